@@ -1,0 +1,116 @@
+"""Every error that a call can raise, apart from ValueError and TypeError for bad arguments."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+
+class BinanceError(Exception):
+    """The base of all errors from this package."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Keyword-only constructors would otherwise fail to cross a process pool.
+        return _rebuild, (type(self), self.args), self.__dict__
+
+
+def _rebuild(kind: type[BinanceError], args: tuple[Any, ...]) -> BinanceError:
+    return kind.__new__(kind, *args)
+
+
+class ApiError(BinanceError):
+    """The exchange refused a request. `code` is None where the body had none, as in HTML."""
+
+    def __init__(
+        self,
+        message: str,
+        *,
+        code: int | None = None,
+        status: int | None = None,
+        data: Any = None,
+    ) -> None:
+        origin = [f"HTTP {status}"] if status is not None else []
+        origin += [f"code {code}"] if code is not None else []
+        super().__init__(f"{message} ({', '.join(origin)})" if origin else message)
+        self.message = message
+        self.code = code
+        self.status = status
+        self.data = data
+
+
+class RateLimited(ApiError):
+    """A rate limit stopped the call. `status` is None when it was held back unsent."""
+
+    def __init__(
+        self,
+        message: str,
+        *,
+        retry_after: float,
+        code: int | None = None,
+        status: int | None = None,
+        data: Any = None,
+    ) -> None:
+        super().__init__(message, code=code, status=status, data=data)
+        self.args = (f"{self.args[0]}; retry in {retry_after:.1f} s",)
+        self.retry_after = retry_after
+
+
+class ConnectionFailed(BinanceError):
+    """No reply came, and nothing changed on the exchange."""
+
+
+class OutcomeUnknown(BinanceError):
+    """A call that changes state may have taken effect. Do not repeat it before you know.
+
+    Pass the error to `client.settle()` to look again. `sent_at` is in epoch milliseconds, and
+    `params` has the exchange's spelling.
+    """
+
+    def __init__(
+        self,
+        message: str,
+        *,
+        operation: str,
+        params: Mapping[str, Any],
+        sent_at: int,
+        client_order_id: str | None = None,
+    ) -> None:
+        super().__init__(message)
+        self.operation = operation
+        self.params = dict(params)
+        self.sent_at = sent_at
+        self.client_order_id = client_order_id
+        self.symbol: str | None = params.get("symbol")
+
+
+class InvalidOrder(BinanceError, ValueError):
+    """An order breaks one of its symbol's filters, or belongs to another method."""
+
+    def __init__(
+        self,
+        message: str,
+        *,
+        filter: str | None = None,
+        parameter: str | None = None,
+        bound: Decimal | None = None,
+        nearest: Decimal | None = None,
+    ) -> None:
+        super().__init__(message)
+        self.filter = filter
+        self.parameter = parameter
+        self.bound = bound
+        self.nearest = nearest
+
+
+class OutOfSync(BinanceError):
+    """A local order book cannot vouch for its levels."""
+
+
+class DecodeError(BinanceError):
+    """A reply or frame is not what the spec describes. `path` is a JSON path into `body`."""
+
+    def __init__(self, message: str, *, path: str = "$", body: bytes = b"") -> None:
+        super().__init__(message)
+        self.path = path
+        self.body = body

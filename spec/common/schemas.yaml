@@ -1,0 +1,58 @@
+components:
+  schemas:
+    Timestamp:
+      description: Milliseconds since the Unix epoch.
+      type: integer
+      format: int64
+
+    Empty:
+      description: A reply that carries no data.
+      type: object
+
+    Error:
+      description: Why the exchange refused a request, or one item of a batch.
+      type: object
+      required: [code, msg]
+      properties:
+        code: {type: integer, format: int64}
+        msg: {type: string}
+
+    ServerTime:
+      description: The exchange's clock.
+      type: object
+      required: [serverTime]
+      properties:
+        serverTime: {$ref: '#/components/schemas/Timestamp'}
+
+    ListenKey:
+      description: The key that opens an account's event stream.
+      type: object
+      required: [listenKey]
+      properties:
+        listenKey: {type: string, x-binance-secret: true}
+
+    Side:
+      description: Whether an order buys or sells the base asset.
+      type: string
+      enum: [BUY, SELL]
+
+    RateLimitType:
+      description: What a rate limit counts.
+      type: string
+      enum: [REQUEST_WEIGHT, ORDERS, RAW_REQUESTS, CONNECTIONS]
+
+    RateLimitInterval:
+      description: The unit of a rate limit's window.
+      type: string
+      enum: [SECOND, MINUTE, HOUR, DAY]
+
+    RateLimit:
+      description: A limit per window of time, with the use so far where the reply reports it.
+      type: object
+      required: [rateLimitType, interval, intervalNum, limit]
+      properties:
+        rateLimitType: {$ref: '#/components/schemas/RateLimitType'}
+        interval: {$ref: '#/components/schemas/RateLimitInterval'}
+        intervalNum: {type: integer, format: int64}
+        limit: {type: integer, format: int64}
+        count: {type: integer, format: int64}

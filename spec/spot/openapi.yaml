@@ -1,0 +1,26 @@
+openapi: 3.1.0
+info:
+  title: Binance spot REST API (unofficial)
+  version: 0.1.0
+  description: An unofficial description of the spot REST API. Binance neither wrote nor endorses it.
+  license: {name: MIT, identifier: MIT}
+servers:
+  - {url: 'https://api.binance.com', x-binance-env: live}
+  - {url: 'https://testnet.binance.vision', x-binance-env: testnet}
+  - {url: 'https://demo-api.binance.com', x-binance-env: demo}
+  - {url: 'https://api.binance.us', x-binance-env: us}
+tags:
+  - {name: General, description: 'Connectivity, the clock and the trading rules.'}
+  - {name: Market, description: 'Public prices, trades and order books.'}
+  - {name: Trade, description: 'Placing, finding and cancelling orders.'}
+  - {name: Account, description: "Balances and the account's own trades."}
+  - {name: UserStream, description: Keys for the stream of account events.}
+x-binance-limits:
+  spot-weight: {charges: weight, scope: ip, seconds: 60, limit: 6000, type: REQUEST_WEIGHT, header: X-MBX-USED-WEIGHT-1M}
+  spot-requests: {charges: requests, default: 1, scope: ip, seconds: 300, limit: 300000, type: RAW_REQUESTS}
+  spot-orders-10s: {charges: orders, scope: account, seconds: 10, limit: 50, type: ORDERS, header: X-MBX-ORDER-COUNT-10S}
+  spot-orders-1d: {charges: orders, scope: account, seconds: 86400, limit: 160000, type: ORDERS, header: X-MBX-ORDER-COUNT-1D}
+x-binance-include:
+  - ../common/*.yaml
+  - errors.yaml
+  - rest/*.yaml

@@ -1,0 +1,24 @@
+openapi: 3.1.0
+info:
+  title: Binance USD-M futures REST API (unofficial)
+  version: 0.1.0
+  description: >-
+    An unofficial description of the futures that settle in a stablecoin, written from the
+    exchange's public documents. Binance neither maintains nor endorses it.
+  license: {name: MIT, identifier: MIT}
+servers:
+  - {url: 'https://fapi.binance.com', x-binance-env: live}
+  - {url: 'https://testnet.binancefuture.com', x-binance-env: testnet}
+  - {url: 'https://demo-fapi.binance.com', x-binance-env: demo}
+tags:
+  - {name: General, description: 'Connectivity, the clock and trading rules.'}
+  - {name: Market, description: Public market data.}
+  - {name: Trade, description: 'Placing, finding and cancelling orders.'}
+  - {name: Account, description: 'Balances, positions and fills.'}
+  - {name: UserStream, description: Keys for the account's event stream.}
+x-binance-include:
+  - ../common/*.yaml
+  - ../common/futures/*.yaml
+  - enums.yaml
+  - errors.yaml
+  - rest/*.yaml

@@ -1,0 +1,140 @@
+paths:
+  /fapi/v1/exchangeInfo:
+    get:
+      operationId: exchangeInfo
+      tags: [General]
+      summary: Every contract with its trading rules, the margin assets and the rate limits.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 1}
+      responses:
+        '200':
+          description: The rules in force.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ExchangeInfo'}
+              example:
+                timezone: UTC
+                serverTime: 1766000000000
+                futuresType: U_MARGINED
+                rateLimits: [{rateLimitType: REQUEST_WEIGHT, interval: MINUTE, intervalNum: 1, limit: 2400}]
+                exchangeFilters: []
+                assets: [{asset: USDT, marginAvailable: true, autoAssetExchange: '-5000'}]
+                symbols:
+                  - symbol: BTCUSDT
+                    pair: BTCUSDT
+                    contractType: PERPETUAL
+                    deliveryDate: 4133404800000
+                    onboardDate: 1600000000000
+                    status: TRADING
+                    maintMarginPercent: '2.5000'
+                    requiredMarginPercent: '5.0000'
+                    baseAsset: BTC
+                    quoteAsset: USDT
+                    marginAsset: USDT
+                    pricePrecision: 2
+                    quantityPrecision: 3
+                    baseAssetPrecision: 8
+                    quotePrecision: 8
+                    underlyingType: COIN
+                    underlyingSubType: [PoW]
+                    triggerProtect: '0.0500'
+                    liquidationFee: '0.012500'
+                    marketTakeBound: '0.05'
+                    filters:
+                      - {filterType: PRICE_FILTER, minPrice: '500.00', maxPrice: '2000000', tickSize: '0.10'}
+                      - {filterType: LOT_SIZE, minQty: '0.001', maxQty: '800', stepSize: '0.001'}
+                      - {filterType: MARKET_LOT_SIZE, minQty: '0.001', maxQty: '100', stepSize: '0.001'}
+                      - {filterType: MAX_NUM_ORDERS, limit: 200}
+                      - {filterType: MIN_NOTIONAL, notional: '50'}
+                      - {filterType: PERCENT_PRICE, multiplierUp: '1.0500', multiplierDown: '0.9500', multiplierDecimal: '4'}
+                    orderTypes: [LIMIT, MARKET, STOP, STOP_MARKET]
+                    timeInForce: [GTC, IOC, FOK, GTX, GTD]
+
+components:
+  schemas:
+    ExchangeInfo:
+      description: The exchange's contracts, margin assets and limits.
+      type: object
+      required: [timezone, serverTime, rateLimits, exchangeFilters, assets, symbols]
+      properties:
+        timezone: {type: string}
+        serverTime: {$ref: '#/components/schemas/Timestamp', description: May be stale. Do not set a clock by it.}
+        futuresType: {type: string}
+        rateLimits: {type: array, items: {$ref: '#/components/schemas/RateLimit'}}
+        exchangeFilters: {type: array, items: {}, description: The exchange defines none for futures.}
+        assets: {type: array, items: {$ref: '#/components/schemas/AssetInfo'}}
+        symbols: {type: array, items: {$ref: '#/components/schemas/SymbolInfo'}}
+
+    AssetInfo:
+      description: How an asset serves as margin in multi-assets mode.
+      type: object
+      required: [asset, marginAvailable]
+      properties:
+        asset: {type: string}
+        marginAvailable: {type: boolean}
+        autoAssetExchange: {type: [string, number, 'null'], format: decimal, description: The balance below which other assets are converted to cover it.}
+
+    SymbolInfo:
+      description: One contract and its trading rules.
+      type: object
+      required: [symbol, pair, contractType, deliveryDate, onboardDate, status, maintMarginPercent,
+        requiredMarginPercent, baseAsset, quoteAsset, marginAsset, pricePrecision, quantityPrecision,
+        baseAssetPrecision, quotePrecision, underlyingType, underlyingSubType, triggerProtect,
+        liquidationFee, marketTakeBound, filters, orderTypes, timeInForce]
+      properties:
+        symbol: {type: string}
+        pair: {type: string}
+        contractType: {$ref: '#/components/schemas/ContractType'}
+        deliveryDate: {$ref: '#/components/schemas/Timestamp'}
+        onboardDate: {$ref: '#/components/schemas/Timestamp'}
+        status: {$ref: '#/components/schemas/SymbolStatus'}
+        maintMarginPercent: {type: string, format: decimal}
+        requiredMarginPercent: {type: string, format: decimal}
+        baseAsset: {type: string}
+        quoteAsset: {type: string}
+        marginAsset: {type: string}
+        pricePrecision: {type: integer, format: int64, description: Not the tick size; see the price filter.}
+        quantityPrecision: {type: integer, format: int64, description: Not the step size; see the lot size filter.}
+        baseAssetPrecision: {type: integer, format: int64}
+        quotePrecision: {type: integer, format: int64}
+        underlyingType: {type: string}
+        underlyingSubType: {type: array, items: {type: string}}
+        settlePlan: {type: integer, format: int64}
+        triggerProtect: {type: string, format: decimal, description: The widest relative gap between mark and last price at which a protected order triggers.}
+        liquidationFee: {type: string, format: decimal}
+        marketTakeBound: {type: string, format: decimal, description: The furthest that a market order fills from the mark price as a fraction of it.}
+        maxMoveOrderLimit: {type: integer, format: int64}
+        filters: {type: array, items: {$ref: '#/components/schemas/SymbolFilter'}}
+        orderTypes: {type: array, items: {$ref: '#/components/schemas/OrderType'}}
+        timeInForce: {type: array, items: {$ref: '#/components/schemas/TimeInForce'}}
+        permissionSets: {type: array, items: {type: string}}
+
+    SymbolFilter:
+      description: One rule that a symbol's orders must meet.
+      oneOf:
+        - $ref: '#/components/schemas/PriceFilter'
+        - $ref: '#/components/schemas/LotSizeFilter'
+        - $ref: '#/components/schemas/MarketLotSizeFilter'
+        - $ref: '#/components/schemas/MinNotionalFilter'
+        - $ref: '#/components/schemas/PercentPriceFilter'
+        - $ref: '#/components/schemas/MaxNumOrdersFilter'
+        - $ref: '#/components/schemas/MaxNumAlgoOrdersFilter'
+        - $ref: '#/components/schemas/PositionRiskControlFilter'
+      discriminator: {propertyName: filterType}
+
+    MinNotionalFilter:
+      description: The least price times quantity, at the mark price for market orders. Reduce-only orders are exempt.
+      type: object
+      required: [filterType, notional]
+      properties:
+        filterType: {type: string, const: MIN_NOTIONAL}
+        notional: {type: string, format: decimal}
+
+    PositionRiskControlFilter:
+      description: The position side that is under risk control, or NONE. The exchange does not document its effect.
+      type: object
+      required: [filterType, positionControlSide]
+      properties:
+        filterType: {type: string, const: POSITION_RISK_CONTROL}
+        positionControlSide: {type: string}

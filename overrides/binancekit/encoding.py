@@ -1,0 +1,207 @@
+"""A caller's arguments to the exchange's values: checked, exact, and free of any transport."""
+
+from __future__ import annotations
+
+import difflib
+import numbers
+import re
+from collections.abc import Callable, Iterable, Mapping
+from datetime import UTC, datetime, timedelta
+from decimal import Decimal, InvalidOperation
+from enum import Enum
+from functools import cache
+from typing import Any
+
+import msgspec
+
+from binancekit_api.descriptors import Operation, Param
+
+# Values are str, int, bool, and lists and dicts of those, under the exchange's names.
+Params = dict[str, Any]
+
+EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_MILLISECOND = timedelta(milliseconds=1)
+_MAX_EXPONENT = 40
+_is_plain_decimal = re.compile(r"[0-9]{1,40}(?:\.[0-9]{1,40})?").fullmatch
+_is_integer = re.compile(r"-?[0-9]{1,40}").fullmatch
+_SET_BY_CLIENT = ("timestamp", "signature")
+
+
+def to_decimal(name: str, value: object) -> Decimal:
+    """A finite Decimal. A float counts as the shortest text that gives it back."""
+    if isinstance(value, bool) or not isinstance(value, Decimal | str | numbers.Real):
+        raise TypeError(f"{name} must be a Decimal, str, int or float, not {_type_of(value)}")
+    try:
+        number = value if isinstance(value, Decimal) else Decimal(str(value))
+    except InvalidOperation:
+        raise ValueError(f"{name} is not a number: {value!r}") from None
+    if not number.is_finite():
+        raise ValueError(f"{name} must be finite, not {value}")
+    if abs(number.adjusted()) > _MAX_EXPONENT:
+        raise ValueError(f"{name} is out of range: {value}")
+    return number
+
+
+def to_millis(name: str, value: object) -> int:
+    if isinstance(value, datetime):
+        if value.utcoffset() is None:
+            raise ValueError(f"{name} is a naive datetime; give it a time zone, such as UTC")
+        return (value - EPOCH) // _MILLISECOND
+    try:
+        return _integer(name, value)
+    except TypeError:
+        raise TypeError(
+            f"{name} must be epoch milliseconds or an aware datetime, not {_type_of(value)}"
+        ) from None
+
+
+def encode_arguments(
+    operation: Operation, arguments: Mapping[str, Any], extra: Mapping[str, Any] | None = None
+) -> Params:
+    """`arguments` and `extra` are keyed by the exchange's names. None means absent."""
+    known = _by_wire_name(operation)
+    params = {
+        wire: _encode(known[wire], known[wire].name, value)
+        for wire, value in arguments.items()
+        if value is not None
+    }
+    for wire, value in (extra or {}).items():
+        if value is None:
+            continue
+        if not isinstance(wire, str) or not wire:
+            raise TypeError(f"a parameter's name must be text, not {wire!r}")
+        if wire in params:
+            raise TypeError(f"{wire} was given both as an argument and in extra")
+        if operation.signed and wire in _SET_BY_CLIENT:
+            raise ValueError(f"{wire} is set by the client")
+        params[wire] = _encode(known[wire], wire, value) if wire in known else _guess(wire, value)
+    for param in _required(operation):
+        if param.wire not in params:
+            raise TypeError(f"{param.name} is required")
+    return params
+
+
+@cache
+def _by_wire_name(operation: Operation) -> dict[str, Param]:
+    return {param.wire: param for param in operation.params}
+
+
+@cache
+def _required(operation: Operation) -> tuple[Param, ...]:
+    return tuple(param for param in operation.params if param.required)
+
+
+def _type_of(value: object) -> str:
+    return type(value).__name__
+
+
+def _encode(param: Param, name: str, value: Any) -> Any:
+    if param.kind == "list":
+        return _list(param, name, value)
+    if param.kind == "object":
+        return _object(param, name, value)
+    return _SCALARS[param.kind](name, value)
+
+
+def _decimal(name: str, value: object) -> str:
+    if type(value) is str and _is_plain_decimal(value):
+        return value
+    return format(to_decimal(name, value), "f")
+
+
+def _integer(name: str, value: object) -> int:
+    if type(value) is int:
+        return value
+    if isinstance(value, bool) or not isinstance(value, str | Decimal | numbers.Real):
+        raise TypeError(f"{name} must be an integer, not {_type_of(value)}")
+    if isinstance(value, str) and not _is_integer(value):
+        raise ValueError(f"{name} must be an integer, not {value!r}")
+    number = to_decimal(name, value)
+    # Past 2**53 a float has already lost digits, and would name some other order.
+    if number != number.to_integral_value() or (isinstance(value, float) and abs(value) > 2**53):
+        raise ValueError(f"{name} must be an exact integer, not {value!r}")
+    return int(number)
+
+
+def _text(name: str, value: object) -> str:
+    if type(value) is not str:
+        value = value.value if isinstance(value, Enum) else value
+        if isinstance(value, bool) or not isinstance(value, str | int):
+            raise TypeError(f"{name} must be text, not {_type_of(value)}")
+        value = str(value)
+    # The exchange reads an empty value as absent, which can widen a call to every symbol.
+    if not value:
+        raise ValueError(f"{name} is empty; pass None to leave it out")
+    if not value.isascii() and any("\ud800" <= char <= "\udfff" for char in value):
+        raise ValueError(f"{name} is not valid Unicode")
+    return value
+
+
+def _boolean(name: str, value: object) -> bool:
+    if isinstance(value, bool):
+        return value
+    if isinstance(value, str) and value.lower() in ("true", "false"):
+        return value.lower() == "true"
+    raise TypeError(f"{name} must be True or False, not {value!r}")
+
+
+_SCALARS: dict[str, Callable[[str, object], Any]] = {
+    "string": _text,
+    "enum": _text,
+    "decimal": _decimal,
+    "integer": _integer,
+    "boolean": _boolean,
+    "time": to_millis,
+}
+
+
+def _list(param: Param, name: str, value: object) -> list[Any]:
+    if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
+        raise TypeError(f"{name} must be a list, not {_type_of(value)}")
+    items = list(value)
+    if not items:
+        raise ValueError(f"{name} is empty")
+    if param.max_items is not None and len(items) > param.max_items:
+        raise ValueError(f"{name} holds {len(items)} items; the exchange takes {param.max_items}")
+    assert param.item is not None
+    return [_encode(param.item, f"{name}[{index}]", item) for index, item in enumerate(items)]
+
+
+def _object(param: Param, name: str, value: object) -> Params:
+    if isinstance(value, msgspec.Struct):
+        value = msgspec.structs.asdict(value)
+    if not isinstance(value, Mapping):
+        raise TypeError(f"{name} must be a dict, not {_type_of(value)}")
+    if not param.fields:
+        return {str(key): _guess(f"{name}.{key}", item) for key, item in value.items()}
+    names = [field.name for field in param.fields]
+    for key in value:
+        if key not in names:
+            close = difflib.get_close_matches(str(key), names, 1)
+            hint = f"; did you mean {close[0]!r}?" if close else ""
+            raise TypeError(f"{name} has no parameter {key!r}{hint}")
+    for field in param.fields:
+        if field.required and value.get(field.name) is None:
+            raise TypeError(f"{name}.{field.name} is required")
+    return {
+        field.wire: _encode(field, f"{name}.{field.name}", value[field.name])
+        for field in param.fields
+        if value.get(field.name) is not None
+    }
+
+
+def _guess(name: str, value: object) -> Any:
+    """Encode a value that the spec does not describe, by its Python type."""
+    if isinstance(value, bool):
+        return value
+    if isinstance(value, str | Enum):
+        return value if value == "" else _text(name, value)
+    if isinstance(value, numbers.Integral):
+        return int(value)
+    if isinstance(value, datetime):
+        return to_millis(name, value)
+    if isinstance(value, Mapping):
+        return {str(k): _guess(f"{name}.{k}", v) for k, v in value.items() if v is not None}
+    if isinstance(value, list | tuple):
+        return [_guess(name, item) for item in value]
+    return _decimal(name, value)

@@ -1,0 +1,138 @@
+# A model has one base, so fields that unrelated models share are repeated through YAML anchors.
+components:
+  schemas:
+    OrderRef:
+      description: What identifies an order.
+      type: object
+      required: [symbol, orderId, clientOrderId]
+      properties:
+        symbol: {type: string}
+        orderId: {type: integer, format: int64}
+        clientOrderId: {type: string}
+
+    OrderAck:
+      description: The exchange's word that it took an order.
+      allOf:
+        - $ref: '#/components/schemas/OrderRef'
+        - type: object
+          required: [orderListId, transactTime]
+          properties:
+            orderListId: &orderListId {type: integer, format: int64, description: The order's list. -1 if it has none.}
+            transactTime: {$ref: '#/components/schemas/Timestamp'}
+
+    OrderResult:
+      description: A new order as it stood once the engine had handled it.
+      allOf:
+        - $ref: '#/components/schemas/OrderAck'
+        - type: object
+          required: [price, origQty, executedQty, cummulativeQuoteQty, status, timeInForce, type, side]
+          properties:
+            <<: &orderState
+              price: {type: string, format: decimal}
+              origQty: {type: string, format: decimal}
+              executedQty: {type: string, format: decimal}
+              cummulativeQuoteQty: {type: string, format: decimal, description: The quote amount filled. Negative on old orders for which it is unknown.}
+              status: {$ref: '#/components/schemas/OrderStatus'}
+              timeInForce: {$ref: '#/components/schemas/TimeInForce'}
+              type: {$ref: '#/components/schemas/OrderType'}
+              side: {$ref: '#/components/schemas/Side'}
+              origQuoteOrderQty: {type: string, format: decimal}
+              selfTradePreventionMode: {$ref: '#/components/schemas/SelfTradePreventionMode'}
+              stopPrice: {type: string, format: decimal}
+              icebergQty: {type: string, format: decimal}
+              trailingDelta: {type: integer, format: int64}
+              trailingTime: {$ref: '#/components/schemas/Timestamp', description: When trailing began. -1 until then.}
+              strategyId: {type: integer, format: int64}
+              strategyType: {type: integer, format: int64}
+              preventedMatchId: {type: integer, format: int64}
+              preventedQuantity: {type: string, format: decimal}
+              usedSor: {type: boolean}
+              workingFloor: {$ref: '#/components/schemas/WorkingFloor'}
+              pegPriceType: {$ref: '#/components/schemas/PegPriceType'}
+              pegOffsetType: {$ref: '#/components/schemas/PegOffsetType'}
+              pegOffsetValue: {type: integer, format: int64}
+              peggedPrice: {type: string, format: decimal}
+              expiryReason: {$ref: '#/components/schemas/ExpiryReason'}
+            workingTime: &workingTime {$ref: '#/components/schemas/Timestamp', description: When the order reached the book. -1 until then.}
+            tradeGroupId: {type: integer, format: int64}
+            preventedMatches: {type: array, items: {$ref: '#/components/schemas/OrderPreventedMatch'}}
+
+    OrderFull:
+      description: A new order with the trades that it made on arrival.
+      allOf:
+        - $ref: '#/components/schemas/OrderResult'
+        - type: object
+          required: [fills]
+          properties:
+            fills: {type: array, items: {$ref: '#/components/schemas/Fill'}}
+
+    Fill:
+      description: One trade of a new order. Routed orders also have `matchType` and `allocId`.
+      type: object
+      required: [price, qty, commission, commissionAsset, tradeId]
+      properties:
+        price: {type: string, format: decimal}
+        qty: {type: string, format: decimal}
+        commission: {type: string, format: decimal}
+        commissionAsset: {type: string}
+        tradeId: {type: integer, format: int64}
+        matchType: {type: string}
+        allocId: {type: integer, format: int64}
+
+    OrderPreventedMatch:
+      description: A trade that self-trade prevention kept a new order from making.
+      type: object
+      required: [preventedMatchId]
+      properties:
+        preventedMatchId: {type: integer, format: int64}
+        makerSymbol: {type: string}
+        makerOrderId: {type: integer, format: int64}
+        price: {type: string, format: decimal}
+        takerPreventedQuantity: {type: string, format: decimal}
+        makerPreventedQuantity: {type: string, format: decimal}
+
+    Order:
+      description: An order as it stands now.
+      allOf:
+        - $ref: '#/components/schemas/OrderRef'
+        - type: object
+          required: [orderListId, price, origQty, executedQty, cummulativeQuoteQty, status, timeInForce, type, side, time, updateTime, isWorking]
+          properties:
+            <<: *orderState
+            orderListId: *orderListId
+            time: {$ref: '#/components/schemas/Timestamp'}
+            updateTime: {$ref: '#/components/schemas/Timestamp'}
+            isWorking: {type: boolean}
+            workingTime: *workingTime
+
+    CanceledOrder:
+      description: An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order.
+      allOf:
+        - $ref: '#/components/schemas/OrderRef'
+        - type: object
+          required: [origClientOrderId, orderListId, price, origQty, executedQty, cummulativeQuoteQty, status, timeInForce, type, side]
+          properties:
+            <<: *orderState
+            orderListId: *orderListId
+            origClientOrderId: {type: string}
+            transactTime: {$ref: '#/components/schemas/Timestamp'}
+
+    Cancellation:
+      description: One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields.
+      type: object
+      required: [symbol, orderListId]
+      properties:
+        <<: *orderState
+        symbol: {type: string}
+        orderListId: *orderListId
+        orderId: {type: integer, format: int64}
+        clientOrderId: {type: string}
+        origClientOrderId: {type: string}
+        transactTime: {$ref: '#/components/schemas/Timestamp'}
+        contingencyType: {$ref: '#/components/schemas/ContingencyType'}
+        listStatusType: {$ref: '#/components/schemas/ListStatusType'}
+        listOrderStatus: {$ref: '#/components/schemas/ListOrderStatus'}
+        listClientOrderId: {type: string}
+        transactionTime: {$ref: '#/components/schemas/Timestamp'}
+        orders: {type: array, items: {$ref: '#/components/schemas/OrderRef'}}
+        orderReports: {type: array, items: {$ref: '#/components/schemas/CanceledOrder'}}

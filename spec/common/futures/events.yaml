@@ -1,0 +1,63 @@
+components:
+  schemas:
+    AggTradeEvent:
+      description: Trades within 100 ms at one price and on one taker side, added together.
+      allOf:
+        - $ref: '#/components/schemas/AggTrade'
+        - type: object
+          required: [e, E, s]
+          properties:
+            e: {type: string, const: aggTrade, x-binance-name: event_type}
+            E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
+            s: {type: string, x-binance-name: symbol}
+            st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+
+    BookTickerEvent:
+      description: A symbol's best bid and ask, without RPI orders.
+      type: object
+      required: [e, E, T, s, u, b, B, a, A]
+      properties:
+        e: {type: string, const: bookTicker, x-binance-name: event_type}
+        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
+        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
+        s: {type: string, x-binance-name: symbol}
+        u: {type: integer, format: int64, x-binance-name: update_id}
+        b: {type: string, format: decimal, x-binance-name: bid_price}
+        B: {type: string, format: decimal, x-binance-name: bid_qty}
+        a: {type: string, format: decimal, x-binance-name: ask_price}
+        A: {type: string, format: decimal, x-binance-name: ask_qty}
+        ps: {type: string, x-binance-name: pair}
+        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+
+    DepthEvent:
+      description: Changed levels of the order book or, on a partial stream, its best levels. A zero quantity removes a level.
+      type: object
+      required: [e, E, T, s, U, u, pu, b, a]
+      properties:
+        e: {type: string, const: depthUpdate, x-binance-name: event_type}
+        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
+        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
+        s: {type: string, x-binance-name: symbol}
+        U: {type: integer, format: int64, x-binance-name: first_update_id}
+        u: {type: integer, format: int64, x-binance-name: last_update_id}
+        pu: {type: integer, format: int64, x-binance-name: previous_update_id, description: The last update id of the event before this one.}
+        b: {type: array, items: {$ref: '#/components/schemas/PriceLevel'}, x-binance-name: bids}
+        a: {type: array, items: {$ref: '#/components/schemas/PriceLevel'}, x-binance-name: asks}
+        ps: {type: string, x-binance-name: pair}
+        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+
+    MarkPriceEvent:
+      description: A symbol's mark price, index price and funding.
+      type: object
+      required: [e, E, s, p, i, P, r, T]
+      properties:
+        e: {type: string, const: markPriceUpdate, x-binance-name: event_type}
+        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
+        s: {type: string, x-binance-name: symbol}
+        p: {type: string, format: decimal, x-binance-name: mark_price}
+        ap: {type: string, format: decimal, x-binance-name: average_mark_price, description: A moving average of the mark price. USD-M only.}
+        i: {type: string, format: decimal, x-binance-name: index_price}
+        P: {type: string, format: decimal, x-binance-name: estimated_settle_price}
+        r: {type: [string, 'null'], format: decimal, x-binance-name: funding_rate, description: A delivery contract may leave it blank.}
+        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: next_funding_time}
+        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}

@@ -1,0 +1,130 @@
+paths:
+  /fapi/v3/account:
+    get:
+      operationId: account
+      tags: [Account]
+      summary: The account's margin totals, assets and positions.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 5}
+      responses:
+        '200':
+          description: The account.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Account'}
+              example:
+                totalInitialMargin: '30.625'
+                totalMaintMargin: '2.45'
+                totalWalletBalance: '5000.00'
+                totalUnrealizedProfit: '12.50'
+                totalMarginBalance: '5012.50'
+                totalPositionInitialMargin: '30.625'
+                totalOpenOrderInitialMargin: '0.00'
+                totalCrossWalletBalance: '5000.00'
+                totalCrossUnPnl: '12.50'
+                availableBalance: '4981.875'
+                maxWithdrawAmount: '4981.875'
+                assets:
+                  - {asset: USDT, walletBalance: '5000.00', unrealizedProfit: '12.50', marginBalance: '5012.50',
+                    maintMargin: '2.45', initialMargin: '30.625', positionInitialMargin: '30.625', openOrderInitialMargin: '0.00',
+                    crossWalletBalance: '5000.00', crossUnPnl: '12.50', availableBalance: '4981.875',
+                    maxWithdrawAmount: '4981.875', updateTime: 1766000030000}
+                positions:
+                  - {symbol: BTCUSDT, positionSide: BOTH, positionAmt: '0.010', unrealizedProfit: '12.50', isolatedMargin: '0',
+                    notional: '612.50', isolatedWallet: '0', initialMargin: '30.625', maintMargin: '2.45', updateTime: 1766000030000}
+
+  /fapi/v3/balance:
+    get:
+      operationId: balance
+      tags: [Account]
+      summary: The balance of each asset.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 5}
+      responses:
+        '200':
+          description: The balances.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/Balance'}}
+              example:
+                - {accountAlias: AbCdEf, asset: USDT, balance: '5000.00', crossWalletBalance: '5000.00', crossUnPnl: '12.50',
+                  availableBalance: '4981.875', maxWithdrawAmount: '4981.875', marginAvailable: true, updateTime: 1766000030000}
+
+components:
+  schemas:
+    Account:
+      description: A futures account. Totals cover USDT alone, or in multi-assets mode every margin asset in USD.
+      type: object
+      required: [totalInitialMargin, totalMaintMargin, totalWalletBalance, totalUnrealizedProfit, totalMarginBalance,
+        totalPositionInitialMargin, totalOpenOrderInitialMargin, totalCrossWalletBalance, totalCrossUnPnl,
+        availableBalance, maxWithdrawAmount, assets, positions]
+      properties:
+        totalInitialMargin: {type: string, format: decimal}
+        totalMaintMargin: {type: string, format: decimal}
+        totalWalletBalance: {type: string, format: decimal}
+        totalUnrealizedProfit: {type: string, format: decimal}
+        totalMarginBalance: {type: string, format: decimal}
+        totalPositionInitialMargin: {type: string, format: decimal}
+        totalOpenOrderInitialMargin: {type: string, format: decimal}
+        totalCrossWalletBalance: {type: string, format: decimal}
+        totalCrossUnPnl: {type: string, format: decimal}
+        availableBalance: {type: string, format: decimal}
+        maxWithdrawAmount: {type: string, format: decimal}
+        assets: {type: array, items: {$ref: '#/components/schemas/AccountAsset'}}
+        positions: {type: array, items: {$ref: '#/components/schemas/AccountPosition'}}
+
+    AccountAsset:
+      description: One asset's balance and the margin that it backs.
+      type: object
+      required: [asset, walletBalance, unrealizedProfit, marginBalance, maintMargin, initialMargin, positionInitialMargin,
+        openOrderInitialMargin, crossWalletBalance, crossUnPnl, availableBalance, maxWithdrawAmount, updateTime]
+      properties:
+        asset: {type: string}
+        walletBalance: {type: string, format: decimal}
+        unrealizedProfit: {type: string, format: decimal}
+        marginBalance: {type: string, format: decimal}
+        maintMargin: {type: string, format: decimal}
+        initialMargin: {type: string, format: decimal}
+        positionInitialMargin: {type: string, format: decimal}
+        openOrderInitialMargin: {type: string, format: decimal}
+        crossWalletBalance: {type: string, format: decimal}
+        crossUnPnl: {type: string, format: decimal}
+        availableBalance: {type: string, format: decimal}
+        maxWithdrawAmount: {type: string, format: decimal}
+        marginAvailable: {type: boolean}
+        updateTime: {$ref: '#/components/schemas/Timestamp'}
+
+    AccountPosition:
+      description: A position's size and margin, for a symbol with a position or an open order.
+      type: object
+      required: [symbol, positionSide, positionAmt, unrealizedProfit, isolatedMargin, notional, isolatedWallet,
+        initialMargin, maintMargin, updateTime]
+      properties:
+        symbol: {type: string}
+        positionSide: {$ref: '#/components/schemas/PositionSide'}
+        positionAmt: {type: string, format: decimal, description: Negative when short.}
+        unrealizedProfit: {type: string, format: decimal}
+        isolatedMargin: {type: string, format: decimal}
+        notional: {type: string, format: decimal}
+        isolatedWallet: {type: string, format: decimal}
+        initialMargin: {type: string, format: decimal}
+        maintMargin: {type: string, format: decimal}
+        updateTime: {$ref: '#/components/schemas/Timestamp'}
+
+    Balance:
+      description: What the account holds of one asset.
+      type: object
+      required: [accountAlias, asset, balance, crossWalletBalance, crossUnPnl, availableBalance, maxWithdrawAmount,
+        marginAvailable, updateTime]
+      properties:
+        accountAlias: {type: string}
+        asset: {type: string}
+        balance: {type: string, format: decimal}
+        crossWalletBalance: {type: string, format: decimal}
+        crossUnPnl: {type: string, format: decimal}
+        availableBalance: {type: string, format: decimal}
+        maxWithdrawAmount: {type: string, format: decimal}
+        marginAvailable: {type: boolean, description: Whether the asset counts as margin in multi-assets mode.}
+        updateTime: {$ref: '#/components/schemas/Timestamp'}

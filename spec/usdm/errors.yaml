@@ -1,2 +1,72 @@
+# USD-M's own codes. Those that COIN-M shares are in common/futures/errors.yaml.
 x-binance-errors:
+  - {code: -1099, name: NOT_FOUND, meaning: "The resource is missing, or hidden from this caller."}
+  - {code: -1122, name: INVALID_SYMBOL_STATUS, meaning: The symbol's status does not allow this.}
+  - {code: -1126, name: ASSET_NOT_SUPPORTED, meaning: The asset cannot be used here.}
+  - {code: -2012, name: CANCEL_ALL_FAIL, meaning: Cancelling the orders together failed.}
+  - {code: -2017, name: API_KEYS_LOCKED, meaning: The account's keys are locked.}
+  - {code: -4063, name: INVALID_OPTIONS_REQUEST_TYPE, meaning: No such options request type.}
+  - {code: -4064, name: INVALID_OPTIONS_TIME_FRAME, meaning: No such options time frame.}
+  - {code: -4065, name: INVALID_OPTIONS_AMOUNT, meaning: The options amount is not accepted.}
+  - {code: -4066, name: INVALID_OPTIONS_EVENT_TYPE, meaning: No such options event type.}
+  - {code: -4069, name: INVALID_OPTIONS_PREMIUM_FEE, meaning: The options premium is not accepted.}
+  - {code: -4070, name: INVALID_CL_OPTIONS_ID_LEN, meaning: The client's options id is malformed or too long.}
+  - {code: -4071, name: INVALID_OPTIONS_DIRECTION, meaning: No such options direction.}
+  - {code: -4072, name: OPTIONS_PREMIUM_NOT_UPDATE, meaning: The options premium is stale.}
+  - {code: -4073, name: OPTIONS_PREMIUM_INPUT_LESS_THAN_ZERO, meaning: The premium sent is negative.}
+  - {code: -4074, name: OPTIONS_AMOUNT_BIGGER_THAN_UPPER, meaning: The options amount is out of range.}
+  - {code: -4075, name: OPTIONS_PREMIUM_OUTPUT_ZERO, meaning: The premium worked out is negative.}
+  - {code: -4076, name: OPTIONS_PREMIUM_TOO_DIFF, meaning: The premium has moved too far.}
+  - {code: -4077, name: OPTIONS_PREMIUM_REACH_LIMIT, meaning: The cap on options orders is reached.}
+  - {code: -4078, name: OPTIONS_COMMON_ERROR, meaning: The options service failed.}
+  - {code: -4079, name: INVALID_OPTIONS_ID, meaning: The options id is wrong or repeated.}
+  - {code: -4080, name: OPTIONS_USER_NOT_FOUND, meaning: No such options user.}
+  - {code: -4081, name: OPTIONS_NOT_FOUND, meaning: No such option.}
+  - {code: -4085, name: INVALID_NOTIONAL_LIMIT_COEF, meaning: The notional limit's coefficient is out of range.}
+  - {code: -4087, name: REDUCE_ONLY_ORDER_PERMISSION, meaning: The account is restricted to reduce-only orders.}
+  - {code: -4088, name: NO_PLACE_ORDER_PERMISSION, meaning: The account is barred from placing orders for now.}
+  - {code: -4114, name: INVALID_CLIENT_TRAN_ID_LEN, meaning: The client's transfer id is malformed or too long.}
+  - {code: -4115, name: DUPLICATED_CLIENT_TRAN_ID, meaning: The client's transfer id was used in the last 7 days.}
   - {code: -4116, name: DUPLICATED_CLIENT_ORDER_ID, meaning: An open order already has this client id.}
+  - {code: -4117, name: STOP_ORDER_TRIGGERING, meaning: The stop is in the midst of triggering.}
+  - {code: -4118, name: REDUCE_ONLY_MARGIN_CHECK_FAILED, meaning: The reduce-only order clashes with the position and open orders.}
+  - {code: -4131, name: MARKET_ORDER_REJECT, meaning: The best opposite price is outside the PERCENT_PRICE band.}
+  - {code: -4140, name: INVALID_OPENING_POSITION_STATUS, meaning: The symbol's status allows no new position.}
+  - {code: -4141, name: SYMBOL_ALREADY_CLOSED, meaning: The symbol no longer trades.}
+  - {code: -4144, name: INVALID_PAIR, meaning: No such pair.}
+  - {code: -4161, name: ISOLATED_LEVERAGE_REJECT_WITH_POSITION, meaning: An open isolated position cannot have its leverage lowered.}
+  - {code: -4164, name: MIN_NOTIONAL, meaning: "The order's value is below the minimum, and it is not reduce-only."}
+  - {code: -4165, name: INVALID_TIME_INTERVAL, meaning: The range of time is not accepted.}
+  - {code: -4167, name: ISOLATED_REJECT_WITH_JOINT_MARGIN, meaning: Isolated symbols block multi-assets mode.}
+  - {code: -4168, name: JOINT_MARGIN_REJECT_WITH_ISOLATED, meaning: Multi-assets mode allows no isolated margin.}
+  - {code: -4169, name: JOINT_MARGIN_REJECT_WITH_MB, meaning: Too little margin to change the asset mode.}
+  - {code: -4170, name: JOINT_MARGIN_REJECT_WITH_OPEN_ORDER, meaning: Open orders block a change of asset mode.}
+  - {code: -4171, name: NO_NEED_TO_CHANGE_JOINT_MARGIN, meaning: The asset mode is already as asked.}
+  - {code: -4172, name: JOINT_MARGIN_REJECT_WITH_NEGATIVE_BALANCE, meaning: A negative balance blocks a change of asset mode.}
+  - {code: -4183, name: PRICE_HIGHER_THAN_STOP_MULTIPLIER_UP, meaning: The limit price is too far above the trigger.}
+  - {code: -4184, name: PRICE_LOWER_THAN_STOP_MULTIPLIER_DOWN, meaning: The limit price is too far below the trigger.}
+  - {code: -4202, name: ADJUST_LEVERAGE_KYC_FAILED, meaning: Leverage over 20 needs further identity checks.}
+  - {code: -4203, name: ADJUST_LEVERAGE_ONE_MONTH_FAILED, meaning: Leverage over 20 needs an account a month old.}
+  - {code: -4205, name: ADJUST_LEVERAGE_X_DAYS_FAILED, meaning: The futures account is too new for leverage over 20.}
+  - {code: -4206, name: ADJUST_LEVERAGE_KYC_LIMIT, meaning: The account's country caps leverage.}
+  - {code: -4208, name: ADJUST_LEVERAGE_ACCOUNT_SYMBOL_FAILED, meaning: An adjusted position limit caps leverage at 20.}
+  - {code: -4209, name: ADJUST_LEVERAGE_SYMBOL_FAILED, meaning: The leverage is above the symbol's cap.}
+  - {code: -4210, name: STOP_PRICE_HIGHER_THAN_PRICE_MULTIPLIER_LIMIT, meaning: The trigger is above the allowed band.}
+  - {code: -4211, name: STOP_PRICE_LOWER_THAN_PRICE_MULTIPLIER_LIMIT, meaning: The trigger is below the allowed band.}
+  - {code: -4400, name: TRADING_QUANTITATIVE_RULE, meaning: The account broke a quantitative rule and may only reduce for now.}
+  - {code: -4401, name: LARGE_POSITION_SYM_RULE, meaning: The position is so large that it may only be reduced.}
+  - {code: -4402, name: COMPLIANCE_BLACK_SYMBOL_RESTRICTION, meaning: The feature is closed to the account's region.}
+  - {code: -4403, name: ADJUST_LEVERAGE_COMPLIANCE_FAILED, meaning: Regional rules cap leverage.}
+  - {code: -5021, name: FOK_ORDER_REJECT, meaning: "The fill-or-kill order could not fill in full, and left no record."}
+  - {code: -5022, name: GTX_ORDER_REJECT, meaning: "The post-only order would have taken, and left no record."}
+  - {code: -5024, name: MOVE_ORDER_NOT_ALLOWED_SYMBOL_REASON, meaning: Orders can be amended only while the symbol trades.}
+  - {code: -5025, name: LIMIT_ORDER_ONLY, meaning: This works on limit orders alone.}
+  - {code: -5026, name: EXCEED_MAX_MODIFY_ORDER_LIMIT, meaning: The order has been amended too often.}
+  - {code: -5027, name: SAME_ORDER, meaning: The amendment changes nothing.}
+  - {code: -5028, name: ME_RECVWINDOW_REJECT, meaning: recvWindow ran out before the request reached the matching engine.}
+  - {code: -5029, name: MODIFICATION_MIN_NOTIONAL, meaning: The amended order's value would be below the minimum.}
+  - {code: -5037, name: INVALID_PRICE_MATCH, meaning: No such price match.}
+  - {code: -5038, name: UNSUPPORTED_ORDER_TYPE_PRICE_MATCH, meaning: This order type takes no price match.}
+  - {code: -5039, name: INVALID_SELF_TRADE_PREVENTION_MODE, meaning: No such self-trade prevention mode.}
+  - {code: -5040, name: FUTURE_GOOD_TILL_DATE, meaning: "goodTillDate is within 10 minutes, or past the year 9999."}
+  - {code: -5041, name: BBO_ORDER_REJECT, meaning: The book has no level for this price match.}

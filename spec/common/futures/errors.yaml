@@ -1,0 +1,131 @@
+# Codes that mean the same on USD-M and COIN-M. From -4087 on, the two mostly number differently.
+x-binance-errors:
+  - {code: -1000, name: UNKNOWN, meaning: An unexplained failure; the request may have run.}
+  - {code: -1001, name: DISCONNECTED, meaning: An internal fault kept the request from being processed.}
+  - {code: -1002, name: UNAUTHORIZED, meaning: The caller may not make this request.}
+  - {code: -1003, name: TOO_MANY_REQUESTS, meaning: "The request weight is used up, or the address is banned for it."}
+  - {code: -1004, name: DUPLICATE_IP, meaning: The allow list already holds this address.}
+  - {code: -1005, name: NO_SUCH_IP, meaning: The allow list lacks this address.}
+  - {code: -1006, name: UNEXPECTED_RESP, meaning: The backend answered oddly; the request may have run.}
+  - {code: -1007, name: TIMEOUT, meaning: The backend did not answer in time; the request may have run.}
+  - {code: -1008, name: REQUEST_THROTTLED, meaning: The exchange is overloaded and turned the request away.}
+  - {code: -1010, name: ERROR_MSG_RECEIVED, meaning: The backend reported an error.}
+  - {code: -1011, name: NON_WHITE_LIST, meaning: The route is closed to this address.}
+  - {code: -1013, name: INVALID_MESSAGE, meaning: The request was refused before matching.}
+  - {code: -1014, name: UNKNOWN_ORDER_COMPOSITION, meaning: These order options do not go together.}
+  - {code: -1015, name: TOO_MANY_ORDERS, meaning: The order rate limit is used up.}
+  - {code: -1016, name: SERVICE_SHUTTING_DOWN, meaning: The service has been withdrawn.}
+  - {code: -1020, name: UNSUPPORTED_OPERATION, meaning: The exchange does not offer this operation.}
+  - {code: -1021, name: INVALID_TIMESTAMP, meaning: "The timestamp is too old for recvWindow, or ahead of the exchange."}
+  - {code: -1022, name: INVALID_SIGNATURE, meaning: The signature does not match the request.}
+  - {code: -1023, name: START_TIME_GREATER_THAN_END_TIME, meaning: The range of time ends before it starts.}
+  - {code: -1100, name: ILLEGAL_CHARS, meaning: A parameter holds characters that it may not.}
+  - {code: -1101, name: TOO_MANY_PARAMETERS, meaning: There are surplus or repeated parameters.}
+  - {code: -1102, name: MANDATORY_PARAM_EMPTY_OR_MALFORMED, meaning: A required parameter is missing or unreadable.}
+  - {code: -1103, name: UNKNOWN_PARAM, meaning: A parameter is not recognised.}
+  - {code: -1104, name: UNREAD_PARAMETERS, meaning: Some parameters went unused.}
+  - {code: -1105, name: PARAM_EMPTY, meaning: A parameter has no value.}
+  - {code: -1106, name: PARAM_NOT_REQUIRED, meaning: A parameter does not belong in this request.}
+  - {code: -1108, name: BAD_ASSET, meaning: No such asset.}
+  - {code: -1109, name: BAD_ACCOUNT, meaning: The account cannot be used here.}
+  - {code: -1110, name: BAD_INSTRUMENT_TYPE, meaning: No such symbol type.}
+  - {code: -1111, name: BAD_PRECISION, meaning: A number has too many decimal places.}
+  - {code: -1112, name: NO_DEPTH, meaning: The order book is empty.}
+  - {code: -1113, name: WITHDRAW_NOT_NEGATIVE, meaning: A withdrawal takes a negative amount.}
+  - {code: -1114, name: TIF_NOT_REQUIRED, meaning: This order type takes no time in force.}
+  - {code: -1115, name: INVALID_TIF, meaning: No such time in force.}
+  - {code: -1116, name: INVALID_ORDER_TYPE, meaning: No such order type.}
+  - {code: -1117, name: INVALID_SIDE, meaning: No such side.}
+  - {code: -1118, name: EMPTY_NEW_CL_ORD_ID, meaning: newClientOrderId is blank.}
+  - {code: -1119, name: EMPTY_ORG_CL_ORD_ID, meaning: origClientOrderId is blank.}
+  - {code: -1120, name: BAD_INTERVAL, meaning: No such interval.}
+  - {code: -1121, name: BAD_SYMBOL, meaning: No such symbol.}
+  - {code: -1125, name: INVALID_LISTEN_KEY, meaning: The listen key is gone; take a new one.}
+  - {code: -1127, name: MORE_THAN_XX_HOURS, meaning: The range of time is too long.}
+  - {code: -1128, name: OPTIONAL_PARAMS_BAD_COMBO, meaning: These optional parameters do not go together.}
+  - {code: -1130, name: INVALID_PARAMETER, meaning: A parameter has a value that it may not.}
+  - {code: -1136, name: INVALID_NEW_ORDER_RESP_TYPE, meaning: No such reply type.}
+  - {code: -2010, name: NEW_ORDER_REJECTED, meaning: The order was refused.}
+  - {code: -2011, name: CANCEL_REJECTED, meaning: "The cancel was refused, usually because the order is not open."}
+  - {code: -2013, name: NO_SUCH_ORDER, meaning: The order was not found.}
+  - {code: -2014, name: BAD_API_KEY_FMT, meaning: The API key is malformed.}
+  - {code: -2015, name: REJECTED_MBX_KEY, meaning: "The key is unknown, barred from this address, or lacks the permission."}
+  - {code: -2016, name: NO_TRADING_WINDOW, meaning: The symbol has no trading window.}
+  - {code: -2018, name: BALANCE_NOT_SUFFICIENT, meaning: The balance is too low.}
+  - {code: -2019, name: MARGIN_NOT_SUFFICIENT, meaning: The free margin is too low.}
+  - {code: -2020, name: UNABLE_TO_FILL, meaning: The order could not be filled.}
+  - {code: -2021, name: ORDER_WOULD_IMMEDIATELY_TRIGGER, meaning: The price is already past the trigger.}
+  - {code: -2022, name: REDUCE_ONLY_REJECT, meaning: The reduce-only order has nothing left to reduce.}
+  - {code: -2023, name: USER_IN_LIQUIDATION, meaning: The account is being liquidated.}
+  - {code: -2024, name: POSITION_NOT_SUFFICIENT, meaning: The position is too small.}
+  - {code: -2025, name: MAX_OPEN_ORDER_EXCEEDED, meaning: Too many orders are open.}
+  - {code: -2026, name: REDUCE_ONLY_ORDER_TYPE_NOT_SUPPORTED, meaning: This order type cannot be reduce-only.}
+  - {code: -2027, name: MAX_LEVERAGE_RATIO, meaning: The position would be too large for its leverage.}
+  - {code: -2028, name: MIN_LEVERAGE_RATIO, meaning: The margin cannot back so low a leverage.}
+  - {code: -4000, name: INVALID_ORDER_STATUS, meaning: The order's status does not allow this.}
+  - {code: -4001, name: PRICE_LESS_THAN_ZERO, meaning: The price is negative.}
+  - {code: -4002, name: PRICE_GREATER_THAN_MAX_PRICE, meaning: The price is above the symbol's maximum.}
+  - {code: -4003, name: QTY_LESS_THAN_ZERO, meaning: The quantity is not positive.}
+  - {code: -4004, name: QTY_LESS_THAN_MIN_QTY, meaning: The quantity is below the symbol's minimum.}
+  - {code: -4005, name: QTY_GREATER_THAN_MAX_QTY, meaning: The quantity is above the symbol's maximum.}
+  - {code: -4006, name: STOP_PRICE_LESS_THAN_ZERO, meaning: The trigger price is negative.}
+  - {code: -4007, name: STOP_PRICE_GREATER_THAN_MAX_PRICE, meaning: The trigger price is above the symbol's maximum.}
+  - {code: -4008, name: TICK_SIZE_LESS_THAN_ZERO, meaning: The tick size is negative.}
+  - {code: -4009, name: MAX_PRICE_LESS_THAN_MIN_PRICE, meaning: The price bounds are reversed.}
+  - {code: -4010, name: MAX_QTY_LESS_THAN_MIN_QTY, meaning: The quantity bounds are reversed.}
+  - {code: -4011, name: STEP_SIZE_LESS_THAN_ZERO, meaning: The step size is negative.}
+  - {code: -4012, name: MAX_NUM_ORDERS_LESS_THAN_ZERO, meaning: The cap on orders is negative.}
+  - {code: -4013, name: PRICE_LESS_THAN_MIN_PRICE, meaning: The price is below the symbol's minimum.}
+  - {code: -4014, name: PRICE_NOT_INCREASED_BY_TICK_SIZE, meaning: The price falls between ticks.}
+  - {code: -4015, name: INVALID_CL_ORD_ID_LEN, meaning: The client id is malformed or over 36 characters.}
+  - {code: -4016, name: PRICE_HIGHER_THAN_MULTIPLIER_UP, meaning: The price is too far above the mark price.}
+  - {code: -4017, name: MULTIPLIER_UP_LESS_THAN_ZERO, meaning: The upper multiplier is negative.}
+  - {code: -4018, name: MULTIPLIER_DOWN_LESS_THAN_ZERO, meaning: The lower multiplier is negative.}
+  - {code: -4019, name: COMPOSITE_SCALE_OVERFLOW, meaning: The combined scale overflows.}
+  - {code: -4020, name: TARGET_STRATEGY_INVALID, meaning: The strategy does not suit the order's type and reduceOnly.}
+  - {code: -4021, name: INVALID_DEPTH_LIMIT, meaning: The book is not offered at this depth.}
+  - {code: -4022, name: WRONG_MARKET_STATUS, meaning: No such market status.}
+  - {code: -4023, name: QTY_NOT_INCREASED_BY_STEP_SIZE, meaning: The quantity falls between steps.}
+  - {code: -4024, name: PRICE_LOWER_THAN_MULTIPLIER_DOWN, meaning: The price is too far below the mark price.}
+  - {code: -4025, name: MULTIPLIER_DECIMAL_LESS_THAN_ZERO, meaning: The multipliers' precision is negative.}
+  - {code: -4026, name: COMMISSION_INVALID, meaning: The commission is out of range.}
+  - {code: -4027, name: INVALID_ACCOUNT_TYPE, meaning: No such account type.}
+  - {code: -4028, name: INVALID_LEVERAGE, meaning: This leverage is not on offer.}
+  - {code: -4029, name: INVALID_TICK_SIZE_PRECISION, meaning: The tick size has the wrong precision.}
+  - {code: -4030, name: INVALID_STEP_SIZE_PRECISION, meaning: The step size has the wrong precision.}
+  - {code: -4031, name: INVALID_WORKING_TYPE, meaning: No such working type.}
+  - {code: -4032, name: EXCEED_MAX_CANCEL_ORDER_SIZE, meaning: One cancel names too many orders.}
+  - {code: -4033, name: INSURANCE_ACCOUNT_NOT_FOUND, meaning: There is no insurance account.}
+  - {code: -4044, name: INVALID_BALANCE_TYPE, meaning: No such balance type.}
+  - {code: -4045, name: MAX_STOP_ORDER_EXCEEDED, meaning: Too many conditional orders are open.}
+  - {code: -4046, name: NO_NEED_TO_CHANGE_MARGIN_TYPE, meaning: The margin type is already as asked.}
+  - {code: -4047, name: THERE_EXISTS_OPEN_ORDERS, meaning: Open orders block a change of margin type.}
+  - {code: -4048, name: THERE_EXISTS_QUANTITY, meaning: A position blocks a change of margin type.}
+  - {code: -4049, name: ADD_ISOLATED_MARGIN_REJECT, meaning: Only an isolated position takes added margin.}
+  - {code: -4050, name: CROSS_BALANCE_INSUFFICIENT, meaning: The cross balance is too low.}
+  - {code: -4051, name: ISOLATED_BALANCE_INSUFFICIENT, meaning: The isolated balance is too low.}
+  - {code: -4052, name: NO_NEED_TO_CHANGE_AUTO_ADD_MARGIN, meaning: Automatic top-up is already as asked.}
+  - {code: -4053, name: AUTO_ADD_CROSSED_MARGIN_REJECT, meaning: Only an isolated position can be topped up automatically.}
+  - {code: -4054, name: ADD_ISOLATED_MARGIN_NO_POSITION_REJECT, meaning: There is no position to add margin to.}
+  - {code: -4055, name: AMOUNT_MUST_BE_POSITIVE, meaning: The amount is zero or less.}
+  - {code: -4056, name: INVALID_API_KEY_TYPE, meaning: This kind of key is not accepted here.}
+  - {code: -4057, name: INVALID_RSA_PUBLIC_KEY, meaning: The public key is unusable.}
+  - {code: -4058, name: MAX_PRICE_TOO_LARGE, meaning: The maximum price overflows at this precision.}
+  - {code: -4059, name: NO_NEED_TO_CHANGE_POSITION_SIDE, meaning: The position mode is already as asked.}
+  - {code: -4060, name: INVALID_POSITION_SIDE, meaning: No such position side.}
+  - {code: -4061, name: POSITION_SIDE_NOT_MATCH, meaning: The position side does not suit the account's position mode.}
+  - {code: -4062, name: REDUCE_ONLY_CONFLICT, meaning: reduceOnly cannot have this value here.}
+  - {code: -4067, name: POSITION_SIDE_CHANGE_EXISTS_OPEN_ORDERS, meaning: Open orders block a change of position mode.}
+  - {code: -4068, name: POSITION_SIDE_CHANGE_EXISTS_QUANTITY, meaning: A position blocks a change of position mode.}
+  - {code: -4082, name: INVALID_BATCH_PLACE_ORDER_SIZE, meaning: The batch has too few or too many orders.}
+  - {code: -4083, name: PLACE_BATCH_ORDERS_FAIL, meaning: The batch could not be placed.}
+  - {code: -4084, name: UPCOMING_METHOD, meaning: The method is not open yet.}
+  - {code: -4086, name: INVALID_PRICE_SPREAD_THRESHOLD, meaning: The spread threshold is out of range.}
+  - {code: -4104, name: INVALID_CONTRACT_TYPE, meaning: No such contract type.}
+  - {code: -4120, name: STOP_ORDER_SWITCH_ALGO, meaning: This order type is placed through the algo order endpoint.}
+  - {code: -4135, name: INVALID_ACTIVATION_PRICE, meaning: The trailing stop cannot begin at this price.}
+  - {code: -4137, name: QUANTITY_EXISTS_WITH_CLOSE_POSITION, meaning: closePosition takes no quantity.}
+  - {code: -4138, name: REDUCE_ONLY_MUST_BE_TRUE, meaning: An order with closePosition can only reduce.}
+  - {code: -4139, name: ORDER_TYPE_CANNOT_BE_MKT, meaning: No market orders while orders cannot be cancelled.}
+  - {code: -4142, name: STRATEGY_INVALID_TRIGGER_PRICE, meaning: The stop or take-profit would trigger at once.}
+  - {code: -4192, name: COOLING_OFF_PERIOD, meaning: The account may not trade while it cools off.}

@@ -25,6 +25,10 @@ x-binance-errors:
   - {code: -4085, name: INVALID_NOTIONAL_LIMIT_COEF, meaning: The notional limit's coefficient is out of range.}
   - {code: -4087, name: REDUCE_ONLY_ORDER_PERMISSION, meaning: The account is restricted to reduce-only orders.}
   - {code: -4088, name: NO_PLACE_ORDER_PERMISSION, meaning: The account is barred from placing orders for now.}
+  - {code: -4105, name: SYMBOL_REDUCE_ONLY, meaning: Risk control on the symbol allows only reduce-only orders.}
+  - {code: -4106, name: SYMBOL_REDUCE_ONLY_BUY, meaning: Risk control on the symbol allows buys only to reduce.}
+  - {code: -4107, name: SYMBOL_REDUCE_ONLY_SELL, meaning: Risk control on the symbol allows sells only to reduce.}
+  - {code: -4109, name: INACTIVE_ACCOUNT, meaning: The account is dormant until funds are moved into it.}
   - {code: -4114, name: INVALID_CLIENT_TRAN_ID_LEN, meaning: The client's transfer id is malformed or too long.}
   - {code: -4115, name: DUPLICATED_CLIENT_TRAN_ID, meaning: The client's transfer id was used in the last 7 days.}
   - {code: -4116, name: DUPLICATED_CLIENT_ORDER_ID, meaning: An open order already has this client id.}
@@ -57,6 +61,7 @@ x-binance-errors:
   - {code: -4401, name: LARGE_POSITION_SYM_RULE, meaning: The position is so large that it may only be reduced.}
   - {code: -4402, name: COMPLIANCE_BLACK_SYMBOL_RESTRICTION, meaning: The feature is closed to the account's region.}
   - {code: -4403, name: ADJUST_LEVERAGE_COMPLIANCE_FAILED, meaning: Regional rules cap leverage.}
+  - {code: -4425, name: JOINT_MARGIN_REJECT_WITH_SIGNAL_LEAD, meaning: A signal lead portfolio blocks multi-assets mode.}
   - {code: -5021, name: FOK_ORDER_REJECT, meaning: "The fill-or-kill order could not fill in full, and left no record."}
   - {code: -5022, name: GTX_ORDER_REJECT, meaning: "The post-only order would have taken, and left no record."}
   - {code: -5024, name: MOVE_ORDER_NOT_ALLOWED_SYMBOL_REASON, meaning: Orders can be amended only while the symbol trades.}
@@ -70,3 +75,5 @@ x-binance-errors:
   - {code: -5039, name: INVALID_SELF_TRADE_PREVENTION_MODE, meaning: No such self-trade prevention mode.}
   - {code: -5040, name: FUTURE_GOOD_TILL_DATE, meaning: "goodTillDate is within 10 minutes, or past the year 9999."}
   - {code: -5041, name: BBO_ORDER_REJECT, meaning: The book has no level for this price match.}
+  - {code: -5043, name: EXISTING_PENDING_MODIFICATION, meaning: An earlier amendment of the order is still under way.}
+  - {code: -5047, name: NOT_REDUCE_ONLY_ORDER, meaning: The order being amended is not reduce-only.}

@@ -55,7 +55,7 @@ x-binance-errors:
   - {code: -2019, name: MARGIN_NOT_SUFFICIENT, meaning: The free margin is too low.}
   - {code: -2020, name: UNABLE_TO_FILL, meaning: The order could not be filled.}
   - {code: -2021, name: ORDER_WOULD_IMMEDIATELY_TRIGGER, meaning: The price is already past the trigger.}
-  - {code: -2022, name: REDUCE_ONLY_REJECT, meaning: The reduce-only order has nothing left to reduce.}
+  - {code: -2022, name: REDUCE_ONLY_REJECT, meaning: The reduce-only order conflicts with the position or open orders.}
   - {code: -2023, name: USER_IN_LIQUIDATION, meaning: The account is being liquidated.}
   - {code: -2024, name: POSITION_NOT_SUFFICIENT, meaning: The position is too small.}
   - {code: -2025, name: MAX_OPEN_ORDER_EXCEEDED, meaning: Too many orders are open.}
@@ -128,4 +128,5 @@ x-binance-errors:
   - {code: -4138, name: REDUCE_ONLY_MUST_BE_TRUE, meaning: An order with closePosition can only reduce.}
   - {code: -4139, name: ORDER_TYPE_CANNOT_BE_MKT, meaning: No market orders while orders cannot be cancelled.}
   - {code: -4142, name: STRATEGY_INVALID_TRIGGER_PRICE, meaning: The stop or take-profit would trigger at once.}
+  - {code: -4189, name: ACCOUNT_REDUCE_ONLY, meaning: The account may only reduce on this symbol.}
   - {code: -4192, name: COOLING_OFF_PERIOD, meaning: The account may not trade while it cools off.}

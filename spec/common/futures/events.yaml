@@ -49,7 +49,7 @@ components:
     MarkPriceEvent:
       description: A symbol's mark price, index price and funding.
       type: object
-      required: [e, E, s, p, i, P, r, T]
+      required: [e, E, s, p, i, P, T]
       properties:
         e: {type: string, const: markPriceUpdate, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
@@ -58,6 +58,6 @@ components:
         ap: {type: string, format: decimal, x-binance-name: average_mark_price, description: A moving average of the mark price. USD-M only.}
         i: {type: string, format: decimal, x-binance-name: index_price}
         P: {type: string, format: decimal, x-binance-name: estimated_settle_price}
-        r: {type: [string, 'null'], format: decimal, x-binance-name: funding_rate, description: A delivery contract may leave it blank.}
+        r: {type: string, format: decimal, x-binance-name: funding_rate, description: A delivery contract may leave it blank.}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: next_funding_time}
         st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}

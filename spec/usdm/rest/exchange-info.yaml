@@ -132,7 +132,7 @@ components:
         notional: {type: string, format: decimal}
 
     PositionRiskControlFilter:
-      description: The position side that is under risk control, or NONE. The exchange does not document its effect.
+      description: The side that risk control restricts to reduce-only orders, or NONE.
       type: object
       required: [filterType, positionControlSide]
       properties:

@@ -1,0 +1,4138 @@
+openapi: '3.1.0'
+info:
+  title: Binance spot REST API (unofficial)
+  version: '0.1.0'
+  description: An unofficial description of the spot REST API. Binance neither wrote nor endorses it.
+  license:
+    name: MIT
+    identifier: MIT
+servers:
+- url: https://api.binance.com
+  x-binance-env: live
+- url: https://testnet.binance.vision
+  x-binance-env: testnet
+- url: https://demo-api.binance.com
+  x-binance-env: demo
+- url: https://api.binance.us
+  x-binance-env: us
+tags:
+- name: General
+  description: Connectivity, the clock and the trading rules.
+- name: Market
+  description: Public prices, trades and order books.
+- name: Trade
+  description: Placing, finding and cancelling orders.
+- name: Account
+  description: Balances and the account's own trades.
+- name: UserStream
+  description: Keys for the stream of account events.
+paths:
+  /api/v3/account:
+    get:
+      operationId: account
+      tags:
+      - Account
+      summary: The account's balances, permissions and commission rates.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 20
+      security:
+      - apiKey: []
+      parameters:
+      - name: omitZeroBalances
+        in: query
+        description: Leave out assets that the account has none of.
+        schema:
+          type: boolean
+          default: false
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The account.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Account'
+              example:
+                makerCommission: 10
+                takerCommission: 10
+                buyerCommission: 0
+                sellerCommission: 0
+                commissionRates:
+                  maker: '0.001'
+                  taker: '0.001'
+                  buyer: '0'
+                  seller: '0'
+                canTrade: true
+                canWithdraw: false
+                canDeposit: true
+                brokered: false
+                requireSelfTradePrevention: false
+                preventSor: false
+                updateTime: 1766000000000
+                accountType: SPOT
+                permissions:
+                - SPOT
+                uid: 8800123
+                balances:
+                - asset: USDT
+                  free: '880.00'
+                  locked: '60.00'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/myTrades:
+    get:
+      operationId: myTrades
+      tags:
+      - Account
+      summary: The account's trades in one market, over at most 24 hours or from an id.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            orderId: present
+          cost: 5
+        - cost: 20
+      x-binance-paging:
+        time: time
+        key:
+        - id
+        cursor: fromId
+        maxRows: 1000
+        windowMs: 86400000
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: orderId
+        in: query
+        description: Only this order's trades. Neither this nor `fromId` goes together with a time.
+        schema:
+          type: integer
+          format: int64
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: fromId
+        in: query
+        description: The id of the first row to return. Without it or a time, the newest rows come back.
+        schema:
+          type: integer
+          format: int64
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: Trades, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/MyTrade'
+              example:
+              - symbol: BTCUSDT
+                id: 90413
+                orderId: 4021
+                orderListId: -1
+                price: '60000.00'
+                qty: '0.001'
+                quoteQty: '60.00'
+                commission: '0.000001'
+                commissionAsset: BTC
+                time: 1766000000000
+                isBuyer: true
+                isMaker: false
+                isBestMatch: true
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/exchangeInfo:
+    get:
+      operationId: exchangeInfo
+      tags:
+      - General
+      summary: The markets, their trading rules, and the rate limits.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 20
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: symbols
+        in: query
+        description: Several markets to report on. Not together with `symbol`.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              items:
+                type: string
+            example:
+            - BTCUSDT
+            - ETHUSDT
+      - name: permissions
+        in: query
+        description: Only markets with one of these permissions, by default SPOT, MARGIN and LEVERAGED.
+          Not together with `symbol` or `symbols`.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              items:
+                type: string
+            example:
+            - SPOT
+      - name: showPermissionSets
+        in: query
+        description: Whether to fill in `permissionSets`, which makes up much of a full reply.
+        schema:
+          type: boolean
+          default: true
+      - name: symbolStatus
+        in: query
+        description: Only markets in this state, which is TRADING, HALT or BREAK. Not together with `symbol`
+          or `symbols`.
+        schema:
+          $ref: '#/components/schemas/SymbolStatusInput'
+      responses:
+        '200':
+          description: The rules.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExchangeInfo'
+              example:
+                timezone: UTC
+                serverTime: 1766000000000
+                rateLimits:
+                - rateLimitType: REQUEST_WEIGHT
+                  interval: MINUTE
+                  intervalNum: 1
+                  limit: 6000
+                exchangeFilters:
+                - filterType: EXCHANGE_MAX_NUM_ORDERS
+                  maxNumOrders: 2000
+                symbols:
+                - symbol: BTCUSDT
+                  status: TRADING
+                  baseAsset: BTC
+                  baseAssetPrecision: 8
+                  quoteAsset: USDT
+                  quotePrecision: 8
+                  quoteAssetPrecision: 8
+                  baseCommissionPrecision: 8
+                  quoteCommissionPrecision: 8
+                  orderTypes:
+                  - LIMIT
+                  - LIMIT_MAKER
+                  - MARKET
+                  icebergAllowed: true
+                  ocoAllowed: true
+                  quoteOrderQtyMarketAllowed: true
+                  isSpotTradingAllowed: true
+                  isMarginTradingAllowed: false
+                  permissions: []
+                  permissionSets:
+                  - - SPOT
+                  filters:
+                  - filterType: PRICE_FILTER
+                    minPrice: '0.01'
+                    maxPrice: '1000000.00'
+                    tickSize: '0.01'
+                  - filterType: LOT_SIZE
+                    minQty: '0.00001'
+                    maxQty: '9000.00000'
+                    stepSize: '0.00001'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/ping:
+    get:
+      operationId: ping
+      tags:
+      - General
+      summary: Check that the exchange answers.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security: []
+      parameters: []
+      responses:
+        '200':
+          description: It does.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Empty'
+              example: {}
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/time:
+    get:
+      operationId: serverTime
+      tags:
+      - General
+      summary: The exchange's clock.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security: []
+      parameters: []
+      responses:
+        '200':
+          description: The time.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ServerTime'
+              example:
+                serverTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/klines:
+    get:
+      operationId: klines
+      tags:
+      - Market
+      summary: Candlesticks, from `startTime` onwards or else the newest.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 2
+      x-binance-paging:
+        time: open_time
+        key:
+        - open_time
+        maxRows: 1000
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: interval
+        in: query
+        required: true
+        description: The time that one kline covers.
+        schema:
+          $ref: '#/components/schemas/KlineIntervalInput'
+        example: 1m
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: timeZone
+        in: query
+        description: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to +14:00.
+          Times stay in UTC.
+        schema:
+          type: string
+          default: '0'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      responses:
+        '200':
+          description: Klines, oldest first. The last may still be open.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Kline'
+              example:
+              - - 1765999980000
+                - '61240.00'
+                - '61262.50'
+                - '61231.10'
+                - '61250.10'
+                - '12.5'
+                - 1766000039999
+                - '765600.25'
+                - 214
+                - '7.1'
+                - '434860.90'
+                - '0'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/userDataStream:
+    post:
+      operationId: newListenKey
+      tags:
+      - UserStream
+      summary: Get a key for the account's event stream. It lasts 60 minutes.
+      deprecated: true
+      x-binance-successor: On binance.com, subscribe to account events over the WebSocket API.
+      x-binance-security: USER_STREAM
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 2
+      security:
+      - apiKey: []
+      parameters: []
+      responses:
+        '200':
+          description: The key.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ListenKey'
+              example:
+                listenKey: exampleListenKey
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    put:
+      operationId: renewListenKey
+      tags:
+      - UserStream
+      summary: Make a listen key last another 60 minutes.
+      deprecated: true
+      x-binance-successor: On binance.com, a WebSocket API subscription needs no renewal.
+      x-binance-security: USER_STREAM
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 2
+      security:
+      - apiKey: []
+      parameters:
+      - name: listenKey
+        in: query
+        required: true
+        description: The key of the account's event stream.
+        schema:
+          type: string
+          x-binance-secret: true
+        example: exampleListenKey
+      responses:
+        '200':
+          description: The key was renewed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Empty'
+              example: {}
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    delete:
+      operationId: closeListenKey
+      tags:
+      - UserStream
+      summary: End a listen key and its stream.
+      deprecated: true
+      x-binance-successor: On binance.com, unsubscribe over the WebSocket API.
+      x-binance-security: USER_STREAM
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 2
+      security:
+      - apiKey: []
+      parameters:
+      - name: listenKey
+        in: query
+        required: true
+        description: The key of the account's event stream.
+        schema:
+          type: string
+          x-binance-secret: true
+        example: exampleListenKey
+      responses:
+        '200':
+          description: The key was closed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Empty'
+              example: {}
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/depth:
+    get:
+      operationId: depth
+      tags:
+      - Market
+      summary: A snapshot of the order book.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            limit:
+              max: 100
+          cost: 5
+        - when:
+            limit:
+              max: 500
+          cost: 25
+        - when:
+            limit:
+              max: 1000
+          cost: 50
+        - cost: 250
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: limit
+        in: query
+        description: The most levels to return on each side.
+        schema:
+          type: integer
+          format: int64
+          default: 100
+          minimum: 1
+          maximum: 5000
+      - name: symbolStatus
+        in: query
+        description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another
+          state is an error.
+        schema:
+          $ref: '#/components/schemas/SymbolStatusInput'
+      responses:
+        '200':
+          description: The book.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Depth'
+              example:
+                lastUpdateId: 5200310
+                bids:
+                - - '61250.10'
+                  - '0.42'
+                asks:
+                - - '61250.20'
+                  - '1.05'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/trades:
+    get:
+      operationId: trades
+      tags:
+      - Market
+      summary: The market's latest trades.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 25
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      responses:
+        '200':
+          description: Trades, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Trade'
+              example:
+              - id: 90412
+                price: '61250.10'
+                qty: '0.02'
+                quoteQty: '1225.002'
+                time: 1766000000000
+                isBuyerMaker: true
+                isBestMatch: true
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/historicalTrades:
+    get:
+      operationId: historicalTrades
+      tags:
+      - Market
+      summary: The market's trades from a given id onwards.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 25
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      - name: fromId
+        in: query
+        description: The id of the first row to return. Without it or a time, the newest rows come back.
+        schema:
+          type: integer
+          format: int64
+      responses:
+        '200':
+          description: Trades, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Trade'
+              example:
+              - id: 311
+                price: '58000.00'
+                qty: '0.5'
+                quoteQty: '29000.00'
+                time: 1765000000000
+                isBuyerMaker: false
+                isBestMatch: true
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/aggTrades:
+    get:
+      operationId: aggTrades
+      tags:
+      - Market
+      summary: The market's trades, merged where one taker order filled at one price.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 4
+      x-binance-paging:
+        time: T
+        key:
+        - a
+        cursor: fromId
+        maxRows: 1000
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: fromId
+        in: query
+        description: The id of the first row to return. Without it or a time, the newest rows come back.
+        schema:
+          type: integer
+          format: int64
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      responses:
+        '200':
+          description: Aggregate trades, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/AggTrade'
+              example:
+              - a: 70155
+                p: '61250.10'
+                q: '0.06'
+                f: 90410
+                l: 90412
+                T: 1766000000000
+                m: true
+                M: true
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/avgPrice:
+    get:
+      operationId: avgPrice
+      tags:
+      - Market
+      summary: The average price over the last few minutes.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 2
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      responses:
+        '200':
+          description: The average.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AvgPrice'
+              example:
+                mins: 5
+                price: '61244.87'
+                closeTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/order:
+    post:
+      operationId: newOrder
+      tags:
+      - Trade
+      summary: Place an order.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: place
+        clientId: newClientOrderId
+        lookup: getOrder
+        query:
+          symbol: symbol
+          origClientOrderId: newClientOrderId
+        created: time
+        same:
+          side: side
+          type: type
+        reply:
+          transactTime: time
+      x-binance-cost:
+        weight: 1
+        orders: 1
+      x-binance-free-on-success:
+      - weight
+      x-binance-variants:
+      - when:
+          newOrderRespType: ACK
+        schema:
+          $ref: '#/components/schemas/OrderAck'
+      - when:
+          newOrderRespType: RESULT
+        schema:
+          $ref: '#/components/schemas/OrderResult'
+      - when:
+          newOrderRespType: FULL
+        schema:
+          $ref: '#/components/schemas/OrderFull'
+      - when:
+          type:
+          - LIMIT
+          - MARKET
+        schema:
+          $ref: '#/components/schemas/OrderFull'
+      - schema:
+          $ref: '#/components/schemas/OrderAck'
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: side
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: type
+        in: query
+        required: true
+        description: The kind of order, which decides what other parameters it needs.
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT
+      - name: timeInForce
+        in: query
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        example: GTC
+      - name: quantity
+        in: query
+        description: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+      - name: quoteOrderQty
+        in: query
+        description: For a MARKET order, the amount of the quote asset to spend or receive.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: price
+        in: query
+        description: The limit price. Needed by every limit type, unless the order is pegged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '60000.00'
+      - name: newClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: strategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: strategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: stopPrice
+        in: query
+        description: The trigger price. Stop-loss and take-profit types need this, `trailingDelta`, or
+          both.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: trailingDelta
+        in: query
+        description: How far the price must turn back to trigger the order, in basis points.
+        schema:
+          type: integer
+          format: int64
+      - name: icebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: newOrderRespType
+        in: query
+        description: How much the reply says. Unless given, FULL for LIMIT and MARKET orders and ACK for
+          the rest.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+      - name: selfTradePreventionMode
+        in: query
+        description: What to do on meeting your own order. It must be a mode that the symbol allows.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: pegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: pegOffsetValue
+        in: query
+        description: How far from the best price to peg. Goes with `pegOffsetType`.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: pegOffsetType
+        in: query
+        description: The unit of `pegOffsetValue`.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The order, in as much detail as `newOrderRespType` asks for.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/OrderAck'
+                - $ref: '#/components/schemas/OrderResult'
+                - $ref: '#/components/schemas/OrderFull'
+              example:
+                symbol: BTCUSDT
+                orderId: 4021
+                orderListId: -1
+                clientOrderId: dip-17
+                transactTime: 1766000000000
+                price: '60000.00'
+                origQty: '0.002'
+                executedQty: '0.001'
+                origQuoteOrderQty: '0'
+                cummulativeQuoteQty: '60.00'
+                status: PARTIALLY_FILLED
+                timeInForce: GTC
+                type: LIMIT
+                side: BUY
+                workingTime: 1766000000000
+                selfTradePreventionMode: EXPIRE_MAKER
+                fills:
+                - price: '60000.00'
+                  qty: '0.001'
+                  commission: '0.000001'
+                  commissionAsset: BTC
+                  tradeId: 90413
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    get:
+      operationId: getOrder
+      tags:
+      - Trade
+      summary: Find one order by its id or by yours.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 4
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: orderId
+        in: query
+        description: The exchange's id for the order. Give this or `origClientOrderId`; if both, they
+          must agree.
+        schema:
+          type: integer
+          format: int64
+        example: 4021
+      - name: origClientOrderId
+        in: query
+        description: Your own id for the order.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Order'
+              example:
+                symbol: BTCUSDT
+                orderId: 4021
+                orderListId: -1
+                clientOrderId: dip-17
+                price: '60000.00'
+                origQty: '0.002'
+                executedQty: '0.001'
+                origQuoteOrderQty: '0'
+                cummulativeQuoteQty: '60.00'
+                status: PARTIALLY_FILLED
+                timeInForce: GTC
+                type: LIMIT
+                side: BUY
+                stopPrice: '0'
+                icebergQty: '0'
+                time: 1766000000000
+                updateTime: 1766000000000
+                isWorking: true
+                workingTime: 1766000000000
+                selfTradePreventionMode: EXPIRE_MAKER
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    delete:
+      operationId: cancelOrder
+      tags:
+      - Trade
+      summary: Cancel an open order.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: cancel
+        lookup: getOrder
+        query:
+          symbol: symbol
+          orderId: orderId
+          origClientOrderId: origClientOrderId
+        done:
+          status:
+          - CANCELED
+        reply:
+          origClientOrderId: clientOrderId
+          transactTime: updateTime
+      x-binance-cost:
+        weight: 1
+      x-binance-free-on-success:
+      - weight
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: orderId
+        in: query
+        description: The exchange's id for the order. Give this or `origClientOrderId`; if both, they
+          must agree.
+        schema:
+          type: integer
+          format: int64
+        example: 4021
+      - name: origClientOrderId
+        in: query
+        description: Your own id for the order.
+        schema:
+          type: string
+      - name: newClientOrderId
+        in: query
+        description: Your own id for this cancel.
+        schema:
+          type: string
+      - name: cancelRestrictions
+        in: query
+        description: Cancel only if the order is in this state.
+        schema:
+          $ref: '#/components/schemas/CancelRestrictionsInput'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The cancelled order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CanceledOrder'
+              example:
+                symbol: BTCUSDT
+                orderId: 4021
+                orderListId: -1
+                origClientOrderId: dip-17
+                clientOrderId: undo-17
+                transactTime: 1766000009000
+                price: '60000.00'
+                origQty: '0.002'
+                executedQty: '0.001'
+                origQuoteOrderQty: '0'
+                cummulativeQuoteQty: '60.00'
+                status: CANCELED
+                timeInForce: GTC
+                type: LIMIT
+                side: BUY
+                selfTradePreventionMode: EXPIRE_MAKER
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/openOrders:
+    get:
+      operationId: openOrders
+      tags:
+      - Trade
+      summary: The account's open orders in one market, or in all.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 6
+        - cost: 80
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The open orders.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Order'
+              example:
+              - symbol: BTCUSDT
+                orderId: 4021
+                orderListId: -1
+                clientOrderId: dip-17
+                price: '60000.00'
+                origQty: '0.002'
+                executedQty: '0.001'
+                origQuoteOrderQty: '0'
+                cummulativeQuoteQty: '60.00'
+                status: PARTIALLY_FILLED
+                timeInForce: GTC
+                type: LIMIT
+                side: BUY
+                stopPrice: '0'
+                icebergQty: '0'
+                time: 1766000000000
+                updateTime: 1766000000000
+                isWorking: true
+                workingTime: 1766000000000
+                selfTradePreventionMode: EXPIRE_MAKER
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    delete:
+      operationId: cancelOpenOrders
+      tags:
+      - Trade
+      summary: Cancel every open order and order list in one market.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-urgent: true
+      x-binance-cost:
+        weight: 1
+      x-binance-free-on-success:
+      - weight
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: What was cancelled.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Cancellation'
+              example:
+              - symbol: BTCUSDT
+                orderId: 4021
+                orderListId: -1
+                origClientOrderId: dip-17
+                clientOrderId: undo-17
+                transactTime: 1766000009000
+                price: '60000.00'
+                origQty: '0.002'
+                executedQty: '0.001'
+                origQuoteOrderQty: '0'
+                cummulativeQuoteQty: '60.00'
+                status: CANCELED
+                timeInForce: GTC
+                type: LIMIT
+                side: BUY
+                selfTradePreventionMode: EXPIRE_MAKER
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/allOrders:
+    get:
+      operationId: allOrders
+      tags:
+      - Trade
+      summary: The account's orders in one market, open or finished, over at most 24 hours or from an
+        id.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 20
+      x-binance-paging:
+        time: time
+        key:
+        - orderId
+        cursor: orderId
+        maxRows: 1000
+        windowMs: 86400000
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: orderId
+        in: query
+        description: The id of the first order to return. Without it or a time, the newest orders come
+          back.
+        schema:
+          type: integer
+          format: int64
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: Orders, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Order'
+              example:
+              - symbol: BTCUSDT
+                orderId: 4021
+                orderListId: -1
+                clientOrderId: dip-17
+                price: '60000.00'
+                origQty: '0.002'
+                executedQty: '0.001'
+                origQuoteOrderQty: '0'
+                cummulativeQuoteQty: '60.00'
+                status: PARTIALLY_FILLED
+                timeInForce: GTC
+                type: LIMIT
+                side: BUY
+                stopPrice: '0'
+                icebergQty: '0'
+                time: 1766000000000
+                updateTime: 1766000000000
+                isWorking: true
+                workingTime: 1766000000000
+                selfTradePreventionMode: EXPIRE_MAKER
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/order/test:
+    post:
+      operationId: testOrder
+      tags:
+      - Trade
+      summary: Have an order checked without placing it.
+      x-binance-security: TRADE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            computeCommissionRates: true
+          cost: 20
+        - cost: 1
+      x-binance-variants:
+      - when:
+          computeCommissionRates: true
+        schema:
+          $ref: '#/components/schemas/OrderCommission'
+      - schema:
+          $ref: '#/components/schemas/Empty'
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: side
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: type
+        in: query
+        required: true
+        description: The kind of order, which decides what other parameters it needs.
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT
+      - name: timeInForce
+        in: query
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        example: GTC
+      - name: quantity
+        in: query
+        description: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+      - name: quoteOrderQty
+        in: query
+        description: For a MARKET order, the amount of the quote asset to spend or receive.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: price
+        in: query
+        description: The limit price. Needed by every limit type, unless the order is pegged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '60000.00'
+      - name: newClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: strategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: strategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: stopPrice
+        in: query
+        description: The trigger price. Stop-loss and take-profit types need this, `trailingDelta`, or
+          both.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: trailingDelta
+        in: query
+        description: How far the price must turn back to trigger the order, in basis points.
+        schema:
+          type: integer
+          format: int64
+      - name: icebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: newOrderRespType
+        in: query
+        description: How much the reply says. Unless given, FULL for LIMIT and MARKET orders and ACK for
+          the rest.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+      - name: selfTradePreventionMode
+        in: query
+        description: What to do on meeting your own order. It must be a mode that the symbol allows.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: pegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: pegOffsetValue
+        in: query
+        description: How far from the best price to peg. Goes with `pegOffsetType`.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: pegOffsetType
+        in: query
+        description: The unit of `pegOffsetValue`.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: computeCommissionRates
+        in: query
+        description: Also report the commission that the order would pay.
+        schema:
+          type: boolean
+          default: false
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The order passed. The reply is empty unless commission rates were asked for.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/OrderCommission'
+                - $ref: '#/components/schemas/Empty'
+              example: {}
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/ticker/24hr:
+    get:
+      operationId: ticker24hr
+      tags:
+      - Market
+      summary: Statistics of the last 24 hours for one symbol, several, or all.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 2
+        - when:
+            symbols:
+              max: 20
+          cost: 2
+        - when:
+            symbols:
+              max: 100
+          cost: 40
+        - cost: 80
+      x-binance-variants:
+      - when:
+          symbol: present
+          type: MINI
+        schema:
+          $ref: '#/components/schemas/MiniTicker24hr'
+      - when:
+          symbol: present
+        schema:
+          $ref: '#/components/schemas/Ticker24hr'
+      - when:
+          type: MINI
+        schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/MiniTicker24hr'
+      - schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ticker24hr'
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: symbols
+        in: query
+        description: Several markets to report on. Not together with `symbol`.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              items:
+                type: string
+            example:
+            - BTCUSDT
+            - ETHUSDT
+      - name: type
+        in: query
+        description: How much to report. FULL unless given.
+        schema:
+          $ref: '#/components/schemas/TickerTypeInput'
+      - name: symbolStatus
+        in: query
+        description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another
+          state is an error.
+        schema:
+          $ref: '#/components/schemas/SymbolStatusInput'
+      responses:
+        '200':
+          description: The statistics, or a list of them.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/MiniTicker24hr'
+                - $ref: '#/components/schemas/Ticker24hr'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/MiniTicker24hr'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/Ticker24hr'
+              example:
+                symbol: BTCUSDT
+                priceChange: '1250.10'
+                priceChangePercent: '2.084'
+                weightedAvgPrice: '60700.00'
+                prevClosePrice: '59999.90'
+                lastPrice: '61250.10'
+                lastQty: '0.02'
+                bidPrice: '61250.10'
+                bidQty: '0.42'
+                askPrice: '61250.20'
+                askQty: '1.05'
+                openPrice: '60000.00'
+                highPrice: '61400.00'
+                lowPrice: '59820.00'
+                volume: '1500.0'
+                quoteVolume: '91050000.0'
+                openTime: 1765913600000
+                closeTime: 1766000000000
+                firstId: 50413
+                lastId: 90412
+                count: 40000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/ticker/price:
+    get:
+      operationId: tickerPrice
+      tags:
+      - Market
+      summary: Latest price of one symbol, several, or all.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 2
+        - cost: 4
+      x-binance-variants:
+      - when:
+          symbol: present
+        schema:
+          $ref: '#/components/schemas/TickerPrice'
+      - schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/TickerPrice'
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: symbols
+        in: query
+        description: Several markets to report on. Not together with `symbol`.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              items:
+                type: string
+            example:
+            - BTCUSDT
+            - ETHUSDT
+      - name: symbolStatus
+        in: query
+        description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another
+          state is an error.
+        schema:
+          $ref: '#/components/schemas/SymbolStatusInput'
+      responses:
+        '200':
+          description: The price, or a list of prices.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/TickerPrice'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/TickerPrice'
+              example:
+                symbol: BTCUSDT
+                price: '61250.10'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/ticker/bookTicker:
+    get:
+      operationId: bookTicker
+      tags:
+      - Market
+      summary: Best bid and ask of one symbol, several, or all.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 2
+        - cost: 4
+      x-binance-variants:
+      - when:
+          symbol: present
+        schema:
+          $ref: '#/components/schemas/BookTicker'
+      - schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/BookTicker'
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: symbols
+        in: query
+        description: Several markets to report on. Not together with `symbol`.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              items:
+                type: string
+            example:
+            - BTCUSDT
+            - ETHUSDT
+      - name: symbolStatus
+        in: query
+        description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another
+          state is an error.
+        schema:
+          $ref: '#/components/schemas/SymbolStatusInput'
+      responses:
+        '200':
+          description: The top of the book, or a list of them.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/BookTicker'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/BookTicker'
+              example:
+                symbol: BTCUSDT
+                bidPrice: '61250.10'
+                bidQty: '0.42'
+                askPrice: '61250.20'
+                askQty: '1.05'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+components:
+  securitySchemes:
+    apiKey:
+      type: apiKey
+      in: header
+      name: X-MBX-APIKEY
+      description: The API key. Signed operations also take `timestamp` and `signature`.
+  responses:
+    Refused:
+      description: The request was refused. 429 and 418 mean that a rate limit was broken.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    Failed:
+      description: The exchange failed. A call that changes something may still have run.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+  schemas:
+    Account:
+      description: A spot account. The whole-number commissions are in basis points.
+      type: object
+      required:
+      - makerCommission
+      - takerCommission
+      - buyerCommission
+      - sellerCommission
+      - canTrade
+      - canWithdraw
+      - canDeposit
+      - updateTime
+      - accountType
+      - balances
+      - permissions
+      properties:
+        makerCommission:
+          type: integer
+          format: int64
+        takerCommission:
+          type: integer
+          format: int64
+        buyerCommission:
+          type: integer
+          format: int64
+        sellerCommission:
+          type: integer
+          format: int64
+        commissionRates:
+          $ref: '#/components/schemas/CommissionRates'
+        canTrade:
+          type: boolean
+        canWithdraw:
+          type: boolean
+        canDeposit:
+          type: boolean
+        brokered:
+          type: boolean
+        requireSelfTradePrevention:
+          type: boolean
+        preventSor:
+          type: boolean
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+        accountType:
+          type: string
+        balances:
+          type: array
+          items:
+            $ref: '#/components/schemas/Balance'
+        permissions:
+          type: array
+          items:
+            type: string
+        uid:
+          type: integer
+          format: int64
+    AggTrade:
+      description: The trades of one taker order at one price, taken together.
+      type: object
+      required:
+      - a
+      - p
+      - q
+      - f
+      - l
+      - T
+      - m
+      - M
+      properties:
+        a:
+          type: integer
+          format: int64
+          x-binance-name: agg_trade_id
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price
+        q:
+          type: string
+          format: decimal
+          x-binance-name: quantity
+        f:
+          type: integer
+          format: int64
+          x-binance-name: first_trade_id
+        l:
+          type: integer
+          format: int64
+          x-binance-name: last_trade_id
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: trade_time
+        m:
+          type: boolean
+          x-binance-name: is_buyer_maker
+        M:
+          type: boolean
+          x-binance-name: is_best_match
+    AvgPrice:
+      description: The volume-weighted price over the last `mins` minutes.
+      type: object
+      required:
+      - mins
+      - price
+      properties:
+        mins:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        closeTime:
+          $ref: '#/components/schemas/Timestamp'
+          description: When the last trade took place.
+    Balance:
+      description: How much of an asset is free, and how much open orders hold.
+      type: object
+      required:
+      - asset
+      - free
+      - locked
+      properties:
+        asset:
+          type: string
+        free:
+          type: string
+          format: decimal
+        locked:
+          type: string
+          format: decimal
+    BookTicker:
+      description: A symbol's best bid and ask.
+      type: object
+      required:
+      - symbol
+      - bidPrice
+      - bidQty
+      - askPrice
+      - askQty
+      properties:
+        symbol:
+          type: string
+        bidPrice:
+          type: string
+          format: decimal
+        bidQty:
+          type: string
+          format: decimal
+        askPrice:
+          type: string
+          format: decimal
+        askQty:
+          type: string
+          format: decimal
+    CancelRestrictionsInput:
+      description: The state that an order must be in for a cancel to go ahead.
+      type: string
+      enum:
+      - ONLY_NEW
+      - ONLY_PARTIALLY_FILLED
+    CanceledOrder:
+      description: An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId`
+        the order.
+      allOf:
+      - $ref: '#/components/schemas/OrderRef'
+      - type: object
+        required:
+        - origClientOrderId
+        - orderListId
+        - price
+        - origQty
+        - executedQty
+        - cummulativeQuoteQty
+        - status
+        - timeInForce
+        - type
+        - side
+        properties:
+          price:
+            type: string
+            format: decimal
+          origQty:
+            type: string
+            format: decimal
+          executedQty:
+            type: string
+            format: decimal
+          cummulativeQuoteQty:
+            type: string
+            format: decimal
+            description: The quote amount filled. Negative on old orders for which it is unknown.
+          status:
+            $ref: '#/components/schemas/OrderStatus'
+          timeInForce:
+            $ref: '#/components/schemas/TimeInForce'
+          type:
+            $ref: '#/components/schemas/OrderType'
+          side:
+            $ref: '#/components/schemas/Side'
+          origQuoteOrderQty:
+            type: string
+            format: decimal
+          selfTradePreventionMode:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+          stopPrice:
+            type: string
+            format: decimal
+          icebergQty:
+            type: string
+            format: decimal
+          trailingDelta:
+            type: integer
+            format: int64
+          trailingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When trailing began. -1 until then.
+          strategyId:
+            type: integer
+            format: int64
+          strategyType:
+            type: integer
+            format: int64
+          preventedMatchId:
+            type: integer
+            format: int64
+          preventedQuantity:
+            type: string
+            format: decimal
+          usedSor:
+            type: boolean
+          workingFloor:
+            $ref: '#/components/schemas/WorkingFloor'
+          pegPriceType:
+            $ref: '#/components/schemas/PegPriceType'
+          pegOffsetType:
+            $ref: '#/components/schemas/PegOffsetType'
+          pegOffsetValue:
+            type: integer
+            format: int64
+          peggedPrice:
+            type: string
+            format: decimal
+          expiryReason:
+            $ref: '#/components/schemas/ExpiryReason'
+          orderListId:
+            type: integer
+            format: int64
+            description: The order's list. -1 if it has none.
+          origClientOrderId:
+            type: string
+          transactTime:
+            $ref: '#/components/schemas/Timestamp'
+    Cancellation:
+      description: One cancelled order, or a cancelled order list, which has `orderReports` in place of
+        an order's fields.
+      type: object
+      required:
+      - symbol
+      - orderListId
+      properties:
+        price:
+          type: string
+          format: decimal
+        origQty:
+          type: string
+          format: decimal
+        executedQty:
+          type: string
+          format: decimal
+        cummulativeQuoteQty:
+          type: string
+          format: decimal
+          description: The quote amount filled. Negative on old orders for which it is unknown.
+        status:
+          $ref: '#/components/schemas/OrderStatus'
+        timeInForce:
+          $ref: '#/components/schemas/TimeInForce'
+        type:
+          $ref: '#/components/schemas/OrderType'
+        side:
+          $ref: '#/components/schemas/Side'
+        origQuoteOrderQty:
+          type: string
+          format: decimal
+        selfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+        stopPrice:
+          type: string
+          format: decimal
+        icebergQty:
+          type: string
+          format: decimal
+        trailingDelta:
+          type: integer
+          format: int64
+        trailingTime:
+          $ref: '#/components/schemas/Timestamp'
+          description: When trailing began. -1 until then.
+        strategyId:
+          type: integer
+          format: int64
+        strategyType:
+          type: integer
+          format: int64
+        preventedMatchId:
+          type: integer
+          format: int64
+        preventedQuantity:
+          type: string
+          format: decimal
+        usedSor:
+          type: boolean
+        workingFloor:
+          $ref: '#/components/schemas/WorkingFloor'
+        pegPriceType:
+          $ref: '#/components/schemas/PegPriceType'
+        pegOffsetType:
+          $ref: '#/components/schemas/PegOffsetType'
+        pegOffsetValue:
+          type: integer
+          format: int64
+        peggedPrice:
+          type: string
+          format: decimal
+        expiryReason:
+          $ref: '#/components/schemas/ExpiryReason'
+        symbol:
+          type: string
+        orderListId:
+          type: integer
+          format: int64
+          description: The order's list. -1 if it has none.
+        orderId:
+          type: integer
+          format: int64
+        clientOrderId:
+          type: string
+        origClientOrderId:
+          type: string
+        transactTime:
+          $ref: '#/components/schemas/Timestamp'
+        contingencyType:
+          $ref: '#/components/schemas/ContingencyType'
+        listStatusType:
+          $ref: '#/components/schemas/ListStatusType'
+        listOrderStatus:
+          $ref: '#/components/schemas/ListOrderStatus'
+        listClientOrderId:
+          type: string
+        transactionTime:
+          $ref: '#/components/schemas/Timestamp'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderRef'
+        orderReports:
+          type: array
+          items:
+            $ref: '#/components/schemas/CanceledOrder'
+    CommissionDiscount:
+      description: The cut in standard commission for paying it in `discountAsset`.
+      type: object
+      required:
+      - enabledForAccount
+      - enabledForSymbol
+      - discount
+      properties:
+        enabledForAccount:
+          type: boolean
+        enabledForSymbol:
+          type: boolean
+        discountAsset:
+          type:
+          - string
+          - 'null'
+        discount:
+          type: string
+          format: decimal
+    CommissionRates:
+      description: An account's commission by its part in a trade, as a fraction of the trade.
+      type: object
+      required:
+      - maker
+      - taker
+      - buyer
+      - seller
+      properties:
+        maker:
+          type: string
+          format: decimal
+        taker:
+          type: string
+          format: decimal
+        buyer:
+          type: string
+          format: decimal
+        seller:
+          type: string
+          format: decimal
+    ContingencyType:
+      description: Whether one order of a list cancels the other (OCO) or triggers it (OTO).
+      type: string
+      x-extensible-enum:
+      - OCO
+      - OTO
+    Depth:
+      description: The order book at one update id, best prices first.
+      type: object
+      required:
+      - lastUpdateId
+      - bids
+      - asks
+      properties:
+        lastUpdateId:
+          type: integer
+          format: int64
+        bids:
+          type: array
+          items:
+            $ref: '#/components/schemas/PriceLevel'
+        asks:
+          type: array
+          items:
+            $ref: '#/components/schemas/PriceLevel'
+    Empty:
+      description: A reply that carries no data.
+      type: object
+    Error:
+      description: Why the exchange refused a request, or one item of a batch.
+      type: object
+      required:
+      - code
+      - msg
+      properties:
+        code:
+          type: integer
+          format: int64
+        msg:
+          type: string
+    ExchangeFilter:
+      description: A rule for an account's orders across all markets.
+      anyOf:
+      - $ref: '#/components/schemas/ExchangeMaxNumOrdersFilter'
+      - $ref: '#/components/schemas/ExchangeMaxNumAlgoOrdersFilter'
+      - $ref: '#/components/schemas/ExchangeMaxAlgoOrdersFilter'
+      - $ref: '#/components/schemas/ExchangeMaxNumIcebergOrdersFilter'
+      - $ref: '#/components/schemas/ExchangeMaxNumOrderListsFilter'
+      - $ref: '#/components/schemas/UnknownExchangeFilter'
+      x-binance-tag: filterType
+    ExchangeInfo:
+      description: The exchange's markets and rules.
+      type: object
+      required:
+      - timezone
+      - serverTime
+      - rateLimits
+      - exchangeFilters
+      - symbols
+      properties:
+        timezone:
+          type: string
+        serverTime:
+          $ref: '#/components/schemas/Timestamp'
+        rateLimits:
+          type: array
+          items:
+            $ref: '#/components/schemas/RateLimit'
+        exchangeFilters:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExchangeFilter'
+        symbols:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymbolInfo'
+        sors:
+          type: array
+          items:
+            $ref: '#/components/schemas/SorGroup'
+    ExchangeMaxAlgoOrdersFilter:
+      description: EXCHANGE_MAX_NUM_ALGO_ORDERS under its older name.
+      type: object
+      required:
+      - filterType
+      - maxNumAlgoOrders
+      properties:
+        filterType:
+          type: string
+          const: EXCHANGE_MAX_ALGO_ORDERS
+        maxNumAlgoOrders:
+          type: integer
+          format: int64
+    ExchangeMaxNumAlgoOrdersFilter:
+      description: The cap on an account's open stop-loss and take-profit orders.
+      type: object
+      required:
+      - filterType
+      - maxNumAlgoOrders
+      properties:
+        filterType:
+          type: string
+          const: EXCHANGE_MAX_NUM_ALGO_ORDERS
+        maxNumAlgoOrders:
+          type: integer
+          format: int64
+    ExchangeMaxNumIcebergOrdersFilter:
+      description: The cap on an account's open iceberg orders.
+      type: object
+      required:
+      - filterType
+      - maxNumIcebergOrders
+      properties:
+        filterType:
+          type: string
+          const: EXCHANGE_MAX_NUM_ICEBERG_ORDERS
+        maxNumIcebergOrders:
+          type: integer
+          format: int64
+    ExchangeMaxNumOrderListsFilter:
+      description: The cap on an account's open order lists.
+      type: object
+      required:
+      - filterType
+      - maxNumOrderLists
+      properties:
+        filterType:
+          type: string
+          const: EXCHANGE_MAX_NUM_ORDER_LISTS
+        maxNumOrderLists:
+          type: integer
+          format: int64
+    ExchangeMaxNumOrdersFilter:
+      description: The cap on an account's open orders.
+      type: object
+      required:
+      - filterType
+      - maxNumOrders
+      properties:
+        filterType:
+          type: string
+          const: EXCHANGE_MAX_NUM_ORDERS
+        maxNumOrders:
+          type: integer
+          format: int64
+    ExpiryReason:
+      description: Why an order expired.
+      type: string
+      x-extensible-enum:
+      - NONE
+      - REJECTED
+      - EXCHANGE_CANCELED
+      - OCO_TRIGGER
+      - OTO_PHASE_ONE_EXPIRED
+      - UNFILLED_IOC_QUANTITY_EXPIRED
+      - UNFILLED_FOK_ORDER_EXPIRED
+      - INSUFFICIENT_LIQUIDITY
+      - EXECUTION_RULE_PRICE_RANGE_EXCEEDED
+    Fill:
+      description: One trade of a new order. Routed orders also have `matchType` and `allocId`.
+      type: object
+      required:
+      - price
+      - qty
+      - commission
+      - commissionAsset
+      - tradeId
+      properties:
+        price:
+          type: string
+          format: decimal
+        qty:
+          type: string
+          format: decimal
+        commission:
+          type: string
+          format: decimal
+        commissionAsset:
+          type: string
+        tradeId:
+          type: integer
+          format: int64
+        matchType:
+          type: string
+        allocId:
+          type: integer
+          format: int64
+    IcebergPartsFilter:
+      description: The most slices that an iceberg order may have.
+      type: object
+      required:
+      - filterType
+      - limit
+      properties:
+        filterType:
+          type: string
+          const: ICEBERG_PARTS
+        limit:
+          type: integer
+          format: int64
+    Kline:
+      description: Prices and volume over one interval.
+      type: array
+      minItems: 12
+      prefixItems:
+      - $ref: '#/components/schemas/Timestamp'
+        x-binance-name: open_time
+      - type: string
+        format: decimal
+        x-binance-name: open
+      - type: string
+        format: decimal
+        x-binance-name: high
+      - type: string
+        format: decimal
+        x-binance-name: low
+      - type: string
+        format: decimal
+        x-binance-name: close
+      - type: string
+        format: decimal
+        x-binance-name: volume
+      - $ref: '#/components/schemas/Timestamp'
+        x-binance-name: close_time
+      - type: string
+        format: decimal
+        x-binance-name: quote_volume
+      - type: integer
+        format: int64
+        x-binance-name: trade_count
+      - type: string
+        format: decimal
+        x-binance-name: taker_buy_volume
+      - type: string
+        format: decimal
+        x-binance-name: taker_buy_quote_volume
+      - type: string
+        x-binance-name: unused
+    KlineIntervalInput:
+      description: The time that one kline covers. `1m` is a minute and `1M` a month.
+      type: string
+      enum:
+      - 1s
+      - 1m
+      - 3m
+      - 5m
+      - 15m
+      - 30m
+      - 1h
+      - 2h
+      - 4h
+      - 6h
+      - 8h
+      - 12h
+      - 1d
+      - 3d
+      - 1w
+      - 1M
+    ListOrderStatus:
+      description: Where an order list stands.
+      type: string
+      x-extensible-enum:
+      - EXECUTING
+      - ALL_DONE
+      - REJECT
+    ListStatusType:
+      description: The last thing that happened to an order list.
+      type: string
+      x-extensible-enum:
+      - RESPONSE
+      - EXEC_STARTED
+      - UPDATED
+      - ALL_DONE
+    ListenKey:
+      description: The key that opens an account's event stream.
+      type: object
+      required:
+      - listenKey
+      properties:
+        listenKey:
+          type: string
+          x-binance-secret: true
+    LotSizeFilter:
+      description: The range and step of quantities, an iceberg's visible part included.
+      type: object
+      required:
+      - filterType
+      - minQty
+      - maxQty
+      - stepSize
+      properties:
+        filterType:
+          type: string
+          const: LOT_SIZE
+        minQty:
+          type: string
+          format: decimal
+        maxQty:
+          type: string
+          format: decimal
+        stepSize:
+          type: string
+          format: decimal
+    MarketLotSizeFilter:
+      description: The range and step of a market order's quantity.
+      type: object
+      required:
+      - filterType
+      - minQty
+      - maxQty
+      - stepSize
+      properties:
+        filterType:
+          type: string
+          const: MARKET_LOT_SIZE
+        minQty:
+          type: string
+          format: decimal
+        maxQty:
+          type: string
+          format: decimal
+        stepSize:
+          type: string
+          format: decimal
+    MaxNumAlgoOrdersFilter:
+      description: The cap on an account's open stop-loss and take-profit orders in this market.
+      type: object
+      required:
+      - filterType
+      - maxNumAlgoOrders
+      properties:
+        filterType:
+          type: string
+          const: MAX_NUM_ALGO_ORDERS
+        maxNumAlgoOrders:
+          type: integer
+          format: int64
+    MaxNumIcebergOrdersFilter:
+      description: The cap on an account's open iceberg orders in this market.
+      type: object
+      required:
+      - filterType
+      - maxNumIcebergOrders
+      properties:
+        filterType:
+          type: string
+          const: MAX_NUM_ICEBERG_ORDERS
+        maxNumIcebergOrders:
+          type: integer
+          format: int64
+    MaxNumOrderAmendsFilter:
+      description: How often one order may be amended.
+      type: object
+      required:
+      - filterType
+      - maxNumOrderAmends
+      properties:
+        filterType:
+          type: string
+          const: MAX_NUM_ORDER_AMENDS
+        maxNumOrderAmends:
+          type: integer
+          format: int64
+    MaxNumOrderListsFilter:
+      description: The cap on an account's open order lists in this market.
+      type: object
+      required:
+      - filterType
+      - maxNumOrderLists
+      properties:
+        filterType:
+          type: string
+          const: MAX_NUM_ORDER_LISTS
+        maxNumOrderLists:
+          type: integer
+          format: int64
+    MaxNumOrdersFilter:
+      description: The cap on an account's open orders in this market.
+      type: object
+      required:
+      - filterType
+      - maxNumOrders
+      properties:
+        filterType:
+          type: string
+          const: MAX_NUM_ORDERS
+        maxNumOrders:
+          type: integer
+          format: int64
+    MaxPositionFilter:
+      description: The cap on an account's base asset plus its open buys.
+      type: object
+      required:
+      - filterType
+      - maxPosition
+      properties:
+        filterType:
+          type: string
+          const: MAX_POSITION
+        maxPosition:
+          type: string
+          format: decimal
+    MinNotionalFilter:
+      description: The least that price times quantity may be.
+      type: object
+      required:
+      - filterType
+      - minNotional
+      - applyToMarket
+      - avgPriceMins
+      properties:
+        filterType:
+          type: string
+          const: MIN_NOTIONAL
+        minNotional:
+          type: string
+          format: decimal
+        applyToMarket:
+          type: boolean
+        avgPriceMins:
+          type: integer
+          format: int64
+    MiniTicker24hr:
+      description: Prices and volume over a ticker's window. The trade ids are -1 if nothing traded.
+      type: object
+      required:
+      - symbol
+      - openPrice
+      - highPrice
+      - lowPrice
+      - lastPrice
+      - volume
+      - quoteVolume
+      - openTime
+      - closeTime
+      - firstId
+      - lastId
+      - count
+      properties:
+        symbol:
+          type: string
+        openPrice:
+          type: string
+          format: decimal
+        highPrice:
+          type: string
+          format: decimal
+        lowPrice:
+          type: string
+          format: decimal
+        lastPrice:
+          type: string
+          format: decimal
+        volume:
+          type: string
+          format: decimal
+        quoteVolume:
+          type: string
+          format: decimal
+        openTime:
+          $ref: '#/components/schemas/Timestamp'
+        closeTime:
+          $ref: '#/components/schemas/Timestamp'
+        firstId:
+          type: integer
+          format: int64
+        lastId:
+          type: integer
+          format: int64
+        count:
+          type: integer
+          format: int64
+    MyTrade:
+      description: One of the account's trades.
+      type: object
+      required:
+      - symbol
+      - id
+      - orderId
+      - orderListId
+      - price
+      - qty
+      - quoteQty
+      - commission
+      - commissionAsset
+      - time
+      - isBuyer
+      - isMaker
+      - isBestMatch
+      properties:
+        symbol:
+          type: string
+        id:
+          type: integer
+          format: int64
+        orderId:
+          type: integer
+          format: int64
+        orderListId:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        qty:
+          type: string
+          format: decimal
+        quoteQty:
+          type: string
+          format: decimal
+        commission:
+          type: string
+          format: decimal
+        commissionAsset:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        isBuyer:
+          type: boolean
+        isMaker:
+          type: boolean
+        isBestMatch:
+          type: boolean
+    NotionalFilter:
+      description: The range of price times quantity.
+      type: object
+      required:
+      - filterType
+      - minNotional
+      - applyMinToMarket
+      - maxNotional
+      - applyMaxToMarket
+      - avgPriceMins
+      properties:
+        filterType:
+          type: string
+          const: NOTIONAL
+        minNotional:
+          type: string
+          format: decimal
+        applyMinToMarket:
+          type: boolean
+        maxNotional:
+          type: string
+          format: decimal
+        applyMaxToMarket:
+          type: boolean
+        avgPriceMins:
+          type: integer
+          format: int64
+    Order:
+      description: An order as it stands now.
+      allOf:
+      - $ref: '#/components/schemas/OrderRef'
+      - type: object
+        required:
+        - orderListId
+        - price
+        - origQty
+        - executedQty
+        - cummulativeQuoteQty
+        - status
+        - timeInForce
+        - type
+        - side
+        - time
+        - updateTime
+        - isWorking
+        properties:
+          price:
+            type: string
+            format: decimal
+          origQty:
+            type: string
+            format: decimal
+          executedQty:
+            type: string
+            format: decimal
+          cummulativeQuoteQty:
+            type: string
+            format: decimal
+            description: The quote amount filled. Negative on old orders for which it is unknown.
+          status:
+            $ref: '#/components/schemas/OrderStatus'
+          timeInForce:
+            $ref: '#/components/schemas/TimeInForce'
+          type:
+            $ref: '#/components/schemas/OrderType'
+          side:
+            $ref: '#/components/schemas/Side'
+          origQuoteOrderQty:
+            type: string
+            format: decimal
+          selfTradePreventionMode:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+          stopPrice:
+            type: string
+            format: decimal
+          icebergQty:
+            type: string
+            format: decimal
+          trailingDelta:
+            type: integer
+            format: int64
+          trailingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When trailing began. -1 until then.
+          strategyId:
+            type: integer
+            format: int64
+          strategyType:
+            type: integer
+            format: int64
+          preventedMatchId:
+            type: integer
+            format: int64
+          preventedQuantity:
+            type: string
+            format: decimal
+          usedSor:
+            type: boolean
+          workingFloor:
+            $ref: '#/components/schemas/WorkingFloor'
+          pegPriceType:
+            $ref: '#/components/schemas/PegPriceType'
+          pegOffsetType:
+            $ref: '#/components/schemas/PegOffsetType'
+          pegOffsetValue:
+            type: integer
+            format: int64
+          peggedPrice:
+            type: string
+            format: decimal
+          expiryReason:
+            $ref: '#/components/schemas/ExpiryReason'
+          orderListId:
+            type: integer
+            format: int64
+            description: The order's list. -1 if it has none.
+          time:
+            $ref: '#/components/schemas/Timestamp'
+          updateTime:
+            $ref: '#/components/schemas/Timestamp'
+          isWorking:
+            type: boolean
+          workingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When the order reached the book. -1 until then.
+    OrderAck:
+      description: The exchange's word that it took an order.
+      allOf:
+      - $ref: '#/components/schemas/OrderRef'
+      - type: object
+        required:
+        - orderListId
+        - transactTime
+        properties:
+          orderListId:
+            type: integer
+            format: int64
+            description: The order's list. -1 if it has none.
+          transactTime:
+            $ref: '#/components/schemas/Timestamp'
+    OrderCommission:
+      description: The commission rates that an order's trades would pay.
+      type: object
+      required:
+      - standardCommissionForOrder
+      - taxCommissionForOrder
+      properties:
+        standardCommissionForOrder:
+          $ref: '#/components/schemas/OrderCommissionRates'
+        specialCommissionForOrder:
+          $ref: '#/components/schemas/OrderCommissionRates'
+        taxCommissionForOrder:
+          $ref: '#/components/schemas/OrderCommissionRates'
+        discount:
+          $ref: '#/components/schemas/CommissionDiscount'
+    OrderCommissionRates:
+      description: One kind of commission, as a fraction of the trade.
+      type: object
+      required:
+      - maker
+      - taker
+      properties:
+        maker:
+          type: string
+          format: decimal
+        taker:
+          type: string
+          format: decimal
+    OrderFull:
+      description: A new order with the trades that it made on arrival.
+      allOf:
+      - $ref: '#/components/schemas/OrderResult'
+      - type: object
+        required:
+        - fills
+        properties:
+          fills:
+            type: array
+            items:
+              $ref: '#/components/schemas/Fill'
+    OrderPreventedMatch:
+      description: A trade that self-trade prevention kept a new order from making.
+      type: object
+      required:
+      - preventedMatchId
+      properties:
+        preventedMatchId:
+          type: integer
+          format: int64
+        makerSymbol:
+          type: string
+        makerOrderId:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        takerPreventedQuantity:
+          type: string
+          format: decimal
+        makerPreventedQuantity:
+          type: string
+          format: decimal
+    OrderRef:
+      description: What identifies an order.
+      type: object
+      required:
+      - symbol
+      - orderId
+      - clientOrderId
+      properties:
+        symbol:
+          type: string
+        orderId:
+          type: integer
+          format: int64
+        clientOrderId:
+          type: string
+    OrderResponseTypeInput:
+      description: How much the reply to a new order says.
+      type: string
+      enum:
+      - ACK
+      - RESULT
+      - FULL
+    OrderResult:
+      description: A new order as it stood once the engine had handled it.
+      allOf:
+      - $ref: '#/components/schemas/OrderAck'
+      - type: object
+        required:
+        - price
+        - origQty
+        - executedQty
+        - cummulativeQuoteQty
+        - status
+        - timeInForce
+        - type
+        - side
+        properties:
+          price:
+            type: string
+            format: decimal
+          origQty:
+            type: string
+            format: decimal
+          executedQty:
+            type: string
+            format: decimal
+          cummulativeQuoteQty:
+            type: string
+            format: decimal
+            description: The quote amount filled. Negative on old orders for which it is unknown.
+          status:
+            $ref: '#/components/schemas/OrderStatus'
+          timeInForce:
+            $ref: '#/components/schemas/TimeInForce'
+          type:
+            $ref: '#/components/schemas/OrderType'
+          side:
+            $ref: '#/components/schemas/Side'
+          origQuoteOrderQty:
+            type: string
+            format: decimal
+          selfTradePreventionMode:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+          stopPrice:
+            type: string
+            format: decimal
+          icebergQty:
+            type: string
+            format: decimal
+          trailingDelta:
+            type: integer
+            format: int64
+          trailingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When trailing began. -1 until then.
+          strategyId:
+            type: integer
+            format: int64
+          strategyType:
+            type: integer
+            format: int64
+          preventedMatchId:
+            type: integer
+            format: int64
+          preventedQuantity:
+            type: string
+            format: decimal
+          usedSor:
+            type: boolean
+          workingFloor:
+            $ref: '#/components/schemas/WorkingFloor'
+          pegPriceType:
+            $ref: '#/components/schemas/PegPriceType'
+          pegOffsetType:
+            $ref: '#/components/schemas/PegOffsetType'
+          pegOffsetValue:
+            type: integer
+            format: int64
+          peggedPrice:
+            type: string
+            format: decimal
+          expiryReason:
+            $ref: '#/components/schemas/ExpiryReason'
+          workingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When the order reached the book. -1 until then.
+          tradeGroupId:
+            type: integer
+            format: int64
+          preventedMatches:
+            type: array
+            items:
+              $ref: '#/components/schemas/OrderPreventedMatch'
+    OrderStatus:
+      description: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
+      type: string
+      x-extensible-enum:
+      - NEW
+      - PENDING_NEW
+      - PARTIALLY_FILLED
+      - FILLED
+      - CANCELED
+      - PENDING_CANCEL
+      - REJECTED
+      - EXPIRED
+      - EXPIRED_IN_MATCH
+    OrderType:
+      description: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
+      type: string
+      x-extensible-enum:
+      - LIMIT
+      - MARKET
+      - STOP_LOSS
+      - STOP_LOSS_LIMIT
+      - TAKE_PROFIT
+      - TAKE_PROFIT_LIMIT
+      - LIMIT_MAKER
+    OrderTypeInput:
+      description: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
+      type: string
+      enum:
+      - LIMIT
+      - MARKET
+      - STOP_LOSS
+      - STOP_LOSS_LIMIT
+      - TAKE_PROFIT
+      - TAKE_PROFIT_LIMIT
+      - LIMIT_MAKER
+    PegOffsetType:
+      description: The unit of a peg's offset.
+      type: string
+      x-extensible-enum:
+      - PRICE_LEVEL
+    PegOffsetTypeInput:
+      description: The unit of a peg's offset.
+      type: string
+      enum:
+      - PRICE_LEVEL
+    PegPriceType:
+      description: Take the price from the order's own side of the book (PRIMARY_PEG) or from the other.
+      type: string
+      x-extensible-enum:
+      - PRIMARY_PEG
+      - MARKET_PEG
+    PegPriceTypeInput:
+      description: Take the price from the order's own side of the book (PRIMARY_PEG) or from the other.
+      type: string
+      enum:
+      - PRIMARY_PEG
+      - MARKET_PEG
+    PercentPriceBySideFilter:
+      description: A band around the reference or average price, one for buys (bid) and one for sells
+        (ask).
+      type: object
+      required:
+      - filterType
+      - bidMultiplierUp
+      - bidMultiplierDown
+      - askMultiplierUp
+      - askMultiplierDown
+      - avgPriceMins
+      properties:
+        filterType:
+          type: string
+          const: PERCENT_PRICE_BY_SIDE
+        bidMultiplierUp:
+          type: string
+          format: decimal
+        bidMultiplierDown:
+          type: string
+          format: decimal
+        askMultiplierUp:
+          type: string
+          format: decimal
+        askMultiplierDown:
+          type: string
+          format: decimal
+        avgPriceMins:
+          type: integer
+          format: int64
+    PercentPriceFilter:
+      description: How far a price may lie from the reference price, or else from the recent average.
+      type: object
+      required:
+      - filterType
+      - multiplierUp
+      - multiplierDown
+      - avgPriceMins
+      properties:
+        filterType:
+          type: string
+          const: PERCENT_PRICE
+        multiplierUp:
+          type: string
+          format: decimal
+        multiplierDown:
+          type: string
+          format: decimal
+        avgPriceMins:
+          type: integer
+          format: int64
+    PriceFilter:
+      description: The range and tick of prices and stop prices. A zero turns that part off.
+      type: object
+      required:
+      - filterType
+      - minPrice
+      - maxPrice
+      - tickSize
+      properties:
+        filterType:
+          type: string
+          const: PRICE_FILTER
+        minPrice:
+          type: string
+          format: decimal
+        maxPrice:
+          type: string
+          format: decimal
+        tickSize:
+          type: string
+          format: decimal
+    PriceLevel:
+      description: A price in the order book and the quantity resting there.
+      type: array
+      minItems: 2
+      prefixItems:
+      - type: string
+        format: decimal
+        x-binance-name: price
+      - type: string
+        format: decimal
+        x-binance-name: quantity
+    RateLimit:
+      description: A limit per window of time, with the use so far where the reply reports it.
+      type: object
+      required:
+      - rateLimitType
+      - interval
+      - intervalNum
+      - limit
+      properties:
+        rateLimitType:
+          $ref: '#/components/schemas/RateLimitType'
+        interval:
+          $ref: '#/components/schemas/RateLimitInterval'
+        intervalNum:
+          type: integer
+          format: int64
+        limit:
+          type: integer
+          format: int64
+        count:
+          type: integer
+          format: int64
+    RateLimitInterval:
+      description: The unit of a rate limit's window.
+      type: string
+      x-extensible-enum:
+      - SECOND
+      - MINUTE
+      - HOUR
+      - DAY
+    RateLimitType:
+      description: What a rate limit counts.
+      type: string
+      x-extensible-enum:
+      - REQUEST_WEIGHT
+      - ORDERS
+      - RAW_REQUESTS
+      - CONNECTIONS
+    SelfTradePreventionMode:
+      description: What happens when two orders of one account or trade group would match.
+      type: string
+      x-extensible-enum:
+      - NONE
+      - EXPIRE_MAKER
+      - EXPIRE_TAKER
+      - EXPIRE_BOTH
+      - DECREMENT
+      - TRANSFER
+    SelfTradePreventionModeInput:
+      description: What happens when two orders of one account or trade group would match.
+      type: string
+      enum:
+      - NONE
+      - EXPIRE_MAKER
+      - EXPIRE_TAKER
+      - EXPIRE_BOTH
+      - DECREMENT
+      - TRANSFER
+    ServerTime:
+      description: The exchange's clock.
+      type: object
+      required:
+      - serverTime
+      properties:
+        serverTime:
+          $ref: '#/components/schemas/Timestamp'
+    Side:
+      description: Whether an order buys or sells the base asset.
+      type: string
+      x-extensible-enum:
+      - BUY
+      - SELL
+    SideInput:
+      description: Whether an order buys or sells the base asset.
+      type: string
+      enum:
+      - BUY
+      - SELL
+    SorGroup:
+      description: Markets among which smart order routing may spread an order.
+      type: object
+      required:
+      - baseAsset
+      - symbols
+      properties:
+        baseAsset:
+          type: string
+        symbols:
+          type: array
+          items:
+            type: string
+    SymbolFilter:
+      description: A rule for the orders of one market.
+      anyOf:
+      - $ref: '#/components/schemas/PriceFilter'
+      - $ref: '#/components/schemas/PercentPriceFilter'
+      - $ref: '#/components/schemas/PercentPriceBySideFilter'
+      - $ref: '#/components/schemas/LotSizeFilter'
+      - $ref: '#/components/schemas/MarketLotSizeFilter'
+      - $ref: '#/components/schemas/MinNotionalFilter'
+      - $ref: '#/components/schemas/NotionalFilter'
+      - $ref: '#/components/schemas/IcebergPartsFilter'
+      - $ref: '#/components/schemas/TrailingDeltaFilter'
+      - $ref: '#/components/schemas/MaxPositionFilter'
+      - $ref: '#/components/schemas/MaxNumOrdersFilter'
+      - $ref: '#/components/schemas/MaxNumAlgoOrdersFilter'
+      - $ref: '#/components/schemas/MaxNumIcebergOrdersFilter'
+      - $ref: '#/components/schemas/MaxNumOrderAmendsFilter'
+      - $ref: '#/components/schemas/MaxNumOrderListsFilter'
+      - $ref: '#/components/schemas/TPlusSellFilter'
+      - $ref: '#/components/schemas/UnknownSymbolFilter'
+      x-binance-tag: filterType
+    SymbolInfo:
+      description: One market and the rules for its orders.
+      type: object
+      required:
+      - symbol
+      - status
+      - baseAsset
+      - baseAssetPrecision
+      - quoteAsset
+      - quotePrecision
+      - quoteAssetPrecision
+      - baseCommissionPrecision
+      - quoteCommissionPrecision
+      - orderTypes
+      - icebergAllowed
+      - ocoAllowed
+      - quoteOrderQtyMarketAllowed
+      - isSpotTradingAllowed
+      - isMarginTradingAllowed
+      - filters
+      - permissions
+      properties:
+        symbol:
+          type: string
+        status:
+          $ref: '#/components/schemas/SymbolStatus'
+        baseAsset:
+          type: string
+        baseAssetPrecision:
+          type: integer
+          format: int64
+        quoteAsset:
+          type: string
+        quotePrecision:
+          type: integer
+          format: int64
+          description: The older name of `quoteAssetPrecision`.
+        quoteAssetPrecision:
+          type: integer
+          format: int64
+        baseCommissionPrecision:
+          type: integer
+          format: int64
+        quoteCommissionPrecision:
+          type: integer
+          format: int64
+        orderTypes:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderType'
+        icebergAllowed:
+          type: boolean
+        ocoAllowed:
+          type: boolean
+        otoAllowed:
+          type: boolean
+        opoAllowed:
+          type: boolean
+        quoteOrderQtyMarketAllowed:
+          type: boolean
+        allowTrailingStop:
+          type: boolean
+        cancelReplaceAllowed:
+          type: boolean
+        amendAllowed:
+          type: boolean
+        pegInstructionsAllowed:
+          type: boolean
+        isSpotTradingAllowed:
+          type: boolean
+        isMarginTradingAllowed:
+          type: boolean
+        filters:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymbolFilter'
+        permissions:
+          type: array
+          items:
+            type: string
+          description: Empty where `permissionSets` is sent.
+        permissionSets:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: An account needs one permission out of each set.
+        defaultSelfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+        allowedSelfTradePreventionModes:
+          type: array
+          items:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+    SymbolStatus:
+      description: Whether a market is open. PRE_TRADING, POST_TRADING and AUCTION_MATCH come from older
+        deployments.
+      type: string
+      x-extensible-enum:
+      - TRADING
+      - END_OF_DAY
+      - HALT
+      - BREAK
+      - CANCEL_ONLY
+      - PRE_TRADING
+      - POST_TRADING
+      - AUCTION_MATCH
+    SymbolStatusInput:
+      description: Whether a market is open. PRE_TRADING, POST_TRADING and AUCTION_MATCH come from older
+        deployments.
+      type: string
+      enum:
+      - TRADING
+      - END_OF_DAY
+      - HALT
+      - BREAK
+      - CANCEL_ONLY
+      - PRE_TRADING
+      - POST_TRADING
+      - AUCTION_MATCH
+    TPlusSellFilter:
+      description: A restriction on selling that lasts until `endTime`. The exchange does not publish
+        its rule.
+      type: object
+      required:
+      - filterType
+      properties:
+        filterType:
+          type: string
+          const: T_PLUS_SELL
+        endTime:
+          $ref: '#/components/schemas/Timestamp'
+    Ticker24hr:
+      description: Every statistic of the last 24 hours, with the top of the book.
+      allOf:
+      - $ref: '#/components/schemas/MiniTicker24hr'
+      - type: object
+        required:
+        - priceChange
+        - priceChangePercent
+        - weightedAvgPrice
+        - prevClosePrice
+        - lastQty
+        - bidPrice
+        - bidQty
+        - askPrice
+        - askQty
+        properties:
+          priceChange:
+            type: string
+            format: decimal
+          priceChangePercent:
+            type: string
+            format: decimal
+          weightedAvgPrice:
+            type: string
+            format: decimal
+          prevClosePrice:
+            type: string
+            format: decimal
+          lastQty:
+            type: string
+            format: decimal
+          bidPrice:
+            type: string
+            format: decimal
+          bidQty:
+            type: string
+            format: decimal
+          askPrice:
+            type: string
+            format: decimal
+          askQty:
+            type: string
+            format: decimal
+    TickerPrice:
+      description: The price of a symbol's last trade.
+      type: object
+      required:
+      - symbol
+      - price
+      properties:
+        symbol:
+          type: string
+        price:
+          type: string
+          format: decimal
+    TickerTypeInput:
+      description: Whether a ticker has every statistic or only prices and volume.
+      type: string
+      enum:
+      - FULL
+      - MINI
+    TimeInForce:
+      description: Rest until cancelled (GTC), take what is there (IOC), or fill whole or not at all (FOK).
+      type: string
+      x-extensible-enum:
+      - GTC
+      - IOC
+      - FOK
+    TimeInForceInput:
+      description: Rest until cancelled (GTC), take what is there (IOC), or fill whole or not at all (FOK).
+      type: string
+      enum:
+      - GTC
+      - IOC
+      - FOK
+    Timestamp:
+      description: Milliseconds since the Unix epoch.
+      type: integer
+      format: int64
+    Trade:
+      description: One public trade.
+      type: object
+      required:
+      - id
+      - price
+      - qty
+      - quoteQty
+      - time
+      - isBuyerMaker
+      - isBestMatch
+      properties:
+        id:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        qty:
+          type: string
+          format: decimal
+        quoteQty:
+          type: string
+          format: decimal
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        isBuyerMaker:
+          type: boolean
+        isBestMatch:
+          type: boolean
+    TrailingDeltaFilter:
+      description: The range of `trailingDelta`, for triggers above the market and below it.
+      type: object
+      required:
+      - filterType
+      - minTrailingAboveDelta
+      - maxTrailingAboveDelta
+      - minTrailingBelowDelta
+      - maxTrailingBelowDelta
+      properties:
+        filterType:
+          type: string
+          const: TRAILING_DELTA
+        minTrailingAboveDelta:
+          type: integer
+          format: int64
+        maxTrailingAboveDelta:
+          type: integer
+          format: int64
+        minTrailingBelowDelta:
+          type: integer
+          format: int64
+        maxTrailingBelowDelta:
+          type: integer
+          format: int64
+    UnknownExchangeFilter:
+      description: A kind of ExchangeFilter that is newer than this document.
+      type: object
+      required:
+      - filterType
+      properties:
+        filterType:
+          type: string
+          not:
+            enum:
+            - EXCHANGE_MAX_NUM_ORDERS
+            - EXCHANGE_MAX_NUM_ALGO_ORDERS
+            - EXCHANGE_MAX_ALGO_ORDERS
+            - EXCHANGE_MAX_NUM_ICEBERG_ORDERS
+            - EXCHANGE_MAX_NUM_ORDER_LISTS
+      additionalProperties: true
+    UnknownSymbolFilter:
+      description: A kind of SymbolFilter that is newer than this document.
+      type: object
+      required:
+      - filterType
+      properties:
+        filterType:
+          type: string
+          not:
+            enum:
+            - PRICE_FILTER
+            - PERCENT_PRICE
+            - PERCENT_PRICE_BY_SIDE
+            - LOT_SIZE
+            - MARKET_LOT_SIZE
+            - MIN_NOTIONAL
+            - NOTIONAL
+            - ICEBERG_PARTS
+            - TRAILING_DELTA
+            - MAX_POSITION
+            - MAX_NUM_ORDERS
+            - MAX_NUM_ALGO_ORDERS
+            - MAX_NUM_ICEBERG_ORDERS
+            - MAX_NUM_ORDER_AMENDS
+            - MAX_NUM_ORDER_LISTS
+            - T_PLUS_SELL
+      additionalProperties: true
+    WorkingFloor:
+      description: Whether an order is with its own book or with the smart order router.
+      type: string
+      x-extensible-enum:
+      - EXCHANGE
+      - SOR
+x-binance-limits:
+  spot-weight:
+    charges: weight
+    scope: ip
+    seconds: 60
+    limit: 6000
+    type: REQUEST_WEIGHT
+    header: X-MBX-USED-WEIGHT-1M
+  spot-requests:
+    charges: requests
+    default: 1
+    scope: ip
+    seconds: 300
+    limit: 300000
+    type: RAW_REQUESTS
+  spot-orders-10s:
+    charges: orders
+    scope: account
+    seconds: 10
+    limit: 50
+    type: ORDERS
+    header: X-MBX-ORDER-COUNT-10S
+  spot-orders-1d:
+    charges: orders
+    scope: account
+    seconds: 86400
+    limit: 160000
+    type: ORDERS
+    header: X-MBX-ORDER-COUNT-1D
+x-binance-errors:
+- code: -1000
+  name: UNKNOWN
+  meaning: The server failed without saying why. The request may have run.
+- code: -1001
+  name: DISCONNECTED
+  meaning: A link inside the exchange broke. The request may have run.
+- code: -1002
+  name: UNAUTHORIZED
+  meaning: The caller may not do this.
+- code: -1003
+  name: TOO_MANY_REQUESTS
+  meaning: The weight limit is spent, or the IP is banned for passing it.
+- code: -1006
+  name: UNEXPECTED_RESP
+  meaning: The engine's answer made no sense. The request may have run.
+- code: -1007
+  name: TIMEOUT
+  meaning: The engine did not answer in time. The request may have run.
+- code: -1008
+  name: SERVER_BUSY
+  meaning: The server has too much to do.
+- code: -1010
+  name: ERROR_MSG_RECEIVED
+  meaning: The engine refused. The message says why.
+- code: -1013
+  name: INVALID_MESSAGE
+  meaning: Refused before the engine, most often by a filter.
+- code: -1014
+  name: UNKNOWN_ORDER_COMPOSITION
+  meaning: These order parameters do not go together.
+- code: -1015
+  name: TOO_MANY_ORDERS
+  meaning: The limit on new orders is spent.
+- code: -1016
+  name: SERVICE_SHUTTING_DOWN
+  meaning: The service has been withdrawn.
+- code: -1020
+  name: UNSUPPORTED_OPERATION
+  meaning: The exchange does not offer this.
+- code: -1021
+  name: INVALID_TIMESTAMP
+  meaning: The timestamp is too old or ahead of the server's clock.
+- code: -1022
+  name: INVALID_SIGNATURE
+  meaning: The signature does not match the request.
+- code: -1033
+  name: COMP_ID_IN_USE
+  meaning: Another FIX session of the account has this sender id.
+- code: -1034
+  name: TOO_MANY_CONNECTIONS
+  meaning: A limit on connections or attempts is spent.
+- code: -1035
+  name: LOGGED_OUT
+  meaning: The server is ending the FIX session.
+- code: -1100
+  name: ILLEGAL_CHARS
+  meaning: A value does not fit its pattern.
+- code: -1101
+  name: TOO_MANY_PARAMETERS
+  meaning: There are surplus or repeated parameters.
+- code: -1102
+  name: MANDATORY_PARAM_EMPTY_OR_MALFORMED
+  meaning: A needed parameter is missing or unreadable.
+- code: -1103
+  name: UNKNOWN_PARAM
+  meaning: The operation has no such parameter.
+- code: -1104
+  name: UNREAD_PARAMETERS
+  meaning: Some parameters went unused.
+- code: -1105
+  name: PARAM_EMPTY
+  meaning: A parameter has no value.
+- code: -1106
+  name: PARAM_NOT_REQUIRED
+  meaning: A parameter does not apply here.
+- code: -1108
+  name: PARAM_OVERFLOW
+  meaning: A number is too large.
+- code: -1111
+  name: BAD_PRECISION
+  meaning: A number has too many decimal places.
+- code: -1112
+  name: NO_DEPTH
+  meaning: The book is empty.
+- code: -1114
+  name: TIF_NOT_REQUIRED
+  meaning: This order type takes no time in force.
+- code: -1115
+  name: INVALID_TIF
+  meaning: No such time in force.
+- code: -1116
+  name: INVALID_ORDER_TYPE
+  meaning: No such order type.
+- code: -1117
+  name: INVALID_SIDE
+  meaning: The side is neither BUY nor SELL.
+- code: -1118
+  name: EMPTY_NEW_CL_ORD_ID
+  meaning: newClientOrderId is blank.
+- code: -1119
+  name: EMPTY_ORG_CL_ORD_ID
+  meaning: origClientOrderId is blank.
+- code: -1120
+  name: BAD_INTERVAL
+  meaning: No such kline interval.
+- code: -1121
+  name: BAD_SYMBOL
+  meaning: No such market.
+- code: -1122
+  name: INVALID_SYMBOLSTATUS
+  meaning: Markets cannot be selected by this status.
+- code: -1125
+  name: INVALID_LISTEN_KEY
+  meaning: The listen key is unknown or has expired.
+- code: -1127
+  name: MORE_THAN_XX_HOURS
+  meaning: The time range is too long.
+- code: -1128
+  name: OPTIONAL_PARAMS_BAD_COMBO
+  meaning: These optional parameters do not go together.
+- code: -1130
+  name: INVALID_PARAMETER
+  meaning: A value is not allowed.
+- code: -1134
+  name: BAD_STRATEGY_TYPE
+  meaning: strategyType is under one million.
+- code: -1135
+  name: INVALID_JSON
+  meaning: The request or a value is not JSON.
+- code: -1139
+  name: INVALID_TICKER_TYPE
+  meaning: The ticker type is neither FULL nor MINI.
+- code: -1145
+  name: INVALID_CANCEL_RESTRICTIONS
+  meaning: No such cancel restriction.
+- code: -1151
+  name: DUPLICATE_SYMBOLS
+  meaning: The list names a symbol twice.
+- code: -1152
+  name: INVALID_SBE_HEADER
+  meaning: The SBE header is unreadable.
+- code: -1153
+  name: UNSUPPORTED_SCHEMA_ID
+  meaning: The server lacks this SBE schema.
+- code: -1155
+  name: SBE_DISABLED
+  meaning: SBE is turned off.
+- code: -1158
+  name: OCO_ORDER_TYPE_REJECTED
+  meaning: An OCO leg cannot have this type.
+- code: -1160
+  name: OCO_ICEBERGQTY_TIMEINFORCE
+  meaning: An iceberg leg has to be GTC.
+- code: -1161
+  name: DEPRECATED_SCHEMA
+  meaning: The reply needs a newer SBE schema.
+- code: -1165
+  name: BUY_OCO_LIMIT_MUST_BE_BELOW
+  meaning: A buying OCO needs its limit as the lower leg.
+- code: -1166
+  name: SELL_OCO_LIMIT_MUST_BE_ABOVE
+  meaning: A selling OCO needs its limit as the upper leg.
+- code: -1168
+  name: BOTH_OCO_ORDERS_CANNOT_BE_LIMIT
+  meaning: An OCO needs a leg with a trigger.
+- code: -1169
+  name: INVALID_TAG_NUMBER
+  meaning: No such FIX tag.
+- code: -1170
+  name: TAG_NOT_DEFINED_IN_MESSAGE
+  meaning: A FIX tag does not belong in this message.
+- code: -1171
+  name: TAG_APPEARS_MORE_THAN_ONCE
+  meaning: A FIX tag is repeated.
+- code: -1172
+  name: TAG_OUT_OF_ORDER
+  meaning: A FIX tag is misplaced.
+- code: -1173
+  name: GROUP_FIELDS_OUT_OF_ORDER
+  meaning: A field of a FIX group is misplaced.
+- code: -1174
+  name: INVALID_COMPONENT
+  meaning: A FIX component does not suit the order.
+- code: -1175
+  name: RESET_SEQ_NUM_SUPPORT
+  meaning: A new FIX session has to restart its numbering.
+- code: -1176
+  name: ALREADY_LOGGED_IN
+  meaning: The FIX session logged on twice.
+- code: -1177
+  name: GARBLED_MESSAGE
+  meaning: The FIX message is corrupt.
+- code: -1178
+  name: BAD_SENDER_COMPID
+  meaning: The FIX sender id changed within a session.
+- code: -1179
+  name: BAD_SEQ_NUM
+  meaning: The FIX message is out of sequence.
+- code: -1180
+  name: EXPECTED_LOGON
+  meaning: The FIX session has not logged on.
+- code: -1181
+  name: TOO_MANY_MESSAGES
+  meaning: The limit on messages is spent.
+- code: -1182
+  name: PARAMS_BAD_COMBO
+  meaning: Some fields exclude each other.
+- code: -1183
+  name: NOT_ALLOWED_IN_DROP_COPY_SESSIONS
+  meaning: A FIX drop-copy session cannot do this.
+- code: -1184
+  name: DROP_COPY_SESSION_NOT_ALLOWED
+  meaning: This FIX server takes no drop-copy sessions.
+- code: -1185
+  name: DROP_COPY_SESSION_REQUIRED
+  meaning: This FIX server takes drop-copy sessions alone.
+- code: -1186
+  name: NOT_ALLOWED_IN_ORDER_ENTRY_SESSIONS
+  meaning: A FIX order session cannot do this.
+- code: -1187
+  name: NOT_ALLOWED_IN_MARKET_DATA_SESSIONS
+  meaning: A FIX market-data session cannot do this.
+- code: -1188
+  name: INCORRECT_NUM_IN_GROUP_COUNT
+  meaning: A FIX group's count is wrong.
+- code: -1189
+  name: DUPLICATE_ENTRIES_IN_A_GROUP
+  meaning: A FIX group repeats an entry.
+- code: -1190
+  name: INVALID_REQUEST_ID
+  meaning: The FIX subscription id is taken or unknown.
+- code: -1191
+  name: TOO_MANY_SUBSCRIPTIONS
+  meaning: The connection has its fill of subscriptions, or has this one already.
+- code: -1194
+  name: INVALID_TIME_UNIT
+  meaning: No such time unit.
+- code: -1196
+  name: BUY_OCO_STOP_LOSS_MUST_BE_ABOVE
+  meaning: A buying OCO needs its stop loss as the upper leg.
+- code: -1197
+  name: SELL_OCO_STOP_LOSS_MUST_BE_BELOW
+  meaning: A selling OCO needs its stop loss as the lower leg.
+- code: -1198
+  name: BUY_OCO_TAKE_PROFIT_MUST_BE_BELOW
+  meaning: A buying OCO needs its take profit as the lower leg.
+- code: -1199
+  name: SELL_OCO_TAKE_PROFIT_MUST_BE_ABOVE
+  meaning: A selling OCO needs its take profit as the upper leg.
+- code: -1210
+  name: INVALID_PEG_PRICE_TYPE
+  meaning: No such peg.
+- code: -1211
+  name: INVALID_PEG_OFFSET_TYPE
+  meaning: No such unit for a peg's offset.
+- code: -1220
+  name: SYMBOL_DOES_NOT_MATCH_STATUS
+  meaning: The market is not in the state asked for.
+- code: -1221
+  name: INVALID_SBE_MESSAGE_FIELD
+  meaning: An SBE field is wrong or absent.
+- code: -1222
+  name: OPO_WORKING_MUST_BE_BUY
+  meaning: An OPO has to start with a buy.
+- code: -1223
+  name: OPO_PENDING_MUST_BE_SELL
+  meaning: An OPO has to go on with sells.
+- code: -1224
+  name: WORKING_PARAM_REQUIRED
+  meaning: The list's first order lacks a field.
+- code: -1225
+  name: PENDING_PARAM_NOT_REQUIRED
+  meaning: A pending order has a field that does not apply.
+- code: -2010
+  name: NEW_ORDER_REJECTED
+  meaning: The engine refused the order, as for lack of funds or a client id in use.
+- code: -2011
+  name: CANCEL_REJECTED
+  meaning: The engine refused the cancel, as for an order that is not open.
+- code: -2013
+  name: NO_SUCH_ORDER
+  meaning: The order was not found. A very new one may not show yet.
+- code: -2014
+  name: BAD_API_KEY_FMT
+  meaning: The API key is missing or misshapen.
+- code: -2015
+  name: REJECTED_MBX_KEY
+  meaning: The key is unknown, barred from this IP, or lacks the permission.
+- code: -2016
+  name: NO_TRADING_WINDOW
+  meaning: The market has no statistics for this window.
+- code: -2021
+  name: CANCEL_REPLACE_PARTIALLY_FAILED
+  meaning: Of the cancel and the new order, just one went through.
+- code: -2022
+  name: CANCEL_REPLACE_FAILED
+  meaning: Neither the cancel nor the new order went through.
+- code: -2026
+  name: ORDER_ARCHIVED
+  meaning: The order ended unfilled over 90 days ago and is no longer served.
+- code: -2035
+  name: SUBSCRIPTION_ACTIVE
+  meaning: The connection already gets this account's events.
+- code: -2036
+  name: SUBSCRIPTION_INACTIVE
+  meaning: There is no such subscription to account events.
+- code: -2038
+  name: ORDER_AMEND_REJECTED
+  meaning: The engine refused the amendment.
+- code: -2039
+  name: CLIENT_ORDER_ID_INVALID
+  meaning: The two ids belong to different orders.
+- code: -2042
+  name: MAXIMUM_SUBSCRIPTION_IDS
+  meaning: The connection has run out of subscription ids.
+- code: -2043
+  name: NO_REFERENCE_PRICE
+  meaning: No reference price is set for the market.

@@ -1,0 +1,1 @@
+"""Turns the hand-written spec into published bundles and the `binancekit_api` package."""

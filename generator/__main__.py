@@ -1,0 +1,50 @@
+"""`python -m generator lint` and `python -m generator generate`."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from generator.lint import load_specs
+from generator.source import SpecError
+
+_PROJECT = Path(__file__).resolve().parent.parent
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="python -m generator")
+    commands = parser.add_subparsers(dest="command", required=True)
+    lint = commands.add_parser("lint", help="check the spec")
+    generate = commands.add_parser("generate", help="check the spec, then write binancekit_api")
+    for command in (lint, generate):
+        command.add_argument("products", nargs="*", metavar="PRODUCT", help="default: all")
+        command.add_argument("--spec", type=Path, default=_PROJECT / "spec", metavar="DIR")
+    generate.add_argument(
+        "--out",
+        type=Path,
+        default=_PROJECT / "generated",
+        metavar="DIR",
+        help="the directory that holds binancekit_api",
+    )
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(argv)
+    try:
+        specs = load_specs(options.spec.resolve(), options.products)
+        if options.command == "generate":
+            from generator.build import build  # slow to import, and the lint can do without
+
+            build(specs, options.out.resolve(), whole=not options.products)
+    except SpecError as error:
+        print(f"{error}\nFaults in the spec: {len(error.problems)}", file=sys.stderr)
+        return 1
+    for spec in specs:
+        counts = f"{len(spec.operations)} operations, {len(spec.methods)} WebSocket API methods"
+        print(f"{spec.product}: {counts}, {len(spec.channels)} channels")
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

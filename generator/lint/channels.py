@@ -1,0 +1,46 @@
+"""A channel's address, slots and events agree."""
+
+from collections.abc import Iterator
+
+from generator.lint.names import clashes, missing
+from generator.schemas import ref
+from generator.spec import Channel, Spec, slots_in
+
+# Channels that the bundler adds.
+_ADDED = ("combined", "ws_api")
+
+
+def check(spec: Spec) -> Iterator[str]:
+    names: dict[str, str] = {}
+    events: dict[str, str] = {}
+    for channel in spec.channels:
+        if channel.name in _ADDED or names.setdefault(channel.name, channel.id) != channel.id:
+            yield f"{channel.place}: duplicate name {channel.name!r}"
+        yield from _address(channel)
+        for payload in channel.payloads:
+            for model in spec.schemas.models(payload):
+                yield from _event(spec, channel, model, events)
+
+
+def _address(channel: Channel) -> Iterator[str]:
+    place, address = channel.place, channel.data.get("address") or ""
+    declared = channel.data.get("parameters", {})
+    yield from missing(f"{place}.address", slots_in(address), declared, "a parameter")
+    yield from missing(f"{place}.parameters", declared, slots_in(address), "in the address")
+    yield from clashes(place, ((slot.wire, slot.name) for slot in channel.slots))
+    for slot in channel.data.get("x-binance-optional", ()):
+        if f"@{{{slot}}}" not in address:
+            yield f"{place}.x-binance-optional: the address has no '@{{{slot}}}'"
+
+
+def _event(spec: Spec, channel: Channel, model: str, events: dict[str, str]) -> Iterator[str]:
+    place = channel.place
+    fields = spec.schemas.fields(ref(model))
+    sequence = channel.data.get("x-binance-sequence")
+    yield from missing(f"{place}.x-binance-sequence", [sequence], fields, f"a field of {model}")
+    tags = spec.schemas.tags(ref(model))
+    if not tags and (channel.kind != "market" or "e" in fields):
+        yield f"{place}: {model} needs an `e` that is a const or an enum"
+    for tag in tags:
+        if (other := events.setdefault(tag, model)) != model:
+            yield f"{place}: {model} and {other} both have the event type {tag!r}"

@@ -1,0 +1,93 @@
+"""A call whose reply was lost can really be looked up, and its reply rebuilt."""
+
+from collections.abc import Iterator, Mapping
+
+from generator.lint.names import missing
+from generator.schemas import Field, Json, ref
+from generator.spec import Call, Spec
+
+_NEEDS = {
+    "place": ("clientId",),
+    "cancel": ("done",),
+    "amend": ("same",),
+    "replace": ("clientId", "cancelQuery", "done"),
+}
+
+
+def check(spec: Spec) -> Iterator[str]:
+    for call in spec.calls:
+        plan = call.extension("reconcile")
+        if bool(plan) != (call.extension("repeat") == "reconcile"):
+            yield f"{call.place}: `x-binance-repeat: reconcile` and x-binance-reconcile go together"
+        if plan:
+            yield from _plan(spec, call, plan, f"{call.place}.x-binance-reconcile")
+
+
+def _plan(spec: Spec, call: Call, plan: Json, place: str) -> Iterator[str]:
+    for key in _NEEDS[plan["kind"]]:
+        if key not in plan:
+            yield f"{place}: kind {plan['kind']} needs {key}"
+    lists = [p.wire for p in call.parameters if spec.schemas.shape(p.schema) == "list"]
+    yield from missing(f"{place}.items", plan.get("items", ()), lists, "a list parameter")
+    arguments = call.arguments | (spec.item_fields(call) if "items" in plan else {})
+    yield from missing(f"{place}.clientId", [plan.get("clientId")], arguments, "a parameter")
+    for key in ("query", "cancelQuery", "same"):
+        yield from missing(f"{place}.{key}", plan.get(key, {}).values(), arguments, "a parameter")
+
+    lookup = spec.by_id.get(plan["lookup"])
+    if lookup is None or lookup.extension("repeat") != "safe":
+        yield f"{place}.lookup: {plan['lookup']!r} is not an operation that is safe to repeat"
+        return
+    for key in ("query", "cancelQuery"):
+        if key in plan:
+            at = f"{place}.{key}"
+            yield from missing(at, plan[key], lookup.arguments, f"a parameter of {lookup.id}")
+            needed = [parameter.wire for parameter in lookup.parameters if parameter.required]
+            yield from missing(at, needed, plan[key], f"given, and {lookup.id} requires it")
+    for name in spec.reply_models(lookup):
+        yield from _found(spec, call, plan, place, name)
+
+
+def _found(spec: Spec, call: Call, plan: Json, place: str, name: str) -> Iterator[str]:
+    """Check the plan against `name`, the model that the lookup returns."""
+    found = spec.schemas.fields(ref(name))
+    renames = plan.get("reply", {})
+    sources = [source for source in renames.values() if source != "."]
+    used = [plan.get("created"), *plan.get("same", ()), *plan.get("done", ()), *sources]
+    yield from missing(place, used, found, f"a field of {name}")
+    for key, values in plan.get("done", {}).items():
+        if key in found and (choices := spec.schemas.values(found[key].schema)):
+            yield from missing(f"{place}.done", values, choices, f"a value of {key!r}")
+
+    replies = spec.reply_models(call)
+    if plan["kind"] == "replace":  # the client builds the outer reply, around two orders
+        replies = _models_in(spec, replies, None)
+    replies += _models_in(spec, replies, [key for key, source in renames.items() if source == "."])
+    fields = {reply: spec.schemas.fields(ref(reply)) for reply in replies}
+    outer = [spec.schemas.fields(ref(reply)) for reply in spec.reply_models(call)]
+    known = {key for each in (*fields.values(), *outer) for key in each}
+    yield from missing(f"{place}.reply", renames, known, "a field of the reply")
+    for reply, wanted in fields.items():
+        if lacking := _lacking(wanted, found, renames):
+            yield f"{place}: {name} cannot supply {', '.join(lacking)}, which {reply} requires"
+
+
+def _models_in(spec: Spec, models: list[str], keys: list[str] | None) -> list[str]:
+    """The models in the fields `keys`, or in any field, of `models`."""
+    return [
+        inner
+        for model in models
+        for key, field in spec.schemas.fields(ref(model)).items()
+        if keys is None or key in keys
+        for inner in spec.schemas.models(field.schema)
+        if inner != "Error"
+    ]
+
+
+def _lacking(wanted: Mapping[str, Field], found: Mapping[str, Field], renames: Json) -> list[str]:
+    supplied = {".", *(key for key, field in found.items() if field.required)}
+    return [
+        key
+        for key, field in wanted.items()
+        if field.required and renames.get(key, key) not in supplied
+    ]

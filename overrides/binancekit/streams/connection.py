@@ -1,0 +1,127 @@
+"""One combined-stream socket: its subscriptions, and which topic each frame belongs to."""
+
+from __future__ import annotations
+
+import asyncio
+import time
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import msgspec
+
+from binancekit.decoding import MAX_FRAME_BYTES, parse_json
+from binancekit.errors import ApiError, ConnectionFailed, DecodeError
+from binancekit.streams.events import Gap, gap_between
+from binancekit.streams.options import Options
+from binancekit.streams.pacing import Pacer
+from binancekit.streams.routing import Channel, batches
+from binancekit.streams.socket import Socket
+
+OnFrame = Callable[[Channel, bytes, float], None]
+
+_FRAME_START = b'{"stream":"'
+_NAME_OFFSET = len(_FRAME_START)
+
+
+class Connection:
+    """Holds its frames back until `release()`, so that a Gap or an overlap can be settled first."""
+
+    on_frame: OnFrame
+
+    def __init__(
+        self,
+        channels: Mapping[str, Channel],
+        on_gap: Callable[[Gap], None],
+        on_close: Callable[[Connection], None],
+        options: Options,
+        pacer: Pacer,
+        timeout: float,
+    ) -> None:
+        self.socket = Socket(
+            self._on_message, self._closed, options, max_bytes=MAX_FRAME_BYTES, pacer=pacer
+        )
+        self.subscribed: set[str] = set()
+        self.created_at = time.monotonic()
+        self.ending = asyncio.Event()  # closed, or the server has said that it will be
+        self._channels = channels
+        self._on_gap = on_gap
+        self._on_close = on_close
+        self._timeout = timeout
+        self._by_prefix: dict[bytes, Channel] = {}
+        self._held: list[tuple[bytes, float]] | None = []
+        self._request_id = 0
+        self._reply: asyncio.Future[Any] | None = None
+
+    def release(self) -> None:
+        held, self._held = self._held or [], None
+        for frame, received in held:
+            self._on_message(frame, received)
+
+    async def sync(self) -> None:
+        """Subscribe and unsubscribe until the server's list equals `channels`."""
+        self._by_prefix = {_FRAME_START + n.encode(): c for n, c in self._channels.items()}
+        # If this is cancelled midway, a name must never count as subscribed when it is not.
+        for names in batches(self.subscribed - self._channels.keys()):
+            self.subscribed.difference_update(names)
+            await self._request("UNSUBSCRIBE", names)
+        for names in batches([name for name in self._channels if name not in self.subscribed]):
+            await self._request("SUBSCRIBE", names)
+            self.subscribed.update(names)
+
+    def forget(self, name: str) -> None:
+        self._by_prefix.pop(_FRAME_START + name.encode(), None)
+
+    async def _request(self, method: str, names: list[str]) -> None:
+        await self.socket.pace()
+        self._request_id += 1
+        request = {"method": method, "params": names, "id": self._request_id}
+        self.socket.send(msgspec.json.encode(request))
+        pending = self._reply = asyncio.get_running_loop().create_future()
+        await asyncio.wait([pending], timeout=self._timeout)
+        if not pending.done():
+            self.socket.abort(f"no answer to {method} in {self._timeout:g} s")
+        if not pending.done() or (reply := pending.result()) is None:
+            raise ConnectionFailed(self.socket.close_reason)
+        error = reply.get("error") or reply
+        if isinstance(error, dict) and "code" in error:
+            raise ApiError(f"{method} was refused: {error.get('msg')}", code=error["code"])
+
+    def _on_message(self, frame: bytes, received: float) -> None:
+        channel = self._by_prefix.get(frame[: frame.find(b'"', _NAME_OFFSET)])
+        if channel is None:
+            self._on_unusual(frame, received)
+        elif self._held is None:
+            self.on_frame(channel, frame, received)
+        else:
+            self._held.append((frame, received))
+
+    def _on_unusual(self, frame: bytes, received: float) -> None:
+        """Handle a reply, a notice, a frame with another layout, or one that is broken."""
+        try:
+            value = parse_json(frame)
+        except DecodeError:
+            value = None
+        fields = value if isinstance(value, dict) else {}
+        name = fields.get("stream")
+        if name == "!serverShutdown" or fields.get("e") == "serverShutdown":
+            self.ending.set()
+        elif name is None and fields.keys() & {"result", "error", "code"}:
+            self._answer(fields)
+        elif self._held is not None:
+            self._held.append((frame, received))
+        elif not isinstance(name, str):
+            detail = "a frame named no stream"
+            self._on_gap(gap_between((*self._channels,), received, received, "malformed", detail))
+        elif channel := self._channels.get(name):  # otherwise, the tail of a removed topic
+            self.on_frame(channel, frame, received)
+
+    def _answer(self, reply: dict[str, Any] | None) -> None:
+        # Some refusals carry no id. Only one request is ever in flight.
+        ours = reply is None or reply.get("id") in (None, self._request_id)
+        if ours and self._reply is not None and not self._reply.done():
+            self._reply.set_result(reply)
+
+    def _closed(self) -> None:
+        self._answer(None)
+        self.ending.set()
+        self._on_close(self)

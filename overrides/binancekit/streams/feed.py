@@ -1,0 +1,102 @@
+"""Raw frames and gaps for any number of topics, delivered to callbacks."""
+
+from __future__ import annotations
+
+import asyncio
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import TYPE_CHECKING
+
+from binancekit.errors import ApiError
+from binancekit.streams.events import StreamClosed
+from binancekit.streams.link import Link, Sink
+from binancekit.streams.options import Options
+from binancekit.streams.routing import Channel, spread
+
+if TYPE_CHECKING:
+    from binancekit.settings import Settings
+
+__all__ = ["Feed", "Sink"]
+
+
+class Feed:
+    """Spreads topics over as many connections as their routes and the limits call for."""
+
+    def __init__(self, settings: Settings, sink: Sink, options: Options) -> None:
+        if settings.product.stream_limits is None:
+            raise ValueError(f"{settings.product.name} has no market streams")
+        self._limits = settings.product.stream_limits
+        self._settings = settings
+        self._sink = sink
+        self._options = options
+        self._links: list[Link] = []
+        self._changing = asyncio.Lock()
+        self._joining: list[asyncio.Task[None]] = []
+        self._closed = False
+        self.topics: tuple[str, ...] = ()
+
+    async def add(self, channels: Iterable[Channel]) -> None:
+        """Subscribe to all of the channels, or raise and subscribe to none."""
+        async with self._changing:
+            self._refuse_if_closed()
+            known = set(self.topics)
+            fresh = [channel for channel in channels if channel.name not in known]
+            names = tuple(channel.name for channel in fresh)
+            try:
+                await self._join(fresh)
+            except BaseException:
+                await self._drop(set(names))
+                if (caller := asyncio.current_task()) and not caller.cancelling():
+                    self._refuse_if_closed()  # close() cancelled the work, but not our caller
+                raise
+            self.topics += names
+
+    async def remove(self, names: Iterable[str]) -> None:
+        async with self._changing:
+            self._refuse_if_closed()
+            unwanted = set(names)
+            self.topics = tuple(name for name in self.topics if name not in unwanted)
+            await self._drop(unwanted)
+
+    def set_reading(self, reading: bool) -> None:
+        for link in self._links:
+            link.set_reading(reading)
+
+    async def close(self) -> None:
+        self._closed = True
+        await self._stop_joining()
+        await asyncio.gather(*(link.close() for link in self._links))
+        self._links.clear()
+
+    def _refuse_if_closed(self) -> None:
+        if self._closed:
+            raise StreamClosed("the stream is closed")
+
+    async def _join(self, channels: list[Channel]) -> None:
+        loads = [(link.route, len(link.channels)) for link in self._links]
+        for index, share in spread(channels, loads, self._limits.streams_per_connection).items():
+            if index == len(self._links):
+                link = Link(self._settings, self._limits, self._options, self._sink, share[0].route)
+                self._links.append(link)
+            self._joining.append(asyncio.create_task(self._links[index].add(share)))
+        try:
+            await asyncio.gather(*self._joining)
+        finally:
+            await self._stop_joining()
+
+    async def _stop_joining(self) -> None:
+        joining = self._joining
+        for task in joining:
+            if not task.cancelling():  # a second cancel would cut its clean-up short
+                task.cancel()
+        await asyncio.gather(*joining, return_exceptions=True)
+        self._joining = []
+
+    async def _drop(self, names: set[str]) -> None:
+        for link in self._links.copy():
+            if link.channels.keys() <= names:
+                await link.close()
+                self._links = [other for other in self._links if other is not link]
+            elif not names.isdisjoint(link.channels):
+                with suppress(ApiError):  # the topic's frames are ignored from here on anyway
+                    await link.remove(names)

@@ -1,0 +1,72 @@
+"""The settings of a stream, and their defaults."""
+
+from __future__ import annotations
+
+from typing import Any, Literal, TypedDict, get_args
+
+from attrs import Attribute, field, fields_dict, frozen
+
+from binancekit.settings import check_seconds
+
+Overflow = Literal["drop_oldest", "drop_newest"]
+
+
+class ConnectionOptions(TypedDict, total=False):
+    """How sockets are kept alive. Times are in seconds."""
+
+    ping_interval: float
+    ping_timeout: float
+    reconnect_delay: float
+    max_reconnect_delay: float
+    outage_notice: float
+    rotate_after: float
+    rotation_overlap: float
+
+
+class SubscribeOptions(ConnectionOptions, total=False):
+    """The keyword arguments of `subscribe()`."""
+
+    queue_size: int
+    overflow: Overflow
+    raw: bool
+
+
+def _not_negative(_: object, option: Attribute[Any], value: Any) -> None:
+    check_seconds(option.name, value, zero_allowed=True)
+
+
+def _positive(_: object, option: Attribute[Any], value: Any) -> None:
+    check_seconds(option.name, value)
+
+
+def _count(_: object, option: Attribute[Any], value: Any) -> None:
+    if type(value) is not int or value < 1:
+        raise ValueError(f"{option.name} must be a whole number from 1, not {value!r}")
+
+
+def _policy(_: object, option: Attribute[Any], value: Any) -> None:
+    if value not in get_args(Overflow):
+        raise ValueError(f"{option.name} must be one of {get_args(Overflow)}, not {value!r}")
+
+
+@frozen(kw_only=True)
+class Options:
+    """`SubscribeOptions`, checked and with the defaults filled in."""
+
+    ping_interval: float = field(default=10.0, validator=_positive)
+    ping_timeout: float = field(default=10.0, validator=_positive)
+    reconnect_delay: float = field(default=0.1, validator=_positive)
+    max_reconnect_delay: float = field(default=30.0, validator=_positive)
+    outage_notice: float = field(default=5.0, validator=_not_negative)
+    rotate_after: float = field(default=23 * 3600.0, validator=_positive)
+    rotation_overlap: float = field(default=1.0, validator=_not_negative)
+    queue_size: int = field(default=100_000, validator=_count)
+    overflow: Overflow = field(default="drop_oldest", validator=_policy)
+    raw: bool = False
+
+    @classmethod
+    def of(cls, **given: Any) -> Options:
+        known = fields_dict(cls)
+        for name in given.keys() - known.keys():
+            raise TypeError(f"unknown stream option {name!r}; there are {', '.join(known)}")
+        return cls(**given)

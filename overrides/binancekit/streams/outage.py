@@ -1,0 +1,57 @@
+"""Reports an outage while it lasts, and once more when it ends."""
+
+from __future__ import annotations
+
+import asyncio
+import time
+from collections.abc import Callable, Iterable
+
+from binancekit.streams.events import Gap, GapReason, gap_between
+
+_REMINDER_SECONDS = 30.0
+
+
+class Outage:
+    """Gives one Gap for a short outage. From `notice` seconds on, ongoing Gaps come before it."""
+
+    def __init__(
+        self, topics: Callable[[], Iterable[str]], on_gap: Callable[[Gap], None], notice: float
+    ) -> None:
+        self._topics = topics
+        self._on_gap = on_gap
+        self._notice = notice
+        self._timer: asyncio.TimerHandle | None = None
+        self._start: float | None = None
+        self._reason: GapReason = "disconnected"
+        self._cause = ""
+        self.last_failure = ""
+
+    def begin(self, start: float, cause: str, reason: GapReason = "disconnected") -> None:
+        """Open an outage at `start`, in epoch seconds, unless one is open."""
+        if self._start is not None:
+            return
+        self._start, self._cause, self._reason, self.last_failure = start, cause, reason, ""
+        if self._notice:
+            self._timer = asyncio.get_running_loop().call_later(self._notice, self._remind)
+        else:
+            self._remind()
+
+    def end(self) -> None:
+        """Report the open outage, if any. Call it before passing on any later event."""
+        self._report(self._cause, ongoing=False)
+        self.cancel()
+
+    def cancel(self) -> None:
+        self._start = None
+        if self._timer is not None:
+            self._timer.cancel()
+
+    def _remind(self) -> None:
+        self._timer = asyncio.get_running_loop().call_later(_REMINDER_SECONDS, self._remind)
+        self._report(self.last_failure or self._cause, ongoing=True)
+
+    def _report(self, detail: str, *, ongoing: bool) -> None:
+        if self._start is not None:
+            span = self._start, time.time()
+            topics = tuple(self._topics())
+            self._on_gap(gap_between(topics, *span, self._reason, detail, ongoing=ongoing))

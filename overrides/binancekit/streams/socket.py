@@ -1,0 +1,163 @@
+"""One open WebSocket: whole messages, a ping deadline, and a close that leaves nothing behind."""
+
+from __future__ import annotations
+
+import asyncio
+import time
+from collections.abc import Callable
+from contextlib import suppress
+
+from picows import WSCloseCode, WSFrame, WSListener, WSMsgType, WSTransport
+
+from binancekit.errors import ConnectionFailed
+from binancekit.streams.options import Options
+from binancekit.streams.pacing import Pacer
+
+_TEXT = WSMsgType.TEXT
+
+
+class Socket(WSListener):
+    """Calls `on_message(payload, epoch seconds)` for each message, and `on_close()` once.
+
+    `Dialer.open` connects it, and messages may arrive before that returns. Its owner always ends
+    it with `close()`, also after the peer has.
+    """
+
+    _transport: WSTransport
+
+    def __init__(
+        self,
+        on_message: Callable[[bytes, float], None],
+        on_close: Callable[[], None],
+        options: Options,
+        *,
+        max_bytes: int,
+        pacer: Pacer | None = None,
+    ) -> None:
+        self.max_bytes = max_bytes
+        self.is_open = False
+        self.close_reason = "the connection was lost"
+        self.heard_at = time.time()
+        self._on_message = on_message
+        self._on_close = on_close
+        self._options = options
+        self._pacer = pacer
+        self._fragments: bytearray | None = None
+        self._pings_sent = 0
+        self._pings: dict[bytes, asyncio.Future[bool]] = {}
+        self._tasks: list[asyncio.Task[None]] = []
+
+    def send(self, text: bytes) -> None:
+        """Send a text message at once. `ConnectionFailed` means that nothing was sent."""
+        if not self.is_open:
+            raise ConnectionFailed(self.close_reason)
+        self._transport.send(_TEXT, text)
+
+    async def pace(self) -> None:
+        """Wait until the pacer allows one more message."""
+        while self._pacer and self.is_open and (wait := self._pacer.take(time.monotonic())):
+            await asyncio.sleep(wait)
+
+    async def ping(self) -> bool:
+        """Return whether the peer answered in time; all it sent earlier has then arrived."""
+        await self.pace()
+        if not self.is_open:
+            return False
+        self._pings_sent += 1
+        token = b"%d" % self._pings_sent
+        pong = self._pings[token] = asyncio.get_running_loop().create_future()
+        self._transport.send_ping(token)
+        try:
+            await asyncio.wait([pong], timeout=self._options.ping_timeout)
+            return pong.done() and pong.result()
+        finally:
+            del self._pings[token]
+
+    def set_reading(self, reading: bool) -> None:
+        if self.is_open:
+            stream = self._transport.underlying_transport
+            (stream.resume_reading if reading else stream.pause_reading)()
+
+    def abort(self, reason: str, code: WSCloseCode = WSCloseCode.OK) -> None:
+        """Drop the connection now. No message is passed on after this."""
+        if self.is_open:
+            self.is_open = False
+            self.close_reason = reason
+            self._transport.send_close(code)
+            self._transport.disconnect(graceful=False)
+
+    async def close(self) -> None:
+        self.abort("the connection was closed")
+        if self._tasks:
+            await asyncio.wait(self._tasks)
+
+    def on_ws_connected(self, transport: WSTransport) -> None:
+        self._transport = transport
+        self.is_open = True
+        self.heard_at = time.time()
+        watchdog = asyncio.create_task(self._watch())
+        self._tasks = [watchdog, asyncio.create_task(self._finish(watchdog))]
+
+    def on_ws_frame(self, transport: WSTransport, frame: WSFrame) -> None:
+        if not self.is_open:
+            return
+        if frame.payload_size > self.max_bytes:
+            self._refuse_size()
+        elif frame.msg_type == _TEXT and frame.fin and self._fragments is None:
+            self.heard_at = now = time.time()
+            self._on_message(frame.get_payload_as_bytes(), now)
+        else:
+            self._on_other_frame(frame)
+
+    def on_ws_disconnected(self, transport: WSTransport) -> None:
+        self.is_open = False
+
+    def _on_other_frame(self, frame: WSFrame) -> None:
+        kind, payload = frame.msg_type, frame.get_payload_as_bytes()
+        if kind == WSMsgType.CLOSE:
+            self.abort(f"the server closed with code {int.from_bytes(payload[:2]) or 1005}")
+            return
+        self.heard_at = time.time()
+        if kind == WSMsgType.PING:
+            self._transport.send_pong(payload)
+        elif kind == WSMsgType.PONG:
+            if (pong := self._pings.get(payload)) and not pong.done():
+                pong.set_result(True)
+        elif (kind == WSMsgType.CONTINUATION) == (self._fragments is None):
+            self.abort("the server sent fragments out of order", WSCloseCode.PROTOCOL_ERROR)
+        else:
+            message = self._fragments or bytearray()
+            message += payload
+            self._fragments = None if frame.fin else message
+            if len(message) > self.max_bytes:
+                self._refuse_size()
+            elif frame.fin:
+                self._on_message(bytes(message), self.heard_at)
+
+    def _refuse_size(self) -> None:
+        reason = f"a frame was over the limit of {self.max_bytes} bytes"
+        self.abort(reason, WSCloseCode.MESSAGE_TOO_BIG)
+
+    async def _watch(self) -> None:
+        interval = self._options.ping_interval
+        while True:
+            heard_at = self.heard_at
+            await asyncio.sleep(min(interval, heard_at + interval - time.time()))
+            if self.heard_at == heard_at and not await self.ping() and self.heard_at == heard_at:
+                self.abort(f"no answer to a ping in {self._options.ping_timeout:g} s")
+                return
+
+    async def _finish(self, watchdog: asyncio.Task[None]) -> None:
+        try:
+            await self._transport.wait_disconnected()
+        except asyncio.CancelledError:
+            self.abort("the event loop stopped")
+            raise
+        except Exception as error:  # a broken frame, or a fault in on_message
+            self.close_reason = f"{type(error).__name__}: {error}"
+        finally:
+            watchdog.cancel()
+            for pong in self._pings.values():
+                with suppress(asyncio.InvalidStateError):
+                    pong.set_result(False)
+        self._on_close()

@@ -1,0 +1,141 @@
+"""What `subscribe()` returns: a feed of market topics behind a bounded queue."""
+
+from __future__ import annotations
+
+import asyncio
+import time
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Unpack
+
+from binancekit.streams.feed import Feed, Sink
+from binancekit.streams.names import spell
+from binancekit.streams.options import Options, SubscribeOptions
+from binancekit.streams.queue import EventQueue
+from binancekit.streams.readers import AsyncEventStream, E, EventStream
+from binancekit.streams.routing import Channel, resolve
+
+if TYPE_CHECKING:
+    from binancekit.settings import Settings
+
+__all__ = ["AsyncSubscription", "SubscribeOptions", "Subscription"]
+
+_CATCH_UP_POLL_SECONDS = 0.01
+_CATCH_UP_SECONDS = 2.0
+_IDLE_POLLS = 5
+
+
+class _MarketSource:
+    """Joins a feed to a queue."""
+
+    def __init__(self, settings: Settings, topics: Iterable[str], options: Options) -> None:
+        self._product = settings.product.name
+        self._initial = self.resolve([topics] if isinstance(topics, str) else topics)
+        self.queue = EventQueue(options)
+        self.queue.on_backlog = self._on_backlog
+        sink = Sink(self.queue.put_frame, self.queue.put_gap, self._on_error)
+        self.feed = Feed(settings, sink, options)
+        # A paused socket cannot hear a pong.
+        self._longest_pause = min(_CATCH_UP_SECONDS, options.ping_timeout / 2)
+        self._catching_up: asyncio.Task[None] | None = None
+        self._closing: asyncio.Task[None] | None = None
+
+    @property
+    def topics(self) -> tuple[str, ...]:
+        return tuple(channel.name for channel in self._initial) or self.feed.topics
+
+    def resolve(self, topics: Iterable[str]) -> list[Channel]:
+        return resolve(self._product, topics)
+
+    async def start(self) -> None:
+        await self.feed.add(self._initial)
+        self._initial = []
+
+    async def close(self) -> None:
+        await asyncio.shield(self._begin_closing())
+
+    def _begin_closing(self) -> asyncio.Task[None]:
+        self._closing = self._closing or asyncio.create_task(self._shut_down())
+        return self._closing
+
+    async def _shut_down(self) -> None:
+        await self.feed.close()
+        if self._catching_up is not None:
+            self._catching_up.cancel()
+            await asyncio.wait([self._catching_up])
+
+    def _on_error(self, error: Exception) -> None:
+        self.queue.fail(error)
+        self._begin_closing()  # or the other connections would keep the error from the reader
+
+    def _on_backlog(self) -> None:
+        if self._catching_up is None:
+            self.feed.set_reading(False)
+            self._catching_up = asyncio.create_task(self._let_reader_catch_up())
+
+    async def _let_reader_catch_up(self) -> None:
+        """Leave a burst in the network's buffers, briefly, while the reader gains on it."""
+        deadline = time.monotonic() + self._longest_pause
+        idle_polls = 0
+        while (
+            (waiting := len(self.queue))
+            and idle_polls < _IDLE_POLLS
+            and time.monotonic() < deadline
+        ):
+            await asyncio.sleep(_CATCH_UP_POLL_SECONDS)
+            idle_polls = idle_polls + 1 if len(self.queue) >= waiting else 0
+        self._catching_up = None
+        self.feed.set_reading(True)
+
+
+class AsyncSubscription(AsyncEventStream[E]):
+    """Market events for asyncio. Entering waits until every topic is subscribed."""
+
+    def __init__(
+        self, settings: Settings, topics: Iterable[str], **options: Unpack[SubscribeOptions]
+    ) -> None:
+        self._market = _MarketSource(settings, topics, Options.of(**options))
+        super().__init__(self._market.queue, self._market)
+
+    @property
+    def topics(self) -> tuple[str, ...]:
+        """The stream names, as the exchange spells them."""
+        return self._market.topics
+
+    async def add(self, *topics: str) -> None:
+        """Subscribe to more topics: to all of them, or to none if this raises."""
+        channels = self._market.resolve(topics)
+        await self._start()
+        await self._market.feed.add(channels)
+
+    async def remove(self, *topics: str) -> None:
+        """Unsubscribe. Events that are already queued are still delivered."""
+        names = [spell(topic) for topic in topics]
+        await self._start()
+        await self._market.feed.remove(names)
+
+
+class Subscription(EventStream[E]):
+    """Market events, blocking. Entering waits until every topic is subscribed."""
+
+    def __init__(
+        self, settings: Settings, topics: Iterable[str], **options: Unpack[SubscribeOptions]
+    ) -> None:
+        self._market = _MarketSource(settings, topics, Options.of(**options))
+        super().__init__(self._market.queue, self._market)
+
+    @property
+    def topics(self) -> tuple[str, ...]:
+        """The stream names, as the exchange spells them."""
+        return self._market.topics
+
+    def add(self, *topics: str) -> None:
+        """Subscribe to more topics: to all of them, or to none if this raises."""
+        channels = self._market.resolve(topics)
+        self._start()
+        self._thread.run(self._market.feed.add(channels))
+
+    def remove(self, *topics: str) -> None:
+        """Unsubscribe. Events that are already queued are still delivered."""
+        names = [spell(topic) for topic in topics]
+        self._start()
+        self._thread.run(self._market.feed.remove(names))

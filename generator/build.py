@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from generator.bundle import bundle_files
-from generator.python import TEMPLATES, python_files
+from generator.python import NOTICE, TEMPLATES, python_files
 from generator.spec import Spec
 
 PACKAGE = "binancekit_api"
@@ -38,7 +38,7 @@ def build(specs: list[Spec], out: Path, *, whole: bool) -> None:
 
 
 def _shared_files() -> Iterator[tuple[str, str]]:
-    yield "__init__.py", '"""Generated from the spec by `make generate`. Do not edit."""\n'
+    yield "__init__.py", f'"""Models, descriptors and typed methods. {NOTICE}"""\n'
     yield "py.typed", ""
     for path in sorted((TEMPLATES / "runtime").glob("*.py")):
         yield path.name, path.read_text(encoding="utf-8")

@@ -68,7 +68,7 @@ def _found(spec: Spec, call: Call, plan: Json, place: str, name: str) -> Iterato
     known = {key for each in (*fields.values(), *outer) for key in each}
     yield from missing(f"{place}.reply", renames, known, "a field of the reply")
     for reply, wanted in fields.items():
-        if lacking := _lacking(wanted, found, renames):
+        if lacking := _lacking(spec, wanted, found, renames):
             yield f"{place}: {name} cannot supply {', '.join(lacking)}, which {reply} requires"
 
 
@@ -84,10 +84,15 @@ def _models_in(spec: Spec, models: list[str], keys: list[str] | None) -> list[st
     ]
 
 
-def _lacking(wanted: Mapping[str, Field], found: Mapping[str, Field], renames: Json) -> list[str]:
+def _lacking(
+    spec: Spec, wanted: Mapping[str, Field], found: Mapping[str, Field], renames: Json
+) -> list[str]:
+    """A list, such as an order's fills, is never lacking: the client leaves it empty."""
     supplied = {".", *(key for key, field in found.items() if field.required)}
     return [
         key
         for key, field in wanted.items()
-        if field.required and renames.get(key, key) not in supplied
+        if field.required
+        and renames.get(key, key) not in supplied
+        and spec.schemas.shape(field.schema) != "list"
     ]

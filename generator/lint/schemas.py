@@ -91,10 +91,7 @@ def _tagged(schemas: Schemas, union: Json, place: str) -> Iterator[str]:
         name = schemas.name(member)
         if not name or len(schemas.tags(member, key)) != 1:
             yield f"{place}: {name or 'each member'} must be a named object with a const {key!r}"
-        elif any(
-            key in schemas.fields(ref(base)) and not schemas.tags(ref(base), key)
-            for base in schemas.ancestors(name)
-        ):
+        elif any(key in schemas.fields(ref(base)) for base in schemas.ancestors(name)):
             yield f"{place}: {name} must declare {key!r} itself, and its base must not"
         tags.update(schemas.tags(member, key))
     yield from (f"{place}: duplicate tag {tag!r}" for tag, uses in tags.items() if uses > 1)

@@ -30,6 +30,7 @@ class Param:
     fields: tuple[Param, ...] = ()
     max_items: int | None = None
     description: str = ""
+    default: str | int | bool | None = None  # of a required parameter: its method supplies this
 
 
 @frozen

@@ -62,9 +62,16 @@ components:
         serverTime: {$ref: '#/components/schemas/Timestamp', description: May be stale. Do not set a clock by it.}
         futuresType: {type: string}
         rateLimits: {type: array, items: {$ref: '#/components/schemas/RateLimit'}}
-        exchangeFilters: {type: array, items: {}, description: The exchange defines none for futures.}
+        exchangeFilters: {type: array, items: {$ref: '#/components/schemas/ExchangeFilter'}, description: The exchange defines none for futures.}
         assets: {type: array, items: {$ref: '#/components/schemas/AssetInfo'}}
         symbols: {type: array, items: {$ref: '#/components/schemas/SymbolInfo'}}
+
+    ExchangeFilter:
+      description: A rule for all markets. Futures have none so far, so only its kind is known.
+      type: object
+      required: [filterType]
+      properties:
+        filterType: {type: string}
 
     AssetInfo:
       description: How an asset serves as margin in multi-assets mode.

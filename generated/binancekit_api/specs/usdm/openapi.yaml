@@ -3662,6 +3662,14 @@ components:
           format: int64
         msg:
           type: string
+    ExchangeFilter:
+      description: A rule for all markets. Futures have none so far, so only its kind is known.
+      type: object
+      required:
+      - filterType
+      properties:
+        filterType:
+          type: string
     ExchangeInfo:
       description: The exchange's contracts, margin assets and limits.
       type: object
@@ -3686,7 +3694,8 @@ components:
             $ref: '#/components/schemas/RateLimit'
         exchangeFilters:
           type: array
-          items: {}
+          items:
+            $ref: '#/components/schemas/ExchangeFilter'
           description: The exchange defines none for futures.
         assets:
           type: array

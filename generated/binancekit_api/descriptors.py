@@ -1,0 +1,192 @@
+"""What the spec says about products, operations and streams, as data for the overlay.
+
+Fields that name a parameter or a reply field hold the exchange's spelling unless noted.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, Literal
+
+from attrs import field, frozen
+
+ParamKind = Literal["string", "integer", "decimal", "boolean", "time", "enum", "list", "object"]
+Encoding = Literal["json", "comma", "repeat", "upper"]
+Security = Literal["NONE", "MARKET_DATA", "USER_STREAM", "USER_DATA", "TRADE", "MARGIN"]
+Repeat = Literal["safe", "reconcile", "never"]
+
+
+@frozen
+class Param:
+    """One argument of an operation, a field of a batch item, or a slot in a stream name."""
+
+    name: str  # in Python
+    wire: str
+    kind: ParamKind
+    required: bool = False
+    encoding: Encoding | None = None
+    choices: tuple[str, ...] = ()
+    item: Param | None = None
+    fields: tuple[Param, ...] = ()
+    max_items: int | None = None
+    description: str = ""
+    default: str | int | bool | None = None  # of a required parameter: its method supplies this
+
+
+@frozen
+class Condition:
+    """A test on one parameter. With neither `values` nor `at_most`, any value passes."""
+
+    param: str
+    if_absent: bool = False  # the result for the parameter's default
+    values: tuple[str, ...] = ()  # compared as upper-case text
+    at_most: int | None = None  # bounds a number, or a list's length
+
+    def holds(self, params: Mapping[str, Any]) -> bool:
+        value = params.get(self.param)
+        if value is None:
+            return self.if_absent
+        if self.values:
+            return str(value).upper() in self.values
+        if self.at_most is not None:
+            return (len(value) if isinstance(value, list) else int(value)) <= self.at_most
+        return True
+
+
+@frozen
+class CostRule:
+    """Costs `amount`, or that much for each item of the list `each`, up to `cap`."""
+
+    amount: int
+    when: tuple[Condition, ...] = ()
+    each: str | None = None
+    cap: int | None = None
+
+
+@frozen
+class Bucket:
+    """One rate-limit window. Products that draw on one pool use the same `name`."""
+
+    name: str
+    scope: Literal["ip", "account"]
+    seconds: int
+    limit: int
+    limit_type: str | None = None  # its `rateLimitType` in exchangeInfo
+    header: str | None = None
+    per_endpoint: bool = False
+
+
+@frozen
+class Cost:
+    """What an operation takes from one bucket. The first rule that matches applies."""
+
+    bucket: Bucket
+    rules: tuple[CostRule, ...]
+    free_on_success: bool = False
+    ignore_header: bool = False
+
+
+@frozen
+class Reply:
+    """The type of a success reply, when every condition holds."""
+
+    type: Any
+    when: tuple[Condition, ...] = ()
+
+
+@frozen
+class Reconcile:
+    """How to learn what became of a call whose reply was lost."""
+
+    kind: Literal["place", "cancel", "amend", "replace"]
+    lookup: str  # a key of the product's OPERATIONS
+    client_id: str | None = None
+    items: tuple[str, ...] = ()
+    query: Mapping[str, str] = field(factory=dict)
+    cancel_query: Mapping[str, str] = field(factory=dict)
+    created: str | None = None
+    same: Mapping[str, str] = field(factory=dict)
+    done: Mapping[str, tuple[str, ...]] = field(factory=dict)
+    reply: Mapping[str, str] = field(factory=dict)
+
+
+@frozen
+class Moved:
+    """Calls that match `when` belong to the method `use`."""
+
+    when: tuple[Condition, ...]
+    use: str
+
+
+@frozen
+class Paging:
+    """How an operation's rows are walked over a time range."""
+
+    time: str
+    key: tuple[str, ...]
+    max_rows: int
+    cursor: str | None = None
+    offset: str | None = None
+    window_ms: int | None = None
+    retention_ms: int | None = None
+    keeps: Literal["oldest", "newest"] = "oldest"
+
+
+@frozen(eq=False)
+class Operation:
+    """A REST operation, or a WebSocket API method (`method` is "WS" and `path` its name)."""
+
+    name: str  # of the Python method
+    method: str
+    path: str
+    summary: str
+    security: Security
+    repeat: Repeat
+    params: tuple[Param, ...]  # in signature order; never timestamp, signature or apiKey
+    costs: tuple[Cost, ...]
+    replies: tuple[Reply, ...]  # the first that matches applies; the last has no condition
+    urgent: bool = False  # places, changes or cancels orders
+    reconcile: Reconcile | None = None
+    moved: Moved | None = None
+    paging: Paging | None = None
+    deprecated: str | None = None  # the warning's text
+
+    @property
+    def signed(self) -> bool:
+        return self.security in ("USER_DATA", "TRADE", "MARGIN")
+
+
+@frozen(eq=False)
+class Stream:
+    """A market stream. An optional slot drops out of `address` with the "@" before it."""
+
+    name: str  # of the method on Topics
+    address: str
+    params: tuple[Param, ...]
+    event: Any  # a model, or a list of one
+    route: str | None = None
+    sequence: str | None = None  # the Python field that rises with every event
+    deprecated: str | None = None
+
+
+@frozen
+class StreamLimits:
+    """What the exchange allows a socket."""
+
+    streams_per_connection: int
+    messages_per_second: int
+    connects_per_5_minutes: int
+    lifetime_seconds: int
+
+
+@frozen(eq=False)
+class Product:
+    """A product's hosts, by environment, and its limits."""
+
+    name: str
+    rest_urls: Mapping[str, str]
+    buckets: tuple[Bucket, ...]
+    stream_urls: Mapping[str, str] = field(factory=dict)
+    stream_limits: StreamLimits | None = None
+    ws_api_urls: Mapping[str, str] = field(factory=dict)  # with the path
+    ws_api_connect_costs: tuple[Cost, ...] = ()

@@ -1,0 +1,45 @@
+"""Builds the names of market streams."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import Any, Generic, TypeVar
+
+from binancekit_api.descriptors import Param, Stream
+
+E = TypeVar("E", covariant=True)
+
+_LOWER_CASE = ("symbol", "pair", "contractType")
+# Anything else could end the name, or the URL that carries it.
+_PLAIN = re.compile(r"[\w.-]+")
+
+
+class Topic(str, Generic[E]):
+    """The name of a stream whose events are of type `E`."""
+
+    __slots__ = ()
+
+
+def build(stream: Stream, values: Mapping[str, object]) -> Topic[Any]:
+    """Fill in a stream's address. `values` is keyed by slot, and None means absent."""
+    name = stream.address
+    for slot in stream.params:
+        value = values.get(slot.wire)
+        if value is None and not slot.required:
+            name = name.replace(f"@{{{slot.wire}}}", "")
+        else:
+            name = name.replace(f"{{{slot.wire}}}", _text(slot, value))
+    return Topic(name)
+
+
+def _text(slot: Param, value: object) -> str:
+    if isinstance(value, bool) or not isinstance(value, str | int):
+        raise TypeError(f"{slot.name} must be a string, not {value!r}")
+    text = str(value).lower() if slot.wire in _LOWER_CASE else str(value)
+    if slot.choices:
+        if text not in slot.choices:
+            raise ValueError(f"{slot.name} must be one of {', '.join(slot.choices)}, not {value!r}")
+    elif not _PLAIN.fullmatch(text):
+        raise ValueError(f"{slot.name} must be letters, digits, '_', '.' or '-', not {value!r}")
+    return text

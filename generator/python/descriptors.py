@@ -1,0 +1,191 @@
+"""The source of the descriptors that templates/runtime/descriptors.py defines."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from generator.naming import python_name, snake_case
+from generator.python.code import Code, construct, reply_type
+from generator.python.conditions import passes, wanted_values
+from generator.python.endpoints import Argument, Endpoint
+from generator.schemas import Field, Json
+from generator.spec import Call, Spec
+
+
+def buckets(spec: Spec) -> dict[str, Code]:
+    return {
+        name: construct(
+            "Bucket",
+            *(name, bucket["scope"], bucket["seconds"], bucket["limit"]),
+            limit_type=bucket.get("type"),
+            header=bucket.get("header"),
+            per_endpoint=bucket.get("perEndpoint"),
+        )
+        for name, bucket in spec.limits.items()
+    }
+
+
+def product(spec: Spec) -> Code:
+    urls: dict[str, dict[str, str]] = {"rest": {}, "streams": {}, "ws-api": {}}
+    sockets = spec.asyncapi or {}
+    for server in [*spec.openapi["servers"], *sockets.get("servers", {}).values()]:
+        if env := server.get("x-binance-env"):
+            url = server.get("url") or f"{server['protocol']}://{server['host']}"
+            surface = urls[server.get("x-binance-surface", "rest")]
+            surface.setdefault(env, url + server.get("pathname", ""))
+    limits = sockets.get("x-binance-stream-limits")
+    return construct(
+        "Product",
+        *(spec.product, urls["rest"], Code("tuple(BUCKETS.values())")),
+        stream_urls=urls["streams"],
+        stream_limits=limits and construct("StreamLimits", **_snake_keys(limits)),
+        ws_api_urls=urls["ws-api"],
+        ws_api_connect_costs=tuple(
+            construct("Cost", _bucket(name), _rules(spec, cost, {}))
+            for name, cost in charges(spec, sockets.get("x-binance-connect-cost", {})).items()
+        ),
+    )
+
+
+def charges(spec: Spec, cost: Json, *, defaults: bool = False) -> Json:
+    """What `cost` takes from each bucket. A bucket's own name wins over its group's."""
+    found = {}
+    for name, bucket in spec.limits.items():
+        default = bucket.get("default") if defaults else None
+        if (amount := cost.get(name, cost.get(bucket["charges"], default))) is not None:
+            found[name] = amount
+    return found
+
+
+def deprecation(call: Call) -> str | None:
+    if not call.data.get("deprecated"):
+        return None
+    successor = call.extension("successor")
+    advice = successor if " " in successor else f"Use {python_name(successor)}()."
+    return f"{call.name}() is deprecated. {advice}"
+
+
+def operation(spec: Spec, endpoint: Endpoint) -> Code:
+    call = endpoint.call
+    repeat = call.extension("repeat")
+    costs = charges(spec, call.extension("cost"), defaults=call.method != "WS")
+    return construct(
+        "Operation",
+        *(call.name, call.method, call.path, endpoint.summary, call.security, repeat),
+        params=_tuple(_param(spec, argument) for argument in endpoint.arguments),
+        costs=_tuple(_cost(spec, call, name, cost) for name, cost in costs.items()),
+        replies=_tuple(
+            construct(
+                "Reply",
+                Code(reply_type(spec.schemas, variant.schema)),
+                when=_conditions(spec, variant.when, call.arguments),
+            )
+            for variant in call.variants
+        ),
+        urgent=repeat == "reconcile" or call.extension("urgent"),
+        reconcile=_reconcile(call.extension("reconcile")),
+        moved=_moved(spec, call),
+        paging=_paging(call.extension("paging")),
+        deprecated=deprecation(call),
+    )
+
+
+def slot(field: Field) -> Code:
+    choices = tuple(field.schema.get("enum", ()))
+    return construct(
+        "Param",
+        *(field.name, field.wire, "enum" if choices else "string"),
+        required=field.required,
+        choices=choices,
+        description=field.description,
+    )
+
+
+def _tuple(items: Any) -> tuple[Code, ...] | Code:
+    """For a required keyword, which `construct` would leave out when empty."""
+    return tuple(items) or Code("()")
+
+
+def _snake_keys(data: Json) -> Json:
+    return {snake_case(key): value for key, value in data.items()}
+
+
+def _bucket(name: str) -> Code:
+    return Code(f"BUCKETS[{name!r}]")
+
+
+def _param(spec: Spec, argument: Argument) -> Code:
+    field = argument.field
+    supplied = field.required and not argument.mandatory
+    return construct(
+        "Param",
+        *(field.name, field.wire, argument.kind),
+        required=field.required,
+        encoding=field.declaration.get("x-binance-encoding"),
+        choices=tuple(str(value) for value in spec.schemas.values(field.schema)),
+        item=argument.item and _param(spec, argument.item),
+        fields=tuple(_param(spec, each) for each in argument.fields),
+        max_items=spec.schemas.resolve(field.schema).get("maxItems"),
+        description=field.description,
+        default=Code(repr(argument.default)) if supplied else None,
+    )
+
+
+def _conditions(spec: Spec, when: Json, fields: Mapping[str, Field]) -> tuple[Code, ...]:
+    return tuple(
+        construct(
+            "Condition",
+            name,
+            if_absent=passes(test, spec.schemas.resolve(fields[name].schema).get("default")),
+            values=wanted_values(test),
+            at_most=test["max"] if isinstance(test, dict) else None,
+        )
+        for name, test in when.items()
+    )
+
+
+def _rules(spec: Spec, cost: int | list[Json], fields: Mapping[str, Field]) -> tuple[Code, ...]:
+    rules: list[Json] = cost if isinstance(cost, list) else [{"cost": cost}]
+    return tuple(
+        construct(
+            "CostRule",
+            rule["cost"],
+            when=_conditions(spec, rule.get("when", {}), fields),
+            each=rule.get("each"),
+            cap=rule.get("cap"),
+        )
+        for rule in rules
+    )
+
+
+def _cost(spec: Spec, call: Call, bucket: str, cost: int | list[Json]) -> Code:
+    names = {bucket, spec.limits[bucket]["charges"]}
+    return construct(
+        "Cost",
+        *(_bucket(bucket), _rules(spec, cost, call.arguments)),
+        free_on_success=not names.isdisjoint(call.extension("free-on-success", ())),
+        ignore_header=not names.isdisjoint(call.extension("ignore-header", ())),
+    )
+
+
+def _reconcile(plan: Json | None) -> Code | None:
+    if not plan:
+        return None
+    converted = {
+        "lookup": python_name(plan["lookup"]),
+        "items": tuple(plan.get("items", ())),
+        "done": {key: tuple(values) for key, values in plan.get("done", {}).items()},
+    }
+    return construct("Reconcile", **_snake_keys(plan | converted))
+
+
+def _moved(spec: Spec, call: Call) -> Code | None:
+    if not (moved := call.extension("moved")):
+        return None
+    when = _conditions(spec, moved["when"], call.arguments | spec.item_fields(call))
+    return construct("Moved", when, python_name(moved["use"]))
+
+
+def _paging(paging: Json | None) -> Code | None:
+    if not paging:
+        return None
+    return construct("Paging", **_snake_keys(paging | {"key": tuple(paging["key"])}))

@@ -1,0 +1,88 @@
+"""The lines of a method's docstring."""
+
+import textwrap
+
+from generator.python.conditions import in_words
+from generator.python.descriptors import deprecation
+from generator.python.endpoints import Endpoint
+from generator.schemas import Field, Json, Schemas
+from generator.spec import Call, Channel
+
+_WIDTH = 92
+_REPEATS = {
+    "safe": "Safe to repeat.",
+    "reconcile": "Never resent. If the reply is lost, the order is looked up.",
+    "never": "Never resent. If the reply is lost, the outcome is unknown.",
+}
+_PER_CALL = (
+    "timeout: Seconds to wait for this call, instead of the client's setting.",
+    "extra: Parameters that the spec lacks, under the exchange's names.",
+)
+
+
+def method_docstring(schemas: Schemas, endpoint: Endpoint) -> list[str]:
+    call = endpoint.call
+    needs = "signed" if call.signed else "no key" if call.security == "NONE" else "API key"
+    facts = [
+        f"`{call.path}`" if call.method == "WS" else f"`{call.method} {call.path}`",
+        f"Cost: {'; '.join(_cost(call, *item) for item in call.extension('cost').items())}.",
+        f"Security: {call.security} ({needs}).",
+        _REPEATS[call.extension("repeat")],
+    ]
+    arguments = [_argument(schemas, argument.field) for argument in endpoint.arguments]
+    paragraphs = [deprecation(call), *endpoint.description.split("\n\n")]
+    return _lines(endpoint.summary, paragraphs, facts, [*arguments, *_PER_CALL])
+
+
+def topic_docstring(schemas: Schemas, channel: Channel) -> list[str]:
+    data = channel.data
+    advice = data.get("x-binance-deprecated")
+    paragraphs = [advice and f"Deprecated. {advice}", data.get("description")]
+    arguments = [_argument(schemas, slot) for slot in channel.slots]
+    return _lines(data["summary"], paragraphs, [f"`{data['address']}`"], arguments)
+
+
+def _lines(
+    summary: str, paragraphs: list[str | None], facts: list[str], arguments: list[str]
+) -> list[str]:
+    lines = [" ".join(summary.split()), ""]
+    for paragraph in filter(None, paragraphs):
+        lines += [*_wrap(paragraph), ""]
+    for fact in facts:
+        lines += _wrap(fact, rest=4)
+    if arguments:
+        lines += ["", "Args:", *(line for text in arguments for line in _wrap(text, 4, 8))]
+    return lines
+
+
+def _wrap(text: str, first: int = 0, rest: int = 0) -> list[str]:
+    return textwrap.wrap(text, _WIDTH, initial_indent=" " * first, subsequent_indent=" " * rest)
+
+
+def _cost(call: Call, name: str, cost: int | list[Json]) -> str:
+    text = ", ".join(map(_rule, cost)) if isinstance(cost, list) else str(cost)
+    free = " (0 on success)" if name in call.extension("free-on-success", ()) else ""
+    return f"{name} {text}{free}"
+
+
+def _rule(rule: Json) -> str:
+    text = str(rule["cost"])
+    if "each" in rule:
+        text += f" for each of {rule['each']}"
+    if "cap" in rule:
+        text += f" up to {rule['cap']}"
+    return f"{text} if {in_words(rule['when'])}" if "when" in rule else f"else {text}"
+
+
+def _argument(schemas: Schemas, field: Field) -> str:
+    schema = schemas.resolve(field.schema)
+    notes = [
+        f"{label} {schema[key]}."
+        for key, label in (("default", "Default"), ("maximum", "At most"), ("maxItems", "At most"))
+        if key in schema
+    ]
+    if values := schemas.values(schema):
+        notes.insert(0, f"One of {', '.join(map(str, values))}.")
+    if field.declaration.get("deprecated"):
+        notes.append("Deprecated.")
+    return " ".join([f"{field.name}:", field.description, *notes])

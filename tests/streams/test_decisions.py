@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -44,6 +45,11 @@ def test_unchecked_names_are_routed_like_the_stream_they_resemble():
     topics = [unchecked("btcusdt@depth@0ms"), unchecked("a@b"), unchecked("Key", route="private")]
     found = [(channel.name, channel.route) for channel in resolve("usdm", topics)]
     assert found == [("btcusdt@depth@0ms", "public"), ("a@b", "market"), ("Key", "private")]
+
+
+def test_a_retired_stream_warns():
+    with pytest.warns(FutureWarning, match="!ticker@arr"):
+        resolve("spot", ["!ticker@arr"])
 
 
 def test_only_plain_names_ride_in_the_url():

@@ -1,3 +1,4 @@
+import importlib
 import json
 from decimal import Decimal
 from pathlib import Path
@@ -96,3 +97,14 @@ def test_an_oversized_frame_is_refused(monkeypatch):
 def test_an_unknown_product_is_named(product):
     with pytest.raises(ValueError, match="not a product with streams"):
         decode_event(product, "{}")
+
+
+@pytest.mark.parametrize("product", ["spot", "usdm"])
+def test_every_stream_of_the_spec_is_found_by_name(product):
+    module = importlib.import_module(f"binancekit_api.{product}.streams")
+    for stream in module.STREAMS.values():
+        values = {param.wire: (*param.choices, "btcusdt")[0] for param in stream.params}
+        assert events.catalog(product).names.find(stream.address.format(**values)) is stream
+    for model in module.EVENTS.values():
+        keys = {field.name: field.encode_name for field in msgspec.structs.fields(model)}
+        assert keys["event_type"] == "e"

@@ -43,6 +43,15 @@ def test_a_close_gives_one_gap_and_resubscribes(server, subscribe, code):
         assert events.get(timeout=5).agg_trade_id == 2
 
 
+def test_a_gap_reaches_back_to_the_last_event_when_frames_run_late(server, subscribe):
+    sent_at = int(time.time() * 1000) - 5000
+    with subscribe(TRADES) as events:
+        server.publish(TRADES, trade(1, E=sent_at))
+        events.get(timeout=5)
+        server.drop()
+        assert sent_at - 1 <= events.get(timeout=5).start <= sent_at
+
+
 def test_a_quiet_peer_is_left_alone_and_a_silent_one_is_replaced(server, subscribe):
     with subscribe(TRADES, ping_interval=0.03, ping_timeout=0.3) as events:
         until(lambda: server.peers[0].pings >= 2)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import re
 import time
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -21,6 +22,8 @@ OnFrame = Callable[[Channel, bytes, float], None]
 
 _FRAME_START = b'{"stream":"'
 _NAME_OFFSET = len(_FRAME_START)
+_EVENT_TIME = re.compile(rb'"E":(\d{13})\b')
+_LONGEST_CREDIBLE_DELAY = 60.0
 
 
 class Connection:
@@ -49,8 +52,17 @@ class Connection:
         self._timeout = timeout
         self._by_prefix: dict[bytes, Channel] = {}
         self._held: list[tuple[bytes, float]] | None = []
+        self._latest = b""
         self._request_id = 0
         self._reply: asyncio.Future[Any] | None = None
+
+    @property
+    def complete_until(self) -> float:
+        """Epoch seconds. Frames that were on their way are older than the last sign of life."""
+        heard_at = self.socket.heard_at
+        stamp = _EVENT_TIME.search(self._latest)
+        sent_at = int(stamp[1]) / 1000 if stamp else heard_at
+        return sent_at if 0 < heard_at - sent_at < _LONGEST_CREDIBLE_DELAY else heard_at
 
     def release(self) -> None:
         held, self._held = self._held or [], None
@@ -91,6 +103,7 @@ class Connection:
         if channel is None:
             self._on_unusual(frame, received)
         elif self._held is None:
+            self._latest = frame
             self.on_frame(channel, frame, received)
         else:
             self._held.append((frame, received))

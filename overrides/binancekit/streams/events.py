@@ -112,20 +112,24 @@ class Catalog:
         decode_envelope = decoder_for(_envelope("data", stream.event))
         (model,) = get_args(stream.event) or (stream.event,)
         tag = next((tag for tag, tagged in self._tagged.items() if tagged is model), None)
-        own_tag = f'"e":"{tag}"'.encode() if tag else b""
 
         def decode(frame: bytes) -> Any:
-            # The tolerant pass would take an event of another type that has the same fields.
-            if own_tag in frame:
-                try:
-                    return decode_envelope(frame).event
-                except DecodeError:
-                    pass
-            data = _data_of(frame)
-            items = data if isinstance(data, list) else [data]
-            if all(_tag_of(item) in (tag, None) for item in items):
-                return decode_envelope(frame).event
-            return self._by_content(data, frame, "data")
+            try:
+                event = decode_envelope(frame).event
+            except DecodeError:
+                data = _data_of(frame)
+                items = data if isinstance(data, list) else [data]
+                if all(_tag_of(item) in (tag, None) for item in items):
+                    raise
+                return self._by_content(data, frame, "data")
+            if tag is None or (
+                event.event_type == tag
+                if type(event) is not list
+                else all(item.event_type == tag for item in event)
+            ):
+                return event
+            # An event of another type that happens to have the same fields.
+            return self._by_content(_data_of(frame), frame, "data")
 
         if model is not stream.event or not _lacks_symbol(model):
             return decode

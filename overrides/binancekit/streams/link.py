@@ -201,4 +201,4 @@ class Link:
 
     def _on_close(self, connection: Connection) -> None:
         if connection is self._current and not self._covered:
-            self._outage.begin(connection.socket.heard_at, connection.socket.close_reason)
+            self._outage.begin(connection.complete_until, connection.socket.close_reason)

@@ -63,10 +63,12 @@ class EventQueue:
         return len(self._items)
 
     def put_frame(self, channel: Channel, frame: bytes, received: float) -> None:
-        if len(self._items) < self._backlog:
+        waiting = len(self._items)
+        if waiting < self._size:
             self._items.append((channel, frame, received))
         else:
             self._put_checked((channel, frame, received))
+        if waiting >= self._backlog:
             self.on_backlog()
         if self._wakers:
             self._wake()

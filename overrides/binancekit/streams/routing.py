@@ -42,7 +42,8 @@ def resolve(product: str, topics: Iterable[str]) -> list[Channel]:
         else:
             route = stream.route
             if stream.deprecated:
-                warnings.warn(f"{name}: {stream.deprecated}", DeprecationWarning, stacklevel=4)
+                # A retired stream is silent, so this must show where DeprecationWarning would not.
+                warnings.warn(f"{name}: {stream.deprecated}", FutureWarning, stacklevel=1)
         sequence = stream.sequence if stream else None
         channels[name] = Channel(name, known.decoder(name), route, sequence)
     return list(channels.values())

@@ -1,0 +1,60 @@
+"""An unofficial Binance client: exact numbers, no duplicate order, no ban, no silent gap."""
+
+from __future__ import annotations
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from binancekit.clock import Clock as Clock
+    from binancekit.errors import ApiError as ApiError
+    from binancekit.errors import BinanceError as BinanceError
+    from binancekit.errors import ConnectionFailed as ConnectionFailed
+    from binancekit.errors import DecodeError as DecodeError
+    from binancekit.errors import InvalidOrder as InvalidOrder
+    from binancekit.errors import OutcomeUnknown as OutcomeUnknown
+    from binancekit.errors import OutOfSync as OutOfSync
+    from binancekit.errors import RateLimited as RateLimited
+    from binancekit.errors import ReplaceFailed as ReplaceFailed
+    from binancekit.limits.limiter import Usage as Usage
+    from binancekit.products import decode_response as decode_response
+    from binancekit.rules import Rules as Rules
+    from binancekit.spot import AsyncSpot as AsyncSpot
+    from binancekit.spot import Spot as Spot
+    from binancekit.streams.events import Gap as Gap
+    from binancekit.streams.events import decode_event as decode_event
+    from binancekit.streams.names import unchecked as unchecked
+    from binancekit.usdm import AsyncUsdm as AsyncUsdm
+    from binancekit.usdm import Usdm as Usdm
+    from binancekit_api.base import RawReply as RawReply
+    from binancekit_api.base import Unknown as Unknown
+
+__version__ = "0.1.0"
+
+# Each name is imported on first use, so that a program pays only for the products it calls.
+_EXPORTS = {
+    "binancekit.clock": "Clock",
+    "binancekit.errors": "ApiError BinanceError ConnectionFailed DecodeError InvalidOrder "
+    "OutcomeUnknown OutOfSync RateLimited ReplaceFailed",
+    "binancekit.limits.limiter": "Usage",
+    "binancekit.products": "decode_response",
+    "binancekit.rules": "Rules",
+    "binancekit.spot": "AsyncSpot Spot",
+    "binancekit.streams.events": "Gap decode_event",
+    "binancekit.streams.names": "unchecked",
+    "binancekit.usdm": "AsyncUsdm Usdm",
+    "binancekit_api.base": "RawReply Unknown",
+}
+
+if not TYPE_CHECKING:  # a type checker that saw __getattr__ would accept any misspelt name
+    _HOMES = {name: module for module, names in _EXPORTS.items() for name in names.split()}
+    __all__ = sorted(_HOMES)
+
+    def __getattr__(name: str) -> Any:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'binancekit' has no attribute {name!r}")
+        value = globals()[name] = getattr(importlib.import_module(_HOMES[name]), name)
+        return value
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

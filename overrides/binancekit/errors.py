@@ -6,8 +6,10 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
+from binancekit_api.base import ItemError
 
-class BinanceError(Exception):
+
+class BinanceError(ItemError):
     """The base of all errors from this package."""
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -54,6 +56,20 @@ class RateLimited(ApiError):
         super().__init__(message, code=code, status=status, data=data)
         self.args = (f"{self.args[0]}; retry in {retry_after:.1f} s",)
         self.retry_after = retry_after
+
+
+class ReplaceFailed(ApiError):
+    """At least one leg of a cancel-and-replace failed, and the other may have worked.
+
+    Each leg is its order, its own ApiError, or None where it was not attempted.
+    """
+
+    canceled: Any = None
+    placed: Any = None
+
+
+class ReplaceRateLimited(ReplaceFailed, RateLimited):
+    """The order limit stopped a cancel-and-replace, perhaps after its cancel."""
 
 
 class ConnectionFailed(BinanceError):

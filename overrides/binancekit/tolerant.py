@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from decimal import Decimal, InvalidOperation
 from enum import Enum
-from functools import cache
-from types import NoneType, UnionType
+from functools import cache, reduce
+from operator import or_
+from types import GenericAlias, NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 import msgspec
@@ -45,6 +47,13 @@ def convert(value: Any, kind: Any, path: str = "$") -> Any:
     if _is_model(kind):
         return _model(value, kind, path)
     return _scalar(value, kind, path)
+
+
+def union_of(kinds: Sequence[Any]) -> Any:
+    """One type for several. Lists merge, so that each item is matched on its own."""
+    items = [get_args(kind)[0] for kind in kinds if get_origin(kind) is list]
+    members = [kind for kind in kinds if get_origin(kind) is not list]
+    return reduce(or_, members + ([GenericAlias(list, reduce(or_, items))] if items else []))
 
 
 @cache
@@ -96,6 +105,8 @@ def _one_of(value: Any, members: tuple[Any, ...], path: str) -> Any:
         return _best_model(value, models, path)
     if type(value) in members:
         return value
+    if isinstance(value, list):
+        members = tuple(member for member in members if get_origin(member) is list) or members
     for member in members[:-1]:
         try:
             return convert(value, member, path)
@@ -112,10 +123,10 @@ def _best_model(value: dict[str, Any], models: list[type[msgspec.Struct]], path:
                 return _model(value, model, path)
         return Unknown(raw=value)
 
-    def fit(model: type[msgspec.Struct]) -> tuple[bool, int]:
+    def fit(model: type[msgspec.Struct]) -> tuple[bool, int, int]:
         fields = fields_of(model)
         complete = all(field.encode_name in value for field in fields if field.required)
-        return complete, sum(field.encode_name in value for field in fields)
+        return complete, sum(field.encode_name in value for field in fields), -len(fields)
 
     return _model(value, max(models, key=fit), path)
 

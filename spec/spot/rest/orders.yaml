@@ -81,6 +81,7 @@ paths:
       x-binance-repeat: reconcile
       x-binance-reconcile:
         kind: cancel
+        clientId: newClientOrderId
         lookup: getOrder
         query: {symbol: symbol, orderId: orderId, origClientOrderId: origClientOrderId}
         done: {status: [CANCELED]}

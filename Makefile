@@ -1,0 +1,56 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/.ready
+
+.DEFAULT_GOAL := help
+.PHONY: help setup demo test test-slow lint lint-spec format generate contract wheel pin clean
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-11s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
+
+setup: $(READY) ## Create .venv with the pinned development tools
+
+$(READY): pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11+ is needed: make PYTHON=python3.11")'
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install -q --disable-pip-version-check -c constraints.txt uv
+	$(BIN)/uv pip install -q --python $(BIN)/python -c constraints.txt -e '.[all]' --group dev
+	@touch $@
+
+demo: $(READY) ## Trade and stream against the local simulator
+	@$(BIN)/binancekit demo
+
+test: $(READY) ## Run the tests
+	$(BIN)/pytest -n auto -m 'not slow' $(ARGS)
+
+test-slow: $(READY) ## Run the soaks, and the checks that need other tools
+	$(BIN)/pytest -m slow $(ARGS)
+
+lint: $(READY) lint-spec ## Check style, types and imports
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+lint-spec: $(READY) ## Check spec/ alone
+	$(BIN)/python -m generator lint
+
+format: $(READY) ## Format the code
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+
+generate: $(READY) ## Rebuild generated/ from spec/
+	$(BIN)/python -m generator generate
+
+contract: $(READY) ## Run the contract tests; with BASE_URL=..., the read-only ones against that host
+	BINANCEKIT_CONTRACT_URL='$(BASE_URL)' $(BIN)/pytest tests/contract $(ARGS)
+
+wheel: $(READY) ## Build the wheel into dist/
+	$(BIN)/python -m build --wheel --no-isolation
+
+pin: $(READY) ## Rewrite constraints.txt with the newest versions
+	$(BIN)/uv pip compile -q --universal --python-version 3.11 --no-header --no-annotate \
+		--all-extras --group dev pyproject.toml -o constraints.txt --upgrade
+
+clean: ## Remove environments and build output
+	rm -rf .venv .envs build dist site

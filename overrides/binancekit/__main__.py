@@ -1,0 +1,3 @@
+from binancekit.cli import main
+
+main()

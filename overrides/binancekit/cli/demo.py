@@ -1,0 +1,67 @@
+"""`binancekit demo`: a tour of the client, against the simulator."""
+
+from __future__ import annotations
+
+from datetime import UTC, datetime
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+import typer
+
+if TYPE_CHECKING:
+    from binancekit import Spot, Usdm
+
+SYMBOL = "BTCUSDT"
+
+
+def demo() -> None:
+    """Trade and stream against a local simulator. Needs no key and no network."""
+    from binancekit import Spot, Usdm
+    from binancekit_sim import Simulator
+
+    with Simulator() as sim:
+        typer.echo(f"A simulated exchange is at {sim.url}")
+        for product in (Spot, Usdm):
+            with product(sim.api_key, sim.secret, base_url=sim.url) as client:
+                _show_market(client)
+                _show_order(client)
+                _show_events(client)
+
+
+def _heading(client: Spot | Usdm, title: str) -> None:
+    typer.secho(f"\n{type(client).__name__}: {title}", bold=True)
+
+
+def _show_market(client: Spot | Usdm) -> None:
+    _heading(client, "ticker and klines, as Decimals")
+    typer.echo(f"  {client.ticker_price(SYMBOL)!r}")
+    for kline in client.klines(SYMBOL, "1m", limit=3):
+        opened = datetime.fromtimestamp(kline.open_time // 1000, UTC)
+        typer.echo(
+            f"  {opened:%H:%M}  open {kline.open}  high {kline.high}  "
+            f"low {kline.low}  close {kline.close}"
+        )
+
+
+def _show_order(client: Spot | Usdm) -> None:
+    _heading(client, "place, query and cancel a signed order")
+    rules = client.rules(SYMBOL)
+    price = rules.round_price(client.ticker_price(SYMBOL).price * Decimal("0.97"), "down")
+    quantity = rules.round_quantity("0.0123456")
+    placed = client.new_order(
+        SYMBOL, "BUY", "LIMIT", time_in_force="GTC", price=price, quantity=quantity
+    )
+    typer.echo(f"  placed    order {placed.order_id}: buy {quantity} at {price}")
+    typer.echo(f"  queried   {client.get_order(SYMBOL, order_id=placed.order_id).status}")
+    typer.echo(f"  cancelled {client.cancel_order(SYMBOL, order_id=placed.order_id).status}")
+
+
+def _show_events(client: Spot | Usdm) -> None:
+    from binancekit import Gap
+
+    _heading(client, "live typed events")
+    with client.subscribe(client.topics.agg_trade(SYMBOL)) as events:
+        for _ in range(3):
+            event = events.get(timeout=5)
+            if not isinstance(event, Gap):
+                typer.echo(f"  {type(event).__name__}: {event.quantity} at {event.price}")

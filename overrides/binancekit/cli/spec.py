@@ -1,0 +1,21 @@
+"""`binancekit spec`."""
+
+from __future__ import annotations
+
+import sys
+from importlib.resources import files
+from typing import Annotated, Literal
+
+import typer
+
+
+def spec(
+    product: Literal["spot", "usdm", "coinm", "margin", "wallet"],
+    document: Annotated[Literal["openapi", "asyncapi"], typer.Argument()] = "openapi",
+    yaml: Annotated[bool, typer.Option("--yaml", help="Print YAML instead of JSON.")] = False,
+) -> None:
+    """Print a product's OpenAPI or AsyncAPI document, self-contained."""
+    path = files("binancekit_api") / "specs" / product / f"{document}.{'yaml' if yaml else 'json'}"
+    if not path.is_file():
+        raise ValueError(f"{product} has no {document} document")
+    sys.stdout.buffer.write(path.read_bytes())

@@ -1,0 +1,272 @@
+"""What the clients of every product share."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar
+
+from binancekit.clock import Clock, ServerClock
+from binancekit.core.drivers import AsyncDriver, Driver
+from binancekit.core.effects import Call, Response
+from binancekit.core.engine import Engine
+from binancekit.core.sender import Sender
+from binancekit.credentials import Credentials, KeySource
+from binancekit.errors import OutcomeUnknown
+from binancekit.hooks import Hook, Hooks
+from binancekit.limits.limiter import Limiter, Usage
+from binancekit.limits.stores import open_store
+from binancekit.products import FUTURES, generated, operations_of
+from binancekit.settings import Settings
+from binancekit_api.descriptors import Operation
+
+if TYPE_CHECKING:
+    import httpx  # noqa: F401 - named in the base classes below
+
+    from binancekit.http.session import AsyncSession, Session
+
+Transport = TypeVar("Transport")
+Extra = Mapping[str, Any] | None
+
+_ENVIRONMENT = {
+    "API_KEY": "api_key",
+    "API_SECRET": "secret",
+    "SECRET": "secret",
+    "PRIVATE_KEY": "private_key",
+    "PASSPHRASE": "passphrase",
+    "ENV": "env",
+    "BASE_URL": "base_url",
+    "LIMITS": "limits",
+}
+
+
+def options_from_env(prefix: str = "BINANCE_") -> dict[str, Any]:
+    values = {
+        option: prefix + name for name, option in _ENVIRONMENT.items() if os.getenv(prefix + name)
+    }
+    return {option: os.environ[variable] for option, variable in values.items()}
+
+
+class BaseClient(Generic[Transport]):
+    product: ClassVar[str]
+
+    def __init__(
+        self,
+        api_key: str | None = None,
+        secret: str | bytes | None = None,
+        *,
+        private_key: KeySource | None = None,
+        passphrase: str | bytes | None = None,
+        env: str = "live",
+        base_url: str | None = None,
+        timeout: float = 15.0,
+        recv_window: int | None = None,
+        reconcile_timeout: float = 30.0,
+        max_order_wait: float = 1.0,
+        retries: int = 3,
+        proxy: str | None = None,
+        limits: str | None = None,
+        ip_name: str = "default",
+        account_name: str | None = None,
+        hooks: Iterable[Hook] = (),
+        clock: Clock | None = None,
+        transport: Transport | None = None,
+    ) -> None:
+        """Build a client. Nothing is sent until the first call.
+
+        Args:
+            api_key: The key's public part. Market data needs none.
+            secret: An HMAC secret.
+            private_key: An RSA or Ed25519 key, as PEM text, bytes or a path.
+            passphrase: Opens an encrypted `private_key`.
+            env: "live", "testnet", "demo" or "us".
+            base_url: One origin for REST and sockets, in place of the environment's hosts.
+            timeout: Seconds to connect, and then to get a reply.
+            recv_window: Milliseconds for which a signed call stays valid.
+            reconcile_timeout: Seconds to look for an order whose reply was lost.
+            max_order_wait: Seconds that a new order may wait for rate-limit budget.
+            retries: How often a failed read is sent again.
+            proxy: An http, https or socks5 URL. By default, the environment's proxy.
+            limits: Where budgets are kept: "file:PATH" or a Redis URL. By default, this process.
+            ip_name: Clients that share a store and this name share the per-IP budgets.
+            account_name: The same for per-account budgets. By default, one per API key.
+            hooks: Functions that get a record of each request, wait, retry and reconciliation.
+            clock: Replaces the system clock, in tests.
+            transport: An httpx transport, in place of the built-in one.
+        """
+        if proxy is not None and transport is not None:
+            raise ValueError("give proxy or transport, not both: a transport has its own proxy")
+        self._settings = settings = Settings(
+            generated(self.product, "operations").PRODUCT,
+            env=env,
+            base_url=base_url,
+            proxy=proxy,
+            timeout=timeout,
+            recv_window=recv_window,
+            reconcile_timeout=reconcile_timeout,
+            max_order_wait=max_order_wait,
+            retries=retries,
+        )
+        self._credentials = credentials = Credentials(api_key, secret, private_key, passphrase)
+        self._clock = clock or Clock()
+        self._transport = transport
+        self._session_lock = threading.Lock()
+        futures = self.product in FUTURES
+        server_clock = ServerClock(self._clock)
+        limiter = Limiter(
+            settings,
+            open_store(limits),
+            server_clock,
+            family="futures" if futures else "spot",
+            ip_name=ip_name,
+            account_name=account_name or credentials.fingerprint,
+        )
+        sender = Sender(settings, credentials, limiter, server_clock, Hooks(hooks))
+        self._engine = Engine(sender, credentials, operations_of(self.product), futures)
+
+    @classmethod
+    def from_env(cls, prefix: str = "BINANCE_", **options: Any) -> Self:
+        """Build a client from BINANCE_API_KEY, and BINANCE_SECRET or BINANCE_PRIVATE_KEY.
+
+        BINANCE_PASSPHRASE, BINANCE_ENV, BINANCE_BASE_URL and BINANCE_LIMITS are read too.
+        Keyword arguments win.
+        """
+        options = options_from_env(prefix) | options
+        if not options.get("api_key"):
+            raise ValueError(f"{prefix}API_KEY is not set")
+        return cls(**options)
+
+    def __repr__(self) -> str:
+        settings = self._settings
+        return f"{type(self).__name__}(url={settings.rest_url!r}, key={self.key_type!r})"
+
+    @property
+    def key_type(self) -> str | None:
+        """One of "HMAC", "RSA" and "Ed25519", or None for a client that cannot sign."""
+        return self._credentials.key_type
+
+    @property
+    def clock_offset(self) -> int:
+        """Milliseconds by which the exchange's clock is ahead of ours, as last measured."""
+        return self._engine.sender.server_clock.offset
+
+    def usage(self) -> list[Usage]:
+        """The current window of each rate limit."""
+        return self._engine.sender.limiter.usage()
+
+    def _methods(self, module: str, name: str, call: Callable[..., Any]) -> Any:
+        """An instance of generated methods, which go through `call`."""
+        methods = getattr(generated(self.product, module), name)
+        return type(name, (methods,), {"_call": staticmethod(call)})()
+
+
+class Client(BaseClient["httpx.BaseTransport"]):
+    """A blocking client. Threads may share one."""
+
+    _session: Session | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Close the REST connections. A later call opens new ones."""
+        session, self._session = self._session, None
+        if session is not None:
+            session.close()
+
+    def request(
+        self,
+        method: str,
+        path: str,
+        params: Extra = None,
+        *,
+        signed: bool = False,
+        weight: int | None = None,
+        timeout: float | None = None,
+    ) -> Any:
+        """Call any endpoint and get plain JSON. Only a GET is ever retried."""
+        call = self._engine.prepare_request(method, path, params, signed, weight, timeout)
+        return self._driver.run(self._engine.flow(call))[1]
+
+    def settle(self, unknown: OutcomeUnknown) -> Any:
+        """Look again for the order of an OutcomeUnknown: return it, or raise as the call would."""
+        return self._driver.run(self._engine.settle(unknown))
+
+    def _call(
+        self, operation: Operation, arguments: dict[str, Any], timeout: float | None, extra: Extra
+    ) -> Any:
+        call = self._engine.prepare(operation, arguments, timeout, extra)
+        return self._driver.run(self._engine.flow(call))[1]
+
+    @cached_property
+    def _driver(self) -> Driver:
+        return Driver(self._send, self._clock)
+
+    def _send(self, call: Call) -> Response:
+        return (self._session or self._open_session()).send(call)
+
+    def _open_session(self) -> Session:
+        from binancekit.http.session import Session
+
+        with self._session_lock:
+            if self._session is None:
+                self._session = Session(self._settings, self._credentials, self._transport)
+            return self._session
+
+
+class AsyncClient(BaseClient["httpx.AsyncBaseTransport"]):
+    """An asyncio client. Tasks may share one."""
+
+    _session: AsyncSession | None = None
+
+    async def __aenter__(self) -> Self:
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self.close()
+
+    async def close(self) -> None:
+        """Close the REST connections. A later call opens new ones."""
+        session, self._session = self._session, None
+        if session is not None:
+            await session.close()
+
+    async def request(
+        self,
+        method: str,
+        path: str,
+        params: Extra = None,
+        *,
+        signed: bool = False,
+        weight: int | None = None,
+        timeout: float | None = None,
+    ) -> Any:
+        """Call any endpoint and get plain JSON. Only a GET is ever retried."""
+        call = self._engine.prepare_request(method, path, params, signed, weight, timeout)
+        return (await self._driver.run(self._engine.flow(call)))[1]
+
+    async def settle(self, unknown: OutcomeUnknown) -> Any:
+        """Look again for the order of an OutcomeUnknown: return it, or raise as the call would."""
+        return await self._driver.run(self._engine.settle(unknown))
+
+    async def _call(
+        self, operation: Operation, arguments: dict[str, Any], timeout: float | None, extra: Extra
+    ) -> Any:
+        call = self._engine.prepare(operation, arguments, timeout, extra)
+        return (await self._driver.run(self._engine.flow(call)))[1]
+
+    @cached_property
+    def _driver(self) -> AsyncDriver:
+        return AsyncDriver(self._send, self._clock)
+
+    async def _send(self, call: Call) -> Response:
+        if self._session is None:
+            from binancekit.http.session import AsyncSession
+
+            self._session = AsyncSession(self._settings, self._credentials, self._transport)
+        return await self._session.send(call)

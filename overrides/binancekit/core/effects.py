@@ -1,0 +1,69 @@
+"""What a flow asks of its driver, and what it gets back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator, Mapping
+from typing import Any, TypeVar
+
+from attrs import define, field
+
+from binancekit.encoding import Params
+from binancekit_api.descriptors import Operation
+
+
+@define
+class Call:
+    """An operation with checked parameters. Yielding one has the driver send it, once."""
+
+    operation: Operation
+    params: Params = field(repr=False)
+    timeout: float
+    timestamp: int | None = None  # set while the exchange may be acting on the call
+    fresh_ids: frozenset[str] = frozenset()  # client ids that we made up, so no other order has
+    deadline: float | None = None  # monotonic; no wait for budget may pass it
+    urgent: bool = False  # a read that an order depends on, which may use the headroom
+
+
+@define
+class Response:
+    """A reply on any surface. Header names are lower case."""
+
+    status: int
+    headers: Mapping[str, str]
+    body: bytes = field(repr=False)
+
+
+@define
+class Sleep:
+    seconds: float
+
+
+@define
+class Offload:
+    """Run a function that blocks, which an event loop must not do itself."""
+
+    function: Callable[[], Any]
+
+
+@define
+class Exclusive:
+    """Run a flow while no other caller of this client runs an exclusive one."""
+
+    flow: Flow[None]
+
+
+class TransportFailure(Exception):
+    """Thrown into a flow in place of a Response."""
+
+
+class NotSent(TransportFailure):
+    """No byte of the request left this machine."""
+
+
+class NoReply(TransportFailure):
+    """The request may have arrived."""
+
+
+T = TypeVar("T")
+Effect = Call | Sleep | Offload | Exclusive
+Flow = Generator[Effect, Any, T]

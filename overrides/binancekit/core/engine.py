@@ -1,0 +1,197 @@
+"""Turns a method's arguments into a checked call, and a call into its flow."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+from urllib.parse import quote
+
+import msgspec
+from attrs import evolve
+
+from binancekit.core.effects import Call, Flow
+from binancekit.core.reconciler import Outcome, Reconciler, orders_in
+from binancekit.core.replace import CANCEL_LEG_ID
+from binancekit.core.replies import all_hold, decode_reply
+from binancekit.core.sender import Sender
+from binancekit.credentials import Credentials
+from binancekit.decoding import to_model
+from binancekit.encoding import Params, encode_arguments
+from binancekit.errors import InvalidOrder, OutcomeUnknown
+from binancekit.settings import check_seconds
+from binancekit_api.descriptors import (
+    Bucket,
+    Cost,
+    CostRule,
+    Operation,
+    Product,
+    Reconcile,
+    Reply,
+)
+
+_HTTP_METHODS = ("GET", "POST", "PUT", "DELETE")
+_SAPI_POOL = Bucket("sapi-ip", "ip", 60, 12_000, None, "X-SAPI-USED-IP-WEIGHT-1M", True)
+
+
+class _AnnouncedLimit(msgspec.Struct, rename="camel"):
+    rate_limit_type: str = ""
+    interval: str = ""
+    interval_num: int = 0
+    limit: int = 0
+
+
+class Engine:
+    def __init__(
+        self,
+        sender: Sender,
+        credentials: Credentials,
+        operations: Mapping[str, Operation],
+        futures: bool,
+    ) -> None:
+        self.sender = sender
+        self.credentials = credentials
+        self.operations = operations
+        self._settings = sender.settings
+        self._reconciler = Reconciler(sender, operations, futures)
+
+    def prepare(
+        self,
+        operation: Operation,
+        arguments: Mapping[str, Any],
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> Call:
+        """Raises ValueError or TypeError for a bad argument; nothing has been sent by then."""
+        if operation.deprecated:
+            warnings.warn(operation.deprecated, DeprecationWarning, stacklevel=4)
+        if operation.security != "NONE":
+            self.credentials.require(operation.name, signed=operation.signed)
+        if timeout is not None:
+            check_seconds("timeout", timeout)
+        params = encode_arguments(operation, arguments, extra)
+        if operation.signed and self._settings.recv_window is not None:
+            params.setdefault("recvWindow", self._settings.recv_window)
+        call = Call(operation, params, timeout or self._settings.timeout)
+        if operation.moved:
+            _refuse_moved(operation, params)
+        if operation.reconcile and operation.reconcile.client_id:
+            call.fresh_ids = _give_client_ids(operation.reconcile, params)
+        return call
+
+    def prepare_request(
+        self,
+        method: str,
+        path: str,
+        params: Mapping[str, Any] | None,
+        signed: bool,
+        weight: int | None,
+        timeout: float | None,
+    ) -> Call:
+        """A call to any endpoint, with plain JSON for its reply."""
+        method = method.upper()
+        if method not in _HTTP_METHODS:
+            raise ValueError(f"method must be one of {', '.join(_HTTP_METHODS)}, not {method!r}")
+        if not path.startswith("/") or "?" in path or "#" in path or ".." in path.split("/"):
+            raise ValueError("path must be absolute and hold no query; pass that as params")
+        if weight is not None and (type(weight) is not int or weight < 0):
+            raise ValueError(f"weight must be 0 or more, not {weight!r}")
+        known = next(
+            (op for op in self.operations.values() if (op.method, op.path) == (method, path)), None
+        )
+        keyed = self.credentials.api_key is not None
+        product = self._settings.product
+        operation = _plain_operation(product, known, method, path, signed, keyed, weight)
+        return self.prepare(operation, {}, timeout, params)
+
+    def flow(self, call: Call) -> Flow[Outcome]:
+        if call.operation.repeat == "safe":
+            return self._read(call)
+        return self._reconciler.send(call)
+
+    def result(self, operation: Operation, arguments: Mapping[str, Any]) -> Flow[Any]:
+        """For flows that are made of several calls. `arguments` has the exchange's names."""
+        return (yield from self.flow(self.prepare(operation, arguments)))[1]
+
+    def settle(self, unknown: OutcomeUnknown) -> Flow[Any]:
+        if unknown.operation not in self.operations:
+            raise ValueError(f"{unknown.operation} is not a method of this client")
+        return self._reconciler.settle(unknown, self.operations[unknown.operation])
+
+    def _read(self, call: Call) -> Flow[Outcome]:
+        response = yield from self.sender.send_with_retries(call)
+        reply = decode_reply(call, response.body)
+        if call.operation.path.endswith("exchangeInfo"):
+            yield from self._learn_limits(reply)
+        return response, reply
+
+    def _learn_limits(self, info: Any) -> Flow[None]:
+        if isinstance(info, dict) and "rateLimits" in info:  # from request()
+            limits = to_model(info["rateLimits"], list[_AnnouncedLimit])
+        else:
+            limits = getattr(info, "rate_limits", None)
+        if limits:
+            yield from self.sender.with_store(self.sender.limiter.learn, limits)
+
+
+def _refuse_moved(operation: Operation, params: Params) -> None:
+    moved, rule = operation.moved, operation.reconcile
+    assert moved is not None
+    for order in orders_in(rule, params) if rule else [params]:
+        if all_hold(moved.when, order):
+            name = moved.when[0].param
+            raise InvalidOrder(
+                f"{operation.name} does not take {name} {order.get(name)}; use {moved.use}",
+                parameter=name,
+            )
+
+
+def _give_client_ids(rule: Reconcile, params: Params) -> frozenset[str]:
+    assert rule.client_id is not None
+    orders = [o for name in rule.items for o in params.get(name, ())] if rule.items else [params]
+    fresh = []
+    for order in orders:
+        if rule.client_id not in order:
+            order[rule.client_id] = client_id = os.urandom(16).hex()
+            fresh.append(client_id)
+    if rule.kind == "replace":
+        params.setdefault(CANCEL_LEG_ID, os.urandom(16).hex())
+    # Two orders under one id could not be told apart after a lost reply.
+    if len(orders) > 1 and len({(o.get("symbol"), o[rule.client_id]) for o in orders}) < len(
+        orders
+    ):
+        raise ValueError("two orders in the batch have the same client id")
+    return frozenset(fresh)
+
+
+@lru_cache(maxsize=512)
+def _plain_operation(
+    product: Product,
+    known: Operation | None,
+    method: str,
+    path: str,
+    signed: bool,
+    keyed: bool,
+    weight: int | None,
+) -> Operation:
+    def cost(bucket: Bucket) -> Cost:
+        counts_calls = bucket.limit_type == "RAW_REQUESTS"
+        return Cost(bucket, (CostRule(1 if counts_calls or weight is None else weight),))
+
+    weighed = [b for b in product.buckets if b.limit_type in ("REQUEST_WEIGHT", "RAW_REQUESTS")]
+    operation = Operation(
+        name=f"{method} {path}",
+        method=method,
+        path=quote(path),
+        summary="",
+        security="USER_DATA" if signed else "MARKET_DATA" if keyed else "NONE",
+        repeat="safe" if method == "GET" else "never",
+        params=(),
+        costs=tuple(map(cost, [_SAPI_POOL] if path.startswith("/sapi/") else weighed)),
+        replies=(Reply(Any),),
+    )
+    if known is None or weight is not None:
+        return operation
+    return evolve(operation, costs=known.costs, urgent=known.urgent)

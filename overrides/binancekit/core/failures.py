@@ -1,0 +1,117 @@
+"""Reads a refusal, and decides whether the exchange may have acted anyway."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from http import HTTPStatus
+from typing import Any
+
+from binancekit.core.effects import NotSent, Response
+from binancekit.decoding import parse_json
+from binancekit.errors import ApiError, DecodeError, RateLimited
+from binancekit.redaction import excerpt, redact
+
+TOO_MANY_REQUESTS = -1003
+TOO_MANY_ORDERS = -1015
+STALE_TIMESTAMP = (-1021, -5028, -4188)
+
+_UNKNOWN_RESULT = (-1000, -1006, -1007)
+_DISCONNECTED = -1001
+_OVERLOADED = -1008
+_FUTURES_REJECTIONS = ("service unavailable", "internal error; unable to process")
+_SHORTEST_BAN = 120.0
+_ORDER_WINDOW = 10
+_WEIGHT_WINDOW = 60
+_BANNED_UNTIL = re.compile(r"banned until (\d{13})")
+
+
+def may_have_executed(failure: Exception, *, futures: bool) -> bool:
+    """False only where the exchange certainly did nothing."""
+    if isinstance(failure, NotSent):
+        return False
+    if not isinstance(failure, ApiError):  # no reply, or one that we cannot read
+        return True
+    if failure.code in _UNKNOWN_RESULT:
+        return True
+    if futures and failure.status in (503, None):
+        message = failure.message.lower()
+        # A gateway's own 503 page says "Service Unavailable" too, but then holds markup.
+        if failure.code == _OVERLOADED or message.startswith(_FUTURES_REJECTIONS):
+            return False
+    if failure.code in (_DISCONNECTED, _OVERLOADED):
+        return True
+    if failure.status is None:  # one item of a batch, or a call that we held back
+        return False
+    if failure.status == 200:
+        return failure.code is None
+    return failure.status == 408 or not 400 <= failure.status < 500
+
+
+def worth_retrying(failure: Exception) -> bool:
+    """For calls that change nothing."""
+    if isinstance(failure, RateLimited):
+        return failure.status is not None  # the limiter then waits, or refuses a long ban
+    if isinstance(failure, ApiError):
+        passing = failure.code in (*_UNKNOWN_RESULT, _DISCONNECTED, _OVERLOADED)
+        return passing or failure.status in (408, 500, 502, 503, 504)
+    return not isinstance(failure, DecodeError)
+
+
+def is_refusal(response: Response) -> bool:
+    return not 200 <= response.status < 300 or response.body.startswith(b'{"code":-')
+
+
+def read_refusal(response: Response, now: int, secrets: Iterable[str]) -> ApiError:
+    """`now` is the exchange's time in milliseconds."""
+    status = response.status
+    try:
+        body = parse_json(response.body)
+    except DecodeError:
+        body = None
+    if isinstance(body, dict) and "msg" in body:
+        code, message, data = _code(body), redact(str(body["msg"]), secrets), body.get("data")
+    else:
+        code, data = None, None
+        message = excerpt(response.body, secrets) or f"empty reply: {_phrase(status)}"
+    if status not in (418, 429) and code not in (TOO_MANY_REQUESTS, TOO_MANY_ORDERS):
+        return ApiError(message, code=code, status=status, data=data)
+    wait = _retry_after(response, code, message, now)
+    return RateLimited(message, retry_after=wait, code=code, status=status, data=data)
+
+
+def item_error(item: Any) -> ApiError | None:
+    """The refusal of one batch item, or of one leg of a cancel-and-replace."""
+    if isinstance(item, dict) and "msg" in item and (_code(item) or 0) < 0:
+        return ApiError(redact(str(item["msg"])), code=_code(item))
+    return None
+
+
+def _code(body: dict[str, Any]) -> int | None:
+    try:
+        return int(body["code"])
+    except (KeyError, TypeError, ValueError):
+        return None
+
+
+def _phrase(status: int) -> str:
+    try:
+        return HTTPStatus(status).phrase
+    except ValueError:
+        return "unknown status"
+
+
+def _retry_after(response: Response, code: int | None, message: str, now: int) -> float:
+    try:
+        seconds = float(response.headers.get("retry-after", ""))
+        if math.isfinite(seconds) and seconds > 0:
+            return seconds
+    except ValueError:
+        pass
+    if until := _BANNED_UNTIL.search(message):
+        return max((int(until[1]) - now) / 1000, 1.0)
+    if response.status == 418:
+        return _SHORTEST_BAN
+    window = _ORDER_WINDOW if code == TOO_MANY_ORDERS else _WEIGHT_WINDOW
+    return window - now / 1000 % window

@@ -1,0 +1,137 @@
+"""One order whose fate is in doubt, and how to read the exchange's answers about it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from decimal import Decimal, InvalidOperation
+from typing import Any, get_origin
+
+from attrs import define, field
+
+from binancekit.encoding import Params
+from binancekit.errors import ApiError
+from binancekit.tolerant import fields_of
+from binancekit_api.descriptors import Reconcile
+
+CANCEL_REJECTED = -2011
+# Our stamps are never ahead of the exchange's clock, apart from drift since it was measured.
+_CLOCK_DRIFT_MS = 100
+_FINAL_STATES = ("FILLED", "EXPIRED", "EXPIRED_IN_MATCH", "REJECTED", "TRIGGERED", "FINISHED")
+_ORDER_IDS = ("algoId", "orderId", "orderListId")
+_CLIENT_IDS = (
+    "origClientOrderId",
+    "newClientOrderId",
+    "clientAlgoId",
+    "listClientOrderId",
+    "withdrawOrderId",
+)
+
+
+@define
+class Inquiry:
+    """`answer` becomes the order as plain JSON, or the error that shows the call had no effect."""
+
+    rule: Reconcile
+    params: Params
+    sent_at: int
+    fresh_id: bool = False
+    last_placed: Any = None  # the exchange's id of our last known order with this client id
+    answer: dict[str, Any] | ApiError | None = field(default=None, init=False)
+    lookups: int = field(default=0, init=False)
+
+    @property
+    def client_id(self) -> str | None:
+        return client_id_of(self.rule, self.params)
+
+    def next_query(self) -> Params:
+        query = _query(self.rule, self.params)
+        self.lookups += 1
+        # A spot cancel hands its own client id to the order, so that one is tried in turn.
+        renamed = self.rule.kind == "cancel" and self.params.get(self.rule.client_id or "")
+        if renamed and self.lookups % 2 == 0 and "origClientOrderId" in query:
+            query["origClientOrderId"] = renamed
+        return query
+
+    def consider(self, order: Any) -> None:
+        """Take a look-up's reply. Reads lag, so one that shows no effect settles nothing."""
+        if not isinstance(order, dict):
+            return
+        rule = self.rule
+        if rule.kind == "cancel":
+            self._consider_cancel(order)
+        elif rule.kind == "amend":
+            if self._agrees(order):
+                self.answer = order
+        elif self.fresh_id or (self._is_new(order) and self._agrees(order)):
+            self.answer = order
+
+    def _consider_cancel(self, order: dict[str, Any]) -> None:
+        by_client_id = order_id_in(_query(self.rule, self.params)) is None
+        if by_client_id and self.last_placed is not None and order_id_in(order) < self.last_placed:
+            return
+        done = self.rule.done
+        if all(order.get(name) in values for name, values in done.items()):
+            self.answer = order
+        for name in done:
+            if self.answer is None and order.get(name) in _FINAL_STATES:
+                message = f"the cancel had no effect: the order is {order[name]}"
+                self.answer = ApiError(message, code=CANCEL_REJECTED, data=order)
+
+    def _is_new(self, order: dict[str, Any]) -> bool:
+        if self.last_placed is not None and order_id_in(order) == self.last_placed:
+            return False
+        created = _number(order.get(self.rule.created or ""))
+        return created is not None and created >= self.sent_at - _CLOCK_DRIFT_MS
+
+    def _agrees(self, order: dict[str, Any]) -> bool:
+        return all(
+            _equal(order.get(name), self.params[source])
+            for name, source in self.rule.same.items()
+            if source in self.params
+        )
+
+    def as_reply(self, model: Any) -> dict[str, Any]:
+        """The found order in the shape of the reply that was lost."""
+        order = self.answer
+        assert isinstance(order, dict)
+        # A look-up does not list what only the reply lists, such as an order's fills.
+        reply: dict[str, Any] = {
+            field.encode_name: []
+            for field in fields_of(model)
+            if field.required and get_origin(field.type) is list
+        }
+        reply |= order
+        for name, source in self.rule.reply.items():
+            reply[name] = order if source == "." else order.get(source)
+        if self.rule.kind == "cancel" and self.client_id and "origClientOrderId" in reply:
+            reply["origClientOrderId"] = self.client_id
+        return reply | {"recovered": True}
+
+
+def order_id_in(order: Mapping[str, Any]) -> Any:
+    return next((order[name] for name in _ORDER_IDS if name in order), None)
+
+
+def client_id_of(rule: Reconcile | None, params: Params) -> str | None:
+    """The client id of the order that a call is about."""
+    if rule and rule.kind != "cancel" and rule.client_id in params:
+        return str(params[rule.client_id])
+    given = _query(rule, params) if rule else params
+    return next((str(given[name]) for name in _CLIENT_IDS if name in given), None)
+
+
+def _query(rule: Reconcile, params: Params) -> Params:
+    return {name: params[source] for name, source in rule.query.items() if source in params}
+
+
+def _number(value: Any) -> Decimal | None:
+    try:
+        number = Decimal(str(value))
+    except InvalidOperation:
+        return None
+    return number if number.is_finite() else None
+
+
+def _equal(found: Any, sent: Any) -> bool:
+    number = _number(found)
+    return number == _number(sent) if number is not None else str(found) == str(sent)

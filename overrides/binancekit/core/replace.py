@@ -1,0 +1,133 @@
+"""Cancel-and-replace, whose two legs succeed, fail or go missing separately."""
+
+from __future__ import annotations
+
+from types import NoneType
+from typing import Any, Literal, get_args
+
+from attrs import evolve
+
+from binancekit.core.effects import Call
+from binancekit.core.failures import item_error, may_have_executed
+from binancekit.core.inquiry import Inquiry
+from binancekit.core.replies import reply_type
+from binancekit.decoding import to_model
+from binancekit.errors import (
+    ApiError,
+    DecodeError,
+    RateLimited,
+    ReplaceFailed,
+    ReplaceRateLimited,
+)
+from binancekit.tolerant import fields_of
+from binancekit_api.descriptors import Reconcile
+
+CANCEL_LEG_ID = "cancelNewClientOrderId"
+_PARTLY_FAILED, _FAILED = -2021, -2022
+_CANCEL_FIELDS = {"origClientOrderId": "clientOrderId", "transactTime": "updateTime"}
+_PLACE_FIELDS = {"transactTime": "time"}
+
+
+def leg_rules(rule: Reconcile) -> tuple[Reconcile, Reconcile]:
+    """For the new order, and for the cancel."""
+    cancel = evolve(rule, kind="cancel", client_id=CANCEL_LEG_ID, query=rule.cancel_query)
+    return evolve(rule, reply=_PLACE_FIELDS), evolve(cancel, reply=_CANCEL_FIELDS)
+
+
+def has_legs(failure: Exception) -> bool:
+    """Even a 429 can report a completed cancel."""
+    data = failure.data if isinstance(failure, ApiError) else None
+    return isinstance(data, dict) and "cancelResult" in data
+
+
+class Legs:
+    """What the failure says about each leg, and the inquiries for what it does not say."""
+
+    def __init__(
+        self, call: Call, cancel: Inquiry, place: Inquiry, failure: Exception, futures: bool
+    ) -> None:
+        self._model = reply_type(call.operation, call.params)
+        self._failure = failure
+        self._stops = call.params.get("cancelReplaceMode") == "STOP_ON_FAILURE"
+        self._inquiries = {"cancel": cancel, "newOrder": place}
+        self._reported: dict[str, Any] = {}
+        if isinstance(failure, ApiError) and has_legs(failure):
+            for leg in self._inquiries:
+                self._read(leg, failure.data, futures)
+        self.doubts = [i for leg, i in self._inquiries.items() if leg not in self._reported]
+
+    @property
+    def outcome(self) -> Literal["recovered", "failed", "unknown"]:
+        legs = self._leg("cancel"), self._leg("newOrder")
+        if ... in legs:
+            return "unknown"
+        return "recovered" if all(map(_succeeded, legs)) else "failed"
+
+    @property
+    def summary(self) -> str:
+        return f" ({self._describe()})"
+
+    def result(self) -> Any:
+        """The reply, if both legs worked."""
+        canceled, placed = self._leg("cancel"), self._leg("newOrder")
+        if self.outcome == "recovered":
+            results = {"cancelResult": "SUCCESS", "newOrderResult": "SUCCESS", "recovered": True}
+            return to_model(
+                results | {"cancelResponse": canceled, "newOrderResponse": placed}, self._model
+            )
+        failure = self._failure
+        error: ReplaceFailed
+        if isinstance(failure, RateLimited):
+            error = ReplaceRateLimited(self._describe(), retry_after=failure.retry_after)
+        else:
+            error = ReplaceFailed(self._describe())
+        error.code = _PARTLY_FAILED if _succeeded(canceled) or _succeeded(placed) else _FAILED
+        if isinstance(failure, ApiError) and has_legs(failure):
+            error.code, error.status, error.data = failure.code, failure.status, failure.data
+        error.canceled, error.placed = canceled, placed
+        raise error
+
+    def _read(self, leg: str, data: dict[str, Any], futures: bool) -> None:
+        reply = data.get(f"{leg}Response")
+        if data.get(f"{leg}Result") == "NOT_ATTEMPTED":
+            self._reported[leg] = None
+        elif error := item_error(reply):
+            if not may_have_executed(error, futures=futures):
+                self._reported[leg] = error
+        elif (order := self._decode(leg, reply)) is not ...:
+            self._reported[leg] = order
+
+    def _leg(self, leg: str) -> Any:
+        """An order, an ApiError, None if not attempted, or ... while unknown."""
+        if leg in self._reported:
+            return self._reported[leg]
+        inquiry = self._inquiries[leg]
+        if isinstance(inquiry.answer, dict):
+            return self._decode(leg, inquiry.as_reply(self._leg_model(leg)))
+        if inquiry.answer is not None:
+            return inquiry.answer
+        if leg == "newOrder" and self._stops and isinstance(self._leg("cancel"), ApiError):
+            return None
+        return ...
+
+    def _decode(self, leg: str, reply: Any) -> Any:
+        try:
+            return to_model(reply, self._leg_model(leg))
+        except DecodeError:
+            return ...
+
+    def _leg_model(self, leg: str) -> Any:
+        kind = next(f.type for f in fields_of(self._model) if f.encode_name == f"{leg}Response")
+        return next((member for member in get_args(kind) if member is not NoneType), kind)
+
+    def _describe(self) -> str:
+        def state(leg: Any) -> str:
+            if isinstance(leg, ApiError):
+                return f"failed: {leg}"
+            return "unknown" if leg is ... else "not attempted" if leg is None else "done"
+
+        return f"cancel {state(self._leg('cancel'))}; new order {state(self._leg('newOrder'))}"
+
+
+def _succeeded(leg: Any) -> bool:
+    return leg is not None and leg is not ... and not isinstance(leg, ApiError)

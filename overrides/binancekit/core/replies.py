@@ -1,0 +1,29 @@
+"""Which model a reply has."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from binancekit.core.effects import Call
+from binancekit.decoding import decoder_for
+from binancekit.encoding import Params
+from binancekit_api.descriptors import Condition, Operation
+
+
+def all_hold(conditions: tuple[Condition, ...], params: Params) -> bool:
+    for condition in conditions:  # noqa: SIM110 - all() with a generator is slower, on every call
+        if not condition.holds(params):
+            return False
+    return True
+
+
+def reply_type(operation: Operation, params: Params) -> Any:
+    for reply in operation.replies:
+        if all_hold(reply.when, params):
+            break
+    return reply.type
+
+
+def decode_reply(call: Call, body: bytes) -> Any:
+    # Some operations with nothing to say send no body at all.
+    return decoder_for(reply_type(call.operation, call.params))(body or b"{}")

@@ -1,0 +1,1 @@
+"""REST on the wire. Importing this package loads no HTTP library."""

@@ -1,0 +1,165 @@
+"""Sends calls through an httpx transport.
+
+There is no httpx.Client: it logs each URL, signature included, and costs as much as the call.
+"""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import AsyncIterable, Iterable
+from typing import Any, cast
+
+import httpx
+
+from binancekit.core.effects import Call, NoReply, NotSent, Response, TransportFailure
+from binancekit.credentials import Credentials
+from binancekit.decoding import MAX_REPLY_BYTES, too_large
+from binancekit.errors import DecodeError
+from binancekit.http.query import request_target
+from binancekit.redaction import redact
+from binancekit.settings import Settings
+
+_BEFORE_SENDING = (
+    httpx.ConnectError,
+    httpx.ConnectTimeout,
+    httpx.PoolTimeout,
+    httpx.ProxyError,
+    httpx.UnsupportedProtocol,
+)
+_NO_BODY = httpx.ByteStream(b"")
+
+
+class _Session:
+    def __init__(self, settings: Settings, credentials: Credentials) -> None:
+        self._settings = settings
+        self._credentials = credentials
+        self._origin = httpx.URL(settings.rest_url)
+        self._proxy = settings.proxy_for(settings.rest_url)
+        common = {
+            "Host": self._origin.netloc.decode(),
+            "User-Agent": "binancekit",
+            "Accept-Encoding": "gzip",
+        }
+        key = {"X-MBX-APIKEY": credentials.api_key or ""}
+        empty = {"Content-Length": "0"}
+        self._headers = {
+            (keyed, has_body): httpx.Headers(
+                common | (key if keyed else {}) | (empty if has_body else {})
+            )
+            for keyed in (False, True)
+            for has_body in (False, True)
+        }
+
+    def _request(self, call: Call) -> httpx.Request:
+        operation, seconds = call.operation, call.timeout
+        return httpx.Request(
+            operation.method,
+            self._settings.rest_url + request_target(call, self._credentials),
+            headers=self._headers[operation.security != "NONE", operation.method != "GET"],
+            stream=_NO_BODY,
+            extensions={"timeout": dict.fromkeys(("connect", "read", "write", "pool"), seconds)},
+        )
+
+    def _failure(self, error: Exception) -> TransportFailure:
+        detail = redact(str(error), self._credentials.secrets)
+        text = f"{type(error).__name__} at {self._origin.host}" + (f": {detail}" if detail else "")
+        return NotSent(text) if isinstance(error, _BEFORE_SENDING) else NoReply(text)
+
+    def _proxy_options(self) -> dict[str, Any]:
+        return {"proxy": self._proxy, "verify": self._settings.ssl_context()}
+
+
+class Session(_Session):
+    def __init__(
+        self, settings: Settings, credentials: Credentials, transport: httpx.BaseTransport | None
+    ) -> None:
+        super().__init__(settings, credentials)
+        if transport is None and self._proxy:
+            transport = httpx.HTTPTransport(**self._proxy_options())
+        elif transport is None:
+            from binancekit.http.direct import DirectTransport
+
+            transport = DirectTransport(settings.ssl_context)
+        self._transport = transport
+
+    def send(self, call: Call) -> Response:
+        request = self._request(call)
+        try:
+            response = self._transport.handle_request(request)
+            stream = cast(httpx.SyncByteStream, response.stream)
+            try:
+                body = _Body(response)
+                for chunk in cast(Iterable[bytes], stream):
+                    body.add(chunk)
+            finally:
+                stream.close()
+        except (httpx.HTTPError, OSError) as error:
+            raise self._failure(error) from None
+        return body.response()
+
+    def close(self) -> None:
+        self._transport.close()
+
+
+class AsyncSession(_Session):
+    def __init__(
+        self,
+        settings: Settings,
+        credentials: Credentials,
+        transport: httpx.AsyncBaseTransport | None,
+    ) -> None:
+        super().__init__(settings, credentials)
+        if transport is None and self._proxy:
+            transport = httpx.AsyncHTTPTransport(**self._proxy_options())
+        elif transport is None:
+            from binancekit.http.direct_async import AsyncDirectTransport
+
+            transport = AsyncDirectTransport(settings.ssl_context)
+        self._transport = transport
+
+    async def send(self, call: Call) -> Response:
+        request = self._request(call)
+        try:
+            response = await self._transport.handle_async_request(request)
+            stream = cast(httpx.AsyncByteStream, response.stream)
+            try:
+                body = _Body(response)
+                async for chunk in cast(AsyncIterable[bytes], stream):
+                    body.add(chunk)
+            finally:
+                await stream.aclose()
+        except (httpx.HTTPError, OSError) as error:
+            raise self._failure(error) from None
+        return body.response()
+
+    async def close(self) -> None:
+        await self._transport.aclose()
+
+
+class _Body:
+    """Collects a reply, and stops inflating it at the size limit."""
+
+    def __init__(self, response: httpx.Response) -> None:
+        self._status = response.status_code
+        self._headers = {
+            name.decode("latin-1").lower(): value.decode("latin-1")
+            for name, value in response.headers.raw
+        }
+        packed = self._headers.get("content-encoding", "").lower() in ("gzip", "deflate")
+        self._inflater = zlib.decompressobj(zlib.MAX_WBITS | 32) if packed else None
+        self._chunks: list[bytes] = []
+        self._room = MAX_REPLY_BYTES
+
+    def add(self, chunk: bytes) -> None:
+        if self._inflater:
+            try:
+                chunk = self._inflater.decompress(chunk, self._room + 1)
+            except zlib.error as error:
+                raise DecodeError(f"the reply does not decompress: {error}") from None
+        self._room -= len(chunk)
+        if self._room < 0:
+            raise too_large()
+        self._chunks.append(chunk)
+
+    def response(self) -> Response:
+        return Response(self._status, self._headers, b"".join(self._chunks))

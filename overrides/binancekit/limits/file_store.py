@@ -1,0 +1,83 @@
+"""Shares budgets between the processes of one machine, through a JSON file."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from urllib.request import url2pathname
+
+import msgspec
+from filelock import FileLock, Timeout
+
+from binancekit.clock import Clock
+from binancekit.limits.ledger import Record
+from binancekit.limits.stores import (
+    FORMAT_VERSION,
+    Keys,
+    SharedStore,
+    StoreUnavailable,
+    decode_record,
+)
+
+_LOCK_SECONDS = 0.5
+
+
+class _Contents(msgspec.Struct):
+    version: int = msgspec.field(name="binancekit_limits")
+    records: dict[str, msgspec.Raw] = {}
+
+
+class FileStore(SharedStore):
+    def __init__(self, url: str, clock: Clock | None = None) -> None:
+        location = url.removeprefix("file:")
+        if location.startswith("//"):
+            location = url2pathname(location[2:])
+        if not location:
+            raise ValueError("limits='file:' needs a path, such as file:~/.cache/binance-limits")
+        path = Path(location).expanduser().resolve()
+        self._path = path / "limits.json" if path.is_dir() else path
+        super().__init__(str(self._path), clock)
+        self._file_lock = self._new_lock()
+        try:
+            self._path.parent.mkdir(parents=True, exist_ok=True)
+            self._read()
+        except (OSError, StoreUnavailable) as error:
+            raise ValueError(f"cannot use {self._path} for limits: {error}") from None
+
+    def after_fork(self) -> None:
+        super().after_fork()
+        self._file_lock = self._new_lock()
+
+    def _new_lock(self) -> FileLock:
+        # The system frees this lock when its holder dies.
+        return FileLock(f"{self._path}.lock", timeout=_LOCK_SECONDS)
+
+    def _transact(self, keys: Keys, change: Callable[[list[Record | None]], list[Record]]) -> None:
+        try:
+            with self._file_lock.acquire(poll_interval=0.001):
+                contents = self._read()
+                stored = [contents.records.get(key) for key in keys]
+                records = change([decode_record(raw) for raw in stored])
+                for key, record in zip(keys, records, strict=True):
+                    contents.records[key] = msgspec.Raw(msgspec.json.encode(record))
+                draft = Path(f"{self._path}.new")
+                draft.write_bytes(msgspec.json.encode(contents))
+                os.replace(draft, self._path)
+        except (OSError, Timeout, msgspec.DecodeError) as error:
+            raise StoreUnavailable(str(error)) from None
+
+    def _read(self) -> _Contents:
+        try:
+            data = self._path.read_bytes()
+        except FileNotFoundError:
+            data = b""
+        if not data.strip(b"\0 \r\n"):  # new, or emptied by a power cut
+            return _Contents(FORMAT_VERSION)
+        try:
+            contents = msgspec.json.decode(data, type=_Contents)
+        except msgspec.DecodeError:
+            raise StoreUnavailable("it is not a limit store, and was left as it is") from None
+        if contents.version != FORMAT_VERSION:
+            raise StoreUnavailable(f"it has format {contents.version}; upgrade binancekit")
+        return contents

@@ -1,0 +1,170 @@
+"""The arithmetic of fixed windows, on records that a store keeps consistent. No I/O."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import msgspec
+from attrs import define, frozen
+
+USED, RESERVED, SETTLED = range(3)
+HEADROOM = 0.1  # of each shared IP bucket, which only orders and cancels may use
+_BUSY = 0.25
+_KEEP_MS = 120_000  # sharers whose clocks lag ours still need their windows
+
+
+class Record(msgspec.Struct):
+    """The state of one IP address, or of one account. Shared stores keep it as JSON."""
+
+    # counter -> the window's start, in the exchange's milliseconds -> [USED, RESERVED, SETTLED]
+    counters: dict[str, dict[int, list[int]]] = {}
+    # rateLimitType -> window seconds -> limit, from the last exchangeInfo
+    limits: dict[str, dict[int, int]] = {}
+    held_until: float = 0.0  # Unix seconds on our own clocks, whose offset may not be known yet
+
+    def absorb(self, other: Record) -> None:
+        """Take the more cautious of the two, after they were kept apart."""
+        self.held_until = max(self.held_until, other.held_until)
+        self.limits = self.limits or other.limits
+        for name, windows in other.counters.items():
+            ours = self.counters.setdefault(name, {})
+            for start, tally in windows.items():
+                ours[start] = max(ours.get(start, tally), tally).copy()
+
+
+@frozen
+class Charge:
+    """What one call takes from one counter."""
+
+    counter: str
+    account: bool
+    span: int  # milliseconds
+    limit: int
+    amount: int
+    for_reads: int  # the part of the limit that is not headroom
+    header: str | None
+    free_on_success: bool
+    counts_orders: bool
+
+
+@define
+class Wait:
+    seconds: float
+    reason: str
+    ban: bool = False
+
+
+@define
+class Ticket:
+    """A reservation: for each charge, its windows and their SETTLED count at the time."""
+
+    entries: list[tuple[Charge, int, int]]
+    busy: bool
+
+
+def reserve(
+    ip: Record,
+    account: Record,
+    charges: tuple[Charge, ...],
+    urgent: bool,
+    now: int,
+    lead: int,
+    local_time: float,
+    share: float = 1.0,
+) -> Ticket | Wait:
+    """Take every charge or none. The call reaches the exchange within `lead` ms of `now`."""
+    if ip.held_until > local_time:
+        return Wait(ip.held_until - local_time, "the exchange asked us to back off", ban=True)
+    if account.held_until > local_time and any(c.counts_orders and c.amount for c in charges):
+        return Wait(account.held_until - local_time, "the exchange refuses new orders", ban=True)
+    wait, busy, found = None, False, []
+    for charge in charges:
+        counters = (account if charge.account else ip).counters
+        windows = counters.get(charge.counter)
+        if windows is None:
+            windows = counters[charge.counter] = {}
+        allowed: float = charge.limit if urgent else charge.for_reads
+        if share != 1.0 and charge.span <= 300_000:  # halving a day's orders would stop trading
+            allowed *= share
+        for start in _landing(charge.span, now, lead):
+            tally = windows.get(start) or _open(windows, start, charge.span)
+            used = tally[USED]
+            # An empty window takes any one call, or a costly call could never run.
+            if used and charge.amount and used + charge.amount > allowed:
+                seconds = (start + charge.span + _drift(charge.span) - now + 1) / 1000
+                if wait is None or seconds > wait.seconds:
+                    wait = Wait(seconds, f"{charge.counter} is at {used} of {charge.limit}")
+            busy = busy or used + charge.amount > charge.limit * _BUSY
+            found.append((charge, start, tally))
+    if wait:
+        return wait
+    entries = []
+    for charge, start, tally in found:
+        tally[USED] += charge.amount
+        tally[RESERVED] += charge.amount
+        entries.append((charge, start, tally[SETTLED]))
+    return Ticket(entries, busy)
+
+
+def settle(
+    ip: Record,
+    account: Record,
+    ticket: Ticket,
+    headers: Mapping[str, str],
+    succeeded: bool,
+    now: int,
+    uncertainty: int,
+) -> None:
+    """Give back what turned out free, and believe the exchange's own count."""
+    previous = None
+    for charge, start, settled_before in ticket.entries:
+        straddles = charge is previous
+        previous = charge
+        windows = (account if charge.account else ip).counters.get(charge.counter)
+        tally = windows and windows.get(start)
+        if not windows or not tally:
+            continue
+        tally[SETTLED] += charge.amount
+        free = succeeded and charge.free_on_success
+        if free:
+            tally[USED] = max(tally[USED] - charge.amount, 0)
+        end = start + charge.span
+        if now + uncertainty >= end:
+            if not free and not any(c is charge and s == end for c, s, _ in ticket.entries):
+                # A slow call may have been counted in the window after the one it reserved.
+                later = windows.get(end) or _open(windows, end, charge.span)
+                later[USED] += charge.amount
+            continue
+        reported = headers.get(charge.header, "") if charge.header else ""
+        if straddles or not reported.isdecimal():  # the count may be the last window's
+            continue
+        count = int(reported)
+        if count > tally[USED]:
+            tally[USED] = count
+        elif charge.counts_orders:
+            # Fills lower the order count. Calls that overlapped this one may not be in it yet.
+            overlap = tally[RESERVED] - settled_before - charge.amount
+            tally[USED] = min(tally[USED], count + max(overlap, 0))
+
+
+def _drift(span: int) -> int:
+    """How far our idea of the exchange's clock may have run ahead."""
+    return 100 if span >= 5000 else span // 50
+
+
+def _landing(span: int, now: int, lead: int) -> tuple[int, ...]:
+    """The windows in which the exchange might count a call sent now."""
+    into = now % span
+    start = now - into
+    if into < _drift(span):
+        return start - span, start
+    if span - into <= lead and span - into <= span // 20:
+        return start, start + span
+    return (start,)
+
+
+def _open(windows: dict[int, list[int]], start: int, span: int) -> list[int]:
+    for old in [old for old in windows if old < start - max(span, min(_KEEP_MS, 15 * span))]:
+        del windows[old]
+    tally = windows[start] = [0, 0, 0]
+    return tally

@@ -1,0 +1,44 @@
+"""Finds a product's generated modules by name, so that using one product loads no other."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Mapping
+from typing import Any
+
+from binancekit.decoding import as_bytes, decoder_for, parse_json, to_model
+from binancekit.tolerant import union_of
+from binancekit_api.descriptors import Operation
+
+PRODUCTS = ("spot", "usdm", "coinm", "margin", "wallet")
+FUTURES = ("usdm", "coinm")
+
+
+def generated(product: str, module: str) -> Any:
+    if product not in PRODUCTS:
+        raise ValueError(f"unknown product {product!r}; choose from {', '.join(PRODUCTS)}")
+    return importlib.import_module(f"binancekit_api.{product}.{module}")
+
+
+def operations_of(product: str) -> Mapping[str, Operation]:
+    operations: Mapping[str, Operation] = generated(product, "operations").OPERATIONS
+    return operations
+
+
+def market_operation(product: str, name: str) -> Operation:
+    """Margin and wallet have no market data of their own: theirs is spot's, on the same host."""
+    return operations_of(product if product in FUTURES else "spot")[name]
+
+
+def decode_response(product: str, operation: str, body: str | bytes) -> Any:
+    """Decode a recorded reply. `operation` is like "GET /api/v3/depth", or a method's name."""
+    operations = operations_of(product)
+    routes = {f"{op.method} {op.path}": op for op in operations.values()}
+    found = operations.get(operation) or routes.get(operation.partition("?")[0])
+    if found is None:
+        raise ValueError(f"{product} has no operation {operation!r}")
+    data = as_bytes(body)
+    if len(found.replies) == 1:
+        return decoder_for(found.replies[0].type)(data)
+    # With no parameters to say which form the reply has, its own shape decides.
+    return to_model(parse_json(data), union_of([reply.type for reply in found.replies]), data)

@@ -1,0 +1,35 @@
+"""Fetches rules when they are first wanted, and again when they are old."""
+
+from __future__ import annotations
+
+from binancekit.core.effects import Flow
+from binancekit.core.engine import Engine
+from binancekit.products import FUTURES, market_operation
+from binancekit.rules.symbol import Rules
+
+MAX_AGE_SECONDS = 3600.0
+
+
+class RulesCache:
+    def __init__(self, engine: Engine, product: str) -> None:
+        self._engine = engine
+        self._product = product
+        self._rules: dict[str, tuple[Rules, float]] = {}
+
+    def get(self, symbol: str, refresh: bool) -> Flow[Rules]:
+        if not isinstance(symbol, str):
+            raise TypeError(f"symbol must be text, not {type(symbol).__name__}")
+        symbol = symbol.upper()
+        now = self._engine.sender.clock.monotonic()
+        cached = self._rules.get(symbol)
+        if cached and not refresh and now - cached[1] < MAX_AGE_SECONDS:
+            return cached[0]
+        # Futures answer only for all symbols at once.
+        arguments = {} if self._product in FUTURES else {"symbol": symbol}
+        operation = market_operation(self._product, "exchange_info")
+        info = yield from self._engine.result(operation, arguments)
+        fetched = {entry.symbol: (Rules(entry), now) for entry in info.symbols}
+        self._rules.update(fetched)
+        if symbol not in fetched:
+            raise ValueError(f"{self._product} has no symbol {symbol!r}")
+        return fetched[symbol][0]

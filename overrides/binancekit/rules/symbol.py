@@ -1,0 +1,233 @@
+"""One symbol's filters, applied exactly."""
+
+from __future__ import annotations
+
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal, localcontext
+from typing import Any, Literal
+
+from binancekit.encoding import to_decimal
+from binancekit.errors import InvalidOrder
+from binancekit.rules.grid import Grid, violation
+from binancekit_api.base import Number
+
+# The caller's own context may be too narrow to be exact.
+_EXACT = Context(prec=200)
+_ZERO = Decimal(0)
+_DIRECTIONS = {"down": ROUND_FLOOR, "up": ROUND_CEILING, "nearest": ROUND_HALF_EVEN}
+_SPOT_MARKET_TYPES = ("MARKET", "STOP_LOSS", "TAKE_PROFIT")
+_COUNT_FIELDS = {
+    "MAX_NUM_ORDERS": "max_num_orders",
+    "MAX_NUM_ALGO_ORDERS": "max_num_algo_orders",
+    "MAX_NUM_ICEBERG_ORDERS": "max_num_iceberg_orders",
+}
+
+
+class Rules:
+    """Rounds and checks for one symbol. `info` is its entry in exchangeInfo."""
+
+    def __init__(self, info: Any) -> None:
+        self.info = info
+        self.symbol: str = info.symbol
+        self.filters: dict[str, Any] = {str(entry.filter_type): entry for entry in info.filters}
+        self._futures = hasattr(info, "contract_type")
+        self._price = self._grid("PRICE_FILTER", "min_price", "max_price", "tick_size")
+        self._lot = self._grid("LOT_SIZE", "min_qty", "max_qty", "step_size")
+        self._market_lot = self._grid("MARKET_LOT_SIZE", "min_qty", "max_qty", "step_size")
+
+    def __repr__(self) -> str:
+        return f"Rules({self.symbol!r}, tick_size={self.tick_size:f}, step_size={self.step_size:f})"
+
+    @property
+    def tick_size(self) -> Decimal:
+        return self._price.step
+
+    @property
+    def step_size(self) -> Decimal:
+        return self._lot.step
+
+    def round_price(
+        self, price: Number, direction: Literal["down", "up", "nearest"] = "nearest"
+    ) -> Decimal:
+        """Move a price onto the tick. One outside the bounds stays outside; `check` says so."""
+        if direction not in _DIRECTIONS:
+            raise ValueError(f"direction must be 'down', 'up' or 'nearest', not {direction!r}")
+        with localcontext(_EXACT):
+            return self._price.snap(_amount("price", price), _DIRECTIONS[direction])
+
+    def round_quantity(self, quantity: Number, *, market: bool = False) -> Decimal:
+        """Move a quantity down onto the step; never up, so it may end below the minimum."""
+        with localcontext(_EXACT):
+            return self._snap_quantity(_amount("quantity", quantity), market, ROUND_FLOOR)
+
+    def check(
+        self,
+        *,
+        side: str,
+        type: str,
+        price: Number | None = None,
+        quantity: Number | None = None,
+        quote_order_qty: Number | None = None,
+        stop_price: Number | None = None,
+        trigger_price: Number | None = None,
+        iceberg_qty: Number | None = None,
+        trailing_delta: int | None = None,
+        reduce_only: bool = False,
+        time_in_force: str | None = None,
+        reference_price: Number | None = None,
+        position: Number | None = None,
+        open_orders: int | None = None,
+        open_algo_orders: int | None = None,
+        open_iceberg_orders: int | None = None,
+    ) -> None:
+        """Raise InvalidOrder for the first filter that the order breaks.
+
+        Some filters depend on the market or the account, and are judged only if you say how
+        those stand: `reference_price` (spot's average price, or the mark price), `position`
+        (base balance plus open buys) and the counts of open orders.
+        """
+        if side not in ("BUY", "SELL"):
+            raise ValueError(f"side must be BUY or SELL, not {side!r}")
+        given = {
+            "price": price,
+            "stop_price": stop_price,
+            "trigger_price": trigger_price,
+            "quantity": quantity,
+            "iceberg_qty": iceberg_qty,
+            "quote_order_qty": quote_order_qty,
+        }
+        order = {name: _amount(name, value) for name, value in given.items() if value is not None}
+        reference = None if reference_price is None else _amount("reference_price", reference_price)
+        market = type.endswith("MARKET") if self._futures else type in _SPOT_MARKET_TYPES
+        self._check_offered(type, time_in_force)
+        with localcontext(_EXACT):
+            self._check_grids(order, market)
+            if reference and "price" in order:
+                self._check_band(side, order["price"], reference)
+            if not reduce_only:
+                self._check_notional(order, market, reference)
+            self._check_iceberg(order)
+            if position is not None and side == "BUY":
+                self._check_position(order, _amount("position", position))
+        if trailing_delta is not None:
+            self._check_trailing(side, type, Decimal(trailing_delta))
+        self._check_count("MAX_NUM_ORDERS", open_orders)
+        if type.startswith(("STOP", "TAKE_PROFIT", "TRAILING")):
+            self._check_count("MAX_NUM_ALGO_ORDERS", open_algo_orders)
+        if iceberg_qty is not None:
+            self._check_count("MAX_NUM_ICEBERG_ORDERS", open_iceberg_orders)
+
+    def _value(self, filter: str, field: str) -> Decimal:
+        """Zero, which switches a rule off, where the symbol lacks the filter."""
+        return Decimal(getattr(self.filters.get(filter), field, None) or 0)
+
+    def _grid(self, filter: str, *fields: str) -> Grid:
+        minimum, maximum, step = (self._value(filter, field) for field in fields)
+        return Grid(filter, minimum, maximum, step, origin=minimum if self._futures else _ZERO)
+
+    def _lots(self, market: bool) -> tuple[Grid, ...]:
+        if not market or "MARKET_LOT_SIZE" not in self.filters:
+            return (self._lot,)
+        return (self._market_lot,) if self._futures else (self._lot, self._market_lot)
+
+    def _snap_quantity(self, quantity: Decimal, market: bool, rounding: str) -> Decimal:
+        for grid in self._lots(market):
+            quantity = grid.snap(quantity, rounding)
+        return quantity
+
+    def _check_offered(self, type: str, time_in_force: str | None) -> None:
+        offers = {"type": (type, "order_types"), "time_in_force": (time_in_force, "time_in_force")}
+        for name, (value, field) in offers.items():
+            offered = getattr(self.info, field, None)
+            if value is not None and offered and value not in offered:
+                raise InvalidOrder(
+                    f"{self.symbol} takes no {name} {value}; it takes {', '.join(offered)}",
+                    parameter=name,
+                )
+
+    def _check_grids(self, order: dict[str, Decimal], market: bool) -> None:
+        for name, value in order.items():
+            if name.endswith("price"):
+                self._price.check(name, value, ROUND_HALF_EVEN)
+            elif name != "quote_order_qty":
+                for grid in self._lots(market and name == "quantity"):
+                    grid.check(name, value, ROUND_FLOOR)
+            if not value:
+                raise InvalidOrder(f"{name} must be above zero", parameter=name)
+
+    def _check_band(self, side: str, price: Decimal, reference: Decimal) -> None:
+        by_side = "bid_" if side == "BUY" else "ask_"
+        for filter, prefix in (("PERCENT_PRICE", ""), ("PERCENT_PRICE_BY_SIDE", by_side)):
+            low = reference * self._value(filter, f"{prefix}multiplier_down")
+            high = reference * self._value(filter, f"{prefix}multiplier_up")
+            # Futures bound only the side on which an order would trade at once.
+            if price < low and not (self._futures and side == "BUY"):
+                nearest = self._price.snap(low, ROUND_CEILING)
+                raise violation(filter, "price", price, "is below", low, nearest)
+            if high and price > high and not (self._futures and side == "SELL"):
+                nearest = self._price.snap(high, ROUND_FLOOR)
+                raise violation(filter, "price", price, "is above", high, nearest)
+
+    def _check_notional(
+        self, order: dict[str, Decimal], market: bool, reference: Decimal | None
+    ) -> None:
+        price = reference if market else order.get("price")
+        if "quote_order_qty" in order:
+            name, unit = "quote_order_qty", Decimal(1)
+        elif "quantity" in order and price:
+            name, unit = "quantity", price
+        else:
+            return
+        value = order[name]
+        for filter, field, flag in (
+            ("MIN_NOTIONAL", "notional" if self._futures else "min_notional", "apply_to_market"),
+            ("NOTIONAL", "min_notional", "apply_min_to_market"),
+            ("NOTIONAL", "max_notional", "apply_max_to_market"),
+        ):
+            bound = self._value(filter, field)
+            if not bound or (market and getattr(self.filters[filter], flag, None) is False):
+                continue
+            ceiling = field == "max_notional"
+            if value * unit > bound if ceiling else value * unit < bound:
+                rounding = ROUND_FLOOR if ceiling else ROUND_CEILING
+                nearest = bound
+                if name == "quantity":
+                    nearest = self._snap_quantity(bound / unit, market, rounding)
+                problem = "is worth more than" if ceiling else "is worth less than"
+                raise violation(filter, name, value, problem, bound, nearest)
+
+    def _check_iceberg(self, order: dict[str, Decimal]) -> None:
+        parts = self._value("ICEBERG_PARTS", "limit")
+        part, quantity = order.get("iceberg_qty"), order.get("quantity")
+        if parts and part and quantity and quantity > part * parts:
+            nearest = self._lot.snap(quantity / parts, ROUND_CEILING)
+            problem = "makes more parts than"
+            raise violation("ICEBERG_PARTS", "iceberg_qty", part, problem, parts, nearest)
+
+    def _check_position(self, order: dict[str, Decimal], position: Decimal) -> None:
+        most, quantity = self._value("MAX_POSITION", "max_position"), order.get("quantity", _ZERO)
+        if most and position + quantity > most:
+            nearest = self._lot.snap(most - position, ROUND_FLOOR) or None
+            problem = "takes the position above"
+            raise violation("MAX_POSITION", "quantity", quantity, problem, most, nearest)
+
+    def _check_trailing(self, side: str, type: str, delta: Decimal) -> None:
+        where = "above" if (side == "BUY") == type.startswith("STOP") else "below"
+        low = self._value("TRAILING_DELTA", f"min_trailing_{where}_delta")
+        high = self._value("TRAILING_DELTA", f"max_trailing_{where}_delta")
+        Grid("TRAILING_DELTA", low, high, _ZERO, _ZERO).check("trailing_delta", delta, ROUND_FLOOR)
+
+    def _check_count(self, filter: str, already_open: int | None) -> None:
+        most = self._value(filter, "limit" if self._futures else _COUNT_FIELDS[filter])
+        if most and already_open is not None and already_open >= most:
+            raise InvalidOrder(
+                f"{filter}: {already_open} are open, and {most} is the most",
+                filter=filter,
+                bound=most,
+            )
+
+
+def _amount(name: str, value: Number) -> Decimal:
+    number = to_decimal(name, value)
+    if number < 0:
+        raise InvalidOrder(f"{name} must not be negative", parameter=name)
+    return number

@@ -1,0 +1,37 @@
+"""The spot clients, and their models."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from binancekit.market import AsyncMarket, Market
+from binancekit.raw import AsyncRaw, Raw
+from binancekit.trading import AsyncTrading, Trading
+from binancekit_api.spot import rest
+from binancekit_api.spot.errors import ErrorCode as ErrorCode
+from binancekit_api.spot.models import *  # noqa: F403
+
+if TYPE_CHECKING:
+    from binancekit_api.spot import raw, streams  # noqa: F401
+
+
+class Spot(
+    Trading,
+    Market["streams.Topics", "streams.MarketEvent"],
+    Raw["raw.Methods"],
+    rest.Methods,
+):
+    """The blocking spot client."""
+
+    product = "spot"
+
+
+class AsyncSpot(
+    AsyncTrading,
+    AsyncMarket["streams.Topics", "streams.MarketEvent"],
+    AsyncRaw["raw.AsyncMethods"],
+    rest.AsyncMethods,
+):
+    """The asyncio spot client."""
+
+    product = "spot"

@@ -1,0 +1,37 @@
+"""The USD-M futures clients, and their models."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from binancekit.market import AsyncMarket, Market
+from binancekit.raw import AsyncRaw, Raw
+from binancekit.trading import AsyncFuturesTrading, FuturesTrading
+from binancekit_api.usdm import models, rest
+from binancekit_api.usdm.errors import ErrorCode as ErrorCode
+from binancekit_api.usdm.models import *  # noqa: F403
+
+if TYPE_CHECKING:
+    from binancekit_api.usdm import raw, streams  # noqa: F401
+
+
+class Usdm(
+    FuturesTrading[models.Order | models.AlgoOrder],
+    Market["streams.Topics", "streams.MarketEvent"],
+    Raw["raw.Methods"],
+    rest.Methods,
+):
+    """The blocking USD-M futures client."""
+
+    product = "usdm"
+
+
+class AsyncUsdm(
+    AsyncFuturesTrading[models.Order | models.AlgoOrder],
+    AsyncMarket["streams.Topics", "streams.MarketEvent"],
+    AsyncRaw["raw.AsyncMethods"],
+    rest.AsyncMethods,
+):
+    """The asyncio USD-M futures client."""
+
+    product = "usdm"

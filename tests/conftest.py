@@ -1,0 +1,68 @@
+import asyncio
+import contextlib
+import os
+import uuid
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import binancekit
+from binancekit_sim import Simulator
+from tests.support import Blocking, FakeClock
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("BINANCEKIT_NO_SKIPS"):
+        report.outcome, report.longrepr = "failed", f"no test may skip here: {report.longrepr}"
+    return report
+
+
+@pytest.fixture
+def sim():
+    """An exchange whose market stands still."""
+    with Simulator(tick=None) as simulator:
+        yield simulator
+
+
+@pytest.fixture(params=["sync", "async"])
+def build(request):
+    """Builds a client by class name; an async one behind a blocking front, so one test runs both."""
+    budget = f"memory:{uuid.uuid4()}"
+    with asyncio.Runner() as runner, contextlib.ExitStack() as stack:
+
+        def build(name="Spot", **options):
+            options.setdefault("limits", budget)
+            if request.param == "sync":
+                client = getattr(binancekit, name)(**options)
+            else:
+                client = Blocking(getattr(binancekit, f"Async{name}")(**options), runner)
+            stack.callback(client.close)
+            return client
+
+        yield build
+
+
+@pytest.fixture
+def clock(sim):
+    """A clock on which sleeping takes no time, and moves the simulator's clock along."""
+    return FakeClock(sim.step_clock)
+
+
+@pytest.fixture
+def connect(sim, build, clock):
+    def connect(name="Spot", **options):
+        keys = {} if "api_key" in options else {"api_key": sim.api_key, "secret": sim.secret}
+        return build(name, **{"base_url": sim.url, "clock": clock, **keys, **options})
+
+    return connect

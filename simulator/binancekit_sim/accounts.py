@@ -1,0 +1,90 @@
+"""Accounts, their keys and their listen keys."""
+
+import base64
+import hmac
+import secrets
+from dataclasses import dataclass, field
+
+from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import ed25519, padding, rsa
+
+from .clock import HOUR, Clock
+from .errors import Refusal
+from .trading.desk import Desk
+
+Key = bytes | rsa.RSAPublicKey | ed25519.Ed25519PublicKey
+
+
+def load_key(secret: str | None, public_key: str | bytes | None) -> Key:
+    if secret and public_key is None:
+        return secret.encode()
+    if secret is not None or not public_key:
+        raise ValueError("An account needs either secret or public_key, and not both")
+    pem = public_key.encode() if isinstance(public_key, str) else public_key
+    try:
+        key = serialization.load_pem_public_key(pem)
+    except (ValueError, UnsupportedAlgorithm):
+        raise ValueError("public_key is not a public key in PEM form") from None
+    if not isinstance(key, rsa.RSAPublicKey | ed25519.Ed25519PublicKey):
+        raise ValueError("public_key must be an RSA or Ed25519 key")
+    return key
+
+
+@dataclass(eq=False)
+class Account:
+    uid: int
+    key: Key = field(repr=False)
+    desks: dict[str, Desk] = field(repr=False)
+
+    def has_signed(self, payload: bytes, signature: str) -> bool:
+        try:
+            if isinstance(self.key, bytes):
+                expected = hmac.digest(self.key, payload, "sha256")
+                return hmac.compare_digest(expected, bytes.fromhex(signature))
+            raw = base64.b64decode(signature, validate=True)
+            if isinstance(self.key, rsa.RSAPublicKey):
+                self.key.verify(raw, payload, padding.PKCS1v15(), hashes.SHA256())
+            else:
+                self.key.verify(raw, payload)
+        except (ValueError, InvalidSignature):
+            return False
+        return True
+
+
+@dataclass(eq=False)
+class ListenKey:
+    value: str = field(repr=False)
+    desk: Desk
+    expires: int
+
+
+class ListenKeys:
+    """Each desk has at most one live key, which lasts an hour from its last renewal."""
+
+    def __init__(self, clock: Clock) -> None:
+        self._clock = clock
+        self._keys: dict[Desk, ListenKey] = {}
+
+    def _live(self, desk: Desk) -> ListenKey | None:
+        key = self._keys.get(desk)
+        return key if key and key.expires > self._clock.now() else None
+
+    def find(self, value: str) -> ListenKey | None:
+        return next((self._live(k.desk) for k in self._keys.values() if k.value == value), None)
+
+    def open(self, desk: Desk) -> ListenKey:
+        if self._live(desk):
+            return self.renew(desk)
+        self._keys[desk] = ListenKey(secrets.token_hex(32), desk, self._clock.now() + HOUR)
+        return self._keys[desk]
+
+    def renew(self, desk: Desk, value: str | None = None) -> ListenKey:
+        key = self._live(desk)
+        if key is None or value not in (None, key.value):
+            raise Refusal(-1125, "This listenKey does not exist.")
+        key.expires = self._clock.now() + HOUR
+        return key
+
+    def close(self, desk: Desk, value: str | None = None) -> None:
+        self.renew(desk, value).expires = 0

@@ -1,0 +1,112 @@
+"""Faults that tests order up, described apart from the transport that acts them out."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any, Literal
+
+from .errors import no_such_order
+from .gateway.catalog import Catalog, Operation
+from .values import Json
+
+
+@dataclass(frozen=True)
+class Fault:
+    runs_call: bool
+    effect: Literal["reset", "hang", "reply"]
+    status: int = 200
+    body: Json | bytes = b""
+    headers: Mapping[str, str] = field(default_factory=dict)
+    lookups_only: bool = False
+
+
+def _error(
+    runs_call: bool,
+    /,
+    status: int = 503,
+    code: int = -1007,
+    message: str | None = None,
+    body: str | bytes | None = None,
+    headers: Mapping[str, object] | None = None,
+) -> Fault:
+    if not 200 <= status <= 599:
+        raise ValueError(f"status must be from 200 to 599, not {status}")
+    if message is None:
+        message = _MESSAGES.get(code, _MESSAGES[-1000])
+    raw = body.encode() if isinstance(body, str) else body
+    texts = {name: str(value) for name, value in (headers or {}).items()}
+    reply = {"code": code, "msg": message} if raw is None else raw
+    return Fault(runs_call, "reply", status, reply, texts)
+
+
+def _rate_limit(status: int = 429, retry_after: float | None = 1, code: int = -1003) -> Fault:
+    if status not in (418, 429):
+        raise ValueError(f"status must be 429 or 418, not {status}")
+    headers = {} if retry_after is None else {"Retry-After": f"{retry_after:g}"}
+    return _error(False, status, code, headers=headers)
+
+
+_MESSAGES = {
+    -1000: "An unknown error occurred while processing the request.",
+    -1003: "Too many requests.",
+    -1006: "An unexpected response was received from the message bus. Execution status unknown.",
+    -1007: "Timeout waiting for response from backend server. "
+    "Send status unknown; execution status unknown.",
+    -1015: "Too many new orders.",
+}
+
+# Each fault's options are the parameters of its builder.
+KINDS: dict[str, Callable[..., Fault]] = {
+    "reset_before": lambda: Fault(False, "reset"),
+    "reset_after": lambda: Fault(True, "reset"),
+    "hang_before": lambda: Fault(False, "hang"),
+    "hang_after": lambda: Fault(True, "hang"),
+    "error_before": partial(_error, False),
+    "error_after": partial(_error, True),
+    "garble_after": lambda: Fault(True, "reply", 200, b'{"symbol":"BTC\xff'),
+    "rate_limit": _rate_limit,
+    "lag": lambda: Fault(True, "reply", 400, no_such_order().body, lookups_only=True),
+}
+
+
+@dataclass(eq=False)
+class _Pending:
+    fault: Fault
+    on: str | None
+    times: int
+
+
+class Faults:
+    """Waiting faults. A call takes the earliest one that matches it."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self._catalog = catalog
+        self._pending: list[_Pending] = []
+
+    def add(self, kind: str, on: str | None, times: int, options: Mapping[str, Any]) -> None:
+        if kind not in KINDS:
+            raise ValueError(f"Unknown fault {kind!r}; choose from {', '.join(KINDS)}")
+        if on is not None and on not in self._catalog.routes:
+            raise ValueError(f"on={on!r} names no operation; write it like 'POST /api/v3/order'")
+        if times < 1:
+            raise ValueError(f"times must be at least 1, not {times}")
+        if unknown := options.keys() - inspect.signature(KINDS[kind]).parameters.keys():
+            raise TypeError(f"The fault {kind!r} has no option {', '.join(sorted(unknown))}")
+        self._pending.append(_Pending(KINDS[kind](**options), on, times))
+
+    def clear(self) -> None:
+        self._pending.clear()
+
+    def take(self, operation: Operation) -> Fault | None:
+        for pending in self._pending:
+            if pending.on is None:
+                matches = operation.is_lookup or not pending.fault.lookups_only
+            else:
+                matches = pending.on == operation.route
+            if matches:
+                pending.times -= 1
+                if not pending.times:
+                    self._pending.remove(pending)
+                return pending.fault
+        return None

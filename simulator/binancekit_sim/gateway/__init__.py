@@ -1,0 +1,1 @@
+"""The checks between a request and its handler, whichever transport carried it."""

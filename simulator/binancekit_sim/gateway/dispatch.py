@@ -1,0 +1,103 @@
+"""One request from start to finish: charge, authenticate, check, handle, refund."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..accounts import Account
+from ..errors import Refusal, not_simulated
+from ..exchange import Exchange
+from .auth import check_signature, check_timestamp, identify
+from .calls import HANDLERS, Call
+from .catalog import Operation
+from .limits import Charge, Window
+
+
+@dataclass(slots=True, repr=False)
+class Request:
+    """`payload` is what the signature covers; `session` is an account that has logged on."""
+
+    operation: Operation
+    sent: Mapping[str, Any]
+    ip: str
+    api_key: str | None
+    payload: bytes
+    session: Account | None = None
+
+
+@dataclass(slots=True)
+class Reply:
+    """`windows` are the limits that the call touched, as they stand after it."""
+
+    status: int = 200
+    body: Any = None
+    windows: list[Window] = field(default_factory=list)
+    retry_at: int | None = None
+
+
+def dispatch(exchange: Exchange, request: Request) -> Reply:
+    reply = Reply()
+    try:
+        reply.body = _run(exchange, request, reply.windows)
+    except Refusal as refusal:
+        reply.status, reply.body, reply.retry_at = refusal.status, refusal.body, refusal.retry_at
+    return reply
+
+
+def _run(exchange: Exchange, request: Request, windows: list[Window]) -> Any:
+    operation, limiter = request.operation, exchange.limiter
+    # A malformed request still costs weight, and a bad key is reported before a bad parameter.
+    try:
+        params, malformed = operation.parameters.read(request.sent), None
+    except Refusal as refusal:
+        params, malformed = {}, refusal
+    costs = operation.tariff.costs(params)
+
+    def charge(caller: object, per_account: bool) -> list[Charge]:
+        charges = [
+            (limiter.window(name, caller, operation.route), cost)
+            for name, cost in costs.items()
+            if limiter.buckets[name].per_account == per_account
+        ]
+        windows.extend(window for window, _ in charges)
+        limiter.charge(charges)
+        return charges
+
+    charges = charge(request.ip, per_account=False)
+    account = _authenticate(exchange, request)
+    if malformed:
+        raise malformed
+    if account:
+        charges += charge(account.uid, per_account=True)
+    try:
+        body = _handle(operation, Call(exchange, operation.product, params, account))
+    except Refusal:
+        for window, cost in charges:
+            if window.bucket.type == "ORDERS":
+                window.used -= cost
+        raise
+    for window, cost in charges:
+        if window.bucket.group in operation.tariff.free_on_success:
+            window.used -= cost
+    return body
+
+
+def _authenticate(exchange: Exchange, request: Request) -> Account | None:
+    if not request.operation.needs_key:
+        return None
+    session = None if request.api_key else request.session
+    account = session or identify(exchange.accounts, request.api_key)
+    if request.operation.signed:
+        check_timestamp(request.sent, exchange.clock.now())
+        if not session:
+            check_signature(account, request.payload, request.sent.get("signature"))
+    return account
+
+
+def _handle(operation: Operation, call: Call) -> Any:
+    handler = HANDLERS.get((operation.product, operation.id))
+    if handler:
+        return handler(call)
+    if call.exchange.examples:
+        return operation.example
+    raise not_simulated(operation.route)

@@ -1,0 +1,1 @@
+"""What each operation does. Every module here is imported, and registers itself."""

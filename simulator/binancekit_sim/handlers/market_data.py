@@ -1,0 +1,122 @@
+"""Books, public trades and tickers."""
+
+from ..clock import DAY, HOUR, to_milliseconds
+from ..errors import Refusal, bad_combination
+from ..gateway.calls import Call, handles
+from ..market import views
+from ..market.market import Market
+from ..market.records import Trade
+from ..market.tape import Series
+from ..values import Json, fixed
+
+_MINI_FIELDS = (
+    "symbol openPrice highPrice lowPrice lastPrice volume quoteVolume "
+    "openTime closeTime firstId lastId count"
+)
+
+
+@handles("spot", "depth")
+def spot_depth(call: Call) -> Json:
+    return views.depth(call.market, call.limit(100))
+
+
+@handles("usdm", "depth")
+def futures_depth(call: Call) -> Json:
+    return {**views.depth(call.market, call.limit(500)), "E": call.now, "T": call.now}
+
+
+def _by_id(call: Call, series: Series, limit: int) -> list[Trade]:
+    first = call.params.get("fromId", series.next_id - limit)
+    return series.rows(first, series.next_id, limit)
+
+
+@handles("spot usdm", "trades", "historicalTrades")
+def trades(call: Call) -> list[Json]:
+    listing = call.market.listing
+    extra = {"isRPITrade": False} if call.venue.is_futures else {"isBestMatch": True}
+    return [
+        {
+            "id": trade.id,
+            "price": listing.price(trade.price),
+            "qty": listing.quantity(trade.quantity),
+            "quoteQty": fixed(trade.price * trade.quantity),
+            "time": trade.time,
+            "isBuyerMaker": trade.buyer_is_maker,
+            **extra,
+        }
+        for trade in _by_id(call, call.market.tape.trades, call.limit(500))
+    ]
+
+
+@handles("spot usdm", "aggTrades")
+def aggregate_trades(call: Call) -> list[Json]:
+    market, limit, is_futures = call.market, call.limit(500), call.venue.is_futures
+    series = market.tape.aggregates
+    start, end = call.params.get("startTime"), call.params.get("endTime")
+    if start is None and end is None:
+        rows = _by_id(call, series, limit)
+    elif "fromId" in call.params:
+        raise bad_combination()
+    else:
+        if is_futures and start is not None and end is not None and end - start >= HOUR:
+            raise Refusal(-1127, "More than 1 hours between startTime and endTime.")
+        stop = series.next_id if end is None else series.first_id_at(to_milliseconds(end) + 1)
+        first = stop - limit if start is None else series.first_id_at(to_milliseconds(start))
+        rows = series.rows(first, stop, limit)
+    if is_futures:
+        rows = [trade for trade in rows if trade.time >= call.now - 2 * DAY]
+    return [views.aggregate_trade(market, trade, is_futures) for trade in rows]
+
+
+@handles("spot", "avgPrice")
+def average_price(call: Call) -> Json:
+    tape = call.market.tape
+    return {"mins": 5, "price": fixed(tape.average_price(5)), "closeTime": tape.last_time}
+
+
+@handles("spot usdm", "ticker24hr")
+def day_ticker(call: Call) -> Json | list[Json]:
+    def render(market: Market) -> Json:
+        ticker = views.day_ticker(market, call.venue.is_futures)
+        if call.params.get("type") == "MINI":
+            return {name: ticker[name] for name in _MINI_FIELDS.split()}
+        return ticker
+
+    return call.per_market(render)
+
+
+@handles("spot usdm", "tickerPrice")
+@handles("usdm", "tickerPriceV1")
+def last_price(call: Call) -> Json | list[Json]:
+    def render(market: Market) -> Json:
+        row = {"symbol": market.symbol, "price": market.listing.price(market.tape.last_price)}
+        return {**row, "time": market.tape.last_time} if call.venue.is_futures else row
+
+    return call.per_market(render)
+
+
+@handles("spot usdm", "bookTicker")
+def book_ticker(call: Call) -> Json | list[Json]:
+    def render(market: Market) -> Json:
+        row = {"symbol": market.symbol, **views.best_quotes(market)}
+        if call.venue.is_futures:
+            row.update(time=call.now, lastUpdateId=market.book.update_id)
+        return row
+
+    return call.per_market(render)
+
+
+@handles("usdm", "premiumIndex")
+def premium_index(call: Call) -> Json | list[Json]:
+    return call.per_market(
+        lambda market: {
+            "symbol": market.symbol,
+            "markPrice": fixed(market.fair_price),
+            "indexPrice": fixed(market.fair_price),
+            "estimatedSettlePrice": fixed(market.fair_price),
+            "lastFundingRate": views.FUNDING_RATE,
+            "interestRate": views.FUNDING_RATE,
+            "nextFundingTime": views.next_funding_time(call.now),
+            "time": call.now,
+        }
+    )

@@ -1,0 +1,70 @@
+"""Queries of an account's orders and trades, which work alike on every product."""
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from ..clock import DAY, HOUR, to_milliseconds
+from ..errors import Refusal, bad_combination, no_such_order
+from ..gateway.calls import Call, handles
+from ..values import Json
+
+T = TypeVar("T")
+
+
+def page(
+    call: Call, rows: Sequence[T], cursor: str, id_and_time: Callable[[T], tuple[int, int]]
+) -> list[T]:
+    """The oldest rows from the cursor or startTime on; with neither, the newest."""
+    params, limit = call.params, call.limit(500)
+    start = to_milliseconds(params.get("startTime", 0))
+    end = to_milliseconds(params["endTime"]) if "endTime" in params else None
+    if "startTime" in params and end is not None:
+        window = 7 * DAY if call.venue.is_futures else DAY
+        if end - start > window:
+            raise Refusal(-1127, f"More than {window // HOUR} hours between startTime and endTime.")
+    first_id = params.get(cursor, 0)
+    from_oldest = cursor in params or "startTime" in params
+    found = []
+    for row in rows if from_oldest else reversed(rows):
+        id, time = id_and_time(row)
+        if id >= first_id and time >= start and (end is None or time <= end):
+            found.append(row)
+            if len(found) == limit:
+                break
+    return found if from_oldest else found[::-1]
+
+
+@handles("spot usdm", "getOrder")
+def get_order(call: Call) -> Json:
+    order = call.desk.find(call.market, call.params)
+    if order is None:
+        raise no_such_order()
+    return call.desk.describe(order)
+
+
+@handles("spot usdm", "openOrders")
+def open_orders(call: Call) -> list[Json]:
+    desk = call.desk
+    return [desk.describe(order) for market in call.markets for order in desk.open_orders(market)]
+
+
+@handles("spot usdm", "allOrders")
+def all_orders(call: Call) -> list[Json]:
+    desk = call.desk
+    orders = [order for market in call.markets for order in desk.blotters[market.symbol].orders]
+    orders.sort(key=lambda order: order.id)
+    return [desk.describe(o) for o in page(call, orders, "orderId", lambda o: (o.id, o.time))]
+
+
+@handles("spot usdm", "myTrades")
+def my_trades(call: Call) -> list[Json]:
+    desk, params = call.desk, call.params
+    if "fromId" in params and ("startTime" in params or "endTime" in params):
+        raise bad_combination()
+    blotter = desk.blotters[call.market.symbol]
+    fills = blotter.fills
+    if "orderId" in params:
+        order = blotter.by_id.get(params["orderId"])
+        fills = order.fills if order else []
+    found = page(call, fills, "fromId", lambda fill: (fill.trade.id, fill.trade.time))
+    return [desk.describe_fill(fill) for fill in found]

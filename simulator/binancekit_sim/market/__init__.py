@@ -1,0 +1,1 @@
+"""Symbols, books, trades and their history: what every account sees alike."""

@@ -1,0 +1,135 @@
+"""One symbol's matching engine, shared by spot and futures."""
+
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+
+from ..clock import Clock
+from ..values import ZERO, floor_to
+from .book import Book
+from .listing import Listing
+from .records import Order, Trade
+from .tape import Tape
+
+# Called after every change, with its trades and their aggregates. It must not trade.
+Watcher = Callable[[Sequence[Trade], Sequence[Trade]], None]
+
+
+class Market:
+    def __init__(self, listing: Listing, clock: Clock, seed: str, stride: int) -> None:
+        self.listing = listing
+        self.symbol = listing.symbol
+        self.clock = clock
+        self.book = Book(stride)
+        self.tape = Tape(listing, clock, seed)
+        # The middle of the house's quotes; futures use it as mark and index price.
+        self.fair_price = listing.opening_price
+        self.watchers: list[Watcher] = []
+        # Called once the last or fair price may have moved. These may trade: stops hang here.
+        self.triggers: list[Callable[[], None]] = []
+        self._triggers_due = 0
+
+    def submit(self, order: Order) -> None:
+        """Match an order, then rest or expire what is left, as its time in force says."""
+        trades: list[Trade] = []
+        if order.time_in_force != "FOK" or self.can_fill(order):
+            self._match(order, trades)
+        if order.is_open:
+            if order.price is None or order.time_in_force in ("IOC", "FOK"):
+                self._end(order, "EXPIRED")
+            else:
+                self.book.add(order)
+        self._announce(trades)
+
+    def cancel(self, order: Order, status: str = "CANCELED") -> None:
+        self._end(order, status)
+        self._announce([])
+
+    def would_take(self, order: Order) -> bool:
+        best = self.book.best(not order.is_buy)
+        return best is not None and _accepts(order, best.price)
+
+    def can_fill(self, order: Order) -> bool:
+        wanted = order.remaining
+        for level in self.book.levels(not order.is_buy):
+            if wanted <= 0 or not _accepts(order, level.price):
+                break
+            wanted -= level.quantity
+        return wanted <= 0
+
+    def cost_of(self, is_buy: bool, quantity: Decimal) -> Decimal:
+        """The quote amount that a market order would move, as far as the book goes."""
+        cost = ZERO
+        for level in self.book.levels(not is_buy):
+            taken = min(quantity, level.quantity)
+            cost += taken * level.price
+            quantity -= taken
+            if not quantity:
+                break
+        return cost
+
+    def quantity_for(self, is_buy: bool, quote: Decimal) -> Decimal:
+        """The most that a market order can trade without moving more than `quote`."""
+        quantity = ZERO
+        for level in self.book.levels(not is_buy):
+            taken = min(level.quantity, floor_to(quote / level.price, self.listing.step))
+            quantity += taken
+            quote -= taken * level.price
+            if taken < level.quantity:
+                break
+        return quantity
+
+    def run_triggers(self) -> None:
+        # A trigger's own trades queue another round, so that cascades do not recurse.
+        self._triggers_due += 1
+        if self._triggers_due > 1:
+            return
+        try:
+            while self._triggers_due:
+                self._triggers_due = 1
+                for trigger in tuple(self.triggers):
+                    trigger()
+                self._triggers_due -= 1
+        finally:
+            self._triggers_due = 0
+
+    def _match(self, taker: Order, trades: list[Trade]) -> None:
+        while taker.is_open:
+            level = self.book.best(not taker.is_buy)
+            if level is None or not _accepts(taker, level.price):
+                return
+            maker = next(iter(level.orders))
+            if taker.self_trade_mode != "NONE" and maker.owner is taker.owner:
+                if taker.self_trade_mode != "EXPIRE_TAKER":
+                    self._end(maker, "EXPIRED_IN_MATCH")
+                if taker.self_trade_mode != "EXPIRE_MAKER":
+                    self._end(taker, "EXPIRED_IN_MATCH")
+                continue
+            quantity = min(taker.remaining, maker.remaining)
+            self.book.reduce(maker, quantity)
+            trade = self.tape.record(level.price, quantity, maker.is_buy)
+            trades.append(trade)
+            for order in (maker, taker):
+                order.executed += quantity
+                order.executed_quote += quantity * level.price
+                order.status = "PARTIALLY_FILLED" if order.remaining else "FILLED"
+            for order in (maker, taker):
+                if order.owner:
+                    order.owner.filled(order, trade, order is maker)
+
+    def _end(self, order: Order, status: str) -> None:
+        if self.book.holds(order):
+            self.book.reduce(order, order.remaining)
+        order.status = status
+        if order.owner:
+            order.owner.ended(order)
+
+    def _announce(self, trades: list[Trade]) -> None:
+        aggregates = self.tape.aggregate(trades) if trades else ()
+        for watcher in self.watchers:
+            watcher(trades, aggregates)
+        if trades:
+            self.run_triggers()
+
+
+def _accepts(order: Order, price: Decimal) -> bool:
+    return order.price is None or (price <= order.price if order.is_buy else price >= order.price)

@@ -1,0 +1,22 @@
+"""Which products are modelled, and by what."""
+
+from collections.abc import Callable, Iterable
+
+from .market.futures_listings import usdm_listings
+from .market.listing import Listing
+from .market.spot_listings import spot_listings
+from .trading.desk import Desk
+from .trading.futures import FuturesDesk
+from .trading.spot import SpotDesk
+
+# A venue, and the symbols that it opens with.
+LISTINGS: dict[str, Callable[[], Iterable[Listing]]] = {
+    "spot": spot_listings,
+    "usdm": usdm_listings,
+}
+
+# A product, the desk that each account has there, and the venue that the desk trades on.
+DESKS: dict[str, tuple[type[Desk], str]] = {
+    "spot": (SpotDesk, "spot"),
+    "usdm": (FuturesDesk, "usdm"),
+}

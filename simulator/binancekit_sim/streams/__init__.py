@@ -1,0 +1,1 @@
+"""Streams and their events. Every module here is imported, and registers itself."""

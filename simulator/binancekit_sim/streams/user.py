@@ -1,0 +1,33 @@
+"""An account's events, under a listen key."""
+
+from ..accounts import ListenKey
+from ..values import Json
+from .feed import Feed
+
+
+class UserFeed(Feed):
+    period = 0.1
+
+    def __init__(self, key: ListenKey) -> None:
+        super().__init__(key.value)
+        self._key = key
+        self._over = False
+
+    def open(self) -> None:
+        self._key.desk.listeners.append(self._forward)
+
+    def close(self) -> None:
+        self._key.desk.listeners.remove(self._forward)
+
+    def flush(self) -> None:
+        key, now = self._key, self._key.desk.clock.now()
+        if not self._over and key.expires <= now:
+            self._over = True
+            # A key that its owner closed has no expiry time, and goes without notice.
+            if key.expires:
+                self.emit({"e": "listenKeyExpired", "E": now, "listenKey": key.value})
+
+    def _forward(self, event: Json) -> None:
+        self.flush()
+        if not self._over:
+            self.emit(event)

@@ -1,0 +1,1 @@
+"""Each account's orders and money, product by product."""

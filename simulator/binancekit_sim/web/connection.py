@@ -1,0 +1,117 @@
+"""A WebSocket with an outbox, pings, and the ways in which it can be made to fail."""
+
+import asyncio
+import contextlib
+import socket
+import struct
+from collections import deque
+
+from aiohttp import WSMsgType, web
+
+# A reader this far behind is cut off, as on the exchange.
+_MOST_QUEUED = 100_000
+_LARGEST_MESSAGE = 1 << 20
+
+
+def reset(request: web.BaseRequest) -> None:
+    """End the TCP connection with RST, as a crashed peer or a middlebox does."""
+    if transport := request.transport:
+        with contextlib.suppress(OSError):
+            linger = struct.pack("ii", 1, 0)
+            transport.get_extra_info("socket").setsockopt(
+                socket.SOL_SOCKET, socket.SO_LINGER, linger
+            )
+        transport.abort()
+
+
+class Connection:
+    """Subclasses fill in `opened`, `received` and `closed`, and answer through `send`."""
+
+    def __init__(self, request: web.BaseRequest, ping_every: float, pong_within: float) -> None:
+        self.request = request
+        self.stalled = False
+        self._ping_every = ping_every
+        self._pong_within = pong_within
+        self._unanswered_since: float | None = None
+        self._outbox: deque[tuple[WSMsgType, bytes]] = deque()
+        self._wake = asyncio.Event()
+        self._socket = web.WebSocketResponse(
+            autoping=False, autoclose=False, compress=False, max_msg_size=_LARGEST_MESSAGE
+        )
+
+    def opened(self) -> None:
+        """Called before the handshake is answered, so that the client misses nothing after it."""
+
+    def received(self, text: str) -> None:
+        raise NotImplementedError
+
+    def closed(self) -> None:
+        """Called once, however the connection ended."""
+
+    def send(self, frame: bytes, kind: WSMsgType = WSMsgType.TEXT) -> None:
+        if self.stalled:
+            return
+        if len(self._outbox) >= _MOST_QUEUED:
+            reset(self.request)
+            return
+        self._outbox.append((kind, frame))
+        self._wake.set()
+
+    def drop(self, code: int | None) -> None:
+        """Close after what is queued; with no code, or when stalled, reset at once."""
+        if code is None or self.stalled:
+            reset(self.request)
+        else:
+            self.send(code.to_bytes(2), WSMsgType.CLOSE)
+
+    async def serve(self) -> web.StreamResponse:
+        tasks: list[asyncio.Task[None]] = []
+        try:
+            self.opened()
+            await self._socket.prepare(self.request)
+            tasks += map(asyncio.create_task, (self._write(), self._ping()))
+            await self._read()
+        finally:
+            self.closed()
+            for task in tasks:
+                task.cancel()
+        return self._socket
+
+    async def _read(self) -> None:
+        async for message in self._socket:
+            if self.stalled:
+                continue
+            if message.type is WSMsgType.TEXT:
+                self.received(message.data)
+            elif message.type is WSMsgType.PING:
+                self.send(bytes(message.data), WSMsgType.PONG)
+            elif message.type is WSMsgType.PONG:
+                self._unanswered_since = None
+        transport = self.request.transport
+        if self.stalled and transport and not transport.is_closing():
+            # Not even a close frame is answered. The peer's hanging up cancels this wait.
+            await asyncio.Future()
+
+    async def _write(self) -> None:
+        with contextlib.suppress(ConnectionError):
+            while await self._wake.wait():
+                self._wake.clear()
+                while self._outbox:
+                    kind, frame = self._outbox.popleft()
+                    if kind is WSMsgType.CLOSE:
+                        # Closing ends the reader, which cancels this task.
+                        await asyncio.shield(self._socket.close(code=int.from_bytes(frame)))
+                        return
+                    await self._socket.send_frame(frame, kind)
+
+    async def _ping(self) -> None:
+        loop = asyncio.get_running_loop()
+        while True:
+            await asyncio.sleep(self._ping_every)
+            if self.stalled:
+                return
+            now = loop.time()
+            self._unanswered_since = self._unanswered_since or now
+            if now - self._unanswered_since >= self._pong_within:
+                self.drop(1008)
+            self.send(b"%d" % (now * 1000), WSMsgType.PING)

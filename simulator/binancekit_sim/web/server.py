@@ -1,0 +1,79 @@
+"""One origin for every product: sends each request to its surface, and keeps the market moving."""
+
+import asyncio
+import re
+from collections.abc import Callable
+
+from aiohttp import web
+
+from ..exchange import Exchange
+from . import stream_socket
+from .connection import Connection
+from .rest import Rest
+
+SOCKETS: dict[re.Pattern[str], Callable[[Exchange, web.BaseRequest, re.Match[str]], Connection]] = {
+    stream_socket.PATH: stream_socket.StreamSocket,
+}
+_FLUSH_EVERY = 0.05
+# Room for 1,024 stream names in a URL.
+_LONGEST_LINE = 1 << 16
+
+
+class Server:
+    def __init__(self, exchange: Exchange) -> None:
+        self.exchange = exchange
+        self.rest = Rest(exchange)
+        self.connections: set[Connection] = set()
+
+    async def run(
+        self,
+        address: tuple[str, int],
+        tick: float | None,
+        listening: Callable[[int], None],
+        stop: asyncio.Event,
+    ) -> None:
+        """Serve until `stop` is set. `listening` is told the port."""
+        http = web.Server(
+            self._serve, access_log=None, handler_cancellation=True, max_line_size=_LONGEST_LINE
+        )
+        loop = asyncio.get_running_loop()
+        listener = await loop.create_server(http, *address, backlog=1024)
+        timers = [
+            loop.create_task(_every(_FLUSH_EVERY, lambda: self.exchange.hub.flush(loop.time())))
+        ]
+        if tick is not None:
+            timers.append(loop.create_task(_every(tick, self.exchange.step_market)))
+        listening(listener.sockets[0].getsockname()[1])
+        await stop.wait()
+        listener.close()
+        # Let connections that were just accepted register, so that none is left open.
+        for _ in range(3):
+            await asyncio.sleep(0)
+        for timer in timers:
+            timer.cancel()
+        for handler in http.connections:
+            if handler.transport:
+                handler.transport.abort()
+        await asyncio.sleep(0)
+
+    async def _serve(self, request: web.BaseRequest) -> web.StreamResponse:
+        if "Upgrade" in request.headers:
+            for pattern, surface in SOCKETS.items():
+                if path := pattern.fullmatch(request.rel_url.raw_path):
+                    return await self._hold(surface(self.exchange, request, path))
+        return await self.rest.serve(request)
+
+    async def _hold(self, connection: Connection) -> web.StreamResponse:
+        self.connections.add(connection)
+        try:
+            return await connection.serve()
+        finally:
+            self.connections.discard(connection)
+
+
+async def _every(seconds: float, action: Callable[[], None]) -> None:
+    loop = asyncio.get_running_loop()
+    while True:
+        await asyncio.sleep(seconds)
+        # As a callback, so that a failure is logged and the timer lives on.
+        loop.call_soon(action)

@@ -104,7 +104,9 @@ def _ws_api(spec: Spec, publisher: Publisher) -> Json:
         envelope["rateLimits"] = publisher.reply({"type": "array", "items": ref("RateLimit")})
     correlation = {"correlationId": {"location": "$message.payload#/id"}}
     refusal = envelope | {"error": publisher.reply(ref("Error"))}
-    messages = {"refusal": {"payload": _object(refusal, "id", "status", "error"), **correlation}}
+    messages: Json = {
+        "refusal": {"payload": _object(refusal, "id", "status", "error"), **correlation}
+    }
     for call in spec.methods:
         reply = envelope | {"result": publisher.reply(call.reply)}
         messages[f"{call.id}Request"] = {"payload": _request(publisher, call), **correlation}

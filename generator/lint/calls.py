@@ -44,7 +44,8 @@ def _parameters(spec: Spec, call: Call) -> Iterator[str]:
         elif "boolean" in types_of(schema):
             allowed = (None, "upper")
         if encoding not in allowed and not (call.method == "WS" and encoding is None):
-            yield f"{place}: x-binance-encoding must be {' or '.join(e or 'absent' for e in allowed)}"
+            choices = " or ".join(each or "absent" for each in allowed)
+            yield f"{place}: x-binance-encoding must be {choices}"
         if call.signed and parameter.wire in _ADDED:
             yield f"{place}: the bundler adds this parameter"
         if (

@@ -1,5 +1,6 @@
 """Every definition has the right form, and every reference leads somewhere."""
 
+import json
 import re
 from collections.abc import Iterator
 from functools import cache
@@ -25,15 +26,20 @@ def _shapes() -> Json:
     return dict(load_yaml(Path(__file__).with_name("shapes.yaml")))
 
 
+@cache  # products share many definitions
+def _faults(section: str, definition: str) -> list[str]:
+    validator = Draft202012Validator(_shapes() | {"$ref": f"#/$defs/{section}"})
+    errors = validator.iter_errors(json.loads(definition))
+    return [f"{error.json_path[1:]}: {error.message}" for error in errors]
+
+
 def check_shapes(source: Source) -> Iterator[str]:
     for section, entries in source.sections.items():
         if section not in (*_SECTIONS, "openapi", "asyncapi"):
             yield from (f"{entry.place}: unknown section {section}" for entry in entries.values())
             continue
-        validator = Draft202012Validator(_shapes() | {"$ref": f"#/$defs/{section}"})
         for entry in entries.values():
-            for error in validator.iter_errors(entry.data):
-                yield f"{entry.place}{error.json_path[1:]}: {error.message}"
+            yield from (entry.place + fault for fault in _faults(section, json.dumps(entry.data)))
     for key, entry in source.entries("operations").items():
         if not re.fullmatch(r"(GET|POST|PUT|DELETE) /[\w./-]+", key):
             yield f"{entry.place}: must be get, post, put or delete on a path without variables"

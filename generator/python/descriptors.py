@@ -1,7 +1,6 @@
 """The source of the descriptors that templates/runtime/descriptors.py defines."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Iterable, Mapping
 
 from generator.naming import python_name, snake_case
 from generator.python.code import Code, construct, reply_type
@@ -100,7 +99,7 @@ def slot(field: Field) -> Code:
     )
 
 
-def _tuple(items: Any) -> tuple[Code, ...] | Code:
+def _tuple(items: Iterable[Code]) -> tuple[Code, ...] | Code:
     """For a required keyword, which `construct` would leave out when empty."""
     return tuple(items) or Code("()")
 

@@ -14,14 +14,11 @@ from openapi_python_client import Project
 from openapi_python_client.config import Config, ConfigFile, MetaType
 from openapi_python_client.parser import GeneratorData
 from openapi_python_client.parser.errors import GeneratorError
-from openapi_python_client.parser.properties import (
-    BooleanProperty,
-    IntProperty,
-    ListProperty,
-    LiteralEnumProperty,
-    ModelProperty,
-    Property,
-)
+from openapi_python_client.parser.properties import LiteralEnumProperty, ModelProperty, Property
+from openapi_python_client.parser.properties.boolean import BooleanProperty
+from openapi_python_client.parser.properties.int import IntProperty
+from openapi_python_client.parser.properties.list_property import ListProperty
+from openapi_python_client.parser.properties.protocol import PropertyProtocol
 
 from generator.naming import constant_name
 from generator.python.code import argument_type
@@ -146,7 +143,7 @@ def _arguments(
         yield _argument(schemas, by_name[name], field)
 
 
-def _argument(schemas: Schemas, parsed: Property, field: Field) -> Argument:
+def _argument(schemas: Schemas, parsed: PropertyProtocol, field: Field) -> Argument:
     schema = schemas.resolve(field.schema)
     kind = _KINDS.get(type(parsed), "string")
     item, fields = None, []

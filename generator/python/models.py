@@ -67,7 +67,6 @@ def model_classes(spec: Spec, templates: Path) -> str:
             custom_file_header="# Classes by datamodel-code-generator.",
             use_schema_description=True,
             use_field_description=True,
-            use_single_line_docstring=True,
             disable_timestamp=True,
             formatters=[],
         )

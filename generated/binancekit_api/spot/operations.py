@@ -777,6 +777,7 @@ CANCEL_ORDER = Operation(
     urgent=True,
     reconcile=Reconcile(
         kind="cancel",
+        client_id="newClientOrderId",
         lookup="get_order",
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         done={"status": ("CANCELED",)},

@@ -1025,6 +1025,19 @@ paths:
       responses:
         '200':
           description: The order, in as much detail as `newOrderRespType` asks for.
+          links:
+            getOrder:
+              description: Look this order up.
+              operationId: getOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
+            cancelOrder:
+              description: Cancel this order.
+              operationId: cancelOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
           content:
             application/json:
               schema:
@@ -1117,6 +1130,13 @@ paths:
       responses:
         '200':
           description: The order.
+          links:
+            cancelOrder:
+              description: Cancel this order.
+              operationId: cancelOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
           content:
             application/json:
               schema:
@@ -1155,6 +1175,7 @@ paths:
       x-binance-repeat: reconcile
       x-binance-reconcile:
         kind: cancel
+        clientId: newClientOrderId
         lookup: getOrder
         query:
           symbol: symbol
@@ -1229,6 +1250,13 @@ paths:
       responses:
         '200':
           description: The cancelled order.
+          links:
+            getOrder:
+              description: Look this order up.
+              operationId: getOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
           content:
             application/json:
               schema:

@@ -2131,6 +2131,19 @@ paths:
       responses:
         '200':
           description: The order as accepted or, with RESULT, as matched.
+          links:
+            getOrder:
+              description: Look this order up.
+              operationId: getOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
+            cancelOrder:
+              description: Cancel this order.
+              operationId: cancelOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
           content:
             application/json:
               schema:
@@ -2221,6 +2234,13 @@ paths:
       responses:
         '200':
           description: The order.
+          links:
+            cancelOrder:
+              description: Cancel this order.
+              operationId: cancelOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
           content:
             application/json:
               schema:
@@ -2323,6 +2343,13 @@ paths:
       responses:
         '200':
           description: The cancelled order.
+          links:
+            getOrder:
+              description: Look this order up.
+              operationId: getOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
           content:
             application/json:
               schema:

@@ -1,0 +1,163 @@
+"""The committed output of every real product."""
+
+import asyncio
+import inspect
+import json
+import subprocess
+import sys
+from copy import deepcopy
+from functools import cache
+from importlib import import_module, resources
+from pathlib import Path
+from types import UnionType
+from typing import get_args, get_origin
+
+import jsonschema_rs
+import msgspec
+import pytest
+from openapi_python_client.config import Config, ConfigFile, MetaType
+from openapi_python_client.parser import GeneratorData
+from openapi_spec_validator import validate
+
+from generator.source import find_products
+
+PROJECT = Path(__file__).parents[2]
+CAPTURES = PROJECT.parent / "shared/captures"
+PRODUCTS = find_products(PROJECT / "spec")
+RECORDED = [product for product in PRODUCTS if product in ("spot", "usdm", "coinm")]
+ADDED_BY_SIGNING = {"timestamp", "signature"}
+
+
+@cache
+def bundle(product, name):
+    file = resources.files("binancekit_api") / f"specs/{product}/{name}.json"
+    return json.loads(file.read_text(encoding="utf-8")) if file.is_file() else None
+
+
+def module(product, name):
+    return import_module(f"binancekit_api.{product}.{name}")
+
+
+def rest_operations(product):
+    for path, methods in bundle(product, "openapi")["paths"].items():
+        for method, operation in methods.items():
+            yield (method.upper(), path), operation
+
+
+def declared_parameters(product):
+    """For each module of methods, the parameters of each (method, path) in the bundles."""
+    rest = {
+        route: {parameter["name"] for parameter in operation["parameters"]}
+        for route, operation in rest_operations(product)
+    }
+    yield from (("rest", rest), ("raw", rest))
+    if channel := (bundle(product, "asyncapi") or {}).get("channels", {}).get("wsApi"):
+        frames = (message["payload"]["properties"] for message in channel["messages"].values())
+        methods = {
+            ("WS", frame["method"]["const"]): set(frame["params"]["properties"]) - {"apiKey"}
+            for frame in frames
+            if "method" in frame
+        }
+        yield "ws_api", methods
+
+
+def calls_made(methods):
+    """Call every method, passing each parameter its own Python name."""
+    client = type("Client", (methods,), {"_call": echo_for(methods)})()
+    for name, method in inspect.getmembers(client, inspect.ismethod):
+        if not name.startswith("_"):
+            result = method(**{each: each for each in inspect.signature(method).parameters})
+            yield name, asyncio.run(result) if inspect.iscoroutine(result) else result
+
+
+def echo_for(methods):
+    async def echo(self, *call):
+        return call
+
+    return echo if inspect.iscoroutinefunction(methods._call) else lambda self, *call: call
+
+
+@pytest.mark.parametrize("twin", ["Methods", "AsyncMethods"])
+@pytest.mark.parametrize("product", PRODUCTS)
+def test_every_parameter_reaches_its_method(product, twin):
+    for name, declared in declared_parameters(product):
+        sent = {}
+        for method, call in calls_made(getattr(module(product, name), twin)):
+            operation, arguments, *per_call = call
+            assert (operation.name, per_call) == (method, ["timeout", "extra"])
+            assert arguments == {param.wire: param.name for param in operation.params}
+            added = ADDED_BY_SIGNING if operation.signed else set()
+            sent[operation.method, operation.path] = set(arguments) | added
+        assert sent == declared
+
+
+@pytest.mark.parametrize("product", PRODUCTS)
+def test_every_example_decodes_to_a_reply_type(product):
+    published = dict(rest_operations(product))
+    for operation in module(product, "operations").OPERATIONS.values():
+        response = published[operation.method, operation.path]["responses"]["200"]
+        media = response["content"]["application/json"]
+        named = [each["value"] for each in media.get("examples", {}).values()]
+        for example in named or [media["example"]]:
+            assert any(decodes(example, reply.type) for reply in operation.replies), operation.name
+
+
+def decodes(value, model):
+    if isinstance(value, list) and get_origin(model) is list:
+        [item] = get_args(model)  # a batch's item is a union that msgspec cannot tell apart
+        members = get_args(item) if isinstance(item, UnionType) else [item]
+        return all(any(decodes(each, member) for member in members) for each in value)
+    try:
+        msgspec.json.decode(json.dumps(value), type=model)
+    except msgspec.ValidationError:
+        return False
+    return True
+
+
+@pytest.mark.parametrize("product", PRODUCTS)
+def test_one_product_imports_no_other(product):
+    package = resources.files(f"binancekit_api.{product}")
+    names = [file.name[:-3] for file in package.iterdir() if file.name.endswith(".py")]
+    imports = "".join(f"import binancekit_api.{product}.{name}; " for name in names)
+    command = [sys.executable, "-c", f"{imports}import sys; print(*sys.modules)"]
+    loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
+    assert [each for each in PRODUCTS if f"binancekit_api.{each}" in loaded] == [product]
+    assert "binancekit" not in loaded
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("product", PRODUCTS)
+def test_openapi_is_valid(product):
+    validate(bundle(product, "openapi"))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("product", PRODUCTS)
+def test_stock_python_generator_skips_nothing(product, tmp_path):
+    config = Config.from_sources(ConfigFile(), MetaType.NONE, product, "utf-8", False, tmp_path)
+    parsed = GeneratorData.from_dict(deepcopy(bundle(product, "openapi")), config=config)
+    tags = parsed.endpoint_collections_by_tag.values()
+    assert parsed.errors + [error for tag in tags for error in tag.parse_errors] == []
+    assert sum(len(tag.endpoints) for tag in tags) == len(dict(rest_operations(product)))
+
+
+@pytest.mark.skipif(not CAPTURES.is_dir(), reason="the recordings are not beside this checkout")
+@pytest.mark.parametrize("product", RECORDED)
+def test_captures_validate_against_the_bundles(product):
+    openapi, asyncapi = bundle(product, "openapi"), bundle(product, "asyncapi")
+    operations = {operation["operationId"]: operation for _, operation in rest_operations(product)}
+    for name, pattern in (("exchangeInfo", "exchange_info.json"), ("depth", "depth/*.json")):
+        schema = operations[name]["responses"]["200"]["content"]["application/json"]["schema"]
+        validator = jsonschema_rs.Draft202012Validator(
+            schema | {"components": openapi["components"]}
+        )
+        files = list((CAPTURES / product).glob(pattern))
+        assert files
+        for file in files:
+            validator.validate(json.loads(file.read_bytes()))
+    envelope = asyncapi["channels"]["combined"]["messages"]["envelope"]["payload"]
+    validator = jsonschema_rs.Draft7Validator(envelope | {"components": asyncapi["components"]})
+    frames = (CAPTURES / product / "stream.jsonl").read_bytes().splitlines()
+    assert frames
+    for frame in frames:
+        validator.validate(json.loads(frame))

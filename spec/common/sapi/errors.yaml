@@ -1,0 +1,111 @@
+# The codes that /sapi adds to spot's.
+x-binance-errors:
+  - {code: -1131, name: BAD_RECV_WINDOW, meaning: The receive window is over a minute.}
+
+  # Margin
+  - {code: -3000, name: INNER_FAILURE, meaning: Something broke inside the exchange. The request may have run.}
+  - {code: -3001, name: NEED_ENABLE_2FA, meaning: The account needs two-factor authentication for this.}
+  - {code: -3002, name: ASSET_DEFICIENCY, meaning: The exchange has no such asset.}
+  - {code: -3003, name: NO_OPENED_MARGIN_ACCOUNT, meaning: No margin account has been opened.}
+  - {code: -3004, name: TRADE_NOT_ALLOWED, meaning: Trading is switched off.}
+  - {code: -3005, name: TRANSFER_OUT_NOT_ALLOWED, meaning: Transfers out are switched off.}
+  - {code: -3006, name: EXCEED_MAX_BORROWABLE, meaning: The loan is more than the account may borrow.}
+  - {code: -3007, name: HAS_PENDING_TRANSACTION, meaning: An earlier loan or repayment is still under way.}
+  - {code: -3008, name: BORROW_NOT_ALLOWED, meaning: Borrowing is switched off.}
+  - {code: -3009, name: ASSET_NOT_MORTGAGEABLE, meaning: The asset does not count as collateral.}
+  - {code: -3010, name: REPAY_NOT_ALLOWED, meaning: Repaying is switched off.}
+  - {code: -3011, name: BAD_DATE_RANGE, meaning: The range of dates is wrong.}
+  - {code: -3012, name: ASSET_ADMIN_BAN_BORROW, meaning: The exchange has stopped lending this asset.}
+  - {code: -3013, name: LT_MIN_BORROWABLE, meaning: The loan is below the asset's minimum.}
+  - {code: -3014, name: ACCOUNT_BAN_BORROW, meaning: The account is barred from borrowing.}
+  - {code: -3015, name: REPAY_EXCEED_LIABILITY, meaning: 'The repayment is more than the debt, or would leave too little of it.'}
+  - {code: -3016, name: LT_MIN_REPAY, meaning: The repayment is below the asset's minimum.}
+  - {code: -3017, name: ASSET_ADMIN_BAN_MORTGAGE, meaning: The exchange has stopped taking this asset as collateral.}
+  - {code: -3018, name: ACCOUNT_BAN_MORTGAGE, meaning: The account is barred from transfers in.}
+  - {code: -3019, name: ACCOUNT_BAN_ROLLOUT, meaning: The account is barred from transfers out.}
+  - {code: -3020, name: EXCEED_MAX_ROLLOUT, meaning: The transfer is more than may leave the account.}
+  - {code: -3021, name: PAIR_ADMIN_BAN_TRADE, meaning: The market is closed to margin accounts.}
+  - {code: -3022, name: ACCOUNT_BAN_TRADE, meaning: The account is barred from trading.}
+  - {code: -3023, name: WARNING_MARGIN_LEVEL, meaning: The margin level is too low for an order or a transfer out.}
+  - {code: -3024, name: FEW_LIABILITY_LEFT, meaning: The repayment would leave too small a debt.}
+  - {code: -3025, name: INVALID_EFFECTIVE_TIME, meaning: A date is wrong.}
+  - {code: -3026, name: VALIDATION_FAILED, meaning: A parameter is wrong.}
+  - {code: -3027, name: NOT_VALID_MARGIN_ASSET, meaning: The asset is not listed for margin.}
+  - {code: -3028, name: NOT_VALID_MARGIN_PAIR, meaning: The market is not listed for margin.}
+  - {code: -3029, name: TRANSFER_FAILED, meaning: The margin transfer did not go through.}
+  - {code: -3036, name: ACCOUNT_BAN_REPAY, meaning: The account is barred from repaying.}
+  - {code: -3037, name: PNL_CLEARING, meaning: Profit and loss are being settled. Try again shortly.}
+  - {code: -3038, name: LISTEN_KEY_NOT_FOUND, meaning: There is no such listen key.}
+  - {code: -3041, name: BALANCE_NOT_CLEARED, meaning: The margin balance is too small.}
+  - {code: -3042, name: PRICE_INDEX_NOT_FOUND, meaning: The market has no index price.}
+  - {code: -3043, name: TRANSFER_IN_NOT_ALLOWED, meaning: Transfers in are switched off.}
+  - {code: -3044, name: SYSTEM_BUSY, meaning: The margin service has too much to do.}
+  - {code: -3045, name: INSUFFICIENT_INVENTORY, meaning: The exchange has too little of the asset to lend.}
+  - {code: -3067, name: ASSET_BAN_TRADE, meaning: The asset is restricted on margin for now.}
+  - {code: -3086, name: USER_DATA_STREAM_MIGRATED, meaning: The account's events come only through /sapi/v2/margin/listen-key.}
+  - {code: -3999, name: NOT_WHITELIST_USER, meaning: The feature is by invitation.}
+
+  # Deposits and withdrawals
+  - {code: -4001, name: CAPITAL_INVALID, meaning: The operation is not valid.}
+  - {code: -4002, name: CAPITAL_IG, meaning: The query is not valid.}
+  - {code: -4003, name: CAPITAL_IEV, meaning: The email address is wrong.}
+  - {code: -4004, name: CAPITAL_UA, meaning: The caller is not logged in.}
+  - {code: -4005, name: CAPITAL_TOO_MANY_REQUEST, meaning: Requests are coming too fast.}
+  - {code: -4006, name: CAPITAL_ONLY_SUPPORT_PRIMARY_ACCOUNT, meaning: A sub-account may not do this.}
+  - {code: -4007, name: CAPITAL_ADDRESS_VERIFICATION_NOT_PASS, meaning: The address failed its check.}
+  - {code: -4008, name: CAPITAL_ADDRESS_TAG_VERIFICATION_NOT_PASS, meaning: The address's tag failed its check.}
+  - {code: -4010, name: CAPITAL_WHITELIST_EMAIL_CONFIRM, meaning: The allow-list email was confirmed before.}
+  - {code: -4011, name: CAPITAL_WHITELIST_EMAIL_EXPIRED, meaning: The allow-list email no longer holds.}
+  - {code: -4012, name: CAPITAL_WHITELIST_CLOSE, meaning: The allow-list is switched off.}
+  - {code: -4013, name: CAPITAL_WITHDRAW_2FA_VERIFY, meaning: Withdrawing needs two-factor authentication.}
+  - {code: -4014, name: CAPITAL_WITHDRAW_LOGIN_DELAY, meaning: Withdrawals wait 2 minutes after a login.}
+  - {code: -4015, name: CAPITAL_WITHDRAW_RESTRICTED_MINUTE, meaning: Withdrawals are restricted for now.}
+  - {code: -4016, name: CAPITAL_WITHDRAW_RESTRICTED_PASSWORD, meaning: Withdrawals wait 24 hours after a change of password.}
+  - {code: -4017, name: CAPITAL_WITHDRAW_RESTRICTED_UNBIND_2FA, meaning: Withdrawals wait 24 hours after a second factor is removed.}
+  - {code: -4018, name: CAPITAL_WITHDRAW_ASSET_NOT_EXIST, meaning: There is no such asset to withdraw.}
+  - {code: -4019, name: CAPITAL_WITHDRAW_ASSET_PROHIBIT, meaning: Withdrawals of the asset are closed.}
+  - {code: -4021, name: CAPITAL_WITHDRAW_AMOUNT_MULTIPLE, meaning: The amount is not a multiple of the asset's step.}
+  - {code: -4022, name: CAPITAL_WITHDRAW_MIN_AMOUNT, meaning: The amount is below the smallest withdrawal.}
+  - {code: -4023, name: CAPITAL_WITHDRAW_MAX_AMOUNT, meaning: The amount would pass the 24-hour quota.}
+  - {code: -4024, name: CAPITAL_WITHDRAW_USER_NO_ASSET, meaning: The account has none of the asset to withdraw.}
+  - {code: -4025, name: CAPITAL_WITHDRAW_USER_ASSET_LESS_THAN_ZERO, meaning: The balance is negative.}
+  - {code: -4026, name: CAPITAL_WITHDRAW_USER_ASSET_NOT_ENOUGH, meaning: The balance does not cover the withdrawal.}
+  - {code: -4027, name: CAPITAL_WITHDRAW_GET_TRAN_ID_FAILURE, meaning: The withdrawal got no transaction id.}
+  - {code: -4028, name: CAPITAL_WITHDRAW_MORE_THAN_FEE, meaning: The fee would take the whole amount.}
+  - {code: -4029, name: CAPITAL_WITHDRAW_NOT_EXIST, meaning: There is no such withdrawal.}
+  - {code: -4030, name: CAPITAL_WITHDRAW_CONFIRM_SUCCESS, meaning: The withdrawal has been confirmed.}
+  - {code: -4031, name: CAPITAL_WITHDRAW_CANCEL_FAILURE, meaning: The withdrawal could not be cancelled.}
+  - {code: -4032, name: CAPITAL_WITHDRAW_CHECKSUM_VERIFY_FAILURE, meaning: The withdrawal failed verification.}
+  - {code: -4033, name: CAPITAL_WITHDRAW_ILLEGAL_ADDRESS, meaning: The address is not allowed.}
+  - {code: -4034, name: CAPITAL_WITHDRAW_ADDRESS_CHEAT, meaning: The address looks fraudulent.}
+  - {code: -4035, name: CAPITAL_WITHDRAW_NOT_WHITE_ADDRESS, meaning: The allow-list lacks the address.}
+  - {code: -4036, name: CAPITAL_WITHDRAW_NEW_ADDRESS, meaning: The address was added too recently.}
+  - {code: -4037, name: CAPITAL_WITHDRAW_RESEND_EMAIL_FAIL, meaning: The email could not be sent again.}
+  - {code: -4038, name: CAPITAL_WITHDRAW_RESEND_EMAIL_TIME_OUT, meaning: Another email must wait 5 minutes.}
+  - {code: -4039, name: CAPITAL_USER_EMPTY, meaning: There is no such user.}
+  - {code: -4040, name: CAPITAL_NO_CHARGE, meaning: The address has had no deposit.}
+  - {code: -4041, name: CAPITAL_MINUTE_TOO_SMALL, meaning: Another try must wait a minute.}
+  - {code: -4042, name: CAPITAL_CHARGE_NOT_RESET, meaning: The asset gets no new deposit address.}
+  - {code: -4043, name: CAPITAL_ADDRESS_TOO_MUCH, meaning: The day's 100 deposit addresses are used up.}
+  - {code: -4044, name: CAPITAL_BLACKLIST_COUNTRY_GET_ADDRESS, meaning: The country is barred.}
+  - {code: -4045, name: CAPITAL_GET_ASSET_ERROR, meaning: The assets could not be read.}
+  - {code: -4046, name: CAPITAL_AGREEMENT_NOT_CONFIRMED, meaning: The terms have not been accepted.}
+  - {code: -4047, name: CAPITAL_DATE_INTERVAL_LIMIT, meaning: The range of time is too long.}
+  - {code: -4060, name: CAPITAL_WITHDRAW_USER_ASSET_LOCK_DEPOSIT, meaning: Funds are locked until a deposit has enough confirmations.}
+
+  # Transfers and dust
+  - {code: -5001, name: ASSET_DRIBBLET_CONVERT_SWITCH_OFF, meaning: Converting dust is switched off.}
+  - {code: -5002, name: ASSET_ASSET_NOT_ENOUGH, meaning: The balance is too small.}
+  - {code: -5003, name: ASSET_USER_HAVE_NO_ASSET, meaning: The account has none of the asset.}
+  - {code: -5004, name: USER_OUT_OF_TRANSFER_FLOAT, meaning: The balance is worth too much to count as dust.}
+  - {code: -5005, name: USER_ASSET_AMOUNT_IS_TOO_LOW, meaning: The balance is worth too little to convert.}
+  - {code: -5006, name: USER_CAN_NOT_REQUEST_IN_24_HOURS, meaning: This can be done once in 24 hours.}
+  - {code: -5007, name: AMOUNT_OVER_ZERO, meaning: The amount must be positive.}
+  - {code: -5008, name: ASSET_WITHDRAW_WITHDRAWING_NOT_ENOUGH, meaning: Too little of the asset can be returned.}
+  - {code: -5009, name: PRODUCT_NOT_EXIST, meaning: There is no such product.}
+  - {code: -5010, name: TRANSFER_FAIL, meaning: The transfer did not go through.}
+  - {code: -5011, name: FUTURE_ACCT_NOT_EXIST, meaning: No futures account has been opened.}
+  - {code: -5012, name: TRANSFER_PENDING, meaning: 'The transfer is still under way, or the futures account or sub-account link is missing.'}
+  - {code: -5021, name: PARENT_SUB_HAVE_NO_RELATION, meaning: The sub-account belongs to another master account.}
+
+  - {code: -20204, name: NOTIONAL_OUT_OF_RANGE, meaning: The order's value is outside the allowed range.}

@@ -17,3 +17,4 @@ x-binance-stream-limits: {streamsPerConnection: 1024, messagesPerSecond: 5, conn
 x-binance-connect-cost: {weight: 2}
 x-binance-include:
   - streams/*.yaml
+  - ws-api/*.yaml

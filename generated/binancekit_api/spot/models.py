@@ -58,6 +58,16 @@ class Balance(Model, frozen=True, kw_only=True):
     locked: Decimal
 
 
+class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
+    """A deposit, withdrawal or transfer changed a balance."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    asset: str = msgspec.field(name="a")
+    delta: Decimal = msgspec.field(name="d")
+    clear_time: Timestamp = msgspec.field(name="T")
+
+
 class BookTicker(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask."""
 
@@ -122,6 +132,13 @@ class Error(Model, frozen=True, kw_only=True):
     msg: str
 
 
+class EventStreamTerminatedEvent(Model, frozen=True, kw_only=True):
+    """A subscription ended, by request, by logging out or because its token expired."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+
+
 class ExchangeMaxAlgoOrdersFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="EXCHANGE_MAX_ALGO_ORDERS"
 ):
@@ -169,6 +186,18 @@ class ExchangeMaxNumOrdersFilter(
     max_num_orders: int = msgspec.field(name="maxNumOrders")
 
 
+class ExecutionType(OpenEnum):
+    """What has just happened to an order. REPLACED is an amendment."""
+
+    NEW = "NEW"
+    CANCELED = "CANCELED"
+    REPLACED = "REPLACED"
+    REJECTED = "REJECTED"
+    TRADE = "TRADE"
+    EXPIRED = "EXPIRED"
+    TRADE_PREVENTION = "TRADE_PREVENTION"
+
+
 class ExpiryReason(OpenEnum):
     """Why an order expired."""
 
@@ -181,6 +210,16 @@ class ExpiryReason(OpenEnum):
     UNFILLED_FOK_ORDER_EXPIRED = "UNFILLED_FOK_ORDER_EXPIRED"
     INSUFFICIENT_LIQUIDITY = "INSUFFICIENT_LIQUIDITY"
     EXECUTION_RULE_PRICE_RANGE_EXCEEDED = "EXECUTION_RULE_PRICE_RANGE_EXCEEDED"
+
+
+class ExternalLockUpdateEvent(Model, frozen=True, kw_only=True):
+    """Another system, such as margin, locked or released part of a balance."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    asset: str = msgspec.field(name="a")
+    delta: Decimal = msgspec.field(name="d")
+    transaction_time: Timestamp = msgspec.field(name="T")
 
 
 class Fill(Model, frozen=True, kw_only=True):
@@ -264,6 +303,15 @@ class ListenKey(Masked, Model, frozen=True, kw_only=True):
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str = msgspec.field(name="listenKey")
+
+
+class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
+    """The listen key ran out, and its stream carries no more events."""
+
+    secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    listen_key: str | None = msgspec.field(name="listenKey", default=None)
 
 
 class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="LOT_SIZE"):
@@ -571,6 +619,19 @@ class ServerTime(Model, frozen=True, kw_only=True):
     server_time: Timestamp = msgspec.field(name="serverTime")
 
 
+class Session(Masked, Model, frozen=True, kw_only=True):
+    """A WebSocket API connection. `apiKey` and `authorizedSince` are null unless it is logged on."""
+
+    secret_fields: ClassVar[tuple[str, ...]] = ("api_key",)
+    api_key: str | None = msgspec.field(name="apiKey")
+    authorized_since: int | None = msgspec.field(name="authorizedSince")
+    connected_since: Timestamp = msgspec.field(name="connectedSince")
+    return_rate_limits: bool = msgspec.field(name="returnRateLimits")
+    server_time: Timestamp = msgspec.field(name="serverTime")
+    user_data_stream: bool | None = msgspec.field(name="userDataStream", default=None)
+    """Whether a subscription is active. Null where the server offers none."""
+
+
 class Side(OpenEnum):
     """Whether an order buys or sells the base asset."""
 
@@ -583,6 +644,14 @@ class SorGroup(Model, frozen=True, kw_only=True):
 
     base_asset: str = msgspec.field(name="baseAsset")
     symbols: list[str]
+
+
+class StreamBalance(Model, frozen=True, kw_only=True):
+    """How much of an asset is now free, and how much is held."""
+
+    asset: str = msgspec.field(name="a")
+    free: Decimal = msgspec.field(name="f")
+    locked: Decimal = msgspec.field(name="l")
 
 
 class StreamKline(Model, frozen=True, kw_only=True):
@@ -605,6 +674,14 @@ class StreamKline(Model, frozen=True, kw_only=True):
     taker_buy_volume: Decimal = msgspec.field(name="V")
     taker_buy_quote_volume: Decimal = msgspec.field(name="Q")
     unused: str = msgspec.field(name="B")
+
+
+class StreamOrderRef(Model, frozen=True, kw_only=True):
+    """What identifies one order of a list."""
+
+    symbol: str = msgspec.field(name="s")
+    order_id: int = msgspec.field(name="i")
+    client_order_id: str = msgspec.field(name="c")
 
 
 class SymbolStatus(OpenEnum):
@@ -731,6 +808,12 @@ class TrailingDeltaFilter(
     max_trailing_below_delta: int = msgspec.field(name="maxTrailingBelowDelta")
 
 
+class UserDataSubscription(Model, frozen=True, kw_only=True):
+    """A subscription to one account's events. Each event's frame repeats the id."""
+
+    subscription_id: int = msgspec.field(name="subscriptionId")
+
+
 class WorkingFloor(OpenEnum):
     """Whether an order is with its own book or with the smart order router."""
 
@@ -759,6 +842,15 @@ class Account(Model, frozen=True, kw_only=True):
     balances: list[Balance]
     permissions: list[str]
     uid: int | None = None
+
+
+class AccountPositionEvent(Model, frozen=True, kw_only=True):
+    """The new balances of the assets that a change to the account may have touched."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    update_time: Timestamp = msgspec.field(name="u")
+    balances: list[StreamBalance] = msgspec.field(name="B")
 
 
 class CanceledOrder(OrderRef, frozen=True, kw_only=True):
@@ -889,6 +981,75 @@ else:
     )
 
 
+class ExecutionReportEvent(Model, frozen=True, kw_only=True):
+    """An order was placed, traded, amended or ended."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    symbol: str = msgspec.field(name="s")
+    client_order_id: str = msgspec.field(name="c")
+    """After a cancel, the cancel's id. The order's own is then `orig_client_order_id`."""
+    side: Side = msgspec.field(name="S")
+    type: OrderType = msgspec.field(name="o")
+    time_in_force: TimeInForce = msgspec.field(name="f")
+    orig_qty: Decimal = msgspec.field(name="q")
+    price: Decimal = msgspec.field(name="p")
+    stop_price: Decimal = msgspec.field(name="P")
+    iceberg_qty: Decimal = msgspec.field(name="F")
+    order_list_id: int = msgspec.field(name="g")
+    """The order's list. -1 if it has none."""
+    orig_client_order_id: str | None = msgspec.field(name="C")
+    """The id that the order had before a cancel or an amendment. Otherwise empty."""
+    execution_type: ExecutionType = msgspec.field(name="x")
+    status: OrderStatus = msgspec.field(name="X")
+    reject_reason: str = msgspec.field(name="r")
+    """NONE, or a cause such as INSUFFICIENT_BALANCES."""
+    order_id: int = msgspec.field(name="i")
+    last_qty: Decimal = msgspec.field(name="l")
+    executed_qty: Decimal = msgspec.field(name="z")
+    last_price: Decimal = msgspec.field(name="L")
+    commission: Decimal = msgspec.field(name="n")
+    commission_asset: str | None = msgspec.field(name="N", default=None)
+    transact_time: Timestamp = msgspec.field(name="T")
+    trade_id: int = msgspec.field(name="t")
+    """-1 unless the event is a trade."""
+    execution_id: int = msgspec.field(name="I")
+    is_working: bool = msgspec.field(name="w")
+    is_maker: bool = msgspec.field(name="m")
+    unused: bool | None = msgspec.field(name="M", default=None)
+    time: Timestamp = msgspec.field(name="O")
+    """When the order was created."""
+    cummulative_quote_qty: Decimal = msgspec.field(name="Z")
+    last_quote_qty: Decimal = msgspec.field(name="Y")
+    orig_quote_order_qty: Decimal | None = msgspec.field(name="Q", default=None)
+    working_time: Timestamp | None = msgspec.field(name="W", default=None)
+    self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
+        name="V", default=None
+    )
+    trailing_delta: int | None = msgspec.field(name="d", default=None)
+    trailing_time: Timestamp | None = msgspec.field(name="D", default=None)
+    strategy_id: int | None = msgspec.field(name="j", default=None)
+    strategy_type: int | None = msgspec.field(name="J", default=None)
+    prevented_match_id: int | None = msgspec.field(name="v", default=None)
+    prevented_quantity: Decimal | None = msgspec.field(name="A", default=None)
+    last_prevented_quantity: Decimal | None = msgspec.field(name="B", default=None)
+    trade_group_id: int | None = msgspec.field(name="u", default=None)
+    counter_order_id: int | None = msgspec.field(name="U", default=None)
+    counter_symbol: str | None = msgspec.field(name="Cs", default=None)
+    prevented_execution_qty: Decimal | None = msgspec.field(name="pl", default=None)
+    prevented_execution_price: Decimal | None = msgspec.field(name="pL", default=None)
+    prevented_execution_quote_qty: Decimal | None = msgspec.field(name="pY", default=None)
+    match_type: str | None = msgspec.field(name="b", default=None)
+    alloc_id: int | None = msgspec.field(name="a", default=None)
+    working_floor: WorkingFloor | None = msgspec.field(name="k", default=None)
+    used_sor: bool | None = msgspec.field(name="uS", default=None)
+    peg_price_type: PegPriceType | None = msgspec.field(name="gP", default=None)
+    peg_offset_type: PegOffsetType | None = msgspec.field(name="gOT", default=None)
+    peg_offset_value: int | None = msgspec.field(name="gOV", default=None)
+    pegged_price: Decimal | None = msgspec.field(name="gp", default=None)
+    expiry_reason: ExpiryReason | None = msgspec.field(name="eR", default=None)
+
+
 class KlineEvent(Model, frozen=True, kw_only=True):
     """The latest state of a kline."""
 
@@ -896,6 +1057,22 @@ class KlineEvent(Model, frozen=True, kw_only=True):
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
     kline: StreamKline = msgspec.field(name="k")
+
+
+class ListStatusEvent(Model, frozen=True, kw_only=True):
+    """An order list changed. Its orders have execution reports of their own."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    symbol: str = msgspec.field(name="s")
+    order_list_id: int = msgspec.field(name="g")
+    contingency_type: ContingencyType = msgspec.field(name="c")
+    list_status_type: ListStatusType = msgspec.field(name="l")
+    list_order_status: ListOrderStatus = msgspec.field(name="L")
+    reject_reason: str = msgspec.field(name="r")
+    list_client_order_id: str = msgspec.field(name="C")
+    transaction_time: Timestamp = msgspec.field(name="T")
+    orders: list[StreamOrderRef] = msgspec.field(name="O")
 
 
 class Order(OrderRef, frozen=True, kw_only=True):
@@ -1125,10 +1302,12 @@ class OrderFull(OrderResult, frozen=True, kw_only=True):
 
 __all__ = [
     "Account",
+    "AccountPositionEvent",
     "AggTrade",
     "AggTradeEvent",
     "AvgPrice",
     "Balance",
+    "BalanceUpdateEvent",
     "BookTicker",
     "BookTickerEvent",
     "CancelRestrictions",
@@ -1141,6 +1320,7 @@ __all__ = [
     "DepthEvent",
     "Empty",
     "Error",
+    "EventStreamTerminatedEvent",
     "ExchangeFilter",
     "ExchangeInfo",
     "ExchangeMaxAlgoOrdersFilter",
@@ -1148,15 +1328,20 @@ __all__ = [
     "ExchangeMaxNumIcebergOrdersFilter",
     "ExchangeMaxNumOrderListsFilter",
     "ExchangeMaxNumOrdersFilter",
+    "ExecutionReportEvent",
+    "ExecutionType",
     "ExpiryReason",
+    "ExternalLockUpdateEvent",
     "Fill",
     "IcebergPartsFilter",
     "Kline",
     "KlineEvent",
     "KlineInterval",
     "ListOrderStatus",
+    "ListStatusEvent",
     "ListStatusType",
     "ListenKey",
+    "ListenKeyExpiredEvent",
     "LotSizeFilter",
     "MarketLotSizeFilter",
     "MaxNumAlgoOrdersFilter",
@@ -1194,9 +1379,12 @@ __all__ = [
     "SelfTradePreventionMode",
     "ServerShutdownEvent",
     "ServerTime",
+    "Session",
     "Side",
     "SorGroup",
+    "StreamBalance",
     "StreamKline",
+    "StreamOrderRef",
     "SymbolFilter",
     "SymbolInfo",
     "SymbolStatus",
@@ -1209,5 +1397,6 @@ __all__ = [
     "Trade",
     "TradeEvent",
     "TrailingDeltaFilter",
+    "UserDataSubscription",
     "WorkingFloor",
 ]

@@ -171,13 +171,28 @@ EVENTS: dict[str, type] = {
     "24hrTicker": models.TickerEvent,
     "aggTrade": models.AggTradeEvent,
     "trade": models.TradeEvent,
+    "executionReport": models.ExecutionReportEvent,
+    "listStatus": models.ListStatusEvent,
+    "outboundAccountPosition": models.AccountPositionEvent,
+    "balanceUpdate": models.BalanceUpdateEvent,
+    "externalLockUpdate": models.ExternalLockUpdateEvent,
+    "eventStreamTerminated": models.EventStreamTerminatedEvent,
+    "listenKeyExpired": models.ListenKeyExpiredEvent,
 }
 """The model of every market, account and notice event, by its `e`."""
 
 UNTAGGED_EVENTS: tuple[type, ...] = (models.BookTickerEvent, models.PartialDepthEvent)
 """The events that have no `e`."""
 
-USER_EVENTS: dict[str, type] = {}
+USER_EVENTS: dict[str, type] = {
+    "executionReport": models.ExecutionReportEvent,
+    "listStatus": models.ListStatusEvent,
+    "outboundAccountPosition": models.AccountPositionEvent,
+    "balanceUpdate": models.BalanceUpdateEvent,
+    "externalLockUpdate": models.ExternalLockUpdateEvent,
+    "eventStreamTerminated": models.EventStreamTerminatedEvent,
+    "listenKeyExpired": models.ListenKeyExpiredEvent,
+}
 
 MarketEvent: TypeAlias = (
     models.BookTickerEvent
@@ -188,6 +203,16 @@ MarketEvent: TypeAlias = (
     | models.TickerEvent
     | models.AggTradeEvent
     | models.TradeEvent
+)
+
+UserEvent: TypeAlias = (
+    models.ExecutionReportEvent
+    | models.ListStatusEvent
+    | models.AccountPositionEvent
+    | models.BalanceUpdateEvent
+    | models.ExternalLockUpdateEvent
+    | models.EventStreamTerminatedEvent
+    | models.ListenKeyExpiredEvent
 )
 
 

@@ -44,6 +44,9 @@ paths:
       responses:
         '200':
           description: The order, in as much detail as `newOrderRespType` asks for.
+          links:
+            getOrder: {$ref: '#/components/links/getOrder'}
+            cancelOrder: {$ref: '#/components/links/cancelOrder'}
           content:
             application/json:
               example: {symbol: BTCUSDT, orderId: 4021, orderListId: -1, clientOrderId: dip-17, transactTime: 1766000000000,
@@ -65,6 +68,8 @@ paths:
       responses:
         '200':
           description: The order.
+          links:
+            cancelOrder: {$ref: '#/components/links/cancelOrder'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Order'}
@@ -97,6 +102,8 @@ paths:
       responses:
         '200':
           description: The cancelled order.
+          links:
+            getOrder: {$ref: '#/components/links/getOrder'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/CanceledOrder'}

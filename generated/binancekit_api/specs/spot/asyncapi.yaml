@@ -421,6 +421,123 @@ channels:
             T: 1766000000000
             m: true
             M: true
+  userData:
+    address: null
+    summary: The account's orders and balances, as they change.
+    description: 'Subscribe over the WebSocket API, with `userDataStream.subscribe` or `userDataStream.subscribe.signature`.
+      Each event then comes in a frame of its own, as `{"subscriptionId": 0, "event": EVENT}`. Such a
+      frame has no `id`, and may lack `subscriptionId`. Deployments that still have listen keys send the
+      bare event on the stream that the key names.'
+    x-binance-kind: user
+    messages:
+      executionReport:
+        payload:
+          $ref: '#/components/schemas/ExecutionReportEvent'
+        examples:
+        - payload:
+            e: executionReport
+            E: 1766000000002
+            s: BTCUSDT
+            c: dip-17
+            S: BUY
+            o: LIMIT
+            f: GTC
+            q: '0.002'
+            p: '60000.00'
+            P: '0'
+            F: '0'
+            g: -1
+            C: ''
+            x: TRADE
+            X: PARTIALLY_FILLED
+            r: NONE
+            i: 4021
+            l: '0.001'
+            z: '0.001'
+            L: '60000.00'
+            'n': '0.000001'
+            'N': BTC
+            T: 1766000000000
+            t: 90413
+            I: 18807
+            w: false
+            m: false
+            M: true
+            O: 1766000000000
+            Z: '60.00'
+            'Y': '60.00'
+            Q: '0'
+            W: 1766000000000
+            V: EXPIRE_MAKER
+      listStatus:
+        payload:
+          $ref: '#/components/schemas/ListStatusEvent'
+        examples:
+        - payload:
+            e: listStatus
+            E: 1766000000002
+            s: BTCUSDT
+            g: 310
+            c: OCO
+            l: EXEC_STARTED
+            L: EXECUTING
+            r: NONE
+            C: exit-17
+            T: 1766000000000
+            O:
+            - s: BTCUSDT
+              i: 4030
+              c: stop-17
+            - s: BTCUSDT
+              i: 4031
+              c: gain-17
+      accountPosition:
+        payload:
+          $ref: '#/components/schemas/AccountPositionEvent'
+        examples:
+        - payload:
+            e: outboundAccountPosition
+            E: 1766000000002
+            u: 1766000000000
+            B:
+            - a: USDT
+              f: '880.00'
+              l: '60.00'
+      balanceUpdate:
+        payload:
+          $ref: '#/components/schemas/BalanceUpdateEvent'
+        examples:
+        - payload:
+            e: balanceUpdate
+            E: 1766000000002
+            a: USDT
+            d: '-250.00'
+            T: 1766000000000
+      externalLockUpdate:
+        payload:
+          $ref: '#/components/schemas/ExternalLockUpdateEvent'
+        examples:
+        - payload:
+            e: externalLockUpdate
+            E: 1766000000002
+            a: BTC
+            d: '0.05'
+            T: 1766000000000
+      eventStreamTerminated:
+        payload:
+          $ref: '#/components/schemas/EventStreamTerminatedEvent'
+        examples:
+        - payload:
+            e: eventStreamTerminated
+            E: 1766000000000
+      listenKeyExpired:
+        payload:
+          $ref: '#/components/schemas/ListenKeyExpiredEvent'
+        examples:
+        - payload:
+            e: listenKeyExpired
+            E: 1766000000000
+            listenKey: exampleListenKey
   combined:
     address: /stream
     summary: Several streams on one socket, named in the query as `streams=a/b`.
@@ -456,6 +573,2546 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+  wsApi:
+    address: null
+    summary: Requests and replies on one socket.
+    messages:
+      refusal:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            error:
+              $ref: '#/components/schemas/Error'
+          required:
+          - id
+          - status
+          - error
+        correlationId:
+          location: $message.payload#/id
+      accountRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: account.status
+            params:
+              type: object
+              properties:
+                omitZeroBalances:
+                  type: boolean
+                  default: false
+                  description: Leave out assets that the account has none of.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      accountReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Account'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              makerCommission: 10
+              takerCommission: 10
+              buyerCommission: 0
+              sellerCommission: 0
+              commissionRates:
+                maker: '0.001'
+                taker: '0.001'
+                buyer: '0'
+                seller: '0'
+              canTrade: true
+              canWithdraw: false
+              canDeposit: true
+              brokered: false
+              requireSelfTradePrevention: false
+              preventSor: false
+              updateTime: 1766000000000
+              accountType: SPOT
+              permissions:
+              - SPOT
+              uid: 8800123
+              balances:
+              - asset: USDT
+                free: '880.00'
+                locked: '60.00'
+        correlationId:
+          location: $message.payload#/id
+      myTradesRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: myTrades
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                orderId:
+                  type: integer
+                  format: int64
+                  description: Only this order's trades. Neither this nor `fromId` goes together with
+                    a time.
+                startTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The earliest time to include.
+                endTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The latest time to include.
+                fromId:
+                  type: integer
+                  format: int64
+                  description: The id of the first row to return. Without it or a time, the newest rows
+                    come back.
+                limit:
+                  type: integer
+                  format: int64
+                  default: 500
+                  minimum: 1
+                  maximum: 1000
+                  description: The most rows to return.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      myTradesReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/MyTrade'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - symbol: BTCUSDT
+              id: 90413
+              orderId: 4021
+              orderListId: -1
+              price: '60000.00'
+              qty: '0.001'
+              quoteQty: '60.00'
+              commission: '0.000001'
+              commissionAsset: BTC
+              time: 1766000000000
+              isBuyer: true
+              isMaker: false
+              isBestMatch: true
+        correlationId:
+          location: $message.payload#/id
+      pingRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: ping
+            params:
+              type: object
+              properties: {}
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      pingReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Empty'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result: {}
+        correlationId:
+          location: $message.payload#/id
+      serverTimeRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: time
+            params:
+              type: object
+              properties: {}
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      serverTimeReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/ServerTime'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              serverTime: 1766000000000
+        correlationId:
+          location: $message.payload#/id
+      exchangeInfoRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: exchangeInfo
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case. Leave it out for every market.
+                  examples:
+                  - BTCUSDT
+                symbols:
+                  type: array
+                  minItems: 1
+                  items:
+                    type: string
+                  description: Several markets to report on. Not together with `symbol`.
+                  examples:
+                  - - BTCUSDT
+                    - ETHUSDT
+                permissions:
+                  type: array
+                  minItems: 1
+                  items:
+                    type: string
+                  description: Only markets with one of these permissions, by default SPOT, MARGIN and
+                    LEVERAGED. Not together with `symbol` or `symbols`.
+                  examples:
+                  - - SPOT
+                showPermissionSets:
+                  type: boolean
+                  default: true
+                  description: Whether to fill in `permissionSets`, which makes up much of a full reply.
+                symbolStatus:
+                  $ref: '#/components/schemas/SymbolStatusInput'
+                  description: Only markets in this state, which is TRADING, HALT or BREAK. Not together
+                    with `symbol` or `symbols`.
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      exchangeInfoReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/ExchangeInfo'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              timezone: UTC
+              serverTime: 1766000000000
+              rateLimits:
+              - rateLimitType: REQUEST_WEIGHT
+                interval: MINUTE
+                intervalNum: 1
+                limit: 6000
+              exchangeFilters:
+              - filterType: EXCHANGE_MAX_NUM_ORDERS
+                maxNumOrders: 2000
+              symbols:
+              - symbol: BTCUSDT
+                status: TRADING
+                baseAsset: BTC
+                baseAssetPrecision: 8
+                quoteAsset: USDT
+                quotePrecision: 8
+                quoteAssetPrecision: 8
+                baseCommissionPrecision: 8
+                quoteCommissionPrecision: 8
+                orderTypes:
+                - LIMIT
+                - LIMIT_MAKER
+                - MARKET
+                icebergAllowed: true
+                ocoAllowed: true
+                quoteOrderQtyMarketAllowed: true
+                isSpotTradingAllowed: true
+                isMarginTradingAllowed: false
+                permissions: []
+                permissionSets:
+                - - SPOT
+                filters:
+                - filterType: PRICE_FILTER
+                  minPrice: '0.01'
+                  maxPrice: '1000000.00'
+                  tickSize: '0.01'
+                - filterType: LOT_SIZE
+                  minQty: '0.00001'
+                  maxQty: '9000.00000'
+                  stepSize: '0.00001'
+        correlationId:
+          location: $message.payload#/id
+      depthRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: depth
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                limit:
+                  type: integer
+                  format: int64
+                  default: 100
+                  minimum: 1
+                  maximum: 5000
+                  description: The most levels to return on each side.
+                symbolStatus:
+                  $ref: '#/components/schemas/SymbolStatusInput'
+                  description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol`
+                    in another state is an error.
+              required:
+              - symbol
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      depthReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Depth'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              lastUpdateId: 5200310
+              bids:
+              - - '61250.10'
+                - '0.42'
+              asks:
+              - - '61250.20'
+                - '1.05'
+        correlationId:
+          location: $message.payload#/id
+      tradesRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: trades.recent
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                limit:
+                  type: integer
+                  format: int64
+                  default: 500
+                  minimum: 1
+                  maximum: 1000
+                  description: The most rows to return.
+              required:
+              - symbol
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      tradesReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/Trade'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - id: 90412
+              price: '61250.10'
+              qty: '0.02'
+              quoteQty: '1225.002'
+              time: 1766000000000
+              isBuyerMaker: true
+              isBestMatch: true
+        correlationId:
+          location: $message.payload#/id
+      historicalTradesRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: trades.historical
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                limit:
+                  type: integer
+                  format: int64
+                  default: 500
+                  minimum: 1
+                  maximum: 1000
+                  description: The most rows to return.
+                fromId:
+                  type: integer
+                  format: int64
+                  description: The id of the first row to return. Without it or a time, the newest rows
+                    come back.
+              required:
+              - symbol
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      historicalTradesReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/Trade'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - id: 311
+              price: '58000.00'
+              qty: '0.5'
+              quoteQty: '29000.00'
+              time: 1765000000000
+              isBuyerMaker: false
+              isBestMatch: true
+        correlationId:
+          location: $message.payload#/id
+      aggTradesRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: trades.aggregate
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                fromId:
+                  type: integer
+                  format: int64
+                  description: The id of the first row to return. Without it or a time, the newest rows
+                    come back.
+                startTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The earliest time to include.
+                endTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The latest time to include.
+                limit:
+                  type: integer
+                  format: int64
+                  default: 500
+                  minimum: 1
+                  maximum: 1000
+                  description: The most rows to return.
+              required:
+              - symbol
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      aggTradesReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/AggTrade'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - a: 70155
+              p: '61250.10'
+              q: '0.06'
+              f: 90410
+              l: 90412
+              T: 1766000000000
+              m: true
+              M: true
+        correlationId:
+          location: $message.payload#/id
+      klinesRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: klines
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                interval:
+                  $ref: '#/components/schemas/KlineIntervalInput'
+                  description: The time that one kline covers.
+                  examples:
+                  - 1m
+                startTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The earliest time to include.
+                endTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The latest time to include.
+                timeZone:
+                  type: string
+                  default: '0'
+                  description: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00
+                    to +14:00. Times stay in UTC.
+                limit:
+                  type: integer
+                  format: int64
+                  default: 500
+                  minimum: 1
+                  maximum: 1000
+                  description: The most rows to return.
+              required:
+              - symbol
+              - interval
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      klinesReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/Kline'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - - 1765999980000
+              - '61240.00'
+              - '61262.50'
+              - '61231.10'
+              - '61250.10'
+              - '12.5'
+              - 1766000039999
+              - '765600.25'
+              - 214
+              - '7.1'
+              - '434860.90'
+              - '0'
+        correlationId:
+          location: $message.payload#/id
+      avgPriceRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: avgPrice
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+              required:
+              - symbol
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      avgPriceReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/AvgPrice'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              mins: 5
+              price: '61244.87'
+              closeTime: 1766000000000
+        correlationId:
+          location: $message.payload#/id
+      ticker24hrRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: ticker.24hr
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case. Leave it out for every market.
+                  examples:
+                  - BTCUSDT
+                symbols:
+                  type: array
+                  minItems: 1
+                  items:
+                    type: string
+                  description: Several markets to report on. Not together with `symbol`.
+                  examples:
+                  - - BTCUSDT
+                    - ETHUSDT
+                type:
+                  $ref: '#/components/schemas/TickerTypeInput'
+                  description: How much to report. FULL unless given.
+                symbolStatus:
+                  $ref: '#/components/schemas/SymbolStatusInput'
+                  description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol`
+                    in another state is an error.
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      ticker24hrReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              anyOf:
+              - $ref: '#/components/schemas/MiniTicker24hr'
+              - $ref: '#/components/schemas/Ticker24hr'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/MiniTicker24hr'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/Ticker24hr'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              symbol: BTCUSDT
+              priceChange: '1250.10'
+              priceChangePercent: '2.084'
+              weightedAvgPrice: '60700.00'
+              prevClosePrice: '59999.90'
+              lastPrice: '61250.10'
+              lastQty: '0.02'
+              bidPrice: '61250.10'
+              bidQty: '0.42'
+              askPrice: '61250.20'
+              askQty: '1.05'
+              openPrice: '60000.00'
+              highPrice: '61400.00'
+              lowPrice: '59820.00'
+              volume: '1500.0'
+              quoteVolume: '91050000.0'
+              openTime: 1765913600000
+              closeTime: 1766000000000
+              firstId: 50413
+              lastId: 90412
+              count: 40000
+        correlationId:
+          location: $message.payload#/id
+      tickerPriceRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: ticker.price
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case. Leave it out for every market.
+                  examples:
+                  - BTCUSDT
+                symbols:
+                  type: array
+                  minItems: 1
+                  items:
+                    type: string
+                  description: Several markets to report on. Not together with `symbol`.
+                  examples:
+                  - - BTCUSDT
+                    - ETHUSDT
+                symbolStatus:
+                  $ref: '#/components/schemas/SymbolStatusInput'
+                  description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol`
+                    in another state is an error.
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      tickerPriceReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              anyOf:
+              - $ref: '#/components/schemas/TickerPrice'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/TickerPrice'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              symbol: BTCUSDT
+              price: '61250.10'
+        correlationId:
+          location: $message.payload#/id
+      bookTickerRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: ticker.book
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case. Leave it out for every market.
+                  examples:
+                  - BTCUSDT
+                symbols:
+                  type: array
+                  minItems: 1
+                  items:
+                    type: string
+                  description: Several markets to report on. Not together with `symbol`.
+                  examples:
+                  - - BTCUSDT
+                    - ETHUSDT
+                symbolStatus:
+                  $ref: '#/components/schemas/SymbolStatusInput'
+                  description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol`
+                    in another state is an error.
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      bookTickerReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              anyOf:
+              - $ref: '#/components/schemas/BookTicker'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/BookTicker'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              symbol: BTCUSDT
+              bidPrice: '61250.10'
+              bidQty: '0.42'
+              askPrice: '61250.20'
+              askQty: '1.05'
+        correlationId:
+          location: $message.payload#/id
+      logonRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: session.logon
+            params:
+              type: object
+              properties:
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      logonReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Session'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              apiKey: exampleApiKey
+              authorizedSince: 1766000000400
+              connectedSince: 1766000000000
+              returnRateLimits: true
+              serverTime: 1766000000500
+              userDataStream: false
+        correlationId:
+          location: $message.payload#/id
+      sessionStatusRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: session.status
+            params:
+              type: object
+              properties: {}
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      sessionStatusReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Session'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              apiKey: exampleApiKey
+              authorizedSince: 1766000000400
+              connectedSince: 1766000000000
+              returnRateLimits: true
+              serverTime: 1766000000500
+              userDataStream: false
+        correlationId:
+          location: $message.payload#/id
+      logoutRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: session.logout
+            params:
+              type: object
+              properties: {}
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      logoutReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Session'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              apiKey: null
+              authorizedSince: null
+              connectedSince: 1766000000000
+              returnRateLimits: true
+              serverTime: 1766000000500
+              userDataStream: false
+        correlationId:
+          location: $message.payload#/id
+      newOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: order.place
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                side:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - BUY
+                type:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: The kind of order, which decides what other parameters it needs.
+                  examples:
+                  - LIMIT
+                timeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                  examples:
+                  - GTC
+                quantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+                  examples:
+                  - '0.002'
+                quoteOrderQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: For a MARKET order, the amount of the quote asset to spend or receive.
+                price:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by every limit type, unless the order is pegged.
+                  examples:
+                  - '60000.00'
+                newClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                strategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                strategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                stopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The trigger price. Stop-loss and take-profit types need this, `trailingDelta`,
+                    or both.
+                trailingDelta:
+                  type: integer
+                  format: int64
+                  description: How far the price must turn back to trigger the order, in basis points.
+                icebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  description: How much the reply says. Unless given, FULL for LIMIT and MARKET orders
+                    and ACK for the rest.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What to do on meeting your own order. It must be a mode that the symbol
+                    allows.
+                pegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                pegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg. Goes with `pegOffsetType`.
+                pegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of `pegOffsetValue`.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - side
+              - type
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      newOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              anyOf:
+              - $ref: '#/components/schemas/OrderAck'
+              - $ref: '#/components/schemas/OrderResult'
+              - $ref: '#/components/schemas/OrderFull'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              symbol: BTCUSDT
+              orderId: 4021
+              orderListId: -1
+              clientOrderId: dip-17
+              transactTime: 1766000000000
+              price: '60000.00'
+              origQty: '0.002'
+              executedQty: '0.001'
+              origQuoteOrderQty: '0'
+              cummulativeQuoteQty: '60.00'
+              status: PARTIALLY_FILLED
+              timeInForce: GTC
+              type: LIMIT
+              side: BUY
+              workingTime: 1766000000000
+              selfTradePreventionMode: EXPIRE_MAKER
+              fills:
+              - price: '60000.00'
+                qty: '0.001'
+                commission: '0.000001'
+                commissionAsset: BTC
+                tradeId: 90413
+        correlationId:
+          location: $message.payload#/id
+      testOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: order.test
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                side:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - BUY
+                type:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: The kind of order, which decides what other parameters it needs.
+                  examples:
+                  - LIMIT
+                timeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                  examples:
+                  - GTC
+                quantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+                  examples:
+                  - '0.002'
+                quoteOrderQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: For a MARKET order, the amount of the quote asset to spend or receive.
+                price:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by every limit type, unless the order is pegged.
+                  examples:
+                  - '60000.00'
+                newClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                strategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                strategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                stopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The trigger price. Stop-loss and take-profit types need this, `trailingDelta`,
+                    or both.
+                trailingDelta:
+                  type: integer
+                  format: int64
+                  description: How far the price must turn back to trigger the order, in basis points.
+                icebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  description: How much the reply says. Unless given, FULL for LIMIT and MARKET orders
+                    and ACK for the rest.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What to do on meeting your own order. It must be a mode that the symbol
+                    allows.
+                pegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                pegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg. Goes with `pegOffsetType`.
+                pegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of `pegOffsetValue`.
+                computeCommissionRates:
+                  type: boolean
+                  default: false
+                  description: Also report the commission that the order would pay.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - side
+              - type
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      testOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              anyOf:
+              - $ref: '#/components/schemas/OrderCommission'
+              - $ref: '#/components/schemas/Empty'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result: {}
+        correlationId:
+          location: $message.payload#/id
+      getOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: order.status
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                orderId:
+                  type: integer
+                  format: int64
+                  description: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+                    they must agree.
+                  examples:
+                  - 4021
+                origClientOrderId:
+                  type: string
+                  description: Your own id for the order.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      getOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Order'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              symbol: BTCUSDT
+              orderId: 4021
+              orderListId: -1
+              clientOrderId: dip-17
+              price: '60000.00'
+              origQty: '0.002'
+              executedQty: '0.001'
+              origQuoteOrderQty: '0'
+              cummulativeQuoteQty: '60.00'
+              status: PARTIALLY_FILLED
+              timeInForce: GTC
+              type: LIMIT
+              side: BUY
+              stopPrice: '0'
+              icebergQty: '0'
+              time: 1766000000000
+              updateTime: 1766000000000
+              isWorking: true
+              workingTime: 1766000000000
+              selfTradePreventionMode: EXPIRE_MAKER
+        correlationId:
+          location: $message.payload#/id
+      cancelOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: order.cancel
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                orderId:
+                  type: integer
+                  format: int64
+                  description: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+                    they must agree.
+                  examples:
+                  - 4021
+                origClientOrderId:
+                  type: string
+                  description: Your own id for the order.
+                newClientOrderId:
+                  type: string
+                  description: Your own id for this cancel.
+                cancelRestrictions:
+                  $ref: '#/components/schemas/CancelRestrictionsInput'
+                  description: Cancel only if the order is in this state.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      cancelOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/CanceledOrder'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              symbol: BTCUSDT
+              orderId: 4021
+              orderListId: -1
+              origClientOrderId: dip-17
+              clientOrderId: undo-17
+              transactTime: 1766000009000
+              price: '60000.00'
+              origQty: '0.002'
+              executedQty: '0.001'
+              origQuoteOrderQty: '0'
+              cummulativeQuoteQty: '60.00'
+              status: CANCELED
+              timeInForce: GTC
+              type: LIMIT
+              side: BUY
+              selfTradePreventionMode: EXPIRE_MAKER
+        correlationId:
+          location: $message.payload#/id
+      openOrdersRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: openOrders.status
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case. Leave it out for every market.
+                  examples:
+                  - BTCUSDT
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      openOrdersReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/Order'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - symbol: BTCUSDT
+              orderId: 4021
+              orderListId: -1
+              clientOrderId: dip-17
+              price: '60000.00'
+              origQty: '0.002'
+              executedQty: '0.001'
+              origQuoteOrderQty: '0'
+              cummulativeQuoteQty: '60.00'
+              status: PARTIALLY_FILLED
+              timeInForce: GTC
+              type: LIMIT
+              side: BUY
+              stopPrice: '0'
+              icebergQty: '0'
+              time: 1766000000000
+              updateTime: 1766000000000
+              isWorking: true
+              workingTime: 1766000000000
+              selfTradePreventionMode: EXPIRE_MAKER
+        correlationId:
+          location: $message.payload#/id
+      cancelOpenOrdersRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: openOrders.cancelAll
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      cancelOpenOrdersReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/Cancellation'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - symbol: BTCUSDT
+              orderId: 4021
+              orderListId: -1
+              origClientOrderId: dip-17
+              clientOrderId: undo-17
+              transactTime: 1766000009000
+              price: '60000.00'
+              origQty: '0.002'
+              executedQty: '0.001'
+              origQuoteOrderQty: '0'
+              cummulativeQuoteQty: '60.00'
+              status: CANCELED
+              timeInForce: GTC
+              type: LIMIT
+              side: BUY
+              selfTradePreventionMode: EXPIRE_MAKER
+        correlationId:
+          location: $message.payload#/id
+      allOrdersRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: allOrders
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                orderId:
+                  type: integer
+                  format: int64
+                  description: The id of the first order to return. Without it or a time, the newest orders
+                    come back.
+                startTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The earliest time to include.
+                endTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The latest time to include.
+                limit:
+                  type: integer
+                  format: int64
+                  default: 500
+                  minimum: 1
+                  maximum: 1000
+                  description: The most rows to return.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      allOrdersReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/Order'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - symbol: BTCUSDT
+              orderId: 4021
+              orderListId: -1
+              clientOrderId: dip-17
+              price: '60000.00'
+              origQty: '0.002'
+              executedQty: '0.001'
+              origQuoteOrderQty: '0'
+              cummulativeQuoteQty: '60.00'
+              status: PARTIALLY_FILLED
+              timeInForce: GTC
+              type: LIMIT
+              side: BUY
+              stopPrice: '0'
+              icebergQty: '0'
+              time: 1766000000000
+              updateTime: 1766000000000
+              isWorking: true
+              workingTime: 1766000000000
+              selfTradePreventionMode: EXPIRE_MAKER
+        correlationId:
+          location: $message.payload#/id
+      subscribeUserDataRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: userDataStream.subscribe
+            params:
+              type: object
+              properties: {}
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      subscribeUserDataReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/UserDataSubscription'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              subscriptionId: 0
+        correlationId:
+          location: $message.payload#/id
+      subscribeUserDataSignedRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: userDataStream.subscribe.signature
+            params:
+              type: object
+              properties:
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      subscribeUserDataSignedReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/UserDataSubscription'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              subscriptionId: 1
+        correlationId:
+          location: $message.payload#/id
+      unsubscribeUserDataRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: userDataStream.unsubscribe
+            params:
+              type: object
+              properties:
+                subscriptionId:
+                  type: integer
+                  format: int64
+                  description: The subscription to end. Leave it out to end them all.
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      unsubscribeUserDataReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Empty'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result: {}
+        correlationId:
+          location: $message.payload#/id
+      sessionSubscriptionsRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: session.subscriptions
+            params:
+              type: object
+              properties: {}
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      sessionSubscriptionsReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/UserDataSubscription'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - subscriptionId: 0
+        correlationId:
+          location: $message.payload#/id
+    servers:
+    - $ref: '#/servers/liveWsApi'
+    - $ref: '#/servers/testnetWsApi'
+    - $ref: '#/servers/demoWsApi'
+    - $ref: '#/servers/usWsApi'
 operations:
   receiveBookTicker:
     action: receive
@@ -534,6 +3191,19 @@ operations:
       $ref: '#/channels/trade'
     messages:
     - $ref: '#/channels/trade/messages/event'
+  receiveUserData:
+    action: receive
+    summary: The account's orders and balances, as they change.
+    channel:
+      $ref: '#/channels/userData'
+    messages:
+    - $ref: '#/channels/userData/messages/executionReport'
+    - $ref: '#/channels/userData/messages/listStatus'
+    - $ref: '#/channels/userData/messages/accountPosition'
+    - $ref: '#/channels/userData/messages/balanceUpdate'
+    - $ref: '#/channels/userData/messages/externalLockUpdate'
+    - $ref: '#/channels/userData/messages/eventStreamTerminated'
+    - $ref: '#/channels/userData/messages/listenKeyExpired'
   receiveCombined:
     action: receive
     summary: Several streams on one socket, named in the query as `streams=a/b`.
@@ -541,8 +3211,859 @@ operations:
       $ref: '#/channels/combined'
     messages:
     - $ref: '#/channels/combined/messages/envelope'
+  account:
+    action: send
+    title: account.status
+    summary: The account's balances, permissions and commission rates.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/accountRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/accountReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: account.status
+    x-binance-rest: account
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 20
+  myTrades:
+    action: send
+    title: myTrades
+    summary: The account's trades in one market, over at most 24 hours or from an id.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/myTradesRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/myTradesReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: myTrades
+    x-binance-rest: myTrades
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight:
+      - when:
+          orderId: present
+        cost: 5
+      - cost: 20
+    x-binance-paging:
+      time: time
+      key:
+      - id
+      cursor: fromId
+      maxRows: 1000
+      windowMs: 86400000
+  ping:
+    action: send
+    title: ping
+    summary: Check that the exchange answers.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/pingRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/pingReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: ping
+    x-binance-rest: ping
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 1
+  serverTime:
+    action: send
+    title: time
+    summary: The exchange's clock.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/serverTimeRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/serverTimeReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: time
+    x-binance-rest: serverTime
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 1
+  exchangeInfo:
+    action: send
+    title: exchangeInfo
+    summary: The markets, their trading rules, and the rate limits.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/exchangeInfoRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/exchangeInfoReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: exchangeInfo
+    x-binance-rest: exchangeInfo
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 20
+  depth:
+    action: send
+    title: depth
+    summary: A snapshot of the order book.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/depthRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/depthReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: depth
+    x-binance-rest: depth
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight:
+      - when:
+          limit:
+            max: 100
+        cost: 5
+      - when:
+          limit:
+            max: 500
+        cost: 25
+      - when:
+          limit:
+            max: 1000
+        cost: 50
+      - cost: 250
+  trades:
+    action: send
+    title: trades.recent
+    summary: The market's latest trades.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/tradesRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/tradesReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: trades.recent
+    x-binance-rest: trades
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 25
+  historicalTrades:
+    action: send
+    title: trades.historical
+    summary: The market's trades from a given id onwards.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/historicalTradesRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/historicalTradesReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: trades.historical
+    x-binance-rest: historicalTrades
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 25
+  aggTrades:
+    action: send
+    title: trades.aggregate
+    summary: The market's trades, merged where one taker order filled at one price.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/aggTradesRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/aggTradesReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: trades.aggregate
+    x-binance-rest: aggTrades
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 4
+    x-binance-paging:
+      time: T
+      key:
+      - a
+      cursor: fromId
+      maxRows: 1000
+  klines:
+    action: send
+    title: klines
+    summary: Candlesticks, from `startTime` onwards or else the newest.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/klinesRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/klinesReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: klines
+    x-binance-rest: klines
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 2
+    x-binance-paging:
+      time: open_time
+      key:
+      - open_time
+      maxRows: 1000
+  avgPrice:
+    action: send
+    title: avgPrice
+    summary: The average price over the last few minutes.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/avgPriceRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/avgPriceReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: avgPrice
+    x-binance-rest: avgPrice
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 2
+  ticker24hr:
+    action: send
+    title: ticker.24hr
+    summary: Statistics of the last 24 hours for one symbol, several, or all.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/ticker24hrRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/ticker24hrReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: ticker.24hr
+    x-binance-rest: ticker24hr
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight:
+      - when:
+          symbol: present
+        cost: 2
+      - when:
+          symbols:
+            max: 20
+        cost: 2
+      - when:
+          symbols:
+            max: 100
+        cost: 40
+      - cost: 80
+    x-binance-variants:
+    - when:
+        symbol: present
+        type: MINI
+      schema:
+        $ref: '#/components/schemas/MiniTicker24hr'
+    - when:
+        symbol: present
+      schema:
+        $ref: '#/components/schemas/Ticker24hr'
+    - when:
+        type: MINI
+      schema:
+        type: array
+        items:
+          $ref: '#/components/schemas/MiniTicker24hr'
+    - schema:
+        type: array
+        items:
+          $ref: '#/components/schemas/Ticker24hr'
+  tickerPrice:
+    action: send
+    title: ticker.price
+    summary: Latest price of one symbol, several, or all.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/tickerPriceRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/tickerPriceReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: ticker.price
+    x-binance-rest: tickerPrice
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight:
+      - when:
+          symbol: present
+        cost: 2
+      - cost: 4
+    x-binance-variants:
+    - when:
+        symbol: present
+      schema:
+        $ref: '#/components/schemas/TickerPrice'
+    - schema:
+        type: array
+        items:
+          $ref: '#/components/schemas/TickerPrice'
+  bookTicker:
+    action: send
+    title: ticker.book
+    summary: Best bid and ask of one symbol, several, or all.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/bookTickerRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/bookTickerReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: ticker.book
+    x-binance-rest: bookTicker
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight:
+      - when:
+          symbol: present
+        cost: 2
+      - cost: 4
+    x-binance-variants:
+    - when:
+        symbol: present
+      schema:
+        $ref: '#/components/schemas/BookTicker'
+    - schema:
+        type: array
+        items:
+          $ref: '#/components/schemas/BookTicker'
+  logon:
+    action: send
+    title: session.logon
+    summary: Tie an Ed25519 key to this connection, so that later calls need no key or signature.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/logonRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/logonReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: session.logon
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 2
+  sessionStatus:
+    action: send
+    title: session.status
+    summary: Which key this connection is logged on with.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/sessionStatusRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/sessionStatusReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: session.status
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 2
+  logout:
+    action: send
+    title: session.logout
+    summary: Drop the connection's key, and the subscription made under it. The connection stays open.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/logoutRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/logoutReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: session.logout
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 2
+  newOrder:
+    action: send
+    title: order.place
+    summary: Place an order.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/newOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/newOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: order.place
+    x-binance-rest: newOrder
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-reconcile:
+      kind: place
+      clientId: newClientOrderId
+      lookup: getOrder
+      query:
+        symbol: symbol
+        origClientOrderId: newClientOrderId
+      created: time
+      same:
+        side: side
+        type: type
+      reply:
+        transactTime: time
+    x-binance-cost:
+      weight: 1
+      orders: 1
+    x-binance-free-on-success:
+    - weight
+    x-binance-variants:
+    - when:
+        newOrderRespType: ACK
+      schema:
+        $ref: '#/components/schemas/OrderAck'
+    - when:
+        newOrderRespType: RESULT
+      schema:
+        $ref: '#/components/schemas/OrderResult'
+    - when:
+        newOrderRespType: FULL
+      schema:
+        $ref: '#/components/schemas/OrderFull'
+    - when:
+        type:
+        - LIMIT
+        - MARKET
+      schema:
+        $ref: '#/components/schemas/OrderFull'
+    - schema:
+        $ref: '#/components/schemas/OrderAck'
+  testOrder:
+    action: send
+    title: order.test
+    summary: Have an order checked without placing it.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/testOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/testOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: order.test
+    x-binance-rest: testOrder
+    x-binance-security: TRADE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight:
+      - when:
+          computeCommissionRates: true
+        cost: 20
+      - cost: 1
+    x-binance-variants:
+    - when:
+        computeCommissionRates: true
+      schema:
+        $ref: '#/components/schemas/OrderCommission'
+    - schema:
+        $ref: '#/components/schemas/Empty'
+  getOrder:
+    action: send
+    title: order.status
+    summary: Find one order by its id or by yours.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/getOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/getOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: order.status
+    x-binance-rest: getOrder
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 4
+  cancelOrder:
+    action: send
+    title: order.cancel
+    summary: Cancel an open order.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/cancelOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/cancelOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: order.cancel
+    x-binance-rest: cancelOrder
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-reconcile:
+      kind: cancel
+      clientId: newClientOrderId
+      lookup: getOrder
+      query:
+        symbol: symbol
+        orderId: orderId
+        origClientOrderId: origClientOrderId
+      done:
+        status:
+        - CANCELED
+      reply:
+        origClientOrderId: clientOrderId
+        transactTime: updateTime
+    x-binance-cost:
+      weight: 1
+    x-binance-free-on-success:
+    - weight
+  openOrders:
+    action: send
+    title: openOrders.status
+    summary: The account's open orders in one market, or in all.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/openOrdersRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/openOrdersReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: openOrders.status
+    x-binance-rest: openOrders
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight:
+      - when:
+          symbol: present
+        cost: 6
+      - cost: 80
+  cancelOpenOrders:
+    action: send
+    title: openOrders.cancelAll
+    summary: Cancel every open order and order list in one market.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/cancelOpenOrdersRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/cancelOpenOrdersReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: openOrders.cancelAll
+    x-binance-rest: cancelOpenOrders
+    x-binance-security: TRADE
+    x-binance-repeat: never
+    x-binance-urgent: true
+    x-binance-cost:
+      weight: 1
+    x-binance-free-on-success:
+    - weight
+  allOrders:
+    action: send
+    title: allOrders
+    summary: The account's orders in one market, open or finished, over at most 24 hours or from an id.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/allOrdersRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/allOrdersReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: allOrders
+    x-binance-rest: allOrders
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 20
+    x-binance-paging:
+      time: time
+      key:
+      - orderId
+      cursor: orderId
+      maxRows: 1000
+      windowMs: 86400000
+  subscribeUserData:
+    action: send
+    title: userDataStream.subscribe
+    summary: Receive the events of the account that this connection is logged on with.
+    description: Events come as `{subscriptionId, event}`. A connection takes one subscription per account,
+      and 1,000 at a time.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/subscribeUserDataRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/subscribeUserDataReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: userDataStream.subscribe
+    x-binance-security: NONE
+    x-binance-repeat: never
+    x-binance-cost:
+      weight: 2
+  subscribeUserDataSigned:
+    action: send
+    title: userDataStream.subscribe.signature
+    summary: Receive the events of the account that signs this call, with any kind of key and no logon.
+    description: Events come as `{subscriptionId, event}`. A connection takes one subscription per account,
+      and 1,000 at a time.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/subscribeUserDataSignedRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/subscribeUserDataSignedReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: userDataStream.subscribe.signature
+    x-binance-security: USER_DATA
+    x-binance-repeat: never
+    x-binance-cost:
+      weight: 2
+  unsubscribeUserData:
+    action: send
+    title: userDataStream.unsubscribe
+    summary: End one subscription to account events, or all on this connection.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/unsubscribeUserDataRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/unsubscribeUserDataReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: userDataStream.unsubscribe
+    x-binance-security: NONE
+    x-binance-repeat: never
+    x-binance-cost:
+      weight: 2
+  sessionSubscriptions:
+    action: send
+    title: session.subscriptions
+    summary: This connection's subscriptions to account events.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/sessionSubscriptionsRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/sessionSubscriptionsReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: session.subscriptions
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 2
 components:
   schemas:
+    Account:
+      description: A spot account. The whole-number commissions are in basis points.
+      type: object
+      required:
+      - makerCommission
+      - takerCommission
+      - buyerCommission
+      - sellerCommission
+      - canTrade
+      - canWithdraw
+      - canDeposit
+      - updateTime
+      - accountType
+      - balances
+      - permissions
+      properties:
+        makerCommission:
+          type: integer
+          format: int64
+        takerCommission:
+          type: integer
+          format: int64
+        buyerCommission:
+          type: integer
+          format: int64
+        sellerCommission:
+          type: integer
+          format: int64
+        commissionRates:
+          $ref: '#/components/schemas/CommissionRates'
+        canTrade:
+          type: boolean
+        canWithdraw:
+          type: boolean
+        canDeposit:
+          type: boolean
+        brokered:
+          type: boolean
+        requireSelfTradePrevention:
+          type: boolean
+        preventSor:
+          type: boolean
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+        accountType:
+          type: string
+        balances:
+          type: array
+          items:
+            $ref: '#/components/schemas/Balance'
+        permissions:
+          type: array
+          items:
+            type: string
+        uid:
+          type: integer
+          format: int64
+    AccountPositionEvent:
+      description: The new balances of the assets that a change to the account may have touched.
+      type: object
+      required:
+      - e
+      - E
+      - u
+      - B
+      properties:
+        e:
+          type: string
+          const: outboundAccountPosition
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        u:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: update_time
+        B:
+          type: array
+          items:
+            $ref: '#/components/schemas/StreamBalance'
+          x-binance-name: balances
+    AggTrade:
+      description: The trades of one taker order at one price, taken together.
+      type: object
+      required:
+      - a
+      - p
+      - q
+      - f
+      - l
+      - T
+      - m
+      - M
+      properties:
+        a:
+          type: integer
+          format: int64
+          x-binance-name: agg_trade_id
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price
+        q:
+          type: string
+          format: decimal
+          x-binance-name: quantity
+        f:
+          type: integer
+          format: int64
+          x-binance-name: first_trade_id
+        l:
+          type: integer
+          format: int64
+          x-binance-name: last_trade_id
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: trade_time
+        m:
+          type: boolean
+          x-binance-name: is_buyer_maker
+        M:
+          type: boolean
+          x-binance-name: is_best_match
     AggTradeEvent:
       description: The trades of one taker order at one price, just made.
       type: object
@@ -598,6 +4119,89 @@ components:
         M:
           type: boolean
           x-binance-name: is_best_match
+    AvgPrice:
+      description: The volume-weighted price over the last `mins` minutes.
+      type: object
+      required:
+      - mins
+      - price
+      properties:
+        mins:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        closeTime:
+          $ref: '#/components/schemas/Timestamp'
+          description: When the last trade took place.
+    Balance:
+      description: How much of an asset is free, and how much open orders hold.
+      type: object
+      required:
+      - asset
+      - free
+      - locked
+      properties:
+        asset:
+          type: string
+        free:
+          type: string
+          format: decimal
+        locked:
+          type: string
+          format: decimal
+    BalanceUpdateEvent:
+      description: A deposit, withdrawal or transfer changed a balance.
+      type: object
+      required:
+      - e
+      - E
+      - a
+      - d
+      - T
+      properties:
+        e:
+          type: string
+          const: balanceUpdate
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        a:
+          type: string
+          x-binance-name: asset
+        d:
+          type: string
+          format: decimal
+          x-binance-name: delta
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: clear_time
+    BookTicker:
+      description: A symbol's best bid and ask.
+      type: object
+      required:
+      - symbol
+      - bidPrice
+      - bidQty
+      - askPrice
+      - askQty
+      properties:
+        symbol:
+          type: string
+        bidPrice:
+          type: string
+          format: decimal
+        bidQty:
+          type: string
+          format: decimal
+        askPrice:
+          type: string
+          format: decimal
+        askQty:
+          type: string
+          format: decimal
     BookTickerEvent:
       description: A market's new best bid and ask.
       type: object
@@ -632,6 +4236,276 @@ components:
           type: string
           format: decimal
           x-binance-name: ask_qty
+    CancelRestrictionsInput:
+      description: The state that an order must be in for a cancel to go ahead.
+      type: string
+      enum:
+      - ONLY_NEW
+      - ONLY_PARTIALLY_FILLED
+    CanceledOrder:
+      description: An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId`
+        the order.
+      allOf:
+      - $ref: '#/components/schemas/OrderRef'
+      - type: object
+        required:
+        - origClientOrderId
+        - orderListId
+        - price
+        - origQty
+        - executedQty
+        - cummulativeQuoteQty
+        - status
+        - timeInForce
+        - type
+        - side
+        properties:
+          price:
+            type: string
+            format: decimal
+          origQty:
+            type: string
+            format: decimal
+          executedQty:
+            type: string
+            format: decimal
+          cummulativeQuoteQty:
+            type: string
+            format: decimal
+            description: The quote amount filled. Negative on old orders for which it is unknown.
+          status:
+            $ref: '#/components/schemas/OrderStatus'
+          timeInForce:
+            $ref: '#/components/schemas/TimeInForce'
+          type:
+            $ref: '#/components/schemas/OrderType'
+          side:
+            $ref: '#/components/schemas/Side'
+          origQuoteOrderQty:
+            type: string
+            format: decimal
+          selfTradePreventionMode:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+          stopPrice:
+            type: string
+            format: decimal
+          icebergQty:
+            type: string
+            format: decimal
+          trailingDelta:
+            type: integer
+            format: int64
+          trailingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When trailing began. -1 until then.
+          strategyId:
+            type: integer
+            format: int64
+          strategyType:
+            type: integer
+            format: int64
+          preventedMatchId:
+            type: integer
+            format: int64
+          preventedQuantity:
+            type: string
+            format: decimal
+          usedSor:
+            type: boolean
+          workingFloor:
+            $ref: '#/components/schemas/WorkingFloor'
+          pegPriceType:
+            $ref: '#/components/schemas/PegPriceType'
+          pegOffsetType:
+            $ref: '#/components/schemas/PegOffsetType'
+          pegOffsetValue:
+            type: integer
+            format: int64
+          peggedPrice:
+            type: string
+            format: decimal
+          expiryReason:
+            $ref: '#/components/schemas/ExpiryReason'
+          orderListId:
+            type: integer
+            format: int64
+            description: The order's list. -1 if it has none.
+          origClientOrderId:
+            type: string
+          transactTime:
+            $ref: '#/components/schemas/Timestamp'
+    Cancellation:
+      description: One cancelled order, or a cancelled order list, which has `orderReports` in place of
+        an order's fields.
+      type: object
+      required:
+      - symbol
+      - orderListId
+      properties:
+        price:
+          type: string
+          format: decimal
+        origQty:
+          type: string
+          format: decimal
+        executedQty:
+          type: string
+          format: decimal
+        cummulativeQuoteQty:
+          type: string
+          format: decimal
+          description: The quote amount filled. Negative on old orders for which it is unknown.
+        status:
+          $ref: '#/components/schemas/OrderStatus'
+        timeInForce:
+          $ref: '#/components/schemas/TimeInForce'
+        type:
+          $ref: '#/components/schemas/OrderType'
+        side:
+          $ref: '#/components/schemas/Side'
+        origQuoteOrderQty:
+          type: string
+          format: decimal
+        selfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+        stopPrice:
+          type: string
+          format: decimal
+        icebergQty:
+          type: string
+          format: decimal
+        trailingDelta:
+          type: integer
+          format: int64
+        trailingTime:
+          $ref: '#/components/schemas/Timestamp'
+          description: When trailing began. -1 until then.
+        strategyId:
+          type: integer
+          format: int64
+        strategyType:
+          type: integer
+          format: int64
+        preventedMatchId:
+          type: integer
+          format: int64
+        preventedQuantity:
+          type: string
+          format: decimal
+        usedSor:
+          type: boolean
+        workingFloor:
+          $ref: '#/components/schemas/WorkingFloor'
+        pegPriceType:
+          $ref: '#/components/schemas/PegPriceType'
+        pegOffsetType:
+          $ref: '#/components/schemas/PegOffsetType'
+        pegOffsetValue:
+          type: integer
+          format: int64
+        peggedPrice:
+          type: string
+          format: decimal
+        expiryReason:
+          $ref: '#/components/schemas/ExpiryReason'
+        symbol:
+          type: string
+        orderListId:
+          type: integer
+          format: int64
+          description: The order's list. -1 if it has none.
+        orderId:
+          type: integer
+          format: int64
+        clientOrderId:
+          type: string
+        origClientOrderId:
+          type: string
+        transactTime:
+          $ref: '#/components/schemas/Timestamp'
+        contingencyType:
+          $ref: '#/components/schemas/ContingencyType'
+        listStatusType:
+          $ref: '#/components/schemas/ListStatusType'
+        listOrderStatus:
+          $ref: '#/components/schemas/ListOrderStatus'
+        listClientOrderId:
+          type: string
+        transactionTime:
+          $ref: '#/components/schemas/Timestamp'
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderRef'
+        orderReports:
+          type: array
+          items:
+            $ref: '#/components/schemas/CanceledOrder'
+    CommissionDiscount:
+      description: The cut in standard commission for paying it in `discountAsset`.
+      type: object
+      required:
+      - enabledForAccount
+      - enabledForSymbol
+      - discount
+      properties:
+        enabledForAccount:
+          type: boolean
+        enabledForSymbol:
+          type: boolean
+        discountAsset:
+          type:
+          - string
+          - 'null'
+        discount:
+          type: string
+          format: decimal
+    CommissionRates:
+      description: An account's commission by its part in a trade, as a fraction of the trade.
+      type: object
+      required:
+      - maker
+      - taker
+      - buyer
+      - seller
+      properties:
+        maker:
+          type: string
+          format: decimal
+        taker:
+          type: string
+          format: decimal
+        buyer:
+          type: string
+          format: decimal
+        seller:
+          type: string
+          format: decimal
+    ContingencyType:
+      description: Whether one order of a list cancels the other (OCO) or triggers it (OTO).
+      type: string
+      x-extensible-enum:
+      - OCO
+      - OTO
+    Depth:
+      description: The order book at one update id, best prices first.
+      type: object
+      required:
+      - lastUpdateId
+      - bids
+      - asks
+      properties:
+        lastUpdateId:
+          type: integer
+          format: int64
+        bids:
+          type: array
+          items:
+            $ref: '#/components/schemas/PriceLevel'
+        asks:
+          type: array
+          items:
+            $ref: '#/components/schemas/PriceLevel'
     DepthEvent:
       description: Levels that changed, each with its whole new quantity. Zero removes the level.
       type: object
@@ -672,6 +4546,513 @@ components:
           items:
             $ref: '#/components/schemas/PriceLevel'
           x-binance-name: asks
+    Empty:
+      description: A reply that carries no data.
+      type: object
+    Error:
+      description: Why the exchange refused a request, or one item of a batch.
+      type: object
+      required:
+      - code
+      - msg
+      properties:
+        code:
+          type: integer
+          format: int64
+        msg:
+          type: string
+    EventStreamTerminatedEvent:
+      description: A subscription ended, by request, by logging out or because its token expired.
+      type: object
+      required:
+      - e
+      - E
+      properties:
+        e:
+          type: string
+          const: eventStreamTerminated
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+    ExchangeFilter:
+      description: A rule for an account's orders across all markets.
+      anyOf:
+      - $ref: '#/components/schemas/ExchangeMaxNumOrdersFilter'
+      - $ref: '#/components/schemas/ExchangeMaxNumAlgoOrdersFilter'
+      - $ref: '#/components/schemas/ExchangeMaxAlgoOrdersFilter'
+      - $ref: '#/components/schemas/ExchangeMaxNumIcebergOrdersFilter'
+      - $ref: '#/components/schemas/ExchangeMaxNumOrderListsFilter'
+      - $ref: '#/components/schemas/UnknownExchangeFilter'
+      x-binance-tag: filterType
+    ExchangeInfo:
+      description: The exchange's markets and rules.
+      type: object
+      required:
+      - timezone
+      - serverTime
+      - rateLimits
+      - exchangeFilters
+      - symbols
+      properties:
+        timezone:
+          type: string
+        serverTime:
+          $ref: '#/components/schemas/Timestamp'
+        rateLimits:
+          type: array
+          items:
+            $ref: '#/components/schemas/RateLimit'
+        exchangeFilters:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExchangeFilter'
+        symbols:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymbolInfo'
+        sors:
+          type: array
+          items:
+            $ref: '#/components/schemas/SorGroup'
+    ExchangeMaxAlgoOrdersFilter:
+      description: EXCHANGE_MAX_NUM_ALGO_ORDERS under its older name.
+      type: object
+      required:
+      - filterType
+      - maxNumAlgoOrders
+      properties:
+        filterType:
+          type: string
+          const: EXCHANGE_MAX_ALGO_ORDERS
+        maxNumAlgoOrders:
+          type: integer
+          format: int64
+    ExchangeMaxNumAlgoOrdersFilter:
+      description: The cap on an account's open stop-loss and take-profit orders.
+      type: object
+      required:
+      - filterType
+      - maxNumAlgoOrders
+      properties:
+        filterType:
+          type: string
+          const: EXCHANGE_MAX_NUM_ALGO_ORDERS
+        maxNumAlgoOrders:
+          type: integer
+          format: int64
+    ExchangeMaxNumIcebergOrdersFilter:
+      description: The cap on an account's open iceberg orders.
+      type: object
+      required:
+      - filterType
+      - maxNumIcebergOrders
+      properties:
+        filterType:
+          type: string
+          const: EXCHANGE_MAX_NUM_ICEBERG_ORDERS
+        maxNumIcebergOrders:
+          type: integer
+          format: int64
+    ExchangeMaxNumOrderListsFilter:
+      description: The cap on an account's open order lists.
+      type: object
+      required:
+      - filterType
+      - maxNumOrderLists
+      properties:
+        filterType:
+          type: string
+          const: EXCHANGE_MAX_NUM_ORDER_LISTS
+        maxNumOrderLists:
+          type: integer
+          format: int64
+    ExchangeMaxNumOrdersFilter:
+      description: The cap on an account's open orders.
+      type: object
+      required:
+      - filterType
+      - maxNumOrders
+      properties:
+        filterType:
+          type: string
+          const: EXCHANGE_MAX_NUM_ORDERS
+        maxNumOrders:
+          type: integer
+          format: int64
+    ExecutionReportEvent:
+      description: An order was placed, traded, amended or ended.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - c
+      - S
+      - o
+      - f
+      - q
+      - p
+      - P
+      - F
+      - g
+      - C
+      - x
+      - X
+      - r
+      - i
+      - l
+      - z
+      - L
+      - 'n'
+      - T
+      - t
+      - I
+      - w
+      - m
+      - O
+      - Z
+      - 'Y'
+      properties:
+        e:
+          type: string
+          const: executionReport
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        c:
+          type: string
+          x-binance-name: client_order_id
+          description: After a cancel, the cancel's id. The order's own is then `orig_client_order_id`.
+        S:
+          $ref: '#/components/schemas/Side'
+          x-binance-name: side
+        o:
+          $ref: '#/components/schemas/OrderType'
+          x-binance-name: type
+        f:
+          $ref: '#/components/schemas/TimeInForce'
+          x-binance-name: time_in_force
+        q:
+          type: string
+          format: decimal
+          x-binance-name: orig_qty
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price
+        P:
+          type: string
+          format: decimal
+          x-binance-name: stop_price
+        F:
+          type: string
+          format: decimal
+          x-binance-name: iceberg_qty
+        g:
+          type: integer
+          format: int64
+          x-binance-name: order_list_id
+          description: The order's list. -1 if it has none.
+        C:
+          type:
+          - string
+          - 'null'
+          x-binance-name: orig_client_order_id
+          description: The id that the order had before a cancel or an amendment. Otherwise empty.
+        x:
+          $ref: '#/components/schemas/ExecutionType'
+          x-binance-name: execution_type
+        X:
+          $ref: '#/components/schemas/OrderStatus'
+          x-binance-name: status
+        r:
+          type: string
+          x-binance-name: reject_reason
+          description: NONE, or a cause such as INSUFFICIENT_BALANCES.
+        i:
+          type: integer
+          format: int64
+          x-binance-name: order_id
+        l:
+          type: string
+          format: decimal
+          x-binance-name: last_qty
+        z:
+          type: string
+          format: decimal
+          x-binance-name: executed_qty
+        L:
+          type: string
+          format: decimal
+          x-binance-name: last_price
+        'n':
+          type: string
+          format: decimal
+          x-binance-name: commission
+        'N':
+          type:
+          - string
+          - 'null'
+          x-binance-name: commission_asset
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transact_time
+        t:
+          type: integer
+          format: int64
+          x-binance-name: trade_id
+          description: -1 unless the event is a trade.
+        I:
+          type: integer
+          format: int64
+          x-binance-name: execution_id
+        w:
+          type: boolean
+          x-binance-name: is_working
+        m:
+          type: boolean
+          x-binance-name: is_maker
+        M:
+          type: boolean
+          x-binance-name: unused
+        O:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: time
+          description: When the order was created.
+        Z:
+          type: string
+          format: decimal
+          x-binance-name: cummulative_quote_qty
+        'Y':
+          type: string
+          format: decimal
+          x-binance-name: last_quote_qty
+        Q:
+          type: string
+          format: decimal
+          x-binance-name: orig_quote_order_qty
+        W:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: working_time
+        V:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+          x-binance-name: self_trade_prevention_mode
+        d:
+          type: integer
+          format: int64
+          x-binance-name: trailing_delta
+        D:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: trailing_time
+        j:
+          type: integer
+          format: int64
+          x-binance-name: strategy_id
+        J:
+          type: integer
+          format: int64
+          x-binance-name: strategy_type
+        v:
+          type: integer
+          format: int64
+          x-binance-name: prevented_match_id
+        A:
+          type: string
+          format: decimal
+          x-binance-name: prevented_quantity
+        B:
+          type: string
+          format: decimal
+          x-binance-name: last_prevented_quantity
+        u:
+          type: integer
+          format: int64
+          x-binance-name: trade_group_id
+        U:
+          type: integer
+          format: int64
+          x-binance-name: counter_order_id
+        Cs:
+          type: string
+          x-binance-name: counter_symbol
+        pl:
+          type: string
+          format: decimal
+          x-binance-name: prevented_execution_qty
+        pL:
+          type: string
+          format: decimal
+          x-binance-name: prevented_execution_price
+        pY:
+          type: string
+          format: decimal
+          x-binance-name: prevented_execution_quote_qty
+        b:
+          type: string
+          x-binance-name: match_type
+        a:
+          type: integer
+          format: int64
+          x-binance-name: alloc_id
+        k:
+          $ref: '#/components/schemas/WorkingFloor'
+          x-binance-name: working_floor
+        uS:
+          type: boolean
+          x-binance-name: used_sor
+        gP:
+          $ref: '#/components/schemas/PegPriceType'
+          x-binance-name: peg_price_type
+        gOT:
+          $ref: '#/components/schemas/PegOffsetType'
+          x-binance-name: peg_offset_type
+        gOV:
+          type: integer
+          format: int64
+          x-binance-name: peg_offset_value
+        gp:
+          type: string
+          format: decimal
+          x-binance-name: pegged_price
+        eR:
+          $ref: '#/components/schemas/ExpiryReason'
+          x-binance-name: expiry_reason
+    ExecutionType:
+      description: What has just happened to an order. REPLACED is an amendment.
+      type: string
+      x-extensible-enum:
+      - NEW
+      - CANCELED
+      - REPLACED
+      - REJECTED
+      - TRADE
+      - EXPIRED
+      - TRADE_PREVENTION
+    ExpiryReason:
+      description: Why an order expired.
+      type: string
+      x-extensible-enum:
+      - NONE
+      - REJECTED
+      - EXCHANGE_CANCELED
+      - OCO_TRIGGER
+      - OTO_PHASE_ONE_EXPIRED
+      - UNFILLED_IOC_QUANTITY_EXPIRED
+      - UNFILLED_FOK_ORDER_EXPIRED
+      - INSUFFICIENT_LIQUIDITY
+      - EXECUTION_RULE_PRICE_RANGE_EXCEEDED
+    ExternalLockUpdateEvent:
+      description: Another system, such as margin, locked or released part of a balance.
+      type: object
+      required:
+      - e
+      - E
+      - a
+      - d
+      - T
+      properties:
+        e:
+          type: string
+          const: externalLockUpdate
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        a:
+          type: string
+          x-binance-name: asset
+        d:
+          type: string
+          format: decimal
+          x-binance-name: delta
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+    Fill:
+      description: One trade of a new order. Routed orders also have `matchType` and `allocId`.
+      type: object
+      required:
+      - price
+      - qty
+      - commission
+      - commissionAsset
+      - tradeId
+      properties:
+        price:
+          type: string
+          format: decimal
+        qty:
+          type: string
+          format: decimal
+        commission:
+          type: string
+          format: decimal
+        commissionAsset:
+          type: string
+        tradeId:
+          type: integer
+          format: int64
+        matchType:
+          type: string
+        allocId:
+          type: integer
+          format: int64
+    IcebergPartsFilter:
+      description: The most slices that an iceberg order may have.
+      type: object
+      required:
+      - filterType
+      - limit
+      properties:
+        filterType:
+          type: string
+          const: ICEBERG_PARTS
+        limit:
+          type: integer
+          format: int64
+    Kline:
+      description: Prices and volume over one interval.
+      type: array
+      minItems: 12
+      items:
+      - $ref: '#/components/schemas/Timestamp'
+        x-binance-name: open_time
+      - type: string
+        format: decimal
+        x-binance-name: open
+      - type: string
+        format: decimal
+        x-binance-name: high
+      - type: string
+        format: decimal
+        x-binance-name: low
+      - type: string
+        format: decimal
+        x-binance-name: close
+      - type: string
+        format: decimal
+        x-binance-name: volume
+      - $ref: '#/components/schemas/Timestamp'
+        x-binance-name: close_time
+      - type: string
+        format: decimal
+        x-binance-name: quote_volume
+      - type: integer
+        format: int64
+        x-binance-name: trade_count
+      - type: string
+        format: decimal
+        x-binance-name: taker_buy_volume
+      - type: string
+        format: decimal
+        x-binance-name: taker_buy_quote_volume
+      - type: string
+        x-binance-name: unused
     KlineEvent:
       description: The latest state of a kline.
       type: object
@@ -714,6 +5095,301 @@ components:
       - 3d
       - 1w
       - 1M
+    KlineIntervalInput:
+      description: The time that one kline covers. `1m` is a minute and `1M` a month.
+      type: string
+      enum:
+      - 1s
+      - 1m
+      - 3m
+      - 5m
+      - 15m
+      - 30m
+      - 1h
+      - 2h
+      - 4h
+      - 6h
+      - 8h
+      - 12h
+      - 1d
+      - 3d
+      - 1w
+      - 1M
+    ListOrderStatus:
+      description: Where an order list stands.
+      type: string
+      x-extensible-enum:
+      - EXECUTING
+      - ALL_DONE
+      - REJECT
+    ListStatusEvent:
+      description: An order list changed. Its orders have execution reports of their own.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - g
+      - c
+      - l
+      - L
+      - r
+      - C
+      - T
+      - O
+      properties:
+        e:
+          type: string
+          const: listStatus
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        g:
+          type: integer
+          format: int64
+          x-binance-name: order_list_id
+        c:
+          $ref: '#/components/schemas/ContingencyType'
+          x-binance-name: contingency_type
+        l:
+          $ref: '#/components/schemas/ListStatusType'
+          x-binance-name: list_status_type
+        L:
+          $ref: '#/components/schemas/ListOrderStatus'
+          x-binance-name: list_order_status
+        r:
+          type: string
+          x-binance-name: reject_reason
+        C:
+          type: string
+          x-binance-name: list_client_order_id
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+        O:
+          type: array
+          items:
+            $ref: '#/components/schemas/StreamOrderRef'
+          x-binance-name: orders
+    ListStatusType:
+      description: The last thing that happened to an order list.
+      type: string
+      x-extensible-enum:
+      - RESPONSE
+      - EXEC_STARTED
+      - UPDATED
+      - ALL_DONE
+    ListenKeyExpiredEvent:
+      description: The listen key ran out, and its stream carries no more events.
+      type: object
+      required:
+      - e
+      - E
+      properties:
+        e:
+          type: string
+          const: listenKeyExpired
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        listenKey:
+          type: string
+          x-binance-secret: true
+    LotSizeFilter:
+      description: The range and step of quantities, an iceberg's visible part included.
+      type: object
+      required:
+      - filterType
+      - minQty
+      - maxQty
+      - stepSize
+      properties:
+        filterType:
+          type: string
+          const: LOT_SIZE
+        minQty:
+          type: string
+          format: decimal
+        maxQty:
+          type: string
+          format: decimal
+        stepSize:
+          type: string
+          format: decimal
+    MarketLotSizeFilter:
+      description: The range and step of a market order's quantity.
+      type: object
+      required:
+      - filterType
+      - minQty
+      - maxQty
+      - stepSize
+      properties:
+        filterType:
+          type: string
+          const: MARKET_LOT_SIZE
+        minQty:
+          type: string
+          format: decimal
+        maxQty:
+          type: string
+          format: decimal
+        stepSize:
+          type: string
+          format: decimal
+    MaxNumAlgoOrdersFilter:
+      description: The cap on an account's open stop-loss and take-profit orders in this market.
+      type: object
+      required:
+      - filterType
+      - maxNumAlgoOrders
+      properties:
+        filterType:
+          type: string
+          const: MAX_NUM_ALGO_ORDERS
+        maxNumAlgoOrders:
+          type: integer
+          format: int64
+    MaxNumIcebergOrdersFilter:
+      description: The cap on an account's open iceberg orders in this market.
+      type: object
+      required:
+      - filterType
+      - maxNumIcebergOrders
+      properties:
+        filterType:
+          type: string
+          const: MAX_NUM_ICEBERG_ORDERS
+        maxNumIcebergOrders:
+          type: integer
+          format: int64
+    MaxNumOrderAmendsFilter:
+      description: How often one order may be amended.
+      type: object
+      required:
+      - filterType
+      - maxNumOrderAmends
+      properties:
+        filterType:
+          type: string
+          const: MAX_NUM_ORDER_AMENDS
+        maxNumOrderAmends:
+          type: integer
+          format: int64
+    MaxNumOrderListsFilter:
+      description: The cap on an account's open order lists in this market.
+      type: object
+      required:
+      - filterType
+      - maxNumOrderLists
+      properties:
+        filterType:
+          type: string
+          const: MAX_NUM_ORDER_LISTS
+        maxNumOrderLists:
+          type: integer
+          format: int64
+    MaxNumOrdersFilter:
+      description: The cap on an account's open orders in this market.
+      type: object
+      required:
+      - filterType
+      - maxNumOrders
+      properties:
+        filterType:
+          type: string
+          const: MAX_NUM_ORDERS
+        maxNumOrders:
+          type: integer
+          format: int64
+    MaxPositionFilter:
+      description: The cap on an account's base asset plus its open buys.
+      type: object
+      required:
+      - filterType
+      - maxPosition
+      properties:
+        filterType:
+          type: string
+          const: MAX_POSITION
+        maxPosition:
+          type: string
+          format: decimal
+    MinNotionalFilter:
+      description: The least that price times quantity may be.
+      type: object
+      required:
+      - filterType
+      - minNotional
+      - applyToMarket
+      - avgPriceMins
+      properties:
+        filterType:
+          type: string
+          const: MIN_NOTIONAL
+        minNotional:
+          type: string
+          format: decimal
+        applyToMarket:
+          type: boolean
+        avgPriceMins:
+          type: integer
+          format: int64
+    MiniTicker24hr:
+      description: Prices and volume over a ticker's window. The trade ids are -1 if nothing traded.
+      type: object
+      required:
+      - symbol
+      - openPrice
+      - highPrice
+      - lowPrice
+      - lastPrice
+      - volume
+      - quoteVolume
+      - openTime
+      - closeTime
+      - firstId
+      - lastId
+      - count
+      properties:
+        symbol:
+          type: string
+        openPrice:
+          type: string
+          format: decimal
+        highPrice:
+          type: string
+          format: decimal
+        lowPrice:
+          type: string
+          format: decimal
+        lastPrice:
+          type: string
+          format: decimal
+        volume:
+          type: string
+          format: decimal
+        quoteVolume:
+          type: string
+          format: decimal
+        openTime:
+          $ref: '#/components/schemas/Timestamp'
+        closeTime:
+          $ref: '#/components/schemas/Timestamp'
+        firstId:
+          type: integer
+          format: int64
+        lastId:
+          type: integer
+          format: int64
+        count:
+          type: integer
+          format: int64
     MiniTickerEvent:
       description: A market's prices and volume over the last 24 hours.
       type: object
@@ -762,6 +5438,408 @@ components:
           type: string
           format: decimal
           x-binance-name: quote_volume
+    MyTrade:
+      description: One of the account's trades.
+      type: object
+      required:
+      - symbol
+      - id
+      - orderId
+      - orderListId
+      - price
+      - qty
+      - quoteQty
+      - commission
+      - commissionAsset
+      - time
+      - isBuyer
+      - isMaker
+      - isBestMatch
+      properties:
+        symbol:
+          type: string
+        id:
+          type: integer
+          format: int64
+        orderId:
+          type: integer
+          format: int64
+        orderListId:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        qty:
+          type: string
+          format: decimal
+        quoteQty:
+          type: string
+          format: decimal
+        commission:
+          type: string
+          format: decimal
+        commissionAsset:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        isBuyer:
+          type: boolean
+        isMaker:
+          type: boolean
+        isBestMatch:
+          type: boolean
+    NotionalFilter:
+      description: The range of price times quantity.
+      type: object
+      required:
+      - filterType
+      - minNotional
+      - applyMinToMarket
+      - maxNotional
+      - applyMaxToMarket
+      - avgPriceMins
+      properties:
+        filterType:
+          type: string
+          const: NOTIONAL
+        minNotional:
+          type: string
+          format: decimal
+        applyMinToMarket:
+          type: boolean
+        maxNotional:
+          type: string
+          format: decimal
+        applyMaxToMarket:
+          type: boolean
+        avgPriceMins:
+          type: integer
+          format: int64
+    Order:
+      description: An order as it stands now.
+      allOf:
+      - $ref: '#/components/schemas/OrderRef'
+      - type: object
+        required:
+        - orderListId
+        - price
+        - origQty
+        - executedQty
+        - cummulativeQuoteQty
+        - status
+        - timeInForce
+        - type
+        - side
+        - time
+        - updateTime
+        - isWorking
+        properties:
+          price:
+            type: string
+            format: decimal
+          origQty:
+            type: string
+            format: decimal
+          executedQty:
+            type: string
+            format: decimal
+          cummulativeQuoteQty:
+            type: string
+            format: decimal
+            description: The quote amount filled. Negative on old orders for which it is unknown.
+          status:
+            $ref: '#/components/schemas/OrderStatus'
+          timeInForce:
+            $ref: '#/components/schemas/TimeInForce'
+          type:
+            $ref: '#/components/schemas/OrderType'
+          side:
+            $ref: '#/components/schemas/Side'
+          origQuoteOrderQty:
+            type: string
+            format: decimal
+          selfTradePreventionMode:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+          stopPrice:
+            type: string
+            format: decimal
+          icebergQty:
+            type: string
+            format: decimal
+          trailingDelta:
+            type: integer
+            format: int64
+          trailingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When trailing began. -1 until then.
+          strategyId:
+            type: integer
+            format: int64
+          strategyType:
+            type: integer
+            format: int64
+          preventedMatchId:
+            type: integer
+            format: int64
+          preventedQuantity:
+            type: string
+            format: decimal
+          usedSor:
+            type: boolean
+          workingFloor:
+            $ref: '#/components/schemas/WorkingFloor'
+          pegPriceType:
+            $ref: '#/components/schemas/PegPriceType'
+          pegOffsetType:
+            $ref: '#/components/schemas/PegOffsetType'
+          pegOffsetValue:
+            type: integer
+            format: int64
+          peggedPrice:
+            type: string
+            format: decimal
+          expiryReason:
+            $ref: '#/components/schemas/ExpiryReason'
+          orderListId:
+            type: integer
+            format: int64
+            description: The order's list. -1 if it has none.
+          time:
+            $ref: '#/components/schemas/Timestamp'
+          updateTime:
+            $ref: '#/components/schemas/Timestamp'
+          isWorking:
+            type: boolean
+          workingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When the order reached the book. -1 until then.
+    OrderAck:
+      description: The exchange's word that it took an order.
+      allOf:
+      - $ref: '#/components/schemas/OrderRef'
+      - type: object
+        required:
+        - orderListId
+        - transactTime
+        properties:
+          orderListId:
+            type: integer
+            format: int64
+            description: The order's list. -1 if it has none.
+          transactTime:
+            $ref: '#/components/schemas/Timestamp'
+    OrderCommission:
+      description: The commission rates that an order's trades would pay.
+      type: object
+      required:
+      - standardCommissionForOrder
+      - taxCommissionForOrder
+      properties:
+        standardCommissionForOrder:
+          $ref: '#/components/schemas/OrderCommissionRates'
+        specialCommissionForOrder:
+          $ref: '#/components/schemas/OrderCommissionRates'
+        taxCommissionForOrder:
+          $ref: '#/components/schemas/OrderCommissionRates'
+        discount:
+          $ref: '#/components/schemas/CommissionDiscount'
+    OrderCommissionRates:
+      description: One kind of commission, as a fraction of the trade.
+      type: object
+      required:
+      - maker
+      - taker
+      properties:
+        maker:
+          type: string
+          format: decimal
+        taker:
+          type: string
+          format: decimal
+    OrderFull:
+      description: A new order with the trades that it made on arrival.
+      allOf:
+      - $ref: '#/components/schemas/OrderResult'
+      - type: object
+        required:
+        - fills
+        properties:
+          fills:
+            type: array
+            items:
+              $ref: '#/components/schemas/Fill'
+    OrderPreventedMatch:
+      description: A trade that self-trade prevention kept a new order from making.
+      type: object
+      required:
+      - preventedMatchId
+      properties:
+        preventedMatchId:
+          type: integer
+          format: int64
+        makerSymbol:
+          type: string
+        makerOrderId:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        takerPreventedQuantity:
+          type: string
+          format: decimal
+        makerPreventedQuantity:
+          type: string
+          format: decimal
+    OrderRef:
+      description: What identifies an order.
+      type: object
+      required:
+      - symbol
+      - orderId
+      - clientOrderId
+      properties:
+        symbol:
+          type: string
+        orderId:
+          type: integer
+          format: int64
+        clientOrderId:
+          type: string
+    OrderResponseTypeInput:
+      description: How much the reply to a new order says.
+      type: string
+      enum:
+      - ACK
+      - RESULT
+      - FULL
+    OrderResult:
+      description: A new order as it stood once the engine had handled it.
+      allOf:
+      - $ref: '#/components/schemas/OrderAck'
+      - type: object
+        required:
+        - price
+        - origQty
+        - executedQty
+        - cummulativeQuoteQty
+        - status
+        - timeInForce
+        - type
+        - side
+        properties:
+          price:
+            type: string
+            format: decimal
+          origQty:
+            type: string
+            format: decimal
+          executedQty:
+            type: string
+            format: decimal
+          cummulativeQuoteQty:
+            type: string
+            format: decimal
+            description: The quote amount filled. Negative on old orders for which it is unknown.
+          status:
+            $ref: '#/components/schemas/OrderStatus'
+          timeInForce:
+            $ref: '#/components/schemas/TimeInForce'
+          type:
+            $ref: '#/components/schemas/OrderType'
+          side:
+            $ref: '#/components/schemas/Side'
+          origQuoteOrderQty:
+            type: string
+            format: decimal
+          selfTradePreventionMode:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+          stopPrice:
+            type: string
+            format: decimal
+          icebergQty:
+            type: string
+            format: decimal
+          trailingDelta:
+            type: integer
+            format: int64
+          trailingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When trailing began. -1 until then.
+          strategyId:
+            type: integer
+            format: int64
+          strategyType:
+            type: integer
+            format: int64
+          preventedMatchId:
+            type: integer
+            format: int64
+          preventedQuantity:
+            type: string
+            format: decimal
+          usedSor:
+            type: boolean
+          workingFloor:
+            $ref: '#/components/schemas/WorkingFloor'
+          pegPriceType:
+            $ref: '#/components/schemas/PegPriceType'
+          pegOffsetType:
+            $ref: '#/components/schemas/PegOffsetType'
+          pegOffsetValue:
+            type: integer
+            format: int64
+          peggedPrice:
+            type: string
+            format: decimal
+          expiryReason:
+            $ref: '#/components/schemas/ExpiryReason'
+          workingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When the order reached the book. -1 until then.
+          tradeGroupId:
+            type: integer
+            format: int64
+          preventedMatches:
+            type: array
+            items:
+              $ref: '#/components/schemas/OrderPreventedMatch'
+    OrderStatus:
+      description: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
+      type: string
+      x-extensible-enum:
+      - NEW
+      - PENDING_NEW
+      - PARTIALLY_FILLED
+      - FILLED
+      - CANCELED
+      - PENDING_CANCEL
+      - REJECTED
+      - EXPIRED
+      - EXPIRED_IN_MATCH
+    OrderType:
+      description: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
+      type: string
+      x-extensible-enum:
+      - LIMIT
+      - MARKET
+      - STOP_LOSS
+      - STOP_LOSS_LIMIT
+      - TAKE_PROFIT
+      - TAKE_PROFIT_LIMIT
+      - LIMIT_MAKER
+    OrderTypeInput:
+      description: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
+      type: string
+      enum:
+      - LIMIT
+      - MARKET
+      - STOP_LOSS
+      - STOP_LOSS_LIMIT
+      - TAKE_PROFIT
+      - TAKE_PROFIT_LIMIT
+      - LIMIT_MAKER
     PartialDepthEvent:
       description: The best levels of a book, best prices first.
       x-binance-topic-symbol: true
@@ -782,6 +5860,100 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+    PegOffsetType:
+      description: The unit of a peg's offset.
+      type: string
+      x-extensible-enum:
+      - PRICE_LEVEL
+    PegOffsetTypeInput:
+      description: The unit of a peg's offset.
+      type: string
+      enum:
+      - PRICE_LEVEL
+    PegPriceType:
+      description: Take the price from the order's own side of the book (PRIMARY_PEG) or from the other.
+      type: string
+      x-extensible-enum:
+      - PRIMARY_PEG
+      - MARKET_PEG
+    PegPriceTypeInput:
+      description: Take the price from the order's own side of the book (PRIMARY_PEG) or from the other.
+      type: string
+      enum:
+      - PRIMARY_PEG
+      - MARKET_PEG
+    PercentPriceBySideFilter:
+      description: A band around the reference or average price, one for buys (bid) and one for sells
+        (ask).
+      type: object
+      required:
+      - filterType
+      - bidMultiplierUp
+      - bidMultiplierDown
+      - askMultiplierUp
+      - askMultiplierDown
+      - avgPriceMins
+      properties:
+        filterType:
+          type: string
+          const: PERCENT_PRICE_BY_SIDE
+        bidMultiplierUp:
+          type: string
+          format: decimal
+        bidMultiplierDown:
+          type: string
+          format: decimal
+        askMultiplierUp:
+          type: string
+          format: decimal
+        askMultiplierDown:
+          type: string
+          format: decimal
+        avgPriceMins:
+          type: integer
+          format: int64
+    PercentPriceFilter:
+      description: How far a price may lie from the reference price, or else from the recent average.
+      type: object
+      required:
+      - filterType
+      - multiplierUp
+      - multiplierDown
+      - avgPriceMins
+      properties:
+        filterType:
+          type: string
+          const: PERCENT_PRICE
+        multiplierUp:
+          type: string
+          format: decimal
+        multiplierDown:
+          type: string
+          format: decimal
+        avgPriceMins:
+          type: integer
+          format: int64
+    PriceFilter:
+      description: The range and tick of prices and stop prices. A zero turns that part off.
+      type: object
+      required:
+      - filterType
+      - minPrice
+      - maxPrice
+      - tickSize
+      properties:
+        filterType:
+          type: string
+          const: PRICE_FILTER
+        minPrice:
+          type: string
+          format: decimal
+        maxPrice:
+          type: string
+          format: decimal
+        tickSize:
+          type: string
+          format: decimal
     PriceLevel:
       description: A price in the order book and the quantity resting there.
       type: array
@@ -793,6 +5965,64 @@ components:
       - type: string
         format: decimal
         x-binance-name: quantity
+    RateLimit:
+      description: A limit per window of time, with the use so far where the reply reports it.
+      type: object
+      required:
+      - rateLimitType
+      - interval
+      - intervalNum
+      - limit
+      properties:
+        rateLimitType:
+          $ref: '#/components/schemas/RateLimitType'
+        interval:
+          $ref: '#/components/schemas/RateLimitInterval'
+        intervalNum:
+          type: integer
+          format: int64
+        limit:
+          type: integer
+          format: int64
+        count:
+          type: integer
+          format: int64
+    RateLimitInterval:
+      description: The unit of a rate limit's window.
+      type: string
+      x-extensible-enum:
+      - SECOND
+      - MINUTE
+      - HOUR
+      - DAY
+    RateLimitType:
+      description: What a rate limit counts.
+      type: string
+      x-extensible-enum:
+      - REQUEST_WEIGHT
+      - ORDERS
+      - RAW_REQUESTS
+      - CONNECTIONS
+    SelfTradePreventionMode:
+      description: What happens when two orders of one account or trade group would match.
+      type: string
+      x-extensible-enum:
+      - NONE
+      - EXPIRE_MAKER
+      - EXPIRE_TAKER
+      - EXPIRE_BOTH
+      - DECREMENT
+      - TRANSFER
+    SelfTradePreventionModeInput:
+      description: What happens when two orders of one account or trade group would match.
+      type: string
+      enum:
+      - NONE
+      - EXPIRE_MAKER
+      - EXPIRE_TAKER
+      - EXPIRE_BOTH
+      - DECREMENT
+      - TRANSFER
     ServerShutdownEvent:
       description: The server is about to close this connection, so open another now.
       type: object
@@ -810,6 +6040,90 @@ components:
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: shutdown_time
+    ServerTime:
+      description: The exchange's clock.
+      type: object
+      required:
+      - serverTime
+      properties:
+        serverTime:
+          $ref: '#/components/schemas/Timestamp'
+    Session:
+      description: A WebSocket API connection. `apiKey` and `authorizedSince` are null unless it is logged
+        on.
+      type: object
+      required:
+      - apiKey
+      - authorizedSince
+      - connectedSince
+      - returnRateLimits
+      - serverTime
+      properties:
+        apiKey:
+          type:
+          - string
+          - 'null'
+          x-binance-secret: true
+        authorizedSince:
+          type:
+          - integer
+          - 'null'
+          format: int64
+        connectedSince:
+          $ref: '#/components/schemas/Timestamp'
+        returnRateLimits:
+          type: boolean
+        serverTime:
+          $ref: '#/components/schemas/Timestamp'
+        userDataStream:
+          type:
+          - boolean
+          - 'null'
+          description: Whether a subscription is active. Null where the server offers none.
+    Side:
+      description: Whether an order buys or sells the base asset.
+      type: string
+      x-extensible-enum:
+      - BUY
+      - SELL
+    SideInput:
+      description: Whether an order buys or sells the base asset.
+      type: string
+      enum:
+      - BUY
+      - SELL
+    SorGroup:
+      description: Markets among which smart order routing may spread an order.
+      type: object
+      required:
+      - baseAsset
+      - symbols
+      properties:
+        baseAsset:
+          type: string
+        symbols:
+          type: array
+          items:
+            type: string
+    StreamBalance:
+      description: How much of an asset is now free, and how much is held.
+      type: object
+      required:
+      - a
+      - f
+      - l
+      properties:
+        a:
+          type: string
+          x-binance-name: asset
+        f:
+          type: string
+          format: decimal
+          x-binance-name: free
+        l:
+          type: string
+          format: decimal
+          x-binance-name: locked
     StreamKline:
       description: A kline that keeps changing until it is closed. The trade ids are -1 if nothing traded.
       type: object
@@ -894,6 +6208,220 @@ components:
         B:
           type: string
           x-binance-name: unused
+    StreamOrderRef:
+      description: What identifies one order of a list.
+      type: object
+      required:
+      - s
+      - i
+      - c
+      properties:
+        s:
+          type: string
+          x-binance-name: symbol
+        i:
+          type: integer
+          format: int64
+          x-binance-name: order_id
+        c:
+          type: string
+          x-binance-name: client_order_id
+    SymbolFilter:
+      description: A rule for the orders of one market.
+      anyOf:
+      - $ref: '#/components/schemas/PriceFilter'
+      - $ref: '#/components/schemas/PercentPriceFilter'
+      - $ref: '#/components/schemas/PercentPriceBySideFilter'
+      - $ref: '#/components/schemas/LotSizeFilter'
+      - $ref: '#/components/schemas/MarketLotSizeFilter'
+      - $ref: '#/components/schemas/MinNotionalFilter'
+      - $ref: '#/components/schemas/NotionalFilter'
+      - $ref: '#/components/schemas/IcebergPartsFilter'
+      - $ref: '#/components/schemas/TrailingDeltaFilter'
+      - $ref: '#/components/schemas/MaxPositionFilter'
+      - $ref: '#/components/schemas/MaxNumOrdersFilter'
+      - $ref: '#/components/schemas/MaxNumAlgoOrdersFilter'
+      - $ref: '#/components/schemas/MaxNumIcebergOrdersFilter'
+      - $ref: '#/components/schemas/MaxNumOrderAmendsFilter'
+      - $ref: '#/components/schemas/MaxNumOrderListsFilter'
+      - $ref: '#/components/schemas/TPlusSellFilter'
+      - $ref: '#/components/schemas/UnknownSymbolFilter'
+      x-binance-tag: filterType
+    SymbolInfo:
+      description: One market and the rules for its orders.
+      type: object
+      required:
+      - symbol
+      - status
+      - baseAsset
+      - baseAssetPrecision
+      - quoteAsset
+      - quotePrecision
+      - quoteAssetPrecision
+      - baseCommissionPrecision
+      - quoteCommissionPrecision
+      - orderTypes
+      - icebergAllowed
+      - ocoAllowed
+      - quoteOrderQtyMarketAllowed
+      - isSpotTradingAllowed
+      - isMarginTradingAllowed
+      - filters
+      - permissions
+      properties:
+        symbol:
+          type: string
+        status:
+          $ref: '#/components/schemas/SymbolStatus'
+        baseAsset:
+          type: string
+        baseAssetPrecision:
+          type: integer
+          format: int64
+        quoteAsset:
+          type: string
+        quotePrecision:
+          type: integer
+          format: int64
+          description: The older name of `quoteAssetPrecision`.
+        quoteAssetPrecision:
+          type: integer
+          format: int64
+        baseCommissionPrecision:
+          type: integer
+          format: int64
+        quoteCommissionPrecision:
+          type: integer
+          format: int64
+        orderTypes:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderType'
+        icebergAllowed:
+          type: boolean
+        ocoAllowed:
+          type: boolean
+        otoAllowed:
+          type: boolean
+        opoAllowed:
+          type: boolean
+        quoteOrderQtyMarketAllowed:
+          type: boolean
+        allowTrailingStop:
+          type: boolean
+        cancelReplaceAllowed:
+          type: boolean
+        amendAllowed:
+          type: boolean
+        pegInstructionsAllowed:
+          type: boolean
+        isSpotTradingAllowed:
+          type: boolean
+        isMarginTradingAllowed:
+          type: boolean
+        filters:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymbolFilter'
+        permissions:
+          type: array
+          items:
+            type: string
+          description: Empty where `permissionSets` is sent.
+        permissionSets:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: An account needs one permission out of each set.
+        defaultSelfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+        allowedSelfTradePreventionModes:
+          type: array
+          items:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+    SymbolStatus:
+      description: Whether a market is open. PRE_TRADING, POST_TRADING and AUCTION_MATCH come from older
+        deployments.
+      type: string
+      x-extensible-enum:
+      - TRADING
+      - END_OF_DAY
+      - HALT
+      - BREAK
+      - CANCEL_ONLY
+      - PRE_TRADING
+      - POST_TRADING
+      - AUCTION_MATCH
+    SymbolStatusInput:
+      description: Whether a market is open. PRE_TRADING, POST_TRADING and AUCTION_MATCH come from older
+        deployments.
+      type: string
+      enum:
+      - TRADING
+      - END_OF_DAY
+      - HALT
+      - BREAK
+      - CANCEL_ONLY
+      - PRE_TRADING
+      - POST_TRADING
+      - AUCTION_MATCH
+    TPlusSellFilter:
+      description: A restriction on selling that lasts until `endTime`. The exchange does not publish
+        its rule.
+      type: object
+      required:
+      - filterType
+      properties:
+        filterType:
+          type: string
+          const: T_PLUS_SELL
+        endTime:
+          $ref: '#/components/schemas/Timestamp'
+    Ticker24hr:
+      description: Every statistic of the last 24 hours, with the top of the book.
+      allOf:
+      - $ref: '#/components/schemas/MiniTicker24hr'
+      - type: object
+        required:
+        - priceChange
+        - priceChangePercent
+        - weightedAvgPrice
+        - prevClosePrice
+        - lastQty
+        - bidPrice
+        - bidQty
+        - askPrice
+        - askQty
+        properties:
+          priceChange:
+            type: string
+            format: decimal
+          priceChangePercent:
+            type: string
+            format: decimal
+          weightedAvgPrice:
+            type: string
+            format: decimal
+          prevClosePrice:
+            type: string
+            format: decimal
+          lastQty:
+            type: string
+            format: decimal
+          bidPrice:
+            type: string
+            format: decimal
+          bidQty:
+            type: string
+            format: decimal
+          askPrice:
+            type: string
+            format: decimal
+          askQty:
+            type: string
+            format: decimal
     TickerEvent:
       description: A market's statistics over the last 24 hours, with the top of its book.
       type: object
@@ -1010,10 +6538,72 @@ components:
           type: integer
           format: int64
           x-binance-name: count
+    TickerPrice:
+      description: The price of a symbol's last trade.
+      type: object
+      required:
+      - symbol
+      - price
+      properties:
+        symbol:
+          type: string
+        price:
+          type: string
+          format: decimal
+    TickerTypeInput:
+      description: Whether a ticker has every statistic or only prices and volume.
+      type: string
+      enum:
+      - FULL
+      - MINI
+    TimeInForce:
+      description: Rest until cancelled (GTC), take what is there (IOC), or fill whole or not at all (FOK).
+      type: string
+      x-extensible-enum:
+      - GTC
+      - IOC
+      - FOK
+    TimeInForceInput:
+      description: Rest until cancelled (GTC), take what is there (IOC), or fill whole or not at all (FOK).
+      type: string
+      enum:
+      - GTC
+      - IOC
+      - FOK
     Timestamp:
       description: Milliseconds since the Unix epoch.
       type: integer
       format: int64
+    Trade:
+      description: One public trade.
+      type: object
+      required:
+      - id
+      - price
+      - qty
+      - quoteQty
+      - time
+      - isBuyerMaker
+      - isBestMatch
+      properties:
+        id:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        qty:
+          type: string
+          format: decimal
+        quoteQty:
+          type: string
+          format: decimal
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        isBuyerMaker:
+          type: boolean
+        isBestMatch:
+          type: boolean
     TradeEvent:
       description: One trade, just made. binance.com no longer sends the order ids.
       type: object
@@ -1067,6 +6657,89 @@ components:
           type: integer
           format: int64
           x-binance-name: seller_order_id
+    TrailingDeltaFilter:
+      description: The range of `trailingDelta`, for triggers above the market and below it.
+      type: object
+      required:
+      - filterType
+      - minTrailingAboveDelta
+      - maxTrailingAboveDelta
+      - minTrailingBelowDelta
+      - maxTrailingBelowDelta
+      properties:
+        filterType:
+          type: string
+          const: TRAILING_DELTA
+        minTrailingAboveDelta:
+          type: integer
+          format: int64
+        maxTrailingAboveDelta:
+          type: integer
+          format: int64
+        minTrailingBelowDelta:
+          type: integer
+          format: int64
+        maxTrailingBelowDelta:
+          type: integer
+          format: int64
+    UnknownExchangeFilter:
+      description: A kind of ExchangeFilter that is newer than this document.
+      type: object
+      required:
+      - filterType
+      properties:
+        filterType:
+          type: string
+          not:
+            enum:
+            - EXCHANGE_MAX_NUM_ORDERS
+            - EXCHANGE_MAX_NUM_ALGO_ORDERS
+            - EXCHANGE_MAX_ALGO_ORDERS
+            - EXCHANGE_MAX_NUM_ICEBERG_ORDERS
+            - EXCHANGE_MAX_NUM_ORDER_LISTS
+      additionalProperties: true
+    UnknownSymbolFilter:
+      description: A kind of SymbolFilter that is newer than this document.
+      type: object
+      required:
+      - filterType
+      properties:
+        filterType:
+          type: string
+          not:
+            enum:
+            - PRICE_FILTER
+            - PERCENT_PRICE
+            - PERCENT_PRICE_BY_SIDE
+            - LOT_SIZE
+            - MARKET_LOT_SIZE
+            - MIN_NOTIONAL
+            - NOTIONAL
+            - ICEBERG_PARTS
+            - TRAILING_DELTA
+            - MAX_POSITION
+            - MAX_NUM_ORDERS
+            - MAX_NUM_ALGO_ORDERS
+            - MAX_NUM_ICEBERG_ORDERS
+            - MAX_NUM_ORDER_AMENDS
+            - MAX_NUM_ORDER_LISTS
+            - T_PLUS_SELL
+      additionalProperties: true
+    UserDataSubscription:
+      description: A subscription to one account's events. Each event's frame repeats the id.
+      type: object
+      required:
+      - subscriptionId
+      properties:
+        subscriptionId:
+          type: integer
+          format: int64
+    WorkingFloor:
+      description: Whether an order is with its own book or with the smart order router.
+      type: string
+      x-extensible-enum:
+      - EXCHANGE
+      - SOR
 x-binance-limits:
   spot-weight:
     charges: weight

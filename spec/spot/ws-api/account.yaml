@@ -1,0 +1,3 @@
+x-binance-methods:
+  account.status: {rest: account}
+  myTrades: {rest: myTrades}

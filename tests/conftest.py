@@ -37,7 +37,7 @@ def sim():
 
 @pytest.fixture(params=["sync", "async"])
 def build(request):
-    """Builds a client by class name; an async one behind a blocking front, so one test runs both."""
+    """Builds a client by class name. An async one gets a blocking front, so a test runs both."""
     budget = f"memory:{uuid.uuid4()}"
     with asyncio.Runner() as runner, contextlib.ExitStack() as stack:
 

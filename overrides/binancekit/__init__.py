@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from binancekit.spot import AsyncSpot as AsyncSpot
     from binancekit.spot import Spot as Spot
     from binancekit.streams.events import Gap as Gap
+    from binancekit.streams.events import StreamClosed as StreamClosed
     from binancekit.streams.events import decode_event as decode_event
     from binancekit.streams.names import unchecked as unchecked
     from binancekit.usdm import AsyncUsdm as AsyncUsdm
@@ -40,7 +41,7 @@ _EXPORTS = {
     "binancekit.products": "decode_response",
     "binancekit.rules": "Rules",
     "binancekit.spot": "AsyncSpot Spot",
-    "binancekit.streams.events": "Gap decode_event",
+    "binancekit.streams.events": "Gap StreamClosed decode_event",
     "binancekit.streams.names": "unchecked",
     "binancekit.usdm": "AsyncUsdm Usdm",
     "binancekit_api.base": "RawReply Unknown",

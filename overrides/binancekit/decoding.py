@@ -97,6 +97,6 @@ def _check_depth(body: bytes) -> None:
     if not too_deep:
         for _ in range(MAX_DEPTH):  # each pass peels off the innermost level
             brackets = brackets.replace(b"[]", b"")
-        too_deep = b"[]" in brackets
+        too_deep = b"[]" in brackets or brackets.count(b"[") > MAX_DEPTH  # or never closed
     if too_deep:
         raise DecodeError(f"the JSON is nested deeper than {MAX_DEPTH} levels", body=body)

@@ -1,0 +1,42 @@
+"""The public API as a type checker sees it. test_typing checks this file; nothing runs it."""
+
+from decimal import Decimal
+from typing import assert_type
+
+from binancekit import AsyncSpot, Gap, RawReply, Rules, Spot, Usdm, spot, usdm
+from binancekit.spot import AggTradeEvent, Kline, OrderType, TickerPrice
+
+
+def blocking(client: Spot, some_type: str) -> None:
+    assert_type(client.klines("BTCUSDT", "1m", limit=5), list[Kline])
+    assert_type(client.ticker_price("BTCUSDT").price, Decimal)
+    assert_type(client.ticker_price(), list[TickerPrice])
+    assert_type(client.raw.ticker_price("BTCUSDT"), RawReply[TickerPrice])
+    assert_type(client.rules("BTCUSDT"), Rules)
+    assert_type(client.new_order("X", "BUY", "LIMIT", price=1.5), spot.OrderFull)
+    assert_type(client.new_order("X", "BUY", OrderType.MARKET, quantity="1"), spot.OrderFull)
+    assert_type(client.new_order("X", "BUY", "LIMIT", new_order_resp_type="ACK"), spot.OrderAck)
+    assert_type(client.new_order("X", "BUY", some_type).recovered, bool)
+    with client.subscribe(client.topics.agg_trade("BTCUSDT")) as events:
+        for event in events:
+            assert_type(event, AggTradeEvent | Gap)
+
+    client.klines("BTCUSDT", "1m", limt=5)  # type: ignore[call-arg]
+    client.klines("BTCUSDT", "1m", 5)  # type: ignore[call-arg]
+    client.depth("BTCUSDT").bids[0].price = Decimal(1)  # type: ignore[misc]
+
+
+def futures(client: Usdm) -> None:
+    assert_type(client.all_open_orders("BTCUSDT"), list[usdm.Order | usdm.AlgoOrder])
+    for result in client.new_batch_orders([{"symbol": "X"}]):
+        if not isinstance(result, Exception):
+            assert_type(result, usdm.OrderResult)
+
+
+async def asynchronous() -> None:
+    async with AsyncSpot.from_env() as client:
+        assert_type(await client.ticker_price("BTCUSDT"), TickerPrice)
+        assert_type(await client.rules("BTCUSDT"), Rules)
+        async with client.subscribe(client.topics.agg_trade("BTCUSDT")) as events:
+            async for event in events:
+                assert_type(event, AggTradeEvent | Gap)

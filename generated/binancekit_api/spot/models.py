@@ -41,6 +41,12 @@ class AggTradeEvent(Model, frozen=True, kw_only=True):
     is_best_match: bool = msgspec.field(name="M")
 
 
+class AllocationType(OpenEnum):
+    """What gave rise to an allocation."""
+
+    SOR = "SOR"
+
+
 class AvgPrice(Model, frozen=True, kw_only=True):
     """The volume-weighted price over the last `mins` minutes."""
 
@@ -87,6 +93,21 @@ class BookTickerEvent(Model, frozen=True, kw_only=True):
     bid_qty: Decimal = msgspec.field(name="B")
     ask_price: Decimal = msgspec.field(name="a")
     ask_qty: Decimal = msgspec.field(name="A")
+
+
+class CancelReplaceMode(OpenEnum):
+    """Whether a failed cancel stops the new order (STOP_ON_FAILURE) or not."""
+
+    STOP_ON_FAILURE = "STOP_ON_FAILURE"
+    ALLOW_FAILURE = "ALLOW_FAILURE"
+
+
+class CancelReplaceStatus(OpenEnum):
+    """How one step of a cancel-and-replace went."""
+
+    SUCCESS = "SUCCESS"
+    FAILURE = "FAILURE"
+    NOT_ATTEMPTED = "NOT_ATTEMPTED"
 
 
 class CancelRestrictions(OpenEnum):
@@ -459,6 +480,19 @@ class NotionalFilter(Model, frozen=True, kw_only=True, tag_field="filterType", t
     avg_price_mins: int = msgspec.field(name="avgPriceMins")
 
 
+class OrderAmendment(Model, frozen=True, kw_only=True):
+    """One change to an order's quantity."""
+
+    symbol: str
+    order_id: int = msgspec.field(name="orderId")
+    execution_id: int = msgspec.field(name="executionId")
+    orig_client_order_id: str = msgspec.field(name="origClientOrderId")
+    new_client_order_id: str = msgspec.field(name="newClientOrderId")
+    orig_qty: Decimal = msgspec.field(name="origQty")
+    new_qty: Decimal = msgspec.field(name="newQty")
+    time: Timestamp
+
+
 class OrderCommissionRates(Model, frozen=True, kw_only=True):
     """One kind of commission, as a fraction of the trade."""
 
@@ -479,6 +513,13 @@ class OrderPreventedMatch(Model, frozen=True, kw_only=True):
     maker_prevented_quantity: Decimal | None = msgspec.field(
         name="makerPreventedQuantity", default=None
     )
+
+
+class OrderRateLimitExceededMode(OpenEnum):
+    """What a cancel-and-replace does once the account has used up its order count."""
+
+    DO_NOTHING = "DO_NOTHING"
+    CANCEL_ONLY = "CANCEL_ONLY"
 
 
 class OrderRef(Model, frozen=True, kw_only=True):
@@ -853,6 +894,73 @@ class AccountPositionEvent(Model, frozen=True, kw_only=True):
     balances: list[StreamBalance] = msgspec.field(name="B")
 
 
+class Allocation(Model, frozen=True, kw_only=True):
+    """A fill that the router made in another market and passed on to an order."""
+
+    symbol: str
+    allocation_id: int = msgspec.field(name="allocationId")
+    allocation_type: AllocationType = msgspec.field(name="allocationType")
+    order_id: int = msgspec.field(name="orderId")
+    order_list_id: int = msgspec.field(name="orderListId")
+    price: Decimal
+    qty: Decimal
+    quote_qty: Decimal = msgspec.field(name="quoteQty")
+    commission: Decimal
+    commission_asset: str = msgspec.field(name="commissionAsset")
+    time: Timestamp
+    is_buyer: bool = msgspec.field(name="isBuyer")
+    is_maker: bool = msgspec.field(name="isMaker")
+    is_allocator: bool = msgspec.field(name="isAllocator")
+
+
+class AmendedOrder(OrderRef, frozen=True, kw_only=True):
+    """An order just amended. The exchange names its quantities differently here, so a reply rebuilt from a look-up may lack them."""
+
+    order_list_id: int = msgspec.field(name="orderListId")
+    """The order's list. -1 if it has none."""
+    orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
+    price: Decimal
+    qty: Decimal | None = None
+    executed_qty: Decimal = msgspec.field(name="executedQty")
+    prevented_qty: Decimal | None = msgspec.field(name="preventedQty", default=None)
+    quote_order_qty: Decimal | None = msgspec.field(name="quoteOrderQty", default=None)
+    cumulative_quote_qty: Decimal | None = msgspec.field(name="cumulativeQuoteQty", default=None)
+    status: OrderStatus
+    time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    type: OrderType
+    side: Side
+    working_time: Timestamp | None = msgspec.field(name="workingTime", default=None)
+    self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
+        name="selfTradePreventionMode", default=None
+    )
+    stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
+    trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
+    strategy_id: int | None = msgspec.field(name="strategyId", default=None)
+    strategy_type: int | None = msgspec.field(name="strategyType", default=None)
+    prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
+    prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
+    used_sor: bool | None = msgspec.field(name="usedSor", default=None)
+    working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
+    peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
+    peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
+    peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
+    pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
+
+
+class AmendedOrderList(Model, frozen=True, kw_only=True):
+    """The list that an amended order belongs to."""
+
+    order_list_id: int = msgspec.field(name="orderListId")
+    contingency_type: ContingencyType = msgspec.field(name="contingencyType")
+    list_order_status: ListOrderStatus = msgspec.field(name="listOrderStatus")
+    list_client_order_id: str = msgspec.field(name="listClientOrderId")
+    symbol: str
+    orders: list[OrderRef]
+
+
 class CanceledOrder(OrderRef, frozen=True, kw_only=True):
     """An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order."""
 
@@ -1141,6 +1249,62 @@ class OrderCommission(Model, frozen=True, kw_only=True):
     discount: CommissionDiscount | None = None
 
 
+class OrderList(Model, frozen=True, kw_only=True):
+    """Orders that cancel or trigger one another."""
+
+    order_list_id: int = msgspec.field(name="orderListId")
+    contingency_type: ContingencyType = msgspec.field(name="contingencyType")
+    list_status_type: ListStatusType = msgspec.field(name="listStatusType")
+    list_order_status: ListOrderStatus = msgspec.field(name="listOrderStatus")
+    list_client_order_id: str = msgspec.field(name="listClientOrderId")
+    transaction_time: Timestamp = msgspec.field(name="transactionTime")
+    symbol: str
+    orders: list[OrderRef]
+    recovered: bool = False
+    """True if the call's reply was lost, and this was found by looking the order up."""
+
+
+class OrderReport(OrderAck, frozen=True, kw_only=True):
+    """A new order inside another reply. `newOrderRespType` decides how many of its fields come."""
+
+    price: Decimal | None = None
+    orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
+    cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
+    """The quote amount filled. Negative on old orders for which it is unknown."""
+    status: OrderStatus | None = None
+    time_in_force: TimeInForce | None = msgspec.field(name="timeInForce", default=None)
+    type: OrderType | None = None
+    side: Side | None = None
+    orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
+    self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
+        name="selfTradePreventionMode", default=None
+    )
+    stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
+    trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
+    """When trailing began. -1 until then."""
+    strategy_id: int | None = msgspec.field(name="strategyId", default=None)
+    strategy_type: int | None = msgspec.field(name="strategyType", default=None)
+    prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
+    prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
+    used_sor: bool | None = msgspec.field(name="usedSor", default=None)
+    working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
+    peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
+    peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
+    peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
+    pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
+    working_time: Timestamp | None = msgspec.field(name="workingTime", default=None)
+    """When the order reached the book. -1 until then."""
+    trade_group_id: int | None = msgspec.field(name="tradeGroupId", default=None)
+    prevented_matches: list[OrderPreventedMatch] | None = msgspec.field(
+        name="preventedMatches", default=None
+    )
+    fills: list[Fill] | None = None
+
+
 class OrderResult(OrderAck, frozen=True, kw_only=True):
     """A new order as it stood once the engine had handled it."""
 
@@ -1283,6 +1447,43 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     )
 
 
+class AmendResult(Model, frozen=True, kw_only=True):
+    """What an amendment did. A reply rebuilt from a look-up has no `executionId` or `listStatus`."""
+
+    transact_time: Timestamp = msgspec.field(name="transactTime")
+    execution_id: int | None = msgspec.field(name="executionId", default=None)
+    amended_order: AmendedOrder = msgspec.field(name="amendedOrder")
+    list_status: AmendedOrderList | None = msgspec.field(name="listStatus", default=None)
+    recovered: bool = False
+    """True if the call's reply was lost, and this was found by looking the order up."""
+
+
+class CancelReplaceResult(Model, frozen=True, kw_only=True):
+    """The cancelled order and the one that took its place."""
+
+    cancel_result: CancelReplaceStatus = msgspec.field(name="cancelResult")
+    new_order_result: CancelReplaceStatus = msgspec.field(name="newOrderResult")
+    cancel_response: CanceledOrder = msgspec.field(name="cancelResponse")
+    new_order_response: OrderReport = msgspec.field(name="newOrderResponse")
+    recovered: bool = False
+    """True if the call's reply was lost, and this was found by looking the order up."""
+
+
+class CancelReplaceSteps(Model, frozen=True, kw_only=True):
+    """Each step's order or error. A new order that was not attempted is null."""
+
+    cancel_result: CancelReplaceStatus = msgspec.field(name="cancelResult")
+    new_order_result: CancelReplaceStatus = msgspec.field(name="newOrderResult")
+    cancel_response: CanceledOrder | Error = msgspec.field(name="cancelResponse")
+    new_order_response: OrderReport | Error | None = msgspec.field(name="newOrderResponse")
+
+
+class CanceledOrderList(OrderList, frozen=True, kw_only=True):
+    """A cancelled order list, with each order as it stood then."""
+
+    order_reports: list[CanceledOrder] = msgspec.field(name="orderReports")
+
+
 class ExchangeInfo(Model, frozen=True, kw_only=True):
     """The exchange's markets and rules."""
 
@@ -1300,18 +1501,41 @@ class OrderFull(OrderResult, frozen=True, kw_only=True):
     fills: list[Fill]
 
 
+class OrderListResult(OrderList, frozen=True, kw_only=True):
+    """A new order list, with a report on each order."""
+
+    order_reports: list[OrderReport] = msgspec.field(name="orderReports")
+
+
+class CancelReplaceError(Error, frozen=True, kw_only=True):
+    """Why a cancel-and-replace failed. It has `data` if a step was attempted."""
+
+    data: CancelReplaceSteps | None = None
+
+
 __all__ = [
     "Account",
     "AccountPositionEvent",
     "AggTrade",
     "AggTradeEvent",
+    "Allocation",
+    "AllocationType",
+    "AmendResult",
+    "AmendedOrder",
+    "AmendedOrderList",
     "AvgPrice",
     "Balance",
     "BalanceUpdateEvent",
     "BookTicker",
     "BookTickerEvent",
+    "CancelReplaceError",
+    "CancelReplaceMode",
+    "CancelReplaceResult",
+    "CancelReplaceStatus",
+    "CancelReplaceSteps",
     "CancelRestrictions",
     "CanceledOrder",
+    "CanceledOrderList",
     "Cancellation",
     "CommissionDiscount",
     "CommissionRates",
@@ -1357,11 +1581,16 @@ __all__ = [
     "NotionalFilter",
     "Order",
     "OrderAck",
+    "OrderAmendment",
     "OrderCommission",
     "OrderCommissionRates",
     "OrderFull",
+    "OrderList",
+    "OrderListResult",
     "OrderPreventedMatch",
+    "OrderRateLimitExceededMode",
     "OrderRef",
+    "OrderReport",
     "OrderResponseType",
     "OrderResult",
     "OrderStatus",

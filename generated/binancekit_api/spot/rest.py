@@ -105,6 +105,210 @@ class Methods(ABC):
             extra,
         )
 
+    def amend_order(
+        self,
+        symbol: str,
+        new_qty: Number,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        new_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.AmendResult:
+        """Lower an open order's quantity without losing its place in the queue.
+
+        `PUT /api/v3/order/amend/keepPriority`
+        Cost: weight 4.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            new_qty: The new quantity, above zero and below the current one.
+            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+                they must agree.
+            orig_client_order_id: Your own id for the order.
+            new_client_order_id: The order's client id from now on. Without it the order gets a
+                random one, so pass the current id to keep it.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.AMEND_ORDER,
+            {
+                "symbol": symbol,
+                "newQty": new_qty,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "newClientOrderId": new_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def order_amendments(
+        self,
+        symbol: str,
+        order_id: int,
+        *,
+        from_execution_id: int | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderAmendment]:
+        """The amendments made to one order.
+
+        `GET /api/v3/order/amendments`
+        Cost: weight 4.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            order_id: The exchange's id for the order.
+            from_execution_id: The execution id of the first amendment to return.
+            limit: The most rows to return. Default 500. At most 1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.ORDER_AMENDMENTS,
+            {
+                "symbol": symbol,
+                "orderId": order_id,
+                "fromExecutionId": from_execution_id,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def cancel_replace(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        type: models.OrderType | str,
+        cancel_replace_mode: models.CancelReplaceMode | str,
+        *,
+        time_in_force: models.TimeInForce | str | None = None,
+        quantity: Number | None = None,
+        quote_order_qty: Number | None = None,
+        price: Number | None = None,
+        cancel_new_client_order_id: str | None = None,
+        cancel_orig_client_order_id: str | None = None,
+        cancel_order_id: int | None = None,
+        new_client_order_id: str | None = None,
+        strategy_id: int | None = None,
+        strategy_type: int | None = None,
+        stop_price: Number | None = None,
+        trailing_delta: int | None = None,
+        iceberg_qty: Number | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        cancel_restrictions: models.CancelRestrictions | str | None = None,
+        order_rate_limit_exceeded_mode: models.OrderRateLimitExceededMode | str | None = None,
+        peg_price_type: models.PegPriceType | str | None = None,
+        peg_offset_value: int | None = None,
+        peg_offset_type: models.PegOffsetType | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.CancelReplaceResult:
+        """Cancel an order and place another in the same market. Either step can fail alone.
+
+        The call counts as an order even if the new one is not attempted. Cancelling one order of a
+        list cancels the list.
+
+        `POST /api/v3/order/cancelReplace`
+        Cost: weight 1 (0 on success); orders 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            type: The kind of order, which decides what other parameters it needs. One of LIMIT,
+                MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            cancel_replace_mode: Whether to place the new order if the cancel fails. One of
+                STOP_ON_FAILURE, ALLOW_FAILURE.
+            time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            quantity: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+            quote_order_qty: For a MARKET order, the amount of the quote asset to spend or receive.
+            price: The limit price. Needed by every limit type, unless the order is pegged.
+            cancel_new_client_order_id: Your own id for this cancel.
+            cancel_orig_client_order_id: Your own id for the order to cancel.
+            cancel_order_id: The exchange's id for the order to cancel. Give this or
+                `cancelOrigClientOrderId`; if both, they must agree.
+            new_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            strategy_id: Your own number for the strategy that the order belongs to.
+            strategy_type: Your own number for the kind of strategy.
+            stop_price: The trigger price. Stop-loss and take-profit types need this,
+                `trailingDelta`, or both.
+            trailing_delta: How far the price must turn back to trigger the order, in basis points.
+            iceberg_qty: The part of a GTC limit order that shows in the book.
+            new_order_resp_type: How much the reply says. Unless given, FULL for LIMIT and MARKET
+                orders and ACK for the rest. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            cancel_restrictions: Cancel only if the order is in this state. One of ONLY_NEW,
+                ONLY_PARTIALLY_FILLED.
+            order_rate_limit_exceeded_mode: Whether to cancel even when the account may place no
+                more orders. DO_NOTHING unless given. One of DO_NOTHING, CANCEL_ONLY.
+            peg_price_type: Take the limit price from this side of the book. One of PRIMARY_PEG,
+                MARKET_PEG.
+            peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
+                100.
+            peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.CANCEL_REPLACE,
+            {
+                "symbol": symbol,
+                "side": side,
+                "type": type,
+                "cancelReplaceMode": cancel_replace_mode,
+                "timeInForce": time_in_force,
+                "quantity": quantity,
+                "quoteOrderQty": quote_order_qty,
+                "price": price,
+                "cancelNewClientOrderId": cancel_new_client_order_id,
+                "cancelOrigClientOrderId": cancel_orig_client_order_id,
+                "cancelOrderId": cancel_order_id,
+                "newClientOrderId": new_client_order_id,
+                "strategyId": strategy_id,
+                "strategyType": strategy_type,
+                "stopPrice": stop_price,
+                "trailingDelta": trailing_delta,
+                "icebergQty": iceberg_qty,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "cancelRestrictions": cancel_restrictions,
+                "orderRateLimitExceededMode": order_rate_limit_exceeded_mode,
+                "pegPriceType": peg_price_type,
+                "pegOffsetValue": peg_offset_value,
+                "pegOffsetType": peg_offset_type,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
     def exchange_info(
         self,
         symbol: str | None = None,
@@ -292,6 +496,149 @@ class Methods(ABC):
         """
         return self._call(operations.CLOSE_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra)
 
+    def get_order_list(
+        self,
+        *,
+        order_list_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderList:
+        """Find one order list by its id or by yours.
+
+        `GET /api/v3/orderList`
+        Cost: weight 4.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            order_list_id: The exchange's id for the list. Give this or your own.
+            orig_client_order_id: The list's `listClientOrderId`.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_ORDER_LIST,
+            {
+                "orderListId": order_list_id,
+                "origClientOrderId": orig_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def cancel_order_list(
+        self,
+        symbol: str,
+        *,
+        order_list_id: int | None = None,
+        list_client_order_id: str | None = None,
+        new_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.CanceledOrderList:
+        """Cancel every order of a list.
+
+        A look-up shows that a list has ended, but not why. So a reply rebuilt from one has no
+        `orderReports`, and an order of the list may have filled: look its `orders` up before
+        replacing them.
+
+        `DELETE /api/v3/orderList`
+        Cost: weight 1 (0 on success).
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            order_list_id: The exchange's id for the list. Give this or your own.
+            list_client_order_id: Your own id for the list.
+            new_client_order_id: Your own id for this cancel.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.CANCEL_ORDER_LIST,
+            {
+                "symbol": symbol,
+                "orderListId": order_list_id,
+                "listClientOrderId": list_client_order_id,
+                "newClientOrderId": new_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def open_order_lists(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderList]:
+        """The account's open order lists, in all markets.
+
+        `GET /api/v3/openOrderList`
+        Cost: weight 6.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.OPEN_ORDER_LISTS, {"recvWindow": recv_window}, timeout, extra)
+
+    def all_order_lists(
+        self,
+        *,
+        from_id: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderList]:
+        """The account's order lists, open or finished, over at most 24 hours or from an id.
+
+        `GET /api/v3/allOrderList`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            from_id: The id of the first list to return. Not together with a time.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 500. At most 1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.ALL_ORDER_LISTS,
+            {
+                "fromId": from_id,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
     def depth(
         self,
         symbol: str,
@@ -436,6 +783,850 @@ class Methods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(operations.AVG_PRICE, {"symbol": symbol}, timeout, extra)
+
+    def new_oco(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        quantity: Number,
+        above_type: models.OrderType | str,
+        below_type: models.OrderType | str,
+        *,
+        list_client_order_id: str | None = None,
+        above_client_order_id: str | None = None,
+        above_iceberg_qty: Number | None = None,
+        above_price: Number | None = None,
+        above_stop_price: Number | None = None,
+        above_trailing_delta: int | None = None,
+        above_time_in_force: models.TimeInForce | str | None = None,
+        above_strategy_id: int | None = None,
+        above_strategy_type: int | None = None,
+        above_peg_price_type: models.PegPriceType | str | None = None,
+        above_peg_offset_type: models.PegOffsetType | str | None = None,
+        above_peg_offset_value: int | None = None,
+        below_client_order_id: str | None = None,
+        below_iceberg_qty: Number | None = None,
+        below_price: Number | None = None,
+        below_stop_price: Number | None = None,
+        below_trailing_delta: int | None = None,
+        below_time_in_force: models.TimeInForce | str | None = None,
+        below_strategy_id: int | None = None,
+        below_strategy_type: int | None = None,
+        below_peg_price_type: models.PegPriceType | str | None = None,
+        below_peg_offset_type: models.PegOffsetType | str | None = None,
+        below_peg_offset_value: int | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place one order above the market and one below, so that either ends the other.
+
+        One of the two is a stop-loss. The other is a take-profit or LIMIT_MAKER.
+
+        `POST /api/v3/orderList/oco`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            quantity: The amount of the base asset in each order.
+            above_type: The kind of the upper order: any but LIMIT and MARKET. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            below_type: The kind of the lower order: a stop-loss when selling, and the other kind
+                when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            above_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            above_iceberg_qty: The part of a GTC limit order that shows in the book.
+            above_price: The limit price. Needed by every limit type, unless the order is pegged.
+            above_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            above_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            above_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            above_strategy_id: Your own number for the strategy that the order belongs to.
+            above_strategy_type: Your own number for the kind of strategy.
+            above_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            above_peg_offset_value: How far from the best price to peg. At most 100.
+            below_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            below_iceberg_qty: The part of a GTC limit order that shows in the book.
+            below_price: The limit price. Needed by every limit type, unless the order is pegged.
+            below_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            below_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            below_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            below_strategy_id: Your own number for the strategy that the order belongs to.
+            below_strategy_type: Your own number for the kind of strategy.
+            below_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            below_peg_offset_value: How far from the best price to peg. At most 100.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_OCO,
+            {
+                "symbol": symbol,
+                "side": side,
+                "quantity": quantity,
+                "aboveType": above_type,
+                "belowType": below_type,
+                "listClientOrderId": list_client_order_id,
+                "aboveClientOrderId": above_client_order_id,
+                "aboveIcebergQty": above_iceberg_qty,
+                "abovePrice": above_price,
+                "aboveStopPrice": above_stop_price,
+                "aboveTrailingDelta": above_trailing_delta,
+                "aboveTimeInForce": above_time_in_force,
+                "aboveStrategyId": above_strategy_id,
+                "aboveStrategyType": above_strategy_type,
+                "abovePegPriceType": above_peg_price_type,
+                "abovePegOffsetType": above_peg_offset_type,
+                "abovePegOffsetValue": above_peg_offset_value,
+                "belowClientOrderId": below_client_order_id,
+                "belowIcebergQty": below_iceberg_qty,
+                "belowPrice": below_price,
+                "belowStopPrice": below_stop_price,
+                "belowTrailingDelta": below_trailing_delta,
+                "belowTimeInForce": below_time_in_force,
+                "belowStrategyId": below_strategy_id,
+                "belowStrategyType": below_strategy_type,
+                "belowPegPriceType": below_peg_price_type,
+                "belowPegOffsetType": below_peg_offset_type,
+                "belowPegOffsetValue": below_peg_offset_value,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def new_oco_v1(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        quantity: Number,
+        price: Number,
+        stop_price: Number,
+        *,
+        list_client_order_id: str | None = None,
+        limit_client_order_id: str | None = None,
+        limit_strategy_id: int | None = None,
+        limit_strategy_type: int | None = None,
+        limit_iceberg_qty: Number | None = None,
+        trailing_delta: int | None = None,
+        stop_client_order_id: str | None = None,
+        stop_strategy_id: int | None = None,
+        stop_strategy_type: int | None = None,
+        stop_limit_price: Number | None = None,
+        stop_iceberg_qty: Number | None = None,
+        stop_limit_time_in_force: models.TimeInForce | str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a LIMIT_MAKER order and a stop-loss, so that either ends the other.
+
+        new_oco_v1() is deprecated. Use new_oco().
+
+        `POST /api/v3/order/oco`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            quantity: The amount of the base asset in each order.
+            price: The price of the LIMIT_MAKER order.
+            stop_price: The price that triggers the stop-loss.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            limit_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            limit_strategy_id: Your own number for the strategy that the order belongs to.
+            limit_strategy_type: Your own number for the kind of strategy.
+            limit_iceberg_qty: The part of a GTC limit order that shows in the book.
+            trailing_delta: How far the price must turn back to trigger the order, in basis points.
+            stop_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            stop_strategy_id: Your own number for the strategy that the order belongs to.
+            stop_strategy_type: Your own number for the kind of strategy.
+            stop_limit_price: The stop-loss's limit price. Without it the stop-loss trades at the
+                market.
+            stop_iceberg_qty: The part of a GTC limit order that shows in the book.
+            stop_limit_time_in_force: How long the stop-loss lasts. Needed with `stopLimitPrice`.
+                One of GTC, IOC, FOK.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_OCO_V1,
+            {
+                "symbol": symbol,
+                "side": side,
+                "quantity": quantity,
+                "price": price,
+                "stopPrice": stop_price,
+                "listClientOrderId": list_client_order_id,
+                "limitClientOrderId": limit_client_order_id,
+                "limitStrategyId": limit_strategy_id,
+                "limitStrategyType": limit_strategy_type,
+                "limitIcebergQty": limit_iceberg_qty,
+                "trailingDelta": trailing_delta,
+                "stopClientOrderId": stop_client_order_id,
+                "stopStrategyId": stop_strategy_id,
+                "stopStrategyType": stop_strategy_type,
+                "stopLimitPrice": stop_limit_price,
+                "stopIcebergQty": stop_iceberg_qty,
+                "stopLimitTimeInForce": stop_limit_time_in_force,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def new_oto(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_type: models.OrderType | str,
+        pending_side: models.Side | str,
+        pending_quantity: Number,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_client_order_id: str | None = None,
+        pending_price: Number | None = None,
+        pending_stop_price: Number | None = None,
+        pending_trailing_delta: int | None = None,
+        pending_iceberg_qty: Number | None = None,
+        pending_time_in_force: models.TimeInForce | str | None = None,
+        pending_strategy_id: int | None = None,
+        pending_strategy_type: int | None = None,
+        pending_peg_price_type: models.PegPriceType | str | None = None,
+        pending_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and a pending one that goes live once the first has filled.
+
+        `POST /api/v3/orderList/oto`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_type: The kind of the pending order. One of LIMIT, MARKET, STOP_LOSS,
+                STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_side: Buy or sell. One of BUY, SELL.
+            pending_quantity: The amount of the base asset in each pending order.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            pending_price: The limit price. Needed by every limit type, unless the order is pegged.
+            pending_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            pending_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            pending_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_strategy_type: Your own number for the kind of strategy.
+            pending_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_OTO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingType": pending_type,
+                "pendingSide": pending_side,
+                "pendingQuantity": pending_quantity,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingClientOrderId": pending_client_order_id,
+                "pendingPrice": pending_price,
+                "pendingStopPrice": pending_stop_price,
+                "pendingTrailingDelta": pending_trailing_delta,
+                "pendingIcebergQty": pending_iceberg_qty,
+                "pendingTimeInForce": pending_time_in_force,
+                "pendingStrategyId": pending_strategy_id,
+                "pendingStrategyType": pending_strategy_type,
+                "pendingPegPriceType": pending_peg_price_type,
+                "pendingPegOffsetType": pending_peg_offset_type,
+                "pendingPegOffsetValue": pending_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def new_otoco(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_side: models.Side | str,
+        pending_quantity: Number,
+        pending_above_type: models.OrderType | str,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_above_client_order_id: str | None = None,
+        pending_above_price: Number | None = None,
+        pending_above_stop_price: Number | None = None,
+        pending_above_trailing_delta: int | None = None,
+        pending_above_iceberg_qty: Number | None = None,
+        pending_above_time_in_force: models.TimeInForce | str | None = None,
+        pending_above_strategy_id: int | None = None,
+        pending_above_strategy_type: int | None = None,
+        pending_above_peg_price_type: models.PegPriceType | str | None = None,
+        pending_above_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_above_peg_offset_value: int | None = None,
+        pending_below_type: models.OrderType | str | None = None,
+        pending_below_client_order_id: str | None = None,
+        pending_below_price: Number | None = None,
+        pending_below_stop_price: Number | None = None,
+        pending_below_trailing_delta: int | None = None,
+        pending_below_iceberg_qty: Number | None = None,
+        pending_below_time_in_force: models.TimeInForce | str | None = None,
+        pending_below_strategy_id: int | None = None,
+        pending_below_strategy_type: int | None = None,
+        pending_below_peg_price_type: models.PegPriceType | str | None = None,
+        pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_below_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and an OCO pair that goes live once it has filled.
+
+        `POST /api/v3/orderList/otoco`
+        Cost: weight 1 (0 on success); orders 3.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_side: Buy or sell. One of BUY, SELL.
+            pending_quantity: The amount of the base asset in each pending order.
+            pending_above_type: The kind of the upper order: any but LIMIT and MARKET. One of LIMIT,
+                MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_above_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_above_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_above_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_above_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_above_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_above_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_above_strategy_type: Your own number for the kind of strategy.
+            pending_above_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_above_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
+                kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_below_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_below_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_below_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_below_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_below_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_below_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_below_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_below_strategy_type: Your own number for the kind of strategy.
+            pending_below_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_below_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_OTOCO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingSide": pending_side,
+                "pendingQuantity": pending_quantity,
+                "pendingAboveType": pending_above_type,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingAboveClientOrderId": pending_above_client_order_id,
+                "pendingAbovePrice": pending_above_price,
+                "pendingAboveStopPrice": pending_above_stop_price,
+                "pendingAboveTrailingDelta": pending_above_trailing_delta,
+                "pendingAboveIcebergQty": pending_above_iceberg_qty,
+                "pendingAboveTimeInForce": pending_above_time_in_force,
+                "pendingAboveStrategyId": pending_above_strategy_id,
+                "pendingAboveStrategyType": pending_above_strategy_type,
+                "pendingAbovePegPriceType": pending_above_peg_price_type,
+                "pendingAbovePegOffsetType": pending_above_peg_offset_type,
+                "pendingAbovePegOffsetValue": pending_above_peg_offset_value,
+                "pendingBelowType": pending_below_type,
+                "pendingBelowClientOrderId": pending_below_client_order_id,
+                "pendingBelowPrice": pending_below_price,
+                "pendingBelowStopPrice": pending_below_stop_price,
+                "pendingBelowTrailingDelta": pending_below_trailing_delta,
+                "pendingBelowIcebergQty": pending_below_iceberg_qty,
+                "pendingBelowTimeInForce": pending_below_time_in_force,
+                "pendingBelowStrategyId": pending_below_strategy_id,
+                "pendingBelowStrategyType": pending_below_strategy_type,
+                "pendingBelowPegPriceType": pending_below_peg_price_type,
+                "pendingBelowPegOffsetType": pending_below_peg_offset_type,
+                "pendingBelowPegOffsetValue": pending_below_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def new_opo(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_type: models.OrderType | str,
+        pending_side: models.Side | str,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_client_order_id: str | None = None,
+        pending_price: Number | None = None,
+        pending_stop_price: Number | None = None,
+        pending_trailing_delta: int | None = None,
+        pending_iceberg_qty: Number | None = None,
+        pending_time_in_force: models.TimeInForce | str | None = None,
+        pending_strategy_id: int | None = None,
+        pending_strategy_type: int | None = None,
+        pending_peg_price_type: models.PegPriceType | str | None = None,
+        pending_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and a pending one for the quantity that the first brings in.
+
+        `POST /api/v3/orderList/opo`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_type: The kind of the pending order. One of LIMIT, MARKET, STOP_LOSS,
+                STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_side: Buy or sell. One of BUY, SELL.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            pending_price: The limit price. Needed by every limit type, unless the order is pegged.
+            pending_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            pending_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            pending_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_strategy_type: Your own number for the kind of strategy.
+            pending_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_OPO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingType": pending_type,
+                "pendingSide": pending_side,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingClientOrderId": pending_client_order_id,
+                "pendingPrice": pending_price,
+                "pendingStopPrice": pending_stop_price,
+                "pendingTrailingDelta": pending_trailing_delta,
+                "pendingIcebergQty": pending_iceberg_qty,
+                "pendingTimeInForce": pending_time_in_force,
+                "pendingStrategyId": pending_strategy_id,
+                "pendingStrategyType": pending_strategy_type,
+                "pendingPegPriceType": pending_peg_price_type,
+                "pendingPegOffsetType": pending_peg_offset_type,
+                "pendingPegOffsetValue": pending_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def new_opoco(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_side: models.Side | str,
+        pending_above_type: models.OrderType | str,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_above_client_order_id: str | None = None,
+        pending_above_price: Number | None = None,
+        pending_above_stop_price: Number | None = None,
+        pending_above_trailing_delta: int | None = None,
+        pending_above_iceberg_qty: Number | None = None,
+        pending_above_time_in_force: models.TimeInForce | str | None = None,
+        pending_above_strategy_id: int | None = None,
+        pending_above_strategy_type: int | None = None,
+        pending_above_peg_price_type: models.PegPriceType | str | None = None,
+        pending_above_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_above_peg_offset_value: int | None = None,
+        pending_below_type: models.OrderType | str | None = None,
+        pending_below_client_order_id: str | None = None,
+        pending_below_price: Number | None = None,
+        pending_below_stop_price: Number | None = None,
+        pending_below_trailing_delta: int | None = None,
+        pending_below_iceberg_qty: Number | None = None,
+        pending_below_time_in_force: models.TimeInForce | str | None = None,
+        pending_below_strategy_id: int | None = None,
+        pending_below_strategy_type: int | None = None,
+        pending_below_peg_price_type: models.PegPriceType | str | None = None,
+        pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_below_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and a pending OCO pair for the quantity that it brings in.
+
+        `POST /api/v3/orderList/opoco`
+        Cost: weight 1 (0 on success); orders 3.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_side: Buy or sell. One of BUY, SELL.
+            pending_above_type: The kind of the upper order: any but LIMIT and MARKET. One of LIMIT,
+                MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_above_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_above_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_above_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_above_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_above_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_above_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_above_strategy_type: Your own number for the kind of strategy.
+            pending_above_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_above_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
+                kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_below_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_below_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_below_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_below_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_below_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_below_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_below_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_below_strategy_type: Your own number for the kind of strategy.
+            pending_below_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_below_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_OPOCO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingSide": pending_side,
+                "pendingAboveType": pending_above_type,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingAboveClientOrderId": pending_above_client_order_id,
+                "pendingAbovePrice": pending_above_price,
+                "pendingAboveStopPrice": pending_above_stop_price,
+                "pendingAboveTrailingDelta": pending_above_trailing_delta,
+                "pendingAboveIcebergQty": pending_above_iceberg_qty,
+                "pendingAboveTimeInForce": pending_above_time_in_force,
+                "pendingAboveStrategyId": pending_above_strategy_id,
+                "pendingAboveStrategyType": pending_above_strategy_type,
+                "pendingAbovePegPriceType": pending_above_peg_price_type,
+                "pendingAbovePegOffsetType": pending_above_peg_offset_type,
+                "pendingAbovePegOffsetValue": pending_above_peg_offset_value,
+                "pendingBelowType": pending_below_type,
+                "pendingBelowClientOrderId": pending_below_client_order_id,
+                "pendingBelowPrice": pending_below_price,
+                "pendingBelowStopPrice": pending_below_stop_price,
+                "pendingBelowTrailingDelta": pending_below_trailing_delta,
+                "pendingBelowIcebergQty": pending_below_iceberg_qty,
+                "pendingBelowTimeInForce": pending_below_time_in_force,
+                "pendingBelowStrategyId": pending_below_strategy_id,
+                "pendingBelowStrategyType": pending_below_strategy_type,
+                "pendingBelowPegPriceType": pending_below_peg_price_type,
+                "pendingBelowPegOffsetType": pending_below_peg_offset_type,
+                "pendingBelowPegOffsetValue": pending_below_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
 
     if TYPE_CHECKING:
 
@@ -904,6 +2095,348 @@ class Methods(ABC):
                 "startTime": start_time,
                 "endTime": end_time,
                 "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: Literal["ACK", models.OrderResponseType.ACK],
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderAck: ...
+        @overload
+        def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: Literal["RESULT", models.OrderResponseType.RESULT],
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderResult: ...
+        @overload
+        def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: Literal["FULL", models.OrderResponseType.FULL] | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderFull: ...
+        @overload
+        def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderAck | models.OrderResult | models.OrderFull: ...
+
+    def new_sor_order(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        type: models.OrderType | str,
+        quantity: Number,
+        *,
+        time_in_force: models.TimeInForce | str | None = None,
+        price: Number | None = None,
+        new_client_order_id: str | None = None,
+        strategy_id: int | None = None,
+        strategy_type: int | None = None,
+        iceberg_qty: Number | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderAck | models.OrderResult | models.OrderFull:
+        """Place an order that may also fill in markets with an interchangeable quote asset.
+
+        `POST /api/v3/sor/order`
+        Cost: weight 1 (0 on success); orders 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            type: LIMIT or MARKET. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            quantity: The amount of the base asset.
+            time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            price: The limit price. Needed by LIMIT.
+            new_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            strategy_id: Your own number for the strategy that the order belongs to.
+            strategy_type: Your own number for the kind of strategy.
+            iceberg_qty: The part of a GTC limit order that shows in the book.
+            new_order_resp_type: How much the reply says. FULL unless given. One of ACK, RESULT,
+                FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_SOR_ORDER,
+            {
+                "symbol": symbol,
+                "side": side,
+                "type": type,
+                "quantity": quantity,
+                "timeInForce": time_in_force,
+                "price": price,
+                "newClientOrderId": new_client_order_id,
+                "strategyId": strategy_id,
+                "strategyType": strategy_type,
+                "icebergQty": iceberg_qty,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        def test_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            compute_commission_rates: Literal[True],
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderCommission: ...
+        @overload
+        def test_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            compute_commission_rates: Literal[False] | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.Empty: ...
+        @overload
+        def test_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            compute_commission_rates: bool | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderCommission | models.Empty: ...
+
+    def test_sor_order(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        type: models.OrderType | str,
+        quantity: Number,
+        *,
+        time_in_force: models.TimeInForce | str | None = None,
+        price: Number | None = None,
+        new_client_order_id: str | None = None,
+        strategy_id: int | None = None,
+        strategy_type: int | None = None,
+        iceberg_qty: Number | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        compute_commission_rates: bool | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderCommission | models.Empty:
+        """Have a routed order checked without placing it.
+
+        `POST /api/v3/sor/order/test`
+        Cost: weight 20 if computeCommissionRates is TRUE, else 1.
+        Security: TRADE (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            type: LIMIT or MARKET. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            quantity: The amount of the base asset.
+            time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            price: The limit price. Needed by LIMIT.
+            new_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            strategy_id: Your own number for the strategy that the order belongs to.
+            strategy_type: Your own number for the kind of strategy.
+            iceberg_qty: The part of a GTC limit order that shows in the book.
+            new_order_resp_type: How much the reply says. FULL unless given. One of ACK, RESULT,
+                FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            compute_commission_rates: Also report the commission that the order would pay. Default
+                False.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.TEST_SOR_ORDER,
+            {
+                "symbol": symbol,
+                "side": side,
+                "type": type,
+                "quantity": quantity,
+                "timeInForce": time_in_force,
+                "price": price,
+                "newClientOrderId": new_client_order_id,
+                "strategyId": strategy_id,
+                "strategyType": strategy_type,
+                "icebergQty": iceberg_qty,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "computeCommissionRates": compute_commission_rates,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def my_allocations(
+        self,
+        symbol: str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_allocation_id: int | None = None,
+        limit: int | None = None,
+        order_id: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Allocation]:
+        """The fills of the account's routed orders in one market, over at most 24 hours or from an id.
+
+        `GET /api/v3/myAllocations`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            from_allocation_id: The id of the first allocation to return. Not together with a time.
+            limit: The most rows to return. Default 500. At most 1000.
+            order_id: Only this order's allocations. Not together with a time.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.MY_ALLOCATIONS,
+            {
+                "symbol": symbol,
+                "startTime": start_time,
+                "endTime": end_time,
+                "fromAllocationId": from_allocation_id,
+                "limit": limit,
+                "orderId": order_id,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -1436,6 +2969,210 @@ class AsyncMethods(ABC):
             extra,
         )
 
+    async def amend_order(
+        self,
+        symbol: str,
+        new_qty: Number,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        new_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.AmendResult:
+        """Lower an open order's quantity without losing its place in the queue.
+
+        `PUT /api/v3/order/amend/keepPriority`
+        Cost: weight 4.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            new_qty: The new quantity, above zero and below the current one.
+            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+                they must agree.
+            orig_client_order_id: Your own id for the order.
+            new_client_order_id: The order's client id from now on. Without it the order gets a
+                random one, so pass the current id to keep it.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.AMEND_ORDER,
+            {
+                "symbol": symbol,
+                "newQty": new_qty,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "newClientOrderId": new_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def order_amendments(
+        self,
+        symbol: str,
+        order_id: int,
+        *,
+        from_execution_id: int | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderAmendment]:
+        """The amendments made to one order.
+
+        `GET /api/v3/order/amendments`
+        Cost: weight 4.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            order_id: The exchange's id for the order.
+            from_execution_id: The execution id of the first amendment to return.
+            limit: The most rows to return. Default 500. At most 1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.ORDER_AMENDMENTS,
+            {
+                "symbol": symbol,
+                "orderId": order_id,
+                "fromExecutionId": from_execution_id,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def cancel_replace(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        type: models.OrderType | str,
+        cancel_replace_mode: models.CancelReplaceMode | str,
+        *,
+        time_in_force: models.TimeInForce | str | None = None,
+        quantity: Number | None = None,
+        quote_order_qty: Number | None = None,
+        price: Number | None = None,
+        cancel_new_client_order_id: str | None = None,
+        cancel_orig_client_order_id: str | None = None,
+        cancel_order_id: int | None = None,
+        new_client_order_id: str | None = None,
+        strategy_id: int | None = None,
+        strategy_type: int | None = None,
+        stop_price: Number | None = None,
+        trailing_delta: int | None = None,
+        iceberg_qty: Number | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        cancel_restrictions: models.CancelRestrictions | str | None = None,
+        order_rate_limit_exceeded_mode: models.OrderRateLimitExceededMode | str | None = None,
+        peg_price_type: models.PegPriceType | str | None = None,
+        peg_offset_value: int | None = None,
+        peg_offset_type: models.PegOffsetType | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.CancelReplaceResult:
+        """Cancel an order and place another in the same market. Either step can fail alone.
+
+        The call counts as an order even if the new one is not attempted. Cancelling one order of a
+        list cancels the list.
+
+        `POST /api/v3/order/cancelReplace`
+        Cost: weight 1 (0 on success); orders 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            type: The kind of order, which decides what other parameters it needs. One of LIMIT,
+                MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            cancel_replace_mode: Whether to place the new order if the cancel fails. One of
+                STOP_ON_FAILURE, ALLOW_FAILURE.
+            time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            quantity: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+            quote_order_qty: For a MARKET order, the amount of the quote asset to spend or receive.
+            price: The limit price. Needed by every limit type, unless the order is pegged.
+            cancel_new_client_order_id: Your own id for this cancel.
+            cancel_orig_client_order_id: Your own id for the order to cancel.
+            cancel_order_id: The exchange's id for the order to cancel. Give this or
+                `cancelOrigClientOrderId`; if both, they must agree.
+            new_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            strategy_id: Your own number for the strategy that the order belongs to.
+            strategy_type: Your own number for the kind of strategy.
+            stop_price: The trigger price. Stop-loss and take-profit types need this,
+                `trailingDelta`, or both.
+            trailing_delta: How far the price must turn back to trigger the order, in basis points.
+            iceberg_qty: The part of a GTC limit order that shows in the book.
+            new_order_resp_type: How much the reply says. Unless given, FULL for LIMIT and MARKET
+                orders and ACK for the rest. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            cancel_restrictions: Cancel only if the order is in this state. One of ONLY_NEW,
+                ONLY_PARTIALLY_FILLED.
+            order_rate_limit_exceeded_mode: Whether to cancel even when the account may place no
+                more orders. DO_NOTHING unless given. One of DO_NOTHING, CANCEL_ONLY.
+            peg_price_type: Take the limit price from this side of the book. One of PRIMARY_PEG,
+                MARKET_PEG.
+            peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
+                100.
+            peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.CANCEL_REPLACE,
+            {
+                "symbol": symbol,
+                "side": side,
+                "type": type,
+                "cancelReplaceMode": cancel_replace_mode,
+                "timeInForce": time_in_force,
+                "quantity": quantity,
+                "quoteOrderQty": quote_order_qty,
+                "price": price,
+                "cancelNewClientOrderId": cancel_new_client_order_id,
+                "cancelOrigClientOrderId": cancel_orig_client_order_id,
+                "cancelOrderId": cancel_order_id,
+                "newClientOrderId": new_client_order_id,
+                "strategyId": strategy_id,
+                "strategyType": strategy_type,
+                "stopPrice": stop_price,
+                "trailingDelta": trailing_delta,
+                "icebergQty": iceberg_qty,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "cancelRestrictions": cancel_restrictions,
+                "orderRateLimitExceededMode": order_rate_limit_exceeded_mode,
+                "pegPriceType": peg_price_type,
+                "pegOffsetValue": peg_offset_value,
+                "pegOffsetType": peg_offset_type,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
     async def exchange_info(
         self,
         symbol: str | None = None,
@@ -1627,6 +3364,151 @@ class AsyncMethods(ABC):
             operations.CLOSE_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra
         )
 
+    async def get_order_list(
+        self,
+        *,
+        order_list_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderList:
+        """Find one order list by its id or by yours.
+
+        `GET /api/v3/orderList`
+        Cost: weight 4.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            order_list_id: The exchange's id for the list. Give this or your own.
+            orig_client_order_id: The list's `listClientOrderId`.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_ORDER_LIST,
+            {
+                "orderListId": order_list_id,
+                "origClientOrderId": orig_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def cancel_order_list(
+        self,
+        symbol: str,
+        *,
+        order_list_id: int | None = None,
+        list_client_order_id: str | None = None,
+        new_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.CanceledOrderList:
+        """Cancel every order of a list.
+
+        A look-up shows that a list has ended, but not why. So a reply rebuilt from one has no
+        `orderReports`, and an order of the list may have filled: look its `orders` up before
+        replacing them.
+
+        `DELETE /api/v3/orderList`
+        Cost: weight 1 (0 on success).
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            order_list_id: The exchange's id for the list. Give this or your own.
+            list_client_order_id: Your own id for the list.
+            new_client_order_id: Your own id for this cancel.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.CANCEL_ORDER_LIST,
+            {
+                "symbol": symbol,
+                "orderListId": order_list_id,
+                "listClientOrderId": list_client_order_id,
+                "newClientOrderId": new_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def open_order_lists(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderList]:
+        """The account's open order lists, in all markets.
+
+        `GET /api/v3/openOrderList`
+        Cost: weight 6.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.OPEN_ORDER_LISTS, {"recvWindow": recv_window}, timeout, extra
+        )
+
+    async def all_order_lists(
+        self,
+        *,
+        from_id: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderList]:
+        """The account's order lists, open or finished, over at most 24 hours or from an id.
+
+        `GET /api/v3/allOrderList`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            from_id: The id of the first list to return. Not together with a time.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 500. At most 1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.ALL_ORDER_LISTS,
+            {
+                "fromId": from_id,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
     async def depth(
         self,
         symbol: str,
@@ -1773,6 +3655,850 @@ class AsyncMethods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(operations.AVG_PRICE, {"symbol": symbol}, timeout, extra)
+
+    async def new_oco(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        quantity: Number,
+        above_type: models.OrderType | str,
+        below_type: models.OrderType | str,
+        *,
+        list_client_order_id: str | None = None,
+        above_client_order_id: str | None = None,
+        above_iceberg_qty: Number | None = None,
+        above_price: Number | None = None,
+        above_stop_price: Number | None = None,
+        above_trailing_delta: int | None = None,
+        above_time_in_force: models.TimeInForce | str | None = None,
+        above_strategy_id: int | None = None,
+        above_strategy_type: int | None = None,
+        above_peg_price_type: models.PegPriceType | str | None = None,
+        above_peg_offset_type: models.PegOffsetType | str | None = None,
+        above_peg_offset_value: int | None = None,
+        below_client_order_id: str | None = None,
+        below_iceberg_qty: Number | None = None,
+        below_price: Number | None = None,
+        below_stop_price: Number | None = None,
+        below_trailing_delta: int | None = None,
+        below_time_in_force: models.TimeInForce | str | None = None,
+        below_strategy_id: int | None = None,
+        below_strategy_type: int | None = None,
+        below_peg_price_type: models.PegPriceType | str | None = None,
+        below_peg_offset_type: models.PegOffsetType | str | None = None,
+        below_peg_offset_value: int | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place one order above the market and one below, so that either ends the other.
+
+        One of the two is a stop-loss. The other is a take-profit or LIMIT_MAKER.
+
+        `POST /api/v3/orderList/oco`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            quantity: The amount of the base asset in each order.
+            above_type: The kind of the upper order: any but LIMIT and MARKET. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            below_type: The kind of the lower order: a stop-loss when selling, and the other kind
+                when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            above_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            above_iceberg_qty: The part of a GTC limit order that shows in the book.
+            above_price: The limit price. Needed by every limit type, unless the order is pegged.
+            above_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            above_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            above_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            above_strategy_id: Your own number for the strategy that the order belongs to.
+            above_strategy_type: Your own number for the kind of strategy.
+            above_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            above_peg_offset_value: How far from the best price to peg. At most 100.
+            below_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            below_iceberg_qty: The part of a GTC limit order that shows in the book.
+            below_price: The limit price. Needed by every limit type, unless the order is pegged.
+            below_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            below_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            below_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            below_strategy_id: Your own number for the strategy that the order belongs to.
+            below_strategy_type: Your own number for the kind of strategy.
+            below_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            below_peg_offset_value: How far from the best price to peg. At most 100.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_OCO,
+            {
+                "symbol": symbol,
+                "side": side,
+                "quantity": quantity,
+                "aboveType": above_type,
+                "belowType": below_type,
+                "listClientOrderId": list_client_order_id,
+                "aboveClientOrderId": above_client_order_id,
+                "aboveIcebergQty": above_iceberg_qty,
+                "abovePrice": above_price,
+                "aboveStopPrice": above_stop_price,
+                "aboveTrailingDelta": above_trailing_delta,
+                "aboveTimeInForce": above_time_in_force,
+                "aboveStrategyId": above_strategy_id,
+                "aboveStrategyType": above_strategy_type,
+                "abovePegPriceType": above_peg_price_type,
+                "abovePegOffsetType": above_peg_offset_type,
+                "abovePegOffsetValue": above_peg_offset_value,
+                "belowClientOrderId": below_client_order_id,
+                "belowIcebergQty": below_iceberg_qty,
+                "belowPrice": below_price,
+                "belowStopPrice": below_stop_price,
+                "belowTrailingDelta": below_trailing_delta,
+                "belowTimeInForce": below_time_in_force,
+                "belowStrategyId": below_strategy_id,
+                "belowStrategyType": below_strategy_type,
+                "belowPegPriceType": below_peg_price_type,
+                "belowPegOffsetType": below_peg_offset_type,
+                "belowPegOffsetValue": below_peg_offset_value,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def new_oco_v1(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        quantity: Number,
+        price: Number,
+        stop_price: Number,
+        *,
+        list_client_order_id: str | None = None,
+        limit_client_order_id: str | None = None,
+        limit_strategy_id: int | None = None,
+        limit_strategy_type: int | None = None,
+        limit_iceberg_qty: Number | None = None,
+        trailing_delta: int | None = None,
+        stop_client_order_id: str | None = None,
+        stop_strategy_id: int | None = None,
+        stop_strategy_type: int | None = None,
+        stop_limit_price: Number | None = None,
+        stop_iceberg_qty: Number | None = None,
+        stop_limit_time_in_force: models.TimeInForce | str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a LIMIT_MAKER order and a stop-loss, so that either ends the other.
+
+        new_oco_v1() is deprecated. Use new_oco().
+
+        `POST /api/v3/order/oco`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            quantity: The amount of the base asset in each order.
+            price: The price of the LIMIT_MAKER order.
+            stop_price: The price that triggers the stop-loss.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            limit_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            limit_strategy_id: Your own number for the strategy that the order belongs to.
+            limit_strategy_type: Your own number for the kind of strategy.
+            limit_iceberg_qty: The part of a GTC limit order that shows in the book.
+            trailing_delta: How far the price must turn back to trigger the order, in basis points.
+            stop_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            stop_strategy_id: Your own number for the strategy that the order belongs to.
+            stop_strategy_type: Your own number for the kind of strategy.
+            stop_limit_price: The stop-loss's limit price. Without it the stop-loss trades at the
+                market.
+            stop_iceberg_qty: The part of a GTC limit order that shows in the book.
+            stop_limit_time_in_force: How long the stop-loss lasts. Needed with `stopLimitPrice`.
+                One of GTC, IOC, FOK.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_OCO_V1,
+            {
+                "symbol": symbol,
+                "side": side,
+                "quantity": quantity,
+                "price": price,
+                "stopPrice": stop_price,
+                "listClientOrderId": list_client_order_id,
+                "limitClientOrderId": limit_client_order_id,
+                "limitStrategyId": limit_strategy_id,
+                "limitStrategyType": limit_strategy_type,
+                "limitIcebergQty": limit_iceberg_qty,
+                "trailingDelta": trailing_delta,
+                "stopClientOrderId": stop_client_order_id,
+                "stopStrategyId": stop_strategy_id,
+                "stopStrategyType": stop_strategy_type,
+                "stopLimitPrice": stop_limit_price,
+                "stopIcebergQty": stop_iceberg_qty,
+                "stopLimitTimeInForce": stop_limit_time_in_force,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def new_oto(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_type: models.OrderType | str,
+        pending_side: models.Side | str,
+        pending_quantity: Number,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_client_order_id: str | None = None,
+        pending_price: Number | None = None,
+        pending_stop_price: Number | None = None,
+        pending_trailing_delta: int | None = None,
+        pending_iceberg_qty: Number | None = None,
+        pending_time_in_force: models.TimeInForce | str | None = None,
+        pending_strategy_id: int | None = None,
+        pending_strategy_type: int | None = None,
+        pending_peg_price_type: models.PegPriceType | str | None = None,
+        pending_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and a pending one that goes live once the first has filled.
+
+        `POST /api/v3/orderList/oto`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_type: The kind of the pending order. One of LIMIT, MARKET, STOP_LOSS,
+                STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_side: Buy or sell. One of BUY, SELL.
+            pending_quantity: The amount of the base asset in each pending order.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            pending_price: The limit price. Needed by every limit type, unless the order is pegged.
+            pending_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            pending_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            pending_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_strategy_type: Your own number for the kind of strategy.
+            pending_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_OTO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingType": pending_type,
+                "pendingSide": pending_side,
+                "pendingQuantity": pending_quantity,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingClientOrderId": pending_client_order_id,
+                "pendingPrice": pending_price,
+                "pendingStopPrice": pending_stop_price,
+                "pendingTrailingDelta": pending_trailing_delta,
+                "pendingIcebergQty": pending_iceberg_qty,
+                "pendingTimeInForce": pending_time_in_force,
+                "pendingStrategyId": pending_strategy_id,
+                "pendingStrategyType": pending_strategy_type,
+                "pendingPegPriceType": pending_peg_price_type,
+                "pendingPegOffsetType": pending_peg_offset_type,
+                "pendingPegOffsetValue": pending_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def new_otoco(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_side: models.Side | str,
+        pending_quantity: Number,
+        pending_above_type: models.OrderType | str,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_above_client_order_id: str | None = None,
+        pending_above_price: Number | None = None,
+        pending_above_stop_price: Number | None = None,
+        pending_above_trailing_delta: int | None = None,
+        pending_above_iceberg_qty: Number | None = None,
+        pending_above_time_in_force: models.TimeInForce | str | None = None,
+        pending_above_strategy_id: int | None = None,
+        pending_above_strategy_type: int | None = None,
+        pending_above_peg_price_type: models.PegPriceType | str | None = None,
+        pending_above_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_above_peg_offset_value: int | None = None,
+        pending_below_type: models.OrderType | str | None = None,
+        pending_below_client_order_id: str | None = None,
+        pending_below_price: Number | None = None,
+        pending_below_stop_price: Number | None = None,
+        pending_below_trailing_delta: int | None = None,
+        pending_below_iceberg_qty: Number | None = None,
+        pending_below_time_in_force: models.TimeInForce | str | None = None,
+        pending_below_strategy_id: int | None = None,
+        pending_below_strategy_type: int | None = None,
+        pending_below_peg_price_type: models.PegPriceType | str | None = None,
+        pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_below_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and an OCO pair that goes live once it has filled.
+
+        `POST /api/v3/orderList/otoco`
+        Cost: weight 1 (0 on success); orders 3.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_side: Buy or sell. One of BUY, SELL.
+            pending_quantity: The amount of the base asset in each pending order.
+            pending_above_type: The kind of the upper order: any but LIMIT and MARKET. One of LIMIT,
+                MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_above_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_above_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_above_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_above_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_above_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_above_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_above_strategy_type: Your own number for the kind of strategy.
+            pending_above_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_above_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
+                kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_below_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_below_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_below_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_below_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_below_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_below_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_below_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_below_strategy_type: Your own number for the kind of strategy.
+            pending_below_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_below_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_OTOCO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingSide": pending_side,
+                "pendingQuantity": pending_quantity,
+                "pendingAboveType": pending_above_type,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingAboveClientOrderId": pending_above_client_order_id,
+                "pendingAbovePrice": pending_above_price,
+                "pendingAboveStopPrice": pending_above_stop_price,
+                "pendingAboveTrailingDelta": pending_above_trailing_delta,
+                "pendingAboveIcebergQty": pending_above_iceberg_qty,
+                "pendingAboveTimeInForce": pending_above_time_in_force,
+                "pendingAboveStrategyId": pending_above_strategy_id,
+                "pendingAboveStrategyType": pending_above_strategy_type,
+                "pendingAbovePegPriceType": pending_above_peg_price_type,
+                "pendingAbovePegOffsetType": pending_above_peg_offset_type,
+                "pendingAbovePegOffsetValue": pending_above_peg_offset_value,
+                "pendingBelowType": pending_below_type,
+                "pendingBelowClientOrderId": pending_below_client_order_id,
+                "pendingBelowPrice": pending_below_price,
+                "pendingBelowStopPrice": pending_below_stop_price,
+                "pendingBelowTrailingDelta": pending_below_trailing_delta,
+                "pendingBelowIcebergQty": pending_below_iceberg_qty,
+                "pendingBelowTimeInForce": pending_below_time_in_force,
+                "pendingBelowStrategyId": pending_below_strategy_id,
+                "pendingBelowStrategyType": pending_below_strategy_type,
+                "pendingBelowPegPriceType": pending_below_peg_price_type,
+                "pendingBelowPegOffsetType": pending_below_peg_offset_type,
+                "pendingBelowPegOffsetValue": pending_below_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def new_opo(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_type: models.OrderType | str,
+        pending_side: models.Side | str,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_client_order_id: str | None = None,
+        pending_price: Number | None = None,
+        pending_stop_price: Number | None = None,
+        pending_trailing_delta: int | None = None,
+        pending_iceberg_qty: Number | None = None,
+        pending_time_in_force: models.TimeInForce | str | None = None,
+        pending_strategy_id: int | None = None,
+        pending_strategy_type: int | None = None,
+        pending_peg_price_type: models.PegPriceType | str | None = None,
+        pending_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and a pending one for the quantity that the first brings in.
+
+        `POST /api/v3/orderList/opo`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_type: The kind of the pending order. One of LIMIT, MARKET, STOP_LOSS,
+                STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_side: Buy or sell. One of BUY, SELL.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            pending_price: The limit price. Needed by every limit type, unless the order is pegged.
+            pending_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            pending_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            pending_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_strategy_type: Your own number for the kind of strategy.
+            pending_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_OPO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingType": pending_type,
+                "pendingSide": pending_side,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingClientOrderId": pending_client_order_id,
+                "pendingPrice": pending_price,
+                "pendingStopPrice": pending_stop_price,
+                "pendingTrailingDelta": pending_trailing_delta,
+                "pendingIcebergQty": pending_iceberg_qty,
+                "pendingTimeInForce": pending_time_in_force,
+                "pendingStrategyId": pending_strategy_id,
+                "pendingStrategyType": pending_strategy_type,
+                "pendingPegPriceType": pending_peg_price_type,
+                "pendingPegOffsetType": pending_peg_offset_type,
+                "pendingPegOffsetValue": pending_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def new_opoco(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_side: models.Side | str,
+        pending_above_type: models.OrderType | str,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_above_client_order_id: str | None = None,
+        pending_above_price: Number | None = None,
+        pending_above_stop_price: Number | None = None,
+        pending_above_trailing_delta: int | None = None,
+        pending_above_iceberg_qty: Number | None = None,
+        pending_above_time_in_force: models.TimeInForce | str | None = None,
+        pending_above_strategy_id: int | None = None,
+        pending_above_strategy_type: int | None = None,
+        pending_above_peg_price_type: models.PegPriceType | str | None = None,
+        pending_above_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_above_peg_offset_value: int | None = None,
+        pending_below_type: models.OrderType | str | None = None,
+        pending_below_client_order_id: str | None = None,
+        pending_below_price: Number | None = None,
+        pending_below_stop_price: Number | None = None,
+        pending_below_trailing_delta: int | None = None,
+        pending_below_iceberg_qty: Number | None = None,
+        pending_below_time_in_force: models.TimeInForce | str | None = None,
+        pending_below_strategy_id: int | None = None,
+        pending_below_strategy_type: int | None = None,
+        pending_below_peg_price_type: models.PegPriceType | str | None = None,
+        pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_below_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and a pending OCO pair for the quantity that it brings in.
+
+        `POST /api/v3/orderList/opoco`
+        Cost: weight 1 (0 on success); orders 3.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_side: Buy or sell. One of BUY, SELL.
+            pending_above_type: The kind of the upper order: any but LIMIT and MARKET. One of LIMIT,
+                MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_above_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_above_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_above_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_above_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_above_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_above_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_above_strategy_type: Your own number for the kind of strategy.
+            pending_above_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_above_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
+                kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_below_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_below_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_below_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_below_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_below_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_below_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_below_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_below_strategy_type: Your own number for the kind of strategy.
+            pending_below_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_below_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_OPOCO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingSide": pending_side,
+                "pendingAboveType": pending_above_type,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingAboveClientOrderId": pending_above_client_order_id,
+                "pendingAbovePrice": pending_above_price,
+                "pendingAboveStopPrice": pending_above_stop_price,
+                "pendingAboveTrailingDelta": pending_above_trailing_delta,
+                "pendingAboveIcebergQty": pending_above_iceberg_qty,
+                "pendingAboveTimeInForce": pending_above_time_in_force,
+                "pendingAboveStrategyId": pending_above_strategy_id,
+                "pendingAboveStrategyType": pending_above_strategy_type,
+                "pendingAbovePegPriceType": pending_above_peg_price_type,
+                "pendingAbovePegOffsetType": pending_above_peg_offset_type,
+                "pendingAbovePegOffsetValue": pending_above_peg_offset_value,
+                "pendingBelowType": pending_below_type,
+                "pendingBelowClientOrderId": pending_below_client_order_id,
+                "pendingBelowPrice": pending_below_price,
+                "pendingBelowStopPrice": pending_below_stop_price,
+                "pendingBelowTrailingDelta": pending_below_trailing_delta,
+                "pendingBelowIcebergQty": pending_below_iceberg_qty,
+                "pendingBelowTimeInForce": pending_below_time_in_force,
+                "pendingBelowStrategyId": pending_below_strategy_id,
+                "pendingBelowStrategyType": pending_below_strategy_type,
+                "pendingBelowPegPriceType": pending_below_peg_price_type,
+                "pendingBelowPegOffsetType": pending_below_peg_offset_type,
+                "pendingBelowPegOffsetValue": pending_below_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
 
     if TYPE_CHECKING:
 
@@ -2241,6 +4967,348 @@ class AsyncMethods(ABC):
                 "startTime": start_time,
                 "endTime": end_time,
                 "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: Literal["ACK", models.OrderResponseType.ACK],
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderAck: ...
+        @overload
+        async def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: Literal["RESULT", models.OrderResponseType.RESULT],
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderResult: ...
+        @overload
+        async def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: Literal["FULL", models.OrderResponseType.FULL] | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderFull: ...
+        @overload
+        async def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderAck | models.OrderResult | models.OrderFull: ...
+
+    async def new_sor_order(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        type: models.OrderType | str,
+        quantity: Number,
+        *,
+        time_in_force: models.TimeInForce | str | None = None,
+        price: Number | None = None,
+        new_client_order_id: str | None = None,
+        strategy_id: int | None = None,
+        strategy_type: int | None = None,
+        iceberg_qty: Number | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderAck | models.OrderResult | models.OrderFull:
+        """Place an order that may also fill in markets with an interchangeable quote asset.
+
+        `POST /api/v3/sor/order`
+        Cost: weight 1 (0 on success); orders 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            type: LIMIT or MARKET. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            quantity: The amount of the base asset.
+            time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            price: The limit price. Needed by LIMIT.
+            new_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            strategy_id: Your own number for the strategy that the order belongs to.
+            strategy_type: Your own number for the kind of strategy.
+            iceberg_qty: The part of a GTC limit order that shows in the book.
+            new_order_resp_type: How much the reply says. FULL unless given. One of ACK, RESULT,
+                FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_SOR_ORDER,
+            {
+                "symbol": symbol,
+                "side": side,
+                "type": type,
+                "quantity": quantity,
+                "timeInForce": time_in_force,
+                "price": price,
+                "newClientOrderId": new_client_order_id,
+                "strategyId": strategy_id,
+                "strategyType": strategy_type,
+                "icebergQty": iceberg_qty,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def test_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            compute_commission_rates: Literal[True],
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderCommission: ...
+        @overload
+        async def test_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            compute_commission_rates: Literal[False] | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.Empty: ...
+        @overload
+        async def test_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            compute_commission_rates: bool | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderCommission | models.Empty: ...
+
+    async def test_sor_order(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        type: models.OrderType | str,
+        quantity: Number,
+        *,
+        time_in_force: models.TimeInForce | str | None = None,
+        price: Number | None = None,
+        new_client_order_id: str | None = None,
+        strategy_id: int | None = None,
+        strategy_type: int | None = None,
+        iceberg_qty: Number | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        compute_commission_rates: bool | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderCommission | models.Empty:
+        """Have a routed order checked without placing it.
+
+        `POST /api/v3/sor/order/test`
+        Cost: weight 20 if computeCommissionRates is TRUE, else 1.
+        Security: TRADE (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            type: LIMIT or MARKET. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            quantity: The amount of the base asset.
+            time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            price: The limit price. Needed by LIMIT.
+            new_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            strategy_id: Your own number for the strategy that the order belongs to.
+            strategy_type: Your own number for the kind of strategy.
+            iceberg_qty: The part of a GTC limit order that shows in the book.
+            new_order_resp_type: How much the reply says. FULL unless given. One of ACK, RESULT,
+                FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            compute_commission_rates: Also report the commission that the order would pay. Default
+                False.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.TEST_SOR_ORDER,
+            {
+                "symbol": symbol,
+                "side": side,
+                "type": type,
+                "quantity": quantity,
+                "timeInForce": time_in_force,
+                "price": price,
+                "newClientOrderId": new_client_order_id,
+                "strategyId": strategy_id,
+                "strategyType": strategy_type,
+                "icebergQty": iceberg_qty,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "computeCommissionRates": compute_commission_rates,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def my_allocations(
+        self,
+        symbol: str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_allocation_id: int | None = None,
+        limit: int | None = None,
+        order_id: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Allocation]:
+        """The fills of the account's routed orders in one market, over at most 24 hours or from an id.
+
+        `GET /api/v3/myAllocations`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            from_allocation_id: The id of the first allocation to return. Not together with a time.
+            limit: The most rows to return. Default 500. At most 1000.
+            order_id: Only this order's allocations. Not together with a time.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.MY_ALLOCATIONS,
+            {
+                "symbol": symbol,
+                "startTime": start_time,
+                "endTime": end_time,
+                "fromAllocationId": from_allocation_id,
+                "limit": limit,
+                "orderId": order_id,
                 "recvWindow": recv_window,
             },
             timeout,

@@ -91,6 +91,54 @@ MY_TRADES = Operation(
     paging=Paging(time="time", key=("id",), cursor="fromId", max_rows=1000, window_ms=86400000),
 )
 
+MY_ALLOCATIONS = Operation(
+    "my_allocations",
+    "WS",
+    "myAllocations",
+    "The fills of the account's routed orders in one market, over at most 24 hours or from an id.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param(
+            "from_allocation_id",
+            "fromAllocationId",
+            "integer",
+            description="The id of the first allocation to return. Not together with a time.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param(
+            "order_id",
+            "orderId",
+            "integer",
+            description="Only this order's allocations. Not together with a time.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(20),)),),
+    replies=(Reply(list[models.Allocation]),),
+    paging=Paging(
+        time="time",
+        key=("allocationId",),
+        cursor="fromAllocationId",
+        max_rows=1000,
+        window_ms=86400000,
+    ),
+)
+
 PING = Operation(
     "ping",
     "WS",
@@ -1102,6 +1150,2304 @@ ALL_ORDERS = Operation(
     ),
 )
 
+CANCEL_REPLACE = Operation(
+    "cancel_replace",
+    "WS",
+    "order.cancelReplace",
+    "Cancel an order and place another in the same market. Either step can fail alone.",
+    "TRADE",
+    "reconcile",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "side",
+            "side",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "type",
+            "type",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of order, which decides what other parameters it needs.",
+        ),
+        Param(
+            "cancel_replace_mode",
+            "cancelReplaceMode",
+            "enum",
+            required=True,
+            choices=("STOP_ON_FAILURE", "ALLOW_FAILURE"),
+            description="Whether to place the new order if the cancel fails.",
+        ),
+        Param(
+            "time_in_force",
+            "timeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.",
+        ),
+        Param(
+            "quantity",
+            "quantity",
+            "decimal",
+            description="The amount of the base asset. Needed unless `quoteOrderQty` is given.",
+        ),
+        Param(
+            "quote_order_qty",
+            "quoteOrderQty",
+            "decimal",
+            description="For a MARKET order, the amount of the quote asset to spend or receive.",
+        ),
+        Param(
+            "price",
+            "price",
+            "decimal",
+            description="The limit price. Needed by every limit type, unless the order is pegged.",
+        ),
+        Param(
+            "cancel_new_client_order_id",
+            "cancelNewClientOrderId",
+            "string",
+            description="Your own id for this cancel.",
+        ),
+        Param(
+            "cancel_orig_client_order_id",
+            "cancelOrigClientOrderId",
+            "string",
+            description="Your own id for the order to cancel.",
+        ),
+        Param(
+            "cancel_order_id",
+            "cancelOrderId",
+            "integer",
+            description="The exchange's id for the order to cancel. Give this or `cancelOrigClientOrderId`; if both, they must agree.",
+        ),
+        Param(
+            "new_client_order_id",
+            "newClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "strategy_id",
+            "strategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "strategy_type",
+            "strategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "stop_price",
+            "stopPrice",
+            "decimal",
+            description="The trigger price. Stop-loss and take-profit types need this, `trailingDelta`, or both.",
+        ),
+        Param(
+            "trailing_delta",
+            "trailingDelta",
+            "integer",
+            description="How far the price must turn back to trigger the order, in basis points.",
+        ),
+        Param(
+            "iceberg_qty",
+            "icebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "new_order_resp_type",
+            "newOrderRespType",
+            "enum",
+            choices=("ACK", "RESULT", "FULL"),
+            description="How much the reply says. Unless given, FULL for LIMIT and MARKET orders and ACK for the rest.",
+        ),
+        Param(
+            "self_trade_prevention_mode",
+            "selfTradePreventionMode",
+            "enum",
+            choices=(
+                "NONE",
+                "EXPIRE_MAKER",
+                "EXPIRE_TAKER",
+                "EXPIRE_BOTH",
+                "DECREMENT",
+                "TRANSFER",
+            ),
+            description="What to do on meeting your own order. It must be a mode that the symbol allows.",
+        ),
+        Param(
+            "cancel_restrictions",
+            "cancelRestrictions",
+            "enum",
+            choices=("ONLY_NEW", "ONLY_PARTIALLY_FILLED"),
+            description="Cancel only if the order is in this state.",
+        ),
+        Param(
+            "order_rate_limit_exceeded_mode",
+            "orderRateLimitExceededMode",
+            "enum",
+            choices=("DO_NOTHING", "CANCEL_ONLY"),
+            description="Whether to cancel even when the account may place no more orders. DO_NOTHING unless given.",
+        ),
+        Param(
+            "peg_price_type",
+            "pegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "peg_offset_value",
+            "pegOffsetValue",
+            "integer",
+            description="How far from the best price to peg. Goes with `pegOffsetType`.",
+        ),
+        Param(
+            "peg_offset_type",
+            "pegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of `pegOffsetValue`.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),
+        Cost(BUCKETS["spot-orders-10s"], (CostRule(1),)),
+        Cost(BUCKETS["spot-orders-1d"], (CostRule(1),)),
+    ),
+    replies=(Reply(models.CancelReplaceResult),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="replace",
+        client_id="newClientOrderId",
+        lookup="get_order",
+        query={"symbol": "symbol", "origClientOrderId": "newClientOrderId"},
+        cancel_query={
+            "symbol": "symbol",
+            "orderId": "cancelOrderId",
+            "origClientOrderId": "cancelOrigClientOrderId",
+        },
+        done={"status": ("CANCELED",)},
+        created="time",
+        same={"side": "side", "type": "type"},
+        reply={"origClientOrderId": "clientOrderId", "transactTime": "time"},
+    ),
+)
+
+AMEND_ORDER = Operation(
+    "amend_order",
+    "WS",
+    "order.amend.keepPriority",
+    "Lower an open order's quantity without losing its place in the queue.",
+    "TRADE",
+    "reconcile",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "new_qty",
+            "newQty",
+            "decimal",
+            required=True,
+            description="The new quantity, above zero and below the current one.",
+        ),
+        Param(
+            "order_id",
+            "orderId",
+            "integer",
+            description="The exchange's id for the order. Give this or `origClientOrderId`; if both, they must agree.",
+        ),
+        Param(
+            "orig_client_order_id",
+            "origClientOrderId",
+            "string",
+            description="Your own id for the order.",
+        ),
+        Param(
+            "new_client_order_id",
+            "newClientOrderId",
+            "string",
+            description="The order's client id from now on. Without it the order gets a random one, so pass the current id to keep it.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(4),)),),
+    replies=(Reply(models.AmendResult),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="amend",
+        client_id="newClientOrderId",
+        lookup="get_order",
+        query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "newClientOrderId"},
+        same={"origQty": "newQty"},
+        reply={
+            "transactTime": "updateTime",
+            "amendedOrder": ".",
+            "qty": "origQty",
+            "cumulativeQuoteQty": "cummulativeQuoteQty",
+        },
+    ),
+)
+
+ORDER_AMENDMENTS = Operation(
+    "order_amendments",
+    "WS",
+    "order.amendments",
+    "The amendments made to one order.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "order_id",
+            "orderId",
+            "integer",
+            required=True,
+            description="The exchange's id for the order.",
+        ),
+        Param(
+            "from_execution_id",
+            "fromExecutionId",
+            "integer",
+            description="The execution id of the first amendment to return.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(4),)),),
+    replies=(Reply(list[models.OrderAmendment]),),
+)
+
+NEW_OCO_V1 = Operation(
+    "new_oco_v1",
+    "WS",
+    "orderList.place",
+    "Place a LIMIT_MAKER order and a stop-loss, so that either ends the other.",
+    "TRADE",
+    "reconcile",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "side",
+            "side",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "quantity",
+            "quantity",
+            "decimal",
+            required=True,
+            description="The amount of the base asset in each order.",
+        ),
+        Param(
+            "price",
+            "price",
+            "decimal",
+            required=True,
+            description="The price of the LIMIT_MAKER order.",
+        ),
+        Param(
+            "stop_price",
+            "stopPrice",
+            "decimal",
+            required=True,
+            description="The price that triggers the stop-loss.",
+        ),
+        Param(
+            "list_client_order_id",
+            "listClientOrderId",
+            "string",
+            description="Your own id for the list. The exchange keeps it unique among open lists only.",
+        ),
+        Param(
+            "limit_client_order_id",
+            "limitClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "limit_strategy_id",
+            "limitStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "limit_strategy_type",
+            "limitStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "limit_iceberg_qty",
+            "limitIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "trailing_delta",
+            "trailingDelta",
+            "integer",
+            description="How far the price must turn back to trigger the order, in basis points.",
+        ),
+        Param(
+            "stop_client_order_id",
+            "stopClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "stop_strategy_id",
+            "stopStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "stop_strategy_type",
+            "stopStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "stop_limit_price",
+            "stopLimitPrice",
+            "decimal",
+            description="The stop-loss's limit price. Without it the stop-loss trades at the market.",
+        ),
+        Param(
+            "stop_iceberg_qty",
+            "stopIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "stop_limit_time_in_force",
+            "stopLimitTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the stop-loss lasts. Needed with `stopLimitPrice`.",
+        ),
+        Param(
+            "new_order_resp_type",
+            "newOrderRespType",
+            "enum",
+            choices=("ACK", "RESULT", "FULL"),
+            description="How much the reply says about each order.",
+        ),
+        Param(
+            "self_trade_prevention_mode",
+            "selfTradePreventionMode",
+            "enum",
+            choices=(
+                "NONE",
+                "EXPIRE_MAKER",
+                "EXPIRE_TAKER",
+                "EXPIRE_BOTH",
+                "DECREMENT",
+                "TRANSFER",
+            ),
+            description="What to do on meeting your own order. It must be a mode that the symbol allows.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),
+        Cost(BUCKETS["spot-orders-10s"], (CostRule(2),)),
+        Cost(BUCKETS["spot-orders-1d"], (CostRule(2),)),
+    ),
+    replies=(Reply(models.OrderListResult),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="place",
+        client_id="listClientOrderId",
+        lookup="get_order_list",
+        query={"origClientOrderId": "listClientOrderId"},
+        created="transactionTime",
+        same={"symbol": "symbol"},
+    ),
+    deprecated="new_oco_v1() is deprecated. Use new_oco().",
+)
+
+NEW_OCO = Operation(
+    "new_oco",
+    "WS",
+    "orderList.place.oco",
+    "Place one order above the market and one below, so that either ends the other.",
+    "TRADE",
+    "reconcile",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "side",
+            "side",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "quantity",
+            "quantity",
+            "decimal",
+            required=True,
+            description="The amount of the base asset in each order.",
+        ),
+        Param(
+            "above_type",
+            "aboveType",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of the upper order: any but LIMIT and MARKET.",
+        ),
+        Param(
+            "below_type",
+            "belowType",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of the lower order: a stop-loss when selling, and the other kind when buying.",
+        ),
+        Param(
+            "list_client_order_id",
+            "listClientOrderId",
+            "string",
+            description="Your own id for the list. The exchange keeps it unique among open lists only.",
+        ),
+        Param(
+            "above_client_order_id",
+            "aboveClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "above_iceberg_qty",
+            "aboveIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "above_price",
+            "abovePrice",
+            "decimal",
+            description="The limit price. Needed by every limit type, unless the order is pegged.",
+        ),
+        Param(
+            "above_stop_price",
+            "aboveStopPrice",
+            "decimal",
+            description="The trigger price. Stop-loss and take-profit types need this, a trailing delta, or both.",
+        ),
+        Param(
+            "above_trailing_delta",
+            "aboveTrailingDelta",
+            "integer",
+            description="How far the price must turn back to trigger the order, in basis points.",
+        ),
+        Param(
+            "above_time_in_force",
+            "aboveTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.",
+        ),
+        Param(
+            "above_strategy_id",
+            "aboveStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "above_strategy_type",
+            "aboveStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "above_peg_price_type",
+            "abovePegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "above_peg_offset_type",
+            "abovePegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of the peg's offset.",
+        ),
+        Param(
+            "above_peg_offset_value",
+            "abovePegOffsetValue",
+            "integer",
+            description="How far from the best price to peg.",
+        ),
+        Param(
+            "below_client_order_id",
+            "belowClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "below_iceberg_qty",
+            "belowIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "below_price",
+            "belowPrice",
+            "decimal",
+            description="The limit price. Needed by every limit type, unless the order is pegged.",
+        ),
+        Param(
+            "below_stop_price",
+            "belowStopPrice",
+            "decimal",
+            description="The trigger price. Stop-loss and take-profit types need this, a trailing delta, or both.",
+        ),
+        Param(
+            "below_trailing_delta",
+            "belowTrailingDelta",
+            "integer",
+            description="How far the price must turn back to trigger the order, in basis points.",
+        ),
+        Param(
+            "below_time_in_force",
+            "belowTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.",
+        ),
+        Param(
+            "below_strategy_id",
+            "belowStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "below_strategy_type",
+            "belowStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "below_peg_price_type",
+            "belowPegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "below_peg_offset_type",
+            "belowPegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of the peg's offset.",
+        ),
+        Param(
+            "below_peg_offset_value",
+            "belowPegOffsetValue",
+            "integer",
+            description="How far from the best price to peg.",
+        ),
+        Param(
+            "new_order_resp_type",
+            "newOrderRespType",
+            "enum",
+            choices=("ACK", "RESULT", "FULL"),
+            description="How much the reply says about each order.",
+        ),
+        Param(
+            "self_trade_prevention_mode",
+            "selfTradePreventionMode",
+            "enum",
+            choices=(
+                "NONE",
+                "EXPIRE_MAKER",
+                "EXPIRE_TAKER",
+                "EXPIRE_BOTH",
+                "DECREMENT",
+                "TRANSFER",
+            ),
+            description="What to do on meeting your own order. It must be a mode that the symbol allows.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),
+        Cost(BUCKETS["spot-orders-10s"], (CostRule(2),)),
+        Cost(BUCKETS["spot-orders-1d"], (CostRule(2),)),
+    ),
+    replies=(Reply(models.OrderListResult),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="place",
+        client_id="listClientOrderId",
+        lookup="get_order_list",
+        query={"origClientOrderId": "listClientOrderId"},
+        created="transactionTime",
+        same={"symbol": "symbol"},
+    ),
+)
+
+NEW_OTO = Operation(
+    "new_oto",
+    "WS",
+    "orderList.place.oto",
+    "Place a working order, and a pending one that goes live once the first has filled.",
+    "TRADE",
+    "reconcile",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "working_type",
+            "workingType",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of the first order: LIMIT or LIMIT_MAKER.",
+        ),
+        Param(
+            "working_side",
+            "workingSide",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "working_price",
+            "workingPrice",
+            "decimal",
+            required=True,
+            description="The first order's limit price.",
+        ),
+        Param(
+            "working_quantity",
+            "workingQuantity",
+            "decimal",
+            required=True,
+            description="The amount of the base asset in the first order.",
+        ),
+        Param(
+            "pending_type",
+            "pendingType",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of the pending order.",
+        ),
+        Param(
+            "pending_side",
+            "pendingSide",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "pending_quantity",
+            "pendingQuantity",
+            "decimal",
+            required=True,
+            description="The amount of the base asset in each pending order.",
+        ),
+        Param(
+            "list_client_order_id",
+            "listClientOrderId",
+            "string",
+            description="Your own id for the list. The exchange keeps it unique among open lists only.",
+        ),
+        Param(
+            "new_order_resp_type",
+            "newOrderRespType",
+            "enum",
+            choices=("ACK", "RESULT", "FULL"),
+            description="How much the reply says about each order.",
+        ),
+        Param(
+            "self_trade_prevention_mode",
+            "selfTradePreventionMode",
+            "enum",
+            choices=(
+                "NONE",
+                "EXPIRE_MAKER",
+                "EXPIRE_TAKER",
+                "EXPIRE_BOTH",
+                "DECREMENT",
+                "TRANSFER",
+            ),
+            description="What to do on meeting your own order. It must be a mode that the symbol allows.",
+        ),
+        Param(
+            "working_client_order_id",
+            "workingClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "working_iceberg_qty",
+            "workingIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "working_time_in_force",
+            "workingTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the first order lasts. Needed by LIMIT.",
+        ),
+        Param(
+            "working_strategy_id",
+            "workingStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "working_strategy_type",
+            "workingStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "working_peg_price_type",
+            "workingPegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "working_peg_offset_type",
+            "workingPegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of the peg's offset.",
+        ),
+        Param(
+            "working_peg_offset_value",
+            "workingPegOffsetValue",
+            "integer",
+            description="How far from the best price to peg.",
+        ),
+        Param(
+            "pending_client_order_id",
+            "pendingClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "pending_price",
+            "pendingPrice",
+            "decimal",
+            description="The limit price. Needed by every limit type, unless the order is pegged.",
+        ),
+        Param(
+            "pending_stop_price",
+            "pendingStopPrice",
+            "decimal",
+            description="The trigger price. Stop-loss and take-profit types need this, a trailing delta, or both.",
+        ),
+        Param(
+            "pending_trailing_delta",
+            "pendingTrailingDelta",
+            "integer",
+            description="How far the price must turn back to trigger the order, in basis points.",
+        ),
+        Param(
+            "pending_iceberg_qty",
+            "pendingIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "pending_time_in_force",
+            "pendingTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.",
+        ),
+        Param(
+            "pending_strategy_id",
+            "pendingStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "pending_strategy_type",
+            "pendingStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "pending_peg_price_type",
+            "pendingPegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "pending_peg_offset_type",
+            "pendingPegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of the peg's offset.",
+        ),
+        Param(
+            "pending_peg_offset_value",
+            "pendingPegOffsetValue",
+            "integer",
+            description="How far from the best price to peg.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),
+        Cost(BUCKETS["spot-orders-10s"], (CostRule(2),)),
+        Cost(BUCKETS["spot-orders-1d"], (CostRule(2),)),
+    ),
+    replies=(Reply(models.OrderListResult),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="place",
+        client_id="listClientOrderId",
+        lookup="get_order_list",
+        query={"origClientOrderId": "listClientOrderId"},
+        created="transactionTime",
+        same={"symbol": "symbol"},
+    ),
+)
+
+NEW_OTOCO = Operation(
+    "new_otoco",
+    "WS",
+    "orderList.place.otoco",
+    "Place a working order, and an OCO pair that goes live once it has filled.",
+    "TRADE",
+    "reconcile",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "working_type",
+            "workingType",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of the first order: LIMIT or LIMIT_MAKER.",
+        ),
+        Param(
+            "working_side",
+            "workingSide",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "working_price",
+            "workingPrice",
+            "decimal",
+            required=True,
+            description="The first order's limit price.",
+        ),
+        Param(
+            "working_quantity",
+            "workingQuantity",
+            "decimal",
+            required=True,
+            description="The amount of the base asset in the first order.",
+        ),
+        Param(
+            "pending_side",
+            "pendingSide",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "pending_quantity",
+            "pendingQuantity",
+            "decimal",
+            required=True,
+            description="The amount of the base asset in each pending order.",
+        ),
+        Param(
+            "pending_above_type",
+            "pendingAboveType",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of the upper order: any but LIMIT and MARKET.",
+        ),
+        Param(
+            "list_client_order_id",
+            "listClientOrderId",
+            "string",
+            description="Your own id for the list. The exchange keeps it unique among open lists only.",
+        ),
+        Param(
+            "new_order_resp_type",
+            "newOrderRespType",
+            "enum",
+            choices=("ACK", "RESULT", "FULL"),
+            description="How much the reply says about each order.",
+        ),
+        Param(
+            "self_trade_prevention_mode",
+            "selfTradePreventionMode",
+            "enum",
+            choices=(
+                "NONE",
+                "EXPIRE_MAKER",
+                "EXPIRE_TAKER",
+                "EXPIRE_BOTH",
+                "DECREMENT",
+                "TRANSFER",
+            ),
+            description="What to do on meeting your own order. It must be a mode that the symbol allows.",
+        ),
+        Param(
+            "working_client_order_id",
+            "workingClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "working_iceberg_qty",
+            "workingIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "working_time_in_force",
+            "workingTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the first order lasts. Needed by LIMIT.",
+        ),
+        Param(
+            "working_strategy_id",
+            "workingStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "working_strategy_type",
+            "workingStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "working_peg_price_type",
+            "workingPegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "working_peg_offset_type",
+            "workingPegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of the peg's offset.",
+        ),
+        Param(
+            "working_peg_offset_value",
+            "workingPegOffsetValue",
+            "integer",
+            description="How far from the best price to peg.",
+        ),
+        Param(
+            "pending_above_client_order_id",
+            "pendingAboveClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "pending_above_price",
+            "pendingAbovePrice",
+            "decimal",
+            description="The limit price. Needed by every limit type, unless the order is pegged.",
+        ),
+        Param(
+            "pending_above_stop_price",
+            "pendingAboveStopPrice",
+            "decimal",
+            description="The trigger price. Stop-loss and take-profit types need this, a trailing delta, or both.",
+        ),
+        Param(
+            "pending_above_trailing_delta",
+            "pendingAboveTrailingDelta",
+            "integer",
+            description="How far the price must turn back to trigger the order, in basis points.",
+        ),
+        Param(
+            "pending_above_iceberg_qty",
+            "pendingAboveIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "pending_above_time_in_force",
+            "pendingAboveTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.",
+        ),
+        Param(
+            "pending_above_strategy_id",
+            "pendingAboveStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "pending_above_strategy_type",
+            "pendingAboveStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "pending_above_peg_price_type",
+            "pendingAbovePegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "pending_above_peg_offset_type",
+            "pendingAbovePegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of the peg's offset.",
+        ),
+        Param(
+            "pending_above_peg_offset_value",
+            "pendingAbovePegOffsetValue",
+            "integer",
+            description="How far from the best price to peg.",
+        ),
+        Param(
+            "pending_below_type",
+            "pendingBelowType",
+            "enum",
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of the lower order: a stop-loss when selling, and the other kind when buying.",
+        ),
+        Param(
+            "pending_below_client_order_id",
+            "pendingBelowClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "pending_below_price",
+            "pendingBelowPrice",
+            "decimal",
+            description="The limit price. Needed by every limit type, unless the order is pegged.",
+        ),
+        Param(
+            "pending_below_stop_price",
+            "pendingBelowStopPrice",
+            "decimal",
+            description="The trigger price. Stop-loss and take-profit types need this, a trailing delta, or both.",
+        ),
+        Param(
+            "pending_below_trailing_delta",
+            "pendingBelowTrailingDelta",
+            "integer",
+            description="How far the price must turn back to trigger the order, in basis points.",
+        ),
+        Param(
+            "pending_below_iceberg_qty",
+            "pendingBelowIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "pending_below_time_in_force",
+            "pendingBelowTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.",
+        ),
+        Param(
+            "pending_below_strategy_id",
+            "pendingBelowStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "pending_below_strategy_type",
+            "pendingBelowStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "pending_below_peg_price_type",
+            "pendingBelowPegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "pending_below_peg_offset_type",
+            "pendingBelowPegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of the peg's offset.",
+        ),
+        Param(
+            "pending_below_peg_offset_value",
+            "pendingBelowPegOffsetValue",
+            "integer",
+            description="How far from the best price to peg.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),
+        Cost(BUCKETS["spot-orders-10s"], (CostRule(3),)),
+        Cost(BUCKETS["spot-orders-1d"], (CostRule(3),)),
+    ),
+    replies=(Reply(models.OrderListResult),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="place",
+        client_id="listClientOrderId",
+        lookup="get_order_list",
+        query={"origClientOrderId": "listClientOrderId"},
+        created="transactionTime",
+        same={"symbol": "symbol"},
+    ),
+)
+
+NEW_OPO = Operation(
+    "new_opo",
+    "WS",
+    "orderList.place.opo",
+    "Place a working order, and a pending one for the quantity that the first brings in.",
+    "TRADE",
+    "reconcile",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "working_type",
+            "workingType",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of the first order: LIMIT or LIMIT_MAKER.",
+        ),
+        Param(
+            "working_side",
+            "workingSide",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "working_price",
+            "workingPrice",
+            "decimal",
+            required=True,
+            description="The first order's limit price.",
+        ),
+        Param(
+            "working_quantity",
+            "workingQuantity",
+            "decimal",
+            required=True,
+            description="The amount of the base asset in the first order.",
+        ),
+        Param(
+            "pending_type",
+            "pendingType",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of the pending order.",
+        ),
+        Param(
+            "pending_side",
+            "pendingSide",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "list_client_order_id",
+            "listClientOrderId",
+            "string",
+            description="Your own id for the list. The exchange keeps it unique among open lists only.",
+        ),
+        Param(
+            "new_order_resp_type",
+            "newOrderRespType",
+            "enum",
+            choices=("ACK", "RESULT", "FULL"),
+            description="How much the reply says about each order.",
+        ),
+        Param(
+            "self_trade_prevention_mode",
+            "selfTradePreventionMode",
+            "enum",
+            choices=(
+                "NONE",
+                "EXPIRE_MAKER",
+                "EXPIRE_TAKER",
+                "EXPIRE_BOTH",
+                "DECREMENT",
+                "TRANSFER",
+            ),
+            description="What to do on meeting your own order. It must be a mode that the symbol allows.",
+        ),
+        Param(
+            "working_client_order_id",
+            "workingClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "working_iceberg_qty",
+            "workingIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "working_time_in_force",
+            "workingTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the first order lasts. Needed by LIMIT.",
+        ),
+        Param(
+            "working_strategy_id",
+            "workingStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "working_strategy_type",
+            "workingStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "working_peg_price_type",
+            "workingPegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "working_peg_offset_type",
+            "workingPegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of the peg's offset.",
+        ),
+        Param(
+            "working_peg_offset_value",
+            "workingPegOffsetValue",
+            "integer",
+            description="How far from the best price to peg.",
+        ),
+        Param(
+            "pending_client_order_id",
+            "pendingClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "pending_price",
+            "pendingPrice",
+            "decimal",
+            description="The limit price. Needed by every limit type, unless the order is pegged.",
+        ),
+        Param(
+            "pending_stop_price",
+            "pendingStopPrice",
+            "decimal",
+            description="The trigger price. Stop-loss and take-profit types need this, a trailing delta, or both.",
+        ),
+        Param(
+            "pending_trailing_delta",
+            "pendingTrailingDelta",
+            "integer",
+            description="How far the price must turn back to trigger the order, in basis points.",
+        ),
+        Param(
+            "pending_iceberg_qty",
+            "pendingIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "pending_time_in_force",
+            "pendingTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.",
+        ),
+        Param(
+            "pending_strategy_id",
+            "pendingStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "pending_strategy_type",
+            "pendingStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "pending_peg_price_type",
+            "pendingPegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "pending_peg_offset_type",
+            "pendingPegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of the peg's offset.",
+        ),
+        Param(
+            "pending_peg_offset_value",
+            "pendingPegOffsetValue",
+            "integer",
+            description="How far from the best price to peg.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),
+        Cost(BUCKETS["spot-orders-10s"], (CostRule(2),)),
+        Cost(BUCKETS["spot-orders-1d"], (CostRule(2),)),
+    ),
+    replies=(Reply(models.OrderListResult),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="place",
+        client_id="listClientOrderId",
+        lookup="get_order_list",
+        query={"origClientOrderId": "listClientOrderId"},
+        created="transactionTime",
+        same={"symbol": "symbol"},
+    ),
+)
+
+NEW_OPOCO = Operation(
+    "new_opoco",
+    "WS",
+    "orderList.place.opoco",
+    "Place a working order, and a pending OCO pair for the quantity that it brings in.",
+    "TRADE",
+    "reconcile",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "working_type",
+            "workingType",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of the first order: LIMIT or LIMIT_MAKER.",
+        ),
+        Param(
+            "working_side",
+            "workingSide",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "working_price",
+            "workingPrice",
+            "decimal",
+            required=True,
+            description="The first order's limit price.",
+        ),
+        Param(
+            "working_quantity",
+            "workingQuantity",
+            "decimal",
+            required=True,
+            description="The amount of the base asset in the first order.",
+        ),
+        Param(
+            "pending_side",
+            "pendingSide",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "pending_above_type",
+            "pendingAboveType",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of the upper order: any but LIMIT and MARKET.",
+        ),
+        Param(
+            "list_client_order_id",
+            "listClientOrderId",
+            "string",
+            description="Your own id for the list. The exchange keeps it unique among open lists only.",
+        ),
+        Param(
+            "new_order_resp_type",
+            "newOrderRespType",
+            "enum",
+            choices=("ACK", "RESULT", "FULL"),
+            description="How much the reply says about each order.",
+        ),
+        Param(
+            "self_trade_prevention_mode",
+            "selfTradePreventionMode",
+            "enum",
+            choices=(
+                "NONE",
+                "EXPIRE_MAKER",
+                "EXPIRE_TAKER",
+                "EXPIRE_BOTH",
+                "DECREMENT",
+                "TRANSFER",
+            ),
+            description="What to do on meeting your own order. It must be a mode that the symbol allows.",
+        ),
+        Param(
+            "working_client_order_id",
+            "workingClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "working_iceberg_qty",
+            "workingIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "working_time_in_force",
+            "workingTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the first order lasts. Needed by LIMIT.",
+        ),
+        Param(
+            "working_strategy_id",
+            "workingStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "working_strategy_type",
+            "workingStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "working_peg_price_type",
+            "workingPegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "working_peg_offset_type",
+            "workingPegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of the peg's offset.",
+        ),
+        Param(
+            "working_peg_offset_value",
+            "workingPegOffsetValue",
+            "integer",
+            description="How far from the best price to peg.",
+        ),
+        Param(
+            "pending_above_client_order_id",
+            "pendingAboveClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "pending_above_price",
+            "pendingAbovePrice",
+            "decimal",
+            description="The limit price. Needed by every limit type, unless the order is pegged.",
+        ),
+        Param(
+            "pending_above_stop_price",
+            "pendingAboveStopPrice",
+            "decimal",
+            description="The trigger price. Stop-loss and take-profit types need this, a trailing delta, or both.",
+        ),
+        Param(
+            "pending_above_trailing_delta",
+            "pendingAboveTrailingDelta",
+            "integer",
+            description="How far the price must turn back to trigger the order, in basis points.",
+        ),
+        Param(
+            "pending_above_iceberg_qty",
+            "pendingAboveIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "pending_above_time_in_force",
+            "pendingAboveTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.",
+        ),
+        Param(
+            "pending_above_strategy_id",
+            "pendingAboveStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "pending_above_strategy_type",
+            "pendingAboveStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "pending_above_peg_price_type",
+            "pendingAbovePegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "pending_above_peg_offset_type",
+            "pendingAbovePegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of the peg's offset.",
+        ),
+        Param(
+            "pending_above_peg_offset_value",
+            "pendingAbovePegOffsetValue",
+            "integer",
+            description="How far from the best price to peg.",
+        ),
+        Param(
+            "pending_below_type",
+            "pendingBelowType",
+            "enum",
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="The kind of the lower order: a stop-loss when selling, and the other kind when buying.",
+        ),
+        Param(
+            "pending_below_client_order_id",
+            "pendingBelowClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "pending_below_price",
+            "pendingBelowPrice",
+            "decimal",
+            description="The limit price. Needed by every limit type, unless the order is pegged.",
+        ),
+        Param(
+            "pending_below_stop_price",
+            "pendingBelowStopPrice",
+            "decimal",
+            description="The trigger price. Stop-loss and take-profit types need this, a trailing delta, or both.",
+        ),
+        Param(
+            "pending_below_trailing_delta",
+            "pendingBelowTrailingDelta",
+            "integer",
+            description="How far the price must turn back to trigger the order, in basis points.",
+        ),
+        Param(
+            "pending_below_iceberg_qty",
+            "pendingBelowIcebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "pending_below_time_in_force",
+            "pendingBelowTimeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.",
+        ),
+        Param(
+            "pending_below_strategy_id",
+            "pendingBelowStrategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "pending_below_strategy_type",
+            "pendingBelowStrategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "pending_below_peg_price_type",
+            "pendingBelowPegPriceType",
+            "enum",
+            choices=("PRIMARY_PEG", "MARKET_PEG"),
+            description="Take the limit price from this side of the book.",
+        ),
+        Param(
+            "pending_below_peg_offset_type",
+            "pendingBelowPegOffsetType",
+            "enum",
+            choices=("PRICE_LEVEL",),
+            description="The unit of the peg's offset.",
+        ),
+        Param(
+            "pending_below_peg_offset_value",
+            "pendingBelowPegOffsetValue",
+            "integer",
+            description="How far from the best price to peg.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),
+        Cost(BUCKETS["spot-orders-10s"], (CostRule(3),)),
+        Cost(BUCKETS["spot-orders-1d"], (CostRule(3),)),
+    ),
+    replies=(Reply(models.OrderListResult),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="place",
+        client_id="listClientOrderId",
+        lookup="get_order_list",
+        query={"origClientOrderId": "listClientOrderId"},
+        created="transactionTime",
+        same={"symbol": "symbol"},
+    ),
+)
+
+GET_ORDER_LIST = Operation(
+    "get_order_list",
+    "WS",
+    "orderList.status",
+    "Find one order list by its id or by yours.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "order_list_id",
+            "orderListId",
+            "integer",
+            description="The exchange's id for the list. Give this or your own.",
+        ),
+        Param(
+            "orig_client_order_id",
+            "origClientOrderId",
+            "string",
+            description="The list's `listClientOrderId`.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(4),)),),
+    replies=(Reply(models.OrderList),),
+)
+
+CANCEL_ORDER_LIST = Operation(
+    "cancel_order_list",
+    "WS",
+    "orderList.cancel",
+    "Cancel every order of a list.",
+    "TRADE",
+    "reconcile",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "order_list_id",
+            "orderListId",
+            "integer",
+            description="The exchange's id for the list. Give this or your own.",
+        ),
+        Param(
+            "list_client_order_id",
+            "listClientOrderId",
+            "string",
+            description="Your own id for the list.",
+        ),
+        Param(
+            "new_client_order_id",
+            "newClientOrderId",
+            "string",
+            description="Your own id for this cancel.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),),
+    replies=(Reply(models.CanceledOrderList),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="cancel",
+        lookup="get_order_list",
+        query={"orderListId": "orderListId", "origClientOrderId": "listClientOrderId"},
+        done={"listOrderStatus": ("ALL_DONE",)},
+    ),
+)
+
+OPEN_ORDER_LISTS = Operation(
+    "open_order_lists",
+    "WS",
+    "openOrderLists.status",
+    "The account's open order lists, in all markets.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(6),)),),
+    replies=(Reply(list[models.OrderList]),),
+)
+
+ALL_ORDER_LISTS = Operation(
+    "all_order_lists",
+    "WS",
+    "allOrderLists",
+    "The account's order lists, open or finished, over at most 24 hours or from an id.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "from_id",
+            "fromId",
+            "integer",
+            description="The id of the first list to return. Not together with a time.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(20),)),),
+    replies=(Reply(list[models.OrderList]),),
+    paging=Paging(
+        time="transactionTime",
+        key=("orderListId",),
+        cursor="fromId",
+        max_rows=1000,
+        window_ms=86400000,
+    ),
+)
+
+TEST_SOR_ORDER = Operation(
+    "test_sor_order",
+    "WS",
+    "sor.order.test",
+    "Have a routed order checked without placing it.",
+    "TRADE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "side",
+            "side",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "type",
+            "type",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="LIMIT or MARKET.",
+        ),
+        Param(
+            "quantity",
+            "quantity",
+            "decimal",
+            required=True,
+            description="The amount of the base asset.",
+        ),
+        Param(
+            "time_in_force",
+            "timeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.",
+        ),
+        Param("price", "price", "decimal", description="The limit price. Needed by LIMIT."),
+        Param(
+            "new_client_order_id",
+            "newClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "strategy_id",
+            "strategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "strategy_type",
+            "strategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "iceberg_qty",
+            "icebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "new_order_resp_type",
+            "newOrderRespType",
+            "enum",
+            choices=("ACK", "RESULT", "FULL"),
+            description="How much the reply says. FULL unless given.",
+        ),
+        Param(
+            "self_trade_prevention_mode",
+            "selfTradePreventionMode",
+            "enum",
+            choices=(
+                "NONE",
+                "EXPIRE_MAKER",
+                "EXPIRE_TAKER",
+                "EXPIRE_BOTH",
+                "DECREMENT",
+                "TRANSFER",
+            ),
+            description="What to do on meeting your own order. It must be a mode that the symbol allows.",
+        ),
+        Param(
+            "compute_commission_rates",
+            "computeCommissionRates",
+            "boolean",
+            description="Also report the commission that the order would pay.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(
+            BUCKETS["spot-weight"],
+            (
+                CostRule(20, when=(Condition("computeCommissionRates", values=("TRUE",)),)),
+                CostRule(1),
+            ),
+        ),
+    ),
+    replies=(
+        Reply(
+            models.OrderCommission, when=(Condition("computeCommissionRates", values=("TRUE",)),)
+        ),
+        Reply(models.Empty),
+    ),
+)
+
+NEW_SOR_ORDER = Operation(
+    "new_sor_order",
+    "WS",
+    "sor.order.place",
+    "Place an order that may also fill in markets with an interchangeable quote asset.",
+    "TRADE",
+    "reconcile",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "side",
+            "side",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "type",
+            "type",
+            "enum",
+            required=True,
+            choices=(
+                "LIMIT",
+                "MARKET",
+                "STOP_LOSS",
+                "STOP_LOSS_LIMIT",
+                "TAKE_PROFIT",
+                "TAKE_PROFIT_LIMIT",
+                "LIMIT_MAKER",
+            ),
+            description="LIMIT or MARKET.",
+        ),
+        Param(
+            "quantity",
+            "quantity",
+            "decimal",
+            required=True,
+            description="The amount of the base asset.",
+        ),
+        Param(
+            "time_in_force",
+            "timeInForce",
+            "enum",
+            choices=("GTC", "IOC", "FOK"),
+            description="How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.",
+        ),
+        Param("price", "price", "decimal", description="The limit price. Needed by LIMIT."),
+        Param(
+            "new_client_order_id",
+            "newClientOrderId",
+            "string",
+            description="Your own id for the order. The exchange keeps it unique among open orders only.",
+        ),
+        Param(
+            "strategy_id",
+            "strategyId",
+            "integer",
+            description="Your own number for the strategy that the order belongs to.",
+        ),
+        Param(
+            "strategy_type",
+            "strategyType",
+            "integer",
+            description="Your own number for the kind of strategy.",
+        ),
+        Param(
+            "iceberg_qty",
+            "icebergQty",
+            "decimal",
+            description="The part of a GTC limit order that shows in the book.",
+        ),
+        Param(
+            "new_order_resp_type",
+            "newOrderRespType",
+            "enum",
+            choices=("ACK", "RESULT", "FULL"),
+            description="How much the reply says. FULL unless given.",
+        ),
+        Param(
+            "self_trade_prevention_mode",
+            "selfTradePreventionMode",
+            "enum",
+            choices=(
+                "NONE",
+                "EXPIRE_MAKER",
+                "EXPIRE_TAKER",
+                "EXPIRE_BOTH",
+                "DECREMENT",
+                "TRANSFER",
+            ),
+            description="What to do on meeting your own order. It must be a mode that the symbol allows.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),
+        Cost(BUCKETS["spot-orders-10s"], (CostRule(1),)),
+        Cost(BUCKETS["spot-orders-1d"], (CostRule(1),)),
+    ),
+    replies=(
+        Reply(list[models.OrderAck], when=(Condition("newOrderRespType", values=("ACK",)),)),
+        Reply(list[models.OrderResult], when=(Condition("newOrderRespType", values=("RESULT",)),)),
+        Reply(list[models.OrderFull]),
+    ),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="place",
+        client_id="newClientOrderId",
+        lookup="get_order",
+        query={"symbol": "symbol", "origClientOrderId": "newClientOrderId"},
+        created="time",
+        same={"side": "side", "type": "type"},
+        reply={"transactTime": "time"},
+    ),
+)
+
 SUBSCRIBE_USER_DATA = Operation(
     "subscribe_user_data",
     "WS",
@@ -1167,6 +3513,7 @@ SESSION_SUBSCRIPTIONS = Operation(
 OPERATIONS: dict[str, Operation] = {
     "account": ACCOUNT,
     "my_trades": MY_TRADES,
+    "my_allocations": MY_ALLOCATIONS,
     "ping": PING,
     "server_time": SERVER_TIME,
     "exchange_info": EXCHANGE_INFO,
@@ -1189,6 +3536,21 @@ OPERATIONS: dict[str, Operation] = {
     "open_orders": OPEN_ORDERS,
     "cancel_open_orders": CANCEL_OPEN_ORDERS,
     "all_orders": ALL_ORDERS,
+    "cancel_replace": CANCEL_REPLACE,
+    "amend_order": AMEND_ORDER,
+    "order_amendments": ORDER_AMENDMENTS,
+    "new_oco_v1": NEW_OCO_V1,
+    "new_oco": NEW_OCO,
+    "new_oto": NEW_OTO,
+    "new_otoco": NEW_OTOCO,
+    "new_opo": NEW_OPO,
+    "new_opoco": NEW_OPOCO,
+    "get_order_list": GET_ORDER_LIST,
+    "cancel_order_list": CANCEL_ORDER_LIST,
+    "open_order_lists": OPEN_ORDER_LISTS,
+    "all_order_lists": ALL_ORDER_LISTS,
+    "test_sor_order": TEST_SOR_ORDER,
+    "new_sor_order": NEW_SOR_ORDER,
     "subscribe_user_data": SUBSCRIBE_USER_DATA,
     "subscribe_user_data_signed": SUBSCRIBE_USER_DATA_SIGNED,
     "unsubscribe_user_data": UNSUBSCRIBE_USER_DATA,
@@ -1280,6 +3642,53 @@ class Methods(ABC):
                 "endTime": end_time,
                 "fromId": from_id,
                 "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def my_allocations(
+        self,
+        symbol: str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_allocation_id: int | None = None,
+        limit: int | None = None,
+        order_id: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Allocation]:
+        """The fills of the account's routed orders in one market, over at most 24 hours or from an id.
+
+        `myAllocations`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            from_allocation_id: The id of the first allocation to return. Not together with a time.
+            limit: The most rows to return. Default 500. At most 1000.
+            order_id: Only this order's allocations. Not together with a time.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            MY_ALLOCATIONS,
+            {
+                "symbol": symbol,
+                "startTime": start_time,
+                "endTime": end_time,
+                "fromAllocationId": from_allocation_id,
+                "limit": limit,
+                "orderId": order_id,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -2505,6 +4914,1492 @@ class Methods(ABC):
             extra,
         )
 
+    def cancel_replace(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        type: models.OrderType | str,
+        cancel_replace_mode: models.CancelReplaceMode | str,
+        *,
+        time_in_force: models.TimeInForce | str | None = None,
+        quantity: Number | None = None,
+        quote_order_qty: Number | None = None,
+        price: Number | None = None,
+        cancel_new_client_order_id: str | None = None,
+        cancel_orig_client_order_id: str | None = None,
+        cancel_order_id: int | None = None,
+        new_client_order_id: str | None = None,
+        strategy_id: int | None = None,
+        strategy_type: int | None = None,
+        stop_price: Number | None = None,
+        trailing_delta: int | None = None,
+        iceberg_qty: Number | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        cancel_restrictions: models.CancelRestrictions | str | None = None,
+        order_rate_limit_exceeded_mode: models.OrderRateLimitExceededMode | str | None = None,
+        peg_price_type: models.PegPriceType | str | None = None,
+        peg_offset_value: int | None = None,
+        peg_offset_type: models.PegOffsetType | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.CancelReplaceResult:
+        """Cancel an order and place another in the same market. Either step can fail alone.
+
+        The call counts as an order even if the new one is not attempted. Cancelling one order of a
+        list cancels the list.
+
+        `order.cancelReplace`
+        Cost: weight 1 (0 on success); orders 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            type: The kind of order, which decides what other parameters it needs. One of LIMIT,
+                MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            cancel_replace_mode: Whether to place the new order if the cancel fails. One of
+                STOP_ON_FAILURE, ALLOW_FAILURE.
+            time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            quantity: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+            quote_order_qty: For a MARKET order, the amount of the quote asset to spend or receive.
+            price: The limit price. Needed by every limit type, unless the order is pegged.
+            cancel_new_client_order_id: Your own id for this cancel.
+            cancel_orig_client_order_id: Your own id for the order to cancel.
+            cancel_order_id: The exchange's id for the order to cancel. Give this or
+                `cancelOrigClientOrderId`; if both, they must agree.
+            new_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            strategy_id: Your own number for the strategy that the order belongs to.
+            strategy_type: Your own number for the kind of strategy.
+            stop_price: The trigger price. Stop-loss and take-profit types need this,
+                `trailingDelta`, or both.
+            trailing_delta: How far the price must turn back to trigger the order, in basis points.
+            iceberg_qty: The part of a GTC limit order that shows in the book.
+            new_order_resp_type: How much the reply says. Unless given, FULL for LIMIT and MARKET
+                orders and ACK for the rest. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            cancel_restrictions: Cancel only if the order is in this state. One of ONLY_NEW,
+                ONLY_PARTIALLY_FILLED.
+            order_rate_limit_exceeded_mode: Whether to cancel even when the account may place no
+                more orders. DO_NOTHING unless given. One of DO_NOTHING, CANCEL_ONLY.
+            peg_price_type: Take the limit price from this side of the book. One of PRIMARY_PEG,
+                MARKET_PEG.
+            peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
+                100.
+            peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            CANCEL_REPLACE,
+            {
+                "symbol": symbol,
+                "side": side,
+                "type": type,
+                "cancelReplaceMode": cancel_replace_mode,
+                "timeInForce": time_in_force,
+                "quantity": quantity,
+                "quoteOrderQty": quote_order_qty,
+                "price": price,
+                "cancelNewClientOrderId": cancel_new_client_order_id,
+                "cancelOrigClientOrderId": cancel_orig_client_order_id,
+                "cancelOrderId": cancel_order_id,
+                "newClientOrderId": new_client_order_id,
+                "strategyId": strategy_id,
+                "strategyType": strategy_type,
+                "stopPrice": stop_price,
+                "trailingDelta": trailing_delta,
+                "icebergQty": iceberg_qty,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "cancelRestrictions": cancel_restrictions,
+                "orderRateLimitExceededMode": order_rate_limit_exceeded_mode,
+                "pegPriceType": peg_price_type,
+                "pegOffsetValue": peg_offset_value,
+                "pegOffsetType": peg_offset_type,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def amend_order(
+        self,
+        symbol: str,
+        new_qty: Number,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        new_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.AmendResult:
+        """Lower an open order's quantity without losing its place in the queue.
+
+        `order.amend.keepPriority`
+        Cost: weight 4.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            new_qty: The new quantity, above zero and below the current one.
+            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+                they must agree.
+            orig_client_order_id: Your own id for the order.
+            new_client_order_id: The order's client id from now on. Without it the order gets a
+                random one, so pass the current id to keep it.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            AMEND_ORDER,
+            {
+                "symbol": symbol,
+                "newQty": new_qty,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "newClientOrderId": new_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def order_amendments(
+        self,
+        symbol: str,
+        order_id: int,
+        *,
+        from_execution_id: int | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderAmendment]:
+        """The amendments made to one order.
+
+        `order.amendments`
+        Cost: weight 4.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            order_id: The exchange's id for the order.
+            from_execution_id: The execution id of the first amendment to return.
+            limit: The most rows to return. Default 500. At most 1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            ORDER_AMENDMENTS,
+            {
+                "symbol": symbol,
+                "orderId": order_id,
+                "fromExecutionId": from_execution_id,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def new_oco_v1(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        quantity: Number,
+        price: Number,
+        stop_price: Number,
+        *,
+        list_client_order_id: str | None = None,
+        limit_client_order_id: str | None = None,
+        limit_strategy_id: int | None = None,
+        limit_strategy_type: int | None = None,
+        limit_iceberg_qty: Number | None = None,
+        trailing_delta: int | None = None,
+        stop_client_order_id: str | None = None,
+        stop_strategy_id: int | None = None,
+        stop_strategy_type: int | None = None,
+        stop_limit_price: Number | None = None,
+        stop_iceberg_qty: Number | None = None,
+        stop_limit_time_in_force: models.TimeInForce | str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a LIMIT_MAKER order and a stop-loss, so that either ends the other.
+
+        new_oco_v1() is deprecated. Use new_oco().
+
+        `orderList.place`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            quantity: The amount of the base asset in each order.
+            price: The price of the LIMIT_MAKER order.
+            stop_price: The price that triggers the stop-loss.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            limit_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            limit_strategy_id: Your own number for the strategy that the order belongs to.
+            limit_strategy_type: Your own number for the kind of strategy.
+            limit_iceberg_qty: The part of a GTC limit order that shows in the book.
+            trailing_delta: How far the price must turn back to trigger the order, in basis points.
+            stop_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            stop_strategy_id: Your own number for the strategy that the order belongs to.
+            stop_strategy_type: Your own number for the kind of strategy.
+            stop_limit_price: The stop-loss's limit price. Without it the stop-loss trades at the
+                market.
+            stop_iceberg_qty: The part of a GTC limit order that shows in the book.
+            stop_limit_time_in_force: How long the stop-loss lasts. Needed with `stopLimitPrice`.
+                One of GTC, IOC, FOK.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            NEW_OCO_V1,
+            {
+                "symbol": symbol,
+                "side": side,
+                "quantity": quantity,
+                "price": price,
+                "stopPrice": stop_price,
+                "listClientOrderId": list_client_order_id,
+                "limitClientOrderId": limit_client_order_id,
+                "limitStrategyId": limit_strategy_id,
+                "limitStrategyType": limit_strategy_type,
+                "limitIcebergQty": limit_iceberg_qty,
+                "trailingDelta": trailing_delta,
+                "stopClientOrderId": stop_client_order_id,
+                "stopStrategyId": stop_strategy_id,
+                "stopStrategyType": stop_strategy_type,
+                "stopLimitPrice": stop_limit_price,
+                "stopIcebergQty": stop_iceberg_qty,
+                "stopLimitTimeInForce": stop_limit_time_in_force,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def new_oco(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        quantity: Number,
+        above_type: models.OrderType | str,
+        below_type: models.OrderType | str,
+        *,
+        list_client_order_id: str | None = None,
+        above_client_order_id: str | None = None,
+        above_iceberg_qty: Number | None = None,
+        above_price: Number | None = None,
+        above_stop_price: Number | None = None,
+        above_trailing_delta: int | None = None,
+        above_time_in_force: models.TimeInForce | str | None = None,
+        above_strategy_id: int | None = None,
+        above_strategy_type: int | None = None,
+        above_peg_price_type: models.PegPriceType | str | None = None,
+        above_peg_offset_type: models.PegOffsetType | str | None = None,
+        above_peg_offset_value: int | None = None,
+        below_client_order_id: str | None = None,
+        below_iceberg_qty: Number | None = None,
+        below_price: Number | None = None,
+        below_stop_price: Number | None = None,
+        below_trailing_delta: int | None = None,
+        below_time_in_force: models.TimeInForce | str | None = None,
+        below_strategy_id: int | None = None,
+        below_strategy_type: int | None = None,
+        below_peg_price_type: models.PegPriceType | str | None = None,
+        below_peg_offset_type: models.PegOffsetType | str | None = None,
+        below_peg_offset_value: int | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place one order above the market and one below, so that either ends the other.
+
+        One of the two is a stop-loss. The other is a take-profit or LIMIT_MAKER.
+
+        `orderList.place.oco`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            quantity: The amount of the base asset in each order.
+            above_type: The kind of the upper order: any but LIMIT and MARKET. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            below_type: The kind of the lower order: a stop-loss when selling, and the other kind
+                when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            above_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            above_iceberg_qty: The part of a GTC limit order that shows in the book.
+            above_price: The limit price. Needed by every limit type, unless the order is pegged.
+            above_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            above_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            above_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            above_strategy_id: Your own number for the strategy that the order belongs to.
+            above_strategy_type: Your own number for the kind of strategy.
+            above_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            above_peg_offset_value: How far from the best price to peg. At most 100.
+            below_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            below_iceberg_qty: The part of a GTC limit order that shows in the book.
+            below_price: The limit price. Needed by every limit type, unless the order is pegged.
+            below_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            below_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            below_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            below_strategy_id: Your own number for the strategy that the order belongs to.
+            below_strategy_type: Your own number for the kind of strategy.
+            below_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            below_peg_offset_value: How far from the best price to peg. At most 100.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            NEW_OCO,
+            {
+                "symbol": symbol,
+                "side": side,
+                "quantity": quantity,
+                "aboveType": above_type,
+                "belowType": below_type,
+                "listClientOrderId": list_client_order_id,
+                "aboveClientOrderId": above_client_order_id,
+                "aboveIcebergQty": above_iceberg_qty,
+                "abovePrice": above_price,
+                "aboveStopPrice": above_stop_price,
+                "aboveTrailingDelta": above_trailing_delta,
+                "aboveTimeInForce": above_time_in_force,
+                "aboveStrategyId": above_strategy_id,
+                "aboveStrategyType": above_strategy_type,
+                "abovePegPriceType": above_peg_price_type,
+                "abovePegOffsetType": above_peg_offset_type,
+                "abovePegOffsetValue": above_peg_offset_value,
+                "belowClientOrderId": below_client_order_id,
+                "belowIcebergQty": below_iceberg_qty,
+                "belowPrice": below_price,
+                "belowStopPrice": below_stop_price,
+                "belowTrailingDelta": below_trailing_delta,
+                "belowTimeInForce": below_time_in_force,
+                "belowStrategyId": below_strategy_id,
+                "belowStrategyType": below_strategy_type,
+                "belowPegPriceType": below_peg_price_type,
+                "belowPegOffsetType": below_peg_offset_type,
+                "belowPegOffsetValue": below_peg_offset_value,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def new_oto(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_type: models.OrderType | str,
+        pending_side: models.Side | str,
+        pending_quantity: Number,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_client_order_id: str | None = None,
+        pending_price: Number | None = None,
+        pending_stop_price: Number | None = None,
+        pending_trailing_delta: int | None = None,
+        pending_iceberg_qty: Number | None = None,
+        pending_time_in_force: models.TimeInForce | str | None = None,
+        pending_strategy_id: int | None = None,
+        pending_strategy_type: int | None = None,
+        pending_peg_price_type: models.PegPriceType | str | None = None,
+        pending_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and a pending one that goes live once the first has filled.
+
+        `orderList.place.oto`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_type: The kind of the pending order. One of LIMIT, MARKET, STOP_LOSS,
+                STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_side: Buy or sell. One of BUY, SELL.
+            pending_quantity: The amount of the base asset in each pending order.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            pending_price: The limit price. Needed by every limit type, unless the order is pegged.
+            pending_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            pending_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            pending_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_strategy_type: Your own number for the kind of strategy.
+            pending_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            NEW_OTO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingType": pending_type,
+                "pendingSide": pending_side,
+                "pendingQuantity": pending_quantity,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingClientOrderId": pending_client_order_id,
+                "pendingPrice": pending_price,
+                "pendingStopPrice": pending_stop_price,
+                "pendingTrailingDelta": pending_trailing_delta,
+                "pendingIcebergQty": pending_iceberg_qty,
+                "pendingTimeInForce": pending_time_in_force,
+                "pendingStrategyId": pending_strategy_id,
+                "pendingStrategyType": pending_strategy_type,
+                "pendingPegPriceType": pending_peg_price_type,
+                "pendingPegOffsetType": pending_peg_offset_type,
+                "pendingPegOffsetValue": pending_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def new_otoco(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_side: models.Side | str,
+        pending_quantity: Number,
+        pending_above_type: models.OrderType | str,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_above_client_order_id: str | None = None,
+        pending_above_price: Number | None = None,
+        pending_above_stop_price: Number | None = None,
+        pending_above_trailing_delta: int | None = None,
+        pending_above_iceberg_qty: Number | None = None,
+        pending_above_time_in_force: models.TimeInForce | str | None = None,
+        pending_above_strategy_id: int | None = None,
+        pending_above_strategy_type: int | None = None,
+        pending_above_peg_price_type: models.PegPriceType | str | None = None,
+        pending_above_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_above_peg_offset_value: int | None = None,
+        pending_below_type: models.OrderType | str | None = None,
+        pending_below_client_order_id: str | None = None,
+        pending_below_price: Number | None = None,
+        pending_below_stop_price: Number | None = None,
+        pending_below_trailing_delta: int | None = None,
+        pending_below_iceberg_qty: Number | None = None,
+        pending_below_time_in_force: models.TimeInForce | str | None = None,
+        pending_below_strategy_id: int | None = None,
+        pending_below_strategy_type: int | None = None,
+        pending_below_peg_price_type: models.PegPriceType | str | None = None,
+        pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_below_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and an OCO pair that goes live once it has filled.
+
+        `orderList.place.otoco`
+        Cost: weight 1 (0 on success); orders 3.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_side: Buy or sell. One of BUY, SELL.
+            pending_quantity: The amount of the base asset in each pending order.
+            pending_above_type: The kind of the upper order: any but LIMIT and MARKET. One of LIMIT,
+                MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_above_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_above_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_above_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_above_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_above_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_above_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_above_strategy_type: Your own number for the kind of strategy.
+            pending_above_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_above_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
+                kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_below_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_below_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_below_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_below_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_below_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_below_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_below_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_below_strategy_type: Your own number for the kind of strategy.
+            pending_below_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_below_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            NEW_OTOCO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingSide": pending_side,
+                "pendingQuantity": pending_quantity,
+                "pendingAboveType": pending_above_type,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingAboveClientOrderId": pending_above_client_order_id,
+                "pendingAbovePrice": pending_above_price,
+                "pendingAboveStopPrice": pending_above_stop_price,
+                "pendingAboveTrailingDelta": pending_above_trailing_delta,
+                "pendingAboveIcebergQty": pending_above_iceberg_qty,
+                "pendingAboveTimeInForce": pending_above_time_in_force,
+                "pendingAboveStrategyId": pending_above_strategy_id,
+                "pendingAboveStrategyType": pending_above_strategy_type,
+                "pendingAbovePegPriceType": pending_above_peg_price_type,
+                "pendingAbovePegOffsetType": pending_above_peg_offset_type,
+                "pendingAbovePegOffsetValue": pending_above_peg_offset_value,
+                "pendingBelowType": pending_below_type,
+                "pendingBelowClientOrderId": pending_below_client_order_id,
+                "pendingBelowPrice": pending_below_price,
+                "pendingBelowStopPrice": pending_below_stop_price,
+                "pendingBelowTrailingDelta": pending_below_trailing_delta,
+                "pendingBelowIcebergQty": pending_below_iceberg_qty,
+                "pendingBelowTimeInForce": pending_below_time_in_force,
+                "pendingBelowStrategyId": pending_below_strategy_id,
+                "pendingBelowStrategyType": pending_below_strategy_type,
+                "pendingBelowPegPriceType": pending_below_peg_price_type,
+                "pendingBelowPegOffsetType": pending_below_peg_offset_type,
+                "pendingBelowPegOffsetValue": pending_below_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def new_opo(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_type: models.OrderType | str,
+        pending_side: models.Side | str,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_client_order_id: str | None = None,
+        pending_price: Number | None = None,
+        pending_stop_price: Number | None = None,
+        pending_trailing_delta: int | None = None,
+        pending_iceberg_qty: Number | None = None,
+        pending_time_in_force: models.TimeInForce | str | None = None,
+        pending_strategy_id: int | None = None,
+        pending_strategy_type: int | None = None,
+        pending_peg_price_type: models.PegPriceType | str | None = None,
+        pending_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and a pending one for the quantity that the first brings in.
+
+        `orderList.place.opo`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_type: The kind of the pending order. One of LIMIT, MARKET, STOP_LOSS,
+                STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_side: Buy or sell. One of BUY, SELL.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            pending_price: The limit price. Needed by every limit type, unless the order is pegged.
+            pending_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            pending_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            pending_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_strategy_type: Your own number for the kind of strategy.
+            pending_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            NEW_OPO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingType": pending_type,
+                "pendingSide": pending_side,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingClientOrderId": pending_client_order_id,
+                "pendingPrice": pending_price,
+                "pendingStopPrice": pending_stop_price,
+                "pendingTrailingDelta": pending_trailing_delta,
+                "pendingIcebergQty": pending_iceberg_qty,
+                "pendingTimeInForce": pending_time_in_force,
+                "pendingStrategyId": pending_strategy_id,
+                "pendingStrategyType": pending_strategy_type,
+                "pendingPegPriceType": pending_peg_price_type,
+                "pendingPegOffsetType": pending_peg_offset_type,
+                "pendingPegOffsetValue": pending_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def new_opoco(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_side: models.Side | str,
+        pending_above_type: models.OrderType | str,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_above_client_order_id: str | None = None,
+        pending_above_price: Number | None = None,
+        pending_above_stop_price: Number | None = None,
+        pending_above_trailing_delta: int | None = None,
+        pending_above_iceberg_qty: Number | None = None,
+        pending_above_time_in_force: models.TimeInForce | str | None = None,
+        pending_above_strategy_id: int | None = None,
+        pending_above_strategy_type: int | None = None,
+        pending_above_peg_price_type: models.PegPriceType | str | None = None,
+        pending_above_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_above_peg_offset_value: int | None = None,
+        pending_below_type: models.OrderType | str | None = None,
+        pending_below_client_order_id: str | None = None,
+        pending_below_price: Number | None = None,
+        pending_below_stop_price: Number | None = None,
+        pending_below_trailing_delta: int | None = None,
+        pending_below_iceberg_qty: Number | None = None,
+        pending_below_time_in_force: models.TimeInForce | str | None = None,
+        pending_below_strategy_id: int | None = None,
+        pending_below_strategy_type: int | None = None,
+        pending_below_peg_price_type: models.PegPriceType | str | None = None,
+        pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_below_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and a pending OCO pair for the quantity that it brings in.
+
+        `orderList.place.opoco`
+        Cost: weight 1 (0 on success); orders 3.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_side: Buy or sell. One of BUY, SELL.
+            pending_above_type: The kind of the upper order: any but LIMIT and MARKET. One of LIMIT,
+                MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_above_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_above_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_above_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_above_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_above_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_above_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_above_strategy_type: Your own number for the kind of strategy.
+            pending_above_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_above_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
+                kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_below_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_below_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_below_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_below_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_below_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_below_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_below_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_below_strategy_type: Your own number for the kind of strategy.
+            pending_below_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_below_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            NEW_OPOCO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingSide": pending_side,
+                "pendingAboveType": pending_above_type,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingAboveClientOrderId": pending_above_client_order_id,
+                "pendingAbovePrice": pending_above_price,
+                "pendingAboveStopPrice": pending_above_stop_price,
+                "pendingAboveTrailingDelta": pending_above_trailing_delta,
+                "pendingAboveIcebergQty": pending_above_iceberg_qty,
+                "pendingAboveTimeInForce": pending_above_time_in_force,
+                "pendingAboveStrategyId": pending_above_strategy_id,
+                "pendingAboveStrategyType": pending_above_strategy_type,
+                "pendingAbovePegPriceType": pending_above_peg_price_type,
+                "pendingAbovePegOffsetType": pending_above_peg_offset_type,
+                "pendingAbovePegOffsetValue": pending_above_peg_offset_value,
+                "pendingBelowType": pending_below_type,
+                "pendingBelowClientOrderId": pending_below_client_order_id,
+                "pendingBelowPrice": pending_below_price,
+                "pendingBelowStopPrice": pending_below_stop_price,
+                "pendingBelowTrailingDelta": pending_below_trailing_delta,
+                "pendingBelowIcebergQty": pending_below_iceberg_qty,
+                "pendingBelowTimeInForce": pending_below_time_in_force,
+                "pendingBelowStrategyId": pending_below_strategy_id,
+                "pendingBelowStrategyType": pending_below_strategy_type,
+                "pendingBelowPegPriceType": pending_below_peg_price_type,
+                "pendingBelowPegOffsetType": pending_below_peg_offset_type,
+                "pendingBelowPegOffsetValue": pending_below_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def get_order_list(
+        self,
+        *,
+        order_list_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderList:
+        """Find one order list by its id or by yours.
+
+        `orderList.status`
+        Cost: weight 4.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            order_list_id: The exchange's id for the list. Give this or your own.
+            orig_client_order_id: The list's `listClientOrderId`.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            GET_ORDER_LIST,
+            {
+                "orderListId": order_list_id,
+                "origClientOrderId": orig_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def cancel_order_list(
+        self,
+        symbol: str,
+        *,
+        order_list_id: int | None = None,
+        list_client_order_id: str | None = None,
+        new_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.CanceledOrderList:
+        """Cancel every order of a list.
+
+        A look-up shows that a list has ended, but not why. So a reply rebuilt from one has no
+        `orderReports`, and an order of the list may have filled: look its `orders` up before
+        replacing them.
+
+        `orderList.cancel`
+        Cost: weight 1 (0 on success).
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            order_list_id: The exchange's id for the list. Give this or your own.
+            list_client_order_id: Your own id for the list.
+            new_client_order_id: Your own id for this cancel.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            CANCEL_ORDER_LIST,
+            {
+                "symbol": symbol,
+                "orderListId": order_list_id,
+                "listClientOrderId": list_client_order_id,
+                "newClientOrderId": new_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def open_order_lists(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderList]:
+        """The account's open order lists, in all markets.
+
+        `openOrderLists.status`
+        Cost: weight 6.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(OPEN_ORDER_LISTS, {"recvWindow": recv_window}, timeout, extra)
+
+    def all_order_lists(
+        self,
+        *,
+        from_id: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderList]:
+        """The account's order lists, open or finished, over at most 24 hours or from an id.
+
+        `allOrderLists`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            from_id: The id of the first list to return. Not together with a time.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 500. At most 1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            ALL_ORDER_LISTS,
+            {
+                "fromId": from_id,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        def test_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            compute_commission_rates: Literal[True],
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderCommission: ...
+        @overload
+        def test_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            compute_commission_rates: Literal[False] | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.Empty: ...
+        @overload
+        def test_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            compute_commission_rates: bool | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderCommission | models.Empty: ...
+
+    def test_sor_order(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        type: models.OrderType | str,
+        quantity: Number,
+        *,
+        time_in_force: models.TimeInForce | str | None = None,
+        price: Number | None = None,
+        new_client_order_id: str | None = None,
+        strategy_id: int | None = None,
+        strategy_type: int | None = None,
+        iceberg_qty: Number | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        compute_commission_rates: bool | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderCommission | models.Empty:
+        """Have a routed order checked without placing it.
+
+        `sor.order.test`
+        Cost: weight 20 if computeCommissionRates is TRUE, else 1.
+        Security: TRADE (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            type: LIMIT or MARKET. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            quantity: The amount of the base asset.
+            time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            price: The limit price. Needed by LIMIT.
+            new_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            strategy_id: Your own number for the strategy that the order belongs to.
+            strategy_type: Your own number for the kind of strategy.
+            iceberg_qty: The part of a GTC limit order that shows in the book.
+            new_order_resp_type: How much the reply says. FULL unless given. One of ACK, RESULT,
+                FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            compute_commission_rates: Also report the commission that the order would pay. Default
+                False.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            TEST_SOR_ORDER,
+            {
+                "symbol": symbol,
+                "side": side,
+                "type": type,
+                "quantity": quantity,
+                "timeInForce": time_in_force,
+                "price": price,
+                "newClientOrderId": new_client_order_id,
+                "strategyId": strategy_id,
+                "strategyType": strategy_type,
+                "icebergQty": iceberg_qty,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "computeCommissionRates": compute_commission_rates,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: Literal["ACK", models.OrderResponseType.ACK],
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.OrderAck]: ...
+        @overload
+        def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: Literal["RESULT", models.OrderResponseType.RESULT],
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.OrderResult]: ...
+        @overload
+        def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: Literal["FULL", models.OrderResponseType.FULL] | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.OrderFull]: ...
+        @overload
+        def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.OrderAck] | list[models.OrderResult] | list[models.OrderFull]: ...
+
+    def new_sor_order(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        type: models.OrderType | str,
+        quantity: Number,
+        *,
+        time_in_force: models.TimeInForce | str | None = None,
+        price: Number | None = None,
+        new_client_order_id: str | None = None,
+        strategy_id: int | None = None,
+        strategy_type: int | None = None,
+        iceberg_qty: Number | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderAck] | list[models.OrderResult] | list[models.OrderFull]:
+        """Place an order that may also fill in markets with an interchangeable quote asset.
+
+        `sor.order.place`
+        Cost: weight 1 (0 on success); orders 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            type: LIMIT or MARKET. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            quantity: The amount of the base asset.
+            time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            price: The limit price. Needed by LIMIT.
+            new_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            strategy_id: Your own number for the strategy that the order belongs to.
+            strategy_type: Your own number for the kind of strategy.
+            iceberg_qty: The part of a GTC limit order that shows in the book.
+            new_order_resp_type: How much the reply says. FULL unless given. One of ACK, RESULT,
+                FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            NEW_SOR_ORDER,
+            {
+                "symbol": symbol,
+                "side": side,
+                "type": type,
+                "quantity": quantity,
+                "timeInForce": time_in_force,
+                "price": price,
+                "newClientOrderId": new_client_order_id,
+                "strategyId": strategy_id,
+                "strategyType": strategy_type,
+                "icebergQty": iceberg_qty,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
     def subscribe_user_data(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
     ) -> models.UserDataSubscription:
@@ -2673,6 +6568,53 @@ class AsyncMethods(ABC):
                 "endTime": end_time,
                 "fromId": from_id,
                 "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def my_allocations(
+        self,
+        symbol: str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_allocation_id: int | None = None,
+        limit: int | None = None,
+        order_id: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Allocation]:
+        """The fills of the account's routed orders in one market, over at most 24 hours or from an id.
+
+        `myAllocations`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            from_allocation_id: The id of the first allocation to return. Not together with a time.
+            limit: The most rows to return. Default 500. At most 1000.
+            order_id: Only this order's allocations. Not together with a time.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            MY_ALLOCATIONS,
+            {
+                "symbol": symbol,
+                "startTime": start_time,
+                "endTime": end_time,
+                "fromAllocationId": from_allocation_id,
+                "limit": limit,
+                "orderId": order_id,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -3892,6 +7834,1492 @@ class AsyncMethods(ABC):
                 "startTime": start_time,
                 "endTime": end_time,
                 "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def cancel_replace(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        type: models.OrderType | str,
+        cancel_replace_mode: models.CancelReplaceMode | str,
+        *,
+        time_in_force: models.TimeInForce | str | None = None,
+        quantity: Number | None = None,
+        quote_order_qty: Number | None = None,
+        price: Number | None = None,
+        cancel_new_client_order_id: str | None = None,
+        cancel_orig_client_order_id: str | None = None,
+        cancel_order_id: int | None = None,
+        new_client_order_id: str | None = None,
+        strategy_id: int | None = None,
+        strategy_type: int | None = None,
+        stop_price: Number | None = None,
+        trailing_delta: int | None = None,
+        iceberg_qty: Number | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        cancel_restrictions: models.CancelRestrictions | str | None = None,
+        order_rate_limit_exceeded_mode: models.OrderRateLimitExceededMode | str | None = None,
+        peg_price_type: models.PegPriceType | str | None = None,
+        peg_offset_value: int | None = None,
+        peg_offset_type: models.PegOffsetType | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.CancelReplaceResult:
+        """Cancel an order and place another in the same market. Either step can fail alone.
+
+        The call counts as an order even if the new one is not attempted. Cancelling one order of a
+        list cancels the list.
+
+        `order.cancelReplace`
+        Cost: weight 1 (0 on success); orders 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            type: The kind of order, which decides what other parameters it needs. One of LIMIT,
+                MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            cancel_replace_mode: Whether to place the new order if the cancel fails. One of
+                STOP_ON_FAILURE, ALLOW_FAILURE.
+            time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            quantity: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+            quote_order_qty: For a MARKET order, the amount of the quote asset to spend or receive.
+            price: The limit price. Needed by every limit type, unless the order is pegged.
+            cancel_new_client_order_id: Your own id for this cancel.
+            cancel_orig_client_order_id: Your own id for the order to cancel.
+            cancel_order_id: The exchange's id for the order to cancel. Give this or
+                `cancelOrigClientOrderId`; if both, they must agree.
+            new_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            strategy_id: Your own number for the strategy that the order belongs to.
+            strategy_type: Your own number for the kind of strategy.
+            stop_price: The trigger price. Stop-loss and take-profit types need this,
+                `trailingDelta`, or both.
+            trailing_delta: How far the price must turn back to trigger the order, in basis points.
+            iceberg_qty: The part of a GTC limit order that shows in the book.
+            new_order_resp_type: How much the reply says. Unless given, FULL for LIMIT and MARKET
+                orders and ACK for the rest. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            cancel_restrictions: Cancel only if the order is in this state. One of ONLY_NEW,
+                ONLY_PARTIALLY_FILLED.
+            order_rate_limit_exceeded_mode: Whether to cancel even when the account may place no
+                more orders. DO_NOTHING unless given. One of DO_NOTHING, CANCEL_ONLY.
+            peg_price_type: Take the limit price from this side of the book. One of PRIMARY_PEG,
+                MARKET_PEG.
+            peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
+                100.
+            peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            CANCEL_REPLACE,
+            {
+                "symbol": symbol,
+                "side": side,
+                "type": type,
+                "cancelReplaceMode": cancel_replace_mode,
+                "timeInForce": time_in_force,
+                "quantity": quantity,
+                "quoteOrderQty": quote_order_qty,
+                "price": price,
+                "cancelNewClientOrderId": cancel_new_client_order_id,
+                "cancelOrigClientOrderId": cancel_orig_client_order_id,
+                "cancelOrderId": cancel_order_id,
+                "newClientOrderId": new_client_order_id,
+                "strategyId": strategy_id,
+                "strategyType": strategy_type,
+                "stopPrice": stop_price,
+                "trailingDelta": trailing_delta,
+                "icebergQty": iceberg_qty,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "cancelRestrictions": cancel_restrictions,
+                "orderRateLimitExceededMode": order_rate_limit_exceeded_mode,
+                "pegPriceType": peg_price_type,
+                "pegOffsetValue": peg_offset_value,
+                "pegOffsetType": peg_offset_type,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def amend_order(
+        self,
+        symbol: str,
+        new_qty: Number,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        new_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.AmendResult:
+        """Lower an open order's quantity without losing its place in the queue.
+
+        `order.amend.keepPriority`
+        Cost: weight 4.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            new_qty: The new quantity, above zero and below the current one.
+            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+                they must agree.
+            orig_client_order_id: Your own id for the order.
+            new_client_order_id: The order's client id from now on. Without it the order gets a
+                random one, so pass the current id to keep it.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            AMEND_ORDER,
+            {
+                "symbol": symbol,
+                "newQty": new_qty,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "newClientOrderId": new_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def order_amendments(
+        self,
+        symbol: str,
+        order_id: int,
+        *,
+        from_execution_id: int | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderAmendment]:
+        """The amendments made to one order.
+
+        `order.amendments`
+        Cost: weight 4.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            order_id: The exchange's id for the order.
+            from_execution_id: The execution id of the first amendment to return.
+            limit: The most rows to return. Default 500. At most 1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            ORDER_AMENDMENTS,
+            {
+                "symbol": symbol,
+                "orderId": order_id,
+                "fromExecutionId": from_execution_id,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def new_oco_v1(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        quantity: Number,
+        price: Number,
+        stop_price: Number,
+        *,
+        list_client_order_id: str | None = None,
+        limit_client_order_id: str | None = None,
+        limit_strategy_id: int | None = None,
+        limit_strategy_type: int | None = None,
+        limit_iceberg_qty: Number | None = None,
+        trailing_delta: int | None = None,
+        stop_client_order_id: str | None = None,
+        stop_strategy_id: int | None = None,
+        stop_strategy_type: int | None = None,
+        stop_limit_price: Number | None = None,
+        stop_iceberg_qty: Number | None = None,
+        stop_limit_time_in_force: models.TimeInForce | str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a LIMIT_MAKER order and a stop-loss, so that either ends the other.
+
+        new_oco_v1() is deprecated. Use new_oco().
+
+        `orderList.place`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            quantity: The amount of the base asset in each order.
+            price: The price of the LIMIT_MAKER order.
+            stop_price: The price that triggers the stop-loss.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            limit_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            limit_strategy_id: Your own number for the strategy that the order belongs to.
+            limit_strategy_type: Your own number for the kind of strategy.
+            limit_iceberg_qty: The part of a GTC limit order that shows in the book.
+            trailing_delta: How far the price must turn back to trigger the order, in basis points.
+            stop_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            stop_strategy_id: Your own number for the strategy that the order belongs to.
+            stop_strategy_type: Your own number for the kind of strategy.
+            stop_limit_price: The stop-loss's limit price. Without it the stop-loss trades at the
+                market.
+            stop_iceberg_qty: The part of a GTC limit order that shows in the book.
+            stop_limit_time_in_force: How long the stop-loss lasts. Needed with `stopLimitPrice`.
+                One of GTC, IOC, FOK.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            NEW_OCO_V1,
+            {
+                "symbol": symbol,
+                "side": side,
+                "quantity": quantity,
+                "price": price,
+                "stopPrice": stop_price,
+                "listClientOrderId": list_client_order_id,
+                "limitClientOrderId": limit_client_order_id,
+                "limitStrategyId": limit_strategy_id,
+                "limitStrategyType": limit_strategy_type,
+                "limitIcebergQty": limit_iceberg_qty,
+                "trailingDelta": trailing_delta,
+                "stopClientOrderId": stop_client_order_id,
+                "stopStrategyId": stop_strategy_id,
+                "stopStrategyType": stop_strategy_type,
+                "stopLimitPrice": stop_limit_price,
+                "stopIcebergQty": stop_iceberg_qty,
+                "stopLimitTimeInForce": stop_limit_time_in_force,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def new_oco(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        quantity: Number,
+        above_type: models.OrderType | str,
+        below_type: models.OrderType | str,
+        *,
+        list_client_order_id: str | None = None,
+        above_client_order_id: str | None = None,
+        above_iceberg_qty: Number | None = None,
+        above_price: Number | None = None,
+        above_stop_price: Number | None = None,
+        above_trailing_delta: int | None = None,
+        above_time_in_force: models.TimeInForce | str | None = None,
+        above_strategy_id: int | None = None,
+        above_strategy_type: int | None = None,
+        above_peg_price_type: models.PegPriceType | str | None = None,
+        above_peg_offset_type: models.PegOffsetType | str | None = None,
+        above_peg_offset_value: int | None = None,
+        below_client_order_id: str | None = None,
+        below_iceberg_qty: Number | None = None,
+        below_price: Number | None = None,
+        below_stop_price: Number | None = None,
+        below_trailing_delta: int | None = None,
+        below_time_in_force: models.TimeInForce | str | None = None,
+        below_strategy_id: int | None = None,
+        below_strategy_type: int | None = None,
+        below_peg_price_type: models.PegPriceType | str | None = None,
+        below_peg_offset_type: models.PegOffsetType | str | None = None,
+        below_peg_offset_value: int | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place one order above the market and one below, so that either ends the other.
+
+        One of the two is a stop-loss. The other is a take-profit or LIMIT_MAKER.
+
+        `orderList.place.oco`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            quantity: The amount of the base asset in each order.
+            above_type: The kind of the upper order: any but LIMIT and MARKET. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            below_type: The kind of the lower order: a stop-loss when selling, and the other kind
+                when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            above_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            above_iceberg_qty: The part of a GTC limit order that shows in the book.
+            above_price: The limit price. Needed by every limit type, unless the order is pegged.
+            above_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            above_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            above_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            above_strategy_id: Your own number for the strategy that the order belongs to.
+            above_strategy_type: Your own number for the kind of strategy.
+            above_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            above_peg_offset_value: How far from the best price to peg. At most 100.
+            below_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            below_iceberg_qty: The part of a GTC limit order that shows in the book.
+            below_price: The limit price. Needed by every limit type, unless the order is pegged.
+            below_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            below_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            below_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            below_strategy_id: Your own number for the strategy that the order belongs to.
+            below_strategy_type: Your own number for the kind of strategy.
+            below_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            below_peg_offset_value: How far from the best price to peg. At most 100.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            NEW_OCO,
+            {
+                "symbol": symbol,
+                "side": side,
+                "quantity": quantity,
+                "aboveType": above_type,
+                "belowType": below_type,
+                "listClientOrderId": list_client_order_id,
+                "aboveClientOrderId": above_client_order_id,
+                "aboveIcebergQty": above_iceberg_qty,
+                "abovePrice": above_price,
+                "aboveStopPrice": above_stop_price,
+                "aboveTrailingDelta": above_trailing_delta,
+                "aboveTimeInForce": above_time_in_force,
+                "aboveStrategyId": above_strategy_id,
+                "aboveStrategyType": above_strategy_type,
+                "abovePegPriceType": above_peg_price_type,
+                "abovePegOffsetType": above_peg_offset_type,
+                "abovePegOffsetValue": above_peg_offset_value,
+                "belowClientOrderId": below_client_order_id,
+                "belowIcebergQty": below_iceberg_qty,
+                "belowPrice": below_price,
+                "belowStopPrice": below_stop_price,
+                "belowTrailingDelta": below_trailing_delta,
+                "belowTimeInForce": below_time_in_force,
+                "belowStrategyId": below_strategy_id,
+                "belowStrategyType": below_strategy_type,
+                "belowPegPriceType": below_peg_price_type,
+                "belowPegOffsetType": below_peg_offset_type,
+                "belowPegOffsetValue": below_peg_offset_value,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def new_oto(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_type: models.OrderType | str,
+        pending_side: models.Side | str,
+        pending_quantity: Number,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_client_order_id: str | None = None,
+        pending_price: Number | None = None,
+        pending_stop_price: Number | None = None,
+        pending_trailing_delta: int | None = None,
+        pending_iceberg_qty: Number | None = None,
+        pending_time_in_force: models.TimeInForce | str | None = None,
+        pending_strategy_id: int | None = None,
+        pending_strategy_type: int | None = None,
+        pending_peg_price_type: models.PegPriceType | str | None = None,
+        pending_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and a pending one that goes live once the first has filled.
+
+        `orderList.place.oto`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_type: The kind of the pending order. One of LIMIT, MARKET, STOP_LOSS,
+                STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_side: Buy or sell. One of BUY, SELL.
+            pending_quantity: The amount of the base asset in each pending order.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            pending_price: The limit price. Needed by every limit type, unless the order is pegged.
+            pending_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            pending_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            pending_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_strategy_type: Your own number for the kind of strategy.
+            pending_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            NEW_OTO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingType": pending_type,
+                "pendingSide": pending_side,
+                "pendingQuantity": pending_quantity,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingClientOrderId": pending_client_order_id,
+                "pendingPrice": pending_price,
+                "pendingStopPrice": pending_stop_price,
+                "pendingTrailingDelta": pending_trailing_delta,
+                "pendingIcebergQty": pending_iceberg_qty,
+                "pendingTimeInForce": pending_time_in_force,
+                "pendingStrategyId": pending_strategy_id,
+                "pendingStrategyType": pending_strategy_type,
+                "pendingPegPriceType": pending_peg_price_type,
+                "pendingPegOffsetType": pending_peg_offset_type,
+                "pendingPegOffsetValue": pending_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def new_otoco(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_side: models.Side | str,
+        pending_quantity: Number,
+        pending_above_type: models.OrderType | str,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_above_client_order_id: str | None = None,
+        pending_above_price: Number | None = None,
+        pending_above_stop_price: Number | None = None,
+        pending_above_trailing_delta: int | None = None,
+        pending_above_iceberg_qty: Number | None = None,
+        pending_above_time_in_force: models.TimeInForce | str | None = None,
+        pending_above_strategy_id: int | None = None,
+        pending_above_strategy_type: int | None = None,
+        pending_above_peg_price_type: models.PegPriceType | str | None = None,
+        pending_above_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_above_peg_offset_value: int | None = None,
+        pending_below_type: models.OrderType | str | None = None,
+        pending_below_client_order_id: str | None = None,
+        pending_below_price: Number | None = None,
+        pending_below_stop_price: Number | None = None,
+        pending_below_trailing_delta: int | None = None,
+        pending_below_iceberg_qty: Number | None = None,
+        pending_below_time_in_force: models.TimeInForce | str | None = None,
+        pending_below_strategy_id: int | None = None,
+        pending_below_strategy_type: int | None = None,
+        pending_below_peg_price_type: models.PegPriceType | str | None = None,
+        pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_below_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and an OCO pair that goes live once it has filled.
+
+        `orderList.place.otoco`
+        Cost: weight 1 (0 on success); orders 3.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_side: Buy or sell. One of BUY, SELL.
+            pending_quantity: The amount of the base asset in each pending order.
+            pending_above_type: The kind of the upper order: any but LIMIT and MARKET. One of LIMIT,
+                MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_above_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_above_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_above_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_above_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_above_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_above_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_above_strategy_type: Your own number for the kind of strategy.
+            pending_above_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_above_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
+                kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_below_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_below_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_below_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_below_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_below_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_below_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_below_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_below_strategy_type: Your own number for the kind of strategy.
+            pending_below_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_below_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            NEW_OTOCO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingSide": pending_side,
+                "pendingQuantity": pending_quantity,
+                "pendingAboveType": pending_above_type,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingAboveClientOrderId": pending_above_client_order_id,
+                "pendingAbovePrice": pending_above_price,
+                "pendingAboveStopPrice": pending_above_stop_price,
+                "pendingAboveTrailingDelta": pending_above_trailing_delta,
+                "pendingAboveIcebergQty": pending_above_iceberg_qty,
+                "pendingAboveTimeInForce": pending_above_time_in_force,
+                "pendingAboveStrategyId": pending_above_strategy_id,
+                "pendingAboveStrategyType": pending_above_strategy_type,
+                "pendingAbovePegPriceType": pending_above_peg_price_type,
+                "pendingAbovePegOffsetType": pending_above_peg_offset_type,
+                "pendingAbovePegOffsetValue": pending_above_peg_offset_value,
+                "pendingBelowType": pending_below_type,
+                "pendingBelowClientOrderId": pending_below_client_order_id,
+                "pendingBelowPrice": pending_below_price,
+                "pendingBelowStopPrice": pending_below_stop_price,
+                "pendingBelowTrailingDelta": pending_below_trailing_delta,
+                "pendingBelowIcebergQty": pending_below_iceberg_qty,
+                "pendingBelowTimeInForce": pending_below_time_in_force,
+                "pendingBelowStrategyId": pending_below_strategy_id,
+                "pendingBelowStrategyType": pending_below_strategy_type,
+                "pendingBelowPegPriceType": pending_below_peg_price_type,
+                "pendingBelowPegOffsetType": pending_below_peg_offset_type,
+                "pendingBelowPegOffsetValue": pending_below_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def new_opo(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_type: models.OrderType | str,
+        pending_side: models.Side | str,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_client_order_id: str | None = None,
+        pending_price: Number | None = None,
+        pending_stop_price: Number | None = None,
+        pending_trailing_delta: int | None = None,
+        pending_iceberg_qty: Number | None = None,
+        pending_time_in_force: models.TimeInForce | str | None = None,
+        pending_strategy_id: int | None = None,
+        pending_strategy_type: int | None = None,
+        pending_peg_price_type: models.PegPriceType | str | None = None,
+        pending_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and a pending one for the quantity that the first brings in.
+
+        `orderList.place.opo`
+        Cost: weight 1 (0 on success); orders 2.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_type: The kind of the pending order. One of LIMIT, MARKET, STOP_LOSS,
+                STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_side: Buy or sell. One of BUY, SELL.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            pending_price: The limit price. Needed by every limit type, unless the order is pegged.
+            pending_stop_price: The trigger price. Stop-loss and take-profit types need this, a
+                trailing delta, or both.
+            pending_trailing_delta: How far the price must turn back to trigger the order, in basis
+                points.
+            pending_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_strategy_type: Your own number for the kind of strategy.
+            pending_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            NEW_OPO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingType": pending_type,
+                "pendingSide": pending_side,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingClientOrderId": pending_client_order_id,
+                "pendingPrice": pending_price,
+                "pendingStopPrice": pending_stop_price,
+                "pendingTrailingDelta": pending_trailing_delta,
+                "pendingIcebergQty": pending_iceberg_qty,
+                "pendingTimeInForce": pending_time_in_force,
+                "pendingStrategyId": pending_strategy_id,
+                "pendingStrategyType": pending_strategy_type,
+                "pendingPegPriceType": pending_peg_price_type,
+                "pendingPegOffsetType": pending_peg_offset_type,
+                "pendingPegOffsetValue": pending_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def new_opoco(
+        self,
+        symbol: str,
+        working_type: models.OrderType | str,
+        working_side: models.Side | str,
+        working_price: Number,
+        working_quantity: Number,
+        pending_side: models.Side | str,
+        pending_above_type: models.OrderType | str,
+        *,
+        list_client_order_id: str | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        working_client_order_id: str | None = None,
+        working_iceberg_qty: Number | None = None,
+        working_time_in_force: models.TimeInForce | str | None = None,
+        working_strategy_id: int | None = None,
+        working_strategy_type: int | None = None,
+        working_peg_price_type: models.PegPriceType | str | None = None,
+        working_peg_offset_type: models.PegOffsetType | str | None = None,
+        working_peg_offset_value: int | None = None,
+        pending_above_client_order_id: str | None = None,
+        pending_above_price: Number | None = None,
+        pending_above_stop_price: Number | None = None,
+        pending_above_trailing_delta: int | None = None,
+        pending_above_iceberg_qty: Number | None = None,
+        pending_above_time_in_force: models.TimeInForce | str | None = None,
+        pending_above_strategy_id: int | None = None,
+        pending_above_strategy_type: int | None = None,
+        pending_above_peg_price_type: models.PegPriceType | str | None = None,
+        pending_above_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_above_peg_offset_value: int | None = None,
+        pending_below_type: models.OrderType | str | None = None,
+        pending_below_client_order_id: str | None = None,
+        pending_below_price: Number | None = None,
+        pending_below_stop_price: Number | None = None,
+        pending_below_trailing_delta: int | None = None,
+        pending_below_iceberg_qty: Number | None = None,
+        pending_below_time_in_force: models.TimeInForce | str | None = None,
+        pending_below_strategy_id: int | None = None,
+        pending_below_strategy_type: int | None = None,
+        pending_below_peg_price_type: models.PegPriceType | str | None = None,
+        pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
+        pending_below_peg_offset_value: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderListResult:
+        """Place a working order, and a pending OCO pair for the quantity that it brings in.
+
+        `orderList.place.opoco`
+        Cost: weight 1 (0 on success); orders 3.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            working_type: The kind of the first order: LIMIT or LIMIT_MAKER. One of LIMIT, MARKET,
+                STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            working_side: Buy or sell. One of BUY, SELL.
+            working_price: The first order's limit price.
+            working_quantity: The amount of the base asset in the first order.
+            pending_side: Buy or sell. One of BUY, SELL.
+            pending_above_type: The kind of the upper order: any but LIMIT and MARKET. One of LIMIT,
+                MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            list_client_order_id: Your own id for the list. The exchange keeps it unique among open
+                lists only.
+            new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            working_client_order_id: Your own id for the order. The exchange keeps it unique among
+                open orders only.
+            working_iceberg_qty: The part of a GTC limit order that shows in the book.
+            working_time_in_force: How long the first order lasts. Needed by LIMIT. One of GTC, IOC,
+                FOK.
+            working_strategy_id: Your own number for the strategy that the order belongs to.
+            working_strategy_type: Your own number for the kind of strategy.
+            working_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            working_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_above_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_above_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_above_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_above_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_above_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_above_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_above_strategy_type: Your own number for the kind of strategy.
+            pending_above_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_above_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
+                kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            pending_below_client_order_id: Your own id for the order. The exchange keeps it unique
+                among open orders only.
+            pending_below_price: The limit price. Needed by every limit type, unless the order is
+                pegged.
+            pending_below_stop_price: The trigger price. Stop-loss and take-profit types need this,
+                a trailing delta, or both.
+            pending_below_trailing_delta: How far the price must turn back to trigger the order, in
+                basis points.
+            pending_below_iceberg_qty: The part of a GTC limit order that shows in the book.
+            pending_below_time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT
+                and TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            pending_below_strategy_id: Your own number for the strategy that the order belongs to.
+            pending_below_strategy_type: Your own number for the kind of strategy.
+            pending_below_peg_price_type: Take the limit price from this side of the book. One of
+                PRIMARY_PEG, MARKET_PEG.
+            pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
+            pending_below_peg_offset_value: How far from the best price to peg. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            NEW_OPOCO,
+            {
+                "symbol": symbol,
+                "workingType": working_type,
+                "workingSide": working_side,
+                "workingPrice": working_price,
+                "workingQuantity": working_quantity,
+                "pendingSide": pending_side,
+                "pendingAboveType": pending_above_type,
+                "listClientOrderId": list_client_order_id,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "workingClientOrderId": working_client_order_id,
+                "workingIcebergQty": working_iceberg_qty,
+                "workingTimeInForce": working_time_in_force,
+                "workingStrategyId": working_strategy_id,
+                "workingStrategyType": working_strategy_type,
+                "workingPegPriceType": working_peg_price_type,
+                "workingPegOffsetType": working_peg_offset_type,
+                "workingPegOffsetValue": working_peg_offset_value,
+                "pendingAboveClientOrderId": pending_above_client_order_id,
+                "pendingAbovePrice": pending_above_price,
+                "pendingAboveStopPrice": pending_above_stop_price,
+                "pendingAboveTrailingDelta": pending_above_trailing_delta,
+                "pendingAboveIcebergQty": pending_above_iceberg_qty,
+                "pendingAboveTimeInForce": pending_above_time_in_force,
+                "pendingAboveStrategyId": pending_above_strategy_id,
+                "pendingAboveStrategyType": pending_above_strategy_type,
+                "pendingAbovePegPriceType": pending_above_peg_price_type,
+                "pendingAbovePegOffsetType": pending_above_peg_offset_type,
+                "pendingAbovePegOffsetValue": pending_above_peg_offset_value,
+                "pendingBelowType": pending_below_type,
+                "pendingBelowClientOrderId": pending_below_client_order_id,
+                "pendingBelowPrice": pending_below_price,
+                "pendingBelowStopPrice": pending_below_stop_price,
+                "pendingBelowTrailingDelta": pending_below_trailing_delta,
+                "pendingBelowIcebergQty": pending_below_iceberg_qty,
+                "pendingBelowTimeInForce": pending_below_time_in_force,
+                "pendingBelowStrategyId": pending_below_strategy_id,
+                "pendingBelowStrategyType": pending_below_strategy_type,
+                "pendingBelowPegPriceType": pending_below_peg_price_type,
+                "pendingBelowPegOffsetType": pending_below_peg_offset_type,
+                "pendingBelowPegOffsetValue": pending_below_peg_offset_value,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def get_order_list(
+        self,
+        *,
+        order_list_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderList:
+        """Find one order list by its id or by yours.
+
+        `orderList.status`
+        Cost: weight 4.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            order_list_id: The exchange's id for the list. Give this or your own.
+            orig_client_order_id: The list's `listClientOrderId`.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            GET_ORDER_LIST,
+            {
+                "orderListId": order_list_id,
+                "origClientOrderId": orig_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def cancel_order_list(
+        self,
+        symbol: str,
+        *,
+        order_list_id: int | None = None,
+        list_client_order_id: str | None = None,
+        new_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.CanceledOrderList:
+        """Cancel every order of a list.
+
+        A look-up shows that a list has ended, but not why. So a reply rebuilt from one has no
+        `orderReports`, and an order of the list may have filled: look its `orders` up before
+        replacing them.
+
+        `orderList.cancel`
+        Cost: weight 1 (0 on success).
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            order_list_id: The exchange's id for the list. Give this or your own.
+            list_client_order_id: Your own id for the list.
+            new_client_order_id: Your own id for this cancel.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            CANCEL_ORDER_LIST,
+            {
+                "symbol": symbol,
+                "orderListId": order_list_id,
+                "listClientOrderId": list_client_order_id,
+                "newClientOrderId": new_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def open_order_lists(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderList]:
+        """The account's open order lists, in all markets.
+
+        `openOrderLists.status`
+        Cost: weight 6.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(OPEN_ORDER_LISTS, {"recvWindow": recv_window}, timeout, extra)
+
+    async def all_order_lists(
+        self,
+        *,
+        from_id: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderList]:
+        """The account's order lists, open or finished, over at most 24 hours or from an id.
+
+        `allOrderLists`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            from_id: The id of the first list to return. Not together with a time.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 500. At most 1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            ALL_ORDER_LISTS,
+            {
+                "fromId": from_id,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def test_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            compute_commission_rates: Literal[True],
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderCommission: ...
+        @overload
+        async def test_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            compute_commission_rates: Literal[False] | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.Empty: ...
+        @overload
+        async def test_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            compute_commission_rates: bool | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.OrderCommission | models.Empty: ...
+
+    async def test_sor_order(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        type: models.OrderType | str,
+        quantity: Number,
+        *,
+        time_in_force: models.TimeInForce | str | None = None,
+        price: Number | None = None,
+        new_client_order_id: str | None = None,
+        strategy_id: int | None = None,
+        strategy_type: int | None = None,
+        iceberg_qty: Number | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        compute_commission_rates: bool | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.OrderCommission | models.Empty:
+        """Have a routed order checked without placing it.
+
+        `sor.order.test`
+        Cost: weight 20 if computeCommissionRates is TRUE, else 1.
+        Security: TRADE (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            type: LIMIT or MARKET. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            quantity: The amount of the base asset.
+            time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            price: The limit price. Needed by LIMIT.
+            new_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            strategy_id: Your own number for the strategy that the order belongs to.
+            strategy_type: Your own number for the kind of strategy.
+            iceberg_qty: The part of a GTC limit order that shows in the book.
+            new_order_resp_type: How much the reply says. FULL unless given. One of ACK, RESULT,
+                FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            compute_commission_rates: Also report the commission that the order would pay. Default
+                False.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            TEST_SOR_ORDER,
+            {
+                "symbol": symbol,
+                "side": side,
+                "type": type,
+                "quantity": quantity,
+                "timeInForce": time_in_force,
+                "price": price,
+                "newClientOrderId": new_client_order_id,
+                "strategyId": strategy_id,
+                "strategyType": strategy_type,
+                "icebergQty": iceberg_qty,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
+                "computeCommissionRates": compute_commission_rates,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: Literal["ACK", models.OrderResponseType.ACK],
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.OrderAck]: ...
+        @overload
+        async def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: Literal["RESULT", models.OrderResponseType.RESULT],
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.OrderResult]: ...
+        @overload
+        async def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: Literal["FULL", models.OrderResponseType.FULL] | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.OrderFull]: ...
+        @overload
+        async def new_sor_order(
+            self,
+            symbol: str,
+            side: models.Side | str,
+            type: models.OrderType | str,
+            quantity: Number,
+            *,
+            time_in_force: models.TimeInForce | str | None = None,
+            price: Number | None = None,
+            new_client_order_id: str | None = None,
+            strategy_id: int | None = None,
+            strategy_type: int | None = None,
+            iceberg_qty: Number | None = None,
+            new_order_resp_type: models.OrderResponseType | str | None = None,
+            self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.OrderAck] | list[models.OrderResult] | list[models.OrderFull]: ...
+
+    async def new_sor_order(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        type: models.OrderType | str,
+        quantity: Number,
+        *,
+        time_in_force: models.TimeInForce | str | None = None,
+        price: Number | None = None,
+        new_client_order_id: str | None = None,
+        strategy_id: int | None = None,
+        strategy_type: int | None = None,
+        iceberg_qty: Number | None = None,
+        new_order_resp_type: models.OrderResponseType | str | None = None,
+        self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderAck] | list[models.OrderResult] | list[models.OrderFull]:
+        """Place an order that may also fill in markets with an interchangeable quote asset.
+
+        `sor.order.place`
+        Cost: weight 1 (0 on success); orders 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            type: LIMIT or MARKET. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
+                TAKE_PROFIT_LIMIT, LIMIT_MAKER.
+            quantity: The amount of the base asset.
+            time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
+                TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
+            price: The limit price. Needed by LIMIT.
+            new_client_order_id: Your own id for the order. The exchange keeps it unique among open
+                orders only.
+            strategy_id: Your own number for the strategy that the order belongs to.
+            strategy_type: Your own number for the kind of strategy.
+            iceberg_qty: The part of a GTC limit order that shows in the book.
+            new_order_resp_type: How much the reply says. FULL unless given. One of ACK, RESULT,
+                FULL.
+            self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
+                the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
+                TRANSFER.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            NEW_SOR_ORDER,
+            {
+                "symbol": symbol,
+                "side": side,
+                "type": type,
+                "quantity": quantity,
+                "timeInForce": time_in_force,
+                "price": price,
+                "newClientOrderId": new_client_order_id,
+                "strategyId": strategy_id,
+                "strategyType": strategy_type,
+                "icebergQty": iceberg_qty,
+                "newOrderRespType": new_order_resp_type,
+                "selfTradePreventionMode": self_trade_prevention_mode,
                 "recvWindow": recv_window,
             },
             timeout,

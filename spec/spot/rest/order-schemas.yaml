@@ -66,6 +66,18 @@ components:
           properties:
             fills: {type: array, items: {$ref: '#/components/schemas/Fill'}}
 
+    OrderReport:
+      description: A new order inside another reply. `newOrderRespType` decides how many of its fields come.
+      allOf:
+        - $ref: '#/components/schemas/OrderAck'
+        - type: object
+          properties:
+            <<: *orderState
+            workingTime: *workingTime
+            tradeGroupId: {type: integer, format: int64}
+            preventedMatches: {type: array, items: {$ref: '#/components/schemas/OrderPreventedMatch'}}
+            fills: {type: array, items: {$ref: '#/components/schemas/Fill'}}
+
     Fill:
       description: One trade of a new order. Routed orders also have `matchType` and `allocId`.
       type: object

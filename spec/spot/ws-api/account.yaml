@@ -1,3 +1,4 @@
 x-binance-methods:
   account.status: {rest: account}
   myTrades: {rest: myTrades}
+  myAllocations: {rest: myAllocations}

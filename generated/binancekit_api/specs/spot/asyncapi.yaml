@@ -822,6 +822,123 @@ channels:
               isBestMatch: true
         correlationId:
           location: $message.payload#/id
+      myAllocationsRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: myAllocations
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                startTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The earliest time to include.
+                endTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The latest time to include.
+                fromAllocationId:
+                  type: integer
+                  format: int64
+                  description: The id of the first allocation to return. Not together with a time.
+                limit:
+                  type: integer
+                  format: int64
+                  default: 500
+                  minimum: 1
+                  maximum: 1000
+                  description: The most rows to return.
+                orderId:
+                  type: integer
+                  format: int64
+                  description: Only this order's allocations. Not together with a time.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      myAllocationsReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/Allocation'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - symbol: BTCUSDT
+              allocationId: 77
+              allocationType: SOR
+              orderId: 4040
+              orderListId: -1
+              price: '59990.00'
+              qty: '0.002'
+              quoteQty: '119.98'
+              commission: '0.000002'
+              commissionAsset: BTC
+              time: 1766000000000
+              isBuyer: true
+              isMaker: false
+              isAllocator: false
+        correlationId:
+          location: $message.payload#/id
       pingRequest:
         payload:
           type: object
@@ -2872,6 +2989,2743 @@ channels:
               selfTradePreventionMode: EXPIRE_MAKER
         correlationId:
           location: $message.payload#/id
+      cancelReplaceRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: order.cancelReplace
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                side:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - BUY
+                type:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: The kind of order, which decides what other parameters it needs.
+                  examples:
+                  - LIMIT
+                cancelReplaceMode:
+                  $ref: '#/components/schemas/CancelReplaceModeInput'
+                  description: Whether to place the new order if the cancel fails.
+                  examples:
+                  - STOP_ON_FAILURE
+                timeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                  examples:
+                  - GTC
+                quantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+                  examples:
+                  - '0.002'
+                quoteOrderQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: For a MARKET order, the amount of the quote asset to spend or receive.
+                price:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by every limit type, unless the order is pegged.
+                  examples:
+                  - '60000.00'
+                cancelNewClientOrderId:
+                  type: string
+                  description: Your own id for this cancel.
+                cancelOrigClientOrderId:
+                  type: string
+                  description: Your own id for the order to cancel.
+                cancelOrderId:
+                  type: integer
+                  format: int64
+                  description: The exchange's id for the order to cancel. Give this or `cancelOrigClientOrderId`;
+                    if both, they must agree.
+                  examples:
+                  - 4021
+                newClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                strategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                strategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                stopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The trigger price. Stop-loss and take-profit types need this, `trailingDelta`,
+                    or both.
+                trailingDelta:
+                  type: integer
+                  format: int64
+                  description: How far the price must turn back to trigger the order, in basis points.
+                icebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  description: How much the reply says. Unless given, FULL for LIMIT and MARKET orders
+                    and ACK for the rest.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What to do on meeting your own order. It must be a mode that the symbol
+                    allows.
+                cancelRestrictions:
+                  $ref: '#/components/schemas/CancelRestrictionsInput'
+                  description: Cancel only if the order is in this state.
+                orderRateLimitExceededMode:
+                  $ref: '#/components/schemas/OrderRateLimitExceededModeInput'
+                  description: Whether to cancel even when the account may place no more orders. DO_NOTHING
+                    unless given.
+                pegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                pegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg. Goes with `pegOffsetType`.
+                pegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of `pegOffsetValue`.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - side
+              - type
+              - cancelReplaceMode
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      cancelReplaceReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/CancelReplaceResult'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              cancelResult: SUCCESS
+              newOrderResult: SUCCESS
+              cancelResponse:
+                symbol: BTCUSDT
+                orderId: 4021
+                orderListId: -1
+                origClientOrderId: dip-17
+                clientOrderId: undo-17
+                transactTime: 1766000009000
+                price: '59900.00'
+                origQty: '0.002'
+                executedQty: '0'
+                cummulativeQuoteQty: '0'
+                status: CANCELED
+                timeInForce: GTC
+                type: LIMIT
+                side: BUY
+              newOrderResponse:
+                symbol: BTCUSDT
+                orderId: 4022
+                orderListId: -1
+                clientOrderId: dip-18
+                transactTime: 1766000009000
+                price: '60000.00'
+                origQty: '0.002'
+                executedQty: '0'
+                cummulativeQuoteQty: '0'
+                status: NEW
+                timeInForce: GTC
+                type: LIMIT
+                side: BUY
+                workingTime: 1766000009000
+                fills: []
+        correlationId:
+          location: $message.payload#/id
+      amendOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: order.amend.keepPriority
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                orderId:
+                  type: integer
+                  format: int64
+                  description: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+                    they must agree.
+                  examples:
+                  - 4021
+                origClientOrderId:
+                  type: string
+                  description: Your own id for the order.
+                newClientOrderId:
+                  type: string
+                  description: The order's client id from now on. Without it the order gets a random one,
+                    so pass the current id to keep it.
+                newQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The new quantity, above zero and below the current one.
+                  examples:
+                  - '0.001'
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - newQty
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      amendOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/AmendResult'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              transactTime: 1766000005000
+              executionId: 18812
+              amendedOrder:
+                symbol: BTCUSDT
+                orderId: 4021
+                orderListId: -1
+                origClientOrderId: dip-17
+                clientOrderId: dip-17b
+                price: '60000.00'
+                qty: '0.001'
+                executedQty: '0'
+                preventedQty: '0'
+                quoteOrderQty: '0'
+                cumulativeQuoteQty: '0'
+                status: NEW
+                timeInForce: GTC
+                type: LIMIT
+                side: BUY
+                workingTime: 1766000000000
+                selfTradePreventionMode: EXPIRE_MAKER
+        correlationId:
+          location: $message.payload#/id
+      orderAmendmentsRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: order.amendments
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                orderId:
+                  type: integer
+                  format: int64
+                  description: The exchange's id for the order.
+                  examples:
+                  - 4021
+                fromExecutionId:
+                  type: integer
+                  format: int64
+                  description: The execution id of the first amendment to return.
+                limit:
+                  type: integer
+                  format: int64
+                  default: 500
+                  minimum: 1
+                  maximum: 1000
+                  description: The most rows to return.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - orderId
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      orderAmendmentsReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/OrderAmendment'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - symbol: BTCUSDT
+              orderId: 4021
+              executionId: 18812
+              origClientOrderId: dip-17
+              newClientOrderId: dip-17b
+              origQty: '0.002'
+              newQty: '0.001'
+              time: 1766000005000
+        correlationId:
+          location: $message.payload#/id
+      newOcoV1Request:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: orderList.place
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                listClientOrderId:
+                  type: string
+                  description: Your own id for the list. The exchange keeps it unique among open lists
+                    only.
+                side:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - SELL
+                quantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset in each order.
+                  examples:
+                  - '0.002'
+                limitClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                price:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The price of the LIMIT_MAKER order.
+                  examples:
+                  - '64000.00'
+                limitStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                limitStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                limitIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                trailingDelta:
+                  type: integer
+                  format: int64
+                  description: How far the price must turn back to trigger the order, in basis points.
+                stopClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                stopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The price that triggers the stop-loss.
+                  examples:
+                  - '58000.00'
+                stopStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                stopStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                stopLimitPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The stop-loss's limit price. Without it the stop-loss trades at the market.
+                  examples:
+                  - '57900.00'
+                stopIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                stopLimitTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the stop-loss lasts. Needed with `stopLimitPrice`.
+                  examples:
+                  - GTC
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  description: How much the reply says about each order.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What to do on meeting your own order. It must be a mode that the symbol
+                    allows.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - side
+              - quantity
+              - price
+              - stopPrice
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      newOcoV1Reply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/OrderListResult'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              orderListId: 310
+              contingencyType: OCO
+              listStatusType: EXEC_STARTED
+              listOrderStatus: EXECUTING
+              listClientOrderId: exit-17
+              transactionTime: 1766000000000
+              symbol: BTCUSDT
+              orders:
+              - symbol: BTCUSDT
+                orderId: 4030
+                clientOrderId: stop-17
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+              orderReports:
+              - symbol: BTCUSDT
+                orderId: 4030
+                clientOrderId: stop-17
+                orderListId: 310
+                transactTime: 1766000000000
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+                orderListId: 310
+                transactTime: 1766000000000
+        correlationId:
+          location: $message.payload#/id
+      newOcoRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: orderList.place.oco
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                listClientOrderId:
+                  type: string
+                  description: Your own id for the list. The exchange keeps it unique among open lists
+                    only.
+                side:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - SELL
+                quantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset in each order.
+                  examples:
+                  - '0.002'
+                aboveType:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: 'The kind of the upper order: any but LIMIT and MARKET.'
+                  examples:
+                  - LIMIT_MAKER
+                aboveClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                aboveIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                abovePrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by every limit type, unless the order is pegged.
+                  examples:
+                  - '64000.00'
+                aboveStopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The trigger price. Stop-loss and take-profit types need this, a trailing
+                    delta, or both.
+                aboveTrailingDelta:
+                  type: integer
+                  format: int64
+                  description: How far the price must turn back to trigger the order, in basis points.
+                aboveTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                aboveStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                aboveStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                abovePegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                abovePegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of the peg's offset.
+                abovePegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg.
+                belowType:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: 'The kind of the lower order: a stop-loss when selling, and the other kind
+                    when buying.'
+                  examples:
+                  - STOP_LOSS_LIMIT
+                belowClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                belowIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                belowPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by every limit type, unless the order is pegged.
+                  examples:
+                  - '57900.00'
+                belowStopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The trigger price. Stop-loss and take-profit types need this, a trailing
+                    delta, or both.
+                  examples:
+                  - '58000.00'
+                belowTrailingDelta:
+                  type: integer
+                  format: int64
+                  description: How far the price must turn back to trigger the order, in basis points.
+                belowTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                  examples:
+                  - GTC
+                belowStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                belowStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                belowPegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                belowPegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of the peg's offset.
+                belowPegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg.
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  description: How much the reply says about each order.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What to do on meeting your own order. It must be a mode that the symbol
+                    allows.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - side
+              - quantity
+              - aboveType
+              - belowType
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      newOcoReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/OrderListResult'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              orderListId: 310
+              contingencyType: OCO
+              listStatusType: EXEC_STARTED
+              listOrderStatus: EXECUTING
+              listClientOrderId: exit-17
+              transactionTime: 1766000000000
+              symbol: BTCUSDT
+              orders:
+              - symbol: BTCUSDT
+                orderId: 4030
+                clientOrderId: stop-17
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+              orderReports:
+              - symbol: BTCUSDT
+                orderId: 4030
+                clientOrderId: stop-17
+                orderListId: 310
+                transactTime: 1766000000000
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+                orderListId: 310
+                transactTime: 1766000000000
+        correlationId:
+          location: $message.payload#/id
+      newOtoRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: orderList.place.oto
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                listClientOrderId:
+                  type: string
+                  description: Your own id for the list. The exchange keeps it unique among open lists
+                    only.
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  description: How much the reply says about each order.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What to do on meeting your own order. It must be a mode that the symbol
+                    allows.
+                workingType:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: 'The kind of the first order: LIMIT or LIMIT_MAKER.'
+                  examples:
+                  - LIMIT
+                workingSide:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - BUY
+                workingClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                workingPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The first order's limit price.
+                  examples:
+                  - '60000.00'
+                workingQuantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset in the first order.
+                  examples:
+                  - '0.002'
+                workingIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                workingTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the first order lasts. Needed by LIMIT.
+                  examples:
+                  - GTC
+                workingStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                workingStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                workingPegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                workingPegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of the peg's offset.
+                workingPegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg.
+                pendingType:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: The kind of the pending order.
+                  examples:
+                  - LIMIT_MAKER
+                pendingSide:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - SELL
+                pendingClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                pendingPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by every limit type, unless the order is pegged.
+                  examples:
+                  - '64000.00'
+                pendingStopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The trigger price. Stop-loss and take-profit types need this, a trailing
+                    delta, or both.
+                pendingTrailingDelta:
+                  type: integer
+                  format: int64
+                  description: How far the price must turn back to trigger the order, in basis points.
+                pendingQuantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset in each pending order.
+                  examples:
+                  - '0.002'
+                pendingIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                pendingTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                pendingStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                pendingStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                pendingPegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                pendingPegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of the peg's offset.
+                pendingPegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - workingType
+              - workingSide
+              - workingPrice
+              - workingQuantity
+              - pendingType
+              - pendingSide
+              - pendingQuantity
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      newOtoReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/OrderListResult'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              orderListId: 310
+              contingencyType: OTO
+              listStatusType: EXEC_STARTED
+              listOrderStatus: EXECUTING
+              listClientOrderId: exit-17
+              transactionTime: 1766000000000
+              symbol: BTCUSDT
+              orders:
+              - symbol: BTCUSDT
+                orderId: 4029
+                clientOrderId: dip-19
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+              orderReports:
+              - symbol: BTCUSDT
+                orderId: 4029
+                clientOrderId: dip-19
+                orderListId: 310
+                transactTime: 1766000000000
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+                orderListId: 310
+                transactTime: 1766000000000
+        correlationId:
+          location: $message.payload#/id
+      newOtocoRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: orderList.place.otoco
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                listClientOrderId:
+                  type: string
+                  description: Your own id for the list. The exchange keeps it unique among open lists
+                    only.
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  description: How much the reply says about each order.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What to do on meeting your own order. It must be a mode that the symbol
+                    allows.
+                workingType:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: 'The kind of the first order: LIMIT or LIMIT_MAKER.'
+                  examples:
+                  - LIMIT
+                workingSide:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - BUY
+                workingClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                workingPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The first order's limit price.
+                  examples:
+                  - '60000.00'
+                workingQuantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset in the first order.
+                  examples:
+                  - '0.002'
+                workingIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                workingTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the first order lasts. Needed by LIMIT.
+                  examples:
+                  - GTC
+                workingStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                workingStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                workingPegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                workingPegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of the peg's offset.
+                workingPegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg.
+                pendingSide:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - SELL
+                pendingQuantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset in each pending order.
+                  examples:
+                  - '0.002'
+                pendingAboveType:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: 'The kind of the upper order: any but LIMIT and MARKET.'
+                  examples:
+                  - LIMIT_MAKER
+                pendingAboveClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                pendingAbovePrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by every limit type, unless the order is pegged.
+                  examples:
+                  - '64000.00'
+                pendingAboveStopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The trigger price. Stop-loss and take-profit types need this, a trailing
+                    delta, or both.
+                pendingAboveTrailingDelta:
+                  type: integer
+                  format: int64
+                  description: How far the price must turn back to trigger the order, in basis points.
+                pendingAboveIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                pendingAboveTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                pendingAboveStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                pendingAboveStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                pendingAbovePegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                pendingAbovePegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of the peg's offset.
+                pendingAbovePegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg.
+                pendingBelowType:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: 'The kind of the lower order: a stop-loss when selling, and the other kind
+                    when buying.'
+                  examples:
+                  - STOP_LOSS_LIMIT
+                pendingBelowClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                pendingBelowPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by every limit type, unless the order is pegged.
+                  examples:
+                  - '57900.00'
+                pendingBelowStopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The trigger price. Stop-loss and take-profit types need this, a trailing
+                    delta, or both.
+                  examples:
+                  - '58000.00'
+                pendingBelowTrailingDelta:
+                  type: integer
+                  format: int64
+                  description: How far the price must turn back to trigger the order, in basis points.
+                pendingBelowIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                pendingBelowTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                  examples:
+                  - GTC
+                pendingBelowStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                pendingBelowStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                pendingBelowPegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                pendingBelowPegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of the peg's offset.
+                pendingBelowPegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - workingType
+              - workingSide
+              - workingPrice
+              - workingQuantity
+              - pendingSide
+              - pendingQuantity
+              - pendingAboveType
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      newOtocoReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/OrderListResult'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              orderListId: 310
+              contingencyType: OTO
+              listStatusType: EXEC_STARTED
+              listOrderStatus: EXECUTING
+              listClientOrderId: exit-17
+              transactionTime: 1766000000000
+              symbol: BTCUSDT
+              orders:
+              - symbol: BTCUSDT
+                orderId: 4029
+                clientOrderId: dip-19
+              - symbol: BTCUSDT
+                orderId: 4030
+                clientOrderId: stop-17
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+              orderReports:
+              - symbol: BTCUSDT
+                orderId: 4029
+                clientOrderId: dip-19
+                orderListId: 310
+                transactTime: 1766000000000
+              - symbol: BTCUSDT
+                orderId: 4030
+                clientOrderId: stop-17
+                orderListId: 310
+                transactTime: 1766000000000
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+                orderListId: 310
+                transactTime: 1766000000000
+        correlationId:
+          location: $message.payload#/id
+      newOpoRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: orderList.place.opo
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                listClientOrderId:
+                  type: string
+                  description: Your own id for the list. The exchange keeps it unique among open lists
+                    only.
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  description: How much the reply says about each order.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What to do on meeting your own order. It must be a mode that the symbol
+                    allows.
+                workingType:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: 'The kind of the first order: LIMIT or LIMIT_MAKER.'
+                  examples:
+                  - LIMIT
+                workingSide:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - BUY
+                workingClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                workingPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The first order's limit price.
+                  examples:
+                  - '60000.00'
+                workingQuantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset in the first order.
+                  examples:
+                  - '0.002'
+                workingIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                workingTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the first order lasts. Needed by LIMIT.
+                  examples:
+                  - GTC
+                workingStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                workingStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                workingPegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                workingPegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of the peg's offset.
+                workingPegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg.
+                pendingType:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: The kind of the pending order.
+                  examples:
+                  - LIMIT_MAKER
+                pendingSide:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - SELL
+                pendingClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                pendingPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by every limit type, unless the order is pegged.
+                  examples:
+                  - '64000.00'
+                pendingStopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The trigger price. Stop-loss and take-profit types need this, a trailing
+                    delta, or both.
+                pendingTrailingDelta:
+                  type: integer
+                  format: int64
+                  description: How far the price must turn back to trigger the order, in basis points.
+                pendingIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                pendingTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                pendingStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                pendingStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                pendingPegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                pendingPegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of the peg's offset.
+                pendingPegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - workingType
+              - workingSide
+              - workingPrice
+              - workingQuantity
+              - pendingType
+              - pendingSide
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      newOpoReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/OrderListResult'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              orderListId: 310
+              contingencyType: OTO
+              listStatusType: EXEC_STARTED
+              listOrderStatus: EXECUTING
+              listClientOrderId: exit-17
+              transactionTime: 1766000000000
+              symbol: BTCUSDT
+              orders:
+              - symbol: BTCUSDT
+                orderId: 4029
+                clientOrderId: dip-19
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+              orderReports:
+              - symbol: BTCUSDT
+                orderId: 4029
+                clientOrderId: dip-19
+                orderListId: 310
+                transactTime: 1766000000000
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+                orderListId: 310
+                transactTime: 1766000000000
+        correlationId:
+          location: $message.payload#/id
+      newOpocoRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: orderList.place.opoco
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                listClientOrderId:
+                  type: string
+                  description: Your own id for the list. The exchange keeps it unique among open lists
+                    only.
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  description: How much the reply says about each order.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What to do on meeting your own order. It must be a mode that the symbol
+                    allows.
+                workingType:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: 'The kind of the first order: LIMIT or LIMIT_MAKER.'
+                  examples:
+                  - LIMIT
+                workingSide:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - BUY
+                workingClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                workingPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The first order's limit price.
+                  examples:
+                  - '60000.00'
+                workingQuantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset in the first order.
+                  examples:
+                  - '0.002'
+                workingIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                workingTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the first order lasts. Needed by LIMIT.
+                  examples:
+                  - GTC
+                workingStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                workingStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                workingPegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                workingPegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of the peg's offset.
+                workingPegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg.
+                pendingSide:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - SELL
+                pendingAboveType:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: 'The kind of the upper order: any but LIMIT and MARKET.'
+                  examples:
+                  - LIMIT_MAKER
+                pendingAboveClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                pendingAbovePrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by every limit type, unless the order is pegged.
+                  examples:
+                  - '64000.00'
+                pendingAboveStopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The trigger price. Stop-loss and take-profit types need this, a trailing
+                    delta, or both.
+                pendingAboveTrailingDelta:
+                  type: integer
+                  format: int64
+                  description: How far the price must turn back to trigger the order, in basis points.
+                pendingAboveIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                pendingAboveTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                pendingAboveStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                pendingAboveStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                pendingAbovePegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                pendingAbovePegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of the peg's offset.
+                pendingAbovePegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg.
+                pendingBelowType:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: 'The kind of the lower order: a stop-loss when selling, and the other kind
+                    when buying.'
+                  examples:
+                  - STOP_LOSS_LIMIT
+                pendingBelowClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                pendingBelowPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by every limit type, unless the order is pegged.
+                  examples:
+                  - '57900.00'
+                pendingBelowStopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The trigger price. Stop-loss and take-profit types need this, a trailing
+                    delta, or both.
+                  examples:
+                  - '58000.00'
+                pendingBelowTrailingDelta:
+                  type: integer
+                  format: int64
+                  description: How far the price must turn back to trigger the order, in basis points.
+                pendingBelowIcebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                pendingBelowTimeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                  examples:
+                  - GTC
+                pendingBelowStrategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                pendingBelowStrategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                pendingBelowPegPriceType:
+                  $ref: '#/components/schemas/PegPriceTypeInput'
+                  description: Take the limit price from this side of the book.
+                pendingBelowPegOffsetType:
+                  $ref: '#/components/schemas/PegOffsetTypeInput'
+                  description: The unit of the peg's offset.
+                pendingBelowPegOffsetValue:
+                  type: integer
+                  format: int64
+                  maximum: 100
+                  description: How far from the best price to peg.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - workingType
+              - workingSide
+              - workingPrice
+              - workingQuantity
+              - pendingSide
+              - pendingAboveType
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      newOpocoReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/OrderListResult'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              orderListId: 310
+              contingencyType: OTO
+              listStatusType: EXEC_STARTED
+              listOrderStatus: EXECUTING
+              listClientOrderId: exit-17
+              transactionTime: 1766000000000
+              symbol: BTCUSDT
+              orders:
+              - symbol: BTCUSDT
+                orderId: 4029
+                clientOrderId: dip-19
+              - symbol: BTCUSDT
+                orderId: 4030
+                clientOrderId: stop-17
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+              orderReports:
+              - symbol: BTCUSDT
+                orderId: 4029
+                clientOrderId: dip-19
+                orderListId: 310
+                transactTime: 1766000000000
+              - symbol: BTCUSDT
+                orderId: 4030
+                clientOrderId: stop-17
+                orderListId: 310
+                transactTime: 1766000000000
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+                orderListId: 310
+                transactTime: 1766000000000
+        correlationId:
+          location: $message.payload#/id
+      getOrderListRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: orderList.status
+            params:
+              type: object
+              properties:
+                orderListId:
+                  type: integer
+                  format: int64
+                  description: The exchange's id for the list. Give this or your own.
+                  examples:
+                  - 310
+                origClientOrderId:
+                  type: string
+                  description: The list's `listClientOrderId`.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      getOrderListReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/OrderList'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              orderListId: 310
+              contingencyType: OCO
+              listStatusType: EXEC_STARTED
+              listOrderStatus: EXECUTING
+              listClientOrderId: exit-17
+              transactionTime: 1766000000000
+              symbol: BTCUSDT
+              orders:
+              - symbol: BTCUSDT
+                orderId: 4030
+                clientOrderId: stop-17
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+        correlationId:
+          location: $message.payload#/id
+      cancelOrderListRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: orderList.cancel
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                orderListId:
+                  type: integer
+                  format: int64
+                  description: The exchange's id for the list. Give this or your own.
+                  examples:
+                  - 310
+                listClientOrderId:
+                  type: string
+                  description: Your own id for the list.
+                newClientOrderId:
+                  type: string
+                  description: Your own id for this cancel.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      cancelOrderListReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/CanceledOrderList'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              orderListId: 310
+              contingencyType: OCO
+              listStatusType: ALL_DONE
+              listOrderStatus: ALL_DONE
+              listClientOrderId: exit-17
+              transactionTime: 1766000000000
+              symbol: BTCUSDT
+              orders:
+              - symbol: BTCUSDT
+                orderId: 4030
+                clientOrderId: stop-17
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+              orderReports:
+              - symbol: BTCUSDT
+                orderId: 4031
+                orderListId: 310
+                origClientOrderId: gain-17
+                clientOrderId: undo-17
+                transactTime: 1766000000000
+                price: '64000.00'
+                origQty: '0.002'
+                executedQty: '0'
+                cummulativeQuoteQty: '0'
+                status: CANCELED
+                timeInForce: GTC
+                type: LIMIT_MAKER
+                side: SELL
+              - symbol: BTCUSDT
+                orderId: 4030
+                orderListId: 310
+                origClientOrderId: stop-17
+                clientOrderId: undo-17
+                transactTime: 1766000000000
+                price: '0'
+                origQty: '0.002'
+                executedQty: '0'
+                cummulativeQuoteQty: '0'
+                status: CANCELED
+                timeInForce: GTC
+                type: STOP_LOSS
+                side: SELL
+                stopPrice: '58000.00'
+        correlationId:
+          location: $message.payload#/id
+      openOrderListsRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: openOrderLists.status
+            params:
+              type: object
+              properties:
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      openOrderListsReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/OrderList'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - orderListId: 310
+              contingencyType: OCO
+              listStatusType: EXEC_STARTED
+              listOrderStatus: EXECUTING
+              listClientOrderId: exit-17
+              transactionTime: 1766000000000
+              symbol: BTCUSDT
+              orders:
+              - symbol: BTCUSDT
+                orderId: 4030
+                clientOrderId: stop-17
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+        correlationId:
+          location: $message.payload#/id
+      allOrderListsRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: allOrderLists
+            params:
+              type: object
+              properties:
+                fromId:
+                  type: integer
+                  format: int64
+                  description: The id of the first list to return. Not together with a time.
+                startTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The earliest time to include.
+                endTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The latest time to include.
+                limit:
+                  type: integer
+                  format: int64
+                  default: 500
+                  minimum: 1
+                  maximum: 1000
+                  description: The most rows to return.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      allOrderListsReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/OrderList'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - orderListId: 310
+              contingencyType: OCO
+              listStatusType: EXEC_STARTED
+              listOrderStatus: EXECUTING
+              listClientOrderId: exit-17
+              transactionTime: 1766000000000
+              symbol: BTCUSDT
+              orders:
+              - symbol: BTCUSDT
+                orderId: 4030
+                clientOrderId: stop-17
+              - symbol: BTCUSDT
+                orderId: 4031
+                clientOrderId: gain-17
+        correlationId:
+          location: $message.payload#/id
+      testSorOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: sor.order.test
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                side:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - BUY
+                type:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: LIMIT or MARKET.
+                  examples:
+                  - LIMIT
+                timeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                  examples:
+                  - GTC
+                quantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset.
+                  examples:
+                  - '0.002'
+                price:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by LIMIT.
+                  examples:
+                  - '60000.00'
+                newClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                strategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                strategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                icebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  description: How much the reply says. FULL unless given.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What to do on meeting your own order. It must be a mode that the symbol
+                    allows.
+                computeCommissionRates:
+                  type: boolean
+                  default: false
+                  description: Also report the commission that the order would pay.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - side
+              - type
+              - quantity
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      testSorOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              anyOf:
+              - $ref: '#/components/schemas/OrderCommission'
+              - $ref: '#/components/schemas/Empty'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result: {}
+        correlationId:
+          location: $message.payload#/id
+      newSorOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: sor.order.place
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                side:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - BUY
+                type:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: LIMIT or MARKET.
+                  examples:
+                  - LIMIT
+                timeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+                  examples:
+                  - GTC
+                quantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The amount of the base asset.
+                  examples:
+                  - '0.002'
+                price:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Needed by LIMIT.
+                  examples:
+                  - '60000.00'
+                newClientOrderId:
+                  type: string
+                  description: Your own id for the order. The exchange keeps it unique among open orders
+                    only.
+                strategyId:
+                  type: integer
+                  format: int64
+                  description: Your own number for the strategy that the order belongs to.
+                strategyType:
+                  type: integer
+                  format: int64
+                  minimum: 1000000
+                  description: Your own number for the kind of strategy.
+                icebergQty:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The part of a GTC limit order that shows in the book.
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  description: How much the reply says. FULL unless given.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What to do on meeting your own order. It must be a mode that the symbol
+                    allows.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - side
+              - type
+              - quantity
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      newSorOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              anyOf:
+              - type: array
+                items:
+                  $ref: '#/components/schemas/OrderAck'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/OrderResult'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/OrderFull'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - symbol: BTCUSDT
+              orderId: 4041
+              orderListId: -1
+              clientOrderId: route-4
+              transactTime: 1766000000000
+              price: '60000.00'
+              origQty: '0.002'
+              executedQty: '0'
+              cummulativeQuoteQty: '0'
+              status: NEW
+              timeInForce: GTC
+              type: LIMIT
+              side: BUY
+              workingTime: 1766000000000
+              workingFloor: EXCHANGE
+              usedSor: true
+              fills: []
+        correlationId:
+          location: $message.payload#/id
       subscribeUserDataRequest:
         payload:
           type: object
@@ -3260,6 +6114,34 @@ operations:
       key:
       - id
       cursor: fromId
+      maxRows: 1000
+      windowMs: 86400000
+  myAllocations:
+    action: send
+    title: myAllocations
+    summary: The fills of the account's routed orders in one market, over at most 24 hours or from an
+      id.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/myAllocationsRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/myAllocationsReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: myAllocations
+    x-binance-rest: myAllocations
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 20
+    x-binance-paging:
+      time: time
+      key:
+      - allocationId
+      cursor: fromAllocationId
       maxRows: 1000
       windowMs: 86400000
   ping:
@@ -3859,6 +6741,487 @@ operations:
       cursor: orderId
       maxRows: 1000
       windowMs: 86400000
+  cancelReplace:
+    action: send
+    title: order.cancelReplace
+    summary: Cancel an order and place another in the same market. Either step can fail alone.
+    description: The call counts as an order even if the new one is not attempted. Cancelling one order
+      of a list cancels the list.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/cancelReplaceRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/cancelReplaceReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: order.cancelReplace
+    x-binance-rest: cancelReplace
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-reconcile:
+      kind: replace
+      clientId: newClientOrderId
+      lookup: getOrder
+      query:
+        symbol: symbol
+        origClientOrderId: newClientOrderId
+      cancelQuery:
+        symbol: symbol
+        orderId: cancelOrderId
+        origClientOrderId: cancelOrigClientOrderId
+      done:
+        status:
+        - CANCELED
+      created: time
+      same:
+        side: side
+        type: type
+      reply:
+        origClientOrderId: clientOrderId
+        transactTime: time
+    x-binance-cost:
+      weight: 1
+      orders: 1
+    x-binance-free-on-success:
+    - weight
+  amendOrder:
+    action: send
+    title: order.amend.keepPriority
+    summary: Lower an open order's quantity without losing its place in the queue.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/amendOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/amendOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: order.amend.keepPriority
+    x-binance-rest: amendOrder
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-reconcile:
+      kind: amend
+      clientId: newClientOrderId
+      lookup: getOrder
+      query:
+        symbol: symbol
+        orderId: orderId
+        origClientOrderId: newClientOrderId
+      same:
+        origQty: newQty
+      reply:
+        transactTime: updateTime
+        amendedOrder: .
+        qty: origQty
+        cumulativeQuoteQty: cummulativeQuoteQty
+    x-binance-cost:
+      weight: 4
+  orderAmendments:
+    action: send
+    title: order.amendments
+    summary: The amendments made to one order.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/orderAmendmentsRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/orderAmendmentsReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: order.amendments
+    x-binance-rest: orderAmendments
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 4
+  newOcoV1:
+    action: send
+    title: orderList.place
+    summary: Place a LIMIT_MAKER order and a stop-loss, so that either ends the other.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/newOcoV1Request'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/newOcoV1Reply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: orderList.place
+    x-binance-rest: newOcoV1
+    x-binance-deprecated: true
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-reconcile:
+      kind: place
+      clientId: listClientOrderId
+      lookup: getOrderList
+      query:
+        origClientOrderId: listClientOrderId
+      created: transactionTime
+      same:
+        symbol: symbol
+    x-binance-free-on-success:
+    - weight
+    x-binance-successor: newOco
+    x-binance-cost:
+      weight: 1
+      orders: 2
+  newOco:
+    action: send
+    title: orderList.place.oco
+    summary: Place one order above the market and one below, so that either ends the other.
+    description: One of the two is a stop-loss. The other is a take-profit or LIMIT_MAKER.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/newOcoRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/newOcoReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: orderList.place.oco
+    x-binance-rest: newOco
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-reconcile:
+      kind: place
+      clientId: listClientOrderId
+      lookup: getOrderList
+      query:
+        origClientOrderId: listClientOrderId
+      created: transactionTime
+      same:
+        symbol: symbol
+    x-binance-free-on-success:
+    - weight
+    x-binance-cost:
+      weight: 1
+      orders: 2
+  newOto:
+    action: send
+    title: orderList.place.oto
+    summary: Place a working order, and a pending one that goes live once the first has filled.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/newOtoRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/newOtoReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: orderList.place.oto
+    x-binance-rest: newOto
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-reconcile:
+      kind: place
+      clientId: listClientOrderId
+      lookup: getOrderList
+      query:
+        origClientOrderId: listClientOrderId
+      created: transactionTime
+      same:
+        symbol: symbol
+    x-binance-free-on-success:
+    - weight
+    x-binance-cost:
+      weight: 1
+      orders: 2
+  newOtoco:
+    action: send
+    title: orderList.place.otoco
+    summary: Place a working order, and an OCO pair that goes live once it has filled.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/newOtocoRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/newOtocoReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: orderList.place.otoco
+    x-binance-rest: newOtoco
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-reconcile:
+      kind: place
+      clientId: listClientOrderId
+      lookup: getOrderList
+      query:
+        origClientOrderId: listClientOrderId
+      created: transactionTime
+      same:
+        symbol: symbol
+    x-binance-free-on-success:
+    - weight
+    x-binance-cost:
+      weight: 1
+      orders: 3
+  newOpo:
+    action: send
+    title: orderList.place.opo
+    summary: Place a working order, and a pending one for the quantity that the first brings in.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/newOpoRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/newOpoReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: orderList.place.opo
+    x-binance-rest: newOpo
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-reconcile:
+      kind: place
+      clientId: listClientOrderId
+      lookup: getOrderList
+      query:
+        origClientOrderId: listClientOrderId
+      created: transactionTime
+      same:
+        symbol: symbol
+    x-binance-free-on-success:
+    - weight
+    x-binance-cost:
+      weight: 1
+      orders: 2
+  newOpoco:
+    action: send
+    title: orderList.place.opoco
+    summary: Place a working order, and a pending OCO pair for the quantity that it brings in.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/newOpocoRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/newOpocoReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: orderList.place.opoco
+    x-binance-rest: newOpoco
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-reconcile:
+      kind: place
+      clientId: listClientOrderId
+      lookup: getOrderList
+      query:
+        origClientOrderId: listClientOrderId
+      created: transactionTime
+      same:
+        symbol: symbol
+    x-binance-free-on-success:
+    - weight
+    x-binance-cost:
+      weight: 1
+      orders: 3
+  getOrderList:
+    action: send
+    title: orderList.status
+    summary: Find one order list by its id or by yours.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/getOrderListRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/getOrderListReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: orderList.status
+    x-binance-rest: getOrderList
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 4
+  cancelOrderList:
+    action: send
+    title: orderList.cancel
+    summary: Cancel every order of a list.
+    description: 'A look-up shows that a list has ended, but not why. So a reply rebuilt from one has
+      no `orderReports`, and an order of the list may have filled: look its `orders` up before replacing
+      them.'
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/cancelOrderListRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/cancelOrderListReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: orderList.cancel
+    x-binance-rest: cancelOrderList
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-reconcile:
+      kind: cancel
+      lookup: getOrderList
+      query:
+        orderListId: orderListId
+        origClientOrderId: listClientOrderId
+      done:
+        listOrderStatus:
+        - ALL_DONE
+    x-binance-cost:
+      weight: 1
+    x-binance-free-on-success:
+    - weight
+  openOrderLists:
+    action: send
+    title: openOrderLists.status
+    summary: The account's open order lists, in all markets.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/openOrderListsRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/openOrderListsReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: openOrderLists.status
+    x-binance-rest: openOrderLists
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 6
+  allOrderLists:
+    action: send
+    title: allOrderLists
+    summary: The account's order lists, open or finished, over at most 24 hours or from an id.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/allOrderListsRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/allOrderListsReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: allOrderLists
+    x-binance-rest: allOrderLists
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 20
+    x-binance-paging:
+      time: transactionTime
+      key:
+      - orderListId
+      cursor: fromId
+      maxRows: 1000
+      windowMs: 86400000
+  testSorOrder:
+    action: send
+    title: sor.order.test
+    summary: Have a routed order checked without placing it.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/testSorOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/testSorOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: sor.order.test
+    x-binance-rest: testSorOrder
+    x-binance-security: TRADE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight:
+      - when:
+          computeCommissionRates: true
+        cost: 20
+      - cost: 1
+    x-binance-variants:
+    - when:
+        computeCommissionRates: true
+      schema:
+        $ref: '#/components/schemas/OrderCommission'
+    - schema:
+        $ref: '#/components/schemas/Empty'
+  newSorOrder:
+    action: send
+    title: sor.order.place
+    summary: Place an order that may also fill in markets with an interchangeable quote asset.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/newSorOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/newSorOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: sor.order.place
+    x-binance-rest: newSorOrder
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-reconcile:
+      kind: place
+      clientId: newClientOrderId
+      lookup: getOrder
+      query:
+        symbol: symbol
+        origClientOrderId: newClientOrderId
+      created: time
+      same:
+        side: side
+        type: type
+      reply:
+        transactTime: time
+    x-binance-cost:
+      weight: 1
+      orders: 1
+    x-binance-free-on-success:
+    - weight
+    x-binance-variants:
+    - when:
+        newOrderRespType: ACK
+      schema:
+        type: array
+        items:
+          $ref: '#/components/schemas/OrderAck'
+    - when:
+        newOrderRespType: RESULT
+      schema:
+        type: array
+        items:
+          $ref: '#/components/schemas/OrderResult'
+    - schema:
+        type: array
+        items:
+          $ref: '#/components/schemas/OrderFull'
   subscribeUserData:
     action: send
     title: userDataStream.subscribe
@@ -4119,6 +7482,197 @@ components:
         M:
           type: boolean
           x-binance-name: is_best_match
+    Allocation:
+      description: A fill that the router made in another market and passed on to an order.
+      type: object
+      required:
+      - symbol
+      - allocationId
+      - allocationType
+      - orderId
+      - orderListId
+      - price
+      - qty
+      - quoteQty
+      - commission
+      - commissionAsset
+      - time
+      - isBuyer
+      - isMaker
+      - isAllocator
+      properties:
+        symbol:
+          type: string
+        allocationId:
+          type: integer
+          format: int64
+        allocationType:
+          $ref: '#/components/schemas/AllocationType'
+        orderId:
+          type: integer
+          format: int64
+        orderListId:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        qty:
+          type: string
+          format: decimal
+        quoteQty:
+          type: string
+          format: decimal
+        commission:
+          type: string
+          format: decimal
+        commissionAsset:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        isBuyer:
+          type: boolean
+        isMaker:
+          type: boolean
+        isAllocator:
+          type: boolean
+    AllocationType:
+      description: What gave rise to an allocation.
+      type: string
+      x-extensible-enum:
+      - SOR
+    AmendResult:
+      description: What an amendment did. A reply rebuilt from a look-up has no `executionId` or `listStatus`.
+      type: object
+      required:
+      - transactTime
+      - amendedOrder
+      properties:
+        transactTime:
+          $ref: '#/components/schemas/Timestamp'
+        executionId:
+          type: integer
+          format: int64
+        amendedOrder:
+          $ref: '#/components/schemas/AmendedOrder'
+        listStatus:
+          $ref: '#/components/schemas/AmendedOrderList'
+    AmendedOrder:
+      description: An order just amended. The exchange names its quantities differently here, so a reply
+        rebuilt from a look-up may lack them.
+      allOf:
+      - $ref: '#/components/schemas/OrderRef'
+      - type: object
+        required:
+        - orderListId
+        - price
+        - executedQty
+        - status
+        - timeInForce
+        - type
+        - side
+        properties:
+          orderListId:
+            type: integer
+            format: int64
+            description: The order's list. -1 if it has none.
+          origClientOrderId:
+            type: string
+          price:
+            type: string
+            format: decimal
+          qty:
+            type: string
+            format: decimal
+          executedQty:
+            type: string
+            format: decimal
+          preventedQty:
+            type: string
+            format: decimal
+          quoteOrderQty:
+            type: string
+            format: decimal
+          cumulativeQuoteQty:
+            type: string
+            format: decimal
+          status:
+            $ref: '#/components/schemas/OrderStatus'
+          timeInForce:
+            $ref: '#/components/schemas/TimeInForce'
+          type:
+            $ref: '#/components/schemas/OrderType'
+          side:
+            $ref: '#/components/schemas/Side'
+          workingTime:
+            $ref: '#/components/schemas/Timestamp'
+          selfTradePreventionMode:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+          stopPrice:
+            type: string
+            format: decimal
+          icebergQty:
+            type: string
+            format: decimal
+          trailingDelta:
+            type: integer
+            format: int64
+          trailingTime:
+            $ref: '#/components/schemas/Timestamp'
+          strategyId:
+            type: integer
+            format: int64
+          strategyType:
+            type: integer
+            format: int64
+          preventedMatchId:
+            type: integer
+            format: int64
+          preventedQuantity:
+            type: string
+            format: decimal
+          usedSor:
+            type: boolean
+          workingFloor:
+            $ref: '#/components/schemas/WorkingFloor'
+          pegPriceType:
+            $ref: '#/components/schemas/PegPriceType'
+          pegOffsetType:
+            $ref: '#/components/schemas/PegOffsetType'
+          pegOffsetValue:
+            type: integer
+            format: int64
+          peggedPrice:
+            type: string
+            format: decimal
+          expiryReason:
+            $ref: '#/components/schemas/ExpiryReason'
+    AmendedOrderList:
+      description: The list that an amended order belongs to.
+      type: object
+      required:
+      - orderListId
+      - contingencyType
+      - listOrderStatus
+      - listClientOrderId
+      - symbol
+      - orders
+      properties:
+        orderListId:
+          type: integer
+          format: int64
+        contingencyType:
+          $ref: '#/components/schemas/ContingencyType'
+        listOrderStatus:
+          $ref: '#/components/schemas/ListOrderStatus'
+        listClientOrderId:
+          type: string
+        symbol:
+          type: string
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderRef'
     AvgPrice:
       description: The volume-weighted price over the last `mins` minutes.
       type: object
@@ -4236,6 +7790,36 @@ components:
           type: string
           format: decimal
           x-binance-name: ask_qty
+    CancelReplaceModeInput:
+      description: Whether a failed cancel stops the new order (STOP_ON_FAILURE) or not.
+      type: string
+      enum:
+      - STOP_ON_FAILURE
+      - ALLOW_FAILURE
+    CancelReplaceResult:
+      description: The cancelled order and the one that took its place.
+      type: object
+      required:
+      - cancelResult
+      - newOrderResult
+      - cancelResponse
+      - newOrderResponse
+      properties:
+        cancelResult:
+          $ref: '#/components/schemas/CancelReplaceStatus'
+        newOrderResult:
+          $ref: '#/components/schemas/CancelReplaceStatus'
+        cancelResponse:
+          $ref: '#/components/schemas/CanceledOrder'
+        newOrderResponse:
+          $ref: '#/components/schemas/OrderReport'
+    CancelReplaceStatus:
+      description: How one step of a cancel-and-replace went.
+      type: string
+      x-extensible-enum:
+      - SUCCESS
+      - FAILURE
+      - NOT_ATTEMPTED
     CancelRestrictionsInput:
       description: The state that an order must be in for a cancel to go ahead.
       type: string
@@ -4334,6 +7918,18 @@ components:
             type: string
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+    CanceledOrderList:
+      description: A cancelled order list, with each order as it stood then.
+      allOf:
+      - $ref: '#/components/schemas/OrderList'
+      - type: object
+        required:
+        - orderReports
+        properties:
+          orderReports:
+            type: array
+            items:
+              $ref: '#/components/schemas/CanceledOrder'
     Cancellation:
       description: One cancelled order, or a cancelled order list, which has `orderReports` in place of
         an order's fields.
@@ -5629,6 +9225,39 @@ components:
             description: The order's list. -1 if it has none.
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+    OrderAmendment:
+      description: One change to an order's quantity.
+      type: object
+      required:
+      - symbol
+      - orderId
+      - executionId
+      - origClientOrderId
+      - newClientOrderId
+      - origQty
+      - newQty
+      - time
+      properties:
+        symbol:
+          type: string
+        orderId:
+          type: integer
+          format: int64
+        executionId:
+          type: integer
+          format: int64
+        origClientOrderId:
+          type: string
+        newClientOrderId:
+          type: string
+        origQty:
+          type: string
+          format: decimal
+        newQty:
+          type: string
+          format: decimal
+        time:
+          $ref: '#/components/schemas/Timestamp'
     OrderCommission:
       description: The commission rates that an order's trades would pay.
       type: object
@@ -5669,6 +9298,50 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/Fill'
+    OrderList:
+      description: Orders that cancel or trigger one another.
+      type: object
+      required:
+      - orderListId
+      - contingencyType
+      - listStatusType
+      - listOrderStatus
+      - listClientOrderId
+      - transactionTime
+      - symbol
+      - orders
+      properties:
+        orderListId:
+          type: integer
+          format: int64
+        contingencyType:
+          $ref: '#/components/schemas/ContingencyType'
+        listStatusType:
+          $ref: '#/components/schemas/ListStatusType'
+        listOrderStatus:
+          $ref: '#/components/schemas/ListOrderStatus'
+        listClientOrderId:
+          type: string
+        transactionTime:
+          $ref: '#/components/schemas/Timestamp'
+        symbol:
+          type: string
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderRef'
+    OrderListResult:
+      description: A new order list, with a report on each order.
+      allOf:
+      - $ref: '#/components/schemas/OrderList'
+      - type: object
+        required:
+        - orderReports
+        properties:
+          orderReports:
+            type: array
+            items:
+              $ref: '#/components/schemas/OrderReport'
     OrderPreventedMatch:
       description: A trade that self-trade prevention kept a new order from making.
       type: object
@@ -5692,6 +9365,12 @@ components:
         makerPreventedQuantity:
           type: string
           format: decimal
+    OrderRateLimitExceededModeInput:
+      description: What a cancel-and-replace does once the account has used up its order count.
+      type: string
+      enum:
+      - DO_NOTHING
+      - CANCEL_ONLY
     OrderRef:
       description: What identifies an order.
       type: object
@@ -5707,6 +9386,93 @@ components:
           format: int64
         clientOrderId:
           type: string
+    OrderReport:
+      description: A new order inside another reply. `newOrderRespType` decides how many of its fields
+        come.
+      allOf:
+      - $ref: '#/components/schemas/OrderAck'
+      - type: object
+        properties:
+          price:
+            type: string
+            format: decimal
+          origQty:
+            type: string
+            format: decimal
+          executedQty:
+            type: string
+            format: decimal
+          cummulativeQuoteQty:
+            type: string
+            format: decimal
+            description: The quote amount filled. Negative on old orders for which it is unknown.
+          status:
+            $ref: '#/components/schemas/OrderStatus'
+          timeInForce:
+            $ref: '#/components/schemas/TimeInForce'
+          type:
+            $ref: '#/components/schemas/OrderType'
+          side:
+            $ref: '#/components/schemas/Side'
+          origQuoteOrderQty:
+            type: string
+            format: decimal
+          selfTradePreventionMode:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+          stopPrice:
+            type: string
+            format: decimal
+          icebergQty:
+            type: string
+            format: decimal
+          trailingDelta:
+            type: integer
+            format: int64
+          trailingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When trailing began. -1 until then.
+          strategyId:
+            type: integer
+            format: int64
+          strategyType:
+            type: integer
+            format: int64
+          preventedMatchId:
+            type: integer
+            format: int64
+          preventedQuantity:
+            type: string
+            format: decimal
+          usedSor:
+            type: boolean
+          workingFloor:
+            $ref: '#/components/schemas/WorkingFloor'
+          pegPriceType:
+            $ref: '#/components/schemas/PegPriceType'
+          pegOffsetType:
+            $ref: '#/components/schemas/PegOffsetType'
+          pegOffsetValue:
+            type: integer
+            format: int64
+          peggedPrice:
+            type: string
+            format: decimal
+          expiryReason:
+            $ref: '#/components/schemas/ExpiryReason'
+          workingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When the order reached the book. -1 until then.
+          tradeGroupId:
+            type: integer
+            format: int64
+          preventedMatches:
+            type: array
+            items:
+              $ref: '#/components/schemas/OrderPreventedMatch'
+          fills:
+            type: array
+            items:
+              $ref: '#/components/schemas/Fill'
     OrderResponseTypeInput:
       description: How much the reply to a new order says.
       type: string

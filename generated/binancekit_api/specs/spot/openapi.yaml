@@ -217,6 +217,550 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /api/v3/order/amend/keepPriority:
+    put:
+      operationId: amendOrder
+      tags:
+      - Trade
+      summary: Lower an open order's quantity without losing its place in the queue.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: amend
+        clientId: newClientOrderId
+        lookup: getOrder
+        query:
+          symbol: symbol
+          orderId: orderId
+          origClientOrderId: newClientOrderId
+        same:
+          origQty: newQty
+        reply:
+          transactTime: updateTime
+          amendedOrder: .
+          qty: origQty
+          cumulativeQuoteQty: cummulativeQuoteQty
+      x-binance-cost:
+        weight: 4
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: orderId
+        in: query
+        description: The exchange's id for the order. Give this or `origClientOrderId`; if both, they
+          must agree.
+        schema:
+          type: integer
+          format: int64
+        example: 4021
+      - name: origClientOrderId
+        in: query
+        description: Your own id for the order.
+        schema:
+          type: string
+      - name: newClientOrderId
+        in: query
+        description: The order's client id from now on. Without it the order gets a random one, so pass
+          the current id to keep it.
+        schema:
+          type: string
+      - name: newQty
+        in: query
+        required: true
+        description: The new quantity, above zero and below the current one.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.001'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The amended order, and its list if it has one.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AmendResult'
+              example:
+                transactTime: 1766000005000
+                executionId: 18812
+                amendedOrder:
+                  symbol: BTCUSDT
+                  orderId: 4021
+                  orderListId: -1
+                  origClientOrderId: dip-17
+                  clientOrderId: dip-17b
+                  price: '60000.00'
+                  qty: '0.001'
+                  executedQty: '0'
+                  preventedQty: '0'
+                  quoteOrderQty: '0'
+                  cumulativeQuoteQty: '0'
+                  status: NEW
+                  timeInForce: GTC
+                  type: LIMIT
+                  side: BUY
+                  workingTime: 1766000000000
+                  selfTradePreventionMode: EXPIRE_MAKER
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/order/amendments:
+    get:
+      operationId: orderAmendments
+      tags:
+      - Trade
+      summary: The amendments made to one order.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 4
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: orderId
+        in: query
+        description: The exchange's id for the order.
+        schema:
+          type: integer
+          format: int64
+        example: 4021
+        required: true
+      - name: fromExecutionId
+        in: query
+        description: The execution id of the first amendment to return.
+        schema:
+          type: integer
+          format: int64
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The amendments.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/OrderAmendment'
+              example:
+              - symbol: BTCUSDT
+                orderId: 4021
+                executionId: 18812
+                origClientOrderId: dip-17
+                newClientOrderId: dip-17b
+                origQty: '0.002'
+                newQty: '0.001'
+                time: 1766000005000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/order/cancelReplace:
+    post:
+      operationId: cancelReplace
+      tags:
+      - Trade
+      summary: Cancel an order and place another in the same market. Either step can fail alone.
+      description: The call counts as an order even if the new one is not attempted. Cancelling one order
+        of a list cancels the list.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: replace
+        clientId: newClientOrderId
+        lookup: getOrder
+        query:
+          symbol: symbol
+          origClientOrderId: newClientOrderId
+        cancelQuery:
+          symbol: symbol
+          orderId: cancelOrderId
+          origClientOrderId: cancelOrigClientOrderId
+        done:
+          status:
+          - CANCELED
+        created: time
+        same:
+          side: side
+          type: type
+        reply:
+          origClientOrderId: clientOrderId
+          transactTime: time
+      x-binance-cost:
+        weight: 1
+        orders: 1
+      x-binance-free-on-success:
+      - weight
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: side
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: type
+        in: query
+        required: true
+        description: The kind of order, which decides what other parameters it needs.
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT
+      - name: cancelReplaceMode
+        in: query
+        required: true
+        description: Whether to place the new order if the cancel fails.
+        schema:
+          $ref: '#/components/schemas/CancelReplaceModeInput'
+        example: STOP_ON_FAILURE
+      - name: timeInForce
+        in: query
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        example: GTC
+      - name: quantity
+        in: query
+        description: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+      - name: quoteOrderQty
+        in: query
+        description: For a MARKET order, the amount of the quote asset to spend or receive.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: price
+        in: query
+        description: The limit price. Needed by every limit type, unless the order is pegged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '60000.00'
+      - name: cancelNewClientOrderId
+        in: query
+        description: Your own id for this cancel.
+        schema:
+          type: string
+      - name: cancelOrigClientOrderId
+        in: query
+        description: Your own id for the order to cancel.
+        schema:
+          type: string
+      - name: cancelOrderId
+        in: query
+        description: The exchange's id for the order to cancel. Give this or `cancelOrigClientOrderId`;
+          if both, they must agree.
+        schema:
+          type: integer
+          format: int64
+        example: 4021
+      - name: newClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: strategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: strategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: stopPrice
+        in: query
+        description: The trigger price. Stop-loss and take-profit types need this, `trailingDelta`, or
+          both.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: trailingDelta
+        in: query
+        description: How far the price must turn back to trigger the order, in basis points.
+        schema:
+          type: integer
+          format: int64
+      - name: icebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: newOrderRespType
+        in: query
+        description: How much the reply says. Unless given, FULL for LIMIT and MARKET orders and ACK for
+          the rest.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+      - name: selfTradePreventionMode
+        in: query
+        description: What to do on meeting your own order. It must be a mode that the symbol allows.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: cancelRestrictions
+        in: query
+        description: Cancel only if the order is in this state.
+        schema:
+          $ref: '#/components/schemas/CancelRestrictionsInput'
+      - name: orderRateLimitExceededMode
+        in: query
+        description: Whether to cancel even when the account may place no more orders. DO_NOTHING unless
+          given.
+        schema:
+          $ref: '#/components/schemas/OrderRateLimitExceededModeInput'
+      - name: pegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: pegOffsetValue
+        in: query
+        description: How far from the best price to peg. Goes with `pegOffsetType`.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: pegOffsetType
+        in: query
+        description: The unit of `pegOffsetValue`.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: Both steps worked.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CancelReplaceResult'
+              example:
+                cancelResult: SUCCESS
+                newOrderResult: SUCCESS
+                cancelResponse:
+                  symbol: BTCUSDT
+                  orderId: 4021
+                  orderListId: -1
+                  origClientOrderId: dip-17
+                  clientOrderId: undo-17
+                  transactTime: 1766000009000
+                  price: '59900.00'
+                  origQty: '0.002'
+                  executedQty: '0'
+                  cummulativeQuoteQty: '0'
+                  status: CANCELED
+                  timeInForce: GTC
+                  type: LIMIT
+                  side: BUY
+                newOrderResponse:
+                  symbol: BTCUSDT
+                  orderId: 4022
+                  orderListId: -1
+                  clientOrderId: dip-18
+                  transactTime: 1766000009000
+                  price: '60000.00'
+                  origQty: '0.002'
+                  executedQty: '0'
+                  cummulativeQuoteQty: '0'
+                  status: NEW
+                  timeInForce: GTC
+                  type: LIMIT
+                  side: BUY
+                  workingTime: 1766000009000
+                  fills: []
+        '400':
+          description: Neither step worked (-2022), or the request was refused before either, and has
+            no `data`.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CancelReplaceError'
+              example:
+                code: -2022
+                msg: Order cancel-replace failed.
+                data:
+                  cancelResult: FAILURE
+                  newOrderResult: NOT_ATTEMPTED
+                  cancelResponse:
+                    code: -2011
+                    msg: Unknown order sent.
+                  newOrderResponse: null
+        '409':
+          description: One step worked and the other failed (-2021).
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CancelReplaceError'
+              example:
+                code: -2021
+                msg: Order cancel-replace partially failed.
+                data:
+                  cancelResult: SUCCESS
+                  newOrderResult: FAILURE
+                  cancelResponse:
+                    symbol: BTCUSDT
+                    orderId: 4021
+                    orderListId: -1
+                    origClientOrderId: dip-17
+                    clientOrderId: undo-17
+                    transactTime: 1766000009000
+                    price: '59900.00'
+                    origQty: '0.002'
+                    executedQty: '0'
+                    cummulativeQuoteQty: '0'
+                    status: CANCELED
+                    timeInForce: GTC
+                    type: LIMIT
+                    side: BUY
+                  newOrderResponse:
+                    code: -2010
+                    msg: Order would immediately match and take.
+        '429':
+          description: A rate limit was reached. Under CANCEL_ONLY the cancel may have worked all the
+            same, which `data` shows.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CancelReplaceError'
+              example:
+                code: -2021
+                msg: Order cancel-replace partially failed.
+                data:
+                  cancelResult: SUCCESS
+                  newOrderResult: FAILURE
+                  cancelResponse:
+                    symbol: BTCUSDT
+                    orderId: 4021
+                    orderListId: -1
+                    origClientOrderId: dip-17
+                    clientOrderId: undo-17
+                    transactTime: 1766000009000
+                    price: '59900.00'
+                    origQty: '0.002'
+                    executedQty: '0'
+                    cummulativeQuoteQty: '0'
+                    status: CANCELED
+                    timeInForce: GTC
+                    type: LIMIT
+                    side: BUY
+                  newOrderResponse:
+                    code: -1015
+                    msg: Too many new orders.
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /api/v3/exchangeInfo:
     get:
       operationId: exchangeInfo
@@ -556,6 +1100,369 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /api/v3/orderList:
+    get:
+      operationId: getOrderList
+      tags:
+      - Trade
+      summary: Find one order list by its id or by yours.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 4
+      security:
+      - apiKey: []
+      parameters:
+      - name: orderListId
+        in: query
+        description: The exchange's id for the list. Give this or your own.
+        schema:
+          type: integer
+          format: int64
+        example: 310
+      - name: origClientOrderId
+        in: query
+        description: The list's `listClientOrderId`.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The list.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderList'
+              example:
+                orderListId: 310
+                contingencyType: OCO
+                listStatusType: EXEC_STARTED
+                listOrderStatus: EXECUTING
+                listClientOrderId: exit-17
+                transactionTime: 1766000000000
+                symbol: BTCUSDT
+                orders:
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  clientOrderId: stop-17
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    delete:
+      operationId: cancelOrderList
+      tags:
+      - Trade
+      summary: Cancel every order of a list.
+      description: 'A look-up shows that a list has ended, but not why. So a reply rebuilt from one has
+        no `orderReports`, and an order of the list may have filled: look its `orders` up before replacing
+        them.'
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: cancel
+        lookup: getOrderList
+        query:
+          orderListId: orderListId
+          origClientOrderId: listClientOrderId
+        done:
+          listOrderStatus:
+          - ALL_DONE
+      x-binance-cost:
+        weight: 1
+      x-binance-free-on-success:
+      - weight
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: orderListId
+        in: query
+        description: The exchange's id for the list. Give this or your own.
+        schema:
+          type: integer
+          format: int64
+        example: 310
+      - name: listClientOrderId
+        in: query
+        description: Your own id for the list.
+        schema:
+          type: string
+      - name: newClientOrderId
+        in: query
+        description: Your own id for this cancel.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The list, with its cancelled orders.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CanceledOrderList'
+              example:
+                orderListId: 310
+                contingencyType: OCO
+                listStatusType: ALL_DONE
+                listOrderStatus: ALL_DONE
+                listClientOrderId: exit-17
+                transactionTime: 1766000000000
+                symbol: BTCUSDT
+                orders:
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  clientOrderId: stop-17
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                orderReports:
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  orderListId: 310
+                  origClientOrderId: gain-17
+                  clientOrderId: undo-17
+                  transactTime: 1766000000000
+                  price: '64000.00'
+                  origQty: '0.002'
+                  executedQty: '0'
+                  cummulativeQuoteQty: '0'
+                  status: CANCELED
+                  timeInForce: GTC
+                  type: LIMIT_MAKER
+                  side: SELL
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  orderListId: 310
+                  origClientOrderId: stop-17
+                  clientOrderId: undo-17
+                  transactTime: 1766000000000
+                  price: '0'
+                  origQty: '0.002'
+                  executedQty: '0'
+                  cummulativeQuoteQty: '0'
+                  status: CANCELED
+                  timeInForce: GTC
+                  type: STOP_LOSS
+                  side: SELL
+                  stopPrice: '58000.00'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/openOrderList:
+    get:
+      operationId: openOrderLists
+      tags:
+      - Trade
+      summary: The account's open order lists, in all markets.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 6
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The lists.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/OrderList'
+              example:
+              - orderListId: 310
+                contingencyType: OCO
+                listStatusType: EXEC_STARTED
+                listOrderStatus: EXECUTING
+                listClientOrderId: exit-17
+                transactionTime: 1766000000000
+                symbol: BTCUSDT
+                orders:
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  clientOrderId: stop-17
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/allOrderList:
+    get:
+      operationId: allOrderLists
+      tags:
+      - Trade
+      summary: The account's order lists, open or finished, over at most 24 hours or from an id.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 20
+      x-binance-paging:
+        time: transactionTime
+        key:
+        - orderListId
+        cursor: fromId
+        maxRows: 1000
+        windowMs: 86400000
+      security:
+      - apiKey: []
+      parameters:
+      - name: fromId
+        in: query
+        description: The id of the first list to return. Not together with a time.
+        schema:
+          type: integer
+          format: int64
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The lists.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/OrderList'
+              example:
+              - orderListId: 310
+                contingencyType: OCO
+                listStatusType: EXEC_STARTED
+                listOrderStatus: EXECUTING
+                listClientOrderId: exit-17
+                transactionTime: 1766000000000
+                symbol: BTCUSDT
+                orders:
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  clientOrderId: stop-17
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /api/v3/depth:
     get:
       operationId: depth
@@ -828,6 +1735,1769 @@ paths:
                 mins: 5
                 price: '61244.87'
                 closeTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/orderList/oco:
+    post:
+      operationId: newOco
+      tags:
+      - Trade
+      summary: Place one order above the market and one below, so that either ends the other.
+      description: One of the two is a stop-loss. The other is a take-profit or LIMIT_MAKER.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: place
+        clientId: listClientOrderId
+        lookup: getOrderList
+        query:
+          origClientOrderId: listClientOrderId
+        created: transactionTime
+        same:
+          symbol: symbol
+      x-binance-free-on-success:
+      - weight
+      x-binance-cost:
+        weight: 1
+        orders: 2
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: listClientOrderId
+        in: query
+        description: Your own id for the list. The exchange keeps it unique among open lists only.
+        schema:
+          type: string
+      - name: side
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: SELL
+      - name: quantity
+        in: query
+        description: The amount of the base asset in each order.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+        required: true
+      - name: aboveType
+        in: query
+        required: true
+        description: 'The kind of the upper order: any but LIMIT and MARKET.'
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT_MAKER
+      - name: aboveClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: aboveIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: abovePrice
+        in: query
+        description: The limit price. Needed by every limit type, unless the order is pegged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '64000.00'
+      - name: aboveStopPrice
+        in: query
+        description: The trigger price. Stop-loss and take-profit types need this, a trailing delta, or
+          both.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: aboveTrailingDelta
+        in: query
+        description: How far the price must turn back to trigger the order, in basis points.
+        schema:
+          type: integer
+          format: int64
+      - name: aboveTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+      - name: aboveStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: aboveStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: abovePegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: abovePegOffsetType
+        in: query
+        description: The unit of the peg's offset.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: abovePegOffsetValue
+        in: query
+        description: How far from the best price to peg.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: belowType
+        in: query
+        required: true
+        description: 'The kind of the lower order: a stop-loss when selling, and the other kind when buying.'
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: STOP_LOSS_LIMIT
+      - name: belowClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: belowIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: belowPrice
+        in: query
+        description: The limit price. Needed by every limit type, unless the order is pegged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '57900.00'
+      - name: belowStopPrice
+        in: query
+        description: The trigger price. Stop-loss and take-profit types need this, a trailing delta, or
+          both.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '58000.00'
+      - name: belowTrailingDelta
+        in: query
+        description: How far the price must turn back to trigger the order, in basis points.
+        schema:
+          type: integer
+          format: int64
+      - name: belowTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+        example: GTC
+      - name: belowStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: belowStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: belowPegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: belowPegOffsetType
+        in: query
+        description: The unit of the peg's offset.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: belowPegOffsetValue
+        in: query
+        description: How far from the best price to peg.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: newOrderRespType
+        in: query
+        description: How much the reply says about each order.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+      - name: selfTradePreventionMode
+        in: query
+        description: What to do on meeting your own order. It must be a mode that the symbol allows.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The list and its two orders.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderListResult'
+              example:
+                orderListId: 310
+                contingencyType: OCO
+                listStatusType: EXEC_STARTED
+                listOrderStatus: EXECUTING
+                listClientOrderId: exit-17
+                transactionTime: 1766000000000
+                symbol: BTCUSDT
+                orders:
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  clientOrderId: stop-17
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                orderReports:
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  clientOrderId: stop-17
+                  orderListId: 310
+                  transactTime: 1766000000000
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                  orderListId: 310
+                  transactTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/order/oco:
+    post:
+      operationId: newOcoV1
+      tags:
+      - Trade
+      summary: Place a LIMIT_MAKER order and a stop-loss, so that either ends the other.
+      deprecated: true
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: place
+        clientId: listClientOrderId
+        lookup: getOrderList
+        query:
+          origClientOrderId: listClientOrderId
+        created: transactionTime
+        same:
+          symbol: symbol
+      x-binance-free-on-success:
+      - weight
+      x-binance-successor: newOco
+      x-binance-cost:
+        weight: 1
+        orders: 2
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: listClientOrderId
+        in: query
+        description: Your own id for the list. The exchange keeps it unique among open lists only.
+        schema:
+          type: string
+      - name: side
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: SELL
+      - name: quantity
+        in: query
+        description: The amount of the base asset in each order.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+        required: true
+      - name: limitClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: price
+        in: query
+        description: The price of the LIMIT_MAKER order.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '64000.00'
+        required: true
+      - name: limitStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: limitStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: limitIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: trailingDelta
+        in: query
+        description: How far the price must turn back to trigger the order, in basis points.
+        schema:
+          type: integer
+          format: int64
+      - name: stopClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: stopPrice
+        in: query
+        description: The price that triggers the stop-loss.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '58000.00'
+        required: true
+      - name: stopStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: stopStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: stopLimitPrice
+        in: query
+        description: The stop-loss's limit price. Without it the stop-loss trades at the market.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '57900.00'
+      - name: stopIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: stopLimitTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the stop-loss lasts. Needed with `stopLimitPrice`.
+        example: GTC
+      - name: newOrderRespType
+        in: query
+        description: How much the reply says about each order.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+      - name: selfTradePreventionMode
+        in: query
+        description: What to do on meeting your own order. It must be a mode that the symbol allows.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The list and its two orders.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderListResult'
+              example:
+                orderListId: 310
+                contingencyType: OCO
+                listStatusType: EXEC_STARTED
+                listOrderStatus: EXECUTING
+                listClientOrderId: exit-17
+                transactionTime: 1766000000000
+                symbol: BTCUSDT
+                orders:
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  clientOrderId: stop-17
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                orderReports:
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  clientOrderId: stop-17
+                  orderListId: 310
+                  transactTime: 1766000000000
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                  orderListId: 310
+                  transactTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/orderList/oto:
+    post:
+      operationId: newOto
+      tags:
+      - Trade
+      summary: Place a working order, and a pending one that goes live once the first has filled.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: place
+        clientId: listClientOrderId
+        lookup: getOrderList
+        query:
+          origClientOrderId: listClientOrderId
+        created: transactionTime
+        same:
+          symbol: symbol
+      x-binance-free-on-success:
+      - weight
+      x-binance-cost:
+        weight: 1
+        orders: 2
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: listClientOrderId
+        in: query
+        description: Your own id for the list. The exchange keeps it unique among open lists only.
+        schema:
+          type: string
+      - name: newOrderRespType
+        in: query
+        description: How much the reply says about each order.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+      - name: selfTradePreventionMode
+        in: query
+        description: What to do on meeting your own order. It must be a mode that the symbol allows.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: workingType
+        in: query
+        required: true
+        description: 'The kind of the first order: LIMIT or LIMIT_MAKER.'
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT
+      - name: workingSide
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: workingClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: workingPrice
+        in: query
+        description: The first order's limit price.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '60000.00'
+        required: true
+      - name: workingQuantity
+        in: query
+        description: The amount of the base asset in the first order.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+        required: true
+      - name: workingIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: workingTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the first order lasts. Needed by LIMIT.
+        example: GTC
+      - name: workingStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: workingStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: workingPegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: workingPegOffsetType
+        in: query
+        description: The unit of the peg's offset.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: workingPegOffsetValue
+        in: query
+        description: How far from the best price to peg.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: pendingType
+        in: query
+        required: true
+        description: The kind of the pending order.
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT_MAKER
+      - name: pendingSide
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: SELL
+      - name: pendingClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: pendingPrice
+        in: query
+        description: The limit price. Needed by every limit type, unless the order is pegged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '64000.00'
+      - name: pendingStopPrice
+        in: query
+        description: The trigger price. Stop-loss and take-profit types need this, a trailing delta, or
+          both.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: pendingTrailingDelta
+        in: query
+        description: How far the price must turn back to trigger the order, in basis points.
+        schema:
+          type: integer
+          format: int64
+      - name: pendingQuantity
+        in: query
+        description: The amount of the base asset in each pending order.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+        required: true
+      - name: pendingIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: pendingTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+      - name: pendingStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: pendingStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: pendingPegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: pendingPegOffsetType
+        in: query
+        description: The unit of the peg's offset.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: pendingPegOffsetValue
+        in: query
+        description: How far from the best price to peg.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The list and its two orders. The second shows as PENDING_NEW even if the first
+            filled at once.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderListResult'
+              example:
+                orderListId: 310
+                contingencyType: OTO
+                listStatusType: EXEC_STARTED
+                listOrderStatus: EXECUTING
+                listClientOrderId: exit-17
+                transactionTime: 1766000000000
+                symbol: BTCUSDT
+                orders:
+                - symbol: BTCUSDT
+                  orderId: 4029
+                  clientOrderId: dip-19
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                orderReports:
+                - symbol: BTCUSDT
+                  orderId: 4029
+                  clientOrderId: dip-19
+                  orderListId: 310
+                  transactTime: 1766000000000
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                  orderListId: 310
+                  transactTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/orderList/otoco:
+    post:
+      operationId: newOtoco
+      tags:
+      - Trade
+      summary: Place a working order, and an OCO pair that goes live once it has filled.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: place
+        clientId: listClientOrderId
+        lookup: getOrderList
+        query:
+          origClientOrderId: listClientOrderId
+        created: transactionTime
+        same:
+          symbol: symbol
+      x-binance-free-on-success:
+      - weight
+      x-binance-cost:
+        weight: 1
+        orders: 3
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: listClientOrderId
+        in: query
+        description: Your own id for the list. The exchange keeps it unique among open lists only.
+        schema:
+          type: string
+      - name: newOrderRespType
+        in: query
+        description: How much the reply says about each order.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+      - name: selfTradePreventionMode
+        in: query
+        description: What to do on meeting your own order. It must be a mode that the symbol allows.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: workingType
+        in: query
+        required: true
+        description: 'The kind of the first order: LIMIT or LIMIT_MAKER.'
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT
+      - name: workingSide
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: workingClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: workingPrice
+        in: query
+        description: The first order's limit price.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '60000.00'
+        required: true
+      - name: workingQuantity
+        in: query
+        description: The amount of the base asset in the first order.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+        required: true
+      - name: workingIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: workingTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the first order lasts. Needed by LIMIT.
+        example: GTC
+      - name: workingStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: workingStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: workingPegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: workingPegOffsetType
+        in: query
+        description: The unit of the peg's offset.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: workingPegOffsetValue
+        in: query
+        description: How far from the best price to peg.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: pendingSide
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: SELL
+      - name: pendingQuantity
+        in: query
+        description: The amount of the base asset in each pending order.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+        required: true
+      - name: pendingAboveType
+        in: query
+        required: true
+        description: 'The kind of the upper order: any but LIMIT and MARKET.'
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT_MAKER
+      - name: pendingAboveClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: pendingAbovePrice
+        in: query
+        description: The limit price. Needed by every limit type, unless the order is pegged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '64000.00'
+      - name: pendingAboveStopPrice
+        in: query
+        description: The trigger price. Stop-loss and take-profit types need this, a trailing delta, or
+          both.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: pendingAboveTrailingDelta
+        in: query
+        description: How far the price must turn back to trigger the order, in basis points.
+        schema:
+          type: integer
+          format: int64
+      - name: pendingAboveIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: pendingAboveTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+      - name: pendingAboveStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: pendingAboveStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: pendingAbovePegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: pendingAbovePegOffsetType
+        in: query
+        description: The unit of the peg's offset.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: pendingAbovePegOffsetValue
+        in: query
+        description: How far from the best price to peg.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: pendingBelowType
+        in: query
+        required: false
+        description: 'The kind of the lower order: a stop-loss when selling, and the other kind when buying.'
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: STOP_LOSS_LIMIT
+      - name: pendingBelowClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: pendingBelowPrice
+        in: query
+        description: The limit price. Needed by every limit type, unless the order is pegged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '57900.00'
+      - name: pendingBelowStopPrice
+        in: query
+        description: The trigger price. Stop-loss and take-profit types need this, a trailing delta, or
+          both.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '58000.00'
+      - name: pendingBelowTrailingDelta
+        in: query
+        description: How far the price must turn back to trigger the order, in basis points.
+        schema:
+          type: integer
+          format: int64
+      - name: pendingBelowIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: pendingBelowTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+        example: GTC
+      - name: pendingBelowStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: pendingBelowStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: pendingBelowPegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: pendingBelowPegOffsetType
+        in: query
+        description: The unit of the peg's offset.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: pendingBelowPegOffsetValue
+        in: query
+        description: How far from the best price to peg.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The list and its three orders.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderListResult'
+              example:
+                orderListId: 310
+                contingencyType: OTO
+                listStatusType: EXEC_STARTED
+                listOrderStatus: EXECUTING
+                listClientOrderId: exit-17
+                transactionTime: 1766000000000
+                symbol: BTCUSDT
+                orders:
+                - symbol: BTCUSDT
+                  orderId: 4029
+                  clientOrderId: dip-19
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  clientOrderId: stop-17
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                orderReports:
+                - symbol: BTCUSDT
+                  orderId: 4029
+                  clientOrderId: dip-19
+                  orderListId: 310
+                  transactTime: 1766000000000
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  clientOrderId: stop-17
+                  orderListId: 310
+                  transactTime: 1766000000000
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                  orderListId: 310
+                  transactTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/orderList/opo:
+    post:
+      operationId: newOpo
+      tags:
+      - Trade
+      summary: Place a working order, and a pending one for the quantity that the first brings in.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: place
+        clientId: listClientOrderId
+        lookup: getOrderList
+        query:
+          origClientOrderId: listClientOrderId
+        created: transactionTime
+        same:
+          symbol: symbol
+      x-binance-free-on-success:
+      - weight
+      x-binance-cost:
+        weight: 1
+        orders: 2
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: listClientOrderId
+        in: query
+        description: Your own id for the list. The exchange keeps it unique among open lists only.
+        schema:
+          type: string
+      - name: newOrderRespType
+        in: query
+        description: How much the reply says about each order.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+      - name: selfTradePreventionMode
+        in: query
+        description: What to do on meeting your own order. It must be a mode that the symbol allows.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: workingType
+        in: query
+        required: true
+        description: 'The kind of the first order: LIMIT or LIMIT_MAKER.'
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT
+      - name: workingSide
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: workingClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: workingPrice
+        in: query
+        description: The first order's limit price.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '60000.00'
+        required: true
+      - name: workingQuantity
+        in: query
+        description: The amount of the base asset in the first order.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+        required: true
+      - name: workingIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: workingTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the first order lasts. Needed by LIMIT.
+        example: GTC
+      - name: workingStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: workingStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: workingPegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: workingPegOffsetType
+        in: query
+        description: The unit of the peg's offset.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: workingPegOffsetValue
+        in: query
+        description: How far from the best price to peg.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: pendingType
+        in: query
+        required: true
+        description: The kind of the pending order.
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT_MAKER
+      - name: pendingSide
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: SELL
+      - name: pendingClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: pendingPrice
+        in: query
+        description: The limit price. Needed by every limit type, unless the order is pegged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '64000.00'
+      - name: pendingStopPrice
+        in: query
+        description: The trigger price. Stop-loss and take-profit types need this, a trailing delta, or
+          both.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: pendingTrailingDelta
+        in: query
+        description: How far the price must turn back to trigger the order, in basis points.
+        schema:
+          type: integer
+          format: int64
+      - name: pendingIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: pendingTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+      - name: pendingStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: pendingStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: pendingPegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: pendingPegOffsetType
+        in: query
+        description: The unit of the peg's offset.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: pendingPegOffsetValue
+        in: query
+        description: How far from the best price to peg.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The list and its two orders. The second shows as PENDING_NEW even if the first
+            filled at once.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderListResult'
+              example:
+                orderListId: 310
+                contingencyType: OTO
+                listStatusType: EXEC_STARTED
+                listOrderStatus: EXECUTING
+                listClientOrderId: exit-17
+                transactionTime: 1766000000000
+                symbol: BTCUSDT
+                orders:
+                - symbol: BTCUSDT
+                  orderId: 4029
+                  clientOrderId: dip-19
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                orderReports:
+                - symbol: BTCUSDT
+                  orderId: 4029
+                  clientOrderId: dip-19
+                  orderListId: 310
+                  transactTime: 1766000000000
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                  orderListId: 310
+                  transactTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/orderList/opoco:
+    post:
+      operationId: newOpoco
+      tags:
+      - Trade
+      summary: Place a working order, and a pending OCO pair for the quantity that it brings in.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: place
+        clientId: listClientOrderId
+        lookup: getOrderList
+        query:
+          origClientOrderId: listClientOrderId
+        created: transactionTime
+        same:
+          symbol: symbol
+      x-binance-free-on-success:
+      - weight
+      x-binance-cost:
+        weight: 1
+        orders: 3
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: listClientOrderId
+        in: query
+        description: Your own id for the list. The exchange keeps it unique among open lists only.
+        schema:
+          type: string
+      - name: newOrderRespType
+        in: query
+        description: How much the reply says about each order.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+      - name: selfTradePreventionMode
+        in: query
+        description: What to do on meeting your own order. It must be a mode that the symbol allows.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: workingType
+        in: query
+        required: true
+        description: 'The kind of the first order: LIMIT or LIMIT_MAKER.'
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT
+      - name: workingSide
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: workingClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: workingPrice
+        in: query
+        description: The first order's limit price.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '60000.00'
+        required: true
+      - name: workingQuantity
+        in: query
+        description: The amount of the base asset in the first order.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+        required: true
+      - name: workingIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: workingTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the first order lasts. Needed by LIMIT.
+        example: GTC
+      - name: workingStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: workingStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: workingPegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: workingPegOffsetType
+        in: query
+        description: The unit of the peg's offset.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: workingPegOffsetValue
+        in: query
+        description: How far from the best price to peg.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: pendingSide
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: SELL
+      - name: pendingAboveType
+        in: query
+        required: true
+        description: 'The kind of the upper order: any but LIMIT and MARKET.'
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT_MAKER
+      - name: pendingAboveClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: pendingAbovePrice
+        in: query
+        description: The limit price. Needed by every limit type, unless the order is pegged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '64000.00'
+      - name: pendingAboveStopPrice
+        in: query
+        description: The trigger price. Stop-loss and take-profit types need this, a trailing delta, or
+          both.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: pendingAboveTrailingDelta
+        in: query
+        description: How far the price must turn back to trigger the order, in basis points.
+        schema:
+          type: integer
+          format: int64
+      - name: pendingAboveIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: pendingAboveTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+      - name: pendingAboveStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: pendingAboveStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: pendingAbovePegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: pendingAbovePegOffsetType
+        in: query
+        description: The unit of the peg's offset.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: pendingAbovePegOffsetValue
+        in: query
+        description: How far from the best price to peg.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: pendingBelowType
+        in: query
+        required: false
+        description: 'The kind of the lower order: a stop-loss when selling, and the other kind when buying.'
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: STOP_LOSS_LIMIT
+      - name: pendingBelowClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: pendingBelowPrice
+        in: query
+        description: The limit price. Needed by every limit type, unless the order is pegged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '57900.00'
+      - name: pendingBelowStopPrice
+        in: query
+        description: The trigger price. Stop-loss and take-profit types need this, a trailing delta, or
+          both.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '58000.00'
+      - name: pendingBelowTrailingDelta
+        in: query
+        description: How far the price must turn back to trigger the order, in basis points.
+        schema:
+          type: integer
+          format: int64
+      - name: pendingBelowIcebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: pendingBelowTimeInForce
+        in: query
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+        example: GTC
+      - name: pendingBelowStrategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: pendingBelowStrategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: pendingBelowPegPriceType
+        in: query
+        description: Take the limit price from this side of the book.
+        schema:
+          $ref: '#/components/schemas/PegPriceTypeInput'
+      - name: pendingBelowPegOffsetType
+        in: query
+        description: The unit of the peg's offset.
+        schema:
+          $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: pendingBelowPegOffsetValue
+        in: query
+        description: How far from the best price to peg.
+        schema:
+          type: integer
+          format: int64
+          maximum: 100
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The list and its three orders.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderListResult'
+              example:
+                orderListId: 310
+                contingencyType: OTO
+                listStatusType: EXEC_STARTED
+                listOrderStatus: EXECUTING
+                listClientOrderId: exit-17
+                transactionTime: 1766000000000
+                symbol: BTCUSDT
+                orders:
+                - symbol: BTCUSDT
+                  orderId: 4029
+                  clientOrderId: dip-19
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  clientOrderId: stop-17
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                orderReports:
+                - symbol: BTCUSDT
+                  orderId: 4029
+                  clientOrderId: dip-19
+                  orderListId: 310
+                  transactTime: 1766000000000
+                - symbol: BTCUSDT
+                  orderId: 4030
+                  clientOrderId: stop-17
+                  orderListId: 310
+                  transactTime: 1766000000000
+                - symbol: BTCUSDT
+                  orderId: 4031
+                  clientOrderId: gain-17
+                  orderListId: 310
+                  transactTime: 1766000000000
         4XX:
           $ref: '#/components/responses/Refused'
         5XX:
@@ -1548,6 +4218,443 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /api/v3/sor/order:
+    post:
+      operationId: newSorOrder
+      tags:
+      - Trade
+      summary: Place an order that may also fill in markets with an interchangeable quote asset.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: place
+        clientId: newClientOrderId
+        lookup: getOrder
+        query:
+          symbol: symbol
+          origClientOrderId: newClientOrderId
+        created: time
+        same:
+          side: side
+          type: type
+        reply:
+          transactTime: time
+      x-binance-cost:
+        weight: 1
+        orders: 1
+      x-binance-free-on-success:
+      - weight
+      x-binance-variants:
+      - when:
+          newOrderRespType: ACK
+        schema:
+          $ref: '#/components/schemas/OrderAck'
+      - when:
+          newOrderRespType: RESULT
+        schema:
+          $ref: '#/components/schemas/OrderResult'
+      - schema:
+          $ref: '#/components/schemas/OrderFull'
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: side
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: type
+        in: query
+        required: true
+        description: LIMIT or MARKET.
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT
+      - name: timeInForce
+        in: query
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        example: GTC
+      - name: quantity
+        in: query
+        description: The amount of the base asset.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+        required: true
+      - name: price
+        in: query
+        description: The limit price. Needed by LIMIT.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '60000.00'
+      - name: newClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: strategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: strategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: icebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: newOrderRespType
+        in: query
+        description: How much the reply says. FULL unless given.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+      - name: selfTradePreventionMode
+        in: query
+        description: What to do on meeting your own order. It must be a mode that the symbol allows.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The order, in as much detail as `newOrderRespType` asks for.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/OrderAck'
+                - $ref: '#/components/schemas/OrderResult'
+                - $ref: '#/components/schemas/OrderFull'
+              example:
+                symbol: BTCUSDT
+                orderId: 4040
+                orderListId: -1
+                clientOrderId: route-3
+                transactTime: 1766000000000
+                price: '60000.00'
+                origQty: '0.002'
+                executedQty: '0.002'
+                cummulativeQuoteQty: '119.98'
+                status: FILLED
+                timeInForce: GTC
+                type: LIMIT
+                side: BUY
+                workingTime: 1766000000000
+                workingFloor: SOR
+                usedSor: true
+                fills:
+                - matchType: ONE_PARTY_TRADE_REPORT
+                  price: '59990.00'
+                  qty: '0.002'
+                  commission: '0.000002'
+                  commissionAsset: BTC
+                  tradeId: -1
+                  allocId: 77
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/sor/order/test:
+    post:
+      operationId: testSorOrder
+      tags:
+      - Trade
+      summary: Have a routed order checked without placing it.
+      x-binance-security: TRADE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            computeCommissionRates: true
+          cost: 20
+        - cost: 1
+      x-binance-variants:
+      - when:
+          computeCommissionRates: true
+        schema:
+          $ref: '#/components/schemas/OrderCommission'
+      - schema:
+          $ref: '#/components/schemas/Empty'
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: side
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: type
+        in: query
+        required: true
+        description: LIMIT or MARKET.
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT
+      - name: timeInForce
+        in: query
+        description: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and TAKE_PROFIT_LIMIT.
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        example: GTC
+      - name: quantity
+        in: query
+        description: The amount of the base asset.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.002'
+        required: true
+      - name: price
+        in: query
+        description: The limit price. Needed by LIMIT.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '60000.00'
+      - name: newClientOrderId
+        in: query
+        description: Your own id for the order. The exchange keeps it unique among open orders only.
+        schema:
+          type: string
+      - name: strategyId
+        in: query
+        description: Your own number for the strategy that the order belongs to.
+        schema:
+          type: integer
+          format: int64
+      - name: strategyType
+        in: query
+        description: Your own number for the kind of strategy.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1000000
+      - name: icebergQty
+        in: query
+        description: The part of a GTC limit order that shows in the book.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: newOrderRespType
+        in: query
+        description: How much the reply says. FULL unless given.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+      - name: selfTradePreventionMode
+        in: query
+        description: What to do on meeting your own order. It must be a mode that the symbol allows.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: computeCommissionRates
+        in: query
+        description: Also report the commission that the order would pay.
+        schema:
+          type: boolean
+          default: false
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The order passed. The reply is empty unless commission rates were asked for.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/OrderCommission'
+                - $ref: '#/components/schemas/Empty'
+              example: {}
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/myAllocations:
+    get:
+      operationId: myAllocations
+      tags:
+      - Account
+      summary: The fills of the account's routed orders in one market, over at most 24 hours or from an
+        id.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 20
+      x-binance-paging:
+        time: time
+        key:
+        - allocationId
+        cursor: fromAllocationId
+        maxRows: 1000
+        windowMs: 86400000
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: fromAllocationId
+        in: query
+        description: The id of the first allocation to return. Not together with a time.
+        schema:
+          type: integer
+          format: int64
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      - name: orderId
+        in: query
+        description: Only this order's allocations. Not together with a time.
+        schema:
+          type: integer
+          format: int64
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: Allocations, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Allocation'
+              example:
+              - symbol: BTCUSDT
+                allocationId: 77
+                allocationType: SOR
+                orderId: 4040
+                orderListId: -1
+                price: '59990.00'
+                qty: '0.002'
+                quoteQty: '119.98'
+                commission: '0.000002'
+                commissionAsset: BTC
+                time: 1766000000000
+                isBuyer: true
+                isMaker: false
+                isAllocator: false
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /api/v3/order/test:
     post:
       operationId: testOrder
@@ -2109,6 +5216,197 @@ components:
         M:
           type: boolean
           x-binance-name: is_best_match
+    Allocation:
+      description: A fill that the router made in another market and passed on to an order.
+      type: object
+      required:
+      - symbol
+      - allocationId
+      - allocationType
+      - orderId
+      - orderListId
+      - price
+      - qty
+      - quoteQty
+      - commission
+      - commissionAsset
+      - time
+      - isBuyer
+      - isMaker
+      - isAllocator
+      properties:
+        symbol:
+          type: string
+        allocationId:
+          type: integer
+          format: int64
+        allocationType:
+          $ref: '#/components/schemas/AllocationType'
+        orderId:
+          type: integer
+          format: int64
+        orderListId:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        qty:
+          type: string
+          format: decimal
+        quoteQty:
+          type: string
+          format: decimal
+        commission:
+          type: string
+          format: decimal
+        commissionAsset:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        isBuyer:
+          type: boolean
+        isMaker:
+          type: boolean
+        isAllocator:
+          type: boolean
+    AllocationType:
+      description: What gave rise to an allocation.
+      type: string
+      x-extensible-enum:
+      - SOR
+    AmendResult:
+      description: What an amendment did. A reply rebuilt from a look-up has no `executionId` or `listStatus`.
+      type: object
+      required:
+      - transactTime
+      - amendedOrder
+      properties:
+        transactTime:
+          $ref: '#/components/schemas/Timestamp'
+        executionId:
+          type: integer
+          format: int64
+        amendedOrder:
+          $ref: '#/components/schemas/AmendedOrder'
+        listStatus:
+          $ref: '#/components/schemas/AmendedOrderList'
+    AmendedOrder:
+      description: An order just amended. The exchange names its quantities differently here, so a reply
+        rebuilt from a look-up may lack them.
+      allOf:
+      - $ref: '#/components/schemas/OrderRef'
+      - type: object
+        required:
+        - orderListId
+        - price
+        - executedQty
+        - status
+        - timeInForce
+        - type
+        - side
+        properties:
+          orderListId:
+            type: integer
+            format: int64
+            description: The order's list. -1 if it has none.
+          origClientOrderId:
+            type: string
+          price:
+            type: string
+            format: decimal
+          qty:
+            type: string
+            format: decimal
+          executedQty:
+            type: string
+            format: decimal
+          preventedQty:
+            type: string
+            format: decimal
+          quoteOrderQty:
+            type: string
+            format: decimal
+          cumulativeQuoteQty:
+            type: string
+            format: decimal
+          status:
+            $ref: '#/components/schemas/OrderStatus'
+          timeInForce:
+            $ref: '#/components/schemas/TimeInForce'
+          type:
+            $ref: '#/components/schemas/OrderType'
+          side:
+            $ref: '#/components/schemas/Side'
+          workingTime:
+            $ref: '#/components/schemas/Timestamp'
+          selfTradePreventionMode:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+          stopPrice:
+            type: string
+            format: decimal
+          icebergQty:
+            type: string
+            format: decimal
+          trailingDelta:
+            type: integer
+            format: int64
+          trailingTime:
+            $ref: '#/components/schemas/Timestamp'
+          strategyId:
+            type: integer
+            format: int64
+          strategyType:
+            type: integer
+            format: int64
+          preventedMatchId:
+            type: integer
+            format: int64
+          preventedQuantity:
+            type: string
+            format: decimal
+          usedSor:
+            type: boolean
+          workingFloor:
+            $ref: '#/components/schemas/WorkingFloor'
+          pegPriceType:
+            $ref: '#/components/schemas/PegPriceType'
+          pegOffsetType:
+            $ref: '#/components/schemas/PegOffsetType'
+          pegOffsetValue:
+            type: integer
+            format: int64
+          peggedPrice:
+            type: string
+            format: decimal
+          expiryReason:
+            $ref: '#/components/schemas/ExpiryReason'
+    AmendedOrderList:
+      description: The list that an amended order belongs to.
+      type: object
+      required:
+      - orderListId
+      - contingencyType
+      - listOrderStatus
+      - listClientOrderId
+      - symbol
+      - orders
+      properties:
+        orderListId:
+          type: integer
+          format: int64
+        contingencyType:
+          $ref: '#/components/schemas/ContingencyType'
+        listOrderStatus:
+          $ref: '#/components/schemas/ListOrderStatus'
+        listClientOrderId:
+          type: string
+        symbol:
+          type: string
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderRef'
     AvgPrice:
       description: The volume-weighted price over the last `mins` minutes.
       type: object
@@ -2165,6 +5463,66 @@ components:
         askQty:
           type: string
           format: decimal
+    CancelReplaceError:
+      description: Why a cancel-and-replace failed. It has `data` if a step was attempted.
+      allOf:
+      - $ref: '#/components/schemas/Error'
+      - type: object
+        properties:
+          data:
+            $ref: '#/components/schemas/CancelReplaceSteps'
+    CancelReplaceModeInput:
+      description: Whether a failed cancel stops the new order (STOP_ON_FAILURE) or not.
+      type: string
+      enum:
+      - STOP_ON_FAILURE
+      - ALLOW_FAILURE
+    CancelReplaceResult:
+      description: The cancelled order and the one that took its place.
+      type: object
+      required:
+      - cancelResult
+      - newOrderResult
+      - cancelResponse
+      - newOrderResponse
+      properties:
+        cancelResult:
+          $ref: '#/components/schemas/CancelReplaceStatus'
+        newOrderResult:
+          $ref: '#/components/schemas/CancelReplaceStatus'
+        cancelResponse:
+          $ref: '#/components/schemas/CanceledOrder'
+        newOrderResponse:
+          $ref: '#/components/schemas/OrderReport'
+    CancelReplaceStatus:
+      description: How one step of a cancel-and-replace went.
+      type: string
+      x-extensible-enum:
+      - SUCCESS
+      - FAILURE
+      - NOT_ATTEMPTED
+    CancelReplaceSteps:
+      description: Each step's order or error. A new order that was not attempted is null.
+      type: object
+      required:
+      - cancelResult
+      - newOrderResult
+      - cancelResponse
+      - newOrderResponse
+      properties:
+        cancelResult:
+          $ref: '#/components/schemas/CancelReplaceStatus'
+        newOrderResult:
+          $ref: '#/components/schemas/CancelReplaceStatus'
+        cancelResponse:
+          anyOf:
+          - $ref: '#/components/schemas/CanceledOrder'
+          - $ref: '#/components/schemas/Error'
+        newOrderResponse:
+          anyOf:
+          - $ref: '#/components/schemas/OrderReport'
+          - $ref: '#/components/schemas/Error'
+          - type: 'null'
     CancelRestrictionsInput:
       description: The state that an order must be in for a cancel to go ahead.
       type: string
@@ -2263,6 +5621,18 @@ components:
             type: string
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+    CanceledOrderList:
+      description: A cancelled order list, with each order as it stood then.
+      allOf:
+      - $ref: '#/components/schemas/OrderList'
+      - type: object
+        required:
+        - orderReports
+        properties:
+          orderReports:
+            type: array
+            items:
+              $ref: '#/components/schemas/CanceledOrder'
     Cancellation:
       description: One cancelled order, or a cancelled order list, which has `orderReports` in place of
         an order's fields.
@@ -3073,6 +6443,39 @@ components:
             description: The order's list. -1 if it has none.
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+    OrderAmendment:
+      description: One change to an order's quantity.
+      type: object
+      required:
+      - symbol
+      - orderId
+      - executionId
+      - origClientOrderId
+      - newClientOrderId
+      - origQty
+      - newQty
+      - time
+      properties:
+        symbol:
+          type: string
+        orderId:
+          type: integer
+          format: int64
+        executionId:
+          type: integer
+          format: int64
+        origClientOrderId:
+          type: string
+        newClientOrderId:
+          type: string
+        origQty:
+          type: string
+          format: decimal
+        newQty:
+          type: string
+          format: decimal
+        time:
+          $ref: '#/components/schemas/Timestamp'
     OrderCommission:
       description: The commission rates that an order's trades would pay.
       type: object
@@ -3113,6 +6516,50 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/Fill'
+    OrderList:
+      description: Orders that cancel or trigger one another.
+      type: object
+      required:
+      - orderListId
+      - contingencyType
+      - listStatusType
+      - listOrderStatus
+      - listClientOrderId
+      - transactionTime
+      - symbol
+      - orders
+      properties:
+        orderListId:
+          type: integer
+          format: int64
+        contingencyType:
+          $ref: '#/components/schemas/ContingencyType'
+        listStatusType:
+          $ref: '#/components/schemas/ListStatusType'
+        listOrderStatus:
+          $ref: '#/components/schemas/ListOrderStatus'
+        listClientOrderId:
+          type: string
+        transactionTime:
+          $ref: '#/components/schemas/Timestamp'
+        symbol:
+          type: string
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderRef'
+    OrderListResult:
+      description: A new order list, with a report on each order.
+      allOf:
+      - $ref: '#/components/schemas/OrderList'
+      - type: object
+        required:
+        - orderReports
+        properties:
+          orderReports:
+            type: array
+            items:
+              $ref: '#/components/schemas/OrderReport'
     OrderPreventedMatch:
       description: A trade that self-trade prevention kept a new order from making.
       type: object
@@ -3136,6 +6583,12 @@ components:
         makerPreventedQuantity:
           type: string
           format: decimal
+    OrderRateLimitExceededModeInput:
+      description: What a cancel-and-replace does once the account has used up its order count.
+      type: string
+      enum:
+      - DO_NOTHING
+      - CANCEL_ONLY
     OrderRef:
       description: What identifies an order.
       type: object
@@ -3151,6 +6604,93 @@ components:
           format: int64
         clientOrderId:
           type: string
+    OrderReport:
+      description: A new order inside another reply. `newOrderRespType` decides how many of its fields
+        come.
+      allOf:
+      - $ref: '#/components/schemas/OrderAck'
+      - type: object
+        properties:
+          price:
+            type: string
+            format: decimal
+          origQty:
+            type: string
+            format: decimal
+          executedQty:
+            type: string
+            format: decimal
+          cummulativeQuoteQty:
+            type: string
+            format: decimal
+            description: The quote amount filled. Negative on old orders for which it is unknown.
+          status:
+            $ref: '#/components/schemas/OrderStatus'
+          timeInForce:
+            $ref: '#/components/schemas/TimeInForce'
+          type:
+            $ref: '#/components/schemas/OrderType'
+          side:
+            $ref: '#/components/schemas/Side'
+          origQuoteOrderQty:
+            type: string
+            format: decimal
+          selfTradePreventionMode:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+          stopPrice:
+            type: string
+            format: decimal
+          icebergQty:
+            type: string
+            format: decimal
+          trailingDelta:
+            type: integer
+            format: int64
+          trailingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When trailing began. -1 until then.
+          strategyId:
+            type: integer
+            format: int64
+          strategyType:
+            type: integer
+            format: int64
+          preventedMatchId:
+            type: integer
+            format: int64
+          preventedQuantity:
+            type: string
+            format: decimal
+          usedSor:
+            type: boolean
+          workingFloor:
+            $ref: '#/components/schemas/WorkingFloor'
+          pegPriceType:
+            $ref: '#/components/schemas/PegPriceType'
+          pegOffsetType:
+            $ref: '#/components/schemas/PegOffsetType'
+          pegOffsetValue:
+            type: integer
+            format: int64
+          peggedPrice:
+            type: string
+            format: decimal
+          expiryReason:
+            $ref: '#/components/schemas/ExpiryReason'
+          workingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When the order reached the book. -1 until then.
+          tradeGroupId:
+            type: integer
+            format: int64
+          preventedMatches:
+            type: array
+            items:
+              $ref: '#/components/schemas/OrderPreventedMatch'
+          fills:
+            type: array
+            items:
+              $ref: '#/components/schemas/Fill'
     OrderResponseTypeInput:
       description: How much the reply to a new order says.
       type: string

@@ -20,3 +20,5 @@ x-binance-stream-limits: {streamsPerConnection: 1024, messagesPerSecond: 10, con
 x-binance-connect-cost: {weight: 5}
 x-binance-include:
   - streams/*.yaml
+  - ws-api/*.yaml
+  - ../common/futures/ws-api/*.yaml

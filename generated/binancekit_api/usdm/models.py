@@ -31,6 +31,60 @@ class AccountAsset(Model, frozen=True, kw_only=True):
     update_time: Timestamp = msgspec.field(name="updateTime")
 
 
+class AccountConfigUpdate(Model, frozen=True, kw_only=True):
+    """The account's new asset mode."""
+
+    multi_assets_margin: bool = msgspec.field(name="j")
+
+
+class AccountStanding(Model, frozen=True, kw_only=True):
+    """An account's fee tier and what it may do."""
+
+    fee_tier: int = msgspec.field(name="feeTier")
+    can_trade: bool = msgspec.field(name="canTrade")
+    can_deposit: bool = msgspec.field(name="canDeposit")
+    can_withdraw: bool = msgspec.field(name="canWithdraw")
+    update_time: Timestamp = msgspec.field(name="updateTime")
+
+
+class AccountTotals(Model, frozen=True, kw_only=True):
+    """An account's margin. Totals cover USDT alone, or in multi-assets mode every margin asset in USD."""
+
+    total_initial_margin: Decimal = msgspec.field(name="totalInitialMargin")
+    total_maint_margin: Decimal = msgspec.field(name="totalMaintMargin")
+    total_wallet_balance: Decimal = msgspec.field(name="totalWalletBalance")
+    total_unrealized_profit: Decimal = msgspec.field(name="totalUnrealizedProfit")
+    total_margin_balance: Decimal = msgspec.field(name="totalMarginBalance")
+    total_position_initial_margin: Decimal = msgspec.field(name="totalPositionInitialMargin")
+    total_open_order_initial_margin: Decimal = msgspec.field(name="totalOpenOrderInitialMargin")
+    total_cross_wallet_balance: Decimal = msgspec.field(name="totalCrossWalletBalance")
+    total_cross_un_pnl: Decimal = msgspec.field(name="totalCrossUnPnl")
+    available_balance: Decimal = msgspec.field(name="availableBalance")
+    max_withdraw_amount: Decimal = msgspec.field(name="maxWithdrawAmount")
+
+
+class AccountUpdateReason(OpenEnum):
+    """What changed an account."""
+
+    DEPOSIT = "DEPOSIT"
+    WITHDRAW = "WITHDRAW"
+    ORDER = "ORDER"
+    FUNDING_FEE = "FUNDING_FEE"
+    WITHDRAW_REJECT = "WITHDRAW_REJECT"
+    ADJUSTMENT = "ADJUSTMENT"
+    INSURANCE_CLEAR = "INSURANCE_CLEAR"
+    ADMIN_DEPOSIT = "ADMIN_DEPOSIT"
+    ADMIN_WITHDRAW = "ADMIN_WITHDRAW"
+    MARGIN_TRANSFER = "MARGIN_TRANSFER"
+    MARGIN_TYPE_CHANGE = "MARGIN_TYPE_CHANGE"
+    ASSET_TRANSFER = "ASSET_TRANSFER"
+    OPTIONS_PREMIUM_FEE = "OPTIONS_PREMIUM_FEE"
+    OPTIONS_SETTLE_PROFIT = "OPTIONS_SETTLE_PROFIT"
+    AUTO_EXCHANGE = "AUTO_EXCHANGE"
+    COIN_SWAP_DEPOSIT = "COIN_SWAP_DEPOSIT"
+    COIN_SWAP_WITHDRAW = "COIN_SWAP_WITHDRAW"
+
+
 class Acknowledgement(Model, frozen=True, kw_only=True):
     """Word that a request succeeded. It has the shape of an error, with code 200."""
 
@@ -104,6 +158,16 @@ class Balance(Model, frozen=True, kw_only=True):
     update_time: Timestamp = msgspec.field(name="updateTime")
 
 
+class BalanceUpdate(Model, frozen=True, kw_only=True):
+    """An asset's balance after a change."""
+
+    asset: str = msgspec.field(name="a")
+    wallet_balance: Decimal = msgspec.field(name="wb")
+    cross_wallet_balance: Decimal = msgspec.field(name="cw")
+    balance_change: Decimal | None = msgspec.field(name="bc", default=None)
+    """Leaves out profit and commission."""
+
+
 class BookTicker(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask, without RPI orders."""
 
@@ -173,6 +237,17 @@ class ExchangeFilter(Model, frozen=True, kw_only=True):
     filter_type: str = msgspec.field(name="filterType")
 
 
+class ExecutionType(OpenEnum):
+    """What happened to an order. CALCULATED is a liquidation's fill."""
+
+    NEW = "NEW"
+    CANCELED = "CANCELED"
+    CALCULATED = "CALCULATED"
+    EXPIRED = "EXPIRED"
+    TRADE = "TRADE"
+    AMENDMENT = "AMENDMENT"
+
+
 class Kline(Model, frozen=True, array_like=True):
     """One candlestick, identified by its open time."""
 
@@ -210,11 +285,29 @@ class KlineInterval(OpenEnum):
     MONTH_1 = "1M"
 
 
+class Leverage(Model, frozen=True, kw_only=True):
+    """A symbol's leverage, and the largest position that it allows."""
+
+    symbol: str
+    leverage: int
+    max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
+
+
 class ListenKey(Masked, Model, frozen=True, kw_only=True):
     """The key that opens an account's event stream."""
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str = msgspec.field(name="listenKey")
+
+
+class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
+    """The listen key ran out. The socket stays open, but no more events come under this key."""
+
+    secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    """May come as a string of digits."""
+    listen_key: str | None = msgspec.field(name="listenKey", default=None)
 
 
 class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="LOT_SIZE"):
@@ -224,6 +317,13 @@ class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", ta
     min_qty: Decimal = msgspec.field(name="minQty")
     max_qty: Decimal = msgspec.field(name="maxQty")
     step_size: Decimal = msgspec.field(name="stepSize")
+
+
+class MarginType(OpenEnum):
+    """Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED)."""
+
+    ISOLATED = "ISOLATED"
+    CROSSED = "CROSSED"
 
 
 class MarkPriceEvent(Model, frozen=True, kw_only=True):
@@ -344,6 +444,13 @@ class PercentPriceFilter(
     """Decimal places in the multipliers."""
 
 
+class PositionMode(Model, frozen=True, kw_only=True):
+    """Whether a symbol can have a long and a short position at once."""
+
+    dual_side_position: bool = msgspec.field(name="dualSidePosition")
+    """True in hedge mode."""
+
+
 class PositionRiskControlFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="POSITION_RISK_CONTROL"
 ):
@@ -359,6 +466,23 @@ class PositionSide(OpenEnum):
     BOTH = "BOTH"
     LONG = "LONG"
     SHORT = "SHORT"
+
+
+class PositionUpdate(Model, frozen=True, kw_only=True):
+    """A position after a change."""
+
+    symbol: str = msgspec.field(name="s")
+    position_amt: Decimal = msgspec.field(name="pa")
+    """Negative when short."""
+    entry_price: Decimal = msgspec.field(name="ep")
+    break_even_price: Decimal | None = msgspec.field(name="bep", default=None)
+    accumulated_realized_pnl: Decimal = msgspec.field(name="cr")
+    """Before fees."""
+    unrealized_profit: Decimal = msgspec.field(name="up")
+    margin_type: str = msgspec.field(name="mt")
+    """In lower case, unlike MarginType."""
+    isolated_wallet: Decimal | None = msgspec.field(name="iw", default=None)
+    position_side: PositionSide = msgspec.field(name="ps")
 
 
 class PremiumIndex(Model, frozen=True, kw_only=True):
@@ -445,11 +569,33 @@ class ServerTime(Model, frozen=True, kw_only=True):
     server_time: Timestamp = msgspec.field(name="serverTime")
 
 
+class Session(Masked, Model, frozen=True, kw_only=True):
+    """The state of a WebSocket API connection."""
+
+    secret_fields: ClassVar[tuple[str, ...]] = ("api_key",)
+    api_key: str | None = msgspec.field(name="apiKey")
+    """Null unless logged on."""
+    authorized_since: int | None = msgspec.field(name="authorizedSince")
+    """The time of the logon."""
+    connected_since: Timestamp = msgspec.field(name="connectedSince")
+    return_rate_limits: bool = msgspec.field(name="returnRateLimits")
+    server_time: Timestamp = msgspec.field(name="serverTime")
+
+
 class Side(OpenEnum):
     """Whether an order buys or sells the base asset."""
 
     BUY = "BUY"
     SELL = "SELL"
+
+
+class StrategyStatus(OpenEnum):
+    """Where a trading bot is in its life."""
+
+    NEW = "NEW"
+    WORKING = "WORKING"
+    CANCELLED = "CANCELLED"
+    EXPIRED = "EXPIRED"
 
 
 class StreamKline(Model, frozen=True, kw_only=True):
@@ -472,6 +618,13 @@ class StreamKline(Model, frozen=True, kw_only=True):
     taker_buy_volume: Decimal = msgspec.field(name="V")
     taker_buy_quote_volume: Decimal = msgspec.field(name="Q")
     unused: str = msgspec.field(name="B")
+
+
+class SymbolConfigUpdate(Model, frozen=True, kw_only=True):
+    """A symbol's new leverage."""
+
+    symbol: str = msgspec.field(name="s")
+    leverage: int = msgspec.field(name="l")
 
 
 if TYPE_CHECKING:
@@ -626,11 +779,57 @@ class Trade(Model, frozen=True, kw_only=True):
     is_rpi_trade: bool | None = msgspec.field(name="isRPITrade", default=None)
 
 
+class TradeLiteEvent(Model, frozen=True, kw_only=True):
+    """An early, short notice of a fill. An OrderUpdateEvent reports the same fill in full."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    transaction_time: Timestamp = msgspec.field(name="T")
+    symbol: str = msgspec.field(name="s")
+    orig_qty: Decimal = msgspec.field(name="q")
+    price: Decimal = msgspec.field(name="p")
+    is_maker: bool = msgspec.field(name="m")
+    client_order_id: str = msgspec.field(name="c")
+    side: Side = msgspec.field(name="S")
+    last_price: Decimal = msgspec.field(name="L")
+    last_qty: Decimal = msgspec.field(name="l")
+    trade_id: int = msgspec.field(name="t")
+    order_id: int = msgspec.field(name="i")
+
+
+class TriggerReject(Model, frozen=True, kw_only=True):
+    """Which triggered order was refused, and why."""
+
+    symbol: str = msgspec.field(name="s")
+    order_id: int = msgspec.field(name="i")
+    reject_reason: str = msgspec.field(name="r")
+
+
+class TriggerRejectEvent(Model, frozen=True, kw_only=True):
+    """A conditional order triggered, and the order that it placed was refused."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    transaction_time: Timestamp = msgspec.field(name="T")
+    order: TriggerReject = msgspec.field(name="or")
+
+
 class WorkingType(OpenEnum):
     """Whether a trigger watches the mark price or the last trade's price."""
 
     MARK_PRICE = "MARK_PRICE"
     CONTRACT_PRICE = "CONTRACT_PRICE"
+
+
+class AccountConfigUpdateEvent(Model, frozen=True, kw_only=True):
+    """A symbol's leverage or the account's asset mode changed."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    transaction_time: Timestamp = msgspec.field(name="T")
+    symbol_config: SymbolConfigUpdate | None = msgspec.field(name="ac", default=None)
+    account_config: AccountConfigUpdate | None = msgspec.field(name="ai", default=None)
+    """USD-M only."""
 
 
 class AccountPosition(Model, frozen=True, kw_only=True):
@@ -647,6 +846,70 @@ class AccountPosition(Model, frozen=True, kw_only=True):
     initial_margin: Decimal = msgspec.field(name="initialMargin")
     maint_margin: Decimal = msgspec.field(name="maintMargin")
     update_time: Timestamp = msgspec.field(name="updateTime")
+
+
+class AccountPositionBase(Model, frozen=True, kw_only=True):
+    """What an account holds for each symbol, where it lists them all."""
+
+    symbol: str
+    position_side: PositionSide = msgspec.field(name="positionSide")
+    position_amt: Decimal = msgspec.field(name="positionAmt")
+    """Negative when short."""
+    initial_margin: Decimal = msgspec.field(name="initialMargin")
+    maint_margin: Decimal = msgspec.field(name="maintMargin")
+    unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
+    position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
+    open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
+    leverage: Decimal
+    isolated: bool
+    entry_price: Decimal = msgspec.field(name="entryPrice")
+    break_even_price: Decimal | None = msgspec.field(name="breakEvenPrice", default=None)
+    update_time: Timestamp = msgspec.field(name="updateTime")
+
+
+class AccountPositionV2(AccountPositionBase, frozen=True, kw_only=True):
+    """A symbol's position, margin and settings."""
+
+    max_notional: Decimal = msgspec.field(name="maxNotional")
+    bid_notional: Decimal | None = msgspec.field(name="bidNotional", default=None)
+    ask_notional: Decimal | None = msgspec.field(name="askNotional", default=None)
+
+
+class AccountUpdate(Model, frozen=True, kw_only=True):
+    """The balances and positions that changed, as they now stand."""
+
+    reason: AccountUpdateReason = msgspec.field(name="m")
+    balances: list[BalanceUpdate] = msgspec.field(name="B")
+    positions: list[PositionUpdate] | None = msgspec.field(name="P", default=None)
+    """Funding on a cross position lists none."""
+    symbol: str | None = msgspec.field(name="S", default=None)
+    """The symbol that a funding fee belongs to."""
+
+
+class AccountUpdateEvent(Model, frozen=True, kw_only=True):
+    """Balances or positions changed."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    transaction_time: Timestamp = msgspec.field(name="T")
+    account_alias: str | None = msgspec.field(name="i", default=None)
+    """COIN-M only."""
+    account: AccountUpdate = msgspec.field(name="a")
+
+
+class AccountV2(AccountTotals, frozen=True, kw_only=True):
+    """A futures account with its settings."""
+
+    fee_tier: int = msgspec.field(name="feeTier")
+    can_trade: bool = msgspec.field(name="canTrade")
+    can_deposit: bool = msgspec.field(name="canDeposit")
+    can_withdraw: bool = msgspec.field(name="canWithdraw")
+    update_time: Timestamp = msgspec.field(name="updateTime")
+    fee_burn: bool | None = msgspec.field(name="feeBurn", default=None)
+    multi_assets_margin: bool = msgspec.field(name="multiAssetsMargin")
+    trade_group_id: int | None = msgspec.field(name="tradeGroupId", default=None)
+    assets: list[AccountAsset]
+    positions: list[AccountPositionV2]
 
 
 class AlgoOrder(Model, frozen=True, kw_only=True):
@@ -695,6 +958,64 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     """Zero unless the order is GTD."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
+
+
+class AlgoUpdate(Model, frozen=True, kw_only=True):
+    """An algo order's state after a change. The "actual" fields describe the order that it placed."""
+
+    client_algo_id: str = msgspec.field(name="caid")
+    algo_id: int = msgspec.field(name="aid")
+    algo_type: AlgoType = msgspec.field(name="at")
+    order_type: OrderType = msgspec.field(name="o")
+    symbol: str = msgspec.field(name="s")
+    side: Side = msgspec.field(name="S")
+    position_side: PositionSide = msgspec.field(name="ps")
+    time_in_force: TimeInForce = msgspec.field(name="f")
+    quantity: Decimal = msgspec.field(name="q")
+    algo_status: AlgoStatus = msgspec.field(name="X")
+    actual_order_id: str | None = msgspec.field(name="ai", default=None)
+    """Blank until the trigger."""
+    actual_price: Decimal | None = msgspec.field(name="ap", default=None)
+    actual_qty: Decimal | None = msgspec.field(name="aq", default=None)
+    actual_type: str | None = msgspec.field(name="act", default=None)
+    trigger_price: Decimal = msgspec.field(name="tp")
+    price: Decimal = msgspec.field(name="p")
+    self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
+        name="V", default=None
+    )
+    working_type: WorkingType = msgspec.field(name="wt")
+    price_match: PriceMatch | None = msgspec.field(name="pm", default=None)
+    close_position: bool = msgspec.field(name="cp")
+    price_protect: bool = msgspec.field(name="pP")
+    reduce_only: bool = msgspec.field(name="R")
+    trigger_time: Timestamp | None = msgspec.field(name="tt", default=None)
+    good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
+    reject_reason: str | None = msgspec.field(name="rm", default=None)
+    is_activated: bool | None = msgspec.field(name="ia", default=None)
+    """Whether a trailing stop has begun to trail."""
+
+
+class AlgoUpdateEvent(Model, frozen=True, kw_only=True):
+    """An algo order was placed, triggered or ended."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    transaction_time: Timestamp = msgspec.field(name="T")
+    order: AlgoUpdate = msgspec.field(name="o")
+
+
+class BatchAmendment(Model, frozen=True, kw_only=True):
+    """One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId."""
+
+    symbol: str
+    side: Side | str
+    quantity: Number
+    price: Number
+    order_id: int | None = msgspec.field(name="orderId", default=None)
+    orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
+    modify_id: int | None = msgspec.field(name="modifyId", default=None)
+    price_match: PriceMatch | str | None = msgspec.field(name="priceMatch", default=None)
+    stop_price: Number | None = msgspec.field(name="stopPrice", default=None)
 
 
 class BatchOrder(Model, frozen=True, kw_only=True):
@@ -761,6 +1082,19 @@ class KlineEvent(Model, frozen=True, kw_only=True):
     kline: StreamKline = msgspec.field(name="k")
 
 
+class MarginCallPosition(Model, frozen=True, kw_only=True):
+    """A position that is short of margin."""
+
+    symbol: str = msgspec.field(name="s")
+    position_side: PositionSide = msgspec.field(name="ps")
+    position_amt: Decimal = msgspec.field(name="pa")
+    margin_type: MarginType = msgspec.field(name="mt")
+    isolated_wallet: Decimal | None = msgspec.field(name="iw", default=None)
+    mark_price: Decimal = msgspec.field(name="mp")
+    unrealized_profit: Decimal = msgspec.field(name="up")
+    maint_margin: Decimal = msgspec.field(name="mm")
+
+
 class MyTrade(Model, frozen=True, kw_only=True):
     """One fill of the account's order."""
 
@@ -788,6 +1122,7 @@ class OrderBase(Model, frozen=True, kw_only=True):
 
     order_id: int = msgspec.field(name="orderId")
     symbol: str
+    pair: str | None = None
     status: OrderStatus
     client_order_id: str = msgspec.field(name="clientOrderId")
     price: Decimal
@@ -825,6 +1160,72 @@ class OrderResult(OrderBase, frozen=True, kw_only=True):
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
+class OrderUpdate(Model, frozen=True, kw_only=True):
+    """An order's state after a change, with the fill if the change was one."""
+
+    symbol: str = msgspec.field(name="s")
+    client_order_id: str = msgspec.field(name="c")
+    """Contains "autoclose" on an order that the exchange placed."""
+    side: Side = msgspec.field(name="S")
+    type: OrderType = msgspec.field(name="o")
+    """May also be LIQUIDATION."""
+    time_in_force: TimeInForce = msgspec.field(name="f")
+    orig_qty: Decimal = msgspec.field(name="q")
+    price: Decimal = msgspec.field(name="p")
+    avg_price: Decimal = msgspec.field(name="ap")
+    stop_price: Decimal = msgspec.field(name="sp")
+    execution_type: ExecutionType = msgspec.field(name="x")
+    status: OrderStatus = msgspec.field(name="X")
+    order_id: int = msgspec.field(name="i")
+    modify_id: str | None = msgspec.field(name="M", default=None)
+    """The id that you gave an amendment."""
+    last_qty: Decimal = msgspec.field(name="l")
+    executed_qty: Decimal = msgspec.field(name="z")
+    last_price: Decimal = msgspec.field(name="L")
+    margin_asset: str | None = msgspec.field(name="ma", default=None)
+    """COIN-M only."""
+    commission_asset: str | None = msgspec.field(name="N", default=None)
+    commission: Decimal | None = msgspec.field(name="n", default=None)
+    trade_time: Timestamp = msgspec.field(name="T")
+    trade_id: int = msgspec.field(name="t")
+    """Zero unless the change was a fill."""
+    bid_notional: Decimal = msgspec.field(name="b")
+    """The value of the open buys. In the base asset on COIN-M."""
+    ask_notional: Decimal = msgspec.field(name="a")
+    """The value of the open sells. In the base asset on COIN-M."""
+    is_maker: bool = msgspec.field(name="m")
+    reduce_only: bool = msgspec.field(name="R")
+    working_type: WorkingType = msgspec.field(name="wt")
+    orig_type: OrderType = msgspec.field(name="ot")
+    position_side: PositionSide = msgspec.field(name="ps")
+    close_position: bool | None = msgspec.field(name="cp", default=None)
+    activate_price: Decimal | None = msgspec.field(name="AP", default=None)
+    callback_rate: Decimal | None = msgspec.field(name="cr", default=None)
+    price_protect: bool | None = msgspec.field(name="pP", default=None)
+    unused_si: int | None = msgspec.field(name="si", default=None)
+    unused_ss: int | None = msgspec.field(name="ss", default=None)
+    realized_pnl: Decimal = msgspec.field(name="rp")
+    """Of this fill."""
+    self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
+        name="V", default=None
+    )
+    price_match: PriceMatch | None = msgspec.field(name="pm", default=None)
+    good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
+    expiry_reason: str | None = msgspec.field(name="er", default=None)
+    """0 none; 1 self-trade; 2 IOC remainder; 3 IOC remainder after a self-trade; 4 displaced reduce-only order; 5 liquidation; 6 GTE condition unmet; 7 delisting; 8 stop triggered; 9 market remainder; 10 FOK; 11 post-only."""
+
+
+class OrderUpdateEvent(Model, frozen=True, kw_only=True):
+    """An order was placed, filled, amended or ended."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    transaction_time: Timestamp = msgspec.field(name="T")
+    account_alias: str | None = msgspec.field(name="i", default=None)
+    """COIN-M only."""
+    order: OrderUpdate = msgspec.field(name="o")
+
+
 class Position(Model, frozen=True, kw_only=True):
     """One side of a symbol's position, valued at the mark price."""
 
@@ -852,6 +1253,35 @@ class Position(Model, frozen=True, kw_only=True):
     update_time: Timestamp = msgspec.field(name="updateTime")
 
 
+class PositionBase(Model, frozen=True, kw_only=True):
+    """What a position holds, where every symbol is listed with its settings."""
+
+    symbol: str
+    position_side: PositionSide = msgspec.field(name="positionSide")
+    position_amt: Decimal = msgspec.field(name="positionAmt")
+    """Negative when short."""
+    entry_price: Decimal = msgspec.field(name="entryPrice")
+    break_even_price: Decimal = msgspec.field(name="breakEvenPrice")
+    mark_price: Decimal = msgspec.field(name="markPrice")
+    unrealized_profit: Decimal = msgspec.field(name="unRealizedProfit")
+    liquidation_price: Decimal = msgspec.field(name="liquidationPrice")
+    leverage: Decimal
+    margin_type: str = msgspec.field(name="marginType")
+    """In lower case, unlike MarginType."""
+    isolated_margin: Decimal = msgspec.field(name="isolatedMargin")
+    is_auto_add_margin: str = msgspec.field(name="isAutoAddMargin")
+    """The text "true" or "false"."""
+    update_time: Timestamp = msgspec.field(name="updateTime")
+
+
+class PositionV2(PositionBase, frozen=True, kw_only=True):
+    """One side of a symbol's position, with the symbol's settings."""
+
+    max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
+    notional: Decimal
+    isolated_wallet: Decimal = msgspec.field(name="isolatedWallet")
+
+
 class RateLimit(Model, frozen=True, kw_only=True):
     """A limit per window of time, with the use so far where the reply reports it."""
 
@@ -860,6 +1290,32 @@ class RateLimit(Model, frozen=True, kw_only=True):
     interval_num: int = msgspec.field(name="intervalNum")
     limit: int
     count: int | None = None
+
+
+class StrategyBase(Model, frozen=True, kw_only=True):
+    """What every event about a trading bot holds."""
+
+    strategy_id: int = msgspec.field(name="si")
+    strategy_type: str = msgspec.field(name="st")
+    status: StrategyStatus = msgspec.field(name="ss")
+    symbol: str = msgspec.field(name="s")
+    update_time: Timestamp = msgspec.field(name="ut")
+
+
+class StrategyUpdate(StrategyBase, frozen=True, kw_only=True):
+    """A trading bot's state, and what changed it."""
+
+    op_code: int = msgspec.field(name="c")
+    """The cause, from 8001 to 8015."""
+
+
+class StrategyUpdateEvent(Model, frozen=True, kw_only=True):
+    """One of the exchange's trading bots started, changed or ended."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    transaction_time: Timestamp = msgspec.field(name="T")
+    strategy: StrategyUpdate = msgspec.field(name="su")
 
 
 class SymbolInfo(Model, frozen=True, kw_only=True):
@@ -897,22 +1353,21 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     permission_sets: list[str] | None = msgspec.field(name="permissionSets", default=None)
 
 
-class Account(Model, frozen=True, kw_only=True):
+class Account(AccountTotals, frozen=True, kw_only=True):
     """A futures account. Totals cover USDT alone, or in multi-assets mode every margin asset in USD."""
 
-    total_initial_margin: Decimal = msgspec.field(name="totalInitialMargin")
-    total_maint_margin: Decimal = msgspec.field(name="totalMaintMargin")
-    total_wallet_balance: Decimal = msgspec.field(name="totalWalletBalance")
-    total_unrealized_profit: Decimal = msgspec.field(name="totalUnrealizedProfit")
-    total_margin_balance: Decimal = msgspec.field(name="totalMarginBalance")
-    total_position_initial_margin: Decimal = msgspec.field(name="totalPositionInitialMargin")
-    total_open_order_initial_margin: Decimal = msgspec.field(name="totalOpenOrderInitialMargin")
-    total_cross_wallet_balance: Decimal = msgspec.field(name="totalCrossWalletBalance")
-    total_cross_un_pnl: Decimal = msgspec.field(name="totalCrossUnPnl")
-    available_balance: Decimal = msgspec.field(name="availableBalance")
-    max_withdraw_amount: Decimal = msgspec.field(name="maxWithdrawAmount")
     assets: list[AccountAsset]
     positions: list[AccountPosition]
+
+
+class AmendedOrder(OrderBase, frozen=True, kw_only=True):
+    """An order just amended."""
+
+    cum_qty: Decimal = msgspec.field(name="cumQty")
+    modify_id: int | None = msgspec.field(name="modifyId", default=None)
+    """The id that you gave the amendment."""
+    recovered: bool = False
+    """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class CanceledOrder(OrderBase, frozen=True, kw_only=True):
@@ -937,6 +1392,37 @@ class ExchangeInfo(Model, frozen=True, kw_only=True):
     symbols: list[SymbolInfo]
 
 
+class GridUpdate(StrategyBase, frozen=True, kw_only=True):
+    """A grid bot's results so far."""
+
+    realized_pnl: Decimal = msgspec.field(name="r")
+    unmatched_avg_price: Decimal = msgspec.field(name="up")
+    unmatched_qty: Decimal = msgspec.field(name="uq")
+    unmatched_fee: Decimal = msgspec.field(name="uf")
+    matched_pnl: Decimal = msgspec.field(name="mp")
+
+
+class GridUpdateEvent(Model, frozen=True, kw_only=True):
+    """An order of a grid bot was filled, in whole or part."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    transaction_time: Timestamp = msgspec.field(name="T")
+    strategy: GridUpdate = msgspec.field(name="gu")
+
+
+class MarginCallEvent(Model, frozen=True, kw_only=True):
+    """Positions are near liquidation. In a fast market they may already be gone."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    account_alias: str | None = msgspec.field(name="i", default=None)
+    """COIN-M only."""
+    cross_wallet_balance: Decimal | None = msgspec.field(name="cw", default=None)
+    """Cross positions only."""
+    positions: list[MarginCallPosition] = msgspec.field(name="p")
+
+
 class Order(OrderBase, frozen=True, kw_only=True):
     """An order as a query finds it."""
 
@@ -944,7 +1430,6 @@ class Order(OrderBase, frozen=True, kw_only=True):
     cum_quote: Decimal = msgspec.field(name="cumQuote")
     """The filled amount in the quote asset."""
     cum_base: Decimal | None = msgspec.field(name="cumBase", default=None)
-    pair: str | None = None
     time: Timestamp
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
@@ -953,15 +1438,30 @@ class Order(OrderBase, frozen=True, kw_only=True):
 __all__ = [
     "Account",
     "AccountAsset",
+    "AccountConfigUpdate",
+    "AccountConfigUpdateEvent",
     "AccountPosition",
+    "AccountPositionBase",
+    "AccountPositionV2",
+    "AccountStanding",
+    "AccountTotals",
+    "AccountUpdate",
+    "AccountUpdateEvent",
+    "AccountUpdateReason",
+    "AccountV2",
     "Acknowledgement",
     "AggTrade",
     "AggTradeEvent",
     "AlgoOrder",
     "AlgoStatus",
     "AlgoType",
+    "AlgoUpdate",
+    "AlgoUpdateEvent",
+    "AmendedOrder",
     "AssetInfo",
     "Balance",
+    "BalanceUpdate",
+    "BatchAmendment",
     "BatchOrder",
     "BookTicker",
     "BookTickerEvent",
@@ -974,11 +1474,19 @@ __all__ = [
     "Error",
     "ExchangeFilter",
     "ExchangeInfo",
+    "ExecutionType",
+    "GridUpdate",
+    "GridUpdateEvent",
     "Kline",
     "KlineEvent",
     "KlineInterval",
+    "Leverage",
     "ListenKey",
+    "ListenKeyExpiredEvent",
     "LotSizeFilter",
+    "MarginCallEvent",
+    "MarginCallPosition",
+    "MarginType",
     "MarkPriceEvent",
     "MarketLotSizeFilter",
     "MaxNumAlgoOrdersFilter",
@@ -992,10 +1500,16 @@ __all__ = [
     "OrderResult",
     "OrderStatus",
     "OrderType",
+    "OrderUpdate",
+    "OrderUpdateEvent",
     "PercentPriceFilter",
     "Position",
+    "PositionBase",
+    "PositionMode",
     "PositionRiskControlFilter",
     "PositionSide",
+    "PositionUpdate",
+    "PositionV2",
     "PremiumIndex",
     "PriceFilter",
     "PriceLevel",
@@ -1006,8 +1520,14 @@ __all__ = [
     "RenewedListenKey",
     "SelfTradePreventionMode",
     "ServerTime",
+    "Session",
     "Side",
+    "StrategyBase",
+    "StrategyStatus",
+    "StrategyUpdate",
+    "StrategyUpdateEvent",
     "StreamKline",
+    "SymbolConfigUpdate",
     "SymbolFilter",
     "SymbolInfo",
     "SymbolStatus",
@@ -1017,5 +1537,8 @@ __all__ = [
     "TickerPrice",
     "TimeInForce",
     "Trade",
+    "TradeLiteEvent",
+    "TriggerReject",
+    "TriggerRejectEvent",
     "WorkingType",
 ]

@@ -62,6 +62,72 @@ PRODUCT = Product(
     ws_api_connect_costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
 )
 
+ACCOUNT_V2 = Operation(
+    "account_v2",
+    "GET",
+    "/fapi/v2/account",
+    "The account with its settings and a position for every symbol, from the older endpoint.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    replies=(Reply(models.AccountV2),),
+    deprecated="account_v2() is deprecated. Use account().",
+)
+
+BALANCE_V2 = Operation(
+    "balance_v2",
+    "GET",
+    "/fapi/v2/balance",
+    "The balance of each asset, from the older endpoint.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    replies=(Reply(list[models.Balance]),),
+    deprecated="balance_v2() is deprecated. Use balance().",
+)
+
+POSITION_RISK_V2 = Operation(
+    "position_risk_v2",
+    "GET",
+    "/fapi/v2/positionRisk",
+    "Every symbol's position and settings, from the older endpoint.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Leave it out for every market.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    replies=(Reply(list[models.PositionV2]),),
+    deprecated="position_risk_v2() is deprecated. Use position_risk().",
+)
+
 ACCOUNT = Operation(
     "account",
     "GET",
@@ -572,6 +638,79 @@ NEW_BATCH_ORDERS = Operation(
             ),
         ),
         "new_algo_order",
+    ),
+)
+
+AMEND_BATCH_ORDERS = Operation(
+    "amend_batch_orders",
+    "PUT",
+    "/fapi/v1/batchOrders",
+    "Amend up to five limit orders, each of which succeeds or fails alone.",
+    "TRADE",
+    "reconcile",
+    params=(
+        Param(
+            "batch_orders",
+            "batchOrders",
+            "list",
+            required=True,
+            encoding="json",
+            item=Param(
+                "batch_orders",
+                "batchOrders",
+                "object",
+                required=True,
+                fields=(
+                    Param("symbol", "symbol", "string", required=True),
+                    Param("side", "side", "enum", required=True, choices=("BUY", "SELL")),
+                    Param("quantity", "quantity", "decimal", required=True),
+                    Param("price", "price", "decimal", required=True),
+                    Param("order_id", "orderId", "integer"),
+                    Param("orig_client_order_id", "origClientOrderId", "string"),
+                    Param("modify_id", "modifyId", "integer"),
+                    Param(
+                        "price_match",
+                        "priceMatch",
+                        "enum",
+                        choices=(
+                            "NONE",
+                            "OPPONENT",
+                            "OPPONENT_5",
+                            "OPPONENT_10",
+                            "OPPONENT_20",
+                            "QUEUE",
+                            "QUEUE_5",
+                            "QUEUE_10",
+                            "QUEUE_20",
+                        ),
+                    ),
+                    Param("stop_price", "stopPrice", "decimal"),
+                ),
+            ),
+            max_items=5,
+            description="The amendments to make.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(5),)),
+        Cost(BUCKETS["futures-orders-10s"], (CostRule(5),)),
+        Cost(BUCKETS["futures-orders-1m"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.AmendedOrder | models.Error]),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="amend",
+        items=("batchOrders",),
+        lookup="get_order",
+        query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
+        same={"price": "price", "origQty": "quantity"},
+        reply={"cumQty": "executedQty"},
     ),
 )
 
@@ -1289,6 +1428,107 @@ GET_ORDER = Operation(
     replies=(Reply(models.Order),),
 )
 
+AMEND_ORDER = Operation(
+    "amend_order",
+    "PUT",
+    "/fapi/v1/order",
+    "Change a limit order's price or quantity. It loses its place in the queue.",
+    "TRADE",
+    "reconcile",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "side",
+            "side",
+            "enum",
+            required=True,
+            choices=("BUY", "SELL"),
+            description="Buy or sell.",
+        ),
+        Param(
+            "quantity",
+            "quantity",
+            "decimal",
+            required=True,
+            description="The order's whole quantity, filled part included. Send it even if unchanged.",
+        ),
+        Param(
+            "price",
+            "price",
+            "decimal",
+            required=True,
+            description="The limit price. Send it even if unchanged.",
+        ),
+        Param(
+            "order_id",
+            "orderId",
+            "integer",
+            description="The exchange's id for the order. Send this or origClientOrderId.",
+        ),
+        Param(
+            "orig_client_order_id",
+            "origClientOrderId",
+            "string",
+            description="Your own id for the order. Send this or orderId.",
+        ),
+        Param(
+            "price_match",
+            "priceMatch",
+            "enum",
+            choices=(
+                "NONE",
+                "OPPONENT",
+                "OPPONENT_5",
+                "OPPONENT_10",
+                "OPPONENT_20",
+                "QUEUE",
+                "QUEUE_5",
+                "QUEUE_10",
+                "QUEUE_20",
+            ),
+            description="Take the limit price from the order book. Not with price.",
+        ),
+        Param(
+            "modify_id",
+            "modifyId",
+            "integer",
+            description="Your own id for the amendment, which is echoed and need not be unique.",
+        ),
+        Param(
+            "reduce_only",
+            "reduceOnly",
+            "boolean",
+            description="On a reduce-only order, waive the minimum notional. An error on any other order.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(0),)),
+        Cost(BUCKETS["futures-orders-10s"], (CostRule(1),)),
+        Cost(BUCKETS["futures-orders-1m"], (CostRule(1),)),
+    ),
+    replies=(Reply(models.AmendedOrder),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="amend",
+        lookup="get_order",
+        query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
+        same={"price": "price", "origQty": "quantity"},
+        reply={"cumQty": "executedQty"},
+    ),
+)
+
 CANCEL_ORDER = Operation(
     "cancel_order",
     "DELETE",
@@ -1608,6 +1848,118 @@ POSITION_RISK = Operation(
     replies=(Reply(list[models.Position]),),
 )
 
+SET_LEVERAGE = Operation(
+    "set_leverage",
+    "POST",
+    "/fapi/v1/leverage",
+    "Set a symbol's leverage.",
+    "TRADE",
+    "never",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "leverage",
+            "leverage",
+            "integer",
+            required=True,
+            description="The new leverage. The symbol's first leverage bracket gives the most allowed.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.Leverage),),
+)
+
+SET_MARGIN_TYPE = Operation(
+    "set_margin_type",
+    "POST",
+    "/fapi/v1/marginType",
+    "Choose isolated or cross margin for a symbol.",
+    "TRADE",
+    "never",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "margin_type",
+            "marginType",
+            "enum",
+            required=True,
+            choices=("ISOLATED", "CROSSED"),
+            description="The new margin type.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.Acknowledgement),),
+)
+
+POSITION_MODE = Operation(
+    "position_mode",
+    "GET",
+    "/fapi/v1/positionSide/dual",
+    "Whether the account is in hedge mode or one-way mode.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(30),)),),
+    replies=(Reply(models.PositionMode),),
+)
+
+SET_POSITION_MODE = Operation(
+    "set_position_mode",
+    "POST",
+    "/fapi/v1/positionSide/dual",
+    "Choose hedge mode or one-way mode, for USD-M and COIN-M at once.",
+    "TRADE",
+    "never",
+    params=(
+        Param(
+            "dual_side_position",
+            "dualSidePosition",
+            "boolean",
+            required=True,
+            description="True for hedge mode and false for one-way mode.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.Acknowledgement),),
+)
+
 TICKER_24HR = Operation(
     "ticker_24hr",
     "GET",
@@ -1708,6 +2060,9 @@ BOOK_TICKER = Operation(
 )
 
 OPERATIONS: dict[str, Operation] = {
+    "account_v2": ACCOUNT_V2,
+    "balance_v2": BALANCE_V2,
+    "position_risk_v2": POSITION_RISK_V2,
     "account": ACCOUNT,
     "balance": BALANCE,
     "new_algo_order": NEW_ALGO_ORDER,
@@ -1717,6 +2072,7 @@ OPERATIONS: dict[str, Operation] = {
     "all_algo_orders": ALL_ALGO_ORDERS,
     "cancel_open_algo_orders": CANCEL_OPEN_ALGO_ORDERS,
     "new_batch_orders": NEW_BATCH_ORDERS,
+    "amend_batch_orders": AMEND_BATCH_ORDERS,
     "cancel_batch_orders": CANCEL_BATCH_ORDERS,
     "exchange_info": EXCHANGE_INFO,
     "ping": PING,
@@ -1735,12 +2091,17 @@ OPERATIONS: dict[str, Operation] = {
     "my_trades": MY_TRADES,
     "new_order": NEW_ORDER,
     "get_order": GET_ORDER,
+    "amend_order": AMEND_ORDER,
     "cancel_order": CANCEL_ORDER,
     "test_order": TEST_ORDER,
     "open_orders": OPEN_ORDERS,
     "all_orders": ALL_ORDERS,
     "cancel_open_orders": CANCEL_OPEN_ORDERS,
     "position_risk": POSITION_RISK,
+    "set_leverage": SET_LEVERAGE,
+    "set_margin_type": SET_MARGIN_TYPE,
+    "position_mode": POSITION_MODE,
+    "set_position_mode": SET_POSITION_MODE,
     "ticker_24hr": TICKER_24HR,
     "ticker_price": TICKER_PRICE,
     "ticker_price_v1": TICKER_PRICE_V1,

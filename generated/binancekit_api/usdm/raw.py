@@ -28,6 +28,85 @@ class Methods(ABC):
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
+    def account_v2(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.AccountV2]:
+        """The account with its settings and a position for every symbol, from the older endpoint.
+
+        account_v2() is deprecated. Use account().
+
+        `GET /fapi/v2/account`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.ACCOUNT_V2, {"recvWindow": recv_window}, timeout, extra)
+
+    def balance_v2(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.Balance]]:
+        """The balance of each asset, from the older endpoint.
+
+        balance_v2() is deprecated. Use balance().
+
+        `GET /fapi/v2/balance`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.BALANCE_V2, {"recvWindow": recv_window}, timeout, extra)
+
+    def position_risk_v2(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.PositionV2]]:
+        """Every symbol's position and settings, from the older endpoint.
+
+        position_risk_v2() is deprecated. Use position_risk().
+
+        `GET /fapi/v2/positionRisk`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.POSITION_RISK_V2,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
     def account(
         self,
         *,
@@ -375,6 +454,35 @@ class Methods(ABC):
         """
         return self._call(
             operations.NEW_BATCH_ORDERS,
+            {"batchOrders": batch_orders, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def amend_batch_orders(
+        self,
+        batch_orders: Sequence[models.BatchAmendment | Mapping[str, Any]],
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.AmendedOrder | ItemError]]:
+        """Amend up to five limit orders, each of which succeeds or fails alone.
+
+        `PUT /fapi/v1/batchOrders`
+        Cost: weight 5; futures-orders-10s 5; futures-orders-1m 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            batch_orders: The amendments to make. At most 5.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.AMEND_BATCH_ORDERS,
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
@@ -1004,6 +1112,67 @@ class Methods(ABC):
             extra,
         )
 
+    def amend_order(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        quantity: Number,
+        price: Number,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        price_match: models.PriceMatch | str | None = None,
+        modify_id: int | None = None,
+        reduce_only: bool | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.AmendedOrder]:
+        """Change a limit order's price or quantity. It loses its place in the queue.
+
+        The order is cancelled instead if the quantity is no more than has been filled, or if it is
+        GTX and the price would take.
+
+        `PUT /fapi/v1/order`
+        Cost: weight 0; orders 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            quantity: The order's whole quantity, filled part included. Send it even if unchanged.
+            price: The limit price. Send it even if unchanged.
+            order_id: The exchange's id for the order. Send this or origClientOrderId.
+            orig_client_order_id: Your own id for the order. Send this or orderId.
+            price_match: Take the limit price from the order book. Not with price. One of NONE,
+                OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
+            modify_id: Your own id for the amendment, which is echoed and need not be unique.
+            reduce_only: On a reduce-only order, waive the minimum notional. An error on any other
+                order.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.AMEND_ORDER,
+            {
+                "symbol": symbol,
+                "side": side,
+                "quantity": quantity,
+                "price": price,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "priceMatch": price_match,
+                "modifyId": modify_id,
+                "reduceOnly": reduce_only,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
     def cancel_order(
         self,
         symbol: str,
@@ -1272,6 +1441,123 @@ class Methods(ABC):
             operations.POSITION_RISK, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
         )
 
+    def set_leverage(
+        self,
+        symbol: str,
+        leverage: int,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Leverage]:
+        """Set a symbol's leverage.
+
+        `POST /fapi/v1/leverage`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            symbol: The market's name, in upper case.
+            leverage: The new leverage. The symbol's first leverage bracket gives the most allowed.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.SET_LEVERAGE,
+            {"symbol": symbol, "leverage": leverage, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def set_margin_type(
+        self,
+        symbol: str,
+        margin_type: models.MarginType | str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Acknowledgement]:
+        """Choose isolated or cross margin for a symbol.
+
+        Asking for the type already in force is an error.
+
+        `POST /fapi/v1/marginType`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            symbol: The market's name, in upper case.
+            margin_type: The new margin type. One of ISOLATED, CROSSED.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.SET_MARGIN_TYPE,
+            {"symbol": symbol, "marginType": margin_type, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def position_mode(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.PositionMode]:
+        """Whether the account is in hedge mode or one-way mode.
+
+        `GET /fapi/v1/positionSide/dual`
+        Cost: weight 30.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.POSITION_MODE, {"recvWindow": recv_window}, timeout, extra)
+
+    def set_position_mode(
+        self,
+        dual_side_position: bool,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Acknowledgement]:
+        """Choose hedge mode or one-way mode, for USD-M and COIN-M at once.
+
+        Neither may have a position or an open order.
+
+        `POST /fapi/v1/positionSide/dual`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            dual_side_position: True for hedge mode and false for one-way mode.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.SET_POSITION_MODE,
+            {"dualSidePosition": dual_side_position, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
     if TYPE_CHECKING:
 
         @overload
@@ -1479,6 +1765,85 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
+
+    async def account_v2(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.AccountV2]:
+        """The account with its settings and a position for every symbol, from the older endpoint.
+
+        account_v2() is deprecated. Use account().
+
+        `GET /fapi/v2/account`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.ACCOUNT_V2, {"recvWindow": recv_window}, timeout, extra)
+
+    async def balance_v2(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.Balance]]:
+        """The balance of each asset, from the older endpoint.
+
+        balance_v2() is deprecated. Use balance().
+
+        `GET /fapi/v2/balance`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.BALANCE_V2, {"recvWindow": recv_window}, timeout, extra)
+
+    async def position_risk_v2(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.PositionV2]]:
+        """Every symbol's position and settings, from the older endpoint.
+
+        position_risk_v2() is deprecated. Use position_risk().
+
+        `GET /fapi/v2/positionRisk`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.POSITION_RISK_V2,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
 
     async def account(
         self,
@@ -1827,6 +2192,35 @@ class AsyncMethods(ABC):
         """
         return await self._call(
             operations.NEW_BATCH_ORDERS,
+            {"batchOrders": batch_orders, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def amend_batch_orders(
+        self,
+        batch_orders: Sequence[models.BatchAmendment | Mapping[str, Any]],
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.AmendedOrder | ItemError]]:
+        """Amend up to five limit orders, each of which succeeds or fails alone.
+
+        `PUT /fapi/v1/batchOrders`
+        Cost: weight 5; futures-orders-10s 5; futures-orders-1m 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            batch_orders: The amendments to make. At most 5.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.AMEND_BATCH_ORDERS,
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
@@ -2460,6 +2854,67 @@ class AsyncMethods(ABC):
             extra,
         )
 
+    async def amend_order(
+        self,
+        symbol: str,
+        side: models.Side | str,
+        quantity: Number,
+        price: Number,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        price_match: models.PriceMatch | str | None = None,
+        modify_id: int | None = None,
+        reduce_only: bool | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.AmendedOrder]:
+        """Change a limit order's price or quantity. It loses its place in the queue.
+
+        The order is cancelled instead if the quantity is no more than has been filled, or if it is
+        GTX and the price would take.
+
+        `PUT /fapi/v1/order`
+        Cost: weight 0; orders 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the order is looked up.
+
+        Args:
+            symbol: The market's name, in upper case.
+            side: Buy or sell. One of BUY, SELL.
+            quantity: The order's whole quantity, filled part included. Send it even if unchanged.
+            price: The limit price. Send it even if unchanged.
+            order_id: The exchange's id for the order. Send this or origClientOrderId.
+            orig_client_order_id: Your own id for the order. Send this or orderId.
+            price_match: Take the limit price from the order book. Not with price. One of NONE,
+                OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
+            modify_id: Your own id for the amendment, which is echoed and need not be unique.
+            reduce_only: On a reduce-only order, waive the minimum notional. An error on any other
+                order.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.AMEND_ORDER,
+            {
+                "symbol": symbol,
+                "side": side,
+                "quantity": quantity,
+                "price": price,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "priceMatch": price_match,
+                "modifyId": modify_id,
+                "reduceOnly": reduce_only,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
     async def cancel_order(
         self,
         symbol: str,
@@ -2726,6 +3181,125 @@ class AsyncMethods(ABC):
         """
         return await self._call(
             operations.POSITION_RISK, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
+    async def set_leverage(
+        self,
+        symbol: str,
+        leverage: int,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Leverage]:
+        """Set a symbol's leverage.
+
+        `POST /fapi/v1/leverage`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            symbol: The market's name, in upper case.
+            leverage: The new leverage. The symbol's first leverage bracket gives the most allowed.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.SET_LEVERAGE,
+            {"symbol": symbol, "leverage": leverage, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def set_margin_type(
+        self,
+        symbol: str,
+        margin_type: models.MarginType | str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Acknowledgement]:
+        """Choose isolated or cross margin for a symbol.
+
+        Asking for the type already in force is an error.
+
+        `POST /fapi/v1/marginType`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            symbol: The market's name, in upper case.
+            margin_type: The new margin type. One of ISOLATED, CROSSED.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.SET_MARGIN_TYPE,
+            {"symbol": symbol, "marginType": margin_type, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def position_mode(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.PositionMode]:
+        """Whether the account is in hedge mode or one-way mode.
+
+        `GET /fapi/v1/positionSide/dual`
+        Cost: weight 30.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.POSITION_MODE, {"recvWindow": recv_window}, timeout, extra
+        )
+
+    async def set_position_mode(
+        self,
+        dual_side_position: bool,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Acknowledgement]:
+        """Choose hedge mode or one-way mode, for USD-M and COIN-M at once.
+
+        Neither may have a position or an open order.
+
+        `POST /fapi/v1/positionSide/dual`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            dual_side_position: True for hedge mode and false for one-way mode.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.SET_POSITION_MODE,
+            {"dualSidePosition": dual_side_position, "recvWindow": recv_window},
+            timeout,
+            extra,
         )
 
     if TYPE_CHECKING:

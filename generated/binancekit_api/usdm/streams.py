@@ -198,13 +198,34 @@ EVENTS: dict[str, type] = {
     "24hrMiniTicker": models.MiniTickerEvent,
     "24hrTicker": models.TickerEvent,
     "aggTrade": models.AggTradeEvent,
+    "ORDER_TRADE_UPDATE": models.OrderUpdateEvent,
+    "TRADE_LITE": models.TradeLiteEvent,
+    "ALGO_UPDATE": models.AlgoUpdateEvent,
+    "CONDITIONAL_ORDER_TRIGGER_REJECT": models.TriggerRejectEvent,
+    "ACCOUNT_UPDATE": models.AccountUpdateEvent,
+    "MARGIN_CALL": models.MarginCallEvent,
+    "ACCOUNT_CONFIG_UPDATE": models.AccountConfigUpdateEvent,
+    "STRATEGY_UPDATE": models.StrategyUpdateEvent,
+    "GRID_UPDATE": models.GridUpdateEvent,
+    "listenKeyExpired": models.ListenKeyExpiredEvent,
 }
 """The model of every market, account and notice event, by its `e`."""
 
 UNTAGGED_EVENTS: tuple[type, ...] = ()
 """The events that have no `e`."""
 
-USER_EVENTS: dict[str, type] = {}
+USER_EVENTS: dict[str, type] = {
+    "ORDER_TRADE_UPDATE": models.OrderUpdateEvent,
+    "TRADE_LITE": models.TradeLiteEvent,
+    "ALGO_UPDATE": models.AlgoUpdateEvent,
+    "CONDITIONAL_ORDER_TRIGGER_REJECT": models.TriggerRejectEvent,
+    "ACCOUNT_UPDATE": models.AccountUpdateEvent,
+    "MARGIN_CALL": models.MarginCallEvent,
+    "ACCOUNT_CONFIG_UPDATE": models.AccountConfigUpdateEvent,
+    "STRATEGY_UPDATE": models.StrategyUpdateEvent,
+    "GRID_UPDATE": models.GridUpdateEvent,
+    "listenKeyExpired": models.ListenKeyExpiredEvent,
+}
 
 MarketEvent: TypeAlias = (
     models.BookTickerEvent
@@ -214,6 +235,19 @@ MarketEvent: TypeAlias = (
     | models.MiniTickerEvent
     | models.TickerEvent
     | models.AggTradeEvent
+)
+
+UserEvent: TypeAlias = (
+    models.OrderUpdateEvent
+    | models.TradeLiteEvent
+    | models.AlgoUpdateEvent
+    | models.TriggerRejectEvent
+    | models.AccountUpdateEvent
+    | models.MarginCallEvent
+    | models.AccountConfigUpdateEvent
+    | models.StrategyUpdateEvent
+    | models.GridUpdateEvent
+    | models.ListenKeyExpiredEvent
 )
 
 

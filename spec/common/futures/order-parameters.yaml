@@ -98,3 +98,19 @@ components:
       name: clientAlgoId
       description: Your own id for the algo order. Send this or algoId.
       schema: {type: string}
+    amendedQuantity:
+      name: quantity
+      required: true
+      description: The order's whole quantity, filled part included. Send it even if unchanged.
+      schema: {type: string, format: decimal}
+      example: '0.010'
+    amendedPrice:
+      name: price
+      required: true
+      description: The limit price. Send it even if unchanged.
+      schema: {type: string, format: decimal}
+      example: '59900.00'
+    modifyId:
+      name: modifyId
+      description: Your own id for the amendment, which is echoed and need not be unique.
+      schema: {type: integer, format: int64}

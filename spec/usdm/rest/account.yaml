@@ -54,12 +54,12 @@ paths:
 
 components:
   schemas:
-    Account:
-      description: A futures account. Totals cover USDT alone, or in multi-assets mode every margin asset in USD.
+    AccountTotals:
+      description: An account's margin. Totals cover USDT alone, or in multi-assets mode every margin asset in USD.
       type: object
       required: [totalInitialMargin, totalMaintMargin, totalWalletBalance, totalUnrealizedProfit, totalMarginBalance,
         totalPositionInitialMargin, totalOpenOrderInitialMargin, totalCrossWalletBalance, totalCrossUnPnl,
-        availableBalance, maxWithdrawAmount, assets, positions]
+        availableBalance, maxWithdrawAmount]
       properties:
         totalInitialMargin: {type: string, format: decimal}
         totalMaintMargin: {type: string, format: decimal}
@@ -72,29 +72,16 @@ components:
         totalCrossUnPnl: {type: string, format: decimal}
         availableBalance: {type: string, format: decimal}
         maxWithdrawAmount: {type: string, format: decimal}
-        assets: {type: array, items: {$ref: '#/components/schemas/AccountAsset'}}
-        positions: {type: array, items: {$ref: '#/components/schemas/AccountPosition'}}
 
-    AccountAsset:
-      description: One asset's balance and the margin that it backs.
-      type: object
-      required: [asset, walletBalance, unrealizedProfit, marginBalance, maintMargin, initialMargin, positionInitialMargin,
-        openOrderInitialMargin, crossWalletBalance, crossUnPnl, availableBalance, maxWithdrawAmount, updateTime]
-      properties:
-        asset: {type: string}
-        walletBalance: {type: string, format: decimal}
-        unrealizedProfit: {type: string, format: decimal}
-        marginBalance: {type: string, format: decimal}
-        maintMargin: {type: string, format: decimal}
-        initialMargin: {type: string, format: decimal}
-        positionInitialMargin: {type: string, format: decimal}
-        openOrderInitialMargin: {type: string, format: decimal}
-        crossWalletBalance: {type: string, format: decimal}
-        crossUnPnl: {type: string, format: decimal}
-        availableBalance: {type: string, format: decimal}
-        maxWithdrawAmount: {type: string, format: decimal}
-        marginAvailable: {type: boolean}
-        updateTime: {$ref: '#/components/schemas/Timestamp'}
+    Account:
+      description: A futures account. Totals cover USDT alone, or in multi-assets mode every margin asset in USD.
+      allOf:
+        - $ref: '#/components/schemas/AccountTotals'
+        - type: object
+          required: [assets, positions]
+          properties:
+            assets: {type: array, items: {$ref: '#/components/schemas/AccountAsset'}}
+            positions: {type: array, items: {$ref: '#/components/schemas/AccountPosition'}}
 
     AccountPosition:
       description: A position's size and margin, for a symbol with a position or an open order.

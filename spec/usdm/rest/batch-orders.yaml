@@ -44,6 +44,41 @@ paths:
                   workingType: CONTRACT_PRICE, priceProtect: false, updateTime: 1766000000000}
                 - {code: -2019, msg: Not enough margin.}
 
+    put:
+      operationId: amendBatchOrders
+      tags: [Trade]
+      summary: Amend up to five limit orders, each of which succeeds or fails alone.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-cost: {weight: 5, futures-orders-10s: 5, futures-orders-1m: 1}
+      x-binance-reconcile:
+        kind: amend
+        items: [batchOrders]
+        lookup: getOrder
+        query: {symbol: symbol, orderId: orderId, origClientOrderId: origClientOrderId}
+        same: {price: price, origQty: quantity}
+        reply: {cumQty: executedQty}
+      parameters:
+        - name: batchOrders
+          required: true
+          description: The amendments to make.
+          x-binance-encoding: json
+          schema: {type: array, minItems: 1, maxItems: 5, items: {$ref: '#/components/schemas/BatchAmendment'}}
+          example: [{symbol: BTCUSDT, side: BUY, quantity: '0.010', price: '59900.00', orderId: 8801}]
+      responses:
+        '200':
+          description: An order or an error for each item, in the request's order.
+          content:
+            application/json:
+              schema:
+                type: array
+                items: {oneOf: [{$ref: '#/components/schemas/AmendedOrder'}, {$ref: '#/components/schemas/Error'}]}
+              example:
+                - {orderId: 8801, symbol: BTCUSDT, status: NEW, clientOrderId: dip-1, price: '59900.00', origQty: '0.010',
+                  executedQty: '0.000', cumQty: '0.000', timeInForce: GTC, type: LIMIT, origType: LIMIT, side: BUY,
+                  positionSide: BOTH, reduceOnly: false, closePosition: false, stopPrice: '0.00',
+                  workingType: CONTRACT_PRICE, priceProtect: false, updateTime: 1766000010000}
+
     delete:
       operationId: cancelBatchOrders
       tags: [Trade]
@@ -103,3 +138,18 @@ components:
         callbackRate: {type: string, format: decimal}
         workingType: {$ref: '#/components/schemas/WorkingType'}
         priceProtect: {type: boolean}
+
+    BatchAmendment:
+      description: One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId.
+      type: object
+      required: [symbol, side, quantity, price]
+      properties:
+        symbol: {type: string}
+        side: {$ref: '#/components/schemas/Side'}
+        quantity: {type: string, format: decimal}
+        price: {type: string, format: decimal}
+        orderId: {type: integer, format: int64}
+        origClientOrderId: {type: string}
+        modifyId: {type: integer, format: int64}
+        priceMatch: {$ref: '#/components/schemas/PriceMatch'}
+        stopPrice: {type: string, format: decimal}

@@ -46,6 +46,9 @@ paths:
       responses:
         '200':
           description: The order as accepted or, with RESULT, as matched.
+          links:
+            getOrder: {$ref: '#/components/links/getOrder'}
+            cancelOrder: {$ref: '#/components/links/cancelOrder'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/OrderResult'}
@@ -69,6 +72,8 @@ paths:
       responses:
         '200':
           description: The order.
+          links:
+            cancelOrder: {$ref: '#/components/links/cancelOrder'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Order'}
@@ -77,6 +82,45 @@ paths:
                 origType: LIMIT, side: BUY, positionSide: BOTH, reduceOnly: false, closePosition: false, stopPrice: '0.00',
                 workingType: CONTRACT_PRICE, priceProtect: false, priceMatch: NONE, selfTradePreventionMode: EXPIRE_MAKER,
                 goodTillDate: 0, time: 1766000000000, updateTime: 1766000030000}
+
+    put:
+      operationId: amendOrder
+      tags: [Trade]
+      summary: Change a limit order's price or quantity. It loses its place in the queue.
+      description: >-
+        The order is cancelled instead if the quantity is no more than has been filled,
+        or if it is GTX and the price would take.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-cost: {weight: 0, orders: 1}
+      x-binance-reconcile:
+        kind: amend
+        lookup: getOrder
+        query: {symbol: symbol, orderId: orderId, origClientOrderId: origClientOrderId}
+        same: {price: price, origQty: quantity}
+        reply: {cumQty: executedQty}
+      parameters:
+        - $ref: '#/components/parameters/symbol'
+        - $ref: '#/components/parameters/side'
+        - $ref: '#/components/parameters/amendedQuantity'
+        - $ref: '#/components/parameters/amendedPrice'
+        - $ref: '#/components/parameters/orderId'
+        - $ref: '#/components/parameters/origClientOrderId'
+        - $ref: '#/components/parameters/priceMatch'
+        - $ref: '#/components/parameters/modifyId'
+        - name: reduceOnly
+          description: On a reduce-only order, waive the minimum notional. An error on any other order.
+          schema: {type: boolean}
+      responses:
+        '200':
+          description: The order as amended.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AmendedOrder'}
+              example: {orderId: 8801, symbol: BTCUSDT, status: NEW, clientOrderId: dip-1, price: '59900.00', origQty: '0.010',
+                executedQty: '0.000', cumQty: '0.000', timeInForce: GTC, type: LIMIT, origType: LIMIT, side: BUY, positionSide: BOTH,
+                reduceOnly: false, closePosition: false, stopPrice: '0.00', workingType: CONTRACT_PRICE, priceProtect: false,
+                updateTime: 1766000010000}
 
     delete:
       operationId: cancelOrder
@@ -98,6 +142,8 @@ paths:
       responses:
         '200':
           description: The cancelled order.
+          links:
+            getOrder: {$ref: '#/components/links/getOrder'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/CanceledOrder'}

@@ -26,6 +26,227 @@ tags:
 - name: UserStream
   description: Keys for the account's event stream.
 paths:
+  /fapi/v2/account:
+    get:
+      operationId: accountV2
+      tags:
+      - Account
+      summary: The account with its settings and a position for every symbol, from the older endpoint.
+      deprecated: true
+      x-binance-successor: account
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The account.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AccountV2'
+              example:
+                feeTier: 0
+                feeBurn: true
+                canTrade: true
+                canDeposit: true
+                canWithdraw: true
+                updateTime: 0
+                multiAssetsMargin: false
+                tradeGroupId: -1
+                totalInitialMargin: '0'
+                totalMaintMargin: '0'
+                totalWalletBalance: '0'
+                totalUnrealizedProfit: '0'
+                totalMarginBalance: '0'
+                totalPositionInitialMargin: '0'
+                totalOpenOrderInitialMargin: '0'
+                totalCrossWalletBalance: '0'
+                totalCrossUnPnl: '0'
+                availableBalance: '0'
+                maxWithdrawAmount: '0'
+                assets: []
+                positions:
+                - symbol: BTCUSDT
+                  positionSide: BOTH
+                  positionAmt: '0'
+                  initialMargin: '0'
+                  maintMargin: '0'
+                  unrealizedProfit: '0'
+                  positionInitialMargin: '0'
+                  openOrderInitialMargin: '0'
+                  leverage: '20'
+                  isolated: false
+                  entryPrice: '0'
+                  maxNotional: '20000000'
+                  bidNotional: '0'
+                  askNotional: '0'
+                  updateTime: 0
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v2/balance:
+    get:
+      operationId: balanceV2
+      tags:
+      - Account
+      summary: The balance of each asset, from the older endpoint.
+      deprecated: true
+      x-binance-successor: balance
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The balances.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Balance'
+              example:
+              - accountAlias: AbCdEf
+                asset: USDC
+                balance: '800.00'
+                crossWalletBalance: '800.00'
+                crossUnPnl: '0'
+                availableBalance: '800.00'
+                maxWithdrawAmount: '800.00'
+                marginAvailable: true
+                updateTime: 1766000030000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v2/positionRisk:
+    get:
+      operationId: positionRiskV2
+      tags:
+      - Account
+      summary: Every symbol's position and settings, from the older endpoint.
+      deprecated: true
+      x-binance-successor: positionRisk
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The positions, empty ones included.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/PositionV2'
+              example:
+              - symbol: BTCUSDT
+                positionSide: BOTH
+                positionAmt: '0.010'
+                entryPrice: '60000.00'
+                breakEvenPrice: '60012.00'
+                markPrice: '61250.00'
+                unRealizedProfit: '12.50'
+                liquidationPrice: '0'
+                leverage: '20'
+                marginType: cross
+                isolatedMargin: '0'
+                isAutoAddMargin: 'false'
+                maxNotionalValue: '20000000'
+                notional: '612.50'
+                isolatedWallet: '0'
+                updateTime: 1766000030000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /fapi/v3/account:
     get:
       operationId: account
@@ -925,6 +1146,111 @@ paths:
                 updateTime: 1766000000000
               - code: -2019
                 msg: Not enough margin.
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    put:
+      operationId: amendBatchOrders
+      tags:
+      - Trade
+      summary: Amend up to five limit orders, each of which succeeds or fails alone.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-cost:
+        weight: 5
+        futures-orders-10s: 5
+        futures-orders-1m: 1
+      x-binance-reconcile:
+        kind: amend
+        items:
+        - batchOrders
+        lookup: getOrder
+        query:
+          symbol: symbol
+          orderId: orderId
+          origClientOrderId: origClientOrderId
+        same:
+          price: price
+          origQty: quantity
+        reply:
+          cumQty: executedQty
+      security:
+      - apiKey: []
+      parameters:
+      - name: batchOrders
+        in: query
+        required: true
+        description: The amendments to make.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              maxItems: 5
+              items:
+                $ref: '#/components/schemas/BatchAmendment'
+            example:
+            - symbol: BTCUSDT
+              side: BUY
+              quantity: '0.010'
+              price: '59900.00'
+              orderId: 8801
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: An order or an error for each item, in the request's order.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  anyOf:
+                  - $ref: '#/components/schemas/AmendedOrder'
+                  - $ref: '#/components/schemas/Error'
+              example:
+              - orderId: 8801
+                symbol: BTCUSDT
+                status: NEW
+                clientOrderId: dip-1
+                price: '59900.00'
+                origQty: '0.010'
+                executedQty: '0.000'
+                cumQty: '0.000'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                updateTime: 1766000010000
         4XX:
           $ref: '#/components/responses/Refused'
         5XX:
@@ -2274,6 +2600,147 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+    put:
+      operationId: amendOrder
+      tags:
+      - Trade
+      summary: Change a limit order's price or quantity. It loses its place in the queue.
+      description: The order is cancelled instead if the quantity is no more than has been filled, or
+        if it is GTX and the price would take.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-cost:
+        weight: 0
+        orders: 1
+      x-binance-reconcile:
+        kind: amend
+        lookup: getOrder
+        query:
+          symbol: symbol
+          orderId: orderId
+          origClientOrderId: origClientOrderId
+        same:
+          price: price
+          origQty: quantity
+        reply:
+          cumQty: executedQty
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: side
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: quantity
+        in: query
+        required: true
+        description: The order's whole quantity, filled part included. Send it even if unchanged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.010'
+      - name: price
+        in: query
+        required: true
+        description: The limit price. Send it even if unchanged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '59900.00'
+      - name: orderId
+        in: query
+        description: The exchange's id for the order. Send this or origClientOrderId.
+        schema:
+          type: integer
+          format: int64
+        example: 8801
+      - name: origClientOrderId
+        in: query
+        description: Your own id for the order. Send this or orderId.
+        schema:
+          type: string
+      - name: priceMatch
+        in: query
+        description: Take the limit price from the order book. Not with price.
+        schema:
+          $ref: '#/components/schemas/PriceMatchInput'
+      - name: modifyId
+        in: query
+        description: Your own id for the amendment, which is echoed and need not be unique.
+        schema:
+          type: integer
+          format: int64
+      - name: reduceOnly
+        in: query
+        description: On a reduce-only order, waive the minimum notional. An error on any other order.
+        schema:
+          type: boolean
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The order as amended.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AmendedOrder'
+              example:
+                orderId: 8801
+                symbol: BTCUSDT
+                status: NEW
+                clientOrderId: dip-1
+                price: '59900.00'
+                origQty: '0.010'
+                executedQty: '0.000'
+                cumQty: '0.000'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                updateTime: 1766000010000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
     delete:
       operationId: cancelOrder
       tags:
@@ -2873,6 +3340,244 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /fapi/v1/leverage:
+    post:
+      operationId: setLeverage
+      tags:
+      - Account
+      summary: Set a symbol's leverage.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: leverage
+        in: query
+        required: true
+        description: The new leverage. The symbol's first leverage bracket gives the most allowed.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+        example: 10
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The leverage now in force.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Leverage'
+              example:
+                symbol: BTCUSDT
+                leverage: 10
+                maxNotionalValue: '40000000'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/marginType:
+    post:
+      operationId: setMarginType
+      tags:
+      - Account
+      summary: Choose isolated or cross margin for a symbol.
+      description: Asking for the type already in force is an error.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: marginType
+        in: query
+        required: true
+        description: The new margin type.
+        schema:
+          $ref: '#/components/schemas/MarginTypeInput'
+        example: ISOLATED
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The setting is changed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Acknowledgement'
+              example:
+                code: 200
+                msg: success
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/positionSide/dual:
+    get:
+      operationId: positionMode
+      tags:
+      - Account
+      summary: Whether the account is in hedge mode or one-way mode.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 30
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The mode.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PositionMode'
+              example:
+                dualSidePosition: false
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    post:
+      operationId: setPositionMode
+      tags:
+      - Account
+      summary: Choose hedge mode or one-way mode, for USD-M and COIN-M at once.
+      description: Neither may have a position or an open order.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: dualSidePosition
+        in: query
+        required: true
+        description: True for hedge mode and false for one-way mode.
+        schema:
+          type: boolean
+        example: true
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The setting is changed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Acknowledgement'
+              example:
+                code: 200
+                msg: success
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /fapi/v1/ticker/24hr:
     get:
       operationId: ticker24hr
@@ -3119,63 +3824,21 @@ components:
     Account:
       description: A futures account. Totals cover USDT alone, or in multi-assets mode every margin asset
         in USD.
-      type: object
-      required:
-      - totalInitialMargin
-      - totalMaintMargin
-      - totalWalletBalance
-      - totalUnrealizedProfit
-      - totalMarginBalance
-      - totalPositionInitialMargin
-      - totalOpenOrderInitialMargin
-      - totalCrossWalletBalance
-      - totalCrossUnPnl
-      - availableBalance
-      - maxWithdrawAmount
-      - assets
-      - positions
-      properties:
-        totalInitialMargin:
-          type: string
-          format: decimal
-        totalMaintMargin:
-          type: string
-          format: decimal
-        totalWalletBalance:
-          type: string
-          format: decimal
-        totalUnrealizedProfit:
-          type: string
-          format: decimal
-        totalMarginBalance:
-          type: string
-          format: decimal
-        totalPositionInitialMargin:
-          type: string
-          format: decimal
-        totalOpenOrderInitialMargin:
-          type: string
-          format: decimal
-        totalCrossWalletBalance:
-          type: string
-          format: decimal
-        totalCrossUnPnl:
-          type: string
-          format: decimal
-        availableBalance:
-          type: string
-          format: decimal
-        maxWithdrawAmount:
-          type: string
-          format: decimal
-        assets:
-          type: array
-          items:
-            $ref: '#/components/schemas/AccountAsset'
-        positions:
-          type: array
-          items:
-            $ref: '#/components/schemas/AccountPosition'
+      allOf:
+      - $ref: '#/components/schemas/AccountTotals'
+      - type: object
+        required:
+        - assets
+        - positions
+        properties:
+          assets:
+            type: array
+            items:
+              $ref: '#/components/schemas/AccountAsset'
+          positions:
+            type: array
+            items:
+              $ref: '#/components/schemas/AccountPosition'
     AccountAsset:
       description: One asset's balance and the margin that it backs.
       type: object
@@ -3276,6 +3939,173 @@ components:
           format: decimal
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+    AccountPositionBase:
+      description: What an account holds for each symbol, where it lists them all.
+      type: object
+      required:
+      - symbol
+      - positionSide
+      - positionAmt
+      - initialMargin
+      - maintMargin
+      - unrealizedProfit
+      - positionInitialMargin
+      - openOrderInitialMargin
+      - leverage
+      - isolated
+      - entryPrice
+      - updateTime
+      properties:
+        symbol:
+          type: string
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        positionAmt:
+          type: string
+          format: decimal
+          description: Negative when short.
+        initialMargin:
+          type: string
+          format: decimal
+        maintMargin:
+          type: string
+          format: decimal
+        unrealizedProfit:
+          type: string
+          format: decimal
+        positionInitialMargin:
+          type: string
+          format: decimal
+        openOrderInitialMargin:
+          type: string
+          format: decimal
+        leverage:
+          type: string
+          format: decimal
+        isolated:
+          type: boolean
+        entryPrice:
+          type: string
+          format: decimal
+        breakEvenPrice:
+          type: string
+          format: decimal
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    AccountPositionV2:
+      description: A symbol's position, margin and settings.
+      allOf:
+      - $ref: '#/components/schemas/AccountPositionBase'
+      - type: object
+        required:
+        - maxNotional
+        properties:
+          maxNotional:
+            type: string
+            format: decimal
+          bidNotional:
+            type: string
+            format: decimal
+          askNotional:
+            type: string
+            format: decimal
+    AccountStanding:
+      description: An account's fee tier and what it may do.
+      type: object
+      required:
+      - feeTier
+      - canTrade
+      - canDeposit
+      - canWithdraw
+      - updateTime
+      properties:
+        feeTier:
+          type: integer
+          format: int64
+        canTrade:
+          type: boolean
+        canDeposit:
+          type: boolean
+        canWithdraw:
+          type: boolean
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    AccountTotals:
+      description: An account's margin. Totals cover USDT alone, or in multi-assets mode every margin
+        asset in USD.
+      type: object
+      required:
+      - totalInitialMargin
+      - totalMaintMargin
+      - totalWalletBalance
+      - totalUnrealizedProfit
+      - totalMarginBalance
+      - totalPositionInitialMargin
+      - totalOpenOrderInitialMargin
+      - totalCrossWalletBalance
+      - totalCrossUnPnl
+      - availableBalance
+      - maxWithdrawAmount
+      properties:
+        totalInitialMargin:
+          type: string
+          format: decimal
+        totalMaintMargin:
+          type: string
+          format: decimal
+        totalWalletBalance:
+          type: string
+          format: decimal
+        totalUnrealizedProfit:
+          type: string
+          format: decimal
+        totalMarginBalance:
+          type: string
+          format: decimal
+        totalPositionInitialMargin:
+          type: string
+          format: decimal
+        totalOpenOrderInitialMargin:
+          type: string
+          format: decimal
+        totalCrossWalletBalance:
+          type: string
+          format: decimal
+        totalCrossUnPnl:
+          type: string
+          format: decimal
+        availableBalance:
+          type: string
+          format: decimal
+        maxWithdrawAmount:
+          type: string
+          format: decimal
+    AccountV2:
+      description: A futures account with its settings.
+      allOf:
+      - $ref: '#/components/schemas/AccountTotals'
+      - $ref: '#/components/schemas/AccountStanding'
+      - type: object
+        required:
+        - multiAssetsMargin
+        - assets
+        - positions
+        properties:
+          feeBurn:
+            type: boolean
+          multiAssetsMargin:
+            type: boolean
+          tradeGroupId:
+            type: integer
+            format: int64
+          assets:
+            type: array
+            items:
+              $ref: '#/components/schemas/AccountAsset'
+          positions:
+            type: array
+            items:
+              $ref: '#/components/schemas/AccountPositionV2'
     Acknowledgement:
       description: Word that a request succeeded. It has the shape of an error, with code 200.
       type: object
@@ -3467,6 +4297,21 @@ components:
       type: string
       enum:
       - CONDITIONAL
+    AmendedOrder:
+      description: An order just amended.
+      allOf:
+      - $ref: '#/components/schemas/OrderBase'
+      - type: object
+        required:
+        - cumQty
+        properties:
+          cumQty:
+            type: string
+            format: decimal
+          modifyId:
+            type: integer
+            format: int64
+            description: The id that you gave the amendment.
     AssetInfo:
       description: How an asset serves as margin in multi-assets mode.
       type: object
@@ -3523,6 +4368,41 @@ components:
           description: Whether the asset counts as margin in multi-assets mode.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+    BatchAmendment:
+      description: One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId.
+      type: object
+      required:
+      - symbol
+      - side
+      - quantity
+      - price
+      properties:
+        symbol:
+          type: string
+        side:
+          $ref: '#/components/schemas/SideInput'
+        quantity:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        price:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        orderId:
+          type: integer
+          format: int64
+        origClientOrderId:
+          type: string
+        modifyId:
+          type: integer
+          format: int64
+        priceMatch:
+          $ref: '#/components/schemas/PriceMatchInput'
+        stopPrice:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
     BatchOrder:
       description: One order of a batch, under newOrder's rules. On the wire, every value is a string.
       type: object
@@ -3789,6 +4669,22 @@ components:
       - 3d
       - 1w
       - 1M
+    Leverage:
+      description: A symbol's leverage, and the largest position that it allows.
+      type: object
+      required:
+      - symbol
+      - leverage
+      - maxNotionalValue
+      properties:
+        symbol:
+          type: string
+        leverage:
+          type: integer
+          format: int64
+        maxNotionalValue:
+          type: string
+          format: decimal
     ListenKey:
       description: The key that opens an account's event stream.
       type: object
@@ -3819,6 +4715,12 @@ components:
         stepSize:
           type: string
           format: decimal
+    MarginTypeInput:
+      description: Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED).
+      type: string
+      enum:
+      - ISOLATED
+      - CROSSED
     MarketLotSizeFilter:
       description: The range and step of a market order's quantity.
       type: object
@@ -3963,8 +4865,6 @@ components:
           cumBase:
             type: string
             format: decimal
-          pair:
-            type: string
           time:
             $ref: '#/components/schemas/Timestamp'
     OrderBase:
@@ -3994,6 +4894,8 @@ components:
           type: integer
           format: int64
         symbol:
+          type: string
+        pair:
           type: string
         status:
           $ref: '#/components/schemas/OrderStatus'
@@ -4205,6 +5107,71 @@ components:
           format: decimal
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+    PositionBase:
+      description: What a position holds, where every symbol is listed with its settings.
+      type: object
+      required:
+      - symbol
+      - positionSide
+      - positionAmt
+      - entryPrice
+      - breakEvenPrice
+      - markPrice
+      - unRealizedProfit
+      - liquidationPrice
+      - leverage
+      - marginType
+      - isolatedMargin
+      - isAutoAddMargin
+      - updateTime
+      properties:
+        symbol:
+          type: string
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        positionAmt:
+          type: string
+          format: decimal
+          description: Negative when short.
+        entryPrice:
+          type: string
+          format: decimal
+        breakEvenPrice:
+          type: string
+          format: decimal
+        markPrice:
+          type: string
+          format: decimal
+        unRealizedProfit:
+          type: string
+          format: decimal
+          x-binance-name: unrealized_profit
+        liquidationPrice:
+          type: string
+          format: decimal
+        leverage:
+          type: string
+          format: decimal
+        marginType:
+          type: string
+          description: In lower case, unlike MarginType.
+        isolatedMargin:
+          type: string
+          format: decimal
+        isAutoAddMargin:
+          type: string
+          description: The text "true" or "false".
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    PositionMode:
+      description: Whether a symbol can have a long and a short position at once.
+      type: object
+      required:
+      - dualSidePosition
+      properties:
+        dualSidePosition:
+          type: boolean
+          description: True in hedge mode.
     PositionRiskControlFilter:
       description: The side that risk control restricts to reduce-only orders, or NONE.
       type: object
@@ -4231,6 +5198,25 @@ components:
       - BOTH
       - LONG
       - SHORT
+    PositionV2:
+      description: One side of a symbol's position, with the symbol's settings.
+      allOf:
+      - $ref: '#/components/schemas/PositionBase'
+      - type: object
+        required:
+        - maxNotionalValue
+        - notional
+        - isolatedWallet
+        properties:
+          maxNotionalValue:
+            type: string
+            format: decimal
+          notional:
+            type: string
+            format: decimal
+          isolatedWallet:
+            type: string
+            format: decimal
     PremiumIndex:
       description: A symbol's mark price, index price and funding.
       type: object

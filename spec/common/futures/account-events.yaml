@@ -1,0 +1,114 @@
+components:
+  schemas:
+    AccountUpdateEvent:
+      description: Balances or positions changed.
+      type: object
+      required: [e, E, T, a]
+      properties:
+        e: {type: string, const: ACCOUNT_UPDATE, x-binance-name: event_type}
+        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
+        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
+        i: {type: string, x-binance-name: account_alias, description: COIN-M only.}
+        a: {$ref: '#/components/schemas/AccountUpdate', x-binance-name: account}
+
+    AccountUpdate:
+      description: The balances and positions that changed, as they now stand.
+      type: object
+      required: [m, B]
+      properties:
+        m: {$ref: '#/components/schemas/AccountUpdateReason', x-binance-name: reason}
+        B: {type: array, items: {$ref: '#/components/schemas/BalanceUpdate'}, x-binance-name: balances}
+        P: {type: array, items: {$ref: '#/components/schemas/PositionUpdate'}, x-binance-name: positions, description: Funding on a cross position lists none.}
+        S: {type: string, x-binance-name: symbol, description: The symbol that a funding fee belongs to.}
+
+    AccountUpdateReason:
+      description: What changed an account.
+      type: string
+      enum: [DEPOSIT, WITHDRAW, ORDER, FUNDING_FEE, WITHDRAW_REJECT, ADJUSTMENT, INSURANCE_CLEAR, ADMIN_DEPOSIT,
+        ADMIN_WITHDRAW, MARGIN_TRANSFER, MARGIN_TYPE_CHANGE, ASSET_TRANSFER, OPTIONS_PREMIUM_FEE,
+        OPTIONS_SETTLE_PROFIT, AUTO_EXCHANGE, COIN_SWAP_DEPOSIT, COIN_SWAP_WITHDRAW]
+
+    BalanceUpdate:
+      description: An asset's balance after a change.
+      type: object
+      required: [a, wb, cw]
+      properties:
+        a: {type: string, x-binance-name: asset}
+        wb: {type: string, format: decimal, x-binance-name: wallet_balance}
+        cw: {type: string, format: decimal, x-binance-name: cross_wallet_balance}
+        bc: {type: string, format: decimal, x-binance-name: balance_change, description: Leaves out profit and commission.}
+
+    PositionUpdate:
+      description: A position after a change.
+      type: object
+      required: [s, pa, ep, cr, up, mt, ps]
+      properties:
+        s: {type: string, x-binance-name: symbol}
+        pa: {type: string, format: decimal, x-binance-name: position_amt, description: Negative when short.}
+        ep: {type: string, format: decimal, x-binance-name: entry_price}
+        bep: {type: string, format: decimal, x-binance-name: break_even_price}
+        cr: {type: string, format: decimal, x-binance-name: accumulated_realized_pnl, description: Before fees.}
+        up: {type: string, format: decimal, x-binance-name: unrealized_profit}
+        mt: {type: string, x-binance-name: margin_type, description: 'In lower case, unlike MarginType.'}
+        iw: {type: string, format: decimal, x-binance-name: isolated_wallet}
+        ps: {$ref: '#/components/schemas/PositionSide', x-binance-name: position_side}
+
+    MarginCallEvent:
+      description: Positions are near liquidation. In a fast market they may already be gone.
+      type: object
+      required: [e, E, p]
+      properties:
+        e: {type: string, const: MARGIN_CALL, x-binance-name: event_type}
+        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
+        i: {type: string, x-binance-name: account_alias, description: COIN-M only.}
+        cw: {type: string, format: decimal, x-binance-name: cross_wallet_balance, description: Cross positions only.}
+        p: {type: array, items: {$ref: '#/components/schemas/MarginCallPosition'}, x-binance-name: positions}
+
+    MarginCallPosition:
+      description: A position that is short of margin.
+      type: object
+      required: [s, ps, pa, mt, mp, up, mm]
+      properties:
+        s: {type: string, x-binance-name: symbol}
+        ps: {$ref: '#/components/schemas/PositionSide', x-binance-name: position_side}
+        pa: {type: string, format: decimal, x-binance-name: position_amt}
+        mt: {$ref: '#/components/schemas/MarginType', x-binance-name: margin_type}
+        iw: {type: string, format: decimal, x-binance-name: isolated_wallet}
+        mp: {type: string, format: decimal, x-binance-name: mark_price}
+        up: {type: string, format: decimal, x-binance-name: unrealized_profit}
+        mm: {type: string, format: decimal, x-binance-name: maint_margin}
+
+    AccountConfigUpdateEvent:
+      description: A symbol's leverage or the account's asset mode changed.
+      type: object
+      required: [e, E, T]
+      properties:
+        e: {type: string, const: ACCOUNT_CONFIG_UPDATE, x-binance-name: event_type}
+        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
+        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
+        ac: {$ref: '#/components/schemas/SymbolConfigUpdate', x-binance-name: symbol_config}
+        ai: {$ref: '#/components/schemas/AccountConfigUpdate', x-binance-name: account_config, description: USD-M only.}
+
+    SymbolConfigUpdate:
+      description: A symbol's new leverage.
+      type: object
+      required: [s, l]
+      properties:
+        s: {type: string, x-binance-name: symbol}
+        l: {type: integer, format: int64, x-binance-name: leverage}
+
+    AccountConfigUpdate:
+      description: The account's new asset mode.
+      type: object
+      required: [j]
+      properties:
+        j: {type: boolean, x-binance-name: multi_assets_margin}
+
+    ListenKeyExpiredEvent:
+      description: The listen key ran out. The socket stays open, but no more events come under this key.
+      type: object
+      required: [e, E]
+      properties:
+        e: {type: string, const: listenKeyExpired, x-binance-name: event_type}
+        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time, description: May come as a string of digits.}
+        listenKey: {type: string, x-binance-secret: true}

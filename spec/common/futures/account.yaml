@@ -1,0 +1,73 @@
+components:
+  schemas:
+    AccountStanding:
+      description: An account's fee tier and what it may do.
+      type: object
+      required: [feeTier, canTrade, canDeposit, canWithdraw, updateTime]
+      properties:
+        feeTier: {type: integer, format: int64}
+        canTrade: {type: boolean}
+        canDeposit: {type: boolean}
+        canWithdraw: {type: boolean}
+        updateTime: {$ref: '#/components/schemas/Timestamp'}
+
+    AccountPositionBase:
+      description: What an account holds for each symbol, where it lists them all.
+      type: object
+      required: [symbol, positionSide, positionAmt, initialMargin, maintMargin, unrealizedProfit, positionInitialMargin,
+        openOrderInitialMargin, leverage, isolated, entryPrice, updateTime]
+      properties:
+        symbol: {type: string}
+        positionSide: {$ref: '#/components/schemas/PositionSide'}
+        positionAmt: {type: string, format: decimal, description: Negative when short.}
+        initialMargin: {type: string, format: decimal}
+        maintMargin: {type: string, format: decimal}
+        unrealizedProfit: {type: string, format: decimal}
+        positionInitialMargin: {type: string, format: decimal}
+        openOrderInitialMargin: {type: string, format: decimal}
+        leverage: {type: string, format: decimal}
+        isolated: {type: boolean}
+        entryPrice: {type: string, format: decimal}
+        breakEvenPrice: {type: string, format: decimal}
+        updateTime: {$ref: '#/components/schemas/Timestamp'}
+
+    PositionBase:
+      description: What a position holds, where every symbol is listed with its settings.
+      type: object
+      required: [symbol, positionSide, positionAmt, entryPrice, breakEvenPrice, markPrice, unRealizedProfit,
+        liquidationPrice, leverage, marginType, isolatedMargin, isAutoAddMargin, updateTime]
+      properties:
+        symbol: {type: string}
+        positionSide: {$ref: '#/components/schemas/PositionSide'}
+        positionAmt: {type: string, format: decimal, description: Negative when short.}
+        entryPrice: {type: string, format: decimal}
+        breakEvenPrice: {type: string, format: decimal}
+        markPrice: {type: string, format: decimal}
+        unRealizedProfit: {type: string, format: decimal, x-binance-name: unrealized_profit}
+        liquidationPrice: {type: string, format: decimal}
+        leverage: {type: string, format: decimal}
+        marginType: {type: string, description: 'In lower case, unlike MarginType.'}
+        isolatedMargin: {type: string, format: decimal}
+        isAutoAddMargin: {type: string, description: The text "true" or "false".}
+        updateTime: {$ref: '#/components/schemas/Timestamp'}
+
+    AccountAsset:
+      description: One asset's balance and the margin that it backs.
+      type: object
+      required: [asset, walletBalance, unrealizedProfit, marginBalance, maintMargin, initialMargin, positionInitialMargin,
+        openOrderInitialMargin, crossWalletBalance, crossUnPnl, availableBalance, maxWithdrawAmount, updateTime]
+      properties:
+        asset: {type: string}
+        walletBalance: {type: string, format: decimal}
+        unrealizedProfit: {type: string, format: decimal}
+        marginBalance: {type: string, format: decimal}
+        maintMargin: {type: string, format: decimal}
+        initialMargin: {type: string, format: decimal}
+        positionInitialMargin: {type: string, format: decimal}
+        openOrderInitialMargin: {type: string, format: decimal}
+        crossWalletBalance: {type: string, format: decimal}
+        crossUnPnl: {type: string, format: decimal}
+        availableBalance: {type: string, format: decimal}
+        maxWithdrawAmount: {type: string, format: decimal}
+        marginAvailable: {type: boolean}
+        updateTime: {$ref: '#/components/schemas/Timestamp'}

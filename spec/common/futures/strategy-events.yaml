@@ -1,0 +1,59 @@
+components:
+  schemas:
+    StrategyUpdateEvent:
+      description: One of the exchange's trading bots started, changed or ended.
+      type: object
+      required: [e, E, T, su]
+      properties:
+        e: {type: string, const: STRATEGY_UPDATE, x-binance-name: event_type}
+        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
+        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
+        su: {$ref: '#/components/schemas/StrategyUpdate', x-binance-name: strategy}
+
+    GridUpdateEvent:
+      description: An order of a grid bot was filled, in whole or part.
+      type: object
+      required: [e, E, T, gu]
+      properties:
+        e: {type: string, const: GRID_UPDATE, x-binance-name: event_type}
+        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
+        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
+        gu: {$ref: '#/components/schemas/GridUpdate', x-binance-name: strategy}
+
+    StrategyBase:
+      description: What every event about a trading bot holds.
+      type: object
+      required: [si, st, ss, s, ut]
+      properties:
+        si: {type: integer, format: int64, x-binance-name: strategy_id}
+        st: {type: string, x-binance-name: strategy_type}
+        ss: {$ref: '#/components/schemas/StrategyStatus', x-binance-name: status}
+        s: {type: string, x-binance-name: symbol}
+        ut: {$ref: '#/components/schemas/Timestamp', x-binance-name: update_time}
+
+    StrategyStatus:
+      description: Where a trading bot is in its life.
+      type: string
+      enum: [NEW, WORKING, CANCELLED, EXPIRED]
+
+    StrategyUpdate:
+      description: A trading bot's state, and what changed it.
+      allOf:
+        - $ref: '#/components/schemas/StrategyBase'
+        - type: object
+          required: [c]
+          properties:
+            c: {type: integer, format: int64, x-binance-name: op_code, description: 'The cause, from 8001 to 8015.'}
+
+    GridUpdate:
+      description: A grid bot's results so far.
+      allOf:
+        - $ref: '#/components/schemas/StrategyBase'
+        - type: object
+          required: [r, up, uq, uf, mp]
+          properties:
+            r: {type: string, format: decimal, x-binance-name: realized_pnl}
+            up: {type: string, format: decimal, x-binance-name: unmatched_avg_price}
+            uq: {type: string, format: decimal, x-binance-name: unmatched_qty}
+            uf: {type: string, format: decimal, x-binance-name: unmatched_fee}
+            mp: {type: string, format: decimal, x-binance-name: matched_pnl}

@@ -1,0 +1,4 @@
+x-binance-methods:
+  depth: {rest: depth}
+  ticker.price: {rest: tickerPrice}
+  ticker.book: {rest: bookTicker}

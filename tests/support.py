@@ -17,6 +17,15 @@ needs_shared = pytest.mark.skipif(
 )
 LIMIT_BUY = {"time_in_force": "GTC", "price": "58000", "quantity": "0.01"}
 
+# Faults that strike after the exchange has acted.
+LOST_REPLIES = [
+    ("error_after", {"status": 400, "code": -1007}),
+    ("error_after", {"status": 503, "body": ""}),
+    ("hang_after", {}),
+    ("reset_after", {}),
+    ("garble_after", {}),
+]
+
 
 class FakeClock(Clock):
     """Real time, plus whatever has been slept."""

@@ -5,6 +5,8 @@ from __future__ import annotations
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal, localcontext
 from typing import Any, Literal
 
+from attrs import evolve
+
 from binancekit.encoding import to_decimal
 from binancekit.errors import InvalidOrder
 from binancekit.rules.grid import Grid, violation
@@ -32,7 +34,9 @@ class Rules:
         self._futures = hasattr(info, "contract_type")
         self._price = self._grid("PRICE_FILTER", "min_price", "max_price", "tick_size")
         self._lot = self._grid("LOT_SIZE", "min_qty", "max_qty", "step_size")
-        self._market_lot = self._grid("MARKET_LOT_SIZE", "min_qty", "max_qty", "step_size")
+        market_lot = self._grid("MARKET_LOT_SIZE", "min_qty", "max_qty", "step_size")
+        # On spot this filter often has no step, and LOT_SIZE's applies all the same.
+        self._market_lot = evolve(market_lot, step=market_lot.step or self._lot.step)
 
     def __repr__(self) -> str:
         return f"Rules({self.symbol!r}, tick_size={self.tick_size:f}, step_size={self.step_size:f})"
@@ -149,8 +153,7 @@ class Rules:
             if name.endswith("price"):
                 self._price.check(name, value, ROUND_HALF_EVEN)
             elif name != "quote_order_qty":
-                for grid in self._lots(market and name == "quantity"):
-                    grid.check(name, value, ROUND_FLOOR)
+                self._check_lots(name, value, market and name == "quantity")
             if not value:
                 raise InvalidOrder(f"{name} must be above zero", parameter=name)
 

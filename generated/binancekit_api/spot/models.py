@@ -56,6 +56,18 @@ class AvgPrice(Model, frozen=True, kw_only=True):
     """When the last trade took place."""
 
 
+class AvgPriceEvent(Model, frozen=True, kw_only=True):
+    """A market's average price over `interval`."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    symbol: str = msgspec.field(name="s")
+    interval: str = msgspec.field(name="i")
+    price: Decimal = msgspec.field(name="w")
+    close_time: Timestamp = msgspec.field(name="T")
+    """When the last trade took place."""
+
+
 class Balance(Model, frozen=True, kw_only=True):
     """How much of an asset is free, and how much open orders hold."""
 
@@ -72,6 +84,30 @@ class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
     asset: str = msgspec.field(name="a")
     delta: Decimal = msgspec.field(name="d")
     clear_time: Timestamp = msgspec.field(name="T")
+
+
+class BlockTrade(Model, frozen=True, kw_only=True):
+    """One block trade."""
+
+    id: int
+    price: Decimal
+    qty: Decimal
+    quote_qty: Decimal = msgspec.field(name="quoteQty")
+    time: Timestamp
+    is_buyer_maker: bool = msgspec.field(name="isBuyerMaker")
+
+
+class BlockTradeEvent(Model, frozen=True, kw_only=True):
+    """One block trade, just made. Block trades have ids of their own."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    symbol: str = msgspec.field(name="s")
+    trade_id: int = msgspec.field(name="t")
+    price: Decimal = msgspec.field(name="p")
+    quantity: Decimal = msgspec.field(name="q")
+    trade_time: Timestamp = msgspec.field(name="T")
+    is_buyer_maker: bool = msgspec.field(name="m")
 
 
 class BookTicker(Model, frozen=True, kw_only=True):
@@ -93,6 +129,13 @@ class BookTickerEvent(Model, frozen=True, kw_only=True):
     bid_qty: Decimal = msgspec.field(name="B")
     ask_price: Decimal = msgspec.field(name="a")
     ask_qty: Decimal = msgspec.field(name="A")
+
+
+class CalculationType(OpenEnum):
+    """Whether the engine averages trades for a reference price, or takes it from elsewhere."""
+
+    ARITHMETIC_MEAN = "ARITHMETIC_MEAN"
+    EXTERNAL = "EXTERNAL"
 
 
 class CancelReplaceMode(OpenEnum):
@@ -205,6 +248,12 @@ class ExchangeMaxNumOrdersFilter(
 
     filter_type: ClassVar[Literal["EXCHANGE_MAX_NUM_ORDERS"]] = "EXCHANGE_MAX_NUM_ORDERS"
     max_num_orders: int = msgspec.field(name="maxNumOrders")
+
+
+class ExecutionRuleType(OpenEnum):
+    """What an execution rule limits."""
+
+    PRICE_RANGE = "PRICE_RANGE"
 
 
 class ExecutionType(OpenEnum):
@@ -353,6 +402,14 @@ class MarketLotSizeFilter(
     min_qty: Decimal = msgspec.field(name="minQty")
     max_qty: Decimal = msgspec.field(name="maxQty")
     step_size: Decimal = msgspec.field(name="stepSize")
+
+
+class MaxAssetFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="MAX_ASSET"):
+    """The most of an asset that one order may move, whether as its quantity or as its value."""
+
+    filter_type: ClassVar[Literal["MAX_ASSET"]] = "MAX_ASSET"
+    asset: str
+    limit: Decimal
 
 
 class MaxNumAlgoOrdersFilter(
@@ -635,6 +692,55 @@ class RateLimitType(OpenEnum):
     CONNECTIONS = "CONNECTIONS"
 
 
+class ReferencePrice(Model, frozen=True, kw_only=True):
+    """A market's reference price, which is null while none is set."""
+
+    symbol: str
+    reference_price: Decimal | None = msgspec.field(name="referencePrice")
+    timestamp: Timestamp
+
+
+class ReferencePriceCalculation(Model, frozen=True, kw_only=True):
+    """The source of a reference price. A mean has buckets, and an external source has an id."""
+
+    symbol: str
+    calculation_type: CalculationType = msgspec.field(name="calculationType")
+    bucket_count: int | None = msgspec.field(name="bucketCount", default=None)
+    bucket_width_ms: int | None = msgspec.field(name="bucketWidthMs", default=None)
+    external_calculation_id: int | None = msgspec.field(name="externalCalculationId", default=None)
+
+
+class ReferencePriceEvent(Model, frozen=True, kw_only=True):
+    """A market's reference price, which is null while none is set. It has no event time."""
+
+    event_type: str = msgspec.field(name="e")
+    symbol: str = msgspec.field(name="s")
+    reference_price: Decimal | None = msgspec.field(name="r")
+    timestamp: Timestamp = msgspec.field(name="t")
+
+
+class RollingTickerEvent(Model, frozen=True, kw_only=True):
+    """A market's statistics over the window that the event type names."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    symbol: str = msgspec.field(name="s")
+    price_change: Decimal = msgspec.field(name="p")
+    price_change_percent: Decimal = msgspec.field(name="P")
+    open_price: Decimal = msgspec.field(name="o")
+    high_price: Decimal = msgspec.field(name="h")
+    low_price: Decimal = msgspec.field(name="l")
+    last_price: Decimal = msgspec.field(name="c")
+    weighted_avg_price: Decimal = msgspec.field(name="w")
+    volume: Decimal = msgspec.field(name="v")
+    quote_volume: Decimal = msgspec.field(name="q")
+    open_time: Timestamp = msgspec.field(name="O")
+    close_time: Timestamp = msgspec.field(name="C")
+    first_id: int = msgspec.field(name="F")
+    last_id: int = msgspec.field(name="L")
+    count: int = msgspec.field(name="n")
+
+
 class SelfTradePreventionMode(OpenEnum):
     """What happens when two orders of one account or trade group would match."""
 
@@ -723,6 +829,18 @@ class StreamOrderRef(Model, frozen=True, kw_only=True):
     symbol: str = msgspec.field(name="s")
     order_id: int = msgspec.field(name="i")
     client_order_id: str = msgspec.field(name="c")
+
+
+class SymbolCommission(Model, frozen=True, kw_only=True):
+    """An account's commission rates in one market."""
+
+    symbol: str
+    standard_commission: CommissionRates = msgspec.field(name="standardCommission")
+    special_commission: CommissionRates | None = msgspec.field(
+        name="specialCommission", default=None
+    )
+    tax_commission: CommissionRates = msgspec.field(name="taxCommission")
+    discount: CommissionDiscount | None = None
 
 
 class SymbolStatus(OpenEnum):
@@ -855,6 +973,14 @@ class UserDataSubscription(Model, frozen=True, kw_only=True):
     subscription_id: int = msgspec.field(name="subscriptionId")
 
 
+class WindowTicker(MiniTicker24hr, frozen=True, kw_only=True):
+    """Prices and volume over a window, with the change in price."""
+
+    price_change: Decimal = msgspec.field(name="priceChange")
+    price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
+    weighted_avg_price: Decimal = msgspec.field(name="weightedAvgPrice")
+
+
 class WorkingFloor(OpenEnum):
     """Whether an order is with its own book or with the smart order router."""
 
@@ -959,6 +1085,13 @@ class AmendedOrderList(Model, frozen=True, kw_only=True):
     list_client_order_id: str = msgspec.field(name="listClientOrderId")
     symbol: str
     orders: list[OrderRef]
+
+
+if TYPE_CHECKING:
+    AssetFilter: TypeAlias = MaxAssetFilter | Unknown
+    """A rule for an account's orders in every market that has an asset."""
+else:
+    AssetFilter = MaxAssetFilter
 
 
 class CanceledOrder(OrderRef, frozen=True, kw_only=True):
@@ -1158,6 +1291,16 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     expiry_reason: ExpiryReason | None = msgspec.field(name="eR", default=None)
 
 
+class ExecutionRule(Model, frozen=True, kw_only=True):
+    """Bounds on a trade's price, as multiples of the reference price. An absent bound is not enforced."""
+
+    rule_type: ExecutionRuleType = msgspec.field(name="ruleType")
+    bid_limit_mult_up: Decimal | None = msgspec.field(name="bidLimitMultUp", default=None)
+    bid_limit_mult_down: Decimal | None = msgspec.field(name="bidLimitMultDown", default=None)
+    ask_limit_mult_up: Decimal | None = msgspec.field(name="askLimitMultUp", default=None)
+    ask_limit_mult_down: Decimal | None = msgspec.field(name="askLimitMultDown", default=None)
+
+
 class KlineEvent(Model, frozen=True, kw_only=True):
     """The latest state of a kline."""
 
@@ -1355,6 +1498,28 @@ class PartialDepthEvent(Model, frozen=True, kw_only=True):
     """Taken from the stream's name, since the event has none."""
 
 
+class PreventedMatch(Model, frozen=True, kw_only=True):
+    """A trade that self-trade prevention stopped. Only a side that lost quantity has a prevented quantity."""
+
+    symbol: str
+    prevented_match_id: int = msgspec.field(name="preventedMatchId")
+    taker_order_id: int = msgspec.field(name="takerOrderId")
+    maker_symbol: str | None = msgspec.field(name="makerSymbol", default=None)
+    maker_order_id: int = msgspec.field(name="makerOrderId")
+    trade_group_id: int = msgspec.field(name="tradeGroupId")
+    self_trade_prevention_mode: SelfTradePreventionMode = msgspec.field(
+        name="selfTradePreventionMode"
+    )
+    price: Decimal
+    taker_prevented_quantity: Decimal | None = msgspec.field(
+        name="takerPreventedQuantity", default=None
+    )
+    maker_prevented_quantity: Decimal | None = msgspec.field(
+        name="makerPreventedQuantity", default=None
+    )
+    transact_time: Timestamp = msgspec.field(name="transactTime")
+
+
 class RateLimit(Model, frozen=True, kw_only=True):
     """A limit per window of time, with the use so far where the reply reports it."""
 
@@ -1363,6 +1528,13 @@ class RateLimit(Model, frozen=True, kw_only=True):
     interval_num: int = msgspec.field(name="intervalNum")
     limit: int
     count: int | None = None
+
+
+class SymbolExecutionRules(Model, frozen=True, kw_only=True):
+    """One market's execution rules."""
+
+    symbol: str
+    rules: list[ExecutionRule]
 
 
 if TYPE_CHECKING:
@@ -1495,6 +1667,21 @@ class ExchangeInfo(Model, frozen=True, kw_only=True):
     sors: list[SorGroup] | None = None
 
 
+class ExecutionRules(Model, frozen=True, kw_only=True):
+    """The rules that the engine applies as orders trade."""
+
+    symbol_rules: list[SymbolExecutionRules] = msgspec.field(name="symbolRules")
+
+
+class MyFilters(Model, frozen=True, kw_only=True):
+    """The rules for an account's orders in one market."""
+
+    exchange_filters: list[ExchangeFilter] = msgspec.field(name="exchangeFilters")
+    symbol_filters: list[SymbolFilter] = msgspec.field(name="symbolFilters")
+    asset_filters: list[AssetFilter] = msgspec.field(name="assetFilters")
+    rate_limits: list[RateLimit] | None = msgspec.field(name="rateLimits", default=None)
+
+
 class OrderFull(OrderResult, frozen=True, kw_only=True):
     """A new order with the trades that it made on arrival."""
 
@@ -1523,11 +1710,16 @@ __all__ = [
     "AmendResult",
     "AmendedOrder",
     "AmendedOrderList",
+    "AssetFilter",
     "AvgPrice",
+    "AvgPriceEvent",
     "Balance",
     "BalanceUpdateEvent",
+    "BlockTrade",
+    "BlockTradeEvent",
     "BookTicker",
     "BookTickerEvent",
+    "CalculationType",
     "CancelReplaceError",
     "CancelReplaceMode",
     "CancelReplaceResult",
@@ -1553,6 +1745,9 @@ __all__ = [
     "ExchangeMaxNumOrderListsFilter",
     "ExchangeMaxNumOrdersFilter",
     "ExecutionReportEvent",
+    "ExecutionRule",
+    "ExecutionRuleType",
+    "ExecutionRules",
     "ExecutionType",
     "ExpiryReason",
     "ExternalLockUpdateEvent",
@@ -1568,6 +1763,7 @@ __all__ = [
     "ListenKeyExpiredEvent",
     "LotSizeFilter",
     "MarketLotSizeFilter",
+    "MaxAssetFilter",
     "MaxNumAlgoOrdersFilter",
     "MaxNumIcebergOrdersFilter",
     "MaxNumOrderAmendsFilter",
@@ -1577,6 +1773,7 @@ __all__ = [
     "MinNotionalFilter",
     "MiniTicker24hr",
     "MiniTickerEvent",
+    "MyFilters",
     "MyTrade",
     "NotionalFilter",
     "Order",
@@ -1600,11 +1797,16 @@ __all__ = [
     "PegPriceType",
     "PercentPriceBySideFilter",
     "PercentPriceFilter",
+    "PreventedMatch",
     "PriceFilter",
     "PriceLevel",
     "RateLimit",
     "RateLimitInterval",
     "RateLimitType",
+    "ReferencePrice",
+    "ReferencePriceCalculation",
+    "ReferencePriceEvent",
+    "RollingTickerEvent",
     "SelfTradePreventionMode",
     "ServerShutdownEvent",
     "ServerTime",
@@ -1614,6 +1816,8 @@ __all__ = [
     "StreamBalance",
     "StreamKline",
     "StreamOrderRef",
+    "SymbolCommission",
+    "SymbolExecutionRules",
     "SymbolFilter",
     "SymbolInfo",
     "SymbolStatus",
@@ -1627,5 +1831,6 @@ __all__ = [
     "TradeEvent",
     "TrailingDeltaFilter",
     "UserDataSubscription",
+    "WindowTicker",
     "WorkingFloor",
 ]

@@ -65,6 +65,86 @@ PRODUCT = Product(
     ws_api_connect_costs=(Cost(BUCKETS["spot-weight"], (CostRule(2),)),),
 )
 
+COMMISSION_RATE = Operation(
+    "commission_rate",
+    "GET",
+    "/api/v3/account/commission",
+    "The commission that the account pays in one market.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(20),)),
+        Cost(BUCKETS["spot-requests"], (CostRule(1),)),
+    ),
+    replies=(Reply(models.SymbolCommission),),
+)
+
+ORDER_RATE_LIMITS = Operation(
+    "order_rate_limits",
+    "GET",
+    "/api/v3/rateLimit/order",
+    "The account's limits on unfilled orders, and how much of each it has used.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(40),)),
+        Cost(BUCKETS["spot-requests"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.RateLimit]),),
+)
+
+MY_FILTERS = Operation(
+    "my_filters",
+    "GET",
+    "/api/v3/myFilters",
+    "The filters that bind the account in one market, with the asset limits that show nowhere else.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(40),)),
+        Cost(BUCKETS["spot-requests"], (CostRule(1),)),
+    ),
+    replies=(Reply(models.MyFilters),),
+)
+
 ACCOUNT = Operation(
     "account",
     "GET",
@@ -247,6 +327,37 @@ ORDER_AMENDMENTS = Operation(
         Cost(BUCKETS["spot-requests"], (CostRule(1),)),
     ),
     replies=(Reply(list[models.OrderAmendment]),),
+)
+
+HISTORICAL_BLOCK_TRADES = Operation(
+    "historical_block_trades",
+    "GET",
+    "/api/v3/historicalBlockTrades",
+    "The market's block trades from a given id onwards.",
+    "MARKET_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "from_id",
+            "fromId",
+            "integer",
+            required=True,
+            description="The id of the first block trade to return.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(25),)),
+        Cost(BUCKETS["spot-requests"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.BlockTrade]),),
 )
 
 CANCEL_REPLACE = Operation(
@@ -522,6 +633,121 @@ EXCHANGE_INFO = Operation(
     replies=(Reply(models.ExchangeInfo),),
 )
 
+EXECUTION_RULES = Operation(
+    "execution_rules",
+    "GET",
+    "/api/v3/executionRules",
+    "The prices at which orders may trade, for one symbol, several, or all.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Leave it out for every market.",
+        ),
+        Param(
+            "symbols",
+            "symbols",
+            "list",
+            encoding="json",
+            item=Param("symbols", "symbols", "string", required=True),
+            description="Several markets to report on. Not together with `symbol`.",
+        ),
+        Param(
+            "symbol_status",
+            "symbolStatus",
+            "enum",
+            choices=(
+                "TRADING",
+                "END_OF_DAY",
+                "HALT",
+                "BREAK",
+                "CANCEL_ONLY",
+                "PRE_TRADING",
+                "POST_TRADING",
+                "AUCTION_MATCH",
+            ),
+            description="Only markets in this state, which is TRADING, HALT or BREAK. Not together with `symbol` or `symbols`.",
+        ),
+    ),
+    costs=(
+        Cost(
+            BUCKETS["spot-weight"],
+            (
+                CostRule(2, when=(Condition("symbol"),)),
+                CostRule(2, when=(Condition("symbols"),), each="symbols", cap=40),
+                CostRule(40),
+            ),
+        ),
+        Cost(BUCKETS["spot-requests"], (CostRule(1),)),
+    ),
+    replies=(Reply(models.ExecutionRules),),
+)
+
+REFERENCE_PRICE = Operation(
+    "reference_price",
+    "GET",
+    "/api/v3/referencePrice",
+    "The price that a market's price limits are measured from.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(2),)),
+        Cost(BUCKETS["spot-requests"], (CostRule(1),)),
+    ),
+    replies=(Reply(models.ReferencePrice),),
+)
+
+REFERENCE_PRICE_CALCULATION = Operation(
+    "reference_price_calculation",
+    "GET",
+    "/api/v3/referencePrice/calculation",
+    "How a market's reference price is worked out.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "symbol_status",
+            "symbolStatus",
+            "enum",
+            choices=(
+                "TRADING",
+                "END_OF_DAY",
+                "HALT",
+                "BREAK",
+                "CANCEL_ONLY",
+                "PRE_TRADING",
+                "POST_TRADING",
+                "AUCTION_MATCH",
+            ),
+            description="Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another state is an error.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(2),)),
+        Cost(BUCKETS["spot-requests"], (CostRule(1),)),
+    ),
+    replies=(Reply(models.ReferencePriceCalculation),),
+)
+
 PING = Operation(
     "ping",
     "GET",
@@ -557,6 +783,64 @@ KLINES = Operation(
     "GET",
     "/api/v3/klines",
     "Candlesticks, from `startTime` onwards or else the newest.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "interval",
+            "interval",
+            "enum",
+            required=True,
+            choices=(
+                "1s",
+                "1m",
+                "3m",
+                "5m",
+                "15m",
+                "30m",
+                "1h",
+                "2h",
+                "4h",
+                "6h",
+                "8h",
+                "12h",
+                "1d",
+                "3d",
+                "1w",
+                "1M",
+            ),
+            description="The time that one kline covers.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param(
+            "time_zone",
+            "timeZone",
+            "string",
+            description="The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to +14:00. Times stay in UTC.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(2),)),
+        Cost(BUCKETS["spot-requests"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.Kline]),),
+    paging=Paging(time="open_time", key=("open_time",), max_rows=1000),
+)
+
+UI_KLINES = Operation(
+    "ui_klines",
+    "GET",
+    "/api/v3/uiKlines",
+    "Candlesticks that the exchange has adjusted for drawing charts.",
     "NONE",
     "safe",
     params=(
@@ -2950,6 +3234,59 @@ ALL_ORDERS = Operation(
     ),
 )
 
+MY_PREVENTED_MATCHES = Operation(
+    "my_prevented_matches",
+    "GET",
+    "/api/v3/myPreventedMatches",
+    "Trades that self-trade prevention stopped, by their id or by the order's.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "prevented_match_id",
+            "preventedMatchId",
+            "integer",
+            description="The one prevented match to return. Give this or `orderId`.",
+        ),
+        Param(
+            "order_id",
+            "orderId",
+            "integer",
+            description="The order whose prevented matches to return.",
+        ),
+        Param(
+            "from_prevented_match_id",
+            "fromPreventedMatchId",
+            "integer",
+            description="The id of the first prevented match to return. Goes with `orderId`.",
+        ),
+        Param(
+            "limit",
+            "limit",
+            "integer",
+            description="The most rows to return. Goes with `fromPreventedMatchId`.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(20, when=(Condition("orderId"),)), CostRule(2))),
+        Cost(BUCKETS["spot-requests"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.PreventedMatch]),),
+)
+
 NEW_SOR_ORDER = Operation(
     "new_sor_order",
     "POST",
@@ -3595,16 +3932,164 @@ BOOK_TICKER = Operation(
     replies=(Reply(models.BookTicker, when=(Condition("symbol"),)), Reply(list[models.BookTicker])),
 )
 
+ROLLING_TICKER = Operation(
+    "rolling_ticker",
+    "GET",
+    "/api/v3/ticker",
+    "Statistics over a window that ends now and starts on a whole minute, for one symbol or several.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Give this or `symbols`.",
+        ),
+        Param(
+            "symbols",
+            "symbols",
+            "list",
+            encoding="json",
+            item=Param("symbols", "symbols", "string", required=True),
+            max_items=100,
+            description="Several markets to report on. Not together with `symbol`.",
+        ),
+        Param(
+            "window_size",
+            "windowSize",
+            "string",
+            description="The window's length in one unit, from `1m` to `59m`, `1h` to `23h`, or `1d` to `7d`.",
+        ),
+        Param(
+            "type",
+            "type",
+            "enum",
+            choices=("FULL", "MINI"),
+            description="How much to report. FULL unless given.",
+        ),
+        Param(
+            "symbol_status",
+            "symbolStatus",
+            "enum",
+            choices=(
+                "TRADING",
+                "END_OF_DAY",
+                "HALT",
+                "BREAK",
+                "CANCEL_ONLY",
+                "PRE_TRADING",
+                "POST_TRADING",
+                "AUCTION_MATCH",
+            ),
+            description="Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another state is an error.",
+        ),
+    ),
+    costs=(
+        Cost(
+            BUCKETS["spot-weight"],
+            (CostRule(4, when=(Condition("symbols"),), each="symbols", cap=200), CostRule(4)),
+        ),
+        Cost(BUCKETS["spot-requests"], (CostRule(1),)),
+    ),
+    replies=(
+        Reply(
+            models.MiniTicker24hr, when=(Condition("symbol"), Condition("type", values=("MINI",)))
+        ),
+        Reply(models.WindowTicker, when=(Condition("symbol"),)),
+        Reply(list[models.MiniTicker24hr], when=(Condition("type", values=("MINI",)),)),
+        Reply(list[models.WindowTicker]),
+    ),
+)
+
+TRADING_DAY_TICKER = Operation(
+    "trading_day_ticker",
+    "GET",
+    "/api/v3/ticker/tradingDay",
+    "Statistics of the current calendar day, for one symbol or several.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Give this or `symbols`.",
+        ),
+        Param(
+            "symbols",
+            "symbols",
+            "list",
+            encoding="json",
+            item=Param("symbols", "symbols", "string", required=True),
+            max_items=100,
+            description="Several markets to report on. Not together with `symbol`.",
+        ),
+        Param(
+            "time_zone",
+            "timeZone",
+            "string",
+            description="The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to +14:00. Times stay in UTC.",
+        ),
+        Param(
+            "type",
+            "type",
+            "enum",
+            choices=("FULL", "MINI"),
+            description="How much to report. FULL unless given.",
+        ),
+        Param(
+            "symbol_status",
+            "symbolStatus",
+            "enum",
+            choices=(
+                "TRADING",
+                "END_OF_DAY",
+                "HALT",
+                "BREAK",
+                "CANCEL_ONLY",
+                "PRE_TRADING",
+                "POST_TRADING",
+                "AUCTION_MATCH",
+            ),
+            description="Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another state is an error.",
+        ),
+    ),
+    costs=(
+        Cost(
+            BUCKETS["spot-weight"],
+            (CostRule(4, when=(Condition("symbols"),), each="symbols", cap=200), CostRule(4)),
+        ),
+        Cost(BUCKETS["spot-requests"], (CostRule(1),)),
+    ),
+    replies=(
+        Reply(
+            models.MiniTicker24hr, when=(Condition("symbol"), Condition("type", values=("MINI",)))
+        ),
+        Reply(models.WindowTicker, when=(Condition("symbol"),)),
+        Reply(list[models.MiniTicker24hr], when=(Condition("type", values=("MINI",)),)),
+        Reply(list[models.WindowTicker]),
+    ),
+)
+
 OPERATIONS: dict[str, Operation] = {
+    "commission_rate": COMMISSION_RATE,
+    "order_rate_limits": ORDER_RATE_LIMITS,
+    "my_filters": MY_FILTERS,
     "account": ACCOUNT,
     "my_trades": MY_TRADES,
     "amend_order": AMEND_ORDER,
     "order_amendments": ORDER_AMENDMENTS,
+    "historical_block_trades": HISTORICAL_BLOCK_TRADES,
     "cancel_replace": CANCEL_REPLACE,
     "exchange_info": EXCHANGE_INFO,
+    "execution_rules": EXECUTION_RULES,
+    "reference_price": REFERENCE_PRICE,
+    "reference_price_calculation": REFERENCE_PRICE_CALCULATION,
     "ping": PING,
     "server_time": SERVER_TIME,
     "klines": KLINES,
+    "ui_klines": UI_KLINES,
     "new_listen_key": NEW_LISTEN_KEY,
     "renew_listen_key": RENEW_LISTEN_KEY,
     "close_listen_key": CLOSE_LISTEN_KEY,
@@ -3629,6 +4114,7 @@ OPERATIONS: dict[str, Operation] = {
     "open_orders": OPEN_ORDERS,
     "cancel_open_orders": CANCEL_OPEN_ORDERS,
     "all_orders": ALL_ORDERS,
+    "my_prevented_matches": MY_PREVENTED_MATCHES,
     "new_sor_order": NEW_SOR_ORDER,
     "test_sor_order": TEST_SOR_ORDER,
     "my_allocations": MY_ALLOCATIONS,
@@ -3636,4 +4122,6 @@ OPERATIONS: dict[str, Operation] = {
     "ticker_24hr": TICKER_24HR,
     "ticker_price": TICKER_PRICE,
     "book_ticker": BOOK_TICKER,
+    "rolling_ticker": ROLLING_TICKER,
+    "trading_day_ticker": TRADING_DAY_TICKER,
 }

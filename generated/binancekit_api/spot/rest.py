@@ -28,6 +28,83 @@ class Methods(ABC):
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
+    def commission_rate(
+        self,
+        symbol: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.SymbolCommission:
+        """The commission that the account pays in one market.
+
+        `GET /api/v3/account/commission`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.COMMISSION_RATE,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def order_rate_limits(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.RateLimit]:
+        """The account's limits on unfilled orders, and how much of each it has used.
+
+        `GET /api/v3/rateLimit/order`
+        Cost: weight 40.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.ORDER_RATE_LIMITS, {"recvWindow": recv_window}, timeout, extra)
+
+    def my_filters(
+        self,
+        symbol: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.MyFilters:
+        """The filters that bind the account in one market, with the asset limits that show nowhere else.
+
+        `GET /api/v3/myFilters`
+        Cost: weight 40.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.MY_FILTERS, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
     def account(
         self,
         *,
@@ -188,6 +265,36 @@ class Methods(ABC):
                 "limit": limit,
                 "recvWindow": recv_window,
             },
+            timeout,
+            extra,
+        )
+
+    def historical_block_trades(
+        self,
+        symbol: str,
+        from_id: int,
+        *,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.BlockTrade]:
+        """The market's block trades from a given id onwards.
+
+        `GET /api/v3/historicalBlockTrades`
+        Cost: weight 25.
+        Security: MARKET_DATA (API key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            from_id: The id of the first block trade to return.
+            limit: The most rows to return. Default 500. At most 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.HISTORICAL_BLOCK_TRADES,
+            {"symbol": symbol, "fromId": from_id, "limit": limit},
             timeout,
             extra,
         )
@@ -353,6 +460,86 @@ class Methods(ABC):
             extra,
         )
 
+    def execution_rules(
+        self,
+        symbol: str | None = None,
+        *,
+        symbols: Sequence[str] | None = None,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.ExecutionRules:
+        """The prices at which orders may trade, for one symbol, several, or all.
+
+        `GET /api/v3/executionRules`
+        Cost: weight 2 if symbol is given, 2 for each of symbols up to 40 if symbols is given, else
+            40.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            symbols: Several markets to report on. Not together with `symbol`.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. Not together
+                with `symbol` or `symbols`. One of TRADING, END_OF_DAY, HALT, BREAK, CANCEL_ONLY,
+                PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.EXECUTION_RULES,
+            {"symbol": symbol, "symbols": symbols, "symbolStatus": symbol_status},
+            timeout,
+            extra,
+        )
+
+    def reference_price(
+        self, symbol: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> models.ReferencePrice:
+        """The price that a market's price limits are measured from.
+
+        `GET /api/v3/referencePrice`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.REFERENCE_PRICE, {"symbol": symbol}, timeout, extra)
+
+    def reference_price_calculation(
+        self,
+        symbol: str,
+        *,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.ReferencePriceCalculation:
+        """How a market's reference price is worked out.
+
+        `GET /api/v3/referencePrice/calculation`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
+                `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
+                CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.REFERENCE_PRICE_CALCULATION,
+            {"symbol": symbol, "symbolStatus": symbol_status},
+            timeout,
+            extra,
+        )
+
     def ping(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
     ) -> models.Empty:
@@ -418,6 +605,51 @@ class Methods(ABC):
         """
         return self._call(
             operations.KLINES,
+            {
+                "symbol": symbol,
+                "interval": interval,
+                "startTime": start_time,
+                "endTime": end_time,
+                "timeZone": time_zone,
+                "limit": limit,
+            },
+            timeout,
+            extra,
+        )
+
+    def ui_klines(
+        self,
+        symbol: str,
+        interval: models.KlineInterval | str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        time_zone: str | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Kline]:
+        """Candlesticks that the exchange has adjusted for drawing charts.
+
+        `GET /api/v3/uiKlines`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            interval: The time that one kline covers. One of 1s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h,
+                6h, 8h, 12h, 1d, 3d, 1w, 1M.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            time_zone: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to
+                +14:00. Times stay in UTC. Default 0.
+            limit: The most rows to return. Default 500. At most 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.UI_KLINES,
             {
                 "symbol": symbol,
                 "interval": interval,
@@ -2101,6 +2333,52 @@ class Methods(ABC):
             extra,
         )
 
+    def my_prevented_matches(
+        self,
+        symbol: str,
+        *,
+        prevented_match_id: int | None = None,
+        order_id: int | None = None,
+        from_prevented_match_id: int | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.PreventedMatch]:
+        """Trades that self-trade prevention stopped, by their id or by the order's.
+
+        `GET /api/v3/myPreventedMatches`
+        Cost: weight 20 if orderId is given, else 2.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            prevented_match_id: The one prevented match to return. Give this or `orderId`.
+            order_id: The order whose prevented matches to return.
+            from_prevented_match_id: The id of the first prevented match to return. Goes with
+                `orderId`.
+            limit: The most rows to return. Goes with `fromPreventedMatchId`. Default 500. At most
+                1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.MY_PREVENTED_MATCHES,
+            {
+                "symbol": symbol,
+                "preventedMatchId": prevented_match_id,
+                "orderId": order_id,
+                "fromPreventedMatchId": from_prevented_match_id,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
     if TYPE_CHECKING:
 
         @overload
@@ -2878,6 +3156,286 @@ class Methods(ABC):
             extra,
         )
 
+    if TYPE_CHECKING:
+
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.WindowTicker]: ...
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr]: ...
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.WindowTicker: ...
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr: ...
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr] | list[models.WindowTicker]: ...
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr | models.WindowTicker: ...
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: str | None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> (
+            models.MiniTicker24hr
+            | models.WindowTicker
+            | list[models.MiniTicker24hr]
+            | list[models.WindowTicker]
+        ): ...
+
+    def rolling_ticker(
+        self,
+        symbol: str | None = None,
+        *,
+        symbols: Sequence[str] | None = None,
+        window_size: str | None = None,
+        type: models.TickerType | str | None = None,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> (
+        models.MiniTicker24hr
+        | models.WindowTicker
+        | list[models.MiniTicker24hr]
+        | list[models.WindowTicker]
+    ):
+        """Statistics over a window that ends now and starts on a whole minute, for one symbol or several.
+
+        `GET /api/v3/ticker`
+        Cost: weight 4 for each of symbols up to 200 if symbols is given, else 4.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Give this or `symbols`.
+            symbols: Several markets to report on. Not together with `symbol`. At most 100.
+            window_size: The window's length in one unit, from `1m` to `59m`, `1h` to `23h`, or `1d`
+                to `7d`. Default 1d.
+            type: How much to report. FULL unless given. One of FULL, MINI.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
+                `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
+                CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.ROLLING_TICKER,
+            {
+                "symbol": symbol,
+                "symbols": symbols,
+                "windowSize": window_size,
+                "type": type,
+                "symbolStatus": symbol_status,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.WindowTicker]: ...
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr]: ...
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.WindowTicker: ...
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr: ...
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr] | list[models.WindowTicker]: ...
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr | models.WindowTicker: ...
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: str | None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> (
+            models.MiniTicker24hr
+            | models.WindowTicker
+            | list[models.MiniTicker24hr]
+            | list[models.WindowTicker]
+        ): ...
+
+    def trading_day_ticker(
+        self,
+        symbol: str | None = None,
+        *,
+        symbols: Sequence[str] | None = None,
+        time_zone: str | None = None,
+        type: models.TickerType | str | None = None,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> (
+        models.MiniTicker24hr
+        | models.WindowTicker
+        | list[models.MiniTicker24hr]
+        | list[models.WindowTicker]
+    ):
+        """Statistics of the current calendar day, for one symbol or several.
+
+        `GET /api/v3/ticker/tradingDay`
+        Cost: weight 4 for each of symbols up to 200 if symbols is given, else 4.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Give this or `symbols`.
+            symbols: Several markets to report on. Not together with `symbol`. At most 100.
+            time_zone: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to
+                +14:00. Times stay in UTC. Default 0.
+            type: How much to report. FULL unless given. One of FULL, MINI.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
+                `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
+                CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.TRADING_DAY_TICKER,
+            {
+                "symbol": symbol,
+                "symbols": symbols,
+                "timeZone": time_zone,
+                "type": type,
+                "symbolStatus": symbol_status,
+            },
+            timeout,
+            extra,
+        )
+
 
 class AsyncMethods(ABC):
     """One method for each operation. A client supplies `_call`."""
@@ -2891,6 +3449,85 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
+
+    async def commission_rate(
+        self,
+        symbol: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.SymbolCommission:
+        """The commission that the account pays in one market.
+
+        `GET /api/v3/account/commission`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.COMMISSION_RATE,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def order_rate_limits(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.RateLimit]:
+        """The account's limits on unfilled orders, and how much of each it has used.
+
+        `GET /api/v3/rateLimit/order`
+        Cost: weight 40.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.ORDER_RATE_LIMITS, {"recvWindow": recv_window}, timeout, extra
+        )
+
+    async def my_filters(
+        self,
+        symbol: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.MyFilters:
+        """The filters that bind the account in one market, with the asset limits that show nowhere else.
+
+        `GET /api/v3/myFilters`
+        Cost: weight 40.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.MY_FILTERS, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
 
     async def account(
         self,
@@ -3056,6 +3693,36 @@ class AsyncMethods(ABC):
             extra,
         )
 
+    async def historical_block_trades(
+        self,
+        symbol: str,
+        from_id: int,
+        *,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.BlockTrade]:
+        """The market's block trades from a given id onwards.
+
+        `GET /api/v3/historicalBlockTrades`
+        Cost: weight 25.
+        Security: MARKET_DATA (API key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            from_id: The id of the first block trade to return.
+            limit: The most rows to return. Default 500. At most 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.HISTORICAL_BLOCK_TRADES,
+            {"symbol": symbol, "fromId": from_id, "limit": limit},
+            timeout,
+            extra,
+        )
+
     async def cancel_replace(
         self,
         symbol: str,
@@ -3217,6 +3884,86 @@ class AsyncMethods(ABC):
             extra,
         )
 
+    async def execution_rules(
+        self,
+        symbol: str | None = None,
+        *,
+        symbols: Sequence[str] | None = None,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.ExecutionRules:
+        """The prices at which orders may trade, for one symbol, several, or all.
+
+        `GET /api/v3/executionRules`
+        Cost: weight 2 if symbol is given, 2 for each of symbols up to 40 if symbols is given, else
+            40.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            symbols: Several markets to report on. Not together with `symbol`.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. Not together
+                with `symbol` or `symbols`. One of TRADING, END_OF_DAY, HALT, BREAK, CANCEL_ONLY,
+                PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.EXECUTION_RULES,
+            {"symbol": symbol, "symbols": symbols, "symbolStatus": symbol_status},
+            timeout,
+            extra,
+        )
+
+    async def reference_price(
+        self, symbol: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> models.ReferencePrice:
+        """The price that a market's price limits are measured from.
+
+        `GET /api/v3/referencePrice`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.REFERENCE_PRICE, {"symbol": symbol}, timeout, extra)
+
+    async def reference_price_calculation(
+        self,
+        symbol: str,
+        *,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.ReferencePriceCalculation:
+        """How a market's reference price is worked out.
+
+        `GET /api/v3/referencePrice/calculation`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
+                `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
+                CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.REFERENCE_PRICE_CALCULATION,
+            {"symbol": symbol, "symbolStatus": symbol_status},
+            timeout,
+            extra,
+        )
+
     async def ping(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
     ) -> models.Empty:
@@ -3282,6 +4029,51 @@ class AsyncMethods(ABC):
         """
         return await self._call(
             operations.KLINES,
+            {
+                "symbol": symbol,
+                "interval": interval,
+                "startTime": start_time,
+                "endTime": end_time,
+                "timeZone": time_zone,
+                "limit": limit,
+            },
+            timeout,
+            extra,
+        )
+
+    async def ui_klines(
+        self,
+        symbol: str,
+        interval: models.KlineInterval | str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        time_zone: str | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Kline]:
+        """Candlesticks that the exchange has adjusted for drawing charts.
+
+        `GET /api/v3/uiKlines`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            interval: The time that one kline covers. One of 1s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h,
+                6h, 8h, 12h, 1d, 3d, 1w, 1M.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            time_zone: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to
+                +14:00. Times stay in UTC. Default 0.
+            limit: The most rows to return. Default 500. At most 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.UI_KLINES,
             {
                 "symbol": symbol,
                 "interval": interval,
@@ -4973,6 +5765,52 @@ class AsyncMethods(ABC):
             extra,
         )
 
+    async def my_prevented_matches(
+        self,
+        symbol: str,
+        *,
+        prevented_match_id: int | None = None,
+        order_id: int | None = None,
+        from_prevented_match_id: int | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.PreventedMatch]:
+        """Trades that self-trade prevention stopped, by their id or by the order's.
+
+        `GET /api/v3/myPreventedMatches`
+        Cost: weight 20 if orderId is given, else 2.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            prevented_match_id: The one prevented match to return. Give this or `orderId`.
+            order_id: The order whose prevented matches to return.
+            from_prevented_match_id: The id of the first prevented match to return. Goes with
+                `orderId`.
+            limit: The most rows to return. Goes with `fromPreventedMatchId`. Default 500. At most
+                1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.MY_PREVENTED_MATCHES,
+            {
+                "symbol": symbol,
+                "preventedMatchId": prevented_match_id,
+                "orderId": order_id,
+                "fromPreventedMatchId": from_prevented_match_id,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
     if TYPE_CHECKING:
 
         @overload
@@ -5746,6 +6584,286 @@ class AsyncMethods(ABC):
         return await self._call(
             operations.BOOK_TICKER,
             {"symbol": symbol, "symbols": symbols, "symbolStatus": symbol_status},
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.WindowTicker]: ...
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr]: ...
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.WindowTicker: ...
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr: ...
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr] | list[models.WindowTicker]: ...
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr | models.WindowTicker: ...
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: str | None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> (
+            models.MiniTicker24hr
+            | models.WindowTicker
+            | list[models.MiniTicker24hr]
+            | list[models.WindowTicker]
+        ): ...
+
+    async def rolling_ticker(
+        self,
+        symbol: str | None = None,
+        *,
+        symbols: Sequence[str] | None = None,
+        window_size: str | None = None,
+        type: models.TickerType | str | None = None,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> (
+        models.MiniTicker24hr
+        | models.WindowTicker
+        | list[models.MiniTicker24hr]
+        | list[models.WindowTicker]
+    ):
+        """Statistics over a window that ends now and starts on a whole minute, for one symbol or several.
+
+        `GET /api/v3/ticker`
+        Cost: weight 4 for each of symbols up to 200 if symbols is given, else 4.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Give this or `symbols`.
+            symbols: Several markets to report on. Not together with `symbol`. At most 100.
+            window_size: The window's length in one unit, from `1m` to `59m`, `1h` to `23h`, or `1d`
+                to `7d`. Default 1d.
+            type: How much to report. FULL unless given. One of FULL, MINI.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
+                `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
+                CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.ROLLING_TICKER,
+            {
+                "symbol": symbol,
+                "symbols": symbols,
+                "windowSize": window_size,
+                "type": type,
+                "symbolStatus": symbol_status,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.WindowTicker]: ...
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr]: ...
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.WindowTicker: ...
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr: ...
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr] | list[models.WindowTicker]: ...
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr | models.WindowTicker: ...
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: str | None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> (
+            models.MiniTicker24hr
+            | models.WindowTicker
+            | list[models.MiniTicker24hr]
+            | list[models.WindowTicker]
+        ): ...
+
+    async def trading_day_ticker(
+        self,
+        symbol: str | None = None,
+        *,
+        symbols: Sequence[str] | None = None,
+        time_zone: str | None = None,
+        type: models.TickerType | str | None = None,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> (
+        models.MiniTicker24hr
+        | models.WindowTicker
+        | list[models.MiniTicker24hr]
+        | list[models.WindowTicker]
+    ):
+        """Statistics of the current calendar day, for one symbol or several.
+
+        `GET /api/v3/ticker/tradingDay`
+        Cost: weight 4 for each of symbols up to 200 if symbols is given, else 4.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Give this or `symbols`.
+            symbols: Several markets to report on. Not together with `symbol`. At most 100.
+            time_zone: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to
+                +14:00. Times stay in UTC. Default 0.
+            type: How much to report. FULL unless given. One of FULL, MINI.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
+                `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
+                CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.TRADING_DAY_TICKER,
+            {
+                "symbol": symbol,
+                "symbols": symbols,
+                "timeZone": time_zone,
+                "type": type,
+                "symbolStatus": symbol_status,
+            },
             timeout,
             extra,
         )

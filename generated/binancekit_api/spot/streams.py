@@ -109,6 +109,59 @@ STREAMS: dict[str, Stream] = {
         ),
         event=models.KlineEvent,
     ),
+    "avg_price": Stream(
+        "avg_price",
+        "{symbol}@avgPrice",
+        (
+            Param(
+                "symbol", "symbol", "string", required=True, description="The symbol in lower case."
+            ),
+        ),
+        event=models.AvgPriceEvent,
+    ),
+    "reference_price": Stream(
+        "reference_price",
+        "{symbol}@referencePrice",
+        (
+            Param(
+                "symbol", "symbol", "string", required=True, description="The symbol in lower case."
+            ),
+        ),
+        event=models.ReferencePriceEvent,
+    ),
+    "rolling_ticker": Stream(
+        "rolling_ticker",
+        "{symbol}@ticker_{windowSize}",
+        (
+            Param(
+                "symbol", "symbol", "string", required=True, description="The symbol in lower case."
+            ),
+            Param(
+                "window_size",
+                "windowSize",
+                "enum",
+                required=True,
+                choices=("1h", "4h", "1d"),
+                description="The window's length.",
+            ),
+        ),
+        event=models.RollingTickerEvent,
+    ),
+    "all_rolling_tickers": Stream(
+        "all_rolling_tickers",
+        "!ticker_{windowSize}@arr",
+        (
+            Param(
+                "window_size",
+                "windowSize",
+                "enum",
+                required=True,
+                choices=("1h", "4h", "1d"),
+                description="The window's length.",
+            ),
+        ),
+        event=list[models.RollingTickerEvent],
+    ),
     "mini_ticker": Stream(
         "mini_ticker",
         "{symbol}@miniTicker",
@@ -161,16 +214,33 @@ STREAMS: dict[str, Stream] = {
         event=models.TradeEvent,
         sequence="trade_id",
     ),
+    "block_trade": Stream(
+        "block_trade",
+        "{symbol}@blockTrade",
+        (
+            Param(
+                "symbol", "symbol", "string", required=True, description="The symbol in lower case."
+            ),
+        ),
+        event=models.BlockTradeEvent,
+        sequence="trade_id",
+    ),
 }
 
 EVENTS: dict[str, type] = {
     "depthUpdate": models.DepthEvent,
     "kline": models.KlineEvent,
     "serverShutdown": models.ServerShutdownEvent,
+    "avgPrice": models.AvgPriceEvent,
+    "referencePrice": models.ReferencePriceEvent,
+    "1hTicker": models.RollingTickerEvent,
+    "4hTicker": models.RollingTickerEvent,
+    "1dTicker": models.RollingTickerEvent,
     "24hrMiniTicker": models.MiniTickerEvent,
     "24hrTicker": models.TickerEvent,
     "aggTrade": models.AggTradeEvent,
     "trade": models.TradeEvent,
+    "blockTrade": models.BlockTradeEvent,
     "executionReport": models.ExecutionReportEvent,
     "listStatus": models.ListStatusEvent,
     "outboundAccountPosition": models.AccountPositionEvent,
@@ -199,10 +269,14 @@ MarketEvent: TypeAlias = (
     | models.PartialDepthEvent
     | models.DepthEvent
     | models.KlineEvent
+    | models.AvgPriceEvent
+    | models.ReferencePriceEvent
+    | models.RollingTickerEvent
     | models.MiniTickerEvent
     | models.TickerEvent
     | models.AggTradeEvent
     | models.TradeEvent
+    | models.BlockTradeEvent
 )
 
 UserEvent: TypeAlias = (
@@ -274,6 +348,51 @@ class Topics:
         )
 
     @staticmethod
+    def avg_price(symbol: str) -> Topic[models.AvgPriceEvent]:
+        """The average price over the last few minutes, every second.
+
+        `{symbol}@avgPrice`
+
+        Args:
+            symbol: The symbol in lower case.
+        """
+        return build(STREAMS["avg_price"], {"symbol": symbol})
+
+    @staticmethod
+    def reference_price(symbol: str) -> Topic[models.ReferencePriceEvent]:
+        """The price that the market's price limits are measured from, every second.
+
+        `{symbol}@referencePrice`
+
+        Args:
+            symbol: The symbol in lower case.
+        """
+        return build(STREAMS["reference_price"], {"symbol": symbol})
+
+    @staticmethod
+    def rolling_ticker(symbol: str, window_size: str) -> Topic[models.RollingTickerEvent]:
+        """Statistics over a window that ends now and starts on a whole minute, every second.
+
+        `{symbol}@ticker_{windowSize}`
+
+        Args:
+            symbol: The symbol in lower case.
+            window_size: The window's length. One of 1h, 4h, 1d.
+        """
+        return build(STREAMS["rolling_ticker"], {"symbol": symbol, "windowSize": window_size})
+
+    @staticmethod
+    def all_rolling_tickers(window_size: str) -> Topic[list[models.RollingTickerEvent]]:
+        """The rolling tickers that changed, of all markets, every second.
+
+        `!ticker_{windowSize}@arr`
+
+        Args:
+            window_size: The window's length. One of 1h, 4h, 1d.
+        """
+        return build(STREAMS["all_rolling_tickers"], {"windowSize": window_size})
+
+    @staticmethod
     def mini_ticker(symbol: str) -> Topic[models.MiniTickerEvent]:
         """Prices and volume of the last 24 hours, every second.
 
@@ -335,3 +454,14 @@ class Topics:
             symbol: The symbol in lower case.
         """
         return build(STREAMS["trade"], {"symbol": symbol})
+
+    @staticmethod
+    def block_trade(symbol: str) -> Topic[models.BlockTradeEvent]:
+        """Every block trade as it happens.
+
+        `{symbol}@blockTrade`
+
+        Args:
+            symbol: The symbol in lower case.
+        """
+        return build(STREAMS["block_trade"], {"symbol": symbol})

@@ -139,6 +139,129 @@ MY_ALLOCATIONS = Operation(
     ),
 )
 
+COMMISSION_RATE = Operation(
+    "commission_rate",
+    "WS",
+    "account.commission",
+    "The commission that the account pays in one market.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(20),)),),
+    replies=(Reply(models.SymbolCommission),),
+)
+
+ORDER_RATE_LIMITS = Operation(
+    "order_rate_limits",
+    "WS",
+    "account.rateLimits.orders",
+    "The account's limits on unfilled orders, and how much of each it has used.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(40),)),),
+    replies=(Reply(list[models.RateLimit]),),
+)
+
+MY_FILTERS = Operation(
+    "my_filters",
+    "WS",
+    "myFilters",
+    "The filters that bind the account in one market, with the asset limits that show nowhere else.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(40),)),),
+    replies=(Reply(models.MyFilters),),
+)
+
+MY_PREVENTED_MATCHES = Operation(
+    "my_prevented_matches",
+    "WS",
+    "myPreventedMatches",
+    "Trades that self-trade prevention stopped, by their id or by the order's.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "prevented_match_id",
+            "preventedMatchId",
+            "integer",
+            description="The one prevented match to return. Give this or `orderId`.",
+        ),
+        Param(
+            "order_id",
+            "orderId",
+            "integer",
+            description="The order whose prevented matches to return.",
+        ),
+        Param(
+            "from_prevented_match_id",
+            "fromPreventedMatchId",
+            "integer",
+            description="The id of the first prevented match to return. Goes with `orderId`.",
+        ),
+        Param(
+            "limit",
+            "limit",
+            "integer",
+            description="The most rows to return. Goes with `fromPreventedMatchId`.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["spot-weight"], (CostRule(20, when=(Condition("orderId"),)), CostRule(2))),
+    ),
+    replies=(Reply(list[models.PreventedMatch]),),
+)
+
 PING = Operation(
     "ping",
     "WS",
@@ -574,6 +697,335 @@ BOOK_TICKER = Operation(
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(2, when=(Condition("symbol"),)), CostRule(4))),),
     replies=(Reply(models.BookTicker, when=(Condition("symbol"),)), Reply(list[models.BookTicker])),
+)
+
+ROLLING_TICKER = Operation(
+    "rolling_ticker",
+    "WS",
+    "ticker",
+    "Statistics over a window that ends now and starts on a whole minute, for one symbol or several.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Give this or `symbols`.",
+        ),
+        Param(
+            "symbols",
+            "symbols",
+            "list",
+            encoding="json",
+            item=Param("symbols", "symbols", "string", required=True),
+            max_items=100,
+            description="Several markets to report on. Not together with `symbol`.",
+        ),
+        Param(
+            "window_size",
+            "windowSize",
+            "string",
+            description="The window's length in one unit, from `1m` to `59m`, `1h` to `23h`, or `1d` to `7d`.",
+        ),
+        Param(
+            "type",
+            "type",
+            "enum",
+            choices=("FULL", "MINI"),
+            description="How much to report. FULL unless given.",
+        ),
+        Param(
+            "symbol_status",
+            "symbolStatus",
+            "enum",
+            choices=(
+                "TRADING",
+                "END_OF_DAY",
+                "HALT",
+                "BREAK",
+                "CANCEL_ONLY",
+                "PRE_TRADING",
+                "POST_TRADING",
+                "AUCTION_MATCH",
+            ),
+            description="Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another state is an error.",
+        ),
+    ),
+    costs=(
+        Cost(
+            BUCKETS["spot-weight"],
+            (CostRule(4, when=(Condition("symbols"),), each="symbols", cap=200), CostRule(4)),
+        ),
+    ),
+    replies=(
+        Reply(
+            models.MiniTicker24hr, when=(Condition("symbol"), Condition("type", values=("MINI",)))
+        ),
+        Reply(models.WindowTicker, when=(Condition("symbol"),)),
+        Reply(list[models.MiniTicker24hr], when=(Condition("type", values=("MINI",)),)),
+        Reply(list[models.WindowTicker]),
+    ),
+)
+
+TRADING_DAY_TICKER = Operation(
+    "trading_day_ticker",
+    "WS",
+    "ticker.tradingDay",
+    "Statistics of the current calendar day, for one symbol or several.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Give this or `symbols`.",
+        ),
+        Param(
+            "symbols",
+            "symbols",
+            "list",
+            encoding="json",
+            item=Param("symbols", "symbols", "string", required=True),
+            max_items=100,
+            description="Several markets to report on. Not together with `symbol`.",
+        ),
+        Param(
+            "time_zone",
+            "timeZone",
+            "string",
+            description="The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to +14:00. Times stay in UTC.",
+        ),
+        Param(
+            "type",
+            "type",
+            "enum",
+            choices=("FULL", "MINI"),
+            description="How much to report. FULL unless given.",
+        ),
+        Param(
+            "symbol_status",
+            "symbolStatus",
+            "enum",
+            choices=(
+                "TRADING",
+                "END_OF_DAY",
+                "HALT",
+                "BREAK",
+                "CANCEL_ONLY",
+                "PRE_TRADING",
+                "POST_TRADING",
+                "AUCTION_MATCH",
+            ),
+            description="Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another state is an error.",
+        ),
+    ),
+    costs=(
+        Cost(
+            BUCKETS["spot-weight"],
+            (CostRule(4, when=(Condition("symbols"),), each="symbols", cap=200), CostRule(4)),
+        ),
+    ),
+    replies=(
+        Reply(
+            models.MiniTicker24hr, when=(Condition("symbol"), Condition("type", values=("MINI",)))
+        ),
+        Reply(models.WindowTicker, when=(Condition("symbol"),)),
+        Reply(list[models.MiniTicker24hr], when=(Condition("type", values=("MINI",)),)),
+        Reply(list[models.WindowTicker]),
+    ),
+)
+
+UI_KLINES = Operation(
+    "ui_klines",
+    "WS",
+    "uiKlines",
+    "Candlesticks that the exchange has adjusted for drawing charts.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "interval",
+            "interval",
+            "enum",
+            required=True,
+            choices=(
+                "1s",
+                "1m",
+                "3m",
+                "5m",
+                "15m",
+                "30m",
+                "1h",
+                "2h",
+                "4h",
+                "6h",
+                "8h",
+                "12h",
+                "1d",
+                "3d",
+                "1w",
+                "1M",
+            ),
+            description="The time that one kline covers.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param(
+            "time_zone",
+            "timeZone",
+            "string",
+            description="The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to +14:00. Times stay in UTC.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(2),)),),
+    replies=(Reply(list[models.Kline]),),
+    paging=Paging(time="open_time", key=("open_time",), max_rows=1000),
+)
+
+HISTORICAL_BLOCK_TRADES = Operation(
+    "historical_block_trades",
+    "WS",
+    "blockTrades.historical",
+    "The market's block trades from a given id onwards.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "from_id",
+            "fromId",
+            "integer",
+            required=True,
+            description="The id of the first block trade to return.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(25),)),),
+    replies=(Reply(list[models.BlockTrade]),),
+)
+
+EXECUTION_RULES = Operation(
+    "execution_rules",
+    "WS",
+    "executionRules",
+    "The prices at which orders may trade, for one symbol, several, or all.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Leave it out for every market.",
+        ),
+        Param(
+            "symbols",
+            "symbols",
+            "list",
+            encoding="json",
+            item=Param("symbols", "symbols", "string", required=True),
+            description="Several markets to report on. Not together with `symbol`.",
+        ),
+        Param(
+            "symbol_status",
+            "symbolStatus",
+            "enum",
+            choices=(
+                "TRADING",
+                "END_OF_DAY",
+                "HALT",
+                "BREAK",
+                "CANCEL_ONLY",
+                "PRE_TRADING",
+                "POST_TRADING",
+                "AUCTION_MATCH",
+            ),
+            description="Only markets in this state, which is TRADING, HALT or BREAK. Not together with `symbol` or `symbols`.",
+        ),
+    ),
+    costs=(
+        Cost(
+            BUCKETS["spot-weight"],
+            (
+                CostRule(2, when=(Condition("symbol"),)),
+                CostRule(2, when=(Condition("symbols"),), each="symbols", cap=40),
+                CostRule(40),
+            ),
+        ),
+    ),
+    replies=(Reply(models.ExecutionRules),),
+)
+
+REFERENCE_PRICE = Operation(
+    "reference_price",
+    "WS",
+    "referencePrice",
+    "The price that a market's price limits are measured from.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(2),)),),
+    replies=(Reply(models.ReferencePrice),),
+)
+
+REFERENCE_PRICE_CALCULATION = Operation(
+    "reference_price_calculation",
+    "WS",
+    "referencePrice.calculation",
+    "How a market's reference price is worked out.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "symbol_status",
+            "symbolStatus",
+            "enum",
+            choices=(
+                "TRADING",
+                "END_OF_DAY",
+                "HALT",
+                "BREAK",
+                "CANCEL_ONLY",
+                "PRE_TRADING",
+                "POST_TRADING",
+                "AUCTION_MATCH",
+            ),
+            description="Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another state is an error.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["spot-weight"], (CostRule(2),)),),
+    replies=(Reply(models.ReferencePriceCalculation),),
 )
 
 LOGON = Operation(
@@ -3514,6 +3966,10 @@ OPERATIONS: dict[str, Operation] = {
     "account": ACCOUNT,
     "my_trades": MY_TRADES,
     "my_allocations": MY_ALLOCATIONS,
+    "commission_rate": COMMISSION_RATE,
+    "order_rate_limits": ORDER_RATE_LIMITS,
+    "my_filters": MY_FILTERS,
+    "my_prevented_matches": MY_PREVENTED_MATCHES,
     "ping": PING,
     "server_time": SERVER_TIME,
     "exchange_info": EXCHANGE_INFO,
@@ -3526,6 +3982,13 @@ OPERATIONS: dict[str, Operation] = {
     "ticker_24hr": TICKER_24HR,
     "ticker_price": TICKER_PRICE,
     "book_ticker": BOOK_TICKER,
+    "rolling_ticker": ROLLING_TICKER,
+    "trading_day_ticker": TRADING_DAY_TICKER,
+    "ui_klines": UI_KLINES,
+    "historical_block_trades": HISTORICAL_BLOCK_TRADES,
+    "execution_rules": EXECUTION_RULES,
+    "reference_price": REFERENCE_PRICE,
+    "reference_price_calculation": REFERENCE_PRICE_CALCULATION,
     "logon": LOGON,
     "session_status": SESSION_STATUS,
     "logout": LOGOUT,
@@ -3689,6 +4152,124 @@ class Methods(ABC):
                 "fromAllocationId": from_allocation_id,
                 "limit": limit,
                 "orderId": order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def commission_rate(
+        self,
+        symbol: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.SymbolCommission:
+        """The commission that the account pays in one market.
+
+        `account.commission`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            COMMISSION_RATE, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
+    def order_rate_limits(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.RateLimit]:
+        """The account's limits on unfilled orders, and how much of each it has used.
+
+        `account.rateLimits.orders`
+        Cost: weight 40.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(ORDER_RATE_LIMITS, {"recvWindow": recv_window}, timeout, extra)
+
+    def my_filters(
+        self,
+        symbol: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.MyFilters:
+        """The filters that bind the account in one market, with the asset limits that show nowhere else.
+
+        `myFilters`
+        Cost: weight 40.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(MY_FILTERS, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra)
+
+    def my_prevented_matches(
+        self,
+        symbol: str,
+        *,
+        prevented_match_id: int | None = None,
+        order_id: int | None = None,
+        from_prevented_match_id: int | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.PreventedMatch]:
+        """Trades that self-trade prevention stopped, by their id or by the order's.
+
+        `myPreventedMatches`
+        Cost: weight 20 if orderId is given, else 2.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            prevented_match_id: The one prevented match to return. Give this or `orderId`.
+            order_id: The order whose prevented matches to return.
+            from_prevented_match_id: The id of the first prevented match to return. Goes with
+                `orderId`.
+            limit: The most rows to return. Goes with `fromPreventedMatchId`. Default 500. At most
+                1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            MY_PREVENTED_MATCHES,
+            {
+                "symbol": symbol,
+                "preventedMatchId": prevented_match_id,
+                "orderId": order_id,
+                "fromPreventedMatchId": from_prevented_match_id,
+                "limit": limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -4206,6 +4787,441 @@ class Methods(ABC):
         return self._call(
             BOOK_TICKER,
             {"symbol": symbol, "symbols": symbols, "symbolStatus": symbol_status},
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.WindowTicker]: ...
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr]: ...
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.WindowTicker: ...
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr: ...
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr] | list[models.WindowTicker]: ...
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr | models.WindowTicker: ...
+        @overload
+        def rolling_ticker(
+            self,
+            symbol: str | None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> (
+            models.MiniTicker24hr
+            | models.WindowTicker
+            | list[models.MiniTicker24hr]
+            | list[models.WindowTicker]
+        ): ...
+
+    def rolling_ticker(
+        self,
+        symbol: str | None = None,
+        *,
+        symbols: Sequence[str] | None = None,
+        window_size: str | None = None,
+        type: models.TickerType | str | None = None,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> (
+        models.MiniTicker24hr
+        | models.WindowTicker
+        | list[models.MiniTicker24hr]
+        | list[models.WindowTicker]
+    ):
+        """Statistics over a window that ends now and starts on a whole minute, for one symbol or several.
+
+        `ticker`
+        Cost: weight 4 for each of symbols up to 200 if symbols is given, else 4.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Give this or `symbols`.
+            symbols: Several markets to report on. Not together with `symbol`. At most 100.
+            window_size: The window's length in one unit, from `1m` to `59m`, `1h` to `23h`, or `1d`
+                to `7d`. Default 1d.
+            type: How much to report. FULL unless given. One of FULL, MINI.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
+                `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
+                CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            ROLLING_TICKER,
+            {
+                "symbol": symbol,
+                "symbols": symbols,
+                "windowSize": window_size,
+                "type": type,
+                "symbolStatus": symbol_status,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.WindowTicker]: ...
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr]: ...
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.WindowTicker: ...
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr: ...
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr] | list[models.WindowTicker]: ...
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr | models.WindowTicker: ...
+        @overload
+        def trading_day_ticker(
+            self,
+            symbol: str | None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> (
+            models.MiniTicker24hr
+            | models.WindowTicker
+            | list[models.MiniTicker24hr]
+            | list[models.WindowTicker]
+        ): ...
+
+    def trading_day_ticker(
+        self,
+        symbol: str | None = None,
+        *,
+        symbols: Sequence[str] | None = None,
+        time_zone: str | None = None,
+        type: models.TickerType | str | None = None,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> (
+        models.MiniTicker24hr
+        | models.WindowTicker
+        | list[models.MiniTicker24hr]
+        | list[models.WindowTicker]
+    ):
+        """Statistics of the current calendar day, for one symbol or several.
+
+        `ticker.tradingDay`
+        Cost: weight 4 for each of symbols up to 200 if symbols is given, else 4.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Give this or `symbols`.
+            symbols: Several markets to report on. Not together with `symbol`. At most 100.
+            time_zone: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to
+                +14:00. Times stay in UTC. Default 0.
+            type: How much to report. FULL unless given. One of FULL, MINI.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
+                `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
+                CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            TRADING_DAY_TICKER,
+            {
+                "symbol": symbol,
+                "symbols": symbols,
+                "timeZone": time_zone,
+                "type": type,
+                "symbolStatus": symbol_status,
+            },
+            timeout,
+            extra,
+        )
+
+    def ui_klines(
+        self,
+        symbol: str,
+        interval: models.KlineInterval | str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        time_zone: str | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Kline]:
+        """Candlesticks that the exchange has adjusted for drawing charts.
+
+        `uiKlines`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            interval: The time that one kline covers. One of 1s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h,
+                6h, 8h, 12h, 1d, 3d, 1w, 1M.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            time_zone: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to
+                +14:00. Times stay in UTC. Default 0.
+            limit: The most rows to return. Default 500. At most 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            UI_KLINES,
+            {
+                "symbol": symbol,
+                "interval": interval,
+                "startTime": start_time,
+                "endTime": end_time,
+                "timeZone": time_zone,
+                "limit": limit,
+            },
+            timeout,
+            extra,
+        )
+
+    def historical_block_trades(
+        self,
+        symbol: str,
+        from_id: int,
+        *,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.BlockTrade]:
+        """The market's block trades from a given id onwards.
+
+        `blockTrades.historical`
+        Cost: weight 25.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            from_id: The id of the first block trade to return.
+            limit: The most rows to return. Default 500. At most 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            HISTORICAL_BLOCK_TRADES,
+            {"symbol": symbol, "fromId": from_id, "limit": limit},
+            timeout,
+            extra,
+        )
+
+    def execution_rules(
+        self,
+        symbol: str | None = None,
+        *,
+        symbols: Sequence[str] | None = None,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.ExecutionRules:
+        """The prices at which orders may trade, for one symbol, several, or all.
+
+        `executionRules`
+        Cost: weight 2 if symbol is given, 2 for each of symbols up to 40 if symbols is given, else
+            40.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            symbols: Several markets to report on. Not together with `symbol`.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. Not together
+                with `symbol` or `symbols`. One of TRADING, END_OF_DAY, HALT, BREAK, CANCEL_ONLY,
+                PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            EXECUTION_RULES,
+            {"symbol": symbol, "symbols": symbols, "symbolStatus": symbol_status},
+            timeout,
+            extra,
+        )
+
+    def reference_price(
+        self, symbol: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> models.ReferencePrice:
+        """The price that a market's price limits are measured from.
+
+        `referencePrice`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(REFERENCE_PRICE, {"symbol": symbol}, timeout, extra)
+
+    def reference_price_calculation(
+        self,
+        symbol: str,
+        *,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.ReferencePriceCalculation:
+        """How a market's reference price is worked out.
+
+        `referencePrice.calculation`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
+                `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
+                CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            REFERENCE_PRICE_CALCULATION,
+            {"symbol": symbol, "symbolStatus": symbol_status},
             timeout,
             extra,
         )
@@ -6621,6 +7637,126 @@ class AsyncMethods(ABC):
             extra,
         )
 
+    async def commission_rate(
+        self,
+        symbol: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.SymbolCommission:
+        """The commission that the account pays in one market.
+
+        `account.commission`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            COMMISSION_RATE, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
+    async def order_rate_limits(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.RateLimit]:
+        """The account's limits on unfilled orders, and how much of each it has used.
+
+        `account.rateLimits.orders`
+        Cost: weight 40.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(ORDER_RATE_LIMITS, {"recvWindow": recv_window}, timeout, extra)
+
+    async def my_filters(
+        self,
+        symbol: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.MyFilters:
+        """The filters that bind the account in one market, with the asset limits that show nowhere else.
+
+        `myFilters`
+        Cost: weight 40.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            MY_FILTERS, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
+    async def my_prevented_matches(
+        self,
+        symbol: str,
+        *,
+        prevented_match_id: int | None = None,
+        order_id: int | None = None,
+        from_prevented_match_id: int | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.PreventedMatch]:
+        """Trades that self-trade prevention stopped, by their id or by the order's.
+
+        `myPreventedMatches`
+        Cost: weight 20 if orderId is given, else 2.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            prevented_match_id: The one prevented match to return. Give this or `orderId`.
+            order_id: The order whose prevented matches to return.
+            from_prevented_match_id: The id of the first prevented match to return. Goes with
+                `orderId`.
+            limit: The most rows to return. Goes with `fromPreventedMatchId`. Default 500. At most
+                1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            MY_PREVENTED_MATCHES,
+            {
+                "symbol": symbol,
+                "preventedMatchId": prevented_match_id,
+                "orderId": order_id,
+                "fromPreventedMatchId": from_prevented_match_id,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
     async def ping(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
     ) -> models.Empty:
@@ -7132,6 +8268,441 @@ class AsyncMethods(ABC):
         return await self._call(
             BOOK_TICKER,
             {"symbol": symbol, "symbols": symbols, "symbolStatus": symbol_status},
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.WindowTicker]: ...
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr]: ...
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.WindowTicker: ...
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr: ...
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr] | list[models.WindowTicker]: ...
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr | models.WindowTicker: ...
+        @overload
+        async def rolling_ticker(
+            self,
+            symbol: str | None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            window_size: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> (
+            models.MiniTicker24hr
+            | models.WindowTicker
+            | list[models.MiniTicker24hr]
+            | list[models.WindowTicker]
+        ): ...
+
+    async def rolling_ticker(
+        self,
+        symbol: str | None = None,
+        *,
+        symbols: Sequence[str] | None = None,
+        window_size: str | None = None,
+        type: models.TickerType | str | None = None,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> (
+        models.MiniTicker24hr
+        | models.WindowTicker
+        | list[models.MiniTicker24hr]
+        | list[models.WindowTicker]
+    ):
+        """Statistics over a window that ends now and starts on a whole minute, for one symbol or several.
+
+        `ticker`
+        Cost: weight 4 for each of symbols up to 200 if symbols is given, else 4.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Give this or `symbols`.
+            symbols: Several markets to report on. Not together with `symbol`. At most 100.
+            window_size: The window's length in one unit, from `1m` to `59m`, `1h` to `23h`, or `1d`
+                to `7d`. Default 1d.
+            type: How much to report. FULL unless given. One of FULL, MINI.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
+                `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
+                CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            ROLLING_TICKER,
+            {
+                "symbol": symbol,
+                "symbols": symbols,
+                "windowSize": window_size,
+                "type": type,
+                "symbolStatus": symbol_status,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.WindowTicker]: ...
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr]: ...
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["FULL", models.TickerType.FULL] | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.WindowTicker: ...
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: Literal["MINI", models.TickerType.MINI],
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr: ...
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.MiniTicker24hr] | list[models.WindowTicker]: ...
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: str,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.MiniTicker24hr | models.WindowTicker: ...
+        @overload
+        async def trading_day_ticker(
+            self,
+            symbol: str | None = None,
+            *,
+            symbols: Sequence[str] | None = None,
+            time_zone: str | None = None,
+            type: models.TickerType | str | None = None,
+            symbol_status: models.SymbolStatus | str | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> (
+            models.MiniTicker24hr
+            | models.WindowTicker
+            | list[models.MiniTicker24hr]
+            | list[models.WindowTicker]
+        ): ...
+
+    async def trading_day_ticker(
+        self,
+        symbol: str | None = None,
+        *,
+        symbols: Sequence[str] | None = None,
+        time_zone: str | None = None,
+        type: models.TickerType | str | None = None,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> (
+        models.MiniTicker24hr
+        | models.WindowTicker
+        | list[models.MiniTicker24hr]
+        | list[models.WindowTicker]
+    ):
+        """Statistics of the current calendar day, for one symbol or several.
+
+        `ticker.tradingDay`
+        Cost: weight 4 for each of symbols up to 200 if symbols is given, else 4.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Give this or `symbols`.
+            symbols: Several markets to report on. Not together with `symbol`. At most 100.
+            time_zone: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to
+                +14:00. Times stay in UTC. Default 0.
+            type: How much to report. FULL unless given. One of FULL, MINI.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
+                `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
+                CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            TRADING_DAY_TICKER,
+            {
+                "symbol": symbol,
+                "symbols": symbols,
+                "timeZone": time_zone,
+                "type": type,
+                "symbolStatus": symbol_status,
+            },
+            timeout,
+            extra,
+        )
+
+    async def ui_klines(
+        self,
+        symbol: str,
+        interval: models.KlineInterval | str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        time_zone: str | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Kline]:
+        """Candlesticks that the exchange has adjusted for drawing charts.
+
+        `uiKlines`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            interval: The time that one kline covers. One of 1s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h,
+                6h, 8h, 12h, 1d, 3d, 1w, 1M.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            time_zone: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to
+                +14:00. Times stay in UTC. Default 0.
+            limit: The most rows to return. Default 500. At most 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            UI_KLINES,
+            {
+                "symbol": symbol,
+                "interval": interval,
+                "startTime": start_time,
+                "endTime": end_time,
+                "timeZone": time_zone,
+                "limit": limit,
+            },
+            timeout,
+            extra,
+        )
+
+    async def historical_block_trades(
+        self,
+        symbol: str,
+        from_id: int,
+        *,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.BlockTrade]:
+        """The market's block trades from a given id onwards.
+
+        `blockTrades.historical`
+        Cost: weight 25.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            from_id: The id of the first block trade to return.
+            limit: The most rows to return. Default 500. At most 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            HISTORICAL_BLOCK_TRADES,
+            {"symbol": symbol, "fromId": from_id, "limit": limit},
+            timeout,
+            extra,
+        )
+
+    async def execution_rules(
+        self,
+        symbol: str | None = None,
+        *,
+        symbols: Sequence[str] | None = None,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.ExecutionRules:
+        """The prices at which orders may trade, for one symbol, several, or all.
+
+        `executionRules`
+        Cost: weight 2 if symbol is given, 2 for each of symbols up to 40 if symbols is given, else
+            40.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            symbols: Several markets to report on. Not together with `symbol`.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. Not together
+                with `symbol` or `symbols`. One of TRADING, END_OF_DAY, HALT, BREAK, CANCEL_ONLY,
+                PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            EXECUTION_RULES,
+            {"symbol": symbol, "symbols": symbols, "symbolStatus": symbol_status},
+            timeout,
+            extra,
+        )
+
+    async def reference_price(
+        self, symbol: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> models.ReferencePrice:
+        """The price that a market's price limits are measured from.
+
+        `referencePrice`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(REFERENCE_PRICE, {"symbol": symbol}, timeout, extra)
+
+    async def reference_price_calculation(
+        self,
+        symbol: str,
+        *,
+        symbol_status: models.SymbolStatus | str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.ReferencePriceCalculation:
+        """How a market's reference price is worked out.
+
+        `referencePrice.calculation`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
+                `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
+                CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            REFERENCE_PRICE_CALCULATION,
+            {"symbol": symbol, "symbolStatus": symbol_status},
             timeout,
             extra,
         )

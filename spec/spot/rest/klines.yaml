@@ -1,6 +1,6 @@
 paths:
   /api/v3/klines:
-    get:
+    get: &klines
       operationId: klines
       tags: [Market]
       summary: Candlesticks, from `startTime` onwards or else the newest.
@@ -23,6 +23,11 @@ paths:
               schema: {type: array, items: {$ref: '#/components/schemas/Kline'}}
               example:
                 - [1765999980000, '61240.00', '61262.50', '61231.10', '61250.10', '12.5', 1766000039999, '765600.25', 214, '7.1', '434860.90', '0']
+  /api/v3/uiKlines:
+    get:
+      <<: *klines
+      operationId: uiKlines
+      summary: Candlesticks that the exchange has adjusted for drawing charts.
 components:
   parameters:
     interval:

@@ -21,6 +21,17 @@ channels:
         payload: {$ref: '#/components/schemas/TradeEvent'}
         examples:
           - payload: {e: trade, E: 1766000000002, s: BTCUSDT, t: 90412, p: '61250.10', q: '0.02', T: 1766000000000, m: true, M: true}
+  blockTrade:
+    address: '{symbol}@blockTrade'
+    summary: Every block trade as it happens.
+    x-binance-sequence: t
+    parameters:
+      symbol: {description: The symbol in lower case.}
+    messages:
+      event:
+        payload: {$ref: '#/components/schemas/BlockTradeEvent'}
+        examples:
+          - payload: {e: blockTrade, E: 1766000000002, s: BTCUSDT, t: 41, p: '61200.00', q: '25', T: 1766000000000, m: false}
 components:
   schemas:
     AggTradeEvent:
@@ -56,3 +67,17 @@ components:
         M: {type: boolean, x-binance-name: is_best_match}
         b: {type: integer, format: int64, x-binance-name: buyer_order_id}
         a: {type: integer, format: int64, x-binance-name: seller_order_id}
+
+    BlockTradeEvent:
+      description: One block trade, just made. Block trades have ids of their own.
+      type: object
+      required: [e, E, s, t, p, q, T, m]
+      properties:
+        e: {type: string, const: blockTrade, x-binance-name: event_type}
+        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
+        s: {type: string, x-binance-name: symbol}
+        t: {type: integer, format: int64, x-binance-name: trade_id}
+        p: {type: string, format: decimal, x-binance-name: price}
+        q: {type: string, format: decimal, x-binance-name: quantity}
+        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: trade_time}
+        m: {type: boolean, x-binance-name: is_buyer_maker}

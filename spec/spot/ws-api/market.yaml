@@ -11,3 +11,10 @@ x-binance-methods:
   ticker.24hr: {rest: ticker24hr}
   ticker.price: {rest: tickerPrice}
   ticker.book: {rest: bookTicker}
+  ticker: {rest: rollingTicker}
+  ticker.tradingDay: {rest: tradingDayTicker}
+  uiKlines: {rest: uiKlines}
+  blockTrades.historical: {rest: historicalBlockTrades, x-binance-security: NONE}
+  executionRules: {rest: executionRules}
+  referencePrice: {rest: referencePrice}
+  referencePrice.calculation: {rest: referencePriceCalculation}

@@ -233,6 +233,130 @@ channels:
             e: serverShutdown
             E: 1766000000000
             T: 1766000030000
+  avgPrice:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    - $ref: '#/servers/usStreams'
+    address: '{symbol}@avgPrice'
+    summary: The average price over the last few minutes, every second.
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/AvgPriceEvent'
+        examples:
+        - payload:
+            e: avgPrice
+            E: 1766000000400
+            s: BTCUSDT
+            i: 5m
+            w: '61244.87'
+            T: 1766000000000
+  referencePrice:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    - $ref: '#/servers/usStreams'
+    address: '{symbol}@referencePrice'
+    summary: The price that the market's price limits are measured from, every second.
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/ReferencePriceEvent'
+        examples:
+        - payload:
+            e: referencePrice
+            s: BTCUSDT
+            r: '61244.87'
+            t: 1766000000000
+  rollingTicker:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    - $ref: '#/servers/usStreams'
+    address: '{symbol}@ticker_{windowSize}'
+    summary: Statistics over a window that ends now and starts on a whole minute, every second.
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+      windowSize:
+        description: The window's length.
+        enum:
+        - 1h
+        - 4h
+        - 1d
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/RollingTickerEvent'
+        examples:
+        - payload:
+            e: 1hTicker
+            E: 1766000000000
+            s: BTCUSDT
+            p: '250.10'
+            P: '0.410'
+            o: '61000.00'
+            h: '61400.00'
+            l: '60950.00'
+            c: '61250.10'
+            w: '61200.00'
+            v: '60.0'
+            q: '3672000.0'
+            O: 1765996380000
+            C: 1766000000000
+            F: 88813
+            L: 90412
+            'n': 1600
+  allRollingTickers:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    - $ref: '#/servers/usStreams'
+    address: '!ticker_{windowSize}@arr'
+    summary: The rolling tickers that changed, of all markets, every second.
+    parameters:
+      windowSize:
+        description: The window's length.
+        enum:
+        - 1h
+        - 4h
+        - 1d
+    messages:
+      event:
+        payload:
+          type: array
+          items:
+            $ref: '#/components/schemas/RollingTickerEvent'
+        examples:
+        - payload:
+          - e: 1hTicker
+            E: 1766000000000
+            s: BTCUSDT
+            p: '250.10'
+            P: '0.410'
+            o: '61000.00'
+            h: '61400.00'
+            l: '60950.00'
+            c: '61250.10'
+            w: '61200.00'
+            v: '60.0'
+            q: '3672000.0'
+            O: 1765996380000
+            C: 1766000000000
+            F: 88813
+            L: 90412
+            'n': 1600
   miniTicker:
     servers:
     - $ref: '#/servers/liveStreams'
@@ -421,6 +545,32 @@ channels:
             T: 1766000000000
             m: true
             M: true
+  blockTrade:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    - $ref: '#/servers/usStreams'
+    address: '{symbol}@blockTrade'
+    summary: Every block trade as it happens.
+    x-binance-sequence: t
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/BlockTradeEvent'
+        examples:
+        - payload:
+            e: blockTrade
+            E: 1766000000002
+            s: BTCUSDT
+            t: 41
+            p: '61200.00'
+            q: '25'
+            T: 1766000000000
+            m: false
   userData:
     address: null
     summary: The account's orders and balances, as they change.
@@ -555,6 +705,12 @@ channels:
               - $ref: '#/components/schemas/PartialDepthEvent'
               - $ref: '#/components/schemas/DepthEvent'
               - $ref: '#/components/schemas/KlineEvent'
+              - $ref: '#/components/schemas/AvgPriceEvent'
+              - $ref: '#/components/schemas/ReferencePriceEvent'
+              - $ref: '#/components/schemas/RollingTickerEvent'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/RollingTickerEvent'
               - $ref: '#/components/schemas/MiniTickerEvent'
               - type: array
                 items:
@@ -565,6 +721,7 @@ channels:
                   $ref: '#/components/schemas/TickerEvent'
               - $ref: '#/components/schemas/AggTradeEvent'
               - $ref: '#/components/schemas/TradeEvent'
+              - $ref: '#/components/schemas/BlockTradeEvent'
           required:
           - stream
           - data
@@ -937,6 +1094,391 @@ channels:
               isBuyer: true
               isMaker: false
               isAllocator: false
+        correlationId:
+          location: $message.payload#/id
+      commissionRateRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: account.commission
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      commissionRateReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/SymbolCommission'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              symbol: BTCUSDT
+              standardCommission:
+                maker: '0.001'
+                taker: '0.001'
+                buyer: '0'
+                seller: '0'
+              specialCommission:
+                maker: '0'
+                taker: '0'
+                buyer: '0'
+                seller: '0'
+              taxCommission:
+                maker: '0'
+                taker: '0'
+                buyer: '0'
+                seller: '0'
+              discount:
+                enabledForAccount: true
+                enabledForSymbol: true
+                discountAsset: BNB
+                discount: '0.75'
+        correlationId:
+          location: $message.payload#/id
+      orderRateLimitsRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: account.rateLimits.orders
+            params:
+              type: object
+              properties:
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      orderRateLimitsReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - rateLimitType: ORDERS
+              interval: SECOND
+              intervalNum: 10
+              limit: 50
+              count: 3
+        correlationId:
+          location: $message.payload#/id
+      myFiltersRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: myFilters
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      myFiltersReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/MyFilters'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              exchangeFilters:
+              - filterType: EXCHANGE_MAX_NUM_ORDERS
+                maxNumOrders: 800
+              symbolFilters:
+              - filterType: MAX_NUM_ORDERS
+                maxNumOrders: 200
+              assetFilters:
+              - filterType: MAX_ASSET
+                asset: USDT
+                limit: '250000.00'
+        correlationId:
+          location: $message.payload#/id
+      myPreventedMatchesRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: myPreventedMatches
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                preventedMatchId:
+                  type: integer
+                  format: int64
+                  description: The one prevented match to return. Give this or `orderId`.
+                orderId:
+                  type: integer
+                  format: int64
+                  description: The order whose prevented matches to return.
+                  examples:
+                  - 4021
+                fromPreventedMatchId:
+                  type: integer
+                  format: int64
+                  description: The id of the first prevented match to return. Goes with `orderId`.
+                limit:
+                  type: integer
+                  format: int64
+                  default: 500
+                  minimum: 1
+                  maximum: 1000
+                  description: The most rows to return. Goes with `fromPreventedMatchId`.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      myPreventedMatchesReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/PreventedMatch'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - symbol: BTCUSDT
+              preventedMatchId: 12
+              takerOrderId: 4021
+              makerSymbol: BTCUSDT
+              makerOrderId: 4007
+              tradeGroupId: -1
+              selfTradePreventionMode: EXPIRE_MAKER
+              price: '60000.00'
+              makerPreventedQuantity: '0.004'
+              transactTime: 1766000000000
         correlationId:
           location: $message.payload#/id
       pingRequest:
@@ -1895,6 +2437,592 @@ channels:
               bidQty: '0.42'
               askPrice: '61250.20'
               askQty: '1.05'
+        correlationId:
+          location: $message.payload#/id
+      rollingTickerRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: ticker
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case. Give this or `symbols`.
+                  examples:
+                  - BTCUSDT
+                symbols:
+                  type: array
+                  minItems: 1
+                  maxItems: 100
+                  items:
+                    type: string
+                  description: Several markets to report on. Not together with `symbol`.
+                  examples:
+                  - - BTCUSDT
+                    - ETHUSDT
+                windowSize:
+                  type: string
+                  default: 1d
+                  description: The window's length in one unit, from `1m` to `59m`, `1h` to `23h`, or
+                    `1d` to `7d`.
+                type:
+                  $ref: '#/components/schemas/TickerTypeInput'
+                  description: How much to report. FULL unless given.
+                symbolStatus:
+                  $ref: '#/components/schemas/SymbolStatusInput'
+                  description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol`
+                    in another state is an error.
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      rollingTickerReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              anyOf:
+              - $ref: '#/components/schemas/MiniTicker24hr'
+              - $ref: '#/components/schemas/WindowTicker'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/MiniTicker24hr'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/WindowTicker'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              symbol: BTCUSDT
+              priceChange: '1250.10'
+              priceChangePercent: '2.084'
+              weightedAvgPrice: '60700.00'
+              openPrice: '60000.00'
+              highPrice: '61400.00'
+              lowPrice: '59820.00'
+              lastPrice: '61250.10'
+              volume: '1500.0'
+              quoteVolume: '91050000.0'
+              openTime: 1765929600000
+              closeTime: 1766015999999
+              firstId: 50413
+              lastId: 90412
+              count: 40000
+        correlationId:
+          location: $message.payload#/id
+      tradingDayTickerRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: ticker.tradingDay
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case. Give this or `symbols`.
+                  examples:
+                  - BTCUSDT
+                symbols:
+                  type: array
+                  minItems: 1
+                  maxItems: 100
+                  items:
+                    type: string
+                  description: Several markets to report on. Not together with `symbol`.
+                  examples:
+                  - - BTCUSDT
+                    - ETHUSDT
+                timeZone:
+                  type: string
+                  default: '0'
+                  description: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00
+                    to +14:00. Times stay in UTC.
+                type:
+                  $ref: '#/components/schemas/TickerTypeInput'
+                  description: How much to report. FULL unless given.
+                symbolStatus:
+                  $ref: '#/components/schemas/SymbolStatusInput'
+                  description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol`
+                    in another state is an error.
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      tradingDayTickerReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              anyOf:
+              - $ref: '#/components/schemas/MiniTicker24hr'
+              - $ref: '#/components/schemas/WindowTicker'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/MiniTicker24hr'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/WindowTicker'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              symbol: BTCUSDT
+              priceChange: '1250.10'
+              priceChangePercent: '2.084'
+              weightedAvgPrice: '60700.00'
+              openPrice: '60000.00'
+              highPrice: '61400.00'
+              lowPrice: '59820.00'
+              lastPrice: '61250.10'
+              volume: '1500.0'
+              quoteVolume: '91050000.0'
+              openTime: 1765929600000
+              closeTime: 1766015999999
+              firstId: 50413
+              lastId: 90412
+              count: 40000
+        correlationId:
+          location: $message.payload#/id
+      uiKlinesRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: uiKlines
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                interval:
+                  $ref: '#/components/schemas/KlineIntervalInput'
+                  description: The time that one kline covers.
+                  examples:
+                  - 1m
+                startTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The earliest time to include.
+                endTime:
+                  $ref: '#/components/schemas/Timestamp'
+                  description: The latest time to include.
+                timeZone:
+                  type: string
+                  default: '0'
+                  description: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00
+                    to +14:00. Times stay in UTC.
+                limit:
+                  type: integer
+                  format: int64
+                  default: 500
+                  minimum: 1
+                  maximum: 1000
+                  description: The most rows to return.
+              required:
+              - symbol
+              - interval
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      uiKlinesReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/Kline'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - - 1765999980000
+              - '61240.00'
+              - '61262.50'
+              - '61231.10'
+              - '61250.10'
+              - '12.5'
+              - 1766000039999
+              - '765600.25'
+              - 214
+              - '7.1'
+              - '434860.90'
+              - '0'
+        correlationId:
+          location: $message.payload#/id
+      historicalBlockTradesRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: blockTrades.historical
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                fromId:
+                  type: integer
+                  format: int64
+                  description: The id of the first block trade to return.
+                  examples:
+                  - 41
+                limit:
+                  type: integer
+                  format: int64
+                  default: 500
+                  minimum: 1
+                  maximum: 1000
+                  description: The most rows to return.
+              required:
+              - symbol
+              - fromId
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      historicalBlockTradesReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/BlockTrade'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - id: 41
+              price: '61200.00'
+              qty: '25'
+              quoteQty: '1530000.00'
+              time: 1766000000000
+              isBuyerMaker: false
+        correlationId:
+          location: $message.payload#/id
+      executionRulesRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: executionRules
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case. Leave it out for every market.
+                  examples:
+                  - BTCUSDT
+                symbols:
+                  type: array
+                  minItems: 1
+                  items:
+                    type: string
+                  description: Several markets to report on. Not together with `symbol`.
+                  examples:
+                  - - BTCUSDT
+                    - ETHUSDT
+                symbolStatus:
+                  $ref: '#/components/schemas/SymbolStatusInput'
+                  description: Only markets in this state, which is TRADING, HALT or BREAK. Not together
+                    with `symbol` or `symbols`.
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      executionRulesReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/ExecutionRules'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              symbolRules:
+              - symbol: BTCUSDT
+                rules:
+                - ruleType: PRICE_RANGE
+                  bidLimitMultUp: '1.15'
+                  bidLimitMultDown: '0.85'
+                  askLimitMultUp: '1.15'
+                  askLimitMultDown: '0.85'
+        correlationId:
+          location: $message.payload#/id
+      referencePriceRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: referencePrice
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+              required:
+              - symbol
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      referencePriceReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/ReferencePrice'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              symbol: BTCUSDT
+              referencePrice: '61244.87'
+              timestamp: 1766000000000
+        correlationId:
+          location: $message.payload#/id
+      referencePriceCalculationRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: referencePrice.calculation
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The market's name, in upper case.
+                  examples:
+                  - BTCUSDT
+                symbolStatus:
+                  $ref: '#/components/schemas/SymbolStatusInput'
+                  description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol`
+                    in another state is an error.
+              required:
+              - symbol
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      referencePriceCalculationReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/ReferencePriceCalculation'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              symbol: BTCUSDT
+              calculationType: ARITHMETIC_MEAN
+              bucketCount: 60
+              bucketWidthMs: 5000
         correlationId:
           location: $message.payload#/id
       logonRequest:
@@ -6003,6 +7131,34 @@ operations:
       $ref: '#/channels/serverShutdown'
     messages:
     - $ref: '#/channels/serverShutdown/messages/event'
+  receiveAvgPrice:
+    action: receive
+    summary: The average price over the last few minutes, every second.
+    channel:
+      $ref: '#/channels/avgPrice'
+    messages:
+    - $ref: '#/channels/avgPrice/messages/event'
+  receiveReferencePrice:
+    action: receive
+    summary: The price that the market's price limits are measured from, every second.
+    channel:
+      $ref: '#/channels/referencePrice'
+    messages:
+    - $ref: '#/channels/referencePrice/messages/event'
+  receiveRollingTicker:
+    action: receive
+    summary: Statistics over a window that ends now and starts on a whole minute, every second.
+    channel:
+      $ref: '#/channels/rollingTicker'
+    messages:
+    - $ref: '#/channels/rollingTicker/messages/event'
+  receiveAllRollingTickers:
+    action: receive
+    summary: The rolling tickers that changed, of all markets, every second.
+    channel:
+      $ref: '#/channels/allRollingTickers'
+    messages:
+    - $ref: '#/channels/allRollingTickers/messages/event'
   receiveMiniTicker:
     action: receive
     summary: Prices and volume of the last 24 hours, every second.
@@ -6045,6 +7201,13 @@ operations:
       $ref: '#/channels/trade'
     messages:
     - $ref: '#/channels/trade/messages/event'
+  receiveBlockTrade:
+    action: receive
+    summary: Every block trade as it happens.
+    channel:
+      $ref: '#/channels/blockTrade'
+    messages:
+    - $ref: '#/channels/blockTrade/messages/event'
   receiveUserData:
     action: receive
     summary: The account's orders and balances, as they change.
@@ -6144,6 +7307,91 @@ operations:
       cursor: fromAllocationId
       maxRows: 1000
       windowMs: 86400000
+  commissionRate:
+    action: send
+    title: account.commission
+    summary: The commission that the account pays in one market.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/commissionRateRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/commissionRateReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: account.commission
+    x-binance-rest: commissionRate
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 20
+  orderRateLimits:
+    action: send
+    title: account.rateLimits.orders
+    summary: The account's limits on unfilled orders, and how much of each it has used.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/orderRateLimitsRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/orderRateLimitsReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: account.rateLimits.orders
+    x-binance-rest: orderRateLimits
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 40
+  myFilters:
+    action: send
+    title: myFilters
+    summary: The filters that bind the account in one market, with the asset limits that show nowhere
+      else.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/myFiltersRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/myFiltersReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: myFilters
+    x-binance-rest: myFilters
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 40
+  myPreventedMatches:
+    action: send
+    title: myPreventedMatches
+    summary: Trades that self-trade prevention stopped, by their id or by the order's.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/myPreventedMatchesRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/myPreventedMatchesReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: myPreventedMatches
+    x-binance-rest: myPreventedMatches
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight:
+      - when:
+          orderId: present
+        cost: 20
+      - cost: 2
   ping:
     action: send
     title: ping
@@ -6466,6 +7714,212 @@ operations:
         type: array
         items:
           $ref: '#/components/schemas/BookTicker'
+  rollingTicker:
+    action: send
+    title: ticker
+    summary: Statistics over a window that ends now and starts on a whole minute, for one symbol or several.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/rollingTickerRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/rollingTickerReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: ticker
+    x-binance-rest: rollingTicker
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight:
+      - when:
+          symbols: present
+        cost: 4
+        each: symbols
+        cap: 200
+      - cost: 4
+    x-binance-variants:
+    - when:
+        symbol: present
+        type: MINI
+      schema:
+        $ref: '#/components/schemas/MiniTicker24hr'
+    - when:
+        symbol: present
+      schema:
+        $ref: '#/components/schemas/WindowTicker'
+    - when:
+        type: MINI
+      schema:
+        type: array
+        items:
+          $ref: '#/components/schemas/MiniTicker24hr'
+    - schema:
+        type: array
+        items:
+          $ref: '#/components/schemas/WindowTicker'
+  tradingDayTicker:
+    action: send
+    title: ticker.tradingDay
+    summary: Statistics of the current calendar day, for one symbol or several.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/tradingDayTickerRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/tradingDayTickerReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: ticker.tradingDay
+    x-binance-rest: tradingDayTicker
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight:
+      - when:
+          symbols: present
+        cost: 4
+        each: symbols
+        cap: 200
+      - cost: 4
+    x-binance-variants:
+    - when:
+        symbol: present
+        type: MINI
+      schema:
+        $ref: '#/components/schemas/MiniTicker24hr'
+    - when:
+        symbol: present
+      schema:
+        $ref: '#/components/schemas/WindowTicker'
+    - when:
+        type: MINI
+      schema:
+        type: array
+        items:
+          $ref: '#/components/schemas/MiniTicker24hr'
+    - schema:
+        type: array
+        items:
+          $ref: '#/components/schemas/WindowTicker'
+  uiKlines:
+    action: send
+    title: uiKlines
+    summary: Candlesticks that the exchange has adjusted for drawing charts.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/uiKlinesRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/uiKlinesReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: uiKlines
+    x-binance-rest: uiKlines
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 2
+    x-binance-paging:
+      time: open_time
+      key:
+      - open_time
+      maxRows: 1000
+  historicalBlockTrades:
+    action: send
+    title: blockTrades.historical
+    summary: The market's block trades from a given id onwards.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/historicalBlockTradesRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/historicalBlockTradesReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: blockTrades.historical
+    x-binance-rest: historicalBlockTrades
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 25
+  executionRules:
+    action: send
+    title: executionRules
+    summary: The prices at which orders may trade, for one symbol, several, or all.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/executionRulesRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/executionRulesReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: executionRules
+    x-binance-rest: executionRules
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight:
+      - when:
+          symbol: present
+        cost: 2
+      - when:
+          symbols: present
+        cost: 2
+        each: symbols
+        cap: 40
+      - cost: 40
+  referencePrice:
+    action: send
+    title: referencePrice
+    summary: The price that a market's price limits are measured from.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/referencePriceRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/referencePriceReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: referencePrice
+    x-binance-rest: referencePrice
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 2
+  referencePriceCalculation:
+    action: send
+    title: referencePrice.calculation
+    summary: How a market's reference price is worked out.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/referencePriceCalculationRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/referencePriceCalculationReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: referencePrice.calculation
+    x-binance-rest: referencePriceCalculation
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 2
   logon:
     action: send
     title: session.logon
@@ -7673,6 +9127,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/OrderRef'
+    AssetFilter:
+      description: A rule for an account's orders in every market that has an asset.
+      anyOf:
+      - $ref: '#/components/schemas/MaxAssetFilter'
+      - $ref: '#/components/schemas/UnknownAssetFilter'
+      x-binance-tag: filterType
     AvgPrice:
       description: The volume-weighted price over the last `mins` minutes.
       type: object
@@ -7688,6 +9148,38 @@ components:
           format: decimal
         closeTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the last trade took place.
+    AvgPriceEvent:
+      description: A market's average price over `interval`.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - i
+      - w
+      - T
+      properties:
+        e:
+          type: string
+          const: avgPrice
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        i:
+          type: string
+          x-binance-name: interval
+        w:
+          type: string
+          format: decimal
+          x-binance-name: price
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: close_time
           description: When the last trade took place.
     Balance:
       description: How much of an asset is free, and how much open orders hold.
@@ -7732,6 +9224,74 @@ components:
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: clear_time
+    BlockTrade:
+      description: One block trade.
+      type: object
+      required:
+      - id
+      - price
+      - qty
+      - quoteQty
+      - time
+      - isBuyerMaker
+      properties:
+        id:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        qty:
+          type: string
+          format: decimal
+        quoteQty:
+          type: string
+          format: decimal
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        isBuyerMaker:
+          type: boolean
+    BlockTradeEvent:
+      description: One block trade, just made. Block trades have ids of their own.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - t
+      - p
+      - q
+      - T
+      - m
+      properties:
+        e:
+          type: string
+          const: blockTrade
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        t:
+          type: integer
+          format: int64
+          x-binance-name: trade_id
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price
+        q:
+          type: string
+          format: decimal
+          x-binance-name: quantity
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: trade_time
+        m:
+          type: boolean
+          x-binance-name: is_buyer_maker
     BookTicker:
       description: A symbol's best bid and ask.
       type: object
@@ -7790,6 +9350,12 @@ components:
           type: string
           format: decimal
           x-binance-name: ask_qty
+    CalculationType:
+      description: Whether the engine averages trades for a reference price, or takes it from elsewhere.
+      type: string
+      x-extensible-enum:
+      - ARITHMETIC_MEAN
+      - EXTERNAL
     CancelReplaceModeInput:
       description: Whether a failed cancel stops the new order (STOP_ON_FAILURE) or not.
       type: string
@@ -8518,6 +10084,42 @@ components:
         eR:
           $ref: '#/components/schemas/ExpiryReason'
           x-binance-name: expiry_reason
+    ExecutionRule:
+      description: Bounds on a trade's price, as multiples of the reference price. An absent bound is
+        not enforced.
+      type: object
+      required:
+      - ruleType
+      properties:
+        ruleType:
+          $ref: '#/components/schemas/ExecutionRuleType'
+        bidLimitMultUp:
+          type: string
+          format: decimal
+        bidLimitMultDown:
+          type: string
+          format: decimal
+        askLimitMultUp:
+          type: string
+          format: decimal
+        askLimitMultDown:
+          type: string
+          format: decimal
+    ExecutionRuleType:
+      description: What an execution rule limits.
+      type: string
+      x-extensible-enum:
+      - PRICE_RANGE
+    ExecutionRules:
+      description: The rules that the engine applies as orders trade.
+      type: object
+      required:
+      - symbolRules
+      properties:
+        symbolRules:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymbolExecutionRules'
     ExecutionType:
       description: What has just happened to an order. REPLACED is an amendment.
       type: string
@@ -8838,6 +10440,22 @@ components:
         stepSize:
           type: string
           format: decimal
+    MaxAssetFilter:
+      description: The most of an asset that one order may move, whether as its quantity or as its value.
+      type: object
+      required:
+      - filterType
+      - asset
+      - limit
+      properties:
+        filterType:
+          type: string
+          const: MAX_ASSET
+        asset:
+          type: string
+        limit:
+          type: string
+          format: decimal
     MaxNumAlgoOrdersFilter:
       description: The cap on an account's open stop-loss and take-profit orders in this market.
       type: object
@@ -9034,6 +10652,30 @@ components:
           type: string
           format: decimal
           x-binance-name: quote_volume
+    MyFilters:
+      description: The rules for an account's orders in one market.
+      type: object
+      required:
+      - exchangeFilters
+      - symbolFilters
+      - assetFilters
+      properties:
+        exchangeFilters:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExchangeFilter'
+        symbolFilters:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymbolFilter'
+        assetFilters:
+          type: array
+          items:
+            $ref: '#/components/schemas/AssetFilter'
+        rateLimits:
+          type: array
+          items:
+            $ref: '#/components/schemas/RateLimit'
     MyTrade:
       description: One of the account's trades.
       type: object
@@ -9699,6 +11341,49 @@ components:
         avgPriceMins:
           type: integer
           format: int64
+    PreventedMatch:
+      description: A trade that self-trade prevention stopped. Only a side that lost quantity has a prevented
+        quantity.
+      type: object
+      required:
+      - symbol
+      - preventedMatchId
+      - takerOrderId
+      - makerOrderId
+      - tradeGroupId
+      - selfTradePreventionMode
+      - price
+      - transactTime
+      properties:
+        symbol:
+          type: string
+        preventedMatchId:
+          type: integer
+          format: int64
+        takerOrderId:
+          type: integer
+          format: int64
+        makerSymbol:
+          type: string
+        makerOrderId:
+          type: integer
+          format: int64
+        tradeGroupId:
+          type: integer
+          format: int64
+        selfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+        price:
+          type: string
+          format: decimal
+        takerPreventedQuantity:
+          type: string
+          format: decimal
+        makerPreventedQuantity:
+          type: string
+          format: decimal
+        transactTime:
+          $ref: '#/components/schemas/Timestamp'
     PriceFilter:
       description: The range and tick of prices and stop prices. A zero turns that part off.
       type: object
@@ -9769,6 +11454,158 @@ components:
       - ORDERS
       - RAW_REQUESTS
       - CONNECTIONS
+    ReferencePrice:
+      description: A market's reference price, which is null while none is set.
+      type: object
+      required:
+      - symbol
+      - referencePrice
+      - timestamp
+      properties:
+        symbol:
+          type: string
+        referencePrice:
+          type:
+          - string
+          - 'null'
+          format: decimal
+        timestamp:
+          $ref: '#/components/schemas/Timestamp'
+    ReferencePriceCalculation:
+      description: The source of a reference price. A mean has buckets, and an external source has an
+        id.
+      type: object
+      required:
+      - symbol
+      - calculationType
+      properties:
+        symbol:
+          type: string
+        calculationType:
+          $ref: '#/components/schemas/CalculationType'
+        bucketCount:
+          type: integer
+          format: int64
+        bucketWidthMs:
+          type: integer
+          format: int64
+        externalCalculationId:
+          type: integer
+          format: int64
+    ReferencePriceEvent:
+      description: A market's reference price, which is null while none is set. It has no event time.
+      type: object
+      required:
+      - e
+      - s
+      - r
+      - t
+      properties:
+        e:
+          type: string
+          const: referencePrice
+          x-binance-name: event_type
+        s:
+          type: string
+          x-binance-name: symbol
+        r:
+          type:
+          - string
+          - 'null'
+          format: decimal
+          x-binance-name: reference_price
+        t:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: timestamp
+    RollingTickerEvent:
+      description: A market's statistics over the window that the event type names.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - p
+      - P
+      - o
+      - h
+      - l
+      - c
+      - w
+      - v
+      - q
+      - O
+      - C
+      - F
+      - L
+      - 'n'
+      properties:
+        e:
+          type: string
+          x-binance-name: event_type
+          x-extensible-enum:
+          - 1hTicker
+          - 4hTicker
+          - 1dTicker
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price_change
+        P:
+          type: string
+          format: decimal
+          x-binance-name: price_change_percent
+        o:
+          type: string
+          format: decimal
+          x-binance-name: open_price
+        h:
+          type: string
+          format: decimal
+          x-binance-name: high_price
+        l:
+          type: string
+          format: decimal
+          x-binance-name: low_price
+        c:
+          type: string
+          format: decimal
+          x-binance-name: last_price
+        w:
+          type: string
+          format: decimal
+          x-binance-name: weighted_avg_price
+        v:
+          type: string
+          format: decimal
+          x-binance-name: volume
+        q:
+          type: string
+          format: decimal
+          x-binance-name: quote_volume
+        O:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: open_time
+        C:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: close_time
+        F:
+          type: integer
+          format: int64
+          x-binance-name: first_id
+        L:
+          type: integer
+          format: int64
+          x-binance-name: last_id
+        'n':
+          type: integer
+          format: int64
+          x-binance-name: count
     SelfTradePreventionMode:
       description: What happens when two orders of one account or trade group would match.
       type: string
@@ -9992,6 +11829,37 @@ components:
         c:
           type: string
           x-binance-name: client_order_id
+    SymbolCommission:
+      description: An account's commission rates in one market.
+      type: object
+      required:
+      - symbol
+      - standardCommission
+      - taxCommission
+      properties:
+        symbol:
+          type: string
+        standardCommission:
+          $ref: '#/components/schemas/CommissionRates'
+        specialCommission:
+          $ref: '#/components/schemas/CommissionRates'
+        taxCommission:
+          $ref: '#/components/schemas/CommissionRates'
+        discount:
+          $ref: '#/components/schemas/CommissionDiscount'
+    SymbolExecutionRules:
+      description: One market's execution rules.
+      type: object
+      required:
+      - symbol
+      - rules
+      properties:
+        symbol:
+          type: string
+        rules:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExecutionRule'
     SymbolFilter:
       description: A rule for the orders of one market.
       anyOf:
@@ -10448,6 +12316,18 @@ components:
         maxTrailingBelowDelta:
           type: integer
           format: int64
+    UnknownAssetFilter:
+      description: A kind of AssetFilter that is newer than this document.
+      type: object
+      required:
+      - filterType
+      properties:
+        filterType:
+          type: string
+          not:
+            enum:
+            - MAX_ASSET
+      additionalProperties: true
     UnknownExchangeFilter:
       description: A kind of ExchangeFilter that is newer than this document.
       type: object
@@ -10500,6 +12380,25 @@ components:
         subscriptionId:
           type: integer
           format: int64
+    WindowTicker:
+      description: Prices and volume over a window, with the change in price.
+      allOf:
+      - $ref: '#/components/schemas/MiniTicker24hr'
+      - type: object
+        required:
+        - priceChange
+        - priceChangePercent
+        - weightedAvgPrice
+        properties:
+          priceChange:
+            type: string
+            format: decimal
+          priceChangePercent:
+            type: string
+            format: decimal
+          weightedAvgPrice:
+            type: string
+            format: decimal
     WorkingFloor:
       description: Whether an order is with its own book or with the smart order router.
       type: string

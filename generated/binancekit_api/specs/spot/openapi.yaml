@@ -27,6 +27,203 @@ tags:
 - name: UserStream
   description: Keys for the stream of account events.
 paths:
+  /api/v3/account/commission:
+    get:
+      operationId: commissionRate
+      tags:
+      - Account
+      summary: The commission that the account pays in one market.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 20
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The rates.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SymbolCommission'
+              example:
+                symbol: BTCUSDT
+                standardCommission:
+                  maker: '0.001'
+                  taker: '0.001'
+                  buyer: '0'
+                  seller: '0'
+                specialCommission:
+                  maker: '0'
+                  taker: '0'
+                  buyer: '0'
+                  seller: '0'
+                taxCommission:
+                  maker: '0'
+                  taker: '0'
+                  buyer: '0'
+                  seller: '0'
+                discount:
+                  enabledForAccount: true
+                  enabledForSymbol: true
+                  discountAsset: BNB
+                  discount: '0.75'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/rateLimit/order:
+    get:
+      operationId: orderRateLimits
+      tags:
+      - Account
+      summary: The account's limits on unfilled orders, and how much of each it has used.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 40
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: One limit for each window.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/RateLimit'
+              example:
+              - rateLimitType: ORDERS
+                interval: SECOND
+                intervalNum: 10
+                limit: 50
+                count: 3
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/myFilters:
+    get:
+      operationId: myFilters
+      tags:
+      - Account
+      summary: The filters that bind the account in one market, with the asset limits that show nowhere
+        else.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 40
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The filters.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MyFilters'
+              example:
+                exchangeFilters:
+                - filterType: EXCHANGE_MAX_NUM_ORDERS
+                  maxNumOrders: 800
+                symbolFilters:
+                - filterType: MAX_NUM_ORDERS
+                  maxNumOrders: 200
+                assetFilters:
+                - filterType: MAX_ASSET
+                  asset: USDT
+                  limit: '250000.00'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /api/v3/account:
     get:
       operationId: account
@@ -419,6 +616,63 @@ paths:
                 origQty: '0.002'
                 newQty: '0.001'
                 time: 1766000005000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/historicalBlockTrades:
+    get:
+      operationId: historicalBlockTrades
+      tags:
+      - Market
+      summary: The market's block trades from a given id onwards.
+      x-binance-security: MARKET_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 25
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: fromId
+        in: query
+        description: The id of the first block trade to return.
+        schema:
+          type: integer
+          format: int64
+        required: true
+        example: 41
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      responses:
+        '200':
+          description: The block trades.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/BlockTrade'
+              example:
+              - id: 41
+                price: '61200.00'
+                qty: '25'
+                quoteQty: '1530000.00'
+                time: 1766000000000
+                isBuyerMaker: false
         4XX:
           $ref: '#/components/responses/Refused'
         5XX:
@@ -872,6 +1126,148 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /api/v3/executionRules:
+    get:
+      operationId: executionRules
+      tags:
+      - General
+      summary: The prices at which orders may trade, for one symbol, several, or all.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 2
+        - when:
+            symbols: present
+          cost: 2
+          each: symbols
+          cap: 40
+        - cost: 40
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: symbols
+        in: query
+        description: Several markets to report on. Not together with `symbol`.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              items:
+                type: string
+            example:
+            - BTCUSDT
+            - ETHUSDT
+      - name: symbolStatus
+        in: query
+        description: Only markets in this state, which is TRADING, HALT or BREAK. Not together with `symbol`
+          or `symbols`.
+        schema:
+          $ref: '#/components/schemas/SymbolStatusInput'
+      responses:
+        '200':
+          description: The rules.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExecutionRules'
+              example:
+                symbolRules:
+                - symbol: BTCUSDT
+                  rules:
+                  - ruleType: PRICE_RANGE
+                    bidLimitMultUp: '1.15'
+                    bidLimitMultDown: '0.85'
+                    askLimitMultUp: '1.15'
+                    askLimitMultDown: '0.85'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/referencePrice:
+    get:
+      operationId: referencePrice
+      tags:
+      - Market
+      summary: The price that a market's price limits are measured from.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 2
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      responses:
+        '200':
+          description: The price. A market that never had one gives error -2043.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReferencePrice'
+              example:
+                symbol: BTCUSDT
+                referencePrice: '61244.87'
+                timestamp: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/referencePrice/calculation:
+    get:
+      operationId: referencePriceCalculation
+      tags:
+      - Market
+      summary: How a market's reference price is worked out.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 2
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: symbolStatus
+        in: query
+        description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another
+          state is an error.
+        schema:
+          $ref: '#/components/schemas/SymbolStatusInput'
+      responses:
+        '200':
+          description: The method. A market without one gives error -2043.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReferencePriceCalculation'
+              example:
+                symbol: BTCUSDT
+                calculationType: ARITHMETIC_MEAN
+                bucketCount: 60
+                bucketWidthMs: 5000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /api/v3/ping:
     get:
       operationId: ping
@@ -927,6 +1323,89 @@ paths:
       tags:
       - Market
       summary: Candlesticks, from `startTime` onwards or else the newest.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 2
+      x-binance-paging:
+        time: open_time
+        key:
+        - open_time
+        maxRows: 1000
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: interval
+        in: query
+        required: true
+        description: The time that one kline covers.
+        schema:
+          $ref: '#/components/schemas/KlineIntervalInput'
+        example: 1m
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: timeZone
+        in: query
+        description: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to +14:00.
+          Times stay in UTC.
+        schema:
+          type: string
+          default: '0'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      responses:
+        '200':
+          description: Klines, oldest first. The last may still be open.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Kline'
+              example:
+              - - 1765999980000
+                - '61240.00'
+                - '61262.50'
+                - '61231.10'
+                - '61250.10'
+                - '12.5'
+                - 1766000039999
+                - '765600.25'
+                - 214
+                - '7.1'
+                - '434860.90'
+                - '0'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/uiKlines:
+    get:
+      operationId: uiKlines
+      tags:
+      - Market
+      summary: Candlesticks that the exchange has adjusted for drawing charts.
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost:
@@ -4218,6 +4697,105 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /api/v3/myPreventedMatches:
+    get:
+      operationId: myPreventedMatches
+      tags:
+      - Account
+      summary: Trades that self-trade prevention stopped, by their id or by the order's.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            orderId: present
+          cost: 20
+        - cost: 2
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: preventedMatchId
+        in: query
+        description: The one prevented match to return. Give this or `orderId`.
+        schema:
+          type: integer
+          format: int64
+      - name: orderId
+        in: query
+        description: The order whose prevented matches to return.
+        schema:
+          type: integer
+          format: int64
+        example: 4021
+      - name: fromPreventedMatchId
+        in: query
+        description: The id of the first prevented match to return. Goes with `orderId`.
+        schema:
+          type: integer
+          format: int64
+      - name: limit
+        in: query
+        description: The most rows to return. Goes with `fromPreventedMatchId`.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The prevented matches.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/PreventedMatch'
+              example:
+              - symbol: BTCUSDT
+                preventedMatchId: 12
+                takerOrderId: 4021
+                makerSymbol: BTCUSDT
+                makerOrderId: 4007
+                tradeGroupId: -1
+                selfTradePreventionMode: EXPIRE_MAKER
+                price: '60000.00'
+                makerPreventedQuantity: '0.004'
+                transactTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /api/v3/sor/order:
     post:
       operationId: newSorOrder
@@ -5096,6 +5674,230 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /api/v3/ticker:
+    get:
+      operationId: rollingTicker
+      tags:
+      - Market
+      summary: Statistics over a window that ends now and starts on a whole minute, for one symbol or
+        several.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbols: present
+          cost: 4
+          each: symbols
+          cap: 200
+        - cost: 4
+      x-binance-variants:
+      - when:
+          symbol: present
+          type: MINI
+        schema:
+          $ref: '#/components/schemas/MiniTicker24hr'
+      - when:
+          symbol: present
+        schema:
+          $ref: '#/components/schemas/WindowTicker'
+      - when:
+          type: MINI
+        schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/MiniTicker24hr'
+      - schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/WindowTicker'
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Give this or `symbols`.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: symbols
+        in: query
+        description: Several markets to report on. Not together with `symbol`.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              maxItems: 100
+              items:
+                type: string
+            example:
+            - BTCUSDT
+            - ETHUSDT
+      - name: windowSize
+        in: query
+        description: The window's length in one unit, from `1m` to `59m`, `1h` to `23h`, or `1d` to `7d`.
+        schema:
+          type: string
+          default: 1d
+      - name: type
+        in: query
+        description: How much to report. FULL unless given.
+        schema:
+          $ref: '#/components/schemas/TickerTypeInput'
+      - name: symbolStatus
+        in: query
+        description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another
+          state is an error.
+        schema:
+          $ref: '#/components/schemas/SymbolStatusInput'
+      responses:
+        '200':
+          description: The statistics, or a list of them.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/MiniTicker24hr'
+                - $ref: '#/components/schemas/WindowTicker'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/MiniTicker24hr'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/WindowTicker'
+              example:
+                symbol: BTCUSDT
+                priceChange: '1250.10'
+                priceChangePercent: '2.084'
+                weightedAvgPrice: '60700.00'
+                openPrice: '60000.00'
+                highPrice: '61400.00'
+                lowPrice: '59820.00'
+                lastPrice: '61250.10'
+                volume: '1500.0'
+                quoteVolume: '91050000.0'
+                openTime: 1765929600000
+                closeTime: 1766015999999
+                firstId: 50413
+                lastId: 90412
+                count: 40000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /api/v3/ticker/tradingDay:
+    get:
+      operationId: tradingDayTicker
+      tags:
+      - Market
+      summary: Statistics of the current calendar day, for one symbol or several.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbols: present
+          cost: 4
+          each: symbols
+          cap: 200
+        - cost: 4
+      x-binance-variants:
+      - when:
+          symbol: present
+          type: MINI
+        schema:
+          $ref: '#/components/schemas/MiniTicker24hr'
+      - when:
+          symbol: present
+        schema:
+          $ref: '#/components/schemas/WindowTicker'
+      - when:
+          type: MINI
+        schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/MiniTicker24hr'
+      - schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/WindowTicker'
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Give this or `symbols`.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: symbols
+        in: query
+        description: Several markets to report on. Not together with `symbol`.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              maxItems: 100
+              items:
+                type: string
+            example:
+            - BTCUSDT
+            - ETHUSDT
+      - name: timeZone
+        in: query
+        description: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to +14:00.
+          Times stay in UTC.
+        schema:
+          type: string
+          default: '0'
+      - name: type
+        in: query
+        description: How much to report. FULL unless given.
+        schema:
+          $ref: '#/components/schemas/TickerTypeInput'
+      - name: symbolStatus
+        in: query
+        description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another
+          state is an error.
+        schema:
+          $ref: '#/components/schemas/SymbolStatusInput'
+      responses:
+        '200':
+          description: The statistics, or a list of them.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/MiniTicker24hr'
+                - $ref: '#/components/schemas/WindowTicker'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/MiniTicker24hr'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/WindowTicker'
+              example:
+                symbol: BTCUSDT
+                priceChange: '1250.10'
+                priceChangePercent: '2.084'
+                weightedAvgPrice: '60700.00'
+                openPrice: '60000.00'
+                highPrice: '61400.00'
+                lowPrice: '59820.00'
+                lastPrice: '61250.10'
+                volume: '1500.0'
+                quoteVolume: '91050000.0'
+                openTime: 1765929600000
+                closeTime: 1766015999999
+                firstId: 50413
+                lastId: 90412
+                count: 40000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
 components:
   securitySchemes:
     apiKey:
@@ -5407,6 +6209,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/OrderRef'
+    AssetFilter:
+      description: A rule for an account's orders in every market that has an asset.
+      anyOf:
+      - $ref: '#/components/schemas/MaxAssetFilter'
+      - $ref: '#/components/schemas/UnknownAssetFilter'
+      x-binance-tag: filterType
     AvgPrice:
       description: The volume-weighted price over the last `mins` minutes.
       type: object
@@ -5439,6 +6247,33 @@ components:
         locked:
           type: string
           format: decimal
+    BlockTrade:
+      description: One block trade.
+      type: object
+      required:
+      - id
+      - price
+      - qty
+      - quoteQty
+      - time
+      - isBuyerMaker
+      properties:
+        id:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        qty:
+          type: string
+          format: decimal
+        quoteQty:
+          type: string
+          format: decimal
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        isBuyerMaker:
+          type: boolean
     BookTicker:
       description: A symbol's best bid and ask.
       type: object
@@ -5463,6 +6298,12 @@ components:
         askQty:
           type: string
           format: decimal
+    CalculationType:
+      description: Whether the engine averages trades for a reference price, or takes it from elsewhere.
+      type: string
+      x-extensible-enum:
+      - ARITHMETIC_MEAN
+      - EXTERNAL
     CancelReplaceError:
       description: Why a cancel-and-replace failed. It has `data` if a step was attempted.
       allOf:
@@ -5925,6 +6766,42 @@ components:
         maxNumOrders:
           type: integer
           format: int64
+    ExecutionRule:
+      description: Bounds on a trade's price, as multiples of the reference price. An absent bound is
+        not enforced.
+      type: object
+      required:
+      - ruleType
+      properties:
+        ruleType:
+          $ref: '#/components/schemas/ExecutionRuleType'
+        bidLimitMultUp:
+          type: string
+          format: decimal
+        bidLimitMultDown:
+          type: string
+          format: decimal
+        askLimitMultUp:
+          type: string
+          format: decimal
+        askLimitMultDown:
+          type: string
+          format: decimal
+    ExecutionRuleType:
+      description: What an execution rule limits.
+      type: string
+      x-extensible-enum:
+      - PRICE_RANGE
+    ExecutionRules:
+      description: The rules that the engine applies as orders trade.
+      type: object
+      required:
+      - symbolRules
+      properties:
+        symbolRules:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymbolExecutionRules'
     ExpiryReason:
       description: Why an order expired.
       type: string
@@ -6104,6 +6981,22 @@ components:
         stepSize:
           type: string
           format: decimal
+    MaxAssetFilter:
+      description: The most of an asset that one order may move, whether as its quantity or as its value.
+      type: object
+      required:
+      - filterType
+      - asset
+      - limit
+      properties:
+        filterType:
+          type: string
+          const: MAX_ASSET
+        asset:
+          type: string
+        limit:
+          type: string
+          format: decimal
     MaxNumAlgoOrdersFilter:
       description: The cap on an account's open stop-loss and take-profit orders in this market.
       type: object
@@ -6252,6 +7145,30 @@ components:
         count:
           type: integer
           format: int64
+    MyFilters:
+      description: The rules for an account's orders in one market.
+      type: object
+      required:
+      - exchangeFilters
+      - symbolFilters
+      - assetFilters
+      properties:
+        exchangeFilters:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExchangeFilter'
+        symbolFilters:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymbolFilter'
+        assetFilters:
+          type: array
+          items:
+            $ref: '#/components/schemas/AssetFilter'
+        rateLimits:
+          type: array
+          items:
+            $ref: '#/components/schemas/RateLimit'
     MyTrade:
       description: One of the account's trades.
       type: object
@@ -6897,6 +7814,49 @@ components:
         avgPriceMins:
           type: integer
           format: int64
+    PreventedMatch:
+      description: A trade that self-trade prevention stopped. Only a side that lost quantity has a prevented
+        quantity.
+      type: object
+      required:
+      - symbol
+      - preventedMatchId
+      - takerOrderId
+      - makerOrderId
+      - tradeGroupId
+      - selfTradePreventionMode
+      - price
+      - transactTime
+      properties:
+        symbol:
+          type: string
+        preventedMatchId:
+          type: integer
+          format: int64
+        takerOrderId:
+          type: integer
+          format: int64
+        makerSymbol:
+          type: string
+        makerOrderId:
+          type: integer
+          format: int64
+        tradeGroupId:
+          type: integer
+          format: int64
+        selfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+        price:
+          type: string
+          format: decimal
+        takerPreventedQuantity:
+          type: string
+          format: decimal
+        makerPreventedQuantity:
+          type: string
+          format: decimal
+        transactTime:
+          $ref: '#/components/schemas/Timestamp'
     PriceFilter:
       description: The range and tick of prices and stop prices. A zero turns that part off.
       type: object
@@ -6967,6 +7927,44 @@ components:
       - ORDERS
       - RAW_REQUESTS
       - CONNECTIONS
+    ReferencePrice:
+      description: A market's reference price, which is null while none is set.
+      type: object
+      required:
+      - symbol
+      - referencePrice
+      - timestamp
+      properties:
+        symbol:
+          type: string
+        referencePrice:
+          type:
+          - string
+          - 'null'
+          format: decimal
+        timestamp:
+          $ref: '#/components/schemas/Timestamp'
+    ReferencePriceCalculation:
+      description: The source of a reference price. A mean has buckets, and an external source has an
+        id.
+      type: object
+      required:
+      - symbol
+      - calculationType
+      properties:
+        symbol:
+          type: string
+        calculationType:
+          $ref: '#/components/schemas/CalculationType'
+        bucketCount:
+          type: integer
+          format: int64
+        bucketWidthMs:
+          type: integer
+          format: int64
+        externalCalculationId:
+          type: integer
+          format: int64
     SelfTradePreventionMode:
       description: What happens when two orders of one account or trade group would match.
       type: string
@@ -7020,6 +8018,37 @@ components:
           type: array
           items:
             type: string
+    SymbolCommission:
+      description: An account's commission rates in one market.
+      type: object
+      required:
+      - symbol
+      - standardCommission
+      - taxCommission
+      properties:
+        symbol:
+          type: string
+        standardCommission:
+          $ref: '#/components/schemas/CommissionRates'
+        specialCommission:
+          $ref: '#/components/schemas/CommissionRates'
+        taxCommission:
+          $ref: '#/components/schemas/CommissionRates'
+        discount:
+          $ref: '#/components/schemas/CommissionDiscount'
+    SymbolExecutionRules:
+      description: One market's execution rules.
+      type: object
+      required:
+      - symbol
+      - rules
+      properties:
+        symbol:
+          type: string
+        rules:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExecutionRule'
     SymbolFilter:
       description: A rule for the orders of one market.
       anyOf:
@@ -7307,6 +8336,18 @@ components:
         maxTrailingBelowDelta:
           type: integer
           format: int64
+    UnknownAssetFilter:
+      description: A kind of AssetFilter that is newer than this document.
+      type: object
+      required:
+      - filterType
+      properties:
+        filterType:
+          type: string
+          not:
+            enum:
+            - MAX_ASSET
+      additionalProperties: true
     UnknownExchangeFilter:
       description: A kind of ExchangeFilter that is newer than this document.
       type: object
@@ -7350,6 +8391,25 @@ components:
             - MAX_NUM_ORDER_LISTS
             - T_PLUS_SELL
       additionalProperties: true
+    WindowTicker:
+      description: Prices and volume over a window, with the change in price.
+      allOf:
+      - $ref: '#/components/schemas/MiniTicker24hr'
+      - type: object
+        required:
+        - priceChange
+        - priceChangePercent
+        - weightedAvgPrice
+        properties:
+          priceChange:
+            type: string
+            format: decimal
+          priceChangePercent:
+            type: string
+            format: decimal
+          weightedAvgPrice:
+            type: string
+            format: decimal
     WorkingFloor:
       description: Whether an order is with its own book or with the smart order router.
       type: string

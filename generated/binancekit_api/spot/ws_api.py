@@ -5801,6 +5801,9 @@ class Methods(ABC):
     ) -> models.CanceledOrder:
         """Cancel an open order.
 
+        Cancelling one order of a list cancels the list, and the exchange then answers as it does to
+        `orderList.cancel`. Use that method for lists.
+
         `order.cancel`
         Cost: weight 1 (0 on success).
         Security: TRADE (signed).
@@ -9281,6 +9284,9 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
         """Cancel an open order.
+
+        Cancelling one order of a list cancels the list, and the exchange then answers as it does to
+        `orderList.cancel`. Use that method for lists.
 
         `order.cancel`
         Cost: weight 1 (0 on success).

@@ -8089,6 +8089,8 @@ operations:
     action: send
     title: order.cancel
     summary: Cancel an open order.
+    description: Cancelling one order of a list cancels the list, and the exchange then answers as it
+      does to `orderList.cancel`. Use that method for lists.
     channel:
       $ref: '#/channels/wsApi'
     messages:

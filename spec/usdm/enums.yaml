@@ -9,8 +9,3 @@ components:
       description: When a contract delivers. A contract that is not yet trading may have an empty string.
       type: string
       enum: [PERPETUAL, CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, TRADIFI_PERPETUAL]
-
-    SymbolStatus:
-      description: Where a contract is in its life.
-      type: string
-      enum: [PENDING_TRADING, TRADING, PRE_DELIVERING, DELIVERING, DELIVERED, PRE_SETTLE, SETTLING, CLOSE]

@@ -382,10 +382,9 @@ class MinNotionalFilter(
     notional: Decimal
 
 
-class MiniTickerEvent(Model, frozen=True, kw_only=True):
-    """Prices and volumes of a rolling 24 hours."""
+class MiniTickerEventBase(Model, frozen=True, kw_only=True):
+    """What every streamed ticker holds."""
 
-    event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
     last_price: Decimal = msgspec.field(name="c")
@@ -394,8 +393,6 @@ class MiniTickerEvent(Model, frozen=True, kw_only=True):
     low_price: Decimal = msgspec.field(name="l")
     volume: Decimal = msgspec.field(name="v")
     """Counts contracts on a COIN-M symbol."""
-    quote_volume: Decimal = msgspec.field(name="q")
-    """In the base asset on a COIN-M symbol."""
     pair: str | None = msgspec.field(name="ps", default=None)
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
@@ -598,12 +595,11 @@ class StrategyStatus(OpenEnum):
     EXPIRED = "EXPIRED"
 
 
-class StreamKline(Model, frozen=True, kw_only=True):
-    """A candlestick, which is final once it is closed."""
+class StreamKlineBase(Model, frozen=True, kw_only=True):
+    """What every streamed candlestick holds."""
 
     open_time: Timestamp = msgspec.field(name="t")
     close_time: Timestamp = msgspec.field(name="T")
-    symbol: str = msgspec.field(name="s")
     interval: KlineInterval = msgspec.field(name="i")
     first_trade_id: int = msgspec.field(name="f")
     last_trade_id: int = msgspec.field(name="L")
@@ -614,9 +610,7 @@ class StreamKline(Model, frozen=True, kw_only=True):
     volume: Decimal = msgspec.field(name="v")
     trade_count: int = msgspec.field(name="n")
     is_closed: bool = msgspec.field(name="x")
-    quote_volume: Decimal = msgspec.field(name="q")
     taker_buy_volume: Decimal = msgspec.field(name="V")
-    taker_buy_quote_volume: Decimal = msgspec.field(name="Q")
     unused: str = msgspec.field(name="B")
 
 
@@ -664,6 +658,8 @@ class SymbolStatus(OpenEnum):
     PRE_SETTLE = "PRE_SETTLE"
     SETTLING = "SETTLING"
     CLOSE = "CLOSE"
+    TRADING_HALT = "TRADING_HALT"
+    TRADING_CANCEL_ONLY = "TRADING_CANCEL_ONLY"
 
 
 class TestOrderResult(Model, frozen=True, kw_only=True):
@@ -699,8 +695,8 @@ class TestOrderResult(Model, frozen=True, kw_only=True):
     update_time: Timestamp | None = msgspec.field(name="updateTime", default=None)
 
 
-class Ticker24hr(Model, frozen=True, kw_only=True):
-    """A symbol's trading over a rolling 24 hours."""
+class Ticker24hrBase(Model, frozen=True, kw_only=True):
+    """What every ticker of a rolling 24 hours holds."""
 
     symbol: str
     price_change: Decimal = msgspec.field(name="priceChange")
@@ -712,7 +708,6 @@ class Ticker24hr(Model, frozen=True, kw_only=True):
     high_price: Decimal = msgspec.field(name="highPrice")
     low_price: Decimal = msgspec.field(name="lowPrice")
     volume: Decimal
-    quote_volume: Decimal = msgspec.field(name="quoteVolume")
     open_time: Timestamp = msgspec.field(name="openTime")
     close_time: Timestamp = msgspec.field(name="closeTime")
     first_id: int = msgspec.field(name="firstId")
@@ -720,32 +715,18 @@ class Ticker24hr(Model, frozen=True, kw_only=True):
     count: int
 
 
-class TickerEvent(Model, frozen=True, kw_only=True):
-    """A symbol's trading over a rolling 24 hours."""
+class TickerEventBase(MiniTickerEventBase, frozen=True, kw_only=True):
+    """What every full streamed ticker holds."""
 
-    event_type: str = msgspec.field(name="e")
-    event_time: Timestamp = msgspec.field(name="E")
-    symbol: str = msgspec.field(name="s")
     price_change: Decimal = msgspec.field(name="p")
     price_change_percent: Decimal = msgspec.field(name="P")
     weighted_avg_price: Decimal = msgspec.field(name="w")
-    last_price: Decimal = msgspec.field(name="c")
     last_qty: Decimal = msgspec.field(name="Q")
-    open_price: Decimal = msgspec.field(name="o")
-    high_price: Decimal = msgspec.field(name="h")
-    low_price: Decimal = msgspec.field(name="l")
-    volume: Decimal = msgspec.field(name="v")
-    """Counts contracts on a COIN-M symbol."""
-    quote_volume: Decimal = msgspec.field(name="q")
-    """In the base asset on a COIN-M symbol."""
     open_time: Timestamp = msgspec.field(name="O")
     close_time: Timestamp = msgspec.field(name="C")
     first_id: int = msgspec.field(name="F")
     last_id: int = msgspec.field(name="L")
     count: int = msgspec.field(name="n")
-    pair: str | None = msgspec.field(name="ps", default=None)
-    symbol_type: int | None = msgspec.field(name="st", default=None)
-    """1 for USD-M and 2 for COIN-M."""
 
 
 class TickerPrice(Model, frozen=True, kw_only=True):
@@ -1073,15 +1054,6 @@ class DepthEvent(Model, frozen=True, kw_only=True):
     """1 for USD-M and 2 for COIN-M."""
 
 
-class KlineEvent(Model, frozen=True, kw_only=True):
-    """The state of a symbol's current candlestick."""
-
-    event_type: str = msgspec.field(name="e")
-    event_time: Timestamp = msgspec.field(name="E")
-    symbol: str = msgspec.field(name="s")
-    kline: StreamKline = msgspec.field(name="k")
-
-
 class MarginCallPosition(Model, frozen=True, kw_only=True):
     """A position that is short of margin."""
 
@@ -1095,8 +1067,16 @@ class MarginCallPosition(Model, frozen=True, kw_only=True):
     maint_margin: Decimal = msgspec.field(name="mm")
 
 
-class MyTrade(Model, frozen=True, kw_only=True):
-    """One fill of the account's order."""
+class MiniTickerEvent(MiniTickerEventBase, frozen=True, kw_only=True):
+    """Prices and volumes of a rolling 24 hours."""
+
+    event_type: str = msgspec.field(name="e")
+    quote_volume: Decimal = msgspec.field(name="q")
+    """In the base asset on a COIN-M symbol."""
+
+
+class MyTradeBase(Model, frozen=True, kw_only=True):
+    """What every fill of the account's orders holds."""
 
     symbol: str
     pair: str | None = None
@@ -1106,8 +1086,6 @@ class MyTrade(Model, frozen=True, kw_only=True):
     position_side: PositionSide = msgspec.field(name="positionSide")
     price: Decimal
     qty: Decimal
-    quote_qty: Decimal = msgspec.field(name="quoteQty")
-    base_qty: Decimal | None = msgspec.field(name="baseQty", default=None)
     realized_pnl: Decimal = msgspec.field(name="realizedPnl")
     margin_asset: str | None = msgspec.field(name="marginAsset", default=None)
     commission: Decimal
@@ -1318,15 +1296,23 @@ class StrategyUpdateEvent(Model, frozen=True, kw_only=True):
     strategy: StrategyUpdate = msgspec.field(name="su")
 
 
-class SymbolInfo(Model, frozen=True, kw_only=True):
-    """One contract and its trading rules."""
+class StreamKline(StreamKlineBase, frozen=True, kw_only=True):
+    """A candlestick, which is final once it is closed."""
+
+    symbol: str | None = msgspec.field(name="s", default=None)
+    """Absent on a continuous contract."""
+    quote_volume: Decimal = msgspec.field(name="q")
+    taker_buy_quote_volume: Decimal = msgspec.field(name="Q")
+
+
+class SymbolInfoBase(Model, frozen=True, kw_only=True):
+    """The terms and trading rules that every contract has."""
 
     symbol: str
     pair: str
     contract_type: ContractType = msgspec.field(name="contractType")
     delivery_date: Timestamp = msgspec.field(name="deliveryDate")
     onboard_date: Timestamp = msgspec.field(name="onboardDate")
-    status: SymbolStatus
     maint_margin_percent: Decimal = msgspec.field(name="maintMarginPercent")
     required_margin_percent: Decimal = msgspec.field(name="requiredMarginPercent")
     base_asset: str = msgspec.field(name="baseAsset")
@@ -1340,7 +1326,6 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     quote_precision: int = msgspec.field(name="quotePrecision")
     underlying_type: str = msgspec.field(name="underlyingType")
     underlying_sub_type: list[str] = msgspec.field(name="underlyingSubType")
-    settle_plan: int | None = msgspec.field(name="settlePlan", default=None)
     trigger_protect: Decimal = msgspec.field(name="triggerProtect")
     """The widest relative gap between mark and last price at which a protected order triggers."""
     liquidation_fee: Decimal = msgspec.field(name="liquidationFee")
@@ -1350,7 +1335,20 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     filters: list[SymbolFilter]
     order_types: list[OrderType] = msgspec.field(name="orderTypes")
     time_in_force: list[TimeInForce] = msgspec.field(name="timeInForce")
-    permission_sets: list[str] | None = msgspec.field(name="permissionSets", default=None)
+
+
+class Ticker24hr(Ticker24hrBase, frozen=True, kw_only=True):
+    """A symbol's trading over a rolling 24 hours."""
+
+    quote_volume: Decimal = msgspec.field(name="quoteVolume")
+
+
+class TickerEvent(TickerEventBase, frozen=True, kw_only=True):
+    """A symbol's trading over a rolling 24 hours."""
+
+    event_type: str = msgspec.field(name="e")
+    quote_volume: Decimal = msgspec.field(name="q")
+    """In the base asset on a COIN-M symbol."""
 
 
 class Account(AccountTotals, frozen=True, kw_only=True):
@@ -1378,20 +1376,6 @@ class CanceledOrder(OrderBase, frozen=True, kw_only=True):
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
-class ExchangeInfo(Model, frozen=True, kw_only=True):
-    """The exchange's contracts, margin assets and limits."""
-
-    timezone: str
-    server_time: Timestamp = msgspec.field(name="serverTime")
-    """May be stale. Do not set a clock by it."""
-    futures_type: str | None = msgspec.field(name="futuresType", default=None)
-    rate_limits: list[RateLimit] = msgspec.field(name="rateLimits")
-    exchange_filters: list[ExchangeFilter] = msgspec.field(name="exchangeFilters")
-    """The exchange defines none for futures."""
-    assets: list[AssetInfo]
-    symbols: list[SymbolInfo]
-
-
 class GridUpdate(StrategyBase, frozen=True, kw_only=True):
     """A grid bot's results so far."""
 
@@ -1411,6 +1395,15 @@ class GridUpdateEvent(Model, frozen=True, kw_only=True):
     strategy: GridUpdate = msgspec.field(name="gu")
 
 
+class KlineEvent(Model, frozen=True, kw_only=True):
+    """The state of a symbol's current candlestick."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    symbol: str = msgspec.field(name="s")
+    kline: StreamKline = msgspec.field(name="k")
+
+
 class MarginCallEvent(Model, frozen=True, kw_only=True):
     """Positions are near liquidation. In a fast market they may already be gone."""
 
@@ -1423,6 +1416,13 @@ class MarginCallEvent(Model, frozen=True, kw_only=True):
     positions: list[MarginCallPosition] = msgspec.field(name="p")
 
 
+class MyTrade(MyTradeBase, frozen=True, kw_only=True):
+    """One fill of the account's order."""
+
+    quote_qty: Decimal = msgspec.field(name="quoteQty")
+    base_qty: Decimal | None = msgspec.field(name="baseQty", default=None)
+
+
 class Order(OrderBase, frozen=True, kw_only=True):
     """An order as a query finds it."""
 
@@ -1433,6 +1433,28 @@ class Order(OrderBase, frozen=True, kw_only=True):
     time: Timestamp
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
+
+
+class SymbolInfo(SymbolInfoBase, frozen=True, kw_only=True):
+    """One contract and its trading rules."""
+
+    status: SymbolStatus
+    settle_plan: int | None = msgspec.field(name="settlePlan", default=None)
+    permission_sets: list[str] | None = msgspec.field(name="permissionSets", default=None)
+
+
+class ExchangeInfo(Model, frozen=True, kw_only=True):
+    """The exchange's contracts, margin assets and limits."""
+
+    timezone: str
+    server_time: Timestamp = msgspec.field(name="serverTime")
+    """May be stale. Do not set a clock by it."""
+    futures_type: str | None = msgspec.field(name="futuresType", default=None)
+    rate_limits: list[RateLimit] = msgspec.field(name="rateLimits")
+    exchange_filters: list[ExchangeFilter] = msgspec.field(name="exchangeFilters")
+    """The exchange defines none for futures."""
+    assets: list[AssetInfo]
+    symbols: list[SymbolInfo]
 
 
 __all__ = [
@@ -1493,7 +1515,9 @@ __all__ = [
     "MaxNumOrdersFilter",
     "MinNotionalFilter",
     "MiniTickerEvent",
+    "MiniTickerEventBase",
     "MyTrade",
+    "MyTradeBase",
     "Order",
     "OrderBase",
     "OrderResponseType",
@@ -1527,13 +1551,17 @@ __all__ = [
     "StrategyUpdate",
     "StrategyUpdateEvent",
     "StreamKline",
+    "StreamKlineBase",
     "SymbolConfigUpdate",
     "SymbolFilter",
     "SymbolInfo",
+    "SymbolInfoBase",
     "SymbolStatus",
     "TestOrderResult",
     "Ticker24hr",
+    "Ticker24hrBase",
     "TickerEvent",
+    "TickerEventBase",
     "TickerPrice",
     "TimeInForce",
     "Trade",

@@ -71,3 +71,25 @@ components:
         maxWithdrawAmount: {type: string, format: decimal}
         marginAvailable: {type: boolean}
         updateTime: {$ref: '#/components/schemas/Timestamp'}
+
+    MyTradeBase:
+      description: What every fill of the account's orders holds.
+      type: object
+      required: [symbol, id, orderId, side, positionSide, price, qty, realizedPnl, commission,
+        commissionAsset, time, buyer, maker]
+      properties:
+        symbol: {type: string}
+        pair: {type: string}
+        id: {type: integer, format: int64}
+        orderId: {type: integer, format: int64}
+        side: {$ref: '#/components/schemas/Side'}
+        positionSide: {$ref: '#/components/schemas/PositionSide'}
+        price: {type: string, format: decimal}
+        qty: {type: string, format: decimal}
+        realizedPnl: {type: string, format: decimal}
+        marginAsset: {type: string}
+        commission: {type: string, format: decimal}
+        commissionAsset: {type: string}
+        time: {$ref: '#/components/schemas/Timestamp'}
+        buyer: {type: boolean, x-binance-name: is_buyer}
+        maker: {type: boolean, x-binance-name: is_maker}

@@ -54,3 +54,9 @@ components:
       description: Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED).
       type: string
       enum: [ISOLATED, CROSSED]
+
+    SymbolStatus:
+      description: Where a contract is in its life.
+      type: string
+      enum: [PENDING_TRADING, TRADING, PRE_DELIVERING, DELIVERING, DELIVERED, PRE_SETTLE, SETTLING, CLOSE, TRADING_HALT,
+        TRADING_CANCEL_ONLY]

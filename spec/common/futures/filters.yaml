@@ -55,3 +55,10 @@ components:
       properties:
         filterType: {type: string, const: MAX_NUM_ALGO_ORDERS}
         limit: {type: integer, format: int64}
+
+    ExchangeFilter:
+      description: A rule for all markets. Futures have none so far, so only its kind is known.
+      type: object
+      required: [filterType]
+      properties:
+        filterType: {type: string}

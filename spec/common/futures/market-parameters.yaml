@@ -28,3 +28,7 @@ components:
       name: fromId
       description: The first id to return. Do not send it with a time.
       schema: {type: integer, format: int64}
+    smallLimit:
+      name: limit
+      description: The most rows to return.
+      schema: {type: integer, format: int64, default: 50, minimum: 1, maximum: 100}

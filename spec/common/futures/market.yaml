@@ -13,3 +13,25 @@ components:
         l: {type: integer, format: int64, x-binance-name: last_trade_id}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: trade_time}
         m: {type: boolean, x-binance-name: is_buyer_maker}
+
+    Ticker24hrBase:
+      description: What every ticker of a rolling 24 hours holds.
+      type: object
+      required: [symbol, priceChange, priceChangePercent, weightedAvgPrice, lastPrice, lastQty, openPrice,
+        highPrice, lowPrice, volume, openTime, closeTime, firstId, lastId, count]
+      properties:
+        symbol: {type: string}
+        priceChange: {type: string, format: decimal}
+        priceChangePercent: {type: string, format: decimal}
+        weightedAvgPrice: {type: string, format: decimal}
+        lastPrice: {type: string, format: decimal}
+        lastQty: {type: string, format: decimal}
+        openPrice: {type: string, format: decimal}
+        highPrice: {type: string, format: decimal}
+        lowPrice: {type: string, format: decimal}
+        volume: {type: string, format: decimal}
+        openTime: {$ref: '#/components/schemas/Timestamp'}
+        closeTime: {$ref: '#/components/schemas/Timestamp'}
+        firstId: {type: integer, format: int64}
+        lastId: {type: integer, format: int64}
+        count: {type: integer, format: int64}

@@ -66,13 +66,6 @@ components:
         assets: {type: array, items: {$ref: '#/components/schemas/AssetInfo'}}
         symbols: {type: array, items: {$ref: '#/components/schemas/SymbolInfo'}}
 
-    ExchangeFilter:
-      description: A rule for all markets. Futures have none so far, so only its kind is known.
-      type: object
-      required: [filterType]
-      properties:
-        filterType: {type: string}
-
     AssetInfo:
       description: How an asset serves as margin in multi-assets mode.
       type: object
@@ -84,38 +77,14 @@ components:
 
     SymbolInfo:
       description: One contract and its trading rules.
-      type: object
-      required: [symbol, pair, contractType, deliveryDate, onboardDate, status, maintMarginPercent,
-        requiredMarginPercent, baseAsset, quoteAsset, marginAsset, pricePrecision, quantityPrecision,
-        baseAssetPrecision, quotePrecision, underlyingType, underlyingSubType, triggerProtect,
-        liquidationFee, marketTakeBound, filters, orderTypes, timeInForce]
-      properties:
-        symbol: {type: string}
-        pair: {type: string}
-        contractType: {$ref: '#/components/schemas/ContractType'}
-        deliveryDate: {$ref: '#/components/schemas/Timestamp'}
-        onboardDate: {$ref: '#/components/schemas/Timestamp'}
-        status: {$ref: '#/components/schemas/SymbolStatus'}
-        maintMarginPercent: {type: string, format: decimal}
-        requiredMarginPercent: {type: string, format: decimal}
-        baseAsset: {type: string}
-        quoteAsset: {type: string}
-        marginAsset: {type: string}
-        pricePrecision: {type: integer, format: int64, description: Not the tick size; see the price filter.}
-        quantityPrecision: {type: integer, format: int64, description: Not the step size; see the lot size filter.}
-        baseAssetPrecision: {type: integer, format: int64}
-        quotePrecision: {type: integer, format: int64}
-        underlyingType: {type: string}
-        underlyingSubType: {type: array, items: {type: string}}
-        settlePlan: {type: integer, format: int64}
-        triggerProtect: {type: string, format: decimal, description: The widest relative gap between mark and last price at which a protected order triggers.}
-        liquidationFee: {type: string, format: decimal}
-        marketTakeBound: {type: string, format: decimal, description: The furthest that a market order fills from the mark price as a fraction of it.}
-        maxMoveOrderLimit: {type: integer, format: int64}
-        filters: {type: array, items: {$ref: '#/components/schemas/SymbolFilter'}}
-        orderTypes: {type: array, items: {$ref: '#/components/schemas/OrderType'}}
-        timeInForce: {type: array, items: {$ref: '#/components/schemas/TimeInForce'}}
-        permissionSets: {type: array, items: {type: string}}
+      allOf:
+        - $ref: '#/components/schemas/SymbolInfoBase'
+        - type: object
+          required: [status]
+          properties:
+            status: {$ref: '#/components/schemas/SymbolStatus'}
+            settlePlan: {type: integer, format: int64}
+            permissionSets: {type: array, items: {type: string}}
 
     SymbolFilter:
       description: One rule that a symbol's orders must meet.

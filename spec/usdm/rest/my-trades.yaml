@@ -33,24 +33,10 @@ components:
   schemas:
     MyTrade:
       description: One fill of the account's order.
-      type: object
-      required: [symbol, id, orderId, side, positionSide, price, qty, quoteQty, realizedPnl, commission,
-        commissionAsset, time, buyer, maker]
-      properties:
-        symbol: {type: string}
-        pair: {type: string}
-        id: {type: integer, format: int64}
-        orderId: {type: integer, format: int64}
-        side: {$ref: '#/components/schemas/Side'}
-        positionSide: {$ref: '#/components/schemas/PositionSide'}
-        price: {type: string, format: decimal}
-        qty: {type: string, format: decimal}
-        quoteQty: {type: string, format: decimal}
-        baseQty: {type: string, format: decimal}
-        realizedPnl: {type: string, format: decimal}
-        marginAsset: {type: string}
-        commission: {type: string, format: decimal}
-        commissionAsset: {type: string}
-        time: {$ref: '#/components/schemas/Timestamp'}
-        buyer: {type: boolean, x-binance-name: is_buyer}
-        maker: {type: boolean, x-binance-name: is_maker}
+      allOf:
+        - $ref: '#/components/schemas/MyTradeBase'
+        - type: object
+          required: [quoteQty]
+          properties:
+            quoteQty: {type: string, format: decimal}
+            baseQty: {type: string, format: decimal}

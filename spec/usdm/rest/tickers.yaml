@@ -95,29 +95,6 @@ paths:
 
 components:
   schemas:
-    Ticker24hr:
-      description: A symbol's trading over a rolling 24 hours.
-      type: object
-      required: [symbol, priceChange, priceChangePercent, weightedAvgPrice, lastPrice, lastQty, openPrice,
-        highPrice, lowPrice, volume, quoteVolume, openTime, closeTime, firstId, lastId, count]
-      properties:
-        symbol: {type: string}
-        priceChange: {type: string, format: decimal}
-        priceChangePercent: {type: string, format: decimal}
-        weightedAvgPrice: {type: string, format: decimal}
-        lastPrice: {type: string, format: decimal}
-        lastQty: {type: string, format: decimal}
-        openPrice: {type: string, format: decimal}
-        highPrice: {type: string, format: decimal}
-        lowPrice: {type: string, format: decimal}
-        volume: {type: string, format: decimal}
-        quoteVolume: {type: string, format: decimal}
-        openTime: {$ref: '#/components/schemas/Timestamp'}
-        closeTime: {$ref: '#/components/schemas/Timestamp'}
-        firstId: {type: integer, format: int64}
-        lastId: {type: integer, format: int64}
-        count: {type: integer, format: int64}
-
     TickerPrice:
       description: The price of a symbol's last trade.
       type: object
@@ -139,3 +116,12 @@ components:
         askQty: {type: string, format: decimal}
         time: {$ref: '#/components/schemas/Timestamp'}
         lastUpdateId: {type: integer, format: int64}
+
+    Ticker24hr:
+      description: A symbol's trading over a rolling 24 hours.
+      allOf:
+        - $ref: '#/components/schemas/Ticker24hrBase'
+        - type: object
+          required: [quoteVolume]
+          properties:
+            quoteVolume: {type: string, format: decimal}

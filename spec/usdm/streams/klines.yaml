@@ -21,35 +21,13 @@ channels:
 
 components:
   schemas:
-    KlineEvent:
-      description: The state of a symbol's current candlestick.
-      type: object
-      required: [e, E, s, k]
-      properties:
-        e: {type: string, const: kline, x-binance-name: event_type}
-        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
-        s: {type: string, x-binance-name: symbol}
-        k: {$ref: '#/components/schemas/StreamKline', x-binance-name: kline}
-
     StreamKline:
       description: A candlestick, which is final once it is closed.
-      type: object
-      required: [t, T, s, i, f, L, o, c, h, l, v, 'n', x, q, V, Q, B]
-      properties:
-        t: {$ref: '#/components/schemas/Timestamp', x-binance-name: open_time}
-        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: close_time}
-        s: {type: string, x-binance-name: symbol}
-        i: {$ref: '#/components/schemas/KlineInterval', x-binance-name: interval}
-        f: {type: integer, format: int64, x-binance-name: first_trade_id}
-        L: {type: integer, format: int64, x-binance-name: last_trade_id}
-        o: {type: string, format: decimal, x-binance-name: open}
-        c: {type: string, format: decimal, x-binance-name: close}
-        h: {type: string, format: decimal, x-binance-name: high}
-        l: {type: string, format: decimal, x-binance-name: low}
-        v: {type: string, format: decimal, x-binance-name: volume}
-        'n': {type: integer, format: int64, x-binance-name: trade_count}
-        x: {type: boolean, x-binance-name: is_closed}
-        q: {type: string, format: decimal, x-binance-name: quote_volume}
-        V: {type: string, format: decimal, x-binance-name: taker_buy_volume}
-        Q: {type: string, format: decimal, x-binance-name: taker_buy_quote_volume}
-        B: {type: string, x-binance-name: unused}
+      allOf:
+        - $ref: '#/components/schemas/StreamKlineBase'
+        - type: object
+          required: [q, Q]
+          properties:
+            s: {type: string, x-binance-name: symbol, description: Absent on a continuous contract.}
+            q: {type: string, format: decimal, x-binance-name: quote_volume}
+            Q: {type: string, format: decimal, x-binance-name: taker_buy_quote_volume}

@@ -50,43 +50,20 @@ components:
   schemas:
     MiniTickerEvent:
       description: Prices and volumes of a rolling 24 hours.
-      type: object
-      required: [e, E, s, c, o, h, l, v, q]
-      properties:
-        e: {type: string, const: 24hrMiniTicker, x-binance-name: event_type}
-        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
-        s: {type: string, x-binance-name: symbol}
-        c: {type: string, format: decimal, x-binance-name: last_price}
-        o: {type: string, format: decimal, x-binance-name: open_price}
-        h: {type: string, format: decimal, x-binance-name: high_price}
-        l: {type: string, format: decimal, x-binance-name: low_price}
-        v: {type: string, format: decimal, x-binance-name: volume, description: Counts contracts on a COIN-M symbol.}
-        q: {type: string, format: decimal, x-binance-name: quote_volume, description: In the base asset on a COIN-M symbol.}
-        ps: {type: string, x-binance-name: pair}
-        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+      allOf:
+        - $ref: '#/components/schemas/MiniTickerEventBase'
+        - type: object
+          required: [e, q]
+          properties:
+            e: {type: string, const: 24hrMiniTicker, x-binance-name: event_type}
+            q: {type: string, format: decimal, x-binance-name: quote_volume, description: In the base asset on a COIN-M symbol.}
 
     TickerEvent:
       description: A symbol's trading over a rolling 24 hours.
-      type: object
-      required: [e, E, s, p, P, w, c, Q, o, h, l, v, q, O, C, F, L, 'n']
-      properties:
-        e: {type: string, const: 24hrTicker, x-binance-name: event_type}
-        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
-        s: {type: string, x-binance-name: symbol}
-        p: {type: string, format: decimal, x-binance-name: price_change}
-        P: {type: string, format: decimal, x-binance-name: price_change_percent}
-        w: {type: string, format: decimal, x-binance-name: weighted_avg_price}
-        c: {type: string, format: decimal, x-binance-name: last_price}
-        Q: {type: string, format: decimal, x-binance-name: last_qty}
-        o: {type: string, format: decimal, x-binance-name: open_price}
-        h: {type: string, format: decimal, x-binance-name: high_price}
-        l: {type: string, format: decimal, x-binance-name: low_price}
-        v: {type: string, format: decimal, x-binance-name: volume, description: Counts contracts on a COIN-M symbol.}
-        q: {type: string, format: decimal, x-binance-name: quote_volume, description: In the base asset on a COIN-M symbol.}
-        O: {$ref: '#/components/schemas/Timestamp', x-binance-name: open_time}
-        C: {$ref: '#/components/schemas/Timestamp', x-binance-name: close_time}
-        F: {type: integer, format: int64, x-binance-name: first_id}
-        L: {type: integer, format: int64, x-binance-name: last_id}
-        'n': {type: integer, format: int64, x-binance-name: count}
-        ps: {type: string, x-binance-name: pair}
-        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+      allOf:
+        - $ref: '#/components/schemas/TickerEventBase'
+        - type: object
+          required: [e, q]
+          properties:
+            e: {type: string, const: 24hrTicker, x-binance-name: event_type}
+            q: {type: string, format: decimal, x-binance-name: quote_volume, description: In the base asset on a COIN-M symbol.}

@@ -4658,9 +4658,26 @@ components:
           description: 1 for USD-M and 2 for COIN-M.
     MiniTickerEvent:
       description: Prices and volumes of a rolling 24 hours.
+      allOf:
+      - $ref: '#/components/schemas/MiniTickerEventBase'
+      - type: object
+        required:
+        - e
+        - q
+        properties:
+          e:
+            type: string
+            const: 24hrMiniTicker
+            x-binance-name: event_type
+          q:
+            type: string
+            format: decimal
+            x-binance-name: quote_volume
+            description: In the base asset on a COIN-M symbol.
+    MiniTickerEventBase:
+      description: What every streamed ticker holds.
       type: object
       required:
-      - e
       - E
       - s
       - c
@@ -4668,12 +4685,7 @@ components:
       - h
       - l
       - v
-      - q
       properties:
-        e:
-          type: string
-          const: 24hrMiniTicker
-          x-binance-name: event_type
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
@@ -4701,11 +4713,6 @@ components:
           format: decimal
           x-binance-name: volume
           description: Counts contracts on a COIN-M symbol.
-        q:
-          type: string
-          format: decimal
-          x-binance-name: quote_volume
-          description: In the base asset on a COIN-M symbol.
         ps:
           type: string
           x-binance-name: pair
@@ -5499,11 +5506,31 @@ components:
           x-binance-name: strategy
     StreamKline:
       description: A candlestick, which is final once it is closed.
+      allOf:
+      - $ref: '#/components/schemas/StreamKlineBase'
+      - type: object
+        required:
+        - q
+        - Q
+        properties:
+          s:
+            type: string
+            x-binance-name: symbol
+            description: Absent on a continuous contract.
+          q:
+            type: string
+            format: decimal
+            x-binance-name: quote_volume
+          Q:
+            type: string
+            format: decimal
+            x-binance-name: taker_buy_quote_volume
+    StreamKlineBase:
+      description: What every streamed candlestick holds.
       type: object
       required:
       - t
       - T
-      - s
       - i
       - f
       - L
@@ -5514,9 +5541,7 @@ components:
       - v
       - 'n'
       - x
-      - q
       - V
-      - Q
       - B
       properties:
         t:
@@ -5525,9 +5550,6 @@ components:
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: close_time
-        s:
-          type: string
-          x-binance-name: symbol
         i:
           $ref: '#/components/schemas/KlineInterval'
           x-binance-name: interval
@@ -5566,18 +5588,10 @@ components:
         x:
           type: boolean
           x-binance-name: is_closed
-        q:
-          type: string
-          format: decimal
-          x-binance-name: quote_volume
         V:
           type: string
           format: decimal
           x-binance-name: taker_buy_volume
-        Q:
-          type: string
-          format: decimal
-          x-binance-name: taker_buy_quote_volume
         B:
           type: string
           x-binance-name: unused
@@ -5597,105 +5611,72 @@ components:
           x-binance-name: leverage
     TickerEvent:
       description: A symbol's trading over a rolling 24 hours.
-      type: object
-      required:
-      - e
-      - E
-      - s
-      - p
-      - P
-      - w
-      - c
-      - Q
-      - o
-      - h
-      - l
-      - v
-      - q
-      - O
-      - C
-      - F
-      - L
-      - 'n'
-      properties:
-        e:
-          type: string
-          const: 24hrTicker
-          x-binance-name: event_type
-        E:
-          $ref: '#/components/schemas/Timestamp'
-          x-binance-name: event_time
-        s:
-          type: string
-          x-binance-name: symbol
-        p:
-          type: string
-          format: decimal
-          x-binance-name: price_change
-        P:
-          type: string
-          format: decimal
-          x-binance-name: price_change_percent
-        w:
-          type: string
-          format: decimal
-          x-binance-name: weighted_avg_price
-        c:
-          type: string
-          format: decimal
-          x-binance-name: last_price
-        Q:
-          type: string
-          format: decimal
-          x-binance-name: last_qty
-        o:
-          type: string
-          format: decimal
-          x-binance-name: open_price
-        h:
-          type: string
-          format: decimal
-          x-binance-name: high_price
-        l:
-          type: string
-          format: decimal
-          x-binance-name: low_price
-        v:
-          type: string
-          format: decimal
-          x-binance-name: volume
-          description: Counts contracts on a COIN-M symbol.
-        q:
-          type: string
-          format: decimal
-          x-binance-name: quote_volume
-          description: In the base asset on a COIN-M symbol.
-        O:
-          $ref: '#/components/schemas/Timestamp'
-          x-binance-name: open_time
-        C:
-          $ref: '#/components/schemas/Timestamp'
-          x-binance-name: close_time
-        F:
-          type: integer
-          format: int64
-          x-binance-name: first_id
-        L:
-          type: integer
-          format: int64
-          x-binance-name: last_id
-        'n':
-          type: integer
-          format: int64
-          x-binance-name: count
-        ps:
-          type: string
-          x-binance-name: pair
-        st:
-          type: integer
-          format: int64
-          x-binance-name: symbol_type
-          description: 1 for USD-M and 2 for COIN-M.
+      allOf:
+      - $ref: '#/components/schemas/TickerEventBase'
+      - type: object
+        required:
+        - e
+        - q
+        properties:
+          e:
+            type: string
+            const: 24hrTicker
+            x-binance-name: event_type
+          q:
+            type: string
+            format: decimal
+            x-binance-name: quote_volume
+            description: In the base asset on a COIN-M symbol.
+    TickerEventBase:
+      description: What every full streamed ticker holds.
+      allOf:
+      - $ref: '#/components/schemas/MiniTickerEventBase'
+      - type: object
+        required:
+        - p
+        - P
+        - w
+        - Q
+        - O
+        - C
+        - F
+        - L
+        - 'n'
+        properties:
+          p:
+            type: string
+            format: decimal
+            x-binance-name: price_change
+          P:
+            type: string
+            format: decimal
+            x-binance-name: price_change_percent
+          w:
+            type: string
+            format: decimal
+            x-binance-name: weighted_avg_price
+          Q:
+            type: string
+            format: decimal
+            x-binance-name: last_qty
+          O:
+            $ref: '#/components/schemas/Timestamp'
+            x-binance-name: open_time
+          C:
+            $ref: '#/components/schemas/Timestamp'
+            x-binance-name: close_time
+          F:
+            type: integer
+            format: int64
+            x-binance-name: first_id
+          L:
+            type: integer
+            format: int64
+            x-binance-name: last_id
+          'n':
+            type: integer
+            format: int64
+            x-binance-name: count
     TickerPrice:
       description: The price of a symbol's last trade.
       type: object

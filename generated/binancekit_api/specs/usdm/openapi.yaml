@@ -4784,6 +4784,20 @@ components:
           format: decimal
     MyTrade:
       description: One fill of the account's order.
+      allOf:
+      - $ref: '#/components/schemas/MyTradeBase'
+      - type: object
+        required:
+        - quoteQty
+        properties:
+          quoteQty:
+            type: string
+            format: decimal
+          baseQty:
+            type: string
+            format: decimal
+    MyTradeBase:
+      description: What every fill of the account's orders holds.
       type: object
       required:
       - symbol
@@ -4793,7 +4807,6 @@ components:
       - positionSide
       - price
       - qty
-      - quoteQty
       - realizedPnl
       - commission
       - commissionAsset
@@ -4819,12 +4832,6 @@ components:
           type: string
           format: decimal
         qty:
-          type: string
-          format: decimal
-        quoteQty:
-          type: string
-          format: decimal
-        baseQty:
           type: string
           format: decimal
         realizedPnl:
@@ -5406,6 +5413,23 @@ components:
       x-binance-tag: filterType
     SymbolInfo:
       description: One contract and its trading rules.
+      allOf:
+      - $ref: '#/components/schemas/SymbolInfoBase'
+      - type: object
+        required:
+        - status
+        properties:
+          status:
+            $ref: '#/components/schemas/SymbolStatus'
+          settlePlan:
+            type: integer
+            format: int64
+          permissionSets:
+            type: array
+            items:
+              type: string
+    SymbolInfoBase:
+      description: The terms and trading rules that every contract has.
       type: object
       required:
       - symbol
@@ -5413,7 +5437,6 @@ components:
       - contractType
       - deliveryDate
       - onboardDate
-      - status
       - maintMarginPercent
       - requiredMarginPercent
       - baseAsset
@@ -5442,8 +5465,6 @@ components:
           $ref: '#/components/schemas/Timestamp'
         onboardDate:
           $ref: '#/components/schemas/Timestamp'
-        status:
-          $ref: '#/components/schemas/SymbolStatus'
         maintMarginPercent:
           type: string
           format: decimal
@@ -5476,9 +5497,6 @@ components:
           type: array
           items:
             type: string
-        settlePlan:
-          type: integer
-          format: int64
         triggerProtect:
           type: string
           format: decimal
@@ -5506,10 +5524,6 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/TimeInForce'
-        permissionSets:
-          type: array
-          items:
-            type: string
     SymbolStatus:
       description: Where a contract is in its life.
       type: string
@@ -5522,6 +5536,8 @@ components:
       - PRE_SETTLE
       - SETTLING
       - CLOSE
+      - TRADING_HALT
+      - TRADING_CANCEL_ONLY
     TestOrderResult:
       description: The reply to a test. No order exists, so any field may be absent or blank.
       type: object
@@ -5590,6 +5606,17 @@ components:
           $ref: '#/components/schemas/Timestamp'
     Ticker24hr:
       description: A symbol's trading over a rolling 24 hours.
+      allOf:
+      - $ref: '#/components/schemas/Ticker24hrBase'
+      - type: object
+        required:
+        - quoteVolume
+        properties:
+          quoteVolume:
+            type: string
+            format: decimal
+    Ticker24hrBase:
+      description: What every ticker of a rolling 24 hours holds.
       type: object
       required:
       - symbol
@@ -5602,7 +5629,6 @@ components:
       - highPrice
       - lowPrice
       - volume
-      - quoteVolume
       - openTime
       - closeTime
       - firstId
@@ -5636,9 +5662,6 @@ components:
           type: string
           format: decimal
         volume:
-          type: string
-          format: decimal
-        quoteVolume:
           type: string
           format: decimal
         openTime:

@@ -1,0 +1,4815 @@
+asyncapi: '3.0.0'
+defaultContentType: application/json
+info:
+  title: Binance COIN-M futures streams and WebSocket API (unofficial)
+  version: '0.1.0'
+  description: An unofficial description, written from the exchange's public documents. Binance neither
+    maintains nor endorses it.
+  license:
+    name: MIT
+servers:
+  liveStreams:
+    host: dstream.binance.com
+    protocol: wss
+    x-binance-env: live
+    x-binance-surface: streams
+  liveWsApi:
+    host: ws-dapi.binance.com
+    pathname: /ws-dapi/v1
+    protocol: wss
+    x-binance-env: live
+    x-binance-surface: ws-api
+  testnetStreams:
+    host: dstream.binancefuture.com
+    protocol: wss
+    x-binance-env: testnet
+    x-binance-surface: streams
+  testnetWsApi:
+    host: testnet.binancefuture.com
+    pathname: /ws-dapi/v1
+    protocol: wss
+    x-binance-env: testnet
+    x-binance-surface: ws-api
+x-binance-stream-limits:
+  streamsPerConnection: 1024
+  messagesPerSecond: 10
+  connectsPer5Minutes: 300
+  lifetimeSeconds: 86400
+x-binance-connect-cost:
+  weight: 5
+channels:
+  bookTicker:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{symbol}@bookTicker'
+    summary: Every change to a symbol's best bid or ask.
+    x-binance-sequence: u
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/BookTickerEvent'
+        examples:
+        - payload:
+            e: bookTicker
+            E: 1766000000004
+            T: 1766000000001
+            s: BTCUSD_PERP
+            u: 9001
+            b: '61250.1'
+            B: '740'
+            a: '61250.2'
+            A: '325'
+            ps: BTCUSD
+            st: 2
+  allBookTickers:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '!bookTicker'
+    summary: Best bids and asks every 5 s, of USD-M and COIN-M symbols alike.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/BookTickerEvent'
+        examples:
+        - payload:
+            e: bookTicker
+            E: 1766000000004
+            T: 1766000000001
+            s: BTCUSD_PERP
+            u: 9001
+            b: '61250.1'
+            B: '740'
+            a: '61250.2'
+            A: '325'
+            ps: BTCUSD
+            st: 2
+  partialDepth:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{symbol}@depth{levels}@{speed}'
+    summary: The best levels of the order book.
+    x-binance-optional:
+    - speed
+    x-binance-sequence: u
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+      levels:
+        description: Price levels on each side.
+        enum:
+        - '5'
+        - '10'
+        - '20'
+      speed:
+        description: Time between events. Leave it out for 250 ms.
+        enum:
+        - 100ms
+        - 500ms
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/DepthEvent'
+        examples:
+        - payload:
+            e: depthUpdate
+            E: 1766000000104
+            T: 1766000000098
+            s: BTCUSD_PERP
+            U: 9005
+            u: 9012
+            pu: 9001
+            b:
+            - - '61250.1'
+              - '700'
+            a:
+            - - '61250.2'
+              - '410'
+            ps: BTCUSD
+            st: 2
+  diffDepth:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{symbol}@depth@{speed}'
+    summary: Changes to the order book. None was missed while each pu equals the u before it.
+    x-binance-optional:
+    - speed
+    x-binance-sequence: u
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+      speed:
+        description: Time between events. Leave it out for 250 ms.
+        enum:
+        - 100ms
+        - 500ms
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/DepthEvent'
+        examples:
+        - payload:
+            e: depthUpdate
+            E: 1766000000104
+            T: 1766000000098
+            s: BTCUSD_PERP
+            U: 9005
+            u: 9012
+            pu: 9001
+            b:
+            - - '61250.1'
+              - '700'
+            a:
+            - - '61250.2'
+              - '410'
+            ps: BTCUSD
+            st: 2
+  kline:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{symbol}@kline_{interval}'
+    summary: The current candlestick, every 250 ms while it changes.
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+      interval:
+        description: The time that each kline spans.
+        enum:
+        - 1m
+        - 3m
+        - 5m
+        - 15m
+        - 30m
+        - 1h
+        - 2h
+        - 4h
+        - 6h
+        - 8h
+        - 12h
+        - 1d
+        - 3d
+        - 1w
+        - 1M
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/KlineEvent'
+        examples:
+        - payload:
+            e: kline
+            E: 1766000000250
+            s: BTCUSD_PERP
+            k:
+              t: 1765999980000
+              T: 1766000039999
+              s: BTCUSD_PERP
+              i: 1m
+              f: 5992
+              L: 7301
+              o: '61240.0'
+              c: '61250.1'
+              h: '61262.5'
+              l: '61231.1'
+              v: '24500'
+              'n': 1310
+              x: false
+              q: '40.004'
+              V: '12250'
+              Q: '20.001'
+              B: '0'
+  markPrice:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{symbol}@markPrice@{speed}'
+    summary: A symbol's mark price and funding rate.
+    x-binance-optional:
+    - speed
+    x-binance-sequence: E
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+      speed:
+        description: Time between events. Leave it out for 3 s.
+        enum:
+        - 1s
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/MarkPriceEvent'
+        examples:
+        - payload:
+            e: markPriceUpdate
+            E: 1766000000000
+            s: BTCUSD_PERP
+            p: '61251.3'
+            i: '61262.41'
+            P: '61258.9'
+            r: '0.00007200'
+            T: 1766016000000
+            st: 2
+  pairMarkPrices:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{pair}@markPrice@{speed}'
+    summary: The mark price and funding rate of each contract on a pair.
+    x-binance-optional:
+    - speed
+    parameters:
+      pair:
+        description: The pair in lower case.
+      speed:
+        description: Time between events. Leave it out for 3 s.
+        enum:
+        - 1s
+    messages:
+      event:
+        payload:
+          type: array
+          items:
+            $ref: '#/components/schemas/MarkPriceEvent'
+        examples:
+        - payload:
+          - e: markPriceUpdate
+            E: 1766000000000
+            s: BTCUSD_PERP
+            p: '61251.3'
+            i: '61262.41'
+            P: '61258.9'
+            r: '0.00007200'
+            T: 1766016000000
+            st: 2
+  allMarkPrices:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '!markPrice@arr@{speed}'
+    summary: Every symbol's mark price and funding rate.
+    x-binance-optional:
+    - speed
+    parameters:
+      speed:
+        description: Time between events. Leave it out for 3 s.
+        enum:
+        - 1s
+    messages:
+      event:
+        payload:
+          type: array
+          items:
+            $ref: '#/components/schemas/MarkPriceEvent'
+        examples:
+        - payload:
+          - e: markPriceUpdate
+            E: 1766000000000
+            s: BTCUSD_PERP
+            p: '61251.3'
+            i: '61262.41'
+            P: '61258.9'
+            r: '0.00007200'
+            T: 1766016000000
+            st: 2
+  miniTicker:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{symbol}@miniTicker'
+    summary: A symbol's prices and volumes over a rolling 24 hours.
+    x-binance-sequence: E
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/MiniTickerEvent'
+        examples:
+        - payload:
+            e: 24hrMiniTicker
+            E: 1766000000000
+            s: BTCUSD_PERP
+            c: '61250.1'
+            o: '60000.0'
+            h: '61400.0'
+            l: '59870.5'
+            v: '607000'
+            q: '1000.0'
+            ps: BTCUSD
+            st: 2
+  allMiniTickers:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '!miniTicker@arr'
+    summary: The mini tickers that changed, of USD-M and COIN-M symbols alike.
+    messages:
+      event:
+        payload:
+          type: array
+          items:
+            $ref: '#/components/schemas/MiniTickerEvent'
+        examples:
+        - payload:
+          - e: 24hrMiniTicker
+            E: 1766000000000
+            s: BTCUSD_PERP
+            c: '61250.1'
+            o: '60000.0'
+            h: '61400.0'
+            l: '59870.5'
+            v: '607000'
+            q: '1000.0'
+            ps: BTCUSD
+            st: 2
+  ticker:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{symbol}@ticker'
+    summary: A symbol's full statistics over a rolling 24 hours.
+    x-binance-sequence: E
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/TickerEvent'
+        examples:
+        - payload:
+            e: 24hrTicker
+            E: 1766000000000
+            s: BTCUSD_PERP
+            p: '1250.10'
+            P: '2.084'
+            w: '60700.0'
+            c: '61250.1'
+            Q: '12'
+            o: '60000.0'
+            h: '61400.0'
+            l: '59870.5'
+            v: '607000'
+            q: '1000.0'
+            O: 1765913600000
+            C: 1766000000000
+            F: 2302
+            L: 7301
+            'n': 5000
+            ps: BTCUSD
+            st: 2
+  allTickers:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '!ticker@arr'
+    summary: The tickers that changed, of USD-M and COIN-M symbols alike.
+    messages:
+      event:
+        payload:
+          type: array
+          items:
+            $ref: '#/components/schemas/TickerEvent'
+        examples:
+        - payload:
+          - e: 24hrTicker
+            E: 1766000000000
+            s: BTCUSD_PERP
+            p: '1250.10'
+            P: '2.084'
+            w: '60700.0'
+            c: '61250.1'
+            Q: '12'
+            o: '60000.0'
+            h: '61400.0'
+            l: '59870.5'
+            v: '607000'
+            q: '1000.0'
+            O: 1765913600000
+            C: 1766000000000
+            F: 2302
+            L: 7301
+            'n': 5000
+            ps: BTCUSD
+            st: 2
+  aggTrade:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{symbol}@aggTrade'
+    summary: Trades in the order book, aggregated every 100 ms.
+    x-binance-sequence: a
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/AggTradeEvent'
+        examples:
+        - payload:
+            e: aggTrade
+            E: 1766000000090
+            s: BTCUSD_PERP
+            a: 4100
+            p: '61250.1'
+            q: '27'
+            f: 7299
+            l: 7301
+            T: 1766000000000
+            m: true
+            st: 2
+  userEvents:
+    summary: The account's events, under a key from newListenKey.
+    x-binance-kind: user
+    messages:
+      orderUpdate:
+        payload:
+          $ref: '#/components/schemas/OrderUpdateEvent'
+        examples:
+        - payload:
+            e: ORDER_TRADE_UPDATE
+            i: AbCd
+            E: 1766000030004
+            T: 1766000030000
+            o:
+              s: BTCUSD_PERP
+              c: dip-1
+              S: BUY
+              o: LIMIT
+              f: GTC
+              q: '6'
+              p: '60000.0'
+              ap: '60000.0'
+              sp: '0'
+              x: TRADE
+              X: FILLED
+              i: 8801
+              l: '6'
+              z: '6'
+              L: '60000.0'
+              'N': BTC
+              'n': '0.000002'
+              ma: BTC
+              T: 1766000030000
+              t: 7420
+              b: '0'
+              a: '0'
+              m: true
+              R: false
+              wt: CONTRACT_PRICE
+              ot: LIMIT
+              ps: BOTH
+              cp: false
+              pP: false
+              rp: '0'
+              V: EXPIRE_MAKER
+              pm: NONE
+              er: '0'
+      algoUpdate:
+        payload:
+          $ref: '#/components/schemas/AlgoUpdateEvent'
+        examples:
+        - payload:
+            e: ALGO_UPDATE
+            E: 1766000000004
+            T: 1766000000000
+            o:
+              caid: breakout-1
+              aid: 3301
+              at: CONDITIONAL
+              o: STOP
+              s: BTCUSD_PERP
+              S: BUY
+              ps: BOTH
+              f: GTC
+              q: '6'
+              X: NEW
+              ai: ''
+              tp: '70000.0'
+              p: '60000.0'
+              V: EXPIRE_MAKER
+              wt: CONTRACT_PRICE
+              pm: NONE
+              cp: false
+              pP: false
+              R: false
+              tt: 0
+              gtd: 0
+      triggerReject:
+        payload:
+          $ref: '#/components/schemas/TriggerRejectEvent'
+        examples:
+        - payload:
+            e: CONDITIONAL_ORDER_TRIGGER_REJECT
+            E: 1766000090004
+            T: 1766000090000
+            or:
+              s: BTCUSD_PERP
+              i: 8802
+              r: Not filled at once.
+      accountUpdate:
+        payload:
+          $ref: '#/components/schemas/AccountUpdateEvent'
+        examples:
+        - payload:
+            e: ACCOUNT_UPDATE
+            i: AbCd
+            E: 1766000030004
+            T: 1766000030000
+            a:
+              m: ORDER
+              B:
+              - a: BTC
+                wb: '0.499998'
+                cw: '0.499998'
+                bc: '0'
+              P:
+              - s: BTCUSD_PERP
+                pa: '6'
+                ep: '60000.0'
+                bep: '60012.0'
+                cr: '0'
+                up: '0'
+                mt: cross
+                iw: '0'
+                ps: BOTH
+      marginCall:
+        payload:
+          $ref: '#/components/schemas/MarginCallEvent'
+        examples:
+        - payload:
+            e: MARGIN_CALL
+            i: AbCd
+            E: 1766003000000
+            cw: '0.00096'
+            p:
+            - s: BTCUSD_PERP
+              ps: BOTH
+              pa: '6'
+              mt: CROSSED
+              iw: '0'
+              mp: '55000.0'
+              up: '-0.00090909'
+              mm: '0.00004364'
+      accountConfigUpdate:
+        payload:
+          $ref: '#/components/schemas/AccountConfigUpdateEvent'
+        examples:
+        - payload:
+            e: ACCOUNT_CONFIG_UPDATE
+            E: 1766000000004
+            T: 1766000000000
+            ac:
+              s: BTCUSD_PERP
+              l: 10
+      strategyUpdate:
+        payload:
+          $ref: '#/components/schemas/StrategyUpdateEvent'
+        examples:
+        - payload:
+            e: STRATEGY_UPDATE
+            E: 1766000000004
+            T: 1766000000000
+            su:
+              si: 510
+              st: GRID
+              ss: NEW
+              s: BTCUSD_PERP
+              ut: 1766000000000
+              c: 8007
+      gridUpdate:
+        payload:
+          $ref: '#/components/schemas/GridUpdateEvent'
+        examples:
+        - payload:
+            e: GRID_UPDATE
+            E: 1766000030004
+            T: 1766000030000
+            gu:
+              si: 510
+              st: GRID
+              ss: WORKING
+              s: BTCUSD_PERP
+              r: '0'
+              up: '60000.0'
+              uq: '6'
+              uf: '0'
+              mp: '0'
+              ut: 1766000030000
+      listenKeyExpired:
+        payload:
+          $ref: '#/components/schemas/ListenKeyExpiredEvent'
+        examples:
+        - payload:
+            e: listenKeyExpired
+            E: 1766003600000
+            listenKey: exampleListenKey
+  combined:
+    address: /stream
+    summary: Several streams on one socket, named in the query as `streams=a/b`.
+    messages:
+      envelope:
+        payload:
+          type: object
+          properties:
+            stream:
+              description: The name of the stream.
+              type: string
+            data:
+              anyOf:
+              - $ref: '#/components/schemas/BookTickerEvent'
+              - $ref: '#/components/schemas/DepthEvent'
+              - $ref: '#/components/schemas/KlineEvent'
+              - $ref: '#/components/schemas/MarkPriceEvent'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/MarkPriceEvent'
+              - $ref: '#/components/schemas/MiniTickerEvent'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/MiniTickerEvent'
+              - $ref: '#/components/schemas/TickerEvent'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/TickerEvent'
+              - $ref: '#/components/schemas/AggTradeEvent'
+          required:
+          - stream
+          - data
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+  wsApi:
+    address: null
+    summary: Requests and replies on one socket.
+    messages:
+      refusal:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            error:
+              $ref: '#/components/schemas/Error'
+          required:
+          - id
+          - status
+          - error
+        correlationId:
+          location: $message.payload#/id
+      accountRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: account.status
+            params:
+              type: object
+              properties:
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      accountReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Account'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              feeTier: 0
+              canTrade: true
+              canDeposit: true
+              canWithdraw: true
+              updateTime: 0
+              assets:
+              - asset: BTC
+                walletBalance: '0.5'
+                unrealizedProfit: '0.0004'
+                marginBalance: '0.5004'
+                maintMargin: '0.0000384'
+                initialMargin: '0.00048'
+                positionInitialMargin: '0.00048'
+                openOrderInitialMargin: '0'
+                crossWalletBalance: '0.5'
+                crossUnPnl: '0.0004'
+                availableBalance: '0.49992'
+                maxWithdrawAmount: '0.49992'
+                updateTime: 1766000030000
+              positions:
+              - symbol: BTCUSD_PERP
+                positionSide: BOTH
+                positionAmt: '6'
+                initialMargin: '0.00048'
+                maintMargin: '0.0000384'
+                unrealizedProfit: '0.0004'
+                positionInitialMargin: '0.00048'
+                openOrderInitialMargin: '0'
+                leverage: '20'
+                isolated: false
+                entryPrice: '60000.0'
+                breakEvenPrice: '60012.0'
+                maxQty: '150'
+                notionalValue: '0.0096'
+                updateTime: 1766000030000
+        correlationId:
+          location: $message.payload#/id
+      balanceRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: account.balance
+            params:
+              type: object
+              properties:
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      balanceReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/Balance'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - accountAlias: AbCd
+              asset: BTC
+              balance: '0.5'
+              crossWalletBalance: '0.5'
+              crossUnPnl: '0.0004'
+              availableBalance: '0.49992'
+              withdrawAvailable: '0.49992'
+              updateTime: 1766000030000
+        correlationId:
+          location: $message.payload#/id
+      positionRiskRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: account.position
+            params:
+              type: object
+              properties:
+                marginAsset:
+                  type: string
+                  description: Only the contracts that settle in this asset.
+                pair:
+                  type: string
+                  description: Only the contracts on this pair, such as BTCUSD.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      positionRiskReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              type: array
+              items:
+                $ref: '#/components/schemas/Position'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+            - symbol: BTCUSD_PERP
+              positionSide: BOTH
+              positionAmt: '6'
+              entryPrice: '60000.0'
+              breakEvenPrice: '60012.0'
+              markPrice: '62500.0'
+              unRealizedProfit: '0.0004'
+              liquidationPrice: '1181.2'
+              leverage: '20'
+              marginType: cross
+              isolatedMargin: '0'
+              isAutoAddMargin: 'false'
+              maxQty: '150'
+              notionalValue: '0.0096'
+              isolatedWallet: '0'
+              updateTime: 1766000030000
+        correlationId:
+          location: $message.payload#/id
+      newOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: order.place
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The contract's name, in upper case.
+                  examples:
+                  - BTCUSD_PERP
+                side:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - BUY
+                type:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: How the order executes.
+                  examples:
+                  - LIMIT
+                positionSide:
+                  $ref: '#/components/schemas/PositionSideInput'
+                  description: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH.
+                timeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order works. A LIMIT order needs it.
+                  examples:
+                  - GTC
+                reduceOnly:
+                  type: boolean
+                  description: Only ever shrink the position. Not for hedge mode.
+                quantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: How many contracts to trade. Each is worth the symbol's contractSize in
+                    the quote asset.
+                  examples:
+                  - '6'
+                price:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price.
+                  examples:
+                  - '60000.00'
+                newClientOrderId:
+                  type: string
+                  pattern: ^[.A-Z:/a-z0-9_-]{1,36}$
+                  description: Your own id for the order. It need be unique only among open orders.
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  default: ACK
+                  description: With RESULT, an order that cannot rest is reported in its final state.
+                priceMatch:
+                  $ref: '#/components/schemas/PriceMatchInput'
+                  description: Take the limit price from the order book. Not with price.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What expires if the order meets one of your own. Applies under GTC, IOC
+                    and GTD.
+                stopPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The trigger of a stop or take-profit order, which is now placed as an algo
+                    order.
+                closePosition:
+                  type: boolean
+                  description: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET triggers.
+                    Not with quantity or reduceOnly.
+                activationPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: Where trailing begins for a trailing stop, which is now placed as an algo
+                    order.
+                callbackRate:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The retreat from the best price, in percent, that triggers a trailing stop.
+                workingType:
+                  $ref: '#/components/schemas/WorkingTypeInput'
+                  default: CONTRACT_PRICE
+                  description: The price that a conditional order's trigger watches.
+                priceProtect:
+                  type: boolean
+                  description: Hold the trigger while mark and last price differ by more than the symbol's
+                    triggerProtect.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - side
+              - type
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      newOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/OrderResult'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              orderId: 8801
+              symbol: BTCUSD_PERP
+              pair: BTCUSD
+              status: NEW
+              clientOrderId: dip-1
+              price: '60000.0'
+              origQty: '6'
+              executedQty: '0'
+              cumQty: '0'
+              timeInForce: GTC
+              type: LIMIT
+              origType: LIMIT
+              side: BUY
+              positionSide: BOTH
+              reduceOnly: false
+              closePosition: false
+              stopPrice: '0.00'
+              workingType: CONTRACT_PRICE
+              priceProtect: false
+              priceMatch: NONE
+              selfTradePreventionMode: EXPIRE_MAKER
+              updateTime: 1766000000000
+        correlationId:
+          location: $message.payload#/id
+      getOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: order.status
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The contract's name, in upper case.
+                  examples:
+                  - BTCUSD_PERP
+                orderId:
+                  type: integer
+                  format: int64
+                  description: The exchange's id for the order. Send this or origClientOrderId.
+                  examples:
+                  - 8801
+                origClientOrderId:
+                  type: string
+                  description: Your own id for the order. Send this or orderId.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      getOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Order'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              orderId: 8801
+              symbol: BTCUSD_PERP
+              pair: BTCUSD
+              status: PARTIALLY_FILLED
+              clientOrderId: dip-1
+              price: '60000.0'
+              avgPrice: '60000.0'
+              origQty: '6'
+              executedQty: '3'
+              cumBase: '0.005'
+              timeInForce: GTC
+              type: LIMIT
+              origType: LIMIT
+              side: BUY
+              positionSide: BOTH
+              reduceOnly: false
+              closePosition: false
+              stopPrice: '0.00'
+              workingType: CONTRACT_PRICE
+              priceProtect: false
+              priceMatch: NONE
+              selfTradePreventionMode: EXPIRE_MAKER
+              time: 1766000000000
+              updateTime: 1766000030000
+        correlationId:
+          location: $message.payload#/id
+      amendOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: order.modify
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The contract's name, in upper case.
+                  examples:
+                  - BTCUSD_PERP
+                side:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - BUY
+                quantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The order's whole quantity, filled part included. Send it even if unchanged.
+                  examples:
+                  - '6'
+                price:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price. Send it even if unchanged.
+                  examples:
+                  - '59900.00'
+                orderId:
+                  type: integer
+                  format: int64
+                  description: The exchange's id for the order. Send this or origClientOrderId.
+                  examples:
+                  - 8801
+                origClientOrderId:
+                  type: string
+                  description: Your own id for the order. Send this or orderId.
+                priceMatch:
+                  $ref: '#/components/schemas/PriceMatchInput'
+                  description: Take the limit price from the order book. Not with price.
+                modifyId:
+                  type: integer
+                  format: int64
+                  description: Your own id for the amendment, which is echoed and need not be unique.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - side
+              - quantity
+              - price
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      amendOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/AmendedOrder'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              orderId: 8801
+              symbol: BTCUSD_PERP
+              pair: BTCUSD
+              status: NEW
+              clientOrderId: dip-1
+              price: '59900.0'
+              origQty: '6'
+              executedQty: '0'
+              cumQty: '0'
+              timeInForce: GTC
+              type: LIMIT
+              origType: LIMIT
+              side: BUY
+              positionSide: BOTH
+              reduceOnly: false
+              closePosition: false
+              stopPrice: '0.00'
+              workingType: CONTRACT_PRICE
+              priceProtect: false
+              updateTime: 1766000010000
+        correlationId:
+          location: $message.payload#/id
+      cancelOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: order.cancel
+            params:
+              type: object
+              properties:
+                symbol:
+                  type: string
+                  description: The contract's name, in upper case.
+                  examples:
+                  - BTCUSD_PERP
+                orderId:
+                  type: integer
+                  format: int64
+                  description: The exchange's id for the order. Send this or origClientOrderId.
+                  examples:
+                  - 8801
+                origClientOrderId:
+                  type: string
+                  description: Your own id for the order. Send this or orderId.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - symbol
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      cancelOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/CanceledOrder'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              orderId: 8801
+              symbol: BTCUSD_PERP
+              pair: BTCUSD
+              status: CANCELED
+              clientOrderId: dip-1
+              price: '60000.0'
+              origQty: '6'
+              executedQty: '3'
+              cumQty: '3'
+              timeInForce: GTC
+              type: LIMIT
+              origType: LIMIT
+              side: BUY
+              positionSide: BOTH
+              reduceOnly: false
+              closePosition: false
+              stopPrice: '0.00'
+              workingType: CONTRACT_PRICE
+              priceProtect: false
+              updateTime: 1766000060000
+        correlationId:
+          location: $message.payload#/id
+      newAlgoOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: algoOrder.place
+            params:
+              type: object
+              properties:
+                algoType:
+                  $ref: '#/components/schemas/AlgoTypeInput'
+                  default: CONDITIONAL
+                  description: The family of the order.
+                  examples:
+                  - CONDITIONAL
+                symbol:
+                  type: string
+                  description: The contract's name, in upper case.
+                  examples:
+                  - BTCUSD_PERP
+                side:
+                  $ref: '#/components/schemas/SideInput'
+                  description: Buy or sell.
+                  examples:
+                  - BUY
+                type:
+                  $ref: '#/components/schemas/OrderTypeInput'
+                  description: STOP, STOP_MARKET, TAKE_PROFIT, TAKE_PROFIT_MARKET or TRAILING_STOP_MARKET.
+                  examples:
+                  - STOP
+                positionSide:
+                  $ref: '#/components/schemas/PositionSideInput'
+                  description: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH.
+                timeInForce:
+                  $ref: '#/components/schemas/TimeInForceInput'
+                  description: How long the order works. A LIMIT order needs it.
+                  examples:
+                  - GTC
+                quantity:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: How many contracts to trade. Each is worth the symbol's contractSize in
+                    the quote asset.
+                  examples:
+                  - '6'
+                price:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The limit price.
+                  examples:
+                  - '60000.00'
+                triggerPrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The price that triggers a stop or take-profit order.
+                  examples:
+                  - '70000.0'
+                workingType:
+                  $ref: '#/components/schemas/WorkingTypeInput'
+                  default: CONTRACT_PRICE
+                  description: The price that a conditional order's trigger watches.
+                priceMatch:
+                  $ref: '#/components/schemas/PriceMatchInput'
+                  description: Take the limit price from the order book. Not with price.
+                closePosition:
+                  type: boolean
+                  description: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET triggers.
+                    Not with quantity or reduceOnly.
+                priceProtect:
+                  type: boolean
+                  description: Hold the trigger while mark and last price differ by more than the symbol's
+                    triggerProtect.
+                reduceOnly:
+                  type: boolean
+                  description: Only ever shrink the position. Not for hedge mode.
+                activatePrice:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: Where a trailing stop begins to trail. Leave it out for the price now.
+                callbackRate:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The retreat from the best price, in percent, that triggers a trailing stop.
+                clientAlgoId:
+                  type: string
+                  pattern: ^[.A-Z:/a-z0-9_-]{1,36}$
+                  description: Your own id for the order. It need be unique only among open orders.
+                newOrderRespType:
+                  $ref: '#/components/schemas/OrderResponseTypeInput'
+                  default: ACK
+                  description: With RESULT, an order that cannot rest is reported in its final state.
+                selfTradePreventionMode:
+                  $ref: '#/components/schemas/SelfTradePreventionModeInput'
+                  description: What expires if the order meets one of your own. Applies under GTC, IOC
+                    and GTD.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - algoType
+              - symbol
+              - side
+              - type
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      newAlgoOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/AlgoOrder'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              algoId: 3301
+              clientAlgoId: breakout-1
+              algoType: CONDITIONAL
+              orderType: STOP
+              symbol: BTCUSD_PERP
+              side: BUY
+              positionSide: BOTH
+              timeInForce: GTC
+              quantity: '6'
+              algoStatus: NEW
+              triggerPrice: '70000.0'
+              price: '60000.0'
+              icebergQuantity: null
+              selfTradePreventionMode: EXPIRE_MAKER
+              workingType: CONTRACT_PRICE
+              priceMatch: NONE
+              closePosition: false
+              priceProtect: false
+              reduceOnly: false
+              createTime: 1766000000000
+              updateTime: 1766000000000
+              triggerTime: 0
+              goodTillDate: 0
+        correlationId:
+          location: $message.payload#/id
+      cancelAlgoOrderRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: algoOrder.cancel
+            params:
+              type: object
+              properties:
+                algoId:
+                  type: integer
+                  format: int64
+                  description: The exchange's id for the algo order. Send this or clientAlgoId.
+                  examples:
+                  - 3301
+                clientAlgoId:
+                  type: string
+                  description: Your own id for the algo order. Send this or algoId.
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      cancelAlgoOrderReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/CanceledAlgoOrder'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              algoId: 3301
+              clientAlgoId: breakout-1
+              code: '200'
+              msg: success
+        correlationId:
+          location: $message.payload#/id
+      logonRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: session.logon
+            params:
+              type: object
+              properties:
+                recvWindow:
+                  type: integer
+                  format: int64
+                  maximum: 60000
+                  default: 5000
+                  description: For how many milliseconds after its timestamp the request stays valid.
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+                timestamp:
+                  type: integer
+                  format: int64
+                  description: When the request was made, in milliseconds since the Unix epoch.
+                  examples:
+                  - 1766000000000
+                signature:
+                  type: string
+                  description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+                  examples:
+                  - '0000000000000000000000000000000000000000000000000000000000000000'
+              required:
+              - timestamp
+          required:
+          - id
+          - method
+          - params
+        correlationId:
+          location: $message.payload#/id
+      logonReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Session'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              apiKey: exampleApiKey
+              authorizedSince: 1766000000500
+              connectedSince: 1766000000000
+              returnRateLimits: true
+              serverTime: 1766000000500
+        correlationId:
+          location: $message.payload#/id
+      sessionStatusRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: session.status
+            params:
+              type: object
+              properties: {}
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      sessionStatusReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Session'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              apiKey: null
+              authorizedSince: null
+              connectedSince: 1766000000000
+              returnRateLimits: true
+              serverTime: 1766000000500
+        correlationId:
+          location: $message.payload#/id
+      logoutRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: session.logout
+            params:
+              type: object
+              properties: {}
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      logoutReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Session'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              apiKey: null
+              authorizedSince: null
+              connectedSince: 1766000000000
+              returnRateLimits: true
+              serverTime: 1766000000500
+        correlationId:
+          location: $message.payload#/id
+      newListenKeyRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: userDataStream.start
+            params:
+              type: object
+              properties:
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      newListenKeyReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/ListenKey'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              listenKey: exampleListenKey
+        correlationId:
+          location: $message.payload#/id
+      renewListenKeyRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: userDataStream.ping
+            params:
+              type: object
+              properties:
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      renewListenKeyReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/RenewedListenKey'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result:
+              listenKey: exampleListenKey
+        correlationId:
+          location: $message.payload#/id
+      closeListenKeyRequest:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            method:
+              type: string
+              const: userDataStream.stop
+            params:
+              type: object
+              properties:
+                apiKey:
+                  type: string
+                  description: The API key. A connection that has logged on may leave it out.
+          required:
+          - id
+          - method
+        correlationId:
+          location: $message.payload#/id
+      closeListenKeyReply:
+        payload:
+          type: object
+          properties:
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - string
+              - integer
+              - 'null'
+            status:
+              description: As in HTTP.
+              type: integer
+            rateLimits:
+              type: array
+              items:
+                $ref: '#/components/schemas/RateLimit'
+            result:
+              $ref: '#/components/schemas/Empty'
+          required:
+          - id
+          - status
+          - result
+        examples:
+        - payload:
+            id: 1
+            status: 200
+            result: {}
+        correlationId:
+          location: $message.payload#/id
+    servers:
+    - $ref: '#/servers/liveWsApi'
+    - $ref: '#/servers/testnetWsApi'
+operations:
+  receiveBookTicker:
+    action: receive
+    summary: Every change to a symbol's best bid or ask.
+    channel:
+      $ref: '#/channels/bookTicker'
+    messages:
+    - $ref: '#/channels/bookTicker/messages/event'
+  receiveAllBookTickers:
+    action: receive
+    summary: Best bids and asks every 5 s, of USD-M and COIN-M symbols alike.
+    channel:
+      $ref: '#/channels/allBookTickers'
+    messages:
+    - $ref: '#/channels/allBookTickers/messages/event'
+  receivePartialDepth:
+    action: receive
+    summary: The best levels of the order book.
+    channel:
+      $ref: '#/channels/partialDepth'
+    messages:
+    - $ref: '#/channels/partialDepth/messages/event'
+  receiveDiffDepth:
+    action: receive
+    summary: Changes to the order book. None was missed while each pu equals the u before it.
+    channel:
+      $ref: '#/channels/diffDepth'
+    messages:
+    - $ref: '#/channels/diffDepth/messages/event'
+  receiveKline:
+    action: receive
+    summary: The current candlestick, every 250 ms while it changes.
+    channel:
+      $ref: '#/channels/kline'
+    messages:
+    - $ref: '#/channels/kline/messages/event'
+  receiveMarkPrice:
+    action: receive
+    summary: A symbol's mark price and funding rate.
+    channel:
+      $ref: '#/channels/markPrice'
+    messages:
+    - $ref: '#/channels/markPrice/messages/event'
+  receivePairMarkPrices:
+    action: receive
+    summary: The mark price and funding rate of each contract on a pair.
+    channel:
+      $ref: '#/channels/pairMarkPrices'
+    messages:
+    - $ref: '#/channels/pairMarkPrices/messages/event'
+  receiveAllMarkPrices:
+    action: receive
+    summary: Every symbol's mark price and funding rate.
+    channel:
+      $ref: '#/channels/allMarkPrices'
+    messages:
+    - $ref: '#/channels/allMarkPrices/messages/event'
+  receiveMiniTicker:
+    action: receive
+    summary: A symbol's prices and volumes over a rolling 24 hours.
+    channel:
+      $ref: '#/channels/miniTicker'
+    messages:
+    - $ref: '#/channels/miniTicker/messages/event'
+  receiveAllMiniTickers:
+    action: receive
+    summary: The mini tickers that changed, of USD-M and COIN-M symbols alike.
+    channel:
+      $ref: '#/channels/allMiniTickers'
+    messages:
+    - $ref: '#/channels/allMiniTickers/messages/event'
+  receiveTicker:
+    action: receive
+    summary: A symbol's full statistics over a rolling 24 hours.
+    channel:
+      $ref: '#/channels/ticker'
+    messages:
+    - $ref: '#/channels/ticker/messages/event'
+  receiveAllTickers:
+    action: receive
+    summary: The tickers that changed, of USD-M and COIN-M symbols alike.
+    channel:
+      $ref: '#/channels/allTickers'
+    messages:
+    - $ref: '#/channels/allTickers/messages/event'
+  receiveAggTrade:
+    action: receive
+    summary: Trades in the order book, aggregated every 100 ms.
+    channel:
+      $ref: '#/channels/aggTrade'
+    messages:
+    - $ref: '#/channels/aggTrade/messages/event'
+  receiveUserEvents:
+    action: receive
+    summary: The account's events, under a key from newListenKey.
+    channel:
+      $ref: '#/channels/userEvents'
+    messages:
+    - $ref: '#/channels/userEvents/messages/orderUpdate'
+    - $ref: '#/channels/userEvents/messages/algoUpdate'
+    - $ref: '#/channels/userEvents/messages/triggerReject'
+    - $ref: '#/channels/userEvents/messages/accountUpdate'
+    - $ref: '#/channels/userEvents/messages/marginCall'
+    - $ref: '#/channels/userEvents/messages/accountConfigUpdate'
+    - $ref: '#/channels/userEvents/messages/strategyUpdate'
+    - $ref: '#/channels/userEvents/messages/gridUpdate'
+    - $ref: '#/channels/userEvents/messages/listenKeyExpired'
+  receiveCombined:
+    action: receive
+    summary: Several streams on one socket, named in the query as `streams=a/b`.
+    channel:
+      $ref: '#/channels/combined'
+    messages:
+    - $ref: '#/channels/combined/messages/envelope'
+  account:
+    action: send
+    title: account.status
+    summary: The account's assets, and its position on every symbol.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/accountRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/accountReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: account.status
+    x-binance-rest: account
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 5
+  balance:
+    action: send
+    title: account.balance
+    summary: The balance of each asset.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/balanceRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/balanceReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: account.balance
+    x-binance-rest: balance
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 5
+  positionRisk:
+    action: send
+    title: account.position
+    summary: Positions with their leverage and liquidation price, empty ones included.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/positionRiskRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/positionRiskReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: account.position
+    x-binance-rest: positionRisk
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 5
+  newOrder:
+    action: send
+    title: order.place
+    summary: Place a limit or market order, for a number of contracts.
+    description: LIMIT needs timeInForce, quantity, and price or priceMatch. MARKET needs quantity. Stop,
+      take-profit and trailing orders go to newAlgoOrder.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/newOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/newOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: order.place
+    x-binance-rest: newOrder
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-cost:
+      weight: 0
+      orders: 1
+    x-binance-moved:
+      when:
+        type:
+        - STOP
+        - STOP_MARKET
+        - TAKE_PROFIT
+        - TAKE_PROFIT_MARKET
+        - TRAILING_STOP_MARKET
+      use: newAlgoOrder
+    x-binance-reconcile:
+      kind: place
+      clientId: newClientOrderId
+      lookup: getOrder
+      query:
+        symbol: symbol
+        origClientOrderId: newClientOrderId
+      created: time
+      same:
+        side: side
+        type: type
+      reply:
+        cumQty: executedQty
+  getOrder:
+    action: send
+    title: order.status
+    summary: Look up one order.
+    description: Orders that ended with no fill are forgotten 3 days after they were placed, and all others
+      after 90.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/getOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/getOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: order.status
+    x-binance-rest: getOrder
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 1
+  amendOrder:
+    action: send
+    title: order.modify
+    summary: Change a limit order's price or quantity. It loses its place in the queue.
+    description: The order is cancelled instead if the quantity is no more than has been filled, or if
+      it is GTX and the price would take.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/amendOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/amendOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: order.modify
+    x-binance-rest: amendOrder
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-cost:
+      weight: 1
+      orders: 1
+    x-binance-reconcile:
+      kind: amend
+      lookup: getOrder
+      query:
+        symbol: symbol
+        orderId: orderId
+        origClientOrderId: origClientOrderId
+      same:
+        price: price
+        origQty: quantity
+      reply:
+        cumQty: executedQty
+  cancelOrder:
+    action: send
+    title: order.cancel
+    summary: Cancel one open order.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/cancelOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/cancelOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: order.cancel
+    x-binance-rest: cancelOrder
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-cost:
+      weight: 1
+    x-binance-reconcile:
+      kind: cancel
+      lookup: getOrder
+      query:
+        symbol: symbol
+        orderId: orderId
+        origClientOrderId: origClientOrderId
+      done:
+        status:
+        - CANCELED
+      reply:
+        cumQty: executedQty
+  newAlgoOrder:
+    action: send
+    title: algoOrder.place
+    summary: Place a stop, take-profit or trailing-stop order.
+    description: Margin is checked when the order triggers. It cannot be amended.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/newAlgoOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/newAlgoOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: algoOrder.place
+    x-binance-rest: newAlgoOrder
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-cost:
+      weight: 0
+      orders: 1
+    x-binance-reconcile:
+      kind: place
+      clientId: clientAlgoId
+      lookup: getAlgoOrder
+      query:
+        clientAlgoId: clientAlgoId
+      created: createTime
+      same:
+        symbol: symbol
+        side: side
+        orderType: type
+  cancelAlgoOrder:
+    action: send
+    title: algoOrder.cancel
+    summary: Cancel one algo order that has not triggered.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/cancelAlgoOrderRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/cancelAlgoOrderReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: algoOrder.cancel
+    x-binance-rest: cancelAlgoOrder
+    x-binance-security: TRADE
+    x-binance-repeat: reconcile
+    x-binance-cost:
+      weight: 1
+    x-binance-reconcile:
+      kind: cancel
+      lookup: getAlgoOrder
+      query:
+        algoId: algoId
+        clientAlgoId: clientAlgoId
+      done:
+        algoStatus:
+        - CANCELED
+  logon:
+    action: send
+    title: session.logon
+    summary: Tie this connection to an Ed25519 key, so that later calls need no signature.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/logonRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/logonReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: session.logon
+    x-binance-security: USER_DATA
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 2
+  sessionStatus:
+    action: send
+    title: session.status
+    summary: Which key this connection is logged on with.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/sessionStatusRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/sessionStatusReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: session.status
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 2
+  logout:
+    action: send
+    title: session.logout
+    summary: Forget the connection's key. The connection stays open.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/logoutRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/logoutReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: session.logout
+    x-binance-security: NONE
+    x-binance-repeat: safe
+    x-binance-cost:
+      weight: 2
+  newListenKey:
+    action: send
+    title: userDataStream.start
+    summary: Get a key to the account's event stream, good for 60 minutes.
+    description: If the account has a live key, that one is renewed and returned.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/newListenKeyRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/newListenKeyReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: userDataStream.start
+    x-binance-rest: newListenKey
+    x-binance-security: USER_STREAM
+    x-binance-repeat: never
+    x-binance-cost:
+      weight: 1
+  renewListenKey:
+    action: send
+    title: userDataStream.ping
+    summary: Keep the account's listen key alive for the next 60 minutes.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/renewListenKeyRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/renewListenKeyReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: userDataStream.ping
+    x-binance-rest: renewListenKey
+    x-binance-security: USER_STREAM
+    x-binance-repeat: never
+    x-binance-cost:
+      weight: 1
+  closeListenKey:
+    action: send
+    title: userDataStream.stop
+    summary: End the account's listen key, and every stream that uses it.
+    channel:
+      $ref: '#/channels/wsApi'
+    messages:
+    - $ref: '#/channels/wsApi/messages/closeListenKeyRequest'
+    reply:
+      channel:
+        $ref: '#/channels/wsApi'
+      messages:
+      - $ref: '#/channels/wsApi/messages/closeListenKeyReply'
+      - $ref: '#/channels/wsApi/messages/refusal'
+    x-binance-method: userDataStream.stop
+    x-binance-rest: closeListenKey
+    x-binance-security: USER_STREAM
+    x-binance-repeat: never
+    x-binance-cost:
+      weight: 1
+components:
+  schemas:
+    Account:
+      description: A futures account. Each coin backs its own contracts, so there are no totals.
+      allOf:
+      - $ref: '#/components/schemas/AccountStanding'
+      - type: object
+        required:
+        - assets
+        - positions
+        properties:
+          assets:
+            type: array
+            items:
+              $ref: '#/components/schemas/AccountAsset'
+          positions:
+            type: array
+            items:
+              $ref: '#/components/schemas/AccountPosition'
+    AccountAsset:
+      description: One asset's balance and the margin that it backs.
+      type: object
+      required:
+      - asset
+      - walletBalance
+      - unrealizedProfit
+      - marginBalance
+      - maintMargin
+      - initialMargin
+      - positionInitialMargin
+      - openOrderInitialMargin
+      - crossWalletBalance
+      - crossUnPnl
+      - availableBalance
+      - maxWithdrawAmount
+      - updateTime
+      properties:
+        asset:
+          type: string
+        walletBalance:
+          type: string
+          format: decimal
+        unrealizedProfit:
+          type: string
+          format: decimal
+        marginBalance:
+          type: string
+          format: decimal
+        maintMargin:
+          type: string
+          format: decimal
+        initialMargin:
+          type: string
+          format: decimal
+        positionInitialMargin:
+          type: string
+          format: decimal
+        openOrderInitialMargin:
+          type: string
+          format: decimal
+        crossWalletBalance:
+          type: string
+          format: decimal
+        crossUnPnl:
+          type: string
+          format: decimal
+        availableBalance:
+          type: string
+          format: decimal
+        maxWithdrawAmount:
+          type: string
+          format: decimal
+        marginAvailable:
+          type: boolean
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    AccountConfigUpdate:
+      description: The account's new asset mode.
+      type: object
+      required:
+      - j
+      properties:
+        j:
+          type: boolean
+          x-binance-name: multi_assets_margin
+    AccountConfigUpdateEvent:
+      description: A symbol's leverage or the account's asset mode changed.
+      type: object
+      required:
+      - e
+      - E
+      - T
+      properties:
+        e:
+          type: string
+          const: ACCOUNT_CONFIG_UPDATE
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+        ac:
+          $ref: '#/components/schemas/SymbolConfigUpdate'
+          x-binance-name: symbol_config
+        ai:
+          $ref: '#/components/schemas/AccountConfigUpdate'
+          x-binance-name: account_config
+          description: USD-M only.
+    AccountPosition:
+      description: A symbol's position in contracts, with its margin and settings.
+      allOf:
+      - $ref: '#/components/schemas/AccountPositionBase'
+      - type: object
+        required:
+        - maxQty
+        properties:
+          maxQty:
+            type: string
+            format: decimal
+            description: The largest position at this leverage in the base asset.
+          notionalValue:
+            type: string
+            format: decimal
+            x-binance-name: notional
+            description: In the base asset.
+          isolatedWallet:
+            type: string
+            format: decimal
+    AccountPositionBase:
+      description: What an account holds for each symbol, where it lists them all.
+      type: object
+      required:
+      - symbol
+      - positionSide
+      - positionAmt
+      - initialMargin
+      - maintMargin
+      - unrealizedProfit
+      - positionInitialMargin
+      - openOrderInitialMargin
+      - leverage
+      - isolated
+      - entryPrice
+      - updateTime
+      properties:
+        symbol:
+          type: string
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        positionAmt:
+          type: string
+          format: decimal
+          description: Negative when short.
+        initialMargin:
+          type: string
+          format: decimal
+        maintMargin:
+          type: string
+          format: decimal
+        unrealizedProfit:
+          type: string
+          format: decimal
+        positionInitialMargin:
+          type: string
+          format: decimal
+        openOrderInitialMargin:
+          type: string
+          format: decimal
+        leverage:
+          type: string
+          format: decimal
+        isolated:
+          type: boolean
+        entryPrice:
+          type: string
+          format: decimal
+        breakEvenPrice:
+          type: string
+          format: decimal
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    AccountStanding:
+      description: An account's fee tier and what it may do.
+      type: object
+      required:
+      - feeTier
+      - canTrade
+      - canDeposit
+      - canWithdraw
+      - updateTime
+      properties:
+        feeTier:
+          type: integer
+          format: int64
+        canTrade:
+          type: boolean
+        canDeposit:
+          type: boolean
+        canWithdraw:
+          type: boolean
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    AccountUpdate:
+      description: The balances and positions that changed, as they now stand.
+      type: object
+      required:
+      - m
+      - B
+      properties:
+        m:
+          $ref: '#/components/schemas/AccountUpdateReason'
+          x-binance-name: reason
+        B:
+          type: array
+          items:
+            $ref: '#/components/schemas/BalanceUpdate'
+          x-binance-name: balances
+        P:
+          type: array
+          items:
+            $ref: '#/components/schemas/PositionUpdate'
+          x-binance-name: positions
+          description: Funding on a cross position lists none.
+        S:
+          type: string
+          x-binance-name: symbol
+          description: The symbol that a funding fee belongs to.
+    AccountUpdateEvent:
+      description: Balances or positions changed.
+      type: object
+      required:
+      - e
+      - E
+      - T
+      - a
+      properties:
+        e:
+          type: string
+          const: ACCOUNT_UPDATE
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+        i:
+          type: string
+          x-binance-name: account_alias
+          description: COIN-M only.
+        a:
+          $ref: '#/components/schemas/AccountUpdate'
+          x-binance-name: account
+    AccountUpdateReason:
+      description: What changed an account.
+      type: string
+      x-extensible-enum:
+      - DEPOSIT
+      - WITHDRAW
+      - ORDER
+      - FUNDING_FEE
+      - WITHDRAW_REJECT
+      - ADJUSTMENT
+      - INSURANCE_CLEAR
+      - ADMIN_DEPOSIT
+      - ADMIN_WITHDRAW
+      - MARGIN_TRANSFER
+      - MARGIN_TYPE_CHANGE
+      - ASSET_TRANSFER
+      - OPTIONS_PREMIUM_FEE
+      - OPTIONS_SETTLE_PROFIT
+      - AUTO_EXCHANGE
+      - COIN_SWAP_DEPOSIT
+      - COIN_SWAP_WITHDRAW
+    AggTrade:
+      description: Trades within 100 ms at one price and on one taker side, added together.
+      type: object
+      required:
+      - a
+      - p
+      - q
+      - f
+      - l
+      - T
+      - m
+      properties:
+        a:
+          type: integer
+          format: int64
+          x-binance-name: agg_trade_id
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price
+        q:
+          type: string
+          format: decimal
+          x-binance-name: quantity
+        nq:
+          type: string
+          format: decimal
+          x-binance-name: normal_quantity
+          description: The quantity without RPI trades. USD-M only.
+        f:
+          type: integer
+          format: int64
+          x-binance-name: first_trade_id
+        l:
+          type: integer
+          format: int64
+          x-binance-name: last_trade_id
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: trade_time
+        m:
+          type: boolean
+          x-binance-name: is_buyer_maker
+    AggTradeEvent:
+      description: Trades within 100 ms at one price and on one taker side, added together.
+      allOf:
+      - $ref: '#/components/schemas/AggTrade'
+      - type: object
+        required:
+        - e
+        - E
+        - s
+        properties:
+          e:
+            type: string
+            const: aggTrade
+            x-binance-name: event_type
+          E:
+            $ref: '#/components/schemas/Timestamp'
+            x-binance-name: event_time
+          s:
+            type: string
+            x-binance-name: symbol
+          st:
+            type: integer
+            format: int64
+            x-binance-name: symbol_type
+            description: 1 for USD-M and 2 for COIN-M.
+    AlgoOrder:
+      description: A conditional order, which places an ordinary order when it triggers.
+      type: object
+      required:
+      - algoId
+      - clientAlgoId
+      - algoType
+      - orderType
+      - symbol
+      - side
+      - positionSide
+      - timeInForce
+      - quantity
+      - algoStatus
+      - triggerPrice
+      - price
+      - selfTradePreventionMode
+      - workingType
+      - priceMatch
+      - closePosition
+      - priceProtect
+      - reduceOnly
+      - createTime
+      - updateTime
+      - triggerTime
+      - goodTillDate
+      properties:
+        algoId:
+          type: integer
+          format: int64
+        clientAlgoId:
+          type: string
+        algoType:
+          $ref: '#/components/schemas/AlgoType'
+        orderType:
+          $ref: '#/components/schemas/OrderType'
+        symbol:
+          type: string
+        side:
+          $ref: '#/components/schemas/Side'
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        timeInForce:
+          $ref: '#/components/schemas/TimeInForce'
+        quantity:
+          type: string
+          format: decimal
+        algoStatus:
+          $ref: '#/components/schemas/AlgoStatus'
+        triggerPrice:
+          type: string
+          format: decimal
+        price:
+          type: string
+          format: decimal
+        icebergQuantity:
+          type:
+          - string
+          - 'null'
+          format: decimal
+        activatePrice:
+          type: string
+          format: decimal
+          description: Blank or absent except on a trailing stop.
+        callbackRate:
+          type: string
+          format: decimal
+          description: Blank or absent except on a trailing stop.
+        actualOrderId:
+          type: string
+          description: The id of the order placed at the trigger. Blank until then.
+        actualPrice:
+          type: string
+          format: decimal
+        actualQty:
+          type: string
+          format: decimal
+        actualType:
+          type: string
+        tpTriggerPrice:
+          type: string
+          format: decimal
+        tpPrice:
+          type: string
+          format: decimal
+        tpOrderType:
+          type: string
+        slTriggerPrice:
+          type: string
+          format: decimal
+        slPrice:
+          type: string
+          format: decimal
+        selfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+        workingType:
+          $ref: '#/components/schemas/WorkingType'
+        priceMatch:
+          $ref: '#/components/schemas/PriceMatch'
+        closePosition:
+          type: boolean
+        priceProtect:
+          type: boolean
+        reduceOnly:
+          type: boolean
+        createTime:
+          $ref: '#/components/schemas/Timestamp'
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+        triggerTime:
+          $ref: '#/components/schemas/Timestamp'
+          description: Zero until the order triggers.
+        goodTillDate:
+          $ref: '#/components/schemas/Timestamp'
+          description: Zero unless the order is GTD.
+    AlgoStatus:
+      description: Where an algo order is in its life. FINISHED means that the order it placed has ended.
+      type: string
+      x-extensible-enum:
+      - NEW
+      - CANCELED
+      - TRIGGERING
+      - TRIGGERED
+      - FINISHED
+      - REJECTED
+      - EXPIRED
+    AlgoType:
+      description: The family of an algo order.
+      type: string
+      x-extensible-enum:
+      - CONDITIONAL
+    AlgoTypeInput:
+      description: The family of an algo order.
+      type: string
+      enum:
+      - CONDITIONAL
+    AlgoUpdate:
+      description: An algo order's state after a change. The "actual" fields describe the order that it
+        placed.
+      type: object
+      required:
+      - caid
+      - aid
+      - at
+      - o
+      - s
+      - S
+      - ps
+      - f
+      - q
+      - X
+      - tp
+      - p
+      - wt
+      - cp
+      - pP
+      - R
+      properties:
+        caid:
+          type: string
+          x-binance-name: client_algo_id
+        aid:
+          type: integer
+          format: int64
+          x-binance-name: algo_id
+        at:
+          $ref: '#/components/schemas/AlgoType'
+          x-binance-name: algo_type
+        o:
+          $ref: '#/components/schemas/OrderType'
+          x-binance-name: order_type
+        s:
+          type: string
+          x-binance-name: symbol
+        S:
+          $ref: '#/components/schemas/Side'
+          x-binance-name: side
+        ps:
+          $ref: '#/components/schemas/PositionSide'
+          x-binance-name: position_side
+        f:
+          $ref: '#/components/schemas/TimeInForce'
+          x-binance-name: time_in_force
+        q:
+          type: string
+          format: decimal
+          x-binance-name: quantity
+        X:
+          $ref: '#/components/schemas/AlgoStatus'
+          x-binance-name: algo_status
+        ai:
+          type: string
+          x-binance-name: actual_order_id
+          description: Blank until the trigger.
+        ap:
+          type: string
+          format: decimal
+          x-binance-name: actual_price
+        aq:
+          type: string
+          format: decimal
+          x-binance-name: actual_qty
+        act:
+          type: string
+          x-binance-name: actual_type
+        tp:
+          type: string
+          format: decimal
+          x-binance-name: trigger_price
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price
+        V:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+          x-binance-name: self_trade_prevention_mode
+        wt:
+          $ref: '#/components/schemas/WorkingType'
+          x-binance-name: working_type
+        pm:
+          $ref: '#/components/schemas/PriceMatch'
+          x-binance-name: price_match
+        cp:
+          type: boolean
+          x-binance-name: close_position
+        pP:
+          type: boolean
+          x-binance-name: price_protect
+        R:
+          type: boolean
+          x-binance-name: reduce_only
+        tt:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: trigger_time
+        gtd:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: good_till_date
+        rm:
+          type: string
+          x-binance-name: reject_reason
+        ia:
+          type: boolean
+          x-binance-name: is_activated
+          description: Whether a trailing stop has begun to trail.
+    AlgoUpdateEvent:
+      description: An algo order was placed, triggered or ended.
+      type: object
+      required:
+      - e
+      - E
+      - T
+      - o
+      properties:
+        e:
+          type: string
+          const: ALGO_UPDATE
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+        o:
+          $ref: '#/components/schemas/AlgoUpdate'
+          x-binance-name: order
+    AmendedOrder:
+      description: An order just amended.
+      allOf:
+      - $ref: '#/components/schemas/OrderBase'
+      - type: object
+        required:
+        - cumQty
+        properties:
+          cumQty:
+            type: string
+            format: decimal
+          modifyId:
+            type: integer
+            format: int64
+            description: The id that you gave the amendment.
+    Balance:
+      description: What the account holds of one asset.
+      type: object
+      required:
+      - accountAlias
+      - asset
+      - balance
+      - crossWalletBalance
+      - crossUnPnl
+      - availableBalance
+      - withdrawAvailable
+      - updateTime
+      properties:
+        accountAlias:
+          type: string
+        asset:
+          type: string
+        balance:
+          type: string
+          format: decimal
+        crossWalletBalance:
+          type: string
+          format: decimal
+        crossUnPnl:
+          type: string
+          format: decimal
+        availableBalance:
+          type: string
+          format: decimal
+        withdrawAvailable:
+          type: string
+          format: decimal
+          x-binance-name: max_withdraw_amount
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    BalanceUpdate:
+      description: An asset's balance after a change.
+      type: object
+      required:
+      - a
+      - wb
+      - cw
+      properties:
+        a:
+          type: string
+          x-binance-name: asset
+        wb:
+          type: string
+          format: decimal
+          x-binance-name: wallet_balance
+        cw:
+          type: string
+          format: decimal
+          x-binance-name: cross_wallet_balance
+        bc:
+          type: string
+          format: decimal
+          x-binance-name: balance_change
+          description: Leaves out profit and commission.
+    BookTickerEvent:
+      description: A symbol's best bid and ask, without RPI orders.
+      type: object
+      required:
+      - e
+      - E
+      - T
+      - s
+      - u
+      - b
+      - B
+      - a
+      - A
+      properties:
+        e:
+          type: string
+          const: bookTicker
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+        s:
+          type: string
+          x-binance-name: symbol
+        u:
+          type: integer
+          format: int64
+          x-binance-name: update_id
+        b:
+          type: string
+          format: decimal
+          x-binance-name: bid_price
+        B:
+          type: string
+          format: decimal
+          x-binance-name: bid_qty
+        a:
+          type: string
+          format: decimal
+          x-binance-name: ask_price
+        A:
+          type: string
+          format: decimal
+          x-binance-name: ask_qty
+        ps:
+          type: string
+          x-binance-name: pair
+        st:
+          type: integer
+          format: int64
+          x-binance-name: symbol_type
+          description: 1 for USD-M and 2 for COIN-M.
+    CanceledAlgoOrder:
+      description: An algo order just cancelled. It has no code or message when a look-up confirmed the
+        cancel.
+      type: object
+      required:
+      - algoId
+      - clientAlgoId
+      properties:
+        algoId:
+          type: integer
+          format: int64
+        clientAlgoId:
+          type: string
+        code:
+          type: string
+        msg:
+          type: string
+    CanceledOrder:
+      description: An order just cancelled.
+      allOf:
+      - $ref: '#/components/schemas/OrderBase'
+      - type: object
+        required:
+        - cumQty
+        properties:
+          cumQty:
+            type: string
+            format: decimal
+    DepthEvent:
+      description: Changed levels of the order book or, on a partial stream, its best levels. A zero quantity
+        removes a level.
+      type: object
+      required:
+      - e
+      - E
+      - T
+      - s
+      - U
+      - u
+      - pu
+      - b
+      - a
+      properties:
+        e:
+          type: string
+          const: depthUpdate
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+        s:
+          type: string
+          x-binance-name: symbol
+        U:
+          type: integer
+          format: int64
+          x-binance-name: first_update_id
+        u:
+          type: integer
+          format: int64
+          x-binance-name: last_update_id
+        pu:
+          type: integer
+          format: int64
+          x-binance-name: previous_update_id
+          description: The last update id of the event before this one.
+        b:
+          type: array
+          items:
+            $ref: '#/components/schemas/PriceLevel'
+          x-binance-name: bids
+        a:
+          type: array
+          items:
+            $ref: '#/components/schemas/PriceLevel'
+          x-binance-name: asks
+        ps:
+          type: string
+          x-binance-name: pair
+        st:
+          type: integer
+          format: int64
+          x-binance-name: symbol_type
+          description: 1 for USD-M and 2 for COIN-M.
+    Empty:
+      description: A reply that carries no data.
+      type: object
+    Error:
+      description: Why the exchange refused a request, or one item of a batch.
+      type: object
+      required:
+      - code
+      - msg
+      properties:
+        code:
+          type: integer
+          format: int64
+        msg:
+          type: string
+    ExecutionType:
+      description: What happened to an order. CALCULATED is a liquidation's fill.
+      type: string
+      x-extensible-enum:
+      - NEW
+      - CANCELED
+      - CALCULATED
+      - EXPIRED
+      - TRADE
+      - AMENDMENT
+    GridUpdate:
+      description: A grid bot's results so far.
+      allOf:
+      - $ref: '#/components/schemas/StrategyBase'
+      - type: object
+        required:
+        - r
+        - up
+        - uq
+        - uf
+        - mp
+        properties:
+          r:
+            type: string
+            format: decimal
+            x-binance-name: realized_pnl
+          up:
+            type: string
+            format: decimal
+            x-binance-name: unmatched_avg_price
+          uq:
+            type: string
+            format: decimal
+            x-binance-name: unmatched_qty
+          uf:
+            type: string
+            format: decimal
+            x-binance-name: unmatched_fee
+          mp:
+            type: string
+            format: decimal
+            x-binance-name: matched_pnl
+    GridUpdateEvent:
+      description: An order of a grid bot was filled, in whole or part.
+      type: object
+      required:
+      - e
+      - E
+      - T
+      - gu
+      properties:
+        e:
+          type: string
+          const: GRID_UPDATE
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+        gu:
+          $ref: '#/components/schemas/GridUpdate'
+          x-binance-name: strategy
+    KlineEvent:
+      description: The state of a symbol's current candlestick.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - k
+      properties:
+        e:
+          type: string
+          const: kline
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        k:
+          $ref: '#/components/schemas/StreamKline'
+          x-binance-name: kline
+    KlineInterval:
+      description: The time that one kline spans.
+      type: string
+      x-extensible-enum:
+      - 1m
+      - 3m
+      - 5m
+      - 15m
+      - 30m
+      - 1h
+      - 2h
+      - 4h
+      - 6h
+      - 8h
+      - 12h
+      - 1d
+      - 3d
+      - 1w
+      - 1M
+    ListenKey:
+      description: The key that opens an account's event stream.
+      type: object
+      required:
+      - listenKey
+      properties:
+        listenKey:
+          type: string
+          x-binance-secret: true
+    ListenKeyExpiredEvent:
+      description: The listen key ran out. The socket stays open, but no more events come under this key.
+      type: object
+      required:
+      - e
+      - E
+      properties:
+        e:
+          type: string
+          const: listenKeyExpired
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+          description: May come as a string of digits.
+        listenKey:
+          type: string
+          x-binance-secret: true
+    MarginCallEvent:
+      description: Positions are near liquidation. In a fast market they may already be gone.
+      type: object
+      required:
+      - e
+      - E
+      - p
+      properties:
+        e:
+          type: string
+          const: MARGIN_CALL
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        i:
+          type: string
+          x-binance-name: account_alias
+          description: COIN-M only.
+        cw:
+          type: string
+          format: decimal
+          x-binance-name: cross_wallet_balance
+          description: Cross positions only.
+        p:
+          type: array
+          items:
+            $ref: '#/components/schemas/MarginCallPosition'
+          x-binance-name: positions
+    MarginCallPosition:
+      description: A position that is short of margin.
+      type: object
+      required:
+      - s
+      - ps
+      - pa
+      - mt
+      - mp
+      - up
+      - mm
+      properties:
+        s:
+          type: string
+          x-binance-name: symbol
+        ps:
+          $ref: '#/components/schemas/PositionSide'
+          x-binance-name: position_side
+        pa:
+          type: string
+          format: decimal
+          x-binance-name: position_amt
+        mt:
+          $ref: '#/components/schemas/MarginType'
+          x-binance-name: margin_type
+        iw:
+          type: string
+          format: decimal
+          x-binance-name: isolated_wallet
+        mp:
+          type: string
+          format: decimal
+          x-binance-name: mark_price
+        up:
+          type: string
+          format: decimal
+          x-binance-name: unrealized_profit
+        mm:
+          type: string
+          format: decimal
+          x-binance-name: maint_margin
+    MarginType:
+      description: Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED).
+      type: string
+      x-extensible-enum:
+      - ISOLATED
+      - CROSSED
+    MarkPriceEvent:
+      description: A symbol's mark price, index price and funding.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - p
+      - i
+      - P
+      - T
+      properties:
+        e:
+          type: string
+          const: markPriceUpdate
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        p:
+          type: string
+          format: decimal
+          x-binance-name: mark_price
+        ap:
+          type: string
+          format: decimal
+          x-binance-name: average_mark_price
+          description: A moving average of the mark price. USD-M only.
+        i:
+          type: string
+          format: decimal
+          x-binance-name: index_price
+        P:
+          type: string
+          format: decimal
+          x-binance-name: estimated_settle_price
+        r:
+          type: string
+          format: decimal
+          x-binance-name: funding_rate
+          description: A delivery contract may leave it blank.
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: next_funding_time
+        st:
+          type: integer
+          format: int64
+          x-binance-name: symbol_type
+          description: 1 for USD-M and 2 for COIN-M.
+    MiniTickerEvent:
+      description: Prices and volumes of a rolling 24 hours.
+      allOf:
+      - $ref: '#/components/schemas/MiniTickerEventBase'
+      - type: object
+        required:
+        - e
+        - q
+        properties:
+          e:
+            type: string
+            const: 24hrMiniTicker
+            x-binance-name: event_type
+          q:
+            type: string
+            format: decimal
+            x-binance-name: base_volume
+            description: In the quote asset on a USD-M symbol.
+    MiniTickerEventBase:
+      description: What every streamed ticker holds.
+      type: object
+      required:
+      - E
+      - s
+      - c
+      - o
+      - h
+      - l
+      - v
+      properties:
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        c:
+          type: string
+          format: decimal
+          x-binance-name: last_price
+        o:
+          type: string
+          format: decimal
+          x-binance-name: open_price
+        h:
+          type: string
+          format: decimal
+          x-binance-name: high_price
+        l:
+          type: string
+          format: decimal
+          x-binance-name: low_price
+        v:
+          type: string
+          format: decimal
+          x-binance-name: volume
+          description: Counts contracts on a COIN-M symbol.
+        ps:
+          type: string
+          x-binance-name: pair
+        st:
+          type: integer
+          format: int64
+          x-binance-name: symbol_type
+          description: 1 for USD-M and 2 for COIN-M.
+    Order:
+      description: An order as a query finds it. Quantities count contracts.
+      allOf:
+      - $ref: '#/components/schemas/OrderBase'
+      - type: object
+        required:
+        - avgPrice
+        - cumBase
+        - time
+        properties:
+          avgPrice:
+            type: string
+            format: decimal
+          cumBase:
+            type: string
+            format: decimal
+            description: The filled amount in the base asset.
+          cumQuote:
+            type: string
+            format: decimal
+          cumQty:
+            type: string
+            format: decimal
+          time:
+            $ref: '#/components/schemas/Timestamp'
+    OrderBase:
+      description: What every reply about an order holds.
+      type: object
+      required:
+      - orderId
+      - symbol
+      - status
+      - clientOrderId
+      - price
+      - origQty
+      - executedQty
+      - timeInForce
+      - type
+      - origType
+      - side
+      - positionSide
+      - reduceOnly
+      - closePosition
+      - stopPrice
+      - workingType
+      - priceProtect
+      - updateTime
+      properties:
+        orderId:
+          type: integer
+          format: int64
+        symbol:
+          type: string
+        pair:
+          type: string
+        status:
+          $ref: '#/components/schemas/OrderStatus'
+        clientOrderId:
+          type: string
+        price:
+          type: string
+          format: decimal
+        origQty:
+          type: string
+          format: decimal
+        executedQty:
+          type: string
+          format: decimal
+        timeInForce:
+          $ref: '#/components/schemas/TimeInForce'
+        type:
+          $ref: '#/components/schemas/OrderType'
+        origType:
+          $ref: '#/components/schemas/OrderType'
+          description: The type before any trigger.
+        side:
+          $ref: '#/components/schemas/Side'
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        reduceOnly:
+          type: boolean
+        closePosition:
+          type: boolean
+        stopPrice:
+          type: string
+          format: decimal
+        activatePrice:
+          type: string
+          format: decimal
+          description: Trailing stops only.
+        priceRate:
+          type: string
+          format: decimal
+          description: A trailing stop's callback rate.
+        workingType:
+          $ref: '#/components/schemas/WorkingType'
+        priceProtect:
+          type: boolean
+        priceMatch:
+          $ref: '#/components/schemas/PriceMatch'
+        selfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+        goodTillDate:
+          $ref: '#/components/schemas/Timestamp'
+          description: Zero unless the order is GTD.
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    OrderResponseTypeInput:
+      description: Whether the reply comes on acceptance (ACK) or after matching (RESULT).
+      type: string
+      enum:
+      - ACK
+      - RESULT
+    OrderResult:
+      description: An order just placed. Its average price takes a query.
+      allOf:
+      - $ref: '#/components/schemas/OrderBase'
+      - type: object
+        required:
+        - cumQty
+        properties:
+          cumQty:
+            type: string
+            format: decimal
+    OrderStatus:
+      description: Where an order is in its life.
+      type: string
+      x-extensible-enum:
+      - NEW
+      - PARTIALLY_FILLED
+      - FILLED
+      - CANCELED
+      - REJECTED
+      - EXPIRED
+      - EXPIRED_IN_MATCH
+    OrderType:
+      description: How an order executes. All but LIMIT and MARKET wait for a trigger.
+      type: string
+      x-extensible-enum:
+      - LIMIT
+      - MARKET
+      - STOP
+      - STOP_MARKET
+      - TAKE_PROFIT
+      - TAKE_PROFIT_MARKET
+      - TRAILING_STOP_MARKET
+    OrderTypeInput:
+      description: How an order executes. All but LIMIT and MARKET wait for a trigger.
+      type: string
+      enum:
+      - LIMIT
+      - MARKET
+      - STOP
+      - STOP_MARKET
+      - TAKE_PROFIT
+      - TAKE_PROFIT_MARKET
+      - TRAILING_STOP_MARKET
+    OrderUpdate:
+      description: An order's state after a change, with the fill if the change was one.
+      type: object
+      required:
+      - s
+      - c
+      - S
+      - o
+      - f
+      - q
+      - p
+      - ap
+      - sp
+      - x
+      - X
+      - i
+      - l
+      - z
+      - L
+      - T
+      - t
+      - b
+      - a
+      - m
+      - R
+      - wt
+      - ot
+      - ps
+      - rp
+      properties:
+        s:
+          type: string
+          x-binance-name: symbol
+        c:
+          type: string
+          x-binance-name: client_order_id
+          description: Contains "autoclose" on an order that the exchange placed.
+        S:
+          $ref: '#/components/schemas/Side'
+          x-binance-name: side
+        o:
+          $ref: '#/components/schemas/OrderType'
+          x-binance-name: type
+          description: May also be LIQUIDATION.
+        f:
+          $ref: '#/components/schemas/TimeInForce'
+          x-binance-name: time_in_force
+        q:
+          type: string
+          format: decimal
+          x-binance-name: orig_qty
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price
+        ap:
+          type: string
+          format: decimal
+          x-binance-name: avg_price
+        sp:
+          type: string
+          format: decimal
+          x-binance-name: stop_price
+        x:
+          $ref: '#/components/schemas/ExecutionType'
+          x-binance-name: execution_type
+        X:
+          $ref: '#/components/schemas/OrderStatus'
+          x-binance-name: status
+        i:
+          type: integer
+          format: int64
+          x-binance-name: order_id
+        M:
+          type: string
+          x-binance-name: modify_id
+          description: The id that you gave an amendment.
+        l:
+          type: string
+          format: decimal
+          x-binance-name: last_qty
+        z:
+          type: string
+          format: decimal
+          x-binance-name: executed_qty
+        L:
+          type: string
+          format: decimal
+          x-binance-name: last_price
+        ma:
+          type: string
+          x-binance-name: margin_asset
+          description: COIN-M only.
+        'N':
+          type: string
+          x-binance-name: commission_asset
+        'n':
+          type: string
+          format: decimal
+          x-binance-name: commission
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: trade_time
+        t:
+          type: integer
+          format: int64
+          x-binance-name: trade_id
+          description: Zero unless the change was a fill.
+        b:
+          type: string
+          format: decimal
+          x-binance-name: bid_notional
+          description: The value of the open buys. In the base asset on COIN-M.
+        a:
+          type: string
+          format: decimal
+          x-binance-name: ask_notional
+          description: The value of the open sells. In the base asset on COIN-M.
+        m:
+          type: boolean
+          x-binance-name: is_maker
+        R:
+          type: boolean
+          x-binance-name: reduce_only
+        wt:
+          $ref: '#/components/schemas/WorkingType'
+          x-binance-name: working_type
+        ot:
+          $ref: '#/components/schemas/OrderType'
+          x-binance-name: orig_type
+        ps:
+          $ref: '#/components/schemas/PositionSide'
+          x-binance-name: position_side
+        cp:
+          type: boolean
+          x-binance-name: close_position
+        AP:
+          type: string
+          format: decimal
+          x-binance-name: activate_price
+        cr:
+          type: string
+          format: decimal
+          x-binance-name: callback_rate
+        pP:
+          type: boolean
+          x-binance-name: price_protect
+        si:
+          type: integer
+          format: int64
+          x-binance-name: unused_si
+        ss:
+          type: integer
+          format: int64
+          x-binance-name: unused_ss
+        rp:
+          type: string
+          format: decimal
+          x-binance-name: realized_pnl
+          description: Of this fill.
+        V:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+          x-binance-name: self_trade_prevention_mode
+        pm:
+          $ref: '#/components/schemas/PriceMatch'
+          x-binance-name: price_match
+        gtd:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: good_till_date
+        er:
+          type: string
+          x-binance-name: expiry_reason
+          description: 0 none; 1 self-trade; 2 IOC remainder; 3 IOC remainder after a self-trade; 4 displaced
+            reduce-only order; 5 liquidation; 6 GTE condition unmet; 7 delisting; 8 stop triggered; 9
+            market remainder; 10 FOK; 11 post-only.
+    OrderUpdateEvent:
+      description: An order was placed, filled, amended or ended.
+      type: object
+      required:
+      - e
+      - E
+      - T
+      - o
+      properties:
+        e:
+          type: string
+          const: ORDER_TRADE_UPDATE
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+        i:
+          type: string
+          x-binance-name: account_alias
+          description: COIN-M only.
+        o:
+          $ref: '#/components/schemas/OrderUpdate'
+          x-binance-name: order
+    Position:
+      description: One side of a symbol's position in contracts, valued at the mark price.
+      allOf:
+      - $ref: '#/components/schemas/PositionBase'
+      - type: object
+        required:
+        - maxQty
+        properties:
+          maxQty:
+            type: string
+            format: decimal
+            description: The largest position at this leverage in the base asset.
+          notionalValue:
+            type: string
+            format: decimal
+            x-binance-name: notional
+            description: In the base asset.
+          isolatedWallet:
+            type: string
+            format: decimal
+    PositionBase:
+      description: What a position holds, where every symbol is listed with its settings.
+      type: object
+      required:
+      - symbol
+      - positionSide
+      - positionAmt
+      - entryPrice
+      - breakEvenPrice
+      - markPrice
+      - unRealizedProfit
+      - liquidationPrice
+      - leverage
+      - marginType
+      - isolatedMargin
+      - isAutoAddMargin
+      - updateTime
+      properties:
+        symbol:
+          type: string
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        positionAmt:
+          type: string
+          format: decimal
+          description: Negative when short.
+        entryPrice:
+          type: string
+          format: decimal
+        breakEvenPrice:
+          type: string
+          format: decimal
+        markPrice:
+          type: string
+          format: decimal
+        unRealizedProfit:
+          type: string
+          format: decimal
+          x-binance-name: unrealized_profit
+        liquidationPrice:
+          type: string
+          format: decimal
+        leverage:
+          type: string
+          format: decimal
+        marginType:
+          type: string
+          description: In lower case, unlike MarginType.
+        isolatedMargin:
+          type: string
+          format: decimal
+        isAutoAddMargin:
+          type: string
+          description: The text "true" or "false".
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    PositionSide:
+      description: BOTH in one-way mode; LONG or SHORT in hedge mode.
+      type: string
+      x-extensible-enum:
+      - BOTH
+      - LONG
+      - SHORT
+    PositionSideInput:
+      description: BOTH in one-way mode; LONG or SHORT in hedge mode.
+      type: string
+      enum:
+      - BOTH
+      - LONG
+      - SHORT
+    PositionUpdate:
+      description: A position after a change.
+      type: object
+      required:
+      - s
+      - pa
+      - ep
+      - cr
+      - up
+      - mt
+      - ps
+      properties:
+        s:
+          type: string
+          x-binance-name: symbol
+        pa:
+          type: string
+          format: decimal
+          x-binance-name: position_amt
+          description: Negative when short.
+        ep:
+          type: string
+          format: decimal
+          x-binance-name: entry_price
+        bep:
+          type: string
+          format: decimal
+          x-binance-name: break_even_price
+        cr:
+          type: string
+          format: decimal
+          x-binance-name: accumulated_realized_pnl
+          description: Before fees.
+        up:
+          type: string
+          format: decimal
+          x-binance-name: unrealized_profit
+        mt:
+          type: string
+          x-binance-name: margin_type
+          description: In lower case, unlike MarginType.
+        iw:
+          type: string
+          format: decimal
+          x-binance-name: isolated_wallet
+        ps:
+          $ref: '#/components/schemas/PositionSide'
+          x-binance-name: position_side
+    PriceLevel:
+      description: A price in the order book and the quantity resting there.
+      type: array
+      minItems: 2
+      items:
+      - type: string
+        format: decimal
+        x-binance-name: price
+      - type: string
+        format: decimal
+        x-binance-name: quantity
+    PriceMatch:
+      description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+      type: string
+      x-extensible-enum:
+      - NONE
+      - OPPONENT
+      - OPPONENT_5
+      - OPPONENT_10
+      - OPPONENT_20
+      - QUEUE
+      - QUEUE_5
+      - QUEUE_10
+      - QUEUE_20
+    PriceMatchInput:
+      description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+      type: string
+      enum:
+      - NONE
+      - OPPONENT
+      - OPPONENT_5
+      - OPPONENT_10
+      - OPPONENT_20
+      - QUEUE
+      - QUEUE_5
+      - QUEUE_10
+      - QUEUE_20
+    RateLimit:
+      description: A limit per window of time, with the use so far where the reply reports it.
+      type: object
+      required:
+      - rateLimitType
+      - interval
+      - intervalNum
+      - limit
+      properties:
+        rateLimitType:
+          $ref: '#/components/schemas/RateLimitType'
+        interval:
+          $ref: '#/components/schemas/RateLimitInterval'
+        intervalNum:
+          type: integer
+          format: int64
+        limit:
+          type: integer
+          format: int64
+        count:
+          type: integer
+          format: int64
+    RateLimitInterval:
+      description: The unit of a rate limit's window.
+      type: string
+      x-extensible-enum:
+      - SECOND
+      - MINUTE
+      - HOUR
+      - DAY
+    RateLimitType:
+      description: What a rate limit counts.
+      type: string
+      x-extensible-enum:
+      - REQUEST_WEIGHT
+      - ORDERS
+      - RAW_REQUESTS
+      - CONNECTIONS
+    RenewedListenKey:
+      description: The key that was renewed. Older deployments do not repeat it.
+      type: object
+      properties:
+        listenKey:
+          type: string
+          x-binance-secret: true
+    SelfTradePreventionMode:
+      description: Which order expires when two of one owner would match.
+      type: string
+      x-extensible-enum:
+      - NONE
+      - EXPIRE_TAKER
+      - EXPIRE_MAKER
+      - EXPIRE_BOTH
+    SelfTradePreventionModeInput:
+      description: Which order expires when two of one owner would match.
+      type: string
+      enum:
+      - NONE
+      - EXPIRE_TAKER
+      - EXPIRE_MAKER
+      - EXPIRE_BOTH
+    Session:
+      description: The state of a WebSocket API connection.
+      type: object
+      required:
+      - apiKey
+      - authorizedSince
+      - connectedSince
+      - returnRateLimits
+      - serverTime
+      properties:
+        apiKey:
+          type:
+          - string
+          - 'null'
+          x-binance-secret: true
+          description: Null unless logged on.
+        authorizedSince:
+          type:
+          - integer
+          - 'null'
+          format: int64
+          description: The time of the logon.
+        connectedSince:
+          $ref: '#/components/schemas/Timestamp'
+        returnRateLimits:
+          type: boolean
+        serverTime:
+          $ref: '#/components/schemas/Timestamp'
+    Side:
+      description: Whether an order buys or sells the base asset.
+      type: string
+      x-extensible-enum:
+      - BUY
+      - SELL
+    SideInput:
+      description: Whether an order buys or sells the base asset.
+      type: string
+      enum:
+      - BUY
+      - SELL
+    StrategyBase:
+      description: What every event about a trading bot holds.
+      type: object
+      required:
+      - si
+      - st
+      - ss
+      - s
+      - ut
+      properties:
+        si:
+          type: integer
+          format: int64
+          x-binance-name: strategy_id
+        st:
+          type: string
+          x-binance-name: strategy_type
+        ss:
+          $ref: '#/components/schemas/StrategyStatus'
+          x-binance-name: status
+        s:
+          type: string
+          x-binance-name: symbol
+        ut:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: update_time
+    StrategyStatus:
+      description: Where a trading bot is in its life.
+      type: string
+      x-extensible-enum:
+      - NEW
+      - WORKING
+      - CANCELLED
+      - EXPIRED
+    StrategyUpdate:
+      description: A trading bot's state, and what changed it.
+      allOf:
+      - $ref: '#/components/schemas/StrategyBase'
+      - type: object
+        required:
+        - c
+        properties:
+          c:
+            type: integer
+            format: int64
+            x-binance-name: op_code
+            description: The cause, from 8001 to 8015.
+    StrategyUpdateEvent:
+      description: One of the exchange's trading bots started, changed or ended.
+      type: object
+      required:
+      - e
+      - E
+      - T
+      - su
+      properties:
+        e:
+          type: string
+          const: STRATEGY_UPDATE
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+        su:
+          $ref: '#/components/schemas/StrategyUpdate'
+          x-binance-name: strategy
+    StreamKline:
+      description: A candlestick, which is final once it is closed. Volumes count contracts, and base
+        volumes the coin.
+      allOf:
+      - $ref: '#/components/schemas/StreamKlineBase'
+      - type: object
+        required:
+        - q
+        - Q
+        properties:
+          s:
+            type: string
+            x-binance-name: symbol
+            description: Absent on a continuous contract.
+          q:
+            type: string
+            format: decimal
+            x-binance-name: base_volume
+          Q:
+            type: string
+            format: decimal
+            x-binance-name: taker_buy_base_volume
+    StreamKlineBase:
+      description: What every streamed candlestick holds.
+      type: object
+      required:
+      - t
+      - T
+      - i
+      - f
+      - L
+      - o
+      - c
+      - h
+      - l
+      - v
+      - 'n'
+      - x
+      - V
+      - B
+      properties:
+        t:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: open_time
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: close_time
+        i:
+          $ref: '#/components/schemas/KlineInterval'
+          x-binance-name: interval
+        f:
+          type: integer
+          format: int64
+          x-binance-name: first_trade_id
+        L:
+          type: integer
+          format: int64
+          x-binance-name: last_trade_id
+        o:
+          type: string
+          format: decimal
+          x-binance-name: open
+        c:
+          type: string
+          format: decimal
+          x-binance-name: close
+        h:
+          type: string
+          format: decimal
+          x-binance-name: high
+        l:
+          type: string
+          format: decimal
+          x-binance-name: low
+        v:
+          type: string
+          format: decimal
+          x-binance-name: volume
+        'n':
+          type: integer
+          format: int64
+          x-binance-name: trade_count
+        x:
+          type: boolean
+          x-binance-name: is_closed
+        V:
+          type: string
+          format: decimal
+          x-binance-name: taker_buy_volume
+        B:
+          type: string
+          x-binance-name: unused
+    SymbolConfigUpdate:
+      description: A symbol's new leverage.
+      type: object
+      required:
+      - s
+      - l
+      properties:
+        s:
+          type: string
+          x-binance-name: symbol
+        l:
+          type: integer
+          format: int64
+          x-binance-name: leverage
+    TickerEvent:
+      description: A symbol's trading over a rolling 24 hours.
+      allOf:
+      - $ref: '#/components/schemas/TickerEventBase'
+      - type: object
+        required:
+        - e
+        - q
+        properties:
+          e:
+            type: string
+            const: 24hrTicker
+            x-binance-name: event_type
+          q:
+            type: string
+            format: decimal
+            x-binance-name: base_volume
+            description: In the quote asset on a USD-M symbol.
+    TickerEventBase:
+      description: What every full streamed ticker holds.
+      allOf:
+      - $ref: '#/components/schemas/MiniTickerEventBase'
+      - type: object
+        required:
+        - p
+        - P
+        - w
+        - Q
+        - O
+        - C
+        - F
+        - L
+        - 'n'
+        properties:
+          p:
+            type: string
+            format: decimal
+            x-binance-name: price_change
+          P:
+            type: string
+            format: decimal
+            x-binance-name: price_change_percent
+          w:
+            type: string
+            format: decimal
+            x-binance-name: weighted_avg_price
+          Q:
+            type: string
+            format: decimal
+            x-binance-name: last_qty
+          O:
+            $ref: '#/components/schemas/Timestamp'
+            x-binance-name: open_time
+          C:
+            $ref: '#/components/schemas/Timestamp'
+            x-binance-name: close_time
+          F:
+            type: integer
+            format: int64
+            x-binance-name: first_id
+          L:
+            type: integer
+            format: int64
+            x-binance-name: last_id
+          'n':
+            type: integer
+            format: int64
+            x-binance-name: count
+    TimeInForce:
+      description: How long an order works. GTX only makes.
+      type: string
+      x-extensible-enum:
+      - GTC
+      - IOC
+      - FOK
+      - GTX
+    TimeInForceInput:
+      description: How long an order works. GTX only makes.
+      type: string
+      enum:
+      - GTC
+      - IOC
+      - FOK
+      - GTX
+    Timestamp:
+      description: Milliseconds since the Unix epoch.
+      type: integer
+      format: int64
+    TriggerReject:
+      description: Which triggered order was refused, and why.
+      type: object
+      required:
+      - s
+      - i
+      - r
+      properties:
+        s:
+          type: string
+          x-binance-name: symbol
+        i:
+          type: integer
+          format: int64
+          x-binance-name: order_id
+        r:
+          type: string
+          x-binance-name: reject_reason
+    TriggerRejectEvent:
+      description: A conditional order triggered, and the order that it placed was refused.
+      type: object
+      required:
+      - e
+      - E
+      - T
+      - or
+      properties:
+        e:
+          type: string
+          const: CONDITIONAL_ORDER_TRIGGER_REJECT
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+        or:
+          $ref: '#/components/schemas/TriggerReject'
+          x-binance-name: order
+    WorkingType:
+      description: Whether a trigger watches the mark price or the last trade's price.
+      type: string
+      x-extensible-enum:
+      - MARK_PRICE
+      - CONTRACT_PRICE
+    WorkingTypeInput:
+      description: Whether a trigger watches the mark price or the last trade's price.
+      type: string
+      enum:
+      - MARK_PRICE
+      - CONTRACT_PRICE
+x-binance-limits:
+  futures-weight:
+    charges: weight
+    scope: ip
+    seconds: 60
+    limit: 2400
+    type: REQUEST_WEIGHT
+    header: X-MBX-USED-WEIGHT-1M
+  futures-orders-10s:
+    charges: orders
+    scope: account
+    seconds: 10
+    limit: 300
+    type: ORDERS
+    header: X-MBX-ORDER-COUNT-10S
+  futures-orders-1m:
+    charges: orders
+    scope: account
+    seconds: 60
+    limit: 1200
+    type: ORDERS
+    header: X-MBX-ORDER-COUNT-1M

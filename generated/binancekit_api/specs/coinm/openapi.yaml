@@ -1,0 +1,5490 @@
+openapi: '3.1.0'
+info:
+  title: Binance COIN-M futures REST API (unofficial)
+  version: '0.1.0'
+  description: An unofficial description of the futures that settle in their base coin, written from the
+    exchange's public documents. Binance neither maintains nor endorses it.
+  license:
+    name: MIT
+    identifier: MIT
+servers:
+- url: https://dapi.binance.com
+  x-binance-env: live
+- url: https://testnet.binancefuture.com
+  x-binance-env: testnet
+tags:
+- name: General
+  description: Connectivity, the clock and trading rules.
+- name: Market
+  description: Public market data.
+- name: Trade
+  description: Placing, finding and cancelling orders.
+- name: Account
+  description: Balances, positions and fills.
+- name: UserStream
+  description: Keys for the account's event stream.
+paths:
+  /dapi/v1/account:
+    get:
+      operationId: account
+      tags:
+      - Account
+      summary: The account's assets, and its position on every symbol.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The account.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Account'
+              example:
+                feeTier: 0
+                canTrade: true
+                canDeposit: true
+                canWithdraw: true
+                updateTime: 0
+                assets:
+                - asset: BTC
+                  walletBalance: '0.5'
+                  unrealizedProfit: '0.0004'
+                  marginBalance: '0.5004'
+                  maintMargin: '0.0000384'
+                  initialMargin: '0.00048'
+                  positionInitialMargin: '0.00048'
+                  openOrderInitialMargin: '0'
+                  crossWalletBalance: '0.5'
+                  crossUnPnl: '0.0004'
+                  availableBalance: '0.49992'
+                  maxWithdrawAmount: '0.49992'
+                  updateTime: 1766000030000
+                positions:
+                - symbol: BTCUSD_PERP
+                  positionSide: BOTH
+                  positionAmt: '6'
+                  initialMargin: '0.00048'
+                  maintMargin: '0.0000384'
+                  unrealizedProfit: '0.0004'
+                  positionInitialMargin: '0.00048'
+                  openOrderInitialMargin: '0'
+                  leverage: '20'
+                  isolated: false
+                  entryPrice: '60000.0'
+                  breakEvenPrice: '60012.0'
+                  maxQty: '150'
+                  notionalValue: '0.0096'
+                  updateTime: 1766000030000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/balance:
+    get:
+      operationId: balance
+      tags:
+      - Account
+      summary: The balance of each asset.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The balances.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Balance'
+              example:
+              - accountAlias: AbCd
+                asset: BTC
+                balance: '0.5'
+                crossWalletBalance: '0.5'
+                crossUnPnl: '0.0004'
+                availableBalance: '0.49992'
+                withdrawAvailable: '0.49992'
+                updateTime: 1766000030000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/positionRisk:
+    get:
+      operationId: positionRisk
+      tags:
+      - Account
+      summary: Positions with their leverage and liquidation price, empty ones included.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: marginAsset
+        in: query
+        description: Only the contracts that settle in this asset.
+        schema:
+          type: string
+      - name: pair
+        in: query
+        description: Only the contracts on this pair, such as BTCUSD.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The positions.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Position'
+              example:
+              - symbol: BTCUSD_PERP
+                positionSide: BOTH
+                positionAmt: '6'
+                entryPrice: '60000.0'
+                breakEvenPrice: '60012.0'
+                markPrice: '62500.0'
+                unRealizedProfit: '0.0004'
+                liquidationPrice: '1181.2'
+                leverage: '20'
+                marginType: cross
+                isolatedMargin: '0'
+                isAutoAddMargin: 'false'
+                maxQty: '150'
+                notionalValue: '0.0096'
+                isolatedWallet: '0'
+                updateTime: 1766000030000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/algoOrder:
+    post:
+      operationId: newAlgoOrder
+      tags:
+      - Trade
+      summary: Place a stop, take-profit or trailing-stop order.
+      description: Margin is checked when the order triggers. It cannot be amended.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-cost:
+        weight: 0
+        orders: 1
+      x-binance-reconcile:
+        kind: place
+        clientId: clientAlgoId
+        lookup: getAlgoOrder
+        query:
+          clientAlgoId: clientAlgoId
+        created: createTime
+        same:
+          symbol: symbol
+          side: side
+          orderType: type
+      security:
+      - apiKey: []
+      parameters:
+      - name: algoType
+        in: query
+        required: true
+        description: The family of the order.
+        schema:
+          $ref: '#/components/schemas/AlgoTypeInput'
+          default: CONDITIONAL
+        example: CONDITIONAL
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: side
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: type
+        in: query
+        required: true
+        description: STOP, STOP_MARKET, TAKE_PROFIT, TAKE_PROFIT_MARKET or TRAILING_STOP_MARKET.
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: STOP
+      - name: positionSide
+        in: query
+        description: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH.
+        schema:
+          $ref: '#/components/schemas/PositionSideInput'
+      - name: timeInForce
+        in: query
+        description: How long the order works. A LIMIT order needs it.
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        example: GTC
+      - name: quantity
+        in: query
+        description: How many contracts to trade. Each is worth the symbol's contractSize in the quote
+          asset.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '6'
+      - name: price
+        in: query
+        description: The limit price.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '60000.00'
+      - name: triggerPrice
+        in: query
+        description: The price that triggers a stop or take-profit order.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '70000.0'
+      - name: workingType
+        in: query
+        description: The price that a conditional order's trigger watches.
+        schema:
+          $ref: '#/components/schemas/WorkingTypeInput'
+          default: CONTRACT_PRICE
+      - name: priceMatch
+        in: query
+        description: Take the limit price from the order book. Not with price.
+        schema:
+          $ref: '#/components/schemas/PriceMatchInput'
+      - name: closePosition
+        in: query
+        description: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET triggers. Not with
+          quantity or reduceOnly.
+        schema:
+          type: boolean
+      - name: priceProtect
+        in: query
+        description: Hold the trigger while mark and last price differ by more than the symbol's triggerProtect.
+        schema:
+          type: boolean
+      - name: reduceOnly
+        in: query
+        description: Only ever shrink the position. Not for hedge mode.
+        schema:
+          type: boolean
+      - name: activatePrice
+        in: query
+        description: Where a trailing stop begins to trail. Leave it out for the price now.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: callbackRate
+        in: query
+        description: The retreat from the best price, in percent, that triggers a trailing stop.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: clientAlgoId
+        in: query
+        description: Your own id for the order. It need be unique only among open orders.
+        schema:
+          type: string
+          pattern: ^[.A-Z:/a-z0-9_-]{1,36}$
+      - name: newOrderRespType
+        in: query
+        description: With RESULT, an order that cannot rest is reported in its final state.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+          default: ACK
+      - name: selfTradePreventionMode
+        in: query
+        description: What expires if the order meets one of your own. Applies under GTC, IOC and GTD.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The algo order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AlgoOrder'
+              example:
+                algoId: 3301
+                clientAlgoId: breakout-1
+                algoType: CONDITIONAL
+                orderType: STOP
+                symbol: BTCUSD_PERP
+                side: BUY
+                positionSide: BOTH
+                timeInForce: GTC
+                quantity: '6'
+                algoStatus: NEW
+                triggerPrice: '70000.0'
+                price: '60000.0'
+                icebergQuantity: null
+                selfTradePreventionMode: EXPIRE_MAKER
+                workingType: CONTRACT_PRICE
+                priceMatch: NONE
+                closePosition: false
+                priceProtect: false
+                reduceOnly: false
+                createTime: 1766000000000
+                updateTime: 1766000000000
+                triggerTime: 0
+                goodTillDate: 0
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    get:
+      operationId: getAlgoOrder
+      tags:
+      - Trade
+      summary: Look up one algo order.
+      description: Orders that ended with no fill are forgotten 3 days after they were placed, and all
+        others after 90.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: algoId
+        in: query
+        description: The exchange's id for the algo order. Send this or clientAlgoId.
+        schema:
+          type: integer
+          format: int64
+        example: 3301
+      - name: clientAlgoId
+        in: query
+        description: Your own id for the algo order. Send this or algoId.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The algo order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AlgoOrder'
+              example:
+                algoId: 3301
+                clientAlgoId: breakout-1
+                algoType: CONDITIONAL
+                orderType: STOP
+                symbol: BTCUSD_PERP
+                side: BUY
+                positionSide: BOTH
+                timeInForce: GTC
+                quantity: '6'
+                algoStatus: NEW
+                triggerPrice: '70000.0'
+                price: '60000.0'
+                icebergQuantity: null
+                selfTradePreventionMode: EXPIRE_MAKER
+                workingType: CONTRACT_PRICE
+                priceMatch: NONE
+                closePosition: false
+                priceProtect: false
+                reduceOnly: false
+                createTime: 1766000000000
+                updateTime: 1766000000000
+                triggerTime: 0
+                goodTillDate: 0
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    delete:
+      operationId: cancelAlgoOrder
+      tags:
+      - Trade
+      summary: Cancel one algo order that has not triggered.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-cost:
+        weight: 1
+      x-binance-reconcile:
+        kind: cancel
+        lookup: getAlgoOrder
+        query:
+          algoId: algoId
+          clientAlgoId: clientAlgoId
+        done:
+          algoStatus:
+          - CANCELED
+      security:
+      - apiKey: []
+      parameters:
+      - name: algoId
+        in: query
+        description: The exchange's id for the algo order. Send this or clientAlgoId.
+        schema:
+          type: integer
+          format: int64
+        example: 3301
+      - name: clientAlgoId
+        in: query
+        description: Your own id for the algo order. Send this or algoId.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The ids of the cancelled order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CanceledAlgoOrder'
+              example:
+                algoId: 3301
+                clientAlgoId: breakout-1
+                code: '200'
+                msg: success
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/openAlgoOrders:
+    get:
+      operationId: openAlgoOrders
+      tags:
+      - Trade
+      summary: Open algo orders on one symbol, or all.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 2
+        - cost: 40
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The contract's name, in upper case. Leave it out for every contract.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: algoType
+        in: query
+        description: Only orders of this family.
+        schema:
+          $ref: '#/components/schemas/AlgoTypeInput'
+      - name: algoId
+        in: query
+        description: Only the order with this id.
+        schema:
+          type: integer
+          format: int64
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The open algo orders.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/AlgoOrder'
+              example:
+              - algoId: 3301
+                clientAlgoId: breakout-1
+                algoType: CONDITIONAL
+                orderType: STOP
+                symbol: BTCUSD_PERP
+                side: BUY
+                positionSide: BOTH
+                timeInForce: GTC
+                quantity: '6'
+                algoStatus: NEW
+                triggerPrice: '70000.0'
+                price: '60000.0'
+                icebergQuantity: null
+                selfTradePreventionMode: EXPIRE_MAKER
+                workingType: CONTRACT_PRICE
+                priceMatch: NONE
+                closePosition: false
+                priceProtect: false
+                reduceOnly: false
+                createTime: 1766000000000
+                updateTime: 1766000000000
+                triggerTime: 0
+                goodTillDate: 0
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/allAlgoOrders:
+    get:
+      operationId: allAlgoOrders
+      tags:
+      - Trade
+      summary: A symbol's open and ended algo orders; the last 7 days unless a time or id is given.
+      description: A range of time must be shorter than 7 days.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      x-binance-paging:
+        time: createTime
+        key:
+        - algoId
+        cursor: algoId
+        maxRows: 1000
+        windowMs: 604799999
+        retentionMs: 7776000000
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: algoId
+        in: query
+        description: The first algo id to return.
+        schema:
+          type: integer
+          format: int64
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The algo orders.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/AlgoOrder'
+              example:
+              - algoId: 3301
+                clientAlgoId: breakout-1
+                algoType: CONDITIONAL
+                orderType: STOP
+                symbol: BTCUSD_PERP
+                side: BUY
+                positionSide: BOTH
+                timeInForce: GTC
+                quantity: '6'
+                algoStatus: NEW
+                triggerPrice: '70000.0'
+                price: '60000.0'
+                icebergQuantity: null
+                selfTradePreventionMode: EXPIRE_MAKER
+                workingType: CONTRACT_PRICE
+                priceMatch: NONE
+                closePosition: false
+                priceProtect: false
+                reduceOnly: false
+                createTime: 1766000000000
+                updateTime: 1766000000000
+                triggerTime: 0
+                goodTillDate: 0
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/algoOpenOrders:
+    delete:
+      operationId: cancelOpenAlgoOrders
+      tags:
+      - Trade
+      summary: Cancel a symbol's open algo orders.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-urgent: true
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The orders are cancelled.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Acknowledgement'
+              example:
+                code: 200
+                msg: done
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/batchOrders:
+    post:
+      operationId: newBatchOrders
+      tags:
+      - Trade
+      summary: Place up to five orders, each of which succeeds or fails alone.
+      description: The orders may reach the book in any sequence.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-cost:
+        weight: 5
+        orders: 5
+      x-binance-moved:
+        when:
+          type:
+          - STOP
+          - STOP_MARKET
+          - TAKE_PROFIT
+          - TAKE_PROFIT_MARKET
+          - TRAILING_STOP_MARKET
+        use: newAlgoOrder
+      x-binance-reconcile:
+        kind: place
+        items:
+        - batchOrders
+        clientId: newClientOrderId
+        lookup: getOrder
+        query:
+          symbol: symbol
+          origClientOrderId: newClientOrderId
+        created: time
+        same:
+          side: side
+          type: type
+        reply:
+          cumQty: executedQty
+      security:
+      - apiKey: []
+      parameters:
+      - name: batchOrders
+        in: query
+        required: true
+        description: The orders to place.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              maxItems: 5
+              items:
+                $ref: '#/components/schemas/BatchOrder'
+            example:
+            - symbol: BTCUSD_PERP
+              side: BUY
+              type: LIMIT
+              timeInForce: GTC
+              quantity: '6'
+              price: '60000.0'
+            - symbol: BTCUSD_PERP
+              side: BUY
+              type: LIMIT
+              timeInForce: GTC
+              quantity: '6'
+              price: '59900.0'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: An order or an error for each item, in the request's order.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  anyOf:
+                  - $ref: '#/components/schemas/OrderResult'
+                  - $ref: '#/components/schemas/Error'
+              example:
+              - orderId: 8801
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                status: NEW
+                clientOrderId: dip-1
+                price: '60000.0'
+                origQty: '6'
+                executedQty: '0'
+                cumQty: '0'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                updateTime: 1766000000000
+              - code: -2019
+                msg: Not enough margin.
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    put:
+      operationId: amendBatchOrders
+      tags:
+      - Trade
+      summary: Amend up to five limit orders, each of which succeeds or fails alone.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-cost:
+        weight: 5
+        orders: 5
+      x-binance-reconcile:
+        kind: amend
+        items:
+        - batchOrders
+        lookup: getOrder
+        query:
+          symbol: symbol
+          orderId: orderId
+          origClientOrderId: origClientOrderId
+        same:
+          price: price
+          origQty: quantity
+        reply:
+          cumQty: executedQty
+      security:
+      - apiKey: []
+      parameters:
+      - name: batchOrders
+        in: query
+        required: true
+        description: The amendments to make.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              maxItems: 5
+              items:
+                $ref: '#/components/schemas/BatchAmendment'
+            example:
+            - symbol: BTCUSD_PERP
+              side: BUY
+              quantity: '6'
+              price: '59900.0'
+              orderId: 8801
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: An order or an error for each item, in the request's order.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  anyOf:
+                  - $ref: '#/components/schemas/AmendedOrder'
+                  - $ref: '#/components/schemas/Error'
+              example:
+              - orderId: 8801
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                status: NEW
+                clientOrderId: dip-1
+                price: '59900.0'
+                origQty: '6'
+                executedQty: '0'
+                cumQty: '0'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                updateTime: 1766000010000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    delete:
+      operationId: cancelBatchOrders
+      tags:
+      - Trade
+      summary: Cancel up to ten orders on one symbol, each of which succeeds or fails alone.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-cost:
+        weight: 1
+      x-binance-reconcile:
+        kind: cancel
+        items:
+        - orderIdList
+        - origClientOrderIdList
+        lookup: getOrder
+        query:
+          symbol: symbol
+          orderId: orderIdList
+          origClientOrderId: origClientOrderIdList
+        done:
+          status:
+          - CANCELED
+        reply:
+          cumQty: executedQty
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: orderIdList
+        in: query
+        description: The exchange's ids for the orders. Send this or origClientOrderIdList.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              maxItems: 10
+              items:
+                type: integer
+                format: int64
+            example:
+            - 8801
+            - 8802
+      - name: origClientOrderIdList
+        in: query
+        description: Your own ids for the orders. Send this or orderIdList.
+        x-binance-encoding: json
+        content:
+          application/json:
+            schema:
+              type: array
+              minItems: 1
+              maxItems: 10
+              items:
+                type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: An order or an error for each id, in the request's order.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  anyOf:
+                  - $ref: '#/components/schemas/CanceledOrder'
+                  - $ref: '#/components/schemas/Error'
+              example:
+              - orderId: 8801
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                status: CANCELED
+                clientOrderId: dip-1
+                price: '60000.0'
+                origQty: '6'
+                executedQty: '0'
+                cumQty: '0'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                updateTime: 1766000060000
+              - code: -2011
+                msg: No such open order.
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/exchangeInfo:
+    get:
+      operationId: exchangeInfo
+      tags:
+      - General
+      summary: Every contract with its trading rules, and the rate limits.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security: []
+      parameters: []
+      responses:
+        '200':
+          description: The rules in force.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExchangeInfo'
+              example:
+                timezone: UTC
+                serverTime: 1766000000000
+                rateLimits:
+                - rateLimitType: REQUEST_WEIGHT
+                  interval: MINUTE
+                  intervalNum: 1
+                  limit: 2400
+                exchangeFilters: []
+                symbols:
+                - symbol: BTCUSD_PERP
+                  pair: BTCUSD
+                  contractType: PERPETUAL
+                  deliveryDate: 4133404800000
+                  onboardDate: 1600000000000
+                  contractStatus: TRADING
+                  contractSize: 100
+                  maintMarginPercent: '2.5000'
+                  requiredMarginPercent: '5.0000'
+                  baseAsset: BTC
+                  quoteAsset: USD
+                  marginAsset: BTC
+                  pricePrecision: 1
+                  quantityPrecision: 0
+                  baseAssetPrecision: 8
+                  quotePrecision: 8
+                  equalQtyPrecision: 4
+                  underlyingType: COIN
+                  underlyingSubType:
+                  - PoW
+                  triggerProtect: '0.0500'
+                  liquidationFee: '0.015000'
+                  marketTakeBound: '0.05'
+                  filters:
+                  - filterType: PRICE_FILTER
+                    minPrice: '500'
+                    maxPrice: '2000000'
+                    tickSize: '0.1'
+                  - filterType: LOT_SIZE
+                    minQty: '1'
+                    maxQty: '800000'
+                    stepSize: '1'
+                  - filterType: MARKET_LOT_SIZE
+                    minQty: '1'
+                    maxQty: '50000'
+                    stepSize: '1'
+                  - filterType: MAX_NUM_ORDERS
+                    limit: 200
+                  - filterType: PERCENT_PRICE
+                    multiplierUp: '1.0500'
+                    multiplierDown: '0.9500'
+                    multiplierDecimal: '4'
+                  orderTypes:
+                  - LIMIT
+                  - MARKET
+                  - STOP
+                  - STOP_MARKET
+                  timeInForce:
+                  - GTC
+                  - IOC
+                  - FOK
+                  - GTX
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/ping:
+    get:
+      operationId: ping
+      tags:
+      - General
+      summary: Check that the API answers.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security: []
+      parameters: []
+      responses:
+        '200':
+          description: The API is reachable.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Empty'
+              example: {}
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/time:
+    get:
+      operationId: serverTime
+      tags:
+      - General
+      summary: The exchange's clock.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security: []
+      parameters: []
+      responses:
+        '200':
+          description: The time now.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ServerTime'
+              example:
+                serverTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/klines:
+    get:
+      operationId: klines
+      tags:
+      - Market
+      summary: Candlesticks of a symbol's trades; the latest, unless a time is given.
+      description: A range of time spans 200 days at most. If it holds more than limit, the newest come.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            limit:
+              max: 99
+          cost: 2
+        - when:
+            limit:
+              max: 499
+          cost: 2
+        - when:
+            limit:
+              max: 1000
+          cost: 5
+        - cost: 10
+      x-binance-paging:
+        time: open_time
+        key:
+        - open_time
+        maxRows: 1500
+        windowMs: 17280000000
+        keeps: newest
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: interval
+        in: query
+        required: true
+        description: The time that each kline spans.
+        schema:
+          $ref: '#/components/schemas/KlineIntervalInput'
+        example: 1m
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most klines to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1500
+      responses:
+        '200':
+          description: Klines, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Kline'
+              example:
+              - - 1765999980000
+                - '61240.0'
+                - '61262.5'
+                - '61231.1'
+                - '61250.1'
+                - '24500'
+                - 1766000039999
+                - '40.004'
+                - 1310
+                - '12250'
+                - '20.001'
+                - '0'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/indexPriceKlines:
+    get:
+      operationId: indexPriceKlines
+      tags:
+      - Market
+      summary: Candlesticks of a pair's index price.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            limit:
+              max: 99
+          cost: 2
+        - when:
+            limit:
+              max: 499
+          cost: 2
+        - when:
+            limit:
+              max: 1000
+          cost: 5
+        - cost: 10
+      x-binance-paging:
+        time: open_time
+        key:
+        - open_time
+        maxRows: 1500
+        windowMs: 17280000000
+        keeps: newest
+      security: []
+      parameters:
+      - name: pair
+        in: query
+        required: true
+        description: The underlying pair, in upper case.
+        schema:
+          type: string
+        example: BTCUSD
+      - name: interval
+        in: query
+        required: true
+        description: The time that each kline spans.
+        schema:
+          $ref: '#/components/schemas/KlineIntervalInput'
+        example: 1m
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most klines to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1500
+      responses:
+        '200':
+          description: Klines, oldest first. Only their times and prices have meaning.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Kline'
+              example:
+              - - 1765999980000
+                - '61251.2'
+                - '61270.04'
+                - '61244.87'
+                - '61262.41'
+                - '0'
+                - 1766000039999
+                - '0'
+                - 60
+                - '0'
+                - '0'
+                - '0'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/markPriceKlines:
+    get:
+      operationId: markPriceKlines
+      tags:
+      - Market
+      summary: Candlesticks of a symbol's mark price.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            limit:
+              max: 99
+          cost: 2
+        - when:
+            limit:
+              max: 499
+          cost: 2
+        - when:
+            limit:
+              max: 1000
+          cost: 5
+        - cost: 10
+      x-binance-paging:
+        time: open_time
+        key:
+        - open_time
+        maxRows: 1500
+        windowMs: 17280000000
+        keeps: newest
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: interval
+        in: query
+        required: true
+        description: The time that each kline spans.
+        schema:
+          $ref: '#/components/schemas/KlineIntervalInput'
+        example: 1m
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most klines to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1500
+      responses:
+        '200':
+          description: Klines, oldest first. Only their times and prices have meaning.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Kline'
+              example:
+              - - 1765999980000
+                - '61241.7'
+                - '61260.0'
+                - '61233.52'
+                - '61251.3'
+                - '0'
+                - 1766000039999
+                - '0'
+                - 60
+                - '0'
+                - '0'
+                - '0'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/listenKey:
+    post:
+      operationId: newListenKey
+      tags:
+      - UserStream
+      summary: Get a key to the account's event stream, good for 60 minutes.
+      description: If the account has a live key, that one is renewed and returned.
+      x-binance-security: USER_STREAM
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters: []
+      responses:
+        '200':
+          description: The key.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ListenKey'
+              example:
+                listenKey: exampleListenKey
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    put:
+      operationId: renewListenKey
+      tags:
+      - UserStream
+      summary: Keep the account's listen key alive for the next 60 minutes.
+      x-binance-security: USER_STREAM
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters: []
+      responses:
+        '200':
+          description: The key is renewed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RenewedListenKey'
+              example:
+                listenKey: exampleListenKey
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    delete:
+      operationId: closeListenKey
+      tags:
+      - UserStream
+      summary: End the account's listen key, and every stream that uses it.
+      x-binance-security: USER_STREAM
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters: []
+      responses:
+        '200':
+          description: The key is closed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Empty'
+              example: {}
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/depth:
+    get:
+      operationId: depth
+      tags:
+      - Market
+      summary: A snapshot of the order book.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            limit:
+              max: 50
+          cost: 2
+        - when:
+            limit:
+              max: 100
+          cost: 5
+        - when:
+            limit:
+              max: 500
+          cost: 10
+        - cost: 20
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: limit
+        in: query
+        description: Price levels on each side.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          enum:
+          - 5
+          - 10
+          - 20
+          - 50
+          - 100
+          - 500
+          - 1000
+      responses:
+        '200':
+          description: The best levels on each side.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Depth'
+              example:
+                lastUpdateId: 9001
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                E: 1766000000004
+                T: 1766000000001
+                bids:
+                - - '61250.1'
+                  - '740'
+                asks:
+                - - '61250.2'
+                  - '325'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/trades:
+    get:
+      operationId: trades
+      tags:
+      - Market
+      summary: The latest trades in the order book.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      responses:
+        '200':
+          description: Trades, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Trade'
+              example:
+              - id: 7301
+                price: '61250.1'
+                qty: '12'
+                baseQty: '0.01959180'
+                time: 1766000000000
+                isBuyerMaker: true
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/historicalTrades:
+    get:
+      operationId: historicalTrades
+      tags:
+      - Market
+      summary: Trades of the last month, from an id onwards.
+      x-binance-security: MARKET_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 200
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: limit
+        in: query
+        description: The most trades to return.
+        schema:
+          type: integer
+          format: int64
+          default: 100
+          minimum: 1
+          maximum: 500
+      - name: fromId
+        in: query
+        description: The first trade id to return. Leave it out for the latest trades.
+        schema:
+          type: integer
+          format: int64
+      responses:
+        '200':
+          description: Trades, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Trade'
+              example:
+              - id: 5120
+                price: '60980.0'
+                qty: '60'
+                baseQty: '0.09839292'
+                time: 1765900000000
+                isBuyerMaker: false
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/aggTrades:
+    get:
+      operationId: aggTrades
+      tags:
+      - Market
+      summary: Aggregated trades of the last 48 hours.
+      description: A range of time must be shorter than one hour.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 20
+      x-binance-paging:
+        time: T
+        key:
+        - a
+        cursor: fromId
+        maxRows: 1000
+        windowMs: 3599999
+        retentionMs: 172800000
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: fromId
+        in: query
+        description: The first id to return. Do not send it with a time.
+        schema:
+          type: integer
+          format: int64
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1000
+      responses:
+        '200':
+          description: Aggregated trades, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/AggTrade'
+              example:
+              - a: 4100
+                p: '61250.1'
+                q: '27'
+                f: 7299
+                l: 7301
+                T: 1766000000000
+                m: true
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/premiumIndex:
+    get:
+      operationId: premiumIndex
+      tags:
+      - Market
+      summary: Mark price, index price and funding rate of one symbol, one pair, or all.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 10
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The contract's name, in upper case. Leave it out for every contract.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: pair
+        in: query
+        description: Only the contracts on this pair, such as BTCUSD.
+        schema:
+          type: string
+      responses:
+        '200':
+          description: A list, even for one symbol.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/PremiumIndex'
+              example:
+              - symbol: BTCUSD_PERP
+                pair: BTCUSD
+                markPrice: '61251.3'
+                indexPrice: '61262.41'
+                estimatedSettlePrice: '61258.9'
+                lastFundingRate: '0.00007200'
+                interestRate: '0.00010000'
+                nextFundingTime: 1766016000000
+                time: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/userTrades:
+    get:
+      operationId: myTrades
+      tags:
+      - Account
+      summary: The account's fills on a symbol or pair; the last 7 days unless a time or id is given.
+      description: Send symbol or pair; orderId and fromId need symbol. A range of time spans 7 days at
+        most, within the last 3 months.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      x-binance-paging:
+        time: time
+        key:
+        - id
+        - symbol
+        cursor: fromId
+        maxRows: 1000
+        windowMs: 604800000
+        retentionMs: 7776000000
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The contract's name, in upper case. Send this or pair.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: pair
+        in: query
+        description: Only the contracts on this pair, such as BTCUSD.
+        schema:
+          type: string
+      - name: orderId
+        in: query
+        description: Only the fills of this order.
+        schema:
+          type: integer
+          format: int64
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: fromId
+        in: query
+        description: The first id to return. Do not send it with a time.
+        schema:
+          type: integer
+          format: int64
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 50
+          minimum: 1
+          maximum: 1000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: Fills, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/MyTrade'
+              example:
+              - symbol: BTCUSD_PERP
+                pair: BTCUSD
+                id: 7420
+                orderId: 8801
+                side: BUY
+                positionSide: BOTH
+                price: '60000.0'
+                qty: '3'
+                baseQty: '0.005'
+                realizedPnl: '0'
+                marginAsset: BTC
+                commission: '0.000001'
+                commissionAsset: BTC
+                time: 1766000030000
+                buyer: true
+                maker: true
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/order:
+    post:
+      operationId: newOrder
+      tags:
+      - Trade
+      summary: Place a limit or market order, for a number of contracts.
+      description: LIMIT needs timeInForce, quantity, and price or priceMatch. MARKET needs quantity.
+        Stop, take-profit and trailing orders go to newAlgoOrder.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-cost:
+        weight: 0
+        orders: 1
+      x-binance-moved:
+        when:
+          type:
+          - STOP
+          - STOP_MARKET
+          - TAKE_PROFIT
+          - TAKE_PROFIT_MARKET
+          - TRAILING_STOP_MARKET
+        use: newAlgoOrder
+      x-binance-reconcile:
+        kind: place
+        clientId: newClientOrderId
+        lookup: getOrder
+        query:
+          symbol: symbol
+          origClientOrderId: newClientOrderId
+        created: time
+        same:
+          side: side
+          type: type
+        reply:
+          cumQty: executedQty
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: side
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: type
+        in: query
+        required: true
+        description: How the order executes.
+        schema:
+          $ref: '#/components/schemas/OrderTypeInput'
+        example: LIMIT
+      - name: positionSide
+        in: query
+        description: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH.
+        schema:
+          $ref: '#/components/schemas/PositionSideInput'
+      - name: timeInForce
+        in: query
+        description: How long the order works. A LIMIT order needs it.
+        schema:
+          $ref: '#/components/schemas/TimeInForceInput'
+        example: GTC
+      - name: reduceOnly
+        in: query
+        description: Only ever shrink the position. Not for hedge mode.
+        schema:
+          type: boolean
+      - name: quantity
+        in: query
+        description: How many contracts to trade. Each is worth the symbol's contractSize in the quote
+          asset.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '6'
+      - name: price
+        in: query
+        description: The limit price.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '60000.00'
+      - name: newClientOrderId
+        in: query
+        description: Your own id for the order. It need be unique only among open orders.
+        schema:
+          type: string
+          pattern: ^[.A-Z:/a-z0-9_-]{1,36}$
+      - name: newOrderRespType
+        in: query
+        description: With RESULT, an order that cannot rest is reported in its final state.
+        schema:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+          default: ACK
+      - name: priceMatch
+        in: query
+        description: Take the limit price from the order book. Not with price.
+        schema:
+          $ref: '#/components/schemas/PriceMatchInput'
+      - name: selfTradePreventionMode
+        in: query
+        description: What expires if the order meets one of your own. Applies under GTC, IOC and GTD.
+        schema:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+      - name: stopPrice
+        in: query
+        description: The trigger of a stop or take-profit order, which is now placed as an algo order.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: closePosition
+        in: query
+        description: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET triggers. Not with
+          quantity or reduceOnly.
+        schema:
+          type: boolean
+      - name: activationPrice
+        in: query
+        description: Where trailing begins for a trailing stop, which is now placed as an algo order.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: callbackRate
+        in: query
+        description: The retreat from the best price, in percent, that triggers a trailing stop.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: workingType
+        in: query
+        description: The price that a conditional order's trigger watches.
+        schema:
+          $ref: '#/components/schemas/WorkingTypeInput'
+          default: CONTRACT_PRICE
+      - name: priceProtect
+        in: query
+        description: Hold the trigger while mark and last price differ by more than the symbol's triggerProtect.
+        schema:
+          type: boolean
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The order as accepted or, with RESULT, as matched.
+          links:
+            getOrder:
+              description: Look this order up.
+              operationId: getOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
+            cancelOrder:
+              description: Cancel this order.
+              operationId: cancelOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OrderResult'
+              example:
+                orderId: 8801
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                status: NEW
+                clientOrderId: dip-1
+                price: '60000.0'
+                origQty: '6'
+                executedQty: '0'
+                cumQty: '0'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                priceMatch: NONE
+                selfTradePreventionMode: EXPIRE_MAKER
+                updateTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    get:
+      operationId: getOrder
+      tags:
+      - Trade
+      summary: Look up one order.
+      description: Orders that ended with no fill are forgotten 3 days after they were placed, and all
+        others after 90.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: orderId
+        in: query
+        description: The exchange's id for the order. Send this or origClientOrderId.
+        schema:
+          type: integer
+          format: int64
+        example: 8801
+      - name: origClientOrderId
+        in: query
+        description: Your own id for the order. Send this or orderId.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The order.
+          links:
+            cancelOrder:
+              description: Cancel this order.
+              operationId: cancelOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Order'
+              example:
+                orderId: 8801
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                status: PARTIALLY_FILLED
+                clientOrderId: dip-1
+                price: '60000.0'
+                avgPrice: '60000.0'
+                origQty: '6'
+                executedQty: '3'
+                cumBase: '0.005'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                priceMatch: NONE
+                selfTradePreventionMode: EXPIRE_MAKER
+                time: 1766000000000
+                updateTime: 1766000030000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    put:
+      operationId: amendOrder
+      tags:
+      - Trade
+      summary: Change a limit order's price or quantity. It loses its place in the queue.
+      description: The order is cancelled instead if the quantity is no more than has been filled, or
+        if it is GTX and the price would take.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-cost:
+        weight: 1
+        orders: 1
+      x-binance-reconcile:
+        kind: amend
+        lookup: getOrder
+        query:
+          symbol: symbol
+          orderId: orderId
+          origClientOrderId: origClientOrderId
+        same:
+          price: price
+          origQty: quantity
+        reply:
+          cumQty: executedQty
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: side
+        in: query
+        required: true
+        description: Buy or sell.
+        schema:
+          $ref: '#/components/schemas/SideInput'
+        example: BUY
+      - name: quantity
+        in: query
+        required: true
+        description: The order's whole quantity, filled part included. Send it even if unchanged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '6'
+      - name: price
+        in: query
+        required: true
+        description: The limit price. Send it even if unchanged.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '59900.00'
+      - name: orderId
+        in: query
+        description: The exchange's id for the order. Send this or origClientOrderId.
+        schema:
+          type: integer
+          format: int64
+        example: 8801
+      - name: origClientOrderId
+        in: query
+        description: Your own id for the order. Send this or orderId.
+        schema:
+          type: string
+      - name: priceMatch
+        in: query
+        description: Take the limit price from the order book. Not with price.
+        schema:
+          $ref: '#/components/schemas/PriceMatchInput'
+      - name: modifyId
+        in: query
+        description: Your own id for the amendment, which is echoed and need not be unique.
+        schema:
+          type: integer
+          format: int64
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The order as amended.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AmendedOrder'
+              example:
+                orderId: 8801
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                status: NEW
+                clientOrderId: dip-1
+                price: '59900.0'
+                origQty: '6'
+                executedQty: '0'
+                cumQty: '0'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                updateTime: 1766000010000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    delete:
+      operationId: cancelOrder
+      tags:
+      - Trade
+      summary: Cancel one open order.
+      x-binance-security: TRADE
+      x-binance-repeat: reconcile
+      x-binance-cost:
+        weight: 1
+      x-binance-reconcile:
+        kind: cancel
+        lookup: getOrder
+        query:
+          symbol: symbol
+          orderId: orderId
+          origClientOrderId: origClientOrderId
+        done:
+          status:
+          - CANCELED
+        reply:
+          cumQty: executedQty
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: orderId
+        in: query
+        description: The exchange's id for the order. Send this or origClientOrderId.
+        schema:
+          type: integer
+          format: int64
+        example: 8801
+      - name: origClientOrderId
+        in: query
+        description: Your own id for the order. Send this or orderId.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The cancelled order.
+          links:
+            getOrder:
+              description: Look this order up.
+              operationId: getOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CanceledOrder'
+              example:
+                orderId: 8801
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                status: CANCELED
+                clientOrderId: dip-1
+                price: '60000.0'
+                origQty: '6'
+                executedQty: '3'
+                cumQty: '3'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                updateTime: 1766000060000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/openOrders:
+    get:
+      operationId: openOrders
+      tags:
+      - Trade
+      summary: Open orders on one symbol, one pair, or all. Conditional ones are in openAlgoOrders.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 2
+        - cost: 40
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The contract's name, in upper case. Leave it out for every contract.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: pair
+        in: query
+        description: Only the contracts on this pair, such as BTCUSD.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The open orders.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Order'
+              example:
+              - orderId: 8801
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                status: NEW
+                clientOrderId: dip-1
+                price: '60000.0'
+                avgPrice: '0.00'
+                origQty: '6'
+                executedQty: '0'
+                cumBase: '0'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                time: 1766000000000
+                updateTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/allOrders:
+    get:
+      operationId: allOrders
+      tags:
+      - Trade
+      summary: Open and ended orders; the last 7 days unless a time or id is given.
+      description: Send symbol or pair. A range of time must be shorter than 7 days. Orders that ended
+        with no fill are forgotten 3 days after they were placed, and all others after 90.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      x-binance-paging:
+        time: time
+        key:
+        - orderId
+        - symbol
+        cursor: orderId
+        maxRows: 100
+        windowMs: 604799999
+        retentionMs: 7776000000
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The contract's name, in upper case. Send this or pair.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: pair
+        in: query
+        description: Only the contracts on this pair, such as BTCUSD.
+        schema:
+          type: string
+      - name: orderId
+        in: query
+        description: The first order id to return. Not with pair.
+        schema:
+          type: integer
+          format: int64
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 50
+          minimum: 1
+          maximum: 100
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The orders.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Order'
+              example:
+              - orderId: 8801
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                status: NEW
+                clientOrderId: dip-1
+                price: '60000.0'
+                avgPrice: '0.00'
+                origQty: '6'
+                executedQty: '0'
+                cumBase: '0'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                time: 1766000000000
+                updateTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/allOpenOrders:
+    delete:
+      operationId: cancelOpenOrders
+      tags:
+      - Trade
+      summary: Cancel a symbol's open orders. Conditional ones take cancelOpenAlgoOrders.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-urgent: true
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The orders are cancelled.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Acknowledgement'
+              example:
+                code: 200
+                msg: done
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/leverage:
+    post:
+      operationId: setLeverage
+      tags:
+      - Account
+      summary: Set a symbol's leverage.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: leverage
+        in: query
+        required: true
+        description: The new leverage. The symbol's first leverage bracket gives the most allowed.
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+        example: 10
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The leverage now in force.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Leverage'
+              example:
+                symbol: BTCUSD_PERP
+                leverage: 10
+                maxQty: '400'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/marginType:
+    post:
+      operationId: setMarginType
+      tags:
+      - Account
+      summary: Choose isolated or cross margin for a symbol.
+      description: Asking for the type already in force is an error.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: marginType
+        in: query
+        required: true
+        description: The new margin type.
+        schema:
+          $ref: '#/components/schemas/MarginTypeInput'
+        example: ISOLATED
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The setting is changed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Acknowledgement'
+              example:
+                code: 200
+                msg: success
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/positionSide/dual:
+    get:
+      operationId: positionMode
+      tags:
+      - Account
+      summary: Whether the account is in hedge mode or one-way mode.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 30
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The mode.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PositionMode'
+              example:
+                dualSidePosition: false
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    post:
+      operationId: setPositionMode
+      tags:
+      - Account
+      summary: Choose hedge mode or one-way mode, for USD-M and COIN-M at once.
+      description: Neither may have a position or an open order.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: dualSidePosition
+        in: query
+        required: true
+        description: True for hedge mode and false for one-way mode.
+        schema:
+          type: boolean
+        example: true
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The setting is changed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Acknowledgement'
+              example:
+                code: 200
+                msg: success
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/ticker/24hr:
+    get:
+      operationId: ticker24hr
+      tags:
+      - Market
+      summary: Statistics of the last 24 hours for one symbol, one pair, or all.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 1
+        - cost: 40
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The contract's name, in upper case. Leave it out for every contract.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: pair
+        in: query
+        description: Only the contracts on this pair. Not with symbol.
+        schema:
+          type: string
+      responses:
+        '200':
+          description: A list, even for one symbol.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Ticker24hr'
+              example:
+              - symbol: BTCUSD_PERP
+                pair: BTCUSD
+                priceChange: '1250.1'
+                priceChangePercent: '2.084'
+                weightedAvgPrice: '60700.0'
+                lastPrice: '61250.1'
+                lastQty: '12'
+                openPrice: '60000.0'
+                highPrice: '61400.0'
+                lowPrice: '59870.5'
+                volume: '607000'
+                baseVolume: '1000.0'
+                openTime: 1765913600000
+                closeTime: 1766000000000
+                firstId: 2302
+                lastId: 7301
+                count: 5000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/ticker/price:
+    get:
+      operationId: tickerPrice
+      tags:
+      - Market
+      summary: Latest price of one symbol, one pair's symbols, or all.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 1
+        - cost: 2
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The contract's name, in upper case. Leave it out for every contract.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: pair
+        in: query
+        description: Only the contracts on this pair. Not with symbol.
+        schema:
+          type: string
+      responses:
+        '200':
+          description: A list, even for one symbol.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/TickerPrice'
+              example:
+              - symbol: BTCUSD_PERP
+                ps: BTCUSD
+                price: '61250.1'
+                time: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/ticker/bookTicker:
+    get:
+      operationId: bookTicker
+      tags:
+      - Market
+      summary: Best bid and ask of one symbol, one pair's symbols, or all.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 2
+        - cost: 5
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The contract's name, in upper case. Leave it out for every contract.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: pair
+        in: query
+        description: Only the contracts on this pair. Not with symbol.
+        schema:
+          type: string
+      responses:
+        '200':
+          description: A list, even for one symbol.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/BookTicker'
+              example:
+              - symbol: BTCUSD_PERP
+                pair: BTCUSD
+                bidPrice: '61250.1'
+                bidQty: '740'
+                askPrice: '61250.2'
+                askQty: '325'
+                time: 1766000000001
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+components:
+  securitySchemes:
+    apiKey:
+      type: apiKey
+      in: header
+      name: X-MBX-APIKEY
+      description: The API key. Signed operations also take `timestamp` and `signature`.
+  responses:
+    Refused:
+      description: The request was refused. 429 and 418 mean that a rate limit was broken.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+    Failed:
+      description: The exchange failed. A call that changes something may still have run.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+  schemas:
+    Account:
+      description: A futures account. Each coin backs its own contracts, so there are no totals.
+      allOf:
+      - $ref: '#/components/schemas/AccountStanding'
+      - type: object
+        required:
+        - assets
+        - positions
+        properties:
+          assets:
+            type: array
+            items:
+              $ref: '#/components/schemas/AccountAsset'
+          positions:
+            type: array
+            items:
+              $ref: '#/components/schemas/AccountPosition'
+    AccountAsset:
+      description: One asset's balance and the margin that it backs.
+      type: object
+      required:
+      - asset
+      - walletBalance
+      - unrealizedProfit
+      - marginBalance
+      - maintMargin
+      - initialMargin
+      - positionInitialMargin
+      - openOrderInitialMargin
+      - crossWalletBalance
+      - crossUnPnl
+      - availableBalance
+      - maxWithdrawAmount
+      - updateTime
+      properties:
+        asset:
+          type: string
+        walletBalance:
+          type: string
+          format: decimal
+        unrealizedProfit:
+          type: string
+          format: decimal
+        marginBalance:
+          type: string
+          format: decimal
+        maintMargin:
+          type: string
+          format: decimal
+        initialMargin:
+          type: string
+          format: decimal
+        positionInitialMargin:
+          type: string
+          format: decimal
+        openOrderInitialMargin:
+          type: string
+          format: decimal
+        crossWalletBalance:
+          type: string
+          format: decimal
+        crossUnPnl:
+          type: string
+          format: decimal
+        availableBalance:
+          type: string
+          format: decimal
+        maxWithdrawAmount:
+          type: string
+          format: decimal
+        marginAvailable:
+          type: boolean
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    AccountPosition:
+      description: A symbol's position in contracts, with its margin and settings.
+      allOf:
+      - $ref: '#/components/schemas/AccountPositionBase'
+      - type: object
+        required:
+        - maxQty
+        properties:
+          maxQty:
+            type: string
+            format: decimal
+            description: The largest position at this leverage in the base asset.
+          notionalValue:
+            type: string
+            format: decimal
+            x-binance-name: notional
+            description: In the base asset.
+          isolatedWallet:
+            type: string
+            format: decimal
+    AccountPositionBase:
+      description: What an account holds for each symbol, where it lists them all.
+      type: object
+      required:
+      - symbol
+      - positionSide
+      - positionAmt
+      - initialMargin
+      - maintMargin
+      - unrealizedProfit
+      - positionInitialMargin
+      - openOrderInitialMargin
+      - leverage
+      - isolated
+      - entryPrice
+      - updateTime
+      properties:
+        symbol:
+          type: string
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        positionAmt:
+          type: string
+          format: decimal
+          description: Negative when short.
+        initialMargin:
+          type: string
+          format: decimal
+        maintMargin:
+          type: string
+          format: decimal
+        unrealizedProfit:
+          type: string
+          format: decimal
+        positionInitialMargin:
+          type: string
+          format: decimal
+        openOrderInitialMargin:
+          type: string
+          format: decimal
+        leverage:
+          type: string
+          format: decimal
+        isolated:
+          type: boolean
+        entryPrice:
+          type: string
+          format: decimal
+        breakEvenPrice:
+          type: string
+          format: decimal
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    AccountStanding:
+      description: An account's fee tier and what it may do.
+      type: object
+      required:
+      - feeTier
+      - canTrade
+      - canDeposit
+      - canWithdraw
+      - updateTime
+      properties:
+        feeTier:
+          type: integer
+          format: int64
+        canTrade:
+          type: boolean
+        canDeposit:
+          type: boolean
+        canWithdraw:
+          type: boolean
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    Acknowledgement:
+      description: Word that a request succeeded. It has the shape of an error, with code 200.
+      type: object
+      required:
+      - code
+      - msg
+      properties:
+        code:
+          type: integer
+          format: int64
+        msg:
+          type: string
+    AggTrade:
+      description: Trades within 100 ms at one price and on one taker side, added together.
+      type: object
+      required:
+      - a
+      - p
+      - q
+      - f
+      - l
+      - T
+      - m
+      properties:
+        a:
+          type: integer
+          format: int64
+          x-binance-name: agg_trade_id
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price
+        q:
+          type: string
+          format: decimal
+          x-binance-name: quantity
+        nq:
+          type: string
+          format: decimal
+          x-binance-name: normal_quantity
+          description: The quantity without RPI trades. USD-M only.
+        f:
+          type: integer
+          format: int64
+          x-binance-name: first_trade_id
+        l:
+          type: integer
+          format: int64
+          x-binance-name: last_trade_id
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: trade_time
+        m:
+          type: boolean
+          x-binance-name: is_buyer_maker
+    AlgoOrder:
+      description: A conditional order, which places an ordinary order when it triggers.
+      type: object
+      required:
+      - algoId
+      - clientAlgoId
+      - algoType
+      - orderType
+      - symbol
+      - side
+      - positionSide
+      - timeInForce
+      - quantity
+      - algoStatus
+      - triggerPrice
+      - price
+      - selfTradePreventionMode
+      - workingType
+      - priceMatch
+      - closePosition
+      - priceProtect
+      - reduceOnly
+      - createTime
+      - updateTime
+      - triggerTime
+      - goodTillDate
+      properties:
+        algoId:
+          type: integer
+          format: int64
+        clientAlgoId:
+          type: string
+        algoType:
+          $ref: '#/components/schemas/AlgoType'
+        orderType:
+          $ref: '#/components/schemas/OrderType'
+        symbol:
+          type: string
+        side:
+          $ref: '#/components/schemas/Side'
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        timeInForce:
+          $ref: '#/components/schemas/TimeInForce'
+        quantity:
+          type: string
+          format: decimal
+        algoStatus:
+          $ref: '#/components/schemas/AlgoStatus'
+        triggerPrice:
+          type: string
+          format: decimal
+        price:
+          type: string
+          format: decimal
+        icebergQuantity:
+          type:
+          - string
+          - 'null'
+          format: decimal
+        activatePrice:
+          type: string
+          format: decimal
+          description: Blank or absent except on a trailing stop.
+        callbackRate:
+          type: string
+          format: decimal
+          description: Blank or absent except on a trailing stop.
+        actualOrderId:
+          type: string
+          description: The id of the order placed at the trigger. Blank until then.
+        actualPrice:
+          type: string
+          format: decimal
+        actualQty:
+          type: string
+          format: decimal
+        actualType:
+          type: string
+        tpTriggerPrice:
+          type: string
+          format: decimal
+        tpPrice:
+          type: string
+          format: decimal
+        tpOrderType:
+          type: string
+        slTriggerPrice:
+          type: string
+          format: decimal
+        slPrice:
+          type: string
+          format: decimal
+        selfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+        workingType:
+          $ref: '#/components/schemas/WorkingType'
+        priceMatch:
+          $ref: '#/components/schemas/PriceMatch'
+        closePosition:
+          type: boolean
+        priceProtect:
+          type: boolean
+        reduceOnly:
+          type: boolean
+        createTime:
+          $ref: '#/components/schemas/Timestamp'
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+        triggerTime:
+          $ref: '#/components/schemas/Timestamp'
+          description: Zero until the order triggers.
+        goodTillDate:
+          $ref: '#/components/schemas/Timestamp'
+          description: Zero unless the order is GTD.
+    AlgoStatus:
+      description: Where an algo order is in its life. FINISHED means that the order it placed has ended.
+      type: string
+      x-extensible-enum:
+      - NEW
+      - CANCELED
+      - TRIGGERING
+      - TRIGGERED
+      - FINISHED
+      - REJECTED
+      - EXPIRED
+    AlgoType:
+      description: The family of an algo order.
+      type: string
+      x-extensible-enum:
+      - CONDITIONAL
+    AlgoTypeInput:
+      description: The family of an algo order.
+      type: string
+      enum:
+      - CONDITIONAL
+    AmendedOrder:
+      description: An order just amended.
+      allOf:
+      - $ref: '#/components/schemas/OrderBase'
+      - type: object
+        required:
+        - cumQty
+        properties:
+          cumQty:
+            type: string
+            format: decimal
+          modifyId:
+            type: integer
+            format: int64
+            description: The id that you gave the amendment.
+    Balance:
+      description: What the account holds of one asset.
+      type: object
+      required:
+      - accountAlias
+      - asset
+      - balance
+      - crossWalletBalance
+      - crossUnPnl
+      - availableBalance
+      - withdrawAvailable
+      - updateTime
+      properties:
+        accountAlias:
+          type: string
+        asset:
+          type: string
+        balance:
+          type: string
+          format: decimal
+        crossWalletBalance:
+          type: string
+          format: decimal
+        crossUnPnl:
+          type: string
+          format: decimal
+        availableBalance:
+          type: string
+          format: decimal
+        withdrawAvailable:
+          type: string
+          format: decimal
+          x-binance-name: max_withdraw_amount
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    BatchAmendment:
+      description: One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId.
+      type: object
+      required:
+      - symbol
+      - side
+      - quantity
+      - price
+      properties:
+        symbol:
+          type: string
+        side:
+          $ref: '#/components/schemas/SideInput'
+        quantity:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        price:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        orderId:
+          type: integer
+          format: int64
+        origClientOrderId:
+          type: string
+        modifyId:
+          type: integer
+          format: int64
+    BatchOrder:
+      description: One order of a batch, under newOrder's rules. On the wire, every value is a string.
+      type: object
+      required:
+      - symbol
+      - side
+      - type
+      properties:
+        symbol:
+          type: string
+        side:
+          $ref: '#/components/schemas/SideInput'
+        type:
+          $ref: '#/components/schemas/OrderTypeInput'
+        positionSide:
+          $ref: '#/components/schemas/PositionSideInput'
+        timeInForce:
+          $ref: '#/components/schemas/TimeInForceInput'
+        reduceOnly:
+          type: boolean
+        quantity:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        price:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        newClientOrderId:
+          type: string
+          pattern: ^[.A-Z:/a-z0-9_-]{1,36}$
+        newOrderRespType:
+          $ref: '#/components/schemas/OrderResponseTypeInput'
+        priceMatch:
+          $ref: '#/components/schemas/PriceMatchInput'
+        selfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionModeInput'
+        stopPrice:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        activationPrice:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        callbackRate:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        workingType:
+          $ref: '#/components/schemas/WorkingTypeInput'
+        priceProtect:
+          type: boolean
+    BookTicker:
+      description: A symbol's best bid and ask, in contracts.
+      type: object
+      required:
+      - symbol
+      - pair
+      - bidPrice
+      - bidQty
+      - askPrice
+      - askQty
+      - time
+      properties:
+        symbol:
+          type: string
+        pair:
+          type: string
+        bidPrice:
+          type: string
+          format: decimal
+        bidQty:
+          type: string
+          format: decimal
+        askPrice:
+          type: string
+          format: decimal
+        askQty:
+          type: string
+          format: decimal
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        lastUpdateId:
+          type: integer
+          format: int64
+    CanceledAlgoOrder:
+      description: An algo order just cancelled. It has no code or message when a look-up confirmed the
+        cancel.
+      type: object
+      required:
+      - algoId
+      - clientAlgoId
+      properties:
+        algoId:
+          type: integer
+          format: int64
+        clientAlgoId:
+          type: string
+        code:
+          type: string
+        msg:
+          type: string
+    CanceledOrder:
+      description: An order just cancelled.
+      allOf:
+      - $ref: '#/components/schemas/OrderBase'
+      - type: object
+        required:
+        - cumQty
+        properties:
+          cumQty:
+            type: string
+            format: decimal
+    ContractType:
+      description: When a contract delivers. A contract that is not yet trading may have an empty string.
+      type: string
+      x-extensible-enum:
+      - PERPETUAL
+      - CURRENT_QUARTER
+      - NEXT_QUARTER
+      - PERPETUAL_DELIVERING
+      - CURRENT_QUARTER_DELIVERING
+      - NEXT_QUARTER_DELIVERING
+    Depth:
+      description: The order book at one update id, best prices first.
+      type: object
+      required:
+      - lastUpdateId
+      - symbol
+      - pair
+      - E
+      - T
+      - bids
+      - asks
+      properties:
+        lastUpdateId:
+          type: integer
+          format: int64
+        symbol:
+          type: string
+        pair:
+          type: string
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+        bids:
+          type: array
+          items:
+            $ref: '#/components/schemas/PriceLevel'
+        asks:
+          type: array
+          items:
+            $ref: '#/components/schemas/PriceLevel'
+    Empty:
+      description: A reply that carries no data.
+      type: object
+    Error:
+      description: Why the exchange refused a request, or one item of a batch.
+      type: object
+      required:
+      - code
+      - msg
+      properties:
+        code:
+          type: integer
+          format: int64
+        msg:
+          type: string
+    ExchangeFilter:
+      description: A rule for all markets. Futures have none so far, so only its kind is known.
+      type: object
+      required:
+      - filterType
+      properties:
+        filterType:
+          type: string
+    ExchangeInfo:
+      description: The exchange's contracts and limits.
+      type: object
+      required:
+      - timezone
+      - serverTime
+      - rateLimits
+      - exchangeFilters
+      - symbols
+      properties:
+        timezone:
+          type: string
+        serverTime:
+          $ref: '#/components/schemas/Timestamp'
+          description: May be stale. Do not set a clock by it.
+        rateLimits:
+          type: array
+          items:
+            $ref: '#/components/schemas/RateLimit'
+        exchangeFilters:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExchangeFilter'
+        symbols:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymbolInfo'
+    Kline:
+      description: One candlestick, identified by its open time. Volumes count contracts, and base volumes
+        the coin.
+      type: array
+      minItems: 12
+      prefixItems:
+      - $ref: '#/components/schemas/Timestamp'
+        x-binance-name: open_time
+      - type: string
+        format: decimal
+        x-binance-name: open
+      - type: string
+        format: decimal
+        x-binance-name: high
+      - type: string
+        format: decimal
+        x-binance-name: low
+      - type: string
+        format: decimal
+        x-binance-name: close
+      - type: string
+        format: decimal
+        x-binance-name: volume
+      - $ref: '#/components/schemas/Timestamp'
+        x-binance-name: close_time
+      - type: string
+        format: decimal
+        x-binance-name: base_volume
+      - type: integer
+        format: int64
+        x-binance-name: trade_count
+      - type: string
+        format: decimal
+        x-binance-name: taker_buy_volume
+      - type: string
+        format: decimal
+        x-binance-name: taker_buy_base_volume
+      - type: string
+        x-binance-name: unused
+    KlineIntervalInput:
+      description: The time that one kline spans.
+      type: string
+      enum:
+      - 1m
+      - 3m
+      - 5m
+      - 15m
+      - 30m
+      - 1h
+      - 2h
+      - 4h
+      - 6h
+      - 8h
+      - 12h
+      - 1d
+      - 3d
+      - 1w
+      - 1M
+    Leverage:
+      description: A symbol's leverage, and the largest position that it allows.
+      type: object
+      required:
+      - symbol
+      - leverage
+      - maxQty
+      properties:
+        symbol:
+          type: string
+        leverage:
+          type: integer
+          format: int64
+        maxQty:
+          type: string
+          format: decimal
+          description: In the base asset.
+    ListenKey:
+      description: The key that opens an account's event stream.
+      type: object
+      required:
+      - listenKey
+      properties:
+        listenKey:
+          type: string
+          x-binance-secret: true
+    LotSizeFilter:
+      description: The range of quantities, in steps counted from the minimum.
+      type: object
+      required:
+      - filterType
+      - minQty
+      - maxQty
+      - stepSize
+      properties:
+        filterType:
+          type: string
+          const: LOT_SIZE
+        minQty:
+          type: string
+          format: decimal
+        maxQty:
+          type: string
+          format: decimal
+        stepSize:
+          type: string
+          format: decimal
+    MarginTypeInput:
+      description: Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED).
+      type: string
+      enum:
+      - ISOLATED
+      - CROSSED
+    MarketLotSizeFilter:
+      description: The range and step of a market order's quantity.
+      type: object
+      required:
+      - filterType
+      - minQty
+      - maxQty
+      - stepSize
+      properties:
+        filterType:
+          type: string
+          const: MARKET_LOT_SIZE
+        minQty:
+          type: string
+          format: decimal
+        maxQty:
+          type: string
+          format: decimal
+        stepSize:
+          type: string
+          format: decimal
+    MaxNumAlgoOrdersFilter:
+      description: The most conditional orders that an account may have open on the symbol.
+      type: object
+      required:
+      - filterType
+      - limit
+      properties:
+        filterType:
+          type: string
+          const: MAX_NUM_ALGO_ORDERS
+        limit:
+          type: integer
+          format: int64
+    MaxNumOrdersFilter:
+      description: The most orders that an account may have open on the symbol.
+      type: object
+      required:
+      - filterType
+      - limit
+      properties:
+        filterType:
+          type: string
+          const: MAX_NUM_ORDERS
+        limit:
+          type: integer
+          format: int64
+    MyTrade:
+      description: One fill of the account's order. Its qty counts contracts.
+      allOf:
+      - $ref: '#/components/schemas/MyTradeBase'
+      - type: object
+        required:
+        - baseQty
+        properties:
+          baseQty:
+            type: string
+            format: decimal
+          quoteQty:
+            type: string
+            format: decimal
+    MyTradeBase:
+      description: What every fill of the account's orders holds.
+      type: object
+      required:
+      - symbol
+      - id
+      - orderId
+      - side
+      - positionSide
+      - price
+      - qty
+      - realizedPnl
+      - commission
+      - commissionAsset
+      - time
+      - buyer
+      - maker
+      properties:
+        symbol:
+          type: string
+        pair:
+          type: string
+        id:
+          type: integer
+          format: int64
+        orderId:
+          type: integer
+          format: int64
+        side:
+          $ref: '#/components/schemas/Side'
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        price:
+          type: string
+          format: decimal
+        qty:
+          type: string
+          format: decimal
+        realizedPnl:
+          type: string
+          format: decimal
+        marginAsset:
+          type: string
+        commission:
+          type: string
+          format: decimal
+        commissionAsset:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        buyer:
+          type: boolean
+          x-binance-name: is_buyer
+        maker:
+          type: boolean
+          x-binance-name: is_maker
+    Order:
+      description: An order as a query finds it. Quantities count contracts.
+      allOf:
+      - $ref: '#/components/schemas/OrderBase'
+      - type: object
+        required:
+        - avgPrice
+        - cumBase
+        - time
+        properties:
+          avgPrice:
+            type: string
+            format: decimal
+          cumBase:
+            type: string
+            format: decimal
+            description: The filled amount in the base asset.
+          cumQuote:
+            type: string
+            format: decimal
+          cumQty:
+            type: string
+            format: decimal
+          time:
+            $ref: '#/components/schemas/Timestamp'
+    OrderBase:
+      description: What every reply about an order holds.
+      type: object
+      required:
+      - orderId
+      - symbol
+      - status
+      - clientOrderId
+      - price
+      - origQty
+      - executedQty
+      - timeInForce
+      - type
+      - origType
+      - side
+      - positionSide
+      - reduceOnly
+      - closePosition
+      - stopPrice
+      - workingType
+      - priceProtect
+      - updateTime
+      properties:
+        orderId:
+          type: integer
+          format: int64
+        symbol:
+          type: string
+        pair:
+          type: string
+        status:
+          $ref: '#/components/schemas/OrderStatus'
+        clientOrderId:
+          type: string
+        price:
+          type: string
+          format: decimal
+        origQty:
+          type: string
+          format: decimal
+        executedQty:
+          type: string
+          format: decimal
+        timeInForce:
+          $ref: '#/components/schemas/TimeInForce'
+        type:
+          $ref: '#/components/schemas/OrderType'
+        origType:
+          $ref: '#/components/schemas/OrderType'
+          description: The type before any trigger.
+        side:
+          $ref: '#/components/schemas/Side'
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        reduceOnly:
+          type: boolean
+        closePosition:
+          type: boolean
+        stopPrice:
+          type: string
+          format: decimal
+        activatePrice:
+          type: string
+          format: decimal
+          description: Trailing stops only.
+        priceRate:
+          type: string
+          format: decimal
+          description: A trailing stop's callback rate.
+        workingType:
+          $ref: '#/components/schemas/WorkingType'
+        priceProtect:
+          type: boolean
+        priceMatch:
+          $ref: '#/components/schemas/PriceMatch'
+        selfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+        goodTillDate:
+          $ref: '#/components/schemas/Timestamp'
+          description: Zero unless the order is GTD.
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    OrderResponseTypeInput:
+      description: Whether the reply comes on acceptance (ACK) or after matching (RESULT).
+      type: string
+      enum:
+      - ACK
+      - RESULT
+    OrderResult:
+      description: An order just placed. Its average price takes a query.
+      allOf:
+      - $ref: '#/components/schemas/OrderBase'
+      - type: object
+        required:
+        - cumQty
+        properties:
+          cumQty:
+            type: string
+            format: decimal
+    OrderStatus:
+      description: Where an order is in its life.
+      type: string
+      x-extensible-enum:
+      - NEW
+      - PARTIALLY_FILLED
+      - FILLED
+      - CANCELED
+      - REJECTED
+      - EXPIRED
+      - EXPIRED_IN_MATCH
+    OrderType:
+      description: How an order executes. All but LIMIT and MARKET wait for a trigger.
+      type: string
+      x-extensible-enum:
+      - LIMIT
+      - MARKET
+      - STOP
+      - STOP_MARKET
+      - TAKE_PROFIT
+      - TAKE_PROFIT_MARKET
+      - TRAILING_STOP_MARKET
+    OrderTypeInput:
+      description: How an order executes. All but LIMIT and MARKET wait for a trigger.
+      type: string
+      enum:
+      - LIMIT
+      - MARKET
+      - STOP
+      - STOP_MARKET
+      - TAKE_PROFIT
+      - TAKE_PROFIT_MARKET
+      - TRAILING_STOP_MARKET
+    PercentPriceFilter:
+      description: A ceiling for buys and a floor for sells, as multiples of the mark price.
+      type: object
+      required:
+      - filterType
+      - multiplierUp
+      - multiplierDown
+      - multiplierDecimal
+      properties:
+        filterType:
+          type: string
+          const: PERCENT_PRICE
+        multiplierUp:
+          type: string
+          format: decimal
+        multiplierDown:
+          type: string
+          format: decimal
+        multiplierDecimal:
+          type:
+          - string
+          - number
+          format: decimal
+          description: Decimal places in the multipliers.
+    Position:
+      description: One side of a symbol's position in contracts, valued at the mark price.
+      allOf:
+      - $ref: '#/components/schemas/PositionBase'
+      - type: object
+        required:
+        - maxQty
+        properties:
+          maxQty:
+            type: string
+            format: decimal
+            description: The largest position at this leverage in the base asset.
+          notionalValue:
+            type: string
+            format: decimal
+            x-binance-name: notional
+            description: In the base asset.
+          isolatedWallet:
+            type: string
+            format: decimal
+    PositionBase:
+      description: What a position holds, where every symbol is listed with its settings.
+      type: object
+      required:
+      - symbol
+      - positionSide
+      - positionAmt
+      - entryPrice
+      - breakEvenPrice
+      - markPrice
+      - unRealizedProfit
+      - liquidationPrice
+      - leverage
+      - marginType
+      - isolatedMargin
+      - isAutoAddMargin
+      - updateTime
+      properties:
+        symbol:
+          type: string
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        positionAmt:
+          type: string
+          format: decimal
+          description: Negative when short.
+        entryPrice:
+          type: string
+          format: decimal
+        breakEvenPrice:
+          type: string
+          format: decimal
+        markPrice:
+          type: string
+          format: decimal
+        unRealizedProfit:
+          type: string
+          format: decimal
+          x-binance-name: unrealized_profit
+        liquidationPrice:
+          type: string
+          format: decimal
+        leverage:
+          type: string
+          format: decimal
+        marginType:
+          type: string
+          description: In lower case, unlike MarginType.
+        isolatedMargin:
+          type: string
+          format: decimal
+        isAutoAddMargin:
+          type: string
+          description: The text "true" or "false".
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    PositionMode:
+      description: Whether a symbol can have a long and a short position at once.
+      type: object
+      required:
+      - dualSidePosition
+      properties:
+        dualSidePosition:
+          type: boolean
+          description: True in hedge mode.
+    PositionSide:
+      description: BOTH in one-way mode; LONG or SHORT in hedge mode.
+      type: string
+      x-extensible-enum:
+      - BOTH
+      - LONG
+      - SHORT
+    PositionSideInput:
+      description: BOTH in one-way mode; LONG or SHORT in hedge mode.
+      type: string
+      enum:
+      - BOTH
+      - LONG
+      - SHORT
+    PremiumIndex:
+      description: A symbol's mark price, index price and funding.
+      type: object
+      required:
+      - symbol
+      - pair
+      - markPrice
+      - indexPrice
+      - estimatedSettlePrice
+      - nextFundingTime
+      - time
+      properties:
+        symbol:
+          type: string
+        pair:
+          type: string
+        markPrice:
+          type: string
+          format: decimal
+        indexPrice:
+          type: string
+          format: decimal
+        estimatedSettlePrice:
+          type: string
+          format: decimal
+          description: Meaningful only in the hour before settlement.
+        lastFundingRate:
+          type: string
+          format: decimal
+          description: Blank on a delivery contract.
+        interestRate:
+          type: string
+          format: decimal
+          description: Blank on a delivery contract.
+        nextFundingTime:
+          $ref: '#/components/schemas/Timestamp'
+        time:
+          $ref: '#/components/schemas/Timestamp'
+    PriceFilter:
+      description: The range of prices, in ticks counted from the minimum. A zero turns its part off.
+      type: object
+      required:
+      - filterType
+      - minPrice
+      - maxPrice
+      - tickSize
+      properties:
+        filterType:
+          type: string
+          const: PRICE_FILTER
+        minPrice:
+          type: string
+          format: decimal
+        maxPrice:
+          type: string
+          format: decimal
+        tickSize:
+          type: string
+          format: decimal
+    PriceLevel:
+      description: A price in the order book and the quantity resting there.
+      type: array
+      minItems: 2
+      prefixItems:
+      - type: string
+        format: decimal
+        x-binance-name: price
+      - type: string
+        format: decimal
+        x-binance-name: quantity
+    PriceMatch:
+      description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+      type: string
+      x-extensible-enum:
+      - NONE
+      - OPPONENT
+      - OPPONENT_5
+      - OPPONENT_10
+      - OPPONENT_20
+      - QUEUE
+      - QUEUE_5
+      - QUEUE_10
+      - QUEUE_20
+    PriceMatchInput:
+      description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+      type: string
+      enum:
+      - NONE
+      - OPPONENT
+      - OPPONENT_5
+      - OPPONENT_10
+      - OPPONENT_20
+      - QUEUE
+      - QUEUE_5
+      - QUEUE_10
+      - QUEUE_20
+    RateLimit:
+      description: A limit per window of time, with the use so far where the reply reports it.
+      type: object
+      required:
+      - rateLimitType
+      - interval
+      - intervalNum
+      - limit
+      properties:
+        rateLimitType:
+          $ref: '#/components/schemas/RateLimitType'
+        interval:
+          $ref: '#/components/schemas/RateLimitInterval'
+        intervalNum:
+          type: integer
+          format: int64
+        limit:
+          type: integer
+          format: int64
+        count:
+          type: integer
+          format: int64
+    RateLimitInterval:
+      description: The unit of a rate limit's window.
+      type: string
+      x-extensible-enum:
+      - SECOND
+      - MINUTE
+      - HOUR
+      - DAY
+    RateLimitType:
+      description: What a rate limit counts.
+      type: string
+      x-extensible-enum:
+      - REQUEST_WEIGHT
+      - ORDERS
+      - RAW_REQUESTS
+      - CONNECTIONS
+    RenewedListenKey:
+      description: The key that was renewed. Older deployments do not repeat it.
+      type: object
+      properties:
+        listenKey:
+          type: string
+          x-binance-secret: true
+    SelfTradePreventionMode:
+      description: Which order expires when two of one owner would match.
+      type: string
+      x-extensible-enum:
+      - NONE
+      - EXPIRE_TAKER
+      - EXPIRE_MAKER
+      - EXPIRE_BOTH
+    SelfTradePreventionModeInput:
+      description: Which order expires when two of one owner would match.
+      type: string
+      enum:
+      - NONE
+      - EXPIRE_TAKER
+      - EXPIRE_MAKER
+      - EXPIRE_BOTH
+    ServerTime:
+      description: The exchange's clock.
+      type: object
+      required:
+      - serverTime
+      properties:
+        serverTime:
+          $ref: '#/components/schemas/Timestamp'
+    Side:
+      description: Whether an order buys or sells the base asset.
+      type: string
+      x-extensible-enum:
+      - BUY
+      - SELL
+    SideInput:
+      description: Whether an order buys or sells the base asset.
+      type: string
+      enum:
+      - BUY
+      - SELL
+    SymbolFilter:
+      description: One rule that a symbol's orders must meet.
+      anyOf:
+      - $ref: '#/components/schemas/PriceFilter'
+      - $ref: '#/components/schemas/LotSizeFilter'
+      - $ref: '#/components/schemas/MarketLotSizeFilter'
+      - $ref: '#/components/schemas/PercentPriceFilter'
+      - $ref: '#/components/schemas/MaxNumOrdersFilter'
+      - $ref: '#/components/schemas/MaxNumAlgoOrdersFilter'
+      - $ref: '#/components/schemas/UnknownSymbolFilter'
+      x-binance-tag: filterType
+    SymbolInfo:
+      description: One contract and its trading rules. Quantities count contracts.
+      allOf:
+      - $ref: '#/components/schemas/SymbolInfoBase'
+      - type: object
+        required:
+        - contractStatus
+        - contractSize
+        - equalQtyPrecision
+        properties:
+          contractStatus:
+            $ref: '#/components/schemas/SymbolStatus'
+            x-binance-name: status
+          contractSize:
+            type: integer
+            format: int64
+            description: What one contract is worth in the quote asset.
+          equalQtyPrecision:
+            type: integer
+            format: int64
+    SymbolInfoBase:
+      description: The terms and trading rules that every contract has.
+      type: object
+      required:
+      - symbol
+      - pair
+      - contractType
+      - deliveryDate
+      - onboardDate
+      - maintMarginPercent
+      - requiredMarginPercent
+      - baseAsset
+      - quoteAsset
+      - marginAsset
+      - pricePrecision
+      - quantityPrecision
+      - baseAssetPrecision
+      - quotePrecision
+      - underlyingType
+      - underlyingSubType
+      - triggerProtect
+      - liquidationFee
+      - marketTakeBound
+      - filters
+      - orderTypes
+      - timeInForce
+      properties:
+        symbol:
+          type: string
+        pair:
+          type: string
+        contractType:
+          $ref: '#/components/schemas/ContractType'
+        deliveryDate:
+          $ref: '#/components/schemas/Timestamp'
+        onboardDate:
+          $ref: '#/components/schemas/Timestamp'
+        maintMarginPercent:
+          type: string
+          format: decimal
+        requiredMarginPercent:
+          type: string
+          format: decimal
+        baseAsset:
+          type: string
+        quoteAsset:
+          type: string
+        marginAsset:
+          type: string
+        pricePrecision:
+          type: integer
+          format: int64
+          description: Not the tick size; see the price filter.
+        quantityPrecision:
+          type: integer
+          format: int64
+          description: Not the step size; see the lot size filter.
+        baseAssetPrecision:
+          type: integer
+          format: int64
+        quotePrecision:
+          type: integer
+          format: int64
+        underlyingType:
+          type: string
+        underlyingSubType:
+          type: array
+          items:
+            type: string
+        triggerProtect:
+          type: string
+          format: decimal
+          description: The widest relative gap between mark and last price at which a protected order
+            triggers.
+        liquidationFee:
+          type: string
+          format: decimal
+        marketTakeBound:
+          type: string
+          format: decimal
+          description: The furthest that a market order fills from the mark price as a fraction of it.
+        maxMoveOrderLimit:
+          type: integer
+          format: int64
+        filters:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymbolFilter'
+        orderTypes:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderType'
+        timeInForce:
+          type: array
+          items:
+            $ref: '#/components/schemas/TimeInForce'
+    SymbolStatus:
+      description: Where a contract is in its life.
+      type: string
+      x-extensible-enum:
+      - PENDING_TRADING
+      - TRADING
+      - PRE_DELIVERING
+      - DELIVERING
+      - DELIVERED
+      - PRE_SETTLE
+      - SETTLING
+      - CLOSE
+      - TRADING_HALT
+      - TRADING_CANCEL_ONLY
+    Ticker24hr:
+      description: A symbol's trading over a rolling 24 hours. Its volume counts contracts.
+      allOf:
+      - $ref: '#/components/schemas/Ticker24hrBase'
+      - type: object
+        required:
+        - pair
+        - baseVolume
+        properties:
+          pair:
+            type: string
+          baseVolume:
+            type: string
+            format: decimal
+    Ticker24hrBase:
+      description: What every ticker of a rolling 24 hours holds.
+      type: object
+      required:
+      - symbol
+      - priceChange
+      - priceChangePercent
+      - weightedAvgPrice
+      - lastPrice
+      - lastQty
+      - openPrice
+      - highPrice
+      - lowPrice
+      - volume
+      - openTime
+      - closeTime
+      - firstId
+      - lastId
+      - count
+      properties:
+        symbol:
+          type: string
+        priceChange:
+          type: string
+          format: decimal
+        priceChangePercent:
+          type: string
+          format: decimal
+        weightedAvgPrice:
+          type: string
+          format: decimal
+        lastPrice:
+          type: string
+          format: decimal
+        lastQty:
+          type: string
+          format: decimal
+        openPrice:
+          type: string
+          format: decimal
+        highPrice:
+          type: string
+          format: decimal
+        lowPrice:
+          type: string
+          format: decimal
+        volume:
+          type: string
+          format: decimal
+        openTime:
+          $ref: '#/components/schemas/Timestamp'
+        closeTime:
+          $ref: '#/components/schemas/Timestamp'
+        firstId:
+          type: integer
+          format: int64
+        lastId:
+          type: integer
+          format: int64
+        count:
+          type: integer
+          format: int64
+    TickerPrice:
+      description: The price of a symbol's last trade.
+      type: object
+      required:
+      - symbol
+      - ps
+      - price
+      - time
+      properties:
+        symbol:
+          type: string
+        ps:
+          type: string
+          x-binance-name: pair
+        price:
+          type: string
+          format: decimal
+        time:
+          $ref: '#/components/schemas/Timestamp'
+    TimeInForce:
+      description: How long an order works. GTX only makes.
+      type: string
+      x-extensible-enum:
+      - GTC
+      - IOC
+      - FOK
+      - GTX
+    TimeInForceInput:
+      description: How long an order works. GTX only makes.
+      type: string
+      enum:
+      - GTC
+      - IOC
+      - FOK
+      - GTX
+    Timestamp:
+      description: Milliseconds since the Unix epoch.
+      type: integer
+      format: int64
+    Trade:
+      description: One trade in the order book. Insurance fund and deleveraging trades are left out.
+      type: object
+      required:
+      - id
+      - price
+      - qty
+      - baseQty
+      - time
+      - isBuyerMaker
+      properties:
+        id:
+          type: integer
+          format: int64
+        price:
+          type: string
+          format: decimal
+        qty:
+          type: string
+          format: decimal
+          description: Contracts.
+        baseQty:
+          type: string
+          format: decimal
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        isBuyerMaker:
+          type: boolean
+    UnknownSymbolFilter:
+      description: A kind of SymbolFilter that is newer than this document.
+      type: object
+      required:
+      - filterType
+      properties:
+        filterType:
+          type: string
+          not:
+            enum:
+            - PRICE_FILTER
+            - LOT_SIZE
+            - MARKET_LOT_SIZE
+            - PERCENT_PRICE
+            - MAX_NUM_ORDERS
+            - MAX_NUM_ALGO_ORDERS
+      additionalProperties: true
+    WorkingType:
+      description: Whether a trigger watches the mark price or the last trade's price.
+      type: string
+      x-extensible-enum:
+      - MARK_PRICE
+      - CONTRACT_PRICE
+    WorkingTypeInput:
+      description: Whether a trigger watches the mark price or the last trade's price.
+      type: string
+      enum:
+      - MARK_PRICE
+      - CONTRACT_PRICE
+x-binance-limits:
+  futures-weight:
+    charges: weight
+    scope: ip
+    seconds: 60
+    limit: 2400
+    type: REQUEST_WEIGHT
+    header: X-MBX-USED-WEIGHT-1M
+  futures-orders-10s:
+    charges: orders
+    scope: account
+    seconds: 10
+    limit: 300
+    type: ORDERS
+    header: X-MBX-ORDER-COUNT-10S
+  futures-orders-1m:
+    charges: orders
+    scope: account
+    seconds: 60
+    limit: 1200
+    type: ORDERS
+    header: X-MBX-ORDER-COUNT-1M
+x-binance-errors:
+- code: -1000
+  name: UNKNOWN
+  meaning: An unexplained failure; the request may have run.
+- code: -1001
+  name: DISCONNECTED
+  meaning: An internal fault kept the request from being processed.
+- code: -1002
+  name: UNAUTHORIZED
+  meaning: The caller may not make this request.
+- code: -1003
+  name: TOO_MANY_REQUESTS
+  meaning: The request weight is used up, or the address is banned for it.
+- code: -1004
+  name: DUPLICATE_IP
+  meaning: The allow list already holds this address.
+- code: -1005
+  name: NO_SUCH_IP
+  meaning: The allow list lacks this address.
+- code: -1006
+  name: UNEXPECTED_RESP
+  meaning: The backend answered oddly; the request may have run.
+- code: -1007
+  name: TIMEOUT
+  meaning: The backend did not answer in time; the request may have run.
+- code: -1008
+  name: REQUEST_THROTTLED
+  meaning: The exchange is overloaded and turned the request away.
+- code: -1010
+  name: ERROR_MSG_RECEIVED
+  meaning: The backend reported an error.
+- code: -1011
+  name: NON_WHITE_LIST
+  meaning: The route is closed to this address.
+- code: -1013
+  name: INVALID_MESSAGE
+  meaning: The request was refused before matching.
+- code: -1014
+  name: UNKNOWN_ORDER_COMPOSITION
+  meaning: These order options do not go together.
+- code: -1015
+  name: TOO_MANY_ORDERS
+  meaning: The order rate limit is used up.
+- code: -1016
+  name: SERVICE_SHUTTING_DOWN
+  meaning: The service has been withdrawn.
+- code: -1020
+  name: UNSUPPORTED_OPERATION
+  meaning: The exchange does not offer this operation.
+- code: -1021
+  name: INVALID_TIMESTAMP
+  meaning: The timestamp is too old for recvWindow, or ahead of the exchange.
+- code: -1022
+  name: INVALID_SIGNATURE
+  meaning: The signature does not match the request.
+- code: -1023
+  name: START_TIME_GREATER_THAN_END_TIME
+  meaning: The range of time ends before it starts.
+- code: -1100
+  name: ILLEGAL_CHARS
+  meaning: A parameter holds characters that it may not.
+- code: -1101
+  name: TOO_MANY_PARAMETERS
+  meaning: There are surplus or repeated parameters.
+- code: -1102
+  name: MANDATORY_PARAM_EMPTY_OR_MALFORMED
+  meaning: A required parameter is missing or unreadable.
+- code: -1103
+  name: UNKNOWN_PARAM
+  meaning: A parameter is not recognised.
+- code: -1104
+  name: UNREAD_PARAMETERS
+  meaning: Some parameters went unused.
+- code: -1105
+  name: PARAM_EMPTY
+  meaning: A parameter has no value.
+- code: -1106
+  name: PARAM_NOT_REQUIRED
+  meaning: A parameter does not belong in this request.
+- code: -1108
+  name: BAD_ASSET
+  meaning: No such asset.
+- code: -1109
+  name: BAD_ACCOUNT
+  meaning: The account cannot be used here.
+- code: -1110
+  name: BAD_INSTRUMENT_TYPE
+  meaning: No such symbol type.
+- code: -1111
+  name: BAD_PRECISION
+  meaning: A number has too many decimal places.
+- code: -1112
+  name: NO_DEPTH
+  meaning: The order book is empty.
+- code: -1113
+  name: WITHDRAW_NOT_NEGATIVE
+  meaning: A withdrawal takes a negative amount.
+- code: -1114
+  name: TIF_NOT_REQUIRED
+  meaning: This order type takes no time in force.
+- code: -1115
+  name: INVALID_TIF
+  meaning: No such time in force.
+- code: -1116
+  name: INVALID_ORDER_TYPE
+  meaning: No such order type.
+- code: -1117
+  name: INVALID_SIDE
+  meaning: No such side.
+- code: -1118
+  name: EMPTY_NEW_CL_ORD_ID
+  meaning: newClientOrderId is blank.
+- code: -1119
+  name: EMPTY_ORG_CL_ORD_ID
+  meaning: origClientOrderId is blank.
+- code: -1120
+  name: BAD_INTERVAL
+  meaning: No such interval.
+- code: -1121
+  name: BAD_SYMBOL
+  meaning: No such symbol.
+- code: -1125
+  name: INVALID_LISTEN_KEY
+  meaning: The listen key is gone; take a new one.
+- code: -1127
+  name: MORE_THAN_XX_HOURS
+  meaning: The range of time is too long.
+- code: -1128
+  name: OPTIONAL_PARAMS_BAD_COMBO
+  meaning: These optional parameters do not go together.
+- code: -1130
+  name: INVALID_PARAMETER
+  meaning: A parameter has a value that it may not.
+- code: -1136
+  name: INVALID_NEW_ORDER_RESP_TYPE
+  meaning: No such reply type.
+- code: -2010
+  name: NEW_ORDER_REJECTED
+  meaning: The order was refused.
+- code: -2011
+  name: CANCEL_REJECTED
+  meaning: The cancel was refused, usually because the order is not open.
+- code: -2013
+  name: NO_SUCH_ORDER
+  meaning: The order was not found.
+- code: -2014
+  name: BAD_API_KEY_FMT
+  meaning: The API key is malformed.
+- code: -2015
+  name: REJECTED_MBX_KEY
+  meaning: The key is unknown, barred from this address, or lacks the permission.
+- code: -2016
+  name: NO_TRADING_WINDOW
+  meaning: The symbol has no trading window.
+- code: -2018
+  name: BALANCE_NOT_SUFFICIENT
+  meaning: The balance is too low.
+- code: -2019
+  name: MARGIN_NOT_SUFFICIENT
+  meaning: The free margin is too low.
+- code: -2020
+  name: UNABLE_TO_FILL
+  meaning: The order could not be filled.
+- code: -2021
+  name: ORDER_WOULD_IMMEDIATELY_TRIGGER
+  meaning: The price is already past the trigger.
+- code: -2022
+  name: REDUCE_ONLY_REJECT
+  meaning: The reduce-only order conflicts with the position or open orders.
+- code: -2023
+  name: USER_IN_LIQUIDATION
+  meaning: The account is being liquidated.
+- code: -2024
+  name: POSITION_NOT_SUFFICIENT
+  meaning: The position is too small.
+- code: -2025
+  name: MAX_OPEN_ORDER_EXCEEDED
+  meaning: Too many orders are open.
+- code: -2026
+  name: REDUCE_ONLY_ORDER_TYPE_NOT_SUPPORTED
+  meaning: This order type cannot be reduce-only.
+- code: -2027
+  name: MAX_LEVERAGE_RATIO
+  meaning: The position would be too large for its leverage.
+- code: -2028
+  name: MIN_LEVERAGE_RATIO
+  meaning: The margin cannot back so low a leverage.
+- code: -4000
+  name: INVALID_ORDER_STATUS
+  meaning: The order's status does not allow this.
+- code: -4001
+  name: PRICE_LESS_THAN_ZERO
+  meaning: The price is negative.
+- code: -4002
+  name: PRICE_GREATER_THAN_MAX_PRICE
+  meaning: The price is above the symbol's maximum.
+- code: -4003
+  name: QTY_LESS_THAN_ZERO
+  meaning: The quantity is not positive.
+- code: -4004
+  name: QTY_LESS_THAN_MIN_QTY
+  meaning: The quantity is below the symbol's minimum.
+- code: -4005
+  name: QTY_GREATER_THAN_MAX_QTY
+  meaning: The quantity is above the symbol's maximum.
+- code: -4006
+  name: STOP_PRICE_LESS_THAN_ZERO
+  meaning: The trigger price is negative.
+- code: -4007
+  name: STOP_PRICE_GREATER_THAN_MAX_PRICE
+  meaning: The trigger price is above the symbol's maximum.
+- code: -4008
+  name: TICK_SIZE_LESS_THAN_ZERO
+  meaning: The tick size is negative.
+- code: -4009
+  name: MAX_PRICE_LESS_THAN_MIN_PRICE
+  meaning: The price bounds are reversed.
+- code: -4010
+  name: MAX_QTY_LESS_THAN_MIN_QTY
+  meaning: The quantity bounds are reversed.
+- code: -4011
+  name: STEP_SIZE_LESS_THAN_ZERO
+  meaning: The step size is negative.
+- code: -4012
+  name: MAX_NUM_ORDERS_LESS_THAN_ZERO
+  meaning: The cap on orders is negative.
+- code: -4013
+  name: PRICE_LESS_THAN_MIN_PRICE
+  meaning: The price is below the symbol's minimum.
+- code: -4014
+  name: PRICE_NOT_INCREASED_BY_TICK_SIZE
+  meaning: The price falls between ticks.
+- code: -4015
+  name: INVALID_CL_ORD_ID_LEN
+  meaning: The client id is malformed or over 36 characters.
+- code: -4016
+  name: PRICE_HIGHER_THAN_MULTIPLIER_UP
+  meaning: The price is too far above the mark price.
+- code: -4017
+  name: MULTIPLIER_UP_LESS_THAN_ZERO
+  meaning: The upper multiplier is negative.
+- code: -4018
+  name: MULTIPLIER_DOWN_LESS_THAN_ZERO
+  meaning: The lower multiplier is negative.
+- code: -4019
+  name: COMPOSITE_SCALE_OVERFLOW
+  meaning: The combined scale overflows.
+- code: -4020
+  name: TARGET_STRATEGY_INVALID
+  meaning: The strategy does not suit the order's type and reduceOnly.
+- code: -4021
+  name: INVALID_DEPTH_LIMIT
+  meaning: The book is not offered at this depth.
+- code: -4022
+  name: WRONG_MARKET_STATUS
+  meaning: No such market status.
+- code: -4023
+  name: QTY_NOT_INCREASED_BY_STEP_SIZE
+  meaning: The quantity falls between steps.
+- code: -4024
+  name: PRICE_LOWER_THAN_MULTIPLIER_DOWN
+  meaning: The price is too far below the mark price.
+- code: -4025
+  name: MULTIPLIER_DECIMAL_LESS_THAN_ZERO
+  meaning: The multipliers' precision is negative.
+- code: -4026
+  name: COMMISSION_INVALID
+  meaning: The commission is out of range.
+- code: -4027
+  name: INVALID_ACCOUNT_TYPE
+  meaning: No such account type.
+- code: -4028
+  name: INVALID_LEVERAGE
+  meaning: This leverage is not on offer.
+- code: -4029
+  name: INVALID_TICK_SIZE_PRECISION
+  meaning: The tick size has the wrong precision.
+- code: -4030
+  name: INVALID_STEP_SIZE_PRECISION
+  meaning: The step size has the wrong precision.
+- code: -4031
+  name: INVALID_WORKING_TYPE
+  meaning: No such working type.
+- code: -4032
+  name: EXCEED_MAX_CANCEL_ORDER_SIZE
+  meaning: One cancel names too many orders.
+- code: -4033
+  name: INSURANCE_ACCOUNT_NOT_FOUND
+  meaning: There is no insurance account.
+- code: -4044
+  name: INVALID_BALANCE_TYPE
+  meaning: No such balance type.
+- code: -4045
+  name: MAX_STOP_ORDER_EXCEEDED
+  meaning: Too many conditional orders are open.
+- code: -4046
+  name: NO_NEED_TO_CHANGE_MARGIN_TYPE
+  meaning: The margin type is already as asked.
+- code: -4047
+  name: THERE_EXISTS_OPEN_ORDERS
+  meaning: Open orders block a change of margin type.
+- code: -4048
+  name: THERE_EXISTS_QUANTITY
+  meaning: A position blocks a change of margin type.
+- code: -4049
+  name: ADD_ISOLATED_MARGIN_REJECT
+  meaning: Only an isolated position takes added margin.
+- code: -4050
+  name: CROSS_BALANCE_INSUFFICIENT
+  meaning: The cross balance is too low.
+- code: -4051
+  name: ISOLATED_BALANCE_INSUFFICIENT
+  meaning: The isolated balance is too low.
+- code: -4052
+  name: NO_NEED_TO_CHANGE_AUTO_ADD_MARGIN
+  meaning: Automatic top-up is already as asked.
+- code: -4053
+  name: AUTO_ADD_CROSSED_MARGIN_REJECT
+  meaning: Only an isolated position can be topped up automatically.
+- code: -4054
+  name: ADD_ISOLATED_MARGIN_NO_POSITION_REJECT
+  meaning: There is no position to add margin to.
+- code: -4055
+  name: AMOUNT_MUST_BE_POSITIVE
+  meaning: The amount is zero or less.
+- code: -4056
+  name: INVALID_API_KEY_TYPE
+  meaning: This kind of key is not accepted here.
+- code: -4057
+  name: INVALID_RSA_PUBLIC_KEY
+  meaning: The public key is unusable.
+- code: -4058
+  name: MAX_PRICE_TOO_LARGE
+  meaning: The maximum price overflows at this precision.
+- code: -4059
+  name: NO_NEED_TO_CHANGE_POSITION_SIDE
+  meaning: The position mode is already as asked.
+- code: -4060
+  name: INVALID_POSITION_SIDE
+  meaning: No such position side.
+- code: -4061
+  name: POSITION_SIDE_NOT_MATCH
+  meaning: The position side does not suit the account's position mode.
+- code: -4062
+  name: REDUCE_ONLY_CONFLICT
+  meaning: reduceOnly cannot have this value here.
+- code: -4067
+  name: POSITION_SIDE_CHANGE_EXISTS_OPEN_ORDERS
+  meaning: Open orders block a change of position mode.
+- code: -4068
+  name: POSITION_SIDE_CHANGE_EXISTS_QUANTITY
+  meaning: A position blocks a change of position mode.
+- code: -4082
+  name: INVALID_BATCH_PLACE_ORDER_SIZE
+  meaning: The batch has too few or too many orders.
+- code: -4083
+  name: PLACE_BATCH_ORDERS_FAIL
+  meaning: The batch could not be placed.
+- code: -4084
+  name: UPCOMING_METHOD
+  meaning: The method is not open yet.
+- code: -4086
+  name: INVALID_PRICE_SPREAD_THRESHOLD
+  meaning: The spread threshold is out of range.
+- code: -4104
+  name: INVALID_CONTRACT_TYPE
+  meaning: No such contract type.
+- code: -4120
+  name: STOP_ORDER_SWITCH_ALGO
+  meaning: This order type is placed through the algo order endpoint.
+- code: -4135
+  name: INVALID_ACTIVATION_PRICE
+  meaning: The trailing stop cannot begin at this price.
+- code: -4137
+  name: QUANTITY_EXISTS_WITH_CLOSE_POSITION
+  meaning: closePosition takes no quantity.
+- code: -4138
+  name: REDUCE_ONLY_MUST_BE_TRUE
+  meaning: An order with closePosition can only reduce.
+- code: -4139
+  name: ORDER_TYPE_CANNOT_BE_MKT
+  meaning: No market orders while orders cannot be cancelled.
+- code: -4142
+  name: STRATEGY_INVALID_TRIGGER_PRICE
+  meaning: The stop or take-profit would trigger at once.
+- code: -4189
+  name: ACCOUNT_REDUCE_ONLY
+  meaning: The account may only reduce on this symbol.
+- code: -4192
+  name: COOLING_OFF_PERIOD
+  meaning: The account may not trade while it cools off.
+- code: -4087
+  name: INVALID_PAIR
+  meaning: No such pair.
+- code: -4088
+  name: INVALID_TIME_INTERVAL
+  meaning: The range of time is not accepted.
+- code: -4089
+  name: REDUCE_ONLY_ORDER_PERMISSION
+  meaning: The account is restricted to reduce-only orders.
+- code: -4090
+  name: NO_PLACE_ORDER_PERMISSION
+  meaning: The account is barred from placing orders for now.
+- code: -4110
+  name: INVALID_CLIENT_TRAN_ID_LEN
+  meaning: The client's transfer id is malformed or too long.
+- code: -4111
+  name: DUPLICATED_CLIENT_TRAN_ID
+  meaning: The client's transfer id was used in the last 7 days.
+- code: -4112
+  name: REDUCE_ONLY_MARGIN_CHECK_FAILED
+  meaning: The reduce-only order clashes with the position and open orders.
+- code: -4113
+  name: MARKET_ORDER_REJECT
+  meaning: The best opposite price is outside the PERCENT_PRICE band.
+- code: -4150
+  name: ISOLATED_LEVERAGE_REJECT_WITH_POSITION
+  meaning: An open isolated position cannot have its leverage lowered.
+- code: -4151
+  name: PRICE_HIGHER_THAN_STOP_MULTIPLIER_UP
+  meaning: The limit price is too far above the trigger.
+- code: -4152
+  name: PRICE_LOWER_THAN_STOP_MULTIPLIER_DOWN
+  meaning: The limit price is too far below the trigger.
+- code: -4154
+  name: STOP_PRICE_HIGHER_THAN_PRICE_MULTIPLIER_LIMIT
+  meaning: The trigger is above the allowed band.
+- code: -4155
+  name: STOP_PRICE_LOWER_THAN_PRICE_MULTIPLIER_LIMIT
+  meaning: The trigger is below the allowed band.
+- code: -4178
+  name: MIN_NOTIONAL
+  meaning: The order's value is below the minimum, and it is not reduce-only.
+- code: -4188
+  name: ME_RECVWINDOW_REJECT
+  meaning: recvWindow ran out before the request reached the matching engine.
+- code: -4194
+  name: ADJUST_LEVERAGE_KYC_FAILED
+  meaning: Leverage over 20 needs further identity checks.
+- code: -4195
+  name: ADJUST_LEVERAGE_ONE_MONTH_FAILED
+  meaning: Leverage over 20 needs an account a month old.
+- code: -4196
+  name: LIMIT_ORDER_ONLY
+  meaning: This works on limit orders alone.
+- code: -4197
+  name: SAME_ORDER
+  meaning: The amendment changes nothing.
+- code: -4198
+  name: EXCEED_MAX_MODIFY_ORDER_LIMIT
+  meaning: The order has been amended too often.
+- code: -4199
+  name: MOVE_ORDER_NOT_ALLOWED_SYMBOL_REASON
+  meaning: Orders can be amended only while the symbol trades.
+- code: -4200
+  name: ADJUST_LEVERAGE_X_DAYS_FAILED
+  meaning: The futures account is too new for leverage over 20.
+- code: -4201
+  name: ADJUST_LEVERAGE_KYC_LIMIT
+  meaning: The account's country caps leverage.
+- code: -4202
+  name: ADJUST_LEVERAGE_ACCOUNT_SYMBOL_FAILED
+  meaning: An adjusted position limit caps leverage at 20.
+- code: -4220
+  name: CANNOT_CHANGE_DUAL_SIDE
+  meaning: The position mode may not differ from USD-M's.

@@ -1,0 +1,20 @@
+asyncapi: 3.0.0
+info:
+  title: Binance COIN-M futures streams and WebSocket API (unofficial)
+  version: 0.1.0
+  description: >-
+    An unofficial description, written from the exchange's public documents. Binance neither
+    maintains nor endorses it.
+  license: {name: MIT}
+servers:
+  liveStreams: {host: dstream.binance.com, protocol: wss, x-binance-env: live, x-binance-surface: streams}
+  liveWsApi: {host: ws-dapi.binance.com, pathname: /ws-dapi/v1, protocol: wss, x-binance-env: live, x-binance-surface: ws-api}
+  testnetStreams: {host: dstream.binancefuture.com, protocol: wss, x-binance-env: testnet, x-binance-surface: streams}
+  testnetWsApi: {host: testnet.binancefuture.com, pathname: /ws-dapi/v1, protocol: wss, x-binance-env: testnet, x-binance-surface: ws-api}
+# The exchange states no connect limit for futures, so spot's stands in.
+x-binance-stream-limits: {streamsPerConnection: 1024, messagesPerSecond: 10, connectsPer5Minutes: 300, lifetimeSeconds: 86400}
+x-binance-connect-cost: {weight: 5}
+x-binance-include:
+  - streams/*.yaml
+  - ws-api/*.yaml
+  - ../common/futures/ws-api/*.yaml

@@ -1,0 +1,11 @@
+components:
+  schemas:
+    TimeInForce:
+      description: How long an order works. GTX only makes.
+      type: string
+      enum: [GTC, IOC, FOK, GTX]
+
+    ContractType:
+      description: When a contract delivers. A contract that is not yet trading may have an empty string.
+      type: string
+      enum: [PERPETUAL, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING, NEXT_QUARTER_DELIVERING]

@@ -1,0 +1,27 @@
+# COIN-M's own codes. Those that USD-M shares are in common/futures/errors.yaml.
+x-binance-errors:
+  - {code: -4087, name: INVALID_PAIR, meaning: No such pair.}
+  - {code: -4088, name: INVALID_TIME_INTERVAL, meaning: The range of time is not accepted.}
+  - {code: -4089, name: REDUCE_ONLY_ORDER_PERMISSION, meaning: The account is restricted to reduce-only orders.}
+  - {code: -4090, name: NO_PLACE_ORDER_PERMISSION, meaning: The account is barred from placing orders for now.}
+  - {code: -4110, name: INVALID_CLIENT_TRAN_ID_LEN, meaning: The client's transfer id is malformed or too long.}
+  - {code: -4111, name: DUPLICATED_CLIENT_TRAN_ID, meaning: The client's transfer id was used in the last 7 days.}
+  - {code: -4112, name: REDUCE_ONLY_MARGIN_CHECK_FAILED, meaning: The reduce-only order clashes with the position and open orders.}
+  - {code: -4113, name: MARKET_ORDER_REJECT, meaning: The best opposite price is outside the PERCENT_PRICE band.}
+  - {code: -4150, name: ISOLATED_LEVERAGE_REJECT_WITH_POSITION, meaning: An open isolated position cannot have its leverage lowered.}
+  - {code: -4151, name: PRICE_HIGHER_THAN_STOP_MULTIPLIER_UP, meaning: The limit price is too far above the trigger.}
+  - {code: -4152, name: PRICE_LOWER_THAN_STOP_MULTIPLIER_DOWN, meaning: The limit price is too far below the trigger.}
+  - {code: -4154, name: STOP_PRICE_HIGHER_THAN_PRICE_MULTIPLIER_LIMIT, meaning: The trigger is above the allowed band.}
+  - {code: -4155, name: STOP_PRICE_LOWER_THAN_PRICE_MULTIPLIER_LIMIT, meaning: The trigger is below the allowed band.}
+  - {code: -4178, name: MIN_NOTIONAL, meaning: "The order's value is below the minimum, and it is not reduce-only."}
+  - {code: -4188, name: ME_RECVWINDOW_REJECT, meaning: recvWindow ran out before the request reached the matching engine.}
+  - {code: -4194, name: ADJUST_LEVERAGE_KYC_FAILED, meaning: Leverage over 20 needs further identity checks.}
+  - {code: -4195, name: ADJUST_LEVERAGE_ONE_MONTH_FAILED, meaning: Leverage over 20 needs an account a month old.}
+  - {code: -4196, name: LIMIT_ORDER_ONLY, meaning: This works on limit orders alone.}
+  - {code: -4197, name: SAME_ORDER, meaning: The amendment changes nothing.}
+  - {code: -4198, name: EXCEED_MAX_MODIFY_ORDER_LIMIT, meaning: The order has been amended too often.}
+  - {code: -4199, name: MOVE_ORDER_NOT_ALLOWED_SYMBOL_REASON, meaning: Orders can be amended only while the symbol trades.}
+  - {code: -4200, name: ADJUST_LEVERAGE_X_DAYS_FAILED, meaning: The futures account is too new for leverage over 20.}
+  - {code: -4201, name: ADJUST_LEVERAGE_KYC_LIMIT, meaning: The account's country caps leverage.}
+  - {code: -4202, name: ADJUST_LEVERAGE_ACCOUNT_SYMBOL_FAILED, meaning: An adjusted position limit caps leverage at 20.}
+  - {code: -4220, name: CANNOT_CHANGE_DUAL_SIDE, meaning: The position mode may not differ from USD-M's.}

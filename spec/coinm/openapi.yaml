@@ -1,0 +1,23 @@
+openapi: 3.1.0
+info:
+  title: Binance COIN-M futures REST API (unofficial)
+  version: 0.1.0
+  description: >-
+    An unofficial description of the futures that settle in their base coin, written from the
+    exchange's public documents. Binance neither maintains nor endorses it.
+  license: {name: MIT, identifier: MIT}
+servers:
+  - {url: 'https://dapi.binance.com', x-binance-env: live}
+  - {url: 'https://testnet.binancefuture.com', x-binance-env: testnet}
+tags:
+  - {name: General, description: 'Connectivity, the clock and trading rules.'}
+  - {name: Market, description: Public market data.}
+  - {name: Trade, description: 'Placing, finding and cancelling orders.'}
+  - {name: Account, description: 'Balances, positions and fills.'}
+  - {name: UserStream, description: Keys for the account's event stream.}
+x-binance-include:
+  - ../common/*.yaml
+  - ../common/futures/*.yaml
+  - enums.yaml
+  - errors.yaml
+  - rest/*.yaml

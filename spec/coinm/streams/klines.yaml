@@ -1,0 +1,32 @@
+channels:
+  kline:
+    address: '{symbol}@kline_{interval}'
+    summary: The current candlestick, every 250 ms while it changes.
+    parameters:
+      symbol: {description: The symbol in lower case.}
+      interval:
+        description: The time that each kline spans.
+        enum: [1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h, 8h, 12h, 1d, 3d, 1w, 1M]
+    messages:
+      event:
+        payload: {$ref: '#/components/schemas/KlineEvent'}
+        examples:
+          - payload:
+              e: kline
+              E: 1766000000250
+              s: BTCUSD_PERP
+              k: {t: 1765999980000, T: 1766000039999, s: BTCUSD_PERP, i: 1m, f: 5992, L: 7301, o: '61240.0', c: '61250.1',
+                h: '61262.5', l: '61231.1', v: '24500', 'n': 1310, x: false, q: '40.004', V: '12250', Q: '20.001', B: '0'}
+
+components:
+  schemas:
+    StreamKline:
+      description: A candlestick, which is final once it is closed. Volumes count contracts, and base volumes the coin.
+      allOf:
+        - $ref: '#/components/schemas/StreamKlineBase'
+        - type: object
+          required: [q, Q]
+          properties:
+            s: {type: string, x-binance-name: symbol, description: Absent on a continuous contract.}
+            q: {type: string, format: decimal, x-binance-name: base_volume}
+            Q: {type: string, format: decimal, x-binance-name: taker_buy_base_volume}

@@ -1,0 +1,13 @@
+channels:
+  aggTrade:
+    address: '{symbol}@aggTrade'
+    summary: Trades in the order book, aggregated every 100 ms.
+    x-binance-sequence: a
+    parameters:
+      symbol: {description: The symbol in lower case.}
+    messages:
+      event:
+        payload: {$ref: '#/components/schemas/AggTradeEvent'}
+        examples:
+          - payload: {e: aggTrade, E: 1766000000090, s: BTCUSD_PERP, a: 4100, p: '61250.1', q: '27',
+              f: 7299, l: 7301, T: 1766000000000, m: true, st: 2}

@@ -41,8 +41,10 @@ x-binance-errors:
   - {code: -3043, name: TRANSFER_IN_NOT_ALLOWED, meaning: Transfers in are switched off.}
   - {code: -3044, name: SYSTEM_BUSY, meaning: The margin service has too much to do.}
   - {code: -3045, name: INSUFFICIENT_INVENTORY, meaning: The exchange has too little of the asset to lend.}
+  - {code: -3064, name: EXCEED_PRICE_LIMIT, meaning: The limit price is more than 15% beyond the index price.}
   - {code: -3067, name: ASSET_BAN_TRADE, meaning: The asset is restricted on margin for now.}
   - {code: -3086, name: USER_DATA_STREAM_MIGRATED, meaning: The account's events come only through /sapi/v2/margin/listen-key.}
+  - {code: -3116, name: STOP_ORDER_NOT_SUPPORTED, meaning: The account may place stop-loss and take-profit orders only with a limit price.}
   - {code: -3999, name: NOT_WHITELIST_USER, meaning: The feature is by invitation.}
 
   # Deposits and withdrawals

@@ -1,0 +1,834 @@
+asyncapi: '3.0.0'
+defaultContentType: application/json
+info:
+  title: Binance margin account events (unofficial)
+  version: '0.1.0'
+  description: An unofficial description of the margin account's event stream. Binance neither wrote nor
+    endorses it. Get a key from POST /sapi/v2/margin/listen-key and connect to /private/ws/KEY.
+  license:
+    name: MIT
+servers:
+  liveStreams:
+    host: fstream.binance.com
+    protocol: wss
+    x-binance-env: live
+    x-binance-surface: streams
+x-binance-stream-limits:
+  streamsPerConnection: 1024
+  messagesPerSecond: 10
+  connectsPer5Minutes: 300
+  lifetimeSeconds: 86400
+channels:
+  userEvents:
+    summary: The margin account's orders, balances, debts and margin level.
+    x-binance-kind: user
+    x-binance-route: private
+    messages:
+      executionReport:
+        payload:
+          $ref: '#/components/schemas/ExecutionReportEvent'
+        examples:
+        - payload:
+            e: executionReport
+            E: 1766000000001
+            s: BTCUSDT
+            c: lever-3
+            S: BUY
+            o: LIMIT
+            f: GTC
+            q: '0.002'
+            p: '60000.00'
+            P: '0'
+            F: '0'
+            g: -1
+            C: ''
+            x: NEW
+            X: NEW
+            r: NONE
+            i: 7310
+            l: '0'
+            z: '0'
+            L: '0'
+            'n': '0'
+            'N': null
+            T: 1766000000000
+            t: -1
+            I: 15002
+            w: true
+            m: false
+            O: 1766000000000
+            Z: '0'
+            'Y': '0'
+      listStatus:
+        payload:
+          $ref: '#/components/schemas/ListStatusEvent'
+        examples:
+        - payload:
+            e: listStatus
+            E: 1766000000001
+            s: BTCUSDT
+            g: 88
+            c: OCO
+            l: EXEC_STARTED
+            L: EXECUTING
+            r: NONE
+            C: exit-3
+            T: 1766000000000
+            O:
+            - s: BTCUSDT
+              i: 7311
+              c: stop-3
+            - s: BTCUSDT
+              i: 7312
+              c: gain-3
+      outboundAccountPosition:
+        payload:
+          $ref: '#/components/schemas/AccountPositionEvent'
+        examples:
+        - payload:
+            e: outboundAccountPosition
+            E: 1766000000001
+            u: 1766000000000
+            B:
+            - a: USDT
+              f: '380.00'
+              l: '120.00'
+      balanceUpdate:
+        payload:
+          $ref: '#/components/schemas/BalanceUpdateEvent'
+        examples:
+        - payload:
+            e: balanceUpdate
+            E: 1766000000001
+            a: USDT
+            d: '250.00'
+            T: 1766000000000
+      marginLevelChange:
+        payload:
+          $ref: '#/components/schemas/MarginLevelEvent'
+        examples:
+        - payload:
+            e: marginLevelChange
+            E: 1766000000001
+            l: '1.27'
+            s: MARGIN_CALL
+      liabilityChange:
+        payload:
+          $ref: '#/components/schemas/LiabilityEvent'
+        examples:
+        - payload:
+            e: liabilityChange
+            E: 1766000000001
+            t: BORROW
+            L:
+            - a: USDT
+              p: '120.00'
+              i: '0.0006'
+      userLiabilityChange:
+        payload:
+          $ref: '#/components/schemas/UserLiabilityEvent'
+        examples:
+        - payload:
+            e: USER_LIABILITY_CHANGE
+            E: 1766000000001
+            a: USDT
+            t: BORROW
+            p: '120.00'
+            i: '0.0006'
+      listenKeyExpired:
+        payload:
+          $ref: '#/components/schemas/ListenKeyExpiredEvent'
+        examples:
+        - payload:
+            e: listenKeyExpired
+            E: 1766000000001
+            listenKey: exampleListenKey
+      eventStreamTerminated:
+        payload:
+          $ref: '#/components/schemas/EventStreamTerminatedEvent'
+        examples:
+        - payload:
+            e: eventStreamTerminated
+            E: 1766000000001
+operations:
+  receiveUserEvents:
+    action: receive
+    summary: The margin account's orders, balances, debts and margin level.
+    channel:
+      $ref: '#/channels/userEvents'
+    messages:
+    - $ref: '#/channels/userEvents/messages/executionReport'
+    - $ref: '#/channels/userEvents/messages/listStatus'
+    - $ref: '#/channels/userEvents/messages/outboundAccountPosition'
+    - $ref: '#/channels/userEvents/messages/balanceUpdate'
+    - $ref: '#/channels/userEvents/messages/marginLevelChange'
+    - $ref: '#/channels/userEvents/messages/liabilityChange'
+    - $ref: '#/channels/userEvents/messages/userLiabilityChange'
+    - $ref: '#/channels/userEvents/messages/listenKeyExpired'
+    - $ref: '#/channels/userEvents/messages/eventStreamTerminated'
+components:
+  schemas:
+    AccountPositionEvent:
+      description: The new balances of the assets that a change to the account may have touched.
+      type: object
+      required:
+      - e
+      - E
+      - u
+      - B
+      properties:
+        e:
+          type: string
+          const: outboundAccountPosition
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        u:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: update_time
+        B:
+          type: array
+          items:
+            $ref: '#/components/schemas/StreamBalance'
+          x-binance-name: balances
+    BalanceUpdateEvent:
+      description: A deposit, withdrawal or transfer changed a balance.
+      type: object
+      required:
+      - e
+      - E
+      - a
+      - d
+      - T
+      properties:
+        e:
+          type: string
+          const: balanceUpdate
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        a:
+          type: string
+          x-binance-name: asset
+        d:
+          type: string
+          format: decimal
+          x-binance-name: delta
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: clear_time
+    ContingencyType:
+      description: Whether one order of a list cancels the other (OCO) or triggers it (OTO).
+      type: string
+      x-extensible-enum:
+      - OCO
+      - OTO
+    EventStreamTerminatedEvent:
+      description: A subscription ended, by request, by logging out or because its token expired.
+      type: object
+      required:
+      - e
+      - E
+      properties:
+        e:
+          type: string
+          const: eventStreamTerminated
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+    ExecutionReportEvent:
+      description: An order was placed, traded, amended or ended.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - c
+      - S
+      - o
+      - f
+      - q
+      - p
+      - P
+      - F
+      - g
+      - C
+      - x
+      - X
+      - r
+      - i
+      - l
+      - z
+      - L
+      - 'n'
+      - T
+      - t
+      - I
+      - w
+      - m
+      - O
+      - Z
+      - 'Y'
+      properties:
+        e:
+          type: string
+          const: executionReport
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        c:
+          type: string
+          x-binance-name: client_order_id
+          description: After a cancel, the cancel's id. The order's own is then `orig_client_order_id`.
+        S:
+          $ref: '#/components/schemas/Side'
+          x-binance-name: side
+        o:
+          $ref: '#/components/schemas/OrderType'
+          x-binance-name: type
+        f:
+          $ref: '#/components/schemas/TimeInForce'
+          x-binance-name: time_in_force
+        q:
+          type: string
+          format: decimal
+          x-binance-name: orig_qty
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price
+        P:
+          type: string
+          format: decimal
+          x-binance-name: stop_price
+        F:
+          type: string
+          format: decimal
+          x-binance-name: iceberg_qty
+        g:
+          type: integer
+          format: int64
+          x-binance-name: order_list_id
+          description: The order's list. -1 if it has none.
+        C:
+          type:
+          - string
+          - 'null'
+          x-binance-name: orig_client_order_id
+          description: The id that the order had before a cancel or an amendment. Otherwise empty.
+        x:
+          $ref: '#/components/schemas/ExecutionType'
+          x-binance-name: execution_type
+        X:
+          $ref: '#/components/schemas/OrderStatus'
+          x-binance-name: status
+        r:
+          type: string
+          x-binance-name: reject_reason
+          description: NONE, or a cause such as INSUFFICIENT_BALANCES.
+        i:
+          type: integer
+          format: int64
+          x-binance-name: order_id
+        l:
+          type: string
+          format: decimal
+          x-binance-name: last_qty
+        z:
+          type: string
+          format: decimal
+          x-binance-name: executed_qty
+        L:
+          type: string
+          format: decimal
+          x-binance-name: last_price
+        'n':
+          type: string
+          format: decimal
+          x-binance-name: commission
+        'N':
+          type:
+          - string
+          - 'null'
+          x-binance-name: commission_asset
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transact_time
+        t:
+          type: integer
+          format: int64
+          x-binance-name: trade_id
+          description: -1 unless the event is a trade.
+        I:
+          type: integer
+          format: int64
+          x-binance-name: execution_id
+        w:
+          type: boolean
+          x-binance-name: is_working
+        m:
+          type: boolean
+          x-binance-name: is_maker
+        M:
+          type: boolean
+          x-binance-name: unused
+        O:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: time
+          description: When the order was created.
+        Z:
+          type: string
+          format: decimal
+          x-binance-name: cummulative_quote_qty
+        'Y':
+          type: string
+          format: decimal
+          x-binance-name: last_quote_qty
+        Q:
+          type: string
+          format: decimal
+          x-binance-name: orig_quote_order_qty
+        W:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: working_time
+        V:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+          x-binance-name: self_trade_prevention_mode
+        d:
+          type: integer
+          format: int64
+          x-binance-name: trailing_delta
+        D:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: trailing_time
+        j:
+          type: integer
+          format: int64
+          x-binance-name: strategy_id
+        J:
+          type: integer
+          format: int64
+          x-binance-name: strategy_type
+        v:
+          type: integer
+          format: int64
+          x-binance-name: prevented_match_id
+        A:
+          type: string
+          format: decimal
+          x-binance-name: prevented_quantity
+        B:
+          type: string
+          format: decimal
+          x-binance-name: last_prevented_quantity
+        u:
+          type: integer
+          format: int64
+          x-binance-name: trade_group_id
+        U:
+          type: integer
+          format: int64
+          x-binance-name: counter_order_id
+        Cs:
+          type: string
+          x-binance-name: counter_symbol
+        pl:
+          type: string
+          format: decimal
+          x-binance-name: prevented_execution_qty
+        pL:
+          type: string
+          format: decimal
+          x-binance-name: prevented_execution_price
+        pY:
+          type: string
+          format: decimal
+          x-binance-name: prevented_execution_quote_qty
+        b:
+          type: string
+          x-binance-name: match_type
+        a:
+          type: integer
+          format: int64
+          x-binance-name: alloc_id
+        k:
+          $ref: '#/components/schemas/WorkingFloor'
+          x-binance-name: working_floor
+        uS:
+          type: boolean
+          x-binance-name: used_sor
+        gP:
+          $ref: '#/components/schemas/PegPriceType'
+          x-binance-name: peg_price_type
+        gOT:
+          $ref: '#/components/schemas/PegOffsetType'
+          x-binance-name: peg_offset_type
+        gOV:
+          type: integer
+          format: int64
+          x-binance-name: peg_offset_value
+        gp:
+          type: string
+          format: decimal
+          x-binance-name: pegged_price
+        eR:
+          $ref: '#/components/schemas/ExpiryReason'
+          x-binance-name: expiry_reason
+    ExecutionType:
+      description: What has just happened to an order. REPLACED is an amendment.
+      type: string
+      x-extensible-enum:
+      - NEW
+      - CANCELED
+      - REPLACED
+      - REJECTED
+      - TRADE
+      - EXPIRED
+      - TRADE_PREVENTION
+    ExpiryReason:
+      description: Why an order expired.
+      type: string
+      x-extensible-enum:
+      - NONE
+      - REJECTED
+      - EXCHANGE_CANCELED
+      - OCO_TRIGGER
+      - OTO_PHASE_ONE_EXPIRED
+      - UNFILLED_IOC_QUANTITY_EXPIRED
+      - UNFILLED_FOK_ORDER_EXPIRED
+      - INSUFFICIENT_LIQUIDITY
+      - EXECUTION_RULE_PRICE_RANGE_EXCEEDED
+    LiabilityChangeType:
+      description: Why a debt changed.
+      type: string
+      x-extensible-enum:
+      - BORROW
+      - REPAY
+      - INTEREST
+      - DEBT_CHANGE
+    LiabilityEvent:
+      description: The account's debts changed.
+      type: object
+      required:
+      - e
+      - E
+      - t
+      - L
+      properties:
+        e:
+          type: string
+          const: liabilityChange
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        t:
+          $ref: '#/components/schemas/LiabilityChangeType'
+          x-binance-name: type
+        L:
+          type: array
+          items:
+            $ref: '#/components/schemas/StreamLiability'
+          x-binance-name: liabilities
+    ListOrderStatus:
+      description: Where an order list stands.
+      type: string
+      x-extensible-enum:
+      - EXECUTING
+      - ALL_DONE
+      - REJECT
+    ListStatusEvent:
+      description: An order list changed. Its orders have execution reports of their own.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - g
+      - c
+      - l
+      - L
+      - r
+      - C
+      - T
+      - O
+      properties:
+        e:
+          type: string
+          const: listStatus
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        g:
+          type: integer
+          format: int64
+          x-binance-name: order_list_id
+        c:
+          $ref: '#/components/schemas/ContingencyType'
+          x-binance-name: contingency_type
+        l:
+          $ref: '#/components/schemas/ListStatusType'
+          x-binance-name: list_status_type
+        L:
+          $ref: '#/components/schemas/ListOrderStatus'
+          x-binance-name: list_order_status
+        r:
+          type: string
+          x-binance-name: reject_reason
+        C:
+          type: string
+          x-binance-name: list_client_order_id
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: transaction_time
+        O:
+          type: array
+          items:
+            $ref: '#/components/schemas/StreamOrderRef'
+          x-binance-name: orders
+    ListStatusType:
+      description: The last thing that happened to an order list.
+      type: string
+      x-extensible-enum:
+      - RESPONSE
+      - EXEC_STARTED
+      - UPDATED
+      - ALL_DONE
+    ListenKeyExpiredEvent:
+      description: The listen key ran out, and its stream carries no more events.
+      type: object
+      required:
+      - e
+      - E
+      properties:
+        e:
+          type: string
+          const: listenKeyExpired
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        listenKey:
+          type: string
+          x-binance-secret: true
+    MarginLevelEvent:
+      description: The margin level entered another band. The older risk stream calls this MARGIN_LEVEL_STATUS_CHANGE.
+      type: object
+      required:
+      - e
+      - E
+      - l
+      - s
+      properties:
+        e:
+          type: string
+          x-binance-name: event_type
+          x-extensible-enum:
+          - marginLevelChange
+          - MARGIN_LEVEL_STATUS_CHANGE
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        l:
+          type: string
+          format: decimal
+          x-binance-name: margin_level
+        s:
+          $ref: '#/components/schemas/MarginLevelStatus'
+          x-binance-name: margin_level_status
+    MarginLevelStatus:
+      description: The band that a margin level is in, from safest to being liquidated.
+      type: string
+      x-extensible-enum:
+      - EXCESSIVE
+      - NORMAL
+      - MARGIN_CALL
+      - PRE_LIQUIDATION
+      - FORCE_LIQUIDATION
+    OrderStatus:
+      description: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
+      type: string
+      x-extensible-enum:
+      - NEW
+      - PENDING_NEW
+      - PARTIALLY_FILLED
+      - FILLED
+      - CANCELED
+      - PENDING_CANCEL
+      - REJECTED
+      - EXPIRED
+      - EXPIRED_IN_MATCH
+    OrderType:
+      description: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
+      type: string
+      x-extensible-enum:
+      - LIMIT
+      - MARKET
+      - STOP_LOSS
+      - STOP_LOSS_LIMIT
+      - TAKE_PROFIT
+      - TAKE_PROFIT_LIMIT
+      - LIMIT_MAKER
+    PegOffsetType:
+      description: The unit of a peg's offset.
+      type: string
+      x-extensible-enum:
+      - PRICE_LEVEL
+    PegPriceType:
+      description: Take the price from the order's own side of the book (PRIMARY_PEG) or from the other.
+      type: string
+      x-extensible-enum:
+      - PRIMARY_PEG
+      - MARKET_PEG
+    SelfTradePreventionMode:
+      description: What happens when two orders of one account or trade group would match.
+      type: string
+      x-extensible-enum:
+      - NONE
+      - EXPIRE_MAKER
+      - EXPIRE_TAKER
+      - EXPIRE_BOTH
+      - DECREMENT
+      - TRANSFER
+    Side:
+      description: Whether an order buys or sells the base asset.
+      type: string
+      x-extensible-enum:
+      - BUY
+      - SELL
+    StreamBalance:
+      description: How much of an asset is now free, and how much is held.
+      type: object
+      required:
+      - a
+      - f
+      - l
+      properties:
+        a:
+          type: string
+          x-binance-name: asset
+        f:
+          type: string
+          format: decimal
+          x-binance-name: free
+        l:
+          type: string
+          format: decimal
+          x-binance-name: locked
+    StreamLiability:
+      description: The debt in one asset.
+      type: object
+      required:
+      - a
+      - p
+      - i
+      properties:
+        a:
+          type: string
+          x-binance-name: asset
+        p:
+          type: string
+          format: decimal
+          x-binance-name: principal
+        i:
+          type: string
+          format: decimal
+          x-binance-name: interest
+    StreamOrderRef:
+      description: What identifies one order of a list.
+      type: object
+      required:
+      - s
+      - i
+      - c
+      properties:
+        s:
+          type: string
+          x-binance-name: symbol
+        i:
+          type: integer
+          format: int64
+          x-binance-name: order_id
+        c:
+          type: string
+          x-binance-name: client_order_id
+    TimeInForce:
+      description: Rest until cancelled (GTC), take what is there (IOC), or fill whole or not at all (FOK).
+      type: string
+      x-extensible-enum:
+      - GTC
+      - IOC
+      - FOK
+    Timestamp:
+      description: Milliseconds since the Unix epoch.
+      type: integer
+      format: int64
+    UserLiabilityEvent:
+      description: One cross margin debt changed. Sent by the older risk stream, at margin-stream.binance.com.
+      type: object
+      required:
+      - e
+      - E
+      - a
+      - t
+      - p
+      - i
+      properties:
+        a:
+          type: string
+          x-binance-name: asset
+        p:
+          type: string
+          format: decimal
+          x-binance-name: principal
+        i:
+          type: string
+          format: decimal
+          x-binance-name: interest
+        e:
+          type: string
+          const: USER_LIABILITY_CHANGE
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        t:
+          $ref: '#/components/schemas/LiabilityChangeType'
+          x-binance-name: type
+    WorkingFloor:
+      description: Whether an order is with its own book or with the smart order router.
+      type: string
+      x-extensible-enum:
+      - EXCHANGE
+      - SOR
+x-binance-limits:
+  margin-leverage:
+    charges: leverageChanges
+    scope: ip
+    seconds: 60
+    limit: 1
+  sapi-ip:
+    charges: ip
+    perEndpoint: true
+    scope: ip
+    seconds: 60
+    limit: 12000
+    header: X-SAPI-USED-IP-WEIGHT-1M
+  sapi-uid:
+    charges: uid
+    perEndpoint: true
+    scope: account
+    seconds: 60
+    limit: 180000
+    header: X-SAPI-USED-UID-WEIGHT-1M

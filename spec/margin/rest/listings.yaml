@@ -1,0 +1,183 @@
+paths:
+  /sapi/v1/margin/allAssets:
+    get:
+      operationId: assets
+      tags: [Market]
+      summary: The assets that margin accounts can hold or borrow.
+      x-binance-security: MARKET_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 1}
+      parameters:
+        - $ref: '#/components/parameters/optionalAsset'
+      responses:
+        '200':
+          description: The assets.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/Asset'}}
+              example: [{assetName: BTC, assetFullName: Bitcoin, isBorrowable: true, isMortgageable: true, userMinBorrow: '0', userMinRepay: '0'}]
+  /sapi/v1/margin/allPairs:
+    get:
+      operationId: crossPairs
+      tags: [Market]
+      summary: The markets open to cross margin.
+      x-binance-security: MARKET_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 1}
+      parameters:
+        - $ref: '#/components/parameters/optionalSymbol'
+      responses:
+        '200':
+          description: The markets.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/CrossPair'}}
+              example:
+                - <<: &pair {symbol: BTCUSDT, base: BTC, quote: USDT, isMarginTrade: true, isBuyAllowed: true, isSellAllowed: true}
+                  id: 420017
+  /sapi/v1/margin/isolated/allPairs:
+    get:
+      operationId: isolatedPairs
+      tags: [Market]
+      summary: The markets open to isolated margin.
+      x-binance-security: MARKET_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 10}
+      parameters:
+        - $ref: '#/components/parameters/optionalSymbol'
+      responses:
+        '200':
+          description: The markets.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/Pair'}}
+              example: [*pair]
+  /sapi/v1/margin/list-schedule:
+    get:
+      operationId: listSchedule
+      tags: [Market]
+      summary: The assets and markets about to join margin.
+      x-binance-security: MARKET_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 100}
+      responses:
+        '200':
+          description: The coming listings.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/Listing'}}
+              example: [{listTime: 1766400000000, crossMarginAssets: [NEW], isolatedMarginSymbols: [NEWUSDT]}]
+  /sapi/v1/margin/delist-schedule:
+    get:
+      operationId: delistSchedule
+      tags: [Market]
+      summary: The assets and markets about to leave margin.
+      x-binance-security: MARKET_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 100}
+      responses:
+        '200':
+          description: The coming removals.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/Delisting'}}
+              example: [{delistTime: 1766400000000, crossMarginAssets: [OLD], isolatedMarginSymbols: [OLDUSDT]}]
+  /sapi/v1/margin/limit-price-pairs:
+    get:
+      operationId: limitPricePairs
+      tags: [Market]
+      summary: The markets that refuse a buy 15% above the index price, or a sell 15% below it.
+      x-binance-security: MARKET_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 1}
+      responses:
+        '200':
+          description: The markets.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/LimitPricePairs'}
+              example: {crossMarginSymbols: [OLDUSDT]}
+  /sapi/v1/margin/restricted-asset:
+    get:
+      operationId: restrictedAssets
+      tags: [Market]
+      summary: The assets whose use on margin is restricted.
+      x-binance-security: MARKET_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 1}
+      responses:
+        '200':
+          description: The assets, by restriction.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RestrictedAssets'}
+              example: {openLongRestrictedAsset: [OLD], maxCollateralExceededAsset: [NEW]}
+components:
+  schemas:
+    Asset:
+      description: Whether an asset can be borrowed or serve as collateral, and the smallest loan and repayment.
+      type: object
+      required: [assetName, assetFullName, isBorrowable, isMortgageable, userMinBorrow, userMinRepay]
+      properties:
+        assetName: {type: string}
+        assetFullName: {type: string}
+        isBorrowable: {type: boolean}
+        isMortgageable: {type: boolean}
+        userMinBorrow: {type: string, format: decimal}
+        userMinRepay: {type: string, format: decimal}
+        delistTime: &delistTime {type: integer, format: int64, description: Since the Unix epoch. The exchange's example counts seconds.}
+
+    Pair:
+      description: A market, and which sides margin accounts may take in it.
+      type: object
+      required: [symbol, base, quote, isMarginTrade, isBuyAllowed, isSellAllowed]
+      properties:
+        symbol: {type: string}
+        base: {type: string}
+        quote: {type: string}
+        isMarginTrade: {type: boolean}
+        isBuyAllowed: {type: boolean}
+        isSellAllowed: {type: boolean}
+
+    CrossPair:
+      description: A market on cross margin.
+      allOf:
+        - $ref: '#/components/schemas/Pair'
+        - type: object
+          required: [id]
+          properties:
+            id: {type: integer, format: int64}
+            delistTime: *delistTime
+
+    Listing:
+      description: What joins margin at one time.
+      type: object
+      required: [listTime, crossMarginAssets, isolatedMarginSymbols]
+      properties:
+        listTime: {$ref: '#/components/schemas/Timestamp'}
+        crossMarginAssets: &names {type: array, items: {type: string}}
+        isolatedMarginSymbols: *names
+
+    Delisting:
+      description: What leaves margin at one time.
+      type: object
+      required: [delistTime, crossMarginAssets, isolatedMarginSymbols]
+      properties:
+        delistTime: {$ref: '#/components/schemas/Timestamp'}
+        crossMarginAssets: *names
+        isolatedMarginSymbols: *names
+
+    LimitPricePairs:
+      description: The markets whose limit prices must stay near the index price.
+      type: object
+      required: [crossMarginSymbols]
+      properties:
+        crossMarginSymbols: *names
+
+    RestrictedAssets:
+      description: Assets closed to new long positions, and assets that have reached their cap as collateral.
+      type: object
+      required: [openLongRestrictedAsset, maxCollateralExceededAsset]
+      properties:
+        openLongRestrictedAsset: *names
+        maxCollateralExceededAsset: *names

@@ -1,0 +1,52 @@
+import contextlib
+import functools
+from pathlib import Path
+
+import pytest
+
+from tests.contract.remote import URL
+from tests.contract.scene import Scene
+
+HERE = Path(__file__).parent
+
+
+def pytest_collection_modifyitems(config, items):
+    """test_remote.py runs when a host is given, and the rest of this directory when none is."""
+
+    def wanted(item):
+        return HERE not in item.path.parents or (item.path.name == "test_remote.py") == bool(URL)
+
+    config.hook.pytest_deselected(items=[item for item in items if not wanted(item)])
+    items[:] = filter(wanted, items)
+
+
+@pytest.fixture(scope="session")
+def shared_scene():
+    """By product, a scene that has been traded on."""
+    with contextlib.ExitStack() as stack:
+
+        @functools.cache
+        def shared_scene(product):
+            scene = stack.enter_context(Scene(product))
+            scene.trade()
+            return scene
+
+        yield shared_scene
+
+
+@pytest.fixture
+def scene(endpoint, shared_scene):
+    """An operation that changes something gets a simulator to itself."""
+    if endpoint.definition["x-binance-repeat"] == "safe":
+        yield shared_scene(endpoint.product)
+    else:
+        with Scene(endpoint.product) as scene:
+            yield scene
+
+
+@pytest.fixture(
+    params=[pytest.param(1, id="few"), pytest.param(4, id="many", marks=pytest.mark.slow)]
+)
+def count(request):
+    """How many values to try for each parameter."""
+    return request.param

@@ -1,0 +1,125 @@
+"""A simulator on which the spec's examples succeed, and the queries that do so."""
+
+import contextlib
+from decimal import Decimal
+from difflib import SequenceMatcher
+
+import pytest
+
+from binancekit.credentials import Credentials
+from binancekit_sim import Simulator
+from tests.contract.catalog import ENDPOINTS, find
+from tests.contract.host import Host
+
+# Parameters that name something which must exist, and the reply field that gives it.
+_HANDLES = {
+    "orderId": "orderId",
+    "orderIdList": "orderId",
+    "cancelOrderId": "orderId",
+    "orderListId": "orderListId",
+    "algoId": "algoId",
+    "listenKey": "listenKey",
+}
+
+
+class Refused(Exception):
+    """A 4xx reply to one of the queries tried."""
+
+
+def example_queries(endpoint, known=None):
+    """The required parameters; with every example; with one example more; with one fewer."""
+    parameters = endpoint.parameters.values()
+    full = {p.name: p.example for p in parameters if p.example is not None} | (known or {})
+    least = {p.name: full[p.name] for p in parameters if p.required}
+    optional = [name for name in full if name not in least]
+    queries = [least, full]
+    queries += [least | {name: full[name]} for name in optional]
+    queries += [{k: v for k, v in full.items() if k != name} for name in optional]
+    return [query for index, query in enumerate(queries) if query not in queries[:index]]
+
+
+def variant_values(endpoint):
+    """For each form of the reply, the values that ask for it."""
+    for variant in endpoint.definition.get("x-binance-variants", ()):
+        values = {}
+        for name, test in variant.get("when", {}).items():
+            if test == "present" or isinstance(test, dict):
+                test = endpoint.parameters[name].example
+            elif isinstance(test, list):
+                test = test[0]
+            if test is not None:
+                values[name] = test
+        if values:
+            yield values
+
+
+def _maker_of(endpoint, field):
+    """The operation, nearest by path, that creates what `field` names."""
+    makers = [
+        other
+        for other in ENDPOINTS
+        if (other.product, other.method) == (endpoint.product, "POST")
+        and other.id.startswith("new")
+        and not _HANDLES.keys() & other.parameters.keys()
+        and isinstance(other.example, dict)
+        and other.example.get(field, -1) != -1
+    ]
+
+    def nearness(other):
+        likeness = SequenceMatcher(a=other.path, b=endpoint.path).ratio()
+        return other.id == "newOrder", likeness
+
+    return max(makers, key=nearness, default=None)
+
+
+class Scene(contextlib.ExitStack):
+    def __init__(self, product):
+        super().__init__()
+        self.sim = sim = self.enter_context(Simulator(tick=None, examples=True, limits=False))
+        self.host = Host(sim.url, Credentials(sim.api_key, sim.secret))
+        self.callback(self.host.close)
+        self._new_order = find(product, "newOrder")
+        if self._new_order and find(product, "ping"):  # margin trades on the spot market
+            self._lift_market(product)
+
+    def _lift_market(self, product):
+        """Put the market a little above the example order, a buy, so that it rests."""
+        symbol, price = (self._new_order.parameters[name].example for name in ("symbol", "price"))
+        with contextlib.suppress(ValueError):  # a product that is answered from examples alone
+            self.sim.set_price(symbol, round(Decimal(price) * Decimal("1.02")), product)
+
+    def trade(self):
+        """Leave a resting order and a fill, so that lists have rows to check."""
+        if self._new_order:
+            query, _ = self.succeed(self._new_order)
+            unpriced = {k: v for k, v in query.items() if k not in ("price", "timeInForce")}
+            assert self.host.call(self._new_order, unpriced | {"type": "MARKET"}).status_code == 200
+
+    def prepare(self, endpoint):
+        """Create what the operation acts on, and return the parameters that name it."""
+        known = {}
+        for name, parameter in endpoint.parameters.items():
+            if name in _HANDLES and (maker := _maker_of(endpoint, _HANDLES[name])):
+                value = self.succeed(maker)[1].json()[_HANDLES[name]]
+                known[name] = [value] if parameter.encoding else value
+        if endpoint.method == "DELETE" and not known and self._new_order:
+            self.succeed(self._new_order)
+        return known
+
+    def succeed(self, endpoint, send=None):
+        """Try example queries until `send` is not refused; return that query and the result."""
+        refusals = []
+        queries = example_queries(endpoint, self.prepare(endpoint))
+        for query in [*queries, *(queries[0] | values for values in variant_values(endpoint))]:
+            try:
+                return query, (send or self._expect_200)(endpoint, query)
+            except Refused as refusal:
+                refusals.append(f"{query}: {refusal}")
+        advice = f"{endpoint} gave no 200. Give the parameters that it needs an `example`. Tried:"
+        pytest.fail("\n".join([advice, *refusals]))
+
+    def _expect_200(self, endpoint, query):
+        response = self.host.call(endpoint, query)
+        if response.status_code != 200:
+            raise Refused(response.text)
+        return response

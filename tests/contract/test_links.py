@@ -1,0 +1,59 @@
+"""schemathesis's stateful phase follows an order through the spec's links."""
+
+import pytest
+from hypothesis import Phase, settings
+
+from tests.contract.catalog import DOCUMENTS, api_schema, find
+from tests.contract.host import CHECKS
+from tests.contract.scene import Scene
+from tests.contract.wire import encode_query
+
+STEPS = ("newOrder", "getOrder", "cancelOrder")
+LINKED = {
+    product
+    for product in DOCUMENTS
+    if (place := find(product, "newOrder")) and "links" in place.definition["responses"]["200"]
+}
+
+
+@pytest.mark.parametrize("product", sorted(LINKED | {"spot", "usdm"}))
+def test_links_lead_from_place_to_query_and_cancel(product):
+    endpoints = {e.route: e for e in (find(product, step) for step in STEPS)}
+    place = find(product, "newOrder")
+    followed, sources = set(), {}
+
+    class Orders(api_schema(product).include(operation_id=list(STEPS)).as_state_machine()):
+        def step(self, input):
+            case, link = input.case, input.transition
+            endpoint = endpoints[case.operation.label]
+            linked = {name: case.query[name] for _, name in input.applied_parameters}
+            # Random values beside the linked ones would only get the call refused.
+            case.query = encode_query(place, resting_order) if endpoint is place else linked
+            output = super().step(input)
+            if output.response.status_code == 200:
+                order = output.response.json()
+                sources[case.id] = endpoint.id, order["orderId"]
+                if link:
+                    source, order_id = sources[link.parent_id]
+                    assert order["orderId"] == order_id
+                    followed.add((source, endpoint.id, order["status"]))
+            return output
+
+        def call(self, case, **_):
+            return scene.host.send(endpoints[case.operation.label], case)
+
+        def validate_response(self, response, case, **_):
+            case.validate_response(response, checks=CHECKS)
+
+    with Scene(product) as scene:
+        resting_order, _ = scene.succeed(place)
+        Orders.run(
+            settings=settings(max_examples=25, stateful_step_count=8, phases=[Phase.generate])
+        )
+
+    assert followed >= {
+        ("newOrder", "getOrder", "NEW"),
+        ("newOrder", "cancelOrder", "CANCELED"),
+        ("getOrder", "cancelOrder", "CANCELED"),
+        ("cancelOrder", "getOrder", "CANCELED"),
+    }

@@ -57,6 +57,8 @@ def scalar_types(schema: Json) -> list[str]:
     """The JSON types other than null, which a `const` need not state."""
     if "type" not in schema and "const" in schema:
         return [{bool: "boolean", int: "integer"}.get(type(schema["const"]), "string")]
+    if schema.get("format") == "int64" and "integer" in types_of(schema):
+        return ["integer"]  # an id that comes as text must still equal the same id elsewhere
     return [name for name in types_of(schema) if name != "null"]
 
 

@@ -752,7 +752,7 @@ class CanceledOrder(Model, frozen=True, kw_only=True):
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
     symbol: str
-    order_id: int | str = msgspec.field(name="orderId")
+    order_id: int = msgspec.field(name="orderId")
     """The reply to a single cancel has it as text."""
     client_order_id: str = msgspec.field(name="clientOrderId")
     orig_client_order_id: str = msgspec.field(name="origClientOrderId")

@@ -693,6 +693,12 @@ ISOLATED_PAIRS = Operation(
             "string",
             description="The market's name, in upper case. Leave it out for every market.",
         ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="The exchange lists this, though the call is not signed.",
+        ),
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(10),)),),
     replies=(Reply(list[models.Pair]),),
@@ -705,7 +711,14 @@ LIST_SCHEDULE = Operation(
     "The assets and markets about to join margin.",
     "MARKET_DATA",
     "safe",
-    params=(),
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="The exchange lists this, though the call is not signed.",
+        ),
+    ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(100),)),),
     replies=(Reply(list[models.Listing]),),
 )
@@ -717,7 +730,14 @@ DELIST_SCHEDULE = Operation(
     "The assets and markets about to leave margin.",
     "MARKET_DATA",
     "safe",
-    params=(),
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="The exchange lists this, though the call is not signed.",
+        ),
+    ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(100),)),),
     replies=(Reply(list[models.Delisting]),),
 )

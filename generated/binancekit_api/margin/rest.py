@@ -776,6 +776,7 @@ class Methods(ABC):
         self,
         symbol: str | None = None,
         *,
+        recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Pair]:
@@ -788,13 +789,20 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case. Leave it out for every market.
+            recv_window: The exchange lists this, though the call is not signed. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.ISOLATED_PAIRS, {"symbol": symbol}, timeout, extra)
+        return self._call(
+            operations.ISOLATED_PAIRS, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
 
     def list_schedule(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> list[models.Listing]:
         """The assets and markets about to join margin.
 
@@ -804,13 +812,18 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
+            recv_window: The exchange lists this, though the call is not signed. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.LIST_SCHEDULE, {}, timeout, extra)
+        return self._call(operations.LIST_SCHEDULE, {"recvWindow": recv_window}, timeout, extra)
 
     def delist_schedule(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> list[models.Delisting]:
         """The assets and markets about to leave margin.
 
@@ -820,10 +833,11 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
+            recv_window: The exchange lists this, though the call is not signed. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.DELIST_SCHEDULE, {}, timeout, extra)
+        return self._call(operations.DELIST_SCHEDULE, {"recvWindow": recv_window}, timeout, extra)
 
     def limit_price_pairs(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
@@ -3417,6 +3431,7 @@ class AsyncMethods(ABC):
         self,
         symbol: str | None = None,
         *,
+        recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Pair]:
@@ -3429,13 +3444,20 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case. Leave it out for every market.
+            recv_window: The exchange lists this, though the call is not signed. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.ISOLATED_PAIRS, {"symbol": symbol}, timeout, extra)
+        return await self._call(
+            operations.ISOLATED_PAIRS, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
 
     async def list_schedule(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> list[models.Listing]:
         """The assets and markets about to join margin.
 
@@ -3445,13 +3467,20 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
+            recv_window: The exchange lists this, though the call is not signed. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.LIST_SCHEDULE, {}, timeout, extra)
+        return await self._call(
+            operations.LIST_SCHEDULE, {"recvWindow": recv_window}, timeout, extra
+        )
 
     async def delist_schedule(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> list[models.Delisting]:
         """The assets and markets about to leave margin.
 
@@ -3461,10 +3490,13 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
+            recv_window: The exchange lists this, though the call is not signed. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.DELIST_SCHEDULE, {}, timeout, extra)
+        return await self._call(
+            operations.DELIST_SCHEDULE, {"recvWindow": recv_window}, timeout, extra
+        )
 
     async def limit_price_pairs(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None

@@ -45,6 +45,10 @@ paths:
       x-binance-cost: {ip: 10}
       parameters:
         - $ref: '#/components/parameters/optionalSymbol'
+        - &recvWindow
+          name: recvWindow
+          description: The exchange lists this, though the call is not signed.
+          schema: {type: integer, format: int64, maximum: 60000}
       responses:
         '200':
           description: The markets.
@@ -60,6 +64,7 @@ paths:
       x-binance-security: MARKET_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 100}
+      parameters: [*recvWindow]
       responses:
         '200':
           description: The coming listings.
@@ -75,6 +80,7 @@ paths:
       x-binance-security: MARKET_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 100}
+      parameters: [*recvWindow]
       responses:
         '200':
           description: The coming removals.

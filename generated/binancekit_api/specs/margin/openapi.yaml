@@ -1590,6 +1590,13 @@ paths:
         schema:
           type: string
         example: BTCUSDT
+      - name: recvWindow
+        in: query
+        description: The exchange lists this, though the call is not signed.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
       responses:
         '200':
           description: The markets.
@@ -1622,7 +1629,14 @@ paths:
         ip: 100
       security:
       - apiKey: []
-      parameters: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: The exchange lists this, though the call is not signed.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
       responses:
         '200':
           description: The coming listings.
@@ -1654,7 +1668,14 @@ paths:
         ip: 100
       security:
       - apiKey: []
-      parameters: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: The exchange lists this, though the call is not signed.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
       responses:
         '200':
           description: The coming removals.

@@ -124,9 +124,12 @@ def _document(spec: Spec, calls: list[Call]) -> Json:
             ],
             "responses": {},
         }
-    schemas = {
-        name: spec.schemas.resolve(spec.schemas.named[name]) for name in spec.request_schemas
-    }
+    named = spec.schemas.named
+    # The tool copies an object where it is referred to, so inner ones must be complete by then.
+    inner_first = sorted(
+        spec.request_schemas, key=lambda n: len(spec.schemas.reachable([named[n]]))
+    )
+    schemas = {name: spec.schemas.resolve(named[name]) for name in inner_first}
     return {
         "openapi": "3.1.0",
         "info": spec.openapi["info"],

@@ -1,0 +1,21 @@
+openapi: 3.1.0
+info:
+  title: Binance wallet REST API (unofficial)
+  version: 0.1.0
+  description: An unofficial description of the wallet REST API. Binance neither wrote nor endorses it.
+  license: {name: MIT, identifier: MIT}
+servers:
+  - {url: 'https://api.binance.com', x-binance-env: live}
+tags:
+  - {name: General, description: 'Maintenance, and the markets and assets on offer.'}
+  - {name: Account, description: "The account's standing, settings, permissions and daily snapshots."}
+  - {name: Asset, description: 'Balances, and transfers between wallets.'}
+  - {name: Dust, description: Converting balances too small to trade.}
+  - {name: Capital, description: 'Deposits, withdrawals and their networks.'}
+  - {name: TravelRule, description: Deposits and withdrawals where the law asks who sends and who receives.}
+x-binance-include:
+  - ../common/*.yaml
+  - ../common/sapi/*.yaml
+  - ../spot/errors.yaml
+  - errors.yaml
+  - rest/*.yaml

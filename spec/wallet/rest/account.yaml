@@ -1,0 +1,221 @@
+paths:
+  /sapi/v1/account/info:
+    get:
+      operationId: accountInfo
+      tags: [Account]
+      summary: The account's VIP level, and the products that it has opened.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 1}
+      responses:
+        '200':
+          description: The level and products.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AccountInfo'}
+              example: {vipLevel: 1, isMarginEnabled: true, isFutureEnabled: true, isOptionsEnabled: false, isPortfolioMarginRetailEnabled: false}
+  /sapi/v1/account/status:
+    get:
+      operationId: accountStatus
+      tags: [Account]
+      summary: Whether the account is in good standing.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 1}
+      responses:
+        '200':
+          description: The standing.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AccountStatus'}
+              example: {data: Normal}
+  /sapi/v1/account/apiTradingStatus:
+    get:
+      operationId: apiTradingStatus
+      tags: [Account]
+      summary: Whether the order-conduct rules have locked trading by API.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 1}
+      responses:
+        '200':
+          description: The lock and its thresholds.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ApiTradingStatus'}
+              example:
+                data: {isLocked: false, plannedRecoverTime: 0, triggerCondition: {GCR: 150, IFER: 150, UFR: 300}, updateTime: 1766000000000}
+  /sapi/v1/account/apiRestrictions:
+    get:
+      operationId: apiRestrictions
+      tags: [Account]
+      summary: What the API key in use may do.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 1}
+      responses:
+        '200':
+          description: The key's permissions.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ApiRestrictions'}
+              example: {ipRestrict: true, createTime: 1760000000000, enableReading: true, enableWithdrawals: false,
+                enableInternalTransfer: false, enableMargin: false, enableFutures: true, permitsUniversalTransfer: true,
+                enableVanillaOptions: false, enableFixApiTrade: false, enableFixReadOnly: false,
+                enableSpotAndMarginTrading: true, enablePortfolioMarginTrading: false}
+  /sapi/v1/account/enableFastWithdrawSwitch:
+    post:
+      operationId: enableFastWithdraw
+      tags: [Account]
+      summary: Settle withdrawals to other Binance accounts at once, off the chain and without a fee.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost: {ip: 1}
+      description: The key needs the permission to trade.
+      responses:
+        '200':
+          description: The setting is on.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Empty'}
+              example: {}
+  /sapi/v1/account/disableFastWithdrawSwitch:
+    post:
+      operationId: disableFastWithdraw
+      tags: [Account]
+      summary: Stop settling withdrawals to other Binance accounts off the chain.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost: {ip: 1}
+      description: The key needs the permission to trade.
+      responses:
+        '200':
+          description: The setting is off.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Empty'}
+              example: {}
+  /sapi/v1/bnbBurn:
+    post:
+      operationId: setBnbBurn
+      tags: [Account]
+      summary: Choose whether BNB pays spot commission and margin interest.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost: {ip: 1}
+      description: Give at least one of the two settings.
+      parameters:
+        - name: spotBNBBurn
+          description: Pay spot commission in BNB.
+          schema: {type: boolean}
+          x-binance-name: spot_bnb_burn
+        - name: interestBNBBurn
+          description: Pay margin interest in BNB.
+          schema: {type: boolean}
+          x-binance-name: interest_bnb_burn
+      responses:
+        '200':
+          description: Both settings as they now stand.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BnbBurn'}
+              example: {spotBNBBurn: true, interestBNBBurn: true}
+  /sapi/v1/asset/tradeFee:
+    get:
+      operationId: tradeFees
+      tags: [Account]
+      summary: The account's spot commission rates in one market or all.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 1}
+      parameters:
+        - $ref: '#/components/parameters/optionalSymbol'
+      responses:
+        '200':
+          description: A list, even for one market.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/TradeFee'}}
+              example: [{symbol: BTCUSDT, makerCommission: '0.0009', takerCommission: '0.001'}]
+components:
+  schemas:
+    AccountInfo:
+      description: An account's VIP level and open products.
+      type: object
+      required: [vipLevel, isMarginEnabled, isFutureEnabled]
+      properties:
+        vipLevel: {type: integer, format: int64}
+        isMarginEnabled: {type: boolean}
+        isFutureEnabled: {type: boolean}
+        isOptionsEnabled: {type: boolean}
+        isPortfolioMarginRetailEnabled: {type: boolean}
+
+    AccountStatus:
+      description: An account's standing.
+      type: object
+      required: [data]
+      properties:
+        data: {type: string, description: '`Normal` when nothing is wrong.'}
+
+    ApiTradingStatus:
+      description: The envelope around the state of the trading lock.
+      type: object
+      required: [data]
+      properties:
+        data: {$ref: '#/components/schemas/ApiTradingLock'}
+
+    ApiTradingLock:
+      description: Whether trading by API is locked, and until when.
+      type: object
+      required: [isLocked, plannedRecoverTime, triggerCondition, updateTime]
+      properties:
+        isLocked: {type: boolean}
+        plannedRecoverTime: {$ref: '#/components/schemas/Timestamp', description: 'When the lock ends, or 0 if there is none.'}
+        triggerCondition: {$ref: '#/components/schemas/ApiTradingTriggers'}
+        updateTime: {$ref: '#/components/schemas/Timestamp'}
+
+    ApiTradingTriggers:
+      description: The order counts at which each conduct rule starts to apply.
+      type: object
+      required: [GCR, IFER, UFR]
+      properties:
+        GCR: {type: integer, format: int64, x-binance-name: gtc_orders}
+        IFER: {type: integer, format: int64, x-binance-name: ioc_fok_orders}
+        UFR: {type: integer, format: int64, x-binance-name: orders}
+
+    ApiRestrictions:
+      description: The permissions of an API key.
+      type: object
+      required: [ipRestrict, createTime, enableReading, enableWithdrawals, enableInternalTransfer, enableMargin, enableFutures,
+        permitsUniversalTransfer, enableVanillaOptions, enableSpotAndMarginTrading]
+      properties:
+        ipRestrict: {type: boolean, description: Whether the key works only from listed addresses.}
+        createTime: {$ref: '#/components/schemas/Timestamp'}
+        enableReading: {type: boolean}
+        enableWithdrawals: {type: boolean}
+        enableInternalTransfer: {type: boolean, description: Whether it may move funds between a master account and its sub-accounts.}
+        enableMargin: {type: boolean}
+        enableFutures: {type: boolean}
+        permitsUniversalTransfer: {type: boolean, description: Whether it may move funds between the account's wallets.}
+        enableVanillaOptions: {type: boolean}
+        enableFixApiTrade: {type: boolean}
+        enableFixReadOnly: {type: boolean}
+        enableSpotAndMarginTrading: {type: boolean}
+        enablePortfolioMarginTrading: {type: boolean}
+
+    BnbBurn:
+      description: Which charges are paid in BNB.
+      type: object
+      required: [spotBNBBurn, interestBNBBurn]
+      properties:
+        spotBNBBurn: {type: boolean, x-binance-name: spot_bnb_burn}
+        interestBNBBurn: {type: boolean, x-binance-name: interest_bnb_burn}
+
+    TradeFee:
+      description: The commission in one market, as a fraction of the trade.
+      type: object
+      required: [symbol, makerCommission, takerCommission]
+      properties:
+        symbol: {type: string}
+        makerCommission: {type: string, format: decimal}
+        takerCommission: {type: string, format: decimal}

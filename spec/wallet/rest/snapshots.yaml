@@ -1,0 +1,190 @@
+paths:
+  /sapi/v1/accountSnapshot:
+    get:
+      operationId: accountSnapshots
+      tags: [Account]
+      summary: One wallet's holdings at the end of each day, for up to a month back.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 2400}
+      description: The window must be under 30 days. Without one, the last 7 days are returned.
+      x-binance-variants:
+        - {when: {type: SPOT}, schema: {$ref: '#/components/schemas/SpotSnapshots'}}
+        - {when: {type: MARGIN}, schema: {$ref: '#/components/schemas/MarginSnapshots'}}
+        - {schema: {$ref: '#/components/schemas/FuturesSnapshots'}}
+      parameters:
+        - name: type
+          required: true
+          description: The wallet.
+          schema: {$ref: '#/components/schemas/SnapshotType'}
+          example: SPOT
+        - $ref: '#/components/parameters/startTime'
+        - $ref: '#/components/parameters/endTime'
+        - name: limit
+          description: The most days to return.
+          schema: {type: integer, default: 7, minimum: 7, maximum: 30}
+      responses:
+        '200':
+          description: The snapshots, in the form of the wallet asked for.
+          content:
+            application/json:
+              examples:
+                spot:
+                  value:
+                    code: 200
+                    msg: ''
+                    snapshotVos:
+                      - {type: spot, updateTime: 1766015999000, data: {totalAssetOfBtc: '0.015', balances: [{asset: USDT, free: '840', locked: '60'}]}}
+                margin:
+                  value:
+                    code: 200
+                    msg: ''
+                    snapshotVos:
+                      - type: margin
+                        updateTime: 1766015999000
+                        data: {marginLevel: '3', totalAssetOfBtc: '0.03', totalLiabilityOfBtc: '0.01', totalNetAssetOfBtc: '0.02',
+                          userAssets: [{asset: BTC, free: '0.03', locked: '0', borrowed: '0.01', interest: '0', netAsset: '0.02'}]}
+                futures:
+                  value:
+                    code: 200
+                    msg: ''
+                    snapshotVos:
+                      - type: futures
+                        updateTime: 1766015999000
+                        data:
+                          assets: [{asset: USDT, marginBalance: '502', walletBalance: '500'}]
+                          position: [{symbol: BTCUSDT, entryPrice: '60000', markPrice: '61000', positionAmt: '0.002', unRealizedProfit: '2'}]
+components:
+  schemas:
+    SnapshotType:
+      description: A wallet of which daily snapshots are kept.
+      type: string
+      enum: [SPOT, MARGIN, FUTURES]
+
+    SnapshotResult:
+      description: The outcome of a request for snapshots.
+      type: object
+      required: [code, msg]
+      properties:
+        code: {type: integer, format: int64, description: 200 on success.}
+        msg: {type: string}
+
+    Snapshot:
+      description: Which wallet a snapshot shows, and when it was taken.
+      type: object
+      required: [type, updateTime]
+      properties:
+        type: {type: string, description: 'The wallet, in lower case.'}
+        updateTime: {$ref: '#/components/schemas/Timestamp'}
+
+    SpotSnapshots:
+      description: Daily snapshots of the spot wallet.
+      allOf:
+        - $ref: '#/components/schemas/SnapshotResult'
+        - type: object
+          required: [snapshotVos]
+          properties:
+            snapshotVos: {type: array, items: {$ref: '#/components/schemas/SpotSnapshot'}, x-binance-name: snapshots}
+
+    SpotSnapshot:
+      description: The spot wallet on one day.
+      allOf:
+        - $ref: '#/components/schemas/Snapshot'
+        - {type: object, required: [data], properties: {data: {$ref: '#/components/schemas/SpotHoldings'}}}
+
+    SpotHoldings:
+      description: The spot balances, and their worth in BTC.
+      type: object
+      required: [balances, totalAssetOfBtc]
+      properties:
+        balances: {type: array, items: {$ref: '#/components/schemas/Balance'}}
+        totalAssetOfBtc: {type: string, format: decimal}
+
+    Balance:
+      description: How much of an asset is free, and how much is locked.
+      type: object
+      required: [asset, free, locked]
+      properties:
+        asset: {type: string}
+        free: {type: string, format: decimal}
+        locked: {type: string, format: decimal}
+
+    MarginSnapshots:
+      description: Daily snapshots of the cross margin wallet.
+      allOf:
+        - $ref: '#/components/schemas/SnapshotResult'
+        - type: object
+          required: [snapshotVos]
+          properties:
+            snapshotVos: {type: array, items: {$ref: '#/components/schemas/MarginSnapshot'}, x-binance-name: snapshots}
+
+    MarginSnapshot:
+      description: The cross margin wallet on one day.
+      allOf:
+        - $ref: '#/components/schemas/Snapshot'
+        - {type: object, required: [data], properties: {data: {$ref: '#/components/schemas/MarginHoldings'}}}
+
+    MarginHoldings:
+      description: The margin balances and debts, and their worth in BTC.
+      type: object
+      required: [marginLevel, totalAssetOfBtc, totalLiabilityOfBtc, totalNetAssetOfBtc, userAssets]
+      properties:
+        marginLevel: {type: string, format: decimal}
+        totalAssetOfBtc: {type: string, format: decimal}
+        totalLiabilityOfBtc: {type: string, format: decimal}
+        totalNetAssetOfBtc: {type: string, format: decimal}
+        userAssets: {type: array, items: {$ref: '#/components/schemas/MarginBalance'}}
+
+    MarginBalance:
+      description: How much of an asset a margin wallet holds and owes.
+      allOf:
+        - $ref: '#/components/schemas/Balance'
+        - type: object
+          required: [borrowed, interest, netAsset]
+          properties:
+            borrowed: {type: string, format: decimal}
+            interest: {type: string, format: decimal}
+            netAsset: {type: string, format: decimal}
+
+    FuturesSnapshots:
+      description: Daily snapshots of the futures wallet.
+      allOf:
+        - $ref: '#/components/schemas/SnapshotResult'
+        - type: object
+          required: [snapshotVos]
+          properties:
+            snapshotVos: {type: array, items: {$ref: '#/components/schemas/FuturesSnapshot'}, x-binance-name: snapshots}
+
+    FuturesSnapshot:
+      description: The futures wallet on one day.
+      allOf:
+        - $ref: '#/components/schemas/Snapshot'
+        - {type: object, required: [data], properties: {data: {$ref: '#/components/schemas/FuturesHoldings'}}}
+
+    FuturesHoldings:
+      description: The futures balances and positions.
+      type: object
+      required: [assets]
+      properties:
+        assets: {type: array, items: {$ref: '#/components/schemas/SnapshotAsset'}}
+        position: {type: array, items: {$ref: '#/components/schemas/SnapshotPosition'}, x-binance-name: positions}
+
+    SnapshotAsset:
+      description: One asset in a snapshot of the futures wallet.
+      type: object
+      required: [asset, marginBalance, walletBalance]
+      properties:
+        asset: {type: string}
+        marginBalance: {type: string, format: decimal, description: May be out of date.}
+        walletBalance: {type: string, format: decimal}
+
+    SnapshotPosition:
+      description: One position in a snapshot of the futures wallet.
+      type: object
+      required: [symbol, entryPrice, markPrice, positionAmt, unRealizedProfit]
+      properties:
+        symbol: {type: string}
+        entryPrice: {type: string, format: decimal}
+        markPrice: {type: string, format: decimal}
+        positionAmt: {type: string, format: decimal}
+        unRealizedProfit: {type: string, format: decimal, x-binance-name: unrealized_profit, description: As it stood when the position opened.}

@@ -27,12 +27,12 @@ class Refused(Exception):
 
 
 def example_queries(endpoint, known=None):
-    """The required parameters; with every example; with one example more; with one fewer."""
+    """The fewest parameters; with every example; with one example more; with one fewer."""
     parameters = endpoint.parameters.values()
     full = {p.name: p.example for p in parameters if p.example is not None} | (known or {})
     least = {p.name: full[p.name] for p in parameters if p.required}
     optional = [name for name in full if name not in least]
-    queries = [least, full]
+    queries = [least if endpoint.method == "GET" else least | (known or {}), full, least]
     queries += [least | {name: full[name]} for name in optional]
     queries += [{k: v for k, v in full.items() if k != name} for name in optional]
     return [query for index, query in enumerate(queries) if query not in queries[:index]]
@@ -100,10 +100,13 @@ class Scene(contextlib.ExitStack):
         known = {}
         for name, parameter in endpoint.parameters.items():
             if name in _HANDLES and (maker := _maker_of(endpoint, _HANDLES[name])):
-                value = self.succeed(maker)[1].json()[_HANDLES[name]]
-                known[name] = [value] if parameter.encoding else value
-        if endpoint.method == "DELETE" and not known and self._new_order:
-            self.succeed(self._new_order)
+                wanted = len(parameter.example or [None]) if parameter.encoding else 1
+                made = [self.succeed(maker)[1].json()[_HANDLES[name]] for _ in range(wanted)]
+                known[name] = made if parameter.encoding else made[0]
+        if endpoint.method in ("PUT", "DELETE") and not known:
+            beside = (e for e in ENDPOINTS if e.route == f"POST {endpoint.path}")
+            if maker := next(beside, self._new_order):
+                self.succeed(maker)
         return known
 
     def succeed(self, endpoint, send=None):

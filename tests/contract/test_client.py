@@ -157,8 +157,12 @@ def test_round_trip(scene, endpoint, build):
 
     _, reply = scene.succeed(endpoint, send)
     assert reply.status == 200
-    decoded = msgspec.to_builtins(reply.data, builtin_types=[Decimal])
+    decoded = msgspec.to_builtins(reply.data, builtin_types=[Decimal], enc_hook=refused_item)
     assert_nothing_lost(json.loads(reply.body, parse_float=Decimal), decoded)
+
+
+def refused_item(error):
+    return {"code": error.code, "msg": error.message}
 
 
 def assert_nothing_lost(sent, decoded, path="$"):

@@ -6,6 +6,8 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from binancekit.book import InsufficientDepth as InsufficientDepth
+    from binancekit.book import OrderBook as OrderBook
     from binancekit.clock import Clock as Clock
     from binancekit.errors import ApiError as ApiError
     from binancekit.errors import BinanceError as BinanceError
@@ -34,6 +36,7 @@ __version__ = "0.1.0"
 
 # Each name is imported on first use, so that a program pays only for the products it calls.
 _EXPORTS = {
+    "binancekit.book": "InsufficientDepth OrderBook",
     "binancekit.clock": "Clock",
     "binancekit.errors": "ApiError BinanceError ConnectionFailed DecodeError InvalidOrder "
     "OutcomeUnknown OutOfSync RateLimited ReplaceFailed",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, Unpack, overload
 
@@ -9,6 +10,8 @@ from binancekit.client import AsyncClient, BaseClient, Client
 from binancekit.products import generated
 
 if TYPE_CHECKING:
+    from binancekit.book.live import AsyncLiveBook, AsyncLiveBooks, LiveBook, LiveBooks
+    from binancekit.book.options import BookOptions
     from binancekit.streams.options import SubscribeOptions
     from binancekit.streams.subscription import AsyncSubscription, Subscription
     from binancekit_api.topics import Topic
@@ -41,6 +44,24 @@ class Market(Client, _Market[Topics], Generic[Topics, AnyEvent]):
 
         return Subscription(self._settings, topics, **options)
 
+    @overload
+    def order_book(  # type: ignore[overload-overlap]
+        self, symbol: str, **options: Unpack[BookOptions]
+    ) -> LiveBook: ...
+    @overload
+    def order_book(
+        self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
+    ) -> LiveBooks: ...
+    def order_book(
+        self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
+    ) -> LiveBook | LiveBooks:
+        """A local book that is kept in sync; for a list or several symbols, a mapping of them."""
+        from binancekit.book.keeper import Keeper
+        from binancekit.book.live import LiveBook, LiveBooks
+
+        keeper = Keeper(self, symbol, more, options)
+        return LiveBook(keeper) if isinstance(symbol, str) and not more else LiveBooks(keeper)
+
 
 class AsyncMarket(AsyncClient, _Market[Topics], Generic[Topics, AnyEvent]):
     @overload
@@ -58,3 +79,25 @@ class AsyncMarket(AsyncClient, _Market[Topics], Generic[Topics, AnyEvent]):
         from binancekit.streams.subscription import AsyncSubscription
 
         return AsyncSubscription(self._settings, topics, **options)
+
+    @overload
+    def order_book(  # type: ignore[overload-overlap]
+        self, symbol: str, **options: Unpack[BookOptions]
+    ) -> AsyncLiveBook: ...
+    @overload
+    def order_book(
+        self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
+    ) -> AsyncLiveBooks: ...
+    def order_book(
+        self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
+    ) -> AsyncLiveBook | AsyncLiveBooks:
+        """A local book that is kept in sync; for a list or several symbols, a mapping of them."""
+        from binancekit.book.keeper import Keeper
+        from binancekit.book.live import AsyncLiveBook, AsyncLiveBooks
+
+        keeper = Keeper(self, symbol, more, options)
+        return (
+            AsyncLiveBook(keeper)
+            if isinstance(symbol, str) and not more
+            else AsyncLiveBooks(keeper)
+        )

@@ -16,7 +16,7 @@ from binancekit.streams.names import Names
 from binancekit_api.base import Unknown
 
 GAP_FORMAT_VERSION = 1
-GapReason = Literal["disconnected", "overflow", "malformed", "expired"]
+GapReason = Literal["disconnected", "overflow", "malformed", "expired", "out_of_sync"]
 
 _COMBINED = re.compile(rb'{"stream":"([^"\\]{1,600})","data":')
 

@@ -1,0 +1,216 @@
+"""Keeps replicas in sync: it feeds them frames, and fetches the snapshots that they ask for."""
+
+from __future__ import annotations
+
+import asyncio
+import logging
+import re
+import threading
+import time
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from binancekit.book.core import check_limit
+from binancekit.book.options import BookOptions, split_options
+from binancekit.book.replica import Replica
+from binancekit.book.snapshots import Snapshots
+from binancekit.book.updates import UpdateQueue
+from binancekit.errors import ApiError, BinanceError, ConnectionFailed, OutOfSync, RateLimited
+from binancekit.products import generated
+from binancekit.settings import check_seconds
+from binancekit.streams.dialer import is_permanent
+from binancekit.streams.events import Gap, StreamClosed
+from binancekit.streams.feed import Feed, Sink
+from binancekit.streams.pacing import Backoff
+from binancekit.streams.routing import Channel, resolve
+
+if TYPE_CHECKING:
+    from binancekit.client import AsyncClient, Client
+
+_log = logging.getLogger("binancekit.book")
+
+_SYMBOL = re.compile(r"[\w.-]{1,100}")
+_FIRST_SYNC_ATTEMPTS = 8
+
+
+class Keeper:
+    """Runs on one event loop. Other threads read the replicas while they hold `lock`."""
+
+    def __init__(
+        self,
+        client: Client | AsyncClient,
+        first: Iterable[str],
+        more: Iterable[str],
+        given: BookOptions,
+    ) -> None:
+        is_list = isinstance(first, Iterable) and not isinstance(first, str | bytes)
+        symbols = [*first, *more] if is_list else [first, *more]
+        limit, speed, levels, options = split_options(given)
+        check_limit(limit)
+        self.replicas = {symbol: Replica(symbol, limit) for symbol in map(_spell, symbols)}
+        if not self.replicas:
+            raise ValueError("name at least one symbol")
+        self._snapshots = Snapshots(client, limit)
+        self._snapshots.check(next(iter(self.replicas)))
+        topic = generated(client.product, "streams").Topics.diff_depth
+        self._channels = resolve(client.product, (topic(s, speed) for s in self.replicas))
+        names = (channel.name for channel in self._channels)
+        self._by_topic = dict(zip(names, self.replicas.values(), strict=True))
+        self._backoffs = {
+            replica: Backoff(options.reconnect_delay, options.max_reconnect_delay)
+            for replica in self.replicas.values()
+        }
+        self.lock = threading.RLock()  # a signal handler may read a book
+        self.queue = UpdateQueue(self.lock, levels)
+        self._feed = Feed(client._settings, Sink(self._on_frame, self._on_gap, self._fail), options)
+        self._timeout = client._settings.timeout
+        self._synced_at: dict[Replica, float] = {}
+        self._fetching: dict[Replica, asyncio.Task[None]] = {}
+        self._progress = asyncio.Event()
+        self._started = False
+        self._error: Exception | None = None
+        self._closing: asyncio.Task[None] | None = None
+
+    async def start(self) -> None:
+        """Subscribe, and wait until every book is in sync."""
+        self._raise_if_ended()
+        if not self._feed.topics:
+            await self._feed.add(self._channels)
+            for replica in self.replicas.values():
+                if not replica.breaks:  # or a Gap has already said how its stream stands
+                    self._on_break(replica, "it awaits a snapshot", time.time(), connected=True)
+        await self._until_in_sync(self.replicas.values())
+        self._started = True
+
+    async def wait_in_sync(self, timeout: float | None, symbol: str | None = None) -> None:
+        replicas = [self.replicas[symbol]] if symbol else list(self.replicas.values())
+        if timeout is not None:
+            check_seconds("timeout", timeout, zero_allowed=True)
+        try:
+            async with asyncio.timeout(timeout):
+                await (self._until_in_sync(replicas) if self._started else self.start())
+        except TimeoutError:
+            late = next((replica for replica in replicas if replica.book is None), None)
+            if late is not None:
+                message = f"{late.symbol} was not in sync in {timeout:g} s: {late.fault}"
+                raise TimeoutError(message) from None
+
+    async def close(self) -> None:
+        await asyncio.shield(self._end(StreamClosed("the book is closed")))
+
+    async def _until_in_sync(self, replicas: Iterable[Replica]) -> None:
+        while any(replica.book is None for replica in replicas):
+            self._raise_if_ended()
+            self._progress.clear()
+            await self._progress.wait()
+
+    def _raise_if_ended(self) -> None:
+        if self._error is not None:
+            raise self._error.with_traceback(None)
+
+    def _on_frame(self, channel: Channel, frame: bytes, received: float) -> None:
+        replica = self._by_topic[channel.name]
+        with self.lock:
+            if replica.on_frame(frame, received):
+                self.queue.put_changed(replica)
+        if replica.wants_snapshot:
+            self._ask_for_snapshot(replica)
+
+    def _on_gap(self, gap: Gap) -> None:
+        if self._error is not None:
+            return
+        for topic in gap.topics:
+            replica = self._by_topic[topic]
+            self._on_break(replica, gap.detail, gap.start / 1000, connected=not gap.ongoing)
+        if gap.ongoing and not self._started and gap.end - gap.start > self._timeout * 1000:
+            self._fail(ConnectionFailed(f"the books' stream stays down: {gap.detail}"))
+
+    def _on_break(self, replica: Replica, fault: str, since: float, *, connected: bool) -> None:
+        with self.lock:
+            was_in_sync = replica.book is not None
+            replica.on_break(fault, since, connected=connected)
+            # While the stream is down, its reminders keep a reader from waiting in silence.
+            if was_in_sync or (self._started and not connected):
+                self.queue.put_changed(replica)
+        if connected:
+            self._ask_for_snapshot(replica)
+
+    def _ask_for_snapshot(self, replica: Replica) -> None:
+        if replica not in self._fetching:
+            self._fetching[replica] = asyncio.create_task(self._restore(replica))
+
+    async def _restore(self, replica: Replica) -> None:
+        backoff, attempts = self._backoffs[replica], 0
+        # A book that keeps falling out of sync must not spend the whole budget on snapshots.
+        backoff.connection_lasted(time.monotonic() - self._synced_at.get(replica, 0.0))
+        try:
+            while replica.wants_snapshot:
+                attempts += 1
+                if attempts > _FIRST_SYNC_ATTEMPTS and replica not in self._synced_at:
+                    raise OutOfSync(f"the {replica.symbol} book cannot start: {replica.fault}")
+                await asyncio.sleep(backoff.next_delay())
+                try:
+                    await self._take_snapshot(replica)
+                except BinanceError as error:
+                    await self._bear(replica, error)
+        except Exception as error:
+            self._fail(error)
+        finally:
+            del self._fetching[replica]
+
+    async def _take_snapshot(self, replica: Replica) -> None:
+        async with self._snapshots.turn:
+            if not replica.wants_snapshot:
+                return
+            breaks = replica.breaks
+            snapshot = await self._snapshots.fetch(replica.symbol)
+        with self.lock:
+            if replica.on_snapshot(snapshot, breaks, time.time()):
+                self._synced_at[replica] = time.monotonic()
+                self.queue.put_changed(replica)
+                self._progress.set()
+
+    async def _bear(self, replica: Replica, error: BinanceError) -> None:
+        """Raise a snapshot's failure, unless the books have started and it may pass."""
+        fault = f"no snapshot of {replica.symbol}: {error}"
+        if not self._started or is_permanent(error):
+            if isinstance(error, ApiError):
+                error.args = (fault,)
+            raise error
+        _log.warning("There is %s", fault)
+        with self.lock:
+            replica.fault = fault
+            if replica.book is None:
+                self.queue.put_changed(replica)
+        if isinstance(error, RateLimited):
+            await asyncio.sleep(error.retry_after)
+
+    def _fail(self, error: Exception) -> None:
+        self._end(error)
+
+    def _end(self, error: Exception) -> asyncio.Task[None]:
+        if self._closing is None:
+            self._error = error
+            with self.lock:
+                for replica in self.replicas.values():
+                    replica.on_break(str(error), time.time(), connected=False)
+            self.queue.fail(error)
+            self._progress.set()
+            fetching = list(self._fetching.values())
+            for task in fetching:
+                task.cancel()
+            self._closing = asyncio.create_task(self._shut_down(fetching))
+        return self._closing
+
+    async def _shut_down(self, fetching: list[asyncio.Task[None]]) -> None:
+        await self._feed.close()
+        await asyncio.gather(*fetching, return_exceptions=True)
+        await self._snapshots.close()
+
+
+def _spell(symbol: object) -> str:
+    if not isinstance(symbol, str):
+        raise TypeError(f"a symbol is a string, not {type(symbol).__name__}")
+    if not _SYMBOL.fullmatch(symbol):
+        raise ValueError(f"{symbol[:100]!r} is not a symbol, such as 'BTCUSDT'")
+    return symbol.upper()

@@ -1,0 +1,189 @@
+"""What `order_book()` returns: one live book or a mapping of them, blocking or async."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from typing import TYPE_CHECKING, Self
+
+from binancekit.book.keeper import Keeper
+from binancekit.book.side import Level
+from binancekit.book.view import BookView
+from binancekit.streams.readers import AsyncEventStream, EventStream
+
+if TYPE_CHECKING:
+    from binancekit_api.base import Number
+
+__all__ = ["AsyncLiveBook", "AsyncLiveBooks", "BookReader", "LiveBook", "LiveBooks"]
+
+
+class BookReader:
+    """A `BookView`'s reads, on a book that keeps changing. Any thread may use them.
+
+    Each read sees whole updates only, but two reads may see different ones: `top()` gives both
+    sides at one update id.
+    """
+
+    def __init__(self, keeper: Keeper, symbol: str) -> None:
+        self.symbol = symbol
+        self._lock = keeper.lock
+        self._replica = keeper.replicas[symbol]
+
+    def __repr__(self) -> str:
+        state = "in sync" if self.in_sync else "out of sync"
+        return f"<{type(self).__name__} {self.symbol}: {state}>"
+
+    @property
+    def in_sync(self) -> bool:
+        return self._replica.book is not None
+
+    @property
+    def update_id(self) -> int:
+        with self._lock:
+            return self._replica.current().update_id
+
+    @property
+    def best_bid(self) -> Level:
+        with self._lock:
+            return self._replica.current().best_bid
+
+    @property
+    def best_ask(self) -> Level:
+        with self._lock:
+            return self._replica.current().best_ask
+
+    @property
+    def spread(self) -> Decimal:
+        return self.top(1).spread
+
+    @property
+    def mid(self) -> Decimal:
+        return self.top(1).mid
+
+    def bids(self, n: int | None = None) -> list[Level]:
+        return self.top(n).bids()
+
+    def asks(self, n: int | None = None) -> list[Level]:
+        return self.top(n).asks()
+
+    def average_price(self, side: str, quantity: Number) -> Decimal:
+        with self._lock:
+            return self._replica.current().average_price(side, quantity)
+
+    def top(self, n: int | None = None) -> BookView:
+        """A copy of the best `n` levels of both sides, at one update id; by default, of all."""
+        with self._lock:
+            return self._replica.current().top(n)
+
+
+class LiveBook(EventStream[BookView], BookReader):
+    """One book, blocking. Entering waits until it is in sync, and iterating gives its updates."""
+
+    def __init__(self, keeper: Keeper) -> None:
+        EventStream.__init__(self, keeper.queue, keeper)
+        BookReader.__init__(self, keeper, *keeper.replicas)
+        self._keeper = keeper
+
+    def updates(self) -> EventStream[BookView]:
+        """The book after each change, and a Gap for each time out of sync."""
+        return self
+
+    def wait_in_sync(self, timeout: float | None = None) -> None:
+        """Raises `TimeoutError` after `timeout` seconds."""
+        self._thread.run(self._keeper.wait_in_sync(timeout))
+
+
+class AsyncLiveBook(AsyncEventStream[BookView], BookReader):
+    """One book, for asyncio. Entering waits until it is in sync; iterating gives its updates."""
+
+    def __init__(self, keeper: Keeper) -> None:
+        AsyncEventStream.__init__(self, keeper.queue, keeper)
+        BookReader.__init__(self, keeper, *keeper.replicas)
+        self._keeper = keeper
+
+    def updates(self) -> AsyncEventStream[BookView]:
+        """The book after each change, and a Gap for each time out of sync."""
+        return self
+
+    async def wait_in_sync(self, timeout: float | None = None) -> None:
+        """Raises `TimeoutError` after `timeout` seconds."""
+        await self._keeper.wait_in_sync(timeout)
+
+
+class _Books(Mapping[str, BookReader]):
+    def __init__(self, keeper: Keeper) -> None:
+        self._keeper = keeper
+        self._books = {symbol: BookReader(keeper, symbol) for symbol in keeper.replicas}
+
+    def __getitem__(self, symbol: str) -> BookReader:
+        return self._books[symbol.upper() if isinstance(symbol, str) else symbol]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._books)
+
+    def __len__(self) -> int:
+        return len(self._books)
+
+    def __repr__(self) -> str:
+        synced = sum(book.in_sync for book in self.values())
+        return f"<{type(self).__name__}: {synced} of {len(self)} in sync>"
+
+    @property
+    def in_sync(self) -> bool:
+        """Whether every book is."""
+        return all(book.in_sync for book in self.values())
+
+
+class LiveBooks(_Books):
+    """Books by symbol, blocking. Entering waits until all are in sync."""
+
+    def __init__(self, keeper: Keeper) -> None:
+        super().__init__(keeper)
+        self._updates: EventStream[BookView] = EventStream(keeper.queue, keeper)
+
+    def __enter__(self) -> Self:
+        self._updates.__enter__()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def updates(self) -> EventStream[BookView]:
+        """Each book after a change, and a Gap for each time that one is out of sync."""
+        return self._updates
+
+    def wait_in_sync(self, timeout: float | None = None, *, symbol: str | None = None) -> None:
+        """Wait for all books, or for one. Raises `TimeoutError` after `timeout` seconds."""
+        waiting = self._keeper.wait_in_sync(timeout, symbol and self[symbol].symbol)
+        self._updates._thread.run(waiting)
+
+    def close(self) -> None:
+        self._updates.close()
+
+
+class AsyncLiveBooks(_Books):
+    """Books by symbol, for asyncio. Entering waits until all are in sync."""
+
+    def __init__(self, keeper: Keeper) -> None:
+        super().__init__(keeper)
+        self._updates: AsyncEventStream[BookView] = AsyncEventStream(keeper.queue, keeper)
+
+    async def __aenter__(self) -> Self:
+        await self._updates.__aenter__()
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self.close()
+
+    def updates(self) -> AsyncEventStream[BookView]:
+        """Each book after a change, and a Gap for each time that one is out of sync."""
+        return self._updates
+
+    async def wait_in_sync(
+        self, timeout: float | None = None, *, symbol: str | None = None
+    ) -> None:
+        """Wait for all books, or for one. Raises `TimeoutError` after `timeout` seconds."""
+        await self._keeper.wait_in_sync(timeout, symbol and self[symbol].symbol)
+
+    async def close(self) -> None:
+        await self._updates.close()

@@ -1,0 +1,39 @@
+"""The queue behind a live book's iterator."""
+
+from __future__ import annotations
+
+import time
+from contextlib import AbstractContextManager
+from typing import Any
+
+from binancekit.book.replica import Replica
+from binancekit.book.view import BookView
+from binancekit.streams.events import Gap
+from binancekit.streams.options import Options
+from binancekit.streams.queue import EventQueue
+
+
+class UpdateQueue(EventQueue):
+    """Holds each changed book once, and copies it when it is read, so no reader falls behind."""
+
+    def __init__(self, books_lock: AbstractContextManager[Any], levels: int) -> None:
+        super().__init__(Options())
+        self._books_lock = books_lock
+        self._levels = levels
+        self._waiting: set[Replica] = set()
+
+    def put_changed(self, replica: Replica) -> None:
+        """Call it with the books' lock held."""
+        if replica not in self._waiting:
+            self._waiting.add(replica)
+            self._items.append(replica)
+            self._wake()
+
+    def event_of(self, item: Replica) -> BookView | Gap:
+        with self._books_lock:
+            update = item.report(self._levels, time.time())
+            if isinstance(update, Gap) and not update.ongoing:
+                self.batch.appendleft(item)  # the restored book follows its Gap
+            else:
+                self._waiting.discard(item)
+        return update

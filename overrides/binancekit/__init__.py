@@ -9,6 +9,8 @@ if TYPE_CHECKING:
     from binancekit.book import InsufficientDepth as InsufficientDepth
     from binancekit.book import OrderBook as OrderBook
     from binancekit.clock import Clock as Clock
+    from binancekit.coinm import AsyncCoinm as AsyncCoinm
+    from binancekit.coinm import Coinm as Coinm
     from binancekit.errors import ApiError as ApiError
     from binancekit.errors import BinanceError as BinanceError
     from binancekit.errors import ConnectionFailed as ConnectionFailed
@@ -19,6 +21,8 @@ if TYPE_CHECKING:
     from binancekit.errors import RateLimited as RateLimited
     from binancekit.errors import ReplaceFailed as ReplaceFailed
     from binancekit.limits.limiter import Usage as Usage
+    from binancekit.margin import AsyncMargin as AsyncMargin
+    from binancekit.margin import Margin as Margin
     from binancekit.products import decode_response as decode_response
     from binancekit.rules import Rules as Rules
     from binancekit.spot import AsyncSpot as AsyncSpot
@@ -29,6 +33,8 @@ if TYPE_CHECKING:
     from binancekit.streams.names import unchecked as unchecked
     from binancekit.usdm import AsyncUsdm as AsyncUsdm
     from binancekit.usdm import Usdm as Usdm
+    from binancekit.wallet import AsyncWallet as AsyncWallet
+    from binancekit.wallet import Wallet as Wallet
     from binancekit_api.base import RawReply as RawReply
     from binancekit_api.base import Unknown as Unknown
 
@@ -47,6 +53,9 @@ _EXPORTS = {
     "binancekit.streams.events": "Gap StreamClosed decode_event",
     "binancekit.streams.names": "unchecked",
     "binancekit.usdm": "AsyncUsdm Usdm",
+    "binancekit.coinm": "AsyncCoinm Coinm",
+    "binancekit.margin": "AsyncMargin Margin",
+    "binancekit.wallet": "AsyncWallet Wallet",
     "binancekit_api.base": "RawReply Unknown",
 }
 

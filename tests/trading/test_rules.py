@@ -91,10 +91,10 @@ MARKET = {"type": "MARKET", "price": None}
     ("rules", "change", "filter", "bound", "nearest"),
     [
         (SPOT, {"price": "10.006"}, "PRICE_FILTER", "0.01", "10.01"),
-        (SPOT, {"price": "0.01"}, "PRICE_FILTER", "0.015", "0.02"),
+        (SPOT, {"price": "0.01", "quantity": "300"}, "PRICE_FILTER", "0.015", "0.02"),
         (SPOT, {"stop_price": "1001"}, "PRICE_FILTER", "1000", "1000"),
         (SPOT, {"quantity": "3.19"}, "LOT_SIZE", "0.1", "3.1"),
-        (SPOT, {"iceberg_qty": "0.01"}, "LOT_SIZE", "0.1", "0.1"),
+        (SPOT, {"iceberg_qty": "0.01", "quantity": "1"}, "LOT_SIZE", "0.1", "0.1"),
         (SPOT, {**MARKET, "quantity": "60"}, "MARKET_LOT_SIZE", "50.55", "50.5"),
         (SPOT, {"price": "3", "quantity": "1"}, "NOTIONAL", "5", "1.7"),
         (SPOT, {"price": "11", "quantity": "900"}, "NOTIONAL", "9000", "818.1"),

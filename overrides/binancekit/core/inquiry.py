@@ -50,6 +50,8 @@ class Inquiry:
         renamed = self.rule.kind == "cancel" and self.params.get(self.rule.client_id or "")
         if renamed and self.lookups % 2 == 0 and "origClientOrderId" in query:
             query["origClientOrderId"] = renamed
+        if self.rule.lookup == "get_order_list" and not query.get("isIsolated"):
+            query.pop("symbol", None)  # only isolated margin takes one here
         return query
 
     def consider(self, order: Any) -> None:
@@ -77,6 +79,26 @@ class Inquiry:
                 message = f"the cancel had no effect: the order is {order[name]}"
                 self.answer = ApiError(message, code=CANCEL_REJECTED, data=order)
 
+    def list_members(self, cancel_rule: Reconcile) -> list[Inquiry]:
+        """A fill ends an order list just as a cancel does; only its orders show which it was."""
+        if self.rule.kind != "cancel" or not isinstance(self.answer, dict):
+            return []
+        return [
+            Inquiry(cancel_rule, self.params | {"orderId": order_id_in(member)}, self.sent_at)
+            for member in self.answer.get("orders", ())
+        ]
+
+    def consider_members(self, members: list[Inquiry]) -> None:
+        assert isinstance(self.answer, dict)
+        cancelled = [member for member in members if isinstance(member.answer, dict)]
+        if any(member.answer is None for member in members):
+            self.answer = None
+        elif cancelled:
+            self.answer["orderReports"] = [member.renamed() for member in cancelled]
+        else:
+            message = "the cancel had no effect: the order list had already ended"
+            self.answer = ApiError(message, code=CANCEL_REJECTED, data=self.answer)
+
     def _is_new(self, order: dict[str, Any]) -> bool:
         if self.last_placed is not None and order_id_in(order) == self.last_placed:
             return False
@@ -90,22 +112,19 @@ class Inquiry:
             if source in self.params
         )
 
-    def as_reply(self, model: Any) -> dict[str, Any]:
-        """The found order in the shape of the reply that was lost."""
-        order = self.answer
+    def renamed(self) -> dict[str, Any]:
+        """The found order, with the names that the lost reply has for its fields."""
+        order, renames = self.answer, self.rule.reply.items()
         assert isinstance(order, dict)
-        # A look-up does not list what only the reply lists, such as an order's fills.
-        reply: dict[str, Any] = {
-            field.encode_name: []
-            for field in fields_of(model)
-            if field.required and get_origin(field.type) is list
-        }
-        reply |= order
-        for name, source in self.rule.reply.items():
-            reply[name] = order if source == "." else order.get(source)
+        reply = order | {name: order.get(source) for name, source in renames if source != "."}
         if self.rule.kind == "cancel" and self.client_id and "origClientOrderId" in reply:
             reply["origClientOrderId"] = self.client_id
-        return reply | {"recovered": True}
+        return reply | {name: reply for name, source in renames if source == "."}
+
+    def as_reply(self, model: Any) -> dict[str, Any]:
+        # A look-up does not list what only the reply lists, such as an order's fills.
+        lists = (f for f in fields_of(model) if f.required and get_origin(f.type) is list)
+        return {field.encode_name: [] for field in lists} | self.renamed() | {"recovered": True}
 
 
 def order_id_in(order: Mapping[str, Any]) -> Any:

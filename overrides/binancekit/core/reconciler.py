@@ -93,10 +93,14 @@ class Reconciler:
     def _settle_one(self, call: Call, rule: Reconcile, failure: Exception) -> Flow[Outcome]:
         inquiry = self._inquiry(call, rule, call.params)
         response = yield from self._investigate(call, [inquiry])
+        cancel_rule = self._operations["cancel_order"].reconcile
+        if cancel_rule and (members := inquiry.list_members(cancel_rule)):
+            yield from self._investigate(call, members)
+            inquiry.consider_members(members)
         result = self._verdict(call, inquiry, failure)
         if isinstance(result, BinanceError):
             raise result
-        return response, result
+        return response, [result] if get_args(reply_type(call.operation, call.params)) else result
 
     def _settle_batch(
         self, call: Call, rule: Reconcile, response: Response, failure: Exception | None
@@ -184,8 +188,10 @@ class Reconciler:
             return error
 
     def _remember(self, call: Call, rule: Reconcile, reply: Any) -> None:
-        replies = reply if rule.items else [getattr(reply, "new_order_response", reply)]
-        for params, order in zip(orders_in(rule, call.params), replies, strict=True):
+        replies = (
+            reply if isinstance(reply, list) else [getattr(reply, "new_order_response", reply)]
+        )
+        for params, order in zip(orders_in(rule, call.params), replies, strict=False):
             client_id = params.get(rule.client_id or "")
             if client_id is None or client_id in call.fresh_ids:
                 continue
@@ -246,6 +252,8 @@ class Reconciler:
 
 
 def _order_model(call: Call) -> Any:
-    """The reply's model; for a batch, typed `list[Order | Error]`, that of one order."""
+    """The model of one order, in a reply typed `Order`, `list[Order]` or `list[Order | Error]`."""
     model = reply_type(call.operation, call.params)
-    return get_args(get_args(model)[0])[0] if get_args(model) else model
+    while members := get_args(model):
+        model = members[0]
+    return model

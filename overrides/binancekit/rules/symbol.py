@@ -153,7 +153,8 @@ class Rules:
             if name.endswith("price"):
                 self._price.check(name, value, ROUND_HALF_EVEN)
             elif name != "quote_order_qty":
-                self._check_lots(name, value, market and name == "quantity")
+                for grid in self._lots(market and name == "quantity"):
+                    grid.check(name, value, ROUND_FLOOR)
             if not value:
                 raise InvalidOrder(f"{name} must be above zero", parameter=name)
 

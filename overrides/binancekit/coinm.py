@@ -1,0 +1,37 @@
+"""The COIN-M futures clients, and their models."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from binancekit.market import AsyncMarket, Market
+from binancekit.raw import AsyncRaw, Raw
+from binancekit.trading import AsyncFuturesTrading, FuturesTrading
+from binancekit_api.coinm import models, rest
+from binancekit_api.coinm.errors import ErrorCode as ErrorCode
+from binancekit_api.coinm.models import *  # noqa: F403
+
+if TYPE_CHECKING:
+    from binancekit_api.coinm import raw, streams  # noqa: F401
+
+
+class Coinm(
+    FuturesTrading[models.Order | models.AlgoOrder],
+    Market["streams.Topics", "streams.MarketEvent"],
+    Raw["raw.Methods"],
+    rest.Methods,
+):
+    """The blocking COIN-M futures client."""
+
+    product = "coinm"
+
+
+class AsyncCoinm(
+    AsyncFuturesTrading[models.Order | models.AlgoOrder],
+    AsyncMarket["streams.Topics", "streams.MarketEvent"],
+    AsyncRaw["raw.AsyncMethods"],
+    rest.AsyncMethods,
+):
+    """The asyncio COIN-M futures client."""
+
+    product = "coinm"

@@ -1,0 +1,25 @@
+"""The wallet clients, and their models."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from binancekit.raw import AsyncRaw, Raw
+from binancekit_api.wallet import rest
+from binancekit_api.wallet.errors import ErrorCode as ErrorCode
+from binancekit_api.wallet.models import *  # noqa: F403
+
+if TYPE_CHECKING:
+    from binancekit_api.wallet import raw  # noqa: F401
+
+
+class Wallet(Raw["raw.Methods"], rest.Methods):
+    """The blocking wallet client."""
+
+    product = "wallet"
+
+
+class AsyncWallet(AsyncRaw["raw.AsyncMethods"], rest.AsyncMethods):
+    """The asyncio wallet client."""
+
+    product = "wallet"

@@ -9,3 +9,8 @@ components:
       description: When a contract delivers. A contract that is not yet trading may have an empty string.
       type: string
       enum: [PERPETUAL, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING, NEXT_QUARTER_DELIVERING]
+
+    IncomeType:
+      description: Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling.
+      type: string
+      enum: [TRANSFER, WELCOME_BONUS, REALIZED_PNL, FUNDING_FEE, COMMISSION, INSURANCE_CLEAR, DELIVERED_SETTELMENT]

@@ -13,6 +13,7 @@ servers:
 tags:
   - {name: General, description: 'Connectivity, the clock and trading rules.'}
   - {name: Market, description: Public market data.}
+  - {name: Statistics, description: 'Open interest, positioning and basis over time.'}
   - {name: Trade, description: 'Placing, finding and cancelling orders.'}
   - {name: Account, description: 'Balances, positions and fills.'}
   - {name: UserStream, description: Keys for the account's event stream.}

@@ -76,6 +76,16 @@ class Acknowledgement(Model, frozen=True, kw_only=True):
     msg: str
 
 
+class AdlRanks(Model, frozen=True, kw_only=True):
+    """Ranks by position side, from 0 to 4. Higher goes sooner."""
+
+    long: int | None = msgspec.field(name="LONG", default=None)
+    short: int | None = msgspec.field(name="SHORT", default=None)
+    both: int | None = msgspec.field(name="BOTH", default=None)
+    hedge: int | None = msgspec.field(name="HEDGE", default=None)
+    """Not a rank. It marks cross positions in hedge mode."""
+
+
 class AggTrade(Model, frozen=True, kw_only=True):
     """Trades within 100 ms at one price and on one taker side, added together."""
 
@@ -116,6 +126,30 @@ class AlgoType(OpenEnum):
     """The family of an algo order."""
 
     CONDITIONAL = "CONDITIONAL"
+
+
+class AmendedValue(Model, frozen=True, kw_only=True):
+    """A value on either side of an amendment."""
+
+    before: Decimal
+    after: Decimal
+
+
+class AmendmentChanges(Model, frozen=True, kw_only=True):
+    """What an amendment changed."""
+
+    price: AmendedValue
+    orig_qty: AmendedValue = msgspec.field(name="origQty")
+    count: int
+    """How often the order has been amended."""
+    modify_id: int | None = msgspec.field(name="modifyId", default=None)
+
+
+class AutoCloseType(OpenEnum):
+    """Why the exchange closed a position. ADL is auto-deleveraging."""
+
+    LIQUIDATION = "LIQUIDATION"
+    ADL = "ADL"
 
 
 class Balance(Model, frozen=True, kw_only=True):
@@ -171,6 +205,14 @@ class BookTickerEvent(Model, frozen=True, kw_only=True):
     """1 for USD-M and 2 for COIN-M."""
 
 
+class CancelCountdown(Model, frozen=True, kw_only=True):
+    """The countdown now running on a symbol's open orders."""
+
+    symbol: str
+    countdown_time: Decimal = msgspec.field(name="countdownTime")
+    """Milliseconds."""
+
+
 class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
     """An algo order just cancelled. It has no code or message when a look-up confirmed the cancel."""
 
@@ -182,6 +224,25 @@ class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
+class CommissionRate(Model, frozen=True, kw_only=True):
+    """The account's fees on a symbol, as fractions of a fill's value."""
+
+    symbol: str
+    maker_commission_rate: Decimal = msgspec.field(name="makerCommissionRate")
+    taker_commission_rate: Decimal = msgspec.field(name="takerCommissionRate")
+    rpi_commission_rate: Decimal | None = msgspec.field(name="rpiCommissionRate", default=None)
+    """USD-M only."""
+
+
+class ContractSelection(OpenEnum):
+    """One of a pair's contracts, or all of them together."""
+
+    ALL = "ALL"
+    PERPETUAL = "PERPETUAL"
+    CURRENT_QUARTER = "CURRENT_QUARTER"
+    NEXT_QUARTER = "NEXT_QUARTER"
+
+
 class ContractType(OpenEnum):
     """When a contract delivers. A contract that is not yet trading may have an empty string."""
 
@@ -191,6 +252,21 @@ class ContractType(OpenEnum):
     PERPETUAL_DELIVERING = "PERPETUAL_DELIVERING"
     CURRENT_QUARTER_DELIVERING = "CURRENT_QUARTER_DELIVERING"
     NEXT_QUARTER_DELIVERING = "NEXT_QUARTER_DELIVERING"
+
+
+class DownloadJob(Model, frozen=True, kw_only=True):
+    """A history file that the exchange has begun to prepare."""
+
+    download_id: str = msgspec.field(name="downloadId")
+    average_duration: int = msgspec.field(name="avgCostTimestampOfLast30d")
+    """How long such files took over the last 30 days."""
+
+
+class DownloadStatus(OpenEnum):
+    """Whether a history file is ready."""
+
+    PROCESSING = "processing"
+    COMPLETED = "completed"
 
 
 class Empty(Model, frozen=True, kw_only=True):
@@ -219,6 +295,67 @@ class ExecutionType(OpenEnum):
     EXPIRED = "EXPIRED"
     TRADE = "TRADE"
     AMENDMENT = "AMENDMENT"
+
+
+class FundingInfo(Model, frozen=True, kw_only=True):
+    """The bounds and interval of a symbol's funding."""
+
+    symbol: str
+    adjusted_funding_rate_cap: Decimal = msgspec.field(name="adjustedFundingRateCap")
+    adjusted_funding_rate_floor: Decimal = msgspec.field(name="adjustedFundingRateFloor")
+    funding_interval_hours: int = msgspec.field(name="fundingIntervalHours")
+    disclaimer: bool | None = None
+
+
+class FundingRate(Model, frozen=True, kw_only=True):
+    """One funding payment's rate. Longs pay shorts when it is positive."""
+
+    symbol: str
+    funding_rate: Decimal = msgspec.field(name="fundingRate")
+    funding_time: Timestamp = msgspec.field(name="fundingTime")
+    mark_price: Decimal | None = msgspec.field(name="markPrice", default=None)
+    """USD-M only. May be blank."""
+    rate_type: str | None = msgspec.field(name="rateType", default=None)
+    """USD-M only."""
+
+
+class IncomeType(OpenEnum):
+    """Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling."""
+
+    TRANSFER = "TRANSFER"
+    WELCOME_BONUS = "WELCOME_BONUS"
+    REALIZED_PNL = "REALIZED_PNL"
+    FUNDING_FEE = "FUNDING_FEE"
+    COMMISSION = "COMMISSION"
+    INSURANCE_CLEAR = "INSURANCE_CLEAR"
+    DELIVERED_SETTELMENT = "DELIVERED_SETTELMENT"
+
+
+class IndexConstituent(Model, frozen=True, kw_only=True):
+    """One market in an index."""
+
+    exchange: str
+    symbol: str
+    price: Decimal | None = None
+    """Hidden as -1 for TradFi contracts."""
+    weight: Decimal | None = None
+
+
+class IndexConstituents(Model, frozen=True, kw_only=True):
+    """The markets that make up an index price."""
+
+    symbol: str
+    time: Timestamp
+    constituents: list[IndexConstituent]
+
+
+class IndexPriceEvent(Model, frozen=True, kw_only=True):
+    """A pair's index price."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    pair: str = msgspec.field(name="i")
+    index_price: Decimal = msgspec.field(name="p")
 
 
 class Kline(Model, frozen=True, array_like=True):
@@ -267,6 +404,17 @@ class Leverage(Model, frozen=True, kw_only=True):
     """In the base asset."""
 
 
+class LeverageBracketBase(Model, frozen=True, kw_only=True):
+    """The terms that every band of position size has."""
+
+    bracket: int
+    initial_leverage: int = msgspec.field(name="initialLeverage")
+    """The highest leverage in this band."""
+    maint_margin_ratio: Decimal = msgspec.field(name="maintMarginRatio")
+    cum: Decimal
+    """Maintenance margin is the position's size times the ratio less this."""
+
+
 class ListenKey(Masked, Model, frozen=True, kw_only=True):
     """The key that opens an account's event stream."""
 
@@ -282,6 +430,26 @@ class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
     event_time: Timestamp = msgspec.field(name="E")
     """May come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
+
+
+class LongShortAccountRatio(Model, frozen=True, kw_only=True):
+    """How accounts with a position were split at one time."""
+
+    pair: str
+    long_short_ratio: Decimal = msgspec.field(name="longShortRatio")
+    long_account: Decimal = msgspec.field(name="longAccount")
+    short_account: Decimal = msgspec.field(name="shortAccount")
+    timestamp: Timestamp
+
+
+class LongShortPositionRatio(Model, frozen=True, kw_only=True):
+    """How positions were split at one time."""
+
+    pair: str
+    long_short_ratio: Decimal = msgspec.field(name="longShortRatio")
+    long_position: Decimal = msgspec.field(name="longPosition")
+    short_position: Decimal = msgspec.field(name="shortPosition")
+    timestamp: Timestamp
 
 
 class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="LOT_SIZE"):
@@ -363,6 +531,40 @@ class MiniTickerEventBase(Model, frozen=True, kw_only=True):
     """1 for USD-M and 2 for COIN-M."""
 
 
+class OpenInterest(Model, frozen=True, kw_only=True):
+    """The size of a symbol's open positions, in contracts."""
+
+    symbol: str
+    pair: str
+    contract_type: ContractType = msgspec.field(name="contractType")
+    open_interest: Decimal = msgspec.field(name="openInterest")
+    time: Timestamp
+
+
+class OpenInterestStatistic(Model, frozen=True, kw_only=True):
+    """Open interest at one time."""
+
+    pair: str
+    contract_type: ContractSelection = msgspec.field(name="contractType")
+    sum_open_interest: Decimal = msgspec.field(name="sumOpenInterest")
+    """Contracts."""
+    sum_open_interest_value: Decimal = msgspec.field(name="sumOpenInterestValue")
+    """In the base asset."""
+    timestamp: Timestamp
+
+
+class OrderAmendment(Model, frozen=True, kw_only=True):
+    """One past amendment of an order."""
+
+    amendment_id: int = msgspec.field(name="amendmentId")
+    symbol: str
+    pair: str
+    order_id: int = msgspec.field(name="orderId")
+    client_order_id: str = msgspec.field(name="clientOrderId")
+    time: Timestamp
+    amendment: AmendmentChanges
+
+
 class OrderResponseType(OpenEnum):
     """Whether the reply comes on acceptance (ACK) or after matching (RESULT)."""
 
@@ -404,6 +606,14 @@ class PercentPriceFilter(
     multiplier_down: Decimal = msgspec.field(name="multiplierDown")
     multiplier_decimal: Decimal = msgspec.field(name="multiplierDecimal")
     """Decimal places in the multipliers."""
+
+
+class PositionMarginResult(Acknowledgement, frozen=True, kw_only=True):
+    """Word that an isolated position's margin changed."""
+
+    amount: Decimal
+    type: int
+    """1 for an addition and 2 for a removal."""
 
 
 class PositionMode(Model, frozen=True, kw_only=True):
@@ -545,6 +755,20 @@ class Side(OpenEnum):
     SELL = "SELL"
 
 
+class StatisticsPeriod(OpenEnum):
+    """The time that one row of statistics spans."""
+
+    MINUTE_5 = "5m"
+    MINUTE_15 = "15m"
+    MINUTE_30 = "30m"
+    HOUR_1 = "1h"
+    HOUR_2 = "2h"
+    HOUR_4 = "4h"
+    HOUR_6 = "6h"
+    HOUR_12 = "12h"
+    DAY_1 = "1d"
+
+
 class StrategyStatus(OpenEnum):
     """Where a trading bot is in its life."""
 
@@ -552,6 +776,18 @@ class StrategyStatus(OpenEnum):
     WORKING = "WORKING"
     CANCELLED = "CANCELLED"
     EXPIRED = "EXPIRED"
+
+
+class StreamBracket(Model, frozen=True, kw_only=True):
+    """A band of position size and its terms."""
+
+    bracket: int = msgspec.field(name="bs")
+    notional_floor: Decimal = msgspec.field(name="bnf")
+    notional_cap: Decimal = msgspec.field(name="bnc")
+    maint_margin_ratio: Decimal = msgspec.field(name="mmr")
+    cum: Decimal = msgspec.field(name="cf")
+    min_leverage: int = msgspec.field(name="mi")
+    max_leverage: int = msgspec.field(name="ma")
 
 
 class StreamKlineBase(Model, frozen=True, kw_only=True):
@@ -615,6 +851,18 @@ class SymbolStatus(OpenEnum):
     CLOSE = "CLOSE"
     TRADING_HALT = "TRADING_HALT"
     TRADING_CANCEL_ONLY = "TRADING_CANCEL_ONLY"
+
+
+class TakerVolume(Model, frozen=True, kw_only=True):
+    """What takers traded in one period. Volumes count contracts, and base volumes the coin."""
+
+    pair: str
+    contract_type: ContractSelection = msgspec.field(name="contractType")
+    taker_buy_volume: Decimal = msgspec.field(name="takerBuyVol")
+    taker_sell_volume: Decimal = msgspec.field(name="takerSellVol")
+    taker_buy_base_volume: Decimal = msgspec.field(name="takerBuyVolValue")
+    taker_sell_base_volume: Decimal = msgspec.field(name="takerSellVolValue")
+    timestamp: Timestamp
 
 
 class Ticker24hrBase(Model, frozen=True, kw_only=True):
@@ -757,6 +1005,13 @@ class AccountUpdateEvent(Model, frozen=True, kw_only=True):
     account: AccountUpdate = msgspec.field(name="a")
 
 
+class AdlQuantile(Model, frozen=True, kw_only=True):
+    """Where a symbol's positions stand in the queue for auto-deleveraging."""
+
+    symbol: str
+    adl_quantile: AdlRanks = msgspec.field(name="adlQuantile")
+
+
 class AlgoOrder(Model, frozen=True, kw_only=True):
     """A conditional order, which places an ordinary order when it triggers."""
 
@@ -849,6 +1104,20 @@ class AlgoUpdateEvent(Model, frozen=True, kw_only=True):
     order: AlgoUpdate = msgspec.field(name="o")
 
 
+class Basis(Model, frozen=True, kw_only=True):
+    """How far a contract's price stood above its index."""
+
+    pair: str
+    contract_type: ContractType = msgspec.field(name="contractType")
+    futures_price: Decimal = msgspec.field(name="futuresPrice")
+    index_price: Decimal = msgspec.field(name="indexPrice")
+    basis: Decimal
+    basis_rate: Decimal = msgspec.field(name="basisRate")
+    annualized_basis_rate: Decimal | None = msgspec.field(name="annualizedBasisRate", default=None)
+    """Blank on a perpetual."""
+    timestamp: Timestamp
+
+
 class BatchAmendment(Model, frozen=True, kw_only=True):
     """One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId."""
 
@@ -887,6 +1156,23 @@ class BatchOrder(Model, frozen=True, kw_only=True):
     price_protect: bool | None = msgspec.field(name="priceProtect", default=None)
 
 
+class ContractInfoEvent(Model, frozen=True, kw_only=True):
+    """A contract was listed or settled, or its leverage brackets changed."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    symbol: str = msgspec.field(name="s")
+    pair: str | None = msgspec.field(name="ps", default=None)
+    contract_type: ContractType = msgspec.field(name="ct")
+    delivery_date: Timestamp = msgspec.field(name="dt")
+    onboard_date: Timestamp = msgspec.field(name="ot")
+    status: SymbolStatus = msgspec.field(name="cs")
+    brackets: list[StreamBracket] | None = msgspec.field(name="bks", default=None)
+    """Only when they changed."""
+    symbol_type: int | None = msgspec.field(name="st", default=None)
+    """1 for USD-M and 2 for COIN-M."""
+
+
 class Depth(Model, frozen=True, kw_only=True):
     """The order book at one update id, best prices first."""
 
@@ -915,6 +1201,73 @@ class DepthEvent(Model, frozen=True, kw_only=True):
     pair: str | None = msgspec.field(name="ps", default=None)
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
+
+
+class Download(Masked, Model, frozen=True, kw_only=True):
+    """A history file, and its link once it is ready."""
+
+    secret_fields: ClassVar[tuple[str, ...]] = ("url",)
+    download_id: str = msgspec.field(name="downloadId")
+    status: DownloadStatus
+    url: str
+    """Blank until the file is ready. Good for 7 days."""
+    notified: bool | None = None
+    expiration_timestamp: Timestamp = msgspec.field(name="expirationTimestamp")
+    """-1 until the file is ready."""
+    is_expired: bool | str | None = msgspec.field(name="isExpired", default=None)
+
+
+class ForceOrder(Model, frozen=True, kw_only=True):
+    """An order that the exchange placed to close the account's position."""
+
+    order_id: int = msgspec.field(name="orderId")
+    symbol: str
+    pair: str | None = None
+    status: OrderStatus
+    client_order_id: str = msgspec.field(name="clientOrderId")
+    price: Decimal
+    avg_price: Decimal = msgspec.field(name="avgPrice")
+    orig_qty: Decimal = msgspec.field(name="origQty")
+    executed_qty: Decimal = msgspec.field(name="executedQty")
+    cum_quote: Decimal | None = msgspec.field(name="cumQuote", default=None)
+    cum_base: Decimal | None = msgspec.field(name="cumBase", default=None)
+    time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    type: OrderType
+    orig_type: OrderType = msgspec.field(name="origType")
+    side: Side
+    position_side: PositionSide = msgspec.field(name="positionSide")
+    reduce_only: bool = msgspec.field(name="reduceOnly")
+    close_position: bool = msgspec.field(name="closePosition")
+    stop_price: Decimal = msgspec.field(name="stopPrice")
+    working_type: WorkingType = msgspec.field(name="workingType")
+    price_protect: bool | None = msgspec.field(name="priceProtect", default=None)
+    good_till_date: Timestamp | None = msgspec.field(name="goodTillDate", default=None)
+    time: Timestamp
+    update_time: Timestamp = msgspec.field(name="updateTime")
+
+
+class IncomeBase(Model, frozen=True, kw_only=True):
+    """What every change to the wallet holds."""
+
+    symbol: str
+    """Blank where no symbol is concerned."""
+    income_type: IncomeType = msgspec.field(name="incomeType")
+    income: Decimal
+    """Negative for a charge."""
+    asset: str
+    info: str
+    time: Timestamp
+    trade_id: str = msgspec.field(name="tradeId")
+    """Blank where no trade is concerned."""
+
+
+class LeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
+    """A band of position size, in the base asset, and its terms."""
+
+    qty_cap: Decimal = msgspec.field(name="qtyCap")
+    qty_floor: Decimal | None = msgspec.field(name="qtyFloor", default=None)
+    qtyl_floor: Decimal | None = msgspec.field(name="qtylFloor", default=None)
+    """The floor as some of the exchange's documents spell it."""
 
 
 class MarginCallPosition(Model, frozen=True, kw_only=True):
@@ -1067,6 +1420,13 @@ class OrderUpdateEvent(Model, frozen=True, kw_only=True):
     order: OrderUpdate = msgspec.field(name="o")
 
 
+class PairBrackets(Model, frozen=True, kw_only=True):
+    """How a pair's leverage falls as its position grows."""
+
+    pair: str
+    brackets: list[LeverageBracket]
+
+
 class PositionBase(Model, frozen=True, kw_only=True):
     """What a position holds, where every symbol is listed with its settings."""
 
@@ -1086,6 +1446,20 @@ class PositionBase(Model, frozen=True, kw_only=True):
     is_auto_add_margin: str = msgspec.field(name="isAutoAddMargin")
     """The text "true" or "false"."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+
+
+class PositionMarginChange(Model, frozen=True, kw_only=True):
+    """One past change to an isolated position's margin."""
+
+    symbol: str
+    position_side: PositionSide = msgspec.field(name="positionSide")
+    type: int
+    """1 for an addition and 2 for a removal."""
+    delta_type: str | None = msgspec.field(name="deltaType", default=None)
+    """What caused the change. USD-M only."""
+    amount: Decimal
+    asset: str
+    time: Timestamp
 
 
 class RateLimit(Model, frozen=True, kw_only=True):
@@ -1124,6 +1498,23 @@ class StrategyUpdateEvent(Model, frozen=True, kw_only=True):
     strategy: StrategyUpdate = msgspec.field(name="su")
 
 
+class StreamForceOrder(Model, frozen=True, kw_only=True):
+    """The order that liquidated someone's position."""
+
+    symbol: str = msgspec.field(name="s")
+    pair: str | None = msgspec.field(name="ps", default=None)
+    side: Side = msgspec.field(name="S")
+    type: OrderType = msgspec.field(name="o")
+    time_in_force: TimeInForce = msgspec.field(name="f")
+    orig_qty: Decimal = msgspec.field(name="q")
+    price: Decimal = msgspec.field(name="p")
+    avg_price: Decimal = msgspec.field(name="ap")
+    status: OrderStatus = msgspec.field(name="X")
+    last_qty: Decimal = msgspec.field(name="l")
+    executed_qty: Decimal = msgspec.field(name="z")
+    trade_time: Timestamp = msgspec.field(name="T")
+
+
 class StreamKline(StreamKlineBase, frozen=True, kw_only=True):
     """A candlestick, which is final once it is closed. Volumes count contracts, and base volumes the coin."""
 
@@ -1131,6 +1522,15 @@ class StreamKline(StreamKlineBase, frozen=True, kw_only=True):
     """Absent on a continuous contract."""
     base_volume: Decimal = msgspec.field(name="q")
     taker_buy_base_volume: Decimal = msgspec.field(name="Q")
+
+
+class SymbolBrackets(Model, frozen=True, kw_only=True):
+    """How a symbol's leverage falls as its position grows."""
+
+    symbol: str
+    notional_coef: Decimal | None = msgspec.field(name="notionalCoef", default=None)
+    """The factor by which this account's bands are widened. Absent if they are not."""
+    brackets: list[LeverageBracket]
 
 
 class SymbolInfoBase(Model, frozen=True, kw_only=True):
@@ -1208,6 +1608,28 @@ class CanceledOrder(OrderBase, frozen=True, kw_only=True):
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
+class ContinuousKlineEvent(Model, frozen=True, kw_only=True):
+    """The current candlestick of whichever contract fills a role, such as the current quarter."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    pair: str = msgspec.field(name="ps")
+    contract_type: ContractType = msgspec.field(name="ct")
+    kline: StreamKline = msgspec.field(name="k")
+    """Its first and last ids count updates and not trades."""
+
+
+class ForceOrderEvent(Model, frozen=True, kw_only=True):
+    """A liquidation on the market. At most one a second is reported for each symbol."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    order: StreamForceOrder = msgspec.field(name="o")
+    pair: str | None = msgspec.field(name="ps", default=None)
+    symbol_type: int | None = msgspec.field(name="st", default=None)
+    """1 for USD-M and 2 for COIN-M."""
+
+
 class GridUpdate(StrategyBase, frozen=True, kw_only=True):
     """A grid bot's results so far."""
 
@@ -1225,6 +1647,22 @@ class GridUpdateEvent(Model, frozen=True, kw_only=True):
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
     strategy: GridUpdate = msgspec.field(name="gu")
+
+
+class Income(IncomeBase, frozen=True, kw_only=True):
+    """One change to the wallet."""
+
+    tran_id: str = msgspec.field(name="tranId")
+    """Unique only within one income type."""
+
+
+class IndexPriceKlineEvent(Model, frozen=True, kw_only=True):
+    """The current candlestick of an index price. Only its times and prices have meaning."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    pair: str = msgspec.field(name="ps")
+    kline: StreamKline = msgspec.field(name="k")
 
 
 class KlineEvent(Model, frozen=True, kw_only=True):
@@ -1246,6 +1684,15 @@ class MarginCallEvent(Model, frozen=True, kw_only=True):
     cross_wallet_balance: Decimal | None = msgspec.field(name="cw", default=None)
     """Cross positions only."""
     positions: list[MarginCallPosition] = msgspec.field(name="p")
+
+
+class MarkPriceKlineEvent(Model, frozen=True, kw_only=True):
+    """The current candlestick of a mark price. Only its symbol, times and prices have meaning."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    pair: str = msgspec.field(name="ps")
+    kline: StreamKline = msgspec.field(name="k")
 
 
 class MyTrade(MyTradeBase, frozen=True, kw_only=True):
@@ -1317,6 +1764,8 @@ __all__ = [
     "AccountUpdateEvent",
     "AccountUpdateReason",
     "Acknowledgement",
+    "AdlQuantile",
+    "AdlRanks",
     "AggTrade",
     "AggTradeEvent",
     "AlgoOrder",
@@ -1325,35 +1774,63 @@ __all__ = [
     "AlgoUpdate",
     "AlgoUpdateEvent",
     "AmendedOrder",
+    "AmendedValue",
+    "AmendmentChanges",
+    "AutoCloseType",
     "Balance",
     "BalanceUpdate",
+    "Basis",
     "BatchAmendment",
     "BatchOrder",
     "BookTicker",
     "BookTickerEvent",
+    "CancelCountdown",
     "CanceledAlgoOrder",
     "CanceledOrder",
+    "CommissionRate",
+    "ContinuousKlineEvent",
+    "ContractInfoEvent",
+    "ContractSelection",
     "ContractType",
     "Depth",
     "DepthEvent",
+    "Download",
+    "DownloadJob",
+    "DownloadStatus",
     "Empty",
     "Error",
     "ExchangeFilter",
     "ExchangeInfo",
     "ExecutionType",
+    "ForceOrder",
+    "ForceOrderEvent",
+    "FundingInfo",
+    "FundingRate",
     "GridUpdate",
     "GridUpdateEvent",
+    "Income",
+    "IncomeBase",
+    "IncomeType",
+    "IndexConstituent",
+    "IndexConstituents",
+    "IndexPriceEvent",
+    "IndexPriceKlineEvent",
     "Kline",
     "KlineEvent",
     "KlineInterval",
     "Leverage",
+    "LeverageBracket",
+    "LeverageBracketBase",
     "ListenKey",
     "ListenKeyExpiredEvent",
+    "LongShortAccountRatio",
+    "LongShortPositionRatio",
     "LotSizeFilter",
     "MarginCallEvent",
     "MarginCallPosition",
     "MarginType",
     "MarkPriceEvent",
+    "MarkPriceKlineEvent",
     "MarketLotSizeFilter",
     "MaxNumAlgoOrdersFilter",
     "MaxNumOrdersFilter",
@@ -1361,7 +1838,10 @@ __all__ = [
     "MiniTickerEventBase",
     "MyTrade",
     "MyTradeBase",
+    "OpenInterest",
+    "OpenInterestStatistic",
     "Order",
+    "OrderAmendment",
     "OrderBase",
     "OrderResponseType",
     "OrderResult",
@@ -1369,9 +1849,12 @@ __all__ = [
     "OrderType",
     "OrderUpdate",
     "OrderUpdateEvent",
+    "PairBrackets",
     "PercentPriceFilter",
     "Position",
     "PositionBase",
+    "PositionMarginChange",
+    "PositionMarginResult",
     "PositionMode",
     "PositionSide",
     "PositionUpdate",
@@ -1387,17 +1870,22 @@ __all__ = [
     "ServerTime",
     "Session",
     "Side",
+    "StatisticsPeriod",
     "StrategyBase",
     "StrategyStatus",
     "StrategyUpdate",
     "StrategyUpdateEvent",
+    "StreamBracket",
+    "StreamForceOrder",
     "StreamKline",
     "StreamKlineBase",
+    "SymbolBrackets",
     "SymbolConfigUpdate",
     "SymbolFilter",
     "SymbolInfo",
     "SymbolInfoBase",
     "SymbolStatus",
+    "TakerVolume",
     "Ticker24hr",
     "Ticker24hrBase",
     "TickerEvent",

@@ -33,6 +33,7 @@ BUCKETS: dict[str, Bucket] = {
     "futures-orders-1m": Bucket(
         "futures-orders-1m", "account", 60, 1200, limit_type="ORDERS", header="X-MBX-ORDER-COUNT-1M"
     ),
+    "futures-statistics": Bucket("futures-statistics", "ip", 300, 1000),
 }
 
 PRODUCT = Product(
@@ -704,6 +705,183 @@ CANCEL_BATCH_ORDERS = Operation(
     ),
 )
 
+NEW_INCOME_DOWNLOAD = Operation(
+    "new_income_download",
+    "GET",
+    "/dapi/v1/income/asyn",
+    "Have the exchange prepare a file of the account's income.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "start_time",
+            "startTime",
+            "time",
+            required=True,
+            description="The earliest time to include.",
+        ),
+        Param(
+            "end_time",
+            "endTime",
+            "time",
+            required=True,
+            description="The latest time to include, at most a year after startTime.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1000),)),),
+    replies=(Reply(models.DownloadJob),),
+)
+
+GET_INCOME_DOWNLOAD = Operation(
+    "get_income_download",
+    "GET",
+    "/dapi/v1/income/asyn/id",
+    "The link to a file of the account's income, once it is ready.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "download_id",
+            "downloadId",
+            "string",
+            required=True,
+            description="The id that starting the download gave.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    replies=(Reply(models.Download),),
+)
+
+NEW_ORDER_DOWNLOAD = Operation(
+    "new_order_download",
+    "GET",
+    "/dapi/v1/order/asyn",
+    "Have the exchange prepare a file of the account's orders.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "start_time",
+            "startTime",
+            "time",
+            required=True,
+            description="The earliest time to include.",
+        ),
+        Param(
+            "end_time",
+            "endTime",
+            "time",
+            required=True,
+            description="The latest time to include, at most a year after startTime.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1000),)),),
+    replies=(Reply(models.DownloadJob),),
+)
+
+GET_ORDER_DOWNLOAD = Operation(
+    "get_order_download",
+    "GET",
+    "/dapi/v1/order/asyn/id",
+    "The link to a file of the account's orders, once it is ready.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "download_id",
+            "downloadId",
+            "string",
+            required=True,
+            description="The id that starting the download gave.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    replies=(Reply(models.Download),),
+)
+
+NEW_TRADE_DOWNLOAD = Operation(
+    "new_trade_download",
+    "GET",
+    "/dapi/v1/trade/asyn",
+    "Have the exchange prepare a file of the account's fills.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "start_time",
+            "startTime",
+            "time",
+            required=True,
+            description="The earliest time to include.",
+        ),
+        Param(
+            "end_time",
+            "endTime",
+            "time",
+            required=True,
+            description="The latest time to include, at most a year after startTime.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1000),)),),
+    replies=(Reply(models.DownloadJob),),
+)
+
+GET_TRADE_DOWNLOAD = Operation(
+    "get_trade_download",
+    "GET",
+    "/dapi/v1/trade/asyn/id",
+    "The link to a file of the account's fills, once it is ready.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "download_id",
+            "downloadId",
+            "string",
+            required=True,
+            description="The id that starting the download gave.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    replies=(Reply(models.Download),),
+)
+
 EXCHANGE_INFO = Operation(
     "exchange_info",
     "GET",
@@ -714,6 +892,42 @@ EXCHANGE_INFO = Operation(
     params=(),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.ExchangeInfo),),
+)
+
+FUNDING_RATE = Operation(
+    "funding_rate",
+    "GET",
+    "/dapi/v1/fundingRate",
+    "Past funding rates; the latest, unless a time is given.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The contract's name, in upper case.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(list[models.FundingRate]),),
+    paging=Paging(time="fundingTime", key=("fundingTime",), max_rows=1000, window_ms=3456000000),
+)
+
+FUNDING_INFO = Operation(
+    "funding_info",
+    "GET",
+    "/dapi/v1/fundingInfo",
+    "Funding bounds and intervals of the symbols where they are not the usual ones.",
+    "NONE",
+    "safe",
+    params=(),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(list[models.FundingInfo]),),
 )
 
 PING = Operation(
@@ -738,6 +952,76 @@ SERVER_TIME = Operation(
     params=(),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.ServerTime),),
+)
+
+INCOME = Operation(
+    "income",
+    "GET",
+    "/dapi/v1/income",
+    "Changes to the wallet, such as profit, fees and funding.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The contract's name, in upper case. Leave it out for every contract.",
+        ),
+        Param(
+            "income_type",
+            "incomeType",
+            "enum",
+            choices=(
+                "TRANSFER",
+                "WELCOME_BONUS",
+                "REALIZED_PNL",
+                "FUNDING_FEE",
+                "COMMISSION",
+                "INSURANCE_CLEAR",
+                "DELIVERED_SETTELMENT",
+            ),
+            description="Only entries of this kind.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(20),)),),
+    replies=(Reply(list[models.Income]),),
+    paging=Paging(time="time", key=("tranId", "incomeType"), max_rows=1000, window_ms=31536000000),
+)
+
+COMMISSION_RATE = Operation(
+    "commission_rate",
+    "GET",
+    "/dapi/v1/commissionRate",
+    "The account's fee rates on a symbol.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The contract's name, in upper case.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(20),)),),
+    replies=(Reply(models.CommissionRate),),
 )
 
 KLINES = Operation(
@@ -865,6 +1149,141 @@ MARK_PRICE_KLINES = Operation(
     "GET",
     "/dapi/v1/markPriceKlines",
     "Candlesticks of a symbol's mark price.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The contract's name, in upper case.",
+        ),
+        Param(
+            "interval",
+            "interval",
+            "enum",
+            required=True,
+            choices=(
+                "1m",
+                "3m",
+                "5m",
+                "15m",
+                "30m",
+                "1h",
+                "2h",
+                "4h",
+                "6h",
+                "8h",
+                "12h",
+                "1d",
+                "3d",
+                "1w",
+                "1M",
+            ),
+            description="The time that each kline spans.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most klines to return."),
+    ),
+    costs=(
+        Cost(
+            BUCKETS["futures-weight"],
+            (
+                CostRule(2, when=(Condition("limit", at_most=99),)),
+                CostRule(2, when=(Condition("limit", at_most=499),)),
+                CostRule(5, when=(Condition("limit", if_absent=True, at_most=1000),)),
+                CostRule(10),
+            ),
+        ),
+    ),
+    replies=(Reply(list[models.Kline]),),
+    paging=Paging(
+        time="open_time", key=("open_time",), max_rows=1500, window_ms=17280000000, keeps="newest"
+    ),
+)
+
+CONTINUOUS_KLINES = Operation(
+    "continuous_klines",
+    "GET",
+    "/dapi/v1/continuousKlines",
+    "Candlesticks of whichever contract fills a role, such as a pair's current quarter.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "pair",
+            "pair",
+            "string",
+            required=True,
+            description="The underlying pair, in upper case.",
+        ),
+        Param(
+            "contract_type",
+            "contractType",
+            "enum",
+            required=True,
+            choices=(
+                "PERPETUAL",
+                "CURRENT_QUARTER",
+                "NEXT_QUARTER",
+                "PERPETUAL_DELIVERING",
+                "CURRENT_QUARTER_DELIVERING",
+                "NEXT_QUARTER_DELIVERING",
+            ),
+            description="The perpetual, or which of the quarterly contracts.",
+        ),
+        Param(
+            "interval",
+            "interval",
+            "enum",
+            required=True,
+            choices=(
+                "1m",
+                "3m",
+                "5m",
+                "15m",
+                "30m",
+                "1h",
+                "2h",
+                "4h",
+                "6h",
+                "8h",
+                "12h",
+                "1d",
+                "3d",
+                "1w",
+                "1M",
+            ),
+            description="The time that each kline spans.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most klines to return."),
+    ),
+    costs=(
+        Cost(
+            BUCKETS["futures-weight"],
+            (
+                CostRule(2, when=(Condition("limit", at_most=99),)),
+                CostRule(2, when=(Condition("limit", at_most=499),)),
+                CostRule(5, when=(Condition("limit", if_absent=True, at_most=1000),)),
+                CostRule(10),
+            ),
+        ),
+    ),
+    replies=(Reply(list[models.Kline]),),
+    paging=Paging(
+        time="open_time", key=("open_time",), max_rows=1500, window_ms=17280000000, keeps="newest"
+    ),
+)
+
+PREMIUM_INDEX_KLINES = Operation(
+    "premium_index_klines",
+    "GET",
+    "/dapi/v1/premiumIndexKlines",
+    "Candlesticks of the premium that sets a symbol's funding rate.",
     "NONE",
     "safe",
     params=(
@@ -1098,6 +1517,46 @@ PREMIUM_INDEX = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(10),)),),
     replies=(Reply(list[models.PremiumIndex]),),
+)
+
+OPEN_INTEREST = Operation(
+    "open_interest",
+    "GET",
+    "/dapi/v1/openInterest",
+    "A symbol's open interest now.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The contract's name, in upper case.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.OpenInterest),),
+)
+
+INDEX_CONSTITUENTS = Operation(
+    "index_constituents",
+    "GET",
+    "/dapi/v1/constituents",
+    "The markets that make up an index price.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The index's name, in upper case.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.IndexConstituents),),
 )
 
 MY_TRADES = Operation(
@@ -1607,6 +2066,318 @@ CANCEL_OPEN_ORDERS = Operation(
     urgent=True,
 )
 
+GET_OPEN_ORDER = Operation(
+    "get_open_order",
+    "GET",
+    "/dapi/v1/openOrder",
+    "Look up one order, which must still be open.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The contract's name, in upper case.",
+        ),
+        Param(
+            "order_id",
+            "orderId",
+            "integer",
+            description="The exchange's id for the order. Send this or origClientOrderId.",
+        ),
+        Param(
+            "orig_client_order_id",
+            "origClientOrderId",
+            "string",
+            description="Your own id for the order. Send this or orderId.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.Order),),
+)
+
+ORDER_AMENDMENTS = Operation(
+    "order_amendments",
+    "GET",
+    "/dapi/v1/orderAmendment",
+    "An order's amendments of the last 3 months.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The contract's name, in upper case.",
+        ),
+        Param(
+            "order_id",
+            "orderId",
+            "integer",
+            description="The exchange's id for the order. Send this or origClientOrderId.",
+        ),
+        Param(
+            "orig_client_order_id",
+            "origClientOrderId",
+            "string",
+            description="Your own id for the order. Send this or orderId.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(list[models.OrderAmendment]),),
+)
+
+SET_CANCEL_COUNTDOWN = Operation(
+    "set_cancel_countdown",
+    "POST",
+    "/dapi/v1/countdownCancelAll",
+    "Have a symbol's open orders cancelled unless this is called again in time.",
+    "TRADE",
+    "never",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The contract's name, in upper case.",
+        ),
+        Param(
+            "countdown_time",
+            "countdownTime",
+            "integer",
+            required=True,
+            description="Milliseconds until the orders are cancelled. Zero stops the countdown.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(10),)),),
+    replies=(Reply(models.CancelCountdown),),
+    urgent=True,
+)
+
+LEVERAGE_BRACKETS = Operation(
+    "leverage_brackets",
+    "GET",
+    "/dapi/v2/leverageBracket",
+    "The highest leverage and the maintenance margin at each size of position.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The contract's name, in upper case. Leave it out for every contract.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(1, when=(Condition("symbol"),)), CostRule(2))),
+    ),
+    replies=(Reply(list[models.SymbolBrackets]),),
+)
+
+LEVERAGE_BRACKETS_V1 = Operation(
+    "leverage_brackets_v1",
+    "GET",
+    "/dapi/v1/leverageBracket",
+    "A pair's default leverage brackets, which its contracts need not share.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "pair", "pair", "string", description="Only the contracts on this pair, such as BTCUSD."
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(list[models.PairBrackets]),),
+    deprecated="leverage_brackets_v1() is deprecated. Use leverage_brackets().",
+)
+
+AMEND_POSITION_MARGIN = Operation(
+    "amend_position_margin",
+    "POST",
+    "/dapi/v1/positionMargin",
+    "Add margin to an isolated position, or take some out.",
+    "TRADE",
+    "never",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The contract's name, in upper case.",
+        ),
+        Param(
+            "amount",
+            "amount",
+            "decimal",
+            required=True,
+            description="How much of the margin asset to move.",
+        ),
+        Param(
+            "type",
+            "type",
+            "integer",
+            required=True,
+            choices=("1", "2"),
+            description="1 adds margin and 2 removes it.",
+        ),
+        Param(
+            "position_side",
+            "positionSide",
+            "enum",
+            choices=("BOTH", "LONG", "SHORT"),
+            description="LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.PositionMarginResult),),
+)
+
+POSITION_MARGIN_HISTORY = Operation(
+    "position_margin_history",
+    "GET",
+    "/dapi/v1/positionMargin/history",
+    "Past changes to a symbol's isolated margin.",
+    "TRADE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The contract's name, in upper case.",
+        ),
+        Param(
+            "type",
+            "type",
+            "integer",
+            choices=("1", "2"),
+            description="1 for additions only and 2 for removals only.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(list[models.PositionMarginChange]),),
+)
+
+ADL_QUANTILES = Operation(
+    "adl_quantiles",
+    "GET",
+    "/dapi/v1/adlQuantile",
+    "How near the account's positions are to auto-deleveraging, refreshed every 30 s.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The contract's name, in upper case. Leave it out for every contract.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    replies=(
+        Reply(models.AdlQuantile | list[models.AdlQuantile], when=(Condition("symbol"),)),
+        Reply(list[models.AdlQuantile]),
+    ),
+)
+
+FORCE_ORDERS = Operation(
+    "force_orders",
+    "GET",
+    "/dapi/v1/forceOrders",
+    "The account's liquidation and auto-deleveraging orders.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The contract's name, in upper case. Leave it out for every contract.",
+        ),
+        Param(
+            "auto_close_type",
+            "autoCloseType",
+            "enum",
+            choices=("LIQUIDATION", "ADL"),
+            description="Only orders with this cause.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(20, when=(Condition("symbol"),)), CostRule(50))),
+    ),
+    replies=(Reply(list[models.ForceOrder]),),
+)
+
 SET_LEVERAGE = Operation(
     "set_leverage",
     "POST",
@@ -1719,6 +2490,331 @@ SET_POSITION_MODE = Operation(
     replies=(Reply(models.Acknowledgement),),
 )
 
+OPEN_INTEREST_HISTORY = Operation(
+    "open_interest_history",
+    "GET",
+    "/futures/data/openInterestHist",
+    "Open interest over time.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "pair",
+            "pair",
+            "string",
+            required=True,
+            description="The underlying pair, in upper case.",
+        ),
+        Param(
+            "period",
+            "period",
+            "enum",
+            required=True,
+            choices=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            description="The time that each row spans.",
+        ),
+        Param(
+            "contract_type",
+            "contractType",
+            "enum",
+            choices=(
+                "PERPETUAL",
+                "CURRENT_QUARTER",
+                "NEXT_QUARTER",
+                "PERPETUAL_DELIVERING",
+                "CURRENT_QUARTER_DELIVERING",
+                "NEXT_QUARTER_DELIVERING",
+            ),
+            description="Only this contract. Leave it out for the sum of all.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(1),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.OpenInterestStatistic]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        max_rows=500,
+        window_ms=149400000,
+        retention_ms=2592000000,
+    ),
+)
+
+LONG_SHORT_ACCOUNT_RATIO = Operation(
+    "long_short_account_ratio",
+    "GET",
+    "/futures/data/globalLongShortAccountRatio",
+    "The shares of all accounts that are long and short.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "pair",
+            "pair",
+            "string",
+            required=True,
+            description="The underlying pair, in upper case.",
+        ),
+        Param(
+            "period",
+            "period",
+            "enum",
+            required=True,
+            choices=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            description="The time that each row spans.",
+        ),
+        Param(
+            "contract_type",
+            "contractType",
+            "enum",
+            choices=(
+                "PERPETUAL",
+                "CURRENT_QUARTER",
+                "NEXT_QUARTER",
+                "PERPETUAL_DELIVERING",
+                "CURRENT_QUARTER_DELIVERING",
+                "NEXT_QUARTER_DELIVERING",
+            ),
+            description="Only this contract. Leave it out for the sum of all.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(1),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.LongShortAccountRatio]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        max_rows=500,
+        window_ms=149400000,
+        retention_ms=2592000000,
+    ),
+)
+
+TOP_LONG_SHORT_ACCOUNT_RATIO = Operation(
+    "top_long_short_account_ratio",
+    "GET",
+    "/futures/data/topLongShortAccountRatio",
+    "The shares of accounts that are long and short, among the fifth with the most margin.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "pair",
+            "pair",
+            "string",
+            required=True,
+            description="The underlying pair, in upper case.",
+        ),
+        Param(
+            "period",
+            "period",
+            "enum",
+            required=True,
+            choices=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            description="The time that each row spans.",
+        ),
+        Param(
+            "contract_type",
+            "contractType",
+            "enum",
+            choices=(
+                "PERPETUAL",
+                "CURRENT_QUARTER",
+                "NEXT_QUARTER",
+                "PERPETUAL_DELIVERING",
+                "CURRENT_QUARTER_DELIVERING",
+                "NEXT_QUARTER_DELIVERING",
+            ),
+            description="Only this contract. Leave it out for the sum of all.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(1),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.LongShortAccountRatio]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        max_rows=500,
+        window_ms=149400000,
+        retention_ms=2592000000,
+    ),
+)
+
+TOP_LONG_SHORT_POSITION_RATIO = Operation(
+    "top_long_short_position_ratio",
+    "GET",
+    "/futures/data/topLongShortPositionRatio",
+    "The shares of positions that are long and short, among the fifth of accounts with the most margin.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "pair",
+            "pair",
+            "string",
+            required=True,
+            description="The underlying pair, in upper case.",
+        ),
+        Param(
+            "period",
+            "period",
+            "enum",
+            required=True,
+            choices=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            description="The time that each row spans.",
+        ),
+        Param(
+            "contract_type",
+            "contractType",
+            "enum",
+            choices=(
+                "PERPETUAL",
+                "CURRENT_QUARTER",
+                "NEXT_QUARTER",
+                "PERPETUAL_DELIVERING",
+                "CURRENT_QUARTER_DELIVERING",
+                "NEXT_QUARTER_DELIVERING",
+            ),
+            description="Only this contract. Leave it out for the sum of all.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(1),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.LongShortPositionRatio]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        max_rows=500,
+        window_ms=149400000,
+        retention_ms=2592000000,
+    ),
+)
+
+TAKER_VOLUME = Operation(
+    "taker_volume",
+    "GET",
+    "/futures/data/takerBuySellVol",
+    "What takers bought and sold over time.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "pair",
+            "pair",
+            "string",
+            required=True,
+            description="The underlying pair, in upper case.",
+        ),
+        Param(
+            "contract_type",
+            "contractType",
+            "enum",
+            required=True,
+            choices=("ALL", "PERPETUAL", "CURRENT_QUARTER", "NEXT_QUARTER"),
+            description="One contract, or ALL for their sum.",
+        ),
+        Param(
+            "period",
+            "period",
+            "enum",
+            required=True,
+            choices=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            description="The time that each row spans.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(1),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.TakerVolume]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        max_rows=500,
+        window_ms=149400000,
+        retention_ms=2592000000,
+    ),
+)
+
+BASIS = Operation(
+    "basis",
+    "GET",
+    "/futures/data/basis",
+    "The gap between a contract's price and its index over time.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "pair",
+            "pair",
+            "string",
+            required=True,
+            description="The underlying pair, in upper case.",
+        ),
+        Param(
+            "contract_type",
+            "contractType",
+            "enum",
+            required=True,
+            choices=(
+                "PERPETUAL",
+                "CURRENT_QUARTER",
+                "NEXT_QUARTER",
+                "PERPETUAL_DELIVERING",
+                "CURRENT_QUARTER_DELIVERING",
+                "NEXT_QUARTER_DELIVERING",
+            ),
+            description="The perpetual, or which of the quarterly contracts.",
+        ),
+        Param(
+            "period",
+            "period",
+            "enum",
+            required=True,
+            choices=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            description="The time that each row spans.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(1),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.Basis]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        max_rows=500,
+        window_ms=149400000,
+        retention_ms=2592000000,
+    ),
+)
+
 TICKER_24HR = Operation(
     "ticker_24hr",
     "GET",
@@ -1813,12 +2909,24 @@ OPERATIONS: dict[str, Operation] = {
     "new_batch_orders": NEW_BATCH_ORDERS,
     "amend_batch_orders": AMEND_BATCH_ORDERS,
     "cancel_batch_orders": CANCEL_BATCH_ORDERS,
+    "new_income_download": NEW_INCOME_DOWNLOAD,
+    "get_income_download": GET_INCOME_DOWNLOAD,
+    "new_order_download": NEW_ORDER_DOWNLOAD,
+    "get_order_download": GET_ORDER_DOWNLOAD,
+    "new_trade_download": NEW_TRADE_DOWNLOAD,
+    "get_trade_download": GET_TRADE_DOWNLOAD,
     "exchange_info": EXCHANGE_INFO,
+    "funding_rate": FUNDING_RATE,
+    "funding_info": FUNDING_INFO,
     "ping": PING,
     "server_time": SERVER_TIME,
+    "income": INCOME,
+    "commission_rate": COMMISSION_RATE,
     "klines": KLINES,
     "index_price_klines": INDEX_PRICE_KLINES,
     "mark_price_klines": MARK_PRICE_KLINES,
+    "continuous_klines": CONTINUOUS_KLINES,
+    "premium_index_klines": PREMIUM_INDEX_KLINES,
     "new_listen_key": NEW_LISTEN_KEY,
     "renew_listen_key": RENEW_LISTEN_KEY,
     "close_listen_key": CLOSE_LISTEN_KEY,
@@ -1827,6 +2935,8 @@ OPERATIONS: dict[str, Operation] = {
     "historical_trades": HISTORICAL_TRADES,
     "agg_trades": AGG_TRADES,
     "premium_index": PREMIUM_INDEX,
+    "open_interest": OPEN_INTEREST,
+    "index_constituents": INDEX_CONSTITUENTS,
     "my_trades": MY_TRADES,
     "new_order": NEW_ORDER,
     "get_order": GET_ORDER,
@@ -1835,10 +2945,25 @@ OPERATIONS: dict[str, Operation] = {
     "open_orders": OPEN_ORDERS,
     "all_orders": ALL_ORDERS,
     "cancel_open_orders": CANCEL_OPEN_ORDERS,
+    "get_open_order": GET_OPEN_ORDER,
+    "order_amendments": ORDER_AMENDMENTS,
+    "set_cancel_countdown": SET_CANCEL_COUNTDOWN,
+    "leverage_brackets": LEVERAGE_BRACKETS,
+    "leverage_brackets_v1": LEVERAGE_BRACKETS_V1,
+    "amend_position_margin": AMEND_POSITION_MARGIN,
+    "position_margin_history": POSITION_MARGIN_HISTORY,
+    "adl_quantiles": ADL_QUANTILES,
+    "force_orders": FORCE_ORDERS,
     "set_leverage": SET_LEVERAGE,
     "set_margin_type": SET_MARGIN_TYPE,
     "position_mode": POSITION_MODE,
     "set_position_mode": SET_POSITION_MODE,
+    "open_interest_history": OPEN_INTEREST_HISTORY,
+    "long_short_account_ratio": LONG_SHORT_ACCOUNT_RATIO,
+    "top_long_short_account_ratio": TOP_LONG_SHORT_ACCOUNT_RATIO,
+    "top_long_short_position_ratio": TOP_LONG_SHORT_POSITION_RATIO,
+    "taker_volume": TAKER_VOLUME,
+    "basis": BASIS,
     "ticker_24hr": TICKER_24HR,
     "ticker_price": TICKER_PRICE,
     "book_ticker": BOOK_TICKER,

@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any, overload
 
 from binancekit_api.base import ItemError, Number, Time
 from binancekit_api.coinm import models, operations
@@ -476,6 +476,193 @@ class Methods(ABC):
             extra,
         )
 
+    def new_income_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.DownloadJob:
+        """Have the exchange prepare a file of the account's income.
+
+        An account gets 100 a month, shared by USD-M and COIN-M. Downloads from the website count
+        too.
+
+        `GET /dapi/v1/income/asyn`
+        Cost: weight 1000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_INCOME_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def get_income_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.Download:
+        """The link to a file of the account's income, once it is ready.
+
+        `GET /dapi/v1/income/asyn/id`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_INCOME_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def new_order_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.DownloadJob:
+        """Have the exchange prepare a file of the account's orders.
+
+        An account gets 8 a month. Downloads from the website count too.
+
+        `GET /dapi/v1/order/asyn`
+        Cost: weight 1000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_ORDER_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def get_order_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.Download:
+        """The link to a file of the account's orders, once it is ready.
+
+        `GET /dapi/v1/order/asyn/id`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_ORDER_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def new_trade_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.DownloadJob:
+        """Have the exchange prepare a file of the account's fills.
+
+        An account gets 8 a month. Downloads from the website count too.
+
+        `GET /dapi/v1/trade/asyn`
+        Cost: weight 1000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_TRADE_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def get_trade_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.Download:
+        """The link to a file of the account's fills, once it is ready.
+
+        `GET /dapi/v1/trade/asyn/id`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_TRADE_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
     def exchange_info(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
     ) -> models.ExchangeInfo:
@@ -491,6 +678,54 @@ class Methods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(operations.EXCHANGE_INFO, {}, timeout, extra)
+
+    def funding_rate(
+        self,
+        symbol: str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.FundingRate]:
+        """Past funding rates; the latest, unless a time is given.
+
+        `GET /dapi/v1/fundingRate`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 100. At most 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.FUNDING_RATE,
+            {"symbol": symbol, "startTime": start_time, "endTime": end_time, "limit": limit},
+            timeout,
+            extra,
+        )
+
+    def funding_info(
+        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> list[models.FundingInfo]:
+        """Funding bounds and intervals of the symbols where they are not the usual ones.
+
+        `GET /dapi/v1/fundingInfo`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.FUNDING_INFO, {}, timeout, extra)
 
     def ping(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
@@ -523,6 +758,82 @@ class Methods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(operations.SERVER_TIME, {}, timeout, extra)
+
+    def income(
+        self,
+        symbol: str | None = None,
+        *,
+        income_type: models.IncomeType | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Income]:
+        """Changes to the wallet, such as profit, fees and funding.
+
+        A range of time spans a year at most.
+
+        `GET /dapi/v1/income`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case. Leave it out for every contract.
+            income_type: Only entries of this kind. One of TRANSFER, WELCOME_BONUS, REALIZED_PNL,
+                FUNDING_FEE, COMMISSION, INSURANCE_CLEAR, DELIVERED_SETTELMENT.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 100. At most 1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.INCOME,
+            {
+                "symbol": symbol,
+                "incomeType": income_type,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def commission_rate(
+        self,
+        symbol: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.CommissionRate:
+        """The account's fee rates on a symbol.
+
+        `GET /dapi/v1/commissionRate`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.COMMISSION_RATE,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
 
     def klines(
         self,
@@ -641,6 +952,95 @@ class Methods(ABC):
         """
         return self._call(
             operations.MARK_PRICE_KLINES,
+            {
+                "symbol": symbol,
+                "interval": interval,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+            },
+            timeout,
+            extra,
+        )
+
+    def continuous_klines(
+        self,
+        pair: str,
+        contract_type: models.ContractType | str,
+        interval: models.KlineInterval | str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Kline]:
+        """Candlesticks of whichever contract fills a role, such as a pair's current quarter.
+
+        `GET /dapi/v1/continuousKlines`
+        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+            10.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
+                NEXT_QUARTER_DELIVERING.
+            interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
+                8h, 12h, 1d, 3d, 1w, 1M.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most klines to return. Default 500. At most 1500.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.CONTINUOUS_KLINES,
+            {
+                "pair": pair,
+                "contractType": contract_type,
+                "interval": interval,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+            },
+            timeout,
+            extra,
+        )
+
+    def premium_index_klines(
+        self,
+        symbol: str,
+        interval: models.KlineInterval | str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Kline]:
+        """Candlesticks of the premium that sets a symbol's funding rate.
+
+        `GET /dapi/v1/premiumIndexKlines`
+        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+            10.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
+                8h, 12h, 1d, 3d, 1w, 1M.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most klines to return. Default 500. At most 1500.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.PREMIUM_INDEX_KLINES,
             {
                 "symbol": symbol,
                 "interval": interval,
@@ -845,6 +1245,40 @@ class Methods(ABC):
         return self._call(
             operations.PREMIUM_INDEX, {"symbol": symbol, "pair": pair}, timeout, extra
         )
+
+    def open_interest(
+        self, symbol: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> models.OpenInterest:
+        """A symbol's open interest now.
+
+        `GET /dapi/v1/openInterest`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.OPEN_INTEREST, {"symbol": symbol}, timeout, extra)
+
+    def index_constituents(
+        self, symbol: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> models.IndexConstituents:
+        """The markets that make up an index price.
+
+        `GET /dapi/v1/constituents`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The index's name, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.INDEX_CONSTITUENTS, {"symbol": symbol}, timeout, extra)
 
     def my_trades(
         self,
@@ -1245,6 +1679,372 @@ class Methods(ABC):
             extra,
         )
 
+    def get_open_order(
+        self,
+        symbol: str,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.Order:
+        """Look up one order, which must still be open.
+
+        `GET /dapi/v1/openOrder`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            order_id: The exchange's id for the order. Send this or origClientOrderId.
+            orig_client_order_id: Your own id for the order. Send this or orderId.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_OPEN_ORDER,
+            {
+                "symbol": symbol,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def order_amendments(
+        self,
+        symbol: str,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderAmendment]:
+        """An order's amendments of the last 3 months.
+
+        `GET /dapi/v1/orderAmendment`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            order_id: The exchange's id for the order. Send this or origClientOrderId.
+            orig_client_order_id: Your own id for the order. Send this or orderId.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 50. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.ORDER_AMENDMENTS,
+            {
+                "symbol": symbol,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def set_cancel_countdown(
+        self,
+        symbol: str,
+        countdown_time: int,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.CancelCountdown:
+        """Have a symbol's open orders cancelled unless this is called again in time.
+
+        Each call replaces the countdown before it, so repeat it as a heartbeat.
+
+        `POST /dapi/v1/countdownCancelAll`
+        Cost: weight 10.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            countdown_time: Milliseconds until the orders are cancelled. Zero stops the countdown.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.SET_CANCEL_COUNTDOWN,
+            {"symbol": symbol, "countdownTime": countdown_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def leverage_brackets(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.SymbolBrackets]:
+        """The highest leverage and the maintenance margin at each size of position.
+
+        `GET /dapi/v2/leverageBracket`
+        Cost: weight 1 if symbol is given, else 2.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case. Leave it out for every contract.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.LEVERAGE_BRACKETS,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def leverage_brackets_v1(
+        self,
+        *,
+        pair: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.PairBrackets]:
+        """A pair's default leverage brackets, which its contracts need not share.
+
+        leverage_brackets_v1() is deprecated. Use leverage_brackets().
+
+        `GET /dapi/v1/leverageBracket`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            pair: Only the contracts on this pair, such as BTCUSD.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.LEVERAGE_BRACKETS_V1,
+            {"pair": pair, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def amend_position_margin(
+        self,
+        symbol: str,
+        amount: Number,
+        type: int,
+        *,
+        position_side: models.PositionSide | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.PositionMarginResult:
+        """Add margin to an isolated position, or take some out.
+
+        `POST /dapi/v1/positionMargin`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            amount: How much of the margin asset to move.
+            type: 1 adds margin and 2 removes it. One of 1, 2.
+            position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
+                of BOTH, LONG, SHORT.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.AMEND_POSITION_MARGIN,
+            {
+                "symbol": symbol,
+                "amount": amount,
+                "type": type,
+                "positionSide": position_side,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def position_margin_history(
+        self,
+        symbol: str,
+        *,
+        type: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.PositionMarginChange]:
+        """Past changes to a symbol's isolated margin.
+
+        `GET /dapi/v1/positionMargin/history`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            type: 1 for additions only and 2 for removals only. One of 1, 2.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 50.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.POSITION_MARGIN_HISTORY,
+            {
+                "symbol": symbol,
+                "type": type,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        def adl_quantiles(
+            self,
+            symbol: None = None,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.AdlQuantile]: ...
+        @overload
+        def adl_quantiles(
+            self,
+            symbol: str,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.AdlQuantile | list[models.AdlQuantile]: ...
+        @overload
+        def adl_quantiles(
+            self,
+            symbol: str | None = None,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.AdlQuantile | list[models.AdlQuantile] | list[models.AdlQuantile]: ...
+
+    def adl_quantiles(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.AdlQuantile | list[models.AdlQuantile] | list[models.AdlQuantile]:
+        """How near the account's positions are to auto-deleveraging, refreshed every 30 s.
+
+        `GET /dapi/v1/adlQuantile`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case. Leave it out for every contract.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.ADL_QUANTILES, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
+    def force_orders(
+        self,
+        symbol: str | None = None,
+        *,
+        auto_close_type: models.AutoCloseType | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.ForceOrder]:
+        """The account's liquidation and auto-deleveraging orders.
+
+        They are kept for 90 days.
+
+        `GET /dapi/v1/forceOrders`
+        Cost: weight 20 if symbol is given, else 50.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case. Leave it out for every contract.
+            auto_close_type: Only orders with this cause. One of LIQUIDATION, ADL.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 50. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.FORCE_ORDERS,
+            {
+                "symbol": symbol,
+                "autoCloseType": auto_close_type,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
     def set_leverage(
         self,
         symbol: str,
@@ -1358,6 +2158,275 @@ class Methods(ABC):
         return self._call(
             operations.SET_POSITION_MODE,
             {"dualSidePosition": dual_side_position, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def open_interest_history(
+        self,
+        pair: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        contract_type: models.ContractType | str | None = None,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OpenInterestStatistic]:
+        """Open interest over time.
+
+        `GET /futures/data/openInterestHist`
+        Cost: weight 1; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
+                NEXT_QUARTER_DELIVERING.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.OPEN_INTEREST_HISTORY,
+            {
+                "pair": pair,
+                "period": period,
+                "contractType": contract_type,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    def long_short_account_ratio(
+        self,
+        pair: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        contract_type: models.ContractType | str | None = None,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.LongShortAccountRatio]:
+        """The shares of all accounts that are long and short.
+
+        `GET /futures/data/globalLongShortAccountRatio`
+        Cost: weight 1; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
+                NEXT_QUARTER_DELIVERING.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.LONG_SHORT_ACCOUNT_RATIO,
+            {
+                "pair": pair,
+                "period": period,
+                "contractType": contract_type,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    def top_long_short_account_ratio(
+        self,
+        pair: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        contract_type: models.ContractType | str | None = None,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.LongShortAccountRatio]:
+        """The shares of accounts that are long and short, among the fifth with the most margin.
+
+        `GET /futures/data/topLongShortAccountRatio`
+        Cost: weight 1; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
+                NEXT_QUARTER_DELIVERING.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.TOP_LONG_SHORT_ACCOUNT_RATIO,
+            {
+                "pair": pair,
+                "period": period,
+                "contractType": contract_type,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    def top_long_short_position_ratio(
+        self,
+        pair: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        contract_type: models.ContractType | str | None = None,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.LongShortPositionRatio]:
+        """The shares of positions that are long and short, among the fifth of accounts with the most margin.
+
+        `GET /futures/data/topLongShortPositionRatio`
+        Cost: weight 1; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
+                NEXT_QUARTER_DELIVERING.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.TOP_LONG_SHORT_POSITION_RATIO,
+            {
+                "pair": pair,
+                "period": period,
+                "contractType": contract_type,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    def taker_volume(
+        self,
+        pair: str,
+        contract_type: models.ContractSelection | str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.TakerVolume]:
+        """What takers bought and sold over time.
+
+        `GET /futures/data/takerBuySellVol`
+        Cost: weight 1; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            contract_type: One contract, or ALL for their sum. One of ALL, PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.TAKER_VOLUME,
+            {
+                "pair": pair,
+                "contractType": contract_type,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    def basis(
+        self,
+        pair: str,
+        contract_type: models.ContractType | str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Basis]:
+        """The gap between a contract's price and its index over time.
+
+        `GET /futures/data/basis`
+        Cost: weight 1; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
+                NEXT_QUARTER_DELIVERING.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.BASIS,
+            {
+                "pair": pair,
+                "contractType": contract_type,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
             timeout,
             extra,
         )
@@ -1893,6 +2962,193 @@ class AsyncMethods(ABC):
             extra,
         )
 
+    async def new_income_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.DownloadJob:
+        """Have the exchange prepare a file of the account's income.
+
+        An account gets 100 a month, shared by USD-M and COIN-M. Downloads from the website count
+        too.
+
+        `GET /dapi/v1/income/asyn`
+        Cost: weight 1000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_INCOME_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def get_income_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.Download:
+        """The link to a file of the account's income, once it is ready.
+
+        `GET /dapi/v1/income/asyn/id`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_INCOME_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def new_order_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.DownloadJob:
+        """Have the exchange prepare a file of the account's orders.
+
+        An account gets 8 a month. Downloads from the website count too.
+
+        `GET /dapi/v1/order/asyn`
+        Cost: weight 1000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_ORDER_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def get_order_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.Download:
+        """The link to a file of the account's orders, once it is ready.
+
+        `GET /dapi/v1/order/asyn/id`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_ORDER_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def new_trade_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.DownloadJob:
+        """Have the exchange prepare a file of the account's fills.
+
+        An account gets 8 a month. Downloads from the website count too.
+
+        `GET /dapi/v1/trade/asyn`
+        Cost: weight 1000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_TRADE_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def get_trade_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.Download:
+        """The link to a file of the account's fills, once it is ready.
+
+        `GET /dapi/v1/trade/asyn/id`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_TRADE_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
     async def exchange_info(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
     ) -> models.ExchangeInfo:
@@ -1908,6 +3164,54 @@ class AsyncMethods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(operations.EXCHANGE_INFO, {}, timeout, extra)
+
+    async def funding_rate(
+        self,
+        symbol: str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.FundingRate]:
+        """Past funding rates; the latest, unless a time is given.
+
+        `GET /dapi/v1/fundingRate`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 100. At most 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.FUNDING_RATE,
+            {"symbol": symbol, "startTime": start_time, "endTime": end_time, "limit": limit},
+            timeout,
+            extra,
+        )
+
+    async def funding_info(
+        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> list[models.FundingInfo]:
+        """Funding bounds and intervals of the symbols where they are not the usual ones.
+
+        `GET /dapi/v1/fundingInfo`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.FUNDING_INFO, {}, timeout, extra)
 
     async def ping(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
@@ -1940,6 +3244,82 @@ class AsyncMethods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(operations.SERVER_TIME, {}, timeout, extra)
+
+    async def income(
+        self,
+        symbol: str | None = None,
+        *,
+        income_type: models.IncomeType | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Income]:
+        """Changes to the wallet, such as profit, fees and funding.
+
+        A range of time spans a year at most.
+
+        `GET /dapi/v1/income`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case. Leave it out for every contract.
+            income_type: Only entries of this kind. One of TRANSFER, WELCOME_BONUS, REALIZED_PNL,
+                FUNDING_FEE, COMMISSION, INSURANCE_CLEAR, DELIVERED_SETTELMENT.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 100. At most 1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.INCOME,
+            {
+                "symbol": symbol,
+                "incomeType": income_type,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def commission_rate(
+        self,
+        symbol: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.CommissionRate:
+        """The account's fee rates on a symbol.
+
+        `GET /dapi/v1/commissionRate`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.COMMISSION_RATE,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
 
     async def klines(
         self,
@@ -2058,6 +3438,95 @@ class AsyncMethods(ABC):
         """
         return await self._call(
             operations.MARK_PRICE_KLINES,
+            {
+                "symbol": symbol,
+                "interval": interval,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+            },
+            timeout,
+            extra,
+        )
+
+    async def continuous_klines(
+        self,
+        pair: str,
+        contract_type: models.ContractType | str,
+        interval: models.KlineInterval | str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Kline]:
+        """Candlesticks of whichever contract fills a role, such as a pair's current quarter.
+
+        `GET /dapi/v1/continuousKlines`
+        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+            10.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
+                NEXT_QUARTER_DELIVERING.
+            interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
+                8h, 12h, 1d, 3d, 1w, 1M.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most klines to return. Default 500. At most 1500.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.CONTINUOUS_KLINES,
+            {
+                "pair": pair,
+                "contractType": contract_type,
+                "interval": interval,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+            },
+            timeout,
+            extra,
+        )
+
+    async def premium_index_klines(
+        self,
+        symbol: str,
+        interval: models.KlineInterval | str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Kline]:
+        """Candlesticks of the premium that sets a symbol's funding rate.
+
+        `GET /dapi/v1/premiumIndexKlines`
+        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+            10.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
+                8h, 12h, 1d, 3d, 1w, 1M.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most klines to return. Default 500. At most 1500.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.PREMIUM_INDEX_KLINES,
             {
                 "symbol": symbol,
                 "interval": interval,
@@ -2266,6 +3735,40 @@ class AsyncMethods(ABC):
         return await self._call(
             operations.PREMIUM_INDEX, {"symbol": symbol, "pair": pair}, timeout, extra
         )
+
+    async def open_interest(
+        self, symbol: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> models.OpenInterest:
+        """A symbol's open interest now.
+
+        `GET /dapi/v1/openInterest`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.OPEN_INTEREST, {"symbol": symbol}, timeout, extra)
+
+    async def index_constituents(
+        self, symbol: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> models.IndexConstituents:
+        """The markets that make up an index price.
+
+        `GET /dapi/v1/constituents`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The index's name, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.INDEX_CONSTITUENTS, {"symbol": symbol}, timeout, extra)
 
     async def my_trades(
         self,
@@ -2666,6 +4169,372 @@ class AsyncMethods(ABC):
             extra,
         )
 
+    async def get_open_order(
+        self,
+        symbol: str,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.Order:
+        """Look up one order, which must still be open.
+
+        `GET /dapi/v1/openOrder`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            order_id: The exchange's id for the order. Send this or origClientOrderId.
+            orig_client_order_id: Your own id for the order. Send this or orderId.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_OPEN_ORDER,
+            {
+                "symbol": symbol,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def order_amendments(
+        self,
+        symbol: str,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OrderAmendment]:
+        """An order's amendments of the last 3 months.
+
+        `GET /dapi/v1/orderAmendment`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            order_id: The exchange's id for the order. Send this or origClientOrderId.
+            orig_client_order_id: Your own id for the order. Send this or orderId.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 50. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.ORDER_AMENDMENTS,
+            {
+                "symbol": symbol,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def set_cancel_countdown(
+        self,
+        symbol: str,
+        countdown_time: int,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.CancelCountdown:
+        """Have a symbol's open orders cancelled unless this is called again in time.
+
+        Each call replaces the countdown before it, so repeat it as a heartbeat.
+
+        `POST /dapi/v1/countdownCancelAll`
+        Cost: weight 10.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            countdown_time: Milliseconds until the orders are cancelled. Zero stops the countdown.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.SET_CANCEL_COUNTDOWN,
+            {"symbol": symbol, "countdownTime": countdown_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def leverage_brackets(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.SymbolBrackets]:
+        """The highest leverage and the maintenance margin at each size of position.
+
+        `GET /dapi/v2/leverageBracket`
+        Cost: weight 1 if symbol is given, else 2.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case. Leave it out for every contract.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.LEVERAGE_BRACKETS,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def leverage_brackets_v1(
+        self,
+        *,
+        pair: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.PairBrackets]:
+        """A pair's default leverage brackets, which its contracts need not share.
+
+        leverage_brackets_v1() is deprecated. Use leverage_brackets().
+
+        `GET /dapi/v1/leverageBracket`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            pair: Only the contracts on this pair, such as BTCUSD.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.LEVERAGE_BRACKETS_V1,
+            {"pair": pair, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def amend_position_margin(
+        self,
+        symbol: str,
+        amount: Number,
+        type: int,
+        *,
+        position_side: models.PositionSide | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.PositionMarginResult:
+        """Add margin to an isolated position, or take some out.
+
+        `POST /dapi/v1/positionMargin`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            amount: How much of the margin asset to move.
+            type: 1 adds margin and 2 removes it. One of 1, 2.
+            position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
+                of BOTH, LONG, SHORT.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.AMEND_POSITION_MARGIN,
+            {
+                "symbol": symbol,
+                "amount": amount,
+                "type": type,
+                "positionSide": position_side,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def position_margin_history(
+        self,
+        symbol: str,
+        *,
+        type: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.PositionMarginChange]:
+        """Past changes to a symbol's isolated margin.
+
+        `GET /dapi/v1/positionMargin/history`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case.
+            type: 1 for additions only and 2 for removals only. One of 1, 2.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 50.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.POSITION_MARGIN_HISTORY,
+            {
+                "symbol": symbol,
+                "type": type,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def adl_quantiles(
+            self,
+            symbol: None = None,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> list[models.AdlQuantile]: ...
+        @overload
+        async def adl_quantiles(
+            self,
+            symbol: str,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.AdlQuantile | list[models.AdlQuantile]: ...
+        @overload
+        async def adl_quantiles(
+            self,
+            symbol: str | None = None,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> models.AdlQuantile | list[models.AdlQuantile] | list[models.AdlQuantile]: ...
+
+    async def adl_quantiles(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.AdlQuantile | list[models.AdlQuantile] | list[models.AdlQuantile]:
+        """How near the account's positions are to auto-deleveraging, refreshed every 30 s.
+
+        `GET /dapi/v1/adlQuantile`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case. Leave it out for every contract.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.ADL_QUANTILES, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
+    async def force_orders(
+        self,
+        symbol: str | None = None,
+        *,
+        auto_close_type: models.AutoCloseType | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.ForceOrder]:
+        """The account's liquidation and auto-deleveraging orders.
+
+        They are kept for 90 days.
+
+        `GET /dapi/v1/forceOrders`
+        Cost: weight 20 if symbol is given, else 50.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The contract's name, in upper case. Leave it out for every contract.
+            auto_close_type: Only orders with this cause. One of LIQUIDATION, ADL.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 50. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.FORCE_ORDERS,
+            {
+                "symbol": symbol,
+                "autoCloseType": auto_close_type,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
     async def set_leverage(
         self,
         symbol: str,
@@ -2781,6 +4650,275 @@ class AsyncMethods(ABC):
         return await self._call(
             operations.SET_POSITION_MODE,
             {"dualSidePosition": dual_side_position, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def open_interest_history(
+        self,
+        pair: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        contract_type: models.ContractType | str | None = None,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.OpenInterestStatistic]:
+        """Open interest over time.
+
+        `GET /futures/data/openInterestHist`
+        Cost: weight 1; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
+                NEXT_QUARTER_DELIVERING.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.OPEN_INTEREST_HISTORY,
+            {
+                "pair": pair,
+                "period": period,
+                "contractType": contract_type,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    async def long_short_account_ratio(
+        self,
+        pair: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        contract_type: models.ContractType | str | None = None,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.LongShortAccountRatio]:
+        """The shares of all accounts that are long and short.
+
+        `GET /futures/data/globalLongShortAccountRatio`
+        Cost: weight 1; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
+                NEXT_QUARTER_DELIVERING.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.LONG_SHORT_ACCOUNT_RATIO,
+            {
+                "pair": pair,
+                "period": period,
+                "contractType": contract_type,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    async def top_long_short_account_ratio(
+        self,
+        pair: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        contract_type: models.ContractType | str | None = None,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.LongShortAccountRatio]:
+        """The shares of accounts that are long and short, among the fifth with the most margin.
+
+        `GET /futures/data/topLongShortAccountRatio`
+        Cost: weight 1; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
+                NEXT_QUARTER_DELIVERING.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.TOP_LONG_SHORT_ACCOUNT_RATIO,
+            {
+                "pair": pair,
+                "period": period,
+                "contractType": contract_type,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    async def top_long_short_position_ratio(
+        self,
+        pair: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        contract_type: models.ContractType | str | None = None,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.LongShortPositionRatio]:
+        """The shares of positions that are long and short, among the fifth of accounts with the most margin.
+
+        `GET /futures/data/topLongShortPositionRatio`
+        Cost: weight 1; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
+                NEXT_QUARTER_DELIVERING.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.TOP_LONG_SHORT_POSITION_RATIO,
+            {
+                "pair": pair,
+                "period": period,
+                "contractType": contract_type,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    async def taker_volume(
+        self,
+        pair: str,
+        contract_type: models.ContractSelection | str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.TakerVolume]:
+        """What takers bought and sold over time.
+
+        `GET /futures/data/takerBuySellVol`
+        Cost: weight 1; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            contract_type: One contract, or ALL for their sum. One of ALL, PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.TAKER_VOLUME,
+            {
+                "pair": pair,
+                "contractType": contract_type,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    async def basis(
+        self,
+        pair: str,
+        contract_type: models.ContractType | str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> list[models.Basis]:
+        """The gap between a contract's price and its index over time.
+
+        `GET /futures/data/basis`
+        Cost: weight 1; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
+                NEXT_QUARTER_DELIVERING.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.BASIS,
+            {
+                "pair": pair,
+                "contractType": contract_type,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
             timeout,
             extra,
         )

@@ -68,6 +68,102 @@ STREAMS: dict[str, Stream] = {
         event=models.DepthEvent,
         sequence="last_update_id",
     ),
+    "force_order": Stream(
+        "force_order",
+        "{symbol}@forceOrder",
+        (
+            Param(
+                "symbol", "symbol", "string", required=True, description="The symbol in lower case."
+            ),
+        ),
+        event=models.ForceOrderEvent,
+    ),
+    "all_force_orders": Stream(
+        "all_force_orders", "!forceOrder@arr", (), event=models.ForceOrderEvent
+    ),
+    "contract_info": Stream("contract_info", "!contractInfo", (), event=models.ContractInfoEvent),
+    "index_price": Stream(
+        "index_price",
+        "{pair}@indexPrice@{speed}",
+        (
+            Param("pair", "pair", "string", required=True, description="The pair in lower case."),
+            Param(
+                "speed",
+                "speed",
+                "enum",
+                choices=("1s",),
+                description="Time between events. Leave it out for the exchange's default.",
+            ),
+        ),
+        event=models.IndexPriceEvent,
+        sequence="event_time",
+    ),
+    "index_price_kline": Stream(
+        "index_price_kline",
+        "{pair}@indexPriceKline_{interval}",
+        (
+            Param("pair", "pair", "string", required=True, description="The pair in lower case."),
+            Param(
+                "interval",
+                "interval",
+                "enum",
+                required=True,
+                choices=(
+                    "1m",
+                    "3m",
+                    "5m",
+                    "15m",
+                    "30m",
+                    "1h",
+                    "2h",
+                    "4h",
+                    "6h",
+                    "8h",
+                    "12h",
+                    "1d",
+                    "3d",
+                    "1w",
+                    "1M",
+                ),
+                description="The time that each kline spans.",
+            ),
+        ),
+        event=models.IndexPriceKlineEvent,
+    ),
+    "mark_price_kline": Stream(
+        "mark_price_kline",
+        "{symbol}@markPriceKline_{interval}",
+        (
+            Param(
+                "symbol", "symbol", "string", required=True, description="The symbol in lower case."
+            ),
+            Param(
+                "interval",
+                "interval",
+                "enum",
+                required=True,
+                choices=(
+                    "1m",
+                    "3m",
+                    "5m",
+                    "15m",
+                    "30m",
+                    "1h",
+                    "2h",
+                    "4h",
+                    "6h",
+                    "8h",
+                    "12h",
+                    "1d",
+                    "3d",
+                    "1w",
+                    "1M",
+                ),
+                description="The time that each kline spans.",
+            ),
+        ),
+        event=models.MarkPriceKlineEvent,
+    ),
     "kline": Stream(
         "kline",
         "{symbol}@kline_{interval}",
@@ -101,6 +197,46 @@ STREAMS: dict[str, Stream] = {
             ),
         ),
         event=models.KlineEvent,
+    ),
+    "continuous_kline": Stream(
+        "continuous_kline",
+        "{pair}_{contractType}@continuousKline_{interval}",
+        (
+            Param("pair", "pair", "string", required=True, description="The pair in lower case."),
+            Param(
+                "contract_type",
+                "contractType",
+                "enum",
+                required=True,
+                choices=("perpetual", "current_quarter", "next_quarter"),
+                description="The contract's role.",
+            ),
+            Param(
+                "interval",
+                "interval",
+                "enum",
+                required=True,
+                choices=(
+                    "1m",
+                    "3m",
+                    "5m",
+                    "15m",
+                    "30m",
+                    "1h",
+                    "2h",
+                    "4h",
+                    "6h",
+                    "8h",
+                    "12h",
+                    "1d",
+                    "3d",
+                    "1w",
+                    "1M",
+                ),
+                description="The time that each kline spans.",
+            ),
+        ),
+        event=models.ContinuousKlineEvent,
     ),
     "mark_price": Stream(
         "mark_price",
@@ -191,7 +327,13 @@ STREAMS: dict[str, Stream] = {
 EVENTS: dict[str, type] = {
     "bookTicker": models.BookTickerEvent,
     "depthUpdate": models.DepthEvent,
+    "forceOrder": models.ForceOrderEvent,
+    "contractInfo": models.ContractInfoEvent,
+    "indexPriceUpdate": models.IndexPriceEvent,
+    "indexPrice_kline": models.IndexPriceKlineEvent,
+    "markPrice_kline": models.MarkPriceKlineEvent,
     "kline": models.KlineEvent,
+    "continuous_kline": models.ContinuousKlineEvent,
     "markPriceUpdate": models.MarkPriceEvent,
     "24hrMiniTicker": models.MiniTickerEvent,
     "24hrTicker": models.TickerEvent,
@@ -226,7 +368,13 @@ USER_EVENTS: dict[str, type] = {
 MarketEvent: TypeAlias = (
     models.BookTickerEvent
     | models.DepthEvent
+    | models.ForceOrderEvent
+    | models.ContractInfoEvent
+    | models.IndexPriceEvent
+    | models.IndexPriceKlineEvent
+    | models.MarkPriceKlineEvent
     | models.KlineEvent
+    | models.ContinuousKlineEvent
     | models.MarkPriceEvent
     | models.MiniTickerEvent
     | models.TickerEvent
@@ -296,6 +444,71 @@ class Topics:
         return build(STREAMS["diff_depth"], {"symbol": symbol, "speed": speed})
 
     @staticmethod
+    def force_order(symbol: str) -> Topic[models.ForceOrderEvent]:
+        """A sample of a symbol's liquidations, at most one a second.
+
+        `{symbol}@forceOrder`
+
+        Args:
+            symbol: The symbol in lower case.
+        """
+        return build(STREAMS["force_order"], {"symbol": symbol})
+
+    @staticmethod
+    def all_force_orders() -> Topic[models.ForceOrderEvent]:
+        """A sample of all liquidations, of USD-M and COIN-M symbols alike.
+
+        `!forceOrder@arr`
+        """
+        return build(STREAMS["all_force_orders"], {})
+
+    @staticmethod
+    def contract_info() -> Topic[models.ContractInfoEvent]:
+        """Listings, settlements and new leverage brackets, of USD-M and COIN-M symbols alike.
+
+        `!contractInfo`
+        """
+        return build(STREAMS["contract_info"], {})
+
+    @staticmethod
+    def index_price(pair: str, speed: str | None = None) -> Topic[models.IndexPriceEvent]:
+        """A pair's index price.
+
+        `{pair}@indexPrice@{speed}`
+
+        Args:
+            pair: The pair in lower case.
+            speed: Time between events. Leave it out for the exchange's default. One of 1s.
+        """
+        return build(STREAMS["index_price"], {"pair": pair, "speed": speed})
+
+    @staticmethod
+    def index_price_kline(pair: str, interval: str) -> Topic[models.IndexPriceKlineEvent]:
+        """The current candlestick of a pair's index price.
+
+        `{pair}@indexPriceKline_{interval}`
+
+        Args:
+            pair: The pair in lower case.
+            interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
+                8h, 12h, 1d, 3d, 1w, 1M.
+        """
+        return build(STREAMS["index_price_kline"], {"pair": pair, "interval": interval})
+
+    @staticmethod
+    def mark_price_kline(symbol: str, interval: str) -> Topic[models.MarkPriceKlineEvent]:
+        """The current candlestick of a symbol's mark price.
+
+        `{symbol}@markPriceKline_{interval}`
+
+        Args:
+            symbol: The symbol in lower case.
+            interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
+                8h, 12h, 1d, 3d, 1w, 1M.
+        """
+        return build(STREAMS["mark_price_kline"], {"symbol": symbol, "interval": interval})
+
+    @staticmethod
     def kline(symbol: str, interval: str) -> Topic[models.KlineEvent]:
         """The current candlestick, every 250 ms while it changes.
 
@@ -307,6 +520,25 @@ class Topics:
                 8h, 12h, 1d, 3d, 1w, 1M.
         """
         return build(STREAMS["kline"], {"symbol": symbol, "interval": interval})
+
+    @staticmethod
+    def continuous_kline(
+        pair: str, contract_type: str, interval: str
+    ) -> Topic[models.ContinuousKlineEvent]:
+        """The current candlestick of whichever contract fills a role, such as a pair's current quarter.
+
+        `{pair}_{contractType}@continuousKline_{interval}`
+
+        Args:
+            pair: The pair in lower case.
+            contract_type: The contract's role. One of perpetual, current_quarter, next_quarter.
+            interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
+                8h, 12h, 1d, 3d, 1w, 1M.
+        """
+        return build(
+            STREAMS["continuous_kline"],
+            {"pair": pair, "contractType": contract_type, "interval": interval},
+        )
 
     @staticmethod
     def mark_price(symbol: str, speed: str | None = None) -> Topic[models.MarkPriceEvent]:

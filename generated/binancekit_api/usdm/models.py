@@ -92,6 +92,25 @@ class Acknowledgement(Model, frozen=True, kw_only=True):
     msg: str
 
 
+class AdlRanks(Model, frozen=True, kw_only=True):
+    """Ranks by position side, from 0 to 4. Higher goes sooner."""
+
+    long: int | None = msgspec.field(name="LONG", default=None)
+    short: int | None = msgspec.field(name="SHORT", default=None)
+    both: int | None = msgspec.field(name="BOTH", default=None)
+    hedge: int | None = msgspec.field(name="HEDGE", default=None)
+    """Not a rank. It marks cross positions in hedge mode."""
+
+
+class AdlRisk(Model, frozen=True, kw_only=True):
+    """A symbol's risk of auto-deleveraging."""
+
+    symbol: str
+    adl_risk: str = msgspec.field(name="adlRisk")
+    """One of low, medium and high."""
+    update_time: Timestamp = msgspec.field(name="updateTime")
+
+
 class AggTrade(Model, frozen=True, kw_only=True):
     """Trades within 100 ms at one price and on one taker side, added together."""
 
@@ -134,6 +153,56 @@ class AlgoType(OpenEnum):
     CONDITIONAL = "CONDITIONAL"
 
 
+class AmendedValue(Model, frozen=True, kw_only=True):
+    """A value on either side of an amendment."""
+
+    before: Decimal
+    after: Decimal
+
+
+class AmendmentChanges(Model, frozen=True, kw_only=True):
+    """What an amendment changed."""
+
+    price: AmendedValue
+    orig_qty: AmendedValue = msgspec.field(name="origQty")
+    count: int
+    """How often the order has been amended."""
+    modify_id: int | None = msgspec.field(name="modifyId", default=None)
+
+
+class AssetIndex(Model, frozen=True, kw_only=True):
+    """An asset's USD price, and the rates at which it counts as margin."""
+
+    symbol: str
+    time: Timestamp
+    index: Decimal
+    bid_buffer: Decimal = msgspec.field(name="bidBuffer")
+    ask_buffer: Decimal = msgspec.field(name="askBuffer")
+    bid_rate: Decimal = msgspec.field(name="bidRate")
+    ask_rate: Decimal = msgspec.field(name="askRate")
+    auto_exchange_bid_buffer: Decimal = msgspec.field(name="autoExchangeBidBuffer")
+    auto_exchange_ask_buffer: Decimal = msgspec.field(name="autoExchangeAskBuffer")
+    auto_exchange_bid_rate: Decimal = msgspec.field(name="autoExchangeBidRate")
+    auto_exchange_ask_rate: Decimal = msgspec.field(name="autoExchangeAskRate")
+
+
+class AssetIndexEvent(Model, frozen=True, kw_only=True):
+    """An asset's USD price, and the rates at which it counts as margin."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    symbol: str = msgspec.field(name="s")
+    index: Decimal = msgspec.field(name="i")
+    bid_buffer: Decimal = msgspec.field(name="b")
+    ask_buffer: Decimal = msgspec.field(name="a")
+    bid_rate: Decimal = msgspec.field(name="B")
+    ask_rate: Decimal = msgspec.field(name="A")
+    auto_exchange_bid_buffer: Decimal = msgspec.field(name="q")
+    auto_exchange_ask_buffer: Decimal = msgspec.field(name="g")
+    auto_exchange_bid_rate: Decimal = msgspec.field(name="Q")
+    auto_exchange_ask_rate: Decimal = msgspec.field(name="G")
+
+
 class AssetInfo(Model, frozen=True, kw_only=True):
     """How an asset serves as margin in multi-assets mode."""
 
@@ -141,6 +210,13 @@ class AssetInfo(Model, frozen=True, kw_only=True):
     margin_available: bool = msgspec.field(name="marginAvailable")
     auto_asset_exchange: Decimal | None = msgspec.field(name="autoAssetExchange", default=None)
     """The balance below which other assets are converted to cover it."""
+
+
+class AutoCloseType(OpenEnum):
+    """Why the exchange closed a position. ADL is auto-deleveraging."""
+
+    LIQUIDATION = "LIQUIDATION"
+    ADL = "ADL"
 
 
 class Balance(Model, frozen=True, kw_only=True):
@@ -197,6 +273,14 @@ class BookTickerEvent(Model, frozen=True, kw_only=True):
     """1 for USD-M and 2 for COIN-M."""
 
 
+class CancelCountdown(Model, frozen=True, kw_only=True):
+    """The countdown now running on a symbol's open orders."""
+
+    symbol: str
+    countdown_time: Decimal = msgspec.field(name="countdownTime")
+    """Milliseconds."""
+
+
 class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
     """An algo order just cancelled. It has no code or message when a look-up confirmed the cancel."""
 
@@ -206,6 +290,37 @@ class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
     msg: str | None = None
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
+
+
+class CommissionRate(Model, frozen=True, kw_only=True):
+    """The account's fees on a symbol, as fractions of a fill's value."""
+
+    symbol: str
+    maker_commission_rate: Decimal = msgspec.field(name="makerCommissionRate")
+    taker_commission_rate: Decimal = msgspec.field(name="takerCommissionRate")
+    rpi_commission_rate: Decimal | None = msgspec.field(name="rpiCommissionRate", default=None)
+    """USD-M only."""
+
+
+class ContinuousKlineInterval(OpenEnum):
+    """The time that one kline of a continuous contract spans."""
+
+    SECOND_1 = "1s"
+    MINUTE_1 = "1m"
+    MINUTE_3 = "3m"
+    MINUTE_5 = "5m"
+    MINUTE_15 = "15m"
+    MINUTE_30 = "30m"
+    HOUR_1 = "1h"
+    HOUR_2 = "2h"
+    HOUR_4 = "4h"
+    HOUR_6 = "6h"
+    HOUR_8 = "8h"
+    HOUR_12 = "12h"
+    DAY_1 = "1d"
+    DAY_3 = "3d"
+    WEEK_1 = "1w"
+    MONTH_1 = "1M"
 
 
 class ContractType(OpenEnum):
@@ -218,6 +333,60 @@ class ContractType(OpenEnum):
     NEXT_QUARTER = "NEXT_QUARTER"
     PERPETUAL_DELIVERING = "PERPETUAL_DELIVERING"
     TRADIFI_PERPETUAL = "TRADIFI_PERPETUAL"
+
+
+class ConvertPair(Model, frozen=True, kw_only=True):
+    """Two assets that convert, with the least and most of each."""
+
+    from_asset: str = msgspec.field(name="fromAsset")
+    to_asset: str = msgspec.field(name="toAsset")
+    from_asset_min_amount: Decimal = msgspec.field(name="fromAssetMinAmount")
+    from_asset_max_amount: Decimal = msgspec.field(name="fromAssetMaxAmount")
+    to_asset_min_amount: Decimal = msgspec.field(name="toAssetMinAmount")
+    to_asset_max_amount: Decimal = msgspec.field(name="toAssetMaxAmount")
+
+
+class ConvertQuote(Model, frozen=True, kw_only=True):
+    """A price for a conversion, good for a short time."""
+
+    quote_id: str | None = msgspec.field(name="quoteId", default=None)
+    """Absent if the account cannot pay."""
+    ratio: Decimal
+    inverse_ratio: Decimal = msgspec.field(name="inverseRatio")
+    valid_timestamp: Timestamp = msgspec.field(name="validTimestamp")
+    from_amount: Decimal = msgspec.field(name="fromAmount")
+    to_amount: Decimal = msgspec.field(name="toAmount")
+
+
+class ConvertStatus(OpenEnum):
+    """Where a conversion is in its life."""
+
+    PROCESS = "PROCESS"
+    ACCEPT_SUCCESS = "ACCEPT_SUCCESS"
+    SUCCESS = "SUCCESS"
+    FAIL = "FAIL"
+
+
+class DeliveryPrice(Model, frozen=True, kw_only=True):
+    """The price at which a quarterly contract settled."""
+
+    delivery_time: Timestamp = msgspec.field(name="deliveryTime")
+    delivery_price: Decimal = msgspec.field(name="deliveryPrice")
+
+
+class DownloadJob(Model, frozen=True, kw_only=True):
+    """A history file that the exchange has begun to prepare."""
+
+    download_id: str = msgspec.field(name="downloadId")
+    average_duration: int = msgspec.field(name="avgCostTimestampOfLast30d")
+    """How long such files took over the last 30 days."""
+
+
+class DownloadStatus(OpenEnum):
+    """Whether a history file is ready."""
+
+    PROCESSING = "processing"
+    COMPLETED = "completed"
 
 
 class Empty(Model, frozen=True, kw_only=True):
@@ -246,6 +415,105 @@ class ExecutionType(OpenEnum):
     EXPIRED = "EXPIRED"
     TRADE = "TRADE"
     AMENDMENT = "AMENDMENT"
+
+
+class FeeBurn(Model, frozen=True, kw_only=True):
+    """Whether the account pays its fees in BNB."""
+
+    fee_burn: bool = msgspec.field(name="feeBurn")
+
+
+class FundingInfo(Model, frozen=True, kw_only=True):
+    """The bounds and interval of a symbol's funding."""
+
+    symbol: str
+    adjusted_funding_rate_cap: Decimal = msgspec.field(name="adjustedFundingRateCap")
+    adjusted_funding_rate_floor: Decimal = msgspec.field(name="adjustedFundingRateFloor")
+    funding_interval_hours: int = msgspec.field(name="fundingIntervalHours")
+    disclaimer: bool | None = None
+
+
+class FundingRate(Model, frozen=True, kw_only=True):
+    """One funding payment's rate. Longs pay shorts when it is positive."""
+
+    symbol: str
+    funding_rate: Decimal = msgspec.field(name="fundingRate")
+    funding_time: Timestamp = msgspec.field(name="fundingTime")
+    mark_price: Decimal | None = msgspec.field(name="markPrice", default=None)
+    """USD-M only. May be blank."""
+    rate_type: str | None = msgspec.field(name="rateType", default=None)
+    """USD-M only."""
+
+
+class IncomeType(OpenEnum):
+    """Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling."""
+
+    TRANSFER = "TRANSFER"
+    WELCOME_BONUS = "WELCOME_BONUS"
+    REALIZED_PNL = "REALIZED_PNL"
+    FUNDING_FEE = "FUNDING_FEE"
+    SPECIAL_FUNDING_FEE = "SPECIAL_FUNDING_FEE"
+    COMMISSION = "COMMISSION"
+    INSURANCE_CLEAR = "INSURANCE_CLEAR"
+    REFERRAL_KICKBACK = "REFERRAL_KICKBACK"
+    COMMISSION_REBATE = "COMMISSION_REBATE"
+    API_REBATE = "API_REBATE"
+    CONTEST_REWARD = "CONTEST_REWARD"
+    CROSS_COLLATERAL_TRANSFER = "CROSS_COLLATERAL_TRANSFER"
+    OPTIONS_PREMIUM_FEE = "OPTIONS_PREMIUM_FEE"
+    OPTIONS_SETTLE_PROFIT = "OPTIONS_SETTLE_PROFIT"
+    INTERNAL_TRANSFER = "INTERNAL_TRANSFER"
+    AUTO_EXCHANGE = "AUTO_EXCHANGE"
+    DELIVERED_SETTELMENT = "DELIVERED_SETTELMENT"
+    COIN_SWAP_DEPOSIT = "COIN_SWAP_DEPOSIT"
+    COIN_SWAP_WITHDRAW = "COIN_SWAP_WITHDRAW"
+    POSITION_LIMIT_INCREASE_FEE = "POSITION_LIMIT_INCREASE_FEE"
+    STRATEGY_UMFUTURES_TRANSFER = "STRATEGY_UMFUTURES_TRANSFER"
+    FEE_RETURN = "FEE_RETURN"
+    BFUSD_REWARD = "BFUSD_REWARD"
+
+
+class IndexComponent(Model, frozen=True, kw_only=True):
+    """One asset in a basket index."""
+
+    base_asset: str = msgspec.field(name="baseAsset")
+    quote_asset: str = msgspec.field(name="quoteAsset")
+    weight_in_quantity: Decimal = msgspec.field(name="weightInQuantity")
+    weight_in_percentage: Decimal = msgspec.field(name="weightInPercentage")
+    """A fraction of one."""
+
+
+class IndexConstituent(Model, frozen=True, kw_only=True):
+    """One market in an index."""
+
+    exchange: str
+    symbol: str
+    price: Decimal | None = None
+    """Hidden as -1 for TradFi contracts."""
+    weight: Decimal | None = None
+
+
+class IndexConstituents(Model, frozen=True, kw_only=True):
+    """The markets that make up an index price."""
+
+    symbol: str
+    time: Timestamp
+    constituents: list[IndexConstituent]
+
+
+class InsuranceAsset(Model, frozen=True, kw_only=True):
+    """What an insurance fund holds of one asset."""
+
+    asset: str
+    margin_balance: Decimal = msgspec.field(name="marginBalance")
+    update_time: Timestamp = msgspec.field(name="updateTime")
+
+
+class InsuranceFund(Model, frozen=True, kw_only=True):
+    """A fund that covers losses in liquidation, and the symbols that share it."""
+
+    symbols: list[str]
+    assets: list[InsuranceAsset]
 
 
 class Kline(Model, frozen=True, array_like=True):
@@ -293,6 +561,17 @@ class Leverage(Model, frozen=True, kw_only=True):
     max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
 
 
+class LeverageBracketBase(Model, frozen=True, kw_only=True):
+    """The terms that every band of position size has."""
+
+    bracket: int
+    initial_leverage: int = msgspec.field(name="initialLeverage")
+    """The highest leverage in this band."""
+    maint_margin_ratio: Decimal = msgspec.field(name="maintMarginRatio")
+    cum: Decimal
+    """Maintenance margin is the position's size times the ratio less this."""
+
+
 class ListenKey(Masked, Model, frozen=True, kw_only=True):
     """The key that opens an account's event stream."""
 
@@ -308,6 +587,26 @@ class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
     event_time: Timestamp = msgspec.field(name="E")
     """May come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
+
+
+class LongShortAccountRatio(Model, frozen=True, kw_only=True):
+    """How accounts with a position were split at one time."""
+
+    symbol: str
+    long_short_ratio: Decimal = msgspec.field(name="longShortRatio")
+    long_account: Decimal = msgspec.field(name="longAccount")
+    short_account: Decimal = msgspec.field(name="shortAccount")
+    timestamp: Timestamp
+
+
+class LongShortPositionRatio(Model, frozen=True, kw_only=True):
+    """How positions were split at one time."""
+
+    symbol: str
+    long_short_ratio: Decimal = msgspec.field(name="longShortRatio")
+    long_position: Decimal = msgspec.field(name="longAccount")
+    short_position: Decimal = msgspec.field(name="shortAccount")
+    timestamp: Timestamp
 
 
 class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="LOT_SIZE"):
@@ -398,6 +697,45 @@ class MiniTickerEventBase(Model, frozen=True, kw_only=True):
     """1 for USD-M and 2 for COIN-M."""
 
 
+class MultiAssetsMode(Model, frozen=True, kw_only=True):
+    """Whether the account's margin assets are pooled."""
+
+    multi_assets_margin: bool = msgspec.field(name="multiAssetsMargin")
+
+
+class OpenInterest(Model, frozen=True, kw_only=True):
+    """The size of a symbol's open positions, in the base asset."""
+
+    symbol: str
+    open_interest: Decimal = msgspec.field(name="openInterest")
+    time: Timestamp
+
+
+class OpenInterestStatistic(Model, frozen=True, kw_only=True):
+    """Open interest at one time. A period with no trades has no row."""
+
+    symbol: str
+    sum_open_interest: Decimal = msgspec.field(name="sumOpenInterest")
+    """In the base asset."""
+    sum_open_interest_value: Decimal = msgspec.field(name="sumOpenInterestValue")
+    """In the quote asset."""
+    circulating_supply: Decimal | None = msgspec.field(name="CMCCirculatingSupply", default=None)
+    """According to CoinMarketCap."""
+    timestamp: Timestamp
+
+
+class OrderAmendment(Model, frozen=True, kw_only=True):
+    """One past amendment of an order."""
+
+    amendment_id: int = msgspec.field(name="amendmentId")
+    symbol: str
+    pair: str
+    order_id: int = msgspec.field(name="orderId")
+    client_order_id: str = msgspec.field(name="clientOrderId")
+    time: Timestamp
+    amendment: AmendmentChanges
+
+
 class OrderResponseType(OpenEnum):
     """Whether the reply comes on acceptance (ACK) or after matching (RESULT)."""
 
@@ -439,6 +777,22 @@ class PercentPriceFilter(
     multiplier_down: Decimal = msgspec.field(name="multiplierDown")
     multiplier_decimal: Decimal = msgspec.field(name="multiplierDecimal")
     """Decimal places in the multipliers."""
+
+
+class PortfolioMarginInfo(Model, frozen=True, kw_only=True):
+    """The most of an asset that can leave a portfolio margin account."""
+
+    asset: str
+    max_withdraw_amount: Decimal = msgspec.field(name="maxWithdrawAmount")
+    max_withdraw_amount_usd: Decimal = msgspec.field(name="maxWithdrawAmountUSD")
+
+
+class PositionMarginResult(Acknowledgement, frozen=True, kw_only=True):
+    """Word that an isolated position's margin changed."""
+
+    amount: Decimal
+    type: int
+    """1 for an addition and 2 for a removal."""
 
 
 class PositionMode(Model, frozen=True, kw_only=True):
@@ -586,6 +940,20 @@ class Side(OpenEnum):
     SELL = "SELL"
 
 
+class StatisticsPeriod(OpenEnum):
+    """The time that one row of statistics spans."""
+
+    MINUTE_5 = "5m"
+    MINUTE_15 = "15m"
+    MINUTE_30 = "30m"
+    HOUR_1 = "1h"
+    HOUR_2 = "2h"
+    HOUR_4 = "4h"
+    HOUR_6 = "6h"
+    HOUR_12 = "12h"
+    DAY_1 = "1d"
+
+
 class StrategyStatus(OpenEnum):
     """Where a trading bot is in its life."""
 
@@ -593,6 +961,28 @@ class StrategyStatus(OpenEnum):
     WORKING = "WORKING"
     CANCELLED = "CANCELLED"
     EXPIRED = "EXPIRED"
+
+
+class StreamBracket(Model, frozen=True, kw_only=True):
+    """A band of position size and its terms."""
+
+    bracket: int = msgspec.field(name="bs")
+    notional_floor: Decimal = msgspec.field(name="bnf")
+    notional_cap: Decimal = msgspec.field(name="bnc")
+    maint_margin_ratio: Decimal = msgspec.field(name="mmr")
+    cum: Decimal = msgspec.field(name="cf")
+    min_leverage: int = msgspec.field(name="mi")
+    max_leverage: int = msgspec.field(name="ma")
+
+
+class StreamIndexComponent(Model, frozen=True, kw_only=True):
+    """One asset in a basket index, with its price."""
+
+    base_asset: str = msgspec.field(name="b")
+    quote_asset: str = msgspec.field(name="q")
+    weight_in_quantity: Decimal = msgspec.field(name="w")
+    weight_in_percentage: Decimal = msgspec.field(name="W")
+    index_price: Decimal = msgspec.field(name="i")
 
 
 class StreamKlineBase(Model, frozen=True, kw_only=True):
@@ -612,6 +1002,16 @@ class StreamKlineBase(Model, frozen=True, kw_only=True):
     is_closed: bool = msgspec.field(name="x")
     taker_buy_volume: Decimal = msgspec.field(name="V")
     unused: str = msgspec.field(name="B")
+
+
+class SymbolConfig(Model, frozen=True, kw_only=True):
+    """The account's settings for one symbol."""
+
+    symbol: str
+    margin_type: MarginType = msgspec.field(name="marginType")
+    is_auto_add_margin: bool = msgspec.field(name="isAutoAddMargin")
+    leverage: int
+    max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
 
 
 class SymbolConfigUpdate(Model, frozen=True, kw_only=True):
@@ -660,6 +1060,15 @@ class SymbolStatus(OpenEnum):
     CLOSE = "CLOSE"
     TRADING_HALT = "TRADING_HALT"
     TRADING_CANCEL_ONLY = "TRADING_CANCEL_ONLY"
+
+
+class TakerVolume(Model, frozen=True, kw_only=True):
+    """What takers traded in one period, in the base asset."""
+
+    buy_sell_ratio: Decimal = msgspec.field(name="buySellRatio")
+    taker_buy_volume: Decimal = msgspec.field(name="buyVol")
+    taker_sell_volume: Decimal = msgspec.field(name="sellVol")
+    timestamp: Timestamp
 
 
 class TestOrderResult(Model, frozen=True, kw_only=True):
@@ -778,6 +1187,26 @@ class TradeLiteEvent(Model, frozen=True, kw_only=True):
     order_id: int = msgspec.field(name="i")
 
 
+class TradingIndicator(Model, frozen=True, kw_only=True):
+    """One measure of trading, and the value at which it restricts the account."""
+
+    indicator: str
+    value: Decimal
+    trigger_value: Decimal = msgspec.field(name="triggerValue")
+    is_locked: bool = msgspec.field(name="isLocked")
+    planned_recover_time: Timestamp = msgspec.field(name="plannedRecoverTime")
+
+
+class TradingSessionType(OpenEnum):
+    """The kind of a session. Only US equities have more than REGULAR and NO_TRADING."""
+
+    PRE_MARKET = "PRE_MARKET"
+    REGULAR = "REGULAR"
+    AFTER_MARKET = "AFTER_MARKET"
+    OVERNIGHT = "OVERNIGHT"
+    NO_TRADING = "NO_TRADING"
+
+
 class TriggerReject(Model, frozen=True, kw_only=True):
     """Which triggered order was refused, and why."""
 
@@ -800,6 +1229,15 @@ class WorkingType(OpenEnum):
 
     MARK_PRICE = "MARK_PRICE"
     CONTRACT_PRICE = "CONTRACT_PRICE"
+
+
+class AccountConfig(AccountStanding, frozen=True, kw_only=True):
+    """An account's permissions, fee tier and modes."""
+
+    dual_side_position: bool = msgspec.field(name="dualSidePosition")
+    """True in hedge mode."""
+    multi_assets_margin: bool = msgspec.field(name="multiAssetsMargin")
+    trade_group_id: int = msgspec.field(name="tradeGroupId")
 
 
 class AccountConfigUpdateEvent(Model, frozen=True, kw_only=True):
@@ -891,6 +1329,13 @@ class AccountV2(AccountTotals, frozen=True, kw_only=True):
     trade_group_id: int | None = msgspec.field(name="tradeGroupId", default=None)
     assets: list[AccountAsset]
     positions: list[AccountPositionV2]
+
+
+class AdlQuantile(Model, frozen=True, kw_only=True):
+    """Where a symbol's positions stand in the queue for auto-deleveraging."""
+
+    symbol: str
+    adl_quantile: AdlRanks = msgspec.field(name="adlQuantile")
 
 
 class AlgoOrder(Model, frozen=True, kw_only=True):
@@ -985,6 +1430,28 @@ class AlgoUpdateEvent(Model, frozen=True, kw_only=True):
     order: AlgoUpdate = msgspec.field(name="o")
 
 
+class ApiTradingStatus(Model, frozen=True, kw_only=True):
+    """The account's indicators under the quantitative trading rules."""
+
+    indicators: dict[str, list[TradingIndicator]]
+    """By symbol. ACCOUNT holds those of the whole account."""
+    update_time: Timestamp = msgspec.field(name="updateTime")
+
+
+class Basis(Model, frozen=True, kw_only=True):
+    """How far a contract's price stood above its index."""
+
+    pair: str
+    contract_type: ContractType = msgspec.field(name="contractType")
+    futures_price: Decimal = msgspec.field(name="futuresPrice")
+    index_price: Decimal = msgspec.field(name="indexPrice")
+    basis: Decimal
+    basis_rate: Decimal = msgspec.field(name="basisRate")
+    annualized_basis_rate: Decimal | None = msgspec.field(name="annualizedBasisRate", default=None)
+    """Blank on a perpetual."""
+    timestamp: Timestamp
+
+
 class BatchAmendment(Model, frozen=True, kw_only=True):
     """One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId."""
 
@@ -1026,6 +1493,65 @@ class BatchOrder(Model, frozen=True, kw_only=True):
     price_protect: bool | None = msgspec.field(name="priceProtect", default=None)
 
 
+class CompositeIndex(Model, frozen=True, kw_only=True):
+    """The make-up of a basket index."""
+
+    symbol: str
+    time: Timestamp
+    component: str
+    base_asset_list: list[IndexComponent] = msgspec.field(name="baseAssetList")
+
+
+class CompositeIndexEvent(Model, frozen=True, kw_only=True):
+    """A basket index's price and make-up."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    symbol: str = msgspec.field(name="s")
+    price: Decimal = msgspec.field(name="p")
+    component: str = msgspec.field(name="C")
+    base_asset_list: list[StreamIndexComponent] = msgspec.field(name="c")
+
+
+class ContractInfoEvent(Model, frozen=True, kw_only=True):
+    """A contract was listed or settled, or its leverage brackets changed."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    symbol: str = msgspec.field(name="s")
+    pair: str | None = msgspec.field(name="ps", default=None)
+    contract_type: ContractType = msgspec.field(name="ct")
+    delivery_date: Timestamp = msgspec.field(name="dt")
+    onboard_date: Timestamp = msgspec.field(name="ot")
+    status: SymbolStatus = msgspec.field(name="cs")
+    brackets: list[StreamBracket] | None = msgspec.field(name="bks", default=None)
+    """Only when they changed."""
+    symbol_type: int | None = msgspec.field(name="st", default=None)
+    """1 for USD-M and 2 for COIN-M."""
+
+
+class ConvertOrder(Model, frozen=True, kw_only=True):
+    """A conversion as a query finds it."""
+
+    order_id: int = msgspec.field(name="orderId")
+    order_status: ConvertStatus = msgspec.field(name="orderStatus")
+    from_asset: str = msgspec.field(name="fromAsset")
+    from_amount: Decimal = msgspec.field(name="fromAmount")
+    to_asset: str = msgspec.field(name="toAsset")
+    to_amount: Decimal = msgspec.field(name="toAmount")
+    ratio: Decimal
+    inverse_ratio: Decimal = msgspec.field(name="inverseRatio")
+    create_time: Timestamp = msgspec.field(name="createTime")
+
+
+class ConvertResult(Model, frozen=True, kw_only=True):
+    """A conversion just begun."""
+
+    order_id: str = msgspec.field(name="orderId")
+    create_time: Timestamp = msgspec.field(name="createTime")
+    order_status: ConvertStatus = msgspec.field(name="orderStatus")
+
+
 class Depth(Model, frozen=True, kw_only=True):
     """The order book at one update id, best prices first."""
 
@@ -1052,6 +1578,71 @@ class DepthEvent(Model, frozen=True, kw_only=True):
     pair: str | None = msgspec.field(name="ps", default=None)
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
+
+
+class Download(Masked, Model, frozen=True, kw_only=True):
+    """A history file, and its link once it is ready."""
+
+    secret_fields: ClassVar[tuple[str, ...]] = ("url",)
+    download_id: str = msgspec.field(name="downloadId")
+    status: DownloadStatus
+    url: str
+    """Blank until the file is ready. Good for 7 days."""
+    notified: bool | None = None
+    expiration_timestamp: Timestamp = msgspec.field(name="expirationTimestamp")
+    """-1 until the file is ready."""
+    is_expired: bool | str | None = msgspec.field(name="isExpired", default=None)
+
+
+class ForceOrder(Model, frozen=True, kw_only=True):
+    """An order that the exchange placed to close the account's position."""
+
+    order_id: int = msgspec.field(name="orderId")
+    symbol: str
+    pair: str | None = None
+    status: OrderStatus
+    client_order_id: str = msgspec.field(name="clientOrderId")
+    price: Decimal
+    avg_price: Decimal = msgspec.field(name="avgPrice")
+    orig_qty: Decimal = msgspec.field(name="origQty")
+    executed_qty: Decimal = msgspec.field(name="executedQty")
+    cum_quote: Decimal | None = msgspec.field(name="cumQuote", default=None)
+    cum_base: Decimal | None = msgspec.field(name="cumBase", default=None)
+    time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    type: OrderType
+    orig_type: OrderType = msgspec.field(name="origType")
+    side: Side
+    position_side: PositionSide = msgspec.field(name="positionSide")
+    reduce_only: bool = msgspec.field(name="reduceOnly")
+    close_position: bool = msgspec.field(name="closePosition")
+    stop_price: Decimal = msgspec.field(name="stopPrice")
+    working_type: WorkingType = msgspec.field(name="workingType")
+    price_protect: bool | None = msgspec.field(name="priceProtect", default=None)
+    good_till_date: Timestamp | None = msgspec.field(name="goodTillDate", default=None)
+    time: Timestamp
+    update_time: Timestamp = msgspec.field(name="updateTime")
+
+
+class IncomeBase(Model, frozen=True, kw_only=True):
+    """What every change to the wallet holds."""
+
+    symbol: str
+    """Blank where no symbol is concerned."""
+    income_type: IncomeType = msgspec.field(name="incomeType")
+    income: Decimal
+    """Negative for a charge."""
+    asset: str
+    info: str
+    time: Timestamp
+    trade_id: str = msgspec.field(name="tradeId")
+    """Blank where no trade is concerned."""
+
+
+class LeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
+    """A band of position value, in the quote asset, and its terms."""
+
+    notional_floor: Decimal = msgspec.field(name="notionalFloor")
+    notional_cap: Decimal = msgspec.field(name="notionalCap")
 
 
 class MarginCallPosition(Model, frozen=True, kw_only=True):
@@ -1252,6 +1843,20 @@ class PositionBase(Model, frozen=True, kw_only=True):
     update_time: Timestamp = msgspec.field(name="updateTime")
 
 
+class PositionMarginChange(Model, frozen=True, kw_only=True):
+    """One past change to an isolated position's margin."""
+
+    symbol: str
+    position_side: PositionSide = msgspec.field(name="positionSide")
+    type: int
+    """1 for an addition and 2 for a removal."""
+    delta_type: str | None = msgspec.field(name="deltaType", default=None)
+    """What caused the change. USD-M only."""
+    amount: Decimal
+    asset: str
+    time: Timestamp
+
+
 class PositionV2(PositionBase, frozen=True, kw_only=True):
     """One side of a symbol's position, with the symbol's settings."""
 
@@ -1296,6 +1901,23 @@ class StrategyUpdateEvent(Model, frozen=True, kw_only=True):
     strategy: StrategyUpdate = msgspec.field(name="su")
 
 
+class StreamForceOrder(Model, frozen=True, kw_only=True):
+    """The order that liquidated someone's position."""
+
+    symbol: str = msgspec.field(name="s")
+    pair: str | None = msgspec.field(name="ps", default=None)
+    side: Side = msgspec.field(name="S")
+    type: OrderType = msgspec.field(name="o")
+    time_in_force: TimeInForce = msgspec.field(name="f")
+    orig_qty: Decimal = msgspec.field(name="q")
+    price: Decimal = msgspec.field(name="p")
+    avg_price: Decimal = msgspec.field(name="ap")
+    status: OrderStatus = msgspec.field(name="X")
+    last_qty: Decimal = msgspec.field(name="l")
+    executed_qty: Decimal = msgspec.field(name="z")
+    trade_time: Timestamp = msgspec.field(name="T")
+
+
 class StreamKline(StreamKlineBase, frozen=True, kw_only=True):
     """A candlestick, which is final once it is closed."""
 
@@ -1303,6 +1925,15 @@ class StreamKline(StreamKlineBase, frozen=True, kw_only=True):
     """Absent on a continuous contract."""
     quote_volume: Decimal = msgspec.field(name="q")
     taker_buy_quote_volume: Decimal = msgspec.field(name="Q")
+
+
+class SymbolBrackets(Model, frozen=True, kw_only=True):
+    """How a symbol's leverage falls as its position grows."""
+
+    symbol: str
+    notional_coef: Decimal | None = msgspec.field(name="notionalCoef", default=None)
+    """The factor by which this account's bands are widened. Absent if they are not."""
+    brackets: list[LeverageBracket]
 
 
 class SymbolInfoBase(Model, frozen=True, kw_only=True):
@@ -1351,6 +1982,24 @@ class TickerEvent(TickerEventBase, frozen=True, kw_only=True):
     """In the base asset on a COIN-M symbol."""
 
 
+class TradingSession(Model, frozen=True, kw_only=True):
+    """A stretch of a market's day."""
+
+    start_time: Timestamp = msgspec.field(name="startTime")
+    end_time: Timestamp = msgspec.field(name="endTime")
+    type: TradingSessionType
+
+
+class TradingSessionEvent(Model, frozen=True, kw_only=True):
+    """A market's current session. The event type names the market."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    start_time: Timestamp = msgspec.field(name="t")
+    end_time: Timestamp = msgspec.field(name="T")
+    type: TradingSessionType = msgspec.field(name="S")
+
+
 class Account(AccountTotals, frozen=True, kw_only=True):
     """A futures account. Totals cover USDT alone, or in multi-assets mode every margin asset in USD."""
 
@@ -1376,6 +2025,28 @@ class CanceledOrder(OrderBase, frozen=True, kw_only=True):
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
+class ContinuousKlineEvent(Model, frozen=True, kw_only=True):
+    """The current candlestick of whichever contract fills a role, such as the current quarter."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    pair: str = msgspec.field(name="ps")
+    contract_type: ContractType = msgspec.field(name="ct")
+    kline: StreamKline = msgspec.field(name="k")
+    """Its first and last ids count updates and not trades."""
+
+
+class ForceOrderEvent(Model, frozen=True, kw_only=True):
+    """A liquidation on the market. At most one a second is reported for each symbol."""
+
+    event_type: str = msgspec.field(name="e")
+    event_time: Timestamp = msgspec.field(name="E")
+    order: StreamForceOrder = msgspec.field(name="o")
+    pair: str | None = msgspec.field(name="ps", default=None)
+    symbol_type: int | None = msgspec.field(name="st", default=None)
+    """1 for USD-M and 2 for COIN-M."""
+
+
 class GridUpdate(StrategyBase, frozen=True, kw_only=True):
     """A grid bot's results so far."""
 
@@ -1393,6 +2064,13 @@ class GridUpdateEvent(Model, frozen=True, kw_only=True):
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
     strategy: GridUpdate = msgspec.field(name="gu")
+
+
+class Income(IncomeBase, frozen=True, kw_only=True):
+    """One change to the wallet."""
+
+    tran_id: int = msgspec.field(name="tranId")
+    """Unique only within one income type."""
 
 
 class KlineEvent(Model, frozen=True, kw_only=True):
@@ -1414,6 +2092,12 @@ class MarginCallEvent(Model, frozen=True, kw_only=True):
     cross_wallet_balance: Decimal | None = msgspec.field(name="cw", default=None)
     """Cross positions only."""
     positions: list[MarginCallPosition] = msgspec.field(name="p")
+
+
+class MarketSchedule(Model, frozen=True, kw_only=True):
+    """One market's sessions."""
+
+    sessions: list[TradingSession]
 
 
 class MyTrade(MyTradeBase, frozen=True, kw_only=True):
@@ -1443,6 +2127,14 @@ class SymbolInfo(SymbolInfoBase, frozen=True, kw_only=True):
     permission_sets: list[str] | None = msgspec.field(name="permissionSets", default=None)
 
 
+class TradingSchedule(Model, frozen=True, kw_only=True):
+    """When the markets behind TradFi contracts trade."""
+
+    update_time: Timestamp = msgspec.field(name="updateTime")
+    market_schedules: dict[str, MarketSchedule] = msgspec.field(name="marketSchedules")
+    """By market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX."""
+
+
 class ExchangeInfo(Model, frozen=True, kw_only=True):
     """The exchange's contracts, margin assets and limits."""
 
@@ -1460,6 +2152,7 @@ class ExchangeInfo(Model, frozen=True, kw_only=True):
 __all__ = [
     "Account",
     "AccountAsset",
+    "AccountConfig",
     "AccountConfigUpdate",
     "AccountConfigUpdateEvent",
     "AccountPosition",
@@ -1472,6 +2165,9 @@ __all__ = [
     "AccountUpdateReason",
     "AccountV2",
     "Acknowledgement",
+    "AdlQuantile",
+    "AdlRanks",
+    "AdlRisk",
     "AggTrade",
     "AggTradeEvent",
     "AlgoOrder",
@@ -1480,45 +2176,90 @@ __all__ = [
     "AlgoUpdate",
     "AlgoUpdateEvent",
     "AmendedOrder",
+    "AmendedValue",
+    "AmendmentChanges",
+    "ApiTradingStatus",
+    "AssetIndex",
+    "AssetIndexEvent",
     "AssetInfo",
+    "AutoCloseType",
     "Balance",
     "BalanceUpdate",
+    "Basis",
     "BatchAmendment",
     "BatchOrder",
     "BookTicker",
     "BookTickerEvent",
+    "CancelCountdown",
     "CanceledAlgoOrder",
     "CanceledOrder",
+    "CommissionRate",
+    "CompositeIndex",
+    "CompositeIndexEvent",
+    "ContinuousKlineEvent",
+    "ContinuousKlineInterval",
+    "ContractInfoEvent",
     "ContractType",
+    "ConvertOrder",
+    "ConvertPair",
+    "ConvertQuote",
+    "ConvertResult",
+    "ConvertStatus",
+    "DeliveryPrice",
     "Depth",
     "DepthEvent",
+    "Download",
+    "DownloadJob",
+    "DownloadStatus",
     "Empty",
     "Error",
     "ExchangeFilter",
     "ExchangeInfo",
     "ExecutionType",
+    "FeeBurn",
+    "ForceOrder",
+    "ForceOrderEvent",
+    "FundingInfo",
+    "FundingRate",
     "GridUpdate",
     "GridUpdateEvent",
+    "Income",
+    "IncomeBase",
+    "IncomeType",
+    "IndexComponent",
+    "IndexConstituent",
+    "IndexConstituents",
+    "InsuranceAsset",
+    "InsuranceFund",
     "Kline",
     "KlineEvent",
     "KlineInterval",
     "Leverage",
+    "LeverageBracket",
+    "LeverageBracketBase",
     "ListenKey",
     "ListenKeyExpiredEvent",
+    "LongShortAccountRatio",
+    "LongShortPositionRatio",
     "LotSizeFilter",
     "MarginCallEvent",
     "MarginCallPosition",
     "MarginType",
     "MarkPriceEvent",
     "MarketLotSizeFilter",
+    "MarketSchedule",
     "MaxNumAlgoOrdersFilter",
     "MaxNumOrdersFilter",
     "MinNotionalFilter",
     "MiniTickerEvent",
     "MiniTickerEventBase",
+    "MultiAssetsMode",
     "MyTrade",
     "MyTradeBase",
+    "OpenInterest",
+    "OpenInterestStatistic",
     "Order",
+    "OrderAmendment",
     "OrderBase",
     "OrderResponseType",
     "OrderResult",
@@ -1527,8 +2268,11 @@ __all__ = [
     "OrderUpdate",
     "OrderUpdateEvent",
     "PercentPriceFilter",
+    "PortfolioMarginInfo",
     "Position",
     "PositionBase",
+    "PositionMarginChange",
+    "PositionMarginResult",
     "PositionMode",
     "PositionRiskControlFilter",
     "PositionSide",
@@ -1546,17 +2290,24 @@ __all__ = [
     "ServerTime",
     "Session",
     "Side",
+    "StatisticsPeriod",
     "StrategyBase",
     "StrategyStatus",
     "StrategyUpdate",
     "StrategyUpdateEvent",
+    "StreamBracket",
+    "StreamForceOrder",
+    "StreamIndexComponent",
     "StreamKline",
     "StreamKlineBase",
+    "SymbolBrackets",
+    "SymbolConfig",
     "SymbolConfigUpdate",
     "SymbolFilter",
     "SymbolInfo",
     "SymbolInfoBase",
     "SymbolStatus",
+    "TakerVolume",
     "TestOrderResult",
     "Ticker24hr",
     "Ticker24hrBase",
@@ -1566,6 +2317,11 @@ __all__ = [
     "TimeInForce",
     "Trade",
     "TradeLiteEvent",
+    "TradingIndicator",
+    "TradingSchedule",
+    "TradingSession",
+    "TradingSessionEvent",
+    "TradingSessionType",
     "TriggerReject",
     "TriggerRejectEvent",
     "WorkingType",

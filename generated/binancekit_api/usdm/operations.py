@@ -33,6 +33,10 @@ BUCKETS: dict[str, Bucket] = {
     "futures-orders-1m": Bucket(
         "futures-orders-1m", "account", 60, 1200, limit_type="ORDERS", header="X-MBX-ORDER-COUNT-1M"
     ),
+    "futures-statistics": Bucket("futures-statistics", "ip", 300, 1000),
+    "usdm-quotes-1h": Bucket("usdm-quotes-1h", "account", 3600, 360),
+    "usdm-quotes-1d": Bucket("usdm-quotes-1d", "account", 86400, 500),
+    "usdm-funding": Bucket("usdm-funding", "ip", 300, 500),
 }
 
 PRODUCT = Product(
@@ -60,6 +64,122 @@ PRODUCT = Product(
         "demo": "wss://testnet.binancefuture.com/ws-fapi/v1",
     },
     ws_api_connect_costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+)
+
+ACCOUNT_CONFIG = Operation(
+    "account_config",
+    "GET",
+    "/fapi/v1/accountConfig",
+    "The account's permissions, fee tier and modes.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    replies=(Reply(models.AccountConfig),),
+)
+
+SYMBOL_CONFIG = Operation(
+    "symbol_config",
+    "GET",
+    "/fapi/v1/symbolConfig",
+    "The leverage and margin type of one symbol, or all.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Leave it out for every market.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    replies=(Reply(list[models.SymbolConfig]),),
+)
+
+ORDER_RATE_LIMITS = Operation(
+    "order_rate_limits",
+    "GET",
+    "/fapi/v1/rateLimit/order",
+    "The account's limits on placing orders.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(list[models.RateLimit]),),
+)
+
+API_TRADING_STATUS = Operation(
+    "api_trading_status",
+    "GET",
+    "/fapi/v1/apiTradingStatus",
+    "How near the account is to a restriction under the quantitative trading rules.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Leave it out for every market.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(1, when=(Condition("symbol"),)), CostRule(10))),
+    ),
+    replies=(Reply(models.ApiTradingStatus),),
+)
+
+PORTFOLIO_MARGIN_INFO = Operation(
+    "portfolio_margin_info",
+    "GET",
+    "/fapi/v1/pmAccountInfo",
+    "How much of an asset a classic portfolio margin account can move to the spot wallet.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "asset",
+            "asset",
+            "string",
+            required=True,
+            description="The asset's name, in upper case.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    replies=(Reply(models.PortfolioMarginInfo),),
 )
 
 ACCOUNT_V2 = Operation(
@@ -773,6 +893,290 @@ CANCEL_BATCH_ORDERS = Operation(
     ),
 )
 
+CONVERT_PAIRS = Operation(
+    "convert_pairs",
+    "GET",
+    "/fapi/v1/convert/exchangeInfo",
+    "Which assets convert into which, and in what amounts.",
+    "NONE",
+    "safe",
+    params=(
+        Param("from_asset", "fromAsset", "string", description="The asset to spend."),
+        Param("to_asset", "toAsset", "string", description="The asset to receive."),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(20),)),),
+    replies=(Reply(list[models.ConvertPair]),),
+)
+
+NEW_CONVERT_QUOTE = Operation(
+    "new_convert_quote",
+    "POST",
+    "/fapi/v1/convert/getQuote",
+    "Ask for a price at which to convert one asset into another.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "from_asset", "fromAsset", "string", required=True, description="The asset to spend."
+        ),
+        Param("to_asset", "toAsset", "string", required=True, description="The asset to receive."),
+        Param(
+            "from_amount",
+            "fromAmount",
+            "decimal",
+            description="How much to spend. Send this or toAmount.",
+        ),
+        Param(
+            "to_amount",
+            "toAmount",
+            "decimal",
+            description="How much to receive. Send this or fromAmount.",
+        ),
+        Param("valid_time", "validTime", "string", description="How long the quote holds."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(50),)),
+        Cost(BUCKETS["usdm-quotes-1h"], (CostRule(1),)),
+        Cost(BUCKETS["usdm-quotes-1d"], (CostRule(1),)),
+    ),
+    replies=(Reply(models.ConvertQuote),),
+)
+
+ACCEPT_CONVERT_QUOTE = Operation(
+    "accept_convert_quote",
+    "POST",
+    "/fapi/v1/convert/acceptQuote",
+    "Convert at a quoted price.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "quote_id",
+            "quoteId",
+            "string",
+            required=True,
+            description="The id that newConvertQuote gave.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(200),)),),
+    replies=(Reply(models.ConvertResult),),
+)
+
+GET_CONVERT_ORDER = Operation(
+    "get_convert_order",
+    "GET",
+    "/fapi/v1/convert/orderStatus",
+    "Look up one conversion.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "order_id",
+            "orderId",
+            "string",
+            description="The conversion's id. Send this or quoteId.",
+        ),
+        Param("quote_id", "quoteId", "string", description="The quote's id. Send this or orderId."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(50),)),),
+    replies=(Reply(models.ConvertOrder),),
+)
+
+NEW_INCOME_DOWNLOAD = Operation(
+    "new_income_download",
+    "GET",
+    "/fapi/v1/income/asyn",
+    "Have the exchange prepare a file of the account's income.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "start_time",
+            "startTime",
+            "time",
+            required=True,
+            description="The earliest time to include.",
+        ),
+        Param(
+            "end_time",
+            "endTime",
+            "time",
+            required=True,
+            description="The latest time to include, at most a year after startTime.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1000),)),),
+    replies=(Reply(models.DownloadJob),),
+)
+
+GET_INCOME_DOWNLOAD = Operation(
+    "get_income_download",
+    "GET",
+    "/fapi/v1/income/asyn/id",
+    "The link to a file of the account's income, once it is ready.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "download_id",
+            "downloadId",
+            "string",
+            required=True,
+            description="The id that starting the download gave.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(10),)),),
+    replies=(Reply(models.Download),),
+)
+
+NEW_ORDER_DOWNLOAD = Operation(
+    "new_order_download",
+    "GET",
+    "/fapi/v1/order/asyn",
+    "Have the exchange prepare a file of the account's orders.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "start_time",
+            "startTime",
+            "time",
+            required=True,
+            description="The earliest time to include.",
+        ),
+        Param(
+            "end_time",
+            "endTime",
+            "time",
+            required=True,
+            description="The latest time to include, at most a year after startTime.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1000),)),),
+    replies=(Reply(models.DownloadJob),),
+)
+
+GET_ORDER_DOWNLOAD = Operation(
+    "get_order_download",
+    "GET",
+    "/fapi/v1/order/asyn/id",
+    "The link to a file of the account's orders, once it is ready.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "download_id",
+            "downloadId",
+            "string",
+            required=True,
+            description="The id that starting the download gave.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(10),)),),
+    replies=(Reply(models.Download),),
+)
+
+NEW_TRADE_DOWNLOAD = Operation(
+    "new_trade_download",
+    "GET",
+    "/fapi/v1/trade/asyn",
+    "Have the exchange prepare a file of the account's fills.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "start_time",
+            "startTime",
+            "time",
+            required=True,
+            description="The earliest time to include.",
+        ),
+        Param(
+            "end_time",
+            "endTime",
+            "time",
+            required=True,
+            description="The latest time to include, at most a year after startTime.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1000),)),),
+    replies=(Reply(models.DownloadJob),),
+)
+
+GET_TRADE_DOWNLOAD = Operation(
+    "get_trade_download",
+    "GET",
+    "/fapi/v1/trade/asyn/id",
+    "The link to a file of the account's fills, once it is ready.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "download_id",
+            "downloadId",
+            "string",
+            required=True,
+            description="The id that starting the download gave.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(10),)),),
+    replies=(Reply(models.Download),),
+)
+
 EXCHANGE_INFO = Operation(
     "exchange_info",
     "GET",
@@ -783,6 +1187,47 @@ EXCHANGE_INFO = Operation(
     params=(),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.ExchangeInfo),),
+)
+
+FUNDING_RATE = Operation(
+    "funding_rate",
+    "GET",
+    "/fapi/v1/fundingRate",
+    "Past funding rates; the latest, unless a time is given.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Leave it out for every market.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(0),)),
+        Cost(BUCKETS["usdm-funding"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.FundingRate]),),
+    paging=Paging(time="fundingTime", key=("fundingTime", "symbol", "rateType"), max_rows=1000),
+)
+
+FUNDING_INFO = Operation(
+    "funding_info",
+    "GET",
+    "/fapi/v1/fundingInfo",
+    "Funding bounds and intervals of the symbols where they are not the usual ones.",
+    "NONE",
+    "safe",
+    params=(),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(0),)),
+        Cost(BUCKETS["usdm-funding"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.FundingInfo]),),
 )
 
 PING = Operation(
@@ -807,6 +1252,178 @@ SERVER_TIME = Operation(
     params=(),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.ServerTime),),
+)
+
+INCOME = Operation(
+    "income",
+    "GET",
+    "/fapi/v1/income",
+    "Changes to the wallet, such as profit, fees and funding.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Leave it out for every market.",
+        ),
+        Param(
+            "income_type",
+            "incomeType",
+            "enum",
+            choices=(
+                "TRANSFER",
+                "WELCOME_BONUS",
+                "REALIZED_PNL",
+                "FUNDING_FEE",
+                "SPECIAL_FUNDING_FEE",
+                "COMMISSION",
+                "INSURANCE_CLEAR",
+                "REFERRAL_KICKBACK",
+                "COMMISSION_REBATE",
+                "API_REBATE",
+                "CONTEST_REWARD",
+                "CROSS_COLLATERAL_TRANSFER",
+                "OPTIONS_PREMIUM_FEE",
+                "OPTIONS_SETTLE_PROFIT",
+                "INTERNAL_TRANSFER",
+                "AUTO_EXCHANGE",
+                "DELIVERED_SETTELMENT",
+                "COIN_SWAP_DEPOSIT",
+                "COIN_SWAP_WITHDRAW",
+                "POSITION_LIMIT_INCREASE_FEE",
+                "STRATEGY_UMFUTURES_TRANSFER",
+                "FEE_RETURN",
+                "BFUSD_REWARD",
+            ),
+            description="Only entries of this kind.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(30),)),),
+    replies=(Reply(list[models.Income]),),
+    paging=Paging(
+        time="time", key=("tranId", "incomeType"), max_rows=1000, retention_ms=7776000000
+    ),
+)
+
+COMMISSION_RATE = Operation(
+    "commission_rate",
+    "GET",
+    "/fapi/v1/commissionRate",
+    "The account's fee rates on a symbol.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(20),)),),
+    replies=(Reply(models.CommissionRate),),
+)
+
+ASSET_INDEX = Operation(
+    "asset_index",
+    "GET",
+    "/fapi/v1/assetIndex",
+    "The USD value of one margin asset, or all, those that settle COIN-M contracts included.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The asset followed by USD. Leave it out for every asset.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(1, when=(Condition("symbol"),)), CostRule(10))),
+    ),
+    replies=(Reply(models.AssetIndex, when=(Condition("symbol"),)), Reply(list[models.AssetIndex])),
+)
+
+COMPOSITE_INDEX = Operation(
+    "composite_index",
+    "GET",
+    "/fapi/v1/indexInfo",
+    "The make-up of one basket index, or all.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The index's name, in upper case. Leave it out for every index.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(
+        Reply(models.CompositeIndex | list[models.CompositeIndex], when=(Condition("symbol"),)),
+        Reply(list[models.CompositeIndex]),
+    ),
+)
+
+INSURANCE_FUND = Operation(
+    "insurance_fund",
+    "GET",
+    "/fapi/v1/insuranceBalance",
+    "The insurance fund behind one symbol, or every fund.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Leave it out for every market.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(
+        Reply(models.InsuranceFund, when=(Condition("symbol"),)),
+        Reply(list[models.InsuranceFund]),
+    ),
+)
+
+ADL_RISK = Operation(
+    "adl_risk",
+    "GET",
+    "/fapi/v1/symbolAdlRisk",
+    "How likely auto-deleveraging is on one symbol, or all, refreshed every 30 minutes.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Leave it out for every market.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.AdlRisk, when=(Condition("symbol"),)), Reply(list[models.AdlRisk])),
 )
 
 KLINES = Operation(
@@ -930,6 +1547,139 @@ MARK_PRICE_KLINES = Operation(
     "GET",
     "/fapi/v1/markPriceKlines",
     "Candlesticks of a symbol's mark price.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "interval",
+            "interval",
+            "enum",
+            required=True,
+            choices=(
+                "1m",
+                "3m",
+                "5m",
+                "15m",
+                "30m",
+                "1h",
+                "2h",
+                "4h",
+                "6h",
+                "8h",
+                "12h",
+                "1d",
+                "3d",
+                "1w",
+                "1M",
+            ),
+            description="The time that each kline spans.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most klines to return."),
+    ),
+    costs=(
+        Cost(
+            BUCKETS["futures-weight"],
+            (
+                CostRule(1, when=(Condition("limit", at_most=99),)),
+                CostRule(2, when=(Condition("limit", at_most=499),)),
+                CostRule(5, when=(Condition("limit", if_absent=True, at_most=1000),)),
+                CostRule(10),
+            ),
+        ),
+    ),
+    replies=(Reply(list[models.Kline]),),
+    paging=Paging(time="open_time", key=("open_time",), max_rows=1500),
+)
+
+CONTINUOUS_KLINES = Operation(
+    "continuous_klines",
+    "GET",
+    "/fapi/v1/continuousKlines",
+    "Candlesticks of whichever contract fills a role, such as a pair's current quarter.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "pair",
+            "pair",
+            "string",
+            required=True,
+            description="The underlying pair, in upper case.",
+        ),
+        Param(
+            "contract_type",
+            "contractType",
+            "enum",
+            required=True,
+            choices=(
+                "PERPETUAL",
+                "CURRENT_MONTH",
+                "NEXT_MONTH",
+                "CURRENT_QUARTER",
+                "NEXT_QUARTER",
+                "PERPETUAL_DELIVERING",
+                "TRADIFI_PERPETUAL",
+            ),
+            description="The perpetual, or which of the quarterly contracts.",
+        ),
+        Param(
+            "interval",
+            "interval",
+            "enum",
+            required=True,
+            choices=(
+                "1s",
+                "1m",
+                "3m",
+                "5m",
+                "15m",
+                "30m",
+                "1h",
+                "2h",
+                "4h",
+                "6h",
+                "8h",
+                "12h",
+                "1d",
+                "3d",
+                "1w",
+                "1M",
+            ),
+            description="The time that each kline spans.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most klines to return."),
+    ),
+    costs=(
+        Cost(
+            BUCKETS["futures-weight"],
+            (
+                CostRule(1, when=(Condition("limit", at_most=99),)),
+                CostRule(2, when=(Condition("limit", at_most=499),)),
+                CostRule(5, when=(Condition("limit", if_absent=True, at_most=1000),)),
+                CostRule(10),
+            ),
+        ),
+    ),
+    replies=(Reply(list[models.Kline]),),
+    paging=Paging(time="open_time", key=("open_time",), max_rows=1500),
+)
+
+PREMIUM_INDEX_KLINES = Operation(
+    "premium_index_klines",
+    "GET",
+    "/fapi/v1/premiumIndexKlines",
+    "Candlesticks of the premium that sets a symbol's funding rate.",
     "NONE",
     "safe",
     params=(
@@ -1163,6 +1913,69 @@ PREMIUM_INDEX = Operation(
         Reply(models.PremiumIndex, when=(Condition("symbol"),)),
         Reply(list[models.PremiumIndex]),
     ),
+)
+
+OPEN_INTEREST = Operation(
+    "open_interest",
+    "GET",
+    "/fapi/v1/openInterest",
+    "A symbol's open interest now.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.OpenInterest),),
+)
+
+INDEX_CONSTITUENTS = Operation(
+    "index_constituents",
+    "GET",
+    "/fapi/v1/constituents",
+    "The markets that make up an index price.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The index's name, in upper case.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(2),)),),
+    replies=(Reply(models.IndexConstituents),),
+)
+
+RPI_DEPTH = Operation(
+    "rpi_depth",
+    "GET",
+    "/fapi/v1/rpiDepth",
+    "A snapshot of the order book with RPI orders counted in, less the levels that cross.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "limit", "limit", "integer", choices=("1000",), description="Price levels on each side."
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(20),)),),
+    replies=(Reply(models.Depth),),
 )
 
 MY_TRADES = Operation(
@@ -1823,6 +2636,119 @@ CANCEL_OPEN_ORDERS = Operation(
     urgent=True,
 )
 
+GET_OPEN_ORDER = Operation(
+    "get_open_order",
+    "GET",
+    "/fapi/v1/openOrder",
+    "Look up one order, which must still be open.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "order_id",
+            "orderId",
+            "integer",
+            description="The exchange's id for the order. Send this or origClientOrderId.",
+        ),
+        Param(
+            "orig_client_order_id",
+            "origClientOrderId",
+            "string",
+            description="Your own id for the order. Send this or orderId.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.Order),),
+)
+
+ORDER_AMENDMENTS = Operation(
+    "order_amendments",
+    "GET",
+    "/fapi/v1/orderAmendment",
+    "An order's amendments of the last 3 months.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "order_id",
+            "orderId",
+            "integer",
+            description="The exchange's id for the order. Send this or origClientOrderId.",
+        ),
+        Param(
+            "orig_client_order_id",
+            "origClientOrderId",
+            "string",
+            description="Your own id for the order. Send this or orderId.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(list[models.OrderAmendment]),),
+)
+
+SET_CANCEL_COUNTDOWN = Operation(
+    "set_cancel_countdown",
+    "POST",
+    "/fapi/v1/countdownCancelAll",
+    "Have a symbol's open orders cancelled unless this is called again in time.",
+    "TRADE",
+    "never",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "countdown_time",
+            "countdownTime",
+            "integer",
+            required=True,
+            description="Milliseconds until the orders are cancelled. Zero stops the countdown.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(10),)),),
+    replies=(Reply(models.CancelCountdown),),
+    urgent=True,
+)
+
 POSITION_RISK = Operation(
     "position_risk",
     "GET",
@@ -1846,6 +2772,183 @@ POSITION_RISK = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
     replies=(Reply(list[models.Position]),),
+)
+
+LEVERAGE_BRACKETS = Operation(
+    "leverage_brackets",
+    "GET",
+    "/fapi/v1/leverageBracket",
+    "The highest leverage and the maintenance margin at each size of position.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Leave it out for every market.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(
+        Reply(models.SymbolBrackets | list[models.SymbolBrackets], when=(Condition("symbol"),)),
+        Reply(list[models.SymbolBrackets]),
+    ),
+)
+
+AMEND_POSITION_MARGIN = Operation(
+    "amend_position_margin",
+    "POST",
+    "/fapi/v1/positionMargin",
+    "Add margin to an isolated position, or take some out.",
+    "TRADE",
+    "never",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "amount",
+            "amount",
+            "decimal",
+            required=True,
+            description="How much of the margin asset to move.",
+        ),
+        Param(
+            "type",
+            "type",
+            "integer",
+            required=True,
+            choices=("1", "2"),
+            description="1 adds margin and 2 removes it.",
+        ),
+        Param(
+            "position_side",
+            "positionSide",
+            "enum",
+            choices=("BOTH", "LONG", "SHORT"),
+            description="LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.PositionMarginResult),),
+)
+
+POSITION_MARGIN_HISTORY = Operation(
+    "position_margin_history",
+    "GET",
+    "/fapi/v1/positionMargin/history",
+    "Past changes to a symbol's isolated margin, within the last 30 days.",
+    "TRADE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "type",
+            "type",
+            "integer",
+            choices=("1", "2"),
+            description="1 for additions only and 2 for removals only.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(list[models.PositionMarginChange]),),
+)
+
+ADL_QUANTILES = Operation(
+    "adl_quantiles",
+    "GET",
+    "/fapi/v1/adlQuantile",
+    "How near the account's positions are to auto-deleveraging, refreshed every 30 s.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Leave it out for every market.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    replies=(
+        Reply(models.AdlQuantile | list[models.AdlQuantile], when=(Condition("symbol"),)),
+        Reply(list[models.AdlQuantile]),
+    ),
+)
+
+FORCE_ORDERS = Operation(
+    "force_orders",
+    "GET",
+    "/fapi/v1/forceOrders",
+    "The account's liquidation and auto-deleveraging orders.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            description="The market's name, in upper case. Leave it out for every market.",
+        ),
+        Param(
+            "auto_close_type",
+            "autoCloseType",
+            "enum",
+            choices=("LIQUIDATION", "ADL"),
+            description="Only orders with this cause.",
+        ),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(20, when=(Condition("symbol"),)), CostRule(50))),
+    ),
+    replies=(Reply(list[models.ForceOrder]),),
 )
 
 SET_LEVERAGE = Operation(
@@ -1960,6 +3063,375 @@ SET_POSITION_MODE = Operation(
     replies=(Reply(models.Acknowledgement),),
 )
 
+MULTI_ASSETS_MODE = Operation(
+    "multi_assets_mode",
+    "GET",
+    "/fapi/v1/multiAssetsMargin",
+    "Whether all margin assets back every position together.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(30),)),),
+    replies=(Reply(models.MultiAssetsMode),),
+)
+
+SET_MULTI_ASSETS_MODE = Operation(
+    "set_multi_assets_mode",
+    "POST",
+    "/fapi/v1/multiAssetsMargin",
+    "Turn multi-assets mode on or off.",
+    "TRADE",
+    "never",
+    params=(
+        Param(
+            "multi_assets_margin",
+            "multiAssetsMargin",
+            "boolean",
+            required=True,
+            description="True for multi-assets mode and false for single-asset mode.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.Acknowledgement),),
+)
+
+FEE_BURN = Operation(
+    "fee_burn",
+    "GET",
+    "/fapi/v1/feeBurn",
+    "Whether fees are paid in BNB, at a discount.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(30),)),),
+    replies=(Reply(models.FeeBurn),),
+)
+
+SET_FEE_BURN = Operation(
+    "set_fee_burn",
+    "POST",
+    "/fapi/v1/feeBurn",
+    "Choose whether fees are paid in BNB.",
+    "TRADE",
+    "never",
+    params=(
+        Param("fee_burn", "feeBurn", "boolean", required=True, description="True to pay in BNB."),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
+    replies=(Reply(models.Acknowledgement),),
+)
+
+OPEN_INTEREST_HISTORY = Operation(
+    "open_interest_history",
+    "GET",
+    "/futures/data/openInterestHist",
+    "Open interest over time.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "period",
+            "period",
+            "enum",
+            required=True,
+            choices=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            description="The time that each row spans.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(0),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.OpenInterestStatistic]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        max_rows=500,
+        window_ms=149400000,
+        retention_ms=2592000000,
+    ),
+)
+
+LONG_SHORT_ACCOUNT_RATIO = Operation(
+    "long_short_account_ratio",
+    "GET",
+    "/futures/data/globalLongShortAccountRatio",
+    "The shares of all accounts that are long and short.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "period",
+            "period",
+            "enum",
+            required=True,
+            choices=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            description="The time that each row spans.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(0),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.LongShortAccountRatio]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        max_rows=500,
+        window_ms=149400000,
+        retention_ms=2592000000,
+    ),
+)
+
+TOP_LONG_SHORT_ACCOUNT_RATIO = Operation(
+    "top_long_short_account_ratio",
+    "GET",
+    "/futures/data/topLongShortAccountRatio",
+    "The shares of accounts that are long and short, among the fifth with the most margin.",
+    "MARKET_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "period",
+            "period",
+            "enum",
+            required=True,
+            choices=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            description="The time that each row spans.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(0),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.LongShortAccountRatio]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        max_rows=500,
+        window_ms=149400000,
+        retention_ms=2592000000,
+    ),
+)
+
+TOP_LONG_SHORT_POSITION_RATIO = Operation(
+    "top_long_short_position_ratio",
+    "GET",
+    "/futures/data/topLongShortPositionRatio",
+    "The shares of positions that are long and short, among the fifth of accounts with the most margin.",
+    "MARKET_DATA",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "period",
+            "period",
+            "enum",
+            required=True,
+            choices=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            description="The time that each row spans.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(0),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.LongShortPositionRatio]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        max_rows=500,
+        window_ms=149400000,
+        retention_ms=2592000000,
+    ),
+)
+
+TAKER_VOLUME = Operation(
+    "taker_volume",
+    "GET",
+    "/futures/data/takerlongshortRatio",
+    "What takers bought and sold over time.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "symbol",
+            "symbol",
+            "string",
+            required=True,
+            description="The market's name, in upper case.",
+        ),
+        Param(
+            "period",
+            "period",
+            "enum",
+            required=True,
+            choices=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            description="The time that each row spans.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(0),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.TakerVolume]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        max_rows=500,
+        window_ms=149400000,
+        retention_ms=2592000000,
+    ),
+)
+
+BASIS = Operation(
+    "basis",
+    "GET",
+    "/futures/data/basis",
+    "The gap between a contract's price and its index over time.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "pair",
+            "pair",
+            "string",
+            required=True,
+            description="The underlying pair, in upper case.",
+        ),
+        Param(
+            "contract_type",
+            "contractType",
+            "enum",
+            required=True,
+            choices=(
+                "PERPETUAL",
+                "CURRENT_MONTH",
+                "NEXT_MONTH",
+                "CURRENT_QUARTER",
+                "NEXT_QUARTER",
+                "PERPETUAL_DELIVERING",
+                "TRADIFI_PERPETUAL",
+            ),
+            description="The perpetual, or which of the quarterly contracts.",
+        ),
+        Param(
+            "period",
+            "period",
+            "enum",
+            required=True,
+            choices=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            description="The time that each row spans.",
+        ),
+        Param("limit", "limit", "integer", description="The most rows to return."),
+        Param("start_time", "startTime", "time", description="The earliest time to include."),
+        Param("end_time", "endTime", "time", description="The latest time to include."),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(0),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.Basis]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        max_rows=500,
+        window_ms=149400000,
+        retention_ms=2592000000,
+    ),
+)
+
+DELIVERY_PRICES = Operation(
+    "delivery_prices",
+    "GET",
+    "/futures/data/delivery-price",
+    "The prices at which a pair's quarterly contracts settled.",
+    "NONE",
+    "safe",
+    params=(
+        Param(
+            "pair",
+            "pair",
+            "string",
+            required=True,
+            description="The underlying pair, in upper case.",
+        ),
+    ),
+    costs=(
+        Cost(BUCKETS["futures-weight"], (CostRule(0),)),
+        Cost(BUCKETS["futures-statistics"], (CostRule(1),)),
+    ),
+    replies=(Reply(list[models.DeliveryPrice]),),
+)
+
 TICKER_24HR = Operation(
     "ticker_24hr",
     "GET",
@@ -2059,7 +3531,43 @@ BOOK_TICKER = Operation(
     replies=(Reply(models.BookTicker, when=(Condition("symbol"),)), Reply(list[models.BookTicker])),
 )
 
+TRADING_SCHEDULE = Operation(
+    "trading_schedule",
+    "GET",
+    "/fapi/v1/tradingSchedule",
+    "Sessions of the markets behind TradFi contracts, for a week back and a week ahead.",
+    "NONE",
+    "safe",
+    params=(),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    replies=(Reply(models.TradingSchedule),),
+)
+
+SIGN_TRADFI_AGREEMENT = Operation(
+    "sign_tradfi_agreement",
+    "POST",
+    "/fapi/v1/stock/contract",
+    "Accept the agreement that trading TradFi contracts requires.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["futures-weight"], (CostRule(50),)),),
+    replies=(Reply(models.Acknowledgement),),
+)
+
 OPERATIONS: dict[str, Operation] = {
+    "account_config": ACCOUNT_CONFIG,
+    "symbol_config": SYMBOL_CONFIG,
+    "order_rate_limits": ORDER_RATE_LIMITS,
+    "api_trading_status": API_TRADING_STATUS,
+    "portfolio_margin_info": PORTFOLIO_MARGIN_INFO,
     "account_v2": ACCOUNT_V2,
     "balance_v2": BALANCE_V2,
     "position_risk_v2": POSITION_RISK_V2,
@@ -2074,12 +3582,32 @@ OPERATIONS: dict[str, Operation] = {
     "new_batch_orders": NEW_BATCH_ORDERS,
     "amend_batch_orders": AMEND_BATCH_ORDERS,
     "cancel_batch_orders": CANCEL_BATCH_ORDERS,
+    "convert_pairs": CONVERT_PAIRS,
+    "new_convert_quote": NEW_CONVERT_QUOTE,
+    "accept_convert_quote": ACCEPT_CONVERT_QUOTE,
+    "get_convert_order": GET_CONVERT_ORDER,
+    "new_income_download": NEW_INCOME_DOWNLOAD,
+    "get_income_download": GET_INCOME_DOWNLOAD,
+    "new_order_download": NEW_ORDER_DOWNLOAD,
+    "get_order_download": GET_ORDER_DOWNLOAD,
+    "new_trade_download": NEW_TRADE_DOWNLOAD,
+    "get_trade_download": GET_TRADE_DOWNLOAD,
     "exchange_info": EXCHANGE_INFO,
+    "funding_rate": FUNDING_RATE,
+    "funding_info": FUNDING_INFO,
     "ping": PING,
     "server_time": SERVER_TIME,
+    "income": INCOME,
+    "commission_rate": COMMISSION_RATE,
+    "asset_index": ASSET_INDEX,
+    "composite_index": COMPOSITE_INDEX,
+    "insurance_fund": INSURANCE_FUND,
+    "adl_risk": ADL_RISK,
     "klines": KLINES,
     "index_price_klines": INDEX_PRICE_KLINES,
     "mark_price_klines": MARK_PRICE_KLINES,
+    "continuous_klines": CONTINUOUS_KLINES,
+    "premium_index_klines": PREMIUM_INDEX_KLINES,
     "new_listen_key": NEW_LISTEN_KEY,
     "renew_listen_key": RENEW_LISTEN_KEY,
     "close_listen_key": CLOSE_LISTEN_KEY,
@@ -2088,6 +3616,9 @@ OPERATIONS: dict[str, Operation] = {
     "historical_trades": HISTORICAL_TRADES,
     "agg_trades": AGG_TRADES,
     "premium_index": PREMIUM_INDEX,
+    "open_interest": OPEN_INTEREST,
+    "index_constituents": INDEX_CONSTITUENTS,
+    "rpi_depth": RPI_DEPTH,
     "my_trades": MY_TRADES,
     "new_order": NEW_ORDER,
     "get_order": GET_ORDER,
@@ -2097,13 +3628,34 @@ OPERATIONS: dict[str, Operation] = {
     "open_orders": OPEN_ORDERS,
     "all_orders": ALL_ORDERS,
     "cancel_open_orders": CANCEL_OPEN_ORDERS,
+    "get_open_order": GET_OPEN_ORDER,
+    "order_amendments": ORDER_AMENDMENTS,
+    "set_cancel_countdown": SET_CANCEL_COUNTDOWN,
     "position_risk": POSITION_RISK,
+    "leverage_brackets": LEVERAGE_BRACKETS,
+    "amend_position_margin": AMEND_POSITION_MARGIN,
+    "position_margin_history": POSITION_MARGIN_HISTORY,
+    "adl_quantiles": ADL_QUANTILES,
+    "force_orders": FORCE_ORDERS,
     "set_leverage": SET_LEVERAGE,
     "set_margin_type": SET_MARGIN_TYPE,
     "position_mode": POSITION_MODE,
     "set_position_mode": SET_POSITION_MODE,
+    "multi_assets_mode": MULTI_ASSETS_MODE,
+    "set_multi_assets_mode": SET_MULTI_ASSETS_MODE,
+    "fee_burn": FEE_BURN,
+    "set_fee_burn": SET_FEE_BURN,
+    "open_interest_history": OPEN_INTEREST_HISTORY,
+    "long_short_account_ratio": LONG_SHORT_ACCOUNT_RATIO,
+    "top_long_short_account_ratio": TOP_LONG_SHORT_ACCOUNT_RATIO,
+    "top_long_short_position_ratio": TOP_LONG_SHORT_POSITION_RATIO,
+    "taker_volume": TAKER_VOLUME,
+    "basis": BASIS,
+    "delivery_prices": DELIVERY_PRICES,
     "ticker_24hr": TICKER_24HR,
     "ticker_price": TICKER_PRICE,
     "ticker_price_v1": TICKER_PRICE_V1,
     "book_ticker": BOOK_TICKER,
+    "trading_schedule": TRADING_SCHEDULE,
+    "sign_tradfi_agreement": SIGN_TRADFI_AGREEMENT,
 }

@@ -28,6 +28,134 @@ class Methods(ABC):
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
+    def account_config(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.AccountConfig]:
+        """The account's permissions, fee tier and modes.
+
+        `GET /fapi/v1/accountConfig`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.ACCOUNT_CONFIG, {"recvWindow": recv_window}, timeout, extra)
+
+    def symbol_config(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.SymbolConfig]]:
+        """The leverage and margin type of one symbol, or all.
+
+        `GET /fapi/v1/symbolConfig`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.SYMBOL_CONFIG, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
+    def order_rate_limits(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.RateLimit]]:
+        """The account's limits on placing orders.
+
+        `GET /fapi/v1/rateLimit/order`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.ORDER_RATE_LIMITS, {"recvWindow": recv_window}, timeout, extra)
+
+    def api_trading_status(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.ApiTradingStatus]:
+        """How near the account is to a restriction under the quantitative trading rules.
+
+        `GET /fapi/v1/apiTradingStatus`
+        Cost: weight 1 if symbol is given, else 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.API_TRADING_STATUS,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def portfolio_margin_info(
+        self,
+        asset: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.PortfolioMarginInfo]:
+        """How much of an asset a classic portfolio margin account can move to the spot wallet.
+
+        `GET /fapi/v1/pmAccountInfo`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            asset: The asset's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.PORTFOLIO_MARGIN_INFO,
+            {"asset": asset, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
     def account_v2(
         self,
         *,
@@ -528,6 +656,326 @@ class Methods(ABC):
             extra,
         )
 
+    def convert_pairs(
+        self,
+        *,
+        from_asset: str | None = None,
+        to_asset: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.ConvertPair]]:
+        """Which assets convert into which, and in what amounts.
+
+        Send one asset or both, or the list is incomplete.
+
+        `GET /fapi/v1/convert/exchangeInfo`
+        Cost: weight 20.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            from_asset: The asset to spend.
+            to_asset: The asset to receive.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.CONVERT_PAIRS, {"fromAsset": from_asset, "toAsset": to_asset}, timeout, extra
+        )
+
+    def new_convert_quote(
+        self,
+        from_asset: str,
+        to_asset: str,
+        *,
+        from_amount: Number | None = None,
+        to_amount: Number | None = None,
+        valid_time: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.ConvertQuote]:
+        """Ask for a price at which to convert one asset into another.
+
+        `POST /fapi/v1/convert/getQuote`
+        Cost: weight 50; quotes 1.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            from_asset: The asset to spend.
+            to_asset: The asset to receive.
+            from_amount: How much to spend. Send this or toAmount.
+            to_amount: How much to receive. Send this or fromAmount.
+            valid_time: How long the quote holds. Default 10s.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_CONVERT_QUOTE,
+            {
+                "fromAsset": from_asset,
+                "toAsset": to_asset,
+                "fromAmount": from_amount,
+                "toAmount": to_amount,
+                "validTime": valid_time,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def accept_convert_quote(
+        self,
+        quote_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.ConvertResult]:
+        """Convert at a quoted price.
+
+        If the reply is lost, getConvertOrder finds the conversion by its quoteId.
+
+        `POST /fapi/v1/convert/acceptQuote`
+        Cost: weight 200.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            quote_id: The id that newConvertQuote gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.ACCEPT_CONVERT_QUOTE,
+            {"quoteId": quote_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def get_convert_order(
+        self,
+        *,
+        order_id: str | None = None,
+        quote_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.ConvertOrder]:
+        """Look up one conversion.
+
+        `GET /fapi/v1/convert/orderStatus`
+        Cost: weight 50.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            order_id: The conversion's id. Send this or quoteId.
+            quote_id: The quote's id. Send this or orderId.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_CONVERT_ORDER,
+            {"orderId": order_id, "quoteId": quote_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def new_income_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.DownloadJob]:
+        """Have the exchange prepare a file of the account's income.
+
+        An account gets 100 a month, shared by USD-M and COIN-M. Downloads from the website count
+        too.
+
+        `GET /fapi/v1/income/asyn`
+        Cost: weight 1000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_INCOME_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def get_income_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Download]:
+        """The link to a file of the account's income, once it is ready.
+
+        `GET /fapi/v1/income/asyn/id`
+        Cost: weight 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_INCOME_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def new_order_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.DownloadJob]:
+        """Have the exchange prepare a file of the account's orders.
+
+        An account gets 10 a month. Downloads from the website count too.
+
+        `GET /fapi/v1/order/asyn`
+        Cost: weight 1000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_ORDER_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def get_order_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Download]:
+        """The link to a file of the account's orders, once it is ready.
+
+        `GET /fapi/v1/order/asyn/id`
+        Cost: weight 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_ORDER_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def new_trade_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.DownloadJob]:
+        """Have the exchange prepare a file of the account's fills.
+
+        An account gets 5 a month. Downloads from the website count too.
+
+        `GET /fapi/v1/trade/asyn`
+        Cost: weight 1000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_TRADE_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def get_trade_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Download]:
+        """The link to a file of the account's fills, once it is ready.
+
+        `GET /fapi/v1/trade/asyn/id`
+        Cost: weight 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_TRADE_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
     def exchange_info(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
     ) -> RawReply[models.ExchangeInfo]:
@@ -543,6 +991,54 @@ class Methods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(operations.EXCHANGE_INFO, {}, timeout, extra)
+
+    def funding_rate(
+        self,
+        symbol: str | None = None,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.FundingRate]]:
+        """Past funding rates; the latest, unless a time is given.
+
+        `GET /fapi/v1/fundingRate`
+        Cost: weight 0; funding 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 100. At most 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.FUNDING_RATE,
+            {"symbol": symbol, "startTime": start_time, "endTime": end_time, "limit": limit},
+            timeout,
+            extra,
+        )
+
+    def funding_info(
+        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> RawReply[list[models.FundingInfo]]:
+        """Funding bounds and intervals of the symbols where they are not the usual ones.
+
+        `GET /fapi/v1/fundingInfo`
+        Cost: weight 0; funding 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.FUNDING_INFO, {}, timeout, extra)
 
     def ping(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
@@ -575,6 +1071,282 @@ class Methods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(operations.SERVER_TIME, {}, timeout, extra)
+
+    def income(
+        self,
+        symbol: str | None = None,
+        *,
+        income_type: models.IncomeType | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.Income]]:
+        """Changes to the wallet, such as profit, fees and funding.
+
+        The last 7 days unless a time is given, and never more than 3 months back.
+
+        `GET /fapi/v1/income`
+        Cost: weight 30.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            income_type: Only entries of this kind. One of TRANSFER, WELCOME_BONUS, REALIZED_PNL,
+                FUNDING_FEE, SPECIAL_FUNDING_FEE, COMMISSION, INSURANCE_CLEAR, REFERRAL_KICKBACK,
+                COMMISSION_REBATE, API_REBATE, CONTEST_REWARD, CROSS_COLLATERAL_TRANSFER,
+                OPTIONS_PREMIUM_FEE, OPTIONS_SETTLE_PROFIT, INTERNAL_TRANSFER, AUTO_EXCHANGE,
+                DELIVERED_SETTELMENT, COIN_SWAP_DEPOSIT, COIN_SWAP_WITHDRAW,
+                POSITION_LIMIT_INCREASE_FEE, STRATEGY_UMFUTURES_TRANSFER, FEE_RETURN, BFUSD_REWARD.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 100. At most 1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.INCOME,
+            {
+                "symbol": symbol,
+                "incomeType": income_type,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def commission_rate(
+        self,
+        symbol: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.CommissionRate]:
+        """The account's fee rates on a symbol.
+
+        `GET /fapi/v1/commissionRate`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.COMMISSION_RATE,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        def asset_index(
+            self,
+            symbol: None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[list[models.AssetIndex]]: ...
+        @overload
+        def asset_index(
+            self,
+            symbol: str,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.AssetIndex]: ...
+        @overload
+        def asset_index(
+            self,
+            symbol: str | None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.AssetIndex | list[models.AssetIndex]]: ...
+
+    def asset_index(
+        self,
+        symbol: str | None = None,
+        *,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.AssetIndex | list[models.AssetIndex]]:
+        """The USD value of one margin asset, or all, those that settle COIN-M contracts included.
+
+        `GET /fapi/v1/assetIndex`
+        Cost: weight 1 if symbol is given, else 10.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The asset followed by USD. Leave it out for every asset.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.ASSET_INDEX, {"symbol": symbol}, timeout, extra)
+
+    if TYPE_CHECKING:
+
+        @overload
+        def composite_index(
+            self,
+            symbol: None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[list[models.CompositeIndex]]: ...
+        @overload
+        def composite_index(
+            self,
+            symbol: str,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.CompositeIndex | list[models.CompositeIndex]]: ...
+        @overload
+        def composite_index(
+            self,
+            symbol: str | None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[
+            models.CompositeIndex | list[models.CompositeIndex] | list[models.CompositeIndex]
+        ]: ...
+
+    def composite_index(
+        self,
+        symbol: str | None = None,
+        *,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[
+        models.CompositeIndex | list[models.CompositeIndex] | list[models.CompositeIndex]
+    ]:
+        """The make-up of one basket index, or all.
+
+        `GET /fapi/v1/indexInfo`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The index's name, in upper case. Leave it out for every index.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.COMPOSITE_INDEX, {"symbol": symbol}, timeout, extra)
+
+    if TYPE_CHECKING:
+
+        @overload
+        def insurance_fund(
+            self,
+            symbol: None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[list[models.InsuranceFund]]: ...
+        @overload
+        def insurance_fund(
+            self,
+            symbol: str,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.InsuranceFund]: ...
+        @overload
+        def insurance_fund(
+            self,
+            symbol: str | None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.InsuranceFund | list[models.InsuranceFund]]: ...
+
+    def insurance_fund(
+        self,
+        symbol: str | None = None,
+        *,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.InsuranceFund | list[models.InsuranceFund]]:
+        """The insurance fund behind one symbol, or every fund.
+
+        `GET /fapi/v1/insuranceBalance`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.INSURANCE_FUND, {"symbol": symbol}, timeout, extra)
+
+    if TYPE_CHECKING:
+
+        @overload
+        def adl_risk(
+            self,
+            symbol: None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[list[models.AdlRisk]]: ...
+        @overload
+        def adl_risk(
+            self,
+            symbol: str,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.AdlRisk]: ...
+        @overload
+        def adl_risk(
+            self,
+            symbol: str | None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.AdlRisk | list[models.AdlRisk]]: ...
+
+    def adl_risk(
+        self,
+        symbol: str | None = None,
+        *,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.AdlRisk | list[models.AdlRisk]]:
+        """How likely auto-deleveraging is on one symbol, or all, refreshed every 30 minutes.
+
+        `GET /fapi/v1/symbolAdlRisk`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.ADL_RISK, {"symbol": symbol}, timeout, extra)
 
     def klines(
         self,
@@ -691,6 +1463,95 @@ class Methods(ABC):
         """
         return self._call(
             operations.MARK_PRICE_KLINES,
+            {
+                "symbol": symbol,
+                "interval": interval,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+            },
+            timeout,
+            extra,
+        )
+
+    def continuous_klines(
+        self,
+        pair: str,
+        contract_type: models.ContractType | str,
+        interval: models.ContinuousKlineInterval | str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.Kline]]:
+        """Candlesticks of whichever contract fills a role, such as a pair's current quarter.
+
+        `GET /fapi/v1/continuousKlines`
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+            10.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
+                CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING,
+                TRADIFI_PERPETUAL.
+            interval: The time that each kline spans. One of 1s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h,
+                6h, 8h, 12h, 1d, 3d, 1w, 1M.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most klines to return. Default 500. At most 1500.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.CONTINUOUS_KLINES,
+            {
+                "pair": pair,
+                "contractType": contract_type,
+                "interval": interval,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+            },
+            timeout,
+            extra,
+        )
+
+    def premium_index_klines(
+        self,
+        symbol: str,
+        interval: models.KlineInterval | str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.Kline]]:
+        """Candlesticks of the premium that sets a symbol's funding rate.
+
+        `GET /fapi/v1/premiumIndexKlines`
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+            10.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
+                8h, 12h, 1d, 3d, 1w, 1M.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most klines to return. Default 500. At most 1500.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.PREMIUM_INDEX_KLINES,
             {
                 "symbol": symbol,
                 "interval": interval,
@@ -918,6 +1779,63 @@ class Methods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(operations.PREMIUM_INDEX, {"symbol": symbol}, timeout, extra)
+
+    def open_interest(
+        self, symbol: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> RawReply[models.OpenInterest]:
+        """A symbol's open interest now.
+
+        `GET /fapi/v1/openInterest`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.OPEN_INTEREST, {"symbol": symbol}, timeout, extra)
+
+    def index_constituents(
+        self, symbol: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> RawReply[models.IndexConstituents]:
+        """The markets that make up an index price.
+
+        `GET /fapi/v1/constituents`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The index's name, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.INDEX_CONSTITUENTS, {"symbol": symbol}, timeout, extra)
+
+    def rpi_depth(
+        self,
+        symbol: str,
+        *,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Depth]:
+        """A snapshot of the order book with RPI orders counted in, less the levels that cross.
+
+        `GET /fapi/v1/rpiDepth`
+        Cost: weight 20.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            limit: Price levels on each side. One of 1000. Default 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.RPI_DEPTH, {"symbol": symbol, "limit": limit}, timeout, extra)
 
     def my_trades(
         self,
@@ -1413,6 +2331,124 @@ class Methods(ABC):
             extra,
         )
 
+    def get_open_order(
+        self,
+        symbol: str,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Order]:
+        """Look up one order, which must still be open.
+
+        `GET /fapi/v1/openOrder`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            order_id: The exchange's id for the order. Send this or origClientOrderId.
+            orig_client_order_id: Your own id for the order. Send this or orderId.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_OPEN_ORDER,
+            {
+                "symbol": symbol,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def order_amendments(
+        self,
+        symbol: str,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.OrderAmendment]]:
+        """An order's amendments of the last 3 months.
+
+        `GET /fapi/v1/orderAmendment`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            order_id: The exchange's id for the order. Send this or origClientOrderId.
+            orig_client_order_id: Your own id for the order. Send this or orderId.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 50. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.ORDER_AMENDMENTS,
+            {
+                "symbol": symbol,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def set_cancel_countdown(
+        self,
+        symbol: str,
+        countdown_time: int,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.CancelCountdown]:
+        """Have a symbol's open orders cancelled unless this is called again in time.
+
+        Each call replaces the countdown before it, so repeat it as a heartbeat.
+
+        `POST /fapi/v1/countdownCancelAll`
+        Cost: weight 10.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            symbol: The market's name, in upper case.
+            countdown_time: Milliseconds until the orders are cancelled. Zero stops the countdown.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.SET_CANCEL_COUNTDOWN,
+            {"symbol": symbol, "countdownTime": countdown_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
     def position_risk(
         self,
         symbol: str | None = None,
@@ -1439,6 +2475,257 @@ class Methods(ABC):
         """
         return self._call(
             operations.POSITION_RISK, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        def leverage_brackets(
+            self,
+            symbol: None = None,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[list[models.SymbolBrackets]]: ...
+        @overload
+        def leverage_brackets(
+            self,
+            symbol: str,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.SymbolBrackets | list[models.SymbolBrackets]]: ...
+        @overload
+        def leverage_brackets(
+            self,
+            symbol: str | None = None,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[
+            models.SymbolBrackets | list[models.SymbolBrackets] | list[models.SymbolBrackets]
+        ]: ...
+
+    def leverage_brackets(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[
+        models.SymbolBrackets | list[models.SymbolBrackets] | list[models.SymbolBrackets]
+    ]:
+        """The highest leverage and the maintenance margin at each size of position.
+
+        `GET /fapi/v1/leverageBracket`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.LEVERAGE_BRACKETS,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def amend_position_margin(
+        self,
+        symbol: str,
+        amount: Number,
+        type: int,
+        *,
+        position_side: models.PositionSide | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.PositionMarginResult]:
+        """Add margin to an isolated position, or take some out.
+
+        `POST /fapi/v1/positionMargin`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            symbol: The market's name, in upper case.
+            amount: How much of the margin asset to move.
+            type: 1 adds margin and 2 removes it. One of 1, 2.
+            position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
+                of BOTH, LONG, SHORT.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.AMEND_POSITION_MARGIN,
+            {
+                "symbol": symbol,
+                "amount": amount,
+                "type": type,
+                "positionSide": position_side,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    def position_margin_history(
+        self,
+        symbol: str,
+        *,
+        type: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.PositionMarginChange]]:
+        """Past changes to a symbol's isolated margin, within the last 30 days.
+
+        `GET /fapi/v1/positionMargin/history`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            type: 1 for additions only and 2 for removals only. One of 1, 2.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 500.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.POSITION_MARGIN_HISTORY,
+            {
+                "symbol": symbol,
+                "type": type,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        def adl_quantiles(
+            self,
+            symbol: None = None,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[list[models.AdlQuantile]]: ...
+        @overload
+        def adl_quantiles(
+            self,
+            symbol: str,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.AdlQuantile | list[models.AdlQuantile]]: ...
+        @overload
+        def adl_quantiles(
+            self,
+            symbol: str | None = None,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.AdlQuantile | list[models.AdlQuantile] | list[models.AdlQuantile]]: ...
+
+    def adl_quantiles(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.AdlQuantile | list[models.AdlQuantile] | list[models.AdlQuantile]]:
+        """How near the account's positions are to auto-deleveraging, refreshed every 30 s.
+
+        `GET /fapi/v1/adlQuantile`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.ADL_QUANTILES, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
+    def force_orders(
+        self,
+        symbol: str | None = None,
+        *,
+        auto_close_type: models.AutoCloseType | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.ForceOrder]]:
+        """The account's liquidation and auto-deleveraging orders.
+
+        With no startTime, the 7 days before endTime.
+
+        `GET /fapi/v1/forceOrders`
+        Cost: weight 20 if symbol is given, else 50.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            auto_close_type: Only orders with this cause. One of LIQUIDATION, ADL.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 50. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.FORCE_ORDERS,
+            {
+                "symbol": symbol,
+                "autoCloseType": auto_close_type,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
         )
 
     def set_leverage(
@@ -1557,6 +2844,370 @@ class Methods(ABC):
             timeout,
             extra,
         )
+
+    def multi_assets_mode(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.MultiAssetsMode]:
+        """Whether all margin assets back every position together.
+
+        `GET /fapi/v1/multiAssetsMargin`
+        Cost: weight 30.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.MULTI_ASSETS_MODE, {"recvWindow": recv_window}, timeout, extra)
+
+    def set_multi_assets_mode(
+        self,
+        multi_assets_margin: bool,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Acknowledgement]:
+        """Turn multi-assets mode on or off.
+
+        `POST /fapi/v1/multiAssetsMargin`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            multi_assets_margin: True for multi-assets mode and false for single-asset mode.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.SET_MULTI_ASSETS_MODE,
+            {"multiAssetsMargin": multi_assets_margin, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def fee_burn(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.FeeBurn]:
+        """Whether fees are paid in BNB, at a discount.
+
+        `GET /fapi/v1/feeBurn`
+        Cost: weight 30.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.FEE_BURN, {"recvWindow": recv_window}, timeout, extra)
+
+    def set_fee_burn(
+        self,
+        fee_burn: bool,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Acknowledgement]:
+        """Choose whether fees are paid in BNB.
+
+        `POST /fapi/v1/feeBurn`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            fee_burn: True to pay in BNB.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.SET_FEE_BURN,
+            {"feeBurn": fee_burn, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def open_interest_history(
+        self,
+        symbol: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.OpenInterestStatistic]]:
+        """Open interest over time.
+
+        `GET /futures/data/openInterestHist`
+        Cost: weight 0; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.OPEN_INTEREST_HISTORY,
+            {
+                "symbol": symbol,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    def long_short_account_ratio(
+        self,
+        symbol: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.LongShortAccountRatio]]:
+        """The shares of all accounts that are long and short.
+
+        `GET /futures/data/globalLongShortAccountRatio`
+        Cost: weight 0; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.LONG_SHORT_ACCOUNT_RATIO,
+            {
+                "symbol": symbol,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    def top_long_short_account_ratio(
+        self,
+        symbol: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.LongShortAccountRatio]]:
+        """The shares of accounts that are long and short, among the fifth with the most margin.
+
+        `GET /futures/data/topLongShortAccountRatio`
+        Cost: weight 0; statistics 1.
+        Security: MARKET_DATA (API key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.TOP_LONG_SHORT_ACCOUNT_RATIO,
+            {
+                "symbol": symbol,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    def top_long_short_position_ratio(
+        self,
+        symbol: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.LongShortPositionRatio]]:
+        """The shares of positions that are long and short, among the fifth of accounts with the most margin.
+
+        `GET /futures/data/topLongShortPositionRatio`
+        Cost: weight 0; statistics 1.
+        Security: MARKET_DATA (API key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.TOP_LONG_SHORT_POSITION_RATIO,
+            {
+                "symbol": symbol,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    def taker_volume(
+        self,
+        symbol: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.TakerVolume]]:
+        """What takers bought and sold over time.
+
+        `GET /futures/data/takerlongshortRatio`
+        Cost: weight 0; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.TAKER_VOLUME,
+            {
+                "symbol": symbol,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    def basis(
+        self,
+        pair: str,
+        contract_type: models.ContractType | str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.Basis]]:
+        """The gap between a contract's price and its index over time.
+
+        `GET /futures/data/basis`
+        Cost: weight 0; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
+                CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING,
+                TRADIFI_PERPETUAL.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.BASIS,
+            {
+                "pair": pair,
+                "contractType": contract_type,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    def delivery_prices(
+        self, pair: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> RawReply[list[models.DeliveryPrice]]:
+        """The prices at which a pair's quarterly contracts settled.
+
+        `GET /futures/data/delivery-price`
+        Cost: weight 0; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.DELIVERY_PRICES, {"pair": pair}, timeout, extra)
 
     if TYPE_CHECKING:
 
@@ -1752,6 +3403,46 @@ class Methods(ABC):
         """
         return self._call(operations.BOOK_TICKER, {"symbol": symbol}, timeout, extra)
 
+    def trading_schedule(
+        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> RawReply[models.TradingSchedule]:
+        """Sessions of the markets behind TradFi contracts, for a week back and a week ahead.
+
+        `GET /fapi/v1/tradingSchedule`
+        Cost: weight 5.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.TRADING_SCHEDULE, {}, timeout, extra)
+
+    def sign_tradfi_agreement(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Acknowledgement]:
+        """Accept the agreement that trading TradFi contracts requires.
+
+        `POST /fapi/v1/stock/contract`
+        Cost: weight 50.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.SIGN_TRADFI_AGREEMENT, {"recvWindow": recv_window}, timeout, extra
+        )
+
 
 class AsyncMethods(ABC):
     """One method for each operation. A client supplies `_call`."""
@@ -1765,6 +3456,138 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
+
+    async def account_config(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.AccountConfig]:
+        """The account's permissions, fee tier and modes.
+
+        `GET /fapi/v1/accountConfig`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.ACCOUNT_CONFIG, {"recvWindow": recv_window}, timeout, extra
+        )
+
+    async def symbol_config(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.SymbolConfig]]:
+        """The leverage and margin type of one symbol, or all.
+
+        `GET /fapi/v1/symbolConfig`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.SYMBOL_CONFIG, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
+    async def order_rate_limits(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.RateLimit]]:
+        """The account's limits on placing orders.
+
+        `GET /fapi/v1/rateLimit/order`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.ORDER_RATE_LIMITS, {"recvWindow": recv_window}, timeout, extra
+        )
+
+    async def api_trading_status(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.ApiTradingStatus]:
+        """How near the account is to a restriction under the quantitative trading rules.
+
+        `GET /fapi/v1/apiTradingStatus`
+        Cost: weight 1 if symbol is given, else 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.API_TRADING_STATUS,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def portfolio_margin_info(
+        self,
+        asset: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.PortfolioMarginInfo]:
+        """How much of an asset a classic portfolio margin account can move to the spot wallet.
+
+        `GET /fapi/v1/pmAccountInfo`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            asset: The asset's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.PORTFOLIO_MARGIN_INFO,
+            {"asset": asset, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
 
     async def account_v2(
         self,
@@ -2266,6 +4089,326 @@ class AsyncMethods(ABC):
             extra,
         )
 
+    async def convert_pairs(
+        self,
+        *,
+        from_asset: str | None = None,
+        to_asset: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.ConvertPair]]:
+        """Which assets convert into which, and in what amounts.
+
+        Send one asset or both, or the list is incomplete.
+
+        `GET /fapi/v1/convert/exchangeInfo`
+        Cost: weight 20.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            from_asset: The asset to spend.
+            to_asset: The asset to receive.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.CONVERT_PAIRS, {"fromAsset": from_asset, "toAsset": to_asset}, timeout, extra
+        )
+
+    async def new_convert_quote(
+        self,
+        from_asset: str,
+        to_asset: str,
+        *,
+        from_amount: Number | None = None,
+        to_amount: Number | None = None,
+        valid_time: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.ConvertQuote]:
+        """Ask for a price at which to convert one asset into another.
+
+        `POST /fapi/v1/convert/getQuote`
+        Cost: weight 50; quotes 1.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            from_asset: The asset to spend.
+            to_asset: The asset to receive.
+            from_amount: How much to spend. Send this or toAmount.
+            to_amount: How much to receive. Send this or fromAmount.
+            valid_time: How long the quote holds. Default 10s.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_CONVERT_QUOTE,
+            {
+                "fromAsset": from_asset,
+                "toAsset": to_asset,
+                "fromAmount": from_amount,
+                "toAmount": to_amount,
+                "validTime": valid_time,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def accept_convert_quote(
+        self,
+        quote_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.ConvertResult]:
+        """Convert at a quoted price.
+
+        If the reply is lost, getConvertOrder finds the conversion by its quoteId.
+
+        `POST /fapi/v1/convert/acceptQuote`
+        Cost: weight 200.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            quote_id: The id that newConvertQuote gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.ACCEPT_CONVERT_QUOTE,
+            {"quoteId": quote_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def get_convert_order(
+        self,
+        *,
+        order_id: str | None = None,
+        quote_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.ConvertOrder]:
+        """Look up one conversion.
+
+        `GET /fapi/v1/convert/orderStatus`
+        Cost: weight 50.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            order_id: The conversion's id. Send this or quoteId.
+            quote_id: The quote's id. Send this or orderId.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_CONVERT_ORDER,
+            {"orderId": order_id, "quoteId": quote_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def new_income_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.DownloadJob]:
+        """Have the exchange prepare a file of the account's income.
+
+        An account gets 100 a month, shared by USD-M and COIN-M. Downloads from the website count
+        too.
+
+        `GET /fapi/v1/income/asyn`
+        Cost: weight 1000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_INCOME_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def get_income_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Download]:
+        """The link to a file of the account's income, once it is ready.
+
+        `GET /fapi/v1/income/asyn/id`
+        Cost: weight 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_INCOME_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def new_order_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.DownloadJob]:
+        """Have the exchange prepare a file of the account's orders.
+
+        An account gets 10 a month. Downloads from the website count too.
+
+        `GET /fapi/v1/order/asyn`
+        Cost: weight 1000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_ORDER_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def get_order_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Download]:
+        """The link to a file of the account's orders, once it is ready.
+
+        `GET /fapi/v1/order/asyn/id`
+        Cost: weight 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_ORDER_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def new_trade_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.DownloadJob]:
+        """Have the exchange prepare a file of the account's fills.
+
+        An account gets 5 a month. Downloads from the website count too.
+
+        `GET /fapi/v1/trade/asyn`
+        Cost: weight 1000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_TRADE_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def get_trade_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Download]:
+        """The link to a file of the account's fills, once it is ready.
+
+        `GET /fapi/v1/trade/asyn/id`
+        Cost: weight 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_TRADE_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
     async def exchange_info(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
     ) -> RawReply[models.ExchangeInfo]:
@@ -2281,6 +4424,54 @@ class AsyncMethods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(operations.EXCHANGE_INFO, {}, timeout, extra)
+
+    async def funding_rate(
+        self,
+        symbol: str | None = None,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.FundingRate]]:
+        """Past funding rates; the latest, unless a time is given.
+
+        `GET /fapi/v1/fundingRate`
+        Cost: weight 0; funding 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 100. At most 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.FUNDING_RATE,
+            {"symbol": symbol, "startTime": start_time, "endTime": end_time, "limit": limit},
+            timeout,
+            extra,
+        )
+
+    async def funding_info(
+        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> RawReply[list[models.FundingInfo]]:
+        """Funding bounds and intervals of the symbols where they are not the usual ones.
+
+        `GET /fapi/v1/fundingInfo`
+        Cost: weight 0; funding 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.FUNDING_INFO, {}, timeout, extra)
 
     async def ping(
         self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
@@ -2313,6 +4504,282 @@ class AsyncMethods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(operations.SERVER_TIME, {}, timeout, extra)
+
+    async def income(
+        self,
+        symbol: str | None = None,
+        *,
+        income_type: models.IncomeType | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.Income]]:
+        """Changes to the wallet, such as profit, fees and funding.
+
+        The last 7 days unless a time is given, and never more than 3 months back.
+
+        `GET /fapi/v1/income`
+        Cost: weight 30.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            income_type: Only entries of this kind. One of TRANSFER, WELCOME_BONUS, REALIZED_PNL,
+                FUNDING_FEE, SPECIAL_FUNDING_FEE, COMMISSION, INSURANCE_CLEAR, REFERRAL_KICKBACK,
+                COMMISSION_REBATE, API_REBATE, CONTEST_REWARD, CROSS_COLLATERAL_TRANSFER,
+                OPTIONS_PREMIUM_FEE, OPTIONS_SETTLE_PROFIT, INTERNAL_TRANSFER, AUTO_EXCHANGE,
+                DELIVERED_SETTELMENT, COIN_SWAP_DEPOSIT, COIN_SWAP_WITHDRAW,
+                POSITION_LIMIT_INCREASE_FEE, STRATEGY_UMFUTURES_TRANSFER, FEE_RETURN, BFUSD_REWARD.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 100. At most 1000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.INCOME,
+            {
+                "symbol": symbol,
+                "incomeType": income_type,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def commission_rate(
+        self,
+        symbol: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.CommissionRate]:
+        """The account's fee rates on a symbol.
+
+        `GET /fapi/v1/commissionRate`
+        Cost: weight 20.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.COMMISSION_RATE,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def asset_index(
+            self,
+            symbol: None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[list[models.AssetIndex]]: ...
+        @overload
+        async def asset_index(
+            self,
+            symbol: str,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.AssetIndex]: ...
+        @overload
+        async def asset_index(
+            self,
+            symbol: str | None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.AssetIndex | list[models.AssetIndex]]: ...
+
+    async def asset_index(
+        self,
+        symbol: str | None = None,
+        *,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.AssetIndex | list[models.AssetIndex]]:
+        """The USD value of one margin asset, or all, those that settle COIN-M contracts included.
+
+        `GET /fapi/v1/assetIndex`
+        Cost: weight 1 if symbol is given, else 10.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The asset followed by USD. Leave it out for every asset.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.ASSET_INDEX, {"symbol": symbol}, timeout, extra)
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def composite_index(
+            self,
+            symbol: None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[list[models.CompositeIndex]]: ...
+        @overload
+        async def composite_index(
+            self,
+            symbol: str,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.CompositeIndex | list[models.CompositeIndex]]: ...
+        @overload
+        async def composite_index(
+            self,
+            symbol: str | None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[
+            models.CompositeIndex | list[models.CompositeIndex] | list[models.CompositeIndex]
+        ]: ...
+
+    async def composite_index(
+        self,
+        symbol: str | None = None,
+        *,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[
+        models.CompositeIndex | list[models.CompositeIndex] | list[models.CompositeIndex]
+    ]:
+        """The make-up of one basket index, or all.
+
+        `GET /fapi/v1/indexInfo`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The index's name, in upper case. Leave it out for every index.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.COMPOSITE_INDEX, {"symbol": symbol}, timeout, extra)
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def insurance_fund(
+            self,
+            symbol: None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[list[models.InsuranceFund]]: ...
+        @overload
+        async def insurance_fund(
+            self,
+            symbol: str,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.InsuranceFund]: ...
+        @overload
+        async def insurance_fund(
+            self,
+            symbol: str | None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.InsuranceFund | list[models.InsuranceFund]]: ...
+
+    async def insurance_fund(
+        self,
+        symbol: str | None = None,
+        *,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.InsuranceFund | list[models.InsuranceFund]]:
+        """The insurance fund behind one symbol, or every fund.
+
+        `GET /fapi/v1/insuranceBalance`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.INSURANCE_FUND, {"symbol": symbol}, timeout, extra)
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def adl_risk(
+            self,
+            symbol: None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[list[models.AdlRisk]]: ...
+        @overload
+        async def adl_risk(
+            self,
+            symbol: str,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.AdlRisk]: ...
+        @overload
+        async def adl_risk(
+            self,
+            symbol: str | None = None,
+            *,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.AdlRisk | list[models.AdlRisk]]: ...
+
+    async def adl_risk(
+        self,
+        symbol: str | None = None,
+        *,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.AdlRisk | list[models.AdlRisk]]:
+        """How likely auto-deleveraging is on one symbol, or all, refreshed every 30 minutes.
+
+        `GET /fapi/v1/symbolAdlRisk`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.ADL_RISK, {"symbol": symbol}, timeout, extra)
 
     async def klines(
         self,
@@ -2429,6 +4896,95 @@ class AsyncMethods(ABC):
         """
         return await self._call(
             operations.MARK_PRICE_KLINES,
+            {
+                "symbol": symbol,
+                "interval": interval,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+            },
+            timeout,
+            extra,
+        )
+
+    async def continuous_klines(
+        self,
+        pair: str,
+        contract_type: models.ContractType | str,
+        interval: models.ContinuousKlineInterval | str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.Kline]]:
+        """Candlesticks of whichever contract fills a role, such as a pair's current quarter.
+
+        `GET /fapi/v1/continuousKlines`
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+            10.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
+                CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING,
+                TRADIFI_PERPETUAL.
+            interval: The time that each kline spans. One of 1s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h,
+                6h, 8h, 12h, 1d, 3d, 1w, 1M.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most klines to return. Default 500. At most 1500.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.CONTINUOUS_KLINES,
+            {
+                "pair": pair,
+                "contractType": contract_type,
+                "interval": interval,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+            },
+            timeout,
+            extra,
+        )
+
+    async def premium_index_klines(
+        self,
+        symbol: str,
+        interval: models.KlineInterval | str,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.Kline]]:
+        """Candlesticks of the premium that sets a symbol's funding rate.
+
+        `GET /fapi/v1/premiumIndexKlines`
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+            10.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
+                8h, 12h, 1d, 3d, 1w, 1M.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most klines to return. Default 500. At most 1500.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.PREMIUM_INDEX_KLINES,
             {
                 "symbol": symbol,
                 "interval": interval,
@@ -2660,6 +5216,65 @@ class AsyncMethods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(operations.PREMIUM_INDEX, {"symbol": symbol}, timeout, extra)
+
+    async def open_interest(
+        self, symbol: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> RawReply[models.OpenInterest]:
+        """A symbol's open interest now.
+
+        `GET /fapi/v1/openInterest`
+        Cost: weight 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.OPEN_INTEREST, {"symbol": symbol}, timeout, extra)
+
+    async def index_constituents(
+        self, symbol: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> RawReply[models.IndexConstituents]:
+        """The markets that make up an index price.
+
+        `GET /fapi/v1/constituents`
+        Cost: weight 2.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The index's name, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.INDEX_CONSTITUENTS, {"symbol": symbol}, timeout, extra)
+
+    async def rpi_depth(
+        self,
+        symbol: str,
+        *,
+        limit: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Depth]:
+        """A snapshot of the order book with RPI orders counted in, less the levels that cross.
+
+        `GET /fapi/v1/rpiDepth`
+        Cost: weight 20.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            limit: Price levels on each side. One of 1000. Default 1000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.RPI_DEPTH, {"symbol": symbol, "limit": limit}, timeout, extra
+        )
 
     async def my_trades(
         self,
@@ -3155,6 +5770,124 @@ class AsyncMethods(ABC):
             extra,
         )
 
+    async def get_open_order(
+        self,
+        symbol: str,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Order]:
+        """Look up one order, which must still be open.
+
+        `GET /fapi/v1/openOrder`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            order_id: The exchange's id for the order. Send this or origClientOrderId.
+            orig_client_order_id: Your own id for the order. Send this or orderId.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_OPEN_ORDER,
+            {
+                "symbol": symbol,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def order_amendments(
+        self,
+        symbol: str,
+        *,
+        order_id: int | None = None,
+        orig_client_order_id: str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.OrderAmendment]]:
+        """An order's amendments of the last 3 months.
+
+        `GET /fapi/v1/orderAmendment`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            order_id: The exchange's id for the order. Send this or origClientOrderId.
+            orig_client_order_id: Your own id for the order. Send this or orderId.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 50. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.ORDER_AMENDMENTS,
+            {
+                "symbol": symbol,
+                "orderId": order_id,
+                "origClientOrderId": orig_client_order_id,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def set_cancel_countdown(
+        self,
+        symbol: str,
+        countdown_time: int,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.CancelCountdown]:
+        """Have a symbol's open orders cancelled unless this is called again in time.
+
+        Each call replaces the countdown before it, so repeat it as a heartbeat.
+
+        `POST /fapi/v1/countdownCancelAll`
+        Cost: weight 10.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            symbol: The market's name, in upper case.
+            countdown_time: Milliseconds until the orders are cancelled. Zero stops the countdown.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.SET_CANCEL_COUNTDOWN,
+            {"symbol": symbol, "countdownTime": countdown_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
     async def position_risk(
         self,
         symbol: str | None = None,
@@ -3181,6 +5914,257 @@ class AsyncMethods(ABC):
         """
         return await self._call(
             operations.POSITION_RISK, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def leverage_brackets(
+            self,
+            symbol: None = None,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[list[models.SymbolBrackets]]: ...
+        @overload
+        async def leverage_brackets(
+            self,
+            symbol: str,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.SymbolBrackets | list[models.SymbolBrackets]]: ...
+        @overload
+        async def leverage_brackets(
+            self,
+            symbol: str | None = None,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[
+            models.SymbolBrackets | list[models.SymbolBrackets] | list[models.SymbolBrackets]
+        ]: ...
+
+    async def leverage_brackets(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[
+        models.SymbolBrackets | list[models.SymbolBrackets] | list[models.SymbolBrackets]
+    ]:
+        """The highest leverage and the maintenance margin at each size of position.
+
+        `GET /fapi/v1/leverageBracket`
+        Cost: weight 1.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.LEVERAGE_BRACKETS,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def amend_position_margin(
+        self,
+        symbol: str,
+        amount: Number,
+        type: int,
+        *,
+        position_side: models.PositionSide | str | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.PositionMarginResult]:
+        """Add margin to an isolated position, or take some out.
+
+        `POST /fapi/v1/positionMargin`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            symbol: The market's name, in upper case.
+            amount: How much of the margin asset to move.
+            type: 1 adds margin and 2 removes it. One of 1, 2.
+            position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
+                of BOTH, LONG, SHORT.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.AMEND_POSITION_MARGIN,
+            {
+                "symbol": symbol,
+                "amount": amount,
+                "type": type,
+                "positionSide": position_side,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    async def position_margin_history(
+        self,
+        symbol: str,
+        *,
+        type: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.PositionMarginChange]]:
+        """Past changes to a symbol's isolated margin, within the last 30 days.
+
+        `GET /fapi/v1/positionMargin/history`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            type: 1 for additions only and 2 for removals only. One of 1, 2.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 500.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.POSITION_MARGIN_HISTORY,
+            {
+                "symbol": symbol,
+                "type": type,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+        )
+
+    if TYPE_CHECKING:
+
+        @overload
+        async def adl_quantiles(
+            self,
+            symbol: None = None,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[list[models.AdlQuantile]]: ...
+        @overload
+        async def adl_quantiles(
+            self,
+            symbol: str,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.AdlQuantile | list[models.AdlQuantile]]: ...
+        @overload
+        async def adl_quantiles(
+            self,
+            symbol: str | None = None,
+            *,
+            recv_window: int | None = None,
+            timeout: float | None = None,
+            extra: Mapping[str, Any] | None = None,
+        ) -> RawReply[models.AdlQuantile | list[models.AdlQuantile] | list[models.AdlQuantile]]: ...
+
+    async def adl_quantiles(
+        self,
+        symbol: str | None = None,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.AdlQuantile | list[models.AdlQuantile] | list[models.AdlQuantile]]:
+        """How near the account's positions are to auto-deleveraging, refreshed every 30 s.
+
+        `GET /fapi/v1/adlQuantile`
+        Cost: weight 5.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.ADL_QUANTILES, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+        )
+
+    async def force_orders(
+        self,
+        symbol: str | None = None,
+        *,
+        auto_close_type: models.AutoCloseType | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        limit: int | None = None,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.ForceOrder]]:
+        """The account's liquidation and auto-deleveraging orders.
+
+        With no startTime, the 7 days before endTime.
+
+        `GET /fapi/v1/forceOrders`
+        Cost: weight 20 if symbol is given, else 50.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            auto_close_type: Only orders with this cause. One of LIQUIDATION, ADL.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            limit: The most rows to return. Default 50. At most 100.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.FORCE_ORDERS,
+            {
+                "symbol": symbol,
+                "autoCloseType": auto_close_type,
+                "startTime": start_time,
+                "endTime": end_time,
+                "limit": limit,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
         )
 
     async def set_leverage(
@@ -3301,6 +6285,372 @@ class AsyncMethods(ABC):
             timeout,
             extra,
         )
+
+    async def multi_assets_mode(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.MultiAssetsMode]:
+        """Whether all margin assets back every position together.
+
+        `GET /fapi/v1/multiAssetsMargin`
+        Cost: weight 30.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.MULTI_ASSETS_MODE, {"recvWindow": recv_window}, timeout, extra
+        )
+
+    async def set_multi_assets_mode(
+        self,
+        multi_assets_margin: bool,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Acknowledgement]:
+        """Turn multi-assets mode on or off.
+
+        `POST /fapi/v1/multiAssetsMargin`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            multi_assets_margin: True for multi-assets mode and false for single-asset mode.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.SET_MULTI_ASSETS_MODE,
+            {"multiAssetsMargin": multi_assets_margin, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def fee_burn(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.FeeBurn]:
+        """Whether fees are paid in BNB, at a discount.
+
+        `GET /fapi/v1/feeBurn`
+        Cost: weight 30.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.FEE_BURN, {"recvWindow": recv_window}, timeout, extra)
+
+    async def set_fee_burn(
+        self,
+        fee_burn: bool,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Acknowledgement]:
+        """Choose whether fees are paid in BNB.
+
+        `POST /fapi/v1/feeBurn`
+        Cost: weight 1.
+        Security: TRADE (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            fee_burn: True to pay in BNB.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.SET_FEE_BURN,
+            {"feeBurn": fee_burn, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def open_interest_history(
+        self,
+        symbol: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.OpenInterestStatistic]]:
+        """Open interest over time.
+
+        `GET /futures/data/openInterestHist`
+        Cost: weight 0; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.OPEN_INTEREST_HISTORY,
+            {
+                "symbol": symbol,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    async def long_short_account_ratio(
+        self,
+        symbol: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.LongShortAccountRatio]]:
+        """The shares of all accounts that are long and short.
+
+        `GET /futures/data/globalLongShortAccountRatio`
+        Cost: weight 0; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.LONG_SHORT_ACCOUNT_RATIO,
+            {
+                "symbol": symbol,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    async def top_long_short_account_ratio(
+        self,
+        symbol: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.LongShortAccountRatio]]:
+        """The shares of accounts that are long and short, among the fifth with the most margin.
+
+        `GET /futures/data/topLongShortAccountRatio`
+        Cost: weight 0; statistics 1.
+        Security: MARKET_DATA (API key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.TOP_LONG_SHORT_ACCOUNT_RATIO,
+            {
+                "symbol": symbol,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    async def top_long_short_position_ratio(
+        self,
+        symbol: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.LongShortPositionRatio]]:
+        """The shares of positions that are long and short, among the fifth of accounts with the most margin.
+
+        `GET /futures/data/topLongShortPositionRatio`
+        Cost: weight 0; statistics 1.
+        Security: MARKET_DATA (API key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.TOP_LONG_SHORT_POSITION_RATIO,
+            {
+                "symbol": symbol,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    async def taker_volume(
+        self,
+        symbol: str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.TakerVolume]]:
+        """What takers bought and sold over time.
+
+        `GET /futures/data/takerlongshortRatio`
+        Cost: weight 0; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            symbol: The market's name, in upper case.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.TAKER_VOLUME,
+            {
+                "symbol": symbol,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    async def basis(
+        self,
+        pair: str,
+        contract_type: models.ContractType | str,
+        period: models.StatisticsPeriod | str,
+        *,
+        limit: int | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[list[models.Basis]]:
+        """The gap between a contract's price and its index over time.
+
+        `GET /futures/data/basis`
+        Cost: weight 0; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
+                CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING,
+                TRADIFI_PERPETUAL.
+            period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            limit: The most rows to return. Default 30. At most 500.
+            start_time: The earliest time to include.
+            end_time: The latest time to include.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.BASIS,
+            {
+                "pair": pair,
+                "contractType": contract_type,
+                "period": period,
+                "limit": limit,
+                "startTime": start_time,
+                "endTime": end_time,
+            },
+            timeout,
+            extra,
+        )
+
+    async def delivery_prices(
+        self, pair: str, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> RawReply[list[models.DeliveryPrice]]:
+        """The prices at which a pair's quarterly contracts settled.
+
+        `GET /futures/data/delivery-price`
+        Cost: weight 0; statistics 1.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            pair: The underlying pair, in upper case.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.DELIVERY_PRICES, {"pair": pair}, timeout, extra)
 
     if TYPE_CHECKING:
 
@@ -3495,3 +6845,43 @@ class AsyncMethods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(operations.BOOK_TICKER, {"symbol": symbol}, timeout, extra)
+
+    async def trading_schedule(
+        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> RawReply[models.TradingSchedule]:
+        """Sessions of the markets behind TradFi contracts, for a week back and a week ahead.
+
+        `GET /fapi/v1/tradingSchedule`
+        Cost: weight 5.
+        Security: NONE (no key).
+        Safe to repeat.
+
+        Args:
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.TRADING_SCHEDULE, {}, timeout, extra)
+
+    async def sign_tradfi_agreement(
+        self,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.Acknowledgement]:
+        """Accept the agreement that trading TradFi contracts requires.
+
+        `POST /fapi/v1/stock/contract`
+        Cost: weight 50.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.SIGN_TRADFI_AGREEMENT, {"recvWindow": recv_window}, timeout, extra
+        )

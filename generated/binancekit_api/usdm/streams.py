@@ -73,6 +73,61 @@ STREAMS: dict[str, Stream] = {
         route="public",
         sequence="last_update_id",
     ),
+    "rpi_depth": Stream(
+        "rpi_depth",
+        "{symbol}@rpiDepth@500ms",
+        (
+            Param(
+                "symbol", "symbol", "string", required=True, description="The symbol in lower case."
+            ),
+        ),
+        event=models.DepthEvent,
+        route="public",
+        sequence="last_update_id",
+    ),
+    "force_order": Stream(
+        "force_order",
+        "{symbol}@forceOrder",
+        (
+            Param(
+                "symbol", "symbol", "string", required=True, description="The symbol in lower case."
+            ),
+        ),
+        event=models.ForceOrderEvent,
+        route="market",
+    ),
+    "all_force_orders": Stream(
+        "all_force_orders", "!forceOrder@arr", (), event=models.ForceOrderEvent, route="market"
+    ),
+    "contract_info": Stream(
+        "contract_info", "!contractInfo", (), event=models.ContractInfoEvent, route="market"
+    ),
+    "all_asset_indexes": Stream(
+        "all_asset_indexes",
+        "!assetIndex@arr",
+        (),
+        event=list[models.AssetIndexEvent],
+        route="market",
+    ),
+    "composite_index": Stream(
+        "composite_index",
+        "{symbol}@compositeIndex",
+        (
+            Param(
+                "symbol",
+                "symbol",
+                "string",
+                required=True,
+                description="The index symbol in lower case.",
+            ),
+        ),
+        event=models.CompositeIndexEvent,
+        route="market",
+        sequence="event_time",
+    ),
+    "trading_session": Stream(
+        "trading_session", "tradingSession", (), event=models.TradingSessionEvent, route="market"
+    ),
     "kline": Stream(
         "kline",
         "{symbol}@kline_{interval}",
@@ -106,6 +161,48 @@ STREAMS: dict[str, Stream] = {
             ),
         ),
         event=models.KlineEvent,
+        route="market",
+    ),
+    "continuous_kline": Stream(
+        "continuous_kline",
+        "{pair}_{contractType}@continuousKline_{interval}",
+        (
+            Param("pair", "pair", "string", required=True, description="The pair in lower case."),
+            Param(
+                "contract_type",
+                "contractType",
+                "enum",
+                required=True,
+                choices=("perpetual", "current_quarter", "next_quarter", "tradifi_perpetual"),
+                description="The contract's role.",
+            ),
+            Param(
+                "interval",
+                "interval",
+                "enum",
+                required=True,
+                choices=(
+                    "1s",
+                    "1m",
+                    "3m",
+                    "5m",
+                    "15m",
+                    "30m",
+                    "1h",
+                    "2h",
+                    "4h",
+                    "6h",
+                    "8h",
+                    "12h",
+                    "1d",
+                    "3d",
+                    "1w",
+                    "1M",
+                ),
+                description="The time that each kline spans.",
+            ),
+        ),
+        event=models.ContinuousKlineEvent,
         route="market",
     ),
     "mark_price": Stream(
@@ -193,7 +290,18 @@ STREAMS: dict[str, Stream] = {
 EVENTS: dict[str, type] = {
     "bookTicker": models.BookTickerEvent,
     "depthUpdate": models.DepthEvent,
+    "forceOrder": models.ForceOrderEvent,
+    "contractInfo": models.ContractInfoEvent,
+    "assetIndexUpdate": models.AssetIndexEvent,
+    "compositeIndex": models.CompositeIndexEvent,
+    "EquityUpdate": models.TradingSessionEvent,
+    "CommodityUpdate": models.TradingSessionEvent,
+    "KR_EquityUpdate": models.TradingSessionEvent,
+    "HK_EquityUpdate": models.TradingSessionEvent,
+    "CN_EquityUpdate": models.TradingSessionEvent,
+    "FXUpdate": models.TradingSessionEvent,
     "kline": models.KlineEvent,
+    "continuous_kline": models.ContinuousKlineEvent,
     "markPriceUpdate": models.MarkPriceEvent,
     "24hrMiniTicker": models.MiniTickerEvent,
     "24hrTicker": models.TickerEvent,
@@ -230,7 +338,13 @@ USER_EVENTS: dict[str, type] = {
 MarketEvent: TypeAlias = (
     models.BookTickerEvent
     | models.DepthEvent
+    | models.ForceOrderEvent
+    | models.ContractInfoEvent
+    | models.AssetIndexEvent
+    | models.CompositeIndexEvent
+    | models.TradingSessionEvent
     | models.KlineEvent
+    | models.ContinuousKlineEvent
     | models.MarkPriceEvent
     | models.MiniTickerEvent
     | models.TickerEvent
@@ -301,6 +415,71 @@ class Topics:
         return build(STREAMS["diff_depth"], {"symbol": symbol, "speed": speed})
 
     @staticmethod
+    def rpi_depth(symbol: str) -> Topic[models.DepthEvent]:
+        """Changes to the order book, with RPI orders counted in.
+
+        `{symbol}@rpiDepth@500ms`
+
+        Args:
+            symbol: The symbol in lower case.
+        """
+        return build(STREAMS["rpi_depth"], {"symbol": symbol})
+
+    @staticmethod
+    def force_order(symbol: str) -> Topic[models.ForceOrderEvent]:
+        """A sample of a symbol's liquidations, at most one a second.
+
+        `{symbol}@forceOrder`
+
+        Args:
+            symbol: The symbol in lower case.
+        """
+        return build(STREAMS["force_order"], {"symbol": symbol})
+
+    @staticmethod
+    def all_force_orders() -> Topic[models.ForceOrderEvent]:
+        """A sample of all liquidations, of USD-M and COIN-M symbols alike.
+
+        `!forceOrder@arr`
+        """
+        return build(STREAMS["all_force_orders"], {})
+
+    @staticmethod
+    def contract_info() -> Topic[models.ContractInfoEvent]:
+        """Listings, settlements and new leverage brackets, of USD-M and COIN-M symbols alike.
+
+        `!contractInfo`
+        """
+        return build(STREAMS["contract_info"], {})
+
+    @staticmethod
+    def all_asset_indexes() -> Topic[list[models.AssetIndexEvent]]:
+        """The USD value of every margin asset, those that settle COIN-M contracts included.
+
+        `!assetIndex@arr`
+        """
+        return build(STREAMS["all_asset_indexes"], {})
+
+    @staticmethod
+    def composite_index(symbol: str) -> Topic[models.CompositeIndexEvent]:
+        """The price and make-up of a basket index, every second.
+
+        `{symbol}@compositeIndex`
+
+        Args:
+            symbol: The index symbol in lower case.
+        """
+        return build(STREAMS["composite_index"], {"symbol": symbol})
+
+    @staticmethod
+    def trading_session() -> Topic[models.TradingSessionEvent]:
+        """The session that each market behind a TradFi contract is in.
+
+        `tradingSession`
+        """
+        return build(STREAMS["trading_session"], {})
+
+    @staticmethod
     def kline(symbol: str, interval: str) -> Topic[models.KlineEvent]:
         """The current candlestick, every 250 ms while it changes.
 
@@ -312,6 +491,26 @@ class Topics:
                 8h, 12h, 1d, 3d, 1w, 1M.
         """
         return build(STREAMS["kline"], {"symbol": symbol, "interval": interval})
+
+    @staticmethod
+    def continuous_kline(
+        pair: str, contract_type: str, interval: str
+    ) -> Topic[models.ContinuousKlineEvent]:
+        """The current candlestick of whichever contract fills a role, such as a pair's current quarter.
+
+        `{pair}_{contractType}@continuousKline_{interval}`
+
+        Args:
+            pair: The pair in lower case.
+            contract_type: The contract's role. One of perpetual, current_quarter, next_quarter,
+                tradifi_perpetual.
+            interval: The time that each kline spans. One of 1s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h,
+                6h, 8h, 12h, 1d, 3d, 1w, 1M.
+        """
+        return build(
+            STREAMS["continuous_kline"],
+            {"pair": pair, "contractType": contract_type, "interval": interval},
+        )
 
     @staticmethod
     def mark_price(symbol: str, speed: str | None = None) -> Topic[models.MarkPriceEvent]:

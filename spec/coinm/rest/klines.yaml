@@ -74,6 +74,53 @@ paths:
               schema: {type: array, items: {$ref: '#/components/schemas/Kline'}}
               example: [[1765999980000, '61241.7', '61260.0', '61233.52', '61251.3', '0', 1766000039999, '0', 60, '0', '0', '0']]
 
+  /dapi/v1/continuousKlines:
+    get:
+      operationId: continuousKlines
+      tags: [Market]
+      summary: Candlesticks of whichever contract fills a role, such as a pair's current quarter.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost: *cost
+      x-binance-paging: *paging
+      parameters:
+        - $ref: '#/components/parameters/coinPair'
+        - $ref: '#/components/parameters/contractType'
+        - $ref: '#/components/parameters/interval'
+        - $ref: '#/components/parameters/startTime'
+        - $ref: '#/components/parameters/endTime'
+        - $ref: '#/components/parameters/klineLimit'
+      responses:
+        '200':
+          description: Klines, oldest first.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/Kline'}}
+              example: [[1765999980000, '61240.0', '61262.5', '61231.1', '61250.1', '24500', 1766000039999, '40.004', 1310, '12250', '20.001', '0']]
+
+  /dapi/v1/premiumIndexKlines:
+    get:
+      operationId: premiumIndexKlines
+      tags: [Market]
+      summary: Candlesticks of the premium that sets a symbol's funding rate.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost: *cost
+      x-binance-paging: *paging
+      parameters:
+        - $ref: '#/components/parameters/coinSymbol'
+        - $ref: '#/components/parameters/interval'
+        - $ref: '#/components/parameters/startTime'
+        - $ref: '#/components/parameters/endTime'
+        - $ref: '#/components/parameters/klineLimit'
+      responses:
+        '200':
+          description: Klines, oldest first. Only their times and prices have meaning.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/Kline'}}
+              example: [[1765999980000, '-0.00021', '-0.00012', '-0.00030', '-0.00018', '0', 1766000039999, '0', 12, '0', '0', '0']]
+
 components:
   schemas:
     Kline:

@@ -111,6 +111,46 @@ paths:
                 - {symbol: BTCUSD_PERP, pair: BTCUSD, markPrice: '61251.3', indexPrice: '61262.41', estimatedSettlePrice: '61258.9',
                   lastFundingRate: '0.00007200', interestRate: '0.00010000', nextFundingTime: 1766016000000, time: 1766000000000}
 
+  /dapi/v1/openInterest:
+    get:
+      operationId: openInterest
+      tags: [Market]
+      summary: A symbol's open interest now.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 1}
+      parameters:
+        - $ref: '#/components/parameters/coinSymbol'
+      responses:
+        '200':
+          description: The open interest.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/OpenInterest'}
+              example: {symbol: BTCUSD_PERP, pair: BTCUSD, contractType: PERPETUAL, openInterest: '9400000', time: 1766000000000}
+
+  /dapi/v1/constituents:
+    get:
+      operationId: indexConstituents
+      tags: [Market]
+      summary: The markets that make up an index price.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 1}
+      parameters:
+        - name: symbol
+          required: true
+          description: The index's name, in upper case.
+          schema: {type: string}
+          example: BTCUSD
+      responses:
+        '200':
+          description: The index.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/IndexConstituents'}
+              example: {symbol: BTCUSD, time: 1766000000000, constituents: [{exchange: binance, symbol: BTCUSDT, price: '61262.41', weight: '0.40'}]}
+
 components:
   schemas:
     Depth:
@@ -151,4 +191,15 @@ components:
         lastFundingRate: {type: string, format: decimal, description: Blank on a delivery contract.}
         interestRate: {type: string, format: decimal, description: Blank on a delivery contract.}
         nextFundingTime: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp'}
+
+    OpenInterest:
+      description: The size of a symbol's open positions, in contracts.
+      type: object
+      required: [symbol, pair, contractType, openInterest, time]
+      properties:
+        symbol: {type: string}
+        pair: {type: string}
+        contractType: {$ref: '#/components/schemas/ContractType'}
+        openInterest: {type: string, format: decimal}
         time: {$ref: '#/components/schemas/Timestamp'}

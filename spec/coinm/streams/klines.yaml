@@ -18,6 +18,27 @@ channels:
               k: {t: 1765999980000, T: 1766000039999, s: BTCUSD_PERP, i: 1m, f: 5992, L: 7301, o: '61240.0', c: '61250.1',
                 h: '61262.5', l: '61231.1', v: '24500', 'n': 1310, x: false, q: '40.004', V: '12250', Q: '20.001', B: '0'}
 
+  continuousKline:
+    address: '{pair}_{contractType}@continuousKline_{interval}'
+    summary: The current candlestick of whichever contract fills a role, such as a pair's current quarter.
+    parameters:
+      pair: {description: The pair in lower case.}
+      contractType: {description: The contract's role., enum: [perpetual, current_quarter, next_quarter]}
+      interval:
+        description: The time that each kline spans.
+        enum: [1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h, 8h, 12h, 1d, 3d, 1w, 1M]
+    messages:
+      event:
+        payload: {$ref: '#/components/schemas/ContinuousKlineEvent'}
+        examples:
+          - payload:
+              e: continuous_kline
+              E: 1766000000250
+              ps: BTCUSD
+              ct: PERPETUAL
+              k: {t: 1765999980000, T: 1766000039999, i: 1m, f: 5992, L: 7301, o: '61240.0', c: '61250.1',
+                h: '61262.5', l: '61231.1', v: '24500', 'n': 1310, x: false, q: '40.004', V: '12250', Q: '20.001', B: '0'}
+
 components:
   schemas:
     StreamKline:

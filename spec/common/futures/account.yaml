@@ -93,3 +93,13 @@ components:
         time: {$ref: '#/components/schemas/Timestamp'}
         buyer: {type: boolean, x-binance-name: is_buyer}
         maker: {type: boolean, x-binance-name: is_maker}
+
+    CommissionRate:
+      description: The account's fees on a symbol, as fractions of a fill's value.
+      type: object
+      required: [symbol, makerCommissionRate, takerCommissionRate]
+      properties:
+        symbol: {type: string}
+        makerCommissionRate: {type: string, format: decimal}
+        takerCommissionRate: {type: string, format: decimal}
+        rpiCommissionRate: {type: string, format: decimal, description: USD-M only.}

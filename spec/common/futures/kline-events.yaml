@@ -29,3 +29,14 @@ components:
         x: {type: boolean, x-binance-name: is_closed}
         V: {type: string, format: decimal, x-binance-name: taker_buy_volume}
         B: {type: string, x-binance-name: unused}
+
+    ContinuousKlineEvent:
+      description: The current candlestick of whichever contract fills a role, such as the current quarter.
+      type: object
+      required: [e, E, ps, ct, k]
+      properties:
+        e: {type: string, const: continuous_kline, x-binance-name: event_type}
+        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
+        ps: {type: string, x-binance-name: pair}
+        ct: {$ref: '#/components/schemas/ContractType', x-binance-name: contract_type}
+        k: {$ref: '#/components/schemas/StreamKline', x-binance-name: kline, description: Its first and last ids count updates and not trades.}

@@ -32,3 +32,9 @@ components:
       name: limit
       description: The most rows to return.
       schema: {type: integer, format: int64, default: 50, minimum: 1, maximum: 100}
+    contractType:                 # each product defines its own ContractType
+      name: contractType
+      required: true
+      description: The perpetual, or which of the quarterly contracts.
+      schema: {$ref: '#/components/schemas/ContractType'}
+      example: PERPETUAL

@@ -114,3 +114,9 @@ components:
       name: modifyId
       description: Your own id for the amendment, which is echoed and need not be unique.
       schema: {type: integer, format: int64}
+    countdownTime:
+      name: countdownTime
+      required: true
+      description: Milliseconds until the orders are cancelled. Zero stops the countdown.
+      schema: {type: integer, format: int64, minimum: 0}
+      example: 120000

@@ -58,3 +58,42 @@ components:
           properties:
             cumQty: {type: string, format: decimal}
             modifyId: {type: integer, format: int64, description: The id that you gave the amendment.}
+
+    CancelCountdown:
+      description: The countdown now running on a symbol's open orders.
+      type: object
+      required: [symbol, countdownTime]
+      properties:
+        symbol: {type: string}
+        countdownTime: {type: string, format: decimal, description: Milliseconds.}
+
+    OrderAmendment:
+      description: One past amendment of an order.
+      type: object
+      required: [amendmentId, symbol, pair, orderId, clientOrderId, time, amendment]
+      properties:
+        amendmentId: {type: integer, format: int64}
+        symbol: {type: string}
+        pair: {type: string}
+        orderId: {type: integer, format: int64}
+        clientOrderId: {type: string}
+        time: {$ref: '#/components/schemas/Timestamp'}
+        amendment: {$ref: '#/components/schemas/AmendmentChanges'}
+
+    AmendmentChanges:
+      description: What an amendment changed.
+      type: object
+      required: [price, origQty, count]
+      properties:
+        price: {$ref: '#/components/schemas/AmendedValue'}
+        origQty: {$ref: '#/components/schemas/AmendedValue'}
+        count: {type: integer, format: int64, description: How often the order has been amended.}
+        modifyId: {type: integer, format: int64}
+
+    AmendedValue:
+      description: A value on either side of an amendment.
+      type: object
+      required: [before, after]
+      properties:
+        before: {type: string, format: decimal}
+        after: {type: string, format: decimal}

@@ -73,6 +73,57 @@ paths:
               schema: {type: array, items: {$ref: '#/components/schemas/Kline'}}
               example: [[1765999980000, '61241.70', '61260.00', '61233.52', '61251.30', '0', 1766000039999, '0', 60, '0', '0', '0']]
 
+  /fapi/v1/continuousKlines:
+    get:
+      operationId: continuousKlines
+      tags: [Market]
+      summary: Candlesticks of whichever contract fills a role, such as a pair's current quarter.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost: *cost
+      x-binance-paging: *paging
+      parameters:
+        - $ref: '#/components/parameters/pair'
+        - $ref: '#/components/parameters/contractType'
+        - name: interval
+          required: true
+          description: The time that each kline spans.
+          schema: {$ref: '#/components/schemas/ContinuousKlineInterval'}
+          example: 1m
+        - $ref: '#/components/parameters/startTime'
+        - $ref: '#/components/parameters/endTime'
+        - $ref: '#/components/parameters/klineLimit'
+      responses:
+        '200':
+          description: Klines, oldest first.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/Kline'}}
+              example: [[1765999980000, '61240.00', '61262.50', '61231.10', '61250.10', '84.120', 1766000039999, '5152100.40', 1310, '40.005', '2450210.15', '0']]
+
+  /fapi/v1/premiumIndexKlines:
+    get:
+      operationId: premiumIndexKlines
+      tags: [Market]
+      summary: Candlesticks of the premium that sets a symbol's funding rate.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost: *cost
+      x-binance-paging: *paging
+      parameters:
+        - $ref: '#/components/parameters/symbol'
+        - $ref: '#/components/parameters/interval'
+        - $ref: '#/components/parameters/startTime'
+        - $ref: '#/components/parameters/endTime'
+        - $ref: '#/components/parameters/klineLimit'
+      responses:
+        '200':
+          description: Klines, oldest first. Only their times and prices have meaning.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/Kline'}}
+              example: [[1765999980000, '-0.00021', '-0.00012', '-0.00030', '-0.00018', '0', 1766000039999, '0', 12, '0', '0', '0']]
+
 components:
   schemas:
     Kline:

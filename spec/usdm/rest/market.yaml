@@ -114,6 +114,67 @@ paths:
               example: {symbol: BTCUSDT, markPrice: '61251.30000000', indexPrice: '61262.41000000', estimatedSettlePrice: '61258.90000000',
                 lastFundingRate: '0.00007200', interestRate: '0.00010000', nextFundingTime: 1766016000000, time: 1766000000000}
 
+  /fapi/v1/openInterest:
+    get:
+      operationId: openInterest
+      tags: [Market]
+      summary: A symbol's open interest now.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 1}
+      parameters:
+        - $ref: '#/components/parameters/symbol'
+      responses:
+        '200':
+          description: The open interest.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/OpenInterest'}
+              example: {symbol: BTCUSDT, openInterest: '82000.125', time: 1766000000000}
+
+  /fapi/v1/constituents:
+    get:
+      operationId: indexConstituents
+      tags: [Market]
+      summary: The markets that make up an index price.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 2}
+      parameters:
+        - name: symbol
+          required: true
+          description: The index's name, in upper case.
+          schema: {type: string}
+          example: BTCUSDT
+      responses:
+        '200':
+          description: The index.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/IndexConstituents'}
+              example: {symbol: BTCUSDT, time: 1766000000000, constituents: [{exchange: binance, symbol: BTCUSDT, price: '61262.41', weight: '0.40'}]}
+
+  /fapi/v1/rpiDepth:
+    get:
+      operationId: rpiDepth
+      tags: [Market]
+      summary: A snapshot of the order book with RPI orders counted in, less the levels that cross.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 20}
+      parameters:
+        - $ref: '#/components/parameters/symbol'
+        - name: limit
+          description: Price levels on each side.
+          schema: {type: integer, format: int64, default: 1000, enum: [1000]}
+      responses:
+        '200':
+          description: The best levels on each side.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Depth'}
+              example: {lastUpdateId: 9001, E: 1766000000004, T: 1766000000001, bids: [['61250.10', '1.450']], asks: [['61250.20', '0.610']]}
+
 components:
   schemas:
     Depth:
@@ -152,4 +213,13 @@ components:
         lastFundingRate: {type: string, format: decimal}
         interestRate: {type: string, format: decimal}
         nextFundingTime: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp'}
+
+    OpenInterest:
+      description: The size of a symbol's open positions, in the base asset.
+      type: object
+      required: [symbol, openInterest, time]
+      properties:
+        symbol: {type: string}
+        openInterest: {type: string, format: decimal}
         time: {$ref: '#/components/schemas/Timestamp'}

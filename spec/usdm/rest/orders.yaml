@@ -19,7 +19,7 @@ paths:
             application/json:
               schema: {type: array, items: {$ref: '#/components/schemas/Order'}}
               example: &orders
-                - {orderId: 8801, symbol: BTCUSDT, status: NEW, clientOrderId: dip-1, price: '60000.00', avgPrice: '0.00',
+                - &order {orderId: 8801, symbol: BTCUSDT, status: NEW, clientOrderId: dip-1, price: '60000.00', avgPrice: '0.00',
                   origQty: '0.010', executedQty: '0.000', cumQuote: '0.00', timeInForce: GTC, type: LIMIT, origType: LIMIT,
                   side: BUY, positionSide: BOTH, reduceOnly: false, closePosition: false, stopPrice: '0.00',
                   workingType: CONTRACT_PRICE, priceProtect: false, time: 1766000000000, updateTime: 1766000000000}
@@ -70,3 +70,68 @@ paths:
             application/json:
               schema: {$ref: '#/components/schemas/Acknowledgement'}
               example: {code: 200, msg: done}
+
+  /fapi/v1/openOrder:
+    get:
+      operationId: getOpenOrder
+      tags: [Trade]
+      summary: Look up one order, which must still be open.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 1}
+      parameters:
+        - $ref: '#/components/parameters/symbol'
+        - $ref: '#/components/parameters/orderId'
+        - $ref: '#/components/parameters/origClientOrderId'
+      responses:
+        '200':
+          description: The order.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Order'}
+              example: *order
+
+  /fapi/v1/orderAmendment:
+    get:
+      operationId: orderAmendments
+      tags: [Trade]
+      summary: An order's amendments of the last 3 months.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 1}
+      parameters:
+        - $ref: '#/components/parameters/symbol'
+        - $ref: '#/components/parameters/orderId'
+        - $ref: '#/components/parameters/origClientOrderId'
+        - $ref: '#/components/parameters/startTime'
+        - $ref: '#/components/parameters/endTime'
+        - $ref: '#/components/parameters/smallLimit'
+      responses:
+        '200':
+          description: The amendments.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/OrderAmendment'}}
+              example: [{amendmentId: 91, symbol: BTCUSDT, pair: BTCUSDT, orderId: 8801, clientOrderId: dip-1, time: 1766000010000,
+                amendment: {price: {before: '60000.0', after: '59900.0'}, origQty: {before: '0.010', after: '0.010'}, count: 1}}]
+
+  /fapi/v1/countdownCancelAll:
+    post:
+      operationId: setCancelCountdown
+      tags: [Trade]
+      summary: Have a symbol's open orders cancelled unless this is called again in time.
+      description: Each call replaces the countdown before it, so repeat it as a heartbeat.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost: {weight: 10}
+      x-binance-urgent: true
+      parameters:
+        - $ref: '#/components/parameters/symbol'
+        - $ref: '#/components/parameters/countdownTime'
+      responses:
+        '200':
+          description: The countdown is set.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CancelCountdown'}
+              example: {symbol: BTCUSDT, countdownTime: '120000'}

@@ -66,6 +66,80 @@ paths:
         - $ref: '#/components/parameters/dualSidePosition'
       responses: *changed
 
+  /fapi/v1/multiAssetsMargin:
+    get:
+      operationId: multiAssetsMode
+      tags: [Account]
+      summary: Whether all margin assets back every position together.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 30}
+      responses:
+        '200':
+          description: The mode.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/MultiAssetsMode'}
+              example: {multiAssetsMargin: false}
+
+    post:
+      operationId: setMultiAssetsMode
+      tags: [Account]
+      summary: Turn multi-assets mode on or off.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost: {weight: 1}
+      parameters:
+        - name: multiAssetsMargin
+          required: true
+          description: True for multi-assets mode and false for single-asset mode.
+          schema: {type: boolean}
+          example: true
+      responses:
+        '200':
+          description: The setting is changed.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Acknowledgement'}
+              example: {code: 200, msg: success}
+
+  /fapi/v1/feeBurn:
+    get:
+      operationId: feeBurn
+      tags: [Account]
+      summary: Whether fees are paid in BNB, at a discount.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 30}
+      responses:
+        '200':
+          description: The setting.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/FeeBurn'}
+              example: {feeBurn: true}
+
+    post:
+      operationId: setFeeBurn
+      tags: [Account]
+      summary: Choose whether fees are paid in BNB.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost: {weight: 1}
+      parameters:
+        - name: feeBurn
+          required: true
+          description: True to pay in BNB.
+          schema: {type: boolean}
+          example: true
+      responses:
+        '200':
+          description: The setting is changed.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Acknowledgement'}
+              example: {code: 200, msg: success}
+
 components:
   schemas:
     Leverage:
@@ -76,3 +150,17 @@ components:
         symbol: {type: string}
         leverage: {type: integer, format: int64}
         maxNotionalValue: {type: string, format: decimal}
+
+    MultiAssetsMode:
+      description: Whether the account's margin assets are pooled.
+      type: object
+      required: [multiAssetsMargin]
+      properties:
+        multiAssetsMargin: {type: boolean}
+
+    FeeBurn:
+      description: Whether the account pays its fees in BNB.
+      type: object
+      required: [feeBurn]
+      properties:
+        feeBurn: {type: boolean}

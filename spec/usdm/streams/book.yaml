@@ -46,3 +46,12 @@ channels:
       symbol: {description: The symbol in lower case.}
       speed: *speed
     messages: *depthMessages
+
+  rpiDepth:
+    address: '{symbol}@rpiDepth@500ms'
+    summary: Changes to the order book, with RPI orders counted in.
+    x-binance-route: public
+    x-binance-sequence: u
+    parameters:
+      symbol: {description: The symbol in lower case.}
+    messages: *depthMessages

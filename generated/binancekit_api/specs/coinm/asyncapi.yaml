@@ -170,6 +170,226 @@ channels:
               - '410'
             ps: BTCUSD
             st: 2
+  forceOrder:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{symbol}@forceOrder'
+    summary: A sample of a symbol's liquidations, at most one a second.
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/ForceOrderEvent'
+        examples:
+        - payload:
+            e: forceOrder
+            E: 1766000000004
+            o:
+              s: BTCUSD_PERP
+              ps: BTCUSD
+              S: SELL
+              o: LIMIT
+              f: IOC
+              q: '6'
+              p: '61000.0'
+              ap: '61250.1'
+              X: FILLED
+              l: '6'
+              z: '6'
+              T: 1766000000000
+  allForceOrders:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '!forceOrder@arr'
+    summary: A sample of all liquidations, of USD-M and COIN-M symbols alike.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/ForceOrderEvent'
+        examples:
+        - payload:
+            e: forceOrder
+            E: 1766000000004
+            o:
+              s: BTCUSD_PERP
+              ps: BTCUSD
+              S: SELL
+              o: LIMIT
+              f: IOC
+              q: '6'
+              p: '61000.0'
+              ap: '61250.1'
+              X: FILLED
+              l: '6'
+              z: '6'
+              T: 1766000000000
+  contractInfo:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '!contractInfo'
+    summary: Listings, settlements and new leverage brackets, of USD-M and COIN-M symbols alike.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/ContractInfoEvent'
+        examples:
+        - payload:
+            e: contractInfo
+            E: 1766000000000
+            s: BTCUSD_PERP
+            ps: BTCUSD
+            ct: PERPETUAL
+            dt: 4133404800000
+            ot: 1600000000000
+            cs: TRADING
+            bks:
+            - bs: 1
+              bnf: 0
+              bnc: 300
+              mmr: 0.004
+              cf: 0
+              mi: 101
+              ma: 125
+            st: 2
+  indexPrice:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{pair}@indexPrice@{speed}'
+    summary: A pair's index price.
+    x-binance-optional:
+    - speed
+    x-binance-sequence: E
+    parameters:
+      pair:
+        description: The pair in lower case.
+      speed:
+        description: Time between events. Leave it out for the exchange's default.
+        enum:
+        - 1s
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/IndexPriceEvent'
+        examples:
+        - payload:
+            e: indexPriceUpdate
+            E: 1766000000000
+            i: BTCUSD
+            p: '61262.41'
+  indexPriceKline:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{pair}@indexPriceKline_{interval}'
+    summary: The current candlestick of a pair's index price.
+    parameters:
+      pair:
+        description: The pair in lower case.
+      interval:
+        description: The time that each kline spans.
+        enum:
+        - 1m
+        - 3m
+        - 5m
+        - 15m
+        - 30m
+        - 1h
+        - 2h
+        - 4h
+        - 6h
+        - 8h
+        - 12h
+        - 1d
+        - 3d
+        - 1w
+        - 1M
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/IndexPriceKlineEvent'
+        examples:
+        - payload:
+            e: indexPrice_kline
+            E: 1766000000250
+            ps: BTCUSD
+            k:
+              t: 1765999980000
+              T: 1766000039999
+              s: '0'
+              i: 1m
+              f: 0
+              L: 0
+              o: '61251.20'
+              c: '61262.41'
+              h: '61270.04'
+              l: '61244.87'
+              v: '0'
+              'n': 20
+              x: false
+              q: '0'
+              V: '0'
+              Q: '0'
+              B: '0'
+  markPriceKline:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{symbol}@markPriceKline_{interval}'
+    summary: The current candlestick of a symbol's mark price.
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+      interval:
+        description: The time that each kline spans.
+        enum:
+        - 1m
+        - 3m
+        - 5m
+        - 15m
+        - 30m
+        - 1h
+        - 2h
+        - 4h
+        - 6h
+        - 8h
+        - 12h
+        - 1d
+        - 3d
+        - 1w
+        - 1M
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/MarkPriceKlineEvent'
+        examples:
+        - payload:
+            e: markPrice_kline
+            E: 1766000000250
+            ps: BTCUSD
+            k:
+              t: 1765999980000
+              T: 1766000039999
+              s: BTCUSD_PERP
+              i: 1m
+              f: 0
+              L: 0
+              o: '61251.20'
+              c: '61262.41'
+              h: '61270.04'
+              l: '61244.87'
+              v: '0'
+              'n': 20
+              x: false
+              q: '0'
+              V: '0'
+              Q: '0'
+              B: '0'
   kline:
     servers:
     - $ref: '#/servers/liveStreams'
@@ -210,6 +430,66 @@ channels:
               t: 1765999980000
               T: 1766000039999
               s: BTCUSD_PERP
+              i: 1m
+              f: 5992
+              L: 7301
+              o: '61240.0'
+              c: '61250.1'
+              h: '61262.5'
+              l: '61231.1'
+              v: '24500'
+              'n': 1310
+              x: false
+              q: '40.004'
+              V: '12250'
+              Q: '20.001'
+              B: '0'
+  continuousKline:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{pair}_{contractType}@continuousKline_{interval}'
+    summary: The current candlestick of whichever contract fills a role, such as a pair's current quarter.
+    parameters:
+      pair:
+        description: The pair in lower case.
+      contractType:
+        description: The contract's role.
+        enum:
+        - perpetual
+        - current_quarter
+        - next_quarter
+      interval:
+        description: The time that each kline spans.
+        enum:
+        - 1m
+        - 3m
+        - 5m
+        - 15m
+        - 30m
+        - 1h
+        - 2h
+        - 4h
+        - 6h
+        - 8h
+        - 12h
+        - 1d
+        - 3d
+        - 1w
+        - 1M
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/ContinuousKlineEvent'
+        examples:
+        - payload:
+            e: continuous_kline
+            E: 1766000000250
+            ps: BTCUSD
+            ct: PERPETUAL
+            k:
+              t: 1765999980000
+              T: 1766000039999
               i: 1m
               f: 5992
               L: 7301
@@ -667,7 +947,13 @@ channels:
               anyOf:
               - $ref: '#/components/schemas/BookTickerEvent'
               - $ref: '#/components/schemas/DepthEvent'
+              - $ref: '#/components/schemas/ForceOrderEvent'
+              - $ref: '#/components/schemas/ContractInfoEvent'
+              - $ref: '#/components/schemas/IndexPriceEvent'
+              - $ref: '#/components/schemas/IndexPriceKlineEvent'
+              - $ref: '#/components/schemas/MarkPriceKlineEvent'
               - $ref: '#/components/schemas/KlineEvent'
+              - $ref: '#/components/schemas/ContinuousKlineEvent'
               - $ref: '#/components/schemas/MarkPriceEvent'
               - type: array
                 items:
@@ -2217,6 +2503,48 @@ operations:
       $ref: '#/channels/diffDepth'
     messages:
     - $ref: '#/channels/diffDepth/messages/event'
+  receiveForceOrder:
+    action: receive
+    summary: A sample of a symbol's liquidations, at most one a second.
+    channel:
+      $ref: '#/channels/forceOrder'
+    messages:
+    - $ref: '#/channels/forceOrder/messages/event'
+  receiveAllForceOrders:
+    action: receive
+    summary: A sample of all liquidations, of USD-M and COIN-M symbols alike.
+    channel:
+      $ref: '#/channels/allForceOrders'
+    messages:
+    - $ref: '#/channels/allForceOrders/messages/event'
+  receiveContractInfo:
+    action: receive
+    summary: Listings, settlements and new leverage brackets, of USD-M and COIN-M symbols alike.
+    channel:
+      $ref: '#/channels/contractInfo'
+    messages:
+    - $ref: '#/channels/contractInfo/messages/event'
+  receiveIndexPrice:
+    action: receive
+    summary: A pair's index price.
+    channel:
+      $ref: '#/channels/indexPrice'
+    messages:
+    - $ref: '#/channels/indexPrice/messages/event'
+  receiveIndexPriceKline:
+    action: receive
+    summary: The current candlestick of a pair's index price.
+    channel:
+      $ref: '#/channels/indexPriceKline'
+    messages:
+    - $ref: '#/channels/indexPriceKline/messages/event'
+  receiveMarkPriceKline:
+    action: receive
+    summary: The current candlestick of a symbol's mark price.
+    channel:
+      $ref: '#/channels/markPriceKline'
+    messages:
+    - $ref: '#/channels/markPriceKline/messages/event'
   receiveKline:
     action: receive
     summary: The current candlestick, every 250 ms while it changes.
@@ -2224,6 +2552,13 @@ operations:
       $ref: '#/channels/kline'
     messages:
     - $ref: '#/channels/kline/messages/event'
+  receiveContinuousKline:
+    action: receive
+    summary: The current candlestick of whichever contract fills a role, such as a pair's current quarter.
+    channel:
+      $ref: '#/channels/continuousKline'
+    messages:
+    - $ref: '#/channels/continuousKline/messages/event'
   receiveMarkPrice:
     action: receive
     summary: A symbol's mark price and funding rate.
@@ -3443,6 +3778,91 @@ components:
           cumQty:
             type: string
             format: decimal
+    ContinuousKlineEvent:
+      description: The current candlestick of whichever contract fills a role, such as the current quarter.
+      type: object
+      required:
+      - e
+      - E
+      - ps
+      - ct
+      - k
+      properties:
+        e:
+          type: string
+          const: continuous_kline
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        ps:
+          type: string
+          x-binance-name: pair
+        ct:
+          $ref: '#/components/schemas/ContractType'
+          x-binance-name: contract_type
+        k:
+          $ref: '#/components/schemas/StreamKline'
+          x-binance-name: kline
+          description: Its first and last ids count updates and not trades.
+    ContractInfoEvent:
+      description: A contract was listed or settled, or its leverage brackets changed.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - ct
+      - dt
+      - ot
+      - cs
+      properties:
+        e:
+          type: string
+          const: contractInfo
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        ps:
+          type: string
+          x-binance-name: pair
+        ct:
+          $ref: '#/components/schemas/ContractType'
+          x-binance-name: contract_type
+        dt:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: delivery_date
+        ot:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: onboard_date
+        cs:
+          $ref: '#/components/schemas/SymbolStatus'
+          x-binance-name: status
+        bks:
+          type: array
+          items:
+            $ref: '#/components/schemas/StreamBracket'
+          x-binance-name: brackets
+          description: Only when they changed.
+        st:
+          type: integer
+          format: int64
+          x-binance-name: symbol_type
+          description: 1 for USD-M and 2 for COIN-M.
+    ContractType:
+      description: When a contract delivers. A contract that is not yet trading may have an empty string.
+      type: string
+      x-extensible-enum:
+      - PERPETUAL
+      - CURRENT_QUARTER
+      - NEXT_QUARTER
+      - PERPETUAL_DELIVERING
+      - CURRENT_QUARTER_DELIVERING
+      - NEXT_QUARTER_DELIVERING
     DepthEvent:
       description: Changed levels of the order book or, on a partial stream, its best levels. A zero quantity
         removes a level.
@@ -3527,6 +3947,32 @@ components:
       - EXPIRED
       - TRADE
       - AMENDMENT
+    ForceOrderEvent:
+      description: A liquidation on the market. At most one a second is reported for each symbol.
+      type: object
+      required:
+      - e
+      - E
+      - o
+      properties:
+        e:
+          type: string
+          const: forceOrder
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        o:
+          $ref: '#/components/schemas/StreamForceOrder'
+          x-binance-name: order
+        ps:
+          type: string
+          x-binance-name: pair
+        st:
+          type: integer
+          format: int64
+          x-binance-name: symbol_type
+          description: 1 for USD-M and 2 for COIN-M.
     GridUpdate:
       description: A grid bot's results so far.
       allOf:
@@ -3581,6 +4027,51 @@ components:
         gu:
           $ref: '#/components/schemas/GridUpdate'
           x-binance-name: strategy
+    IndexPriceEvent:
+      description: A pair's index price.
+      type: object
+      required:
+      - e
+      - E
+      - i
+      - p
+      properties:
+        e:
+          type: string
+          const: indexPriceUpdate
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        i:
+          type: string
+          x-binance-name: pair
+        p:
+          type: string
+          format: decimal
+          x-binance-name: index_price
+    IndexPriceKlineEvent:
+      description: The current candlestick of an index price. Only its times and prices have meaning.
+      type: object
+      required:
+      - e
+      - E
+      - ps
+      - k
+      properties:
+        e:
+          type: string
+          const: indexPrice_kline
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        ps:
+          type: string
+          x-binance-name: pair
+        k:
+          $ref: '#/components/schemas/StreamKline'
+          x-binance-name: kline
     KlineEvent:
       description: The state of a symbol's current candlestick.
       type: object
@@ -3777,6 +4268,28 @@ components:
           format: int64
           x-binance-name: symbol_type
           description: 1 for USD-M and 2 for COIN-M.
+    MarkPriceKlineEvent:
+      description: The current candlestick of a mark price. Only its symbol, times and prices have meaning.
+      type: object
+      required:
+      - e
+      - E
+      - ps
+      - k
+      properties:
+        e:
+          type: string
+          const: markPrice_kline
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        ps:
+          type: string
+          x-binance-name: pair
+        k:
+          $ref: '#/components/schemas/StreamKline'
+          x-binance-name: kline
     MiniTickerEvent:
       description: Prices and volumes of a rolling 24 hours.
       allOf:
@@ -4545,6 +5058,103 @@ components:
         su:
           $ref: '#/components/schemas/StrategyUpdate'
           x-binance-name: strategy
+    StreamBracket:
+      description: A band of position size and its terms.
+      type: object
+      required:
+      - bs
+      - bnf
+      - bnc
+      - mmr
+      - cf
+      - mi
+      - ma
+      properties:
+        bs:
+          type: integer
+          format: int64
+          x-binance-name: bracket
+        bnf:
+          type: number
+          format: decimal
+          x-binance-name: notional_floor
+        bnc:
+          type: number
+          format: decimal
+          x-binance-name: notional_cap
+        mmr:
+          type: number
+          format: decimal
+          x-binance-name: maint_margin_ratio
+        cf:
+          type: number
+          format: decimal
+          x-binance-name: cum
+        mi:
+          type: integer
+          format: int64
+          x-binance-name: min_leverage
+        ma:
+          type: integer
+          format: int64
+          x-binance-name: max_leverage
+    StreamForceOrder:
+      description: The order that liquidated someone's position.
+      type: object
+      required:
+      - s
+      - S
+      - o
+      - f
+      - q
+      - p
+      - ap
+      - X
+      - l
+      - z
+      - T
+      properties:
+        s:
+          type: string
+          x-binance-name: symbol
+        ps:
+          type: string
+          x-binance-name: pair
+        S:
+          $ref: '#/components/schemas/Side'
+          x-binance-name: side
+        o:
+          $ref: '#/components/schemas/OrderType'
+          x-binance-name: type
+        f:
+          $ref: '#/components/schemas/TimeInForce'
+          x-binance-name: time_in_force
+        q:
+          type: string
+          format: decimal
+          x-binance-name: orig_qty
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price
+        ap:
+          type: string
+          format: decimal
+          x-binance-name: avg_price
+        X:
+          $ref: '#/components/schemas/OrderStatus'
+          x-binance-name: status
+        l:
+          type: string
+          format: decimal
+          x-binance-name: last_qty
+        z:
+          type: string
+          format: decimal
+          x-binance-name: executed_qty
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: trade_time
     StreamKline:
       description: A candlestick, which is final once it is closed. Volumes count contracts, and base
         volumes the coin.
@@ -4651,6 +5261,20 @@ components:
           type: integer
           format: int64
           x-binance-name: leverage
+    SymbolStatus:
+      description: Where a contract is in its life.
+      type: string
+      x-extensible-enum:
+      - PENDING_TRADING
+      - TRADING
+      - PRE_DELIVERING
+      - DELIVERING
+      - DELIVERED
+      - PRE_SETTLE
+      - SETTLING
+      - CLOSE
+      - TRADING_HALT
+      - TRADING_CANCEL_ONLY
     TickerEvent:
       description: A symbol's trading over a rolling 24 hours.
       allOf:
@@ -4813,3 +5437,8 @@ x-binance-limits:
     limit: 1200
     type: ORDERS
     header: X-MBX-ORDER-COUNT-1M
+  futures-statistics:
+    charges: statistics
+    scope: ip
+    seconds: 300
+    limit: 1000

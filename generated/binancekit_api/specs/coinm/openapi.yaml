@@ -17,6 +17,8 @@ tags:
   description: Connectivity, the clock and trading rules.
 - name: Market
   description: Public market data.
+- name: Statistics
+  description: Open interest, positioning and basis over time.
 - name: Trade
   description: Placing, finding and cancelling orders.
 - name: Account
@@ -1224,6 +1226,385 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /dapi/v1/income/asyn:
+    get:
+      operationId: newIncomeDownload
+      tags:
+      - Account
+      summary: Have the exchange prepare a file of the account's income.
+      description: An account gets 100 a month, shared by USD-M and COIN-M. Downloads from the website
+        count too.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1000
+      security:
+      - apiKey: []
+      parameters:
+      - name: startTime
+        in: query
+        required: true
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+        example: 1763000000000
+      - name: endTime
+        in: query
+        required: true
+        description: The latest time to include, at most a year after startTime.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+        example: 1766000000000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The id to pass to getIncomeDownload.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DownloadJob'
+              example:
+                downloadId: '6100'
+                avgCostTimestampOfLast30d: 45000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/income/asyn/id:
+    get:
+      operationId: getIncomeDownload
+      tags:
+      - Account
+      summary: The link to a file of the account's income, once it is ready.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      security:
+      - apiKey: []
+      parameters:
+      - name: downloadId
+        in: query
+        required: true
+        description: The id that starting the download gave.
+        schema:
+          type: string
+        example: '6100'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The state of the file.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Download'
+              example:
+                downloadId: '6100'
+                status: processing
+                url: ''
+                notified: false
+                expirationTimestamp: -1
+                isExpired: null
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/order/asyn:
+    get:
+      operationId: newOrderDownload
+      tags:
+      - Account
+      summary: Have the exchange prepare a file of the account's orders.
+      description: An account gets 8 a month. Downloads from the website count too.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1000
+      security:
+      - apiKey: []
+      parameters:
+      - name: startTime
+        in: query
+        required: true
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+        example: 1763000000000
+      - name: endTime
+        in: query
+        required: true
+        description: The latest time to include, at most a year after startTime.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+        example: 1766000000000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The id to pass to getOrderDownload.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DownloadJob'
+              example:
+                downloadId: '6100'
+                avgCostTimestampOfLast30d: 45000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/order/asyn/id:
+    get:
+      operationId: getOrderDownload
+      tags:
+      - Account
+      summary: The link to a file of the account's orders, once it is ready.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      security:
+      - apiKey: []
+      parameters:
+      - name: downloadId
+        in: query
+        required: true
+        description: The id that starting the download gave.
+        schema:
+          type: string
+        example: '6100'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The state of the file.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Download'
+              example:
+                downloadId: '6100'
+                status: processing
+                url: ''
+                notified: false
+                expirationTimestamp: -1
+                isExpired: null
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/trade/asyn:
+    get:
+      operationId: newTradeDownload
+      tags:
+      - Account
+      summary: Have the exchange prepare a file of the account's fills.
+      description: An account gets 8 a month. Downloads from the website count too.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1000
+      security:
+      - apiKey: []
+      parameters:
+      - name: startTime
+        in: query
+        required: true
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+        example: 1763000000000
+      - name: endTime
+        in: query
+        required: true
+        description: The latest time to include, at most a year after startTime.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+        example: 1766000000000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The id to pass to getTradeDownload.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DownloadJob'
+              example:
+                downloadId: '6100'
+                avgCostTimestampOfLast30d: 45000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/trade/asyn/id:
+    get:
+      operationId: getTradeDownload
+      tags:
+      - Account
+      summary: The link to a file of the account's fills, once it is ready.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      security:
+      - apiKey: []
+      parameters:
+      - name: downloadId
+        in: query
+        required: true
+        description: The id that starting the download gave.
+        schema:
+          type: string
+        example: '6100'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The state of the file.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Download'
+              example:
+                downloadId: '6100'
+                status: processing
+                url: ''
+                notified: false
+                expirationTimestamp: -1
+                isExpired: null
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /dapi/v1/exchangeInfo:
     get:
       operationId: exchangeInfo
@@ -1309,6 +1690,98 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /dapi/v1/fundingRate:
+    get:
+      operationId: fundingRate
+      tags:
+      - Market
+      summary: Past funding rates; the latest, unless a time is given.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      x-binance-paging:
+        time: fundingTime
+        key:
+        - fundingTime
+        maxRows: 1000
+        windowMs: 3456000000
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 100
+          minimum: 1
+          maximum: 1000
+      responses:
+        '200':
+          description: Rates. A delivery contract has none.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/FundingRate'
+              example:
+              - symbol: BTCUSD_PERP
+                fundingRate: '0.00007200'
+                fundingTime: 1765987200000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/fundingInfo:
+    get:
+      operationId: fundingInfo
+      tags:
+      - Market
+      summary: Funding bounds and intervals of the symbols where they are not the usual ones.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security: []
+      parameters: []
+      responses:
+        '200':
+          description: One entry for each such symbol.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/FundingInfo'
+              example:
+              - symbol: BTCUSD_PERP
+                adjustedFundingRateCap: '0.003'
+                adjustedFundingRateFloor: '-0.003'
+                fundingIntervalHours: 8
+                disclaimer: false
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /dapi/v1/ping:
     get:
       operationId: ping
@@ -1354,6 +1827,160 @@ paths:
                 $ref: '#/components/schemas/ServerTime'
               example:
                 serverTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/income:
+    get:
+      operationId: income
+      tags:
+      - Account
+      summary: Changes to the wallet, such as profit, fees and funding.
+      description: A range of time spans a year at most.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 20
+      x-binance-paging:
+        time: time
+        key:
+        - tranId
+        - incomeType
+        maxRows: 1000
+        windowMs: 31536000000
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The contract's name, in upper case. Leave it out for every contract.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: incomeType
+        in: query
+        description: Only entries of this kind.
+        schema:
+          $ref: '#/components/schemas/IncomeTypeInput'
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 100
+          minimum: 1
+          maximum: 1000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The entries.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Income'
+              example:
+              - symbol: BTCUSD_PERP
+                incomeType: COMMISSION
+                income: '-0.000002'
+                asset: BTC
+                info: ''
+                time: 1766000030000
+                tranId: '55001'
+                tradeId: '7420'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/commissionRate:
+    get:
+      operationId: commissionRate
+      tags:
+      - Account
+      summary: The account's fee rates on a symbol.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 20
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The rates.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommissionRate'
+              example:
+                symbol: BTCUSD_PERP
+                makerCommissionRate: '0.0002'
+                takerCommissionRate: '0.0005'
         4XX:
           $ref: '#/components/responses/Refused'
         5XX:
@@ -1625,6 +2252,195 @@ paths:
                 - 1766000039999
                 - '0'
                 - 60
+                - '0'
+                - '0'
+                - '0'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/continuousKlines:
+    get:
+      operationId: continuousKlines
+      tags:
+      - Market
+      summary: Candlesticks of whichever contract fills a role, such as a pair's current quarter.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            limit:
+              max: 99
+          cost: 2
+        - when:
+            limit:
+              max: 499
+          cost: 2
+        - when:
+            limit:
+              max: 1000
+          cost: 5
+        - cost: 10
+      x-binance-paging:
+        time: open_time
+        key:
+        - open_time
+        maxRows: 1500
+        windowMs: 17280000000
+        keeps: newest
+      security: []
+      parameters:
+      - name: pair
+        in: query
+        required: true
+        description: The underlying pair, in upper case.
+        schema:
+          type: string
+        example: BTCUSD
+      - name: contractType
+        in: query
+        required: true
+        description: The perpetual, or which of the quarterly contracts.
+        schema:
+          $ref: '#/components/schemas/ContractTypeInput'
+        example: PERPETUAL
+      - name: interval
+        in: query
+        required: true
+        description: The time that each kline spans.
+        schema:
+          $ref: '#/components/schemas/KlineIntervalInput'
+        example: 1m
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most klines to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1500
+      responses:
+        '200':
+          description: Klines, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Kline'
+              example:
+              - - 1765999980000
+                - '61240.0'
+                - '61262.5'
+                - '61231.1'
+                - '61250.1'
+                - '24500'
+                - 1766000039999
+                - '40.004'
+                - 1310
+                - '12250'
+                - '20.001'
+                - '0'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/premiumIndexKlines:
+    get:
+      operationId: premiumIndexKlines
+      tags:
+      - Market
+      summary: Candlesticks of the premium that sets a symbol's funding rate.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            limit:
+              max: 99
+          cost: 2
+        - when:
+            limit:
+              max: 499
+          cost: 2
+        - when:
+            limit:
+              max: 1000
+          cost: 5
+        - cost: 10
+      x-binance-paging:
+        time: open_time
+        key:
+        - open_time
+        maxRows: 1500
+        windowMs: 17280000000
+        keeps: newest
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: interval
+        in: query
+        required: true
+        description: The time that each kline spans.
+        schema:
+          $ref: '#/components/schemas/KlineIntervalInput'
+        example: 1m
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most klines to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1500
+      responses:
+        '200':
+          description: Klines, oldest first. Only their times and prices have meaning.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Kline'
+              example:
+              - - 1765999980000
+                - '-0.00021'
+                - '-0.00012'
+                - '-0.00030'
+                - '-0.00018'
+                - '0'
+                - 1766000039999
+                - '0'
+                - 12
                 - '0'
                 - '0'
                 - '0'
@@ -1997,6 +2813,80 @@ paths:
                 interestRate: '0.00010000'
                 nextFundingTime: 1766016000000
                 time: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/openInterest:
+    get:
+      operationId: openInterest
+      tags:
+      - Market
+      summary: A symbol's open interest now.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      responses:
+        '200':
+          description: The open interest.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OpenInterest'
+              example:
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                contractType: PERPETUAL
+                openInterest: '9400000'
+                time: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/constituents:
+    get:
+      operationId: indexConstituents
+      tags:
+      - Market
+      summary: The markets that make up an index price.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The index's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD
+      responses:
+        '200':
+          description: The index.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IndexConstituents'
+              example:
+                symbol: BTCUSD
+                time: 1766000000000
+                constituents:
+                - exchange: binance
+                  symbol: BTCUSDT
+                  price: '61262.41'
+                  weight: '0.40'
         4XX:
           $ref: '#/components/responses/Refused'
         5XX:
@@ -2947,6 +3837,757 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /dapi/v1/openOrder:
+    get:
+      operationId: getOpenOrder
+      tags:
+      - Trade
+      summary: Look up one order, which must still be open.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: orderId
+        in: query
+        description: The exchange's id for the order. Send this or origClientOrderId.
+        schema:
+          type: integer
+          format: int64
+        example: 8801
+      - name: origClientOrderId
+        in: query
+        description: Your own id for the order. Send this or orderId.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Order'
+              example:
+                orderId: 8801
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                status: NEW
+                clientOrderId: dip-1
+                price: '60000.0'
+                avgPrice: '0.00'
+                origQty: '6'
+                executedQty: '0'
+                cumBase: '0'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                time: 1766000000000
+                updateTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/orderAmendment:
+    get:
+      operationId: orderAmendments
+      tags:
+      - Trade
+      summary: An order's amendments of the last 3 months.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: orderId
+        in: query
+        description: The exchange's id for the order. Send this or origClientOrderId.
+        schema:
+          type: integer
+          format: int64
+        example: 8801
+      - name: origClientOrderId
+        in: query
+        description: Your own id for the order. Send this or orderId.
+        schema:
+          type: string
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 50
+          minimum: 1
+          maximum: 100
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The amendments.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/OrderAmendment'
+              example:
+              - amendmentId: 91
+                symbol: BTCUSD_PERP
+                pair: BTCUSD
+                orderId: 8801
+                clientOrderId: dip-1
+                time: 1766000010000
+                amendment:
+                  price:
+                    before: '60000.0'
+                    after: '59900.0'
+                  origQty:
+                    before: '6'
+                    after: '6'
+                  count: 1
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/countdownCancelAll:
+    post:
+      operationId: setCancelCountdown
+      tags:
+      - Trade
+      summary: Have a symbol's open orders cancelled unless this is called again in time.
+      description: Each call replaces the countdown before it, so repeat it as a heartbeat.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 10
+      x-binance-urgent: true
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: countdownTime
+        in: query
+        required: true
+        description: Milliseconds until the orders are cancelled. Zero stops the countdown.
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+        example: 120000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The countdown is set.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CancelCountdown'
+              example:
+                symbol: BTCUSD_PERP
+                countdownTime: '120000'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v2/leverageBracket:
+    get:
+      operationId: leverageBrackets
+      tags:
+      - Account
+      summary: The highest leverage and the maintenance margin at each size of position.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 1
+        - cost: 2
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The contract's name, in upper case. Leave it out for every contract.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: A list, even for one symbol.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/SymbolBrackets'
+              example:
+              - symbol: BTCUSD_PERP
+                brackets:
+                - bracket: 1
+                  initialLeverage: 125
+                  qtyFloor: 0
+                  qtyCap: 5
+                  maintMarginRatio: 0.004
+                  cum: 0
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/leverageBracket:
+    get:
+      operationId: leverageBracketsV1
+      tags:
+      - Account
+      summary: A pair's default leverage brackets, which its contracts need not share.
+      deprecated: true
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      x-binance-successor: leverageBrackets
+      security:
+      - apiKey: []
+      parameters:
+      - name: pair
+        in: query
+        description: Only the contracts on this pair, such as BTCUSD.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: A list, even for one pair.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/PairBrackets'
+              example:
+              - pair: BTCUSD
+                brackets:
+                - bracket: 1
+                  initialLeverage: 125
+                  qtyFloor: 0
+                  qtyCap: 5
+                  maintMarginRatio: 0.004
+                  cum: 0
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/positionMargin:
+    post:
+      operationId: amendPositionMargin
+      tags:
+      - Account
+      summary: Add margin to an isolated position, or take some out.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: amount
+        in: query
+        required: true
+        description: How much of the margin asset to move.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.01'
+      - name: type
+        in: query
+        required: true
+        description: 1 adds margin and 2 removes it.
+        schema:
+          type: integer
+          format: int64
+          enum:
+          - 1
+          - 2
+        example: 1
+      - name: positionSide
+        in: query
+        description: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH.
+        schema:
+          $ref: '#/components/schemas/PositionSideInput'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The margin is moved.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PositionMarginResult'
+              example:
+                code: 200
+                msg: success
+                amount: 0.01
+                type: 1
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/positionMargin/history:
+    get:
+      operationId: positionMarginHistory
+      tags:
+      - Account
+      summary: Past changes to a symbol's isolated margin.
+      x-binance-security: TRADE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The contract's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: type
+        in: query
+        description: 1 for additions only and 2 for removals only.
+        schema:
+          type: integer
+          format: int64
+          enum:
+          - 1
+          - 2
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 50
+          minimum: 1
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The changes.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/PositionMarginChange'
+              example:
+              - symbol: BTCUSD_PERP
+                positionSide: BOTH
+                type: 1
+                amount: '0.01'
+                asset: BTC
+                time: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/adlQuantile:
+    get:
+      operationId: adlQuantiles
+      tags:
+      - Account
+      summary: How near the account's positions are to auto-deleveraging, refreshed every 30 s.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      x-binance-variants:
+      - when:
+          symbol: present
+        schema:
+          anyOf:
+          - $ref: '#/components/schemas/AdlQuantile'
+          - type: array
+            items:
+              $ref: '#/components/schemas/AdlQuantile'
+      - schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdlQuantile'
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The contract's name, in upper case. Leave it out for every contract.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: A list. One symbol's ranks may also come bare.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - anyOf:
+                  - $ref: '#/components/schemas/AdlQuantile'
+                  - type: array
+                    items:
+                      $ref: '#/components/schemas/AdlQuantile'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/AdlQuantile'
+              example:
+              - symbol: BTCUSD_PERP
+                adlQuantile:
+                  LONG: 0
+                  SHORT: 0
+                  BOTH: 2
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /dapi/v1/forceOrders:
+    get:
+      operationId: forceOrders
+      tags:
+      - Account
+      summary: The account's liquidation and auto-deleveraging orders.
+      description: They are kept for 90 days.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 20
+        - cost: 50
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The contract's name, in upper case. Leave it out for every contract.
+        schema:
+          type: string
+        example: BTCUSD_PERP
+      - name: autoCloseType
+        in: query
+        description: Only orders with this cause.
+        schema:
+          $ref: '#/components/schemas/AutoCloseTypeInput'
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 50
+          minimum: 1
+          maximum: 100
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The orders.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/ForceOrder'
+              example:
+              - orderId: 8890
+                symbol: BTCUSD_PERP
+                status: FILLED
+                clientOrderId: autoclose-1
+                price: '54000.0'
+                avgPrice: '54210.0'
+                origQty: '6'
+                executedQty: '6'
+                cumBase: '0.01106807'
+                timeInForce: IOC
+                type: LIMIT
+                origType: LIMIT
+                side: SELL
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0'
+                workingType: CONTRACT_PRICE
+                time: 1766003000000
+                updateTime: 1766003000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /dapi/v1/leverage:
     post:
       operationId: setLeverage
@@ -3181,6 +4822,478 @@ paths:
               example:
                 code: 200
                 msg: success
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/openInterestHist:
+    get:
+      operationId: openInterestHistory
+      tags:
+      - Statistics
+      summary: Open interest over time.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+        statistics: 1
+      x-binance-paging:
+        time: timestamp
+        key:
+        - timestamp
+        maxRows: 500
+        windowMs: 149400000
+        retentionMs: 2592000000
+      security: []
+      parameters:
+      - name: pair
+        in: query
+        required: true
+        description: The underlying pair, in upper case.
+        schema:
+          type: string
+        example: BTCUSD
+      - name: period
+        in: query
+        required: true
+        description: The time that each row spans.
+        schema:
+          $ref: '#/components/schemas/StatisticsPeriodInput'
+        example: 5m
+      - name: contractType
+        in: query
+        description: Only this contract. Leave it out for the sum of all.
+        schema:
+          $ref: '#/components/schemas/ContractTypeInput'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 30
+          minimum: 1
+          maximum: 500
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      responses:
+        '200':
+          description: Rows of the last 30 days; the latest, unless a time is given.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/OpenInterestStatistic'
+              example:
+              - pair: BTCUSD
+                contractType: PERPETUAL
+                sumOpenInterest: '9400000'
+                sumOpenInterestValue: '15346.9'
+                timestamp: 1765999800000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/globalLongShortAccountRatio:
+    get:
+      operationId: longShortAccountRatio
+      tags:
+      - Statistics
+      summary: The shares of all accounts that are long and short.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+        statistics: 1
+      x-binance-paging:
+        time: timestamp
+        key:
+        - timestamp
+        maxRows: 500
+        windowMs: 149400000
+        retentionMs: 2592000000
+      security: []
+      parameters:
+      - name: pair
+        in: query
+        required: true
+        description: The underlying pair, in upper case.
+        schema:
+          type: string
+        example: BTCUSD
+      - name: period
+        in: query
+        required: true
+        description: The time that each row spans.
+        schema:
+          $ref: '#/components/schemas/StatisticsPeriodInput'
+        example: 5m
+      - name: contractType
+        in: query
+        description: Only this contract. Leave it out for the sum of all.
+        schema:
+          $ref: '#/components/schemas/ContractTypeInput'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 30
+          minimum: 1
+          maximum: 500
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      responses:
+        '200':
+          description: Rows of the last 30 days; the latest, unless a time is given.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/LongShortAccountRatio'
+              example:
+              - pair: BTCUSD
+                longShortRatio: '1.5000'
+                longAccount: '0.6000'
+                shortAccount: '0.4000'
+                timestamp: 1765999800000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/topLongShortAccountRatio:
+    get:
+      operationId: topLongShortAccountRatio
+      tags:
+      - Statistics
+      summary: The shares of accounts that are long and short, among the fifth with the most margin.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+        statistics: 1
+      x-binance-paging:
+        time: timestamp
+        key:
+        - timestamp
+        maxRows: 500
+        windowMs: 149400000
+        retentionMs: 2592000000
+      security: []
+      parameters:
+      - name: pair
+        in: query
+        required: true
+        description: The underlying pair, in upper case.
+        schema:
+          type: string
+        example: BTCUSD
+      - name: period
+        in: query
+        required: true
+        description: The time that each row spans.
+        schema:
+          $ref: '#/components/schemas/StatisticsPeriodInput'
+        example: 5m
+      - name: contractType
+        in: query
+        description: Only this contract. Leave it out for the sum of all.
+        schema:
+          $ref: '#/components/schemas/ContractTypeInput'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 30
+          minimum: 1
+          maximum: 500
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      responses:
+        '200':
+          description: Rows of the last 30 days; the latest, unless a time is given.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/LongShortAccountRatio'
+              example:
+              - pair: BTCUSD
+                longShortRatio: '1.5000'
+                longAccount: '0.6000'
+                shortAccount: '0.4000'
+                timestamp: 1765999800000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/topLongShortPositionRatio:
+    get:
+      operationId: topLongShortPositionRatio
+      tags:
+      - Statistics
+      summary: The shares of positions that are long and short, among the fifth of accounts with the most
+        margin.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+        statistics: 1
+      x-binance-paging:
+        time: timestamp
+        key:
+        - timestamp
+        maxRows: 500
+        windowMs: 149400000
+        retentionMs: 2592000000
+      security: []
+      parameters:
+      - name: pair
+        in: query
+        required: true
+        description: The underlying pair, in upper case.
+        schema:
+          type: string
+        example: BTCUSD
+      - name: period
+        in: query
+        required: true
+        description: The time that each row spans.
+        schema:
+          $ref: '#/components/schemas/StatisticsPeriodInput'
+        example: 5m
+      - name: contractType
+        in: query
+        description: Only this contract. Leave it out for the sum of all.
+        schema:
+          $ref: '#/components/schemas/ContractTypeInput'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 30
+          minimum: 1
+          maximum: 500
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      responses:
+        '200':
+          description: Rows of the last 30 days; the latest, unless a time is given.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/LongShortPositionRatio'
+              example:
+              - pair: BTCUSD
+                longShortRatio: '1.5000'
+                longPosition: '0.6000'
+                shortPosition: '0.4000'
+                timestamp: 1765999800000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/takerBuySellVol:
+    get:
+      operationId: takerVolume
+      tags:
+      - Statistics
+      summary: What takers bought and sold over time.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+        statistics: 1
+      x-binance-paging:
+        time: timestamp
+        key:
+        - timestamp
+        maxRows: 500
+        windowMs: 149400000
+        retentionMs: 2592000000
+      security: []
+      parameters:
+      - name: pair
+        in: query
+        required: true
+        description: The underlying pair, in upper case.
+        schema:
+          type: string
+        example: BTCUSD
+      - name: contractType
+        in: query
+        required: true
+        description: One contract, or ALL for their sum.
+        schema:
+          $ref: '#/components/schemas/ContractSelectionInput'
+        example: PERPETUAL
+      - name: period
+        in: query
+        required: true
+        description: The time that each row spans.
+        schema:
+          $ref: '#/components/schemas/StatisticsPeriodInput'
+        example: 5m
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 30
+          minimum: 1
+          maximum: 500
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      responses:
+        '200':
+          description: Rows of the last 30 days; the latest, unless a time is given.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/TakerVolume'
+              example:
+              - pair: BTCUSD
+                contractType: PERPETUAL
+                takerBuyVol: '24500'
+                takerSellVol: '12250'
+                takerBuyVolValue: '40.0'
+                takerSellVolValue: '20.0'
+                timestamp: 1765999800000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/basis:
+    get:
+      operationId: basis
+      tags:
+      - Statistics
+      summary: The gap between a contract's price and its index over time.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+        statistics: 1
+      x-binance-paging:
+        time: timestamp
+        key:
+        - timestamp
+        maxRows: 500
+        windowMs: 149400000
+        retentionMs: 2592000000
+      security: []
+      parameters:
+      - name: pair
+        in: query
+        required: true
+        description: The underlying pair, in upper case.
+        schema:
+          type: string
+        example: BTCUSD
+      - name: contractType
+        in: query
+        required: true
+        description: The perpetual, or which of the quarterly contracts.
+        schema:
+          $ref: '#/components/schemas/ContractTypeInput'
+        example: PERPETUAL
+      - name: period
+        in: query
+        required: true
+        description: The time that each row spans.
+        schema:
+          $ref: '#/components/schemas/StatisticsPeriodInput'
+        example: 5m
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 30
+          minimum: 1
+          maximum: 500
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      responses:
+        '200':
+          description: Rows of the last 30 days; the latest, unless a time is given.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Basis'
+              example:
+              - pair: BTCUSD
+                contractType: CURRENT_QUARTER
+                futuresPrice: '60600.0'
+                indexPrice: '60000.0'
+                basis: '600.0'
+                basisRate: '0.0100'
+                annualizedBasisRate: '0.0500'
+                timestamp: 1765999800000
         4XX:
           $ref: '#/components/responses/Refused'
         5XX:
@@ -3537,6 +5650,38 @@ components:
           format: int64
         msg:
           type: string
+    AdlQuantile:
+      description: Where a symbol's positions stand in the queue for auto-deleveraging.
+      type: object
+      required:
+      - symbol
+      - adlQuantile
+      properties:
+        symbol:
+          type: string
+        adlQuantile:
+          $ref: '#/components/schemas/AdlRanks'
+    AdlRanks:
+      description: Ranks by position side, from 0 to 4. Higher goes sooner.
+      type: object
+      properties:
+        LONG:
+          type: integer
+          format: int64
+          x-binance-name: long
+        SHORT:
+          type: integer
+          format: int64
+          x-binance-name: short
+        BOTH:
+          type: integer
+          format: int64
+          x-binance-name: both
+        HEDGE:
+          type: integer
+          format: int64
+          x-binance-name: hedge
+          description: Not a rank. It marks cross positions in hedge mode.
     AggTrade:
       description: Trades within 100 ms at one price and on one taker side, added together.
       type: object
@@ -3731,6 +5876,44 @@ components:
             type: integer
             format: int64
             description: The id that you gave the amendment.
+    AmendedValue:
+      description: A value on either side of an amendment.
+      type: object
+      required:
+      - before
+      - after
+      properties:
+        before:
+          type: string
+          format: decimal
+        after:
+          type: string
+          format: decimal
+    AmendmentChanges:
+      description: What an amendment changed.
+      type: object
+      required:
+      - price
+      - origQty
+      - count
+      properties:
+        price:
+          $ref: '#/components/schemas/AmendedValue'
+        origQty:
+          $ref: '#/components/schemas/AmendedValue'
+        count:
+          type: integer
+          format: int64
+          description: How often the order has been amended.
+        modifyId:
+          type: integer
+          format: int64
+    AutoCloseTypeInput:
+      description: Why the exchange closed a position. ADL is auto-deleveraging.
+      type: string
+      enum:
+      - LIQUIDATION
+      - ADL
     Balance:
       description: What the account holds of one asset.
       type: object
@@ -3765,6 +5948,40 @@ components:
           format: decimal
           x-binance-name: max_withdraw_amount
         updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    Basis:
+      description: How far a contract's price stood above its index.
+      type: object
+      required:
+      - pair
+      - contractType
+      - futuresPrice
+      - indexPrice
+      - basis
+      - basisRate
+      - timestamp
+      properties:
+        pair:
+          type: string
+        contractType:
+          $ref: '#/components/schemas/ContractType'
+        futuresPrice:
+          type: string
+          format: decimal
+        indexPrice:
+          type: string
+          format: decimal
+        basis:
+          type: string
+          format: decimal
+        basisRate:
+          type: string
+          format: decimal
+        annualizedBasisRate:
+          type: string
+          format: decimal
+          description: Blank on a perpetual.
+        timestamp:
           $ref: '#/components/schemas/Timestamp'
     BatchAmendment:
       description: One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId.
@@ -3881,6 +6098,19 @@ components:
         lastUpdateId:
           type: integer
           format: int64
+    CancelCountdown:
+      description: The countdown now running on a symbol's open orders.
+      type: object
+      required:
+      - symbol
+      - countdownTime
+      properties:
+        symbol:
+          type: string
+        countdownTime:
+          type: string
+          format: decimal
+          description: Milliseconds.
     CanceledAlgoOrder:
       description: An algo order just cancelled. It has no code or message when a look-up confirmed the
         cancel.
@@ -3909,10 +6139,56 @@ components:
           cumQty:
             type: string
             format: decimal
+    CommissionRate:
+      description: The account's fees on a symbol, as fractions of a fill's value.
+      type: object
+      required:
+      - symbol
+      - makerCommissionRate
+      - takerCommissionRate
+      properties:
+        symbol:
+          type: string
+        makerCommissionRate:
+          type: string
+          format: decimal
+        takerCommissionRate:
+          type: string
+          format: decimal
+        rpiCommissionRate:
+          type: string
+          format: decimal
+          description: USD-M only.
+    ContractSelection:
+      description: One of a pair's contracts, or all of them together.
+      type: string
+      x-extensible-enum:
+      - ALL
+      - PERPETUAL
+      - CURRENT_QUARTER
+      - NEXT_QUARTER
+    ContractSelectionInput:
+      description: One of a pair's contracts, or all of them together.
+      type: string
+      enum:
+      - ALL
+      - PERPETUAL
+      - CURRENT_QUARTER
+      - NEXT_QUARTER
     ContractType:
       description: When a contract delivers. A contract that is not yet trading may have an empty string.
       type: string
       x-extensible-enum:
+      - PERPETUAL
+      - CURRENT_QUARTER
+      - NEXT_QUARTER
+      - PERPETUAL_DELIVERING
+      - CURRENT_QUARTER_DELIVERING
+      - NEXT_QUARTER_DELIVERING
+    ContractTypeInput:
+      description: When a contract delivers. A contract that is not yet trading may have an empty string.
+      type: string
+      enum:
       - PERPETUAL
       - CURRENT_QUARTER
       - NEXT_QUARTER
@@ -3952,6 +6228,53 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+    Download:
+      description: A history file, and its link once it is ready.
+      type: object
+      required:
+      - downloadId
+      - status
+      - url
+      - expirationTimestamp
+      properties:
+        downloadId:
+          type: string
+        status:
+          $ref: '#/components/schemas/DownloadStatus'
+        url:
+          type: string
+          x-binance-secret: true
+          description: Blank until the file is ready. Good for 7 days.
+        notified:
+          type: boolean
+        expirationTimestamp:
+          $ref: '#/components/schemas/Timestamp'
+          description: -1 until the file is ready.
+        isExpired:
+          type:
+          - boolean
+          - string
+          - 'null'
+    DownloadJob:
+      description: A history file that the exchange has begun to prepare.
+      type: object
+      required:
+      - downloadId
+      - avgCostTimestampOfLast30d
+      properties:
+        downloadId:
+          type: string
+        avgCostTimestampOfLast30d:
+          type: integer
+          format: int64
+          x-binance-name: average_duration
+          description: How long such files took over the last 30 days.
+    DownloadStatus:
+      description: Whether a history file is ready.
+      type: string
+      x-extensible-enum:
+      - processing
+      - completed
     Empty:
       description: A reply that carries no data.
       type: object
@@ -4002,6 +6325,227 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SymbolInfo'
+    ForceOrder:
+      description: An order that the exchange placed to close the account's position.
+      type: object
+      required:
+      - orderId
+      - symbol
+      - status
+      - clientOrderId
+      - price
+      - avgPrice
+      - origQty
+      - executedQty
+      - timeInForce
+      - type
+      - origType
+      - side
+      - positionSide
+      - reduceOnly
+      - closePosition
+      - stopPrice
+      - workingType
+      - time
+      - updateTime
+      properties:
+        orderId:
+          type: integer
+          format: int64
+        symbol:
+          type: string
+        pair:
+          type: string
+        status:
+          $ref: '#/components/schemas/OrderStatus'
+        clientOrderId:
+          type: string
+        price:
+          type: string
+          format: decimal
+        avgPrice:
+          type: string
+          format: decimal
+        origQty:
+          type: string
+          format: decimal
+        executedQty:
+          type: string
+          format: decimal
+        cumQuote:
+          type: string
+          format: decimal
+        cumBase:
+          type: string
+          format: decimal
+        timeInForce:
+          $ref: '#/components/schemas/TimeInForce'
+        type:
+          $ref: '#/components/schemas/OrderType'
+        origType:
+          $ref: '#/components/schemas/OrderType'
+        side:
+          $ref: '#/components/schemas/Side'
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        reduceOnly:
+          type: boolean
+        closePosition:
+          type: boolean
+        stopPrice:
+          type: string
+          format: decimal
+        workingType:
+          $ref: '#/components/schemas/WorkingType'
+        priceProtect:
+          type: boolean
+        goodTillDate:
+          $ref: '#/components/schemas/Timestamp'
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    FundingInfo:
+      description: The bounds and interval of a symbol's funding.
+      type: object
+      required:
+      - symbol
+      - adjustedFundingRateCap
+      - adjustedFundingRateFloor
+      - fundingIntervalHours
+      properties:
+        symbol:
+          type: string
+        adjustedFundingRateCap:
+          type: string
+          format: decimal
+        adjustedFundingRateFloor:
+          type: string
+          format: decimal
+        fundingIntervalHours:
+          type: integer
+          format: int64
+        disclaimer:
+          type: boolean
+    FundingRate:
+      description: One funding payment's rate. Longs pay shorts when it is positive.
+      type: object
+      required:
+      - symbol
+      - fundingRate
+      - fundingTime
+      properties:
+        symbol:
+          type: string
+        fundingRate:
+          type: string
+          format: decimal
+        fundingTime:
+          $ref: '#/components/schemas/Timestamp'
+        markPrice:
+          type: string
+          format: decimal
+          description: USD-M only. May be blank.
+        rateType:
+          type: string
+          description: USD-M only.
+    Income:
+      description: One change to the wallet.
+      allOf:
+      - $ref: '#/components/schemas/IncomeBase'
+      - type: object
+        required:
+        - tranId
+        properties:
+          tranId:
+            type: string
+            description: Unique only within one income type.
+    IncomeBase:
+      description: What every change to the wallet holds.
+      type: object
+      required:
+      - symbol
+      - incomeType
+      - income
+      - asset
+      - info
+      - time
+      - tradeId
+      properties:
+        symbol:
+          type: string
+          description: Blank where no symbol is concerned.
+        incomeType:
+          $ref: '#/components/schemas/IncomeType'
+        income:
+          type: string
+          format: decimal
+          description: Negative for a charge.
+        asset:
+          type: string
+        info:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        tradeId:
+          type: string
+          description: Blank where no trade is concerned.
+    IncomeType:
+      description: Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling.
+      type: string
+      x-extensible-enum:
+      - TRANSFER
+      - WELCOME_BONUS
+      - REALIZED_PNL
+      - FUNDING_FEE
+      - COMMISSION
+      - INSURANCE_CLEAR
+      - DELIVERED_SETTELMENT
+    IncomeTypeInput:
+      description: Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling.
+      type: string
+      enum:
+      - TRANSFER
+      - WELCOME_BONUS
+      - REALIZED_PNL
+      - FUNDING_FEE
+      - COMMISSION
+      - INSURANCE_CLEAR
+      - DELIVERED_SETTELMENT
+    IndexConstituent:
+      description: One market in an index.
+      type: object
+      required:
+      - exchange
+      - symbol
+      properties:
+        exchange:
+          type: string
+        symbol:
+          type: string
+        price:
+          type: string
+          format: decimal
+          description: Hidden as -1 for TradFi contracts.
+        weight:
+          type: string
+          format: decimal
+    IndexConstituents:
+      description: The markets that make up an index price.
+      type: object
+      required:
+      - symbol
+      - time
+      - constituents
+      properties:
+        symbol:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        constituents:
+          type: array
+          items:
+            $ref: '#/components/schemas/IndexConstituent'
     Kline:
       description: One candlestick, identified by its open time. Volumes count contracts, and base volumes
         the coin.
@@ -4077,6 +6621,47 @@ components:
           type: string
           format: decimal
           description: In the base asset.
+    LeverageBracket:
+      description: A band of position size, in the base asset, and its terms.
+      allOf:
+      - $ref: '#/components/schemas/LeverageBracketBase'
+      - type: object
+        required:
+        - qtyCap
+        properties:
+          qtyCap:
+            type: number
+            format: decimal
+          qtyFloor:
+            type: number
+            format: decimal
+          qtylFloor:
+            type: number
+            format: decimal
+            description: The floor as some of the exchange's documents spell it.
+    LeverageBracketBase:
+      description: The terms that every band of position size has.
+      type: object
+      required:
+      - bracket
+      - initialLeverage
+      - maintMarginRatio
+      - cum
+      properties:
+        bracket:
+          type: integer
+          format: int64
+        initialLeverage:
+          type: integer
+          format: int64
+          description: The highest leverage in this band.
+        maintMarginRatio:
+          type: number
+          format: decimal
+        cum:
+          type: number
+          format: decimal
+          description: Maintenance margin is the position's size times the ratio less this.
     ListenKey:
       description: The key that opens an account's event stream.
       type: object
@@ -4086,6 +6671,52 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+    LongShortAccountRatio:
+      description: How accounts with a position were split at one time.
+      type: object
+      required:
+      - pair
+      - longShortRatio
+      - longAccount
+      - shortAccount
+      - timestamp
+      properties:
+        pair:
+          type: string
+        longShortRatio:
+          type: string
+          format: decimal
+        longAccount:
+          type: string
+          format: decimal
+        shortAccount:
+          type: string
+          format: decimal
+        timestamp:
+          $ref: '#/components/schemas/Timestamp'
+    LongShortPositionRatio:
+      description: How positions were split at one time.
+      type: object
+      required:
+      - pair
+      - longShortRatio
+      - longPosition
+      - shortPosition
+      - timestamp
+      properties:
+        pair:
+          type: string
+        longShortRatio:
+          type: string
+          format: decimal
+        longPosition:
+          type: string
+          format: decimal
+        shortPosition:
+          type: string
+          format: decimal
+        timestamp:
+          $ref: '#/components/schemas/Timestamp'
     LotSizeFilter:
       description: The range of quantities, in steps counted from the minimum.
       type: object
@@ -4230,6 +6861,51 @@ components:
         maker:
           type: boolean
           x-binance-name: is_maker
+    OpenInterest:
+      description: The size of a symbol's open positions, in contracts.
+      type: object
+      required:
+      - symbol
+      - pair
+      - contractType
+      - openInterest
+      - time
+      properties:
+        symbol:
+          type: string
+        pair:
+          type: string
+        contractType:
+          $ref: '#/components/schemas/ContractType'
+        openInterest:
+          type: string
+          format: decimal
+        time:
+          $ref: '#/components/schemas/Timestamp'
+    OpenInterestStatistic:
+      description: Open interest at one time.
+      type: object
+      required:
+      - pair
+      - contractType
+      - sumOpenInterest
+      - sumOpenInterestValue
+      - timestamp
+      properties:
+        pair:
+          type: string
+        contractType:
+          $ref: '#/components/schemas/ContractSelection'
+        sumOpenInterest:
+          type: string
+          format: decimal
+          description: Contracts.
+        sumOpenInterestValue:
+          type: string
+          format: decimal
+          description: In the base asset.
+        timestamp:
+          $ref: '#/components/schemas/Timestamp'
     Order:
       description: An order as a query finds it. Quantities count contracts.
       allOf:
@@ -4255,6 +6931,34 @@ components:
             format: decimal
           time:
             $ref: '#/components/schemas/Timestamp'
+    OrderAmendment:
+      description: One past amendment of an order.
+      type: object
+      required:
+      - amendmentId
+      - symbol
+      - pair
+      - orderId
+      - clientOrderId
+      - time
+      - amendment
+      properties:
+        amendmentId:
+          type: integer
+          format: int64
+        symbol:
+          type: string
+        pair:
+          type: string
+        orderId:
+          type: integer
+          format: int64
+        clientOrderId:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        amendment:
+          $ref: '#/components/schemas/AmendmentChanges'
     OrderBase:
       description: What every reply about an order holds.
       type: object
@@ -4387,6 +7091,19 @@ components:
       - TAKE_PROFIT
       - TAKE_PROFIT_MARKET
       - TRAILING_STOP_MARKET
+    PairBrackets:
+      description: How a pair's leverage falls as its position grows.
+      type: object
+      required:
+      - pair
+      - brackets
+      properties:
+        pair:
+          type: string
+        brackets:
+          type: array
+          items:
+            $ref: '#/components/schemas/LeverageBracket'
     PercentPriceFilter:
       description: A ceiling for buys and a floor for sells, as multiples of the mark price.
       type: object
@@ -4487,6 +7204,51 @@ components:
           description: The text "true" or "false".
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+    PositionMarginChange:
+      description: One past change to an isolated position's margin.
+      type: object
+      required:
+      - symbol
+      - positionSide
+      - type
+      - amount
+      - asset
+      - time
+      properties:
+        symbol:
+          type: string
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        type:
+          type: integer
+          format: int64
+          description: 1 for an addition and 2 for a removal.
+        deltaType:
+          type: string
+          description: What caused the change. USD-M only.
+        amount:
+          type: string
+          format: decimal
+        asset:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+    PositionMarginResult:
+      description: Word that an isolated position's margin changed.
+      allOf:
+      - $ref: '#/components/schemas/Acknowledgement'
+      - type: object
+        required:
+        - amount
+        - type
+        properties:
+          amount:
+            type: number
+            format: decimal
+          type:
+            type: integer
+            format: int64
+            description: 1 for an addition and 2 for a removal.
     PositionMode:
       description: Whether a symbol can have a long and a short position at once.
       type: object
@@ -4687,6 +7449,36 @@ components:
       enum:
       - BUY
       - SELL
+    StatisticsPeriodInput:
+      description: The time that one row of statistics spans.
+      type: string
+      enum:
+      - 5m
+      - 15m
+      - 30m
+      - 1h
+      - 2h
+      - 4h
+      - 6h
+      - 12h
+      - 1d
+    SymbolBrackets:
+      description: How a symbol's leverage falls as its position grows.
+      type: object
+      required:
+      - symbol
+      - brackets
+      properties:
+        symbol:
+          type: string
+        notionalCoef:
+          type: number
+          format: decimal
+          description: The factor by which this account's bands are widened. Absent if they are not.
+        brackets:
+          type: array
+          items:
+            $ref: '#/components/schemas/LeverageBracket'
     SymbolFilter:
       description: One rule that a symbol's orders must meet.
       anyOf:
@@ -4828,6 +7620,40 @@ components:
       - CLOSE
       - TRADING_HALT
       - TRADING_CANCEL_ONLY
+    TakerVolume:
+      description: What takers traded in one period. Volumes count contracts, and base volumes the coin.
+      type: object
+      required:
+      - pair
+      - contractType
+      - takerBuyVol
+      - takerSellVol
+      - takerBuyVolValue
+      - takerSellVolValue
+      - timestamp
+      properties:
+        pair:
+          type: string
+        contractType:
+          $ref: '#/components/schemas/ContractSelection'
+        takerBuyVol:
+          type: string
+          format: decimal
+          x-binance-name: taker_buy_volume
+        takerSellVol:
+          type: string
+          format: decimal
+          x-binance-name: taker_sell_volume
+        takerBuyVolValue:
+          type: string
+          format: decimal
+          x-binance-name: taker_buy_base_volume
+        takerSellVolValue:
+          type: string
+          format: decimal
+          x-binance-name: taker_sell_base_volume
+        timestamp:
+          $ref: '#/components/schemas/Timestamp'
     Ticker24hr:
       description: A symbol's trading over a rolling 24 hours. Its volume counts contracts.
       allOf:
@@ -5022,6 +7848,11 @@ x-binance-limits:
     limit: 1200
     type: ORDERS
     header: X-MBX-ORDER-COUNT-1M
+  futures-statistics:
+    charges: statistics
+    scope: ip
+    seconds: 300
+    limit: 1000
 x-binance-errors:
 - code: -1000
   name: UNKNOWN

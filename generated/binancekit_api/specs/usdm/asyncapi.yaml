@@ -189,6 +189,204 @@ channels:
               - '0.750'
             ps: BTCUSDT
             st: 1
+  rpiDepth:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    address: '{symbol}@rpiDepth@500ms'
+    summary: Changes to the order book, with RPI orders counted in.
+    x-binance-route: public
+    x-binance-sequence: u
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/DepthEvent'
+        examples:
+        - payload:
+            e: depthUpdate
+            E: 1766000000104
+            T: 1766000000098
+            s: BTCUSDT
+            U: 9005
+            u: 9012
+            pu: 9001
+            b:
+            - - '61250.10'
+              - '1.100'
+            a:
+            - - '61250.20'
+              - '0.750'
+            ps: BTCUSDT
+            st: 1
+  forceOrder:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    address: '{symbol}@forceOrder'
+    summary: A sample of a symbol's liquidations, at most one a second.
+    x-binance-route: market
+    parameters:
+      symbol:
+        description: The symbol in lower case.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/ForceOrderEvent'
+        examples:
+        - payload:
+            e: forceOrder
+            E: 1766000000004
+            o:
+              s: BTCUSDT
+              S: SELL
+              o: LIMIT
+              f: IOC
+              q: '0.010'
+              p: '61000.00'
+              ap: '61250.10'
+              X: FILLED
+              l: '0.010'
+              z: '0.010'
+              T: 1766000000000
+  allForceOrders:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    address: '!forceOrder@arr'
+    summary: A sample of all liquidations, of USD-M and COIN-M symbols alike.
+    x-binance-route: market
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/ForceOrderEvent'
+        examples:
+        - payload:
+            e: forceOrder
+            E: 1766000000004
+            o:
+              s: BTCUSDT
+              S: SELL
+              o: LIMIT
+              f: IOC
+              q: '0.010'
+              p: '61000.00'
+              ap: '61250.10'
+              X: FILLED
+              l: '0.010'
+              z: '0.010'
+              T: 1766000000000
+  contractInfo:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    address: '!contractInfo'
+    summary: Listings, settlements and new leverage brackets, of USD-M and COIN-M symbols alike.
+    x-binance-route: market
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/ContractInfoEvent'
+        examples:
+        - payload:
+            e: contractInfo
+            E: 1766000000000
+            s: BTCUSDT
+            ct: PERPETUAL
+            dt: 4133404800000
+            ot: 1600000000000
+            cs: TRADING
+            bks:
+            - bs: 1
+              bnf: 0
+              bnc: 300
+              mmr: 0.004
+              cf: 0
+              mi: 101
+              ma: 125
+            st: 1
+  allAssetIndexes:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    address: '!assetIndex@arr'
+    summary: The USD value of every margin asset, those that settle COIN-M contracts included.
+    x-binance-route: market
+    messages:
+      event:
+        payload:
+          type: array
+          items:
+            $ref: '#/components/schemas/AssetIndexEvent'
+        examples:
+        - payload:
+          - e: assetIndexUpdate
+            E: 1766000000000
+            s: BTCUSD
+            i: '60000.00'
+            b: '0.05'
+            a: '0.05'
+            B: '57000.00'
+            A: '63000.00'
+            q: '0.025'
+            g: '0.025'
+            Q: '58500.00'
+            G: '61500.00'
+  compositeIndex:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    address: '{symbol}@compositeIndex'
+    summary: The price and make-up of a basket index, every second.
+    x-binance-route: market
+    x-binance-sequence: E
+    parameters:
+      symbol:
+        description: The index symbol in lower case.
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/CompositeIndexEvent'
+        examples:
+        - payload:
+            e: compositeIndex
+            E: 1766000000000
+            s: DEFIUSDT
+            p: '800.00'
+            C: baseAsset
+            c:
+            - b: UNI
+              q: USDT
+              w: '10.0'
+              W: '0.10'
+              i: '8.00'
+  tradingSession:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    address: tradingSession
+    summary: The session that each market behind a TradFi contract is in.
+    x-binance-route: market
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/TradingSessionEvent'
+        examples:
+        - payload:
+            e: EquityUpdate
+            E: 1766000000000
+            t: 1765981800000
+            T: 1766005200000
+            S: REGULAR
   kline:
     servers:
     - $ref: '#/servers/liveStreams'
@@ -231,6 +429,70 @@ channels:
               t: 1765999980000
               T: 1766000039999
               s: BTCUSDT
+              i: 1m
+              f: 5992
+              L: 7301
+              o: '61240.00'
+              c: '61250.10'
+              h: '61262.50'
+              l: '61231.10'
+              v: '84.120'
+              'n': 1310
+              x: false
+              q: '5152100.40'
+              V: '40.005'
+              Q: '2450210.15'
+              B: '0'
+  continuousKline:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
+    address: '{pair}_{contractType}@continuousKline_{interval}'
+    summary: The current candlestick of whichever contract fills a role, such as a pair's current quarter.
+    x-binance-route: market
+    parameters:
+      pair:
+        description: The pair in lower case.
+      contractType:
+        description: The contract's role.
+        enum:
+        - perpetual
+        - current_quarter
+        - next_quarter
+        - tradifi_perpetual
+      interval:
+        description: The time that each kline spans.
+        enum:
+        - 1s
+        - 1m
+        - 3m
+        - 5m
+        - 15m
+        - 30m
+        - 1h
+        - 2h
+        - 4h
+        - 6h
+        - 8h
+        - 12h
+        - 1d
+        - 3d
+        - 1w
+        - 1M
+    messages:
+      event:
+        payload:
+          $ref: '#/components/schemas/ContinuousKlineEvent'
+        examples:
+        - payload:
+            e: continuous_kline
+            E: 1766000000250
+            ps: BTCUSDT
+            ct: PERPETUAL
+            k:
+              t: 1765999980000
+              T: 1766000039999
               i: 1m
               f: 5992
               L: 7301
@@ -689,7 +951,15 @@ channels:
               anyOf:
               - $ref: '#/components/schemas/BookTickerEvent'
               - $ref: '#/components/schemas/DepthEvent'
+              - $ref: '#/components/schemas/ForceOrderEvent'
+              - $ref: '#/components/schemas/ContractInfoEvent'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/AssetIndexEvent'
+              - $ref: '#/components/schemas/CompositeIndexEvent'
+              - $ref: '#/components/schemas/TradingSessionEvent'
               - $ref: '#/components/schemas/KlineEvent'
+              - $ref: '#/components/schemas/ContinuousKlineEvent'
               - $ref: '#/components/schemas/MarkPriceEvent'
               - type: array
                 items:
@@ -2754,6 +3024,55 @@ operations:
       $ref: '#/channels/diffDepth'
     messages:
     - $ref: '#/channels/diffDepth/messages/event'
+  receiveRpiDepth:
+    action: receive
+    summary: Changes to the order book, with RPI orders counted in.
+    channel:
+      $ref: '#/channels/rpiDepth'
+    messages:
+    - $ref: '#/channels/rpiDepth/messages/event'
+  receiveForceOrder:
+    action: receive
+    summary: A sample of a symbol's liquidations, at most one a second.
+    channel:
+      $ref: '#/channels/forceOrder'
+    messages:
+    - $ref: '#/channels/forceOrder/messages/event'
+  receiveAllForceOrders:
+    action: receive
+    summary: A sample of all liquidations, of USD-M and COIN-M symbols alike.
+    channel:
+      $ref: '#/channels/allForceOrders'
+    messages:
+    - $ref: '#/channels/allForceOrders/messages/event'
+  receiveContractInfo:
+    action: receive
+    summary: Listings, settlements and new leverage brackets, of USD-M and COIN-M symbols alike.
+    channel:
+      $ref: '#/channels/contractInfo'
+    messages:
+    - $ref: '#/channels/contractInfo/messages/event'
+  receiveAllAssetIndexes:
+    action: receive
+    summary: The USD value of every margin asset, those that settle COIN-M contracts included.
+    channel:
+      $ref: '#/channels/allAssetIndexes'
+    messages:
+    - $ref: '#/channels/allAssetIndexes/messages/event'
+  receiveCompositeIndex:
+    action: receive
+    summary: The price and make-up of a basket index, every second.
+    channel:
+      $ref: '#/channels/compositeIndex'
+    messages:
+    - $ref: '#/channels/compositeIndex/messages/event'
+  receiveTradingSession:
+    action: receive
+    summary: The session that each market behind a TradFi contract is in.
+    channel:
+      $ref: '#/channels/tradingSession'
+    messages:
+    - $ref: '#/channels/tradingSession/messages/event'
   receiveKline:
     action: receive
     summary: The current candlestick, every 250 ms while it changes.
@@ -2761,6 +3080,13 @@ operations:
       $ref: '#/channels/kline'
     messages:
     - $ref: '#/channels/kline/messages/event'
+  receiveContinuousKline:
+    action: receive
+    summary: The current candlestick of whichever contract fills a role, such as a pair's current quarter.
+    channel:
+      $ref: '#/channels/continuousKline'
+    messages:
+    - $ref: '#/channels/continuousKline/messages/event'
   receiveMarkPrice:
     action: receive
     summary: A symbol's mark price and funding rate.
@@ -4120,6 +4446,69 @@ components:
             type: integer
             format: int64
             description: The id that you gave the amendment.
+    AssetIndexEvent:
+      description: An asset's USD price, and the rates at which it counts as margin.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - i
+      - b
+      - a
+      - B
+      - A
+      - q
+      - g
+      - Q
+      - G
+      properties:
+        e:
+          type: string
+          const: assetIndexUpdate
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        i:
+          type: string
+          format: decimal
+          x-binance-name: index
+        b:
+          type: string
+          format: decimal
+          x-binance-name: bid_buffer
+        a:
+          type: string
+          format: decimal
+          x-binance-name: ask_buffer
+        B:
+          type: string
+          format: decimal
+          x-binance-name: bid_rate
+        A:
+          type: string
+          format: decimal
+          x-binance-name: ask_rate
+        q:
+          type: string
+          format: decimal
+          x-binance-name: auto_exchange_bid_buffer
+        g:
+          type: string
+          format: decimal
+          x-binance-name: auto_exchange_ask_buffer
+        Q:
+          type: string
+          format: decimal
+          x-binance-name: auto_exchange_bid_rate
+        G:
+          type: string
+          format: decimal
+          x-binance-name: auto_exchange_ask_rate
     Balance:
       description: What the account holds of one asset.
       type: object
@@ -4295,6 +4684,125 @@ components:
           cumQty:
             type: string
             format: decimal
+    CompositeIndexEvent:
+      description: A basket index's price and make-up.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - p
+      - C
+      - c
+      properties:
+        e:
+          type: string
+          const: compositeIndex
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price
+        C:
+          type: string
+          x-binance-name: component
+        c:
+          type: array
+          items:
+            $ref: '#/components/schemas/StreamIndexComponent'
+          x-binance-name: base_asset_list
+    ContinuousKlineEvent:
+      description: The current candlestick of whichever contract fills a role, such as the current quarter.
+      type: object
+      required:
+      - e
+      - E
+      - ps
+      - ct
+      - k
+      properties:
+        e:
+          type: string
+          const: continuous_kline
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        ps:
+          type: string
+          x-binance-name: pair
+        ct:
+          $ref: '#/components/schemas/ContractType'
+          x-binance-name: contract_type
+        k:
+          $ref: '#/components/schemas/StreamKline'
+          x-binance-name: kline
+          description: Its first and last ids count updates and not trades.
+    ContractInfoEvent:
+      description: A contract was listed or settled, or its leverage brackets changed.
+      type: object
+      required:
+      - e
+      - E
+      - s
+      - ct
+      - dt
+      - ot
+      - cs
+      properties:
+        e:
+          type: string
+          const: contractInfo
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        s:
+          type: string
+          x-binance-name: symbol
+        ps:
+          type: string
+          x-binance-name: pair
+        ct:
+          $ref: '#/components/schemas/ContractType'
+          x-binance-name: contract_type
+        dt:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: delivery_date
+        ot:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: onboard_date
+        cs:
+          $ref: '#/components/schemas/SymbolStatus'
+          x-binance-name: status
+        bks:
+          type: array
+          items:
+            $ref: '#/components/schemas/StreamBracket'
+          x-binance-name: brackets
+          description: Only when they changed.
+        st:
+          type: integer
+          format: int64
+          x-binance-name: symbol_type
+          description: 1 for USD-M and 2 for COIN-M.
+    ContractType:
+      description: When a contract delivers. A contract that is not yet trading may have an empty string.
+      type: string
+      x-extensible-enum:
+      - PERPETUAL
+      - CURRENT_MONTH
+      - NEXT_MONTH
+      - CURRENT_QUARTER
+      - NEXT_QUARTER
+      - PERPETUAL_DELIVERING
+      - TRADIFI_PERPETUAL
     Depth:
       description: The order book at one update id, best prices first.
       type: object
@@ -4406,6 +4914,32 @@ components:
       - EXPIRED
       - TRADE
       - AMENDMENT
+    ForceOrderEvent:
+      description: A liquidation on the market. At most one a second is reported for each symbol.
+      type: object
+      required:
+      - e
+      - E
+      - o
+      properties:
+        e:
+          type: string
+          const: forceOrder
+          x-binance-name: event_type
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        o:
+          $ref: '#/components/schemas/StreamForceOrder'
+          x-binance-name: order
+        ps:
+          type: string
+          x-binance-name: pair
+        st:
+          type: integer
+          format: int64
+          x-binance-name: symbol_type
+          description: 1 for USD-M and 2 for COIN-M.
     GridUpdate:
       description: A grid bot's results so far.
       allOf:
@@ -5504,6 +6038,131 @@ components:
         su:
           $ref: '#/components/schemas/StrategyUpdate'
           x-binance-name: strategy
+    StreamBracket:
+      description: A band of position size and its terms.
+      type: object
+      required:
+      - bs
+      - bnf
+      - bnc
+      - mmr
+      - cf
+      - mi
+      - ma
+      properties:
+        bs:
+          type: integer
+          format: int64
+          x-binance-name: bracket
+        bnf:
+          type: number
+          format: decimal
+          x-binance-name: notional_floor
+        bnc:
+          type: number
+          format: decimal
+          x-binance-name: notional_cap
+        mmr:
+          type: number
+          format: decimal
+          x-binance-name: maint_margin_ratio
+        cf:
+          type: number
+          format: decimal
+          x-binance-name: cum
+        mi:
+          type: integer
+          format: int64
+          x-binance-name: min_leverage
+        ma:
+          type: integer
+          format: int64
+          x-binance-name: max_leverage
+    StreamForceOrder:
+      description: The order that liquidated someone's position.
+      type: object
+      required:
+      - s
+      - S
+      - o
+      - f
+      - q
+      - p
+      - ap
+      - X
+      - l
+      - z
+      - T
+      properties:
+        s:
+          type: string
+          x-binance-name: symbol
+        ps:
+          type: string
+          x-binance-name: pair
+        S:
+          $ref: '#/components/schemas/Side'
+          x-binance-name: side
+        o:
+          $ref: '#/components/schemas/OrderType'
+          x-binance-name: type
+        f:
+          $ref: '#/components/schemas/TimeInForce'
+          x-binance-name: time_in_force
+        q:
+          type: string
+          format: decimal
+          x-binance-name: orig_qty
+        p:
+          type: string
+          format: decimal
+          x-binance-name: price
+        ap:
+          type: string
+          format: decimal
+          x-binance-name: avg_price
+        X:
+          $ref: '#/components/schemas/OrderStatus'
+          x-binance-name: status
+        l:
+          type: string
+          format: decimal
+          x-binance-name: last_qty
+        z:
+          type: string
+          format: decimal
+          x-binance-name: executed_qty
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: trade_time
+    StreamIndexComponent:
+      description: One asset in a basket index, with its price.
+      type: object
+      required:
+      - b
+      - q
+      - w
+      - W
+      - i
+      properties:
+        b:
+          type: string
+          x-binance-name: base_asset
+        q:
+          type: string
+          x-binance-name: quote_asset
+        w:
+          type: string
+          format: decimal
+          x-binance-name: weight_in_quantity
+        W:
+          type: string
+          format: decimal
+          x-binance-name: weight_in_percentage
+        i:
+          type: string
+          format: decimal
+          x-binance-name: index_price
     StreamKline:
       description: A candlestick, which is final once it is closed.
       allOf:
@@ -5609,6 +6268,20 @@ components:
           type: integer
           format: int64
           x-binance-name: leverage
+    SymbolStatus:
+      description: Where a contract is in its life.
+      type: string
+      x-extensible-enum:
+      - PENDING_TRADING
+      - TRADING
+      - PRE_DELIVERING
+      - DELIVERING
+      - DELIVERED
+      - PRE_SETTLE
+      - SETTLING
+      - CLOSE
+      - TRADING_HALT
+      - TRADING_CANCEL_ONLY
     TickerEvent:
       description: A symbol's trading over a rolling 24 hours.
       allOf:
@@ -5782,6 +6455,47 @@ components:
           type: integer
           format: int64
           x-binance-name: order_id
+    TradingSessionEvent:
+      description: A market's current session. The event type names the market.
+      type: object
+      required:
+      - e
+      - E
+      - t
+      - T
+      - S
+      properties:
+        e:
+          type: string
+          x-binance-name: event_type
+          x-extensible-enum:
+          - EquityUpdate
+          - CommodityUpdate
+          - KR_EquityUpdate
+          - HK_EquityUpdate
+          - CN_EquityUpdate
+          - FXUpdate
+        E:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: event_time
+        t:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: start_time
+        T:
+          $ref: '#/components/schemas/Timestamp'
+          x-binance-name: end_time
+        S:
+          $ref: '#/components/schemas/TradingSessionType'
+          x-binance-name: type
+    TradingSessionType:
+      description: The kind of a session. Only US equities have more than REGULAR and NO_TRADING.
+      type: string
+      x-extensible-enum:
+      - PRE_MARKET
+      - REGULAR
+      - AFTER_MARKET
+      - OVERNIGHT
+      - NO_TRADING
     TriggerReject:
       description: Which triggered order was refused, and why.
       type: object
@@ -5856,3 +6570,23 @@ x-binance-limits:
     limit: 1200
     type: ORDERS
     header: X-MBX-ORDER-COUNT-1M
+  futures-statistics:
+    charges: statistics
+    scope: ip
+    seconds: 300
+    limit: 1000
+  usdm-quotes-1h:
+    charges: quotes
+    scope: account
+    seconds: 3600
+    limit: 360
+  usdm-quotes-1d:
+    charges: quotes
+    scope: account
+    seconds: 86400
+    limit: 500
+  usdm-funding:
+    charges: funding
+    scope: ip
+    seconds: 300
+    limit: 500

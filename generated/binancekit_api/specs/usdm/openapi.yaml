@@ -19,13 +19,312 @@ tags:
   description: Connectivity, the clock and trading rules.
 - name: Market
   description: Public market data.
+- name: Statistics
+  description: Open interest, positioning and basis over time.
 - name: Trade
   description: Placing, finding and cancelling orders.
 - name: Account
   description: Balances, positions and fills.
 - name: UserStream
   description: Keys for the account's event stream.
+- name: Convert
+  description: Swapping one margin asset for another.
 paths:
+  /fapi/v1/accountConfig:
+    get:
+      operationId: accountConfig
+      tags:
+      - Account
+      summary: The account's permissions, fee tier and modes.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The settings.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AccountConfig'
+              example:
+                feeTier: 0
+                canTrade: true
+                canDeposit: true
+                canWithdraw: true
+                dualSidePosition: false
+                updateTime: 0
+                multiAssetsMargin: false
+                tradeGroupId: -1
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/symbolConfig:
+    get:
+      operationId: symbolConfig
+      tags:
+      - Account
+      summary: The leverage and margin type of one symbol, or all.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: A list, even for one symbol.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/SymbolConfig'
+              example:
+              - symbol: BTCUSDT
+                marginType: CROSSED
+                isAutoAddMargin: false
+                leverage: 20
+                maxNotionalValue: '20000000'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/rateLimit/order:
+    get:
+      operationId: orderRateLimits
+      tags:
+      - Account
+      summary: The account's limits on placing orders.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The limits.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/RateLimit'
+              example:
+              - rateLimitType: ORDERS
+                interval: SECOND
+                intervalNum: 10
+                limit: 300
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/apiTradingStatus:
+    get:
+      operationId: apiTradingStatus
+      tags:
+      - Account
+      summary: How near the account is to a restriction under the quantitative trading rules.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 1
+        - cost: 10
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The indicators.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApiTradingStatus'
+              example:
+                updateTime: 1766000000000
+                indicators:
+                  BTCUSDT:
+                  - indicator: UFR
+                    value: 0.42
+                    triggerValue: 0.99
+                    isLocked: false
+                    plannedRecoverTime: 0
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/pmAccountInfo:
+    get:
+      operationId: portfolioMarginInfo
+      tags:
+      - Account
+      summary: How much of an asset a classic portfolio margin account can move to the spot wallet.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      security:
+      - apiKey: []
+      parameters:
+      - name: asset
+        in: query
+        required: true
+        description: The asset's name, in upper case.
+        schema:
+          type: string
+        example: BTC
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The amounts.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PortfolioMarginInfo'
+              example:
+                asset: BTC
+                maxWithdrawAmount: '0.5'
+                maxWithdrawAmountUSD: '30625.00'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /fapi/v2/account:
     get:
       operationId: accountV2
@@ -1377,6 +1676,646 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /fapi/v1/convert/exchangeInfo:
+    get:
+      operationId: convertPairs
+      tags:
+      - Convert
+      summary: Which assets convert into which, and in what amounts.
+      description: Send one asset or both, or the list is incomplete.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 20
+      security: []
+      parameters:
+      - name: fromAsset
+        in: query
+        description: The asset to spend.
+        schema:
+          type: string
+        example: USDT
+      - name: toAsset
+        in: query
+        description: The asset to receive.
+        schema:
+          type: string
+      responses:
+        '200':
+          description: The pairs.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/ConvertPair'
+              example:
+              - fromAsset: USDT
+                toAsset: BTC
+                fromAssetMinAmount: '1'
+                fromAssetMaxAmount: '50000'
+                toAssetMinAmount: '0.00002'
+                toAssetMaxAmount: '0.8'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/convert/getQuote:
+    post:
+      operationId: newConvertQuote
+      tags:
+      - Convert
+      summary: Ask for a price at which to convert one asset into another.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 50
+        quotes: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: fromAsset
+        in: query
+        required: true
+        description: The asset to spend.
+        schema:
+          type: string
+        example: USDT
+      - name: toAsset
+        in: query
+        required: true
+        description: The asset to receive.
+        schema:
+          type: string
+        example: BTC
+      - name: fromAmount
+        in: query
+        description: How much to spend. Send this or toAmount.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '625'
+      - name: toAmount
+        in: query
+        description: How much to receive. Send this or fromAmount.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+      - name: validTime
+        in: query
+        description: How long the quote holds.
+        schema:
+          type: string
+          default: 10s
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The quote.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConvertQuote'
+              example:
+                quoteId: '4401'
+                ratio: '0.000016'
+                inverseRatio: '62500'
+                validTimestamp: 1766000010000
+                fromAmount: '625'
+                toAmount: '0.01'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/convert/acceptQuote:
+    post:
+      operationId: acceptConvertQuote
+      tags:
+      - Convert
+      summary: Convert at a quoted price.
+      description: If the reply is lost, getConvertOrder finds the conversion by its quoteId.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 200
+      security:
+      - apiKey: []
+      parameters:
+      - name: quoteId
+        in: query
+        required: true
+        description: The id that newConvertQuote gave.
+        schema:
+          type: string
+        example: '4401'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The conversion has begun.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConvertResult'
+              example:
+                orderId: '9900'
+                createTime: 1766000000000
+                orderStatus: PROCESS
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/convert/orderStatus:
+    get:
+      operationId: getConvertOrder
+      tags:
+      - Convert
+      summary: Look up one conversion.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 50
+      security:
+      - apiKey: []
+      parameters:
+      - name: orderId
+        in: query
+        description: The conversion's id. Send this or quoteId.
+        schema:
+          type: string
+        example: '9900'
+      - name: quoteId
+        in: query
+        description: The quote's id. Send this or orderId.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The conversion.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConvertOrder'
+              example:
+                orderId: 9900
+                orderStatus: SUCCESS
+                fromAsset: USDT
+                fromAmount: '625'
+                toAsset: BTC
+                toAmount: '0.01'
+                ratio: '0.000016'
+                inverseRatio: '62500'
+                createTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/income/asyn:
+    get:
+      operationId: newIncomeDownload
+      tags:
+      - Account
+      summary: Have the exchange prepare a file of the account's income.
+      description: An account gets 100 a month, shared by USD-M and COIN-M. Downloads from the website
+        count too.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1000
+      security:
+      - apiKey: []
+      parameters:
+      - name: startTime
+        in: query
+        required: true
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+        example: 1763000000000
+      - name: endTime
+        in: query
+        required: true
+        description: The latest time to include, at most a year after startTime.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+        example: 1766000000000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The id to pass to getIncomeDownload.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DownloadJob'
+              example:
+                downloadId: '6100'
+                avgCostTimestampOfLast30d: 45000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/income/asyn/id:
+    get:
+      operationId: getIncomeDownload
+      tags:
+      - Account
+      summary: The link to a file of the account's income, once it is ready.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 10
+      security:
+      - apiKey: []
+      parameters:
+      - name: downloadId
+        in: query
+        required: true
+        description: The id that starting the download gave.
+        schema:
+          type: string
+        example: '6100'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The state of the file.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Download'
+              example:
+                downloadId: '6100'
+                status: processing
+                url: ''
+                notified: false
+                expirationTimestamp: -1
+                isExpired: null
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/order/asyn:
+    get:
+      operationId: newOrderDownload
+      tags:
+      - Account
+      summary: Have the exchange prepare a file of the account's orders.
+      description: An account gets 10 a month. Downloads from the website count too.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1000
+      security:
+      - apiKey: []
+      parameters:
+      - name: startTime
+        in: query
+        required: true
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+        example: 1763000000000
+      - name: endTime
+        in: query
+        required: true
+        description: The latest time to include, at most a year after startTime.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+        example: 1766000000000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The id to pass to getOrderDownload.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DownloadJob'
+              example:
+                downloadId: '6100'
+                avgCostTimestampOfLast30d: 45000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/order/asyn/id:
+    get:
+      operationId: getOrderDownload
+      tags:
+      - Account
+      summary: The link to a file of the account's orders, once it is ready.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 10
+      security:
+      - apiKey: []
+      parameters:
+      - name: downloadId
+        in: query
+        required: true
+        description: The id that starting the download gave.
+        schema:
+          type: string
+        example: '6100'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The state of the file.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Download'
+              example:
+                downloadId: '6100'
+                status: processing
+                url: ''
+                notified: false
+                expirationTimestamp: -1
+                isExpired: null
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/trade/asyn:
+    get:
+      operationId: newTradeDownload
+      tags:
+      - Account
+      summary: Have the exchange prepare a file of the account's fills.
+      description: An account gets 5 a month. Downloads from the website count too.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1000
+      security:
+      - apiKey: []
+      parameters:
+      - name: startTime
+        in: query
+        required: true
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+        example: 1763000000000
+      - name: endTime
+        in: query
+        required: true
+        description: The latest time to include, at most a year after startTime.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+        example: 1766000000000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The id to pass to getTradeDownload.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DownloadJob'
+              example:
+                downloadId: '6100'
+                avgCostTimestampOfLast30d: 45000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/trade/asyn/id:
+    get:
+      operationId: getTradeDownload
+      tags:
+      - Account
+      summary: The link to a file of the account's fills, once it is ready.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 10
+      security:
+      - apiKey: []
+      parameters:
+      - name: downloadId
+        in: query
+        required: true
+        description: The id that starting the download gave.
+        schema:
+          type: string
+        example: '6100'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The state of the file.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Download'
+              example:
+                downloadId: '6100'
+                status: processing
+                url: ''
+                notified: false
+                expirationTimestamp: -1
+                isExpired: null
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /fapi/v1/exchangeInfo:
     get:
       operationId: exchangeInfo
@@ -1468,6 +2407,101 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /fapi/v1/fundingRate:
+    get:
+      operationId: fundingRate
+      tags:
+      - Market
+      summary: Past funding rates; the latest, unless a time is given.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 0
+        funding: 1
+      x-binance-paging:
+        time: fundingTime
+        key:
+        - fundingTime
+        - symbol
+        - rateType
+        maxRows: 1000
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 100
+          minimum: 1
+          maximum: 1000
+      responses:
+        '200':
+          description: Rates, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/FundingRate'
+              example:
+              - symbol: BTCUSDT
+                fundingRate: '0.00007200'
+                fundingTime: 1765987200000
+                markPrice: '61100.00'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/fundingInfo:
+    get:
+      operationId: fundingInfo
+      tags:
+      - Market
+      summary: Funding bounds and intervals of the symbols where they are not the usual ones.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 0
+        funding: 1
+      security: []
+      parameters: []
+      responses:
+        '200':
+          description: One entry for each such symbol.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/FundingInfo'
+              example:
+              - symbol: BTCUSDT
+                adjustedFundingRateCap: '0.003'
+                adjustedFundingRateFloor: '-0.003'
+                fundingIntervalHours: 8
+                disclaimer: false
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /fapi/v1/ping:
     get:
       operationId: ping
@@ -1513,6 +2547,373 @@ paths:
                 $ref: '#/components/schemas/ServerTime'
               example:
                 serverTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/income:
+    get:
+      operationId: income
+      tags:
+      - Account
+      summary: Changes to the wallet, such as profit, fees and funding.
+      description: The last 7 days unless a time is given, and never more than 3 months back.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 30
+      x-binance-paging:
+        time: time
+        key:
+        - tranId
+        - incomeType
+        maxRows: 1000
+        retentionMs: 7776000000
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: incomeType
+        in: query
+        description: Only entries of this kind.
+        schema:
+          $ref: '#/components/schemas/IncomeTypeInput'
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 100
+          minimum: 1
+          maximum: 1000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The entries.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Income'
+              example:
+              - symbol: BTCUSDT
+                incomeType: COMMISSION
+                income: '-0.12'
+                asset: USDT
+                info: ''
+                time: 1766000030000
+                tranId: 55001
+                tradeId: '7420'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/commissionRate:
+    get:
+      operationId: commissionRate
+      tags:
+      - Account
+      summary: The account's fee rates on a symbol.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 20
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The rates.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommissionRate'
+              example:
+                symbol: BTCUSDT
+                makerCommissionRate: '0.0002'
+                takerCommissionRate: '0.0005'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/assetIndex:
+    get:
+      operationId: assetIndex
+      tags:
+      - Market
+      summary: The USD value of one margin asset, or all, those that settle COIN-M contracts included.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 1
+        - cost: 10
+      x-binance-variants:
+      - when:
+          symbol: present
+        schema:
+          $ref: '#/components/schemas/AssetIndex'
+      - schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/AssetIndex'
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The asset followed by USD. Leave it out for every asset.
+        schema:
+          type: string
+        example: BTCUSD
+      responses:
+        '200':
+          description: The index, or a list.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/AssetIndex'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/AssetIndex'
+              example:
+                symbol: BTCUSD
+                time: 1766000000000
+                index: '60000.00'
+                bidBuffer: '0.05'
+                askBuffer: '0.05'
+                bidRate: '57000.00'
+                askRate: '63000.00'
+                autoExchangeBidBuffer: '0.025'
+                autoExchangeAskBuffer: '0.025'
+                autoExchangeBidRate: '58500.00'
+                autoExchangeAskRate: '61500.00'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/indexInfo:
+    get:
+      operationId: compositeIndex
+      tags:
+      - Market
+      summary: The make-up of one basket index, or all.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      x-binance-variants:
+      - when:
+          symbol: present
+        schema:
+          anyOf:
+          - $ref: '#/components/schemas/CompositeIndex'
+          - type: array
+            items:
+              $ref: '#/components/schemas/CompositeIndex'
+      - schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompositeIndex'
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The index's name, in upper case. Leave it out for every index.
+        schema:
+          type: string
+        example: DEFIUSDT
+      responses:
+        '200':
+          description: A list. One index may also come bare.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - anyOf:
+                  - $ref: '#/components/schemas/CompositeIndex'
+                  - type: array
+                    items:
+                      $ref: '#/components/schemas/CompositeIndex'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/CompositeIndex'
+              example:
+              - symbol: DEFIUSDT
+                time: 1766000000000
+                component: baseAsset
+                baseAssetList:
+                - baseAsset: UNI
+                  quoteAsset: USDT
+                  weightInQuantity: '10.0'
+                  weightInPercentage: '0.10'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/insuranceBalance:
+    get:
+      operationId: insuranceFund
+      tags:
+      - Market
+      summary: The insurance fund behind one symbol, or every fund.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      x-binance-variants:
+      - when:
+          symbol: present
+        schema:
+          $ref: '#/components/schemas/InsuranceFund'
+      - schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/InsuranceFund'
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      responses:
+        '200':
+          description: The fund, or a list.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/InsuranceFund'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/InsuranceFund'
+              example:
+                symbols:
+                - BTCUSDT
+                - ETHUSDT
+                assets:
+                - asset: USDT
+                  marginBalance: '900000000.00'
+                  updateTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/symbolAdlRisk:
+    get:
+      operationId: adlRisk
+      tags:
+      - Market
+      summary: How likely auto-deleveraging is on one symbol, or all, refreshed every 30 minutes.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      x-binance-variants:
+      - when:
+          symbol: present
+        schema:
+          $ref: '#/components/schemas/AdlRisk'
+      - schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdlRisk'
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      responses:
+        '200':
+          description: The rating, or a list.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/AdlRisk'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/AdlRisk'
+              example:
+                symbol: BTCUSDT
+                adlRisk: low
+                updateTime: 1766000000000
         4XX:
           $ref: '#/components/responses/Refused'
         5XX:
@@ -1777,6 +3178,191 @@ paths:
                 - 1766000039999
                 - '0'
                 - 60
+                - '0'
+                - '0'
+                - '0'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/continuousKlines:
+    get:
+      operationId: continuousKlines
+      tags:
+      - Market
+      summary: Candlesticks of whichever contract fills a role, such as a pair's current quarter.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            limit:
+              max: 99
+          cost: 1
+        - when:
+            limit:
+              max: 499
+          cost: 2
+        - when:
+            limit:
+              max: 1000
+          cost: 5
+        - cost: 10
+      x-binance-paging:
+        time: open_time
+        key:
+        - open_time
+        maxRows: 1500
+      security: []
+      parameters:
+      - name: pair
+        in: query
+        required: true
+        description: The underlying pair, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: contractType
+        in: query
+        required: true
+        description: The perpetual, or which of the quarterly contracts.
+        schema:
+          $ref: '#/components/schemas/ContractTypeInput'
+        example: PERPETUAL
+      - name: interval
+        in: query
+        required: true
+        description: The time that each kline spans.
+        schema:
+          $ref: '#/components/schemas/ContinuousKlineIntervalInput'
+        example: 1m
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most klines to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1500
+      responses:
+        '200':
+          description: Klines, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Kline'
+              example:
+              - - 1765999980000
+                - '61240.00'
+                - '61262.50'
+                - '61231.10'
+                - '61250.10'
+                - '84.120'
+                - 1766000039999
+                - '5152100.40'
+                - 1310
+                - '40.005'
+                - '2450210.15'
+                - '0'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/premiumIndexKlines:
+    get:
+      operationId: premiumIndexKlines
+      tags:
+      - Market
+      summary: Candlesticks of the premium that sets a symbol's funding rate.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            limit:
+              max: 99
+          cost: 1
+        - when:
+            limit:
+              max: 499
+          cost: 2
+        - when:
+            limit:
+              max: 1000
+          cost: 5
+        - cost: 10
+      x-binance-paging:
+        time: open_time
+        key:
+        - open_time
+        maxRows: 1500
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: interval
+        in: query
+        required: true
+        description: The time that each kline spans.
+        schema:
+          $ref: '#/components/schemas/KlineIntervalInput'
+        example: 1m
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most klines to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+          maximum: 1500
+      responses:
+        '200':
+          description: Klines, oldest first. Only their times and prices have meaning.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Kline'
+              example:
+              - - 1765999980000
+                - '-0.00021'
+                - '-0.00012'
+                - '-0.00030'
+                - '-0.00018'
+                - '0'
+                - 1766000039999
+                - '0'
+                - 12
                 - '0'
                 - '0'
                 - '0'
@@ -2159,6 +3745,127 @@ paths:
                 interestRate: '0.00010000'
                 nextFundingTime: 1766016000000
                 time: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/openInterest:
+    get:
+      operationId: openInterest
+      tags:
+      - Market
+      summary: A symbol's open interest now.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      responses:
+        '200':
+          description: The open interest.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OpenInterest'
+              example:
+                symbol: BTCUSDT
+                openInterest: '82000.125'
+                time: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/constituents:
+    get:
+      operationId: indexConstituents
+      tags:
+      - Market
+      summary: The markets that make up an index price.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 2
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The index's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      responses:
+        '200':
+          description: The index.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IndexConstituents'
+              example:
+                symbol: BTCUSDT
+                time: 1766000000000
+                constituents:
+                - exchange: binance
+                  symbol: BTCUSDT
+                  price: '61262.41'
+                  weight: '0.40'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/rpiDepth:
+    get:
+      operationId: rpiDepth
+      tags:
+      - Market
+      summary: A snapshot of the order book with RPI orders counted in, less the levels that cross.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 20
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: limit
+        in: query
+        description: Price levels on each side.
+        schema:
+          type: integer
+          format: int64
+          default: 1000
+          enum:
+          - 1000
+      responses:
+        '200':
+          description: The best levels on each side.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Depth'
+              example:
+                lastUpdateId: 9001
+                E: 1766000000004
+                T: 1766000000001
+                bids:
+                - - '61250.10'
+                  - '1.450'
+                asks:
+                - - '61250.20'
+                  - '0.610'
         4XX:
           $ref: '#/components/responses/Refused'
         5XX:
@@ -3263,6 +4970,264 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /fapi/v1/openOrder:
+    get:
+      operationId: getOpenOrder
+      tags:
+      - Trade
+      summary: Look up one order, which must still be open.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: orderId
+        in: query
+        description: The exchange's id for the order. Send this or origClientOrderId.
+        schema:
+          type: integer
+          format: int64
+        example: 8801
+      - name: origClientOrderId
+        in: query
+        description: Your own id for the order. Send this or orderId.
+        schema:
+          type: string
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The order.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Order'
+              example:
+                orderId: 8801
+                symbol: BTCUSDT
+                status: NEW
+                clientOrderId: dip-1
+                price: '60000.00'
+                avgPrice: '0.00'
+                origQty: '0.010'
+                executedQty: '0.000'
+                cumQuote: '0.00'
+                timeInForce: GTC
+                type: LIMIT
+                origType: LIMIT
+                side: BUY
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0.00'
+                workingType: CONTRACT_PRICE
+                priceProtect: false
+                time: 1766000000000
+                updateTime: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/orderAmendment:
+    get:
+      operationId: orderAmendments
+      tags:
+      - Trade
+      summary: An order's amendments of the last 3 months.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: orderId
+        in: query
+        description: The exchange's id for the order. Send this or origClientOrderId.
+        schema:
+          type: integer
+          format: int64
+        example: 8801
+      - name: origClientOrderId
+        in: query
+        description: Your own id for the order. Send this or orderId.
+        schema:
+          type: string
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 50
+          minimum: 1
+          maximum: 100
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The amendments.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/OrderAmendment'
+              example:
+              - amendmentId: 91
+                symbol: BTCUSDT
+                pair: BTCUSDT
+                orderId: 8801
+                clientOrderId: dip-1
+                time: 1766000010000
+                amendment:
+                  price:
+                    before: '60000.0'
+                    after: '59900.0'
+                  origQty:
+                    before: '0.010'
+                    after: '0.010'
+                  count: 1
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/countdownCancelAll:
+    post:
+      operationId: setCancelCountdown
+      tags:
+      - Trade
+      summary: Have a symbol's open orders cancelled unless this is called again in time.
+      description: Each call replaces the countdown before it, so repeat it as a heartbeat.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 10
+      x-binance-urgent: true
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: countdownTime
+        in: query
+        required: true
+        description: Milliseconds until the orders are cancelled. Zero stops the countdown.
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+        example: 120000
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The countdown is set.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CancelCountdown'
+              example:
+                symbol: BTCUSDT
+                countdownTime: '120000'
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /fapi/v3/positionRisk:
     get:
       operationId: positionRisk
@@ -3336,6 +5301,448 @@ paths:
                 bidNotional: '0'
                 askNotional: '0'
                 updateTime: 1766000030000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/leverageBracket:
+    get:
+      operationId: leverageBrackets
+      tags:
+      - Account
+      summary: The highest leverage and the maintenance margin at each size of position.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      x-binance-variants:
+      - when:
+          symbol: present
+        schema:
+          anyOf:
+          - $ref: '#/components/schemas/SymbolBrackets'
+          - type: array
+            items:
+              $ref: '#/components/schemas/SymbolBrackets'
+      - schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/SymbolBrackets'
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: A list. One symbol's brackets may also come bare.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - anyOf:
+                  - $ref: '#/components/schemas/SymbolBrackets'
+                  - type: array
+                    items:
+                      $ref: '#/components/schemas/SymbolBrackets'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/SymbolBrackets'
+              example:
+              - symbol: BTCUSDT
+                brackets:
+                - bracket: 1
+                  initialLeverage: 125
+                  notionalFloor: 0
+                  notionalCap: 300000
+                  maintMarginRatio: 0.004
+                  cum: 0
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/positionMargin:
+    post:
+      operationId: amendPositionMargin
+      tags:
+      - Account
+      summary: Add margin to an isolated position, or take some out.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: amount
+        in: query
+        required: true
+        description: How much of the margin asset to move.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+        example: '0.01'
+      - name: type
+        in: query
+        required: true
+        description: 1 adds margin and 2 removes it.
+        schema:
+          type: integer
+          format: int64
+          enum:
+          - 1
+          - 2
+        example: 1
+      - name: positionSide
+        in: query
+        description: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH.
+        schema:
+          $ref: '#/components/schemas/PositionSideInput'
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The margin is moved.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PositionMarginResult'
+              example:
+                code: 200
+                msg: success
+                amount: 0.01
+                type: 1
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/positionMargin/history:
+    get:
+      operationId: positionMarginHistory
+      tags:
+      - Account
+      summary: Past changes to a symbol's isolated margin, within the last 30 days.
+      x-binance-security: TRADE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: type
+        in: query
+        description: 1 for additions only and 2 for removals only.
+        schema:
+          type: integer
+          format: int64
+          enum:
+          - 1
+          - 2
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 500
+          minimum: 1
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The changes.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/PositionMarginChange'
+              example:
+              - symbol: BTCUSDT
+                positionSide: BOTH
+                type: 1
+                amount: '0.01'
+                asset: USDT
+                time: 1766000000000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/adlQuantile:
+    get:
+      operationId: adlQuantiles
+      tags:
+      - Account
+      summary: How near the account's positions are to auto-deleveraging, refreshed every 30 s.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      x-binance-variants:
+      - when:
+          symbol: present
+        schema:
+          anyOf:
+          - $ref: '#/components/schemas/AdlQuantile'
+          - type: array
+            items:
+              $ref: '#/components/schemas/AdlQuantile'
+      - schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdlQuantile'
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: A list. One symbol's ranks may also come bare.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - anyOf:
+                  - $ref: '#/components/schemas/AdlQuantile'
+                  - type: array
+                    items:
+                      $ref: '#/components/schemas/AdlQuantile'
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/AdlQuantile'
+              example:
+              - symbol: BTCUSDT
+                adlQuantile:
+                  LONG: 0
+                  SHORT: 0
+                  BOTH: 2
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/forceOrders:
+    get:
+      operationId: forceOrders
+      tags:
+      - Account
+      summary: The account's liquidation and auto-deleveraging orders.
+      description: With no startTime, the 7 days before endTime.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight:
+        - when:
+            symbol: present
+          cost: 20
+        - cost: 50
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        description: The market's name, in upper case. Leave it out for every market.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: autoCloseType
+        in: query
+        description: Only orders with this cause.
+        schema:
+          $ref: '#/components/schemas/AutoCloseTypeInput'
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 50
+          minimum: 1
+          maximum: 100
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The orders.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/ForceOrder'
+              example:
+              - orderId: 8890
+                symbol: BTCUSDT
+                status: FILLED
+                clientOrderId: autoclose-1
+                price: '54000.0'
+                avgPrice: '54210.0'
+                origQty: '0.010'
+                executedQty: '0.010'
+                cumQuote: '542.10'
+                timeInForce: IOC
+                type: LIMIT
+                origType: LIMIT
+                side: SELL
+                positionSide: BOTH
+                reduceOnly: false
+                closePosition: false
+                stopPrice: '0'
+                workingType: CONTRACT_PRICE
+                time: 1766003000000
+                updateTime: 1766003000000
         4XX:
           $ref: '#/components/responses/Refused'
         5XX:
@@ -3578,6 +5985,696 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /fapi/v1/multiAssetsMargin:
+    get:
+      operationId: multiAssetsMode
+      tags:
+      - Account
+      summary: Whether all margin assets back every position together.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 30
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The mode.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MultiAssetsMode'
+              example:
+                multiAssetsMargin: false
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    post:
+      operationId: setMultiAssetsMode
+      tags:
+      - Account
+      summary: Turn multi-assets mode on or off.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: multiAssetsMargin
+        in: query
+        required: true
+        description: True for multi-assets mode and false for single-asset mode.
+        schema:
+          type: boolean
+        example: true
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The setting is changed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Acknowledgement'
+              example:
+                code: 200
+                msg: success
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/feeBurn:
+    get:
+      operationId: feeBurn
+      tags:
+      - Account
+      summary: Whether fees are paid in BNB, at a discount.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 30
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The setting.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FeeBurn'
+              example:
+                feeBurn: true
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+    post:
+      operationId: setFeeBurn
+      tags:
+      - Account
+      summary: Choose whether fees are paid in BNB.
+      x-binance-security: TRADE
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 1
+      security:
+      - apiKey: []
+      parameters:
+      - name: feeBurn
+        in: query
+        required: true
+        description: True to pay in BNB.
+        schema:
+          type: boolean
+        example: true
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The setting is changed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Acknowledgement'
+              example:
+                code: 200
+                msg: success
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/openInterestHist:
+    get:
+      operationId: openInterestHistory
+      tags:
+      - Statistics
+      summary: Open interest over time.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 0
+        statistics: 1
+      x-binance-paging:
+        time: timestamp
+        key:
+        - timestamp
+        maxRows: 500
+        windowMs: 149400000
+        retentionMs: 2592000000
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: period
+        in: query
+        required: true
+        description: The time that each row spans.
+        schema:
+          $ref: '#/components/schemas/StatisticsPeriodInput'
+        example: 5m
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 30
+          minimum: 1
+          maximum: 500
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      responses:
+        '200':
+          description: Rows of the last 30 days; the latest, unless a time is given.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/OpenInterestStatistic'
+              example:
+              - symbol: BTCUSDT
+                sumOpenInterest: '82000.0'
+                sumOpenInterestValue: '5022500000.0'
+                CMCCirculatingSupply: '19900000'
+                timestamp: 1765999800000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/globalLongShortAccountRatio:
+    get:
+      operationId: longShortAccountRatio
+      tags:
+      - Statistics
+      summary: The shares of all accounts that are long and short.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 0
+        statistics: 1
+      x-binance-paging:
+        time: timestamp
+        key:
+        - timestamp
+        maxRows: 500
+        windowMs: 149400000
+        retentionMs: 2592000000
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: period
+        in: query
+        required: true
+        description: The time that each row spans.
+        schema:
+          $ref: '#/components/schemas/StatisticsPeriodInput'
+        example: 5m
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 30
+          minimum: 1
+          maximum: 500
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      responses:
+        '200':
+          description: Rows of the last 30 days; the latest, unless a time is given.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/LongShortAccountRatio'
+              example:
+              - symbol: BTCUSDT
+                longShortRatio: '1.5000'
+                longAccount: '0.6000'
+                shortAccount: '0.4000'
+                timestamp: 1765999800000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/topLongShortAccountRatio:
+    get:
+      operationId: topLongShortAccountRatio
+      tags:
+      - Statistics
+      summary: The shares of accounts that are long and short, among the fifth with the most margin.
+      x-binance-security: MARKET_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 0
+        statistics: 1
+      x-binance-paging:
+        time: timestamp
+        key:
+        - timestamp
+        maxRows: 500
+        windowMs: 149400000
+        retentionMs: 2592000000
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: period
+        in: query
+        required: true
+        description: The time that each row spans.
+        schema:
+          $ref: '#/components/schemas/StatisticsPeriodInput'
+        example: 5m
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 30
+          minimum: 1
+          maximum: 500
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      responses:
+        '200':
+          description: Rows of the last 30 days; the latest, unless a time is given.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/LongShortAccountRatio'
+              example:
+              - symbol: BTCUSDT
+                longShortRatio: '1.5000'
+                longAccount: '0.6000'
+                shortAccount: '0.4000'
+                timestamp: 1765999800000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/topLongShortPositionRatio:
+    get:
+      operationId: topLongShortPositionRatio
+      tags:
+      - Statistics
+      summary: The shares of positions that are long and short, among the fifth of accounts with the most
+        margin.
+      x-binance-security: MARKET_DATA
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 0
+        statistics: 1
+      x-binance-paging:
+        time: timestamp
+        key:
+        - timestamp
+        maxRows: 500
+        windowMs: 149400000
+        retentionMs: 2592000000
+      security:
+      - apiKey: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: period
+        in: query
+        required: true
+        description: The time that each row spans.
+        schema:
+          $ref: '#/components/schemas/StatisticsPeriodInput'
+        example: 5m
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 30
+          minimum: 1
+          maximum: 500
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      responses:
+        '200':
+          description: Rows of the last 30 days; the latest, unless a time is given.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/LongShortPositionRatio'
+              example:
+              - symbol: BTCUSDT
+                longShortRatio: '1.5000'
+                longAccount: '0.6000'
+                shortAccount: '0.4000'
+                timestamp: 1765999800000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/takerlongshortRatio:
+    get:
+      operationId: takerVolume
+      tags:
+      - Statistics
+      summary: What takers bought and sold over time.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 0
+        statistics: 1
+      x-binance-paging:
+        time: timestamp
+        key:
+        - timestamp
+        maxRows: 500
+        windowMs: 149400000
+        retentionMs: 2592000000
+      security: []
+      parameters:
+      - name: symbol
+        in: query
+        required: true
+        description: The market's name, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: period
+        in: query
+        required: true
+        description: The time that each row spans.
+        schema:
+          $ref: '#/components/schemas/StatisticsPeriodInput'
+        example: 5m
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 30
+          minimum: 1
+          maximum: 500
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      responses:
+        '200':
+          description: Rows of the last 30 days; the latest, unless a time is given.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/TakerVolume'
+              example:
+              - buySellRatio: '1.2500'
+                buyVol: '250.0'
+                sellVol: '200.0'
+                timestamp: 1765999800000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/basis:
+    get:
+      operationId: basis
+      tags:
+      - Statistics
+      summary: The gap between a contract's price and its index over time.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 0
+        statistics: 1
+      x-binance-paging:
+        time: timestamp
+        key:
+        - timestamp
+        maxRows: 500
+        windowMs: 149400000
+        retentionMs: 2592000000
+      security: []
+      parameters:
+      - name: pair
+        in: query
+        required: true
+        description: The underlying pair, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      - name: contractType
+        in: query
+        required: true
+        description: The perpetual, or which of the quarterly contracts.
+        schema:
+          $ref: '#/components/schemas/ContractTypeInput'
+        example: PERPETUAL
+      - name: period
+        in: query
+        required: true
+        description: The time that each row spans.
+        schema:
+          $ref: '#/components/schemas/StatisticsPeriodInput'
+        example: 5m
+      - name: limit
+        in: query
+        description: The most rows to return.
+        schema:
+          type: integer
+          format: int64
+          default: 30
+          minimum: 1
+          maximum: 500
+      - name: startTime
+        in: query
+        description: The earliest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      - name: endTime
+        in: query
+        description: The latest time to include.
+        schema:
+          $ref: '#/components/schemas/Timestamp'
+      responses:
+        '200':
+          description: Rows of the last 30 days; the latest, unless a time is given.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Basis'
+              example:
+              - pair: BTCUSDT
+                contractType: CURRENT_QUARTER
+                futuresPrice: '60600.0'
+                indexPrice: '60000.0'
+                basis: '600.0'
+                basisRate: '0.0100'
+                annualizedBasisRate: '0.0500'
+                timestamp: 1765999800000
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /futures/data/delivery-price:
+    get:
+      operationId: deliveryPrices
+      tags:
+      - Statistics
+      summary: The prices at which a pair's quarterly contracts settled.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 0
+        statistics: 1
+      security: []
+      parameters:
+      - name: pair
+        in: query
+        required: true
+        description: The underlying pair, in upper case.
+        schema:
+          type: string
+        example: BTCUSDT
+      responses:
+        '200':
+          description: One price for each delivery.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/DeliveryPrice'
+              example:
+              - deliveryTime: 1758844800000
+                deliveryPrice: 58410.5
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
   /fapi/v1/ticker/24hr:
     get:
       operationId: ticker24hr
@@ -3800,6 +6897,87 @@ paths:
           $ref: '#/components/responses/Refused'
         5XX:
           $ref: '#/components/responses/Failed'
+  /fapi/v1/tradingSchedule:
+    get:
+      operationId: tradingSchedule
+      tags:
+      - Market
+      summary: Sessions of the markets behind TradFi contracts, for a week back and a week ahead.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost:
+        weight: 5
+      security: []
+      parameters: []
+      responses:
+        '200':
+          description: The schedules.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TradingSchedule'
+              example:
+                updateTime: 1766000000000
+                marketSchedules:
+                  EQUITY:
+                    sessions:
+                    - startTime: 1765981800000
+                      endTime: 1766005200000
+                      type: REGULAR
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
+  /fapi/v1/stock/contract:
+    post:
+      operationId: signTradfiAgreement
+      tags:
+      - Account
+      summary: Accept the agreement that trading TradFi contracts requires.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost:
+        weight: 50
+      security:
+      - apiKey: []
+      parameters:
+      - name: recvWindow
+        in: query
+        description: For how many milliseconds after its timestamp the request stays valid.
+        schema:
+          type: integer
+          format: int64
+          maximum: 60000
+          default: 5000
+      - name: timestamp
+        in: query
+        required: true
+        description: When the request was made, in milliseconds since the Unix epoch.
+        schema:
+          type: integer
+          format: int64
+        example: 1766000000000
+      - name: signature
+        in: query
+        required: true
+        description: 'Signs the other parameters: hex for HMAC, base64 for RSA and Ed25519.'
+        schema:
+          type: string
+        example: '0000000000000000000000000000000000000000000000000000000000000000'
+      responses:
+        '200':
+          description: The agreement is signed.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Acknowledgement'
+              example:
+                code: 200
+                msg: success
+        4XX:
+          $ref: '#/components/responses/Refused'
+        5XX:
+          $ref: '#/components/responses/Failed'
 components:
   securitySchemes:
     apiKey:
@@ -3896,6 +7074,24 @@ components:
           type: boolean
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+    AccountConfig:
+      description: An account's permissions, fee tier and modes.
+      allOf:
+      - $ref: '#/components/schemas/AccountStanding'
+      - type: object
+        required:
+        - dualSidePosition
+        - multiAssetsMargin
+        - tradeGroupId
+        properties:
+          dualSidePosition:
+            type: boolean
+            description: True in hedge mode.
+          multiAssetsMargin:
+            type: boolean
+          tradeGroupId:
+            type: integer
+            format: int64
     AccountPosition:
       description: A position's size and margin, for a symbol with a position or an open order.
       type: object
@@ -4118,6 +7314,53 @@ components:
           format: int64
         msg:
           type: string
+    AdlQuantile:
+      description: Where a symbol's positions stand in the queue for auto-deleveraging.
+      type: object
+      required:
+      - symbol
+      - adlQuantile
+      properties:
+        symbol:
+          type: string
+        adlQuantile:
+          $ref: '#/components/schemas/AdlRanks'
+    AdlRanks:
+      description: Ranks by position side, from 0 to 4. Higher goes sooner.
+      type: object
+      properties:
+        LONG:
+          type: integer
+          format: int64
+          x-binance-name: long
+        SHORT:
+          type: integer
+          format: int64
+          x-binance-name: short
+        BOTH:
+          type: integer
+          format: int64
+          x-binance-name: both
+        HEDGE:
+          type: integer
+          format: int64
+          x-binance-name: hedge
+          description: Not a rank. It marks cross positions in hedge mode.
+    AdlRisk:
+      description: A symbol's risk of auto-deleveraging.
+      type: object
+      required:
+      - symbol
+      - adlRisk
+      - updateTime
+      properties:
+        symbol:
+          type: string
+        adlRisk:
+          type: string
+          description: One of low, medium and high.
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
     AggTrade:
       description: Trades within 100 ms at one price and on one taker side, added together.
       type: object
@@ -4312,6 +7555,101 @@ components:
             type: integer
             format: int64
             description: The id that you gave the amendment.
+    AmendedValue:
+      description: A value on either side of an amendment.
+      type: object
+      required:
+      - before
+      - after
+      properties:
+        before:
+          type: string
+          format: decimal
+        after:
+          type: string
+          format: decimal
+    AmendmentChanges:
+      description: What an amendment changed.
+      type: object
+      required:
+      - price
+      - origQty
+      - count
+      properties:
+        price:
+          $ref: '#/components/schemas/AmendedValue'
+        origQty:
+          $ref: '#/components/schemas/AmendedValue'
+        count:
+          type: integer
+          format: int64
+          description: How often the order has been amended.
+        modifyId:
+          type: integer
+          format: int64
+    ApiTradingStatus:
+      description: The account's indicators under the quantitative trading rules.
+      type: object
+      required:
+      - indicators
+      - updateTime
+      properties:
+        indicators:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              $ref: '#/components/schemas/TradingIndicator'
+          description: By symbol. ACCOUNT holds those of the whole account.
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    AssetIndex:
+      description: An asset's USD price, and the rates at which it counts as margin.
+      type: object
+      required:
+      - symbol
+      - time
+      - index
+      - bidBuffer
+      - askBuffer
+      - bidRate
+      - askRate
+      - autoExchangeBidBuffer
+      - autoExchangeAskBuffer
+      - autoExchangeBidRate
+      - autoExchangeAskRate
+      properties:
+        symbol:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        index:
+          type: string
+          format: decimal
+        bidBuffer:
+          type: string
+          format: decimal
+        askBuffer:
+          type: string
+          format: decimal
+        bidRate:
+          type: string
+          format: decimal
+        askRate:
+          type: string
+          format: decimal
+        autoExchangeBidBuffer:
+          type: string
+          format: decimal
+        autoExchangeAskBuffer:
+          type: string
+          format: decimal
+        autoExchangeBidRate:
+          type: string
+          format: decimal
+        autoExchangeAskRate:
+          type: string
+          format: decimal
     AssetInfo:
       description: How an asset serves as margin in multi-assets mode.
       type: object
@@ -4330,6 +7668,12 @@ components:
           - 'null'
           format: decimal
           description: The balance below which other assets are converted to cover it.
+    AutoCloseTypeInput:
+      description: Why the exchange closed a position. ADL is auto-deleveraging.
+      type: string
+      enum:
+      - LIQUIDATION
+      - ADL
     Balance:
       description: What the account holds of one asset.
       type: object
@@ -4367,6 +7711,40 @@ components:
           type: boolean
           description: Whether the asset counts as margin in multi-assets mode.
         updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    Basis:
+      description: How far a contract's price stood above its index.
+      type: object
+      required:
+      - pair
+      - contractType
+      - futuresPrice
+      - indexPrice
+      - basis
+      - basisRate
+      - timestamp
+      properties:
+        pair:
+          type: string
+        contractType:
+          $ref: '#/components/schemas/ContractType'
+        futuresPrice:
+          type: string
+          format: decimal
+        indexPrice:
+          type: string
+          format: decimal
+        basis:
+          type: string
+          format: decimal
+        basisRate:
+          type: string
+          format: decimal
+        annualizedBasisRate:
+          type: string
+          format: decimal
+          description: Blank on a perpetual.
+        timestamp:
           $ref: '#/components/schemas/Timestamp'
     BatchAmendment:
       description: One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId.
@@ -4488,6 +7866,19 @@ components:
         lastUpdateId:
           type: integer
           format: int64
+    CancelCountdown:
+      description: The countdown now running on a symbol's open orders.
+      type: object
+      required:
+      - symbol
+      - countdownTime
+      properties:
+        symbol:
+          type: string
+        countdownTime:
+          type: string
+          format: decimal
+          description: Milliseconds.
     CanceledAlgoOrder:
       description: An algo order just cancelled. It has no code or message when a look-up confirmed the
         cancel.
@@ -4516,6 +7907,65 @@ components:
           cumQty:
             type: string
             format: decimal
+    CommissionRate:
+      description: The account's fees on a symbol, as fractions of a fill's value.
+      type: object
+      required:
+      - symbol
+      - makerCommissionRate
+      - takerCommissionRate
+      properties:
+        symbol:
+          type: string
+        makerCommissionRate:
+          type: string
+          format: decimal
+        takerCommissionRate:
+          type: string
+          format: decimal
+        rpiCommissionRate:
+          type: string
+          format: decimal
+          description: USD-M only.
+    CompositeIndex:
+      description: The make-up of a basket index.
+      type: object
+      required:
+      - symbol
+      - time
+      - component
+      - baseAssetList
+      properties:
+        symbol:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        component:
+          type: string
+        baseAssetList:
+          type: array
+          items:
+            $ref: '#/components/schemas/IndexComponent'
+    ContinuousKlineIntervalInput:
+      description: The time that one kline of a continuous contract spans.
+      type: string
+      enum:
+      - 1s
+      - 1m
+      - 3m
+      - 5m
+      - 15m
+      - 30m
+      - 1h
+      - 2h
+      - 4h
+      - 6h
+      - 8h
+      - 12h
+      - 1d
+      - 3d
+      - 1w
+      - 1M
     ContractType:
       description: When a contract delivers. A contract that is not yet trading may have an empty string.
       type: string
@@ -4527,6 +7977,142 @@ components:
       - NEXT_QUARTER
       - PERPETUAL_DELIVERING
       - TRADIFI_PERPETUAL
+    ContractTypeInput:
+      description: When a contract delivers. A contract that is not yet trading may have an empty string.
+      type: string
+      enum:
+      - PERPETUAL
+      - CURRENT_MONTH
+      - NEXT_MONTH
+      - CURRENT_QUARTER
+      - NEXT_QUARTER
+      - PERPETUAL_DELIVERING
+      - TRADIFI_PERPETUAL
+    ConvertOrder:
+      description: A conversion as a query finds it.
+      type: object
+      required:
+      - orderId
+      - orderStatus
+      - fromAsset
+      - fromAmount
+      - toAsset
+      - toAmount
+      - ratio
+      - inverseRatio
+      - createTime
+      properties:
+        orderId:
+          type: integer
+          format: int64
+        orderStatus:
+          $ref: '#/components/schemas/ConvertStatus'
+        fromAsset:
+          type: string
+        fromAmount:
+          type: string
+          format: decimal
+        toAsset:
+          type: string
+        toAmount:
+          type: string
+          format: decimal
+        ratio:
+          type: string
+          format: decimal
+        inverseRatio:
+          type: string
+          format: decimal
+        createTime:
+          $ref: '#/components/schemas/Timestamp'
+    ConvertPair:
+      description: Two assets that convert, with the least and most of each.
+      type: object
+      required:
+      - fromAsset
+      - toAsset
+      - fromAssetMinAmount
+      - fromAssetMaxAmount
+      - toAssetMinAmount
+      - toAssetMaxAmount
+      properties:
+        fromAsset:
+          type: string
+        toAsset:
+          type: string
+        fromAssetMinAmount:
+          type: string
+          format: decimal
+        fromAssetMaxAmount:
+          type: string
+          format: decimal
+        toAssetMinAmount:
+          type: string
+          format: decimal
+        toAssetMaxAmount:
+          type: string
+          format: decimal
+    ConvertQuote:
+      description: A price for a conversion, good for a short time.
+      type: object
+      required:
+      - ratio
+      - inverseRatio
+      - validTimestamp
+      - fromAmount
+      - toAmount
+      properties:
+        quoteId:
+          type: string
+          description: Absent if the account cannot pay.
+        ratio:
+          type: string
+          format: decimal
+        inverseRatio:
+          type: string
+          format: decimal
+        validTimestamp:
+          $ref: '#/components/schemas/Timestamp'
+        fromAmount:
+          type: string
+          format: decimal
+        toAmount:
+          type: string
+          format: decimal
+    ConvertResult:
+      description: A conversion just begun.
+      type: object
+      required:
+      - orderId
+      - createTime
+      - orderStatus
+      properties:
+        orderId:
+          type: string
+        createTime:
+          $ref: '#/components/schemas/Timestamp'
+        orderStatus:
+          $ref: '#/components/schemas/ConvertStatus'
+    ConvertStatus:
+      description: Where a conversion is in its life.
+      type: string
+      x-extensible-enum:
+      - PROCESS
+      - ACCEPT_SUCCESS
+      - SUCCESS
+      - FAIL
+    DeliveryPrice:
+      description: The price at which a quarterly contract settled.
+      type: object
+      required:
+      - deliveryTime
+      - deliveryPrice
+      properties:
+        deliveryTime:
+          $ref: '#/components/schemas/Timestamp'
+        deliveryPrice:
+          type: number
+          format: decimal
     Depth:
       description: The order book at one update id, best prices first.
       type: object
@@ -4554,6 +8140,53 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+    Download:
+      description: A history file, and its link once it is ready.
+      type: object
+      required:
+      - downloadId
+      - status
+      - url
+      - expirationTimestamp
+      properties:
+        downloadId:
+          type: string
+        status:
+          $ref: '#/components/schemas/DownloadStatus'
+        url:
+          type: string
+          x-binance-secret: true
+          description: Blank until the file is ready. Good for 7 days.
+        notified:
+          type: boolean
+        expirationTimestamp:
+          $ref: '#/components/schemas/Timestamp'
+          description: -1 until the file is ready.
+        isExpired:
+          type:
+          - boolean
+          - string
+          - 'null'
+    DownloadJob:
+      description: A history file that the exchange has begun to prepare.
+      type: object
+      required:
+      - downloadId
+      - avgCostTimestampOfLast30d
+      properties:
+        downloadId:
+          type: string
+        avgCostTimestampOfLast30d:
+          type: integer
+          format: int64
+          x-binance-name: average_duration
+          description: How long such files took over the last 30 days.
+    DownloadStatus:
+      description: Whether a history file is ready.
+      type: string
+      x-extensible-enum:
+      - processing
+      - completed
     Empty:
       description: A reply that carries no data.
       type: object
@@ -4612,6 +8245,318 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SymbolInfo'
+    FeeBurn:
+      description: Whether the account pays its fees in BNB.
+      type: object
+      required:
+      - feeBurn
+      properties:
+        feeBurn:
+          type: boolean
+    ForceOrder:
+      description: An order that the exchange placed to close the account's position.
+      type: object
+      required:
+      - orderId
+      - symbol
+      - status
+      - clientOrderId
+      - price
+      - avgPrice
+      - origQty
+      - executedQty
+      - timeInForce
+      - type
+      - origType
+      - side
+      - positionSide
+      - reduceOnly
+      - closePosition
+      - stopPrice
+      - workingType
+      - time
+      - updateTime
+      properties:
+        orderId:
+          type: integer
+          format: int64
+        symbol:
+          type: string
+        pair:
+          type: string
+        status:
+          $ref: '#/components/schemas/OrderStatus'
+        clientOrderId:
+          type: string
+        price:
+          type: string
+          format: decimal
+        avgPrice:
+          type: string
+          format: decimal
+        origQty:
+          type: string
+          format: decimal
+        executedQty:
+          type: string
+          format: decimal
+        cumQuote:
+          type: string
+          format: decimal
+        cumBase:
+          type: string
+          format: decimal
+        timeInForce:
+          $ref: '#/components/schemas/TimeInForce'
+        type:
+          $ref: '#/components/schemas/OrderType'
+        origType:
+          $ref: '#/components/schemas/OrderType'
+        side:
+          $ref: '#/components/schemas/Side'
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        reduceOnly:
+          type: boolean
+        closePosition:
+          type: boolean
+        stopPrice:
+          type: string
+          format: decimal
+        workingType:
+          $ref: '#/components/schemas/WorkingType'
+        priceProtect:
+          type: boolean
+        goodTillDate:
+          $ref: '#/components/schemas/Timestamp'
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    FundingInfo:
+      description: The bounds and interval of a symbol's funding.
+      type: object
+      required:
+      - symbol
+      - adjustedFundingRateCap
+      - adjustedFundingRateFloor
+      - fundingIntervalHours
+      properties:
+        symbol:
+          type: string
+        adjustedFundingRateCap:
+          type: string
+          format: decimal
+        adjustedFundingRateFloor:
+          type: string
+          format: decimal
+        fundingIntervalHours:
+          type: integer
+          format: int64
+        disclaimer:
+          type: boolean
+    FundingRate:
+      description: One funding payment's rate. Longs pay shorts when it is positive.
+      type: object
+      required:
+      - symbol
+      - fundingRate
+      - fundingTime
+      properties:
+        symbol:
+          type: string
+        fundingRate:
+          type: string
+          format: decimal
+        fundingTime:
+          $ref: '#/components/schemas/Timestamp'
+        markPrice:
+          type: string
+          format: decimal
+          description: USD-M only. May be blank.
+        rateType:
+          type: string
+          description: USD-M only.
+    Income:
+      description: One change to the wallet.
+      allOf:
+      - $ref: '#/components/schemas/IncomeBase'
+      - type: object
+        required:
+        - tranId
+        properties:
+          tranId:
+            type: integer
+            format: int64
+            description: Unique only within one income type.
+    IncomeBase:
+      description: What every change to the wallet holds.
+      type: object
+      required:
+      - symbol
+      - incomeType
+      - income
+      - asset
+      - info
+      - time
+      - tradeId
+      properties:
+        symbol:
+          type: string
+          description: Blank where no symbol is concerned.
+        incomeType:
+          $ref: '#/components/schemas/IncomeType'
+        income:
+          type: string
+          format: decimal
+          description: Negative for a charge.
+        asset:
+          type: string
+        info:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        tradeId:
+          type: string
+          description: Blank where no trade is concerned.
+    IncomeType:
+      description: Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling.
+      type: string
+      x-extensible-enum:
+      - TRANSFER
+      - WELCOME_BONUS
+      - REALIZED_PNL
+      - FUNDING_FEE
+      - SPECIAL_FUNDING_FEE
+      - COMMISSION
+      - INSURANCE_CLEAR
+      - REFERRAL_KICKBACK
+      - COMMISSION_REBATE
+      - API_REBATE
+      - CONTEST_REWARD
+      - CROSS_COLLATERAL_TRANSFER
+      - OPTIONS_PREMIUM_FEE
+      - OPTIONS_SETTLE_PROFIT
+      - INTERNAL_TRANSFER
+      - AUTO_EXCHANGE
+      - DELIVERED_SETTELMENT
+      - COIN_SWAP_DEPOSIT
+      - COIN_SWAP_WITHDRAW
+      - POSITION_LIMIT_INCREASE_FEE
+      - STRATEGY_UMFUTURES_TRANSFER
+      - FEE_RETURN
+      - BFUSD_REWARD
+    IncomeTypeInput:
+      description: Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling.
+      type: string
+      enum:
+      - TRANSFER
+      - WELCOME_BONUS
+      - REALIZED_PNL
+      - FUNDING_FEE
+      - SPECIAL_FUNDING_FEE
+      - COMMISSION
+      - INSURANCE_CLEAR
+      - REFERRAL_KICKBACK
+      - COMMISSION_REBATE
+      - API_REBATE
+      - CONTEST_REWARD
+      - CROSS_COLLATERAL_TRANSFER
+      - OPTIONS_PREMIUM_FEE
+      - OPTIONS_SETTLE_PROFIT
+      - INTERNAL_TRANSFER
+      - AUTO_EXCHANGE
+      - DELIVERED_SETTELMENT
+      - COIN_SWAP_DEPOSIT
+      - COIN_SWAP_WITHDRAW
+      - POSITION_LIMIT_INCREASE_FEE
+      - STRATEGY_UMFUTURES_TRANSFER
+      - FEE_RETURN
+      - BFUSD_REWARD
+    IndexComponent:
+      description: One asset in a basket index.
+      type: object
+      required:
+      - baseAsset
+      - quoteAsset
+      - weightInQuantity
+      - weightInPercentage
+      properties:
+        baseAsset:
+          type: string
+        quoteAsset:
+          type: string
+        weightInQuantity:
+          type: string
+          format: decimal
+        weightInPercentage:
+          type: string
+          format: decimal
+          description: A fraction of one.
+    IndexConstituent:
+      description: One market in an index.
+      type: object
+      required:
+      - exchange
+      - symbol
+      properties:
+        exchange:
+          type: string
+        symbol:
+          type: string
+        price:
+          type: string
+          format: decimal
+          description: Hidden as -1 for TradFi contracts.
+        weight:
+          type: string
+          format: decimal
+    IndexConstituents:
+      description: The markets that make up an index price.
+      type: object
+      required:
+      - symbol
+      - time
+      - constituents
+      properties:
+        symbol:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        constituents:
+          type: array
+          items:
+            $ref: '#/components/schemas/IndexConstituent'
+    InsuranceAsset:
+      description: What an insurance fund holds of one asset.
+      type: object
+      required:
+      - asset
+      - marginBalance
+      - updateTime
+      properties:
+        asset:
+          type: string
+        marginBalance:
+          type: string
+          format: decimal
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+    InsuranceFund:
+      description: A fund that covers losses in liquidation, and the symbols that share it.
+      type: object
+      required:
+      - symbols
+      - assets
+      properties:
+        symbols:
+          type: array
+          items:
+            type: string
+        assets:
+          type: array
+          items:
+            $ref: '#/components/schemas/InsuranceAsset'
     Kline:
       description: One candlestick, identified by its open time.
       type: array
@@ -4685,6 +8630,44 @@ components:
         maxNotionalValue:
           type: string
           format: decimal
+    LeverageBracket:
+      description: A band of position value, in the quote asset, and its terms.
+      allOf:
+      - $ref: '#/components/schemas/LeverageBracketBase'
+      - type: object
+        required:
+        - notionalFloor
+        - notionalCap
+        properties:
+          notionalFloor:
+            type: number
+            format: decimal
+          notionalCap:
+            type: number
+            format: decimal
+    LeverageBracketBase:
+      description: The terms that every band of position size has.
+      type: object
+      required:
+      - bracket
+      - initialLeverage
+      - maintMarginRatio
+      - cum
+      properties:
+        bracket:
+          type: integer
+          format: int64
+        initialLeverage:
+          type: integer
+          format: int64
+          description: The highest leverage in this band.
+        maintMarginRatio:
+          type: number
+          format: decimal
+        cum:
+          type: number
+          format: decimal
+          description: Maintenance margin is the position's size times the ratio less this.
     ListenKey:
       description: The key that opens an account's event stream.
       type: object
@@ -4694,6 +8677,54 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+    LongShortAccountRatio:
+      description: How accounts with a position were split at one time.
+      type: object
+      required:
+      - symbol
+      - longShortRatio
+      - longAccount
+      - shortAccount
+      - timestamp
+      properties:
+        symbol:
+          type: string
+        longShortRatio:
+          type: string
+          format: decimal
+        longAccount:
+          type: string
+          format: decimal
+        shortAccount:
+          type: string
+          format: decimal
+        timestamp:
+          $ref: '#/components/schemas/Timestamp'
+    LongShortPositionRatio:
+      description: How positions were split at one time.
+      type: object
+      required:
+      - symbol
+      - longShortRatio
+      - longAccount
+      - shortAccount
+      - timestamp
+      properties:
+        symbol:
+          type: string
+        longShortRatio:
+          type: string
+          format: decimal
+        longAccount:
+          type: string
+          format: decimal
+          x-binance-name: long_position
+        shortAccount:
+          type: string
+          format: decimal
+          x-binance-name: short_position
+        timestamp:
+          $ref: '#/components/schemas/Timestamp'
     LotSizeFilter:
       description: The range of quantities, in steps counted from the minimum.
       type: object
@@ -4715,6 +8746,12 @@ components:
         stepSize:
           type: string
           format: decimal
+    MarginType:
+      description: Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED).
+      type: string
+      x-extensible-enum:
+      - ISOLATED
+      - CROSSED
     MarginTypeInput:
       description: Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED).
       type: string
@@ -4742,6 +8779,16 @@ components:
         stepSize:
           type: string
           format: decimal
+    MarketSchedule:
+      description: One market's sessions.
+      type: object
+      required:
+      - sessions
+      properties:
+        sessions:
+          type: array
+          items:
+            $ref: '#/components/schemas/TradingSession'
     MaxNumAlgoOrdersFilter:
       description: The most conditional orders that an account may have open on the symbol.
       type: object
@@ -4782,6 +8829,14 @@ components:
         notional:
           type: string
           format: decimal
+    MultiAssetsMode:
+      description: Whether the account's margin assets are pooled.
+      type: object
+      required:
+      - multiAssetsMargin
+      properties:
+        multiAssetsMargin:
+          type: boolean
     MyTrade:
       description: One fill of the account's order.
       allOf:
@@ -4852,6 +8907,47 @@ components:
         maker:
           type: boolean
           x-binance-name: is_maker
+    OpenInterest:
+      description: The size of a symbol's open positions, in the base asset.
+      type: object
+      required:
+      - symbol
+      - openInterest
+      - time
+      properties:
+        symbol:
+          type: string
+        openInterest:
+          type: string
+          format: decimal
+        time:
+          $ref: '#/components/schemas/Timestamp'
+    OpenInterestStatistic:
+      description: Open interest at one time. A period with no trades has no row.
+      type: object
+      required:
+      - symbol
+      - sumOpenInterest
+      - sumOpenInterestValue
+      - timestamp
+      properties:
+        symbol:
+          type: string
+        sumOpenInterest:
+          type: string
+          format: decimal
+          description: In the base asset.
+        sumOpenInterestValue:
+          type: string
+          format: decimal
+          description: In the quote asset.
+        CMCCirculatingSupply:
+          type: string
+          format: decimal
+          x-binance-name: circulating_supply
+          description: According to CoinMarketCap.
+        timestamp:
+          $ref: '#/components/schemas/Timestamp'
     Order:
       description: An order as a query finds it.
       allOf:
@@ -4874,6 +8970,34 @@ components:
             format: decimal
           time:
             $ref: '#/components/schemas/Timestamp'
+    OrderAmendment:
+      description: One past amendment of an order.
+      type: object
+      required:
+      - amendmentId
+      - symbol
+      - pair
+      - orderId
+      - clientOrderId
+      - time
+      - amendment
+      properties:
+        amendmentId:
+          type: integer
+          format: int64
+        symbol:
+          type: string
+        pair:
+          type: string
+        orderId:
+          type: integer
+          format: int64
+        clientOrderId:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+        amendment:
+          $ref: '#/components/schemas/AmendmentChanges'
     OrderBase:
       description: What every reply about an order holds.
       type: object
@@ -5030,6 +9154,23 @@ components:
           - number
           format: decimal
           description: Decimal places in the multipliers.
+    PortfolioMarginInfo:
+      description: The most of an asset that can leave a portfolio margin account.
+      type: object
+      required:
+      - asset
+      - maxWithdrawAmount
+      - maxWithdrawAmountUSD
+      properties:
+        asset:
+          type: string
+        maxWithdrawAmount:
+          type: string
+          format: decimal
+        maxWithdrawAmountUSD:
+          type: string
+          format: decimal
+          x-binance-name: max_withdraw_amount_usd
     Position:
       description: One side of a symbol's position, valued at the mark price.
       type: object
@@ -5170,6 +9311,51 @@ components:
           description: The text "true" or "false".
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+    PositionMarginChange:
+      description: One past change to an isolated position's margin.
+      type: object
+      required:
+      - symbol
+      - positionSide
+      - type
+      - amount
+      - asset
+      - time
+      properties:
+        symbol:
+          type: string
+        positionSide:
+          $ref: '#/components/schemas/PositionSide'
+        type:
+          type: integer
+          format: int64
+          description: 1 for an addition and 2 for a removal.
+        deltaType:
+          type: string
+          description: What caused the change. USD-M only.
+        amount:
+          type: string
+          format: decimal
+        asset:
+          type: string
+        time:
+          $ref: '#/components/schemas/Timestamp'
+    PositionMarginResult:
+      description: Word that an isolated position's margin changed.
+      allOf:
+      - $ref: '#/components/schemas/Acknowledgement'
+      - type: object
+        required:
+        - amount
+        - type
+        properties:
+          amount:
+            type: number
+            format: decimal
+          type:
+            type: integer
+            format: int64
+            description: 1 for an addition and 2 for a removal.
     PositionMode:
       description: Whether a symbol can have a long and a short position at once.
       type: object
@@ -5398,6 +9584,58 @@ components:
       enum:
       - BUY
       - SELL
+    StatisticsPeriodInput:
+      description: The time that one row of statistics spans.
+      type: string
+      enum:
+      - 5m
+      - 15m
+      - 30m
+      - 1h
+      - 2h
+      - 4h
+      - 6h
+      - 12h
+      - 1d
+    SymbolBrackets:
+      description: How a symbol's leverage falls as its position grows.
+      type: object
+      required:
+      - symbol
+      - brackets
+      properties:
+        symbol:
+          type: string
+        notionalCoef:
+          type: number
+          format: decimal
+          description: The factor by which this account's bands are widened. Absent if they are not.
+        brackets:
+          type: array
+          items:
+            $ref: '#/components/schemas/LeverageBracket'
+    SymbolConfig:
+      description: The account's settings for one symbol.
+      type: object
+      required:
+      - symbol
+      - marginType
+      - isAutoAddMargin
+      - leverage
+      - maxNotionalValue
+      properties:
+        symbol:
+          type: string
+        marginType:
+          $ref: '#/components/schemas/MarginType'
+        isAutoAddMargin:
+          type: boolean
+        leverage:
+          type: integer
+          format: int64
+        maxNotionalValue:
+          type: string
+          format: decimal
     SymbolFilter:
       description: One rule that a symbol's orders must meet.
       anyOf:
@@ -5538,6 +9776,28 @@ components:
       - CLOSE
       - TRADING_HALT
       - TRADING_CANCEL_ONLY
+    TakerVolume:
+      description: What takers traded in one period, in the base asset.
+      type: object
+      required:
+      - buySellRatio
+      - buyVol
+      - sellVol
+      - timestamp
+      properties:
+        buySellRatio:
+          type: string
+          format: decimal
+        buyVol:
+          type: string
+          format: decimal
+          x-binance-name: taker_buy_volume
+        sellVol:
+          type: string
+          format: decimal
+          x-binance-name: taker_sell_volume
+        timestamp:
+          $ref: '#/components/schemas/Timestamp'
     TestOrderResult:
       description: The reply to a test. No order exists, so any field may be absent or blank.
       type: object
@@ -5748,6 +10008,65 @@ components:
         isRPITrade:
           type: boolean
           x-binance-name: is_rpi_trade
+    TradingIndicator:
+      description: One measure of trading, and the value at which it restricts the account.
+      type: object
+      required:
+      - indicator
+      - value
+      - triggerValue
+      - isLocked
+      - plannedRecoverTime
+      properties:
+        indicator:
+          type: string
+        value:
+          type: number
+          format: decimal
+        triggerValue:
+          type: number
+          format: decimal
+        isLocked:
+          type: boolean
+        plannedRecoverTime:
+          $ref: '#/components/schemas/Timestamp'
+    TradingSchedule:
+      description: When the markets behind TradFi contracts trade.
+      type: object
+      required:
+      - updateTime
+      - marketSchedules
+      properties:
+        updateTime:
+          $ref: '#/components/schemas/Timestamp'
+        marketSchedules:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/MarketSchedule'
+          description: 'By market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX.'
+    TradingSession:
+      description: A stretch of a market's day.
+      type: object
+      required:
+      - startTime
+      - endTime
+      - type
+      properties:
+        startTime:
+          $ref: '#/components/schemas/Timestamp'
+        endTime:
+          $ref: '#/components/schemas/Timestamp'
+        type:
+          $ref: '#/components/schemas/TradingSessionType'
+    TradingSessionType:
+      description: The kind of a session. Only US equities have more than REGULAR and NO_TRADING.
+      type: string
+      x-extensible-enum:
+      - PRE_MARKET
+      - REGULAR
+      - AFTER_MARKET
+      - OVERNIGHT
+      - NO_TRADING
     UnknownSymbolFilter:
       description: A kind of SymbolFilter that is newer than this document.
       type: object
@@ -5801,6 +10120,26 @@ x-binance-limits:
     limit: 1200
     type: ORDERS
     header: X-MBX-ORDER-COUNT-1M
+  futures-statistics:
+    charges: statistics
+    scope: ip
+    seconds: 300
+    limit: 1000
+  usdm-quotes-1h:
+    charges: quotes
+    scope: account
+    seconds: 3600
+    limit: 360
+  usdm-quotes-1d:
+    charges: quotes
+    scope: account
+    seconds: 86400
+    limit: 500
+  usdm-funding:
+    charges: funding
+    scope: ip
+    seconds: 300
+    limit: 500
 x-binance-errors:
 - code: -1000
   name: UNKNOWN

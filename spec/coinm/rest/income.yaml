@@ -1,0 +1,54 @@
+paths:
+  /dapi/v1/income:
+    get:
+      operationId: income
+      tags: [Account]
+      summary: Changes to the wallet, such as profit, fees and funding.
+      description: A range of time spans a year at most.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 20}
+      x-binance-paging: {time: time, key: [tranId, incomeType], maxRows: 1000, windowMs: 31536000000}
+      parameters:
+        - $ref: '#/components/parameters/optionalCoinSymbol'
+        - $ref: '#/components/parameters/incomeType'
+        - $ref: '#/components/parameters/startTime'
+        - $ref: '#/components/parameters/endTime'
+        - $ref: '#/components/parameters/historyLimit'
+      responses:
+        '200':
+          description: The entries.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/Income'}}
+              example: [{symbol: BTCUSD_PERP, incomeType: COMMISSION, income: '-0.000002', asset: BTC, info: '', time: 1766000030000,
+                tranId: '55001', tradeId: '7420'}]
+
+  /dapi/v1/commissionRate:
+    get:
+      operationId: commissionRate
+      tags: [Account]
+      summary: The account's fee rates on a symbol.
+      x-binance-security: USER_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 20}
+      parameters:
+        - $ref: '#/components/parameters/coinSymbol'
+      responses:
+        '200':
+          description: The rates.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CommissionRate'}
+              example: {symbol: BTCUSD_PERP, makerCommissionRate: '0.0002', takerCommissionRate: '0.0005'}
+
+components:
+  schemas:
+    Income:
+      description: One change to the wallet.
+      allOf:
+        - $ref: '#/components/schemas/IncomeBase'
+        - type: object
+          required: [tranId]
+          properties:
+            tranId: {type: string, description: Unique only within one income type.}

@@ -1,0 +1,67 @@
+components:
+  parameters:
+    incomeType:
+      name: incomeType
+      description: Only entries of this kind.
+      schema: {$ref: '#/components/schemas/IncomeType'}
+    historyLimit:
+      name: limit
+      description: The most rows to return.
+      schema: {type: integer, format: int64, default: 100, minimum: 1, maximum: 1000}
+    downloadStart:
+      name: startTime
+      required: true
+      description: The earliest time to include.
+      schema: {$ref: '#/components/schemas/Timestamp'}
+      example: 1763000000000
+    downloadEnd:
+      name: endTime
+      required: true
+      description: The latest time to include, at most a year after startTime.
+      schema: {$ref: '#/components/schemas/Timestamp'}
+      example: 1766000000000
+    downloadId:
+      name: downloadId
+      required: true
+      description: The id that starting the download gave.
+      schema: {type: string}
+      example: '6100'
+
+  schemas:
+    IncomeBase:
+      description: What every change to the wallet holds.
+      type: object
+      required: [symbol, incomeType, income, asset, info, time, tradeId]
+      properties:
+        symbol: {type: string, description: Blank where no symbol is concerned.}
+        incomeType: {$ref: '#/components/schemas/IncomeType'}
+        income: {type: string, format: decimal, description: Negative for a charge.}
+        asset: {type: string}
+        info: {type: string}
+        time: {$ref: '#/components/schemas/Timestamp'}
+        tradeId: {type: string, description: Blank where no trade is concerned.}
+
+    DownloadJob:
+      description: A history file that the exchange has begun to prepare.
+      type: object
+      required: [downloadId, avgCostTimestampOfLast30d]
+      properties:
+        downloadId: {type: string}
+        avgCostTimestampOfLast30d: {type: integer, format: int64, x-binance-name: average_duration, description: How long such files took over the last 30 days.}
+
+    Download:
+      description: A history file, and its link once it is ready.
+      type: object
+      required: [downloadId, status, url, expirationTimestamp]
+      properties:
+        downloadId: {type: string}
+        status: {$ref: '#/components/schemas/DownloadStatus'}
+        url: {type: string, x-binance-secret: true, description: Blank until the file is ready. Good for 7 days.}
+        notified: {type: boolean}
+        expirationTimestamp: {$ref: '#/components/schemas/Timestamp', description: -1 until the file is ready.}
+        isExpired: {type: [boolean, string, 'null']}
+
+    DownloadStatus:
+      description: Whether a history file is ready.
+      type: string
+      enum: [processing, completed]

@@ -776,9 +776,8 @@ class Methods(ABC):
     ) -> RawReply[models.CanceledOrderList]:
         """Cancel every order of a list.
 
-        A look-up shows that a list has ended, but not why. So a reply rebuilt from one has no
-        `orderReports`, and an order of the list may have filled: look its `orders` up before
-        replacing them.
+        If the reply is lost, a look-up shows that the list has ended, but not why. Only its
+        `orders` show whether one of them filled.
 
         `DELETE /api/v3/orderList`
         Cost: weight 1 (0 on success).
@@ -4204,9 +4203,8 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.CanceledOrderList]:
         """Cancel every order of a list.
 
-        A look-up shows that a list has ended, but not why. So a reply rebuilt from one has no
-        `orderReports`, and an order of the list may have filled: look its `orders` up before
-        replacing them.
+        If the reply is lost, a look-up shows that the list has ended, but not why. Only its
+        `orders` show whether one of them filled.
 
         `DELETE /api/v3/orderList`
         Cost: weight 1 (0 on success).

@@ -7029,9 +7029,8 @@ class Methods(ABC):
     ) -> models.CanceledOrderList:
         """Cancel every order of a list.
 
-        A look-up shows that a list has ended, but not why. So a reply rebuilt from one has no
-        `orderReports`, and an order of the list may have filled: look its `orders` up before
-        replacing them.
+        If the reply is lost, a look-up shows that the list has ended, but not why. Only its
+        `orders` show whether one of them filled.
 
         `orderList.cancel`
         Cost: weight 1 (0 on success).
@@ -10513,9 +10512,8 @@ class AsyncMethods(ABC):
     ) -> models.CanceledOrderList:
         """Cancel every order of a list.
 
-        A look-up shows that a list has ended, but not why. So a reply rebuilt from one has no
-        `orderReports`, and an order of the list may have filled: look its `orders` up before
-        replacing them.
+        If the reply is lost, a look-up shows that the list has ended, but not why. Only its
+        `orders` show whether one of them filled.
 
         `orderList.cancel`
         Cost: weight 1 (0 on success).

@@ -28,8 +28,8 @@ paths:
       tags: [Trade]
       summary: Cancel every order of a list.
       description: >-
-        A look-up shows that a list has ended, but not why. So a reply rebuilt from one has no `orderReports`,
-        and an order of the list may have filled: look its `orders` up before replacing them.
+        If the reply is lost, a look-up shows that the list has ended, but not why. Only its `orders` show
+        whether one of them filled.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
       x-binance-reconcile: # no clientId, since the cancel's id goes to the orders and the list keeps its own

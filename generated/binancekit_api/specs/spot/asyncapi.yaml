@@ -8517,9 +8517,8 @@ operations:
     action: send
     title: orderList.cancel
     summary: Cancel every order of a list.
-    description: 'A look-up shows that a list has ended, but not why. So a reply rebuilt from one has
-      no `orderReports`, and an order of the list may have filled: look its `orders` up before replacing
-      them.'
+    description: If the reply is lost, a look-up shows that the list has ended, but not why. Only its
+      `orders` show whether one of them filled.
     channel:
       $ref: '#/channels/wsApi'
     messages:

@@ -1329,7 +1329,8 @@ class OrderBase(Model, frozen=True, kw_only=True):
     side: Side
     position_side: PositionSide = msgspec.field(name="positionSide")
     reduce_only: bool = msgspec.field(name="reduceOnly")
-    close_position: bool = msgspec.field(name="closePosition")
+    close_position: bool | None = msgspec.field(name="closePosition", default=None)
+    """A batch reply may leave it out."""
     stop_price: Decimal = msgspec.field(name="stopPrice")
     activate_price: Decimal | None = msgspec.field(name="activatePrice", default=None)
     """Trailing stops only."""

@@ -392,7 +392,7 @@ OPEN_ALGO_ORDERS = Operation(
         ),
     ),
     costs=(
-        Cost(BUCKETS["futures-weight"], (CostRule(2, when=(Condition("symbol"),)), CostRule(40))),
+        Cost(BUCKETS["futures-weight"], (CostRule(1, when=(Condition("symbol"),)), CostRule(40))),
     ),
     replies=(Reply(list[models.AlgoOrder]),),
 )
@@ -1071,7 +1071,7 @@ KLINES = Operation(
         Cost(
             BUCKETS["futures-weight"],
             (
-                CostRule(2, when=(Condition("limit", at_most=99),)),
+                CostRule(1, when=(Condition("limit", at_most=99),)),
                 CostRule(2, when=(Condition("limit", at_most=499),)),
                 CostRule(5, when=(Condition("limit", if_absent=True, at_most=1000),)),
                 CostRule(10),
@@ -1131,7 +1131,7 @@ INDEX_PRICE_KLINES = Operation(
         Cost(
             BUCKETS["futures-weight"],
             (
-                CostRule(2, when=(Condition("limit", at_most=99),)),
+                CostRule(1, when=(Condition("limit", at_most=99),)),
                 CostRule(2, when=(Condition("limit", at_most=499),)),
                 CostRule(5, when=(Condition("limit", if_absent=True, at_most=1000),)),
                 CostRule(10),
@@ -1191,7 +1191,7 @@ MARK_PRICE_KLINES = Operation(
         Cost(
             BUCKETS["futures-weight"],
             (
-                CostRule(2, when=(Condition("limit", at_most=99),)),
+                CostRule(1, when=(Condition("limit", at_most=99),)),
                 CostRule(2, when=(Condition("limit", at_most=499),)),
                 CostRule(5, when=(Condition("limit", if_absent=True, at_most=1000),)),
                 CostRule(10),
@@ -1266,7 +1266,7 @@ CONTINUOUS_KLINES = Operation(
         Cost(
             BUCKETS["futures-weight"],
             (
-                CostRule(2, when=(Condition("limit", at_most=99),)),
+                CostRule(1, when=(Condition("limit", at_most=99),)),
                 CostRule(2, when=(Condition("limit", at_most=499),)),
                 CostRule(5, when=(Condition("limit", if_absent=True, at_most=1000),)),
                 CostRule(10),
@@ -1326,7 +1326,7 @@ PREMIUM_INDEX_KLINES = Operation(
         Cost(
             BUCKETS["futures-weight"],
             (
-                CostRule(2, when=(Condition("limit", at_most=99),)),
+                CostRule(1, when=(Condition("limit", at_most=99),)),
                 CostRule(2, when=(Condition("limit", at_most=499),)),
                 CostRule(5, when=(Condition("limit", if_absent=True, at_most=1000),)),
                 CostRule(10),
@@ -1989,7 +1989,7 @@ OPEN_ORDERS = Operation(
         ),
     ),
     costs=(
-        Cost(BUCKETS["futures-weight"], (CostRule(2, when=(Condition("symbol"),)), CostRule(40))),
+        Cost(BUCKETS["futures-weight"], (CostRule(1, when=(Condition("symbol"),)), CostRule(40))),
     ),
     replies=(Reply(list[models.Order]),),
 )

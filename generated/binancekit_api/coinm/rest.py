@@ -281,7 +281,7 @@ class Methods(ABC):
         """Open algo orders on one symbol, or all.
 
         `GET /dapi/v1/openAlgoOrders`
-        Cost: weight 2 if symbol is given, else 40.
+        Cost: weight 1 if symbol is given, else 40.
         Security: USER_DATA (signed).
         Safe to repeat.
 
@@ -851,7 +851,7 @@ class Methods(ABC):
         A range of time spans 200 days at most. If it holds more than limit, the newest come.
 
         `GET /dapi/v1/klines`
-        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
             10.
         Security: NONE (no key).
         Safe to repeat.
@@ -893,7 +893,7 @@ class Methods(ABC):
         """Candlesticks of a pair's index price.
 
         `GET /dapi/v1/indexPriceKlines`
-        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
             10.
         Security: NONE (no key).
         Safe to repeat.
@@ -935,7 +935,7 @@ class Methods(ABC):
         """Candlesticks of a symbol's mark price.
 
         `GET /dapi/v1/markPriceKlines`
-        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
             10.
         Security: NONE (no key).
         Safe to repeat.
@@ -978,7 +978,7 @@ class Methods(ABC):
         """Candlesticks of whichever contract fills a role, such as a pair's current quarter.
 
         `GET /dapi/v1/continuousKlines`
-        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
             10.
         Security: NONE (no key).
         Safe to repeat.
@@ -1024,7 +1024,7 @@ class Methods(ABC):
         """Candlesticks of the premium that sets a symbol's funding rate.
 
         `GET /dapi/v1/premiumIndexKlines`
-        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
             10.
         Security: NONE (no key).
         Safe to repeat.
@@ -1581,7 +1581,7 @@ class Methods(ABC):
         """Open orders on one symbol, one pair, or all. Conditional ones are in openAlgoOrders.
 
         `GET /dapi/v1/openOrders`
-        Cost: weight 2 if symbol is given, else 40.
+        Cost: weight 1 if symbol is given, else 40.
         Security: USER_DATA (signed).
         Safe to repeat.
 
@@ -2767,7 +2767,7 @@ class AsyncMethods(ABC):
         """Open algo orders on one symbol, or all.
 
         `GET /dapi/v1/openAlgoOrders`
-        Cost: weight 2 if symbol is given, else 40.
+        Cost: weight 1 if symbol is given, else 40.
         Security: USER_DATA (signed).
         Safe to repeat.
 
@@ -3337,7 +3337,7 @@ class AsyncMethods(ABC):
         A range of time spans 200 days at most. If it holds more than limit, the newest come.
 
         `GET /dapi/v1/klines`
-        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
             10.
         Security: NONE (no key).
         Safe to repeat.
@@ -3379,7 +3379,7 @@ class AsyncMethods(ABC):
         """Candlesticks of a pair's index price.
 
         `GET /dapi/v1/indexPriceKlines`
-        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
             10.
         Security: NONE (no key).
         Safe to repeat.
@@ -3421,7 +3421,7 @@ class AsyncMethods(ABC):
         """Candlesticks of a symbol's mark price.
 
         `GET /dapi/v1/markPriceKlines`
-        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
             10.
         Security: NONE (no key).
         Safe to repeat.
@@ -3464,7 +3464,7 @@ class AsyncMethods(ABC):
         """Candlesticks of whichever contract fills a role, such as a pair's current quarter.
 
         `GET /dapi/v1/continuousKlines`
-        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
             10.
         Security: NONE (no key).
         Safe to repeat.
@@ -3510,7 +3510,7 @@ class AsyncMethods(ABC):
         """Candlesticks of the premium that sets a symbol's funding rate.
 
         `GET /dapi/v1/premiumIndexKlines`
-        Cost: weight 2 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
+        Cost: weight 1 if limit is up to 99, 2 if limit is up to 499, 5 if limit is up to 1000, else
             10.
         Security: NONE (no key).
         Safe to repeat.
@@ -4071,7 +4071,7 @@ class AsyncMethods(ABC):
         """Open orders on one symbol, one pair, or all. Conditional ones are in openAlgoOrders.
 
         `GET /dapi/v1/openOrders`
-        Cost: weight 2 if symbol is given, else 40.
+        Cost: weight 1 if symbol is given, else 40.
         Security: USER_DATA (signed).
         Safe to repeat.
 

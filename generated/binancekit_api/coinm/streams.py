@@ -92,7 +92,7 @@ STREAMS: dict[str, Stream] = {
                 "speed",
                 "enum",
                 choices=("1s",),
-                description="Time between events. Leave it out for the exchange's default.",
+                description="Time between events. Leave it out for 3 s.",
             ),
         ),
         event=models.IndexPriceEvent,
@@ -478,7 +478,7 @@ class Topics:
 
         Args:
             pair: The pair in lower case.
-            speed: Time between events. Leave it out for the exchange's default. One of 1s.
+            speed: Time between events. Leave it out for 3 s. One of 1s.
         """
         return build(STREAMS["index_price"], {"pair": pair, "speed": speed})
 

@@ -244,6 +244,12 @@ class BalanceUpdate(Model, frozen=True, kw_only=True):
     """Leaves out profit and commission."""
 
 
+class BnbBurn(Model, frozen=True, kw_only=True):
+    """Whether the account pays its fees in BNB."""
+
+    fee_burn: bool = msgspec.field(name="feeBurn")
+
+
 class BookTicker(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask, without RPI orders."""
 
@@ -415,12 +421,6 @@ class ExecutionType(OpenEnum):
     EXPIRED = "EXPIRED"
     TRADE = "TRADE"
     AMENDMENT = "AMENDMENT"
-
-
-class FeeBurn(Model, frozen=True, kw_only=True):
-    """Whether the account pays its fees in BNB."""
-
-    fee_burn: bool = msgspec.field(name="feeBurn")
 
 
 class FundingInfo(Model, frozen=True, kw_only=True):
@@ -1704,7 +1704,8 @@ class OrderBase(Model, frozen=True, kw_only=True):
     side: Side
     position_side: PositionSide = msgspec.field(name="positionSide")
     reduce_only: bool = msgspec.field(name="reduceOnly")
-    close_position: bool = msgspec.field(name="closePosition")
+    close_position: bool | None = msgspec.field(name="closePosition", default=None)
+    """A batch reply may leave it out."""
     stop_price: Decimal = msgspec.field(name="stopPrice")
     activate_price: Decimal | None = msgspec.field(name="activatePrice", default=None)
     """Trailing stops only."""
@@ -2188,6 +2189,7 @@ __all__ = [
     "Basis",
     "BatchAmendment",
     "BatchOrder",
+    "BnbBurn",
     "BookTicker",
     "BookTickerEvent",
     "CancelCountdown",
@@ -2216,7 +2218,6 @@ __all__ = [
     "ExchangeFilter",
     "ExchangeInfo",
     "ExecutionType",
-    "FeeBurn",
     "ForceOrder",
     "ForceOrderEvent",
     "FundingInfo",

@@ -3108,8 +3108,8 @@ SET_MULTI_ASSETS_MODE = Operation(
     replies=(Reply(models.Acknowledgement),),
 )
 
-FEE_BURN = Operation(
-    "fee_burn",
+BNB_BURN = Operation(
+    "bnb_burn",
     "GET",
     "/fapi/v1/feeBurn",
     "Whether fees are paid in BNB, at a discount.",
@@ -3124,11 +3124,11 @@ FEE_BURN = Operation(
         ),
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(30),)),),
-    replies=(Reply(models.FeeBurn),),
+    replies=(Reply(models.BnbBurn),),
 )
 
-SET_FEE_BURN = Operation(
-    "set_fee_burn",
+SET_BNB_BURN = Operation(
+    "set_bnb_burn",
     "POST",
     "/fapi/v1/feeBurn",
     "Choose whether fees are paid in BNB.",
@@ -3643,8 +3643,8 @@ OPERATIONS: dict[str, Operation] = {
     "set_position_mode": SET_POSITION_MODE,
     "multi_assets_mode": MULTI_ASSETS_MODE,
     "set_multi_assets_mode": SET_MULTI_ASSETS_MODE,
-    "fee_burn": FEE_BURN,
-    "set_fee_burn": SET_FEE_BURN,
+    "bnb_burn": BNB_BURN,
+    "set_bnb_burn": SET_BNB_BURN,
     "open_interest_history": OPEN_INTEREST_HISTORY,
     "long_short_account_ratio": LONG_SHORT_ACCOUNT_RATIO,
     "top_long_short_account_ratio": TOP_LONG_SHORT_ACCOUNT_RATIO,

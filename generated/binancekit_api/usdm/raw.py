@@ -2896,13 +2896,13 @@ class Methods(ABC):
             extra,
         )
 
-    def fee_burn(
+    def bnb_burn(
         self,
         *,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
-    ) -> RawReply[models.FeeBurn]:
+    ) -> RawReply[models.BnbBurn]:
         """Whether fees are paid in BNB, at a discount.
 
         `GET /fapi/v1/feeBurn`
@@ -2916,9 +2916,9 @@ class Methods(ABC):
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.FEE_BURN, {"recvWindow": recv_window}, timeout, extra)
+        return self._call(operations.BNB_BURN, {"recvWindow": recv_window}, timeout, extra)
 
-    def set_fee_burn(
+    def set_bnb_burn(
         self,
         fee_burn: bool,
         *,
@@ -2941,7 +2941,7 @@ class Methods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(
-            operations.SET_FEE_BURN,
+            operations.SET_BNB_BURN,
             {"feeBurn": fee_burn, "recvWindow": recv_window},
             timeout,
             extra,
@@ -6339,13 +6339,13 @@ class AsyncMethods(ABC):
             extra,
         )
 
-    async def fee_burn(
+    async def bnb_burn(
         self,
         *,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
-    ) -> RawReply[models.FeeBurn]:
+    ) -> RawReply[models.BnbBurn]:
         """Whether fees are paid in BNB, at a discount.
 
         `GET /fapi/v1/feeBurn`
@@ -6359,9 +6359,9 @@ class AsyncMethods(ABC):
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.FEE_BURN, {"recvWindow": recv_window}, timeout, extra)
+        return await self._call(operations.BNB_BURN, {"recvWindow": recv_window}, timeout, extra)
 
-    async def set_fee_burn(
+    async def set_bnb_burn(
         self,
         fee_burn: bool,
         *,
@@ -6384,7 +6384,7 @@ class AsyncMethods(ABC):
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            operations.SET_FEE_BURN,
+            operations.SET_BNB_BURN,
             {"feeBurn": fee_burn, "recvWindow": recv_window},
             timeout,
             extra,

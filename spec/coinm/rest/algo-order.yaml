@@ -113,7 +113,7 @@ paths:
       x-binance-repeat: safe
       x-binance-cost:
         weight:
-          - {when: {symbol: present}, cost: 2}
+          - {when: {symbol: present}, cost: 1}
           - {cost: 40}
       parameters:
         - $ref: '#/components/parameters/optionalCoinSymbol'

@@ -9,7 +9,7 @@ paths:
       x-binance-repeat: safe
       x-binance-cost: &cost
         weight:
-          - {when: {limit: {max: 99}}, cost: 2}
+          - {when: {limit: {max: 99}}, cost: 1}
           - {when: {limit: {max: 499}}, cost: 2}
           - {when: {limit: {max: 1000}}, cost: 5}
           - {cost: 10}

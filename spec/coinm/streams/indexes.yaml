@@ -6,7 +6,7 @@ channels:
     x-binance-sequence: E
     parameters:
       pair: {description: The pair in lower case.}
-      speed: {description: Time between events. Leave it out for the exchange's default., enum: [1s]}
+      speed: {description: Time between events. Leave it out for 3 s., enum: [1s]}
     messages:
       event:
         payload: {$ref: '#/components/schemas/IndexPriceEvent'}

@@ -4,7 +4,7 @@ components:
       description: What every reply about an order holds.
       type: object
       required: [orderId, symbol, status, clientOrderId, price, origQty, executedQty, timeInForce, type, origType,
-        side, positionSide, reduceOnly, closePosition, stopPrice, workingType, priceProtect, updateTime]
+        side, positionSide, reduceOnly, stopPrice, workingType, priceProtect, updateTime]
       properties:
         orderId: {type: integer, format: int64}
         symbol: {type: string}
@@ -20,7 +20,7 @@ components:
         side: {$ref: '#/components/schemas/Side'}
         positionSide: {$ref: '#/components/schemas/PositionSide'}
         reduceOnly: {type: boolean}
-        closePosition: {type: boolean}
+        closePosition: {type: boolean, description: A batch reply may leave it out.}
         stopPrice: {type: string, format: decimal}
         activatePrice: {type: string, format: decimal, description: Trailing stops only.}
         priceRate: {type: string, format: decimal, description: A trailing stop's callback rate.}

@@ -123,7 +123,10 @@ components:
       type: object
       required: [indicators, updateTime]
       properties:
-        indicators: {type: object, additionalProperties: {type: array, items: {$ref: '#/components/schemas/TradingIndicator'}}, description: By symbol. ACCOUNT holds those of the whole account.}
+        indicators:
+          description: By symbol. ACCOUNT holds those of the whole account.
+          type: object
+          additionalProperties: {type: array, items: {$ref: '#/components/schemas/TradingIndicator'}}
         updateTime: {$ref: '#/components/schemas/Timestamp'}
 
     TradingIndicator:

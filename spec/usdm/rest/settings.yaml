@@ -105,7 +105,7 @@ paths:
 
   /fapi/v1/feeBurn:
     get:
-      operationId: feeBurn
+      operationId: bnbBurn
       tags: [Account]
       summary: Whether fees are paid in BNB, at a discount.
       x-binance-security: USER_DATA
@@ -116,11 +116,11 @@ paths:
           description: The setting.
           content:
             application/json:
-              schema: {$ref: '#/components/schemas/FeeBurn'}
+              schema: {$ref: '#/components/schemas/BnbBurn'}
               example: {feeBurn: true}
 
     post:
-      operationId: setFeeBurn
+      operationId: setBnbBurn
       tags: [Account]
       summary: Choose whether fees are paid in BNB.
       x-binance-security: TRADE
@@ -158,7 +158,7 @@ components:
       properties:
         multiAssetsMargin: {type: boolean}
 
-    FeeBurn:
+    BnbBurn:
       description: Whether the account pays its fees in BNB.
       type: object
       required: [feeBurn]

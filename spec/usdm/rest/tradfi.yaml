@@ -40,7 +40,10 @@ components:
       required: [updateTime, marketSchedules]
       properties:
         updateTime: {$ref: '#/components/schemas/Timestamp'}
-        marketSchedules: {type: object, additionalProperties: {$ref: '#/components/schemas/MarketSchedule'}, description: "By market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX."}
+        marketSchedules:
+          description: "By market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX."
+          type: object
+          additionalProperties: {$ref: '#/components/schemas/MarketSchedule'}
 
     MarketSchedule:
       description: One market's sessions.

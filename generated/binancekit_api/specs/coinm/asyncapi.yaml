@@ -269,7 +269,7 @@ channels:
       pair:
         description: The pair in lower case.
       speed:
-        description: Time between events. Leave it out for the exchange's default.
+        description: Time between events. Leave it out for 3 s.
         enum:
         - 1s
     messages:
@@ -4397,7 +4397,6 @@ components:
       - side
       - positionSide
       - reduceOnly
-      - closePosition
       - stopPrice
       - workingType
       - priceProtect
@@ -4438,6 +4437,7 @@ components:
           type: boolean
         closePosition:
           type: boolean
+          description: A batch reply may leave it out.
         stopPrice:
           type: string
           format: decimal

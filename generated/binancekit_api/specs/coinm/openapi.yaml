@@ -618,7 +618,7 @@ paths:
         weight:
         - when:
             symbol: present
-          cost: 2
+          cost: 1
         - cost: 40
       security:
       - apiKey: []
@@ -1999,7 +1999,7 @@ paths:
         - when:
             limit:
               max: 99
-          cost: 2
+          cost: 1
         - when:
             limit:
               max: 499
@@ -2090,7 +2090,7 @@ paths:
         - when:
             limit:
               max: 99
-          cost: 2
+          cost: 1
         - when:
             limit:
               max: 499
@@ -2181,7 +2181,7 @@ paths:
         - when:
             limit:
               max: 99
-          cost: 2
+          cost: 1
         - when:
             limit:
               max: 499
@@ -2272,7 +2272,7 @@ paths:
         - when:
             limit:
               max: 99
-          cost: 2
+          cost: 1
         - when:
             limit:
               max: 499
@@ -2370,7 +2370,7 @@ paths:
         - when:
             limit:
               max: 99
-          cost: 2
+          cost: 1
         - when:
             limit:
               max: 499
@@ -3585,7 +3585,7 @@ paths:
         weight:
         - when:
             symbol: present
-          cost: 2
+          cost: 1
         - cost: 40
       security:
       - apiKey: []
@@ -6976,7 +6976,6 @@ components:
       - side
       - positionSide
       - reduceOnly
-      - closePosition
       - stopPrice
       - workingType
       - priceProtect
@@ -7017,6 +7016,7 @@ components:
           type: boolean
         closePosition:
           type: boolean
+          description: A batch reply may leave it out.
         stopPrice:
           type: string
           format: decimal

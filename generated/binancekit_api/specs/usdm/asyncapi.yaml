@@ -5294,7 +5294,6 @@ components:
       - side
       - positionSide
       - reduceOnly
-      - closePosition
       - stopPrice
       - workingType
       - priceProtect
@@ -5335,6 +5334,7 @@ components:
           type: boolean
         closePosition:
           type: boolean
+          description: A batch reply may leave it out.
         stopPrice:
           type: string
           format: decimal

@@ -6092,7 +6092,7 @@ paths:
           $ref: '#/components/responses/Failed'
   /fapi/v1/feeBurn:
     get:
-      operationId: feeBurn
+      operationId: bnbBurn
       tags:
       - Account
       summary: Whether fees are paid in BNB, at a discount.
@@ -6132,7 +6132,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/FeeBurn'
+                $ref: '#/components/schemas/BnbBurn'
               example:
                 feeBurn: true
         4XX:
@@ -6140,7 +6140,7 @@ paths:
         5XX:
           $ref: '#/components/responses/Failed'
     post:
-      operationId: setFeeBurn
+      operationId: setBnbBurn
       tags:
       - Account
       summary: Choose whether fees are paid in BNB.
@@ -7595,12 +7595,12 @@ components:
       - updateTime
       properties:
         indicators:
+          description: By symbol. ACCOUNT holds those of the whole account.
           type: object
           additionalProperties:
             type: array
             items:
               $ref: '#/components/schemas/TradingIndicator'
-          description: By symbol. ACCOUNT holds those of the whole account.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
     AssetIndex:
@@ -7835,6 +7835,14 @@ components:
         workingType:
           $ref: '#/components/schemas/WorkingTypeInput'
         priceProtect:
+          type: boolean
+    BnbBurn:
+      description: Whether the account pays its fees in BNB.
+      type: object
+      required:
+      - feeBurn
+      properties:
+        feeBurn:
           type: boolean
     BookTicker:
       description: A symbol's best bid and ask, without RPI orders.
@@ -8245,14 +8253,6 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SymbolInfo'
-    FeeBurn:
-      description: Whether the account pays its fees in BNB.
-      type: object
-      required:
-      - feeBurn
-      properties:
-        feeBurn:
-          type: boolean
     ForceOrder:
       description: An order that the exchange placed to close the account's position.
       type: object
@@ -9015,7 +9015,6 @@ components:
       - side
       - positionSide
       - reduceOnly
-      - closePosition
       - stopPrice
       - workingType
       - priceProtect
@@ -9056,6 +9055,7 @@ components:
           type: boolean
         closePosition:
           type: boolean
+          description: A batch reply may leave it out.
         stopPrice:
           type: string
           format: decimal
@@ -10040,10 +10040,10 @@ components:
         updateTime:
           $ref: '#/components/schemas/Timestamp'
         marketSchedules:
+          description: 'By market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX.'
           type: object
           additionalProperties:
             $ref: '#/components/schemas/MarketSchedule'
-          description: 'By market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX.'
     TradingSession:
       description: A stretch of a market's day.
       type: object

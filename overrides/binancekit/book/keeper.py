@@ -10,7 +10,6 @@ import time
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from binancekit.book.core import check_limit
 from binancekit.book.options import BookOptions, split_options
 from binancekit.book.replica import Replica
 from binancekit.book.snapshots import Snapshots
@@ -46,12 +45,10 @@ class Keeper:
         is_list = isinstance(first, Iterable) and not isinstance(first, str | bytes)
         symbols = [*first, *more] if is_list else [first, *more]
         limit, speed, levels, options = split_options(given)
-        check_limit(limit)
+        self._snapshots = Snapshots(client, limit)
         self.replicas = {symbol: Replica(symbol, limit) for symbol in map(_spell, symbols)}
         if not self.replicas:
             raise ValueError("name at least one symbol")
-        self._snapshots = Snapshots(client, limit)
-        self._snapshots.check(next(iter(self.replicas)))
         topic = generated(client.product, "streams").Topics.diff_depth
         self._channels = resolve(client.product, (topic(s, speed) for s in self.replicas))
         names = (channel.name for channel in self._channels)

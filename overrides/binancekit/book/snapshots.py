@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 from typing import Any
 
+from binancekit.book.core import check_limit
 from binancekit.client import AsyncClient, Client
 from binancekit.core.drivers import AsyncDriver
 from binancekit.core.effects import Call, Response
@@ -23,10 +24,10 @@ class Snapshots:
         self._operation = self._engine.operations["depth"]
         self._driver = AsyncDriver(self._send, client._clock)
         self._session: AsyncSession | None = None
-
-    def check(self, symbol: str) -> None:
-        """Raise for an argument that the operation would refuse."""
-        self._engine.prepare(self._operation, {"symbol": symbol, "limit": self._limit})
+        check_limit(limit)
+        choices = next(param.choices for param in self._operation.params if param.name == "limit")
+        if choices and str(limit) not in choices:
+            raise ValueError(f"limit must be one of {', '.join(choices)}, not {limit}")
 
     async def fetch(self, symbol: str) -> Any:
         flow = self._engine.result(self._operation, {"symbol": symbol, "limit": self._limit})

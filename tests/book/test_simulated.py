@@ -1,0 +1,50 @@
+"""Books and market streams against the simulator."""
+
+import pytest
+
+from binancekit import ApiError, Gap
+from tests.streams.scripted import until
+
+PRODUCTS = [("Spot", "BTCUSDT"), ("Usdm", "BTCUSDT")]
+QUICK = {"ping_interval": 0.1, "ping_timeout": 0.5, "reconnect_delay": 0.01}
+
+
+@pytest.mark.parametrize(("name", "symbol"), PRODUCTS)
+def test_a_book_equals_the_simulators_through_drops_and_stalls(sim, client_at, name, symbol):
+    client = client_at(sim.url, name)
+    with client.order_book(symbol, limit=100, **QUICK) as book:
+        for fault in (lambda: None, sim.drop_streams, sim.stall_streams):
+            fault()
+            sim.step_market(20)
+            for _ in range(2):  # on futures, subscribing again moves the simulator's update id
+                truth = client.depth(symbol, limit=100)
+                until(lambda goal=truth.last_update_id: book.in_sync and book.update_id >= goal)
+            assert book.update_id == truth.last_update_id
+            assert book.bids() == [(level.price, level.quantity) for level in truth.bids]
+            assert book.asks() == [(level.price, level.quantity) for level in truth.asks]
+
+
+def test_an_unknown_symbol_is_named(sim, client_at):
+    books = client_at(sim.url).order_book("BTCUSDT", "NOSUCH")
+    with pytest.raises(ApiError, match=r"NOSUCH.*Invalid symbol") as caught, books:
+        pass
+    assert caught.value.code == -1121
+
+
+@pytest.mark.parametrize(("name", "symbol"), PRODUCTS)
+def test_market_streams_flow_and_report_a_drop(sim, client_at, name, symbol):
+    client = client_at(sim.url, name)
+    topics = client.topics
+    names = topics.agg_trade(symbol), topics.diff_depth(symbol), topics.kline(symbol, "1m")
+    with client.subscribe(*names) as events:
+        sim.drop_streams()
+        missing = set(names)
+        while missing:
+            missing -= set(events.get(timeout=5).topics)
+        sim.step_market()
+        kinds = set()
+        while len(kinds) < 3:
+            event = events.get(timeout=5)
+            assert not isinstance(event, Gap)
+            kinds.add(event.event_type)
+        assert kinds == {"aggTrade", "depthUpdate", "kline"}

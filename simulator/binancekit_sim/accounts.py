@@ -2,7 +2,7 @@
 
 import base64
 import hmac
-import secrets
+import random
 from dataclasses import dataclass, field
 
 from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
@@ -36,6 +36,8 @@ class Account:
     uid: int
     key: Key = field(repr=False)
     desks: dict[str, Desk] = field(repr=False)
+    api_key: str = field(repr=False)
+    revoked: bool = False
 
     def has_signed(self, payload: bytes, signature: str) -> bool:
         try:
@@ -62,8 +64,9 @@ class ListenKey:
 class ListenKeys:
     """Each desk has at most one live key, which lasts an hour from its last renewal."""
 
-    def __init__(self, clock: Clock) -> None:
+    def __init__(self, clock: Clock, seed: int) -> None:
         self._clock = clock
+        self._random = random.Random(f"{seed}/listen keys")
         self._keys: dict[Desk, ListenKey] = {}
 
     def _live(self, desk: Desk) -> ListenKey | None:
@@ -76,7 +79,8 @@ class ListenKeys:
     def open(self, desk: Desk) -> ListenKey:
         if self._live(desk):
             return self.renew(desk)
-        self._keys[desk] = ListenKey(secrets.token_hex(32), desk, self._clock.now() + HOUR)
+        value = self._random.randbytes(32).hex()
+        self._keys[desk] = ListenKey(value, desk, self._clock.now() + HOUR)
         return self._keys[desk]
 
     def renew(self, desk: Desk, value: str | None = None) -> ListenKey:
@@ -85,6 +89,11 @@ class ListenKeys:
             raise Refusal(-1125, "This listenKey does not exist.")
         key.expires = self._clock.now() + HOUR
         return key
+
+    def expire(self, account: Account) -> None:
+        for desk in account.desks.values():
+            if key := self._live(desk):
+                key.expires = self._clock.now()
 
     def close(self, desk: Desk, value: str | None = None) -> None:
         self.renew(desk, value).expires = 0

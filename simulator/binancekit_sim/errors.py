@@ -46,6 +46,10 @@ def bad_combination() -> Refusal:
     return Refusal(-1128, "Combination of optional parameters invalid.")
 
 
+def rejected_key() -> Refusal:
+    return Refusal(-2015, "Invalid API-key, IP, or permissions for action.", 401)
+
+
 def no_such_order() -> Refusal:
     return Refusal(-2013, "Order does not exist.")
 

@@ -23,14 +23,15 @@ def _register_modules() -> None:
 
 
 class Exchange:
-    def __init__(self, *, seed: int, examples: bool, limits: bool) -> None:
+    def __init__(self, *, seed: int, examples: bool, limits: bool, start_time: int | None) -> None:
         _register_modules()
         self.examples = examples
-        self.clock = Clock()
+        self.enforces_limits = limits
+        self.clock = Clock(start_time)
         self.catalog = load_catalog()
         self.limiter = Limiter(self.clock, self.catalog.buckets, enforce=limits)
         self.faults = Faults(self.catalog)
-        self.listen_keys = ListenKeys(self.clock)
+        self.listen_keys = ListenKeys(self.clock, seed)
         self.accounts: dict[str, Account] = {}
         self.venues: dict[str, Venue] = {}
         for name, listings in LISTINGS.items():
@@ -43,7 +44,7 @@ class Exchange:
         if not api_key or api_key in self.accounts:
             raise ValueError("api_key is empty, or already belongs to an account")
         desks = {name: desk(self.venues[venue]) for name, (desk, venue) in DESKS.items()}
-        account = self.accounts[api_key] = Account(len(self.accounts) + 1, key, desks)
+        account = self.accounts[api_key] = Account(len(self.accounts) + 1, key, desks, api_key)
         return account
 
     def venue(self, product: str) -> Venue:

@@ -2,12 +2,13 @@
 
 import inspect
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, Literal
 
 from .errors import no_such_order
 from .gateway.catalog import Catalog, Operation
+from .gateway.methods import is_method
 from .values import Json
 
 
@@ -19,6 +20,7 @@ class Fault:
     body: Json | bytes = b""
     headers: Mapping[str, str] = field(default_factory=dict)
     lookups_only: bool = False
+    retry_after: float | None = None
 
 
 def _error(
@@ -44,7 +46,7 @@ def _rate_limit(status: int = 429, retry_after: float | None = 1, code: int = -1
     if status not in (418, 429):
         raise ValueError(f"status must be 429 or 418, not {status}")
     headers = {} if retry_after is None else {"Retry-After": f"{retry_after:g}"}
-    return _error(False, status, code, headers=headers)
+    return replace(_error(False, status, code, headers=headers), retry_after=retry_after)
 
 
 _MESSAGES = {
@@ -87,8 +89,9 @@ class Faults:
     def add(self, kind: str, on: str | None, times: int, options: Mapping[str, Any]) -> None:
         if kind not in KINDS:
             raise ValueError(f"Unknown fault {kind!r}; choose from {', '.join(KINDS)}")
-        if on is not None and on not in self._catalog.routes:
-            raise ValueError(f"on={on!r} names no operation; write it like 'POST /api/v3/order'")
+        if on is not None and on not in self._catalog.routes and not is_method(on):
+            forms = "'POST /api/v3/order' or 'WS order.place'"
+            raise ValueError(f"on={on!r} names no operation; write it like {forms}")
         if times < 1:
             raise ValueError(f"times must be at least 1, not {times}")
         if unknown := options.keys() - inspect.signature(KINDS[kind]).parameters.keys():

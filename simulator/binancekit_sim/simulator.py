@@ -11,7 +11,7 @@ from .exchange import Exchange
 from .products import DESKS
 from .values import Json, Number, parse_amount
 from .web.background import BackgroundServer
-from .web.rest import LoggedRequest
+from .web.log import LoggedRequest
 from .web.server import Server
 
 T = TypeVar("T")
@@ -43,7 +43,7 @@ class Simulator:
             raise ValueError("host is empty; name the address to listen on")
 
         def build() -> Exchange:
-            exchange = Exchange(seed=seed, examples=examples, limits=limits)
+            exchange = Exchange(seed=seed, examples=examples, limits=limits, start_time=None)
             exchange.add_account(self.api_key, self.secret.encode())
             return exchange
 
@@ -73,11 +73,11 @@ class Simulator:
 
     @property
     def requests(self) -> list[LoggedRequest]:
-        """The latest 10,000 REST requests, oldest first."""
-        return self._running.call(lambda server: [replace(entry) for entry in server.rest.log])
+        """The latest 10,000 REST and WebSocket API requests, oldest first."""
+        return self._running.call(lambda server: [replace(entry) for entry in server.log])
 
     def clear_requests(self) -> None:
-        self._running.call(lambda server: server.rest.log.clear())
+        self._running.call(lambda server: server.log.clear())
 
     def orders(self, product: str = "spot") -> list[Json]:
         """Every order ever booked, by any account, oldest first, as a query would return it."""
@@ -127,6 +127,7 @@ class Simulator:
         if not math.isfinite(seconds):
             raise ValueError(f"seconds must be finite, not {seconds!r}")
         self._change(lambda exchange: exchange.clock.step(seconds))
+        self._running.call(Server.close_expired)
 
     def set_limit(self, bucket_name: str, limit: int, seconds: int | None = None) -> None:
         """Change a bucket of the spec's x-binance-limits, such as "spot-weight"."""
@@ -165,6 +166,39 @@ class Simulator:
                 connection.stalled = True
 
         self._running.call(stall)
+
+    def announce_shutdown(self, seconds: float = 30) -> None:
+        """Send serverShutdown on spot's open sockets, and close them `seconds` later."""
+
+        def announce(server: Server) -> None:
+            now = server.exchange.clock.now()
+            for connection in server.connections:
+                if not connection.is_futures:
+                    connection.closes_at = now + round(seconds * 1000)
+                    connection.notify({"e": "serverShutdown", "E": now, "T": connection.closes_at})
+
+        self._running.call(announce)
+
+    def expire_listen_keys(self) -> None:
+        """End every listen key as if its hour had run out."""
+
+        def expire(exchange: Exchange) -> None:
+            for account in exchange.accounts.values():
+                exchange.listen_keys.expire(account)
+
+        self._publish(expire)
+
+    def revoke_key(self, api_key: str | None = None) -> None:
+        """Make a key stop working, with its logons, subscriptions and listen keys."""
+
+        def revoke(server: Server) -> None:
+            account = server.exchange.accounts[api_key or self.api_key]
+            account.revoked = True
+            server.exchange.listen_keys.expire(account)
+            for connection in server.connections:
+                connection.revoke(account)
+
+        self._running.call(revoke)
 
     @property
     def _running(self) -> BackgroundServer:

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..accounts import Account
 from ..clock import SECOND, to_milliseconds
-from ..errors import Refusal, missing
+from ..errors import Refusal, missing, rejected_key
 from .parameters import read_decimal, read_integer
 
 DEFAULT_RECV_WINDOW = 5000
@@ -15,8 +15,8 @@ MAX_RECV_WINDOW = 60000
 def identify(accounts: Mapping[str, Account], api_key: str | None) -> Account:
     if not api_key:
         raise Refusal(-2014, "API-key format invalid.", 401)
-    if api_key not in accounts:
-        raise Refusal(-2015, "Invalid API-key, IP, or permissions for action.", 401)
+    if api_key not in accounts or accounts[api_key].revoked:
+        raise rejected_key()
     return accounts[api_key]
 
 

@@ -54,6 +54,8 @@ class Operation:
 
     @property
     def example(self) -> Any:
+        if "examples" in self.reply:
+            return next(iter(self.reply["examples"].values()))["value"]
         return self.reply["example"]
 
 
@@ -61,6 +63,10 @@ class Operation:
 class Catalog:
     routes: dict[str, list[Operation]] = field(default_factory=dict)
     buckets: dict[str, list[Bucket]] = field(default_factory=dict)
+
+    @property
+    def operations(self) -> list[Operation]:
+        return [operation for shared in self.routes.values() for operation in shared]
 
     def find(self, route: str, sent: Container[str]) -> Operation | None:
         """USD-M and COIN-M share a few paths, which differ in their required parameters."""

@@ -2,20 +2,24 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from http import HTTPStatus
 from typing import Any
 
 from ..accounts import Account
 from ..errors import Refusal, not_simulated
 from ..exchange import Exchange
 from .auth import check_signature, check_timestamp, identify
-from .calls import HANDLERS, Call
+from .calls import HANDLERS, Call, Handler
 from .catalog import Operation
 from .limits import Charge, Window
 
 
 @dataclass(slots=True, repr=False)
 class Request:
-    """`payload` is what the signature covers; `session` is an account that has logged on."""
+    """`payload` is what the signature covers; `session` is an account that has logged on.
+
+    `handler` is given for the methods that a connection answers itself.
+    """
 
     operation: Operation
     sent: Mapping[str, Any]
@@ -23,6 +27,7 @@ class Request:
     api_key: str | None
     payload: bytes
     session: Account | None = None
+    handler: Handler | None = None
 
 
 @dataclass(slots=True)
@@ -70,7 +75,7 @@ def _run(exchange: Exchange, request: Request, windows: list[Window]) -> Any:
     if account:
         charges += charge(account.uid, per_account=True)
     try:
-        body = _handle(operation, Call(exchange, operation.product, params, account))
+        body = _handle(request, Call(exchange, operation.product, params, account))
     except Refusal:
         for window, cost in charges:
             if window.bucket.type == "ORDERS":
@@ -94,10 +99,19 @@ def _authenticate(exchange: Exchange, request: Request) -> Account | None:
     return account
 
 
-def _handle(operation: Operation, call: Call) -> Any:
-    handler = HANDLERS.get((operation.product, operation.id))
-    if handler:
+def _handle(request: Request, call: Call) -> Any:
+    operation = request.operation
+    handler = request.handler or HANDLERS.get((operation.product, operation.id))
+    try:
+        if handler is None:
+            raise not_simulated(operation.route)
         return handler(call)
-    if call.exchange.examples:
-        return operation.example
-    raise not_simulated(operation.route)
+    except Refusal as refusal:
+        if refusal.status != HTTPStatus.NOT_IMPLEMENTED or not call.exchange.examples:
+            raise
+    # An example has no place for the refusal of one batch item.
+    for value in call.params.values():
+        for item in value if isinstance(value, list) else ():
+            if isinstance(item, Refusal):
+                raise item
+    return operation.example

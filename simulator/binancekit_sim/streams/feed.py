@@ -27,7 +27,8 @@ class Feed:
     # Seconds between calls of `flush`, or None for a feed that emits as things happen.
     period: float | None = None
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, venue: Venue) -> None:
+        self.venue = venue
         self.subscribers: list[Subscriber] = []
         self.due = 0.0
         self._envelope = f'{{"stream":{json.dumps(name, ensure_ascii=False)},"data":'.encode()
@@ -57,8 +58,7 @@ class MarketFeed(Feed):
     watches: ClassVar[bool] = False
 
     def __init__(self, name: str, venue: Venue, markets: list[Market], options: dict[str, Any]):
-        super().__init__(name)
-        self.venue = venue
+        super().__init__(name, venue)
         self.markets = markets
         self.options = options
         self._watchers = {market: self._watcher(market) for market in markets if self.watches}

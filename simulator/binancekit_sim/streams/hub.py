@@ -18,17 +18,21 @@ class Hub:
         self._listen_keys = listen_keys
         self._feeds: dict[tuple[str, str], Feed] = {}
 
-    def subscribe(self, route: str, name: str, subscriber: Subscriber) -> None:
-        """As on the exchange, a name that means nothing on this route is taken and stays silent."""
+    def subscribe(self, route: str, name: str, subscriber: Subscriber) -> bool:
+        """Return whether it is a futures stream.
+
+        As on the exchange, a name that means nothing on this route is taken and stays silent.
+        """
         feed = self._feeds.get((route, name))
         if feed is None:
             feed = self._user_feed(route, name) or self._market_feed(route, name)
             if feed is None:
-                return
+                return False
             self._feeds[route, name] = feed
             feed.open()
         feed.subscribers.append(subscriber)
         feed.joined()
+        return feed.venue.is_futures
 
     def unsubscribe(self, route: str, name: str, subscriber: Subscriber) -> None:
         feed = self._feeds.get((route, name))
@@ -48,8 +52,9 @@ class Hub:
                 feed.flush()
 
     def _user_feed(self, route: str, name: str) -> Feed | None:
-        key = self._listen_keys.find(name)
-        return UserFeed(key) if key and key.desk.stream_route == route else None
+        value, _, events = name.partition("@")
+        key = self._listen_keys.find(value)
+        return UserFeed(key, events) if key and key.desk.stream_route == route else None
 
     def _market_feed(self, route: str, name: str) -> Feed | None:
         for product in ROUTES[route]:

@@ -8,8 +8,10 @@ from .feed import Feed
 class UserFeed(Feed):
     period = 0.1
 
-    def __init__(self, key: ListenKey) -> None:
-        super().__init__(key.value)
+    def __init__(self, key: ListenKey, events: str) -> None:
+        """`events` lists the types to send, such as "A/B"; if it is empty, all are sent."""
+        super().__init__(key.value, key.desk.venue)
+        self._events = events.split("/") if events else None
         self._key = key
         self._over = False
 
@@ -29,5 +31,5 @@ class UserFeed(Feed):
 
     def _forward(self, event: Json) -> None:
         self.flush()
-        if not self._over:
+        if not self._over and (self._events is None or event["e"] in self._events):
             self.emit(event)

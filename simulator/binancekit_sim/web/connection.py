@@ -8,6 +8,10 @@ from collections import deque
 
 from aiohttp import WSMsgType, web
 
+from ..accounts import Account
+from ..clock import DAY, Clock
+from ..values import Json
+
 # A reader this far behind is cut off, as on the exchange.
 _MOST_QUEUED = 100_000
 _LARGEST_MESSAGE = 1 << 20
@@ -27,11 +31,14 @@ def reset(request: web.BaseRequest) -> None:
 class Connection:
     """Subclasses fill in `opened`, `received` and `closed`, and answer through `send`."""
 
-    def __init__(self, request: web.BaseRequest, ping_every: float, pong_within: float) -> None:
+    def __init__(self, request: web.BaseRequest, clock: Clock, *, is_futures: bool) -> None:
         self.request = request
         self.stalled = False
-        self._ping_every = ping_every
-        self._pong_within = pong_within
+        self._closing = False
+        self.clock = clock
+        self.is_futures = is_futures
+        # When the exchange ends the connection, on its own clock.
+        self.closes_at = clock.now() + DAY
         self._unanswered_since: float | None = None
         self._outbox: deque[tuple[WSMsgType, bytes]] = deque()
         self._wake = asyncio.Event()
@@ -48,8 +55,19 @@ class Connection:
     def closed(self) -> None:
         """Called once, however the connection ended."""
 
+    def admits_message(self) -> bool:
+        """Called for each message, ping and pong. False ends the connection."""
+        return True
+
+    def notify(self, event: Json) -> None:
+        """Send one of the server's own notices."""
+        raise NotImplementedError
+
+    def revoke(self, account: Account) -> None:
+        """The account's key no longer works."""
+
     def send(self, frame: bytes, kind: WSMsgType = WSMsgType.TEXT) -> None:
-        if self.stalled:
+        if self.stalled or self._closing:
             return
         if len(self._outbox) >= _MOST_QUEUED:
             reset(self.request)
@@ -63,6 +81,7 @@ class Connection:
             reset(self.request)
         else:
             self.send(code.to_bytes(2), WSMsgType.CLOSE)
+            self._closing = True
 
     async def serve(self) -> web.StreamResponse:
         tasks: list[asyncio.Task[None]] = []
@@ -79,10 +98,15 @@ class Connection:
 
     async def _read(self) -> None:
         async for message in self._socket:
-            if self.stalled:
+            if self.stalled or self._closing:
                 continue
-            if message.type is WSMsgType.TEXT:
+            if not self.admits_message():
+                self.drop(1008)
+            elif message.type is WSMsgType.TEXT:
                 self.received(message.data)
+            elif message.type is WSMsgType.BINARY:
+                # Requests come in text frames, so this is answered as one that is not JSON.
+                self.received("")
             elif message.type is WSMsgType.PING:
                 self.send(bytes(message.data), WSMsgType.PONG)
             elif message.type is WSMsgType.PONG:
@@ -107,11 +131,12 @@ class Connection:
     async def _ping(self) -> None:
         loop = asyncio.get_running_loop()
         while True:
-            await asyncio.sleep(self._ping_every)
+            ping_every, pong_within = (180, 600) if self.is_futures else (20, 60)
+            await asyncio.sleep(ping_every)
             if self.stalled:
                 return
             now = loop.time()
             self._unanswered_since = self._unanswered_since or now
-            if now - self._unanswered_since >= self._pong_within:
+            if now - self._unanswered_since >= pong_within:
                 self.drop(1008)
             self.send(b"%d" % (now * 1000), WSMsgType.PING)

@@ -3,9 +3,7 @@
 import asyncio
 import math
 import re
-from collections import deque
 from collections.abc import Container, Mapping
-from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import unquote_plus
 
@@ -18,34 +16,22 @@ from ..faults import Fault
 from ..gateway.catalog import Operation
 from ..gateway.dispatch import Reply, Request, dispatch
 from .connection import reset
+from .log import Log, LoggedRequest
 
-KEPT_REQUESTS = 10_000
 _SIGNATURE = re.compile(rb"&signature=[^&]*|^signature=[^&]*&?")
 _FORM_TYPES = ("application/x-www-form-urlencoded", "application/octet-stream")
 
 
-@dataclass(slots=True)
-class LoggedRequest:
-    """A REST request as it arrived. `status` is None if it got no reply."""
-
-    method: str
-    path: str
-    query: str = field(repr=False)
-    body: bytes = field(repr=False)
-    headers: Mapping[str, str] = field(repr=False)
-    status: int | None = None
-
-
 class Rest:
-    def __init__(self, exchange: Exchange) -> None:
+    def __init__(self, exchange: Exchange, log: Log) -> None:
         self._exchange = exchange
-        self.log: deque[LoggedRequest] = deque(maxlen=KEPT_REQUESTS)
+        self._log = log
 
     async def serve(self, request: web.BaseRequest) -> web.Response:
         body = await request.read() if request.body_exists else b""
         path, _, query = request.raw_path.partition("?")
         entry = LoggedRequest(request.method, path, query, body, request.headers)
-        self.log.append(entry)
+        self._log.append(entry)
         try:
             call = self._read(request, query, body)
         except Refusal as refusal:
@@ -95,10 +81,13 @@ class Rest:
             for window in reply.windows
             if window.header
         }
-        if reply.retry_at is not None:
-            wait = reply.retry_at - self._exchange.clock.now()
-            headers["Retry-After"] = str(max(1, math.ceil(wait / 1000)))
-        return headers
+        return headers | retry_header(reply.retry_at, self._exchange.clock.now())
+
+
+def retry_header(retry_at: int | None, now: int) -> dict[str, str]:
+    if retry_at is None:
+        return {}
+    return {"Retry-After": str(max(1, math.ceil((retry_at - now) / 1000)))}
 
 
 def _split(form: str) -> dict[str, list[str]]:

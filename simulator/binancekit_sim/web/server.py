@@ -7,11 +7,14 @@ from collections.abc import Callable
 from aiohttp import web
 
 from ..exchange import Exchange
-from . import stream_socket
+from . import api_socket, stream_socket
 from .connection import Connection
+from .log import KEPT_REQUESTS, Log
 from .rest import Rest
 
-SOCKETS: dict[re.Pattern[str], Callable[[Exchange, web.BaseRequest, re.Match[str]], Connection]] = {
+Surface = Callable[[Exchange, Log, web.BaseRequest, re.Match[str]], Connection]
+SOCKETS: dict[re.Pattern[str], Surface] = {
+    api_socket.PATH: api_socket.ApiSocket,
     stream_socket.PATH: stream_socket.StreamSocket,
 }
 _FLUSH_EVERY = 0.05
@@ -22,7 +25,8 @@ _LONGEST_LINE = 1 << 16
 class Server:
     def __init__(self, exchange: Exchange) -> None:
         self.exchange = exchange
-        self.rest = Rest(exchange)
+        self.log = Log(maxlen=KEPT_REQUESTS)
+        self._rest = Rest(exchange, self.log)
         self.connections: set[Connection] = set()
 
     async def run(
@@ -38,11 +42,9 @@ class Server:
         )
         loop = asyncio.get_running_loop()
         listener = await loop.create_server(http, *address, backlog=1024)
-        timers = [
-            loop.create_task(_every(_FLUSH_EVERY, lambda: self.exchange.hub.flush(loop.time())))
-        ]
+        timers = [loop.create_task(_every(_FLUSH_EVERY, lambda: self.flush(loop.time())))]
         if tick is not None:
-            timers.append(loop.create_task(_every(tick, self.exchange.step_market)))
+            timers.append(loop.create_task(_every(tick, lambda: self._tick(tick))))
         listening(listener.sockets[0].getsockname()[1])
         await stop.wait()
         listener.close()
@@ -56,12 +58,28 @@ class Server:
                 handler.transport.abort()
         await asyncio.sleep(0)
 
+    def flush(self, now: float | None = None) -> None:
+        """Flush the feeds that are due (by default, all), and close connections that are."""
+        self.exchange.hub.flush(now)
+        self.close_expired()
+
+    def close_expired(self) -> None:
+        now = self.exchange.clock.now()
+        for connection in self.connections:
+            if connection.closes_at <= now and not connection.stalled:
+                connection.drop(1001)
+
+    def _tick(self, seconds: float) -> None:
+        if self.exchange.clock.is_fixed:
+            self.exchange.clock.step(seconds)
+        self.exchange.step_market()
+
     async def _serve(self, request: web.BaseRequest) -> web.StreamResponse:
         if "Upgrade" in request.headers:
             for pattern, surface in SOCKETS.items():
                 if path := pattern.fullmatch(request.rel_url.raw_path):
-                    return await self._hold(surface(self.exchange, request, path))
-        return await self.rest.serve(request)
+                    return await self._hold(surface(self.exchange, self.log, request, path))
+        return await self._rest.serve(request)
 
     async def _hold(self, connection: Connection) -> web.StreamResponse:
         self.connections.add(connection)

@@ -1,6 +1,7 @@
 """A connection to /ws or /stream, and its control messages."""
 
 import re
+from collections import deque
 from typing import Any
 from urllib.parse import unquote
 
@@ -8,7 +9,9 @@ import msgspec
 from aiohttp import web
 
 from ..exchange import Exchange
+from ..values import Json
 from .connection import Connection
+from .log import Log
 
 PATH = re.compile(r"(?:/(?P<route>public|market|private))?/(?P<form>ws|stream)(?:/(?P<names>.*))?")
 _MOST_STREAMS = 1024
@@ -19,17 +22,32 @@ class _BadRequest(Exception):
         self.body = {"code": code, "msg": message}
 
 
+def _names_in(query: str) -> list[str]:
+    """`listenKey=K&events=A/B` becomes the one name `K@A/B`."""
+    names: list[str] = []
+    for field, text in re.findall(r"(?:^|&)(streams|listenKey|events)=([^&]+)", query):
+        if field != "events":
+            names += filter(None, unquote(text).split("/"))
+        elif names:
+            names[-1] += f"@{unquote(text)}"
+    return names
+
+
 class StreamSocket(Connection):
-    def __init__(self, exchange: Exchange, request: web.BaseRequest, path: re.Match[str]) -> None:
+    def __init__(
+        self, exchange: Exchange, log: Log, request: web.BaseRequest, path: re.Match[str]
+    ) -> None:
         self._route = path["route"] or ""
-        super().__init__(request, *((180, 600) if self._route else (20, 60)))
+        super().__init__(request, exchange.clock, is_futures=bool(self._route))
+        self._limits_rate = exchange.enforces_limits
+        self._arrivals: deque[float] = deque()
         self.combined = path["form"] == "stream"
         self._hub = exchange.hub
         self._names: dict[str, None] = {}
         # Read raw, because "+" in a stream name is a plus.
-        query = request.rel_url.raw_query_string
-        listed = [path["names"] or "", *re.findall(r"(?:^|&)(?:streams|listenKey)=([^&]*)", query)]
-        self._initial = [name for text in listed for name in unquote(text).split("/") if name]
+        self._initial = _names_in(
+            f"streams={path['names'] or ''}&{request.rel_url.raw_query_string}"
+        )
         if len(self._initial) > _MOST_STREAMS:
             raise web.HTTPBadRequest(text="Too many streams.")
 
@@ -38,6 +56,19 @@ class StreamSocket(Connection):
 
     def closed(self) -> None:
         self._unsubscribe(list(self._names))
+
+    def admits_message(self) -> bool:
+        if not self._limits_rate:
+            return True
+        now = self.clock.elapsed()
+        while self._arrivals and abs(now - self._arrivals[0]) >= 1:
+            self._arrivals.popleft()
+        self._arrivals.append(now)
+        return len(self._arrivals) <= (10 if self.is_futures else 5)
+
+    def notify(self, event: Json) -> None:
+        frame = {"stream": f"!{event['e']}", "data": event} if self.combined else event
+        self.send(msgspec.json.encode(frame))
 
     def received(self, text: str) -> None:
         message: Any = None
@@ -84,7 +115,8 @@ class StreamSocket(Connection):
         for name in names:
             if name not in self._names:
                 self._names[name] = None
-                self._hub.subscribe(self._route, name, self)
+                # COIN-M shares spot's paths, so only its streams give it away.
+                self.is_futures |= self._hub.subscribe(self._route, name, self)
 
     def _unsubscribe(self, names: list[str]) -> None:
         for name in names:

@@ -45,10 +45,12 @@ class Parameters:
         self.defaults: Json = {}
         self.repeatable: set[str] = set()
         self._readers: dict[str, Reader] = {}
-        for entry in listed:
-            parameter = resolve(entry, document)
+        parameters = [resolve(entry, document) for entry in listed]
+        # A few unsigned operations take recvWindow too, and nothing else would check it.
+        signed = any(parameter["name"] == "timestamp" for parameter in parameters)
+        for parameter in parameters:
             name = parameter["name"]
-            if name in _AUTHENTICATION or parameter.get("in", "query") != "query":
+            if (signed and name in _AUTHENTICATION) or parameter.get("in", "query") != "query":
                 continue
             holder = parameter.get("content", {}).get("application/json", parameter)
             schema = resolve(holder["schema"], document)

@@ -9,7 +9,7 @@ def ping(call: Call) -> Json:
     return {}
 
 
-@handles("spot usdm", "serverTime")
+@handles("spot usdm coinm", "serverTime")
 def server_time(call: Call) -> Json:
     return {"serverTime": call.now}
 

@@ -60,7 +60,10 @@ class Endpoint:
 
     @property
     def example(self):
-        return self.definition["responses"]["200"]["content"][JSON]["example"]
+        reply = self.definition["responses"]["200"]["content"][JSON]
+        if "examples" in reply:
+            return next(iter(reply["examples"].values()))["value"]
+        return reply["example"]
 
     @cached_property
     def parameters(self):

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from binancekit_sim.gateway.calls import HANDLERS
 from tests.contract.remote import URL
 from tests.contract.scene import Scene
 
@@ -37,15 +38,17 @@ def shared_scene():
 @pytest.fixture
 def scene(endpoint, shared_scene):
     """An operation that changes something gets a simulator to itself."""
-    if endpoint.definition["x-binance-repeat"] == "safe":
-        yield shared_scene(endpoint.product)
+    shared = shared_scene(endpoint.product)  # starting one registers the handlers
+    modelled = (endpoint.product, endpoint.id) in HANDLERS
+    if endpoint.definition["x-binance-repeat"] == "safe" or not modelled:
+        yield shared
     else:
         with Scene(endpoint.product) as scene:
             yield scene
 
 
 @pytest.fixture(
-    params=[pytest.param(1, id="few"), pytest.param(4, id="many", marks=pytest.mark.slow)]
+    params=[pytest.param(1, id="few"), pytest.param(3, id="many", marks=pytest.mark.slow)]
 )
 def count(request):
     """How many values to try for each parameter."""

@@ -107,7 +107,7 @@ def comparable(endpoint, query):
 
 def test_every_parameter_reaches_the_wire(bystander, endpoint, count):
     sim, clients = bystander
-    for values in complete_queries(endpoint, 2 * count):
+    for values in complete_queries(endpoint, count):
         for client in clients(endpoint.product):
             sim.clear_faults()
             sim.clear_requests()

@@ -3,7 +3,8 @@
 import pytest
 from hypothesis import Phase, settings
 
-from tests.contract.catalog import DOCUMENTS, api_schema, find
+from binancekit_sim.products import DESKS
+from tests.contract.catalog import api_schema, find
 from tests.contract.host import CHECKS
 from tests.contract.scene import Scene
 from tests.contract.wire import encode_query
@@ -11,7 +12,7 @@ from tests.contract.wire import encode_query
 STEPS = ("newOrder", "getOrder", "cancelOrder")
 LINKED = {
     product
-    for product in DOCUMENTS
+    for product in DESKS  # those whose orders the simulator keeps
     if (place := find(product, "newOrder")) and "links" in place.definition["responses"]["200"]
 }
 

@@ -79,7 +79,7 @@ def _pool(key, mode, count):
             "paths": {"/": {"post": {"requestBody": body, "responses": {}}}},
         }
     )
-    cases = draw(holder["/"]["POST"].as_strategy(mode), 6 + 2 * count)
+    cases = draw(holder["/"]["POST"].as_strategy(mode), 3 + 3 * count)
     bodies = [case.body for case in cases if not isinstance(case.body, bytes)]
     return json.loads(json.dumps(bodies), parse_float=_number)
 

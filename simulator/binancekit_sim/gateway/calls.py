@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from ..accounts import Account
-from ..errors import bad_combination, invalid, missing
+from ..errors import Refusal, bad_combination, invalid, missing
 from ..exchange import Exchange
 from ..market.market import Market
 from ..market.venue import Venue
@@ -24,6 +24,8 @@ class Call:
     product: str
     params: Json
     account: Account | None
+    # Set when a call that asked to cancel regardless has run out of orders.
+    over_order_limit: Refusal | None = None
 
     @property
     def now(self) -> int:

@@ -72,13 +72,19 @@ def _run(exchange: Exchange, request: Request, windows: list[Window]) -> Any:
     account = _authenticate(exchange, request)
     if malformed:
         raise malformed
-    if account:
-        charges += charge(account.uid, per_account=True)
+    call = Call(exchange, operation.product, params, account)
     try:
-        body = _handle(request, Call(exchange, operation.product, params, account))
-    except Refusal:
+        charges += charge(account.uid, per_account=True) if account else ()
+    except Refusal as refusal:
+        if params.get("orderRateLimitExceededMode") != "CANCEL_ONLY":
+            raise
+        call.over_order_limit = refusal
+    try:
+        body = _handle(request, call)
+    except Refusal as refusal:
+        # A replacement that reached the engine counts as an order, even if it was not attempted.
         for window, cost in charges:
-            if window.bucket.type == "ORDERS":
+            if window.bucket.type == "ORDERS" and "data" not in refusal.body:
                 window.used -= cost
         raise
     for window, cost in charges:

@@ -22,6 +22,7 @@ class Window:
     used: int = 0
     refused: int = 0
     banned_until: int = 0
+    forgiven: int = 0
 
 
 Charge = tuple[Window, int]
@@ -59,11 +60,20 @@ class Limiter:
         window = self._windows.get(key)
         if window is None:
             window = self._windows[key] = Window(bucket, _header(bucket))
+        if window.forgiven:
+            window.used, window.forgiven = max(0, window.used - window.forgiven), 0
         span = bucket.seconds * SECOND
         end = (self._clock.now() // span + 1) * span
         if end != window.end:
             window.end, window.used, window.refused = end, 0, 0
         return window
+
+    def forgive_order(self, product: str, uid: int) -> None:
+        """An order had its first fill. The count falls after the reply in hand, not in it."""
+        for name in self._names[product]:
+            window = self._windows.get((name, uid, ""))
+            if window and window.bucket.type == "ORDERS":
+                window.forgiven += 1
 
     def charge(self, charges: list[Charge]) -> None:
         """Take every charge, or refuse and take none."""

@@ -23,7 +23,7 @@ def exchange_info(call: Call) -> Json:
         "timezone": "UTC",
         "serverTime": call.now,
         "rateLimits": call.exchange.limiter.describe(call.product),
-        "exchangeFilters": [],
+        "exchangeFilters": [rule for rule in call.venue.filters if "asset" not in rule],
         "symbols": symbols,
     }
     if call.product == "usdm":

@@ -1,49 +1,67 @@
-"""Spot orders and the spot account."""
+"""Placing, changing and cancelling single spot orders."""
 
-from ..errors import Refusal
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from ..errors import Refusal, missing_either
 from ..gateway.calls import Call, handles
 from ..trading import spot_views
-from ..trading.spot import COMMISSION, SpotDesk
-from ..values import ZERO, Json, fixed
+from ..trading.spot import SpotDesk, as_spot
+from ..trading.spot_admission import require
+from ..trading.spot_orders import SpotTicket, check_precision, read_order
+from ..values import Json
+from .spot_account import commission_terms
 
-_RATES = {"maker": fixed(COMMISSION), "taker": fixed(COMMISSION)}
-_NO_RATES = {"maker": fixed(ZERO), "taker": fixed(ZERO)}
+_CANCEL_TERMS = {
+    "cancelOrderId": "orderId",
+    "cancelOrigClientOrderId": "origClientOrderId",
+    "cancelNewClientOrderId": "newClientOrderId",
+    "cancelRestrictions": "cancelRestrictions",
+}
+
+
+def checked(call: Call, orders: Sequence[SpotTicket]) -> SpotDesk:
+    """Apply the filters, and have each order's first fill take it off the order count."""
+    assert call.account
+    desk = call.desk_as(SpotDesk)
+    desk.check(orders)
+    forgive = partial(call.exchange.limiter.forgive_order, call.product, call.account.uid)
+    for order in orders:
+        order.on_first_fill = forgive
+    return desk
+
+
+def _place(call: Call, order: SpotTicket) -> Json:
+    call.desk_as(SpotDesk).place([order])
+    return spot_views.placed(order, call.params.get("newOrderRespType"))
+
+
+def _cancel(call: Call, params: Json) -> Json:
+    desk = call.desk_as(SpotDesk)
+    order = as_spot(desk.find_open(call.market, params))
+    if params.get("cancelRestrictions") not in (None, f"ONLY_{order.status}"):
+        raise Refusal(-2011, "Order was not canceled due to cancel restrictions.")
+    desk.cancel(order, params.get("newClientOrderId"))
+    return spot_views.cancelled(order)
 
 
 @handles("spot", "newOrder")
 def new_order(call: Call) -> Json:
-    desk = call.desk_as(SpotDesk)
-    order = desk.prepare(call.market, call.params)
-    desk.place(order)
-    return spot_views.placed(order, call.params.get("newOrderRespType"))
+    order = read_order(call.market, call.params)
+    with checked(call, [order]).floor(order.market).turn():
+        return _place(call, order)
 
 
 @handles("spot", "testOrder")
 def test_order(call: Call) -> Json:
-    call.desk_as(SpotDesk).prepare(call.market, call.params)
-    if not call.params.get("computeCommissionRates"):
-        return {}
-    return {
-        "standardCommissionForOrder": _RATES,
-        "specialCommissionForOrder": _NO_RATES,
-        "taxCommissionForOrder": _NO_RATES,
-        "discount": {
-            "enabledForAccount": False,
-            "enabledForSymbol": False,
-            "discountAsset": "BNB",
-            "discount": fixed(ZERO),
-        },
-    }
+    checked(call, [read_order(call.market, call.params)])
+    return commission_terms("ForOrder") if call.params.get("computeCommissionRates") else {}
 
 
 @handles("spot", "cancelOrder")
 def cancel_order(call: Call) -> Json:
-    desk = call.desk_as(SpotDesk)
-    order = desk.find_open(call.market, call.params)
-    if call.params.get("cancelRestrictions") not in (None, f"ONLY_{order.status}"):
-        raise Refusal(-2011, "Order was not canceled due to cancel restrictions.")
-    desk.cancel(order, call.params.get("newClientOrderId"))
-    return spot_views.cancelled(order)
+    with call.desk_as(SpotDesk).floor(call.market).turn():
+        return _cancel(call, call.params)
 
 
 @handles("spot", "cancelOpenOrders")
@@ -52,35 +70,65 @@ def cancel_open_orders(call: Call) -> list[Json]:
     orders = desk.open_orders(call.market)
     if not orders:
         raise Refusal(-2011, "Unknown order sent.")
-    for order in orders:
-        desk.cancel(order)
-    return [spot_views.cancelled(order) for order in orders]
+    with desk.floor(call.market).turn():
+        return [spot_views.cancellation(desk.cancel(as_spot(o), None)) for o in orders if o.is_open]
 
 
-@handles("spot", "account")
-def account(call: Call) -> Json:
-    assert call.account
-    desk = call.desk_as(SpotDesk)
-    basis_points = int(COMMISSION * 10_000)
-    return {
-        "makerCommission": basis_points,
-        "takerCommission": basis_points,
-        "buyerCommission": 0,
-        "sellerCommission": 0,
-        "commissionRates": {**_RATES, "buyer": fixed(ZERO), "seller": fixed(ZERO)},
-        "canTrade": True,
-        "canWithdraw": True,
-        "canDeposit": True,
-        "brokered": False,
-        "requireSelfTradePrevention": False,
-        "preventSor": False,
-        "updateTime": desk.update_time,
-        "accountType": "SPOT",
-        "balances": [
-            {"asset": asset, "free": fixed(balance.free), "locked": fixed(balance.locked)}
-            for asset, balance in desk.balances.items()
-            if balance.free or balance.locked or not call.params.get("omitZeroBalances")
-        ],
-        "permissions": ["SPOT"],
-        "uid": call.account.uid,
+def _attempt(step: Callable[[], Json]) -> tuple[str, Json | None]:
+    try:
+        return "SUCCESS", step()
+    except Refusal as refusal:
+        return "FAILURE", refusal.body
+
+
+@handles("spot", "cancelReplace")
+def cancel_replace(call: Call) -> Json:
+    params, over_limit = call.params, call.over_order_limit
+    target = {name: params[sent] for sent, name in _CANCEL_TERMS.items() if sent in params}
+    if "orderId" not in target and "origClientOrderId" not in target:
+        raise missing_either("cancelOrigClientOrderId", "cancelOrderId")
+    order = read_order(call.market, params)
+    desk = checked(call, [order])
+    require(order.market, "cancelReplaceAllowed")
+
+    def place() -> Json:
+        if over_limit:
+            raise over_limit
+        order.size_to_book()
+        try:
+            return _place(call, order)
+        except Refusal as refusal:
+            desk.report_refusal(order, refusal)
+            raise
+
+    stops = params["cancelReplaceMode"] == "STOP_ON_FAILURE"
+    with desk.floor(order.market).turn():
+        cancel = _attempt(lambda: _cancel(call, target))
+        new = ("NOT_ATTEMPTED", None) if stops and cancel[0] == "FAILURE" else _attempt(place)
+    data = {
+        "cancelResult": cancel[0],
+        "newOrderResult": new[0],
+        "cancelResponse": cancel[1],
+        "newOrderResponse": new[1],
     }
+    successes = [cancel[0], new[0]].count("SUCCESS")
+    if successes == 2:
+        return data
+    code, how, status = (-2021, "partially failed", 409) if successes else (-2022, "failed", 400)
+    # The exchange's table gives 429 to STOP_ON_FAILURE alone.
+    status, retry_at = (429, over_limit.retry_at) if over_limit and stops else (status, None)
+    raise Refusal(code, f"Order cancel-replace {how}.", status, data=data, retry_at=retry_at)
+
+
+@handles("spot", "amendOrder")
+def amend_order(call: Call) -> Json:
+    desk, quantity = call.desk_as(SpotDesk), call.params["newQty"]
+    check_precision("newQty", quantity)
+    if not quantity:
+        raise Refusal(-1013, "Invalid quantity.")
+    order = desk.find(call.market, call.params)
+    if order is None or not order.is_open:
+        raise Refusal(-2038, "Unknown order sent.")
+    with desk.floor(order.market).turn():
+        desk.amend(as_spot(order), quantity, call.params.get("newClientOrderId"))
+        return spot_views.amended(as_spot(order))

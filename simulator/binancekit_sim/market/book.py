@@ -60,7 +60,9 @@ class Book:
         if level is None:
             level = side[order.price] = Level(order.price)
         level.orders[order] = None
-        level.quantity += order.remaining
+        if order.peak:
+            order.hidden = max(ZERO, order.remaining - order.peak)
+        level.quantity += order.shown
         self.touch(order.is_buy, order.price)
 
     def reduce(self, order: Order, quantity: Decimal) -> None:
@@ -69,7 +71,7 @@ class Book:
         side = self._sides[order.is_buy]
         level = side[order.price]
         level.quantity -= quantity
-        if quantity == order.remaining:
+        if quantity == order.shown:
             del level.orders[order]
             if not level.orders:
                 del side[order.price]

@@ -1,7 +1,8 @@
 """One symbol's matching engine, shared by spot and futures."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
+from itertools import accumulate
 
 from ..clock import Clock
 from ..values import ZERO, floor_to
@@ -48,35 +49,55 @@ class Market:
         best = self.book.best(not order.is_buy)
         return best is not None and _accepts(order, best.price)
 
-    def can_fill(self, order: Order) -> bool:
-        wanted = order.remaining
-        for level in self.book.levels(not order.is_buy):
-            if wanted <= 0 or not _accepts(order, level.price):
-                break
-            wanted -= level.quantity
-        return wanted <= 0
+    def shrink(self, order: Order, quantity: Decimal) -> None:
+        """Lower an order's quantity, to more than it has traded. It keeps its place."""
+        if self.book.holds(order):
+            cut = order.quantity - quantity
+            if cut > order.hidden:
+                self.book.reduce(order, cut - order.hidden)
+            order.hidden = max(ZERO, order.hidden - cut)
+        order.quantity = quantity
+        self._announce([])
 
-    def cost_of(self, is_buy: bool, quantity: Decimal) -> Decimal:
-        """The quote amount that a market order would move, as far as the book goes."""
-        cost = ZERO
-        for level in self.book.levels(not is_buy):
-            taken = min(quantity, level.quantity)
-            cost += taken * level.price
-            quantity -= taken
-            if not quantity:
+    def can_fill(self, order: Order) -> bool:
+        offered = accumulate(quantity for _, quantity in self._offers(order))
+        return any(total >= order.remaining for total in offered)
+
+    def cost_of(self, order: Order) -> Decimal:
+        """The quote amount that the order would move now, as far as the book goes."""
+        cost, wanted = ZERO, order.remaining
+        for price, quantity in self._offers(order):
+            cost += min(wanted, quantity) * price
+            wanted -= quantity
+            if wanted <= 0:
                 break
         return cost
 
-    def quantity_for(self, is_buy: bool, quote: Decimal) -> Decimal:
-        """The most that a market order can trade without moving more than `quote`."""
-        quantity = ZERO
-        for level in self.book.levels(not is_buy):
-            taken = min(level.quantity, floor_to(quote / level.price, self.listing.step))
-            quantity += taken
-            quote -= taken * level.price
-            if taken < level.quantity:
+    def quantity_for(self, order: Order, quote: Decimal) -> Decimal:
+        """The most that the order could trade now without moving more than `quote`."""
+        total = ZERO
+        for price, quantity in self._offers(order):
+            taken = min(quantity, floor_to(quote / price, self.listing.step))
+            total += taken
+            quote -= taken * price
+            if taken < quantity:
                 break
-        return quantity
+        return total
+
+    def _offers(self, taker: Order) -> Iterator[tuple[Decimal, Decimal]]:
+        """The prices and quantities that an order would meet, in turn."""
+        for level in self.book.levels(not taker.is_buy):
+            if not _accepts(taker, level.price):
+                return
+            hidden = ZERO
+            for maker in level.orders:
+                if not _is_self_trade(taker, maker):
+                    hidden += maker.hidden
+                    yield level.price, maker.shown
+                elif taker.self_trade_mode != "EXPIRE_MAKER":
+                    return
+            if hidden:
+                yield level.price, hidden
 
     def run_triggers(self) -> None:
         # A trigger's own trades queue another round, so that cascades do not recurse.
@@ -98,13 +119,14 @@ class Market:
             if level is None or not _accepts(taker, level.price):
                 return
             maker = next(iter(level.orders))
-            if taker.self_trade_mode != "NONE" and maker.owner is taker.owner:
+            if taker.owner and _is_self_trade(taker, maker):
+                taker.owner.prevented(taker, maker)
                 if taker.self_trade_mode != "EXPIRE_TAKER":
                     self._end(maker, "EXPIRED_IN_MATCH")
                 if taker.self_trade_mode != "EXPIRE_MAKER":
                     self._end(taker, "EXPIRED_IN_MATCH")
                 continue
-            quantity = min(taker.remaining, maker.remaining)
+            quantity = min(taker.remaining, maker.shown)
             self.book.reduce(maker, quantity)
             trade = self.tape.record(level.price, quantity, maker.is_buy)
             trades.append(trade)
@@ -112,13 +134,16 @@ class Market:
                 order.executed += quantity
                 order.executed_quote += quantity * level.price
                 order.status = "PARTIALLY_FILLED" if order.remaining else "FILLED"
+            if maker.hidden and not maker.shown:
+                # An iceberg's next part joins the back of the queue.
+                self.book.add(maker)
             for order in (maker, taker):
                 if order.owner:
                     order.owner.filled(order, trade, order is maker)
 
     def _end(self, order: Order, status: str) -> None:
         if self.book.holds(order):
-            self.book.reduce(order, order.remaining)
+            self.book.reduce(order, order.shown)
         order.status = status
         if order.owner:
             order.owner.ended(order)
@@ -129,6 +154,10 @@ class Market:
             watcher(trades, aggregates)
         if trades:
             self.run_triggers()
+
+
+def _is_self_trade(taker: Order, maker: Order) -> bool:
+    return taker.self_trade_mode != "NONE" and maker.owner is taker.owner
 
 
 def _accepts(order: Order, price: Decimal) -> bool:

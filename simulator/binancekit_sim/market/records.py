@@ -28,6 +28,9 @@ class Owner(Protocol):
     def ended(self, order: "Order") -> None:
         """The order was cancelled or expired, and is off the book."""
 
+    def prevented(self, taker: "Order", maker: "Order") -> None:
+        """Two of the owner's orders met, and one or both are about to expire."""
+
 
 @dataclass(slots=True, eq=False)
 class Order:
@@ -42,14 +45,21 @@ class Order:
     status: str = "NEW"
     executed: Decimal = ZERO
     executed_quote: Decimal = ZERO
+    # An iceberg shows at most `peak` at a time; `hidden` is the rest, while it is on the book.
+    peak: Decimal = ZERO
+    hidden: Decimal = ZERO
 
     @property
     def remaining(self) -> Decimal:
         return self.quantity - self.executed
 
     @property
+    def shown(self) -> Decimal:
+        return self.remaining - self.hidden
+
+    @property
     def is_open(self) -> bool:
-        return self.status in ("NEW", "PARTIALLY_FILLED")
+        return self.status in ("NEW", "PARTIALLY_FILLED", "PENDING_NEW")
 
     @property
     def side(self) -> str:

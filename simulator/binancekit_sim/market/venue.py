@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from ..clock import Clock
 from ..errors import Refusal
+from ..values import Json
 from .house import House
 from .listing import Listing
 from .market import Market
@@ -19,6 +20,9 @@ class Venue:
         self.caps_orders = caps_orders
         self.markets: dict[str, Market] = {}
         self.order_ids = itertools.count(1)
+        self.list_ids = itertools.count(1)
+        # Spot's exchange and asset filters, which hold on every symbol.
+        self.filters: list[Json] = []
         self._seed = seed
         self._houses: dict[str, House] = {}
 

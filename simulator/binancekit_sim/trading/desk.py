@@ -133,6 +133,9 @@ class Desk(ABC):
     def ended(self, order: Order) -> None:
         self.on_ended(self._touch(order))
 
+    def prevented(self, taker: Order, maker: Order) -> None:  # noqa: B027
+        """Only spot keeps a record of the matches that were prevented."""
+
     def _touch(self, order: Order) -> Ticket:
         assert isinstance(order, Ticket)
         order.update_time = self.update_time = self.clock.now()

@@ -1,23 +1,46 @@
-"""Spot orders and fills, as replies and events show them."""
+"""Spot orders, lists and fills, as replies show them."""
+
+from decimal import Decimal
 
 from ..values import ZERO, Json, fixed
-from .desk import Fill, Ticket
-from .spot_orders import SpotTicket
+from .desk import Fill
+from .spot_funds import quote_amount
+from .spot_orders import OrderList, Prevention, SpotTicket
 
 _NOTHING = fixed(ZERO)
 
 
-def _identity(order: Ticket) -> Json:
+def _identity(order: SpotTicket) -> Json:
     return {
         "symbol": order.market.symbol,
         "orderId": order.id,
-        "orderListId": -1,
+        "orderListId": order.list_id,
         "clientOrderId": order.client_id,
     }
 
 
-def _state(order: Ticket) -> Json:
-    assert isinstance(order, SpotTicket)
+def conditional(order: SpotTicket) -> Json:
+    """The fields that only some orders have."""
+    fields: Json = {}
+    if order.stop_price is not None:
+        fields["stopPrice"] = fixed(order.stop_price)
+    if order.peak:
+        fields["icebergQty"] = fixed(order.peak)
+    if order.trailing_delta is not None:
+        fields.update(trailingDelta=order.trailing_delta, trailingTime=order.trailing_time)
+    if order.strategy_id is not None:
+        fields["strategyId"] = order.strategy_id
+    if order.strategy_type is not None:
+        fields["strategyType"] = order.strategy_type
+    if order.status == "EXPIRED_IN_MATCH":
+        fields["preventedMatchId"] = order.preventions[-1].id
+        fields["preventedQuantity"] = fixed(order.remaining)
+    if order.expiry_reason:
+        fields["expiryReason"] = order.expiry_reason
+    return fields
+
+
+def _state(order: SpotTicket) -> Json:
     return {
         "price": fixed(order.price or ZERO),
         "origQty": fixed(order.quantity),
@@ -29,6 +52,7 @@ def _state(order: Ticket) -> Json:
         "type": order.type,
         "side": order.side,
         "selfTradePreventionMode": order.self_trade_mode,
+        **conditional(order),
     }
 
 
@@ -41,91 +65,135 @@ def _fill(fill: Fill) -> Json:
     }
 
 
-def placed(order: Ticket, detail: str | None) -> Json:
+def placed(order: SpotTicket, detail: str | None) -> Json:
     detail = detail or ("FULL" if order.type in ("LIMIT", "MARKET") else "ACK")
     reply = {**_identity(order), "transactTime": order.time}
     if detail != "ACK":
-        reply.update(_state(order), workingTime=order.time)
+        reply.update(_state(order), workingTime=order.working_time)
+        if order.preventions:
+            reply["preventedMatches"] = [_prevented(match) for match in order.preventions]
     if detail == "FULL":
         reply["fills"] = [{**_fill(fill), "tradeId": fill.trade.id} for fill in order.fills]
     return reply
 
 
-def queried(order: Ticket) -> Json:
+def queried(order: SpotTicket) -> Json:
     return {
         **_identity(order),
-        **_state(order),
         "stopPrice": _NOTHING,
         "icebergQty": _NOTHING,
+        **_state(order),
         "time": order.time,
         "updateTime": order.update_time,
-        "isWorking": True,
-        "workingTime": order.time,
+        "isWorking": order.working_time >= 0,
+        "workingTime": order.working_time,
     }
 
 
-def cancelled(order: Ticket) -> Json:
-    assert isinstance(order, SpotTicket)
+def cancelled(order: SpotTicket) -> Json:
     return {
         **_identity(order),
-        "origClientOrderId": order.client_id,
-        "clientOrderId": order.cancel_id,
+        "origClientOrderId": order.former_client_id,
         "transactTime": order.update_time,
         **_state(order),
     }
 
 
-def own_trade(fill: Fill) -> Json:
+def amendment(order: SpotTicket, former_quantity: Decimal, execution_id: int) -> Json:
     return {
-        "symbol": fill.order.market.symbol,
-        "id": fill.trade.id,
-        "orderId": fill.order.id,
-        "orderListId": -1,
-        **_fill(fill),
-        "quoteQty": fixed(fill.trade.price * fill.trade.quantity),
-        "time": fill.trade.time,
-        "isBuyer": fill.order.is_buy,
-        "isMaker": fill.is_maker,
-        "isBestMatch": True,
+        "symbol": order.market.symbol,
+        "orderId": order.id,
+        "executionId": execution_id,
+        "origClientOrderId": order.former_client_id,
+        "newClientOrderId": order.client_id,
+        "origQty": fixed(former_quantity),
+        "newQty": fixed(order.quantity),
+        "time": order.update_time,
     }
 
 
-def execution_report(order: Ticket, execution: str, fill: Fill | None) -> Json:
-    assert isinstance(order, SpotTicket)
-    price, quantity = (fill.trade.price, fill.trade.quantity) if fill else (ZERO, ZERO)
+def amended(order: SpotTicket) -> Json:
+    renamed = {
+        "origQty": "qty",
+        "origQuoteOrderQty": "quoteOrderQty",
+        "cummulativeQuoteQty": "cumulativeQuoteQty",
+    }
+    fields = {renamed.get(name, name): value for name, value in cancelled(order).items()}
+    if order.working_time >= 0:
+        fields["workingTime"] = order.working_time
+    reply = {
+        "transactTime": fields.pop("transactTime"),
+        "executionId": order.amendments[-1]["executionId"],
+        "amendedOrder": {**fields, "preventedQty": _NOTHING},
+    }
+    if order.order_list:
+        reply["listStatus"] = listed(order.order_list)
+        del reply["listStatus"]["listStatusType"], reply["listStatus"]["transactionTime"]
+    return reply
+
+
+def listed(order_list: OrderList) -> Json:
+    symbol, is_open = order_list.market.symbol, order_list.is_open
     return {
-        "e": "executionReport",
-        "E": order.update_time,
-        "s": order.market.symbol,
-        "c": order.cancel_id or order.client_id,
-        "S": order.side,
-        "o": order.type,
-        "f": order.time_in_force,
-        "q": fixed(order.quantity),
-        "p": fixed(order.price or ZERO),
-        "P": _NOTHING,
-        "F": _NOTHING,
-        "g": -1,
-        "C": order.client_id if order.cancel_id else "",
-        "x": execution,
-        "X": order.status,
-        "r": "NONE",
-        "i": order.id,
-        "l": fixed(quantity),
-        "z": fixed(order.executed),
-        "L": fixed(price),
-        "n": fixed(fill.commission) if fill else "0",
-        "N": fill.commission_asset if fill else None,
-        "T": order.update_time,
-        "t": fill.trade.id if fill else -1,
-        "I": order.market.book.update_id,
-        "w": order.is_open,
-        "m": bool(fill and fill.is_maker),
-        "M": fill is not None,
-        "O": order.time,
-        "Z": fixed(order.executed_quote),
-        "Y": fixed(price * quantity),
-        "Q": fixed(order.quote_quantity),
-        "W": order.time,
-        "V": order.self_trade_mode,
+        "orderListId": order_list.id,
+        "contingencyType": order_list.contingency,
+        "listStatusType": "EXEC_STARTED" if is_open else "ALL_DONE",
+        "listOrderStatus": "EXECUTING" if is_open else "ALL_DONE",
+        "listClientOrderId": order_list.client_id,
+        "transactionTime": order_list.orders[0].time,
+        "symbol": symbol,
+        "orders": [
+            {"symbol": symbol, "orderId": order.id, "clientOrderId": order.client_id}
+            for order in order_list.orders
+        ],
+    }
+
+
+def cancellation(orders: list[SpotTicket]) -> Json:
+    """What one cancel did: to an order, or to the list of which it was part."""
+    if orders[0].order_list is None:
+        return cancelled(orders[0])
+    reply = listed(orders[0].order_list)
+    former_ids = {order.id: order.former_client_id for order in orders}
+    for row in reply["orders"]:
+        row["clientOrderId"] = former_ids.get(row["orderId"], row["clientOrderId"])
+    reports = [cancelled(order) for order in orders]
+    return {**reply, "transactionTime": orders[0].update_time, "orderReports": reports}
+
+
+def _prevented(match: Prevention) -> Json:
+    mode = match.taker.self_trade_mode
+    row: Json = {"preventedMatchId": match.id}
+    if mode != "EXPIRE_TAKER":
+        row["makerPreventedQuantity"] = fixed(match.maker.remaining)
+    if mode != "EXPIRE_MAKER":
+        row["takerPreventedQuantity"] = fixed(match.taker.remaining)
+    maker = {"makerSymbol": match.maker.market.symbol, "makerOrderId": match.maker.id}
+    return {**row, **maker, "price": fixed(match.maker.price or ZERO)}
+
+
+def prevented_match(match: Prevention) -> Json:
+    taker = match.taker
+    return {
+        "symbol": taker.market.symbol,
+        **_prevented(match),
+        "takerOrderId": taker.id,
+        "tradeGroupId": -1,
+        "selfTradePreventionMode": taker.self_trade_mode,
+        "transactTime": taker.working_time,
+    }
+
+
+def own_trade(order: SpotTicket, fill: Fill) -> Json:
+    return {
+        "symbol": order.market.symbol,
+        "id": fill.trade.id,
+        "orderId": order.id,
+        "orderListId": order.list_id,
+        **_fill(fill),
+        "quoteQty": fixed(quote_amount(fill.trade.price, fill.trade.quantity)),
+        "time": fill.trade.time,
+        "isBuyer": order.is_buy,
+        "isMaker": fill.is_maker,
+        "isBestMatch": True,
     }

@@ -14,7 +14,10 @@ def check_operation(scene, endpoint, count):
     for parameter in endpoint.parameters.values():
         for query in _spoilt(endpoint, accepted, parameter, count):
             response = scene.host.call(endpoint, query)
-            assert _is_refusal(response), f"{endpoint} took a bad {parameter.name}: {query}"
+            assert _is_refusal(response), (
+                f"{endpoint} took a bad {parameter.name}: {query} "
+                f"gave {response.status_code} {response.text[:200]}"
+            )
     for parameter in endpoint.parameters.values():
         for value in valid_values(endpoint, parameter, count):
             scene.host.call(endpoint, accepted | {parameter.name: value})

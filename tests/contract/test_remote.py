@@ -34,12 +34,11 @@ def test_read_keeps_its_contract(host, endpoint):
         pytest.skip("needs BINANCE_API_KEY, and BINANCE_SECRET or BINANCE_PRIVATE_KEY")
     if not host.serves(endpoint.product):
         pytest.skip(f"the host does not serve {endpoint.product}")
-    for query in example_queries(endpoint)[:2]:
+    for query in example_queries(endpoint)[:4]:
         response = host.call(endpoint, query)
         if response.status_code == 200:
             return
         assert response.json()["code"] not in BAD_CREDENTIALS, response.text
-    refusal = f"{endpoint} refused the spec's example: {response.text}"
-    if endpoint.signed:  # the account need not have the example's order
-        pytest.skip(refusal)
-    pytest.fail(refusal)
+    # The account need not have the example's order, nor the host its symbol.
+    assert response.status_code == 400, response.text
+    pytest.skip(f"{endpoint} refused the spec's example: {response.text}")

@@ -36,4 +36,7 @@ def _is_refusal(response):
     if response.status_code == 200:  # a batch refuses item by item
         body = response.json()
         return isinstance(body, list) and any("code" in row and row["code"] < 0 for row in body)
-    return response.status_code == 400 and response.json()["code"] != -1022  # a bad signature
+    # 401: without its own parameters, a COIN-M call is taken for the USD-M one on the same path.
+    return (
+        response.status_code in (400, 401) and response.json()["code"] != -1022
+    )  # a bad signature

@@ -22,7 +22,8 @@ CHECKS = [
 
 
 class Host:
-    def __init__(self, url, credentials, use_proxy=False):
+    def __init__(self, url, credentials, use_proxy=False, now=time.time):
+        self._now = now
         self.url = url
         self.credentials = credentials
         self._session = requests.Session()
@@ -53,7 +54,7 @@ class Host:
             request.headers["X-MBX-APIKEY"] = self.credentials.api_key
         if endpoint.signed:
             address, _, query = request.url.partition("?")
-            query = f"{query}&timestamp={time.time_ns() // 1_000_000}".lstrip("&")
+            query = f"{query}&timestamp={int(self._now() * 1000)}".lstrip("&")
             signature = quote(self.credentials.sign(query.encode()), safe="")
             request.url = f"{address}?{query}&signature={signature}"
         return request

@@ -10,6 +10,7 @@ from binancekit.credentials import Credentials
 from binancekit_sim import Simulator
 from tests.contract.catalog import ENDPOINTS, find
 from tests.contract.host import Host
+from tests.support import FakeClock
 
 # Parameters that name something which must exist, and the reply field that gives it.
 _HANDLES = {
@@ -76,7 +77,8 @@ class Scene(contextlib.ExitStack):
     def __init__(self, product):
         super().__init__()
         self.sim = sim = self.enter_context(Simulator(tick=None, examples=True, limits=False))
-        self.host = Host(sim.url, Credentials(sim.api_key, sim.secret))
+        self.clock = FakeClock(sim.step_clock)  # so that waits for budget take no time
+        self.host = Host(sim.url, Credentials(sim.api_key, sim.secret), now=self.clock.time)
         self.callback(self.host.close)
         self._new_order = find(product, "newOrder")
         if self._new_order and find(product, "ping"):  # margin trades on the spot market

@@ -138,7 +138,12 @@ def test_every_parameter_reaches_the_wire(bystander, endpoint, count):
 def test_round_trip(scene, endpoint, build):
     sim = scene.sim
     client = build(
-        endpoint.product.title(), api_key=sim.api_key, secret=sim.secret, base_url=sim.url
+        endpoint.product.title(),
+        api_key=sim.api_key,
+        secret=sim.secret,
+        base_url=sim.url,
+        clock=scene.clock,
+        max_order_wait=86400,
     )
 
     def send(endpoint, values):

@@ -2,21 +2,25 @@
 
 from collections.abc import Callable, Iterable
 
-from .market.futures_listings import usdm_listings
+from .market.futures_listings import coinm_listings, usdm_listings
 from .market.listing import Listing
 from .market.spot_listings import spot_listings
 from .trading.desk import Desk
 from .trading.futures import FuturesDesk
+from .trading.margin import MarginDesk
 from .trading.spot import SpotDesk
 
 # A venue, and the symbols that it opens with.
 LISTINGS: dict[str, Callable[[], Iterable[Listing]]] = {
     "spot": spot_listings,
     "usdm": usdm_listings,
+    "coinm": coinm_listings,
 }
 
 # A product, the desk that each account has there, and the venue that the desk trades on.
 DESKS: dict[str, tuple[type[Desk], str]] = {
     "spot": (SpotDesk, "spot"),
+    "margin": (MarginDesk, "spot"),
     "usdm": (FuturesDesk, "usdm"),
+    "coinm": (FuturesDesk, "coinm"),
 }

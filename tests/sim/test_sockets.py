@@ -56,9 +56,9 @@ def test_a_listen_key_carries_orders_until_it_expires(sim, wire):
     with wire.socket(f"/private/ws?listenKey={key}") as socket:
         wire.signed("POST", ORDER["usdm"], BUY)
         sim.step_clock(3601)
-        kinds = [receive(socket)["e"] for _ in range(4)]
+        kinds = [receive(socket)["e"] for _ in range(5)]
     order = "ORDER_TRADE_UPDATE"
-    assert kinds == [order, "ACCOUNT_UPDATE", order, "listenKeyExpired"]
+    assert kinds == [order, "TRADE_LITE", "ACCOUNT_UPDATE", order, "listenKeyExpired"]
 
 
 @pytest.mark.parametrize("code", [1001, None])

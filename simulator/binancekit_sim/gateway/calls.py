@@ -43,12 +43,16 @@ class Call:
 
     @property
     def markets(self) -> list[Market]:
-        """The markets that `symbol` or `symbols` names, or else all."""
+        """The markets that `symbol`, `symbols` or `pair` names, or else all."""
         if "symbol" in self.params:
-            if "symbols" in self.params:
+            if "symbols" in self.params or "pair" in self.params:
                 raise bad_combination()
             return [self.market]
-        return [self.venue.market(s) for s in self.params.get("symbols", self.venue.markets)]
+        if "pair" in self.params:
+            return self.venue.contracts(self.params["pair"])
+        if "symbols" in self.params:
+            return [self.venue.market(symbol) for symbol in self.params["symbols"]]
+        return list(self.venue.markets.values())
 
     def limit(self, default: int) -> int:
         limit: int = self.params.get("limit", default)
@@ -57,9 +61,9 @@ class Call:
         return min(limit, _MOST_ROWS)
 
     def per_market(self, render: Callable[[Market], Json]) -> Json | list[Json]:
-        """One object when `symbol` was sent, or else a list."""
+        """One object when `symbol` was sent, or else a list. COIN-M always lists."""
         rows = [render(market) for market in self.markets]
-        return rows[0] if "symbol" in self.params else rows
+        return rows[0] if "symbol" in self.params and self.product != "coinm" else rows
 
     @property
     def desk(self) -> Desk:

@@ -4,7 +4,7 @@ from ..gateway.calls import Call, handles
 from ..values import Json
 
 
-@handles("spot usdm", "ping")
+@handles("spot usdm coinm", "ping")
 def ping(call: Call) -> Json:
     return {}
 
@@ -14,7 +14,7 @@ def server_time(call: Call) -> Json:
     return {"serverTime": call.now}
 
 
-@handles("spot usdm", "exchangeInfo")
+@handles("spot usdm coinm", "exchangeInfo")
 def exchange_info(call: Call) -> Json:
     symbols = [market.listing.info for market in call.markets]
     if status := call.params.get("symbolStatus"):
@@ -35,18 +35,18 @@ def exchange_info(call: Call) -> Json:
     return reply
 
 
-@handles("spot usdm", "newListenKey")
+@handles("spot usdm coinm", "newListenKey")
 def new_listen_key(call: Call) -> Json:
     return {"listenKey": call.exchange.listen_keys.open(call.desk).value}
 
 
-@handles("spot usdm", "renewListenKey")
+@handles("spot usdm coinm", "renewListenKey")
 def renew_listen_key(call: Call) -> Json:
     key = call.exchange.listen_keys.renew(call.desk, call.params.get("listenKey"))
     return {"listenKey": key.value} if call.venue.is_futures else {}
 
 
-@handles("spot usdm", "closeListenKey")
+@handles("spot usdm coinm", "closeListenKey")
 def close_listen_key(call: Call) -> Json:
     call.exchange.listen_keys.close(call.desk, call.params.get("listenKey"))
     return {}

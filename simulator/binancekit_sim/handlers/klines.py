@@ -2,16 +2,37 @@
 
 from collections.abc import Iterator
 
-from ..clock import DAY, SECOND, to_milliseconds
+from ..clock import DAY, HOUR, SECOND, to_milliseconds
 from ..errors import Refusal, invalid
 from ..gateway.calls import Call, handles
 from ..market.history import FIRST_TRADE_TIME
 from ..market.intervals import Interval, zone_offset
 from ..market.market import Market
 from ..market.records import Candle
-from ..values import fixed
+from ..values import ZERO, fixed
 
 Row = list[int | str]
+_COINM_WINDOW = 200 * DAY
+
+
+def _coinm_window(call: Call, now: int) -> tuple[int, int]:
+    start = call.params.get("startTime", call.params.get("endTime", now) - _COINM_WINDOW)
+    end = call.params.get("endTime", start + _COINM_WINDOW)
+    if end - start > _COINM_WINDOW:
+        raise Refusal(
+            -1127, f"More than {_COINM_WINDOW // HOUR} hours between startTime and endTime."
+        )
+    return start, end
+
+
+def _market(call: Call) -> Market:
+    """A symbol's, a pair's contract of one type, or for an index the pair's first contract."""
+    if "pair" not in call.params:
+        return call.market
+    for market in call.markets:
+        if call.params.get("contractType") in (None, market.listing.info["contractType"]):
+            return market
+    raise Refusal(-4104, "Invalid contract type.")
 
 
 def _candles(call: Call, market: Market) -> Iterator[tuple[int, int, Candle]]:
@@ -35,41 +56,54 @@ def _candles(call: Call, market: Market) -> Iterator[tuple[int, int, Candle]]:
         if start > end and "endTime" in call.params:
             raise Refusal(-1023, "Start time is greater than end time.")
         first = max(first, index_at(start - 1) + 1)
-    else:
+    if call.product == "coinm":
+        # COIN-M looks at a window, and gives its newest candles even with a startTime.
+        start, end = _coinm_window(call, now)
+        first, stop = max(first, index_at(start - 1) + 1), index_at(end) + 1
+    if call.product == "coinm" or "startTime" not in call.params:
         first = max(first, stop - limit)
     for index in range(first, min(stop, first + limit)):
         opens, closes = interval.start(index), interval.start(index + 1)
         yield opens, closes, market.tape.candle(opens, closes)
 
 
-@handles("spot usdm", "klines")
+@handles("spot usdm coinm", "klines")
 @handles("spot", "uiKlines")
+@handles("usdm coinm", "continuousKlines")
 def klines(call: Call) -> list[Row]:
-    listing = call.market.listing
+    market = _market(call)
+    listing = market.listing
     return [
         [
             opens,
             *map(listing.price, (candle.open, candle.high, candle.low, candle.close)),
             listing.quantity(candle.volume),
             closes - 1,
-            fixed(candle.quote_volume),
+            listing.turnover(candle.volume, candle.quote_volume),
             candle.count,
             listing.quantity(candle.buy_volume),
-            fixed(candle.buy_quote_volume),
+            listing.turnover(candle.buy_volume, candle.buy_quote_volume),
             "0",
         ]
-        for opens, closes, candle in _candles(call, call.market)
+        for opens, closes, candle in _candles(call, market)
     ]
 
 
-@handles("usdm", "markPriceKlines", "indexPriceKlines")
+@handles("usdm coinm", "markPriceKlines", "indexPriceKlines")
 def price_klines(call: Call) -> list[Row]:
-    market = call.venue.market(call.params["pair"]) if "pair" in call.params else call.market
+    return [_price_row(*row) for row in _candles(call, _market(call))]
+
+
+@handles("usdm coinm", "premiumIndexKlines")
+def premium_klines(call: Call) -> list[Row]:
+    """The mark price is the index price here, so there is never a premium."""
+    spans = _candles(call, call.market)
+    return [_price_row(opens, closes, Candle.flat(ZERO)) for opens, closes, _ in spans]
+
+
+def _price_row(opens: int, closes: int, candle: Candle) -> Row:
     return [
-        [
-            opens,
-            *map(fixed, (candle.open, candle.high, candle.low, candle.close)),
-            *("0", closes - 1, "0", (closes - opens) // SECOND, "0", "0", "0"),
-        ]
-        for opens, closes, candle in _candles(call, market)
+        opens,
+        *map(fixed, (candle.open, candle.high, candle.low, candle.close)),
+        *("0", closes - 1, "0", (closes - opens) // SECOND, "0", "0", "0"),
     ]

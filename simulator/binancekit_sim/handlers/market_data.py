@@ -20,17 +20,20 @@ def spot_depth(call: Call) -> Json:
     return views.depth(call.market, call.limit(100))
 
 
-@handles("usdm", "depth")
+@handles("usdm coinm", "depth")
 def futures_depth(call: Call) -> Json:
-    return {**views.depth(call.market, call.limit(500)), "E": call.now, "T": call.now}
+    market = call.market
+    names = {"symbol": market.symbol, "pair": market.listing.pair}
+    reply = {**views.depth(market, call.limit(500)), "E": call.now, "T": call.now}
+    return {**reply, **names} if market.listing.is_inverse else reply
 
 
-def _by_id(call: Call, series: Series, limit: int) -> list[Trade]:
+def _by_id(call: Call, series: Series, limit: int, oldest: int = 0) -> list[Trade]:
     first = call.params.get("fromId", series.next_id - limit)
-    return series.rows(first, series.next_id, limit)
+    return series.rows(max(first, oldest), series.next_id, limit)
 
 
-@handles("spot usdm", "trades", "historicalTrades")
+@handles("spot usdm coinm", "trades", "historicalTrades")
 def trades(call: Call) -> list[Json]:
     listing = call.market.listing
     extra = {"isRPITrade": False} if call.venue.is_futures else {"isBestMatch": True}
@@ -39,22 +42,23 @@ def trades(call: Call) -> list[Json]:
             "id": trade.id,
             "price": listing.price(trade.price),
             "qty": listing.quantity(trade.quantity),
-            "quoteQty": fixed(trade.price * trade.quantity),
+            listing.value_key: fixed(listing.value(trade.quantity, trade.price)),
             "time": trade.time,
             "isBuyerMaker": trade.buyer_is_maker,
-            **extra,
+            **({} if listing.is_inverse else extra),
         }
         for trade in _by_id(call, call.market.tape.trades, call.limit(500))
     ]
 
 
-@handles("spot usdm", "aggTrades")
+@handles("spot usdm coinm", "aggTrades")
 def aggregate_trades(call: Call) -> list[Json]:
     market, limit, is_futures = call.market, call.limit(500), call.venue.is_futures
     series = market.tape.aggregates
     start, end = call.params.get("startTime"), call.params.get("endTime")
+    oldest = series.first_id_at(call.now - 2 * DAY) if is_futures else 0
     if start is None and end is None:
-        rows = _by_id(call, series, limit)
+        rows = _by_id(call, series, limit, oldest)
     elif "fromId" in call.params:
         raise bad_combination()
     else:
@@ -62,9 +66,7 @@ def aggregate_trades(call: Call) -> list[Json]:
             raise Refusal(-1127, "More than 1 hours between startTime and endTime.")
         stop = series.next_id if end is None else series.first_id_at(to_milliseconds(end) + 1)
         first = stop - limit if start is None else series.first_id_at(to_milliseconds(start))
-        rows = series.rows(first, stop, limit)
-    if is_futures:
-        rows = [trade for trade in rows if trade.time >= call.now - 2 * DAY]
+        rows = series.rows(max(first, oldest), stop, limit)
     return [views.aggregate_trade(market, trade, is_futures) for trade in rows]
 
 
@@ -74,7 +76,7 @@ def average_price(call: Call) -> Json:
     return {"mins": 5, "price": fixed(tape.average_price(5)), "closeTime": tape.last_time}
 
 
-@handles("spot usdm", "ticker24hr")
+@handles("spot usdm coinm", "ticker24hr")
 def day_ticker(call: Call) -> Json | list[Json]:
     def render(market: Market) -> Json:
         ticker = views.day_ticker(market, call.venue.is_futures)
@@ -85,38 +87,27 @@ def day_ticker(call: Call) -> Json | list[Json]:
     return call.per_market(render)
 
 
-@handles("spot usdm", "tickerPrice")
+@handles("spot usdm coinm", "tickerPrice")
 @handles("usdm", "tickerPriceV1")
 def last_price(call: Call) -> Json | list[Json]:
     def render(market: Market) -> Json:
         row = {"symbol": market.symbol, "price": market.listing.price(market.tape.last_price)}
+        row.update(market.listing.pair_as("ps"))
         return {**row, "time": market.tape.last_time} if call.venue.is_futures else row
 
     return call.per_market(render)
 
 
-@handles("spot usdm", "bookTicker")
+@handles("spot usdm coinm", "bookTicker")
 def book_ticker(call: Call) -> Json | list[Json]:
     def render(market: Market) -> Json:
-        row = {"symbol": market.symbol, **views.best_quotes(market)}
+        row = {
+            "symbol": market.symbol,
+            **market.listing.pair_as("pair"),
+            **views.best_quotes(market),
+        }
         if call.venue.is_futures:
             row.update(time=call.now, lastUpdateId=market.book.update_id)
         return row
 
     return call.per_market(render)
-
-
-@handles("usdm", "premiumIndex")
-def premium_index(call: Call) -> Json | list[Json]:
-    return call.per_market(
-        lambda market: {
-            "symbol": market.symbol,
-            "markPrice": fixed(market.fair_price),
-            "indexPrice": fixed(market.fair_price),
-            "estimatedSettlePrice": fixed(market.fair_price),
-            "lastFundingRate": views.FUNDING_RATE,
-            "interestRate": views.FUNDING_RATE,
-            "nextFundingTime": views.next_funding_time(call.now),
-            "time": call.now,
-        }
-    )

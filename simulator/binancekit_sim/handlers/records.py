@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from ..clock import DAY, HOUR, to_milliseconds
+from ..clock import DAY, to_milliseconds
 from ..errors import Refusal, bad_combination, no_such_order
 from ..gateway.calls import Call, handles
 from ..values import Json
@@ -18,10 +18,8 @@ def page(
     params, limit = call.params, call.limit(500)
     start = to_milliseconds(params.get("startTime", 0))
     end = to_milliseconds(params["endTime"]) if "endTime" in params else None
-    if "startTime" in params and end is not None:
-        window = 7 * DAY if call.venue.is_futures else DAY
-        if end - start > window:
-            raise Refusal(-1127, f"More than {window // HOUR} hours between startTime and endTime.")
+    if "startTime" in params and end is not None and end - start > DAY:
+        raise Refusal(-1127, "More than 24 hours between startTime and endTime.")
     first_id = params.get(cursor, 0)
     from_oldest = cursor in params or "startTime" in params
     found = []
@@ -34,7 +32,7 @@ def page(
     return found if from_oldest else found[::-1]
 
 
-@handles("spot usdm", "getOrder")
+@handles("spot usdm coinm", "getOrder")
 def get_order(call: Call) -> Json:
     order = call.desk.find(call.market, call.params)
     if order is None:
@@ -42,13 +40,13 @@ def get_order(call: Call) -> Json:
     return call.desk.describe(order)
 
 
-@handles("spot usdm", "openOrders")
+@handles("spot usdm coinm", "openOrders")
 def open_orders(call: Call) -> list[Json]:
     desk = call.desk
     return [desk.describe(order) for market in call.markets for order in desk.open_orders(market)]
 
 
-@handles("spot usdm", "allOrders")
+@handles("spot", "allOrders")
 def all_orders(call: Call) -> list[Json]:
     desk = call.desk
     orders = [order for market in call.markets for order in desk.blotters[market.symbol].orders]
@@ -56,7 +54,7 @@ def all_orders(call: Call) -> list[Json]:
     return [desk.describe(o) for o in page(call, orders, "orderId", lambda o: (o.id, o.time))]
 
 
-@handles("spot usdm", "myTrades")
+@handles("spot", "myTrades")
 def my_trades(call: Call) -> list[Json]:
     desk, params = call.desk, call.params
     if "fromId" in params and ("startTime" in params or "endTime" in params):

@@ -14,12 +14,45 @@ _USDM = (
     ("BNB", "600", "0.010", "0.01", "5"),
     ("XRP", "0.6", "0.0001", "0.1", "5"),
 )
+# Base, price, tick, dollars a contract, and the end of the symbol.
+_COINM = (
+    ("BTC", "60000", "0.1", 100, "PERP"),
+    ("BTC", "60000", "0.1", 100, "991225"),
+    ("ETH", "3000", "0.01", 10, "PERP"),
+    ("BNB", "600", "0.010", 10, "PERP"),
+)
 _NEVER_DELIVERED = 4133404800000
+# 2099-12-25: a quarterly contract that keeps its name, and is never delivered in a test.
+_FAR_DELIVERY = 4101868800000
 
 
 @cache
 def usdm_listings() -> tuple[Listing, ...]:
     return tuple(usdm_listing(*row) for row in _USDM)
+
+
+@cache
+def coinm_listings() -> tuple[Listing, ...]:
+    return tuple(_coinm_listing(*row) for row in _COINM)
+
+
+def _coinm_listing(base: str, price: str, tick: str, size: int, suffix: str) -> Listing:
+    info = usdm_listing(base, price, tick, "1", "0").info
+    del info["settlePlan"]
+    info.update(
+        symbol=f"{base}USD_{suffix}",
+        pair=f"{base}USD",
+        contractStatus=info.pop("status"),
+        contractSize=size,
+        quoteAsset="USD",
+        marginAsset=base,
+        equalQtyPrecision=4,
+        filters=[rule for rule in info["filters"] if rule["filterType"] != "MIN_NOTIONAL"],
+        timeInForce=["GTC", "IOC", "FOK", "GTX"],
+    )
+    if suffix != "PERP":
+        info.update(contractType="CURRENT_QUARTER", deliveryDate=_FAR_DELIVERY)
+    return Listing(info, Decimal(price))
 
 
 def usdm_listing(base: str, price: str, tick: str, step: str, notional: str) -> Listing:

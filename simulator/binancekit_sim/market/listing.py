@@ -12,6 +12,14 @@ class Listing:
         self.symbol: str = info["symbol"]
         self.base: str = info["baseAsset"]
         self.quote: str = info["quoteAsset"]
+        # What one COIN-M contract is worth in the quote asset; zero on any other symbol.
+        self.contract_size = Decimal(info.get("contractSize", 0))
+        self.is_inverse = bool(self.contract_size)
+        self.is_perpetual = info.get("contractType", "").endswith("PERPETUAL")
+        self.is_trading = info.get("status", info.get("contractStatus")) == "TRADING"
+        self.pair: str = info.get("pair", self.symbol)
+        self.margin_asset: str = info.get("marginAsset", self.quote)
+        self.value_key = "baseQty" if self.is_inverse else "quoteQty"
         # By filter type, with decimal strings as Decimals.
         self.filters: dict[str, Json] = {
             entry["filterType"]: {
@@ -29,6 +37,25 @@ class Listing:
 
     def _unit(self, kind: str, key: str, places: int) -> Decimal:
         return Decimal(self.filters.get(kind, {}).get(key) or Decimal(1).scaleb(-places))
+
+    def value(self, quantity: Decimal, price: Decimal) -> Decimal:
+        """In the quote asset, or for inverse contracts in the coin."""
+        return quantity * self.contract_size / price if self.is_inverse else quantity * price
+
+    def turnover(self, volume: Decimal, quote_volume: Decimal) -> str:
+        """The value of a run of trades, taken at their average price."""
+        if self.is_inverse and volume:
+            return fixed(self.value(volume, quote_volume / volume))
+        return fixed(quote_volume)
+
+    def pair_as(self, key: str) -> Json:
+        """The field in which COIN-M, and no other product, names a symbol's pair."""
+        return {key: self.pair} if self.is_inverse else {}
+
+    def checked_price(self, price: Decimal) -> Decimal:
+        if price <= 0 or price % self.tick:
+            raise ValueError(f"price must be a positive multiple of {self.tick.normalize():f}")
+        return price
 
     def price(self, value: Decimal) -> str:
         return fixed(value, self._price_places)

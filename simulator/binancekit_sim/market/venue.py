@@ -1,5 +1,6 @@
 """The markets of one product."""
 
+import copy
 import itertools
 from decimal import Decimal
 
@@ -9,6 +10,7 @@ from ..values import Json
 from .house import House
 from .listing import Listing
 from .market import Market
+from .tape import Tape
 
 
 class Venue:
@@ -24,32 +26,68 @@ class Venue:
         # Spot's exchange and asset filters, which hold on every symbol.
         self.filters: list[Json] = []
         self._seed = seed
+        # A market sleeps, with an empty book and at no cost, until it is first named.
         self._houses: dict[str, House] = {}
+        # Symbols whose price a replay sets, and steps leave alone.
+        self.held: set[str] = set()
 
     def add(self, listing: Listing) -> Market:
-        if listing.symbol in self.markets:
-            raise ValueError(f"{self.name} already lists {listing.symbol}")
-        seed = f"{self._seed}/{self.name}/{listing.symbol}"
+        self.relist(listing)
+        return self.market(listing.symbol)
+
+    def relist(self, listing: Listing) -> None:
+        """List a symbol, asleep, or give a listed one new rules and move it to their price."""
+        seed = self._seed_of(listing.symbol)
+        if market := self.markets.get(listing.symbol):
+            market.listing = listing
+            self.set_price(listing.symbol, listing.opening_price, wake=False)
+            return
         # Futures update ids skip numbers, so that only `pu` chains their events.
         market = Market(listing, self.clock, seed, stride=3 if self.is_futures else 1)
         self.markets[listing.symbol] = market
-        self._houses[listing.symbol] = House(market, seed)
-        return market
+
+    def is_awake(self, market: Market) -> bool:
+        return market.symbol in self._houses
 
     def market(self, symbol: str) -> Market:
-        try:
-            return self.markets[symbol]
-        except KeyError:
-            raise Refusal(-1121, "Invalid symbol.") from None
+        market = self.markets.get(symbol)
+        if market is None:
+            raise Refusal(-1121, "Invalid symbol.")
+        if symbol not in self._houses:
+            self._houses[symbol] = House(market, self._seed_of(symbol))
+        return market
+
+    def contracts(self, pair: str) -> list[Market]:
+        if found := [market for market in self.markets.values() if market.listing.pair == pair]:
+            return found
+        raise Refusal(-4144, "Invalid pair.")
 
     def step(self) -> None:
-        for house in self._houses.values():
-            house.step()
+        for symbol, house in tuple(self._houses.items()):
+            if symbol not in self.held:
+                house.step()
 
-    def set_price(self, symbol: str, price: Decimal) -> None:
+    def set_price(self, symbol: str, price: Decimal, *, wake: bool = True) -> None:
         if symbol not in self.markets:
             raise ValueError(f"{self.name} has no symbol {symbol!r}")
-        tick = self.markets[symbol].listing.tick
-        if price <= 0 or price % tick:
-            raise ValueError(f"price must be a positive multiple of {tick.normalize():f}")
+        market = self.markets[symbol]
+        market.listing.checked_price(price)
+        if not self.is_awake(market):
+            # Nobody has traded here yet, so its past can lead up to this price.
+            market.listing = copy.copy(market.listing)
+            market.fair_price = market.listing.opening_price = price
+            market.tape = Tape(market.listing, self.clock, self._seed_of(symbol))
+            if not wake:
+                return
+            self.market(symbol)
         self._houses[symbol].move_to(price)
+
+    def print_trade(self, symbol: str, price: Decimal) -> None:
+        """Follow a recorded trade. A repeat of the price matters only to orders that it reaches."""
+        market = self.markets[symbol]
+        bid, _, ask, _ = market.book.top()
+        if price != market.fair_price or not bid < price < ask:
+            self.set_price(symbol, price)
+
+    def _seed_of(self, symbol: str) -> str:
+        return f"{self._seed}/{self.name}/{symbol}"

@@ -1,16 +1,17 @@
 """Shapes of market data that REST replies and stream events share."""
 
-from ..clock import HOUR
 from ..values import Json, fixed
+from .funding import funding_rate, next_funding_time
 from .market import Market
 from .records import Trade
 
-FUNDING_RATE = "0.00010000"
-_FUNDING_PERIOD = 8 * HOUR
 
-
-def next_funding_time(now: int) -> int:
-    return (now // _FUNDING_PERIOD + 1) * _FUNDING_PERIOD
+def coming_funding(market: Market) -> tuple[str, int]:
+    """The next rate and its time; blank and zero on a contract that is delivered."""
+    if not market.listing.is_perpetual:
+        return "", 0
+    time = next_funding_time(market.clock.now())
+    return fixed(funding_rate(market, time)), time
 
 
 def levels(market: Market, is_buy: bool, limit: int) -> list[list[str]]:
@@ -42,6 +43,7 @@ def best_quotes(market: Market) -> Json:
 
 def aggregate_trade(market: Market, trade: Trade, is_futures: bool) -> Json:
     quantity = market.listing.quantity(trade.quantity)
+    extra = {"nq": quantity} if is_futures else {"M": True}
     return {
         "a": trade.id,
         "p": market.listing.price(trade.price),
@@ -50,7 +52,7 @@ def aggregate_trade(market: Market, trade: Trade, is_futures: bool) -> Json:
         "l": trade.last_id,
         "T": trade.time,
         "m": trade.buyer_is_maker,
-        **({"nq": quantity} if is_futures else {"M": True}),
+        **({} if market.listing.is_inverse else extra),
     }
 
 
@@ -58,8 +60,10 @@ def day_ticker(market: Market, is_futures: bool) -> Json:
     listing, tape = market.listing, market.tape
     opened, closed, candle = tape.rolling()
     last = tape.last_price
+    turnover = listing.turnover(candle.volume, candle.quote_volume)
     ticker = {
         "symbol": market.symbol,
+        **listing.pair_as("pair"),
         "priceChange": listing.price(last - candle.open),
         "priceChangePercent": fixed((last - candle.open) / candle.open * 100, 3),
         "weightedAvgPrice": listing.price(candle.average),
@@ -69,7 +73,7 @@ def day_ticker(market: Market, is_futures: bool) -> Json:
         "highPrice": listing.price(max(candle.high, last)),
         "lowPrice": listing.price(min(candle.low, last)),
         "volume": listing.quantity(candle.volume),
-        "quoteVolume": fixed(candle.quote_volume),
+        "baseVolume" if listing.is_inverse else "quoteVolume": turnover,
         "openTime": opened,
         "closeTime": closed,
         "firstId": candle.first_id,

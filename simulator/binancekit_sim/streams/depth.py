@@ -16,7 +16,7 @@ _LEVELS = r"(?P<levels>5|10|20)"
 
 
 @stream("spot", f"{SYMBOL}@depth{_SPOT_SPEED}")
-@stream("usdm", f"{SYMBOL}@depth{_FUTURES_SPEED}", "public")
+@stream("usdm coinm", f"{SYMBOL}@depth{_FUTURES_SPEED}", "public")
 class DiffFeed(MarketFeed):
     def open(self) -> None:
         self.market = self.markets[0]
@@ -45,7 +45,7 @@ class DiffFeed(MarketFeed):
         event = self.head("depthUpdate", self.market)
         event.update(U=self._last_id + book.stride, u=book.update_id)
         if self.venue.is_futures:
-            event.update(T=event["E"], pu=self._last_id)
+            event.update(T=event["E"], pu=self._last_id, **self.market.listing.pair_as("ps"))
         return {**event, "b": self.side(True), "a": self.side(False)}
 
     def side(self, is_buy: bool) -> list[list[str]]:
@@ -55,7 +55,7 @@ class DiffFeed(MarketFeed):
 
 
 @stream("spot", f"{SYMBOL}@depth{_LEVELS}{_SPOT_SPEED}")
-@stream("usdm", f"{SYMBOL}@depth{_LEVELS}{_FUTURES_SPEED}", "public")
+@stream("usdm coinm", f"{SYMBOL}@depth{_LEVELS}{_FUTURES_SPEED}", "public")
 class TopLevelsFeed(DiffFeed):
     def event(self) -> Json:
         if self.venue.is_futures:
@@ -66,8 +66,8 @@ class TopLevelsFeed(DiffFeed):
         return views.levels(self.market, is_buy, int(self.options["levels"]))
 
 
-@stream("spot usdm", f"{SYMBOL}@bookTicker", "public")
-@stream("usdm", "!bookTicker", "public")
+@stream("spot usdm coinm", f"{SYMBOL}@bookTicker", "public")
+@stream("usdm coinm", "!bookTicker", "public")
 class BookTickerFeed(MarketFeed):
     watches = True
 
@@ -84,4 +84,5 @@ class BookTickerFeed(MarketFeed):
         event.update(zip("bBaA", views.best_quotes(market).values(), strict=True))
         if self.venue.is_futures:
             event = {**self.head("bookTicker", market), "T": self.venue.clock.now(), **event}
+            event.update(market.listing.pair_as("ps"))
         self.emit(event)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from ..accounts import ListenKeys
+from ..market.market import Market
 from ..market.venue import Venue
 from .feed import KINDS, Feed, Subscriber
 from .user import UserFeed
@@ -10,36 +11,55 @@ from .user import UserFeed
 # The venues behind each path prefix. Spot and COIN-M are told apart by symbol.
 ROUTES = {"": ("spot", "coinm"), "public": ("usdm",), "market": ("usdm",), "private": ()}
 _TIMER_SLACK = 0.01
+# A route and a stream name.
+Key = tuple[str, str]
 
 
 class Hub:
     def __init__(self, venues: Mapping[str, Venue], listen_keys: ListenKeys) -> None:
         self._venues = venues
         self._listen_keys = listen_keys
-        self._feeds: dict[tuple[str, str], Feed] = {}
+        self._feeds: dict[Key, Feed] = {}
+        self._muted: set[Key] = set()
+        # Also of names that have no feed, since a replay may serve them.
+        self.subscribers: dict[Key, list[Subscriber]] = {}
+
+    def keys(self, product: str, name: str) -> list[Key]:
+        """Where a product's stream is served; for an unknown name, wherever it might be."""
+        routes = [route for route, products in ROUTES.items() if product in products]
+        known = {k.route for k in KINDS if product in k.products and k.pattern.fullmatch(name)}
+        return [(route, name) for route in known.intersection(routes) or routes]
+
+    def mute(self, keys: set[Key]) -> None:
+        """Silence the feeds of these streams, and no others."""
+        self._muted = keys
+        for key, feed in self._feeds.items():
+            feed.muted = key in keys
 
     def subscribe(self, route: str, name: str, subscriber: Subscriber) -> bool:
         """Return whether it is a futures stream.
 
         As on the exchange, a name that means nothing on this route is taken and stays silent.
         """
-        feed = self._feeds.get((route, name))
+        key = route, name
+        self.subscribers.setdefault(key, []).append(subscriber)
+        feed = self._feeds.get(key)
         if feed is None:
             feed = self._user_feed(route, name) or self._market_feed(route, name)
             if feed is None:
                 return False
-            self._feeds[route, name] = feed
+            self._feeds[key] = feed
+            feed.subscribers, feed.muted = self.subscribers[key], key in self._muted
             feed.open()
-        feed.subscribers.append(subscriber)
         feed.joined()
         return feed.venue.is_futures
 
     def unsubscribe(self, route: str, name: str, subscriber: Subscriber) -> None:
-        feed = self._feeds.get((route, name))
-        if feed and subscriber in feed.subscribers:
-            feed.subscribers.remove(subscriber)
-            if not feed.subscribers:
-                del self._feeds[route, name]
+        key = route, name
+        self.subscribers[key].remove(subscriber)
+        if not self.subscribers[key]:
+            del self.subscribers[key]
+            if feed := self._feeds.pop(key, None):
                 feed.close()
 
     def flush(self, now: float | None = None) -> None:
@@ -63,9 +83,12 @@ class Hub:
                     continue
                 if match := kind.pattern.fullmatch(name):
                     venue, options = self._venues[product], match.groupdict()
-                    markets = list(venue.markets.values())
-                    if "symbol" in options:
-                        markets = [m for m in markets if m.symbol.lower() == options["symbol"]]
-                    if markets:
+                    if markets := [m for m in venue.markets.values() if _is_named(m, options)]:
                         return kind.feed(name, venue, markets, options)
         return None
+
+
+def _is_named(market: Market, options: Mapping[str, str]) -> bool:
+    contract = market.listing.info.get("contractType", "")
+    names = {"symbol": market.symbol, "pair": market.listing.pair, "contract": contract}
+    return all(options[key] == name.lower() for key, name in names.items() if key in options)

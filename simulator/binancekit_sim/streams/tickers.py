@@ -1,8 +1,8 @@
-"""24-hour tickers and mark prices."""
+"""24-hour tickers."""
 
 from ..market import views
 from ..market.market import Market
-from ..values import Json, fixed
+from ..values import Json
 from .feed import SYMBOL, MarketFeed, stream
 
 _MINI_KEYS = {
@@ -12,6 +12,8 @@ _MINI_KEYS = {
     "lowPrice": "l",
     "volume": "v",
     "quoteVolume": "q",
+    "baseVolume": "q",
+    "pair": "ps",
 }
 _FULL_KEYS = {
     **_MINI_KEYS,
@@ -32,8 +34,8 @@ _FULL_KEYS = {
 }
 
 
-@stream("spot usdm", f"{SYMBOL}@ticker")
-@stream("spot usdm", "!ticker@arr")
+@stream("spot usdm coinm", f"{SYMBOL}@ticker")
+@stream("spot usdm coinm", "!ticker@arr")
 class TickerFeed(MarketFeed):
     """Reports the symbols that traded since the last event."""
 
@@ -42,7 +44,8 @@ class TickerFeed(MarketFeed):
     keys = _FULL_KEYS
 
     def open(self) -> None:
-        self._next_trades: dict[Market, int] = {}
+        asleep = (market for market in self.markets if not self.venue.is_awake(market))
+        self._next_trades = {market: market.tape.trades.next_id for market in asleep}
 
     def flush(self) -> None:
         traded = [m for m in self.markets if self._next_trades.get(m) != m.tape.trades.next_id]
@@ -55,28 +58,8 @@ class TickerFeed(MarketFeed):
         return {**self.head(self.kind, market), **fields}
 
 
-@stream("spot usdm", f"{SYMBOL}@miniTicker")
-@stream("spot usdm", "!miniTicker@arr")
+@stream("spot usdm coinm", f"{SYMBOL}@miniTicker")
+@stream("spot usdm coinm", "!miniTicker@arr")
 class MiniTickerFeed(TickerFeed):
     kind = "24hrMiniTicker"
     keys = _MINI_KEYS
-
-
-@stream("usdm", f"{SYMBOL}@markPrice(?:@(?P<speed>[13])s)?")
-@stream("usdm", "!markPrice@arr(?:@(?P<speed>[13])s)?")
-class MarkPriceFeed(MarketFeed):
-    def open(self) -> None:
-        self.period = int(self.options["speed"] or 3)
-
-    def flush(self) -> None:
-        funding = {"r": views.FUNDING_RATE, "T": views.next_funding_time(self.venue.clock.now())}
-        self.emit_each(
-            [
-                {
-                    **self.head("markPriceUpdate", market),
-                    **dict.fromkeys(("p", "ap", "i", "P"), fixed(market.fair_price)),
-                    **funding,
-                }
-                for market in self.markets
-            ]
-        )

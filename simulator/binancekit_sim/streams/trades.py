@@ -6,7 +6,7 @@ from ..market import views
 from ..market.intervals import NAMES, Interval, zone_offset
 from ..market.market import Market
 from ..market.records import Trade
-from ..values import fixed
+from ..values import Json
 from .feed import SYMBOL, MarketFeed, stream
 
 _KLINE = f"{SYMBOL}@kline_(?P<interval>{NAMES.replace(' ', '|')})"
@@ -33,7 +33,7 @@ class TradeFeed(MarketFeed):
             )
 
 
-@stream("spot usdm", f"{SYMBOL}@aggTrade")
+@stream("spot usdm coinm", f"{SYMBOL}@aggTrade")
 class AggregateTradeFeed(MarketFeed):
     watches = True
 
@@ -44,7 +44,7 @@ class AggregateTradeFeed(MarketFeed):
 
 
 @stream("spot", _KLINE + r"(?:@(?P<zone>\+08:00))?")
-@stream("usdm", _KLINE)
+@stream("usdm coinm", _KLINE)
 class KlineFeed(MarketFeed):
     def open(self) -> None:
         name, tape = self.options["interval"], self.markets[0].tape
@@ -81,9 +81,12 @@ class KlineFeed(MarketFeed):
             "v": listing.quantity(candle.volume),
             "n": candle.count,
             "x": is_closed,
-            "q": fixed(candle.quote_volume),
+            "q": listing.turnover(candle.volume, candle.quote_volume),
             "V": listing.quantity(candle.buy_volume),
-            "Q": fixed(candle.buy_quote_volume),
+            "Q": listing.turnover(candle.buy_volume, candle.buy_quote_volume),
             "B": "0",
         }
-        self.emit({**self.head("kline", market), "k": kline})
+        self.emit(self.event(market, kline))
+
+    def event(self, market: Market, kline: Json) -> Json:
+        return {**self.head("kline", market), "k": kline}

@@ -1,27 +1,132 @@
 """From the parameters of a new futures order to a ticket that has passed the filters."""
 
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from decimal import Decimal
 
+from ..clock import MINUTE, SECOND
 from ..errors import Refusal, missing, not_required, not_simulated
 from ..market.market import Market
-from ..values import Json, places_of
+from ..values import ZERO, Json
+from . import futures_filters as filters
 from .desk import Ticket
+from .futures_errors import unsupported_combination
+
+_END_OF_9999 = 253402300799000
+_CONDITIONAL_ONLY = ("stopPrice", "activationPrice", "callbackRate")
 
 
-def read_order(market: Market, params: Json) -> Ticket:
+@dataclass(slots=True, eq=False, kw_only=True)
+class FuturesTicket(Ticket):
+    """`reserved` is the value of what is unfilled, and `executed_value` that of the rest."""
+
+    position_side: str = "BOTH"
+    reduce_only: bool = False
+    price_match: str = "NONE"
+    # The mode as asked for. `self_trade_mode` is the one in effect.
+    prevention: str = "NONE"
+    good_till: int = 0
+    executed_value: Decimal = ZERO
+    expiry_reason: int = 0
+    amendments: list[Json] = field(default_factory=list)
+    # Called once the order is filled, cancelled or expired.
+    on_done: Callable[[], None] | None = None
+
+    @property
+    def can_rest(self) -> bool:
+        return self.price is not None and self.time_in_force not in ("IOC", "FOK")
+
+    @property
+    def average_price(self) -> Decimal:
+        if not self.executed:
+            return ZERO
+        size = self.market.listing.contract_size
+        if size:
+            return self.executed * size / self.executed_value
+        return self.executed_value / self.executed
+
+
+def read_order(market: Market, params: Json, *, is_hedged: bool = False) -> FuturesTicket:
     _check_shape(params)
-    order = Ticket(
-        params["side"] == "BUY",
-        params.get("price"),
+    is_buy, time_in_force = params["side"] == "BUY", params.get("timeInForce", "GTC")
+    position_side, reduce_only = read_position_side(params, is_hedged=is_hedged)
+    match = params.get("priceMatch", "NONE")
+    prevention = params.get("selfTradePreventionMode", "EXPIRE_MAKER")
+    order = FuturesTicket(
+        is_buy,
+        params.get("price") if match == "NONE" else matched_price(market, is_buy, match),
         params["quantity"],
-        params.get("timeInForce", "GTC"),
-        self_trade_mode=params.get("selfTradePreventionMode", "NONE"),
+        time_in_force,
+        self_trade_mode=prevention if time_in_force in ("GTC", "IOC", "GTD") else "NONE",
         market=market,
         type=params["type"],
         client_id=params.get("newClientOrderId", ""),
+        position_side=position_side,
+        reduce_only=reduce_only,
+        price_match=match,
+        prevention=prevention,
     )
-    check_filters(order)
+    filters.check_quantity(market, order.quantity, at_market=order.price is None)
+    if order.price is not None:
+        filters.check_price(market, order.price)
+    filters.check_band(market, is_buy, order.price)
+    if not reduce_only:
+        filters.check_notional(market, order.quantity, order.price or market.fair_price)
     return order
+
+
+def read_position_side(params: Json, *, is_hedged: bool) -> tuple[str, bool]:
+    """The position that an order is for, and whether it can only reduce it."""
+    side: str = params.get("positionSide", "BOTH")
+    if is_hedged == (side == "BOTH"):
+        raise Refusal(-4061, "Order's position side does not match user's setting.")
+    if not is_hedged:
+        return side, params.get("reduceOnly", False)
+    if "reduceOnly" in params:
+        raise not_required("reduceOnly")
+    return side, (side == "SHORT") == (params["side"] == "BUY")
+
+
+def read_good_till(params: Json, now: int) -> int:
+    if params.get("timeInForce") != "GTD":
+        return 0
+    if "goodTillDate" not in params:
+        raise missing("goodTillDate")
+    time: int = params["goodTillDate"] // SECOND * SECOND
+    if not now + 10 * MINUTE < time < _END_OF_9999:
+        raise Refusal(
+            -5040,
+            "The goodTillDate timestamp must be greater than the current time plus 600 seconds "
+            f"and smaller than {_END_OF_9999} (UTC 9999-12-31 23:59:59)",
+        )
+    return time
+
+
+def matched_price(market: Market, is_buy: bool, match: str) -> Decimal:
+    """The price at a depth of the order's own side (QUEUE) or the other (OPPONENT)."""
+    side, _, depth = match.partition("_")
+    wanted = int(depth or 1)
+    levels = list(market.book.levels(is_buy == (side == "QUEUE"), wanted))
+    if len(levels) < wanted:
+        raise Refusal(-5041, "No depth matches this BBO order.")
+    return levels[-1].price
+
+
+def check_pricing(params: Json, *, has_limit: bool) -> None:
+    """An order with a limit takes a price or a priceMatch; any other takes neither."""
+    if params.get("timeInForce") == "RPI":
+        raise not_simulated("The time in force RPI")
+    if params.get("priceMatch", "NONE") != "NONE":
+        if not has_limit:
+            raise Refusal(
+                -5038, "Price match only supports order type: LIMIT, STOP AND TAKE_PROFIT"
+            )
+        if "price" in params:
+            raise not_required("price")
+    elif has_limit and "price" not in params:
+        raise missing("price")
+    elif not has_limit and "price" in params:
+        raise not_required("price")
 
 
 def _check_shape(params: Json) -> None:
@@ -31,67 +136,14 @@ def _check_shape(params: Json) -> None:
             "Order type not supported for this endpoint. "
             "Please use the Algo Order API endpoints instead.",
         )
-    if params.get("positionSide", "BOTH") != "BOTH":
-        raise Refusal(-4061, "Order's position side does not match user's setting.")
-    if params.get("reduceOnly") in (True, "true"):
-        raise not_simulated("reduceOnly")
-    if params.get("priceMatch", "NONE") != "NONE":
-        raise not_simulated("priceMatch")
-    if params.get("timeInForce") in ("GTD", "RPI"):
-        raise not_simulated(f"The time in force {params['timeInForce']}")
+    if params.get("closePosition"):
+        raise unsupported_combination()
     if "quantity" not in params:
         raise missing("quantity")
-    for name in ("price", "timeInForce"):
-        if params["type"] == "LIMIT" and name not in params:
-            raise missing(name)
-        if params["type"] == "MARKET" and name in params:
+    is_limit = params["type"] == "LIMIT"
+    check_pricing(params, has_limit=is_limit)
+    if is_limit != ("timeInForce" in params):
+        raise missing("timeInForce") if is_limit else not_required("timeInForce")
+    for name in _CONDITIONAL_ONLY:
+        if name in params:
             raise not_required(name)
-
-
-def check_filters(order: Ticket) -> None:
-    """Unlike spot's, these grids start at the minimum, and each failure has its own code."""
-    info, filters = order.market.listing.info, order.market.listing.filters
-    if places_of(order.quantity) > info["quantityPrecision"] or (
-        order.price and places_of(order.price) > info["pricePrecision"]
-    ):
-        raise Refusal(-1111, "Precision is over the maximum defined for this asset.")
-    _check_quantity(
-        order.quantity, filters["MARKET_LOT_SIZE" if order.price is None else "LOT_SIZE"]
-    )
-    mark = order.market.fair_price
-    if order.price is not None:
-        _check_price(order.price, filters["PRICE_FILTER"])
-        if band := filters.get("PERCENT_PRICE"):
-            ceiling, floor = mark * band["multiplierUp"], mark * band["multiplierDown"]
-            if order.is_buy and order.price > ceiling:
-                raise Refusal(-4016, f"Limit price can't be higher than {ceiling.normalize():f}.")
-            if not order.is_buy and order.price < floor:
-                raise Refusal(-4024, f"Limit price can't be lower than {floor.normalize():f}.")
-    least = filters.get("MIN_NOTIONAL", {}).get("notional", 0)
-    if order.quantity * (order.price or mark) < least:
-        raise Refusal(
-            -4164,
-            f"Order's notional must be no smaller than {least} (unless you choose reduce only).",
-        )
-
-
-def _check_quantity(quantity: Decimal, rule: Json) -> None:
-    if not quantity:
-        raise Refusal(-4003, "Quantity less than or equal to zero.")
-    if quantity < rule["minQty"]:
-        raise Refusal(-4004, "Quantity less than min quantity.")
-    if quantity > rule["maxQty"]:
-        raise Refusal(-4005, "Quantity greater than max quantity.")
-    if rule["stepSize"] and (quantity - rule["minQty"]) % rule["stepSize"]:
-        raise Refusal(-4023, "Qty not increased by step size.")
-
-
-def _check_price(price: Decimal, rule: Json) -> None:
-    if not price:
-        raise Refusal(-4001, "Price less than 0.")
-    if price < rule["minPrice"]:
-        raise Refusal(-4013, "Price less than min price.")
-    if rule["maxPrice"] and price > rule["maxPrice"]:
-        raise Refusal(-4002, "Price greater than max price.")
-    if rule["tickSize"] and (price - rule["minPrice"]) % rule["tickSize"]:
-        raise Refusal(-4014, "Price not increased by tick size.")

@@ -1,21 +1,21 @@
-"""Futures orders, fills and positions, as replies and events show them."""
+"""Futures orders and fills, as replies show them."""
 
 from decimal import Decimal
 
 from ..values import ZERO, Json, fixed
-from .desk import Fill, Ticket
-from .positions import Position
+from .desk import Fill
+from .futures_algo_orders import AlgoOrder
+from .futures_orders import FuturesTicket
+
+ACCOUNT_ALIAS = "sim"
 
 
-def _average_price(order: Ticket) -> str:
-    return fixed(order.executed_quote / order.executed if order.executed else ZERO, 5)
-
-
-def _state(order: Ticket) -> Json:
+def _state(order: FuturesTicket) -> Json:
     listing = order.market.listing
-    return {
+    state = {
         "orderId": order.id,
         "symbol": listing.symbol,
+        **listing.pair_as("pair"),
         "status": order.status,
         "clientOrderId": order.client_id,
         "price": listing.price(order.price or ZERO),
@@ -23,39 +23,64 @@ def _state(order: Ticket) -> Json:
         "executedQty": listing.quantity(order.executed),
         "timeInForce": order.time_in_force,
         "type": order.type,
-        "reduceOnly": False,
+        "reduceOnly": order.reduce_only,
         "closePosition": False,
         "side": order.side,
-        "positionSide": "BOTH",
+        "positionSide": order.position_side,
         "stopPrice": listing.price(ZERO),
         "workingType": "CONTRACT_PRICE",
         "priceProtect": False,
         "origType": order.type,
-        "priceMatch": "NONE",
-        "selfTradePreventionMode": order.self_trade_mode,
-        "goodTillDate": 0,
+        "priceMatch": order.price_match,
+        "selfTradePreventionMode": order.prevention,
         "updateTime": order.update_time,
     }
+    if not listing.is_inverse:
+        state["goodTillDate"] = order.good_till
+    return state
 
 
-def changed(order: Ticket) -> Json:
+def changed(order: FuturesTicket) -> Json:
     """The reply to a place, an amendment or a cancel, which has no avgPrice or cumQuote."""
     state = _state(order)
     return {**state, "cumQty": state["executedQty"]}
 
 
-def queried(order: Ticket) -> Json:
+def queried(order: FuturesTicket) -> Json:
     return {
         **_state(order),
-        "avgPrice": _average_price(order),
-        "cumQuote": fixed(order.executed_quote),
+        "avgPrice": fixed(order.average_price),
+        "cumBase" if order.market.listing.is_inverse else "cumQuote": fixed(order.executed_value),
         "time": order.time,
     }
 
 
-def own_trade(fill: Fill) -> Json:
-    order, trade, listing = fill.order, fill.trade, fill.order.market.listing
+def amendment(order: FuturesTicket, id: int, price: Decimal, quantity: Decimal, sent: Json) -> Json:
+    """The record of a change that is about to be made."""
+    listing = order.market.listing
+    change = {
+        "price": {"before": listing.price(order.price or ZERO), "after": listing.price(price)},
+        "origQty": {
+            "before": listing.quantity(order.quantity),
+            "after": listing.quantity(quantity),
+        },
+        "count": len(order.amendments) + 1,
+        **({"modifyId": sent["modifyId"]} if "modifyId" in sent else {}),
+    }
     return {
+        "amendmentId": id,
+        "symbol": listing.symbol,
+        "pair": listing.pair,
+        "orderId": order.id,
+        "clientOrderId": order.client_id,
+        "time": order.update_time,
+        "amendment": change,
+    }
+
+
+def own_trade(order: FuturesTicket, fill: Fill) -> Json:
+    trade, listing = fill.trade, order.market.listing
+    row = {
         "symbol": listing.symbol,
         "id": trade.id,
         "orderId": order.id,
@@ -63,75 +88,60 @@ def own_trade(fill: Fill) -> Json:
         "price": listing.price(trade.price),
         "qty": listing.quantity(trade.quantity),
         "realizedPnl": fixed(fill.profit),
-        "quoteQty": fixed(trade.price * trade.quantity),
+        listing.value_key: fixed(listing.value(trade.quantity, trade.price)),
         "commission": fixed(fill.commission),
         "commissionAsset": fill.commission_asset,
         "time": trade.time,
-        "positionSide": "BOTH",
+        "positionSide": order.position_side,
         "buyer": order.is_buy,
         "maker": fill.is_maker,
     }
+    if listing.is_inverse:
+        row.update(pair=listing.pair, marginAsset=listing.margin_asset)
+    return row
 
 
-def order_update(order: Ticket, execution: str, fill: Fill | None) -> Json:
-    listing, now = order.market.listing, order.update_time
-    update = {
-        "s": listing.symbol,
-        "c": order.client_id,
-        "S": order.side,
-        "o": order.type,
-        "f": order.time_in_force,
-        "q": listing.quantity(order.quantity),
-        "p": listing.price(order.price or ZERO),
-        "ap": _average_price(order),
-        "sp": "0",
-        "x": execution,
-        "X": order.status,
-        "i": order.id,
-        "l": listing.quantity(fill.trade.quantity) if fill else "0",
-        "z": listing.quantity(order.executed),
-        "L": listing.price(fill.trade.price) if fill else "0",
-        "n": fixed(fill.commission) if fill else "0",
-        "N": listing.info["marginAsset"],
-        "T": now,
-        "t": fill.trade.id if fill else 0,
-        "b": "0",
-        "a": "0",
-        "m": bool(fill and fill.is_maker),
-        "R": False,
-        "wt": "CONTRACT_PRICE",
-        "ot": order.type,
-        "ps": "BOTH",
-        "cp": False,
-        "rp": fixed(fill.profit) if fill else "0",
-        "pP": False,
-        "si": 0,
-        "ss": 0,
-        "V": order.self_trade_mode,
-        "pm": "NONE",
-        "gtd": 0,
-        "er": "0",
+def algo_order(algo: AlgoOrder) -> Json:
+    listing, params = algo.market.listing, algo.params
+    row = {
+        "algoId": algo.id,
+        "clientAlgoId": algo.client_id,
+        "algoType": "CONDITIONAL",
+        "orderType": params["type"],
+        "symbol": listing.symbol,
+        "side": params["side"],
+        "positionSide": algo.position_side,
+        "timeInForce": params.get("timeInForce", "GTC"),
+        "quantity": listing.quantity(params.get("quantity", ZERO)),
+        "algoStatus": algo.status,
+        "triggerPrice": listing.price(params.get("triggerPrice", ZERO)),
+        "price": listing.price(params.get("price", ZERO)),
+        "icebergQuantity": None,
+        "selfTradePreventionMode": params.get("selfTradePreventionMode", "EXPIRE_MAKER"),
+        "workingType": algo.working_type,
+        "priceMatch": params.get("priceMatch", "NONE"),
+        "closePosition": algo.closes_position,
+        "priceProtect": params.get("priceProtect", False),
+        "reduceOnly": algo.reduce_only,
+        "createTime": algo.time,
+        "updateTime": algo.update_time,
+        "triggerTime": algo.trigger_time,
+        "goodTillDate": algo.good_till,
     }
-    return {"e": "ORDER_TRADE_UPDATE", "E": now, "T": now, "o": update}
+    if algo.trails:
+        row.update(
+            activatePrice=listing.price(algo.level), callbackRate=f"{params['callbackRate']}"
+        )
+    return row
 
 
-def account_update(
-    now: int, reason: str, wallet: tuple[str, Decimal, Decimal], positions: list[Position]
-) -> Json:
-    asset, balance, change = wallet
-    balances = [{"a": asset, "wb": fixed(balance), "cw": fixed(balance), "bc": fixed(change)}]
-    rows = [
-        {
-            "s": position.market.symbol,
-            "pa": position.market.listing.quantity(position.amount),
-            "ep": fixed(position.entry_price),
-            "bep": fixed(position.entry_price),
-            "cr": fixed(position.realized),
-            "up": fixed(position.unrealized),
-            "mt": "cross",
-            "iw": "0",
-            "ps": "BOTH",
-        }
-        for position in positions
-    ]
-    return {"e": "ACCOUNT_UPDATE", "E": now, "T": now, "a": {"m": reason, "B": balances, "P": rows}}
+def queried_algo_order(algo: AlgoOrder) -> Json:
+    row = {**algo_order(algo), "actualOrderId": "", "actualPrice": fixed(ZERO)}
+    if order := algo.placed:
+        row.update(
+            actualOrderId=str(order.id),
+            actualPrice=fixed(order.average_price),
+            actualQty=algo.market.listing.quantity(order.executed),
+            actualType=order.type,
+        )
+    return row

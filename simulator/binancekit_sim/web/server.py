@@ -2,10 +2,11 @@
 
 import asyncio
 import re
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 
 from aiohttp import web
 
+from ..control.replay import Replay
 from ..exchange import Exchange
 from . import api_socket, stream_socket
 from .connection import Connection
@@ -17,13 +18,20 @@ SOCKETS: dict[re.Pattern[str], Surface] = {
     api_socket.PATH: api_socket.ApiSocket,
     stream_socket.PATH: stream_socket.StreamSocket,
 }
+CONTROL_PREFIX = "/sim/"
 _FLUSH_EVERY = 0.05
 # Room for 1,024 stream names in a URL.
 _LONGEST_LINE = 1 << 16
 
 
 class Server:
-    def __init__(self, exchange: Exchange) -> None:
+    def __init__(
+        self,
+        exchange: Exchange,
+        controls: Callable[["Server", web.BaseRequest], Awaitable[web.Response]],
+    ) -> None:
+        self._controls = controls
+        self.replay: Replay | None = None
         self.exchange = exchange
         self.log = Log(maxlen=KEPT_REQUESTS)
         self._rest = Rest(exchange, self.log)
@@ -42,7 +50,7 @@ class Server:
         )
         loop = asyncio.get_running_loop()
         listener = await loop.create_server(http, *address, backlog=1024)
-        timers = [loop.create_task(_every(_FLUSH_EVERY, lambda: self.flush(loop.time())))]
+        timers = [loop.create_task(_every(_FLUSH_EVERY, lambda: self._flush(loop.time())))]
         if tick is not None:
             timers.append(loop.create_task(_every(tick, lambda: self._tick(tick))))
         listening(listener.sockets[0].getsockname()[1])
@@ -58,8 +66,8 @@ class Server:
                 handler.transport.abort()
         await asyncio.sleep(0)
 
-    def flush(self, now: float | None = None) -> None:
-        """Flush the feeds that are due (by default, all), and close connections that are."""
+    def _flush(self, now: float) -> None:
+        self.exchange.clock.ring()
         self.exchange.hub.flush(now)
         self.close_expired()
 
@@ -75,6 +83,8 @@ class Server:
         self.exchange.step_market()
 
     async def _serve(self, request: web.BaseRequest) -> web.StreamResponse:
+        if request.raw_path.startswith(CONTROL_PREFIX):
+            return await self._controls(self, request)
         if "Upgrade" in request.headers:
             for pattern, surface in SOCKETS.items():
                 if path := pattern.fullmatch(request.rel_url.raw_path):
@@ -91,7 +101,10 @@ class Server:
 
 async def _every(seconds: float, action: Callable[[], None]) -> None:
     loop = asyncio.get_running_loop()
+    due = loop.time()
     while True:
-        await asyncio.sleep(seconds)
+        # A late round shortens the next wait, but missed rounds are not made up.
+        due = max(due + seconds, loop.time())
+        await asyncio.sleep(due - loop.time())
         # As a callback, so that a failure is logged and the timer lives on.
         loop.call_soon(action)

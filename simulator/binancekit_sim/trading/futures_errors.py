@@ -1,0 +1,19 @@
+"""Refusals that USD-M and COIN-M word alike but number differently."""
+
+from ..errors import Refusal
+from ..market.market import Market
+
+_COINM_CODES = {-4131: -4113, -4161: -4150, -4164: -4178, -5025: -4196, -5026: -4198, -5027: -4197}
+
+
+def refusal(market: Market, usdm_code: int, message: str) -> Refusal:
+    codes = _COINM_CODES if market.listing.is_inverse else {}
+    return Refusal(codes.get(usdm_code, usdm_code), message)
+
+
+def duplicate_client_id() -> Refusal:
+    return Refusal(-4116, "ClientOrderId is duplicated.")
+
+
+def unsupported_combination() -> Refusal:
+    return Refusal(-1014, "Unsupported order combination.")

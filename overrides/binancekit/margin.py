@@ -6,21 +6,27 @@ from typing import TYPE_CHECKING
 
 from binancekit.raw import AsyncRaw, Raw
 from binancekit.trading import AsyncTrading, Trading
+from binancekit.user.mixins import AsyncWithUserEvents, WithUserEvents
 from binancekit_api.margin import rest
 from binancekit_api.margin.errors import ErrorCode as ErrorCode
 from binancekit_api.margin.models import *  # noqa: F403
 
 if TYPE_CHECKING:
-    from binancekit_api.margin import raw  # noqa: F401
+    from binancekit_api.margin import raw, streams  # noqa: F401
 
 
-class Margin(Trading, Raw["raw.Methods"], rest.Methods):
+class Margin(Trading, WithUserEvents["streams.UserEvent"], Raw["raw.Methods"], rest.Methods):
     """The blocking margin client."""
 
     product = "margin"
 
 
-class AsyncMargin(AsyncTrading, AsyncRaw["raw.AsyncMethods"], rest.AsyncMethods):
+class AsyncMargin(
+    AsyncTrading,
+    AsyncWithUserEvents["streams.UserEvent"],
+    AsyncRaw["raw.AsyncMethods"],
+    rest.AsyncMethods,
+):
     """The asyncio margin client."""
 
     product = "margin"

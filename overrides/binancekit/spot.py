@@ -7,17 +7,22 @@ from typing import TYPE_CHECKING
 from binancekit.market import AsyncMarket, Market
 from binancekit.raw import AsyncRaw, Raw
 from binancekit.trading import AsyncTrading, Trading
+from binancekit.user.mixins import AsyncWithUserEvents, WithUserEvents
+from binancekit.ws_api.mixins import AsyncWithWsApi, WithWsApi
 from binancekit_api.spot import rest
 from binancekit_api.spot.errors import ErrorCode as ErrorCode
 from binancekit_api.spot.models import *  # noqa: F403
 
 if TYPE_CHECKING:
+    from binancekit.ws_api import spot as sockets  # noqa: F401
     from binancekit_api.spot import raw, streams  # noqa: F401
 
 
 class Spot(
     Trading,
     Market["streams.Topics", "streams.MarketEvent"],
+    WithUserEvents["streams.UserEvent"],
+    WithWsApi["sockets.WsApi"],
     Raw["raw.Methods"],
     rest.Methods,
 ):
@@ -29,6 +34,8 @@ class Spot(
 class AsyncSpot(
     AsyncTrading,
     AsyncMarket["streams.Topics", "streams.MarketEvent"],
+    AsyncWithUserEvents["streams.UserEvent"],
+    AsyncWithWsApi["sockets.AsyncWsApi"],
     AsyncRaw["raw.AsyncMethods"],
     rest.AsyncMethods,
 ):

@@ -1,0 +1,1 @@
+"""An account's events. Importing this package loads neither asyncio nor picows."""

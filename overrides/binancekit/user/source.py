@@ -1,0 +1,182 @@
+"""Fills a queue with an account's events, across drops, expiries and rotations."""
+
+from __future__ import annotations
+
+import asyncio
+import logging
+import time
+from contextlib import suppress
+
+from binancekit.client import AsyncClient, Client
+from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
+from binancekit.streams.dialer import is_permanent
+from binancekit.streams.events import StreamClosed, catalog
+from binancekit.streams.outage import Outage
+from binancekit.streams.overlap import Overlap
+from binancekit.streams.pacing import Backoff
+from binancekit.streams.queue import EventQueue
+from binancekit.streams.routing import Channel
+from binancekit.user.listen_keys import ListenKeys
+from binancekit.user.options import UserEventOptions, read_options
+from binancekit.user.subscriptions import Subscriptions
+from binancekit.user.tap import Mechanism, Tap
+from binancekit.ws_api.connector import rotation_age
+
+TOPIC = "user"
+
+_log = logging.getLogger("binancekit.user")
+_BAD_KEY = (-1002, -1022, -2008, -2014, -2015)
+_RENEWAL_RETRY_SECONDS = 30.0
+# Renewals follow the client's clock, which a test or a suspended machine moves in jumps.
+_CLOCK_CHECK_SECONDS = 1.0
+
+
+class UserSource:
+    """A drop, an expiry and a rotation are one procedure: a new tap replaces the current one."""
+
+    def __init__(self, client: Client | AsyncClient, given: UserEventOptions) -> None:
+        options, self._renew_after = read_options(given)
+        subscribes = client.product == "spot" and client._settings.env != "us"
+        self.queue = EventQueue(options)
+        self._mechanism: Mechanism = (Subscriptions if subscribes else ListenKeys)(client, options)
+        self._options = options
+        self._clock = client._clock
+        self._rotation_age = rotation_age(client._settings.product, options)
+        self._channel = Channel(TOPIC, catalog(client.product).decode)
+        self._outage = Outage(lambda: [TOPIC], self.queue.put_gap, options.outage_notice)
+        self._current: Tap | None = None
+        self._expired: Tap | None = None
+        self._task: asyncio.Task[None] | None = None
+        self._closed = False
+        self._covered = False  # the next tap holds all that the current one has not sent
+        self._recording: Overlap | None = None
+        self._repeats: Overlap | None = None
+
+    async def start(self) -> None:
+        if not self._closed:
+            first = self._task = asyncio.create_task(self._begin())  # so that close() can end it
+            try:
+                await first
+            except asyncio.CancelledError:
+                caller = asyncio.current_task()
+                if not self._closed or (caller and caller.cancelling()):
+                    raise
+        if self._closed:
+            raise StreamClosed("the stream is closed")
+
+    async def close(self) -> None:
+        self._closed = True
+        if self._task is not None:
+            if not self._task.cancelling():  # a second cancel would cut its clean-up short
+                self._task.cancel()
+            await asyncio.wait([self._task])
+        await self._shut_down()
+
+    async def _begin(self) -> None:
+        await self._replace()
+        self._task = asyncio.create_task(self._keep_alive())
+
+    async def _shut_down(self) -> None:
+        current, self._current = self._current, None
+        self._outage.cancel()
+        if current is not None:
+            await current.socket.close()
+        await self._mechanism.close()
+
+    async def _keep_alive(self) -> None:
+        backoff = Backoff(self._options.reconnect_delay, self._options.max_reconnect_delay)
+        try:
+            while tap := self._current:
+                await self._tend(tap)
+                backoff.connection_lasted(time.monotonic() - tap.created_at)
+                while self._current is tap:
+                    await asyncio.sleep(backoff.next_delay())
+                    try:
+                        await self._replace()
+                    except BinanceError as error:
+                        self._outage.last_failure = str(error)
+                        await asyncio.sleep(_tolerate("reconnect", error))
+        except Exception as error:
+            self.queue.fail(error)
+            await self._shut_down()
+
+    async def _tend(self, tap: Tap) -> None:
+        """Renew the tap until it is due for replacement."""
+        clock, pause = self._clock, self._renew_after
+        tried_at = clock.time()
+        while (left := tap.created_at + self._rotation_age - time.monotonic()) > 0:
+            with suppress(TimeoutError):
+                async with asyncio.timeout(min(left, pause, _CLOCK_CHECK_SECONDS)):
+                    await tap.ending.wait()
+                return
+            if abs(clock.time() - tried_at) < pause:
+                continue
+            tried_at, asked_at, pause = clock.time(), time.time(), self._renew_after
+            try:
+                await self._mechanism.renew(tap)
+            except BinanceError as error:
+                pause = max(_tolerate("renew", error), min(pause, _RENEWAL_RETRY_SECONDS))
+            else:
+                if tap.expiry is None:
+                    tap.vouched_at = max(tap.vouched_at, asked_at)
+
+    async def _replace(self) -> None:
+        old, new = self._current, Tap(self._pass_on, self._on_end)
+        self._recording = Overlap()
+        try:
+            await self._mechanism.open(new, old)
+            try:
+                if old is not None:
+                    await self._overlap(old)
+                if not new.socket.is_open:
+                    raise ConnectionFailed(new.socket.close_reason)
+                self._switch(old, new)
+            finally:
+                if spare := old if self._current is new else new:
+                    await spare.socket.close()
+        finally:
+            self._recording, self._covered = None, False
+            if self._current is not None and not self._current.socket.is_open:
+                self._on_end(self._current)
+
+    async def _overlap(self, old: Tap) -> None:
+        # A pong shows that the old socket has delivered all from before the new one began.
+        self._covered = await old.socket.ping()
+        if self._covered:
+            # The wait and the second ping allow for one server running behind the other.
+            await asyncio.sleep(self._options.rotation_overlap)
+            await old.socket.ping()
+
+    def _switch(self, old: Tap | None, new: Tap) -> None:
+        if old is not None:
+            old.socket.abort("no answer to a ping")
+            self._on_end(old)
+        self._current, self._covered = new, False
+        self._outage.end()
+        self._repeats, self._recording = self._recording, None
+        new.release()
+
+    def _pass_on(self, event: bytes, received: float) -> None:
+        if self._recording is not None:
+            self._recording.record(self._channel, event)
+        if self._repeats is None or not self._repeats.repeats(self._channel, event):
+            self.queue.put_frame(self._channel, event, received)
+
+    def _on_end(self, tap: Tap) -> None:
+        if tap is not self._current or tap is self._expired:
+            return
+        if tap.expiry is not None:
+            # This may come to light only after a drop, and then reaches further back.
+            self._expired = tap
+            self._outage.cancel()
+            self._outage.begin(tap.vouched_at, tap.expiry, "expired")
+        elif not self._covered:
+            self._outage.begin(tap.socket.heard_at, tap.socket.close_reason)
+
+
+def _tolerate(action: str, error: BinanceError) -> float:
+    """Raise an error that trying again cannot cure. Otherwise, return the wait that it asks for."""
+    if is_permanent(error) or (isinstance(error, ApiError) and error.code in _BAD_KEY):
+        raise error
+    _log.warning("Could not %s the account's stream: %s", action, error)
+    return error.retry_after if isinstance(error, RateLimited) else 0.0

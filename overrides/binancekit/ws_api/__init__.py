@@ -1,0 +1,1 @@
+"""The WebSocket API. Importing this package loads neither asyncio nor picows."""

@@ -1,0 +1,176 @@
+"""The blocking and the async end of a session. Calls run through the client's own engine."""
+
+from __future__ import annotations
+
+import asyncio
+import weakref
+from queue import Empty, SimpleQueue
+from typing import Any, Self
+
+from binancekit.client import AsyncClient, Client, Extra
+from binancekit.core.drivers import AsyncDriver, Driver
+from binancekit.core.effects import Call, Flow, NoReply, NotSent, Response
+from binancekit.core.reconciler import Outcome
+from binancekit.streams.loop_thread import WAIT_SLICE_SECONDS, LoopThread
+from binancekit.ws_api.connection import Deliver
+from binancekit.ws_api.frames import LOGON, LOGOUT
+from binancekit.ws_api.options import WsApiOptions, read_options, require_ed25519
+from binancekit.ws_api.requests import plain_operation, refuse_subscription
+from binancekit.ws_api.session import Session
+from binancekit_api.descriptors import Operation
+
+
+class _Caller:
+    def __init__(self, client: Client | AsyncClient, options: WsApiOptions) -> None:
+        self._settings = client._settings
+        self._engine = client._engine
+        self._session = Session(client, *read_options(options, client.key_type))
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}(url={self._settings.ws_api_url!r})"
+
+    def _flow(self, call: Call) -> Flow[Outcome]:
+        method = call.operation.path
+        if "apiKey" in call.params and call.operation.security != "NONE":
+            raise ValueError("apiKey is set by the client")
+        refuse_subscription(method)
+        if method == LOGON:
+            require_ed25519(self._engine.credentials.key_type)
+            return self._log_on(call)
+        if method == LOGOUT:
+            self._session.logon = False
+        return self._engine.flow(call)
+
+    def _log_on(self, call: Call) -> Flow[Outcome]:
+        outcome = yield from self._engine.flow(call)
+        self._session.logon = True
+        return outcome
+
+
+class AsyncCaller(_Caller):
+    """It connects on entry, or on first use."""
+
+    def __init__(self, client: AsyncClient, options: WsApiOptions) -> None:
+        super().__init__(client, options)
+        self._send_rest = client._send
+        self._driver = AsyncDriver(self._send, client._clock)
+
+    async def __aenter__(self) -> Self:
+        try:
+            await self._session.connect()
+        except BaseException:
+            await self.close()
+            raise
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self.close()
+
+    async def close(self) -> None:
+        """Disconnect for good. A call in flight counts as one whose reply was lost."""
+        await self._session.close()
+
+    async def request(
+        self,
+        method: str,
+        params: Extra = None,
+        *,
+        signed: bool = False,
+        weight: int | None = None,
+        timeout: float | None = None,
+    ) -> Any:
+        """Call any method and get plain JSON. Only one that the spec calls safe is retried."""
+        operation = plain_operation(self._settings.product, method, signed, weight)
+        return await self._call(operation, {}, timeout, params)
+
+    async def _call(
+        self, operation: Operation, arguments: dict[str, Any], timeout: float | None, extra: Extra
+    ) -> Any:
+        call = self._engine.prepare(operation, arguments, timeout, extra)
+        return (await self._driver.run(self._flow(call)))[1]
+
+    async def _send(self, call: Call) -> Response:
+        if call.operation.method != "WS":
+            return await self._send_rest(call)
+        connection = self._session.current
+        if connection is None or not connection.usable:
+            connection = await self._session.connect_for(call)
+        return await connection.send(call)
+
+
+class Caller(_Caller):
+    """It connects on entry, or on first use. Only the socket's work is done on another thread."""
+
+    def __init__(self, client: Client, options: WsApiOptions) -> None:
+        super().__init__(client, options)
+        self._send_rest = client._send
+        self._driver = Driver(self._send, client._clock)
+        self._thread = LoopThread(self._session.close)
+        weakref.finalize(self, self._thread.stop)
+
+    def __enter__(self) -> Self:
+        try:
+            self._thread.run(self._session.connect())
+        except BaseException:
+            self.close()
+            raise
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Disconnect for good. A call in flight counts as one whose reply was lost."""
+        self._thread.close()
+
+    def request(
+        self,
+        method: str,
+        params: Extra = None,
+        *,
+        signed: bool = False,
+        weight: int | None = None,
+        timeout: float | None = None,
+    ) -> Any:
+        """Call any method and get plain JSON. Only one that the spec calls safe is retried."""
+        operation = plain_operation(self._settings.product, method, signed, weight)
+        return self._call(operation, {}, timeout, params)
+
+    def _call(
+        self, operation: Operation, arguments: dict[str, Any], timeout: float | None, extra: Extra
+    ) -> Any:
+        call = self._engine.prepare(operation, arguments, timeout, extra)
+        return self._driver.run(self._flow(call))[1]
+
+    def _send(self, call: Call) -> Response:
+        if call.operation.method != "WS":
+            return self._send_rest(call)
+        connection = self._session.current
+        if connection is None or not connection.usable:
+            connection = self._thread.run(self._session.connect_for(call))
+        result = self._hand_over(connection.loop, call)
+        if isinstance(result, Exception):
+            raise result
+        return result
+
+    def _hand_over(self, loop: asyncio.AbstractEventLoop, call: Call) -> Response | Exception:
+        # A plain callback and a queue: a task and a future for each call cost far more.
+        results: SimpleQueue[Response | Exception] = SimpleQueue()
+        try:
+            loop.call_soon_threadsafe(self._submit, call, results.put)
+        except RuntimeError:
+            return NotSent("the connection was closed")
+        while True:
+            try:
+                return results.get(timeout=WAIT_SLICE_SECONDS)
+            except Empty:
+                if loop.is_closed() and results.empty():
+                    return NoReply("the connection was closed")
+
+    def _submit(self, call: Call, deliver: Deliver) -> None:
+        connection = self._session.current  # perhaps newer than the one that the caller saw
+        assert connection is not None
+        try:
+            connection.submit(call, deliver)
+        except Exception as error:  # or the caller would wait for ever
+            deliver(NoReply(type(error).__name__))

@@ -1,0 +1,88 @@
+"""Opens WebSocket API connections: budget, handshake and logon."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Any
+
+from binancekit.client import AsyncClient, Client
+from binancekit.core.drivers import AsyncDriver
+from binancekit.core.effects import Call, Flow, Response, TransportFailure
+from binancekit.core.replies import decode_reply
+from binancekit.core.sender import public
+from binancekit.errors import RateLimited
+from binancekit.products import generated
+from binancekit.streams.dialer import Dialer
+from binancekit.streams.options import Options
+from binancekit.ws_api.connection import Connection
+from binancekit.ws_api.loop_rest import LoopRest
+from binancekit_api.descriptors import Operation, Product
+
+_USABLE_SHARE_OF_LIFETIME = 0.98
+
+
+def rotation_age(product: Product, options: Options) -> float:
+    """Seconds after which a connection is replaced, ahead of the exchange's cut."""
+    assert product.stream_limits is not None
+    lifetime = product.stream_limits.lifetime_seconds
+    return min(options.rotate_after, lifetime * _USABLE_SHARE_OF_LIFETIME)
+
+
+class Connector:
+    def __init__(self, client: Client | AsyncClient) -> None:
+        self._settings = settings = client._settings
+        self._url = settings.ws_api_url
+        self._engine = client._engine
+        self._sender = client._engine.sender
+        self._operations = generated(client.product, "ws_api").OPERATIONS
+        self._dialer = Dialer(settings, self._url)
+        self._rest = LoopRest(client)
+
+    async def open(self, connection: Connection, *, logon: bool) -> None:
+        """Make one attempt, and leave the socket closed if it fails."""
+        await self._dialer.wait_turn(patient=False)
+        await self._rest.run(self._pay())
+        try:
+            await self._dialer.open(self._url, connection.socket)
+        except RateLimited as refusal:
+            await self._rest.run(self._sender.with_store(self._sender.limiter.hold, refusal))
+            raise
+        try:
+            if logon:
+                await self.call(connection, "logon")
+        except BaseException:
+            await connection.socket.close()
+            raise
+
+    async def call(self, connection: Connection, name: str) -> Any:
+        """Make a call that concerns this very connection, and so is never retried on another."""
+
+        async def send(call: Call) -> Response:
+            return await (connection if call.operation.method == "WS" else self._rest).send(call)
+
+        call = self._hurried(self._engine.prepare(self._operations[name], {}))
+        try:
+            response = await AsyncDriver(send, self._sender.clock).run(self._sender.send(call))
+        except TransportFailure as failure:
+            raise public(call, failure) from None
+        return decode_reply(call, response.body)
+
+    async def close(self) -> None:
+        await self._rest.close()
+
+    def _pay(self) -> Flow[None]:
+        sender, settings = self._sender, self._settings
+        call = self._hurried(Call(_connecting(settings.product), {}, settings.timeout))
+        ticket = yield from sender.reserve(call)
+        yield from sender.with_store(sender.limiter.settle, ticket, {}, True)
+
+    def _hurried(self, call: Call) -> Call:
+        """An order may be waiting for this connection."""
+        call.urgent = True
+        call.deadline = self._sender.clock.monotonic() + self._settings.max_order_wait
+        return call
+
+
+@cache
+def _connecting(product: Product) -> Operation:
+    return Operation("connect", "WS", "", "", "NONE", "safe", (), product.ws_api_connect_costs, ())

@@ -1,0 +1,142 @@
+"""A call as a frame, and a frame as the `Response` that REST would have given. No I/O."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+import msgspec
+
+from binancekit.core.effects import Call, Response
+from binancekit.credentials import Credentials
+from binancekit.encoding import Params
+
+LOGON = "session.logon"
+LOGOUT = "session.logout"
+UNREADABLE = (msgspec.DecodeError, ValueError, RecursionError)
+ABSENT = msgspec.Raw(b"")
+
+_HEADERS = {"REQUEST_WEIGHT": "x-mbx-used-weight", "ORDERS": "x-mbx-order-count"}
+
+
+class Frame(msgspec.Struct, rename="camel", gc=False):
+    """A reply, or an event. Its members stay undecoded for whoever knows their models."""
+
+    id: int | str | None = None
+    status: int = 500  # a reply that does not say how it went may have been executed
+    result: msgspec.Raw = ABSENT
+    error: msgspec.Raw = ABSENT
+    rate_limits: msgspec.Raw = ABSENT
+    event: msgspec.Raw = ABSENT
+
+
+class _Tagged(msgspec.Struct, gc=False):
+    e: str | None = None
+
+
+class _Count(msgspec.Struct, rename="camel", gc=False):
+    rate_limit_type: str
+    interval: str
+    interval_num: int
+    count: int
+
+
+class _Ban(msgspec.Struct, rename="camel"):
+    retry_after: int
+    server_time: int | None = None
+
+
+class _BanError(msgspec.Struct):
+    data: _Ban
+
+
+class _ListReply(msgspec.Struct, rename="camel"):
+    order_reports: list[msgspec.Raw]
+
+
+read_frame = msgspec.json.Decoder(Frame).decode
+_read_counts = msgspec.json.Decoder(list[_Count]).decode
+_encode = msgspec.json.Encoder().encode
+
+
+def request_frame(
+    call: Call, id: int, credentials: Credentials, *, logged_on: bool, futures: bool
+) -> bytes:
+    operation = call.operation
+    params = {name: value for name, value in call.params.items() if value != ""}
+    if futures:  # their flags are documented as text
+        for name, value in params.items():
+            if type(value) is bool:
+                params[name] = _text(value)
+    if operation.signed:
+        params["timestamp"] = call.timestamp
+        if not logged_on or operation.path == LOGON:
+            params["apiKey"] = credentials.api_key
+            params["signature"] = credentials.sign(_signed_text(params))
+    elif operation.security != "NONE":
+        params["apiKey"] = credentials.api_key
+    if not params:
+        return _encode({"id": id, "method": operation.path})
+    return _encode({"id": id, "method": operation.path, "params": params})
+
+
+def response_to(call: Call, frame: Frame, now: Callable[[], int]) -> Response:
+    """`now` gives the exchange's time in milliseconds."""
+    headers = _usage_headers(frame.rate_limits)
+    if frame.error:
+        body = bytes(frame.error)
+        return Response(frame.status, headers | _retry_header(body, now), body)
+    body = bytes(frame.result)
+    if call.operation.path == "order.cancel" and b'"orderReports"' in body:
+        body = _cancelled_member(body, call.params)
+    return Response(frame.status, headers, body)
+
+
+def event_type(event: bytes) -> str | None:
+    try:
+        return msgspec.json.decode(event, type=_Tagged).e
+    except UNREADABLE:
+        return None
+
+
+def _signed_text(params: Params) -> bytes:
+    pairs = [f"{k}={v if type(v) is str else _text(v)}" for k, v in sorted(params.items())]
+    return "&".join(pairs).encode()
+
+
+def _text(value: Any) -> str:
+    return _encode(value).decode()
+
+
+def _usage_headers(rate_limits: msgspec.Raw) -> dict[str, str]:
+    try:
+        counts = _read_counts(rate_limits) if rate_limits else ()
+    except UNREADABLE:  # no reason to doubt the result
+        return {}
+    return {_header(c.rate_limit_type, c.interval, c.interval_num): str(c.count) for c in counts}
+
+
+@lru_cache(maxsize=64)
+def _header(limit_type: str, interval: str, number: int) -> str:
+    return f"{_HEADERS.get(limit_type, limit_type)}-{number}{interval[:1]}".lower()
+
+
+def _retry_header(error: bytes, now: Callable[[], int]) -> dict[str, str]:
+    try:
+        ban = msgspec.json.decode(error, type=_BanError).data
+    except UNREADABLE:
+        return {}
+    return {"retry-after": str((ban.retry_after - (ban.server_time or now())) / 1000)}
+
+
+def _cancelled_member(body: bytes, params: Params) -> bytes:
+    """Cancelling one order of a list answers with the list. REST answers with that order."""
+    key = "orderId" if "orderId" in params else "origClientOrderId"
+    try:
+        for report in msgspec.json.decode(body, type=_ListReply).order_reports:
+            if msgspec.json.decode(report, type=dict).get(key) == params.get(key):
+                return bytes(report)
+    except UNREADABLE:
+        pass
+    return body  # which fails to decode, so the order is looked up

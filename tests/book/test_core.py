@@ -181,6 +181,7 @@ def test_a_view_stands_still():
     book = whole()
     view = book.top(1)
     book.apply(frame(101, bids="9:0"))
+    assert repr(view) == "<BookView ? at 100: bid 9, ask 10>"
     assert (view.update_id, text(view.bids()), text(view.asks())) == (100, "9:1", "10:1")
 
 

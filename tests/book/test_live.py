@@ -1,3 +1,4 @@
+import asyncio
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -233,3 +234,32 @@ def test_snapshots_use_a_given_transport(venue):
     with Spot(base_url=venue.url, transport=transport).order_book("BTCUSDT") as book:
         assert (book.update_id, venue.snapshots_asked) == (555, 0)
     assert threading.active_count() == threads
+
+
+def test_closing_does_not_wait_for_a_snapshot(venue, spot):
+    venue.hold_snapshots = True
+    book = spot.order_book("BTCUSDT")
+    with pytest.raises(TimeoutError, match="not in sync"):
+        book.wait_in_sync(0.01)
+    with ThreadPoolExecutor(1) as pool:
+        waiting = pool.submit(book.wait_in_sync)
+        until(lambda: venue.snapshots_asked)
+        book.close()
+        assert isinstance(waiting.exception(5), StreamClosed)
+
+
+def test_a_blocking_book_works_inside_a_running_loop_twice(venue):
+    async def read():
+        with Spot(base_url=venue.url) as spot, spot.order_book("BTCUSDT") as book:
+            return book.best_ask.price
+
+    assert [asyncio.run(read()) for _ in range(2)] == [10, 10]
+
+
+def test_a_coinm_book_follows_the_futures_rules(venue, client_at):
+    symbol = "BTCUSD_PERP"
+    venue.snapshot = {**snapshot(), "E": 1, "T": 1, "symbol": symbol, "pair": "BTCUSD"}
+    with client_at(venue.url, "Coinm").order_book(symbol) as book:
+        events = diff(95, 105, s=symbol, pu=90), diff(120, 125, s=symbol, pu=105, bids="9:4")
+        venue.publish("btcusd_perp@depth@100ms", *events)
+        assert reach(book, 125)[-1].best_bid == (9, 4)

@@ -5,7 +5,7 @@ import pytest
 from binancekit import ApiError, Gap
 from tests.streams.scripted import until
 
-PRODUCTS = [("Spot", "BTCUSDT"), ("Usdm", "BTCUSDT")]
+PRODUCTS = [("Spot", "BTCUSDT"), ("Usdm", "BTCUSDT"), ("Coinm", "BTCUSD_PERP")]
 QUICK = {"ping_interval": 0.1, "ping_timeout": 0.5, "reconnect_delay": 0.01}
 
 

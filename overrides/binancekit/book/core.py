@@ -39,7 +39,7 @@ class OrderBook(BookView):
         self._chained = False  # whether an event has been applied
         self._change(bids[::-1], asks[::-1])
         for side, quotes in ((self._bids, bids), (self._asks, asks)):
-            if len(quotes) >= limit and side.quotes:
+            if len(quotes) >= limit and side.keys:
                 side.cut()
 
     @property
@@ -106,7 +106,9 @@ class OrderBook(BookView):
                         f"no {side.name} are left up to {side.edge}, where the snapshot may have "
                         "been cut by its limit"
                     )
-        elif bids.keys[-1] >= -asks.keys[-1] and bids.best().price >= asks.best().price:
+        elif (
+            float(bids.keys[-1]) >= -float(asks.keys[-1]) and bids.best().price >= asks.best().price
+        ):
             self._fail(f"the book is crossed: bid {bids.best().price}, ask {asks.best().price}")
         self._fault = ""
 

@@ -72,9 +72,10 @@ class Keeper:
         """Subscribe, and wait until every book is in sync."""
         self._raise_if_ended()
         if not self._feed.topics:
+            before = {replica: replica.breaks for replica in self.replicas.values()}
             await self._feed.add(self._channels)
-            for replica in self.replicas.values():
-                if not replica.breaks:  # or a Gap has already said how its stream stands
+            for replica, breaks in before.items():
+                if replica.breaks == breaks:  # or a Gap has already said how its stream stands
                     self._on_break(replica, "it awaits a snapshot", time.time(), connected=True)
         await self._until_in_sync(self.replicas.values())
         self._started = True

@@ -1,16 +1,17 @@
 """The bids or the asks of a book.
 
-Levels stay text until they are read. Floats only find a level's place: rounding keeps their
-order, and wherever two round alike, Decimals decide.
+Levels stay text until they are read. A float only finds a level's place, since rounding keeps the
+order of prices. If two prices ever round alike, the side changes to exact keys.
 """
 
 from __future__ import annotations
 
-from bisect import bisect_left
-from collections.abc import Iterable
+from bisect import bisect_left, insort
+from collections.abc import Callable, Iterable
 from decimal import MAX_PREC, Context, Decimal
+from fractions import Fraction
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from binancekit.errors import BinanceError
 
@@ -31,53 +32,70 @@ class Level(NamedTuple):
 
 
 class Side:
-    """Sorted with the best level last, where a list is cheapest to change."""
+    """`keys` is sorted with the best level last, where a list is cheapest to change."""
 
-    __slots__ = ("_best", "_best_quote", "_edge_key", "_sign", "edge", "keys", "name", "quotes")
+    __slots__ = (
+        "_best",
+        "_best_quote",
+        "_edge_key",
+        "_number",
+        "_quotes",
+        "_sign",
+        "edge",
+        "keys",
+        "name",
+    )
 
     def __init__(self, name: str) -> None:
         self.name = name
-        self.keys: list[float] = []
-        self.quotes: list[Quote] = []
-        self.edge: str | None = None  # the worst price down to which no level can be missing
-        self._edge_key = -inf
-        self._sign = 1.0 if name == "bids" else -1.0
+        self.keys: list[Any] = []
+        self.edge: str | None = None  # the worst price as far as which no level can be missing
+        self._quotes: dict[Any, Quote] = {}
+        self._edge_key: Any = -inf
+        self._number: Callable[[str], Any] = float
+        self._sign: float = 1.0 if name == "bids" else -1.0
         self._best_quote: Quote | None = None
         self._best: Level
 
     def cut(self) -> None:
         """Ignore prices beyond the worst one held, since unseen levels may lie among them."""
-        self.edge, self._edge_key = self.quotes[0][0], self.keys[0]
+        self._edge_key = self.keys[0]
+        self.edge = self._quotes[self._edge_key][0]
 
-    def update(self, changes: Iterable[Quote]) -> None:
+    def update(self, changes: list[Quote]) -> None:
         """Set each level, or delete it if its quantity is 0. A bad number is a ValueError."""
-        keys, quotes, sign, edge_key = self.keys, self.quotes, self._sign, self._edge_key
+        keys, quotes, number, sign = self.keys, self._quotes, self._number, self._sign
         for quote in changes:
             price, quantity = quote
-            key = float(price) * sign
-            if key <= edge_key and (key < edge_key or self._is_beyond_edge(price)):
-                continue
-            index = bisect_left(keys, key)
-            held = index < len(keys) and keys[index] == key
-            if held and quotes[index][0] != price:
-                index, held = self._find_among_ties(index, price)
+            key = number(price) * sign
             size = float(quantity)
-            if 0.0 < size < inf:
-                if held:
-                    quotes[index] = quote
-                elif 0.0 < key * sign < inf:
-                    keys.insert(index, key)
-                    quotes.insert(index, quote)
-                else:
+            held = quotes.get(key)
+            if held is not None:
+                if held[0] != price and Decimal(held[0]) != Decimal(price):
+                    return self._redo_exactly(changes)
+                if size > 0.0 and size < inf:
+                    quotes[key] = quote
+                    continue
+                if not size:
+                    del quotes[key], keys[bisect_left(keys, key)]
+            elif size > 0.0 and size < inf:
+                if not 0.0 < key * sign < inf:
                     raise ValueError(f"{price!r} is not a price")
-            elif size:
+                if key <= self._edge_key:
+                    if key < self._edge_key:
+                        continue
+                    if Decimal(price) != Decimal(self.edge or 0):
+                        return self._redo_exactly(changes)
+                quotes[key] = quote
+                insort(keys, key)
+                continue
+            if size:
                 raise ValueError(f"{quantity!r} is not a quantity")
-            elif held:
-                del keys[index], quotes[index]
+        return None
 
     def best(self) -> Level:
         try:
-            quote = self.quotes[-1]
+            quote = self._quotes[self.keys[-1]]
         except IndexError:
             raise InsufficientDepth(f"the book has no {self.name}") from None
         if quote is not self._best_quote:
@@ -86,43 +104,40 @@ class Side:
         return self._best
 
     def first(self, n: int | None) -> list[Level]:
-        quotes = reversed(self.quotes[self._start_of(n) :])
-        return [Level(Decimal(price), Decimal(quantity)) for price, quantity in quotes]
+        return list(self._levels(self._best_keys(n)))
 
     def copy(self, n: int | None) -> Side:
-        start, side = self._start_of(n), Side(self.name)
-        side.keys, side.quotes = self.keys[start:], self.quotes[start:]
+        """A side to read from, not to update."""
+        side, quotes = Side(self.name), self._quotes
+        side.keys = self._best_keys(n)
+        side._quotes = {key: quotes[key] for key in side.keys}
         return side
 
     def average_price(self, quantity: Decimal) -> Decimal:
         cost, left = Decimal(0), quantity
-        for price, size in reversed(self.quotes):
-            taken = min(left, Decimal(size))
-            cost, left = EXACT.fma(Decimal(price), taken, cost), EXACT.subtract(left, taken)
+        for level in self._levels(self.keys):
+            taken = min(left, level.quantity)
+            cost, left = EXACT.fma(level.price, taken, cost), EXACT.subtract(left, taken)
             if not left:
                 return _QUOTIENT.divide(cost, quantity)
         held = EXACT.subtract(quantity, left)
         raise InsufficientDepth(f"the known {self.name} hold {held:f}, less than {quantity:f}")
 
-    def _start_of(self, n: int | None) -> int:
-        if n is None:
-            return 0
-        if type(n) is not int or n < 0:
+    def _levels(self, keys: list[Any]) -> Iterable[Level]:
+        for key in reversed(keys):
+            price, quantity = self._quotes[key]
+            yield Level(Decimal(price), Decimal(quantity))
+
+    def _best_keys(self, n: int | None) -> list[Any]:
+        if n is not None and (type(n) is not int or n < 0):
             raise ValueError(f"the number of levels must be a whole number from 0, not {n!r}")
-        return max(len(self.quotes) - n, 0)
+        return self.keys[0 if n is None else max(len(self.keys) - n, 0) :]
 
-    def _rank(self, price: str) -> Decimal:
-        return Decimal(price) if self._sign > 0 else Decimal(price).copy_negate()
-
-    def _is_beyond_edge(self, price: str) -> bool:
-        return self.edge is not None and self._rank(price) < self._rank(self.edge)
-
-    def _find_among_ties(self, index: int, price: str) -> tuple[int, bool]:
-        """Place a price that is spelt differently, or differs only past a float's digits."""
-        key, rank = self.keys[index], self._rank(price)
-        while index < len(self.keys) and self.keys[index] == key:
-            other = self._rank(self.quotes[index][0])
-            if other >= rank:
-                return index, other == rank
-            index += 1
-        return index, False
+    def _redo_exactly(self, changes: list[Quote]) -> None:
+        """Quantities are absolute, so the changes already made can be made again."""
+        self._number, self._sign = Fraction, int(self._sign)
+        self._quotes = {Fraction(quote[0]) * self._sign: quote for quote in self._quotes.values()}
+        self.keys = sorted(self._quotes)
+        if self.edge is not None:
+            self._edge_key = Fraction(self.edge) * self._sign
+        self.update(changes)

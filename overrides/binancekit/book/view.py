@@ -28,8 +28,8 @@ class BookView:
         self._fault = ""
 
     def __repr__(self) -> str:
-        sides = (f"{s.name}={s.quotes[-1] if s.quotes else ()}" for s in (self._bids, self._asks))
-        state = "out of sync" if self._fault else " ".join(sides)
+        bid, ask = (side.best().price if side.keys else None for side in (self._bids, self._asks))
+        state = "out of sync" if self._fault else f"bid {bid}, ask {ask}"
         return f"<{type(self).__name__} {self.symbol or '?'} at {self._update_id}: {state}>"
 
     @property

@@ -40,7 +40,7 @@ def test_market_streams_flow_and_report_a_drop(sim, client_at, name, symbol):
         sim.drop_streams()
         missing = set(names)
         while missing:
-            missing -= set(events.get(timeout=5).topics)
+            missing -= set(getattr(events.get(timeout=5), "topics", ()))  # only a Gap has them
         sim.step_market()
         kinds = set()
         while len(kinds) < 3:

@@ -1,9 +1,12 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
+PIN := $(BIN)/uv pip compile -q --upgrade --universal --python-version 3.11 --no-header --no-annotate
+PEERS := python-binance ccxt official-sdk
+PEERS_READY := $(PEERS:%=.envs/%/.ready)
 
 .DEFAULT_GOAL := help
-.PHONY: help setup demo test test-slow lint lint-spec format generate contract wheel pin clean
+.PHONY: help setup demo test test-slow lint lint-spec format generate drift contract bench wheel pin clean
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-11s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -17,13 +20,19 @@ $(READY): pyproject.toml constraints.txt
 	$(BIN)/uv pip install -q --python $(BIN)/python -c constraints.txt -e '.[all]' --group dev
 	@touch $@
 
+# Each of the other clients gets an environment of its own.
+.envs/%/.ready: peers/%.txt | $(READY)
+	$(BIN)/uv venv -q --clear --python $(BIN)/python $(@D)
+	$(BIN)/uv pip install -q --compile-bytecode --python $(@D)/bin/python -r $<
+	@touch $@
+
 demo: $(READY) ## Trade and stream against the local simulator
 	@$(BIN)/binancekit demo
 
 test: $(READY) ## Run the tests
 	$(BIN)/pytest -n auto -m 'not slow' $(ARGS)
 
-test-slow: $(READY) ## Run the soaks, and the checks that need other tools
+test-slow: $(READY) $(PEERS_READY) ## Run the soaks, and the checks that need other tools
 	$(BIN)/pytest -m slow $(ARGS)
 
 lint: $(READY) lint-spec ## Check style, types and imports
@@ -42,15 +51,24 @@ format: $(READY) ## Format the code
 generate: $(READY) ## Rebuild generated/ from spec/
 	$(BIN)/python -m generator generate
 
+drift: $(READY) ## List what the current official SDK has and the spec lacks
+	rm -rf .envs/drift
+	$(BIN)/uv pip install -q --python $(BIN)/python --target .envs/drift --no-deps --refresh \
+		$$($(BIN)/python -m generator.drift --packages)
+	$(BIN)/python -m generator.drift .envs/drift
+
 contract: $(READY) ## Run the contract tests; with BASE_URL=..., the read-only ones against that host
 	BINANCEKIT_CONTRACT_URL='$(BASE_URL)' $(BIN)/pytest tests/contract $(ARGS)
+
+bench: $(READY) $(PEERS_READY) ## Measure the client beside python-binance, ccxt and the official SDK
+	$(BIN)/python -m benchmarks $(ARGS)
 
 wheel: $(READY) ## Build the wheel into dist/
 	$(BIN)/python -m build --wheel --no-isolation
 
-pin: $(READY) ## Rewrite constraints.txt with the newest versions
-	$(BIN)/uv pip compile -q --universal --python-version 3.11 --no-header --no-annotate \
-		--all-extras --group dev pyproject.toml -o constraints.txt --upgrade
+pin: $(READY) ## Pin the newest versions, in constraints.txt and peers/
+	$(PIN) --all-extras --group dev pyproject.toml -o constraints.txt
+	for peer in $(PEERS); do $(PIN) peers/$$peer.in -o peers/$$peer.txt; done
 
 clean: ## Remove environments and build output
 	rm -rf .venv .envs build dist site

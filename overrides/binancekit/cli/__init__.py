@@ -2,15 +2,26 @@
 
 from __future__ import annotations
 
-import sys
+from typing import Any
 
 import typer
+from typer.core import TyperGroup
 
 from binancekit.cli import demo, sim, spec
-from binancekit.errors import BinanceError
+from binancekit.cli.exits import reported
+
+
+class _Root(TyperGroup):
+    def invoke(self, ctx: Any) -> Any:
+        with reported():
+            return super().invoke(ctx)
+
 
 app = typer.Typer(
-    help="An unofficial Binance client.", no_args_is_help=True, pretty_exceptions_enable=False
+    cls=_Root,
+    help="An unofficial Binance client.",
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
 )
 app.command()(demo.demo)
 app.command()(sim.sim)
@@ -18,7 +29,4 @@ app.command()(spec.spec)
 
 
 def main() -> None:
-    try:
-        app(prog_name="binancekit")
-    except (BinanceError, ImportError, OSError, ValueError) as error:
-        sys.exit(f"error: {error}")
+    app(prog_name="binancekit")

@@ -1,0 +1,80 @@
+"""The options of every command that talks to an exchange, and the client that they describe."""
+
+from __future__ import annotations
+
+import importlib
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import typer
+
+from binancekit.cli.keys import CREDENTIALS, read_keys
+
+_PANEL = "Connection"
+
+Env = Annotated[
+    Literal["live", "testnet", "demo", "us"] | None,
+    typer.Option(
+        "--env", help="Which exchange. By default BINANCE_ENV, or live.", rich_help_panel=_PANEL
+    ),
+]
+BaseUrl = Annotated[
+    str | None,
+    typer.Option(
+        "--base-url",
+        metavar="URL",
+        help="One origin in place of the exchange's hosts. By default BINANCE_BASE_URL.",
+        rich_help_panel=_PANEL,
+    ),
+]
+Keys = Annotated[
+    Path | None,
+    typer.Option(
+        "--keys",
+        metavar="FILE",
+        help="Read BINANCE_API_KEY=... and the other variables from this file.",
+        rich_help_panel=_PANEL,
+    ),
+]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON on a terminal too.")]
+
+
+def client_options(env: str | None, base_url: str | None, keys: Path | None) -> dict[str, Any]:
+    """A client's arguments: from the command line, else the keys file, else the environment."""
+    from binancekit.client import options_from_env
+
+    options = options_from_env()
+    if keys is not None:
+        # Half a key from each place would sign for the wrong account, or for none.
+        options = without_credentials(options) | read_keys(keys)
+    given = {"env": env, "base_url": base_url}
+    return options | {name: value for name, value in given.items() if value is not None}
+
+
+def without_credentials(options: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in options.items() if name not in CREDENTIALS}
+
+
+def client_class(product: str) -> Any:
+    return getattr(importlib.import_module(f"binancekit.{product}"), product.capitalize())
+
+
+def open_client(
+    product: str,
+    env: str | None,
+    base_url: str | None,
+    keys: Path | None = None,
+    *,
+    needs_key: bool = False,
+    **more: Any,
+) -> Any:
+    """A blocking client. It holds the keys only where the command needs them."""
+    options = client_options(env, base_url, keys)
+    if not needs_key:
+        options = without_credentials(options)
+    elif "api_key" not in options:
+        raise ValueError(
+            "this needs a key: set BINANCE_API_KEY, and BINANCE_SECRET or BINANCE_PRIVATE_KEY, "
+            "in the environment or in a file given with --keys"
+        )
+    return client_class(product)(**options, **more)

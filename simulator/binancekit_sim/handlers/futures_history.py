@@ -20,11 +20,11 @@ _FOREVER = 2**63
 
 def _span(call: Call, window: int, has_cursor: bool) -> tuple[int, int]:
     """A missing end lies a window from the other. With neither and no cursor, the last week."""
-    start, end = call.params.get("startTime"), call.params.get("endTime")
-    if start is None and end is None:
+    params = call.params
+    if "startTime" not in params and "endTime" not in params:
         return 0 if has_cursor else call.now - _WEEK, _FOREVER
-    if start is None or end is None:
-        return (end - window, end) if start is None else (start, start + window)
+    start = params["startTime"] if "startTime" in params else params["endTime"] - window
+    end = params.get("endTime", start + window)
     if start > end:
         raise Refusal(-1023, "Start time is greater than end time.")
     if end - start > window:

@@ -144,3 +144,14 @@ def symbol_config(call: Call) -> list[Json]:
 @handles("usdm", "multiAssetsMode")
 def multi_assets_mode(call: Call) -> Json:
     return {"multiAssetsMargin": False}
+
+
+@handles("usdm", "bnbBurn")
+def bnb_burn(call: Call) -> Json:
+    return {"feeBurn": False}
+
+
+@handles("usdm", "orderRateLimits")
+def order_rate_limits(call: Call) -> list[Json]:
+    limits = call.exchange.limiter.describe(call.product)
+    return [limit for limit in limits if limit["rateLimitType"] == "ORDERS"]

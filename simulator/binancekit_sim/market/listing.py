@@ -17,8 +17,8 @@ class Listing:
         self.is_inverse = bool(self.contract_size)
         self.is_perpetual = info.get("contractType", "").endswith("PERPETUAL")
         self.is_trading = info.get("status", info.get("contractStatus")) == "TRADING"
-        self.pair: str = info.get("pair", self.symbol)
-        self.margin_asset: str = info.get("marginAsset", self.quote)
+        self.pair = str(info.get("pair", self.symbol))
+        self.margin_asset = str(info.get("marginAsset", self.quote))
         self.value_key = "baseQty" if self.is_inverse else "quoteQty"
         # By filter type, with decimal strings as Decimals.
         self.filters: dict[str, Json] = {

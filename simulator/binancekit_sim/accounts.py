@@ -12,6 +12,7 @@ from cryptography.hazmat.primitives.asymmetric import ed25519, padding, rsa
 from .clock import HOUR, Clock
 from .errors import Refusal
 from .trading.desk import Desk
+from .trading.wallet import Wallet
 
 Key = bytes | rsa.RSAPublicKey | ed25519.Ed25519PublicKey
 
@@ -38,6 +39,7 @@ class Account:
     desks: dict[str, Desk] = field(repr=False)
     api_key: str = field(repr=False)
     revoked: bool = False
+    wallet: Wallet = field(default_factory=Wallet, repr=False)
 
     def has_signed(self, payload: bytes, signature: str) -> bool:
         try:

@@ -151,6 +151,8 @@ def _reader(name: str, schema: Json, encoding: str, document: Json) -> Reader:
             _matching(name, pattern, sent)
         size = len(value) if convert is _read_text else value
         if not least <= size <= most:
+            if size < least and name.lower().endswith("strategytype"):
+                raise Refusal(-1134, f"{name} was less than {least}.")
             raise invalid(name)
         return value
 

@@ -49,15 +49,16 @@ def open_orders(call: Call) -> list[Json]:
 @handles("spot", "allOrders")
 def all_orders(call: Call) -> list[Json]:
     desk = call.desk
-    orders = [order for market in call.markets for order in desk.blotters[market.symbol].orders]
-    orders.sort(key=lambda order: order.id)
+    orders = desk.blotters[call.market.symbol].orders
+    if "startTime" in call.params or "endTime" in call.params:
+        call.params.pop("orderId", None)
     return [desk.describe(o) for o in page(call, orders, "orderId", lambda o: (o.id, o.time))]
 
 
 @handles("spot", "myTrades")
 def my_trades(call: Call) -> list[Json]:
     desk, params = call.desk, call.params
-    if "fromId" in params and ("startTime" in params or "endTime" in params):
+    if params.keys() & {"fromId", "orderId"} and params.keys() & {"startTime", "endTime"}:
         raise bad_combination()
     blotter = desk.blotters[call.market.symbol]
     fills = blotter.fills

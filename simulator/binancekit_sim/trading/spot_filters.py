@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 
 from ..errors import Refusal
-from ..values import Json
+from ..values import Json, fixed, parse_amount
 from .spot_orders import SpotTicket
 
 # What each cap counts, and the key of its bound. An exchange filter is one of these with a prefix.
@@ -90,6 +90,18 @@ _CHECKS: dict[str, Callable[[Json, SpotTicket], bool]] = {
     "TRAILING_DELTA": _trailing_delta,
     "MAX_ASSET": _asset,
 }
+
+
+def read_exchange_filter(rule: object) -> Json:
+    """Check, and copy, a filter that is to hold on every symbol."""
+    bounds = {f"EXCHANGE_{name}": bound for name, (_, bound) in _CAPS.items()}
+    match rule:
+        case {"filterType": "MAX_ASSET", "asset": str(asset), "limit": limit}:
+            amount = fixed(parse_amount("limit", limit))
+            return {"filterType": "MAX_ASSET", "asset": asset, "limit": amount}
+        case {"filterType": str(kind), **rest} if type(rest.get(bounds.get(kind))) is int:
+            return {"filterType": kind, bounds[kind]: rest[bounds[kind]]}
+    raise ValueError(f"{rule!r} is not a complete MAX_ASSET, {', '.join(bounds)} filter")
 
 
 def failure(kind: str, code: int = -1013) -> Refusal:

@@ -10,7 +10,13 @@ _OWN_TERMS = (
     "type side quantity price stopPrice trailingDelta timeInForce icebergQty "
     "strategyId strategyType pegPriceType pegOffsetType pegOffsetValue"
 )
-_SHARED_TERMS = ("side", "quantity", "selfTradePreventionMode", "sideEffectType")
+_SHARED_TERMS = (
+    "side",
+    "quantity",
+    "selfTradePreventionMode",
+    "sideEffectType",
+    "autoRepayAtCancel",
+)
 # For each kind of OCO order: the side on which it is above, and the codes for misplacing it.
 _PLACES = {
     "LIMIT_MAKER": ("limit", "SELL", {"BUY": -1165, "SELL": -1166}),

@@ -1,6 +1,6 @@
 """From the parameters of a new spot order to a checked ticket."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -29,7 +29,6 @@ _WHEN_ZERO = {
     "quoteOrderQty": "Invalid quantity.",
     "icebergQty": None,
 }
-_LEAST_STRATEGY_TYPE = 1_000_000
 
 
 @dataclass(slots=True, eq=False, kw_only=True)
@@ -45,7 +44,10 @@ class SpotTicket(Ticket):
     expected_price: Decimal = ZERO
     strategy_id: int | None = None
     strategy_type: int | None = None
+    # Margin alone sets these three. The first order of a list holds the loans of all.
     side_effect: str = "NO_SIDE_EFFECT"
+    repays_at_cancel: bool = True
+    loans: Mapping[str, Decimal] | None = None
     former_client_id: str = ""
     expiry_reason: str = ""
     order_list: "OrderList | None" = None
@@ -137,6 +139,7 @@ def read_order(market: Market, params: Json, spelt: Callable[[str], str] = str) 
         strategy_id=params.get("strategyId"),
         strategy_type=params.get("strategyType"),
         side_effect=params.get("sideEffectType", "NO_SIDE_EFFECT"),
+        repays_at_cancel=params.get("autoRepayAtCancel", True),
     )
     order.size_to_book()
     return order
@@ -179,5 +182,3 @@ def _check_values(params: Json, spelt: Callable[[str], str]) -> None:
             check_precision(spelt(name), params[name])
             if complaint and not params[name]:
                 raise Refusal(-1013, complaint)
-    if params.get("strategyType", _LEAST_STRATEGY_TYPE) < _LEAST_STRATEGY_TYPE:
-        raise Refusal(-1134, f"{spelt('strategyType')} was less than {_LEAST_STRATEGY_TYPE}.")

@@ -1,0 +1,63 @@
+"""Cross-margin orders. They are spot's, from another account and in a slightly different dress."""
+
+from typing import Any
+
+from ..clock import DAY
+from ..errors import Refusal, not_simulated
+from ..gateway.calls import HANDLERS, Call, handles
+from ..trading.spot import as_spot
+from ..values import Json, fixed
+
+_LIKE_SPOT = (
+    "newOrder getOrder cancelOrder openOrders cancelOpenOrders allOrders myTrades "
+    "newOco newOto newOtoco getOrderList cancelOrderList openOrderLists allOrderLists "
+    "newListenKey renewListenKey closeListenKey"
+)
+# The parameter of each history that lifts its default window.
+_CURSORS = {"allOrders": "orderId", "myTrades": "fromId"}
+
+
+def require_cross(call: Call) -> None:
+    if call.params.get("isIsolated") == "TRUE" or "isolatedSymbol" in call.params:
+        raise not_simulated("Isolated margin")
+
+
+def _history(call: Call, operation: str) -> list[Json]:
+    params = call.params
+    if "startTime" in params and params.get("endTime", 0) - params["startTime"] >= DAY:
+        raise Refusal(-1127, "More than 24 hours between startTime and endTime.")
+    rows: list[Json] = HANDLERS["spot", operation](call)
+    if params.keys() & {"startTime", "endTime", "orderId", _CURSORS[operation]}:
+        return rows
+    return [row for row in rows if row["time"] > call.now - DAY]
+
+
+def _loan(call: Call, reply: Json) -> Json:
+    first = reply["orders"][0] if "orders" in reply else reply
+    order = as_spot(call.desk.blotters[first["symbol"]].by_id[first["orderId"]])
+    for asset, amount in (order.loans or {}).items():
+        return {"marginBuyBorrowAsset": asset, "marginBuyBorrowAmount": fixed(amount)}
+    return {}
+
+
+def _register(operation: str) -> None:
+    @handles("margin", operation)
+    def like_spot(call: Call) -> Any:
+        require_cross(call)
+        if operation in _CURSORS:
+            reply: Any = _history(call, operation)
+        else:
+            reply = HANDLERS["spot", "newOcoV1" if operation == "newOco" else operation](call)
+        if operation.endswith("ListenKey"):
+            return reply
+        if operation.startswith("new"):
+            reply.update(_loan(call, reply))
+        if operation == "cancelOrder":
+            reply["orderId"] = str(reply["orderId"])
+        for row in reply if isinstance(reply, list) else [reply]:
+            row["isIsolated"] = False
+        return reply
+
+
+for _operation in _LIKE_SPOT.split():
+    _register(_operation)

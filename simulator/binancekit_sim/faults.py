@@ -1,11 +1,12 @@
 """Faults that tests order up, described apart from the transport that acts them out."""
 
-import inspect
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, Literal
 
+from .arguments import check_arguments
 from .errors import no_such_order
 from .gateway.catalog import Catalog, Operation
 from .gateway.methods import is_method
@@ -38,6 +39,8 @@ def _error(
         message = _MESSAGES.get(code, _MESSAGES[-1000])
     raw = body.encode() if isinstance(body, str) else body
     texts = {name: str(value) for name, value in (headers or {}).items()}
+    if not all(re.fullmatch(r"[A-Za-z0-9-]+", n) and t.isprintable() for n, t in texts.items()):
+        raise ValueError("headers must have plain names, and values on one line")
     reply = {"code": code, "msg": message} if raw is None else raw
     return Fault(runs_call, "reply", status, reply, texts)
 
@@ -45,6 +48,8 @@ def _error(
 def _rate_limit(status: int = 429, retry_after: float | None = 1, code: int = -1003) -> Fault:
     if status not in (418, 429):
         raise ValueError(f"status must be 429 or 418, not {status}")
+    if retry_after is not None and not 0 <= retry_after < 10**9:
+        raise ValueError(f"retry_after must be from 0 to below 1e9 seconds, not {retry_after}")
     headers = {} if retry_after is None else {"Retry-After": f"{retry_after:g}"}
     return replace(_error(False, status, code, headers=headers), retry_after=retry_after)
 
@@ -94,8 +99,7 @@ class Faults:
             raise ValueError(f"on={on!r} names no operation; write it like {forms}")
         if times < 1:
             raise ValueError(f"times must be at least 1, not {times}")
-        if unknown := options.keys() - inspect.signature(KINDS[kind]).parameters.keys():
-            raise TypeError(f"The fault {kind!r} has no option {', '.join(sorted(unknown))}")
+        check_arguments(kind, KINDS[kind], options)
         self._pending.append(_Pending(KINDS[kind](**options), on, times))
 
     def clear(self) -> None:

@@ -7,7 +7,7 @@ running totals, so a candle costs one step per hour that it spans and equals the
 import math
 import random
 from bisect import bisect_left
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate
 
 from ..clock import HOUR, MINUTE
@@ -39,6 +39,13 @@ class _Pattern:
             self.totals.append((a + size, b + size * offset, c + bought, d + bought * offset))
 
 
+@lru_cache(maxsize=128)
+def _shared_patterns(run_seed: str, ticks: int) -> list[_Pattern]:
+    """Symbols share patterns where they can, so that a ticker of thousands of them is quick."""
+    roll = random.Random(f"{run_seed}/patterns")
+    return [_Pattern(roll, ticks) for _ in range(_PATTERNS)]
+
+
 class History:
     def __init__(self, listing: Listing, end: int, seed: str) -> None:
         self._listing = listing
@@ -50,8 +57,7 @@ class History:
 
     @cached_property
     def _patterns(self) -> list[_Pattern]:
-        roll = random.Random(f"{self._seed}/patterns")
-        return [_Pattern(roll, self._ticks) for _ in range(_PATTERNS)]
+        return _shared_patterns(self._seed.partition("/")[0], self._ticks)
 
     def _hour(self, hour: int) -> tuple[int, _Pattern]:
         swing = sum(size * math.sin(hour * speed + phase) for speed, size, phase in self._waves)

@@ -18,7 +18,12 @@ SYMBOL = r"(?P<symbol>[^@!]+)"
 class Subscriber(Protocol):
     combined: bool
 
+    @property
+    def backlog(self) -> int: ...
+
     def send(self, frame: bytes) -> None: ...
+
+    def drop(self, code: int | None) -> None: ...
 
 
 class Feed:
@@ -31,6 +36,7 @@ class Feed:
         self.venue = venue
         self.subscribers: list[Subscriber] = []
         self.due = 0.0
+        self.muted = False
         self._envelope = f'{{"stream":{json.dumps(name, ensure_ascii=False)},"data":'.encode()
 
     def open(self) -> None:
@@ -46,6 +52,8 @@ class Feed:
         """Emit what has built up."""
 
     def emit(self, event: Any) -> None:
+        if self.muted:
+            return
         bare = msgspec.json.encode(event)
         for subscriber in self.subscribers:
             subscriber.send(self._envelope + bare + b"}" if subscriber.combined else bare)

@@ -84,6 +84,9 @@ class Hub:
                 if match := kind.pattern.fullmatch(name):
                     venue, options = self._venues[product], match.groupdict()
                     if markets := [m for m in venue.markets.values() if _is_named(m, options)]:
+                        if options.keys() & {"symbol", "pair"}:
+                            # Being named wakes a market.
+                            markets = [venue.market(market.symbol) for market in markets]
                         return kind.feed(name, venue, markets, options)
         return None
 

@@ -8,7 +8,6 @@ from collections.abc import Callable
 from concurrent.futures import Future
 from typing import TypeVar
 
-from ..exchange import Exchange
 from ..values import ARITHMETIC
 from .server import Server
 
@@ -19,7 +18,7 @@ class BackgroundServer:
     """Listens as soon as it is built."""
 
     def __init__(
-        self, build: Callable[[], Exchange], address: tuple[str, int], tick: float | None
+        self, build: Callable[[], Server], address: tuple[str, int], tick: float | None
     ) -> None:
         self._ready: Future[int] = Future()
         self._stop = asyncio.Event()
@@ -34,13 +33,13 @@ class BackgroundServer:
         self.port = self._ready.result()
 
     async def _main(
-        self, build: Callable[[], Exchange], address: tuple[str, int], tick: float | None
+        self, build: Callable[[], Server], address: tuple[str, int], tick: float | None
     ) -> None:
         decimal.setcontext(ARITHMETIC.copy())
         self._context = contextvars.copy_context()
         self._loop = asyncio.get_running_loop()
         try:
-            self._server = Server(build())
+            self._server = build()
             await self._server.run(address, tick, self._ready.set_result, self._stop)
         except Exception as error:
             if self._ready.done():

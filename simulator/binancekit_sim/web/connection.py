@@ -46,6 +46,10 @@ class Connection:
             autoping=False, autoclose=False, compress=False, max_msg_size=_LARGEST_MESSAGE
         )
 
+    @property
+    def backlog(self) -> int:
+        return len(self._outbox)
+
     def opened(self) -> None:
         """Called before the handshake is answered, so that the client misses nothing after it."""
 

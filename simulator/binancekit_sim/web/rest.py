@@ -28,14 +28,14 @@ class Rest:
         self._log = log
 
     async def serve(self, request: web.BaseRequest) -> web.Response:
-        body = await request.read() if request.body_exists else b""
+        body = await read_body(request)
         path, _, query = request.raw_path.partition("?")
         entry = LoggedRequest(request.method, path, query, body, request.headers)
         self._log.append(entry)
         try:
             call = self._read(request, query, body)
         except Refusal as refusal:
-            response = _respond(refusal.status, refusal.body, {})
+            response = respond(refusal.status, refusal.body, {})
             if refusal.status == 405:
                 response.headers["Allow"] = ", ".join(self._allowed(request.path))
         else:
@@ -46,7 +46,7 @@ class Rest:
             if fault:
                 response = await _act_out(fault, request, headers)
             else:
-                response = _respond(reply.status, reply.body, headers)
+                response = respond(reply.status, reply.body, headers)
         entry.status = response.status
         return response
 
@@ -84,6 +84,13 @@ class Rest:
         return headers | retry_header(reply.retry_at, self._exchange.clock.now())
 
 
+async def read_body(request: web.BaseRequest) -> bytes:
+    try:
+        return await request.read() if request.body_exists else b""
+    except web.RequestPayloadError:
+        raise web.HTTPBadRequest(text="The body could not be read.") from None
+
+
 def retry_header(retry_at: int | None, now: int) -> dict[str, str]:
     if retry_at is None:
         return {}
@@ -107,7 +114,7 @@ def _single_values(sent: dict[str, list[str]], repeatable: Container[str]) -> di
     return {name: values if name in repeatable else values[0] for name, values in sent.items()}
 
 
-def _respond(status: int, body: Any, headers: Mapping[str, str]) -> web.Response:
+def respond(status: int, body: Any, headers: Mapping[str, str]) -> web.Response:
     raw = body if isinstance(body, bytes) else msgspec.json.encode(body)
     response = web.Response(status=status, body=raw, headers=headers)
     kind = "text/html" if raw.startswith(b"<") else "application/json;charset=UTF-8"
@@ -117,7 +124,7 @@ def _respond(status: int, body: Any, headers: Mapping[str, str]) -> web.Response
 
 async def _act_out(fault: Fault, request: web.BaseRequest, headers: dict[str, str]) -> web.Response:
     if fault.effect == "reply":
-        return _respond(fault.status, fault.body, {**headers, **fault.headers})
+        return respond(fault.status, fault.body, {**headers, **fault.headers})
     if fault.effect == "reset":
         reset(request)
     # The server cancels a handler once its connection is gone.

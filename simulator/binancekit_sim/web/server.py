@@ -8,7 +8,7 @@ from aiohttp import web
 
 from ..control.replay import Replay
 from ..exchange import Exchange
-from . import api_socket, stream_socket
+from . import api_socket, archives, stream_socket
 from .connection import Connection
 from .log import KEPT_REQUESTS, Log
 from .rest import Rest
@@ -35,6 +35,7 @@ class Server:
         self.exchange = exchange
         self.log = Log(maxlen=KEPT_REQUESTS)
         self._rest = Rest(exchange, self.log)
+        self.archives = archives.Archives(exchange, self.log)
         self.connections: set[Connection] = set()
 
     async def run(
@@ -46,7 +47,11 @@ class Server:
     ) -> None:
         """Serve until `stop` is set. `listening` is told the port."""
         http = web.Server(
-            self._serve, access_log=None, handler_cancellation=True, max_line_size=_LONGEST_LINE
+            self._serve,
+            access_log=None,
+            auto_decompress=False,
+            handler_cancellation=True,
+            max_line_size=_LONGEST_LINE,
         )
         loop = asyncio.get_running_loop()
         listener = await loop.create_server(http, *address, backlog=1024)
@@ -85,6 +90,8 @@ class Server:
     async def _serve(self, request: web.BaseRequest) -> web.StreamResponse:
         if request.raw_path.startswith(CONTROL_PREFIX):
             return await self._controls(self, request)
+        if request.raw_path.startswith(archives.PREFIX):
+            return await self.archives.serve(request)
         if "Upgrade" in request.headers:
             for pattern, surface in SOCKETS.items():
                 if path := pattern.fullmatch(request.rel_url.raw_path):

@@ -1,0 +1,1 @@
+"""Steering the simulator, from Python or over HTTP."""

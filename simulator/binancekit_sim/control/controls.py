@@ -1,0 +1,292 @@
+"""Everything that a test can do to the exchange. Each public method is also an HTTP route."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from os import PathLike
+from typing import Any, TypeVar
+
+from ..accounts import Account, load_key
+from ..clock import SECOND, check_time
+from ..exchange import Exchange
+from ..products import DESKS
+from ..trading.spot import SpotDesk
+from ..trading.spot_filters import read_exchange_filter
+from ..values import Json, Number, parse_amount
+from ..web.server import Server
+from .recording import read_recording
+from .replay import Replay
+from .symbols import read_listings
+
+T = TypeVar("T")
+Source = str | bytes | PathLike[str]
+
+
+class Controls(ABC):
+    api_key = "sim-key"
+    secret = "sim-secret"
+
+    @abstractmethod
+    def _on_server(self, action: Callable[[Server], T]) -> T:
+        """Run `action` on the server's event loop."""
+
+    @abstractmethod
+    def _content(self, source: Source) -> str | bytes:
+        """The text that `source` holds. Only a caller in this process may name a file."""
+
+    @abstractmethod
+    def _finish_replay(self) -> None:
+        """Wait for the replay to end, where the caller can be kept waiting."""
+
+    def orders(self, product: str = "spot") -> list[Json]:
+        """Every order ever booked, by any account, oldest first, as a query would return it."""
+        _check_product(product)
+
+        def ledger(exchange: Exchange) -> list[Json]:
+            desks = (account.desks[product] for account in exchange.accounts.values())
+            return [d.describe(o) for d in desks for b in d.blotters.values() for o in b.orders]
+
+        return sorted(self._change(ledger), key=lambda row: row["orderId"])
+
+    def clear_requests(self) -> None:
+        self._on_server(lambda server: server.log.clear())
+
+    def add_account(
+        self, api_key: str, secret: str | None = None, public_key: str | bytes | None = None
+    ) -> None:
+        """Add a funded account with an HMAC secret, or an RSA or Ed25519 public key in PEM."""
+        key = load_key(secret, public_key)
+        self._change(lambda exchange: exchange.add_account(api_key, key))
+
+    def revoke_key(self, api_key: str | None = None) -> None:
+        """Make a key stop working, with its logons, subscriptions and listen keys."""
+
+        def revoke(server: Server) -> None:
+            account = self._account(server.exchange, api_key)
+            account.revoked = True
+            server.exchange.listen_keys.expire(account)
+            for connection in server.connections:
+                connection.revoke(account)
+
+        self._on_server(revoke)
+
+    def expire_listen_keys(self) -> None:
+        """End every listen key as if its hour had run out."""
+
+        def expire(exchange: Exchange) -> None:
+            for account in exchange.accounts.values():
+                exchange.listen_keys.expire(account)
+
+        self._publish(expire)
+
+    def set_balance(
+        self, asset: str, amount: Number, product: str = "spot", *, api_key: str | None = None
+    ) -> None:
+        """Set a free balance (on futures, a wallet) of the default account, or of `api_key`."""
+        _check_product(product)
+        value = parse_amount("amount", amount)
+        self._change(lambda ex: self._account(ex, api_key).desks[product].set_balance(asset, value))
+
+    def add_deposit(
+        self, asset: str, amount: Number, time: int | None = None, *, api_key: str | None = None
+    ) -> None:
+        """Pay into the spot account. The history dates it `time`, in epoch milliseconds, or now."""
+        value = parse_amount("amount", amount)
+        if not asset or not value or value != round(value, 8):
+            raise ValueError("A deposit needs an asset, and an amount above 0 with up to 8 places")
+        if time is not None:
+            check_time("time", time)
+
+        def add(exchange: Exchange) -> None:
+            account = self._account(exchange, api_key)
+            desk = account.desks["spot"]
+            assert isinstance(desk, SpotDesk)
+            desk.credit(asset, value)
+            account.wallet.record_deposit(
+                asset, value, exchange.clock.now() if time is None else time
+            )
+
+        self._change(add)
+
+    def set_exchange_filters(self, filters: list[Json]) -> None:
+        """Replace spot's EXCHANGE_MAX_NUM_* and MAX_ASSET filters, in myFilters' form."""
+        rules = [read_exchange_filter(rule) for rule in filters]
+
+        def replace(exchange: Exchange) -> None:
+            exchange.venue("spot").filters = rules
+
+        self._change(replace)
+
+    def add_symbols(
+        self,
+        exchange_info: Source | Json,
+        product: str = "spot",
+        prices: Mapping[str, Number] | None = None,
+    ) -> list[str]:
+        """List the symbols of an exchangeInfo reply or file, and return their names.
+
+        A symbol that is already listed takes the new rules. `prices` gives opening prices.
+        """
+        _check_product(product)
+        content = exchange_info if isinstance(exchange_info, dict) else self._content(exchange_info)
+
+        def add(exchange: Exchange) -> list[str]:
+            venue = exchange.venue(product)
+            listings = read_listings(content, venue, prices or {})
+            for listing in listings:
+                venue.relist(listing)
+            return [listing.symbol for listing in listings]
+
+        return self._change(add)
+
+    def set_price(self, symbol: str, price: Number, product: str = "spot") -> None:
+        """Move the market to `price`, filling the orders on the way and those at it."""
+        _check_product(product)
+        value = parse_amount("price", price)
+        self._publish(lambda exchange: exchange.venue(product).set_price(symbol, value))
+
+    def step_market(self, n: int = 1) -> None:
+        """Move the markets `n` times. A step trades once a symbol, and flushes every stream."""
+        for _ in range(n):
+            self._publish(Exchange.step_market)
+
+    def step_clock(self, seconds: float) -> None:
+        """Move the exchange's clock, forwards or back."""
+
+        def step(server: Server) -> None:
+            clock = server.exchange.clock
+            check_time("the clock", clock.now() + seconds * SECOND)
+            clock.step(seconds)
+            server.close_expired()
+
+        self._on_server(step)
+
+    def set_limit(self, bucket_name: str, limit: int, seconds: int | None = None) -> None:
+        """Change a bucket of the spec's x-binance-limits, such as "spot-weight"."""
+        self._change(lambda exchange: exchange.limiter.set_limit(bucket_name, limit, seconds))
+
+    def inject(self, fault: str, on: str | None = None, times: int = 1, **options: Any) -> None:
+        """Spoil the next calls to `on` ("POST /api/v3/order", "WS order.place"), or to anything.
+
+        reset_before, reset_after, hang_before, hang_after: no reply; "after" runs the call first.
+        error_before, error_after: options status (503), code (-1007), message, body, headers.
+        garble_after: runs the call, and answers 200 with an unreadable body.
+        rate_limit: options status (429 or 418), retry_after (seconds, or None) and code (-1003).
+        lag: look-ups of orders answer -2013.
+        """
+        self._change(lambda exchange: exchange.faults.add(fault, on, times, options))
+
+    def clear_faults(self) -> None:
+        self._change(lambda exchange: exchange.faults.clear())
+
+    def remove_klines(self, symbol: str, start: int, end: int, product: str = "spot") -> None:
+        """Leave a hole, in REST and in the archive: no kline has start <= open time < end."""
+        _check_product(product)
+        if not start < end:
+            raise ValueError("start must be before end, both in epoch milliseconds")
+
+        def remove(exchange: Exchange) -> None:
+            market = exchange.venue(product).markets.get(symbol)
+            if market is None:
+                raise ValueError(f"{product} has no symbol {symbol!r}")
+            market.kline_holes.append(range(start, end))
+
+        self._change(remove)
+
+    def spoil_archives(self, fault: str, files: str = "*") -> None:
+        """Spoil the archive files whose names match `files`, such as "BTCUSDT-1m-2024-03*.zip".
+
+        missing: 404. bad_checksum: the checksum is another file's.
+        repeated_row, lost_row: the middle row comes twice, or not at all.
+        """
+        self._on_server(lambda server: server.archives.spoil(fault, files))
+
+    def mend_archives(self) -> None:
+        self._on_server(lambda server: server.archives.mend())
+
+    def drop_streams(self, code: int | None = 1001) -> None:
+        """Close every open socket with `code`; with None, reset them."""
+        if code is not None and not 1000 <= code <= 4999:
+            raise ValueError(f"code must be from 1000 to 4999, or None, not {code!r}")
+
+        def drop(server: Server) -> None:
+            for connection in server.connections:
+                connection.drop(code)
+
+        self._on_server(drop)
+
+    def stall_streams(self) -> None:
+        """Make every open socket go silent, pongs included. New ones work."""
+
+        def stall(server: Server) -> None:
+            for connection in server.connections:
+                connection.stalled = True
+
+        self._on_server(stall)
+
+    def announce_shutdown(self, seconds: float = 30) -> None:
+        """Send serverShutdown on spot's open sockets, and close them `seconds` later."""
+        wait = int(parse_amount("seconds", seconds) * SECOND)
+
+        def announce(server: Server) -> None:
+            now = server.exchange.clock.now()
+            for connection in server.connections:
+                if not connection.is_futures:
+                    connection.closes_at = min(connection.closes_at, now + wait)
+                    connection.notify({"e": "serverShutdown", "E": now, "T": connection.closes_at})
+
+        self._on_server(announce)
+
+    def replay(
+        self, recording: Source, speed: float | None = 1, *, wait_for_subscriber: bool = False
+    ) -> None:
+        """Play a recording in place of the generated streams. Its trades move the price.
+
+        It runs in the background at `speed` times the recorded pace. With `speed=None` it plays at
+        once, and is over on return unless it waits for a subscriber.
+        """
+        if speed is not None and not speed > 0:
+            raise ValueError(f"speed must be above 0, or None for at once, not {speed!r}")
+        parsed = read_recording(self._content(recording))
+
+        def start(server: Server) -> None:
+            _stop_replay(server)
+            server.replay = Replay(server.exchange, parsed, speed, wait_for_subscriber)
+
+        self._on_server(start)
+        if speed is None and not wait_for_subscriber:
+            self._finish_replay()
+
+    def replay_status(self) -> Json | None:
+        """`played` and `total` lines, and `done`; None when there is no replay."""
+        return self._on_server(lambda server: server.replay.status() if server.replay else None)
+
+    def stop_replay(self) -> None:
+        """Hand the recorded streams and symbols back to the generated market."""
+        self._on_server(_stop_replay)
+
+    def _account(self, exchange: Exchange, api_key: str | None) -> Account:
+        account = exchange.accounts.get(api_key or self.api_key)
+        if account is None:
+            raise ValueError("api_key belongs to no account")
+        return account
+
+    def _change(self, action: Callable[[Exchange], T]) -> T:
+        return self._on_server(lambda server: action(server.exchange))
+
+    def _publish(self, action: Callable[[Exchange], None]) -> None:
+        def act_and_flush(exchange: Exchange) -> None:
+            action(exchange)
+            exchange.hub.flush()
+
+        self._change(act_and_flush)
+
+
+def _stop_replay(server: Server) -> None:
+    if server.replay:
+        server.replay.stop()
+        server.replay = None
+
+
+def _check_product(product: str) -> None:
+    if product not in DESKS:
+        raise ValueError(f"product must be one of {', '.join(DESKS)}, not {product!r}")

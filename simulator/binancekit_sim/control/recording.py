@@ -1,0 +1,89 @@
+"""Reads a recording: a header line, then combined frames and gaps, one JSON object a line."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+import msgspec
+
+from ..clock import to_milliseconds
+from ..values import parse_amount
+
+VERSION = 1
+_PRODUCTS = ("spot", "usdm", "coinm")
+
+
+@dataclass(frozen=True, slots=True)
+class Frame:
+    """`combined` is the line as it was recorded. `trade` is a symbol and a price."""
+
+    stream: str
+    combined: bytes
+    bare: bytes
+    time: int | None
+    trade: tuple[str, Decimal] | None
+
+
+class Gap(msgspec.Struct):
+    topics: list[str]
+    ongoing: bool = False
+
+
+@dataclass(frozen=True)
+class Recording:
+    product: str
+    entries: list[Frame | Gap]
+
+
+class _Header(msgspec.Struct):
+    binancekit_recording: int
+    product: str
+
+
+class _Line(msgspec.Struct):
+    stream: str | None = None
+    data: msgspec.Raw = msgspec.Raw()
+    gap: Gap | None = None
+    version: int | None = None
+
+
+def read_recording(text: str | bytes) -> Recording:
+    first, *lines = (text.encode() if isinstance(text, str) else text).split(b"\n")
+    try:
+        header = msgspec.json.decode(first, type=_Header)
+    except (msgspec.DecodeError, RecursionError):
+        example = '{"binancekit_recording": 1, "product": "spot"}'
+        raise ValueError(f"A recording starts with a line like {example}") from None
+    if header.binancekit_recording != VERSION:
+        raise ValueError(f"Only version {VERSION} of a recording can be replayed")
+    if header.product not in _PRODUCTS:
+        raise ValueError(f"A recording's product must be one of {', '.join(_PRODUCTS)}")
+    entries = []
+    for number, line in enumerate(lines, start=2):
+        try:
+            if line := line.strip():
+                entries.append(_read_line(line))
+        except (msgspec.DecodeError, RecursionError, ValueError) as error:
+            raise ValueError(f"Line {number} of the recording: {error}") from None
+    return Recording(header.product, entries)
+
+
+def _read_line(text: bytes) -> Frame | Gap:
+    line = msgspec.json.decode(text, type=_Line)
+    if line.gap is not None:
+        if line.version != VERSION:
+            raise ValueError(f"only version {VERSION} of a gap can be replayed")
+        return line.gap
+    if line.stream is None or not line.data:
+        raise ValueError("it is neither a combined frame nor a gap")
+    event: Any = msgspec.json.decode(line.data)
+    if isinstance(event, list) and event:
+        event = event[0]
+    if not isinstance(event, dict):
+        event = {}
+    time = event.get("E")
+    time = to_milliseconds(time) if isinstance(time, int) and 0 < time < 10**17 else None
+    trade = None
+    if event.get("e") in ("trade", "aggTrade"):
+        trade = str(event.get("s")), parse_amount("a trade's price", event.get("p", ""))
+    return Frame(line.stream, text, bytes(line.data), time, trade)

@@ -1,0 +1,1 @@
+"""An example bot, with its tests."""

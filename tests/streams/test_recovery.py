@@ -167,3 +167,17 @@ def test_every_event_arrives_once_or_follows_a_gap(server, subscribe):
             if chance.random() < 0.05 and (peers := server.peers.copy()):
                 server.spawn(chance.choice(peers).ws.close())
     assert gaps
+
+
+def test_a_rotation_waits_for_a_late_pong_while_events_flow(server, subscribe):
+    name = "btcusdt@aggTrade"
+    with subscribe(name, ping_timeout=0.4, rotation_overlap=0) as events:
+        (old,) = server.peers
+        old.silent = True  # it ignores the first ping
+        server.send('{"e":"serverShutdown","E":1766000000000}')
+        until(lambda: old.message_times)
+        old.silent = False
+        server.publish(name, trade(1))
+        until(lambda: old not in server.peers)
+        server.publish(name, trade(2))
+        assert [getattr(events.get(5), "agg_trade_id", "a gap") for _ in range(2)] == [1, 2]

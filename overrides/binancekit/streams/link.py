@@ -30,6 +30,8 @@ _log = logging.getLogger("binancekit.streams")
 # How long a new connection may still repeat what the old one delivered.
 _REPEAT_WINDOW_SECONDS = 30.0
 _USABLE_SHARE_OF_LIFETIME = 0.98
+# A pong queues behind frames, so a socket that is still delivering gets more time for it.
+_PINGS_BEHIND_A_BACKLOG = 3
 
 
 @frozen
@@ -170,7 +172,11 @@ class Link:
 
     async def _overlap(self, old: Connection, new: Connection) -> None:
         # A pong shows that the old socket has delivered all from before the new one began.
-        self._covered = await old.socket.ping()
+        for _ in range(_PINGS_BEHIND_A_BACKLOG):
+            heard_at = old.socket.heard_at
+            self._covered = await old.socket.ping()
+            if self._covered or old.socket.heard_at == heard_at:
+                break
         if self._covered:
             # The wait and the second ping allow for one server running behind the other.
             await asyncio.sleep(self._options.rotation_overlap)

@@ -5,6 +5,7 @@ from typing import assert_type
 
 from binancekit import AsyncSpot, Gap, RawReply, Rules, Spot, Usdm, spot, usdm
 from binancekit.spot import AggTradeEvent, Kline, OrderType, TickerPrice
+from binancekit_api.spot.streams import UserEvent
 
 
 def blocking(client: Spot, some_type: str) -> None:
@@ -40,3 +41,21 @@ async def asynchronous() -> None:
         async with client.subscribe(client.topics.agg_trade("BTCUSDT")) as events:
             async for event in events:
                 assert_type(event, AggTradeEvent | Gap)
+
+
+def sockets(client: Spot, futures: Usdm) -> None:
+    with client.ws_api(logon=False) as ws:
+        assert_type(ws.new_order("X", "BUY", "LIMIT", price=1.5), spot.OrderFull)
+        assert_type(ws.ticker_price("BTCUSDT"), TickerPrice)
+        ws.klines("BTCUSDT", "1m", limt=5)  # type: ignore[call-arg]
+    assert_type(futures.ws_api().get_order("X", order_id=1), usdm.Order)
+    with client.user_events(renew_after=60) as events:
+        for event in events:
+            assert_type(event, UserEvent | Gap)
+    client.user_events(renew_every=60)  # type: ignore[call-arg]
+
+
+async def asynchronous_sockets(client: AsyncSpot) -> None:
+    async with client.ws_api() as ws, client.user_events() as events:
+        assert_type(await ws.ticker_price("BTCUSDT"), TickerPrice)
+        assert_type(await events.get(), UserEvent | Gap)

@@ -112,7 +112,8 @@ class _Listener:
             return
         socket.send(msgspec.json.encode({"method": "SUBSCRIBE", "params": [key], "id": 1}))
         try:
-            await asyncio.wait_for(self._answered.wait(), timeout)
+            async with asyncio.timeout(timeout):
+                await self._answered.wait()
         except TimeoutError:
             raise ConnectionFailed(f"no answer to SUBSCRIBE in {timeout:g} s") from None
         if self._refusal:

@@ -65,9 +65,9 @@ class UserSource:
             raise StreamClosed("the stream is closed")
 
     async def close(self) -> None:
-        self._closed = True
+        was_closed, self._closed = self._closed, True
         if self._task is not None:
-            if not self._task.cancelling():  # a second cancel would cut its clean-up short
+            if not was_closed:  # a second cancel would cut its clean-up short
                 self._task.cancel()
             await asyncio.wait([self._task])
         await self._shut_down()

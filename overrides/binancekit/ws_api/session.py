@@ -63,13 +63,12 @@ class Session:
         return connection
 
     async def close(self) -> None:
-        self._closed = True
-        for connection in self._connections:
-            connection.socket.abort("the connection was closed")
-        if self._opening is not None and not self._opening.cancelling():
-            self._opening.cancel()
-        for task in self._tasks - {self._opening}:
-            task.cancel()
+        if not self._closed:  # a second cancel would cut a task's clean-up short
+            self._closed = True
+            for connection in self._connections:
+                connection.socket.abort("the connection was closed")
+            for task in self._tasks:
+                task.cancel()
         await asyncio.gather(*self._tasks, return_exceptions=True)
         await asyncio.gather(*(connection.socket.close() for connection in self._connections))
         await self._connector.close()

@@ -1,0 +1,1 @@
+from tests.ws_api.harness import client  # noqa: F401

@@ -126,3 +126,12 @@ def test_a_bracket(alice, prices, statuses):
     placed = alice.call("newOtoco", **OTOCO)
     alice.move_price(*prices)
     assert alice.statuses(placed) == statuses
+
+
+def test_a_pending_trailing_stop_counts_whole_basis_points(alice):
+    terms = {**WORKING, "pendingType": "STOP_LOSS"}
+    assert alice.refusal("newOto", **terms, pendingTrailingDelta="100.5")[0] in (-1100, -1130)
+    placed = alice.call("newOto", **terms, pendingTrailingDelta=100)
+    assert placed["orderReports"][1]["trailingDelta"] == 100
+    alice.move_price(59500, 62000, 61380)
+    assert alice.statuses(placed) == ["FILLED", "FILLED"]

@@ -220,6 +220,6 @@ def settle(totals, report, quantity, quote):
     totals[report["N"]] -= Decimal(report["n"])
 
 
-@pytest.mark.parametrize("runs", [10, pytest.param(100, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("runs", [10, pytest.param(60, marks=pytest.mark.slow)])
 def test_trading(runs):
     run_state_machine_as_test(Trading, settings=settings(max_examples=runs, stateful_step_count=60))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from ..errors import Refusal, missing, missing_either, not_required, not_simulated
+from ..errors import Refusal, invalid, missing, missing_either, not_required, not_simulated
 from ..market.market import Market
 from ..values import SATOSHI, ZERO, Json
 from .desk import Ticket
@@ -134,7 +134,7 @@ def read_order(market: Market, params: Json, spelt: Callable[[str], str] = str) 
         client_id=params.get("newClientOrderId", ""),
         quote_quantity=params.get("quoteOrderQty", ZERO),
         stop_price=params.get("stopPrice"),
-        trailing_delta=params.get("trailingDelta"),
+        trailing_delta=int(params["trailingDelta"]) if "trailingDelta" in params else None,
         expected_price=params.get("stopPrice", market.tape.last_price),
         strategy_id=params.get("strategyId"),
         strategy_type=params.get("strategyType"),
@@ -182,3 +182,6 @@ def _check_values(params: Json, spelt: Callable[[str], str]) -> None:
             check_precision(spelt(name), params[name])
             if complaint and not params[name]:
                 raise Refusal(-1013, complaint)
+    # Some lists declare it as a decimal, but it counts whole basis points.
+    if params.get("trailingDelta", 0) % 1:
+        raise invalid(spelt("trailingDelta"))

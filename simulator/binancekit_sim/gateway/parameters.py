@@ -16,6 +16,8 @@ from ..values import Json
 Reader = Callable[[Any], Any]
 
 _AUTHENTICATION = ("timestamp", "recvWindow", "signature")
+# Undocumented, but ccxt and python-binance both cancel batches under these spellings.
+_ALIASES = {name.lower(): name for name in ("orderIdList", "origClientOrderIdList")}
 _INTEGER = re.compile(r"^-?[0-9]{1,20}$")
 _DECIMAL = re.compile(r"^([0-9]{1,20})(\.[0-9]{1,20})?$")
 _BAD_ENUM = {
@@ -68,7 +70,8 @@ class Parameters:
             if sent.get(name) in (None, ""):
                 raise missing(name)
         values = {}
-        for name, value in sent.items():
+        for spelling, value in sent.items():
+            name = _ALIASES.get(spelling, spelling)
             if reader := self._readers.get(name):
                 if value in (None, ""):
                     raise Refusal(-1105, f"Parameter '{name}' was empty.")

@@ -174,3 +174,14 @@ def position_risk_v2(call: Call) -> list[Json]:
 @handles("coinm", "positionRisk")
 def coin_position_risk(call: Call) -> list[Json]:
     return _positions(call, f"{_RISK_AND_SETTINGS} maxQty notionalValue")
+
+
+@handles("usdm coinm", "adlQuantiles")
+def adl_quantiles(call: Call) -> list[Json]:
+    """Nobody is ever deleveraged here, so every position is last in the queue."""
+    holdings = map(call.desk_as(FuturesDesk).funds.holding, call.markets)
+    return [
+        {"symbol": holding.market.symbol, "adlQuantile": dict.fromkeys(holding.positions, 0)}
+        for holding in holdings
+        if holding.has_position
+    ]

@@ -3,7 +3,7 @@
 from ..errors import Refusal
 from ..market.market import Market
 
-_COINM_CODES = {-4131: -4113, -4161: -4150, -4164: -4178, -5025: -4196, -5026: -4198, -5027: -4197}
+_COINM_CODES = {-4131: -4113, -4161: -4150, -4164: -4178, -5026: -4198, -5027: -4197}
 
 
 def refusal(market: Market, usdm_code: int, message: str) -> Refusal:

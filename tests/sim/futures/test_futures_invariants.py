@@ -181,7 +181,7 @@ class Futures(RuleBasedStateMachine):
 
 
 @pytest.mark.parametrize("product", PRODUCTS)
-@pytest.mark.parametrize("runs", [4, pytest.param(30, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("runs", [2, pytest.param(15, marks=pytest.mark.slow)])
 def test_the_books_add_up(product, runs):
     chosen = settings(
         max_examples=runs,

@@ -111,3 +111,9 @@ def test_usdm_and_coinm_share_their_limits(usdm, coinm):
     reply = usdm.wire.signed("POST", "/dapi/v1/order", coinm.item("BUY"), timestamp=START)
     assert reply.headers["X-MBX-ORDER-COUNT-10S"] == "2"
     assert reply.headers["X-MBX-USED-WEIGHT-1M"] == "1"
+
+
+def test_a_batch_cancel_takes_the_spelling_that_other_clients_use(trader):
+    trader.order("BUY", 1, 59000, newClientOrderId="a")
+    (reply,) = trader.call("DELETE", "batchOrders", origclientorderidlist=["a"])
+    assert reply["status"] == "CANCELED"

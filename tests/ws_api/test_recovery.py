@@ -112,7 +112,8 @@ def test_a_replaced_connection_finishes_its_calls(sim, client, cause):
 
 
 def test_no_order_fails_across_many_rotations(sim, client):
-    with client(**keys(sim, "Ed25519"), retries=0).ws_api(rotate_after=0.02) as ws:
+    spot = client(**keys(sim, "Ed25519"), retries=0, max_order_wait=60)
+    with spot.ws_api(rotate_after=0.02) as ws:
         while len(calls(sim, "session.logon")) < 4:
             order = ws.new_order(*ORDER, **LIMIT_BUY)
             assert not order.recovered

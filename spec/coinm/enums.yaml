@@ -8,7 +8,7 @@ components:
     ContractType:
       description: When a contract delivers. A contract that is not yet trading may have an empty string.
       type: string
-      enum: [PERPETUAL, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING, NEXT_QUARTER_DELIVERING]
+      enum: [PERPETUAL, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING, NEXT_QUARTER DELIVERING]
 
     IncomeType:
       description: Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling.

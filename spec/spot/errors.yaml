@@ -12,6 +12,7 @@ x-binance-errors:
   - {code: -1014, name: UNKNOWN_ORDER_COMPOSITION, meaning: These order parameters do not go together.}
   - {code: -1015, name: TOO_MANY_ORDERS, meaning: The limit on new orders is spent.}
   - {code: -1016, name: SERVICE_SHUTTING_DOWN, meaning: The service has been withdrawn.}
+  - {code: -1018, name: PARAM_OVERFLOW, meaning: A number is too large.}
   - {code: -1020, name: UNSUPPORTED_OPERATION, meaning: The exchange does not offer this.}
   - {code: -1021, name: INVALID_TIMESTAMP, meaning: The timestamp is too old or ahead of the server's clock.}
   - {code: -1022, name: INVALID_SIGNATURE, meaning: The signature does not match the request.}
@@ -27,7 +28,7 @@ x-binance-errors:
   - {code: -1104, name: UNREAD_PARAMETERS, meaning: Some parameters went unused.}
   - {code: -1105, name: PARAM_EMPTY, meaning: A parameter has no value.}
   - {code: -1106, name: PARAM_NOT_REQUIRED, meaning: A parameter does not apply here.}
-  - {code: -1108, name: PARAM_OVERFLOW, meaning: A number is too large.}
+  - {code: -1108, name: BAD_ASSET, meaning: No such asset.}
   - {code: -1111, name: BAD_PRECISION, meaning: A number has too many decimal places.}
   - {code: -1112, name: NO_DEPTH, meaning: The book is empty.}
   - {code: -1114, name: TIF_NOT_REQUIRED, meaning: This order type takes no time in force.}

@@ -8,7 +8,8 @@ components:
     ContractType:
       description: When a contract delivers. A contract that is not yet trading may have an empty string.
       type: string
-      enum: [PERPETUAL, CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, TRADIFI_PERPETUAL]
+      enum: [PERPETUAL, CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, TRADIFI_PERPETUAL,
+        PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING, NEXT_QUARTER DELIVERING]
 
     ContinuousKlineInterval:
       description: The time that one kline of a continuous contract spans.

@@ -250,8 +250,8 @@ class ContractType(OpenEnum):
     CURRENT_QUARTER = "CURRENT_QUARTER"
     NEXT_QUARTER = "NEXT_QUARTER"
     PERPETUAL_DELIVERING = "PERPETUAL_DELIVERING"
-    CURRENT_QUARTER_DELIVERING = "CURRENT_QUARTER_DELIVERING"
-    NEXT_QUARTER_DELIVERING = "NEXT_QUARTER_DELIVERING"
+    CURRENT_QUARTER_DELIVERING = "CURRENT_QUARTER DELIVERING"
+    NEXT_QUARTER_DELIVERING = "NEXT_QUARTER DELIVERING"
 
 
 class DownloadJob(Model, frozen=True, kw_only=True):
@@ -427,8 +427,8 @@ class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
-    event_time: Timestamp = msgspec.field(name="E")
-    """May come as a string of digits."""
+    event_time: int = msgspec.field(name="E")
+    """Epoch milliseconds, which may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
 
 
@@ -579,6 +579,7 @@ class OrderStatus(OpenEnum):
     PARTIALLY_FILLED = "PARTIALLY_FILLED"
     FILLED = "FILLED"
     CANCELED = "CANCELED"
+    PENDING_CANCEL = "PENDING_CANCEL"
     REJECTED = "REJECTED"
     EXPIRED = "EXPIRED"
     EXPIRED_IN_MATCH = "EXPIRED_IN_MATCH"
@@ -839,7 +840,7 @@ else:
 
 
 class SymbolStatus(OpenEnum):
-    """Where a contract is in its life."""
+    """Where a contract is in its life. The values from PRE_TRADING on are those of 2019."""
 
     PENDING_TRADING = "PENDING_TRADING"
     TRADING = "TRADING"
@@ -851,6 +852,12 @@ class SymbolStatus(OpenEnum):
     CLOSE = "CLOSE"
     TRADING_HALT = "TRADING_HALT"
     TRADING_CANCEL_ONLY = "TRADING_CANCEL_ONLY"
+    PRE_TRADING = "PRE_TRADING"
+    POST_TRADING = "POST_TRADING"
+    END_OF_DAY = "END_OF_DAY"
+    HALT = "HALT"
+    AUCTION_MATCH = "AUCTION_MATCH"
+    BREAK = "BREAK"
 
 
 class TakerVolume(Model, frozen=True, kw_only=True):

@@ -986,8 +986,8 @@ class Methods(ABC):
         Args:
             pair: The underlying pair, in upper case.
             contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
-                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
-                NEXT_QUARTER_DELIVERING.
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
+                NEXT_QUARTER DELIVERING.
             interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
                 8h, 12h, 1d, 3d, 1w, 1M.
             start_time: The earliest time to include.
@@ -2185,8 +2185,8 @@ class Methods(ABC):
             pair: The underlying pair, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
             contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
-                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
-                NEXT_QUARTER_DELIVERING.
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
+                NEXT_QUARTER DELIVERING.
             limit: The most rows to return. Default 30. At most 500.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -2230,8 +2230,8 @@ class Methods(ABC):
             pair: The underlying pair, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
             contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
-                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
-                NEXT_QUARTER_DELIVERING.
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
+                NEXT_QUARTER DELIVERING.
             limit: The most rows to return. Default 30. At most 500.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -2275,8 +2275,8 @@ class Methods(ABC):
             pair: The underlying pair, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
             contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
-                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
-                NEXT_QUARTER_DELIVERING.
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
+                NEXT_QUARTER DELIVERING.
             limit: The most rows to return. Default 30. At most 500.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -2320,8 +2320,8 @@ class Methods(ABC):
             pair: The underlying pair, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
             contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
-                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
-                NEXT_QUARTER_DELIVERING.
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
+                NEXT_QUARTER DELIVERING.
             limit: The most rows to return. Default 30. At most 500.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -2408,8 +2408,8 @@ class Methods(ABC):
         Args:
             pair: The underlying pair, in upper case.
             contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
-                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
-                NEXT_QUARTER_DELIVERING.
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
+                NEXT_QUARTER DELIVERING.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
             limit: The most rows to return. Default 30. At most 500.
             start_time: The earliest time to include.
@@ -3472,8 +3472,8 @@ class AsyncMethods(ABC):
         Args:
             pair: The underlying pair, in upper case.
             contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
-                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
-                NEXT_QUARTER_DELIVERING.
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
+                NEXT_QUARTER DELIVERING.
             interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
                 8h, 12h, 1d, 3d, 1w, 1M.
             start_time: The earliest time to include.
@@ -4677,8 +4677,8 @@ class AsyncMethods(ABC):
             pair: The underlying pair, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
             contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
-                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
-                NEXT_QUARTER_DELIVERING.
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
+                NEXT_QUARTER DELIVERING.
             limit: The most rows to return. Default 30. At most 500.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -4722,8 +4722,8 @@ class AsyncMethods(ABC):
             pair: The underlying pair, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
             contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
-                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
-                NEXT_QUARTER_DELIVERING.
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
+                NEXT_QUARTER DELIVERING.
             limit: The most rows to return. Default 30. At most 500.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -4767,8 +4767,8 @@ class AsyncMethods(ABC):
             pair: The underlying pair, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
             contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
-                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
-                NEXT_QUARTER_DELIVERING.
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
+                NEXT_QUARTER DELIVERING.
             limit: The most rows to return. Default 30. At most 500.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -4812,8 +4812,8 @@ class AsyncMethods(ABC):
             pair: The underlying pair, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
             contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
-                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
-                NEXT_QUARTER_DELIVERING.
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
+                NEXT_QUARTER DELIVERING.
             limit: The most rows to return. Default 30. At most 500.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -4900,8 +4900,8 @@ class AsyncMethods(ABC):
         Args:
             pair: The underlying pair, in upper case.
             contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
-                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER_DELIVERING,
-                NEXT_QUARTER_DELIVERING.
+                CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
+                NEXT_QUARTER DELIVERING.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
             limit: The most rows to return. Default 30. At most 500.
             start_time: The earliest time to include.

@@ -238,6 +238,8 @@ class ErrorCode(IntEnum):
     """The limit on new orders is spent."""
     SERVICE_SHUTTING_DOWN = -1016
     """The service has been withdrawn."""
+    PARAM_OVERFLOW = -1018
+    """A number is too large."""
     UNSUPPORTED_OPERATION = -1020
     """The exchange does not offer this."""
     INVALID_TIMESTAMP = -1021
@@ -264,8 +266,8 @@ class ErrorCode(IntEnum):
     """A parameter has no value."""
     PARAM_NOT_REQUIRED = -1106
     """A parameter does not apply here."""
-    PARAM_OVERFLOW = -1108
-    """A number is too large."""
+    BAD_ASSET = -1108
+    """No such asset."""
     BAD_PRECISION = -1111
     """A number has too many decimal places."""
     NO_DEPTH = -1112

@@ -43,7 +43,7 @@ class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
     event_time: Timestamp = msgspec.field(name="E")
     asset: str = msgspec.field(name="a")
     delta: Decimal = msgspec.field(name="d")
-    clear_time: Timestamp = msgspec.field(name="T")
+    clear_time: Timestamp | None = msgspec.field(name="T", default=None)
 
 
 class BnbBurn(Model, frozen=True, kw_only=True):
@@ -83,10 +83,13 @@ class CollateralTier(Model, frozen=True, kw_only=True):
 
 
 class ContingencyType(OpenEnum):
-    """Whether one order of a list cancels the other (OCO) or triggers it (OTO)."""
+    """Whether one order of a list cancels the other (OCO) or triggers it (OTO). Only margin tells OTOCO, OPO and OPOCO from OTO."""
 
     OCO = "OCO"
     OTO = "OTO"
+    OTOCO = "OTOCO"
+    OPO = "OPO"
+    OPOCO = "OPOCO"
 
 
 class Delisting(Model, frozen=True, kw_only=True):
@@ -128,7 +131,7 @@ class ExecutionType(OpenEnum):
 
 
 class ExpiryReason(OpenEnum):
-    """Why an order expired."""
+    """Why an order expired. EXHAUSTED means that an amendment left nothing to fill."""
 
     NONE = "NONE"
     REJECTED = "REJECTED"
@@ -139,6 +142,8 @@ class ExpiryReason(OpenEnum):
     UNFILLED_FOK_ORDER_EXPIRED = "UNFILLED_FOK_ORDER_EXPIRED"
     INSUFFICIENT_LIQUIDITY = "INSUFFICIENT_LIQUIDITY"
     EXECUTION_RULE_PRICE_RANGE_EXCEEDED = "EXECUTION_RULE_PRICE_RANGE_EXCEEDED"
+    EXHAUSTED = "EXHAUSTED"
+    INSUFFICIENT_QUOTE_NOTIONAL_LIMIT = "INSUFFICIENT_QUOTE_NOTIONAL_LIMIT"
 
 
 class Fill(Model, frozen=True, kw_only=True):
@@ -350,7 +355,8 @@ class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
-    event_time: Timestamp = msgspec.field(name="E")
+    event_time: int = msgspec.field(name="E")
+    """Epoch milliseconds, which may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
 
 
@@ -639,7 +645,7 @@ class TimeInForce(OpenEnum):
 
 
 class Transaction(Model, frozen=True, kw_only=True):
-    """The exchange's id for a loan or a repayment."""
+    """The exchange's id for a loan, repayment or transfer."""
 
     tran_id: int = msgspec.field(name="tranId")
 
@@ -738,7 +744,8 @@ class CanceledOrder(Model, frozen=True, kw_only=True):
     """An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order."""
 
     price: Decimal
-    orig_qty: Decimal = msgspec.field(name="origQty")
+    orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
@@ -768,6 +775,7 @@ class Cancellation(Model, frozen=True, kw_only=True):
 
     price: Decimal | None = None
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """A pending order of an OPO list has none yet."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
     """The quote amount filled. Negative on old orders for which it is unknown."""
@@ -893,6 +901,10 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     prevented_execution_qty: Decimal | None = msgspec.field(name="pl", default=None)
     prevented_execution_price: Decimal | None = msgspec.field(name="pL", default=None)
     prevented_execution_quote_qty: Decimal | None = msgspec.field(name="pY", default=None)
+    quote_notional_limit: Decimal | None = msgspec.field(name="Qq", default=None)
+    effective_self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
+        name="eV", default=None
+    )
     match_type: str | None = msgspec.field(name="b", default=None)
     alloc_id: int | None = msgspec.field(name="a", default=None)
     working_floor: WorkingFloor | None = msgspec.field(name="k", default=None)
@@ -1026,7 +1038,8 @@ class Order(OrderRef, frozen=True, kw_only=True):
     """An order as it stands now."""
 
     price: Decimal
-    orig_qty: Decimal = msgspec.field(name="origQty")
+    orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
@@ -1081,6 +1094,7 @@ class OrderReport(OrderRef, frozen=True, kw_only=True):
 
     price: Decimal | None = None
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """A pending order of an OPO list has none yet."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
     """The quote amount filled. Negative on old orders for which it is unknown."""
@@ -1101,7 +1115,8 @@ class OrderResult(OrderAck, frozen=True, kw_only=True):
     """A new order as it stood once the engine had handled it."""
 
     price: Decimal
-    orig_qty: Decimal = msgspec.field(name="origQty")
+    orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""

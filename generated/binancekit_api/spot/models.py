@@ -83,7 +83,7 @@ class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
     event_time: Timestamp = msgspec.field(name="E")
     asset: str = msgspec.field(name="a")
     delta: Decimal = msgspec.field(name="d")
-    clear_time: Timestamp = msgspec.field(name="T")
+    clear_time: Timestamp | None = msgspec.field(name="T", default=None)
 
 
 class BlockTrade(Model, frozen=True, kw_only=True):
@@ -179,10 +179,13 @@ class CommissionRates(Model, frozen=True, kw_only=True):
 
 
 class ContingencyType(OpenEnum):
-    """Whether one order of a list cancels the other (OCO) or triggers it (OTO)."""
+    """Whether one order of a list cancels the other (OCO) or triggers it (OTO). Only margin tells OTOCO, OPO and OPOCO from OTO."""
 
     OCO = "OCO"
     OTO = "OTO"
+    OTOCO = "OTOCO"
+    OPO = "OPO"
+    OPOCO = "OPOCO"
 
 
 class Empty(Model, frozen=True, kw_only=True):
@@ -269,7 +272,7 @@ class ExecutionType(OpenEnum):
 
 
 class ExpiryReason(OpenEnum):
-    """Why an order expired."""
+    """Why an order expired. EXHAUSTED means that an amendment left nothing to fill."""
 
     NONE = "NONE"
     REJECTED = "REJECTED"
@@ -280,6 +283,8 @@ class ExpiryReason(OpenEnum):
     UNFILLED_FOK_ORDER_EXPIRED = "UNFILLED_FOK_ORDER_EXPIRED"
     INSUFFICIENT_LIQUIDITY = "INSUFFICIENT_LIQUIDITY"
     EXECUTION_RULE_PRICE_RANGE_EXCEEDED = "EXECUTION_RULE_PRICE_RANGE_EXCEEDED"
+    EXHAUSTED = "EXHAUSTED"
+    INSUFFICIENT_QUOTE_NOTIONAL_LIMIT = "INSUFFICIENT_QUOTE_NOTIONAL_LIMIT"
 
 
 class ExternalLockUpdateEvent(Model, frozen=True, kw_only=True):
@@ -298,7 +303,7 @@ class Fill(Model, frozen=True, kw_only=True):
     price: Decimal
     qty: Decimal
     commission: Decimal
-    commission_asset: str = msgspec.field(name="commissionAsset")
+    commission_asset: str | None = msgspec.field(name="commissionAsset")
     trade_id: int = msgspec.field(name="tradeId")
     match_type: str | None = msgspec.field(name="matchType", default=None)
     alloc_id: int | None = msgspec.field(name="allocId", default=None)
@@ -380,7 +385,8 @@ class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
-    event_time: Timestamp = msgspec.field(name="E")
+    event_time: int = msgspec.field(name="E")
+    """Epoch milliseconds, which may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
 
 
@@ -519,7 +525,7 @@ class MyTrade(Model, frozen=True, kw_only=True):
     qty: Decimal
     quote_qty: Decimal = msgspec.field(name="quoteQty")
     commission: Decimal
-    commission_asset: str = msgspec.field(name="commissionAsset")
+    commission_asset: str | None = msgspec.field(name="commissionAsset")
     time: Timestamp
     is_buyer: bool = msgspec.field(name="isBuyer")
     is_maker: bool = msgspec.field(name="isMaker")
@@ -555,21 +561,6 @@ class OrderCommissionRates(Model, frozen=True, kw_only=True):
 
     maker: Decimal
     taker: Decimal
-
-
-class OrderPreventedMatch(Model, frozen=True, kw_only=True):
-    """A trade that self-trade prevention kept a new order from making."""
-
-    prevented_match_id: int = msgspec.field(name="preventedMatchId")
-    maker_symbol: str | None = msgspec.field(name="makerSymbol", default=None)
-    maker_order_id: int | None = msgspec.field(name="makerOrderId", default=None)
-    price: Decimal | None = None
-    taker_prevented_quantity: Decimal | None = msgspec.field(
-        name="takerPreventedQuantity", default=None
-    )
-    maker_prevented_quantity: Decimal | None = msgspec.field(
-        name="makerPreventedQuantity", default=None
-    )
 
 
 class OrderRateLimitExceededMode(OpenEnum):
@@ -1032,7 +1023,7 @@ class Allocation(Model, frozen=True, kw_only=True):
     qty: Decimal
     quote_qty: Decimal = msgspec.field(name="quoteQty")
     commission: Decimal
-    commission_asset: str = msgspec.field(name="commissionAsset")
+    commission_asset: str | None = msgspec.field(name="commissionAsset")
     time: Timestamp
     is_buyer: bool = msgspec.field(name="isBuyer")
     is_maker: bool = msgspec.field(name="isMaker")
@@ -1073,6 +1064,7 @@ class AmendedOrder(OrderRef, frozen=True, kw_only=True):
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
 
 
@@ -1098,7 +1090,8 @@ class CanceledOrder(OrderRef, frozen=True, kw_only=True):
     """An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order."""
 
     price: Decimal
-    orig_qty: Decimal = msgspec.field(name="origQty")
+    orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
@@ -1125,6 +1118,8 @@ class CanceledOrder(OrderRef, frozen=True, kw_only=True):
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
+    """The most that a buy may spend."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
     order_list_id: int = msgspec.field(name="orderListId")
     """The order's list. -1 if it has none."""
@@ -1134,11 +1129,53 @@ class CanceledOrder(OrderRef, frozen=True, kw_only=True):
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
+class CanceledOrderReport(OrderRef, frozen=True, kw_only=True):
+    """One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`."""
+
+    price: Decimal
+    orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """A pending order of an OPO list has none yet."""
+    executed_qty: Decimal = msgspec.field(name="executedQty")
+    cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
+    """The quote amount filled. Negative on old orders for which it is unknown."""
+    status: OrderStatus
+    time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    type: OrderType
+    side: Side
+    orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
+    self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
+        name="selfTradePreventionMode", default=None
+    )
+    stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
+    trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
+    """When trailing began. -1 until then."""
+    strategy_id: int | None = msgspec.field(name="strategyId", default=None)
+    strategy_type: int | None = msgspec.field(name="strategyType", default=None)
+    prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
+    prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
+    used_sor: bool | None = msgspec.field(name="usedSor", default=None)
+    working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
+    peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
+    peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
+    peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
+    pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
+    """The most that a buy may spend."""
+    expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
+    order_list_id: int = msgspec.field(name="orderListId")
+    """The order's list. -1 if it has none."""
+    orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
+    transact_time: Timestamp | None = msgspec.field(name="transactTime", default=None)
+
+
 class Cancellation(Model, frozen=True, kw_only=True):
     """One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields."""
 
     price: Decimal | None = None
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """A pending order of an OPO list has none yet."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
     """The quote amount filled. Negative on old orders for which it is unknown."""
@@ -1165,6 +1202,8 @@ class Cancellation(Model, frozen=True, kw_only=True):
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
+    """The most that a buy may spend."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
     symbol: str
     order_list_id: int = msgspec.field(name="orderListId")
@@ -1280,6 +1319,10 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     prevented_execution_qty: Decimal | None = msgspec.field(name="pl", default=None)
     prevented_execution_price: Decimal | None = msgspec.field(name="pL", default=None)
     prevented_execution_quote_qty: Decimal | None = msgspec.field(name="pY", default=None)
+    quote_notional_limit: Decimal | None = msgspec.field(name="Qq", default=None)
+    effective_self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
+        name="eV", default=None
+    )
     match_type: str | None = msgspec.field(name="b", default=None)
     alloc_id: int | None = msgspec.field(name="a", default=None)
     working_floor: WorkingFloor | None = msgspec.field(name="k", default=None)
@@ -1330,7 +1373,8 @@ class Order(OrderRef, frozen=True, kw_only=True):
     """An order as it stands now."""
 
     price: Decimal
-    orig_qty: Decimal = msgspec.field(name="origQty")
+    orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
@@ -1357,6 +1401,8 @@ class Order(OrderRef, frozen=True, kw_only=True):
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
+    """The most that a buy may spend."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
     order_list_id: int = msgspec.field(name="orderListId")
     """The order's list. -1 if it has none."""
@@ -1407,11 +1453,31 @@ class OrderList(Model, frozen=True, kw_only=True):
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
+class OrderPreventedMatch(Model, frozen=True, kw_only=True):
+    """A trade that self-trade prevention kept a new order from making."""
+
+    prevented_match_id: int = msgspec.field(name="preventedMatchId")
+    maker_symbol: str | None = msgspec.field(name="makerSymbol", default=None)
+    maker_order_id: int | None = msgspec.field(name="makerOrderId", default=None)
+    price: Decimal | None = None
+    taker_prevented_quantity: Decimal | None = msgspec.field(
+        name="takerPreventedQuantity", default=None
+    )
+    maker_prevented_quantity: Decimal | None = msgspec.field(
+        name="makerPreventedQuantity", default=None
+    )
+    effective_self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
+        name="effectiveSelfTradePreventionMode", default=None
+    )
+    """The mode applied, if not the order's own."""
+
+
 class OrderReport(OrderAck, frozen=True, kw_only=True):
     """A new order inside another reply. `newOrderRespType` decides how many of its fields come."""
 
     price: Decimal | None = None
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """A pending order of an OPO list has none yet."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
     """The quote amount filled. Negative on old orders for which it is unknown."""
@@ -1438,6 +1504,8 @@ class OrderReport(OrderAck, frozen=True, kw_only=True):
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
+    """The most that a buy may spend."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
     working_time: Timestamp | None = msgspec.field(name="workingTime", default=None)
     """When the order reached the book. -1 until then."""
@@ -1452,7 +1520,8 @@ class OrderResult(OrderAck, frozen=True, kw_only=True):
     """A new order as it stood once the engine had handled it."""
 
     price: Decimal
-    orig_qty: Decimal = msgspec.field(name="origQty")
+    orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
@@ -1479,6 +1548,8 @@ class OrderResult(OrderAck, frozen=True, kw_only=True):
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
+    """The most that a buy may spend."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
     working_time: Timestamp | None = msgspec.field(name="workingTime", default=None)
     """When the order reached the book. -1 until then."""
@@ -1597,6 +1668,12 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     oco_allowed: bool = msgspec.field(name="ocoAllowed")
     oto_allowed: bool | None = msgspec.field(name="otoAllowed", default=None)
     opo_allowed: bool | None = msgspec.field(name="opoAllowed", default=None)
+    market_quote_notional_limit_allowed: bool | None = msgspec.field(
+        name="marketQuoteNotionalLimitAllowed", default=None
+    )
+    limit_quote_notional_limit_allowed: bool | None = msgspec.field(
+        name="limitQuoteNotionalLimitAllowed", default=None
+    )
     quote_order_qty_market_allowed: bool = msgspec.field(name="quoteOrderQtyMarketAllowed")
     allow_trailing_stop: bool | None = msgspec.field(name="allowTrailingStop", default=None)
     cancel_replace_allowed: bool | None = msgspec.field(name="cancelReplaceAllowed", default=None)
@@ -1642,7 +1719,7 @@ class CancelReplaceResult(Model, frozen=True, kw_only=True):
 
 
 class CancelReplaceSteps(Model, frozen=True, kw_only=True):
-    """Each step's order or error. A new order that was not attempted is null."""
+    """Each step's order or error. The second is null where the exchange stopped after the first."""
 
     cancel_result: CancelReplaceStatus = msgspec.field(name="cancelResult")
     new_order_result: CancelReplaceStatus = msgspec.field(name="newOrderResult")
@@ -1653,7 +1730,7 @@ class CancelReplaceSteps(Model, frozen=True, kw_only=True):
 class CanceledOrderList(OrderList, frozen=True, kw_only=True):
     """A cancelled order list, with each order as it stood then."""
 
-    order_reports: list[CanceledOrder] = msgspec.field(name="orderReports")
+    order_reports: list[CanceledOrderReport] = msgspec.field(name="orderReports")
 
 
 class ExchangeInfo(Model, frozen=True, kw_only=True):
@@ -1728,6 +1805,7 @@ __all__ = [
     "CancelRestrictions",
     "CanceledOrder",
     "CanceledOrderList",
+    "CanceledOrderReport",
     "Cancellation",
     "CommissionDiscount",
     "CommissionRates",

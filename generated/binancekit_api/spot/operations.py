@@ -1940,7 +1940,7 @@ NEW_OTOCO = Operation(
     "new_otoco",
     "POST",
     "/api/v3/orderList/otoco",
-    "Place a working order, and an OCO pair that goes live once it has filled.",
+    "Place one order whose fill brings an OCO pair to life.",
     "TRADE",
     "reconcile",
     params=(

@@ -1428,7 +1428,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
-        """Place a working order, and an OCO pair that goes live once it has filled.
+        """Place one order whose fill brings an OCO pair to life.
 
         `POST /api/v3/orderList/otoco`
         Cost: weight 1 (0 on success); orders 3.
@@ -4859,7 +4859,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
-        """Place a working order, and an OCO pair that goes live once it has filled.
+        """Place one order whose fill brings an OCO pair to life.
 
         `POST /api/v3/orderList/otoco`
         Cost: weight 1 (0 on success); orders 3.

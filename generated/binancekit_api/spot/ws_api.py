@@ -2592,7 +2592,7 @@ NEW_OTOCO = Operation(
     "new_otoco",
     "WS",
     "orderList.place.otoco",
-    "Place a working order, and an OCO pair that goes live once it has filled.",
+    "Place one order whose fill brings an OCO pair to life.",
     "TRADE",
     "reconcile",
     params=(
@@ -6550,7 +6550,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
-        """Place a working order, and an OCO pair that goes live once it has filled.
+        """Place one order whose fill brings an OCO pair to life.
 
         `orderList.place.otoco`
         Cost: weight 1 (0 on success); orders 3.
@@ -10033,7 +10033,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
-        """Place a working order, and an OCO pair that goes live once it has filled.
+        """Place one order whose fill brings an OCO pair to life.
 
         `orderList.place.otoco`
         Cost: weight 1 (0 on success); orders 3.

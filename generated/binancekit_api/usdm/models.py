@@ -337,8 +337,10 @@ class ContractType(OpenEnum):
     NEXT_MONTH = "NEXT_MONTH"
     CURRENT_QUARTER = "CURRENT_QUARTER"
     NEXT_QUARTER = "NEXT_QUARTER"
-    PERPETUAL_DELIVERING = "PERPETUAL_DELIVERING"
     TRADIFI_PERPETUAL = "TRADIFI_PERPETUAL"
+    PERPETUAL_DELIVERING = "PERPETUAL_DELIVERING"
+    CURRENT_QUARTER_DELIVERING = "CURRENT_QUARTER DELIVERING"
+    NEXT_QUARTER_DELIVERING = "NEXT_QUARTER DELIVERING"
 
 
 class ConvertPair(Model, frozen=True, kw_only=True):
@@ -584,8 +586,8 @@ class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
-    event_time: Timestamp = msgspec.field(name="E")
-    """May come as a string of digits."""
+    event_time: int = msgspec.field(name="E")
+    """Epoch milliseconds, which may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
 
 
@@ -712,7 +714,7 @@ class OpenInterest(Model, frozen=True, kw_only=True):
 
 
 class OpenInterestStatistic(Model, frozen=True, kw_only=True):
-    """Open interest at one time. A period with no trades has no row."""
+    """Open interest at one time. Periods in which nothing traded are skipped."""
 
     symbol: str
     sum_open_interest: Decimal = msgspec.field(name="sumOpenInterest")
@@ -750,6 +752,7 @@ class OrderStatus(OpenEnum):
     PARTIALLY_FILLED = "PARTIALLY_FILLED"
     FILLED = "FILLED"
     CANCELED = "CANCELED"
+    PENDING_CANCEL = "PENDING_CANCEL"
     REJECTED = "REJECTED"
     EXPIRED = "EXPIRED"
     EXPIRED_IN_MATCH = "EXPIRED_IN_MATCH"
@@ -1048,7 +1051,7 @@ else:
 
 
 class SymbolStatus(OpenEnum):
-    """Where a contract is in its life."""
+    """Where a contract is in its life. The values from PRE_TRADING on are those of 2019."""
 
     PENDING_TRADING = "PENDING_TRADING"
     TRADING = "TRADING"
@@ -1060,6 +1063,12 @@ class SymbolStatus(OpenEnum):
     CLOSE = "CLOSE"
     TRADING_HALT = "TRADING_HALT"
     TRADING_CANCEL_ONLY = "TRADING_CANCEL_ONLY"
+    PRE_TRADING = "PRE_TRADING"
+    POST_TRADING = "POST_TRADING"
+    END_OF_DAY = "END_OF_DAY"
+    HALT = "HALT"
+    AUCTION_MATCH = "AUCTION_MATCH"
+    BREAK = "BREAK"
 
 
 class TakerVolume(Model, frozen=True, kw_only=True):

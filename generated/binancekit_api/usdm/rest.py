@@ -1493,8 +1493,8 @@ class Methods(ABC):
         Args:
             pair: The underlying pair, in upper case.
             contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
-                CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING,
-                TRADIFI_PERPETUAL.
+                CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, TRADIFI_PERPETUAL,
+                PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING, NEXT_QUARTER DELIVERING.
             interval: The time that each kline spans. One of 1s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h,
                 6h, 8h, 12h, 1d, 3d, 1w, 1M.
             start_time: The earliest time to include.
@@ -3161,8 +3161,8 @@ class Methods(ABC):
         Args:
             pair: The underlying pair, in upper case.
             contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
-                CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING,
-                TRADIFI_PERPETUAL.
+                CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, TRADIFI_PERPETUAL,
+                PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING, NEXT_QUARTER DELIVERING.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
             limit: The most rows to return. Default 30. At most 500.
             start_time: The earliest time to include.
@@ -4918,8 +4918,8 @@ class AsyncMethods(ABC):
         Args:
             pair: The underlying pair, in upper case.
             contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
-                CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING,
-                TRADIFI_PERPETUAL.
+                CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, TRADIFI_PERPETUAL,
+                PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING, NEXT_QUARTER DELIVERING.
             interval: The time that each kline spans. One of 1s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h,
                 6h, 8h, 12h, 1d, 3d, 1w, 1M.
             start_time: The earliest time to include.
@@ -6596,8 +6596,8 @@ class AsyncMethods(ABC):
         Args:
             pair: The underlying pair, in upper case.
             contract_type: The perpetual, or which of the quarterly contracts. One of PERPETUAL,
-                CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING,
-                TRADIFI_PERPETUAL.
+                CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, TRADIFI_PERPETUAL,
+                PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING, NEXT_QUARTER DELIVERING.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
             limit: The most rows to return. Default 30. At most 500.
             start_time: The earliest time to include.

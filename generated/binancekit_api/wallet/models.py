@@ -137,7 +137,7 @@ class BlockType(OpenEnum):
 
 
 class BnbBurn(Model, frozen=True, kw_only=True):
-    """Which charges are paid in BNB."""
+    """Whether BNB pays for spot commission, and for margin interest."""
 
     spot_bnb_burn: bool = msgspec.field(name="spotBNBBurn")
     interest_bnb_burn: bool = msgspec.field(name="interestBNBBurn")
@@ -543,13 +543,13 @@ class TradeFee(Model, frozen=True, kw_only=True):
 
 
 class Transaction(Model, frozen=True, kw_only=True):
-    """The id of a movement of funds."""
+    """The exchange's id for a loan, repayment or transfer."""
 
     tran_id: int = msgspec.field(name="tranId")
 
 
 class TransactionStatus(OpenEnum):
-    """How far a transfer has come."""
+    """Where a loan, repayment or transfer stands. One that FAILED changed nothing."""
 
     PENDING = "PENDING"
     CONFIRMED = "CONFIRMED"
@@ -682,7 +682,7 @@ class Withdrawal(OutgoingFunds, frozen=True, kw_only=True):
     """A withdrawal."""
 
     status: int
-    """0 email sent, 2 awaiting approval, 3 rejected, 4 in progress, 6 completed."""
+    """Waiting for you to confirm by email (0) or for approval (2), refused (3), under way (4) or done (6)."""
 
 
 class WithdrawalReceipt(Model, frozen=True, kw_only=True):

@@ -203,7 +203,12 @@ USER_ASSETS = Operation(
     "USER_DATA",
     "safe",
     params=(
-        Param("asset", "asset", "string", description="Only this asset."),
+        Param(
+            "asset",
+            "asset",
+            "string",
+            description="The asset's name, in upper case. Leave it out for every asset.",
+        ),
         Param(
             "need_btc_valuation",
             "needBtcValuation",
@@ -229,7 +234,12 @@ FUNDING_ASSETS = Operation(
     "USER_DATA",
     "safe",
     params=(
-        Param("asset", "asset", "string", description="Only this asset."),
+        Param(
+            "asset",
+            "asset",
+            "string",
+            description="The asset's name, in upper case. Leave it out for every asset.",
+        ),
         Param(
             "need_btc_valuation",
             "needBtcValuation",
@@ -283,7 +293,12 @@ DIVIDENDS = Operation(
     "USER_DATA",
     "safe",
     params=(
-        Param("asset", "asset", "string", description="Only this asset."),
+        Param(
+            "asset",
+            "asset",
+            "string",
+            description="The asset's name, in upper case. Leave it out for every asset.",
+        ),
         Param("start_time", "startTime", "time", description="The earliest time to include."),
         Param("end_time", "endTime", "time", description="The latest time to include."),
         Param("limit", "limit", "integer", description="The most rows to return."),
@@ -325,7 +340,12 @@ ASSET_DETAILS = Operation(
     "USER_DATA",
     "safe",
     params=(
-        Param("asset", "asset", "string", description="Only this asset."),
+        Param(
+            "asset",
+            "asset",
+            "string",
+            description="The asset's name, in upper case. Leave it out for every asset.",
+        ),
         Param(
             "recv_window",
             "recvWindow",
@@ -612,6 +632,7 @@ CONVERT_DUST = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(10),)),),
     replies=(Reply(models.DustConversion),),
+    deprecated="convert_dust() is deprecated. Use convert_dust_to_bnb().",
 )
 
 DUST_LOG = Operation(
@@ -913,7 +934,12 @@ DELEGATIONS = Operation(
             "string",
             description="Only one direction. The exchange's pages spell the two `Delegate` and `Undelegate`, and its SDK in upper case.",
         ),
-        Param("asset", "asset", "string", description="Only this asset."),
+        Param(
+            "asset",
+            "asset",
+            "string",
+            description="The asset's name, in upper case. Leave it out for every asset.",
+        ),
         Param("current", "current", "integer", description="Which page to return, counted from 1."),
         Param("size", "size", "integer", description="Rows on a page."),
         Param(
@@ -952,7 +978,12 @@ CLOUD_MINING_PAYMENTS = Operation(
             "string",
             description="Only the transaction with this client id.",
         ),
-        Param("asset", "asset", "string", description="Only this asset."),
+        Param(
+            "asset",
+            "asset",
+            "string",
+            description="The asset's name, in upper case. Leave it out for every asset.",
+        ),
         Param("current", "current", "integer", description="Which page to return, counted from 1."),
         Param("size", "size", "integer", description="Rows on a page."),
         Param(

@@ -250,7 +250,7 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            asset: Only this asset.
+            asset: The asset's name, in upper case. Leave it out for every asset.
             need_btc_valuation: Also value each balance in BTC.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -281,7 +281,7 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            asset: Only this asset.
+            asset: The asset's name, in upper case. Leave it out for every asset.
             need_btc_valuation: Also value each balance in BTC.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -349,7 +349,7 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            asset: Only this asset.
+            asset: The asset's name, in upper case. Leave it out for every asset.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 20. At most 500.
@@ -411,7 +411,7 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            asset: Only this asset.
+            asset: The asset's name, in upper case. Leave it out for every asset.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -697,6 +697,10 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> models.DustConversion:
         """Turn small balances into a chosen asset.
+
+        convert_dust() is deprecated. Use convert_dust_to_bnb().
+
+        The exchange's change log has it removed in October 2026, though its SDK keeps it.
 
         `POST /sapi/v1/asset/dust-convert/convert`
         Cost: uid 10.
@@ -1084,7 +1088,7 @@ class Methods(ABC):
             end_time: The latest time to include.
             type: Only one direction. The exchange's pages spell the two `Delegate` and
                 `Undelegate`, and its SDK in upper case.
-            asset: Only this asset.
+            asset: The asset's name, in upper case. Leave it out for every asset.
             current: Which page to return, counted from 1. Default 1.
             size: Rows on a page. Default 10. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -1134,7 +1138,7 @@ class Methods(ABC):
             end_time: The first time to leave out.
             tran_id: Only the transaction with this id.
             client_tran_id: Only the transaction with this client id.
-            asset: Only this asset.
+            asset: The asset's name, in upper case. Leave it out for every asset.
             current: Which page to return, counted from 1. Default 1.
             size: Rows on a page. Default 10. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -2180,7 +2184,7 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            asset: Only this asset.
+            asset: The asset's name, in upper case. Leave it out for every asset.
             need_btc_valuation: Also value each balance in BTC.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -2211,7 +2215,7 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            asset: Only this asset.
+            asset: The asset's name, in upper case. Leave it out for every asset.
             need_btc_valuation: Also value each balance in BTC.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -2279,7 +2283,7 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            asset: Only this asset.
+            asset: The asset's name, in upper case. Leave it out for every asset.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 20. At most 500.
@@ -2341,7 +2345,7 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            asset: Only this asset.
+            asset: The asset's name, in upper case. Leave it out for every asset.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -2627,6 +2631,10 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> models.DustConversion:
         """Turn small balances into a chosen asset.
+
+        convert_dust() is deprecated. Use convert_dust_to_bnb().
+
+        The exchange's change log has it removed in October 2026, though its SDK keeps it.
 
         `POST /sapi/v1/asset/dust-convert/convert`
         Cost: uid 10.
@@ -3016,7 +3024,7 @@ class AsyncMethods(ABC):
             end_time: The latest time to include.
             type: Only one direction. The exchange's pages spell the two `Delegate` and
                 `Undelegate`, and its SDK in upper case.
-            asset: Only this asset.
+            asset: The asset's name, in upper case. Leave it out for every asset.
             current: Which page to return, counted from 1. Default 1.
             size: Rows on a page. Default 10. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -3066,7 +3074,7 @@ class AsyncMethods(ABC):
             end_time: The first time to leave out.
             tran_id: Only the transaction with this id.
             client_tran_id: Only the transaction with this client id.
-            asset: Only this asset.
+            asset: The asset's name, in upper case. Leave it out for every asset.
             current: Which page to return, counted from 1. Default 1.
             size: Rows on a page. Default 10. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid.

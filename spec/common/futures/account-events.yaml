@@ -110,5 +110,5 @@ components:
       required: [e, E]
       properties:
         e: {type: string, const: listenKeyExpired, x-binance-name: event_type}
-        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time, description: May come as a string of digits.}
+        E: {type: [integer, string], format: int64, x-binance-name: event_time, description: 'Epoch milliseconds, which may come as a string of digits.'}
         listenKey: {type: string, x-binance-secret: true}

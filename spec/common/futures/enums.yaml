@@ -13,7 +13,7 @@ components:
     OrderStatus:
       description: Where an order is in its life.
       type: string
-      enum: [NEW, PARTIALLY_FILLED, FILLED, CANCELED, REJECTED, EXPIRED, EXPIRED_IN_MATCH]
+      enum: [NEW, PARTIALLY_FILLED, FILLED, CANCELED, PENDING_CANCEL, REJECTED, EXPIRED, EXPIRED_IN_MATCH]
 
     OrderResponseType:
       description: Whether the reply comes on acceptance (ACK) or after matching (RESULT).
@@ -56,7 +56,7 @@ components:
       enum: [ISOLATED, CROSSED]
 
     SymbolStatus:
-      description: Where a contract is in its life.
+      description: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
       type: string
       enum: [PENDING_TRADING, TRADING, PRE_DELIVERING, DELIVERING, DELIVERED, PRE_SETTLE, SETTLING, CLOSE, TRADING_HALT,
-        TRADING_CANCEL_ONLY]
+        TRADING_CANCEL_ONLY, PRE_TRADING, POST_TRADING, END_OF_DAY, HALT, AUCTION_MATCH, BREAK]

@@ -117,11 +117,3 @@ components:
       required: [success]
       properties:
         success: {type: boolean}
-
-    BnbBurn:
-      description: Whether BNB pays for spot commission, and for margin interest.
-      type: object
-      required: [spotBNBBurn, interestBNBBurn]
-      properties:
-        spotBNBBurn: {type: boolean, x-binance-name: spot_bnb_burn}
-        interestBNBBurn: {type: boolean, x-binance-name: interest_bnb_burn}

@@ -89,18 +89,6 @@ components:
       type: string
       enum: [BORROW, REPAY]
 
-    TransactionStatus:
-      description: Where a loan, repayment or transfer stands. One that FAILED changed nothing.
-      type: string
-      enum: [PENDING, CONFIRMED, FAILED]
-
-    Transaction:
-      description: The exchange's id for a loan or a repayment.
-      type: object
-      required: [tranId]
-      properties:
-        tranId: {type: integer, format: int64}
-
     BorrowRepayPage:
       description: One page of loans or repayments, and how many there are in all.
       type: object

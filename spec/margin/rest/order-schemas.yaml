@@ -27,10 +27,10 @@ components:
       allOf:
         - $ref: '#/components/schemas/OrderAck'
         - type: object
-          required: [price, origQty, executedQty, cummulativeQuoteQty, status, timeInForce, type, side]
+          required: [price, executedQty, cummulativeQuoteQty, status, timeInForce, type, side]
           properties: &orderState
             price: {type: string, format: decimal}
-            origQty: {type: string, format: decimal}
+            origQty: {type: string, format: decimal, description: A pending order of an OPO list has none yet.}
             executedQty: {type: string, format: decimal}
             cummulativeQuoteQty: {type: string, format: decimal, description: The quote amount filled. Negative on old orders for which it is unknown.}
             status: {$ref: '#/components/schemas/OrderStatus'}
@@ -66,7 +66,7 @@ components:
       allOf:
         - $ref: '#/components/schemas/OrderRef'
         - type: object
-          required: [price, origQty, executedQty, cummulativeQuoteQty, status, timeInForce, type, side, time, updateTime, isWorking]
+          required: [price, executedQty, cummulativeQuoteQty, status, timeInForce, type, side, time, updateTime, isWorking]
           properties:
             <<: *orderState
             isIsolated: {type: boolean}
@@ -77,7 +77,7 @@ components:
     CanceledOrder:
       description: An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order.
       type: object
-      required: [symbol, orderId, clientOrderId, origClientOrderId, price, origQty, executedQty, cummulativeQuoteQty, status,
+      required: [symbol, orderId, clientOrderId, origClientOrderId, price, executedQty, cummulativeQuoteQty, status,
         timeInForce, type, side]
       properties: &canceled
         <<: *orderState

@@ -107,7 +107,7 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/CanceledOrder'}
-              example: &canceled {symbol: BTCUSDT, orderId: '7310', origClientOrderId: lever-3, clientOrderId: undo-3,
+              example: &canceled {symbol: BTCUSDT, orderId: 7310, origClientOrderId: lever-3, clientOrderId: undo-3,
                 isIsolated: false, price: '60000.00', origQty: '0.002', executedQty: '0.001', cummulativeQuoteQty: '60.00',
                 status: CANCELED, timeInForce: GTC, type: LIMIT, side: BUY}
   /sapi/v1/margin/openOrders:

@@ -19,10 +19,6 @@ components:
       description: The asset's name, in upper case.
       schema: {type: string}
       example: USDT
-    optionalAsset:
-      name: asset
-      description: The asset's name, in upper case. Leave it out for every asset.
-      schema: {type: string}
     marginType:
       name: type
       required: true

@@ -108,6 +108,7 @@ components:
             pegOffsetType: {$ref: '#/components/schemas/PegOffsetType'}
             pegOffsetValue: {type: integer, format: int64}
             peggedPrice: {type: string, format: decimal}
+            quoteNotionalLimit: {type: string, format: decimal}
             expiryReason: {$ref: '#/components/schemas/ExpiryReason'}
 
     AmendedOrderList:

@@ -124,7 +124,7 @@ components:
             data: {$ref: '#/components/schemas/CancelReplaceSteps'}
 
     CancelReplaceSteps:
-      description: Each step's order or error. A new order that was not attempted is null.
+      description: Each step's order or error. The second is null where the exchange stopped after the first.
       type: object
       required: [cancelResult, newOrderResult, cancelResponse, newOrderResponse]
       properties:

@@ -75,6 +75,8 @@ components:
         ocoAllowed: {type: boolean}
         otoAllowed: {type: boolean}
         opoAllowed: {type: boolean}
+        marketQuoteNotionalLimitAllowed: {type: boolean}
+        limitQuoteNotionalLimitAllowed: {type: boolean}
         quoteOrderQtyMarketAllowed: {type: boolean}
         allowTrailingStop: {type: boolean}
         cancelReplaceAllowed: {type: boolean}

@@ -121,4 +121,4 @@ components:
         - type: object
           required: [orderReports]
           properties:
-            orderReports: {type: array, items: {$ref: '#/components/schemas/CanceledOrder'}}
+            orderReports: {type: array, items: {$ref: '#/components/schemas/CanceledOrderReport'}}

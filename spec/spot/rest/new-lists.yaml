@@ -155,7 +155,7 @@ paths:
     post:
       <<: *placesList
       operationId: newOtoco
-      summary: Place a working order, and an OCO pair that goes live once it has filled.
+      summary: Place one order whose fill brings an OCO pair to life.
       x-binance-cost: {weight: 1, orders: 3}
       parameters: [*symbol, *listId, *detail, *prevention,
         *workingType, *workingSide, *workingId, *workingPrice, *workingQuantity, *workingIceberg, *workingLifetime,

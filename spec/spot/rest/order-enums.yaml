@@ -46,15 +46,16 @@ components:
       enum: [EXCHANGE, SOR]
 
     ExpiryReason:
-      description: Why an order expired.
+      description: Why an order expired. EXHAUSTED means that an amendment left nothing to fill.
       type: string
       enum: [NONE, REJECTED, EXCHANGE_CANCELED, OCO_TRIGGER, OTO_PHASE_ONE_EXPIRED, UNFILLED_IOC_QUANTITY_EXPIRED,
-        UNFILLED_FOK_ORDER_EXPIRED, INSUFFICIENT_LIQUIDITY, EXECUTION_RULE_PRICE_RANGE_EXCEEDED]
+        UNFILLED_FOK_ORDER_EXPIRED, INSUFFICIENT_LIQUIDITY, EXECUTION_RULE_PRICE_RANGE_EXCEEDED, EXHAUSTED,
+        INSUFFICIENT_QUOTE_NOTIONAL_LIMIT]
 
     ContingencyType:
-      description: Whether one order of a list cancels the other (OCO) or triggers it (OTO).
+      description: Whether one order of a list cancels the other (OCO) or triggers it (OTO). Only margin tells OTOCO, OPO and OPOCO from OTO.
       type: string
-      enum: [OCO, OTO]
+      enum: [OCO, OTO, OTOCO, OPO, OPOCO]
 
     ListStatusType:
       description: The last thing that happened to an order list.

@@ -25,11 +25,11 @@ components:
       allOf:
         - $ref: '#/components/schemas/OrderAck'
         - type: object
-          required: [price, origQty, executedQty, cummulativeQuoteQty, status, timeInForce, type, side]
+          required: [price, executedQty, cummulativeQuoteQty, status, timeInForce, type, side]
           properties:
             <<: &orderState
               price: {type: string, format: decimal}
-              origQty: {type: string, format: decimal}
+              origQty: {type: string, format: decimal, description: A pending order of an OPO list has none yet.}
               executedQty: {type: string, format: decimal}
               cummulativeQuoteQty: {type: string, format: decimal, description: The quote amount filled. Negative on old orders for which it is unknown.}
               status: {$ref: '#/components/schemas/OrderStatus'}
@@ -52,6 +52,7 @@ components:
               pegOffsetType: {$ref: '#/components/schemas/PegOffsetType'}
               pegOffsetValue: {type: integer, format: int64}
               peggedPrice: {type: string, format: decimal}
+              quoteNotionalLimit: {type: string, format: decimal, description: The most that a buy may spend.}
               expiryReason: {$ref: '#/components/schemas/ExpiryReason'}
             workingTime: &workingTime {$ref: '#/components/schemas/Timestamp', description: When the order reached the book. -1 until then.}
             tradeGroupId: {type: integer, format: int64}
@@ -86,7 +87,7 @@ components:
         price: {type: string, format: decimal}
         qty: {type: string, format: decimal}
         commission: {type: string, format: decimal}
-        commissionAsset: {type: string}
+        commissionAsset: {type: [string, 'null']}
         tradeId: {type: integer, format: int64}
         matchType: {type: string}
         allocId: {type: integer, format: int64}
@@ -102,13 +103,14 @@ components:
         price: {type: string, format: decimal}
         takerPreventedQuantity: {type: string, format: decimal}
         makerPreventedQuantity: {type: string, format: decimal}
+        effectiveSelfTradePreventionMode: {$ref: '#/components/schemas/SelfTradePreventionMode', description: 'The mode applied, if not the order''s own.'}
 
     Order:
       description: An order as it stands now.
       allOf:
         - $ref: '#/components/schemas/OrderRef'
         - type: object
-          required: [orderListId, price, origQty, executedQty, cummulativeQuoteQty, status, timeInForce, type, side, time, updateTime, isWorking]
+          required: [orderListId, price, executedQty, cummulativeQuoteQty, status, timeInForce, type, side, time, updateTime, isWorking]
           properties:
             <<: *orderState
             orderListId: *orderListId
@@ -117,17 +119,25 @@ components:
             isWorking: {type: boolean}
             workingTime: *workingTime
 
+    CanceledOrderReport:
+      description: One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`.
+      allOf:
+        - $ref: '#/components/schemas/OrderRef'
+        - type: object
+          required: [orderListId, price, executedQty, cummulativeQuoteQty, status, timeInForce, type, side]
+          properties: &canceledState
+            <<: *orderState
+            orderListId: *orderListId
+            origClientOrderId: {type: string}
+            transactTime: {$ref: '#/components/schemas/Timestamp'}
+
     CanceledOrder:
       description: An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order.
       allOf:
         - $ref: '#/components/schemas/OrderRef'
         - type: object
-          required: [origClientOrderId, orderListId, price, origQty, executedQty, cummulativeQuoteQty, status, timeInForce, type, side]
-          properties:
-            <<: *orderState
-            orderListId: *orderListId
-            origClientOrderId: {type: string}
-            transactTime: {$ref: '#/components/schemas/Timestamp'}
+          required: [origClientOrderId, orderListId, price, executedQty, cummulativeQuoteQty, status, timeInForce, type, side]
+          properties: *canceledState
 
     Cancellation:
       description: One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields.

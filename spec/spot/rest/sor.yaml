@@ -129,7 +129,7 @@ components:
         qty: {type: string, format: decimal}
         quoteQty: {type: string, format: decimal}
         commission: {type: string, format: decimal}
-        commissionAsset: {type: string}
+        commissionAsset: {type: [string, 'null']}
         time: {$ref: '#/components/schemas/Timestamp'}
         isBuyer: {type: boolean}
         isMaker: {type: boolean}

@@ -58,6 +58,8 @@ components:
         pl: {type: string, format: decimal, x-binance-name: prevented_execution_qty}
         pL: {type: string, format: decimal, x-binance-name: prevented_execution_price}
         pY: {type: string, format: decimal, x-binance-name: prevented_execution_quote_qty}
+        Qq: {type: string, format: decimal, x-binance-name: quote_notional_limit}
+        eV: {$ref: '#/components/schemas/SelfTradePreventionMode', x-binance-name: effective_self_trade_prevention_mode}
         b: {type: string, x-binance-name: match_type}
         a: {type: integer, format: int64, x-binance-name: alloc_id}
         k: {$ref: '#/components/schemas/WorkingFloor', x-binance-name: working_floor}
@@ -116,7 +118,7 @@ components:
     BalanceUpdateEvent:
       description: A deposit, withdrawal or transfer changed a balance.
       type: object
-      required: [e, E, a, d, T]
+      required: [e, E, a, d]
       properties:
         e: {type: string, const: balanceUpdate, x-binance-name: event_type}
         E: *eventTime
@@ -149,5 +151,5 @@ components:
       required: [e, E]
       properties:
         e: {type: string, const: listenKeyExpired, x-binance-name: event_type}
-        E: *eventTime
+        E: {type: [integer, string], format: int64, x-binance-name: event_time, description: 'Epoch milliseconds, which may come as a string of digits.'}
         listenKey: {type: string, x-binance-secret: true}

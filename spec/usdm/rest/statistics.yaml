@@ -163,7 +163,7 @@ components:
         timestamp: {$ref: '#/components/schemas/Timestamp'}
 
     OpenInterestStatistic:
-      description: Open interest at one time. A period with no trades has no row.
+      description: Open interest at one time. Periods in which nothing traded are skipped.
       type: object
       required: [symbol, sumOpenInterest, sumOpenInterestValue, timestamp]
       properties:

@@ -203,14 +203,6 @@ components:
         enableSpotAndMarginTrading: {type: boolean}
         enablePortfolioMarginTrading: {type: boolean}
 
-    BnbBurn:
-      description: Which charges are paid in BNB.
-      type: object
-      required: [spotBNBBurn, interestBNBBurn]
-      properties:
-        spotBNBBurn: {type: boolean, x-binance-name: spot_bnb_burn}
-        interestBNBBurn: {type: boolean, x-binance-name: interest_bnb_burn}
-
     TradeFee:
       description: The commission in one market, as a fraction of the trade.
       type: object

@@ -8,7 +8,7 @@ paths:
       x-binance-repeat: safe
       x-binance-cost: {ip: 5}
       parameters:
-        - $ref: '#/components/parameters/assetFilter'
+        - $ref: '#/components/parameters/optionalAsset'
         - $ref: '#/components/parameters/needBtcValuation'
       responses:
         '200':
@@ -26,7 +26,7 @@ paths:
       x-binance-repeat: safe
       x-binance-cost: {ip: 1}
       parameters:
-        - $ref: '#/components/parameters/assetFilter'
+        - $ref: '#/components/parameters/optionalAsset'
         - $ref: '#/components/parameters/needBtcValuation'
       responses:
         '200':
@@ -68,7 +68,7 @@ paths:
       x-binance-repeat: safe
       x-binance-cost: {ip: 10}
       parameters:
-        - $ref: '#/components/parameters/assetFilter'
+        - $ref: '#/components/parameters/optionalAsset'
         - $ref: '#/components/parameters/startTime'
         - $ref: '#/components/parameters/endTime'
         - name: limit

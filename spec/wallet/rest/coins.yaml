@@ -38,7 +38,7 @@ paths:
       x-binance-cost: {ip: 1}
       description: '`coins` has the same for each network.'
       parameters:
-        - $ref: '#/components/parameters/assetFilter'
+        - $ref: '#/components/parameters/optionalAsset'
       responses:
         '200':
           description: The details, keyed by asset.

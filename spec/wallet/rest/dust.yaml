@@ -70,6 +70,9 @@ paths:
       operationId: convertDust
       tags: [Dust]
       summary: Turn small balances into a chosen asset.
+      description: The exchange's change log has it removed in October 2026, though its SDK keeps it.
+      deprecated: true
+      x-binance-successor: convertDustToBnb
       x-binance-security: USER_DATA
       x-binance-repeat: never
       x-binance-cost: {uid: 10}

@@ -10,10 +10,6 @@ components:
       name: coin
       description: Only this asset.
       schema: {type: string}
-    assetFilter:
-      name: asset
-      description: Only this asset.
-      schema: {type: string}
     network:
       name: network
       description: The network, as `coins` names it. Leave it out for the asset's default one.

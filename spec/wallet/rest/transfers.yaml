@@ -73,7 +73,7 @@ paths:
         - name: type
           description: Only one direction. The exchange's pages spell the two `Delegate` and `Undelegate`, and its SDK in upper case.
           schema: {type: string}
-        - $ref: '#/components/parameters/assetFilter'
+        - $ref: '#/components/parameters/optionalAsset'
         - $ref: '#/components/parameters/pageNumber'
         - $ref: '#/components/parameters/pageSize'
       responses:
@@ -102,7 +102,7 @@ paths:
         - name: clientTranId
           description: Only the transaction with this client id.
           schema: {type: string}
-        - $ref: '#/components/parameters/assetFilter'
+        - $ref: '#/components/parameters/optionalAsset'
         - $ref: '#/components/parameters/pageNumber'
         - $ref: '#/components/parameters/pageSize'
       responses:
@@ -143,18 +143,6 @@ components:
         FUNDING_MAIN, FUNDING_UMFUTURE, FUNDING_CMFUTURE, FUNDING_MARGIN, FUNDING_OPTION,
         OPTION_MAIN, OPTION_UMFUTURE, OPTION_MARGIN, OPTION_FUNDING,
         PORTFOLIO_MARGIN_MAIN]
-
-    TransactionStatus:
-      description: How far a transfer has come.
-      type: string
-      enum: [PENDING, CONFIRMED, FAILED]
-
-    Transaction:
-      description: The id of a movement of funds.
-      type: object
-      required: [tranId]
-      properties:
-        tranId: {type: integer, format: int64}
 
     TransferPage:
       description: One page of transfers, and how many there are in all.

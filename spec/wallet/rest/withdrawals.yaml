@@ -135,7 +135,7 @@ components:
         - type: object
           required: [status]
           properties:
-            status: {type: integer, format: int64, description: '0 email sent, 2 awaiting approval, 3 rejected, 4 in progress, 6 completed.'}
+            status: {type: integer, format: int64, description: 'Waiting for you to confirm by email (0) or for approval (2), refused (3), under way (4) or done (6).'}
 
     WithdrawAddress:
       description: An entry of the address book.

@@ -3861,8 +3861,8 @@ components:
       - CURRENT_QUARTER
       - NEXT_QUARTER
       - PERPETUAL_DELIVERING
-      - CURRENT_QUARTER_DELIVERING
-      - NEXT_QUARTER_DELIVERING
+      - CURRENT_QUARTER DELIVERING
+      - NEXT_QUARTER DELIVERING
     DepthEvent:
       description: Changed levels of the order book or, on a partial stream, its best levels. A zero quantity
         removes a level.
@@ -4134,9 +4134,12 @@ components:
           const: listenKeyExpired
           x-binance-name: event_type
         E:
-          $ref: '#/components/schemas/Timestamp'
+          type:
+          - integer
+          - string
+          format: int64
           x-binance-name: event_time
-          description: May come as a string of digits.
+          description: Epoch milliseconds, which may come as a string of digits.
         listenKey:
           type: string
           x-binance-secret: true
@@ -4487,6 +4490,7 @@ components:
       - PARTIALLY_FILLED
       - FILLED
       - CANCELED
+      - PENDING_CANCEL
       - REJECTED
       - EXPIRED
       - EXPIRED_IN_MATCH
@@ -5262,7 +5266,7 @@ components:
           format: int64
           x-binance-name: leverage
     SymbolStatus:
-      description: Where a contract is in its life.
+      description: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
       type: string
       x-extensible-enum:
       - PENDING_TRADING
@@ -5275,6 +5279,12 @@ components:
       - CLOSE
       - TRADING_HALT
       - TRADING_CANCEL_ONLY
+      - PRE_TRADING
+      - POST_TRADING
+      - END_OF_DAY
+      - HALT
+      - AUCTION_MATCH
+      - BREAK
     TickerEvent:
       description: A symbol's trading over a rolling 24 hours.
       allOf:

@@ -6183,8 +6183,8 @@ components:
       - CURRENT_QUARTER
       - NEXT_QUARTER
       - PERPETUAL_DELIVERING
-      - CURRENT_QUARTER_DELIVERING
-      - NEXT_QUARTER_DELIVERING
+      - CURRENT_QUARTER DELIVERING
+      - NEXT_QUARTER DELIVERING
     ContractTypeInput:
       description: When a contract delivers. A contract that is not yet trading may have an empty string.
       type: string
@@ -6193,8 +6193,8 @@ components:
       - CURRENT_QUARTER
       - NEXT_QUARTER
       - PERPETUAL_DELIVERING
-      - CURRENT_QUARTER_DELIVERING
-      - NEXT_QUARTER_DELIVERING
+      - CURRENT_QUARTER DELIVERING
+      - NEXT_QUARTER DELIVERING
     Depth:
       description: The order book at one update id, best prices first.
       type: object
@@ -7066,6 +7066,7 @@ components:
       - PARTIALLY_FILLED
       - FILLED
       - CANCELED
+      - PENDING_CANCEL
       - REJECTED
       - EXPIRED
       - EXPIRED_IN_MATCH
@@ -7607,7 +7608,7 @@ components:
           items:
             $ref: '#/components/schemas/TimeInForce'
     SymbolStatus:
-      description: Where a contract is in its life.
+      description: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
       type: string
       x-extensible-enum:
       - PENDING_TRADING
@@ -7620,6 +7621,12 @@ components:
       - CLOSE
       - TRADING_HALT
       - TRADING_CANCEL_ONLY
+      - PRE_TRADING
+      - POST_TRADING
+      - END_OF_DAY
+      - HALT
+      - AUCTION_MATCH
+      - BREAK
     TakerVolume:
       description: What takers traded in one period. Volumes count contracts, and base volumes the coin.
       type: object

@@ -200,7 +200,6 @@ components:
       - E
       - a
       - d
-      - T
       properties:
         e:
           type: string
@@ -220,11 +219,15 @@ components:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: clear_time
     ContingencyType:
-      description: Whether one order of a list cancels the other (OCO) or triggers it (OTO).
+      description: Whether one order of a list cancels the other (OCO) or triggers it (OTO). Only margin
+        tells OTOCO, OPO and OPOCO from OTO.
       type: string
       x-extensible-enum:
       - OCO
       - OTO
+      - OTOCO
+      - OPO
+      - OPOCO
     EventStreamTerminatedEvent:
       description: A subscription ended, by request, by logging out or because its token expired.
       type: object
@@ -451,6 +454,13 @@ components:
           type: string
           format: decimal
           x-binance-name: prevented_execution_quote_qty
+        Qq:
+          type: string
+          format: decimal
+          x-binance-name: quote_notional_limit
+        eV:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+          x-binance-name: effective_self_trade_prevention_mode
         b:
           type: string
           x-binance-name: match_type
@@ -493,7 +503,7 @@ components:
       - EXPIRED
       - TRADE_PREVENTION
     ExpiryReason:
-      description: Why an order expired.
+      description: Why an order expired. EXHAUSTED means that an amendment left nothing to fill.
       type: string
       x-extensible-enum:
       - NONE
@@ -505,6 +515,8 @@ components:
       - UNFILLED_FOK_ORDER_EXPIRED
       - INSUFFICIENT_LIQUIDITY
       - EXECUTION_RULE_PRICE_RANGE_EXCEEDED
+      - EXHAUSTED
+      - INSUFFICIENT_QUOTE_NOTIONAL_LIMIT
     LiabilityChangeType:
       description: Why a debt changed.
       type: string
@@ -617,8 +629,12 @@ components:
           const: listenKeyExpired
           x-binance-name: event_type
         E:
-          $ref: '#/components/schemas/Timestamp'
+          type:
+          - integer
+          - string
+          format: int64
           x-binance-name: event_time
+          description: Epoch milliseconds, which may come as a string of digits.
         listenKey:
           type: string
           x-binance-secret: true

@@ -3977,7 +3977,7 @@ paths:
                 $ref: '#/components/schemas/CanceledOrder'
               example:
                 symbol: BTCUSDT
-                orderId: '7310'
+                orderId: 7310
                 origClientOrderId: lever-3
                 clientOrderId: undo-3
                 isIsolated: false
@@ -5620,7 +5620,6 @@ components:
       - clientOrderId
       - origClientOrderId
       - price
-      - origQty
       - executedQty
       - cummulativeQuoteQty
       - status
@@ -5634,6 +5633,7 @@ components:
         origQty:
           type: string
           format: decimal
+          description: A pending order of an OPO list has none yet.
         executedQty:
           type: string
           format: decimal
@@ -5701,6 +5701,7 @@ components:
         origQty:
           type: string
           format: decimal
+          description: A pending order of an OPO list has none yet.
         executedQty:
           type: string
           format: decimal
@@ -6679,7 +6680,6 @@ components:
       - type: object
         required:
         - price
-        - origQty
         - executedQty
         - cummulativeQuoteQty
         - status
@@ -6696,6 +6696,7 @@ components:
           origQty:
             type: string
             format: decimal
+            description: A pending order of an OPO list has none yet.
           executedQty:
             type: string
             format: decimal
@@ -6851,6 +6852,7 @@ components:
           origQty:
             type: string
             format: decimal
+            description: A pending order of an OPO list has none yet.
           executedQty:
             type: string
             format: decimal
@@ -6893,7 +6895,6 @@ components:
       - type: object
         required:
         - price
-        - origQty
         - executedQty
         - cummulativeQuoteQty
         - status
@@ -6907,6 +6908,7 @@ components:
           origQty:
             type: string
             format: decimal
+            description: A pending order of an OPO list has none yet.
           executedQty:
             type: string
             format: decimal
@@ -7189,7 +7191,7 @@ components:
       type: integer
       format: int64
     Transaction:
-      description: The exchange's id for a loan or a repayment.
+      description: The exchange's id for a loan, repayment or transfer.
       type: object
       required:
       - tranId
@@ -7634,6 +7636,9 @@ x-binance-errors:
 - code: -1016
   name: SERVICE_SHUTTING_DOWN
   meaning: The service has been withdrawn.
+- code: -1018
+  name: PARAM_OVERFLOW
+  meaning: A number is too large.
 - code: -1020
   name: UNSUPPORTED_OPERATION
   meaning: The exchange does not offer this.
@@ -7674,8 +7679,8 @@ x-binance-errors:
   name: PARAM_NOT_REQUIRED
   meaning: A parameter does not apply here.
 - code: -1108
-  name: PARAM_OVERFLOW
-  meaning: A number is too large.
+  name: BAD_ASSET
+  meaning: No such asset.
 - code: -1111
   name: BAD_PRECISION
   meaning: A number has too many decimal places.

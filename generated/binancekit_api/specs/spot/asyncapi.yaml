@@ -8400,7 +8400,7 @@ operations:
   newOtoco:
     action: send
     title: orderList.place.otoco
-    summary: Place a working order, and an OCO pair that goes live once it has filled.
+    summary: Place one order whose fill brings an OCO pair to life.
     channel:
       $ref: '#/channels/wsApi'
     messages:
@@ -8982,7 +8982,9 @@ components:
           type: string
           format: decimal
         commissionAsset:
-          type: string
+          type:
+          - string
+          - 'null'
         time:
           $ref: '#/components/schemas/Timestamp'
         isBuyer:
@@ -9100,6 +9102,9 @@ components:
           peggedPrice:
             type: string
             format: decimal
+          quoteNotionalLimit:
+            type: string
+            format: decimal
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
     AmendedOrderList:
@@ -9206,7 +9211,6 @@ components:
       - E
       - a
       - d
-      - T
       properties:
         e:
           type: string
@@ -9403,7 +9407,6 @@ components:
         - origClientOrderId
         - orderListId
         - price
-        - origQty
         - executedQty
         - cummulativeQuoteQty
         - status
@@ -9417,6 +9420,7 @@ components:
           origQty:
             type: string
             format: decimal
+            description: A pending order of an OPO list has none yet.
           executedQty:
             type: string
             format: decimal
@@ -9475,6 +9479,10 @@ components:
           peggedPrice:
             type: string
             format: decimal
+          quoteNotionalLimit:
+            type: string
+            format: decimal
+            description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
           orderListId:
@@ -9496,7 +9504,101 @@ components:
           orderReports:
             type: array
             items:
-              $ref: '#/components/schemas/CanceledOrder'
+              $ref: '#/components/schemas/CanceledOrderReport'
+    CanceledOrderReport:
+      description: One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`.
+      allOf:
+      - $ref: '#/components/schemas/OrderRef'
+      - type: object
+        required:
+        - orderListId
+        - price
+        - executedQty
+        - cummulativeQuoteQty
+        - status
+        - timeInForce
+        - type
+        - side
+        properties:
+          price:
+            type: string
+            format: decimal
+          origQty:
+            type: string
+            format: decimal
+            description: A pending order of an OPO list has none yet.
+          executedQty:
+            type: string
+            format: decimal
+          cummulativeQuoteQty:
+            type: string
+            format: decimal
+            description: The quote amount filled. Negative on old orders for which it is unknown.
+          status:
+            $ref: '#/components/schemas/OrderStatus'
+          timeInForce:
+            $ref: '#/components/schemas/TimeInForce'
+          type:
+            $ref: '#/components/schemas/OrderType'
+          side:
+            $ref: '#/components/schemas/Side'
+          origQuoteOrderQty:
+            type: string
+            format: decimal
+          selfTradePreventionMode:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+          stopPrice:
+            type: string
+            format: decimal
+          icebergQty:
+            type: string
+            format: decimal
+          trailingDelta:
+            type: integer
+            format: int64
+          trailingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When trailing began. -1 until then.
+          strategyId:
+            type: integer
+            format: int64
+          strategyType:
+            type: integer
+            format: int64
+          preventedMatchId:
+            type: integer
+            format: int64
+          preventedQuantity:
+            type: string
+            format: decimal
+          usedSor:
+            type: boolean
+          workingFloor:
+            $ref: '#/components/schemas/WorkingFloor'
+          pegPriceType:
+            $ref: '#/components/schemas/PegPriceType'
+          pegOffsetType:
+            $ref: '#/components/schemas/PegOffsetType'
+          pegOffsetValue:
+            type: integer
+            format: int64
+          peggedPrice:
+            type: string
+            format: decimal
+          quoteNotionalLimit:
+            type: string
+            format: decimal
+            description: The most that a buy may spend.
+          expiryReason:
+            $ref: '#/components/schemas/ExpiryReason'
+          orderListId:
+            type: integer
+            format: int64
+            description: The order's list. -1 if it has none.
+          origClientOrderId:
+            type: string
+          transactTime:
+            $ref: '#/components/schemas/Timestamp'
     Cancellation:
       description: One cancelled order, or a cancelled order list, which has `orderReports` in place of
         an order's fields.
@@ -9511,6 +9613,7 @@ components:
         origQty:
           type: string
           format: decimal
+          description: A pending order of an OPO list has none yet.
         executedQty:
           type: string
           format: decimal
@@ -9569,6 +9672,10 @@ components:
         peggedPrice:
           type: string
           format: decimal
+        quoteNotionalLimit:
+          type: string
+          format: decimal
+          description: The most that a buy may spend.
         expiryReason:
           $ref: '#/components/schemas/ExpiryReason'
         symbol:
@@ -9645,11 +9752,15 @@ components:
           type: string
           format: decimal
     ContingencyType:
-      description: Whether one order of a list cancels the other (OCO) or triggers it (OTO).
+      description: Whether one order of a list cancels the other (OCO) or triggers it (OTO). Only margin
+        tells OTOCO, OPO and OPOCO from OTO.
       type: string
       x-extensible-enum:
       - OCO
       - OTO
+      - OTOCO
+      - OPO
+      - OPOCO
     Depth:
       description: The order book at one update id, best prices first.
       type: object
@@ -10055,6 +10166,13 @@ components:
           type: string
           format: decimal
           x-binance-name: prevented_execution_quote_qty
+        Qq:
+          type: string
+          format: decimal
+          x-binance-name: quote_notional_limit
+        eV:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+          x-binance-name: effective_self_trade_prevention_mode
         b:
           type: string
           x-binance-name: match_type
@@ -10133,7 +10251,7 @@ components:
       - EXPIRED
       - TRADE_PREVENTION
     ExpiryReason:
-      description: Why an order expired.
+      description: Why an order expired. EXHAUSTED means that an amendment left nothing to fill.
       type: string
       x-extensible-enum:
       - NONE
@@ -10145,6 +10263,8 @@ components:
       - UNFILLED_FOK_ORDER_EXPIRED
       - INSUFFICIENT_LIQUIDITY
       - EXECUTION_RULE_PRICE_RANGE_EXCEEDED
+      - EXHAUSTED
+      - INSUFFICIENT_QUOTE_NOTIONAL_LIMIT
     ExternalLockUpdateEvent:
       description: Another system, such as margin, locked or released part of a balance.
       type: object
@@ -10192,7 +10312,9 @@ components:
           type: string
           format: decimal
         commissionAsset:
-          type: string
+          type:
+          - string
+          - 'null'
         tradeId:
           type: integer
           format: int64
@@ -10394,8 +10516,12 @@ components:
           const: listenKeyExpired
           x-binance-name: event_type
         E:
-          $ref: '#/components/schemas/Timestamp'
+          type:
+          - integer
+          - string
+          format: int64
           x-binance-name: event_time
+          description: Epoch milliseconds, which may come as a string of digits.
         listenKey:
           type: string
           x-binance-secret: true
@@ -10719,7 +10845,9 @@ components:
           type: string
           format: decimal
         commissionAsset:
-          type: string
+          type:
+          - string
+          - 'null'
         time:
           $ref: '#/components/schemas/Timestamp'
         isBuyer:
@@ -10763,7 +10891,6 @@ components:
         required:
         - orderListId
         - price
-        - origQty
         - executedQty
         - cummulativeQuoteQty
         - status
@@ -10780,6 +10907,7 @@ components:
           origQty:
             type: string
             format: decimal
+            description: A pending order of an OPO list has none yet.
           executedQty:
             type: string
             format: decimal
@@ -10838,6 +10966,10 @@ components:
           peggedPrice:
             type: string
             format: decimal
+          quoteNotionalLimit:
+            type: string
+            format: decimal
+            description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
           orderListId:
@@ -11008,6 +11140,9 @@ components:
         makerPreventedQuantity:
           type: string
           format: decimal
+        effectiveSelfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: The mode applied, if not the order's own.
     OrderRateLimitExceededModeInput:
       description: What a cancel-and-replace does once the account has used up its order count.
       type: string
@@ -11042,6 +11177,7 @@ components:
           origQty:
             type: string
             format: decimal
+            description: A pending order of an OPO list has none yet.
           executedQty:
             type: string
             format: decimal
@@ -11100,6 +11236,10 @@ components:
           peggedPrice:
             type: string
             format: decimal
+          quoteNotionalLimit:
+            type: string
+            format: decimal
+            description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
           workingTime:
@@ -11130,7 +11270,6 @@ components:
       - type: object
         required:
         - price
-        - origQty
         - executedQty
         - cummulativeQuoteQty
         - status
@@ -11144,6 +11283,7 @@ components:
           origQty:
             type: string
             format: decimal
+            description: A pending order of an OPO list has none yet.
           executedQty:
             type: string
             format: decimal
@@ -11202,6 +11342,10 @@ components:
           peggedPrice:
             type: string
             format: decimal
+          quoteNotionalLimit:
+            type: string
+            format: decimal
+            description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
           workingTime:
@@ -11939,6 +12083,10 @@ components:
         otoAllowed:
           type: boolean
         opoAllowed:
+          type: boolean
+        marketQuoteNotionalLimitAllowed:
+          type: boolean
+        limitQuoteNotionalLimitAllowed:
           type: boolean
         quoteOrderQtyMarketAllowed:
           type: boolean

@@ -2993,7 +2993,7 @@ paths:
       operationId: newOtoco
       tags:
       - Trade
-      summary: Place a working order, and an OCO pair that goes live once it has filled.
+      summary: Place one order whose fill brings an OCO pair to life.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
       x-binance-reconcile:
@@ -6062,7 +6062,9 @@ components:
           type: string
           format: decimal
         commissionAsset:
-          type: string
+          type:
+          - string
+          - 'null'
         time:
           $ref: '#/components/schemas/Timestamp'
         isBuyer:
@@ -6178,6 +6180,9 @@ components:
             type: integer
             format: int64
           peggedPrice:
+            type: string
+            format: decimal
+          quoteNotionalLimit:
             type: string
             format: decimal
           expiryReason:
@@ -6342,7 +6347,8 @@ components:
       - FAILURE
       - NOT_ATTEMPTED
     CancelReplaceSteps:
-      description: Each step's order or error. A new order that was not attempted is null.
+      description: Each step's order or error. The second is null where the exchange stopped after the
+        first.
       type: object
       required:
       - cancelResult
@@ -6379,7 +6385,6 @@ components:
         - origClientOrderId
         - orderListId
         - price
-        - origQty
         - executedQty
         - cummulativeQuoteQty
         - status
@@ -6393,6 +6398,7 @@ components:
           origQty:
             type: string
             format: decimal
+            description: A pending order of an OPO list has none yet.
           executedQty:
             type: string
             format: decimal
@@ -6451,6 +6457,10 @@ components:
           peggedPrice:
             type: string
             format: decimal
+          quoteNotionalLimit:
+            type: string
+            format: decimal
+            description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
           orderListId:
@@ -6472,7 +6482,101 @@ components:
           orderReports:
             type: array
             items:
-              $ref: '#/components/schemas/CanceledOrder'
+              $ref: '#/components/schemas/CanceledOrderReport'
+    CanceledOrderReport:
+      description: One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`.
+      allOf:
+      - $ref: '#/components/schemas/OrderRef'
+      - type: object
+        required:
+        - orderListId
+        - price
+        - executedQty
+        - cummulativeQuoteQty
+        - status
+        - timeInForce
+        - type
+        - side
+        properties:
+          price:
+            type: string
+            format: decimal
+          origQty:
+            type: string
+            format: decimal
+            description: A pending order of an OPO list has none yet.
+          executedQty:
+            type: string
+            format: decimal
+          cummulativeQuoteQty:
+            type: string
+            format: decimal
+            description: The quote amount filled. Negative on old orders for which it is unknown.
+          status:
+            $ref: '#/components/schemas/OrderStatus'
+          timeInForce:
+            $ref: '#/components/schemas/TimeInForce'
+          type:
+            $ref: '#/components/schemas/OrderType'
+          side:
+            $ref: '#/components/schemas/Side'
+          origQuoteOrderQty:
+            type: string
+            format: decimal
+          selfTradePreventionMode:
+            $ref: '#/components/schemas/SelfTradePreventionMode'
+          stopPrice:
+            type: string
+            format: decimal
+          icebergQty:
+            type: string
+            format: decimal
+          trailingDelta:
+            type: integer
+            format: int64
+          trailingTime:
+            $ref: '#/components/schemas/Timestamp'
+            description: When trailing began. -1 until then.
+          strategyId:
+            type: integer
+            format: int64
+          strategyType:
+            type: integer
+            format: int64
+          preventedMatchId:
+            type: integer
+            format: int64
+          preventedQuantity:
+            type: string
+            format: decimal
+          usedSor:
+            type: boolean
+          workingFloor:
+            $ref: '#/components/schemas/WorkingFloor'
+          pegPriceType:
+            $ref: '#/components/schemas/PegPriceType'
+          pegOffsetType:
+            $ref: '#/components/schemas/PegOffsetType'
+          pegOffsetValue:
+            type: integer
+            format: int64
+          peggedPrice:
+            type: string
+            format: decimal
+          quoteNotionalLimit:
+            type: string
+            format: decimal
+            description: The most that a buy may spend.
+          expiryReason:
+            $ref: '#/components/schemas/ExpiryReason'
+          orderListId:
+            type: integer
+            format: int64
+            description: The order's list. -1 if it has none.
+          origClientOrderId:
+            type: string
+          transactTime:
+            $ref: '#/components/schemas/Timestamp'
     Cancellation:
       description: One cancelled order, or a cancelled order list, which has `orderReports` in place of
         an order's fields.
@@ -6487,6 +6591,7 @@ components:
         origQty:
           type: string
           format: decimal
+          description: A pending order of an OPO list has none yet.
         executedQty:
           type: string
           format: decimal
@@ -6545,6 +6650,10 @@ components:
         peggedPrice:
           type: string
           format: decimal
+        quoteNotionalLimit:
+          type: string
+          format: decimal
+          description: The most that a buy may spend.
         expiryReason:
           $ref: '#/components/schemas/ExpiryReason'
         symbol:
@@ -6621,11 +6730,15 @@ components:
           type: string
           format: decimal
     ContingencyType:
-      description: Whether one order of a list cancels the other (OCO) or triggers it (OTO).
+      description: Whether one order of a list cancels the other (OCO) or triggers it (OTO). Only margin
+        tells OTOCO, OPO and OPOCO from OTO.
       type: string
       x-extensible-enum:
       - OCO
       - OTO
+      - OTOCO
+      - OPO
+      - OPOCO
     Depth:
       description: The order book at one update id, best prices first.
       type: object
@@ -6802,7 +6915,7 @@ components:
           items:
             $ref: '#/components/schemas/SymbolExecutionRules'
     ExpiryReason:
-      description: Why an order expired.
+      description: Why an order expired. EXHAUSTED means that an amendment left nothing to fill.
       type: string
       x-extensible-enum:
       - NONE
@@ -6814,6 +6927,8 @@ components:
       - UNFILLED_FOK_ORDER_EXPIRED
       - INSUFFICIENT_LIQUIDITY
       - EXECUTION_RULE_PRICE_RANGE_EXCEEDED
+      - EXHAUSTED
+      - INSUFFICIENT_QUOTE_NOTIONAL_LIMIT
     Fill:
       description: One trade of a new order. Routed orders also have `matchType` and `allocId`.
       type: object
@@ -6834,7 +6949,9 @@ components:
           type: string
           format: decimal
         commissionAsset:
-          type: string
+          type:
+          - string
+          - 'null'
         tradeId:
           type: integer
           format: int64
@@ -7210,7 +7327,9 @@ components:
           type: string
           format: decimal
         commissionAsset:
-          type: string
+          type:
+          - string
+          - 'null'
         time:
           $ref: '#/components/schemas/Timestamp'
         isBuyer:
@@ -7254,7 +7373,6 @@ components:
         required:
         - orderListId
         - price
-        - origQty
         - executedQty
         - cummulativeQuoteQty
         - status
@@ -7271,6 +7389,7 @@ components:
           origQty:
             type: string
             format: decimal
+            description: A pending order of an OPO list has none yet.
           executedQty:
             type: string
             format: decimal
@@ -7329,6 +7448,10 @@ components:
           peggedPrice:
             type: string
             format: decimal
+          quoteNotionalLimit:
+            type: string
+            format: decimal
+            description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
           orderListId:
@@ -7499,6 +7622,9 @@ components:
         makerPreventedQuantity:
           type: string
           format: decimal
+        effectiveSelfTradePreventionMode:
+          $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: The mode applied, if not the order's own.
     OrderRateLimitExceededModeInput:
       description: What a cancel-and-replace does once the account has used up its order count.
       type: string
@@ -7533,6 +7659,7 @@ components:
           origQty:
             type: string
             format: decimal
+            description: A pending order of an OPO list has none yet.
           executedQty:
             type: string
             format: decimal
@@ -7591,6 +7718,10 @@ components:
           peggedPrice:
             type: string
             format: decimal
+          quoteNotionalLimit:
+            type: string
+            format: decimal
+            description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
           workingTime:
@@ -7621,7 +7752,6 @@ components:
       - type: object
         required:
         - price
-        - origQty
         - executedQty
         - cummulativeQuoteQty
         - status
@@ -7635,6 +7765,7 @@ components:
           origQty:
             type: string
             format: decimal
+            description: A pending order of an OPO list has none yet.
           executedQty:
             type: string
             format: decimal
@@ -7693,6 +7824,10 @@ components:
           peggedPrice:
             type: string
             format: decimal
+          quoteNotionalLimit:
+            type: string
+            format: decimal
+            description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
           workingTime:
@@ -8127,6 +8262,10 @@ components:
           type: boolean
         opoAllowed:
           type: boolean
+        marketQuoteNotionalLimitAllowed:
+          type: boolean
+        limitQuoteNotionalLimitAllowed:
+          type: boolean
         quoteOrderQtyMarketAllowed:
           type: boolean
         allowTrailingStop:
@@ -8481,6 +8620,9 @@ x-binance-errors:
 - code: -1016
   name: SERVICE_SHUTTING_DOWN
   meaning: The service has been withdrawn.
+- code: -1018
+  name: PARAM_OVERFLOW
+  meaning: A number is too large.
 - code: -1020
   name: UNSUPPORTED_OPERATION
   meaning: The exchange does not offer this.
@@ -8521,8 +8663,8 @@ x-binance-errors:
   name: PARAM_NOT_REQUIRED
   meaning: A parameter does not apply here.
 - code: -1108
-  name: PARAM_OVERFLOW
-  meaning: A number is too large.
+  name: BAD_ASSET
+  meaning: No such asset.
 - code: -1111
   name: BAD_PRECISION
   meaning: A number has too many decimal places.

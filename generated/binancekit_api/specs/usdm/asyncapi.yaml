@@ -4801,8 +4801,10 @@ components:
       - NEXT_MONTH
       - CURRENT_QUARTER
       - NEXT_QUARTER
-      - PERPETUAL_DELIVERING
       - TRADIFI_PERPETUAL
+      - PERPETUAL_DELIVERING
+      - CURRENT_QUARTER DELIVERING
+      - NEXT_QUARTER DELIVERING
     Depth:
       description: The order book at one update id, best prices first.
       type: object
@@ -5056,9 +5058,12 @@ components:
           const: listenKeyExpired
           x-binance-name: event_type
         E:
-          $ref: '#/components/schemas/Timestamp'
+          type:
+          - integer
+          - string
+          format: int64
           x-binance-name: event_time
-          description: May come as a string of digits.
+          description: Epoch milliseconds, which may come as a string of digits.
         listenKey:
           type: string
           x-binance-secret: true
@@ -5384,6 +5389,7 @@ components:
       - PARTIALLY_FILLED
       - FILLED
       - CANCELED
+      - PENDING_CANCEL
       - REJECTED
       - EXPIRED
       - EXPIRED_IN_MATCH
@@ -6269,7 +6275,7 @@ components:
           format: int64
           x-binance-name: leverage
     SymbolStatus:
-      description: Where a contract is in its life.
+      description: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
       type: string
       x-extensible-enum:
       - PENDING_TRADING
@@ -6282,6 +6288,12 @@ components:
       - CLOSE
       - TRADING_HALT
       - TRADING_CANCEL_ONLY
+      - PRE_TRADING
+      - POST_TRADING
+      - END_OF_DAY
+      - HALT
+      - AUCTION_MATCH
+      - BREAK
     TickerEvent:
       description: A symbol's trading over a rolling 24 hours.
       allOf:

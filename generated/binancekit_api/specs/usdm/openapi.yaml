@@ -7983,8 +7983,10 @@ components:
       - NEXT_MONTH
       - CURRENT_QUARTER
       - NEXT_QUARTER
-      - PERPETUAL_DELIVERING
       - TRADIFI_PERPETUAL
+      - PERPETUAL_DELIVERING
+      - CURRENT_QUARTER DELIVERING
+      - NEXT_QUARTER DELIVERING
     ContractTypeInput:
       description: When a contract delivers. A contract that is not yet trading may have an empty string.
       type: string
@@ -7994,8 +7996,10 @@ components:
       - NEXT_MONTH
       - CURRENT_QUARTER
       - NEXT_QUARTER
-      - PERPETUAL_DELIVERING
       - TRADIFI_PERPETUAL
+      - PERPETUAL_DELIVERING
+      - CURRENT_QUARTER DELIVERING
+      - NEXT_QUARTER DELIVERING
     ConvertOrder:
       description: A conversion as a query finds it.
       type: object
@@ -8923,7 +8927,7 @@ components:
         time:
           $ref: '#/components/schemas/Timestamp'
     OpenInterestStatistic:
-      description: Open interest at one time. A period with no trades has no row.
+      description: Open interest at one time. Periods in which nothing traded are skipped.
       type: object
       required:
       - symbol
@@ -9105,6 +9109,7 @@ components:
       - PARTIALLY_FILLED
       - FILLED
       - CANCELED
+      - PENDING_CANCEL
       - REJECTED
       - EXPIRED
       - EXPIRED_IN_MATCH
@@ -9763,7 +9768,7 @@ components:
           items:
             $ref: '#/components/schemas/TimeInForce'
     SymbolStatus:
-      description: Where a contract is in its life.
+      description: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
       type: string
       x-extensible-enum:
       - PENDING_TRADING
@@ -9776,6 +9781,12 @@ components:
       - CLOSE
       - TRADING_HALT
       - TRADING_CANCEL_ONLY
+      - PRE_TRADING
+      - POST_TRADING
+      - END_OF_DAY
+      - HALT
+      - AUCTION_MATCH
+      - BREAK
     TakerVolume:
       description: What takers traded in one period, in the base asset.
       type: object

@@ -477,7 +477,7 @@ paths:
       parameters:
       - name: asset
         in: query
-        description: Only this asset.
+        description: The asset's name, in upper case. Leave it out for every asset.
         schema:
           type: string
       - name: needBtcValuation
@@ -544,7 +544,7 @@ paths:
       parameters:
       - name: asset
         in: query
-        description: Only this asset.
+        description: The asset's name, in upper case. Leave it out for every asset.
         schema:
           type: string
       - name: needBtcValuation
@@ -683,7 +683,7 @@ paths:
       parameters:
       - name: asset
         in: query
-        description: Only this asset.
+        description: The asset's name, in upper case. Leave it out for every asset.
         schema:
           type: string
       - name: startTime
@@ -841,7 +841,7 @@ paths:
       parameters:
       - name: asset
         in: query
-        description: Only this asset.
+        description: The asset's name, in upper case. Leave it out for every asset.
         schema:
           type: string
       - name: recvWindow
@@ -1449,6 +1449,9 @@ paths:
       tags:
       - Dust
       summary: Turn small balances into a chosen asset.
+      description: The exchange's change log has it removed in October 2026, though its SDK keeps it.
+      deprecated: true
+      x-binance-successor: convertDustToBnb
       x-binance-security: USER_DATA
       x-binance-repeat: never
       x-binance-cost:
@@ -2118,7 +2121,7 @@ paths:
           type: string
       - name: asset
         in: query
-        description: Only this asset.
+        description: The asset's name, in upper case. Leave it out for every asset.
         schema:
           type: string
       - name: current
@@ -2218,7 +2221,7 @@ paths:
           type: string
       - name: asset
         in: query
-        description: Only this asset.
+        description: The asset's name, in upper case. Leave it out for every asset.
         schema:
           type: string
       - name: current
@@ -4259,7 +4262,7 @@ components:
       - limited
       - blocked
     BnbBurn:
-      description: Which charges are paid in BNB.
+      description: Whether BNB pays for spot commission, and for margin interest.
       type: object
       required:
       - spotBNBBurn
@@ -5376,7 +5379,7 @@ components:
           type: string
           format: decimal
     Transaction:
-      description: The id of a movement of funds.
+      description: The exchange's id for a loan, repayment or transfer.
       type: object
       required:
       - tranId
@@ -5385,7 +5388,7 @@ components:
           type: integer
           format: int64
     TransactionStatus:
-      description: How far a transfer has come.
+      description: Where a loan, repayment or transfer stands. One that FAILED changed nothing.
       type: string
       x-extensible-enum:
       - PENDING
@@ -5712,7 +5715,8 @@ components:
           status:
             type: integer
             format: int64
-            description: 0 email sent, 2 awaiting approval, 3 rejected, 4 in progress, 6 completed.
+            description: Waiting for you to confirm by email (0) or for approval (2), refused (3), under
+              way (4) or done (6).
     WithdrawalReceipt:
       description: The exchange's id for a new withdrawal.
       type: object
@@ -6097,6 +6101,9 @@ x-binance-errors:
 - code: -1016
   name: SERVICE_SHUTTING_DOWN
   meaning: The service has been withdrawn.
+- code: -1018
+  name: PARAM_OVERFLOW
+  meaning: A number is too large.
 - code: -1020
   name: UNSUPPORTED_OPERATION
   meaning: The exchange does not offer this.
@@ -6137,8 +6144,8 @@ x-binance-errors:
   name: PARAM_NOT_REQUIRED
   meaning: A parameter does not apply here.
 - code: -1108
-  name: PARAM_OVERFLOW
-  meaning: A number is too large.
+  name: BAD_ASSET
+  meaning: No such asset.
 - code: -1111
   name: BAD_PRECISION
   meaning: A number has too many decimal places.

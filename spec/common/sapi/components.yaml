@@ -1,0 +1,26 @@
+components:
+  parameters:
+    optionalAsset:
+      name: asset
+      description: The asset's name, in upper case. Leave it out for every asset.
+      schema: {type: string}
+  schemas:
+    Transaction:
+      description: The exchange's id for a loan, repayment or transfer.
+      type: object
+      required: [tranId]
+      properties:
+        tranId: {type: integer, format: int64}
+
+    TransactionStatus:
+      description: Where a loan, repayment or transfer stands. One that FAILED changed nothing.
+      type: string
+      enum: [PENDING, CONFIRMED, FAILED]
+
+    BnbBurn:
+      description: Whether BNB pays for spot commission, and for margin interest.
+      type: object
+      required: [spotBNBBurn, interestBNBBurn]
+      properties:
+        spotBNBBurn: {type: boolean, x-binance-name: spot_bnb_burn}
+        interestBNBBurn: {type: boolean, x-binance-name: interest_bnb_burn}

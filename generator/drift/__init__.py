@@ -1,0 +1,1 @@
+"""Lists what the official SDK has and the spec lacks: `make drift`."""

@@ -28,6 +28,14 @@ def pytest_runtest_makereport():
     return report
 
 
+@pytest.fixture(autouse=True)
+def cache_dir(tmp_path_factory, monkeypatch):
+    """A cache of this test's own, made on first use, in place of the user's."""
+    folder = tmp_path_factory.getbasetemp() / f"cache-{uuid.uuid4().hex}"
+    monkeypatch.setenv("BINANCEKIT_CACHE_DIR", str(folder))
+    return folder
+
+
 @pytest.fixture
 def sim():
     """An exchange whose market stands still."""

@@ -1,9 +1,12 @@
 """The public API as a type checker sees it. test_typing checks this file; nothing runs it."""
 
+from datetime import date
 from decimal import Decimal
 from typing import assert_type
 
-from binancekit import AsyncSpot, Gap, RawReply, Rules, Spot, Usdm, spot, usdm
+import polars
+
+from binancekit import AsyncSpot, Gap, RawReply, Rules, Spot, Usdm, read_archive, spot, usdm
 from binancekit.spot import AggTradeEvent, Kline, OrderType, TickerPrice
 from binancekit_api.spot.streams import UserEvent
 
@@ -59,3 +62,18 @@ async def asynchronous_sockets(client: AsyncSpot) -> None:
     async with client.ws_api() as ws, client.user_events() as events:
         assert_type(await ws.ticker_price("BTCUSDT"), TickerPrice)
         assert_type(await events.get(), UserEvent | Gap)
+
+
+async def history(client: Spot, futures: Usdm, asynchronous: AsyncSpot) -> None:
+    klines = client.history.klines("BTCUSDT", "1m", "2024-01-01", date(2025, 1, 1))
+    assert_type(list(klines), list[Kline])
+    assert_type(klines.to_polars(exact=True), polars.DataFrame)
+    assert_type(list(futures.history.income(0, symbol="BTCUSDT")), list[usdm.Income])
+    assert_type(next(read_archive("klines.zip", "klines")), Kline)
+    trades = asynchronous.history.agg_trades("BTCUSDT", 0)
+    assert_type(await trades.to_polars(), polars.DataFrame)
+    async for trade in trades:
+        assert_type(trade, spot.AggTrade)
+
+    client.history.funding_rate("BTCUSDT", 0)  # type: ignore[attr-defined]
+    client.history.my_trades("BTCUSDT", 0, archives=False)  # type: ignore[call-arg]

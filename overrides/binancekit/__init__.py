@@ -6,20 +6,28 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from binancekit.archives.reader import read_archive as read_archive
     from binancekit.book import InsufficientDepth as InsufficientDepth
     from binancekit.book import OrderBook as OrderBook
     from binancekit.clock import Clock as Clock
     from binancekit.coinm import AsyncCoinm as AsyncCoinm
     from binancekit.coinm import Coinm as Coinm
     from binancekit.errors import ApiError as ApiError
+    from binancekit.errors import ArchiveError as ArchiveError
     from binancekit.errors import BinanceError as BinanceError
     from binancekit.errors import ConnectionFailed as ConnectionFailed
+    from binancekit.errors import DataWarning as DataWarning
     from binancekit.errors import DecodeError as DecodeError
+    from binancekit.errors import HistoryUnavailable as HistoryUnavailable
     from binancekit.errors import InvalidOrder as InvalidOrder
     from binancekit.errors import OutcomeUnknown as OutcomeUnknown
     from binancekit.errors import OutOfSync as OutOfSync
     from binancekit.errors import RateLimited as RateLimited
     from binancekit.errors import ReplaceFailed as ReplaceFailed
+    from binancekit.frames import to_arrow as to_arrow
+    from binancekit.frames import to_pandas as to_pandas
+    from binancekit.frames import to_polars as to_polars
+    from binancekit.history.report import Hole as Hole
     from binancekit.limits.limiter import Usage as Usage
     from binancekit.margin import AsyncMargin as AsyncMargin
     from binancekit.margin import Margin as Margin
@@ -45,7 +53,11 @@ _EXPORTS = {
     "binancekit.book": "InsufficientDepth OrderBook",
     "binancekit.clock": "Clock",
     "binancekit.errors": "ApiError BinanceError ConnectionFailed DecodeError InvalidOrder "
-    "OutcomeUnknown OutOfSync RateLimited ReplaceFailed",
+    "OutcomeUnknown OutOfSync RateLimited ReplaceFailed ArchiveError DataWarning "
+    "HistoryUnavailable",
+    "binancekit.archives.reader": "read_archive",
+    "binancekit.frames": "to_arrow to_pandas to_polars",
+    "binancekit.history.report": "Hole",
     "binancekit.limits.limiter": "Usage",
     "binancekit.products": "decode_response",
     "binancekit.rules": "Rules",

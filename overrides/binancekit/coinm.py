@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from binancekit.history import LazyHistory
 from binancekit.market import AsyncMarket, Market
 from binancekit.raw import AsyncRaw, Raw
 from binancekit.trading import AsyncFuturesTrading, FuturesTrading
@@ -14,6 +15,8 @@ from binancekit_api.coinm.errors import ErrorCode as ErrorCode
 from binancekit_api.coinm.models import *  # noqa: F403
 
 if TYPE_CHECKING:
+    from binancekit.client import AsyncClient, Client
+    from binancekit.history.methods import CoinmHistory
     from binancekit.ws_api import coinm as sockets  # noqa: F401
     from binancekit_api.coinm import raw, streams  # noqa: F401
 
@@ -29,6 +32,7 @@ class Coinm(
     """The blocking COIN-M futures client."""
 
     product = "coinm"
+    history: LazyHistory[CoinmHistory[Client]] = LazyHistory()
 
 
 class AsyncCoinm(
@@ -42,3 +46,4 @@ class AsyncCoinm(
     """The asyncio COIN-M futures client."""
 
     product = "coinm"
+    history: LazyHistory[CoinmHistory[AsyncClient]] = LazyHistory()

@@ -130,3 +130,19 @@ class DecodeError(BinanceError):
         super().__init__(message)
         self.path = path
         self.body = body
+
+
+class HistoryUnavailable(BinanceError, ValueError):
+    """The exchange cannot give every row of a range: it is too old, or too dense to page."""
+
+
+class ArchiveError(DecodeError, ValueError):
+    """An archive file is damaged or ambiguous. `line` counts from 1, where a line is at fault."""
+
+    def __init__(self, file: str, cause: str, line: int | None = None) -> None:
+        super().__init__(f"{file}, line {line}: {cause}" if line else f"{file}: {cause}")
+        self.line = line
+
+
+class DataWarning(UserWarning):
+    """The exchange's own data has holes, repeated rows or files that fail their checksum."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from binancekit.history import LazyHistory
 from binancekit.raw import AsyncRaw, Raw
 from binancekit.trading import AsyncTrading, Trading
 from binancekit.user.mixins import AsyncWithUserEvents, WithUserEvents
@@ -12,6 +13,8 @@ from binancekit_api.margin.errors import ErrorCode as ErrorCode
 from binancekit_api.margin.models import *  # noqa: F403
 
 if TYPE_CHECKING:
+    from binancekit.client import AsyncClient, Client
+    from binancekit.history.methods import MarginHistory
     from binancekit_api.margin import raw, streams  # noqa: F401
 
 
@@ -19,6 +22,7 @@ class Margin(Trading, WithUserEvents["streams.UserEvent"], Raw["raw.Methods"], r
     """The blocking margin client."""
 
     product = "margin"
+    history: LazyHistory[MarginHistory[Client]] = LazyHistory()
 
 
 class AsyncMargin(
@@ -30,3 +34,4 @@ class AsyncMargin(
     """The asyncio margin client."""
 
     product = "margin"
+    history: LazyHistory[MarginHistory[AsyncClient]] = LazyHistory()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from binancekit.history import LazyHistory
 from binancekit.market import AsyncMarket, Market
 from binancekit.raw import AsyncRaw, Raw
 from binancekit.trading import AsyncTrading, Trading
@@ -14,6 +15,8 @@ from binancekit_api.spot.errors import ErrorCode as ErrorCode
 from binancekit_api.spot.models import *  # noqa: F403
 
 if TYPE_CHECKING:
+    from binancekit.client import AsyncClient, Client
+    from binancekit.history.methods import SpotHistory
     from binancekit.ws_api import spot as sockets  # noqa: F401
     from binancekit_api.spot import raw, streams  # noqa: F401
 
@@ -29,6 +32,7 @@ class Spot(
     """The blocking spot client."""
 
     product = "spot"
+    history: LazyHistory[SpotHistory[Client]] = LazyHistory()
 
 
 class AsyncSpot(
@@ -42,3 +46,4 @@ class AsyncSpot(
     """The asyncio spot client."""
 
     product = "spot"
+    history: LazyHistory[SpotHistory[AsyncClient]] = LazyHistory()

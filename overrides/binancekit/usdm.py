@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from binancekit.history import LazyHistory
 from binancekit.market import AsyncMarket, Market
 from binancekit.raw import AsyncRaw, Raw
 from binancekit.trading import AsyncFuturesTrading, FuturesTrading
@@ -14,6 +15,8 @@ from binancekit_api.usdm.errors import ErrorCode as ErrorCode
 from binancekit_api.usdm.models import *  # noqa: F403
 
 if TYPE_CHECKING:
+    from binancekit.client import AsyncClient, Client
+    from binancekit.history.methods import UsdmHistory
     from binancekit.ws_api import usdm as sockets  # noqa: F401
     from binancekit_api.usdm import raw, streams  # noqa: F401
 
@@ -29,6 +32,7 @@ class Usdm(
     """The blocking USD-M futures client."""
 
     product = "usdm"
+    history: LazyHistory[UsdmHistory[Client]] = LazyHistory()
 
 
 class AsyncUsdm(
@@ -42,3 +46,4 @@ class AsyncUsdm(
     """The asyncio USD-M futures client."""
 
     product = "usdm"
+    history: LazyHistory[UsdmHistory[AsyncClient]] = LazyHistory()

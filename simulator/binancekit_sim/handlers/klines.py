@@ -1,10 +1,12 @@
 """Candles of trades, and of mark and index prices."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from ..clock import DAY, HOUR, SECOND, to_milliseconds
 from ..errors import Refusal, invalid
 from ..gateway.calls import Call, handles
+from ..market import views
 from ..market.history import FIRST_TRADE_TIME
 from ..market.intervals import Interval, zone_offset
 from ..market.market import Market
@@ -60,9 +62,10 @@ def _candles(call: Call, market: Market) -> Iterator[tuple[int, int, Candle]]:
         # COIN-M looks at a window, and gives its newest candles even with a startTime.
         start, end = _coinm_window(call, now)
         first, stop = max(first, index_at(start - 1) + 1), index_at(end) + 1
-    if call.product == "coinm" or "startTime" not in call.params:
-        first = max(first, stop - limit)
-    for index in range(first, min(stop, first + limit)):
+    newest = call.product == "coinm" or "startTime" not in call.params
+    indexes = range(first, stop)[:: -1 if newest else 1]
+    present = (index for index in indexes if not market.lacks_kline(interval.start(index)))
+    for index in sorted(islice(present, limit)):
         opens, closes = interval.start(index), interval.start(index + 1)
         yield opens, closes, market.tape.candle(opens, closes)
 
@@ -72,21 +75,7 @@ def _candles(call: Call, market: Market) -> Iterator[tuple[int, int, Candle]]:
 @handles("usdm coinm", "continuousKlines")
 def klines(call: Call) -> list[Row]:
     market = _market(call)
-    listing = market.listing
-    return [
-        [
-            opens,
-            *map(listing.price, (candle.open, candle.high, candle.low, candle.close)),
-            listing.quantity(candle.volume),
-            closes - 1,
-            listing.turnover(candle.volume, candle.quote_volume),
-            candle.count,
-            listing.quantity(candle.buy_volume),
-            listing.turnover(candle.buy_volume, candle.buy_quote_volume),
-            "0",
-        ]
-        for opens, closes, candle in _candles(call, market)
-    ]
+    return [views.kline(market.listing, *row) for row in _candles(call, market)]
 
 
 @handles("usdm coinm", "markPriceKlines", "indexPriceKlines")

@@ -25,9 +25,13 @@ class Market:
         # The middle of the house's quotes; futures use it as mark and index price.
         self.fair_price = listing.opening_price
         self.watchers: list[Watcher] = []
+        self.kline_holes: list[range] = []
         # Called once the last or fair price may have moved. These may trade: stops hang here.
         self.triggers: list[Callable[[], None]] = []
         self._triggers_due = 0
+
+    def lacks_kline(self, open_time: int) -> bool:
+        return any(open_time in hole for hole in self.kline_holes)
 
     def submit(self, order: Order) -> None:
         """Match an order, then rest or expire what is left, as its time in force says."""

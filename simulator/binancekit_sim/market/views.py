@@ -2,8 +2,9 @@
 
 from ..values import Json, fixed
 from .funding import funding_rate, next_funding_time
+from .listing import Listing
 from .market import Market
-from .records import Trade
+from .records import Candle, Trade
 
 
 def coming_funding(market: Market) -> tuple[str, int]:
@@ -39,6 +40,20 @@ def best_quotes(market: Market) -> Json:
         "askPrice": listing.price(ask),
         "askQty": listing.quantity(ask_quantity),
     }
+
+
+def kline(listing: Listing, opens: int, closes: int, candle: Candle) -> list[int | str]:
+    return [
+        opens,
+        *map(listing.price, (candle.open, candle.high, candle.low, candle.close)),
+        listing.quantity(candle.volume),
+        closes - 1,
+        listing.turnover(candle.volume, candle.quote_volume),
+        candle.count,
+        listing.quantity(candle.buy_volume),
+        listing.turnover(candle.buy_volume, candle.buy_quote_volume),
+        "0",
+    ]
 
 
 def aggregate_trade(market: Market, trade: Trade, is_futures: bool) -> Json:

@@ -1,0 +1,91 @@
+"""GETs from the archive's host, on worker threads. No request carries a key."""
+
+from __future__ import annotations
+
+import asyncio
+import threading
+from collections.abc import Awaitable, Iterator
+from contextlib import closing, contextmanager
+from typing import Any, TypeVar
+from urllib.parse import quote
+
+import httpx
+
+from binancekit.settings import Settings
+
+T = TypeVar("T")
+_LEAST_PATIENCE = 60.0  # seconds; a cold file can be slow to start
+_TRY_AGAIN = (407, 408, 418, 429)
+
+
+class Host:
+    """`transport` is the client's own, if it was given one."""
+
+    def __init__(self, origin: str, settings: Settings, transport: Any) -> None:
+        self.origin = origin
+        self._settings = settings
+        self._borrowed = transport is not None
+        self._transport: httpx.BaseTransport | None = transport
+        self._lock = threading.Lock()
+
+    @contextmanager
+    def get(self, path: str, offset: int = 0) -> Iterator[httpx.Response | None]:
+        """The reply to a request for a file from `offset` on, or None if there is no such file."""
+        headers = {"User-Agent": "binancekit", "Accept-Encoding": "identity"}
+        seconds = max(self._settings.timeout, _LEAST_PATIENCE)
+        request = httpx.Request(
+            "GET",
+            f"{self.origin}/data/{quote(path)}",
+            headers=headers | ({"Range": f"bytes={offset}-"} if offset else {}),
+            extensions={
+                "timeout": httpx.Timeout(seconds, connect=self._settings.timeout).as_dict()
+            },
+        )
+        with closing(self._open().handle_request(request)) as response:
+            status = response.status_code
+            if status >= 500 or status in _TRY_AGAIN:
+                raise httpx.TransportError(f"HTTP {status}")
+            yield response if response.is_success else None
+
+    def close(self) -> None:
+        if self._transport and not self._borrowed:
+            self._transport.close()
+
+    def _open(self) -> httpx.BaseTransport:
+        with self._lock:
+            if self._transport is None:
+                self._transport = httpx.HTTPTransport(
+                    proxy=self._settings.proxy_for(self.origin), verify=self._settings.ssl_context()
+                )
+            return self._transport
+
+
+class LoopTransport(httpx.BaseTransport):
+    """Lets worker threads use an asyncio client's transport, on the loop that builds this."""
+
+    def __init__(self, transport: httpx.AsyncBaseTransport) -> None:
+        self._transport = transport
+        self._loop = asyncio.get_running_loop()
+
+    def handle_request(self, request: httpx.Request) -> httpx.Response:
+        reply = self.wait(self._transport.handle_async_request(request))
+        return httpx.Response(reply.status_code, stream=_LoopStream(self, reply))
+
+    def wait(self, work: Awaitable[T]) -> T:
+        async def run() -> T:
+            return await work
+
+        return asyncio.run_coroutine_threadsafe(run(), self._loop).result(2 * _LEAST_PATIENCE)
+
+
+class _LoopStream(httpx.SyncByteStream):
+    def __init__(self, transport: LoopTransport, reply: httpx.Response) -> None:
+        self._wait, self._reply = transport.wait, reply
+
+    def __iter__(self) -> Iterator[bytes]:
+        chunks = self._reply.aiter_bytes()
+        while chunk := self._wait(anext(chunks, b"")):
+            yield chunk
+
+    def close(self) -> None:
+        self._wait(self._reply.aclose())

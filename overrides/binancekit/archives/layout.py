@@ -1,0 +1,73 @@
+"""Where the archive keeps a file, and what its columns mean."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import msgspec
+from attrs import frozen
+
+from binancekit.history.times import DAY, MONTHS, moment_of
+from binancekit.products import generated
+
+LIVE_ORIGIN = "https://data.binance.vision"
+PRODUCT_FOLDERS = {"spot": "spot", "usdm": "futures/um", "coinm": "futures/cm"}
+KIND_FOLDERS = {"klines": "klines", "trades": "trades", "agg_trades": "aggTrades"}
+KEY_AND_TIME = {
+    "klines": ("open_time", "open_time"),
+    "trades": ("id", "time"),
+    "agg_trades": ("agg_trade_id", "trade_time"),
+}
+_MODELS = {"klines": "Kline", "trades": "Trade", "agg_trades": "AggTrade"}
+
+
+def model_of(product: str, kind: str) -> Any:
+    return getattr(generated(product, "models"), _MODELS[kind])
+
+
+def columns_of(model: type) -> list[msgspec.structs.FieldInfo]:
+    """A file's columns are its model's required fields, in order."""
+    return [field for field in msgspec.structs.fields(model) if field.required]
+
+
+def check_symbol(symbol: str) -> None:
+    """A symbol becomes part of a URL and of a path, so it may hold no separator or dot."""
+    if not re.fullmatch(r"\w[\w-]{0,49}", symbol):
+        raise ValueError(f"{symbol!r} is not a symbol: use letters, digits and _, as in BTCUSDT")
+
+
+@frozen
+class Dataset:
+    product: str
+    kind: str
+    symbol: str
+    interval: str | None = None
+
+    def __attrs_post_init__(self) -> None:
+        check_symbol(self.symbol)
+
+
+@frozen
+class File:
+    """The file for the month or day that begins at `start`."""
+
+    dataset: Dataset
+    start: int
+    monthly: bool
+
+    @property
+    def end(self) -> int:
+        return MONTHS.ceil(self.start + 1) if self.monthly else self.start + DAY
+
+    @property
+    def path(self) -> str:
+        data, kind = self.dataset, KIND_FOLDERS[self.dataset.kind]
+        period, form = ("monthly", "%Y-%m") if self.monthly else ("daily", "%Y-%m-%d")
+        name = f"{data.symbol}-{data.interval or kind}-{moment_of(self.start):{form}}.zip"
+        parts = (PRODUCT_FOLDERS[data.product], period, kind, data.symbol, data.interval, name)
+        return "/".join(filter(None, parts))
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition("/")[2]

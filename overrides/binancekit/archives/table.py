@@ -1,0 +1,167 @@
+"""An archive CSV: finds its separator, header and columns, and parses its lines to models."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterator
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+from binancekit.archives.cells import PARSERS, looks_like_value
+from binancekit.archives.layout import columns_of, model_of
+from binancekit.archives.source import Block, blocks
+from binancekit.errors import ArchiveError
+
+_BLOCK_BYTES = 1 << 18
+_HEAD_BYTES = 1 << 13
+_SEPARATORS = ",;\t|"
+_FEWEST_COLUMNS = 6
+_FUTURES_WIDTHS = {"trades": 6, "agg_trades": 7}
+# Other names of a model's field, without case or punctuation.
+_ALIASES = {
+    "open_time": "timestamp time date datetime",
+    "quote_volume": "quoteassetvolume",
+    "base_volume": "quotevolume baseassetvolume",
+    "trade_count": "count trades numberoftrades",
+    "taker_buy_volume": "takerbuybaseassetvolume takerbuybasevolume",
+    "taker_buy_quote_volume": "takerbuyquoteassetvolume",
+    "taker_buy_base_volume": "takerbuyquotevolume takerbuybaseassetvolume",
+    "unused": "ignore",
+    "id": "tradeid",
+    "qty": "quantity",
+    "base_qty": "quoteqty",
+    "agg_trade_id": "aggregatetradeid",
+    "trade_time": "transacttime timestamp time",
+    "is_buyer_maker": "wasthebuyerthemaker",
+    "is_best_match": "wasthetradethebestpricematch",
+}
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[^a-z0-9]", "", name.lower())
+
+
+def _lines(block: Block) -> Iterator[tuple[int, str]]:
+    return enumerate(block.data.decode(errors="replace").split("\n"), block.line)
+
+
+def _split(line: str, separator: str) -> list[str]:
+    """A line's cells, trimmed, without empty ones at its end."""
+    line = line.strip("\r\ufeff\x1a")  # joined files keep their marks, and DOS ends with Ctrl-Z
+    if '"' in line:
+        cells = next(
+            csv.reader([line.replace("\r", "")], delimiter=separator, skipinitialspace=True)
+        )
+    else:
+        cells = line.split(separator)
+    cells = [cell.strip() for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+class Table:
+    """With no `product`, the file's name and columns decide which models it holds."""
+
+    def __init__(self, path: Path, kind: str, product: str | None = None) -> None:
+        self.path, self.kind = path, kind
+        self.separator = ","
+        self._header: list[str] = []
+        self._skip = 0
+        first = self._find_first_row()
+        self.model = model_of(product or self._guess_product(first), kind)
+        self.fields = columns_of(self.model)
+        self.width = len(self._header or self.fields)
+        self.positions = self._positions()
+        self._readers = [
+            (field.name, PARSERS[field.type], self.positions[field.name])
+            for field in self.fields
+            if field.name in self.positions
+        ]
+
+    def blocks(self, size: int = _BLOCK_BYTES) -> Iterator[Block]:
+        return blocks(self.path, size, self._skip)
+
+    def parse(self, block: Block) -> Iterator[tuple[int, Any]]:
+        """Each row of a block as a model, with its line number."""
+        absent = {} if "unused" in self.positions or self.kind != "klines" else {"unused": "0"}
+        needed = max(self.positions.values()) + 1
+        for number, line in _lines(block):
+            cells = _split(line, self.separator)
+            if not cells or cells == self._header:
+                continue
+            if not needed <= len(cells) <= self.width:
+                raise self.error(
+                    f"{len(cells)} column(s), where {self.kind} have {self.width}: {line[:60]!r}",
+                    number,
+                )
+            values = dict(absent)
+            for name, parse, position in self._readers:
+                try:
+                    values[name] = parse(cells[position])
+                except ValueError as cause:
+                    raise self.error(f"{name} {cells[position][:40]!r} {cause}", number) from None
+            yield number, self.model(**values)
+
+    def error(self, cause: str, line: int | None = None) -> ArchiveError:
+        return ArchiveError(self.path.name, cause, line)
+
+    def _find_first_row(self) -> list[str]:
+        """Pass over titles and a header. A line that is mostly values is data, good or bad."""
+        with closing(blocks(self.path, _HEAD_BYTES)) as head:
+            block = next(head, Block(1, b""))
+        title = None
+        for number, line in _lines(block):
+            splits = {separator: _split(line, separator) for separator in _SEPARATORS}
+            # Decimal commas can outnumber the true separator, so the comma comes last.
+            wide = [s for s in _SEPARATORS[::-1] if len(splits[s]) >= _FEWEST_COLUMNS]
+            separator = wide[0] if wide else max(splits, key=lambda s: len(splits[s]))
+            cells = splits[separator]
+            values = sum(map(looks_like_value, cells))
+            if values > 2 or (values and cells[0][:10].isdigit() and len(cells[0]) > 4):
+                self.separator, self._skip = separator, number - 1
+                return cells
+            if wide:
+                self._header, self._header_line, self.separator = cells, number, separator
+            elif any(char.isalnum() for char in line):
+                title = title or (number, line)
+        if (title and not self._header) or len(block.data) >= _HEAD_BYTES:
+            number, line = title or (1, "")
+            raise self.error(f"found no rows of {self.kind}: {line[:60]!r}", number)
+        self._skip = block.data.count(b"\n") + 1
+        return []
+
+    def _guess_product(self, first: list[str]) -> str:
+        names = set(map(_plain, self._header))
+        if re.search(r"USD_(PERP|[0-9]{6})", self.path.name) or names & {"baseqty", "basevolume"}:
+            return "coinm"
+        if self.kind == "klines":
+            return "spot"
+        width = len([name for name in self._header if name != "symbol"] or first)
+        extras = names & {"isrpitrade", "normalquantity"}
+        return "usdm" if extras or width == _FUTURES_WIDTHS[self.kind] else "spot"
+
+    def _positions(self) -> dict[str, int]:
+        """By name where the header has them all; else in order, unless a name contradicts that."""
+        in_order = {field.name: index for index, field in enumerate(self.fields)}
+        if not self._header:
+            return in_order
+        names, named = list(map(_plain, self._header)), {}
+        for field in in_order:
+            for name in (_plain(field), *_ALIASES.get(field, "").split()):
+                if names.count(name) > 1:
+                    raise self.error(f"the header has {name} twice", self._header_line)
+                if name in names:
+                    named[field] = names.index(name)
+                    break
+        missing = [field for field in in_order if field not in named and field != "unused"]
+        if not missing:
+            return named
+        if len(names) == len(in_order) and named.items() <= in_order.items():
+            return in_order
+        raise self.error(
+            f"the header lacks {', '.join(missing)}; is this a file of {self.kind}?",
+            self._header_line,
+        )

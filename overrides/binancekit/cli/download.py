@@ -1,0 +1,132 @@
+"""`binancekit download`."""
+
+from __future__ import annotations
+
+import json
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+import typer
+
+from binancekit.cli.options import BaseUrl, Env, Json, Keys, client_options, open_client
+from binancekit.cli.text import printable
+from binancekit.extras import require
+
+if TYPE_CHECKING:
+    from binancekit.history.export import Outcome
+
+_HOLES_SHOWN = 10
+_TIME_HELP = "A date, an ISO time (UTC unless it says otherwise) or epoch milliseconds."
+
+
+def download(
+    symbols: Annotated[list[str], typer.Argument(metavar="SYMBOL...", help="One or more markets.")],
+    start: Annotated[str, typer.Option("--from", metavar="TIME", help=f"Included. {_TIME_HELP}")],
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="FILE", help="Ends in .parquet or .csv.")
+    ],
+    end: Annotated[
+        str | None, typer.Option("--to", metavar="TIME", help="Left out. By default, now.")
+    ] = None,
+    interval: Annotated[
+        str | None, typer.Option("--interval", "-i", help="Of klines, such as 1m, 1h or 1d.")
+    ] = None,
+    kind: Annotated[
+        Literal["klines", "trades", "agg-trades"], typer.Option(help="What to download.")
+    ] = "klines",
+    product: Annotated[
+        Literal["spot", "usdm", "coinm"], typer.Option(help="Where the symbols trade.")
+    ] = "spot",
+    exact: Annotated[
+        bool, typer.Option("--exact", help="Decimals in Parquet, not floats. CSV is always exact.")
+    ] = False,
+    archives: Annotated[bool, typer.Option(help="Use the public archive, not REST alone.")] = True,
+    cache_dir: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FOLDER", help="By default BINANCEKIT_CACHE_DIR, or the user's cache."
+        ),
+    ] = None,
+    recheck: Annotated[
+        bool, typer.Option("--recheck", help="Ask now whether cached archives were revised.")
+    ] = False,
+    as_json: Json = False,
+    env: Env = None,
+    base_url: BaseUrl = None,
+    keys: Keys = None,
+) -> None:
+    """Save klines or trades as Parquet or CSV. Run again, it fetches only what is missing."""
+    if (kind == "klines") != (interval is not None):
+        raise ValueError(
+            "klines need --interval, such as 1m"
+            if kind == "klines"
+            else f"{kind} take no --interval"
+        )
+    require("polars", "arrow")
+    from rich.console import Console
+    from rich.progress import Progress
+
+    from binancekit.archives.layout import check_symbol
+    from binancekit.history.export import Export
+    from binancekit.history.times import parse_time
+
+    names = [name.strip().upper() for given in symbols for name in given.split(",")]
+    for name in names:
+        check_symbol(name)
+    span = parse_time("--from", start), None if end is None else parse_time("--to", end)
+    # Only the recent trades of futures need a key, so its absence is no reason to stop yet.
+    keyed = (
+        kind == "trades" and product != "spot" and "api_key" in client_options(env, base_url, keys)
+    )
+    options = {"archives": archives, "cache_dir": cache_dir, "recheck": recheck}
+    bars = Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty())
+    with open_client(product, env, base_url, keys, needs_key=keyed) as client:
+        export = Export(client, output, kind.replace("-", "_"), interval, exact, options)
+        tasks = {name: bars.add_task(name, total=1) for name in sorted(set(names))}
+
+        def show_progress(symbol: str, share: float) -> None:
+            if symbol in tasks:
+                bars.update(tasks[symbol], completed=share)
+
+        with bars:
+            outcomes = export.run(names, *span, show_progress)
+    summary = [_summary(outcome) for outcome in outcomes]
+    if as_json or not sys.stdout.isatty():
+        print(json.dumps({"output": str(output), "symbols": summary}))
+    else:
+        _print_summary(output, summary)
+
+
+def _summary(outcome: Outcome) -> dict[str, Any]:
+    from binancekit.history.times import show
+
+    coverage = outcome.coverage
+    return {
+        "symbol": outcome.symbol,
+        "from": show(coverage.start),
+        "to": show(coverage.end),
+        "rows": coverage.rows,
+        "added": outcome.added,
+        "holes": [{"from": show(start), "to": show(end)} for start, end in coverage.holes],
+        "repeats": outcome.report.repeats,
+        "refused": outcome.report.refused,
+    }
+
+
+def _print_summary(output: Path, summary: list[dict[str, Any]]) -> None:
+    typer.secho(printable(str(output)), bold=True)
+    for entry in summary:
+        holes = entry["holes"]
+        typer.echo(
+            "{symbol}: {rows:,} rows ({added:,} new), {from} to {to}".format_map(entry)
+            + ("" if holes else ", no holes")
+        )
+        notes = ["hole: {from} to {to}".format_map(hole) for hole in holes[:_HOLES_SHOWN]]
+        if len(holes) > _HOLES_SHOWN:
+            notes.append(f"and {len(holes) - _HOLES_SHOWN} more holes, which --json lists")
+        if entry["repeats"]:
+            notes.append(f"{entry['repeats']} repeated row(s) dropped")
+        notes += [f"refused for a wrong checksum: {name}" for name in entry["refused"]]
+        for text in notes:
+            typer.secho(f"  {text}", fg="yellow")

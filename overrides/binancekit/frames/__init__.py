@@ -1,0 +1,74 @@
+"""List replies as Polars, pandas and Arrow frames. The libraries are imported on first use."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any
+
+from binancekit.extras import require
+
+if TYPE_CHECKING:
+    import msgspec
+    import pandas
+    import polars
+    import pyarrow
+
+    Rows = Iterable[msgspec.Struct]
+    Model = type[msgspec.Struct] | None
+
+_NEEDS = {"polars": (), "arrow": ("pyarrow",), "pandas": ("pyarrow", "pandas")}
+
+
+def converter(library: str) -> Callable[[polars.DataFrame], Any]:
+    """From Polars to `library`. A missing extra is reported now, before anything is fetched."""
+    for module in ("polars", *_NEEDS[library]):
+        require(module, library)
+    return {"polars": lambda frame: frame, "arrow": _as_arrow, "pandas": _as_pandas}[library]
+
+
+def _as_arrow(frame: polars.DataFrame) -> Any:
+    return frame.to_arrow()
+
+
+def _as_pandas(frame: polars.DataFrame) -> Any:
+    import pandas
+    import pyarrow
+
+    table = frame.to_arrow()
+    # Left alone, decimals would become objects, and ids beside a null would become floats.
+    kept = {
+        column.type
+        for column in table.columns
+        if pyarrow.types.is_decimal(column.type)
+        or (column.null_count and column.type in (pyarrow.int64(), pyarrow.bool_()))
+    }
+    return table.to_pandas(types_mapper=lambda t: pandas.ArrowDtype(t) if t in kept else None)
+
+
+def _convert(library: str, rows: Rows, exact: bool, model: Model) -> Any:
+    convert = converter(library)
+    from binancekit.frames.models import frame_of
+
+    if hasattr(rows, "to_polars"):  # a history or an archive, which knows a faster way
+        return getattr(rows, f"to_{library}")(exact=exact)
+    return convert(frame_of(rows, exact, model))
+
+
+def to_polars(rows: Rows, *, exact: bool = False, model: Model = None) -> polars.DataFrame:
+    """A column for each field, with UTC times, and floats or, if `exact`, decimals.
+
+    `model`, such as `Kline`, gives an empty list its columns.
+    """
+    frame: polars.DataFrame = _convert("polars", rows, exact, model)
+    return frame
+
+
+def to_pandas(rows: Rows, *, exact: bool = False, model: Model = None) -> pandas.DataFrame:
+    """As `to_polars`, for pandas. Exact columns are Arrow decimals."""
+    frame: pandas.DataFrame = _convert("pandas", rows, exact, model)
+    return frame
+
+
+def to_arrow(rows: Rows, *, exact: bool = False, model: Model = None) -> pyarrow.Table:
+    """As `to_polars`, for Arrow."""
+    return _convert("arrow", rows, exact, model)

@@ -1,0 +1,104 @@
+"""Models to a Polars frame, whose schema follows from their types and never from their values."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from decimal import Decimal
+from functools import cache
+from typing import Any
+
+import msgspec
+import polars as pl
+from attrs import frozen
+from msgspec import inspect
+
+from binancekit.history.times import parse_time
+
+TIME = pl.Datetime("ms", "UTC")
+PLACES = 18
+EXACT = pl.Decimal(38, PLACES)
+_FILLER = "unused"
+_TEXT_TIMES = ("apply_time",)
+
+
+@frozen
+class Column:
+    """`convert` makes a value, other than None, ready for Polars."""
+
+    dtype: Any
+    convert: Callable[[Any], Any] = lambda value: value
+
+    def cell(self, value: Any) -> Any:
+        return None if value is None else self.convert(value)
+
+
+def frame_of(rows: Iterable[Any], exact: bool, model: type | None = None) -> pl.DataFrame:
+    if isinstance(rows, msgspec.Struct):
+        raise TypeError(f"a frame needs a list of models, not one {type(rows).__name__}")
+    rows = list(rows)
+    columns: dict[str, Column] = {}
+    for kind in dict.fromkeys([*([model] if model else []), *map(type, rows)]):
+        if not issubclass(kind, msgspec.Struct):
+            raise TypeError(f"a frame needs a list of models, and this one holds {kind.__name__}")
+        for name, column in columns_for(kind, exact).items():
+            if columns.setdefault(name, column).dtype != column.dtype:
+                raise TypeError(f"these models disagree on the type of {name}")
+    return pl.DataFrame(
+        [
+            pl.Series(name, [column.cell(getattr(row, name, None)) for row in rows], column.dtype)
+            for name, column in columns.items()
+        ]
+    )
+
+
+@cache
+def columns_for(model: type, exact: bool) -> dict[str, Column]:
+    info = inspect.type_info(model)
+    assert isinstance(info, inspect.StructType)
+    return {
+        field.name: _column(field.name, field.type, exact)
+        for field in info.fields
+        if field.name != _FILLER
+    }
+
+
+def _column(name: str, kind: inspect.Type, exact: bool) -> Column:
+    match kind:
+        case inspect.Metadata(extra={"unit": "ms"}):
+            return Column(TIME)
+        case inspect.Metadata(type=inner):
+            return _column(name, inner, exact)
+        case inspect.UnionType(types=types):
+            real = [t for t in types if not isinstance(t, inspect.NoneType)]
+            if len(real) == 1:
+                return _column(name, real[0], exact)
+        case inspect.DecimalType():
+            return Column(EXACT, _fitted) if exact else Column(pl.Float64, float)
+        case inspect.BoolType():
+            return Column(pl.Boolean)
+        case inspect.IntType():
+            return Column(pl.Int64)
+        case inspect.FloatType():
+            return Column(pl.Float64)
+        case inspect.StrType() if name in _TEXT_TIMES:
+            return Column(TIME, lambda text: parse_time(name, text) if text else None)
+        case inspect.StrType() | inspect.EnumType() | inspect.LiteralType():
+            return Column(pl.String, str)
+        case inspect.ListType(item_type=item_type):
+            item = _column(name, item_type, exact)
+            return Column(pl.List(item.dtype), lambda items: list(map(item.cell, items)))
+        case inspect.StructType(cls=model) if fields := columns_for(model, exact):
+            return Column(
+                pl.Struct({key: column.dtype for key, column in fields.items()}),
+                lambda row: {key: c.cell(getattr(row, key)) for key, c in fields.items()},
+            )
+    return Column(pl.String, lambda value: msgspec.json.encode(value).decode())
+
+
+def _fitted(value: Decimal) -> Decimal:
+    """Polars would round, or give a null."""
+    whole, _, places = format(value, "f").partition(".")
+    places = places.rstrip("0")
+    if len(places) > PLACES or len(whole.lstrip("-")) > 38 - PLACES:
+        raise ValueError(f"{value} does not fit a decimal column of 38 digits and {PLACES} places")
+    return Decimal(f"{whole}.{places}")

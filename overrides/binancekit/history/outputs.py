@@ -1,0 +1,215 @@
+"""The files that a download writes. Each carries a manifest, by which a rerun knows it."""
+
+from __future__ import annotations
+
+import io
+import os
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from itertools import islice
+from pathlib import Path
+from typing import IO, Any, Literal
+
+import msgspec
+import polars as pl
+
+from binancekit.archives.cache import sha256_of, write_atomically
+from binancekit.extras import require
+
+_METADATA_KEY = "binancekit"
+_ROW_GROUP = 50_000
+
+
+class Coverage(msgspec.Struct):
+    """What a file holds of one symbol: every row with start <= time < end."""
+
+    start: int
+    end: int
+    rows: int = 0
+    holes: list[tuple[int, int]] = []
+
+
+class Contents(msgspec.Struct):
+    origin: str
+    product: str
+    kind: str
+    interval: str | None
+    exact: bool
+
+
+class Manifest(msgspec.Struct):
+    """The file holds its symbols one after another, in the order of `symbols`."""
+
+    version: Literal[1]
+    contents: Contents
+    symbols: dict[str, Coverage]
+
+
+class _Sidecar(msgspec.Struct):
+    version: Literal[1]
+    by_sha256: dict[str, Manifest]
+
+
+class Output(ABC):
+    """Rewrites `path` through a draft beside it, so that it is always whole. Hold a lock on it."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._draft = path.with_name(f".{path.name}.binancekit-draft")
+
+    @abstractmethod
+    def manifest(self) -> Manifest | None:
+        """None unless the existing file is just as a download left it."""
+
+    @abstractmethod
+    def write(self, frame: pl.DataFrame) -> None: ...
+
+    @abstractmethod
+    def copy(self, rows: int) -> None:
+        """Carry the next rows of the existing file over."""
+
+    @abstractmethod
+    def _begin(self, sink: IO[bytes], empty: pl.DataFrame, stack: ExitStack) -> None: ...
+
+    @abstractmethod
+    def _finish(self, sink: IO[bytes], manifest: Manifest) -> None: ...
+
+    @contextmanager
+    def rewrite(self, empty: pl.DataFrame, manifest: Manifest) -> Iterator[None]:
+        """`empty` has the columns. `manifest` may be filled in until the block ends."""
+        before = self._stamp()
+        self._draft.unlink(missing_ok=True)
+        try:
+            with self._draft.open("xb") as sink:
+                with ExitStack() as stack:
+                    self._begin(sink, empty, stack)
+                    yield
+                    if self._stamp() != before:
+                        raise OSError(f"{self.path} changed during the download, and was left so")
+                    self._finish(sink, manifest)
+                sink.flush()
+                os.fsync(sink.fileno())
+            if before:
+                self._draft.chmod(self.path.stat().st_mode)
+            self._draft.replace(self.path)
+        finally:
+            self._draft.unlink(missing_ok=True)
+
+    def _stamp(self) -> tuple[int, int] | None:
+        return (
+            (self.path.stat().st_size, self.path.stat().st_mtime_ns) if self.path.exists() else None
+        )
+
+
+class ParquetOutput(Output):
+    """Row groups have a fixed size, so the bytes do not depend on how the rows arrived."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        self._arrow = require("pyarrow", "arrow")
+        self._parquet = require("pyarrow.parquet", "arrow")
+        self._waiting = self._unread = pl.DataFrame()
+
+    def manifest(self) -> Manifest | None:
+        try:
+            metadata = self._parquet.read_metadata(self.path)
+            text = (metadata.metadata or {}).get(_METADATA_KEY.encode(), b"")
+            manifest = msgspec.json.decode(text, type=Manifest)
+        except (self._arrow.ArrowException, OSError, msgspec.DecodeError):
+            return None
+        rows = sum(coverage.rows for coverage in manifest.symbols.values())
+        return manifest if rows == metadata.num_rows else None
+
+    def write(self, frame: pl.DataFrame) -> None:
+        self._waiting = self._waiting.vstack(frame)
+        while len(self._waiting) >= _ROW_GROUP:
+            self._write_group()
+
+    def copy(self, rows: int) -> None:
+        while rows:
+            if not len(self._unread):
+                self._unread = pl.DataFrame(next(self._groups))
+            taken, self._unread = self._unread[:rows], self._unread[rows:]
+            self.write(taken)
+            rows -= len(taken)
+
+    def _begin(self, sink: IO[bytes], empty: pl.DataFrame, stack: ExitStack) -> None:
+        self._waiting = self._unread = empty
+        self._writer = stack.enter_context(
+            self._parquet.ParquetWriter(
+                sink, empty.to_arrow().schema, compression="zstd", use_dictionary=["symbol"]
+            )
+        )
+        if self.path.exists():
+            old = stack.enter_context(self._parquet.ParquetFile(self.path))
+            self._groups: Iterator[Any] = map(old.read_row_group, range(old.num_row_groups))
+
+    def _write_group(self) -> None:
+        group, self._waiting = self._waiting[:_ROW_GROUP], self._waiting[_ROW_GROUP:]
+        self._writer.write_table(group.rechunk().to_arrow())
+
+    def _finish(self, sink: IO[bytes], manifest: Manifest) -> None:
+        if len(self._waiting):
+            self._write_group()
+        self._writer.add_key_value_metadata({_METADATA_KEY: msgspec.json.encode(manifest)})
+
+
+class CsvOutput(Output):
+    """The manifest is in a sidecar, under the hash of the file that it describes."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        self._sidecar = path.with_name(f"{path.name}.binancekit.json")
+        self._current: dict[str, Manifest] = {}
+        self._old: IO[bytes] = io.BytesIO()
+
+    def manifest(self) -> Manifest | None:
+        digest = sha256_of(self.path)
+        found = self._recorded().get(digest)
+        self._current = {digest: found} if found else {}
+        return found
+
+    def write(self, frame: pl.DataFrame) -> None:
+        digits = pl.col(pl.Decimal).cast(pl.String).str.strip_chars_end("0").str.strip_suffix(".")
+        frame.with_columns(digits).write_csv(
+            self._sink, include_header=False, datetime_format="%Y-%m-%dT%H:%M:%S%.3fZ"
+        )
+
+    def copy(self, rows: int) -> None:
+        self._sink.writelines(islice(self._old, rows))
+        self._sink.flush()  # Polars writes to the descriptor, past Python's buffer
+
+    def _recorded(self) -> dict[str, Manifest]:
+        try:
+            return msgspec.json.decode(self._sidecar.read_bytes(), type=_Sidecar).by_sha256
+        except FileNotFoundError:
+            return {}
+        except msgspec.DecodeError:
+            raise ValueError(f"{self._sidecar} is not a record that this version wrote") from None
+
+    def _begin(self, sink: IO[bytes], empty: pl.DataFrame, stack: ExitStack) -> None:
+        self._recorded()  # refuses a stranger's file of that name
+        self._sink = sink
+        empty.write_csv(sink)
+        if self.path.exists():
+            self._old = stack.enter_context(self.path.open("rb"))
+            self._old.readline()
+
+    def _finish(self, sink: IO[bytes], manifest: Manifest) -> None:
+        # The old file stays on record, since a crash may come before the new one replaces it.
+        sink.flush()
+        both = self._current | {sha256_of(self._draft): manifest}
+        write_atomically(self._sidecar, msgspec.json.encode(_Sidecar(1, both)))
+
+
+def output_for(path: Path) -> Output:
+    kinds = {".parquet": ParquetOutput, ".csv": CsvOutput}
+    if path.suffix.lower() not in kinds:
+        raise ValueError(f"{path.name} must end in .parquet or .csv")
+    target = path.expanduser().resolve()
+    if target.is_dir():
+        raise ValueError(f"{path} is a folder")
+    if not target.parent.is_dir():
+        raise ValueError(f"the folder {path.parent} does not exist")
+    return kinds[path.suffix.lower()](target)

@@ -1,0 +1,137 @@
+"""Walks an operation's rows over a time range, as its `x-binance-paging` describes. No I/O."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator
+from operator import attrgetter
+from typing import Any
+
+import msgspec
+
+from binancekit.core.effects import Effect, Flow
+from binancekit.errors import HistoryUnavailable
+from binancekit.history.times import EXCHANGE_OPENED, SECOND, parse_time, round_up, show
+from binancekit.history.walk import Batch, Walk
+from binancekit_api.descriptors import Paging
+
+Fetch = Callable[[dict[str, int]], Flow[list[Any]]]
+
+
+class Pager:
+    """`step` is the least time between two rows, where that is known."""
+
+    def __init__(
+        self, fetch: Fetch, paging: Paging, model: type, limit: int, step: int | None = None
+    ) -> None:
+        self._fetch, self._paging, self._limit, self._step = fetch, paging, limit, step
+        fields = {field.encode_name: field for field in msgspec.structs.fields(model)}
+        self._keys = [attrgetter(fields[name].name) for name in paging.key]
+        self._stamp = attrgetter(fields[paging.time].name)
+        self._in_seconds = fields[paging.time].type is str
+
+    def walk(self, start: int, end: int) -> Walk:
+        """The rows with start <= time < end, oldest first."""
+        if self._in_seconds:  # ask for whole seconds, or a row could fall between two windows
+            start, end = round_up(start, SECOND), round_up(end, SECOND)
+        window = self._paging.window_ms
+        if window and start < EXCHANGE_OPENED < end:
+            start = EXCHANGE_OPENED
+        widest = end - start if window is None else window + 1
+        if self._paging.keeps == "newest" and not self._paging.offset:
+            yield from self._narrowing(start, end, widest)
+            return
+        while start < end:
+            stop = min(start + widest, end)
+            read = self._by_offset if self._paging.offset else self._by_time
+            start = yield from read(start, stop)
+
+    def _time(self, row: Any) -> int:
+        stamp: int = self._stamp(row)
+        return parse_time(self._paging.time, stamp) if self._in_seconds else stamp
+
+    def _page(self, start: int, stop: int, **more: int) -> Flow[list[Any]]:
+        return self._fetch({"startTime": start, "endTime": stop - 1, "limit": self._limit, **more})
+
+    def _emit(self, rows: list[Any], start: int, stop: int) -> Walk:
+        inside = [row for row in rows if start <= self._time(row) < stop]
+        if inside:
+            inside.sort(key=lambda row: (self._time(row), self._keys[0](row)))
+            yield Batch(inside)
+
+    def _by_time(self, start: int, stop: int) -> Generator[Effect | Batch, Any, int]:
+        """Emit one page, and return the time from which rows are still owed."""
+        page = yield from self._page(start, stop)
+        last = max(map(self._time, page), default=stop)
+        if self._step and last >= start:
+            # One row per time, so nothing hides behind the last; and a short page proves nothing.
+            yield from self._emit(page, start, stop)
+            return (
+                stop
+                if last + self._step >= stop and len(page) < self._limit
+                else min(last + 1, stop)
+            )
+        if len(page) < self._limit or last >= stop:
+            yield from self._emit(page, start, stop)
+            return stop
+        if last > start:
+            # The page may end inside its last millisecond, so the next one starts there.
+            yield from self._emit(page, start, last)
+            return last
+        yield from self._crowded(page, start)
+        return start + 1
+
+    def _crowded(self, page: list[Any], time: int) -> Walk:
+        """Emit a millisecond that fills a page by itself."""
+        paging = self._paging
+        if self._time(page[-1]) != time:
+            raise HistoryUnavailable(f"asked for rows from {show(time)}, the exchange sent older")
+        if paging.cursor is None and paging.key != (paging.time,):
+            raise self._too_dense(time)
+        yield from self._emit(page, time, time + 1)
+        while paging.cursor and len(page) >= self._limit and max(map(self._time, page)) <= time:
+            first = max(map(self._keys[0], page)) + 1
+            page = yield from self._fetch({paging.cursor: first, "limit": self._limit})
+            if any(self._keys[0](row) < first for row in page):
+                raise HistoryUnavailable(f"the exchange ignored {paging.cursor}={first}")
+            yield from self._emit(page, time, time + 1)
+
+    def _by_offset(self, start: int, stop: int) -> Generator[Effect | Batch, Any, int]:
+        """These pages come in no promised order, so a window is read whole and then sorted."""
+        assert self._paging.offset
+        found: dict[tuple[Any, ...], Any] = {}
+        skipped = repeated = 0
+        while True:
+            page = yield from self._page(start, stop, **{self._paging.offset: skipped})
+            before = len(found)
+            found.update({tuple(key(row) for key in self._keys): row for row in page})
+            if len(page) < self._limit:
+                break
+            # A new row pushes old ones onto the next page, but not page after page.
+            repeated = repeated + 1 if len(found) == before else 0
+            if repeated > 2:
+                raise HistoryUnavailable(f"the exchange ignored {self._paging.offset}={skipped}")
+            skipped += len(page)
+        yield from self._emit(list(found.values()), start, stop)
+        return stop
+
+    def _narrowing(self, start: int, end: int, widest: int) -> Walk:
+        """A full page has lost its oldest rows, so only windows that fit in one are believed."""
+        fits = min(self._limit * self._step, widest) if self._step else 0
+        width = fits or widest
+        while start < end:
+            stop = min(start + width, end)
+            page = yield from self._page(start, stop)
+            if len(page) >= self._limit and stop - start > fits:
+                if stop - start == 1:
+                    raise self._too_dense(start)
+                width = max((stop - start) // 2, fits)
+                continue
+            yield from self._emit(page, start, stop)
+            start = stop
+            width = fits if page and fits else min(width * 4, widest)
+
+    def _too_dense(self, time: int) -> HistoryUnavailable:
+        return HistoryUnavailable(
+            f"{self._limit} or more rows share the millisecond {show(time)}, and the exchange has "
+            "no way to page through them; narrow the query, such as by symbol or type"
+        )

@@ -1,0 +1,151 @@
+"""A checked request for history, and the REST calls that answer it."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from typing import Any, TypedDict, get_args
+
+from binancekit.client import BaseClient
+from binancekit.core.effects import Flow
+from binancekit.encoding import encode_arguments
+from binancekit.errors import HistoryUnavailable
+from binancekit.history.pager import Pager
+from binancekit.history.times import DAY, HOUR, SECOND, Grid, When, parse_time, show
+from binancekit.history.walk import Batch, Walk, advance
+from binancekit.products import FUTURES, market_operation
+
+# historical_trades takes no times, so it has no paging data: its page size and reach.
+_SPOT_TRADES = 1000, None
+_FUTURES_TRADES = 500, 30 * DAY
+
+
+class Options(TypedDict, total=False):
+    page_size: int
+    """Rows for each REST call. By default, as many as the exchange allows."""
+
+
+class ArchiveOptions(Options, total=False):
+    archives: bool
+    """False uses REST alone."""
+    cache_dir: str | os.PathLike[str]
+    """By default BINANCEKIT_CACHE_DIR, or else the user's cache folder."""
+    recheck: bool
+    """True asks now whether each cached file has been revised."""
+    parallel: int
+    """Files to download at once; 4 by default."""
+
+
+class KlineOptions(ArchiveOptions, total=False):
+    unfinished: bool
+    """True includes the kline that is still open."""
+
+
+class Query:
+    """`arguments` has the exchange's names."""
+
+    def __init__(
+        self,
+        client: BaseClient[Any],
+        name: str,
+        arguments: Mapping[str, Any],
+        start: When,
+        end: When | None,
+        options: Mapping[str, Any],
+    ) -> None:
+        self.client, self.name, self.options = client, name, options
+        self._engine = engine = client._engine
+        self._operation = engine.operations["historical_trades" if name == "trades" else name]
+        self.arguments = encode_arguments(self._operation, arguments)
+        self.model: type = get_args(self._operation.replies[-1].type)[0]
+        self.start = parse_time("start", start)
+        self.end = None if end is None else parse_time("end", end)
+        if self.end is not None and self.end < self.start:
+            raise ValueError(f"end, {show(self.end)}, is before start, {show(self.start)}")
+        self.grid = self._grid()
+        self.is_market_data = self.grid is not None or name in ("trades", "agg_trades")
+        paging = self._operation.paging
+        most, self._retention = (
+            (paging.max_rows, paging.retention_ms)
+            if paging
+            else (_FUTURES_TRADES if client.product in FUTURES else _SPOT_TRADES)
+        )
+        self._limit: int = options.get("page_size", most)
+        self._check_options(most)
+
+    def _grid(self) -> Grid | None:
+        if "interval" not in self.arguments:
+            return None
+        interval = self.arguments["interval"]
+        known = next(p.choices for p in self._operation.params if p.wire == "interval")
+        if interval not in known:
+            raise ValueError(f"interval is {interval!r}; choose from {', '.join(known)}")
+        return Grid.in_zone(interval, self.arguments.get("timeZone"))
+
+    def _check_options(self, most_rows: int) -> None:
+        known = KlineOptions if self.grid else ArchiveOptions if self.is_market_data else Options
+        if unknown := self.options.keys() - known.__optional_keys__:
+            raise TypeError(f"history.{self.name} has no option {', '.join(sorted(unknown))}")
+        for name, most in (("page_size", most_rows), ("parallel", 32)):
+            value = self.options.get(name, 1)
+            if type(value) is not int or not 1 <= value <= most:
+                raise ValueError(f"{name} must be from 1 to {most}, not {value!r}")
+
+    def now(self) -> Flow[int]:
+        """The exchange's time. Ours will do for a range long past, so a cache works offline."""
+        ours = self._engine.sender.server_clock.now()
+        latest = self.end and (self.grid.ceil(self.end) if self.grid else self.end)
+        if latest is not None and latest < ours - DAY:
+            return ours
+        operation = market_operation(self.client.product, "server_time")
+        theirs: int = (yield from self._engine.result(operation, {})).server_time
+        return theirs
+
+    def oldest(self, now: int, after_id: int | None = None) -> int:
+        """The earliest time that REST answers for."""
+        if self.name == "trades" and after_id is None:
+            return self._aggregates().oldest(now)
+        return 0 if self._retention is None else now - self._retention
+
+    def too_old(self, start: int, now: int, note: str = "") -> HistoryUnavailable:
+        oldest = self.oldest(now)
+        kept = now - oldest
+        span = f"{kept // DAY} days" if kept > 2 * DAY else f"{kept // HOUR} hours"
+        return HistoryUnavailable(
+            f"the exchange keeps {self.name} for {span}, back to {show(oldest)}, "
+            f"and this range starts at {show(start)}{note}"
+        )
+
+    def pages(self, start: int, end: int, now: int, after_id: int | None = None) -> Walk:
+        """Models from REST. `after_id` is the last public trade before `start`, if known."""
+        if start < self.oldest(now, after_id):
+            raise self.too_old(start, now)
+        paging = self._operation.paging
+        if paging is None:
+            return self._trades(start, end, now, after_id)
+        step = self.grid.step if self.grid else None
+        return Pager(self._fetch, paging, self.model, self._limit, step).walk(start, end)
+
+    def _fetch(self, paging: dict[str, int]) -> Flow[list[Any]]:
+        return self._engine.result(self._operation, self.arguments | paging)
+
+    def _aggregates(self) -> Query:
+        symbol = {"symbol": self.arguments["symbol"]}
+        return Query(self.client, "agg_trades", symbol, self.start, self.end, {})
+
+    def _trades(self, start: int, end: int, now: int, after_id: int | None) -> Walk:
+        if after_id is None:
+            # An aggregate has its first trade's time, and may reach a little past it.
+            since = max(start - SECOND, self.oldest(now))
+            found = yield from advance(self._aggregates().pages(since, end, now))
+            if found is None:
+                return
+            after_id = found.rows[0].first_trade_id - 1
+        while True:
+            page = yield from self._fetch({"fromId": after_id + 1, "limit": self._limit})
+            page = [trade for trade in page if trade.id > after_id]
+            if inside := [trade for trade in page if start <= trade.time < end]:
+                yield Batch(inside)
+            if not page or page[-1].time >= end:
+                return
+            after_id = page[-1].id

@@ -106,6 +106,14 @@ class Futures(RuleBasedStateMachine):
         ]
         trader.call("POST", "batchOrders", batchOrders=items)
 
+    @rule(index=who, side=sides, size=sizes)
+    def open_with_an_exit(self, index, side, size):
+        """Chance alone seldom rests a reduce-only order on a position."""
+        self.market_order(index, side, size, reduces=False)
+        other, distance = ("SELL", 200) if side == "BUY" else ("BUY", -200)
+        intent = self.intent(index, other, reduces=True)
+        self.traders[index].order(other, size, self.price + distance, **intent)
+
     @rule(index=who, side=sides, size=sizes, offset=offsets, reduces=st.booleans())
     def stop(self, index, side, size, offset, reduces):
         kind = "STOP_MARKET" if (side == "BUY") == (offset > 0) else "TAKE_PROFIT_MARKET"
@@ -162,6 +170,8 @@ class Futures(RuleBasedStateMachine):
         for side, amount in amounts.items():
             filled = sum(change for _, on, change, _ in ledger.fills if on == side)
             assert amount == filled == ledger.reported_amounts[side]
+            reducers = [o for o in ledger.open.values() if o["R"] and o["ps"] == side]
+            assert sum(Decimal(o["q"]) - Decimal(o["z"]) for o in reducers) <= abs(amount)
         assert amounts.get("SHORT", 0) <= 0 <= amounts.get("LONG", 0)
         mark = Decimal(next(iter(rows.values()))["markPrice"])
         gained = sum(trader.gain(change, price, mark) for _, _, change, price in ledger.fills)

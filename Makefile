@@ -2,11 +2,12 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 PIN := $(BIN)/uv pip compile -q --upgrade --universal --python-version 3.11 --no-header --no-annotate
+NODE_READY := tools/node/node_modules/.ready
 PEERS := python-binance ccxt official-sdk
 PEERS_READY := $(PEERS:%=.envs/%/.ready)
 
 .DEFAULT_GOAL := help
-.PHONY: help setup demo test test-slow lint lint-spec format generate drift contract bench wheel pin clean
+.PHONY: help setup demo test test-slow lint lint-spec format generate drift contract bench publish wheel pin clean
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-11s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -20,10 +21,14 @@ $(READY): pyproject.toml constraints.txt
 	$(BIN)/uv pip install -q --python $(BIN)/python -c constraints.txt -e '.[all]' --group dev
 	@touch $@
 
-# Each of the other clients gets an environment of its own.
+# Each of the other clients and generators gets an environment of its own.
 .envs/%/.ready: peers/%.txt | $(READY)
 	$(BIN)/uv venv -q --clear --python $(BIN)/python $(@D)
 	$(BIN)/uv pip install -q --compile-bytecode --python $(@D)/bin/python -r $<
+	@touch $@
+
+$(NODE_READY): tools/node/package.json
+	cd tools/node && npm install --no-package-lock --ignore-scripts --no-audit --no-fund --loglevel=error
 	@touch $@
 
 demo: $(READY) ## Trade and stream against the local simulator
@@ -32,7 +37,7 @@ demo: $(READY) ## Trade and stream against the local simulator
 test: $(READY) ## Run the tests
 	$(BIN)/pytest -n auto -m 'not slow' $(ARGS)
 
-test-slow: $(READY) $(PEERS_READY) ## Run the soaks, and the checks that need other tools
+test-slow: $(READY) $(PEERS_READY) .envs/openapi-generator/.ready $(if $(shell command -v npm),$(NODE_READY)) ## Run the soaks, and the checks that need other tools
 	$(BIN)/pytest -m slow $(ARGS)
 
 lint: $(READY) lint-spec ## Check style, types and imports
@@ -63,12 +68,15 @@ contract: $(READY) ## Run the contract tests; with BASE_URL=..., the read-only o
 bench: $(READY) $(PEERS_READY) ## Measure the client beside python-binance, ccxt and the official SDK
 	$(BIN)/python -m benchmarks $(ARGS)
 
+publish: $(READY) $(NODE_READY) ## Collect the documents and a browsable reference in site/ (needs npm)
+	$(BIN)/python -m generator publish
+
 wheel: $(READY) ## Build the wheel into dist/
 	$(BIN)/python -m build --wheel --no-isolation
 
 pin: $(READY) ## Pin the newest versions, in constraints.txt and peers/
 	$(PIN) --all-extras --group dev pyproject.toml -o constraints.txt
-	for peer in $(PEERS); do $(PIN) peers/$$peer.in -o peers/$$peer.txt; done
+	for file in peers/*.in; do $(PIN) $$file -o $${file%.in}.txt; done
 
 clean: ## Remove environments and build output
-	rm -rf .venv .envs build dist site
+	rm -rf .venv .envs tools/node/node_modules build dist site

@@ -1,4 +1,4 @@
-"""`python -m generator lint` and `python -m generator generate`."""
+"""`python -m generator lint`, `generate` and `publish`."""
 
 import argparse
 import sys
@@ -26,11 +26,18 @@ def _parser() -> argparse.ArgumentParser:
         metavar="DIR",
         help="the directory that holds binancekit_api",
     )
+    publish = commands.add_parser("publish", help="write the folder for static hosting")
+    publish.add_argument("--out", type=Path, default=_PROJECT / "site", metavar="DIR")
     return parser
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(argv)
+    if options.command == "publish":
+        from generator.publish import publish
+
+        print(publish(options.out) / "index.html")
+        return 0
     try:
         specs = load_specs(options.spec.resolve(), options.products)
         if options.command == "generate":

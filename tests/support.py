@@ -2,6 +2,8 @@
 
 import inspect
 import json
+import os
+import subprocess
 from pathlib import Path
 
 import httpx
@@ -10,6 +12,7 @@ import pytest
 from binancekit import Clock
 
 ROOT = Path(__file__).parent.parent
+NODE = ROOT / "tools" / "node"
 SHARED = ROOT.parent / "shared"
 CAPTURES = SHARED / "captures"
 needs_shared = pytest.mark.skipif(
@@ -100,3 +103,27 @@ class Scripted(httpx.MockTransport):
 def sent(sim, method, suffix=""):
     """The simulator's log of requests with this method, to paths that end so."""
     return [r for r in sim.requests if r.method == method and r.path.endswith(suffix)]
+
+
+def run(*command, timeout=240, cwd=None, **variables):
+    """Run a program that must succeed, and return what it printed."""
+    result = subprocess.run(
+        list(map(str, command)),
+        capture_output=True,
+        text=True,
+        timeout=timeout,
+        cwd=cwd,
+        env=os.environ | variables,
+        stdin=subprocess.DEVNULL,
+    )
+    assert result.returncode == 0, result.stdout[-3000:] + result.stderr[-3000:]
+    return result.stdout
+
+
+def keys_for(sim):
+    """The variables with which `from_env()` reaches a simulator."""
+    return {
+        "BINANCE_BASE_URL": sim.url,
+        "BINANCE_API_KEY": sim.api_key,
+        "BINANCE_SECRET": sim.secret,
+    }

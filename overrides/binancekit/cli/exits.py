@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import logging
 import os
 import sys
 from collections.abc import Iterator
@@ -63,6 +64,15 @@ def describe(error: Exception) -> str:
     else:
         text = str(error)
     return redact(printable(text))
+
+
+class WarningsAsNotes(logging.Handler):
+    """The client's log may quote the exchange."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        # A command reports an unknown outcome itself, with the way to look it up.
+        if not any(isinstance(item, errors.OutcomeUnknown) for item in record.args or ()):
+            note(f"warning: {redact(printable(record.getMessage()))}")
 
 
 @contextlib.contextmanager

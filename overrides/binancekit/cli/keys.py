@@ -2,22 +2,15 @@
 
 from __future__ import annotations
 
-import codecs
 import io
 import re
 from pathlib import Path
 
+from binancekit.cli.files import read_text
+
 CREDENTIALS = ("api_key", "secret", "private_key", "passphrase")
 
-_MAX_BYTES = 2**20
 _PREFIX = "BINANCE_"
-# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 _SHELL_WORDS = re.compile(r"^[ \t]*(?:set[ \t]+|\$env:)(?=BINANCE_)", re.IGNORECASE | re.MULTILINE)
 
 
@@ -27,8 +20,7 @@ def read_keys(path: Path) -> dict[str, str]:
 
     from binancekit.client import _ENVIRONMENT
 
-    path = path.expanduser()
-    text = _SHELL_WORDS.sub("", _read_text(path))
+    text = _SHELL_WORDS.sub("", read_text(path, "keys file"))
     if text.lstrip().startswith("-----BEGIN"):
         raise ValueError(
             f"{path} is a PEM key, not a keys file: put its path in BINANCE_PRIVATE_KEY"
@@ -38,9 +30,8 @@ def read_keys(path: Path) -> dict[str, str]:
         written = binding.original.string
         line = binding.original.line + written.removesuffix(written.lstrip()).count("\n")
         where, name = f"{path}, line {line}", (binding.key or "").upper()
-        if (binding.error or binding.value is None) and written.upper().split("#")[0].count(
-            _PREFIX
-        ):
+        ours = _PREFIX in written.partition("#")[0].upper()
+        if ours and (binding.error or binding.value is None):
             raise ValueError(f"{where}: write NAME=value, and close any quote")
         option = _ENVIRONMENT.get(name.removeprefix(_PREFIX)) if name.startswith(_PREFIX) else None
         if option is None or not binding.value:
@@ -56,22 +47,6 @@ def read_keys(path: Path) -> dict[str, str]:
     if "private_key" in options:
         options["private_key"] = _beside(path, options["private_key"])
     return options
-
-
-def _read_text(path: Path) -> str:
-    try:
-        with path.open("rb") as file:
-            data = file.read(_MAX_BYTES + 1)
-    except OSError as error:
-        raise ValueError(f"cannot read the keys file {path}: {error.strerror}") from None
-    if len(data) > _MAX_BYTES:
-        raise ValueError(f"{path} is too large to be a keys file")
-    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and b"\0" in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    # Keys are ASCII, so a comment in some legacy code page does no harm.
-    text = data.decode(encoding, errors="replace")
-    return text.replace("\ufeff", "").rstrip("\x1a")
 
 
 def _beside(keys_file: Path, private_key: str) -> str:

@@ -36,6 +36,13 @@ Keys = Annotated[
         rich_help_panel=_PANEL,
     ),
 ]
+Timeout = Annotated[
+    float,
+    typer.Option(metavar="SECONDS", help="How long to wait for a reply.", rich_help_panel=_PANEL),
+]
+StreamProduct = Annotated[
+    Literal["spot", "usdm", "coinm"], typer.Option("--product", help="Which market.")
+]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON on a terminal too.")]
 
 

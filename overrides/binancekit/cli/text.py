@@ -1,6 +1,11 @@
-"""Text from the exchange, made safe for a terminal."""
+"""Output, made safe for a terminal whatever the exchange put in it."""
 
 from __future__ import annotations
+
+import json
+import sys
+from collections.abc import Iterable
+from decimal import Decimal
 
 
 def printable(text: str) -> str:
@@ -8,3 +13,38 @@ def printable(text: str) -> str:
     if text.isprintable():
         return text
     return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+
+
+def plain_number(number: Decimal) -> str:
+    """The exact value, with no exponent and no trailing zeros."""
+    text = format(number, "f")
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def places_needed(numbers: Iterable[Decimal]) -> int:
+    """The fewest decimal places that show every one of the numbers exactly."""
+    return max((len(plain_number(number).partition(".")[2]) for number in numbers), default=0)
+
+
+def kebab(name: str) -> str:
+    return name.replace("_", "-")
+
+
+def json_line(document: bytes) -> bytes:
+    """The same JSON on one line, with whatever a terminal would obey as a \\u escape."""
+    text = document.decode("utf-8-sig", errors="replace").strip()
+    if not text.isprintable():
+        text = "".join(
+            char if char.isprintable() else " " if char in "\t\r\n" else json.dumps(char)[1:-1]
+            for char in text
+        )
+    return text.encode() + b"\n"
+
+
+def write_json(document: bytes) -> None:
+    sys.stdout.buffer.write(json_line(document))
+    sys.stdout.buffer.flush()
+
+
+def for_a_person(json_asked: bool) -> bool:
+    return not json_asked and sys.stdout.isatty()

@@ -1,0 +1,55 @@
+"""Klines as candles, one to a column, at two price steps to a line."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Sequence
+from typing import Any
+
+import typer
+
+from binancekit.cli.tables import show_time
+from binancekit.cli.text import places_needed, plain_number
+
+# Indexed by what fills a cell's upper half, then its lower: nothing, wick or body.
+_GLYPHS = (" ╷╻", "╵│╽", "╹╿┃")
+_MOST_LINES = 24
+_LINES_PER_LABEL = 4
+
+
+def draw_candles(klines: Sequence[Any]) -> None:
+    columns, lines = shutil.get_terminal_size()
+    height = max(min(lines - 5, _MOST_LINES), _LINES_PER_LABEL)
+    typer.echo("\n".join(candles(klines, columns, height)) if klines else "(none)")
+
+
+def candles(klines: Sequence[Any], width: int, height: int) -> list[str]:
+    prices = [price for k in klines for price in (k.open, k.high, k.low, k.close)]
+    places = places_needed(prices)
+    margin = max(len(f"{price:.{places}f}") for price in (min(prices), max(prices)))
+    room = max(width - margin - 3, 1)
+    shown = klines[-room:]
+    gap = " " * min(room // len(shown) - 1, 1)
+    low, high = min(k.low for k in shown), max(k.high for k in shown)
+    drawn = [_candle(kline, low, high - low, height) for kline in shown]
+    lines = []
+    for line in reversed(range(height)):
+        labelled = line % _LINES_PER_LABEL == 0 or line == height - 1
+        label = f"{low + (high - low) * line / (height - 1):.{places}f}" if labelled else ""
+        cells = gap.join(candle[line] for candle in drawn)
+        lines.append(f"{label:>{margin}} {'┤' if labelled else '│'} {cells}".rstrip())
+    count = f"{len(shown)}" if len(shown) == len(klines) else f"last {len(shown)} of {len(klines)}"
+    span = f"{show_time(shown[0].open_time)} to {show_time(shown[-1].open_time)} UTC"
+    return [*lines, f"{span}, {count} klines", f"close {plain_number(shown[-1].close)}"]
+
+
+def _candle(kline: Any, low: Any, span: Any, height: int) -> list[str]:
+    """One character a line, from the bottom."""
+    bottom, *body, top = (
+        round((price - low) * (2 * height - 1) / (span or 1))
+        for price in (kline.low, *sorted((kline.open, kline.close)), kline.high)
+    )
+    halves = [2 if body[0] <= h <= body[1] else int(bottom <= h <= top) for h in range(2 * height)]
+    colour = "green" if kline.close >= kline.open else "red"
+    glyphs = (_GLYPHS[upper][lower] for lower, upper in zip(halves[::2], halves[1::2], strict=True))
+    return [glyph if glyph == " " else typer.style(glyph, fg=colour) for glyph in glyphs]

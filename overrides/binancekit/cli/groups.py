@@ -1,0 +1,57 @@
+"""Command groups. A product's commands are built only when it is named."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from typer.core import TyperCommand, TyperGroup
+
+from binancekit.cli.exits import reported
+from binancekit.cli.text import kebab
+
+_HANDED_DOWN = ("env", "base_url", "keys")
+
+
+class _Group(TyperGroup):
+    def resolve_command(self, ctx: Any, args: list[str]) -> tuple[str | None, Any, list[str]]:
+        """Pass on the connection options that came before the command's name."""
+        name, command, rest = super().resolve_command(ctx, args)
+        given = {key: ctx.params.get(key) for key in _HANDED_DOWN}
+        handed = [f"--{kebab(key)}={value}" for key, value in given.items() if value is not None]
+        return name, command, handed + rest
+
+
+class Root(_Group):
+    def invoke(self, ctx: Any) -> Any:
+        with reported():
+            return super().invoke(ctx)
+
+
+class Product(_Group):
+    def list_commands(self, ctx: Any) -> list[str]:
+        self._list_operations()
+        return super().list_commands(ctx)
+
+    def get_command(self, ctx: Any, cmd_name: str) -> Any:
+        self._list_operations()
+        return self.commands.get(kebab(cmd_name))
+
+    def resolve_command(self, ctx: Any, args: list[str]) -> tuple[str | None, Any, list[str]]:
+        from binancekit.cli.operations import build_command
+
+        name, entry, rest = super().resolve_command(ctx, args)
+        return name, entry and build_command(str(self.name), entry.name.replace("-", "_")), rest
+
+    def _list_operations(self) -> None:
+        """Entries with a name and a summary, which is all that help and completion read."""
+        if self.commands:
+            return
+        from binancekit.cli.manual import summary_of, topic_of
+        from binancekit.products import operations_of
+
+        product = str(self.name)
+        for name, operation in operations_of(product).items():
+            topic = topic_of(product, operation)
+            self.add_command(
+                TyperCommand(kebab(name), help=summary_of(operation), rich_help_panel=topic)
+            )

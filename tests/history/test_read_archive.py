@@ -31,6 +31,7 @@ SAME = {
     "utf-16 unmarked": lambda text: text.encode("utf-16-be"),
     "utf-16 zipped": lambda text: zipped(text.encode("utf-16")),
     "semicolons": lambda text: text.replace(",", ";").encode(),
+    "decimal commas": lambda text: text.replace(",", ";").replace(".", ",").encode(),
     "tabs": lambda text: text.replace(",", "\t").encode(),
     "spaces": lambda text: text.replace(",", " , ").encode(),
     "quotes": lambda text: (
@@ -92,7 +93,9 @@ def test_milliseconds_and_microseconds(save):
         (HEADED.replace(",42,", ",,"), "line 2: trade_count ''"),
         (PLAIN[:-20], r"line 3: 10 column\(s\)"),
         (PLAIN + "Total,3\n", r"line 4: 2 column\(s\)"),
-        (PLAIN.replace(",", ";").replace(".", ","), "line 1: open .* decimal comma"),
+        (PLAIN.replace(",", ";").replace("61000.10", "61,000"), "line 1: open .* ambiguous"),
+        (PLAIN.replace(",", ";").replace(".", ",", 8), "line 2: open .* has a dot"),
+        ("", "the file is empty"),
         (PLAIN.replace(str(MARCH), "1.70925E+12"), "line 1: .* scientific notation"),
         (PLAIN.replace(str(MARCH), "01/03/2024"), "line 1: .* ambiguous date"),
         (PLAIN.replace(str(MARCH), str(MARCH // 1000)), "line 1: .* not a time"),
@@ -145,7 +148,7 @@ def test_the_name_and_columns_tell_the_product(save, name, kind, line, model):
     assert read_archive(save(line, name), kind).to_polars().equals(to_polars([row]))
 
 
-@pytest.mark.parametrize("text", ["", KLINE_HEADER])
+@pytest.mark.parametrize("text", [zipped(""), KLINE_HEADER])
 def test_a_file_without_rows_keeps_its_columns(save, text):
     assert not list(read_archive(save(text), "klines"))
     assert read_archive(save(text), "klines").to_polars().shape == (0, 11)

@@ -38,6 +38,18 @@ def _decimal(text: str) -> Decimal:
     return Decimal(text)
 
 
+def shows_decimal_commas(cells: list[str]) -> bool:
+    """Whether some comma among these cells cannot be a thousands separator, and none has a dot."""
+    proof = r"-?(?:[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})|(?:0|[0-9]{4,}),[0-9]{3})"
+    return any(re.fullmatch(proof, cell) for cell in cells) and "." not in "".join(cells)
+
+
+def decimal_with_comma(text: str) -> Decimal:
+    if "." in text:
+        raise ValueError("has a dot, in a file with decimal commas")
+    return _decimal(text.replace(",", "."))
+
+
 def _integer(text: str) -> int:
     if _is_whole(text):
         return int(text.partition(".")[0])

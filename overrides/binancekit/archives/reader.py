@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, Generic, Literal, Self, TypeVar, overload
 
 from binancekit.archives.layout import KEY_AND_TIME, PRODUCT_FOLDERS
 from binancekit.archives.table import Table
-from binancekit.errors import DataWarning
+from binancekit.errors import ArchiveError, DataWarning
 from binancekit.frames import converter
 
 if TYPE_CHECKING:
@@ -156,4 +156,7 @@ def read_archive(
         raise ValueError(f"kind is {kind!r}; choose from {', '.join(KEY_AND_TIME)}")
     if product is not None and product not in PRODUCT_FOLDERS:
         raise ValueError(f"product is {product!r}; choose from {', '.join(PRODUCT_FOLDERS)}")
-    return Archive(Table(Path(path), kind, product))
+    file = Path(path)
+    if not file.stat().st_size:
+        raise ArchiveError(file.name, "the file is empty; was its download cut short?")
+    return Archive(Table(file, kind, product))

@@ -6,10 +6,16 @@ import csv
 import re
 from collections.abc import Iterator
 from contextlib import closing
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from binancekit.archives.cells import PARSERS, looks_like_value
+from binancekit.archives.cells import (
+    PARSERS,
+    decimal_with_comma,
+    looks_like_value,
+    shows_decimal_commas,
+)
 from binancekit.archives.layout import columns_of, model_of
 from binancekit.archives.source import Block, blocks
 from binancekit.errors import ArchiveError
@@ -75,8 +81,10 @@ class Table:
         self.fields = columns_of(self.model)
         self.width = len(self._header or self.fields)
         self.positions = self._positions()
+        self.decimal_comma = shows_decimal_commas(first)
+        parsers = PARSERS | ({Decimal: decimal_with_comma} if self.decimal_comma else {})
         self._readers = [
-            (field.name, PARSERS[field.type], self.positions[field.name])
+            (field.name, parsers[field.type], self.positions[field.name])
             for field in self.fields
             if field.name in self.positions
         ]

@@ -32,7 +32,7 @@ class Frames:
 
     def read(self, table: Table) -> Iterator[pl.DataFrame]:
         for block in table.blocks(self._block_bytes):
-            frame = self._read_clean(table, block)
+            frame = None if table.decimal_comma else self._read_clean(table, block)
             # The row parser alone decides what an unusual block means, or what is wrong with it.
             yield self.of([row for _, row in table.parse(block)]) if frame is None else frame
 

@@ -133,15 +133,20 @@ class Query:
         symbol = {"symbol": self.arguments["symbol"]}
         return Query(self.client, "agg_trades", symbol, self.start, self.end, {})
 
+    def _id_before(self, start: int, end: int, now: int) -> Flow[int | None]:
+        """An id below those of the range's trades, or None if it has none."""
+        # An aggregate has its first trade's time, and may reach a little past it.
+        pages = self._aggregates().pages(max(start - SECOND, self.oldest(now)), end, now)
+        while page := (yield from advance(pages)):
+            for aggregate in page.rows:
+                if aggregate.first_trade_id >= 0:  # the exchange marks a voided one with -1
+                    return int(aggregate.first_trade_id) - 1
+        return None
+
     def _trades(self, start: int, end: int, now: int, after_id: int | None) -> Walk:
         if after_id is None:
-            # An aggregate has its first trade's time, and may reach a little past it.
-            since = max(start - SECOND, self.oldest(now))
-            found = yield from advance(self._aggregates().pages(since, end, now))
-            if found is None:
-                return
-            after_id = found.rows[0].first_trade_id - 1
-        while True:
+            after_id = yield from self._id_before(start, end, now)
+        while after_id is not None:
             page = yield from self._fetch({"fromId": after_id + 1, "limit": self._limit})
             page = [trade for trade in page if trade.id > after_id]
             if inside := [trade for trade in page if start <= trade.time < end]:

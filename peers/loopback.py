@@ -89,6 +89,9 @@ def ccxt_exchange(exchange_class, origin, **config):
             urls = described["urls"]
             for group in ("api", "test", "demo"):
                 urls[group] = redirect(urls[group], origin)
+            # ccxt takes a socket for spot's only if its URL has "/stream", as the real host does.
+            for kind in ("spot", "margin"):
+                urls["api"]["ws"][kind] = urls["api"]["ws"][kind].replace("//", "//stream@")
             return described
 
     return Local(config)

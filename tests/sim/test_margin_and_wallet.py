@@ -122,3 +122,16 @@ def test_deposits_page_by_offset_within_ninety_days(sim, wire):
     assert amounts(startTime=today - 100 * DAY, endTime=today - 10 * DAY) == -4047
     balances = wire.signed("GET", "/api/v3/account").json()["balances"]
     assert {"asset": "DOGE", "free": "155.00000000", "locked": "0.00000000"} in balances
+
+
+def test_coins_and_pairs_follow_the_spot_symbols(alice, margin, wallet):
+    alice.limit("BUY", "0.1", 59000)
+    coins = {row["coin"]: row for row in wallet.call("coins")}
+    usdt = coins["USDT"]
+    assert (Decimal(usdt["free"]), Decimal(usdt["locked"])) == alice.balance("USDT")
+    symbols = alice.call("exchangeInfo", symbol=None)["symbols"]
+    assert {symbol["baseAsset"] for symbol in symbols} <= coins.keys()
+    pairs = margin.call("crossPairs", symbol=None)
+    assert [pair["symbol"] for pair in pairs] == [symbol["symbol"] for symbol in symbols]
+    assert margin.call("crossPairs") == [pair for pair in pairs if pair["symbol"] == "BTCUSDT"]
+    assert margin.call("isolatedPairs", symbol=None) == []

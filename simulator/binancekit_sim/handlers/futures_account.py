@@ -123,7 +123,7 @@ def account(call: Call) -> Json:
 @handles("usdm", "accountV2")
 def account_v2(call: Call) -> Json:
     desk = call.desk_as(FuturesDesk)
-    shown = f"{_IN_ACCOUNT} maxNotional bidNotional askNotional notional isolatedWallet"
+    shown = f"{_IN_ACCOUNT} maxNotional bidNotional askNotional"
     return {
         **STANDING,
         **SINGLE_ASSET_MODE,

@@ -16,6 +16,12 @@ _LIKE_SPOT = (
 # The parameter of each history that lifts its default window.
 _CURSORS = {"allOrders": "orderId", "myTrades": "fromId"}
 
+# What spot shows of an order or a trade, and margin's documents do not.
+_SPOT_ONLY = (
+    "origQuoteOrderQty workingTime quoteQty expiryReason "
+    "preventedMatches preventedMatchId preventedQuantity"
+)
+
 
 def require_cross(call: Call) -> None:
     if call.params.get("isIsolated") == "TRUE" or "isolatedSymbol" in call.params:
@@ -40,6 +46,17 @@ def _loan(call: Call, reply: Json) -> Json:
     return {}
 
 
+def _trim(row: Json, operation: str) -> None:
+    hidden = _SPOT_ONLY.split()
+    if operation.startswith("cancel"):
+        hidden.append("transactTime")
+    for report in (row, *row.get("orderReports", ())):
+        for name in hidden:
+            report.pop(name, None)
+    if "orders" not in row and operation != "cancelOpenOrders":
+        del row["orderListId"]
+
+
 def _register(operation: str) -> None:
     @handles("margin", operation)
     def like_spot(call: Call) -> Any:
@@ -55,6 +72,7 @@ def _register(operation: str) -> None:
         if operation == "cancelOrder":
             reply["orderId"] = str(reply["orderId"])
         for row in reply if isinstance(reply, list) else [reply]:
+            _trim(row, operation)
             row["isIsolated"] = False
         return reply
 

@@ -59,16 +59,20 @@ def trading_day_ticker(call: Call) -> Json | list[Json]:
     return call.per_market(lambda m: _ticker(call, m, start, end - 1, m.tape.candle(start, end)))
 
 
-# No symbol has a reference price, so the filters use the average price and no price range applies.
 @handles("spot", "referencePrice")
 def reference_price(call: Call) -> Json:
-    return {"symbol": call.market.symbol, "referencePrice": None, "timestamp": call.now}
+    market = call.market
+    price = market.reference_price and fixed(market.reference_price)
+    return {"symbol": market.symbol, "referencePrice": price, "timestamp": call.now}
 
 
 @handles("spot", "referencePriceCalculation")
 def reference_price_calculation(call: Call) -> Json:
-    call.venue.market(call.params["symbol"])
-    raise Refusal(-2043, "This symbol doesn't have a reference price.")
+    market = call.market
+    if market.reference_price is None:
+        raise Refusal(-2043, "This symbol doesn't have a reference price.")
+    # Method 0 is a price that an operator has set.
+    return {"symbol": market.symbol, "calculationType": "EXTERNAL", "externalCalculationId": 0}
 
 
 @handles("spot", "executionRules")

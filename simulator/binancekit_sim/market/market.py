@@ -24,6 +24,8 @@ class Market:
         self.tape = Tape(listing, clock, seed)
         # The middle of the house's quotes; futures use it as mark and index price.
         self.fair_price = listing.opening_price
+        # Spot's, once set. The filters then measure from it, not from the average price.
+        self.reference_price: Decimal | None = None
         self.watchers: list[Watcher] = []
         self.kline_holes: list[range] = []
         # Called once the last or fair price may have moved. These may trade: stops hang here.

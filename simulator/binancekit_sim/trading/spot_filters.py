@@ -36,7 +36,8 @@ def _lot(rule: Json, order: SpotTicket) -> bool:
 
 
 def _reference(rule: Json, order: SpotTicket) -> Decimal:
-    return order.market.tape.average_price(rule.get("avgPriceMins", 0))
+    market = order.market
+    return market.reference_price or market.tape.average_price(rule.get("avgPriceMins", 0))
 
 
 def _percent(rule: Json, order: SpotTicket) -> bool:

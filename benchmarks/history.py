@@ -45,7 +45,8 @@ def month_csv(month: int) -> bytes:
     opens = pl.int_range(first, stop, 60_000)
 
     def noise(seed: int, low: int, high: int, places: int) -> pl.Expr:
-        return (low + opens.hash(seed) % ((high - low) * 10**places) / 10**places).alias(str(seed))
+        scale: int = 10**places
+        return (low + opens.hash(seed) % ((high - low) * scale) / scale).alias(str(seed))
 
     frame = pl.select(
         opens.alias("open_time"),
@@ -115,7 +116,7 @@ def speed_ratio(url: str, folder: Path, csvs: list[Path]) -> float:
         f"cached year to a frame: {ours * 1000:.0f} ms; Polars alone {min(plain) * 1000:.0f} ms; "
         f"ratio {ours / min(plain):.2f} (target {SPEED_TARGET})"
     )
-    return ours / min(plain)
+    return float(ours / min(plain))
 
 
 def peak_megabytes(url: str, folder: Path, symbols: int, suffix: str) -> float:

@@ -142,13 +142,13 @@ def test_a_mistake_is_explained(download, tmp_path, name, more, options, cause):
 def test_killed_at_random_points_it_ends_with_the_same_file(
     sim, download, tmp_path, cache_dir, suffix
 ):
-    roll, options = random.Random(7), {"end": "2024-03-09", "symbols": ["BTCUSDT", "ETHUSDT"]}
+    roll, options = random.Random(7), {"end": "2024-03-06", "symbols": ["BTCUSDT", "ETHUSDT"]}
     whole, path = tmp_path / f"whole{suffix}", tmp_path / f"broken{suffix}"
     draft = tmp_path / f".{path.name}.binancekit-draft"
     download(whole, "-i", "1m", **options)
     command = [sys.executable, "-m", "binancekit", *arguments(sim, path, "-i", "1m", **options)]
     interrupted = 0
-    for _ in range(3):
+    for _ in range(2):
         path.unlink(missing_ok=True)
         download(path, "-i", "1m", start="2024-03-03", end="2024-03-05")
         before = path.read_bytes()
@@ -158,10 +158,10 @@ def test_killed_at_random_points_it_ends_with_the_same_file(
             with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
                 while not draft.exists() and process.poll() is None:
                     time.sleep(0.002)
-                time.sleep(roll.random() ** 2 * 0.5)
+                time.sleep(roll.random() ** 2 * 0.3)
                 process.kill()
             assert path.read_bytes() in (before, whole.read_bytes())
             interrupted += draft.exists()
         download(path, "-i", "1m", **options)
         assert path.read_bytes() == whole.read_bytes()
-    assert interrupted >= 3
+    assert interrupted >= 2

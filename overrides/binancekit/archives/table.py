@@ -105,7 +105,7 @@ class Table:
                     f"{len(cells)} column(s), where {self.kind} have {self.width}: {line[:60]!r}",
                     number,
                 )
-            values = dict(absent)
+            values: dict[str, Any] = dict(absent)
             for name, parse, position in self._readers:
                 try:
                     values[name] = parse(cells[position])

@@ -6,6 +6,7 @@ import io
 import re
 from pathlib import Path
 
+from binancekit.cli.exits import note
 from binancekit.cli.files import read_text
 
 CREDENTIALS = ("api_key", "secret", "private_key", "passphrase")
@@ -26,6 +27,7 @@ def read_keys(path: Path) -> dict[str, str]:
             f"{path} is a PEM key, not a keys file: put its path in BINANCE_PRIVATE_KEY"
         )
     options: dict[str, str] = {}
+    unset_at = None
     for binding in parse_stream(io.StringIO(text, newline=None)):
         written = binding.original.string
         line = binding.original.line + written.removesuffix(written.lstrip()).count("\n")
@@ -34,6 +36,11 @@ def read_keys(path: Path) -> dict[str, str]:
         if ours and (binding.error or binding.value is None):
             raise ValueError(f"{where}: write NAME=value, and close any quote")
         option = _ENVIRONMENT.get(name.removeprefix(_PREFIX)) if name.startswith(_PREFIX) else None
+        # Either slip would otherwise mean the live exchange, in silence.
+        if option is None and name.startswith(_PREFIX):
+            note(f"warning: {where}: binancekit has no variable of this name")
+        elif option in ("env", "base_url") and not binding.value:
+            unset_at = f"{where}: {name}"
         if option is None or not binding.value:
             continue
         if binding.value[0] in "“”‘’„":
@@ -44,6 +51,10 @@ def read_keys(path: Path) -> dict[str, str]:
             raise ValueError(f"{where}: {name} was already given another value; keep one")
     if "api_key" not in options:
         raise ValueError(f"{path} has no BINANCE_API_KEY=... line")
+    if unset_at and not options.keys() & {"env", "base_url"}:
+        raise ValueError(f"{unset_at} is empty; give it a value, or remove the line")
+    if "env" in options:
+        options["env"] = options["env"].lower()
     if "private_key" in options:
         options["private_key"] = _beside(path, options["private_key"])
     return options

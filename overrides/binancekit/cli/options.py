@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import os
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -55,7 +56,13 @@ def client_options(env: str | None, base_url: str | None, keys: Path | None) -> 
         # Half a key from each place would sign for the wrong account, or for none.
         options = without_credentials(options) | read_keys(keys)
     given = {"env": env, "base_url": base_url}
-    return options | {name: value for name, value in given.items() if value is not None}
+    options |= {name: value for name, value in given.items() if value is not None}
+    # A script's BINANCE_BASE_URL=$(...) that came out empty did not mean the live exchange.
+    if not options.keys() & given.keys():
+        for variable in ("BINANCE_BASE_URL", "BINANCE_ENV"):
+            if os.environ.get(variable) == "":
+                raise ValueError(f"{variable} is set but empty; unset it, or give --env")
+    return options
 
 
 def without_credentials(options: dict[str, Any]) -> dict[str, Any]:

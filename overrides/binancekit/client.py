@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import os
 import threading
-from collections.abc import Callable, Iterable, Mapping
+import weakref
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar
 
@@ -28,6 +30,7 @@ if TYPE_CHECKING:
     from binancekit.http.session import AsyncSession, Session
 
 Transport = TypeVar("Transport")
+Dependent = TypeVar("Dependent")
 Extra = Mapping[str, Any] | None
 
 _ENVIRONMENT = {
@@ -113,6 +116,7 @@ class BaseClient(Generic[Transport]):
         self._clock = clock or Clock()
         self._transport = transport
         self._session_lock = threading.Lock()
+        self._dependents: weakref.WeakSet[Any] = weakref.WeakSet()
         futures = self.product in FUTURES
         server_clock = ServerClock(self._clock)
         limiter = Limiter(
@@ -156,6 +160,16 @@ class BaseClient(Generic[Transport]):
         """The current window of each rate limit."""
         return self._engine.sender.limiter.usage()
 
+    def _adopt(self, dependent: Dependent) -> Dependent:
+        """Have `close()` close this too, if it still exists then."""
+        self._dependents.add(dependent)
+        return dependent
+
+    def _take_dependents(self) -> Iterator[Any]:
+        with suppress(KeyError):  # popping is safe while another thread adds, and iterating is not
+            while True:
+                yield self._dependents.pop()
+
     def _methods(self, module: str, name: str, call: Callable[..., Any]) -> Any:
         """An instance of generated methods, which go through `call`."""
         methods = getattr(generated(self.product, module), name)
@@ -174,7 +188,9 @@ class Client(BaseClient["httpx.BaseTransport"]):
         self.close()
 
     def close(self) -> None:
-        """Close the REST connections. A later call opens new ones."""
+        """Close its streams, books, WebSocket APIs and connections. A later call opens new ones."""
+        for dependent in self._take_dependents():
+            dependent.close()
         session, self._session = self._session, None
         if session is not None:
             session.close()
@@ -231,7 +247,9 @@ class AsyncClient(BaseClient["httpx.AsyncBaseTransport"]):
         await self.close()
 
     async def close(self) -> None:
-        """Close the REST connections. A later call opens new ones."""
+        """Close its streams, books, WebSocket APIs and connections. A later call opens new ones."""
+        for dependent in self._take_dependents():
+            await dependent.close()
         session, self._session = self._session, None
         if session is not None:
             await session.close()

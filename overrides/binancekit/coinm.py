@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from binancekit.history import LazyHistory
 from binancekit.market import AsyncMarket, Market
+from binancekit.products import lazy_event_types
 from binancekit.raw import AsyncRaw, Raw
 from binancekit.trading import AsyncFuturesTrading, FuturesTrading
 from binancekit.user.mixins import AsyncWithUserEvents, WithUserEvents
@@ -19,6 +20,10 @@ if TYPE_CHECKING:
     from binancekit.history.methods import CoinmHistory
     from binancekit.ws_api import coinm as sockets  # noqa: F401
     from binancekit_api.coinm import raw, streams  # noqa: F401
+    from binancekit_api.coinm.streams import MarketEvent as MarketEvent
+    from binancekit_api.coinm.streams import UserEvent as UserEvent
+else:
+    __getattr__ = lazy_event_types("coinm", "MarketEvent", "UserEvent")
 
 
 class Coinm(

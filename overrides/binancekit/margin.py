@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from binancekit.history import LazyHistory
+from binancekit.products import lazy_event_types
 from binancekit.raw import AsyncRaw, Raw
 from binancekit.trading import AsyncTrading, Trading
 from binancekit.user.mixins import AsyncWithUserEvents, WithUserEvents
@@ -16,6 +17,9 @@ if TYPE_CHECKING:
     from binancekit.client import AsyncClient, Client
     from binancekit.history.methods import MarginHistory
     from binancekit_api.margin import raw, streams  # noqa: F401
+    from binancekit_api.margin.streams import UserEvent as UserEvent
+else:
+    __getattr__ = lazy_event_types("margin", "UserEvent")
 
 
 class Margin(Trading, WithUserEvents["streams.UserEvent"], Raw["raw.Methods"], rest.Methods):

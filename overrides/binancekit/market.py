@@ -42,7 +42,7 @@ class Market(Client, _Market[Topics], Generic[Topics, AnyEvent]):
         """Typed market events, with a Gap wherever some may be missing."""
         from binancekit.streams.subscription import Subscription
 
-        return Subscription(self._settings, topics, **options)
+        return self._adopt(Subscription(self._settings, topics, **options))
 
     @overload
     def order_book(  # type: ignore[overload-overlap]
@@ -60,7 +60,9 @@ class Market(Client, _Market[Topics], Generic[Topics, AnyEvent]):
         from binancekit.book.live import LiveBook, LiveBooks
 
         keeper = Keeper(self, symbol, more, options)
-        return LiveBook(keeper) if isinstance(symbol, str) and not more else LiveBooks(keeper)
+        books = LiveBook(keeper) if isinstance(symbol, str) and not more else LiveBooks(keeper)
+        self._adopt(books.updates())
+        return books
 
 
 class AsyncMarket(AsyncClient, _Market[Topics], Generic[Topics, AnyEvent]):
@@ -78,7 +80,7 @@ class AsyncMarket(AsyncClient, _Market[Topics], Generic[Topics, AnyEvent]):
         """Typed market events, with a Gap wherever some may be missing."""
         from binancekit.streams.subscription import AsyncSubscription
 
-        return AsyncSubscription(self._settings, topics, **options)
+        return self._adopt(AsyncSubscription(self._settings, topics, **options))
 
     @overload
     def order_book(  # type: ignore[overload-overlap]
@@ -96,8 +98,7 @@ class AsyncMarket(AsyncClient, _Market[Topics], Generic[Topics, AnyEvent]):
         from binancekit.book.live import AsyncLiveBook, AsyncLiveBooks
 
         keeper = Keeper(self, symbol, more, options)
-        return (
-            AsyncLiveBook(keeper)
-            if isinstance(symbol, str) and not more
-            else AsyncLiveBooks(keeper)
-        )
+        is_one = isinstance(symbol, str) and not more
+        books = AsyncLiveBook(keeper) if is_one else AsyncLiveBooks(keeper)
+        self._adopt(books.updates())
+        return books

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import importlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from binancekit.decoding import as_bytes, decoder_for, parse_json, to_model
@@ -42,3 +42,14 @@ def decode_response(product: str, operation: str, body: str | bytes) -> Any:
         return decoder_for(found.replies[0].type)(data)
     # With no parameters to say which form the reply has, its own shape decides.
     return to_model(parse_json(data), union_of([reply.type for reply in found.replies]), data)
+
+
+def lazy_event_types(product: str, *names: str) -> Callable[[str], Any]:
+    """A product module's `__getattr__`, which loads the stream tables only when it is asked."""
+
+    def find(name: str) -> Any:
+        if name not in names:
+            raise AttributeError(f"module 'binancekit.{product}' has no attribute {name!r}")
+        return getattr(generated(product, "streams"), name)
+
+    return find

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from binancekit.history import LazyHistory
 from binancekit.market import AsyncMarket, Market
+from binancekit.products import lazy_event_types
 from binancekit.raw import AsyncRaw, Raw
 from binancekit.trading import AsyncTrading, Trading
 from binancekit.user.mixins import AsyncWithUserEvents, WithUserEvents
@@ -19,6 +20,10 @@ if TYPE_CHECKING:
     from binancekit.history.methods import SpotHistory
     from binancekit.ws_api import spot as sockets  # noqa: F401
     from binancekit_api.spot import raw, streams  # noqa: F401
+    from binancekit_api.spot.streams import MarketEvent as MarketEvent
+    from binancekit_api.spot.streams import UserEvent as UserEvent
+else:
+    __getattr__ = lazy_event_types("spot", "MarketEvent", "UserEvent")
 
 
 class Spot(

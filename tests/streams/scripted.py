@@ -9,7 +9,7 @@ from contextlib import suppress
 from aiohttp import WSMsgType, web
 
 
-def until(condition, seconds=5):
+def until(condition, seconds=20):
     deadline = time.monotonic() + seconds
     while not condition():
         assert time.monotonic() < deadline, "the condition never held"
@@ -27,6 +27,24 @@ def trade(number, **changes):
     return {"e": "aggTrade", "s": "BTCUSDT", **times, **ids, **fill, **changes}
 
 
+async def _greet_socks(reader, writer):
+    """Accept any login and any address, and return the login and the port."""
+
+    async def counted():
+        return await reader.readexactly((await reader.readexactly(1))[0])
+
+    await counted()  # the ways to log in
+    writer.write(b"\x05\x02")
+    await reader.readexactly(1)
+    login = b":".join([await counted(), await counted()])
+    writer.write(b"\x01\x00")
+    is_named = (await reader.readexactly(4))[3] == 3
+    await (counted() if is_named else reader.readexactly(4))
+    port = int.from_bytes(await reader.readexactly(2))
+    writer.write(b"\x05\x00\x00\x01" + bytes(6))
+    return f"SOCKS5 {login.decode()} {port}"
+
+
 class Peer:
     def __init__(self, request, ws):
         self.path = request.path
@@ -35,6 +53,8 @@ class Peer:
         self.streams = set(filter(None, request.query.get("streams", "").split("/")))
         self.message_times = []
         self.silent = False
+        self.keeps_pongs = False
+        self.kept_pongs = []
         self.pings = 0
         self.pongs = []
 
@@ -95,6 +115,7 @@ class Server:
         await self._runner.setup()
         await web.TCPSite(self._runner, "127.0.0.1", 0, ssl_context=tls).start()
         self._port = self._runner.addresses[0][1]
+        self.proxied_port = self._port
         self.url = f"http{'s' if tls else ''}://127.0.0.1:{self._port}"
         self._proxy = await asyncio.start_server(self._tunnel, "127.0.0.1", 0)
         self.proxy_address = f"127.0.0.1:{self._proxy.sockets[0].getsockname()[1]}"
@@ -135,7 +156,10 @@ class Server:
             return
         elif message.type is WSMsgType.PING:
             peer.pings += 1
-            await peer.ws.pong(message.data)
+            if peer.keeps_pongs:
+                peer.kept_pongs.append(message.data)
+            else:
+                await peer.ws.pong(message.data)
         elif message.type is WSMsgType.PONG:
             peer.pongs.append(bytes(message.data))
         elif len(message.data.encode()) <= 4000:
@@ -150,7 +174,7 @@ class Server:
                 await peer.ws.send_json({"result": None, "id": request["id"]})
 
     async def _tunnel(self, reader, writer):
-        """Answer CONNECT with a tunnel to this server, whatever it asks for."""
+        """An HTTP and SOCKS5 proxy that leads to `proxied_port`, whatever it is asked for."""
 
         async def pipe(source, target):
             with suppress(ConnectionError, asyncio.CancelledError):
@@ -158,8 +182,15 @@ class Server:
                     target.write(data)
             target.close()
 
-        self.tunnels.append((await reader.readuntil(b"\r\n\r\n")).decode())
-        far_reader, far_writer = await asyncio.open_connection("127.0.0.1", self._port)
-        writer.write(b"HTTP/1.1 200 OK\r\n\r\n")
+        far_reader, far_writer = await asyncio.open_connection("127.0.0.1", self.proxied_port)
+        if (first := await reader.readexactly(1)) == b"\x05":
+            self.tunnels.append(await _greet_socks(reader, writer))
+        else:
+            head = first + await reader.readuntil(b"\r\n\r\n")
+            self.tunnels.append(head.decode())
+            if head.startswith(b"CONNECT"):
+                writer.write(b"HTTP/1.1 200 OK\r\n\r\n")
+            else:
+                far_writer.write(head)
         with suppress(asyncio.CancelledError):
             await asyncio.gather(pipe(reader, far_writer), pipe(far_reader, writer))

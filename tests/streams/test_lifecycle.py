@@ -2,6 +2,7 @@
 
 import asyncio
 import base64
+import contextlib
 import datetime
 import gc
 import ipaddress
@@ -22,6 +23,7 @@ from cryptography.hazmat.primitives.asymmetric import ec
 
 from binancekit.errors import ApiError, ConnectionFailed
 from binancekit.streams import StreamClosed, unchecked
+from binancekit.streams.link import Link
 from binancekit.streams.subscription import AsyncSubscription, Subscription
 from tests.streams.scripted import Server, trade, until
 
@@ -123,6 +125,30 @@ def test_close_interrupts_a_connect(server, subscribe):
         events.close()
         with pytest.raises(StreamClosed):
             reading.result(5)
+
+
+def test_close_just_as_a_connect_times_out(settings, monkeypatch):
+    async def main():
+        events, closing = AsyncSubscription(settings(), [TRADES]), asyncio.Event()
+
+        async def add(*_):
+            with contextlib.suppress(TimeoutError):
+                async with asyncio.timeout(0):
+                    try:
+                        await asyncio.Event().wait()
+                    finally:
+                        closing.set()
+                        await asyncio.sleep(0.02)  # the clean-up, during which close() comes
+            await asyncio.Event().wait()
+
+        monkeypatch.setattr(Link, "add", add)
+        reading = asyncio.create_task(events.get())
+        await closing.wait()
+        await asyncio.wait_for(events.close(), 5)
+        with pytest.raises(StreamClosed):
+            await reading
+
+    asyncio.run(main())
 
 
 def test_close_from_elsewhere_ends_iteration(subscribe):

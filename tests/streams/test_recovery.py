@@ -45,9 +45,10 @@ def test_a_close_gives_one_gap_and_resubscribes(server, subscribe, code):
 
 def test_a_gap_reaches_back_to_the_last_event_when_frames_run_late(server, subscribe):
     sent_at = int(time.time() * 1000) - 5000
-    with subscribe(TRADES) as events:
+    with subscribe(TRADES, "btcusdt@bookTicker", raw=True) as events:
         server.publish(TRADES, trade(1, E=sent_at))
-        events.get(timeout=5)
+        server.publish("btcusdt@bookTicker", {"u": 1})  # which carries no time
+        events.get(timeout=5), events.get(timeout=5)
         server.drop()
         assert sent_at - 1 <= events.get(timeout=5).start <= sent_at
 
@@ -169,15 +170,17 @@ def test_every_event_arrives_once_or_follows_a_gap(server, subscribe):
     assert gaps
 
 
-def test_a_rotation_waits_for_a_late_pong_while_events_flow(server, subscribe):
-    name = "btcusdt@aggTrade"
-    with subscribe(name, ping_timeout=0.4, rotation_overlap=0) as events:
+def test_a_rotation_takes_a_pong_that_comes_after_the_next_ping(server, subscribe):
+    options = {"ping_timeout": 0.3, "rotation_overlap": 0}
+    with subscribe(TRADES, **options) as events, trading(server):
         (old,) = server.peers
-        old.silent = True  # it ignores the first ping
-        server.send('{"e":"serverShutdown","E":1766000000000}')
-        until(lambda: old.message_times)
-        old.silent = False
-        server.publish(name, trade(1))
+        old.keeps_pongs = True
+        server.send(SHUTDOWN)
+        until(lambda: len(old.kept_pongs) > 1)
+        server.call(old.ws.pong(old.kept_pongs[0]))
         until(lambda: old not in server.peers)
-        server.publish(name, trade(2))
-        assert [getattr(events.get(5), "agg_trade_id", "a gap") for _ in range(2)] == [1, 2]
+        server.publish(TRADES, trade(10**9))
+        numbers = [0]
+        while numbers[-1] != 10**9:
+            numbers.append(events.get(timeout=5).agg_trade_id)  # a Gap has none
+    assert numbers[1:-1] == list(range(len(numbers) - 2))

@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from binancekit import ApiError, AsyncSpot, Gap, StreamClosed, decode_event
+from binancekit.streams.dialer import Dialer
 from binancekit.user import source
 from tests.streams.scripted import until
 from tests.support import sent
@@ -171,6 +172,21 @@ def test_a_key_that_another_program_replaced(sim, client, clock, kind, found_by)
         gap = events.get(timeout=5)
         assert gap.reason == "expired"
         assert gap.start <= missed_at
+        assert not gaps(account.read_on(events))
+
+
+def test_a_key_that_expires_as_the_next_socket_opens_is_not_kept(sim, client, monkeypatch):
+    account, dial, expired = Account(client, "usdm"), Dialer.open, []
+
+    async def expire_first(dialer, url, socket):
+        if not expired:
+            expired.append(await asyncio.to_thread(sim.expire_listen_keys))
+            await asyncio.to_thread(until, lambda: not sockets(sim))
+        await dial(dialer, url, socket)
+
+    with account.events(rotate_after=0.2, rotation_overlap=0, reconnect_delay=0.001) as events:
+        monkeypatch.setattr(Dialer, "open", expire_first)
+        assert next_gap(events).reason == "expired"
         assert not gaps(account.read_on(events))
 
 

@@ -24,8 +24,8 @@ class Driven:
 
     def __getattr__(self, name):
         member = getattr(self.target, name)
-        if name in ("ws_api", "user_events"):
-            return lambda **options: Driven(member(**options), self._loop)
+        if name in ("ws_api", "user_events", "subscribe", "order_book"):
+            return lambda *args, **options: Driven(member(*args, **options), self._loop)
         if inspect.iscoroutinefunction(member):
             return lambda *args, **kwargs: self.run(member(*args, **kwargs))
         return member

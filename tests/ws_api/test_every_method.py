@@ -48,10 +48,7 @@ def test_the_methods_that_rest_has_too(scene, client, product):
 
     with client(product.title(), max_order_wait=86400).ws_api() as ws:
         for name, operation in operations(product).items():
-            if name == "reference_price_calculation":  # no simulated symbol has such a price
-                with pytest.raises(ApiError, match="-2043"):
-                    ws.reference_price_calculation("BTCUSDT")
-            elif (product, name) in REST:
+            if (product, name) in REST:
                 _, reply = scene.succeed(REST[product, name], send)
                 assert calls(scene.sim, operation.path)[-1].status == 200
                 assert not getattr(reply, "recovered", False), name

@@ -52,6 +52,7 @@ def test_after_logon_only_the_timestamp_is_added():
 def test_flags_are_text_on_futures_only():
     assert sent({"flag": True})["flag"] is True
     assert sent({"flag": True}, futures=True)["flag"] == "true"
+    assert sent({"returnRateLimits": False}, futures=True)["returnRateLimits"] is False
 
 
 def test_rate_limits_become_headers():

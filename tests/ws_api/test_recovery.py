@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from binancekit import ApiError, AsyncSpot, ConnectionFailed, OutcomeUnknown
-from tests.streams.scripted import Server, until
+from tests.streams.scripted import until
 from tests.support import LIMIT_BUY, LOST_REPLIES
 from tests.ws_api.harness import calls, keys, push, sockets
 
@@ -142,17 +142,3 @@ def test_a_cancelled_task_says_which_order_is_in_doubt(sim):
 
     sim.inject("hang_after", "WS order.place")
     assert asyncio.run(main()).order_id == sim.orders()[0]["orderId"]
-
-
-def test_the_proxy_is_used(sim, client):
-    proxy = Server()
-    proxy._port = int(sim.url.rpartition(":")[2])  # where its tunnels lead
-    try:
-        spot = client(proxy=f"http://{proxy.proxy_address}", timeout=2)
-        with spot.ws_api() as ws:
-            ws.ping()
-        assert [tunnel.split()[:2] for tunnel in proxy.tunnels] == [
-            ["CONNECT", sim.url.removeprefix("http://")]
-        ]
-    finally:
-        proxy.stop()

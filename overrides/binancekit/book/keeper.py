@@ -74,6 +74,7 @@ class Keeper:
         if not self._feed.topics:
             before = {replica: replica.breaks for replica in self.replicas.values()}
             await self._feed.add(self._channels)
+            self._raise_if_ended()
             for replica, breaks in before.items():
                 if replica.breaks == breaks:  # or a Gap has already said how its stream stands
                     self._on_break(replica, "it awaits a snapshot", time.time(), connected=True)

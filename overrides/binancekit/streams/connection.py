@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 import re
 import time
+from collections import deque
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -24,6 +25,8 @@ _FRAME_START = b'{"stream":"'
 _NAME_OFFSET = len(_FRAME_START)
 _EVENT_TIME = re.compile(rb'"E":(\d{13})\b')
 _LONGEST_CREDIBLE_DELAY = 60.0
+# Some events, such as spot's bookTicker, carry no time, so the last frame alone may not tell it.
+_FRAMES_KEPT = 32
 
 
 class Connection:
@@ -52,7 +55,7 @@ class Connection:
         self._timeout = timeout
         self._by_prefix: dict[bytes, Channel] = {}
         self._held: list[tuple[bytes, float]] | None = []
-        self._latest = b""
+        self._latest: deque[bytes] = deque(maxlen=_FRAMES_KEPT)
         self._request_id = 0
         self._reply: asyncio.Future[Any] | None = None
 
@@ -60,7 +63,7 @@ class Connection:
     def complete_until(self) -> float:
         """Epoch seconds. Frames that were on their way are older than the last sign of life."""
         heard_at = self.socket.heard_at
-        stamp = _EVENT_TIME.search(self._latest)
+        stamp = next(filter(None, map(_EVENT_TIME.search, reversed(self._latest))), None)
         sent_at = int(stamp[1]) / 1000 if stamp else heard_at
         return sent_at if 0 < heard_at - sent_at < _LONGEST_CREDIBLE_DELAY else heard_at
 
@@ -103,7 +106,7 @@ class Connection:
         if channel is None:
             self._on_unusual(frame, received)
         elif self._held is None:
-            self._latest = frame
+            self._latest.append(frame)
             self.on_frame(channel, frame, received)
         else:
             self._held.append((frame, received))

@@ -32,6 +32,7 @@ class Feed:
         self._links: list[Link] = []
         self._changing = asyncio.Lock()
         self._joining: list[asyncio.Task[None]] = []
+        self._joining_stopped = False
         self._closed = False
         self.topics: tuple[str, ...] = ()
 
@@ -79,15 +80,23 @@ class Feed:
                 link = Link(self._settings, self._limits, self._options, self._sink, share[0].route)
                 self._links.append(link)
             self._joining.append(asyncio.create_task(self._links[index].add(share)))
+        joining, self._joining_stopped = self._joining, False
+        if not joining:
+            return
         try:
-            await asyncio.gather(*self._joining)
+            done, _ = await asyncio.wait(joining, return_when=asyncio.FIRST_EXCEPTION)
         finally:
             await self._stop_joining()
+        for task in done:
+            task.result()
 
     async def _stop_joining(self) -> None:
         joining = self._joining
-        for task in joining:
-            if not task.cancelling():  # a second cancel would cut its clean-up short
+        # A second cancel would cut a task's clean-up short. `task.cancelling()` cannot tell of a
+        # first, since it also holds while one of the task's own timeouts fires.
+        if not self._joining_stopped:
+            self._joining_stopped = True
+            for task in joining:
                 task.cancel()
         await asyncio.gather(*joining, return_exceptions=True)
         self._joining = []

@@ -7,8 +7,11 @@ from typing import Any, Literal, TypedDict, get_args
 from attrs import Attribute, field, fields_dict, frozen
 
 from binancekit.settings import check_seconds
+from binancekit_api.descriptors import Product
 
 Overflow = Literal["drop_oldest", "drop_newest"]
+
+_USABLE_SHARE_OF_LIFETIME = 0.98
 
 
 class ConnectionOptions(TypedDict, total=False):
@@ -63,6 +66,12 @@ class Options:
     queue_size: int = field(default=100_000, validator=_count)
     overflow: Overflow = field(default="drop_oldest", validator=_policy)
     raw: bool = False
+
+    def rotation_age(self, product: Product) -> float:
+        """Seconds after which a connection is replaced, ahead of the exchange's cut."""
+        assert product.stream_limits is not None
+        lifetime = product.stream_limits.lifetime_seconds
+        return min(self.rotate_after, lifetime * _USABLE_SHARE_OF_LIFETIME)
 
     @classmethod
     def of(cls, **given: Any) -> Options:

@@ -48,6 +48,7 @@ class EventQueue:
 
     def __init__(self, options: Options) -> None:
         self.batch: deque[Any] = deque()
+        self.reader: object = None
         self.on_backlog: Callable[[], None] = lambda: None
         self._items: deque[Any] = deque()
         self._size = options.queue_size

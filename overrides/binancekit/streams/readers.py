@@ -61,6 +61,7 @@ class AsyncEventStream(Generic[E]):
     def __init__(self, queue: EventQueue, source: Source) -> None:
         self._queue = queue
         self._source = source
+        queue.reader = self  # if it is forgotten while it runs, its client can still close it
         self._starting = _Once(source.start)
 
     async def __aenter__(self) -> Self:

@@ -14,6 +14,8 @@ from binancekit.streams.options import Options
 from binancekit.streams.pacing import Pacer
 
 _TEXT = WSMsgType.TEXT
+# The next connection holds its frames meanwhile, so this wait must have an end.
+_PINGS_BEHIND_A_BACKLOG = 6
 
 
 class Socket(WSListener):
@@ -44,6 +46,7 @@ class Socket(WSListener):
         self._pacer = pacer
         self._fragments: bytearray | None = None
         self._pings_sent = 0
+        self._last_pong = b""
         self._pings: dict[bytes, asyncio.Future[bool]] = {}
         self._tasks: list[asyncio.Task[None]] = []
 
@@ -73,6 +76,18 @@ class Socket(WSListener):
         finally:
             del self._pings[token]
 
+    async def catch_up(self) -> bool:
+        """Like `ping`, but a pong queues behind frames, so it gets more time while those come."""
+        first = self._pings_sent + 1
+        for _ in range(_PINGS_BEHIND_A_BACKLOG):
+            heard_at = self.heard_at
+            await self.ping()
+            if any(self._last_pong == b"%d" % n for n in range(first, self._pings_sent + 1)):
+                return True
+            if self.heard_at == heard_at:
+                break
+        return False
+
     def set_reading(self, reading: bool) -> None:
         if self.is_open:
             stream = self._transport.underlying_transport
@@ -88,8 +103,8 @@ class Socket(WSListener):
 
     async def close(self) -> None:
         self.abort("the connection was closed")
-        if self._tasks:
-            await asyncio.wait(self._tasks)
+        if running := [task for task in self._tasks if not task.done()]:
+            await asyncio.wait(running)
 
     def on_ws_connected(self, transport: WSTransport) -> None:
         self._transport = transport
@@ -121,6 +136,7 @@ class Socket(WSListener):
         if kind == WSMsgType.PING:
             self._transport.send_pong(payload)
         elif kind == WSMsgType.PONG:
+            self._last_pong = payload
             if (pong := self._pings.get(payload)) and not pong.done():
                 pong.set_result(True)
         elif (kind == WSMsgType.CONTINUATION) == (self._fragments is None):

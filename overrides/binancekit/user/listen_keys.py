@@ -19,11 +19,11 @@ from binancekit.encoding import Params
 from binancekit.errors import ApiError, ConnectionFailed
 from binancekit.redaction import excerpt
 from binancekit.streams.dialer import Dialer
+from binancekit.streams.loop_rest import LoopRest
 from binancekit.streams.options import Options
 from binancekit.streams.socket import Socket
 from binancekit.user.tap import Tap
 from binancekit.ws_api.frames import ABSENT, UNREADABLE
-from binancekit.ws_api.loop_rest import LoopRest
 
 NO_SUCH_KEY = -1125
 # A path without the key means a SUBSCRIBE. USD-M's other documented form filters by event type.
@@ -56,13 +56,16 @@ class ListenKeys:
         await self._dialer.wait_turn(patient=False)
         if previous is not None and previous.expiry is None:
             await self.renew(previous)  # a socket takes a dead key without a word
-        if previous is None or previous.expiry is not None:
+        sharing = previous if previous is not None and previous.expiry is None else None
+        if sharing is None:
             self._key = await self._take_key()
         listener = _Listener(tap, self._options, subscribing="{key}" not in self._path)
         path = self._path.format(key=quote(self._key, safe=""))
         await self._dialer.open(self._settings.stream_url + path, tap.socket)
         try:
             await listener.confirm(self._key, self._settings.timeout)
+            if sharing is not None and sharing.expiry is not None:
+                raise ConnectionFailed(sharing.expiry)  # too early for the new socket to be told
         except BaseException:
             await tap.socket.close()
             raise

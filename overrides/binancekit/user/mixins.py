@@ -20,7 +20,7 @@ class WithUserEvents(Client, Generic[Event]):
         from binancekit.user.source import UserSource
 
         source = UserSource(self, options)
-        return EventStream(source.queue, source)
+        return self._adopt(EventStream(source.queue, source))
 
 
 class AsyncWithUserEvents(AsyncClient, Generic[Event]):
@@ -30,4 +30,4 @@ class AsyncWithUserEvents(AsyncClient, Generic[Event]):
         from binancekit.user.source import UserSource
 
         source = UserSource(self, options)
-        return AsyncEventStream(source.queue, source)
+        return self._adopt(AsyncEventStream(source.queue, source))

@@ -12,15 +12,14 @@ from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimi
 from binancekit.streams.dialer import is_permanent
 from binancekit.streams.events import StreamClosed, catalog
 from binancekit.streams.outage import Outage
-from binancekit.streams.overlap import Overlap
 from binancekit.streams.pacing import Backoff
 from binancekit.streams.queue import EventQueue
+from binancekit.streams.relay import Relay
 from binancekit.streams.routing import Channel
 from binancekit.user.listen_keys import ListenKeys
 from binancekit.user.options import UserEventOptions, read_options
 from binancekit.user.subscriptions import Subscriptions
 from binancekit.user.tap import Mechanism, Tap
-from binancekit.ws_api.connector import rotation_age
 
 TOPIC = "user"
 
@@ -41,16 +40,13 @@ class UserSource:
         self._mechanism: Mechanism = (Subscriptions if subscribes else ListenKeys)(client, options)
         self._options = options
         self._clock = client._clock
-        self._rotation_age = rotation_age(client._settings.product, options)
+        self._rotation_age = options.rotation_age(client._settings.product)
         self._channel = Channel(TOPIC, catalog(client.product).decode)
         self._outage = Outage(lambda: [TOPIC], self.queue.put_gap, options.outage_notice)
-        self._current: Tap | None = None
+        self._relay = Relay(self._outage, self._on_end, options.rotation_overlap)
         self._expired: Tap | None = None
         self._task: asyncio.Task[None] | None = None
         self._closed = False
-        self._covered = False  # the next tap holds all that the current one has not sent
-        self._recording: Overlap | None = None
-        self._repeats: Overlap | None = None
 
     async def start(self) -> None:
         if not self._closed:
@@ -66,18 +62,18 @@ class UserSource:
 
     async def close(self) -> None:
         was_closed, self._closed = self._closed, True
-        if self._task is not None:
+        if self._task is not None and not self._task.done():
             if not was_closed:  # a second cancel would cut its clean-up short
                 self._task.cancel()
             await asyncio.wait([self._task])
         await self._shut_down()
 
     async def _begin(self) -> None:
-        await self._replace()
+        await self._relay.replace(self._open)
         self._task = asyncio.create_task(self._keep_alive())
 
     async def _shut_down(self) -> None:
-        current, self._current = self._current, None
+        current, self._relay.current = self._relay.current, None
         self._outage.cancel()
         if current is not None:
             await current.socket.close()
@@ -86,13 +82,13 @@ class UserSource:
     async def _keep_alive(self) -> None:
         backoff = Backoff(self._options.reconnect_delay, self._options.max_reconnect_delay)
         try:
-            while tap := self._current:
+            while tap := self._relay.current:
                 await self._tend(tap)
                 backoff.connection_lasted(time.monotonic() - tap.created_at)
-                while self._current is tap:
+                while self._relay.current is tap:
                     await asyncio.sleep(backoff.next_delay())
                     try:
-                        await self._replace()
+                        await self._relay.replace(self._open)
                     except BinanceError as error:
                         self._outage.last_failure = str(error)
                         await asyncio.sleep(_tolerate("reconnect", error))
@@ -120,57 +116,27 @@ class UserSource:
                 if tap.expiry is None:
                     tap.vouched_at = max(tap.vouched_at, asked_at)
 
-    async def _replace(self) -> None:
-        old, new = self._current, Tap(self._pass_on, self._on_end)
-        self._recording = Overlap()
-        try:
-            await self._mechanism.open(new, old)
-            try:
-                if old is not None:
-                    await self._overlap(old)
-                if not new.socket.is_open:
-                    raise ConnectionFailed(new.socket.close_reason)
-                self._switch(old, new)
-            finally:
-                if spare := old if self._current is new else new:
-                    await spare.socket.close()
-        finally:
-            self._recording, self._covered = None, False
-            if self._current is not None and not self._current.socket.is_open:
-                self._on_end(self._current)
-
-    async def _overlap(self, old: Tap) -> None:
-        # A pong shows that the old socket has delivered all from before the new one began.
-        self._covered = await old.socket.ping()
-        if self._covered:
-            # The wait and the second ping allow for one server running behind the other.
-            await asyncio.sleep(self._options.rotation_overlap)
-            await old.socket.ping()
-
-    def _switch(self, old: Tap | None, new: Tap) -> None:
-        if old is not None:
-            old.socket.abort("no answer to a ping")
-            self._on_end(old)
-        self._current, self._covered = new, False
-        self._outage.end()
-        self._repeats, self._recording = self._recording, None
-        new.release()
+    async def _open(self) -> Tap:
+        new = Tap(self._pass_on, self._on_end)
+        await self._mechanism.open(new, self._relay.current)
+        if not new.socket.is_open:
+            await new.socket.close()
+            raise ConnectionFailed(new.socket.close_reason)
+        return new
 
     def _pass_on(self, event: bytes, received: float) -> None:
-        if self._recording is not None:
-            self._recording.record(self._channel, event)
-        if self._repeats is None or not self._repeats.repeats(self._channel, event):
+        if self._relay.admits(self._channel, event, received):
             self.queue.put_frame(self._channel, event, received)
 
     def _on_end(self, tap: Tap) -> None:
-        if tap is not self._current or tap is self._expired:
+        if tap is not self._relay.current or tap is self._expired:
             return
         if tap.expiry is not None:
             # This may come to light only after a drop, and then reaches further back.
             self._expired = tap
             self._outage.cancel()
             self._outage.begin(tap.vouched_at, tap.expiry, "expired")
-        elif not self._covered:
+        elif not self._relay.covered:
             self._outage.begin(tap.socket.heard_at, tap.socket.close_reason)
 
 

@@ -54,6 +54,7 @@ class AsyncCaller(_Caller):
         super().__init__(client, options)
         self._send_rest = client._send
         self._driver = AsyncDriver(self._send, client._clock)
+        client._adopt(self._session)  # which runs on, if this object is forgotten
 
     async def __aenter__(self) -> Self:
         try:
@@ -107,6 +108,7 @@ class Caller(_Caller):
         self._driver = Driver(self._send, client._clock)
         self._thread = LoopThread(self._session.close)
         weakref.finalize(self, self._thread.stop)
+        client._adopt(self)
 
     def __enter__(self) -> Self:
         try:

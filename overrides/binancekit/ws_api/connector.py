@@ -13,19 +13,9 @@ from binancekit.core.sender import public
 from binancekit.errors import RateLimited
 from binancekit.products import generated
 from binancekit.streams.dialer import Dialer
-from binancekit.streams.options import Options
+from binancekit.streams.loop_rest import LoopRest
 from binancekit.ws_api.connection import Connection
-from binancekit.ws_api.loop_rest import LoopRest
 from binancekit_api.descriptors import Operation, Product
-
-_USABLE_SHARE_OF_LIFETIME = 0.98
-
-
-def rotation_age(product: Product, options: Options) -> float:
-    """Seconds after which a connection is replaced, ahead of the exchange's cut."""
-    assert product.stream_limits is not None
-    lifetime = product.stream_limits.lifetime_seconds
-    return min(options.rotate_after, lifetime * _USABLE_SHARE_OF_LIFETIME)
 
 
 class Connector:

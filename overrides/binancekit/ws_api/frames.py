@@ -65,9 +65,9 @@ def request_frame(
 ) -> bytes:
     operation = call.operation
     params = {name: value for name, value in call.params.items() if value != ""}
-    if futures:  # their flags are documented as text
+    if futures:  # their order flags are documented as text
         for name, value in params.items():
-            if type(value) is bool:
+            if type(value) is bool and name != "returnRateLimits":
                 params[name] = _text(value)
     if operation.signed:
         params["timestamp"] = call.timestamp

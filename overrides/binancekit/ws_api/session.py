@@ -17,7 +17,7 @@ from binancekit.streams.events import StreamClosed
 from binancekit.streams.options import Options
 from binancekit.streams.pacing import Backoff
 from binancekit.ws_api.connection import Connection
-from binancekit.ws_api.connector import Connector, rotation_age
+from binancekit.ws_api.connector import Connector
 
 _log = logging.getLogger("binancekit.ws_api")
 
@@ -31,7 +31,7 @@ class Session:
         self._engine = client._engine
         self._options = options
         self._connector = Connector(client)
-        self._rotation_age = rotation_age(client._settings.product, options)
+        self._rotation_age = options.rotation_age(client._settings.product)
         self._backoff = Backoff(options.reconnect_delay, options.max_reconnect_delay)
         self._opening: asyncio.Task[None] | None = None
         self._tasks: set[asyncio.Task[None]] = set()

@@ -87,6 +87,7 @@ def test_bad_arguments_get_400_and_spoil_nothing(wire):
     calls = {
         "set_price": {"symbol": "BTCUSDT", "price": 1, "product": "spot"},
         "set_balance": {"asset": "BTC", "amount": 1},
+        "set_reference_price": {"symbol": "BTCUSDT", "price": "60000"},
         "set_limit": {"bucket_name": "spot-weight", "limit": 6000, "seconds": 60},
         "step_clock": {"seconds": 0},
         "announce_shutdown": {"seconds": 0},
@@ -201,7 +202,7 @@ def test_a_recorded_gap_drops_its_readers_and_waits_for_them(sim, wire):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (trade("1"), "starts with"),
+        ("{}", "Line 1"),
         (HEADER.replace("1", "2"), "version 1"),
         (f"{HEADER}\n\n{{}}", "Line 3"),
         (f"{HEADER}\n{trade('x')}", "Line 2.*price"),
@@ -247,3 +248,16 @@ def test_the_command_applies_its_flags(wire, tmp_path):
         finally:
             process.terminate()
     assert process.returncode == 0
+
+
+def test_a_reference_price_replaces_the_average_in_the_filters(sim, wire):
+    def get(path):
+        return wire.http.get(f"/api/v3/referencePrice{path}?symbol=BTCUSDT").json()
+
+    sim.set_reference_price("BTCUSDT", 1000)
+    assert get("")["referencePrice"] == "1000.00000000"
+    assert get("/calculation")["calculationType"] == "EXTERNAL"
+    assert "PERCENT_PRICE_BY_SIDE" in wire.signed("POST", ORDER["spot"], BID).json()["msg"]
+    sim.set_reference_price("BTCUSDT", None)
+    assert (get("")["referencePrice"], get("/calculation")["code"]) == (None, -2043)
+    assert wire.signed("POST", ORDER["spot"], BID).is_success

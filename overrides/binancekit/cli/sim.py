@@ -42,7 +42,10 @@ def sim(
         list[str] | None, typer.Option(metavar=_AMOUNT, help="Set an asset's balance.")
     ] = None,
     replay: Annotated[
-        Path | None, typer.Option(help="Play a recording, once one of its streams is subscribed.")
+        str | None,
+        typer.Option(
+            metavar=_FILE, help="Play a recording, once one of its streams is subscribed."
+        ),
     ] = None,
     speed: Annotated[float, typer.Option(min=0, help="The replay's pace; 0 is at once.")] = 1,
 ) -> None:
@@ -61,19 +64,25 @@ def sim(
         allow_hosts=allow_host or (),
     ) as simulator:
         for text in symbols or ():
-            product, marked, file = text.partition("=")
-            simulator.add_symbols(Path(file if marked else text), product if marked else "spot")
+            simulator.add_symbols(*_read_file(text))
         for text in price or ():
             simulator.set_price(*_read_amount("--price", text))
         for text in balance or ():
             simulator.set_balance(*_read_amount("--balance", text))
         if replay:
-            simulator.replay(replay, speed or None, wait_for_subscriber=True)
+            file, product = _read_file(replay)
+            simulator.replay(file, speed or None, product=product, wait_for_subscriber=True)
         with contextlib.suppress(KeyboardInterrupt):
             print(simulator.url, flush=True)
             print(f"API key {simulator.api_key}, secret {simulator.secret}", file=sys.stderr)
             while True:
                 time.sleep(3600)
+
+
+def _read_file(text: str) -> tuple[Path, str]:
+    """Return the path and the product."""
+    product, marked, file = text.partition("=")
+    return (Path(file), product) if marked else (Path(text), "spot")
 
 
 def _read_amount(option: str, text: str) -> tuple[str, str, str]:

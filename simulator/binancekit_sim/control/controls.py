@@ -144,6 +144,18 @@ class Controls(ABC):
         value = parse_amount("price", price)
         self._publish(lambda exchange: exchange.venue(product).set_price(symbol, value))
 
+    def set_reference_price(self, symbol: str, price: Number | None) -> None:
+        """Give a spot symbol the price that its filters measure from, or with None take it away."""
+        value = None if price is None else parse_amount("price", price)
+
+        def change(exchange: Exchange) -> None:
+            market = exchange.venue("spot").markets.get(symbol)
+            if market is None:
+                raise ValueError(f"spot has no symbol {symbol!r}")
+            market.reference_price = None if value is None else market.listing.checked_price(value)
+
+        self._change(change)
+
     def step_market(self, n: int = 1) -> None:
         """Move the markets `n` times. A step trades once a symbol, and flushes every stream."""
         for _ in range(n):
@@ -237,7 +249,12 @@ class Controls(ABC):
         self._on_server(announce)
 
     def replay(
-        self, recording: Source, speed: float | None = 1, *, wait_for_subscriber: bool = False
+        self,
+        recording: Source,
+        speed: float | None = 1,
+        *,
+        product: str = "spot",
+        wait_for_subscriber: bool = False,
     ) -> None:
         """Play a recording in place of the generated streams. Its trades move the price.
 
@@ -246,7 +263,7 @@ class Controls(ABC):
         """
         if speed is not None and not speed > 0:
             raise ValueError(f"speed must be above 0, or None for at once, not {speed!r}")
-        parsed = read_recording(self._content(recording))
+        parsed = read_recording(self._content(recording), product)
 
         def start(server: Server) -> None:
             _stop_replay(server)

@@ -1,4 +1,4 @@
-"""Reads a recording: a header line, then combined frames and gaps, one JSON object a line."""
+"""Reads a recording: combined frames and gaps, one JSON object a line, and perhaps a header."""
 
 from dataclasses import dataclass
 from decimal import Decimal
@@ -47,24 +47,27 @@ class _Line(msgspec.Struct):
     version: int | None = None
 
 
-def read_recording(text: str | bytes) -> Recording:
-    first, *lines = (text.encode() if isinstance(text, str) else text).split(b"\n")
+def read_recording(text: str | bytes, product: str = "spot") -> Recording:
+    """`product` applies unless a header line names another."""
+    lines = (text.encode() if isinstance(text, str) else text).split(b"\n")
     try:
-        header = msgspec.json.decode(first, type=_Header)
+        header = msgspec.json.decode(lines[0], type=_Header)
+        lines[0] = b""
     except (msgspec.DecodeError, RecursionError):
-        example = '{"binancekit_recording": 1, "product": "spot"}'
-        raise ValueError(f"A recording starts with a line like {example}") from None
+        header = _Header(VERSION, product)
     if header.binancekit_recording != VERSION:
         raise ValueError(f"Only version {VERSION} of a recording can be replayed")
     if header.product not in _PRODUCTS:
         raise ValueError(f"A recording's product must be one of {', '.join(_PRODUCTS)}")
     entries = []
-    for number, line in enumerate(lines, start=2):
+    for number, line in enumerate(lines, start=1):
         try:
             if line := line.strip():
                 entries.append(_read_line(line))
         except (msgspec.DecodeError, RecursionError, ValueError) as error:
             raise ValueError(f"Line {number} of the recording: {error}") from None
+    if not entries:
+        raise ValueError("The recording holds no frame")
     return Recording(header.product, entries)
 
 

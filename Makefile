@@ -55,6 +55,7 @@ format: $(READY) ## Format the code
 
 generate: $(READY) ## Rebuild generated/ from spec/
 	$(BIN)/python -m generator generate
+	$(BIN)/python -m binancekit_sim.coverage > docs/simulated-operations.md
 
 drift: $(READY) ## List what the current official SDK has and the spec lacks
 	rm -rf .envs/drift

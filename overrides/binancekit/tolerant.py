@@ -107,6 +107,10 @@ def _one_of(value: Any, members: tuple[Any, ...], path: str) -> Any:
         return value
     if isinstance(value, list):
         members = tuple(member for member in members if get_origin(member) is list) or members
+    return _first_that_fits(value, members, path)
+
+
+def _first_that_fits(value: Any, members: Sequence[Any], path: str) -> Any:
     for member in members[:-1]:
         try:
             return convert(value, member, path)
@@ -128,7 +132,9 @@ def _best_model(value: dict[str, Any], models: list[type[msgspec.Struct]], path:
         complete = all(field.encode_name in value for field in fields if field.required)
         return complete, sum(field.encode_name in value for field in fields), -len(fields)
 
-    return _model(value, max(models, key=fit), path)
+    best = max(map(fit, models))
+    # Models with the same keys differ further down, where only decoding tells them apart.
+    return _first_that_fits(value, [model for model in models if fit(model) == best], path)
 
 
 def _scalar(value: Any, kind: type, path: str) -> Any:

@@ -176,6 +176,8 @@ def test_environments(build, product, env, host):
     ("product", "options", "cause"),
     [
         ("Usdm", {"env": "us"}, "usdm has no 'us' environment"),
+        ("Margin", {"env": "testnet"}, "margin has no 'testnet' environment"),
+        ("Wallet", {"env": "testnet"}, "wallet has no 'testnet' environment"),
         ("Spot", {"env": "prod"}, "it has live"),
         ("Spot", {"base_url": "127.0.0.1:9000"}, "base_url"),
         ("Spot", {"base_url": "http://127.0.0.1/api"}, "origin alone"),

@@ -73,6 +73,13 @@ def test_the_tolerant_path_keeps_every_digit():
     assert (ticker.symbol, ticker.price) == ("12.5", Decimal("0.12345678901234567890123"))
 
 
+def test_recorded_replies_with_the_same_keys_are_told_apart():
+    balance = {"asset": "USDT", "marginBalance": "1", "walletBalance": "1"}
+    day = {"type": "futures", "updateTime": 1, "data": {"assets": [balance], "position": []}}
+    body = json.dumps({"code": 200, "msg": "", "snapshotVos": [day]})
+    assert type(decode_response("wallet", "account_snapshots", body)).__name__ == "FuturesSnapshots"
+
+
 def test_an_unknown_event_type_decodes():
     assert decode_event("spot", '{"e":"novelty","x":1}').raw == {"e": "novelty", "x": 1}
 
@@ -194,7 +201,9 @@ def assert_unchanged(recorded, decoded, path="$"):
 
 
 @needs_shared
-@pytest.mark.parametrize(("product", "prefix"), [("spot", "/api/v3"), ("usdm", "/fapi/v1")])
+@pytest.mark.parametrize(
+    ("product", "prefix"), [("spot", "/api/v3"), ("usdm", "/fapi/v1"), ("coinm", "/dapi/v1")]
+)
 def test_recorded_replies_decode_with_no_value_changed(product, prefix):
     files = dict.fromkeys((CAPTURES / product / "depth").iterdir(), "depth")
     files[CAPTURES / product / "exchange_info.json"] = "exchangeInfo"

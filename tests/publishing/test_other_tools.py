@@ -60,7 +60,8 @@ from stock.api.market import klines
 from stock.models import KlineIntervalInput
 
 client = Client(base_url=sys.argv[1])
-print(len(klines.sync(client=client, symbol=sys.argv[2], interval=KlineIntervalInput("1h"), limit=7)))
+rows = klines.sync(client=client, symbol=sys.argv[2], interval=KlineIntervalInput("1h"), limit=7)
+print(len(rows))
 """
 
 

@@ -10,8 +10,10 @@ import typer
 
 if TYPE_CHECKING:
     from binancekit import Spot, Usdm
+    from binancekit_sim import Simulator
 
 SYMBOL = "BTCUSDT"
+_PATIENCE = 10.0
 
 
 def demo() -> None:
@@ -26,6 +28,9 @@ def demo() -> None:
                 _show_market(client)
                 _show_order(client)
                 _show_events(client)
+        with Spot(sim.api_key, sim.secret, base_url=sim.url) as spot:
+            _show_lost_reply(spot, sim)
+            _show_book(spot, sim)
 
 
 def _heading(client: Spot | Usdm, title: str) -> None:
@@ -57,11 +62,53 @@ def _show_order(client: Spot | Usdm) -> None:
 
 
 def _show_events(client: Spot | Usdm) -> None:
-    from binancekit import Gap
+    from binancekit import spot, usdm
 
     _heading(client, "live typed events")
     with client.subscribe(client.topics.agg_trade(SYMBOL)) as events:
         for _ in range(3):
-            event = events.get(timeout=5)
-            if not isinstance(event, Gap):
+            event = events.get(timeout=_PATIENCE)
+            if isinstance(event, spot.AggTradeEvent | usdm.AggTradeEvent):
                 typer.echo(f"  {type(event).__name__}: {event.quantity} at {event.price}")
+
+
+def _show_lost_reply(spot: Spot, sim: Simulator) -> None:
+    from binancekit.spot import ExecutionReportEvent
+
+    _heading(spot, "an order whose reply is lost, and its fill on the user stream")
+    with spot.user_events() as events:
+        booked = len(sim.orders())
+        sim.inject("reset_after", on="POST /api/v3/order")
+        order = spot.new_order(SYMBOL, "BUY", "MARKET", quantity="0.001")
+        typer.echo(
+            f"  order {order.order_id}: recovered={order.recovered}, "
+            f"booked {len(sim.orders()) - booked} time"
+        )
+        while True:
+            event = events.get(timeout=_PATIENCE)
+            if isinstance(event, ExecutionReportEvent):
+                typer.echo(f"  user stream: {event.status}, {event.executed_qty:f} executed")
+                if event.status == "FILLED":
+                    return
+
+
+def _show_book(spot: Spot, sim: Simulator) -> None:
+    from binancekit import Gap
+
+    _heading(spot, "a live book, through a dropped connection")
+    with spot.order_book(SYMBOL) as book:
+
+        def show_updates() -> None:
+            for _ in range(3):
+                top = book.get(timeout=_PATIENCE)
+                if not isinstance(top, Gap):
+                    bid, ask = top.best_bid.price, top.best_ask.price
+                    typer.echo(f"  update {top.update_id}: bid {bid}  ask {ask}")
+
+        show_updates()
+        typer.echo("  the server drops the connection")
+        sim.drop_streams()
+        while not (isinstance(gap := book.get(timeout=_PATIENCE), Gap) and not gap.ongoing):
+            pass
+        typer.echo(f"  Gap of {gap.end - gap.start} ms reported; back in sync")
+        show_updates()

@@ -1,0 +1,58 @@
+"""The main job, from the checkout and from an installed copy."""
+
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support import ROOT, run
+
+BIN = Path(sys.executable).parent
+
+
+def assert_is_the_whole_demo(output):
+    for phrase in ("TickerPrice(", "queried   NEW", "cancelled CANCELED"):
+        assert output.count(phrase) == 2
+    assert output.count("AggTradeEvent") >= 6
+    for phrase in ("bid ", "FILLED", "recovered=True", "Gap", "back in sync"):
+        assert phrase in output
+
+
+def test_demo():
+    assert_is_the_whole_demo(run(BIN / "binancekit", "demo"))
+
+
+def install(folder, requirement):
+    run(BIN / "uv", "venv", "--python", sys.executable, folder)
+    pins = ROOT / "constraints.txt"
+    run(BIN / "uv", "pip", "install", "--python", folder, "-c", pins, requirement, cwd=folder)
+    return folder / "bin"
+
+
+@pytest.fixture(scope="module")
+def wheel(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("wheel")
+    run(sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", folder, ROOT)
+    return next(folder.glob("*.whl"))
+
+
+@pytest.mark.slow
+@pytest.mark.timeout(400)
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_installed_copy_runs_the_demo(tmp_path, wheel, source):
+    url = wheel.as_uri() if source == "wheel" else f"git+{ROOT.as_uri()}"
+    command = install(tmp_path / "env", f"binancekit[all] @ {url}") / "binancekit"
+    assert_is_the_whole_demo(run(command, "demo", cwd=tmp_path))
+    assert '"asyncapi"' in run(command, "spec", "coinm", "asyncapi", cwd=tmp_path)
+    assert len(list(tmp_path.glob("env/lib/*/site-packages/binancekit*/py.typed"))) == 3
+
+
+@pytest.mark.slow
+@pytest.mark.timeout(400)
+def test_without_extras_the_client_works_and_the_rest_says_what_to_install(tmp_path, wheel, sim):
+    scripts = install(tmp_path / "env", wheel)
+    price = run(scripts / "binancekit", "spot", "ticker-price", "BTCUSDT", "--base-url", sim.url)
+    assert '"price"' in price
+    with pytest.raises(AssertionError, match=r'pip install "\.\[sim\]"') as caught:
+        run(scripts / "binancekit", "demo", cwd=tmp_path)
+    assert "Traceback" not in str(caught.value)

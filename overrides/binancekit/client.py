@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import threading
 import weakref
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -22,6 +21,7 @@ from binancekit.limits.limiter import Limiter, Usage
 from binancekit.limits.stores import open_store
 from binancekit.products import FUTURES, generated, operations_of
 from binancekit.settings import Settings
+from binancekit.variables import PREFIX, options_from_env
 from binancekit_api.descriptors import Operation
 
 if TYPE_CHECKING:
@@ -32,24 +32,6 @@ if TYPE_CHECKING:
 Transport = TypeVar("Transport")
 Dependent = TypeVar("Dependent")
 Extra = Mapping[str, Any] | None
-
-_ENVIRONMENT = {
-    "API_KEY": "api_key",
-    "API_SECRET": "secret",
-    "SECRET": "secret",
-    "PRIVATE_KEY": "private_key",
-    "PASSPHRASE": "passphrase",
-    "ENV": "env",
-    "BASE_URL": "base_url",
-    "LIMITS": "limits",
-}
-
-
-def options_from_env(prefix: str = "BINANCE_") -> dict[str, Any]:
-    values = {
-        option: prefix + name for name, option in _ENVIRONMENT.items() if os.getenv(prefix + name)
-    }
-    return {option: os.environ[variable] for option, variable in values.items()}
 
 
 class BaseClient(Generic[Transport]):
@@ -131,13 +113,13 @@ class BaseClient(Generic[Transport]):
         self._engine = Engine(sender, credentials, operations_of(self.product), futures)
 
     @classmethod
-    def from_env(cls, prefix: str = "BINANCE_", **options: Any) -> Self:
+    def from_env(cls, prefix: str = PREFIX, **options: Any) -> Self:
         """Build a client from BINANCE_API_KEY, and BINANCE_SECRET or BINANCE_PRIVATE_KEY.
 
         BINANCE_PASSPHRASE, BINANCE_ENV, BINANCE_BASE_URL and BINANCE_LIMITS are read too.
         Keyword arguments win.
         """
-        options = options_from_env(prefix) | options
+        options = options_from_env(options, prefix)
         if not options.get("api_key"):
             raise ValueError(f"{prefix}API_KEY is not set")
         return cls(**options)

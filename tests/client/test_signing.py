@@ -172,6 +172,15 @@ def test_from_env(sim, monkeypatch):
         assert spot.open_orders() == []
 
 
+@pytest.mark.parametrize("variable", ["TEST_ENV", "TEST_BASE_URL"])
+def test_an_empty_variable_never_means_the_live_exchange(monkeypatch, variable):
+    monkeypatch.setenv("TEST_API_KEY", "k")
+    monkeypatch.setenv(variable, "")
+    with pytest.raises(ValueError, match=f"{variable} is set but empty"):
+        Spot.from_env("TEST_")
+    assert "testnet" in repr(Spot.from_env("TEST_", env="testnet"))
+
+
 @pytest.mark.parametrize("product", ["Spot", "Usdm"])
 def test_a_server_clock_that_lags_and_then_jumps(sim, connect, product):
     sim.step_clock(-1.5)

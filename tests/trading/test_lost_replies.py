@@ -124,6 +124,14 @@ def test_a_lost_cancel_that_did_nothing_is_not_called_done(sim, connect, product
         client.settle(unknown.value)
 
 
+def test_a_lost_cancel_is_not_judged_by_an_earlier_order_with_that_id(sim, connect):
+    connect().new_order("BTCUSDT", "BUY", "MARKET", quantity="0.01", new_client_order_id="mine")
+    order = buy(connect(), new_client_order_id="mine")
+    sim.inject("reset_after", on="DELETE /api/v3/order")
+    result = connect().cancel_order("BTCUSDT", orig_client_order_id="mine")
+    assert (result.order_id, result.orig_client_order_id) == (order.order_id, "mine")
+
+
 def test_a_call_that_cannot_be_looked_up_is_never_repeated(build):
     transport = Scripted(httpx.Response(502))
     client = build(api_key="k", secret="s", transport=transport)

@@ -17,9 +17,8 @@ DRAWS = 8
 
 
 def spot_takes(listing, price, quantity, market):
-    tape = SimpleNamespace(average_price=lambda minutes: price)
     order = SimpleNamespace(
-        market=SimpleNamespace(listing=listing, tape=tape),
+        market=SimpleNamespace(listing=listing, reference_price=price),
         price=None if market else price,
         quantity=quantity,
         is_buy=True,

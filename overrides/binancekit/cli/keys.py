@@ -8,18 +8,16 @@ from pathlib import Path
 
 from binancekit.cli.exits import note
 from binancekit.cli.files import read_text
+from binancekit.variables import OPTIONS, PREFIX
 
 CREDENTIALS = ("api_key", "secret", "private_key", "passphrase")
 
-_PREFIX = "BINANCE_"
 _SHELL_WORDS = re.compile(r"^[ \t]*(?:set[ \t]+|\$env:)(?=BINANCE_)", re.IGNORECASE | re.MULTILINE)
 
 
 def read_keys(path: Path) -> dict[str, str]:
     """Return the client options that a dotenv file sets. Other programs' variables are ignored."""
     from dotenv.parser import parse_stream
-
-    from binancekit.client import _ENVIRONMENT
 
     text = _SHELL_WORDS.sub("", read_text(path, "keys file"))
     if text.lstrip().startswith("-----BEGIN"):
@@ -32,12 +30,12 @@ def read_keys(path: Path) -> dict[str, str]:
         written = binding.original.string
         line = binding.original.line + written.removesuffix(written.lstrip()).count("\n")
         where, name = f"{path}, line {line}", (binding.key or "").upper()
-        ours = _PREFIX in written.partition("#")[0].upper()
+        ours = PREFIX in written.partition("#")[0].upper()
         if ours and (binding.error or binding.value is None):
             raise ValueError(f"{where}: write NAME=value, and close any quote")
-        option = _ENVIRONMENT.get(name.removeprefix(_PREFIX)) if name.startswith(_PREFIX) else None
+        option = OPTIONS.get(name.removeprefix(PREFIX)) if name.startswith(PREFIX) else None
         # Either slip would otherwise mean the live exchange, in silence.
-        if option is None and name.startswith(_PREFIX):
+        if option is None and name.startswith(PREFIX):
             note(f"warning: {where}: binancekit has no variable of this name")
         elif option in ("env", "base_url") and not binding.value:
             unset_at = f"{where}: {name}"

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import importlib
-import os
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
 import typer
 
 from binancekit.cli.keys import CREDENTIALS, read_keys
+from binancekit.variables import options_from_env
 
 _PANEL = "Connection"
 
@@ -49,20 +49,14 @@ Json = Annotated[bool, typer.Option("--json", help="Print JSON on a terminal too
 
 def client_options(env: str | None, base_url: str | None, keys: Path | None) -> dict[str, Any]:
     """A client's arguments: from the command line, else the keys file, else the environment."""
-    from binancekit.client import options_from_env
-
-    options = options_from_env()
-    if keys is not None:
-        # Half a key from each place would sign for the wrong account, or for none.
-        options = without_credentials(options) | read_keys(keys)
-    given = {"env": env, "base_url": base_url}
-    options |= {name: value for name, value in given.items() if value is not None}
-    # A script's BINANCE_BASE_URL=$(...) that came out empty did not mean the live exchange.
-    if not options.keys() & given.keys():
-        for variable in ("BINANCE_BASE_URL", "BINANCE_ENV"):
-            if os.environ.get(variable) == "":
-                raise ValueError(f"{variable} is set but empty; unset it, or give --env")
-    return options
+    from_file = {} if keys is None else read_keys(keys)
+    flags = {
+        name: value for name, value in (("env", env), ("base_url", base_url)) if value is not None
+    }
+    given = from_file | flags
+    options = options_from_env(given)
+    # Half a key from each place would sign for the wrong account, or for none.
+    return options if keys is None else without_credentials(options) | given
 
 
 def without_credentials(options: dict[str, Any]) -> dict[str, Any]:

@@ -47,8 +47,9 @@ class Inquiry:
         query = _query(self.rule, self.params)
         self.lookups += 1
         # A spot cancel hands its own client id to the order, so that one is tried in turn.
+        # It goes first, since the old id may now name an earlier order.
         renamed = self.rule.kind == "cancel" and self.params.get(self.rule.client_id or "")
-        if renamed and self.lookups % 2 == 0 and "origClientOrderId" in query:
+        if renamed and self.lookups % 2 and "origClientOrderId" in query:
             query["origClientOrderId"] = renamed
         if self.rule.lookup == "get_order_list" and not query.get("isIsolated"):
             query.pop("symbol", None)  # only isolated margin takes one here

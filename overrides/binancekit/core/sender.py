@@ -82,7 +82,7 @@ class Sender:
         signed = call.operation.signed
         # The exchange's windows matter to unsigned calls too, once a budget starts to fill.
         if (signed or self.limiter.busy) and clock.stale:
-            yield Exclusive(self._measure_clock(clock.attempts))
+            yield Exclusive(self._measure_clock(clock.attempts, call.timeout))
         attempts = clock.attempts
         try:
             return (yield from self._send_once(call))
@@ -91,7 +91,7 @@ class Sender:
                 raise
             call.timestamp = None
             self._retrying(call, 1, 0.0, error)
-        yield Exclusive(self._measure_clock(attempts))
+        yield Exclusive(self._measure_clock(attempts, call.timeout))
         return (yield from self._send_once(call))
 
     def reserve(self, call: Call) -> Flow[Ticket]:
@@ -144,12 +144,12 @@ class Sender:
         yield from self.with_store(self.limiter.settle, ticket, response.headers, False)
         raise refusal
 
-    def _measure_clock(self, attempts_seen: int) -> Flow[None]:
+    def _measure_clock(self, attempts_seen: int, timeout: float) -> Flow[None]:
         clock, operation = self.server_clock, market_operation(self._product, "server_time")
         if clock.attempts != attempts_seen:  # another caller has just done it
             return
         deadline = self.clock.monotonic() + _CLOCK_PATIENCE
-        call = Call(operation, {}, self.settings.timeout, deadline=deadline, urgent=True)
+        call = Call(operation, {}, timeout, deadline=deadline, urgent=True)
         try:
             response = yield from self._send_once(call)
             answered = self.clock.time()

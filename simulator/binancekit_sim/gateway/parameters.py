@@ -92,7 +92,7 @@ def _matching(name: str, pattern: re.Pattern[str], value: Any) -> str:
 def read_integer(name: str, value: Any) -> int:
     number = int(_matching(name, _INTEGER, value))
     if not -(2**63) <= number < 2**63:
-        raise Refusal(-1108, f"Parameter '{name}' overflowed.")
+        raise Refusal(-1018, f"Parameter '{name}' overflowed.")
     return number
 
 

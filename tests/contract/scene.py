@@ -84,9 +84,12 @@ class Scene(contextlib.ExitStack):
         if self._new_order and find(product, "ping"):  # margin trades on the spot market
             self._lift_market(product)
 
+    def _example_order(self):
+        return [self._new_order.parameters[name].example for name in ("symbol", "price")]
+
     def _lift_market(self, product):
         """Put the market a little above the example order, a buy, so that it rests."""
-        symbol, price = (self._new_order.parameters[name].example for name in ("symbol", "price"))
+        symbol, price = self._example_order()
         with contextlib.suppress(ValueError):  # a product that is answered from examples alone
             self.sim.set_price(symbol, round(Decimal(price) * Decimal("1.02")), product)
 
@@ -97,8 +100,18 @@ class Scene(contextlib.ExitStack):
             unpriced = {k: v for k, v in query.items() if k not in ("price", "timeInForce")}
             assert self.host.call(self._new_order, unpriced | {"type": "MARKET"}).status_code == 200
 
+    def _isolate_a_position(self, product):
+        symbol, _ = self._example_order()
+        # Refused, harmlessly, when the symbol is isolated already.
+        self.host.call(find(product, "setMarginType"), {"symbol": symbol, "marginType": "ISOLATED"})
+        self.trade()
+
     def prepare(self, endpoint):
         """Create what the operation acts on, and return the parameters that name it."""
+        if endpoint.id == "amendPositionMargin":
+            self._isolate_a_position(endpoint.product)
+        elif endpoint.id == "referencePriceCalculation":
+            self.sim.set_reference_price(*self._example_order())
         known = {}
         for name, parameter in endpoint.parameters.items():
             if name in _HANDLES and (maker := _maker_of(endpoint, _HANDLES[name])):

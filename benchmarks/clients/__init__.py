@@ -1,0 +1,1 @@
+"""One module for each client, with one function for each kind of work that it can do."""

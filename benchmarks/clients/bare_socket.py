@@ -1,0 +1,94 @@
+"""A floor: ready-made bytes out, and bytes in that nothing parses."""
+
+from __future__ import annotations
+
+import hmac
+import re
+import socket
+import time
+from functools import partial
+
+from benchmarks.job import DEPTH_TOPIC, TRADE_TOPIC, Job
+
+_BODY_LENGTH = re.compile(rb"(?i)\ncontent-length: *(\d+)")
+_CHUNK = 2**18
+_SIMULATED_LEVELS = 5000
+_ORDERS_PER_PASS = 200
+
+
+def _exchange(connection: socket.socket, request: bytes) -> bytes:
+    """Return the start of the reply, having read all of it."""
+    connection.sendall(request)
+    start = connection.recv(_CHUNK)
+    length = _BODY_LENGTH.search(start)
+    assert length is not None
+    left = start.index(b"\r\n\r\n") + 4 + int(length[1]) - len(start)
+    while left:
+        left -= len(connection.recv(_CHUNK))
+    return start
+
+
+def _get(name: str, job: Job) -> None:
+    with job.connect() as connection:
+        job.repeat(partial(_exchange, connection, f"GET /api/v3/{name} HTTP/1.1\r\n\r\n".encode()))
+
+
+def _upgraded(job: Job, target: str) -> socket.socket:
+    connection = job.connect()
+    connection.sendall(f"GET {target} HTTP/1.1\r\nSec-WebSocket-Key: key\r\n\r\n".encode())
+    connection.recv(_CHUNK)
+    return connection
+
+
+def _stream(topic: str, job: Job) -> None:
+    with _upgraded(job, f"/stream?streams={topic}") as connection, job.playing():
+        left = 2 * job.frames  # braces
+        while left:
+            left -= connection.recv(_CHUNK).count(b'{"')
+
+
+def order_socket(job: Job) -> None:
+    message = b'{"id":1,"method":"order.place"}'
+    frame = bytes([0x81, 0x80 | len(message), 0, 0, 0, 0]) + message
+    with _upgraded(job, "/ws-api/v3") as connection:
+        job.repeat(lambda: (connection.sendall(frame), connection.recv(_CHUNK)))
+
+
+order_sync = order_async = partial(_get, "order")
+exchange_info = partial(_get, "exchangeInfo")
+klines = partial(_get, "klines")
+depth_async = depth_blocking = partial(_stream, DEPTH_TOPIC)
+trades_async = trades_blocking = partial(_stream, TRADE_TOPIC)
+
+
+def _simulated(connection: socket.socket, method: str, query: str) -> None:
+    query = f"symbol=BTCUSDT&{query}&timestamp={time.time() * 1000:.0f}"
+    signature = hmac.digest(b"sim-secret", query.encode(), "sha256").hex()
+    request = (
+        f"{method} /api/v3/order?{query}&signature={signature} HTTP/1.1\r\n"
+        "Host: 127.0.0.1\r\nX-MBX-APIKEY: sim-key\r\nContent-Length: 0\r\n\r\n"
+    )
+    reply = _exchange(connection, request.encode())
+    assert reply.startswith(b"HTTP/1.1 200"), reply
+
+
+def _rest_orders(connection: socket.socket, prefix: str, count: int) -> None:
+    for index in range(count):
+        price = 59_000 - index * 37 % _SIMULATED_LEVELS
+        terms = f"side=BUY&type=LIMIT&timeInForce=GTC&quantity=0.001&price={price}"
+        _simulated(connection, "POST", f"{terms}&newClientOrderId={prefix}{index}")
+
+
+def fill_simulator(job: Job) -> None:
+    with job.connect() as connection:
+        _rest_orders(connection, "resting", job.size)
+
+
+def simulator_orders(job: Job) -> None:
+    """Signed orders, one at a time. They are then cancelled, so that the book keeps its size."""
+    with job.connect() as connection:
+        for _ in job.passes():
+            with job.timed(_ORDERS_PER_PASS):
+                _rest_orders(connection, "timed", _ORDERS_PER_PASS)
+            for index in range(_ORDERS_PER_PASS):
+                _simulated(connection, "DELETE", f"origClientOrderId=timed{index}")

@@ -90,7 +90,7 @@ def ccxt_exchange(exchange_class, origin, **config):
             for group in ("api", "test", "demo"):
                 urls[group] = redirect(urls[group], origin)
             # ccxt takes a socket for spot's only if its URL has "/stream", as the real host does.
-            for kind in ("spot", "margin"):
+            for kind in ("spot", "margin") if "ws" in urls["api"] else ():
                 urls["api"]["ws"][kind] = urls["api"]["ws"][kind].replace("//", "//stream@")
             return described
 

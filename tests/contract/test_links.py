@@ -33,10 +33,11 @@ def test_links_lead_from_place_to_query_and_cancel(product):
             output = super().step(input)
             if output.response.status_code == 200:
                 order = output.response.json()
-                sources[case.id] = endpoint.id, order["orderId"]
+                found = int(order["orderId"])  # margin's cancel quotes it
+                sources[case.id] = endpoint.id, found
                 if link:
                     source, order_id = sources[link.parent_id]
-                    assert order["orderId"] == order_id
+                    assert found == order_id
                     followed.add((source, endpoint.id, order["status"]))
             return output
 

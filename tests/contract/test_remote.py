@@ -4,8 +4,8 @@ import contextlib
 
 import pytest
 
-from binancekit.client import options_from_env
 from binancekit.credentials import Credentials
+from binancekit.variables import options_from_env
 from tests.contract.catalog import DOCUMENTS
 from tests.contract.remote import READS, URL, RemoteHost
 from tests.contract.scene import example_queries
@@ -18,7 +18,7 @@ BAD_CREDENTIALS = (-1021, -1022, -2008, -2014, -2015)
 def host(request):
     if hasattr(request.config, "workerinput"):
         pytest.fail("run this without -n: parallel workers would not share one pace")
-    options = options_from_env()
+    options = options_from_env({"base_url": URL})
     keys = {name: options.get(name) for name in ("api_key", "secret", "private_key", "passphrase")}
     with contextlib.closing(RemoteHost(URL, Credentials(**keys), use_proxy=True)) as host:
         yield host

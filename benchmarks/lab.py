@@ -31,13 +31,14 @@ class Plan:
     seconds: float  # of each run that repeats a call
     frames: int
     book_frames: int
+    symbols: int
     books: int  # this and the next two are each compared with ten times as many
     levels: int
     resting: int
 
 
-FULL = Plan(7, 0.25, 24_000, 600, books=30, levels=1000, resting=10_000)
-QUICK = Plan(1, 0.02, 600, 50, books=2, levels=100, resting=50)
+FULL = Plan(7, 0.2, 15_000, 600, 1695, books=30, levels=1000, resting=10_000)
+QUICK = Plan(1, 0.02, 600, 50, 40, books=2, levels=100, resting=50)
 
 
 @dataclass
@@ -57,6 +58,11 @@ class Runs:
     @property
     def cpu(self) -> float:
         return median(self.each("cpu"))
+
+    def spread(self, clock: str) -> float:
+        """The median distance of a run from the median run, as a share of that."""
+        middle = median(self.each(clock))
+        return median(abs(seconds - middle) for seconds in self.each(clock)) / middle
 
     def figure(self, name: str) -> float:
         return float(median(result["figures"][name] for result in self.results))

@@ -14,7 +14,6 @@ from benchmarks.job import SYMBOL
 Json = dict[str, Any]
 Levels = list[list[str]]
 
-SYMBOLS = 1695
 _FIRST_ID = 500_000_000
 _NOW = 1_700_000_000_000
 _ZERO = "0.00000000"
@@ -48,23 +47,26 @@ _ORDER = {
 }
 
 
-def write(folder: Path, captures: Path, frames: int) -> str:
+def write(folder: Path, captures: Path, frames: int, symbols: int) -> str:
     """Fill `folder`, and return a sentence on where the data came from."""
     spot = captures / "spot"
     if spot.is_dir():
         info = json.loads((spot / "exchange_info.json").read_bytes())
+        ours_first = sorted(info["symbols"], key=lambda entry: entry["symbol"] != SYMBOL)
+        info["symbols"] = ours_first[:symbols]
         snapshot = json.loads((spot / "depth" / f"{SYMBOL}.json").read_bytes())
-        events = [json.loads(line)["data"] for line in (spot / "stream.jsonl").open("rb")]
+        lines = (spot / "stream.jsonl").read_bytes().splitlines()
+        events = [json.loads(line)["data"] for line in lines]
         events = [event for event in events if event.get("s") == SYMBOL]
         held = snapshot["lastUpdateId"]
         diffs = [e for e in events if e.get("e") == "depthUpdate" and e["u"] > held]
         trades = [event for event in events if event.get("e") == "aggTrade"]
         source = (
             f"exchangeInfo and the {SYMBOL} snapshot, diffs and trades were recorded from "
-            "binance.com in 2021 by the cryptofeed project; klines and the order reply are generated"
+            "binance.com in 2021 by the cryptofeed project; the rest is generated"
         )
     else:
-        info, snapshot = _exchange_info(), generated_snapshot(1000)
+        info, snapshot = _exchange_info(symbols), generated_snapshot(1000)
         diffs, trades = generated_diffs(snapshot, 150), [_trade()]
         source = "all are generated, since no recordings were found"
     documents = {
@@ -160,7 +162,7 @@ def _klines() -> list[list[Any]]:
     return [row(_NOW + minute * 60_000) for minute in range(1000)]
 
 
-def _exchange_info() -> Json:
+def _exchange_info(count: int) -> Json:
     rng = random.Random(1)
 
     def symbol(base: str) -> Json:
@@ -196,6 +198,6 @@ def _exchange_info() -> Json:
             "permissions": ["SPOT", "MARGIN"],
         }
 
-    bases = [SYMBOL.removesuffix("USDT"), *(f"COIN{n}" for n in range(1, SYMBOLS))]
+    bases = [SYMBOL.removesuffix("USDT"), *(f"COIN{n}" for n in range(1, count))]
     symbols = [symbol(base) for base in bases]
     return {"timezone": "UTC", "serverTime": _NOW, "exchangeFilters": [], "symbols": symbols}

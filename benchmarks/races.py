@@ -28,6 +28,10 @@ class Race:
     def ratio(self) -> float:
         return self.runs[self.rival].wall / self.runs[OURS].wall
 
+    @property
+    def cpu_ratio(self) -> float:
+        return min(self.runs[peer].cpu for peer in PEERS if peer in self.runs) / self.runs[OURS].cpu
+
     def run(self, lab: Lab) -> None:
         if self.work in ("startup", "first_call"):
             self.runs = startup.measure(lab, first_call=self.work == "first_call")
@@ -59,7 +63,7 @@ def races(plan: Plan) -> Iterator[Race]:
     yield Race("REST order, async", "order_async", 1, with_async_rest + FLOORS)
     yield Race("REST order, async, 50 at once", "order_async", 1, with_async_rest, {"size": 50})
     yield Race("WebSocket API order", "order_socket", 2)
-    yield Race("exchangeInfo, 1,695 symbols", "exchange_info", 1)
+    yield Race(f"exchangeInfo, {plan.symbols:,} symbols", "exchange_info", 1)
     yield Race("1,000 klines", "klines", 1 / 1.5)
     yield Race("New process, client built", "startup", 2)
     yield Race("New process, first reply", "first_call", None)

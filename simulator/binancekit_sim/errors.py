@@ -1,5 +1,6 @@
 """The exchange's refusals. Codes and texts are its own, since clients match on them."""
 
+from .clock import HOUR
 from .values import Json
 
 
@@ -46,12 +47,34 @@ def bad_combination() -> Refusal:
     return Refusal(-1128, "Combination of optional parameters invalid.")
 
 
+def start_after_end() -> Refusal:
+    return Refusal(-1023, "Start time is greater than end time.")
+
+
+def range_too_long(most: int) -> Refusal:
+    """`most` is in milliseconds."""
+    return Refusal(-1127, f"More than {round(most / HOUR)} hours between startTime and endTime.")
+
+
+def bad_order_type() -> Refusal:
+    return Refusal(-1116, "Invalid orderType.")
+
+
 def rejected_key() -> Refusal:
     return Refusal(-2015, "Invalid API-key, IP, or permissions for action.", 401)
 
 
 def no_such_order() -> Refusal:
     return Refusal(-2013, "Order does not exist.")
+
+
+def unknown_order(code: int = -2011) -> Refusal:
+    """For a change to an order that is not open. A query gives `no_such_order`."""
+    return Refusal(code, "Unknown order sent.")
+
+
+def wrong_client_id() -> Refusal:
+    return Refusal(-2039, "Client order ID is not correct for this order ID.")
 
 
 def not_simulated(what: str) -> Refusal:

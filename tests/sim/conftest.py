@@ -1,14 +1,7 @@
 import pytest
 
-from binancekit_sim import Simulator
 from tests.sim.trader import Trader, open_exchange
 from tests.sim.wire import Wire
-
-
-@pytest.fixture
-def sim():
-    with Simulator(tick=None) as simulator:
-        yield simulator
 
 
 @pytest.fixture

@@ -149,9 +149,7 @@ class Controls(ABC):
         value = None if price is None else parse_amount("price", price)
 
         def change(exchange: Exchange) -> None:
-            market = exchange.venue("spot").markets.get(symbol)
-            if market is None:
-                raise ValueError(f"spot has no symbol {symbol!r}")
+            market = exchange.venue("spot").listed(symbol)
             market.reference_price = None if value is None else market.listing.checked_price(value)
 
         self._change(change)
@@ -197,9 +195,7 @@ class Controls(ABC):
             raise ValueError("start must be before end, both in epoch milliseconds")
 
         def remove(exchange: Exchange) -> None:
-            market = exchange.venue(product).markets.get(symbol)
-            if market is None:
-                raise ValueError(f"{product} has no symbol {symbol!r}")
+            market = exchange.venue(product).listed(symbol)
             market.kline_holes.append(range(start, end))
 
         self._change(remove)

@@ -7,10 +7,10 @@ from typing import Any
 import msgspec
 
 from ..clock import to_milliseconds
+from ..products import LISTINGS
 from ..values import parse_amount
 
 VERSION = 1
-_PRODUCTS = ("spot", "usdm", "coinm")
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,8 +57,8 @@ def read_recording(text: str | bytes, product: str = "spot") -> Recording:
         header = _Header(VERSION, product)
     if header.binancekit_recording != VERSION:
         raise ValueError(f"Only version {VERSION} of a recording can be replayed")
-    if header.product not in _PRODUCTS:
-        raise ValueError(f"A recording's product must be one of {', '.join(_PRODUCTS)}")
+    if header.product not in LISTINGS:
+        raise ValueError(f"A recording's product must be one of {', '.join(LISTINGS)}")
     entries = []
     for number, line in enumerate(lines, start=1):
         try:

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from ..accounts import Account
 from ..errors import Refusal, bad_combination, invalid, missing
 from ..exchange import Exchange
+from ..market.intervals import zone_offset
 from ..market.market import Market
 from ..market.venue import Venue
 from ..trading.desk import Desk
@@ -53,6 +54,14 @@ class Call:
         if "symbols" in self.params:
             return [self.venue.market(symbol) for symbol in self.params["symbols"]]
         return list(self.venue.markets.values())
+
+    @property
+    def zone_offset(self) -> int:
+        """How many milliseconds `timeZone` is ahead of UTC."""
+        offset = zone_offset(self.params.get("timeZone", "0"))
+        if offset is None:
+            raise invalid("timeZone")
+        return offset
 
     def limit(self, default: int) -> int:
         limit: int = self.params.get("limit", default)

@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import Any
 
-from ..errors import Refusal, invalid, missing
+from ..errors import Refusal, bad_order_type, invalid, missing
 from ..values import Json
 
 Reader = Callable[[Any], Any]
@@ -164,7 +164,7 @@ def _reader(name: str, schema: Json, encoding: str, document: Json) -> Reader:
 
 def _bad_choice(name: str, choices: list[Any]) -> Refusal:
     if name == "type" and "LIMIT" in choices:
-        return Refusal(-1116, "Invalid orderType.")
+        return bad_order_type()
     if name == "type" and "MINI" in choices:
         return Refusal(-1139, "Invalid ticker type.")
     return Refusal(*_BAD_ENUM[name]) if name in _BAD_ENUM else invalid(name)

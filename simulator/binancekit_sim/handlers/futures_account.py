@@ -135,7 +135,7 @@ def account_v2(call: Call) -> Json:
 
 
 @handles("coinm", "account")
-def coin_account(call: Call) -> Json:
+def coinm_account(call: Call) -> Json:
     positions = _positions(call, f"{_IN_ACCOUNT} maxQty notionalValue")
     return {**STANDING, "assets": _assets(call.desk_as(FuturesDesk)), "positions": positions}
 
@@ -172,7 +172,7 @@ def position_risk_v2(call: Call) -> list[Json]:
 
 
 @handles("coinm", "positionRisk")
-def coin_position_risk(call: Call) -> list[Json]:
+def coinm_position_risk(call: Call) -> list[Json]:
     return _positions(call, f"{_RISK_AND_SETTINGS} maxQty notionalValue")
 
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from heapq import nlargest, nsmallest
 from typing import TypeVar
 
-from ..clock import DAY, HOUR
-from ..errors import Refusal, bad_combination, missing_either
+from ..clock import DAY
+from ..errors import Refusal, bad_combination, missing_either, range_too_long, start_after_end
 from ..gateway.calls import Call, handles
 from ..market.market import Market
 from ..trading import futures_views
@@ -26,12 +26,11 @@ def _span(call: Call, window: int, has_cursor: bool) -> tuple[int, int]:
     start = params["startTime"] if "startTime" in params else params["endTime"] - window
     end = params.get("endTime", start + window)
     if start > end:
-        raise Refusal(-1023, "Start time is greater than end time.")
+        raise start_after_end()
     if end - start > window:
         if call.product == "usdm":
             raise Refusal(-4165, f"Maximum time interval is {round(window / DAY)} days.")
-        hours = round(window / HOUR)
-        raise Refusal(-1127, f"More than {hours} hours between startTime and endTime.")
+        raise range_too_long(window)
     return start, end
 
 

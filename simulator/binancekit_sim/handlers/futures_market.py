@@ -1,6 +1,6 @@
 """Mark prices, funding and open interest."""
 
-from ..errors import Refusal
+from ..errors import start_after_end
 from ..gateway.calls import Call, handles
 from ..market.funding import INTEREST_RATE, PERIOD, funding_rate, next_funding_time
 from ..market.history import FIRST_TRADE_TIME
@@ -33,7 +33,7 @@ def funding_rates(call: Call) -> list[Json]:
     """The oldest from startTime on; without it, the newest up to endTime."""
     params = call.params
     if params.get("startTime", 0) > params.get("endTime", 2**63):
-        raise Refusal(-1023, "Start time is greater than end time.")
+        raise start_after_end()
     first = next_funding_time(max(params.get("startTime", 0) - 1, FIRST_TRADE_TIME))
     times = range(first, min(params.get("endTime", call.now), call.now) + 1, PERIOD)
     from_start, limit = "startTime" in params, call.limit(100)

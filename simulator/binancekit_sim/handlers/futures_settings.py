@@ -5,6 +5,7 @@ from ..gateway.calls import Call, handles
 from ..market.market import Market
 from ..trading.futures import FuturesDesk
 from ..trading.futures_brackets import brackets
+from ..trading.futures_errors import too_precise, wrong_position_side
 from ..trading.futures_funds import MAKER_FEE, TAKER_FEE
 from ..values import Json, fixed, places_of
 from .futures_account import SINGLE_ASSET_MODE, STANDING
@@ -64,9 +65,9 @@ def amend_position_margin(call: Call) -> Json:
     if kind not in (1, 2):
         raise invalid("type")
     if places_of(amount) > 8:
-        raise Refusal(-1111, "Precision is over the maximum defined for this asset.")
+        raise too_precise()
     if desk.is_hedged == (side == "BOTH"):
-        raise Refusal(-4061, "Order's position side does not match user's setting.")
+        raise wrong_position_side()
     position = desk.funds.holding(call.market).positions[side]
     desk.funds.move_margin(position, amount if kind == 1 else -amount)
     desk.margin_changes.append(

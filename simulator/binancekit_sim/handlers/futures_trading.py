@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from ..errors import Refusal, bad_combination, invalid, missing_either, no_such_order
+from ..errors import Refusal, bad_combination, invalid, missing_either, no_such_order, unknown_order
 from ..gateway.calls import Call, handles
 from ..trading import futures_views
-from ..trading.futures import FuturesDesk, own
+from ..trading.futures import FuturesDesk, as_futures
 from ..values import Json
 
 _ALL_CANCELLED = {"code": 200, "msg": "The operation of cancel all open order is done."}
@@ -38,7 +38,7 @@ def amend_order(call: Call) -> Json:
 
 @handles("usdm coinm", "cancelOrder")
 def cancel_order(call: Call) -> Json:
-    order = own(call.desk.find_open(call.market, call.params))
+    order = as_futures(call.desk.find_open(call.market, call.params))
     order.market.cancel(order)
     return futures_views.changed(order)
 
@@ -50,7 +50,7 @@ def cancel_open_orders(call: Call) -> Json:
 
 
 @handles("usdm coinm", "setCancelCountdown")
-def cancel_after_countdown(call: Call) -> Json:
+def set_cancel_countdown(call: Call) -> Json:
     milliseconds = call.params["countdownTime"]
     if milliseconds < 0:
         raise invalid("countdownTime")
@@ -109,7 +109,7 @@ def cancel_algo_order(call: Call) -> Json:
     algos = call.desk_as(FuturesDesk).algos
     algo = algos.find(call.params)
     if algo is None or algo.status != "NEW":
-        raise Refusal(-2011, "Unknown order sent.")
+        raise unknown_order()
     algos.end(algo, "CANCELED")
     return {"algoId": algo.id, "clientAlgoId": algo.client_id, "code": "200", "msg": "success"}
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from ..clock import DAY, HOUR, SECOND, to_milliseconds
-from ..errors import Refusal, invalid
+from ..clock import DAY, SECOND, to_milliseconds
+from ..errors import Refusal, range_too_long, start_after_end
 from ..gateway.calls import Call, handles
 from ..market import views
 from ..market.history import FIRST_TRADE_TIME
-from ..market.intervals import Interval, zone_offset
+from ..market.intervals import Interval
 from ..market.market import Market
 from ..market.records import Candle
 from ..values import ZERO, fixed
@@ -21,9 +21,7 @@ def _coinm_window(call: Call, now: int) -> tuple[int, int]:
     start = call.params.get("startTime", call.params.get("endTime", now) - _COINM_WINDOW)
     end = call.params.get("endTime", start + _COINM_WINDOW)
     if end - start > _COINM_WINDOW:
-        raise Refusal(
-            -1127, f"More than {_COINM_WINDOW // HOUR} hours between startTime and endTime."
-        )
+        raise range_too_long(_COINM_WINDOW)
     return start, end
 
 
@@ -39,14 +37,8 @@ def _market(call: Call) -> Market:
 
 def _candles(call: Call, market: Market) -> Iterator[tuple[int, int, Candle]]:
     """The oldest candles that open from startTime on; without it, the newest up to endTime."""
-    offset = zone_offset(call.params.get("timeZone", "0"))
-    if offset is None:
-        raise invalid("timeZone")
-    interval, limit, now = (
-        Interval(call.params["interval"], offset),
-        call.limit(500),
-        market.tape.now,
-    )
+    interval = Interval(call.params["interval"], call.zone_offset)
+    limit, now = call.limit(500), market.tape.now
 
     def index_at(time: int) -> int:
         return interval.index(min(max(time, FIRST_TRADE_TIME - 40 * DAY), now))
@@ -56,7 +48,7 @@ def _candles(call: Call, market: Market) -> Iterator[tuple[int, int, Candle]]:
     if "startTime" in call.params:
         start = to_milliseconds(call.params["startTime"])
         if start > end and "endTime" in call.params:
-            raise Refusal(-1023, "Start time is greater than end time.")
+            raise start_after_end()
         first = max(first, index_at(start - 1) + 1)
     if call.product == "coinm":
         # COIN-M looks at a window, and gives its newest candles even with a startTime.

@@ -52,7 +52,7 @@ def account(call: Call) -> Json:
 
 
 @handles("margin", "borrowRepay")
-def borrow_or_repay(call: Call) -> Json:
+def borrow_repay(call: Call) -> Json:
     desk, wallet = _desk(call), wallet_of(call)
     asset, amount, kind = call.params["asset"], amount_of(call), call.params["type"]
     if kind == "BORROW":
@@ -75,7 +75,7 @@ def borrow_or_repay(call: Call) -> Json:
 
 
 @handles("margin", "borrowRepayHistory")
-def loan_history(call: Call) -> Json:
+def borrow_repay_history(call: Call) -> Json:
     require_cross(call)
     return numbered_page(call, wallet_of(call).loans[call.params["type"]], "asset", "txId")
 

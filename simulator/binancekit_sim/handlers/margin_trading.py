@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..clock import DAY
-from ..errors import Refusal, not_simulated
+from ..errors import not_simulated, range_too_long
 from ..gateway.calls import HANDLERS, Call, handles
 from ..trading.spot import as_spot
 from ..values import Json, fixed
@@ -31,7 +31,7 @@ def require_cross(call: Call) -> None:
 def _history(call: Call, operation: str) -> list[Json]:
     params = call.params
     if "startTime" in params and params.get("endTime", 0) - params["startTime"] >= DAY:
-        raise Refusal(-1127, "More than 24 hours between startTime and endTime.")
+        raise range_too_long(DAY)
     rows: list[Json] = HANDLERS["spot", operation](call)
     if params.keys() & {"startTime", "endTime", "orderId", _CURSORS[operation]}:
         return rows

@@ -1,7 +1,7 @@
 """Books, public trades and tickers."""
 
 from ..clock import DAY, HOUR, to_milliseconds
-from ..errors import Refusal, bad_combination
+from ..errors import bad_combination, range_too_long
 from ..gateway.calls import Call, handles
 from ..market import views
 from ..market.market import Market
@@ -63,7 +63,7 @@ def aggregate_trades(call: Call) -> list[Json]:
         raise bad_combination()
     else:
         if is_futures and start is not None and end is not None and end - start >= HOUR:
-            raise Refusal(-1127, "More than 1 hours between startTime and endTime.")
+            raise range_too_long(HOUR)
         stop = series.next_id if end is None else series.first_id_at(to_milliseconds(end) + 1)
         first = stop - limit if start is None else series.first_id_at(to_milliseconds(start))
         rows = series.rows(max(first, oldest), stop, limit)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from ..clock import DAY, to_milliseconds
-from ..errors import Refusal, bad_combination, no_such_order
+from ..errors import bad_combination, no_such_order, range_too_long
 from ..gateway.calls import Call, handles
 from ..values import Json
 
@@ -19,7 +19,7 @@ def page(
     start = to_milliseconds(params.get("startTime", 0))
     end = to_milliseconds(params["endTime"]) if "endTime" in params else None
     if "startTime" in params and end is not None and end - start > DAY:
-        raise Refusal(-1127, "More than 24 hours between startTime and endTime.")
+        raise range_too_long(DAY)
     first_id = params.get(cursor, 0)
     from_oldest = cursor in params or "startTime" in params
     found = []

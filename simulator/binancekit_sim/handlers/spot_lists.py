@@ -1,6 +1,6 @@
 """Order lists: OCO, OTO and OTOCO."""
 
-from ..errors import Refusal, bad_combination, missing_either
+from ..errors import Refusal, bad_combination, missing_either, wrong_client_id
 from ..gateway.calls import Call, handles
 from ..trading import spot_lists, spot_views
 from ..trading.spot import SpotDesk
@@ -46,7 +46,7 @@ def _find(call: Call, client_id_name: str) -> OrderList | None:
         return desk.lists_by_client_id.get(client_id)
     order_list = desk.lists.get(call.params["orderListId"])
     if order_list and client_id not in (None, order_list.client_id):
-        raise Refusal(-2039, "Client order ID is not correct for this order ID.")
+        raise wrong_client_id()
     return order_list
 
 

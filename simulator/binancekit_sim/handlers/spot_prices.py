@@ -5,7 +5,6 @@ import re
 from ..clock import DAY, HOUR, MINUTE
 from ..errors import Refusal, invalid, missing_either
 from ..gateway.calls import Call, handles
-from ..market.intervals import zone_offset
 from ..market.market import Market
 from ..market.records import Candle
 from ..values import Json, fixed
@@ -50,11 +49,8 @@ def rolling_ticker(call: Call) -> Json | list[Json]:
 
 @handles("spot", "tradingDayTicker")
 def trading_day_ticker(call: Call) -> Json | list[Json]:
-    offset = zone_offset(call.params.get("timeZone", "0"))
-    if offset is None:
-        raise invalid("timeZone")
     now = call.now
-    start = now - (now + offset) % DAY
+    start = now - (now + call.zone_offset) % DAY
     end = start + DAY
     return call.per_market(lambda m: _ticker(call, m, start, end - 1, m.tape.candle(start, end)))
 

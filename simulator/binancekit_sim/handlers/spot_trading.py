@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from ..errors import Refusal, missing_either
+from ..errors import Refusal, missing_either, unknown_order
 from ..gateway.calls import Call, handles
 from ..trading import spot_views
 from ..trading.spot import SpotDesk, as_spot
@@ -69,7 +69,7 @@ def cancel_open_orders(call: Call) -> list[Json]:
     desk = call.desk_as(SpotDesk)
     orders = desk.open_orders(call.market)
     if not orders:
-        raise Refusal(-2011, "Unknown order sent.")
+        raise unknown_order()
     with desk.floor(call.market).turn():
         return [spot_views.cancellation(desk.cancel(as_spot(o), None)) for o in orders if o.is_open]
 
@@ -128,7 +128,7 @@ def amend_order(call: Call) -> Json:
         raise Refusal(-1013, "Invalid quantity.")
     order = desk.find(call.market, call.params)
     if order is None or not order.is_open:
-        raise Refusal(-2038, "Unknown order sent.")
+        raise unknown_order(-2038)
     with desk.floor(order.market).turn():
         desk.amend(as_spot(order), quantity, call.params.get("newClientOrderId"))
         return spot_views.amended(as_spot(order))

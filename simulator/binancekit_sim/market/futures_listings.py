@@ -28,7 +28,7 @@ _FAR_DELIVERY = 4101868800000
 
 @cache
 def usdm_listings() -> tuple[Listing, ...]:
-    return tuple(usdm_listing(*row) for row in _USDM)
+    return tuple(_usdm_listing(*row) for row in _USDM)
 
 
 @cache
@@ -37,7 +37,7 @@ def coinm_listings() -> tuple[Listing, ...]:
 
 
 def _coinm_listing(base: str, price: str, tick: str, size: int, suffix: str) -> Listing:
-    info = usdm_listing(base, price, tick, "1", "0").info
+    info = _usdm_listing(base, price, tick, "1", "0").info
     del info["settlePlan"]
     info.update(
         symbol=f"{base}USD_{suffix}",
@@ -55,7 +55,7 @@ def _coinm_listing(base: str, price: str, tick: str, size: int, suffix: str) -> 
     return Listing(info, Decimal(price))
 
 
-def usdm_listing(base: str, price: str, tick: str, step: str, notional: str) -> Listing:
+def _usdm_listing(base: str, price: str, tick: str, step: str, notional: str) -> Listing:
     lot = {"minQty": step, "stepSize": step}
     info = {
         "symbol": f"{base}USDT",

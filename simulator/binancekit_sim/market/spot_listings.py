@@ -18,10 +18,10 @@ _SYMBOLS = (
 
 @cache
 def spot_listings() -> tuple[Listing, ...]:
-    return tuple(spot_listing(base, quote, *map(Decimal, rest)) for base, quote, *rest in _SYMBOLS)
+    return tuple(_spot_listing(base, quote, *map(Decimal, rest)) for base, quote, *rest in _SYMBOLS)
 
 
-def spot_listing(
+def _spot_listing(
     base: str, quote: str, price: Decimal, tick: Decimal, step: Decimal, notional: Decimal
 ) -> Listing:
     info = {

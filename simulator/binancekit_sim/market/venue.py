@@ -31,9 +31,10 @@ class Venue:
         # Symbols whose price a replay sets, and steps leave alone.
         self.held: set[str] = set()
 
-    def add(self, listing: Listing) -> Market:
+    def add(self, listing: Listing) -> None:
+        """List a symbol, awake."""
         self.relist(listing)
-        return self.market(listing.symbol)
+        self.market(listing.symbol)
 
     def relist(self, listing: Listing) -> None:
         """List a symbol, asleep, or give a listed one new rules and move it to their price."""
@@ -49,7 +50,14 @@ class Venue:
     def is_awake(self, market: Market) -> bool:
         return market.symbol in self._houses
 
+    def listed(self, symbol: str) -> Market:
+        """The market that a control names, left asleep if it is."""
+        if symbol not in self.markets:
+            raise ValueError(f"{self.name} has no symbol {symbol!r}")
+        return self.markets[symbol]
+
     def market(self, symbol: str) -> Market:
+        """The market that a request names, which wakes it."""
         market = self.markets.get(symbol)
         if market is None:
             raise Refusal(-1121, "Invalid symbol.")
@@ -68,9 +76,7 @@ class Venue:
                 house.step()
 
     def set_price(self, symbol: str, price: Decimal, *, wake: bool = True) -> None:
-        if symbol not in self.markets:
-            raise ValueError(f"{self.name} has no symbol {symbol!r}")
-        market = self.markets[symbol]
+        market = self.listed(symbol)
         market.listing.checked_price(price)
         if not self.is_awake(market):
             # Nobody has traded here yet, so its past can lead up to this price.

@@ -1,15 +1,13 @@
 """Mark and index prices and their candles, and the candles of continuous contracts."""
 
-from ..market.intervals import NAMES
 from ..market.market import Market
 from ..market.views import coming_funding
 from ..values import Json, fixed
 from .feed import SYMBOL, MarketFeed, stream
-from .trades import KlineFeed
+from .trades import INTERVAL, KlineFeed
 
 _PAIR = r"(?P<pair>[^@!_]+)"
 _SPEED = r"(?:@(?P<speed>[13])s)?"
-_INTERVAL = f"(?P<interval>{NAMES.replace(' ', '|')})"
 
 
 @stream("usdm coinm", f"{SYMBOL}@markPrice{_SPEED}")
@@ -37,7 +35,7 @@ class IndexPriceFeed(MarkPriceFeed):
         self.emit({**self.head("indexPriceUpdate", market), "s": pair, "i": pair, "p": price})
 
 
-@stream("usdm coinm", f"{_PAIR}_(?P<contract>[a-z_]+)@continuousKline_{_INTERVAL}")
+@stream("usdm coinm", f"{_PAIR}_(?P<contract>[a-z_]+)@continuousKline_{INTERVAL}")
 class ContinuousKlineFeed(KlineFeed):
     def event(self, market: Market, kline: Json) -> Json:
         del kline["s"]
@@ -45,8 +43,8 @@ class ContinuousKlineFeed(KlineFeed):
         return {"e": "continuous_kline", "E": self.venue.clock.now(), **contract, "k": kline}
 
 
-@stream("coinm", f"{SYMBOL}@(?P<kind>markPrice)Kline_{_INTERVAL}")
-@stream("coinm", f"{_PAIR}@(?P<kind>indexPrice)Kline_{_INTERVAL}")
+@stream("coinm", f"{SYMBOL}@(?P<kind>markPrice)Kline_{INTERVAL}")
+@stream("coinm", f"{_PAIR}@(?P<kind>indexPrice)Kline_{INTERVAL}")
 class PriceKlineFeed(KlineFeed):
     def event(self, market: Market, kline: Json) -> Json:
         kline.update(

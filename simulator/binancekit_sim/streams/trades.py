@@ -9,7 +9,8 @@ from ..market.records import Trade
 from ..values import Json
 from .feed import SYMBOL, MarketFeed, stream
 
-_KLINE = f"{SYMBOL}@kline_(?P<interval>{NAMES.replace(' ', '|')})"
+INTERVAL = f"(?P<interval>{NAMES.replace(' ', '|')})"
+_KLINE = f"{SYMBOL}@kline_{INTERVAL}"
 # After the clock jumps, only this many of the candles that it skipped are sent.
 _MOST_CLOSED = 100
 

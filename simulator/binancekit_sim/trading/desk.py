@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from ..errors import Refusal, missing_either
+from ..errors import missing_either, unknown_order, wrong_client_id
 from ..market.market import Market
 from ..market.records import Order, Trade
 from ..market.venue import Venue
@@ -108,13 +108,13 @@ class Desk(ABC):
             return blotter.by_client_id.get(client_id)
         order = blotter.by_id.get(params["orderId"])
         if order and not self.venue.is_futures and client_id not in (None, order.client_id):
-            raise Refusal(-2039, "Client order ID is not correct for this order ID.")
+            raise wrong_client_id()
         return order
 
     def find_open(self, market: Market, params: Json) -> Ticket:
         order = self.find(market, params)
         if order is None or not order.is_open:
-            raise Refusal(-2011, "Unknown order sent.")
+            raise unknown_order()
         return order
 
     def open_orders(self, market: Market) -> list[Ticket]:

@@ -14,8 +14,8 @@ from . import futures_events, futures_views
 from . import futures_filters as filters
 from .desk import Desk, Fill, Ticket
 from .futures_algo import AlgoService
-from .futures_errors import duplicate_client_id, refusal
-from .futures_funds import MAKER_FEE, TAKER_FEE, Funds, over_the_cap
+from .futures_errors import duplicate_client_id, over_the_cap, refusal
+from .futures_funds import MAKER_FEE, TAKER_FEE, Funds
 from .futures_orders import FuturesTicket, matched_price, read_good_till, read_order
 from .positions import Position, rank
 
@@ -58,7 +58,7 @@ class FuturesDesk(Desk):
 
     def find(self, market: Market, params: Json) -> FuturesTicket | None:
         order = super().find(market, params)
-        return own(order) if order and self.remembers(order) else None
+        return as_futures(order) if order and self.remembers(order) else None
 
     def prepare(self, market: Market, params: Json) -> FuturesTicket:
         order = read_order(market, params, is_hedged=self.is_hedged)
@@ -148,17 +148,17 @@ class FuturesDesk(Desk):
             )
 
     def describe(self, order: Ticket) -> Json:
-        return futures_views.queried(own(order))
+        return futures_views.queried(as_futures(order))
 
     def describe_fill(self, fill: Fill) -> Json:
-        return futures_views.own_trade(own(fill.order), fill)
+        return futures_views.own_trade(as_futures(fill.order), fill)
 
     def on_booked(self, order: Ticket) -> None:
-        self._reserve(own(order))
-        self._report(own(order), "NEW")
+        self._reserve(as_futures(order))
+        self._report(as_futures(order), "NEW")
 
     def on_trade(self, order: Ticket, trade: Trade, is_maker: bool) -> Fill:
-        order = own(order)
+        order = as_futures(order)
         position, listing = self.position_of(order), order.market.listing
         self._release(order, trade.quantity)
         if order.is_open:
@@ -177,7 +177,7 @@ class FuturesDesk(Desk):
         return fill
 
     def on_ended(self, order: Ticket) -> None:
-        order = own(order)
+        order = as_futures(order)
         self._release(order)
         if order.status != "CANCELED":
             order.expiry_reason = order.expiry_reason or _expiry_reason(order)
@@ -275,7 +275,7 @@ class FuturesDesk(Desk):
             order.on_done()
 
 
-def own(order: Ticket) -> FuturesTicket:
+def as_futures(order: Ticket) -> FuturesTicket:
     assert isinstance(order, FuturesTicket)
     return order
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ..errors import Refusal, invalid, missing, not_required
+from ..errors import Refusal, bad_order_type, invalid, missing, not_required
 from ..market.market import Market
 from ..values import Json
 from . import futures_filters as filters
@@ -87,7 +87,7 @@ def watched_price(market: Market, working_type: str) -> Decimal:
 
 def read_algo_order(market: Market, params: Json, now: int, *, is_hedged: bool) -> AlgoOrder:
     if params["type"] in ("LIMIT", "MARKET"):
-        raise Refusal(-1116, "Invalid orderType.")
+        raise bad_order_type()
     side, reduce_only = read_position_side(params, is_hedged=is_hedged)
     algo = AlgoOrder(market, params, side, reduce_only, read_good_till(params, now), now, now)
     check_pricing(params, has_limit=algo.has_limit)

@@ -1,4 +1,4 @@
-"""Refusals that USD-M and COIN-M word alike but number differently."""
+"""Refusals that only futures give. USD-M and COIN-M word them alike, but number some apart."""
 
 from ..errors import Refusal
 from ..market.market import Market
@@ -13,6 +13,18 @@ def refusal(market: Market, usdm_code: int, message: str) -> Refusal:
 
 def duplicate_client_id() -> Refusal:
     return Refusal(-4116, "ClientOrderId is duplicated.")
+
+
+def too_precise() -> Refusal:
+    return Refusal(-1111, "Precision is over the maximum defined for this asset.")
+
+
+def wrong_position_side() -> Refusal:
+    return Refusal(-4061, "Order's position side does not match user's setting.")
+
+
+def over_the_cap() -> Refusal:
+    return Refusal(-2027, "Exceeded the maximum allowable position at current leverage.")
 
 
 def unsupported_combination() -> Refusal:

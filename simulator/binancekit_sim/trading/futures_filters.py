@@ -5,7 +5,7 @@ from decimal import Decimal
 from ..errors import Refusal
 from ..market.market import Market
 from ..values import Json, places_of
-from .futures_errors import refusal
+from .futures_errors import refusal, too_precise
 
 
 def check_quantity(market: Market, quantity: Decimal, *, at_market: bool) -> None:
@@ -71,4 +71,4 @@ def check_notional(market: Market, quantity: Decimal, price: Decimal, code: int 
 
 def _check_precision(value: Decimal, places: int) -> None:
     if places_of(value) > places:
-        raise Refusal(-1111, "Precision is over the maximum defined for this asset.")
+        raise too_precise()

@@ -13,7 +13,7 @@ from ..market.venue import Venue
 from ..values import SATOSHI, ZERO, Json
 from . import futures_events
 from .futures_brackets import largest_position
-from .futures_errors import refusal
+from .futures_errors import over_the_cap, refusal
 from .positions import Holding, Position
 
 MAKER_FEE, TAKER_FEE = Decimal("0.0002"), Decimal("0.0005")
@@ -188,7 +188,3 @@ class Funds:
             return futures_events.account_update(self._clock.now(), reason, wallet, changed, more)
 
         self._announce(build)
-
-
-def over_the_cap() -> Refusal:
-    return Refusal(-2027, "Exceeded the maximum allowable position at current leverage.")

@@ -10,7 +10,7 @@ from ..market.market import Market
 from ..values import ZERO, Json
 from . import futures_filters as filters
 from .desk import Ticket
-from .futures_errors import unsupported_combination
+from .futures_errors import unsupported_combination, wrong_position_side
 
 _END_OF_9999 = 253402300799000
 _CONDITIONAL_ONLY = ("stopPrice", "activationPrice", "callbackRate")
@@ -79,7 +79,7 @@ def read_position_side(params: Json, *, is_hedged: bool) -> tuple[str, bool]:
     """The position that an order is for, and whether it can only reduce it."""
     side: str = params.get("positionSide", "BOTH")
     if is_hedged == (side == "BOTH"):
-        raise Refusal(-4061, "Order's position side does not match user's setting.")
+        raise wrong_position_side()
     if not is_hedged:
         return side, params.get("reduceOnly", False)
     if "reduceOnly" in params:

@@ -1,6 +1,6 @@
 """From the parameters of a new order list to its tickets."""
 
-from ..errors import Refusal, missing
+from ..errors import Refusal, bad_order_type, missing
 from ..market.market import Market
 from ..values import Json
 from .spot_orders import OrderList, SpotTicket, read_order
@@ -55,7 +55,7 @@ def read_otoco(market: Market, params: Json) -> OrderList:
 def _triggered(market: Market, params: Json, pending: list[SpotTicket]) -> OrderList:
     working = _read_prefixed(market, params, "working")
     if working.type not in ("LIMIT", "LIMIT_MAKER"):
-        raise Refusal(-1116, "Invalid orderType.")
+        raise bad_order_type()
     for order in pending:
         order.status = "PENDING_NEW"
     return _listed("OTO", params, [working, *pending])

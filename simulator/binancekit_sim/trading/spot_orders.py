@@ -4,7 +4,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from ..errors import Refusal, invalid, missing, missing_either, not_required, not_simulated
+from ..errors import (
+    Refusal,
+    bad_order_type,
+    invalid,
+    missing,
+    missing_either,
+    not_required,
+    not_simulated,
+)
 from ..market.market import Market
 from ..values import SATOSHI, ZERO, Json
 from .desk import Ticket
@@ -161,7 +169,7 @@ def _self_trade_mode(info: Json, params: Json) -> str:
 
 def _check_shape(params: Json, spelt: Callable[[str], str]) -> None:
     if params["type"] not in _SHAPES:
-        raise Refusal(-1116, "Invalid orderType.")
+        raise bad_order_type()
     needed, optional = _SHAPES[params["type"]]
     for name in needed:
         if name not in params:

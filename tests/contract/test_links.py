@@ -1,7 +1,7 @@
 """schemathesis's stateful phase follows an order through the spec's links."""
 
 import pytest
-from hypothesis import Phase, settings
+from hypothesis import Phase, seed, settings
 
 from binancekit_sim.products import DESKS
 from tests.contract.catalog import api_schema, find
@@ -10,6 +10,12 @@ from tests.contract.scene import Scene
 from tests.contract.wire import encode_query
 
 STEPS = ("newOrder", "getOrder", "cancelOrder")
+EXPECTED = {
+    ("newOrder", "getOrder", "NEW"),
+    ("newOrder", "cancelOrder", "CANCELED"),
+    ("getOrder", "cancelOrder", "CANCELED"),
+    ("cancelOrder", "getOrder", "CANCELED"),
+}
 LINKED = {
     product
     for product in DESKS  # those whose orders the simulator keeps
@@ -49,13 +55,12 @@ def test_links_lead_from_place_to_query_and_cancel(product):
 
     with Scene(product) as scene:
         resting_order, _ = scene.succeed(place)
-        Orders.run(
-            settings=settings(max_examples=25, stateful_step_count=8, phases=[Phase.generate])
-        )
+        # One random walk may miss a link by chance.
+        for walk in range(5):
+            seed(walk)(Orders).run(
+                settings=settings(max_examples=25, stateful_step_count=8, phases=[Phase.generate])
+            )
+            if followed >= EXPECTED:
+                break
 
-    assert followed >= {
-        ("newOrder", "getOrder", "NEW"),
-        ("newOrder", "cancelOrder", "CANCELED"),
-        ("getOrder", "cancelOrder", "CANCELED"),
-        ("cancelOrder", "getOrder", "CANCELED"),
-    }
+    assert followed >= EXPECTED

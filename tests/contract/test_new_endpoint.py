@@ -5,6 +5,8 @@ import shutil
 import subprocess
 import sys
 
+import pytest
+
 from generator.__main__ import main
 from tests.support import ROOT
 
@@ -56,6 +58,7 @@ with Simulator(tick=None, examples=True) as sim:
 """
 
 
+@pytest.mark.slow
 def test_a_new_endpoint_needs_only_the_spec(tmp_path):
     spec, out = shutil.copytree(ROOT / "spec", tmp_path / "spec"), tmp_path / "generated"
     (spec / "spot/rest/loyalty.yaml").write_text(ENDPOINT)

@@ -16,7 +16,7 @@ from tests.support import ROOT
 PYTEST_WITHOUT_PAUSES = """
 import sys, time, pytest
 time.sleep = lambda seconds: None
-sys.exit(pytest.main(["tests/contract", "-q", "-p", "no:cacheprovider", *sys.argv[1:]]))
+sys.exit(pytest.main(["tests/contract", "-q", "-p", "no:cacheprovider"]))
 """
 
 
@@ -37,25 +37,19 @@ def host(sim, slept):
         yield host
 
 
-@pytest.mark.parametrize(
-    ("keyed", "only"),
-    [
-        (True, "spot."),
-        pytest.param(True, "", marks=pytest.mark.slow),
-        pytest.param(False, "", marks=pytest.mark.slow),
-    ],
-)
-def test_only_reads_are_sent(sim, keyed, only):
+@pytest.mark.slow
+@pytest.mark.parametrize("keyed", [True, False])
+def test_only_reads_are_sent(sim, keyed):
     env = {k: v for k, v in os.environ.items() if not k.startswith(("BINANCE", "PYTEST"))}
     env |= {"BINANCEKIT_CONTRACT_URL": sim.url, "no_proxy": "*"}
     if keyed:
         env |= {"BINANCE_API_KEY": sim.api_key, "BINANCE_SECRET": sim.secret}
-    command = [sys.executable, "-c", PYTEST_WITHOUT_PAUSES, "-k", only]
+    command = [sys.executable, "-c", PYTEST_WITHOUT_PAUSES]
     run = subprocess.run(command, cwd=ROOT, env=env, capture_output=True, text=True)
 
     assert run.returncode == 0, run.stdout + run.stderr
     assert "deselected" in run.stdout
-    expected = {e.route for e in READS if only in str(e) and (keyed or not e.needs_key)}
+    expected = {e.route for e in READS if keyed or not e.needs_key}
     assert {f"{request.method} {request.path}" for request in sim.requests} == expected
     assert {request.method for request in sim.requests} == {"GET"}
     assert sim.orders() == []

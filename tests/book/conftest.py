@@ -9,6 +9,7 @@ import pytest
 import binancekit
 from binancekit.streams import pacing
 from tests.book.venue import Venue
+from tests.ws_api.harness import stall  # noqa: F401
 
 
 class Running:

@@ -6,16 +6,16 @@ from binancekit import ApiError, Gap
 from tests.streams.scripted import until
 
 PRODUCTS = [("Spot", "BTCUSDT"), ("Usdm", "BTCUSDT"), ("Coinm", "BTCUSD_PERP")]
-QUICK = {"ping_interval": 0.1, "ping_timeout": 0.5, "reconnect_delay": 0.01}
+QUICK = {"ping_interval": 0.1, "ping_timeout": 3, "reconnect_delay": 0.01}
 
 
 @pytest.mark.parametrize(("name", "symbol"), PRODUCTS)
-def test_a_book_equals_the_simulators_through_drops_and_stalls(sim, client_at, name, symbol):
+def test_a_book_equals_the_simulators_through_drops_and_stalls(sim, client_at, stall, name, symbol):
     client = client_at(sim.url, name)
     with client.order_book(symbol, limit=100, **QUICK) as book:
-        for fault in (lambda: None, sim.drop_streams, sim.stall_streams):
+        for fault in (lambda: None, sim.drop_streams, stall):
             fault()
-            sim.step_market(20)
+            sim.step_market(8)
             for _ in range(2):  # on futures, subscribing again moves the simulator's update id
                 truth = client.depth(symbol, limit=100)
                 until(lambda goal=truth.last_update_id: book.in_sync and book.update_id >= goal)

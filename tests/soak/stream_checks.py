@@ -1,14 +1,15 @@
 """The simulator in a process of its own, and the judges of what comes from it."""
 
-import json
 import multiprocessing
 import threading
+import time
 from collections import defaultdict
 from decimal import Decimal
 from multiprocessing.managers import BaseManager
 
 from binancekit import Gap, decode_event
 from binancekit_sim import Simulator
+from binancekit_sim.market.records import Order
 
 PREFIXES = {"spot": "/api/v3", "usdm": "/fapi/v1"}
 
@@ -20,6 +21,27 @@ class _Started(Simulator):
 
     def address(self):
         return self.url  # a proxy carries methods only
+
+    def step_symbols(self, symbols, steps):
+        """Move the judged markets. Every fourth step requotes; the rest, far cheaper, trade."""
+
+        def step(server):
+            venues = [server.exchange.venues[product] for product in PREFIXES]
+            for venue in venues:
+                venue.held = venue.markets.keys() - symbols
+            for turn in range(steps):
+                for venue in venues:
+                    if turn % 4 == 0:
+                        venue.step()
+                        continue
+                    for market in map(venue.market, symbols):
+                        market.submit(Order(turn % 2 == 0, None, market.listing.step * turn))
+                server.exchange.hub.flush()
+
+        self._on_server(step)
+
+    def cpu_seconds(self):
+        return time.process_time()
 
 
 class Remote(BaseManager):
@@ -47,15 +69,19 @@ class Judge:
     def __init__(self, product, events, books, http):
         self.received = self.gaps = self.book_gaps = self.tops_compared = 0
         self.last, self.latest_gap = {}, None
-        self.outages = defaultdict(int)
         self.books = books
+        self._queues = events._queue, books.updates()._queue
         self.readers = [lambda: self._read_events(events), self._read_books]
         self._product = product
         self._http = http
         self._open_gaps = defaultdict(list)
         self._holes = []
-        self._ours, self._theirs = {}, {}
+        self._ours, self._theirs, self._tickers = {}, {}, {}
         self._lock = threading.Lock()
+
+    @property
+    def unread(self):
+        return sum(len(queue) + len(queue.batch) for queue in self._queues)
 
     def get(self, path, symbol, **params):
         reply = self._http.get(
@@ -96,12 +122,13 @@ class Judge:
                 assert frame.reason == "disconnected", frame
                 self.gaps, self.latest_gap = self.gaps + 1, frame
                 for topic in frame.topics:
-                    self.outages[topic] += not frame.ongoing
                     if not topic.endswith("bookTicker"):
                         self._open_gaps[topic].append(frame)
                 continue
-            topic, event = json.loads(frame)["stream"], decode_event(self._product, frame)
+            topic, event = frame.split(b'"', 4)[3].decode(), decode_event(self._product, frame)
             if topic.endswith("bookTicker"):
+                assert event.update_id > self._tickers.get(topic, 0), f"{topic} repeated itself"
+                self._tickers[topic] = event.update_id
                 top = event.bid_price, event.bid_qty, event.ask_price, event.ask_qty
                 with self._lock:
                     self._theirs[event.symbol, event.update_id] = top
@@ -123,7 +150,7 @@ class Judge:
     def _read_books(self):
         for update in self.books.updates():
             if isinstance(update, Gap):
-                self.book_gaps += 1
+                self.book_gaps, self.latest_gap = self.book_gaps + 1, update
             else:
                 with self._lock:
                     self._ours[update.symbol, update.update_id] = *update.best_bid, *update.best_ask

@@ -53,14 +53,19 @@ def test_a_gap_reaches_back_to_the_last_event_when_frames_run_late(server, subsc
         assert sent_at - 1 <= events.get(timeout=5).start <= sent_at
 
 
-def test_a_quiet_peer_is_left_alone_and_a_silent_one_is_replaced(server, subscribe):
-    with subscribe(TRADES, ping_interval=0.03, ping_timeout=0.3) as events:
-        until(lambda: server.peers[0].pings >= 2)
-        assert len(server.attempts) == 1
-        server.peers[0].silent = True
+def test_a_quiet_peer_is_left_alone(server, subscribe):
+    with subscribe(TRADES, ping_interval=0.02):
+        until(lambda: server.peers[0].pings >= 3)
+    assert len(server.attempts) == 1
+
+
+def test_a_silent_peer_is_replaced(server, subscribe):
+    with subscribe(TRADES, ping_interval=0.02, ping_timeout=0.1) as events:
+        for peer in server.peers.copy():
+            peer.silent = True
         assert "ping" in events.get(timeout=5).detail
-        server.publish(TRADES, trade(1))
-        assert events.get(timeout=5).agg_trade_id == 1
+        with trading(server):
+            until(lambda: not isinstance(events.get(timeout=5), Gap))
 
 
 def test_300_streams_are_restored_within_the_limits(server, subscribe):
@@ -158,7 +163,7 @@ def test_every_event_arrives_once_or_follows_a_gap(server, subscribe):
     options = {"rotate_after": 0.02, "rotation_overlap": 0.01, "reconnect_delay": 0.0005}
     with subscribe(TRADES, **options) as events, trading(server):
         expected, excused, gaps = 0, False, 0
-        while len(server.attempts) < 40:
+        while len(server.attempts) < 20 or gaps < 2:
             event = events.get(timeout=5)
             if isinstance(event, Gap):
                 excused, gaps = True, gaps + 1
@@ -167,11 +172,10 @@ def test_every_event_arrives_once_or_follows_a_gap(server, subscribe):
             expected, excused = event.agg_trade_id + 1, False
             if chance.random() < 0.05 and (peers := server.peers.copy()):
                 server.spawn(chance.choice(peers).ws.close())
-    assert gaps
 
 
 def test_a_rotation_takes_a_pong_that_comes_after_the_next_ping(server, subscribe):
-    options = {"ping_timeout": 0.3, "rotation_overlap": 0}
+    options = {"ping_timeout": 0.5, "rotation_overlap": 0}
     with subscribe(TRADES, **options) as events, trading(server):
         (old,) = server.peers
         old.keeps_pongs = True

@@ -170,9 +170,8 @@ def test_it_connects_on_first_use_and_stays_closed(server, subscribe):
     until(lambda: not server.peers)
 
 
-@pytest.mark.parametrize(
-    ("topic", "options", "message"),
-    [
+def test_bad_arguments_are_refused_before_connecting(server, subscribe):
+    for topic, options, message in [
         ("btcusdt@kline_7m", {}, "interval must be one of"),
         ("btcusdt@aggtrade", {}, "unchecked"),
         ("btcusdt@trade/ethusdt@trade", {}, "not a stream name"),
@@ -181,9 +180,7 @@ def test_it_connects_on_first_use_and_stays_closed(server, subscribe):
         (TRADES, {"queue_size": 0}, "queue_size"),
         (TRADES, {"overflow": "drop"}, "drop_oldest"),
         (TRADES, {"ping_intervall": 1}, "ping_intervall"),
-    ],
-)
-def test_bad_arguments_are_refused_before_connecting(server, subscribe, topic, options, message):
-    with pytest.raises((ValueError, TypeError), match=message):
-        subscribe(topic, **options)
+    ]:
+        with pytest.raises((ValueError, TypeError), match=message):
+            subscribe(topic, **options)
     assert server.attempts == []

@@ -1,7 +1,7 @@
 import pytest
 
 from binancekit.user import source
-from tests.ws_api.harness import client  # noqa: F401
+from tests.ws_api.harness import client, stall  # noqa: F401
 
 
 @pytest.fixture(autouse=True)

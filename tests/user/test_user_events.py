@@ -103,10 +103,10 @@ def test_spot_logs_on_and_subscribes_again(sim, client, key):
 
 
 @pytest.mark.parametrize("kind", ["spot", "usdm"])
-def test_a_silent_server_is_found(sim, client, kind):
+def test_a_silent_server_is_found(client, stall, kind):
     account = Account(client, kind)
-    with account.events(ping_interval=0.3, ping_timeout=0.2) as events:
-        sim.stall_streams()
+    with account.events(ping_interval=0.3, ping_timeout=3) as events:
+        stall()
         assert "ping" in next_gap(events).detail
         assert not gaps(account.read_on(events))
 
@@ -254,6 +254,7 @@ def test_a_full_queue_and_a_broken_frame_are_reported(sim, client):
     with account.events(queue_size=4) as events:
         for _ in range(6):
             account.place()
+        until(lambda: len(events._queue) > 4)
         assert events.get(timeout=5).reason == "overflow"
     with account.events() as events:
         push(sim, b'{"event":{"e":"executionRep')

@@ -7,11 +7,13 @@ import inspect
 import threading
 import uuid
 
+import attrs
 import pytest
 from cryptography.hazmat.primitives.asymmetric import ed25519, rsa
 
 import binancekit
 from binancekit.streams import pacing
+from binancekit.streams.socket import Socket
 from tests.client.test_signing import pem, public_pem
 from tests.streams.scripted import until
 
@@ -67,6 +69,25 @@ def client(request, sim, clock, monkeypatch):
     assert not tasks
     assert "binancekit-streams" not in {thread.name for thread in threading.enumerate()}
     until(lambda: not sockets(sim))
+
+
+@pytest.fixture
+def stall(sim, monkeypatch):
+    """Stalls the open sockets, which alone give up on a ping soon: later ones may just be slow."""
+    made, build = [], Socket.__init__
+
+    def note(socket, *args, **kwargs):
+        build(socket, *args, **kwargs)
+        made.append(socket)
+
+    def stall():
+        stalled = made.copy()
+        sim.stall_streams()
+        for socket in stalled:
+            socket._options = attrs.evolve(socket._options, ping_timeout=0.02)
+
+    monkeypatch.setattr(Socket, "__init__", note)
+    return stall
 
 
 def sockets(sim):

@@ -61,9 +61,8 @@ def test_logon_can_be_switched_off(sim, client):
     assert not calls(sim, "session.logon")
 
 
-@pytest.mark.parametrize(
-    ("misuse", "cause"),
-    [
+def test_misuse_is_refused_unsent(sim, client):
+    for misuse, cause in [
         (lambda ws: ws.logon(), "Ed25519"),
         (lambda ws: ws.subscribe_user_data(), "user_events"),
         (lambda ws: ws.subscribe_user_data_signed(), "user_events"),
@@ -74,11 +73,9 @@ def test_logon_can_be_switched_off(sim, client):
         (lambda ws: ws.request(""), "method must be"),
         (lambda ws: ws.request("ping", weight=-1), "weight must be"),
         (lambda ws: ws.ping(timeout=0), "timeout must be"),
-    ],
-)
-def test_misuse_is_refused_unsent(sim, client, misuse, cause):
-    with pytest.raises(ValueError, match=cause):
-        misuse(client().ws_api())
+    ]:
+        with pytest.raises(ValueError, match=cause):
+            misuse(client().ws_api())
     assert not sim.requests
 
 

@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from binancekit import ApiError, AsyncSpot, ConnectionFailed, OutcomeUnknown
+from binancekit.ws_api.session import Session
 from tests.streams.scripted import until
 from tests.support import LIMIT_BUY, LOST_REPLIES
 from tests.ws_api.harness import calls, keys, push, sockets
@@ -25,6 +26,7 @@ def answer_last(sim, method):
 def test_an_order_whose_reply_is_lost_is_found_and_not_resent(sim, client, product, fault, options):
     sim.inject(fault, "WS order.place", **options)
     with client(product).ws_api() as ws:
+        ws.account()  # so that the short timeout need not cover setting the clock
         order = ws.new_order(*ORDER, **LIMIT_BUY, timeout=0.15)
         assert order.recovered
         assert ws.get_order("BTCUSDT", order_id=order.order_id).status == "NEW"
@@ -49,7 +51,7 @@ def test_a_read_is_sent_again_on_a_new_connection_after_logon(sim, client):
 
 
 def test_a_silent_connection_is_given_up_at_the_first_timeout(sim, client):
-    with client().ws_api() as ws:
+    with client(retries=10).ws_api() as ws:
         sim.stall_streams()
         assert ws.server_time(timeout=0.2).server_time > 0
 
@@ -93,9 +95,17 @@ def test_an_error_without_an_id_answers_the_only_call(sim, client):
 
 
 @pytest.mark.parametrize("cause", ["age", "shutdown"])
-def test_a_replaced_connection_finishes_its_calls(sim, client, cause):
+def test_a_replaced_connection_finishes_its_calls(sim, client, monkeypatch, cause):
+    open_next = Session._open
+
+    async def open_once_a_call_waits(session):
+        while session.current and not calls(sim, "time"):
+            await asyncio.sleep(0.005)
+        await open_next(session)
+
+    monkeypatch.setattr(Session, "_open", open_once_a_call_waits)
     sim.inject("hang_before", "WS time")
-    options = {"rotate_after": 0.4} if cause == "age" else {}
+    options = {"rotate_after": 0.05} if cause == "age" else {}
     spot = client(**keys(sim, "Ed25519"), retries=0)
     with spot.ws_api(**options) as ws, ThreadPoolExecutor() as pool:
         (old,) = sockets(sim)

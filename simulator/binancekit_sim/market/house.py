@@ -75,10 +75,18 @@ class House:
             False: range(self._middle + 1, self._middle + LEVELS + 1),
         }
         for is_buy, quotes in self._quotes.items():
-            for rung in [r for r, o in quotes.items() if r not in wanted[is_buy] or not o.is_open]:
+            low, high = sorted((wanted[is_buy][0], wanted[is_buy][-1]))
+            # This runs for every quote on every step, and most are untouched.
+            for rung in [
+                r
+                for r, order in quotes.items()
+                if not low <= r <= high or (order.status != "NEW" and not order.is_open)
+            ]:
                 self._withdraw(is_buy, rung)
         for is_buy, quotes in self._quotes.items():
             for rung in wanted[is_buy]:
                 if rung not in quotes and (price := self._price(rung)) > 0:
                     quotes[rung] = Order(is_buy, price, self._size(20_000, 200_000))
                     self._market.submit(quotes[rung])
+                    if len(quotes) == LEVELS:
+                        break

@@ -7,6 +7,7 @@ import struct
 from collections import deque
 
 from aiohttp import WSMsgType, web
+from aiohttp.abc import AbstractStreamWriter
 
 from ..accounts import Account
 from ..clock import DAY, Clock
@@ -15,6 +16,7 @@ from ..values import Json
 # A reader this far behind is cut off, as on the exchange.
 _MOST_QUEUED = 100_000
 _LARGEST_MESSAGE = 1 << 20
+_BYTES_PER_WRITE = 1 << 16
 
 
 def reset(request: web.BaseRequest) -> None:
@@ -26,6 +28,15 @@ def reset(request: web.BaseRequest) -> None:
                 socket.SOL_SOCKET, socket.SO_LINGER, linger
             )
         transport.abort()
+
+
+def _frame_head(kind: WSMsgType, size: int) -> bytes:
+    final = 0x80 | kind
+    if size < 126:
+        return bytes((final, size))
+    if size < 1 << 16:
+        return struct.pack("!BBH", final, 126, size)
+    return struct.pack("!BBQ", final, 127, size)
 
 
 class Connection:
@@ -91,8 +102,8 @@ class Connection:
         tasks: list[asyncio.Task[None]] = []
         try:
             self.opened()
-            await self._socket.prepare(self.request)
-            tasks += map(asyncio.create_task, (self._write(), self._ping()))
+            writer = await self._socket.prepare(self.request)
+            tasks += map(asyncio.create_task, (self._write(writer), self._ping()))
             await self._read()
         finally:
             self.closed()
@@ -120,17 +131,26 @@ class Connection:
             # Not even a close frame is answered. The peer's hanging up cancels this wait.
             await asyncio.Future()
 
-    async def _write(self) -> None:
+    async def _write(self, writer: AbstractStreamWriter) -> None:
         with contextlib.suppress(ConnectionError):
             while await self._wake.wait():
                 self._wake.clear()
-                while self._outbox:
-                    kind, frame = self._outbox.popleft()
-                    if kind is WSMsgType.CLOSE:
-                        # Closing ends the reader, which cancels this task.
-                        await asyncio.shield(self._socket.close(code=int.from_bytes(frame)))
-                        return
-                    await self._socket.send_frame(frame, kind)
+                while frames := self._take_frames():
+                    await writer.write(frames)
+                if self._outbox:
+                    code = int.from_bytes(self._outbox.popleft()[1])
+                    # Closing ends the reader, which cancels this task.
+                    await asyncio.shield(self._socket.close(code=code))
+                    return
+
+    def _take_frames(self) -> bytearray:
+        """Frame what is queued, up to any close. A write for each would cost far more."""
+        frames, outbox = bytearray(), self._outbox
+        while outbox and outbox[0][0] is not WSMsgType.CLOSE and len(frames) < _BYTES_PER_WRITE:
+            kind, payload = outbox.popleft()
+            frames += _frame_head(kind, len(payload))
+            frames += payload
+        return frames
 
     async def _ping(self) -> None:
         loop = asyncio.get_running_loop()

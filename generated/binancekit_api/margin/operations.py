@@ -2038,7 +2038,7 @@ NEW_ORDER = Operation(
             "origClientOrderId": "newClientOrderId",
         },
         created="time",
-        same={"side": "side", "type": "type"},
+        same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"transactTime": "time"},
     ),
 )

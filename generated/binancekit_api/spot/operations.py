@@ -568,7 +568,7 @@ CANCEL_REPLACE = Operation(
         },
         done={"status": ("CANCELED",)},
         created="time",
-        same={"side": "side", "type": "type"},
+        same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"origClientOrderId": "clientOrderId", "transactTime": "time"},
     ),
 )
@@ -3026,7 +3026,7 @@ NEW_ORDER = Operation(
         lookup="get_order",
         query={"symbol": "symbol", "origClientOrderId": "newClientOrderId"},
         created="time",
-        same={"side": "side", "type": "type"},
+        same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"transactTime": "time"},
     ),
 )
@@ -3411,7 +3411,7 @@ NEW_SOR_ORDER = Operation(
         lookup="get_order",
         query={"symbol": "symbol", "origClientOrderId": "newClientOrderId"},
         created="time",
-        same={"side": "side", "type": "type"},
+        same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"transactTime": "time"},
     ),
 )

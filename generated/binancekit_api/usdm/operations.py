@@ -456,7 +456,13 @@ NEW_ALGO_ORDER = Operation(
         lookup="get_algo_order",
         query={"clientAlgoId": "clientAlgoId"},
         created="createTime",
-        same={"symbol": "symbol", "side": "side", "orderType": "type"},
+        same={
+            "symbol": "symbol",
+            "side": "side",
+            "orderType": "type",
+            "quantity": "quantity",
+            "triggerPrice": "triggerPrice",
+        },
     ),
 )
 
@@ -741,7 +747,7 @@ NEW_BATCH_ORDERS = Operation(
         lookup="get_order",
         query={"symbol": "symbol", "origClientOrderId": "newClientOrderId"},
         created="time",
-        same={"side": "side", "type": "type"},
+        same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
     ),
     moved=Moved(
@@ -2185,7 +2191,7 @@ NEW_ORDER = Operation(
         lookup="get_order",
         query={"symbol": "symbol", "origClientOrderId": "newClientOrderId"},
         created="time",
-        same={"side": "side", "type": "type"},
+        same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
     ),
     moved=Moved(

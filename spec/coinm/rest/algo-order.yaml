@@ -14,7 +14,7 @@ paths:
         lookup: getAlgoOrder
         query: {clientAlgoId: clientAlgoId}
         created: createTime
-        same: {symbol: symbol, side: side, orderType: type}
+        same: {symbol: symbol, side: side, orderType: type, quantity: quantity, triggerPrice: triggerPrice}
       parameters:
         - name: algoType
           required: true

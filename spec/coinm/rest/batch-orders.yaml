@@ -18,7 +18,7 @@ paths:
         lookup: getOrder
         query: {symbol: symbol, origClientOrderId: newClientOrderId}
         created: time
-        same: {side: side, type: type}
+        same: {side: side, type: type, price: price, origQty: quantity}
         reply: {cumQty: executedQty}
       parameters:
         - name: batchOrders

@@ -15,7 +15,7 @@ paths:
         cancelQuery: {symbol: symbol, orderId: cancelOrderId, origClientOrderId: cancelOrigClientOrderId}
         done: {status: [CANCELED]}
         created: time
-        same: {side: side, type: type}
+        same: {side: side, type: type, price: price, origQty: quantity}
         reply: {origClientOrderId: clientOrderId, transactTime: time}
       x-binance-cost: {weight: 1, orders: 1}
       x-binance-free-on-success: [weight]

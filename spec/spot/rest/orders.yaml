@@ -12,7 +12,7 @@ paths:
         lookup: getOrder
         query: {symbol: symbol, origClientOrderId: newClientOrderId}
         created: time
-        same: {side: side, type: type}
+        same: {side: side, type: type, price: price, origQty: quantity}
         reply: {transactTime: time}
       x-binance-cost: {weight: 1, orders: 1}
       x-binance-free-on-success: [weight]

@@ -2740,6 +2740,8 @@ operations:
       same:
         side: side
         type: type
+        price: price
+        origQty: quantity
       reply:
         cumQty: executedQty
   getOrder:
@@ -2864,6 +2866,8 @@ operations:
         symbol: symbol
         side: side
         orderType: type
+        quantity: quantity
+        triggerPrice: triggerPrice
   cancelAlgoOrder:
     action: send
     title: algoOrder.cancel

@@ -266,6 +266,8 @@ paths:
           symbol: symbol
           side: side
           orderType: type
+          quantity: quantity
+          triggerPrice: triggerPrice
       security:
       - apiKey: []
       parameters:
@@ -906,6 +908,8 @@ paths:
         same:
           side: side
           type: type
+          price: price
+          origQty: quantity
         reply:
           cumQty: executedQty
       security:
@@ -3043,6 +3047,8 @@ paths:
         same:
           side: side
           type: type
+          price: price
+          origQty: quantity
         reply:
           cumQty: executedQty
       security:

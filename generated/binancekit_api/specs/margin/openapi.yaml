@@ -3555,6 +3555,8 @@ paths:
         same:
           side: side
           type: type
+          price: price
+          origQty: quantity
         reply:
           transactTime: time
       x-binance-cost:

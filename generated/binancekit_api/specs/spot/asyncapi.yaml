@@ -8006,6 +8006,8 @@ operations:
       same:
         side: side
         type: type
+        price: price
+        origQty: quantity
       reply:
         transactTime: time
     x-binance-cost:
@@ -8235,6 +8237,8 @@ operations:
       same:
         side: side
         type: type
+        price: price
+        origQty: quantity
       reply:
         origClientOrderId: clientOrderId
         transactTime: time
@@ -8653,6 +8657,8 @@ operations:
       same:
         side: side
         type: type
+        price: price
+        origQty: quantity
       reply:
         transactTime: time
     x-binance-cost:

@@ -705,6 +705,8 @@ paths:
         same:
           side: side
           type: type
+          price: price
+          origQty: quantity
         reply:
           origClientOrderId: clientOrderId
           transactTime: time
@@ -3999,6 +4001,8 @@ paths:
         same:
           side: side
           type: type
+          price: price
+          origQty: quantity
         reply:
           transactTime: time
       x-binance-cost:
@@ -4814,6 +4818,8 @@ paths:
         same:
           side: side
           type: type
+          price: price
+          origQty: quantity
         reply:
           transactTime: time
       x-binance-cost:

@@ -3432,6 +3432,8 @@ operations:
       same:
         side: side
         type: type
+        price: price
+        origQty: quantity
       reply:
         cumQty: executedQty
   getOrder:
@@ -3557,6 +3559,8 @@ operations:
         symbol: symbol
         side: side
         orderType: type
+        quantity: quantity
+        triggerPrice: triggerPrice
   cancelAlgoOrder:
     action: send
     title: algoOrder.cancel

@@ -713,6 +713,8 @@ paths:
           symbol: symbol
           side: side
           orderType: type
+          quantity: quantity
+          triggerPrice: triggerPrice
       security:
       - apiKey: []
       parameters:
@@ -1358,6 +1360,8 @@ paths:
         same:
           side: side
           type: type
+          price: price
+          origQty: quantity
         reply:
           cumQty: executedQty
       security:
@@ -4015,6 +4019,8 @@ paths:
         same:
           side: side
           type: type
+          price: price
+          origQty: quantity
         reply:
           cumQty: executedQty
       security:

@@ -83,6 +83,8 @@ class OutcomeUnknown(BinanceError):
     `params` has the exchange's spelling.
     """
 
+    _fresh_ids: frozenset[str] = frozenset()  # made up by the client, so no other order has them
+
     def __init__(
         self,
         message: str,

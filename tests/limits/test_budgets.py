@@ -165,3 +165,28 @@ def test_hooks_get_frozen_records_and_cannot_break_a_call(build, caplog):
     assert "ZeroDivisionError" in caplog.text
     with pytest.raises(FrozenInstanceError):
         record.status = 0
+
+
+def test_binance_us_starts_from_a_cautious_weight_limit(sim, connect):
+    spot = connect(env="us")
+    limits = [next(u.limit for u in spot.usage() if u.bucket == "spot-weight")]
+    spot.exchange_info()
+    limits.append(next(u.limit for u in spot.usage() if u.bucket == "spot-weight"))
+    assert limits == [1200, 6000]
+
+
+def test_the_order_limit_met_by_a_replace_does_not_hold_other_calls(build, clock):
+    data = {"cancelResult": "FAILURE", "cancelResponse": {"code": -2011, "msg": "Unknown order."}}
+    data |= {"newOrderResult": "FAILURE", "newOrderResponse": {"code": -1015, "msg": "Too many."}}
+    reply = httpx.Response(429, json={"code": -2022, "msg": "Failed.", "data": data})
+    spot = build(api_key="k", secret="s", clock=clock, transport=Scripted(reply, {}, clock=clock))
+    with pytest.raises(RateLimited) as caught:
+        spot.cancel_replace("X", "BUY", "MARKET", "ALLOW_FAILURE", cancel_order_id=1, quantity=1)
+    spot.ping()
+    assert (clock.slept, caught.value.retry_after <= 10) == ([], True)
+
+
+def test_retry_after_zero_is_a_short_wait(build, clock):
+    reply = httpx.Response(429, headers={"Retry-After": "0"})
+    build(clock=clock, transport=Scripted(reply, {}, clock=clock)).ping()
+    assert sum(clock.slept) < 2

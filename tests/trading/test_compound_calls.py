@@ -191,3 +191,20 @@ def test_a_429_does_not_hide_a_completed_cancel(connect, build):
         replace(build(api_key="k", secret="s", transport=Scripted(reply)), old)
     assert isinstance(caught.value, RateLimited)
     assert caught.value.canceled.order_id == old.order_id
+
+
+def test_settling_one_item_of_a_batch_gives_one_order(sim, connect):
+    usdm = connect("Usdm", reconcile_timeout=0)
+    sim.inject("reset_after", on="POST /fapi/v1/batchOrders")
+    sim.inject("error_before", on="GET /fapi/v1/order")
+    [unknown] = usdm.new_batch_orders([ITEM])
+    assert usdm.settle(unknown).client_order_id == unknown.client_order_id
+
+
+def test_a_refused_item_does_not_make_us_forget_the_order_that_has_its_id(sim, connect):
+    usdm, mine = connect("Usdm", reconcile_timeout=0), ITEM | {"new_client_order_id": "mine"}
+    usdm.new_order(**mine)
+    assert usdm.new_batch_orders([mine])[0].code == -4116
+    sim.inject("reset_before", on="POST /fapi/v1/order")
+    with pytest.raises(OutcomeUnknown):
+        usdm.new_order(**mine)

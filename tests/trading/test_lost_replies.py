@@ -1,4 +1,5 @@
 import asyncio
+import pickle
 from decimal import Decimal
 
 import httpx
@@ -9,7 +10,7 @@ from binancekit.core.effects import NoReply, NotSent
 from binancekit.core.failures import may_have_executed
 from binancekit.errors import DecodeError
 from binancekit.hooks import ReconcileRecord
-from tests.support import LIMIT_BUY, LOST_REPLIES, Scripted, sent
+from tests.support import LIMIT_BUY, LOST_REPLIES, FakeClock, Scripted, sent
 
 PATHS = {"Spot": "/api/v3/order", "Usdm": "/fapi/v1/order"}
 each_product = pytest.mark.parametrize("product", PATHS)
@@ -198,3 +199,119 @@ def refusal(status, code=None, message="x"):
 def test_which_failures_may_have_executed(failure, on_spot, on_futures):
     assert may_have_executed(failure, futures=False) is on_spot
     assert may_have_executed(failure, futures=True) is on_futures
+
+
+LOST = httpx.Response(503)
+NO_SUCH_ORDER = {"code": -2013, "msg": "Order does not exist."}
+BARE = {"symbol": "BTCUSDT", "orderId": 7, "clientOrderId": "c", "status": "NEW"}
+
+
+@pytest.fixture
+def scripted(build):
+    def scripted(*replies, product="Spot", **options):
+        clock = FakeClock()
+        transport = Scripted(*replies, clock=clock)
+        client = build(
+            product, api_key="k", secret="s", transport=transport, clock=clock, **options
+        )
+        return client, transport.requests
+
+    return scripted
+
+
+@each_product
+def test_a_bare_lookup_is_proof_and_an_empty_one_is_not(scripted, product):
+    client, _ = scripted(LOST, {}, {"orderId": 7}, BARE, product=product)
+    order = buy(client)
+    assert (order.order_id, order.status, order.price, order.recovered) == (7, "NEW", None, True)
+
+
+def test_lookups_keep_the_clients_recv_window(scripted):
+    client, requests = scripted(LOST, BARE, recv_window=20_000)
+    buy(client)
+    assert requests[1].url.params["recvWindow"] == "20000"
+
+
+def test_settling_later_still_trusts_an_id_that_we_made(scripted):
+    client, _ = scripted(LOST, LOST, BARE | {"time": 1}, reconcile_timeout=0)
+    with pytest.raises(OutcomeUnknown) as caught:
+        buy(client)
+    assert client.settle(pickle.loads(pickle.dumps(caught.value))).order_id == 7
+    with pytest.raises(TypeError, match="OutcomeUnknown"):
+        client.settle(caught.value.client_order_id)
+
+
+@pytest.mark.parametrize("product", ["Spot", "Margin"])
+def test_a_recovered_order_has_its_fills(scripted, product):
+    trade = {"id": 3, "price": "5.1", "qty": "0.01", "commission": "0.2", "commissionAsset": "BNB"}
+    filled = BARE | {"status": "FILLED", "executedQty": "0.02"}
+    client, requests = scripted(LOST, filled, [trade, trade | {"id": 4}], product=product)
+    assert [fill.commission for fill in buy(client).fills] == [Decimal("0.2")] * 2
+    assert requests[2].url.params["orderId"] == "7"
+    for trades in ([trade], LOST, {}, [None]):
+        assert buy(scripted(LOST, filled, trades, product=product)[0]).fills == []
+
+
+def test_recovered_fills_are_the_exchanges(sim, connect):
+    spot = connect()
+    sim.inject("reset_after", on="POST /api/v3/order")
+    order = spot.new_order("BTCUSDT", "BUY", "MARKET", quantity="0.01")
+    assert [fill.trade_id for fill in order.fills] == [t.id for t in spot.my_trades("BTCUSDT")]
+
+
+def test_a_lagging_cancel_is_not_failed_by_yesterdays_order(scripted):
+    yesterdays = BARE | {"orderId": 2, "status": "FILLED", "updateTime": 1}
+    client, _ = scripted(LOST, NO_SUCH_ORDER, yesterdays, BARE | {"status": "CANCELED"})
+    assert client.cancel_order("BTCUSDT", orig_client_order_id="c").order_id == 7
+
+
+def test_a_reused_cancel_id_does_not_confirm_a_lost_cancel(sim, connect, clock):
+    spot = connect()
+    first, second = buy(spot).client_order_id, buy(spot).client_order_id
+    spot.cancel_order("BTCUSDT", orig_client_order_id=first, new_client_order_id="bye")
+    clock.sleep(1)
+    sim.inject("reset_before", on="DELETE /api/v3/order")
+    with pytest.raises(OutcomeUnknown):
+        spot.cancel_order("BTCUSDT", orig_client_order_id=second, new_client_order_id="bye")
+
+
+def test_an_earlier_order_is_known_by_an_id_sent_as_text(scripted):
+    ack = BARE | {"orderListId": -1, "transactTime": 1}
+    earlier = BARE | {"orderId": "7", "side": "BUY", "type": "LIMIT", "time": 2**50}
+    client, _ = scripted(ack, LOST, earlier)
+    options = {"new_client_order_id": "c", "new_order_resp_type": "ACK"}
+    buy(client, **options)
+    with pytest.raises(OutcomeUnknown):
+        buy(client, **options)
+    with pytest.raises(OutcomeUnknown):
+        client.cancel_order("BTCUSDT", orig_client_order_id="c")
+
+
+@pytest.mark.parametrize("body", [{"code": -2011, "msg": "No."}, {"msg": "No.", "code": "-2011"}])
+def test_a_refusal_under_status_200_is_not_a_success(scripted, body):
+    with pytest.raises(ApiError, match="-2011"):
+        scripted(body, product="Usdm")[0].cancel_open_orders("BTCUSDT")
+
+
+def test_a_silent_clock_holds_an_order_up_only_briefly(build):
+    timeouts = {}
+
+    def answer(request):
+        timeouts[request.url.path] = request.extensions["timeout"]["read"]
+        raise httpx.ConnectError("refused")
+
+    with pytest.raises(ConnectionFailed):
+        buy(build(api_key="k", secret="s", transport=httpx.MockTransport(answer)))
+    assert timeouts == {"/api/v3/time": 2, "/api/v3/order": 15}
+
+
+@each_product
+@pytest.mark.parametrize("change", [{"price": "57000"}, {"quantity": "0.02"}])
+def test_an_order_with_other_numbers_is_not_this_one(sim, connect, product, change):
+    client = connect(product, reconcile_timeout=0)
+    sim.inject("reset_before", on=f"POST {PATHS[product]}")
+    with pytest.raises(OutcomeUnknown) as caught:
+        buy(client, new_client_order_id="mine")
+    buy(connect(product), new_client_order_id="mine", **change)
+    with pytest.raises(OutcomeUnknown):
+        client.settle(caught.value)

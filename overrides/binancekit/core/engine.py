@@ -116,6 +116,8 @@ class Engine:
         return (yield from self.flow(self.prepare(operation, arguments)))[1]
 
     def settle(self, unknown: OutcomeUnknown) -> Flow[Any]:
+        if not isinstance(unknown, OutcomeUnknown):
+            raise TypeError(f"settle takes an OutcomeUnknown, not {type(unknown).__name__}")
         if unknown.operation not in self.operations:
             raise ValueError(f"{unknown.operation} is not a method of this client")
         return self._reconciler.settle(unknown, self.operations[unknown.operation])
@@ -156,8 +158,9 @@ def _give_client_ids(rule: Reconcile, params: Params) -> frozenset[str]:
         if rule.client_id not in order:
             order[rule.client_id] = client_id = os.urandom(16).hex()
             fresh.append(client_id)
-    if rule.kind == "replace":
-        params.setdefault(CANCEL_LEG_ID, os.urandom(16).hex())
+    if rule.kind == "replace" and CANCEL_LEG_ID not in params:
+        params[CANCEL_LEG_ID] = client_id = os.urandom(16).hex()
+        fresh.append(client_id)
     # Two orders under one id could not be told apart after a lost reply.
     if len(orders) > 1 and len({(o.get("symbol"), o[rule.client_id]) for o in orders}) < len(
         orders

@@ -25,6 +25,9 @@ _SHORTEST_BAN = 120.0
 _ORDER_WINDOW = 10
 _WEIGHT_WINDOW = 60
 _BANNED_UNTIL = re.compile(r"banned until (\d{13})")
+_opens_with_error_code = re.compile(
+    rb'\s*\{\s*(?:"msg"\s*:\s*"(?:[^"\\]|\\.)*+"\s*,\s*)?"code"\s*:\s*"?-'
+).match
 
 
 def may_have_executed(failure: Exception, *, futures: bool) -> bool:
@@ -60,7 +63,7 @@ def worth_retrying(failure: Exception) -> bool:
 
 
 def is_refusal(response: Response) -> bool:
-    return not 200 <= response.status < 300 or response.body.startswith(b'{"code":-')
+    return not 200 <= response.status < 300 or _opens_with_error_code(response.body) is not None
 
 
 def read_refusal(response: Response, now: int, secrets: Iterable[str]) -> ApiError:
@@ -77,8 +80,14 @@ def read_refusal(response: Response, now: int, secrets: Iterable[str]) -> ApiErr
         message = excerpt(response.body, secrets) or f"empty reply: {_phrase(status)}"
     if status not in (418, 429) and code not in (TOO_MANY_REQUESTS, TOO_MANY_ORDERS):
         return ApiError(message, code=code, status=status, data=data)
-    wait = _retry_after(response, code, message, now)
+    wait = _retry_after(response, is_order_limit(code, data), message, now)
     return RateLimited(message, retry_after=wait, code=code, status=status, data=data)
+
+
+def is_order_limit(code: int | None, data: Any) -> bool:
+    """A cancel-and-replace has a code of its own, and names the limit in its second leg."""
+    leg = item_error(data.get("newOrderResponse")) if isinstance(data, dict) else None
+    return TOO_MANY_ORDERS in (code, leg and leg.code)
 
 
 def item_error(item: Any) -> ApiError | None:
@@ -102,16 +111,16 @@ def _phrase(status: int) -> str:
         return "unknown status"
 
 
-def _retry_after(response: Response, code: int | None, message: str, now: int) -> float:
+def _retry_after(response: Response, order_limit: bool, message: str, now: int) -> float:
     try:
         seconds = float(response.headers.get("retry-after", ""))
-        if math.isfinite(seconds) and seconds > 0:
-            return seconds
+        if math.isfinite(seconds) and seconds >= 0:
+            return seconds or 1.0  # zero is a fraction, rounded down
     except ValueError:
         pass
     if until := _BANNED_UNTIL.search(message):
         return max((int(until[1]) - now) / 1000, 1.0)
     if response.status == 418:
         return _SHORTEST_BAN
-    window = _ORDER_WINDOW if code == TOO_MANY_ORDERS else _WEIGHT_WINDOW
+    window = _ORDER_WINDOW if order_limit else _WEIGHT_WINDOW
     return window - now / 1000 % window

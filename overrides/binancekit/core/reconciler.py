@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from collections import OrderedDict
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, Literal, get_args
 
 from binancekit.core import replace
@@ -23,6 +24,7 @@ Outcome = tuple[Response, Any]
 NO_RESPONSE = Response(0, {}, b"")
 _REMEMBERED_IDS = 10_000
 _SHORTEST_LOOKUP = 1.0
+_FILLS_PATIENCE = 2.0
 
 
 def orders_in(rule: Reconcile, params: Params) -> Iterator[Params]:
@@ -54,7 +56,8 @@ class Reconciler:
                 self._report_interruption(call, interruption)
             raise
         rule = call.operation.reconcile
-        if rule and rule.kind in ("place", "replace"):
+        all_ids_ours = rule and call.params.get(rule.client_id or "") in call.fresh_ids
+        if rule and rule.kind in ("place", "replace") and not all_ids_ours:
             self._remember(call, rule, outcome[1])
         return outcome
 
@@ -64,6 +67,7 @@ class Reconciler:
         if rule is None:
             raise ValueError(f"{operation.name} cannot be looked up; check the account's history")
         call = Call(operation, unknown.params, self._sender.settings.timeout, unknown.sent_at)
+        call.fresh_ids = unknown._fresh_ids
         if rule.kind == "replace":
             return (yield from self._settle_replace(call, rule, unknown))[1]
         return (yield from self._settle_one(call, rule, unknown))[1]
@@ -100,7 +104,8 @@ class Reconciler:
         result = self._verdict(call, inquiry, failure)
         if isinstance(result, BinanceError):
             raise result
-        return response, [result] if get_args(reply_type(call.operation, call.params)) else result
+        listed = get_args(reply_type(call.operation, call.params)) and not rule.items
+        return response, [result] if listed else result
 
     def _settle_batch(
         self, call: Call, rule: Reconcile, response: Response, failure: Exception | None
@@ -148,21 +153,36 @@ class Reconciler:
                 if left < -_SHORTEST_LOOKUP:
                     break
                 timeout = min(call.timeout, max(left, _SHORTEST_LOOKUP))
-                operation = self._operations[inquiry.rule.lookup]
                 query = inquiry.next_query()
-                lookup = Call(operation, query, timeout, deadline=deadline, urgent=True)
                 try:
-                    response = yield from sender.send(lookup)
+                    response = yield from self._ask(inquiry.rule.lookup, query, timeout, deadline)
                     inquiry.consider(parse_json(response.body))
                 except (TransportFailure, BinanceError):
                     continue  # "no such order" included: reads lag behind the engine
+        for inquiry in () if self._futures else inquiries:
+            yield from self._add_fills(inquiry, min(call.timeout, _FILLS_PATIENCE))
         return response
+
+    def _add_fills(self, inquiry: Inquiry, timeout: float) -> Flow[None]:
+        """One try: the order's fate is known, and its caller is waiting."""
+        if query := inquiry.fills_query():
+            with suppress(TransportFailure, BinanceError):
+                now = self._sender.clock.monotonic()
+                response = yield from self._ask("my_trades", query, timeout, now)
+                inquiry.consider_trades(parse_json(response.body))
+
+    def _ask(self, name: str, query: Params, timeout: float, deadline: float) -> Flow[Response]:
+        if window := self._sender.settings.recv_window:
+            query["recvWindow"] = window
+        call = Call(self._operations[name], query, timeout, deadline=deadline, urgent=True)
+        return self._sender.send(call)
 
     def _inquiry(self, call: Call, rule: Reconcile, params: Params) -> Inquiry:
         assert call.timestamp is not None
         client_id = client_id_of(rule, params) or ""
         last_placed = self._placed.get((params.get("symbol"), client_id))
-        return Inquiry(rule, params, call.timestamp, client_id in call.fresh_ids, last_placed)
+        fresh = params.get(rule.client_id or "") in call.fresh_ids
+        return Inquiry(rule, params, call.timestamp, fresh, last_placed)
 
     def _verdict(self, call: Call, inquiry: Inquiry, failure: Exception) -> Any:
         """The recovered order, or the error to give in its place."""
@@ -193,7 +213,7 @@ class Reconciler:
         )
         for params, order in zip(orders_in(rule, call.params), replies, strict=False):
             client_id = params.get(rule.client_id or "")
-            if client_id is None or client_id in call.fresh_ids:
+            if client_id is None or client_id in call.fresh_ids or isinstance(order, Exception):
                 continue
             names = ("algo_id", "order_id", "order_list_id")
             order_id = next((getattr(order, n) for n in names if hasattr(order, n)), None)
@@ -222,6 +242,7 @@ class Reconciler:
             sent_at=call.timestamp,
             client_order_id=client_id,
         )
+        error._fresh_ids = call.fresh_ids
         error.__cause__ = failure if isinstance(failure, BinanceError) else None
         return error
 

@@ -34,6 +34,7 @@ LONGEST_BAN_WAIT = 60.0
 _FIRST_BACKOFF = 0.1
 _LONGEST_BACKOFF = 2.0
 _CLOCK_PATIENCE = 0.25
+_CLOCK_TIMEOUT = 2.0  # of a routine measurement, behind which orders queue
 
 
 def backoff(attempt: int) -> float:
@@ -82,7 +83,7 @@ class Sender:
         signed = call.operation.signed
         # The exchange's windows matter to unsigned calls too, once a budget starts to fill.
         if (signed or self.limiter.busy) and clock.stale:
-            yield Exclusive(self._measure_clock(clock.attempts, call.timeout))
+            yield Exclusive(self._measure_clock(clock.attempts, min(call.timeout, _CLOCK_TIMEOUT)))
         attempts = clock.attempts
         try:
             return (yield from self._send_once(call))

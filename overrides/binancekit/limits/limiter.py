@@ -10,7 +10,7 @@ from typing import Any
 from attrs import frozen
 
 from binancekit.clock import ServerClock
-from binancekit.core.failures import TOO_MANY_ORDERS
+from binancekit.core.failures import is_order_limit
 from binancekit.encoding import Params
 from binancekit.errors import RateLimited
 from binancekit.limits import ledger
@@ -23,6 +23,8 @@ from binancekit_api.descriptors import Operation
 FALLBACK_SHARE = 0.5  # of each budget, while a shared store is out of reach
 _TRAVEL_MS = 100
 _INTERVALS = {"SECOND": 1, "MINUTE": 60, "HOUR": 3_600, "DAY": 86_400}
+# The spec's limits are binance.com's. Until Binance.US announces its own, assume the old, low one.
+_US_LIMITS = {"REQUEST_WEIGHT": {60: 1200}}
 _LIVE_ORIGIN = re.compile(r"https://(api(-gcp|\d)?|[fd]api)\.binance\.com")
 
 
@@ -58,6 +60,8 @@ class Limiter:
         place = f"{family} {'live' if _LIVE_ORIGIN.fullmatch(origin) else origin}"
         self._keys = f"{place} ip {ip_name}", f"{place} account {account_name}"
         self._limits: Limits = {}
+        in_us = settings.env == "us" or origin.endswith(".binance.us")
+        self._assumed = _US_LIMITS if in_us else {}
         self._fixed_charges: dict[Operation, tuple[Charge, ...]] = {}
         self._charges: dict[tuple[Operation, tuple[int, ...]], tuple[Charge, ...]] = {}
 
@@ -73,7 +77,7 @@ class Limiter:
     def hold(self, refusal: RateLimited) -> None:
         """Stop everyone who shares the budget that the exchange says is spent."""
         until = self._clock.local.time() + refusal.retry_after
-        orders_only = refusal.code == TOO_MANY_ORDERS and refusal.status != 418
+        orders_only = is_order_limit(refusal.code, refusal.data) and refusal.status != 418
 
         def hold(ip: Record, account: Record) -> None:
             record = account if orders_only else ip
@@ -118,7 +122,7 @@ class Limiter:
         amounts = tuple([amount_of(cost, params) for cost in operation.costs])
         charges = self._charges.get((operation, amounts))
         if charges is None:
-            charges = charges_for(operation, amounts, self._limits)
+            charges = charges_for(operation, amounts, {**self._assumed, **self._limits})
             self._charges[operation, amounts] = charges
             if not any(rule.when or rule.each for cost in operation.costs for rule in cost.rules):
                 self._fixed_charges[operation] = charges
@@ -126,7 +130,7 @@ class Limiter:
 
     def _usage(self, ip: Record, account: Record) -> list[Usage]:
         now, usage = self._clock.now(), []
-        for _, bucket in buckets_in_force(self._buckets, ip.limits):
+        for _, bucket in buckets_in_force(self._buckets, self._assumed | ip.limits):
             counters = (account if bucket.scope == "account" else ip).counters
             span = bucket.seconds * 1000
             start = now - now % span

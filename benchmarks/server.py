@@ -162,8 +162,9 @@ class Connection(asyncio.Protocol):
     def _answer(self, request: bytes) -> bytes:
         (id,) = _REQUEST_ID.findall(request)
         if b'"order.place"' in request:
-            parts = id, payload("order.json"), payload("rateLimits.json")
-            return b'{"id":%b,"status":200,"result":%b,"rateLimits":%b}' % parts
+            counted = b'"returnRateLimits":false' not in request
+            counts = b',"rateLimits":%b' % payload("rateLimits.json") if counted else b""
+            return b'{"id":%b,"status":200,"result":%b%b}' % (id, payload("order.json"), counts)
         if b'"SUBSCRIBE"' in request:
             self._subscribe(json.loads(request)["params"])
         return b'{"result":null,"id":%b}' % id

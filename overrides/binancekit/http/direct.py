@@ -15,6 +15,7 @@ import httpx
 from binancekit.http.http11 import (
     IDLE_SECONDS,
     MAX_IDLE_CONNECTIONS,
+    ReadsTarget,
     ReplyReader,
     address,
     serialize,
@@ -23,7 +24,7 @@ from binancekit.http.http11 import (
 _READ_BYTES = 2**16
 
 
-class DirectTransport(httpx.BaseTransport):
+class DirectTransport(httpx.BaseTransport, ReadsTarget):
     """Never resends. The read time-out bounds the whole reply, so a trickle cannot hold a call."""
 
     def __init__(self, ssl_context: Callable[[], ssl.SSLContext]) -> None:
@@ -38,7 +39,8 @@ class DirectTransport(httpx.BaseTransport):
         try:
             left = timeouts["read"]
             deadline = time.monotonic() + left
-            connection.settimeout(left)
+            if connection.gettimeout() != left:  # setting it is a system call
+                connection.settimeout(left)
             connection.sendall(serialize(request))
             reader.feed(connection.recv(_READ_BYTES))
             while not reader.done:

@@ -11,11 +11,13 @@ from typing import cast
 
 import httpx
 
+from binancekit.core.alarm import Alarm
 from binancekit.errors import DecodeError
 from binancekit.http.direct import is_readable
 from binancekit.http.http11 import (
     IDLE_SECONDS,
     MAX_IDLE_CONNECTIONS,
+    ReadsTarget,
     ReplyReader,
     address,
     serialize,
@@ -27,6 +29,8 @@ class _Connection(asyncio.Protocol):
         self.loop = loop
         self.idle_since = 0.0
         self._exchange: tuple[ReplyReader, asyncio.Future[None]] | None = None
+        self._alarm = Alarm(loop, self._time_out_if_overdue)
+        self._timeout = self._deadline = 0.0
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self._transport = cast(asyncio.Transport, transport)
@@ -45,6 +49,7 @@ class _Connection(asyncio.Protocol):
             self._finish(None)
 
     def connection_lost(self, error: Exception | None) -> None:
+        self._alarm.cancel()
         if error is not None:
             self._finish(httpx.ReadError(str(error)))
         elif self._exchange is not None:
@@ -62,20 +67,23 @@ class _Connection(asyncio.Protocol):
     async def exchange(self, request: bytes, reader: ReplyReader, timeout: float) -> None:
         finished = self.loop.create_future()
         self._exchange = reader, finished
-        timer = self.loop.call_later(timeout, self._time_out, timeout)
+        self._timeout, self._deadline = timeout, self.loop.time() + timeout
+        self._alarm.ring_by(self._deadline)
         try:
             self._transport.write(request)
             await finished
         finally:
-            timer.cancel()
             self._exchange = None
 
     def close(self) -> None:
         with contextlib.suppress(RuntimeError):  # its event loop has already ended
             self._transport.abort()
 
-    def _time_out(self, timeout: float) -> None:
-        self._finish(httpx.ReadTimeout(f"no reply in {timeout:g} s"))
+    def _time_out_if_overdue(self, now: float) -> None:
+        if now < self._deadline:
+            self._alarm.ring_by(self._deadline)
+        else:
+            self._finish(httpx.ReadTimeout(f"no reply in {self._timeout:g} s"))
 
     def _finish(self, error: Exception | None) -> None:
         exchange, self._exchange = self._exchange, None
@@ -87,7 +95,7 @@ class _Connection(asyncio.Protocol):
             exchange[1].set_exception(error)
 
 
-class AsyncDirectTransport(httpx.AsyncBaseTransport):
+class AsyncDirectTransport(httpx.AsyncBaseTransport, ReadsTarget):
     def __init__(self, ssl_context: Callable[[], ssl.SSLContext]) -> None:
         self._ssl_context = ssl_context
         self._idle: list[_Connection] = []

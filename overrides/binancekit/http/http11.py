@@ -13,6 +13,13 @@ MAX_IDLE_CONNECTIONS = 100
 _MAX_HEADER_BYTES = 2**20
 
 
+class ReadsTarget:
+    """Marks a transport that takes the path and query from httpx's `target` extension.
+
+    Its requests share one URL, the origin. Parsing a URL for each would be a third of a call.
+    """
+
+
 def address(url: httpx.URL) -> tuple[str, int]:
     return url.raw_host.decode(), url.port or (443 if url.scheme == "https" else 80)
 
@@ -20,7 +27,8 @@ def address(url: httpx.URL) -> tuple[str, int]:
 def serialize(request: httpx.Request) -> bytes:
     """Our requests have no body: the exchange takes every parameter in the query."""
     headers = b"".join([b"%b: %b\r\n" % header for header in request.headers.raw])
-    return b"%b %b HTTP/1.1\r\n%b\r\n" % (request.method.encode(), request.url.raw_path, headers)
+    target = request.extensions.get("target") or request.url.raw_path
+    return b"%b %b HTTP/1.1\r\n%b\r\n" % (request.method.encode(), target, headers)
 
 
 class ReplyReader:

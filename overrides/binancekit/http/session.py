@@ -6,7 +6,6 @@ There is no httpx.Client: it logs each URL, signature included, and costs as muc
 from __future__ import annotations
 
 import zlib
-from collections.abc import AsyncIterable, Iterable
 from typing import Any, cast
 
 import httpx
@@ -15,6 +14,7 @@ from binancekit.core.effects import Call, NoReply, NotSent, Response, TransportF
 from binancekit.credentials import Credentials
 from binancekit.decoding import MAX_REPLY_BYTES, too_large
 from binancekit.errors import DecodeError
+from binancekit.http.http11 import ReadsTarget
 from binancekit.http.query import request_target
 from binancekit.redaction import redact
 from binancekit.settings import Settings
@@ -50,14 +50,21 @@ class _Session:
             for has_body in (False, True)
         }
 
-    def _request(self, call: Call) -> httpx.Request:
+    def _request(self, call: Call, transport: object) -> httpx.Request:
         operation, seconds = call.operation, call.timeout
+        target = request_target(call, self._credentials)
+        timeouts = {"connect": seconds, "read": seconds, "write": seconds, "pool": seconds}
+        extensions: dict[str, Any] = {"timeout": timeouts}
+        if isinstance(transport, ReadsTarget):
+            url, extensions["target"] = self._origin, target.encode()
+        else:
+            url = httpx.URL(self._settings.rest_url + target)
         return httpx.Request(
             operation.method,
-            self._settings.rest_url + request_target(call, self._credentials),
+            url,
             headers=self._headers[operation.security != "NONE", operation.method != "GET"],
             stream=_NO_BODY,
-            extensions={"timeout": dict.fromkeys(("connect", "read", "write", "pool"), seconds)},
+            extensions=extensions,
         )
 
     def _failure(self, error: Exception) -> TransportFailure:
@@ -75,7 +82,9 @@ class Session(_Session):
     ) -> None:
         super().__init__(settings, credentials)
         if transport is None and self._proxy:
-            transport = httpx.HTTPTransport(**self._proxy_options())
+            from binancekit.http.proxied import ProxiedTransport
+
+            transport = ProxiedTransport(**self._proxy_options())
         elif transport is None:
             from binancekit.http.direct import DirectTransport
 
@@ -83,13 +92,13 @@ class Session(_Session):
         self._transport = transport
 
     def send(self, call: Call) -> Response:
-        request = self._request(call)
+        request = self._request(call, self._transport)
         try:
             response = self._transport.handle_request(request)
             stream = cast(httpx.SyncByteStream, response.stream)
             try:
                 body = _Body(response)
-                for chunk in cast(Iterable[bytes], stream):
+                for chunk in stream:
                     body.add(chunk)
             finally:
                 stream.close()
@@ -110,7 +119,9 @@ class AsyncSession(_Session):
     ) -> None:
         super().__init__(settings, credentials)
         if transport is None and self._proxy:
-            transport = httpx.AsyncHTTPTransport(**self._proxy_options())
+            from binancekit.http.proxied import AsyncProxiedTransport
+
+            transport = AsyncProxiedTransport(**self._proxy_options())
         elif transport is None:
             from binancekit.http.direct_async import AsyncDirectTransport
 
@@ -118,13 +129,13 @@ class AsyncSession(_Session):
         self._transport = transport
 
     async def send(self, call: Call) -> Response:
-        request = self._request(call)
+        request = self._request(call, self._transport)
         try:
             response = await self._transport.handle_async_request(request)
             stream = cast(httpx.AsyncByteStream, response.stream)
             try:
                 body = _Body(response)
-                async for chunk in cast(AsyncIterable[bytes], stream):
+                async for chunk in stream:
                     body.add(chunk)
             finally:
                 await stream.aclose()

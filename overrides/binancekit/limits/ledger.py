@@ -10,6 +10,7 @@ from attrs import define, frozen
 USED, RESERVED, SETTLED = range(3)
 HEADROOM = 0.1  # of each shared IP bucket, which only orders and cancels may use
 _BUSY = 0.25
+_MOST_DRIFT_MS = 100
 _KEEP_MS = 120_000  # sharers whose clocks lag ours still need their windows
 
 
@@ -54,8 +55,7 @@ class Wait:
     ban: bool = False
 
 
-@define
-class Ticket:
+class Ticket(msgspec.Struct, gc=False):
     """A reservation: for each charge, its windows and their SETTLED count at the time."""
 
     entries: list[tuple[Charge, int, int]]
@@ -77,33 +77,35 @@ def reserve(
         return Wait(ip.held_until - local_time, "the exchange asked us to back off", ban=True)
     if account.held_until > local_time and any(c.counts_orders and c.amount for c in charges):
         return Wait(account.held_until - local_time, "the exchange refuses new orders", ban=True)
-    wait, busy, found = None, False, []
+    wait, busy, entries = None, False, []
     for charge in charges:
-        counters = (account if charge.account else ip).counters
-        windows = counters.get(charge.counter)
-        if windows is None:
-            windows = counters[charge.counter] = {}
+        span, amount = charge.span, charge.amount
+        counters = account.counters if charge.account else ip.counters
+        windows = counters.get(charge.counter) or counters.setdefault(charge.counter, {})
         allowed: float = charge.limit if urgent else charge.for_reads
-        if share != 1.0 and charge.span <= 300_000:  # halving a day's orders would stop trading
+        if share != 1.0 and span <= 300_000:  # halving a day's orders would stop trading
             allowed *= share
-        for start in _landing(charge.span, now, lead):
-            tally = windows.get(start) or _open(windows, start, charge.span)
-            used = tally[USED]
+        into = now % span
+        mid_window = _MOST_DRIFT_MS <= into < span - lead
+        for start in (now - into,) if mid_window else _landing(span, now, lead):
+            tally = windows.get(start) or _open(windows, start, span)
+            used, reserved, settled = tally
+            total = used + amount
             # An empty window takes any one call, or a costly call could never run.
-            if used and charge.amount and used + charge.amount > allowed:
-                seconds = (start + charge.span + _drift(charge.span) - now + 1) / 1000
+            if total > allowed and used and amount:
+                seconds = (start + span + _drift(span) - now + 1) / 1000
                 if wait is None or seconds > wait.seconds:
                     wait = Wait(seconds, f"{charge.counter} is at {used} of {charge.limit}")
-            busy = busy or used + charge.amount > charge.limit * _BUSY
-            found.append((charge, start, tally))
-    if wait:
-        return wait
-    entries = []
-    for charge, start, tally in found:
-        tally[USED] += charge.amount
-        tally[RESERVED] += charge.amount
-        entries.append((charge, start, tally[SETTLED]))
-    return Ticket(entries, busy)
+            busy = busy or total > charge.limit * _BUSY
+            tally[USED], tally[RESERVED] = total, reserved + amount
+            entries.append((charge, start, settled))
+    if wait is None:
+        return Ticket(entries, busy)
+    for charge, start, _ in entries:  # a refusal is rare, so it is the one to take a second pass
+        tally = (account if charge.account else ip).counters[charge.counter][start]
+        tally[USED] -= charge.amount
+        tally[RESERVED] -= charge.amount
+    return wait
 
 
 def settle(
@@ -124,16 +126,17 @@ def settle(
         tally = windows and windows.get(start)
         if not windows or not tally:
             continue
-        tally[SETTLED] += charge.amount
+        amount = charge.amount
+        tally[SETTLED] += amount
         free = succeeded and charge.free_on_success
         if free:
-            tally[USED] = max(tally[USED] - charge.amount, 0)
+            tally[USED] = tally[USED] - amount if tally[USED] > amount else 0
         end = start + charge.span
         if now + uncertainty >= end:
             if not free and not any(c is charge and s == end for c, s, _ in ticket.entries):
                 # A slow call may have been counted in the window after the one it reserved.
                 later = windows.get(end) or _open(windows, end, charge.span)
-                later[USED] += charge.amount
+                later[USED] += amount
             continue
         reported = headers.get(charge.header, "") if charge.header else ""
         if straddles or not reported.isdecimal():  # the count may be the last window's
@@ -141,15 +144,15 @@ def settle(
         count = int(reported)
         if count > tally[USED]:
             tally[USED] = count
-        elif charge.counts_orders:
+        elif charge.counts_orders and count < tally[USED]:
             # Fills lower the order count. Calls that overlapped this one may not be in it yet.
-            overlap = tally[RESERVED] - settled_before - charge.amount
+            overlap = tally[RESERVED] - settled_before - amount
             tally[USED] = min(tally[USED], count + max(overlap, 0))
 
 
 def _drift(span: int) -> int:
     """How far our idea of the exchange's clock may have run ahead."""
-    return 100 if span >= 5000 else span // 50
+    return _MOST_DRIFT_MS if span >= 5000 else span // 50
 
 
 def _landing(span: int, now: int, lead: int) -> tuple[int, ...]:

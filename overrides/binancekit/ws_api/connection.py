@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 from collections.abc import Callable
 
+from binancekit.core.alarm import Alarm
 from binancekit.core.effects import Call, NoReply, NotSent, Response
 from binancekit.core.engine import Engine
 from binancekit.decoding import MAX_REPLY_BYTES
@@ -48,7 +49,9 @@ class Connection:
         self._futures = engine.sender.settings.product.name in FUTURES
         self._on_event = on_event
         self._on_close = on_close
-        self._waiting: dict[object, tuple[Call, Deliver, asyncio.TimerHandle]] = {}
+        # By id: the call, who gets its reply, its deadline, and `heard_at` when it was sent.
+        self._waiting: dict[object, tuple[Call, Deliver, float, float]] = {}
+        self._alarm = Alarm(self.loop, self._give_up_overdue)
         self._last_id = 0
         self._logged_on = False
         self._retired: str | None = None
@@ -70,8 +73,9 @@ class Connection:
                 call, id, self._credentials, logged_on=self._logged_on, futures=self._futures
             )
         )
-        timer = self.loop.call_later(call.timeout, self._give_up, id, self.socket.heard_at)
-        self._waiting[id] = call, deliver, timer
+        deadline = self.loop.time() + call.timeout
+        self._waiting[id] = call, deliver, deadline, self.socket.heard_at
+        self._alarm.ring_by(deadline)
 
     async def send(self, call: Call) -> Response:
         reply: asyncio.Future[Response | Exception] = self.loop.create_future()
@@ -121,19 +125,23 @@ class Connection:
             self._logged_on = False  # the session may be gone, and a signature always works
         self._finish(id, response_to(call, frame, self._now))
 
-    def _give_up(self, id: int, heard_at: float) -> None:
-        if self.socket.heard_at == heard_at:  # sooner than the ping deadline would
-            self.retire("the server went silent")
-        self._finish(id, NoReply(f"no reply in {self._waiting[id][0].timeout:g} s"))
+    def _give_up_overdue(self, now: float) -> None:
+        for id, (call, _, deadline, heard_at) in list(self._waiting.items()):
+            if deadline > now:
+                self._alarm.ring_by(deadline)
+                continue
+            if self.socket.heard_at == heard_at:  # sooner than the ping deadline would
+                self.retire("the server went silent")
+            self._finish(id, NoReply(f"no reply in {call.timeout:g} s"))
 
     def _finish(self, id: object, result: Response | Exception) -> None:
-        _, deliver, timer = self._waiting.pop(id)
-        timer.cancel()
+        deliver = self._waiting.pop(id)[1]
         if self._retired is not None:
             self.retire(self._retired)
         deliver(result)
 
     def _closed(self) -> None:
+        self._alarm.cancel()
         for id in list(self._waiting):
             self._finish(id, NoReply(self.socket.close_reason))
         self.ending.set()

@@ -1,0 +1,30 @@
+"""Calls on one connection share a timer, and each still gets its own time-out."""
+
+import asyncio
+import time
+
+import pytest
+
+from binancekit import AsyncSpot, ConnectionFailed
+
+
+@pytest.mark.parametrize("surface", ["rest", "socket"])
+@pytest.mark.parametrize("earlier_timeout", [0.3, 500])
+def test_an_earlier_call_neither_shortens_nor_lengthens_a_time_out(sim, surface, earlier_timeout):
+    async def seconds_until_it_gives_up(client):
+        await client.ping()
+        await client.ping(timeout=earlier_timeout)
+        sim.inject("hang_before")
+        began = time.monotonic()
+        with pytest.raises(ConnectionFailed, match=r"no reply in 0\.45 s"):
+            await client.ping(timeout=0.45)
+        return time.monotonic() - began
+
+    async def main():
+        async with AsyncSpot(base_url=sim.url, retries=0, timeout=500) as spot:
+            if surface == "rest":
+                return await seconds_until_it_gives_up(spot)
+            async with spot.ws_api() as socket:
+                return await seconds_until_it_gives_up(socket)
+
+    assert asyncio.run(main()) > 0.4

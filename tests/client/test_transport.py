@@ -1,5 +1,6 @@
 """The built-in transports, over real sockets that misbehave on cue."""
 
+import asyncio
 import contextlib
 import datetime
 import gzip
@@ -14,7 +15,7 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 
-from binancekit import ConnectionFailed, OutcomeUnknown
+from binancekit import AsyncSpot, ConnectionFailed, OutcomeUnknown, Spot
 
 OK = b"HTTP/1.1 200 OK\r\nContent-Length: 7\r\n\r\n" + b'{"a":1}'
 
@@ -173,3 +174,22 @@ def test_tls_checks_the_issuer_and_the_name(
         with pytest.raises(ConnectionFailed, match="CERTIFICATE_VERIFY_FAILED"):
             client.request("POST", "/x")
         assert not server.seen
+
+
+def test_a_proxied_client_outlives_its_event_loop(serve):
+    proxy = serve(lambda peer: peer.sendall(OK))
+    client = AsyncSpot(base_url=proxy.url, proxy=proxy.url, retries=0)
+    for _ in range(2):
+        assert asyncio.run(client.request("POST", "/x")) == {"a": 1}
+    asyncio.run(client.close())
+
+
+def test_a_forked_child_does_not_share_a_proxy_connection(serve, monkeypatch):
+    ports = []
+    proxy = serve(lambda peer: ports.append(peer.getpeername()[1]) or peer.sendall(OK))
+    with Spot(base_url=proxy.url, proxy=proxy.url) as client:
+        client.request("GET", "/x")
+        client.request("GET", "/x")
+        monkeypatch.setattr("os.getpid", lambda: -1)
+        client.request("GET", "/x")
+    assert ports[0] == ports[1] != ports[2]

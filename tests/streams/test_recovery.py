@@ -77,12 +77,14 @@ def test_300_streams_are_restored_within_the_limits(server, subscribe):
     assert (server.violations, len(server.attempts)) == (0, 2)
 
 
-def test_a_long_outage_is_announced_while_it_lasts(server, subscribe):
+def test_a_long_outage_is_announced_while_it_lasts(server, subscribe, caplog):
     with subscribe(TRADES, outage_notice=0.1, max_reconnect_delay=0.05) as events:
         server.refusal = 503, {}
         server.drop()
         notice = events.get(timeout=5)
         assert notice.ongoing
+        until(lambda: caplog.records)
+        assert {type(arg) for arg in caplog.records[0].args} == {str}  # which holds no connection
         events.add("ethusdt@aggTrade")
         server.refusal = None
         final = events.get(timeout=5)

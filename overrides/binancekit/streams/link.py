@@ -121,8 +121,9 @@ class Link:
         except BinanceError as error:
             if is_permanent(error):
                 raise
-            _log.warning("Could not reconnect a market stream: %s", error)
-            self._outage.last_failure = str(error)
+            # As text: a handler that keeps records would keep the error's connection too.
+            self._outage.last_failure = failure = str(error)
+            _log.warning("Could not reconnect a market stream: %s", failure)
 
     async def _replace(self) -> None:
         async with self._changing:

@@ -144,5 +144,5 @@ def _tolerate(action: str, error: BinanceError) -> float:
     """Raise an error that trying again cannot cure. Otherwise, return the wait that it asks for."""
     if is_permanent(error) or (isinstance(error, ApiError) and error.code in _BAD_KEY):
         raise error
-    _log.warning("Could not %s the account's stream: %s", action, error)
+    _log.warning("Could not %s the account's stream: %s", action, str(error))
     return error.retry_after if isinstance(error, RateLimited) else 0.0

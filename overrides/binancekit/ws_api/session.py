@@ -105,7 +105,7 @@ class Session:
                 if connection.usable:
                     await self._replace(None)
             except BinanceError as error:
-                _log.warning("Could not replace a WebSocket API connection: %s", error)
+                _log.warning("Could not replace a WebSocket API connection: %s", str(error))
         await connection.closed.wait()
         await connection.socket.close()
         self._connections.discard(connection)

@@ -6,9 +6,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from generator.lint import load_specs
+from generator.paths import GENERATED, PROJECT, SPEC
 from generator.source import SpecError
-
-_PROJECT = Path(__file__).resolve().parent.parent
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -18,16 +17,16 @@ def _parser() -> argparse.ArgumentParser:
     generate = commands.add_parser("generate", help="check the spec, then write binancekit_api")
     for command in (lint, generate):
         command.add_argument("products", nargs="*", metavar="PRODUCT", help="default: all")
-        command.add_argument("--spec", type=Path, default=_PROJECT / "spec", metavar="DIR")
+        command.add_argument("--spec", type=Path, default=SPEC, metavar="DIR")
     generate.add_argument(
         "--out",
         type=Path,
-        default=_PROJECT / "generated",
+        default=GENERATED,
         metavar="DIR",
         help="the directory that holds binancekit_api",
     )
     publish = commands.add_parser("publish", help="write the folder for static hosting")
-    publish.add_argument("--out", type=Path, default=_PROJECT / "site", metavar="DIR")
+    publish.add_argument("--out", type=Path, default=PROJECT / "site", metavar="DIR")
     return parser
 
 

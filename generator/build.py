@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from generator.bundle import bundle_files
-from generator.python import NOTICE, TEMPLATES, python_files
+from generator.paths import TEMPLATES
+from generator.python import NOTICE, python_files
 from generator.spec import Spec
 
 PACKAGE = "binancekit_api"

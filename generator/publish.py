@@ -6,9 +6,9 @@ from pathlib import Path
 
 import jinja2
 
-_PROJECT = Path(__file__).resolve().parent.parent
-_BUNDLES = _PROJECT / "generated" / "binancekit_api" / "specs"
-_NODE_MODULES = _PROJECT / "tools" / "node" / "node_modules"
+from generator.paths import BUNDLES, PROJECT, SPEC, TEMPLATES
+
+_NODE_MODULES = PROJECT / "tools" / "node" / "node_modules"
 _ASSETS = {
     "redoc.js": "redoc/bundles/redoc.standalone.js",
     "redoc.LICENSE": "redoc/LICENSE",
@@ -24,21 +24,21 @@ _PAGES = {"openapi": "rest.html", "asyncapi": "streams.html"}
 def publish(out: Path) -> Path:
     """Write `out/VERSION`, beside any older versions, and return it."""
     templates = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates" / "site"),
+        loader=jinja2.FileSystemLoader(TEMPLATES / "site"),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
     )
     templates.policies["json.dumps_kwargs"] = {}  # keep the documents' own order
-    documents = {path: json.loads(path.read_bytes()) for path in sorted(_BUNDLES.glob("*/*.json"))}
+    documents = {path: json.loads(path.read_bytes()) for path in sorted(BUNDLES.glob("*/*.json"))}
     versions = {document["info"]["version"] for document in documents.values()}
     if len(versions) != 1:
         raise ValueError(f"the documents disagree on info.version: {sorted(versions)}")
     version = versions.pop()
     folder: Path = out / version
     shutil.rmtree(folder, ignore_errors=True)
-    shutil.copytree(_BUNDLES, folder)
-    shutil.copy(_PROJECT / "spec" / "signing-vectors.json", folder)
-    shutil.copy(_PROJECT / "LICENSE", folder)
+    shutil.copytree(BUNDLES, folder)
+    shutil.copy(SPEC / "signing-vectors.json", folder)
+    shutil.copy(PROJECT / "LICENSE", folder)
     (folder / "assets").mkdir()
     for name, source in _ASSETS.items():
         shutil.copy(_NODE_MODULES / source, folder / "assets" / name)

@@ -129,6 +129,7 @@ class Spec:
         self.by_id = {call.id: call for call in self.operations}
         self.methods = [self._method(*item) for item in source.entries("x-binance-methods").items()]
         self.channels = [self._channel(*item) for item in source.entries("channels").items()]
+        self.topics = [channel for channel in self.channels if channel.kind == "market"]
         self.calls = [*self.operations, *self.methods]
 
     @cached_property

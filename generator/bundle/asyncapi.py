@@ -17,8 +17,8 @@ def bundle_asyncapi(spec: Spec, root: Json) -> Json:
     publisher = Publisher(spec.schemas, draft7=True)
     streams = _servers(root, "streams")
     channels = {channel.id: _channel(publisher, channel, streams) for channel in spec.channels}
-    if topics := [channel for channel in spec.channels if channel.kind == "market"]:
-        channels["combined"] = _combined(publisher, topics) | streams
+    if spec.topics:
+        channels["combined"] = _combined(publisher, spec.topics) | streams
     operations = {
         f"receive{name[0].upper()}{name[1:]}": {
             "action": "receive",

@@ -8,18 +8,18 @@ from pathlib import Path
 from generator.drift.bundles import read_bundles
 from generator.drift.sdk import UnreadableSdk, read_sdk
 from generator.drift.surface import missing, sift
+from generator.paths import BUNDLES
 from generator.yaml_io import load_yaml
 
-_HERE = Path(__file__).resolve().parent
-_BUNDLES = _HERE.parents[1] / "generated/binancekit_api/specs"
+_CONFIG = Path(__file__).with_name("config.yaml")
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="python -m generator.drift")
     parser.add_argument("sdk", type=Path, nargs="?", metavar="DIR", help="holds the SDK's packages")
     parser.add_argument("--packages", action="store_true", help="print their names, and stop")
-    parser.add_argument("--bundles", type=Path, default=_BUNDLES, metavar="DIR")
-    parser.add_argument("--config", type=Path, default=_HERE / "config.yaml", metavar="FILE")
+    parser.add_argument("--bundles", type=Path, default=BUNDLES, metavar="DIR")
+    parser.add_argument("--config", type=Path, default=_CONFIG, metavar="FILE")
     return parser
 
 

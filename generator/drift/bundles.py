@@ -3,11 +3,10 @@
 import json
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 from generator.drift.surface import ANY_KEY, Entry, Surface, event_key, stream_key
-
-Json = dict[str, Any]
+from generator.schemas import Json
+from generator.spec import MEDIA_TYPE
 
 
 def read_bundles(directory: Path) -> Surface:
@@ -67,7 +66,7 @@ def _spellings(channel: Json) -> Iterator[str]:
 
 
 def _schema_of(holder: Json) -> Json:
-    schema: Json = holder.get("content", {}).get("application/json", holder)["schema"]
+    schema: Json = holder.get("content", {}).get(MEDIA_TYPE, holder)["schema"]
     return schema
 
 

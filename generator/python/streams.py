@@ -10,17 +10,16 @@ from generator.spec import Channel, Spec
 
 
 def stream_context(spec: Spec) -> Json:
-    topics = [channel for channel in spec.channels if channel.kind == "market"]
     every = _models(spec, spec.channels)
     user = _models(spec, (channel for channel in spec.channels if channel.kind == "user"))
     return {
-        "streams": {channel.name: _stream(spec, channel) for channel in topics},
-        "topics": [_topic(spec, channel) for channel in topics],
+        "streams": {channel.name: _stream(spec, channel) for channel in spec.topics},
+        "topics": [_topic(spec, channel) for channel in spec.topics],
         "events": _by_tag(spec, every),
         "user_events": _by_tag(spec, user),
         "untagged": tuple(code for name, code in every.items() if not spec.schemas.tags(ref(name))),
         "unions": {
-            "MarketEvent": union(code.text for code in _models(spec, topics).values()),
+            "MarketEvent": union(code.text for code in _models(spec, spec.topics).values()),
             "UserEvent": union(code.text for code in user.values()),
         },
     }

@@ -1,0 +1,9 @@
+"""Where things lie in a clone of the project."""
+
+from pathlib import Path
+
+PROJECT = Path(__file__).resolve().parent.parent
+SPEC = PROJECT / "spec"
+GENERATED = PROJECT / "generated"
+BUNDLES = GENERATED / "binancekit_api" / "specs"
+TEMPLATES = PROJECT / "generator" / "templates"

@@ -1,6 +1,7 @@
 """`binancekit download`."""
 
 import json
+import os
 import random
 import shutil
 import subprocess
@@ -165,3 +166,15 @@ def test_killed_at_random_points_it_ends_with_the_same_file(
         download(path, "-i", "1m", **options)
         assert path.read_bytes() == whole.read_bytes()
     assert interrupted >= 2
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs /dev/fd")
+def test_keys_may_come_through_a_pipe_that_reads_only_once(sim, download, tmp_path):
+    reader, writer = os.pipe()
+    with open(writer, "w") as pipe:
+        pipe.write(f"BINANCE_API_KEY={sim.api_key}\n")
+    start = int(time.time() * 1000) - HOUR
+    options = ["--kind", "trades", "--product", "usdm", "--keys", f"/dev/fd/{reader}"]
+    with open(reader):
+        [btc] = download(tmp_path / "a.csv", *options, start=str(start), end=str(start + 60_000))
+    assert btc["rows"] == 4

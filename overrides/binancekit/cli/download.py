@@ -9,8 +9,16 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
-from binancekit.cli.options import BaseUrl, Env, Json, Keys, client_options, open_client
-from binancekit.cli.text import printable
+from binancekit.cli.options import (
+    BaseUrl,
+    Env,
+    Json,
+    Keys,
+    client_class,
+    client_options,
+    without_credentials,
+)
+from binancekit.cli.text import for_a_person, printable
 from binancekit.extras import require
 
 if TYPE_CHECKING:
@@ -75,13 +83,13 @@ def download(
     for name in names:
         check_symbol(name)
     span = parse_time("--from", start), None if end is None else parse_time("--to", end)
+    connection = client_options(env, base_url, keys)  # read once, since `keys` may be a pipe
     # Only the recent trades of futures need a key, so its absence is no reason to stop yet.
-    keyed = (
-        kind == "trades" and product != "spot" and "api_key" in client_options(env, base_url, keys)
-    )
+    if kind != "trades" or product == "spot" or "api_key" not in connection:
+        connection = without_credentials(connection)
     options = {"archives": archives, "cache_dir": cache_dir, "recheck": recheck}
     bars = Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty())
-    with open_client(product, env, base_url, keys, needs_key=keyed) as client:
+    with client_class(product)(**connection) as client:
         export = Export(client, output, kind.replace("-", "_"), interval, exact, options)
         tasks = {name: bars.add_task(name, total=1) for name in sorted(set(names))}
 
@@ -92,10 +100,10 @@ def download(
         with bars:
             outcomes = export.run(names, *span, show_progress)
     summary = [_summary(outcome) for outcome in outcomes]
-    if as_json or not sys.stdout.isatty():
-        print(json.dumps({"output": str(output), "symbols": summary}))
-    else:
+    if for_a_person(as_json):
         _print_summary(output, summary)
+    else:
+        print(json.dumps({"output": str(output), "symbols": summary}))
 
 
 def _summary(outcome: Outcome) -> dict[str, Any]:

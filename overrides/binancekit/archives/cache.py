@@ -18,6 +18,7 @@ import msgspec
 import platformdirs
 from filelock import FileLock
 
+from binancekit.archives.disk import sha256_of, write_atomically
 from binancekit.archives.host import Host
 from binancekit.archives.layout import File
 from binancekit.archives.source import open_csv
@@ -48,22 +49,6 @@ class _Receipt(msgspec.Struct):
 def cache_root(override: str | os.PathLike[str] | None = None) -> Path:
     chosen = override or os.environ.get("BINANCEKIT_CACHE_DIR")
     return Path(chosen).expanduser() if chosen else platformdirs.user_cache_path("binancekit")
-
-
-def sha256_of(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
-
-
-def write_atomically(path: Path, data: bytes) -> None:
-    """The caller holds a lock on `path`."""
-    draft = path.with_name(f".{path.name}.part")
-    draft.unlink(missing_ok=True)
-    with draft.open("xb") as file:
-        file.write(data)
-        file.flush()
-        os.fsync(file.fileno())
-    draft.replace(path)
 
 
 class Cache:

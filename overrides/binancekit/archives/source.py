@@ -14,16 +14,10 @@ from typing import IO, cast
 
 from attrs import frozen
 
+from binancekit.byte_order import marked_encoding
 from binancekit.errors import ArchiveError
 
 _LONGEST_LINE = 1 << 16
-# UTF-32's mark begins with UTF-16's, so it comes first.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
 @frozen
@@ -59,7 +53,7 @@ def _lines_of(raw: IO[bytes]) -> IO[bytes] | IO[str]:
     """The stream itself where it is UTF-8 with line feeds, or else a decoding one."""
     head = raw.read(4096)
     raw.seek(0)
-    encoding = next((name for mark, name in _MARKS if head.startswith(mark)), None)
+    encoding = marked_encoding(head)
     if encoding is None and head.count(0) > len(head) // 3:
         encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     if encoding is None and (b"\n" in head or b"\r" not in head):

@@ -2,17 +2,11 @@
 
 from __future__ import annotations
 
-import codecs
 from pathlib import Path
 
+from binancekit.byte_order import marked_encoding
+
 _MAX_BYTES = 2**20
-# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 
 
 def read_text(path: Path, kind: str) -> str:
@@ -28,7 +22,7 @@ def read_text(path: Path, kind: str) -> str:
 
 def decode_text(data: bytes) -> str:
     """Bytes that fit no Unicode encoding become U+FFFD, which does no harm in a comment."""
-    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "utf-8")
+    encoding = marked_encoding(data) or "utf-8"
     if encoding == "utf-8" and b"\0" in data[:2]:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
     return data.decode(encoding, errors="replace").replace("\ufeff", "").rstrip("\x1a")

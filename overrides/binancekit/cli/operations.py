@@ -12,7 +12,7 @@ from rich.markup import escape
 from binancekit.cli import manual
 from binancekit.cli.arguments import SECRET_PARAMS, is_positional, read_argument
 from binancekit.cli.call import call
-from binancekit.cli.options import BaseUrl, Env, Json, Keys, Timeout
+from binancekit.cli.options import BaseUrl, Env, Json, Keys, ReconcileTimeout, Timeout
 from binancekit.cli.text import kebab
 from binancekit.products import operations_of
 from binancekit_api.descriptors import Operation
@@ -21,14 +21,6 @@ _Yes = Annotated[
     bool, typer.Option("--yes", "-y", help="Do not ask before changing a live account.")
 ]
 _Chart = Annotated[bool, typer.Option("--chart", help="Draw the klines as candles.")]
-_ReconcileTimeout = Annotated[
-    float,
-    typer.Option(
-        metavar="SECONDS",
-        help="How long to look for an order whose reply was lost.",
-        rich_help_panel="Connection",
-    ),
-]
 _METAVARS = {"integer": "INTEGER", "decimal": "NUMBER", "time": "TIME", "list": "A,B"}
 _BARE_SYMBOL = "bare_symbol"
 
@@ -105,7 +97,7 @@ def _common_parameters(operation: Operation) -> Iterator[Parameter]:
     yield _parameter("keys", Keys)
     yield _parameter("timeout", Timeout, 15)
     if operation.reconcile:
-        yield _parameter("reconcile_timeout", _ReconcileTimeout, 30)
+        yield _parameter("reconcile_timeout", ReconcileTimeout, 30)
 
 
 def _row_types(operation: Operation) -> list[type]:

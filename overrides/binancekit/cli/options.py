@@ -41,6 +41,14 @@ Timeout = Annotated[
     float,
     typer.Option(metavar="SECONDS", help="How long to wait for a reply.", rich_help_panel=_PANEL),
 ]
+ReconcileTimeout = Annotated[
+    float,
+    typer.Option(
+        metavar="SECONDS",
+        help="How long to look for an order whose reply was lost.",
+        rich_help_panel=_PANEL,
+    ),
+]
 StreamProduct = Annotated[
     Literal["spot", "usdm", "coinm"], typer.Option("--product", help="Which market.")
 ]
@@ -71,7 +79,7 @@ def open_client(
     product: str,
     env: str | None,
     base_url: str | None,
-    keys: Path | None = None,
+    keys: Path | None,
     *,
     needs_key: bool = False,
     **more: Any,

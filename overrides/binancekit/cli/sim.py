@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import signal
 import sys
 import time
 from pathlib import Path
@@ -52,7 +51,6 @@ def sim(
     """Run a local exchange. The first line of output is its URL."""
     from binancekit_sim import Simulator
 
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
     with Simulator(
         seed=seed,
         host=host,

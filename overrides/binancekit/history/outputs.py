@@ -14,7 +14,7 @@ from typing import IO, Any, Literal
 import msgspec
 import polars as pl
 
-from binancekit.archives.cache import sha256_of, write_atomically
+from binancekit.archives.disk import sha256_of, write_atomically
 from binancekit.extras import require
 
 _METADATA_KEY = "binancekit"

@@ -39,7 +39,7 @@ class _Purse:
         if isinstance(desk, SpotDesk):
             return desk.funds[asset].free
         if isinstance(desk, FuturesDesk) and asset in desk.wallets:
-            return min(desk.wallets[asset], desk.available(asset))
+            return desk.funds.withdrawable(asset)
         return ZERO if desk else self._funding.get(asset, ZERO)
 
     def add(self, amount: Decimal) -> None:

@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from tests.sim.futures.trader import HOUR, START
+from tests.sim.futures.trader import HOUR, START, Trader
 
 
 def fill_at(trader, side, size, price, **more):
@@ -120,3 +120,19 @@ def test_v3_lists_active_symbols_and_v2_lists_all(usdm):
     usdm.order("BUY", 1, 59000)
     assert [len(usdm.get("positionRisk", version, symbol=None)) for version in (2, 3)] == [4, 1]
     assert [len(usdm.get("account", v, symbol=None)["positions"]) for v in (2, 3)] == [4, 1]
+
+
+def test_a_transfer_cannot_take_an_isolated_positions_margin(usdm):
+    usdm.fund(1000)
+    usdm.call("POST", "marginType", symbol="ETHUSDT", marginType="ISOLATED")
+    usdm.call("POST", "order", symbol="ETHUSDT", side="BUY", type="MARKET", quantity=2)
+    usdm.order("BUY")
+    usdm.move(70000)  # profit that is not yet realised lifts the available balance
+    most = usdm.balance("maxWithdrawAmount")
+    assert most + 1 < min(usdm.balance(), usdm.balance("availableBalance"))
+
+    wallet = Trader(usdm.sim, usdm.wire, "usdm")
+    wallet.prefix = "/sapi"
+    terms = {"symbol": None, "type": "UMFUTURE_MAIN", "asset": "USDT"}
+    assert wallet.call("POST", "asset/transfer", amount=int(most) + 1, **terms)["code"] == -5002
+    assert "tranId" in wallet.call("POST", "asset/transfer", amount=int(most), **terms)

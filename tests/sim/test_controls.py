@@ -75,11 +75,11 @@ def test_a_host_name_can_be_allowed():
 def test_routes_take_contents_and_python_takes_paths_too(sim, wire, tmp_path):
     info, recording = tmp_path / "info.json", tmp_path / "trades.jsonl"
     info.write_text(json.dumps(info_with(wire)))
-    recording.write_text(HEADER)
+    recording.write_text(trade("1.00"))
     assert control(wire, "add_symbols", exchange_info=str(info)).status_code == 400
     assert control(wire, "replay", recording=str(recording)).status_code == 400
     assert control(wire, "add_symbols", exchange_info=info.read_text()).is_success
-    assert control(wire, "replay", recording=HEADER).is_success
+    assert control(wire, "replay", recording=recording.read_text()).is_success
     assert sim.add_symbols(str(info)) == sim.add_symbols(info) == ["NEWUSDT"]
 
 
@@ -94,7 +94,7 @@ def test_bad_arguments_get_400_and_spoil_nothing(wire):
         "add_symbols": {"exchange_info": info_with(wire), "prices": None},
         "add_account": {"api_key": "a", "public_key": "b"},
         "inject": {"fault": "error_before", "times": 1, "status": 500, "headers": None},
-        "replay": {"recording": HEADER, "speed": 1},
+        "replay": {"recording": trade("1.00"), "speed": 1},
     }
     for name, arguments in calls.items():
         for key in (*arguments, "unknown"):

@@ -170,7 +170,7 @@ def _exchange_info(count: int) -> Json:
         lot = {"minQty": step, "maxQty": "9000000.00000000", "stepSize": step}
         precisions = "baseAsset quote quoteAsset baseCommission quoteCommission"
         flags = "icebergAllowed ocoAllowed quoteOrderQtyMarketAllowed isSpotTradingAllowed"
-        filters = {
+        filters: dict[str, Json] = {
             "PRICE_FILTER": {"minPrice": tick, "maxPrice": "1000.00000000", "tickSize": tick},
             "PERCENT_PRICE": {"multiplierUp": "5", "multiplierDown": "0.2", "avgPriceMins": 5},
             "LOT_SIZE": lot,

@@ -51,7 +51,7 @@ def order_socket(job: Job) -> None:
     message = b'{"id":1,"method":"order.place"}'
     frame = bytes([0x81, 0x80 | len(message), 0, 0, 0, 0]) + message
     with _upgraded(job, "/ws-api/v3") as connection:
-        job.repeat(lambda: (connection.sendall(frame), connection.recv(_CHUNK)))
+        job.repeat(lambda: (connection.send(frame), connection.recv(_CHUNK)))
 
 
 order_sync = order_async = partial(_get, "order")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import gc
 import time
 import tracemalloc
 from collections.abc import Callable
@@ -25,11 +26,11 @@ from benchmarks.job import (
 from binancekit import AsyncSpot, OrderBook, Spot
 
 
-def _spot(job: Job) -> Spot:
+def _spot(job: Job) -> Any:
     return Spot(API_KEY, SECRET, base_url=job.origin)
 
 
-def _async_spot(job: Job) -> AsyncSpot:
+def _async_spot(job: Job) -> Any:
     """Its budget is the process's, which has learnt the server's limits here."""
     with _spot(job) as spot:
         spot.exchange_info()
@@ -87,7 +88,8 @@ def book(job: Job) -> Any:
 
 def _replay(job: Job, snapshot: bytes, frames: list[bytes]) -> list[Any]:
     for _ in job.passes():
-        local, tops = OrderBook(snapshot), []
+        local = OrderBook(snapshot)
+        tops: list[Any] = []
         with job.timed(len(frames)):
             for frame in frames:
                 local.apply(frame)
@@ -160,13 +162,25 @@ async def live_books(job: Job) -> None:
         assert all(book.update_id == final_id for book in books.values())
 
 
+def _start_counting_memory() -> None:
+    gc.collect()  # empties the free lists, whose objects would be reused uncounted
+    tracemalloc.start()
+
+
+def _memory_held() -> int:
+    gc.collect()
+    held = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    return held
+
+
 async def live_books_memory(job: Job) -> None:
     async with _async_spot(job) as spot:
         async with spot.order_book(SYMBOL):  # so that imports are not counted
-            tracemalloc.start()
+            pass
+        _start_counting_memory()
         async with spot.order_book(_symbols(job)):
-            job.figures["bytes"] = tracemalloc.get_traced_memory()[0]
-            tracemalloc.stop()
+            job.figures["bytes"] = _memory_held()
 
 
 def deep_book(job: Job) -> None:
@@ -174,8 +188,7 @@ def deep_book(job: Job) -> None:
     events = payloads.depth_events(snapshot, payloads.generated_diffs(snapshot, job.frames))
     body = payloads.compact(snapshot)
     _replay(job, body, [payloads.compact(event) for event in islice(events, job.frames)])
-    tracemalloc.start()
+    _start_counting_memory()
     held = OrderBook(body)
-    job.figures["bytes"] = tracemalloc.get_traced_memory()[0]
-    tracemalloc.stop()
+    job.figures["bytes"] = _memory_held()
     assert len(held.bids()) == job.size

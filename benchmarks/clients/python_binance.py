@@ -129,7 +129,8 @@ def book(job: Job) -> Any:
 
     snapshot, frames = json.loads(job.payload("depth.json")), job.depth_frames()
     for _ in job.passes():
-        local, tops = DepthCache(SYMBOL), []
+        local = DepthCache(SYMBOL)
+        tops: list[float] = []
         apply(snapshot["bids"], snapshot["asks"])
         with job.timed(len(frames)):
             for frame in frames:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 import numbers
 import re
 from collections.abc import Callable, Iterable, Mapping
@@ -177,6 +176,8 @@ def _object(param: Param, name: str, value: object) -> Params:
     names = [field.name for field in param.fields]
     for key in value:
         if key not in names:
+            import difflib  # only a mistake pays for this import
+
             close = difflib.get_close_matches(str(key), names, 1)
             hint = f"; did you mean {close[0]!r}?" if close else ""
             raise TypeError(f"{name} has no parameter {key!r}{hint}")

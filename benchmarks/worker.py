@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import faulthandler
 import importlib
 import inspect
 import json
@@ -12,6 +13,8 @@ from dataclasses import asdict
 from benchmarks.job import Job
 from peers.loopback import guard
 
+_STUCK_AFTER_SECONDS = 180
+
 
 def main() -> None:
     guard()
@@ -20,9 +23,11 @@ def main() -> None:
     for line in sys.stdin:
         order = json.loads(line)
         job = Job(**order["job"])
+        faulthandler.dump_traceback_later(_STUCK_AFTER_SECONDS, exit=True)
         answer = getattr(module, order["work"])(job)
         if inspect.iscoroutine(answer):
             answer = asyncio.run(answer)
+        faulthandler.cancel_dump_traceback_later()
         print(json.dumps(asdict(job) | {"answer": answer}), file=results, flush=True)
 
 

@@ -41,10 +41,11 @@ def _upgraded(job: Job, target: str) -> socket.socket:
 
 
 def _stream(topic: str, job: Job) -> None:
+    events = job.payload(f"{topic.split('@')[1]}.jsonl").splitlines()
+    last, tail = events[job.frames - 1] + b"}", b""
     with _upgraded(job, f"/stream?streams={topic}") as connection, job.playing():
-        left = 2 * job.frames  # braces
-        while left:
-            left -= connection.recv(_CHUNK).count(b'{"')
+        while tail != last:
+            tail = (tail + connection.recv(_CHUNK))[-len(last) :]
 
 
 def order_socket(job: Job) -> None:

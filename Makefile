@@ -35,10 +35,10 @@ demo: $(READY) ## Trade and stream against the local simulator
 	@$(BIN)/binancekit demo
 
 test: $(READY) ## Run the tests
-	$(BIN)/pytest -n auto -m 'not slow' $(ARGS)
+	$(BIN)/pytest -n auto --maxprocesses 8 -m 'not slow' $(ARGS)
 
 test-slow: $(READY) $(PEERS_READY) .envs/openapi-generator/.ready $(if $(shell command -v npm),$(NODE_READY)) ## Run the soaks, and the checks that need other tools
-	$(BIN)/pytest -m slow $(ARGS)
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal -m slow $(ARGS)
 
 lint: $(READY) lint-spec ## Check style, types and imports
 	$(BIN)/ruff check .

@@ -130,7 +130,9 @@ def test_one_key_in_every_form(form, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "key", [pem(ED25519, b"pw"), pem(RSA, b"pw", serialization.PrivateFormat.TraditionalOpenSSL)]
+    "key",
+    [pem(ED25519, b"pw"), pem(RSA, b"pw", serialization.PrivateFormat.TraditionalOpenSSL)],
+    ids=["PKCS8", "traditional"],
 )
 def test_encrypted_key(key):
     assert Spot("k", private_key=key, passphrase="pw").key_type in ("Ed25519", "RSA")

@@ -82,6 +82,7 @@ PACKED = gzip.compress(b'{"a":1}')
         b"HTTP/1.1 200 OK\r\nContent-Encoding: gzip\r\nContent-Length: %d\r\n\r\n%b"
         % (len(PACKED), PACKED),
     ],
+    ids=["chunked", "until closed", "after 1xx", "gzip"],
 )
 def test_each_way_to_frame_a_body(build, serve, reply):
     server = serve(lambda peer: peer.sendall(reply) or True)

@@ -1,73 +1,31 @@
-"""Blocking and async clients behind one interface, on a loop that keeps running between calls."""
+"""Clients of the simulator, and ways to look at and disturb their sockets."""
 
-import asyncio
-import contextlib
 import functools
-import inspect
-import threading
 import uuid
 
 import attrs
 import pytest
 from cryptography.hazmat.primitives.asymmetric import ed25519, rsa
 
-import binancekit
 from binancekit.streams import pacing
 from binancekit.streams.socket import Socket
+from tests.background import clients
 from tests.client.test_signing import pem, public_pem
 from tests.streams.scripted import until
-
-
-class Driven:
-    def __init__(self, target, loop):
-        self.target = target
-        self.run = lambda work: asyncio.run_coroutine_threadsafe(work, loop).result()
-        self._loop = loop
-
-    def __getattr__(self, name):
-        member = getattr(self.target, name)
-        if name in ("ws_api", "user_events", "subscribe", "order_book"):
-            return lambda *args, **options: Driven(member(*args, **options), self._loop)
-        if inspect.iscoroutinefunction(member):
-            return lambda *args, **kwargs: self.run(member(*args, **kwargs))
-        return member
-
-    def __enter__(self):
-        self.run(self.target.__aenter__())
-        return self
-
-    def __exit__(self, *details):
-        self.run(self.target.__aexit__(*details))
-
-    def __repr__(self):
-        return repr(self.target)
 
 
 @pytest.fixture(params=["blocking", "async"])
 def client(request, sim, clock, monkeypatch):
     """Builds clients of `sim`, and checks afterwards that they left no thread, task or socket."""
     monkeypatch.setattr(pacing, "_connect_pacers", {})
-    loop = asyncio.new_event_loop()
-    thread = threading.Thread(target=loop.run_forever)
-    thread.start()
     defaults = {"base_url": sim.url, "clock": clock, "limits": f"memory:{uuid.uuid4()}"}
-
-    with contextlib.ExitStack() as stack:
+    with clients(request.param) as make:
 
         def build(name="Spot", **options):
             keys = {} if "api_key" in options else {"api_key": sim.api_key, "secret": sim.secret}
-            options = defaults | keys | options
-            if request.param == "blocking":
-                return stack.enter_context(getattr(binancekit, name)(**options))
-            return stack.enter_context(Driven(getattr(binancekit, f"Async{name}")(**options), loop))
+            return make(name, defaults | keys | options)
 
         yield build
-    tasks = asyncio.all_tasks(loop)
-    loop.call_soon_threadsafe(loop.stop)
-    thread.join()
-    loop.close()
-    assert not tasks
-    assert "binancekit-streams" not in {thread.name for thread in threading.enumerate()}
     until(lambda: not sockets(sim))
 
 

@@ -9,6 +9,7 @@ import time
 from collections.abc import Awaitable, Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 from urllib.parse import urlsplit
@@ -73,18 +74,24 @@ class Job:
         while self.wall < self.seconds:
             yield
 
+    @cached_property
+    def _seen(self) -> list[int]:
+        return []
+
+    @property
+    def see(self) -> Callable[[int], None]:
+        """Takes the id of each event as it reaches the user's code."""
+        note = self._seen.append
+        return (lambda id: note(time.monotonic_ns() - id)) if self.per_second else note
+
     @contextmanager
     def playing(self) -> Iterator[Callable[[int], None]]:
-        """Have the server send its frames. Pass each event's id to the function that this gives."""
-        seen: list[int] = []
+        """Have the server send its frames, and give `see`."""
+        seen = self._seen
         self._tell("load")
         with self.timed(self.frames):
             self._tell("play")
-            yield (
-                (lambda id: seen.append(time.monotonic_ns() - id))
-                if self.per_second
-                else seen.append
-            )
+            yield self.see
         if self.per_second:
             seen.sort()
             self.figures |= {f"p{n}": seen[len(seen) * n // 100] / 1e9 for n in (50, 99)}

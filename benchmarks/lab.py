@@ -37,7 +37,7 @@ class Plan:
     resting: int
 
 
-FULL = Plan(7, 0.2, 15_000, 600, 1695, books=30, levels=1000, resting=10_000)
+FULL = Plan(5, 0.25, 12_000, 600, 1695, books=30, levels=1000, resting=10_000)
 QUICK = Plan(1, 0.02, 600, 50, 40, books=2, levels=100, resting=50)
 
 

@@ -13,7 +13,7 @@ from dataclasses import asdict
 from benchmarks.job import Job
 from peers.loopback import guard
 
-_STUCK_AFTER_SECONDS = 180
+_STUCK_AFTER_SECONDS = 120
 
 
 def main() -> None:

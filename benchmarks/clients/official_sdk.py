@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import asyncio
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from typing import Any
 
@@ -45,8 +45,7 @@ async def _connected(surface: Any) -> AsyncIterator[Any]:
 
 async def _receive(job: Job, stream: Any, id_field: str) -> Any:
     done = asyncio.get_running_loop().create_future()
-    see: Callable[[int], None]
-    left = job.frames
+    see, left = job.see, job.frames
 
     def on_message(event: Any) -> None:
         nonlocal left
@@ -57,7 +56,7 @@ async def _receive(job: Job, stream: Any, id_field: str) -> Any:
 
     stream.on("message", on_message)
     await asyncio.sleep(0.05)  # it does not wait for the answer to SUBSCRIBE
-    with job.playing() as see:
+    with job.playing():
         return await done
 
 

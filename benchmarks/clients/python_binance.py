@@ -6,7 +6,6 @@ import asyncio
 import json
 import logging
 import threading
-from collections.abc import Callable
 from contextlib import AsyncExitStack
 from functools import cache, partial
 from typing import Any
@@ -80,8 +79,7 @@ def _receive_on_thread(job: Job, topic: str, id_key: str) -> Any:
     manager = binance.ThreadedWebsocketManager(loop=loop, max_queue_size=job.frames + 1)
     manager.daemon = True
     manager.start()
-    see: Callable[[int], None]
-    left, event = job.frames, None
+    see, left, event = job.see, job.frames, None
 
     def on_message(message: dict[str, Any]) -> None:
         nonlocal left, event
@@ -94,7 +92,7 @@ def _receive_on_thread(job: Job, topic: str, id_key: str) -> Any:
 
     manager.start_multiplex_socket(on_message, [topic])
     done.wait(0.3)  # it does not say when it has connected
-    with job.playing() as see:
+    with job.playing():
         done.wait()
     manager.stop()
     return event

@@ -10,6 +10,7 @@ from benchmarks.races import SDK, Race
 from benchmarks.units import duration, megabytes
 
 _EVENTS_PER_SECOND = 10_000
+_CONNECTIONS = 8
 _SIMULATOR = "binancekit sim --port 0 --tick 0 --no-limits --balance USDT=1000000000"
 
 
@@ -88,9 +89,13 @@ def _simulator(lab: Lab) -> Iterator[Check]:
     for size in sizes:
         origin = lab.serve(*_SIMULATOR.split())
         lab.run("bare socket", "fill_simulator", origin=origin, size=size)
-        entrants.append(("bare socket", {"origin": origin}))
-    few, many = lab.interleave("simulator_orders", entrants)
-    rate = 1 / few.wall
-    yield Check("Simulator: signed orders a second", f"{rate:,.0f}", "2,000", rate >= 2000)
+        entrants.append(("bare socket", {"origin": origin, "size": 1}))
+    entrants.append(("bare socket", {**entrants[0][1], "size": _CONNECTIONS}))
+    few, many, together = lab.interleave("simulator_orders", entrants)
+    for how, runs in (("one at a time", few), (f"{_CONNECTIONS} at once", together)):
+        rate = 1 / runs.wall
+        yield Check(
+            f"Simulator: signed orders a second, {how}", f"{rate:,.0f}", "2,000", rate >= 2000
+        )
     title = "Simulator: an order with {:,} and {:,} resting".format(*sizes)
     yield _growth(title, few.wall, many.wall, duration, 2)

@@ -6,6 +6,9 @@ import hmac
 import re
 import socket
 import time
+from collections import deque
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
 from functools import partial
 
 from benchmarks.job import DEPTH_TOPIC, TRADE_TOPIC, Job
@@ -17,8 +20,12 @@ _ORDERS_PER_PASS = 200
 
 
 def _exchange(connection: socket.socket, request: bytes) -> bytes:
-    """Return the start of the reply, having read all of it."""
     connection.sendall(request)
+    return _read_reply(connection)
+
+
+def _read_reply(connection: socket.socket) -> bytes:
+    """Return the start of the reply, having read all of it."""
     start = connection.recv(_CHUNK)
     length = _BODY_LENGTH.search(start)
     assert length is not None
@@ -62,34 +69,50 @@ depth_async = depth_blocking = partial(_stream, DEPTH_TOPIC)
 trades_async = trades_blocking = partial(_stream, TRADE_TOPIC)
 
 
-def _simulated(connection: socket.socket, method: str, query: str) -> None:
+def _simulated(method: str, query: str) -> bytes:
     query = f"symbol=BTCUSDT&{query}&timestamp={time.time() * 1000:.0f}"
     signature = hmac.digest(b"sim-secret", query.encode(), "sha256").hex()
-    request = (
+    return (
         f"{method} /api/v3/order?{query}&signature={signature} HTTP/1.1\r\n"
         "Host: 127.0.0.1\r\nX-MBX-APIKEY: sim-key\r\nContent-Length: 0\r\n\r\n"
-    )
-    reply = _exchange(connection, request.encode())
-    assert reply.startswith(b"HTTP/1.1 200"), reply
+    ).encode()
 
 
-def _rest_orders(connection: socket.socket, prefix: str, count: int) -> None:
+def _orders(prefix: str, count: int) -> Iterator[bytes]:
     for index in range(count):
         price = 59_000 - index * 37 % _SIMULATED_LEVELS
         terms = f"side=BUY&type=LIMIT&timeInForce=GTC&quantity=0.001&price={price}"
-        _simulated(connection, "POST", f"{terms}&newClientOrderId={prefix}{index}")
+        yield _simulated("POST", f"{terms}&newClientOrderId={prefix}{index}")
+
+
+def _send_all(connections: list[socket.socket], requests: Iterable[bytes]) -> None:
+    """Keep one request in flight on each connection."""
+    idle, busy = connections.copy(), deque[socket.socket]()
+
+    def collect() -> socket.socket:
+        reply = _read_reply(connection := busy.popleft())
+        assert reply.startswith(b"HTTP/1.1 200"), reply
+        return connection
+
+    for request in requests:
+        busy.append(idle.pop() if idle else collect())
+        busy[-1].sendall(request)
+    while busy:
+        collect()
 
 
 def fill_simulator(job: Job) -> None:
-    with job.connect() as connection:
-        _rest_orders(connection, "resting", job.size)
+    with ExitStack() as stack:
+        connections = [stack.enter_context(job.connect()) for _ in range(8)]
+        _send_all(connections, _orders("resting", job.size))
 
 
 def simulator_orders(job: Job) -> None:
-    """Signed orders, one at a time. They are then cancelled, so that the book keeps its size."""
-    with job.connect() as connection:
+    """Signed orders on `size` connections, then their cancels, so that the book keeps its size."""
+    with ExitStack() as stack:
+        connections = [stack.enter_context(job.connect()) for _ in range(job.size)]
         for _ in job.passes():
             with job.timed(_ORDERS_PER_PASS):
-                _rest_orders(connection, "timed", _ORDERS_PER_PASS)
-            for index in range(_ORDERS_PER_PASS):
-                _simulated(connection, "DELETE", f"origClientOrderId=timed{index}")
+                _send_all(connections, _orders("timed", _ORDERS_PER_PASS))
+            ids = (f"origClientOrderId=timed{index}" for index in range(_ORDERS_PER_PASS))
+            _send_all(connections, (_simulated("DELETE", query) for query in ids))

@@ -16,7 +16,7 @@ from binancekit.streams.events import Gap, StreamClosed, gap_between
 from binancekit.streams.options import Options
 from binancekit.streams.routing import Channel
 
-_BATCH = 64
+_BATCH = 128
 
 
 class _Loss:

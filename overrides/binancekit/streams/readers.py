@@ -16,6 +16,9 @@ from binancekit.streams.queue import EventQueue
 
 E = TypeVar("E", covariant=True)
 
+# A backlog must not keep the event loop from its other work for longer than this.
+_TURN_SECONDS = 0.002
+
 
 class Source(Protocol):
     """What fills a queue. After a `start` that raised, it must be fit to start again."""
@@ -63,6 +66,7 @@ class AsyncEventStream(Generic[E]):
         self._source = source
         queue.reader = self  # if it is forgotten while it runs, its client can still close it
         self._starting = _Once(source.start)
+        self._turn_ends = 0.0
 
     async def __aenter__(self) -> Self:
         try:
@@ -109,8 +113,9 @@ class AsyncEventStream(Generic[E]):
         if not self._starting.done:
             await self._start()
         deadline = _deadline(timeout)
-        if len(queue) or timeout == 0:
-            await asyncio.sleep(0)  # a backlog must not keep the loop from its other work
+        if timeout == 0 or (len(queue) and time.monotonic() >= self._turn_ends):
+            await asyncio.sleep(0)
+            self._turn_ends = time.monotonic() + _TURN_SECONDS
         while not queue.refill():
             left = _time_left(deadline, timeout)
             ready = asyncio.Event()

@@ -1,5 +1,6 @@
 import decimal
 import json
+import random
 import subprocess
 import sys
 from decimal import Decimal
@@ -206,6 +207,33 @@ def test_the_book_equals_a_dictionary_of_decimals(changes, cut):
     low, high = (Decimal(edge), Decimal(f"1{edge}")) if cut else (0, 99)
     assert book.bids() == sorted(((p, q) for p, q in bids.items() if q and p >= low), reverse=True)
     assert book.asks() == sorted((p, q) for p, q in asks.items() if q and p <= high)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_deep_book_reads_the_same_at_any_depth(seed, monkeypatch):
+    monkeypatch.setattr("binancekit.book.side._LEAST_SORTED", 2)
+    rng = random.Random(seed)
+    bids = {Decimal(price): Decimal(1) for price in range(1, 60, 2)}
+    levels = " ".join(f"{price}:1" for price in reversed(bids))
+    book = whole(bids=levels, asks="100:1")
+    # The last two round to one float.
+    prices = [*map(str, range(1, 60)), *["30.5", f"30.5{'0' * 20}1"] * (seed % 2)]
+    for number in range(101, 500):
+        best_first = sorted(bids, reverse=True)
+        sweep = best_first[: rng.choice([0, 0, 0, 1, 6])]
+        changes = [(price, 0) for price in sweep]
+        changes += [(price, rng.choice([0, 1, 1])) for price in rng.sample(prices, 4)]
+        book.apply(frame(number, bids=" ".join(f"{price}:{size}" for price, size in changes)))
+        bids |= {Decimal(price): Decimal(size) for price, size in changes}
+        bids = {price: size for price, size in bids.items() if size}
+        expected = sorted(bids.items(), reverse=True)
+        assert [book.best_bid] == expected[:1] if bids else book.bids(1) == []
+        # Deep reads come late, since they leave more of the side sorted from then on.
+        n = rng.randint(0, max(0, number - 300) // 4)
+        if 0 < n <= len(bids) and rng.random() < 0.5:
+            assert book.average_price("SELL", n) == sum(price for price, _ in expected[:n]) / n
+        assert book.top(n).bids() == book.bids(n) == expected[:n]
+    assert book.bids() == expected
 
 
 def test_the_core_loads_no_event_loop():

@@ -48,8 +48,8 @@ class OrderBook(BookView):
         self._check()
         bids, asks = self._bids, self._asks
         if bids.edge is None:
-            return None if asks.edge is None else len(asks.keys)
-        return len(bids.keys) if asks.edge is None else min(len(bids.keys), len(asks.keys))
+            return None if asks.edge is None else len(asks)
+        return len(bids) if asks.edge is None else min(len(bids), len(asks))
 
     def apply(self, event: Any) -> bool:
         """Apply a DepthEvent, or its frame. Return False if the book already held it.

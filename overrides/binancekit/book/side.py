@@ -20,6 +20,7 @@ Quote = tuple[str, str]
 # The caller's own decimal context may be narrow.
 EXACT = Context(prec=MAX_PREC)
 _QUOTIENT = Context(prec=28)
+_LEAST_SORTED = 256
 
 
 class InsufficientDepth(BinanceError):
@@ -32,12 +33,18 @@ class Level(NamedTuple):
 
 
 class Side:
-    """`keys` is sorted with the best level last, where a list is cheapest to change."""
+    """Only the best levels are kept in order, so that a change far from them costs little.
+
+    `keys` holds those, with the best last, where a list is cheapest to change. It is empty only
+    if the side is, and it grows to serve the deepest read.
+    """
 
     __slots__ = (
         "_best",
         "_best_quote",
+        "_depth",
         "_edge_key",
+        "_least_key",
         "_number",
         "_quotes",
         "_sign",
@@ -52,14 +59,19 @@ class Side:
         self.edge: str | None = None  # the worst price as far as which no level can be missing
         self._quotes: dict[Any, Quote] = {}
         self._edge_key: Any = -inf
+        self._least_key: Any = -inf  # every level from here up is in `keys`
+        self._depth = _LEAST_SORTED
         self._number: Callable[[str], Any] = float
         self._sign: float = 1.0 if name == "bids" else -1.0
         self._best_quote: Quote | None = None
         self._best: Level
 
+    def __len__(self) -> int:
+        return len(self._quotes)
+
     def cut(self) -> None:
         """Ignore prices beyond the worst one held, since unseen levels may lie among them."""
-        self._edge_key = self.keys[0]
+        self._edge_key = min(self._quotes)
         self.edge = self._quotes[self._edge_key][0]
 
     def update(self, changes: list[Quote]) -> None:
@@ -77,7 +89,9 @@ class Side:
                     quotes[key] = quote
                     continue
                 if not size:
-                    del quotes[key], keys[bisect_left(keys, key)]
+                    del quotes[key]
+                    if key >= self._least_key:
+                        del keys[bisect_left(keys, key)]
             elif size > 0.0 and size < inf:
                 if not 0.0 < key * sign < inf:
                     raise ValueError(f"{price!r} is not a price")
@@ -87,10 +101,13 @@ class Side:
                     if Decimal(price) != Decimal(self.edge or 0):
                         return self._redo_exactly(changes)
                 quotes[key] = quote
-                insort(keys, key)
+                if key >= self._least_key:
+                    insort(keys, key)
                 continue
             if size:
                 raise ValueError(f"{quantity!r} is not a quantity")
+        if not 0 < len(keys) <= 2 * self._depth:
+            self._keep_best_sorted()
         return None
 
     def best(self) -> Level:
@@ -120,6 +137,9 @@ class Side:
             cost, left = EXACT.fma(level.price, taken, cost), EXACT.subtract(left, taken)
             if not left:
                 return _QUOTIENT.divide(cost, quantity)
+        if len(self.keys) < len(self):
+            self._deepen(2 * len(self.keys))
+            return self.average_price(quantity)
         held = EXACT.subtract(quantity, left)
         raise InsufficientDepth(f"the known {self.name} hold {held:f}, less than {quantity:f}")
 
@@ -131,13 +151,25 @@ class Side:
     def _best_keys(self, n: int | None) -> list[Any]:
         if n is not None and (type(n) is not int or n < 0):
             raise ValueError(f"the number of levels must be a whole number from 0, not {n!r}")
-        return self.keys[0 if n is None else max(len(self.keys) - n, 0) :]
+        count = len(self._quotes) if n is None else min(n, len(self._quotes))
+        if count > len(self.keys):
+            self._deepen(count)
+        return self.keys[len(self.keys) - count :]
+
+    def _deepen(self, count: int) -> None:
+        self._depth = max(self._depth, 2 * count)  # with slack, or each deletion would sort again
+        self._keep_best_sorted()
+
+    def _keep_best_sorted(self) -> None:
+        ordered = self.keys if len(self.keys) >= self._depth else sorted(self._quotes)
+        best = ordered[-self._depth :]
+        self.keys, self._least_key = best, best[0] if len(best) < len(self) else -inf
 
     def _redo_exactly(self, changes: list[Quote]) -> None:
         """Quantities are absolute, so the changes already made can be made again."""
         self._number, self._sign = Fraction, int(self._sign)
         self._quotes = {Fraction(quote[0]) * self._sign: quote for quote in self._quotes.values()}
-        self.keys = sorted(self._quotes)
+        self.keys, self._least_key = sorted(self._quotes), -inf
         if self.edge is not None:
             self._edge_key = Fraction(self.edge) * self._sign
         self.update(changes)

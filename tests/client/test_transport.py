@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 import datetime
+import functools
 import gzip
 import ipaddress
 import socket
@@ -10,6 +11,7 @@ import socketserver
 import ssl
 import threading
 
+import httpx
 import pytest
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
@@ -194,3 +196,25 @@ def test_a_forked_child_does_not_share_a_proxy_connection(serve, monkeypatch):
         monkeypatch.setattr("os.getpid", lambda: -1)
         client.request("GET", "/x")
     assert ports[0] == ports[1] != ports[2]
+
+
+def test_a_child_forked_while_the_clock_is_measured_does_not_wait_for_that(monkeypatch):
+    measuring, finished = threading.Event(), threading.Event()
+    waits = []
+
+    def answer(request):
+        if not measuring.is_set():
+            measuring.set()
+            waits.append(finished.wait(5))
+        return httpx.Response(200, json={"serverTime": 1})
+
+    client = Spot("k", "s", base_url="http://127.0.0.1:1", transport=httpx.MockTransport(answer))
+    call = functools.partial(client.request, "GET", "/x", signed=True)
+    parent = threading.Thread(target=call)
+    parent.start()
+    measuring.wait()
+    monkeypatch.setattr("os.getpid", lambda: -1)
+    call()
+    finished.set()
+    parent.join()
+    assert waits == [True]

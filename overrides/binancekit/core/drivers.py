@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import threading
 from collections.abc import Awaitable, Callable
 from typing import TYPE_CHECKING, Any, cast
@@ -17,7 +18,8 @@ class Driver:
     def __init__(self, send: Callable[[Call], Response], clock: Clock) -> None:
         self.send = send
         self._clock = clock
-        self._lock = threading.RLock()
+        # By process: a forked child would wait for ever for a thread that it does not have.
+        self._locks: dict[int, threading.RLock] = {}
 
     def run(self, flow: Flow[T]) -> T:
         try:
@@ -37,7 +39,7 @@ class Driver:
         if isinstance(effect, Offload):
             return effect.function()
         assert not isinstance(effect, Call)
-        with self._lock:
+        with self._locks.setdefault(os.getpid(), threading.RLock()):
             return self.run(effect.flow)
 
 

@@ -4,7 +4,7 @@ import httpx
 import pytest
 from attrs.exceptions import FrozenInstanceError
 
-from binancekit import RateLimited
+from binancekit import ApiError, RateLimited
 from binancekit.hooks import RequestRecord, WaitRecord
 from tests.support import LIMIT_BUY, FakeClock, Scripted, sent
 
@@ -184,6 +184,21 @@ def test_the_order_limit_met_by_a_replace_does_not_hold_other_calls(build, clock
         spot.cancel_replace("X", "BUY", "MARKET", "ALLOW_FAILURE", cancel_order_id=1, quantity=1)
     spot.ping()
     assert (clock.slept, caught.value.retry_after <= 10) == ([], True)
+
+
+@pytest.mark.parametrize(("code", "holds_reads"), [(-1015, False), (-1003, True)])
+def test_a_limit_met_by_a_batch_item_is_heeded(build, clock, code, holds_reads):
+    items = [{"code": -2019, "msg": "Margin is insufficient."}, {"code": code, "msg": "Too many."}]
+    reply = httpx.Response(200, json=items, headers={"Retry-After": "7"})
+    transport = Scripted(reply, {}, clock=clock)
+    usdm = build("Usdm", api_key="k", secret="s", clock=clock, transport=transport)
+    order = {"symbol": "X", "side": "BUY", "type": "MARKET", "quantity": 1}
+    poor, limited = usdm.new_batch_orders([order, order])
+    assert (type(poor), type(limited), limited.retry_after) == (ApiError, RateLimited, 7)
+    with pytest.raises(RateLimited, match="not sent"):
+        usdm.new_order(**order)
+    usdm.ping()
+    assert sum(clock.slept) == pytest.approx(7 * holds_reads, abs=0.1)
 
 
 def test_retry_after_zero_is_a_short_wait(build, clock):

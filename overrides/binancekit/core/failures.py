@@ -78,10 +78,17 @@ def read_refusal(response: Response, now: int, secrets: Iterable[str]) -> ApiErr
     else:
         code, data = None, None
         message = excerpt(response.body, secrets) or f"empty reply: {_phrase(status)}"
+    error = ApiError(message, code=code, status=status, data=data)
+    return as_rate_limit(error, response, now) or error
+
+
+def as_rate_limit(error: ApiError, response: Response, now: int) -> RateLimited | None:
+    """`error` refuses the whole of `response`, or one of its items."""
+    status, code, data = response.status, error.code, error.data
     if status not in (418, 429) and code not in (TOO_MANY_REQUESTS, TOO_MANY_ORDERS):
-        return ApiError(message, code=code, status=status, data=data)
-    wait = _retry_after(response, is_order_limit(code, data), message, now)
-    return RateLimited(message, retry_after=wait, code=code, status=status, data=data)
+        return None
+    wait = _retry_after(response, is_order_limit(code, data), error.message, now)
+    return RateLimited(error.message, retry_after=wait, code=code, status=status, data=data)
 
 
 def is_order_limit(code: int | None, data: Any) -> bool:

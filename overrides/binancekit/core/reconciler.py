@@ -10,7 +10,7 @@ from typing import Any, Literal, get_args
 
 from binancekit.core import replace
 from binancekit.core.effects import Call, Flow, Response, Sleep, TransportFailure
-from binancekit.core.failures import item_error, may_have_executed
+from binancekit.core.failures import as_rate_limit, item_error, may_have_executed
 from binancekit.core.inquiry import Inquiry, client_id_of
 from binancekit.core.replies import decode_reply, reply_type
 from binancekit.core.sender import Sender, backoff, public
@@ -117,6 +117,7 @@ class Reconciler:
             if not isinstance(items, list) or len(items) != len(orders):
                 raise DecodeError(f"expected {len(orders)} results", body=response.body)
             results = [self._read_item(call, item, response.body) for item in items]
+            yield from self._heed_limits(results, response)
         doubts = {
             index: self._inquiry(call, rule, orders[index])
             for index, result in enumerate(results)
@@ -126,6 +127,14 @@ class Reconciler:
         for index, inquiry in doubts.items():
             results[index] = self._verdict(call, inquiry, results[index])
         return response, results
+
+    def _heed_limits(self, results: list[Any], response: Response) -> Flow[None]:
+        """A batch that succeeds as a whole may still meet a rate limit in some items."""
+        sender, now = self._sender, self._sender.server_clock.now()
+        for index, result in enumerate(results):
+            if isinstance(result, ApiError) and (refusal := as_rate_limit(result, response, now)):
+                results[index] = refusal
+                yield from sender.with_store(sender.limiter.hold, refusal)
 
     def _settle_replace(self, call: Call, rule: Reconcile, failure: Exception) -> Flow[Outcome]:
         place, cancel = (self._inquiry(call, r, call.params) for r in replace.leg_rules(rule))

@@ -1,5 +1,7 @@
 """`client.history` against the simulator."""
 
+import json
+import math
 import warnings
 
 import pytest
@@ -11,7 +13,7 @@ from binancekit import ApiError, DataWarning, HistoryUnavailable, Hole, Spot, to
 from binancekit.products import generated
 from binancekit_sim import Simulator
 from tests.history.samples import DAY, HOUR, MARCH, MINUTE, at, downloads
-from tests.support import FakeClock
+from tests.support import FakeClock, Scripted
 
 SYMBOLS = {"Spot": "BTCUSDT", "Usdm": "BTCUSDT", "Coinm": "BTCUSD_PERP"}
 
@@ -140,12 +142,80 @@ def test_own_trades_and_orders_cross_the_exchanges_windows(connect, clock, rows,
 
 
 @pytest.mark.parametrize("name", ["Usdm", "Coinm"])
-def test_funding_rates_and_price_klines(connect, rows, name):
+def test_funding_rates(connect, rows, name):
     client, symbol = connect(name), SYMBOLS[name]
     rates = rows(client, "funding_rate", symbol, MARCH, MARCH + 50 * DAY, page_size=70)
     assert [r.funding_time for r in rates] == list(range(MARCH, MARCH + 50 * DAY, 8 * HOUR))
-    marks = rows(client, "mark_price_klines", symbol, "1h", MARCH, MARCH + 2 * DAY, page_size=20)
-    assert [k.open_time for k in marks] == list(range(MARCH, MARCH + 2 * DAY, HOUR))
+
+
+@pytest.mark.parametrize(
+    ("name", "method", "subject"),
+    [
+        ("Spot", "ui_klines", ["BTCUSDT"]),
+        *[
+            (name, method, subject)
+            for name, pair in (("Usdm", "BTCUSDT"), ("Coinm", "BTCUSD"))
+            for method, subject in (
+                ("mark_price_klines", [SYMBOLS[name]]),
+                ("premium_index_klines", [SYMBOLS[name]]),
+                ("index_price_klines", [pair]),
+                ("continuous_klines", [pair, "PERPETUAL"]),
+            )
+        ],
+    ],
+)
+def test_every_kind_of_kline(connect, rows, name, method, subject):
+    client, end = connect(name), MARCH + 2 * DAY
+    found = rows(client, method, *subject, "1h", MARCH, end, page_size=20)
+    assert [kline.open_time for kline in found] == list(range(MARCH, end, HOUR))
+    assert found == getattr(client, method)(*subject, "1h", start_time=MARCH, end_time=end - 1)
+
+
+@pytest.mark.parametrize("name", SYMBOLS)
+def test_order_lists_and_algo_orders_cross_the_exchanges_windows(connect, clock, rows, name):
+    client, symbol = connect(name), SYMBOLS[name]
+    start, placed = int(clock.time() * 1000) - MINUTE, []
+    for days in (0, 0, 0, 8, 0, 1):
+        clock.sleep(days * 86_400)
+        if name == "Spot":
+            prices = {"above_price": "65000", "below_stop_price": "55000"}
+            pair = client.new_oco(symbol, "SELL", "0.01", "LIMIT_MAKER", "STOP_LOSS", **prices)
+            placed.append(client.cancel_order_list(symbol, order_list_id=pair.order_list_id))
+        else:
+            terms = {"quantity": "1", "trigger_price": "55000"}
+            placed.append(client.new_algo_order(symbol, "SELL", "STOP_MARKET", **terms))
+    if name == "Spot":
+        found, key = rows(client, "all_order_lists", start, page_size=2), "order_list_id"
+    else:
+        found, key = rows(client, "all_algo_orders", symbol, start, page_size=2), "algo_id"
+    assert [getattr(row, key) for row in found] == [getattr(row, key) for row in placed]
+
+
+@pytest.mark.parametrize(
+    ("name", "method", "subject", "field"),
+    [
+        ("Spot", "my_allocations", ["BTCUSDT"], "time"),
+        ("Usdm", "open_interest_history", ["BTCUSDT", "5m"], "timestamp"),
+        ("Coinm", "open_interest_history", ["BTCUSD", "5m"], "timestamp"),
+    ],
+)
+def test_histories_that_the_simulator_does_not_model(build, rows, name, method, subject, field):
+    start = int(FakeClock().time() * 1000) - 3 * DAY
+    times = range(start, start + 2 * DAY, 5 * HOUR)
+    with Simulator(examples=True, tick=None) as sim:
+        real = build(name, api_key=sim.api_key, secret=sim.secret, base_url=sim.url)
+        example = json.loads(getattr(real.raw, method)(*subject).body)[0]
+    bodies = [example | {field: time, "allocationId": id} for id, time in enumerate(times)]
+
+    def page(request):
+        query = {key: int(value) for key, value in request.url.params.items() if value.isdecimal()}
+        first, last = query.get("startTime", 0), query.get("endTime", math.inf)
+        later = bodies[query.get("fromAllocationId", 0) :]
+        return [body for body in later if first <= body[field] <= last][: query["limit"]]
+
+    client = build(name, api_key="k", secret="s", transport=Scripted(page))
+    found = rows(client, method, *subject, times[1], times[-1], page_size=3)
+    assert [getattr(row, field) for row in found] == list(times[1:-1])
 
 
 def test_withdrawals_come_oldest_first_across_windows(connect, clock, rows):

@@ -132,9 +132,10 @@ def _best_model(value: dict[str, Any], models: list[type[msgspec.Struct]], path:
         complete = all(field.encode_name in value for field in fields if field.required)
         return complete, sum(field.encode_name in value for field in fields), -len(fields)
 
-    best = max(map(fit, models))
+    fits = {model: fit(model) for model in models}
+    best = max(fits.values())
     # Models with the same keys differ further down, where only decoding tells them apart.
-    return _first_that_fits(value, [model for model in models if fit(model) == best], path)
+    return _first_that_fits(value, [model for model in models if fits[model] == best], path)
 
 
 def _scalar(value: Any, kind: type, path: str) -> Any:

@@ -56,8 +56,7 @@ class Reconciler:
                 self._report_interruption(call, interruption)
             raise
         rule = call.operation.reconcile
-        all_ids_ours = rule and call.params.get(rule.client_id or "") in call.fresh_ids
-        if rule and rule.kind in ("place", "replace") and not all_ids_ours:
+        if rule and rule.kind in ("place", "replace") and not _id_is_ours(call, rule, call.params):
             self._remember(call, rule, outcome[1])
         return outcome
 
@@ -190,8 +189,7 @@ class Reconciler:
         assert call.timestamp is not None
         client_id = client_id_of(rule, params) or ""
         last_placed = self._placed.get((params.get("symbol"), client_id))
-        fresh = params.get(rule.client_id or "") in call.fresh_ids
-        return Inquiry(rule, params, call.timestamp, fresh, last_placed)
+        return Inquiry(rule, params, call.timestamp, _id_is_ours(call, rule, params), last_placed)
 
     def _verdict(self, call: Call, inquiry: Inquiry, failure: Exception) -> Any:
         """The recovered order, or the error to give in its place."""
@@ -222,7 +220,7 @@ class Reconciler:
         )
         for params, order in zip(orders_in(rule, call.params), replies, strict=False):
             client_id = params.get(rule.client_id or "")
-            if client_id is None or client_id in call.fresh_ids or isinstance(order, Exception):
+            if client_id is None or _id_is_ours(call, rule, params) or isinstance(order, Exception):
                 continue
             names = ("algo_id", "order_id", "order_list_id")
             order_id = next((getattr(order, n) for n in names if hasattr(order, n)), None)
@@ -279,6 +277,11 @@ class Reconciler:
         product, name = self._sender.settings.product.name, call.operation.name
         record = ReconcileRecord(product, name, inquiry.client_id, outcome, inquiry.lookups)
         self._sender.hooks.emit(record)
+
+
+def _id_is_ours(call: Call, rule: Reconcile, params: Params) -> bool:
+    """Whether we made up this order's client id, so that no other order has it."""
+    return params.get(rule.client_id or "") in call.fresh_ids
 
 
 def _order_model(call: Call) -> Any:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import gc
+import re
 import socket
 import time
 from collections.abc import Awaitable, Callable, Iterable, Iterator
@@ -20,6 +21,7 @@ SYMBOL = "NKNUSDT"
 DEPTH_TOPIC, TRADE_TOPIC = f"{SYMBOL.lower()}@depth@100ms", f"{SYMBOL.lower()}@aggTrade"
 API_KEY, SECRET = "k" * 64, "s" * 64
 PRICE, QUANTITY = "0.35", "100"
+BODY_LENGTH = re.compile(rb"(?i)\ncontent-length: *(\d+)")
 _WARM_UP_SECONDS = 0.03
 
 

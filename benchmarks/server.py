@@ -17,7 +17,7 @@ from pathlib import Path
 from typing import ClassVar, cast
 from urllib.parse import parse_qs
 
-from benchmarks.job import SYMBOL
+from benchmarks.job import BODY_LENGTH, SYMBOL
 
 _TEXT, _CLOSE, _PING, _PONG = 0x1, 0x8, 0x9, 0xA
 _HANDSHAKE_GUID = b"258EAFA5-E914-47DA-95CA-C5AB0DC85B11"
@@ -35,7 +35,6 @@ _HEADERS = (
     b"X-Content-Type-Options: nosniff\r\n"
     b"Cache-Control: no-cache, no-store, must-revalidate\r\n"
 )
-_BODY_LENGTH = re.compile(rb"(?i)\ncontent-length: *(\d+)")
 _SOCKET_KEY = re.compile(rb"(?i)\nsec-websocket-key: *(\S+)")
 _REQUEST_ID = re.compile(rb'"id": *("[^"]*"|\d+)')
 _TRADE_ID = re.compile(rb'"a":\d+')
@@ -90,7 +89,7 @@ class Connection(asyncio.Protocol):
     def _read_request(self, data: bytes) -> int:
         """Answer one request and return its length, or 0 if it is not all here."""
         head, found, body = data.partition(b"\r\n\r\n")
-        length = int(match[1]) if (match := _BODY_LENGTH.search(head)) else 0
+        length = int(match[1]) if (match := BODY_LENGTH.search(head)) else 0
         if not found or len(body) < length:
             return 0
         path, _, query = head.split(b" ", 2)[1].decode().partition("?")

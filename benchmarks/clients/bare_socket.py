@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hmac
-import re
 import socket
 import time
 from collections import deque
@@ -11,9 +10,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from functools import partial
 
-from benchmarks.job import DEPTH_TOPIC, TRADE_TOPIC, Job
+from benchmarks.job import BODY_LENGTH, DEPTH_TOPIC, TRADE_TOPIC, Job
 
-_BODY_LENGTH = re.compile(rb"(?i)\ncontent-length: *(\d+)")
 _CHUNK = 2**18
 _SIMULATED_LEVELS = 5000
 _ORDERS_PER_PASS = 200
@@ -27,7 +25,7 @@ def _exchange(connection: socket.socket, request: bytes) -> bytes:
 def _read_reply(connection: socket.socket) -> bytes:
     """Return the start of the reply, having read all of it."""
     start = connection.recv(_CHUNK)
-    length = _BODY_LENGTH.search(start)
+    length = BODY_LENGTH.search(start)
     assert length is not None
     left = start.index(b"\r\n\r\n") + 4 + int(length[1]) - len(start)
     while left:

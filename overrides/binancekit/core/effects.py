@@ -64,6 +64,10 @@ class NoReply(TransportFailure):
     """The request may have arrived."""
 
 
+class ConnectionLost(NoReply):
+    """The connection was reset or closed after sending, as opposed to a time-out."""
+
+
 T = TypeVar("T")
 Effect = Call | Sleep | Offload | Exclusive
 Flow = Generator[Effect, Any, T]

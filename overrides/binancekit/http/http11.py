@@ -47,7 +47,7 @@ class ReplyReader:
         if not data:
             framing = (b"content-length", b"transfer-encoding")
             if not self._status or any(name.lower() in framing for name, _ in self._headers):
-                raise httpx.RemoteProtocolError("the connection closed before the reply ended")
+                raise httpx.ReadError("the connection closed before the reply ended")
             self.done = True
             return
         self._received += len(data)

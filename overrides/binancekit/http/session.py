@@ -10,7 +10,14 @@ from typing import Any, cast
 
 import httpx
 
-from binancekit.core.effects import Call, NoReply, NotSent, Response, TransportFailure
+from binancekit.core.effects import (
+    Call,
+    ConnectionLost,
+    NoReply,
+    NotSent,
+    Response,
+    TransportFailure,
+)
 from binancekit.credentials import Credentials
 from binancekit.decoding import MAX_REPLY_BYTES, too_large
 from binancekit.errors import DecodeError
@@ -27,6 +34,12 @@ _BEFORE_SENDING = (
     httpx.UnsupportedProtocol,
 )
 _NO_BODY = httpx.ByteStream(b"")
+
+
+def _ended_the_connection(error: Exception) -> bool:
+    if isinstance(error, httpx.RemoteProtocolError):  # httpx's own transports tell only in words
+        return "disconnected" in str(error) or "closed connection" in str(error)
+    return isinstance(error, httpx.ReadError | httpx.WriteError | ConnectionError)
 
 
 class _Session:
@@ -70,7 +83,9 @@ class _Session:
     def _failure(self, error: Exception) -> TransportFailure:
         detail = redact(str(error), self._credentials.secrets)
         text = f"{type(error).__name__} at {self._origin.host}" + (f": {detail}" if detail else "")
-        return NotSent(text) if isinstance(error, _BEFORE_SENDING) else NoReply(text)
+        if isinstance(error, _BEFORE_SENDING):
+            return NotSent(text)
+        return ConnectionLost(text) if _ended_the_connection(error) else NoReply(text)
 
     def _proxy_options(self) -> dict[str, Any]:
         return {"proxy": self._proxy, "verify": self._settings.ssl_context()}

@@ -13,6 +13,7 @@ from .gateway.limits import Limiter
 from .market.venue import Venue
 from .products import DESKS, LISTINGS
 from .streams.hub import Hub
+from .streams.losses import Losses
 
 
 @cache
@@ -38,7 +39,8 @@ class Exchange:
             venue = self.venues[name] = Venue(name, self.clock, seed, caps_orders=limits)
             for listing in listings():
                 venue.add(listing)
-        self.hub = Hub(self.venues, self.listen_keys)
+        self.losses = Losses(self.faults)
+        self.hub = Hub(self.venues, self.listen_keys, self.losses)
 
     def add_account(self, api_key: str, key: Key) -> Account:
         if not api_key or api_key in self.accounts:

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from fnmatch import fnmatchcase
 from functools import partial
 from typing import Any, Literal
 
+from . import drift
 from .arguments import check_arguments
 from .errors import no_such_order
 from .gateway.catalog import Catalog, Operation
@@ -64,7 +66,7 @@ _MESSAGES = {
 }
 
 # Each fault's options are the parameters of its builder.
-KINDS: dict[str, Callable[..., Fault]] = {
+KINDS: dict[str, Callable[..., Fault | drift.FieldChange | drift.ExtraWeight]] = {
     "reset_before": lambda: Fault(False, "reset"),
     "reset_after": lambda: Fault(True, "reset"),
     "hang_before": lambda: Fault(False, "hang"),
@@ -74,46 +76,95 @@ KINDS: dict[str, Callable[..., Fault]] = {
     "garble_after": lambda: Fault(True, "reply", 200, b'{"symbol":"BTC\xff'),
     "rate_limit": _rate_limit,
     "lag": lambda: Fault(True, "reply", 400, no_such_order().body, lookups_only=True),
+    "omit_field": drift.omit_field,
+    "rename_field": drift.rename_field,
+    "retype_field": drift.retype_field,
+    "set_field": drift.set_field,
+    "extra_weight": drift.ExtraWeight,
 }
+_STREAM = "STREAM "
 
 
 @dataclass(eq=False)
 class _Pending:
-    fault: Fault
+    fault: Fault | drift.FieldChange | drift.ExtraWeight
     on: str | None
-    times: int
+    times: int | None
 
 
 class Faults:
-    """Waiting faults. A call takes the earliest one that matches it."""
+    """Waiting faults. A call takes the earliest one that matches it, and all drift that does."""
 
     def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
         self._pending: list[_Pending] = []
 
-    def add(self, kind: str, on: str | None, times: int, options: Mapping[str, Any]) -> None:
+    def add(self, kind: str, on: str | None, times: int | None, options: Mapping[str, Any]) -> None:
         if kind not in KINDS:
             raise ValueError(f"Unknown fault {kind!r}; choose from {', '.join(KINDS)}")
-        if on is not None and on not in self._catalog.routes and not is_method(on):
-            forms = "'POST /api/v3/order' or 'WS order.place'"
-            raise ValueError(f"on={on!r} names no operation; write it like {forms}")
-        if times < 1:
+        if times is not None and times < 1:
             raise ValueError(f"times must be at least 1, not {times}")
         check_arguments(kind, KINDS[kind], options)
-        self._pending.append(_Pending(KINDS[kind](**options), on, times))
+        fault = KINDS[kind](**options)
+        if on is not None and on.startswith(_STREAM) and on != _STREAM:
+            if not isinstance(fault, drift.FieldChange):
+                raise ValueError(f"{kind} spoils calls, and on={on!r} names a stream")
+        elif on is not None and on not in self._catalog.routes and not is_method(on):
+            forms = "'POST /api/v3/order', 'WS order.place' or 'STREAM btcusdt@trade'"
+            raise ValueError(f"on={on!r} names no operation; write it like {forms}")
+        self._pending.append(_Pending(fault, on, times))
 
     def clear(self) -> None:
         self._pending.clear()
 
     def take(self, operation: Operation) -> Fault | None:
         for pending in self._pending:
+            fault = pending.fault
+            if not isinstance(fault, Fault):
+                continue
             if pending.on is None:
-                matches = operation.is_lookup or not pending.fault.lookups_only
+                matches = operation.is_lookup or not fault.lookups_only
             else:
                 matches = pending.on == operation.route
             if matches:
-                pending.times -= 1
-                if not pending.times:
-                    self._pending.remove(pending)
-                return pending.fault
+                self._spend(pending)
+                return fault
         return None
+
+    def extra_weight(self, operation: Operation) -> int:
+        weight = 0
+        for pending in self._pending[:]:
+            if isinstance(pending.fault, drift.ExtraWeight) and pending.on in (
+                None,
+                operation.route,
+            ):
+                weight += pending.fault.weight
+                self._spend(pending)
+        return weight
+
+    def change_reply(self, operation: Operation, body: Any) -> Any:
+        return self._change(body, lambda on: on in (None, operation.route))
+
+    def change_event(self, topic: str, event: Any) -> Any:
+        if not self._pending:
+            return event
+        return self._change(
+            event,
+            lambda on: bool(on and on.startswith(_STREAM) and fnmatchcase(_STREAM + topic, on)),
+        )
+
+    def _change(self, message: Any, matches: Callable[[str | None], bool]) -> Any:
+        """A message that lacks the field does not use the fault up."""
+        for pending in self._pending[:]:
+            if isinstance(pending.fault, drift.FieldChange) and matches(pending.on):
+                changed = pending.fault.apply(message)
+                if changed is not None:
+                    message = changed
+                    self._spend(pending)
+        return message
+
+    def _spend(self, pending: _Pending) -> None:
+        if pending.times is not None:
+            pending.times -= 1
+            if not pending.times:
+                self._pending.remove(pending)

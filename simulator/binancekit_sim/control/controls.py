@@ -9,6 +9,7 @@ from ..accounts import Account, load_key
 from ..clock import SECOND, check_time
 from ..exchange import Exchange
 from ..products import DESKS
+from ..streams.losses import Topics
 from ..trading.spot import SpotDesk
 from ..trading.spot_filters import read_exchange_filter
 from ..values import Json, Number, parse_amount
@@ -174,7 +175,9 @@ class Controls(ABC):
         """Change a bucket of the spec's x-binance-limits, such as "spot-weight"."""
         self._change(lambda exchange: exchange.limiter.set_limit(bucket_name, limit, seconds))
 
-    def inject(self, fault: str, on: str | None = None, times: int = 1, **options: Any) -> None:
+    def inject(
+        self, fault: str, on: str | None = None, times: int | None = 1, **options: Any
+    ) -> None:
         """Spoil the next calls to `on` ("POST /api/v3/order", "WS order.place"), or to anything.
 
         reset_before, reset_after, hang_before, hang_after: no reply; "after" runs the call first.
@@ -182,11 +185,41 @@ class Controls(ABC):
         garble_after: runs the call, and answers 200 with an unreadable body.
         rate_limit: options status (429 or 418), retry_after (seconds, or None) and code (-1003).
         lag: look-ups of orders answer -2013.
+        omit_field, retype_field (field), rename_field (field, to), set_field (field, value): change
+        a reply, or with on="STREAM btcusdt@trade" or "STREAM user" an event.
+        extra_weight: charges `weight` (1) more than the spec says.
+        With times=None, the fault lasts until clear_faults.
         """
         self._change(lambda exchange: exchange.faults.add(fault, on, times, options))
 
     def clear_faults(self) -> None:
-        self._change(lambda exchange: exchange.faults.clear())
+        """Forget the waiting faults, the muted topics and the events still to be skipped."""
+
+        def clear(exchange: Exchange) -> None:
+            exchange.faults.clear()
+            exchange.losses.clear()
+
+        self._change(clear)
+
+    def mute_topic(
+        self, topic: str, product: str | None = None, *, healed_by: str | None = None
+    ) -> None:
+        """Lose every event of a stream, or of "user", while its sockets still answer pings.
+
+        With healed_by="connection", sockets that open later get the events. With "subscription",
+        so does one that subscribes anew. Otherwise only unmute_topic ends it.
+        """
+        topics = _topics(topic, product)
+        self._on_server(lambda s: s.exchange.losses.mute(topics, healed_by, s.connections))
+
+    def unmute_topic(self, topic: str | None = None) -> None:
+        """End the muting of `topic`, written as it was for mute_topic, or of every topic."""
+        self._change(lambda exchange: exchange.losses.unmute(topic))
+
+    def skip_events(self, topic: str, n: int = 1, product: str | None = None) -> None:
+        """Lose the next `n` events of a stream, or of "user", for all of its subscribers."""
+        topics = _topics(topic, product)
+        self._change(lambda exchange: exchange.losses.skip(topics, n))
 
     def remove_klines(self, symbol: str, start: int, end: int, product: str = "spot") -> None:
         """Leave a hole, in REST and in the archive: no kline has start <= open time < end."""
@@ -298,6 +331,12 @@ def _stop_replay(server: Server) -> None:
     if server.replay:
         server.replay.stop()
         server.replay = None
+
+
+def _topics(pattern: str, product: str | None) -> Topics:
+    if product is not None:
+        _check_product(product)
+    return Topics(pattern, product)
 
 
 def _check_product(product: str) -> None:

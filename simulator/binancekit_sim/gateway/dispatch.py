@@ -43,7 +43,8 @@ class Reply:
 def dispatch(exchange: Exchange, request: Request) -> Reply:
     reply = Reply()
     try:
-        reply.body = _run(exchange, request, reply.windows)
+        body = _run(exchange, request, reply.windows)
+        reply.body = exchange.faults.change_reply(request.operation, body)
     except Refusal as refusal:
         reply.status, reply.body, reply.retry_at = refusal.status, refusal.body, refusal.retry_at
     return reply
@@ -57,6 +58,10 @@ def _run(exchange: Exchange, request: Request, windows: list[Window]) -> Any:
     except Refusal as refusal:
         params, malformed = {}, refusal
     costs = operation.tariff.costs(params)
+    if extra := exchange.faults.extra_weight(operation):
+        for name in costs:
+            if limiter.buckets[name].type not in ("ORDERS", "RAW_REQUESTS"):
+                costs[name] += extra
 
     def charge(caller: object, per_account: bool) -> list[Charge]:
         charges = [

@@ -11,6 +11,7 @@ from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
 from ..accounts import Account
 from ..errors import Refusal, rejected_key
 from ..exchange import Exchange
+from ..streams.losses import USER
 from ..values import Json
 from .calls import Call, Handler
 from .catalog import Operation
@@ -27,15 +28,22 @@ class _Subscription:
 
 
 class Session:
-    """`push` sends a frame that answers no request."""
+    """`push` sends a frame that answers no request, on `connection`."""
 
     def __init__(
-        self, exchange: Exchange, product: str, push: Callable[[Json], None], shows_limits: bool
+        self,
+        exchange: Exchange,
+        product: str,
+        connection: object,
+        push: Callable[[Json], None],
+        shows_limits: bool,
     ) -> None:
         self.shows_limits = shows_limits
         self._clock = exchange.clock
         self._product = product
         self._push = push
+        self._connection = connection
+        self._losses = exchange.losses
         self._account: Account | None = None
         self._connected_since = self._clock.now()
         self._authorized_since: int | None = None
@@ -114,8 +122,11 @@ class Session:
         id = next(self._ids)
 
         def listener(event: Json) -> None:
-            self._push({"subscriptionId": id, "event": event})
+            sent = self._losses.outgoing(self._product, USER, event)
+            if sent is not None and self._losses.reaches(self._connection, self._product, USER):
+                self._push({"subscriptionId": id, "event": sent})
 
+        self._losses.subscribed(self._connection, USER)
         self._subscriptions[id] = _Subscription(account, listener, by_logon)
         account.desks[self._product].listeners.append(listener)
         return {"subscriptionId": id}

@@ -11,6 +11,7 @@ import msgspec
 from ..market.market import Market
 from ..market.records import Trade
 from ..market.venue import Venue
+from .losses import Losses
 
 SYMBOL = r"(?P<symbol>[^@!]+)"
 
@@ -31,9 +32,12 @@ class Feed:
 
     # Seconds between calls of `flush`, or None for a feed that emits as things happen.
     period: float | None = None
+    # The hub sets this before it opens the feed.
+    losses: Losses
 
     def __init__(self, name: str, venue: Venue) -> None:
         self.venue = venue
+        self.product, self.topic = venue.name, name
         self.subscribers: list[Subscriber] = []
         self.due = 0.0
         self.muted = False
@@ -54,9 +58,13 @@ class Feed:
     def emit(self, event: Any) -> None:
         if self.muted:
             return
+        event = self.losses.outgoing(self.product, self.topic, event)
+        if event is None:
+            return
         bare = msgspec.json.encode(event)
         for subscriber in self.subscribers:
-            subscriber.send(self._envelope + bare + b"}" if subscriber.combined else bare)
+            if self.losses.reaches(subscriber, self.product, self.topic):
+                subscriber.send(self._envelope + bare + b"}" if subscriber.combined else bare)
 
 
 class MarketFeed(Feed):

@@ -6,6 +6,7 @@ from ..accounts import ListenKeys
 from ..market.market import Market
 from ..market.venue import Venue
 from .feed import KINDS, Feed, Subscriber
+from .losses import Losses
 from .user import UserFeed
 
 # The venues behind each path prefix. Spot and COIN-M are told apart by symbol.
@@ -16,7 +17,10 @@ Key = tuple[str, str]
 
 
 class Hub:
-    def __init__(self, venues: Mapping[str, Venue], listen_keys: ListenKeys) -> None:
+    def __init__(
+        self, venues: Mapping[str, Venue], listen_keys: ListenKeys, losses: Losses
+    ) -> None:
+        self._losses = losses
         self._venues = venues
         self._listen_keys = listen_keys
         self._feeds: dict[Key, Feed] = {}
@@ -50,7 +54,9 @@ class Hub:
                 return False
             self._feeds[key] = feed
             feed.subscribers, feed.muted = self.subscribers[key], key in self._muted
+            feed.losses = self._losses
             feed.open()
+        self._losses.subscribed(subscriber, feed.topic)
         feed.joined()
         return feed.venue.is_futures
 

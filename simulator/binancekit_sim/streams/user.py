@@ -1,8 +1,10 @@
 """An account's events, under a listen key."""
 
 from ..accounts import ListenKey
+from ..products import DESKS
 from ..values import Json
 from .feed import Feed
+from .losses import USER
 
 
 class UserFeed(Feed):
@@ -11,6 +13,9 @@ class UserFeed(Feed):
     def __init__(self, key: ListenKey, events: str) -> None:
         """`events` lists the types to send, such as "A/B"; if it is empty, all are sent."""
         super().__init__(key.value, key.desk.venue)
+        kind = type(key.desk), key.desk.venue.name
+        self.product = next(product for product in DESKS if DESKS[product] == kind)
+        self.topic = USER
         self._events = events.split("/") if events else None
         self._key = key
         self._over = False

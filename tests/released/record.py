@@ -1,0 +1,120 @@
+"""Writes down what a release offers and stores: python -m tests.released.record NAME
+
+Run it with that release installed. The tests beside this file hold later releases to the result.
+"""
+
+import gzip
+import json
+import pickle
+import sys
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+
+import httpx
+import redis
+
+import binancekit
+from binancekit import Clock, OutcomeUnknown, RateLimited, Spot
+from binancekit_sim import Simulator
+from tests.redis_server import RedisServer
+from tests.released.surface import surface
+from tests.support import LIMIT_BUY, Scripted, run
+
+COMMAND = Path(sys.executable).with_name("binancekit")
+# Downloads, caches and limit records name their host, so it is always the same one.
+PORT = 19107
+ORIGIN = f"http://127.0.0.1:{PORT}"
+DAYS = "2024-03-01", "2024-03-03"
+DOWNLOAD = ["download", "BTCUSDT", "ETHUSDT", "-i", "1h", "--from", DAYS[0], "--base-url", ORIGIN]
+MOMENT = 1_766_000_005.0
+
+
+class StoppedClock(Clock):
+    def __init__(self, now=MOMENT):
+        self.now = now
+
+    def time(self):
+        return self.now
+
+    def monotonic(self):
+        return self.now
+
+    def sleep(self, seconds):
+        self.now += seconds
+
+
+def limited_client(limits, *replies, now=MOMENT):
+    clock = StoppedClock(now)
+    transport = Scripted(*replies, clock=clock)
+    return Spot("key", "secret", base_url=ORIGIN, limits=limits, clock=clock, transport=transport)
+
+
+def spend_budget(limits):
+    """Leaves a weight of 1,234 in the current minute, and a ban of ten minutes."""
+    counted = httpx.Response(200, json={}, headers={"X-MBX-USED-WEIGHT-1M": "1233"})
+    ban = httpx.Response(418, json={"code": -1003, "msg": "Ban."}, headers={"Retry-After": "600"})
+    with limited_client(limits, counted, ban) as spot, suppress(RateLimited):
+        spot.ping()
+        spot.ping()
+
+
+def record_limits(folder):
+    spend_budget(f"file:{folder / 'limits.json'}")
+    with RedisServer() as server:
+        spend_budget(server.url)
+        store = redis.Redis.from_url(server.url, decode_responses=True)
+        keys = {key: store.get(key) for key in sorted(store.keys())}
+    (folder / "redis.json").write_text(json.dumps(keys, indent=1) + "\n")
+
+
+def record_history(folder, spot):
+    with tempfile.TemporaryDirectory() as cache:
+        for name in ("klines.csv", "klines.parquet"):
+            run(COMMAND, *DOWNLOAD, "--to", DAYS[1], "-o", folder / name, "--cache-dir", cache)
+    return list(spot.history.klines("BTCUSDT", "1h", *DAYS, cache_dir=folder / "cache"))
+
+
+def record_stream(folder):
+    topics = "btcusdt@trade", "btcusdt@depth@100ms"
+    for _ in range(2):  # the second run begins with a Gap
+        file = folder / "recording.jsonl"
+        run(COMMAND, "stream", *topics, "--count", 4, "-o", file, "--base-url", ORIGIN)
+    return [binancekit.decode_event("spot", line) for line in file.read_bytes().splitlines()]
+
+
+def lose_an_order(sim, spot):
+    sim.inject("reset_before", "POST /api/v3/order")
+    try:
+        spot.new_order("BTCUSDT", "BUY", "LIMIT", **LIMIT_BUY)
+    except OutcomeUnknown as error:
+        return error
+    raise AssertionError("the order's reply was not lost")
+
+
+def record(folder):
+    folder.mkdir()
+    listing = json.dumps(surface(), sort_keys=True).encode()
+    (folder / "surface.json.gz").write_bytes(gzip.compress(listing, mtime=0))
+    record_limits(folder)
+    with (
+        Simulator(port=PORT) as sim,
+        Spot(sim.api_key, sim.secret, base_url=ORIGIN, reconcile_timeout=0.2) as spot,
+    ):
+        kept = {
+            "klines": record_history(folder, spot),
+            "events": record_stream(folder),
+            "order": spot.new_order("BTCUSDT", "BUY", "MARKET", quantity="0.01"),
+            "symbol": spot.rules("BTCUSDT").info,
+            "usage": spot.usage()[0],
+            "hole": binancekit.Hole(1_000, 2_000),
+            "limited": RateLimited("Slow down.", retry_after=7, code=-1003, status=429),
+            "unknown": lose_an_order(sim, spot),
+        }
+    (folder / "objects.pickle").write_bytes(pickle.dumps(kept))
+    for lock in folder.rglob("*.lock"):
+        lock.unlink()
+
+
+if __name__ == "__main__":
+    record(Path(__file__).with_name(sys.argv[1]))

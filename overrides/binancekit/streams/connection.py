@@ -6,11 +6,12 @@ import asyncio
 import re
 import time
 from collections import deque
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import msgspec
 
+from binancekit.clock import Clock
 from binancekit.decoding import MAX_FRAME_BYTES, parse_json
 from binancekit.errors import ApiError, ConnectionFailed, DecodeError
 from binancekit.streams.events import Gap, gap_between
@@ -42,9 +43,15 @@ class Connection:
         options: Options,
         pacer: Pacer,
         timeout: float,
+        clock: Clock | None = None,
     ) -> None:
         self.socket = Socket(
-            self._on_message, self._closed, options, max_bytes=MAX_FRAME_BYTES, pacer=pacer
+            self._on_message,
+            self._closed,
+            options,
+            max_bytes=MAX_FRAME_BYTES,
+            pacer=pacer,
+            clock=clock,
         )
         self.subscribed: set[str] = set()
         self.created_at = time.monotonic()
@@ -62,10 +69,10 @@ class Connection:
     @property
     def complete_until(self) -> float:
         """Epoch seconds. Frames that were on their way are older than the last sign of life."""
-        heard_at = self.socket.heard_at
+        alive_at = self.socket.liveness.alive_at
         stamp = next(filter(None, map(_EVENT_TIME.search, reversed(self._latest))), None)
-        sent_at = int(stamp[1]) / 1000 if stamp else heard_at
-        return sent_at if 0 < heard_at - sent_at < _LONGEST_CREDIBLE_DELAY else heard_at
+        sent_at = int(stamp[1]) / 1000 if stamp else alive_at
+        return sent_at if 0 < alive_at - sent_at < _LONGEST_CREDIBLE_DELAY else alive_at
 
     def release(self) -> None:
         held, self._held = self._held or [], None
@@ -82,6 +89,19 @@ class Connection:
         for names in batches([name for name in self._channels if name not in self.subscribed]):
             await self._request("SUBSCRIBE", names)
             self.subscribed.update(names)
+
+    async def resubscribe(self, names: Iterable[str]) -> None:
+        """Leave topics and join them again. A failure ends the connection, and raises nothing."""
+        try:
+            for batch in batches([name for name in names if name in self.subscribed]):
+                self.subscribed.difference_update(batch)
+                await self._request("UNSUBSCRIBE", batch)
+            await self.sync()
+        except (ApiError, ConnectionFailed) as error:
+            self.socket.abort(str(error))
+        except asyncio.CancelledError:
+            self.socket.abort("a resubscription was cut short")
+            raise
 
     def forget(self, name: str) -> None:
         self._by_prefix.pop(_FRAME_START + name.encode(), None)

@@ -9,12 +9,15 @@ from typing import TYPE_CHECKING
 
 from binancekit.errors import ApiError
 from binancekit.streams.events import StreamClosed
+from binancekit.streams.home import to_the_end
 from binancekit.streams.link import Link, Sink
 from binancekit.streams.options import Options
 from binancekit.streams.routing import Channel, spread
 
 if TYPE_CHECKING:
+    from binancekit.clock import Clock
     from binancekit.settings import Settings
+    from binancekit.streams.liveness import Liveness
 
 __all__ = ["Feed", "Sink"]
 
@@ -22,12 +25,15 @@ __all__ = ["Feed", "Sink"]
 class Feed:
     """Spreads topics over as many connections as their routes and the limits call for."""
 
-    def __init__(self, settings: Settings, sink: Sink, options: Options) -> None:
+    def __init__(
+        self, settings: Settings, sink: Sink, options: Options, clock: Clock | None = None
+    ) -> None:
         if settings.product.stream_limits is None:
             raise ValueError(f"{settings.product.name} has no market streams")
         self._limits = settings.product.stream_limits
         self._settings = settings
         self._sink = sink
+        self._clock = clock
         self._options = options
         self._links: list[Link] = []
         self._changing = asyncio.Lock()
@@ -46,7 +52,7 @@ class Feed:
             try:
                 await self._join(fresh)
             except BaseException:
-                await self._drop(set(names))
+                await to_the_end(self._drop(set(names)))
                 if (caller := asyncio.current_task()) and not caller.cancelling():
                     self._refuse_if_closed()  # close() cancelled the work, but not our caller
                 raise
@@ -58,6 +64,30 @@ class Feed:
             unwanted = set(names)
             self.topics = tuple(name for name in self.topics if name not in unwanted)
             await self._drop(unwanted)
+
+    @property
+    def links(self) -> tuple[Link, ...]:
+        return tuple(self._links)
+
+    async def resubscribe(self, names: Iterable[str]) -> None:
+        """Leave topics and join them again, with no Gap. A failure ends in a reconnect."""
+        wanted = set(names)
+        for link in self.links:
+            if share := wanted & link.channels.keys():
+                await link.resubscribe(share)
+
+    def liveness(self, topic: str) -> Liveness | None:
+        """Return that of the connection that carries a topic, or last did. Any thread may ask."""
+        for link in self._links:
+            if topic in link.channels:
+                return link.liveness
+        return None
+
+    def reconnect(self, topic: str, cause: str) -> None:
+        """Drop the connection that carries a topic. A Gap for all of its topics follows."""
+        for link in self._links:
+            if topic in link.channels:
+                link.reconnect(cause)
 
     def set_reading(self, reading: bool) -> None:
         for link in self._links:
@@ -77,7 +107,10 @@ class Feed:
         loads = [(link.route, len(link.channels)) for link in self._links]
         for index, share in spread(channels, loads, self._limits.streams_per_connection).items():
             if index == len(self._links):
-                link = Link(self._settings, self._limits, self._options, self._sink, share[0].route)
+                route = share[0].route
+                link = Link(
+                    self._settings, self._limits, self._options, self._sink, route, self._clock
+                )
                 self._links.append(link)
             self._joining.append(asyncio.create_task(self._links[index].add(share)))
         joining, self._joining_stopped = self._joining, False
@@ -86,7 +119,7 @@ class Feed:
         try:
             done, _ = await asyncio.wait(joining, return_when=asyncio.FIRST_EXCEPTION)
         finally:
-            await self._stop_joining()
+            await to_the_end(self._stop_joining())
         for task in done:
             task.result()
 

@@ -22,7 +22,9 @@ from binancekit.streams.relay import Relay
 from binancekit.streams.routing import Channel, opening_path
 
 if TYPE_CHECKING:
+    from binancekit.clock import Clock
     from binancekit.settings import Settings
+    from binancekit.streams.liveness import Liveness
     from binancekit_api.descriptors import StreamLimits
 
 _log = logging.getLogger("binancekit.streams")
@@ -49,7 +51,9 @@ class Link:
         options: Options,
         sink: Sink,
         route: str | None,
+        clock: Clock | None = None,
     ) -> None:
+        self._clock = clock
         self.route = route
         self.channels: dict[str, Channel] = {}
         self._settings = settings
@@ -61,6 +65,25 @@ class Link:
         self._relay = Relay(self._outage, self._on_close, options.rotation_overlap)
         self._keeper: asyncio.Task[None] | None = None
         self._changing = asyncio.Lock()  # topics stand still while a connection is replaced
+
+    @property
+    def liveness(self) -> Liveness | None:
+        current = self._relay.current
+        return None if current is None else current.socket.liveness
+
+    async def ping(self) -> bool:
+        """Return whether the server answered in time; all it sent earlier has then arrived."""
+        current = self._relay.current
+        return current is not None and await current.socket.ping()
+
+    async def resubscribe(self, names: Iterable[str]) -> None:
+        async with self._changing:
+            if self._relay.current is not None:
+                await self._relay.current.resubscribe(names)
+
+    def reconnect(self, cause: str) -> None:
+        if self._relay.current is not None:
+            self._relay.current.socket.abort(cause)
 
     async def add(self, channels: Iterable[Channel]) -> None:
         async with self._changing:
@@ -139,6 +162,7 @@ class Link:
             self._options,
             message_pacer(self._limits.messages_per_second),
             self._settings.timeout,
+            self._clock,
         )
         new.on_frame = self._pass_on_during_overlap
         path, inline = opening_path(self.route, self.channels)

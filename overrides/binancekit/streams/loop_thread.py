@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import asyncio
 import concurrent.futures
+import sys
 import threading
 from collections.abc import Awaitable, Callable, Coroutine
 from typing import Any, TypeVar
 
 from binancekit.streams.events import StreamClosed
+from binancekit.streams.home import Home, UnsupportedRuntime
 
 T = TypeVar("T")
 
@@ -19,9 +21,13 @@ _JOIN_SECONDS = 2.0
 
 
 class LoopThread:
-    """Starts on the first `run`. `close` awaits `cleanup` on the loop, then ends the thread."""
+    """Starts on the first `run`. `close` awaits `cleanup` on the loop, then ends the thread.
+
+    A fork leaves the thread behind. In the child, `run` raises and `close` does nothing.
+    """
 
     def __init__(self, cleanup: Callable[[], Awaitable[None]]) -> None:
+        self.home = Home()
         self._cleanup = cleanup
         self._lock = threading.RLock()  # a signal handler or a finalizer may call stop()
         self._stopping = asyncio.Event()
@@ -31,11 +37,15 @@ class LoopThread:
 
     def run(self, work: Coroutine[Any, Any, T]) -> T:
         """Run a coroutine on the loop and wait for it. Ctrl-C cancels it."""
-        with self._lock:
-            if self._stopped:
-                work.close()
-                raise StreamClosed("the stream is closed")
-            future = asyncio.run_coroutine_threadsafe(work, self._loop or self._start())
+        try:
+            self.home.refuse_if_forked()
+            with self._lock:
+                if self._stopped:
+                    raise StreamClosed("the stream is closed")
+                future = asyncio.run_coroutine_threadsafe(work, self._loop or self._start())
+        except (StreamClosed, UnsupportedRuntime):
+            work.close()
+            raise
         try:
             while not concurrent.futures.wait([future], WAIT_SLICE_SECONDS).done:
                 if future.cancelled():
@@ -48,18 +58,24 @@ class LoopThread:
 
     def stop(self) -> None:
         """Begin closing, without waiting."""
+        if self.home.forked:
+            return
         with self._lock:
             was_stopped, self._stopped = self._stopped, True
             if self._loop is not None and not was_stopped:
                 self._loop.call_soon_threadsafe(self._stopping.set)
 
     def close(self) -> None:
+        if self.home.forked:
+            return
         self.stop()
         if self._thread is not None and self._thread is not threading.current_thread():
             self._thread.join(_JOIN_SECONDS)
 
     def _start(self) -> asyncio.AbstractEventLoop:
+        _refuse_second_loop_under_gevent()
         loop = self._loop = asyncio.new_event_loop()
+        self.home.settle(loop)
 
         def main() -> None:
             with asyncio.Runner(loop_factory=lambda: loop) as runner:
@@ -72,3 +88,18 @@ class LoopThread:
     async def _serve(self) -> None:
         await self._stopping.wait()
         await self._cleanup()
+
+
+def _refuse_second_loop_under_gevent() -> None:
+    """gevent's threads are greenlets of one real thread, in which only one loop can run."""
+    monkey = sys.modules.get("gevent.monkey")
+    if monkey is None or not monkey.is_module_patched("threading"):
+        return
+    try:
+        asyncio.get_running_loop()
+    except RuntimeError:
+        return
+    raise UnsupportedRuntime(
+        "under gevent's patched threads, only one stream, book or WebSocket API can be open at "
+        "a time; put all topics in one subscription, or use patch_all(thread=False)"
+    )

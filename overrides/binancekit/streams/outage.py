@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import asyncio
-import time
 from collections.abc import Callable, Iterable
 
+from binancekit.clock import Clock
 from binancekit.streams.events import Gap, GapReason, gap_between
+from binancekit.streams.liveness import Moment
 
 _REMINDER_SECONDS = 30.0
+_SMALLEST_STEP_SECONDS = 0.05
 
 
 class Outage:
@@ -24,6 +26,8 @@ class Outage:
         self._start: float | None = None
         self._reason: GapReason = "disconnected"
         self._cause = ""
+        self._clock = Clock()
+        self._begun = Moment.now(self._clock)
         self.last_failure = ""
 
     def begin(self, start: float, cause: str, reason: GapReason = "disconnected") -> None:
@@ -31,6 +35,7 @@ class Outage:
         if self._start is not None:
             return
         self._start, self._cause, self._reason, self.last_failure = start, cause, reason, ""
+        self._begun = Moment.now(self._clock)
         if self._notice:
             self._timer = asyncio.get_running_loop().call_later(self._notice, self._remind)
         else:
@@ -52,6 +57,11 @@ class Outage:
 
     def _report(self, detail: str, *, ongoing: bool) -> None:
         if self._start is not None:
-            span = self._start, time.time()
+            now = Moment.now(self._clock)
+            span = self._start, now.wall
+            # If the clock was set back meanwhile, cover the outage by both of its settings.
+            set_back = self._begun.wall + now.since(self._begun) - now.wall
+            if set_back > _SMALLEST_STEP_SECONDS:
+                span = self._start - set_back, now.wall + set_back
             topics = tuple(self._topics())
             self._on_gap(gap_between(topics, *span, self._reason, detail, ongoing=ongoing))

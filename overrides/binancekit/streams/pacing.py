@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import random
 import threading
 from collections import deque
@@ -57,8 +58,21 @@ class Pacer:
         with self._lock:
             self._held_until = max(self._held_until, until)
 
+    def renew_lock(self) -> None:
+        self._lock = threading.Lock()
+
 
 _connect_pacers: dict[str, Pacer] = {}
+
+
+def _renew_locks() -> None:
+    """A thread that a fork left behind may have held one."""
+    for pacer in _connect_pacers.values():
+        pacer.renew_lock()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_renew_locks)
 
 
 def connect_pacer(origin: str, per_5_minutes: int) -> Pacer:

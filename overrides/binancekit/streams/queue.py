@@ -6,13 +6,17 @@ the thread that answers pings has little to do.
 
 from __future__ import annotations
 
+import os
 import threading
+import weakref
 from collections import deque
 from collections.abc import Callable
 from typing import Any
 
 from binancekit.errors import DecodeError
 from binancekit.streams.events import Gap, StreamClosed, gap_between
+from binancekit.streams.home import Home
+from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.options import Options
 from binancekit.streams.routing import Channel
 
@@ -35,7 +39,7 @@ class _Loss:
         else:
             self._topics[item[0].name] = None
             self._frames += 1
-            start = end = item[2]
+            start, end = earliest_arrival(item[2]), item[2]
         self._start, self._end = min(self._start, start), max(self._end, end)
 
     def gap(self) -> Gap:
@@ -59,6 +63,8 @@ class EventQueue:
         self._lock = threading.RLock()  # a signal handler may close the queue
         self._wakers: list[Callable[[], None]] = []
         self._error: Exception | None = None
+        self.home = Home()
+        _queues.add(self)
 
     def __len__(self) -> int:
         return len(self._items)
@@ -90,6 +96,11 @@ class EventQueue:
             self.batch.clear()
         self._wake()
 
+    def abandon(self) -> None:
+        """Close a queue whose readers and writer were left behind in another process or loop."""
+        self._lock, self._wakers = threading.RLock(), []
+        self.close()
+
     def refill(self) -> bool:
         """Move items to `batch`, and return whether it has any. Raises at the stream's end."""
         with self._lock:
@@ -113,7 +124,8 @@ class EventQueue:
         try:
             return channel.decode(frame)
         except DecodeError as error:
-            return gap_between((channel.name,), received, received, "malformed", str(error))
+            start = earliest_arrival(received)
+            return gap_between((channel.name,), start, received, "malformed", str(error))
 
     def notify(self, waker: Callable[[], None]) -> None:
         """Call `waker` once, as soon as `refill` has something to give or to raise."""
@@ -148,3 +160,17 @@ class EventQueue:
                 if not isinstance(items[-1], _Loss):
                     items.append(_Loss())
                 items[-1].absorb(item)
+
+
+_queues: weakref.WeakSet[EventQueue] = weakref.WeakSet()
+
+
+def _abandon_inherited_queues() -> None:
+    """Events that wait at a fork are the parent's, and a child must not act on them too."""
+    for queue in list(_queues):
+        if queue.home.forked:
+            queue.abandon()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_abandon_inherited_queues)

@@ -11,6 +11,7 @@ from collections.abc import Awaitable, Callable
 from typing import Generic, Protocol, Self, TypeVar
 
 from binancekit.streams.events import Gap, StreamClosed
+from binancekit.streams.home import StreamDetached, UnsupportedRuntime
 from binancekit.streams.loop_thread import WAIT_SLICE_SECONDS, LoopThread
 from binancekit.streams.queue import EventQueue
 
@@ -64,6 +65,7 @@ class AsyncEventStream(Generic[E]):
     def __init__(self, queue: EventQueue, source: Source) -> None:
         self._queue = queue
         self._source = source
+        self._home = queue.home
         queue.reader = self  # if it is forgotten while it runs, its client can still close it
         self._starting = _Once(source.start)
         self._turn_ends = 0.0
@@ -71,6 +73,8 @@ class AsyncEventStream(Generic[E]):
     async def __aenter__(self) -> Self:
         try:
             await self._start()
+        except UnsupportedRuntime:
+            raise
         except BaseException:
             await self.close()
             raise
@@ -87,6 +91,8 @@ class AsyncEventStream(Generic[E]):
         if not queue.batch:
             try:
                 await self._wait(None)
+            except StreamDetached:
+                raise
             except StreamClosed:
                 raise StopAsyncIteration from None
         event: E | Gap = queue.event_of(queue.batch.popleft())
@@ -102,15 +108,21 @@ class AsyncEventStream(Generic[E]):
 
     async def close(self) -> None:
         """Disconnect, drop unread events, and end every reader's iteration."""
+        await self._home.close(self._close())
+        if self._home.fault is not None:
+            self._queue.abandon()
+
+    async def _close(self) -> None:
         self._queue.close()
         await self._source.close()
 
     async def _start(self) -> None:
+        self._home.enter()
         await self._starting.run()
 
     async def _wait(self, timeout: float | None) -> None:
         queue = self._queue
-        if not self._starting.done:
+        if not (self._starting.done and self._home.is_here):
             await self._start()
         deadline = _deadline(timeout)
         if timeout == 0 or (len(queue) and time.monotonic() >= self._turn_ends):
@@ -136,6 +148,7 @@ class EventStream(Generic[E]):
         self._queue = queue
         self._starting = _Once(source.start)
         self._thread = LoopThread(source.close)
+        queue.home = self._thread.home
         weakref.finalize(self, self._thread.stop)
 
     def __enter__(self) -> Self:
@@ -155,6 +168,8 @@ class EventStream(Generic[E]):
     def __next__(self) -> E | Gap:
         try:
             return self.get()
+        except StreamDetached:
+            raise
         except StreamClosed:
             raise StopIteration from None
 
@@ -177,6 +192,7 @@ class EventStream(Generic[E]):
         self._thread.close()
 
     def _start(self) -> None:
+        self._thread.home.refuse_if_forked()
         if not self._starting.done:
             self._thread.run(self._starting.run())
 

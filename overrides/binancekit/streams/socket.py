@@ -9,20 +9,26 @@ from contextlib import suppress
 
 from picows import WSCloseCode, WSFrame, WSListener, WSMsgType, WSTransport
 
+from binancekit.clock import Clock
 from binancekit.errors import ConnectionFailed
+from binancekit.streams.home import Home
+from binancekit.streams.liveness import TICK_SECONDS, Liveness, Moment
 from binancekit.streams.options import Options
 from binancekit.streams.pacing import Pacer
 
 _TEXT = WSMsgType.TEXT
 # The next connection holds its frames meanwhile, so this wait must have an end.
 _PINGS_BEHIND_A_BACKLOG = 6
+# Pings count against the limit on messages, and subscriptions need their share.
+_SECONDS_BETWEEN_PROOFS = 0.5
 
 
 class Socket(WSListener):
     """Calls `on_message(payload, epoch seconds)` for each message, and `on_close()` once.
 
     `Dialer.open` connects it, and messages may arrive before that returns. Its owner always ends
-    it with `close()`, also after the peer has.
+    it with `close()`, also after the peer has. `heard_at` is when a frame was last read, which
+    may be long after it was sent: only `liveness` says when the peer was alive.
     """
 
     _transport: WSTransport
@@ -35,7 +41,14 @@ class Socket(WSListener):
         *,
         max_bytes: int,
         pacer: Pacer | None = None,
+        clock: Clock | None = None,
     ) -> None:
+        self.liveness = Liveness(clock)
+        self._home = Home()
+        self._is_reading = True
+        self._ticker: asyncio.TimerHandle | None = None
+        self._doubted = asyncio.Event()
+        self._asked: dict[bytes, Moment] = {}
         self.max_bytes = max_bytes
         self.is_open = False
         self.close_reason = "the connection was lost"
@@ -69,6 +82,8 @@ class Socket(WSListener):
         self._pings_sent += 1
         token = b"%d" % self._pings_sent
         pong = self._pings[token] = asyncio.get_running_loop().create_future()
+        self._asked[token] = self.liveness.now()
+        self._asked.pop(b"%d" % (self._pings_sent - _PINGS_BEHIND_A_BACKLOG), None)
         self._transport.send_ping(token)
         try:
             await asyncio.wait([pong], timeout=self._options.ping_timeout)
@@ -90,6 +105,8 @@ class Socket(WSListener):
 
     def set_reading(self, reading: bool) -> None:
         if self.is_open:
+            self._is_reading = reading
+            self.liveness.doubt()
             stream = self._transport.underlying_transport
             (stream.resume_reading if reading else stream.pause_reading)()
 
@@ -98,8 +115,9 @@ class Socket(WSListener):
         if self.is_open:
             self.is_open = False
             self.close_reason = reason
-            self._transport.send_close(code)
-            self._transport.disconnect(graceful=False)
+            if not self._home.forked:  # or this would end the parent's connection
+                self._transport.send_close(code)
+                self._transport.disconnect(graceful=False)
 
     async def close(self) -> None:
         self.abort("the connection was closed")
@@ -110,6 +128,9 @@ class Socket(WSListener):
         self._transport = transport
         self.is_open = True
         self.heard_at = time.time()
+        self._home.settle()
+        self.liveness.opened()
+        self._tick()
         watchdog = asyncio.create_task(self._watch())
         self._tasks = [watchdog, asyncio.create_task(self._finish(watchdog))]
 
@@ -120,6 +141,10 @@ class Socket(WSListener):
             self._refuse_size()
         elif frame.msg_type == _TEXT and frame.fin and self._fragments is None:
             self.heard_at = now = time.time()
+            liveness = self.liveness
+            liveness.heard = True
+            if now > liveness.prompt_until:
+                now = liveness.read_late(now)
             self._on_message(frame.get_payload_as_bytes(), now)
         else:
             self._on_other_frame(frame)
@@ -133,10 +158,13 @@ class Socket(WSListener):
             self.abort(f"the server closed with code {int.from_bytes(payload[:2]) or 1005}")
             return
         self.heard_at = time.time()
+        self.liveness.heard = True
         if kind == WSMsgType.PING:
             self._transport.send_pong(payload)
         elif kind == WSMsgType.PONG:
             self._last_pong = payload
+            if asked := self._asked.pop(payload, None):
+                self.liveness.answered(asked)
             if (pong := self._pings.get(payload)) and not pong.done():
                 pong.set_result(True)
         elif (kind == WSMsgType.CONTINUATION) == (self._fragments is None):
@@ -148,20 +176,41 @@ class Socket(WSListener):
             if len(message) > self.max_bytes:
                 self._refuse_size()
             elif frame.fin:
-                self._on_message(bytes(message), self.heard_at)
+                self._on_message(bytes(message), self._time_of_reading())
+
+    def _time_of_reading(self) -> float:
+        now = self.heard_at
+        return self.liveness.read_late(now) if now > self.liveness.prompt_until else now
 
     def _refuse_size(self) -> None:
         reason = f"a frame was over the limit of {self.max_bytes} bytes"
         self.abort(reason, WSCloseCode.MESSAGE_TOO_BIG)
 
+    def _tick(self) -> None:
+        if self.is_open and not self._home.forked:
+            self._ticker = asyncio.get_running_loop().call_later(TICK_SECONDS, self._tick)
+            self.liveness.tick()
+            if self.liveness.in_doubt and self._is_reading:
+                self._doubted.set()
+
     async def _watch(self) -> None:
+        """Ping after a silence, and at once after a stall."""
         interval = self._options.ping_interval
         while True:
             heard_at = self.heard_at
-            await asyncio.sleep(min(interval, heard_at + interval - time.time()))
-            if self.heard_at == heard_at and not await self.ping() and self.heard_at == heard_at:
+            self._doubted.clear()
+            with suppress(TimeoutError):
+                async with asyncio.timeout(min(interval, heard_at + interval - time.time())):
+                    await self._doubted.wait()
+            in_doubt = self.liveness.in_doubt
+            if self.heard_at != heard_at and not in_doubt:
+                continue
+            heard_at = self.heard_at
+            if not await self.ping() and self.heard_at == heard_at:
                 self.abort(f"no answer to a ping in {self._options.ping_timeout:g} s")
                 return
+            if in_doubt:
+                await asyncio.sleep(min(interval, _SECONDS_BETWEEN_PROOFS))
 
     async def _finish(self, watchdog: asyncio.Task[None]) -> None:
         try:
@@ -173,6 +222,8 @@ class Socket(WSListener):
             self.close_reason = f"{type(error).__name__}: {error}"
         finally:
             watchdog.cancel()
+            if self._ticker is not None:
+                self._ticker.cancel()
             for pong in self._pings.values():
                 with suppress(asyncio.InvalidStateError):
                     pong.set_result(False)

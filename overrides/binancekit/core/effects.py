@@ -22,6 +22,7 @@ class Call:
     fresh_ids: frozenset[str] = frozenset()  # client ids that we made up, so no other order has
     deadline: float | None = None  # monotonic; no wait for budget may pass it
     urgent: bool = False  # a read that an order depends on, which may use the headroom
+    sent_monotonic: float | None = None  # the monotonic clock at the moment of `timestamp`
 
 
 @define

@@ -150,6 +150,7 @@ class Operation:
     moved: Moved | None = None
     paging: Paging | None = None
     deprecated: str | None = None  # the warning's text
+    may_be_empty: bool = False  # the exchange may send {} for a list with no items
 
     @property
     def signed(self) -> bool:
@@ -167,6 +168,7 @@ class Stream:
     route: str | None = None
     sequence: str | None = None  # the Python field that rises with every event
     deprecated: str | None = None
+    retired: tuple[str, ...] = ()  # optional slots that are still accepted, and never sent
 
 
 @frozen
@@ -190,3 +192,4 @@ class Product:
     stream_limits: StreamLimits | None = None
     ws_api_urls: Mapping[str, str] = field(factory=dict)  # with the path
     ws_api_connect_costs: tuple[Cost, ...] = ()
+    rest_envs: Mapping[str, str] = field(factory=dict)  # of every documented REST origin

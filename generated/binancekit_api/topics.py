@@ -28,6 +28,9 @@ def build(stream: Stream, values: Mapping[str, object]) -> Topic[Any]:
         value = values.get(slot.wire)
         if value is None and not slot.required:
             name = name.replace(f"@{{{slot.wire}}}", "")
+        elif slot.wire in stream.retired:
+            _text(slot, value)
+            name = name.replace(f"@{{{slot.wire}}}", "")
         else:
             name = name.replace(f"{{{slot.wire}}}", _text(slot, value))
     return Topic(name)

@@ -32,6 +32,7 @@ _API_KEY = {
     "name": "X-MBX-APIKEY",
     "description": "The API key. Signed operations also take `timestamp` and `signature`.",
 }
+_NO_ITEMS = {"description": "Stands for an empty list.", "type": "object", "maxProperties": 0}
 _COPIED = ("operationId", "tags", "summary", "description", "externalDocs", "deprecated")
 
 
@@ -67,6 +68,9 @@ def _operation(spec: Spec, publisher: Publisher, call: Call) -> Json:
         )
         for status, response in call.responses.items()
     }
+    if call.extension("may-be-empty"):
+        media = responses["200"]["content"][MEDIA_TYPE]
+        media["schema"] = {"anyOf": [*media["schema"].get("anyOf", [media["schema"]]), _NO_ITEMS]}
     for status, (name, _) in _REFUSALS.items():
         responses.setdefault(status, {"$ref": f"#/components/responses/{name}"})
     return {

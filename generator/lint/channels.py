@@ -28,7 +28,10 @@ def _address(channel: Channel) -> Iterator[str]:
     yield from missing(f"{place}.address", slots_in(address), declared, "a parameter")
     yield from missing(f"{place}.parameters", declared, slots_in(address), "in the address")
     yield from clashes(place, ((slot.wire, slot.name) for slot in channel.slots))
-    for slot in channel.data.get("x-binance-optional", ()):
+    optional = channel.data.get("x-binance-optional", ())
+    retired = channel.data.get("x-binance-retired", ())
+    yield from missing(f"{place}.x-binance-retired", retired, optional, "an optional slot")
+    for slot in optional:
         if f"@{{{slot}}}" not in address:
             yield f"{place}.x-binance-optional: the address has no '@{{{slot}}}'"
 

@@ -31,6 +31,7 @@ def product(spec: Spec) -> Code:
             url = server.get("url") or f"{server['protocol']}://{server['host']}"
             surface = urls[server.get("x-binance-surface", "rest")]
             surface.setdefault(env, url + server.get("pathname", ""))
+    hosts = {s["url"]: s["x-binance-env"] for s in spec.openapi["servers"] if "x-binance-env" in s}
     limits = sockets.get("x-binance-stream-limits")
     return construct(
         "Product",
@@ -42,6 +43,7 @@ def product(spec: Spec) -> Code:
             construct("Cost", _bucket(name), _rules(spec, cost, {}))
             for name, cost in charges(spec, sockets.get("x-binance-connect-cost", {})).items()
         ),
+        rest_envs=hosts,
     )
 
 
@@ -85,6 +87,7 @@ def operation(spec: Spec, endpoint: Endpoint) -> Code:
         moved=_moved(spec, call),
         paging=_paging(call.extension("paging")),
         deprecated=deprecation(call),
+        may_be_empty=call.extension("may-be-empty"),
     )
 
 

@@ -47,6 +47,7 @@ def _stream(spec: Spec, channel: Channel) -> Code:
         route=channel.data.get("x-binance-route"),
         sequence=sequence,
         deprecated=channel.data.get("x-binance-deprecated"),
+        retired=tuple(channel.data.get("x-binance-retired", ())),
     )
 
 

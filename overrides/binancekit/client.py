@@ -66,8 +66,9 @@ class BaseClient(Generic[Transport]):
             secret: An HMAC secret.
             private_key: An RSA or Ed25519 key, as PEM text, bytes or a path.
             passphrase: Opens an encrypted `private_key`.
-            env: "live", "testnet", "demo" or "us".
+            env: "live", "testnet", "demo", "us", or "data" for spot's market data alone.
             base_url: One origin for REST and sockets, in place of the environment's hosts.
+                A host that the exchange documents takes only REST, and decides `env`.
             timeout: Seconds to connect, and then to get a reply.
             recv_window: Milliseconds for which a signed call stays valid.
             reconcile_timeout: Seconds to look for an order whose reply was lost.

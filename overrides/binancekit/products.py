@@ -6,6 +6,7 @@ import importlib
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from binancekit.core.replies import is_empty_list
 from binancekit.decoding import as_bytes, decoder_for, parse_json, to_model
 from binancekit.tolerant import union_of
 from binancekit_api.descriptors import Operation
@@ -38,6 +39,8 @@ def decode_response(product: str, operation: str, body: str | bytes) -> Any:
     if found is None:
         raise ValueError(f"{product} has no operation {operation!r}")
     data = as_bytes(body)
+    if is_empty_list(found, data):
+        return []
     if len(found.replies) == 1:
         return decoder_for(found.replies[0].type)(data)
     # With no parameters to say which form the reply has, its own shape decides.

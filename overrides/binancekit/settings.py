@@ -66,6 +66,9 @@ class Settings:
             raise ValueError(
                 f"{self.product.name} has no {self.env!r} environment; it has {', '.join(known)}"
             )
+        # A documented host decides the environment, so that each surface goes to its own host.
+        if env := self._env_of_base_url:
+            object.__setattr__(self, "env", env)
         window = self.recv_window
         if window is not None and (type(window) is not int or not 0 < window <= 60_000):
             raise ValueError(f"recv_window is 1 to 60000 milliseconds, not {window!r}")
@@ -83,6 +86,15 @@ class Settings:
         return self.base_url or self.product.rest_urls[self.env]
 
     @property
+    def custom_origin(self) -> str | None:
+        """The `base_url`, unless the exchange documents it. Such an origin serves every surface."""
+        return None if self._env_of_base_url else self.base_url
+
+    @property
+    def _env_of_base_url(self) -> str | None:
+        return self.product.rest_envs.get((self.base_url or "").removesuffix(":443"))
+
+    @property
     def stream_url(self) -> str:
         return self._socket_origin or self._for_env(self.product.stream_urls, "streams")
 
@@ -95,7 +107,8 @@ class Settings:
 
     @property
     def _socket_origin(self) -> str | None:
-        return self.base_url and f"ws{self.base_url.removeprefix('http')}"
+        origin = self.custom_origin
+        return origin and f"ws{origin.removeprefix('http')}"
 
     def _for_env(self, urls: Mapping[str, str], surface: str) -> str:
         if self.env not in urls:

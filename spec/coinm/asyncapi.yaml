@@ -9,8 +9,11 @@ info:
 servers:
   liveStreams: {host: dstream.binance.com, protocol: wss, x-binance-env: live, x-binance-surface: streams}
   liveWsApi: {host: ws-dapi.binance.com, pathname: /ws-dapi/v1, protocol: wss, x-binance-env: live, x-binance-surface: ws-api}
-  testnetStreams: {host: dstream.binancefuture.com, protocol: wss, x-binance-env: testnet, x-binance-surface: streams}
+  testnetStreams: {host: demo-dstream.binance.com, protocol: wss, x-binance-env: testnet, x-binance-surface: streams}
   testnetWsApi: {host: testnet.binancefuture.com, pathname: /ws-dapi/v1, protocol: wss, x-binance-env: testnet, x-binance-surface: ws-api}
+  # The exchange documents one pair of test sockets for both of its REST test hosts.
+  demoStreams: {host: demo-dstream.binance.com, protocol: wss, x-binance-env: demo, x-binance-surface: streams}
+  demoWsApi: {host: testnet.binancefuture.com, pathname: /ws-dapi/v1, protocol: wss, x-binance-env: demo, x-binance-surface: ws-api}
 # The exchange states no connect limit for futures, so spot's stands in.
 x-binance-stream-limits: {streamsPerConnection: 1024, messagesPerSecond: 10, connectsPer5Minutes: 300, lifetimeSeconds: 86400}
 x-binance-connect-cost: {weight: 5}

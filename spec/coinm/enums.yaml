@@ -1,9 +1,9 @@
 components:
   schemas:
     TimeInForce:
-      description: How long an order works. GTX only makes.
+      description: How long an order works. GTX only makes, and GTE_GTC ends a conditional order when its position closes.
       type: string
-      enum: [GTC, IOC, FOK, GTX]
+      enum: [GTC, IOC, FOK, GTX, GTE_GTC]
 
     ContractType:
       description: When a contract delivers. A contract that is not yet trading may have an empty string.

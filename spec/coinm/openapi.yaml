@@ -9,6 +9,7 @@ info:
 servers:
   - {url: 'https://dapi.binance.com', x-binance-env: live}
   - {url: 'https://testnet.binancefuture.com', x-binance-env: testnet}
+  - {url: 'https://demo-dapi.binance.com', x-binance-env: demo}
 tags:
   - {name: General, description: 'Connectivity, the clock and trading rules.'}
   - {name: Market, description: Public market data.}

@@ -13,6 +13,7 @@ servers:
   demoWsApi: {host: demo-ws-api.binance.com, pathname: /ws-api/v3, protocol: wss, x-binance-env: demo, x-binance-surface: ws-api}
   usStreams: {host: 'stream.binance.us:9443', protocol: wss, x-binance-env: us, x-binance-surface: streams}
   usWsApi: {host: ws-api.binance.us, pathname: /ws-api/v3, protocol: wss, x-binance-env: us, x-binance-surface: ws-api}
+  dataStreams: {host: data-stream.binance.vision, protocol: wss, x-binance-env: data, x-binance-surface: streams}
 x-binance-stream-limits: {streamsPerConnection: 1024, messagesPerSecond: 5, connectsPer5Minutes: 300, lifetimeSeconds: 86400}
 x-binance-connect-cost: {weight: 2}
 x-binance-include:

@@ -1,9 +1,11 @@
 components:
   schemas:
     TimeInForce:
-      description: How long an order works. GTX only makes, GTD ends at a set time, and RPI only makes for retail takers.
+      description: >-
+        How long an order works. GTX only makes, GTD ends at a set time, and RPI only makes for retail takers.
+        GTE_GTC ends a conditional order when its position closes. The exchange lists OTC without explaining it.
       type: string
-      enum: [GTC, IOC, FOK, GTX, GTD, RPI]
+      enum: [GTC, IOC, FOK, GTX, GTD, RPI, GTE_GTC, OTC]
 
     ContractType:
       description: When a contract delivers. A contract that is not yet trading may have an empty string.

@@ -6,6 +6,11 @@ info:
   license: {name: MIT, identifier: MIT}
 servers:
   - {url: 'https://api.binance.com', x-binance-env: live}
+  - {url: 'https://api-gcp.binance.com', x-binance-env: live}
+  - {url: 'https://api1.binance.com', x-binance-env: live}
+  - {url: 'https://api2.binance.com', x-binance-env: live}
+  - {url: 'https://api3.binance.com', x-binance-env: live}
+  - {url: 'https://api4.binance.com', x-binance-env: live}
 tags:
   - {name: General, description: 'Maintenance, and the markets and assets on offer.'}
   - {name: Account, description: "The account's standing, settings, permissions and daily snapshots."}

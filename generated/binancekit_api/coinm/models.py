@@ -647,6 +647,7 @@ class PositionUpdate(Model, frozen=True, kw_only=True):
     """In lower case, unlike MarginType."""
     isolated_wallet: Decimal | None = msgspec.field(name="iw", default=None)
     position_side: PositionSide = msgspec.field(name="ps")
+    margin_asset: str | None = msgspec.field(name="ma", default=None)
 
 
 class PremiumIndex(Model, frozen=True, kw_only=True):
@@ -916,12 +917,13 @@ class TickerPrice(Model, frozen=True, kw_only=True):
 
 
 class TimeInForce(OpenEnum):
-    """How long an order works. GTX only makes."""
+    """How long an order works. GTX only makes, and GTE_GTC ends a conditional order when its position closes."""
 
     GTC = "GTC"
     IOC = "IOC"
     FOK = "FOK"
     GTX = "GTX"
+    GTE_GTC = "GTE_GTC"
 
 
 class Trade(Model, frozen=True, kw_only=True):

@@ -38,9 +38,17 @@ BUCKETS: dict[str, Bucket] = {
 
 PRODUCT = Product(
     "coinm",
-    {"live": "https://dapi.binance.com", "testnet": "https://testnet.binancefuture.com"},
+    {
+        "live": "https://dapi.binance.com",
+        "testnet": "https://testnet.binancefuture.com",
+        "demo": "https://demo-dapi.binance.com",
+    },
     tuple(BUCKETS.values()),
-    stream_urls={"live": "wss://dstream.binance.com", "testnet": "wss://dstream.binancefuture.com"},
+    stream_urls={
+        "live": "wss://dstream.binance.com",
+        "testnet": "wss://demo-dstream.binance.com",
+        "demo": "wss://demo-dstream.binance.com",
+    },
     stream_limits=StreamLimits(
         streams_per_connection=1024,
         messages_per_second=10,
@@ -50,8 +58,14 @@ PRODUCT = Product(
     ws_api_urls={
         "live": "wss://ws-dapi.binance.com/ws-dapi/v1",
         "testnet": "wss://testnet.binancefuture.com/ws-dapi/v1",
+        "demo": "wss://testnet.binancefuture.com/ws-dapi/v1",
     },
     ws_api_connect_costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    rest_envs={
+        "https://dapi.binance.com": "live",
+        "https://testnet.binancefuture.com": "testnet",
+        "https://demo-dapi.binance.com": "demo",
+    },
 )
 
 ACCOUNT = Operation(
@@ -179,7 +193,7 @@ NEW_ALGO_ORDER = Operation(
             "time_in_force",
             "timeInForce",
             "enum",
-            choices=("GTC", "IOC", "FOK", "GTX"),
+            choices=("GTC", "IOC", "FOK", "GTX", "GTE_GTC"),
             description="How long the order works. A LIMIT order needs it.",
         ),
         Param(
@@ -509,7 +523,10 @@ NEW_BATCH_ORDERS = Operation(
                         "position_side", "positionSide", "enum", choices=("BOTH", "LONG", "SHORT")
                     ),
                     Param(
-                        "time_in_force", "timeInForce", "enum", choices=("GTC", "IOC", "FOK", "GTX")
+                        "time_in_force",
+                        "timeInForce",
+                        "enum",
+                        choices=("GTC", "IOC", "FOK", "GTX", "GTE_GTC"),
                     ),
                     Param("reduce_only", "reduceOnly", "boolean"),
                     Param("quantity", "quantity", "decimal"),
@@ -1661,7 +1678,7 @@ NEW_ORDER = Operation(
             "time_in_force",
             "timeInForce",
             "enum",
-            choices=("GTC", "IOC", "FOK", "GTX"),
+            choices=("GTC", "IOC", "FOK", "GTX", "GTE_GTC"),
             description="How long the order works. A LIMIT order needs it.",
         ),
         Param(

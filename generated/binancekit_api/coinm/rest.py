@@ -148,7 +148,7 @@ class Methods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX.
+                GTX, GTE_GTC.
             quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
                 quote asset.
             price: The limit price.
@@ -1376,7 +1376,7 @@ class Methods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX.
+                GTX, GTE_GTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
                 quote asset.
@@ -2634,7 +2634,7 @@ class AsyncMethods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX.
+                GTX, GTE_GTC.
             quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
                 quote asset.
             price: The limit price.
@@ -3866,7 +3866,7 @@ class AsyncMethods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX.
+                GTX, GTE_GTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
                 quote asset.

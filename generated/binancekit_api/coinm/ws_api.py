@@ -138,7 +138,7 @@ NEW_ORDER = Operation(
             "time_in_force",
             "timeInForce",
             "enum",
-            choices=("GTC", "IOC", "FOK", "GTX"),
+            choices=("GTC", "IOC", "FOK", "GTX", "GTE_GTC"),
             description="How long the order works. A LIMIT order needs it.",
         ),
         Param(
@@ -506,7 +506,7 @@ NEW_ALGO_ORDER = Operation(
             "time_in_force",
             "timeInForce",
             "enum",
-            choices=("GTC", "IOC", "FOK", "GTX"),
+            choices=("GTC", "IOC", "FOK", "GTX", "GTE_GTC"),
             description="How long the order works. A LIMIT order needs it.",
         ),
         Param(
@@ -893,7 +893,7 @@ class Methods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX.
+                GTX, GTE_GTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
                 quote asset.
@@ -1131,7 +1131,7 @@ class Methods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX.
+                GTX, GTE_GTC.
             quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
                 quote asset.
             price: The limit price.
@@ -1453,7 +1453,7 @@ class AsyncMethods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX.
+                GTX, GTE_GTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
                 quote asset.
@@ -1691,7 +1691,7 @@ class AsyncMethods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX.
+                GTX, GTE_GTC.
             quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
                 quote asset.
             price: The limit price.

@@ -38,6 +38,14 @@ PRODUCT = Product(
         connects_per_5_minutes=300,
         lifetime_seconds=86400,
     ),
+    rest_envs={
+        "https://api.binance.com": "live",
+        "https://api-gcp.binance.com": "live",
+        "https://api1.binance.com": "live",
+        "https://api2.binance.com": "live",
+        "https://api3.binance.com": "live",
+        "https://api4.binance.com": "live",
+    },
 )
 
 ACCOUNT = Operation(

@@ -84,6 +84,10 @@ class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
     asset: str = msgspec.field(name="a")
     delta: Decimal = msgspec.field(name="d")
     clear_time: Timestamp | None = msgspec.field(name="T", default=None)
+    is_isolated: bool | None = msgspec.field(name="is", default=None)
+    """Margin only. Whether the event is an isolated account's."""
+    symbol: str | None = msgspec.field(name="s", default=None)
+    """Margin only. The pair of an isolated account."""
 
 
 class BlockTrade(Model, frozen=True, kw_only=True):
@@ -1009,6 +1013,10 @@ class AccountPositionEvent(Model, frozen=True, kw_only=True):
     event_time: Timestamp = msgspec.field(name="E")
     update_time: Timestamp = msgspec.field(name="u")
     balances: list[StreamBalance] = msgspec.field(name="B")
+    is_isolated: bool | None = msgspec.field(name="is", default=None)
+    """Margin only. Whether the event is an isolated account's."""
+    symbol: str | None = msgspec.field(name="s", default=None)
+    """Margin only. The pair of an isolated account."""
 
 
 class Allocation(Model, frozen=True, kw_only=True):
@@ -1332,6 +1340,8 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     peg_offset_value: int | None = msgspec.field(name="gOV", default=None)
     pegged_price: Decimal | None = msgspec.field(name="gp", default=None)
     expiry_reason: ExpiryReason | None = msgspec.field(name="eR", default=None)
+    is_isolated: bool | None = msgspec.field(name="is", default=None)
+    """Margin only. Whether the event is an isolated account's."""
 
 
 class ExecutionRule(Model, frozen=True, kw_only=True):
@@ -1367,6 +1377,8 @@ class ListStatusEvent(Model, frozen=True, kw_only=True):
     list_client_order_id: str = msgspec.field(name="C")
     transaction_time: Timestamp = msgspec.field(name="T")
     orders: list[StreamOrderRef] = msgspec.field(name="O")
+    is_isolated: bool | None = msgspec.field(name="is", default=None)
+    """Margin only. Whether the event is an isolated account's."""
 
 
 class Order(OrderRef, frozen=True, kw_only=True):

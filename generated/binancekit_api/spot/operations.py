@@ -42,6 +42,7 @@ PRODUCT = Product(
         "testnet": "https://testnet.binance.vision",
         "demo": "https://demo-api.binance.com",
         "us": "https://api.binance.us",
+        "data": "https://data-api.binance.vision",
     },
     tuple(BUCKETS.values()),
     stream_urls={
@@ -49,6 +50,7 @@ PRODUCT = Product(
         "testnet": "wss://stream.testnet.binance.vision",
         "demo": "wss://demo-stream.binance.com",
         "us": "wss://stream.binance.us:9443",
+        "data": "wss://data-stream.binance.vision",
     },
     stream_limits=StreamLimits(
         streams_per_connection=1024,
@@ -63,6 +65,18 @@ PRODUCT = Product(
         "us": "wss://ws-api.binance.us/ws-api/v3",
     },
     ws_api_connect_costs=(Cost(BUCKETS["spot-weight"], (CostRule(2),)),),
+    rest_envs={
+        "https://api.binance.com": "live",
+        "https://api-gcp.binance.com": "live",
+        "https://api1.binance.com": "live",
+        "https://api2.binance.com": "live",
+        "https://api3.binance.com": "live",
+        "https://api4.binance.com": "live",
+        "https://testnet.binance.vision": "testnet",
+        "https://demo-api.binance.com": "demo",
+        "https://api.binance.us": "us",
+        "https://data-api.binance.vision": "data",
+    },
 )
 
 COMMISSION_RATE = Operation(

@@ -837,6 +837,7 @@ class PositionUpdate(Model, frozen=True, kw_only=True):
     """In lower case, unlike MarginType."""
     isolated_wallet: Decimal | None = msgspec.field(name="iw", default=None)
     position_side: PositionSide = msgspec.field(name="ps")
+    margin_asset: str | None = msgspec.field(name="ma", default=None)
 
 
 class PremiumIndex(Model, frozen=True, kw_only=True):
@@ -1156,7 +1157,7 @@ class TickerPrice(Model, frozen=True, kw_only=True):
 
 
 class TimeInForce(OpenEnum):
-    """How long an order works. GTX only makes, GTD ends at a set time, and RPI only makes for retail takers."""
+    """How long an order works. GTX only makes, GTD ends at a set time, and RPI only makes for retail takers. GTE_GTC ends a conditional order when its position closes. The exchange lists OTC without explaining it."""
 
     GTC = "GTC"
     IOC = "IOC"
@@ -1164,6 +1165,8 @@ class TimeInForce(OpenEnum):
     GTX = "GTX"
     GTD = "GTD"
     RPI = "RPI"
+    GTE_GTC = "GTE_GTC"
+    OTC = "OTC"
 
 
 class Trade(Model, frozen=True, kw_only=True):

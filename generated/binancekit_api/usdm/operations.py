@@ -49,8 +49,8 @@ PRODUCT = Product(
     tuple(BUCKETS.values()),
     stream_urls={
         "live": "wss://fstream.binance.com",
-        "testnet": "wss://fstream.binancefuture.com",
-        "demo": "wss://fstream.binancefuture.com",
+        "testnet": "wss://demo-fstream.binance.com",
+        "demo": "wss://demo-fstream.binance.com",
     },
     stream_limits=StreamLimits(
         streams_per_connection=1024,
@@ -64,6 +64,11 @@ PRODUCT = Product(
         "demo": "wss://testnet.binancefuture.com/ws-fapi/v1",
     },
     ws_api_connect_costs=(Cost(BUCKETS["futures-weight"], (CostRule(5),)),),
+    rest_envs={
+        "https://fapi.binance.com": "live",
+        "https://testnet.binancefuture.com": "testnet",
+        "https://demo-fapi.binance.com": "demo",
+    },
 )
 
 ACCOUNT_CONFIG = Operation(
@@ -345,7 +350,7 @@ NEW_ALGO_ORDER = Operation(
             "time_in_force",
             "timeInForce",
             "enum",
-            choices=("GTC", "IOC", "FOK", "GTX", "GTD", "RPI"),
+            choices=("GTC", "IOC", "FOK", "GTX", "GTD", "RPI", "GTE_GTC", "OTC"),
             description="How long the order works. A LIMIT order needs it.",
         ),
         Param("quantity", "quantity", "decimal", description="How much to trade."),
@@ -679,7 +684,7 @@ NEW_BATCH_ORDERS = Operation(
                         "time_in_force",
                         "timeInForce",
                         "enum",
-                        choices=("GTC", "IOC", "FOK", "GTX", "GTD", "RPI"),
+                        choices=("GTC", "IOC", "FOK", "GTX", "GTD", "RPI", "GTE_GTC", "OTC"),
                     ),
                     Param("reduce_only", "reduceOnly", "boolean"),
                     Param("quantity", "quantity", "decimal"),
@@ -2080,7 +2085,7 @@ NEW_ORDER = Operation(
             "time_in_force",
             "timeInForce",
             "enum",
-            choices=("GTC", "IOC", "FOK", "GTX", "GTD", "RPI"),
+            choices=("GTC", "IOC", "FOK", "GTX", "GTD", "RPI", "GTE_GTC", "OTC"),
             description="How long the order works. A LIMIT order needs it.",
         ),
         Param(
@@ -2446,7 +2451,7 @@ TEST_ORDER = Operation(
             "time_in_force",
             "timeInForce",
             "enum",
-            choices=("GTC", "IOC", "FOK", "GTX", "GTD", "RPI"),
+            choices=("GTC", "IOC", "FOK", "GTX", "GTD", "RPI", "GTE_GTC", "OTC"),
             description="How long the order works. A LIMIT order needs it.",
         ),
         Param(

@@ -326,7 +326,7 @@ class Methods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             quantity: How much to trade.
             price: The limit price.
             trigger_price: The price that triggers a stop or take-profit order.
@@ -1930,7 +1930,7 @@ class Methods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How much to trade.
             price: The limit price.
@@ -2170,7 +2170,7 @@ class Methods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How much to trade.
             price: The limit price.
@@ -3759,7 +3759,7 @@ class AsyncMethods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             quantity: How much to trade.
             price: The limit price.
             trigger_price: The price that triggers a stop or take-profit order.
@@ -5369,7 +5369,7 @@ class AsyncMethods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How much to trade.
             price: The limit price.
@@ -5609,7 +5609,7 @@ class AsyncMethods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How much to trade.
             price: The limit price.

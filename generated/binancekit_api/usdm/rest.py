@@ -326,7 +326,7 @@ class Methods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             quantity: How much to trade.
             price: The limit price.
             trigger_price: The price that triggers a stop or take-profit order.
@@ -1926,7 +1926,7 @@ class Methods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How much to trade.
             price: The limit price.
@@ -2166,7 +2166,7 @@ class Methods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How much to trade.
             price: The limit price.
@@ -3751,7 +3751,7 @@ class AsyncMethods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             quantity: How much to trade.
             price: The limit price.
             trigger_price: The price that triggers a stop or take-profit order.
@@ -5357,7 +5357,7 @@ class AsyncMethods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How much to trade.
             price: The limit price.
@@ -5597,7 +5597,7 @@ class AsyncMethods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How much to trade.
             price: The limit price.

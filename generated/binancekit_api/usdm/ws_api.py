@@ -291,7 +291,7 @@ NEW_ORDER = Operation(
             "time_in_force",
             "timeInForce",
             "enum",
-            choices=("GTC", "IOC", "FOK", "GTX", "GTD", "RPI"),
+            choices=("GTC", "IOC", "FOK", "GTX", "GTD", "RPI", "GTE_GTC", "OTC"),
             description="How long the order works. A LIMIT order needs it.",
         ),
         Param(
@@ -666,7 +666,7 @@ NEW_ALGO_ORDER = Operation(
             "time_in_force",
             "timeInForce",
             "enum",
-            choices=("GTC", "IOC", "FOK", "GTX", "GTD", "RPI"),
+            choices=("GTC", "IOC", "FOK", "GTX", "GTD", "RPI", "GTE_GTC", "OTC"),
             description="How long the order works. A LIMIT order needs it.",
         ),
         Param("quantity", "quantity", "decimal", description="How much to trade."),
@@ -1254,7 +1254,7 @@ class Methods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How much to trade.
             price: The limit price.
@@ -1500,7 +1500,7 @@ class Methods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             quantity: How much to trade.
             price: The limit price.
             trigger_price: The price that triggers a stop or take-profit order.
@@ -2018,7 +2018,7 @@ class AsyncMethods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             quantity: How much to trade.
             price: The limit price.
@@ -2264,7 +2264,7 @@ class AsyncMethods(ABC):
             position_side: LONG or SHORT, which hedge mode requires. One-way mode assumes BOTH. One
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
-                GTX, GTD, RPI.
+                GTX, GTD, RPI, GTE_GTC, OTC.
             quantity: How much to trade.
             price: The limit price.
             trigger_price: The price that triggers a stop or take-profit order.

@@ -28,7 +28,19 @@ BUCKETS: dict[str, Bucket] = {
     ),
 }
 
-PRODUCT = Product("wallet", {"live": "https://api.binance.com"}, tuple(BUCKETS.values()))
+PRODUCT = Product(
+    "wallet",
+    {"live": "https://api.binance.com"},
+    tuple(BUCKETS.values()),
+    rest_envs={
+        "https://api.binance.com": "live",
+        "https://api-gcp.binance.com": "live",
+        "https://api1.binance.com": "live",
+        "https://api2.binance.com": "live",
+        "https://api3.binance.com": "live",
+        "https://api4.binance.com": "live",
+    },
+)
 
 ACCOUNT_INFO = Operation(
     "account_info",

@@ -34,7 +34,7 @@ def open_supply(
 ) -> Supply | None:
     """None where there is no archive: live data must never pass for another environment's."""
     settings, transport = client._settings, client._transport
-    origin = settings.base_url or (LIVE_ORIGIN if settings.env == "live" else None)
+    origin = settings.custom_origin or (LIVE_ORIGIN if settings.env in ("live", "data") else None)
     if origin is None or kind not in KIND_FOLDERS:
         return None
     if transport is not None and isinstance(client, AsyncClient):

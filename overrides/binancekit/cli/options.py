@@ -14,7 +14,7 @@ from binancekit.variables import options_from_env
 _PANEL = "Connection"
 
 Env = Annotated[
-    Literal["live", "testnet", "demo", "us"] | None,
+    Literal["live", "testnet", "demo", "us", "data"] | None,
     typer.Option(
         "--env", help="Which exchange. By default BINANCE_ENV, or live.", rich_help_panel=_PANEL
     ),

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from binancekit.core.effects import Call
 from binancekit.decoding import decoder_for
 from binancekit.encoding import Params
 from binancekit_api.descriptors import Condition, Operation
+
+_EMPTY_OBJECT = re.compile(rb"\s*\{\s*\}\s*")
 
 
 def all_hold(conditions: tuple[Condition, ...], params: Params) -> bool:
@@ -24,6 +27,13 @@ def reply_type(operation: Operation, params: Params) -> Any:
     return reply.type
 
 
+def is_empty_list(operation: Operation, body: bytes) -> bool:
+    """Only where the spec says so: elsewhere, {} must not pass for "no orders" or "no position"."""
+    return operation.may_be_empty and _EMPTY_OBJECT.fullmatch(body) is not None
+
+
 def decode_reply(call: Call, body: bytes) -> Any:
+    if is_empty_list(call.operation, body):
+        return []
     # Some operations with nothing to say send no body at all.
     return decoder_for(reply_type(call.operation, call.params))(body or b"{}")

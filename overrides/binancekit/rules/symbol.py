@@ -17,6 +17,8 @@ _EXACT = Context(prec=200)
 _ZERO = Decimal(0)
 _DIRECTIONS = {"down": ROUND_FLOOR, "up": ROUND_CEILING, "nearest": ROUND_HALF_EVEN}
 _SPOT_MARKET_TYPES = ("MARKET", "STOP_LOSS", "TAKE_PROFIT")
+# Futures take these, though exchangeInfo leaves them out of a symbol's list.
+_UNLISTED_TIMES_IN_FORCE = ("RPI", "GTE_GTC", "OTC")
 _COUNT_FIELDS = {
     "MAX_NUM_ORDERS": "max_num_orders",
     "MAX_NUM_ALGO_ORDERS": "max_num_algo_orders",
@@ -86,8 +88,9 @@ class Rules:
         """Raise InvalidOrder for the first filter that the order breaks.
 
         Some filters depend on the market or the account, and are judged only if you say how
-        those stand: `reference_price` (spot's average price, or the mark price), `position`
-        (base balance plus open buys) and the counts of open orders.
+        those stand: `reference_price`, `position` (base balance plus open buys) and the counts of
+        open orders. On spot, `reference_price` is the symbol's reference price, or its average
+        price if it has none. On futures it is the mark price.
         """
         if side not in ("BUY", "SELL"):
             raise ValueError(f"side must be BUY or SELL, not {side!r}")
@@ -139,6 +142,8 @@ class Rules:
         return quantity
 
     def _check_offered(self, type: str, time_in_force: str | None) -> None:
+        if time_in_force in _UNLISTED_TIMES_IN_FORCE:
+            time_in_force = None
         offers = {"type": (type, "order_types"), "time_in_force": (time_in_force, "time_in_force")}
         for name, (value, field) in offers.items():
             offered = getattr(self.info, field, None)

@@ -56,6 +56,16 @@ class Names:
     def find(self, name: str) -> Stream | None:
         return next((stream for pattern, stream in self._exact if pattern.fullmatch(name)), None)
 
+    def current(self, topic: str) -> str:
+        """Spell a name without the parts that the exchange has retired, which would silence it."""
+        name = spell(topic)
+        if not isinstance(topic, Unchecked):
+            for pattern, stream in self._exact:
+                for slot in stream.retired:
+                    if (match := pattern.fullmatch(name)) and match[slot]:
+                        name = name[: match.start(slot) - len("@")] + name[match.end(slot) :]
+        return name
+
     def route(self, name: str) -> str | None:
         """Return the path prefix for a name, even one that the spec lacks."""
         alike = (stream for pattern, stream in self._loose if pattern.fullmatch(name))

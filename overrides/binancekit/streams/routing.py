@@ -10,7 +10,7 @@ from typing import Any
 from attrs import frozen
 
 from binancekit.streams.events import catalog
-from binancekit.streams.names import Unchecked, spell
+from binancekit.streams.names import Unchecked
 
 # The exchange ignores control frames much over 4,000 bytes, and proxies refuse long URLs.
 _NAME_BYTES_PER_MESSAGE = 3800
@@ -33,7 +33,7 @@ def resolve(product: str, topics: Iterable[str]) -> list[Channel]:
     known = catalog(product)
     channels = {}
     for topic in topics:
-        name = spell(topic)
+        name = known.names.current(topic)
         stream = known.names.find(name)
         if isinstance(topic, Unchecked):
             route = topic.route or known.names.route(name)

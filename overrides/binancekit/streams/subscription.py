@@ -7,8 +7,8 @@ import time
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Unpack
 
+from binancekit.streams.events import catalog
 from binancekit.streams.feed import Feed, Sink
-from binancekit.streams.names import spell
 from binancekit.streams.options import Options, SubscribeOptions
 from binancekit.streams.queue import EventQueue
 from binancekit.streams.readers import AsyncEventStream, E, EventStream
@@ -45,6 +45,9 @@ class _MarketSource:
 
     def resolve(self, topics: Iterable[str]) -> list[Channel]:
         return resolve(self._product, topics)
+
+    def names(self, topics: Iterable[str]) -> list[str]:
+        return [catalog(self._product).names.current(topic) for topic in topics]
 
     async def start(self) -> None:
         await self.feed.add(self._initial)
@@ -109,7 +112,7 @@ class AsyncSubscription(AsyncEventStream[E]):
 
     async def remove(self, *topics: str) -> None:
         """Unsubscribe. Events that are already queued are still delivered."""
-        names = [spell(topic) for topic in topics]
+        names = self._market.names(topics)
         await self._start()
         await self._market.feed.remove(names)
 
@@ -136,6 +139,6 @@ class Subscription(EventStream[E]):
 
     def remove(self, *topics: str) -> None:
         """Unsubscribe. Events that are already queued are still delivered."""
-        names = [spell(topic) for topic in topics]
+        names = self._market.names(topics)
         self._start()
         self._thread.run(self._market.feed.remove(names))

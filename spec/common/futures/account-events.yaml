@@ -52,6 +52,7 @@ components:
         mt: {type: string, x-binance-name: margin_type, description: 'In lower case, unlike MarginType.'}
         iw: {type: string, format: decimal, x-binance-name: isolated_wallet}
         ps: {$ref: '#/components/schemas/PositionSide', x-binance-name: position_side}
+        ma: {type: string, x-binance-name: margin_asset}
 
     MarginCallEvent:
       description: Positions are near liquidation. In a fast market they may already be gone.

@@ -1,6 +1,7 @@
 channels:
   userEvents:
     summary: The margin account's orders, balances, debts and margin level.
+    description: One key covers the cross account and every isolated one. Debts and margin levels are documented for cross alone.
     x-binance-kind: user
     x-binance-route: private
     messages:
@@ -52,6 +53,7 @@ components:
         E: &eventTime {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         l: {type: string, format: decimal, x-binance-name: margin_level}
         s: {$ref: '#/components/schemas/MarginLevelStatus', x-binance-name: margin_level_status}
+        is: &isIsolated {type: boolean, x-binance-name: is_isolated, description: Whether the event is an isolated account's.}
 
     LiabilityEvent:
       description: The account's debts changed.
@@ -62,6 +64,8 @@ components:
         E: *eventTime
         t: &changeType {$ref: '#/components/schemas/LiabilityChangeType', x-binance-name: type}
         L: {type: array, items: {$ref: '#/components/schemas/StreamLiability'}, x-binance-name: liabilities}
+        is: *isIsolated
+        s: {type: string, x-binance-name: symbol, description: The pair of an isolated account.}
 
     StreamLiability:
       description: The debt in one asset.

@@ -69,6 +69,7 @@ components:
         gOV: {type: integer, format: int64, x-binance-name: peg_offset_value}
         gp: {type: string, format: decimal, x-binance-name: pegged_price}
         eR: {$ref: '#/components/schemas/ExpiryReason', x-binance-name: expiry_reason}
+        is: &isIsolated {type: boolean, x-binance-name: is_isolated, description: Margin only. Whether the event is an isolated account's.}
 
     ListStatusEvent:
       description: An order list changed. Its orders have execution reports of their own.
@@ -86,6 +87,7 @@ components:
         C: {type: string, x-binance-name: list_client_order_id}
         T: &transactionTime {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
         O: {type: array, items: {$ref: '#/components/schemas/StreamOrderRef'}, x-binance-name: orders}
+        is: *isIsolated
 
     StreamOrderRef:
       description: What identifies one order of a list.
@@ -105,6 +107,8 @@ components:
         E: *eventTime
         u: {$ref: '#/components/schemas/Timestamp', x-binance-name: update_time}
         B: {type: array, items: {$ref: '#/components/schemas/StreamBalance'}, x-binance-name: balances}
+        is: *isIsolated
+        s: &isolatedSymbol {type: string, x-binance-name: symbol, description: Margin only. The pair of an isolated account.}
 
     StreamBalance:
       description: How much of an asset is now free, and how much is held.
@@ -125,6 +129,8 @@ components:
         a: *asset
         d: &delta {type: string, format: decimal, x-binance-name: delta}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: clear_time}
+        is: *isIsolated
+        s: *isolatedSymbol
 
     ExternalLockUpdateEvent:
       description: Another system, such as margin, locked or released part of a balance.

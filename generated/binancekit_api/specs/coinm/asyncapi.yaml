@@ -20,7 +20,7 @@ servers:
     x-binance-env: live
     x-binance-surface: ws-api
   testnetStreams:
-    host: dstream.binancefuture.com
+    host: demo-dstream.binance.com
     protocol: wss
     x-binance-env: testnet
     x-binance-surface: streams
@@ -29,6 +29,17 @@ servers:
     pathname: /ws-dapi/v1
     protocol: wss
     x-binance-env: testnet
+    x-binance-surface: ws-api
+  demoStreams:
+    host: demo-dstream.binance.com
+    protocol: wss
+    x-binance-env: demo
+    x-binance-surface: streams
+  demoWsApi:
+    host: testnet.binancefuture.com
+    pathname: /ws-dapi/v1
+    protocol: wss
+    x-binance-env: demo
     x-binance-surface: ws-api
 x-binance-stream-limits:
   streamsPerConnection: 1024
@@ -42,6 +53,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{symbol}@bookTicker'
     summary: Every change to a symbol's best bid or ask.
     x-binance-sequence: u
@@ -69,6 +81,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '!bookTicker'
     summary: Best bids and asks every 5 s, of USD-M and COIN-M symbols alike.
     messages:
@@ -92,6 +105,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{symbol}@depth{levels}@{speed}'
     summary: The best levels of the order book.
     x-binance-optional:
@@ -136,6 +150,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{symbol}@depth@{speed}'
     summary: Changes to the order book. None was missed while each pu equals the u before it.
     x-binance-optional:
@@ -174,6 +189,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{symbol}@forceOrder'
     summary: A sample of a symbol's liquidations, at most one a second.
     parameters:
@@ -204,6 +220,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '!forceOrder@arr'
     summary: A sample of all liquidations, of USD-M and COIN-M symbols alike.
     messages:
@@ -231,6 +248,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '!contractInfo'
     summary: Listings, settlements and new leverage brackets, of USD-M and COIN-M symbols alike.
     messages:
@@ -260,6 +278,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{pair}@indexPrice@{speed}'
     summary: A pair's index price.
     x-binance-optional:
@@ -286,6 +305,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{pair}@indexPriceKline_{interval}'
     summary: The current candlestick of a pair's index price.
     parameters:
@@ -340,6 +360,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{symbol}@markPriceKline_{interval}'
     summary: The current candlestick of a symbol's mark price.
     parameters:
@@ -394,6 +415,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{symbol}@kline_{interval}'
     summary: The current candlestick, every 250 ms while it changes.
     parameters:
@@ -448,6 +470,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{pair}_{contractType}@continuousKline_{interval}'
     summary: The current candlestick of whichever contract fills a role, such as a pair's current quarter.
     parameters:
@@ -508,6 +531,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{symbol}@markPrice@{speed}'
     summary: A symbol's mark price and funding rate.
     x-binance-optional:
@@ -539,6 +563,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{pair}@markPrice@{speed}'
     summary: The mark price and funding rate of each contract on a pair.
     x-binance-optional:
@@ -571,6 +596,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '!markPrice@arr@{speed}'
     summary: Every symbol's mark price and funding rate.
     x-binance-optional:
@@ -601,6 +627,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{symbol}@miniTicker'
     summary: A symbol's prices and volumes over a rolling 24 hours.
     x-binance-sequence: E
@@ -628,6 +655,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '!miniTicker@arr'
     summary: The mini tickers that changed, of USD-M and COIN-M symbols alike.
     messages:
@@ -653,6 +681,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{symbol}@ticker'
     summary: A symbol's full statistics over a rolling 24 hours.
     x-binance-sequence: E
@@ -689,6 +718,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '!ticker@arr'
     summary: The tickers that changed, of USD-M and COIN-M symbols alike.
     messages:
@@ -723,6 +753,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
     address: '{symbol}@aggTrade'
     summary: Trades in the order book, aggregated every 100 ms.
     x-binance-sequence: a
@@ -973,6 +1004,7 @@ channels:
     servers:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
   wsApi:
     address: null
     summary: Requests and replies on one socket.
@@ -2474,6 +2506,7 @@ channels:
     servers:
     - $ref: '#/servers/liveWsApi'
     - $ref: '#/servers/testnetWsApi'
+    - $ref: '#/servers/demoWsApi'
 operations:
   receiveBookTicker:
     action: receive
@@ -4859,6 +4892,9 @@ components:
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+        ma:
+          type: string
+          x-binance-name: margin_asset
     PriceLevel:
       description: A price in the order book and the quantity resting there.
       type: array
@@ -5358,21 +5394,25 @@ components:
             format: int64
             x-binance-name: count
     TimeInForce:
-      description: How long an order works. GTX only makes.
+      description: How long an order works. GTX only makes, and GTE_GTC ends a conditional order when
+        its position closes.
       type: string
       x-extensible-enum:
       - GTC
       - IOC
       - FOK
       - GTX
+      - GTE_GTC
     TimeInForceInput:
-      description: How long an order works. GTX only makes.
+      description: How long an order works. GTX only makes, and GTE_GTC ends a conditional order when
+        its position closes.
       type: string
       enum:
       - GTC
       - IOC
       - FOK
       - GTX
+      - GTE_GTC
     Timestamp:
       description: Milliseconds since the Unix epoch.
       type: integer

@@ -12,6 +12,8 @@ servers:
   x-binance-env: live
 - url: https://testnet.binancefuture.com
   x-binance-env: testnet
+- url: https://demo-dapi.binance.com
+  x-binance-env: demo
 tags:
 - name: General
   description: Connectivity, the clock and trading rules.
@@ -7763,21 +7765,25 @@ components:
         time:
           $ref: '#/components/schemas/Timestamp'
     TimeInForce:
-      description: How long an order works. GTX only makes.
+      description: How long an order works. GTX only makes, and GTE_GTC ends a conditional order when
+        its position closes.
       type: string
       x-extensible-enum:
       - GTC
       - IOC
       - FOK
       - GTX
+      - GTE_GTC
     TimeInForceInput:
-      description: How long an order works. GTX only makes.
+      description: How long an order works. GTX only makes, and GTE_GTC ends a conditional order when
+        its position closes.
       type: string
       enum:
       - GTC
       - IOC
       - FOK
       - GTX
+      - GTE_GTC
     Timestamp:
       description: Milliseconds since the Unix epoch.
       type: integer

@@ -21,6 +21,8 @@ x-binance-stream-limits:
 channels:
   userEvents:
     summary: The margin account's orders, balances, debts and margin level.
+    description: One key covers the cross account and every isolated one. Debts and margin levels are
+      documented for cross alone.
     x-binance-kind: user
     x-binance-route: private
     messages:
@@ -192,6 +194,14 @@ components:
           items:
             $ref: '#/components/schemas/StreamBalance'
           x-binance-name: balances
+        is:
+          type: boolean
+          x-binance-name: is_isolated
+          description: Margin only. Whether the event is an isolated account's.
+        s:
+          type: string
+          x-binance-name: symbol
+          description: Margin only. The pair of an isolated account.
     BalanceUpdateEvent:
       description: A deposit, withdrawal or transfer changed a balance.
       type: object
@@ -218,6 +228,14 @@ components:
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: clear_time
+        is:
+          type: boolean
+          x-binance-name: is_isolated
+          description: Margin only. Whether the event is an isolated account's.
+        s:
+          type: string
+          x-binance-name: symbol
+          description: Margin only. The pair of an isolated account.
     ContingencyType:
       description: Whether one order of a list cancels the other (OCO) or triggers it (OTO). Only margin
         tells OTOCO, OPO and OPOCO from OTO.
@@ -491,6 +509,10 @@ components:
         eR:
           $ref: '#/components/schemas/ExpiryReason'
           x-binance-name: expiry_reason
+        is:
+          type: boolean
+          x-binance-name: is_isolated
+          description: Margin only. Whether the event is an isolated account's.
     ExecutionType:
       description: What has just happened to an order. REPLACED is an amendment.
       type: string
@@ -549,6 +571,14 @@ components:
           items:
             $ref: '#/components/schemas/StreamLiability'
           x-binance-name: liabilities
+        is:
+          type: boolean
+          x-binance-name: is_isolated
+          description: Whether the event is an isolated account's.
+        s:
+          type: string
+          x-binance-name: symbol
+          description: The pair of an isolated account.
     ListOrderStatus:
       description: Where an order list stands.
       type: string
@@ -609,6 +639,10 @@ components:
           items:
             $ref: '#/components/schemas/StreamOrderRef'
           x-binance-name: orders
+        is:
+          type: boolean
+          x-binance-name: is_isolated
+          description: Margin only. Whether the event is an isolated account's.
     ListStatusType:
       description: The last thing that happened to an order list.
       type: string
@@ -663,6 +697,10 @@ components:
         s:
           $ref: '#/components/schemas/MarginLevelStatus'
           x-binance-name: margin_level_status
+        is:
+          type: boolean
+          x-binance-name: is_isolated
+          description: Whether the event is an isolated account's.
     MarginLevelStatus:
       description: The band that a margin level is in, from safest to being liquidated.
       type: string

@@ -10,6 +10,16 @@ info:
 servers:
 - url: https://api.binance.com
   x-binance-env: live
+- url: https://api-gcp.binance.com
+  x-binance-env: live
+- url: https://api1.binance.com
+  x-binance-env: live
+- url: https://api2.binance.com
+  x-binance-env: live
+- url: https://api3.binance.com
+  x-binance-env: live
+- url: https://api4.binance.com
+  x-binance-env: live
 tags:
 - name: Market
   description: What can be traded and borrowed, and on what terms.

@@ -51,6 +51,11 @@ servers:
     protocol: wss
     x-binance-env: us
     x-binance-surface: ws-api
+  dataStreams:
+    host: data-stream.binance.vision
+    protocol: wss
+    x-binance-env: data
+    x-binance-surface: streams
 x-binance-stream-limits:
   streamsPerConnection: 1024
   messagesPerSecond: 5
@@ -65,6 +70,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '{symbol}@bookTicker'
     summary: The best bid and ask, whenever either changes.
     x-binance-sequence: u
@@ -89,6 +95,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '{symbol}@depth{levels}@{speed}'
     summary: The best few levels of the order book, whole each time.
     x-binance-optional:
@@ -127,6 +134,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '{symbol}@depth@{speed}'
     summary: Changes to the order book.
     x-binance-optional:
@@ -163,6 +171,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '{symbol}@kline_{interval}@{timeZone}'
     summary: The current kline, every two seconds, or every second for `1s`.
     x-binance-optional:
@@ -239,6 +248,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '{symbol}@avgPrice'
     summary: The average price over the last few minutes, every second.
     parameters:
@@ -262,6 +272,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '{symbol}@referencePrice'
     summary: The price that the market's price limits are measured from, every second.
     parameters:
@@ -283,6 +294,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '{symbol}@ticker_{windowSize}'
     summary: Statistics over a window that ends now and starts on a whole minute, every second.
     parameters:
@@ -323,6 +335,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '!ticker_{windowSize}@arr'
     summary: The rolling tickers that changed, of all markets, every second.
     parameters:
@@ -363,6 +376,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '{symbol}@miniTicker'
     summary: Prices and volume of the last 24 hours, every second.
     parameters:
@@ -389,6 +403,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '!miniTicker@arr'
     summary: The mini tickers that changed, of all markets, every second.
     messages:
@@ -414,6 +429,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '{symbol}@ticker'
     summary: Every statistic of the last 24 hours, every second.
     parameters:
@@ -454,6 +470,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '!ticker@arr'
     summary: The tickers that changed, of all markets, every second.
     x-binance-deprecated: Retired on binance.com. Use `!miniTicker@arr`, or the ticker stream of each
@@ -495,6 +512,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '{symbol}@aggTrade'
     summary: Trades as they happen, merged where one taker order filled at one price.
     x-binance-sequence: a
@@ -524,6 +542,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '{symbol}@trade'
     summary: Every trade as it happens.
     x-binance-sequence: t
@@ -551,6 +570,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
     address: '{symbol}@blockTrade'
     summary: Every block trade as it happens.
     x-binance-sequence: t
@@ -730,6 +750,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/usStreams'
+    - $ref: '#/servers/dataStreams'
   wsApi:
     address: null
     summary: Requests and replies on one socket.
@@ -8846,6 +8867,14 @@ components:
           items:
             $ref: '#/components/schemas/StreamBalance'
           x-binance-name: balances
+        is:
+          type: boolean
+          x-binance-name: is_isolated
+          description: Margin only. Whether the event is an isolated account's.
+        s:
+          type: string
+          x-binance-name: symbol
+          description: Margin only. The pair of an isolated account.
     AggTrade:
       description: The trades of one taker order at one price, taken together.
       type: object
@@ -9235,6 +9264,14 @@ components:
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: clear_time
+        is:
+          type: boolean
+          x-binance-name: is_isolated
+          description: Margin only. Whether the event is an isolated account's.
+        s:
+          type: string
+          x-binance-name: symbol
+          description: Margin only. The pair of an isolated account.
     BlockTrade:
       description: One block trade.
       type: object
@@ -10209,6 +10246,10 @@ components:
         eR:
           $ref: '#/components/schemas/ExpiryReason'
           x-binance-name: expiry_reason
+        is:
+          type: boolean
+          x-binance-name: is_isolated
+          description: Margin only. Whether the event is an isolated account's.
     ExecutionRule:
       description: Bounds on a trade's price, as multiples of the reference price. An absent bound is
         not enforced.
@@ -10502,6 +10543,10 @@ components:
           items:
             $ref: '#/components/schemas/StreamOrderRef'
           x-binance-name: orders
+        is:
+          type: boolean
+          x-binance-name: is_isolated
+          description: Margin only. Whether the event is an isolated account's.
     ListStatusType:
       description: The last thing that happened to an order list.
       type: string

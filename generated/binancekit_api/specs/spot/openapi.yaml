@@ -9,12 +9,25 @@ info:
 servers:
 - url: https://api.binance.com
   x-binance-env: live
+- url: https://api-gcp.binance.com
+  x-binance-env: live
+- url: https://api1.binance.com
+  x-binance-env: live
+- url: https://api2.binance.com
+  x-binance-env: live
+- url: https://api3.binance.com
+  x-binance-env: live
+- url: https://api4.binance.com
+  x-binance-env: live
 - url: https://testnet.binance.vision
   x-binance-env: testnet
 - url: https://demo-api.binance.com
   x-binance-env: demo
 - url: https://api.binance.us
   x-binance-env: us
+- url: https://data-api.binance.vision
+  x-binance-env: data
+  description: Public market data only.
 tags:
 - name: General
   description: Connectivity, the clock and the trading rules.

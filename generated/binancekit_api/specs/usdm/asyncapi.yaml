@@ -20,7 +20,7 @@ servers:
     x-binance-env: live
     x-binance-surface: ws-api
   testnetStreams:
-    host: fstream.binancefuture.com
+    host: demo-fstream.binance.com
     protocol: wss
     x-binance-env: testnet
     x-binance-surface: streams
@@ -31,7 +31,7 @@ servers:
     x-binance-env: testnet
     x-binance-surface: ws-api
   demoStreams:
-    host: fstream.binancefuture.com
+    host: demo-fstream.binance.com
     protocol: wss
     x-binance-env: demo
     x-binance-surface: streams
@@ -5822,6 +5822,9 @@ components:
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+        ma:
+          type: string
+          x-binance-name: margin_asset
     PositionV2:
       description: One side of a symbol's position, with the symbol's settings.
       allOf:
@@ -6383,7 +6386,8 @@ components:
           $ref: '#/components/schemas/Timestamp'
     TimeInForce:
       description: How long an order works. GTX only makes, GTD ends at a set time, and RPI only makes
-        for retail takers.
+        for retail takers. GTE_GTC ends a conditional order when its position closes. The exchange lists
+        OTC without explaining it.
       type: string
       x-extensible-enum:
       - GTC
@@ -6392,9 +6396,12 @@ components:
       - GTX
       - GTD
       - RPI
+      - GTE_GTC
+      - OTC
     TimeInForceInput:
       description: How long an order works. GTX only makes, GTD ends at a set time, and RPI only makes
-        for retail takers.
+        for retail takers. GTE_GTC ends a conditional order when its position closes. The exchange lists
+        OTC without explaining it.
       type: string
       enum:
       - GTC
@@ -6403,6 +6410,8 @@ components:
       - GTX
       - GTD
       - RPI
+      - GTE_GTC
+      - OTC
     Timestamp:
       description: Milliseconds since the Unix epoch.
       type: integer

@@ -9971,7 +9971,8 @@ components:
           $ref: '#/components/schemas/Timestamp'
     TimeInForce:
       description: How long an order works. GTX only makes, GTD ends at a set time, and RPI only makes
-        for retail takers.
+        for retail takers. GTE_GTC ends a conditional order when its position closes. The exchange lists
+        OTC without explaining it.
       type: string
       x-extensible-enum:
       - GTC
@@ -9980,9 +9981,12 @@ components:
       - GTX
       - GTD
       - RPI
+      - GTE_GTC
+      - OTC
     TimeInForceInput:
       description: How long an order works. GTX only makes, GTD ends at a set time, and RPI only makes
-        for retail takers.
+        for retail takers. GTE_GTC ends a conditional order when its position closes. The exchange lists
+        OTC without explaining it.
       type: string
       enum:
       - GTC
@@ -9991,6 +9995,8 @@ components:
       - GTX
       - GTD
       - RPI
+      - GTE_GTC
+      - OTC
     Timestamp:
       description: Milliseconds since the Unix epoch.
       type: integer

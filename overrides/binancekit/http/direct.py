@@ -1,98 +1,124 @@
-"""A blocking httpx transport for one origin with no proxy. It is far faster than the stock one."""
+"""Blocking httpx transports for one origin. They are far faster than the stock one."""
 
 from __future__ import annotations
 
 import os
-import select
-import socket
-import ssl
 import time
-from collections import deque
-from collections.abc import Callable
+from collections.abc import Iterator
 
 import httpx
 
-from binancekit.http.http11 import (
-    IDLE_SECONDS,
-    MAX_IDLE_CONNECTIONS,
-    ReadsTarget,
-    ReplyReader,
-    address,
-    serialize,
-)
-
-_READ_BYTES = 2**16
+from binancekit.http.http11 import ReadsTarget, ReplyReader
+from binancekit.http.pool import Pool
+from binancekit.http.route import Route
+from binancekit.http.sockets import READ_BYTES, Stream, connect, receive
 
 
-class DirectTransport(httpx.BaseTransport, ReadsTarget):
-    """Never resends. The read time-out bounds the whole reply, so a trickle cannot hold a call."""
-
-    def __init__(self, ssl_context: Callable[[], ssl.SSLContext]) -> None:
-        self._ssl_context = ssl_context
-        self._idle: deque[tuple[socket.socket, float]] = deque()
-        self._pid = os.getpid()
-
-    def handle_request(self, request: httpx.Request) -> httpx.Response:
-        timeouts = request.extensions["timeout"]
-        connection = self._reuse() or self._connect(request.url, timeouts["connect"])
-        reader = ReplyReader()
-        try:
-            left = timeouts["read"]
-            deadline = time.monotonic() + left
-            if connection.gettimeout() != left:  # setting it is a system call
-                connection.settimeout(left)
-            connection.sendall(serialize(request))
-            reader.feed(connection.recv(_READ_BYTES))
-            while not reader.done:
-                connection.settimeout(max(deadline - time.monotonic(), 1e-6))
-                reader.feed(connection.recv(_READ_BYTES))
-                if not reader.done and time.monotonic() > deadline:
-                    raise TimeoutError
-        except TimeoutError:
-            raise httpx.ReadTimeout(f"no reply in {timeouts['read']:g} s") from None
-        except OSError as error:
-            raise httpx.ReadError(str(error)) from None
-        finally:
-            if reader.reusable and len(self._idle) < MAX_IDLE_CONNECTIONS:
-                self._idle.append((connection, time.monotonic()))
-            else:
-                connection.close()
-        return reader.response()
+class _PooledTransport(httpx.BaseTransport):
+    def __init__(self, route: Route) -> None:
+        self._route = route
+        self._pool: Pool[Stream] = Pool()
 
     def close(self) -> None:
-        while connection := self._reuse():
-            connection.close()
+        pool, self._pool = self._pool, Pool()
+        pool.close()
 
-    def _reuse(self) -> socket.socket | None:
-        if self._pid != os.getpid():  # a forked child would read its parent's replies
-            self._idle, self._pid = deque(), os.getpid()
-        while True:
-            try:
-                connection, since = self._idle.pop()
-            except IndexError:
-                return None
-            if time.monotonic() - since < IDLE_SECONDS and not is_readable(connection.fileno()):
-                return connection
-            connection.close()
+    def _own_pool(self) -> Pool[Stream]:
+        # A forked child would read its parent's replies. Closing its copies sends nothing.
+        if self._pool.pid != os.getpid():
+            self.close()
+        return self._pool
 
-    def _connect(self, url: httpx.URL, timeout: float) -> socket.socket:
-        host, port = address(url)
+
+class DirectTransport(_PooledTransport, ReadsTarget):
+    """Never resends. One time-out bounds connecting and the whole reply together."""
+
+    def handle_request(self, request: httpx.Request) -> httpx.Response:
+        left = timeout = request.extensions["timeout"]["read"]
+        deadline = time.monotonic() + timeout
+        pool = self._own_pool()
+        stream = pool.take()
+        if stream is None:
+            stream = connect(self._route, timeout)
+            left = deadline - time.monotonic()
+            if left <= 0:
+                pool.put(stream)
+                raise self._route.connect_failure(TimeoutError(), timeout)
+        reader = ReplyReader()
         try:
-            connection = socket.create_connection((host, port), timeout)
-            connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-            if url.scheme == "https":
-                return self._ssl_context().wrap_socket(connection, server_hostname=host)
-            return connection
-        except TimeoutError:
-            raise httpx.ConnectTimeout(f"no connection in {timeout:g} s") from None
-        except OSError as error:
-            raise httpx.ConnectError(str(error)) from None
+            if stream.gettimeout() != left:  # setting it is a system call
+                stream.settimeout(left)
+            stream.sendall(self._route.serialize(request))
+            reader.feed(stream.recv(READ_BYTES))
+            while not reader.done:
+                reader.feed(receive(stream, deadline))
+        except (OSError, httpx.TransportError) as error:
+            pool.clear()
+            raise _read_failure(error, timeout) from None
+        finally:
+            _release(pool, stream, reader)
+        return reader.response()
 
 
-def is_readable(descriptor: int) -> bool:
-    """An idle connection has something to read only when the server has closed it."""
-    if not hasattr(select, "poll"):  # Windows
-        return bool(select.select([descriptor], [], [], 0)[0])
-    poller = select.poll()
-    poller.register(descriptor, select.POLLIN)
-    return bool(poller.poll(0))
+class DownloadTransport(_PooledTransport):
+    """Hands out a body of any size as it comes. The read time-out applies to each piece."""
+
+    def handle_request(self, request: httpx.Request) -> httpx.Response:
+        timeouts, pool = request.extensions["timeout"], self._own_pool()
+        stream = pool.take() or connect(self._route, timeouts["connect"])
+        download = _Download(pool, stream, timeouts["read"])
+        try:
+            return download.start(self._route.serialize(request))
+        except BaseException:
+            download.close()
+            raise
+
+
+class _Download(httpx.SyncByteStream):
+    def __init__(self, pool: Pool[Stream], stream: Stream, timeout: float) -> None:
+        self._pool = pool
+        self._stream = stream
+        self._timeout = timeout
+        self._reader = ReplyReader(limited=False)
+        self._released = False
+
+    def start(self, request: bytes) -> httpx.Response:
+        reader, deadline = self._reader, time.monotonic() + self._timeout
+        self._advance(deadline, request)
+        while not reader.status:
+            self._advance(deadline)
+        return httpx.Response(reader.status, headers=reader.headers, stream=self)
+
+    def __iter__(self) -> Iterator[bytes]:
+        yield self._reader.take_body()
+        while not self._reader.done:
+            self._advance(time.monotonic() + self._timeout)
+            yield self._reader.take_body()
+
+    def close(self) -> None:
+        if not self._released:
+            self._released = True
+            _release(self._pool, self._stream, self._reader)
+
+    def _advance(self, deadline: float, request: bytes = b"") -> None:
+        try:
+            if request:
+                self._stream.settimeout(self._timeout)
+                self._stream.sendall(request)
+            self._reader.feed(receive(self._stream, deadline))
+        except (OSError, httpx.TransportError) as error:
+            self._pool.clear()
+            raise _read_failure(error, self._timeout) from None
+
+
+def _release(pool: Pool[Stream], stream: Stream, reader: ReplyReader) -> None:
+    if reader.reusable:
+        pool.put(stream)
+    else:
+        stream.close()
+
+
+def _read_failure(error: Exception, timeout: float) -> Exception:
+    if isinstance(error, TimeoutError):
+        return httpx.ReadTimeout(f"no reply in {timeout:g} s")
+    return httpx.ReadError(str(error)) if isinstance(error, OSError) else error

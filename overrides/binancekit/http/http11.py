@@ -1,15 +1,15 @@
-"""One HTTP/1.1 exchange with no I/O, on the llhttp parser. Both direct transports use it."""
+"""Reads one HTTP/1.1 reply with no I/O, on the llhttp parser. All our transports use it."""
 
 from __future__ import annotations
+
+import io
+from typing import Protocol
 
 import httptools
 import httpx
 
 from binancekit.decoding import MAX_REPLY_BYTES, too_large
 
-# Writing to a connection just as the server drops it would leave an order's fate unknown.
-IDLE_SECONDS = 30.0
-MAX_IDLE_CONNECTIONS = 100
 _MAX_HEADER_BYTES = 2**20
 
 
@@ -20,68 +20,92 @@ class ReadsTarget:
     """
 
 
-def address(url: httpx.URL) -> tuple[str, int]:
-    return url.raw_host.decode(), url.port or (443 if url.scheme == "https" else 80)
+class Reader(Protocol):
+    done: bool
 
-
-def serialize(request: httpx.Request) -> bytes:
-    """Our requests have no body: the exchange takes every parameter in the query."""
-    headers = b"".join([b"%b: %b\r\n" % header for header in request.headers.raw])
-    target = request.extensions.get("target") or request.url.raw_path
-    return b"%b %b HTTP/1.1\r\n%b\r\n" % (request.method.encode(), target, headers)
+    def feed(self, data: bytes) -> None:
+        """Empty `data` means that the peer closed the connection."""
 
 
 class ReplyReader:
-    def __init__(self) -> None:
+    """`limited` is false for a download, whose body is taken away as it comes."""
+
+    def __init__(self, limited: bool = True) -> None:
         self.done = False
         self.reusable = False
+        self.status = 0  # until the final reply's headers are whole
+        self.headers: list[tuple[bytes, bytes]] = []
+        self._limited = limited
         self._parser: httptools.HttpResponseParser | None = httptools.HttpResponseParser(self)
-        self._status = 0
-        self._headers: list[tuple[bytes, bytes]] = []
-        self._chunks: list[bytes] = []
+        self._body = io.BytesIO()  # a list of tiny chunks would take many times their size
+        self._announced = 0
         self._received = 0
+        self._since_body = 0
 
     def feed(self, data: bytes) -> None:
-        """Empty `data` means that the server closed the connection."""
         assert self._parser is not None
         if not data:
             framing = (b"content-length", b"transfer-encoding")
-            if not self._status or any(name.lower() in framing for name, _ in self._headers):
+            if not self.status or any(name.lower() in framing for name, _ in self.headers):
                 raise httpx.ReadError("the connection closed before the reply ended")
             self.done = True
             return
         self._received += len(data)
-        if self._received > _MAX_HEADER_BYTES + (MAX_REPLY_BYTES if self._status else 0):
-            raise too_large()
+        self._since_body += len(data)
         try:
             self._parser.feed_data(data)
         except (httptools.HttpParserError, httptools.HttpParserUpgrade) as error:
             self.reusable = False
             if not self.done:
                 raise httpx.RemoteProtocolError(f"the reply is not HTTP: {error}") from None
+        if not self.done:
+            self._check_size()
+
+    def take_body(self) -> bytes:
+        """What has come since the last time."""
+        body, self._body = self._body, io.BytesIO()
+        return body.getvalue()
 
     def response(self) -> httpx.Response:
         self._parser = None  # it refers back to us, and a cycle would wait for the collector
-        body = httpx.ByteStream(b"".join(self._chunks))
-        return httpx.Response(self._status, headers=self._headers, stream=body)
+        body = httpx.ByteStream(self._body.getvalue())
+        return httpx.Response(self.status, headers=self.headers, stream=body)
+
+    def _check_size(self) -> None:
+        if self._since_body > _MAX_HEADER_BYTES:
+            raise httpx.RemoteProtocolError("the reply's headers have no end")
+        if self.status and not self._announced:
+            lengths = (value for name, value in self.headers if name.lower() == b"content-length")
+            digits = next(lengths, b"").strip().lstrip(b"0")
+            self._announced = int(digits) if digits.isdigit() else -1
+        size = max(self._announced, self._received - _MAX_HEADER_BYTES)
+        if self._limited and size > MAX_REPLY_BYTES:
+            self._body = io.BytesIO()  # the error may be kept for long, and refers to us
+            raise too_large()
 
     def on_message_begin(self) -> None:
         if self.done:  # a second reply would be taken for the next call's
             raise ValueError("unasked reply")
 
     def on_header(self, name: bytes, value: bytes) -> None:
-        self._headers.append((name, value))
+        if not self.status:  # a trailer must not pass for a header
+            self.headers.append((name, value))
 
     def on_headers_complete(self) -> None:
         assert self._parser is not None
-        self._status = self._parser.get_status_code()
+        status = self._parser.get_status_code()
+        if status < 200:
+            self.headers = []
+        else:
+            self.status = status
 
     def on_body(self, chunk: bytes) -> None:
-        self._chunks.append(chunk)
+        if not self.status:
+            raise ValueError("an interim reply has no body")
+        self._body.write(chunk)
+        self._since_body = 0
 
     def on_message_complete(self) -> None:
         assert self._parser is not None
-        if self._status < 200:
-            self._status, self._headers = 0, []
-        else:
+        if self.status:
             self.done, self.reusable = True, self._parser.should_keep_alive()

@@ -5,6 +5,7 @@ There is no httpx.Client: it logs each URL, signature included, and costs as muc
 
 from __future__ import annotations
 
+import io
 import zlib
 from typing import Any, cast
 
@@ -23,6 +24,7 @@ from binancekit.decoding import MAX_REPLY_BYTES, too_large
 from binancekit.errors import DecodeError
 from binancekit.http.http11 import ReadsTarget
 from binancekit.http.query import request_target
+from binancekit.http.route import Route
 from binancekit.redaction import redact
 from binancekit.settings import Settings
 
@@ -47,7 +49,6 @@ class _Session:
         self._settings = settings
         self._credentials = credentials
         self._origin = httpx.URL(settings.rest_url)
-        self._proxy = settings.proxy_for(settings.rest_url)
         common = {
             "Host": self._origin.netloc.decode(),
             "User-Agent": "binancekit",
@@ -87,8 +88,9 @@ class _Session:
             return NotSent(text)
         return ConnectionLost(text) if _ended_the_connection(error) else NoReply(text)
 
-    def _proxy_options(self) -> dict[str, Any]:
-        return {"proxy": self._proxy, "verify": self._settings.ssl_context()}
+    def _route(self) -> Route:
+        url = self._settings.rest_url
+        return Route(url, self._settings.proxy_for(url), self._settings.ssl_context)
 
 
 class Session(_Session):
@@ -96,14 +98,10 @@ class Session(_Session):
         self, settings: Settings, credentials: Credentials, transport: httpx.BaseTransport | None
     ) -> None:
         super().__init__(settings, credentials)
-        if transport is None and self._proxy:
-            from binancekit.http.proxied import ProxiedTransport
-
-            transport = ProxiedTransport(**self._proxy_options())
-        elif transport is None:
+        if transport is None:
             from binancekit.http.direct import DirectTransport
 
-            transport = DirectTransport(settings.ssl_context)
+            transport = DirectTransport(self._route())
         self._transport = transport
 
     def send(self, call: Call) -> Response:
@@ -133,14 +131,10 @@ class AsyncSession(_Session):
         transport: httpx.AsyncBaseTransport | None,
     ) -> None:
         super().__init__(settings, credentials)
-        if transport is None and self._proxy:
-            from binancekit.http.proxied import AsyncProxiedTransport
-
-            transport = AsyncProxiedTransport(**self._proxy_options())
-        elif transport is None:
+        if transport is None:
             from binancekit.http.direct_async import AsyncDirectTransport
 
-            transport = AsyncDirectTransport(settings.ssl_context)
+            transport = AsyncDirectTransport(self._route())
         self._transport = transport
 
     async def send(self, call: Call) -> Response:
@@ -173,19 +167,22 @@ class _Body:
         }
         packed = self._headers.get("content-encoding", "").lower() in ("gzip", "deflate")
         self._inflater = zlib.decompressobj(zlib.MAX_WBITS | 32) if packed else None
-        self._chunks: list[bytes] = []
+        self._body = io.BytesIO()
         self._room = MAX_REPLY_BYTES
 
     def add(self, chunk: bytes) -> None:
         if self._inflater:
+            if self._inflater.eof:  # it would hoard whatever follows the end
+                return
             try:
                 chunk = self._inflater.decompress(chunk, self._room + 1)
             except zlib.error as error:
                 raise DecodeError(f"the reply does not decompress: {error}") from None
         self._room -= len(chunk)
         if self._room < 0:
+            self._body.close()  # the error may be kept for long, and refers to us
             raise too_large()
-        self._chunks.append(chunk)
+        self._body.write(chunk)
 
     def response(self) -> Response:
-        return Response(self._status, self._headers, b"".join(self._chunks))
+        return Response(self._status, self._headers, self._body.getvalue())

@@ -1,0 +1,75 @@
+"""How one origin is reached: whom to dial, whether to tunnel, and how to address a request."""
+
+from __future__ import annotations
+
+import ssl
+from collections.abc import Callable
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import httpx
+
+if TYPE_CHECKING:
+    from binancekit.http.proxy import Handshake, Proxy
+
+
+class Route:
+    def __init__(
+        self, origin: str, proxy_url: str | None, ssl_context: Callable[[], ssl.SSLContext]
+    ) -> None:
+        url = httpx.URL(origin)
+        self.host = url.raw_host.decode()
+        self.ssl_context = ssl_context
+        self._secure = url.scheme == "https"
+        self._port = url.port or (443 if self._secure else 80)
+        self._netloc = url.netloc
+        self._proxy_url = proxy_url
+
+    @property
+    def first_hop(self) -> tuple[str, int, bool]:
+        """The host and port to dial, and whether to speak TLS to them."""
+        if proxy := self._proxy:
+            return proxy.host, proxy.port, proxy.scheme == "https"
+        return self.host, self._port, self._secure
+
+    def handshake(self) -> Handshake:
+        """What to say to the first hop before the origin can be spoken to."""
+        if self._proxy and not self._forwarder:
+            yield from self._proxy.tunnel(self.host, self._port)
+
+    @property
+    def tls_in_tunnel(self) -> bool:
+        return self._secure and self._proxy is not None
+
+    def serialize(self, request: httpx.Request) -> bytes:
+        """Our requests have no body: the exchange takes every parameter in the query."""
+        headers = b"".join([b"%b: %b\r\n" % header for header in request.headers.raw])
+        target = request.extensions.get("target") or request.url.raw_path
+        if proxy := self._forwarder:
+            target, headers = b"http://" + self._netloc + target, headers + proxy.authorization
+        return b"%b %b HTTP/1.1\r\n%b\r\n" % (request.method.encode(), target, headers)
+
+    def connect_failure(self, error: Exception, timeout: float) -> httpx.TransportError:
+        """Whatever goes wrong on the way, no request has been sent, and the type must say so."""
+        if isinstance(error, httpx.ProxyError):
+            return error
+        way = " through the proxy" if self._proxy_url else ""
+        if isinstance(error, TimeoutError | httpx.TimeoutException):
+            return httpx.ConnectTimeout(f"no connection{way} in {timeout:g} s")
+        cause = str(error) or type(error).__name__
+        return httpx.ConnectError(f"no connection{way}: {cause}" if way else cause)
+
+    @cached_property
+    def _proxy(self) -> Proxy | None:
+        """Parsed on connecting, so that a bad URL in the environment fails like any bad proxy."""
+        if not self._proxy_url:
+            return None
+        from binancekit.http.proxy import Proxy
+
+        return Proxy.parse(self._proxy_url)
+
+    @cached_property
+    def _forwarder(self) -> Proxy | None:
+        """HTTP proxies often tunnel to port 443 alone, so they get plain requests to pass on."""
+        proxy = self._proxy
+        return proxy if proxy and proxy.speaks_http and not self._secure else None

@@ -11,6 +11,8 @@ from urllib.parse import quote
 
 import httpx
 
+from binancekit.http.direct import DownloadTransport
+from binancekit.http.route import Route
 from binancekit.settings import Settings
 
 T = TypeVar("T")
@@ -54,9 +56,9 @@ class Host:
     def _open(self) -> httpx.BaseTransport:
         with self._lock:
             if self._transport is None:
-                self._transport = httpx.HTTPTransport(
-                    proxy=self._settings.proxy_for(self.origin), verify=self._settings.ssl_context()
-                )
+                proxy = self._settings.proxy_for(self.origin)
+                route = Route(self.origin, proxy, self._settings.ssl_context)
+                self._transport = DownloadTransport(route)
             return self._transport
 
 

@@ -51,7 +51,7 @@ class FieldChange:
                 yield from self._places(item, path)
             return
         if rest:
-            yield from self._places(value[key], rest)  # type: ignore[index]
+            yield from self._places(value[key], rest)
         else:
             yield value, key
 

@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from binancekit import __version__
-from binancekit.cli import book, demo, doctor, download, sim, spec, stream
+from binancekit.cli import book, demo, doctor, download, sim, spec, stream, verify
 from binancekit.cli.exits import WarningsAsNotes
 from binancekit.cli.groups import Product, Root
 from binancekit.cli.options import BaseUrl, Env, Keys
@@ -89,6 +89,9 @@ app.command(
 )(stream.stream)
 app.command(epilog=_examples("book BTCUSDT", "book BTCUSDT --product usdm --levels 5"))(book.book)
 app.command(epilog=_examples("doctor", "doctor --env testnet --keys testnet.env"))(doctor.doctor)
+app.command(epilog=_examples("verify", "verify spot usdm", "verify spot --trade --env testnet"))(
+    verify.verify
+)
 app.command()(demo.demo)
 app.command(epilog=_examples("sim --port 0", "sim --replay trades.jsonl"))(sim.sim)
 app.command(epilog=_examples("spec spot", "spec usdm asyncapi --yaml"))(spec.spec)

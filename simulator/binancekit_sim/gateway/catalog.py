@@ -68,12 +68,17 @@ class Catalog:
     def operations(self) -> list[Operation]:
         return [operation for shared in self.routes.values() for operation in shared]
 
-    def find(self, route: str, sent: Container[str]) -> Operation | None:
-        """USD-M and COIN-M share a few paths, which differ in their required parameters."""
+    def find(self, route: str, sent: Container[str], lister: str | None = None) -> Operation | None:
+        """USD-M and COIN-M share a few paths, which differ in their required parameters.
+
+        Where those are the same too, the call goes to `lister`, the product that lists its pair.
+        """
         candidates = self.routes.get(route)
         if not candidates:
             return None
         for operation in candidates[1:]:
+            if operation.product == lister and _fits(operation, sent):
+                return operation
             if not _fits(candidates[0], sent) and _fits(operation, sent):
                 return operation
         return candidates[0]

@@ -34,9 +34,9 @@ class Session:
         self,
         exchange: Exchange,
         product: str,
-        connection: object,
         push: Callable[[Json], None],
         shows_limits: bool,
+        connection: object = None,
     ) -> None:
         self.shows_limits = shows_limits
         self._clock = exchange.clock

@@ -36,7 +36,7 @@ class ApiSocket(Connection):
         self._ip = request.remote or ""
         self._version = path[1].rpartition("/")[2] + "/"
         shows_limits = request.query.get("returnRateLimits") != "false"
-        self._session = Session(exchange, self._api.product, self, self._push, shows_limits)
+        self._session = Session(exchange, self._api.product, self._push, shows_limits, self)
 
     def opened(self) -> None:
         limiter = self._exchange.limiter

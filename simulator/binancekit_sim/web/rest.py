@@ -3,7 +3,7 @@
 import asyncio
 import math
 import re
-from collections.abc import Container, Mapping
+from collections.abc import Container, Mapping, Sequence
 from typing import Any
 from urllib.parse import unquote_plus
 
@@ -56,19 +56,26 @@ class Rest:
             body = b""
         in_query, in_body = _split(query), _split(body.decode(errors="surrogateescape"))
         route = f"{request.method} {request.path}"
-        operation = self._exchange.catalog.find(route, in_query.keys() | in_body.keys())
+        given = in_body | in_query
+        operation = self._exchange.catalog.find(route, given, self._lister(given.get("pair", ())))
         if operation is None:
             status = 405 if self._allowed(request.path) else 404
             raise Refusal(
                 -5000, f"Path {request.path!a}, Method {request.method} is invalid", status
             )
-        sent = _single_values(in_body | in_query, operation.parameters.repeatable)
+        sent = _single_values(given, operation.parameters.repeatable)
         payload = b""
         if operation.signed:
             raw_query = query.encode(errors="surrogateescape")
             payload = _SIGNATURE.sub(b"", raw_query) + _SIGNATURE.sub(b"", body)
         api_key = request.headers.get("X-MBX-APIKEY")
         return Request(operation, sent, request.remote or "", api_key, payload)
+
+    def _lister(self, pairs: Sequence[str]) -> str | None:
+        for venue in self._exchange.venues.values() if pairs else ():
+            if venue.is_futures and any(m.listing.pair in pairs for m in venue.markets.values()):
+                return venue.name
+        return None
 
     def _allowed(self, path: str) -> list[str]:
         routes = (route.split(" ") for route in self._exchange.catalog.routes)

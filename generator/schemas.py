@@ -82,6 +82,10 @@ class Field:
         return python_name(self.declaration.get("x-binance-name", default))
 
     @property
+    def former_names(self) -> tuple[str, ...]:
+        return tuple(self.declaration.get("x-binance-former-names", ()))
+
+    @property
     def description(self) -> str:
         return " ".join(self.declaration.get("description", "").split())
 
@@ -143,6 +147,17 @@ class Schemas:
     def required(self, schema: Json) -> set[str]:
         schema = self.resolve(schema)
         return set(schema.get("required", ())).union(*map(self.required, schema.get("allOf", ())))
+
+    def essential(self, name: str) -> list[str]:
+        """The keys without which an object or a row means nothing, inherited ones first."""
+        schema = self.named[name]
+        parts = filter(None, map(self.name, schema.get("allOf", ())))
+        inherited = [key for part in parts for key in self.essential(part)]
+        return list(dict.fromkeys([*inherited, *schema.get("x-binance-essential", ())]))
+
+    def is_skippable(self, name: str) -> bool:
+        family = (name, *self.ancestors(name))
+        return any(self.named[each].get("x-binance-skippable") for each in family)
 
     def values(self, schema: Json) -> list[Any]:
         """The values that an `enum` or a `const` allows."""

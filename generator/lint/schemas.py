@@ -14,6 +14,9 @@ _RESERVED = (
     *("Any", "ClassVar", "Decimal", "Literal", "Masked", "Model", "Number", "OpenEnum"),
     *("Sequence", "Time", "TypeAlias", "Unknown"),
 )
+_CLASS_ATTRIBUTES = (
+    *("essential_fields", "former_names", "has_renamed_optional", "secret_fields", "skippable"),
+)
 
 
 def check(spec: Spec) -> Iterator[str]:
@@ -63,7 +66,7 @@ def _fields(schemas: Schemas, name: str, place: str) -> Iterator[str]:
     if not fields and name != "Empty":
         yield f"{place}: free-form object; list its properties"
     yield from missing(f"{place}.required", sorted(schemas.required(schema)), fields, "a property")
-    reserved = ["recovered", "secret_fields"]
+    reserved = ["recovered", *_CLASS_ATTRIBUTES]
     if schema.get("x-binance-topic-symbol"):
         reserved.append("symbol")
     if "prefixItems" in schema:

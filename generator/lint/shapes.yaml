@@ -48,6 +48,9 @@ $defs:
       discriminator: {type: object, required: [propertyName]}
       x-binance-name: {$ref: '#/$defs/pythonName'}
       x-binance-secret: {type: boolean}
+      x-binance-former-names: {$ref: '#/$defs/texts'}
+      x-binance-essential: {$ref: '#/$defs/texts'}
+      x-binance-skippable: {type: boolean}
       x-binance-topic-symbol: {type: boolean}
       x-binance-encoding: {$ref: '#/$defs/encoding'}
 

@@ -23,6 +23,18 @@ _IMPORTS = [
     "msgspec",
 ]
 _NULL = {"type": "null"}
+_NO_MARKS: Json = {
+    "essential_fields": (),
+    "former_names": {},
+    "has_renamed_optional": False,
+    "skippable": False,
+}
+_MARK_TYPES = {
+    "essential_fields": "tuple[str, ...]",
+    "former_names": "dict[str, tuple[str, ...]]",
+    "has_renamed_optional": "bool",
+    "skippable": "bool",
+}
 _RECOVERED = {
     "type": "boolean",
     "description": "True if the call's reply was lost, and this was found by looking the order up.",
@@ -138,8 +150,28 @@ class _Plan:
         secrets, inherited = self._secrets(name), self._secrets(base) if base else ()
         if secrets != inherited:
             constants.append(f"secret_fields: ClassVar[tuple[str, ...]] = {python(secrets)}")
+        marks = self._marks(base) if base else _NO_MARKS
+        for attribute, value in self._marks(name).items():
+            if value != marks[attribute]:
+                constants.append(f"{attribute}: ClassVar[{_MARK_TYPES[attribute]}] = {value!r}")
         masks = bool(secrets and not inherited)
         return {"struct_options": ", ".join(options), "constants": constants, "masks": masks}
+
+    def _marks(self, name: str) -> Json:
+        """The class attributes of `Model` that say how a message may differ from it."""
+        schemas = self._schemas
+        fields = schemas.fields(ref(name))
+        within = (schemas.fields(ref(each)) for each in schemas.reachable([ref(name)]))
+        return {
+            "essential_fields": tuple(fields[key].name for key in schemas.essential(name)),
+            "former_names": {f.name: f.former_names for f in fields.values() if f.former_names},
+            "has_renamed_optional": any(
+                field.former_names and not field.required
+                for each in within
+                for field in each.values()
+            ),
+            "skippable": schemas.is_skippable(name),
+        }
 
     def _secrets(self, name: str) -> tuple[str, ...]:
         return tuple(

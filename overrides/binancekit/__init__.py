@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from binancekit.errors import OutOfSync as OutOfSync
     from binancekit.errors import RateLimited as RateLimited
     from binancekit.errors import ReplaceFailed as ReplaceFailed
+    from binancekit.errors import SchemaWarning as SchemaWarning
     from binancekit.frames import to_arrow as to_arrow
     from binancekit.frames import to_pandas as to_pandas
     from binancekit.frames import to_polars as to_polars
@@ -54,7 +55,7 @@ _EXPORTS = {
     "binancekit.clock": "Clock",
     "binancekit.errors": "ApiError BinanceError ConnectionFailed DecodeError InvalidOrder "
     "OutcomeUnknown OutOfSync RateLimited ReplaceFailed ArchiveError DataWarning "
-    "HistoryUnavailable",
+    "HistoryUnavailable SchemaWarning",
     "binancekit.archives.reader": "read_archive",
     "binancekit.frames": "to_arrow to_pandas to_polars",
     "binancekit.history.report": "Hole",

@@ -1,19 +1,22 @@
-"""Bytes to models: a strict, fast pass first, and a tolerant one only if that fails."""
+"""Bytes to models: an exact, fast pass first, and a tolerant one only if that fails."""
 
 from __future__ import annotations
 
 import re
 import sys
-from collections.abc import Callable
 from decimal import Decimal
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any, Protocol
 
 import msgspec
 
+from binancekit.drift import LENIENT, Tolerance
 from binancekit.errors import DecodeError
 from binancekit.redaction import excerpt
-from binancekit.tolerant import Mismatch, convert
+from binancekit.tolerant import Conversion, Mismatch, hides_renames
+
+if TYPE_CHECKING:
+    from binancekit.relaxed import RelaxedDecoder
 
 MAX_REPLY_BYTES = 128 * 2**20
 MAX_FRAME_BYTES = 64 * 2**20
@@ -24,6 +27,7 @@ _SAFE_RECURSION_LIMIT = 10_000
 _STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _BRACES_TO_BRACKETS = bytes.maketrans(b"{}", b"[]")
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
+_REFUSALS = (msgspec.DecodeError, ValueError, ArithmeticError, RecursionError)
 _plain_json = msgspec.json.Decoder(float_hook=Decimal)
 
 
@@ -41,43 +45,86 @@ def parse_json(body: bytes) -> Any:
     _check_depth(body)
     try:
         return _plain_json.decode(body.removeprefix(b"\xef\xbb\xbf"))
-    except (msgspec.DecodeError, ValueError, ArithmeticError, RecursionError) as error:
+    except _REFUSALS as error:
         raise DecodeError(f"not JSON ({error}): {excerpt(body)!r}", body=body) from None
 
 
-def to_model(value: Any, model: Any, body: bytes = b"") -> Any:
+class Decode(Protocol):
+    def __call__(self, body: bytes, tolerance: Tolerance = ..., /) -> Any: ...
+
+
+def to_model(value: Any, model: Any, body: bytes = b"", tolerance: Tolerance = LENIENT) -> Any:
     """Convert plain JSON tolerantly. `body` is where it came from, for the error."""
-    try:
-        return convert(value, model)
-    except Mismatch as error:
-        raise DecodeError(
-            f"{error.problem} at {error.path}: {excerpt(body)}", path=error.path, body=body
-        ) from None
+    conversion = Conversion(tolerance.strict)
+    result = _convert(conversion, value, model, body)
+    tolerance.report(conversion.drifts, body)
+    return result
 
 
 @cache
-def decoder_for(model: Any) -> Callable[[bytes], Any]:
-    def tolerant(body: bytes) -> Any:
-        return to_model(parse_json(body), model, body)
-
+def decoder_for(model: Any) -> Decode:
     if model is Any:
-        return parse_json
+        return lambda body, tolerance=LENIENT: parse_json(body)
     try:
-        strict = msgspec.json.Decoder(model, float_hook=Decimal).decode
+        exact = msgspec.json.Decoder(model, float_hook=Decimal).decode
     except TypeError:  # msgspec takes no union of untagged models
-        return tolerant
+        return lambda body, tolerance=LENIENT: to_model(parse_json(body), model, body, tolerance)
+    fallback = _Fallback(model)
+    trusted = not hides_renames(model)
 
-    def decode(body: bytes) -> Any:
+    def decode(body: bytes, tolerance: Tolerance = LENIENT) -> Any:
         if len(body) > _SAFE_RECURSION_LIMIT:
             _check_size(body)
             if sys.getrecursionlimit() > _SAFE_RECURSION_LIMIT:
                 _check_depth(body)
-        try:
-            return strict(body)
-        except (msgspec.DecodeError, ValueError, ArithmeticError, RecursionError):
-            return tolerant(body)
+        if trusted:
+            try:
+                return exact(body)
+            except _REFUSALS:
+                pass
+        return fallback.decode(body, tolerance)
 
     return decode
+
+
+class _Fallback:
+    """Takes the messages that msgspec refused, and learns from each how to take its like fast."""
+
+    def __init__(self, model: Any) -> None:
+        self._model = model
+        self._relaxed: RelaxedDecoder | None = None
+
+    def decode(self, body: bytes, tolerance: Tolerance) -> Any:
+        if self._relaxed is not None:
+            conversion = Conversion(tolerance.strict)
+            try:
+                result = self._relaxed.decode(body, conversion)
+            except (*_REFUSALS, Mismatch):
+                pass
+            else:
+                tolerance.report(conversion.drifts, body)
+                return result
+        conversion = Conversion(tolerance.strict)
+        result = _convert(conversion, parse_json(body), self._model, body)
+        self._learn(conversion)
+        tolerance.report(conversion.drifts, body)
+        return result
+
+    def _learn(self, conversion: Conversion) -> None:
+        from binancekit.relaxed import RelaxedDecoder
+
+        known = self._relaxed.odd_fields if self._relaxed else frozenset()
+        if self._relaxed is None or not conversion.odd_fields <= known:
+            self._relaxed = RelaxedDecoder(self._model, known | conversion.odd_fields)
+
+
+def _convert(conversion: Conversion, value: Any, model: Any, body: bytes) -> Any:
+    try:
+        return conversion.convert(value, model)
+    except Mismatch as error:
+        raise DecodeError(
+            f"{error.problem} at {error.path}: {excerpt(body)}", path=error.path, body=body
+        ) from None
 
 
 def too_large() -> DecodeError:

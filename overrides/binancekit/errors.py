@@ -148,3 +148,7 @@ class ArchiveError(DecodeError, ValueError):
 
 class DataWarning(UserWarning):
     """The exchange's own data has holes, repeated rows or files that fail their checksum."""
+
+
+class SchemaWarning(UserWarning):
+    """The exchange sent something that the spec does not describe, and the rest was kept."""

@@ -55,7 +55,21 @@ class ReconcileRecord:
     lookups: int
 
 
-Record = RequestRecord | WaitRecord | RetryRecord | ReconcileRecord
+@frozen
+class SchemaRecord:
+    """The first time that this client met a field which is not as the spec describes it.
+
+    `field` is the model's attribute, and `key` is the exchange's name for it.
+    """
+
+    product: str
+    model: str
+    field: str
+    key: str
+    problem: Literal["missing", "mistyped", "skipped", "untagged"]
+
+
+Record = RequestRecord | WaitRecord | RetryRecord | ReconcileRecord | SchemaRecord
 Hook = Callable[[Record], object]
 
 

@@ -26,6 +26,15 @@ Time: TypeAlias = int | datetime
 class Model(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
     """An immutable reply, event or batch item."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ()
+    """Without one of these the message means nothing. Any other field may turn out None."""
+    former_names: ClassVar[dict[str, tuple[str, ...]]] = {}
+    """The keys under which the exchange used to send a field."""
+    has_renamed_optional: ClassVar[bool] = False
+    """Whether an optional field, here or further in, has former names."""
+    skippable: ClassVar[bool] = False
+    """Whether a list may leave out an item of this model that cannot be read."""
+
 
 class _Hidden:
     def __repr__(self) -> str:

@@ -1,0 +1,115 @@
+"""What a client does when a message differs from the spec: refuse it, or carry on and say so."""
+
+from __future__ import annotations
+
+import sys
+import threading
+import warnings
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from binancekit.errors import DecodeError, SchemaWarning
+
+if TYPE_CHECKING:
+    from types import FrameType
+
+    from binancekit.hooks import SchemaRecord
+
+Problem = Literal["missing", "mistyped", "skipped", "untagged"]
+
+_CONSEQUENCES: dict[Problem, str] = {
+    "missing": "is missing, so it is None",
+    "mistyped": "has the wrong type, so it is None",
+    "skipped": "cannot be read in some items of a list, so those are left out",
+    "untagged": "is missing or is not text, so the object is an Unknown",
+}
+
+
+class Drift(NamedTuple):
+    """One field that was not as the spec describes it. `key` is the exchange's name for it."""
+
+    product: str
+    model: str
+    field: str
+    key: str
+    problem: Problem
+
+    @classmethod
+    def of(cls, model: type, field: str, key: str, problem: Problem) -> Drift:
+        product = model.__module__.removesuffix(".models").rpartition(".")[2]
+        return cls(product, model.__name__, field, key, problem)
+
+    def __str__(self) -> str:
+        key = "" if self.key == self.field else f" (key {self.key!r})"
+        return f"{self.product} {self.model}.{self.field}{key} {_CONSEQUENCES[self.problem]}"
+
+
+class _WarningAsError(DecodeError, SchemaWarning):
+    """A filter made the warning an error. As a DecodeError, it still has an order looked up."""
+
+
+_warned: set[tuple[str, ...]] = set()
+_lock = threading.RLock()
+
+
+class Tolerance:
+    """One client's attitude to drift. `emit` gets a record the first time that each is seen."""
+
+    def __init__(
+        self, strict: bool = False, emit: Callable[[SchemaRecord], object] | None = None
+    ) -> None:
+        if not isinstance(strict, bool):
+            raise TypeError(f"strict must be True or False, not {strict!r}")
+        self.strict = strict
+        self._emit = emit
+        self._recorded: set[Drift] = set()
+
+    def report(self, drifts: Iterable[Drift], body: bytes) -> None:
+        for drift in drifts:
+            if drift not in self._recorded:
+                self._record(drift)
+            if drift[:3] not in _warned:
+                _warn(drift, body)
+
+    def _record(self, drift: Drift) -> None:
+        self._recorded.add(drift)
+        if self._emit is not None:
+            from binancekit.hooks import SchemaRecord
+
+            self._emit(SchemaRecord(*drift))
+
+
+LENIENT, STRICT = Tolerance(), Tolerance(strict=True)
+
+
+def without_client(strict: bool) -> Tolerance:
+    """The tolerance of `decode_response` and `decode_event`, which have no hooks."""
+    return LENIENT if strict is False else STRICT if strict is True else Tolerance(strict)
+
+
+def forget_warnings() -> None:
+    """Let each field warn once more. A test that expects a SchemaWarning calls this first."""
+    _warned.clear()
+
+
+def _warn(drift: Drift, body: bytes) -> None:
+    field = drift[:3]
+    with _lock:
+        if field in _warned:
+            return
+        _warned.add(field)
+    message = f"{drift}. The exchange differs from the spec; `binancekit verify` lists where."
+    try:
+        warnings.warn(message, SchemaWarning, stacklevel=_callers_level())
+    except SchemaWarning:
+        _warned.discard(field)
+        raise _WarningAsError(message, body=body) from None
+
+
+def _callers_level() -> int:
+    """How far up the stack the user's own code is, counted from `_warn`."""
+    level = 1
+    frame: FrameType | None = sys._getframe(1)
+    while frame and frame.f_globals.get("__name__", "").startswith("binancekit"):
+        frame, level = frame.f_back, level + 1
+    return level

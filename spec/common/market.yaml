@@ -2,6 +2,7 @@ components:
   schemas:
     PriceLevel:
       description: A price in the order book and the quantity resting there.
+      x-binance-essential: [price, quantity]
       type: array
       minItems: 2
       prefixItems:

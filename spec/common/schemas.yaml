@@ -11,6 +11,7 @@ components:
 
     Error:
       description: Why the exchange refused a request, or one item of a batch.
+      x-binance-essential: [code]
       type: object
       required: [code, msg]
       properties:
@@ -19,6 +20,7 @@ components:
 
     ServerTime:
       description: The exchange's clock.
+      x-binance-essential: [serverTime]
       type: object
       required: [serverTime]
       properties:
@@ -26,6 +28,7 @@ components:
 
     ListenKey:
       description: The key that opens an account's event stream.
+      x-binance-essential: [listenKey]
       type: object
       required: [listenKey]
       properties:

@@ -87,6 +87,7 @@ class ApiTradingTriggers(Model, frozen=True, kw_only=True):
 class AssetBalance(Model, frozen=True, kw_only=True):
     """How much of an asset a wallet holds, by what it is set aside for."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
     asset_name: str | None = msgspec.field(name="assetName", default=None)
     """Sent only by `walletBalances`."""
@@ -123,6 +124,7 @@ class AssetTags(Model, frozen=True, kw_only=True):
 class Balance(Model, frozen=True, kw_only=True):
     """How much of an asset is free, and how much is locked."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
     free: Decimal
     locked: Decimal
@@ -247,6 +249,7 @@ class Delisting(Model, frozen=True, kw_only=True):
 class DepositAddress(Model, frozen=True, kw_only=True):
     """Where to send an asset."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("address", "tag")
     coin: str
     address: str
     tag: str
@@ -340,6 +343,7 @@ class Empty(Model, frozen=True, kw_only=True):
 class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
     msg: str
 
@@ -371,6 +375,7 @@ class Jurisdiction(Model, frozen=True, kw_only=True):
 class ListedDepositAddress(Model, frozen=True, kw_only=True):
     """One of an account's deposit addresses."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("address",)
     coin: str
     """The family of addresses, such as ETH for every network with Ethereum's format."""
     address: str
@@ -545,6 +550,7 @@ class TradeFee(Model, frozen=True, kw_only=True):
 class Transaction(Model, frozen=True, kw_only=True):
     """The exchange's id for a loan, repayment or transfer."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("tran_id",)
     tran_id: int = msgspec.field(name="tranId")
 
 
@@ -608,6 +614,7 @@ class TravelRuleDeposit(IncomingFunds, frozen=True, kw_only=True):
 class TravelRuleReceipt(Model, frozen=True, kw_only=True):
     """The answer to a request that carries a questionnaire."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("tr_id", "accepted")
     tr_id: int = msgspec.field(name="trId")
     """The travel rule record."""
     accepted: bool
@@ -688,6 +695,7 @@ class Withdrawal(OutgoingFunds, frozen=True, kw_only=True):
 class WithdrawalReceipt(Model, frozen=True, kw_only=True):
     """The exchange's id for a new withdrawal."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("id",)
     id: str
 
 

@@ -104,6 +104,7 @@ components:
 
     Balance:
       description: What the account holds of one asset.
+      x-binance-essential: [asset, balance]
       type: object
       required: [accountAlias, asset, balance, crossWalletBalance, crossUnPnl, availableBalance, withdrawAvailable, updateTime]
       properties:

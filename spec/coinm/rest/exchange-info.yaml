@@ -54,6 +54,7 @@ components:
   schemas:
     ExchangeInfo:
       description: The exchange's contracts and limits.
+      x-binance-essential: [symbols]
       type: object
       required: [timezone, serverTime, rateLimits, exchangeFilters, symbols]
       properties:

@@ -125,6 +125,7 @@ components:
   schemas:
     Kline:
       description: One candlestick, identified by its open time. Volumes count contracts, and base volumes the coin.
+      x-binance-essential: [open_time, open, high, low, close]
       type: array
       minItems: 12
       prefixItems:

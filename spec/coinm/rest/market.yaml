@@ -155,6 +155,7 @@ components:
   schemas:
     Depth:
       description: The order book at one update id, best prices first.
+      x-binance-essential: [lastUpdateId, bids, asks]
       type: object
       required: [lastUpdateId, symbol, pair, E, T, bids, asks]
       properties:
@@ -168,6 +169,7 @@ components:
 
     Trade:
       description: One trade in the order book. Insurance fund and deleveraging trades are left out.
+      x-binance-essential: [id, price, qty]
       type: object
       required: [id, price, qty, baseQty, time, isBuyerMaker]
       properties:
@@ -180,6 +182,8 @@ components:
 
     PremiumIndex:
       description: A symbol's mark price, index price and funding.
+      x-binance-essential: [symbol, markPrice]
+      x-binance-skippable: true
       type: object
       required: [symbol, pair, markPrice, indexPrice, estimatedSettlePrice, nextFundingTime, time]
       properties:

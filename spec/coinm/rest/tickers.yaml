@@ -79,6 +79,8 @@ components:
 
     TickerPrice:
       description: The price of a symbol's last trade.
+      x-binance-essential: [symbol, price]
+      x-binance-skippable: true
       type: object
       required: [symbol, ps, price, time]
       properties:
@@ -89,6 +91,8 @@ components:
 
     BookTicker:
       description: A symbol's best bid and ask, in contracts.
+      x-binance-essential: [symbol, bidPrice, askPrice]
+      x-binance-skippable: true
       type: object
       required: [symbol, pair, bidPrice, bidQty, askPrice, askQty, time]
       properties:

@@ -13,6 +13,7 @@ components:
 
     AccountPositionBase:
       description: What an account holds for each symbol, where it lists them all.
+      x-binance-essential: [symbol, positionAmt]
       type: object
       required: [symbol, positionSide, positionAmt, initialMargin, maintMargin, unrealizedProfit, positionInitialMargin,
         openOrderInitialMargin, leverage, isolated, entryPrice, updateTime]
@@ -33,6 +34,7 @@ components:
 
     PositionBase:
       description: What a position holds, where every symbol is listed with its settings.
+      x-binance-essential: [symbol, positionAmt]
       type: object
       required: [symbol, positionSide, positionAmt, entryPrice, breakEvenPrice, markPrice, unRealizedProfit,
         liquidationPrice, leverage, marginType, isolatedMargin, isAutoAddMargin, updateTime]
@@ -53,6 +55,7 @@ components:
 
     AccountAsset:
       description: One asset's balance and the margin that it backs.
+      x-binance-essential: [asset, walletBalance]
       type: object
       required: [asset, walletBalance, unrealizedProfit, marginBalance, maintMargin, initialMargin, positionInitialMargin,
         openOrderInitialMargin, crossWalletBalance, crossUnPnl, availableBalance, maxWithdrawAmount, updateTime]
@@ -74,6 +77,7 @@ components:
 
     MyTradeBase:
       description: What every fill of the account's orders holds.
+      x-binance-essential: [id, price, qty]
       type: object
       required: [symbol, id, orderId, side, positionSide, price, qty, realizedPnl, commission,
         commissionAsset, time, buyer, maker]

@@ -2,6 +2,7 @@ components:
   schemas:
     AlgoOrder:
       description: A conditional order, which places an ordinary order when it triggers.
+      x-binance-essential: [algoId, algoStatus]
       type: object
       required: [algoId, clientAlgoId, algoType, orderType, symbol, side, positionSide, timeInForce, quantity,
         algoStatus, triggerPrice, price, selfTradePreventionMode, workingType, priceMatch, closePosition,
@@ -44,6 +45,7 @@ components:
 
     CanceledAlgoOrder:
       description: An algo order just cancelled. It has no code or message when a look-up confirmed the cancel.
+      x-binance-essential: [algoId]
       type: object
       required: [algoId, clientAlgoId]
       properties:

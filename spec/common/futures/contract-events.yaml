@@ -2,6 +2,7 @@ components:
   schemas:
     ForceOrderEvent:
       description: A liquidation on the market. At most one a second is reported for each symbol.
+      x-binance-essential: [o]
       type: object
       required: [e, E, o]
       properties:

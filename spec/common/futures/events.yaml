@@ -14,6 +14,7 @@ components:
 
     BookTickerEvent:
       description: A symbol's best bid and ask, without RPI orders.
+      x-binance-essential: [s, b, a]
       type: object
       required: [e, E, T, s, u, b, B, a, A]
       properties:
@@ -31,6 +32,7 @@ components:
 
     DepthEvent:
       description: Changed levels of the order book or, on a partial stream, its best levels. A zero quantity removes a level.
+      x-binance-essential: [s, U, u, pu, b, a]
       type: object
       required: [e, E, T, s, U, u, pu, b, a]
       properties:
@@ -48,6 +50,8 @@ components:
 
     MarkPriceEvent:
       description: A symbol's mark price, index price and funding.
+      x-binance-essential: [s, p]
+      x-binance-skippable: true
       type: object
       required: [e, E, s, p, i, P, T]
       properties:

@@ -2,6 +2,7 @@ components:
   schemas:
     FundingRate:
       description: One funding payment's rate. Longs pay shorts when it is positive.
+      x-binance-essential: [fundingRate, fundingTime]
       type: object
       required: [symbol, fundingRate, fundingTime]
       properties:

@@ -30,6 +30,7 @@ components:
   schemas:
     IncomeBase:
       description: What every change to the wallet holds.
+      x-binance-essential: [income]
       type: object
       required: [symbol, incomeType, income, asset, info, time, tradeId]
       properties:
@@ -43,6 +44,7 @@ components:
 
     DownloadJob:
       description: A history file that the exchange has begun to prepare.
+      x-binance-essential: [downloadId]
       type: object
       required: [downloadId, avgCostTimestampOfLast30d]
       properties:

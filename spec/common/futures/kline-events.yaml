@@ -2,6 +2,7 @@ components:
   schemas:
     KlineEvent:
       description: The state of a symbol's current candlestick.
+      x-binance-essential: [k]
       type: object
       required: [e, E, s, k]
       properties:
@@ -12,6 +13,7 @@ components:
 
     StreamKlineBase:
       description: What every streamed candlestick holds.
+      x-binance-essential: [t, o, c, h, l]
       type: object
       required: [t, T, i, f, L, o, c, h, l, v, 'n', x, V, B]
       properties:
@@ -32,6 +34,7 @@ components:
 
     ContinuousKlineEvent:
       description: The current candlestick of whichever contract fills a role, such as the current quarter.
+      x-binance-essential: [k]
       type: object
       required: [e, E, ps, ct, k]
       properties:

@@ -2,6 +2,7 @@ components:
   schemas:
     AggTrade:
       description: Trades within 100 ms at one price and on one taker side, added together.
+      x-binance-essential: [a, p, q]
       type: object
       required: [a, p, q, f, l, T, m]
       properties:
@@ -16,6 +17,8 @@ components:
 
     Ticker24hrBase:
       description: What every ticker of a rolling 24 hours holds.
+      x-binance-essential: [symbol, lastPrice]
+      x-binance-skippable: true
       type: object
       required: [symbol, priceChange, priceChangePercent, weightedAvgPrice, lastPrice, lastQty, openPrice,
         highPrice, lowPrice, volume, openTime, closeTime, firstId, lastId, count]

@@ -2,6 +2,7 @@ components:
   schemas:
     OrderUpdateEvent:
       description: An order was placed, filled, amended or ended.
+      x-binance-essential: [o]
       type: object
       required: [e, E, T, o]
       properties:
@@ -13,6 +14,7 @@ components:
 
     OrderUpdate:
       description: An order's state after a change, with the fill if the change was one.
+      x-binance-essential: [X, i]
       type: object
       required: [s, c, S, o, f, q, p, ap, sp, x, X, i, l, z, L, T, t, b, a, m, R, wt, ot, ps, rp]
       properties:
@@ -68,6 +70,7 @@ components:
 
     AlgoUpdateEvent:
       description: An algo order was placed, triggered or ended.
+      x-binance-essential: [o]
       type: object
       required: [e, E, T, o]
       properties:
@@ -78,6 +81,7 @@ components:
 
     AlgoUpdate:
       description: An algo order's state after a change. The "actual" fields describe the order that it placed.
+      x-binance-essential: [aid, X]
       type: object
       required: [caid, aid, at, o, s, S, ps, f, q, X, tp, p, wt, cp, pP, R]
       properties:
@@ -110,6 +114,7 @@ components:
 
     TriggerRejectEvent:
       description: A conditional order triggered, and the order that it placed was refused.
+      x-binance-essential: [or]
       type: object
       required: [e, E, T, or]
       properties:
@@ -120,6 +125,7 @@ components:
 
     TriggerReject:
       description: Which triggered order was refused, and why.
+      x-binance-essential: [i]
       type: object
       required: [s, i, r]
       properties:

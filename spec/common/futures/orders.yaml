@@ -2,6 +2,7 @@ components:
   schemas:
     OrderBase:
       description: What every reply about an order holds.
+      x-binance-essential: [orderId, status]
       type: object
       required: [orderId, symbol, status, clientOrderId, price, origQty, executedQty, timeInForce, type, origType,
         side, positionSide, reduceOnly, stopPrice, workingType, priceProtect, updateTime]

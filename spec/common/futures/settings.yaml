@@ -22,6 +22,7 @@ components:
   schemas:
     PositionMode:
       description: Whether a symbol can have a long and a short position at once.
+      x-binance-essential: [dualSidePosition]
       type: object
       required: [dualSidePosition]
       properties:

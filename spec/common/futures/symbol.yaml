@@ -2,6 +2,8 @@ components:
   schemas:
     SymbolInfoBase:
       description: The terms and trading rules that every contract has.
+      x-binance-essential: [symbol]
+      x-binance-skippable: true
       type: object
       required: [symbol, pair, contractType, deliveryDate, onboardDate, maintMarginPercent,
         requiredMarginPercent, baseAsset, quoteAsset, marginAsset, pricePrecision, quantityPrecision,

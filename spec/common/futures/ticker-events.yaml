@@ -2,6 +2,8 @@ components:
   schemas:
     MiniTickerEventBase:
       description: What every streamed ticker holds.
+      x-binance-essential: [s, c]
+      x-binance-skippable: true
       type: object
       required: [E, s, c, o, h, l, v]
       properties:

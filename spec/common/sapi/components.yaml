@@ -7,6 +7,7 @@ components:
   schemas:
     Transaction:
       description: The exchange's id for a loan, repayment or transfer.
+      x-binance-essential: [tranId]
       type: object
       required: [tranId]
       properties:

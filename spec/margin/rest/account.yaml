@@ -92,6 +92,7 @@ components:
 
     Balance:
       description: How much of an asset is free, held by open orders, and owed.
+      x-binance-essential: [asset, free]
       type: object
       required: [asset, free, locked, borrowed, interest, netAsset]
       properties:

@@ -90,6 +90,7 @@ components:
   schemas:
     ListenToken:
       description: What `userDataStream.subscribe.listenToken` takes, and when it runs out.
+      x-binance-essential: [token]
       type: object
       required: [token, expirationTime]
       properties:

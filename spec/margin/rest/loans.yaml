@@ -114,6 +114,7 @@ components:
 
     MaxBorrowable:
       description: What can be borrowed now (`amount`), and the ceiling for the account's level (`borrowLimit`).
+      x-binance-essential: [amount]
       type: object
       required: [amount]
       properties:

@@ -53,6 +53,7 @@ components:
   schemas:
     MyTrade:
       description: One of the account's trades.
+      x-binance-essential: [id, price, qty]
       type: object
       required: [symbol, id, orderId, price, qty, commission, commissionAsset, time, isBuyer, isMaker, isBestMatch]
       properties:

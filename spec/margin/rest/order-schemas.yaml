@@ -3,6 +3,7 @@ components:
   schemas:
     OrderRef:
       description: What identifies an order.
+      x-binance-essential: [orderId]
       type: object
       required: [symbol, orderId, clientOrderId]
       properties:
@@ -24,6 +25,7 @@ components:
 
     OrderResult:
       description: A new order as it stood once the engine had handled it.
+      x-binance-essential: [status]
       allOf:
         - $ref: '#/components/schemas/OrderAck'
         - type: object
@@ -63,6 +65,7 @@ components:
 
     Order:
       description: An order as it stands now.
+      x-binance-essential: [status]
       allOf:
         - $ref: '#/components/schemas/OrderRef'
         - type: object
@@ -76,6 +79,7 @@ components:
 
     CanceledOrder:
       description: An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order.
+      x-binance-essential: [status, orderId]
       type: object
       required: [symbol, orderId, clientOrderId, origClientOrderId, price, executedQty, cummulativeQuoteQty, status,
         timeInForce, type, side]
@@ -110,6 +114,7 @@ components:
 
     OrderList:
       description: Orders that trigger or cancel each other.
+      x-binance-essential: [orderListId, listOrderStatus]
       type: object
       required: [orderListId, contingencyType, listStatusType, listOrderStatus, listClientOrderId, transactionTime, symbol, orders]
       properties:

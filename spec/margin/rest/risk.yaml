@@ -92,6 +92,7 @@ components:
   schemas:
     PriceIndex:
       description: A market's index price, and when it was worked out.
+      x-binance-essential: [price]
       type: object
       required: [symbol, price, calcTime]
       properties:

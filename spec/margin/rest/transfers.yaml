@@ -100,6 +100,7 @@ components:
 
     MaxTransferable:
       description: How much of an asset may be transferred out.
+      x-binance-essential: [amount]
       type: object
       required: [amount]
       properties:

@@ -89,6 +89,7 @@ components:
 
     Balance:
       description: How much of an asset is free, and how much open orders hold.
+      x-binance-essential: [asset, free]
       type: object
       required: [asset, free, locked]
       properties:
@@ -98,6 +99,7 @@ components:
 
     MyTrade:
       description: One of the account's trades.
+      x-binance-essential: [id, price, qty]
       type: object
       required: [symbol, id, orderId, orderListId, price, qty, quoteQty, commission, commissionAsset, time, isBuyer, isMaker, isBestMatch]
       properties:

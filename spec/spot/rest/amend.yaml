@@ -65,6 +65,7 @@ components:
   schemas:
     AmendResult:
       description: What an amendment did. A reply rebuilt from a look-up has no `executionId` or `listStatus`.
+      x-binance-essential: [amendedOrder]
       type: object
       required: [transactTime, amendedOrder]
       properties:
@@ -75,6 +76,7 @@ components:
 
     AmendedOrder:
       description: An order just amended. The exchange names its quantities differently here, so a reply rebuilt from a look-up may lack them.
+      x-binance-essential: [status]
       allOf:
         - $ref: '#/components/schemas/OrderRef'
         - type: object
@@ -113,6 +115,7 @@ components:
 
     AmendedOrderList:
       description: The list that an amended order belongs to.
+      x-binance-essential: [orderListId, listOrderStatus]
       type: object
       required: [orderListId, contingencyType, listOrderStatus, listClientOrderId, symbol, orders]
       properties:

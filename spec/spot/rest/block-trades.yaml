@@ -22,6 +22,7 @@ components:
   schemas:
     BlockTrade:
       description: One block trade.
+      x-binance-essential: [id, price, qty]
       type: object
       required: [id, price, qty, quoteQty, time, isBuyerMaker]
       properties:

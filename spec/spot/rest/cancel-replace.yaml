@@ -107,6 +107,7 @@ components:
 
     CancelReplaceResult:
       description: The cancelled order and the one that took its place.
+      x-binance-essential: [cancelResult, newOrderResult, cancelResponse, newOrderResponse]
       type: object
       required: [cancelResult, newOrderResult, cancelResponse, newOrderResponse]
       properties:
@@ -125,6 +126,7 @@ components:
 
     CancelReplaceSteps:
       description: Each step's order or error. The second is null where the exchange stopped after the first.
+      x-binance-essential: [cancelResult, newOrderResult, cancelResponse, newOrderResponse]
       type: object
       required: [cancelResult, newOrderResult, cancelResponse, newOrderResponse]
       properties:

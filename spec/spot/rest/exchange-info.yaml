@@ -44,6 +44,7 @@ components:
   schemas:
     ExchangeInfo:
       description: The exchange's markets and rules.
+      x-binance-essential: [symbols]
       type: object
       required: [timezone, serverTime, rateLimits, exchangeFilters, symbols]
       properties:
@@ -56,10 +57,12 @@ components:
 
     SymbolInfo:
       description: One market and the rules for its orders.
+      x-binance-essential: [symbol]
+      x-binance-skippable: true
       type: object
       required: [symbol, status, baseAsset, baseAssetPrecision, quoteAsset, quotePrecision, quoteAssetPrecision,
         baseCommissionPrecision, quoteCommissionPrecision, orderTypes, icebergAllowed, ocoAllowed,
-        quoteOrderQtyMarketAllowed, isSpotTradingAllowed, isMarginTradingAllowed, filters, permissions]
+        quoteOrderQtyMarketAllowed, isSpotTradingAllowed, isMarginTradingAllowed, filters]
       properties:
         symbol: {type: string}
         status: {$ref: '#/components/schemas/SymbolStatus'}
@@ -85,7 +88,7 @@ components:
         isSpotTradingAllowed: {type: boolean}
         isMarginTradingAllowed: {type: boolean}
         filters: {type: array, items: {$ref: '#/components/schemas/SymbolFilter'}}
-        permissions: {type: array, items: {type: string}, description: Empty where `permissionSets` is sent.}
+        permissions: {type: array, items: {type: string}, description: Empty or absent where `permissionSets` is sent.}
         permissionSets: {type: array, items: {type: array, items: {type: string}}, description: An account needs one permission out of each set.}
         defaultSelfTradePreventionMode: {$ref: '#/components/schemas/SelfTradePreventionMode'}
         allowedSelfTradePreventionModes: {type: array, items: {$ref: '#/components/schemas/SelfTradePreventionMode'}}

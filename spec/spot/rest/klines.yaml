@@ -48,6 +48,7 @@ components:
 
     Kline:
       description: Prices and volume over one interval.
+      x-binance-essential: [open_time, open, high, low, close]
       type: array
       minItems: 12
       prefixItems:

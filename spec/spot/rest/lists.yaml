@@ -93,6 +93,7 @@ components:
   schemas:
     OrderList:
       description: Orders that cancel or trigger one another.
+      x-binance-essential: [orderListId, listOrderStatus]
       type: object
       required: [orderListId, contingencyType, listStatusType, listOrderStatus, listClientOrderId, transactionTime, symbol, orders]
       properties:

@@ -108,6 +108,7 @@ components:
   schemas:
     Depth:
       description: The order book at one update id, best prices first.
+      x-binance-essential: [lastUpdateId, bids, asks]
       type: object
       required: [lastUpdateId, bids, asks]
       properties:
@@ -117,6 +118,7 @@ components:
 
     Trade:
       description: One public trade.
+      x-binance-essential: [id, price, qty]
       type: object
       required: [id, price, qty, quoteQty, time, isBuyerMaker, isBestMatch]
       properties:
@@ -130,6 +132,7 @@ components:
 
     AggTrade:
       description: The trades of one taker order at one price, taken together.
+      x-binance-essential: [a, p, q]
       type: object
       required: [a, p, q, f, l, T, m, M]
       properties:
@@ -144,6 +147,7 @@ components:
 
     AvgPrice:
       description: The volume-weighted price over the last `mins` minutes.
+      x-binance-essential: [price]
       type: object
       required: [mins, price]
       properties:

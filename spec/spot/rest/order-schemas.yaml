@@ -3,6 +3,7 @@ components:
   schemas:
     OrderRef:
       description: What identifies an order.
+      x-binance-essential: [orderId]
       type: object
       required: [symbol, orderId, clientOrderId]
       properties:
@@ -22,6 +23,7 @@ components:
 
     OrderResult:
       description: A new order as it stood once the engine had handled it.
+      x-binance-essential: [status]
       allOf:
         - $ref: '#/components/schemas/OrderAck'
         - type: object
@@ -107,6 +109,7 @@ components:
 
     Order:
       description: An order as it stands now.
+      x-binance-essential: [status]
       allOf:
         - $ref: '#/components/schemas/OrderRef'
         - type: object
@@ -121,6 +124,7 @@ components:
 
     CanceledOrderReport:
       description: One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`.
+      x-binance-essential: [status]
       allOf:
         - $ref: '#/components/schemas/OrderRef'
         - type: object
@@ -133,6 +137,7 @@ components:
 
     CanceledOrder:
       description: An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order.
+      x-binance-essential: [status]
       allOf:
         - $ref: '#/components/schemas/OrderRef'
         - type: object

@@ -116,6 +116,7 @@ components:
 
     Allocation:
       description: A fill that the router made in another market and passed on to an order.
+      x-binance-essential: [allocationId, price, qty]
       type: object
       required: [symbol, allocationId, allocationType, orderId, orderListId, price, qty, quoteQty, commission, commissionAsset, time,
         isBuyer, isMaker, isAllocator]

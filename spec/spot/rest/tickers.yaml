@@ -94,6 +94,8 @@ components:
 
     MiniTicker24hr:
       description: Prices and volume over a ticker's window. The trade ids are -1 if nothing traded.
+      x-binance-essential: [symbol, lastPrice]
+      x-binance-skippable: true
       type: object
       required: [symbol, openPrice, highPrice, lowPrice, lastPrice, volume, quoteVolume, openTime, closeTime, firstId, lastId, count]
       properties:
@@ -129,6 +131,8 @@ components:
 
     TickerPrice:
       description: The price of a symbol's last trade.
+      x-binance-essential: [symbol, price]
+      x-binance-skippable: true
       type: object
       required: [symbol, price]
       properties:
@@ -137,6 +141,8 @@ components:
 
     BookTicker:
       description: A symbol's best bid and ask.
+      x-binance-essential: [symbol, bidPrice, askPrice]
+      x-binance-skippable: true
       type: object
       required: [symbol, bidPrice, bidQty, askPrice, askQty]
       properties:

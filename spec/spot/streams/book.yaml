@@ -39,6 +39,7 @@ components:
   schemas:
     BookTickerEvent:
       description: A market's new best bid and ask.
+      x-binance-essential: [s, b, a]
       type: object
       required: [u, s, b, B, a, A]
       properties:
@@ -51,6 +52,7 @@ components:
 
     PartialDepthEvent:
       description: The best levels of a book, best prices first.
+      x-binance-essential: [lastUpdateId, bids, asks]
       x-binance-topic-symbol: true
       type: object
       required: [lastUpdateId, bids, asks]
@@ -61,6 +63,7 @@ components:
 
     DepthEvent:
       description: Levels that changed, each with its whole new quantity. Zero removes the level.
+      x-binance-essential: [s, U, u, b, a]
       type: object
       required: [e, E, s, U, u, b, a]
       properties:

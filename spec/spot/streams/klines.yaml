@@ -21,6 +21,7 @@ components:
   schemas:
     KlineEvent:
       description: The latest state of a kline.
+      x-binance-essential: [k]
       type: object
       required: [e, E, s, k]
       properties:
@@ -31,6 +32,7 @@ components:
 
     StreamKline:
       description: A kline that keeps changing until it is closed. The trade ids are -1 if nothing traded.
+      x-binance-essential: [t, o, h, l, c]
       type: object
       required: [t, T, s, i, f, L, o, h, l, c, v, 'n', x, q, V, Q, B]
       properties:

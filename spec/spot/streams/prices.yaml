@@ -21,6 +21,7 @@ components:
   schemas:
     AvgPriceEvent:
       description: A market's average price over `interval`.
+      x-binance-essential: [w]
       type: object
       required: [e, E, s, i, w, T]
       properties:

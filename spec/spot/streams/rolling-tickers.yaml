@@ -25,6 +25,8 @@ components:
   schemas:
     RollingTickerEvent:
       description: A market's statistics over the window that the event type names.
+      x-binance-essential: [s, c]
+      x-binance-skippable: true
       type: object
       required: [e, E, s, p, P, o, h, l, c, w, v, q, O, C, F, L, n]
       properties:

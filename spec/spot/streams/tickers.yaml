@@ -41,6 +41,8 @@ components:
   schemas:
     MiniTickerEvent:
       description: A market's prices and volume over the last 24 hours.
+      x-binance-essential: [s, c]
+      x-binance-skippable: true
       type: object
       required: [e, E, s, c, o, h, l, v, q]
       properties:
@@ -56,6 +58,8 @@ components:
 
     TickerEvent:
       description: A market's statistics over the last 24 hours, with the top of its book.
+      x-binance-essential: [s, c]
+      x-binance-skippable: true
       type: object
       required: [e, E, s, p, P, w, x, c, Q, b, B, a, A, o, h, l, v, q, O, C, F, L, 'n']
       properties:

@@ -36,6 +36,7 @@ components:
   schemas:
     AggTradeEvent:
       description: The trades of one taker order at one price, just made.
+      x-binance-essential: [a, p, q]
       type: object
       required: [e, E, s, a, p, q, f, l, T, m, M]
       properties:
@@ -53,6 +54,7 @@ components:
 
     TradeEvent:
       description: One trade, just made. binance.com no longer sends the order ids.
+      x-binance-essential: [t, p, q]
       type: object
       required: [e, E, s, t, p, q, T, m, M]
       properties:
@@ -70,6 +72,7 @@ components:
 
     BlockTradeEvent:
       description: One block trade, just made. Block trades have ids of their own.
+      x-binance-essential: [t, p, q]
       type: object
       required: [e, E, s, t, p, q, T, m]
       properties:

@@ -44,6 +44,7 @@ components:
   schemas:
     UserDataSubscription:
       description: A subscription to one account's events. Each event's frame repeats the id.
+      x-binance-essential: [subscriptionId]
       type: object
       required: [subscriptionId]
       properties:

@@ -85,6 +85,7 @@ components:
 
     AccountPosition:
       description: A position's size and margin, for a symbol with a position or an open order.
+      x-binance-essential: [symbol, positionAmt]
       type: object
       required: [symbol, positionSide, positionAmt, unrealizedProfit, isolatedMargin, notional, isolatedWallet,
         initialMargin, maintMargin, updateTime]
@@ -102,6 +103,7 @@ components:
 
     Balance:
       description: What the account holds of one asset.
+      x-binance-essential: [asset, balance]
       type: object
       required: [accountAlias, asset, balance, crossWalletBalance, crossUnPnl, availableBalance, maxWithdrawAmount,
         marginAvailable, updateTime]

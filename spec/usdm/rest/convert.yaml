@@ -145,6 +145,7 @@ components:
 
     ConvertResult:
       description: A conversion just begun.
+      x-binance-essential: [orderId, orderStatus]
       type: object
       required: [orderId, createTime, orderStatus]
       properties:
@@ -154,6 +155,7 @@ components:
 
     ConvertOrder:
       description: A conversion as a query finds it.
+      x-binance-essential: [orderId, orderStatus]
       type: object
       required: [orderId, orderStatus, fromAsset, fromAmount, toAsset, toAmount, ratio, inverseRatio, createTime]
       properties:

@@ -55,6 +55,7 @@ components:
   schemas:
     ExchangeInfo:
       description: The exchange's contracts, margin assets and limits.
+      x-binance-essential: [symbols]
       type: object
       required: [timezone, serverTime, rateLimits, exchangeFilters, assets, symbols]
       properties:

@@ -128,6 +128,7 @@ components:
   schemas:
     Kline:
       description: One candlestick, identified by its open time.
+      x-binance-essential: [open_time, open, high, low, close]
       type: array
       minItems: 12
       prefixItems:

@@ -179,6 +179,7 @@ components:
   schemas:
     Depth:
       description: The order book at one update id, best prices first.
+      x-binance-essential: [lastUpdateId, bids, asks]
       type: object
       required: [lastUpdateId, E, T, bids, asks]
       properties:
@@ -190,6 +191,7 @@ components:
 
     Trade:
       description: One trade in the order book. Insurance fund and deleveraging trades are left out.
+      x-binance-essential: [id, price, qty]
       type: object
       required: [id, price, qty, quoteQty, time, isBuyerMaker]
       properties:
@@ -203,6 +205,8 @@ components:
 
     PremiumIndex:
       description: A symbol's mark price, index price and funding.
+      x-binance-essential: [symbol, markPrice]
+      x-binance-skippable: true
       type: object
       required: [symbol, markPrice, indexPrice, estimatedSettlePrice, lastFundingRate, interestRate, nextFundingTime, time]
       properties:

@@ -26,6 +26,7 @@ components:
   schemas:
     Position:
       description: One side of a symbol's position, valued at the mark price.
+      x-binance-essential: [symbol, positionAmt]
       type: object
       required: [symbol, positionSide, positionAmt, entryPrice, breakEvenPrice, markPrice, unRealizedProfit,
         liquidationPrice, isolatedMargin, notional, marginAsset, isolatedWallet, initialMargin, maintMargin,

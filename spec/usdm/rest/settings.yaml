@@ -153,6 +153,7 @@ components:
 
     MultiAssetsMode:
       description: Whether the account's margin assets are pooled.
+      x-binance-essential: [multiAssetsMargin]
       type: object
       required: [multiAssetsMargin]
       properties:

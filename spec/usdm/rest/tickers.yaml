@@ -97,6 +97,8 @@ components:
   schemas:
     TickerPrice:
       description: The price of a symbol's last trade.
+      x-binance-essential: [symbol, price]
+      x-binance-skippable: true
       type: object
       required: [symbol, price, time]
       properties:
@@ -106,6 +108,8 @@ components:
 
     BookTicker:
       description: A symbol's best bid and ask, without RPI orders.
+      x-binance-essential: [symbol, bidPrice, askPrice]
+      x-binance-skippable: true
       type: object
       required: [symbol, bidPrice, bidQty, askPrice, askQty, time]
       properties:

@@ -38,6 +38,8 @@ components:
   schemas:
     AssetIndexEvent:
       description: An asset's USD price, and the rates at which it counts as margin.
+      x-binance-essential: [s, i]
+      x-binance-skippable: true
       type: object
       required: [e, E, s, i, b, a, B, A, q, g, Q, G]
       properties:

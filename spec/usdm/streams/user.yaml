@@ -78,6 +78,7 @@ components:
   schemas:
     TradeLiteEvent:
       description: An early, short notice of a fill. An OrderUpdateEvent reports the same fill in full.
+      x-binance-essential: [L, l, i]
       type: object
       required: [e, E, T, s, q, p, m, c, S, L, l, t, i]
       properties:

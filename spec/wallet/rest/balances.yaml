@@ -92,6 +92,7 @@ components:
   schemas:
     AssetBalance:
       description: How much of an asset a wallet holds, by what it is set aside for.
+      x-binance-essential: [asset, free]
       type: object
       required: [asset, free, locked, freeze, withdrawing]
       properties:

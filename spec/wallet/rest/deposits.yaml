@@ -138,6 +138,7 @@ components:
 
     DepositAddress:
       description: Where to send an asset.
+      x-binance-essential: [address, tag]
       type: object
       required: [coin, address, tag]
       properties:
@@ -148,6 +149,7 @@ components:
 
     ListedDepositAddress:
       description: One of an account's deposit addresses.
+      x-binance-essential: [address]
       type: object
       required: [coin, address, isDefault]
       properties:

@@ -102,6 +102,7 @@ components:
 
     Balance:
       description: How much of an asset is free, and how much is locked.
+      x-binance-essential: [asset, free]
       type: object
       required: [asset, free, locked]
       properties:

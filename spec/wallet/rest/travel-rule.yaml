@@ -128,6 +128,7 @@ components:
   schemas:
     TravelRuleReceipt:
       description: The answer to a request that carries a questionnaire.
+      x-binance-essential: [trId, accepted]
       type: object
       required: [trId, accepted]
       properties:

@@ -101,6 +101,7 @@ components:
   schemas:
     WithdrawalReceipt:
       description: The exchange's id for a new withdrawal.
+      x-binance-essential: [id]
       type: object
       required: [id]
       properties:

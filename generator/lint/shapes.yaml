@@ -170,6 +170,7 @@ $defs:
       x-binance-security: {enum: [NONE, MARKET_DATA, USER_STREAM, USER_DATA, TRADE, MARGIN]}
       x-binance-repeat: {enum: [safe, reconcile, never]}
       x-binance-urgent: {type: boolean}
+      x-binance-side-effect: {$ref: '#/$defs/text'}
       x-binance-successor: {$ref: '#/$defs/text'}
       x-binance-cost: {$ref: '#/$defs/cost'}
       x-binance-free-on-success: {$ref: '#/$defs/texts'}
@@ -255,6 +256,7 @@ $defs:
       x-binance-optional: {$ref: '#/$defs/texts'}
       x-binance-route: {$ref: '#/$defs/text'}
       x-binance-sequence: {$ref: '#/$defs/text'}
+      x-binance-sporadic: {type: boolean}
       x-binance-deprecated: {$ref: '#/$defs/text'}
 
   x-binance-limits:

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from binancekit.relaxed import RelaxedDecoder
 
 MAX_REPLY_BYTES = 128 * 2**20
-MAX_FRAME_BYTES = 64 * 2**20
+MAX_FRAME_BYTES = 4 * 2**20
 MAX_DEPTH = 100
 
 # msgspec stops at the interpreter's recursion limit, which guards the C stack only if modest.

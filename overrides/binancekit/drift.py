@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 import threading
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from binancekit.errors import DecodeError, SchemaWarning
@@ -64,7 +64,7 @@ class Tolerance:
         self._emit = emit
         self._recorded: set[Drift] = set()
 
-    def report(self, drifts: Iterable[Drift], body: bytes) -> None:
+    def report(self, drifts: Collection[Drift], body: bytes) -> None:
         for drift in drifts:
             if drift not in self._recorded:
                 self._record(drift)

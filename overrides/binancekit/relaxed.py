@@ -103,7 +103,9 @@ class RelaxedDecoder:
         if not plan.odd and not plan.nested:
             return model
         if config.array_like:  # a row may lack only the positions after its last required one
-            last = max((i for i, f in enumerate(fields) if f.required and f.name not in odd), default=0)
+            last = max(
+                (i for i, f in enumerate(fields) if f.required and f.name not in odd), default=0
+            )
             declared[:last] = [(name, kind, msgspec.field()) for name, kind, _ in declared[:last]]
         twin = msgspec.defstruct(
             model.__name__,

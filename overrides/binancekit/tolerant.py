@@ -148,14 +148,14 @@ class Conversion:
             given = dict(zip(keys, _expect(value, list, path), strict=False))
         else:
             given = _expect(value, dict, path)
-        if not self.strict and _is_something_else(given, model):
-            raise Mismatch(f"none of the fields of {model.__name__} is present", path)
         bent, values = self._bent, {}
         for index, field in enumerate(fields):
             place = f"{path}[{index}]" if row else f"{path}.{field.encode_name}"
             values[field.name] = self.read_field(model, field, given, place)
             if self._bent:
                 self.odd_fields.add((model, field.name))
+        if _is_something_else(given, model) and not self.strict:
+            raise Mismatch(f"none of the fields of {model.__name__} is present", path)
         self._bent = bent
         return model(**values)
 
@@ -247,7 +247,7 @@ def hides_renames(kind: Any) -> bool:
     if not is_model(kind):
         return any(map(hides_renames, get_args(kind)))
     if issubclass(kind, Model):
-        return kind.has_renamed_optional
+        return bool(kind.has_renamed_optional)
     return any(hides_renames(field.type) for field in fields_of(kind))
 
 

@@ -15,6 +15,7 @@ from binancekit_api.base import Masked, Model, Number, OpenEnum, Timestamp, Unkn
 class AccountAsset(Model, frozen=True, kw_only=True):
     """One asset's balance and the margin that it backs."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str
     wallet_balance: Decimal = msgspec.field(name="walletBalance")
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
@@ -89,6 +90,7 @@ class AdlRanks(Model, frozen=True, kw_only=True):
 class AggTrade(Model, frozen=True, kw_only=True):
     """Trades within 100 ms at one price and on one taker side, added together."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("agg_trade_id", "price", "quantity")
     agg_trade_id: int = msgspec.field(name="a")
     price: Decimal = msgspec.field(name="p")
     quantity: Decimal = msgspec.field(name="q")
@@ -155,6 +157,7 @@ class AutoCloseType(OpenEnum):
 class Balance(Model, frozen=True, kw_only=True):
     """What the account holds of one asset."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "balance")
     account_alias: str = msgspec.field(name="accountAlias")
     asset: str
     balance: Decimal
@@ -178,6 +181,8 @@ class BalanceUpdate(Model, frozen=True, kw_only=True):
 class BookTicker(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask, in contracts."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
+    skippable: ClassVar[bool] = True
     symbol: str
     pair: str
     bid_price: Decimal = msgspec.field(name="bidPrice")
@@ -191,6 +196,7 @@ class BookTicker(Model, frozen=True, kw_only=True):
 class BookTickerEvent(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask, without RPI orders."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -216,6 +222,7 @@ class CancelCountdown(Model, frozen=True, kw_only=True):
 class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
     """An algo order just cancelled. It has no code or message when a look-up confirmed the cancel."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("algo_id",)
     algo_id: int = msgspec.field(name="algoId")
     client_algo_id: str = msgspec.field(name="clientAlgoId")
     code: str | None = None
@@ -257,6 +264,7 @@ class ContractType(OpenEnum):
 class DownloadJob(Model, frozen=True, kw_only=True):
     """A history file that the exchange has begun to prepare."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("download_id",)
     download_id: str = msgspec.field(name="downloadId")
     average_duration: int = msgspec.field(name="avgCostTimestampOfLast30d")
     """How long such files took over the last 30 days."""
@@ -276,6 +284,7 @@ class Empty(Model, frozen=True, kw_only=True):
 class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
     msg: str
 
@@ -310,6 +319,7 @@ class FundingInfo(Model, frozen=True, kw_only=True):
 class FundingRate(Model, frozen=True, kw_only=True):
     """One funding payment's rate. Longs pay shorts when it is positive."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("funding_rate", "funding_time")
     symbol: str
     funding_rate: Decimal = msgspec.field(name="fundingRate")
     funding_time: Timestamp = msgspec.field(name="fundingTime")
@@ -361,6 +371,7 @@ class IndexPriceEvent(Model, frozen=True, kw_only=True):
 class Kline(Model, frozen=True, array_like=True):
     """One candlestick, identified by its open time. Volumes count contracts, and base volumes the coin."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp
     open: Decimal
     high: Decimal
@@ -419,6 +430,7 @@ class ListenKey(Masked, Model, frozen=True, kw_only=True):
     """The key that opens an account's event stream."""
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
+    essential_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str = msgspec.field(name="listenKey")
 
 
@@ -471,6 +483,8 @@ class MarginType(OpenEnum):
 class MarkPriceEvent(Model, frozen=True, kw_only=True):
     """A symbol's mark price, index price and funding."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
+    skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -518,6 +532,8 @@ class MaxNumOrdersFilter(
 class MiniTickerEventBase(Model, frozen=True, kw_only=True):
     """What every streamed ticker holds."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
+    skippable: ClassVar[bool] = True
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
     last_price: Decimal = msgspec.field(name="c")
@@ -620,6 +636,7 @@ class PositionMarginResult(Acknowledgement, frozen=True, kw_only=True):
 class PositionMode(Model, frozen=True, kw_only=True):
     """Whether a symbol can have a long and a short position at once."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("dual_side_position",)
     dual_side_position: bool = msgspec.field(name="dualSidePosition")
     """True in hedge mode."""
 
@@ -653,6 +670,8 @@ class PositionUpdate(Model, frozen=True, kw_only=True):
 class PremiumIndex(Model, frozen=True, kw_only=True):
     """A symbol's mark price, index price and funding."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
+    skippable: ClassVar[bool] = True
     symbol: str
     pair: str
     mark_price: Decimal = msgspec.field(name="markPrice")
@@ -679,6 +698,7 @@ class PriceFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag=
 class PriceLevel(Model, frozen=True, array_like=True):
     """A price in the order book and the quantity resting there."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("price", "quantity")
     price: Decimal
     quantity: Decimal
 
@@ -734,6 +754,7 @@ class SelfTradePreventionMode(OpenEnum):
 class ServerTime(Model, frozen=True, kw_only=True):
     """The exchange's clock."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("server_time",)
     server_time: Timestamp = msgspec.field(name="serverTime")
 
 
@@ -795,6 +816,7 @@ class StreamBracket(Model, frozen=True, kw_only=True):
 class StreamKlineBase(Model, frozen=True, kw_only=True):
     """What every streamed candlestick holds."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "close", "high", "low")
     open_time: Timestamp = msgspec.field(name="t")
     close_time: Timestamp = msgspec.field(name="T")
     interval: KlineInterval = msgspec.field(name="i")
@@ -876,6 +898,8 @@ class TakerVolume(Model, frozen=True, kw_only=True):
 class Ticker24hrBase(Model, frozen=True, kw_only=True):
     """What every ticker of a rolling 24 hours holds."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
+    skippable: ClassVar[bool] = True
     symbol: str
     price_change: Decimal = msgspec.field(name="priceChange")
     price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
@@ -910,6 +934,8 @@ class TickerEventBase(MiniTickerEventBase, frozen=True, kw_only=True):
 class TickerPrice(Model, frozen=True, kw_only=True):
     """The price of a symbol's last trade."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "price")
+    skippable: ClassVar[bool] = True
     symbol: str
     pair: str = msgspec.field(name="ps")
     price: Decimal
@@ -929,6 +955,7 @@ class TimeInForce(OpenEnum):
 class Trade(Model, frozen=True, kw_only=True):
     """One trade in the order book. Insurance fund and deleveraging trades are left out."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     id: int
     price: Decimal
     qty: Decimal
@@ -941,6 +968,7 @@ class Trade(Model, frozen=True, kw_only=True):
 class TriggerReject(Model, frozen=True, kw_only=True):
     """Which triggered order was refused, and why."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str = msgspec.field(name="s")
     order_id: int = msgspec.field(name="i")
     reject_reason: str = msgspec.field(name="r")
@@ -949,6 +977,7 @@ class TriggerReject(Model, frozen=True, kw_only=True):
 class TriggerRejectEvent(Model, frozen=True, kw_only=True):
     """A conditional order triggered, and the order that it placed was refused."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -976,6 +1005,7 @@ class AccountConfigUpdateEvent(Model, frozen=True, kw_only=True):
 class AccountPositionBase(Model, frozen=True, kw_only=True):
     """What an account holds for each symbol, where it lists them all."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
     position_side: PositionSide = msgspec.field(name="positionSide")
     position_amt: Decimal = msgspec.field(name="positionAmt")
@@ -1024,6 +1054,7 @@ class AdlQuantile(Model, frozen=True, kw_only=True):
 class AlgoOrder(Model, frozen=True, kw_only=True):
     """A conditional order, which places an ordinary order when it triggers."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
     algo_id: int = msgspec.field(name="algoId")
     client_algo_id: str = msgspec.field(name="clientAlgoId")
     algo_type: AlgoType = msgspec.field(name="algoType")
@@ -1072,6 +1103,7 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
 class AlgoUpdate(Model, frozen=True, kw_only=True):
     """An algo order's state after a change. The "actual" fields describe the order that it placed."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
     client_algo_id: str = msgspec.field(name="caid")
     algo_id: int = msgspec.field(name="aid")
     algo_type: AlgoType = msgspec.field(name="at")
@@ -1107,6 +1139,7 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
 class AlgoUpdateEvent(Model, frozen=True, kw_only=True):
     """An algo order was placed, triggered or ended."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -1185,6 +1218,7 @@ class ContractInfoEvent(Model, frozen=True, kw_only=True):
 class Depth(Model, frozen=True, kw_only=True):
     """The order book at one update id, best prices first."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("last_update_id", "bids", "asks")
     last_update_id: int = msgspec.field(name="lastUpdateId")
     symbol: str
     pair: str
@@ -1197,6 +1231,14 @@ class Depth(Model, frozen=True, kw_only=True):
 class DepthEvent(Model, frozen=True, kw_only=True):
     """Changed levels of the order book or, on a partial stream, its best levels. A zero quantity removes a level."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = (
+        "symbol",
+        "first_update_id",
+        "last_update_id",
+        "previous_update_id",
+        "bids",
+        "asks",
+    )
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -1258,6 +1300,7 @@ class ForceOrder(Model, frozen=True, kw_only=True):
 class IncomeBase(Model, frozen=True, kw_only=True):
     """What every change to the wallet holds."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("income",)
     symbol: str
     """Blank where no symbol is concerned."""
     income_type: IncomeType = msgspec.field(name="incomeType")
@@ -1303,6 +1346,7 @@ class MiniTickerEvent(MiniTickerEventBase, frozen=True, kw_only=True):
 class MyTradeBase(Model, frozen=True, kw_only=True):
     """What every fill of the account's orders holds."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
     pair: str | None = None
     id: int
@@ -1323,6 +1367,7 @@ class MyTradeBase(Model, frozen=True, kw_only=True):
 class OrderBase(Model, frozen=True, kw_only=True):
     """What every reply about an order holds."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_id: int = msgspec.field(name="orderId")
     symbol: str
     pair: str | None = None
@@ -1367,6 +1412,7 @@ class OrderResult(OrderBase, frozen=True, kw_only=True):
 class OrderUpdate(Model, frozen=True, kw_only=True):
     """An order's state after a change, with the fill if the change was one."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     symbol: str = msgspec.field(name="s")
     client_order_id: str = msgspec.field(name="c")
     """Contains "autoclose" on an order that the exchange placed."""
@@ -1422,6 +1468,7 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
 class OrderUpdateEvent(Model, frozen=True, kw_only=True):
     """An order was placed, filled, amended or ended."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -1440,6 +1487,7 @@ class PairBrackets(Model, frozen=True, kw_only=True):
 class PositionBase(Model, frozen=True, kw_only=True):
     """What a position holds, where every symbol is listed with its settings."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
     position_side: PositionSide = msgspec.field(name="positionSide")
     position_amt: Decimal = msgspec.field(name="positionAmt")
@@ -1546,6 +1594,8 @@ class SymbolBrackets(Model, frozen=True, kw_only=True):
 class SymbolInfoBase(Model, frozen=True, kw_only=True):
     """The terms and trading rules that every contract has."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
+    skippable: ClassVar[bool] = True
     symbol: str
     pair: str
     contract_type: ContractType = msgspec.field(name="contractType")
@@ -1621,6 +1671,7 @@ class CanceledOrder(OrderBase, frozen=True, kw_only=True):
 class ContinuousKlineEvent(Model, frozen=True, kw_only=True):
     """The current candlestick of whichever contract fills a role, such as the current quarter."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     pair: str = msgspec.field(name="ps")
@@ -1632,6 +1683,7 @@ class ContinuousKlineEvent(Model, frozen=True, kw_only=True):
 class ForceOrderEvent(Model, frozen=True, kw_only=True):
     """A liquidation on the market. At most one a second is reported for each symbol."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     order: StreamForceOrder = msgspec.field(name="o")
@@ -1678,6 +1730,7 @@ class IndexPriceKlineEvent(Model, frozen=True, kw_only=True):
 class KlineEvent(Model, frozen=True, kw_only=True):
     """The state of a symbol's current candlestick."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -1754,6 +1807,7 @@ class Account(AccountStanding, frozen=True, kw_only=True):
 class ExchangeInfo(Model, frozen=True, kw_only=True):
     """The exchange's contracts and limits."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbols",)
     timezone: str
     server_time: Timestamp = msgspec.field(name="serverTime")
     """May be stale. Do not set a clock by it."""

@@ -28,6 +28,7 @@ class Asset(Model, frozen=True, kw_only=True):
 class Balance(Model, frozen=True, kw_only=True):
     """How much of an asset is free, held by open orders, and owed."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
     free: Decimal
     locked: Decimal
@@ -111,6 +112,7 @@ class Empty(Model, frozen=True, kw_only=True):
 class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
     msg: str
 
@@ -351,6 +353,7 @@ class ListenKey(Masked, Model, frozen=True, kw_only=True):
     """The key that opens an account's event stream."""
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
+    essential_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str = msgspec.field(name="listenKey")
 
 
@@ -368,6 +371,7 @@ class ListenToken(Masked, Model, frozen=True, kw_only=True):
     """What `userDataStream.subscribe.listenToken` takes, and when it runs out."""
 
     secret_fields: ClassVar[tuple[str, ...]] = ("token",)
+    essential_fields: ClassVar[tuple[str, ...]] = ("token",)
     token: str
     expiration_time: Timestamp = msgspec.field(name="expirationTime")
 
@@ -423,6 +427,7 @@ class MarginType(OpenEnum):
 class MaxBorrowable(Model, frozen=True, kw_only=True):
     """What can be borrowed now (`amount`), and the ceiling for the account's level (`borrowLimit`)."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("amount",)
     amount: Decimal
     borrow_limit: Decimal | None = msgspec.field(name="borrowLimit", default=None)
 
@@ -430,12 +435,14 @@ class MaxBorrowable(Model, frozen=True, kw_only=True):
 class MaxTransferable(Model, frozen=True, kw_only=True):
     """How much of an asset may be transferred out."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("amount",)
     amount: Decimal
 
 
 class MyTrade(Model, frozen=True, kw_only=True):
     """One of the account's trades."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
     id: int
     order_id: int = msgspec.field(name="orderId")
@@ -473,6 +480,7 @@ class OrderListType(OpenEnum):
 class OrderRef(Model, frozen=True, kw_only=True):
     """What identifies an order."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
     order_id: int = msgspec.field(name="orderId")
     client_order_id: str = msgspec.field(name="clientOrderId")
@@ -546,6 +554,7 @@ class PermissionMode(OpenEnum):
 class PriceIndex(Model, frozen=True, kw_only=True):
     """A market's index price, and when it was worked out."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("price",)
     symbol: str
     price: Decimal
     calc_time: Timestamp = msgspec.field(name="calcTime")
@@ -651,6 +660,7 @@ class TimeInForce(OpenEnum):
 class Transaction(Model, frozen=True, kw_only=True):
     """The exchange's id for a loan, repayment or transfer."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("tran_id",)
     tran_id: int = msgspec.field(name="tranId")
 
 
@@ -751,6 +761,7 @@ class BorrowRepayPage(Model, frozen=True, kw_only=True):
 class CanceledOrder(Model, frozen=True, kw_only=True):
     """An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     price: Decimal
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
@@ -1055,6 +1066,7 @@ class MarginLevelEvent(Model, frozen=True, kw_only=True):
 class Order(OrderRef, frozen=True, kw_only=True):
     """An order as it stands now."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
@@ -1094,6 +1106,7 @@ class OrderAck(OrderRef, frozen=True, kw_only=True):
 class OrderList(Model, frozen=True, kw_only=True):
     """Orders that trigger or cancel each other."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     order_list_id: int = msgspec.field(name="orderListId")
     contingency_type: OrderListType = msgspec.field(name="contingencyType")
     list_status_type: ListStatusType = msgspec.field(name="listStatusType")
@@ -1132,6 +1145,7 @@ class OrderReport(OrderRef, frozen=True, kw_only=True):
 class OrderResult(OrderAck, frozen=True, kw_only=True):
     """A new order as it stood once the engine had handled it."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""

@@ -15,6 +15,7 @@ from binancekit_api.base import Masked, Model, OpenEnum, Timestamp, Unknown
 class AggTrade(Model, frozen=True, kw_only=True):
     """The trades of one taker order at one price, taken together."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("agg_trade_id", "price", "quantity")
     agg_trade_id: int = msgspec.field(name="a")
     price: Decimal = msgspec.field(name="p")
     quantity: Decimal = msgspec.field(name="q")
@@ -28,6 +29,7 @@ class AggTrade(Model, frozen=True, kw_only=True):
 class AggTradeEvent(Model, frozen=True, kw_only=True):
     """The trades of one taker order at one price, just made."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("agg_trade_id", "price", "quantity")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -50,6 +52,7 @@ class AllocationType(OpenEnum):
 class AvgPrice(Model, frozen=True, kw_only=True):
     """The volume-weighted price over the last `mins` minutes."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("price",)
     mins: int
     price: Decimal
     close_time: Timestamp | None = msgspec.field(name="closeTime", default=None)
@@ -59,6 +62,7 @@ class AvgPrice(Model, frozen=True, kw_only=True):
 class AvgPriceEvent(Model, frozen=True, kw_only=True):
     """A market's average price over `interval`."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("price",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -71,6 +75,7 @@ class AvgPriceEvent(Model, frozen=True, kw_only=True):
 class Balance(Model, frozen=True, kw_only=True):
     """How much of an asset is free, and how much open orders hold."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
     free: Decimal
     locked: Decimal
@@ -93,6 +98,7 @@ class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
 class BlockTrade(Model, frozen=True, kw_only=True):
     """One block trade."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     id: int
     price: Decimal
     qty: Decimal
@@ -104,6 +110,7 @@ class BlockTrade(Model, frozen=True, kw_only=True):
 class BlockTradeEvent(Model, frozen=True, kw_only=True):
     """One block trade, just made. Block trades have ids of their own."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("trade_id", "price", "quantity")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -117,6 +124,8 @@ class BlockTradeEvent(Model, frozen=True, kw_only=True):
 class BookTicker(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
+    skippable: ClassVar[bool] = True
     symbol: str
     bid_price: Decimal = msgspec.field(name="bidPrice")
     bid_qty: Decimal = msgspec.field(name="bidQty")
@@ -127,6 +136,7 @@ class BookTicker(Model, frozen=True, kw_only=True):
 class BookTickerEvent(Model, frozen=True, kw_only=True):
     """A market's new best bid and ask."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     update_id: int = msgspec.field(name="u")
     symbol: str = msgspec.field(name="s")
     bid_price: Decimal = msgspec.field(name="b")
@@ -199,6 +209,7 @@ class Empty(Model, frozen=True, kw_only=True):
 class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
     msg: str
 
@@ -325,6 +336,7 @@ class IcebergPartsFilter(
 class Kline(Model, frozen=True, array_like=True):
     """Prices and volume over one interval."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp
     open: Decimal
     high: Decimal
@@ -381,6 +393,7 @@ class ListenKey(Masked, Model, frozen=True, kw_only=True):
     """The key that opens an account's event stream."""
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
+    essential_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str = msgspec.field(name="listenKey")
 
 
@@ -490,6 +503,8 @@ class MinNotionalFilter(
 class MiniTicker24hr(Model, frozen=True, kw_only=True):
     """Prices and volume over a ticker's window. The trade ids are -1 if nothing traded."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
+    skippable: ClassVar[bool] = True
     symbol: str
     open_price: Decimal = msgspec.field(name="openPrice")
     high_price: Decimal = msgspec.field(name="highPrice")
@@ -507,6 +522,8 @@ class MiniTicker24hr(Model, frozen=True, kw_only=True):
 class MiniTickerEvent(Model, frozen=True, kw_only=True):
     """A market's prices and volume over the last 24 hours."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
+    skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -521,6 +538,7 @@ class MiniTickerEvent(Model, frozen=True, kw_only=True):
 class MyTrade(Model, frozen=True, kw_only=True):
     """One of the account's trades."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
     id: int
     order_id: int = msgspec.field(name="orderId")
@@ -577,6 +595,7 @@ class OrderRateLimitExceededMode(OpenEnum):
 class OrderRef(Model, frozen=True, kw_only=True):
     """What identifies an order."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
     order_id: int = msgspec.field(name="orderId")
     client_order_id: str = msgspec.field(name="clientOrderId")
@@ -665,6 +684,7 @@ class PriceFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag=
 class PriceLevel(Model, frozen=True, array_like=True):
     """A price in the order book and the quantity resting there."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("price", "quantity")
     price: Decimal
     quantity: Decimal
 
@@ -717,6 +737,8 @@ class ReferencePriceEvent(Model, frozen=True, kw_only=True):
 class RollingTickerEvent(Model, frozen=True, kw_only=True):
     """A market's statistics over the window that the event type names."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
+    skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -758,6 +780,7 @@ class ServerShutdownEvent(Model, frozen=True, kw_only=True):
 class ServerTime(Model, frozen=True, kw_only=True):
     """The exchange's clock."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("server_time",)
     server_time: Timestamp = msgspec.field(name="serverTime")
 
 
@@ -799,6 +822,7 @@ class StreamBalance(Model, frozen=True, kw_only=True):
 class StreamKline(Model, frozen=True, kw_only=True):
     """A kline that keeps changing until it is closed. The trade ids are -1 if nothing traded."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp = msgspec.field(name="t")
     close_time: Timestamp = msgspec.field(name="T")
     symbol: str = msgspec.field(name="s")
@@ -875,6 +899,8 @@ class Ticker24hr(MiniTicker24hr, frozen=True, kw_only=True):
 class TickerEvent(Model, frozen=True, kw_only=True):
     """A market's statistics over the last 24 hours, with the top of its book."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
+    skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -903,6 +929,8 @@ class TickerEvent(Model, frozen=True, kw_only=True):
 class TickerPrice(Model, frozen=True, kw_only=True):
     """The price of a symbol's last trade."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "price")
+    skippable: ClassVar[bool] = True
     symbol: str
     price: Decimal
 
@@ -925,6 +953,7 @@ class TimeInForce(OpenEnum):
 class Trade(Model, frozen=True, kw_only=True):
     """One public trade."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     id: int
     price: Decimal
     qty: Decimal
@@ -937,6 +966,7 @@ class Trade(Model, frozen=True, kw_only=True):
 class TradeEvent(Model, frozen=True, kw_only=True):
     """One trade, just made. binance.com no longer sends the order ids."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("trade_id", "price", "quantity")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -965,6 +995,7 @@ class TrailingDeltaFilter(
 class UserDataSubscription(Model, frozen=True, kw_only=True):
     """A subscription to one account's events. Each event's frame repeats the id."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("subscription_id",)
     subscription_id: int = msgspec.field(name="subscriptionId")
 
 
@@ -1022,6 +1053,7 @@ class AccountPositionEvent(Model, frozen=True, kw_only=True):
 class Allocation(Model, frozen=True, kw_only=True):
     """A fill that the router made in another market and passed on to an order."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("allocation_id", "price", "qty")
     symbol: str
     allocation_id: int = msgspec.field(name="allocationId")
     allocation_type: AllocationType = msgspec.field(name="allocationType")
@@ -1041,6 +1073,7 @@ class Allocation(Model, frozen=True, kw_only=True):
 class AmendedOrder(OrderRef, frozen=True, kw_only=True):
     """An order just amended. The exchange names its quantities differently here, so a reply rebuilt from a look-up may lack them."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_list_id: int = msgspec.field(name="orderListId")
     """The order's list. -1 if it has none."""
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
@@ -1079,6 +1112,7 @@ class AmendedOrder(OrderRef, frozen=True, kw_only=True):
 class AmendedOrderList(Model, frozen=True, kw_only=True):
     """The list that an amended order belongs to."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     order_list_id: int = msgspec.field(name="orderListId")
     contingency_type: ContingencyType = msgspec.field(name="contingencyType")
     list_order_status: ListOrderStatus = msgspec.field(name="listOrderStatus")
@@ -1097,6 +1131,7 @@ else:
 class CanceledOrder(OrderRef, frozen=True, kw_only=True):
     """An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
@@ -1140,6 +1175,7 @@ class CanceledOrder(OrderRef, frozen=True, kw_only=True):
 class CanceledOrderReport(OrderRef, frozen=True, kw_only=True):
     """One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
@@ -1232,6 +1268,7 @@ class Cancellation(Model, frozen=True, kw_only=True):
 class Depth(Model, frozen=True, kw_only=True):
     """The order book at one update id, best prices first."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("last_update_id", "bids", "asks")
     last_update_id: int = msgspec.field(name="lastUpdateId")
     bids: list[PriceLevel]
     asks: list[PriceLevel]
@@ -1240,6 +1277,13 @@ class Depth(Model, frozen=True, kw_only=True):
 class DepthEvent(Model, frozen=True, kw_only=True):
     """Levels that changed, each with its whole new quantity. Zero removes the level."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = (
+        "symbol",
+        "first_update_id",
+        "last_update_id",
+        "bids",
+        "asks",
+    )
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -1357,6 +1401,7 @@ class ExecutionRule(Model, frozen=True, kw_only=True):
 class KlineEvent(Model, frozen=True, kw_only=True):
     """The latest state of a kline."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -1384,6 +1429,7 @@ class ListStatusEvent(Model, frozen=True, kw_only=True):
 class Order(OrderRef, frozen=True, kw_only=True):
     """An order as it stands now."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
@@ -1453,6 +1499,7 @@ class OrderCommission(Model, frozen=True, kw_only=True):
 class OrderList(Model, frozen=True, kw_only=True):
     """Orders that cancel or trigger one another."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     order_list_id: int = msgspec.field(name="orderListId")
     contingency_type: ContingencyType = msgspec.field(name="contingencyType")
     list_status_type: ListStatusType = msgspec.field(name="listStatusType")
@@ -1531,6 +1578,7 @@ class OrderReport(OrderAck, frozen=True, kw_only=True):
 class OrderResult(OrderAck, frozen=True, kw_only=True):
     """A new order as it stood once the engine had handled it."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
@@ -1574,6 +1622,7 @@ class OrderResult(OrderAck, frozen=True, kw_only=True):
 class PartialDepthEvent(Model, frozen=True, kw_only=True):
     """The best levels of a book, best prices first."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("last_update_id", "bids", "asks")
     last_update_id: int = msgspec.field(name="lastUpdateId")
     bids: list[PriceLevel]
     asks: list[PriceLevel]
@@ -1665,6 +1714,8 @@ else:
 class SymbolInfo(Model, frozen=True, kw_only=True):
     """One market and the rules for its orders."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
+    skippable: ClassVar[bool] = True
     symbol: str
     status: SymbolStatus
     base_asset: str = msgspec.field(name="baseAsset")
@@ -1696,8 +1747,8 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     is_spot_trading_allowed: bool = msgspec.field(name="isSpotTradingAllowed")
     is_margin_trading_allowed: bool = msgspec.field(name="isMarginTradingAllowed")
     filters: list[SymbolFilter]
-    permissions: list[str]
-    """Empty where `permissionSets` is sent."""
+    permissions: list[str] | None = None
+    """Empty or absent where `permissionSets` is sent."""
     permission_sets: list[list[str]] | None = msgspec.field(name="permissionSets", default=None)
     """An account needs one permission out of each set."""
     default_self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
@@ -1711,6 +1762,7 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
 class AmendResult(Model, frozen=True, kw_only=True):
     """What an amendment did. A reply rebuilt from a look-up has no `executionId` or `listStatus`."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("amended_order",)
     transact_time: Timestamp = msgspec.field(name="transactTime")
     execution_id: int | None = msgspec.field(name="executionId", default=None)
     amended_order: AmendedOrder = msgspec.field(name="amendedOrder")
@@ -1722,6 +1774,12 @@ class AmendResult(Model, frozen=True, kw_only=True):
 class CancelReplaceResult(Model, frozen=True, kw_only=True):
     """The cancelled order and the one that took its place."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = (
+        "cancel_result",
+        "new_order_result",
+        "cancel_response",
+        "new_order_response",
+    )
     cancel_result: CancelReplaceStatus = msgspec.field(name="cancelResult")
     new_order_result: CancelReplaceStatus = msgspec.field(name="newOrderResult")
     cancel_response: CanceledOrder = msgspec.field(name="cancelResponse")
@@ -1733,6 +1791,12 @@ class CancelReplaceResult(Model, frozen=True, kw_only=True):
 class CancelReplaceSteps(Model, frozen=True, kw_only=True):
     """Each step's order or error. The second is null where the exchange stopped after the first."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = (
+        "cancel_result",
+        "new_order_result",
+        "cancel_response",
+        "new_order_response",
+    )
     cancel_result: CancelReplaceStatus = msgspec.field(name="cancelResult")
     new_order_result: CancelReplaceStatus = msgspec.field(name="newOrderResult")
     cancel_response: CanceledOrder | Error = msgspec.field(name="cancelResponse")
@@ -1748,6 +1812,7 @@ class CanceledOrderList(OrderList, frozen=True, kw_only=True):
 class ExchangeInfo(Model, frozen=True, kw_only=True):
     """The exchange's markets and rules."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbols",)
     timezone: str
     server_time: Timestamp = msgspec.field(name="serverTime")
     rate_limits: list[RateLimit] = msgspec.field(name="rateLimits")

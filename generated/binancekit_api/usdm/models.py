@@ -15,6 +15,7 @@ from binancekit_api.base import Masked, Model, Number, OpenEnum, Time, Timestamp
 class AccountAsset(Model, frozen=True, kw_only=True):
     """One asset's balance and the margin that it backs."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str
     wallet_balance: Decimal = msgspec.field(name="walletBalance")
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
@@ -114,6 +115,7 @@ class AdlRisk(Model, frozen=True, kw_only=True):
 class AggTrade(Model, frozen=True, kw_only=True):
     """Trades within 100 ms at one price and on one taker side, added together."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("agg_trade_id", "price", "quantity")
     agg_trade_id: int = msgspec.field(name="a")
     price: Decimal = msgspec.field(name="p")
     quantity: Decimal = msgspec.field(name="q")
@@ -189,6 +191,8 @@ class AssetIndex(Model, frozen=True, kw_only=True):
 class AssetIndexEvent(Model, frozen=True, kw_only=True):
     """An asset's USD price, and the rates at which it counts as margin."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "index")
+    skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -222,6 +226,7 @@ class AutoCloseType(OpenEnum):
 class Balance(Model, frozen=True, kw_only=True):
     """What the account holds of one asset."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "balance")
     account_alias: str = msgspec.field(name="accountAlias")
     asset: str
     balance: Decimal
@@ -253,6 +258,8 @@ class BnbBurn(Model, frozen=True, kw_only=True):
 class BookTicker(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask, without RPI orders."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
+    skippable: ClassVar[bool] = True
     symbol: str
     bid_price: Decimal = msgspec.field(name="bidPrice")
     bid_qty: Decimal = msgspec.field(name="bidQty")
@@ -265,6 +272,7 @@ class BookTicker(Model, frozen=True, kw_only=True):
 class BookTickerEvent(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask, without RPI orders."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -290,6 +298,7 @@ class CancelCountdown(Model, frozen=True, kw_only=True):
 class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
     """An algo order just cancelled. It has no code or message when a look-up confirmed the cancel."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("algo_id",)
     algo_id: int = msgspec.field(name="algoId")
     client_algo_id: str = msgspec.field(name="clientAlgoId")
     code: str | None = None
@@ -385,6 +394,7 @@ class DeliveryPrice(Model, frozen=True, kw_only=True):
 class DownloadJob(Model, frozen=True, kw_only=True):
     """A history file that the exchange has begun to prepare."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("download_id",)
     download_id: str = msgspec.field(name="downloadId")
     average_duration: int = msgspec.field(name="avgCostTimestampOfLast30d")
     """How long such files took over the last 30 days."""
@@ -404,6 +414,7 @@ class Empty(Model, frozen=True, kw_only=True):
 class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
     msg: str
 
@@ -438,6 +449,7 @@ class FundingInfo(Model, frozen=True, kw_only=True):
 class FundingRate(Model, frozen=True, kw_only=True):
     """One funding payment's rate. Longs pay shorts when it is positive."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("funding_rate", "funding_time")
     symbol: str
     funding_rate: Decimal = msgspec.field(name="fundingRate")
     funding_time: Timestamp = msgspec.field(name="fundingTime")
@@ -521,6 +533,7 @@ class InsuranceFund(Model, frozen=True, kw_only=True):
 class Kline(Model, frozen=True, array_like=True):
     """One candlestick, identified by its open time."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp
     open: Decimal
     high: Decimal
@@ -578,6 +591,7 @@ class ListenKey(Masked, Model, frozen=True, kw_only=True):
     """The key that opens an account's event stream."""
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
+    essential_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str = msgspec.field(name="listenKey")
 
 
@@ -630,6 +644,8 @@ class MarginType(OpenEnum):
 class MarkPriceEvent(Model, frozen=True, kw_only=True):
     """A symbol's mark price, index price and funding."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
+    skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -686,6 +702,8 @@ class MinNotionalFilter(
 class MiniTickerEventBase(Model, frozen=True, kw_only=True):
     """What every streamed ticker holds."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
+    skippable: ClassVar[bool] = True
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
     last_price: Decimal = msgspec.field(name="c")
@@ -702,6 +720,7 @@ class MiniTickerEventBase(Model, frozen=True, kw_only=True):
 class MultiAssetsMode(Model, frozen=True, kw_only=True):
     """Whether the account's margin assets are pooled."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("multi_assets_margin",)
     multi_assets_margin: bool = msgspec.field(name="multiAssetsMargin")
 
 
@@ -801,6 +820,7 @@ class PositionMarginResult(Acknowledgement, frozen=True, kw_only=True):
 class PositionMode(Model, frozen=True, kw_only=True):
     """Whether a symbol can have a long and a short position at once."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("dual_side_position",)
     dual_side_position: bool = msgspec.field(name="dualSidePosition")
     """True in hedge mode."""
 
@@ -843,6 +863,8 @@ class PositionUpdate(Model, frozen=True, kw_only=True):
 class PremiumIndex(Model, frozen=True, kw_only=True):
     """A symbol's mark price, index price and funding."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
+    skippable: ClassVar[bool] = True
     symbol: str
     mark_price: Decimal = msgspec.field(name="markPrice")
     index_price: Decimal = msgspec.field(name="indexPrice")
@@ -866,6 +888,7 @@ class PriceFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag=
 class PriceLevel(Model, frozen=True, array_like=True):
     """A price in the order book and the quantity resting there."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("price", "quantity")
     price: Decimal
     quantity: Decimal
 
@@ -921,6 +944,7 @@ class SelfTradePreventionMode(OpenEnum):
 class ServerTime(Model, frozen=True, kw_only=True):
     """The exchange's clock."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("server_time",)
     server_time: Timestamp = msgspec.field(name="serverTime")
 
 
@@ -992,6 +1016,7 @@ class StreamIndexComponent(Model, frozen=True, kw_only=True):
 class StreamKlineBase(Model, frozen=True, kw_only=True):
     """What every streamed candlestick holds."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "close", "high", "low")
     open_time: Timestamp = msgspec.field(name="t")
     close_time: Timestamp = msgspec.field(name="T")
     interval: KlineInterval = msgspec.field(name="i")
@@ -1117,6 +1142,8 @@ class TestOrderResult(Model, frozen=True, kw_only=True):
 class Ticker24hrBase(Model, frozen=True, kw_only=True):
     """What every ticker of a rolling 24 hours holds."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
+    skippable: ClassVar[bool] = True
     symbol: str
     price_change: Decimal = msgspec.field(name="priceChange")
     price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
@@ -1151,6 +1178,8 @@ class TickerEventBase(MiniTickerEventBase, frozen=True, kw_only=True):
 class TickerPrice(Model, frozen=True, kw_only=True):
     """The price of a symbol's last trade."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "price")
+    skippable: ClassVar[bool] = True
     symbol: str
     price: Decimal
     time: Timestamp
@@ -1172,6 +1201,7 @@ class TimeInForce(OpenEnum):
 class Trade(Model, frozen=True, kw_only=True):
     """One trade in the order book. Insurance fund and deleveraging trades are left out."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     id: int
     price: Decimal
     qty: Decimal
@@ -1184,6 +1214,7 @@ class Trade(Model, frozen=True, kw_only=True):
 class TradeLiteEvent(Model, frozen=True, kw_only=True):
     """An early, short notice of a fill. An OrderUpdateEvent reports the same fill in full."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("last_price", "last_qty", "order_id")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -1222,6 +1253,7 @@ class TradingSessionType(OpenEnum):
 class TriggerReject(Model, frozen=True, kw_only=True):
     """Which triggered order was refused, and why."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str = msgspec.field(name="s")
     order_id: int = msgspec.field(name="i")
     reject_reason: str = msgspec.field(name="r")
@@ -1230,6 +1262,7 @@ class TriggerReject(Model, frozen=True, kw_only=True):
 class TriggerRejectEvent(Model, frozen=True, kw_only=True):
     """A conditional order triggered, and the order that it placed was refused."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -1266,6 +1299,7 @@ class AccountConfigUpdateEvent(Model, frozen=True, kw_only=True):
 class AccountPosition(Model, frozen=True, kw_only=True):
     """A position's size and margin, for a symbol with a position or an open order."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
     position_side: PositionSide = msgspec.field(name="positionSide")
     position_amt: Decimal = msgspec.field(name="positionAmt")
@@ -1282,6 +1316,7 @@ class AccountPosition(Model, frozen=True, kw_only=True):
 class AccountPositionBase(Model, frozen=True, kw_only=True):
     """What an account holds for each symbol, where it lists them all."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
     position_side: PositionSide = msgspec.field(name="positionSide")
     position_amt: Decimal = msgspec.field(name="positionAmt")
@@ -1353,6 +1388,7 @@ class AdlQuantile(Model, frozen=True, kw_only=True):
 class AlgoOrder(Model, frozen=True, kw_only=True):
     """A conditional order, which places an ordinary order when it triggers."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
     algo_id: int = msgspec.field(name="algoId")
     client_algo_id: str = msgspec.field(name="clientAlgoId")
     algo_type: AlgoType = msgspec.field(name="algoType")
@@ -1401,6 +1437,7 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
 class AlgoUpdate(Model, frozen=True, kw_only=True):
     """An algo order's state after a change. The "actual" fields describe the order that it placed."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
     client_algo_id: str = msgspec.field(name="caid")
     algo_id: int = msgspec.field(name="aid")
     algo_type: AlgoType = msgspec.field(name="at")
@@ -1436,6 +1473,7 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
 class AlgoUpdateEvent(Model, frozen=True, kw_only=True):
     """An algo order was placed, triggered or ended."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -1545,6 +1583,7 @@ class ContractInfoEvent(Model, frozen=True, kw_only=True):
 class ConvertOrder(Model, frozen=True, kw_only=True):
     """A conversion as a query finds it."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "order_status")
     order_id: int = msgspec.field(name="orderId")
     order_status: ConvertStatus = msgspec.field(name="orderStatus")
     from_asset: str = msgspec.field(name="fromAsset")
@@ -1559,6 +1598,7 @@ class ConvertOrder(Model, frozen=True, kw_only=True):
 class ConvertResult(Model, frozen=True, kw_only=True):
     """A conversion just begun."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "order_status")
     order_id: str = msgspec.field(name="orderId")
     create_time: Timestamp = msgspec.field(name="createTime")
     order_status: ConvertStatus = msgspec.field(name="orderStatus")
@@ -1567,6 +1607,7 @@ class ConvertResult(Model, frozen=True, kw_only=True):
 class Depth(Model, frozen=True, kw_only=True):
     """The order book at one update id, best prices first."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("last_update_id", "bids", "asks")
     last_update_id: int = msgspec.field(name="lastUpdateId")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -1577,6 +1618,14 @@ class Depth(Model, frozen=True, kw_only=True):
 class DepthEvent(Model, frozen=True, kw_only=True):
     """Changed levels of the order book or, on a partial stream, its best levels. A zero quantity removes a level."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = (
+        "symbol",
+        "first_update_id",
+        "last_update_id",
+        "previous_update_id",
+        "bids",
+        "asks",
+    )
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -1638,6 +1687,7 @@ class ForceOrder(Model, frozen=True, kw_only=True):
 class IncomeBase(Model, frozen=True, kw_only=True):
     """What every change to the wallet holds."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("income",)
     symbol: str
     """Blank where no symbol is concerned."""
     income_type: IncomeType = msgspec.field(name="incomeType")
@@ -1681,6 +1731,7 @@ class MiniTickerEvent(MiniTickerEventBase, frozen=True, kw_only=True):
 class MyTradeBase(Model, frozen=True, kw_only=True):
     """What every fill of the account's orders holds."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
     pair: str | None = None
     id: int
@@ -1701,6 +1752,7 @@ class MyTradeBase(Model, frozen=True, kw_only=True):
 class OrderBase(Model, frozen=True, kw_only=True):
     """What every reply about an order holds."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_id: int = msgspec.field(name="orderId")
     symbol: str
     pair: str | None = None
@@ -1745,6 +1797,7 @@ class OrderResult(OrderBase, frozen=True, kw_only=True):
 class OrderUpdate(Model, frozen=True, kw_only=True):
     """An order's state after a change, with the fill if the change was one."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     symbol: str = msgspec.field(name="s")
     client_order_id: str = msgspec.field(name="c")
     """Contains "autoclose" on an order that the exchange placed."""
@@ -1800,6 +1853,7 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
 class OrderUpdateEvent(Model, frozen=True, kw_only=True):
     """An order was placed, filled, amended or ended."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -1811,6 +1865,7 @@ class OrderUpdateEvent(Model, frozen=True, kw_only=True):
 class Position(Model, frozen=True, kw_only=True):
     """One side of a symbol's position, valued at the mark price."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
     position_side: PositionSide = msgspec.field(name="positionSide")
     position_amt: Decimal = msgspec.field(name="positionAmt")
@@ -1838,6 +1893,7 @@ class Position(Model, frozen=True, kw_only=True):
 class PositionBase(Model, frozen=True, kw_only=True):
     """What a position holds, where every symbol is listed with its settings."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
     position_side: PositionSide = msgspec.field(name="positionSide")
     position_amt: Decimal = msgspec.field(name="positionAmt")
@@ -1952,6 +2008,8 @@ class SymbolBrackets(Model, frozen=True, kw_only=True):
 class SymbolInfoBase(Model, frozen=True, kw_only=True):
     """The terms and trading rules that every contract has."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
+    skippable: ClassVar[bool] = True
     symbol: str
     pair: str
     contract_type: ContractType = msgspec.field(name="contractType")
@@ -2041,6 +2099,7 @@ class CanceledOrder(OrderBase, frozen=True, kw_only=True):
 class ContinuousKlineEvent(Model, frozen=True, kw_only=True):
     """The current candlestick of whichever contract fills a role, such as the current quarter."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     pair: str = msgspec.field(name="ps")
@@ -2052,6 +2111,7 @@ class ContinuousKlineEvent(Model, frozen=True, kw_only=True):
 class ForceOrderEvent(Model, frozen=True, kw_only=True):
     """A liquidation on the market. At most one a second is reported for each symbol."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     order: StreamForceOrder = msgspec.field(name="o")
@@ -2089,6 +2149,7 @@ class Income(IncomeBase, frozen=True, kw_only=True):
 class KlineEvent(Model, frozen=True, kw_only=True):
     """The state of a symbol's current candlestick."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -2151,6 +2212,7 @@ class TradingSchedule(Model, frozen=True, kw_only=True):
 class ExchangeInfo(Model, frozen=True, kw_only=True):
     """The exchange's contracts, margin assets and limits."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbols",)
     timezone: str
     server_time: Timestamp = msgspec.field(name="serverTime")
     """May be stale. Do not set a clock by it."""

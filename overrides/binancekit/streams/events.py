@@ -12,7 +12,7 @@ from binancekit.drift import without_client
 from binancekit.errors import BinanceError, DecodeError
 
 if TYPE_CHECKING:
-    from binancekit.streams.catalog import Catalog
+    from binancekit.event_decoding import Catalog
 
 GAP_FORMAT_VERSION = 1
 GapReason = Literal[
@@ -69,7 +69,7 @@ def decode_event(product: str, frame: str | bytes, *, strict: bool = False) -> A
 
 @cache
 def catalog(product: str) -> Catalog:
-    from binancekit.streams.catalog import load  # which imports this module, for Gap
+    from binancekit.event_decoding import load  # which imports this module, for Gap
 
     return load(product)
 

@@ -3069,6 +3069,9 @@ components:
               $ref: '#/components/schemas/AccountPosition'
     AccountAsset:
       description: One asset's balance and the margin that it backs.
+      x-binance-essential:
+      - asset
+      - walletBalance
       type: object
       required:
       - asset
@@ -3180,6 +3183,9 @@ components:
             format: decimal
     AccountPositionBase:
       description: What an account holds for each symbol, where it lists them all.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -3326,6 +3332,10 @@ components:
       - COIN_SWAP_WITHDRAW
     AggTrade:
       description: Trades within 100 ms at one price and on one taker side, added together.
+      x-binance-essential:
+      - a
+      - p
+      - q
       type: object
       required:
       - a
@@ -3394,6 +3404,9 @@ components:
             description: 1 for USD-M and 2 for COIN-M.
     AlgoOrder:
       description: A conditional order, which places an ordinary order when it triggers.
+      x-binance-essential:
+      - algoId
+      - algoStatus
       type: object
       required:
       - algoId
@@ -3531,6 +3544,9 @@ components:
     AlgoUpdate:
       description: An algo order's state after a change. The "actual" fields describe the order that it
         placed.
+      x-binance-essential:
+      - aid
+      - X
       type: object
       required:
       - caid
@@ -3638,6 +3654,8 @@ components:
           description: Whether a trailing stop has begun to trail.
     AlgoUpdateEvent:
       description: An algo order was placed, triggered or ended.
+      x-binance-essential:
+      - o
       type: object
       required:
       - e
@@ -3675,6 +3693,9 @@ components:
             description: The id that you gave the amendment.
     Balance:
       description: What the account holds of one asset.
+      x-binance-essential:
+      - asset
+      - balance
       type: object
       required:
       - accountAlias
@@ -3734,6 +3755,10 @@ components:
           description: Leaves out profit and commission.
     BookTickerEvent:
       description: A symbol's best bid and ask, without RPI orders.
+      x-binance-essential:
+      - s
+      - b
+      - a
       type: object
       required:
       - e
@@ -3790,6 +3815,8 @@ components:
     CanceledAlgoOrder:
       description: An algo order just cancelled. It has no code or message when a look-up confirmed the
         cancel.
+      x-binance-essential:
+      - algoId
       type: object
       required:
       - algoId
@@ -3817,6 +3844,8 @@ components:
             format: decimal
     ContinuousKlineEvent:
       description: The current candlestick of whichever contract fills a role, such as the current quarter.
+      x-binance-essential:
+      - k
       type: object
       required:
       - e
@@ -3903,6 +3932,13 @@ components:
     DepthEvent:
       description: Changed levels of the order book or, on a partial stream, its best levels. A zero quantity
         removes a level.
+      x-binance-essential:
+      - s
+      - U
+      - u
+      - pu
+      - b
+      - a
       type: object
       required:
       - e
@@ -3964,6 +4000,8 @@ components:
       type: object
     Error:
       description: Why the exchange refused a request, or one item of a batch.
+      x-binance-essential:
+      - code
       type: object
       required:
       - code
@@ -3986,6 +4024,8 @@ components:
       - AMENDMENT
     ForceOrderEvent:
       description: A liquidation on the market. At most one a second is reported for each symbol.
+      x-binance-essential:
+      - o
       type: object
       required:
       - e
@@ -4111,6 +4151,8 @@ components:
           x-binance-name: kline
     KlineEvent:
       description: The state of a symbol's current candlestick.
+      x-binance-essential:
+      - k
       type: object
       required:
       - e
@@ -4152,6 +4194,8 @@ components:
       - 1M
     ListenKey:
       description: The key that opens an account's event stream.
+      x-binance-essential:
+      - listenKey
       type: object
       required:
       - listenKey
@@ -4258,6 +4302,10 @@ components:
       - CROSSED
     MarkPriceEvent:
       description: A symbol's mark price, index price and funding.
+      x-binance-essential:
+      - s
+      - p
+      x-binance-skippable: true
       type: object
       required:
       - e
@@ -4350,6 +4398,10 @@ components:
             description: In the quote asset on a USD-M symbol.
     MiniTickerEventBase:
       description: What every streamed ticker holds.
+      x-binance-essential:
+      - s
+      - c
+      x-binance-skippable: true
       type: object
       required:
       - E
@@ -4422,6 +4474,9 @@ components:
             $ref: '#/components/schemas/Timestamp'
     OrderBase:
       description: What every reply about an order holds.
+      x-binance-essential:
+      - orderId
+      - status
       type: object
       required:
       - orderId
@@ -4555,6 +4610,9 @@ components:
       - TRAILING_STOP_MARKET
     OrderUpdate:
       description: An order's state after a change, with the fill if the change was one.
+      x-binance-essential:
+      - X
+      - i
       type: object
       required:
       - s
@@ -4730,6 +4788,8 @@ components:
             market remainder; 10 FOK; 11 post-only.
     OrderUpdateEvent:
       description: An order was placed, filled, amended or ended.
+      x-binance-essential:
+      - o
       type: object
       required:
       - e
@@ -4776,6 +4836,9 @@ components:
             format: decimal
     PositionBase:
       description: What a position holds, where every symbol is listed with its settings.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -4897,6 +4960,9 @@ components:
           x-binance-name: margin_asset
     PriceLevel:
       description: A price in the order book and the quantity resting there.
+      x-binance-essential:
+      - price
+      - quantity
       type: array
       minItems: 2
       items:
@@ -5223,6 +5289,12 @@ components:
             x-binance-name: taker_buy_base_volume
     StreamKlineBase:
       description: What every streamed candlestick holds.
+      x-binance-essential:
+      - t
+      - o
+      - c
+      - h
+      - l
       type: object
       required:
       - t
@@ -5419,6 +5491,8 @@ components:
       format: int64
     TriggerReject:
       description: Which triggered order was refused, and why.
+      x-binance-essential:
+      - i
       type: object
       required:
       - s
@@ -5437,6 +5511,8 @@ components:
           x-binance-name: reject_reason
     TriggerRejectEvent:
       description: A conditional order triggered, and the order that it placed was refused.
+      x-binance-essential:
+      - or
       type: object
       required:
       - e

@@ -5497,6 +5497,9 @@ components:
               $ref: '#/components/schemas/AccountPosition'
     AccountAsset:
       description: One asset's balance and the margin that it backs.
+      x-binance-essential:
+      - asset
+      - walletBalance
       type: object
       required:
       - asset
@@ -5574,6 +5577,9 @@ components:
             format: decimal
     AccountPositionBase:
       description: What an account holds for each symbol, where it lists them all.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -5692,6 +5698,10 @@ components:
           description: Not a rank. It marks cross positions in hedge mode.
     AggTrade:
       description: Trades within 100 ms at one price and on one taker side, added together.
+      x-binance-essential:
+      - a
+      - p
+      - q
       type: object
       required:
       - a
@@ -5735,6 +5745,9 @@ components:
           x-binance-name: is_buyer_maker
     AlgoOrder:
       description: A conditional order, which places an ordinary order when it triggers.
+      x-binance-essential:
+      - algoId
+      - algoStatus
       type: object
       required:
       - algoId
@@ -5924,6 +5937,9 @@ components:
       - ADL
     Balance:
       description: What the account holds of one asset.
+      x-binance-essential:
+      - asset
+      - balance
       type: object
       required:
       - accountAlias
@@ -6075,6 +6091,11 @@ components:
           type: boolean
     BookTicker:
       description: A symbol's best bid and ask, in contracts.
+      x-binance-essential:
+      - symbol
+      - bidPrice
+      - askPrice
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -6122,6 +6143,8 @@ components:
     CanceledAlgoOrder:
       description: An algo order just cancelled. It has no code or message when a look-up confirmed the
         cancel.
+      x-binance-essential:
+      - algoId
       type: object
       required:
       - algoId
@@ -6205,6 +6228,10 @@ components:
       - NEXT_QUARTER DELIVERING
     Depth:
       description: The order book at one update id, best prices first.
+      x-binance-essential:
+      - lastUpdateId
+      - bids
+      - asks
       type: object
       required:
       - lastUpdateId
@@ -6265,6 +6292,8 @@ components:
           - 'null'
     DownloadJob:
       description: A history file that the exchange has begun to prepare.
+      x-binance-essential:
+      - downloadId
       type: object
       required:
       - downloadId
@@ -6288,6 +6317,8 @@ components:
       type: object
     Error:
       description: Why the exchange refused a request, or one item of a batch.
+      x-binance-essential:
+      - code
       type: object
       required:
       - code
@@ -6308,6 +6339,8 @@ components:
           type: string
     ExchangeInfo:
       description: The exchange's contracts and limits.
+      x-binance-essential:
+      - symbols
       type: object
       required:
       - timezone
@@ -6437,6 +6470,9 @@ components:
           type: boolean
     FundingRate:
       description: One funding payment's rate. Longs pay shorts when it is positive.
+      x-binance-essential:
+      - fundingRate
+      - fundingTime
       type: object
       required:
       - symbol
@@ -6470,6 +6506,8 @@ components:
             description: Unique only within one income type.
     IncomeBase:
       description: What every change to the wallet holds.
+      x-binance-essential:
+      - income
       type: object
       required:
       - symbol
@@ -6557,6 +6595,12 @@ components:
     Kline:
       description: One candlestick, identified by its open time. Volumes count contracts, and base volumes
         the coin.
+      x-binance-essential:
+      - open_time
+      - open
+      - high
+      - low
+      - close
       type: array
       minItems: 12
       prefixItems:
@@ -6672,6 +6716,8 @@ components:
           description: Maintenance margin is the position's size times the ratio less this.
     ListenKey:
       description: The key that opens an account's event stream.
+      x-binance-essential:
+      - listenKey
       type: object
       required:
       - listenKey
@@ -6815,6 +6861,10 @@ components:
             format: decimal
     MyTradeBase:
       description: What every fill of the account's orders holds.
+      x-binance-essential:
+      - id
+      - price
+      - qty
       type: object
       required:
       - symbol
@@ -6969,6 +7019,9 @@ components:
           $ref: '#/components/schemas/AmendmentChanges'
     OrderBase:
       description: What every reply about an order holds.
+      x-binance-essential:
+      - orderId
+      - status
       type: object
       required:
       - orderId
@@ -7159,6 +7212,9 @@ components:
             format: decimal
     PositionBase:
       description: What a position holds, where every symbol is listed with its settings.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -7260,6 +7316,8 @@ components:
             description: 1 for an addition and 2 for a removal.
     PositionMode:
       description: Whether a symbol can have a long and a short position at once.
+      x-binance-essential:
+      - dualSidePosition
       type: object
       required:
       - dualSidePosition
@@ -7283,6 +7341,10 @@ components:
       - SHORT
     PremiumIndex:
       description: A symbol's mark price, index price and funding.
+      x-binance-essential:
+      - symbol
+      - markPrice
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -7342,6 +7404,9 @@ components:
           format: decimal
     PriceLevel:
       description: A price in the order book and the quantity resting there.
+      x-binance-essential:
+      - price
+      - quantity
       type: array
       minItems: 2
       prefixItems:
@@ -7440,6 +7505,8 @@ components:
       - EXPIRE_BOTH
     ServerTime:
       description: The exchange's clock.
+      x-binance-essential:
+      - serverTime
       type: object
       required:
       - serverTime
@@ -7521,6 +7588,9 @@ components:
             format: int64
     SymbolInfoBase:
       description: The terms and trading rules that every contract has.
+      x-binance-essential:
+      - symbol
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -7685,6 +7755,10 @@ components:
             format: decimal
     Ticker24hrBase:
       description: What every ticker of a rolling 24 hours holds.
+      x-binance-essential:
+      - symbol
+      - lastPrice
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -7747,6 +7821,10 @@ components:
           format: int64
     TickerPrice:
       description: The price of a symbol's last trade.
+      x-binance-essential:
+      - symbol
+      - price
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -7790,6 +7868,10 @@ components:
       format: int64
     Trade:
       description: One trade in the order book. Insurance fund and deleveraging trades are left out.
+      x-binance-essential:
+      - id
+      - price
+      - qty
       type: object
       required:
       - id

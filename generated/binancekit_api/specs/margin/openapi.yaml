@@ -5537,6 +5537,9 @@ components:
           description: Since the Unix epoch. The exchange's example counts seconds.
     Balance:
       description: How much of an asset is free, held by open orders, and owed.
+      x-binance-essential:
+      - asset
+      - free
       type: object
       required:
       - asset
@@ -5625,6 +5628,9 @@ components:
     CanceledOrder:
       description: An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId`
         the order.
+      x-binance-essential:
+      - status
+      - orderId
       type: object
       required:
       - symbol
@@ -5937,6 +5943,8 @@ components:
       type: object
     Error:
       description: Why the exchange refused a request, or one item of a batch.
+      x-binance-essential:
+      - code
       type: object
       required:
       - code
@@ -6510,6 +6518,8 @@ components:
             $ref: '#/components/schemas/OrderStatus'
     ListenKey:
       description: The key that opens an account's event stream.
+      x-binance-essential:
+      - listenKey
       type: object
       required:
       - listenKey
@@ -6519,6 +6529,8 @@ components:
           x-binance-secret: true
     ListenToken:
       description: What `userDataStream.subscribe.listenToken` takes, and when it runs out.
+      x-binance-essential:
+      - token
       type: object
       required:
       - token
@@ -6603,6 +6615,8 @@ components:
       - ISOLATED
     MaxBorrowable:
       description: What can be borrowed now (`amount`), and the ceiling for the account's level (`borrowLimit`).
+      x-binance-essential:
+      - amount
       type: object
       required:
       - amount
@@ -6615,6 +6629,8 @@ components:
           format: decimal
     MaxTransferable:
       description: How much of an asset may be transferred out.
+      x-binance-essential:
+      - amount
       type: object
       required:
       - amount
@@ -6624,6 +6640,10 @@ components:
           format: decimal
     MyTrade:
       description: One of the account's trades.
+      x-binance-essential:
+      - id
+      - price
+      - qty
       type: object
       required:
       - symbol
@@ -6687,6 +6707,8 @@ components:
           description: HMAC_SHA256, RSA or Ed25519.
     Order:
       description: An order as it stands now.
+      x-binance-essential:
+      - status
       allOf:
       - $ref: '#/components/schemas/OrderRef'
       - type: object
@@ -6773,6 +6795,9 @@ components:
               $ref: '#/components/schemas/Fill'
     OrderList:
       description: Orders that trigger or cancel each other.
+      x-binance-essential:
+      - orderListId
+      - listOrderStatus
       type: object
       required:
       - orderListId
@@ -6836,6 +6861,8 @@ components:
       - OPOCO
     OrderRef:
       description: What identifies an order.
+      x-binance-essential:
+      - orderId
       type: object
       required:
       - symbol
@@ -6902,6 +6929,8 @@ components:
       - FULL
     OrderResult:
       description: A new order as it stood once the engine had handled it.
+      x-binance-essential:
+      - status
       allOf:
       - $ref: '#/components/schemas/OrderAck'
       - type: object
@@ -7055,6 +7084,8 @@ components:
           $ref: '#/components/schemas/Timestamp'
     PriceIndex:
       description: A market's index price, and when it was worked out.
+      x-binance-essential:
+      - price
       type: object
       required:
       - symbol
@@ -7204,6 +7235,8 @@ components:
       format: int64
     Transaction:
       description: The exchange's id for a loan, repayment or transfer.
+      x-binance-essential:
+      - tranId
       type: object
       required:
       - tranId

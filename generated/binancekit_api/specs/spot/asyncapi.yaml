@@ -8877,6 +8877,10 @@ components:
           description: Margin only. The pair of an isolated account.
     AggTrade:
       description: The trades of one taker order at one price, taken together.
+      x-binance-essential:
+      - a
+      - p
+      - q
       type: object
       required:
       - a
@@ -8919,6 +8923,10 @@ components:
           x-binance-name: is_best_match
     AggTradeEvent:
       description: The trades of one taker order at one price, just made.
+      x-binance-essential:
+      - a
+      - p
+      - q
       type: object
       required:
       - e
@@ -8974,6 +8982,10 @@ components:
           x-binance-name: is_best_match
     Allocation:
       description: A fill that the router made in another market and passed on to an order.
+      x-binance-essential:
+      - allocationId
+      - price
+      - qty
       type: object
       required:
       - symbol
@@ -9035,6 +9047,8 @@ components:
       - SOR
     AmendResult:
       description: What an amendment did. A reply rebuilt from a look-up has no `executionId` or `listStatus`.
+      x-binance-essential:
+      - amendedOrder
       type: object
       required:
       - transactTime
@@ -9052,6 +9066,8 @@ components:
     AmendedOrder:
       description: An order just amended. The exchange names its quantities differently here, so a reply
         rebuilt from a look-up may lack them.
+      x-binance-essential:
+      - status
       allOf:
       - $ref: '#/components/schemas/OrderRef'
       - type: object
@@ -9144,6 +9160,9 @@ components:
             $ref: '#/components/schemas/ExpiryReason'
     AmendedOrderList:
       description: The list that an amended order belongs to.
+      x-binance-essential:
+      - orderListId
+      - listOrderStatus
       type: object
       required:
       - orderListId
@@ -9176,6 +9195,8 @@ components:
       x-binance-tag: filterType
     AvgPrice:
       description: The volume-weighted price over the last `mins` minutes.
+      x-binance-essential:
+      - price
       type: object
       required:
       - mins
@@ -9192,6 +9213,8 @@ components:
           description: When the last trade took place.
     AvgPriceEvent:
       description: A market's average price over `interval`.
+      x-binance-essential:
+      - w
       type: object
       required:
       - e
@@ -9224,6 +9247,9 @@ components:
           description: When the last trade took place.
     Balance:
       description: How much of an asset is free, and how much open orders hold.
+      x-binance-essential:
+      - asset
+      - free
       type: object
       required:
       - asset
@@ -9274,6 +9300,10 @@ components:
           description: Margin only. The pair of an isolated account.
     BlockTrade:
       description: One block trade.
+      x-binance-essential:
+      - id
+      - price
+      - qty
       type: object
       required:
       - id
@@ -9301,6 +9331,10 @@ components:
           type: boolean
     BlockTradeEvent:
       description: One block trade, just made. Block trades have ids of their own.
+      x-binance-essential:
+      - t
+      - p
+      - q
       type: object
       required:
       - e
@@ -9342,6 +9376,11 @@ components:
           x-binance-name: is_buyer_maker
     BookTicker:
       description: A symbol's best bid and ask.
+      x-binance-essential:
+      - symbol
+      - bidPrice
+      - askPrice
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -9366,6 +9405,10 @@ components:
           format: decimal
     BookTickerEvent:
       description: A market's new best bid and ask.
+      x-binance-essential:
+      - s
+      - b
+      - a
       type: object
       required:
       - u
@@ -9412,6 +9455,11 @@ components:
       - ALLOW_FAILURE
     CancelReplaceResult:
       description: The cancelled order and the one that took its place.
+      x-binance-essential:
+      - cancelResult
+      - newOrderResult
+      - cancelResponse
+      - newOrderResponse
       type: object
       required:
       - cancelResult
@@ -9443,6 +9491,8 @@ components:
     CanceledOrder:
       description: An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId`
         the order.
+      x-binance-essential:
+      - status
       allOf:
       - $ref: '#/components/schemas/OrderRef'
       - type: object
@@ -9550,6 +9600,8 @@ components:
               $ref: '#/components/schemas/CanceledOrderReport'
     CanceledOrderReport:
       description: One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`.
+      x-binance-essential:
+      - status
       allOf:
       - $ref: '#/components/schemas/OrderRef'
       - type: object
@@ -9806,6 +9858,10 @@ components:
       - OPOCO
     Depth:
       description: The order book at one update id, best prices first.
+      x-binance-essential:
+      - lastUpdateId
+      - bids
+      - asks
       type: object
       required:
       - lastUpdateId
@@ -9825,6 +9881,12 @@ components:
             $ref: '#/components/schemas/PriceLevel'
     DepthEvent:
       description: Levels that changed, each with its whole new quantity. Zero removes the level.
+      x-binance-essential:
+      - s
+      - U
+      - u
+      - b
+      - a
       type: object
       required:
       - e
@@ -9868,6 +9930,8 @@ components:
       type: object
     Error:
       description: Why the exchange refused a request, or one item of a batch.
+      x-binance-essential:
+      - code
       type: object
       required:
       - code
@@ -9904,6 +9968,8 @@ components:
       x-binance-tag: filterType
     ExchangeInfo:
       description: The exchange's markets and rules.
+      x-binance-essential:
+      - symbols
       type: object
       required:
       - timezone
@@ -10385,6 +10451,12 @@ components:
           format: int64
     Kline:
       description: Prices and volume over one interval.
+      x-binance-essential:
+      - open_time
+      - open
+      - high
+      - low
+      - close
       type: array
       minItems: 12
       items:
@@ -10423,6 +10495,8 @@ components:
         x-binance-name: unused
     KlineEvent:
       description: The latest state of a kline.
+      x-binance-essential:
+      - k
       type: object
       required:
       - e
@@ -10734,6 +10808,10 @@ components:
           format: int64
     MiniTicker24hr:
       description: Prices and volume over a ticker's window. The trade ids are -1 if nothing traded.
+      x-binance-essential:
+      - symbol
+      - lastPrice
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -10784,6 +10862,10 @@ components:
           format: int64
     MiniTickerEvent:
       description: A market's prices and volume over the last 24 hours.
+      x-binance-essential:
+      - s
+      - c
+      x-binance-skippable: true
       type: object
       required:
       - e
@@ -10856,6 +10938,10 @@ components:
             $ref: '#/components/schemas/RateLimit'
     MyTrade:
       description: One of the account's trades.
+      x-binance-essential:
+      - id
+      - price
+      - qty
       type: object
       required:
       - symbol
@@ -10936,6 +11022,8 @@ components:
           format: int64
     Order:
       description: An order as it stands now.
+      x-binance-essential:
+      - status
       allOf:
       - $ref: '#/components/schemas/OrderRef'
       - type: object
@@ -11126,6 +11214,9 @@ components:
               $ref: '#/components/schemas/Fill'
     OrderList:
       description: Orders that cancel or trigger one another.
+      x-binance-essential:
+      - orderListId
+      - listOrderStatus
       type: object
       required:
       - orderListId
@@ -11202,6 +11293,8 @@ components:
       - CANCEL_ONLY
     OrderRef:
       description: What identifies an order.
+      x-binance-essential:
+      - orderId
       type: object
       required:
       - symbol
@@ -11316,6 +11409,8 @@ components:
       - FULL
     OrderResult:
       description: A new order as it stood once the engine had handled it.
+      x-binance-essential:
+      - status
       allOf:
       - $ref: '#/components/schemas/OrderAck'
       - type: object
@@ -11446,6 +11541,10 @@ components:
       - LIMIT_MAKER
     PartialDepthEvent:
       description: The best levels of a book, best prices first.
+      x-binance-essential:
+      - lastUpdateId
+      - bids
+      - asks
       x-binance-topic-symbol: true
       type: object
       required:
@@ -11603,6 +11702,9 @@ components:
           format: decimal
     PriceLevel:
       description: A price in the order book and the quantity resting there.
+      x-binance-essential:
+      - price
+      - quantity
       type: array
       minItems: 2
       items:
@@ -11715,6 +11817,10 @@ components:
           x-binance-name: timestamp
     RollingTickerEvent:
       description: A market's statistics over the window that the event type names.
+      x-binance-essential:
+      - s
+      - c
+      x-binance-skippable: true
       type: object
       required:
       - e
@@ -11841,6 +11947,8 @@ components:
           x-binance-name: shutdown_time
     ServerTime:
       description: The exchange's clock.
+      x-binance-essential:
+      - serverTime
       type: object
       required:
       - serverTime
@@ -11925,6 +12033,12 @@ components:
           x-binance-name: locked
     StreamKline:
       description: A kline that keeps changing until it is closed. The trade ids are -1 if nothing traded.
+      x-binance-essential:
+      - t
+      - o
+      - h
+      - l
+      - c
       type: object
       required:
       - t
@@ -12079,6 +12193,9 @@ components:
       x-binance-tag: filterType
     SymbolInfo:
       description: One market and the rules for its orders.
+      x-binance-essential:
+      - symbol
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -12097,7 +12214,6 @@ components:
       - isSpotTradingAllowed
       - isMarginTradingAllowed
       - filters
-      - permissions
       properties:
         symbol:
           type: string
@@ -12161,7 +12277,7 @@ components:
           type: array
           items:
             type: string
-          description: Empty where `permissionSets` is sent.
+          description: Empty or absent where `permissionSets` is sent.
         permissionSets:
           type: array
           items:
@@ -12258,6 +12374,10 @@ components:
             format: decimal
     TickerEvent:
       description: A market's statistics over the last 24 hours, with the top of its book.
+      x-binance-essential:
+      - s
+      - c
+      x-binance-skippable: true
       type: object
       required:
       - e
@@ -12374,6 +12494,10 @@ components:
           x-binance-name: count
     TickerPrice:
       description: The price of a symbol's last trade.
+      x-binance-essential:
+      - symbol
+      - price
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -12410,6 +12534,10 @@ components:
       format: int64
     Trade:
       description: One public trade.
+      x-binance-essential:
+      - id
+      - price
+      - qty
       type: object
       required:
       - id
@@ -12440,6 +12568,10 @@ components:
           type: boolean
     TradeEvent:
       description: One trade, just made. binance.com no longer sends the order ids.
+      x-binance-essential:
+      - t
+      - p
+      - q
       type: object
       required:
       - e
@@ -12573,6 +12705,8 @@ components:
       additionalProperties: true
     UserDataSubscription:
       description: A subscription to one account's events. Each event's frame repeats the id.
+      x-binance-essential:
+      - subscriptionId
       type: object
       required:
       - subscriptionId

@@ -5996,6 +5996,10 @@ components:
           format: int64
     AggTrade:
       description: The trades of one taker order at one price, taken together.
+      x-binance-essential:
+      - a
+      - p
+      - q
       type: object
       required:
       - a
@@ -6038,6 +6042,10 @@ components:
           x-binance-name: is_best_match
     Allocation:
       description: A fill that the router made in another market and passed on to an order.
+      x-binance-essential:
+      - allocationId
+      - price
+      - qty
       type: object
       required:
       - symbol
@@ -6099,6 +6107,8 @@ components:
       - SOR
     AmendResult:
       description: What an amendment did. A reply rebuilt from a look-up has no `executionId` or `listStatus`.
+      x-binance-essential:
+      - amendedOrder
       type: object
       required:
       - transactTime
@@ -6116,6 +6126,8 @@ components:
     AmendedOrder:
       description: An order just amended. The exchange names its quantities differently here, so a reply
         rebuilt from a look-up may lack them.
+      x-binance-essential:
+      - status
       allOf:
       - $ref: '#/components/schemas/OrderRef'
       - type: object
@@ -6208,6 +6220,9 @@ components:
             $ref: '#/components/schemas/ExpiryReason'
     AmendedOrderList:
       description: The list that an amended order belongs to.
+      x-binance-essential:
+      - orderListId
+      - listOrderStatus
       type: object
       required:
       - orderListId
@@ -6240,6 +6255,8 @@ components:
       x-binance-tag: filterType
     AvgPrice:
       description: The volume-weighted price over the last `mins` minutes.
+      x-binance-essential:
+      - price
       type: object
       required:
       - mins
@@ -6256,6 +6273,9 @@ components:
           description: When the last trade took place.
     Balance:
       description: How much of an asset is free, and how much open orders hold.
+      x-binance-essential:
+      - asset
+      - free
       type: object
       required:
       - asset
@@ -6272,6 +6292,10 @@ components:
           format: decimal
     BlockTrade:
       description: One block trade.
+      x-binance-essential:
+      - id
+      - price
+      - qty
       type: object
       required:
       - id
@@ -6299,6 +6323,11 @@ components:
           type: boolean
     BookTicker:
       description: A symbol's best bid and ask.
+      x-binance-essential:
+      - symbol
+      - bidPrice
+      - askPrice
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -6343,6 +6372,11 @@ components:
       - ALLOW_FAILURE
     CancelReplaceResult:
       description: The cancelled order and the one that took its place.
+      x-binance-essential:
+      - cancelResult
+      - newOrderResult
+      - cancelResponse
+      - newOrderResponse
       type: object
       required:
       - cancelResult
@@ -6368,6 +6402,11 @@ components:
     CancelReplaceSteps:
       description: Each step's order or error. The second is null where the exchange stopped after the
         first.
+      x-binance-essential:
+      - cancelResult
+      - newOrderResult
+      - cancelResponse
+      - newOrderResponse
       type: object
       required:
       - cancelResult
@@ -6397,6 +6436,8 @@ components:
     CanceledOrder:
       description: An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId`
         the order.
+      x-binance-essential:
+      - status
       allOf:
       - $ref: '#/components/schemas/OrderRef'
       - type: object
@@ -6504,6 +6545,8 @@ components:
               $ref: '#/components/schemas/CanceledOrderReport'
     CanceledOrderReport:
       description: One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`.
+      x-binance-essential:
+      - status
       allOf:
       - $ref: '#/components/schemas/OrderRef'
       - type: object
@@ -6760,6 +6803,10 @@ components:
       - OPOCO
     Depth:
       description: The order book at one update id, best prices first.
+      x-binance-essential:
+      - lastUpdateId
+      - bids
+      - asks
       type: object
       required:
       - lastUpdateId
@@ -6782,6 +6829,8 @@ components:
       type: object
     Error:
       description: Why the exchange refused a request, or one item of a batch.
+      x-binance-essential:
+      - code
       type: object
       required:
       - code
@@ -6804,6 +6853,8 @@ components:
       x-binance-tag: filterType
     ExchangeInfo:
       description: The exchange's markets and rules.
+      x-binance-essential:
+      - symbols
       type: object
       required:
       - timezone
@@ -6994,6 +7045,12 @@ components:
           format: int64
     Kline:
       description: Prices and volume over one interval.
+      x-binance-essential:
+      - open_time
+      - open
+      - high
+      - low
+      - close
       type: array
       minItems: 12
       prefixItems:
@@ -7067,6 +7124,8 @@ components:
       - ALL_DONE
     ListenKey:
       description: The key that opens an account's event stream.
+      x-binance-essential:
+      - listenKey
       type: object
       required:
       - listenKey
@@ -7232,6 +7291,10 @@ components:
           format: int64
     MiniTicker24hr:
       description: Prices and volume over a ticker's window. The trade ids are -1 if nothing traded.
+      x-binance-essential:
+      - symbol
+      - lastPrice
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -7306,6 +7369,10 @@ components:
             $ref: '#/components/schemas/RateLimit'
     MyTrade:
       description: One of the account's trades.
+      x-binance-essential:
+      - id
+      - price
+      - qty
       type: object
       required:
       - symbol
@@ -7386,6 +7453,8 @@ components:
           format: int64
     Order:
       description: An order as it stands now.
+      x-binance-essential:
+      - status
       allOf:
       - $ref: '#/components/schemas/OrderRef'
       - type: object
@@ -7576,6 +7645,9 @@ components:
               $ref: '#/components/schemas/Fill'
     OrderList:
       description: Orders that cancel or trigger one another.
+      x-binance-essential:
+      - orderListId
+      - listOrderStatus
       type: object
       required:
       - orderListId
@@ -7652,6 +7724,8 @@ components:
       - CANCEL_ONLY
     OrderRef:
       description: What identifies an order.
+      x-binance-essential:
+      - orderId
       type: object
       required:
       - symbol
@@ -7766,6 +7840,8 @@ components:
       - FULL
     OrderResult:
       description: A new order as it stood once the engine had handled it.
+      x-binance-essential:
+      - status
       allOf:
       - $ref: '#/components/schemas/OrderAck'
       - type: object
@@ -8033,6 +8109,9 @@ components:
           format: decimal
     PriceLevel:
       description: A price in the order book and the quantity resting there.
+      x-binance-essential:
+      - price
+      - quantity
       type: array
       minItems: 2
       prefixItems:
@@ -8140,6 +8219,8 @@ components:
       - TRANSFER
     ServerTime:
       description: The exchange's clock.
+      x-binance-essential:
+      - serverTime
       type: object
       required:
       - serverTime
@@ -8225,6 +8306,9 @@ components:
       x-binance-tag: filterType
     SymbolInfo:
       description: One market and the rules for its orders.
+      x-binance-essential:
+      - symbol
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -8243,7 +8327,6 @@ components:
       - isSpotTradingAllowed
       - isMarginTradingAllowed
       - filters
-      - permissions
       properties:
         symbol:
           type: string
@@ -8307,7 +8390,7 @@ components:
           type: array
           items:
             type: string
-          description: Empty where `permissionSets` is sent.
+          description: Empty or absent where `permissionSets` is sent.
         permissionSets:
           type: array
           items:
@@ -8404,6 +8487,10 @@ components:
             format: decimal
     TickerPrice:
       description: The price of a symbol's last trade.
+      x-binance-essential:
+      - symbol
+      - price
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -8440,6 +8527,10 @@ components:
       format: int64
     Trade:
       description: One public trade.
+      x-binance-essential:
+      - id
+      - price
+      - qty
       type: object
       required:
       - id

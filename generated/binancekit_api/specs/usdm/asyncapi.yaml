@@ -3730,6 +3730,9 @@ components:
               $ref: '#/components/schemas/AccountPosition'
     AccountAsset:
       description: One asset's balance and the margin that it backs.
+      x-binance-essential:
+      - asset
+      - walletBalance
       type: object
       required:
       - asset
@@ -3821,6 +3824,9 @@ components:
           description: USD-M only.
     AccountPosition:
       description: A position's size and margin, for a symbol with a position or an open order.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -3864,6 +3870,9 @@ components:
           $ref: '#/components/schemas/Timestamp'
     AccountPositionBase:
       description: What an account holds for each symbol, where it lists them all.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -4103,6 +4112,10 @@ components:
               $ref: '#/components/schemas/AccountPositionV2'
     AggTrade:
       description: Trades within 100 ms at one price and on one taker side, added together.
+      x-binance-essential:
+      - a
+      - p
+      - q
       type: object
       required:
       - a
@@ -4171,6 +4184,9 @@ components:
             description: 1 for USD-M and 2 for COIN-M.
     AlgoOrder:
       description: A conditional order, which places an ordinary order when it triggers.
+      x-binance-essential:
+      - algoId
+      - algoStatus
       type: object
       required:
       - algoId
@@ -4308,6 +4324,9 @@ components:
     AlgoUpdate:
       description: An algo order's state after a change. The "actual" fields describe the order that it
         placed.
+      x-binance-essential:
+      - aid
+      - X
       type: object
       required:
       - caid
@@ -4415,6 +4434,8 @@ components:
           description: Whether a trailing stop has begun to trail.
     AlgoUpdateEvent:
       description: An algo order was placed, triggered or ended.
+      x-binance-essential:
+      - o
       type: object
       required:
       - e
@@ -4452,6 +4473,10 @@ components:
             description: The id that you gave the amendment.
     AssetIndexEvent:
       description: An asset's USD price, and the rates at which it counts as margin.
+      x-binance-essential:
+      - s
+      - i
+      x-binance-skippable: true
       type: object
       required:
       - e
@@ -4515,6 +4540,9 @@ components:
           x-binance-name: auto_exchange_ask_rate
     Balance:
       description: What the account holds of one asset.
+      x-binance-essential:
+      - asset
+      - balance
       type: object
       required:
       - accountAlias
@@ -4577,6 +4605,11 @@ components:
           description: Leaves out profit and commission.
     BookTicker:
       description: A symbol's best bid and ask, without RPI orders.
+      x-binance-essential:
+      - symbol
+      - bidPrice
+      - askPrice
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -4607,6 +4640,10 @@ components:
           format: int64
     BookTickerEvent:
       description: A symbol's best bid and ask, without RPI orders.
+      x-binance-essential:
+      - s
+      - b
+      - a
       type: object
       required:
       - e
@@ -4663,6 +4700,8 @@ components:
     CanceledAlgoOrder:
       description: An algo order just cancelled. It has no code or message when a look-up confirmed the
         cancel.
+      x-binance-essential:
+      - algoId
       type: object
       required:
       - algoId
@@ -4723,6 +4762,8 @@ components:
           x-binance-name: base_asset_list
     ContinuousKlineEvent:
       description: The current candlestick of whichever contract fills a role, such as the current quarter.
+      x-binance-essential:
+      - k
       type: object
       required:
       - e
@@ -4811,6 +4852,10 @@ components:
       - NEXT_QUARTER DELIVERING
     Depth:
       description: The order book at one update id, best prices first.
+      x-binance-essential:
+      - lastUpdateId
+      - bids
+      - asks
       type: object
       required:
       - lastUpdateId
@@ -4839,6 +4884,13 @@ components:
     DepthEvent:
       description: Changed levels of the order book or, on a partial stream, its best levels. A zero quantity
         removes a level.
+      x-binance-essential:
+      - s
+      - U
+      - u
+      - pu
+      - b
+      - a
       type: object
       required:
       - e
@@ -4900,6 +4952,8 @@ components:
       type: object
     Error:
       description: Why the exchange refused a request, or one item of a batch.
+      x-binance-essential:
+      - code
       type: object
       required:
       - code
@@ -4922,6 +4976,8 @@ components:
       - AMENDMENT
     ForceOrderEvent:
       description: A liquidation on the market. At most one a second is reported for each symbol.
+      x-binance-essential:
+      - o
       type: object
       required:
       - e
@@ -5002,6 +5058,8 @@ components:
           x-binance-name: strategy
     KlineEvent:
       description: The state of a symbol's current candlestick.
+      x-binance-essential:
+      - k
       type: object
       required:
       - e
@@ -5043,6 +5101,8 @@ components:
       - 1M
     ListenKey:
       description: The key that opens an account's event stream.
+      x-binance-essential:
+      - listenKey
       type: object
       required:
       - listenKey
@@ -5149,6 +5209,10 @@ components:
       - CROSSED
     MarkPriceEvent:
       description: A symbol's mark price, index price and funding.
+      x-binance-essential:
+      - s
+      - p
+      x-binance-skippable: true
       type: object
       required:
       - e
@@ -5219,6 +5283,10 @@ components:
             description: In the base asset on a COIN-M symbol.
     MiniTickerEventBase:
       description: What every streamed ticker holds.
+      x-binance-essential:
+      - s
+      - c
+      x-binance-skippable: true
       type: object
       required:
       - E
@@ -5288,6 +5356,9 @@ components:
             $ref: '#/components/schemas/Timestamp'
     OrderBase:
       description: What every reply about an order holds.
+      x-binance-essential:
+      - orderId
+      - status
       type: object
       required:
       - orderId
@@ -5421,6 +5492,9 @@ components:
       - TRAILING_STOP_MARKET
     OrderUpdate:
       description: An order's state after a change, with the fill if the change was one.
+      x-binance-essential:
+      - X
+      - i
       type: object
       required:
       - s
@@ -5596,6 +5670,8 @@ components:
             market remainder; 10 FOK; 11 post-only.
     OrderUpdateEvent:
       description: An order was placed, filled, amended or ended.
+      x-binance-essential:
+      - o
       type: object
       required:
       - e
@@ -5622,6 +5698,9 @@ components:
           x-binance-name: order
     Position:
       description: One side of a symbol's position, valued at the mark price.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -5706,6 +5785,9 @@ components:
           $ref: '#/components/schemas/Timestamp'
     PositionBase:
       description: What a position holds, where every symbol is listed with its settings.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -5846,6 +5928,9 @@ components:
             format: decimal
     PriceLevel:
       description: A price in the order book and the quantity resting there.
+      x-binance-essential:
+      - price
+      - quantity
       type: array
       minItems: 2
       items:
@@ -6199,6 +6284,12 @@ components:
             x-binance-name: taker_buy_quote_volume
     StreamKlineBase:
       description: What every streamed candlestick holds.
+      x-binance-essential:
+      - t
+      - o
+      - c
+      - h
+      - l
       type: object
       required:
       - t
@@ -6371,6 +6462,10 @@ components:
             x-binance-name: count
     TickerPrice:
       description: The price of a symbol's last trade.
+      x-binance-essential:
+      - symbol
+      - price
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -6418,6 +6513,10 @@ components:
       format: int64
     TradeLiteEvent:
       description: An early, short notice of a fill. An OrderUpdateEvent reports the same fill in full.
+      x-binance-essential:
+      - L
+      - l
+      - i
       type: object
       required:
       - e
@@ -6523,6 +6622,8 @@ components:
       - NO_TRADING
     TriggerReject:
       description: Which triggered order was refused, and why.
+      x-binance-essential:
+      - i
       type: object
       required:
       - s
@@ -6541,6 +6642,8 @@ components:
           x-binance-name: reject_reason
     TriggerRejectEvent:
       description: A conditional order triggered, and the order that it placed was refused.
+      x-binance-essential:
+      - or
       type: object
       required:
       - e

@@ -7025,6 +7025,9 @@ components:
               $ref: '#/components/schemas/AccountPosition'
     AccountAsset:
       description: One asset's balance and the margin that it backs.
+      x-binance-essential:
+      - asset
+      - walletBalance
       type: object
       required:
       - asset
@@ -7100,6 +7103,9 @@ components:
             format: int64
     AccountPosition:
       description: A position's size and margin, for a symbol with a position or an open order.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -7143,6 +7149,9 @@ components:
           $ref: '#/components/schemas/Timestamp'
     AccountPositionBase:
       description: What an account holds for each symbol, where it lists them all.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -7369,6 +7378,10 @@ components:
           $ref: '#/components/schemas/Timestamp'
     AggTrade:
       description: Trades within 100 ms at one price and on one taker side, added together.
+      x-binance-essential:
+      - a
+      - p
+      - q
       type: object
       required:
       - a
@@ -7412,6 +7425,9 @@ components:
           x-binance-name: is_buyer_maker
     AlgoOrder:
       description: A conditional order, which places an ordinary order when it triggers.
+      x-binance-essential:
+      - algoId
+      - algoStatus
       type: object
       required:
       - algoId
@@ -7682,6 +7698,9 @@ components:
       - ADL
     Balance:
       description: What the account holds of one asset.
+      x-binance-essential:
+      - asset
+      - balance
       type: object
       required:
       - accountAlias
@@ -7852,6 +7871,11 @@ components:
           type: boolean
     BookTicker:
       description: A symbol's best bid and ask, without RPI orders.
+      x-binance-essential:
+      - symbol
+      - bidPrice
+      - askPrice
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -7896,6 +7920,8 @@ components:
     CanceledAlgoOrder:
       description: An algo order just cancelled. It has no code or message when a look-up confirmed the
         cancel.
+      x-binance-essential:
+      - algoId
       type: object
       required:
       - algoId
@@ -8008,6 +8034,9 @@ components:
       - NEXT_QUARTER DELIVERING
     ConvertOrder:
       description: A conversion as a query finds it.
+      x-binance-essential:
+      - orderId
+      - orderStatus
       type: object
       required:
       - orderId
@@ -8099,6 +8128,9 @@ components:
           format: decimal
     ConvertResult:
       description: A conversion just begun.
+      x-binance-essential:
+      - orderId
+      - orderStatus
       type: object
       required:
       - orderId
@@ -8133,6 +8165,10 @@ components:
           format: decimal
     Depth:
       description: The order book at one update id, best prices first.
+      x-binance-essential:
+      - lastUpdateId
+      - bids
+      - asks
       type: object
       required:
       - lastUpdateId
@@ -8187,6 +8223,8 @@ components:
           - 'null'
     DownloadJob:
       description: A history file that the exchange has begun to prepare.
+      x-binance-essential:
+      - downloadId
       type: object
       required:
       - downloadId
@@ -8210,6 +8248,8 @@ components:
       type: object
     Error:
       description: Why the exchange refused a request, or one item of a batch.
+      x-binance-essential:
+      - code
       type: object
       required:
       - code
@@ -8230,6 +8270,8 @@ components:
           type: string
     ExchangeInfo:
       description: The exchange's contracts, margin assets and limits.
+      x-binance-essential:
+      - symbols
       type: object
       required:
       - timezone
@@ -8367,6 +8409,9 @@ components:
           type: boolean
     FundingRate:
       description: One funding payment's rate. Longs pay shorts when it is positive.
+      x-binance-essential:
+      - fundingRate
+      - fundingTime
       type: object
       required:
       - symbol
@@ -8401,6 +8446,8 @@ components:
             description: Unique only within one income type.
     IncomeBase:
       description: What every change to the wallet holds.
+      x-binance-essential:
+      - income
       type: object
       required:
       - symbol
@@ -8569,6 +8616,12 @@ components:
             $ref: '#/components/schemas/InsuranceAsset'
     Kline:
       description: One candlestick, identified by its open time.
+      x-binance-essential:
+      - open_time
+      - open
+      - high
+      - low
+      - close
       type: array
       minItems: 12
       prefixItems:
@@ -8680,6 +8733,8 @@ components:
           description: Maintenance margin is the position's size times the ratio less this.
     ListenKey:
       description: The key that opens an account's event stream.
+      x-binance-essential:
+      - listenKey
       type: object
       required:
       - listenKey
@@ -8841,6 +8896,8 @@ components:
           format: decimal
     MultiAssetsMode:
       description: Whether the account's margin assets are pooled.
+      x-binance-essential:
+      - multiAssetsMargin
       type: object
       required:
       - multiAssetsMargin
@@ -8863,6 +8920,10 @@ components:
             format: decimal
     MyTradeBase:
       description: What every fill of the account's orders holds.
+      x-binance-essential:
+      - id
+      - price
+      - qty
       type: object
       required:
       - symbol
@@ -9010,6 +9071,9 @@ components:
           $ref: '#/components/schemas/AmendmentChanges'
     OrderBase:
       description: What every reply about an order holds.
+      x-binance-essential:
+      - orderId
+      - status
       type: object
       required:
       - orderId
@@ -9184,6 +9248,9 @@ components:
           x-binance-name: max_withdraw_amount_usd
     Position:
       description: One side of a symbol's position, valued at the mark price.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -9268,6 +9335,9 @@ components:
           $ref: '#/components/schemas/Timestamp'
     PositionBase:
       description: What a position holds, where every symbol is listed with its settings.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -9369,6 +9439,8 @@ components:
             description: 1 for an addition and 2 for a removal.
     PositionMode:
       description: Whether a symbol can have a long and a short position at once.
+      x-binance-essential:
+      - dualSidePosition
       type: object
       required:
       - dualSidePosition
@@ -9423,6 +9495,10 @@ components:
             format: decimal
     PremiumIndex:
       description: A symbol's mark price, index price and funding.
+      x-binance-essential:
+      - symbol
+      - markPrice
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -9479,6 +9555,9 @@ components:
           format: decimal
     PriceLevel:
       description: A price in the order book and the quantity resting there.
+      x-binance-essential:
+      - price
+      - quantity
       type: array
       minItems: 2
       prefixItems:
@@ -9577,6 +9656,8 @@ components:
       - EXPIRE_BOTH
     ServerTime:
       description: The exchange's clock.
+      x-binance-essential:
+      - serverTime
       type: object
       required:
       - serverTime
@@ -9679,6 +9760,9 @@ components:
               type: string
     SymbolInfoBase:
       description: The terms and trading rules that every contract has.
+      x-binance-essential:
+      - symbol
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -9894,6 +9978,10 @@ components:
             format: decimal
     Ticker24hrBase:
       description: What every ticker of a rolling 24 hours holds.
+      x-binance-essential:
+      - symbol
+      - lastPrice
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -9956,6 +10044,10 @@ components:
           format: int64
     TickerPrice:
       description: The price of a symbol's last trade.
+      x-binance-essential:
+      - symbol
+      - price
+      x-binance-skippable: true
       type: object
       required:
       - symbol
@@ -10003,6 +10095,10 @@ components:
       format: int64
     Trade:
       description: One trade in the order book. Insurance fund and deleveraging trades are left out.
+      x-binance-essential:
+      - id
+      - price
+      - qty
       type: object
       required:
       - id

@@ -4169,6 +4169,9 @@ components:
           x-binance-name: orders
     AssetBalance:
       description: How much of an asset a wallet holds, by what it is set aside for.
+      x-binance-essential:
+      - asset
+      - free
       type: object
       required:
       - asset
@@ -4250,6 +4253,9 @@ components:
             type: string
     Balance:
       description: How much of an asset is free, and how much is locked.
+      x-binance-essential:
+      - asset
+      - free
       type: object
       required:
       - asset
@@ -4652,6 +4658,9 @@ components:
             description: Sent only with `includeSource`.
     DepositAddress:
       description: Where to send an asset.
+      x-binance-essential:
+      - address
+      - tag
       type: object
       required:
       - coin
@@ -4894,6 +4903,8 @@ components:
       type: object
     Error:
       description: Why the exchange refused a request, or one item of a batch.
+      x-binance-essential:
+      - code
       type: object
       required:
       - code
@@ -5041,6 +5052,8 @@ components:
           type: boolean
     ListedDepositAddress:
       description: One of an account's deposit addresses.
+      x-binance-essential:
+      - address
       type: object
       required:
       - coin
@@ -5390,6 +5403,8 @@ components:
           format: decimal
     Transaction:
       description: The exchange's id for a loan, repayment or transfer.
+      x-binance-essential:
+      - tranId
       type: object
       required:
       - tranId
@@ -5589,6 +5604,9 @@ components:
             description: The answers, as JSON text.
     TravelRuleReceipt:
       description: The answer to a request that carries a questionnaire.
+      x-binance-essential:
+      - trId
+      - accepted
       type: object
       required:
       - trId
@@ -5729,6 +5747,8 @@ components:
               way (4) or done (6).
     WithdrawalReceipt:
       description: The exchange's id for a new withdrawal.
+      x-binance-essential:
+      - id
       type: object
       required:
       - id

@@ -64,7 +64,8 @@ class Verification:
             )
         if trade and any(client.key_type is None for client in self._clients.values()):
             raise ValueError(
-                "--trade needs a key: set BINANCE_API_KEY, and BINANCE_SECRET or BINANCE_PRIVATE_KEY"
+                "--trade needs a key: set BINANCE_API_KEY, "
+                "and BINANCE_SECRET or BINANCE_PRIVATE_KEY"
             )
         self._plans = {each.product.name: _Plan(each) for each in settings}
         self._has_key = bool(options.get("api_key"))

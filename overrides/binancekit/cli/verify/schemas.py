@@ -80,7 +80,7 @@ class Comparison:
             yield from self._object(value, schema, path)
         elif isinstance(value, list):
             yield from self._array(value, schema, path)
-        elif value is not None and (known := _constants(schema)) and value not in known:
+        elif value not in (None, "") and (known := _constants(schema)) and value not in known:
             yield Difference("unknown_enum_value", path, self._discretion.constant(value))
 
     def _union(self, value: object, schema: Json, path: str) -> Iterator[Difference]:
@@ -124,7 +124,7 @@ class Comparison:
                 yield Difference("unknown_field", _join(path, name), _TYPES[type(value[key])])
 
     def _array(self, value: list[object], schema: Json, path: str) -> Iterator[Difference]:
-        cells = schema.get("prefixItems", schema.get("items", {}))
+        cells: Json | list[Json] = schema.get("prefixItems") or schema.get("items", {})
         if isinstance(cells, dict):
             for item in value:
                 yield from self.differences(item, cells, f"{path}[]")

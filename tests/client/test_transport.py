@@ -143,6 +143,14 @@ def test_a_proxy_is_used(build, serve):
     assert "hunter2" not in repr(client._settings)
 
 
+def test_a_write_never_risks_a_forwarding_proxys_old_connection(build, serve):
+    proxy = serve(lambda peer: peer.sendall(OK))
+    client = build(base_url=proxy.url, proxy=proxy.url)
+    for method in ("GET", "GET", "POST", "DELETE"):
+        client.request(method, "/x")
+    assert proxy.connections == 3
+
+
 def certificate_for(address, file):
     key, now = ec.generate_private_key(ec.SECP256R1()), datetime.datetime.now(datetime.UTC)
     name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, "test")])

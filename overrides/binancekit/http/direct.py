@@ -37,7 +37,7 @@ class DirectTransport(_PooledTransport, ReadsTarget):
         left = timeout = request.extensions["timeout"]["read"]
         deadline = time.monotonic() + timeout
         pool = self._own_pool()
-        stream = pool.take()
+        stream = pool.take() if self._route.may_reuse(request) else None
         if stream is None:
             stream = connect(self._route, timeout)
             left = deadline - time.monotonic()

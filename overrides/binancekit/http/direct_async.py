@@ -52,7 +52,7 @@ class AsyncDirectTransport(httpx.AsyncBaseTransport, ReadsTarget):
         loop = asyncio.get_running_loop()
         started = loop.time()
         pool = (self._own_pools().get(loop) or await self._add_pool(loop)).pool
-        connection = pool.take()
+        connection = pool.take() if self._route.may_reuse(request) else None
         if connection is None:
             connection = await connect(self._route, timeout)
             if loop.time() >= started + timeout:  # the loop was blocked meanwhile

@@ -41,6 +41,10 @@ class Route:
     def tls_in_tunnel(self) -> bool:
         return self._secure and self._proxy is not None
 
+    def may_reuse(self, request: httpx.Request) -> bool:
+        """A forwarding proxy may close after each reply, unannounced. Only a read can risk that."""
+        return self._forwarder is None or request.method == "GET"
+
     def serialize(self, request: httpx.Request) -> bytes:
         """Our requests have no body: the exchange takes every parameter in the query."""
         headers = b"".join([b"%b: %b\r\n" % header for header in request.headers.raw])

@@ -17,6 +17,7 @@ class Relay:
 
     def __init__(self, target, delay=0.0, tls=None):
         self.delay = delay
+        self.hang_up = False  # on each new connection, at its first byte
         self.accepted = 0
         self.most_open = 0
         self._target = urlsplit(target)
@@ -92,6 +93,9 @@ class Relay:
         self.most_open = max(self.most_open, self.open)
         try:
             with contextlib.suppress(OSError, asyncio.CancelledError):
+                if self.hang_up:
+                    await reader.read(1)
+                    return
                 far_reader, far_writer = await asyncio.open_connection(
                     "127.0.0.1", self._target.port
                 )

@@ -62,9 +62,12 @@ class Connection(asyncio.Protocol):
             self._exchange = None
 
     async def start_tls(self, route: Route) -> None:
-        secure = await self._loop.start_tls(
-            self._layers[-1], self, route.ssl_context(), server_hostname=route.host
-        )
+        try:
+            secure = await self._loop.start_tls(
+                self._layers[-1], self, route.ssl_context(), server_hostname=route.host
+            )
+        except TypeError as error:  # older asyncio trips as it reports a failure of nested TLS
+            raise ConnectionError(str(error.__context__ or "the TLS handshake failed")) from None
         if secure is None:
             raise ConnectionResetError("closed during the TLS handshake")
         self._layers.append(secure)

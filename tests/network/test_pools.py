@@ -1,0 +1,159 @@
+"""Pools through cut connections, forks, ended loops and few file descriptors."""
+
+import asyncio
+import socket
+import sys
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import httpx
+import pytest
+
+from binancekit import AsyncSpot, ConnectionFailed, Spot
+from binancekit.core.effects import Call, ConnectionLost, NoReply
+from binancekit.http.session import Session
+from tests.network import Relay, wait_for
+from tests.support import keys_for, run
+
+
+def test_after_a_silent_cut_the_first_retry_connects_anew(sim, start, spot):
+    relay = start(Relay(sim.url, delay=0.02))
+    client = spot(base_url=relay.url, retries=1)
+    with ThreadPoolExecutor(6) as pool:
+        while relay.open < 4:
+            list(pool.map(lambda _: client.ping(), range(6)))
+    relay.cut()
+    relay.delay, before = 0, relay.accepted
+    client.ping(timeout=0.7)
+    assert relay.accepted == before + 1
+    wait_for(lambda: relay.open == 1)
+
+
+def test_a_connection_from_before_a_laptops_sleep_is_not_used(sim, start, build, monkeypatch):
+    relay = start(Relay(sim.url))
+    client = build(base_url=relay.url)
+    client.ping()
+    now = time.time
+    monkeypatch.setattr(time, "time", lambda: now() + 3600)
+    client.ping()
+    assert relay.accepted == 2
+
+
+def test_one_time_out_covers_the_proxy_and_the_reply(build):
+    """Each answer of this proxy comes in time, and all of them together do not."""
+
+    def dawdle():
+        with listener.accept()[0] as peer, pytest.raises(OSError):
+            for answer in (b"\5\0", b"\5\0\0\1" + bytes(6), *[b"\r\n"] * 20):
+                time.sleep(0.1)
+                peer.sendall(answer)
+
+    with socket.create_server(("127.0.0.1", 0)) as listener, ThreadPoolExecutor(1) as pool:
+        address = f"127.0.0.1:{listener.getsockname()[1]}"
+        serving = pool.submit(dawdle)
+        client = build(base_url=f"http://{address}", proxy=f"socks5://{address}", retries=0)
+        with pytest.raises(ConnectionFailed, match="Timeout"):
+            client.ping(timeout=0.3)
+        serving.result()
+
+
+def test_a_name_look_up_that_hangs_ends_in_time(sim, build, monkeypatch):
+    release, resolve = threading.Event(), socket.getaddrinfo
+
+    def hang(host, port, *args, flags=0, **options):
+        if not flags & socket.AI_NUMERICHOST:
+            release.wait(20)
+        return resolve(host, port, *args, **options | ({"flags": flags} if flags else {}))
+
+    monkeypatch.setattr(socket, "getaddrinfo", hang)
+    client = build(base_url=sim.url.replace("127.0.0.1", "localhost"), retries=0)
+    with pytest.raises(ConnectionFailed, match="ConnectTimeout"):
+        client.ping(timeout=0.1)
+    release.set()
+    client.ping()
+
+
+@pytest.mark.parametrize(
+    "url",
+    [
+        "socks4://me:hunter22@127.0.0.1:1",
+        "http://me:hunter22/x@127.0.0.1:1",
+        "http://me:hunter22@127.0.0.1:port",
+        "socks5://me:hunter22@",
+    ],
+)
+def test_a_bad_proxy_in_the_environment_is_named_and_not_quoted(sim, build, monkeypatch, url):
+    monkeypatch.setattr("binancekit.settings._LOOPBACK", ())
+    monkeypatch.setenv("ALL_PROXY", url)
+    with pytest.raises(ConnectionFailed, match="proxy's URL") as caught:
+        build(base_url=sim.url).request("POST", "/x")
+    assert "hunter22" not in str(caught.value)
+    assert not sim.requests
+
+
+def test_a_missing_ca_file_certainly_sent_nothing(sim, build, monkeypatch, tmp_path):
+    monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "absent.pem"))
+    with pytest.raises(ConnectionFailed):
+        build(base_url=sim.url.replace("http", "https")).request("POST", "/x")
+
+
+@pytest.mark.parametrize(
+    ("fault", "kind"), [("reset_after", ConnectionLost), ("hang_after", NoReply)]
+)
+@pytest.mark.parametrize("transport", [lambda: None, httpx.HTTPTransport], ids=["ours", "httpx"])
+def test_a_lost_connection_is_told_from_a_time_out(sim, fault, kind, transport):
+    client = Spot(base_url=sim.url)
+    session = Session(client._settings, client._credentials, transport())
+    sim.inject(fault, on="GET /api/v3/ping")
+    with pytest.raises(NoReply) as caught:
+        session.send(Call(client._engine.operations["ping"], {}, 0.2 if kind is NoReply else 10))
+    session.close()
+    assert type(caught.value) is kind
+
+
+def test_connections_close_with_their_loop_and_the_next_loop_gets_its_own(sim, start, authority):
+    relay = start(Relay(sim.url, tls=authority.server_context()))
+    client = AsyncSpot(base_url=relay.url, retries=0)
+    for _ in range(2):
+        asyncio.run(client.ping())
+        wait_for(lambda: relay.open == 0)
+    asyncio.run(client.close())
+    assert relay.accepted == 2
+
+
+FORK = """
+import asyncio, gc, os, sys, binancekit
+
+def in_a_child(work):
+    if (pid := os.fork()) == 0:
+        work()
+        gc.collect()
+        os._exit(0)
+    assert os.waitpid(pid, 0)[1] == 0
+
+async def parent():
+    async def child(calls):
+        for _ in range(calls):
+            await client.account()
+        await client.close()
+
+    async with binancekit.AsyncSpot.from_env(retries=0, timeout=10) as client:
+        await client.account()
+        for calls in (0, 1):
+            in_a_child(lambda: asyncio.run(child(calls)))
+            await client.account()
+
+asyncio.run(parent())
+with binancekit.Spot.from_env(retries=0, timeout=10) as spot:
+    spot.account()
+    for work in (spot.close, spot.account):
+        in_a_child(work)
+        spot.account()
+"""
+
+
+def test_a_forked_child_leaves_its_parents_tls_connection_alone(sim, start, authority):
+    relay = start(Relay(sim.url, tls=authority.server_context()))
+    run(sys.executable, "-c", FORK, **keys_for(sim) | {"BINANCE_BASE_URL": relay.url})
+    assert relay.accepted == 4  # one for each parent, and one for each child that called

@@ -24,6 +24,7 @@ channels:
   blockTrade:
     address: '{symbol}@blockTrade'
     summary: Every block trade as it happens.
+    x-binance-sporadic: true
     x-binance-sequence: t
     parameters:
       symbol: {description: The symbol in lower case.}

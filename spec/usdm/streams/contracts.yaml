@@ -2,6 +2,7 @@ channels:
   forceOrder:
     address: '{symbol}@forceOrder'
     summary: A sample of a symbol's liquidations, at most one a second.
+    x-binance-sporadic: true
     x-binance-route: market
     parameters:
       symbol: {description: The symbol in lower case.}
@@ -18,12 +19,14 @@ channels:
   allForceOrders:
     address: '!forceOrder@arr'
     summary: A sample of all liquidations, of USD-M and COIN-M symbols alike.
+    x-binance-sporadic: true
     x-binance-route: market
     messages: *forceOrderMessages
 
   contractInfo:
     address: '!contractInfo'
     summary: Listings, settlements and new leverage brackets, of USD-M and COIN-M symbols alike.
+    x-binance-sporadic: true
     x-binance-route: market
     messages:
       event:

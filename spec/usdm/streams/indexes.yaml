@@ -14,6 +14,7 @@ channels:
   compositeIndex:
     address: '{symbol}@compositeIndex'
     summary: The price and make-up of a basket index, every second.
+    x-binance-sporadic: true
     x-binance-route: market
     x-binance-sequence: E
     parameters:
@@ -27,6 +28,7 @@ channels:
   tradingSession:
     address: tradingSession
     summary: The session that each market behind a TradFi contract is in.
+    x-binance-sporadic: true
     x-binance-route: market
     messages:
       event:

@@ -41,6 +41,7 @@ paths:
       summary: The address at which the account receives an asset.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-side-effect: It may assign an address, or make a Lightning invoice.
       x-binance-cost: {ip: 10}
       parameters:
         - $ref: '#/components/parameters/coin'

@@ -192,6 +192,7 @@ channels:
     - $ref: '#/servers/demoStreams'
     address: '{symbol}@forceOrder'
     summary: A sample of a symbol's liquidations, at most one a second.
+    x-binance-sporadic: true
     parameters:
       symbol:
         description: The symbol in lower case.
@@ -223,6 +224,7 @@ channels:
     - $ref: '#/servers/demoStreams'
     address: '!forceOrder@arr'
     summary: A sample of all liquidations, of USD-M and COIN-M symbols alike.
+    x-binance-sporadic: true
     messages:
       event:
         payload:
@@ -251,6 +253,7 @@ channels:
     - $ref: '#/servers/demoStreams'
     address: '!contractInfo'
     summary: Listings, settlements and new leverage brackets, of USD-M and COIN-M symbols alike.
+    x-binance-sporadic: true
     messages:
       event:
         payload:

@@ -573,6 +573,7 @@ channels:
     - $ref: '#/servers/dataStreams'
     address: '{symbol}@blockTrade'
     summary: Every block trade as it happens.
+    x-binance-sporadic: true
     x-binance-sequence: t
     parameters:
       symbol:

@@ -229,6 +229,7 @@ channels:
     - $ref: '#/servers/demoStreams'
     address: '{symbol}@forceOrder'
     summary: A sample of a symbol's liquidations, at most one a second.
+    x-binance-sporadic: true
     x-binance-route: market
     parameters:
       symbol:
@@ -260,6 +261,7 @@ channels:
     - $ref: '#/servers/demoStreams'
     address: '!forceOrder@arr'
     summary: A sample of all liquidations, of USD-M and COIN-M symbols alike.
+    x-binance-sporadic: true
     x-binance-route: market
     messages:
       event:
@@ -288,6 +290,7 @@ channels:
     - $ref: '#/servers/demoStreams'
     address: '!contractInfo'
     summary: Listings, settlements and new leverage brackets, of USD-M and COIN-M symbols alike.
+    x-binance-sporadic: true
     x-binance-route: market
     messages:
       event:
@@ -346,6 +349,7 @@ channels:
     - $ref: '#/servers/demoStreams'
     address: '{symbol}@compositeIndex'
     summary: The price and make-up of a basket index, every second.
+    x-binance-sporadic: true
     x-binance-route: market
     x-binance-sequence: E
     parameters:
@@ -375,6 +379,7 @@ channels:
     - $ref: '#/servers/demoStreams'
     address: tradingSession
     summary: The session that each market behind a TradFi contract is in.
+    x-binance-sporadic: true
     x-binance-route: market
     messages:
       event:

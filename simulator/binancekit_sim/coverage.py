@@ -57,7 +57,10 @@ def _example_name(channel: Json) -> str:
         name: parameter.get("enum", [_FILLERS.get(name, name)])[0]
         for name, parameter in channel.get("parameters", {}).items()
     }
-    return str(channel["address"].format(**values))
+    address: str = channel["address"]
+    for slot in channel.get("x-binance-retired", ()):
+        address = address.replace(f"@{{{slot}}}", "")
+    return address.format(**values)
 
 
 if __name__ == "__main__":

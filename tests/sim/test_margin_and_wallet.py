@@ -39,7 +39,8 @@ def test_margin_trades_on_the_spot_book_from_its_own_account(alice, bob, margin)
 
 
 def test_a_margin_pair(margin):
-    placed = margin.call("newOco", side="BUY", quantity="0.1", price=59000, stopPrice=61000)
+    stop = {"stopPrice": 61000, "stopLimitPrice": 61100, "stopLimitTimeInForce": "GTC"}
+    placed = margin.call("newOco", side="BUY", quantity="0.1", price=59000, **stop)
     assert len(margin.call("openOrderLists")) == 1
     margin.call("cancelOrderList", orderListId=placed["orderListId"])
     assert margin.statuses(placed) == ["CANCELED"] * 2

@@ -107,6 +107,12 @@ def _refuse(window: Window, now: int) -> Refusal:
     per = "per {} {}".format(*bucket.interval)
     if bucket.type == "ORDERS":
         message = f"Too many new orders; current limit is {bucket.limit} orders {per}."
+        if bucket.name.startswith("spot"):
+            message = (
+                f"Too many orders placed without trading; current limit is {bucket.limit} "
+                f"non-trading orders {per}. Unable to place new orders until trades occur or "
+                "window resets."
+            )
         return Refusal(-1015, message, 429, retry_at=window.end)
     window.refused += 1
     if window.refused > REFUSALS_BEFORE_BAN:

@@ -177,11 +177,12 @@ def coinm_position_risk(call: Call) -> list[Json]:
 
 
 @handles("usdm coinm", "adlQuantiles")
-def adl_quantiles(call: Call) -> list[Json]:
+def adl_quantiles(call: Call) -> list[Json] | Json:
     """Nobody is ever deleveraged here, so every position is last in the queue."""
     holdings = map(call.desk_as(FuturesDesk).funds.holding, call.markets)
-    return [
+    rows = [
         {"symbol": holding.market.symbol, "adlQuantile": dict.fromkeys(holding.positions, 0)}
         for holding in holdings
         if holding.has_position
     ]
+    return {} if "symbol" in call.params and not rows else rows

@@ -80,7 +80,7 @@ def all_orders(call: Call) -> list[Json]:
     orders = (o for m in _markets(call, "orderId") for o in desk.blotters[m.symbol].orders)
     kept = filter(desk.remembers, orders)
     found = _page(call, kept, lambda o: (o.id, o.time), _default_limit(call), _WEEK - 1, "orderId")
-    return [desk.describe(order) for order in found]
+    return [futures_views.listed(desk.describe(order), order.market.listing) for order in found]
 
 
 @handles("usdm coinm", "allAlgoOrders")

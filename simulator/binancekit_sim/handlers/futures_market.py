@@ -45,6 +45,7 @@ def funding_rates(call: Call) -> list[Json]:
             "fundingTime": time,
             "fundingRate": fixed(funding_rate(market, time)),
             "markPrice": fixed(market.tape.price_before(time)),
+            **({"rateType": "Regular"} if call.product == "usdm" else {}),
         }
         for time, market in (rows[:limit] if from_start else rows[-limit:])
     ]

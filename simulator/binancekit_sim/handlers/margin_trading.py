@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..clock import DAY
-from ..errors import not_simulated, range_too_long
+from ..errors import Refusal, not_simulated, range_too_long
 from ..gateway.calls import HANDLERS, Call, handles
 from ..trading.spot import as_spot
 from ..values import Json, fixed
@@ -26,6 +26,21 @@ _SPOT_ONLY = (
 def require_cross(call: Call) -> None:
     if call.params.get("isIsolated") == "TRUE" or "isolatedSymbol" in call.params:
         raise not_simulated("Isolated margin")
+
+
+def _apply_order_terms(call: Call, operation: str) -> None:
+    """Margin takes no stop that would trade at the market, and its OTO lists never repay."""
+    params = call.params
+    kinds = {value for name, value in params.items() if name == "type" or name.endswith("Type")}
+    lacks_limit = operation == "newOco" and "stopLimitPrice" not in params
+    if lacks_limit or kinds & {"STOP_LOSS", "TAKE_PROFIT"}:
+        raise Refusal(
+            -3116,
+            "STOP_LOSS and TAKE_PROFIT orders, whether placed standalone or as a leg of an order "
+            "list, are not supported for this account.",
+        )
+    if operation in ("newOto", "newOtoco") and params.get("sideEffectType") == "AUTO_BORROW_REPAY":
+        params["sideEffectType"] = "MARGIN_BUY"
 
 
 def _history(call: Call, operation: str) -> list[Json]:
@@ -53,6 +68,8 @@ def _trim(row: Json, operation: str) -> None:
     for report in (row, *row.get("orderReports", ())):
         for name in hidden:
             report.pop(name, None)
+        for fill in report.get("fills", ()):
+            fill.update(commission=None, commissionAsset=None)
     if "orders" not in row and operation != "cancelOpenOrders":
         del row["orderListId"]
 
@@ -61,6 +78,7 @@ def _register(operation: str) -> None:
     @handles("margin", operation)
     def like_spot(call: Call) -> Any:
         require_cross(call)
+        _apply_order_terms(call, operation)
         if operation in _CURSORS:
             reply: Any = _history(call, operation)
         else:

@@ -35,7 +35,10 @@ def new_oto(call: Call) -> Json:
 
 @handles("spot", "newOtoco")
 def new_otoco(call: Call) -> Json:
-    return _place(call, spot_lists.read_otoco(call.market, call.params))
+    order_list = spot_lists.read_otoco(call.market, call.params)
+    if call.product == "margin":
+        order_list.contingency = "OTOCO"  # spot calls it an OTO
+    return _place(call, order_list)
 
 
 def _find(call: Call, client_id_name: str) -> OrderList | None:

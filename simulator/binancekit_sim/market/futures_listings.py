@@ -38,7 +38,8 @@ def coinm_listings() -> tuple[Listing, ...]:
 
 def _coinm_listing(base: str, price: str, tick: str, size: int, suffix: str) -> Listing:
     info = _usdm_listing(base, price, tick, "1", "0").info
-    del info["settlePlan"]
+    usdm_only = ("MIN_NOTIONAL", "POSITION_RISK_CONTROL")
+    filters = [rule for rule in info["filters"] if rule["filterType"] not in usdm_only]
     info.update(
         symbol=f"{base}USD_{suffix}",
         pair=f"{base}USD",
@@ -47,7 +48,7 @@ def _coinm_listing(base: str, price: str, tick: str, size: int, suffix: str) -> 
         quoteAsset="USD",
         marginAsset=base,
         equalQtyPrecision=4,
-        filters=[rule for rule in info["filters"] if rule["filterType"] != "MIN_NOTIONAL"],
+        filters=[*filters, {"filterType": "MAX_NUM_ALGO_ORDERS", "limit": 20}],
         timeInForce=["GTC", "IOC", "FOK", "GTX"],
     )
     if suffix != "PERP":
@@ -75,7 +76,8 @@ def _usdm_listing(base: str, price: str, tick: str, step: str, notional: str) ->
         "quotePrecision": 8,
         "underlyingType": "COIN",
         "underlyingSubType": [],
-        "settlePlan": 0,
+        "permissionSets": ["GRID"],
+        "maxMoveOrderLimit": 10000,
         "triggerProtect": "0.0500",
         "liquidationFee": "0.012500",
         "marketTakeBound": "0.05",
@@ -96,6 +98,7 @@ def _usdm_listing(base: str, price: str, tick: str, step: str, notional: str) ->
                 "multiplierDown": "0.9500",
                 "multiplierDecimal": "4",
             },
+            {"filterType": "POSITION_RISK_CONTROL", "positionControlSide": "NONE"},
         ],
         "orderTypes": [
             "LIMIT",

@@ -19,6 +19,7 @@ class Listing:
         self.is_trading = info.get("status", info.get("contractStatus")) == "TRADING"
         self.pair = str(info.get("pair", self.symbol))
         self.margin_asset = str(info.get("marginAsset", self.quote))
+        self.symbol_type = 2 if self.is_inverse else 1
         self.value_key = "baseQty" if self.is_inverse else "quoteQty"
         # By filter type, with decimal strings as Decimals.
         self.filters: dict[str, Json] = {
@@ -51,6 +52,11 @@ class Listing:
     def pair_as(self, key: str) -> Json:
         """The field in which COIN-M, and no other product, names a symbol's pair."""
         return {key: self.pair} if self.is_inverse else {}
+
+    @property
+    def stream_marks(self) -> Json:
+        """What tells USD-M from COIN-M in the events of their books and tickers."""
+        return {"ps": self.pair, "st": self.symbol_type}
 
     def checked_price(self, price: Decimal) -> Decimal:
         if price <= 0 or price % self.tick:

@@ -52,6 +52,8 @@ def _spot_listing(
         "cancelReplaceAllowed": True,
         "amendAllowed": True,
         "pegInstructionsAllowed": False,
+        "marketQuoteNotionalLimitAllowed": False,
+        "limitQuoteNotionalLimitAllowed": False,
         "isSpotTradingAllowed": True,
         "isMarginTradingAllowed": True,
         "filters": _filters(tick, step, notional),
@@ -77,7 +79,7 @@ def _filters(tick: Decimal, step: Decimal, notional: Decimal) -> list[Json]:
             "maxQty": fixed(step * 9 * 10**8),
             "stepSize": fixed(step),
         },
-        {"filterType": "ICEBERG_PARTS", "limit": 10},
+        {"filterType": "ICEBERG_PARTS", "limit": 100},
         {
             "filterType": "MARKET_LOT_SIZE",
             "minQty": "0.00000000",

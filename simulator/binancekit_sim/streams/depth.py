@@ -45,7 +45,7 @@ class DiffFeed(MarketFeed):
         event = self.head("depthUpdate", self.market)
         event.update(U=self._last_id + book.stride, u=book.update_id)
         if self.venue.is_futures:
-            event.update(T=event["E"], pu=self._last_id, **self.market.listing.pair_as("ps"))
+            event.update(T=event["E"], pu=self._last_id, **self.market.listing.stream_marks)
         return {**event, "b": self.side(True), "a": self.side(False)}
 
     def side(self, is_buy: bool) -> list[list[str]]:
@@ -84,5 +84,5 @@ class BookTickerFeed(MarketFeed):
         event.update(zip("bBaA", views.best_quotes(market).values(), strict=True))
         if self.venue.is_futures:
             event = {**self.head("bookTicker", market), "T": self.venue.clock.now(), **event}
-            event.update(market.listing.pair_as("ps"))
+            event.update(market.listing.stream_marks)
         self.emit(event)

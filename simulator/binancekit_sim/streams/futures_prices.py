@@ -24,15 +24,18 @@ class MarkPriceFeed(MarketFeed):
         rate, time = coming_funding(market)
         keys = ("p", "i", "P") if market.listing.is_inverse else ("p", "ap", "i", "P")
         prices = dict.fromkeys(keys, fixed(market.fair_price))
-        return {**self.head("markPriceUpdate", market), **prices, "r": rate, "T": time}
+        funding = {"r": rate, "T": time, "st": market.listing.symbol_type}
+        return {**self.head("markPriceUpdate", market), **prices, **funding}
 
 
-@stream("coinm", f"{_PAIR}@indexPrice{_SPEED}")
-class IndexPriceFeed(MarkPriceFeed):
+@stream("coinm", f"{_PAIR}@indexPrice")
+class IndexPriceFeed(MarketFeed):
+    period = 1.0
+
     def flush(self) -> None:
         market = self.markets[0]
         pair, price = market.listing.pair, fixed(market.fair_price)
-        self.emit({**self.head("indexPriceUpdate", market), "s": pair, "i": pair, "p": price})
+        self.emit({**self.head("indexPriceUpdate", market), "s": pair, "p": price})
 
 
 @stream("usdm coinm", f"{_PAIR}_(?P<contract>[a-z_]+)@continuousKline_{INTERVAL}")

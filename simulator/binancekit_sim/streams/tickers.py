@@ -13,7 +13,6 @@ _MINI_KEYS = {
     "volume": "v",
     "quoteVolume": "q",
     "baseVolume": "q",
-    "pair": "ps",
 }
 _FULL_KEYS = {
     **_MINI_KEYS,
@@ -35,7 +34,7 @@ _FULL_KEYS = {
 
 
 @stream("spot usdm coinm", f"{SYMBOL}@ticker")
-@stream("spot usdm coinm", "!ticker@arr")
+@stream("usdm coinm", "!ticker@arr")
 class TickerFeed(MarketFeed):
     """Reports the symbols that traded since the last event."""
 
@@ -55,6 +54,8 @@ class TickerFeed(MarketFeed):
     def _event(self, market: Market) -> Json:
         ticker = views.day_ticker(market, self.venue.is_futures)
         fields = {key: ticker[name] for name, key in self.keys.items() if name in ticker}
+        if self.venue.is_futures:
+            fields.update(market.listing.stream_marks)
         return {**self.head(self.kind, market), **fields}
 
 

@@ -41,6 +41,8 @@ class AggregateTradeFeed(MarketFeed):
     def changed(self, market: Market, trades: Sequence[Trade], aggregates: Sequence[Trade]) -> None:
         for trade in aggregates:
             row = views.aggregate_trade(market, trade, self.venue.is_futures)
+            if self.venue.is_futures:
+                row["st"] = market.listing.symbol_type
             self.emit({**self.head("aggTrade", market), **row})
 
 

@@ -174,6 +174,8 @@ class FuturesDesk(Desk):
         self.funds.settle_fill(position, profit, fee, trade.id, trade.time)
         self._report(order, "TRADE", fill)
         self._trim_reducers(position)
+        if not position.amount:
+            self.algos.position_closed(order.market, position.side)
         return fill
 
     def on_ended(self, order: Ticket) -> None:

@@ -118,6 +118,12 @@ class AlgoService:
             self._watches[algo.market.symbol].discard(algo)
             self._advance(algo, status)
 
+    def position_closed(self, market: Market, side: str) -> None:
+        """A GTE_GTC order lasts only as long as its position."""
+        for algo in list(self.open[market.symbol].values()):
+            if algo.position_side == side and algo.params.get("timeInForce") == "GTE_GTC":
+                self.end(algo, "EXPIRED")
+
     def _is_full(self, market: Market) -> bool:
         cap = market.listing.filters.get("MAX_NUM_ALGO_ORDERS", {}).get("limit", _MOST_OPEN)
         return (
@@ -125,6 +131,8 @@ class AlgoService:
         )
 
     def _trigger(self, algo: AlgoOrder) -> None:
+        if algo.status != "NEW":  # one that triggered just before may have ended it
+            return
         desk = self._desk
         held = desk.funds.holding(algo.market).positions[algo.position_side].closable(algo.is_buy)
         if algo.closes_position and not held:
@@ -151,6 +159,8 @@ class AlgoService:
         if algo.has_limit:
             params.update(type="LIMIT", timeInForce="GTC")
         params.update((name, algo.params[name]) for name in names if name in algo.params)
+        if params.get("timeInForce") == "GTE_GTC":
+            params["timeInForce"] = "GTC"
         if algo.closes_position:
             params["quantity"] = held
             if algo.position_side == "BOTH":

@@ -11,7 +11,7 @@ from .futures_errors import unsupported_combination
 from .futures_orders import FuturesTicket, check_pricing, read_good_till, read_position_side
 
 _TRAILING = "TRAILING_STOP_MARKET"
-_CALLBACK_RATES = (Decimal("0.1"), Decimal(10))
+_LEAST_CALLBACK_RATE = Decimal("0.1")
 
 
 @dataclass(slots=True, eq=False)
@@ -114,7 +114,8 @@ def _read_level(algo: AlgoOrder) -> None:
     for name in ("triggerPrice",) if algo.trails else ("callbackRate", "activatePrice"):
         if name in params:
             raise not_required(name)
-    if algo.trails and not _CALLBACK_RATES[0] <= params[needed] <= _CALLBACK_RATES[1]:
+    most = 10 if algo.market.listing.is_inverse else 20
+    if algo.trails and not _LEAST_CALLBACK_RATE <= params[needed] <= most:
         raise invalid(needed)
     level = params.get("activatePrice" if algo.trails else "triggerPrice")
     if level is None:

@@ -106,8 +106,7 @@ def order_update(
 def algo_update(algo: AlgoOrder) -> Json:
     row = queried_algo_order(algo)
     update = {key: row[name] for name, key in _ALGO_KEYS.items() if name in row}
-    if algo.trails:
-        update["ia"] = algo.extreme is not None
+    update["ia"] = algo.trails and algo.extreme is not None
     if algo.rejection:
         update["rm"] = algo.rejection
     return {**_head("ALGO_UPDATE", algo.update_time), "o": update}
@@ -133,6 +132,7 @@ def account_update(
             "mt": "isolated" if position.holding.is_isolated else "cross",
             "iw": fixed(position.wallet),
             "ps": position.side,
+            "ma": position.listing.margin_asset,
         }
         for position in positions
     ]

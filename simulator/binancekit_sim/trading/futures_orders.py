@@ -114,8 +114,8 @@ def matched_price(market: Market, is_buy: bool, match: str) -> Decimal:
 
 def check_pricing(params: Json, *, has_limit: bool) -> None:
     """An order with a limit takes a price or a priceMatch; any other takes neither."""
-    if params.get("timeInForce") == "RPI":
-        raise not_simulated("The time in force RPI")
+    if params.get("timeInForce") in ("RPI", "OTC"):
+        raise not_simulated(f"The time in force {params['timeInForce']}")
     if params.get("priceMatch", "NONE") != "NONE":
         if not has_limit:
             raise Refusal(
@@ -140,6 +140,8 @@ def _check_shape(params: Json) -> None:
         raise unsupported_combination()
     if "quantity" not in params:
         raise missing("quantity")
+    if params.get("timeInForce") == "GTE_GTC":
+        raise not_simulated("The time in force GTE_GTC, on an order that is not conditional,")
     is_limit = params["type"] == "LIMIT"
     check_pricing(params, has_limit=is_limit)
     if is_limit != ("timeInForce" in params):

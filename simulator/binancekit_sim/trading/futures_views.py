@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from ..market.listing import Listing
 from ..values import ZERO, Json, fixed
 from .desk import Fill
 from .futures_algo_orders import AlgoOrder
@@ -55,6 +56,11 @@ def queried(order: FuturesTicket) -> Json:
     }
 
 
+def listed(row: Json, listing: Listing) -> Json:
+    """An order in allOrders, where USD-M and COIN-M have each other's fields too."""
+    return {"pair": listing.pair, "cumQuote": "0", "cumBase": "0", "goodTillDate": 0, **row}
+
+
 def amendment(order: FuturesTicket, id: int, price: Decimal, quantity: Decimal, sent: Json) -> Json:
     """The record of a change that is about to be made."""
     listing = order.market.listing
@@ -80,14 +86,17 @@ def amendment(order: FuturesTicket, id: int, price: Decimal, quantity: Decimal, 
 
 def own_trade(order: FuturesTicket, fill: Fill) -> Json:
     trade, listing = fill.trade, order.market.listing
-    row = {
+    return {
         "symbol": listing.symbol,
+        "pair": listing.pair,
+        "marginAsset": listing.margin_asset,
         "id": trade.id,
         "orderId": order.id,
         "side": order.side,
         "price": listing.price(trade.price),
         "qty": listing.quantity(trade.quantity),
         "realizedPnl": fixed(fill.profit),
+        "quoteQty" if listing.is_inverse else "baseQty": "0",
         listing.value_key: fixed(listing.value(trade.quantity, trade.price)),
         "commission": fixed(fill.commission),
         "commissionAsset": fill.commission_asset,
@@ -96,9 +105,6 @@ def own_trade(order: FuturesTicket, fill: Fill) -> Json:
         "buyer": order.is_buy,
         "maker": fill.is_maker,
     }
-    if listing.is_inverse:
-        row.update(pair=listing.pair, marginAsset=listing.margin_asset)
-    return row
 
 
 def algo_order(algo: AlgoOrder) -> Json:

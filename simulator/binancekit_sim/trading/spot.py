@@ -253,7 +253,7 @@ class SpotDesk(Desk):
         order.update_time = self.update_time = self.clock.now()
         was = order.quantity
         if quantity <= order.executed:
-            self._expire(order, "NONE")
+            self._expire(order, "EXHAUSTED")
             order.quantity = order.executed
         else:
             order.market.shrink(order, quantity)
@@ -334,6 +334,6 @@ def as_spot(order: Order) -> SpotTicket:
 
 def _pending_on(order: SpotTicket) -> list[SpotTicket]:
     order_list = order.order_list
-    if order_list and order_list.contingency == "OTO" and order_list.orders[0] is order:
+    if order_list and order_list.contingency != "OCO" and order_list.orders[0] is order:
         return order_list.orders[1:]
     return []

@@ -8,7 +8,7 @@ from .spot_orders import OrderList, SpotTicket, read_order
 # What a list may say of one of its orders, after that order's prefix.
 _OWN_TERMS = (
     "type side quantity price stopPrice trailingDelta timeInForce icebergQty "
-    "strategyId strategyType pegPriceType pegOffsetType pegOffsetValue"
+    "strategyId strategyType pegPriceType pegOffsetType pegOffsetValue quoteNotionalLimit"
 )
 _SHARED_TERMS = (
     "side",

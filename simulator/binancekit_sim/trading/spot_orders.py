@@ -128,6 +128,8 @@ def read_order(market: Market, params: Json, spelt: Callable[[str], str] = str) 
     """`spelt` gives the name under which the caller sent a parameter, for refusals to quote."""
     if "pegPriceType" in params or "pegOffsetType" in params or "pegOffsetValue" in params:
         raise not_simulated("A pegged order")
+    if "quoteNotionalLimit" in params:
+        raise not_simulated("A quote notional limit")
     _check_shape(params, spelt)
     _check_values(params, spelt)
     order = SpotTicket(

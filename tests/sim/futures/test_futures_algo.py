@@ -85,7 +85,7 @@ def test_bad_algo_orders_are_refused(usdm):
         (usdm.algo("BUY", "STOP_MARKET", 61000, clientAlgoId="a"), -4116),
         (usdm.algo("BUY", "STOP_MARKET", 60000), -2021),
         (usdm.algo("BUY", "TRAILING_STOP_MARKET", callbackRate=1, activatePrice=61000), -2021),
-        (usdm.algo("BUY", "TRAILING_STOP_MARKET", callbackRate=11), -1130),
+        (usdm.algo("BUY", "TRAILING_STOP_MARKET", callbackRate=21), -1130),
         (usdm.algo("BUY", "STOP_MARKET"), -1102),
         (usdm.algo("BUY", "STOP", 61000), -1102),
         (usdm.algo("BUY", "STOP_MARKET", "61000.01"), -4014),

@@ -62,6 +62,7 @@ x-binance-errors:
   - {code: -4402, name: COMPLIANCE_BLACK_SYMBOL_RESTRICTION, meaning: The feature is closed to the account's region.}
   - {code: -4403, name: ADJUST_LEVERAGE_COMPLIANCE_FAILED, meaning: Regional rules cap leverage.}
   - {code: -4425, name: JOINT_MARGIN_REJECT_WITH_SIGNAL_LEAD, meaning: A signal lead portfolio blocks multi-assets mode.}
+  - {code: -4531, name: POSITION_MODE_SYNC_FAILED, meaning: COIN-M has an order or a position that blocks the change of position mode.}
   - {code: -5021, name: FOK_ORDER_REJECT, meaning: "The fill-or-kill order could not fill in full, and left no record."}
   - {code: -5022, name: GTX_ORDER_REJECT, meaning: "The post-only order would have taken, and left no record."}
   - {code: -5024, name: MOVE_ORDER_NOT_ALLOWED_SYMBOL_REASON, meaning: Orders can be amended only while the symbol trades.}

@@ -48,15 +48,13 @@ def test_a_contract_has_the_recorded_fields_and_filters(wire, product, prefix):
     recorded = json.loads((SHARED / "recent" / f"{product}_exchange_info.json").read_bytes())
     served = wire.get(f"/{prefix}/v1/exchangeInfo")
     assert shape(served) == shape(recorded)
-    assert served["rateLimits"] and len(served["rateLimits"]) == len(recorded["rateLimits"])
+    assert len(served["rateLimits"]) == len(recorded["rateLimits"])
 
 
 @FUTURES
 def test_a_symbol_without_a_position_has_no_adl_rank(connect, name, symbol):
-    futures = connect(name)
-    path = f"/{'fapi' if name == 'Usdm' else 'dapi'}/v1/adlQuantile"
-    assert futures.raw.request("GET", path, {"symbol": symbol}, signed=True) == {}
-    assert futures.adl_quantiles(symbol=symbol) == []
+    reply = connect(name).raw.adl_quantiles(symbol=symbol)
+    assert (reply.body, reply.data) == (b"{}", [])
 
 
 @FUTURES

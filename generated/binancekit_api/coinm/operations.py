@@ -261,7 +261,7 @@ NEW_ALGO_ORDER = Operation(
             "callback_rate",
             "callbackRate",
             "decimal",
-            description="The retreat from the best price, in percent, that triggers a trailing stop.",
+            description="The retreat from the best price, in percent, that triggers a trailing stop. From 0.1 to 20 on USD-M, and to 10 on COIN-M.",
         ),
         Param(
             "client_algo_id",
@@ -1753,7 +1753,7 @@ NEW_ORDER = Operation(
             "callback_rate",
             "callbackRate",
             "decimal",
-            description="The retreat from the best price, in percent, that triggers a trailing stop.",
+            description="The retreat from the best price, in percent, that triggers a trailing stop. From 0.1 to 20 on USD-M, and to 10 on COIN-M.",
         ),
         Param(
             "working_type",

@@ -92,6 +92,8 @@ class ErrorCode(IntEnum):
     """The account's events come only through /sapi/v2/margin/listen-key."""
     STOP_ORDER_NOT_SUPPORTED = -3116
     """The account may place stop-loss and take-profit orders only with a limit price."""
+    ENDPOINT_NOT_SUPPORTED = -3118
+    """The endpoint serves only accounts that the exchange has migrated."""
     NOT_WHITELIST_USER = -3999
     """The feature is by invitation."""
     CAPITAL_INVALID = -4001

@@ -1354,7 +1354,7 @@ NEW_OTO = Operation(
             "pending_trailing_delta",
             "pendingTrailingDelta",
             "decimal",
-            description="The pending order's trailing distance in basis points.",
+            description="The pending order's trailing distance in basis points. It needs that order's price too.",
         ),
         Param(
             "pending_iceberg_qty",
@@ -1576,7 +1576,7 @@ NEW_OTOCO = Operation(
             "pending_above_trailing_delta",
             "pendingAboveTrailingDelta",
             "decimal",
-            description="The upper order's trailing distance in basis points.",
+            description="The upper order's trailing distance in basis points. It needs that order's price too.",
         ),
         Param(
             "pending_above_iceberg_qty",
@@ -1628,7 +1628,7 @@ NEW_OTOCO = Operation(
             "pending_below_trailing_delta",
             "pendingBelowTrailingDelta",
             "decimal",
-            description="The lower order's trailing distance in basis points.",
+            description="The lower order's trailing distance in basis points. It needs that order's price too.",
         ),
         Param(
             "pending_below_iceberg_qty",

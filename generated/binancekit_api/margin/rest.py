@@ -1242,6 +1242,8 @@ class Methods(ABC):
     ) -> models.OrderListResult:
         """Place a working order that, once filled, sends a pending order to the book.
 
+        An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
+
         `POST /sapi/v1/margin/order/oto`
         Cost: uid 1500 if sideEffectType is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
         Security: TRADE (signed).
@@ -1278,7 +1280,8 @@ class Methods(ABC):
             pending_price: The pending order's limit price. Needed by limit types and with a
                 trailing delta.
             pending_stop_price: The pending order's trigger price.
-            pending_trailing_delta: The pending order's trailing distance in basis points.
+            pending_trailing_delta: The pending order's trailing distance in basis points. It needs
+                that order's price too.
             pending_iceberg_qty: The part of a GTC pending order that shows in the book.
             pending_time_in_force: How long the pending order lasts. One of GTC, IOC, FOK.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -1357,6 +1360,8 @@ class Methods(ABC):
     ) -> models.OrderListResult:
         """Place a working order that, once filled, sends an OCO pair to the book.
 
+        An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
+
         `POST /sapi/v1/margin/order/otoco`
         Cost: uid 1500 if sideEffectType is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
         Security: TRADE (signed).
@@ -1394,7 +1399,8 @@ class Methods(ABC):
             pending_above_price: The upper order's limit price. Needed by limit types and with a
                 trailing delta.
             pending_above_stop_price: The upper order's trigger price.
-            pending_above_trailing_delta: The upper order's trailing distance in basis points.
+            pending_above_trailing_delta: The upper order's trailing distance in basis points. It
+                needs that order's price too.
             pending_above_iceberg_qty: The part of a GTC upper order that shows in the book.
             pending_above_time_in_force: How long the upper order lasts. One of GTC, IOC, FOK.
             pending_below_type: The lower order: LIMIT_MAKER, STOP_LOSS or STOP_LOSS_LIMIT. One of
@@ -1404,7 +1410,8 @@ class Methods(ABC):
             pending_below_price: The lower order's limit price. Needed by limit types and with a
                 trailing delta.
             pending_below_stop_price: The lower order's trigger price.
-            pending_below_trailing_delta: The lower order's trailing distance in basis points.
+            pending_below_trailing_delta: The lower order's trailing distance in basis points. It
+                needs that order's price too.
             pending_below_iceberg_qty: The part of a GTC lower order that shows in the book.
             pending_below_time_in_force: How long the lower order lasts. One of GTC, IOC, FOK.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -1550,6 +1557,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderList]:
         """The account's open order lists.
+
+        On a migrated account, a list's pending orders are left out. `openOtoOrderLists` has them.
 
         `GET /sapi/v1/margin/openOrderList`
         Cost: ip 10.
@@ -3901,6 +3910,8 @@ class AsyncMethods(ABC):
     ) -> models.OrderListResult:
         """Place a working order that, once filled, sends a pending order to the book.
 
+        An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
+
         `POST /sapi/v1/margin/order/oto`
         Cost: uid 1500 if sideEffectType is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
         Security: TRADE (signed).
@@ -3937,7 +3948,8 @@ class AsyncMethods(ABC):
             pending_price: The pending order's limit price. Needed by limit types and with a
                 trailing delta.
             pending_stop_price: The pending order's trigger price.
-            pending_trailing_delta: The pending order's trailing distance in basis points.
+            pending_trailing_delta: The pending order's trailing distance in basis points. It needs
+                that order's price too.
             pending_iceberg_qty: The part of a GTC pending order that shows in the book.
             pending_time_in_force: How long the pending order lasts. One of GTC, IOC, FOK.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -4016,6 +4028,8 @@ class AsyncMethods(ABC):
     ) -> models.OrderListResult:
         """Place a working order that, once filled, sends an OCO pair to the book.
 
+        An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
+
         `POST /sapi/v1/margin/order/otoco`
         Cost: uid 1500 if sideEffectType is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
         Security: TRADE (signed).
@@ -4053,7 +4067,8 @@ class AsyncMethods(ABC):
             pending_above_price: The upper order's limit price. Needed by limit types and with a
                 trailing delta.
             pending_above_stop_price: The upper order's trigger price.
-            pending_above_trailing_delta: The upper order's trailing distance in basis points.
+            pending_above_trailing_delta: The upper order's trailing distance in basis points. It
+                needs that order's price too.
             pending_above_iceberg_qty: The part of a GTC upper order that shows in the book.
             pending_above_time_in_force: How long the upper order lasts. One of GTC, IOC, FOK.
             pending_below_type: The lower order: LIMIT_MAKER, STOP_LOSS or STOP_LOSS_LIMIT. One of
@@ -4063,7 +4078,8 @@ class AsyncMethods(ABC):
             pending_below_price: The lower order's limit price. Needed by limit types and with a
                 trailing delta.
             pending_below_stop_price: The lower order's trigger price.
-            pending_below_trailing_delta: The lower order's trailing distance in basis points.
+            pending_below_trailing_delta: The lower order's trailing distance in basis points. It
+                needs that order's price too.
             pending_below_iceberg_qty: The part of a GTC lower order that shows in the book.
             pending_below_time_in_force: How long the lower order lasts. One of GTC, IOC, FOK.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -4209,6 +4225,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderList]:
         """The account's open order lists.
+
+        On a migrated account, a list's pending orders are left out. `openOtoOrderLists` has them.
 
         `GET /sapi/v1/margin/openOrderList`
         Cost: ip 10.

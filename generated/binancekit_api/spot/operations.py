@@ -1416,6 +1416,12 @@ NEW_OCO = Operation(
             description="How far from the best price to peg.",
         ),
         Param(
+            "above_quote_notional_limit",
+            "aboveQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
+        ),
+        Param(
             "below_client_order_id",
             "belowClientOrderId",
             "string",
@@ -1483,6 +1489,12 @@ NEW_OCO = Operation(
             "belowPegOffsetValue",
             "integer",
             description="How far from the best price to peg.",
+        ),
+        Param(
+            "below_quote_notional_limit",
+            "belowQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "new_order_resp_type",
@@ -1857,6 +1869,12 @@ NEW_OTO = Operation(
             description="How far from the best price to peg.",
         ),
         Param(
+            "working_quote_notional_limit",
+            "workingQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
+        ),
+        Param(
             "pending_client_order_id",
             "pendingClientOrderId",
             "string",
@@ -1924,6 +1942,12 @@ NEW_OTO = Operation(
             "pendingPegOffsetValue",
             "integer",
             description="How far from the best price to peg.",
+        ),
+        Param(
+            "pending_quote_notional_limit",
+            "pendingQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "recv_window",
@@ -2113,6 +2137,12 @@ NEW_OTOCO = Operation(
             description="How far from the best price to peg.",
         ),
         Param(
+            "working_quote_notional_limit",
+            "workingQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
+        ),
+        Param(
             "pending_above_client_order_id",
             "pendingAboveClientOrderId",
             "string",
@@ -2180,6 +2210,12 @@ NEW_OTOCO = Operation(
             "pendingAbovePegOffsetValue",
             "integer",
             description="How far from the best price to peg.",
+        ),
+        Param(
+            "pending_above_quote_notional_limit",
+            "pendingAboveQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "pending_below_type",
@@ -2264,6 +2300,12 @@ NEW_OTOCO = Operation(
             "pendingBelowPegOffsetValue",
             "integer",
             description="How far from the best price to peg.",
+        ),
+        Param(
+            "pending_below_quote_notional_limit",
+            "pendingBelowQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "recv_window",
@@ -2444,6 +2486,12 @@ NEW_OPO = Operation(
             "workingPegOffsetValue",
             "integer",
             description="How far from the best price to peg.",
+        ),
+        Param(
+            "working_quote_notional_limit",
+            "workingQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "pending_client_order_id",
@@ -2693,6 +2741,12 @@ NEW_OPOCO = Operation(
             "workingPegOffsetValue",
             "integer",
             description="How far from the best price to peg.",
+        ),
+        Param(
+            "working_quote_notional_limit",
+            "workingQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "pending_above_client_order_id",
@@ -3012,6 +3066,12 @@ NEW_ORDER = Operation(
             "enum",
             choices=("PRICE_LEVEL",),
             description="The unit of `pegOffsetValue`.",
+        ),
+        Param(
+            "quote_notional_limit",
+            "quoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "recv_window",
@@ -3751,6 +3811,12 @@ TEST_ORDER = Operation(
             "enum",
             choices=("PRICE_LEVEL",),
             description="The unit of `pegOffsetValue`.",
+        ),
+        Param(
+            "quote_notional_limit",
+            "quoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "compute_commission_rates",

@@ -1035,6 +1035,7 @@ class Methods(ABC):
         above_peg_price_type: models.PegPriceType | str | None = None,
         above_peg_offset_type: models.PegOffsetType | str | None = None,
         above_peg_offset_value: int | None = None,
+        above_quote_notional_limit: Number | None = None,
         below_client_order_id: str | None = None,
         below_iceberg_qty: Number | None = None,
         below_price: Number | None = None,
@@ -1046,6 +1047,7 @@ class Methods(ABC):
         below_peg_price_type: models.PegPriceType | str | None = None,
         below_peg_offset_type: models.PegOffsetType | str | None = None,
         below_peg_offset_value: int | None = None,
+        below_quote_notional_limit: Number | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: int | None = None,
@@ -1088,6 +1090,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             above_peg_offset_value: How far from the best price to peg. At most 100.
+            above_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             below_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             below_iceberg_qty: The part of a GTC limit order that shows in the book.
@@ -1104,6 +1108,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             below_peg_offset_value: How far from the best price to peg. At most 100.
+            below_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
@@ -1133,6 +1139,7 @@ class Methods(ABC):
                 "abovePegPriceType": above_peg_price_type,
                 "abovePegOffsetType": above_peg_offset_type,
                 "abovePegOffsetValue": above_peg_offset_value,
+                "aboveQuoteNotionalLimit": above_quote_notional_limit,
                 "belowClientOrderId": below_client_order_id,
                 "belowIcebergQty": below_iceberg_qty,
                 "belowPrice": below_price,
@@ -1144,6 +1151,7 @@ class Methods(ABC):
                 "belowPegPriceType": below_peg_price_type,
                 "belowPegOffsetType": below_peg_offset_type,
                 "belowPegOffsetValue": below_peg_offset_value,
+                "belowQuoteNotionalLimit": below_quote_notional_limit,
                 "newOrderRespType": new_order_resp_type,
                 "selfTradePreventionMode": self_trade_prevention_mode,
                 "recvWindow": recv_window,
@@ -1269,6 +1277,7 @@ class Methods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_client_order_id: str | None = None,
         pending_price: Number | None = None,
         pending_stop_price: Number | None = None,
@@ -1280,6 +1289,7 @@ class Methods(ABC):
         pending_peg_price_type: models.PegPriceType | str | None = None,
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
+        pending_quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -1319,6 +1329,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             pending_price: The limit price. Needed by every limit type, unless the order is pegged.
@@ -1335,6 +1347,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -1362,6 +1376,7 @@ class Methods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingClientOrderId": pending_client_order_id,
                 "pendingPrice": pending_price,
                 "pendingStopPrice": pending_stop_price,
@@ -1373,6 +1388,7 @@ class Methods(ABC):
                 "pendingPegPriceType": pending_peg_price_type,
                 "pendingPegOffsetType": pending_peg_offset_type,
                 "pendingPegOffsetValue": pending_peg_offset_value,
+                "pendingQuoteNotionalLimit": pending_quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -1401,6 +1417,7 @@ class Methods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_above_client_order_id: str | None = None,
         pending_above_price: Number | None = None,
         pending_above_stop_price: Number | None = None,
@@ -1412,6 +1429,7 @@ class Methods(ABC):
         pending_above_peg_price_type: models.PegPriceType | str | None = None,
         pending_above_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_above_peg_offset_value: int | None = None,
+        pending_above_quote_notional_limit: Number | None = None,
         pending_below_type: models.OrderType | str | None = None,
         pending_below_client_order_id: str | None = None,
         pending_below_price: Number | None = None,
@@ -1424,6 +1442,7 @@ class Methods(ABC):
         pending_below_peg_price_type: models.PegPriceType | str | None = None,
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
+        pending_below_quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -1463,6 +1482,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
                 among open orders only.
             pending_above_price: The limit price. Needed by every limit type, unless the order is
@@ -1480,6 +1501,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_above_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_above_quote_notional_limit: The most of the quote asset that a BUY may spend, on
+                a symbol whose exchangeInfo allows it.
             pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
                 kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
                 TAKE_PROFIT_LIMIT, LIMIT_MAKER.
@@ -1500,6 +1523,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_below_quote_notional_limit: The most of the quote asset that a BUY may spend, on
+                a symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -1527,6 +1552,7 @@ class Methods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingAboveClientOrderId": pending_above_client_order_id,
                 "pendingAbovePrice": pending_above_price,
                 "pendingAboveStopPrice": pending_above_stop_price,
@@ -1538,6 +1564,7 @@ class Methods(ABC):
                 "pendingAbovePegPriceType": pending_above_peg_price_type,
                 "pendingAbovePegOffsetType": pending_above_peg_offset_type,
                 "pendingAbovePegOffsetValue": pending_above_peg_offset_value,
+                "pendingAboveQuoteNotionalLimit": pending_above_quote_notional_limit,
                 "pendingBelowType": pending_below_type,
                 "pendingBelowClientOrderId": pending_below_client_order_id,
                 "pendingBelowPrice": pending_below_price,
@@ -1550,6 +1577,7 @@ class Methods(ABC):
                 "pendingBelowPegPriceType": pending_below_peg_price_type,
                 "pendingBelowPegOffsetType": pending_below_peg_offset_type,
                 "pendingBelowPegOffsetValue": pending_below_peg_offset_value,
+                "pendingBelowQuoteNotionalLimit": pending_below_quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -1577,6 +1605,7 @@ class Methods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_client_order_id: str | None = None,
         pending_price: Number | None = None,
         pending_stop_price: Number | None = None,
@@ -1626,6 +1655,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             pending_price: The limit price. Needed by every limit type, unless the order is pegged.
@@ -1668,6 +1699,7 @@ class Methods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingClientOrderId": pending_client_order_id,
                 "pendingPrice": pending_price,
                 "pendingStopPrice": pending_stop_price,
@@ -1706,6 +1738,7 @@ class Methods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_above_client_order_id: str | None = None,
         pending_above_price: Number | None = None,
         pending_above_stop_price: Number | None = None,
@@ -1767,6 +1800,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
                 among open orders only.
             pending_above_price: The limit price. Needed by every limit type, unless the order is
@@ -1830,6 +1865,7 @@ class Methods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingAboveClientOrderId": pending_above_client_order_id,
                 "pendingAbovePrice": pending_above_price,
                 "pendingAboveStopPrice": pending_above_stop_price,
@@ -1883,6 +1919,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -1920,6 +1957,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -1946,6 +1984,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -1972,6 +2011,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -1998,6 +2038,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -2024,6 +2065,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -2050,6 +2092,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -2076,6 +2119,7 @@ class Methods(ABC):
         peg_price_type: models.PegPriceType | str | None = None,
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
+        quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -2115,6 +2159,8 @@ class Methods(ABC):
             peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
                 100.
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
+                whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -2141,6 +2187,7 @@ class Methods(ABC):
                 "pegPriceType": peg_price_type,
                 "pegOffsetValue": peg_offset_value,
                 "pegOffsetType": peg_offset_type,
+                "quoteNotionalLimit": quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -2744,6 +2791,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[True],
             recv_window: int | None = None,
             timeout: float | None = None,
@@ -2771,6 +2819,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[False] | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
@@ -2798,6 +2847,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             compute_commission_rates: bool | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
@@ -2825,6 +2875,7 @@ class Methods(ABC):
         peg_price_type: models.PegPriceType | str | None = None,
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
+        quote_notional_limit: Number | None = None,
         compute_commission_rates: bool | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
@@ -2865,6 +2916,8 @@ class Methods(ABC):
             peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
                 100.
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
+                whose exchangeInfo allows it.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -2893,6 +2946,7 @@ class Methods(ABC):
                 "pegPriceType": peg_price_type,
                 "pegOffsetValue": peg_offset_value,
                 "pegOffsetType": peg_offset_type,
+                "quoteNotionalLimit": quote_notional_limit,
                 "computeCommissionRates": compute_commission_rates,
                 "recvWindow": recv_window,
             },
@@ -4466,6 +4520,7 @@ class AsyncMethods(ABC):
         above_peg_price_type: models.PegPriceType | str | None = None,
         above_peg_offset_type: models.PegOffsetType | str | None = None,
         above_peg_offset_value: int | None = None,
+        above_quote_notional_limit: Number | None = None,
         below_client_order_id: str | None = None,
         below_iceberg_qty: Number | None = None,
         below_price: Number | None = None,
@@ -4477,6 +4532,7 @@ class AsyncMethods(ABC):
         below_peg_price_type: models.PegPriceType | str | None = None,
         below_peg_offset_type: models.PegOffsetType | str | None = None,
         below_peg_offset_value: int | None = None,
+        below_quote_notional_limit: Number | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: int | None = None,
@@ -4519,6 +4575,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             above_peg_offset_value: How far from the best price to peg. At most 100.
+            above_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             below_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             below_iceberg_qty: The part of a GTC limit order that shows in the book.
@@ -4535,6 +4593,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             below_peg_offset_value: How far from the best price to peg. At most 100.
+            below_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
@@ -4564,6 +4624,7 @@ class AsyncMethods(ABC):
                 "abovePegPriceType": above_peg_price_type,
                 "abovePegOffsetType": above_peg_offset_type,
                 "abovePegOffsetValue": above_peg_offset_value,
+                "aboveQuoteNotionalLimit": above_quote_notional_limit,
                 "belowClientOrderId": below_client_order_id,
                 "belowIcebergQty": below_iceberg_qty,
                 "belowPrice": below_price,
@@ -4575,6 +4636,7 @@ class AsyncMethods(ABC):
                 "belowPegPriceType": below_peg_price_type,
                 "belowPegOffsetType": below_peg_offset_type,
                 "belowPegOffsetValue": below_peg_offset_value,
+                "belowQuoteNotionalLimit": below_quote_notional_limit,
                 "newOrderRespType": new_order_resp_type,
                 "selfTradePreventionMode": self_trade_prevention_mode,
                 "recvWindow": recv_window,
@@ -4700,6 +4762,7 @@ class AsyncMethods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_client_order_id: str | None = None,
         pending_price: Number | None = None,
         pending_stop_price: Number | None = None,
@@ -4711,6 +4774,7 @@ class AsyncMethods(ABC):
         pending_peg_price_type: models.PegPriceType | str | None = None,
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
+        pending_quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -4750,6 +4814,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             pending_price: The limit price. Needed by every limit type, unless the order is pegged.
@@ -4766,6 +4832,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -4793,6 +4861,7 @@ class AsyncMethods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingClientOrderId": pending_client_order_id,
                 "pendingPrice": pending_price,
                 "pendingStopPrice": pending_stop_price,
@@ -4804,6 +4873,7 @@ class AsyncMethods(ABC):
                 "pendingPegPriceType": pending_peg_price_type,
                 "pendingPegOffsetType": pending_peg_offset_type,
                 "pendingPegOffsetValue": pending_peg_offset_value,
+                "pendingQuoteNotionalLimit": pending_quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -4832,6 +4902,7 @@ class AsyncMethods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_above_client_order_id: str | None = None,
         pending_above_price: Number | None = None,
         pending_above_stop_price: Number | None = None,
@@ -4843,6 +4914,7 @@ class AsyncMethods(ABC):
         pending_above_peg_price_type: models.PegPriceType | str | None = None,
         pending_above_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_above_peg_offset_value: int | None = None,
+        pending_above_quote_notional_limit: Number | None = None,
         pending_below_type: models.OrderType | str | None = None,
         pending_below_client_order_id: str | None = None,
         pending_below_price: Number | None = None,
@@ -4855,6 +4927,7 @@ class AsyncMethods(ABC):
         pending_below_peg_price_type: models.PegPriceType | str | None = None,
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
+        pending_below_quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -4894,6 +4967,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
                 among open orders only.
             pending_above_price: The limit price. Needed by every limit type, unless the order is
@@ -4911,6 +4986,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_above_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_above_quote_notional_limit: The most of the quote asset that a BUY may spend, on
+                a symbol whose exchangeInfo allows it.
             pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
                 kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
                 TAKE_PROFIT_LIMIT, LIMIT_MAKER.
@@ -4931,6 +5008,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_below_quote_notional_limit: The most of the quote asset that a BUY may spend, on
+                a symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -4958,6 +5037,7 @@ class AsyncMethods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingAboveClientOrderId": pending_above_client_order_id,
                 "pendingAbovePrice": pending_above_price,
                 "pendingAboveStopPrice": pending_above_stop_price,
@@ -4969,6 +5049,7 @@ class AsyncMethods(ABC):
                 "pendingAbovePegPriceType": pending_above_peg_price_type,
                 "pendingAbovePegOffsetType": pending_above_peg_offset_type,
                 "pendingAbovePegOffsetValue": pending_above_peg_offset_value,
+                "pendingAboveQuoteNotionalLimit": pending_above_quote_notional_limit,
                 "pendingBelowType": pending_below_type,
                 "pendingBelowClientOrderId": pending_below_client_order_id,
                 "pendingBelowPrice": pending_below_price,
@@ -4981,6 +5062,7 @@ class AsyncMethods(ABC):
                 "pendingBelowPegPriceType": pending_below_peg_price_type,
                 "pendingBelowPegOffsetType": pending_below_peg_offset_type,
                 "pendingBelowPegOffsetValue": pending_below_peg_offset_value,
+                "pendingBelowQuoteNotionalLimit": pending_below_quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -5008,6 +5090,7 @@ class AsyncMethods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_client_order_id: str | None = None,
         pending_price: Number | None = None,
         pending_stop_price: Number | None = None,
@@ -5057,6 +5140,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             pending_price: The limit price. Needed by every limit type, unless the order is pegged.
@@ -5099,6 +5184,7 @@ class AsyncMethods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingClientOrderId": pending_client_order_id,
                 "pendingPrice": pending_price,
                 "pendingStopPrice": pending_stop_price,
@@ -5137,6 +5223,7 @@ class AsyncMethods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_above_client_order_id: str | None = None,
         pending_above_price: Number | None = None,
         pending_above_stop_price: Number | None = None,
@@ -5198,6 +5285,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
                 among open orders only.
             pending_above_price: The limit price. Needed by every limit type, unless the order is
@@ -5261,6 +5350,7 @@ class AsyncMethods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingAboveClientOrderId": pending_above_client_order_id,
                 "pendingAbovePrice": pending_above_price,
                 "pendingAboveStopPrice": pending_above_stop_price,
@@ -5314,6 +5404,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5351,6 +5442,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5377,6 +5469,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5403,6 +5496,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5429,6 +5523,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5455,6 +5550,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5481,6 +5577,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5507,6 +5604,7 @@ class AsyncMethods(ABC):
         peg_price_type: models.PegPriceType | str | None = None,
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
+        quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -5546,6 +5644,8 @@ class AsyncMethods(ABC):
             peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
                 100.
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
+                whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -5572,6 +5672,7 @@ class AsyncMethods(ABC):
                 "pegPriceType": peg_price_type,
                 "pegOffsetValue": peg_offset_value,
                 "pegOffsetType": peg_offset_type,
+                "quoteNotionalLimit": quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -6175,6 +6276,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[True],
             recv_window: int | None = None,
             timeout: float | None = None,
@@ -6202,6 +6304,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[False] | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
@@ -6229,6 +6332,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             compute_commission_rates: bool | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
@@ -6256,6 +6360,7 @@ class AsyncMethods(ABC):
         peg_price_type: models.PegPriceType | str | None = None,
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
+        quote_notional_limit: Number | None = None,
         compute_commission_rates: bool | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
@@ -6296,6 +6401,8 @@ class AsyncMethods(ABC):
             peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
                 100.
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
+                whose exchangeInfo allows it.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -6324,6 +6431,7 @@ class AsyncMethods(ABC):
                 "pegPriceType": peg_price_type,
                 "pegOffsetValue": peg_offset_value,
                 "pegOffsetType": peg_offset_type,
+                "quoteNotionalLimit": quote_notional_limit,
                 "computeCommissionRates": compute_commission_rates,
                 "recvWindow": recv_window,
             },

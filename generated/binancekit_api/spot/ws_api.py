@@ -1213,6 +1213,12 @@ NEW_ORDER = Operation(
             description="The unit of `pegOffsetValue`.",
         ),
         Param(
+            "quote_notional_limit",
+            "quoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
+        ),
+        Param(
             "recv_window",
             "recvWindow",
             "integer",
@@ -1383,6 +1389,12 @@ TEST_ORDER = Operation(
             "enum",
             choices=("PRICE_LEVEL",),
             description="The unit of `pegOffsetValue`.",
+        ),
+        Param(
+            "quote_notional_limit",
+            "quoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "compute_commission_rates",
@@ -2220,6 +2232,12 @@ NEW_OCO = Operation(
             description="How far from the best price to peg.",
         ),
         Param(
+            "above_quote_notional_limit",
+            "aboveQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
+        ),
+        Param(
             "below_client_order_id",
             "belowClientOrderId",
             "string",
@@ -2287,6 +2305,12 @@ NEW_OCO = Operation(
             "belowPegOffsetValue",
             "integer",
             description="How far from the best price to peg.",
+        ),
+        Param(
+            "below_quote_notional_limit",
+            "belowQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "new_order_resp_type",
@@ -2496,6 +2520,12 @@ NEW_OTO = Operation(
             description="How far from the best price to peg.",
         ),
         Param(
+            "working_quote_notional_limit",
+            "workingQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
+        ),
+        Param(
             "pending_client_order_id",
             "pendingClientOrderId",
             "string",
@@ -2563,6 +2593,12 @@ NEW_OTO = Operation(
             "pendingPegOffsetValue",
             "integer",
             description="How far from the best price to peg.",
+        ),
+        Param(
+            "pending_quote_notional_limit",
+            "pendingQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "recv_window",
@@ -2751,6 +2787,12 @@ NEW_OTOCO = Operation(
             description="How far from the best price to peg.",
         ),
         Param(
+            "working_quote_notional_limit",
+            "workingQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
+        ),
+        Param(
             "pending_above_client_order_id",
             "pendingAboveClientOrderId",
             "string",
@@ -2818,6 +2860,12 @@ NEW_OTOCO = Operation(
             "pendingAbovePegOffsetValue",
             "integer",
             description="How far from the best price to peg.",
+        ),
+        Param(
+            "pending_above_quote_notional_limit",
+            "pendingAboveQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "pending_below_type",
@@ -2902,6 +2950,12 @@ NEW_OTOCO = Operation(
             "pendingBelowPegOffsetValue",
             "integer",
             description="How far from the best price to peg.",
+        ),
+        Param(
+            "pending_below_quote_notional_limit",
+            "pendingBelowQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "recv_window",
@@ -3081,6 +3135,12 @@ NEW_OPO = Operation(
             "workingPegOffsetValue",
             "integer",
             description="How far from the best price to peg.",
+        ),
+        Param(
+            "working_quote_notional_limit",
+            "workingQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "pending_client_order_id",
@@ -3329,6 +3389,12 @@ NEW_OPOCO = Operation(
             "workingPegOffsetValue",
             "integer",
             description="How far from the best price to peg.",
+        ),
+        Param(
+            "working_quote_notional_limit",
+            "workingQuoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
         ),
         Param(
             "pending_above_client_order_id",
@@ -5304,6 +5370,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5341,6 +5408,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5367,6 +5435,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5393,6 +5462,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5419,6 +5489,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5445,6 +5516,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5471,6 +5543,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -5497,6 +5570,7 @@ class Methods(ABC):
         peg_price_type: models.PegPriceType | str | None = None,
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
+        quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -5536,6 +5610,8 @@ class Methods(ABC):
             peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
                 100.
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
+                whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -5562,6 +5638,7 @@ class Methods(ABC):
                 "pegPriceType": peg_price_type,
                 "pegOffsetValue": peg_offset_value,
                 "pegOffsetType": peg_offset_type,
+                "quoteNotionalLimit": quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -5592,6 +5669,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[True],
             recv_window: int | None = None,
             timeout: float | None = None,
@@ -5619,6 +5697,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[False] | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
@@ -5646,6 +5725,7 @@ class Methods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             compute_commission_rates: bool | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
@@ -5673,6 +5753,7 @@ class Methods(ABC):
         peg_price_type: models.PegPriceType | str | None = None,
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
+        quote_notional_limit: Number | None = None,
         compute_commission_rates: bool | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
@@ -5713,6 +5794,8 @@ class Methods(ABC):
             peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
                 100.
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
+                whose exchangeInfo allows it.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -5741,6 +5824,7 @@ class Methods(ABC):
                 "pegPriceType": peg_price_type,
                 "pegOffsetValue": peg_offset_value,
                 "pegOffsetType": peg_offset_type,
+                "quoteNotionalLimit": quote_notional_limit,
                 "computeCommissionRates": compute_commission_rates,
                 "recvWindow": recv_window,
             },
@@ -6252,6 +6336,7 @@ class Methods(ABC):
         above_peg_price_type: models.PegPriceType | str | None = None,
         above_peg_offset_type: models.PegOffsetType | str | None = None,
         above_peg_offset_value: int | None = None,
+        above_quote_notional_limit: Number | None = None,
         below_client_order_id: str | None = None,
         below_iceberg_qty: Number | None = None,
         below_price: Number | None = None,
@@ -6263,6 +6348,7 @@ class Methods(ABC):
         below_peg_price_type: models.PegPriceType | str | None = None,
         below_peg_offset_type: models.PegOffsetType | str | None = None,
         below_peg_offset_value: int | None = None,
+        below_quote_notional_limit: Number | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: int | None = None,
@@ -6305,6 +6391,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             above_peg_offset_value: How far from the best price to peg. At most 100.
+            above_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             below_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             below_iceberg_qty: The part of a GTC limit order that shows in the book.
@@ -6321,6 +6409,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             below_peg_offset_value: How far from the best price to peg. At most 100.
+            below_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
@@ -6350,6 +6440,7 @@ class Methods(ABC):
                 "abovePegPriceType": above_peg_price_type,
                 "abovePegOffsetType": above_peg_offset_type,
                 "abovePegOffsetValue": above_peg_offset_value,
+                "aboveQuoteNotionalLimit": above_quote_notional_limit,
                 "belowClientOrderId": below_client_order_id,
                 "belowIcebergQty": below_iceberg_qty,
                 "belowPrice": below_price,
@@ -6361,6 +6452,7 @@ class Methods(ABC):
                 "belowPegPriceType": below_peg_price_type,
                 "belowPegOffsetType": below_peg_offset_type,
                 "belowPegOffsetValue": below_peg_offset_value,
+                "belowQuoteNotionalLimit": below_quote_notional_limit,
                 "newOrderRespType": new_order_resp_type,
                 "selfTradePreventionMode": self_trade_prevention_mode,
                 "recvWindow": recv_window,
@@ -6391,6 +6483,7 @@ class Methods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_client_order_id: str | None = None,
         pending_price: Number | None = None,
         pending_stop_price: Number | None = None,
@@ -6402,6 +6495,7 @@ class Methods(ABC):
         pending_peg_price_type: models.PegPriceType | str | None = None,
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
+        pending_quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -6441,6 +6535,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             pending_price: The limit price. Needed by every limit type, unless the order is pegged.
@@ -6457,6 +6553,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -6484,6 +6582,7 @@ class Methods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingClientOrderId": pending_client_order_id,
                 "pendingPrice": pending_price,
                 "pendingStopPrice": pending_stop_price,
@@ -6495,6 +6594,7 @@ class Methods(ABC):
                 "pendingPegPriceType": pending_peg_price_type,
                 "pendingPegOffsetType": pending_peg_offset_type,
                 "pendingPegOffsetValue": pending_peg_offset_value,
+                "pendingQuoteNotionalLimit": pending_quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -6523,6 +6623,7 @@ class Methods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_above_client_order_id: str | None = None,
         pending_above_price: Number | None = None,
         pending_above_stop_price: Number | None = None,
@@ -6534,6 +6635,7 @@ class Methods(ABC):
         pending_above_peg_price_type: models.PegPriceType | str | None = None,
         pending_above_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_above_peg_offset_value: int | None = None,
+        pending_above_quote_notional_limit: Number | None = None,
         pending_below_type: models.OrderType | str | None = None,
         pending_below_client_order_id: str | None = None,
         pending_below_price: Number | None = None,
@@ -6546,6 +6648,7 @@ class Methods(ABC):
         pending_below_peg_price_type: models.PegPriceType | str | None = None,
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
+        pending_below_quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -6585,6 +6688,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
                 among open orders only.
             pending_above_price: The limit price. Needed by every limit type, unless the order is
@@ -6602,6 +6707,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_above_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_above_quote_notional_limit: The most of the quote asset that a BUY may spend, on
+                a symbol whose exchangeInfo allows it.
             pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
                 kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
                 TAKE_PROFIT_LIMIT, LIMIT_MAKER.
@@ -6622,6 +6729,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_below_quote_notional_limit: The most of the quote asset that a BUY may spend, on
+                a symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -6649,6 +6758,7 @@ class Methods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingAboveClientOrderId": pending_above_client_order_id,
                 "pendingAbovePrice": pending_above_price,
                 "pendingAboveStopPrice": pending_above_stop_price,
@@ -6660,6 +6770,7 @@ class Methods(ABC):
                 "pendingAbovePegPriceType": pending_above_peg_price_type,
                 "pendingAbovePegOffsetType": pending_above_peg_offset_type,
                 "pendingAbovePegOffsetValue": pending_above_peg_offset_value,
+                "pendingAboveQuoteNotionalLimit": pending_above_quote_notional_limit,
                 "pendingBelowType": pending_below_type,
                 "pendingBelowClientOrderId": pending_below_client_order_id,
                 "pendingBelowPrice": pending_below_price,
@@ -6672,6 +6783,7 @@ class Methods(ABC):
                 "pendingBelowPegPriceType": pending_below_peg_price_type,
                 "pendingBelowPegOffsetType": pending_below_peg_offset_type,
                 "pendingBelowPegOffsetValue": pending_below_peg_offset_value,
+                "pendingBelowQuoteNotionalLimit": pending_below_quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -6699,6 +6811,7 @@ class Methods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_client_order_id: str | None = None,
         pending_price: Number | None = None,
         pending_stop_price: Number | None = None,
@@ -6748,6 +6861,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             pending_price: The limit price. Needed by every limit type, unless the order is pegged.
@@ -6790,6 +6905,7 @@ class Methods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingClientOrderId": pending_client_order_id,
                 "pendingPrice": pending_price,
                 "pendingStopPrice": pending_stop_price,
@@ -6828,6 +6944,7 @@ class Methods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_above_client_order_id: str | None = None,
         pending_above_price: Number | None = None,
         pending_above_stop_price: Number | None = None,
@@ -6889,6 +7006,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
                 among open orders only.
             pending_above_price: The limit price. Needed by every limit type, unless the order is
@@ -6952,6 +7071,7 @@ class Methods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingAboveClientOrderId": pending_above_client_order_id,
                 "pendingAbovePrice": pending_above_price,
                 "pendingAboveStopPrice": pending_above_stop_price,
@@ -8787,6 +8907,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -8824,6 +8945,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -8850,6 +8972,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -8876,6 +8999,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -8902,6 +9026,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -8928,6 +9053,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -8954,6 +9080,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
@@ -8980,6 +9107,7 @@ class AsyncMethods(ABC):
         peg_price_type: models.PegPriceType | str | None = None,
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
+        quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -9019,6 +9147,8 @@ class AsyncMethods(ABC):
             peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
                 100.
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
+                whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -9045,6 +9175,7 @@ class AsyncMethods(ABC):
                 "pegPriceType": peg_price_type,
                 "pegOffsetValue": peg_offset_value,
                 "pegOffsetType": peg_offset_type,
+                "quoteNotionalLimit": quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -9075,6 +9206,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[True],
             recv_window: int | None = None,
             timeout: float | None = None,
@@ -9102,6 +9234,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[False] | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
@@ -9129,6 +9262,7 @@ class AsyncMethods(ABC):
             peg_price_type: models.PegPriceType | str | None = None,
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
+            quote_notional_limit: Number | None = None,
             compute_commission_rates: bool | None = None,
             recv_window: int | None = None,
             timeout: float | None = None,
@@ -9156,6 +9290,7 @@ class AsyncMethods(ABC):
         peg_price_type: models.PegPriceType | str | None = None,
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
+        quote_notional_limit: Number | None = None,
         compute_commission_rates: bool | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
@@ -9196,6 +9331,8 @@ class AsyncMethods(ABC):
             peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
                 100.
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
+                whose exchangeInfo allows it.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -9224,6 +9361,7 @@ class AsyncMethods(ABC):
                 "pegPriceType": peg_price_type,
                 "pegOffsetValue": peg_offset_value,
                 "pegOffsetType": peg_offset_type,
+                "quoteNotionalLimit": quote_notional_limit,
                 "computeCommissionRates": compute_commission_rates,
                 "recvWindow": recv_window,
             },
@@ -9735,6 +9873,7 @@ class AsyncMethods(ABC):
         above_peg_price_type: models.PegPriceType | str | None = None,
         above_peg_offset_type: models.PegOffsetType | str | None = None,
         above_peg_offset_value: int | None = None,
+        above_quote_notional_limit: Number | None = None,
         below_client_order_id: str | None = None,
         below_iceberg_qty: Number | None = None,
         below_price: Number | None = None,
@@ -9746,6 +9885,7 @@ class AsyncMethods(ABC):
         below_peg_price_type: models.PegPriceType | str | None = None,
         below_peg_offset_type: models.PegOffsetType | str | None = None,
         below_peg_offset_value: int | None = None,
+        below_quote_notional_limit: Number | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: int | None = None,
@@ -9788,6 +9928,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             above_peg_offset_value: How far from the best price to peg. At most 100.
+            above_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             below_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             below_iceberg_qty: The part of a GTC limit order that shows in the book.
@@ -9804,6 +9946,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             below_peg_offset_value: How far from the best price to peg. At most 100.
+            below_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
@@ -9833,6 +9977,7 @@ class AsyncMethods(ABC):
                 "abovePegPriceType": above_peg_price_type,
                 "abovePegOffsetType": above_peg_offset_type,
                 "abovePegOffsetValue": above_peg_offset_value,
+                "aboveQuoteNotionalLimit": above_quote_notional_limit,
                 "belowClientOrderId": below_client_order_id,
                 "belowIcebergQty": below_iceberg_qty,
                 "belowPrice": below_price,
@@ -9844,6 +9989,7 @@ class AsyncMethods(ABC):
                 "belowPegPriceType": below_peg_price_type,
                 "belowPegOffsetType": below_peg_offset_type,
                 "belowPegOffsetValue": below_peg_offset_value,
+                "belowQuoteNotionalLimit": below_quote_notional_limit,
                 "newOrderRespType": new_order_resp_type,
                 "selfTradePreventionMode": self_trade_prevention_mode,
                 "recvWindow": recv_window,
@@ -9874,6 +10020,7 @@ class AsyncMethods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_client_order_id: str | None = None,
         pending_price: Number | None = None,
         pending_stop_price: Number | None = None,
@@ -9885,6 +10032,7 @@ class AsyncMethods(ABC):
         pending_peg_price_type: models.PegPriceType | str | None = None,
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
+        pending_quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -9924,6 +10072,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             pending_price: The limit price. Needed by every limit type, unless the order is pegged.
@@ -9940,6 +10090,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -9967,6 +10119,7 @@ class AsyncMethods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingClientOrderId": pending_client_order_id,
                 "pendingPrice": pending_price,
                 "pendingStopPrice": pending_stop_price,
@@ -9978,6 +10131,7 @@ class AsyncMethods(ABC):
                 "pendingPegPriceType": pending_peg_price_type,
                 "pendingPegOffsetType": pending_peg_offset_type,
                 "pendingPegOffsetValue": pending_peg_offset_value,
+                "pendingQuoteNotionalLimit": pending_quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -10006,6 +10160,7 @@ class AsyncMethods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_above_client_order_id: str | None = None,
         pending_above_price: Number | None = None,
         pending_above_stop_price: Number | None = None,
@@ -10017,6 +10172,7 @@ class AsyncMethods(ABC):
         pending_above_peg_price_type: models.PegPriceType | str | None = None,
         pending_above_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_above_peg_offset_value: int | None = None,
+        pending_above_quote_notional_limit: Number | None = None,
         pending_below_type: models.OrderType | str | None = None,
         pending_below_client_order_id: str | None = None,
         pending_below_price: Number | None = None,
@@ -10029,6 +10185,7 @@ class AsyncMethods(ABC):
         pending_below_peg_price_type: models.PegPriceType | str | None = None,
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
+        pending_below_quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -10068,6 +10225,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
                 among open orders only.
             pending_above_price: The limit price. Needed by every limit type, unless the order is
@@ -10085,6 +10244,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_above_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_above_quote_notional_limit: The most of the quote asset that a BUY may spend, on
+                a symbol whose exchangeInfo allows it.
             pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
                 kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
                 TAKE_PROFIT_LIMIT, LIMIT_MAKER.
@@ -10105,6 +10266,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
+            pending_below_quote_notional_limit: The most of the quote asset that a BUY may spend, on
+                a symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -10132,6 +10295,7 @@ class AsyncMethods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingAboveClientOrderId": pending_above_client_order_id,
                 "pendingAbovePrice": pending_above_price,
                 "pendingAboveStopPrice": pending_above_stop_price,
@@ -10143,6 +10307,7 @@ class AsyncMethods(ABC):
                 "pendingAbovePegPriceType": pending_above_peg_price_type,
                 "pendingAbovePegOffsetType": pending_above_peg_offset_type,
                 "pendingAbovePegOffsetValue": pending_above_peg_offset_value,
+                "pendingAboveQuoteNotionalLimit": pending_above_quote_notional_limit,
                 "pendingBelowType": pending_below_type,
                 "pendingBelowClientOrderId": pending_below_client_order_id,
                 "pendingBelowPrice": pending_below_price,
@@ -10155,6 +10320,7 @@ class AsyncMethods(ABC):
                 "pendingBelowPegPriceType": pending_below_peg_price_type,
                 "pendingBelowPegOffsetType": pending_below_peg_offset_type,
                 "pendingBelowPegOffsetValue": pending_below_peg_offset_value,
+                "pendingBelowQuoteNotionalLimit": pending_below_quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -10182,6 +10348,7 @@ class AsyncMethods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_client_order_id: str | None = None,
         pending_price: Number | None = None,
         pending_stop_price: Number | None = None,
@@ -10231,6 +10398,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             pending_price: The limit price. Needed by every limit type, unless the order is pegged.
@@ -10273,6 +10442,7 @@ class AsyncMethods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingClientOrderId": pending_client_order_id,
                 "pendingPrice": pending_price,
                 "pendingStopPrice": pending_stop_price,
@@ -10311,6 +10481,7 @@ class AsyncMethods(ABC):
         working_peg_price_type: models.PegPriceType | str | None = None,
         working_peg_offset_type: models.PegOffsetType | str | None = None,
         working_peg_offset_value: int | None = None,
+        working_quote_notional_limit: Number | None = None,
         pending_above_client_order_id: str | None = None,
         pending_above_price: Number | None = None,
         pending_above_stop_price: Number | None = None,
@@ -10372,6 +10543,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
+            working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
+                symbol whose exchangeInfo allows it.
             pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
                 among open orders only.
             pending_above_price: The limit price. Needed by every limit type, unless the order is
@@ -10435,6 +10608,7 @@ class AsyncMethods(ABC):
                 "workingPegPriceType": working_peg_price_type,
                 "workingPegOffsetType": working_peg_offset_type,
                 "workingPegOffsetValue": working_peg_offset_value,
+                "workingQuoteNotionalLimit": working_quote_notional_limit,
                 "pendingAboveClientOrderId": pending_above_client_order_id,
                 "pendingAbovePrice": pending_above_price,
                 "pendingAboveStopPrice": pending_above_stop_price,

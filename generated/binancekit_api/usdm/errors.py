@@ -390,6 +390,8 @@ class ErrorCode(IntEnum):
     """Regional rules cap leverage."""
     JOINT_MARGIN_REJECT_WITH_SIGNAL_LEAD = -4425
     """A signal lead portfolio blocks multi-assets mode."""
+    POSITION_MODE_SYNC_FAILED = -4531
+    """COIN-M has an order or a position that blocks the change of position mode."""
     FOK_ORDER_REJECT = -5021
     """The fill-or-kill order could not fill in full, and left no record."""
     GTX_ORDER_REJECT = -5022

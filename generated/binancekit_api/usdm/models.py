@@ -894,7 +894,7 @@ class PriceLevel(Model, frozen=True, array_like=True):
 
 
 class PriceMatch(OpenEnum):
-    """The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE)."""
+    """The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE). The exchange has suspended OPPONENT_10 and OPPONENT_20."""
 
     NONE = "NONE"
     OPPONENT = "OPPONENT"

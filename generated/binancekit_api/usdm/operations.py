@@ -413,7 +413,7 @@ NEW_ALGO_ORDER = Operation(
             "callback_rate",
             "callbackRate",
             "decimal",
-            description="The retreat from the best price, in percent, that triggers a trailing stop.",
+            description="The retreat from the best price, in percent, that triggers a trailing stop. From 0.1 to 20 on USD-M, and to 10 on COIN-M.",
         ),
         Param(
             "client_algo_id",
@@ -2161,7 +2161,7 @@ NEW_ORDER = Operation(
             "callback_rate",
             "callbackRate",
             "decimal",
-            description="The retreat from the best price, in percent, that triggers a trailing stop.",
+            description="The retreat from the best price, in percent, that triggers a trailing stop. From 0.1 to 20 on USD-M, and to 10 on COIN-M.",
         ),
         Param(
             "working_type",
@@ -2527,7 +2527,7 @@ TEST_ORDER = Operation(
             "callback_rate",
             "callbackRate",
             "decimal",
-            description="The retreat from the best price, in percent, that triggers a trailing stop.",
+            description="The retreat from the best price, in percent, that triggers a trailing stop. From 0.1 to 20 on USD-M, and to 10 on COIN-M.",
         ),
         Param(
             "working_type",

@@ -341,7 +341,7 @@ class Methods(ABC):
             reduce_only: Only ever shrink the position. Not for hedge mode.
             activate_price: Where a trailing stop begins to trail. Leave it out for the price now.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
-                stop.
+                stop. From 0.1 to 20 on USD-M, and to 10 on COIN-M.
             client_algo_id: Your own id for the order. It need be unique only among open orders.
             new_order_resp_type: With RESULT, an order that cannot rest is reported in its final
                 state. One of ACK, RESULT. Default ACK.
@@ -1951,7 +1951,7 @@ class Methods(ABC):
             activation_price: Where trailing begins for a trailing stop, which is now placed as an
                 algo order.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
-                stop.
+                stop. From 0.1 to 20 on USD-M, and to 10 on COIN-M.
             working_type: The price that a conditional order's trigger watches. One of MARK_PRICE,
                 CONTRACT_PRICE. Default CONTRACT_PRICE.
             price_protect: Hold the trigger while mark and last price differ by more than the
@@ -2191,7 +2191,7 @@ class Methods(ABC):
             activation_price: Where trailing begins for a trailing stop, which is now placed as an
                 algo order.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
-                stop.
+                stop. From 0.1 to 20 on USD-M, and to 10 on COIN-M.
             working_type: The price that a conditional order's trigger watches. One of MARK_PRICE,
                 CONTRACT_PRICE. Default CONTRACT_PRICE.
             price_protect: Hold the trigger while mark and last price differ by more than the
@@ -3774,7 +3774,7 @@ class AsyncMethods(ABC):
             reduce_only: Only ever shrink the position. Not for hedge mode.
             activate_price: Where a trailing stop begins to trail. Leave it out for the price now.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
-                stop.
+                stop. From 0.1 to 20 on USD-M, and to 10 on COIN-M.
             client_algo_id: Your own id for the order. It need be unique only among open orders.
             new_order_resp_type: With RESULT, an order that cannot rest is reported in its final
                 state. One of ACK, RESULT. Default ACK.
@@ -5390,7 +5390,7 @@ class AsyncMethods(ABC):
             activation_price: Where trailing begins for a trailing stop, which is now placed as an
                 algo order.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
-                stop.
+                stop. From 0.1 to 20 on USD-M, and to 10 on COIN-M.
             working_type: The price that a conditional order's trigger watches. One of MARK_PRICE,
                 CONTRACT_PRICE. Default CONTRACT_PRICE.
             price_protect: Hold the trigger while mark and last price differ by more than the
@@ -5630,7 +5630,7 @@ class AsyncMethods(ABC):
             activation_price: Where trailing begins for a trailing stop, which is now placed as an
                 algo order.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
-                stop.
+                stop. From 0.1 to 20 on USD-M, and to 10 on COIN-M.
             working_type: The price that a conditional order's trigger watches. One of MARK_PRICE,
                 CONTRACT_PRICE. Default CONTRACT_PRICE.
             price_protect: Hold the trigger while mark and last price differ by more than the

@@ -92,6 +92,8 @@ class ErrorCode(IntEnum):
     """The account's events come only through /sapi/v2/margin/listen-key."""
     STOP_ORDER_NOT_SUPPORTED = -3116
     """The account may place stop-loss and take-profit orders only with a limit price."""
+    ENDPOINT_NOT_SUPPORTED = -3118
+    """The endpoint serves only accounts that the exchange has migrated."""
     NOT_WHITELIST_USER = -3999
     """The feature is by invitation."""
     CAPITAL_INVALID = -4001
@@ -430,3 +432,5 @@ class ErrorCode(IntEnum):
     """No reference price is set for the market."""
     TAG_NOT_SUPPORTED_FOR_NETWORK = -4106
     """The network has no memos, so `addressTag` must be left out."""
+    CROSS_BORDER_LIMIT = -30106
+    """Brazil blocks a deposit or withdrawal across its border that is worth over USD 100,000."""

@@ -49,8 +49,10 @@ class Limiter:
                 window.bucket, window.header = bucket, _header(bucket)
 
     def describe(self, product: str) -> list[Json]:
-        """The rateLimits of exchangeInfo."""
-        buckets = (self.buckets[name] for name in self._names[product])
+        """The rateLimits of exchangeInfo. COIN-M's omits the 10 s limit, which still binds it."""
+        buckets = [self.buckets[name] for name in self._names[product]]
+        if product == "coinm":
+            buckets = [bucket for bucket in buckets if bucket.seconds != 10]
         return [bucket.describe() for bucket in buckets if bucket.type]
 
     def window(self, name: str, caller: object, route: str = "") -> Window:

@@ -34,7 +34,8 @@ _FULL_KEYS = {
 
 
 @stream("spot usdm coinm", f"{SYMBOL}@ticker")
-@stream("usdm coinm", "!ticker@arr")
+# Spot retired this name, and COIN-M's cannot be told from it, since both come without a route.
+@stream("usdm", "!ticker@arr")
 class TickerFeed(MarketFeed):
     """Reports the symbols that traded since the last event."""
 

@@ -31,7 +31,7 @@ components:
       enum: [MARK_PRICE, CONTRACT_PRICE]
 
     PriceMatch:
-      description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+      description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE). The exchange has suspended OPPONENT_10 and OPPONENT_20.
       type: string
       enum: [NONE, OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20]
 

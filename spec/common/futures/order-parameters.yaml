@@ -55,7 +55,7 @@ components:
       schema: {type: string, format: decimal}
     callbackRate:
       name: callbackRate
-      description: The retreat from the best price, in percent, that triggers a trailing stop.
+      description: The retreat from the best price, in percent, that triggers a trailing stop. From 0.1 to 20 on USD-M, and to 10 on COIN-M.
       schema: {type: string, format: decimal}
     closePosition:
       name: closePosition

@@ -45,6 +45,7 @@ x-binance-errors:
   - {code: -3067, name: ASSET_BAN_TRADE, meaning: The asset is restricted on margin for now.}
   - {code: -3086, name: USER_DATA_STREAM_MIGRATED, meaning: The account's events come only through /sapi/v2/margin/listen-key.}
   - {code: -3116, name: STOP_ORDER_NOT_SUPPORTED, meaning: The account may place stop-loss and take-profit orders only with a limit price.}
+  - {code: -3118, name: ENDPOINT_NOT_SUPPORTED, meaning: The endpoint serves only accounts that the exchange has migrated.}
   - {code: -3999, name: NOT_WHITELIST_USER, meaning: The feature is by invitation.}
 
   # Deposits and withdrawals

@@ -65,6 +65,7 @@ paths:
       operationId: newOto
       tags: [Trade]
       summary: Place a working order that, once filled, sends a pending order to the book.
+      description: An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
       <<: *placesList
       parameters:
         - $ref: '#/components/parameters/symbol'
@@ -88,7 +89,7 @@ paths:
         - {name: pendingClientOrderId, description: Your own id for the pending order., schema: *text}
         - {name: pendingPrice, description: The pending order's limit price. Needed by limit types and with a trailing delta., schema: *decimal, example: '64000.00'}
         - {name: pendingStopPrice, description: The pending order's trigger price., schema: *decimal}
-        - {name: pendingTrailingDelta, description: The pending order's trailing distance in basis points., schema: *decimal}
+        - {name: pendingTrailingDelta, description: The pending order's trailing distance in basis points. It needs that order's price too., schema: *decimal}
         - &pendingQuantity {name: pendingQuantity, required: true, description: The pending amount of the base asset., schema: *decimal, example: '0.002'}
         - {name: pendingIcebergQty, description: The part of a GTC pending order that shows in the book., schema: *decimal}
         - {name: pendingTimeInForce, description: How long the pending order lasts., schema: *timeInForce}
@@ -104,6 +105,7 @@ paths:
       operationId: newOtoco
       tags: [Trade]
       summary: Place a working order that, once filled, sends an OCO pair to the book.
+      description: An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
       <<: *placesList
       parameters:
         - $ref: '#/components/parameters/symbol'
@@ -126,14 +128,14 @@ paths:
         - {name: pendingAboveClientOrderId, description: Your own id for the upper order., schema: *text}
         - {name: pendingAbovePrice, description: The upper order's limit price. Needed by limit types and with a trailing delta., schema: *decimal, example: '64000.00'}
         - {name: pendingAboveStopPrice, description: The upper order's trigger price., schema: *decimal}
-        - {name: pendingAboveTrailingDelta, description: The upper order's trailing distance in basis points., schema: *decimal}
+        - {name: pendingAboveTrailingDelta, description: The upper order's trailing distance in basis points. It needs that order's price too., schema: *decimal}
         - {name: pendingAboveIcebergQty, description: The part of a GTC upper order that shows in the book., schema: *decimal}
         - {name: pendingAboveTimeInForce, description: How long the upper order lasts., schema: *timeInForce}
         - {name: pendingBelowType, description: 'The lower order: LIMIT_MAKER, STOP_LOSS or STOP_LOSS_LIMIT.', schema: *type, example: STOP_LOSS_LIMIT}
         - {name: pendingBelowClientOrderId, description: Your own id for the lower order., schema: *text}
         - {name: pendingBelowPrice, description: The lower order's limit price. Needed by limit types and with a trailing delta., schema: *decimal, example: '54900.00'}
         - {name: pendingBelowStopPrice, description: The lower order's trigger price., schema: *decimal, example: '55000.00'}
-        - {name: pendingBelowTrailingDelta, description: The lower order's trailing distance in basis points., schema: *decimal}
+        - {name: pendingBelowTrailingDelta, description: The lower order's trailing distance in basis points. It needs that order's price too., schema: *decimal}
         - {name: pendingBelowIcebergQty, description: The part of a GTC lower order that shows in the book., schema: *decimal}
         - {name: pendingBelowTimeInForce, description: How long the lower order lasts., schema: *timeInForce, example: GTC}
       responses:

@@ -71,6 +71,7 @@ paths:
       operationId: openOrderLists
       tags: [Trade]
       summary: The account's open order lists.
+      description: On a migrated account, a list's pending orders are left out. `openOtoOrderLists` has them.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 10}

@@ -39,6 +39,7 @@ paths:
         - &peg {$ref: '#/components/parameters/pegPriceType', name: abovePegPriceType}
         - &pegUnit {$ref: '#/components/parameters/pegOffsetType', name: abovePegOffsetType, description: The unit of the peg's offset.}
         - &pegOffset {$ref: '#/components/parameters/pegOffsetValue', name: abovePegOffsetValue, description: How far from the best price to peg.}
+        - &notional {$ref: '#/components/parameters/quoteNotionalLimit', name: aboveQuoteNotionalLimit}
         - &belowType {$ref: '#/components/parameters/orderType', name: belowType, example: STOP_LOSS_LIMIT,
           description: 'The kind of the lower order: a stop-loss when selling, and the other kind when buying.'}
         - {<<: *clientId, name: belowClientOrderId}
@@ -52,6 +53,7 @@ paths:
         - {<<: *peg, name: belowPegPriceType}
         - {<<: *pegUnit, name: belowPegOffsetType}
         - {<<: *pegOffset, name: belowPegOffsetValue}
+        - {<<: *notional, name: belowQuoteNotionalLimit}
         - &detail {$ref: '#/components/parameters/newOrderRespType', description: How much the reply says about each order.}
         - &prevention {$ref: '#/components/parameters/selfTradePreventionMode'}
       responses: &placedPair
@@ -126,6 +128,7 @@ paths:
         - &workingPeg {<<: *peg, name: workingPegPriceType}
         - &workingPegUnit {<<: *pegUnit, name: workingPegOffsetType}
         - &workingPegOffset {<<: *pegOffset, name: workingPegOffsetValue}
+        - &workingNotional {<<: *notional, name: workingQuoteNotionalLimit}
         - &pendingType {<<: *aboveType, name: pendingType, description: The kind of the pending order.}
         - &pendingSide {<<: *side, name: pendingSide}
         - &pendingId {<<: *clientId, name: pendingClientOrderId}
@@ -140,6 +143,7 @@ paths:
         - &pendingPeg {<<: *peg, name: pendingPegPriceType}
         - &pendingPegUnit {<<: *pegUnit, name: pendingPegOffsetType}
         - &pendingPegOffset {<<: *pegOffset, name: pendingPegOffsetValue}
+        - {<<: *notional, name: pendingQuoteNotionalLimit}
       responses: &placedTrigger
         '200':
           description: The list and its two orders. The second shows as PENDING_NEW even if the first filled at once.
@@ -159,7 +163,7 @@ paths:
       x-binance-cost: {weight: 1, orders: 3}
       parameters: [*symbol, *listId, *detail, *prevention,
         *workingType, *workingSide, *workingId, *workingPrice, *workingQuantity, *workingIceberg, *workingLifetime,
-        *workingStrategyId, *workingStrategyType, *workingPeg, *workingPegUnit, *workingPegOffset,
+        *workingStrategyId, *workingStrategyType, *workingPeg, *workingPegUnit, *workingPegOffset, *workingNotional,
         *pendingSide, *pendingQuantity,
         &upperType {<<: *aboveType, name: pendingAboveType},
         &upperId {<<: *clientId, name: pendingAboveClientOrderId},
@@ -173,6 +177,7 @@ paths:
         &upperPeg {<<: *peg, name: pendingAbovePegPriceType},
         &upperPegUnit {<<: *pegUnit, name: pendingAbovePegOffsetType},
         &upperPegOffset {<<: *pegOffset, name: pendingAbovePegOffsetValue},
+        {<<: *notional, name: pendingAboveQuoteNotionalLimit},
         &lowerType {<<: *belowType, name: pendingBelowType, required: false},
         &lowerId {<<: *clientId, name: pendingBelowClientOrderId},
         &lowerPrice {<<: *belowPrice, name: pendingBelowPrice},
@@ -184,7 +189,8 @@ paths:
         &lowerStrategyType {<<: *strategyType, name: pendingBelowStrategyType},
         &lowerPeg {<<: *peg, name: pendingBelowPegPriceType},
         &lowerPegUnit {<<: *pegUnit, name: pendingBelowPegOffsetType},
-        &lowerPegOffset {<<: *pegOffset, name: pendingBelowPegOffsetValue}]
+        &lowerPegOffset {<<: *pegOffset, name: pendingBelowPegOffsetValue},
+        {<<: *notional, name: pendingBelowQuoteNotionalLimit}]
       responses: &placedTriple
         '200':
           description: The list and its three orders.
@@ -204,7 +210,7 @@ paths:
       x-binance-cost: {weight: 1, orders: 2}
       parameters: [*symbol, *listId, *detail, *prevention,
         *workingType, *workingSide, *workingId, *workingPrice, *workingQuantity, *workingIceberg, *workingLifetime,
-        *workingStrategyId, *workingStrategyType, *workingPeg, *workingPegUnit, *workingPegOffset,
+        *workingStrategyId, *workingStrategyType, *workingPeg, *workingPegUnit, *workingPegOffset, *workingNotional,
         *pendingType, *pendingSide, *pendingId, *pendingPrice, *pendingStop, *pendingTrailing, *pendingIceberg, *pendingLifetime,
         *pendingStrategyId, *pendingStrategyType, *pendingPeg, *pendingPegUnit, *pendingPegOffset]
       responses: *placedTrigger
@@ -216,7 +222,7 @@ paths:
       x-binance-cost: {weight: 1, orders: 3}
       parameters: [*symbol, *listId, *detail, *prevention,
         *workingType, *workingSide, *workingId, *workingPrice, *workingQuantity, *workingIceberg, *workingLifetime,
-        *workingStrategyId, *workingStrategyType, *workingPeg, *workingPegUnit, *workingPegOffset,
+        *workingStrategyId, *workingStrategyType, *workingPeg, *workingPegUnit, *workingPegOffset, *workingNotional,
         *pendingSide,
         *upperType, *upperId, *upperPrice, *upperStop, *upperTrailing, *upperIceberg, *upperLifetime,
         *upperStrategyId, *upperStrategyType, *upperPeg, *upperPegUnit, *upperPegOffset,

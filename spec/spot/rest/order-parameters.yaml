@@ -20,6 +20,10 @@ components:
       name: quoteOrderQty
       description: For a MARKET order, the amount of the quote asset to spend or receive.
       schema: {type: string, format: decimal}
+    quoteNotionalLimit:
+      name: quoteNotionalLimit
+      description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.
+      schema: {type: string, format: decimal}
     price:
       name: price
       description: The limit price. Needed by every limit type, unless the order is pegged.

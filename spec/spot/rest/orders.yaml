@@ -41,6 +41,7 @@ paths:
         - $ref: '#/components/parameters/pegPriceType'
         - $ref: '#/components/parameters/pegOffsetValue'
         - $ref: '#/components/parameters/pegOffsetType'
+        - $ref: '#/components/parameters/quoteNotionalLimit'
       responses:
         '200':
           description: The order, in as much detail as `newOrderRespType` asks for.

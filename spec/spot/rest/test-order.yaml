@@ -32,6 +32,7 @@ paths:
         - $ref: '#/components/parameters/pegPriceType'
         - $ref: '#/components/parameters/pegOffsetValue'
         - $ref: '#/components/parameters/pegOffsetType'
+        - $ref: '#/components/parameters/quoteNotionalLimit'
         - $ref: '#/components/parameters/computeCommissionRates'
       responses:
         '200':

@@ -374,7 +374,8 @@ paths:
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: callbackRate
         in: query
-        description: The retreat from the best price, in percent, that triggers a trailing stop.
+        description: The retreat from the best price, in percent, that triggers a trailing stop. From
+          0.1 to 20 on USD-M, and to 10 on COIN-M.
         schema:
           type: string
           format: decimal
@@ -3154,7 +3155,8 @@ paths:
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: callbackRate
         in: query
-        description: The retreat from the best price, in percent, that triggers a trailing stop.
+        description: The retreat from the best price, in percent, that triggers a trailing stop. From
+          0.1 to 20 on USD-M, and to 10 on COIN-M.
         schema:
           type: string
           format: decimal
@@ -7418,6 +7420,7 @@ components:
         x-binance-name: quantity
     PriceMatch:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+        The exchange has suspended OPPONENT_10 and OPPONENT_20.
       type: string
       x-extensible-enum:
       - NONE
@@ -7431,6 +7434,7 @@ components:
       - QUEUE_20
     PriceMatchInput:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+        The exchange has suspended OPPONENT_10 and OPPONENT_20.
       type: string
       enum:
       - NONE

@@ -2508,6 +2508,7 @@ paths:
       tags:
       - Trade
       summary: Place a working order that, once filled, sends a pending order to the book.
+      description: An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
       x-binance-reconcile:
@@ -2664,7 +2665,8 @@ paths:
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: pendingTrailingDelta
         in: query
-        description: The pending order's trailing distance in basis points.
+        description: The pending order's trailing distance in basis points. It needs that order's price
+          too.
         schema:
           type: string
           format: decimal
@@ -2760,6 +2762,7 @@ paths:
       tags:
       - Trade
       summary: Place a working order that, once filled, sends an OCO pair to the book.
+      description: An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
       x-binance-reconcile:
@@ -2923,7 +2926,8 @@ paths:
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: pendingAboveTrailingDelta
         in: query
-        description: The upper order's trailing distance in basis points.
+        description: The upper order's trailing distance in basis points. It needs that order's price
+          too.
         schema:
           type: string
           format: decimal
@@ -2969,7 +2973,8 @@ paths:
         example: '55000.00'
       - name: pendingBelowTrailingDelta
         in: query
-        description: The lower order's trailing distance in basis points.
+        description: The lower order's trailing distance in basis points. It needs that order's price
+          too.
         schema:
           type: string
           format: decimal
@@ -3293,6 +3298,8 @@ paths:
       tags:
       - Trade
       summary: The account's open order lists.
+      description: On a migrated account, a list's pending orders are left out. `openOtoOrderLists` has
+        them.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -7462,6 +7469,9 @@ x-binance-errors:
 - code: -3116
   name: STOP_ORDER_NOT_SUPPORTED
   meaning: The account may place stop-loss and take-profit orders only with a limit price.
+- code: -3118
+  name: ENDPOINT_NOT_SUPPORTED
+  meaning: The endpoint serves only accounts that the exchange has migrated.
 - code: -3999
   name: NOT_WHITELIST_USER
   meaning: The feature is by invitation.

@@ -2362,6 +2362,14 @@ paths:
           type: integer
           format: int64
           maximum: 100
+      - name: aboveQuoteNotionalLimit
+        in: query
+        description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+          allows it.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: belowType
         in: query
         required: true
@@ -2440,6 +2448,14 @@ paths:
           type: integer
           format: int64
           maximum: 100
+      - name: belowQuoteNotionalLimit
+        in: query
+        description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+          allows it.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: newOrderRespType
         in: query
         description: How much the reply says about each order.
@@ -2850,6 +2866,14 @@ paths:
           type: integer
           format: int64
           maximum: 100
+      - name: workingQuoteNotionalLimit
+        in: query
+        description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+          allows it.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: pendingType
         in: query
         required: true
@@ -2942,6 +2966,14 @@ paths:
           type: integer
           format: int64
           maximum: 100
+      - name: pendingQuoteNotionalLimit
+        in: query
+        description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+          allows it.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: recvWindow
         in: query
         description: For how many milliseconds after its timestamp the request stays valid.
@@ -3130,6 +3162,14 @@ paths:
           type: integer
           format: int64
           maximum: 100
+      - name: workingQuoteNotionalLimit
+        in: query
+        description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+          allows it.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: pendingSide
         in: query
         required: true
@@ -3222,6 +3262,14 @@ paths:
           type: integer
           format: int64
           maximum: 100
+      - name: pendingAboveQuoteNotionalLimit
+        in: query
+        description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+          allows it.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: pendingBelowType
         in: query
         required: false
@@ -3300,6 +3348,14 @@ paths:
           type: integer
           format: int64
           maximum: 100
+      - name: pendingBelowQuoteNotionalLimit
+        in: query
+        description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+          allows it.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: recvWindow
         in: query
         description: For how many milliseconds after its timestamp the request stays valid.
@@ -3495,6 +3551,14 @@ paths:
           type: integer
           format: int64
           maximum: 100
+      - name: workingQuoteNotionalLimit
+        in: query
+        description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+          allows it.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: pendingType
         in: query
         required: true
@@ -3766,6 +3830,14 @@ paths:
           type: integer
           format: int64
           maximum: 100
+      - name: workingQuoteNotionalLimit
+        in: query
+        description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+          allows it.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: pendingSide
         in: query
         required: true
@@ -4164,6 +4236,14 @@ paths:
         description: The unit of `pegOffsetValue`.
         schema:
           $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: quoteNotionalLimit
+        in: query
+        description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+          allows it.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: recvWindow
         in: query
         description: For how many milliseconds after its timestamp the request stays valid.
@@ -5392,6 +5472,14 @@ paths:
         description: The unit of `pegOffsetValue`.
         schema:
           $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: quoteNotionalLimit
+        in: query
+        description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+          allows it.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: computeCommissionRates
         in: query
         description: Also report the commission that the order would pay.

@@ -818,7 +818,8 @@ paths:
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: callbackRate
         in: query
-        description: The retreat from the best price, in percent, that triggers a trailing stop.
+        description: The retreat from the best price, in percent, that triggers a trailing stop. From
+          0.1 to 20 on USD-M, and to 10 on COIN-M.
         schema:
           type: string
           format: decimal
@@ -4128,7 +4129,8 @@ paths:
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: callbackRate
         in: query
-        description: The retreat from the best price, in percent, that triggers a trailing stop.
+        description: The retreat from the best price, in percent, that triggers a trailing stop. From
+          0.1 to 20 on USD-M, and to 10 on COIN-M.
         schema:
           type: string
           format: decimal
@@ -4673,7 +4675,8 @@ paths:
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: callbackRate
         in: query
-        description: The retreat from the best price, in percent, that triggers a trailing stop.
+        description: The retreat from the best price, in percent, that triggers a trailing stop. From
+          0.1 to 20 on USD-M, and to 10 on COIN-M.
         schema:
           type: string
           format: decimal
@@ -9569,6 +9572,7 @@ components:
         x-binance-name: quantity
     PriceMatch:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+        The exchange has suspended OPPONENT_10 and OPPONENT_20.
       type: string
       x-extensible-enum:
       - NONE
@@ -9582,6 +9586,7 @@ components:
       - QUEUE_20
     PriceMatchInput:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+        The exchange has suspended OPPONENT_10 and OPPONENT_20.
       type: string
       enum:
       - NONE
@@ -10836,6 +10841,9 @@ x-binance-errors:
 - code: -4425
   name: JOINT_MARGIN_REJECT_WITH_SIGNAL_LEAD
   meaning: A signal lead portfolio blocks multi-assets mode.
+- code: -4531
+  name: POSITION_MODE_SYNC_FAILED
+  meaning: COIN-M has an order or a position that blocks the change of position mode.
 - code: -5021
   name: FOK_ORDER_REJECT
   meaning: The fill-or-kill order could not fill in full, and left no record.

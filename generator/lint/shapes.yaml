@@ -170,6 +170,7 @@ $defs:
       x-binance-security: {enum: [NONE, MARKET_DATA, USER_STREAM, USER_DATA, TRADE, MARGIN]}
       x-binance-repeat: {enum: [safe, reconcile, never]}
       x-binance-urgent: {type: boolean}
+      x-binance-may-be-empty: {type: boolean}
       x-binance-side-effect: {$ref: '#/$defs/text'}
       x-binance-successor: {$ref: '#/$defs/text'}
       x-binance-cost: {$ref: '#/$defs/cost'}
@@ -253,6 +254,7 @@ $defs:
       parameters: {type: object, additionalProperties: {$ref: '#/$defs/slot'}}
       messages: {type: object, minProperties: 1, additionalProperties: {$ref: '#/$defs/messages'}}
       x-binance-kind: {enum: [user, notice]}
+      x-binance-retired: {$ref: '#/$defs/texts'}
       x-binance-optional: {$ref: '#/$defs/texts'}
       x-binance-route: {$ref: '#/$defs/text'}
       x-binance-sequence: {$ref: '#/$defs/text'}

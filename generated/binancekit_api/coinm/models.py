@@ -362,9 +362,10 @@ class IndexConstituents(Model, frozen=True, kw_only=True):
 class IndexPriceEvent(Model, frozen=True, kw_only=True):
     """A pair's index price."""
 
+    former_names: ClassVar[dict[str, tuple[str, ...]]] = {"pair": ("i",)}
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
-    pair: str = msgspec.field(name="i")
+    pair: str = msgspec.field(name="s")
     index_price: Decimal = msgspec.field(name="p")
 
 

@@ -2227,6 +2227,7 @@ LEVERAGE_BRACKETS = Operation(
         Cost(BUCKETS["futures-weight"], (CostRule(1, when=(Condition("symbol"),)), CostRule(2))),
     ),
     replies=(Reply(list[models.SymbolBrackets]),),
+    may_be_empty=True,
 )
 
 LEVERAGE_BRACKETS_V1 = Operation(
@@ -2250,6 +2251,7 @@ LEVERAGE_BRACKETS_V1 = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(list[models.PairBrackets]),),
     deprecated="leverage_brackets_v1() is deprecated. Use leverage_brackets().",
+    may_be_empty=True,
 )
 
 AMEND_POSITION_MARGIN = Operation(
@@ -2362,6 +2364,7 @@ ADL_QUANTILES = Operation(
         Reply(models.AdlQuantile | list[models.AdlQuantile], when=(Condition("symbol"),)),
         Reply(list[models.AdlQuantile]),
     ),
+    may_be_empty=True,
 )
 
 FORCE_ORDERS = Operation(

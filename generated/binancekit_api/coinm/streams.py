@@ -92,11 +92,12 @@ STREAMS: dict[str, Stream] = {
                 "speed",
                 "enum",
                 choices=("1s",),
-                description="Time between events. Leave it out for 3 s.",
+                description="No longer part of the name. The stream has this pace without it.",
             ),
         ),
         event=models.IndexPriceEvent,
         sequence="event_time",
+        retired=("speed",),
     ),
     "index_price_kline": Stream(
         "index_price_kline",
@@ -472,13 +473,13 @@ class Topics:
 
     @staticmethod
     def index_price(pair: str, speed: str | None = None) -> Topic[models.IndexPriceEvent]:
-        """A pair's index price.
+        """A pair's index price, every second.
 
         `{pair}@indexPrice@{speed}`
 
         Args:
             pair: The pair in lower case.
-            speed: Time between events. Leave it out for 3 s. One of 1s.
+            speed: No longer part of the name. The stream has this pace without it. One of 1s.
         """
         return build(STREAMS["index_price"], {"pair": pair, "speed": speed})
 

@@ -4437,7 +4437,7 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            limit: The most levels to return on each side. Default 100. At most 5000.
+            limit: The most levels to return on each side. Default 100. At most 7500.
             symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
                 `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
                 CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.
@@ -7974,7 +7974,7 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            limit: The most levels to return on each side. Default 100. At most 5000.
+            limit: The most levels to return on each side. Default 100. At most 7500.
             symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. A lone
                 `symbol` in another state is an error. One of TRADING, END_OF_DAY, HALT, BREAK,
                 CANCEL_ONLY, PRE_TRADING, POST_TRADING, AUCTION_MATCH.

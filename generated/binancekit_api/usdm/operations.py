@@ -1394,6 +1394,7 @@ COMPOSITE_INDEX = Operation(
         Reply(models.CompositeIndex | list[models.CompositeIndex], when=(Condition("symbol"),)),
         Reply(list[models.CompositeIndex]),
     ),
+    may_be_empty=True,
 )
 
 INSURANCE_FUND = Operation(
@@ -2813,6 +2814,7 @@ LEVERAGE_BRACKETS = Operation(
         Reply(models.SymbolBrackets | list[models.SymbolBrackets], when=(Condition("symbol"),)),
         Reply(list[models.SymbolBrackets]),
     ),
+    may_be_empty=True,
 )
 
 AMEND_POSITION_MARGIN = Operation(
@@ -2925,6 +2927,7 @@ ADL_QUANTILES = Operation(
         Reply(models.AdlQuantile | list[models.AdlQuantile], when=(Condition("symbol"),)),
         Reply(list[models.AdlQuantile]),
     ),
+    may_be_empty=True,
 )
 
 FORCE_ORDERS = Operation(

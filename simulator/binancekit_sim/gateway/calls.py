@@ -14,7 +14,7 @@ from ..trading.desk import Desk
 from ..values import Json
 
 D = TypeVar("D", bound=Desk)
-_MOST_ROWS = 5000
+_MOST_ROWS = 7500
 
 
 @dataclass(slots=True)

@@ -1,17 +1,18 @@
 channels:
   indexPrice:
     address: '{pair}@indexPrice@{speed}'
-    summary: A pair's index price.
+    summary: A pair's index price, every second.
     x-binance-optional: [speed]
+    x-binance-retired: [speed]
     x-binance-sequence: E
     parameters:
       pair: {description: The pair in lower case.}
-      speed: {description: Time between events. Leave it out for 3 s., enum: [1s]}
+      speed: {description: No longer part of the name. The stream has this pace without it., enum: [1s]}
     messages:
       event:
         payload: {$ref: '#/components/schemas/IndexPriceEvent'}
         examples:
-          - payload: {e: indexPriceUpdate, E: 1766000000000, i: BTCUSD, p: '61262.41'}
+          - payload: {e: indexPriceUpdate, E: 1766000000000, s: BTCUSD, p: '61262.41'}
 
   indexPriceKline:
     address: '{pair}@indexPriceKline_{interval}'
@@ -49,11 +50,11 @@ components:
     IndexPriceEvent:
       description: A pair's index price.
       type: object
-      required: [e, E, i, p]
+      required: [e, E, s, p]
       properties:
         e: {type: string, const: indexPriceUpdate, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
-        i: {type: string, x-binance-name: pair}
+        s: {type: string, x-binance-name: pair, x-binance-former-names: [i]}
         p: {type: string, format: decimal, x-binance-name: index_price}
 
     IndexPriceKlineEvent:

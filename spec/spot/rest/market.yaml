@@ -16,7 +16,7 @@ paths:
         - $ref: '#/components/parameters/symbol'
         - name: limit
           description: The most levels to return on each side.
-          schema: {type: integer, format: int64, default: 100, minimum: 1, maximum: 5000}
+          schema: {type: integer, format: int64, default: 100, minimum: 1, maximum: 7500}
         - $ref: '#/components/parameters/symbolStatus'
       responses:
         '200':

@@ -34,6 +34,7 @@ paths:
       summary: The make-up of one basket index, or all.
       x-binance-security: NONE
       x-binance-repeat: safe
+      x-binance-may-be-empty: true
       x-binance-cost: {weight: 1}
       x-binance-variants:
         - {when: {symbol: present}, schema: {oneOf: [{$ref: '#/components/schemas/CompositeIndex'}, {type: array, items: {$ref: '#/components/schemas/CompositeIndex'}}]}}

@@ -6,6 +6,7 @@ paths:
       summary: The highest leverage and the maintenance margin at each size of position.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-may-be-empty: true
       x-binance-cost: {weight: 1}
       x-binance-variants:
         - {when: {symbol: present}, schema: {oneOf: [{$ref: '#/components/schemas/SymbolBrackets'}, {type: array, items: {$ref: '#/components/schemas/SymbolBrackets'}}]}}
@@ -71,6 +72,7 @@ paths:
       summary: How near the account's positions are to auto-deleveraging, refreshed every 30 s.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-may-be-empty: true
       x-binance-cost: {weight: 5}
       x-binance-variants:             # documented as a list, but users report an object for one symbol
         - {when: {symbol: present}, schema: {oneOf: [{$ref: '#/components/schemas/AdlQuantile'}, {type: array, items: {$ref: '#/components/schemas/AdlQuantile'}}]}}

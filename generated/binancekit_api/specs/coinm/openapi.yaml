@@ -4114,6 +4114,7 @@ paths:
       summary: The highest leverage and the maintenance margin at each size of position.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-may-be-empty: true
       x-binance-cost:
         weight:
         - when:
@@ -4158,9 +4159,13 @@ paths:
           content:
             application/json:
               schema:
-                type: array
-                items:
-                  $ref: '#/components/schemas/SymbolBrackets'
+                anyOf:
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/SymbolBrackets'
+                - description: Stands for an empty list.
+                  type: object
+                  maxProperties: 0
               example:
               - symbol: BTCUSD_PERP
                 brackets:
@@ -4183,6 +4188,7 @@ paths:
       deprecated: true
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-may-be-empty: true
       x-binance-cost:
         weight: 1
       x-binance-successor: leverageBrackets
@@ -4223,9 +4229,13 @@ paths:
           content:
             application/json:
               schema:
-                type: array
-                items:
-                  $ref: '#/components/schemas/PairBrackets'
+                anyOf:
+                - type: array
+                  items:
+                    $ref: '#/components/schemas/PairBrackets'
+                - description: Stands for an empty list.
+                  type: object
+                  maxProperties: 0
               example:
               - pair: BTCUSD
                 brackets:
@@ -4421,6 +4431,7 @@ paths:
       summary: How near the account's positions are to auto-deleveraging, refreshed every 30 s.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-may-be-empty: true
       x-binance-cost:
         weight: 5
       x-binance-variants:
@@ -4483,6 +4494,9 @@ paths:
                 - type: array
                   items:
                     $ref: '#/components/schemas/AdlQuantile'
+                - description: Stands for an empty list.
+                  type: object
+                  maxProperties: 0
               example:
               - symbol: BTCUSD_PERP
                 adlQuantile:

@@ -1996,7 +1996,7 @@ paths:
           format: int64
           default: 100
           minimum: 1
-          maximum: 5000
+          maximum: 7500
       - name: symbolStatus
         in: query
         description: Only markets in this state, which is TRADING, HALT or BREAK. A lone `symbol` in another

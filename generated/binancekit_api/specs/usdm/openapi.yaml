@@ -2776,6 +2776,7 @@ paths:
       summary: The make-up of one basket index, or all.
       x-binance-security: NONE
       x-binance-repeat: safe
+      x-binance-may-be-empty: true
       x-binance-cost:
         weight: 1
       x-binance-variants:
@@ -2814,6 +2815,9 @@ paths:
                 - type: array
                   items:
                     $ref: '#/components/schemas/CompositeIndex'
+                - description: Stands for an empty list.
+                  type: object
+                  maxProperties: 0
               example:
               - symbol: DEFIUSDT
                 time: 1766000000000
@@ -5322,6 +5326,7 @@ paths:
       summary: The highest leverage and the maintenance margin at each size of position.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-may-be-empty: true
       x-binance-cost:
         weight: 1
       x-binance-variants:
@@ -5384,6 +5389,9 @@ paths:
                 - type: array
                   items:
                     $ref: '#/components/schemas/SymbolBrackets'
+                - description: Stands for an empty list.
+                  type: object
+                  maxProperties: 0
               example:
               - symbol: BTCUSDT
                 brackets:
@@ -5579,6 +5587,7 @@ paths:
       summary: How near the account's positions are to auto-deleveraging, refreshed every 30 s.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-may-be-empty: true
       x-binance-cost:
         weight: 5
       x-binance-variants:
@@ -5641,6 +5650,9 @@ paths:
                 - type: array
                   items:
                     $ref: '#/components/schemas/AdlQuantile'
+                - description: Stands for an empty list.
+                  type: object
+                  maxProperties: 0
               example:
               - symbol: BTCUSDT
                 adlQuantile:

@@ -26,7 +26,24 @@ CONDITIONAL_ORDER_PARAMETERS = (
     "stopPrice closePosition activationPrice callbackRate workingType priceProtect"
 )
 WHICH_KEY = ({"apiKey": "optional"}, "The exchange's pages name the key to act on with this.")
+
+
+def notional_limits(*legs):
+    names = [f"{leg}QuoteNotionalLimit" for leg in legs] or ["quoteNotionalLimit"]
+    return dict.fromkeys(names, "optional"), "The change log has these, and the SDK lags it."
+
+
 EXCEPTIONS = {
+    ("spot", "POST /api/v3/order"): notional_limits(),
+    ("spot", "POST /api/v3/order/test"): notional_limits(),
+    ("spot", "POST /api/v3/order/cancelReplace"): notional_limits(),
+    ("spot", "POST /api/v3/orderList/oco"): notional_limits("above", "below"),
+    ("spot", "POST /api/v3/orderList/oto"): notional_limits("working", "pending"),
+    ("spot", "POST /api/v3/orderList/otoco"): notional_limits(
+        "working", "pendingAbove", "pendingBelow"
+    ),
+    ("spot", "POST /api/v3/orderList/opo"): notional_limits("working"),
+    ("spot", "POST /api/v3/orderList/opoco"): notional_limits("working"),
     ("usdm", "POST /fapi/v1/order"): (
         dict.fromkeys(CONDITIONAL_ORDER_PARAMETERS.split(), "optional"),
         "Kept so that a stop order gets an error that names new_algo_order, not a TypeError.",

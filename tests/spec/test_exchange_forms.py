@@ -5,7 +5,14 @@ import json
 import httpx
 import pytest
 
-from binancekit import DecodeError, InvalidOrder, Rules, decode_event, decode_response
+from binancekit import (
+    DecodeError,
+    InvalidOrder,
+    OutcomeUnknown,
+    Rules,
+    decode_event,
+    decode_response,
+)
 from binancekit.streams import unchecked
 from binancekit.streams.routing import resolve
 from binancekit_api.coinm.streams import Topics
@@ -119,3 +126,12 @@ def test_spot_sends_a_quote_notional_limit(build):
     spot = build(**KEYS, transport=transport)
     spot.test_order("BTCUSDT", "BUY", "MARKET", quantity=1, quote_notional_limit="90.5")
     assert "quoteNotionalLimit=90.5" in str(transport.requests[-1].url)
+
+
+def test_the_simulator_does_not_ignore_a_quote_notional_limit(connect):
+    spot = connect("Spot")
+    old = spot.new_order("BTCUSDT", "BUY", "LIMIT", time_in_force="GTC", quantity=1, price=50000)
+    new = {"quantity": 1, "quote_notional_limit": 90, "cancel_order_id": old.order_id}
+    with pytest.raises(OutcomeUnknown, match="quote notional limit is not simulated"):
+        spot.cancel_replace("BTCUSDT", "BUY", "MARKET", "STOP_ON_FAILURE", **new)
+    assert spot.get_order("BTCUSDT", order_id=old.order_id).status == "NEW"

@@ -36,7 +36,8 @@ def test_a_lost_order_and_its_lost_cancel(sim, connect, product):
 
 def test_a_lost_margin_order_list(sim, connect):
     sim.inject("reset_after", on="POST /sapi/v1/margin/order/oco")
-    oco = connect("Margin").new_oco("BTCUSDT", "SELL", "0.01", "62000", "58000")
+    stop_limit = {"stop_limit_price": "57900", "stop_limit_time_in_force": "GTC"}
+    oco = connect("Margin").new_oco("BTCUSDT", "SELL", "0.01", "62000", "58000", **stop_limit)
     assert (oco.recovered, len(oco.orders), len(sim.orders("margin"))) == (True, 2, 2)
 
 

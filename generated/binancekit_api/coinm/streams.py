@@ -92,7 +92,7 @@ STREAMS: dict[str, Stream] = {
                 "speed",
                 "enum",
                 choices=("1s",),
-                description="No longer part of the name. The stream has this pace without it.",
+                description="Accepted and never sent. The stream has this pace without it.",
             ),
         ),
         event=models.IndexPriceEvent,
@@ -479,7 +479,7 @@ class Topics:
 
         Args:
             pair: The pair in lower case.
-            speed: No longer part of the name. The stream has this pace without it. One of 1s.
+            speed: Accepted and never sent. The stream has this pace without it. One of 1s.
         """
         return build(STREAMS["index_price"], {"pair": pair, "speed": speed})
 

@@ -1637,6 +1637,8 @@ class Methods(ABC):
     ) -> RawReply[list[models.OrderList]]:
         """The account's open OTO and OTOCO lists, with each order's status.
 
+        Only migrated accounts may call it. Others get error -3118.
+
         `GET /sapi/v1/margin/oto/openOrderList`
         Cost: uid 10.
         Security: USER_DATA (signed).
@@ -4304,6 +4306,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.OrderList]]:
         """The account's open OTO and OTOCO lists, with each order's status.
+
+        Only migrated accounts may call it. Others get error -3118.
 
         `GET /sapi/v1/margin/oto/openOrderList`
         Cost: uid 10.

@@ -556,6 +556,12 @@ CANCEL_REPLACE = Operation(
             description="The unit of `pegOffsetValue`.",
         ),
         Param(
+            "quote_notional_limit",
+            "quoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
+        ),
+        Param(
             "recv_window",
             "recvWindow",
             "integer",

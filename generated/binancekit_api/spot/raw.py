@@ -326,6 +326,7 @@ class Methods(ABC):
         peg_price_type: models.PegPriceType | str | None = None,
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
+        quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -378,6 +379,8 @@ class Methods(ABC):
             peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
                 100.
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
+                whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -410,6 +413,7 @@ class Methods(ABC):
                 "pegPriceType": peg_price_type,
                 "pegOffsetValue": peg_offset_value,
                 "pegOffsetType": peg_offset_type,
+                "quoteNotionalLimit": quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -3803,6 +3807,7 @@ class AsyncMethods(ABC):
         peg_price_type: models.PegPriceType | str | None = None,
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
+        quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -3855,6 +3860,8 @@ class AsyncMethods(ABC):
             peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
                 100.
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
+                whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -3887,6 +3894,7 @@ class AsyncMethods(ABC):
                 "pegPriceType": peg_price_type,
                 "pegOffsetValue": peg_offset_value,
                 "pegOffsetType": peg_offset_type,
+                "quoteNotionalLimit": quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,

@@ -1796,6 +1796,12 @@ CANCEL_REPLACE = Operation(
             description="The unit of `pegOffsetValue`.",
         ),
         Param(
+            "quote_notional_limit",
+            "quoteNotionalLimit",
+            "decimal",
+            description="The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo allows it.",
+        ),
+        Param(
             "recv_window",
             "recvWindow",
             "integer",
@@ -6044,6 +6050,7 @@ class Methods(ABC):
         peg_price_type: models.PegPriceType | str | None = None,
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
+        quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -6096,6 +6103,8 @@ class Methods(ABC):
             peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
                 100.
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
+                whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -6128,6 +6137,7 @@ class Methods(ABC):
                 "pegPriceType": peg_price_type,
                 "pegOffsetValue": peg_offset_value,
                 "pegOffsetType": peg_offset_type,
+                "quoteNotionalLimit": quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,
@@ -9581,6 +9591,7 @@ class AsyncMethods(ABC):
         peg_price_type: models.PegPriceType | str | None = None,
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
+        quote_notional_limit: Number | None = None,
         recv_window: int | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
@@ -9633,6 +9644,8 @@ class AsyncMethods(ABC):
             peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
                 100.
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
+                whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -9665,6 +9678,7 @@ class AsyncMethods(ABC):
                 "pegPriceType": peg_price_type,
                 "pegOffsetValue": peg_offset_value,
                 "pegOffsetType": peg_offset_type,
+                "quoteNotionalLimit": quote_notional_limit,
                 "recvWindow": recv_window,
             },
             timeout,

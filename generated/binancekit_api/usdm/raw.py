@@ -2696,7 +2696,7 @@ class Methods(ABC):
     ) -> RawReply[list[models.ForceOrder]]:
         """The account's liquidation and auto-deleveraging orders.
 
-        With no startTime, the 7 days before endTime.
+        They are kept for 90 days. With no startTime, the 7 days before endTime.
 
         `GET /fapi/v1/forceOrders`
         Cost: weight 20 if symbol is given, else 50.
@@ -6135,7 +6135,7 @@ class AsyncMethods(ABC):
     ) -> RawReply[list[models.ForceOrder]]:
         """The account's liquidation and auto-deleveraging orders.
 
-        With no startTime, the 7 days before endTime.
+        They are kept for 90 days. With no startTime, the 7 days before endTime.
 
         `GET /fapi/v1/forceOrders`
         Cost: weight 20 if symbol is given, else 50.

@@ -427,7 +427,7 @@ class Topics:
 
     @staticmethod
     def force_order(symbol: str) -> Topic[models.ForceOrderEvent]:
-        """A sample of a symbol's liquidations, at most one a second.
+        """A sample of a symbol's liquidations, the largest of each second.
 
         `{symbol}@forceOrder`
 

@@ -7,7 +7,7 @@ channels:
     x-binance-sequence: E
     parameters:
       pair: {description: The pair in lower case.}
-      speed: {description: No longer part of the name. The stream has this pace without it., enum: [1s]}
+      speed: {description: Accepted and never sent. The stream has this pace without it., enum: [1s]}
     messages:
       event:
         payload: {$ref: '#/components/schemas/IndexPriceEvent'}

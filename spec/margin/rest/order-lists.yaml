@@ -106,6 +106,7 @@ paths:
       operationId: openOtoOrderLists
       tags: [Trade]
       summary: The account's open OTO and OTOCO lists, with each order's status.
+      description: Only migrated accounts may call it. Others get error -3118.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {uid: 10}

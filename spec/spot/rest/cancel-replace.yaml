@@ -52,6 +52,7 @@ paths:
         - $ref: '#/components/parameters/pegPriceType'
         - $ref: '#/components/parameters/pegOffsetValue'
         - $ref: '#/components/parameters/pegOffsetType'
+        - $ref: '#/components/parameters/quoteNotionalLimit'
       responses:
         '200':
           description: Both steps worked.

@@ -91,7 +91,7 @@ paths:
       operationId: forceOrders
       tags: [Account]
       summary: The account's liquidation and auto-deleveraging orders.
-      description: With no startTime, the 7 days before endTime.
+      description: They are kept for 90 days. With no startTime, the 7 days before endTime.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:

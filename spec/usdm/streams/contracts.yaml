@@ -1,7 +1,7 @@
 channels:
   forceOrder:
     address: '{symbol}@forceOrder'
-    summary: A sample of a symbol's liquidations, at most one a second.
+    summary: A sample of a symbol's liquidations, the largest of each second.
     x-binance-sporadic: true
     x-binance-route: market
     parameters:

@@ -283,15 +283,17 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     address: '{pair}@indexPrice@{speed}'
-    summary: A pair's index price.
+    summary: A pair's index price, every second.
     x-binance-optional:
+    - speed
+    x-binance-retired:
     - speed
     x-binance-sequence: E
     parameters:
       pair:
         description: The pair in lower case.
       speed:
-        description: Time between events. Leave it out for 3 s.
+        description: Accepted and never sent. The stream has this pace without it.
         enum:
         - 1s
     messages:
@@ -302,7 +304,7 @@ channels:
         - payload:
             e: indexPriceUpdate
             E: 1766000000000
-            i: BTCUSD
+            s: BTCUSD
             p: '61262.41'
   indexPriceKline:
     servers:
@@ -1421,6 +1423,7 @@ channels:
                   format: decimal
                   pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
                   description: The retreat from the best price, in percent, that triggers a trailing stop.
+                    From 0.1 to 20 on USD-M, and to 10 on COIN-M.
                 workingType:
                   $ref: '#/components/schemas/WorkingTypeInput'
                   default: CONTRACT_PRICE
@@ -1967,6 +1970,7 @@ channels:
                   format: decimal
                   pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
                   description: The retreat from the best price, in percent, that triggers a trailing stop.
+                    From 0.1 to 20 on USD-M, and to 10 on COIN-M.
                 clientAlgoId:
                   type: string
                   pattern: ^[.A-Z:/a-z0-9_-]{1,36}$
@@ -2562,7 +2566,7 @@ operations:
     - $ref: '#/channels/contractInfo/messages/event'
   receiveIndexPrice:
     action: receive
-    summary: A pair's index price.
+    summary: A pair's index price, every second.
     channel:
       $ref: '#/channels/indexPrice'
     messages:
@@ -4113,7 +4117,7 @@ components:
       required:
       - e
       - E
-      - i
+      - s
       - p
       properties:
         e:
@@ -4123,9 +4127,11 @@ components:
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
-        i:
+        s:
           type: string
           x-binance-name: pair
+          x-binance-former-names:
+          - i
         p:
           type: string
           format: decimal
@@ -4977,6 +4983,7 @@ components:
         x-binance-name: quantity
     PriceMatch:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+        The exchange has suspended OPPONENT_10 and OPPONENT_20.
       type: string
       x-extensible-enum:
       - NONE
@@ -4990,6 +4997,7 @@ components:
       - QUEUE_20
     PriceMatchInput:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+        The exchange has suspended OPPONENT_10 and OPPONENT_20.
       type: string
       enum:
       - NONE

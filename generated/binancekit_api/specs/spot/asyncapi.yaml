@@ -1755,7 +1755,7 @@ channels:
                   format: int64
                   default: 100
                   minimum: 1
-                  maximum: 5000
+                  maximum: 7500
                   description: The most levels to return on each side.
                 symbolStatus:
                   $ref: '#/components/schemas/SymbolStatusInput'
@@ -3343,6 +3343,12 @@ channels:
                 pegOffsetType:
                   $ref: '#/components/schemas/PegOffsetTypeInput'
                   description: The unit of `pegOffsetValue`.
+                quoteNotionalLimit:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+                    allows it.
                 recvWindow:
                   type: integer
                   format: int64
@@ -3531,6 +3537,12 @@ channels:
                 pegOffsetType:
                   $ref: '#/components/schemas/PegOffsetTypeInput'
                   description: The unit of `pegOffsetValue`.
+                quoteNotionalLimit:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+                    allows it.
                 computeCommissionRates:
                   type: boolean
                   default: false
@@ -4266,6 +4278,12 @@ channels:
                 pegOffsetType:
                   $ref: '#/components/schemas/PegOffsetTypeInput'
                   description: The unit of `pegOffsetValue`.
+                quoteNotionalLimit:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+                    allows it.
                 recvWindow:
                   type: integer
                   format: int64
@@ -4880,6 +4898,12 @@ channels:
                   format: int64
                   maximum: 100
                   description: How far from the best price to peg.
+                aboveQuoteNotionalLimit:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+                    allows it.
                 belowType:
                   $ref: '#/components/schemas/OrderTypeInput'
                   description: 'The kind of the lower order: a stop-loss when selling, and the other kind
@@ -4939,6 +4963,12 @@ channels:
                   format: int64
                   maximum: 100
                   description: How far from the best price to peg.
+                belowQuoteNotionalLimit:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+                    allows it.
                 newOrderRespType:
                   $ref: '#/components/schemas/OrderResponseTypeInput'
                   description: How much the reply says about each order.
@@ -5124,6 +5154,12 @@ channels:
                   format: int64
                   maximum: 100
                   description: How far from the best price to peg.
+                workingQuoteNotionalLimit:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+                    allows it.
                 pendingType:
                   $ref: '#/components/schemas/OrderTypeInput'
                   description: The kind of the pending order.
@@ -5190,6 +5226,12 @@ channels:
                   format: int64
                   maximum: 100
                   description: How far from the best price to peg.
+                pendingQuoteNotionalLimit:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+                    allows it.
                 recvWindow:
                   type: integer
                   format: int64
@@ -5371,6 +5413,12 @@ channels:
                   format: int64
                   maximum: 100
                   description: How far from the best price to peg.
+                workingQuoteNotionalLimit:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+                    allows it.
                 pendingSide:
                   $ref: '#/components/schemas/SideInput'
                   description: Buy or sell.
@@ -5437,6 +5485,12 @@ channels:
                   format: int64
                   maximum: 100
                   description: How far from the best price to peg.
+                pendingAboveQuoteNotionalLimit:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+                    allows it.
                 pendingBelowType:
                   $ref: '#/components/schemas/OrderTypeInput'
                   description: 'The kind of the lower order: a stop-loss when selling, and the other kind
@@ -5496,6 +5550,12 @@ channels:
                   format: int64
                   maximum: 100
                   description: How far from the best price to peg.
+                pendingBelowQuoteNotionalLimit:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+                    allows it.
                 recvWindow:
                   type: integer
                   format: int64
@@ -5685,6 +5745,12 @@ channels:
                   format: int64
                   maximum: 100
                   description: How far from the best price to peg.
+                workingQuoteNotionalLimit:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+                    allows it.
                 pendingType:
                   $ref: '#/components/schemas/OrderTypeInput'
                   description: The kind of the pending order.
@@ -5924,6 +5990,12 @@ channels:
                   format: int64
                   maximum: 100
                   description: How far from the best price to peg.
+                workingQuoteNotionalLimit:
+                  type: string
+                  format: decimal
+                  pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
+                  description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+                    allows it.
                 pendingSide:
                   $ref: '#/components/schemas/SideInput'
                   description: Buy or sell.

@@ -884,6 +884,14 @@ paths:
         description: The unit of `pegOffsetValue`.
         schema:
           $ref: '#/components/schemas/PegOffsetTypeInput'
+      - name: quoteNotionalLimit
+        in: query
+        description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
+          allows it.
+        schema:
+          type: string
+          format: decimal
+          pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: recvWindow
         in: query
         description: For how many milliseconds after its timestamp the request stays valid.

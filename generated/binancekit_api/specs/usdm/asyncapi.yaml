@@ -228,7 +228,7 @@ channels:
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
     address: '{symbol}@forceOrder'
-    summary: A sample of a symbol's liquidations, at most one a second.
+    summary: A sample of a symbol's liquidations, the largest of each second.
     x-binance-sporadic: true
     x-binance-route: market
     parameters:
@@ -1907,6 +1907,7 @@ channels:
                   format: decimal
                   pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
                   description: The retreat from the best price, in percent, that triggers a trailing stop.
+                    From 0.1 to 20 on USD-M, and to 10 on COIN-M.
                 workingType:
                   $ref: '#/components/schemas/WorkingTypeInput'
                   default: CONTRACT_PRICE
@@ -2454,6 +2455,7 @@ channels:
                   format: decimal
                   pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
                   description: The retreat from the best price, in percent, that triggers a trailing stop.
+                    From 0.1 to 20 on USD-M, and to 10 on COIN-M.
                 clientAlgoId:
                   type: string
                   pattern: ^[.A-Z:/a-z0-9_-]{1,36}$
@@ -3038,7 +3040,7 @@ operations:
     - $ref: '#/channels/rpiDepth/messages/event'
   receiveForceOrder:
     action: receive
-    summary: A sample of a symbol's liquidations, at most one a second.
+    summary: A sample of a symbol's liquidations, the largest of each second.
     channel:
       $ref: '#/channels/forceOrder'
     messages:
@@ -5947,6 +5949,7 @@ components:
         x-binance-name: quantity
     PriceMatch:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+        The exchange has suspended OPPONENT_10 and OPPONENT_20.
       type: string
       x-extensible-enum:
       - NONE
@@ -5960,6 +5963,7 @@ components:
       - QUEUE_20
     PriceMatchInput:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
+        The exchange has suspended OPPONENT_10 and OPPONENT_20.
       type: string
       enum:
       - NONE

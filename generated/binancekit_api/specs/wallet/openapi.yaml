@@ -5913,6 +5913,9 @@ x-binance-errors:
 - code: -3116
   name: STOP_ORDER_NOT_SUPPORTED
   meaning: The account may place stop-loss and take-profit orders only with a limit price.
+- code: -3118
+  name: ENDPOINT_NOT_SUPPORTED
+  meaning: The endpoint serves only accounts that the exchange has migrated.
 - code: -3999
   name: NOT_WHITELIST_USER
   meaning: The feature is by invitation.
@@ -6420,3 +6423,6 @@ x-binance-errors:
 - code: -4106
   name: TAG_NOT_SUPPORTED_FOR_NETWORK
   meaning: The network has no memos, so `addressTag` must be left out.
+- code: -30106
+  name: CROSS_BORDER_LIMIT
+  meaning: Brazil blocks a deposit or withdrawal across its border that is worth over USD 100,000.

@@ -5,11 +5,8 @@ The key is never deleted, since every program of the account is given the same o
 
 from __future__ import annotations
 
-import asyncio
 from typing import Any
 from urllib.parse import quote
-
-import msgspec
 
 from binancekit.client import AsyncClient, Client
 from binancekit.core.effects import Call
@@ -17,28 +14,20 @@ from binancekit.core.replies import decode_reply
 from binancekit.decoding import MAX_FRAME_BYTES
 from binancekit.encoding import Params
 from binancekit.errors import ApiError, ConnectionFailed
-from binancekit.redaction import excerpt
 from binancekit.streams.dialer import Dialer
 from binancekit.streams.loop_rest import LoopRest
 from binancekit.streams.options import Options
 from binancekit.streams.socket import Socket
 from binancekit.user.tap import Tap
-from binancekit.ws_api.frames import ABSENT, UNREADABLE
 
 NO_SUCH_KEY = -1125
-# A path without the key means a SUBSCRIBE. USD-M's other documented form filters by event type.
+# USD-M also takes a SUBSCRIBE to the key, but a user found that silent on a test host.
 _PATHS = {
     "spot": "/ws/{key}",
-    "usdm": "/private/stream",
+    "usdm": "/private/ws/{key}",
     "coinm": "/ws/{key}",
     "margin": "/private/ws/{key}",
 }
-_ACCEPTED = msgspec.Raw(b"null")
-
-
-class _Envelope(msgspec.Struct, gc=False):
-    data: msgspec.Raw = ABSENT
-    result: msgspec.Raw = ABSENT
 
 
 class ListenKeys:
@@ -59,11 +48,12 @@ class ListenKeys:
         sharing = previous if previous is not None and previous.expiry is None else None
         if sharing is None:
             self._key = await self._take_key()
-        listener = _Listener(tap, self._options, subscribing="{key}" not in self._path)
+        tap.socket = Socket(tap.receive, tap.end, self._options, max_bytes=MAX_FRAME_BYTES)
         path = self._path.format(key=quote(self._key, safe=""))
         await self._dialer.open(self._settings.stream_url + path, tap.socket)
         try:
-            await listener.confirm(self._key, self._settings.timeout)
+            if not await tap.socket.ping():
+                raise ConnectionFailed("the account's stream did not answer a ping")
             if sharing is not None and sharing.expiry is not None:
                 raise ConnectionFailed(sharing.expiry)  # too early for the new socket to be told
         except BaseException:
@@ -95,45 +85,3 @@ class ListenKeys:
         call = Call(self._engine.operations[name], params, self._settings.timeout, urgent=True)
         response = await self._rest.run(self._engine.sender.send_with_retries(call))
         return decode_reply(call, response.body)
-
-
-class _Listener:
-    """Feeds a tap from a stream socket, without the envelope that names the key."""
-
-    def __init__(self, tap: Tap, options: Options, *, subscribing: bool) -> None:
-        tap.socket = Socket(self._on_message, self._closed, options, max_bytes=MAX_FRAME_BYTES)
-        self._tap = tap
-        self._subscribing = subscribing
-        self._answered = asyncio.Event()
-        self._refusal = b""
-
-    async def confirm(self, key: str, timeout: float) -> None:
-        socket = self._tap.socket
-        if not self._subscribing:
-            if not await socket.ping():
-                raise ConnectionFailed("the account's stream did not answer a ping")
-            return
-        socket.send(msgspec.json.encode({"method": "SUBSCRIBE", "params": [key], "id": 1}))
-        try:
-            async with asyncio.timeout(timeout):
-                await self._answered.wait()
-        except TimeoutError:
-            raise ConnectionFailed(f"no answer to SUBSCRIBE in {timeout:g} s") from None
-        if self._refusal:
-            raise ApiError(f"SUBSCRIBE was refused: {excerpt(self._refusal, [key])}")
-
-    def _on_message(self, frame: bytes, received: float) -> None:
-        try:
-            envelope = msgspec.json.decode(frame, type=_Envelope)
-        except UNREADABLE:
-            envelope = _Envelope()
-        if self._subscribing and not self._answered.is_set() and not envelope.data:
-            self._refusal = b"" if envelope.result == _ACCEPTED else frame
-            self._answered.set()
-        else:
-            wrapped = self._subscribing and envelope.data
-            self._tap.receive(bytes(envelope.data) if wrapped else frame, received)
-
-    def _closed(self) -> None:
-        self._answered.set()
-        self._tap.end()

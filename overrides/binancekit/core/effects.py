@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Generator, Mapping
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from attrs import define, field
 
 from binancekit.encoding import Params
 from binancekit_api.descriptors import Operation
+
+if TYPE_CHECKING:
+    from concurrent.futures import Future
+
+MAX_READS = 32
 
 
 @define
@@ -51,6 +56,22 @@ class Exclusive:
     """Run a flow while no other caller of this client runs an exclusive one."""
 
     flow: Flow[None]
+    timeout: float  # if its turn takes longer to come, the flow is not run
+
+
+@define
+class Pooled:
+    """Run a flow once fewer than `MAX_READS` pooled ones are running, and give its result."""
+
+    flow: Flow[Any]
+
+
+@define
+class Await:
+    """Wait for another thread's work, at most `timeout` seconds, without taking up a thread."""
+
+    future: Future[Any]
+    timeout: float
 
 
 class TransportFailure(Exception):
@@ -70,5 +91,5 @@ class ConnectionLost(NoReply):
 
 
 T = TypeVar("T")
-Effect = Call | Sleep | Offload | Exclusive
+Effect = Call | Sleep | Offload | Exclusive | Pooled | Await
 Flow = Generator[Effect, Any, T]

@@ -5,15 +5,15 @@ from __future__ import annotations
 import math
 import random
 from collections.abc import Callable
-from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 from binancekit.clock import Clock, ServerClock
 from binancekit.core.effects import (
+    Await,
     Call,
     Exclusive,
     Flow,
-    Offload,
+    Pooled,
     Response,
     Sleep,
     T,
@@ -30,11 +30,23 @@ from binancekit.products import market_operation
 from binancekit.settings import Settings
 from binancekit_api.descriptors import Operation
 
+if TYPE_CHECKING:
+    from binancekit.limits.shared_store import Update
+
 LONGEST_BAN_WAIT = 60.0
 _FIRST_BACKOFF = 0.1
 _LONGEST_BACKOFF = 2.0
 _CLOCK_PATIENCE = 0.25
-_CLOCK_TIMEOUT = 2.0  # of a routine measurement, behind which orders queue
+_LEAST_CLOCK_TIMEOUT = 0.05
+_CLOCK_TIMEOUT = 2.0  # of a routine measurement
+# An urgent call gives the clock and the store this long together, even if max_order_wait is less.
+_LEAST_ALLOWANCE = 0.25
+_CLOCK_SHARE = 0.7  # of that allowance, so that some is left for the store
+_STORE_PATIENCE = 5.0  # of a read
+_NEWS_PATIENCE = 1.0  # for storing a hold or the announced limits
+_LEAST_STORE_PATIENCE = 0.1
+_SETTLE_PATIENCE = 0.1
+_ORDER_KINDS = ("place", "amend", "replace")
 
 
 def backoff(attempt: int) -> float:
@@ -59,6 +71,7 @@ class Sender:
         self.hooks = hooks
         self._product = settings.product.name
         self._secrets = credentials.secrets
+        self._allowance = max(settings.max_order_wait, _LEAST_ALLOWANCE)
 
     def send_with_retries(self, call: Call) -> Flow[Response]:
         """Only for calls that change nothing."""
@@ -79,87 +92,147 @@ class Sender:
 
     def send(self, call: Call) -> Flow[Response]:
         """Send once; and once more, signed anew, if the exchange refused the timestamp."""
-        clock = self.server_clock
-        signed = call.operation.signed
+        clock, signed = self.server_clock, call.operation.signed
+        began = self.clock.monotonic()
         # The exchange's windows matter to unsigned calls too, once a budget starts to fill.
-        if (signed or self.limiter.busy) and clock.stale:
-            yield Exclusive(self._measure_clock(clock.attempts, min(call.timeout, _CLOCK_TIMEOUT)))
+        if clock.needs_measuring(signed or self.limiter.busy):
+            seconds = min(call.timeout, _CLOCK_TIMEOUT)
+            if _is_urgent(call):
+                seconds = min(seconds, self._allowance * _CLOCK_SHARE)
+            yield self._measurement(clock.attempts, seconds)
         attempts = clock.attempts
         try:
-            return (yield from self._send_once(call))
+            return (yield from self._send_once(call, began))
         except ApiError as error:
             if not signed or error.code not in STALE_TIMESTAMP:
                 raise
             call.timestamp = None
             self._retrying(call, 1, 0.0, error)
-        yield Exclusive(self._measure_clock(attempts, call.timeout))
-        return (yield from self._send_once(call))
+        seconds, began = call.timeout, self.clock.monotonic()
+        if _is_urgent(call):
+            # No order can succeed without this measurement, so a distant host gets time to answer.
+            round_trip = began - (call.sent_monotonic or began)
+            seconds = min(seconds, max(self._allowance * _CLOCK_SHARE, 2 * round_trip))
+        yield self._measurement(attempts, seconds)
+        return (yield from self._send_once(call, began))
 
-    def reserve(self, call: Call) -> Flow[Ticket]:
+    def reserve(self, call: Call, store_deadline: float | None = None) -> Flow[Ticket]:
         """Wait until the call's costs fit, and take them."""
-        operation, limiter = call.operation, self.limiter
-        deadline, urgent = call.deadline, call.urgent or operation.urgent
+        began = self.clock.monotonic()
         while True:
-            grant = yield from self.with_store(limiter.reserve, operation, call.params, urgent)
+            grant = yield from self._try_reserve(call, store_deadline or began + self._allowance)
             if not isinstance(grant, Wait):
                 return grant
-            now = self.clock.monotonic()
-            if deadline is None:
-                deadline = now + self._patience(operation)
-            if now + grant.seconds > deadline or (grant.ban and grant.seconds > LONGEST_BAN_WAIT):
-                raise RateLimited(
-                    f"{operation.name} was not sent: {grant.reason}", retry_after=grant.seconds
-                )
-            self.hooks.emit(WaitRecord(self._product, operation.name, grant.seconds, grant.reason))
-            yield Sleep(grant.seconds)
+            yield self._wait_for_budget(call, grant, began)
 
-    def with_store(self, function: Callable[..., T], *arguments: Any) -> Flow[T]:
-        """Call the limiter, off the event loop if its store blocks."""
-        if self.limiter.blocking:
-            result: T = yield Offload(partial(function, *arguments))
+    def with_store(self, function: Callable[..., T | Update[T]], *arguments: Any) -> Flow[T]:
+        """Call the limiter, and give its store a moment to answer."""
+        return self._answer(function(*arguments), _NEWS_PATIENCE)
+
+    def _answer(self, result: T | Update[T], patience: float) -> Flow[T]:
+        if not hasattr(result, "future"):
             return result
-        return function(*arguments)
+        update = cast("Update[T]", result)
+        yield Await(update.future, patience)
+        return update.result_now()
+
+    def _try_reserve(self, call: Call, deadline: float) -> Flow[Ticket | Wait]:
+        """An urgent call goes on without the store at `deadline`."""
+        urgent = _is_urgent(call)
+        patience = deadline - self.clock.monotonic() if urgent else _STORE_PATIENCE
+        grant = self.limiter.reserve(call.operation, call.params, urgent)
+        return self._answer(grant, max(patience, _LEAST_STORE_PATIENCE))
+
+    def _wait_for_budget(self, call: Call, wait: Wait, began: float) -> Sleep:
+        """Raises RateLimited if the call may not wait so long."""
+        operation, deadline = call.operation, call.deadline
+        if deadline is None:
+            deadline = began + self._patience(operation)
+        too_late = self.clock.monotonic() + wait.seconds > deadline
+        if too_late or (wait.ban and wait.seconds > LONGEST_BAN_WAIT):
+            raise RateLimited(
+                f"{operation.name} was not sent: {wait.reason}", retry_after=wait.seconds
+            )
+        self.hooks.emit(WaitRecord(self._product, operation.name, wait.seconds, wait.reason))
+        return Sleep(wait.seconds)
 
     def _patience(self, operation: Operation) -> float:
         # A price goes stale while an order queues; a read or a cancel is still wanted.
         rule = operation.reconcile
-        return self.settings.max_order_wait if rule and rule.kind != "cancel" else math.inf
+        return self.settings.max_order_wait if rule and rule.kind in _ORDER_KINDS else math.inf
 
-    def _send_once(self, call: Call) -> Flow[Response]:
-        ticket = yield from self.reserve(call)
-        started = self.clock.monotonic() if self.hooks.listening else None
+    def _send_once(self, call: Call, began: float) -> Flow[Response]:
+        # A read is charged and stamped once it has a place in the pool, and gives the place up
+        # while it waits for budget. WebSocket API calls share one connection and need none.
+        operation = call.operation
+        pooled = operation.repeat == "safe" and operation.method != "WS" and not _is_urgent(call)
+        while True:
+            attempt = self._attempt(call, began)
+            result: Response | Wait = (yield Pooled(attempt)) if pooled else (yield from attempt)
+            if not isinstance(result, Wait):
+                return result
+            yield self._wait_for_budget(call, result, began)
+
+    def _attempt(self, call: Call, began: float) -> Flow[Response | Wait]:
+        limiter = self.limiter
+        if limiter.blocking:
+            ticket = yield from self._try_reserve(call, began + self._allowance)
+        else:
+            grant = limiter.reserve(call.operation, call.params, _is_urgent(call))
+            ticket = cast("Ticket | Wait", grant)
+        if isinstance(ticket, Wait):
+            return ticket
+        return (yield from self._exchange(call, ticket, _SETTLE_PATIENCE))
+
+    def _exchange(self, call: Call, ticket: Ticket, settle_patience: float) -> Flow[Response]:
+        limiter = self.limiter
         call.timestamp = self.server_clock.now()
+        call.sent_monotonic = self.clock.monotonic()
+        started = call.sent_monotonic if self.hooks.listening else None
         try:
             response: Response = yield call
         except (TransportFailure, BinanceError):
             self._report(call, None, started)
-            yield from self.with_store(self.limiter.settle, ticket, {}, False)
+            if update := limiter.settle(ticket, {}, False):
+                yield Await(update.future, settle_patience)
             raise
         self._report(call, response.status, started)
-        if not is_refusal(response):
-            yield from self.with_store(self.limiter.settle, ticket, response.headers, True)
-            return response
-        refusal = read_refusal(response, self.server_clock.now(), self._secrets)
-        if isinstance(refusal, RateLimited):
-            yield from self.with_store(self.limiter.hold, refusal)
-        yield from self.with_store(self.limiter.settle, ticket, response.headers, False)
-        raise refusal
+        refusal = None
+        if is_refusal(response):
+            refusal = read_refusal(response, self.server_clock.now(), self._secrets)
+            if isinstance(refusal, RateLimited):
+                yield from self.with_store(limiter.hold, refusal, call.operation)
+        # A slow store gets this update later, and the caller gets the reply now.
+        if update := limiter.settle(ticket, response.headers, refusal is None):
+            yield Await(update.future, settle_patience)
+        if refusal is not None:
+            raise refusal
+        return response
 
-    def _measure_clock(self, attempts_seen: int, timeout: float) -> Flow[None]:
+    def _measurement(self, attempts_seen: int, seconds: float) -> Exclusive:
+        """`seconds` covers the wait for another caller's measurement too."""
+        deadline = self.clock.monotonic() + seconds
+        return Exclusive(self._measure_clock(attempts_seen, deadline), seconds)
+
+    def _measure_clock(self, attempts_seen: int, deadline: float) -> Flow[None]:
         clock, operation = self.server_clock, market_operation(self._product, "server_time")
         if clock.attempts != attempts_seen:  # another caller has just done it
             return
-        deadline = self.clock.monotonic() + _CLOCK_PATIENCE
-        call = Call(operation, {}, timeout, deadline=deadline, urgent=True)
+        decode = decoder_for(operation.replies[-1].type)
+        now = self.clock.monotonic()
+        call = Call(operation, {}, 0.0, deadline=min(now + _CLOCK_PATIENCE, deadline), urgent=True)
         try:
-            response = yield from self._send_once(call)
-            answered = self.clock.time()
-            reply = decoder_for(operation.replies[-1].type)(response.body)
+            ticket = yield from self.reserve(call, now + (deadline - now) / 2)
+            asked = self.clock.monotonic()
+            call.timeout = max(deadline - asked, _LEAST_CLOCK_TIMEOUT)
+            response = yield from self._exchange(call, ticket, 0.0)
+            server_time = decode(response.body).server_time
         except (TransportFailure, BinanceError):
-            clock.failed()  # the call itself will meet whatever is wrong, and say so
-            return
-        assert call.timestamp is not None
-        clock.measured(reply.server_time, (call.timestamp - clock.offset) / 1000, answered)
+            server_time = None  # the call itself will meet whatever is wrong, and say so
+        if server_time is None:
+            clock.failed()
+        else:
+            clock.measured(server_time, self.clock.monotonic() - asked)
 
     def _report(self, call: Call, status: int | None, started: float | None) -> None:
         if started is not None:
@@ -171,6 +244,10 @@ class Sender:
     def _retrying(self, call: Call, attempt: int, pause: float, failure: Exception) -> None:
         name = call.operation.name
         self.hooks.emit(RetryRecord(self._product, name, attempt, pause, str(failure)))
+
+
+def _is_urgent(call: Call) -> bool:
+    return call.urgent or call.operation.urgent
 
 
 def public(call: Call, failure: Exception) -> Exception:

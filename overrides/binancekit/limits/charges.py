@@ -27,7 +27,7 @@ def amount_of(cost: Cost, params: Params) -> int:
     return min(rule.amount * count, rule.cap or rule.amount * count)
 
 
-def charges_for(operation: Operation, amounts: Sequence[int], limits: Limits) -> tuple[Charge, ...]:
+def charges_for(operation: Operation, amounts: Sequence[int], limits: Limits, orders_waived: bool = False) -> tuple[Charge, ...]:
     costs = {cost.bucket: (cost, n) for cost, n in zip(operation.costs, amounts, strict=True)}
     charges = []
     for model, bucket in buckets_in_force(list(costs), limits):
@@ -45,6 +45,7 @@ def charges_for(operation: Operation, amounts: Sequence[int], limits: Limits) ->
                 header=None if cost.ignore_header or not bucket.header else bucket.header.lower(),
                 free_on_success=cost.free_on_success,
                 counts_orders=bucket.limit_type == "ORDERS",
+                waived=orders_waived and bucket.limit_type == "ORDERS",
             )
         )
     return tuple(charges)
@@ -52,7 +53,11 @@ def charges_for(operation: Operation, amounts: Sequence[int], limits: Limits) ->
 
 def buckets_in_force(buckets: Sequence[Bucket], limits: Limits) -> Iterator[tuple[Bucket, Bucket]]:
     """Each bucket as announced, after the spec's bucket that it is most like."""
-    yield from ((b, b) for b in buckets if (b.limit_type or "") not in limits)
+    for bucket in buckets:
+        announced = limits.get(bucket.limit_type or "")
+        # A product may leave out a limit that it shares with another.
+        if announced is None or (bucket.shared and bucket.seconds not in announced):
+            yield bucket, bucket
     for limit_type, windows in limits.items():
         alike = [bucket for bucket in buckets if bucket.limit_type == limit_type]
         for seconds, limit in windows.items() if alike else ():

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
+from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from urllib.request import url2pathname
 
@@ -11,16 +12,16 @@ import msgspec
 from filelock import FileLock, Timeout
 
 from binancekit.clock import Clock
-from binancekit.limits.ledger import Record
-from binancekit.limits.stores import (
+from binancekit.limits.shared_store import (
     FORMAT_VERSION,
-    Keys,
+    Change,
     SharedStore,
     StoreUnavailable,
     decode_record,
 )
 
 _LOCK_SECONDS = 0.5
+_inherited_locks: list[FileLock | None] = []
 
 
 class _Contents(msgspec.Struct):
@@ -38,22 +39,33 @@ class FileStore(SharedStore):
         path = Path(location).expanduser().resolve()
         self._path = path / "limits.json" if path.is_dir() else path
         super().__init__(str(self._path), clock)
-        self._file_lock = self._new_lock()
+        self._file_lock: FileLock | None = None
         try:
             self._path.parent.mkdir(parents=True, exist_ok=True)
-            self._read()
+            self._check()
         except (OSError, StoreUnavailable) as error:
             raise ValueError(f"cannot use {self._path} for limits: {error}") from None
 
+    def _check(self) -> None:
+        """Refuse a file that is not ours. Windows cannot replace a file while it is being read."""
+        if not self._path.exists():
+            return
+        # If the lock stays taken, the first update makes this check.
+        with suppress(Timeout), self._new_lock().acquire(poll_interval=0.001):
+            self._read()
+
     def after_fork(self) -> None:
         super().after_fork()
-        self._file_lock = self._new_lock()
+        # Collecting the parent's lock could release it, so it is kept and never used.
+        _inherited_locks.append(self._file_lock)
+        self._file_lock = None
 
     def _new_lock(self) -> FileLock:
         # The system frees this lock when its holder dies.
         return FileLock(f"{self._path}.lock", timeout=_LOCK_SECONDS)
 
-    def _transact(self, keys: Keys, change: Callable[[list[Record | None]], list[Record]]) -> None:
+    def _transact(self, keys: Sequence[str], change: Change, urgent: bool) -> None:
+        self._file_lock = self._file_lock or self._new_lock()
         try:
             with self._file_lock.acquire(poll_interval=0.001):
                 contents = self._read()

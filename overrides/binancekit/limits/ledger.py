@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import msgspec
 from attrs import define, frozen
+
+from binancekit.limits.holds import EVERYTHING, LONGEST_BAN, Hold, Moment
 
 USED, RESERVED, SETTLED = range(3)
 HEADROOM = 0.1  # of each shared IP bucket, which only orders and cancels may use
@@ -21,12 +23,40 @@ class Record(msgspec.Struct):
     counters: dict[str, dict[int, list[int]]] = {}
     # rateLimitType -> window seconds -> limit, from the last exchangeInfo
     limits: dict[str, dict[int, int]] = {}
-    held_until: float = 0.0  # Unix seconds on our own clocks, whose offset may not be known yet
+    holds: list[Hold] = []
+    # The end of the hold on everything, in Unix seconds. Earlier versions know only this.
+    held_until: float = 0.0
+
+    def hold(self, scope: str, seconds: float, now: Moment) -> None:
+        """Add a hold. It never shortens one that is running."""
+        if seconds <= self.held_for((scope,), now):
+            return
+        ends = {name: reading + seconds for name, reading in now.steady.items()}
+        self.holds = [hold for hold in self.holds if hold.scope != scope]
+        self.holds.append(Hold(scope, seconds, now.wall + seconds, ends))
+        if scope == EVERYTHING:
+            self.held_until = now.wall + seconds
+
+    def held_for(self, scopes: tuple[str, ...], now: Moment) -> float:
+        """Seconds until no hold of these scopes is left. A hold that has ended is dropped."""
+        until = self.held_until
+        if until and not any(hold.until == until for hold in self.holds):  # an earlier version's
+            self.holds.append(Hold(EVERYTHING, min(until - now.wall, LONGEST_BAN), until))
+        running = [(hold, left) for hold in self.holds if (left := hold.remaining(now)) > 0]
+        self.holds = [hold for hold, _ in running]
+        self.held_until = max((h.until for h in self.holds if h.scope == EVERYTHING), default=0.0)
+        return max((left for hold, left in running if hold.scope in scopes), default=0.0)
 
     def absorb(self, other: Record) -> None:
         """Take the more cautious of the two, after they were kept apart."""
         self.held_until = max(self.held_until, other.held_until)
-        self.limits = self.limits or other.limits
+        for theirs in other.holds:
+            same = (h for h in self.holds if (h.scope, h.until) == (theirs.scope, theirs.until))
+            if (hold := next(same, None)) is None:
+                self.holds.append(msgspec.structs.replace(theirs, ends=theirs.ends.copy()))
+            else:
+                hold.ends = theirs.ends | hold.ends
+        self.limits = other.limits | self.limits
         for name, windows in other.counters.items():
             ours = self.counters.setdefault(name, {})
             for start, tally in windows.items():
@@ -46,6 +76,7 @@ class Charge:
     header: str | None
     free_on_success: bool
     counts_orders: bool
+    waived: bool = False  # counted, but the call is of use even over the limit
 
 
 @define
@@ -69,14 +100,14 @@ def reserve(
     urgent: bool,
     now: int,
     lead: int,
-    local_time: float,
+    moment: Callable[[], Moment],
     share: float = 1.0,
+    endpoint: str = EVERYTHING,
 ) -> Ticket | Wait:
     """Take every charge or none. The call reaches the exchange within `lead` ms of `now`."""
-    if ip.held_until > local_time:
-        return Wait(ip.held_until - local_time, "the exchange asked us to back off", ban=True)
-    if account.held_until > local_time and any(c.counts_orders and c.amount for c in charges):
-        return Wait(account.held_until - local_time, "the exchange refuses new orders", ban=True)
+    held = ip.held_until or account.held_until or ip.holds or account.holds
+    if held and (ban := _wait_for_holds(ip, account, charges, endpoint, moment())):
+        return ban
     wait, busy, entries = None, False, []
     for charge in charges:
         span, amount = charge.span, charge.amount
@@ -92,7 +123,7 @@ def reserve(
             used, reserved, settled = tally
             total = used + amount
             # An empty window takes any one call, or a costly call could never run.
-            if total > allowed and used and amount:
+            if total > allowed and used and amount and not charge.waived:
                 seconds = (start + span + _drift(span) - now + 1) / 1000
                 if wait is None or seconds > wait.seconds:
                     wait = Wait(seconds, f"{charge.counter} is at {used} of {charge.limit}")
@@ -150,6 +181,24 @@ def settle(
             tally[USED] = min(tally[USED], count + max(overlap, 0))
 
 
+def places_orders(charges: tuple[Charge, ...]) -> bool:
+    """Whether the call is of no use once the exchange refuses new orders."""
+    return any(charge.counts_orders and charge.amount and not charge.waived for charge in charges)
+
+
+def _wait_for_holds(
+    ip: Record, account: Record, charges: tuple[Charge, ...], endpoint: str, now: Moment
+) -> Wait | None:
+    own = (endpoint,) if endpoint else ()
+    backing_off = max(ip.held_for((EVERYTHING, *own), now), account.held_for(own, now))
+    no_orders = account.held_for((EVERYTHING,), now) if places_orders(charges) else 0.0
+    if no_orders > backing_off:
+        return Wait(no_orders, "the exchange refuses new orders", ban=True)
+    if backing_off:
+        return Wait(backing_off, "the exchange asked us to back off", ban=True)
+    return None
+
+
 def _drift(span: int) -> int:
     """How far our idea of the exchange's clock may have run ahead."""
     return _MOST_DRIFT_MS if span >= 5000 else span // 50
@@ -167,7 +216,9 @@ def _landing(span: int, now: int, lead: int) -> tuple[int, ...]:
 
 
 def _open(windows: dict[int, list[int]], start: int, span: int) -> list[int]:
-    for old in [old for old in windows if old < start - max(span, min(_KEEP_MS, 15 * span))]:
+    oldest = start - max(span, min(_KEEP_MS, 15 * span))
+    # The last two stay, since they are the live ones if our wall clock is far ahead.
+    for old in sorted(old for old in windows if old < oldest)[:-2]:
         del windows[old]
     tally = windows[start] = [0, 0, 0]
     return tally

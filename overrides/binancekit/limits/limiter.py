@@ -5,20 +5,25 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from attrs import frozen
 
 from binancekit.clock import ServerClock
 from binancekit.core.failures import is_order_limit
+from binancekit.core.replies import all_hold
 from binancekit.encoding import Params
 from binancekit.errors import RateLimited
 from binancekit.limits import ledger
 from binancekit.limits.charges import Limits, amount_of, buckets_in_force, charges_for
+from binancekit.limits.holds import EVERYTHING, Moment
 from binancekit.limits.ledger import Charge, Record, Ticket, Wait
 from binancekit.limits.stores import Store
 from binancekit.settings import Settings
 from binancekit_api.descriptors import Operation
+
+if TYPE_CHECKING:
+    from binancekit.limits.shared_store import Update
 
 FALLBACK_SHARE = 0.5  # of each budget, while a shared store is out of reach
 _TRAVEL_MS = 100
@@ -26,6 +31,7 @@ _INTERVALS = {"SECOND": 1, "MINUTE": 60, "HOUR": 3_600, "DAY": 86_400}
 # The spec's limits are binance.com's. Until Binance.US announces its own, assume the old, low one.
 _US_LIMITS = {"REQUEST_WEIGHT": {60: 1200}}
 _LIVE_ORIGIN = re.compile(r"https://(api(-gcp|\d)?|[fd]api)\.binance\.com")
+_DATA_ORIGINS = ("data", "https://data-api.binance.vision")  # assumed to count as the live host
 
 
 @frozen
@@ -41,6 +47,8 @@ class Usage:
 
 
 class Limiter:
+    """Where the store would block, a method returns an Update for `Sender.with_store` to await."""
+
     def __init__(
         self,
         settings: Settings,
@@ -57,35 +65,43 @@ class Limiter:
         self._buckets = settings.product.buckets
         # Products of one family draw on the same pools, whichever of their hosts is called.
         origin = settings.base_url or settings.env
-        place = f"{family} {'live' if _LIVE_ORIGIN.fullmatch(origin) else origin}"
+        live = _LIVE_ORIGIN.fullmatch(origin) or origin in _DATA_ORIGINS
+        place = f"{family} {'live' if live else origin}"
         self._keys = f"{place} ip {ip_name}", f"{place} account {account_name}"
         self._limits: Limits = {}
         in_us = settings.env == "us" or origin.endswith(".binance.us")
         self._assumed = _US_LIMITS if in_us else {}
         self._fixed_charges: dict[Operation, tuple[Charge, ...]] = {}
-        self._charges: dict[tuple[Operation, tuple[int, ...]], tuple[Charge, ...]] = {}
+        self._charges: dict[tuple[Operation, tuple[int, ...], bool], tuple[Charge, ...]] = {}
 
-    def reserve(self, operation: Operation, params: Params, urgent: bool) -> Ticket | Wait:
-        return self._store.update(self._keys, self._reserve, operation, params, urgent)
+    def reserve(
+        self, operation: Operation, params: Params, urgent: bool
+    ) -> Ticket | Wait | Update[Ticket | Wait]:
+        return self._store.submit(self._keys, urgent, self._reserve, operation, params, urgent)
 
-    def settle(self, ticket: Ticket, headers: Mapping[str, str], succeeded: bool) -> None:
-        clock = self._clock
-        self._store.update(
-            self._keys, ledger.settle, ticket, headers, succeeded, clock.now(), clock.uncertainty
+    def settle(
+        self, ticket: Ticket, headers: Mapping[str, str], succeeded: bool
+    ) -> Update[None] | None:
+        now, uncertainty = self._clock.now(), self._clock.uncertainty
+        return self._store.submit(
+            self._keys, False, ledger.settle, ticket, headers, succeeded, now, uncertainty
         )
 
-    def hold(self, refusal: RateLimited) -> None:
+    def hold(self, refusal: RateLimited, operation: Operation | None = None) -> Update[None] | None:
         """Stop everyone who shares the budget that the exchange says is spent."""
-        until = self._clock.local.time() + refusal.retry_after
-        orders_only = is_order_limit(refusal.code, refusal.data) and refusal.status != 418
+        scope, on_account = EVERYTHING, False
+        if refusal.status != 418:
+            on_account = is_order_limit(refusal.code, refusal.data)
+            if operation is not None and _has_own_budget(operation):
+                scope = _endpoint(operation)
+                on_account = on_account or all(c.bucket.scope != "ip" for c in operation.costs)
 
         def hold(ip: Record, account: Record) -> None:
-            record = account if orders_only else ip
-            record.held_until = max(record.held_until, until)
+            (account if on_account else ip).hold(scope, refusal.retry_after, self._moment())
 
-        self._store.update(self._keys, hold)
+        return self._store.submit(self._keys, True, hold)
 
-    def learn(self, rate_limits: Iterable[Any]) -> None:
+    def learn(self, rate_limits: Iterable[Any]) -> Update[None] | None:
         """Take the limits of an exchangeInfo reply."""
         announced: dict[str, dict[int, int]] = {}
         for entry in rate_limits:
@@ -94,9 +110,15 @@ class Limiter:
                 announced.setdefault(str(entry.rate_limit_type), {})[seconds] = entry.limit
 
         def learn(ip: Record, account: Record) -> None:
-            ip.limits = ip.limits | announced
+            limits = ip.limits | announced
+            for bucket in self._buckets:
+                # What another product announced for a shared pool holds, though this one omits it.
+                kind = bucket.limit_type or ""
+                if bucket.shared and (known := ip.limits.get(kind, {}).get(bucket.seconds)):
+                    limits[kind] = {bucket.seconds: known} | limits[kind]
+            ip.limits = limits
 
-        self._store.update(self._keys, learn)
+        return self._store.submit(self._keys, False, learn)
 
     def usage(self) -> list[Usage]:
         return self._store.update(self._keys, self._usage)
@@ -108,23 +130,28 @@ class Limiter:
             self._limits, self._charges, self._fixed_charges = ip.limits, {}, {}
         charges = self._fixed_charges.get(operation) or self._charges_for(operation, params)
         share = 1.0
-        if self._store.degraded:
-            cancels = urgent and not any(c.counts_orders and c.amount for c in charges)
-            share = math.inf if cancels else FALLBACK_SHARE
-        clock = self._clock
-        local_time = clock.local.time()
-        now, lead = int(local_time * 1000) + clock.offset, clock.uncertainty + _TRAVEL_MS
-        grant = ledger.reserve(ip, account, charges, urgent, now, lead, local_time, share)
+        if self._store.alone:
+            share = math.inf if urgent and not ledger.places_orders(charges) else FALLBACK_SHARE
+        now, lead = self._clock.now(), self._clock.uncertainty + _TRAVEL_MS
+        endpoint = _endpoint(operation) if ip.holds or account.holds else EVERYTHING
+        grant = ledger.reserve(
+            ip, account, charges, urgent, now, lead, self._moment, share, endpoint
+        )
         self.busy = type(grant) is not Ticket or grant.busy
         return grant
 
+    def _moment(self) -> Moment:
+        return self._store.moment(self._clock.local)
+
     def _charges_for(self, operation: Operation, params: Params) -> tuple[Charge, ...]:
         amounts = tuple([amount_of(cost, params) for cost in operation.costs])
-        charges = self._charges.get((operation, amounts))
+        waived = bool(operation.over_order_limit) and all_hold(operation.over_order_limit, params)
+        charges = self._charges.get((operation, amounts, waived))
         if charges is None:
-            charges = charges_for(operation, amounts, {**self._assumed, **self._limits})
-            self._charges[operation, amounts] = charges
-            if not any(rule.when or rule.each for cost in operation.costs for rule in cost.rules):
+            charges = charges_for(operation, amounts, {**self._assumed, **self._limits}, waived)
+            self._charges[operation, amounts, waived] = charges
+            varies = any(rule.when or rule.each for cost in operation.costs for rule in cost.rules)
+            if not varies and not operation.over_order_limit:
                 self._fixed_charges[operation] = charges
         return charges
 
@@ -142,3 +169,12 @@ class Limiter:
                 left = (start + span - now) / 1000
                 usage.append(Usage(name, bucket.scope, bucket.seconds, used, bucket.limit, left))
         return usage
+
+
+def _endpoint(operation: Operation) -> str:
+    return f"{operation.method} {operation.path}"
+
+
+def _has_own_budget(operation: Operation) -> bool:
+    """Whether it draws on none of the pools that exchangeInfo announces, as /sapi calls do not."""
+    return bool(operation.costs) and not any(cost.bucket.limit_type for cost in operation.costs)

@@ -4,107 +4,65 @@ from __future__ import annotations
 
 import os
 import threading
-from abc import ABC, abstractmethod
+import weakref
 from collections import defaultdict
 from collections.abc import Callable
-from typing import Any, TypeVar
-
-import msgspec
+from functools import cache
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from binancekit.clock import Clock
-from binancekit.hooks import log
+from binancekit.limits.holds import Moment
 from binancekit.limits.ledger import Record
+
+if TYPE_CHECKING:
+    from binancekit.limits.shared_store import Update
 
 T = TypeVar("T")
 Keys = tuple[str, str]  # of an IP address's record, and an account's
-FORMAT_VERSION = 1
-_RETRY_SECONDS = 2.0
-
-
-class StoreUnavailable(Exception):
-    """A shared store cannot be read or written now."""
-
-
-def decode_record(stored: bytes | msgspec.Raw | None) -> Record | None:
-    return msgspec.json.decode(stored, type=Record) if stored else None
 
 
 class Store:
     """Records in this process's memory."""
 
     blocking = False
-    degraded = False
+    alone = False  # whether the change that is running cannot see what other sharers spent
 
     def __init__(self) -> None:
         self._records: defaultdict[str, Record] = defaultdict(Record)
         self._lock = threading.Lock()
+        _every_store.add(self)
 
     def update(self, keys: Keys, change: Callable[..., T], *arguments: Any) -> T:
         """Atomically call `change(ip, account, *arguments)`, which may alter both records."""
         with self._lock:
             return change(self._records[keys[0]], self._records[keys[1]], *arguments)
 
+    def submit(
+        self, keys: Keys, urgent: bool, change: Callable[..., T], *arguments: Any
+    ) -> T | Update[T]:
+        """Like `update`, but a store that would block returns an Update to wait for."""
+        with self._lock:
+            return change(self._records[keys[0]], self._records[keys[1]], *arguments)
+
+    def moment(self, clock: Clock) -> Moment:
+        """The present, on the clocks that everyone who shares this store can compare."""
+        return Moment(clock.time(), {_boot_id(): clock.monotonic() + clock.time_asleep()})
+
     def after_fork(self) -> None:
         self._lock = threading.Lock()
 
 
-class SharedStore(Store, ABC):
-    """Records kept elsewhere. The last ones seen stand in while that place is out of reach."""
-
-    blocking = True
-
-    def __init__(self, name: str, clock: Clock | None = None) -> None:
-        super().__init__()
-        self._name = name
-        self._clock = clock or Clock()
-        self._retry_at = 0.0
-        self._kept_apart: set[str] = set()
-
-    @abstractmethod
-    def _transact(self, keys: Keys, change: Callable[[list[Record | None]], list[Record]]) -> None:
-        """Replace the stored records atomically. `change` may be called more than once."""
-
-    def update(self, keys: Keys, change: Callable[..., T], *arguments: Any) -> T:
-        with self._lock:
-            if self._clock.monotonic() >= self._retry_at:
-                was_degraded, self.degraded = self.degraded, False
-                try:
-                    result = self._update_shared(keys, change, arguments)
-                except StoreUnavailable as error:
-                    self.degraded = True
-                    self._retry_at = self._clock.monotonic() + _RETRY_SECONDS
-                    if not was_degraded:
-                        log.warning(
-                            "the limit store %s is out of reach (%s); using a cautious budget",
-                            self._name,
-                            error,
-                        )
-                else:
-                    if was_degraded:
-                        log.warning("the limit store %s is back", self._name)
-                    return result
-            self._kept_apart.update(keys)
-            return change(self._records[keys[0]], self._records[keys[1]], *arguments)
-
-    def _update_shared(self, keys: Keys, change: Callable[..., T], arguments: tuple[Any, ...]) -> T:
-        attempts: list[tuple[list[Record], T]] = []
-
-        def apply(stored: list[Record | None]) -> list[Record]:
-            records = [record or Record() for record in stored]
-            for key, record, found in zip(keys, records, stored, strict=True):
-                # A store that restarted empty must not hand out a spent budget again.
-                if found is None or key in self._kept_apart:
-                    record.absorb(self._records[key])
-            attempts.append((records, change(*records, *arguments)))
-            return records
-
-        self._transact(keys, apply)
-        records, result = attempts[-1]
-        self._records.update(zip(keys, records, strict=True))
-        self._kept_apart.difference_update(keys)
-        return result
+@cache
+def _boot_id() -> str:
+    """Names this run of the machine. Where none is known, a reboot shows in the clock's reading."""
+    try:
+        with open("/proc/sys/kernel/random/boot_id") as file:
+            return file.read().strip()
+    except OSError:
+        return "boot"
 
 
+_every_store: weakref.WeakSet[Store] = weakref.WeakSet()
 _stores: dict[str, Store] = {}
 
 
@@ -132,7 +90,7 @@ def _new_store(url: str) -> Store:
 
 
 def _after_fork() -> None:
-    for store in _stores.values():
+    for store in _every_store:
         store.after_fork()
 
 

@@ -195,7 +195,7 @@ class Spec:
     ) -> Call:
         declared = [component(self.source, "parameters", p) for p in data.get("parameters", ())]
         if data["x-binance-security"] in SIGNED:
-            declared.append(RECV_WINDOW)
+            declared.append(self._recv_window())
         parameters = tuple(
             Field(
                 parameter["name"], parameter["schema"], parameter.get("required", False), parameter
@@ -206,6 +206,14 @@ class Spec:
         rules = data.get("x-binance-variants") or [{"schema": data.get("result", {})}]
         variants = tuple(Variant(rule.get("when", {}), rule["schema"]) for rule in rules)
         return Call(place, method, path, data, parameters, variants, tuple(examples), responses)
+
+    def _recv_window(self) -> Json:
+        if not (decimals := self.openapi.get("x-binance-recv-window-decimals")):
+            return RECV_WINDOW
+        return RECV_WINDOW | {
+            "description": f"{RECV_WINDOW['description']} It may have {decimals} decimals.",
+            "schema": RECV_WINDOW["schema"] | {"type": "number", "format": "decimal"},
+        }
 
     def _channel(self, name: str, entry: Entry) -> Channel:
         data = entry.data

@@ -73,6 +73,8 @@ def _costs(spec: Spec, call: Call) -> Iterator[str]:
     for key in ("free-on-success", "ignore-header"):
         place = f"{call.place}.x-binance-{key}"
         yield from missing(place, call.extension(key, ()), _charged(spec), "a bucket or a group")
+    place = f"{call.place}.x-binance-over-order-limit"
+    yield from _condition(spec, place, call.extension("over-order-limit", {}), call.arguments)
 
 
 def _charged(spec: Spec) -> set[str]:

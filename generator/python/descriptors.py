@@ -18,6 +18,7 @@ def buckets(spec: Spec) -> dict[str, Code]:
             limit_type=bucket.get("type"),
             header=bucket.get("header"),
             per_endpoint=bucket.get("perEndpoint"),
+            shared=bucket.get("shared"),
         )
         for name, bucket in spec.limits.items()
     }
@@ -39,6 +40,7 @@ def product(spec: Spec) -> Code:
         stream_urls=urls["streams"],
         stream_limits=limits and construct("StreamLimits", **_snake_keys(limits)),
         ws_api_urls=urls["ws-api"],
+        recv_window_decimals=spec.openapi.get("x-binance-recv-window-decimals"),
         ws_api_connect_costs=tuple(
             construct("Cost", _bucket(name), _rules(spec, cost, {}))
             for name, cost in charges(spec, sockets.get("x-binance-connect-cost", {})).items()
@@ -85,6 +87,7 @@ def operation(spec: Spec, endpoint: Endpoint) -> Code:
         urgent=repeat == "reconcile" or call.extension("urgent"),
         reconcile=_reconcile(call.extension("reconcile")),
         moved=_moved(spec, call),
+        over_order_limit=_conditions(spec, call.extension("over-order-limit", {}), call.arguments),
         paging=_paging(call.extension("paging")),
         deprecated=deprecation(call),
         may_be_empty=call.extension("may-be-empty"),

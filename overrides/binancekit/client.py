@@ -25,6 +25,8 @@ from binancekit.variables import PREFIX, options_from_env
 from binancekit_api.descriptors import Operation
 
 if TYPE_CHECKING:
+    from decimal import Decimal
+
     import httpx  # noqa: F401 - named in the base classes below
 
     from binancekit.http.session import AsyncSession, Session
@@ -47,7 +49,7 @@ class BaseClient(Generic[Transport]):
         env: str = "live",
         base_url: str | None = None,
         timeout: float = 15.0,
-        recv_window: int | None = None,
+        recv_window: int | float | str | Decimal | None = None,
         reconcile_timeout: float = 30.0,
         max_order_wait: float = 1.0,
         retries: int = 3,
@@ -70,7 +72,7 @@ class BaseClient(Generic[Transport]):
             base_url: One origin for REST and sockets, in place of the environment's hosts.
                 A host that the exchange documents takes only REST, and decides `env`.
             timeout: Seconds to connect, and then to get a reply.
-            recv_window: Milliseconds for which a signed call stays valid.
+            recv_window: Milliseconds for which a signed call stays valid. Spot takes 3 decimals.
             reconcile_timeout: Seconds to look for an order whose reply was lost.
             max_order_wait: Seconds that a new order may wait for rate-limit budget.
             retries: How often a failed read is sent again.

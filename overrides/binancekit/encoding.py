@@ -21,6 +21,7 @@ Params = dict[str, Any]
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MILLISECOND = timedelta(milliseconds=1)
 _MAX_EXPONENT = 40
+_RECV_WINDOW_DECIMALS = 3
 _is_plain_decimal = re.compile(r"[0-9]{1,40}(?:\.[0-9]{1,40})?").fullmatch
 _is_integer = re.compile(r"-?[0-9]{1,40}").fullmatch
 _SET_BY_CLIENT = ("timestamp", "signature")
@@ -54,6 +55,17 @@ def to_millis(name: str, value: object) -> int:
         ) from None
 
 
+def to_recv_window(value: object) -> int | str:
+    """Milliseconds: an int, or decimal text if there is a fraction."""
+    if type(value) is int:
+        return value
+    whole, _, fraction = _decimal("recv_window", value).partition(".")
+    fraction = fraction.rstrip("0")
+    if len(fraction) > _RECV_WINDOW_DECIMALS:
+        raise ValueError(f"recv_window has at most {_RECV_WINDOW_DECIMALS} decimals, not {value}")
+    return f"{whole}.{fraction}" if fraction else int(whole)
+
+
 def encode_arguments(
     operation: Operation, arguments: Mapping[str, Any], extra: Mapping[str, Any] | None = None
 ) -> Params:
@@ -74,6 +86,8 @@ def encode_arguments(
         if operation.signed and wire in _SET_BY_CLIENT:
             raise ValueError(f"{wire} is set by the client")
         params[wire] = _encode(known[wire], wire, value) if wire in known else _guess(wire, value)
+    if "recvWindow" in params and "recvWindow" in known:
+        params["recvWindow"] = to_recv_window(params["recvWindow"])
     for param in _required(operation):
         if param.wire not in params:
             raise TypeError(f"{param.name} is required")

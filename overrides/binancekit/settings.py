@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cache
 from typing import TYPE_CHECKING, Any
 from urllib.parse import urlsplit
 
 from attrs import Attribute, field, frozen
 
+from binancekit.encoding import to_recv_window
 from binancekit_api.descriptors import Product
 
 if TYPE_CHECKING:
@@ -34,6 +36,16 @@ def _not_negative(_: object, attribute: Attribute[Any], value: object) -> None:
     check_seconds(attribute.name, value, zero_allowed=True)
 
 
+def _recv_window(value: object) -> int | str | None:
+    if value is None:
+        return None
+    with suppress(TypeError):
+        window = to_recv_window(value)
+        if 1 <= float(window) <= 60_000:
+            return window
+    raise ValueError(f"recv_window is 1 to 60000 milliseconds, not {value!r}")
+
+
 def _origin(url: str | None) -> str | None:
     if url is None:
         return None
@@ -55,7 +67,7 @@ class Settings:
     base_url: str | None = field(default=None, converter=_origin)
     proxy: str | None = field(default=None, repr=False)  # may hold a password
     timeout: float = field(default=15.0, validator=_positive)
-    recv_window: int | None = None
+    recv_window: int | str | None = field(default=None, converter=_recv_window)
     reconcile_timeout: float = field(default=30.0, validator=_not_negative)
     max_order_wait: float = field(default=1.0, validator=_not_negative)
     retries: int = 3
@@ -69,9 +81,8 @@ class Settings:
         # A documented host decides the environment, so that each surface goes to its own host.
         if env := self._env_of_base_url:
             object.__setattr__(self, "env", env)
-        window = self.recv_window
-        if window is not None and (type(window) is not int or not 0 < window <= 60_000):
-            raise ValueError(f"recv_window is 1 to 60000 milliseconds, not {window!r}")
+        if isinstance(self.recv_window, str) and not self.product.recv_window_decimals:
+            raise ValueError(f"recv_window must be whole milliseconds on {self.product.name}")
         if type(self.retries) is not int or self.retries < 0:
             raise ValueError(f"retries must be 0 or more, not {self.retries!r}")
         if self.proxy is not None and urlsplit(self.proxy).scheme not in (

@@ -21,6 +21,7 @@ tags:
   - {name: Trade, description: 'Placing, finding and cancelling orders.'}
   - {name: Account, description: "Balances and the account's own trades."}
   - {name: UserStream, description: Keys for the stream of account events.}
+x-binance-recv-window-decimals: 3
 x-binance-limits:
   spot-weight: {charges: weight, scope: ip, seconds: 60, limit: 6000, type: REQUEST_WEIGHT, header: X-MBX-USED-WEIGHT-1M}
   spot-requests: {charges: requests, default: 1, scope: ip, seconds: 300, limit: 300000, type: RAW_REQUESTS}

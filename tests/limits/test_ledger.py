@@ -3,6 +3,7 @@ from collections import Counter
 from hypothesis import given
 from hypothesis import strategies as st
 
+from binancekit.limits.holds import Moment
 from binancekit.limits.ledger import USED, Charge, Record, Ticket, Wait, reserve, settle
 
 SPAN = 10_000
@@ -13,7 +14,7 @@ def charge(amount, limit=100, orders=False):
 
 
 def take(ip, account, charges, now, urgent=False):
-    return reserve(ip, account, charges, urgent, now, 100, 0.0)
+    return reserve(ip, account, charges, urgent, now, 100, lambda: Moment(0.0, {}))
 
 
 @given(

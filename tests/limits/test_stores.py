@@ -7,16 +7,9 @@ from binancekit import RateLimited, Spot
 from binancekit.limits import stores
 from binancekit.limits.file_store import FileStore
 from binancekit.limits.redis_store import RedisStore
-from tests.redis_server import RedisServer
 from tests.support import LIMIT_BUY, FakeClock
 
 KEYS = ("ip", "account")
-
-
-@pytest.fixture
-def redis():
-    with RedisServer() as server:
-        yield server
 
 
 @pytest.fixture(params=["file", "redis"])

@@ -72,11 +72,15 @@ def _new_pool() -> SimpleQueue[None]:
 
 class AsyncDriver:
     def __init__(self, send: Callable[[Call], Awaitable[Response]], clock: Clock) -> None:
+        from binancekit.core.runtime import running_loop  # blocking clients never import asyncio
+
+        self._running_loop = running_loop
         self.send = send
         self._clock = clock
         self._turns: tuple[asyncio.AbstractEventLoop, asyncio.Lock, asyncio.Semaphore] | None = None
 
     async def run(self, flow: Flow[T]) -> T:
+        self._running_loop()  # under trio, fail before anything is reserved or sent
         try:
             effect = next(flow)
             while True:

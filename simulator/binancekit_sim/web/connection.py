@@ -4,6 +4,7 @@ import asyncio
 import contextlib
 import socket
 import struct
+import sys
 from collections import deque
 
 from aiohttp import WSMsgType, web
@@ -23,7 +24,8 @@ def reset(request: web.BaseRequest) -> None:
     """End the TCP connection with RST, as a crashed peer or a middlebox does."""
     if transport := request.transport:
         with contextlib.suppress(OSError):
-            linger = struct.pack("ii", 1, 0)
+            # Windows declares the two fields as shorts, and other systems as ints.
+            linger = struct.pack("HH" if sys.platform == "win32" else "ii", 1, 0)
             transport.get_extra_info("socket").setsockopt(
                 socket.SOL_SOCKET, socket.SO_LINGER, linger
             )

@@ -74,6 +74,7 @@ class Bucket:
     limit_type: str | None = None  # its `rateLimitType` in exchangeInfo
     header: str | None = None
     per_endpoint: bool = False
+    shared: bool = False  # between products, any of which may leave it out of exchangeInfo
 
 
 @frozen
@@ -151,6 +152,7 @@ class Operation:
     paging: Paging | None = None
     deprecated: str | None = None  # the warning's text
     may_be_empty: bool = False  # the exchange may send {} for a list with no items
+    over_order_limit: tuple[Condition, ...] = ()  # if these hold, the order limit does not stop it
 
     @property
     def signed(self) -> bool:
@@ -193,3 +195,4 @@ class Product:
     ws_api_urls: Mapping[str, str] = field(factory=dict)  # with the path
     ws_api_connect_costs: tuple[Cost, ...] = ()
     rest_envs: Mapping[str, str] = field(factory=dict)  # of every documented REST origin
+    recv_window_decimals: int = 0

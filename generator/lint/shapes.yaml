@@ -184,6 +184,7 @@ $defs:
           required: [schema]
           additionalProperties: false
           properties: {when: {$ref: '#/$defs/when'}, schema: {$ref: '#/$defs/schemas'}}
+      x-binance-over-order-limit: {$ref: '#/$defs/when'}
       x-binance-moved:
         type: [object, 'null']
         required: [when, use]
@@ -274,6 +275,7 @@ $defs:
       type: {$ref: '#/$defs/text'}
       header: {$ref: '#/$defs/text'}
       perEndpoint: {type: boolean}
+      shared: {type: boolean}
   x-binance-errors:
     type: object
     required: [code, name, meaning]

@@ -64,6 +64,7 @@ PRODUCT = Product(
         "demo": "wss://demo-ws-api.binance.com/ws-api/v3",
         "us": "wss://ws-api.binance.us/ws-api/v3",
     },
+    recv_window_decimals=3,
     ws_api_connect_costs=(Cost(BUCKETS["spot-weight"], (CostRule(2),)),),
     rest_envs={
         "https://api.binance.com": "live",
@@ -97,8 +98,8 @@ COMMISSION_RATE = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -119,8 +120,8 @@ ORDER_RATE_LIMITS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -148,8 +149,8 @@ MY_FILTERS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -176,8 +177,8 @@ ACCOUNT = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -220,8 +221,8 @@ MY_TRADES = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -275,8 +276,8 @@ AMEND_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -332,8 +333,8 @@ ORDER_AMENDMENTS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -564,8 +565,8 @@ CANCEL_REPLACE = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -591,6 +592,7 @@ CANCEL_REPLACE = Operation(
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"origClientOrderId": "clientOrderId", "transactTime": "time"},
     ),
+    over_order_limit=(Condition("orderRateLimitExceededMode", values=("CANCEL_ONLY",)),),
 )
 
 EXCHANGE_INFO = Operation(
@@ -1001,8 +1003,8 @@ GET_ORDER_LIST = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -1048,8 +1050,8 @@ CANCEL_ORDER_LIST = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -1077,8 +1079,8 @@ OPEN_ORDER_LISTS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -1108,8 +1110,8 @@ ALL_ORDER_LISTS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -1526,8 +1528,8 @@ NEW_OCO = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -1689,8 +1691,8 @@ NEW_OCO_V1 = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -1958,8 +1960,8 @@ NEW_OTO = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -2316,8 +2318,8 @@ NEW_OTOCO = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -2571,8 +2573,8 @@ NEW_OPO = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -2910,8 +2912,8 @@ NEW_OPOCO = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3082,8 +3084,8 @@ NEW_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3141,8 +3143,8 @@ GET_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3195,8 +3197,8 @@ CANCEL_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3232,8 +3234,8 @@ OPEN_ORDERS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3261,8 +3263,8 @@ CANCEL_OPEN_ORDERS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3300,8 +3302,8 @@ ALL_ORDERS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3356,8 +3358,8 @@ MY_PREVENTED_MATCHES = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3469,8 +3471,8 @@ NEW_SOR_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3604,8 +3606,8 @@ TEST_SOR_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3659,8 +3661,8 @@ MY_ALLOCATIONS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3833,8 +3835,8 @@ TEST_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(

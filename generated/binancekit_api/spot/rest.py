@@ -32,7 +32,7 @@ class Methods(ABC):
         self,
         symbol: str,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.SymbolCommission:
@@ -45,8 +45,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -60,7 +60,7 @@ class Methods(ABC):
     def order_rate_limits(
         self,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.RateLimit]:
@@ -72,8 +72,8 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -83,7 +83,7 @@ class Methods(ABC):
         self,
         symbol: str,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.MyFilters:
@@ -96,8 +96,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -109,7 +109,7 @@ class Methods(ABC):
         self,
         *,
         omit_zero_balances: bool | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Account:
@@ -122,8 +122,8 @@ class Methods(ABC):
 
         Args:
             omit_zero_balances: Leave out assets that the account has none of. Default False.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -143,7 +143,7 @@ class Methods(ABC):
         end_time: Time | None = None,
         from_id: int | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.MyTrade]:
@@ -162,8 +162,8 @@ class Methods(ABC):
             from_id: The id of the first row to return. Without it or a time, the newest rows come
                 back.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -190,7 +190,7 @@ class Methods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AmendResult:
@@ -209,8 +209,8 @@ class Methods(ABC):
             orig_client_order_id: Your own id for the order.
             new_client_order_id: The order's client id from now on. Without it the order gets a
                 random one, so pass the current id to keep it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -235,7 +235,7 @@ class Methods(ABC):
         *,
         from_execution_id: int | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderAmendment]:
@@ -251,8 +251,8 @@ class Methods(ABC):
             order_id: The exchange's id for the order.
             from_execution_id: The execution id of the first amendment to return.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -327,7 +327,7 @@ class Methods(ABC):
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CancelReplaceResult:
@@ -381,8 +381,8 @@ class Methods(ABC):
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
                 whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -737,7 +737,7 @@ class Methods(ABC):
         *,
         order_list_id: int | None = None,
         orig_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderList:
@@ -751,8 +751,8 @@ class Methods(ABC):
         Args:
             order_list_id: The exchange's id for the list. Give this or your own.
             orig_client_order_id: The list's `listClientOrderId`.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -774,7 +774,7 @@ class Methods(ABC):
         order_list_id: int | None = None,
         list_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrderList:
@@ -793,8 +793,8 @@ class Methods(ABC):
             order_list_id: The exchange's id for the list. Give this or your own.
             list_client_order_id: Your own id for the list.
             new_client_order_id: Your own id for this cancel.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -814,7 +814,7 @@ class Methods(ABC):
     def open_order_lists(
         self,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderList]:
@@ -826,8 +826,8 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -840,7 +840,7 @@ class Methods(ABC):
         start_time: Time | None = None,
         end_time: Time | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderList]:
@@ -856,8 +856,8 @@ class Methods(ABC):
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1054,7 +1054,7 @@ class Methods(ABC):
         below_quote_notional_limit: Number | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -1118,8 +1118,8 @@ class Methods(ABC):
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
                 TRANSFER.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1186,7 +1186,7 @@ class Methods(ABC):
         stop_limit_time_in_force: models.TimeInForce | str | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -1226,8 +1226,8 @@ class Methods(ABC):
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
                 TRANSFER.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1294,7 +1294,7 @@ class Methods(ABC):
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
         pending_quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -1353,8 +1353,8 @@ class Methods(ABC):
             pending_peg_offset_value: How far from the best price to peg. At most 100.
             pending_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
                 symbol whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1447,7 +1447,7 @@ class Methods(ABC):
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
         pending_below_quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -1529,8 +1529,8 @@ class Methods(ABC):
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
             pending_below_quote_notional_limit: The most of the quote asset that a BUY may spend, on
                 a symbol whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1621,7 +1621,7 @@ class Methods(ABC):
         pending_peg_price_type: models.PegPriceType | str | None = None,
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -1677,8 +1677,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_peg_offset_value: How far from the best price to peg. At most 100.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1766,7 +1766,7 @@ class Methods(ABC):
         pending_below_peg_price_type: models.PegPriceType | str | None = None,
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -1843,8 +1843,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1924,7 +1924,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -1962,7 +1962,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -1989,7 +1989,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -2016,7 +2016,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderResult: ...
@@ -2043,7 +2043,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -2070,7 +2070,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderFull: ...
@@ -2097,7 +2097,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderResult | models.OrderFull: ...
@@ -2124,7 +2124,7 @@ class Methods(ABC):
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderAck | models.OrderResult | models.OrderFull:
@@ -2165,8 +2165,8 @@ class Methods(ABC):
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
                 whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2204,7 +2204,7 @@ class Methods(ABC):
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Order:
@@ -2220,8 +2220,8 @@ class Methods(ABC):
             order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2245,7 +2245,7 @@ class Methods(ABC):
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         cancel_restrictions: models.CancelRestrictions | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -2264,8 +2264,8 @@ class Methods(ABC):
             new_client_order_id: Your own id for this cancel.
             cancel_restrictions: Cancel only if the order is in this state. One of ONLY_NEW,
                 ONLY_PARTIALLY_FILLED.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2287,7 +2287,7 @@ class Methods(ABC):
         self,
         symbol: str | None = None,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order]:
@@ -2300,8 +2300,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case. Leave it out for every market.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2313,7 +2313,7 @@ class Methods(ABC):
         self,
         symbol: str,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Cancellation]:
@@ -2326,8 +2326,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2346,7 +2346,7 @@ class Methods(ABC):
         start_time: Time | None = None,
         end_time: Time | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order]:
@@ -2364,8 +2364,8 @@ class Methods(ABC):
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2391,7 +2391,7 @@ class Methods(ABC):
         order_id: int | None = None,
         from_prevented_match_id: int | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.PreventedMatch]:
@@ -2410,8 +2410,8 @@ class Methods(ABC):
                 `orderId`.
             limit: The most rows to return. Goes with `fromPreventedMatchId`. Default 500. At most
                 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2447,7 +2447,7 @@ class Methods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: Literal["ACK", models.OrderResponseType.ACK],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -2467,7 +2467,7 @@ class Methods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: Literal["RESULT", models.OrderResponseType.RESULT],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderResult: ...
@@ -2487,7 +2487,7 @@ class Methods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: Literal["FULL", models.OrderResponseType.FULL] | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -2507,7 +2507,7 @@ class Methods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderResult | models.OrderFull: ...
@@ -2527,7 +2527,7 @@ class Methods(ABC):
         iceberg_qty: Number | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderAck | models.OrderResult | models.OrderFull:
@@ -2557,8 +2557,8 @@ class Methods(ABC):
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
                 TRANSFER.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2602,7 +2602,7 @@ class Methods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             compute_commission_rates: Literal[True],
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission: ...
@@ -2623,7 +2623,7 @@ class Methods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             compute_commission_rates: Literal[False] | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.Empty: ...
@@ -2644,7 +2644,7 @@ class Methods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             compute_commission_rates: bool | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission | models.Empty: ...
@@ -2665,7 +2665,7 @@ class Methods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         compute_commission_rates: bool | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderCommission | models.Empty:
@@ -2697,8 +2697,8 @@ class Methods(ABC):
                 TRANSFER.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2733,7 +2733,7 @@ class Methods(ABC):
         from_allocation_id: int | None = None,
         limit: int | None = None,
         order_id: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Allocation]:
@@ -2751,8 +2751,8 @@ class Methods(ABC):
             from_allocation_id: The id of the first allocation to return. Not together with a time.
             limit: The most rows to return. Default 500. At most 1000.
             order_id: Only this order's allocations. Not together with a time.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2797,7 +2797,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[True],
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission: ...
@@ -2825,7 +2825,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[False] | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.Empty: ...
@@ -2853,7 +2853,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             compute_commission_rates: bool | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission | models.Empty: ...
@@ -2881,7 +2881,7 @@ class Methods(ABC):
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
         compute_commission_rates: bool | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderCommission | models.Empty:
@@ -2924,8 +2924,8 @@ class Methods(ABC):
                 whose exchangeInfo allows it.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3511,7 +3511,7 @@ class AsyncMethods(ABC):
         self,
         symbol: str,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.SymbolCommission:
@@ -3524,8 +3524,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3539,7 +3539,7 @@ class AsyncMethods(ABC):
     async def order_rate_limits(
         self,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.RateLimit]:
@@ -3551,8 +3551,8 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3564,7 +3564,7 @@ class AsyncMethods(ABC):
         self,
         symbol: str,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.MyFilters:
@@ -3577,8 +3577,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3590,7 +3590,7 @@ class AsyncMethods(ABC):
         self,
         *,
         omit_zero_balances: bool | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Account:
@@ -3603,8 +3603,8 @@ class AsyncMethods(ABC):
 
         Args:
             omit_zero_balances: Leave out assets that the account has none of. Default False.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3624,7 +3624,7 @@ class AsyncMethods(ABC):
         end_time: Time | None = None,
         from_id: int | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.MyTrade]:
@@ -3643,8 +3643,8 @@ class AsyncMethods(ABC):
             from_id: The id of the first row to return. Without it or a time, the newest rows come
                 back.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3671,7 +3671,7 @@ class AsyncMethods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AmendResult:
@@ -3690,8 +3690,8 @@ class AsyncMethods(ABC):
             orig_client_order_id: Your own id for the order.
             new_client_order_id: The order's client id from now on. Without it the order gets a
                 random one, so pass the current id to keep it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3716,7 +3716,7 @@ class AsyncMethods(ABC):
         *,
         from_execution_id: int | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderAmendment]:
@@ -3732,8 +3732,8 @@ class AsyncMethods(ABC):
             order_id: The exchange's id for the order.
             from_execution_id: The execution id of the first amendment to return.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3808,7 +3808,7 @@ class AsyncMethods(ABC):
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CancelReplaceResult:
@@ -3862,8 +3862,8 @@ class AsyncMethods(ABC):
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
                 whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4222,7 +4222,7 @@ class AsyncMethods(ABC):
         *,
         order_list_id: int | None = None,
         orig_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderList:
@@ -4236,8 +4236,8 @@ class AsyncMethods(ABC):
         Args:
             order_list_id: The exchange's id for the list. Give this or your own.
             orig_client_order_id: The list's `listClientOrderId`.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4259,7 +4259,7 @@ class AsyncMethods(ABC):
         order_list_id: int | None = None,
         list_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrderList:
@@ -4278,8 +4278,8 @@ class AsyncMethods(ABC):
             order_list_id: The exchange's id for the list. Give this or your own.
             list_client_order_id: Your own id for the list.
             new_client_order_id: Your own id for this cancel.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4299,7 +4299,7 @@ class AsyncMethods(ABC):
     async def open_order_lists(
         self,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderList]:
@@ -4311,8 +4311,8 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4327,7 +4327,7 @@ class AsyncMethods(ABC):
         start_time: Time | None = None,
         end_time: Time | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderList]:
@@ -4343,8 +4343,8 @@ class AsyncMethods(ABC):
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4543,7 +4543,7 @@ class AsyncMethods(ABC):
         below_quote_notional_limit: Number | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -4607,8 +4607,8 @@ class AsyncMethods(ABC):
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
                 TRANSFER.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4675,7 +4675,7 @@ class AsyncMethods(ABC):
         stop_limit_time_in_force: models.TimeInForce | str | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -4715,8 +4715,8 @@ class AsyncMethods(ABC):
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
                 TRANSFER.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4783,7 +4783,7 @@ class AsyncMethods(ABC):
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
         pending_quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -4842,8 +4842,8 @@ class AsyncMethods(ABC):
             pending_peg_offset_value: How far from the best price to peg. At most 100.
             pending_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
                 symbol whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4936,7 +4936,7 @@ class AsyncMethods(ABC):
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
         pending_below_quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -5018,8 +5018,8 @@ class AsyncMethods(ABC):
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
             pending_below_quote_notional_limit: The most of the quote asset that a BUY may spend, on
                 a symbol whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5110,7 +5110,7 @@ class AsyncMethods(ABC):
         pending_peg_price_type: models.PegPriceType | str | None = None,
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -5166,8 +5166,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_peg_offset_value: How far from the best price to peg. At most 100.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5255,7 +5255,7 @@ class AsyncMethods(ABC):
         pending_below_peg_price_type: models.PegPriceType | str | None = None,
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -5332,8 +5332,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5413,7 +5413,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -5451,7 +5451,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -5478,7 +5478,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -5505,7 +5505,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderResult: ...
@@ -5532,7 +5532,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -5559,7 +5559,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderFull: ...
@@ -5586,7 +5586,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderResult | models.OrderFull: ...
@@ -5613,7 +5613,7 @@ class AsyncMethods(ABC):
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderAck | models.OrderResult | models.OrderFull:
@@ -5654,8 +5654,8 @@ class AsyncMethods(ABC):
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
                 whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5693,7 +5693,7 @@ class AsyncMethods(ABC):
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Order:
@@ -5709,8 +5709,8 @@ class AsyncMethods(ABC):
             order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5734,7 +5734,7 @@ class AsyncMethods(ABC):
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         cancel_restrictions: models.CancelRestrictions | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -5753,8 +5753,8 @@ class AsyncMethods(ABC):
             new_client_order_id: Your own id for this cancel.
             cancel_restrictions: Cancel only if the order is in this state. One of ONLY_NEW,
                 ONLY_PARTIALLY_FILLED.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5776,7 +5776,7 @@ class AsyncMethods(ABC):
         self,
         symbol: str | None = None,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order]:
@@ -5789,8 +5789,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case. Leave it out for every market.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5802,7 +5802,7 @@ class AsyncMethods(ABC):
         self,
         symbol: str,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Cancellation]:
@@ -5815,8 +5815,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5835,7 +5835,7 @@ class AsyncMethods(ABC):
         start_time: Time | None = None,
         end_time: Time | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order]:
@@ -5853,8 +5853,8 @@ class AsyncMethods(ABC):
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5880,7 +5880,7 @@ class AsyncMethods(ABC):
         order_id: int | None = None,
         from_prevented_match_id: int | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.PreventedMatch]:
@@ -5899,8 +5899,8 @@ class AsyncMethods(ABC):
                 `orderId`.
             limit: The most rows to return. Goes with `fromPreventedMatchId`. Default 500. At most
                 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5936,7 +5936,7 @@ class AsyncMethods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: Literal["ACK", models.OrderResponseType.ACK],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -5956,7 +5956,7 @@ class AsyncMethods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: Literal["RESULT", models.OrderResponseType.RESULT],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderResult: ...
@@ -5976,7 +5976,7 @@ class AsyncMethods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: Literal["FULL", models.OrderResponseType.FULL] | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -5996,7 +5996,7 @@ class AsyncMethods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderResult | models.OrderFull: ...
@@ -6016,7 +6016,7 @@ class AsyncMethods(ABC):
         iceberg_qty: Number | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderAck | models.OrderResult | models.OrderFull:
@@ -6046,8 +6046,8 @@ class AsyncMethods(ABC):
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
                 TRANSFER.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6091,7 +6091,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             compute_commission_rates: Literal[True],
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission: ...
@@ -6112,7 +6112,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             compute_commission_rates: Literal[False] | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.Empty: ...
@@ -6133,7 +6133,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             compute_commission_rates: bool | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission | models.Empty: ...
@@ -6154,7 +6154,7 @@ class AsyncMethods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         compute_commission_rates: bool | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderCommission | models.Empty:
@@ -6186,8 +6186,8 @@ class AsyncMethods(ABC):
                 TRANSFER.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6222,7 +6222,7 @@ class AsyncMethods(ABC):
         from_allocation_id: int | None = None,
         limit: int | None = None,
         order_id: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Allocation]:
@@ -6240,8 +6240,8 @@ class AsyncMethods(ABC):
             from_allocation_id: The id of the first allocation to return. Not together with a time.
             limit: The most rows to return. Default 500. At most 1000.
             order_id: Only this order's allocations. Not together with a time.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6286,7 +6286,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[True],
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission: ...
@@ -6314,7 +6314,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[False] | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.Empty: ...
@@ -6342,7 +6342,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             compute_commission_rates: bool | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission | models.Empty: ...
@@ -6370,7 +6370,7 @@ class AsyncMethods(ABC):
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
         compute_commission_rates: bool | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderCommission | models.Empty:
@@ -6413,8 +6413,8 @@ class AsyncMethods(ABC):
                 whose exchangeInfo allows it.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """

@@ -39,8 +39,8 @@ ACCOUNT = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(20),)),),
@@ -80,8 +80,8 @@ MY_TRADES = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -124,8 +124,8 @@ MY_ALLOCATIONS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(20),)),),
@@ -157,8 +157,8 @@ COMMISSION_RATE = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(20),)),),
@@ -176,8 +176,8 @@ ORDER_RATE_LIMITS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(40),)),),
@@ -202,8 +202,8 @@ MY_FILTERS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(40),)),),
@@ -252,8 +252,8 @@ MY_PREVENTED_MATCHES = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -1039,8 +1039,8 @@ LOGON = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(2),)),),
@@ -1221,8 +1221,8 @@ NEW_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -1405,8 +1405,8 @@ TEST_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -1456,8 +1456,8 @@ GET_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(4),)),),
@@ -1507,8 +1507,8 @@ CANCEL_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),),
@@ -1541,8 +1541,8 @@ OPEN_ORDERS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(6, when=(Condition("symbol"),)), CostRule(80))),),
@@ -1567,8 +1567,8 @@ CANCEL_OPEN_ORDERS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),),
@@ -1603,8 +1603,8 @@ ALL_ORDERS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(20),)),),
@@ -1804,8 +1804,8 @@ CANCEL_REPLACE = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -1830,6 +1830,7 @@ CANCEL_REPLACE = Operation(
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"origClientOrderId": "clientOrderId", "transactTime": "time"},
     ),
+    over_order_limit=(Condition("orderRateLimitExceededMode", values=("CANCEL_ONLY",)),),
 )
 
 AMEND_ORDER = Operation(
@@ -1875,8 +1876,8 @@ AMEND_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(4),)),),
@@ -1929,8 +1930,8 @@ ORDER_AMENDMENTS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(4),)),),
@@ -2078,8 +2079,8 @@ NEW_OCO_V1 = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -2342,8 +2343,8 @@ NEW_OCO = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -2609,8 +2610,8 @@ NEW_OTO = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -2966,8 +2967,8 @@ NEW_OTOCO = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3220,8 +3221,8 @@ NEW_OPO = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3558,8 +3559,8 @@ NEW_OPOCO = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3602,8 +3603,8 @@ GET_ORDER_LIST = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(4),)),),
@@ -3646,8 +3647,8 @@ CANCEL_ORDER_LIST = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),),
@@ -3672,8 +3673,8 @@ OPEN_ORDER_LISTS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(6),)),),
@@ -3700,8 +3701,8 @@ ALL_ORDER_LISTS = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(20),)),),
@@ -3823,8 +3824,8 @@ TEST_SOR_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3946,8 +3947,8 @@ NEW_SOR_ORDER = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(
@@ -3995,8 +3996,8 @@ SUBSCRIBE_USER_DATA_SIGNED = Operation(
         Param(
             "recv_window",
             "recvWindow",
-            "integer",
-            description="For how many milliseconds after its timestamp the request stays valid.",
+            "decimal",
+            description="For how many milliseconds after its timestamp the request stays valid. It may have 3 decimals.",
         ),
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(2),)),),
@@ -4110,7 +4111,7 @@ class Methods(ABC):
         self,
         *,
         omit_zero_balances: bool | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Account:
@@ -4123,8 +4124,8 @@ class Methods(ABC):
 
         Args:
             omit_zero_balances: Leave out assets that the account has none of. Default False.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4144,7 +4145,7 @@ class Methods(ABC):
         end_time: Time | None = None,
         from_id: int | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.MyTrade]:
@@ -4163,8 +4164,8 @@ class Methods(ABC):
             from_id: The id of the first row to return. Without it or a time, the newest rows come
                 back.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4192,7 +4193,7 @@ class Methods(ABC):
         from_allocation_id: int | None = None,
         limit: int | None = None,
         order_id: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Allocation]:
@@ -4210,8 +4211,8 @@ class Methods(ABC):
             from_allocation_id: The id of the first allocation to return. Not together with a time.
             limit: The most rows to return. Default 500. At most 1000.
             order_id: Only this order's allocations. Not together with a time.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4234,7 +4235,7 @@ class Methods(ABC):
         self,
         symbol: str,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.SymbolCommission:
@@ -4247,8 +4248,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4259,7 +4260,7 @@ class Methods(ABC):
     def order_rate_limits(
         self,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.RateLimit]:
@@ -4271,8 +4272,8 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4282,7 +4283,7 @@ class Methods(ABC):
         self,
         symbol: str,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.MyFilters:
@@ -4295,8 +4296,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4310,7 +4311,7 @@ class Methods(ABC):
         order_id: int | None = None,
         from_prevented_match_id: int | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.PreventedMatch]:
@@ -4329,8 +4330,8 @@ class Methods(ABC):
                 `orderId`.
             limit: The most rows to return. Goes with `fromPreventedMatchId`. Default 500. At most
                 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5301,7 +5302,7 @@ class Methods(ABC):
     def logon(
         self,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Session:
@@ -5313,8 +5314,8 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5377,7 +5378,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -5415,7 +5416,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -5442,7 +5443,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -5469,7 +5470,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderResult: ...
@@ -5496,7 +5497,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -5523,7 +5524,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderFull: ...
@@ -5550,7 +5551,7 @@ class Methods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderResult | models.OrderFull: ...
@@ -5577,7 +5578,7 @@ class Methods(ABC):
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderAck | models.OrderResult | models.OrderFull:
@@ -5618,8 +5619,8 @@ class Methods(ABC):
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
                 whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5677,7 +5678,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[True],
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission: ...
@@ -5705,7 +5706,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[False] | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.Empty: ...
@@ -5733,7 +5734,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             compute_commission_rates: bool | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission | models.Empty: ...
@@ -5761,7 +5762,7 @@ class Methods(ABC):
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
         compute_commission_rates: bool | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderCommission | models.Empty:
@@ -5804,8 +5805,8 @@ class Methods(ABC):
                 whose exchangeInfo allows it.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5844,7 +5845,7 @@ class Methods(ABC):
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Order:
@@ -5860,8 +5861,8 @@ class Methods(ABC):
             order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5885,7 +5886,7 @@ class Methods(ABC):
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         cancel_restrictions: models.CancelRestrictions | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -5907,8 +5908,8 @@ class Methods(ABC):
             new_client_order_id: Your own id for this cancel.
             cancel_restrictions: Cancel only if the order is in this state. One of ONLY_NEW,
                 ONLY_PARTIALLY_FILLED.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5930,7 +5931,7 @@ class Methods(ABC):
         self,
         symbol: str | None = None,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order]:
@@ -5943,8 +5944,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case. Leave it out for every market.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5956,7 +5957,7 @@ class Methods(ABC):
         self,
         symbol: str,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Cancellation]:
@@ -5969,8 +5970,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5986,7 +5987,7 @@ class Methods(ABC):
         start_time: Time | None = None,
         end_time: Time | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order]:
@@ -6004,8 +6005,8 @@ class Methods(ABC):
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6051,7 +6052,7 @@ class Methods(ABC):
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CancelReplaceResult:
@@ -6105,8 +6106,8 @@ class Methods(ABC):
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
                 whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6152,7 +6153,7 @@ class Methods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AmendResult:
@@ -6171,8 +6172,8 @@ class Methods(ABC):
             orig_client_order_id: Your own id for the order.
             new_client_order_id: The order's client id from now on. Without it the order gets a
                 random one, so pass the current id to keep it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6197,7 +6198,7 @@ class Methods(ABC):
         *,
         from_execution_id: int | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderAmendment]:
@@ -6213,8 +6214,8 @@ class Methods(ABC):
             order_id: The exchange's id for the order.
             from_execution_id: The execution id of the first amendment to return.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6253,7 +6254,7 @@ class Methods(ABC):
         stop_limit_time_in_force: models.TimeInForce | str | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -6293,8 +6294,8 @@ class Methods(ABC):
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
                 TRANSFER.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6361,7 +6362,7 @@ class Methods(ABC):
         below_quote_notional_limit: Number | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -6425,8 +6426,8 @@ class Methods(ABC):
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
                 TRANSFER.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6506,7 +6507,7 @@ class Methods(ABC):
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
         pending_quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -6565,8 +6566,8 @@ class Methods(ABC):
             pending_peg_offset_value: How far from the best price to peg. At most 100.
             pending_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
                 symbol whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6659,7 +6660,7 @@ class Methods(ABC):
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
         pending_below_quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -6741,8 +6742,8 @@ class Methods(ABC):
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
             pending_below_quote_notional_limit: The most of the quote asset that a BUY may spend, on
                 a symbol whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6833,7 +6834,7 @@ class Methods(ABC):
         pending_peg_price_type: models.PegPriceType | str | None = None,
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -6889,8 +6890,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_peg_offset_value: How far from the best price to peg. At most 100.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6978,7 +6979,7 @@ class Methods(ABC):
         pending_below_peg_price_type: models.PegPriceType | str | None = None,
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -7055,8 +7056,8 @@ class Methods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7116,7 +7117,7 @@ class Methods(ABC):
         *,
         order_list_id: int | None = None,
         orig_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderList:
@@ -7130,8 +7131,8 @@ class Methods(ABC):
         Args:
             order_list_id: The exchange's id for the list. Give this or your own.
             orig_client_order_id: The list's `listClientOrderId`.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7153,7 +7154,7 @@ class Methods(ABC):
         order_list_id: int | None = None,
         list_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrderList:
@@ -7172,8 +7173,8 @@ class Methods(ABC):
             order_list_id: The exchange's id for the list. Give this or your own.
             list_client_order_id: Your own id for the list.
             new_client_order_id: Your own id for this cancel.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7193,7 +7194,7 @@ class Methods(ABC):
     def open_order_lists(
         self,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderList]:
@@ -7205,8 +7206,8 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7219,7 +7220,7 @@ class Methods(ABC):
         start_time: Time | None = None,
         end_time: Time | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderList]:
@@ -7235,8 +7236,8 @@ class Methods(ABC):
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7272,7 +7273,7 @@ class Methods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             compute_commission_rates: Literal[True],
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission: ...
@@ -7293,7 +7294,7 @@ class Methods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             compute_commission_rates: Literal[False] | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.Empty: ...
@@ -7314,7 +7315,7 @@ class Methods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             compute_commission_rates: bool | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission | models.Empty: ...
@@ -7335,7 +7336,7 @@ class Methods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         compute_commission_rates: bool | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderCommission | models.Empty:
@@ -7367,8 +7368,8 @@ class Methods(ABC):
                 TRANSFER.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7412,7 +7413,7 @@ class Methods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: Literal["ACK", models.OrderResponseType.ACK],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderAck]: ...
@@ -7432,7 +7433,7 @@ class Methods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: Literal["RESULT", models.OrderResponseType.RESULT],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderResult]: ...
@@ -7452,7 +7453,7 @@ class Methods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: Literal["FULL", models.OrderResponseType.FULL] | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderFull]: ...
@@ -7472,7 +7473,7 @@ class Methods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderAck] | list[models.OrderResult] | list[models.OrderFull]: ...
@@ -7492,7 +7493,7 @@ class Methods(ABC):
         iceberg_qty: Number | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderAck] | list[models.OrderResult] | list[models.OrderFull]:
@@ -7522,8 +7523,8 @@ class Methods(ABC):
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
                 TRANSFER.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7570,7 +7571,7 @@ class Methods(ABC):
     def subscribe_user_data_signed(
         self,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.UserDataSubscription:
@@ -7585,8 +7586,8 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7649,7 +7650,7 @@ class AsyncMethods(ABC):
         self,
         *,
         omit_zero_balances: bool | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Account:
@@ -7662,8 +7663,8 @@ class AsyncMethods(ABC):
 
         Args:
             omit_zero_balances: Leave out assets that the account has none of. Default False.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7683,7 +7684,7 @@ class AsyncMethods(ABC):
         end_time: Time | None = None,
         from_id: int | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.MyTrade]:
@@ -7702,8 +7703,8 @@ class AsyncMethods(ABC):
             from_id: The id of the first row to return. Without it or a time, the newest rows come
                 back.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7731,7 +7732,7 @@ class AsyncMethods(ABC):
         from_allocation_id: int | None = None,
         limit: int | None = None,
         order_id: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Allocation]:
@@ -7749,8 +7750,8 @@ class AsyncMethods(ABC):
             from_allocation_id: The id of the first allocation to return. Not together with a time.
             limit: The most rows to return. Default 500. At most 1000.
             order_id: Only this order's allocations. Not together with a time.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7773,7 +7774,7 @@ class AsyncMethods(ABC):
         self,
         symbol: str,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.SymbolCommission:
@@ -7786,8 +7787,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7798,7 +7799,7 @@ class AsyncMethods(ABC):
     async def order_rate_limits(
         self,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.RateLimit]:
@@ -7810,8 +7811,8 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7821,7 +7822,7 @@ class AsyncMethods(ABC):
         self,
         symbol: str,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.MyFilters:
@@ -7834,8 +7835,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7851,7 +7852,7 @@ class AsyncMethods(ABC):
         order_id: int | None = None,
         from_prevented_match_id: int | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.PreventedMatch]:
@@ -7870,8 +7871,8 @@ class AsyncMethods(ABC):
                 `orderId`.
             limit: The most rows to return. Goes with `fromPreventedMatchId`. Default 500. At most
                 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -8842,7 +8843,7 @@ class AsyncMethods(ABC):
     async def logon(
         self,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Session:
@@ -8854,8 +8855,8 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -8918,7 +8919,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -8956,7 +8957,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -8983,7 +8984,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -9010,7 +9011,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderResult: ...
@@ -9037,7 +9038,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -9064,7 +9065,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderFull: ...
@@ -9091,7 +9092,7 @@ class AsyncMethods(ABC):
             peg_offset_value: int | None = None,
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderResult | models.OrderFull: ...
@@ -9118,7 +9119,7 @@ class AsyncMethods(ABC):
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderAck | models.OrderResult | models.OrderFull:
@@ -9159,8 +9160,8 @@ class AsyncMethods(ABC):
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
                 whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9218,7 +9219,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[True],
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission: ...
@@ -9246,7 +9247,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             compute_commission_rates: Literal[False] | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.Empty: ...
@@ -9274,7 +9275,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             compute_commission_rates: bool | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission | models.Empty: ...
@@ -9302,7 +9303,7 @@ class AsyncMethods(ABC):
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
         compute_commission_rates: bool | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderCommission | models.Empty:
@@ -9345,8 +9346,8 @@ class AsyncMethods(ABC):
                 whose exchangeInfo allows it.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9385,7 +9386,7 @@ class AsyncMethods(ABC):
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Order:
@@ -9401,8 +9402,8 @@ class AsyncMethods(ABC):
             order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9426,7 +9427,7 @@ class AsyncMethods(ABC):
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         cancel_restrictions: models.CancelRestrictions | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -9448,8 +9449,8 @@ class AsyncMethods(ABC):
             new_client_order_id: Your own id for this cancel.
             cancel_restrictions: Cancel only if the order is in this state. One of ONLY_NEW,
                 ONLY_PARTIALLY_FILLED.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9471,7 +9472,7 @@ class AsyncMethods(ABC):
         self,
         symbol: str | None = None,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order]:
@@ -9484,8 +9485,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case. Leave it out for every market.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9497,7 +9498,7 @@ class AsyncMethods(ABC):
         self,
         symbol: str,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Cancellation]:
@@ -9510,8 +9511,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9527,7 +9528,7 @@ class AsyncMethods(ABC):
         start_time: Time | None = None,
         end_time: Time | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order]:
@@ -9545,8 +9546,8 @@ class AsyncMethods(ABC):
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9592,7 +9593,7 @@ class AsyncMethods(ABC):
         peg_offset_value: int | None = None,
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CancelReplaceResult:
@@ -9646,8 +9647,8 @@ class AsyncMethods(ABC):
             peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
                 whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9693,7 +9694,7 @@ class AsyncMethods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AmendResult:
@@ -9712,8 +9713,8 @@ class AsyncMethods(ABC):
             orig_client_order_id: Your own id for the order.
             new_client_order_id: The order's client id from now on. Without it the order gets a
                 random one, so pass the current id to keep it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9738,7 +9739,7 @@ class AsyncMethods(ABC):
         *,
         from_execution_id: int | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderAmendment]:
@@ -9754,8 +9755,8 @@ class AsyncMethods(ABC):
             order_id: The exchange's id for the order.
             from_execution_id: The execution id of the first amendment to return.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9794,7 +9795,7 @@ class AsyncMethods(ABC):
         stop_limit_time_in_force: models.TimeInForce | str | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -9834,8 +9835,8 @@ class AsyncMethods(ABC):
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
                 TRANSFER.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9902,7 +9903,7 @@ class AsyncMethods(ABC):
         below_quote_notional_limit: Number | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -9966,8 +9967,8 @@ class AsyncMethods(ABC):
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
                 TRANSFER.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10047,7 +10048,7 @@ class AsyncMethods(ABC):
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
         pending_quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -10106,8 +10107,8 @@ class AsyncMethods(ABC):
             pending_peg_offset_value: How far from the best price to peg. At most 100.
             pending_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
                 symbol whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10200,7 +10201,7 @@ class AsyncMethods(ABC):
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
         pending_below_quote_notional_limit: Number | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -10282,8 +10283,8 @@ class AsyncMethods(ABC):
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
             pending_below_quote_notional_limit: The most of the quote asset that a BUY may spend, on
                 a symbol whose exchangeInfo allows it.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10374,7 +10375,7 @@ class AsyncMethods(ABC):
         pending_peg_price_type: models.PegPriceType | str | None = None,
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -10430,8 +10431,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_peg_offset_value: How far from the best price to peg. At most 100.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10519,7 +10520,7 @@ class AsyncMethods(ABC):
         pending_below_peg_price_type: models.PegPriceType | str | None = None,
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -10596,8 +10597,8 @@ class AsyncMethods(ABC):
                 PRIMARY_PEG, MARKET_PEG.
             pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10657,7 +10658,7 @@ class AsyncMethods(ABC):
         *,
         order_list_id: int | None = None,
         orig_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderList:
@@ -10671,8 +10672,8 @@ class AsyncMethods(ABC):
         Args:
             order_list_id: The exchange's id for the list. Give this or your own.
             orig_client_order_id: The list's `listClientOrderId`.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10694,7 +10695,7 @@ class AsyncMethods(ABC):
         order_list_id: int | None = None,
         list_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrderList:
@@ -10713,8 +10714,8 @@ class AsyncMethods(ABC):
             order_list_id: The exchange's id for the list. Give this or your own.
             list_client_order_id: Your own id for the list.
             new_client_order_id: Your own id for this cancel.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10734,7 +10735,7 @@ class AsyncMethods(ABC):
     async def open_order_lists(
         self,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderList]:
@@ -10746,8 +10747,8 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10760,7 +10761,7 @@ class AsyncMethods(ABC):
         start_time: Time | None = None,
         end_time: Time | None = None,
         limit: int | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderList]:
@@ -10776,8 +10777,8 @@ class AsyncMethods(ABC):
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 500. At most 1000.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10813,7 +10814,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             compute_commission_rates: Literal[True],
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission: ...
@@ -10834,7 +10835,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             compute_commission_rates: Literal[False] | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.Empty: ...
@@ -10855,7 +10856,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             compute_commission_rates: bool | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderCommission | models.Empty: ...
@@ -10876,7 +10877,7 @@ class AsyncMethods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         compute_commission_rates: bool | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderCommission | models.Empty:
@@ -10908,8 +10909,8 @@ class AsyncMethods(ABC):
                 TRANSFER.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10953,7 +10954,7 @@ class AsyncMethods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: Literal["ACK", models.OrderResponseType.ACK],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderAck]: ...
@@ -10973,7 +10974,7 @@ class AsyncMethods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: Literal["RESULT", models.OrderResponseType.RESULT],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderResult]: ...
@@ -10993,7 +10994,7 @@ class AsyncMethods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: Literal["FULL", models.OrderResponseType.FULL] | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderFull]: ...
@@ -11013,7 +11014,7 @@ class AsyncMethods(ABC):
             iceberg_qty: Number | None = None,
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-            recv_window: int | None = None,
+            recv_window: Number | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderAck] | list[models.OrderResult] | list[models.OrderFull]: ...
@@ -11033,7 +11034,7 @@ class AsyncMethods(ABC):
         iceberg_qty: Number | None = None,
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderAck] | list[models.OrderResult] | list[models.OrderFull]:
@@ -11063,8 +11064,8 @@ class AsyncMethods(ABC):
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
                 TRANSFER.
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -11111,7 +11112,7 @@ class AsyncMethods(ABC):
     async def subscribe_user_data_signed(
         self,
         *,
-        recv_window: int | None = None,
+        recv_window: Number | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.UserDataSubscription:
@@ -11126,8 +11127,8 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
-            recv_window: For how many milliseconds after its timestamp the request stays valid.
-                Default 5000. At most 60000.
+            recv_window: For how many milliseconds after its timestamp the request stays valid. It
+                may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """

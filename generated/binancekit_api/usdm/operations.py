@@ -20,7 +20,13 @@ from binancekit_api.usdm import models
 
 BUCKETS: dict[str, Bucket] = {
     "futures-weight": Bucket(
-        "futures-weight", "ip", 60, 2400, limit_type="REQUEST_WEIGHT", header="X-MBX-USED-WEIGHT-1M"
+        "futures-weight",
+        "ip",
+        60,
+        2400,
+        limit_type="REQUEST_WEIGHT",
+        header="X-MBX-USED-WEIGHT-1M",
+        shared=True,
     ),
     "futures-orders-10s": Bucket(
         "futures-orders-10s",
@@ -29,9 +35,16 @@ BUCKETS: dict[str, Bucket] = {
         300,
         limit_type="ORDERS",
         header="X-MBX-ORDER-COUNT-10S",
+        shared=True,
     ),
     "futures-orders-1m": Bucket(
-        "futures-orders-1m", "account", 60, 1200, limit_type="ORDERS", header="X-MBX-ORDER-COUNT-1M"
+        "futures-orders-1m",
+        "account",
+        60,
+        1200,
+        limit_type="ORDERS",
+        header="X-MBX-ORDER-COUNT-1M",
+        shared=True,
     ),
     "futures-statistics": Bucket("futures-statistics", "ip", 300, 1000),
     "usdm-quotes-1h": Bucket("usdm-quotes-1h", "account", 3600, 360),

@@ -10,7 +10,18 @@ from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any, cast
 
 from binancekit.clock import Clock
-from binancekit.core.effects import MAX_READS, Await, Call, Effect, Flow, Offload, Pooled, Response, Sleep, T
+from binancekit.core.effects import (
+    MAX_READS,
+    Await,
+    Call,
+    Effect,
+    Flow,
+    Offload,
+    Pooled,
+    Response,
+    Sleep,
+    T,
+)
 
 if TYPE_CHECKING:
     import asyncio

@@ -27,7 +27,9 @@ def amount_of(cost: Cost, params: Params) -> int:
     return min(rule.amount * count, rule.cap or rule.amount * count)
 
 
-def charges_for(operation: Operation, amounts: Sequence[int], limits: Limits, orders_waived: bool = False) -> tuple[Charge, ...]:
+def charges_for(
+    operation: Operation, amounts: Sequence[int], limits: Limits, orders_waived: bool = False
+) -> tuple[Charge, ...]:
     costs = {cost.bucket: (cost, n) for cost, n in zip(operation.costs, amounts, strict=True)}
     charges = []
     for model, bucket in buckets_in_force(list(costs), limits):

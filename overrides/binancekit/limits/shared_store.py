@@ -58,6 +58,7 @@ class SharedStore(Store, ABC):
     """Records kept elsewhere. The last ones seen stand in while that place is out of reach."""
 
     blocking = True
+    _working: bool
 
     def __init__(self, name: str, clock: Clock | None = None) -> None:
         super().__init__()

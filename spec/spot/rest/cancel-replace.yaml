@@ -19,6 +19,7 @@ paths:
         reply: {origClientOrderId: clientOrderId, transactTime: time}
       x-binance-cost: {weight: 1, orders: 1}
       x-binance-free-on-success: [weight]
+      x-binance-over-order-limit: {orderRateLimitExceededMode: CANCEL_ONLY}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/side'

@@ -5564,6 +5564,7 @@ x-binance-limits:
     limit: 2400
     type: REQUEST_WEIGHT
     header: X-MBX-USED-WEIGHT-1M
+    shared: true
   futures-orders-10s:
     charges: orders
     scope: account
@@ -5571,6 +5572,7 @@ x-binance-limits:
     limit: 300
     type: ORDERS
     header: X-MBX-ORDER-COUNT-10S
+    shared: true
   futures-orders-1m:
     charges: orders
     scope: account
@@ -5578,6 +5580,7 @@ x-binance-limits:
     limit: 1200
     type: ORDERS
     header: X-MBX-ORDER-COUNT-1M
+    shared: true
   futures-statistics:
     charges: statistics
     scope: ip

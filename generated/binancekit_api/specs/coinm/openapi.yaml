@@ -7953,6 +7953,7 @@ x-binance-limits:
     limit: 2400
     type: REQUEST_WEIGHT
     header: X-MBX-USED-WEIGHT-1M
+    shared: true
   futures-orders-10s:
     charges: orders
     scope: account
@@ -7960,6 +7961,7 @@ x-binance-limits:
     limit: 300
     type: ORDERS
     header: X-MBX-ORDER-COUNT-10S
+    shared: true
   futures-orders-1m:
     charges: orders
     scope: account
@@ -7967,6 +7969,7 @@ x-binance-limits:
     limit: 1200
     type: ORDERS
     header: X-MBX-ORDER-COUNT-1M
+    shared: true
   futures-statistics:
     charges: statistics
     scope: ip

@@ -802,11 +802,12 @@ channels:
                   default: false
                   description: Leave out assets that the account has none of.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -928,11 +929,12 @@ channels:
                   maximum: 1000
                   description: The most rows to return.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -1044,11 +1046,12 @@ channels:
                   format: int64
                   description: Only this order's allocations. Not together with a time.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -1140,11 +1143,12 @@ channels:
                   examples:
                   - BTCUSDT
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -1236,11 +1240,12 @@ channels:
               type: object
               properties:
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -1322,11 +1327,12 @@ channels:
                   examples:
                   - BTCUSDT
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -1433,11 +1439,12 @@ channels:
                   maximum: 1000
                   description: The most rows to return. Goes with `fromPreventedMatchId`.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -3064,11 +3071,12 @@ channels:
               type: object
               properties:
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -3350,11 +3358,12 @@ channels:
                   description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
                     allows it.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -3548,11 +3557,12 @@ channels:
                   default: false
                   description: Also report the commission that the order would pay.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -3642,11 +3652,12 @@ channels:
                   type: string
                   description: Your own id for the order.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -3758,11 +3769,12 @@ channels:
                   $ref: '#/components/schemas/CancelRestrictionsInput'
                   description: Cancel only if the order is in this state.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -3854,11 +3866,12 @@ channels:
                   examples:
                   - BTCUSDT
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -3955,11 +3968,12 @@ channels:
                   examples:
                   - BTCUSDT
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -4071,11 +4085,12 @@ channels:
                   maximum: 1000
                   description: The most rows to return.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -4285,11 +4300,12 @@ channels:
                   description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
                     allows it.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -4422,11 +4438,12 @@ channels:
                   examples:
                   - '0.001'
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -4540,11 +4557,12 @@ channels:
                   maximum: 1000
                   description: The most rows to return.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -4720,11 +4738,12 @@ channels:
                   description: What to do on meeting your own order. It must be a mode that the symbol
                     allows.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -4977,11 +4996,12 @@ channels:
                   description: What to do on meeting your own order. It must be a mode that the symbol
                     allows.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -5233,11 +5253,12 @@ channels:
                   description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
                     allows it.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -5557,11 +5578,12 @@ channels:
                   description: The most of the quote asset that a BUY may spend, on a symbol whose exchangeInfo
                     allows it.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -5811,11 +5833,12 @@ channels:
                   maximum: 100
                   description: How far from the best price to peg.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -6115,11 +6138,12 @@ channels:
                   maximum: 100
                   description: How far from the best price to peg.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -6238,11 +6262,12 @@ channels:
                   type: string
                   description: The list's `listClientOrderId`.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -6343,11 +6368,12 @@ channels:
                   type: string
                   description: Your own id for this cancel.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -6462,11 +6488,12 @@ channels:
               type: object
               properties:
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -6569,11 +6596,12 @@ channels:
                   maximum: 1000
                   description: The most rows to return.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -6722,11 +6750,12 @@ channels:
                   default: false
                   description: Also report the commission that the order would pay.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -6861,11 +6890,12 @@ channels:
                   description: What to do on meeting your own order. It must be a mode that the symbol
                     allows.
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -7017,11 +7047,12 @@ channels:
               type: object
               properties:
                 recvWindow:
-                  type: integer
-                  format: int64
+                  type: number
+                  format: decimal
                   maximum: 60000
                   default: 5000
                   description: For how many milliseconds after its timestamp the request stays valid.
+                    It may have 3 decimals.
                 apiKey:
                   type: string
                   description: The API key. A connection that has logged on may leave it out.
@@ -8341,6 +8372,8 @@ operations:
       orders: 1
     x-binance-free-on-success:
     - weight
+    x-binance-over-order-limit:
+      orderRateLimitExceededMode: CANCEL_ONLY
   amendOrder:
     action: send
     title: order.amend.keepPriority

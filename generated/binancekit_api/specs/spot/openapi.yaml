@@ -28,6 +28,7 @@ servers:
 - url: https://data-api.binance.vision
   x-binance-env: data
   description: Public market data only.
+x-binance-recv-window-decimals: 3
 tags:
 - name: General
   description: Connectivity, the clock and the trading rules.
@@ -62,10 +63,11 @@ paths:
         example: BTCUSDT
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -131,10 +133,11 @@ paths:
       parameters:
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -194,10 +197,11 @@ paths:
         example: BTCUSDT
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -258,10 +262,11 @@ paths:
           default: false
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -379,10 +384,11 @@ paths:
           maximum: 1000
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -492,10 +498,11 @@ paths:
         example: '0.001'
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -590,10 +597,11 @@ paths:
           maximum: 1000
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -728,6 +736,8 @@ paths:
         orders: 1
       x-binance-free-on-success:
       - weight
+      x-binance-over-order-limit:
+        orderRateLimitExceededMode: CANCEL_ONLY
       security:
       - apiKey: []
       parameters:
@@ -894,10 +904,11 @@ paths:
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -1629,10 +1640,11 @@ paths:
           type: string
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -1727,10 +1739,11 @@ paths:
           type: string
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -1819,10 +1832,11 @@ paths:
       parameters:
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -1915,10 +1929,11 @@ paths:
           maximum: 1000
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -2476,10 +2491,11 @@ paths:
           $ref: '#/components/schemas/SelfTradePreventionModeInput'
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -2689,10 +2705,11 @@ paths:
           $ref: '#/components/schemas/SelfTradePreventionModeInput'
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -2984,10 +3001,11 @@ paths:
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -3366,10 +3384,11 @@ paths:
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -3652,10 +3671,11 @@ paths:
           maximum: 100
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -4009,10 +4029,11 @@ paths:
           maximum: 100
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -4254,10 +4275,11 @@ paths:
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -4359,10 +4381,11 @@ paths:
           type: string
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -4479,10 +4502,11 @@ paths:
           $ref: '#/components/schemas/CancelRestrictionsInput'
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -4560,10 +4584,11 @@ paths:
         example: BTCUSDT
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -4639,10 +4664,11 @@ paths:
         example: BTCUSDT
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -4746,10 +4772,11 @@ paths:
           maximum: 1000
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -4855,10 +4882,11 @@ paths:
           maximum: 1000
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -5023,10 +5051,11 @@ paths:
           $ref: '#/components/schemas/SelfTradePreventionModeInput'
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -5194,10 +5223,11 @@ paths:
           default: false
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -5290,10 +5320,11 @@ paths:
           format: int64
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp
@@ -5496,10 +5527,11 @@ paths:
           default: false
       - name: recvWindow
         in: query
-        description: For how many milliseconds after its timestamp the request stays valid.
+        description: For how many milliseconds after its timestamp the request stays valid. It may have
+          3 decimals.
         schema:
-          type: integer
-          format: int64
+          type: number
+          format: decimal
           maximum: 60000
           default: 5000
       - name: timestamp

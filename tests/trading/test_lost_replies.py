@@ -302,7 +302,8 @@ def test_a_silent_clock_holds_an_order_up_only_briefly(build):
 
     with pytest.raises(ConnectionFailed):
         buy(build(api_key="k", secret="s", transport=httpx.MockTransport(answer)))
-    assert timeouts == {"/api/v3/time": 2, "/api/v3/order": 15}
+    assert timeouts["/api/v3/time"] < 1  # max_order_wait
+    assert timeouts["/api/v3/order"] == 15
 
 
 @each_product

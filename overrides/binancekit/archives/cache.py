@@ -143,7 +143,7 @@ class Cache:
     def _download(self, file: File, published: str) -> _Receipt | None:
         partial = self._beside(file, ".partial")
         offset = partial.stat().st_size if partial.exists() else 0
-        with self._host.get(file.path, offset) as response:
+        with self._host.get(file.path, offset, large=True) as response:
             if response is None and not offset:
                 return None
             if response is not None:

@@ -31,16 +31,20 @@ class Host:
         self._lock = threading.Lock()
 
     @contextmanager
-    def get(self, path: str, offset: int = 0) -> Iterator[httpx.Response | None]:
+    def get(
+        self, path: str, offset: int = 0, *, large: bool = False
+    ) -> Iterator[httpx.Response | None]:
         """The reply to a request for a file from `offset` on, or None if there is no such file."""
         headers = {"User-Agent": "binancekit", "Accept-Encoding": "identity"}
-        seconds = max(self._settings.timeout, _LEAST_PATIENCE)
+        seconds = self._settings.timeout
+        to_start = max(seconds, _LEAST_PATIENCE) if large else seconds
         request = httpx.Request(
             "GET",
             f"{self.origin}/data/{quote(path)}",
             headers=headers | ({"Range": f"bytes={offset}-"} if offset else {}),
             extensions={
-                "timeout": httpx.Timeout(seconds, connect=self._settings.timeout).as_dict()
+                "timeout": httpx.Timeout(seconds, read=to_start).as_dict(),
+                "pause": seconds,
             },
         )
         with closing(self._open().handle_request(request)) as response:

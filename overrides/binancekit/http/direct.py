@@ -61,14 +61,17 @@ class DirectTransport(_PooledTransport, ReadsTarget):
 
 
 class DownloadTransport(_PooledTransport):
-    """Hands out a body of any size as it comes. The read time-out applies to each piece."""
+    """Hands out a body of any size as it comes.
+
+    The read time-out bounds the wait for the headers, and the `pause` extension each later wait.
+    """
 
     def handle_request(self, request: httpx.Request) -> httpx.Response:
         timeouts, pool = request.extensions["timeout"], self._own_pool()
         stream = pool.take() or connect(self._route, timeouts["connect"])
         download = _Download(pool, stream, timeouts["read"])
         try:
-            return download.start(self._route.serialize(request))
+            return download.start(self._route.serialize(request), request.extensions["pause"])
         except BaseException:
             download.close()
             raise
@@ -82,11 +85,12 @@ class _Download(httpx.SyncByteStream):
         self._reader = ReplyReader(limited=False)
         self._released = False
 
-    def start(self, request: bytes) -> httpx.Response:
+    def start(self, request: bytes, pause: float) -> httpx.Response:
         reader, deadline = self._reader, time.monotonic() + self._timeout
         self._advance(deadline, request)
         while not reader.status:
             self._advance(deadline)
+        self._timeout = pause
         return httpx.Response(reader.status, headers=reader.headers, stream=self)
 
     def __iter__(self) -> Iterator[bytes]:

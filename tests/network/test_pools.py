@@ -11,6 +11,7 @@ import httpx
 import pytest
 
 from binancekit import AsyncSpot, ConnectionFailed, Spot
+from binancekit.archives.host import Host
 from binancekit.core.effects import Call, ConnectionLost, NoReply
 from binancekit.http.session import Session
 from tests.network import Relay, wait_for
@@ -58,6 +59,24 @@ def test_one_time_out_covers_the_proxy_and_the_reply(build):
         serving.result()
 
 
+def test_a_download_that_stalls_midway_ends_in_time():
+    def stall():
+        with listener.accept()[0] as peer:
+            peer.recv(65536)
+            peer.sendall(b"HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\nhalf")
+            peer.recv(1)
+
+    with socket.create_server(("127.0.0.1", 0)) as listener, ThreadPoolExecutor(1) as pool:
+        origin = f"http://127.0.0.1:{listener.getsockname()[1]}"
+        pool.submit(stall)
+        host = Host(origin, Spot(base_url=origin, timeout=0.3)._settings, None)
+        with (
+            host.get("a.zip", large=True) as response,
+            pytest.raises(httpx.ReadTimeout, match=r"0\.3 s"),
+        ):
+            response.read()
+
+
 def test_a_name_look_up_that_hangs_ends_in_time(sim, build, monkeypatch):
     release, resolve = threading.Event(), socket.getaddrinfo
 
@@ -77,17 +96,20 @@ def test_a_name_look_up_that_hangs_ends_in_time(sim, build, monkeypatch):
 @pytest.mark.parametrize(
     "url",
     [
-        "socks4://me:hunter22@127.0.0.1:1",
+        "ftp://me:hunter22@127.0.0.1:1",
         "http://me:hunter22/x@127.0.0.1:1",
         "http://me:hunter22@127.0.0.1:port",
         "socks5://me:hunter22@",
     ],
 )
-def test_a_bad_proxy_in_the_environment_is_named_and_not_quoted(sim, build, monkeypatch, url):
+def test_a_bad_proxy_in_the_environment_is_named_and_not_quoted(sim, spot, monkeypatch, url):
     monkeypatch.setattr("binancekit.settings._LOOPBACK", ())
     monkeypatch.setenv("ALL_PROXY", url)
     with pytest.raises(ConnectionFailed, match="proxy's URL") as caught:
-        build(base_url=sim.url).request("POST", "/x")
+        spot(base_url=sim.url).request("POST", "/x")
+    assert "hunter22" not in str(caught.value)
+    with pytest.raises(ConnectionFailed, match="proxy's URL") as caught:
+        spot(base_url=sim.url).ws_api().__enter__()
     assert "hunter22" not in str(caught.value)
     assert not sim.requests
 

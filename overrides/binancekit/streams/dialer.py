@@ -11,7 +11,8 @@ import re
 import socket
 import ssl
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any
 from urllib.parse import urlsplit
 
@@ -23,6 +24,7 @@ from binancekit.streams.pacing import connect_pacer
 from binancekit.streams.socket import Socket
 
 if TYPE_CHECKING:
+    from binancekit.http.proxy import Handshake, Proxy
     from binancekit.settings import Settings
 
 _PERMANENT = {
@@ -80,10 +82,14 @@ class Dialer:
         opened: list[socket.socket] = []
 
         async def connect(peer: Any) -> socket.socket:
-            opened.append(await _connect_tcp(peer.host, peer.port))
+            hop = socks or peer
+            opened.append(await _connect_tcp(hop.host, hop.port))
+            if socks:
+                await _open_tunnel(opened[0], socks.tunnel(peer.host, peer.port))
             return opened[0]
 
         proxy = self._settings.proxy_for(url)
+        socks = _socks5_proxy(proxy) if proxy else None
         try:
             async with asyncio.timeout(self._settings.timeout):
                 _, accepted = await ws_connect(
@@ -91,7 +97,7 @@ class Dialer:
                     url,
                     ssl_context=self._tls_for(url),
                     proxy_ssl_context=self._tls_for(proxy or ""),
-                    proxy=proxy and re.sub("^socks5h:", "socks5:", proxy),
+                    proxy=None if socks else proxy,
                     socket_factory=connect,
                     websocket_handshake_timeout=None,
                     enable_auto_pong=False,
@@ -131,6 +137,41 @@ class Dialer:
         if status in _PERMANENT:
             message += f": {_PERMANENT[status]}"
         return ApiError(message, status=status)
+
+
+def _socks5_proxy(url: str) -> Proxy | None:
+    """Checks the URL as REST does. picows speaks to the other kinds of proxy itself."""
+    if url.startswith("socks4:"):
+        return None
+    from binancekit.http.proxy import Proxy
+
+    with _as_connection_error():
+        proxy = Proxy.parse(url)
+    return None if proxy.speaks_http else proxy
+
+
+async def _open_tunnel(tcp: socket.socket, handshake: Handshake) -> None:
+    """The SOCKS client in picows takes only ASCII passwords."""
+    loop = asyncio.get_running_loop()
+    try:
+        with _as_connection_error():
+            for message, answer in handshake:
+                await loop.sock_sendall(tcp, message)
+                while not answer.done:
+                    answer.feed(await loop.sock_recv(tcp, 1024))
+    except BaseException:
+        tcp.close()
+        raise
+
+
+@contextmanager
+def _as_connection_error() -> Iterator[None]:
+    import httpx
+
+    try:
+        yield
+    except httpx.ProxyError as error:
+        raise ConnectionError(str(error)) from None
 
 
 async def _connect_tcp(host: str, port: int) -> socket.socket:

@@ -12,6 +12,7 @@ import msgspec
 
 from binancekit.drift import LENIENT, Tolerance
 from binancekit.errors import DecodeError
+from binancekit.footprint import check_footprint
 from binancekit.redaction import excerpt
 from binancekit.tolerant import Conversion, Mismatch, hides_renames
 
@@ -134,6 +135,7 @@ def too_large() -> DecodeError:
 def _check_size(body: bytes) -> None:
     if len(body) > MAX_REPLY_BYTES:
         raise too_large()
+    check_footprint(body)
 
 
 def _check_depth(body: bytes) -> None:

@@ -10,12 +10,12 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import pytest
 
-from binancekit import AsyncSpot, ConnectionFailed, Spot
+from binancekit import AsyncSpot, BinanceError, ConnectionFailed, Spot
 from binancekit.archives.host import Host
 from binancekit.core.effects import Call, ConnectionLost, NoReply
 from binancekit.http.session import Session
 from tests.network import Relay, wait_for
-from tests.support import keys_for, run
+from tests.support import LIMIT_BUY, Scripted, keys_for, run, sent
 
 
 def test_after_a_silent_cut_the_first_retry_connects_anew(sim, start, spot):
@@ -179,3 +179,72 @@ def test_a_forked_child_leaves_its_parents_tls_connection_alone(sim, start, auth
     relay = start(Relay(sim.url, tls=authority.server_context()))
     run(sys.executable, "-c", FORK, **keys_for(sim) | {"BINANCE_BASE_URL": relay.url})
     assert relay.accepted == 4  # one for each parent, and one for each child that called
+
+
+FEW_DESCRIPTORS = """
+import asyncio, resource, sys, binancekit
+from concurrent.futures import ThreadPoolExecutor
+
+resource.setrlimit(resource.RLIMIT_NOFILE, (256, 256))
+order = dict(symbol="BTCUSDT", side="BUY", type="MARKET", quantity="0.001")
+
+async def with_tasks():
+    async with binancekit.AsyncSpot.from_env(retries=0) as spot:
+        await spot.account()
+        reads = asyncio.gather(*(spot.ping() for _ in range(500)))
+        await asyncio.sleep(0)
+        await spot.new_order(**order)
+        await reads
+
+def with_threads():
+    with binancekit.Spot.from_env(retries=0) as spot, ThreadPoolExecutor(500) as pool:
+        spot.account()
+        reads = [pool.submit(spot.ping) for _ in range(500)]
+        spot.new_order(**order)
+        for read in reads:
+            read.result()
+
+asyncio.run(with_tasks()) if sys.argv[1] == "async" else with_threads()
+"""
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("form", ["blocking", "async"])
+def test_500_reads_fit_in_256_descriptors_and_an_order_passes_them(sim, start, form):
+    relay = start(Relay(sim.url, delay=0.1))
+    variables = keys_for(sim) | {"BINANCE_BASE_URL": relay.url}
+    run(sys.executable, "-c", FEW_DESCRIPTORS, form, **variables)
+    assert relay.most_open <= 40
+    assert len(sent(sim, "GET", "/ping")) == 500
+    assert sim.requests[-1].path.endswith("/ping")
+    assert len(sim.orders("spot")) == 1
+
+
+async def first_kline(client):
+    return await anext(aiter(client.history.klines("BTCUSDT", "1m", 1_700_000_000_000)))
+
+
+@pytest.mark.parametrize("own_transport", [False, True])
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda client: client.ping(),
+        lambda client: client.raw.account(),
+        lambda client: client.new_order("BTCUSDT", "BUY", "LIMIT", **LIMIT_BUY),
+        lambda client: client.request("POST", "/x"),
+        lambda client: client.rules("BTCUSDT"),
+        first_kline,
+    ],
+)
+def test_trio_gets_an_error_that_names_it(call, own_transport):
+    trio = pytest.importorskip("trio")
+    transport = Scripted({}) if own_transport else None
+
+    async def main():
+        async with AsyncSpot(
+            "k", "s", base_url="http://127.0.0.1:1", transport=transport
+        ) as client:
+            with pytest.raises(BinanceError, match="trio is not supported"):
+                await call(client)
+
+    trio.run(main)

@@ -51,6 +51,16 @@ class OrderBook(BookView):
             return None if asks.edge is None else len(asks)
         return len(bids) if asks.edge is None else min(len(bids), len(asks))
 
+    def is_thinner_than(self, levels: float) -> bool:
+        """Whether `trusted_depth` is below `levels`. This is cheaper to ask after each event."""
+        bids, asks = self._bids, self._asks
+        # The sorted keys are some of a side's levels, and can be counted without a call.
+        if len(bids.keys) >= levels and len(asks.keys) >= levels:
+            return False
+        return (bids.edge is not None and len(bids) < levels) or (
+            asks.edge is not None and len(asks) < levels
+        )
+
     def apply(self, event: Any) -> bool:
         """Apply a DepthEvent, or its frame. Return False if the book already held it.
 

@@ -7,13 +7,14 @@ import logging
 import re
 import threading
 import time
-from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from collections.abc import Coroutine, Iterable
+from typing import TYPE_CHECKING, Any
 
 from binancekit.book.options import BookOptions, split_options
 from binancekit.book.replica import Replica
 from binancekit.book.snapshots import Snapshots
 from binancekit.book.updates import UpdateQueue
+from binancekit.book.watchdog import Watchdog
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, OutOfSync, RateLimited
 from binancekit.products import generated
 from binancekit.settings import check_seconds
@@ -33,7 +34,7 @@ _FIRST_SYNC_ATTEMPTS = 8
 
 
 class Keeper:
-    """Runs on one event loop. Other threads read the replicas while they hold `lock`."""
+    """Runs on one event loop. Other threads read the replicas while they hold their lock."""
 
     def __init__(
         self,
@@ -46,7 +47,8 @@ class Keeper:
         symbols = [*first, *more] if is_list else [first, *more]
         limit, speed, levels, options = split_options(given)
         self._snapshots = Snapshots(client, limit)
-        self.replicas = {symbol: Replica(symbol, limit) for symbol in map(_spell, symbols)}
+        lock = threading.RLock()  # a signal handler may read a book
+        self.replicas = {symbol: Replica(symbol, limit, lock) for symbol in map(_spell, symbols)}
         if not self.replicas:
             raise ValueError("name at least one symbol")
         topic = generated(client.product, "streams").Topics.diff_depth
@@ -57,12 +59,23 @@ class Keeper:
             replica: Backoff(options.reconnect_delay, options.max_reconnect_delay)
             for replica in self.replicas.values()
         }
-        self.lock = threading.RLock()  # a signal handler may read a book
-        self.queue = UpdateQueue(self.lock, levels)
+        self.queue = UpdateQueue(levels)
         self._feed = Feed(client._settings, Sink(self._on_frame, self._on_gap, self._fail), options)
         self._timeout = client._settings.timeout
         self._synced_at: dict[Replica, float] = {}
-        self._fetching: dict[Replica, asyncio.Task[None]] = {}
+        self._watchdog = Watchdog(
+            self._by_topic,
+            self._feed,
+            self._snapshots,
+            options,
+            spawn=self._spawn,
+            on_change=self._on_change,
+            on_muted=self._on_muted,
+        )
+        self._tasks: set[asyncio.Task[None]] = set()
+        self._fetching: set[Replica] = set()
+        self._muted: set[str] = set()
+        self._subscribed = False
         self._progress = asyncio.Event()
         self._started = False
         self._error: Exception | None = None
@@ -71,13 +84,17 @@ class Keeper:
     async def start(self) -> None:
         """Subscribe, and wait until every book is in sync."""
         self._raise_if_ended()
-        if not self._feed.topics:
+        if not self._subscribed:
             before = {replica: replica.breaks for replica in self.replicas.values()}
             await self._feed.add(self._channels)
             self._raise_if_ended()
+            if not self._subscribed:
+                self._subscribed = True
+                self._spawn(self._watchdog.run())
             for replica, breaks in before.items():
                 if replica.breaks == breaks:  # or a Gap has already said how its stream stands
-                    self._on_break(replica, "it awaits a snapshot", time.time(), connected=True)
+                    replica.on_subscribed()
+                    self._ask_for_snapshot(replica)
         await self._until_in_sync(self.replicas.values())
         self._started = True
 
@@ -89,16 +106,16 @@ class Keeper:
             async with asyncio.timeout(timeout):
                 await (self._until_in_sync(replicas) if self._started else self.start())
         except TimeoutError:
-            late = next((replica for replica in replicas if replica.book is None), None)
+            late = next((replica for replica in replicas if not replica.in_sync), None)
             if late is not None:
-                message = f"{late.symbol} was not in sync in {timeout:g} s: {late.fault}"
+                message = f"{late.symbol} was not in sync in {timeout:g} s: {late.why_not}"
                 raise TimeoutError(message) from None
 
     async def close(self) -> None:
         await asyncio.shield(self._end(StreamClosed("the book is closed")))
 
     async def _until_in_sync(self, replicas: Iterable[Replica]) -> None:
-        while any(replica.book is None for replica in replicas):
+        while not all(replica.in_sync for replica in replicas):
             self._raise_if_ended()
             self._progress.clear()
             await self._progress.wait()
@@ -109,8 +126,8 @@ class Keeper:
 
     def _on_frame(self, channel: Channel, frame: bytes, received: float) -> None:
         replica = self._by_topic[channel.name]
-        with self.lock:
-            if replica.on_frame(frame, received):
+        with replica.lock:
+            if replica.on_frame(frame):
                 self.queue.put_changed(replica)
         if replica.wants_snapshot:
             self._ask_for_snapshot(replica)
@@ -125,18 +142,52 @@ class Keeper:
             self._fail(ConnectionFailed(f"the books' stream stays down: {gap.detail}"))
 
     def _on_break(self, replica: Replica, fault: str, since: float, *, connected: bool) -> None:
-        with self.lock:
-            was_in_sync = replica.book is not None
+        with replica.lock:
+            had_book = replica.book is not None
             replica.on_break(fault, since, connected=connected)
             # While the stream is down, its reminders keep a reader from waiting in silence.
-            if was_in_sync or (self._started and not connected):
+            if had_book or (self._started and not connected):
                 self.queue.put_changed(replica)
         if connected:
             self._ask_for_snapshot(replica)
 
+    def _on_change(self, replica: Replica) -> None:
+        self.queue.put_changed(replica)
+        self._progress.set()
+
+    def _on_muted(self, topic: str, since: float) -> None:
+        fault = "the book changed on the exchange, and no diff came"
+        self._on_break(self._by_topic[topic], fault, since, connected=False)
+        if not self._muted:
+            self._spawn(self._resubscribe())
+        self._muted.add(topic)
+
+    async def _resubscribe(self) -> None:
+        """Muted topics go together, since a socket takes only a few messages a second."""
+        while self._muted:
+            before = {topic: self._by_topic[topic].breaks for topic in self._muted}
+            await self._feed.resubscribe(list(before))
+            self._muted -= before.keys()
+            for topic, breaks in before.items():
+                replica = self._by_topic[topic]
+                if replica.breaks == breaks:
+                    replica.connected = True
+                    self._ask_for_snapshot(replica)
+
+    def _spawn(self, work: Coroutine[Any, Any, None]) -> None:
+        task = asyncio.create_task(work)
+        self._tasks.add(task)
+        task.add_done_callback(self._reap)
+
+    def _reap(self, task: asyncio.Task[None]) -> None:
+        self._tasks.discard(task)
+        if not task.cancelled() and isinstance(error := task.exception(), Exception):
+            self._fail(error)
+
     def _ask_for_snapshot(self, replica: Replica) -> None:
         if replica not in self._fetching:
-            self._fetching[replica] = asyncio.create_task(self._restore(replica))
+            self._fetching.add(replica)
+            self._spawn(self._restore(replica))
 
     async def _restore(self, replica: Replica) -> None:
         backoff, attempts = self._backoffs[replica], 0
@@ -155,19 +206,20 @@ class Keeper:
         except Exception as error:
             self._fail(error)
         finally:
-            del self._fetching[replica]
+            self._fetching.discard(replica)
 
     async def _take_snapshot(self, replica: Replica) -> None:
         async with self._snapshots.turn:
             if not replica.wants_snapshot:
                 return
             breaks = replica.breaks
-            snapshot = await self._snapshots.fetch(replica.symbol)
-        with self.lock:
-            if replica.on_snapshot(snapshot, breaks, time.time()):
+            snapshot, asked_at = await self._snapshots.fetch(replica.symbol, self._watchdog.now)
+        with replica.lock:
+            if replica.on_snapshot(snapshot, breaks, asked_at):
                 self._synced_at[replica] = time.monotonic()
-                self.queue.put_changed(replica)
-                self._progress.set()
+                self._watchdog.review(replica, self._watchdog.now())
+                if replica.in_sync:
+                    self._on_change(replica)
 
     async def _bear(self, replica: Replica, error: BinanceError) -> None:
         """Raise a snapshot's failure, unless the books have started and it may pass."""
@@ -177,7 +229,7 @@ class Keeper:
                 error.args = (fault,)
             raise error
         _log.warning("There is %s", fault)
-        with self.lock:
+        with replica.lock:
             replica.fault = fault
             if replica.book is None:
                 self.queue.put_changed(replica)
@@ -190,20 +242,20 @@ class Keeper:
     def _end(self, error: Exception) -> asyncio.Task[None]:
         if self._closing is None:
             self._error = error
-            with self.lock:
-                for replica in self.replicas.values():
+            for replica in self.replicas.values():
+                with replica.lock:
                     replica.on_break(str(error), time.time(), connected=False)
             self.queue.fail(error)
             self._progress.set()
-            fetching = list(self._fetching.values())
-            for task in fetching:
+            tasks = list(self._tasks)
+            for task in tasks:
                 task.cancel()
-            self._closing = asyncio.create_task(self._shut_down(fetching))
+            self._closing = asyncio.create_task(self._shut_down(tasks))
         return self._closing
 
-    async def _shut_down(self, fetching: list[asyncio.Task[None]]) -> None:
+    async def _shut_down(self, tasks: list[asyncio.Task[None]]) -> None:
         await self._feed.close()
-        await asyncio.gather(*fetching, return_exceptions=True)
+        await asyncio.gather(*tasks, return_exceptions=True)
         await self._snapshots.close()
 
 

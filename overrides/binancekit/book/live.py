@@ -26,7 +26,6 @@ class BookReader:
 
     def __init__(self, keeper: Keeper, symbol: str) -> None:
         self.symbol = symbol
-        self._lock = keeper.lock
         self._replica = keeper.replicas[symbol]
 
     def __repr__(self) -> str:
@@ -35,21 +34,21 @@ class BookReader:
 
     @property
     def in_sync(self) -> bool:
-        return self._replica.book is not None
+        return self._replica.in_sync
 
     @property
     def update_id(self) -> int:
-        with self._lock:
+        with self._replica.lock:
             return self._replica.current().update_id
 
     @property
     def best_bid(self) -> Level:
-        with self._lock:
+        with self._replica.lock:
             return self._replica.current().best_bid
 
     @property
     def best_ask(self) -> Level:
-        with self._lock:
+        with self._replica.lock:
             return self._replica.current().best_ask
 
     @property
@@ -67,12 +66,12 @@ class BookReader:
         return self.top(n).asks()
 
     def average_price(self, side: str, quantity: Number) -> Decimal:
-        with self._lock:
+        with self._replica.lock:
             return self._replica.current().average_price(side, quantity)
 
     def top(self, n: int | None = None) -> BookView:
         """A copy of the best `n` levels of both sides, at one update id; by default, of all."""
-        with self._lock:
+        with self._replica.lock:
             return self._replica.current().top(n)
 
 

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import time
 from collections import deque
+from contextlib import AbstractContextManager
+from math import inf
 from typing import Any
 
 from binancekit.book.core import OrderBook
+from binancekit.book.freshness import Freshness
 from binancekit.book.view import BookView
 from binancekit.errors import DecodeError, OutOfSync
 from binancekit.streams.events import Gap, gap_between
@@ -14,12 +18,20 @@ from binancekit.streams.events import Gap, gap_between
 _MOST_BUFFERED = 1000
 # A new snapshot is taken ahead of need, once a cut side is down to this share of the limit.
 _LOW_SHARE = 0.1
+_LAPSED = "it has not been heard from lately; the process or its event loop may have been paused"
 
 
 class Replica:
-    """Times are epoch seconds. The owner serializes calls."""
+    """Times are epoch seconds. Callers hold `lock`.
 
-    def __init__(self, symbol: str, limit: int) -> None:
+    The book is readable only during a lease, which each read checks against both clocks: the
+    monotonic one stands still while a machine sleeps, and the wall clock may be set back.
+    """
+
+    def __init__(self, symbol: str, limit: int, lock: AbstractContextManager[Any]) -> None:
+        self.lock = lock
+        self.freshness = Freshness(0, -inf)
+        self.heard_at = 0.0  # the book is known to have been right at this time
         self.symbol = symbol
         self.book: OrderBook | None = None
         self.fault = "it has not been started; use `with`, or wait_in_sync()"
@@ -28,7 +40,8 @@ class Replica:
         self._limit = limit
         self._low = limit * _LOW_SHARE
         self._buffer: deque[bytes] | None = deque(maxlen=_MOST_BUFFERED)
-        self._good_until: float | None = None
+        self._lease_monotonic = self._lease_wall = -inf
+        self._suspended = True
         self._lost_at: float | None = None
         self._restored_at = 0.0
 
@@ -36,28 +49,58 @@ class Replica:
     def wants_snapshot(self) -> bool:
         return self.connected and self._buffer is not None
 
-    def current(self) -> OrderBook:
-        if self.book is None:
-            raise OutOfSync(f"the {self.symbol} book is out of sync: {self.fault}")
-        return self.book
+    @property
+    def in_sync(self) -> bool:
+        return time.monotonic() < self._lease_monotonic and time.time() < self._lease_wall
 
-    def on_frame(self, frame: bytes, now: float) -> bool:
-        """Return whether the book changed, or has just gone out of sync."""
+    def current(self) -> OrderBook:
+        book = self.book
+        # This repeats `in_sync`, since a call would cost as much as the check.
+        if book is not None and time.monotonic() < self._lease_monotonic:  # noqa: SIM102
+            if time.time() < self._lease_wall:
+                return book
+        raise OutOfSync(f"the {self.symbol} book is out of sync: {self.why_not}")
+
+    @property
+    def why_not(self) -> str:
+        """Why the book is out of sync, given that it is."""
+        return self.fault if self._suspended else _LAPSED
+
+    def vouch(self, seconds: float, monotonic: float, wall: float) -> bool:
+        """Allow reads for `seconds` from the given time. Return whether that restores the book."""
+        was_out, self._suspended = self._suspended, False
+        self._lease_monotonic, self._lease_wall = monotonic + seconds, wall + seconds
+        if was_out:
+            self._restored_at = wall
+        return was_out
+
+    def suspend(self, fault: str, since: float = inf) -> bool:
+        """Stop reads, but go on applying diffs. Return whether they were allowed until now."""
+        was_out, self._suspended = self._suspended, True
+        self._lease_monotonic, self.fault = -inf, fault
+        if not was_out and self._lost_at is None:
+            self._lost_at = min(since, self.heard_at)
+        return not was_out
+
+    def on_frame(self, frame: bytes) -> bool:
+        """Return whether a reader has news: the book changed, or has just gone out of sync."""
         book, changed = self.book, False
         if book is not None:
             try:
-                changed = book.apply(frame)
+                changed = book.apply(frame) and not self._suspended
             except (OutOfSync, DecodeError, ValueError) as error:
-                self._lose(str(error), self._good_until or now)
+                self._lose(str(error), inf)
                 changed = True
             else:
-                self._good_until = now
-                depth = book.trusted_depth
-                if depth is not None and depth < self._low and self._buffer is None:
+                if self._buffer is None and book.is_thinner_than(self._low):
                     self._buffer = deque(maxlen=_MOST_BUFFERED)
         if self._buffer is not None:
             self._buffer.append(frame)
         return changed
+
+    def on_subscribed(self) -> None:
+        """Diffs flow. Those that came with the handshake are kept: a snapshot may be older."""
+        self.fault, self.connected = "it awaits a snapshot", True
 
     def on_break(self, fault: str, since: float, *, connected: bool) -> None:
         """The stream has lost events, and is flowing again if `connected`."""
@@ -66,8 +109,11 @@ class Replica:
         self.connected = connected
         self.breaks += 1
 
-    def on_snapshot(self, snapshot: Any, breaks: int, now: float) -> bool:
-        """Return whether it was taken up. `breaks` is the count from before it was asked for."""
+    def on_snapshot(self, snapshot: Any, breaks: int, asked_at: float) -> bool:
+        """Return whether it was taken up. `breaks` is the count from before it was asked for.
+
+        `asked_at` is a `Timeline`'s time. Reads still need a lease.
+        """
         if breaks != self.breaks or self._buffer is None:
             return False
         try:
@@ -81,24 +127,24 @@ class Replica:
         except OutOfSync as error:
             self.fault = f"the snapshot was of no use: {error}"
             return False
-        if self.book is None:
-            self._restored_at = now
-        self.book, self._buffer, self._good_until = book, None, now
+        self.book, self._buffer = book, None
+        self.freshness = Freshness(book.update_id, asked_at)
         return True
 
     def report(self, levels: int, now: float) -> BookView | Gap:
         """What a reader is told next: any time spent out of sync, and then the book."""
-        if self.book is not None and self._lost_at is None:
+        if not self.in_sync:
+            self.suspend(self.why_not)
+        elif self.book is not None and self._lost_at is None:
             return self.book.top(levels)
-        start, ongoing = self._lost_at or now, self.book is None
+        start, ongoing = self._lost_at or now, self._suspended
         end = now if ongoing else self._restored_at
         if not ongoing:
             self._lost_at = None
         return gap_between((self.symbol,), start, end, "out_of_sync", self.fault, ongoing=ongoing)
 
     def _lose(self, fault: str, since: float) -> None:
-        if self.book is not None and self._lost_at is None:
-            self._lost_at = since
-        self.book, self.fault = None, fault
+        self.suspend(fault, since)
+        self.book = None
         if self._buffer is None:
             self._buffer = deque(maxlen=_MOST_BUFFERED)

@@ -3,31 +3,71 @@
 from __future__ import annotations
 
 import asyncio
+from collections.abc import Callable
 from typing import Any
 
-from binancekit.book.core import check_limit
+from binancekit.book.core import OrderBook, check_limit
 from binancekit.client import AsyncClient, Client
+from binancekit.core.drivers import AsyncDriver
+from binancekit.core.effects import Call, Response
+from binancekit.products import generated
 from binancekit.streams.loop_rest import LoopRest
 
 # Few enough that hundreds of books do not open a connection each.
 _AT_ONCE = 4
+# The most levels that every product gives for its least weight.
+_PROBE_LEVELS = 50
 
 
 class Snapshots:
     def __init__(self, client: Client | AsyncClient, limit: int) -> None:
         self.turn = asyncio.Semaphore(_AT_ONCE)
+        self._probe_turn = asyncio.Semaphore(_AT_ONCE)
         self._limit = limit
         self._engine = client._engine
         self._operation = self._engine.operations["depth"]
         self._rest = LoopRest(client)
+        self._clock = self._engine.sender.clock
+        # Where a diff names the one before it, ids may move on without any diff.
+        event = generated(client.product, "streams").STREAMS["diff_depth"].event
+        self._ids_skip = "previous_update_id" in event.__struct_fields__
         check_limit(limit)
         choices = next(param.choices for param in self._operation.params if param.name == "limit")
         if choices and str(limit) not in choices:
             raise ValueError(f"limit must be one of {', '.join(choices)}, not {limit}")
 
-    async def fetch(self, symbol: str) -> Any:
-        flow = self._engine.result(self._operation, {"symbol": symbol, "limit": self._limit})
-        return await self._rest.run(flow)
+    async def fetch(self, symbol: str, now: Callable[[], float]) -> tuple[Any, float]:
+        """Return a snapshot, and the time by `now` at which its request was sent."""
+        return await self._ask(symbol, self._limit, now)
+
+    async def probe(self, symbol: str, now: Callable[[], float]) -> tuple[Any, float]:
+        """Like `fetch`, for the cheapest snapshot. It does not queue behind the whole ones."""
+        async with self._probe_turn:
+            return await self._ask(symbol, _PROBE_LEVELS, now)
+
+    def agrees(self, probe: Any, book: OrderBook) -> bool:
+        """Whether a probe shows nothing that the book lacks."""
+        if probe.last_update_id <= book.update_id:
+            return True
+        if not self._ids_skip:
+            return False
+        trusted = min(book.trusted_depth or _PROBE_LEVELS, _PROBE_LEVELS)
+        return all(
+            ours == [(level.price, level.quantity) for level in theirs[:trusted]]
+            for ours, theirs in ((book.bids(trusted), probe.bids), (book.asks(trusted), probe.asks))
+        )
 
     async def close(self) -> None:
         await self._rest.close()
+
+    async def _ask(self, symbol: str, limit: int, now: Callable[[], float]) -> tuple[Any, float]:
+        sent_at = now()
+
+        async def send(call: Call) -> Response:
+            nonlocal sent_at
+            sent_at = now()  # after any wait for budget
+            return await self._rest.send(call)
+
+        flow = self._engine.result(self._operation, {"symbol": symbol, "limit": limit})
+        snapshot = await AsyncDriver(send, self._clock).run(flow)
+        return snapshot, sent_at

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import time
-from contextlib import AbstractContextManager
-from typing import Any
 
 from binancekit.book.replica import Replica
 from binancekit.book.view import BookView
@@ -16,9 +14,8 @@ from binancekit.streams.queue import EventQueue
 class UpdateQueue(EventQueue):
     """Holds each changed book once, and copies it when it is read, so no reader falls behind."""
 
-    def __init__(self, books_lock: AbstractContextManager[Any], levels: int) -> None:
+    def __init__(self, levels: int) -> None:
         super().__init__(Options())
-        self._books_lock = books_lock
         self._levels = levels
         self._waiting: set[Replica] = set()
 
@@ -30,7 +27,7 @@ class UpdateQueue(EventQueue):
             self._wake()
 
     def event_of(self, item: Replica) -> BookView | Gap:
-        with self._books_lock:
+        with item.lock:
             update = item.report(self._levels, time.time())
             if isinstance(update, Gap) and not update.ongoing:
                 self.batch.appendleft(item)  # the restored book follows its Gap

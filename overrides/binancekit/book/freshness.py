@@ -46,11 +46,12 @@ class Timeline:
 class Freshness:
     """What is known about one book since its last snapshot. Times are those of a `Timeline`."""
 
-    def __init__(self, update_id: int, asked_at: float) -> None:
+    def __init__(self, update_id: int, asked_at: float, *, busy: bool = False) -> None:
+        self.has_flowed = False  # whether any diff has come
         self.connected_at = asked_at  # all that was sent before this has arrived
         self.heard_at = asked_at  # no change before this was withheld
         self._update_id = update_id
-        self._changes = 0
+        self._changes = _BUSY_CHANGES if busy else 0
         self._interval = FIRST_PROBE
         self._retry_at = -inf
         self._doubted_at = inf
@@ -76,7 +77,7 @@ class Freshness:
     def observe(self, update_id: int) -> None:
         """A diff may have waited in a buffer, so it is dated by the ping before it."""
         if update_id != self._update_id:
-            self._update_id = update_id
+            self._update_id, self.has_flowed = update_id, True
             self._changes += 1
             self.heard_at = max(self.heard_at, self.connected_at)
             self._interval, self._doubted_at = FIRST_PROBE, inf

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import asyncio
 import logging
+import os
 import re
 import threading
 import time
+import weakref
 from collections.abc import Coroutine, Iterable
 from typing import TYPE_CHECKING, Any
 
@@ -21,6 +23,7 @@ from binancekit.settings import check_seconds
 from binancekit.streams.dialer import is_permanent
 from binancekit.streams.events import Gap, StreamClosed
 from binancekit.streams.feed import Feed, Sink
+from binancekit.streams.home import StreamDetached
 from binancekit.streams.pacing import Backoff
 from binancekit.streams.routing import Channel, resolve
 
@@ -75,11 +78,13 @@ class Keeper:
         self._tasks: set[asyncio.Task[None]] = set()
         self._fetching: set[Replica] = set()
         self._muted: set[str] = set()
+        self._mutes: dict[str, int] = {}  # in a row, with no diff between
         self._subscribed = False
         self._progress = asyncio.Event()
         self._started = False
         self._error: Exception | None = None
         self._closing: asyncio.Task[None] | None = None
+        _keepers.add(self)
 
     async def start(self) -> None:
         """Subscribe, and wait until every book is in sync."""
@@ -90,7 +95,7 @@ class Keeper:
             self._raise_if_ended()
             if not self._subscribed:
                 self._subscribed = True
-                self._spawn(self._watchdog.run())
+                self._spawn(self._watch())
             for replica, breaks in before.items():
                 if replica.breaks == breaks:  # or a Gap has already said how its stream stands
                     replica.on_subscribed()
@@ -99,6 +104,7 @@ class Keeper:
         self._started = True
 
     async def wait_in_sync(self, timeout: float | None, symbol: str | None = None) -> None:
+        self.queue.home.enter()
         replicas = [self.replicas[symbol]] if symbol else list(self.replicas.values())
         if timeout is not None:
             check_seconds("timeout", timeout, zero_allowed=True)
@@ -113,6 +119,30 @@ class Keeper:
 
     async def close(self) -> None:
         await asyncio.shield(self._end(StreamClosed("the book is closed")))
+
+    def on_fork(self) -> None:
+        """In a child, stop reads at once. The lock may be held by a thread that is gone."""
+        if self.queue.home.forked:
+            lock = threading.RLock()
+            for replica in self.replicas.values():
+                replica.lock = lock
+            self._stop_reads(self.queue.home.fault or "")
+
+    async def _watch(self) -> None:
+        try:
+            await self._watchdog.run()
+        except asyncio.CancelledError:
+            if self._error is None:  # not by close(), so the loop is cancelling all of its tasks
+                self._error = StreamDetached("the event loop that opened the book has ended")
+                self._stop_reads(str(self._error))
+                self.queue.fail(self._error)
+                self._progress.set()
+            raise
+
+    def _stop_reads(self, fault: str) -> None:
+        for replica in self.replicas.values():
+            with replica.lock:
+                replica.on_break(fault, time.time(), connected=False)
 
     async def _until_in_sync(self, replicas: Iterable[Replica]) -> None:
         while not all(replica.in_sync for replica in replicas):
@@ -156,8 +186,15 @@ class Keeper:
         self._progress.set()
 
     def _on_muted(self, topic: str, since: float) -> None:
+        replica = self._by_topic[topic]
+        mutes = 1 if replica.freshness.has_flowed else self._mutes.get(topic, 0) + 1
+        self._mutes[topic] = mutes
         fault = "the book changed on the exchange, and no diff came"
-        self._on_break(self._by_topic[topic], fault, since, connected=False)
+        self._on_break(replica, fault, since, connected=False)
+        # A new connection costs all of its books a snapshot, so it is tried ever more rarely.
+        if mutes > 1 and mutes.bit_count() == 1:
+            self._feed.reconnect(topic, f"{topic} stayed silent after subscribing again")
+            return
         if not self._muted:
             self._spawn(self._resubscribe())
         self._muted.add(topic)
@@ -242,9 +279,7 @@ class Keeper:
     def _end(self, error: Exception) -> asyncio.Task[None]:
         if self._closing is None:
             self._error = error
-            for replica in self.replicas.values():
-                with replica.lock:
-                    replica.on_break(str(error), time.time(), connected=False)
+            self._stop_reads(str(error))
             self.queue.fail(error)
             self._progress.set()
             tasks = list(self._tasks)
@@ -257,6 +292,18 @@ class Keeper:
         await self._feed.close()
         await asyncio.gather(*tasks, return_exceptions=True)
         await self._snapshots.close()
+
+
+_keepers: weakref.WeakSet[Keeper] = weakref.WeakSet()
+
+
+def _stop_inherited_books() -> None:
+    for keeper in list(_keepers):
+        keeper.on_fork()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_stop_inherited_books)
 
 
 def _spell(symbol: object) -> str:

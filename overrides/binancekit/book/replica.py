@@ -128,7 +128,7 @@ class Replica:
             self.fault = f"the snapshot was of no use: {error}"
             return False
         self.book, self._buffer = book, None
-        self.freshness = Freshness(book.update_id, asked_at)
+        self.freshness = Freshness(book.update_id, asked_at, busy=self.freshness.is_busy)
         return True
 
     def report(self, levels: int, now: float) -> BookView | Gap:

@@ -13,6 +13,7 @@ import msgspec
 from attrs import evolve
 
 from binancekit.core.effects import Call, Flow
+from binancekit.core.order_watch import OrderWatcher, watched
 from binancekit.core.reconciler import Outcome, Reconciler, orders_in
 from binancekit.core.replace import CANCEL_LEG_ID
 from binancekit.core.replies import all_hold, decode_reply
@@ -54,6 +55,7 @@ class Engine:
         self.sender = sender
         self.credentials = credentials
         self.operations = operations
+        self.order_watchers: list[OrderWatcher] = []
         self._settings = sender.settings
         self._reconciler = Reconciler(sender, operations, futures)
 
@@ -109,7 +111,9 @@ class Engine:
     def flow(self, call: Call) -> Flow[Outcome]:
         if call.operation.repeat == "safe":
             return self._read(call)
-        return self._reconciler.send(call)
+        flow = self._reconciler.send(call)
+        watchers = self.order_watchers
+        return watched(call, flow, tuple(watchers)) if watchers else flow
 
     def result(self, operation: Operation, arguments: Mapping[str, Any]) -> Flow[Any]:
         """For flows that are made of several calls. `arguments` has the exchange's names."""

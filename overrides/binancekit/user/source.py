@@ -10,12 +10,14 @@ from contextlib import suppress
 from binancekit.client import AsyncClient, Client
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
 from binancekit.streams.dialer import is_permanent
-from binancekit.streams.events import StreamClosed, catalog
+from binancekit.streams.events import Gap, StreamClosed, catalog
+from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.outage import Outage
 from binancekit.streams.pacing import Backoff
 from binancekit.streams.queue import EventQueue
 from binancekit.streams.relay import Relay
 from binancekit.streams.routing import Channel
+from binancekit.user.expectations import Expectations
 from binancekit.user.listen_keys import ListenKeys
 from binancekit.user.options import UserEventOptions, read_options
 from binancekit.user.subscriptions import Subscriptions
@@ -42,8 +44,11 @@ class UserSource:
         self._clock = client._clock
         self._rotation_age = options.rotation_age(client._settings.product)
         self._channel = Channel(TOPIC, catalog(client.product).decode)
-        self._outage = Outage(lambda: [TOPIC], self.queue.put_gap, options.outage_notice)
+        self._outage = Outage(lambda: [TOPIC], self._on_gap, options.outage_notice)
         self._relay = Relay(self._outage, self._on_end, options.rotation_overlap)
+        self._watchers = client._engine.order_watchers
+        self._expected = Expectations()
+        self._flowed_at = 0.0  # epoch seconds of the last event, or of the connection
         self._expired: Tap | None = None
         self._task: asyncio.Task[None] | None = None
         self._closed = False
@@ -70,7 +75,10 @@ class UserSource:
 
     async def _begin(self) -> None:
         await self._relay.replace(self._open)
+        self._flowed_at = self._flowed_at or time.time()
+        self._watchers.append(self._expected)
         self._task = asyncio.create_task(self._keep_alive())
+        self._task.add_done_callback(lambda _: self._watchers.remove(self._expected))
 
     async def _shut_down(self) -> None:
         current, self._relay.current = self._relay.current, None
@@ -97,13 +105,16 @@ class UserSource:
             await self._shut_down()
 
     async def _tend(self, tap: Tap) -> None:
-        """Renew the tap until it is due for replacement."""
+        """Renew the tap, and check it against our orders, until it is due for replacement."""
         clock, pause = self._clock, self._renew_after
         tried_at = clock.time()
         while (left := tap.created_at + self._rotation_age - time.monotonic()) > 0:
             with suppress(TimeoutError):
                 async with asyncio.timeout(min(left, pause, _CLOCK_CHECK_SECONDS)):
                     await tap.ending.wait()
+                return
+            if await self._misses_an_order(tap):
+                tap.expire("an order was accepted, and the stream did not show it", "silent")
                 return
             if abs(clock.time() - tried_at) < pause:
                 continue
@@ -116,6 +127,13 @@ class UserSource:
                 if tap.expiry is None:
                     tap.vouched_at = max(tap.vouched_at, asked_at)
 
+    async def _misses_an_order(self, tap: Tap) -> bool:
+        now = time.monotonic()
+        if not self._expected.is_overdue(now):
+            return False
+        await tap.socket.catch_up()  # after a pause, the event may be waiting to be read
+        return tap.socket.is_open and self._expected.is_overdue(now)
+
     async def _open(self) -> Tap:
         new = Tap(self._pass_on, self._on_end)
         await self._mechanism.open(new, self._relay.current)
@@ -126,18 +144,30 @@ class UserSource:
 
     def _pass_on(self, event: bytes, received: float) -> None:
         if self._relay.admits(self._channel, event, received):
+            self._flowed_at = earliest_arrival(received)
+            self._expected.on_event(event)
             self.queue.put_frame(self._channel, event, received)
+
+    def _on_gap(self, gap: Gap) -> None:
+        if not gap.ongoing:
+            self._expected.forget()
+            self._flowed_at = time.time()
+        self.queue.put_gap(gap)
 
     def _on_end(self, tap: Tap) -> None:
         if tap is not self._relay.current or tap is self._expired:
             return
+        start = tap.socket.liveness.alive_at
+        if waited := self._expected.longest_wait(time.monotonic()):
+            # Pings and renewals may have been answered while events were being withheld.
+            start = min(start, self._flowed_at, time.time() - waited)
         if tap.expiry is not None:
             # This may come to light only after a drop, and then reaches further back.
             self._expired = tap
             self._outage.cancel()
-            self._outage.begin(tap.vouched_at, tap.expiry, "expired")
+            self._outage.begin(min(start, tap.vouched_at), tap.expiry, tap.expiry_reason)
         elif not self._relay.covered:
-            self._outage.begin(tap.socket.heard_at, tap.socket.close_reason)
+            self._outage.begin(start, tap.socket.close_reason)
 
 
 def _tolerate(action: str, error: BinanceError) -> float:

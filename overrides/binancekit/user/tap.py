@@ -7,6 +7,8 @@ import time
 from collections.abc import Callable
 from typing import Protocol
 
+from binancekit.streams.events import GapReason
+from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.socket import Socket
 from binancekit.ws_api.frames import event_type
 
@@ -27,6 +29,7 @@ class Tap:
         self.created_at = time.monotonic()
         self.ending = asyncio.Event()  # over, or the server has said that it will be
         self.expiry: str | None = None
+        self.expiry_reason: GapReason = "expired"
         # A socket outlives its key or subscription, so only an event or a renewal vouches for it.
         self.vouched_at = time.time()
         self._on_event = on_event
@@ -40,7 +43,7 @@ class Tap:
         elif kind in _ENDINGS:
             self.expire(_ENDINGS[kind])
         elif self._held is None:
-            self.vouched_at = received
+            self.vouched_at = earliest_arrival(received)
             self._on_event(event, received)
         else:
             self._held.append((event, received))
@@ -50,8 +53,9 @@ class Tap:
         for event, received in held:
             self._on_event(event, received)
 
-    def expire(self, cause: str) -> None:
-        self.expiry = cause
+    def expire(self, cause: str, reason: GapReason = "expired") -> None:
+        """Give up on a socket that is open, but no longer brings events."""
+        self.expiry, self.expiry_reason = cause, reason
         self.socket.abort(cause)
         self.end()
 

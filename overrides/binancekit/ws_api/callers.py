@@ -57,6 +57,7 @@ class AsyncCaller(_Caller):
         client._adopt(self._session)  # which runs on, if this object is forgotten
 
     async def __aenter__(self) -> Self:
+        self._session.enter()
         try:
             await self._session.connect()
         except BaseException:
@@ -87,6 +88,7 @@ class AsyncCaller(_Caller):
     async def _call(
         self, operation: Operation, arguments: dict[str, Any], timeout: float | None, extra: Extra
     ) -> Any:
+        self._session.enter()
         call = self._engine.prepare(operation, arguments, timeout, extra)
         return (await self._driver.run(self._flow(call)))[1]
 
@@ -141,6 +143,7 @@ class Caller(_Caller):
     def _call(
         self, operation: Operation, arguments: dict[str, Any], timeout: float | None, extra: Extra
     ) -> Any:
+        self._thread.home.refuse_if_forked()
         call = self._engine.prepare(operation, arguments, timeout, extra)
         return self._driver.run(self._flow(call))[1]
 

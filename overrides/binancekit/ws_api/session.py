@@ -7,6 +7,7 @@ import logging
 import time
 from collections.abc import Coroutine
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from binancekit.client import AsyncClient, Client
@@ -14,6 +15,7 @@ from binancekit.core.effects import Call, NotSent
 from binancekit.core.failures import may_have_executed
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed
 from binancekit.streams.events import StreamClosed
+from binancekit.streams.home import Home
 from binancekit.streams.options import Options
 from binancekit.streams.pacing import Backoff
 from binancekit.ws_api.connection import Connection
@@ -27,16 +29,19 @@ class Session:
 
     def __init__(self, client: Client | AsyncClient, options: Options, logon: bool) -> None:
         self.logon = logon
-        self.current: Connection | None = None
+        self._new_connector = partial(Connector, client)
         self._engine = client._engine
         self._options = options
-        self._connector = Connector(client)
         self._rotation_age = options.rotation_age(client._settings.product)
         self._backoff = Backoff(options.reconnect_delay, options.max_reconnect_delay)
-        self._opening: asyncio.Task[None] | None = None
-        self._tasks: set[asyncio.Task[None]] = set()
-        self._connections: set[Connection] = set()
         self._closed = False
+        self._start_afresh()
+
+    def enter(self) -> None:
+        """Move to the running loop if the last one has ended, or raise `StreamDetached`."""
+        if self._home.fault is not None and not self._home.forked:
+            self._start_afresh()
+        self._home.enter()
 
     async def connect(self, timeout: float | None = None) -> Connection:
         """Return a usable connection. Callers that come together share one attempt."""
@@ -63,6 +68,19 @@ class Session:
         return connection
 
     async def close(self) -> None:
+        await self._home.close(self._close())
+        if self._home.fault is not None:
+            self._closed = True
+
+    def _start_afresh(self) -> None:
+        self.current: Connection | None = None
+        self._home = Home()
+        self._connector = self._new_connector()
+        self._opening: asyncio.Task[None] | None = None
+        self._tasks: set[asyncio.Task[None]] = set()
+        self._connections: set[Connection] = set()
+
+    async def _close(self) -> None:
         if not self._closed:  # a second cancel would cut a task's clean-up short
             self._closed = True
             for connection in self._connections:

@@ -1,0 +1,58 @@
+"""The orders that this client placed, and that its account's stream has yet to show. No I/O."""
+
+from __future__ import annotations
+
+import re
+import time
+from math import inf
+
+from attrs import define
+
+# The exchange's events lag behind its replies when it is busy.
+EVENT_ALLOWANCE = 5.0
+
+# Any other id may be escaped in an event, and so cannot be looked for as it is.
+_PLAIN_ID = re.compile(r"[\w.:-]+", re.ASCII)
+
+
+@define(eq=False)
+class _Order:
+    mark: bytes  # what an event of this order contains
+    sent_at: float  # monotonic, as is `due_at`
+    due_at: float = inf
+
+
+class Expectations:
+    """Any thread may place orders. Each step is one operation on a dict, so no lock is needed."""
+
+    def __init__(self) -> None:
+        self._orders: dict[_Order, None] = {}
+
+    def on_sending(self, client_id: str | None) -> object:
+        is_plain = client_id is not None and _PLAIN_ID.fullmatch(client_id)
+        order = _Order(f'"{client_id}"'.encode() if is_plain else b"", time.monotonic())
+        self._orders[order] = None
+        return order
+
+    def on_outcome(self, token: object, *, accepted: bool) -> None:
+        assert isinstance(token, _Order)
+        if accepted:
+            token.due_at = time.monotonic() + EVENT_ALLOWANCE
+        else:
+            self._orders.pop(token, None)
+
+    def on_event(self, event: bytes) -> None:
+        for order in self._orders.copy():
+            if order.mark in event:
+                self._orders.pop(order, None)
+
+    def is_overdue(self, now: float) -> bool:
+        return any(order.due_at <= now for order in self._orders.copy())
+
+    def longest_wait(self, now: float) -> float:
+        """Seconds since the oldest order that has not been shown was sent, or 0."""
+        return max((now - order.sent_at for order in self._orders.copy()), default=0.0)
+
+    def forget(self) -> None:
+        """A Gap has covered them all."""
+        self._orders.clear()

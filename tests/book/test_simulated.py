@@ -1,8 +1,11 @@
 """Books and market streams against the simulator."""
 
+from contextlib import suppress
+
 import pytest
 
 from binancekit import ApiError, Gap
+from binancekit.book import freshness
 from tests.streams.scripted import until
 
 PRODUCTS = [("Spot", "BTCUSDT"), ("Usdm", "BTCUSDT"), ("Coinm", "BTCUSD_PERP")]
@@ -48,3 +51,27 @@ def test_market_streams_flow_and_report_a_drop(sim, client_at, name, symbol):
             assert not isinstance(event, Gap)
             kinds.add(event.event_type)
         assert kinds == {"aggTrade", "depthUpdate", "kline"}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "symbol", "healed_by"),
+    [(*PRODUCTS[0], "subscription"), (*PRODUCTS[1], "connection"), (*PRODUCTS[2], "subscription")],
+)
+def test_a_muted_book_is_found_and_flows_again(
+    sim, client_at, monkeypatch, name, symbol, healed_by
+):
+    monkeypatch.setattr(freshness, "FIRST_PROBE", 0.2)
+    monkeypatch.setattr(freshness, "LONGEST_PROBE_INTERVAL", 0.2)
+    monkeypatch.setattr(freshness, "_DIFF_ALLOWANCE", 0.1)
+    client = client_at(sim.url, name)
+    with client.order_book(symbol, limit=100, ping_interval=1) as book:
+        sim.mute_topic("*@depth*", healed_by=healed_by)
+        updates = [book.get(timeout=5)]
+        # Only a diff gives two books in a row, with no Gap between them.
+        while len(updates) < 2 or any(isinstance(update, Gap) for update in updates[-2:]):
+            sim.step_market()
+            with suppress(TimeoutError):
+                updates.append(book.get(timeout=0.2))
+            assert len(updates) < 20
+        assert any("no diff came" in getattr(update, "detail", "") for update in updates)

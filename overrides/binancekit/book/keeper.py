@@ -77,7 +77,7 @@ class Keeper:
         )
         self._tasks: set[asyncio.Task[None]] = set()
         self._fetching: set[Replica] = set()
-        self._muted: set[str] = set()
+        self._muted: dict[str, int] = {}  # topics to subscribe to again, with their `breaks`
         self._mutes: dict[str, int] = {}  # in a row, with no diff between
         self._subscribed = False
         self._progress = asyncio.Event()
@@ -197,14 +197,14 @@ class Keeper:
             return
         if not self._muted:
             self._spawn(self._resubscribe())
-        self._muted.add(topic)
+        self._muted[topic] = replica.breaks
 
     async def _resubscribe(self) -> None:
         """Muted topics go together, since a socket takes only a few messages a second."""
         while self._muted:
-            before = {topic: self._by_topic[topic].breaks for topic in self._muted}
+            before = self._muted.copy()
             await self._feed.resubscribe(list(before))
-            self._muted -= before.keys()
+            self._muted = dict(self._muted.items() - before.items())
             for topic, breaks in before.items():
                 replica = self._by_topic[topic]
                 if replica.breaks == breaks:

@@ -1,0 +1,132 @@
+"""Books on an event loop whose time is simulated, with the real limiter and no sockets."""
+
+import asyncio
+import json
+import selectors
+import uuid
+from collections import Counter
+
+import httpx
+
+import binancekit
+from binancekit import Clock, Gap
+from binancekit.book import keeper, replica, updates, watchdog
+from tests.book.frames import diff, snapshot
+
+
+class VirtualClock(Clock):
+    def __init__(self):
+        self.elapsed = 0.0
+        self.wall_lead = 1_766_000_050.0
+
+    def monotonic(self):
+        return self.elapsed
+
+    def time(self):
+        return self.elapsed + self.wall_lead
+
+
+class _Selector(selectors.SelectSelector):
+    def __init__(self, clock):
+        super().__init__()
+        self._clock = clock
+
+    def select(self, timeout=None):
+        assert timeout is not None, "the loop would wait for ever"
+        self._clock.elapsed += timeout
+        return []
+
+
+class Exchange:
+    """Stands in for a feed with one connection, and answers for snapshots."""
+
+    def __init__(self, monkeypatch):
+        self.clock = VirtualClock()
+        self.default = snapshot()
+        self.snapshots = {}
+        self.asked = Counter()
+        self.probe_status = 200
+        self.round_trip = 0.02
+        self.answers_pings = True
+        self.with_handshake = []
+        self.repairs = []
+        self.gaps = []
+        self.channels = {}
+        self.links = (self,)
+        for module in (keeper, replica, updates, watchdog):
+            monkeypatch.setattr(module, "time", self.clock)
+        monkeypatch.setattr(keeper, "Feed", self._attach)
+
+    def run(self, scenario, symbols=("BTCUSDT",), name="Spot", **options):
+        """Await `scenario(books)`, while every Gap is collected."""
+
+        async def collect(books):
+            async for update in books.updates():
+                if isinstance(update, Gap):
+                    self.gaps.append(update)
+
+        async def main():
+            client = getattr(binancekit, f"Async{name}")(
+                base_url="http://127.0.0.1:9",
+                transport=httpx.MockTransport(self._answer),
+                clock=self.clock,
+                limits=f"memory:{uuid.uuid4()}",
+            )
+            async with client, client.order_book(list(symbols), **options) as books:
+                collecting = asyncio.create_task(collect(books))
+                await scenario(books)
+                collecting.cancel()
+
+        loop = asyncio.SelectorEventLoop(_Selector(self.clock))
+        loop.time = self.clock.monotonic
+        with asyncio.Runner(loop_factory=lambda: loop) as runner:
+            runner.run(main())
+
+    def send(self, event):
+        channel = self.channels[f"{event['s'].lower()}@depth@100ms"]
+        self._sink.on_frame(channel, json.dumps(event).encode(), self.clock.time())
+
+    async def trade_for(self, seconds, futures=False):
+        """Keep the first book busy, and return its last update id."""
+        last = self.default["lastUpdateId"]
+        for update_id in range(last + 1, last + 1 + seconds * 10):
+            self.send(diff(update_id, **({"pu": update_id - 1} if futures else {})))
+            self.default = snapshot(update_id)
+            await asyncio.sleep(0.1)
+        return update_id
+
+    async def add(self, channels):
+        self.channels = {channel.name: channel for channel in channels}
+        for event in self.with_handshake:
+            self.send(event)
+
+    async def ping(self):
+        answers = self.answers_pings
+        await asyncio.sleep(self.round_trip if answers else 5)
+        return answers
+
+    async def resubscribe(self, names):
+        self.repairs.append(sorted(names))
+
+    def reconnect(self, topic, cause):
+        self.repairs.append("reconnect")
+        now = int(self.clock.time() * 1000)
+        self._sink.on_gap(Gap(tuple(self.channels), now, now, "disconnected", cause))
+
+    async def close(self):
+        pass
+
+    def _attach(self, settings, sink, *_, **__):
+        self._sink = sink
+        return self
+
+    async def _answer(self, request):
+        if request.url.path.endswith("/time"):
+            return httpx.Response(200, json={"serverTime": int(self.clock.time() * 1000)})
+        limit = int(request.url.params["limit"])
+        self.asked[limit] += 1
+        if limit == 50 and self.probe_status != 200:
+            return httpx.Response(self.probe_status, json={"code": -1, "msg": "no"})
+        reply = self.snapshots.get(request.url.params["symbol"], self.default)
+        await asyncio.sleep(0.02)
+        return httpx.Response(200, json={"E": 1, "T": 1, **(reply() if callable(reply) else reply)})

@@ -99,7 +99,7 @@ def test_an_isolated_margin_order_is_not_expected(sim, client):
         call = engine.prepare(engine.operations["new_order"], arguments | {"isIsolated": isolated})
         flow = engine.flow(call)
         next(flow)
-        assert bool(seen.longest_wait(time.monotonic() + 1)) == expected
+        assert (seen.missing_since() <= time.time()) == expected
         call.timestamp = None
         flow.close()
 
@@ -108,7 +108,7 @@ def test_an_isolated_margin_order_is_not_expected(sim, client):
 def test_an_event_may_come_before_the_reply(client_id, event):
     expected = Expectations()
     token = expected.on_sending(client_id)
-    expected.on_event(event)
+    expected.on_event(event, time.time())
     expected.on_outcome(token, accepted=True)
     assert not expected.is_overdue(time.monotonic() + 60)
 

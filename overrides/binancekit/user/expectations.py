@@ -18,6 +18,7 @@ _PLAIN_ID = re.compile(r"[\w.:-]+", re.ASCII)
 @define(eq=False)
 class _Order:
     mark: bytes  # what an event of this order contains
+    flowed_at: float  # epoch seconds of the stream's last event before it
     sent_at: float  # monotonic, as is `due_at`
     due_at: float = inf
 
@@ -26,11 +27,13 @@ class Expectations:
     """Any thread may place orders. Each step is one operation on a dict, so no lock is needed."""
 
     def __init__(self) -> None:
+        self._flowed_at = time.time()
         self._orders: dict[_Order, None] = {}
 
     def on_sending(self, client_id: str | None) -> object:
         is_plain = client_id is not None and _PLAIN_ID.fullmatch(client_id)
-        order = _Order(f'"{client_id}"'.encode() if is_plain else b"", time.monotonic())
+        mark = f'"{client_id}"'.encode() if is_plain else b""
+        order = _Order(mark, self._flowed_at, time.monotonic())
         self._orders[order] = None
         return order
 
@@ -41,7 +44,8 @@ class Expectations:
         else:
             self._orders.pop(token, None)
 
-    def on_event(self, event: bytes) -> None:
+    def on_event(self, event: bytes, arrived: float) -> None:
+        self._flowed_at = arrived
         for order in self._orders.copy():
             if order.mark in event:
                 self._orders.pop(order, None)
@@ -49,10 +53,13 @@ class Expectations:
     def is_overdue(self, now: float) -> bool:
         return any(order.due_at <= now for order in self._orders.copy())
 
-    def longest_wait(self, now: float) -> float:
-        """Seconds since the oldest order that has not been shown was sent, or 0."""
-        return max((now - order.sent_at for order in self._orders.copy()), default=0.0)
+    def missing_since(self) -> float:
+        """The epoch time from which events may be missing, or infinity if every order was shown."""
+        lead = time.time() - time.monotonic()  # the wall clock may have been set back since
+        orders = self._orders.copy()
+        return min((min(order.flowed_at, order.sent_at + lead) for order in orders), default=inf)
 
-    def forget(self) -> None:
-        """A Gap has covered them all."""
+    def start_over(self) -> None:
+        """Events flow from now on, and a Gap has covered any that came before."""
         self._orders.clear()
+        self._flowed_at = time.time()

@@ -48,7 +48,6 @@ class UserSource:
         self._relay = Relay(self._outage, self._on_end, options.rotation_overlap)
         self._watchers = client._engine.order_watchers
         self._expected = Expectations()
-        self._flowed_at = 0.0  # epoch seconds of the last event, or of the connection
         self._expired: Tap | None = None
         self._task: asyncio.Task[None] | None = None
         self._closed = False
@@ -75,7 +74,7 @@ class UserSource:
 
     async def _begin(self) -> None:
         await self._relay.replace(self._open)
-        self._flowed_at = self._flowed_at or time.time()
+        self._expected.start_over()
         self._watchers.append(self._expected)
         self._task = asyncio.create_task(self._keep_alive())
         self._task.add_done_callback(lambda _: self._watchers.remove(self._expected))
@@ -144,23 +143,19 @@ class UserSource:
 
     def _pass_on(self, event: bytes, received: float) -> None:
         if self._relay.admits(self._channel, event, received):
-            self._flowed_at = earliest_arrival(received)
-            self._expected.on_event(event)
+            self._expected.on_event(event, earliest_arrival(received))
             self.queue.put_frame(self._channel, event, received)
 
     def _on_gap(self, gap: Gap) -> None:
         if not gap.ongoing:
-            self._expected.forget()
-            self._flowed_at = time.time()
+            self._expected.start_over()
         self.queue.put_gap(gap)
 
     def _on_end(self, tap: Tap) -> None:
         if tap is not self._relay.current or tap is self._expired:
             return
-        start = tap.socket.liveness.alive_at
-        if waited := self._expected.longest_wait(time.monotonic()):
-            # Pings and renewals may have been answered while events were being withheld.
-            start = min(start, self._flowed_at, time.time() - waited)
+        # Pings and renewals may have been answered while an order's event was being withheld.
+        start = min(tap.socket.liveness.alive_at, self._expected.missing_since())
         if tap.expiry is not None:
             # This may come to light only after a drop, and then reaches further back.
             self._expired = tap

@@ -8,7 +8,8 @@ from collections.abc import Callable
 from binancekit.core.alarm import Alarm
 from binancekit.core.effects import Call, NoReply, NotSent, Response
 from binancekit.core.engine import Engine
-from binancekit.decoding import MAX_REPLY_BYTES
+from binancekit.errors import DecodeError
+from binancekit.footprint import check_footprint
 from binancekit.products import FUTURES
 from binancekit.streams.options import Options
 from binancekit.streams.socket import Socket
@@ -22,6 +23,9 @@ from binancekit.ws_api.frames import (
     request_frame,
     response_to,
 )
+
+# Lower than over REST, since a socket holds a frame several times over while it is read.
+MAX_REPLY_BYTES = 64 * 2**20
 
 Deliver = Callable[[Response | Exception], None]
 OnEvent = Callable[[bytes, float], None]
@@ -97,6 +101,14 @@ class Connection:
             frame = read_frame(message)
         except UNREADABLE:
             self._on_event(message, received)
+            return
+        try:
+            check_footprint(message)
+        except DecodeError as error:
+            if frame.id in self._waiting:
+                self._finish(frame.id, error)
+            else:
+                self.socket.abort(str(error))
             return
         if frame.id in self._waiting:
             self._answer(frame.id, frame)

@@ -101,6 +101,22 @@ def test_a_busy_book_that_cannot_be_probed_stops_in_time_among_many(exchange):
     exchange.run(scenario, ["BTCUSDT", *(f"COIN{number}USDT" for number in range(20))])
 
 
+def test_a_probe_that_diffs_overtake_leaves_a_book_busy(exchange):
+    async def scenario(books):
+        last = await exchange.trade_for(3)
+
+        def overtaken():
+            exchange.send(diff(last + 1))
+            exchange.probe_status = 400
+            return snapshot(last + 1)
+
+        exchange.snapshots["BTCUSDT"] = overtaken
+        await seconds_until(exchange, lambda: exchange.asked[50])
+        assert await seconds_until(exchange, lambda: not books.in_sync) < 25.2
+
+    exchange.run(scenario)
+
+
 def test_a_diff_that_comes_just_after_a_probe_is_no_alarm(exchange):
     async def scenario(books):
         exchange.default = snapshot(101)

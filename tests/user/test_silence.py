@@ -49,7 +49,9 @@ def test_orders_over_the_websocket_api_count_too(sim, client, kind):
     with account.events() as events, account.client.ws_api() as ws:
         sim.mute_topic("user", healed_by="connection")
         place = ws.new_order
-        assert_silent_gap(sim, account, events, lambda: place("BTCUSDT", "BUY", "LIMIT", **LIMIT_BUY))
+        assert_silent_gap(
+            sim, account, events, lambda: place("BTCUSDT", "BUY", "LIMIT", **LIMIT_BUY)
+        )
 
 
 def test_other_events_do_not_stand_in_for_a_lost_one(sim, client):
@@ -120,7 +122,7 @@ def test_events_over_the_byte_cap_leave_a_gap(client, overflow):
         placed = {account.place() for _ in range(12)}
         time.sleep(0.1)
         read = []
-        with pytest.raises(TimeoutError):  # noqa: PT012
+        with pytest.raises(TimeoutError):
             while True:
                 read.append(events.get(timeout=0.1))
     assert placed - set(map(order_of, read))

@@ -30,7 +30,9 @@ class Replier(Server):
         ws = web.WebSocketResponse(compress=False)
         await ws.prepare(request)
         async for message in ws:
-            await ws.send_str(f'{{"id":{message.json()["id"]},"status":200,"result":{self.result}}}')
+            await ws.send_str(
+                f'{{"id":{message.json()["id"]},"status":200,"result":{self.result}}}'
+            )
         return ws
 
 

@@ -52,6 +52,7 @@ class Freshness:
         self.heard_at = asked_at  # no change before this was withheld
         self._update_id = update_id
         self._changes = _BUSY_CHANGES if busy else 0
+        self._is_still = False  # whether no diff has come since the last probe began
         self._interval = FIRST_PROBE
         self._retry_at = -inf
         self._doubted_at = inf
@@ -79,6 +80,7 @@ class Freshness:
         if update_id != self._update_id:
             self._update_id, self.has_flowed = update_id, True
             self._changes += 1
+            self._is_still = False
             self.heard_at = max(self.heard_at, self.connected_at)
             self._interval, self._doubted_at = FIRST_PROBE, inf
 
@@ -86,10 +88,15 @@ class Freshness:
         self.observe(update_id)
         self.connected_at = max(self.connected_at, pinged_at)
 
-    def on_quiet(self, asked_at: float) -> None:
+    def on_probing(self) -> None:
+        self._is_still = True
+
+    def on_agreed(self, asked_at: float) -> None:
+        """A probe found nothing that the book lacks. It is quiet unless diffs came meanwhile."""
         self.heard_at = max(self.heard_at, asked_at)
-        self._changes = 0
-        self._interval = min(2 * self._interval, LONGEST_PROBE_INTERVAL)
+        if self._is_still:
+            self._changes = 0
+            self._interval = min(2 * self._interval, LONGEST_PROBE_INTERVAL)
 
     def on_change_found(self, now: float) -> None:
         self._doubted_at = now

@@ -140,6 +140,7 @@ class Watchdog:
 
     async def _probe(self, replica: Replica) -> None:
         known = replica.freshness
+        known.on_probing()
         try:
             snapshot, asked_at = await self._snapshots.probe(replica.symbol, self.now)
         except BinanceError as error:
@@ -158,9 +159,9 @@ class Watchdog:
         now = self.now()
         known.observe(replica.book.update_id)
         with replica.lock:
-            is_quiet = self._snapshots.agrees(snapshot, replica.book)
-        if is_quiet:
-            known.on_quiet(asked_at)
+            agrees = self._snapshots.agrees(snapshot, replica.book)
+        if agrees:
+            known.on_agreed(asked_at)
         else:
             known.on_change_found(now)
         self.review(replica, now)

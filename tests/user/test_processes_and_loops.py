@@ -13,6 +13,7 @@ import pytest
 
 import binancekit
 from binancekit import BinanceError, OutOfSync, StreamClosed
+from binancekit.streams import pacing
 from tests.streams.scripted import until
 from tests.support import LIMIT_BUY, ROOT, keys_for, run
 from tests.ws_api.harness import sockets
@@ -104,6 +105,24 @@ def test_a_cancel_scope_leaves_no_task(sim, product, kind, delay):
             assert asyncio.all_tasks() == before
 
     anyio.run(main)
+    until(lambda: not sockets(sim))
+
+
+@pytest.mark.slow
+@products
+@pytest.mark.parametrize("kind", OPENERS)
+def test_a_cancel_scope_leaves_no_task_at_any_point_of_entry(sim, monkeypatch, product, kind):
+    async def cancel_after(delay):
+        monkeypatch.setattr(pacing, "_connect_pacers", {})
+        async with async_client(sim, product) as client:
+            before = asyncio.all_tasks()
+            with anyio.move_on_after(delay):
+                async with OPENERS[kind](client):
+                    await anyio.sleep(30)
+            assert asyncio.all_tasks() == before
+
+    for step in range(30):
+        anyio.run(cancel_after, step * 0.0003)
     until(lambda: not sockets(sim))
 
 

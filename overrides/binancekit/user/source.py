@@ -11,6 +11,7 @@ from binancekit.client import AsyncClient, Client
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
 from binancekit.streams.dialer import is_permanent
 from binancekit.streams.events import Gap, StreamClosed, catalog
+from binancekit.streams.home import to_the_end
 from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.outage import Outage
 from binancekit.streams.pacing import Backoff
@@ -56,11 +57,15 @@ class UserSource:
         if not self._closed:
             first = self._task = asyncio.create_task(self._begin())  # so that close() can end it
             try:
-                await first
+                # A plain await would pass on each of a cancel scope's repeated cancels.
+                await asyncio.wait([first])
             except asyncio.CancelledError:
-                caller = asyncio.current_task()
-                if not self._closed or (caller and caller.cancelling()):
-                    raise
+                if not self._closed:
+                    first.cancel()
+                await to_the_end(_ended(first))
+                raise
+            if not (self._closed and first.cancelled()):
+                first.result()
         if self._closed:
             raise StreamClosed("the stream is closed")
 
@@ -163,6 +168,10 @@ class UserSource:
             self._outage.begin(min(start, tap.vouched_at), tap.expiry, tap.expiry_reason)
         elif not self._relay.covered:
             self._outage.begin(start, tap.socket.close_reason)
+
+
+async def _ended(task: asyncio.Task[None]) -> None:
+    await asyncio.gather(task, return_exceptions=True)
 
 
 def _tolerate(action: str, error: BinanceError) -> float:

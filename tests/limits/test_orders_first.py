@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import pytest
 
-from binancekit import AsyncSpot, Spot
+from binancekit import AsyncSpot, RateLimited, Spot
 from binancekit.core.effects import MAX_READS
 from binancekit.limits import stores
 from binancekit.limits.file_store import FileStore
@@ -102,6 +102,34 @@ def test_tasks_share_a_bounded_pool_and_are_stamped_on_leaving_it(clock):
             release.set()
             await reads
         assert min(stamps[MAX_READS:]) - max(stamps[:MAX_READS]) > 99_000
+
+    asyncio.run(main())
+
+
+def test_a_read_that_fails_or_is_refused_gives_up_its_place(sim, connect):
+    spot = connect(retries=0)
+    sim.inject("rate_limit", status=418, retry_after=600)
+    for _ in range(MAX_READS + 1):
+        with pytest.raises(RateLimited):
+            spot.ping()
+
+
+def test_cancelled_reads_give_up_their_places():
+    async def main():
+        release = asyncio.Event()
+
+        async def answer(request):
+            await release.wait()
+            return httpx.Response(200, json={})
+
+        async with AsyncSpot(**OFFLINE, transport=httpx.MockTransport(answer)) as spot:
+            reads = [asyncio.create_task(spot.ping()) for _ in range(2 * MAX_READS)]
+            await asyncio.sleep(0)
+            [read.cancel() for read in reads]
+            await asyncio.wait(reads)
+            release.set()
+            await asyncio.wait_for(spot.ping(), 30)
+        assert all(read.cancelled() for read in reads)
 
     asyncio.run(main())
 
@@ -209,6 +237,19 @@ def test_forks_in_the_midst_of_updates_lose_none(kind, request, tmp_path):
         finally:
             stop.set()
     assert store.update(keys, count) == parent.result() + 1 + (0 if kind == "memory" else 8)
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="this system cannot fork")
+def test_a_child_forked_while_the_pool_is_full_has_its_own():
+    parent, release = os.getpid(), threading.Event()
+    transport = Scripted(lambda request: (os.getpid() != parent or release.wait(30)) and {})
+    with Spot(**OFFLINE, transport=transport) as spot, ThreadPoolExecutor(MAX_READS) as pool:
+        reads = [pool.submit(spot.ping) for _ in range(MAX_READS)]
+        until(lambda: len(transport.requests) == MAX_READS)
+        status = os.waitpid(in_a_child(lambda: [spot.ping()]), 0)[1]
+        release.set()
+        [read.result() for read in reads]
+    assert status == 0
 
 
 def test_a_file_is_read_only_under_its_lock(tmp_path, gated, monkeypatch):

@@ -15,6 +15,7 @@ from binancekit.core.effects import (
     Await,
     Call,
     Effect,
+    Exclusive,
     Flow,
     Offload,
     Pooled,
@@ -36,25 +37,39 @@ class Driver:
         self._pools: dict[int, SimpleQueue[None]] = {}
 
     def run(self, flow: Flow[T]) -> T:
+        pool = None  # set while this flow has a place in it
         try:
             effect = next(flow)
             while True:
+                result: Any = None
                 try:
-                    result = self.send(effect) if type(effect) is Call else self._perform(effect)
+                    if type(effect) is Call:
+                        result = self.send(effect)
+                    elif type(effect) is Pooled:
+                        pool = pool or self._enter_pool()
+                    else:
+                        if pool and type(effect) is not Await:
+                            pool.put(None)
+                            pool = None
+                        result = self._perform(effect)
                 except BaseException as error:
                     result = _Failure(error)
+                if pool and type(effect) is Call:
+                    pool.put(None)
+                    pool = None
                 effect = flow.throw(result.error) if type(result) is _Failure else flow.send(result)
         except StopIteration as done:
             return cast(T, done.value)
+        finally:
+            if pool:
+                pool.put(None)
+
+    def _enter_pool(self) -> SimpleQueue[None]:
+        pool = self._pools.get(os.getpid()) or self._pools.setdefault(os.getpid(), _new_pool())
+        pool.get()
+        return pool
 
     def _perform(self, effect: Effect) -> Any:
-        if isinstance(effect, Pooled):
-            pool = self._pools.get(os.getpid()) or self._pools.setdefault(os.getpid(), _new_pool())
-            pool.get()
-            try:
-                return self.run(effect.flow)
-            finally:
-                pool.put(None)
         if isinstance(effect, Await):
             with suppress(TimeoutError):
                 effect.future.exception(effect.timeout)
@@ -63,7 +78,7 @@ class Driver:
             return self._clock.sleep(effect.seconds)
         if isinstance(effect, Offload):
             return effect.function()
-        assert not isinstance(effect, Call)
+        assert isinstance(effect, Exclusive)
         lock = self._locks.setdefault(os.getpid(), threading.RLock())
         if lock.acquire(timeout=effect.timeout):
             try:
@@ -88,48 +103,70 @@ class AsyncDriver:
         self._running_loop = running_loop
         self.send = send
         self._clock = clock
-        self._turns: tuple[asyncio.AbstractEventLoop, asyncio.Lock, asyncio.Semaphore] | None = None
+        self._turns: _Turns | None = None
 
     async def run(self, flow: Flow[T]) -> T:
-        self._running_loop()  # under trio, fail before anything is reserved or sent
+        loop = self._running_loop()  # under trio, fail before anything is reserved or sent
+        turns = self._turns
+        if turns is None or turns.loop is not loop:
+            turns = self._turns = _Turns(loop)
+        pooled = False  # whether this flow has a place
         try:
             effect = next(flow)
             while True:
+                result: Any = None
                 try:
-                    work = self.send(effect) if type(effect) is Call else self._perform(effect)
-                    result: Any = await work
+                    if type(effect) is Call:
+                        result = await self.send(effect)
+                    elif type(effect) is Pooled:
+                        pooled = pooled or await turns.pool.acquire()
+                    else:
+                        if pooled and type(effect) is not Await:
+                            turns.pool.release()
+                            pooled = False
+                        result = await self._perform(effect, turns)
                 except BaseException as error:
                     result = _Failure(error)
+                if pooled and type(effect) is Call:
+                    turns.pool.release()
+                    pooled = False
                 effect = flow.throw(result.error) if type(result) is _Failure else flow.send(result)
         except StopIteration as done:
             return cast(T, done.value)
+        finally:
+            if pooled:
+                turns.pool.release()
 
-    async def _perform(self, effect: Effect) -> Any:
+    async def _perform(self, effect: Effect, turns: _Turns) -> Any:
         import asyncio  # blocking clients never pay for this import
 
         if isinstance(effect, Sleep):
             return await self._clock.sleep_async(effect.seconds)
         if isinstance(effect, Offload):
             return await asyncio.to_thread(effect.function)
-        assert not isinstance(effect, Call)
-        loop = asyncio.get_running_loop()
         if isinstance(effect, Await):
-            return await _wait(loop, effect)
-        if self._turns is None or self._turns[0] is not loop:
-            self._turns = loop, asyncio.Lock(), asyncio.Semaphore(MAX_READS)
-        _, lock, pool = self._turns
-        if isinstance(effect, Pooled):
-            async with pool:
-                return await self.run(effect.flow)
+            return await _wait(turns.loop, effect)
+        assert isinstance(effect, Exclusive)
         try:
             async with asyncio.timeout(effect.timeout):
-                await lock.acquire()
+                await turns.lock.acquire()
         except TimeoutError:
             return None
         try:
             return await self.run(effect.flow)
         finally:
-            lock.release()
+            turns.lock.release()
+
+
+class _Turns:
+    """What the flows on one event loop wait for. Another loop, or a forked child, starts anew."""
+
+    def __init__(self, loop: asyncio.AbstractEventLoop) -> None:
+        import asyncio
+
+        self.loop = loop
+        self.lock = asyncio.Lock()
+        self.pool = asyncio.Semaphore(MAX_READS)
 
 
 async def _wait(loop: asyncio.AbstractEventLoop, effect: Await) -> None:

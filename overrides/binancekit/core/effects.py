@@ -59,11 +59,8 @@ class Exclusive:
     timeout: float  # if its turn takes longer to come, the flow is not run
 
 
-@define
 class Pooled:
-    """Run a flow once fewer than `MAX_READS` pooled ones are running, and give its result."""
-
-    flow: Flow[Any]
+    """Wait for one of the `MAX_READS` places, and keep it until a reply or a sleep."""
 
 
 @define

@@ -47,6 +47,7 @@ _NEWS_PATIENCE = 1.0  # for storing a hold or the announced limits
 _LEAST_STORE_PATIENCE = 0.1
 _SETTLE_PATIENCE = 0.1
 _ORDER_KINDS = ("place", "amend", "replace")
+_POOLED = Pooled()
 
 
 def backoff(attempt: int) -> float:
@@ -120,7 +121,8 @@ class Sender:
         """Wait until the call's costs fit, and take them."""
         began = self.clock.monotonic()
         while True:
-            grant = yield from self._try_reserve(call, store_deadline or began + self._allowance)
+            asked = self.limiter.reserve(call.operation, call.params, _is_urgent(call))
+            grant = yield from self._grant(call, asked, store_deadline or began + self._allowance)
             if not isinstance(grant, Wait):
                 return grant
             yield self._wait_for_budget(call, grant, began)
@@ -136,12 +138,12 @@ class Sender:
         yield Await(update.future, patience)
         return update.result_now()
 
-    def _try_reserve(self, call: Call, deadline: float) -> Flow[Ticket | Wait]:
+    def _grant(
+        self, call: Call, asked: Ticket | Wait | Update[Ticket | Wait], deadline: float
+    ) -> Flow[Ticket | Wait]:
         """An urgent call goes on without the store at `deadline`."""
-        urgent = _is_urgent(call)
-        patience = deadline - self.clock.monotonic() if urgent else _STORE_PATIENCE
-        grant = self.limiter.reserve(call.operation, call.params, urgent)
-        return self._answer(grant, max(patience, _LEAST_STORE_PATIENCE))
+        patience = deadline - self.clock.monotonic() if _is_urgent(call) else _STORE_PATIENCE
+        return self._answer(asked, max(patience, _LEAST_STORE_PATIENCE))
 
     def _wait_for_budget(self, call: Call, wait: Wait, began: float) -> Sleep:
         """Raises RateLimited if the call may not wait so long."""
@@ -164,25 +166,17 @@ class Sender:
     def _send_once(self, call: Call, began: float) -> Flow[Response]:
         # A read is charged and stamped once it has a place in the pool, and gives the place up
         # while it waits for budget. WebSocket API calls share one connection and need none.
-        operation = call.operation
-        pooled = operation.repeat == "safe" and operation.method != "WS" and not _is_urgent(call)
+        operation, urgent = call.operation, _is_urgent(call)
+        pooled = not urgent and operation.repeat == "safe" and operation.method != "WS"
         while True:
-            attempt = self._attempt(call, began)
-            result: Response | Wait = (yield Pooled(attempt)) if pooled else (yield from attempt)
-            if not isinstance(result, Wait):
-                return result
-            yield self._wait_for_budget(call, result, began)
-
-    def _attempt(self, call: Call, began: float) -> Flow[Response | Wait]:
-        limiter = self.limiter
-        if limiter.blocking:
-            ticket = yield from self._try_reserve(call, began + self._allowance)
-        else:
-            grant = limiter.reserve(call.operation, call.params, _is_urgent(call))
-            ticket = cast("Ticket | Wait", grant)
-        if isinstance(ticket, Wait):
-            return ticket
-        return (yield from self._exchange(call, ticket, _SETTLE_PATIENCE))
+            if pooled:
+                yield _POOLED
+            grant = self.limiter.reserve(operation, call.params, urgent)
+            if not isinstance(grant, Ticket):
+                grant = yield from self._grant(call, grant, began + self._allowance)
+            if isinstance(grant, Ticket):
+                return (yield from self._exchange(call, grant, _SETTLE_PATIENCE))
+            yield self._wait_for_budget(call, grant, began)
 
     def _exchange(self, call: Call, ticket: Ticket, settle_patience: float) -> Flow[Response]:
         limiter = self.limiter

@@ -58,7 +58,6 @@ class Limiter:
         ip_name: str,
         account_name: str,
     ) -> None:
-        self.blocking = store.blocking
         self.busy = False
         self._store = store
         self._clock = clock

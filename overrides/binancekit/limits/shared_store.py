@@ -57,7 +57,6 @@ class Update(Generic[T]):
 class SharedStore(Store, ABC):
     """Records kept elsewhere. The last ones seen stand in while that place is out of reach."""
 
-    blocking = True
     _working: bool
 
     def __init__(self, name: str, clock: Clock | None = None) -> None:

@@ -24,7 +24,6 @@ Keys = tuple[str, str]  # of an IP address's record, and an account's
 class Store:
     """Records in this process's memory."""
 
-    blocking = False
     alone = False  # whether the change that is running cannot see what other sharers spent
 
     def __init__(self) -> None:

@@ -146,6 +146,11 @@ class Nginx(_Program):
         self._process.send_signal(signal.SIGHUP)
         self._wait_until(lambda: self.log.count("gracefully shutting down") > retired)
 
+    def wait_for_old_workers(self):
+        """After this, no reload closes another connection."""
+        retired = self.log.count("gracefully shutting down")
+        self._wait_until(lambda: self.log.count("exited with code") >= retired)
+
     def _arguments(self):
         file = self.folder / "nginx.conf"
         file.write_text(

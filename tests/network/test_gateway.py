@@ -60,6 +60,8 @@ def test_reloads_in_mid_traffic_duplicate_no_order(sim, nginx, spot, start, surf
     if surface == "rest":
         assert len(sent(sim, "POST", "/order")) == len(booked)
     assert relay.accepted > 1
+    nginx.wait_for_old_workers()
+    trader.ping()  # the relay may still hold a close, which only a read can risk meeting
     assert trader.new_order("BTCUSDT", "BUY", "LIMIT", **SMALL).status == "NEW"
 
 

@@ -17,6 +17,7 @@ def check(spec: Spec) -> Iterator[str]:
         if channel.name in _ADDED or names.setdefault(channel.name, channel.id) != channel.id:
             yield f"{channel.place}: duplicate name {channel.name!r}"
         yield from _address(channel)
+        yield from _freshness(channel)
         for payload in channel.payloads:
             for model in spec.schemas.models(payload):
                 yield from _event(spec, channel, model, events)
@@ -36,11 +37,28 @@ def _address(channel: Channel) -> Iterator[str]:
             yield f"{place}.x-binance-optional: the address has no '@{{{slot}}}'"
 
 
+def _freshness(channel: Channel) -> Iterator[str]:
+    place, data = channel.place, channel.data
+    values = ["default", *(v for slot in channel.slots for v in slot.schema.get("enum", ()))]
+    paces = data.get("x-binance-pace", ())
+    yield from missing(f"{place}.x-binance-pace", paces, values, "a value of a slot")
+    if "x-binance-chain" not in data:
+        return
+    if "x-binance-sequence" not in data:
+        yield f"{place}.x-binance-chain: it needs x-binance-sequence, the id that it links to"
+    if paces:
+        yield f"{place}: give x-binance-chain or x-binance-pace, not both"
+    if any(payload.get("type") == "array" for payload in channel.payloads):
+        yield f"{place}.x-binance-chain: a list of events has no one id"
+
+
 def _event(spec: Spec, channel: Channel, model: str, events: dict[str, str]) -> Iterator[str]:
     place = channel.place
     fields = spec.schemas.fields(ref(model))
     sequence = channel.data.get("x-binance-sequence")
     yield from missing(f"{place}.x-binance-sequence", [sequence], fields, f"a field of {model}")
+    links = channel.data.get("x-binance-chain", {}).values()
+    yield from missing(f"{place}.x-binance-chain", links, fields, f"a field of {model}")
     tags = spec.schemas.tags(ref(model))
     if not tags and (channel.kind != "market" or "e" in fields):
         yield f"{place}: {model} needs an `e` that is a const or an enum"

@@ -37,15 +37,21 @@ def _by_tag(spec: Spec, models: dict[str, Code]) -> dict[str, Code]:
 
 def _stream(spec: Spec, channel: Channel) -> Code:
     [payload] = channel.payloads
-    sequence = channel.data.get("x-binance-sequence")
-    if sequence:
-        sequence = spec.schemas.fields(ref(spec.schemas.models(payload)[0]))[sequence].name
+    sequence = linkage = None
+    if last := channel.data.get("x-binance-sequence"):
+        fields = spec.schemas.fields(ref(spec.schemas.models(payload)[0]))
+        sequence = fields[last].name
+        for role, link in channel.data.get("x-binance-chain", {}).items():
+            step = 1 if role == "first" else 0
+            linkage = construct("Linkage", fields[link].name, link, sequence, last, step)
     return construct(
         "Stream",
         *(channel.name, channel.data["address"], tuple(map(descriptors.slot, channel.slots))),
         event=Code(reply_type(spec.schemas, payload)),
         route=channel.data.get("x-binance-route"),
         sequence=sequence,
+        linkage=linkage,
+        paces=tuple(channel.data.get("x-binance-pace", {}).items()),
         deprecated=channel.data.get("x-binance-deprecated"),
         retired=tuple(channel.data.get("x-binance-retired", ())),
     )

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import asyncio
-import re
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping
@@ -15,19 +14,21 @@ from binancekit.clock import Clock
 from binancekit.decoding import MAX_FRAME_BYTES, parse_json
 from binancekit.errors import ApiError, ConnectionFailed, DecodeError
 from binancekit.streams.events import Gap, gap_between
+from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.options import Options
 from binancekit.streams.pacing import Pacer
 from binancekit.streams.routing import Channel, batches
 from binancekit.streams.socket import Socket
+from binancekit.streams.stamps import event_time, no_later_than_sent
 
 OnFrame = Callable[[Channel, bytes, float], None]
 
 _FRAME_START = b'{"stream":"'
 _NAME_OFFSET = len(_FRAME_START)
-_EVENT_TIME = re.compile(rb'"E":(\d{13})\b')
-_LONGEST_CREDIBLE_DELAY = 60.0
 # Some events, such as spot's bookTicker, carry no time, so the last frame alone may not tell it.
 _FRAMES_KEPT = 32
+_MOST_HELD_BYTES = 128 * 2**20
+_BYTES_PER_HELD_FRAME = 128
 
 
 class Connection:
@@ -62,6 +63,8 @@ class Connection:
         self._timeout = timeout
         self._by_prefix: dict[bytes, Channel] = {}
         self._held: list[tuple[bytes, float]] | None = []
+        self._room_to_hold = _MOST_HELD_BYTES
+        self._topics: tuple[str, ...] = ()  # shared, since a full queue may be all Gaps
         self._latest: deque[bytes] = deque(maxlen=_FRAMES_KEPT)
         self._request_id = 0
         self._reply: asyncio.Future[Any] | None = None
@@ -69,10 +72,8 @@ class Connection:
     @property
     def complete_until(self) -> float:
         """Epoch seconds. Frames that were on their way are older than the last sign of life."""
-        alive_at = self.socket.liveness.alive_at
-        stamp = next(filter(None, map(_EVENT_TIME.search, reversed(self._latest))), None)
-        sent_at = int(stamp[1]) / 1000 if stamp else alive_at
-        return sent_at if 0 < alive_at - sent_at < _LONGEST_CREDIBLE_DELAY else alive_at
+        stamped = next(filter(event_time, reversed(self._latest)), b"")
+        return no_later_than_sent(self.socket.liveness.alive_at, stamped)
 
     def release(self) -> None:
         held, self._held = self._held or [], None
@@ -82,6 +83,7 @@ class Connection:
     async def sync(self) -> None:
         """Subscribe and unsubscribe until the server's list equals `channels`."""
         self._by_prefix = {_FRAME_START + n.encode(): c for n, c in self._channels.items()}
+        self._topics = (*self._channels,)
         # If this is cancelled midway, a name must never count as subscribed when it is not.
         for names in batches(self.subscribed - self._channels.keys()):
             self.subscribed.difference_update(names)
@@ -129,7 +131,13 @@ class Connection:
             self._latest.append(frame)
             self.on_frame(channel, frame, received)
         else:
-            self._held.append((frame, received))
+            self._hold(self._held, frame, received)
+
+    def _hold(self, held: list[tuple[bytes, float]], frame: bytes, received: float) -> None:
+        held.append((frame, received))
+        self._room_to_hold -= len(frame) + _BYTES_PER_HELD_FRAME
+        if self._room_to_hold < 0:
+            self.socket.abort("too many frames came while the connection was being set up")
 
     def _on_unusual(self, frame: bytes, received: float) -> None:
         """Handle a reply, a notice, a frame with another layout, or one that is broken."""
@@ -144,10 +152,11 @@ class Connection:
         elif name is None and fields.keys() & {"result", "error", "code"}:
             self._answer(fields)
         elif self._held is not None:
-            self._held.append((frame, received))
+            self._hold(self._held, frame, received)
         elif not isinstance(name, str):
             detail = "a frame named no stream"
-            self._on_gap(gap_between((*self._channels,), received, received, "malformed", detail))
+            start = earliest_arrival(received)
+            self._on_gap(gap_between(self._topics, start, received, "malformed", detail))
         elif channel := self._channels.get(name):  # otherwise, the tail of a removed topic
             self.on_frame(channel, frame, received)
 

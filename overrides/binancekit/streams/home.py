@@ -7,7 +7,7 @@ import os
 from collections.abc import Coroutine
 from typing import Any, TypeVar
 
-from binancekit.errors import BinanceError
+from binancekit.core.runtime import UnsupportedRuntime, running_loop
 from binancekit.streams.events import StreamClosed
 
 T = TypeVar("T")
@@ -26,20 +26,6 @@ if hasattr(os, "register_at_fork"):
 
 class StreamDetached(StreamClosed):
     """A stream was used away from its process or event loop. Iteration raises this too."""
-
-
-class UnsupportedRuntime(BinanceError, RuntimeError):
-    """The program runs under a scheduler that this call cannot work with."""
-
-
-def running_loop() -> asyncio.AbstractEventLoop:
-    try:
-        return asyncio.get_running_loop()
-    except RuntimeError:
-        raise UnsupportedRuntime(
-            "the async clients need a running asyncio event loop, and trio is not supported; "
-            "use anyio's asyncio backend, or a blocking client in a worker thread"
-        ) from None
 
 
 class Home:

@@ -81,6 +81,11 @@ class Link:
             if self._relay.current is not None:
                 await self._relay.current.resubscribe(names)
 
+    def rotate(self) -> None:
+        """Have the connection replaced, with no Gap."""
+        if self._relay.current is not None:
+            self._relay.current.ending.set()
+
     def reconnect(self, cause: str) -> None:
         if self._relay.current is not None:
             self._relay.current.socket.abort(cause)

@@ -10,7 +10,8 @@ from collections.abc import Awaitable, Callable, Coroutine
 from typing import Any, TypeVar
 
 from binancekit.streams.events import StreamClosed
-from binancekit.streams.home import Home, UnsupportedRuntime
+from binancekit.core.runtime import UnsupportedRuntime
+from binancekit.streams.home import Home
 
 T = TypeVar("T")
 

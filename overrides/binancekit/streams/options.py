@@ -30,6 +30,7 @@ class SubscribeOptions(ConnectionOptions, total=False):
     """The keyword arguments of `subscribe()`."""
 
     queue_size: int
+    queue_bytes: int
     overflow: Overflow
     raw: bool
 
@@ -64,6 +65,7 @@ class Options:
     rotate_after: float = field(default=23 * 3600.0, validator=_positive)
     rotation_overlap: float = field(default=1.0, validator=_not_negative)
     queue_size: int = field(default=100_000, validator=_count)
+    queue_bytes: int = field(default=256 * 2**20, validator=_count)
     overflow: Overflow = field(default="drop_oldest", validator=_policy)
     raw: bool = False
 

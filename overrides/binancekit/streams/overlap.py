@@ -12,19 +12,19 @@ class Overlap:
     """Record the old connection's frames, then ask about each of the new one's, in order."""
 
     def __init__(self) -> None:
-        self._frames: defaultdict[str, Counter[bytes]] = defaultdict(Counter)
+        self._frames: defaultdict[str, Counter[int]] = defaultdict(Counter)
         self._latest: dict[str, bytes] = {}
 
     def record(self, channel: Channel, frame: bytes) -> None:
-        self._frames[channel.name][frame] += 1
+        self._frames[channel.name][hash(frame)] += 1  # the frames may be large
         self._latest[channel.name] = frame
 
     def repeats(self, channel: Channel, frame: bytes) -> bool:
         seen = self._frames.get(channel.name)
         if seen is None:
             return False
-        if seen[frame] > 0:
-            seen[frame] -= 1
+        if seen[hash(frame)] > 0:
+            seen[hash(frame)] -= 1
             return True
         # Two servers may stamp one event differently, so its number decides where it has one.
         number = _number(channel, frame)

@@ -19,32 +19,45 @@ from binancekit.streams.home import Home
 from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.options import Options
 from binancekit.streams.routing import Channel
+from binancekit.streams.stamps import no_later_than_sent
 
 _BATCH = 128
+# Of a larger frame, a chain keeps only the start, where the ids are.
+_LARGE_FRAME = 2048
+
+# The channel, the frame, when it was read, the bytes put so far, and what a chain needs: the
+# topic's frame before it, and when that was read.
+_Frame = tuple[Channel, bytes, float, int, bytes, float]
 
 
 class _Loss:
     """Stands in the queue for a run of dropped items, and grows until a reader takes it."""
 
     def __init__(self) -> None:
-        self._topics: dict[str, None] = {}
+        self.topics: dict[str, None] = {}
         self._start = float("inf")
         self._end = 0.0
         self._frames = 0
 
     def absorb(self, item: Any) -> None:
         if isinstance(item, Gap):
-            self._topics.update(dict.fromkeys(item.topics))
+            self.topics.update(dict.fromkeys(item.topics))
             start, end = item.start / 1000, item.end / 1000
         else:
-            self._topics[item[0].name] = None
+            first = item[0].name not in self.topics
+            self.topics[item[0].name] = None
             self._frames += 1
-            start, end = earliest_arrival(item[2]), item[2]
+            channel, frame, end, _, before, then = item
+            start = earliest_arrival(end)
+            if start < self._start:
+                start = no_later_than_sent(start, frame)
+            if first and channel.chain and (skip := channel.chain.check(before, then, frame, end)):
+                start = min(start, skip.start / 1000)
         self._start, self._end = min(self._start, start), max(self._end, end)
 
     def gap(self) -> Gap:
         detail = f"the queue was full; frames dropped: {self._frames}"
-        return gap_between((*self._topics,), self._start, self._end, "overflow", detail)
+        return gap_between((*self.topics,), self._start, self._end, "overflow", detail)
 
 
 class EventQueue:
@@ -54,6 +67,11 @@ class EventQueue:
         self.batch: deque[Any] = deque()
         self.reader: object = None
         self.on_backlog: Callable[[], None] = lambda: None
+        self.on_paced: Callable[[Channel, bytes, float], None] = lambda *_: None
+        # Each total has one writer at a time, so the usual put takes no lock.
+        self._bytes_put = 0
+        self._most_bytes = options.queue_bytes
+        self._taken_up_to(0)
         self._items: deque[Any] = deque()
         self._size = options.queue_size
         self._backlog = self._size // 8
@@ -70,18 +88,27 @@ class EventQueue:
         return len(self._items)
 
     def put_frame(self, channel: Channel, frame: bytes, received: float) -> None:
-        waiting = len(self._items)
-        if waiting < self._size:
-            self._items.append((channel, frame, received))
+        size = len(frame)
+        end = self._bytes_put + size
+        chain = channel.chain
+        if chain is not None:
+            item = channel, frame, received, end, chain.frame, chain.received
+            chain.frame = frame if size < _LARGE_FRAME else frame[:_LARGE_FRAME]
+            chain.received = received
         else:
-            self._put_checked((channel, frame, received))
-        if waiting >= self._backlog:
-            self.on_backlog()
+            if channel.pace:
+                self.on_paced(channel, frame, received)
+            item = channel, frame, received, end, b"", 0.0
+        if len(self._items) < self._backlog and end < self._backlog_ends:
+            self._bytes_put = end
+            self._items.append(item)
+        else:
+            self._put_behind_backlog(item, end)
         if self._wakers:
             self._wake()
 
     def put_gap(self, gap: Gap) -> None:
-        self._put_checked(gap)
+        self._put_checked(gap, self._bytes_put)
         self._wake()
 
     def fail(self, error: Exception) -> None:
@@ -104,10 +131,9 @@ class EventQueue:
     def refill(self) -> bool:
         """Move items to `batch`, and return whether it has any. Raises at the stream's end."""
         with self._lock:
-            error, items = self._error, self._items
+            error = self._error
             if not isinstance(error, StreamClosed):
-                for _ in range(min(len(items), self._batch_size)):
-                    self.batch.append(items.popleft())
+                self.batch.extend(self._take_batch())
             if self.batch:
                 return True
         if error is not None:
@@ -118,14 +144,31 @@ class EventQueue:
         """Turn an item of `batch` into what the reader is given."""
         if type(item) is not tuple:
             return item.gap() if isinstance(item, _Loss) else item
-        channel, frame, received = item
+        channel, frame, received, _, before, then = item
+        chain = channel.chain
         if self._raw:
-            return frame
-        try:
-            return channel.decode(frame)
-        except DecodeError as error:
-            start = earliest_arrival(received)
-            return gap_between((channel.name,), start, received, "malformed", str(error))
+            event = frame
+            if chain is None or chain.follows(frame):
+                return event
+        else:
+            try:
+                event = channel.decode(frame)
+            except DecodeError as error:
+                start = earliest_arrival(received)
+                event = gap_between((channel.name,), start, received, "malformed", str(error))
+            if chain is None:
+                return event
+            try:
+                if getattr(event, chain.link) - chain.step == chain.reached:
+                    chain.reached = getattr(event, chain.last)
+                    return event
+            except (AttributeError, TypeError):  # another kind of event, or one without its id
+                pass
+        gap = chain.check(before, then, frame, received)
+        if gap is None:
+            return event
+        self.batch.appendleft(event)
+        return gap
 
     def notify(self, waker: Callable[[], None]) -> None:
         """Call `waker` once, as soon as `refill` has something to give or to raise."""
@@ -145,21 +188,61 @@ class EventQueue:
         for waker in wakers:
             waker()
 
-    def _put_checked(self, item: Any) -> None:
+    def _take_batch(self) -> list[Any]:
+        """Take few enough bytes that the batch, which no longer counts, hardly adds to the cap."""
+        items = self._items
+        taken = [items.popleft() for _ in range(min(len(items), self._batch_size))]
+        most = self._bytes_taken + self._most_bytes // 16
+        while (end := _end_of(taken, self._bytes_taken)) > most and len(taken) > 1:
+            items.appendleft(taken.pop())
+        self._taken_up_to(end)
+        return taken
+
+    def _taken_up_to(self, end: int) -> None:
+        self._bytes_taken = end
+        self._backlog_ends = end + self._most_bytes // 8
+
+    def _put_behind_backlog(self, item: _Frame, end: int) -> None:
+        if len(self._items) < self._size and end - self._bytes_taken <= self._most_bytes:
+            self._bytes_put = end
+            self._items.append(item)
+        else:
+            self._put_checked(item, end)
+        self.on_backlog()
+
+    def _put_checked(self, item: _Frame | Gap, end: int) -> None:
         with self._lock:
             items = self._items
-            if len(items) < self._size:
+            if len(items) < self._size and self._has_room(end):
                 items.append(item)
             elif self._drop_oldest:
                 loss = items.popleft() if isinstance(items[0], _Loss) else _Loss()
+                while items and not (len(items) < self._size and self._has_room(end)):
+                    loss.absorb(dropped := items.popleft())
+                    self._taken_up_to(_end_of([dropped], self._bytes_taken))
                 items.append(item)
-                if len(items) > self._size:
-                    loss.absorb(items.popleft())
-                items.appendleft(loss)
+                if loss.topics:
+                    items.appendleft(loss)
             else:
                 if not isinstance(items[-1], _Loss):
                     items.append(_Loss())
                 items[-1].absorb(item)
+                return
+            self._bytes_put = end
+
+    def _has_room(self, end: int) -> bool:
+        """A frame that is over the cap by itself is let in when no other waits."""
+        taken = self._bytes_taken
+        return end - taken <= self._most_bytes or self._bytes_put in (taken, end) or not self._items
+
+
+def _end_of(items: list[Any], default: int) -> int:
+    """Return how many bytes had been put once the last frame among `items` was."""
+    for item in reversed(items):
+        if type(item) is tuple:
+            end: int = item[3]
+            return end
+    return default
 
 
 _queues: weakref.WeakSet[EventQueue] = weakref.WeakSet()

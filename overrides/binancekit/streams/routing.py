@@ -9,6 +9,7 @@ from typing import Any
 
 from attrs import frozen
 
+from binancekit.streams.chain import Chain
 from binancekit.streams.events import catalog
 from binancekit.streams.names import Unchecked
 
@@ -26,6 +27,8 @@ class Channel:
     decode: Callable[[bytes], Any]
     route: str | None = None
     sequence: str | None = None
+    chain: Chain | None = None
+    pace: float | None = None  # seconds between events, where that is fixed
 
 
 def resolve(product: str, topics: Iterable[str]) -> list[Channel]:
@@ -45,8 +48,15 @@ def resolve(product: str, topics: Iterable[str]) -> list[Channel]:
                 # A retired stream is silent, so this must show where DeprecationWarning would not.
                 warnings.warn(f"{name}: {stream.deprecated}", FutureWarning, stacklevel=1)
         sequence = stream.sequence if stream else None
-        channels[name] = Channel(name, known.decoder(name), route, sequence)
+        chain = Chain(name, stream.linkage) if stream and stream.linkage else None
+        pace = _pace(name, dict(stream.paces)) if stream else None
+        channels[name] = Channel(name, known.decoder(name), route, sequence, chain, pace)
     return list(channels.values())
+
+
+def _pace(name: str, paces: dict[str, float]) -> float | None:
+    chosen = (paces[part] for part in re.split("[@_]", name)[1:] if part in paces)
+    return next(chosen, paces.get("default"))
 
 
 def spread(

@@ -51,6 +51,7 @@ class Socket(WSListener):
         self._asked: dict[bytes, Moment] = {}
         self.max_bytes = max_bytes
         self.is_open = False
+        self.closed_by_peer = False  # by a close frame, an end of file or a reset
         self.close_reason = "the connection was lost"
         self.heard_at = time.time()
         self._on_message = on_message
@@ -150,11 +151,13 @@ class Socket(WSListener):
             self._on_other_frame(frame)
 
     def on_ws_disconnected(self, transport: WSTransport) -> None:
+        self.closed_by_peer |= self.is_open
         self.is_open = False
 
     def _on_other_frame(self, frame: WSFrame) -> None:
         kind, payload = frame.msg_type, frame.get_payload_as_bytes()
         if kind == WSMsgType.CLOSE:
+            self.closed_by_peer = True
             self.abort(f"the server closed with code {int.from_bytes(payload[:2]) or 1005}")
             return
         self.heard_at = time.time()

@@ -8,11 +8,13 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Unpack
 
 from binancekit.streams.events import catalog
+from binancekit.streams.events import Gap
 from binancekit.streams.feed import Feed, Sink
 from binancekit.streams.options import Options, SubscribeOptions
 from binancekit.streams.queue import EventQueue
 from binancekit.streams.readers import AsyncEventStream, E, EventStream
 from binancekit.streams.routing import Channel, resolve
+from binancekit.streams.silence import SilenceWatch
 
 if TYPE_CHECKING:
     from binancekit.settings import Settings
@@ -32,8 +34,10 @@ class _MarketSource:
         self._initial = self.resolve([topics] if isinstance(topics, str) else topics)
         self.queue = EventQueue(options)
         self.queue.on_backlog = self._on_backlog
-        sink = Sink(self.queue.put_frame, self.queue.put_gap, self._on_error)
+        sink = Sink(self.queue.put_frame, self._on_gap, self._on_error)
         self.feed = Feed(settings, sink, options)
+        self._silence = SilenceWatch(self.feed, self.queue.put_gap, options.outage_notice)
+        self.queue.on_paced = self._silence.on_frame
         # A paused socket cannot hear a pong.
         self._longest_pause = min(_CATCH_UP_SECONDS, options.ping_timeout / 2)
         self._catching_up: asyncio.Task[None] | None = None
@@ -50,8 +54,24 @@ class _MarketSource:
         return [catalog(self._product).names.current(topic) for topic in topics]
 
     async def start(self) -> None:
-        await self.feed.add(self._initial)
+        await self.add(self._initial)
         self._initial = []
+
+    async def add(self, channels: list[Channel]) -> None:
+        try:
+            await self.feed.add(channels)
+        finally:
+            self._watch_topics()
+
+    async def remove(self, names: list[str]) -> None:
+        try:
+            await self.feed.remove(names)
+        finally:
+            self._watch_topics()
+
+    def _watch_topics(self) -> None:
+        if self._closing is None:
+            self._silence.follow_feed()
 
     async def close(self) -> None:
         await asyncio.shield(self._begin_closing())
@@ -61,10 +81,20 @@ class _MarketSource:
         return self._closing
 
     async def _shut_down(self) -> None:
-        await self.feed.close()
+        await asyncio.gather(self._silence.close(), self.feed.close())
         if self._catching_up is not None:
             self._catching_up.cancel()
             await asyncio.wait([self._catching_up])
+
+    def _on_gap(self, gap: Gap) -> None:
+        if gap.reason == "disconnected":
+            self._silence.on_outage(gap)
+        topics = set(gap.topics)
+        for link in self.feed.links:
+            for name in topics & link.channels.keys():
+                if chain := link.channels[name].chain:
+                    chain.frame = b""  # this Gap explains the next jump
+        self.queue.put_gap(gap)
 
     def _on_error(self, error: Exception) -> None:
         self.queue.fail(error)
@@ -108,13 +138,13 @@ class AsyncSubscription(AsyncEventStream[E]):
         """Subscribe to more topics: to all of them, or to none if this raises."""
         channels = self._market.resolve(topics)
         await self._start()
-        await self._market.feed.add(channels)
+        await self._market.add(channels)
 
     async def remove(self, *topics: str) -> None:
         """Unsubscribe. Events that are already queued are still delivered."""
         names = self._market.names(topics)
         await self._start()
-        await self._market.feed.remove(names)
+        await self._market.remove(names)
 
 
 class Subscription(EventStream[E]):
@@ -135,10 +165,10 @@ class Subscription(EventStream[E]):
         """Subscribe to more topics: to all of them, or to none if this raises."""
         channels = self._market.resolve(topics)
         self._start()
-        self._thread.run(self._market.feed.add(channels))
+        self._thread.run(self._market.add(channels))
 
     def remove(self, *topics: str) -> None:
         """Unsubscribe. Events that are already queued are still delivered."""
         names = self._market.names(topics)
         self._start()
-        self._thread.run(self._market.feed.remove(names))
+        self._thread.run(self._market.remove(names))

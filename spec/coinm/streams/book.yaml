@@ -38,6 +38,7 @@ channels:
     summary: Changes to the order book. None was missed while each pu equals the u before it.
     x-binance-optional: [speed]
     x-binance-sequence: u
+    x-binance-chain: {previous: pu}
     parameters:
       symbol: {description: The symbol in lower case.}
       speed: *speed

@@ -4,6 +4,7 @@ channels:
     summary: A symbol's mark price and funding rate.
     x-binance-optional: [speed]
     x-binance-sequence: E
+    x-binance-pace: {default: 3, 1s: 1}
     parameters:
       symbol: {description: The symbol in lower case.}
       speed: &speed {description: Time between events. Leave it out for 3 s., enum: [1s]}
@@ -18,6 +19,7 @@ channels:
     address: '{pair}@markPrice@{speed}'
     summary: The mark price and funding rate of each contract on a pair.
     x-binance-optional: [speed]
+    x-binance-pace: {default: 3, 1s: 1}
     parameters:
       pair: {description: The pair in lower case.}
       speed: *speed
@@ -30,6 +32,7 @@ channels:
     address: '!markPrice@arr@{speed}'
     summary: Every symbol's mark price and funding rate.
     x-binance-optional: [speed]
+    x-binance-pace: {default: 3, 1s: 1}
     parameters:
       speed: *speed
     messages: *listMessages

@@ -3,6 +3,7 @@ channels:
     address: '{symbol}@aggTrade'
     summary: Trades in the order book, aggregated every 100 ms.
     x-binance-sequence: a
+    x-binance-chain: {first: a}
     parameters:
       symbol: {description: The symbol in lower case.}
     messages:

@@ -27,6 +27,7 @@ channels:
     summary: Changes to the order book.
     x-binance-optional: [speed]
     x-binance-sequence: u
+    x-binance-chain: {first: U}
     parameters:
       symbol: {description: The symbol in lower case.}
       speed: {description: Time between events. A second unless given., enum: [100ms, 1000ms]}

@@ -42,6 +42,7 @@ channels:
     x-binance-optional: [speed]
     x-binance-route: public
     x-binance-sequence: u
+    x-binance-chain: {previous: pu}
     parameters:
       symbol: {description: The symbol in lower case.}
       speed: *speed
@@ -52,6 +53,7 @@ channels:
     summary: Changes to the order book, with RPI orders counted in.
     x-binance-route: public
     x-binance-sequence: u
+    x-binance-chain: {previous: pu}
     parameters:
       symbol: {description: The symbol in lower case.}
     messages: *depthMessages

@@ -5,6 +5,7 @@ channels:
     x-binance-optional: [speed]
     x-binance-route: market
     x-binance-sequence: E
+    x-binance-pace: {default: 3, 1s: 1}
     parameters:
       symbol: {description: The symbol in lower case.}
       speed: &speed {description: Time between events. Leave it out for 3 s., enum: [1s]}
@@ -20,6 +21,7 @@ channels:
     summary: Every symbol's mark price and funding rate. TradFi symbols come in a frame of their own.
     x-binance-optional: [speed]
     x-binance-route: market
+    x-binance-pace: {default: 3, 1s: 1}
     parameters:
       speed: *speed
     messages:

@@ -4,6 +4,7 @@ channels:
     summary: Trades in the order book, aggregated every 100 ms.
     x-binance-route: market
     x-binance-sequence: a
+    x-binance-chain: {first: a}
     parameters:
       symbol: {description: The symbol in lower case.}
     messages:

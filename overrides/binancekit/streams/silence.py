@@ -1,0 +1,150 @@
+"""Notices a topic with a fixed pace that falls silent on a live connection, and revives it."""
+
+from __future__ import annotations
+
+import asyncio
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from binancekit.clock import Clock
+from binancekit.streams.events import Gap, gap_between
+from binancekit.streams.liveness import Moment, earliest_arrival
+from binancekit.streams.outage import Outage
+from binancekit.streams.stamps import event_time, no_later_than_sent
+
+if TYPE_CHECKING:
+    from binancekit.streams.feed import Feed
+    from binancekit.streams.link import Link
+    from binancekit.streams.routing import Channel
+
+CHECK_SECONDS = 0.5
+GRACE_SECONDS = 2.0
+_BEATS_UNTIL_SILENT = 3
+# One missing event makes a wait of two beats, and the exchange's jitter far less.
+_BEATS_IN_A_LAPSE = 1.75
+_LONGEST_WAIT_SECONDS = 300.0
+
+
+class _Pulse:
+    """One topic's last frame, and when it is next suspected."""
+
+    def __init__(self, pace: float, outage: Outage, now: Moment) -> None:
+        self.pace = pace
+        self.outage = outage
+        self.sent: float | None = None
+        self.beat(now, now.wall)
+
+    def beat(self, now: Moment, complete_until: float) -> None:
+        self.heard = now
+        self._delay = now.wall - complete_until
+        self.attempts = 0
+        self.wait_from(now)
+
+    def wait_from(self, now: Moment) -> None:
+        patience = _BEATS_UNTIL_SILENT * self.pace + GRACE_SECONDS
+        doublings = min(max(self.attempts - 1, 0), 10)
+        self.due = now.monotonic + min(patience * 2**doublings, _LONGEST_WAIT_SECONDS)
+
+    def complete_until(self, now: Moment) -> float:
+        """Return epoch seconds on the clock as it now stands."""
+        return now.wall - now.since(self.heard) - self._delay
+
+
+class SilenceWatch:
+    """A silent topic is first subscribed again, and then moved to a new connection, ever slower."""
+
+    def __init__(
+        self, feed: Feed, on_gap: Callable[[Gap], None], notice: float, clock: Clock | None = None
+    ) -> None:
+        self._feed = feed
+        self._on_gap = on_gap
+        self._notice = notice
+        self._clock = clock or Clock()
+        self._pulses: dict[str, _Pulse] = {}
+        self._task: asyncio.Task[None] | None = None
+
+    def follow_feed(self) -> None:
+        """Watch the topics that the feed now has, and no others."""
+        paces = {
+            name: channel.pace
+            for link in self._feed.links
+            for name, channel in link.channels.items()
+            if channel.pace
+        }
+        for name in self._pulses.keys() - paces.keys():
+            self._pulses.pop(name).outage.end()
+        for name in paces.keys() - self._pulses.keys():
+            self._watch(name, paces[name])
+        if self._pulses and self._task is None:
+            self._task = asyncio.create_task(self._keep_checking())
+
+    def on_frame(self, channel: Channel, frame: bytes, received: float) -> None:
+        """Call it before the frame is passed on, since a Gap may have to come first."""
+        assert channel.pace is not None
+        pulse = self._pulses.get(channel.name) or self._watch(channel.name, channel.pace)
+        now, sent = Moment.now(self._clock), event_time(frame)
+        if pulse.attempts:
+            pulse.outage.end()
+        elif sent and pulse.sent:
+            # Both must be long: frames that were only held up keep their stamps' pace.
+            unread_for = received - earliest_arrival(received)
+            lapse = min(sent - pulse.sent, now.since(pulse.heard) + unread_for)
+            if lapse > _BEATS_IN_A_LAPSE * pulse.pace:
+                self._report_lapse(channel.name, pulse.complete_until(now), now.wall)
+        pulse.sent = sent
+        delay = received - no_later_than_sent(earliest_arrival(received), frame)
+        pulse.beat(now, now.wall - delay)
+
+    def on_outage(self, gap: Gap) -> None:
+        """Call it before passing on a Gap of the connection, which explains a silence within it."""
+        now, start = Moment.now(self._clock), gap.start / 1000
+        for name in self._pulses.keys() & gap.topics:
+            pulse = self._pulses[name]
+            if not pulse.attempts:
+                if start - (since := pulse.complete_until(now)) > _BEATS_IN_A_LAPSE * pulse.pace:
+                    self._report_lapse(name, since, start)
+                pulse.sent = None
+                pulse.beat(now, now.wall)
+
+    async def close(self) -> None:
+        if self._task is not None:
+            self._task.cancel()
+            await asyncio.wait([self._task])
+        for pulse in self._pulses.values():
+            pulse.outage.cancel()
+
+    def _watch(self, name: str, pace: float) -> _Pulse:
+        outage = Outage(lambda: [name], self._on_gap, min(self._notice, 2 * pace))
+        pulse = self._pulses[name] = _Pulse(pace, outage, Moment.now(self._clock))
+        return pulse
+
+    def _report_lapse(self, name: str, start: float, end: float) -> None:
+        self._on_gap(gap_between((name,), start, end, "silent", self._cause(name)))
+
+    def _cause(self, name: str) -> str:
+        return f"events are due every {self._pulses[name].pace:g} s, and none came"
+
+    async def _keep_checking(self) -> None:
+        while True:
+            await asyncio.sleep(CHECK_SECONDS)
+            await asyncio.gather(*map(self._check, self._feed.links))
+
+    def _overdue(self, link: Link, at: Moment) -> list[str]:
+        pulses = self._pulses.items()
+        return [name for name, p in pulses if p.due <= at.monotonic and name in link.channels]
+
+    async def _check(self, link: Link) -> None:
+        asked = Moment.now(self._clock)
+        # The answer comes behind any frames that wait unread, and a dead socket gives none.
+        if not self._overdue(link, asked) or not await link.ping():
+            return
+        now, names = Moment.now(self._clock), self._overdue(link, asked)
+        for name in names:
+            pulse = self._pulses[name]
+            pulse.outage.begin(pulse.complete_until(now), self._cause(name), "silent")
+            pulse.attempts += 1
+            pulse.wait_from(now)
+        if any(self._pulses[name].attempts > 1 for name in names):
+            link.rotate()
+        elif names:
+            await link.resubscribe(names)

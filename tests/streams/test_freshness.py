@@ -1,0 +1,275 @@
+"""Skipped ids, silent topics and stalls: what an open socket does not prove."""
+
+import asyncio
+import json
+import random
+import threading
+import time
+
+import pytest
+
+from binancekit import Gap
+from binancekit.clock import Clock
+from binancekit.streams import silence
+from binancekit.streams.liveness import TICK_SECONDS, Liveness, earliest_arrival
+from binancekit.streams.options import Options
+from binancekit.streams.outage import Outage
+from binancekit.streams.queue import EventQueue
+from binancekit.streams.routing import resolve
+from tests.streams.scripted import combined, trade, until
+from tests.support import CAPTURES, needs_shared
+
+TRADES = "btcusdt@aggTrade"
+MARK = "btcusdt@markPrice@1s"
+
+
+class Stepped(Clock):
+    def __init__(self):
+        self.wall, self.steady = 1_766_000_000.0, 50.0
+
+    def time(self):
+        return self.wall
+
+    def monotonic(self):
+        return self.steady
+
+    def run(self, seconds):
+        self.wall += seconds
+        self.steady += seconds
+
+
+def hear(liveness, clock, ticks):
+    for _ in range(ticks):
+        clock.run(TICK_SECONDS)
+        liveness.heard = True
+        liveness.tick()
+
+
+def drain(queue):
+    got = []
+    while queue.batch or queue.refill():
+        got.append(queue.event_of(queue.batch.popleft()))
+    return got
+
+
+def mark(sent=None):
+    prices = dict.fromkeys(("p", "ap", "i", "P"), "61251.30")
+    stamp = int((sent or time.time()) * 1000)
+    return {"e": "markPriceUpdate", "E": stamp, "s": "BTCUSDT", **prices, "r": "0.0001", "T": 0}
+
+
+@pytest.mark.parametrize("seconds", [0.3, 4, 86_400])
+@pytest.mark.parametrize("stall", ["stopped", "asleep", "stopped and set back"])
+def test_a_frame_read_late_is_no_late_sign_of_life(stall, seconds):
+    clock = Stepped()
+    liveness = Liveness(clock)
+    hear(liveness, clock, 50)
+    assert liveness.age() < 0.3
+    clock.wall += seconds - 3600 * (stall == "stopped and set back")
+    clock.steady += seconds * (stall != "asleep")
+    assert liveness.blind_for() >= seconds - 1e-3  # before the loop has run again
+    assert earliest_arrival(liveness.read_late(clock.wall)) <= clock.wall - seconds
+    liveness.heard = True
+    liveness.tick()
+    assert liveness.alive_at <= clock.wall - seconds
+
+
+def test_after_a_stall_only_a_later_ping_proves_anything():
+    clock = Stepped()
+    liveness = Liveness(clock)
+    early = liveness.now()
+    clock.run(10)
+    hear(liveness, clock, 30)
+    liveness.answered(early)
+    assert min(liveness.age(), liveness.blind_for()) > 12
+    behind_a_backlog = liveness.now()
+    hear(liveness, clock, 30)
+    liveness.answered(behind_a_backlog)
+    assert liveness.blind_for() == pytest.approx(3, abs=0.01)
+    liveness.answered(liveness.now())
+    assert max(liveness.age(), liveness.blind_for()) < 0.01
+
+
+def test_a_gap_spans_an_outage_during_which_the_clock_was_set_back(monkeypatch):
+    async def outage_of_a_moment():
+        outage = Outage(lambda: [TRADES], gaps.append, 5)
+        outage.begin(real() - 2, "lost")
+        monkeypatch.setattr(time, "time", lambda: real() - 3600)
+        outage.end()
+
+    real, gaps = time.time, []
+    began = real()
+    asyncio.run(outage_of_a_moment())
+    assert gaps[0].start / 1000 < real() - 3601
+    assert gaps[0].end / 1000 >= began
+
+
+def depth(first, last, **more):
+    times = {"E": 1766000000000, "T": 1766000000000}
+    return {"e": "depthUpdate", **times, "s": "X", "U": first, "u": last, "b": [], "a": [], **more}
+
+
+def plain_trade(number):
+    return {**trade(number), "e": "trade", "t": number}
+
+
+def futures_trade(number):
+    return trade(number, nq="1")
+
+
+FUTURES_DIFFS = [depth(3, 9, pu=1), depth(11, 12, pu=9), depth(19, 20, pu=17), depth(25, 30, pu=20)]
+CHAINS = [
+    ("spot", TRADES, [*map(trade, (11, 12, 18, 19))]),
+    ("spot", "btcusdt@trade", [*map(plain_trade, (11, 12, 18, 19))]),
+    ("spot", "btcusdt@depth@100ms", [depth(3, 9), depth(10, 12), depth(18, 20), depth(21, 21)]),
+    ("usdm", TRADES, [*map(futures_trade, (11, 12, 18, 19))]),
+    ("usdm", "btcusdt@depth", FUTURES_DIFFS),
+    ("usdm", "btcusdt@rpiDepth@500ms", FUTURES_DIFFS),
+    ("coinm", "btcusd_perp@aggTrade", [*map(futures_trade, (11, 12, 18, 19))]),
+    ("coinm", "btcusd_perp@depth@500ms", FUTURES_DIFFS),
+]
+
+
+@pytest.mark.parametrize("raw", [False, True])
+@pytest.mark.parametrize(("product", "name", "events"), CHAINS)
+def test_every_chain_gives_a_gap_where_ids_are_skipped(product, name, events, raw):
+    queue, [channel] = EventQueue(Options(raw=raw)), resolve(product, [name])
+    for second, event in enumerate(events):
+        queue.put_frame(channel, combined(name, event).encode(), 1000.0 + second)
+    got = drain(queue)
+    assert [isinstance(item, Gap) for item in got] == [False, False, True, False, False]
+    assert got[2] == Gap((name,), 1001_000, 1002_001, "skipped", "ids 13 to 17 never came")
+
+
+def test_a_skip_is_reported_once_and_a_reconnect_is_no_skip(server, subscribe):
+    with subscribe(TRADES) as events:
+        server.publish(TRADES, *map(trade, (11, 12, 18, 5, 19)))
+        got = [events.get(timeout=10) for _ in range(6)]
+        assert got.pop(2).reason == "skipped"
+        assert [event.agg_trade_id for event in got] == [11, 12, 18, 5, 19]
+        server.drop()
+        assert events.get(timeout=10).reason == "disconnected"
+        server.publish(TRADES, trade(40))
+        assert events.get(timeout=10).agg_trade_id == 40
+
+
+def test_readers_on_several_threads_see_no_false_skip():
+    queue, [channel] = EventQueue(Options()), resolve("spot", [TRADES])
+    for number in range(100):
+        queue.put_frame(channel, combined(TRADES, trade(number)).encode(), 1000.0)
+    queue.refill()
+    items = [queue.batch.popleft() for _ in range(100)]
+    random.Random(1).shuffle(items)
+    assert not any(isinstance(queue.event_of(item), Gap) for item in items)
+
+
+@needs_shared
+@pytest.mark.parametrize("raw", [False, True])
+@pytest.mark.parametrize("product", ["spot", "usdm", "coinm"])
+def test_the_captures_give_no_gap(product, raw):
+    frames = (CAPTURES / product / "stream.jsonl").read_bytes().splitlines()
+    names = [json.loads(frame)["stream"] for frame in frames]
+    channels = {channel.name: channel for channel in resolve(product, set(names))}
+    queue = EventQueue(Options(raw=raw))
+    for name, frame in zip(names, frames, strict=True):
+        queue.put_frame(channels[name], frame, 1000.0)
+    got = drain(queue)
+    assert len(got) == len(frames)
+    assert not any(isinstance(item, Gap) for item in got)
+    assert any(channel.chain and channel.chain.reached for channel in channels.values())
+
+
+@pytest.mark.parametrize(
+    ("product", "name", "pace"),
+    [
+        ("usdm", MARK, 1),
+        ("usdm", "btcusdt@markPrice", 3),
+        ("usdm", "!markPrice@arr@1s", 1),
+        ("usdm", "!assetIndex@arr", 1),
+        ("coinm", "btcusd_perp@markPrice@1s", 1),
+        ("coinm", "!markPrice@arr", 3),
+        ("coinm", "btcusd@indexPrice@1s", 1),
+        ("usdm", "btcusdt@kline_1m", None),
+        ("spot", "btcusdt@bookTicker", None),
+    ],
+)
+def test_the_spec_gives_each_topic_its_pace(product, name, pace):
+    assert resolve(product, [name])[0].pace == pace
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    """The clock by which silence is judged."""
+    stepped = Stepped()
+    stepped.wall = time.time()
+    monkeypatch.setattr(silence, "Clock", lambda: stepped)
+    monkeypatch.setattr(silence, "CHECK_SECONDS", 0.005)
+    return stepped
+
+
+def test_a_silent_topic_is_subscribed_again(server, subscribe, settings, clock):
+    with subscribe(MARK, TRADES, using=settings("usdm")) as events:
+        server.publish(MARK, mark())
+        last = events.get(timeout=10)
+        [peer] = server.peers
+        peer.streams.remove(MARK)
+        clock.run(6)
+        until(lambda: MARK in peer.streams)
+        server.publish(MARK, mark())
+        gap = next(event for event in events if not event.ongoing)
+        assert (gap.reason, gap.topics) == ("silent", (MARK,))
+        event = events.get(timeout=10)
+        assert gap.start <= last.event_time < event.event_time <= gap.end
+        assert server.peers == [peer]
+
+
+def test_a_topic_that_stays_silent_gets_a_new_connection(server, subscribe, settings, clock):
+    options = {"outage_notice": 0, "rotation_overlap": 0}
+    with subscribe(MARK, TRADES, using=settings("usdm"), **options) as events:
+        clock.run(6)
+        gap = events.get(timeout=10)
+        assert (gap.reason, gap.topics, gap.ongoing) == ("silent", (MARK,), True)
+        [old] = server.peers
+        clock.run(6)
+        until(lambda: server.peers and old not in server.peers)
+        server.publish(TRADES, futures_trade(1))
+        assert events.get(timeout=10).agg_trade_id == 1  # the other topic has no Gap
+
+
+def test_a_short_lapse_is_a_gap_but_a_delay_is_not(server, subscribe, settings, clock):
+    with subscribe(MARK, using=settings("usdm")) as events:
+        began = time.time()
+        for waited, stamp in [(0, 0), (4, 1), (4, 5)]:
+            clock.run(waited)
+            server.publish(MARK, mark(began + stamp))
+            item = events.get(timeout=10)
+            assert isinstance(item, Gap) == (stamp == 5)
+        assert item.reason == "silent"
+
+
+def test_ten_quiet_minutes_give_no_gap(server, subscribe, settings, clock):
+    quiet = TRADES, "btcusdt@kline_1m", "btcusdt@ticker", "btcusdt@forceOrder"
+    with subscribe("btcusdt@markPrice", *quiet, using=settings("usdm")) as events:
+        for _ in range(200):
+            clock.run(3)
+            server.publish("btcusdt@markPrice", mark(clock.wall))
+            assert not isinstance(events.get(timeout=10), Gap)
+        with pytest.raises(TimeoutError):
+            events.get(timeout=0.05)
+        assert len(server.attempts) == 1
+
+
+def test_a_gap_spans_a_blocked_loop(server, subscribe):
+    with subscribe(TRADES) as events:
+        home = getattr(events, "target", events)._queue.home
+        blocked, release = threading.Event(), threading.Event()
+        home.loop.call_soon_threadsafe(lambda: (blocked.set(), release.wait(20)))
+        blocked.wait(10)
+        server.publish(TRADES, trade(1))
+        server.drop()
+        lost_at = time.time()
+        time.sleep(0.3)
+        release.set()
+        assert events.get(timeout=10).agg_trade_id == 1
+        gap = events.get(timeout=10)
+        assert gap.start <= lost_at * 1000 <= gap.end

@@ -259,6 +259,13 @@ $defs:
       x-binance-optional: {$ref: '#/$defs/texts'}
       x-binance-route: {$ref: '#/$defs/text'}
       x-binance-sequence: {$ref: '#/$defs/text'}
+      x-binance-chain:
+        type: object
+        minProperties: 1
+        maxProperties: 1
+        additionalProperties: false
+        properties: {first: {$ref: '#/$defs/text'}, previous: {$ref: '#/$defs/text'}}
+      x-binance-pace: {type: object, minProperties: 1, additionalProperties: {type: number, exclusiveMinimum: 0}}
       x-binance-sporadic: {type: boolean}
       x-binance-deprecated: {$ref: '#/$defs/text'}
 

@@ -20,6 +20,8 @@ Struct = type[msgspec.Struct]
 
 _BOOLEANS = {"true": True, "false": False, "1": True, "0": False}
 _MAX_INT_DIGITS = 40
+# A list with more unreadable items is broken, and each of them costs time and memory.
+_MAX_SKIPPED_ITEMS = 10_000
 
 
 class Mismatch(Exception):
@@ -116,7 +118,7 @@ class Conversion:
             try:
                 converted.append(self._item(item, kind, f"{path}[{index}]"))
             except Mismatch as error:
-                if self.strict or not skippable:
+                if self.strict or not skippable or len(failures) == _MAX_SKIPPED_ITEMS:
                     raise
                 failures.append(error)
         if failures and not converted:  # an empty list would say that there are no symbols

@@ -188,7 +188,7 @@ def test_the_captures_give_no_gap(product, raw):
         ("usdm", "!assetIndex@arr", 1),
         ("coinm", "btcusd_perp@markPrice@1s", 1),
         ("coinm", "!markPrice@arr", 3),
-        ("coinm", "btcusd@indexPrice@1s", 1),
+        ("coinm", "btcusd@indexPrice", 1),
         ("usdm", "btcusdt@kline_1m", None),
         ("spot", "btcusdt@bookTicker", None),
     ],

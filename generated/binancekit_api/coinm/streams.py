@@ -6,6 +6,7 @@ from typing import TypeAlias
 
 from binancekit_api.coinm import models
 from binancekit_api.descriptors import (
+    Linkage,
     Param,
     Stream,
 )
@@ -67,6 +68,7 @@ STREAMS: dict[str, Stream] = {
         ),
         event=models.DepthEvent,
         sequence="last_update_id",
+        linkage=Linkage("previous_update_id", "pu", "last_update_id", "u", 0),
     ),
     "force_order": Stream(
         "force_order",
@@ -97,6 +99,7 @@ STREAMS: dict[str, Stream] = {
         ),
         event=models.IndexPriceEvent,
         sequence="event_time",
+        paces=(("default", 1),),
         retired=("speed",),
     ),
     "index_price_kline": Stream(
@@ -256,6 +259,7 @@ STREAMS: dict[str, Stream] = {
         ),
         event=models.MarkPriceEvent,
         sequence="event_time",
+        paces=(("default", 3), ("1s", 1)),
     ),
     "pair_mark_prices": Stream(
         "pair_mark_prices",
@@ -271,6 +275,7 @@ STREAMS: dict[str, Stream] = {
             ),
         ),
         event=list[models.MarkPriceEvent],
+        paces=(("default", 3), ("1s", 1)),
     ),
     "all_mark_prices": Stream(
         "all_mark_prices",
@@ -285,6 +290,7 @@ STREAMS: dict[str, Stream] = {
             ),
         ),
         event=list[models.MarkPriceEvent],
+        paces=(("default", 3), ("1s", 1)),
     ),
     "mini_ticker": Stream(
         "mini_ticker",
@@ -322,6 +328,7 @@ STREAMS: dict[str, Stream] = {
         ),
         event=models.AggTradeEvent,
         sequence="agg_trade_id",
+        linkage=Linkage("agg_trade_id", "a", "agg_trade_id", "a", 1),
     ),
 }
 

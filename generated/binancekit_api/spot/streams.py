@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TypeAlias
 
 from binancekit_api.descriptors import (
+    Linkage,
     Param,
     Stream,
 )
@@ -66,6 +67,7 @@ STREAMS: dict[str, Stream] = {
         ),
         event=models.DepthEvent,
         sequence="last_update_id",
+        linkage=Linkage("first_update_id", "U", "last_update_id", "u", 1),
     ),
     "kline": Stream(
         "kline",
@@ -202,6 +204,7 @@ STREAMS: dict[str, Stream] = {
         ),
         event=models.AggTradeEvent,
         sequence="agg_trade_id",
+        linkage=Linkage("agg_trade_id", "a", "agg_trade_id", "a", 1),
     ),
     "trade": Stream(
         "trade",
@@ -213,6 +216,7 @@ STREAMS: dict[str, Stream] = {
         ),
         event=models.TradeEvent,
         sequence="trade_id",
+        linkage=Linkage("trade_id", "t", "trade_id", "t", 1),
     ),
     "block_trade": Stream(
         "block_trade",

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TypeAlias
 
 from binancekit_api.descriptors import (
+    Linkage,
     Param,
     Stream,
 )
@@ -72,6 +73,7 @@ STREAMS: dict[str, Stream] = {
         event=models.DepthEvent,
         route="public",
         sequence="last_update_id",
+        linkage=Linkage("previous_update_id", "pu", "last_update_id", "u", 0),
     ),
     "rpi_depth": Stream(
         "rpi_depth",
@@ -84,6 +86,7 @@ STREAMS: dict[str, Stream] = {
         event=models.DepthEvent,
         route="public",
         sequence="last_update_id",
+        linkage=Linkage("previous_update_id", "pu", "last_update_id", "u", 0),
     ),
     "force_order": Stream(
         "force_order",
@@ -108,6 +111,7 @@ STREAMS: dict[str, Stream] = {
         (),
         event=list[models.AssetIndexEvent],
         route="market",
+        paces=(("default", 1),),
     ),
     "composite_index": Stream(
         "composite_index",
@@ -124,6 +128,7 @@ STREAMS: dict[str, Stream] = {
         event=models.CompositeIndexEvent,
         route="market",
         sequence="event_time",
+        paces=(("default", 1),),
     ),
     "trading_session": Stream(
         "trading_session", "tradingSession", (), event=models.TradingSessionEvent, route="market"
@@ -223,6 +228,7 @@ STREAMS: dict[str, Stream] = {
         event=models.MarkPriceEvent,
         route="market",
         sequence="event_time",
+        paces=(("default", 3), ("1s", 1)),
     ),
     "all_mark_prices": Stream(
         "all_mark_prices",
@@ -238,6 +244,7 @@ STREAMS: dict[str, Stream] = {
         ),
         event=list[models.MarkPriceEvent],
         route="market",
+        paces=(("default", 3), ("1s", 1)),
     ),
     "mini_ticker": Stream(
         "mini_ticker",
@@ -284,6 +291,7 @@ STREAMS: dict[str, Stream] = {
         event=models.AggTradeEvent,
         route="market",
         sequence="agg_trade_id",
+        linkage=Linkage("agg_trade_id", "a", "agg_trade_id", "a", 1),
     ),
 }
 

@@ -5,7 +5,7 @@ channels:
     x-binance-optional: [speed]
     x-binance-retired: [speed]
     x-binance-sequence: E
-    x-binance-pace: {default: 3, 1s: 1}
+    x-binance-pace: {default: 1}
     parameters:
       pair: {description: The pair in lower case.}
       speed: {description: Accepted and never sent. The stream has this pace without it., enum: [1s]}

@@ -3,6 +3,7 @@ channels:
     address: '{symbol}@aggTrade'
     summary: Trades as they happen, merged where one taker order filled at one price.
     x-binance-sequence: a
+    x-binance-chain: {first: a}
     parameters:
       symbol: {description: The symbol in lower case.}
     messages:
@@ -14,6 +15,7 @@ channels:
     address: '{symbol}@trade'
     summary: Every trade as it happens.
     x-binance-sequence: t
+    x-binance-chain: {first: t}
     parameters:
       symbol: {description: The symbol in lower case.}
     messages:

@@ -3,6 +3,7 @@ channels:
     address: '!assetIndex@arr'
     summary: The USD value of every margin asset, those that settle COIN-M contracts included.
     x-binance-route: market
+    x-binance-pace: {default: 1}
     messages:
       event:
         payload: {type: array, items: {$ref: '#/components/schemas/AssetIndexEvent'}}
@@ -17,6 +18,7 @@ channels:
     x-binance-sporadic: true
     x-binance-route: market
     x-binance-sequence: E
+    x-binance-pace: {default: 1}
     parameters:
       symbol: {description: The index symbol in lower case.}
     messages:

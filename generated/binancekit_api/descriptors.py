@@ -159,6 +159,17 @@ class Operation:
         return self.security in ("USER_DATA", "TRADE", "MARGIN")
 
 
+@frozen
+class Linkage:
+    """How events chain: an event's `link` is `step` above the `last` of the one before it."""
+
+    link: str
+    link_wire: str
+    last: str
+    last_wire: str
+    step: int
+
+
 @frozen(eq=False)
 class Stream:
     """A market stream. An optional slot drops out of `address` with the "@" before it."""
@@ -171,6 +182,9 @@ class Stream:
     sequence: str | None = None  # the Python field that rises with every event
     deprecated: str | None = None
     retired: tuple[str, ...] = ()  # optional slots that are still accepted, and never sent
+    linkage: Linkage | None = None
+    # Seconds between events, whatever the market does, by a slot's value or "default".
+    paces: tuple[tuple[str, float], ...] = ()
 
 
 @frozen

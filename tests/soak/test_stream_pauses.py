@@ -8,6 +8,7 @@ import subprocess
 import sys
 import threading
 import time
+from bisect import bisect
 from collections import Counter, defaultdict
 
 import pytest
@@ -36,7 +37,8 @@ class Run:
             form, product, item = json.loads(line)
             if gap := item.get("gap"):
                 for topic in gap["topics"]:
-                    self.gaps[form, product, topic].append(gap)
+                    reader = form, product, topic
+                    self.gaps[reader, len(self.got[reader])].append(gap)
             else:
                 self.got[form, product, item["stream"]].append(number_of(item["data"]))
 
@@ -62,10 +64,10 @@ class Run:
             for number, sent in self.due[reader[1:]][:]:
                 if number in arrived or not since < number < got[-1]:
                     continue
-                gaps = self.gaps[reader]
+                gaps = self.gaps[reader, bisect(got, number)]  # only those that stand in its place
                 times = [sent + ahead * 1000 for ahead in self.ahead]
                 around = [g for g in gaps if any(g["start"] <= t <= g["end"] for t in times)]
-                assert around, (fault, reader, number, times, gaps[-3:])
+                assert around, (fault, reader, number, times, gaps)
                 self.counts[around[0]["reason"]] += 1
         del self.ahead[:-1]
 

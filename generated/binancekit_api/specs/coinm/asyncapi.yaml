@@ -156,6 +156,8 @@ channels:
     x-binance-optional:
     - speed
     x-binance-sequence: u
+    x-binance-chain:
+      previous: pu
     parameters:
       symbol:
         description: The symbol in lower case.
@@ -289,6 +291,8 @@ channels:
     x-binance-retired:
     - speed
     x-binance-sequence: E
+    x-binance-pace:
+      default: 1
     parameters:
       pair:
         description: The pair in lower case.
@@ -542,6 +546,9 @@ channels:
     x-binance-optional:
     - speed
     x-binance-sequence: E
+    x-binance-pace:
+      default: 3
+      1s: 1
     parameters:
       symbol:
         description: The symbol in lower case.
@@ -573,6 +580,9 @@ channels:
     summary: The mark price and funding rate of each contract on a pair.
     x-binance-optional:
     - speed
+    x-binance-pace:
+      default: 3
+      1s: 1
     parameters:
       pair:
         description: The pair in lower case.
@@ -606,6 +616,9 @@ channels:
     summary: Every symbol's mark price and funding rate.
     x-binance-optional:
     - speed
+    x-binance-pace:
+      default: 3
+      1s: 1
     parameters:
       speed:
         description: Time between events. Leave it out for 3 s.
@@ -762,6 +775,8 @@ channels:
     address: '{symbol}@aggTrade'
     summary: Trades in the order book, aggregated every 100 ms.
     x-binance-sequence: a
+    x-binance-chain:
+      first: a
     parameters:
       symbol:
         description: The symbol in lower case.

@@ -140,6 +140,8 @@ channels:
     x-binance-optional:
     - speed
     x-binance-sequence: u
+    x-binance-chain:
+      first: U
     parameters:
       symbol:
         description: The symbol in lower case.
@@ -516,6 +518,8 @@ channels:
     address: '{symbol}@aggTrade'
     summary: Trades as they happen, merged where one taker order filled at one price.
     x-binance-sequence: a
+    x-binance-chain:
+      first: a
     parameters:
       symbol:
         description: The symbol in lower case.
@@ -546,6 +550,8 @@ channels:
     address: '{symbol}@trade'
     summary: Every trade as it happens.
     x-binance-sequence: t
+    x-binance-chain:
+      first: t
     parameters:
       symbol:
         description: The symbol in lower case.

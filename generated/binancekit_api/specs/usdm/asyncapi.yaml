@@ -160,6 +160,8 @@ channels:
     - speed
     x-binance-route: public
     x-binance-sequence: u
+    x-binance-chain:
+      previous: pu
     parameters:
       symbol:
         description: The symbol in lower case.
@@ -198,6 +200,8 @@ channels:
     summary: Changes to the order book, with RPI orders counted in.
     x-binance-route: public
     x-binance-sequence: u
+    x-binance-chain:
+      previous: pu
     parameters:
       symbol:
         description: The symbol in lower case.
@@ -322,6 +326,8 @@ channels:
     address: '!assetIndex@arr'
     summary: The USD value of every margin asset, those that settle COIN-M contracts included.
     x-binance-route: market
+    x-binance-pace:
+      default: 1
     messages:
       event:
         payload:
@@ -352,6 +358,8 @@ channels:
     x-binance-sporadic: true
     x-binance-route: market
     x-binance-sequence: E
+    x-binance-pace:
+      default: 1
     parameters:
       symbol:
         description: The index symbol in lower case.
@@ -523,6 +531,9 @@ channels:
     - speed
     x-binance-route: market
     x-binance-sequence: E
+    x-binance-pace:
+      default: 3
+      1s: 1
     parameters:
       symbol:
         description: The symbol in lower case.
@@ -556,6 +567,9 @@ channels:
     x-binance-optional:
     - speed
     x-binance-route: market
+    x-binance-pace:
+      default: 3
+      1s: 1
     parameters:
       speed:
         description: Time between events. Leave it out for 3 s.
@@ -718,6 +732,8 @@ channels:
     summary: Trades in the order book, aggregated every 100 ms.
     x-binance-route: market
     x-binance-sequence: a
+    x-binance-chain:
+      first: a
     parameters:
       symbol:
         description: The symbol in lower case.

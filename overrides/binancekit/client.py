@@ -7,6 +7,7 @@ import weakref
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
+from contextlib import AsyncExitStack
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar
 
 from binancekit.clock import Clock, ServerClock
@@ -233,8 +234,13 @@ class AsyncClient(BaseClient["httpx.AsyncBaseTransport"]):
 
     async def close(self) -> None:
         """Close its streams, books, WebSocket APIs and connections. A later call opens new ones."""
-        for dependent in self._take_dependents():
-            await dependent.close()
+        # A cancel scope cancels each close in turn, and the rest must still run.
+        async with AsyncExitStack() as closing:
+            closing.push_async_callback(self._close_session)
+            for dependent in reversed([*self._take_dependents()]):
+                closing.push_async_callback(dependent.close)
+
+    async def _close_session(self) -> None:
         session, self._session = self._session, None
         if session is not None:
             await session.close()

@@ -186,7 +186,8 @@ def test_a_rotation_takes_a_pong_that_comes_after_the_next_ping(server, subscrib
         server.call(old.ws.pong(old.kept_pongs[0]))
         until(lambda: old not in server.peers)
         server.publish(TRADES, trade(10**9))
-        numbers = [0]
-        while numbers[-1] != 10**9:
-            numbers.append(events.get(timeout=5).agg_trade_id)  # a Gap has none
-    assert numbers[1:-1] == list(range(len(numbers) - 2))
+        numbers = []
+        while not isinstance(event := events.get(timeout=5), Gap):
+            numbers.append(event.agg_trade_id)
+    assert event.detail == f"ids {len(numbers)} to {10**9 - 1} never came"  # the jump, and no other
+    assert numbers == list(range(len(numbers)))

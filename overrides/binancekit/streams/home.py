@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 import os
 from collections.abc import Coroutine
+from contextlib import suppress
 from typing import Any, TypeVar
 
 from binancekit.core.runtime import UnsupportedRuntime, running_loop
@@ -81,7 +82,10 @@ class Home:
         """Run the owner's clean-up at home and to its end, or drop it if home is gone."""
         if self.fault is not None:
             closing.close()
-        elif self.loop is None or self.is_here:
+        elif self.loop is None:
+            with suppress(UnsupportedRuntime):  # under which nothing can have been opened
+                await to_the_end(closing)
+        elif self.is_here:
             await to_the_end(closing)
         else:
             asyncio.run_coroutine_threadsafe(closing, self.loop)

@@ -113,7 +113,8 @@ class Conversion:
     def _list(self, items: list[Any], kind: Any, path: str) -> list[Any]:
         models = _models_in(kind)
         skippable = bool(models) and all(getattr(m, "skippable", False) for m in models)
-        converted, failures = [], []
+        converted = []
+        failures: list[Mismatch] = []
         for index, item in enumerate(items):
             try:
                 converted.append(self._item(item, kind, f"{path}[{index}]"))

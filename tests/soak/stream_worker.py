@@ -66,7 +66,7 @@ async def main(url):
         if order[0] == "sleep":
             clocks.sleep()
         elif order[0] == "block":
-            time.sleep(float(order[1]))  # noqa: ASYNC251
+            time.sleep(float(order[1]))
         else:
             clocks.ahead = float(order[1])
 

@@ -77,7 +77,9 @@ def mutate(rng, frame):
     pieces += [b'"stream":7,', b'"id":[],', b'"error":3,', b'"code":{},', b'"e":[],', b'"a":"x",']
     for _ in range(rng.randrange(1, 4)):
         at = rng.choice([1, rng.randrange(len(frame) + 1)])
-        frame = frame[:at] + rng.choice([*pieces, b"", b""]) + frame[at + rng.choice([0, 1, 9, 999]) :]
+        frame = (
+            frame[:at] + rng.choice([*pieces, b"", b""]) + frame[at + rng.choice([0, 1, 9, 999]) :]
+        )
     return frame
 
 

@@ -24,7 +24,15 @@ class Chain:
     """
 
     __slots__ = (
-        "_topic", "_link", "_last", "link", "last", "step", "reached", "frame", "received",
+        "_last",
+        "_link",
+        "_topic",
+        "frame",
+        "last",
+        "link",
+        "reached",
+        "received",
+        "step",
     )  # fmt: skip
 
     def __init__(self, topic: str, linkage: Linkage) -> None:

@@ -9,8 +9,8 @@ import threading
 from collections.abc import Awaitable, Callable, Coroutine
 from typing import Any, TypeVar
 
-from binancekit.streams.events import StreamClosed
 from binancekit.core.runtime import UnsupportedRuntime
+from binancekit.streams.events import StreamClosed
 from binancekit.streams.home import Home
 
 T = TypeVar("T")

@@ -10,8 +10,8 @@ import weakref
 from collections.abc import Awaitable, Callable
 from typing import Generic, Protocol, Self, TypeVar
 
-from binancekit.streams.events import Gap, StreamClosed
 from binancekit.core.runtime import UnsupportedRuntime
+from binancekit.streams.events import Gap, StreamClosed
 from binancekit.streams.home import StreamDetached
 from binancekit.streams.loop_thread import WAIT_SLICE_SECONDS, LoopThread
 from binancekit.streams.queue import EventQueue

@@ -7,8 +7,7 @@ import time
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Unpack
 
-from binancekit.streams.events import catalog
-from binancekit.streams.events import Gap
+from binancekit.streams.events import Gap, catalog
 from binancekit.streams.feed import Feed, Sink
 from binancekit.streams.options import Options, SubscribeOptions
 from binancekit.streams.queue import EventQueue

@@ -9,7 +9,7 @@ from binancekit.user import expectations
 from binancekit.user.expectations import Expectations
 from tests.streams.scripted import until
 from tests.support import LIMIT_BUY
-from tests.user.test_user_events import Account, every_kind, gaps, next_gap
+from tests.user.test_user_events import Account, every_kind, gaps, next_gap, order_of
 from tests.ws_api.harness import sockets
 
 
@@ -113,3 +113,17 @@ def test_an_event_may_come_before_the_reply(client_id, event):
     expected.on_event(event, time.time())
     expected.on_outcome(token, accepted=True)
     assert not expected.is_overdue(time.monotonic() + 60)
+
+
+@pytest.mark.parametrize("overflow", ["drop_oldest", "drop_newest"])
+def test_events_over_the_byte_cap_leave_a_gap(client, overflow):
+    account = Account(client, "usdm")
+    with account.events(queue_bytes=2000, overflow=overflow) as events:
+        placed = {account.place() for _ in range(12)}
+        time.sleep(0.1)
+        read = []
+        with pytest.raises(TimeoutError):
+            while True:
+                read.append(events.get(timeout=0.1))
+    assert placed - set(map(order_of, read))
+    assert {gap.reason for gap in gaps(read)} == {"overflow"}

@@ -72,6 +72,12 @@ def test_the_largest_replies_fit(kind):
     assert peak < 10**9
 
 
+def test_the_most_empty_items_that_a_model_may_get_fit():
+    outcome, peak = fetch("AsyncSpot", "model", ("[", 1), ("{},", 1_435_000), ("{}]", 1))
+    assert "too many" not in outcome
+    assert peak < 10**9
+
+
 @pytest.mark.parametrize("form", ["Spot", "AsyncSpot"])
 @pytest.mark.parametrize(
     "filler", [("{},", 0), ("0.1,", 0), (" ", 2**28)], ids=["objects", "numbers", "gzip bomb"]

@@ -233,6 +233,10 @@ async def first_kline(client):
         lambda client: client.new_order("BTCUSDT", "BUY", "LIMIT", **LIMIT_BUY),
         lambda client: client.request("POST", "/x"),
         lambda client: client.rules("BTCUSDT"),
+        lambda client: client.subscribe("btcusdt@trade").__aenter__(),
+        lambda client: client.order_book("BTCUSDT").__aenter__(),
+        lambda client: client.user_events().__aenter__(),
+        lambda client: client.ws_api().__aenter__(),
         first_kline,
     ],
 )

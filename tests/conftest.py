@@ -51,6 +51,7 @@ def build(request):
 
         def build(name="Spot", **options):
             options.setdefault("limits", budget)
+            options.setdefault("strict", True)
             if request.param == "sync":
                 client = getattr(binancekit, name)(**options)
             else:

@@ -15,6 +15,7 @@ from binancekit.core.effects import Call, Response
 from binancekit.core.engine import Engine
 from binancekit.core.sender import Sender
 from binancekit.credentials import Credentials, KeySource
+from binancekit.drift import Tolerance
 from binancekit.errors import OutcomeUnknown
 from binancekit.hooks import Hook, Hooks
 from binancekit.limits.limiter import Limiter, Usage
@@ -57,6 +58,7 @@ class BaseClient(Generic[Transport]):
         limits: str | None = None,
         ip_name: str = "default",
         account_name: str | None = None,
+        strict: bool = False,
         hooks: Iterable[Hook] = (),
         clock: Clock | None = None,
         transport: Transport | None = None,
@@ -80,12 +82,14 @@ class BaseClient(Generic[Transport]):
             limits: Where budgets are kept: "file:PATH" or a Redis URL. By default, this process.
             ip_name: Clients that share a store and this name share the per-IP budgets.
             account_name: The same for per-account budgets. By default, one per API key.
+            strict: A missing or mistyped field is a DecodeError, not None with a SchemaWarning.
             hooks: Functions that get a record of each request, wait, retry and reconciliation.
             clock: Replaces the system clock, in tests.
             transport: An httpx transport, in place of the built-in one.
         """
         if proxy is not None and transport is not None:
             raise ValueError("give proxy or transport, not both: a transport has its own proxy")
+        listeners = Hooks(hooks)
         self._settings = settings = Settings(
             generated(self.product, "operations").PRODUCT,
             env=env,
@@ -96,6 +100,7 @@ class BaseClient(Generic[Transport]):
             reconcile_timeout=reconcile_timeout,
             max_order_wait=max_order_wait,
             retries=retries,
+            tolerance=Tolerance(strict, listeners.emit),
         )
         self._credentials = credentials = Credentials(api_key, secret, private_key, passphrase)
         self._clock = clock or Clock()
@@ -112,7 +117,7 @@ class BaseClient(Generic[Transport]):
             ip_name=ip_name,
             account_name=account_name or credentials.fingerprint,
         )
-        sender = Sender(settings, credentials, limiter, server_clock, Hooks(hooks))
+        sender = Sender(settings, credentials, limiter, server_clock, listeners)
         self._engine = Engine(sender, credentials, operations_of(self.product), futures)
 
     @classmethod

@@ -8,6 +8,7 @@ from typing import Any
 
 from binancekit.core.replies import is_empty_list
 from binancekit.decoding import as_bytes, decoder_for, parse_json, to_model
+from binancekit.drift import without_client
 from binancekit.tolerant import union_of
 from binancekit_api.descriptors import Operation
 
@@ -31,8 +32,14 @@ def market_operation(product: str, name: str) -> Operation:
     return operations_of(product if product in FUTURES else "spot")[name]
 
 
-def decode_response(product: str, operation: str, body: str | bytes) -> Any:
-    """Decode a recorded reply. `operation` is like "GET /api/v3/depth", or a method's name."""
+def decode_response(
+    product: str, operation: str, body: str | bytes, *, strict: bool = False
+) -> Any:
+    """Decode a recorded reply. `operation` is like "GET /api/v3/depth", or a method's name.
+
+    With `strict`, a missing or mistyped field is a DecodeError, and not None with a SchemaWarning.
+    """
+    tolerance = without_client(strict)
     operations = operations_of(product)
     routes = {f"{op.method} {op.path}": op for op in operations.values()}
     found = operations.get(operation) or routes.get(operation.partition("?")[0])
@@ -42,9 +49,10 @@ def decode_response(product: str, operation: str, body: str | bytes) -> Any:
     if is_empty_list(found, data):
         return []
     if len(found.replies) == 1:
-        return decoder_for(found.replies[0].type)(data)
+        return decoder_for(found.replies[0].type)(data, tolerance)
     # With no parameters to say which form the reply has, its own shape decides.
-    return to_model(parse_json(data), union_of([reply.type for reply in found.replies]), data)
+    forms = union_of([reply.type for reply in found.replies])
+    return to_model(parse_json(data), forms, data, tolerance)
 
 
 def lazy_event_types(product: str, *names: str) -> Callable[[str], Any]:

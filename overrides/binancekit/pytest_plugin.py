@@ -35,12 +35,13 @@ def binance_sim(binance_sim_options: dict[str, Any]) -> Iterator[Simulator]:
 
 @pytest.fixture
 def binance_client_options(binance_sim: Simulator) -> dict[str, Any]:
-    """Arguments that point a client at `binance_sim`, with this test's own rate-limit budget."""
+    """Arguments for a strict client of `binance_sim`, with this test's own rate-limit budget."""
     return {
         "api_key": binance_sim.api_key,
         "secret": binance_sim.secret,
         "base_url": binance_sim.url,
         "limits": f"memory:{os.urandom(8).hex()}",
+        "strict": True,
     }
 
 

@@ -12,6 +12,7 @@ from urllib.parse import urlsplit
 
 from attrs import Attribute, field, frozen
 
+from binancekit.drift import LENIENT, Tolerance
 from binancekit.encoding import to_recv_window
 from binancekit_api.descriptors import Product
 
@@ -71,6 +72,7 @@ class Settings:
     reconcile_timeout: float = field(default=30.0, validator=_not_negative)
     max_order_wait: float = field(default=1.0, validator=_not_negative)
     retries: int = 3
+    tolerance: Tolerance = field(default=LENIENT, repr=False, eq=False)
 
     def __attrs_post_init__(self) -> None:
         known = self.product.rest_urls

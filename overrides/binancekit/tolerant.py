@@ -245,6 +245,13 @@ def former_names(model: Struct, field: FieldInfo) -> tuple[str, ...]:
 
 
 @cache
+def promised_fields(model: Struct) -> frozenset[str]:
+    """The fields that are None only in a message that differs from the spec."""
+    required = (field for field in fields_of(model) if field.required)
+    return frozenset(field.name for field in required if NoneType not in _parts(field.type)[1])
+
+
+@cache
 def hides_renames(kind: Any) -> bool:
     """Whether msgspec could overlook a value in this type that came under its former name."""
     if not is_model(kind):

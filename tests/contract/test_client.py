@@ -58,6 +58,7 @@ def bystander():
         def clients(product):
             pair = [
                 getattr(binancekit, prefix + product.title())(
+                    strict=True,
                     sim.api_key,
                     sim.secret,
                     base_url=sim.url,

@@ -46,12 +46,12 @@ import asyncio
 from binancekit import AsyncSpot, Spot
 from binancekit_sim import Simulator
 
-async def call_async(*keys, **options):
+async def call_async(*keys, strict=True, **options):
     async with AsyncSpot(*keys, **options) as spot:
         return await spot.loyalty_points("ETHUSDT")
 
 with Simulator(tick=None, examples=True) as sim:
-    with Spot(sim.api_key, sim.secret, base_url=sim.url) as spot:
+    with Spot(sim.api_key, sim.secret, base_url=sim.url, strict=True) as spot:
         print(spot.loyalty_points("BTCUSDT", min_points=1e-7))
     print(sim.requests[-1].path, sim.requests[-1].query.partition("&timestamp=")[0])
     print(asyncio.run(call_async(sim.api_key, sim.secret, base_url=sim.url)))

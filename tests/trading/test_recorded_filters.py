@@ -58,7 +58,7 @@ def test_a_rounded_value_passes_and_a_quantity_never_grows(product, count):
     body = (CAPTURES / product / "exchange_info.json").read_bytes()
     exchange = Exchange(seed=0, examples=False, limits=False, start_time=None)
     listings = read_listings(body, exchange.venue(product), {})
-    symbols = decode_response(product, "exchange_info", body).symbols
+    symbols = decode_response(product, "exchange_info", body, strict=True).symbols
     takes = spot_takes if product == "spot" else futures_takes
     dice, accepted = random.Random(3), 0
     assert len(symbols) == count

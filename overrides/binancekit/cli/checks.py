@@ -131,12 +131,16 @@ def _permissions(product: str, market: str, options: dict[str, Any]) -> Finding:
                 raise
     with client_class(market)(**options) as client:
         account = client.account_config() if market == "usdm" else client.account()
+    if account.can_trade is None:
+        return Finding("permissions", "warn", "the key is accepted; its rights cannot be read")
     detail = f"the key is accepted; the account {'can' if account.can_trade else 'cannot'} trade"
     advice = "This environment does not list a key's own permissions."
     return Finding("permissions", "ok" if account.can_trade else "warn", detail, advice)
 
 
 def _judge_restrictions(product: str, rights: Any) -> Finding:
+    if None in (rights.ip_restrict, rights.enable_withdrawals):
+        return Finding("permissions", "warn", "the key is accepted; its rights cannot be read")
     granted = ", ".join(label for name, label in _PERMISSIONS.items() if getattr(rights, name))
     addresses = "listed IP addresses" if rights.ip_restrict else "any IP address"
     needed = "enable_futures" if product in FUTURES else "enable_spot_and_margin_trading"

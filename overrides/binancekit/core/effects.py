@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from attrs import define, field
 
+from binancekit.drift import LENIENT, Tolerance
 from binancekit.encoding import Params
 from binancekit_api.descriptors import Operation
 
@@ -28,6 +29,7 @@ class Call:
     deadline: float | None = None  # monotonic; no wait for budget may pass it
     urgent: bool = False  # a read that an order depends on, which may use the headroom
     sent_monotonic: float | None = None  # the monotonic clock at the moment of `timestamp`
+    tolerance: Tolerance = field(default=LENIENT, repr=False)  # for a reply that has drifted
 
 
 @define

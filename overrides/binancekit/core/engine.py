@@ -9,7 +9,6 @@ from functools import lru_cache
 from typing import Any
 from urllib.parse import quote
 
-import msgspec
 from attrs import evolve
 
 from binancekit.core.effects import Call, Flow
@@ -19,9 +18,9 @@ from binancekit.core.replace import CANCEL_LEG_ID
 from binancekit.core.replies import all_hold, decode_reply
 from binancekit.core.sender import Sender
 from binancekit.credentials import Credentials
-from binancekit.decoding import to_model
 from binancekit.encoding import Params, encode_arguments
 from binancekit.errors import InvalidOrder, OutcomeUnknown
+from binancekit.limits.announced import announced_limits
 from binancekit.settings import check_seconds
 from binancekit_api.descriptors import (
     Bucket,
@@ -35,13 +34,6 @@ from binancekit_api.descriptors import (
 
 _HTTP_METHODS = ("GET", "POST", "PUT", "DELETE")
 _SAPI_POOL = Bucket("sapi-ip", "ip", 60, 12_000, None, "X-SAPI-USED-IP-WEIGHT-1M", True)
-
-
-class _AnnouncedLimit(msgspec.Struct, rename="camel"):
-    rate_limit_type: str = ""
-    interval: str = ""
-    interval_num: int = 0
-    limit: int = 0
 
 
 class Engine:
@@ -77,6 +69,7 @@ class Engine:
         if operation.signed and self._settings.recv_window is not None:
             params.setdefault("recvWindow", self._settings.recv_window)
         call = Call(operation, params, timeout or self._settings.timeout)
+        call.tolerance = self._settings.tolerance
         if operation.moved:
             _refuse_moved(operation, params)
         if operation.reconcile and operation.reconcile.client_id:
@@ -134,11 +127,7 @@ class Engine:
         return response, reply
 
     def _learn_limits(self, info: Any) -> Flow[None]:
-        if isinstance(info, dict) and "rateLimits" in info:  # from request()
-            limits = to_model(info["rateLimits"], list[_AnnouncedLimit])
-        else:
-            limits = getattr(info, "rate_limits", None)
-        if limits:
+        if limits := announced_limits(info):
             yield from self.sender.with_store(self.sender.limiter.learn, limits)
 
 

@@ -67,6 +67,7 @@ class Reconciler:
             raise ValueError(f"{operation.name} cannot be looked up; check the account's history")
         call = Call(operation, unknown.params, self._sender.settings.timeout, unknown.sent_at)
         call.fresh_ids = unknown._fresh_ids
+        call.tolerance = self._sender.settings.tolerance
         if rule.kind == "replace":
             return (yield from self._settle_replace(call, rule, unknown))[1]
         return (yield from self._settle_one(call, rule, unknown))[1]
@@ -199,7 +200,7 @@ class Reconciler:
         if inquiry.answer is not None:
             model = _order_model(call)
             try:
-                order = to_model(inquiry.as_reply(model), model)
+                order = to_model(inquiry.as_reply(model), model, tolerance=call.tolerance)
             except DecodeError as error:
                 failure = error
             else:
@@ -210,7 +211,7 @@ class Reconciler:
 
     def _read_item(self, call: Call, item: Any, body: bytes) -> Any:
         try:
-            return item_error(item) or to_model(item, _order_model(call), body)
+            return item_error(item) or to_model(item, _order_model(call), body, call.tolerance)
         except DecodeError as error:
             return error
 

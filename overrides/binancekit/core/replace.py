@@ -48,6 +48,7 @@ class Legs:
     ) -> None:
         self._model = reply_type(call.operation, call.params)
         self._failure = failure
+        self._tolerance = call.tolerance
         self._stops = call.params.get("cancelReplaceMode") == "STOP_ON_FAILURE"
         self._inquiries = {"cancel": cancel, "newOrder": place}
         self._reported: dict[str, Any] = {}
@@ -112,7 +113,7 @@ class Legs:
 
     def _decode(self, leg: str, reply: Any) -> Any:
         try:
-            return to_model(reply, self._leg_model(leg))
+            return to_model(reply, self._leg_model(leg), tolerance=self._tolerance)
         except DecodeError:
             return ...
 

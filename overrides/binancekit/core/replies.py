@@ -36,4 +36,4 @@ def decode_reply(call: Call, body: bytes) -> Any:
     if is_empty_list(call.operation, body):
         return []
     # Some operations with nothing to say send no body at all.
-    return decoder_for(reply_type(call.operation, call.params))(body or b"{}")
+    return decoder_for(reply_type(call.operation, call.params))(body or b"{}", call.tolerance)

@@ -9,12 +9,22 @@ from typing import Any
 import msgspec
 
 from binancekit.core.effects import Effect, Flow
-from binancekit.errors import HistoryUnavailable
+from binancekit.errors import DecodeError, HistoryUnavailable
 from binancekit.history.times import EXCHANGE_OPENED, SECOND, parse_time, round_up, show
 from binancekit.history.walk import Batch, Walk
+from binancekit.tolerant import promised_fields
 from binancekit_api.descriptors import Paging
 
 Fetch = Callable[[dict[str, int]], Flow[list[Any]]]
+
+
+def require(rows: list[Any], *fields: str) -> list[Any]:
+    """Paging by a field that is None would lose or repeat rows."""
+    for field in fields:
+        if any(value is None for value in map(attrgetter(field), rows)):
+            model = type(rows[0]).__name__
+            raise DecodeError(f"history is paged by {model}.{field}, which cannot be read")
+    return rows
 
 
 class Pager:
@@ -23,11 +33,13 @@ class Pager:
     def __init__(
         self, fetch: Fetch, paging: Paging, model: type, limit: int, step: int | None = None
     ) -> None:
-        self._fetch, self._paging, self._limit, self._step = fetch, paging, limit, step
+        self._fetch_unchecked, self._paging, self._limit, self._step = fetch, paging, limit, step
         fields = {field.encode_name: field for field in msgspec.structs.fields(model)}
         self._keys = [attrgetter(fields[name].name) for name in paging.key]
         self._stamp = attrgetter(fields[paging.time].name)
         self._in_seconds = fields[paging.time].type is str
+        keys = (fields[name].name for name in paging.key)
+        self._needed = [fields[paging.time].name, *promised_fields(model).intersection(keys)]
 
     def walk(self, start: int, end: int) -> Walk:
         """The rows with start <= time < end, oldest first."""
@@ -48,6 +60,9 @@ class Pager:
     def _time(self, row: Any) -> int:
         stamp: int = self._stamp(row)
         return parse_time(self._paging.time, stamp) if self._in_seconds else stamp
+
+    def _fetch(self, arguments: dict[str, int]) -> Flow[list[Any]]:
+        return require((yield from self._fetch_unchecked(arguments)), *self._needed)
 
     def _page(self, start: int, stop: int, **more: int) -> Flow[list[Any]]:
         return self._fetch({"startTime": start, "endTime": stop - 1, "limit": self._limit, **more})

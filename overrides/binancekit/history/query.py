@@ -10,7 +10,7 @@ from binancekit.client import BaseClient
 from binancekit.core.effects import Flow
 from binancekit.encoding import encode_arguments
 from binancekit.errors import HistoryUnavailable
-from binancekit.history.pager import Pager
+from binancekit.history.pager import Pager, require
 from binancekit.history.times import DAY, HOUR, SECOND, Grid, When, parse_time, show
 from binancekit.history.walk import Batch, Walk, advance
 from binancekit.products import FUTURES, market_operation
@@ -138,7 +138,7 @@ class Query:
         # An aggregate has its first trade's time, and may reach a little past it.
         pages = self._aggregates().pages(max(start - SECOND, self.oldest(now)), end, now)
         while page := (yield from advance(pages)):
-            for aggregate in page.rows:
+            for aggregate in require(page.rows, "first_trade_id"):
                 if aggregate.first_trade_id >= 0:  # the exchange marks a voided one with -1
                     return int(aggregate.first_trade_id) - 1
         return None
@@ -148,7 +148,7 @@ class Query:
             after_id = yield from self._id_before(start, end, now)
         while after_id is not None:
             page = yield from self._fetch({"fromId": after_id + 1, "limit": self._limit})
-            page = [trade for trade in page if trade.id > after_id]
+            page = [trade for trade in require(page, "id", "time") if trade.id > after_id]
             if inside := [trade for trade in page if start <= trade.time < end]:
                 yield Batch(inside)
             if not page or page[-1].time >= end:

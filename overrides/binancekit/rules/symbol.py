@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal, localcontext
+from functools import cached_property
 from typing import Any, Literal
 
 from attrs import evolve
 
 from binancekit.encoding import to_decimal
-from binancekit.errors import InvalidOrder
+from binancekit.errors import DecodeError, InvalidOrder
 from binancekit.rules.grid import Grid, violation
+from binancekit.tolerant import is_model, promised_fields
 from binancekit_api.base import Number
 
 # The caller's own context may be too narrow to be exact.
@@ -27,29 +29,33 @@ _COUNT_FIELDS = {
 
 
 class Rules:
-    """Rounds and checks for one symbol. `info` is its entry in exchangeInfo."""
+    """Rounds and checks for one symbol. `info` is its entry in exchangeInfo.
+
+    An answer that depends on a part of `info` that could not be read is a DecodeError.
+    """
 
     def __init__(self, info: Any) -> None:
         self.info = info
         self.symbol: str = info.symbol
-        self.filters: dict[str, Any] = {str(entry.filter_type): entry for entry in info.filters}
+        named = [entry for entry in info.filters or () if isinstance(entry.filter_type, str)]
+        self.filters: dict[str, Any] = {str(entry.filter_type): entry for entry in named}
+        self._has_every_filter = info.filters is not None and len(named) == len(info.filters)
         self._futures = hasattr(info, "contract_type")
-        self._price = self._grid("PRICE_FILTER", "min_price", "max_price", "tick_size")
-        self._lot = self._grid("LOT_SIZE", "min_qty", "max_qty", "step_size")
-        market_lot = self._grid("MARKET_LOT_SIZE", "min_qty", "max_qty", "step_size")
-        # On spot this filter often has no step, and LOT_SIZE's applies all the same.
-        self._market_lot = evolve(market_lot, step=market_lot.step or self._lot.step)
 
     def __repr__(self) -> str:
-        return f"Rules({self.symbol!r}, tick_size={self.tick_size:f}, step_size={self.step_size:f})"
+        try:
+            steps = f"tick_size={self.tick_size:f}, step_size={self.step_size:f}"
+        except DecodeError:
+            steps = "unreadable"
+        return f"Rules({self.symbol!r}, {steps})"
 
     @property
     def tick_size(self) -> Decimal:
-        return self._price.step
+        return self._value("PRICE_FILTER", "tick_size")
 
     @property
     def step_size(self) -> Decimal:
-        return self._lot.step
+        return self._value("LOT_SIZE", "step_size")
 
     def round_price(
         self, price: Number, direction: Literal["down", "up", "nearest"] = "nearest"
@@ -123,16 +129,46 @@ class Rules:
         if iceberg_qty is not None:
             self._check_count("MAX_NUM_ICEBERG_ORDERS", open_iceberg_orders)
 
+    @cached_property
+    def _price(self) -> Grid:
+        return self._grid("PRICE_FILTER", "min_price", "max_price", "tick_size")
+
+    @cached_property
+    def _lot(self) -> Grid:
+        return self._grid("LOT_SIZE", "min_qty", "max_qty", "step_size")
+
+    @cached_property
+    def _market_lot(self) -> Grid:
+        grid = self._grid("MARKET_LOT_SIZE", "min_qty", "max_qty", "step_size")
+        # On spot this filter often has no step, and LOT_SIZE's applies all the same.
+        return evolve(grid, step=grid.step or self.step_size)
+
+    def _filter(self, name: str) -> Any:
+        if name not in self.filters and not self._has_every_filter:
+            raise self._unreadable("the list of filters")
+        return self.filters.get(name)
+
+    def _field(self, filter: str, field: str) -> Any:
+        entry = self._filter(filter)
+        value = getattr(entry, field, None)
+        model: Any = type(entry)
+        if value is None and is_model(model) and field in promised_fields(model):
+            raise self._unreadable(f"{filter}'s {field}")
+        return value
+
+    def _unreadable(self, part: str) -> DecodeError:
+        return DecodeError(f"the rules of {self.symbol} need {part}, which cannot be read")
+
     def _value(self, filter: str, field: str) -> Decimal:
         """Zero, which switches a rule off, where the symbol lacks the filter."""
-        return Decimal(getattr(self.filters.get(filter), field, None) or 0)
+        return Decimal(self._field(filter, field) or 0)
 
     def _grid(self, filter: str, *fields: str) -> Grid:
         minimum, maximum, step = (self._value(filter, field) for field in fields)
         return Grid(filter, minimum, maximum, step, origin=minimum if self._futures else _ZERO)
 
     def _lots(self, market: bool) -> tuple[Grid, ...]:
-        if not market or "MARKET_LOT_SIZE" not in self.filters:
+        if not market or self._filter("MARKET_LOT_SIZE") is None:
             return (self._lot,)
         return (self._market_lot,) if self._futures else (self._lot, self._market_lot)
 
@@ -193,7 +229,7 @@ class Rules:
             ("NOTIONAL", "max_notional", "apply_max_to_market"),
         ):
             bound = self._value(filter, field)
-            if not bound or (market and getattr(self.filters[filter], flag, None) is False):
+            if not bound or (market and self._field(filter, flag) is False):
                 continue
             ceiling = field == "max_notional"
             if value * unit > bound if ceiling else value * unit < bound:
@@ -205,8 +241,8 @@ class Rules:
                 raise violation(filter, name, value, problem, bound, nearest)
 
     def _check_iceberg(self, order: dict[str, Decimal]) -> None:
-        parts = self._value("ICEBERG_PARTS", "limit")
         part, quantity = order.get("iceberg_qty"), order.get("quantity")
+        parts = part and self._value("ICEBERG_PARTS", "limit")
         if parts and part and quantity and quantity > part * parts:
             nearest = self._lot.snap(quantity / parts, ROUND_CEILING)
             problem = "makes more parts than"
@@ -226,8 +262,10 @@ class Rules:
         Grid("TRAILING_DELTA", low, high, _ZERO, _ZERO).check("trailing_delta", delta, ROUND_FLOOR)
 
     def _check_count(self, filter: str, already_open: int | None) -> None:
+        if already_open is None:
+            return
         most = self._value(filter, "limit" if self._futures else _COUNT_FIELDS[filter])
-        if most and already_open is not None and already_open >= most:
+        if most and already_open >= most:
             raise InvalidOrder(
                 f"{filter}: {already_open} are open, and {most} is the most",
                 filter=filter,

@@ -9,6 +9,7 @@ from typing import Any
 
 from attrs import frozen
 
+from binancekit.drift import LENIENT, Tolerance
 from binancekit.streams.chain import Chain
 from binancekit.streams.events import catalog
 from binancekit.streams.names import Unchecked
@@ -31,7 +32,7 @@ class Channel:
     pace: float | None = None  # seconds between events, where that is fixed
 
 
-def resolve(product: str, topics: Iterable[str]) -> list[Channel]:
+def resolve(product: str, topics: Iterable[str], tolerance: Tolerance = LENIENT) -> list[Channel]:
     """Check topics against the spec, and drop repeats."""
     known = catalog(product)
     channels = {}
@@ -50,7 +51,7 @@ def resolve(product: str, topics: Iterable[str]) -> list[Channel]:
         sequence = stream.sequence if stream else None
         chain = Chain(name, stream.linkage) if stream and stream.linkage else None
         pace = _pace(name, dict(stream.paces)) if stream else None
-        channels[name] = Channel(name, known.decoder(name), route, sequence, chain, pace)
+        channels[name] = Channel(name, known.decoder(name, tolerance), route, sequence, chain, pace)
     return list(channels.values())
 
 

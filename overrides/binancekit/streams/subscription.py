@@ -30,6 +30,7 @@ class _MarketSource:
 
     def __init__(self, settings: Settings, topics: Iterable[str], options: Options) -> None:
         self._product = settings.product.name
+        self._tolerance = settings.tolerance
         self._initial = self.resolve([topics] if isinstance(topics, str) else topics)
         self.queue = EventQueue(options)
         self.queue.on_backlog = self._on_backlog
@@ -47,7 +48,7 @@ class _MarketSource:
         return tuple(channel.name for channel in self._initial) or self.feed.topics
 
     def resolve(self, topics: Iterable[str]) -> list[Channel]:
-        return resolve(self._product, topics)
+        return resolve(self._product, topics, self._tolerance)
 
     def names(self, topics: Iterable[str]) -> list[str]:
         return [catalog(self._product).names.current(topic) for topic in topics]

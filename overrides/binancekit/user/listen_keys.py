@@ -83,5 +83,6 @@ class ListenKeys:
     async def _call(self, name: str, params: Params) -> Any:
         """Both calls can be repeated without harm, and their deprecation is not the user's."""
         call = Call(self._engine.operations[name], params, self._settings.timeout, urgent=True)
+        call.tolerance = self._settings.tolerance
         response = await self._rest.run(self._engine.sender.send_with_retries(call))
         return decode_reply(call, response.body)

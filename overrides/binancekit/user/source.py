@@ -6,6 +6,7 @@ import asyncio
 import logging
 import time
 from contextlib import suppress
+from functools import partial
 
 from binancekit.client import AsyncClient, Client
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
@@ -44,7 +45,8 @@ class UserSource:
         self._options = options
         self._clock = client._clock
         self._rotation_age = options.rotation_age(client._settings.product)
-        self._channel = Channel(TOPIC, catalog(client.product).decode)
+        decode = partial(catalog(client.product).decode, tolerance=client._settings.tolerance)
+        self._channel = Channel(TOPIC, decode)
         self._outage = Outage(lambda: [TOPIC], self._on_gap, options.outage_notice)
         self._relay = Relay(self._outage, self._on_end, options.rotation_overlap)
         self._watchers = client._engine.order_watchers

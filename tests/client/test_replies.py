@@ -208,6 +208,6 @@ def test_recorded_replies_decode_with_no_value_changed(product, prefix):
     files = dict.fromkeys((CAPTURES / product / "depth").iterdir(), "depth")
     files[CAPTURES / product / "exchange_info.json"] = "exchangeInfo"
     for file, endpoint in files.items():
-        model = decode_response(product, f"GET {prefix}/{endpoint}", file.read_bytes())
+        model = decode_response(product, f"GET {prefix}/{endpoint}", file.read_bytes(), strict=True)
         plain = msgspec.to_builtins(model, builtin_types=[Decimal])
         assert_unchanged(json.loads(file.read_bytes()), plain)

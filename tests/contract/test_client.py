@@ -58,13 +58,13 @@ def bystander():
         def clients(product):
             pair = [
                 getattr(binancekit, prefix + product.title())(
-                    strict=True,
                     sim.api_key,
                     sim.secret,
                     base_url=sim.url,
                     clock=FakeClock(),
                     limits=f"memory:{uuid.uuid4()}",
                     max_order_wait=86400,
+                    strict=True,
                 )
                 for prefix in ("", "Async")
             ]

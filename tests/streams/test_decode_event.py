@@ -34,7 +34,7 @@ def test_recorded_frames_decode_with_no_value_changed(product):
     pytest.importorskip(f"binancekit_api.{product}.streams")
     for frame in (CAPTURES / product / "stream.jsonl").read_bytes().splitlines():
         sent = json.loads(frame)["data"]
-        event = decode_event(product, frame)
+        event = decode_event(product, frame, strict=True)
         assert_holds(msgspec.to_builtins(event, builtin_types=[Decimal]), sent)
         assert decode_event(product, json.dumps(sent)) == event
 

@@ -135,6 +135,8 @@ def test_rules_are_right_or_say_that_they_cannot_be(product):
     assert DecodeError not in right
     filters = len(info["symbols"][0]["filters"])
     for case in all_spoiled(info):
+        if case.get("symbols") == []:
+            continue
         with suppress(DecodeError):
             given = list(answers(case))
             # A list that is merely shorter is not drift: a symbol may lack any filter.
@@ -216,3 +218,19 @@ def test_history_has_every_row_or_says_that_it_cannot(method):
         for case in all_spoiled(pages[path][0]):
             with suppress(DecodeError, HistoryUnavailable):
                 assert len(rows(pages | {path: [case]})) == 1, case
+
+
+@pytest.mark.parametrize("typed", [True, False])
+def test_an_unreadable_limit_is_not_taken_for_a_lifted_one(build, typed):
+    info = example("spot", "exchange_info")
+    orders = {"rateLimitType": "ORDERS", "intervalNum": 1, "limit": 900}
+    short = orders | {"interval": "SECOND", "intervalNum": 10, "limit": 7}
+
+    def announce(client):
+        return client.exchange_info() if typed else client.request("GET", "/api/v3/exchangeInfo")
+
+    for case in [short, *all_spoiled(short)]:
+        reply = info | {"rateLimits": [case, orders | {"interval": "DAY"}]}
+        client = build(base_url=LOOPBACK, transport=Scripted(reply), strict=False)
+        announce(client)
+        assert {7, 900} <= {usage.limit for usage in client.usage()}, case

@@ -10,6 +10,7 @@ from generator.source import SpecError
 
 ORDER = "{$ref: '#/components/schemas/Order'}"
 ACK = "{$ref: '#/components/schemas/Ack'}"
+MARK = "      x-binance-"
 ORDER_EXAMPLE = "example: {orderId: 1, side: BUY, time: 5}"
 
 # For each file: the text to replace, its replacement, and the start or a part of the complaint.
@@ -48,6 +49,9 @@ FAULTS = {
         ("status: {type", "order_id: {type", "'orderId' and 'order_id' clash"),
         ("status: {type", "recovered: {type", "cannot be called 'recovered'"),
         ("[orderId, side, time]", "[orderId, side, tim]", "'tim' is not a property"),
+        ("An order.\n", f"An order.\n{MARK}essential: [status]\n", "'status' is not a required"),
+        ("An order.\n", f"An order.\n{MARK}skippable: true\n", "cannot be x-binance-skippable"),
+        ("status: {type", "status: {x-binance-former-names: [side], type", "names another field"),
         ("      description: An order.\n", "", "Order: needs a description"),
         ("- $ref: '#/components/schemas/Ack'", "- $ref: '#/components/schemas/Full'", "by itself"),
         ("enum: [BUY, SELL]", "enum: [BUY, SELL, buy]", "'BUY' and 'buy' clash"),
@@ -129,6 +133,14 @@ def test_fault_is_reported_with_its_file(sample_spec, file, old, new, complaint)
         load_specs(sample_spec)
     here = [line for line in caught.value.problems if line.startswith(f"spec/demo/{file}: ")]
     assert any(complaint in line for line in here), caught.value
+
+
+def test_essential_fields_are_few(sample_spec, monkeypatch):
+    monkeypatch.setattr("generator.lint.tolerance.MAX_ESSENTIAL", 2)
+    marked = f"An order.\n{MARK}essential: [orderId, side, time]\n"
+    edit(sample_spec / "demo/orders.yaml", "An order.\n", marked)
+    with pytest.raises(SpecError, match="Order: has 3 essential fields"):
+        load_specs(sample_spec)
 
 
 def test_products_must_agree_on_a_shared_bucket(sample_spec):

@@ -171,6 +171,7 @@ class Balance(Model, frozen=True, kw_only=True):
 class BalanceUpdate(Model, frozen=True, kw_only=True):
     """An asset's balance after a change."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str = msgspec.field(name="a")
     wallet_balance: Decimal = msgspec.field(name="wb")
     cross_wallet_balance: Decimal = msgspec.field(name="cw")
@@ -653,6 +654,7 @@ class PositionSide(OpenEnum):
 class PositionUpdate(Model, frozen=True, kw_only=True):
     """A position after a change."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str = msgspec.field(name="s")
     position_amt: Decimal = msgspec.field(name="pa")
     """Negative when short."""
@@ -1037,6 +1039,7 @@ class AccountUpdate(Model, frozen=True, kw_only=True):
 class AccountUpdateEvent(Model, frozen=True, kw_only=True):
     """Balances or positions changed."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("account",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -1272,6 +1275,7 @@ class Download(Masked, Model, frozen=True, kw_only=True):
 class ForceOrder(Model, frozen=True, kw_only=True):
     """An order that the exchange placed to close the account's position."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     order_id: int = msgspec.field(name="orderId")
     symbol: str
     pair: str | None = None
@@ -1326,6 +1330,7 @@ class LeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
 class MarginCallPosition(Model, frozen=True, kw_only=True):
     """A position that is short of margin."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     symbol: str = msgspec.field(name="s")
     position_side: PositionSide = msgspec.field(name="ps")
     position_amt: Decimal = msgspec.field(name="pa")
@@ -1722,6 +1727,7 @@ class Income(IncomeBase, frozen=True, kw_only=True):
 class IndexPriceKlineEvent(Model, frozen=True, kw_only=True):
     """The current candlestick of an index price. Only its times and prices have meaning."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     pair: str = msgspec.field(name="ps")
@@ -1753,6 +1759,7 @@ class MarginCallEvent(Model, frozen=True, kw_only=True):
 class MarkPriceKlineEvent(Model, frozen=True, kw_only=True):
     """The current candlestick of a mark price. Only its symbol, times and prices have meaning."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     pair: str = msgspec.field(name="ps")

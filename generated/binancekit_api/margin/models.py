@@ -40,6 +40,7 @@ class Balance(Model, frozen=True, kw_only=True):
 class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
     """A deposit, withdrawal or transfer changed a balance."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "delta")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     asset: str = msgspec.field(name="a")
@@ -155,6 +156,7 @@ class ExpiryReason(OpenEnum):
 class Fill(Model, frozen=True, kw_only=True):
     """One trade of a new order. Since October 2026 its commission is null here; `myTrades` has it."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("price", "qty")
     price: Decimal
     qty: Decimal
     commission: Decimal | None
@@ -628,6 +630,7 @@ class SpecialKey(Masked, Model, frozen=True, kw_only=True):
 class StreamBalance(Model, frozen=True, kw_only=True):
     """How much of an asset is now free, and how much is held."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str = msgspec.field(name="a")
     free: Decimal = msgspec.field(name="f")
     locked: Decimal = msgspec.field(name="l")
@@ -644,6 +647,7 @@ class StreamLiability(Model, frozen=True, kw_only=True):
 class StreamOrderRef(Model, frozen=True, kw_only=True):
     """What identifies one order of a list."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str = msgspec.field(name="s")
     order_id: int = msgspec.field(name="i")
     client_order_id: str = msgspec.field(name="c")
@@ -726,6 +730,7 @@ class Account(Model, frozen=True, kw_only=True):
 class AccountPositionEvent(Model, frozen=True, kw_only=True):
     """The new balances of the assets that a change to the account may have touched."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("balances",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     update_time: Timestamp = msgspec.field(name="u")
@@ -865,6 +870,7 @@ class CrossPair(Pair, frozen=True, kw_only=True):
 class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     """An order was placed, traded, amended or ended."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -940,6 +946,7 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
 class ForceOrder(Model, frozen=True, kw_only=True):
     """An order that the exchange placed to liquidate the account."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
     order_id: int = msgspec.field(name="orderId")
     side: Side
@@ -983,6 +990,7 @@ class InterestChargePage(Model, frozen=True, kw_only=True):
 class IsolatedAccount(Model, frozen=True, kw_only=True):
     """The margin account of one market."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     symbol: str
     base_asset: IsolatedBalance = msgspec.field(name="baseAsset")
     quote_asset: IsolatedBalance = msgspec.field(name="quoteAsset")
@@ -1031,6 +1039,7 @@ class LiabilityEvent(Model, frozen=True, kw_only=True):
 class ListStatusEvent(Model, frozen=True, kw_only=True):
     """An order list changed. Its orders have execution reports of their own."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")

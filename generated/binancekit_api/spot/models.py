@@ -84,6 +84,7 @@ class Balance(Model, frozen=True, kw_only=True):
 class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
     """A deposit, withdrawal or transfer changed a balance."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "delta")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     asset: str = msgspec.field(name="a")
@@ -305,6 +306,7 @@ class ExpiryReason(OpenEnum):
 class ExternalLockUpdateEvent(Model, frozen=True, kw_only=True):
     """Another system, such as margin, locked or released part of a balance."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "delta")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     asset: str = msgspec.field(name="a")
@@ -315,6 +317,7 @@ class ExternalLockUpdateEvent(Model, frozen=True, kw_only=True):
 class Fill(Model, frozen=True, kw_only=True):
     """One trade of a new order. Routed orders also have `matchType` and `allocId`."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("price", "qty")
     price: Decimal
     qty: Decimal
     commission: Decimal
@@ -814,6 +817,7 @@ class SorGroup(Model, frozen=True, kw_only=True):
 class StreamBalance(Model, frozen=True, kw_only=True):
     """How much of an asset is now free, and how much is held."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str = msgspec.field(name="a")
     free: Decimal = msgspec.field(name="f")
     locked: Decimal = msgspec.field(name="l")
@@ -845,6 +849,7 @@ class StreamKline(Model, frozen=True, kw_only=True):
 class StreamOrderRef(Model, frozen=True, kw_only=True):
     """What identifies one order of a list."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str = msgspec.field(name="s")
     order_id: int = msgspec.field(name="i")
     client_order_id: str = msgspec.field(name="c")
@@ -1040,6 +1045,7 @@ class Account(Model, frozen=True, kw_only=True):
 class AccountPositionEvent(Model, frozen=True, kw_only=True):
     """The new balances of the assets that a change to the account may have touched."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("balances",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     update_time: Timestamp = msgspec.field(name="u")
@@ -1316,6 +1322,7 @@ else:
 class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     """An order was placed, traded, amended or ended."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")
@@ -1411,6 +1418,7 @@ class KlineEvent(Model, frozen=True, kw_only=True):
 class ListStatusEvent(Model, frozen=True, kw_only=True):
     """An order list changed. Its orders have execution reports of their own."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     symbol: str = msgspec.field(name="s")

@@ -242,6 +242,7 @@ class Balance(Model, frozen=True, kw_only=True):
 class BalanceUpdate(Model, frozen=True, kw_only=True):
     """An asset's balance after a change."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str = msgspec.field(name="a")
     wallet_balance: Decimal = msgspec.field(name="wb")
     cross_wallet_balance: Decimal = msgspec.field(name="cw")
@@ -845,6 +846,7 @@ class PositionSide(OpenEnum):
 class PositionUpdate(Model, frozen=True, kw_only=True):
     """A position after a change."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str = msgspec.field(name="s")
     position_amt: Decimal = msgspec.field(name="pa")
     """Negative when short."""
@@ -1355,6 +1357,7 @@ class AccountUpdate(Model, frozen=True, kw_only=True):
 class AccountUpdateEvent(Model, frozen=True, kw_only=True):
     """Balances or positions changed."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("account",)
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
     transaction_time: Timestamp = msgspec.field(name="T")
@@ -1658,6 +1661,7 @@ class Download(Masked, Model, frozen=True, kw_only=True):
 class ForceOrder(Model, frozen=True, kw_only=True):
     """An order that the exchange placed to close the account's position."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     order_id: int = msgspec.field(name="orderId")
     symbol: str
     pair: str | None = None
@@ -1710,6 +1714,7 @@ class LeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
 class MarginCallPosition(Model, frozen=True, kw_only=True):
     """A position that is short of margin."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     symbol: str = msgspec.field(name="s")
     position_side: PositionSide = msgspec.field(name="ps")
     position_amt: Decimal = msgspec.field(name="pa")

@@ -479,6 +479,7 @@ class Snapshot(Model, frozen=True, kw_only=True):
 class SnapshotAsset(Model, frozen=True, kw_only=True):
     """One asset in a snapshot of the futures wallet."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str
     margin_balance: Decimal = msgspec.field(name="marginBalance")
     """May be out of date."""
@@ -488,6 +489,7 @@ class SnapshotAsset(Model, frozen=True, kw_only=True):
 class SnapshotPosition(Model, frozen=True, kw_only=True):
     """One position in a snapshot of the futures wallet."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
     entry_price: Decimal = msgspec.field(name="entryPrice")
     mark_price: Decimal = msgspec.field(name="markPrice")
@@ -654,6 +656,7 @@ class Vasp(Model, frozen=True, kw_only=True):
 class WalletBalance(Model, frozen=True, kw_only=True):
     """The worth of one wallet."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("balance",)
     wallet_name: str = msgspec.field(name="walletName")
     activate: bool
     """Whether the wallet has been opened."""
@@ -688,6 +691,7 @@ class WithdrawQuota(Model, frozen=True, kw_only=True):
 class Withdrawal(OutgoingFunds, frozen=True, kw_only=True):
     """A withdrawal."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("id", "status")
     status: int
     """Waiting for you to confirm by email (0) or for approval (2), refused (3), under way (4) or done (6)."""
 
@@ -757,6 +761,7 @@ class Country(Jurisdiction, frozen=True, kw_only=True):
 class Deposit(IncomingFunds, frozen=True, kw_only=True):
     """A deposit."""
 
+    essential_fields: ClassVar[tuple[str, ...]] = ("amount", "status")
     id: str
     status: int
     """0 pending, 1 done, 2 rejected, 6 credited but not yet withdrawable, 7 wrong deposit, 8 awaiting the user's confirmation."""

@@ -12,6 +12,7 @@ from binancekit.book.side import Quote
 from binancekit.decoding import as_bytes, parse_json, to_model
 from binancekit.errors import DecodeError
 from binancekit.streams.events import Gap
+from binancekit_api.base import Unknown
 
 _RAW = (str, bytes, bytearray, memoryview)
 
@@ -94,6 +95,8 @@ def _read_slowly(event: Any) -> Diff | None:
         event = to_model(event.get("data", event), _Event, body)
     if isinstance(event, Gap):
         return None
+    if isinstance(event, Unknown) and not isinstance(event.event_type, str):
+        return _read_slowly(event.raw)  # it has lost its type, which a book does not need
     if not hasattr(event, "first_update_id"):
         raise TypeError(f"a book takes a DepthEvent or its frame, not {type(event).__name__}")
     return Diff(

@@ -60,6 +60,7 @@ components:
 
     IndexPriceKlineEvent:
       description: The current candlestick of an index price. Only its times and prices have meaning.
+      x-binance-essential: [k]
       type: object
       required: [e, E, ps, k]
       properties:
@@ -70,6 +71,7 @@ components:
 
     MarkPriceKlineEvent:
       description: The current candlestick of a mark price. Only its symbol, times and prices have meaning.
+      x-binance-essential: [k]
       type: object
       required: [e, E, ps, k]
       properties:

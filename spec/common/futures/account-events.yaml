@@ -2,6 +2,7 @@ components:
   schemas:
     AccountUpdateEvent:
       description: Balances or positions changed.
+      x-binance-essential: [a]
       type: object
       required: [e, E, T, a]
       properties:
@@ -30,6 +31,7 @@ components:
 
     BalanceUpdate:
       description: An asset's balance after a change.
+      x-binance-essential: [a, wb]
       type: object
       required: [a, wb, cw]
       properties:
@@ -40,6 +42,7 @@ components:
 
     PositionUpdate:
       description: A position after a change.
+      x-binance-essential: [s, pa]
       type: object
       required: [s, pa, ep, cr, up, mt, ps]
       properties:
@@ -67,6 +70,7 @@ components:
 
     MarginCallPosition:
       description: A position that is short of margin.
+      x-binance-essential: [s]
       type: object
       required: [s, ps, pa, mt, mp, up, mm]
       properties:

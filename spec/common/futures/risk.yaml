@@ -88,6 +88,7 @@ components:
 
     ForceOrder:
       description: An order that the exchange placed to close the account's position.
+      x-binance-essential: [orderId]
       type: object
       required: [orderId, symbol, status, clientOrderId, price, avgPrice, origQty, executedQty, timeInForce, type, origType,
         side, positionSide, reduceOnly, closePosition, stopPrice, workingType, time, updateTime]

@@ -93,6 +93,7 @@ components:
 
     IsolatedAccount:
       description: The margin account of one market.
+      x-binance-essential: [symbol]
       type: object
       required: [symbol, baseAsset, quoteAsset, isolatedCreated, enabled, tradeEnabled, marginLevel, marginLevelStatus,
         marginRatio, indexPrice, liquidatePrice, liquidateRate]

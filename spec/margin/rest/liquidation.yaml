@@ -106,6 +106,7 @@ components:
 
     ForceOrder:
       description: An order that the exchange placed to liquidate the account.
+      x-binance-essential: [orderId]
       type: object
       required: [symbol, orderId, side, timeInForce, price, avgPrice, qty, executedQty, updatedTime]
       properties:

@@ -54,6 +54,7 @@ components:
 
     Fill:
       description: One trade of a new order. Since October 2026 its commission is null here; `myTrades` has it.
+      x-binance-essential: [price, qty]
       type: object
       required: [price, qty, commission, commissionAsset]
       properties:

@@ -83,6 +83,7 @@ components:
 
     Fill:
       description: One trade of a new order. Routed orders also have `matchType` and `allocId`.
+      x-binance-essential: [price, qty]
       type: object
       required: [price, qty, commission, commissionAsset, tradeId]
       properties:

@@ -8,6 +8,7 @@ components:
 
     ExecutionReportEvent:
       description: An order was placed, traded, amended or ended.
+      x-binance-essential: [i, X]
       type: object
       required: [e, E, s, c, S, o, f, q, p, P, F, g, C, x, X, r, i, l, z, L, n, T, t, I, w, m, O, Z, Y]
       properties:
@@ -73,6 +74,7 @@ components:
 
     ListStatusEvent:
       description: An order list changed. Its orders have execution reports of their own.
+      x-binance-essential: [g, L]
       type: object
       required: [e, E, s, g, c, l, L, r, C, T, O]
       properties:
@@ -91,6 +93,7 @@ components:
 
     StreamOrderRef:
       description: What identifies one order of a list.
+      x-binance-essential: [i]
       type: object
       required: [s, i, c]
       properties:
@@ -100,6 +103,7 @@ components:
 
     AccountPositionEvent:
       description: The new balances of the assets that a change to the account may have touched.
+      x-binance-essential: [B]
       type: object
       required: [e, E, u, B]
       properties:
@@ -112,6 +116,7 @@ components:
 
     StreamBalance:
       description: How much of an asset is now free, and how much is held.
+      x-binance-essential: [a, f]
       type: object
       required: [a, f, l]
       properties:
@@ -121,6 +126,7 @@ components:
 
     BalanceUpdateEvent:
       description: A deposit, withdrawal or transfer changed a balance.
+      x-binance-essential: [a, d]
       type: object
       required: [e, E, a, d]
       properties:
@@ -134,6 +140,7 @@ components:
 
     ExternalLockUpdateEvent:
       description: Another system, such as margin, locked or released part of a balance.
+      x-binance-essential: [a, d]
       type: object
       required: [e, E, a, d, T]
       properties:

@@ -107,6 +107,7 @@ components:
 
     WalletBalance:
       description: The worth of one wallet.
+      x-binance-essential: [balance]
       type: object
       required: [walletName, activate, balance]
       properties:

@@ -121,6 +121,7 @@ components:
 
     Deposit:
       description: A deposit.
+      x-binance-essential: [amount, status]
       allOf:
         - $ref: '#/components/schemas/IncomingFunds'
         - type: object

@@ -172,6 +172,7 @@ components:
 
     SnapshotAsset:
       description: One asset in a snapshot of the futures wallet.
+      x-binance-essential: [asset, walletBalance]
       type: object
       required: [asset, marginBalance, walletBalance]
       properties:
@@ -181,6 +182,7 @@ components:
 
     SnapshotPosition:
       description: One position in a snapshot of the futures wallet.
+      x-binance-essential: [symbol, positionAmt]
       type: object
       required: [symbol, entryPrice, markPrice, positionAmt, unRealizedProfit]
       properties:

@@ -131,6 +131,7 @@ components:
 
     Withdrawal:
       description: A withdrawal.
+      x-binance-essential: [id, status]
       allOf:
         - $ref: '#/components/schemas/OutgoingFunds'
         - type: object

@@ -172,6 +172,8 @@ components:
   schemas:
     AccountPositionEvent:
       description: The new balances of the assets that a change to the account may have touched.
+      x-binance-essential:
+      - B
       type: object
       required:
       - e
@@ -204,6 +206,9 @@ components:
           description: Margin only. The pair of an isolated account.
     BalanceUpdateEvent:
       description: A deposit, withdrawal or transfer changed a balance.
+      x-binance-essential:
+      - a
+      - d
       type: object
       required:
       - e
@@ -262,6 +267,9 @@ components:
           x-binance-name: event_time
     ExecutionReportEvent:
       description: An order was placed, traded, amended or ended.
+      x-binance-essential:
+      - i
+      - X
       type: object
       required:
       - e
@@ -588,6 +596,9 @@ components:
       - REJECT
     ListStatusEvent:
       description: An order list changed. Its orders have execution reports of their own.
+      x-binance-essential:
+      - g
+      - L
       type: object
       required:
       - e
@@ -763,6 +774,9 @@ components:
       - SELL
     StreamBalance:
       description: How much of an asset is now free, and how much is held.
+      x-binance-essential:
+      - a
+      - f
       type: object
       required:
       - a
@@ -801,6 +815,8 @@ components:
           x-binance-name: interest
     StreamOrderRef:
       description: What identifies one order of a list.
+      x-binance-essential:
+      - i
       type: object
       required:
       - s

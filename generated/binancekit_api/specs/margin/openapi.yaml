@@ -5966,6 +5966,9 @@ components:
     Fill:
       description: One trade of a new order. Since October 2026 its commission is null here; `myTrades`
         has it.
+      x-binance-essential:
+      - price
+      - qty
       type: object
       required:
       - price
@@ -5993,6 +5996,8 @@ components:
           format: int64
     ForceOrder:
       description: An order that the exchange placed to liquidate the account.
+      x-binance-essential:
+      - orderId
       type: object
       required:
       - symbol
@@ -6149,6 +6154,8 @@ components:
           description: Since the Unix epoch. The exchange's example counts seconds.
     IsolatedAccount:
       description: The margin account of one market.
+      x-binance-essential:
+      - symbol
       type: object
       required:
       - symbol

@@ -4626,6 +4626,9 @@ components:
             type: string
     Deposit:
       description: A deposit.
+      x-binance-essential:
+      - amount
+      - status
       allOf:
       - $ref: '#/components/schemas/IncomingFunds'
       - type: object
@@ -5271,6 +5274,9 @@ components:
           $ref: '#/components/schemas/Timestamp'
     SnapshotAsset:
       description: One asset in a snapshot of the futures wallet.
+      x-binance-essential:
+      - asset
+      - walletBalance
       type: object
       required:
       - asset
@@ -5288,6 +5294,9 @@ components:
           format: decimal
     SnapshotPosition:
       description: One position in a snapshot of the futures wallet.
+      x-binance-essential:
+      - symbol
+      - positionAmt
       type: object
       required:
       - symbol
@@ -5670,6 +5679,8 @@ components:
           description: What to answer for `vasp` in a questionnaire.
     WalletBalance:
       description: The worth of one wallet.
+      x-binance-essential:
+      - balance
       type: object
       required:
       - walletName
@@ -5735,6 +5746,9 @@ components:
           x-binance-name: used_quota
     Withdrawal:
       description: A withdrawal.
+      x-binance-essential:
+      - id
+      - status
       allOf:
       - $ref: '#/components/schemas/OutgoingFunds'
       - type: object

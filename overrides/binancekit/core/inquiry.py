@@ -164,10 +164,14 @@ class Inquiry:
             reply["origClientOrderId"] = self.client_id
         return reply | {name: reply for name, source in renames if source == "."}
 
-    def as_reply(self, model: Any) -> dict[str, Any]:
-        # A look-up that lacks a field still shows the order's fate, so the field is left blank.
-        required = (f for f in fields_of(model) if f.required)
-        blanks = {f.encode_name: [] if get_origin(f.type) is list else "" for f in required}
+    def as_reply(self, model: Any, strict: bool) -> dict[str, Any]:
+        blanks: dict[str, Any] = {}
+        for each in fields_of(model):
+            if each.required and get_origin(each.type) is list:
+                blanks[each.encode_name] = []
+            elif each.required and strict and each.name not in model.essential_fields:
+                # A look-up that lacks a field still shows the order's fate, so it is not refused.
+                blanks[each.encode_name] = ""
         return blanks | self.renamed() | {"recovered": True}
 
 

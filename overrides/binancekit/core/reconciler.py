@@ -200,7 +200,8 @@ class Reconciler:
         if inquiry.answer is not None:
             model = _order_model(call)
             try:
-                order = to_model(inquiry.as_reply(model), model, tolerance=call.tolerance)
+                reply = inquiry.as_reply(model, call.tolerance.strict)
+                order = to_model(reply, model, tolerance=call.tolerance)
             except DecodeError as error:
                 failure = error
             else:

@@ -104,7 +104,7 @@ class Legs:
             return self._reported[leg]
         inquiry = self._inquiries[leg]
         if isinstance(inquiry.answer, dict):
-            return self._decode(leg, inquiry.as_reply(self._leg_model(leg)))
+            return self._decode(leg, inquiry.as_reply(self._leg_model(leg), self._tolerance.strict))
         if inquiry.answer is not None:
             return inquiry.answer
         if leg == "newOrder" and self._stops and isinstance(self._leg("cancel"), ApiError):

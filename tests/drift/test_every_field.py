@@ -140,10 +140,8 @@ def test_rules_are_right_or_say_that_they_cannot_be(product):
         with suppress(DecodeError):
             given = list(answers(case))
             # A list that is merely shorter is not drift: a symbol may lack any filter.
-            if (
-                case["symbols"]
-                and len(case["symbols"][0].get("filters") or [0] * filters) >= filters
-            ):
+            kept = case["symbols"][0].get("filters")
+            if not isinstance(kept, list) or len(kept) == filters:
                 for answer, expected in zip(given, right, strict=True):
                     assert answer in (expected, DecodeError), case
 

@@ -3307,6 +3307,8 @@ components:
           description: The symbol that a funding fee belongs to.
     AccountUpdateEvent:
       description: Balances or positions changed.
+      x-binance-essential:
+      - a
       type: object
       required:
       - e
@@ -3753,6 +3755,9 @@ components:
           $ref: '#/components/schemas/Timestamp'
     BalanceUpdate:
       description: An asset's balance after a change.
+      x-binance-essential:
+      - a
+      - wb
       type: object
       required:
       - a
@@ -4153,6 +4158,8 @@ components:
           x-binance-name: index_price
     IndexPriceKlineEvent:
       description: The current candlestick of an index price. Only its times and prices have meaning.
+      x-binance-essential:
+      - k
       type: object
       required:
       - e
@@ -4279,6 +4286,8 @@ components:
           x-binance-name: positions
     MarginCallPosition:
       description: A position that is short of margin.
+      x-binance-essential:
+      - s
       type: object
       required:
       - s
@@ -4382,6 +4391,8 @@ components:
           description: 1 for USD-M and 2 for COIN-M.
     MarkPriceKlineEvent:
       description: The current candlestick of a mark price. Only its symbol, times and prices have meaning.
+      x-binance-essential:
+      - k
       type: object
       required:
       - e
@@ -4933,6 +4944,9 @@ components:
       - SHORT
     PositionUpdate:
       description: A position after a change.
+      x-binance-essential:
+      - s
+      - pa
       type: object
       required:
       - s

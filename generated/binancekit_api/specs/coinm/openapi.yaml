@@ -6384,6 +6384,8 @@ components:
             $ref: '#/components/schemas/SymbolInfo'
     ForceOrder:
       description: An order that the exchange placed to close the account's position.
+      x-binance-essential:
+      - orderId
       type: object
       required:
       - orderId

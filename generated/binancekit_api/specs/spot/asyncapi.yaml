@@ -8957,6 +8957,8 @@ components:
           format: int64
     AccountPositionEvent:
       description: The new balances of the assets that a change to the account may have touched.
+      x-binance-essential:
+      - B
       type: object
       required:
       - e
@@ -9378,6 +9380,9 @@ components:
           format: decimal
     BalanceUpdateEvent:
       description: A deposit, withdrawal or transfer changed a balance.
+      x-binance-essential:
+      - a
+      - d
       type: object
       required:
       - e
@@ -10177,6 +10182,9 @@ components:
           format: int64
     ExecutionReportEvent:
       description: An order was placed, traded, amended or ended.
+      x-binance-essential:
+      - i
+      - X
       type: object
       required:
       - e
@@ -10492,6 +10500,9 @@ components:
       - INSUFFICIENT_QUOTE_NOTIONAL_LIMIT
     ExternalLockUpdateEvent:
       description: Another system, such as margin, locked or released part of a balance.
+      x-binance-essential:
+      - a
+      - d
       type: object
       required:
       - e
@@ -10519,6 +10530,9 @@ components:
           x-binance-name: transaction_time
     Fill:
       description: One trade of a new order. Routed orders also have `matchType` and `allocId`.
+      x-binance-essential:
+      - price
+      - qty
       type: object
       required:
       - price
@@ -10678,6 +10692,9 @@ components:
       - REJECT
     ListStatusEvent:
       description: An order list changed. Its orders have execution reports of their own.
+      x-binance-essential:
+      - g
+      - L
       type: object
       required:
       - e
@@ -12126,6 +12143,9 @@ components:
             type: string
     StreamBalance:
       description: How much of an asset is now free, and how much is held.
+      x-binance-essential:
+      - a
+      - f
       type: object
       required:
       - a
@@ -12235,6 +12255,8 @@ components:
           x-binance-name: unused
     StreamOrderRef:
       description: What identifies one order of a list.
+      x-binance-essential:
+      - i
       type: object
       required:
       - s

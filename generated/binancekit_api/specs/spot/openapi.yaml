@@ -7129,6 +7129,9 @@ components:
       - INSUFFICIENT_QUOTE_NOTIONAL_LIMIT
     Fill:
       description: One trade of a new order. Routed orders also have `matchType` and `allocId`.
+      x-binance-essential:
+      - price
+      - qty
       type: object
       required:
       - price

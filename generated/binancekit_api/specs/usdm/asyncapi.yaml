@@ -4062,6 +4062,8 @@ components:
           description: The symbol that a funding fee belongs to.
     AccountUpdateEvent:
       description: Balances or positions changed.
+      x-binance-essential:
+      - a
       type: object
       required:
       - e
@@ -4604,6 +4606,9 @@ components:
           $ref: '#/components/schemas/Timestamp'
     BalanceUpdate:
       description: An asset's balance after a change.
+      x-binance-essential:
+      - a
+      - wb
       type: object
       required:
       - a
@@ -5185,6 +5190,8 @@ components:
           x-binance-name: positions
     MarginCallPosition:
       description: A position that is short of margin.
+      x-binance-essential:
+      - s
       type: object
       required:
       - s
@@ -5881,6 +5888,9 @@ components:
       - SHORT
     PositionUpdate:
       description: A position after a change.
+      x-binance-essential:
+      - s
+      - pa
       type: object
       required:
       - s

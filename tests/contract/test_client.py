@@ -93,6 +93,9 @@ def complete_queries(endpoint, count):
 
     for index in range(count):
         query = {name: column[index] for name, column in columns.items()}
+        if "recvWindow" in query:  # the schema's number cannot say "three decimals"
+            window = round(query["recvWindow"] % 60_000, 3)
+            query["recvWindow"] = window if window % 1 else int(window)
         for name, parameter in endpoint.parameters.items():
             if fields := parameter.schema.get("items", {}).get("properties"):
                 distinct = {item.get(client_id, n): item for n, item in enumerate(query[name])}

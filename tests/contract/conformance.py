@@ -27,7 +27,7 @@ def _spoilt(endpoint, accepted, parameter, count):
     if parameter.required:
         yield {name: value for name, value in accepted.items() if name != parameter.name}
     for value in invalid_values(endpoint, parameter, count):
-        # Spot takes fractions of a millisecond here, which the spec does not offer.
+        # The simulator takes spot's fractions of a millisecond on every product.
         if not (parameter.name == "recvWindow" and isinstance(value, float)):
             yield accepted | {parameter.name: value}
 

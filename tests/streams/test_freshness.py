@@ -247,6 +247,21 @@ def test_a_short_lapse_is_a_gap_but_a_delay_is_not(server, subscribe, settings, 
         assert item.reason == "silent"
 
 
+@pytest.mark.parametrize(("waited", "lost"), [(0.9, False), (1.3, True)])
+def test_a_beat_lost_just_after_an_outage_is_a_gap(
+    server, subscribe, settings, clock, waited, lost
+):
+    with subscribe(MARK, using=settings("usdm")) as events:
+        server.publish(MARK, mark())
+        events.get(timeout=10)
+        server.drop()
+        while events.get(timeout=10).reason != "disconnected":
+            pass
+        clock.run(waited)
+        server.publish(MARK, mark(time.time() + 2))
+        assert isinstance(events.get(timeout=10), Gap) == lost
+
+
 def test_ten_quiet_minutes_give_no_gap(server, subscribe, settings, clock):
     quiet = TRADES, "btcusdt@kline_1m", "btcusdt@ticker", "btcusdt@forceOrder"
     with subscribe("btcusdt@markPrice", *quiet, using=settings("usdm")) as events:

@@ -38,6 +38,7 @@ class _Pulse:
         self.heard = now
         self._delay = now.wall - complete_until
         self.attempts = 0
+        self.after_outage = False
         self.wait_from(now)
 
     def wait_from(self, now: Moment) -> None:
@@ -88,8 +89,10 @@ class SilenceWatch:
         elif sent and pulse.sent:
             # Both must be long: frames that were only held up keep their stamps' pace.
             unread_for = received - earliest_arrival(received)
-            lapse = min(sent - pulse.sent, now.since(pulse.heard) + unread_for)
-            if lapse > _BEATS_IN_A_LAPSE * pulse.pace:
+            waited = now.since(pulse.heard) + unread_for
+            lapse = _BEATS_IN_A_LAPSE * pulse.pace
+            # An outage ends between two beats, so the next is due within one.
+            if sent - pulse.sent > lapse and waited > (pulse.pace if pulse.after_outage else lapse):
                 self._report_lapse(channel.name, pulse.complete_until(now), now.wall)
         pulse.sent = sent
         delay = received - no_later_than_sent(earliest_arrival(received), frame)
@@ -101,10 +104,10 @@ class SilenceWatch:
         for name in self._pulses.keys() & gap.topics:
             pulse = self._pulses[name]
             if not pulse.attempts:
-                if start - (since := pulse.complete_until(now)) > _BEATS_IN_A_LAPSE * pulse.pace:
+                if start - (since := pulse.complete_until(now)) > pulse.pace:
                     self._report_lapse(name, since, start)
-                pulse.sent = None
                 pulse.beat(now, now.wall)
+                pulse.after_outage = True
 
     async def close(self) -> None:
         if self._task is not None:

@@ -70,6 +70,12 @@ class Call:
                 schemas.append(variant.schema)
         return schemas[0] if len(schemas) == 1 else {"anyOf": schemas}
 
+    @property
+    def wire_reply(self) -> Json:
+        """The same, with the whole order list that may come in place of one of its orders."""
+        whole = self.extension("whole-list")
+        return {"anyOf": [self.reply, ref(whole)]} if whole else self.reply
+
     def extension(self, name: str, default: Any = None) -> Any:
         return self.data.get(f"x-binance-{name}", default)
 

@@ -108,7 +108,7 @@ def _ws_api(spec: Spec, publisher: Publisher) -> Json:
         "refusal": {"payload": _object(refusal, "id", "status", "error"), **correlation}
     }
     for call in spec.methods:
-        reply = envelope | {"result": publisher.reply(call.reply)}
+        reply = envelope | {"result": publisher.reply(call.wire_reply)}
         messages[f"{call.id}Request"] = {"payload": _request(publisher, call), **correlation}
         messages[f"{call.id}Reply"] = {
             "payload": _object(reply, "id", "status", "result"),

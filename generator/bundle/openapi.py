@@ -68,6 +68,8 @@ def _operation(spec: Spec, publisher: Publisher, call: Call) -> Json:
         )
         for status, response in call.responses.items()
     }
+    if call.extension("whole-list"):
+        responses["200"]["content"][MEDIA_TYPE]["schema"] = publisher.reply(call.wire_reply)
     if call.extension("may-be-empty"):
         media = responses["200"]["content"][MEDIA_TYPE]
         media["schema"] = {"anyOf": [*media["schema"].get("anyOf", [media["schema"]]), _NO_ITEMS]}

@@ -11,6 +11,7 @@ _NEEDS = {
     "cancel": ("done",),
     "amend": ("same",),
     "replace": ("clientId", "cancelQuery", "done"),
+    "transfer": ("clientId", "created", "same"),
 }
 
 
@@ -21,6 +22,10 @@ def check(spec: Spec) -> Iterator[str]:
             yield f"{call.place}: `x-binance-repeat: reconcile` and x-binance-reconcile go together"
         if plan:
             yield from _plan(spec, call, plan, f"{call.place}.x-binance-reconcile")
+        whole = [call.extension("whole-list")]
+        yield from missing(
+            f"{call.place}.x-binance-whole-list", whole, spec.success_schemas, "a reply's schema"
+        )
 
 
 def _plan(spec: Spec, call: Call, plan: Json, place: str) -> Iterator[str]:
@@ -54,6 +59,8 @@ def _found(spec: Spec, call: Call, plan: Json, place: str, name: str) -> Iterato
     renames = plan.get("reply", {})
     sources = [source for source in renames.values() if source != "."]
     used = [plan.get("created"), *plan.get("same", ()), *plan.get("done", ()), *sources]
+    if plan["kind"] == "transfer":  # a row of the history must show the id
+        used += [plan.get("clientId"), plan.get("fee")]
     yield from missing(place, used, found, f"a field of {name}")
     for key, values in plan.get("done", {}).items():
         if key in found and (choices := spec.schemas.values(found[key].schema)):
@@ -67,6 +74,9 @@ def _found(spec: Spec, call: Call, plan: Json, place: str, name: str) -> Iterato
     outer = [spec.schemas.fields(ref(reply)) for reply in spec.reply_models(call)]
     known = {key for each in (*fields.values(), *outer) for key in each}
     yield from missing(f"{place}.reply", renames, known, "a field of the reply")
+    if flag := plan.get("flag"):
+        yield from missing(f"{place}.flag", [flag], known, "a field of the reply")
+        renames = renames | {flag: "."}
     for reply, wanted in fields.items():
         if lacking := _lacking(spec, wanted, found, renames):
             yield f"{place}: {name} cannot supply {', '.join(lacking)}, which {reply} requires"

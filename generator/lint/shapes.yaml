@@ -195,7 +195,7 @@ $defs:
         required: [kind, lookup, query]
         additionalProperties: false
         properties:
-          kind: {enum: [place, cancel, amend, replace]}
+          kind: {enum: [place, cancel, amend, replace, transfer]}
           clientId: {$ref: '#/$defs/text'}
           items: {$ref: '#/$defs/texts'}
           lookup: {$ref: '#/$defs/identifier'}
@@ -205,6 +205,9 @@ $defs:
           same: {$ref: '#/$defs/renames'}
           done: {type: object, additionalProperties: {$ref: '#/$defs/texts'}}
           reply: {$ref: '#/$defs/renames'}
+          fee: {$ref: '#/$defs/text'}
+          flag: {$ref: '#/$defs/text'}
+      x-binance-whole-list: {$ref: '#/$defs/text'}
       x-binance-paging:
         type: [object, 'null']
         required: [time, key, maxRows]

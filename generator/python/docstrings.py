@@ -12,6 +12,8 @@ _WIDTH = 92
 _REPEATS = {
     "safe": "Safe to repeat.",
     "reconcile": "Never resent. If the reply is lost, the order is looked up.",
+    "cancel": "If the reply is lost, the order is looked up, and if open is cancelled by its id.",
+    "transfer": "Never resent. If the reply is lost, it is looked for in the history.",
     "never": "Never resent. If the reply is lost, the outcome is unknown.",
 }
 _PER_CALL = (
@@ -23,11 +25,12 @@ _PER_CALL = (
 def method_docstring(schemas: Schemas, endpoint: Endpoint) -> list[str]:
     call = endpoint.call
     needs = "signed" if call.signed else "no key" if call.security == "NONE" else "API key"
+    kind = (call.extension("reconcile") or {}).get("kind", "")
     facts = [
         f"`{call.path}`" if call.method == "WS" else f"`{call.method} {call.path}`",
         f"Cost: {'; '.join(_cost(call, *item) for item in call.extension('cost').items())}.",
         f"Security: {call.security} ({needs}).",
-        _REPEATS[call.extension("repeat")],
+        _REPEATS.get(kind) or _REPEATS[call.extension("repeat")],
     ]
     arguments = [_argument(schemas, argument.field) for argument in endpoint.arguments]
     paragraphs = [deprecation(call), *endpoint.description.split("\n\n")]

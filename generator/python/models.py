@@ -100,6 +100,7 @@ class _Plan:
             for call in spec.calls
             if (plan := call.extension("reconcile"))
             for each in (call, spec.by_id[plan["lookup"]])
+            if each is call or plan["kind"] != "transfer"  # a history's rows are never returned
             for name in spec.reply_models(each)
         }
 

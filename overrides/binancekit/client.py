@@ -51,7 +51,7 @@ class BaseClient(Generic[Transport]):
         base_url: str | None = None,
         timeout: float = 15.0,
         recv_window: int | float | str | Decimal | None = None,
-        reconcile_timeout: float = 30.0,
+        reconcile_timeout: float | None = None,
         max_order_wait: float = 1.0,
         retries: int = 3,
         proxy: str | None = None,
@@ -75,7 +75,8 @@ class BaseClient(Generic[Transport]):
                 A host that the exchange documents takes only REST, and decides `env`.
             timeout: Seconds to connect, and then to get a reply.
             recv_window: Milliseconds for which a signed call stays valid. Spot takes 3 decimals.
-            reconcile_timeout: Seconds to look for an order whose reply was lost.
+            reconcile_timeout: Seconds to look for an order whose reply was lost. By default 30,
+                or less if its connection was lost and it is overdue: see `OutcomeUnknown`.
             max_order_wait: Seconds that a new order may wait for rate-limit budget.
             retries: How often a failed read is sent again.
             proxy: An http, https or socks5 URL. By default, the environment's proxy.

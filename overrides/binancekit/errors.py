@@ -80,10 +80,16 @@ class OutcomeUnknown(BinanceError):
     """A call that changes state may have taken effect. Do not repeat it before you know.
 
     Pass the error to `client.settle()` to look again. `sent_at` is in epoch milliseconds, and
-    `params` has the exchange's spelling.
+    `params` has the exchange's spelling. `not_found` is true if the exchange still knew no such
+    order five seconds after the request's `recvWindow` ended. That is evidence, and not proof.
     """
 
+    # These defaults also serve errors that were pickled without the attribute.
+    not_found: bool = False
     _fresh_ids: frozenset[str] = frozenset()  # made up by the client, so no other order has them
+    _connection_lost: bool = False
+    _sent_uncertainty: int = 0  # the exchange's clock may have been this far ahead of `sent_at`
+    _sent_monotonic: Mapping[str, float] = {}  # keyed by a name of the sending client's clock
 
     def __init__(
         self,

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from urllib.parse import urlsplit
 
 from attrs import Attribute, field, frozen
+from attrs.validators import optional
 
 from binancekit.drift import LENIENT, Tolerance
 from binancekit.encoding import to_recv_window
@@ -69,7 +70,7 @@ class Settings:
     proxy: str | None = field(default=None, repr=False)  # may hold a password
     timeout: float = field(default=15.0, validator=_positive)
     recv_window: int | str | None = field(default=None, converter=_recv_window)
-    reconcile_timeout: float = field(default=30.0, validator=_not_negative)
+    reconcile_timeout: float | None = field(default=None, validator=optional(_not_negative))
     max_order_wait: float = field(default=1.0, validator=_not_negative)
     retries: int = 3
     tolerance: Tolerance = field(default=LENIENT, repr=False, eq=False)

@@ -35,6 +35,7 @@ def test_a_pickled_outcome_unknown_can_still_be_settled(kept, connect):
     unknown, spot = kept["unknown"], connect()
     assert isinstance(unknown, OutcomeUnknown)
     assert (unknown.operation, unknown.symbol) == ("new_order", "BTCUSDT")
+    assert unknown.not_found is False
     order = spot.new_order(
         "BTCUSDT", "BUY", "LIMIT", new_client_order_id=unknown.client_order_id, **LIMIT_BUY
     )

@@ -116,7 +116,7 @@ def test_a_lost_cancel_is_confirmed(sim, connect, product, by):
 def test_a_lost_cancel_that_did_nothing_is_not_called_done(sim, connect, product):
     client = connect(product)
     order = buy(client)
-    sim.inject("reset_before", on=f"DELETE {PATHS[product]}")
+    sim.inject("reset_before", on=f"DELETE {PATHS[product]}", times=None)
     with pytest.raises(OutcomeUnknown) as unknown:
         client.cancel_order("BTCUSDT", orig_client_order_id=order.client_order_id)
     assert unknown.value.client_order_id == order.client_order_id
@@ -270,7 +270,7 @@ def test_a_reused_cancel_id_does_not_confirm_a_lost_cancel(sim, connect, clock):
     first, second = buy(spot).client_order_id, buy(spot).client_order_id
     spot.cancel_order("BTCUSDT", orig_client_order_id=first, new_client_order_id="bye")
     clock.sleep(1)
-    sim.inject("reset_before", on="DELETE /api/v3/order")
+    sim.inject("reset_before", on="DELETE /api/v3/order", times=None)
     with pytest.raises(OutcomeUnknown):
         spot.cancel_order("BTCUSDT", orig_client_order_id=second, new_client_order_id="bye")
 
@@ -278,7 +278,7 @@ def test_a_reused_cancel_id_does_not_confirm_a_lost_cancel(sim, connect, clock):
 def test_an_earlier_order_is_known_by_an_id_sent_as_text(scripted):
     ack = BARE | {"orderListId": -1, "transactTime": 1}
     earlier = BARE | {"orderId": "7", "side": "BUY", "type": "LIMIT", "time": 2**50}
-    client, _ = scripted(ack, LOST, earlier)
+    client, _ = scripted(ack, lambda request: earlier if request.method == "GET" else LOST)
     options = {"new_client_order_id": "c", "new_order_resp_type": "ACK"}
     buy(client, **options)
     with pytest.raises(OutcomeUnknown):

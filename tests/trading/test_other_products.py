@@ -1,7 +1,5 @@
 """COIN-M, margin and wallet have the whole overlay."""
 
-from decimal import Decimal
-
 import pytest
 
 from binancekit import OutcomeUnknown
@@ -41,17 +39,12 @@ def test_a_lost_margin_order_list(sim, connect):
     assert (oco.recovered, len(oco.orders), len(sim.orders("margin"))) == (True, 2, 2)
 
 
-def test_a_lost_transfer_or_withdrawal_is_never_repeated(sim, connect):
+def test_a_lost_transfer_is_never_repeated(sim, connect):
     wallet = connect("Wallet")
     sim.inject("reset_after", on="POST /sapi/v1/asset/transfer")
-    sim.inject("error_after", on="POST /sapi/v1/capital/withdraw/apply")
-    with pytest.raises(OutcomeUnknown):
-        wallet.transfer("MAIN_UMFUTURE", "USDT", 5)
     with pytest.raises(OutcomeUnknown) as caught:
-        wallet.withdraw("USDT", "an-address", 20, withdraw_order_id="rent")
-    assert caught.value.client_order_id == "rent"
-    assert len(sent(sim, "POST")) == 2
-    assert [row.amount for row in wallet.withdrawals()] == [Decimal(20)]
+        wallet.transfer("MAIN_UMFUTURE", "USDT", 5)
+    assert len(sent(sim, "POST")) == 1
     with pytest.raises(ValueError, match="cannot be looked up"):
         wallet.settle(caught.value)
 

@@ -20,9 +20,8 @@ def sent(params, **flags):
     return json.loads(frame)["params"]
 
 
-def response(frame, operation="ping", **params):
-    call = Call(OPERATIONS[operation], params, 1)
-    return response_to(call, read_frame(json.dumps(frame)), lambda: 1000)
+def response(frame):
+    return response_to(read_frame(json.dumps(frame)), lambda: 1000)
 
 
 @pytest.mark.parametrize(
@@ -77,10 +76,3 @@ def test_odd_rate_limits_do_not_spoil_the_result():
 def test_retry_after_is_an_epoch_time(times, wait):
     error = {"code": -1003, "msg": "no", "data": {"retryAfter": 6000, **times}}
     assert response({"status": 418, "error": error}).headers == {"retry-after": wait}
-
-
-@pytest.mark.parametrize("named", [{"orderId": 2}, {"origClientOrderId": "b"}])
-def test_a_cancelled_list_gives_the_order_that_was_named(named):
-    reports = [{"orderId": 1, "origClientOrderId": "a"}, {"orderId": 2, "origClientOrderId": "b"}]
-    reply = response({"status": 200, "result": {"orderReports": reports}}, "cancel_order", **named)
-    assert json.loads(reply.body) == reports[1]

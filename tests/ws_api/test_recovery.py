@@ -8,7 +8,8 @@ import pytest
 from binancekit import ApiError, AsyncSpot, ConnectionFailed, OutcomeUnknown
 from binancekit.ws_api.session import Session
 from tests.streams.scripted import until
-from tests.support import LIMIT_BUY, LOST_REPLIES
+from tests.support import LIMIT_BUY, LOST_REPLIES, sent
+from tests.trading.test_compound_calls import replace, sell_oco
 from tests.ws_api.harness import calls, keys, push, sockets
 
 ORDER = "BTCUSDT", "BUY", "LIMIT"
@@ -41,6 +42,45 @@ def test_an_unknown_outcome_can_be_settled_by_the_client(sim, client):
         ws.new_order(*ORDER, **LIMIT_BUY)
     sim.clear_faults()
     assert spot.settle(unknown.value).client_order_id == unknown.value.client_order_id
+
+
+@pytest.mark.parametrize("product", ["Spot", "Usdm"])
+def test_a_cancel_that_never_arrives_is_sent_again_over_rest(sim, client, product):
+    with client(product).ws_api() as ws:
+        order = ws.new_order(*ORDER, **LIMIT_BUY)
+        sim.inject("reset_before", "WS order.cancel")
+        result = ws.cancel_order("BTCUSDT", orig_client_order_id=order.client_order_id)
+    assert (result.status, result.recovered) == ("CANCELED", True)
+    [repeat] = sent(sim, "DELETE")
+    assert f"orderId={order.order_id}&" in repeat.query
+
+
+def test_an_order_that_met_a_closing_connection_is_not_found(sim, client, clock):
+    sim.inject("reset_before", "WS order.place")
+    with client(clock=clock).ws_api() as ws, pytest.raises(OutcomeUnknown) as unknown:
+        ws.new_order(*ORDER, **LIMIT_BUY)
+    assert unknown.value.not_found
+    assert sum(clock.slept) < 11
+    assert (len(calls(sim, "order.place")), sim.orders()) == (1, [])
+
+
+@pytest.mark.parametrize("by", ["order_id", "orig_client_order_id"])
+def test_cancelling_one_leg_gives_that_leg(sim, client, by):
+    with client().ws_api() as ws:
+        leg = sell_oco(ws).orders[1]
+        key = leg.order_id if by == "order_id" else leg.client_order_id
+        result = ws.cancel_order("BTCUSDT", **{by: key})
+    assert (result.order_id, result.status, result.recovered) == (leg.order_id, "CANCELED", False)
+
+
+def test_a_replacement_that_reuses_the_id_and_fills(sim, client):
+    with client().ws_api() as ws:
+        old = ws.new_order(*ORDER, **LIMIT_BUY)
+        sim.inject("reset_after", "WS order.cancelReplace")
+        sim.inject("lag")
+        result = replace(ws, old, price="61000", new_client_order_id=old.client_order_id)
+    legs = result.cancel_response.status, result.new_order_response.status
+    assert (legs, result.recovered) == (("CANCELED", "FILLED"), True)
 
 
 def test_a_read_is_sent_again_on_a_new_connection_after_logon(sim, client):

@@ -251,7 +251,7 @@ class Methods(ABC):
         `DELETE /dapi/v1/algoOrder`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
@@ -451,7 +451,7 @@ class Methods(ABC):
         `DELETE /dapi/v1/batchOrders`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The contract's name, in upper case.
@@ -1546,7 +1546,7 @@ class Methods(ABC):
         `DELETE /dapi/v1/order`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The contract's name, in upper case.
@@ -2737,7 +2737,7 @@ class AsyncMethods(ABC):
         `DELETE /dapi/v1/algoOrder`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
@@ -2937,7 +2937,7 @@ class AsyncMethods(ABC):
         `DELETE /dapi/v1/batchOrders`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The contract's name, in upper case.
@@ -4036,7 +4036,7 @@ class AsyncMethods(ABC):
         `DELETE /dapi/v1/order`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The contract's name, in upper case.

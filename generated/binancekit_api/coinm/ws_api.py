@@ -1063,7 +1063,7 @@ class Methods(ABC):
         `order.cancel`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The contract's name, in upper case.
@@ -1200,7 +1200,7 @@ class Methods(ABC):
         `algoOrder.cancel`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
@@ -1623,7 +1623,7 @@ class AsyncMethods(ABC):
         `order.cancel`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The contract's name, in upper case.
@@ -1760,7 +1760,7 @@ class AsyncMethods(ABC):
         `algoOrder.cancel`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             algo_id: The exchange's id for the algo order. Send this or clientAlgoId.

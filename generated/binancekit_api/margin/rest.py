@@ -1520,7 +1520,7 @@ class Methods(ABC):
         `DELETE /sapi/v1/margin/orderList`
         Cost: uid 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -1986,7 +1986,7 @@ class Methods(ABC):
         `DELETE /sapi/v1/margin/order`
         Cost: ip 10.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -4190,7 +4190,7 @@ class AsyncMethods(ABC):
         `DELETE /sapi/v1/margin/orderList`
         Cost: uid 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -4656,7 +4656,7 @@ class AsyncMethods(ABC):
         `DELETE /sapi/v1/margin/order`
         Cost: ip 10.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.

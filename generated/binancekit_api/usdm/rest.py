@@ -431,7 +431,7 @@ class Methods(ABC):
         `DELETE /fapi/v1/algoOrder`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
@@ -631,7 +631,7 @@ class Methods(ABC):
         `DELETE /fapi/v1/batchOrders`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -2102,7 +2102,7 @@ class Methods(ABC):
         `DELETE /fapi/v1/order`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -3856,7 +3856,7 @@ class AsyncMethods(ABC):
         `DELETE /fapi/v1/algoOrder`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
@@ -4056,7 +4056,7 @@ class AsyncMethods(ABC):
         `DELETE /fapi/v1/batchOrders`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -5533,7 +5533,7 @@ class AsyncMethods(ABC):
         `DELETE /fapi/v1/order`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.

@@ -1430,7 +1430,7 @@ class Methods(ABC):
         `order.cancel`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -1571,7 +1571,7 @@ class Methods(ABC):
         `algoOrder.cancel`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
@@ -2194,7 +2194,7 @@ class AsyncMethods(ABC):
         `order.cancel`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -2335,7 +2335,7 @@ class AsyncMethods(ABC):
         `algoOrder.cancel`
         Cost: weight 1.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             algo_id: The exchange's id for the algo order. Send this or clientAlgoId.

@@ -621,6 +621,8 @@ class TravelRuleReceipt(Model, frozen=True, kw_only=True):
     """The travel rule record."""
     accepted: bool
     info: str | None = None
+    recovered: bool = False
+    """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class TravelRuleVerdict(OpenEnum):
@@ -701,6 +703,8 @@ class WithdrawalReceipt(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id",)
     id: str
+    recovered: bool = False
+    """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class ApiTradingLock(Model, frozen=True, kw_only=True):

@@ -11,6 +11,7 @@ from binancekit_api.descriptors import (
     Paging,
     Param,
     Product,
+    Reconcile,
     Reply,
 )
 from binancekit_api.wallet import models
@@ -1015,7 +1016,7 @@ WITHDRAW_AS_BROKER = Operation(
     "/sapi/v1/localentity/broker/withdraw/apply",
     "Send a broker's customer's funds to an address, saying who the customer is.",
     "USER_DATA",
-    "never",
+    "reconcile",
     params=(
         Param("address", "address", "string", required=True, description="Where the funds go."),
         Param("coin", "coin", "string", required=True, description="The asset, in upper case."),
@@ -1143,6 +1144,18 @@ WITHDRAW_AS_BROKER = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(600),)),),
     replies=(Reply(models.TravelRuleReceipt),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="transfer",
+        client_id="withdrawOrderId",
+        lookup="travel_rule_withdrawals",
+        query={"withdrawOrderId": "withdrawOrderId"},
+        created="applyTime",
+        same={"coin": "coin", "address": "address", "amount": "amount"},
+        fee="transactionFee",
+        done={"travelRuleStatus": ("0", "1")},
+        flag="accepted",
+    ),
 )
 
 SUBMIT_BROKER_DEPOSIT_QUESTIONNAIRE = Operation(
@@ -1434,7 +1447,7 @@ WITHDRAW_WITH_TRAVEL_RULE = Operation(
     "/sapi/v1/localentity/withdraw/apply",
     "Send funds to an address, with the answers that the travel rule asks for.",
     "USER_DATA",
-    "never",
+    "reconcile",
     params=(
         Param("coin", "coin", "string", required=True, description="The asset, in upper case."),
         Param("address", "address", "string", required=True, description="Where the funds go."),
@@ -1486,6 +1499,18 @@ WITHDRAW_WITH_TRAVEL_RULE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(600),)),),
     replies=(Reply(models.TravelRuleReceipt),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="transfer",
+        client_id="withdrawOrderId",
+        lookup="travel_rule_withdrawals",
+        query={"withdrawOrderId": "withdrawOrderId"},
+        created="applyTime",
+        same={"coin": "coin", "address": "address", "amount": "amount"},
+        fee="transactionFee",
+        done={"travelRuleStatus": ("0", "1")},
+        flag="accepted",
+    ),
 )
 
 TRAVEL_RULE_WITHDRAWALS = Operation(
@@ -1717,7 +1742,7 @@ WITHDRAW = Operation(
     "/sapi/v1/capital/withdraw/apply",
     "Send funds to an address.",
     "USER_DATA",
-    "never",
+    "reconcile",
     params=(
         Param("coin", "coin", "string", required=True, description="The asset, in upper case."),
         Param("address", "address", "string", required=True, description="Where the funds go."),
@@ -1762,6 +1787,16 @@ WITHDRAW = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(900),)),),
     replies=(Reply(models.WithdrawalReceipt),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="transfer",
+        client_id="withdrawOrderId",
+        lookup="withdrawals",
+        query={"withdrawOrderId": "withdrawOrderId"},
+        created="applyTime",
+        same={"coin": "coin", "address": "address", "amount": "amount"},
+        fee="transactionFee",
+    ),
 )
 
 WITHDRAWALS = Operation(

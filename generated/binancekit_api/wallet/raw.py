@@ -1185,7 +1185,7 @@ class Methods(ABC):
         `POST /sapi/v1/localentity/broker/withdraw/apply`
         Cost: uid 600.
         Security: USER_DATA (signed).
-        Never resent. If the reply is lost, the outcome is unknown.
+        Never resent. If the reply is lost, it is looked for in the history.
 
         Args:
             address: Where the funds go.
@@ -1493,7 +1493,7 @@ class Methods(ABC):
         `POST /sapi/v1/localentity/withdraw/apply`
         Cost: uid 600.
         Security: USER_DATA (signed).
-        Never resent. If the reply is lost, the outcome is unknown.
+        Never resent. If the reply is lost, it is looked for in the history.
 
         Args:
             coin: The asset, in upper case.
@@ -1804,7 +1804,7 @@ class Methods(ABC):
         `POST /sapi/v1/capital/withdraw/apply`
         Cost: uid 900.
         Security: USER_DATA (signed).
-        Never resent. If the reply is lost, the outcome is unknown.
+        Never resent. If the reply is lost, it is looked for in the history.
 
         Args:
             coin: The asset, in upper case.
@@ -3121,7 +3121,7 @@ class AsyncMethods(ABC):
         `POST /sapi/v1/localentity/broker/withdraw/apply`
         Cost: uid 600.
         Security: USER_DATA (signed).
-        Never resent. If the reply is lost, the outcome is unknown.
+        Never resent. If the reply is lost, it is looked for in the history.
 
         Args:
             address: Where the funds go.
@@ -3429,7 +3429,7 @@ class AsyncMethods(ABC):
         `POST /sapi/v1/localentity/withdraw/apply`
         Cost: uid 600.
         Security: USER_DATA (signed).
-        Never resent. If the reply is lost, the outcome is unknown.
+        Never resent. If the reply is lost, it is looked for in the history.
 
         Args:
             coin: The asset, in upper case.
@@ -3740,7 +3740,7 @@ class AsyncMethods(ABC):
         `POST /sapi/v1/capital/withdraw/apply`
         Cost: uid 900.
         Security: USER_DATA (signed).
-        Never resent. If the reply is lost, the outcome is unknown.
+        Never resent. If the reply is lost, it is looked for in the history.
 
         Args:
             coin: The asset, in upper case.

@@ -17,7 +17,7 @@ from binancekit.cli.exits import ExitCode, code_of, describe, fail, note
 from binancekit.cli.manual import command_line
 from binancekit.cli.options import open_client
 from binancekit.cli.text import for_a_person, kebab, write_json
-from binancekit.core.inquiry import Inquiry
+from binancekit.core.cancels import first_query
 from binancekit.encoding import encode_arguments
 from binancekit.errors import ApiError, ConnectionFailed, OutcomeUnknown, ReplaceFailed
 from binancekit.hooks import ReconcileRecord, Record, WaitRecord
@@ -36,7 +36,7 @@ def call(
     base_url: str | None,
     keys: Path | None,
     chart: bool = False,
-    **options: float,
+    **options: float | None,
 ) -> None:
     if chart and as_json:
         raise ValueError("give --chart or --json, not both")
@@ -146,7 +146,7 @@ def _report_unknown(
         if unknown.client_order_id:
             note(f"client order id: {unknown.client_order_id}")
         if rule := operations[unknown.operation].reconcile:
-            query = Inquiry(rule, unknown.params, unknown.sent_at).next_query()
+            query = first_query(rule, unknown.params)
             lookup = command_line(product, operations[rule.lookup], query)
             note(f"Do not repeat it before you know. Look it up:\n  {lookup} {shlex.join(where)}")
         else:

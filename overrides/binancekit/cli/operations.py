@@ -97,7 +97,7 @@ def _common_parameters(operation: Operation) -> Iterator[Parameter]:
     yield _parameter("keys", Keys)
     yield _parameter("timeout", Timeout, 15)
     if operation.reconcile:
-        yield _parameter("reconcile_timeout", ReconcileTimeout, 30)
+        yield _parameter("reconcile_timeout", ReconcileTimeout)
 
 
 def _row_types(operation: Operation) -> list[type]:

@@ -42,10 +42,10 @@ Timeout = Annotated[
     typer.Option(metavar="SECONDS", help="How long to wait for a reply.", rich_help_panel=_PANEL),
 ]
 ReconcileTimeout = Annotated[
-    float,
+    float | None,
     typer.Option(
         metavar="SECONDS",
-        help="How long to look for an order whose reply was lost.",
+        help="How long to look for an order whose reply was lost. At most 30 if not given.",
         rich_help_panel=_PANEL,
     ),
 ]

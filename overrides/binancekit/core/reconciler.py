@@ -1,19 +1,23 @@
-"""Calls that change state: sent once, and looked up if their reply is lost."""
+"""Calls that change state: looked up if their reply is lost, and never sent to act twice."""
 
 from __future__ import annotations
 
+import os
 import threading
 from collections import OrderedDict
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from typing import Any, Literal, get_args
 
 from binancekit.core import replace
-from binancekit.core.effects import Call, Flow, Response, Sleep, TransportFailure
+from binancekit.core.cancels import LIST_REPORTS, CancelInquiry, named_member
+from binancekit.core.departure import Departure
+from binancekit.core.effects import Call, ConnectionLost, Flow, Response, TransportFailure
 from binancekit.core.failures import as_rate_limit, item_error, may_have_executed
-from binancekit.core.inquiry import Inquiry, client_id_of
+from binancekit.core.inquiry import Inquiry, Placed, client_id_of, lookup_query
 from binancekit.core.replies import decode_reply, reply_type
-from binancekit.core.sender import Sender, backoff, public
+from binancekit.core.search import NO_RESPONSE, Search
+from binancekit.core.sender import Sender, public
+from binancekit.core.transfers import TransferInquiry
 from binancekit.decoding import parse_json, to_model
 from binancekit.encoding import Params
 from binancekit.errors import ApiError, BinanceError, DecodeError, OutcomeUnknown
@@ -21,10 +25,10 @@ from binancekit.hooks import ReconcileRecord, log
 from binancekit_api.descriptors import Operation, Reconcile
 
 Outcome = tuple[Response, Any]
-NO_RESPONSE = Response(0, {}, b"")
 _REMEMBERED_IDS = 10_000
-_SHORTEST_LOOKUP = 1.0
-_FILLS_PATIENCE = 2.0
+_CREATING = ("place", "replace", "transfer")
+_ID_FIELDS = ("algo_id", "order_id", "order_list_id", "id", "tr_id")
+_LIST_REPORTS = LIST_REPORTS.encode()
 
 
 def orders_in(rule: Reconcile, params: Params) -> Iterator[Params]:
@@ -43,8 +47,10 @@ class Reconciler:
         self._operations = operations
         self._futures = futures
         # Orders placed under ids that the caller chose, who may use them again.
-        self._placed: OrderedDict[tuple[Any, str], Any] = OrderedDict()
+        self._placed: OrderedDict[tuple[Any, str], Placed] = OrderedDict()
         self._placed_lock = threading.Lock()
+        # A monotonic time means nothing to another client, which may be on another machine.
+        self._clock_name = os.urandom(8).hex()
 
     def send(self, call: Call) -> Flow[Outcome]:
         try:
@@ -56,18 +62,20 @@ class Reconciler:
                 self._report_interruption(call, interruption)
             raise
         rule = call.operation.reconcile
-        if rule and rule.kind in ("place", "replace") and not _id_is_ours(call, rule, call.params):
+        if rule and rule.kind in _CREATING and not _id_is_ours(call, rule, call.params):
             self._remember(call, rule, outcome[1])
         return outcome
 
     def settle(self, unknown: OutcomeUnknown, operation: Operation) -> Flow[Any]:
         """Look again for what an earlier call left unknown."""
         rule = operation.reconcile
-        if rule is None:
+        # An error that an earlier release stored may be for a withdrawal that was given no id.
+        if rule is None or (rule.kind == "transfer" and rule.client_id not in unknown.params):
             raise ValueError(f"{operation.name} cannot be looked up; check the account's history")
         call = Call(operation, unknown.params, self._sender.settings.timeout, unknown.sent_at)
         call.fresh_ids = unknown._fresh_ids
         call.tolerance = self._sender.settings.tolerance
+        call.sent_monotonic = unknown._sent_monotonic.get(self._clock_name)
         if rule.kind == "replace":
             return (yield from self._settle_replace(call, rule, unknown))[1]
         return (yield from self._settle_one(call, rule, unknown))[1]
@@ -79,6 +87,8 @@ class Reconciler:
             response = yield from self._sender.send(call)
             if rule and rule.items:
                 return (yield from self._settle_batch(call, rule, response, None))
+            if rule and _LIST_REPORTS in response.body:
+                return response, _decode_with_list(call, rule, response.body)
             return response, decode_reply(call, response.body)
         except (TransportFailure, ApiError, DecodeError) as error:
             failure = error
@@ -95,12 +105,13 @@ class Reconciler:
         return (yield from self._settle_one(call, rule, failure))
 
     def _settle_one(self, call: Call, rule: Reconcile, failure: Exception) -> Flow[Outcome]:
-        inquiry = self._inquiry(call, rule, call.params)
-        response = yield from self._investigate(call, [inquiry])
-        cancel_rule = self._operations["cancel_order"].reconcile
-        if cancel_rule and (members := inquiry.list_members(cancel_rule)):
-            yield from self._investigate(call, members)
-            inquiry.consider_members(members)
+        inquiry = self._inquiry(call, rule, call.params, self._departure(call, failure))
+        response = yield from self._investigate(call, [inquiry], failure)
+        if isinstance(inquiry, CancelInquiry):
+            cancel_rule = self._operations["cancel_order"].reconcile
+            if cancel_rule and (members := inquiry.list_members(cancel_rule)):
+                yield from self._investigate(call, members, failure)
+                inquiry.consider_members(members)
         result = self._verdict(call, inquiry, failure)
         if isinstance(result, BinanceError):
             raise result
@@ -118,12 +129,13 @@ class Reconciler:
                 raise DecodeError(f"expected {len(orders)} results", body=response.body)
             results = [self._read_item(call, item, response.body) for item in items]
             yield from self._heed_limits(results, response)
+        departure = self._departure(call, failure)
         doubts = {
-            index: self._inquiry(call, rule, orders[index])
+            index: self._inquiry(call, rule, orders[index], departure)
             for index, result in enumerate(results)
             if isinstance(result, Exception) and may_have_executed(result, futures=self._futures)
         }
-        yield from self._investigate(call, list(doubts.values()))
+        yield from self._investigate(call, list(doubts.values()), failure)
         for index, inquiry in doubts.items():
             results[index] = self._verdict(call, inquiry, results[index])
         return response, results
@@ -137,60 +149,42 @@ class Reconciler:
                 yield from sender.with_store(sender.limiter.hold, refusal)
 
     def _settle_replace(self, call: Call, rule: Reconcile, failure: Exception) -> Flow[Outcome]:
-        place, cancel = (self._inquiry(call, r, call.params) for r in replace.leg_rules(rule))
+        departure, rules = self._departure(call, failure), replace.leg_rules(rule)
+        place, cancel = (self._inquiry(call, leg, call.params, departure) for leg in rules)
+        assert isinstance(cancel, CancelInquiry)
         legs = replace.Legs(call, cancel, place, failure, self._futures)
-        response = yield from self._investigate(call, legs.doubts)
+        response = yield from self._investigate(call, legs.doubts, failure)
         if legs.doubts:
             self._record(call, place, legs.outcome)
         if legs.outcome == "unknown":
-            raise self._unknown(call, call.params, place.client_id, failure, legs.summary)
+            raise self._still_unknown(call, place, failure, legs.summary)
         return response, legs.result()
 
-    def _investigate(self, call: Call, inquiries: Sequence[Inquiry]) -> Flow[Response]:
-        """Look each one up, with back-off, until all are answered or time is up."""
-        sender, response, attempt = self._sender, NO_RESPONSE, 0
-        deadline = sender.clock.monotonic() + sender.settings.reconcile_timeout
-        while pending := [inquiry for inquiry in inquiries if inquiry.answer is None]:
-            left = deadline - sender.clock.monotonic()
-            if attempt:
-                if left <= 0:
-                    break
-                yield Sleep(min(backoff(attempt), left))
-            attempt += 1
-            for inquiry in pending:
-                left = deadline - sender.clock.monotonic()
-                if left < -_SHORTEST_LOOKUP:
-                    break
-                timeout = min(call.timeout, max(left, _SHORTEST_LOOKUP))
-                query = inquiry.next_query()
-                try:
-                    response = yield from self._ask(inquiry.rule.lookup, query, timeout, deadline)
-                    inquiry.consider(parse_json(response.body))
-                except (TransportFailure, BinanceError):
-                    continue  # "no such order" included: reads lag behind the engine
+    def _investigate(
+        self, call: Call, inquiries: Sequence[Inquiry], failure: Exception | None
+    ) -> Flow[Response]:
+        search = Search(self._sender, self._operations, call, _lost_its_connection(failure))
+        yield from search.run(inquiries)
         for inquiry in () if self._futures else inquiries:
-            yield from self._add_fills(inquiry, min(call.timeout, _FILLS_PATIENCE))
-        return response
+            yield from search.add_fills(inquiry)
+        return search.response
 
-    def _add_fills(self, inquiry: Inquiry, timeout: float) -> Flow[None]:
-        """One try: the order's fate is known, and its caller is waiting."""
-        if query := inquiry.fills_query():
-            with suppress(TransportFailure, BinanceError):
-                now = self._sender.clock.monotonic()
-                response = yield from self._ask("my_trades", query, timeout, now)
-                inquiry.consider_trades(parse_json(response.body))
-
-    def _ask(self, name: str, query: Params, timeout: float, deadline: float) -> Flow[Response]:
-        if window := self._sender.settings.recv_window:
-            query["recvWindow"] = window
-        call = Call(self._operations[name], query, timeout, deadline=deadline, urgent=True)
-        return self._sender.send(call)
-
-    def _inquiry(self, call: Call, rule: Reconcile, params: Params) -> Inquiry:
+    def _departure(self, call: Call, failure: Exception | None) -> Departure:
         assert call.timestamp is not None
-        client_id = client_id_of(rule, params) or ""
-        last_placed = self._placed.get((params.get("symbol"), client_id))
-        return Inquiry(rule, params, call.timestamp, _id_is_ours(call, rule, params), last_placed)
+        uncertainty = self._sender.server_clock.uncertainty
+        if isinstance(failure, OutcomeUnknown):
+            uncertainty = failure._sent_uncertainty
+        return Departure(call.timestamp, uncertainty, call.sent_monotonic)
+
+    def _inquiry(
+        self, call: Call, rule: Reconcile, params: Params, departure: Departure
+    ) -> Inquiry:
+        last_placed = self._placed.get((params.get("symbol"), client_id_of(rule, params) or ""))
+        facts = rule, params, departure, _id_is_ours(call, rule, params), last_placed
+        if rule.kind == "cancel":
+            # Half of a cancel-and-replace is never sent alone: it would leave no order at all.
+            return CancelInquiry(*facts, may_repeat=rule is call.operation.reconcile)
+        return TransferInquiry(*facts) if rule.kind == "transfer" else Inquiry(*facts)
 
     def _verdict(self, call: Call, inquiry: Inquiry, failure: Exception) -> Any:
         """The recovered order, or the error to give in its place."""
@@ -208,7 +202,7 @@ class Reconciler:
                 self._record(call, inquiry, "recovered")
                 return order
         self._record(call, inquiry, "unknown")
-        return self._unknown(call, inquiry.params, inquiry.client_id, failure)
+        return self._still_unknown(call, inquiry, failure)
 
     def _read_item(self, call: Call, item: Any, body: bytes) -> Any:
         try:
@@ -224,12 +218,23 @@ class Reconciler:
             client_id = params.get(rule.client_id or "")
             if client_id is None or _id_is_ours(call, rule, params) or isinstance(order, Exception):
                 continue
-            names = ("algo_id", "order_id", "order_list_id")
-            order_id = next((getattr(order, n) for n in names if hasattr(order, n)), None)
+            order_id = next((getattr(order, n) for n in _ID_FIELDS if hasattr(order, n)), None)
+            placed = Placed(order_id, self._sender.clock.monotonic())
             with self._placed_lock:
-                self._placed[params.get("symbol"), client_id] = order_id
+                self._placed[params.get("symbol"), client_id] = placed
                 if len(self._placed) > _REMEMBERED_IDS:
                     self._placed.popitem(last=False)
+
+    def _still_unknown(
+        self, call: Call, inquiry: Inquiry, failure: Exception, known: str = ""
+    ) -> OutcomeUnknown:
+        if inquiry.not_found:
+            known += "; the exchange knew no such order after the request's window had ended"
+        repeated = isinstance(inquiry, CancelInquiry) and inquiry.repeated
+        error = self._unknown(call, inquiry.params, inquiry.client_id, failure, known, repeated)
+        error.sent_at, error.not_found = inquiry.departure.sent_at, inquiry.not_found
+        error._sent_uncertainty = inquiry.departure.uncertainty
+        return error
 
     def _unknown(
         self,
@@ -238,13 +243,15 @@ class Reconciler:
         client_id: str | None,
         failure: BaseException,
         known: str = "",
+        repeated: bool = False,
     ) -> OutcomeUnknown:
         assert call.timestamp is not None
         name = call.operation.name
         subject = f"{name} for client id {client_id}" if client_id else name
         cause = "still not found" if isinstance(failure, OutcomeUnknown) else str(failure)
+        again = "was sent again by the order's id" if repeated else "was not sent again"
         error = OutcomeUnknown(
-            f"{subject} may have taken effect, and was not sent again{known}: "
+            f"{subject} may have taken effect, and {again}{known}: "
             f"{cause or type(failure).__name__}",
             operation=name,
             params=params,
@@ -252,6 +259,10 @@ class Reconciler:
             client_order_id=client_id,
         )
         error._fresh_ids = call.fresh_ids
+        error._sent_uncertainty = self._sender.server_clock.uncertainty
+        error._connection_lost = _lost_its_connection(failure)
+        if call.sent_monotonic is not None:
+            error._sent_monotonic = {self._clock_name: call.sent_monotonic}
         error.__cause__ = failure if isinstance(failure, BinanceError) else None
         return error
 
@@ -264,7 +275,8 @@ class Reconciler:
             interruption.add_note(str(unknowns[-1]))
             log.warning("%s", unknowns[-1])
             if rule:
-                self._record(call, self._inquiry(call, rule, params), "interrupted")
+                inquiry = self._inquiry(call, rule, params, self._departure(call, None))
+                self._record(call, inquiry, "interrupted")
         vars(interruption).update(
             unknown_outcomes=unknowns,
             client_order_id=unknowns[0].client_order_id if unknowns else None,
@@ -279,6 +291,23 @@ class Reconciler:
         product, name = self._sender.settings.product.name, call.operation.name
         record = ReconcileRecord(product, name, inquiry.client_id, outcome, inquiry.lookups)
         self._sender.hooks.emit(record)
+
+
+def _lost_its_connection(failure: BaseException | None) -> bool:
+    if isinstance(failure, OutcomeUnknown):
+        return failure._connection_lost
+    return isinstance(failure, ConnectionLost)
+
+
+def _decode_with_list(call: Call, rule: Reconcile, body: bytes) -> Any:
+    """Decode a reply that holds an order list, perhaps where one cancelled order was expected."""
+    if rule.kind == "replace":
+        reply = replace.with_named_member(parse_json(body), rule, call.params)
+    elif rule.kind == "cancel" and "orderId" in rule.query:
+        reply = named_member(parse_json(body), lookup_query(rule, call.params))
+    else:
+        return decode_reply(call, body)
+    return to_model(reply, reply_type(call.operation, call.params), body, call.tolerance)
 
 
 def _id_is_ours(call: Call, rule: Reconcile, params: Params) -> bool:

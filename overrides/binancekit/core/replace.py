@@ -7,11 +7,13 @@ from typing import Any, Literal, get_args
 
 from attrs import evolve
 
+from binancekit.core.cancels import CancelInquiry, named_member
 from binancekit.core.effects import Call
 from binancekit.core.failures import item_error, may_have_executed
-from binancekit.core.inquiry import Inquiry
+from binancekit.core.inquiry import Inquiry, lookup_query
 from binancekit.core.replies import reply_type
 from binancekit.decoding import to_model
+from binancekit.encoding import Params
 from binancekit.errors import (
     ApiError,
     DecodeError,
@@ -40,21 +42,33 @@ def has_legs(failure: Exception) -> bool:
     return isinstance(data, dict) and "cancelResult" in data
 
 
+def with_named_member(reply: Any, rule: Reconcile, params: Params) -> Any:
+    """The reply, with the cancelled order in place of the list that it belonged to."""
+    if not isinstance(reply, dict):
+        return reply
+    query = lookup_query(leg_rules(rule)[1], params)
+    return reply | {"cancelResponse": named_member(reply.get("cancelResponse"), query)}
+
+
 class Legs:
     """What the failure says about each leg, and the inquiries for what it does not say."""
 
     def __init__(
-        self, call: Call, cancel: Inquiry, place: Inquiry, failure: Exception, futures: bool
+        self, call: Call, cancel: CancelInquiry, place: Inquiry, failure: Exception, futures: bool
     ) -> None:
         self._model = reply_type(call.operation, call.params)
         self._failure = failure
         self._tolerance = call.tolerance
         self._stops = call.params.get("cancelReplaceMode") == "STOP_ON_FAILURE"
-        self._inquiries = {"cancel": cancel, "newOrder": place}
+        self._inquiries: dict[str, Inquiry] = {"cancel": cancel, "newOrder": place}
         self._reported: dict[str, Any] = {}
         if isinstance(failure, ApiError) and has_legs(failure):
             for leg in self._inquiries:
                 self._read(leg, failure.data, futures)
+        cancel.replacement = place
+        cancel.inform_replacement()
+        if (canceled := self._reported.get("cancel")) and _succeeded(canceled):
+            place.rule_out(canceled.order_id)
         self.doubts = [i for leg, i in self._inquiries.items() if leg not in self._reported]
 
     @property
@@ -89,7 +103,8 @@ class Legs:
         raise error
 
     def _read(self, leg: str, data: dict[str, Any], futures: bool) -> None:
-        reply = data.get(f"{leg}Response")
+        inquiry = self._inquiries[leg]
+        reply = named_member(data.get(f"{leg}Response"), lookup_query(inquiry.rule, inquiry.params))
         if data.get(f"{leg}Result") == "NOT_ATTEMPTED":
             self._reported[leg] = None
         elif error := item_error(reply):

@@ -6,7 +6,7 @@ import asyncio
 from collections.abc import Callable
 
 from binancekit.core.alarm import Alarm
-from binancekit.core.effects import Call, NoReply, NotSent, Response
+from binancekit.core.effects import Call, ConnectionLost, NoReply, NotSent, Response
 from binancekit.core.engine import Engine
 from binancekit.errors import DecodeError
 from binancekit.footprint import check_footprint
@@ -135,7 +135,7 @@ class Connection:
             self._logged_on = frame.status == 200
         elif frame.status == 401:
             self._logged_on = False  # the session may be gone, and a signature always works
-        self._finish(id, response_to(call, frame, self._now))
+        self._finish(id, response_to(frame, self._now))
 
     def _give_up_overdue(self, now: float) -> None:
         for id, (call, _, deadline, heard_at) in list(self._waiting.items()):
@@ -154,8 +154,9 @@ class Connection:
 
     def _closed(self) -> None:
         self._alarm.cancel()
+        failure = ConnectionLost if self.socket.closed_by_peer else NoReply
         for id in list(self._waiting):
-            self._finish(id, NoReply(self.socket.close_reason))
+            self._finish(id, failure(self.socket.close_reason))
         self.ending.set()
         self.closed.set()
         self._on_close()

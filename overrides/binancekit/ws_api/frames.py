@@ -51,10 +51,6 @@ class _BanError(msgspec.Struct):
     data: _Ban
 
 
-class _ListReply(msgspec.Struct, rename="camel"):
-    order_reports: list[msgspec.Raw]
-
-
 read_frame = msgspec.json.Decoder(Frame).decode
 _read_counts = msgspec.json.Decoder(list[_Count]).decode
 _encode = msgspec.json.Encoder().encode
@@ -81,16 +77,13 @@ def request_frame(
     return _encode({"id": id, "method": operation.path, "params": params})
 
 
-def response_to(call: Call, frame: Frame, now: Callable[[], int]) -> Response:
+def response_to(frame: Frame, now: Callable[[], int]) -> Response:
     """`now` gives the exchange's time in milliseconds."""
     headers = _usage_headers(frame.rate_limits)
     if frame.error:
         body = bytes(frame.error)
         return Response(frame.status, headers | _retry_header(body, now), body)
-    body = bytes(frame.result)
-    if call.operation.path == "order.cancel" and b'"orderReports"' in body:
-        body = _cancelled_member(body, call.params)
-    return Response(frame.status, headers, body)
+    return Response(frame.status, headers, bytes(frame.result))
 
 
 def event_type(event: bytes) -> str | None:
@@ -128,15 +121,3 @@ def _retry_header(error: bytes, now: Callable[[], int]) -> dict[str, str]:
     except UNREADABLE:
         return {}
     return {"retry-after": str((ban.retry_after - (ban.server_time or now())) / 1000)}
-
-
-def _cancelled_member(body: bytes, params: Params) -> bytes:
-    """Cancelling one order of a list answers with the list. REST answers with that order."""
-    key = "orderId" if "orderId" in params else "origClientOrderId"
-    try:
-        for report in msgspec.json.decode(body, type=_ListReply).order_reports:
-            if msgspec.json.decode(report, type=dict).get(key) == params.get(key):
-                return bytes(report)
-    except UNREADABLE:
-        pass
-    return body  # which fails to decode, so the order is looked up

@@ -36,13 +36,13 @@ def _place(call: Call, order: SpotTicket) -> Json:
     return spot_views.placed(order, call.params.get("newOrderRespType"))
 
 
-def _cancel(call: Call, params: Json) -> Json:
+def _cancel(call: Call, params: Json, whole_list: bool = False) -> Json:
     desk = call.desk_as(SpotDesk)
     order = as_spot(desk.find_open(call.market, params))
     if params.get("cancelRestrictions") not in (None, f"ONLY_{order.status}"):
         raise Refusal(-2011, "Order was not canceled due to cancel restrictions.")
-    desk.cancel(order, params.get("newClientOrderId"))
-    return spot_views.cancelled(order)
+    ended = desk.cancel(order, params.get("newClientOrderId"))
+    return spot_views.cancellation(ended) if whole_list else spot_views.cancelled(order)
 
 
 @handles("spot", "newOrder")
@@ -61,7 +61,7 @@ def test_order(call: Call) -> Json:
 @handles("spot", "cancelOrder")
 def cancel_order(call: Call) -> Json:
     with call.desk_as(SpotDesk).floor(call.market).turn():
-        return _cancel(call, call.params)
+        return _cancel(call, call.params, whole_list=call.product == "spot")
 
 
 @handles("spot", "cancelOpenOrders")

@@ -158,6 +158,27 @@ def withdrawals(call: Call) -> list[Json]:
     return _offset_page(call, entries, days, "coin", "status", "withdrawOrderId")
 
 
+@handles("wallet", "withdrawWithTravelRule", "withdrawAsBroker")
+def withdraw_with_travel_rule(call: Call) -> Json:
+    withdraw(call)
+    wallet = wallet_of(call)
+    made, id = wallet.withdrawals[-1], next(wallet.ids)
+    row = {**made.row, "trId": id, "travelRuleStatus": 0}
+    row["withdrawalStatus"] = row.pop("status")
+    wallet.travel_rule_withdrawals.append(Entry(made.time, row))
+    return {"trId": id, "accepted": True, "info": "Withdraw request accepted"}
+
+
+@handles("wallet", "travelRuleWithdrawals")
+def travel_rule_withdrawals(call: Call) -> list[Json]:
+    if "trId" in call.params or "txId" in call.params:
+        raise not_simulated("A search by trId or txId")
+    entries = wallet_of(call).travel_rule_withdrawals
+    days = 7 if "withdrawOrderId" in call.params else 90
+    filters = "coin", "network", "travelRuleStatus", "withdrawOrderId"
+    return _offset_page(call, entries, days, *filters)
+
+
 @handles("wallet", "deposits")
 def deposits(call: Call) -> list[Json]:
     return _offset_page(call, wallet_of(call).deposits, 90, "coin", "status", "txId")

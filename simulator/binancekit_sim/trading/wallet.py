@@ -21,6 +21,7 @@ class Wallet:
         self.funding: defaultdict[str, Decimal] = defaultdict(Decimal)
         self.deposits: list[Entry] = []
         self.withdrawals: list[Entry] = []
+        self.travel_rule_withdrawals: list[Entry] = []
         self.transfers: list[Entry] = []
         self.loans: dict[str, list[Entry]] = {"BORROW": [], "REPAY": []}
         self.ids = itertools.count(1)

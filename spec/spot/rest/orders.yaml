@@ -83,6 +83,10 @@ paths:
       operationId: cancelOrder
       tags: [Trade]
       summary: Cancel an open order.
+      description: >-
+        Cancelling one order of a list cancels the list. The exchange may then answer with the whole list,
+        which has this order among its `orderReports`.
+      x-binance-whole-list: CanceledOrderList
       x-binance-security: TRADE
       x-binance-repeat: reconcile
       x-binance-reconcile:

@@ -2,11 +2,7 @@ x-binance-methods:
   order.place: {rest: newOrder}
   order.test: {rest: testOrder}
   order.status: {rest: getOrder}
-  order.cancel:
-    rest: cancelOrder
-    description: >-
-      Cancelling one order of a list cancels the list, and the exchange then answers as it does to
-      `orderList.cancel`. Use that method for lists.
+  order.cancel: {rest: cancelOrder}
   openOrders.status: {rest: openOrders}
   openOrders.cancelAll: {rest: cancelOpenOrders}
   allOrders: {rest: allOrders}

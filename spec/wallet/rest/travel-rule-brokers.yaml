@@ -5,7 +5,17 @@ paths:
       tags: [TravelRule]
       summary: Send a broker's customer's funds to an address, saying who the customer is.
       x-binance-security: USER_DATA
-      x-binance-repeat: never
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: transfer
+        clientId: withdrawOrderId
+        lookup: travelRuleWithdrawals
+        query: {withdrawOrderId: withdrawOrderId}
+        created: applyTime
+        same: {coin: coin, address: address, amount: amount}
+        fee: transactionFee
+        done: {travelRuleStatus: ['0', '1']}
+        flag: accepted
       x-binance-cost: {uid: 600}
       parameters:
         - $ref: '#/components/parameters/withdrawAddress'

@@ -5,7 +5,17 @@ paths:
       tags: [TravelRule]
       summary: Send funds to an address, with the answers that the travel rule asks for.
       x-binance-security: USER_DATA
-      x-binance-repeat: never
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: transfer
+        clientId: withdrawOrderId
+        lookup: travelRuleWithdrawals
+        query: {withdrawOrderId: withdrawOrderId}
+        created: applyTime
+        same: {coin: coin, address: address, amount: amount}
+        fee: transactionFee
+        done: {travelRuleStatus: ['0', '1']}
+        flag: accepted
       x-binance-cost: {uid: 600}
       description: Give a `withdrawOrderId`, so that `travelRuleWithdrawals` can find the withdrawal if the reply is lost.
       parameters:

@@ -8,7 +8,15 @@ paths:
       tags: [Capital]
       summary: Send funds to an address.
       x-binance-security: USER_DATA
-      x-binance-repeat: never
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: transfer
+        clientId: withdrawOrderId
+        lookup: withdrawals
+        query: {withdrawOrderId: withdrawOrderId}
+        created: applyTime
+        same: {coin: coin, address: address, amount: amount}
+        fee: transactionFee
       x-binance-cost: {uid: 900}
       description: >-
         Give a `withdrawOrderId`, so that `withdrawals` can find the withdrawal if the reply is lost. Where

@@ -3822,7 +3822,9 @@ channels:
               items:
                 $ref: '#/components/schemas/RateLimit'
             result:
-              $ref: '#/components/schemas/CanceledOrder'
+              anyOf:
+              - $ref: '#/components/schemas/CanceledOrder'
+              - $ref: '#/components/schemas/CanceledOrderList'
           required:
           - id
           - status
@@ -8222,8 +8224,8 @@ operations:
     action: send
     title: order.cancel
     summary: Cancel an open order.
-    description: Cancelling one order of a list cancels the list, and the exchange then answers as it
-      does to `orderList.cancel`. Use that method for lists.
+    description: Cancelling one order of a list cancels the list. The exchange may then answer with the
+      whole list, which has this order among its `orderReports`.
     channel:
       $ref: '#/channels/wsApi'
     messages:
@@ -8236,6 +8238,7 @@ operations:
       - $ref: '#/channels/wsApi/messages/refusal'
     x-binance-method: order.cancel
     x-binance-rest: cancelOrder
+    x-binance-whole-list: CanceledOrderList
     x-binance-security: TRADE
     x-binance-repeat: reconcile
     x-binance-reconcile:

@@ -4447,6 +4447,9 @@ paths:
       tags:
       - Trade
       summary: Cancel an open order.
+      description: Cancelling one order of a list cancels the list. The exchange may then answer with
+        the whole list, which has this order among its `orderReports`.
+      x-binance-whole-list: CanceledOrderList
       x-binance-security: TRADE
       x-binance-repeat: reconcile
       x-binance-reconcile:
@@ -4537,7 +4540,9 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/CanceledOrder'
+                anyOf:
+                - $ref: '#/components/schemas/CanceledOrder'
+                - $ref: '#/components/schemas/CanceledOrderList'
               example:
                 symbol: BTCUSDT
                 orderId: 4021

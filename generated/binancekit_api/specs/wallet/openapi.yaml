@@ -2300,7 +2300,24 @@ paths:
       - TravelRule
       summary: Send a broker's customer's funds to an address, saying who the customer is.
       x-binance-security: USER_DATA
-      x-binance-repeat: never
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: transfer
+        clientId: withdrawOrderId
+        lookup: travelRuleWithdrawals
+        query:
+          withdrawOrderId: withdrawOrderId
+        created: applyTime
+        same:
+          coin: coin
+          address: address
+          amount: amount
+        fee: transactionFee
+        done:
+          travelRuleStatus:
+          - '0'
+          - '1'
+        flag: accepted
       x-binance-cost:
         uid: 600
       security:
@@ -2979,7 +2996,24 @@ paths:
       description: Give a `withdrawOrderId`, so that `travelRuleWithdrawals` can find the withdrawal if
         the reply is lost.
       x-binance-security: USER_DATA
-      x-binance-repeat: never
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: transfer
+        clientId: withdrawOrderId
+        lookup: travelRuleWithdrawals
+        query:
+          withdrawOrderId: withdrawOrderId
+        created: applyTime
+        same:
+          coin: coin
+          address: address
+          amount: amount
+        fee: transactionFee
+        done:
+          travelRuleStatus:
+          - '0'
+          - '1'
+        flag: accepted
       x-binance-cost:
         uid: 600
       security:
@@ -3659,7 +3693,19 @@ paths:
         is lost. Where `questionnaireRequirements` answers anything but `NIL`, use `withdrawWithTravelRule`
         instead.
       x-binance-security: USER_DATA
-      x-binance-repeat: never
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: transfer
+        clientId: withdrawOrderId
+        lookup: withdrawals
+        query:
+          withdrawOrderId: withdrawOrderId
+        created: applyTime
+        same:
+          coin: coin
+          address: address
+          amount: amount
+        fee: transactionFee
       x-binance-cost:
         uid: 900
       security:

@@ -1,0 +1,223 @@
+"""A cancel whose fate is in doubt: which order it meant, and whether to send it again."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from attrs import define, field
+
+from binancekit.core.departure import Departure
+from binancekit.core.failures import worth_retrying
+from binancekit.core.inquiry import (
+    CLIENT_IDS,
+    ORDER_IDS,
+    Inquiry,
+    integer,
+    is_order,
+    lookup_query,
+    order_id_in,
+)
+from binancekit.encoding import Params
+from binancekit.errors import ApiError, RateLimited
+from binancekit_api.descriptors import Reconcile
+
+CANCEL_REJECTED = -2011
+LIST_REPORTS = "orderReports"
+_LONG_AGO_MS = 60_000
+_FINAL_STATES = ("FILLED", "EXPIRED", "EXPIRED_IN_MATCH", "REJECTED", "TRIGGERED", "FINISHED")
+_CREATED = ("time", "createTime", "transactionTime")
+
+
+@define
+class CancelInquiry(Inquiry):
+    may_repeat: bool = False  # false where the cancel is one part of a larger call
+    replacement: Inquiry | None = None  # a new order of the same call, which may take the id
+    repeated: bool = field(default=False, init=False)
+    _open_id: int | None = field(default=None, init=False)  # the order, once it was seen open
+    _seen_open: bool = field(default=False, init=False)  # since the cancel was last sent
+    _asked_by_new_id: bool = field(default=False, init=False)
+    _answered_directly: bool = field(default=False, init=False)
+
+    @property
+    def named_id(self) -> int | None:
+        """The exchange's id of the order, where the caller gave it or a look-up has shown it."""
+        given = order_id_in(lookup_query(self.rule, self.params))
+        return self._open_id if given is None else given
+
+    @property
+    def goes_by_time(self) -> bool:
+        return self.named_id is None
+
+    @property
+    def _new_id(self) -> Any:
+        return self.params.get(self.rule.client_id or "")
+
+    def next_query(self) -> Params:
+        query = super().next_query()
+        self._asked_by_new_id = False
+        if self._open_id is not None:
+            return lookup_query(self.rule, self._by_exchange_id())
+        # A spot cancel hands its own client id to the order, so that one is tried in turn.
+        # It goes first, since the old id may now name another order.
+        if self._new_id and self.lookups % 2 and "origClientOrderId" in query:
+            self._asked_by_new_id = self._new_id != query["origClientOrderId"]
+            query["origClientOrderId"] = self._new_id
+        return query
+
+    def next_cancel(self) -> Params | None:
+        """The same cancel by the exchange's id, if the order has just been seen open.
+
+        No other order ever has that id, so the two cancels cannot both act.
+        """
+        due, self._seen_open = self._seen_open and self.may_repeat and self.answer is None, False
+        if not due:
+            return None
+        self.repeated = True
+        params = self._by_exchange_id()
+        params.pop("returnRateLimits", None)  # only the WebSocket API knows it
+        return params | {name: [params[name]] for name in self.rule.items if name in params}
+
+    def consider_cancelled(self, reply: Any) -> None:
+        """Take the reply to the repeated cancel."""
+        if "orderId" in self.rule.query:
+            reply = named_member(reply, {"orderId": self._open_id})
+        if isinstance(reply, dict) and order_id_in(reply) == self._open_id:
+            self.answer, self._answered_directly = reply, True
+
+    def consider_cancel_refused(self, refusal: ApiError) -> None:
+        """Most refusals settle nothing, since the first cancel may have worked after all."""
+        if refusal.code == CANCEL_REJECTED and "restriction" in refusal.message:
+            self.answer = refusal  # the order is still open, and the caller asked to spare it
+        elif not isinstance(refusal, RateLimited) and not worth_retrying(refusal):
+            self.may_repeat = False
+
+    def inform_replacement(self) -> None:
+        """The order being cancelled is not the new one, however alike the two are."""
+        found = self.answer.data if isinstance(self.answer, ApiError) else self.answer
+        order_id = order_id_in(found) if isinstance(found, dict) else self.named_id
+        if self.replacement and order_id is not None:
+            self.replacement.rule_out(order_id)
+
+    def _by_exchange_id(self) -> Params:
+        sources = self.rule.query
+        dropped = [source for name, source in sources.items() if name in CLIENT_IDS]
+        params = {name: value for name, value in self.params.items() if name not in dropped}
+        return params | {sources[name]: self._open_id for name in ORDER_IDS if name in sources}
+
+    def _judge(self, order: Any) -> None:
+        if not is_order(order):
+            return
+        named_id = self.named_id
+        if self._may_be_another(order) if named_id is None else order_id_in(order) != named_id:
+            return
+        done = self.rule.done
+        states = [order.get(name) for name in done]
+        if all(order.get(name) in values for name, values in done.items()):
+            self.answer = order
+        elif named_id is None and not self._was_there(order):
+            return
+        elif ended := next((state for state in states if state in _FINAL_STATES), None):
+            message = f"the cancel had no effect: the order is {ended}"
+            self.answer = ApiError(message, code=CANCEL_REJECTED, data=order)
+        elif all(states) and (named_id is not None or self._surely_meant(order)):
+            self._open_id, self._seen_open = order_id_in(order), True
+
+    def _may_be_another(self, order: dict[str, Any]) -> bool:
+        """Than the one being cancelled: a client id is free again once its order has ended."""
+        order_id, placed = order_id_in(order), self.last_placed
+        if placed is not None and placed.order_id is not None:
+            if self._placed_after_the_cancel():
+                if order_id >= placed.order_id:
+                    return True
+            elif order_id <= placed.order_id:
+                return bool(order_id < placed.order_id)
+        renamed = self._asked_by_new_id or order.get("clientOrderId") == self._new_id
+        new = self.replacement
+        if new and not renamed and new.client_id == self.client_id and new.may_be(order):
+            return True
+        updated = integer(order.get("updateTime"))
+        if not self._new_id or updated is None:
+            return False
+        if order.get("clientOrderId") == self._new_id:
+            return not self.fresh_id and not self.departure.may_follow(updated)
+        # A cancel that worked took the old id from its order, and so uncovered any earlier one.
+        long_ago = self.departure.sent_at - _LONG_AGO_MS
+        return order.get("status") in _FINAL_STATES and updated < long_ago
+
+    def _placed_after_the_cancel(self) -> bool:
+        placed, sent = self.last_placed, self.departure.monotonic
+        return placed is not None and sent is not None and placed.monotonic > sent
+
+    def _was_there(self, order: dict[str, Any]) -> bool:
+        """False for an order that has clearly taken the client id since the cancel left."""
+        created = self._created(order)
+        return created is None or not self.departure.surely_after(created)
+
+    def _surely_meant(self, order: dict[str, Any]) -> bool:
+        """To cancel an open order, it must have had the client id when the first cancel left."""
+        if self._asked_by_new_id:
+            return False
+        placed, created = self.last_placed, self._created(order)
+        if placed and self.departure.monotonic and placed.order_id == order_id_in(order):
+            return True
+        return created is not None and self.departure.existed(created)
+
+    def _created(self, order: dict[str, Any]) -> int | None:
+        return integer(next((order[name] for name in _CREATED if name in order), None))
+
+    def list_members(self, cancel_rule: Reconcile) -> list[CancelInquiry]:
+        """A fill ends an order list just as a cancel does; only its orders show which it was."""
+        found = self.answer
+        if self._answered_directly or not isinstance(found, dict):
+            return []
+        if "orderListId" not in self.rule.query:
+            return []
+        members = found.get("orders")
+        listed = members if isinstance(members, list) else []
+        ids = [order_id_in(member) if isinstance(member, dict) else None for member in listed]
+        if not ids or None in ids:
+            self.answer = None
+            return []
+        return [
+            CancelInquiry(cancel_rule, self.params | {"orderId": order_id}, self.departure)
+            for order_id in ids
+        ]
+
+    def consider_members(self, members: list[CancelInquiry]) -> None:
+        assert isinstance(self.answer, dict)
+        cancelled = [member for member in members if isinstance(member.answer, dict)]
+        if any(member.answer is None for member in members):
+            self.answer = None
+        elif cancelled:
+            self.answer[LIST_REPORTS] = [member.renamed() for member in cancelled]
+        else:
+            message = "the cancel had no effect: the order list had already ended"
+            self.answer = ApiError(message, code=CANCEL_REJECTED, data=self.answer)
+
+    def renamed(self) -> dict[str, Any]:
+        assert isinstance(self.answer, dict)
+        if self._answered_directly:
+            return self.answer
+        reply = super().renamed()
+        if self.client_id and "origClientOrderId" in reply:
+            reply["origClientOrderId"] = self.client_id
+        return reply
+
+
+def named_member(reply: Any, query: Params) -> Any:
+    """Cancelling one order of a list may answer with the whole list. This is that order's part.
+
+    `query` names the order as its look-up would. Any other reply is returned as it is.
+    """
+    reports = reply.get(LIST_REPORTS) if isinstance(reply, dict) else None
+    key = next((name for name in ("orderId", "origClientOrderId") if name in query), None)
+    if not isinstance(reports, list) or key is None:
+        return reply
+    named = (r for r in reports if isinstance(r, dict) and str(r.get(key)) == str(query[key]))
+    return next(named, reply)
+
+
+def first_query(rule: Reconcile, params: Params) -> Params:
+    """The look-up that a person should try first, for a call of any kind."""
+    kind = CancelInquiry if rule.kind == "cancel" else Inquiry
+    return kind(rule, params, Departure(0)).next_query()

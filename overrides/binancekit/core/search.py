@@ -1,0 +1,160 @@
+"""The look-ups that follow a lost reply: what is asked, how often, and for how long."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+
+from binancekit.core.cancels import CancelInquiry
+from binancekit.core.effects import Call, Flow, Response, Sleep, TransportFailure
+from binancekit.core.failures import as_rate_limit, item_error
+from binancekit.core.inquiry import Inquiry, integer
+from binancekit.core.sender import Sender, backoff
+from binancekit.decoding import parse_json
+from binancekit.encoding import Params
+from binancekit.errors import ApiError, BinanceError
+from binancekit.products import market_operation
+from binancekit_api.descriptors import Operation
+
+NO_RESPONSE = Response(0, {}, b"")
+DEFAULT_RECONCILE_TIMEOUT = 30.0
+_SHORTEST_LOOKUP = 1.0
+_SIDE_CALL_PATIENCE = 2.0
+_LONGEST_TRANSFER_PAUSE = 16.0
+
+
+class Search:
+    """One search for what a call did. `response` is the last reply that it got.
+
+    `connection_lost` says that the call's connection was reset or closed. The request is then
+    not waiting anywhere on our side, so the search may end once the order is overdue.
+    """
+
+    def __init__(
+        self,
+        sender: Sender,
+        operations: Mapping[str, Operation],
+        call: Call,
+        connection_lost: bool = False,
+    ) -> None:
+        self._sender = sender
+        self._operations = operations
+        self._call = call
+        patience = sender.settings.reconcile_timeout
+        self._ends_when_overdue = connection_lost and patience is None
+        self._deadline = sender.clock.monotonic() + (
+            DEFAULT_RECONCILE_TIMEOUT if patience is None else patience
+        )
+        self.response = NO_RESPONSE
+
+    @property
+    def _left(self) -> float:
+        return self._deadline - self._sender.clock.monotonic()
+
+    @property
+    def _timeout(self) -> float:
+        return min(self._call.timeout, max(self._left, _SHORTEST_LOOKUP))
+
+    def run(self, inquiries: Sequence[Inquiry]) -> Flow[None]:
+        """Look each one up, with back-off, until all are answered or time is up."""
+        attempt = 0
+        while pending := [inquiry for inquiry in inquiries if inquiry.answer is None]:
+            if attempt:
+                if self._left <= 0 or self._all_overdue(pending):
+                    break
+                yield Sleep(min(self._pause(attempt, pending), self._left))
+            attempt += 1
+            for inquiry in pending:
+                if self._left < -_SHORTEST_LOOKUP:
+                    break
+                yield from self._look_up(inquiry)
+                if inquiry.answer is None and inquiry.goes_by_time:
+                    yield from self._check_date(inquiry)
+                if isinstance(inquiry, CancelInquiry):
+                    yield from self._cancel_again(inquiry)
+            _tell_replacements_apart(inquiries)
+
+    def add_fills(self, inquiry: Inquiry) -> Flow[None]:
+        """One try: the order's fate is known, and its caller is waiting."""
+        if query := inquiry.fills_query():
+            with suppress(TransportFailure, BinanceError):
+                call = self._side_call(self._operations["my_trades"], self._signed(query))
+                inquiry.consider_trades(parse_json((yield from self._sender.send(call)).body))
+
+    def _all_overdue(self, pending: Sequence[Inquiry]) -> bool:
+        orders = [inquiry for inquiry in pending if inquiry.overdue_at is not None]
+        return self._ends_when_overdue and bool(orders) and all(o.not_found for o in orders)
+
+    def _pause(self, attempt: int, pending: Sequence[Inquiry]) -> float:
+        if pending[0].rule.kind == "transfer":
+            # These histories are costly: ten calls may use up a minute's budget.
+            return min(2.0 ** min(attempt - 1, 10), _LONGEST_TRANSFER_PAUSE)
+        now = self._sender.server_clock.now()
+        moments = (inquiry.overdue_at or 0 for inquiry in pending if self._ends_when_overdue)
+        return min([backoff(attempt), *((at - now + 1) / 1000 for at in moments if at > now)])
+
+    def _look_up(self, inquiry: Inquiry) -> Flow[None]:
+        lookup = self._operations[inquiry.rule.lookup]
+        query = self._signed(inquiry.next_query())
+        call = Call(lookup, query, self._timeout, deadline=self._deadline, urgent=True)
+        try:
+            self.response = yield from self._sender.send(call)
+            inquiry.consider(parse_json(self.response.body))
+        except ApiError as refusal:
+            inquiry.consider_refusal(refusal, call.timestamp)
+        except (TransportFailure, BinanceError):
+            pass
+
+    def _check_date(self, inquiry: Inquiry) -> Flow[None]:
+        """A stamp that was ahead of the exchange's clock makes our own order look too old."""
+        departure, clock = inquiry.departure, self._sender.clock
+        if departure.can_be_checked and self._left >= -_SHORTEST_LOOKUP:
+            operation = market_operation(self._sender.settings.product.name, "server_time")
+            call = self._side_call(operation, {})
+            call.timeout = min(call.timeout, self._timeout)
+            with suppress(TransportFailure, BinanceError):
+                asked = clock.monotonic()
+                reply = parse_json((yield from self._sender.send(call)).body)
+                if isinstance(reply, dict) and (time := integer(reply.get("serverTime"))):
+                    departure.check(time, call.sent_monotonic or asked, clock.monotonic())
+        inquiry.reconsider()
+
+    def _cancel_again(self, inquiry: CancelInquiry) -> Flow[None]:
+        params = inquiry.next_cancel()
+        if params is None:
+            return
+        # It goes over REST, where the look-up has just been answered.
+        sender, operation = self._sender, self._operations[self._call.operation.name]
+        call = Call(operation, params, self._timeout, deadline=self._deadline)
+        try:
+            response = yield from sender.send(call)
+            reply = parse_json(response.body)
+        except ApiError as refusal:
+            inquiry.consider_cancel_refused(refusal)
+            return
+        except (TransportFailure, BinanceError):
+            return
+        if inquiry.rule.items and isinstance(reply, list) and len(reply) == 1:
+            [reply] = reply
+        if (error := item_error(reply)) is None:
+            self.response = response
+            inquiry.consider_cancelled(reply)
+        elif limit := as_rate_limit(error, response, sender.server_clock.now()):
+            yield from sender.with_store(sender.limiter.hold, limit, operation)
+        else:
+            inquiry.consider_cancel_refused(error)
+
+    def _side_call(self, operation: Operation, query: Params) -> Call:
+        """A read that only adds detail, and so never waits for budget."""
+        timeout = min(self._call.timeout, _SIDE_CALL_PATIENCE)
+        return Call(operation, query, timeout, deadline=self._sender.clock.monotonic(), urgent=True)
+
+    def _signed(self, query: Params) -> Params:
+        window = self._sender.settings.recv_window
+        return query | {"recvWindow": window} if window else query
+
+
+def _tell_replacements_apart(inquiries: Sequence[Inquiry]) -> None:
+    for inquiry in inquiries:
+        if isinstance(inquiry, CancelInquiry):
+            inquiry.inform_replacement()

@@ -7,7 +7,7 @@ PEERS := python-binance ccxt official-sdk
 PEERS_READY := $(PEERS:%=.envs/%/.ready)
 
 .DEFAULT_GOAL := help
-.PHONY: help setup demo test test-slow lint lint-spec format generate drift contract bench publish wheel pin clean
+.PHONY: help setup demo test test-slow soak lint lint-spec format generate drift contract bench publish wheel pin clean
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-11s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -37,8 +37,11 @@ demo: $(READY) ## Trade and stream against the local simulator
 test: $(READY) ## Run the tests
 	$(BIN)/pytest -n auto --maxprocesses 8 -m 'not slow' $(ARGS)
 
-test-slow: $(READY) $(PEERS_READY) .envs/openapi-generator/.ready $(if $(shell command -v npm),$(NODE_READY)) ## Run the soaks, and the checks that need other tools
+test-slow: $(READY) $(PEERS_READY) .envs/openapi-generator/.ready $(if $(shell command -v npm),$(NODE_READY)) ## Run small soaks, and the checks that need other tools
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal -m slow $(ARGS)
+
+soak: $(READY) ## Run the soaks at full size
+	BINANCEKIT_SOAK=1 BINANCEKIT_NO_SKIPS=1 $(BIN)/pytest -s -m slow tests/soak/test_orders.py $(ARGS)
 
 lint: $(READY) lint-spec ## Check style, types and imports
 	$(BIN)/ruff check .

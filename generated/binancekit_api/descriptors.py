@@ -99,7 +99,7 @@ class Reply:
 class Reconcile:
     """How to learn what became of a call whose reply was lost."""
 
-    kind: Literal["place", "cancel", "amend", "replace"]
+    kind: Literal["place", "cancel", "amend", "replace", "transfer"]
     lookup: str  # a key of the product's OPERATIONS
     client_id: str | None = None
     items: tuple[str, ...] = ()
@@ -109,6 +109,8 @@ class Reconcile:
     same: Mapping[str, str] = field(factory=dict)
     done: Mapping[str, tuple[str, ...]] = field(factory=dict)
     reply: Mapping[str, str] = field(factory=dict)
+    fee: str | None = None
+    flag: str | None = None
 
 
 @frozen

@@ -1,5 +1,7 @@
-"""Orders under faults, held against the simulator's own ledger."""
+"""Orders under faults, held against the simulator's own ledger. `make soak` runs the full size."""
 
+import contextlib
+import os
 import random
 from collections import Counter
 from decimal import Decimal
@@ -8,8 +10,14 @@ import pytest
 
 from binancekit import BinanceError, OutcomeUnknown
 from binancekit_sim import Simulator
+from tests.network import Nginx, Relay
+from tests.support import FakeClock
 
+FULL_SIZE = bool(os.environ.get("BINANCEKIT_SOAK"))
+ROUND = 500  # orders on one simulator
 PATHS = {"Spot": "/api/v3/order", "Usdm": "/fapi/v1/order"}
+# One product ends its searches by the default rules, and the other at a time that is set.
+PATIENCE = {"Spot": None, "Usdm": 8}
 FAULTS = [
     ("reset_before", {}),
     ("reset_after", {}),
@@ -23,58 +31,112 @@ FAULTS = [
     ("rate_limit", {"retry_after": 0.5}),
     ("clock jump", {}),
 ]
+# What the client said, and how often the order was booked.
+EXPECTED = {("placed", 1), ("recovered", 1), ("not found", 0), ("failed", 0)}
+# A hang's short time-out bounds the look-ups too, and on a busy machine they may all miss it.
+ON_A_BUSY_MACHINE = {("settled", 1)}
 
 
-@pytest.fixture
-def sim():
-    with Simulator(tick=None, limits=False) as simulator:
-        yield simulator
+class Round:
+    def __init__(self, sim, url, build, seed):
+        self.sim, self.dice = sim, random.Random(seed)
+        self.hang = 0.02 if url == sim.url else 0.1
+        options = {"api_key": sim.api_key, "secret": sim.secret, "base_url": url}
+        options |= {"clock": FakeClock(sim.step_clock), "limits": f"memory:{os.urandom(8).hex()}"}
+        options |= {"recv_window": 2000, "max_order_wait": 60}
+        self.clients = {
+            name: build(name, reconcile_timeout=seconds, **options)
+            for name, seconds in PATIENCE.items()
+        }
 
+    def run(self, orders, disturb):
+        told = {}
+        for number in range(orders):
+            # The price names the order in the ledger, whatever id the client gave it.
+            price = Decimal(55_000) + Decimal(number) / 10
+            told[price] = self.place(self.dice.choice(list(PATHS)), price)
+            self.sim.clear_faults()
+            if number % 100 == 50:
+                disturb()
+        for client in self.clients.values():
+            client.close()
+        rows = [row for name in PATHS for row in self.sim.orders(name.lower())]
+        ledger = Counter(Decimal(row["price"]) for row in rows)
+        return Counter((outcome, ledger[price]) for price, outcome in told.items())
 
-def spoil(sim, product, dice):
-    """Arm one fault for the next order, and return that order's time-out."""
-    fault, options = dice.choice(FAULTS)
-    if fault == "clock jump":
-        sim.step_clock(dice.choice([-8, 8]))
-        return None
-    sim.inject(fault, on=f"POST {PATHS[product]}", **options)
-    if dice.random() < 0.5:
-        sim.inject("lag", times=dice.randint(1, 3))
-    return 0.02 if fault.startswith("hang") else None
-
-
-@pytest.mark.timeout(600)
-@pytest.mark.parametrize("orders", [200, pytest.param(10_000, marks=pytest.mark.slow)])
-def test_no_duplicate_and_no_false_failure(sim, connect, orders):
-    dice = random.Random(7)
-    clients = {name: connect(name, reconcile_timeout=3, max_order_wait=60) for name in PATHS}
-    told = {}
-    for number in range(orders):
-        product = dice.choice(list(PATHS))
-        # The price names the order in the ledger, whatever id the client gave it.
-        price = Decimal(55_000) + Decimal(number) / 10
-        timeout = spoil(sim, product, dice) if dice.random() < 0.2 else None
+    def place(self, product, price):
+        client, dice = self.clients[product], self.dice
+        timeout = self.spoil(product) if dice.random() < 0.2 else None
         try:
-            order = clients[product].new_order(
+            order = client.new_order(
                 "BTCUSDT",
                 "BUY",
                 "LIMIT",
                 time_in_force=dice.choice(["GTC", "IOC"]),
                 price=price,
                 quantity="0.002",
-                new_client_order_id=dice.choice([None, f"mine-{number}"]),
+                new_client_order_id=dice.choice([None, f"mine-{price * 10:.0f}"]),
                 timeout=timeout,
             )
-            assert order.price == price
-            told[price] = "recovered" if order.recovered else "placed"
-        except OutcomeUnknown:
-            told[price] = "unknown"
+        except OutcomeUnknown as unknown:
+            if timeout and not unknown.not_found:
+                return settle(client, unknown)
+            return doubt(unknown)
         except BinanceError:
-            told[price] = "failed"
-        sim.clear_faults()
-    ledger = Counter(Decimal(row["price"]) for name in PATHS for row in sim.orders(name.lower()))
-    outcomes = Counter((outcome, ledger[price]) for price, outcome in told.items())
-    print(f"(what the client said, times booked): {dict(outcomes)}")
-    # A clock that has jumped back can make a booked order look older than its call.
-    assert outcomes.pop(("unknown", 1), 0) <= orders // 200
-    assert set(outcomes) == {("placed", 1), ("recovered", 1), ("unknown", 0), ("failed", 0)}
+            return "failed"
+        assert order.price == price
+        return "recovered" if order.recovered else "placed"
+
+    def spoil(self, product):
+        """Arm one fault for the next order, and return that order's time-out."""
+        fault, options = self.dice.choice(FAULTS)
+        if fault == "clock jump":
+            self.sim.step_clock(self.dice.choice([-8, -0.5, 0.5, 8]))
+            return None
+        self.sim.inject(fault, on=f"POST {PATHS[product]}", **options)
+        if self.dice.random() < 0.5:
+            self.sim.inject("lag", times=self.dice.randint(1, 3))
+        return self.hang if fault.startswith("hang") else None
+
+
+def doubt(unknown):
+    return "not found" if unknown.not_found else "unknown"
+
+
+def settle(client, unknown):
+    try:
+        client.settle(unknown)
+    except OutcomeUnknown as still:
+        return doubt(still)
+    return "settled"
+
+
+def soak(build, orders, through_tls, seed):
+    outcomes = Counter()
+    for done in range(0, orders, ROUND):
+        with contextlib.ExitStack() as stack:
+            sim = stack.enter_context(Simulator(tick=None, limits=False))
+            url, disturb = sim.url, lambda: None
+            if through_tls:
+                nginx = stack.enter_context(Nginx(sim.url))
+                url, disturb = stack.enter_context(Relay(nginx.url, delay=0.001)).url, nginx.reload
+            outcomes += Round(sim, url, build, seed + done).run(min(ROUND, orders - done), disturb)
+    print(f"\n{orders} orders (what the client said, times booked): {dict(outcomes)}")
+    assert set(outcomes) - ON_A_BUSY_MACHINE == EXPECTED
+
+
+def test_no_duplicate_and_no_false_failure(build):
+    soak(build, 200, through_tls=False, seed=7)
+
+
+# Each size is run twice, by a blocking and by an async client.
+@pytest.mark.slow
+@pytest.mark.timeout(3600)
+@pytest.mark.parametrize(
+    ("through_tls", "small", "full"),
+    [(False, 2000, 45_000), (True, 300, 5000)],
+    ids=["plain", "tls"],
+)
+def test_the_same_at_length(request, build, through_tls, small, full):
+    seed = sum(request.node.name.encode()) * 100_000
+    soak(build, full if FULL_SIZE else small, through_tls, seed)

@@ -786,7 +786,7 @@ class Methods(ABC):
         `DELETE /api/v3/orderList`
         Cost: weight 1 (0 on success).
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -2251,10 +2251,13 @@ class Methods(ABC):
     ) -> models.CanceledOrder:
         """Cancel an open order.
 
+        Cancelling one order of a list cancels the list. The exchange may then answer with the whole
+        list, which has this order among its `orderReports`.
+
         `DELETE /api/v3/order`
         Cost: weight 1 (0 on success).
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -4271,7 +4274,7 @@ class AsyncMethods(ABC):
         `DELETE /api/v3/orderList`
         Cost: weight 1 (0 on success).
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -5740,10 +5743,13 @@ class AsyncMethods(ABC):
     ) -> models.CanceledOrder:
         """Cancel an open order.
 
+        Cancelling one order of a list cancels the list. The exchange may then answer with the whole
+        list, which has this order among its `orderReports`.
+
         `DELETE /api/v3/order`
         Cost: weight 1 (0 on success).
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.

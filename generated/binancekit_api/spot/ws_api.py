@@ -5892,13 +5892,13 @@ class Methods(ABC):
     ) -> models.CanceledOrder:
         """Cancel an open order.
 
-        Cancelling one order of a list cancels the list, and the exchange then answers as it does to
-        `orderList.cancel`. Use that method for lists.
+        Cancelling one order of a list cancels the list. The exchange may then answer with the whole
+        list, which has this order among its `orderReports`.
 
         `order.cancel`
         Cost: weight 1 (0 on success).
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -7166,7 +7166,7 @@ class Methods(ABC):
         `orderList.cancel`
         Cost: weight 1 (0 on success).
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -9433,13 +9433,13 @@ class AsyncMethods(ABC):
     ) -> models.CanceledOrder:
         """Cancel an open order.
 
-        Cancelling one order of a list cancels the list, and the exchange then answers as it does to
-        `orderList.cancel`. Use that method for lists.
+        Cancelling one order of a list cancels the list. The exchange may then answer with the whole
+        list, which has this order among its `orderReports`.
 
         `order.cancel`
         Cost: weight 1 (0 on success).
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.
@@ -10707,7 +10707,7 @@ class AsyncMethods(ABC):
         `orderList.cancel`
         Cost: weight 1 (0 on success).
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the order is looked up.
+        If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
             symbol: The market's name, in upper case.

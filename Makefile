@@ -41,7 +41,7 @@ test-slow: $(READY) $(PEERS_READY) .envs/openapi-generator/.ready $(if $(shell c
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal -m slow $(ARGS)
 
 soak: $(READY) ## Run the soaks at full size
-	BINANCEKIT_SOAK=1 BINANCEKIT_NO_SKIPS=1 $(BIN)/pytest -s -m slow tests/soak/test_orders.py $(ARGS)
+	BINANCEKIT_SOAK=1 BINANCEKIT_NO_SKIPS=1 $(BIN)/pytest -s -m slow tests/soak $(ARGS)
 
 lint: $(READY) lint-spec ## Check style, types and imports
 	$(BIN)/ruff check .

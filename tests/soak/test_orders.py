@@ -33,8 +33,12 @@ FAULTS = [
 ]
 # What the client said, and how often the order was booked.
 EXPECTED = {("placed", 1), ("recovered", 1), ("not found", 0), ("failed", 0)}
-# A hang's short time-out bounds the look-ups too, and on a busy machine they may all miss it.
-ON_A_BUSY_MACHINE = {("settled", 1)}
+RARE = {
+    # After the exchange's clock has jumped back, a search may end before the order's window does.
+    ("unknown", 0),
+    # A hang's short time-out bounds the look-ups too, and on a busy machine they may all miss it.
+    ("settled", 1),
+}
 
 
 class Round:
@@ -122,7 +126,7 @@ def soak(build, orders, through_tls, seed):
                 url, disturb = stack.enter_context(Relay(nginx.url, delay=0.001)).url, nginx.reload
             outcomes += Round(sim, url, build, seed + done).run(min(ROUND, orders - done), disturb)
     print(f"\n{orders} orders (what the client said, times booked): {dict(outcomes)}")
-    assert set(outcomes) - ON_A_BUSY_MACHINE == EXPECTED
+    assert set(outcomes) - RARE == EXPECTED
 
 
 def test_no_duplicate_and_no_false_failure(build):

@@ -149,3 +149,13 @@ def test_a_step_does_not_let_an_earlier_order_pass_for_this_one(sim, connect, cl
     step(0.3)
     sim.inject("reset_before", on="POST /api/v3/order")
     assert not unknown_from(market_buy, client).not_found
+
+
+def test_an_order_is_not_called_overdue_while_its_stamp_could_still_be_taken(sim, connect):
+    client = connect(reconcile_timeout=12)
+    client.account()
+    sim.step_clock(-8)
+    sim.inject("reset_before", on="POST /api/v3/order")
+    error = unknown_from(buy, client)
+    assert not error.not_found
+    assert unknown_from(client.settle, error).not_found

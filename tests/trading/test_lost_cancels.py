@@ -1,6 +1,8 @@
 """A cancel that never arrives is sent again, in the one form that cannot act twice."""
 
+import json
 import pickle
+from importlib.resources import files
 from urllib.parse import parse_qs
 
 import httpx
@@ -182,6 +184,16 @@ def test_cancelling_one_leg_gives_that_leg(sim, connect, by, lost):
     assert (result.order_id, result.status, result.recovered) == (leg.order_id, "CANCELED", lost)
     assert b"orderReports" in reply.body
     assert lost or (len(cancels(sim)), sent(sim, "GET", "/order")) == (1, [])
+
+
+def test_the_published_documents_have_both_replies_to_a_cancel():
+    specs = files("binancekit_api") / "specs" / "spot"
+    rest, ws = (json.loads((specs / f"{n}.json").read_bytes()) for n in ("openapi", "asyncapi"))
+    reply = rest["paths"]["/api/v3/order"]["delete"]["responses"]["200"]
+    names = "CanceledOrder", "CanceledOrderList"
+    both = {"anyOf": [{"$ref": f"#/components/schemas/{name}"} for name in names]}
+    assert reply["content"]["application/json"]["schema"] == both
+    assert json.dumps(both) in json.dumps(ws)
 
 
 @pytest.mark.parametrize("placed", [True, False])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import sys
+from collections.abc import Callable
 from decimal import Decimal
 from functools import cache
 from typing import TYPE_CHECKING, Any, Protocol
@@ -86,6 +87,30 @@ def decoder_for(model: Any) -> Decode:
         return fallback.decode(body, tolerance)
 
     return decode
+
+
+def with_shortcut(
+    envelope: Any, tag: str | None, decode: Callable[[bytes], Any]
+) -> Callable[[bytes], Any]:
+    """Decode the usual frame, small and of the type `tag`, in one call, and others by `decode`."""
+    if hides_renames(envelope):
+        return decode
+    try:
+        exact = msgspec.json.Decoder(envelope, float_hook=Decimal).decode
+    except TypeError:
+        return decode
+
+    def shortcut(frame: bytes) -> Any:
+        if len(frame) <= _SAFE_RECURSION_LIMIT:
+            try:
+                event = exact(frame).event
+                if tag is None or event.event_type == tag:
+                    return event
+            except _REFUSALS:
+                pass
+        return decode(frame)
+
+    return shortcut
 
 
 class _Fallback:

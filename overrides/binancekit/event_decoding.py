@@ -12,7 +12,7 @@ from typing import Any, get_args
 
 import msgspec
 
-from binancekit.decoding import MAX_FRAME_BYTES, decoder_for, parse_json, to_model
+from binancekit.decoding import MAX_FRAME_BYTES, decoder_for, parse_json, to_model, with_shortcut
 from binancekit.drift import LENIENT, Drift, Tolerance
 from binancekit.errors import DecodeError
 from binancekit.streams.events import read_gap
@@ -92,8 +92,10 @@ class Catalog:
             # An event of another type that happens to have the same fields.
             return by_content(frame)
 
-        if model is not stream.event or not _lacks_symbol(model):
+        if model is not stream.event:
             return decode
+        if not _lacks_symbol(model):
+            return with_shortcut(_envelope("data", model), tag, decode)
         symbol = name.partition("@")[0].upper()
 
         def decode_with_symbol(frame: bytes) -> Any:

@@ -11,6 +11,7 @@ import threading
 import weakref
 from collections import deque
 from collections.abc import Callable
+from itertools import repeat, starmap
 from typing import Any
 
 from binancekit.errors import DecodeError
@@ -191,7 +192,7 @@ class EventQueue:
     def _take_batch(self) -> list[Any]:
         """Take few enough bytes that the batch, which no longer counts, hardly adds to the cap."""
         items = self._items
-        taken = [items.popleft() for _ in range(min(len(items), self._batch_size))]
+        taken = [*starmap(items.popleft, repeat((), min(len(items), self._batch_size)))]
         most = self._bytes_taken + self._most_bytes // 16
         while (end := _end_of(taken, self._bytes_taken)) > most and len(taken) > 1:
             items.appendleft(taken.pop())

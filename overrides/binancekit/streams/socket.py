@@ -12,7 +12,7 @@ from picows import WSCloseCode, WSFrame, WSListener, WSMsgType, WSTransport
 from binancekit.clock import Clock
 from binancekit.errors import ConnectionFailed
 from binancekit.streams.home import Home
-from binancekit.streams.liveness import TICK_SECONDS, Liveness, Moment
+from binancekit.streams.liveness import TICK_SECONDS, Liveness, Moment, ReadLate
 from binancekit.streams.options import Options
 from binancekit.streams.pacing import Pacer
 
@@ -21,6 +21,7 @@ _TEXT = WSMsgType.TEXT
 _PINGS_BEHIND_A_BACKLOG = 6
 # Pings count against the limit on messages, and subscriptions need their share.
 _SECONDS_BETWEEN_PROOFS = 0.5
+_SHARED_TIME_SECONDS = 0.001
 
 
 class Socket(WSListener):
@@ -46,6 +47,7 @@ class Socket(WSListener):
         self.liveness = Liveness(clock)
         self._home = Home()
         self._is_reading = True
+        self._late, self._late_from, self._late_until = ReadLate(), 0.0, 0.0
         self._ticker: asyncio.TimerHandle | None = None
         self._doubted = asyncio.Event()
         self._asked: dict[bytes, Moment] = {}
@@ -145,7 +147,9 @@ class Socket(WSListener):
             liveness = self.liveness
             liveness.heard = True
             if now > liveness.prompt_until:
-                now = liveness.read_late(now)
+                if not self._late_from <= now <= self._late_until:
+                    self._share_late_time(now)
+                now = self._late
             self._on_message(frame.get_payload_as_bytes(), now)
         else:
             self._on_other_frame(frame)
@@ -180,6 +184,12 @@ class Socket(WSListener):
                 self._refuse_size()
             elif frame.fin:
                 self._on_message(bytes(message), self._time_of_reading())
+
+    def _share_late_time(self, now: float) -> None:
+        """Frames of a burst share one time, since making one costs as much as decoding a frame."""
+        self._late_from, self._late_until = now, now + _SHARED_TIME_SECONDS
+        self._late = self.liveness.read_late(self._late_until)
+        self._late.earliest -= _SHARED_TIME_SECONDS
 
     def _time_of_reading(self) -> float:
         now = self.heard_at

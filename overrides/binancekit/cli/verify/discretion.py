@@ -11,7 +11,7 @@ WITHHELD = "<withheld>"
 
 # Keys, addresses, ids and amounts are longer than these, or have more digits or other signs.
 _FIELD = re.compile(r"[A-Za-z]{1,2}|[a-z][a-z_]*(?:\d{1,2}[a-z]*)?(?:[A-Z]{1,4}[a-z]*\d{0,2}){0,6}")
-_PUBLIC_CONSTANT = re.compile(r"[A-Za-z][A-Za-z_]*\d{0,2}[A-Za-z_]*")
+_PUBLIC_CONSTANT = re.compile(r"[A-Za-z_]+(?:\d{1,2}[A-Za-z_]*)?|\d{1,2}[A-Za-z]+")
 _ACCOUNT_CONSTANT = re.compile(r"[A-Z]+(?:_[A-Z]+)+")
 _LONGEST = 40
 
@@ -36,6 +36,5 @@ class Discretion:
             return WITHHELD
         if self.public:
             return value if _PUBLIC_CONSTANT.fullmatch(value) else WITHHELD
-        return (
-            value if _ACCOUNT_CONSTANT.fullmatch(value) and value not in self.listed else WITHHELD
-        )
+        is_plain = _ACCOUNT_CONSTANT.fullmatch(value) and value not in self.listed
+        return value if is_plain else WITHHELD

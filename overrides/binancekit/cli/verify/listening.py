@@ -136,7 +136,8 @@ class Listening:
         known = {name: value for p in session.rest.values() for name, value in p.examples.items()}
         known |= session.markets.get(session.symbol or "", {}) | {"symbol": session.symbol}
         slots = [slot for slot in channel.stream.params if slot.required]
-        values = {s.wire: s.choices[0] if s.choices else known.get(s.wire) for s in slots}
+        values = {slot.wire: known.get(slot.wire) for slot in slots}
+        values |= {s.wire: s.choices[0] for s in slots if s.choices and values[s.wire] not in s.choices}
         try:
             return build(channel.stream, values)
         except (TypeError, ValueError):

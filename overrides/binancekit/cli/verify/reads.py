@@ -16,8 +16,7 @@ from binancekit.cli.verify.wire import Wire
 from binancekit.core.effects import Response
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
 from binancekit.limits.ledger import Charge
-
-NEEDS_KEY = "it needs a key"
+from binancekit_api.descriptors import Operation
 
 _BAD_KEY = (-1002, -1022, -2008, -2014, -2015)
 # A key may lack the permission for a few calls, so one refusal does not condemn it.
@@ -45,22 +44,15 @@ class Reads:
         self._meters: dict[Wire | None, Meter] = {}
         self._unclear_weights = 0
 
-    def objection_to(self, probe: Probe) -> str | None:
-        operation = probe.operation
-        if probe.objection or operation.security == "NONE":
-            return probe.objection
-        if not self._has_key or (operation.signed and self._session.client.key_type is None):
-            return NEEDS_KEY
-        if self.key_refusals >= _REFUSALS_OF_A_BAD_KEY and not self.key_accepted:
-            return "the key was refused"
-        return None
+    def require_host(self) -> None:
+        if self.cut_off:
+            raise Unavailable("the host could not be used")
 
     def check(self, probe: Probe, wire: Wire | None = None) -> None:
-        objection = "the host could not be used" if self.cut_off else self.objection_to(probe)
-        if objection:
-            self._report.skip(probe.subject, objection)
-            return
         try:
+            self.require_host()
+            if objection := probe.objection or self._objection_of_key(probe.operation):
+                raise Unavailable(objection)
             self._check(probe, wire)
         except Unavailable as reason:
             self._report.skip(probe.subject, str(reason))
@@ -68,6 +60,15 @@ class Reads:
             raise
         except BinanceError as error:
             self._note_failure(probe, error)
+
+    def _objection_of_key(self, operation: Operation) -> str | None:
+        if operation.security == "NONE":
+            return None
+        if not self._has_key or (operation.signed and self._session.client.key_type is None):
+            return "it needs a key"
+        if self.key_refusals >= _REFUSALS_OF_A_BAD_KEY and not self.key_accepted:
+            return "the key was refused"
+        return None
 
     def _check(self, probe: Probe, wire: Wire | None) -> None:
         session = self._session
@@ -120,14 +121,12 @@ class Reads:
                 if readings == [None] and self._session.delay(likely):
                     break
                 self._session.wait_for(likely)
-                again = self._send(probe, arguments, wire)[1]
+                again = {c.counter: n for c, n in self._send(probe, arguments, wire)[1].items()}
             except RateLimited:
                 raise
             except (Unavailable, BinanceError):
                 break
-            readings.append(
-                next((n for c, n in again.items() if c.counter == charge.counter), None)
-            )
+            readings.append(again.get(charge.counter))
             if readings[-1] == charge.amount:
                 return
             if readings[-1] is not None and readings[-_READINGS:] == readings[-1:] * _READINGS:
@@ -142,7 +141,7 @@ class Reads:
             if row.get("symbol", self._session.symbol) == self._session.symbol:
                 for name, value in row.items():
                     if name.endswith("Id") and type(value) is int and 0 < value < 2**63:
-                        self._ids[name] = value
+                        self._ids.setdefault(name, value)
 
     def _note_failure(self, probe: Probe, error: BinanceError) -> None:
         status = error.status if isinstance(error, ApiError) else None

@@ -5,20 +5,21 @@ from __future__ import annotations
 import contextlib
 import logging
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from binancekit.cli.exits import ExitCode
 from binancekit.cli.guard import is_live
 from binancekit.cli.verify.budget import Budget
 from binancekit.cli.verify.listening import Listening, channels_of
-from binancekit.cli.verify.probes import Unavailable, reads_among, rest_probes, socket_probes
+from binancekit.cli.verify.probes import Probe, Unavailable, reads_among, rest_probes, socket_probes
 from binancekit.cli.verify.reads import Reads
 from binancekit.cli.verify.report import ProductReport, Report, reason_for
 from binancekit.cli.verify.schemas import Document
 from binancekit.cli.verify.session import Progress, Session
+from binancekit.cli.verify.targets import choose_targets, describe_exchange
 from binancekit.cli.verify.trial_order import USER_STREAM, TrialOrder, account_events
-from binancekit.cli.verify.wire import SocketWire, open_wire
+from binancekit.cli.verify.wire import SocketWire, Wire, open_wire
 from binancekit.clock import Clock
 from binancekit.errors import BinanceError, RateLimited
 from binancekit.products import PRODUCTS, generated
@@ -34,9 +35,9 @@ class _Plan:
         self.rest = rest_probes(product.name)
         self.reads = reads_among(list(self.rest.values()))
         self.methods, self.channels, self.account_events = [], [], None
-        if settings.base_url or settings.env in product.ws_api_urls:
+        if settings.custom_origin or settings.env in product.ws_api_urls:
             self.methods = reads_among(list(socket_probes(product.name, self.sockets, self.rest)))
-        if settings.base_url or settings.env in product.stream_urls:
+        if settings.custom_origin or settings.env in product.stream_urls:
             self.channels = channels_of(product.name, self.sockets)
             self.account_events = account_events(self.sockets)
 
@@ -52,33 +53,22 @@ class Verification:
         """Raises ValueError for a run that must not start. `options` are the clients' arguments."""
         check_seconds("--seconds", seconds)
         env, base_url = options.get("env", "live"), options.get("base_url")
-        described = {name: generated(name, "operations").PRODUCT for name in products or PRODUCTS}
-        # A product that was asked for by name must exist in the environment.
-        present = [name for name, p in described.items() if products or env in p.rest_urls]
-        settings = [Settings(described[name], env, base_url) for name in present or described]
-        self._clients = {name: open_wire(name, options | {"retries": 0}) for name in present}
-        if trade and any(map(is_live, settings)):
-            raise ValueError(
-                "--trade is refused on a live account, and any host that is not loopback counts as "
-                "live. Use --env testnet or --env demo with no base URL, or the simulator"
-            )
+        targets = choose_targets(products, env, base_url, trade=trade)
+        self._plans = {target.product.name: _Plan(target) for target in targets}
+        # A retry would spend weight behind the budget's back.
+        self._clients = {name: open_wire(name, options | {"retries": 0}) for name in self._plans}
         if trade and any(client.key_type is None for client in self._clients.values()):
             raise ValueError(
                 "--trade needs a key: set BINANCE_API_KEY, "
                 "and BINANCE_SECRET or BINANCE_PRIVATE_KEY"
             )
-        self._plans = {each.product.name: _Plan(each) for each in settings}
         self._has_key = bool(options.get("api_key"))
         self._clock: Clock = options.get("clock") or Clock()
         self._trade = trade
         self._seconds = seconds
         self._reads: list[Reads] = []
-        # The name of a private host is nobody else's business.
-        host = "another host" if is_live(settings[0]) else "loopback"
-        self._report = Report(env if base_url is None else host)
-        self._report.products = {name: ProductReport() for name in described}
-        for name in described.keys() - present:
-            self._report.products[name].skip("everything", f"the {env} exchange lacks it")
+        self._report = Report(describe_exchange(targets[0]))
+        self._report.products = {name: ProductReport() for name in self._plans}
 
     def run(self, progress: Progress) -> Report:
         report, budget, listed = self._report, Budget(), set[str]()
@@ -103,49 +93,40 @@ class Verification:
     def _check(self, session: Session, plan: _Plan) -> None:
         reads, progress = Reads(session, has_key=self._has_key), session.progress
         self._reads.append(reads)
-        # The trial order comes between the two, so that the look-ups of orders have one to find.
-        public = [probe for probe in plan.reads if probe.operation.security == "NONE"]
-        for probe in public:
-            reads.check(probe)
-            progress.advance()
+
+        def call_each(probes: Iterable[Probe], wire: Wire | None = None) -> None:
+            for probe in probes:
+                reads.check(probe, wire)
+                progress.advance()
+
+        call_each(probe for probe in plan.reads if probe.operation.security == "NONE")
+        # The trial order comes early, so that the look-ups of orders have one to find.
         if plan.account_events:
             with _step(session, USER_STREAM, reads, needed=self._trade):
                 if not self._trade:
                     raise Unavailable("it needs --trade")
+                reads.require_host()
                 TrialOrder(session, plan.sockets, plan.account_events, self._seconds).check()
-        for probe in plan.reads:
-            if probe.operation.security != "NONE":
-                reads.check(probe)
-                progress.advance()
+        call_each(probe for probe in plan.reads if probe.operation.security != "NONE")
         if plan.channels:
             with _step(session, "the market streams", reads):
-                _require_host(reads)
+                reads.require_host()
                 Listening(session, plan.sockets, plan.channels).check(self._seconds)
-        with contextlib.closing(SocketWire(session.client)) if plan.methods else _NO_SOCKET as wire:
-            for probe in plan.methods:
-                reads.check(probe, wire)
-                progress.advance()
+        if plan.methods:
+            with contextlib.closing(SocketWire(session.client)) as wire:
+                call_each(plan.methods, wire)
 
     def _shortfall(self) -> tuple[ExitCode, str] | None:
         """A run that compared too little must not pass for a clean one."""
         parts = self._report.products.values()
         if any(part.failure for part in parts):
             return None
-        if any(r.key_refusals for r in self._reads) and not any(
-            r.key_accepted for r in self._reads
-        ):
+        key_accepted = any(reads.key_accepted for reads in self._reads)
+        if not key_accepted and any(reads.key_refusals for reads in self._reads):
             return ExitCode.REFUSED, "the key was refused; `binancekit doctor` may say why"
         if not any(part.compared for part in parts):
             return ExitCode.REFUSED, "nothing could be compared"
         return None
-
-
-_NO_SOCKET = contextlib.nullcontext()
-
-
-def _require_host(reads: Reads) -> None:
-    if reads.cut_off:
-        raise Unavailable("the host could not be used")
 
 
 @contextlib.contextmanager

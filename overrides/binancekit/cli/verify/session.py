@@ -13,6 +13,7 @@ from binancekit.cli.verify.schemas import Comparison, Document, Json
 from binancekit.cli.verify.wire import Wire
 from binancekit.clock import Clock
 from binancekit.core.effects import Response
+from binancekit.core.replies import is_empty_list
 from binancekit.decoding import parse_json
 from binancekit.errors import DecodeError
 from binancekit.limits.charges import amount_of, charges_for
@@ -96,7 +97,8 @@ class Session:
 
     def compare_reply(self, probe: Probe, arguments: Json, response: Response) -> object:
         """Report how the reply differs, and return it as plain JSON."""
-        value = self.parse(probe.subject, response.body or b"{}")
+        is_empty = is_empty_list(probe.operation, response.body)
+        value = [] if is_empty else self.parse(probe.subject, response.body or b"{}")
         if value is not ...:
             schema, public = probe.schema_for(arguments), not probe.operation.signed
             self.compare(probe.subject, value, probe.document, schema, public=public)

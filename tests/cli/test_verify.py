@@ -136,7 +136,10 @@ def test_without_trade_it_only_reads_and_a_still_market_is_no_fault(sim, verify)
     assert "nor did the symbol trade" in skipped(report)["STREAM {symbol}@aggTrade"]
     sent = {(request.method, request.path) for request in sim.requests}
     unsafe = {(o.method, o.path) for p in PRODUCTS for o in operations_of(p).values()} - {
-        (o.method, o.path) for p in PRODUCTS for o in operations_of(p).values() if o.repeat == "safe"
+        (o.method, o.path)
+        for p in PRODUCTS
+        for o in operations_of(p).values()
+        if o.repeat == "safe"
     }
     assert len(sent) > 150
     assert not sent & unsafe
@@ -165,7 +168,9 @@ def test_the_report_holds_no_values(sim, verify):
     sim.inject("set_field", on=account, field="XRP", value="7654.32")
     sim.inject("rename_field", on=account, field="uid", to="desk@example.com")
     sim.inject("set_field", on="GET /api/v3/allOrders", field="side", value="XRP")
-    sim.inject("error_before", on="GET /api/v3/myTrades", status=400, code=-2015, message="10.1.2.3")
+    sim.inject(
+        "error_before", on="GET /api/v3/myTrades", status=400, code=-2015, message="10.1.2.3"
+    )
     code, report, output = verify("spot --trade --seconds 0.5")
     assert code == 1
     assert (account, "unknown_field", "<withheld>", "string") in found(report)
@@ -292,7 +297,8 @@ def test_a_bad_key_is_tried_three_times_and_fails_the_run(sim, verify):
 
 
 @pytest.mark.parametrize(
-    ("fault", "options", "expected"), [("reset_before", {}, 4), ("error_before", {"status": 451}, 3)]
+    ("fault", "options", "expected"),
+    [("reset_before", {}, 4), ("error_before", {"status": 451}, 3)],
 )
 def test_a_host_that_cannot_be_used_is_left_alone(sim, verify, fault, options, expected):
     sim.inject(fault, times=None, **options)

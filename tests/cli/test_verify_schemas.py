@@ -40,7 +40,11 @@ def differences(value, schema, document=None):
         (["1"], ROW, ("missing_field", "[1]")),
         (["1", True], ROW, ("mistyped_field", "[1]")),
         (["1", 2, 3], ROW, ("unknown_field", "[2]")),
-        ([{}], {"anyOf": [PRICED, {"type": "array", "items": PRICED}]}, ("missing_field", "[].price")),
+        (
+            [{}],
+            {"anyOf": [PRICED, {"type": "array", "items": PRICED}]},
+            ("missing_field", "[].price"),
+        ),
     ],
 )
 def test_a_value_against_a_schema(value, schema, expected):
@@ -75,13 +79,16 @@ def test_the_examples_of_the_spec_show_no_difference(product):
                 assert not differences(example["payload"], message["payload"], sockets), name
 
 
-@pytest.mark.parametrize("name", ["T", "ps", "eR", "quoteQty", "totalCollateralValueInUSDT", "rate24h"])
+@pytest.mark.parametrize(
+    "name", ["T", "ps", "eR", "quoteQty", "totalCollateralValueInUSDT", "rate24h"]
+)
 def test_a_field_is_named(name):
     assert Discretion(False, LISTED).field(name) == name
 
 
 @pytest.mark.parametrize(
-    "key", ["OP", "btc", "btcusdt", "NEWCOIN", "12345", "a@b.c", "bc1qxy2kgdygjrsqtzq2n0", "\x1b[2J"]
+    "key",
+    ["OP", "btc", "btcusdt", "NEWCOIN", "12345", "a@b.c", "bc1qxy2kgdygjrsqtzq2n0", "\x1b[2J"],
 )
 def test_a_key_that_may_be_a_value_is_withheld(key):
     assert Discretion(False, LISTED).field(key) == WITHHELD

@@ -137,7 +137,9 @@ class Listening:
         known |= session.markets.get(session.symbol or "", {}) | {"symbol": session.symbol}
         slots = [slot for slot in channel.stream.params if slot.required]
         values = {slot.wire: known.get(slot.wire) for slot in slots}
-        values |= {s.wire: s.choices[0] for s in slots if s.choices and values[s.wire] not in s.choices}
+        values |= {
+            s.wire: s.choices[0] for s in slots if s.choices and values[s.wire] not in s.choices
+        }
         try:
             return build(channel.stream, values)
         except (TypeError, ValueError):

@@ -9,7 +9,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from binancekit.cli.exits import ExitCode
-from binancekit.cli.guard import is_live
 from binancekit.cli.verify.budget import Budget
 from binancekit.cli.verify.listening import Listening, channels_of
 from binancekit.cli.verify.probes import Probe, Unavailable, reads_among, rest_probes, socket_probes
@@ -22,7 +21,6 @@ from binancekit.cli.verify.trial_order import USER_STREAM, TrialOrder, account_e
 from binancekit.cli.verify.wire import SocketWire, Wire, open_wire
 from binancekit.clock import Clock
 from binancekit.errors import BinanceError, RateLimited
-from binancekit.products import PRODUCTS, generated
 from binancekit.settings import Settings, check_seconds
 
 

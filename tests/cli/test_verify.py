@@ -8,6 +8,7 @@ from collections import Counter
 import pytest
 
 from binancekit import Usdm
+from binancekit.cli.verify.probes import rest_probes
 from binancekit.cli.verify.run import Verification
 from binancekit.cli.verify.targets import choose_targets, describe_exchange
 from binancekit.products import PRODUCTS, operations_of
@@ -74,7 +75,7 @@ def test_the_simulator_agrees_with_the_spec(sim, verify, busy):
 def test_what_is_not_modelled_agrees_by_its_examples(cli):
     with Simulator(examples=True) as sim:
         sim.set_limit("futures-weight", 10**6)
-        result = cli(f"verify --seconds 60 --base-url {sim.url}")
+        result = cli(f"verify --seconds 0.05 --base-url {sim.url}")
     assert (found(json.loads(result.stdout)), result.exit_code) == (set(), 0)
 
 
@@ -183,10 +184,13 @@ class NoProgress:
     begin = show = advance = staticmethod(lambda *_: None)
 
 
-def test_no_window_gets_more_than_a_quarter_of_its_limit(sim, monkeypatch):
+@pytest.mark.parametrize("surcharge", [0, pytest.param(40, marks=pytest.mark.slow)])
+def test_no_window_gets_more_than_a_quarter_of_its_limit(sim, monkeypatch, surcharge):
+    """A surcharge cannot be known until it has been paid once, so only that one may go over."""
     sim.set_limit("spot-weight", 1200)
     sim.set_limit("futures-weight", 700)
-    sim.inject("extra_weight", on="GET /fapi/v1/income", weight=40, times=None)
+    if surcharge:
+        sim.inject("extra_weight", on="GET /fapi/v1/income", weight=surcharge, times=None)
     clock, charged, charge = FakeClock(sim.step_clock), [], Limiter.charge
 
     def record(limiter, charges):
@@ -201,10 +205,11 @@ def test_no_window_gets_more_than_a_quarter_of_its_limit(sim, monkeypatch):
     for start, bucket, window, _ in charged:
         within = (n for t, _, w, n in charged if w == window and 0 <= t - start < bucket.seconds)
         shares[bucket.name] = max(shares[bucket.name], sum(within) / bucket.limit)
+    assert 0.2 < shares.pop("futures-weight") <= 0.25 + surcharge / 700
     assert 0.2 < max(shares.values()) <= 0.25
     usdm = report.products["usdm"]
     assert "more than a quarter" in usdm.skipped["GET /fapi/v1/historicalTrades"]
-    assert "GET /fapi/v1/income" in dict(usdm.differences)
+    assert ("GET /fapi/v1/income" in dict(usdm.differences)) == bool(surcharge)
 
 
 def test_one_stray_charge_is_not_a_difference(sim, verify):
@@ -281,6 +286,14 @@ def test_the_trial_order_suits_hedge_mode_and_leaves_other_orders_alone(sim, ver
         usdm.new_order("BTCUSDT", "BUY", "LIMIT", **bid)
     verify("usdm --trade --seconds 0.5")
     assert [order["status"] for order in sim.orders("usdm")] == ["NEW", "CANCELED"]
+
+
+def test_a_product_without_plain_orders_does_not_fail_a_trading_run(sim, verify, monkeypatch):
+    probes = {name: probe for name, probe in rest_probes("margin").items() if name != "new_order"}
+    monkeypatch.setattr("binancekit.cli.verify.run.rest_probes", lambda _: probes)
+    code, report, _ = verify("margin --trade")
+    assert (code, sim.orders("margin")) == (0, [])
+    assert "no plain order" in skipped(report)["STREAM user"]
 
 
 def test_a_rate_limit_stops_everything(sim, verify):

@@ -17,7 +17,12 @@ from binancekit.cli.verify.report import ProductReport, Report, reason_for
 from binancekit.cli.verify.schemas import Document
 from binancekit.cli.verify.session import Progress, Session
 from binancekit.cli.verify.targets import choose_targets, describe_exchange
-from binancekit.cli.verify.trial_order import USER_STREAM, TrialOrder, account_events
+from binancekit.cli.verify.trial_order import (
+    USER_STREAM,
+    TrialOrder,
+    account_events,
+    has_plain_orders,
+)
 from binancekit.cli.verify.wire import SocketWire, Wire, open_wire
 from binancekit.clock import Clock
 from binancekit.errors import BinanceError, RateLimited
@@ -100,7 +105,10 @@ class Verification:
         call_each(probe for probe in plan.reads if probe.operation.security == "NONE")
         # The trial order comes early, so that the look-ups of orders have one to find.
         if plan.account_events:
-            with _step(session, USER_STREAM, reads, needed=self._trade):
+            can_trade = has_plain_orders(plan.rest)
+            with _step(session, USER_STREAM, reads, needed=self._trade and can_trade):
+                if not can_trade:
+                    raise Unavailable("this product has no plain order to try")
                 if not self._trade:
                     raise Unavailable("it needs --trade")
                 reads.require_host()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from decimal import Decimal
 from typing import Any
@@ -38,6 +38,14 @@ def account_events(document: Document) -> Json | None:
     return None
 
 
+def has_plain_orders(rest: Mapping[str, Probe]) -> bool:
+    """Whether an order can be placed, and then found and cancelled by the id that we gave it."""
+    if not {"new_order", "cancel_order"} <= rest.keys():
+        return False
+    rule = rest["new_order"].operation.reconcile
+    return bool(rule and rule.client_id and rest["cancel_order"].operation.reconcile)
+
+
 class TrialOrder:
     def __init__(self, session: Session, document: Document, schema: Json, seconds: float) -> None:
         self._session = session
@@ -49,11 +57,9 @@ class TrialOrder:
 
     def check(self) -> None:
         session, rest = self._session, self._session.rest
-        if not {"new_order", "cancel_order"} <= rest.keys():
-            raise Unavailable("this product has no plain order to try")
         place, cancel = rest["new_order"], rest["cancel_order"]
         rule, cancel_rule = place.operation.reconcile, cancel.operation.reconcile
-        assert rule and rule.client_id and cancel_rule, "the spec says how orders are looked up"
+        assert rule and rule.client_id and cancel_rule, "has_plain_orders has checked this"
         order = self._far_off_order() | {rule.client_id: self._client_id}
         which = {name: order[source] for name, source in rule.query.items() if source in order}
         endings = [f'"{word}"'.encode() for words in cancel_rule.done.values() for word in words]

@@ -88,6 +88,6 @@ def _print_skipped(part: ProductReport) -> None:
         # A subject's own spaces are kept from breaking the line.
         names = [subject.replace(" ", "\0") for subject in subjects[:_MOST_NAMED]]
         more = len(subjects) - len(names)
-        text = ", ".join(names) + (f" and {more} more (see --json)" if more else "")
+        text = ", ".join(names) + (f" and {more} more (see\0--json)" if more else "")
         for line in textwrap.wrap(text, width - 4, break_long_words=False, break_on_hyphens=False):
             typer.secho("    " + line.replace("\0", " "), dim=True)

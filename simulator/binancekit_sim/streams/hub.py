@@ -9,8 +9,18 @@ from .feed import KINDS, Feed, Subscriber
 from .losses import Losses
 from .user import UserFeed
 
+# An all-market name has no symbol, so a socket known to be COIN-M's takes it from this route.
+COINM_ROUTE = "coinm"
 # The venues behind each path prefix. Spot and COIN-M are told apart by symbol.
-ROUTES = {"": ("spot", "coinm"), "public": ("usdm",), "market": ("usdm",), "private": ()}
+ROUTES = {
+    "": ("spot", "coinm"),
+    COINM_ROUTE: ("coinm",),
+    "public": ("usdm",),
+    "market": ("usdm",),
+    "private": (),
+}
+# Spot retired this name, so a socket that may be spot's must not get COIN-M's events for it.
+_RETIRED = ("", "!ticker@arr")
 _TIMER_SLACK = 0.01
 # A route and a stream name.
 Key = tuple[str, str]
@@ -83,9 +93,11 @@ class Hub:
         return UserFeed(key, events) if key and key.desk.stream_route == route else None
 
     def _market_feed(self, route: str, name: str) -> Feed | None:
+        if (route, name) == _RETIRED:
+            return None
         for product in ROUTES[route]:
             for kind in KINDS:
-                if product not in kind.products or route not in ("", kind.route):
+                if product not in kind.products or route not in ("", COINM_ROUTE, kind.route):
                     continue
                 if match := kind.pattern.fullmatch(name):
                     venue, options = self._venues[product], match.groupdict()

@@ -9,6 +9,7 @@ import msgspec
 from aiohttp import web
 
 from ..exchange import Exchange
+from ..streams.hub import COINM_ROUTE
 from ..values import Json
 from .connection import Connection
 from .log import Log
@@ -43,7 +44,8 @@ class StreamSocket(Connection):
         self._arrivals: deque[float] = deque()
         self.combined = path["form"] == "stream"
         self._hub = exchange.hub
-        self._names: dict[str, None] = {}
+        # Each name, with the route that serves it.
+        self._names: dict[str, str] = {}
         # Read raw, because "+" in a stream name is a plus.
         self._initial = _names_in(
             f"streams={path['names'] or ''}&{request.rel_url.raw_query_string}"
@@ -112,14 +114,15 @@ class StreamSocket(Connection):
     def _subscribe(self, names: list[str]) -> None:
         if len(self._names.keys() | names) > _MOST_STREAMS:
             raise _BadRequest(2, "Invalid request: too many subscriptions")
-        for name in names:
-            if name not in self._names:
-                self._names[name] = None
-                # COIN-M shares spot's paths, so only its streams give it away.
-                self.is_futures |= self._hub.subscribe(self._route, name, self)
+        added = {name: self._route for name in names if name not in self._names}
+        self._names |= added
+        # COIN-M shares spot's paths, so only its symbols give it away. They go first.
+        for name in sorted(added, key=lambda name: name.startswith("!")):
+            if name.startswith("!") and self.is_futures and not self._route:
+                self._names[name] = COINM_ROUTE
+            self.is_futures |= self._hub.subscribe(self._names[name], name, self)
 
     def _unsubscribe(self, names: list[str]) -> None:
         for name in names:
             if name in self._names:
-                del self._names[name]
-                self._hub.unsubscribe(self._route, name, self)
+                self._hub.unsubscribe(self._names.pop(name), name, self)

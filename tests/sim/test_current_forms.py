@@ -14,12 +14,31 @@ FUTURES = pytest.mark.parametrize(
 
 
 def test_the_index_price_has_one_key_and_retired_streams_are_silent(sim, wire):
-    names = "btcusd@indexPrice@1s/!ticker@arr/btcusd@indexPrice"
+    names = "btcusd@indexPrice@1s/btcusd@indexPrice"
     with wire.socket(f"/stream?streams={names}") as socket:
         for _ in range(3):
             sim.step_market()
             frame = receive(socket)
             assert (frame["stream"], sorted(frame["data"])) == ("btcusd@indexPrice", list("Eeps"))
+
+
+@pytest.mark.parametrize(
+    ("symbol", "served", "listed"),
+    [
+        ("btcusdt", {"!miniTicker@arr"}, "BTCUSDT"),
+        ("btcusd_perp", {"!miniTicker@arr", "!ticker@arr"}, "BTCUSD_PERP"),
+    ],
+)
+def test_all_market_tickers_are_those_of_the_sockets_product(sim, wire, symbol, served, listed):
+    heard = {}
+    with wire.socket(f"/stream?streams=!ticker@arr/!miniTicker@arr/{symbol}@miniTicker") as socket:
+        for _ in range(12):
+            sim.step_market()
+            frame = receive(socket)
+            if frame["stream"].startswith("!"):
+                heard.setdefault(frame["stream"], set()).update(row["s"] for row in frame["data"])
+    assert heard.keys() == served
+    assert all(listed in symbols for symbols in heard.values())
 
 
 @pytest.mark.parametrize(

@@ -34,8 +34,7 @@ _FULL_KEYS = {
 
 
 @stream("spot usdm coinm", f"{SYMBOL}@ticker")
-# Spot retired this name, and COIN-M's cannot be told from it, since both come without a route.
-@stream("usdm", "!ticker@arr")
+@stream("usdm coinm", "!ticker@arr")
 class TickerFeed(MarketFeed):
     """Reports the symbols that traded since the last event."""
 

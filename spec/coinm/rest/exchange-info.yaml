@@ -74,6 +74,7 @@ components:
             contractStatus: {$ref: '#/components/schemas/SymbolStatus', x-binance-name: status}
             contractSize: {type: integer, format: int64, description: What one contract is worth in the quote asset.}
             equalQtyPrecision: {type: integer, format: int64}
+            permissionSets: {type: array, items: {type: string}}
 
     SymbolFilter:
       description: One rule that a symbol's orders must meet.

@@ -50,6 +50,16 @@ def verify(run, roomy):
     return verify
 
 
+class NoProgress:
+    begin = show = advance = staticmethod(lambda *_: None)
+
+
+def run_without_waiting(sim, clock, *, trade):
+    options = {"api_key": sim.api_key, "secret": sim.secret, "base_url": sim.url, "clock": clock}
+    options["limits"] = f"memory:{uuid.uuid4()}"
+    return Verification((), options, trade=trade, seconds=0.05).run(NoProgress)
+
+
 def found(report):
     return {(d["subject"], d["kind"], d["field"], d["detail"]) for d in report["differences"]}
 
@@ -72,11 +82,11 @@ def test_the_simulator_agrees_with_the_spec(sim, verify, busy):
 
 
 @pytest.mark.slow
-def test_what_is_not_modelled_agrees_by_its_examples(cli):
-    with Simulator(examples=True) as sim:
-        sim.set_limit("futures-weight", 10**6)
-        result = cli(f"verify --seconds 0.05 --base-url {sim.url}")
-    assert (found(json.loads(result.stdout)), result.exit_code) == (set(), 0)
+def test_what_is_not_modelled_agrees_by_its_examples():
+    with Simulator(examples=True, tick=None) as sim:
+        report = run_without_waiting(sim, FakeClock(sim.step_clock), trade=False)
+    assert (found(json.loads(report.to_json())), report.exit_code) == (set(), 0)
+    assert len(report.products["wallet"].compared) > 25
 
 
 def test_each_kind_of_drift_is_found(sim, verify, busy):
@@ -180,10 +190,6 @@ def test_the_report_holds_no_values(sim, verify):
     assert not [text for text in (*secrets, "sim-key", "127.0.0.1", "BTCUSDT") if text in output]
 
 
-class NoProgress:
-    begin = show = advance = staticmethod(lambda *_: None)
-
-
 @pytest.mark.parametrize("surcharge", [0, pytest.param(40, marks=pytest.mark.slow)])
 def test_no_window_gets_more_than_a_quarter_of_its_limit(sim, monkeypatch, surcharge):
     """A surcharge cannot be known until it has been paid once, so only that one may go over."""
@@ -198,9 +204,7 @@ def test_no_window_gets_more_than_a_quarter_of_its_limit(sim, monkeypatch, surch
         charge(limiter, charges)
 
     monkeypatch.setattr(Limiter, "charge", record)
-    options = {"api_key": sim.api_key, "secret": sim.secret, "base_url": sim.url, "clock": clock}
-    options["limits"] = f"memory:{uuid.uuid4()}"
-    report = Verification((), options, trade=True, seconds=0.05).run(NoProgress)
+    report = run_without_waiting(sim, clock, trade=True)
     shares = Counter()
     for start, bucket, window, _ in charged:
         within = (n for t, _, w, n in charged if w == window and 0 <= t - start < bucket.seconds)

@@ -54,7 +54,8 @@ class Meter:
                 self._totals[charge.counter] = before + charge.amount
             return None
         total = self._totals[charge.counter] = int(text)
-        if before is not None and total >= before:
-            return total - before
-        # This is the first reply of a window, so others' calls may be in the total.
+        if before is not None:
+            # A total that fell belongs to a new window.
+            return total - before if total >= before else total
+        # This is the first reply, so earlier calls may be in the total.
         return total if total <= charge.amount else None

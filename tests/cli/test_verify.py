@@ -19,8 +19,9 @@ from tests.support import FakeClock
 
 
 @pytest.fixture
-def roomy(sim):
-    """Limits whose quarter needs no waiting. One long window also keeps the totals steady."""
+def roomy(sim, monkeypatch):
+    """A budget that needs no waiting. One long window also keeps the totals steady."""
+    monkeypatch.setattr("binancekit.cli.verify.budget._SHARE", 1)
     for bucket in ("spot-weight", "futures-weight"):
         sim.set_limit(bucket, 10**6, 10**9)
 

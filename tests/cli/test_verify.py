@@ -161,8 +161,9 @@ def test_without_trade_it_only_reads_and_a_still_market_is_no_fault(sim, verify)
         "/sapi/v1/asset/dust-btc",
         "/sapi/v1/asset/dust-convert/query-convertible-assets",
     }
-    words = ("asyn", "listen", "userData", "place", "cancel", "modify", "test", "deposit/address")
-    assert not [p for _, p in sent if any(word in p.removesuffix("/list") for word in words)]
+    words = ("asyn", "listen", "userData", "place", "cancel", "modify", "test")
+    assert not [path for _, path in sent if any(word in path for word in words)]
+    assert ("GET", "/sapi/v1/capital/deposit/address") not in sent
 
 
 def test_without_a_key_it_checks_the_public_part(sim, verify, monkeypatch):

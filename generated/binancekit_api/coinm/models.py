@@ -1803,6 +1803,7 @@ class SymbolInfo(SymbolInfoBase, frozen=True, kw_only=True):
     contract_size: int = msgspec.field(name="contractSize")
     """What one contract is worth in the quote asset."""
     equal_qty_precision: int = msgspec.field(name="equalQtyPrecision")
+    permission_sets: list[str] | None = msgspec.field(name="permissionSets", default=None)
 
 
 class Account(AccountStanding, frozen=True, kw_only=True):

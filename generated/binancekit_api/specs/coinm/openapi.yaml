@@ -7606,6 +7606,10 @@ components:
           equalQtyPrecision:
             type: integer
             format: int64
+          permissionSets:
+            type: array
+            items:
+              type: string
     SymbolInfoBase:
       description: The terms and trading rules that every contract has.
       x-binance-essential:

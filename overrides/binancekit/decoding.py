@@ -79,7 +79,7 @@ def decoder_for(model: Any) -> Decode:
             _check_size(body)
             if sys.getrecursionlimit() > _SAFE_RECURSION_LIMIT:
                 _check_depth(body)
-        if trusted:
+        if trusted and not fallback.in_use:
             try:
                 return exact(body)
             except _REFUSALS:
@@ -119,6 +119,8 @@ class _Fallback:
     def __init__(self, model: Any) -> None:
         self._model = model
         self._relaxed: RelaxedDecoder | None = None
+        # While messages keep drifting, the exact pass would only fail on each of them.
+        self.in_use = False
 
     def decode(self, body: bytes, tolerance: Tolerance) -> Any:
         if self._relaxed is not None:
@@ -128,8 +130,10 @@ class _Fallback:
             except (*_REFUSALS, Mismatch):
                 pass
             else:
+                self.in_use = bool(conversion.drifts)
                 tolerance.report(conversion.drifts, body)
                 return result
+        self.in_use = False
         conversion = Conversion(tolerance.strict)
         result = _convert(conversion, parse_json(body), self._model, body)
         self._learn(conversion)

@@ -21,7 +21,6 @@ from binancekit.tolerant import fields_of
 from binancekit_api.base import Unknown
 
 _COMBINED = re.compile(rb'{"stream":"([^"\\]{1,600})","data":')
-_TAG = re.compile(rb'"e"\s*:\s*"([^"]*)"')
 
 
 def load(product: str) -> Catalog:
@@ -152,12 +151,13 @@ class _OneEventType(Tolerance):
     def __init__(self, tolerance: Tolerance, tag: str | None) -> None:
         super().__init__(tolerance.strict)
         self._tolerance, self._tag = tolerance, tag
-        self._tags = {(tag or "").encode()}
+        self._member = f'"e":"{tag}"'.encode()
 
     def report(self, drifts: Collection[Drift], body: bytes) -> None:
         if not drifts:
             return
-        if not self._tags.issuperset(_TAG.findall(body)) and _holds_another_type(body, self._tag):
+        plainly_ours = body.count(b'"e"') == body.count(self._member)
+        if not plainly_ours and _holds_another_type(body, self._tag):
             raise DecodeError("the frame holds another type of event", body=body)
         self._tolerance.report(drifts, body)
 

@@ -16,7 +16,8 @@ from typing import Any, NamedTuple, Union, get_args, get_origin
 import msgspec
 from msgspec.structs import FieldInfo, asdict
 
-from binancekit.tolerant import Conversion, Struct, fields_of, former_names, is_model
+from binancekit.drift import Drift
+from binancekit.tolerant import Conversion, Struct, fields_of, former_names, is_essential, is_model
 
 _ABSENT = object()
 
@@ -27,6 +28,7 @@ class _Plan(NamedTuple):
     model: Struct
     odd: list[tuple[FieldInfo, dict[str, str]]]  # with the twin's attribute for each of its keys
     nested: list[str]  # the fields that hold more twins
+    when_missing: dict[str, Drift]  # for the odd fields that have one key, and may become None
 
 
 class RelaxedDecoder:
@@ -50,14 +52,18 @@ class RelaxedDecoder:
             if type(value) is dict:
                 return {key: self._restore(item, conversion) for key, item in value.items()}
             return value
-        model, odd, nested = plan
+        model, odd, nested, when_missing = plan
         values = asdict(value)
         for field, attributes in odd:
+            name = field.name
+            if values[name] is _ABSENT and name in when_missing and not conversion.strict:
+                values[name] = conversion.drifts[when_missing[name]] = None
+                continue
             given = {}
             for key, attribute in attributes.items():
                 if (item := values.pop(attribute)) is not _ABSENT:
                     given[key] = item
-            values[field.name] = conversion.read_field(model, field, given, "$")
+            values[name] = conversion.read_field(model, field, given, "$")
         for name in nested:
             values[name] = self._restore(values[name], conversion)
         return model(**values)
@@ -84,7 +90,7 @@ class RelaxedDecoder:
         required = [f.name for f in fields if f.required]
         if len(required) > 1 and odd.issuperset(required):
             return model  # its twin would take any object at all
-        plan = _Plan(model, [], [])
+        plan = _Plan(model, [], [], {})
         declared: list[tuple[str, Any, Any]] = []
         for field in fields:
             if field.name in odd:
@@ -92,6 +98,9 @@ class RelaxedDecoder:
                 attributes = {field.encode_name: field.name}
                 attributes |= {key: f"{field.name}__{index}" for index, key in former}
                 plan.odd.append((field, attributes))
+                if len(attributes) == 1 and field.required and not is_essential(model, field):
+                    drift = Drift.of(model, field.name, field.encode_name, "missing")
+                    plan.when_missing[field.name] = drift
                 for key, attribute in attributes.items():
                     declared.append((attribute, Any, msgspec.field(name=key, default=_ABSENT)))
                 continue

@@ -90,7 +90,7 @@ class Conversion:
             return self.convert(item, field.type, path)
         except Mismatch as error:
             error.field = field
-            error.fatal |= _is_essential(model, field)
+            error.fatal |= is_essential(model, field)
             if self.strict or error.fatal:
                 raise
             self._note(model, field, "mistyped")
@@ -100,7 +100,7 @@ class Conversion:
         nullable = NoneType in _parts(field.type)[1]
         if not field.required or (nullable and null):
             return _default(field)
-        if not nullable and (self.strict or _is_essential(model, field)):
+        if not nullable and (self.strict or is_essential(model, field)):
             raise Mismatch("a required field is missing", path)
         self._note(model, field, "missing")
         return None
@@ -272,7 +272,7 @@ def _models_in(kind: Any) -> list[Struct]:
     return [member for member in _parts(kind)[1] or (kind,) if is_model(member)]
 
 
-def _is_essential(model: Struct, field: FieldInfo) -> bool:
+def is_essential(model: Struct, field: FieldInfo) -> bool:
     """The overlay's own structs ask only for what they need."""
     return not issubclass(model, Model) or field.name in model.essential_fields
 

@@ -28,17 +28,19 @@ class Chain:
         "_link",
         "_topic",
         "frame",
+        "has_one_id",
         "last",
         "link",
         "reached",
         "received",
         "step",
-    )  # fmt: skip
+    )
 
     def __init__(self, topic: str, linkage: Linkage) -> None:
         self._topic = topic
         self._link, self._last = _finder(linkage.link_wire), _finder(linkage.last_wire)
         self.link, self.last, self.step = linkage.link, linkage.last, linkage.step
+        self.has_one_id = linkage.link == linkage.last
         self.reached: int | None = None  # the last id that a reader was given
         self.frame = b""  # the last that the socket read, or empty after a Gap
         self.received = 0.0

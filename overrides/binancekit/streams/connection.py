@@ -24,7 +24,6 @@ from binancekit.streams.stamps import event_time, no_later_than_sent
 OnFrame = Callable[[Channel, bytes, float], None]
 
 _FRAME_START = b'{"stream":"'
-_NAME_OFFSET = len(_FRAME_START)
 # Some events, such as spot's bookTicker, carry no time, so the last frame alone may not tell it.
 _FRAMES_KEPT = 32
 _MOST_HELD_BYTES = 128 * 2**20
@@ -124,7 +123,7 @@ class Connection:
             raise ApiError(f"{method} was refused: {error.get('msg')}", code=error["code"])
 
     def _on_message(self, frame: bytes, received: float) -> None:
-        channel = self._by_prefix.get(frame[: frame.find(b'"', _NAME_OFFSET)])
+        channel = self._by_prefix.get(frame.partition(b'",')[0])
         if channel is None:
             self._on_unusual(frame, received)
         elif self._held is None:

@@ -160,8 +160,9 @@ class EventQueue:
             if chain is None:
                 return event
             try:
-                if getattr(event, chain.link) - chain.step == chain.reached:
-                    chain.reached = getattr(event, chain.last)
+                link = getattr(event, chain.link)
+                if link - chain.step == chain.reached:
+                    chain.reached = link if chain.has_one_id else getattr(event, chain.last)
                     return event
             except (AttributeError, TypeError):  # another kind of event, or one without its id
                 pass

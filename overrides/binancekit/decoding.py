@@ -71,7 +71,7 @@ def decoder_for(model: Any) -> Decode:
         exact = msgspec.json.Decoder(model, float_hook=Decimal).decode
     except TypeError:  # msgspec takes no union of untagged models
         return lambda body, tolerance=LENIENT: to_model(parse_json(body), model, body, tolerance)
-    fallback = _Fallback(model)
+    fallback = _fallback_for(model)
     trusted = not hides_renames(model)
 
     def decode(body: bytes, tolerance: Tolerance = LENIENT) -> Any:
@@ -99,9 +99,10 @@ def with_shortcut(
         exact = msgspec.json.Decoder(envelope, float_hook=Decimal).decode
     except TypeError:
         return decode
+    fallback = _fallback_for(envelope)
 
     def shortcut(frame: bytes) -> Any:
-        if len(frame) <= _SAFE_RECURSION_LIMIT:
+        if len(frame) <= _SAFE_RECURSION_LIMIT and not fallback.in_use:
             try:
                 event = exact(frame).event
                 if tag is None or event.event_type == tag:
@@ -111,6 +112,11 @@ def with_shortcut(
         return decode(frame)
 
     return shortcut
+
+
+@cache
+def _fallback_for(model: Any) -> _Fallback:
+    return _Fallback(model)
 
 
 class _Fallback:

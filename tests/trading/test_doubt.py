@@ -6,6 +6,7 @@ import httpx
 import pytest
 
 from binancekit import OutcomeUnknown
+from binancekit.core.departure import Departure
 from tests.support import FakeClock, Scripted, sent
 from tests.trading.test_compound_calls import ITEM, STOP, sell_oco
 from tests.trading.test_lost_replies import BARE, NO_SUCH_ORDER, PATHS, buy, each_product
@@ -159,3 +160,11 @@ def test_an_order_is_not_called_overdue_while_its_stamp_could_still_be_taken(sim
     error = unknown_from(buy, client)
     assert not error.not_found
     assert unknown_from(client.settle, error).not_found
+
+
+def test_a_slow_reading_of_the_clock_is_made_again():
+    departure = Departure(sent_at=10_500, monotonic=0.0)  # it really left at 10,000
+    departure.check(11_700, asked=1.0, answered=1.7)
+    assert (departure.can_be_checked, departure.may_follow(10_001)) == (True, False)
+    departure.check(12_005, asked=2.0, answered=2.01)
+    assert (departure.can_be_checked, departure.may_follow(10_001)) == (False, True)

@@ -40,6 +40,8 @@ class Departure:
         if latest < self.sent_at:
             self.sent_at = max(earliest, self.sent_at - _MOST_AHEAD_MS)
             self.uncertainty = max(latest - self.sent_at, 0)
+        elif earliest < self.sent_at - _CLOCK_DRIFT_MS:
+            return  # the reading was too slow to show a step, so another is needed
         elif self.uncertainty < earliest - self.sent_at <= _MOST_BEHIND_MS:
             self.uncertainty = latest - self.sent_at
         self.checked = True

@@ -262,6 +262,15 @@ def test_a_beat_lost_just_after_an_outage_is_a_gap(
         assert isinstance(events.get(timeout=10), Gap) == lost
 
 
+def test_a_beat_lost_behind_a_late_one_is_a_gap(server, subscribe, settings, clock):
+    with subscribe(MARK, using=settings("usdm")) as events:
+        server.publish(MARK, mark())
+        events.get(timeout=10)
+        clock.run(1.3)
+        server.publish(MARK, mark(time.time() + 2))
+        assert events.get(timeout=10).reason == "silent"
+
+
 def test_ten_quiet_minutes_give_no_gap(server, subscribe, settings, clock):
     quiet = TRADES, "btcusdt@kline_1m", "btcusdt@ticker", "btcusdt@forceOrder"
     with subscribe("btcusdt@markPrice", *quiet, using=settings("usdm")) as events:

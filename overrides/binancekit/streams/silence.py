@@ -38,7 +38,6 @@ class _Pulse:
         self.heard = now
         self._delay = now.wall - complete_until
         self.attempts = 0
-        self.after_outage = False
         self.wait_from(now)
 
     def wait_from(self, now: Moment) -> None:
@@ -87,12 +86,11 @@ class SilenceWatch:
         if pulse.attempts:
             pulse.outage.end()
         elif sent and pulse.sent:
-            # Both must be long: frames that were only held up keep their stamps' pace.
+            # Frames that were only held up keep their stamps' pace. The wait counts from the last
+            # frame's sending, or from the end of an outage, after which one is due within a beat.
             unread_for = received - earliest_arrival(received)
-            waited = now.since(pulse.heard) + unread_for
-            lapse = _BEATS_IN_A_LAPSE * pulse.pace
-            # An outage ends between two beats, so the next is due within one.
-            if sent - pulse.sent > lapse and waited > (pulse.pace if pulse.after_outage else lapse):
+            waited = now.wall - pulse.complete_until(now) + unread_for
+            if sent - pulse.sent > _BEATS_IN_A_LAPSE * pulse.pace and waited > pulse.pace:
                 self._report_lapse(channel.name, pulse.complete_until(now), now.wall)
         pulse.sent = sent
         delay = received - no_later_than_sent(earliest_arrival(received), frame)
@@ -107,7 +105,6 @@ class SilenceWatch:
                 if start - (since := pulse.complete_until(now)) > pulse.pace:
                     self._report_lapse(name, since, start)
                 pulse.beat(now, now.wall)
-                pulse.after_outage = True
 
     async def close(self) -> None:
         if self._task is not None:

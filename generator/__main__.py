@@ -7,7 +7,7 @@ from pathlib import Path
 
 from generator.lint import load_specs
 from generator.paths import GENERATED, PROJECT, SPEC
-from generator.source import SpecError
+from generator.source import SpecError, find_products, read_source
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -42,7 +42,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         if options.command == "generate":
             from generator.build import build  # slow to import, and the lint can do without
 
-            build(specs, options.out.resolve(), whole=not options.products)
+            read = {spec.product: spec.source for spec in specs}
+            folder = options.spec.resolve()
+            every = [read.get(name) or read_source(folder, name) for name in find_products(folder)]
+            build(specs, every, options.out.resolve(), whole=not options.products)
     except SpecError as error:
         print(f"{error}\nFaults in the spec: {len(error.problems)}", file=sys.stderr)
         return 1

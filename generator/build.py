@@ -8,34 +8,59 @@ from pathlib import Path
 
 from generator.bundle import bundle_files
 from generator.paths import TEMPLATES
-from generator.python import NOTICE, python_files
+from generator.python import API, NOTICE, OVERLAY, list_files, python_files
+from generator.python.registry import Listed
+from generator.source import Source, reject
 from generator.spec import Spec
 
-PACKAGE = "binancekit_api"
 # Stated here, so that the output does not depend on where it is written.
 _RUFF_OPTIONS = (
     *("--isolated", "--no-cache", "--quiet", "--no-respect-gitignore"),
     *("--line-length=100", "--target-version=py311"),
-    f"--config=lint.isort.known-first-party=['{PACKAGE}']",
+    f"--config=lint.isort.known-first-party=['{API}', '{OVERLAY}']",
 )
 
 
-def build(specs: list[Spec], out: Path, *, whole: bool) -> None:
-    """Replace the whole package under `out`, or only what belongs to `specs`."""
+def build(specs: list[Spec], every: list[Source], out: Path, *, whole: bool) -> None:
+    """Replace what belongs to `specs` under `out`, and the list of `every` product.
+
+    The client classes go into the overlay, if `out` has one beside it.
+    """
     out.mkdir(parents=True, exist_ok=True)
     # Beside the target, since a rename cannot cross file systems.
-    with tempfile.TemporaryDirectory(prefix=".build-", dir=out) as scratch:
-        built, target = Path(scratch, PACKAGE), out / PACKAGE
-        shared = dict(_shared_files())
-        _write(built, shared)
+    with tempfile.TemporaryDirectory(prefix=".build-", dir=out) as name:
+        scratch = Path(name)
+        _write(scratch / API, dict(_shared_files()))
+        _write(scratch, list_files([Listed(source) for source in every]))
         for spec in specs:
-            _write(built / "specs" / spec.product, bundle_files(spec))
-            _write(built / spec.product, python_files(spec))
-        _ruff("check", "--fix-only", "--select=I,F401,RUF022,RUF036,UP", str(built))
-        _ruff("format", str(built))
-        owned = [part for spec in specs for part in (spec.product, f"specs/{spec.product}")]
-        for index, part in enumerate(["."] if whole else [*shared, *owned]):
-            _swap(built / part, target / part, Path(scratch, f"old-{index}"))
+            _write(scratch / API / "specs" / spec.product, bundle_files(spec))
+            _write(scratch, python_files(spec))
+        _ruff("check", "--fix-only", "--select=I,F401,RUF022,RUF036,UP", name)
+        _ruff("format", name)
+        if (overlay := out.parent / "overrides" / OVERLAY).is_dir():
+            _place_among_hand_written(scratch / OVERLAY, overlay, whole=whole)
+        parts = [path.name for path in (scratch / API).iterdir() if path.name != "specs"]
+        parts += [f"specs/{spec.product}" for spec in specs]
+        for index, part in enumerate(["."] if whole else parts):
+            _swap(scratch / API / part, out / API / part, scratch / f"old-{index}")
+
+
+def _place_among_hand_written(built: Path, overlay: Path, *, whole: bool) -> None:
+    files = {overlay / path.relative_to(built): path for path in built.rglob("*.py")}
+    reject(
+        f"{target.stem} cannot name a product: {target.relative_to(overlay.parent)} is taken"
+        for target in files
+        if target.with_suffix("").is_dir() or (target.exists() and not _is_generated(target))
+    )
+    for path in overlay.rglob("*.py") if whole else ():
+        if path not in files and _is_generated(path):
+            path.unlink()
+    for target, path in files.items():
+        path.replace(target)
+
+
+def _is_generated(path: Path) -> bool:
+    return NOTICE in path.read_text(encoding="utf-8").partition("\n")[0]
 
 
 def _shared_files() -> Iterator[tuple[str, str]]:
@@ -46,8 +71,8 @@ def _shared_files() -> Iterator[tuple[str, str]]:
 
 
 def _write(directory: Path, files: dict[str, str]) -> None:
-    directory.mkdir(parents=True, exist_ok=True)
     for name, text in files.items():
+        (directory / name).parent.mkdir(parents=True, exist_ok=True)
         (directory / name).write_text(text, encoding="utf-8", newline="\n")
 
 

@@ -25,6 +25,10 @@ def python_name(name: str) -> str:
     return f"{snake}_" if keyword.iskeyword(snake) else snake
 
 
+def class_name(product: str) -> str:
+    return "".join(word.capitalize() for word in product.split("_"))
+
+
 def constant_name(name: str) -> str:
     return snake_case(name).upper()
 

@@ -8,6 +8,7 @@ from typing import Any
 import yaml
 from attrs import define, field, frozen
 
+from generator.naming import class_name
 from generator.schemas import Json
 from generator.yaml_io import load_yaml
 
@@ -47,6 +48,23 @@ class Source:
 
     def data(self, section: str) -> Json:
         return {name: entry.data for name, entry in self.entries(section).items()}
+
+    @property
+    def traits(self) -> Json:
+        """The product's `x-binance-product`, with defaults for what it leaves out."""
+        operations = self.data("operations").values()
+        has_clock = any(each.get("operationId") == "serverTime" for each in operations)
+        title = self.product.replace("_", " ")
+        traits = {
+            "className": class_name(self.product),
+            "title": title,
+            "summary": f"The {title} API.",
+            "pool": self.product,
+            "marketData": self.product if has_clock else "spot",
+        }
+        for stated in self.data("x-binance-product").values():
+            traits |= stated
+        return traits
 
 
 def find_products(spec_dir: Path) -> list[str]:
@@ -117,6 +135,8 @@ def _definitions(file: str, root: str | None, document: Json) -> Iterator[tuple[
                 yield from ((kind, *item) for item in _items(f"{place}.{kind}", components))
         elif key in ("channels", "x-binance-methods", "x-binance-limits"):
             yield from ((key, *item) for item in _items(place, value))
+        elif key == "x-binance-product":
+            yield from ((key, name, {name: trait}) for name, trait in _items(place, value))
         elif key in ("tags", "x-binance-errors"):
             if not isinstance(value, list):
                 raise SpecError([f"{place}: must be a list"])

@@ -126,6 +126,7 @@ class Spec:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.product = source.product
+        self.traits = source.traits
         self.schemas = Schemas(source.data("schemas"))
         self.limits = source.data("x-binance-limits")
         self.errors = list(source.data("x-binance-errors").values())

@@ -1,5 +1,6 @@
 import asyncio
 import contextlib
+import gc
 import os
 import uuid
 
@@ -18,6 +19,12 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    # What is imported by now lives to the end, and scanning it again and again takes seconds.
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.hookimpl(wrapper=True)

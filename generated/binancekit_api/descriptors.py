@@ -10,6 +10,9 @@ from typing import Any, Literal
 
 from attrs import field, frozen
 
+from binancekit_api.products import PRODUCTS
+from binancekit_api.traits import Traits
+
 ParamKind = Literal["string", "integer", "decimal", "boolean", "time", "enum", "list", "object"]
 Encoding = Literal["json", "comma", "repeat", "upper"]
 Security = Literal["NONE", "MARKET_DATA", "USER_STREAM", "USER_DATA", "TRADE", "MARGIN"]
@@ -133,6 +136,10 @@ class Paging:
     window_ms: int | None = None
     retention_ms: int | None = None
     keeps: Literal["oldest", "newest"] = "oldest"
+    name: str | None = None  # of the history method, where it is not the operation's
+    archived: bool = False  # the public archive has these rows too
+    times_from: str | None = None  # finds the first id of a range, for a call that takes no times
+    skips_keys: bool = False  # a gap between two keys is no sign of a missing row
 
 
 @frozen(eq=False)
@@ -212,3 +219,7 @@ class Product:
     ws_api_connect_costs: tuple[Cost, ...] = ()
     rest_envs: Mapping[str, str] = field(factory=dict)  # of every documented REST origin
     recv_window_decimals: int = 0
+
+    @property
+    def traits(self) -> Traits:
+        return PRODUCTS[self.name]

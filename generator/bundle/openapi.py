@@ -55,6 +55,7 @@ def bundle_openapi(spec: Spec) -> Json:
             },
             "schemas": publisher.components,
         },
+        "x-binance-product": spec.traits,
         "x-binance-limits": spec.limits,
         "x-binance-errors": spec.errors,
     }

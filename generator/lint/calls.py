@@ -146,7 +146,11 @@ def _paging(spec: Spec, call: Call) -> Iterator[str]:
     if not (paging := call.extension("paging")):
         return
     place = f"{call.place}.x-binance-paging"
-    names = ["startTime", "endTime", paging.get("cursor"), paging.get("offset")]
+    names = [] if "timesFrom" in paging else ["startTime", "endTime"]
+    names += [paging.get("cursor"), paging.get("offset")]
+    if call.method != "WS":
+        names += [*paging.get("require", ()), *paging.get("omit", ())]
+    yield from missing(place, [paging.get("timesFrom")], spec.by_id, "an operation")
     yield from missing(place, names, call.arguments, "a parameter")
     if spec.schemas.shape(call.reply) != "list":
         yield f"{place}: the reply must be a list of rows"

@@ -221,6 +221,12 @@ $defs:
           windowMs: {$ref: '#/$defs/positive'}
           retentionMs: {$ref: '#/$defs/positive'}
           keeps: {enum: [oldest, newest]}
+          name: {$ref: '#/$defs/identifier'}
+          require: {$ref: '#/$defs/texts'}
+          omit: {$ref: '#/$defs/texts'}
+          archived: {type: boolean}
+          timesFrom: {$ref: '#/$defs/identifier'}
+          skipsKeys: {type: boolean}
   operations:
     allOf: [{$ref: '#/$defs/call'}, {$ref: '#/$defs/described'}]
     required: [tags, responses]
@@ -301,6 +307,30 @@ $defs:
     properties: {name: {$ref: '#/$defs/text'}, description: {$ref: '#/$defs/text'}, externalDocs: true}
 
   info: {type: object, required: [title, version], properties: {version: {type: string}}}
+  x-binance-product:
+    additionalProperties: false
+    properties:
+      className: {type: string, pattern: '^[A-Z][A-Za-z0-9]*$'}
+      title: {$ref: '#/$defs/text'}
+      summary: {$ref: '#/$defs/text'}
+      featured: {$ref: '#/$defs/positive'}
+      examples: {$ref: '#/$defs/texts'}
+      pool: {$ref: '#/$defs/pythonName'}
+      marketData: {$ref: '#/$defs/pythonName'}
+      sampleSymbol: {$ref: '#/$defs/text'}
+      tradePermission: {$ref: '#/$defs/identifier'}
+      accountCheck: {$ref: '#/$defs/identifier'}
+      archiveFolder: {type: string, pattern: '^[a-z]+(/[a-z]+)*$'}
+      listenKeyPath: {type: string, pattern: '^/'}
+      userEventsBySubscription: {$ref: '#/$defs/texts'}
+      bookChainsByPreviousId: {type: boolean}
+      orderRepliesListFills: {type: boolean}
+      overloadMeansRefused: {type: boolean}
+      socketBooleansAsText: {type: boolean}
+      gridsStartAtMinimum: {type: boolean}
+      oneSidedPriceBand: {type: boolean}
+      marketLotStandsAlone: {type: boolean}
+      marketOrderTypes: {$ref: '#/$defs/texts'}
   openapi:
     required: [info, servers]
     properties:

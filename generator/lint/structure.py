@@ -17,7 +17,8 @@ from generator.yaml_io import load_yaml
 
 _COMPONENTS = ("schemas", "parameters", "responses", "links", "messages")
 _USERS = ("operations", "x-binance-methods", "channels")
-_SECTIONS = (*_COMPONENTS, *_USERS, "x-binance-limits", "x-binance-errors", "tags")
+_HEADERS = ("x-binance-product", "x-binance-limits", "x-binance-errors", "tags")
+_SECTIONS = (*_COMPONENTS, *_USERS, *_HEADERS)
 _REFERENCE = re.compile(r"#/components/(\w+)/([^/]+)")
 
 

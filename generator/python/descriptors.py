@@ -193,4 +193,7 @@ def _moved(spec: Spec, call: Call) -> Code | None:
 def _paging(paging: Json | None) -> Code | None:
     if not paging:
         return None
-    return construct("Paging", **_snake_keys(paging | {"key": tuple(paging["key"])}))
+    # `require` and `omit` only shape the typed method.
+    stated = {key: value for key, value in paging.items() if key not in ("require", "omit")}
+    names = {key: python_name(paging[key]) for key in ("name", "timesFrom") if key in paging}
+    return construct("Paging", **_snake_keys(stated | names | {"key": tuple(paging["key"])}))

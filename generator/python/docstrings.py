@@ -5,7 +5,7 @@ import textwrap
 from generator.python.conditions import in_words
 from generator.python.descriptors import deprecation
 from generator.python.endpoints import Endpoint
-from generator.schemas import Field, Json, Schemas
+from generator.schemas import Field, Json, Schemas, ref
 from generator.spec import Call, Channel
 
 _WIDTH = 92
@@ -43,6 +43,15 @@ def topic_docstring(schemas: Schemas, channel: Channel) -> list[str]:
     paragraphs = [advice and f"Deprecated. {advice}", data.get("description")]
     arguments = [_argument(schemas, slot) for slot in channel.slots]
     return _lines(data["summary"], paragraphs, [f"`{data['address']}`"], arguments)
+
+
+def history_docstring(schemas: Schemas, call: Call, row: str, fields: list[Field]) -> list[str]:
+    paging = call.extension("paging")
+    time = schemas.fields(ref(row))[paging["time"]].name
+    summary = f"Every row with start <= `{time}` < end, oldest first."
+    first = "the public archive, and then from " if paging.get("archived") else ""
+    source = f"The rows come from {first}`{call.name}()`."
+    return _lines(summary, [source], [], [_argument(schemas, field) for field in fields])
 
 
 def _lines(

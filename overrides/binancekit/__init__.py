@@ -5,13 +5,14 @@ from __future__ import annotations
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from binancekit_api.products import PRODUCTS as _PRODUCTS
+
 if TYPE_CHECKING:
+    from binancekit._clients import *  # noqa: F403
     from binancekit.archives.reader import read_archive as read_archive
     from binancekit.book import InsufficientDepth as InsufficientDepth
     from binancekit.book import OrderBook as OrderBook
     from binancekit.clock import Clock as Clock
-    from binancekit.coinm import AsyncCoinm as AsyncCoinm
-    from binancekit.coinm import Coinm as Coinm
     from binancekit.errors import ApiError as ApiError
     from binancekit.errors import ArchiveError as ArchiveError
     from binancekit.errors import BinanceError as BinanceError
@@ -30,20 +31,12 @@ if TYPE_CHECKING:
     from binancekit.frames import to_polars as to_polars
     from binancekit.history.report import Hole as Hole
     from binancekit.limits.limiter import Usage as Usage
-    from binancekit.margin import AsyncMargin as AsyncMargin
-    from binancekit.margin import Margin as Margin
     from binancekit.products import decode_response as decode_response
     from binancekit.rules import Rules as Rules
-    from binancekit.spot import AsyncSpot as AsyncSpot
-    from binancekit.spot import Spot as Spot
     from binancekit.streams.events import Gap as Gap
     from binancekit.streams.events import StreamClosed as StreamClosed
     from binancekit.streams.events import decode_event as decode_event
     from binancekit.streams.names import unchecked as unchecked
-    from binancekit.usdm import AsyncUsdm as AsyncUsdm
-    from binancekit.usdm import Usdm as Usdm
-    from binancekit.wallet import AsyncWallet as AsyncWallet
-    from binancekit.wallet import Wallet as Wallet
     from binancekit_api.base import RawReply as RawReply
     from binancekit_api.base import Unknown as Unknown
 
@@ -62,14 +55,12 @@ _EXPORTS = {
     "binancekit.limits.limiter": "Usage",
     "binancekit.products": "decode_response",
     "binancekit.rules": "Rules",
-    "binancekit.spot": "AsyncSpot Spot",
     "binancekit.streams.events": "Gap StreamClosed decode_event",
     "binancekit.streams.names": "unchecked",
-    "binancekit.usdm": "AsyncUsdm Usdm",
-    "binancekit.coinm": "AsyncCoinm Coinm",
-    "binancekit.margin": "AsyncMargin Margin",
-    "binancekit.wallet": "AsyncWallet Wallet",
     "binancekit_api.base": "RawReply Unknown",
+} | {
+    f"binancekit.{product}": f"{traits.class_name} Async{traits.class_name}"
+    for product, traits in _PRODUCTS.items()
 }
 
 if not TYPE_CHECKING:  # a type checker that saw __getattr__ would accept any misspelt name

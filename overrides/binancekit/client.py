@@ -4,25 +4,26 @@ from __future__ import annotations
 
 import threading
 import weakref
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import AsyncExitStack, suppress
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, overload
 
 from binancekit.clock import Clock, ServerClock
+from binancekit.config.credentials import Credentials
+from binancekit.config.key_types import KeySource
+from binancekit.config.settings import Settings
+from binancekit.config.variables import PREFIX, options_from_env
 from binancekit.core.drivers import AsyncDriver, Driver
 from binancekit.core.effects import Call, Response
-from binancekit.core.engine import Engine
+from binancekit.core.engine import Engine, Extra
 from binancekit.core.sender import Sender
-from binancekit.credentials import Credentials, KeySource
-from binancekit.drift import Tolerance
 from binancekit.errors import OutcomeUnknown
 from binancekit.hooks import Hook, Hooks
 from binancekit.limits.limiter import Limiter, Usage
 from binancekit.limits.stores import open_store
-from binancekit.products import FUTURES, generated, operations_of
-from binancekit.settings import Settings
-from binancekit.variables import PREFIX, options_from_env
+from binancekit.support.registry import generated, operations_of
+from binancekit.wire.drift import Tolerance
 from binancekit_api.descriptors import Operation
 
 if TYPE_CHECKING:
@@ -30,11 +31,11 @@ if TYPE_CHECKING:
 
     import httpx  # noqa: F401 - named in the base classes below
 
+    from binancekit._context import AsyncContext, BlockingContext
     from binancekit.http.session import AsyncSession, Session
 
 Transport = TypeVar("Transport")
 Dependent = TypeVar("Dependent")
-Extra = Mapping[str, Any] | None
 
 
 class BaseClient(Generic[Transport]):
@@ -108,18 +109,17 @@ class BaseClient(Generic[Transport]):
         self._transport = transport
         self._session_lock = threading.Lock()
         self._dependents: weakref.WeakSet[Any] = weakref.WeakSet()
-        futures = self.product in FUTURES
         server_clock = ServerClock(self._clock)
         limiter = Limiter(
             settings,
             open_store(limits),
             server_clock,
-            family="futures" if futures else "spot",
+            pool=settings.product.traits.pool,
             ip_name=ip_name,
             account_name=account_name or credentials.fingerprint,
         )
         sender = Sender(settings, credentials, limiter, server_clock, listeners)
-        self._engine = Engine(sender, credentials, operations_of(self.product), futures)
+        self._engine = Engine(sender, credentials, operations_of(self.product))
 
     @classmethod
     def from_env(cls, prefix: str = PREFIX, **options: Any) -> Self:
@@ -211,6 +211,13 @@ class Client(BaseClient["httpx.BaseTransport"]):
         return self._driver.run(self._engine.flow(call))[1]
 
     @cached_property
+    def _context(self) -> BlockingContext:
+        from binancekit._context import BlockingContext
+
+        shared = self.product, self._settings, self._credentials, self._clock, self._engine
+        return BlockingContext(*shared, self._adopt, self._driver, self._send, self._transport)
+
+    @cached_property
     def _driver(self) -> Driver:
         return Driver(self._send, self._clock)
 
@@ -275,6 +282,13 @@ class AsyncClient(BaseClient["httpx.AsyncBaseTransport"]):
         return (await self._driver.run(self._engine.flow(call)))[1]
 
     @cached_property
+    def _context(self) -> AsyncContext:
+        from binancekit._context import AsyncContext
+
+        shared = self.product, self._settings, self._credentials, self._clock, self._engine
+        return AsyncContext(*shared, self._adopt, self._driver, self._send, self._transport)
+
+    @cached_property
     def _driver(self) -> AsyncDriver:
         return AsyncDriver(self._send, self._clock)
 
@@ -284,3 +298,12 @@ class AsyncClient(BaseClient["httpx.AsyncBaseTransport"]):
 
             self._session = AsyncSession(self._settings, self._credentials, self._transport)
         return await self._session.send(call)
+
+
+@overload
+def context_of(client: Client) -> BlockingContext: ...
+@overload
+def context_of(client: AsyncClient) -> AsyncContext: ...
+def context_of(client: Client | AsyncClient) -> BlockingContext | AsyncContext:
+    """For the rest of this package, which reads no client's private attributes."""
+    return client._context

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 import binancekit
+from binancekit_api.products import PRODUCTS
 
 if TYPE_CHECKING:
     from binancekit_sim import Simulator
@@ -51,7 +52,7 @@ def _blocking(name: str) -> Any:
             yield opened
 
     client.__doc__ = f"A `{name}` client of `binance_sim`."
-    return pytest.fixture(client, name=f"binance_{name.lower()}")
+    return pytest.fixture(client)
 
 
 def _asynchronous(name: str) -> Any:
@@ -66,11 +67,9 @@ def _asynchronous(name: str) -> Any:
             runner.run(opened.close())
 
     client.__doc__ = f"An `Async{name}` client of `binance_sim`."
-    return pytest.fixture(client, name=f"binance_async_{name.lower()}")
+    return pytest.fixture(client)
 
 
-binance_spot, binance_async_spot = _blocking("Spot"), _asynchronous("Spot")
-binance_usdm, binance_async_usdm = _blocking("Usdm"), _asynchronous("Usdm")
-binance_coinm, binance_async_coinm = _blocking("Coinm"), _asynchronous("Coinm")
-binance_margin, binance_async_margin = _blocking("Margin"), _asynchronous("Margin")
-binance_wallet, binance_async_wallet = _blocking("Wallet"), _asynchronous("Wallet")
+for _product, _traits in PRODUCTS.items():
+    globals()[f"binance_{_product}"] = _blocking(_traits.class_name)
+    globals()[f"binance_async_{_product}"] = _asynchronous(_traits.class_name)

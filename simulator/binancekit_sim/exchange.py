@@ -1,31 +1,18 @@
 """The one state behind every surface. Only the server's event loop touches it."""
 
-import importlib
-import pkgutil
-from functools import cache
-
-from . import handlers, streams
 from .accounts import Account, Key, ListenKeys
 from .clock import Clock
+from .contract.catalog import load_catalog
 from .faults import Faults
-from .gateway.catalog import load_catalog
-from .gateway.limits import Limiter
+from .limits import Limiter
 from .market.venue import Venue
 from .products import DESKS, LISTINGS
 from .streams.hub import Hub
 from .streams.losses import Losses
 
 
-@cache
-def _register_modules() -> None:
-    for package in (handlers, streams):
-        for module in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
-            importlib.import_module(module.name)
-
-
 class Exchange:
     def __init__(self, *, seed: int, examples: bool, limits: bool, start_time: int | None) -> None:
-        _register_modules()
         self.examples = examples
         self.enforces_limits = limits
         self.clock = Clock(start_time)
@@ -40,7 +27,7 @@ class Exchange:
             for listing in listings():
                 venue.add(listing)
         self.losses = Losses(self.faults)
-        self.hub = Hub(self.venues, self.listen_keys, self.losses)
+        self.hub = Hub(self.venues, self.listen_keys, self.losses, examples=examples)
 
     def add_account(self, api_key: str, key: Key) -> Account:
         if not api_key or api_key in self.accounts:

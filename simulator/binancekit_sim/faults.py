@@ -9,9 +9,9 @@ from typing import Any, Literal
 
 from . import drift
 from .arguments import check_arguments
+from .contract.catalog import Catalog, Operation
+from .contract.methods import is_method
 from .errors import no_such_order
-from .gateway.catalog import Catalog, Operation
-from .gateway.methods import is_method
 from .values import Json
 
 

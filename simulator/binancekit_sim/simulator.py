@@ -11,6 +11,7 @@ from .clock import check_time
 from .control.controls import Controls, Source
 from .control.routes import serve_control
 from .exchange import Exchange
+from .registration import register_models
 from .web.background import BackgroundServer
 from .web.log import LoggedRequest
 from .web.server import Server
@@ -51,6 +52,7 @@ class Simulator(Controls):
         controls = partial(serve_control, {name.lower() for name in (host, *allow_hosts)})
 
         def build() -> Server:
+            register_models()
             exchange = Exchange(seed=seed, examples=examples, limits=limits, start_time=start_time)
             exchange.add_account(self.api_key, self.secret.encode())
             return Server(exchange, controls)

@@ -10,6 +10,14 @@ servers:
   - {url: 'https://dapi.binance.com', x-binance-env: live}
   - {url: 'https://testnet.binancefuture.com', x-binance-env: testnet}
   - {url: 'https://demo-dapi.binance.com', x-binance-env: demo}
+x-binance-product:
+  title: COIN-M futures
+  summary: COIN-M futures.
+  featured: 3
+  examples: [klines BTCUSD_PERP 1h, account --env testnet]
+  sampleSymbol: BTCUSD_PERP
+  archiveFolder: futures/cm
+  listenKeyPath: '/ws/{key}'
 tags:
   - {name: General, description: 'Connectivity, the clock and trading rules.'}
   - {name: Market, description: Public market data.}

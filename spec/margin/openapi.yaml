@@ -13,6 +13,13 @@ servers:
   - {url: 'https://api2.binance.com', x-binance-env: live}
   - {url: 'https://api3.binance.com', x-binance-env: live}
   - {url: 'https://api4.binance.com', x-binance-env: live}
+x-binance-product:
+  summary: Cross and isolated margin.
+  featured: 4
+  examples: [account, open-orders BTCUSDT]
+  orderRepliesListFills: true
+  tradePermission: enableSpotAndMarginTrading
+  listenKeyPath: '/private/ws/{key}'
 tags:
   - {name: Market, description: 'What can be traded and borrowed, and on what terms.'}
   - {name: Trade, description: 'Placing, finding and cancelling orders.'}

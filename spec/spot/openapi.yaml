@@ -15,6 +15,17 @@ servers:
   - {url: 'https://demo-api.binance.com', x-binance-env: demo}
   - {url: 'https://api.binance.us', x-binance-env: us}
   - {url: 'https://data-api.binance.vision', x-binance-env: data, description: Public market data only.}
+x-binance-product:
+  title: spot
+  summary: Spot markets and trading.
+  featured: 1
+  examples: [klines BTCUSDT 1h --chart, ticker-price BTCUSDT]
+  orderRepliesListFills: true
+  tradePermission: enableSpotAndMarginTrading
+  archiveFolder: spot
+  marketOrderTypes: [MARKET, STOP_LOSS, TAKE_PROFIT]
+  listenKeyPath: '/ws/{key}'
+  userEventsBySubscription: [live, testnet, demo, data]
 tags:
   - {name: General, description: 'Connectivity, the clock and the trading rules.'}
   - {name: Market, description: 'Public prices, trades and order books.'}

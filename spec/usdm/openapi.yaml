@@ -10,6 +10,15 @@ servers:
   - {url: 'https://fapi.binance.com', x-binance-env: live}
   - {url: 'https://testnet.binancefuture.com', x-binance-env: testnet}
   - {url: 'https://demo-fapi.binance.com', x-binance-env: demo}
+x-binance-product:
+  title: USD-M futures
+  summary: USD-M futures.
+  featured: 2
+  examples: [premium-index BTCUSDT, account --env testnet]
+  accountCheck: accountConfig
+  archiveFolder: futures/um
+  # The key can also be subscribed to, but a user found that silent on a test host.
+  listenKeyPath: '/private/ws/{key}'
 tags:
   - {name: General, description: 'Connectivity, the clock and trading rules.'}
   - {name: Market, description: Public market data.}

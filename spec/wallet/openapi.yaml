@@ -11,6 +11,10 @@ servers:
   - {url: 'https://api2.binance.com', x-binance-env: live}
   - {url: 'https://api3.binance.com', x-binance-env: live}
   - {url: 'https://api4.binance.com', x-binance-env: live}
+x-binance-product:
+  summary: Deposits, withdrawals and transfers.
+  featured: 5
+  examples: [deposits, api-restrictions]
 tags:
   - {name: General, description: 'Maintenance, and the markets and assets on offer.'}
   - {name: Account, description: "The account's standing, settings, permissions and daily snapshots."}

@@ -10,7 +10,8 @@ import httpx
 
 import binancekit
 from binancekit import Clock, Gap
-from binancekit.book import keeper, replica, updates, watchdog
+from binancekit.book import replica, updates, watchdog
+from binancekit.book import synchronizer as keeper
 from tests.book.frames import diff, snapshot
 
 
@@ -55,7 +56,7 @@ class Exchange:
         self.links = (self,)
         for module in (keeper, replica, updates, watchdog):
             monkeypatch.setattr(module, "time", self.clock)
-        monkeypatch.setattr(keeper, "Feed", self._attach)
+        monkeypatch.setattr(keeper, "Multiplexer", self._attach)
 
     def run(self, scenario, symbols=("BTCUSDT",), name="Spot", **options):
         """Await `scenario(books)`, while every Gap is collected."""

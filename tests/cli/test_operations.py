@@ -9,8 +9,8 @@ import pytest
 
 from binancekit import decode_response
 from binancekit.cli import manual, operations
-from binancekit.encoding import encode_arguments
 from binancekit.products import PRODUCTS, operations_of
+from binancekit.wire.encoding import encode_arguments
 
 BUY = "spot new-order BTCUSDT BUY MARKET --quantity 0.001"
 ITEM = "symbol=BTCUSDT,side=BUY,type=MARKET,quantity=0.01"

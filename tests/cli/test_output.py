@@ -10,8 +10,8 @@ import pytest
 from binancekit import DecodeError
 from binancekit.cli.chart import candles
 from binancekit.cli.tables import print_reply
-from binancekit.decoding import decoder_for
 from binancekit.products import PRODUCTS, operations_of
+from binancekit.wire.decoding import decoder_for
 
 HOSTILE = "\x1b]0;title\x07\x9b2J\u202e[bold red]x[/oops]\nfake"
 KLINE = [

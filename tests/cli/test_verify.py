@@ -14,7 +14,7 @@ from binancekit.cli.verify.targets import choose_targets, describe_exchange
 from binancekit.products import PRODUCTS, operations_of
 from binancekit_api.spot.operations import PRODUCT as SPOT
 from binancekit_sim import Simulator
-from binancekit_sim.gateway.limits import Limiter
+from binancekit_sim.limits import Limiter
 from tests.support import FakeClock
 
 

@@ -6,8 +6,8 @@ import pytest
 
 from binancekit.cli.verify.discretion import WITHHELD, Discretion
 from binancekit.cli.verify.schemas import Comparison, Document
-from binancekit.decoding import parse_json
 from binancekit.products import PRODUCTS
+from binancekit.wire.decoding import parse_json
 
 LISTED = {"BTC", "OP", "T", "BTCUSDT", "BTCUSD_PERP"}
 DECIMAL = {"type": "string", "format": "decimal"}

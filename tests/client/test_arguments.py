@@ -12,9 +12,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from binancekit import ApiError, InvalidOrder, Spot
-from binancekit.encoding import encode_arguments
 from binancekit.spot import Side
 from binancekit.usdm import BatchOrder
+from binancekit.wire.encoding import encode_arguments
 from binancekit_api.spot.operations import OPERATIONS
 from tests.support import LIMIT_BUY, Scripted
 

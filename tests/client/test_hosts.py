@@ -2,9 +2,10 @@
 
 import pytest
 
-from binancekit.archives import supply
-from binancekit.products import generated
-from binancekit.settings import Settings
+from binancekit.archives import prefetch as supply
+from binancekit.client import context_of
+from binancekit.config.settings import Settings
+from binancekit.support.registry import generated
 
 SPOT = "wss://stream.binance.com:9443", "wss://ws-api.binance.com/ws-api/v3"
 USDM_TEST = "wss://demo-fstream.binance.com", "wss://testnet.binancefuture.com/ws-fapi/v1"
@@ -86,5 +87,7 @@ def test_archives_come_from_their_own_host(build, monkeypatch, options, origins)
     asked = []
     monkeypatch.setattr(supply, "Host", lambda origin, *_: asked.append(origin))
     monkeypatch.setattr(supply, "Cache", lambda *_: None)
-    supply.open_supply(build(**options), "klines", {"symbol": "BTCUSDT", "interval": "1m"}, {})
+    supply.open_prefetcher(
+        context_of(build(**options)), "klines", {"symbol": "BTCUSDT", "interval": "1m"}, {}
+    )
     assert asked == origins

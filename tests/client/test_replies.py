@@ -20,8 +20,8 @@ from binancekit import (
     decode_event,
     decode_response,
 )
-from binancekit.decoding import MAX_DEPTH
 from binancekit.spot import MiniTicker24hr, OrderAck, OrderFull, OrderResult, Ticker24hr
+from binancekit.wire.decoding import MAX_DEPTH
 from tests.support import CAPTURES, LIMIT_BUY, FakeClock, Scripted, needs_shared
 
 TRADE = {"id": 1, "price": "2.50", "qty": "3", "quoteQty": "7.5", "time": 4}

@@ -15,7 +15,7 @@ pytestmark = [
 PROGRAM = r"""
 import asyncio, json, resource, socket, sys, threading, warnings, zlib
 import binancekit
-from binancekit.decoding import MAX_REPLY_BYTES
+from binancekit.wire.decoding import MAX_REPLY_BYTES
 
 resource.setrlimit(resource.RLIMIT_DATA, (2**31, 2**31))
 warnings.simplefilter("ignore")

@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from binancekit import DecodeError
-from binancekit.decoding import MAX_REPLY_BYTES
 from binancekit.http.http11 import ReplyReader
 from binancekit.http.proxy import Proxy
+from binancekit.wire.decoding import MAX_REPLY_BYTES
 
 NAMES = st.sampled_from([b"X-MBX-USED-WEIGHT-1M", b"retry-after", b"Date", b"x"])
 VALUES = st.sampled_from([b"1", b"a b", b"Mon, 01 Jan 2024", b"\xe9", b"0" * 300])

@@ -7,7 +7,7 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec, ed25519, padding, rsa
 
 from binancekit import ApiError, Clock, Spot
-from binancekit.credentials import Credentials
+from binancekit.config.credentials import Credentials
 from tests.support import LIMIT_BUY, Scripted
 
 # The worked examples in the exchange's own documents, with its published dummy secrets.

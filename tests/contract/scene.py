@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 
 import pytest
 
-from binancekit.credentials import Credentials
+from binancekit.config.credentials import Credentials
 from binancekit_sim import Simulator
 from tests.contract.catalog import ENDPOINTS, find
 from tests.contract.host import Host

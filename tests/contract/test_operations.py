@@ -6,7 +6,7 @@ import pytest
 from schemathesis import GenerationMode
 from schemathesis.core.failures import FailureGroup
 
-from binancekit_sim.gateway import parameters
+from binancekit_sim.contract import parameters
 from tests.contract.catalog import ENDPOINTS, find
 from tests.contract.conformance import check_operation
 from tests.contract.scene import Scene

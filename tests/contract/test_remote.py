@@ -4,8 +4,8 @@ import contextlib
 
 import pytest
 
-from binancekit.credentials import Credentials
-from binancekit.variables import options_from_env
+from binancekit.config.credentials import Credentials
+from binancekit.config.variables import options_from_env
 from tests.contract.catalog import DOCUMENTS
 from tests.contract.remote import READS, URL, RemoteHost
 from tests.contract.scene import example_queries

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from binancekit.credentials import Credentials
+from binancekit.config.credentials import Credentials
 from binancekit_sim import Simulator
 from tests.contract.catalog import find
 from tests.contract.remote import READS, RemoteHost

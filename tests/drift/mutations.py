@@ -11,10 +11,10 @@ from typing import NamedTuple
 import msgspec
 
 from binancekit import DecodeError, SchemaWarning, Unknown, decode_event, decode_response
-from binancekit.decoding import decoder_for
-from binancekit.drift import STRICT, forget_warnings, without_client
 from binancekit.products import operations_of
-from binancekit.tolerant import fields_of
+from binancekit.wire.decoding import decoder_for
+from binancekit.wire.drift import STRICT, forget_warnings, without_client
+from binancekit.wire.tolerant import fields_of
 
 DROPPED = object()
 

@@ -10,8 +10,8 @@ import msgspec
 import pytest
 
 from binancekit import DecodeError, Gap, SchemaWarning, Spot, decode_event, decode_response
-from binancekit import decoding as decoding_module
 from binancekit.hooks import SchemaRecord
+from binancekit.wire import decoding as decoding_module
 from binancekit_api.base import Model
 from tests.drift.mutations import DROPPED, changed, event, example, schema_warnings
 from tests.support import CAPTURES, LIMIT_BUY, SHARED, Scripted, needs_shared, sent

@@ -3,7 +3,7 @@
 import io
 import zipfile
 
-from binancekit.history.times import parse_time
+from binancekit.wire.times import parse_time
 
 MINUTE, HOUR, DAY = 60_000, 3_600_000, 86_400_000
 MARCH = 1_709_251_200_000  # 2024-03-01

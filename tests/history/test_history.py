@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import binancekit
 from binancekit import ApiError, DataWarning, HistoryUnavailable, Hole, Spot, to_polars
-from binancekit.products import generated
+from binancekit.support.registry import generated
 from binancekit_sim import Simulator
 from tests.history.samples import DAY, HOUR, MARCH, MINUTE, at, downloads
 from tests.support import FakeClock, Scripted

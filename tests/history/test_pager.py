@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from binancekit import HistoryUnavailable
 from binancekit.history.pager import Pager
-from binancekit.history.times import Grid, moment_of, parse_time
+from binancekit.wire.times import Grid, moment_of, parse_time
 from binancekit_api.descriptors import Paging
 from tests.history.samples import MARCH, at
 
@@ -37,7 +37,7 @@ def walk(table, paging, start, end, limit, step=None, model=Row, show=lambda row
             return found[::-1][params["offset"] :][:limit]
         return found[-limit:] if paging.keeps == "newest" else found[:limit]
 
-    batches = Pager(fetch, paging, model, limit, step).walk(start, end)
+    batches = Pager(fetch, paging, model, limit, step).batches(start, end)
     return [row for batch in batches for row in batch.rows]
 
 

@@ -103,7 +103,7 @@ def test_a_name_look_up_that_hangs_ends_in_time(sim, build, monkeypatch):
     ],
 )
 def test_a_bad_proxy_in_the_environment_is_named_and_not_quoted(sim, spot, monkeypatch, url):
-    monkeypatch.setattr("binancekit.settings._LOOPBACK", ())
+    monkeypatch.setattr("binancekit.config.settings._LOOPBACK", ())
     monkeypatch.setenv("ALL_PROXY", url)
     with pytest.raises(ConnectionFailed, match="proxy's URL") as caught:
         spot(base_url=sim.url).request("POST", "/x")

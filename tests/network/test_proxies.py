@@ -47,7 +47,7 @@ def test_a_plain_origin_is_reached_too(sim, proxy, spot):
 
 def test_the_environment_names_the_proxy(nginx, proxy, spot, monkeypatch):
     _, relay = proxy()
-    monkeypatch.setattr("binancekit.settings._LOOPBACK", ())
+    monkeypatch.setattr("binancekit.config.settings._LOOPBACK", ())
     monkeypatch.setenv("HTTPS_PROXY", relay.url.replace("socks5:", "socks5h:"))
     assert buy(spot(base_url=nginx.url)).status == "NEW"
     assert relay.accepted == 1

@@ -7,8 +7,8 @@ from urllib.parse import quote
 import pytest
 from attrs import evolve
 
+from binancekit.config.credentials import Credentials
 from binancekit.core.effects import Call
-from binancekit.credentials import Credentials
 from binancekit.http.query import request_target
 from binancekit.ws_api.frames import request_frame
 from binancekit_api.spot.operations import OPERATIONS
@@ -31,5 +31,7 @@ def test_a_vector_reproduces(vector, key_type):
         query = request_target(call, credentials).partition("?")[2]
         assert query == f"{vector['payload']}&signature={quote(signature, safe='')}"
     else:
-        frame = json.loads(request_frame(call, 1, credentials, logged_on=False, futures=False))
+        frame = json.loads(
+            request_frame(call, 1, credentials, logged_on=False, booleans_as_text=False)
+        )
         assert frame["params"] == vector["params"] | {"signature": signature}

@@ -16,7 +16,8 @@ import sys
 
 def test_nothing_is_loaded():
     ours = {name for name in sys.modules if name.startswith("binancekit")}
-    assert ours == {"binancekit", "binancekit.pytest_plugin"}
+    the_list = {"binancekit_api", "binancekit_api.products", "binancekit_api.traits"}
+    assert ours == {"binancekit", "binancekit.pytest_plugin", *the_list}
     assert not {"aiohttp", "httpx", "msgspec", "cryptography", "asyncio"} & sys.modules.keys()
 """
 

@@ -8,7 +8,7 @@ import pytest
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ed25519, padding, rsa
 
-from binancekit_sim.gateway.catalog import load_catalog
+from binancekit_sim.contract.catalog import load_catalog
 from tests.sim.wire import BID, BUY, ORDER, now, sign
 
 products = pytest.mark.parametrize("product", ORDER)

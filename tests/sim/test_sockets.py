@@ -5,7 +5,7 @@ import jsonschema
 import pytest
 from websockets.exceptions import ConnectionClosed
 
-from binancekit_sim.gateway.catalog import read_bundle
+from binancekit_sim.contract.catalog import read_bundle
 from tests.sim.wire import BUY, ORDER, receive
 
 

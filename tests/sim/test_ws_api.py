@@ -8,7 +8,7 @@ from cryptography.hazmat.primitives.asymmetric import ed25519, padding, rsa
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 
 from binancekit_sim import Simulator
-from binancekit_sim.gateway.methods import PATHS, load_api
+from binancekit_sim.contract.methods import PATHS, load_api
 from tests.sim.wire import BID, BUY, Wire, now, receive, sign
 
 SPOT = "/ws-api/v3"

@@ -5,10 +5,10 @@ from functools import cache
 
 import jsonschema
 
+from binancekit_sim.contract.catalog import load_catalog, read_bundle
+from binancekit_sim.contract.parameters import resolve
 from binancekit_sim.exchange import Exchange
-from binancekit_sim.gateway.catalog import load_catalog, read_bundle
 from binancekit_sim.gateway.dispatch import Request, dispatch
-from binancekit_sim.gateway.parameters import resolve
 
 
 def open_exchange(*, limits=True):

@@ -15,8 +15,8 @@ import pytest
 
 from binancekit import OutOfSync, Spot, Usdm
 from binancekit.streams import dialer
+from binancekit.streams.handover import Handover
 from binancekit.streams.pacing import Pacer
-from binancekit.streams.relay import Relay
 from tests.soak.stream_checks import Judge, Remote
 
 SYMBOLS = ["BTCUSDT", "ETHUSDT", "BNBUSDT", "XRPUSDT"]
@@ -43,7 +43,7 @@ class Handovers:
 
     def __init__(self, monkeypatch):
         self.current, self.rotated, self.stalled_at = {}, set(), 0.0
-        switch = Relay._switch
+        switch = Handover._switch
 
         def watched_switch(relay, old, new):
             planned = old is not None and old.socket.is_open
@@ -53,7 +53,7 @@ class Handovers:
                 self.rotated.add(relay)
             self._hurry(new)
 
-        monkeypatch.setattr(Relay, "_switch", watched_switch)
+        monkeypatch.setattr(Handover, "_switch", watched_switch)
 
     def all_newer_than(self, moment):
         return all(connection.created_at > moment for connection in self.current.values())

@@ -2,7 +2,7 @@ import importlib
 
 import pytest
 
-from binancekit.settings import Settings
+from binancekit.config.settings import Settings
 from binancekit.streams import pacing
 from binancekit.streams.subscription import AsyncSubscription, Subscription
 from tests.background import Driven, background_loop

@@ -8,13 +8,13 @@ import sys
 import pytest
 
 from binancekit import Gap
-from binancekit.decoding import MAX_FRAME_BYTES
 from binancekit.streams import connection
 from binancekit.streams.connection import Connection
 from binancekit.streams.options import Options
 from binancekit.streams.pacing import message_pacer
 from binancekit.streams.queue import EventQueue
 from binancekit.streams.routing import resolve
+from binancekit.wire.decoding import MAX_FRAME_BYTES
 from tests.streams.scripted import combined, trade
 from tests.streams.test_freshness import drain
 
@@ -142,7 +142,7 @@ def test_a_60_mb_frame_is_a_gap(server, subscribe):
 
 LARGEST = """
 import resource, sys, warnings
-from binancekit.decoding import MAX_FRAME_BYTES
+from binancekit.wire.decoding import MAX_FRAME_BYTES
 from binancekit.streams.options import Options
 from binancekit.streams.queue import EventQueue
 from binancekit.streams.routing import resolve

@@ -88,7 +88,7 @@ def test_a_broken_frame_is_a_decode_error(frame):
 
 
 def test_an_oversized_frame_is_refused(monkeypatch):
-    monkeypatch.setattr("binancekit.event_decoding.MAX_FRAME_BYTES", 10)
+    monkeypatch.setattr("binancekit.streams.decoding.MAX_FRAME_BYTES", 10)
     with pytest.raises(DecodeError, match="limit of 10 bytes"):
         decode_event("spot", json.dumps(trade(1)))
 

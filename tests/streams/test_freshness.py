@@ -285,7 +285,7 @@ def test_ten_quiet_minutes_give_no_gap(server, subscribe, settings, clock):
 
 def test_a_gap_spans_a_blocked_loop(server, subscribe):
     with subscribe(TRADES) as events:
-        home = getattr(events, "target", events)._queue.home
+        home = getattr(events, "target", events)._queue.owner
         blocked, release = threading.Event(), threading.Event()
         home.loop.call_soon_threadsafe(lambda: (blocked.set(), release.wait(20)))
         blocked.wait(10)

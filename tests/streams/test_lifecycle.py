@@ -23,7 +23,7 @@ from cryptography.hazmat.primitives.asymmetric import ec
 
 from binancekit.errors import ApiError, ConnectionFailed
 from binancekit.streams import StreamClosed, unchecked
-from binancekit.streams.link import Link
+from binancekit.streams.reconnecting import ReconnectingConnection
 from binancekit.streams.subscription import AsyncSubscription, Subscription
 from tests.streams.scripted import Server, trade, until
 
@@ -141,7 +141,7 @@ def test_close_just_as_a_connect_times_out(settings, monkeypatch):
                         await asyncio.sleep(0.02)  # the clean-up, during which close() comes
             await asyncio.Event().wait()
 
-        monkeypatch.setattr(Link, "add", add)
+        monkeypatch.setattr(ReconnectingConnection, "add", add)
         reading = asyncio.create_task(events.get())
         await closing.wait()
         await asyncio.wait_for(events.close(), 5)
@@ -203,7 +203,7 @@ def test_ctrl_c_ends_a_wait(server, hang):
     server.hang = hang
     program = f"""
 import signal
-from binancekit.settings import Settings
+from binancekit.config.settings import Settings
 from binancekit.streams.subscription import Subscription
 from binancekit_api.spot.operations import PRODUCT
 signal.signal(signal.SIGINT, signal.default_int_handler)

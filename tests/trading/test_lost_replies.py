@@ -197,8 +197,8 @@ def refusal(status, code=None, message="x"):
     ],
 )
 def test_which_failures_may_have_executed(failure, on_spot, on_futures):
-    assert may_have_executed(failure, futures=False) is on_spot
-    assert may_have_executed(failure, futures=True) is on_futures
+    assert may_have_executed(failure, overload_means_refused=False) is on_spot
+    assert may_have_executed(failure, overload_means_refused=True) is on_futures
 
 
 LOST = httpx.Response(503)

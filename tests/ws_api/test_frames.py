@@ -2,8 +2,8 @@ import json
 
 import pytest
 
+from binancekit.config.credentials import Credentials
 from binancekit.core.effects import Call
-from binancekit.credentials import Credentials
 from binancekit.ws_api.frames import read_frame, request_frame, response_to
 from binancekit_api.spot.ws_api import OPERATIONS
 
@@ -16,7 +16,7 @@ KEYS = Credentials(
 
 def sent(params, **flags):
     call = Call(OPERATIONS["new_order"], params, 1, 1645423376532)
-    frame = request_frame(call, 7, KEYS, **{"logged_on": False, "futures": False} | flags)
+    frame = request_frame(call, 7, KEYS, **{"logged_on": False, "booleans_as_text": False} | flags)
     return json.loads(frame)["params"]
 
 
@@ -50,8 +50,8 @@ def test_after_logon_only_the_timestamp_is_added():
 
 def test_flags_are_text_on_futures_only():
     assert sent({"flag": True})["flag"] is True
-    assert sent({"flag": True}, futures=True)["flag"] == "true"
-    assert sent({"returnRateLimits": False}, futures=True)["returnRateLimits"] is False
+    assert sent({"flag": True}, booleans_as_text=True)["flag"] == "true"
+    assert sent({"returnRateLimits": False}, booleans_as_text=True)["returnRateLimits"] is False
 
 
 def test_rate_limits_become_headers():

@@ -6,7 +6,7 @@ import pytest
 from aiohttp import web
 
 from binancekit import DecodeError
-from binancekit.footprint import check_footprint
+from binancekit.wire.footprint import check_footprint
 from tests.streams.scripted import Server
 from tests.support import run
 

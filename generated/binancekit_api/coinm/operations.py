@@ -1116,7 +1116,12 @@ KLINES = Operation(
     ),
     replies=(Reply(list[models.Kline]),),
     paging=Paging(
-        time="open_time", key=("open_time",), max_rows=1500, window_ms=17280000000, keeps="newest"
+        time="open_time",
+        key=("open_time",),
+        max_rows=1500,
+        window_ms=17280000000,
+        keeps="newest",
+        archived=True,
     ),
 )
 
@@ -1494,6 +1499,17 @@ HISTORICAL_TRADES = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(200),)),),
     replies=(Reply(list[models.Trade]),),
+    paging=Paging(
+        name="trades",
+        time="time",
+        key=("id",),
+        cursor="fromId",
+        times_from="agg_trades",
+        max_rows=500,
+        retention_ms=2592000000,
+        skips_keys=True,
+        archived=True,
+    ),
 )
 
 AGG_TRADES = Operation(
@@ -1530,6 +1546,7 @@ AGG_TRADES = Operation(
         max_rows=1000,
         window_ms=3599999,
         retention_ms=172800000,
+        archived=True,
     ),
 )
 

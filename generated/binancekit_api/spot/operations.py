@@ -855,7 +855,7 @@ KLINES = Operation(
         Cost(BUCKETS["spot-requests"], (CostRule(1),)),
     ),
     replies=(Reply(list[models.Kline]),),
-    paging=Paging(time="open_time", key=("open_time",), max_rows=1000),
+    paging=Paging(time="open_time", key=("open_time",), max_rows=1000, archived=True),
 )
 
 UI_KLINES = Operation(
@@ -1228,6 +1228,15 @@ HISTORICAL_TRADES = Operation(
         Cost(BUCKETS["spot-requests"], (CostRule(1),)),
     ),
     replies=(Reply(list[models.Trade]),),
+    paging=Paging(
+        name="trades",
+        time="time",
+        key=("id",),
+        cursor="fromId",
+        times_from="agg_trades",
+        max_rows=1000,
+        archived=True,
+    ),
 )
 
 AGG_TRADES = Operation(
@@ -1260,7 +1269,7 @@ AGG_TRADES = Operation(
         Cost(BUCKETS["spot-requests"], (CostRule(1),)),
     ),
     replies=(Reply(list[models.AggTrade]),),
-    paging=Paging(time="T", key=("a",), cursor="fromId", max_rows=1000),
+    paging=Paging(time="T", key=("a",), cursor="fromId", max_rows=1000, archived=True),
 )
 
 AVG_PRICE = Operation(

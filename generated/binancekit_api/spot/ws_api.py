@@ -436,6 +436,15 @@ HISTORICAL_TRADES = Operation(
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(25),)),),
     replies=(Reply(list[models.Trade]),),
+    paging=Paging(
+        name="trades",
+        time="time",
+        key=("id",),
+        cursor="fromId",
+        times_from="agg_trades",
+        max_rows=1000,
+        archived=True,
+    ),
 )
 
 AGG_TRADES = Operation(
@@ -465,7 +474,7 @@ AGG_TRADES = Operation(
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(4),)),),
     replies=(Reply(list[models.AggTrade]),),
-    paging=Paging(time="T", key=("a",), cursor="fromId", max_rows=1000),
+    paging=Paging(time="T", key=("a",), cursor="fromId", max_rows=1000, archived=True),
 )
 
 KLINES = Operation(
@@ -520,7 +529,7 @@ KLINES = Operation(
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(2),)),),
     replies=(Reply(list[models.Kline]),),
-    paging=Paging(time="open_time", key=("open_time",), max_rows=1000),
+    paging=Paging(time="open_time", key=("open_time",), max_rows=1000, archived=True),
 )
 
 AVG_PRICE = Operation(

@@ -1506,7 +1506,7 @@ KLINES = Operation(
         ),
     ),
     replies=(Reply(list[models.Kline]),),
-    paging=Paging(time="open_time", key=("open_time",), max_rows=1500),
+    paging=Paging(time="open_time", key=("open_time",), max_rows=1500, archived=True),
 )
 
 INDEX_PRICE_KLINES = Operation(
@@ -1879,6 +1879,17 @@ HISTORICAL_TRADES = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(200),)),),
     replies=(Reply(list[models.Trade]),),
+    paging=Paging(
+        name="trades",
+        time="time",
+        key=("id",),
+        cursor="fromId",
+        times_from="agg_trades",
+        max_rows=500,
+        retention_ms=2592000000,
+        skips_keys=True,
+        archived=True,
+    ),
 )
 
 AGG_TRADES = Operation(
@@ -1915,6 +1926,7 @@ AGG_TRADES = Operation(
         max_rows=1000,
         window_ms=3599999,
         retention_ms=172800000,
+        archived=True,
     ),
 )
 

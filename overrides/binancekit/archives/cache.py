@@ -24,7 +24,7 @@ from binancekit.archives.layout import File
 from binancekit.archives.source import open_csv
 from binancekit.clock import Clock
 from binancekit.errors import ArchiveError, ConnectionFailed
-from binancekit.history.times import DAY
+from binancekit.wire.times import DAY
 
 _VERSION = "archives-v1"
 # Inflating costs more than parsing, so a CSV up to this size is kept unpacked.

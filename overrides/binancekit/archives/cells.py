@@ -7,7 +7,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
-from binancekit.history.times import parse_time
+from binancekit.wire.times import parse_time
 from binancekit_api.base import Timestamp
 
 # 13 digits are milliseconds and 16 are microseconds, from 2001 to 2286.

@@ -11,9 +11,9 @@ from urllib.parse import quote
 
 import httpx
 
+from binancekit.config.settings import Settings
 from binancekit.http.direct import DownloadTransport
 from binancekit.http.route import Route
-from binancekit.settings import Settings
 
 T = TypeVar("T")
 _LEAST_PATIENCE = 60.0  # seconds; a cold file can be slow to start

@@ -8,11 +8,14 @@ from typing import Any
 import msgspec
 from attrs import frozen
 
-from binancekit.history.times import DAY, MONTHS, moment_of
-from binancekit.products import generated
+from binancekit.support.registry import generated
+from binancekit.wire.times import DAY, MONTHS, moment_of
+from binancekit_api.products import PRODUCTS
 
 LIVE_ORIGIN = "https://data.binance.vision"
-PRODUCT_FOLDERS = {"spot": "spot", "usdm": "futures/um", "coinm": "futures/cm"}
+PRODUCT_FOLDERS = {
+    name: traits.archive_folder for name, traits in PRODUCTS.items() if traits.archive_folder
+}
 KIND_FOLDERS = {"klines": "klines", "trades": "trades", "agg_trades": "aggTrades"}
 KEY_AND_TIME = {
     "klines": ("open_time", "open_time"),

@@ -14,6 +14,7 @@ from binancekit.archives.layout import KEY_AND_TIME, PRODUCT_FOLDERS
 from binancekit.archives.table import Table
 from binancekit.errors import ArchiveError, DataWarning
 from binancekit.frames import converter
+from binancekit_api.products import ArchiveProductName
 
 if TYPE_CHECKING:
     import pandas
@@ -23,7 +24,6 @@ if TYPE_CHECKING:
     from binancekit_api.spot.models import Kline
 
 Row = TypeVar("Row")
-Product = Literal["spot", "usdm", "coinm"]
 
 
 class Archive(Generic[Row]):
@@ -57,10 +57,10 @@ class Archive(Generic[Row]):
 
     def _frame(self, library: str, exact: bool) -> Any:
         convert = converter(library)
-        from binancekit.frames.columnar import Frames
+        from binancekit.archives.columnar import FrameRows
 
-        form = Frames(self._table.model, exact)
-        frame = form.join(list(form.read(self._table)))
+        row_format = FrameRows(self._table.model, exact)
+        frame = row_format.join(list(row_format.read(self._table)))
         if frame[self._key].n_unique() < len(frame):
             distinct = frame.unique(maintain_order=True)
             if distinct[self._key].n_unique() < len(distinct):
@@ -136,10 +136,10 @@ class _Spans:
 def read_archive(path: str | os.PathLike[str], kind: Literal["klines"]) -> Archive[Kline]: ...
 @overload
 def read_archive(
-    path: str | os.PathLike[str], kind: str, *, product: Product | None = None
+    path: str | os.PathLike[str], kind: str, *, product: ArchiveProductName | None = None
 ) -> Archive[Any]: ...
 def read_archive(
-    path: str | os.PathLike[str], kind: str, *, product: Product | None = None
+    path: str | os.PathLike[str], kind: str, *, product: ArchiveProductName | None = None
 ) -> Archive[Any]:
     """Stream the models of a zip or CSV in the archive's layout, with no network.
 

@@ -14,8 +14,8 @@ from typing import IO, cast
 
 from attrs import frozen
 
-from binancekit.byte_order import marked_encoding
 from binancekit.errors import ArchiveError
+from binancekit.support.byte_order import marked_encoding
 
 _LONGEST_LINE = 1 << 16
 

@@ -9,9 +9,9 @@ from typing import Any
 import msgspec
 
 from binancekit.book.side import Quote
-from binancekit.decoding import as_bytes, parse_json, to_model
 from binancekit.errors import DecodeError
 from binancekit.streams.events import Gap
+from binancekit.wire.decoding import as_bytes, parse_json, to_model
 from binancekit_api.base import Unknown
 
 _RAW = (str, bytes, bytearray, memoryview)

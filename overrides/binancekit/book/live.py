@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import TYPE_CHECKING, Self
 
-from binancekit.book.keeper import Keeper
 from binancekit.book.side import Level
+from binancekit.book.synchronizer import Synchronizer
 from binancekit.book.view import BookView
 from binancekit.streams.readers import AsyncEventStream, EventStream
 
@@ -24,9 +24,9 @@ class BookReader:
     sides at one update id.
     """
 
-    def __init__(self, keeper: Keeper, symbol: str) -> None:
+    def __init__(self, synchronizer: Synchronizer, symbol: str) -> None:
         self.symbol = symbol
-        self._replica = keeper.replicas[symbol]
+        self._replica = synchronizer.replicas[symbol]
 
     def __repr__(self) -> str:
         state = "in sync" if self.in_sync else "out of sync"
@@ -78,10 +78,10 @@ class BookReader:
 class LiveBook(EventStream[BookView], BookReader):
     """One book, blocking. Entering waits until it is in sync, and iterating gives its updates."""
 
-    def __init__(self, keeper: Keeper) -> None:
-        EventStream.__init__(self, keeper.queue, keeper)
-        BookReader.__init__(self, keeper, *keeper.replicas)
-        self._keeper = keeper
+    def __init__(self, synchronizer: Synchronizer) -> None:
+        EventStream.__init__(self, synchronizer.queue, synchronizer)
+        BookReader.__init__(self, synchronizer, *synchronizer.replicas)
+        self._synchronizer = synchronizer
 
     def updates(self) -> EventStream[BookView]:
         """The book after each change, and a Gap for each time out of sync."""
@@ -89,16 +89,16 @@ class LiveBook(EventStream[BookView], BookReader):
 
     def wait_in_sync(self, timeout: float | None = None) -> None:
         """Raises `TimeoutError` after `timeout` seconds."""
-        self._thread.run(self._keeper.wait_in_sync(timeout))
+        self._thread.run(self._synchronizer.wait_in_sync(timeout))
 
 
 class AsyncLiveBook(AsyncEventStream[BookView], BookReader):
     """One book, for asyncio. Entering waits until it is in sync; iterating gives its updates."""
 
-    def __init__(self, keeper: Keeper) -> None:
-        AsyncEventStream.__init__(self, keeper.queue, keeper)
-        BookReader.__init__(self, keeper, *keeper.replicas)
-        self._keeper = keeper
+    def __init__(self, synchronizer: Synchronizer) -> None:
+        AsyncEventStream.__init__(self, synchronizer.queue, synchronizer)
+        BookReader.__init__(self, synchronizer, *synchronizer.replicas)
+        self._synchronizer = synchronizer
 
     def updates(self) -> AsyncEventStream[BookView]:
         """The book after each change, and a Gap for each time out of sync."""
@@ -106,13 +106,13 @@ class AsyncLiveBook(AsyncEventStream[BookView], BookReader):
 
     async def wait_in_sync(self, timeout: float | None = None) -> None:
         """Raises `TimeoutError` after `timeout` seconds."""
-        await self._keeper.wait_in_sync(timeout)
+        await self._synchronizer.wait_in_sync(timeout)
 
 
 class _Books(Mapping[str, BookReader]):
-    def __init__(self, keeper: Keeper) -> None:
-        self._keeper = keeper
-        self._books = {symbol: BookReader(keeper, symbol) for symbol in keeper.replicas}
+    def __init__(self, synchronizer: Synchronizer) -> None:
+        self._synchronizer = synchronizer
+        self._books = {symbol: BookReader(synchronizer, symbol) for symbol in synchronizer.replicas}
 
     def __getitem__(self, symbol: str) -> BookReader:
         return self._books[symbol.upper() if isinstance(symbol, str) else symbol]
@@ -136,9 +136,9 @@ class _Books(Mapping[str, BookReader]):
 class LiveBooks(_Books):
     """Books by symbol, blocking. Entering waits until all are in sync."""
 
-    def __init__(self, keeper: Keeper) -> None:
-        super().__init__(keeper)
-        self._updates: EventStream[BookView] = EventStream(keeper.queue, keeper)
+    def __init__(self, synchronizer: Synchronizer) -> None:
+        super().__init__(synchronizer)
+        self._updates: EventStream[BookView] = EventStream(synchronizer.queue, synchronizer)
 
     def __enter__(self) -> Self:
         self._updates.__enter__()
@@ -153,7 +153,7 @@ class LiveBooks(_Books):
 
     def wait_in_sync(self, timeout: float | None = None, *, symbol: str | None = None) -> None:
         """Wait for all books, or for one. Raises `TimeoutError` after `timeout` seconds."""
-        waiting = self._keeper.wait_in_sync(timeout, symbol and self[symbol].symbol)
+        waiting = self._synchronizer.wait_in_sync(timeout, symbol and self[symbol].symbol)
         self._updates._thread.run(waiting)
 
     def close(self) -> None:
@@ -163,9 +163,11 @@ class LiveBooks(_Books):
 class AsyncLiveBooks(_Books):
     """Books by symbol, for asyncio. Entering waits until all are in sync."""
 
-    def __init__(self, keeper: Keeper) -> None:
-        super().__init__(keeper)
-        self._updates: AsyncEventStream[BookView] = AsyncEventStream(keeper.queue, keeper)
+    def __init__(self, synchronizer: Synchronizer) -> None:
+        super().__init__(synchronizer)
+        self._updates: AsyncEventStream[BookView] = AsyncEventStream(
+            synchronizer.queue, synchronizer
+        )
 
     async def __aenter__(self) -> Self:
         await self._updates.__aenter__()
@@ -182,7 +184,7 @@ class AsyncLiveBooks(_Books):
         self, timeout: float | None = None, *, symbol: str | None = None
     ) -> None:
         """Wait for all books, or for one. Raises `TimeoutError` after `timeout` seconds."""
-        await self._keeper.wait_in_sync(timeout, symbol and self[symbol].symbol)
+        await self._synchronizer.wait_in_sync(timeout, symbol and self[symbol].symbol)
 
     async def close(self) -> None:
         await self._updates.close()

@@ -6,11 +6,10 @@ import asyncio
 from collections.abc import Callable
 from typing import Any
 
+from binancekit._context import Context
 from binancekit.book.core import OrderBook, check_limit
-from binancekit.client import AsyncClient, Client
 from binancekit.core.drivers import AsyncDriver
 from binancekit.core.effects import Call, Response
-from binancekit.products import generated
 from binancekit.streams.loop_rest import LoopRest
 
 # Few enough that hundreds of books do not open a connection each.
@@ -20,17 +19,16 @@ _PROBE_LEVELS = 50
 
 
 class Snapshots:
-    def __init__(self, client: Client | AsyncClient, limit: int) -> None:
+    def __init__(self, context: Context, limit: int) -> None:
         self.turn = asyncio.Semaphore(_AT_ONCE)
         self._probe_turn = asyncio.Semaphore(_AT_ONCE)
         self._limit = limit
-        self._engine = client._engine
+        self._engine = context.engine
         self._operation = self._engine.operations["depth"]
-        self._rest = LoopRest(client)
+        self._rest = LoopRest(context)
         self._clock = self._engine.sender.clock
         # Where a diff names the one before it, ids may move on without any diff.
-        event = generated(client.product, "streams").STREAMS["diff_depth"].event
-        self._ids_skip = "previous_update_id" in event.__struct_fields__
+        self._ids_skip = context.settings.product.traits.book_chains_by_previous_id
         check_limit(limit)
         choices = next(param.choices for param in self._operation.params if param.name == "limit")
         if choices and str(limit) not in choices:

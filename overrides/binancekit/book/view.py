@@ -6,8 +6,8 @@ from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from binancekit.book.side import EXACT, Level, Side
-from binancekit.encoding import to_decimal
 from binancekit.errors import OutOfSync
+from binancekit.wire.encoding import to_decimal
 
 if TYPE_CHECKING:
     from binancekit_api.base import Number

@@ -18,10 +18,10 @@ from binancekit.book.replica import Replica
 from binancekit.book.snapshots import Snapshots
 from binancekit.errors import BinanceError
 from binancekit.streams.dialer import is_permanent
-from binancekit.streams.feed import Feed
-from binancekit.streams.link import Link
+from binancekit.streams.multiplexer import Multiplexer
 from binancekit.streams.options import Options
 from binancekit.streams.pacing import Pacer
+from binancekit.streams.reconnecting import ReconnectingConnection
 
 _log = logging.getLogger("binancekit.book")
 
@@ -37,7 +37,7 @@ class Watchdog:
     def __init__(
         self,
         replicas: Mapping[str, Replica],
-        feed: Feed,
+        multiplexer: Multiplexer,
         snapshots: Snapshots,
         options: Options,
         *,
@@ -46,7 +46,7 @@ class Watchdog:
         on_muted: Callable[[str, float], None],
     ) -> None:
         self._replicas = replicas  # by topic
-        self._feed = feed
+        self._multiplexer = multiplexer
         self._snapshots = snapshots
         self._spawn = spawn
         self._on_change = on_change
@@ -55,8 +55,8 @@ class Watchdog:
         self._ping_window = self._ping_interval + max(options.ping_timeout, _SHORTEST_PING_TIMEOUT)
         self._timeline = Timeline()
         self._pacer = Pacer(freshness.PROBES_PER_MINUTE, 60.0)
-        self._pinged_at: dict[Link, float] = {}
-        self._pinging: set[Link] = set()
+        self._pinged_at: dict[ReconnectingConnection, float] = {}
+        self._pinging: set[ReconnectingConnection] = set()
         self._probing: set[Replica] = set()
         self._awake_at = inf
         self._woke_at = -inf
@@ -118,14 +118,16 @@ class Watchdog:
                 break
             self._probing.add(self._replicas[topic])
             self._spawn(self._probe(self._replicas[topic]))
-        self._pinged_at = {link: self._pinged_at.get(link, -inf) for link in self._feed.links}
+        self._pinged_at = {
+            link: self._pinged_at.get(link, -inf) for link in self._multiplexer.links
+        }
         for link, pinged_at in self._pinged_at.items():
             is_due = pinged_at < self._woke_at or now - pinged_at >= self._ping_interval
             if is_due and link not in self._pinging:
                 self._pinging.add(link)
                 self._spawn(self._ping(link))
 
-    async def _ping(self, link: Link) -> None:
+    async def _ping(self, link: ReconnectingConnection) -> None:
         pinged_at = self._pinged_at[link] = self.now()
         try:
             answered = await link.ping()

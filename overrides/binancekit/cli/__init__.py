@@ -15,14 +15,9 @@ from binancekit.cli import book, demo, doctor, download, sim, spec, stream, veri
 from binancekit.cli.exits import WarningsAsNotes
 from binancekit.cli.groups import Product, Root
 from binancekit.cli.options import BaseUrl, Env, Keys
+from binancekit.cli.text import kebab
+from binancekit_api.products import PRODUCTS
 
-_PRODUCTS = {
-    "spot": ("Spot markets and trading.", "klines BTCUSDT 1h --chart", "ticker-price BTCUSDT"),
-    "usdm": ("USD-M futures.", "premium-index BTCUSDT", "account --env testnet"),
-    "coinm": ("COIN-M futures.", "klines BTCUSD_PERP 1h", "account --env testnet"),
-    "margin": ("Cross and isolated margin.", "account", "open-orders BTCUSDT"),
-    "wallet": ("Deposits, withdrawals and transfers.", "deposits", "api-restrictions"),
-}
 _EXIT_CODES = (
     "Exit codes: 0 done, 1 other failure, 2 bad argument, 3 refused, 4 unreachable, "
     "5 rate-limited, 6 outcome unknown, 7 not confirmed, 8 partly done."
@@ -95,12 +90,14 @@ app.command(epilog=_examples("verify", "verify spot usdm", "verify spot --trade 
 app.command()(demo.demo)
 app.command(epilog=_examples("sim --port 0", "sim --replay trades.jsonl"))(sim.sim)
 app.command(epilog=_examples("spec spot", "spec usdm asyncapi --yaml"))(spec.spec)
-for _name, (_summary, *_calls) in _PRODUCTS.items():
+for _product, _traits in PRODUCTS.items():
+    _name = kebab(_product)
+    _calls = [f"{_name} {call}" for call in _traits.examples]
     app.add_typer(
         typer.Typer(cls=Product, no_args_is_help=True, callback=_connection),
         name=_name,
-        help=_summary,
-        epilog=_examples(*(f"{_name} {call}" for call in _calls)),
+        help=_traits.summary,
+        epilog=_examples(*_calls) if _calls else None,
         rich_help_panel="Every operation of a product",
     )
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from binancekit.cli.files import decode_text, read_text
-from binancekit.history.times import parse_time
+from binancekit.wire.times import parse_time
 from binancekit_api.descriptors import Param
 
 # Arguments show in the process list and the shell's history, so these come from a file.

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from binancekit.cli.options import BaseUrl, Env, Json, Keys, StreamProduct, open_client
+from binancekit.cli.options import BaseUrl, Env, Json, Keys, open_client
 from binancekit.cli.text import for_a_person, places_needed, plain_number, printable, write_json
 from binancekit.cli.watching import Count, Seconds, watch
+from binancekit_api.products import BookProductName
 
 if TYPE_CHECKING:
     from rich.text import Text
@@ -21,7 +22,7 @@ _LINES_BESIDE_LEVELS = 4
 
 def book(
     symbol: Annotated[str, typer.Argument(metavar="SYMBOL", help="Such as BTCUSDT.")],
-    product: StreamProduct = "spot",
+    product: Annotated[BookProductName, typer.Option(help="Which market.")] = "spot",
     levels: Annotated[int, typer.Option(min=1, max=100, metavar="N", help="On each side.")] = 10,
     count: Count = None,
     seconds: Seconds = None,

@@ -17,11 +17,12 @@ from binancekit.cli.exits import ExitCode, code_of, describe, fail, note
 from binancekit.cli.manual import command_line
 from binancekit.cli.options import open_client
 from binancekit.cli.text import for_a_person, kebab, write_json
+from binancekit.client import context_of
 from binancekit.core.cancels import first_query
-from binancekit.encoding import encode_arguments
 from binancekit.errors import ApiError, ConnectionFailed, OutcomeUnknown, ReplaceFailed
 from binancekit.hooks import ReconcileRecord, Record, WaitRecord
-from binancekit.products import operations_of
+from binancekit.support.registry import operations_of
+from binancekit.wire.encoding import encode_arguments
 from binancekit_api.descriptors import Operation
 
 
@@ -54,7 +55,7 @@ def call(
         if operation.deprecated:
             note(f"warning: {operation.deprecated}")
         if not yes:
-            guard.confirm(client._settings, operation, params)
+            guard.confirm(context_of(client).settings, operation, params)
         given = {"--env": env, "--base-url": base_url, "--keys": keys}
         where = [word for flag, value in given.items() if value for word in (flag, str(value))]
         try:

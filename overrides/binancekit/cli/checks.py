@@ -13,8 +13,10 @@ from binancekit.cli.causes import advice_for
 from binancekit.cli.exits import ExitCode, code_of, describe
 from binancekit.cli.guard import is_live
 from binancekit.cli.options import client_class, without_credentials
+from binancekit.client import context_of
 from binancekit.errors import ApiError, BinanceError
-from binancekit.products import FUTURES, generated
+from binancekit.support.registry import generated
+from binancekit_api.products import PRODUCTS
 
 # The exchange refuses a request stamped more than this far ahead of its own clock.
 _TOLERATED_OFFSET_MS = 1000
@@ -39,9 +41,9 @@ class Finding:
 
 def examine(product: str, options: dict[str, Any]) -> Iterator[Finding]:
     options = options | {"retries": 0}
-    market = product if product in FUTURES else "spot"
+    market = PRODUCTS[product].market_data
     with client_class(market)(**without_credentials(options)) as client:
-        settings = client._settings
+        settings = context_of(client).settings
         proxy = settings.proxy_for(settings.rest_url)
 
         def attempt(check: str, run: Callable[..., Finding], *arguments: Any) -> Finding:
@@ -86,13 +88,13 @@ def _rest(client: Any) -> Finding:
 
 
 def _streams(client: Any) -> Finding:
-    if not client._settings.base_url and client._settings.env not in (
-        client._settings.product.stream_urls
+    if not context_of(client).settings.base_url and context_of(client).settings.env not in (
+        context_of(client).settings.product.stream_urls
     ):
         return Finding("streams", "skip", "this environment has none")
-    symbol = "BTCUSD_PERP" if client.product == "coinm" else "BTCUSDT"
+    symbol = PRODUCTS[client.product].sample_symbol
     with client.subscribe(client.topics.book_ticker(symbol)):
-        return Finding("streams", "ok", f"subscribed at {client._settings.stream_url}")
+        return Finding("streams", "ok", f"subscribed at {context_of(client).settings.stream_url}")
 
 
 def _clock(client: Any) -> Finding:
@@ -130,7 +132,7 @@ def _permissions(product: str, market: str, options: dict[str, Any]) -> Finding:
             if error.status not in (404, 501):  # another venue may lack the wallet's paths
                 raise
     with client_class(market)(**options) as client:
-        account = client.account_config() if market == "usdm" else client.account()
+        account = getattr(client, PRODUCTS[market].account_check)()
     if account.can_trade is None:
         return Finding("permissions", "warn", "the key is accepted; its rights cannot be read")
     detail = f"the key is accepted; the account {'can' if account.can_trade else 'cannot'} trade"
@@ -143,9 +145,9 @@ def _judge_restrictions(product: str, rights: Any) -> Finding:
         return Finding("permissions", "warn", "the key is accepted; its rights cannot be read")
     granted = ", ".join(label for name, label in _PERMISSIONS.items() if getattr(rights, name))
     addresses = "listed IP addresses" if rights.ip_restrict else "any IP address"
-    needed = "enable_futures" if product in FUTURES else "enable_spot_and_margin_trading"
+    needed = PRODUCTS[product].trade_permission
     advice = []
-    if product != "wallet" and not getattr(rights, needed):
+    if needed and not getattr(rights, needed):
         advice.append(f"Orders will get -2015 until you enable {_PERMISSIONS[needed]} for the key.")
     if rights.enable_withdrawals:
         advice.append("Whoever has this key can withdraw. Turn that off unless you need it.")

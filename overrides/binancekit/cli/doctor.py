@@ -5,12 +5,13 @@ from __future__ import annotations
 import json
 import shutil
 import textwrap
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from binancekit.cli.options import BaseUrl, Env, Json, Keys, Timeout, client_options
 from binancekit.cli.text import for_a_person, printable, write_json
+from binancekit_api.products import ProductName
 
 if TYPE_CHECKING:
     from binancekit.cli.checks import Finding
@@ -21,7 +22,7 @@ _INDENT = 19
 
 def doctor(
     product: Annotated[
-        Literal["spot", "usdm", "coinm", "margin", "wallet"],
+        ProductName,
         typer.Option(help="Whose hosts and permissions to check."),
     ] = "spot",
     as_json: Json = False,

@@ -19,10 +19,11 @@ from binancekit.cli.options import (
     without_credentials,
 )
 from binancekit.cli.text import for_a_person, printable
-from binancekit.extras import require
+from binancekit.support.extras import require
+from binancekit_api.products import ArchiveProductName
 
 if TYPE_CHECKING:
-    from binancekit.history.export import Outcome
+    from binancekit.history.download import Outcome
 
 _HOLES_SHOWN = 10
 _TIME_HELP = "A date, an ISO time (UTC unless it says otherwise) or epoch milliseconds."
@@ -43,9 +44,7 @@ def download(
     kind: Annotated[
         Literal["klines", "trades", "agg-trades"], typer.Option(help="What to download.")
     ] = "klines",
-    product: Annotated[
-        Literal["spot", "usdm", "coinm"], typer.Option(help="Where the symbols trade.")
-    ] = "spot",
+    product: Annotated[ArchiveProductName, typer.Option(help="Where the symbols trade.")] = "spot",
     exact: Annotated[
         bool, typer.Option("--exact", help="Decimals in Parquet, not floats. CSV is always exact.")
     ] = False,
@@ -76,8 +75,10 @@ def download(
     from rich.progress import Progress
 
     from binancekit.archives.layout import check_symbol
-    from binancekit.history.export import Export
-    from binancekit.history.times import parse_time
+    from binancekit.client import context_of
+    from binancekit.history.download import Download
+    from binancekit.support.registry import operations_of
+    from binancekit.wire.times import parse_time
 
     names = [name.strip().upper() for given in symbols for name in given.split(",")]
     for name in names:
@@ -85,12 +86,15 @@ def download(
     span = parse_time("--from", start), None if end is None else parse_time("--to", end)
     connection = client_options(env, base_url, keys)  # read once, since `keys` may be a pipe
     # Only the recent trades of futures need a key, so its absence is no reason to stop yet.
-    if kind != "trades" or product == "spot" or "api_key" not in connection:
+    needs_key = kind == "trades" and operations_of(product)["historical_trades"].security != "NONE"
+    if not needs_key or "api_key" not in connection:
         connection = without_credentials(connection)
     options = {"archives": archives, "cache_dir": cache_dir, "recheck": recheck}
     bars = Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty())
     with client_class(product)(**connection) as client:
-        export = Export(client, output, kind.replace("-", "_"), interval, exact, options)
+        export = Download(
+            context_of(client), output, kind.replace("-", "_"), interval, exact, options
+        )
         tasks = {name: bars.add_task(name, total=1) for name in sorted(set(names))}
 
         def show_progress(symbol: str, share: float) -> None:
@@ -107,7 +111,7 @@ def download(
 
 
 def _summary(outcome: Outcome) -> dict[str, Any]:
-    from binancekit.history.times import show
+    from binancekit.wire.times import show
 
     coverage = outcome.coverage
     return {

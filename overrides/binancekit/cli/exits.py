@@ -13,7 +13,7 @@ import typer
 
 from binancekit import errors
 from binancekit.cli.text import printable
-from binancekit.redaction import redact
+from binancekit.support.redaction import redact
 
 
 class ExitCode(IntEnum):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from binancekit.byte_order import marked_encoding
+from binancekit.support.byte_order import marked_encoding
 
 _MAX_BYTES = 2**20
 

@@ -22,12 +22,19 @@ class _Group(TyperGroup):
 
 
 class Root(_Group):
+    def get_command(self, ctx: Any, cmd_name: str) -> Any:
+        return super().get_command(ctx, kebab(cmd_name))
+
     def invoke(self, ctx: Any) -> Any:
         with reported():
             return super().invoke(ctx)
 
 
 class Product(_Group):
+    @property
+    def _product(self) -> str:
+        return str(self.name).replace("-", "_")
+
     def list_commands(self, ctx: Any) -> list[str]:
         self._list_operations()
         return super().list_commands(ctx)
@@ -40,16 +47,16 @@ class Product(_Group):
         from binancekit.cli.operations import build_command
 
         name, entry, rest = super().resolve_command(ctx, args)
-        return name, entry and build_command(str(self.name), entry.name.replace("-", "_")), rest
+        return name, entry and build_command(self._product, entry.name.replace("-", "_")), rest
 
     def _list_operations(self) -> None:
         """Entries with a name and a summary, which is all that help and completion read."""
         if self.commands:
             return
         from binancekit.cli.manual import summary_of, topic_of
-        from binancekit.products import operations_of
+        from binancekit.support.registry import operations_of
 
-        product = str(self.name)
+        product = self._product
         for name, operation in operations_of(product).items():
             topic = topic_of(product, operation)
             self.add_command(

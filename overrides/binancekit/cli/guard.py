@@ -13,8 +13,8 @@ import typer
 from binancekit.cli.arguments import SECRET_PARAMS
 from binancekit.cli.exits import ExitCode, fail, note
 from binancekit.cli.text import kebab, printable
-from binancekit.redaction import MASK
-from binancekit.settings import Settings
+from binancekit.config.settings import Settings
+from binancekit.support.redaction import MASK
 from binancekit_api.descriptors import Operation
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from binancekit.cli.exits import note
 from binancekit.cli.files import read_text
-from binancekit.variables import OPTIONS, PREFIX
+from binancekit.config.variables import OPTIONS, PREFIX
 
 CREDENTIALS = ("api_key", "secret", "private_key", "passphrase")
 

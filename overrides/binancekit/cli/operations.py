@@ -14,7 +14,7 @@ from binancekit.cli.arguments import SECRET_PARAMS, is_positional, read_argument
 from binancekit.cli.call import call
 from binancekit.cli.options import BaseUrl, Env, Json, Keys, ReconcileTimeout, Timeout
 from binancekit.cli.text import kebab
-from binancekit.products import operations_of
+from binancekit.support.registry import operations_of
 from binancekit_api.descriptors import Operation
 
 _Yes = Annotated[

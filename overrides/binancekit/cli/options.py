@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import importlib
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 import typer
 
 from binancekit.cli.keys import CREDENTIALS, read_keys
-from binancekit.variables import options_from_env
+from binancekit.config.variables import options_from_env
+from binancekit_api.products import PRODUCTS, EnvironmentName, StreamProductName
 
 _PANEL = "Connection"
 
 Env = Annotated[
-    Literal["live", "testnet", "demo", "us", "data"] | None,
+    EnvironmentName | None,
     typer.Option(
         "--env", help="Which exchange. By default BINANCE_ENV, or live.", rich_help_panel=_PANEL
     ),
@@ -49,9 +50,7 @@ ReconcileTimeout = Annotated[
         rich_help_panel=_PANEL,
     ),
 ]
-StreamProduct = Annotated[
-    Literal["spot", "usdm", "coinm"], typer.Option("--product", help="Which market.")
-]
+StreamProduct = Annotated[StreamProductName, typer.Option("--product", help="Which market.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON on a terminal too.")]
 
 
@@ -72,7 +71,7 @@ def without_credentials(options: dict[str, Any]) -> dict[str, Any]:
 
 
 def client_class(product: str) -> Any:
-    return getattr(importlib.import_module(f"binancekit.{product}"), product.capitalize())
+    return getattr(importlib.import_module(f"binancekit.{product}"), PRODUCTS[product].class_name)
 
 
 def open_client(

@@ -8,9 +8,11 @@ from typing import Annotated, Literal
 
 import typer
 
+from binancekit_api.products import ProductName
+
 
 def spec(
-    product: Literal["spot", "usdm", "coinm", "margin", "wallet"],
+    product: ProductName,
     document: Annotated[Literal["openapi", "asyncapi"], typer.Argument()] = "openapi",
     yaml: Annotated[bool, typer.Option("--yaml", help="Print YAML instead of JSON.")] = False,
 ) -> None:

@@ -15,8 +15,8 @@ from rich.cells import cell_len
 
 from binancekit.cli.exits import describe
 from binancekit.cli.text import places_needed, plain_number, printable
-from binancekit.history.times import moment_of
-from binancekit.redaction import MASK
+from binancekit.support.redaction import MASK
+from binancekit.wire.times import moment_of
 from binancekit_api.base import Unknown
 
 _GUTTER = "  "

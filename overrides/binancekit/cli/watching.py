@@ -21,7 +21,7 @@ _SUSPICIOUS_SILENCE = 10.0
 
 def watch(source: Any, count: int | None, seconds: float | None) -> Iterator[Any]:
     """Yield what `source.get` gives."""
-    from binancekit.settings import check_seconds
+    from binancekit.config.settings import check_seconds
     from binancekit.streams.events import Gap
 
     if seconds is not None:

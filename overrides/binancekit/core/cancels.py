@@ -17,8 +17,8 @@ from binancekit.core.inquiry import (
     lookup_query,
     order_id_in,
 )
-from binancekit.encoding import Params
 from binancekit.errors import ApiError, RateLimited
+from binancekit.wire.encoding import Params
 from binancekit_api.descriptors import Reconcile
 
 CANCEL_REJECTED = -2011

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from attrs import define, field
 
-from binancekit.drift import LENIENT, Tolerance
-from binancekit.encoding import Params
+from binancekit.wire.drift import LENIENT, Tolerance
+from binancekit.wire.encoding import Params
 from binancekit_api.descriptors import Operation
 
 if TYPE_CHECKING:

@@ -11,17 +11,18 @@ from urllib.parse import quote
 
 from attrs import evolve
 
+from binancekit.config.credentials import Credentials
+from binancekit.config.settings import check_seconds
 from binancekit.core.effects import Call, Flow
 from binancekit.core.order_watch import OrderWatcher, watched
 from binancekit.core.reconciler import Outcome, Reconciler, orders_in
 from binancekit.core.replace import CANCEL_LEG_ID
-from binancekit.core.replies import all_hold, decode_reply
+from binancekit.core.replies import decode_reply
 from binancekit.core.sender import Sender
-from binancekit.credentials import Credentials
-from binancekit.encoding import Params, encode_arguments
 from binancekit.errors import InvalidOrder, OutcomeUnknown
 from binancekit.limits.announced import announced_limits
-from binancekit.settings import check_seconds
+from binancekit.wire.encoding import Params, encode_arguments
+from binancekit.wire.replies import all_hold
 from binancekit_api.descriptors import (
     Bucket,
     Cost,
@@ -35,6 +36,8 @@ from binancekit_api.descriptors import (
 _HTTP_METHODS = ("GET", "POST", "PUT", "DELETE")
 _SAPI_POOL = Bucket("sapi-ip", "ip", 60, 12_000, None, "X-SAPI-USED-IP-WEIGHT-1M", True)
 
+Extra = Mapping[str, object] | None
+
 
 class Engine:
     def __init__(
@@ -42,14 +45,13 @@ class Engine:
         sender: Sender,
         credentials: Credentials,
         operations: Mapping[str, Operation],
-        futures: bool,
     ) -> None:
         self.sender = sender
         self.credentials = credentials
         self.operations = operations
         self.order_watchers: list[OrderWatcher] = []
         self._settings = sender.settings
-        self._reconciler = Reconciler(sender, operations, futures)
+        self._reconciler = Reconciler(sender, operations)
 
     def prepare(
         self,

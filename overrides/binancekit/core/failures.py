@@ -6,21 +6,19 @@ import math
 import re
 from collections.abc import Iterable
 from http import HTTPStatus
-from typing import Any
 
 from binancekit.core.effects import NotSent, Response
-from binancekit.decoding import parse_json
 from binancekit.errors import ApiError, DecodeError, RateLimited
-from binancekit.redaction import excerpt, redact
+from binancekit.support.redaction import excerpt, redact
+from binancekit.wire.decoding import parse_json
+from binancekit.wire.refusals import TOO_MANY_ORDERS, TOO_MANY_REQUESTS, error_code, is_order_limit
 
-TOO_MANY_REQUESTS = -1003
-TOO_MANY_ORDERS = -1015
 STALE_TIMESTAMP = (-1021, -5028, -4188)
 
 _UNKNOWN_RESULT = (-1000, -1006, -1007)
 _DISCONNECTED = -1001
 _OVERLOADED = -1008
-_FUTURES_REJECTIONS = ("service unavailable", "internal error; unable to process")
+_OVERLOAD_MESSAGES = ("service unavailable", "internal error; unable to process")
 _SHORTEST_BAN = 120.0
 _ORDER_WINDOW = 10
 _WEIGHT_WINDOW = 60
@@ -30,7 +28,7 @@ _opens_with_error_code = re.compile(
 ).match
 
 
-def may_have_executed(failure: Exception, *, futures: bool) -> bool:
+def may_have_executed(failure: Exception, *, overload_means_refused: bool = False) -> bool:
     """False only where the exchange certainly did nothing."""
     if isinstance(failure, NotSent):
         return False
@@ -38,10 +36,10 @@ def may_have_executed(failure: Exception, *, futures: bool) -> bool:
         return True
     if failure.code in _UNKNOWN_RESULT:
         return True
-    if futures and failure.status in (503, None):
+    if overload_means_refused and failure.status in (503, None):
         message = failure.message.lower()
         # A gateway's own 503 page says "Service Unavailable" too, but then holds markup.
-        if failure.code == _OVERLOADED or message.startswith(_FUTURES_REJECTIONS):
+        if failure.code == _OVERLOADED or message.startswith(_OVERLOAD_MESSAGES):
             return False
     if failure.code in (_DISCONNECTED, _OVERLOADED):
         return True
@@ -74,7 +72,7 @@ def read_refusal(response: Response, now: int, secrets: Iterable[str]) -> ApiErr
     except DecodeError:
         body = None
     if isinstance(body, dict) and "msg" in body:
-        code, message, data = _code(body), redact(str(body["msg"]), secrets), body.get("data")
+        code, message, data = error_code(body), redact(str(body["msg"]), secrets), body.get("data")
     else:
         code, data = None, None
         message = excerpt(response.body, secrets) or f"empty reply: {_phrase(status)}"
@@ -89,26 +87,6 @@ def as_rate_limit(error: ApiError, response: Response, now: int) -> RateLimited 
         return None
     wait = _retry_after(response, is_order_limit(code, data), error.message, now)
     return RateLimited(error.message, retry_after=wait, code=code, status=status, data=data)
-
-
-def is_order_limit(code: int | None, data: Any) -> bool:
-    """A cancel-and-replace has a code of its own, and names the limit in its second leg."""
-    leg = item_error(data.get("newOrderResponse")) if isinstance(data, dict) else None
-    return TOO_MANY_ORDERS in (code, leg and leg.code)
-
-
-def item_error(item: Any) -> ApiError | None:
-    """The refusal of one batch item, or of one leg of a cancel-and-replace."""
-    if isinstance(item, dict) and "msg" in item and (_code(item) or 0) < 0:
-        return ApiError(redact(str(item["msg"])), code=_code(item))
-    return None
-
-
-def _code(body: dict[str, Any]) -> int | None:
-    try:
-        return int(body["code"])
-    except (KeyError, TypeError, ValueError):
-        return None
 
 
 def _phrase(status: int) -> str:

@@ -9,9 +9,9 @@ from typing import Any, get_origin
 from attrs import define, field, frozen
 
 from binancekit.core.departure import Departure
-from binancekit.encoding import Params
 from binancekit.errors import ApiError
-from binancekit.tolerant import fields_of
+from binancekit.wire.encoding import Params
+from binancekit.wire.tolerant import fields_of
 from binancekit_api.descriptors import Reconcile
 
 ORDER_IDS = ("algoId", "orderId", "orderListId")

@@ -12,16 +12,18 @@ from binancekit.core import replace
 from binancekit.core.cancels import LIST_REPORTS, CancelInquiry, named_member
 from binancekit.core.departure import Departure
 from binancekit.core.effects import Call, ConnectionLost, Flow, Response, TransportFailure
-from binancekit.core.failures import as_rate_limit, item_error, may_have_executed
+from binancekit.core.failures import as_rate_limit, may_have_executed
 from binancekit.core.inquiry import Inquiry, Placed, client_id_of, lookup_query
-from binancekit.core.replies import decode_reply, reply_type
+from binancekit.core.replies import decode_reply
 from binancekit.core.search import NO_RESPONSE, Search
 from binancekit.core.sender import Sender, public
 from binancekit.core.transfers import TransferInquiry
-from binancekit.decoding import parse_json, to_model
-from binancekit.encoding import Params
 from binancekit.errors import ApiError, BinanceError, DecodeError, OutcomeUnknown
 from binancekit.hooks import ReconcileRecord, log
+from binancekit.wire.decoding import parse_json, to_model
+from binancekit.wire.encoding import Params
+from binancekit.wire.refusals import item_error
+from binancekit.wire.replies import reply_type
 from binancekit_api.descriptors import Operation, Reconcile
 
 Outcome = tuple[Response, Any]
@@ -42,10 +44,10 @@ def orders_in(rule: Reconcile, params: Params) -> Iterator[Params]:
 
 
 class Reconciler:
-    def __init__(self, sender: Sender, operations: Mapping[str, Operation], futures: bool) -> None:
+    def __init__(self, sender: Sender, operations: Mapping[str, Operation]) -> None:
         self._sender = sender
         self._operations = operations
-        self._futures = futures
+        self._traits = sender.settings.product.traits
         # Orders placed under ids that the caller chose, who may use them again.
         self._placed: OrderedDict[tuple[Any, str], Placed] = OrderedDict()
         self._placed_lock = threading.Lock()
@@ -94,7 +96,7 @@ class Reconciler:
             failure = error
         if rule and rule.kind == "replace" and replace.has_legs(failure):
             return (yield from self._settle_replace(call, rule, failure))
-        if not may_have_executed(failure, futures=self._futures):
+        if not self._may_have_executed(failure):
             raise public(call, failure)
         if rule is None:
             raise self._unknown(call, call.params, client_id_of(None, call.params), failure)
@@ -133,7 +135,7 @@ class Reconciler:
         doubts = {
             index: self._inquiry(call, rule, orders[index], departure)
             for index, result in enumerate(results)
-            if isinstance(result, Exception) and may_have_executed(result, futures=self._futures)
+            if isinstance(result, Exception) and self._may_have_executed(result)
         }
         yield from self._investigate(call, list(doubts.values()), failure)
         for index, inquiry in doubts.items():
@@ -152,7 +154,7 @@ class Reconciler:
         departure, rules = self._departure(call, failure), replace.leg_rules(rule)
         place, cancel = (self._inquiry(call, leg, call.params, departure) for leg in rules)
         assert isinstance(cancel, CancelInquiry)
-        legs = replace.Legs(call, cancel, place, failure, self._futures)
+        legs = replace.Legs(call, cancel, place, failure, self._traits)
         response = yield from self._investigate(call, legs.doubts, failure)
         if legs.doubts:
             self._record(call, place, legs.outcome)
@@ -160,12 +162,16 @@ class Reconciler:
             raise self._still_unknown(call, place, failure, legs.summary)
         return response, legs.result()
 
+    def _may_have_executed(self, failure: Exception) -> bool:
+        refused = self._traits.overload_means_refused
+        return may_have_executed(failure, overload_means_refused=refused)
+
     def _investigate(
         self, call: Call, inquiries: Sequence[Inquiry], failure: Exception | None
     ) -> Flow[Response]:
         search = Search(self._sender, self._operations, call, _lost_its_connection(failure))
         yield from search.run(inquiries)
-        for inquiry in () if self._futures else inquiries:
+        for inquiry in inquiries if self._traits.order_replies_list_fills else ():
             yield from search.add_fills(inquiry)
         return search.response
 

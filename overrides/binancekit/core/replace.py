@@ -9,11 +9,8 @@ from attrs import evolve
 
 from binancekit.core.cancels import CancelInquiry, named_member
 from binancekit.core.effects import Call
-from binancekit.core.failures import item_error, may_have_executed
+from binancekit.core.failures import may_have_executed
 from binancekit.core.inquiry import Inquiry, lookup_query
-from binancekit.core.replies import reply_type
-from binancekit.decoding import to_model
-from binancekit.encoding import Params
 from binancekit.errors import (
     ApiError,
     DecodeError,
@@ -21,8 +18,13 @@ from binancekit.errors import (
     ReplaceFailed,
     ReplaceRateLimited,
 )
-from binancekit.tolerant import fields_of
+from binancekit.wire.decoding import to_model
+from binancekit.wire.encoding import Params
+from binancekit.wire.refusals import item_error
+from binancekit.wire.replies import reply_type
+from binancekit.wire.tolerant import fields_of
 from binancekit_api.descriptors import Reconcile
+from binancekit_api.traits import Traits
 
 CANCEL_LEG_ID = "cancelNewClientOrderId"
 _PARTLY_FAILED, _FAILED = -2021, -2022
@@ -54,7 +56,7 @@ class Legs:
     """What the failure says about each leg, and the inquiries for what it does not say."""
 
     def __init__(
-        self, call: Call, cancel: CancelInquiry, place: Inquiry, failure: Exception, futures: bool
+        self, call: Call, cancel: CancelInquiry, place: Inquiry, failure: Exception, traits: Traits
     ) -> None:
         self._model = reply_type(call.operation, call.params)
         self._failure = failure
@@ -64,7 +66,7 @@ class Legs:
         self._reported: dict[str, Any] = {}
         if isinstance(failure, ApiError) and has_legs(failure):
             for leg in self._inquiries:
-                self._read(leg, failure.data, futures)
+                self._read(leg, failure.data, traits)
         cancel.replacement = place
         cancel.inform_replacement()
         if (canceled := self._reported.get("cancel")) and _succeeded(canceled):
@@ -102,13 +104,13 @@ class Legs:
         error.canceled, error.placed = canceled, placed
         raise error
 
-    def _read(self, leg: str, data: dict[str, Any], futures: bool) -> None:
+    def _read(self, leg: str, data: dict[str, Any], traits: Traits) -> None:
         inquiry = self._inquiries[leg]
         reply = named_member(data.get(f"{leg}Response"), lookup_query(inquiry.rule, inquiry.params))
         if data.get(f"{leg}Result") == "NOT_ATTEMPTED":
             self._reported[leg] = None
         elif error := item_error(reply):
-            if not may_have_executed(error, futures=futures):
+            if not may_have_executed(error, overload_means_refused=traits.overload_means_refused):
                 self._reported[leg] = error
         elif (order := self._decode(leg, reply)) is not ...:
             self._reported[leg] = order

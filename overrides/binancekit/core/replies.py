@@ -1,35 +1,12 @@
-"""Which model a reply has."""
+"""Decodes the reply to a call."""
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 from binancekit.core.effects import Call
-from binancekit.decoding import decoder_for
-from binancekit.encoding import Params
-from binancekit_api.descriptors import Condition, Operation
-
-_EMPTY_OBJECT = re.compile(rb"\s*\{\s*\}\s*")
-
-
-def all_hold(conditions: tuple[Condition, ...], params: Params) -> bool:
-    for condition in conditions:  # noqa: SIM110 - all() with a generator is slower, on every call
-        if not condition.holds(params):
-            return False
-    return True
-
-
-def reply_type(operation: Operation, params: Params) -> Any:
-    for reply in operation.replies:
-        if all_hold(reply.when, params):
-            break
-    return reply.type
-
-
-def is_empty_list(operation: Operation, body: bytes) -> bool:
-    """Only where the spec says so: elsewhere, {} must not pass for "no orders" or "no position"."""
-    return operation.may_be_empty and _EMPTY_OBJECT.fullmatch(body) is not None
+from binancekit.wire.decoding import decoder_for
+from binancekit.wire.replies import is_empty_list, reply_type
 
 
 def decode_reply(call: Call, body: bytes) -> Any:

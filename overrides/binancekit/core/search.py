@@ -7,13 +7,14 @@ from contextlib import suppress
 
 from binancekit.core.cancels import CancelInquiry
 from binancekit.core.effects import Call, Flow, Response, Sleep, TransportFailure
-from binancekit.core.failures import as_rate_limit, item_error
+from binancekit.core.failures import as_rate_limit
 from binancekit.core.inquiry import Inquiry, integer
 from binancekit.core.sender import Sender, backoff
-from binancekit.decoding import parse_json
-from binancekit.encoding import Params
 from binancekit.errors import ApiError, BinanceError
-from binancekit.products import market_operation
+from binancekit.support.registry import market_operation
+from binancekit.wire.decoding import parse_json
+from binancekit.wire.encoding import Params
+from binancekit.wire.refusals import item_error
 from binancekit_api.descriptors import Operation
 
 NO_RESPONSE = Response(0, {}, b"")

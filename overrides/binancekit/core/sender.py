@@ -8,6 +8,8 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, cast
 
 from binancekit.clock import Clock, ServerClock
+from binancekit.config.credentials import Credentials
+from binancekit.config.settings import Settings
 from binancekit.core.effects import (
     Await,
     Call,
@@ -20,14 +22,12 @@ from binancekit.core.effects import (
     TransportFailure,
 )
 from binancekit.core.failures import STALE_TIMESTAMP, is_refusal, read_refusal, worth_retrying
-from binancekit.credentials import Credentials
-from binancekit.decoding import decoder_for
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
 from binancekit.hooks import Hooks, RequestRecord, RetryRecord, WaitRecord
 from binancekit.limits.ledger import Ticket, Wait
 from binancekit.limits.limiter import Limiter
-from binancekit.products import market_operation
-from binancekit.settings import Settings
+from binancekit.support.registry import market_operation
+from binancekit.wire.decoding import decoder_for
 from binancekit_api.descriptors import Operation
 
 if TYPE_CHECKING:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any
 
-from binancekit.extras import require
+from binancekit.support.extras import require
 
 if TYPE_CHECKING:
     import msgspec

@@ -12,7 +12,7 @@ import polars as pl
 from attrs import frozen
 from msgspec import inspect
 
-from binancekit.history.times import parse_time
+from binancekit.wire.times import parse_time
 
 TIME = pl.Datetime("ms", "UTC")
 PLACES = 18

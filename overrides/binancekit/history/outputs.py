@@ -15,7 +15,7 @@ import msgspec
 import polars as pl
 
 from binancekit.archives.disk import sha256_of, write_atomically
-from binancekit.extras import require
+from binancekit.support.extras import require
 
 _METADATA_KEY = "binancekit"
 _ROW_GROUP = 50_000

@@ -10,9 +10,9 @@ import msgspec
 
 from binancekit.core.effects import Effect, Flow
 from binancekit.errors import DecodeError, HistoryUnavailable
-from binancekit.history.times import EXCHANGE_OPENED, SECOND, parse_time, round_up, show
-from binancekit.history.walk import Batch, Walk
-from binancekit.tolerant import promised_fields
+from binancekit.history.batches import Batch, BatchFlow
+from binancekit.wire.times import EXCHANGE_OPENED, SECOND, parse_time, round_up, show
+from binancekit.wire.tolerant import promised_fields
 from binancekit_api.descriptors import Paging
 
 Fetch = Callable[[dict[str, int]], Flow[list[Any]]]
@@ -41,7 +41,7 @@ class Pager:
         keys = (fields[name].name for name in paging.key)
         self._needed = [fields[paging.time].name, *promised_fields(model).intersection(keys)]
 
-    def walk(self, start: int, end: int) -> Walk:
+    def batches(self, start: int, end: int) -> BatchFlow:
         """The rows with start <= time < end, oldest first."""
         if self._in_seconds:  # ask for whole seconds, or a row could fall between two windows
             start, end = round_up(start, SECOND), round_up(end, SECOND)
@@ -67,7 +67,7 @@ class Pager:
     def _page(self, start: int, stop: int, **more: int) -> Flow[list[Any]]:
         return self._fetch({"startTime": start, "endTime": stop - 1, "limit": self._limit, **more})
 
-    def _emit(self, rows: list[Any], start: int, stop: int) -> Walk:
+    def _emit(self, rows: list[Any], start: int, stop: int) -> BatchFlow:
         inside = [row for row in rows if start <= self._time(row) < stop]
         if inside:
             inside.sort(key=lambda row: (self._time(row), self._keys[0](row)))
@@ -95,7 +95,7 @@ class Pager:
         yield from self._crowded(page, start)
         return start + 1
 
-    def _crowded(self, page: list[Any], time: int) -> Walk:
+    def _crowded(self, page: list[Any], time: int) -> BatchFlow:
         """Emit a millisecond that fills a page by itself."""
         paging = self._paging
         if self._time(page[-1]) != time:
@@ -129,7 +129,7 @@ class Pager:
         yield from self._emit(list(found.values()), start, stop)
         return stop
 
-    def _narrowing(self, start: int, end: int, widest: int) -> Walk:
+    def _narrowing(self, start: int, end: int, widest: int) -> BatchFlow:
         """A full page has lost its oldest rows, so only windows that fit in one are believed."""
         fits = min(self._limit * self._step, widest) if self._step else 0
         width = fits or widest

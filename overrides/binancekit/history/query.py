@@ -6,18 +6,15 @@ import os
 from collections.abc import Mapping
 from typing import Any, TypedDict, get_args
 
-from binancekit.client import BaseClient
+from binancekit._context import Context
 from binancekit.core.effects import Flow
-from binancekit.encoding import encode_arguments
 from binancekit.errors import HistoryUnavailable
+from binancekit.history.batches import Batch, BatchFlow, next_batch
 from binancekit.history.pager import Pager, require
-from binancekit.history.times import DAY, HOUR, SECOND, Grid, When, parse_time, show
-from binancekit.history.walk import Batch, Walk, advance
-from binancekit.products import FUTURES, market_operation
-
-# historical_trades takes no times, so it has no paging data: its page size and reach.
-_SPOT_TRADES = 1000, None
-_FUTURES_TRADES = 500, 30 * DAY
+from binancekit.support.registry import market_operation
+from binancekit.wire.encoding import encode_arguments
+from binancekit.wire.times import DAY, HOUR, SECOND, Grid, When, parse_time, show
+from binancekit_api.descriptors import Operation
 
 
 class Options(TypedDict, total=False):
@@ -41,21 +38,31 @@ class KlineOptions(ArchiveOptions, total=False):
     """True includes the kline that is still open."""
 
 
+def paged_operation(operations: Mapping[str, Operation], name: str) -> Operation:
+    """The operation behind the history method `name`."""
+    return next(
+        op for op in operations.values() if op.paging and name == (op.paging.name or op.name)
+    )
+
+
 class Query:
     """`arguments` has the exchange's names."""
 
     def __init__(
         self,
-        client: BaseClient[Any],
+        context: Context,
         name: str,
         arguments: Mapping[str, Any],
         start: When,
         end: When | None,
         options: Mapping[str, Any],
     ) -> None:
-        self.client, self.name, self.options = client, name, options
-        self._engine = engine = client._engine
-        self._operation = engine.operations["historical_trades" if name == "trades" else name]
+        self.context, self.options = context, options
+        self._engine = engine = context.engine
+        self._operation = paged_operation(engine.operations, name)
+        assert self._operation.paging
+        self.paging = paging = self._operation.paging
+        self.name = name
         self.arguments = encode_arguments(self._operation, arguments)
         self.model: type = get_args(self._operation.replies[-1].type)[0]
         self.start = parse_time("start", start)
@@ -63,15 +70,9 @@ class Query:
         if self.end is not None and self.end < self.start:
             raise ValueError(f"end, {show(self.end)}, is before start, {show(self.start)}")
         self.grid = self._grid()
-        self.is_market_data = self.grid is not None or name in ("trades", "agg_trades")
-        paging = self._operation.paging
-        most, self._retention = (
-            (paging.max_rows, paging.retention_ms)
-            if paging
-            else (_FUTURES_TRADES if client.product in FUTURES else _SPOT_TRADES)
-        )
-        self._limit: int = options.get("page_size", most)
-        self._check_options(most)
+        self.is_market_data = self.grid is not None or paging.archived
+        self._limit: int = options.get("page_size", paging.max_rows)
+        self._check_options(paging.max_rows)
 
     def _grid(self) -> Grid | None:
         if "interval" not in self.arguments:
@@ -97,15 +98,15 @@ class Query:
         latest = self.end and (self.grid.ceil(self.end) if self.grid else self.end)
         if latest is not None and latest < ours - DAY:
             return ours
-        operation = market_operation(self.client.product, "server_time")
+        operation = market_operation(self.context.product, "server_time")
         theirs: int = (yield from self._engine.result(operation, {})).server_time
         return theirs
 
     def oldest(self, now: int, after_id: int | None = None) -> int:
         """The earliest time that REST answers for."""
-        if self.name == "trades" and after_id is None:
+        if self.paging.times_from and after_id is None:
             return self._aggregates().oldest(now)
-        return 0 if self._retention is None else now - self._retention
+        return 0 if self.paging.retention_ms is None else now - self.paging.retention_ms
 
     def too_old(self, start: int, now: int, note: str = "") -> HistoryUnavailable:
         oldest = self.oldest(now)
@@ -116,34 +117,34 @@ class Query:
             f"and this range starts at {show(start)}{note}"
         )
 
-    def pages(self, start: int, end: int, now: int, after_id: int | None = None) -> Walk:
+    def pages(self, start: int, end: int, now: int, after_id: int | None = None) -> BatchFlow:
         """Models from REST. `after_id` is the last public trade before `start`, if known."""
         if start < self.oldest(now, after_id):
             raise self.too_old(start, now)
-        paging = self._operation.paging
-        if paging is None:
+        if self.paging.times_from:
             return self._trades(start, end, now, after_id)
         step = self.grid.step if self.grid else None
-        return Pager(self._fetch, paging, self.model, self._limit, step).walk(start, end)
+        return Pager(self._fetch, self.paging, self.model, self._limit, step).batches(start, end)
 
     def _fetch(self, paging: dict[str, int]) -> Flow[list[Any]]:
         return self._engine.result(self._operation, self.arguments | paging)
 
     def _aggregates(self) -> Query:
+        assert self.paging.times_from
         symbol = {"symbol": self.arguments["symbol"]}
-        return Query(self.client, "agg_trades", symbol, self.start, self.end, {})
+        return Query(self.context, self.paging.times_from, symbol, self.start, self.end, {})
 
     def _id_before(self, start: int, end: int, now: int) -> Flow[int | None]:
         """An id below those of the range's trades, or None if it has none."""
         # An aggregate has its first trade's time, and may reach a little past it.
         pages = self._aggregates().pages(max(start - SECOND, self.oldest(now)), end, now)
-        while page := (yield from advance(pages)):
+        while page := (yield from next_batch(pages)):
             for aggregate in require(page.rows, "first_trade_id"):
                 if aggregate.first_trade_id >= 0:  # the exchange marks a voided one with -1
                     return int(aggregate.first_trade_id) - 1
         return None
 
-    def _trades(self, start: int, end: int, now: int, after_id: int | None) -> Walk:
+    def _trades(self, start: int, end: int, now: int, after_id: int | None) -> BatchFlow:
         if after_id is None:
             after_id = yield from self._id_before(start, end, now)
         while after_id is not None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from attrs import Factory, define, frozen
 
-from binancekit.history.times import show
+from binancekit.wire.times import show
 
 
 @frozen

@@ -7,15 +7,17 @@ from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
 from contextlib import closing
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, overload
 
+from binancekit._context import AsyncContext, BlockingContext
 from binancekit.client import AsyncClient, Client
+from binancekit.core.drivers import Driver
 from binancekit.core.effects import Flow, Offload
 from binancekit.errors import DataWarning
-from binancekit.history.forms import Form, Models
+from binancekit.history.batches import Batch, BatchFlow, next_batch
+from binancekit.history.merge import SourceMerger
 from binancekit.history.query import Query
 from binancekit.history.report import Hole, Report
-from binancekit.history.splice import Splicer
-from binancekit.history.times import MINUTE
-from binancekit.history.walk import Batch, Walk, advance
+from binancekit.history.row_formats import ModelRows, RowFormat
+from binancekit.wire.times import MINUTE
 
 if TYPE_CHECKING:
     import pandas
@@ -32,8 +34,8 @@ class Series(Generic[Row, Mode]):
     With an asyncio client, use `async for`, and await the `to_...` methods.
     """
 
-    def __init__(self, client: Mode, query: Query) -> None:
-        self._client: Mode = client
+    def __init__(self, query: Query) -> None:
+        self._context = query.context
         self._query = query
         self.report = Report()
         """What the latest pass found wrong with the exchange's data."""
@@ -43,17 +45,17 @@ class Series(Generic[Row, Mode]):
         return self.report.holes
 
     def __iter__(self: Series[Row, Client]) -> Iterator[Row]:
-        if not isinstance(self._client, Client):
+        if not isinstance(self._context, BlockingContext):
             raise TypeError("this history is an asyncio client's: use `async for`")
-        for rows in self._chunks(Models()):
+        for rows in read_chunks(self._context.driver, self._batches(ModelRows())):
             yield from rows
         self._warn()
 
     async def __aiter__(self: Series[Row, AsyncClient]) -> AsyncIterator[Row]:
-        if not isinstance(self._client, AsyncClient):
+        if not isinstance(self._context, AsyncContext):
             raise TypeError("this history is a blocking client's: use `for`")
-        with closing(self._walk(Models())) as walk:
-            while batch := await self._client._driver.run(advance(walk)):
+        with closing(self._batches(ModelRows())) as batches:
+            while batch := await self._context.driver.run(next_batch(batches)):
                 for row in batch.rows:
                     yield row
         self._warn()
@@ -91,35 +93,40 @@ class Series(Generic[Row, Mode]):
     def _frame(self, library: str, exact: bool) -> Any:
         from binancekit.frames import converter
 
-        return self._client._driver.run(self._collect(converter(library), exact))
+        return self._context.driver.run(self._collect(converter(library), exact))
 
     def _collect(self, convert: Callable[[Any], Any], exact: bool) -> Flow[Any]:
-        from binancekit.frames.columnar import Frames
+        from binancekit.archives.columnar import FrameRows
 
-        form, chunks = Frames(self._query.model, exact), []
-        with closing(self._walk(form)) as walk:
-            while batch := (yield from advance(walk)):
+        row_format, chunks = FrameRows(self._query.model, exact), []
+        with closing(self._batches(row_format)) as batches:
+            while batch := (yield from next_batch(batches)):
                 chunks.append(batch.rows)
         self._warn(depth=6)
-        return (yield Offload(lambda: convert(form.join(chunks))))
+        return (yield Offload(lambda: convert(row_format.join(chunks))))
 
-    def _chunks(self: Series[Row, Client], form: Form) -> Iterator[Any]:
-        with closing(self._walk(form)) as walk:
-            while batch := self._client._driver.run(advance(walk)):
-                yield batch.rows
-
-    def _walk(self, form: Form) -> Walk:
-        query, self.report = self._query, Report()
-        now = yield from query.now()
-        if query.is_market_data:
-            yield from Splicer(query, form, self.report, now).walk()
-            return
-        end = now + MINUTE if query.end is None else min(query.end, now + MINUTE)
-        with closing(query.pages(query.start, end, now)) as pages:
-            while page := (yield from advance(pages)):
-                yield Batch(form.of(page.rows))
+    def _batches(self, row_format: RowFormat) -> BatchFlow:
+        self.report = Report()
+        return read_range(self._query, row_format, self.report)
 
     def _warn(self, depth: int = 3) -> None:
         if self.report:
             subject = " ".join([self._query.name, *map(str, self._query.arguments.values())])
             warnings.warn(f"{subject}: {self.report}", DataWarning, stacklevel=depth)
+
+
+def read_range(query: Query, row_format: RowFormat, report: Report) -> BatchFlow:
+    now = yield from query.now()
+    if query.is_market_data:
+        yield from SourceMerger(query, row_format, report, now).batches()
+        return
+    end = now + MINUTE if query.end is None else min(query.end, now + MINUTE)
+    with closing(query.pages(query.start, end, now)) as pages:
+        while page := (yield from next_batch(pages)):
+            yield Batch(row_format.of(page.rows))
+
+
+def read_chunks(driver: Driver, batches: BatchFlow) -> Iterator[Any]:
+    with closing(batches):
+        while batch := driver.run(next_batch(batches)):
+            yield batch.rows

@@ -8,7 +8,7 @@ from typing import Protocol
 import httptools
 import httpx
 
-from binancekit.decoding import MAX_REPLY_BYTES, too_large
+from binancekit.wire.decoding import MAX_REPLY_BYTES, too_large
 
 _MAX_HEADER_BYTES = 2**20
 

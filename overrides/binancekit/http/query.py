@@ -9,8 +9,8 @@ from urllib.parse import quote
 
 import msgspec
 
+from binancekit.config.credentials import Credentials
 from binancekit.core.effects import Call
-from binancekit.credentials import Credentials
 from binancekit_api.descriptors import Operation
 
 _needs_no_escape = re.compile(r"[A-Za-z0-9._~-]*").fullmatch

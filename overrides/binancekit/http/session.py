@@ -11,6 +11,8 @@ from typing import Any, cast
 
 import httpx
 
+from binancekit.config.credentials import Credentials
+from binancekit.config.settings import Settings
 from binancekit.core.effects import (
     Call,
     ConnectionLost,
@@ -19,14 +21,12 @@ from binancekit.core.effects import (
     Response,
     TransportFailure,
 )
-from binancekit.credentials import Credentials
-from binancekit.decoding import MAX_REPLY_BYTES, too_large
 from binancekit.errors import DecodeError
 from binancekit.http.http11 import ReadsTarget
 from binancekit.http.query import request_target
 from binancekit.http.route import Route
-from binancekit.redaction import redact
-from binancekit.settings import Settings
+from binancekit.support.redaction import redact
+from binancekit.wire.decoding import MAX_REPLY_BYTES, too_large
 
 _BEFORE_SENDING = (
     httpx.ConnectError,

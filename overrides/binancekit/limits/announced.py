@@ -6,8 +6,8 @@ from typing import Any
 
 import msgspec
 
-from binancekit.decoding import to_model
 from binancekit.errors import DecodeError
+from binancekit.wire.decoding import to_model
 
 
 class _Limit(msgspec.Struct, rename="camel"):

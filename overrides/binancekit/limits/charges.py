@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from attrs import evolve
 
-from binancekit.core.replies import all_hold
-from binancekit.encoding import Params
 from binancekit.limits.ledger import HEADROOM, Charge
+from binancekit.wire.encoding import Params
+from binancekit.wire.replies import all_hold
 from binancekit_api.descriptors import Bucket, Cost, Operation
 
 Limits = Mapping[str, Mapping[int, int]]

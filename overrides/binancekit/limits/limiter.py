@@ -10,16 +10,16 @@ from typing import TYPE_CHECKING, Any
 from attrs import frozen
 
 from binancekit.clock import ServerClock
-from binancekit.core.failures import is_order_limit
-from binancekit.core.replies import all_hold
-from binancekit.encoding import Params
+from binancekit.config.settings import Settings
 from binancekit.errors import RateLimited
 from binancekit.limits import ledger
 from binancekit.limits.charges import Limits, amount_of, buckets_in_force, charges_for
 from binancekit.limits.holds import EVERYTHING, Moment
 from binancekit.limits.ledger import Charge, Record, Ticket, Wait
 from binancekit.limits.stores import Store
-from binancekit.settings import Settings
+from binancekit.wire.encoding import Params
+from binancekit.wire.refusals import is_order_limit
+from binancekit.wire.replies import all_hold
 from binancekit_api.descriptors import Operation
 
 if TYPE_CHECKING:
@@ -54,7 +54,7 @@ class Limiter:
         settings: Settings,
         store: Store,
         clock: ServerClock,
-        family: str,
+        pool: str,
         ip_name: str,
         account_name: str,
     ) -> None:
@@ -62,10 +62,10 @@ class Limiter:
         self._store = store
         self._clock = clock
         self._buckets = settings.product.buckets
-        # Products of one family draw on the same pools, whichever of their hosts is called.
+        # Products of one pool share their budgets, whichever of their hosts is called.
         origin = settings.base_url or settings.env
         live = _LIVE_ORIGIN.fullmatch(origin) or origin in _DATA_ORIGINS
-        place = f"{family} {'live' if live else origin}"
+        place = f"{pool} {'live' if live else origin}"
         self._keys = f"{place} ip {ip_name}", f"{place} account {account_name}"
         self._limits: Limits = {}
         in_us = settings.env == "us" or origin.endswith(".binance.us")

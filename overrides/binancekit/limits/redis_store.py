@@ -11,7 +11,6 @@ from urllib.parse import urlsplit
 import msgspec
 
 from binancekit.clock import Clock
-from binancekit.extras import require
 from binancekit.limits.holds import Moment
 from binancekit.limits.shared_store import (
     FORMAT_VERSION,
@@ -20,6 +19,7 @@ from binancekit.limits.shared_store import (
     StoreUnavailable,
     decode_record,
 )
+from binancekit.support.extras import require
 
 _PREFIX = f"{{binancekit}}:limits:v{FORMAT_VERSION}:"
 _SOCKET_SECONDS = 0.5

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from binancekit.core.effects import Flow
 from binancekit.core.engine import Engine
-from binancekit.products import FUTURES, market_operation
 from binancekit.rules.symbol import Rules
+from binancekit.support.registry import market_operation
 
 MAX_AGE_SECONDS = 3600.0
 
@@ -24,9 +24,10 @@ class RulesCache:
         cached = self._rules.get(symbol)
         if cached and not refresh and now - cached[1] < MAX_AGE_SECONDS:
             return cached[0]
-        # Futures answer only for all symbols at once.
-        arguments = {} if self._product in FUTURES else {"symbol": symbol}
         operation = market_operation(self._product, "exchange_info")
+        # Some products answer only for all symbols at once.
+        by_symbol = any(param.wire == "symbol" for param in operation.params)
+        arguments = {"symbol": symbol} if by_symbol else {}
         info = yield from self._engine.result(operation, arguments)
         fetched = {entry.symbol: (Rules(entry), now) for entry in info.symbols}
         self._rules.update(fetched)

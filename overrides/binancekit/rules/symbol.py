@@ -8,17 +8,17 @@ from typing import Any, Literal
 
 from attrs import evolve
 
-from binancekit.encoding import to_decimal
 from binancekit.errors import DecodeError, InvalidOrder
 from binancekit.rules.grid import Grid, violation
-from binancekit.tolerant import is_model, promised_fields
+from binancekit.support.registry import traits_of
+from binancekit.wire.encoding import to_decimal
+from binancekit.wire.tolerant import is_model, promised_fields
 from binancekit_api.base import Number
 
 # The caller's own context may be too narrow to be exact.
 _EXACT = Context(prec=200)
 _ZERO = Decimal(0)
 _DIRECTIONS = {"down": ROUND_FLOOR, "up": ROUND_CEILING, "nearest": ROUND_HALF_EVEN}
-_SPOT_MARKET_TYPES = ("MARKET", "STOP_LOSS", "TAKE_PROFIT")
 # Futures take these, though exchangeInfo leaves them out of a symbol's list.
 _UNLISTED_TIMES_IN_FORCE = ("RPI", "GTE_GTC", "OTC")
 _COUNT_FIELDS = {
@@ -40,7 +40,7 @@ class Rules:
         named = [entry for entry in info.filters or () if isinstance(entry.filter_type, str)]
         self.filters: dict[str, Any] = {str(entry.filter_type): entry for entry in named}
         self._has_every_filter = info.filters is not None and len(named) == len(info.filters)
-        self._futures = hasattr(info, "contract_type")
+        self._traits = traits_of(info, *self.filters.values())
 
     def __repr__(self) -> str:
         try:
@@ -110,7 +110,7 @@ class Rules:
         }
         order = {name: _amount(name, value) for name, value in given.items() if value is not None}
         reference = None if reference_price is None else _amount("reference_price", reference_price)
-        market = type.endswith("MARKET") if self._futures else type in _SPOT_MARKET_TYPES
+        market = type in self._traits.market_order_types
         self._check_offered(type, time_in_force)
         with localcontext(_EXACT):
             self._check_grids(order, market)
@@ -163,14 +163,23 @@ class Rules:
         """Zero, which switches a rule off, where the symbol lacks the filter."""
         return Decimal(self._field(filter, field) or 0)
 
+    def _spelling(self, filter: str, name: str, other_name: str) -> str:
+        """Products differ in what they call a few filters' bounds."""
+        return name if hasattr(self.filters.get(filter), name) else other_name
+
     def _grid(self, filter: str, *fields: str) -> Grid:
         minimum, maximum, step = (self._value(filter, field) for field in fields)
-        return Grid(filter, minimum, maximum, step, origin=minimum if self._futures else _ZERO)
+        origin = minimum if self._traits.grids_start_at_minimum else _ZERO
+        return Grid(filter, minimum, maximum, step, origin)
 
     def _lots(self, market: bool) -> tuple[Grid, ...]:
         if not market or self._filter("MARKET_LOT_SIZE") is None:
             return (self._lot,)
-        return (self._market_lot,) if self._futures else (self._lot, self._market_lot)
+        return (
+            (self._market_lot,)
+            if self._traits.market_lot_stands_alone
+            else (self._lot, self._market_lot)
+        )
 
     def _snap_quantity(self, quantity: Decimal, market: bool, rounding: str) -> Decimal:
         for grid in self._lots(market):
@@ -200,15 +209,15 @@ class Rules:
                 raise InvalidOrder(f"{name} must be above zero", parameter=name)
 
     def _check_band(self, side: str, price: Decimal, reference: Decimal) -> None:
+        one_sided = self._traits.one_sided_price_band
         by_side = "bid_" if side == "BUY" else "ask_"
         for filter, prefix in (("PERCENT_PRICE", ""), ("PERCENT_PRICE_BY_SIDE", by_side)):
             low = reference * self._value(filter, f"{prefix}multiplier_down")
             high = reference * self._value(filter, f"{prefix}multiplier_up")
-            # Futures bound only the side on which an order would trade at once.
-            if price < low and not (self._futures and side == "BUY"):
+            if price < low and not (one_sided and side == "BUY"):
                 nearest = self._price.snap(low, ROUND_CEILING)
                 raise violation(filter, "price", price, "is below", low, nearest)
-            if high and price > high and not (self._futures and side == "SELL"):
+            if high and price > high and not (one_sided and side == "SELL"):
                 nearest = self._price.snap(high, ROUND_FLOOR)
                 raise violation(filter, "price", price, "is above", high, nearest)
 
@@ -223,8 +232,9 @@ class Rules:
         else:
             return
         value = order[name]
+        least = self._spelling("MIN_NOTIONAL", "notional", "min_notional")
         for filter, field, flag in (
-            ("MIN_NOTIONAL", "notional" if self._futures else "min_notional", "apply_to_market"),
+            ("MIN_NOTIONAL", least, "apply_to_market"),
             ("NOTIONAL", "min_notional", "apply_min_to_market"),
             ("NOTIONAL", "max_notional", "apply_max_to_market"),
         ):
@@ -264,7 +274,7 @@ class Rules:
     def _check_count(self, filter: str, already_open: int | None) -> None:
         if already_open is None:
             return
-        most = self._value(filter, "limit" if self._futures else _COUNT_FIELDS[filter])
+        most = self._value(filter, self._spelling(filter, "limit", _COUNT_FIELDS[filter]))
         if most and already_open >= most:
             raise InvalidOrder(
                 f"{filter}: {already_open} are open, and {most} is the most",

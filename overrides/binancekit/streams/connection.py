@@ -11,15 +11,15 @@ from typing import Any
 import msgspec
 
 from binancekit.clock import Clock
-from binancekit.decoding import MAX_FRAME_BYTES, parse_json
 from binancekit.errors import ApiError, ConnectionFailed, DecodeError
+from binancekit.streams.event_times import event_time, no_later_than_sent
 from binancekit.streams.events import Gap, gap_between
 from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.options import Options
 from binancekit.streams.pacing import Pacer
 from binancekit.streams.routing import Channel, batches
 from binancekit.streams.socket import Socket
-from binancekit.streams.stamps import event_time, no_later_than_sent
+from binancekit.wire.decoding import MAX_FRAME_BYTES, parse_json
 
 OnFrame = Callable[[Channel, bytes, float], None]
 

@@ -24,8 +24,8 @@ from binancekit.streams.pacing import connect_pacer
 from binancekit.streams.socket import Socket
 
 if TYPE_CHECKING:
+    from binancekit.config.settings import Settings
     from binancekit.http.proxy import Handshake, Proxy
-    from binancekit.settings import Settings
 
 _PERMANENT = {
     401: "the credentials were not accepted",

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import msgspec
 
-from binancekit.decoding import as_bytes
-from binancekit.drift import without_client
 from binancekit.errors import BinanceError, DecodeError
+from binancekit.wire.decoding import as_bytes
+from binancekit.wire.drift import without_client
 
 if TYPE_CHECKING:
-    from binancekit.event_decoding import Catalog
+    from binancekit.streams.decoding import Catalog
 
 GAP_FORMAT_VERSION = 1
 GapReason = Literal[
@@ -69,7 +69,7 @@ def decode_event(product: str, frame: str | bytes, *, strict: bool = False) -> A
 
 @cache
 def catalog(product: str) -> Catalog:
-    from binancekit.event_decoding import load  # which imports this module, for Gap
+    from binancekit.streams.decoding import load  # which imports this module, for Gap
 
     return load(product)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import asyncio
 from typing import TYPE_CHECKING
 
-from binancekit.client import AsyncClient, Client
+from binancekit._context import AsyncContext, Context
 from binancekit.core.drivers import AsyncDriver
 from binancekit.core.effects import Call, Response
 
@@ -16,21 +16,21 @@ if TYPE_CHECKING:
 class LoopRest:
     """Has connections of its own, so that a wait on one can be cancelled, and they end with it."""
 
-    def __init__(self, client: Client | AsyncClient) -> None:
-        self.run = AsyncDriver(self.send, client._clock).run
-        self._client = client
+    def __init__(self, context: Context) -> None:
+        self.run = AsyncDriver(self.send, context.clock).run
+        self._context = context
         self._session: AsyncSession | None = None
 
     async def send(self, call: Call) -> Response:
-        client = self._client
-        if client._transport is not None:
-            if isinstance(client, AsyncClient):
-                return await client._send(call)
-            return await asyncio.to_thread(client._send, call)
+        context = self._context
+        if context.transport is not None:
+            if isinstance(context, AsyncContext):
+                return await context.send(call)
+            return await asyncio.to_thread(context.send, call)
         if self._session is None:
             from binancekit.http.session import AsyncSession
 
-            self._session = AsyncSession(client._settings, client._credentials, None)
+            self._session = AsyncSession(context.settings, context.credentials, None)
         return await self._session.send(call)
 
     async def close(self) -> None:

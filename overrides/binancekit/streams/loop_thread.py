@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 from binancekit.core.runtime import UnsupportedRuntime
 from binancekit.streams.events import StreamClosed
-from binancekit.streams.home import Home
+from binancekit.streams.owner import Owner
 
 T = TypeVar("T")
 
@@ -28,7 +28,7 @@ class LoopThread:
     """
 
     def __init__(self, cleanup: Callable[[], Awaitable[None]]) -> None:
-        self.home = Home()
+        self.owner = Owner()
         self._cleanup = cleanup
         self._lock = threading.RLock()  # a signal handler or a finalizer may call stop()
         self._stopping = asyncio.Event()
@@ -39,7 +39,7 @@ class LoopThread:
     def run(self, work: Coroutine[Any, Any, T]) -> T:
         """Run a coroutine on the loop and wait for it. Ctrl-C cancels it."""
         try:
-            self.home.refuse_if_forked()
+            self.owner.refuse_if_forked()
             with self._lock:
                 if self._stopped:
                     raise StreamClosed("the stream is closed")
@@ -59,7 +59,7 @@ class LoopThread:
 
     def stop(self) -> None:
         """Begin closing, without waiting."""
-        if self.home.forked:
+        if self.owner.forked:
             return
         with self._lock:
             was_stopped, self._stopped = self._stopped, True
@@ -67,7 +67,7 @@ class LoopThread:
                 self._loop.call_soon_threadsafe(self._stopping.set)
 
     def close(self) -> None:
-        if self.home.forked:
+        if self.owner.forked:
             return
         self.stop()
         if self._thread is not None and self._thread is not threading.current_thread():
@@ -76,7 +76,7 @@ class LoopThread:
     def _start(self) -> asyncio.AbstractEventLoop:
         _refuse_second_loop_under_gevent()
         loop = self._loop = asyncio.new_event_loop()
-        self.home.settle(loop)
+        self.owner.settle(loop)
 
         def main() -> None:
             with asyncio.Runner(loop_factory=lambda: loop) as runner:

@@ -6,7 +6,7 @@ from typing import Any, Literal, TypedDict, get_args
 
 from attrs import Attribute, field, fields_dict, frozen
 
-from binancekit.settings import check_seconds
+from binancekit.config.settings import check_seconds
 from binancekit_api.descriptors import Product
 
 Overflow = Literal["drop_oldest", "drop_newest"]

@@ -15,12 +15,12 @@ from itertools import repeat, starmap
 from typing import Any
 
 from binancekit.errors import DecodeError
+from binancekit.streams.event_times import no_later_than_sent
 from binancekit.streams.events import Gap, StreamClosed, gap_between
-from binancekit.streams.home import Home
 from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.options import Options
+from binancekit.streams.owner import Owner
 from binancekit.streams.routing import Channel
-from binancekit.streams.stamps import no_later_than_sent
 
 _BATCH = 128
 # Of a larger frame, a chain keeps only the start, where the ids are.
@@ -82,7 +82,7 @@ class EventQueue:
         self._lock = threading.RLock()  # a signal handler may close the queue
         self._wakers: list[Callable[[], None]] = []
         self._error: Exception | None = None
-        self.home = Home()
+        self.owner = Owner()
         _queues.add(self)
 
     def __len__(self) -> int:
@@ -253,7 +253,7 @@ _queues: weakref.WeakSet[EventQueue] = weakref.WeakSet()
 def _abandon_inherited_queues() -> None:
     """Events that wait at a fork are the parent's, and a child must not act on them too."""
     for queue in list(_queues):
-        if queue.home.forked:
+        if queue.owner.forked:
             queue.abandon()
 
 

@@ -12,8 +12,8 @@ from typing import Generic, Protocol, Self, TypeVar
 
 from binancekit.core.runtime import UnsupportedRuntime
 from binancekit.streams.events import Gap, StreamClosed
-from binancekit.streams.home import StreamDetached
 from binancekit.streams.loop_thread import WAIT_SLICE_SECONDS, LoopThread
+from binancekit.streams.owner import StreamDetached
 from binancekit.streams.queue import EventQueue
 
 E = TypeVar("E", covariant=True)
@@ -66,7 +66,7 @@ class AsyncEventStream(Generic[E]):
     def __init__(self, queue: EventQueue, source: Source) -> None:
         self._queue = queue
         self._source = source
-        self._home = queue.home
+        self._owner = queue.owner
         queue.reader = self  # if it is forgotten while it runs, its client can still close it
         self._starting = _Once(source.start)
         self._turn_ends = 0.0
@@ -109,8 +109,8 @@ class AsyncEventStream(Generic[E]):
 
     async def close(self) -> None:
         """Disconnect, drop unread events, and end every reader's iteration."""
-        await self._home.close(self._close())
-        if self._home.fault is not None:
+        await self._owner.close(self._close())
+        if self._owner.fault is not None:
             self._queue.abandon()
 
     async def _close(self) -> None:
@@ -118,12 +118,12 @@ class AsyncEventStream(Generic[E]):
         await self._source.close()
 
     async def _start(self) -> None:
-        self._home.enter()
+        self._owner.enter()
         await self._starting.run()
 
     async def _wait(self, timeout: float | None) -> None:
         queue = self._queue
-        if not (self._starting.done and self._home.is_here):
+        if not (self._starting.done and self._owner.is_here):
             await self._start()
         deadline = _deadline(timeout)
         if timeout == 0 or (len(queue) and time.monotonic() >= self._turn_ends):
@@ -149,7 +149,7 @@ class EventStream(Generic[E]):
         self._queue = queue
         self._starting = _Once(source.start)
         self._thread = LoopThread(source.close)
-        queue.home = self._thread.home
+        queue.owner = self._thread.owner
         weakref.finalize(self, self._thread.stop)
 
     def __enter__(self) -> Self:
@@ -193,7 +193,7 @@ class EventStream(Generic[E]):
         self._thread.close()
 
     def _start(self) -> None:
-        self._thread.home.refuse_if_forked()
+        self._thread.owner.refuse_if_forked()
         if not self._starting.done:
             self._thread.run(self._starting.run())
 

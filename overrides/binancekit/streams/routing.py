@@ -9,10 +9,10 @@ from typing import Any
 
 from attrs import frozen
 
-from binancekit.drift import LENIENT, Tolerance
-from binancekit.streams.chain import Chain
 from binancekit.streams.events import catalog
+from binancekit.streams.id_chain import IdChain
 from binancekit.streams.names import Unchecked
+from binancekit.wire.drift import LENIENT, Tolerance
 
 # The exchange ignores control frames much over 4,000 bytes, and proxies refuse long URLs.
 _NAME_BYTES_PER_MESSAGE = 3800
@@ -28,7 +28,7 @@ class Channel:
     decode: Callable[[bytes], Any]
     route: str | None = None
     sequence: str | None = None
-    chain: Chain | None = None
+    chain: IdChain | None = None
     pace: float | None = None  # seconds between events, where that is fixed
 
 
@@ -49,7 +49,7 @@ def resolve(product: str, topics: Iterable[str], tolerance: Tolerance = LENIENT)
                 # A retired stream is silent, so this must show where DeprecationWarning would not.
                 warnings.warn(f"{name}: {stream.deprecated}", FutureWarning, stacklevel=1)
         sequence = stream.sequence if stream else None
-        chain = Chain(name, stream.linkage) if stream and stream.linkage else None
+        chain = IdChain(name, stream.linkage) if stream and stream.linkage else None
         pace = _pace(name, dict(stream.paces)) if stream else None
         channels[name] = Channel(name, known.decoder(name, tolerance), route, sequence, chain, pace)
     return list(channels.values())

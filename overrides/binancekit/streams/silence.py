@@ -7,14 +7,14 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from binancekit.clock import Clock
+from binancekit.streams.event_times import event_time, no_later_than_sent
 from binancekit.streams.events import Gap, gap_between
 from binancekit.streams.liveness import Moment, earliest_arrival
 from binancekit.streams.outage import Outage
-from binancekit.streams.stamps import event_time, no_later_than_sent
 
 if TYPE_CHECKING:
-    from binancekit.streams.feed import Feed
-    from binancekit.streams.link import Link
+    from binancekit.streams.multiplexer import Multiplexer
+    from binancekit.streams.reconnecting import ReconnectingConnection
     from binancekit.streams.routing import Channel
 
 CHECK_SECONDS = 0.5
@@ -54,20 +54,24 @@ class SilenceWatch:
     """A silent topic is first subscribed again, and then moved to a new connection, ever slower."""
 
     def __init__(
-        self, feed: Feed, on_gap: Callable[[Gap], None], notice: float, clock: Clock | None = None
+        self,
+        multiplexer: Multiplexer,
+        on_gap: Callable[[Gap], None],
+        notice: float,
+        clock: Clock | None = None,
     ) -> None:
-        self._feed = feed
+        self._multiplexer = multiplexer
         self._on_gap = on_gap
         self._notice = notice
         self._clock = clock or Clock()
         self._pulses: dict[str, _Pulse] = {}
         self._task: asyncio.Task[None] | None = None
 
-    def follow_feed(self) -> None:
+    def follow_multiplexer(self) -> None:
         """Watch the topics that the feed now has, and no others."""
         paces = {
             name: channel.pace
-            for link in self._feed.links
+            for link in self._multiplexer.links
             for name, channel in link.channels.items()
             if channel.pace
         }
@@ -127,13 +131,13 @@ class SilenceWatch:
     async def _keep_checking(self) -> None:
         while True:
             await asyncio.sleep(CHECK_SECONDS)
-            await asyncio.gather(*map(self._check, self._feed.links))
+            await asyncio.gather(*map(self._check, self._multiplexer.links))
 
-    def _overdue(self, link: Link, at: Moment) -> list[str]:
+    def _overdue(self, link: ReconnectingConnection, at: Moment) -> list[str]:
         pulses = self._pulses.items()
         return [name for name, p in pulses if p.due <= at.monotonic and name in link.channels]
 
-    async def _check(self, link: Link) -> None:
+    async def _check(self, link: ReconnectingConnection) -> None:
         asked = Moment.now(self._clock)
         # The answer comes behind any frames that wait unread, and a dead socket gives none.
         if not self._overdue(link, asked) or not await link.ping():

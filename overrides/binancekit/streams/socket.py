@@ -11,9 +11,9 @@ from picows import WSCloseCode, WSFrame, WSListener, WSMsgType, WSTransport
 
 from binancekit.clock import Clock
 from binancekit.errors import ConnectionFailed
-from binancekit.streams.home import Home
 from binancekit.streams.liveness import TICK_SECONDS, Liveness, Moment, ReadLate
 from binancekit.streams.options import Options
+from binancekit.streams.owner import Owner
 from binancekit.streams.pacing import Pacer
 
 _TEXT = WSMsgType.TEXT
@@ -45,7 +45,7 @@ class Socket(WSListener):
         clock: Clock | None = None,
     ) -> None:
         self.liveness = Liveness(clock)
-        self._home = Home()
+        self._owner = Owner()
         self._is_reading = True
         self._late, self._late_from, self._late_until = ReadLate(), 0.0, 0.0
         self._ticker: asyncio.TimerHandle | None = None
@@ -118,7 +118,7 @@ class Socket(WSListener):
         if self.is_open:
             self.is_open = False
             self.close_reason = reason
-            if not self._home.forked:  # or this would end the parent's connection
+            if not self._owner.forked:  # or this would end the parent's connection
                 self._transport.send_close(code)
                 self._transport.disconnect(graceful=False)
 
@@ -131,7 +131,7 @@ class Socket(WSListener):
         self._transport = transport
         self.is_open = True
         self.heard_at = time.time()
-        self._home.settle()
+        self._owner.settle()
         self.liveness.opened()
         self._tick()
         watchdog = asyncio.create_task(self._watch())
@@ -200,7 +200,7 @@ class Socket(WSListener):
         self.abort(reason, WSCloseCode.MESSAGE_TOO_BIG)
 
     def _tick(self) -> None:
-        if self.is_open and not self._home.forked:
+        if self.is_open and not self._owner.forked:
             self._ticker = asyncio.get_running_loop().call_later(TICK_SECONDS, self._tick)
             self.liveness.tick()
             if self.liveness.in_doubt and self._is_reading:

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Unpack
 
 from binancekit.streams.events import Gap, catalog
-from binancekit.streams.feed import Feed, Sink
+from binancekit.streams.multiplexer import Callbacks, Multiplexer
 from binancekit.streams.options import Options, SubscribeOptions
 from binancekit.streams.queue import EventQueue
 from binancekit.streams.readers import AsyncEventStream, E, EventStream
@@ -16,7 +16,7 @@ from binancekit.streams.routing import Channel, resolve
 from binancekit.streams.silence import SilenceWatch
 
 if TYPE_CHECKING:
-    from binancekit.settings import Settings
+    from binancekit.config.settings import Settings
 
 __all__ = ["AsyncSubscription", "SubscribeOptions", "Subscription"]
 
@@ -34,9 +34,9 @@ class _MarketSource:
         self._initial = self.resolve([topics] if isinstance(topics, str) else topics)
         self.queue = EventQueue(options)
         self.queue.on_backlog = self._on_backlog
-        sink = Sink(self.queue.put_frame, self._on_gap, self._on_error)
-        self.feed = Feed(settings, sink, options)
-        self._silence = SilenceWatch(self.feed, self.queue.put_gap, options.outage_notice)
+        callbacks = Callbacks(self.queue.put_frame, self._on_gap, self._on_error)
+        self.multiplexer = Multiplexer(settings, callbacks, options)
+        self._silence = SilenceWatch(self.multiplexer, self.queue.put_gap, options.outage_notice)
         self.queue.on_paced = self._silence.on_frame
         # A paused socket cannot hear a pong.
         self._longest_pause = min(_CATCH_UP_SECONDS, options.ping_timeout / 2)
@@ -45,7 +45,7 @@ class _MarketSource:
 
     @property
     def topics(self) -> tuple[str, ...]:
-        return tuple(channel.name for channel in self._initial) or self.feed.topics
+        return tuple(channel.name for channel in self._initial) or self.multiplexer.topics
 
     def resolve(self, topics: Iterable[str]) -> list[Channel]:
         return resolve(self._product, topics, self._tolerance)
@@ -59,19 +59,19 @@ class _MarketSource:
 
     async def add(self, channels: list[Channel]) -> None:
         try:
-            await self.feed.add(channels)
+            await self.multiplexer.add(channels)
         finally:
             self._watch_topics()
 
     async def remove(self, names: list[str]) -> None:
         try:
-            await self.feed.remove(names)
+            await self.multiplexer.remove(names)
         finally:
             self._watch_topics()
 
     def _watch_topics(self) -> None:
         if self._closing is None:
-            self._silence.follow_feed()
+            self._silence.follow_multiplexer()
 
     async def close(self) -> None:
         await asyncio.shield(self._begin_closing())
@@ -81,7 +81,7 @@ class _MarketSource:
         return self._closing
 
     async def _shut_down(self) -> None:
-        await asyncio.gather(self._silence.close(), self.feed.close())
+        await asyncio.gather(self._silence.close(), self.multiplexer.close())
         if self._catching_up is not None:
             self._catching_up.cancel()
             await asyncio.wait([self._catching_up])
@@ -90,7 +90,7 @@ class _MarketSource:
         if gap.reason == "disconnected":
             self._silence.on_outage(gap)
         topics = set(gap.topics)
-        for link in self.feed.links:
+        for link in self.multiplexer.links:
             for name in topics & link.channels.keys():
                 if chain := link.channels[name].chain:
                     chain.frame = b""  # this Gap explains the next jump
@@ -102,7 +102,7 @@ class _MarketSource:
 
     def _on_backlog(self) -> None:
         if self._catching_up is None:
-            self.feed.set_reading(False)
+            self.multiplexer.set_reading(False)
             self._catching_up = asyncio.create_task(self._let_reader_catch_up())
 
     async def _let_reader_catch_up(self) -> None:
@@ -117,7 +117,7 @@ class _MarketSource:
             await asyncio.sleep(_CATCH_UP_POLL_SECONDS)
             idle_polls = idle_polls + 1 if len(self.queue) >= waiting else 0
         self._catching_up = None
-        self.feed.set_reading(True)
+        self.multiplexer.set_reading(True)
 
 
 class AsyncSubscription(AsyncEventStream[E]):

@@ -8,40 +8,33 @@ from __future__ import annotations
 from typing import Any
 from urllib.parse import quote
 
-from binancekit.client import AsyncClient, Client
+from binancekit._context import Context
 from binancekit.core.effects import Call
 from binancekit.core.replies import decode_reply
-from binancekit.decoding import MAX_FRAME_BYTES
-from binancekit.encoding import Params
 from binancekit.errors import ApiError, ConnectionFailed
 from binancekit.streams.dialer import Dialer
 from binancekit.streams.loop_rest import LoopRest
 from binancekit.streams.options import Options
 from binancekit.streams.socket import Socket
-from binancekit.user.tap import Tap
+from binancekit.user.connection import UserConnection
+from binancekit.wire.decoding import MAX_FRAME_BYTES
+from binancekit.wire.encoding import Params
 
 NO_SUCH_KEY = -1125
-# USD-M also takes a SUBSCRIBE to the key, but a user found that silent on a test host.
-_PATHS = {
-    "spot": "/ws/{key}",
-    "usdm": "/private/ws/{key}",
-    "coinm": "/ws/{key}",
-    "margin": "/private/ws/{key}",
-}
 
 
 class ListenKeys:
-    def __init__(self, client: Client | AsyncClient, options: Options) -> None:
-        client._credentials.require("user_events", signed=False)
-        self._settings = settings = client._settings
-        self._engine = client._engine
+    def __init__(self, context: Context, options: Options) -> None:
+        context.credentials.require("user_events", signed=False)
+        self._settings = settings = context.settings
+        self._engine = context.engine
         self._options = options
-        self._path = _PATHS[client.product]
+        self._path = settings.product.traits.listen_key_path
         self._dialer = Dialer(settings, settings.stream_url)
-        self._rest = LoopRest(client)
+        self._rest = LoopRest(context)
         self._key = ""
 
-    async def open(self, tap: Tap, previous: Tap | None) -> None:
+    async def open(self, tap: UserConnection, previous: UserConnection | None) -> None:
         await self._dialer.wait_turn(patient=False)
         if previous is not None and previous.expiry is None:
             await self.renew(previous)  # a socket takes a dead key without a word
@@ -60,7 +53,7 @@ class ListenKeys:
             await tap.socket.close()
             raise
 
-    async def renew(self, tap: Tap) -> None:
+    async def renew(self, tap: UserConnection) -> None:
         named = bool(self._engine.operations["renew_listen_key"].params)
         try:
             reply = await self._call("renew_listen_key", {"listenKey": self._key} if named else {})

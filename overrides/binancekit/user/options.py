@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from binancekit.settings import check_seconds
+from binancekit.config.settings import check_seconds
 from binancekit.streams.options import Options, SubscribeOptions
 
 _RENEW_AFTER = 300.0

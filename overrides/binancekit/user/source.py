@@ -8,22 +8,22 @@ import time
 from contextlib import suppress
 from functools import partial
 
-from binancekit.client import AsyncClient, Client
+from binancekit._context import Context
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
 from binancekit.streams.dialer import is_permanent
 from binancekit.streams.events import Gap, StreamClosed, catalog
-from binancekit.streams.home import to_the_end
+from binancekit.streams.handover import Handover
 from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.outage import Outage
+from binancekit.streams.owner import to_the_end
 from binancekit.streams.pacing import Backoff
 from binancekit.streams.queue import EventQueue
-from binancekit.streams.relay import Relay
 from binancekit.streams.routing import Channel
+from binancekit.user.connection import Mechanism, UserConnection
 from binancekit.user.expectations import Expectations
 from binancekit.user.listen_keys import ListenKeys
 from binancekit.user.options import UserEventOptions, read_options
 from binancekit.user.subscriptions import Subscriptions
-from binancekit.user.tap import Mechanism, Tap
 
 TOPIC = "user"
 
@@ -37,21 +37,22 @@ _CLOCK_CHECK_SECONDS = 1.0
 class UserSource:
     """A drop, an expiry and a rotation are one procedure: a new tap replaces the current one."""
 
-    def __init__(self, client: Client | AsyncClient, given: UserEventOptions) -> None:
+    def __init__(self, context: Context, given: UserEventOptions) -> None:
         options, self._renew_after = read_options(given)
-        subscribes = client.product == "spot" and client._settings.env != "us"
+        settings = context.settings
+        subscribes = settings.env in settings.product.traits.user_events_by_subscription
         self.queue = EventQueue(options)
-        self._mechanism: Mechanism = (Subscriptions if subscribes else ListenKeys)(client, options)
+        self._mechanism: Mechanism = (Subscriptions if subscribes else ListenKeys)(context, options)
         self._options = options
-        self._clock = client._clock
-        self._rotation_age = options.rotation_age(client._settings.product)
-        decode = partial(catalog(client.product).decode, tolerance=client._settings.tolerance)
+        self._clock = context.clock
+        self._rotation_age = options.rotation_age(context.settings.product)
+        decode = partial(catalog(context.product).decode, tolerance=context.settings.tolerance)
         self._channel = Channel(TOPIC, decode)
         self._outage = Outage(lambda: [TOPIC], self._on_gap, options.outage_notice)
-        self._relay = Relay(self._outage, self._on_end, options.rotation_overlap)
-        self._watchers = client._engine.order_watchers
+        self._handover = Handover(self._outage, self._on_end, options.rotation_overlap)
+        self._watchers = context.engine.order_watchers
         self._expected = Expectations()
-        self._expired: Tap | None = None
+        self._expired: UserConnection | None = None
         self._task: asyncio.Task[None] | None = None
         self._closed = False
 
@@ -80,14 +81,14 @@ class UserSource:
         await self._shut_down()
 
     async def _begin(self) -> None:
-        await self._relay.replace(self._open)
+        await self._handover.replace(self._open)
         self._expected.start_over()
         self._watchers.append(self._expected)
         self._task = asyncio.create_task(self._keep_alive())
         self._task.add_done_callback(lambda _: self._watchers.remove(self._expected))
 
     async def _shut_down(self) -> None:
-        current, self._relay.current = self._relay.current, None
+        current, self._handover.current = self._handover.current, None
         self._outage.cancel()
         if current is not None:
             await current.socket.close()
@@ -96,13 +97,13 @@ class UserSource:
     async def _keep_alive(self) -> None:
         backoff = Backoff(self._options.reconnect_delay, self._options.max_reconnect_delay)
         try:
-            while tap := self._relay.current:
+            while tap := self._handover.current:
                 await self._tend(tap)
                 backoff.connection_lasted(time.monotonic() - tap.created_at)
-                while self._relay.current is tap:
+                while self._handover.current is tap:
                     await asyncio.sleep(backoff.next_delay())
                     try:
-                        await self._relay.replace(self._open)
+                        await self._handover.replace(self._open)
                     except BinanceError as error:
                         self._outage.last_failure = str(error)
                         await asyncio.sleep(_tolerate("reconnect", error))
@@ -110,7 +111,7 @@ class UserSource:
             self.queue.fail(error)
             await self._shut_down()
 
-    async def _tend(self, tap: Tap) -> None:
+    async def _tend(self, tap: UserConnection) -> None:
         """Renew the tap, and check it against our orders, until it is due for replacement."""
         clock, pause = self._clock, self._renew_after
         tried_at = clock.time()
@@ -133,23 +134,23 @@ class UserSource:
                 if tap.expiry is None:
                     tap.vouched_at = max(tap.vouched_at, asked_at)
 
-    async def _misses_an_order(self, tap: Tap) -> bool:
+    async def _misses_an_order(self, tap: UserConnection) -> bool:
         now = time.monotonic()
         if not self._expected.is_overdue(now):
             return False
         await tap.socket.catch_up()  # after a pause, the event may be waiting to be read
         return tap.socket.is_open and self._expected.is_overdue(now)
 
-    async def _open(self) -> Tap:
-        new = Tap(self._pass_on, self._on_end)
-        await self._mechanism.open(new, self._relay.current)
+    async def _open(self) -> UserConnection:
+        new = UserConnection(self._pass_on, self._on_end)
+        await self._mechanism.open(new, self._handover.current)
         if not new.socket.is_open:
             await new.socket.close()
             raise ConnectionFailed(new.socket.close_reason)
         return new
 
     def _pass_on(self, event: bytes, received: float) -> None:
-        if self._relay.admits(self._channel, event, received):
+        if self._handover.admits(self._channel, event, received):
             self._expected.on_event(event, earliest_arrival(received))
             self.queue.put_frame(self._channel, event, received)
 
@@ -158,8 +159,8 @@ class UserSource:
             self._expected.start_over()
         self.queue.put_gap(gap)
 
-    def _on_end(self, tap: Tap) -> None:
-        if tap is not self._relay.current or tap is self._expired:
+    def _on_end(self, tap: UserConnection) -> None:
+        if tap is not self._handover.current or tap is self._expired:
             return
         # Pings and renewals may have been answered while an order's event was being withheld.
         start = min(tap.socket.liveness.alive_at, self._expected.missing_since())
@@ -168,7 +169,7 @@ class UserSource:
             self._expired = tap
             self._outage.cancel()
             self._outage.begin(min(start, tap.vouched_at), tap.expiry, tap.expiry_reason)
-        elif not self._relay.covered:
+        elif not self._handover.covered:
             self._outage.begin(start, tap.socket.close_reason)
 
 

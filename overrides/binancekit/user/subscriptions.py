@@ -2,23 +2,23 @@
 
 from __future__ import annotations
 
-from binancekit.client import AsyncClient, Client
+from binancekit._context import Context
 from binancekit.streams.options import Options
-from binancekit.user.tap import Tap
+from binancekit.user.connection import UserConnection
 from binancekit.ws_api.connection import Connection
 from binancekit.ws_api.connector import Connector
 
 
 class Subscriptions:
-    def __init__(self, client: Client | AsyncClient, options: Options) -> None:
-        client._credentials.require("user_events", signed=True)
-        self._engine = client._engine
+    def __init__(self, context: Context, options: Options) -> None:
+        context.credentials.require("user_events", signed=True)
+        self._engine = context.engine
         self._options = options
-        self._logon = client.key_type == "Ed25519"
-        self._connector = Connector(client)
-        self._connections: dict[Tap, Connection] = {}
+        self._logon = context.credentials.key_type == "Ed25519"
+        self._connector = Connector(context)
+        self._connections: dict[UserConnection, Connection] = {}
 
-    async def open(self, tap: Tap, previous: Tap | None) -> None:
+    async def open(self, tap: UserConnection, previous: UserConnection | None) -> None:
         connection = Connection(self._engine, self._options, tap.receive, tap.end)
         tap.socket = connection.socket
         self._connections = {t: c for t, c in self._connections.items() if t is previous}
@@ -31,7 +31,7 @@ class Subscriptions:
             await tap.socket.close()
             raise
 
-    async def renew(self, tap: Tap) -> None:
+    async def renew(self, tap: UserConnection) -> None:
         # Nothing runs out here, but the exchange reports a revoked key only when it is asked.
         if not await self._connector.call(self._connections[tap], "session_subscriptions"):
             tap.expire("the exchange no longer lists the subscription")

@@ -7,9 +7,10 @@ import weakref
 from queue import Empty, SimpleQueue
 from typing import Any, Self
 
-from binancekit.client import AsyncClient, Client, Extra
+from binancekit._context import AsyncContext, BlockingContext, Context
 from binancekit.core.drivers import AsyncDriver, Driver
 from binancekit.core.effects import Call, Flow, NoReply, NotSent, Response
+from binancekit.core.engine import Extra
 from binancekit.core.reconciler import Outcome
 from binancekit.streams.loop_thread import WAIT_SLICE_SECONDS, LoopThread
 from binancekit.ws_api.connection import Deliver
@@ -21,10 +22,10 @@ from binancekit_api.descriptors import Operation
 
 
 class _Caller:
-    def __init__(self, client: Client | AsyncClient, options: WsApiOptions) -> None:
-        self._settings = client._settings
-        self._engine = client._engine
-        self._session = Session(client, *read_options(options, client.key_type))
+    def __init__(self, context: Context, options: WsApiOptions) -> None:
+        self._settings = context.settings
+        self._engine = context.engine
+        self._session = Session(context, *read_options(options, context.credentials.key_type))
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}(url={self._settings.ws_api_url!r})"
@@ -50,11 +51,11 @@ class _Caller:
 class AsyncCaller(_Caller):
     """It connects on entry, or on first use."""
 
-    def __init__(self, client: AsyncClient, options: WsApiOptions) -> None:
-        super().__init__(client, options)
-        self._send_rest = client._send
-        self._driver = AsyncDriver(self._send, client._clock)
-        client._adopt(self._session)  # which runs on, if this object is forgotten
+    def __init__(self, context: AsyncContext, options: WsApiOptions) -> None:
+        super().__init__(context, options)
+        self._send_rest = context.send
+        self._driver = AsyncDriver(self._send, context.clock)
+        context.adopt(self._session)  # which runs on, if this object is forgotten
 
     async def __aenter__(self) -> Self:
         self._session.enter()
@@ -104,13 +105,13 @@ class AsyncCaller(_Caller):
 class Caller(_Caller):
     """It connects on entry, or on first use. Only the socket's work is done on another thread."""
 
-    def __init__(self, client: Client, options: WsApiOptions) -> None:
-        super().__init__(client, options)
-        self._send_rest = client._send
-        self._driver = Driver(self._send, client._clock)
+    def __init__(self, context: BlockingContext, options: WsApiOptions) -> None:
+        super().__init__(context, options)
+        self._send_rest = context.send
+        self._driver = Driver(self._send, context.clock)
         self._thread = LoopThread(self._session.close)
         weakref.finalize(self, self._thread.stop)
-        client._adopt(self)
+        context.adopt(self)
 
     def __enter__(self) -> Self:
         try:
@@ -143,7 +144,7 @@ class Caller(_Caller):
     def _call(
         self, operation: Operation, arguments: dict[str, Any], timeout: float | None, extra: Extra
     ) -> Any:
-        self._thread.home.refuse_if_forked()
+        self._thread.owner.refuse_if_forked()
         call = self._engine.prepare(operation, arguments, timeout, extra)
         return self._driver.run(self._flow(call))[1]
 

@@ -9,10 +9,9 @@ from binancekit.core.alarm import Alarm
 from binancekit.core.effects import Call, ConnectionLost, NoReply, NotSent, Response
 from binancekit.core.engine import Engine
 from binancekit.errors import DecodeError
-from binancekit.footprint import check_footprint
-from binancekit.products import FUTURES
 from binancekit.streams.options import Options
 from binancekit.streams.socket import Socket
+from binancekit.wire.footprint import check_footprint
 from binancekit.ws_api.frames import (
     LOGON,
     LOGOUT,
@@ -50,7 +49,7 @@ class Connection:
         self.loop = asyncio.get_running_loop()
         self._credentials = engine.credentials
         self._now = engine.sender.server_clock.now
-        self._futures = engine.sender.settings.product.name in FUTURES
+        self._booleans_as_text = engine.sender.settings.product.traits.socket_booleans_as_text
         self._on_event = on_event
         self._on_close = on_close
         # By id: the call, who gets its reply, its deadline, and `heard_at` when it was sent.
@@ -74,7 +73,11 @@ class Connection:
         self._last_id = id = self._last_id + 1
         self.socket.send(
             request_frame(
-                call, id, self._credentials, logged_on=self._logged_on, futures=self._futures
+                call,
+                id,
+                self._credentials,
+                logged_on=self._logged_on,
+                booleans_as_text=self._booleans_as_text,
             )
         )
         deadline = self.loop.time() + call.timeout

@@ -5,28 +5,28 @@ from __future__ import annotations
 from functools import cache
 from typing import Any
 
-from binancekit.client import AsyncClient, Client
+from binancekit._context import Context
 from binancekit.core.drivers import AsyncDriver
 from binancekit.core.effects import Call, Flow, Response, TransportFailure
 from binancekit.core.replies import decode_reply
 from binancekit.core.sender import public
 from binancekit.errors import RateLimited
-from binancekit.products import generated
 from binancekit.streams.dialer import Dialer
 from binancekit.streams.loop_rest import LoopRest
+from binancekit.support.registry import generated
 from binancekit.ws_api.connection import Connection
 from binancekit_api.descriptors import Operation, Product
 
 
 class Connector:
-    def __init__(self, client: Client | AsyncClient) -> None:
-        self._settings = settings = client._settings
+    def __init__(self, context: Context) -> None:
+        self._settings = settings = context.settings
         self._url = settings.ws_api_url
-        self._engine = client._engine
-        self._sender = client._engine.sender
-        self._operations = generated(client.product, "ws_api").OPERATIONS
+        self._engine = context.engine
+        self._sender = context.engine.sender
+        self._operations = generated(context.product, "ws_api").OPERATIONS
         self._dialer = Dialer(settings, self._url)
-        self._rest = LoopRest(client)
+        self._rest = LoopRest(context)
 
     async def open(self, connection: Connection, *, logon: bool) -> None:
         """Make one attempt, and leave the socket closed if it fails."""

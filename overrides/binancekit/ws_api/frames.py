@@ -8,9 +8,9 @@ from typing import Any
 
 import msgspec
 
+from binancekit.config.credentials import Credentials
 from binancekit.core.effects import Call, Response
-from binancekit.credentials import Credentials
-from binancekit.encoding import Params
+from binancekit.wire.encoding import Params
 
 LOGON = "session.logon"
 LOGOUT = "session.logout"
@@ -57,11 +57,11 @@ _encode = msgspec.json.Encoder().encode
 
 
 def request_frame(
-    call: Call, id: int, credentials: Credentials, *, logged_on: bool, futures: bool
+    call: Call, id: int, credentials: Credentials, *, logged_on: bool, booleans_as_text: bool
 ) -> bytes:
     operation = call.operation
     params = {name: value for name, value in call.params.items() if value != ""}
-    if futures:  # their order flags are documented as text
+    if booleans_as_text:
         for name, value in params.items():
             if type(value) is bool and name != "returnRateLimits":
                 params[name] = _text(value)

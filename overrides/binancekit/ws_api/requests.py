@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Any
 
-from binancekit.products import generated
+from binancekit.support.registry import generated
 from binancekit.ws_api.frames import LOGON, LOGOUT
 from binancekit_api.descriptors import Cost, CostRule, Operation, Product, Reply
 

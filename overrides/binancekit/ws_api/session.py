@@ -10,13 +10,13 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from binancekit.client import AsyncClient, Client
+from binancekit._context import Context
 from binancekit.core.effects import Call, NotSent
 from binancekit.core.failures import may_have_executed
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed
 from binancekit.streams.events import StreamClosed
-from binancekit.streams.home import Home
 from binancekit.streams.options import Options
+from binancekit.streams.owner import Owner
 from binancekit.streams.pacing import Backoff
 from binancekit.ws_api.connection import Connection
 from binancekit.ws_api.connector import Connector
@@ -27,21 +27,21 @@ _log = logging.getLogger("binancekit.ws_api")
 class Session:
     """Lives on one event loop. `logon` applies to each connection that it opens."""
 
-    def __init__(self, client: Client | AsyncClient, options: Options, logon: bool) -> None:
+    def __init__(self, context: Context, options: Options, logon: bool) -> None:
         self.logon = logon
-        self._new_connector = partial(Connector, client)
-        self._engine = client._engine
+        self._new_connector = partial(Connector, context)
+        self._engine = context.engine
         self._options = options
-        self._rotation_age = options.rotation_age(client._settings.product)
+        self._rotation_age = options.rotation_age(context.settings.product)
         self._backoff = Backoff(options.reconnect_delay, options.max_reconnect_delay)
         self._closed = False
         self._start_afresh()
 
     def enter(self) -> None:
         """Move to the running loop if the last one has ended, or raise `StreamDetached`."""
-        if self._home.fault is not None and not self._home.forked:
+        if self._owner.fault is not None and not self._owner.forked:
             self._start_afresh()
-        self._home.enter()
+        self._owner.enter()
 
     async def connect(self, timeout: float | None = None) -> Connection:
         """Return a usable connection. Callers that come together share one attempt."""
@@ -61,20 +61,20 @@ class Session:
             raise
         except BinanceError as error:
             # A failed handshake or logon must not be read as the call's own lost reply.
-            if isinstance(error, ApiError) and not may_have_executed(error, futures=False):
+            if isinstance(error, ApiError) and not may_have_executed(error):
                 raise
             raise NotSent(str(error)) from None
         call.timestamp = self._engine.sender.server_clock.now()
         return connection
 
     async def close(self) -> None:
-        await self._home.close(self._close())
-        if self._home.fault is not None:
+        await self._owner.close(self._close())
+        if self._owner.fault is not None:
             self._closed = True
 
     def _start_afresh(self) -> None:
         self.current: Connection | None = None
-        self._home = Home()
+        self._owner = Owner()
         self._connector = self._new_connector()
         self._opening: asyncio.Task[None] | None = None
         self._tasks: set[asyncio.Task[None]] = set()

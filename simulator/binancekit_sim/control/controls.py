@@ -9,13 +9,13 @@ from ..accounts import Account, load_key
 from ..clock import SECOND, check_time
 from ..exchange import Exchange
 from ..products import DESKS
+from ..replay.player import Replay
+from ..replay.recording import read_recording
 from ..streams.losses import Topics
 from ..trading.spot import SpotDesk
 from ..trading.spot_filters import read_exchange_filter
 from ..values import Json, Number, parse_amount
 from ..web.server import Server
-from .recording import read_recording
-from .replay import Replay
 from .symbols import read_listings
 
 T = TypeVar("T")

@@ -5,8 +5,8 @@ from typing import Any
 
 from ..accounts import Account
 from ..clock import SECOND, to_milliseconds
+from ..contract.parameters import read_decimal, read_integer
 from ..errors import Refusal, missing, rejected_key
-from .parameters import read_decimal, read_integer
 
 DEFAULT_RECV_WINDOW = 5000
 MAX_RECV_WINDOW = 60000

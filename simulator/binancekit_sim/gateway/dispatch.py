@@ -6,12 +6,12 @@ from http import HTTPStatus
 from typing import Any
 
 from ..accounts import Account
+from ..contract.catalog import Operation
 from ..errors import Refusal, not_simulated
 from ..exchange import Exchange
+from ..limits import Charge, Window
 from .auth import check_signature, check_timestamp, identify
 from .calls import HANDLERS, Call, Handler
-from .catalog import Operation
-from .limits import Charge, Window
 
 
 @dataclass(slots=True, repr=False)

@@ -9,12 +9,12 @@ import msgspec
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
 
 from ..accounts import Account
+from ..contract.catalog import Operation
 from ..errors import Refusal, rejected_key
 from ..exchange import Exchange
 from ..streams.losses import USER
 from ..values import Json
 from .calls import Call, Handler
-from .catalog import Operation
 from .dispatch import Request
 
 _MOST_SUBSCRIPTIONS = 1000

@@ -1,15 +1,18 @@
 """Connectivity, exchange information and listen keys."""
 
+from ..contract.catalog import product_names
 from ..gateway.calls import Call, handles
 from ..values import Json
 
+_EVERY_PRODUCT = " ".join(product_names())
 
-@handles("spot usdm coinm", "ping")
+
+@handles(_EVERY_PRODUCT, "ping")
 def ping(call: Call) -> Json:
     return {}
 
 
-@handles("spot usdm coinm", "serverTime")
+@handles(_EVERY_PRODUCT, "serverTime")
 def server_time(call: Call) -> Json:
     return {"serverTime": call.now}
 

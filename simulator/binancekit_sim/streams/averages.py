@@ -3,15 +3,15 @@
 from ..clock import HOUR
 from ..market.market import Market
 from ..values import Json, fixed
-from .feed import SYMBOL, MarketFeed, stream
-from .tickers import TickerFeed
+from .source import SYMBOL, MarketSource, stream
+from .tickers import TickerSource
 
 _HOURS = {"1h": 1, "4h": 4, "1d": 24}
 _WINDOW = f"ticker_(?P<window>{'|'.join(_HOURS)})"
 
 
 @stream("spot", f"{SYMBOL}@avgPrice")
-class AveragePriceFeed(MarketFeed):
+class AveragePriceSource(MarketSource):
     period = 1.0
 
     def flush(self) -> None:
@@ -24,7 +24,7 @@ class AveragePriceFeed(MarketFeed):
 
 @stream("spot", f"{SYMBOL}@{_WINDOW}")
 @stream("spot", f"!{_WINDOW}@arr")
-class RollingTickerFeed(TickerFeed):
+class RollingTickerSource(TickerSource):
     def _event(self, market: Market) -> Json:
         window, listing = self.options["window"], market.listing
         opened, closed, candle = market.tape.rolling(_HOURS[window] * HOUR)

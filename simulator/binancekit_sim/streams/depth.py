@@ -8,7 +8,7 @@ from ..market.book import Changes
 from ..market.market import Market
 from ..market.records import Trade
 from ..values import Json
-from .feed import SYMBOL, MarketFeed, stream
+from .source import SYMBOL, MarketSource, stream
 
 _SPOT_SPEED = r"(?:@(?P<speed>100|1000)ms)?"
 _FUTURES_SPEED = r"(?:@(?P<speed>100|250|500)ms)?"
@@ -17,7 +17,7 @@ _LEVELS = r"(?P<levels>5|10|20)"
 
 @stream("spot", f"{SYMBOL}@depth{_SPOT_SPEED}")
 @stream("usdm coinm", f"{SYMBOL}@depth{_FUTURES_SPEED}", "public")
-class DiffFeed(MarketFeed):
+class DiffSource(MarketSource):
     def open(self) -> None:
         self.market = self.markets[0]
         self.period = int(self.options["speed"] or (250 if self.venue.is_futures else 1000)) / 1000
@@ -56,7 +56,7 @@ class DiffFeed(MarketFeed):
 
 @stream("spot", f"{SYMBOL}@depth{_LEVELS}{_SPOT_SPEED}")
 @stream("usdm coinm", f"{SYMBOL}@depth{_LEVELS}{_FUTURES_SPEED}", "public")
-class TopLevelsFeed(DiffFeed):
+class TopLevelsSource(DiffSource):
     def event(self) -> Json:
         if self.venue.is_futures:
             return super().event()
@@ -68,7 +68,7 @@ class TopLevelsFeed(DiffFeed):
 
 @stream("spot usdm coinm", f"{SYMBOL}@bookTicker", "public")
 @stream("usdm coinm", "!bookTicker", "public")
-class BookTickerFeed(MarketFeed):
+class BookTickerSource(MarketSource):
     watches = True
 
     def open(self) -> None:

@@ -3,8 +3,8 @@
 from ..market.market import Market
 from ..market.views import coming_funding
 from ..values import Json, fixed
-from .feed import SYMBOL, MarketFeed, stream
-from .trades import INTERVAL, KlineFeed
+from .source import SYMBOL, MarketSource, stream
+from .trades import INTERVAL, KlineSource
 
 _PAIR = r"(?P<pair>[^@!_]+)"
 _SPEED = r"(?:@(?P<speed>[13])s)?"
@@ -13,7 +13,7 @@ _SPEED = r"(?:@(?P<speed>[13])s)?"
 @stream("usdm coinm", f"{SYMBOL}@markPrice{_SPEED}")
 @stream("usdm coinm", f"!markPrice@arr{_SPEED}")
 @stream("coinm", f"{_PAIR}@markPrice{_SPEED}")
-class MarkPriceFeed(MarketFeed):
+class MarkPriceSource(MarketSource):
     def open(self) -> None:
         self.period = int(self.options["speed"] or 3)
 
@@ -29,7 +29,7 @@ class MarkPriceFeed(MarketFeed):
 
 
 @stream("coinm", f"{_PAIR}@indexPrice")
-class IndexPriceFeed(MarketFeed):
+class IndexPriceSource(MarketSource):
     period = 1.0
 
     def flush(self) -> None:
@@ -39,7 +39,7 @@ class IndexPriceFeed(MarketFeed):
 
 
 @stream("usdm coinm", f"{_PAIR}_(?P<contract>[a-z_]+)@continuousKline_{INTERVAL}")
-class ContinuousKlineFeed(KlineFeed):
+class ContinuousKlineSource(KlineSource):
     def event(self, market: Market, kline: Json) -> Json:
         del kline["s"]
         contract = {"ps": market.listing.pair, "ct": market.listing.info["contractType"]}
@@ -48,7 +48,7 @@ class ContinuousKlineFeed(KlineFeed):
 
 @stream("coinm", f"{SYMBOL}@(?P<kind>markPrice)Kline_{INTERVAL}")
 @stream("coinm", f"{_PAIR}@(?P<kind>indexPrice)Kline_{INTERVAL}")
-class PriceKlineFeed(KlineFeed):
+class PriceKlineSource(KlineSource):
     def event(self, market: Market, kline: Json) -> Json:
         kline.update(
             dict.fromkeys("vqVQ", "0"), s=market.symbol if "symbol" in self.options else "0"

@@ -1,13 +1,14 @@
-"""Finds the feed for a stream name, and keeps the live feeds going."""
+"""Finds the source for a stream name, and keeps the live sources going."""
 
 from collections.abc import Mapping
 
 from ..accounts import ListenKeys
 from ..market.market import Market
 from ..market.venue import Venue
-from .feed import KINDS, Feed, Subscriber
+from .examples import find_example
 from .losses import Losses
-from .user import UserFeed
+from .source import KINDS, Source, Subscriber
+from .user import UserSource
 
 # An all-market name has no symbol, so a socket known to be COIN-M's takes it from this route.
 COINM_ROUTE = "coinm"
@@ -28,14 +29,20 @@ Key = tuple[str, str]
 
 class Hub:
     def __init__(
-        self, venues: Mapping[str, Venue], listen_keys: ListenKeys, losses: Losses
+        self,
+        venues: Mapping[str, Venue],
+        listen_keys: ListenKeys,
+        losses: Losses,
+        *,
+        examples: bool,
     ) -> None:
+        self._examples = examples
         self._losses = losses
         self._venues = venues
         self._listen_keys = listen_keys
-        self._feeds: dict[Key, Feed] = {}
+        self._sources: dict[Key, Source] = {}
         self._muted: set[Key] = set()
-        # Also of names that have no feed, since a replay may serve them.
+        # Also of names that have no source, since a replay may serve them.
         self.subscribers: dict[Key, list[Subscriber]] = {}
 
     def keys(self, product: str, name: str) -> list[Key]:
@@ -45,10 +52,10 @@ class Hub:
         return [(route, name) for route in known.intersection(routes) or routes]
 
     def mute(self, keys: set[Key]) -> None:
-        """Silence the feeds of these streams, and no others."""
+        """Silence the sources of these streams, and no others."""
         self._muted = keys
-        for key, feed in self._feeds.items():
-            feed.muted = key in keys
+        for key, source in self._sources.items():
+            source.muted = key in keys
 
     def subscribe(self, route: str, name: str, subscriber: Subscriber) -> bool:
         """Return whether it is a futures stream.
@@ -57,42 +64,44 @@ class Hub:
         """
         key = route, name
         self.subscribers.setdefault(key, []).append(subscriber)
-        feed = self._feeds.get(key)
-        if feed is None:
-            feed = self._user_feed(route, name) or self._market_feed(route, name)
-            if feed is None:
+        source = self._sources.get(key)
+        if source is None:
+            source = self._user_source(route, name) or self._market_source(route, name)
+            if source is None and self._examples:
+                source = find_example(route, name, self._venues["spot"])
+            if source is None:
                 return False
-            self._feeds[key] = feed
-            feed.subscribers, feed.muted = self.subscribers[key], key in self._muted
-            feed.losses = self._losses
-            feed.open()
-        self._losses.subscribed(subscriber, feed.topic)
-        feed.joined()
-        return feed.venue.is_futures
+            self._sources[key] = source
+            source.subscribers, source.muted = self.subscribers[key], key in self._muted
+            source.losses = self._losses
+            source.open()
+        self._losses.subscribed(subscriber, source.topic)
+        source.joined()
+        return source.venue.is_futures
 
     def unsubscribe(self, route: str, name: str, subscriber: Subscriber) -> None:
         key = route, name
         self.subscribers[key].remove(subscriber)
         if not self.subscribers[key]:
             del self.subscribers[key]
-            if feed := self._feeds.pop(key, None):
-                feed.close()
+            if source := self._sources.pop(key, None):
+                source.close()
 
     def flush(self, now: float | None = None) -> None:
-        """Flush the feeds that are due at `now`, in monotonic seconds; by default, all."""
-        for feed in self._feeds.values():
+        """Flush the sources that are due at `now`, in monotonic seconds; by default, all."""
+        for source in self._sources.values():
             if now is None:
-                feed.flush()
-            elif feed.period is not None and now >= feed.due:
-                feed.due = now + feed.period - _TIMER_SLACK
-                feed.flush()
+                source.flush()
+            elif source.period is not None and now >= source.due:
+                source.due = now + source.period - _TIMER_SLACK
+                source.flush()
 
-    def _user_feed(self, route: str, name: str) -> Feed | None:
+    def _user_source(self, route: str, name: str) -> Source | None:
         value, _, events = name.partition("@")
         key = self._listen_keys.find(value)
-        return UserFeed(key, events) if key and key.desk.stream_route == route else None
+        return UserSource(key, events) if key and key.desk.stream_route == route else None
 
-    def _market_feed(self, route: str, name: str) -> Feed | None:
+    def _market_source(self, route: str, name: str) -> Source | None:
         if (route, name) == _RETIRED:
             return None
         for product in ROUTES[route]:
@@ -105,7 +114,7 @@ class Hub:
                         if options.keys() & {"symbol", "pair"}:
                             # Being named wakes a market.
                             markets = [venue.market(market.symbol) for market in markets]
-                        return kind.feed(name, venue, markets, options)
+                        return kind.source(name, venue, markets, options)
         return None
 
 

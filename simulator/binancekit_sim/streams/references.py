@@ -3,14 +3,14 @@
 from decimal import Decimal
 
 from ..values import Json, fixed
-from .depth import DiffFeed
-from .feed import SYMBOL, MarketFeed, stream
+from .depth import DiffSource
+from .source import SYMBOL, MarketSource, stream
 
 _BUFFER = Decimal("0.05")
 
 
 @stream("spot", f"{SYMBOL}@referencePrice")
-class ReferencePriceFeed(MarketFeed):
+class ReferencePriceSource(MarketSource):
     period = 1.0
 
     def flush(self) -> None:
@@ -21,12 +21,12 @@ class ReferencePriceFeed(MarketFeed):
 
 
 @stream("usdm", f"{SYMBOL}@rpiDepth@(?P<speed>500)ms", "public")
-class RpiDiffFeed(DiffFeed):
+class RpiDiffSource(DiffSource):
     """There are no RPI orders here, so this is the plain book."""
 
 
 @stream("usdm", "!assetIndex@arr")
-class AssetIndexFeed(MarketFeed):
+class AssetIndexSource(MarketSource):
     period = 1.0
 
     def flush(self) -> None:

@@ -3,7 +3,7 @@
 from ..market import views
 from ..market.market import Market
 from ..values import Json
-from .feed import SYMBOL, MarketFeed, stream
+from .source import SYMBOL, MarketSource, stream
 
 _MINI_KEYS = {
     "lastPrice": "c",
@@ -35,7 +35,7 @@ _FULL_KEYS = {
 
 @stream("spot usdm coinm", f"{SYMBOL}@ticker")
 @stream("usdm coinm", "!ticker@arr")
-class TickerFeed(MarketFeed):
+class TickerSource(MarketSource):
     """Reports the symbols that traded since the last event."""
 
     period = 1.0
@@ -61,6 +61,6 @@ class TickerFeed(MarketFeed):
 
 @stream("spot usdm coinm", f"{SYMBOL}@miniTicker")
 @stream("spot usdm coinm", "!miniTicker@arr")
-class MiniTickerFeed(TickerFeed):
+class MiniTickerSource(TickerSource):
     kind = "24hrMiniTicker"
     keys = _MINI_KEYS

@@ -7,7 +7,7 @@ from ..market.intervals import NAMES, Interval, zone_offset
 from ..market.market import Market
 from ..market.records import Trade
 from ..values import Json
-from .feed import SYMBOL, MarketFeed, stream
+from .source import SYMBOL, MarketSource, stream
 
 INTERVAL = f"(?P<interval>{NAMES.replace(' ', '|')})"
 _KLINE = f"{SYMBOL}@kline_{INTERVAL}"
@@ -16,7 +16,7 @@ _MOST_CLOSED = 100
 
 
 @stream("spot", f"{SYMBOL}@trade")
-class TradeFeed(MarketFeed):
+class TradeSource(MarketSource):
     watches = True
 
     def changed(self, market: Market, trades: Sequence[Trade], aggregates: Sequence[Trade]) -> None:
@@ -35,7 +35,7 @@ class TradeFeed(MarketFeed):
 
 
 @stream("spot usdm coinm", f"{SYMBOL}@aggTrade")
-class AggregateTradeFeed(MarketFeed):
+class AggregateTradeSource(MarketSource):
     watches = True
 
     def changed(self, market: Market, trades: Sequence[Trade], aggregates: Sequence[Trade]) -> None:
@@ -48,7 +48,7 @@ class AggregateTradeFeed(MarketFeed):
 
 @stream("spot", _KLINE + r"(?:@(?P<zone>\+08:00))?")
 @stream("usdm coinm", _KLINE)
-class KlineFeed(MarketFeed):
+class KlineSource(MarketSource):
     def open(self) -> None:
         name, tape = self.options["interval"], self.markets[0].tape
         self.period = 0.25 if self.venue.is_futures else 1 if name == "1s" else 2

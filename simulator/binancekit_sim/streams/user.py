@@ -3,11 +3,11 @@
 from ..accounts import ListenKey
 from ..products import DESKS
 from ..values import Json
-from .feed import Feed
 from .losses import USER
+from .source import Source
 
 
-class UserFeed(Feed):
+class UserSource(Source):
     period = 0.1
 
     def __init__(self, key: ListenKey, events: str) -> None:

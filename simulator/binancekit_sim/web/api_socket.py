@@ -8,12 +8,12 @@ from aiohttp import web
 
 from ..accounts import Account
 from ..clock import SECOND
+from ..contract.catalog import Operation
+from ..contract.methods import PATHS, load_api
 from ..errors import Refusal, missing
 from ..exchange import Exchange
 from ..faults import Fault
-from ..gateway.catalog import Operation
 from ..gateway.dispatch import Reply, dispatch
-from ..gateway.methods import PATHS, load_api
 from ..gateway.session import Session, signed_payload
 from ..values import Json
 from .connection import Connection, reset

@@ -10,10 +10,10 @@ from urllib.parse import unquote_plus
 import msgspec
 from aiohttp import web
 
+from ..contract.catalog import Operation
 from ..errors import Refusal
 from ..exchange import Exchange
 from ..faults import Fault
-from ..gateway.catalog import Operation
 from ..gateway.dispatch import Reply, Request, dispatch
 from .connection import reset
 from .log import Log, LoggedRequest

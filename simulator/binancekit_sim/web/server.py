@@ -6,8 +6,8 @@ from collections.abc import Awaitable, Callable
 
 from aiohttp import web
 
-from ..control.replay import Replay
 from ..exchange import Exchange
+from ..replay.player import Replay
 from . import api_socket, archives, stream_socket
 from .connection import Connection
 from .log import KEPT_REQUESTS, Log

@@ -50,6 +50,8 @@ paths:
       x-binance-security: MARKET_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 200}
+      # The ids skip the insurance fund's trades.
+      x-binance-paging: {name: trades, time: time, key: [id], cursor: fromId, timesFrom: aggTrades, maxRows: 500, retentionMs: 2592000000, skipsKeys: true, archived: true}
       parameters:
         - $ref: '#/components/parameters/coinSymbol'
         - name: limit
@@ -75,7 +77,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: {weight: 20}
-      x-binance-paging: {time: T, key: [a], cursor: fromId, maxRows: 1000, windowMs: 3599999, retentionMs: 172800000}
+      x-binance-paging: {time: T, key: [a], cursor: fromId, maxRows: 1000, windowMs: 3599999, retentionMs: 172800000, archived: true}
       parameters:
         - $ref: '#/components/parameters/coinSymbol'
         - $ref: '#/components/parameters/fromId'

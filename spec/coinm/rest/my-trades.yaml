@@ -8,7 +8,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 5}
-      x-binance-paging: {time: time, key: [id, symbol], cursor: fromId, maxRows: 1000, windowMs: 604800000, retentionMs: 7776000000}
+      x-binance-paging: {time: time, key: [id, symbol], cursor: fromId, maxRows: 1000, windowMs: 604800000, retentionMs: 7776000000, require: [symbol], omit: [pair, orderId]}
       parameters:
         - $ref: '#/components/parameters/symbolOrPair'
         - $ref: '#/components/parameters/optionalPair'

@@ -36,7 +36,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 5}
-      x-binance-paging: {time: time, key: [orderId, symbol], cursor: orderId, maxRows: 100, windowMs: 604799999, retentionMs: 7776000000}
+      x-binance-paging: {time: time, key: [orderId, symbol], cursor: orderId, maxRows: 100, windowMs: 604799999, retentionMs: 7776000000, require: [symbol], omit: [pair]}
       parameters:
         - $ref: '#/components/parameters/symbolOrPair'
         - $ref: '#/components/parameters/optionalPair'

@@ -7,7 +7,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 10}
-      x-binance-paging: {time: time, key: [id], cursor: fromId, maxRows: 1000, windowMs: 86399999}
+      x-binance-paging: {time: time, key: [id], cursor: fromId, maxRows: 1000, windowMs: 86399999, omit: [orderId]}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/isIsolated'

@@ -33,7 +33,7 @@ paths:
         weight:
           - {when: {orderId: present}, cost: 5}
           - {cost: 20}
-      x-binance-paging: {time: time, key: [id], cursor: fromId, maxRows: 1000, windowMs: 86400000}
+      x-binance-paging: {time: time, key: [id], cursor: fromId, maxRows: 1000, windowMs: 86400000, omit: [orderId]}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - name: orderId

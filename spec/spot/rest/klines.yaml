@@ -7,7 +7,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: {weight: 2}
-      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1000}
+      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1000, archived: true}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/interval'
@@ -27,6 +27,7 @@ paths:
     get:
       <<: *klines
       operationId: uiKlines
+      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1000}
       summary: Candlesticks that the exchange has adjusted for drawing charts.
 components:
   parameters:

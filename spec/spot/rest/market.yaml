@@ -52,6 +52,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: {weight: 25}
+      x-binance-paging: {name: trades, time: time, key: [id], cursor: fromId, timesFrom: aggTrades, maxRows: 1000, archived: true}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/limit'
@@ -72,7 +73,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: {weight: 4}
-      x-binance-paging: {time: T, key: [a], cursor: fromId, maxRows: 1000}
+      x-binance-paging: {time: T, key: [a], cursor: fromId, maxRows: 1000, archived: true}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/fromId'

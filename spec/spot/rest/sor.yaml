@@ -85,7 +85,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 20}
-      x-binance-paging: {time: time, key: [allocationId], cursor: fromAllocationId, maxRows: 1000, windowMs: 86400000}
+      x-binance-paging: {time: time, key: [allocationId], cursor: fromAllocationId, maxRows: 1000, windowMs: 86400000, omit: [orderId]}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/startTime'

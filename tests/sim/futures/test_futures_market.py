@@ -1,7 +1,7 @@
 import jsonschema
 
+from binancekit_sim.contract.catalog import load_catalog, read_bundle
 from binancekit_sim.gateway.calls import HANDLERS
-from binancekit_sim.gateway.catalog import load_catalog, read_bundle
 from tests.sim.futures.trader import DAY, HOUR, START
 from tests.sim.wire import receive
 

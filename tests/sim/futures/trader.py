@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 import jsonschema
 
 from binancekit_sim import Simulator
-from binancekit_sim.gateway.catalog import load_catalog, read_bundle
+from binancekit_sim.contract.catalog import load_catalog, read_bundle
 from tests.sim.wire import Wire, receive, sign
 
 HOUR = 3_600_000

@@ -2023,6 +2023,7 @@ paths:
         maxRows: 1500
         windowMs: 17280000000
         keeps: newest
+        archived: true
       security: []
       parameters:
       - name: symbol
@@ -2659,6 +2660,17 @@ paths:
       x-binance-repeat: safe
       x-binance-cost:
         weight: 200
+      x-binance-paging:
+        name: trades
+        time: time
+        key:
+        - id
+        cursor: fromId
+        timesFrom: aggTrades
+        maxRows: 500
+        retentionMs: 2592000000
+        skipsKeys: true
+        archived: true
       security:
       - apiKey: []
       parameters:
@@ -2723,6 +2735,7 @@ paths:
         maxRows: 1000
         windowMs: 3599999
         retentionMs: 172800000
+        archived: true
       security: []
       parameters:
       - name: symbol
@@ -2919,6 +2932,11 @@ paths:
         maxRows: 1000
         windowMs: 604800000
         retentionMs: 7776000000
+        require:
+        - symbol
+        omit:
+        - pair
+        - orderId
       security:
       - apiKey: []
       parameters:
@@ -3691,6 +3709,10 @@ paths:
         maxRows: 100
         windowMs: 604799999
         retentionMs: 7776000000
+        require:
+        - symbol
+        omit:
+        - pair
       security:
       - apiKey: []
       parameters:
@@ -7951,6 +7973,31 @@ components:
       enum:
       - MARK_PRICE
       - CONTRACT_PRICE
+x-binance-product:
+  className: Coinm
+  title: COIN-M futures
+  summary: COIN-M futures.
+  pool: futures
+  marketData: coinm
+  featured: 3
+  examples:
+  - klines BTCUSD_PERP 1h
+  - account --env testnet
+  sampleSymbol: BTCUSD_PERP
+  archiveFolder: futures/cm
+  listenKeyPath: /ws/{key}
+  tradePermission: enableFutures
+  overloadMeansRefused: true
+  socketBooleansAsText: true
+  bookChainsByPreviousId: true
+  gridsStartAtMinimum: true
+  oneSidedPriceBand: true
+  marketLotStandsAlone: true
+  marketOrderTypes:
+  - MARKET
+  - STOP_MARKET
+  - TAKE_PROFIT_MARKET
+  - TRAILING_STOP_MARKET
 x-binance-limits:
   futures-weight:
     charges: weight

@@ -2096,6 +2096,8 @@ paths:
         cursor: fromId
         maxRows: 1000
         windowMs: 86399999
+        omit:
+        - orderId
       security:
       - apiKey: []
       parameters:
@@ -7327,6 +7329,19 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Transfer'
+x-binance-product:
+  className: Margin
+  title: margin
+  summary: Cross and isolated margin.
+  pool: spot
+  marketData: spot
+  featured: 4
+  examples:
+  - account
+  - open-orders BTCUSDT
+  orderRepliesListFills: true
+  tradePermission: enableSpotAndMarginTrading
+  listenKeyPath: /private/ws/{key}
 x-binance-limits:
   margin-leverage:
     charges: leverageChanges

@@ -7412,6 +7412,8 @@ operations:
       cursor: fromId
       maxRows: 1000
       windowMs: 86400000
+      omit:
+      - orderId
   myAllocations:
     action: send
     title: myAllocations
@@ -7440,6 +7442,8 @@ operations:
       cursor: fromAllocationId
       maxRows: 1000
       windowMs: 86400000
+      omit:
+      - orderId
   commissionRate:
     action: send
     title: account.commission
@@ -7658,6 +7662,15 @@ operations:
     x-binance-repeat: safe
     x-binance-cost:
       weight: 25
+    x-binance-paging:
+      name: trades
+      time: time
+      key:
+      - id
+      cursor: fromId
+      timesFrom: aggTrades
+      maxRows: 1000
+      archived: true
   aggTrades:
     action: send
     title: trades.aggregate
@@ -7684,6 +7697,7 @@ operations:
       - a
       cursor: fromId
       maxRows: 1000
+      archived: true
   klines:
     action: send
     title: klines
@@ -7709,6 +7723,7 @@ operations:
       key:
       - open_time
       maxRows: 1000
+      archived: true
   avgPrice:
     action: send
     title: avgPrice

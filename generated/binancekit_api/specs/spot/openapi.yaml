@@ -341,6 +341,8 @@ paths:
         cursor: fromId
         maxRows: 1000
         windowMs: 86400000
+        omit:
+        - orderId
       security:
       - apiKey: []
       parameters:
@@ -1366,6 +1368,7 @@ paths:
         key:
         - open_time
         maxRows: 1000
+        archived: true
       security: []
       parameters:
       - name: symbol
@@ -2104,6 +2107,15 @@ paths:
       x-binance-repeat: safe
       x-binance-cost:
         weight: 25
+      x-binance-paging:
+        name: trades
+        time: time
+        key:
+        - id
+        cursor: fromId
+        timesFrom: aggTrades
+        maxRows: 1000
+        archived: true
       security: []
       parameters:
       - name: symbol
@@ -2165,6 +2177,7 @@ paths:
         - a
         cursor: fromId
         maxRows: 1000
+        archived: true
       security: []
       parameters:
       - name: symbol
@@ -5282,6 +5295,8 @@ paths:
         cursor: fromAllocationId
         maxRows: 1000
         windowMs: 86400000
+        omit:
+        - orderId
       security:
       - apiKey: []
       parameters:
@@ -8800,6 +8815,29 @@ components:
       x-extensible-enum:
       - EXCHANGE
       - SOR
+x-binance-product:
+  className: Spot
+  title: spot
+  summary: Spot markets and trading.
+  pool: spot
+  marketData: spot
+  featured: 1
+  examples:
+  - klines BTCUSDT 1h --chart
+  - ticker-price BTCUSDT
+  orderRepliesListFills: true
+  tradePermission: enableSpotAndMarginTrading
+  archiveFolder: spot
+  marketOrderTypes:
+  - MARKET
+  - STOP_LOSS
+  - TAKE_PROFIT
+  listenKeyPath: /ws/{key}
+  userEventsBySubscription:
+  - live
+  - testnet
+  - demo
+  - data
 x-binance-limits:
   spot-weight:
     charges: weight

@@ -2430,6 +2430,8 @@ paths:
         - symbol
         - rateType
         maxRows: 1000
+        require:
+        - symbol
       security: []
       parameters:
       - name: symbol
@@ -2955,6 +2957,7 @@ paths:
         key:
         - open_time
         maxRows: 1500
+        archived: true
       security: []
       parameters:
       - name: symbol
@@ -3582,6 +3585,17 @@ paths:
       x-binance-repeat: safe
       x-binance-cost:
         weight: 200
+      x-binance-paging:
+        name: trades
+        time: time
+        key:
+        - id
+        cursor: fromId
+        timesFrom: aggTrades
+        maxRows: 500
+        retentionMs: 2592000000
+        skipsKeys: true
+        archived: true
       security:
       - apiKey: []
       parameters:
@@ -3647,6 +3661,7 @@ paths:
         maxRows: 1000
         windowMs: 3599999
         retentionMs: 172800000
+        archived: true
       security: []
       parameters:
       - name: symbol
@@ -3898,6 +3913,8 @@ paths:
         maxRows: 1000
         windowMs: 604800000
         retentionMs: 7776000000
+        omit:
+        - orderId
       security:
       - apiKey: []
       parameters:
@@ -4833,6 +4850,8 @@ paths:
         maxRows: 1000
         windowMs: 604799999
         retentionMs: 7776000000
+        require:
+        - symbol
       security:
       - apiKey: []
       parameters:
@@ -10236,6 +10255,31 @@ components:
       enum:
       - MARK_PRICE
       - CONTRACT_PRICE
+x-binance-product:
+  className: Usdm
+  title: USD-M futures
+  summary: USD-M futures.
+  pool: futures
+  marketData: usdm
+  featured: 2
+  examples:
+  - premium-index BTCUSDT
+  - account --env testnet
+  accountCheck: accountConfig
+  archiveFolder: futures/um
+  listenKeyPath: /private/ws/{key}
+  tradePermission: enableFutures
+  overloadMeansRefused: true
+  socketBooleansAsText: true
+  bookChainsByPreviousId: true
+  gridsStartAtMinimum: true
+  oneSidedPriceBand: true
+  marketLotStandsAlone: true
+  marketOrderTypes:
+  - MARKET
+  - STOP_MARKET
+  - TAKE_PROFIT_MARKET
+  - TRAILING_STOP_MARKET
 x-binance-limits:
   futures-weight:
     charges: weight

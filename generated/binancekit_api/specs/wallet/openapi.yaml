@@ -5816,6 +5816,16 @@ components:
       properties:
         id:
           type: string
+x-binance-product:
+  className: Wallet
+  title: wallet
+  summary: Deposits, withdrawals and transfers.
+  pool: spot
+  marketData: spot
+  featured: 5
+  examples:
+  - deposits
+  - api-restrictions
 x-binance-limits:
   sapi-ip:
     charges: ip

@@ -13,10 +13,10 @@ from binancekit.cli.verify.probes import Unavailable
 from binancekit.cli.verify.report import Difference
 from binancekit.cli.verify.schemas import Document, Json
 from binancekit.cli.verify.session import Session
-from binancekit.decoding import parse_json
 from binancekit.errors import BinanceError, DecodeError, RateLimited
-from binancekit.products import generated
 from binancekit.streams.events import Gap
+from binancekit.support.registry import generated
+from binancekit.wire.decoding import parse_json
 from binancekit_api.descriptors import Stream
 from binancekit_api.topics import build
 

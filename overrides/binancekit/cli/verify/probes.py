@@ -8,8 +8,8 @@ from typing import Any
 from attrs import frozen
 
 from binancekit.cli.verify.schemas import Document, Json
-from binancekit.core.replies import all_hold
-from binancekit.products import generated, operations_of
+from binancekit.support.registry import generated, operations_of
+from binancekit.wire.replies import all_hold
 from binancekit.ws_api.frames import LOGON, LOGOUT
 from binancekit_api.descriptors import Operation
 

@@ -25,8 +25,8 @@ from binancekit.cli.verify.trial_order import (
 )
 from binancekit.cli.verify.wire import SocketWire, Wire, open_wire
 from binancekit.clock import Clock
+from binancekit.config.settings import Settings, check_seconds
 from binancekit.errors import BinanceError, RateLimited
-from binancekit.settings import Settings, check_seconds
 
 
 class _Plan:

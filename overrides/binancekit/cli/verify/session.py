@@ -13,11 +13,11 @@ from binancekit.cli.verify.schemas import Comparison, Document, Json
 from binancekit.cli.verify.wire import Wire
 from binancekit.clock import Clock
 from binancekit.core.effects import Response
-from binancekit.core.replies import is_empty_list
-from binancekit.decoding import parse_json
 from binancekit.errors import DecodeError
 from binancekit.limits.charges import amount_of, charges_for
 from binancekit.limits.ledger import Charge
+from binancekit.wire.decoding import parse_json
+from binancekit.wire.replies import is_empty_list
 from binancekit_api.descriptors import Operation
 
 _INTERVALS = {"SECOND": 1, "MINUTE": 60, "HOUR": 3_600, "DAY": 86_400}

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from binancekit.cli.guard import is_live
-from binancekit.products import PRODUCTS, generated
-from binancekit.settings import Settings
+from binancekit.config.settings import Settings
+from binancekit.support.registry import generated
+from binancekit_api.products import PRODUCTS
 
 
 def choose_targets(

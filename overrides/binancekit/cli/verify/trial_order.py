@@ -15,9 +15,9 @@ from binancekit.cli.verify.report import Difference, reason_for
 from binancekit.cli.verify.schemas import Document, Json
 from binancekit.cli.verify.session import Session
 from binancekit.core.failures import may_have_executed
-from binancekit.decoding import parse_json
 from binancekit.errors import ApiError, BinanceError, InvalidOrder, RateLimited
-from binancekit.products import market_operation
+from binancekit.support.registry import market_operation
+from binancekit.wire.decoding import parse_json
 
 USER_STREAM = "STREAM user"
 
@@ -160,4 +160,4 @@ class TrialOrder:
 
 def _did_nothing(error: BinanceError) -> bool:
     # Spot's reading is the stricter one: it trusts no 503.
-    return not may_have_executed(error, futures=False)
+    return not may_have_executed(error)

@@ -8,7 +8,7 @@ from typing import Any
 from attrs import evolve
 
 from binancekit.cli.options import client_class
-from binancekit.client import Client
+from binancekit.client import Client, context_of
 from binancekit.core.drivers import Driver
 from binancekit.core.effects import Response, TransportFailure
 from binancekit.core.engine import Engine
@@ -33,7 +33,7 @@ class Wire:
 
 class SocketWire(Caller, Wire):
     def __init__(self, client: Client) -> None:
-        super().__init__(client, {})
+        super().__init__(context_of(client), {})
 
 
 def open_wire(product: str, options: Mapping[str, Any]) -> Any:

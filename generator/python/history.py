@@ -1,0 +1,49 @@
+"""The methods of a product's `history`: one for each operation that has `x-binance-paging`."""
+
+from generator.naming import python_name
+from generator.python.code import Code, reply_type
+from generator.python.docstrings import history_docstring
+from generator.python.endpoints import Argument, Endpoint
+from generator.schemas import Json, ref
+from generator.spec import Spec
+
+# The pager sets these itself.
+_PAGING_PARAMETERS = ("startTime", "endTime", "limit", "recvWindow")
+
+
+def history_methods(spec: Spec, endpoints: list[Endpoint]) -> list[Json]:
+    """What templates/overlay/history.py.jinja needs."""
+    return [_method(spec, each) for each in endpoints if each.call.extension("paging")]
+
+
+def _method(spec: Spec, endpoint: Endpoint) -> Json:
+    call, paging = endpoint.call, endpoint.call.extension("paging")
+    hidden = {*_PAGING_PARAMETERS, paging.get("cursor"), paging.get("offset")}
+    hidden.update(paging.get("omit", ()))
+    offered = [each for each in endpoint.arguments if each.field.wire not in hidden]
+    required = [e for e in offered if e.mandatory or e.field.wire in paging.get("require", ())]
+    filters = [each for each in offered if each not in required]
+    parameters = [
+        *(f"{each.field.name}: {each.annotation}" for each in required),
+        *("start: When", "end: When | None = None"),
+        *(["*", *map(_filter, filters)] if filters else []),
+    ]
+    [row] = spec.reply_models(call)
+    return {
+        "name": python_name(paging.get("name", call.id)),
+        "parameters": ", ".join(parameters),
+        "arguments": {each.field.wire: Code(each.field.name) for each in offered},
+        "options": _options("interval" in call.arguments, paging.get("archived", False)),
+        "row": reply_type(spec.schemas, ref(row)),
+        "docstring": history_docstring(spec.schemas, call, row, [e.field for e in offered]),
+    }
+
+
+def _filter(argument: Argument) -> str:
+    if argument.field.required:
+        return f"{argument.field.name}: {argument.annotation} = {argument.default!r}"
+    return f"{argument.field.name}: {argument.annotation} | None = None"
+
+
+def _options(is_klines: bool, archived: bool) -> str:
+    return "KlineOptions" if is_klines else "ArchiveOptions" if archived else "Options"

@@ -1,0 +1,316 @@
+"""Keeps replicas in sync: it feeds them frames, and fetches the snapshots that they ask for."""
+
+from __future__ import annotations
+
+import asyncio
+import logging
+import os
+import re
+import threading
+import time
+import weakref
+from collections.abc import Coroutine, Iterable
+from typing import TYPE_CHECKING, Any
+
+from binancekit.book.options import BookOptions, split_options
+from binancekit.book.replica import Replica
+from binancekit.book.snapshots import Snapshots
+from binancekit.book.updates import UpdateQueue
+from binancekit.book.watchdog import Watchdog
+from binancekit.config.settings import check_seconds
+from binancekit.errors import ApiError, BinanceError, ConnectionFailed, OutOfSync, RateLimited
+from binancekit.streams.dialer import is_permanent
+from binancekit.streams.events import Gap, StreamClosed
+from binancekit.streams.multiplexer import Callbacks, Multiplexer
+from binancekit.streams.owner import StreamDetached
+from binancekit.streams.pacing import Backoff
+from binancekit.streams.routing import Channel, resolve
+from binancekit.support.registry import generated
+
+if TYPE_CHECKING:
+    from binancekit._context import Context
+
+_log = logging.getLogger("binancekit.book")
+
+_SYMBOL = re.compile(r"[\w.-]{1,100}")
+_FIRST_SYNC_ATTEMPTS = 8
+
+
+class Synchronizer:
+    """Runs on one event loop. Other threads read the replicas while they hold their lock."""
+
+    def __init__(
+        self,
+        context: Context,
+        first: Iterable[str],
+        more: Iterable[str],
+        given: BookOptions,
+    ) -> None:
+        is_list = isinstance(first, Iterable) and not isinstance(first, str | bytes)
+        symbols = [*first, *more] if is_list else [first, *more]
+        limit, speed, levels, options = split_options(given)
+        self._snapshots = Snapshots(context, limit)
+        lock = threading.RLock()  # a signal handler may read a book
+        self.replicas = {symbol: Replica(symbol, limit, lock) for symbol in map(_spell, symbols)}
+        if not self.replicas:
+            raise ValueError("name at least one symbol")
+        topic = generated(context.product, "streams").Topics.diff_depth
+        self._channels = resolve(context.product, (topic(s, speed) for s in self.replicas))
+        names = (channel.name for channel in self._channels)
+        self._by_topic = dict(zip(names, self.replicas.values(), strict=True))
+        self._backoffs = {
+            replica: Backoff(options.reconnect_delay, options.max_reconnect_delay)
+            for replica in self.replicas.values()
+        }
+        self.queue = UpdateQueue(levels)
+        self._multiplexer = Multiplexer(
+            context.settings, Callbacks(self._on_frame, self._on_gap, self._fail), options
+        )
+        self._timeout = context.settings.timeout
+        self._synced_at: dict[Replica, float] = {}
+        self._watchdog = Watchdog(
+            self._by_topic,
+            self._multiplexer,
+            self._snapshots,
+            options,
+            spawn=self._spawn,
+            on_change=self._on_change,
+            on_muted=self._on_muted,
+        )
+        self._tasks: set[asyncio.Task[None]] = set()
+        self._fetching: set[Replica] = set()
+        self._muted: dict[str, int] = {}  # topics to subscribe to again, with their `breaks`
+        self._mutes: dict[str, int] = {}  # in a row, with no diff between
+        self._subscribed = False
+        self._progress = asyncio.Event()
+        self._started = False
+        self._error: Exception | None = None
+        self._closing: asyncio.Task[None] | None = None
+        _keepers.add(self)
+
+    async def start(self) -> None:
+        """Subscribe, and wait until every book is in sync."""
+        self._raise_if_ended()
+        if not self._subscribed:
+            before = {replica: replica.breaks for replica in self.replicas.values()}
+            await self._multiplexer.add(self._channels)
+            self._raise_if_ended()
+            if not self._subscribed:
+                self._subscribed = True
+                self._spawn(self._watch())
+            for replica, breaks in before.items():
+                if replica.breaks == breaks:  # or a Gap has already said how its stream stands
+                    replica.on_subscribed()
+                    self._ask_for_snapshot(replica)
+        await self._until_in_sync(self.replicas.values())
+        self._started = True
+
+    async def wait_in_sync(self, timeout: float | None, symbol: str | None = None) -> None:
+        self.queue.owner.enter()
+        replicas = [self.replicas[symbol]] if symbol else list(self.replicas.values())
+        if timeout is not None:
+            check_seconds("timeout", timeout, zero_allowed=True)
+        try:
+            async with asyncio.timeout(timeout):
+                await (self._until_in_sync(replicas) if self._started else self.start())
+        except TimeoutError:
+            late = next((replica for replica in replicas if not replica.in_sync), None)
+            if late is not None:
+                message = f"{late.symbol} was not in sync in {timeout:g} s: {late.why_not}"
+                raise TimeoutError(message) from None
+
+    async def close(self) -> None:
+        await asyncio.shield(self._end(StreamClosed("the book is closed")))
+
+    def on_fork(self) -> None:
+        """In a child, stop reads at once. The lock may be held by a thread that is gone."""
+        if self.queue.owner.forked:
+            lock = threading.RLock()
+            for replica in self.replicas.values():
+                replica.lock = lock
+            self._stop_reads(self.queue.owner.fault or "")
+
+    async def _watch(self) -> None:
+        try:
+            await self._watchdog.run()
+        except asyncio.CancelledError:
+            if self._error is None:  # not by close(), so the loop is cancelling all of its tasks
+                self._error = StreamDetached("the event loop that opened the book has ended")
+                self._stop_reads(str(self._error))
+                self.queue.fail(self._error)
+                self._progress.set()
+            raise
+
+    def _stop_reads(self, fault: str) -> None:
+        for replica in self.replicas.values():
+            with replica.lock:
+                replica.on_break(fault, time.time(), connected=False)
+
+    async def _until_in_sync(self, replicas: Iterable[Replica]) -> None:
+        while not all(replica.in_sync for replica in replicas):
+            self._raise_if_ended()
+            self._progress.clear()
+            await self._progress.wait()
+
+    def _raise_if_ended(self) -> None:
+        if self._error is not None:
+            raise self._error.with_traceback(None)
+
+    def _on_frame(self, channel: Channel, frame: bytes, received: float) -> None:
+        replica = self._by_topic[channel.name]
+        with replica.lock:
+            if replica.on_frame(frame):
+                self.queue.put_changed(replica)
+        if replica.wants_snapshot:
+            self._ask_for_snapshot(replica)
+
+    def _on_gap(self, gap: Gap) -> None:
+        if self._error is not None:
+            return
+        for topic in gap.topics:
+            replica = self._by_topic[topic]
+            self._on_break(replica, gap.detail, gap.start / 1000, connected=not gap.ongoing)
+        if gap.ongoing and not self._started and gap.end - gap.start > self._timeout * 1000:
+            self._fail(ConnectionFailed(f"the books' stream stays down: {gap.detail}"))
+
+    def _on_break(self, replica: Replica, fault: str, since: float, *, connected: bool) -> None:
+        with replica.lock:
+            had_book = replica.book is not None
+            replica.on_break(fault, since, connected=connected)
+            # While the stream is down, its reminders keep a reader from waiting in silence.
+            if had_book or (self._started and not connected):
+                self.queue.put_changed(replica)
+        if connected:
+            self._ask_for_snapshot(replica)
+
+    def _on_change(self, replica: Replica) -> None:
+        self.queue.put_changed(replica)
+        self._progress.set()
+
+    def _on_muted(self, topic: str, since: float) -> None:
+        replica = self._by_topic[topic]
+        mutes = 1 if replica.freshness.has_flowed else self._mutes.get(topic, 0) + 1
+        self._mutes[topic] = mutes
+        fault = "the book changed on the exchange, and no diff came"
+        self._on_break(replica, fault, since, connected=False)
+        # A new connection costs all of its books a snapshot, so it is tried ever more rarely.
+        if mutes > 1 and mutes.bit_count() == 1:
+            self._multiplexer.reconnect(topic, f"{topic} stayed silent after subscribing again")
+            return
+        if not self._muted:
+            self._spawn(self._resubscribe())
+        self._muted[topic] = replica.breaks
+
+    async def _resubscribe(self) -> None:
+        """Muted topics go together, since a socket takes only a few messages a second."""
+        while self._muted:
+            before = self._muted.copy()
+            await self._multiplexer.resubscribe(list(before))
+            self._muted = dict(self._muted.items() - before.items())
+            for topic, breaks in before.items():
+                replica = self._by_topic[topic]
+                if replica.breaks == breaks:
+                    replica.connected = True
+                    self._ask_for_snapshot(replica)
+
+    def _spawn(self, work: Coroutine[Any, Any, None]) -> None:
+        task = asyncio.create_task(work)
+        self._tasks.add(task)
+        task.add_done_callback(self._reap)
+
+    def _reap(self, task: asyncio.Task[None]) -> None:
+        self._tasks.discard(task)
+        if not task.cancelled() and isinstance(error := task.exception(), Exception):
+            self._fail(error)
+
+    def _ask_for_snapshot(self, replica: Replica) -> None:
+        if replica not in self._fetching:
+            self._fetching.add(replica)
+            self._spawn(self._restore(replica))
+
+    async def _restore(self, replica: Replica) -> None:
+        backoff, attempts = self._backoffs[replica], 0
+        # A book that keeps falling out of sync must not spend the whole budget on snapshots.
+        backoff.connection_lasted(time.monotonic() - self._synced_at.get(replica, 0.0))
+        try:
+            while replica.wants_snapshot:
+                attempts += 1
+                if attempts > _FIRST_SYNC_ATTEMPTS and replica not in self._synced_at:
+                    raise OutOfSync(f"the {replica.symbol} book cannot start: {replica.fault}")
+                await asyncio.sleep(backoff.next_delay())
+                try:
+                    await self._take_snapshot(replica)
+                except BinanceError as error:
+                    await self._bear(replica, error)
+        except Exception as error:
+            self._fail(error)
+        finally:
+            self._fetching.discard(replica)
+
+    async def _take_snapshot(self, replica: Replica) -> None:
+        async with self._snapshots.turn:
+            if not replica.wants_snapshot:
+                return
+            breaks = replica.breaks
+            snapshot, asked_at = await self._snapshots.fetch(replica.symbol, self._watchdog.now)
+        with replica.lock:
+            if replica.on_snapshot(snapshot, breaks, asked_at):
+                self._synced_at[replica] = time.monotonic()
+                self._watchdog.review(replica, self._watchdog.now())
+                if replica.in_sync:
+                    self._on_change(replica)
+
+    async def _bear(self, replica: Replica, error: BinanceError) -> None:
+        """Raise a snapshot's failure, unless the books have started and it may pass."""
+        fault = f"no snapshot of {replica.symbol}: {error}"
+        if not self._started or is_permanent(error):
+            if isinstance(error, ApiError):
+                error.args = (fault,)
+            raise error
+        _log.warning("There is %s", fault)
+        with replica.lock:
+            replica.fault = fault
+            if replica.book is None:
+                self.queue.put_changed(replica)
+        if isinstance(error, RateLimited):
+            await asyncio.sleep(error.retry_after)
+
+    def _fail(self, error: Exception) -> None:
+        self._end(error)
+
+    def _end(self, error: Exception) -> asyncio.Task[None]:
+        if self._closing is None:
+            self._error = error
+            self._stop_reads(str(error))
+            self.queue.fail(error)
+            self._progress.set()
+            tasks = list(self._tasks)
+            for task in tasks:
+                task.cancel()
+            self._closing = asyncio.create_task(self._shut_down(tasks))
+        return self._closing
+
+    async def _shut_down(self, tasks: list[asyncio.Task[None]]) -> None:
+        await self._multiplexer.close()
+        await asyncio.gather(*tasks, return_exceptions=True)
+        await self._snapshots.close()
+
+
+_keepers: weakref.WeakSet[Synchronizer] = weakref.WeakSet()
+
+
+def _stop_inherited_books() -> None:
+    for synchronizer in list(_keepers):
+        synchronizer.on_fork()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_stop_inherited_books)
+
+
+def _spell(symbol: object) -> str:
+    if not isinstance(symbol, str):
+        raise TypeError(f"a symbol is a string, not {type(symbol).__name__}")
+    if not _SYMBOL.fullmatch(symbol):
+        raise ValueError(f"{symbol[:100]!r} is not a symbol, such as 'BTCUSDT'")
+    return symbol.upper()

@@ -1,0 +1,1 @@
+"""What a client is built with: its settings and its keys."""

@@ -1,0 +1,61 @@
+"""Adds `order_book()` to a product's clients."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Unpack, overload
+
+from binancekit.client import AsyncClient, Client
+
+if TYPE_CHECKING:
+    from binancekit.book.live import AsyncLiveBook, AsyncLiveBooks, LiveBook, LiveBooks
+    from binancekit.book.options import BookOptions
+
+
+class WithOrderBooks(Client):
+    @overload
+    def order_book(  # type: ignore[overload-overlap]
+        self, symbol: str, **options: Unpack[BookOptions]
+    ) -> LiveBook: ...
+    @overload
+    def order_book(
+        self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
+    ) -> LiveBooks: ...
+    def order_book(
+        self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
+    ) -> LiveBook | LiveBooks:
+        """A local book that is kept in sync; for a list or several symbols, a mapping of them."""
+        from binancekit.book.live import LiveBook, LiveBooks
+        from binancekit.book.synchronizer import Synchronizer
+
+        synchronizer = Synchronizer(self._context, symbol, more, options)
+        books = (
+            LiveBook(synchronizer)
+            if isinstance(symbol, str) and not more
+            else LiveBooks(synchronizer)
+        )
+        self._adopt(books.updates())
+        return books
+
+
+class AsyncWithOrderBooks(AsyncClient):
+    @overload
+    def order_book(  # type: ignore[overload-overlap]
+        self, symbol: str, **options: Unpack[BookOptions]
+    ) -> AsyncLiveBook: ...
+    @overload
+    def order_book(
+        self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
+    ) -> AsyncLiveBooks: ...
+    def order_book(
+        self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
+    ) -> AsyncLiveBook | AsyncLiveBooks:
+        """A local book that is kept in sync; for a list or several symbols, a mapping of them."""
+        from binancekit.book.live import AsyncLiveBook, AsyncLiveBooks
+        from binancekit.book.synchronizer import Synchronizer
+
+        synchronizer = Synchronizer(self._context, symbol, more, options)
+        is_one = isinstance(symbol, str) and not more
+        books = AsyncLiveBook(synchronizer) if is_one else AsyncLiveBooks(synchronizer)
+        self._adopt(books.updates())
+        return books

@@ -1,0 +1,60 @@
+"""Adds `topics` and `subscribe()` to a product's clients."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, Unpack, overload
+
+from binancekit.client import AsyncClient, BaseClient, Client
+from binancekit.support.registry import generated
+
+if TYPE_CHECKING:
+    from binancekit.streams.options import SubscribeOptions
+    from binancekit.streams.subscription import AsyncSubscription, Subscription
+    from binancekit_api.topics import Topic
+
+Topics = TypeVar("Topics")
+AnyEvent = TypeVar("AnyEvent")
+Event = TypeVar("Event")
+
+
+class _WithTopics(BaseClient[Any], Generic[Topics]):
+    @cached_property
+    def topics(self) -> Topics:
+        """Builds checked stream names, such as `topics.kline("BTCUSDT", "1m")`."""
+        topics: Topics = generated(self.product, "streams").Topics()
+        return topics
+
+
+class WithStreams(Client, _WithTopics[Topics], Generic[Topics, AnyEvent]):
+    @overload
+    def subscribe(
+        self, topic: Topic[Event], /, **options: Unpack[SubscribeOptions]
+    ) -> Subscription[Event]: ...
+    @overload
+    def subscribe(
+        self, *topics: str, **options: Unpack[SubscribeOptions]
+    ) -> Subscription[AnyEvent]: ...
+    def subscribe(self, *topics: str, **options: Unpack[SubscribeOptions]) -> Subscription[Any]:
+        """Typed market events, with a Gap wherever some may be missing."""
+        from binancekit.streams.subscription import Subscription
+
+        return self._adopt(Subscription(self._settings, topics, **options))
+
+
+class AsyncWithStreams(AsyncClient, _WithTopics[Topics], Generic[Topics, AnyEvent]):
+    @overload
+    def subscribe(
+        self, topic: Topic[Event], /, **options: Unpack[SubscribeOptions]
+    ) -> AsyncSubscription[Event]: ...
+    @overload
+    def subscribe(
+        self, *topics: str, **options: Unpack[SubscribeOptions]
+    ) -> AsyncSubscription[AnyEvent]: ...
+    def subscribe(
+        self, *topics: str, **options: Unpack[SubscribeOptions]
+    ) -> AsyncSubscription[Any]:
+        """Typed market events, with a Gap wherever some may be missing."""
+        from binancekit.streams.subscription import AsyncSubscription
+
+        return self._adopt(AsyncSubscription(self._settings, topics, **options))

@@ -1,0 +1,202 @@
+"""From a frame to a typed event: which model it has, by its stream's name or by its content."""
+
+from __future__ import annotations
+
+import importlib
+import re
+from collections.abc import Callable, Collection
+from functools import cache, lru_cache
+from itertools import groupby
+from types import GenericAlias
+from typing import Any, get_args
+
+import msgspec
+
+from binancekit.errors import DecodeError
+from binancekit.streams.events import read_gap
+from binancekit.streams.names import Names
+from binancekit.wire.decoding import (
+    MAX_FRAME_BYTES,
+    decoder_for,
+    parse_json,
+    to_model,
+    with_shortcut,
+)
+from binancekit.wire.drift import LENIENT, Drift, Tolerance
+from binancekit.wire.tolerant import fields_of
+from binancekit_api.base import Unknown
+
+_COMBINED = re.compile(rb'{"stream":"([^"\\]{1,600})","data":')
+
+
+def load(product: str) -> Catalog:
+    module = f"binancekit_api.{product}.streams"
+    try:
+        return Catalog(product, importlib.import_module(module))
+    except ModuleNotFoundError as error:
+        if not module.startswith(error.name or "?"):
+            raise
+        raise ValueError(f"{product!r} is not a product with streams, such as 'spot'") from None
+
+
+class Catalog:
+    """One product's streams and event types."""
+
+    def __init__(self, product: str, module: Any) -> None:
+        self.names = Names(product, module.STREAMS.values())
+        self._tagged: dict[str, Any] = module.EVENTS
+        untagged = [(_required_keys(model), model) for model in module.UNTAGGED_EVENTS]
+        self._untagged = sorted(untagged, key=lambda entry: -len(entry[0]))
+        self._product = product
+        self._recent_decoder = lru_cache(maxsize=8192)(self.decoder)
+
+    def decode(self, frame: bytes, tolerance: Tolerance = LENIENT) -> Any:
+        if len(frame) > MAX_FRAME_BYTES:
+            raise DecodeError(f"the frame is over the limit of {MAX_FRAME_BYTES} bytes")
+        if match := _COMBINED.match(frame):
+            return self._recent_decoder(match[1].decode(errors="replace"), tolerance)(frame)
+        value = parse_json(frame)
+        if not isinstance(value, dict) or "e" in value:
+            return self._by_content(value, frame, tolerance)
+        if "data" in value and isinstance(value.get("stream"), str):
+            return self._recent_decoder(value["stream"], tolerance)(frame)
+        if "event" in value:
+            return self._by_content(value["event"], frame, tolerance, "event")
+        if "gap" in value:
+            return read_gap(value, frame)
+        return self._by_content(value, frame, tolerance)
+
+    def decoder(self, name: str, tolerance: Tolerance = LENIENT) -> Callable[[bytes], Any]:
+        """Return the decoder of one stream's combined frames."""
+
+        def by_content(frame: bytes) -> Any:
+            return self._by_content(_data_of(frame), frame, tolerance, "data")
+
+        stream = self.names.find(name)
+        if stream is None:
+            return by_content
+        decode_envelope = decoder_for(_envelope("data", stream.event))
+        (model,) = get_args(stream.event) or (stream.event,)
+        tag = next((tag for tag, tagged in self._tagged.items() if tagged is model), None)
+        guarded = _OneEventType(tolerance, tag)
+        expected = (tag, None)
+
+        def decode(frame: bytes) -> Any:
+            try:
+                event = decode_envelope(frame, guarded).event
+            except DecodeError:
+                if not _holds_another_type(frame, tag):
+                    raise
+                return by_content(frame)
+            if tag is None or (
+                event.event_type in expected
+                if type(event) is not list
+                else all(item.event_type in expected for item in event)
+            ):
+                return event
+            # An event of another type that happens to have the same fields.
+            return by_content(frame)
+
+        if model is not stream.event:
+            return decode
+        if not _lacks_symbol(model):
+            return with_shortcut(_envelope("data", model), tag, decode)
+        symbol = name.partition("@")[0].upper()
+
+        def decode_with_symbol(frame: bytes) -> Any:
+            event = decode(frame)
+            if type(event) is model and event.symbol is None:
+                msgspec.structs.force_setattr(event, "symbol", symbol)
+            return event
+
+        return decode_with_symbol
+
+    def _by_content(
+        self, value: Any, frame: bytes, tolerance: Tolerance, key: str | None = None
+    ) -> Any:
+        """Decode `value`, which is the parsed frame or its member `key`."""
+        if isinstance(value, list):
+            return self._array(value, frame, tolerance)
+        model = self._model_of(value, frame, tolerance)
+        if model is None:
+            return Unknown(raw=value)
+        if key is None:
+            return decoder_for(model)(frame, tolerance)
+        return decoder_for(_envelope(key, model))(frame, tolerance).event
+
+    def _array(self, items: list[Any], frame: bytes, tolerance: Tolerance) -> list[Any]:
+        """Each run of events of one type is decoded as a list, which may skip an unreadable one."""
+        events: list[Any] = []
+        for model, run in groupby(items, lambda item: self._model_of(item, frame, tolerance)):
+            if model is None:
+                events += [Unknown(raw=item) for item in run]
+            else:
+                events += to_model(list(run), GenericAlias(list, model), frame, tolerance)
+        return events
+
+    def _model_of(self, value: Any, frame: bytes, tolerance: Tolerance) -> Any:
+        if not isinstance(value, dict):
+            raise DecodeError(f"an event is a JSON object, not {type(value).__name__}", body=frame)
+        if tag := _tag_of(value):
+            return self._tagged.get(tag)
+        model = next((model for keys, model in self._untagged if keys <= value.keys()), None)
+        if model is not None or tolerance.strict:
+            return model
+        for keys, model in self._untagged:
+            if len(keys - value.keys()) == 1 and value.keys() <= _keys(model):
+                return model
+        if value.keys() & {"e", "E", "s"}:  # an event, and not the answer to a subscription
+            drift = Drift(self._product, Unknown.__name__, "event_type", "e", "untagged")
+            tolerance.report([drift], frame)
+        return None
+
+
+class _OneEventType(Tolerance):
+    """Refuses to take an event of another type for a drifted one of the type `tag`."""
+
+    def __init__(self, tolerance: Tolerance, tag: str | None) -> None:
+        super().__init__(tolerance.strict)
+        self._tolerance, self._tag = tolerance, tag
+        self._member = f'"e":"{tag}"'.encode()
+
+    def report(self, drifts: Collection[Drift], body: bytes) -> None:
+        if not drifts:
+            return
+        plainly_ours = body.count(b'"e"') == body.count(self._member)
+        if not plainly_ours and _holds_another_type(body, self._tag):
+            raise DecodeError("the frame holds another type of event", body=body)
+        self._tolerance.report(drifts, body)
+
+
+def _holds_another_type(frame: bytes, tag: str | None) -> bool:
+    data = _data_of(frame)
+    items = data if isinstance(data, list) else [data]
+    return any(_tag_of(item) not in (tag, None) for item in items)
+
+
+def _tag_of(value: Any) -> str | None:
+    tag = value.get("e") if isinstance(value, dict) else None
+    return tag if isinstance(tag, str) else None
+
+
+def _data_of(frame: bytes) -> Any:
+    value = parse_json(frame)
+    return value.get("data") if isinstance(value, dict) else None
+
+
+@cache
+def _envelope(key: str, event: Any) -> Any:
+    return msgspec.defstruct("Envelope", [("event", event)], rename={"event": key}, gc=False)
+
+
+@cache
+def _lacks_symbol(model: Any) -> bool:
+    return any(f.name == "symbol" and f.default is None for f in msgspec.structs.fields(model))
+
+
+def _required_keys(model: Any) -> frozenset[str]:
+    return frozenset(f.encode_name for f in msgspec.structs.fields(model) if f.required)
+
+
+def _keys(model: Any) -> frozenset[str]:
+    return frozenset(field.encode_name for field in fields_of(model))

@@ -1,0 +1,93 @@
+"""Hands a stream from one connection to the next, with nothing lost and nothing twice."""
+
+from __future__ import annotations
+
+import asyncio
+import time
+from collections.abc import Awaitable, Callable
+from typing import Generic, Protocol, TypeVar
+
+from binancekit.errors import ConnectionFailed
+from binancekit.streams.outage import Outage
+from binancekit.streams.overlap import Overlap
+from binancekit.streams.routing import Channel
+from binancekit.streams.socket import Socket
+
+# How long a new connection may still repeat what the old one delivered.
+_REPEAT_WINDOW_SECONDS = 30.0
+
+
+class Replaceable(Protocol):
+    """A connection that holds its frames back until `release()`."""
+
+    socket: Socket
+
+    def release(self) -> None: ...
+
+
+L = TypeVar("L", bound=Replaceable)
+
+
+class Handover(Generic[L]):
+    """A drop and a rotation are one procedure: a new leg replaces the current one.
+
+    `on_end` is told of a leg that has ended, perhaps more than once. It begins the outage, if any.
+    """
+
+    def __init__(self, outage: Outage, on_end: Callable[[L], None], overlap: float) -> None:
+        self.current: L | None = None
+        self.covered = False  # the next leg holds all that the current one has not sent
+        self._outage = outage
+        self._on_end = on_end
+        self._overlap_seconds = overlap
+        self._recording: Overlap | None = None
+        self._repeats: Overlap | None = None
+        self._repeats_until = 0.0
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether frames may skip `admits` until the next `replace`."""
+        return self._recording is None and self._repeats is None
+
+    def admits(self, channel: Channel, frame: bytes, received: float) -> bool:
+        """Return whether a frame of the current leg is new to the reader."""
+        if received > self._repeats_until:
+            self._repeats = None
+        if self._recording is not None:
+            self._recording.record(channel, frame)
+        return self._repeats is None or not self._repeats.repeats(channel, frame)
+
+    async def replace(self, open_leg: Callable[[], Awaitable[L]]) -> None:
+        """Make one attempt. If `open_leg` fails, it closes its own socket."""
+        old, new = self.current, None
+        self._recording = Overlap() if old is not None and old.socket.is_open else None
+        try:
+            new = await open_leg()
+            if old is not None:
+                await self._overlap(old.socket, new.socket)
+            self._switch(old, new)
+        finally:
+            self._recording, self.covered = None, False
+            if self.current is not None and not self.current.socket.is_open:
+                self._on_end(self.current)
+            if spare := old if self.current is new else new:
+                await spare.socket.close()
+
+    async def _overlap(self, old: Socket, new: Socket) -> None:
+        self.covered = await old.catch_up()
+        if self.covered:
+            # The wait and the second ping allow for one server running behind the other.
+            await asyncio.sleep(self._overlap_seconds)
+            await old.ping()
+        if not new.is_open and (self.covered or old.is_open):
+            raise ConnectionFailed(new.close_reason)
+
+    def _switch(self, old: L | None, new: L) -> None:
+        if old is not None:
+            old.socket.abort("no answer to a ping")
+            self._on_end(old)
+        self.current, self.covered = new, False
+        self._outage.end()
+        self._repeats, self._recording = self._recording, None
+        self._repeats_until = time.time() + _REPEAT_WINDOW_SECONDS
+        new.release()

@@ -1,0 +1,112 @@
+"""The process and the event loop that a socket, thread or task belongs to."""
+
+from __future__ import annotations
+
+import asyncio
+import os
+from collections.abc import Coroutine
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from binancekit.core.runtime import UnsupportedRuntime, running_loop
+from binancekit.streams.events import StreamClosed
+
+T = TypeVar("T")
+
+_forks = 0
+
+
+def _count_fork() -> None:
+    global _forks
+    _forks += 1
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_count_fork)
+
+
+class StreamDetached(StreamClosed):
+    """A stream was used away from its process or event loop. Iteration raises this too."""
+
+
+class Owner:
+    """Belongs nowhere until `settle`, so what has not yet connected may move freely.
+
+    After a fork the child shares the parent's sockets, and may hold copies of locks that nobody
+    will release. So ask here before taking a lock, and in a child touch nothing.
+    """
+
+    def __init__(self) -> None:
+        self.loop: asyncio.AbstractEventLoop | None = None
+        self._forks = _forks
+
+    def settle(self, loop: asyncio.AbstractEventLoop | None = None) -> None:
+        """Belong to this process and to `loop`, by default the running one, unless settled."""
+        if self.loop is None:
+            self._forks = _forks
+            self.loop = loop or running_loop()
+
+    @property
+    def forked(self) -> bool:
+        return self._forks != _forks and self.loop is not None
+
+    @property
+    def fault(self) -> str | None:
+        """Why the owner's tasks will never run again, or None. Any thread may ask."""
+        if self.loop is None:
+            return None
+        if self._forks != _forks:
+            return "it was opened before a fork, and belongs to the parent process"
+        return "the event loop that opened it has ended" if self.loop.is_closed() else None
+
+    @property
+    def is_here(self) -> bool:
+        """Whether the calling coroutine may touch the owner's sockets and tasks."""
+        return self.loop is None or (self._forks == _forks and self.loop is running_loop())
+
+    def refuse_if_forked(self) -> None:
+        if self.forked:
+            raise self.refusal()
+
+    def enter(self) -> None:
+        """Settle on the running loop, or raise `StreamDetached` if home is elsewhere."""
+        self.settle()
+        if not self.is_here:
+            raise self.refusal()
+
+    def refusal(self) -> StreamDetached:
+        cause = self.fault or "it belongs to another event loop"
+        return StreamDetached(f"the stream cannot be used here: {cause}; open a new one")
+
+    async def close(self, closing: Coroutine[Any, Any, None]) -> None:
+        """Run the owner's clean-up at home and to its end, or drop it if home is gone."""
+        if self.fault is not None:
+            closing.close()
+        elif self.loop is None:
+            with suppress(UnsupportedRuntime):  # under which nothing can have been opened
+                await to_the_end(closing)
+        elif self.is_here:
+            await to_the_end(closing)
+        else:
+            asyncio.run_coroutine_threadsafe(closing, self.loop)
+
+
+async def to_the_end(work: Coroutine[Any, Any, T]) -> T:
+    """Await a short clean-up, and pass on a cancellation only once that is over.
+
+    An anyio cancel scope cancels every await inside it, so a shield would leave the work running.
+    """
+    try:
+        task = running_loop().create_task(work)
+    except UnsupportedRuntime:
+        work.close()
+        raise
+    cancelled = None
+    while not task.done():
+        try:
+            await asyncio.wait([task])
+        except asyncio.CancelledError as error:
+            cancelled = cancelled or error
+    if cancelled is not None:
+        raise cancelled
+    return task.result()

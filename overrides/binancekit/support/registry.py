@@ -1,0 +1,45 @@
+"""Finds a product's generated modules by name, so that using one product loads no other."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from binancekit_api.descriptors import Operation
+from binancekit_api.products import PRODUCTS
+from binancekit_api.traits import Traits
+
+
+def generated(product: str, module: str) -> Any:
+    if product not in PRODUCTS:
+        raise ValueError(f"unknown product {product!r}; choose from {', '.join(PRODUCTS)}")
+    return importlib.import_module(f"binancekit_api.{product}.{module}")
+
+
+def operations_of(product: str) -> Mapping[str, Operation]:
+    operations: Mapping[str, Operation] = generated(product, "operations").OPERATIONS
+    return operations
+
+
+def market_operation(product: str, name: str) -> Operation:
+    """An operation of the product whose market data and clock `product` uses."""
+    return operations_of(PRODUCTS[product].market_data)[name]
+
+
+def traits_of(*models: object) -> Traits:
+    """The traits of the product that these models belong to. By default, the first product's."""
+    homes = (type(model).__module__.removeprefix("binancekit_api.") for model in models)
+    products = (home.partition(".")[0] for home in homes)
+    return PRODUCTS[next(name for name in (*products, *PRODUCTS) if name in PRODUCTS)]
+
+
+def lazy_event_types(product: str, *names: str) -> Callable[[str], Any]:
+    """A product module's `__getattr__`, which loads the stream tables only when it is asked."""
+
+    def find(name: str) -> Any:
+        if name not in names:
+            raise AttributeError(f"module 'binancekit.{product}' has no attribute {name!r}")
+        return getattr(generated(product, "streams"), name)
+
+    return find

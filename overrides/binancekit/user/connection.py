@@ -1,0 +1,76 @@
+"""One socket's worth of account events, whichever mechanism feeds it."""
+
+from __future__ import annotations
+
+import asyncio
+import time
+from collections.abc import Callable
+from typing import Protocol
+
+from binancekit.streams.events import GapReason
+from binancekit.streams.liveness import earliest_arrival
+from binancekit.streams.socket import Socket
+from binancekit.ws_api.frames import event_type
+
+_ENDINGS = {
+    "listenKeyExpired": "the listen key expired",
+    "eventStreamTerminated": "the exchange ended the subscription",
+}
+
+
+class UserConnection:
+    """Holds its events back until `release()`, so that a Gap or an overlap can be settled first."""
+
+    socket: Socket
+
+    def __init__(
+        self, on_event: Callable[[bytes, float], None], on_end: Callable[[UserConnection], None]
+    ) -> None:
+        self.created_at = time.monotonic()
+        self.ending = asyncio.Event()  # over, or the server has said that it will be
+        self.expiry: str | None = None
+        self.expiry_reason: GapReason = "expired"
+        # A socket outlives its key or subscription, so only an event or a renewal vouches for it.
+        self.vouched_at = time.time()
+        self._on_event = on_event
+        self._on_end = on_end
+        self._held: list[tuple[bytes, float]] | None = []
+
+    def receive(self, event: bytes, received: float) -> None:
+        kind = event_type(event)
+        if kind == "serverShutdown":
+            self.ending.set()
+        elif kind in _ENDINGS:
+            self.expire(_ENDINGS[kind])
+        elif self._held is None:
+            self.vouched_at = earliest_arrival(received)
+            self._on_event(event, received)
+        else:
+            self._held.append((event, received))
+
+    def release(self) -> None:
+        held, self._held = self._held or [], None
+        for event, received in held:
+            self._on_event(event, received)
+
+    def expire(self, cause: str, reason: GapReason = "expired") -> None:
+        """Give up on a socket that is open, but no longer brings events."""
+        self.expiry, self.expiry_reason = cause, reason
+        self.socket.abort(cause)
+        self.end()
+
+    def end(self) -> None:
+        self.ending.set()
+        self._on_end(self)
+
+
+class Mechanism(Protocol):
+    """How a product gives out account events."""
+
+    async def open(self, tap: UserConnection, previous: UserConnection | None) -> None:
+        """Give the tap its socket, and return once events flow. On failure, close the socket."""
+
+    async def renew(self, tap: UserConnection) -> None:
+        """Keep the tap's events coming, or expire it if they have stopped."""
+
+    async def close(self) -> None: ...

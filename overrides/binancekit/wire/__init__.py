@@ -1,0 +1,1 @@
+"""Arguments out and replies in: exact encoding, and decoding that survives drift."""

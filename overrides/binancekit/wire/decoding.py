@@ -1,0 +1,186 @@
+"""Bytes to models: an exact, fast pass first, and a tolerant one only if that fails."""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Callable
+from decimal import Decimal
+from functools import cache
+from typing import TYPE_CHECKING, Any, Protocol
+
+import msgspec
+
+from binancekit.errors import DecodeError
+from binancekit.support.redaction import excerpt
+from binancekit.wire.drift import LENIENT, Tolerance
+from binancekit.wire.footprint import check_footprint
+from binancekit.wire.tolerant import Conversion, Mismatch, hides_renames
+
+if TYPE_CHECKING:
+    from binancekit.wire.relaxed import RelaxedDecoder
+
+MAX_REPLY_BYTES = 128 * 2**20
+MAX_FRAME_BYTES = 4 * 2**20
+MAX_DEPTH = 100
+
+# msgspec stops at the interpreter's recursion limit, which guards the C stack only if modest.
+_SAFE_RECURSION_LIMIT = 10_000
+_STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
+_BRACES_TO_BRACKETS = bytes.maketrans(b"{}", b"[]")
+_NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
+_REFUSALS = (msgspec.DecodeError, ValueError, ArithmeticError, RecursionError)
+_plain_json = msgspec.json.Decoder(float_hook=Decimal)
+
+
+def as_bytes(data: str | bytes | bytearray | memoryview) -> bytes:
+    if isinstance(data, str):
+        return data.encode(errors="surrogatepass")
+    if isinstance(data, bytes | bytearray | memoryview):
+        return bytes(data)
+    raise TypeError(f"expected JSON as str or bytes, not {type(data).__name__}")
+
+
+def parse_json(body: bytes) -> Any:
+    """Plain JSON, with a Decimal for each number that has a fraction."""
+    _check_size(body)
+    _check_depth(body)
+    try:
+        return _plain_json.decode(body.removeprefix(b"\xef\xbb\xbf"))
+    except _REFUSALS as error:
+        raise DecodeError(f"not JSON ({error}): {excerpt(body)!r}", body=body) from None
+
+
+class Decode(Protocol):
+    def __call__(self, body: bytes, tolerance: Tolerance = ..., /) -> Any: ...
+
+
+def to_model(value: Any, model: Any, body: bytes = b"", tolerance: Tolerance = LENIENT) -> Any:
+    """Convert plain JSON tolerantly. `body` is where it came from, for the error."""
+    conversion = Conversion(tolerance.strict)
+    result = _convert(conversion, value, model, body)
+    tolerance.report(conversion.drifts, body)
+    return result
+
+
+@cache
+def decoder_for(model: Any) -> Decode:
+    if model is Any:
+        return lambda body, tolerance=LENIENT: parse_json(body)
+    try:
+        exact = msgspec.json.Decoder(model, float_hook=Decimal).decode
+    except TypeError:  # msgspec takes no union of untagged models
+        return lambda body, tolerance=LENIENT: to_model(parse_json(body), model, body, tolerance)
+    fallback = _fallback_for(model)
+    trusted = not hides_renames(model)
+
+    def decode(body: bytes, tolerance: Tolerance = LENIENT) -> Any:
+        if len(body) > _SAFE_RECURSION_LIMIT:
+            _check_size(body)
+            if sys.getrecursionlimit() > _SAFE_RECURSION_LIMIT:
+                _check_depth(body)
+        if trusted and not fallback.in_use:
+            try:
+                return exact(body)
+            except _REFUSALS:
+                pass
+        return fallback.decode(body, tolerance)
+
+    return decode
+
+
+def with_shortcut(
+    envelope: Any, tag: str | None, decode: Callable[[bytes], Any]
+) -> Callable[[bytes], Any]:
+    """Decode the usual frame, small and of the type `tag`, in one call, and others by `decode`."""
+    if hides_renames(envelope):
+        return decode
+    try:
+        exact = msgspec.json.Decoder(envelope, float_hook=Decimal).decode
+    except TypeError:
+        return decode
+    fallback = _fallback_for(envelope)
+
+    def shortcut(frame: bytes) -> Any:
+        if len(frame) <= _SAFE_RECURSION_LIMIT and not fallback.in_use:
+            try:
+                event = exact(frame).event
+                if tag is None or event.event_type == tag:
+                    return event
+            except _REFUSALS:
+                pass
+        return decode(frame)
+
+    return shortcut
+
+
+@cache
+def _fallback_for(model: Any) -> _Fallback:
+    return _Fallback(model)
+
+
+class _Fallback:
+    """Takes the messages that msgspec refused, and learns from each how to take its like fast."""
+
+    def __init__(self, model: Any) -> None:
+        self._model = model
+        self._relaxed: RelaxedDecoder | None = None
+        # While messages keep drifting, the exact pass would only fail on each of them.
+        self.in_use = False
+
+    def decode(self, body: bytes, tolerance: Tolerance) -> Any:
+        if self._relaxed is not None:
+            conversion = Conversion(tolerance.strict)
+            try:
+                result = self._relaxed.decode(body, conversion)
+            except (*_REFUSALS, Mismatch):
+                pass
+            else:
+                self.in_use = bool(conversion.drifts)
+                tolerance.report(conversion.drifts, body)
+                return result
+        self.in_use = False
+        conversion = Conversion(tolerance.strict)
+        result = _convert(conversion, parse_json(body), self._model, body)
+        self._learn(conversion)
+        tolerance.report(conversion.drifts, body)
+        return result
+
+    def _learn(self, conversion: Conversion) -> None:
+        from binancekit.wire.relaxed import RelaxedDecoder
+
+        known = self._relaxed.odd_fields if self._relaxed else frozenset()
+        if self._relaxed is None or not conversion.odd_fields <= known:
+            self._relaxed = RelaxedDecoder(self._model, known | conversion.odd_fields)
+
+
+def _convert(conversion: Conversion, value: Any, model: Any, body: bytes) -> Any:
+    try:
+        return conversion.convert(value, model)
+    except Mismatch as error:
+        raise DecodeError(
+            f"{error.problem} at {error.path}: {excerpt(body)}", path=error.path, body=body
+        ) from None
+
+
+def too_large() -> DecodeError:
+    return DecodeError(f"the reply is larger than the limit of {MAX_REPLY_BYTES // 2**20} MiB")
+
+
+def _check_size(body: bytes) -> None:
+    if len(body) > MAX_REPLY_BYTES:
+        raise too_large()
+    check_footprint(body)
+
+
+def _check_depth(body: bytes) -> None:
+    if body.count(b"[") + body.count(b"{") <= MAX_DEPTH:
+        return
+    brackets = _STRING.sub(b"", body).translate(_BRACES_TO_BRACKETS, _NOT_BRACKETS)
+    too_deep = b"[" * (MAX_DEPTH + 1) in brackets
+    if not too_deep:
+        for _ in range(MAX_DEPTH):  # each pass peels off the innermost level
+            brackets = brackets.replace(b"[]", b"")
+        too_deep = b"[]" in brackets or brackets.count(b"[") > MAX_DEPTH  # or never closed
+    if too_deep:
+        raise DecodeError(f"the JSON is nested deeper than {MAX_DEPTH} levels", body=body)

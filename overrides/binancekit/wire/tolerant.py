@@ -1,0 +1,327 @@
+"""Plain JSON to models, forgiving whatever the exchange may add, respell, rename or leave out."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from decimal import Decimal, InvalidOperation
+from enum import Enum
+from functools import cache, reduce
+from operator import or_
+from types import GenericAlias, NoneType, UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
+
+import msgspec
+from msgspec.structs import FieldInfo
+
+from binancekit.wire.drift import Drift, Problem
+from binancekit_api.base import Model, Unknown
+
+Struct = type[msgspec.Struct]
+
+_BOOLEANS = {"true": True, "false": False, "1": True, "0": False}
+_MAX_INT_DIGITS = 40
+# A list with more unreadable items is broken, and each of them costs time and memory.
+_MAX_SKIPPED_ITEMS = 10_000
+
+
+class Mismatch(Exception):
+    """A value that does not fit its type.
+
+    It is `fatal` once it has cost a model an essential field. No field further out may then
+    become None in its place, since that would hide an order or a balance.
+    """
+
+    def __init__(self, problem: str, path: str) -> None:
+        super().__init__(problem, path)
+        self.problem = problem
+        self.path = path
+        self.fatal = False
+        self.field: FieldInfo | None = None  # the outermost one that it has passed through
+
+
+class Conversion:
+    """Converts one message, and notes how it differs from its models."""
+
+    __slots__ = ("_bent", "drifts", "odd_fields", "strict")
+
+    def __init__(self, strict: bool) -> None:
+        self.strict = strict
+        self.drifts: dict[Drift, None] = {}
+        # The fields that msgspec alone cannot read, be it only for their spelling.
+        self.odd_fields: set[tuple[Struct, str]] = set()
+        self._bent = False  # whether the field being read is one of those
+
+    def convert(self, value: Any, kind: Any, path: str = "$") -> Any:
+        if kind is Any or kind is object:
+            return value
+        origin, arguments = _parts(kind)
+        if origin is None:
+            if is_model(kind):
+                return self._model(value, kind, path)
+            self._bent |= not _is_usual_spelling(value, kind)
+            return _scalar(value, kind, path)
+        if origin is Annotated:
+            return self.convert(value, arguments[0], path)
+        if origin is Literal:
+            return self.convert(value, type(arguments[0]), path)
+        if origin is list:
+            return self._list(_expect(value, list, path), arguments[0], path)
+        if origin is dict:
+            entries = _expect(value, dict, path).items()
+            return {key: self._item(item, arguments[1], f"{path}.{key}") for key, item in entries}
+        assert origin in (Union, UnionType)
+        return self._one_of(value, arguments, path)
+
+    def read_field(
+        self, model: Struct, field: FieldInfo, given: Mapping[str, Any], path: str
+    ) -> Any:
+        """One field's value, from the members of its object. `path` leads to the field."""
+        key = field.encode_name
+        self._bent = False
+        if key not in given:
+            for former in former_names(model, field):
+                if former in given:
+                    key, self._bent = former, True
+                    break
+        item = given.get(key)
+        try:
+            if item is None:
+                return self._absent(model, field, key in given, path)
+            return self.convert(item, field.type, path)
+        except Mismatch as error:
+            error.field = field
+            error.fatal |= is_essential(model, field)
+            if self.strict or error.fatal:
+                raise
+            self._note(model, field, "mistyped")
+            return _default(field)
+
+    def _absent(self, model: Struct, field: FieldInfo, null: bool, path: str) -> Any:
+        nullable = NoneType in _parts(field.type)[1]
+        if not field.required or (nullable and null):
+            return _default(field)
+        if not nullable and (self.strict or is_essential(model, field)):
+            raise Mismatch("a required field is missing", path)
+        self._note(model, field, "missing")
+        return None
+
+    def _note(self, model: Struct, field: FieldInfo, problem: Problem) -> None:
+        self._bent = True
+        if not self.strict:
+            self.drifts[_drift(model, field.name, field.encode_name, problem)] = None
+
+    def _list(self, items: list[Any], kind: Any, path: str) -> list[Any]:
+        models = _models_in(kind)
+        skippable = bool(models) and all(getattr(m, "skippable", False) for m in models)
+        converted = []
+        failures: list[Mismatch] = []
+        for index, item in enumerate(items):
+            try:
+                converted.append(self._item(item, kind, f"{path}[{index}]"))
+            except Mismatch as error:
+                if self.strict or not skippable or len(failures) == _MAX_SKIPPED_ITEMS:
+                    raise
+                failures.append(error)
+        if failures and not converted:  # an empty list would say that there are no symbols
+            raise failures[0]
+        for failure in failures:
+            self._note(models[0], failure.field or fields_of(models[0])[0], "skipped")
+        return converted
+
+    def _item(self, value: Any, kind: Any, path: str) -> Any:
+        try:
+            return self.convert(value, kind, path)
+        except Mismatch as error:
+            error.fatal |= any(getattr(m, "essential_fields", ()) for m in _models_in(kind))
+            raise
+
+    def _model(self, value: Any, model: Struct, path: str) -> Any:
+        if isinstance(value, model):
+            return value
+        if not hides_renames(model):
+            try:
+                # Usually one corner of a large reply is odd; the rest keeps msgspec's speed.
+                return msgspec.convert(value, model)
+            except (msgspec.ValidationError, TypeError):
+                pass
+        fields = fields_of(model)
+        row = model.__struct_config__.array_like
+        if row:
+            keys = (field.encode_name for field in fields)
+            given = dict(zip(keys, _expect(value, list, path), strict=False))
+        else:
+            given = _expect(value, dict, path)
+        bent, values = self._bent, {}
+        for index, field in enumerate(fields):
+            place = f"{path}[{index}]" if row else f"{path}.{field.encode_name}"
+            values[field.name] = self.read_field(model, field, given, place)
+            if self._bent:
+                self.odd_fields.add((model, field.name))
+        if _is_something_else(given, model) and not self.strict:
+            raise Mismatch(f"none of the fields of {model.__name__} is present", path)
+        self._bent = bent
+        return model(**values)
+
+    def _one_of(self, value: Any, members: tuple[Any, ...], path: str) -> Any:
+        if value is None and NoneType in members:
+            return None
+        members = tuple(member for member in members if member is not NoneType)
+        models = [m for m in members if is_model(m) and not m.__struct_config__.array_like]
+        if models and isinstance(value, dict):
+            return self._best_model(value, models, path)
+        if type(value) in members:
+            return value
+        if isinstance(value, list):
+            members = tuple(member for member in members if get_origin(member) is list) or members
+        return self._closest(value, members, path)
+
+    def _closest(self, value: Any, members: Sequence[Any], path: str) -> Any:
+        """Convert to the first member that fits, or else to the one with the least drift."""
+        if len(members) == 1:
+            return self.convert(value, members[0], path)
+        fits = []
+        for member in members:
+            trial = Conversion(self.strict)
+            try:
+                fits.append((trial, trial.convert(value, member, path)))
+            except Mismatch as error:
+                failure = error
+                continue
+            if not trial.drifts:
+                break
+        if not fits:
+            raise failure
+        trial, result = min(fits, key=lambda fit: len(fit[0].drifts))
+        self.drifts |= trial.drifts
+        self._bent = True
+        return result
+
+    def _best_model(self, value: dict[str, Any], models: list[Struct], path: str) -> Any:
+        tag_field = models[0].__struct_config__.tag_field
+        if tag_field is not None:
+            tag = value.get(tag_field)
+            for model in models:
+                if model.__struct_config__.tag == tag:
+                    return self._model(value, model, path)
+            self._bent = True
+            if not isinstance(tag, str) and not self.strict:
+                drift = _drift(models[0], tag_field, tag_field, "untagged")
+                self.drifts[drift._replace(model=Unknown.__name__)] = None
+            return Unknown(raw=value)
+        if len(models) == 1:
+            return self._model(value, models[0], path)
+
+        def fit(model: Struct) -> tuple[int, ...]:
+            fields = fields_of(model)
+            present = sum(field.encode_name in value for field in fields)
+            lacking = sum(field.encode_name not in value for field in fields if field.required)
+            # A full ticker that lacks one field is still no mini ticker.
+            return 0 if self.strict else present - lacking, not lacking, present, -len(fields)
+
+        fits = {model: fit(model) for model in models}
+        best = max(fits.values())
+        # Models with the same keys differ further down, where only decoding tells them apart.
+        return self._closest(value, [model for model in models if fits[model] == best], path)
+
+
+def union_of(kinds: Sequence[Any]) -> Any:
+    """One type for several. Lists merge, so that each item is matched on its own."""
+    items = [get_args(kind)[0] for kind in kinds if get_origin(kind) is list]
+    members = [kind for kind in kinds if get_origin(kind) is not list]
+    return reduce(or_, members + ([GenericAlias(list, reduce(or_, items))] if items else []))
+
+
+@cache
+def fields_of(model: Struct) -> tuple[FieldInfo, ...]:
+    return msgspec.structs.fields(model)
+
+
+def is_model(kind: Any) -> bool:
+    return isinstance(kind, type) and issubclass(kind, msgspec.Struct)
+
+
+def former_names(model: Struct, field: FieldInfo) -> tuple[str, ...]:
+    return model.former_names.get(field.name, ()) if issubclass(model, Model) else ()
+
+
+@cache
+def promised_fields(model: Struct) -> frozenset[str]:
+    """The fields that are None only in a message that differs from the spec."""
+    required = (field for field in fields_of(model) if field.required)
+    return frozenset(field.name for field in required if NoneType not in _parts(field.type)[1])
+
+
+@cache
+def hides_renames(kind: Any) -> bool:
+    """Whether msgspec could overlook a value in this type that came under its former name."""
+    if not is_model(kind):
+        return any(map(hides_renames, get_args(kind)))
+    if issubclass(kind, Model):
+        return bool(kind.has_renamed_optional)
+    return any(hides_renames(field.type) for field in fields_of(kind))
+
+
+_drift = cache(Drift.of)
+
+
+def _parts(kind: Any) -> tuple[Any, tuple[Any, ...]]:
+    return (None, ()) if isinstance(kind, type) else (get_origin(kind), get_args(kind))
+
+
+def _models_in(kind: Any) -> list[Struct]:
+    return [member for member in _parts(kind)[1] or (kind,) if is_model(member)]
+
+
+def is_essential(model: Struct, field: FieldInfo) -> bool:
+    """The overlay's own structs ask only for what they need."""
+    return not issubclass(model, Model) or field.name in model.essential_fields
+
+
+def _is_something_else(given: Mapping[str, Any], model: Struct) -> bool:
+    """An error or an empty object must not pass for a model whose every field is None."""
+    fields = fields_of(model)
+    keys = (key for field in fields for key in (field.encode_name, *former_names(model, field)))
+    return not any(key in given for key in keys) and sum(field.required for field in fields) > 1
+
+
+def _default(field: FieldInfo) -> Any:
+    if field.default_factory is not msgspec.NODEFAULT:
+        return field.default_factory()
+    return None if field.required else field.default
+
+
+def _expect(value: Any, container: type, path: str) -> Any:
+    if not isinstance(value, container):
+        raise Mismatch(f"expected {'an array' if container is list else 'an object'}", path)
+    return value
+
+
+def _is_usual_spelling(value: Any, kind: type) -> bool:
+    if type(value) is str and value.strip():
+        return kind is Decimal or issubclass(kind, str)
+    return type(value) is kind or (type(value) is int and kind is Decimal)
+
+
+def _scalar(value: Any, kind: type, path: str) -> Any:
+    if type(value) is kind:
+        return value
+    if not isinstance(value, str | int | Decimal):
+        raise Mismatch(f"expected {kind.__name__}", path)
+    text = str(value).lower() if isinstance(value, bool) else str(value)
+    if issubclass(kind, str | Enum):
+        return kind(text)
+    if not text.strip():
+        return None  # the exchange's way to say "no value"; zero would be an invented number
+    if kind is bool and text.lower() in _BOOLEANS:
+        return _BOOLEANS[text.lower()]
+    try:
+        number = Decimal(text)
+    except InvalidOperation:
+        raise Mismatch(f"expected {kind.__name__}", path) from None
+    if kind in (Decimal, float):
+        return kind(number)
+    if kind is int and number.is_finite() and number.adjusted() < _MAX_INT_DIGITS:
+        whole = int(number)
+        if whole == number:
+            return whole
+    raise Mismatch(f"expected {kind.__name__}", path)

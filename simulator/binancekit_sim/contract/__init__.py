@@ -1,0 +1,1 @@
+"""What the bundled documents say: operations, their parameters and their costs."""

@@ -1,0 +1,1 @@
+"""Reads recordings of market streams, and plays them to subscribers."""

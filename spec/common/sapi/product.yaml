@@ -1,0 +1,2 @@
+x-binance-product:
+  pool: spot

@@ -30,6 +30,6 @@ def decode_response(
         return []
     if len(found.replies) == 1:
         return decoder_for(found.replies[0].type)(data, tolerance)
-    # With no parameters to say which form the reply has, its own shape decides.
-    forms = union_of([reply.type for reply in found.replies])
-    return to_model(parse_json(data), forms, data, tolerance)
+    # The call's parameters are unknown here, so the reply's shape chooses among its types.
+    any_reply = union_of([reply.type for reply in found.replies])
+    return to_model(parse_json(data), any_reply, data, tolerance)

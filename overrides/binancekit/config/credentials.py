@@ -1,4 +1,4 @@
-"""An API key and what signs for it."""
+"""Holds an API key, and the secret or private key that signs its requests."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from binancekit.config.key_types import KeySource, KeyType
 
 
 class Credentials:
-    """Holds secrets, and shows none of them."""
+    """Signs requests. Its repr and its errors never show a secret."""
 
     def __init__(
         self,
@@ -23,12 +23,12 @@ class Credentials:
             raise ValueError("give secret (HMAC) or private_key (RSA, Ed25519), not both")
         if api_key is None and (secret is not None or private_key is not None):
             raise ValueError("api_key is missing: a secret or private key signs for an API key")
-        self.api_key = None if api_key is None else _token("api_key", api_key)
+        self.api_key = None if api_key is None else _clean_key_text("api_key", api_key)
         self.key_type: KeyType | None = None
         self.secrets: tuple[str, ...] = (self.api_key,) if self.api_key else ()
         self._sign: Callable[[bytes], str] | None = None
         if secret is not None:
-            text = _token("secret", secret)
+            text = _clean_key_text("secret", secret)
             self.secrets += (text,)
             self.key_type, self._sign = "HMAC", _hmac_signer(text)
         elif private_key is not None:
@@ -41,7 +41,7 @@ class Credentials:
 
     @property
     def fingerprint(self) -> str:
-        """Names the key in a shared store without giving it away."""
+        """A hash that identifies the key in a shared store without revealing it."""
         return hashlib.sha256((self.api_key or "").encode()).hexdigest()[:16]
 
     def require(self, method: str, *, signed: bool) -> None:
@@ -50,13 +50,13 @@ class Credentials:
             raise ValueError(f"{method} needs a client built with {needs}")
 
     def sign(self, payload: bytes) -> str:
-        """Hex for HMAC, base64 otherwise."""
+        """Return the signature, in hex for an HMAC key and in base64 for the others."""
         if self._sign is None:
             raise ValueError("signing needs a client built with secret or private_key")
         return self._sign(payload)
 
 
-def _token(name: str, value: object) -> str:
+def _clean_key_text(name: str, value: object) -> str:
     if isinstance(value, bytes):
         value = value.decode(errors="replace")
     if not isinstance(value, str):

@@ -1,4 +1,4 @@
-"""Reads RSA and Ed25519 private keys in the forms that people keep them."""
+"""Reads RSA and Ed25519 private keys from PEM, DER or OpenSSH data, or from a file."""
 
 from __future__ import annotations
 
@@ -8,7 +8,6 @@ import os
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives import hashes, serialization
@@ -19,7 +18,9 @@ from binancekit.config.key_types import KeySource, KeyType
 _PEM = re.compile(r"-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \1-----", re.DOTALL)
 _MAX_KEY_BYTES = 2**20
 _DER_SEQUENCE = b"\x30"
-_PUBLIC = "private_key is a public key; give the private half, and register this one with Binance"
+_IS_PUBLIC_KEY = (
+    "private_key is a public key; give the private half, and register this one with Binance"
+)
 _NOT_A_KEY = "private_key is neither a PEM key nor the path of one; an HMAC secret goes in secret"
 
 
@@ -55,12 +56,12 @@ def _read(source: KeySource) -> bytes:
 
 
 def _as_text(data: bytes) -> str:
-    # A PEM is ASCII, so dropping NULs and marks reads UTF-16 and UTF-32 in either byte order.
+    # A PEM is ASCII, so dropping NULs and byte-order marks also decodes UTF-16 and UTF-32.
     text = data.replace(b"\0", b"").decode("ascii", errors="ignore")
     return text.replace("\\r", "").replace("\\n", "\n")
 
 
-def _parse(data: bytes, password: bytes | None) -> Any:
+def _parse(data: bytes, password: bytes | None) -> object:
     text = _as_text(data)
     blocks = _PEM.findall(text)
     private = [(label, body) for label, body in blocks if "PRIVATE KEY" in label]
@@ -75,7 +76,7 @@ def _parse(data: bytes, password: bytes | None) -> Any:
             return _load(serialization.load_ssh_private_key, pem.encode(), password)
         return _load(serialization.load_pem_private_key, pem.encode(), password)
     if blocks or text.startswith("ssh-"):
-        raise ValueError(_PUBLIC)
+        raise ValueError(_IS_PUBLIC_KEY)
     if "-----BEGIN" in text:
         raise ValueError("private_key is cut short: its -----END line is missing")
     try:
@@ -88,11 +89,11 @@ def _parse(data: bytes, password: bytes | None) -> Any:
 
 
 def _load(
-    loader: Callable[[bytes, bytes | None], Any],
+    loader: Callable[[bytes, bytes | None], object],
     data: bytes,
     password: bytes | None,
     unreadable: str = "private_key is damaged: it does not parse as a private key",
-) -> Any:
+) -> object:
     try:
         return loader(data, None)
     except TypeError:

@@ -1,4 +1,4 @@
-"""Where a client connects and how patient it is."""
+"""A client's addresses, time-outs and retries."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import os
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 from urllib.parse import urlsplit
 
 from attrs import Attribute, field, frozen
@@ -30,11 +30,11 @@ def check_seconds(name: str, value: object, *, zero_allowed: bool = False) -> No
         raise ValueError(f"{name} must be a positive number of seconds, not {value}")
 
 
-def _positive(_: object, attribute: Attribute[Any], value: object) -> None:
+def _positive(_: object, attribute: Attribute[float], value: object) -> None:
     check_seconds(attribute.name, value)
 
 
-def _not_negative(_: object, attribute: Attribute[Any], value: object) -> None:
+def _not_negative(_: object, attribute: Attribute[float], value: object) -> None:
     check_seconds(attribute.name, value, zero_allowed=True)
 
 
@@ -56,18 +56,18 @@ def _origin(url: str | None) -> str | None:
         raise ValueError("base_url must look like https://host or http://host:port")
     if parts.path.strip("/") or parts.query or parts.fragment or parts.username:
         raise ValueError("base_url must be an origin alone: the client adds the exchange's paths")
-    _ = parts.port  # raises ValueError unless it is a port number
+    _ = parts.port  # Reading it raises ValueError unless it is a port number.
     return f"{parts.scheme}://{parts.netloc.lower()}"
 
 
 @frozen
 class Settings:
-    """A client's options, checked. Nothing here touches the network."""
+    """Checks and holds a client's options. Nothing here touches the network."""
 
     product: Product = field(repr=lambda product: repr(product.name))
     env: str = "live"
     base_url: str | None = field(default=None, converter=_origin)
-    proxy: str | None = field(default=None, repr=False)  # may hold a password
+    proxy: str | None = field(default=None, repr=False)  # It may hold a password.
     timeout: float = field(default=15.0, validator=_positive)
     recv_window: int | str | None = field(default=None, converter=_recv_window)
     reconcile_timeout: float | None = field(default=None, validator=optional(_not_negative))
@@ -81,7 +81,7 @@ class Settings:
             raise ValueError(
                 f"{self.product.name} has no {self.env!r} environment; it has {', '.join(known)}"
             )
-        # A documented host decides the environment, so that each surface goes to its own host.
+        # A documented host sets the environment, so that WebSockets use the matching hosts.
         if env := self._env_of_base_url:
             object.__setattr__(self, "env", env)
         if isinstance(self.recv_window, str) and not self.product.recv_window_decimals:
@@ -101,7 +101,7 @@ class Settings:
 
     @property
     def custom_origin(self) -> str | None:
-        """The `base_url`, unless the exchange documents it. Such an origin serves every surface."""
+        """The `base_url`, if it is not one of the exchange's. It then serves WebSockets too."""
         return None if self._env_of_base_url else self.base_url
 
     @property

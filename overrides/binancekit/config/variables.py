@@ -1,4 +1,4 @@
-"""A client's options, from environment variables."""
+"""Reads a client's options from environment variables."""
 
 from __future__ import annotations
 
@@ -19,11 +19,11 @@ OPTIONS = {
 }
 
 
-def options_from_env(given: Mapping[str, Any], prefix: str = PREFIX) -> dict[str, Any]:
-    """The variables that are set, under what was `given`."""
+def options_from_env(given: Mapping[str, object], prefix: str = PREFIX) -> dict[str, Any]:
+    """Return the options set in the environment. Those in `given` take precedence."""
     values = {name: os.environ.get(prefix + name) for name in OPTIONS}
     options = {OPTIONS[name]: value for name, value in values.items() if value} | dict(given)
-    # A script's BINANCE_BASE_URL=$(...) that came out empty did not mean the live exchange.
+    # If a script's BINANCE_BASE_URL=$(...) comes out empty, it must not select the live exchange.
     if not (options.get("env") or options.get("base_url")):
         for name in ("BASE_URL", "ENV"):
             if values[name] == "":

@@ -1,4 +1,4 @@
-"""List replies as Polars, pandas and Arrow frames. The libraries are imported on first use."""
+"""Turns lists of models into Polars, pandas and Arrow frames, importing each on first use."""
 
 from __future__ import annotations
 
@@ -16,21 +16,21 @@ if TYPE_CHECKING:
     Rows = Iterable[msgspec.Struct]
     Model = type[msgspec.Struct] | None
 
-_NEEDS = {"polars": (), "arrow": ("pyarrow",), "pandas": ("pyarrow", "pandas")}
+_REQUIRED_MODULES = {"polars": (), "arrow": ("pyarrow",), "pandas": ("pyarrow", "pandas")}
 
 
 def converter(library: str) -> Callable[[polars.DataFrame], Any]:
-    """From Polars to `library`. A missing extra is reported now, before anything is fetched."""
-    for module in ("polars", *_NEEDS[library]):
+    """Return a converter from Polars to `library`. A missing extra fails here, before a fetch."""
+    for module in ("polars", *_REQUIRED_MODULES[library]):
         require(module, library)
     return {"polars": lambda frame: frame, "arrow": _as_arrow, "pandas": _as_pandas}[library]
 
 
-def _as_arrow(frame: polars.DataFrame) -> Any:
+def _as_arrow(frame: polars.DataFrame) -> pyarrow.Table:
     return frame.to_arrow()
 
 
-def _as_pandas(frame: polars.DataFrame) -> Any:
+def _as_pandas(frame: polars.DataFrame) -> object:
     import pandas
     import pyarrow
 
@@ -49,13 +49,13 @@ def _convert(library: str, rows: Rows, exact: bool, model: Model) -> Any:
     convert = converter(library)
     from binancekit.frames.models import frame_of
 
-    if hasattr(rows, "to_polars"):  # a history or an archive, which knows a faster way
+    if hasattr(rows, "to_polars"):  # A history or an archive has a faster conversion of its own.
         return getattr(rows, f"to_{library}")(exact=exact)
     return convert(frame_of(rows, exact, model))
 
 
 def to_polars(rows: Rows, *, exact: bool = False, model: Model = None) -> polars.DataFrame:
-    """A column for each field, with UTC times, and floats or, if `exact`, decimals.
+    """Make a column of each field. Times are UTC. Amounts are floats, or decimals if `exact`.
 
     `model`, such as `Kline`, gives an empty list its columns.
     """

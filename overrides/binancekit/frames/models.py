@@ -1,4 +1,4 @@
-"""Models to a Polars frame, whose schema follows from their types and never from their values."""
+"""Builds a Polars frame from models. The schema comes from their types, never their values."""
 
 from __future__ import annotations
 
@@ -17,22 +17,22 @@ from binancekit.wire.times import parse_time
 TIME = pl.Datetime("ms", "UTC")
 PLACES = 18
 EXACT = pl.Decimal(38, PLACES)
-_FILLER = "unused"
+_UNUSED_FIELD = "unused"
 _TEXT_TIMES = ("apply_time",)
 
 
 @frozen
 class Column:
-    """`convert` makes a value, other than None, ready for Polars."""
+    """A column's type, and the function that prepares each value other than None for Polars."""
 
     dtype: Any
-    convert: Callable[[Any], Any] = lambda value: value
+    convert: Callable[[Any], object] = lambda value: value
 
-    def cell(self, value: Any) -> Any:
+    def cell(self, value: object) -> object:
         return None if value is None else self.convert(value)
 
 
-def frame_of(rows: Iterable[Any], exact: bool, model: type | None = None) -> pl.DataFrame:
+def frame_of(rows: Iterable[object], exact: bool, model: type | None = None) -> pl.DataFrame:
     if isinstance(rows, msgspec.Struct):
         raise TypeError(f"a frame needs a list of models, not one {type(rows).__name__}")
     rows = list(rows)
@@ -58,7 +58,7 @@ def columns_for(model: type, exact: bool) -> dict[str, Column]:
     return {
         field.name: _column(field.name, field.type, exact)
         for field in info.fields
-        if field.name != _FILLER
+        if field.name != _UNUSED_FIELD
     }
 
 
@@ -73,7 +73,7 @@ def _column(name: str, kind: inspect.Type, exact: bool) -> Column:
             if len(real) == 1:
                 return _column(name, real[0], exact)
         case inspect.DecimalType():
-            return Column(EXACT, _fitted) if exact else Column(pl.Float64, float)
+            return Column(EXACT, _fit_decimal_column) if exact else Column(pl.Float64, float)
         case inspect.BoolType():
             return Column(pl.Boolean)
         case inspect.IntType():
@@ -95,8 +95,8 @@ def _column(name: str, kind: inspect.Type, exact: bool) -> Column:
     return Column(pl.String, lambda value: msgspec.json.encode(value).decode())
 
 
-def _fitted(value: Decimal) -> Decimal:
-    """Polars would round, or give a null."""
+def _fit_decimal_column(value: Decimal) -> Decimal:
+    """Refuse a value that does not fit the column, since Polars would round it or store null."""
     whole, _, places = format(value, "f").partition(".")
     places = places.rstrip("0")
     if len(places) > PLACES or len(whole.lstrip("-")) > 38 - PLACES:

@@ -1,1 +1,1 @@
-"""REST on the wire. Importing this package loads no HTTP library."""
+"""Sends REST calls over HTTP. Importing this package loads no HTTP library."""

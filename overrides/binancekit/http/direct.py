@@ -23,7 +23,7 @@ class _PooledTransport(httpx.BaseTransport):
         pool, self._pool = self._pool, Pool()
         pool.close()
 
-    def _own_pool(self) -> Pool[Stream]:
+    def _pool_of_this_process(self) -> Pool[Stream]:
         # A forked child would read its parent's replies. Closing its copies sends nothing.
         if self._pool.pid != os.getpid():
             self.close()
@@ -31,12 +31,12 @@ class _PooledTransport(httpx.BaseTransport):
 
 
 class DirectTransport(_PooledTransport, ReadsTarget):
-    """Never resends. One time-out bounds connecting and the whole reply together."""
+    """Sends each request only once. One time-out covers connecting and the whole reply."""
 
     def handle_request(self, request: httpx.Request) -> httpx.Response:
         left = timeout = request.extensions["timeout"]["read"]
         deadline = time.monotonic() + timeout
-        pool = self._own_pool()
+        pool = self._pool_of_this_process()
         stream = pool.take() if self._route.may_reuse(request) else None
         if stream is None:
             stream = connect(self._route, timeout)
@@ -46,7 +46,7 @@ class DirectTransport(_PooledTransport, ReadsTarget):
                 raise self._route.connect_failure(TimeoutError(), timeout)
         reader = ReplyReader()
         try:
-            if stream.gettimeout() != left:  # setting it is a system call
+            if stream.gettimeout() != left:  # Setting it costs a system call.
                 stream.settimeout(left)
             stream.sendall(self._route.serialize(request))
             reader.feed(stream.recv(READ_BYTES))
@@ -61,13 +61,13 @@ class DirectTransport(_PooledTransport, ReadsTarget):
 
 
 class DownloadTransport(_PooledTransport):
-    """Hands out a body of any size as it comes.
+    """Streams a body of any size as it arrives.
 
-    The read time-out bounds the wait for the headers, and the `pause` extension each later wait.
+    The read time-out limits the wait for the headers. The `pause` extension limits each later wait.
     """
 
     def handle_request(self, request: httpx.Request) -> httpx.Response:
-        timeouts, pool = request.extensions["timeout"], self._own_pool()
+        timeouts, pool = request.extensions["timeout"], self._pool_of_this_process()
         stream = pool.take() or connect(self._route, timeouts["connect"])
         download = _Download(pool, stream, timeouts["read"])
         try:

@@ -1,4 +1,4 @@
-"""The asyncio twin of `direct`. Each event loop in each process has a pool of its own."""
+"""The asyncio version of `direct`. Each event loop in each process has a pool of its own."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from binancekit.http.route import Route
 from binancekit.http.sockets_async import Connection, connect
 
 # A caller that gives up after this long without a reply has probably met a dead connection.
-_SUSPECT_AFTER = 1.0
+_PRESUMED_DEAD_SECONDS = 1.0
 
 # A forked child shares its parent's selector. Closing a connection or a loop there, even by
 # collecting it, would stop the parent from hearing its sockets. So the child keeps them for ever.
@@ -30,10 +30,10 @@ class _LoopPool:
 
     def __init__(self) -> None:
         self.pool: Pool[Connection] = Pool()
-        self.guard = _close_at_the_end(self.pool)
+        self.guard = _close_when_loop_ends(self.pool)
 
 
-async def _close_at_the_end(pool: Pool[Connection]) -> AsyncGenerator[None]:
+async def _close_when_loop_ends(pool: Pool[Connection]) -> AsyncGenerator[None]:
     try:
         yield
     finally:
@@ -55,7 +55,7 @@ class AsyncDirectTransport(httpx.AsyncBaseTransport, ReadsTarget):
         connection = pool.take() if self._route.may_reuse(request) else None
         if connection is None:
             connection = await connect(self._route, timeout)
-            if loop.time() >= started + timeout:  # the loop was blocked meanwhile
+            if loop.time() >= started + timeout:  # The loop was blocked while connecting.
                 pool.put(connection)
                 raise self._route.connect_failure(TimeoutError(), timeout)
         reader = ReplyReader()
@@ -68,7 +68,7 @@ class AsyncDirectTransport(httpx.AsyncBaseTransport, ReadsTarget):
             pool.clear()
             raise
         except asyncio.CancelledError:
-            if pool.pid == os.getpid() and loop.time() - started > _SUSPECT_AFTER:
+            if pool.pid == os.getpid() and loop.time() - started > _PRESUMED_DEAD_SECONDS:
                 pool.clear()
             raise
         finally:
@@ -83,7 +83,7 @@ class AsyncDirectTransport(httpx.AsyncBaseTransport, ReadsTarget):
         if here := pools.pop(asyncio.get_running_loop(), None):
             await here.guard.aclose()
         for loop, other in pools.items():
-            with contextlib.suppress(RuntimeError):  # that loop has ended
+            with contextlib.suppress(RuntimeError):  # That loop has already ended.
                 loop.call_soon_threadsafe(other.pool.close)
         await asyncio.sleep(0)  # sockets close on the loop's next turn
 

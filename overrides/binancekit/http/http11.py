@@ -16,7 +16,7 @@ _MAX_HEADER_BYTES = 2**20
 class ReadsTarget:
     """Marks a transport that takes the path and query from httpx's `target` extension.
 
-    Its requests share one URL, the origin. Parsing a URL for each would be a third of a call.
+    Its requests share one URL, the origin. Parsing one for each would take a third of the time.
     """
 
 
@@ -28,19 +28,19 @@ class Reader(Protocol):
 
 
 class ReplyReader:
-    """`limited` is false for a download, whose body is taken away as it comes."""
+    """Parses one reply. A download turns `limited` off, and takes the body as it arrives."""
 
     def __init__(self, limited: bool = True) -> None:
         self.done = False
         self.reusable = False
-        self.status = 0  # until the final reply's headers are whole
+        self.status = 0  # It stays 0 until the final reply's headers are complete.
         self.headers: list[tuple[bytes, bytes]] = []
         self._limited = limited
         self._parser: httptools.HttpResponseParser | None = httptools.HttpResponseParser(self)
-        self._body = io.BytesIO()  # a list of tiny chunks would take many times their size
-        self._announced = 0
+        self._body = io.BytesIO()  # A list of tiny chunks would take far more memory.
+        self._content_length = 0
         self._received = 0
-        self._since_body = 0
+        self._bytes_since_body = 0
 
     def feed(self, data: bytes) -> None:
         assert self._parser is not None
@@ -51,7 +51,7 @@ class ReplyReader:
             self.done = True
             return
         self._received += len(data)
-        self._since_body += len(data)
+        self._bytes_since_body += len(data)
         try:
             self._parser.feed_data(data)
         except (httptools.HttpParserError, httptools.HttpParserUpgrade) as error:
@@ -62,33 +62,33 @@ class ReplyReader:
             self._check_size()
 
     def take_body(self) -> bytes:
-        """What has come since the last time."""
+        """Return the part of the body that has arrived since the last call."""
         body, self._body = self._body, io.BytesIO()
         return body.getvalue()
 
     def response(self) -> httpx.Response:
-        self._parser = None  # it refers back to us, and a cycle would wait for the collector
+        self._parser = None  # This breaks a reference cycle, so the memory is freed at once.
         body = httpx.ByteStream(self._body.getvalue())
         return httpx.Response(self.status, headers=self.headers, stream=body)
 
     def _check_size(self) -> None:
-        if self._since_body > _MAX_HEADER_BYTES:
+        if self._bytes_since_body > _MAX_HEADER_BYTES:
             raise httpx.RemoteProtocolError("the reply's headers have no end")
-        if self.status and not self._announced:
+        if self.status and not self._content_length:
             lengths = (value for name, value in self.headers if name.lower() == b"content-length")
             digits = next(lengths, b"").strip().lstrip(b"0")
-            self._announced = int(digits) if digits.isdigit() else -1
-        size = max(self._announced, self._received - _MAX_HEADER_BYTES)
+            self._content_length = int(digits) if digits.isdigit() else -1
+        size = max(self._content_length, self._received - _MAX_HEADER_BYTES)
         if self._limited and size > MAX_REPLY_BYTES:
-            self._body = io.BytesIO()  # the error may be kept for long, and refers to us
+            self._body = io.BytesIO()  # Free it, since the error keeps this reader alive.
             raise too_large()
 
     def on_message_begin(self) -> None:
-        if self.done:  # a second reply would be taken for the next call's
+        if self.done:  # A second reply would be mistaken for the next call's.
             raise ValueError("unasked reply")
 
     def on_header(self, name: bytes, value: bytes) -> None:
-        if not self.status:  # a trailer must not pass for a header
+        if not self.status:  # A trailer must not be mistaken for a header.
             self.headers.append((name, value))
 
     def on_headers_complete(self) -> None:
@@ -103,7 +103,7 @@ class ReplyReader:
         if not self.status:
             raise ValueError("an interim reply has no body")
         self._body.write(chunk)
-        self._since_body = 0
+        self._bytes_since_body = 0
 
     def on_message_complete(self) -> None:
         assert self._parser is not None

@@ -1,7 +1,7 @@
 """Connections that wait for their next request.
 
-Nobody queues here. The sender bounds the reads in flight, before it stamps them, and a call that
-finds no idle connection opens one. So an order never waits for a read's connection.
+No call waits here: one that finds no idle connection opens a new one, so an order never waits for
+a read. The sender limits the number of reads in flight, before it gives them a timestamp.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ MAX_IDLE_CONNECTIONS = 64
 
 class Pooled(Protocol):
     def fileno(self) -> int:
-        """Negative once it has closed."""
+        """Return the descriptor, or a negative number once the connection has closed."""
 
     def close(self) -> None: ...
 
@@ -43,8 +43,9 @@ class Pool(Generic[Connection]):
                 return None
             if (
                 time.monotonic() - since < IDLE_SECONDS
-                and time.time() - since_by_wall < IDLE_SECONDS  # only this counts a laptop's sleep
-                and _is_quiet(connection.fileno())
+                # Only the wall clock counts the time that a laptop spends asleep.
+                and time.time() - since_by_wall < IDLE_SECONDS
+                and _is_still_open(connection.fileno())
             ):
                 return connection
             connection.close()
@@ -56,7 +57,7 @@ class Pool(Generic[Connection]):
             self._idle.append((connection, time.monotonic(), time.time()))
 
     def clear(self) -> None:
-        """Call when a connection fails: what cut one has probably cut the others, unseen."""
+        """Close the idle connections. When one has failed, the others are probably dead too."""
         while True:
             try:
                 connection = self._idle.pop()[0]
@@ -70,7 +71,7 @@ class Pool(Generic[Connection]):
         self.clear()
 
 
-def _is_quiet(descriptor: int) -> bool:
+def _is_still_open(descriptor: int) -> bool:
     """An idle connection has something to read only when the server has closed it."""
     if descriptor < 0:
         return False

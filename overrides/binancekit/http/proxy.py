@@ -1,7 +1,7 @@
 """A proxy's URL, and the handshakes that open a tunnel through it, with no I/O.
 
 The transports run these themselves. The SOCKS libraries time each read and not the whole
-handshake, and httpx's transport logs the password and loses a connection per failed TLS handshake.
+handshake, and httpx's transport logs the password and leaks a connection per failed TLS handshake.
 """
 
 from __future__ import annotations
@@ -107,14 +107,14 @@ class Proxy:
         """RFC 1928, with the passwords of RFC 1929. The proxy resolves the name."""
         methods = _NO_LOGIN + _LOGIN if self.login else _NO_LOGIN
         answer = Answer(lambda data: len(data) >= 2)
-        yield b"\x05" + _counted(methods), answer
+        yield b"\x05" + _length_prefixed(methods), answer
         if answer.data[0] != 5:
             raise httpx.ProxyError("the proxy does not speak SOCKS5")
         if answer.data[1] not in methods:
             raise httpx.ProxyError(self._login_problem)
         if self.login and answer.data[1:2] == _LOGIN:
             answer = Answer(lambda data: len(data) >= 2)
-            yield b"\x01" + b"".join(map(_counted, self.login)), answer
+            yield b"\x01" + b"".join(map(_length_prefixed, self.login)), answer
             if answer.data[1] != 0:
                 raise httpx.ProxyError(self._login_problem)
         answer = Answer(_is_whole_socks_reply)
@@ -128,7 +128,7 @@ class Proxy:
         return f"the proxy {'did not accept the' if self.login else 'wants a'} user and password"
 
 
-def _counted(value: bytes) -> bytes:
+def _length_prefixed(value: bytes) -> bytes:
     if len(value) > 255:
         raise httpx.ProxyError("a SOCKS proxy takes no user, password or host over 255 bytes")
     return bytes([len(value)]) + value
@@ -138,11 +138,11 @@ def _socks_address(host: str) -> bytes:
     try:
         address = ipaddress.ip_address(host)
     except ValueError:
-        return b"\x03" + _counted(host.encode())
+        return b"\x03" + _length_prefixed(host.encode())
     return (b"\x01" if address.version == 4 else b"\x04") + address.packed
 
 
 def _is_whole_socks_reply(data: bytes) -> bool:
-    if len(data) >= 2 and data[1] != 0:  # a failure needs no more
+    if len(data) >= 2 and data[1] != 0:  # Two bytes are enough to report a failure.
         return True
     return len(data) >= 5 and len(data) >= 6 + {1: 4, 4: 16}.get(data[3], 1 + data[4])

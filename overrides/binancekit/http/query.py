@@ -1,10 +1,9 @@
-"""A call as a request target: encoded once, then signed, so the bytes signed are the bytes sent."""
+"""Builds a call's path and query. It encodes before it signs, so the signed bytes are sent."""
 
 from __future__ import annotations
 
 import re
 from functools import cache
-from typing import Any
 from urllib.parse import quote
 
 import msgspec
@@ -42,7 +41,7 @@ def _escape(text: str) -> str:
     return text if _needs_no_escape(text) else quote(text, safe="")
 
 
-def _text(value: Any, encoding: str | None) -> str:
+def _text(value: object, encoding: str | None) -> str:
     if isinstance(value, bool):
         return str(value).upper() if encoding == "upper" else str(value).lower()
     if isinstance(value, list) and encoding == "comma":
@@ -52,6 +51,6 @@ def _text(value: Any, encoding: str | None) -> str:
     return msgspec.json.encode(value).decode() if isinstance(value, dict) else str(value)
 
 
-def _batch_item(item: Any) -> Any:
+def _batch_item(item: object) -> object:
     """The exchange wants every value of a batch item as a string."""
     return {k: _text(v, None) for k, v in item.items()} if isinstance(item, dict) else item

@@ -1,4 +1,4 @@
-"""How one origin is reached: whom to dial, whether to tunnel, and how to address a request."""
+"""Decides how to reach one origin: directly, through a proxy's tunnel, or by forwarding."""
 
 from __future__ import annotations
 
@@ -33,8 +33,8 @@ class Route:
         return self.host, self._port, self._secure
 
     def handshake(self) -> Handshake:
-        """What to say to the first hop before the origin can be spoken to."""
-        if self._proxy and not self._forwarder:
+        """Yield the steps that open a tunnel through the proxy, if one is needed."""
+        if self._proxy and not self._forwarding_proxy:
             yield from self._proxy.tunnel(self.host, self._port)
 
     @property
@@ -42,19 +42,19 @@ class Route:
         return self._secure and self._proxy is not None
 
     def may_reuse(self, request: httpx.Request) -> bool:
-        """A forwarding proxy may close after each reply, unannounced. Only a read can risk that."""
-        return self._forwarder is None or request.method == "GET"
+        """A forwarding proxy may close silently after a reply, so only a GET reuses it."""
+        return self._forwarding_proxy is None or request.method == "GET"
 
     def serialize(self, request: httpx.Request) -> bytes:
         """Our requests have no body: the exchange takes every parameter in the query."""
         headers = b"".join([b"%b: %b\r\n" % header for header in request.headers.raw])
         target = request.extensions.get("target") or request.url.raw_path
-        if proxy := self._forwarder:
+        if proxy := self._forwarding_proxy:
             target, headers = b"http://" + self._netloc + target, headers + proxy.authorization
         return b"%b %b HTTP/1.1\r\n%b\r\n" % (request.method.encode(), target, headers)
 
     def connect_failure(self, error: Exception, timeout: float) -> httpx.TransportError:
-        """Whatever goes wrong on the way, no request has been sent, and the type must say so."""
+        """Turn a failure to connect into an error whose type says that nothing was sent."""
         if isinstance(error, httpx.ProxyError):
             return error
         way = " through the proxy" if self._proxy_url else ""
@@ -65,7 +65,7 @@ class Route:
 
     @cached_property
     def _proxy(self) -> Proxy | None:
-        """Parsed on connecting, so that a bad URL in the environment fails like any bad proxy."""
+        """The URL is parsed on connecting, so that a bad one fails like any other bad proxy."""
         if not self._proxy_url:
             return None
         from binancekit.http.proxy import Proxy
@@ -73,7 +73,7 @@ class Route:
         return Proxy.parse(self._proxy_url)
 
     @cached_property
-    def _forwarder(self) -> Proxy | None:
+    def _forwarding_proxy(self) -> Proxy | None:
         """HTTP proxies often tunnel to port 443 alone, so they get plain requests to pass on."""
         proxy = self._proxy
         return proxy if proxy and proxy.speaks_http and not self._secure else None

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import io
 import zlib
-from typing import Any, cast
+from typing import cast
 
 import httpx
 
@@ -39,7 +39,8 @@ _NO_BODY = httpx.ByteStream(b"")
 
 
 def _ended_the_connection(error: Exception) -> bool:
-    if isinstance(error, httpx.RemoteProtocolError):  # httpx's own transports tell only in words
+    if isinstance(error, httpx.RemoteProtocolError):
+        # httpx's own transports report this only in the text of the error.
         return "disconnected" in str(error) or "closed connection" in str(error)
     return isinstance(error, httpx.ReadError | httpx.WriteError | ConnectionError)
 
@@ -68,7 +69,7 @@ class _Session:
         operation, seconds = call.operation, call.timeout
         target = request_target(call, self._credentials)
         timeouts = {"connect": seconds, "read": seconds, "write": seconds, "pool": seconds}
-        extensions: dict[str, Any] = {"timeout": timeouts}
+        extensions: dict[str, object] = {"timeout": timeouts}
         if isinstance(transport, ReadsTarget):
             url, extensions["target"] = self._origin, target.encode()
         else:
@@ -168,19 +169,19 @@ class _Body:
         packed = self._headers.get("content-encoding", "").lower() in ("gzip", "deflate")
         self._inflater = zlib.decompressobj(zlib.MAX_WBITS | 32) if packed else None
         self._body = io.BytesIO()
-        self._room = MAX_REPLY_BYTES
+        self._bytes_left = MAX_REPLY_BYTES
 
     def add(self, chunk: bytes) -> None:
         if self._inflater:
-            if self._inflater.eof:  # it would hoard whatever follows the end
+            if self._inflater.eof:  # zlib would keep everything that follows the end.
                 return
             try:
-                chunk = self._inflater.decompress(chunk, self._room + 1)
+                chunk = self._inflater.decompress(chunk, self._bytes_left + 1)
             except zlib.error as error:
                 raise DecodeError(f"the reply does not decompress: {error}") from None
-        self._room -= len(chunk)
-        if self._room < 0:
-            self._body.close()  # the error may be kept for long, and refers to us
+        self._bytes_left -= len(chunk)
+        if self._bytes_left < 0:
+            self._body.close()  # Free it, since the error keeps this object alive.
             raise too_large()
         self._body.write(chunk)
 

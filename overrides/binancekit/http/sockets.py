@@ -6,8 +6,8 @@ import socket
 import ssl
 import threading
 import time
-from collections.abc import Callable
-from typing import Any, TypeVar
+from collections.abc import Callable, Sequence
+from typing import TypeVar
 
 import httpx
 
@@ -15,6 +15,7 @@ from binancekit.http.route import Route
 
 READ_BYTES = 2**16
 T = TypeVar("T")
+_AddressInfo = tuple[socket.AddressFamily, socket.SocketKind, int, str, tuple[object, ...]]
 
 
 class NestedTls:
@@ -43,7 +44,7 @@ class NestedTls:
             return b""
 
     def fileno(self) -> int:
-        # Bytes that nobody asked for make it as unfit for another request as a close does.
+        # A connection with unexpected bytes waiting cannot be reused, so it counts as closed.
         return -1 if self._incoming.pending else self._outer.fileno()
 
     def close(self) -> None:
@@ -121,12 +122,12 @@ def _connect_tcp(host: str, port: int, deadline: float) -> socket.socket:
     failure = OSError("the name has no address")
     for number, (family, kind, protocol, _, address) in enumerate(addresses, 1):
         # An address that never answers must leave time for the next.
-        patience = time_left(deadline) / (1 if number == len(addresses) else 2)
+        timeout = time_left(deadline) / (1 if number == len(addresses) else 2)
         try:
             tcp = socket.socket(family, kind, protocol)
             try:
                 tcp.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-                tcp.settimeout(patience)
+                tcp.settimeout(timeout)
                 tcp.connect(address)
             except BaseException:
                 tcp.close()
@@ -138,13 +139,13 @@ def _connect_tcp(host: str, port: int, deadline: float) -> socket.socket:
     raise failure
 
 
-def _resolve(host: str, port: int, deadline: float) -> list[Any]:
+def _resolve(host: str, port: int, deadline: float) -> Sequence[_AddressInfo]:
     """The system's resolver takes no time-out, so a name is looked up on a thread."""
     kind = socket.SOCK_STREAM
     try:
         return socket.getaddrinfo(host, port, type=kind, flags=socket.AI_NUMERICHOST)
     except socket.gaierror:
-        outcome: list[list[Any] | Exception] = []
+        outcome: list[Sequence[_AddressInfo] | Exception] = []
 
     def look_up() -> None:
         try:
@@ -155,7 +156,7 @@ def _resolve(host: str, port: int, deadline: float) -> list[Any]:
     thread = threading.Thread(target=look_up, name="binancekit-resolver", daemon=True)
     try:
         thread.start()
-    except RuntimeError:  # no thread starts at exit, which is when a bot cancels its orders
+    except RuntimeError:  # No thread can start at exit, which is when a bot cancels its orders.
         look_up()
     else:
         thread.join(time_left(deadline))

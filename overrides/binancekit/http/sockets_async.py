@@ -1,4 +1,4 @@
-"""The asyncio twin of `sockets`."""
+"""The asyncio version of `sockets`."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from binancekit.http.route import Route
 class Connection(asyncio.Protocol):
     def __init__(self, loop: asyncio.AbstractEventLoop) -> None:
         self._loop = loop
-        self._layers: list[asyncio.Transport] = []  # the last is the one to write to
+        self._layers: list[asyncio.Transport] = []  # Writes go to the last layer.
         self._descriptor = -1
         self._exchange: tuple[Reader, asyncio.Future[None]] | None = None
         self._alarm = Alarm(loop, self._time_out_if_overdue)
@@ -66,7 +66,7 @@ class Connection(asyncio.Protocol):
             secure = await self._loop.start_tls(
                 self._layers[-1], self, route.ssl_context(), server_hostname=route.host
             )
-        except TypeError as error:  # older asyncio trips as it reports a failure of nested TLS
+        except TypeError as error:  # Older asyncio raises this when nested TLS fails.
             raise ConnectionError(str(error.__context__ or "the TLS handshake failed")) from None
         if secure is None:
             raise ConnectionResetError("closed during the TLS handshake")
@@ -80,7 +80,7 @@ class Connection(asyncio.Protocol):
         self._descriptor = -1
         self._alarm.cancel()
         while self._layers:
-            # RuntimeError: its loop has ended. AttributeError: asyncio's TLS layer is closed.
+            # asyncio raises these if the loop has ended, or if the TLS layer is already closed.
             with contextlib.suppress(RuntimeError, AttributeError):
                 self._layers.pop().abort()
 

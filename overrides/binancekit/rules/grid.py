@@ -1,4 +1,4 @@
-"""The values that a price or quantity filter allows. Callers supply a wide decimal context."""
+"""The values that a price or quantity filter allows. Callers set a high decimal precision."""
 
 from __future__ import annotations
 
@@ -10,13 +10,13 @@ from binancekit.errors import InvalidOrder
 
 
 def plain(number: Decimal) -> Decimal:
-    """Without trailing zeros or an exponent."""
+    """Return the same number without trailing zeros or an exponent."""
     return Decimal(format(number.normalize(), "f"))
 
 
 @frozen
 class Grid:
-    """Steps from `origin`, between two bounds. A zero switches a step or a bound off."""
+    """The values that are whole steps from `origin`, within two bounds. Zero disables a rule."""
 
     filter: str
     minimum: Decimal
@@ -31,7 +31,7 @@ class Grid:
         return plain(max(self.origin + steps * self.step, Decimal(0)))
 
     def check(self, name: str, value: Decimal, rounding: str) -> None:
-        """`rounding` picks the nearest valid value that an off-step error suggests."""
+        """Raise InvalidOrder if `value` is not allowed. `rounding` picks the value to suggest."""
         lowest = self.snap(self.minimum or self.step, ROUND_CEILING)
         if value < self.minimum:
             raise violation(self.filter, name, value, "is below", self.minimum, lowest)

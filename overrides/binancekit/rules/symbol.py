@@ -15,7 +15,7 @@ from binancekit.wire.encoding import to_decimal
 from binancekit.wire.tolerant import is_model, promised_fields
 from binancekit_api.base import Number
 
-# The caller's own context may be too narrow to be exact.
+# The caller's own decimal context may have too few digits to be exact.
 _EXACT = Context(prec=200)
 _ZERO = Decimal(0)
 _DIRECTIONS = {"down": ROUND_FLOOR, "up": ROUND_CEILING, "nearest": ROUND_HALF_EVEN}
@@ -115,7 +115,7 @@ class Rules:
         with localcontext(_EXACT):
             self._check_grids(order, market)
             if reference and "price" in order:
-                self._check_band(side, order["price"], reference)
+                self._check_price_band(side, order["price"], reference)
             if not reduce_only:
                 self._check_notional(order, market, reference)
             self._check_iceberg(order)
@@ -143,7 +143,7 @@ class Rules:
         # On spot this filter often has no step, and LOT_SIZE's applies all the same.
         return evolve(grid, step=grid.step or self.step_size)
 
-    def _filter(self, name: str) -> Any:
+    def _filter(self, name: str) -> object:
         if name not in self.filters and not self._has_every_filter:
             raise self._unreadable("the list of filters")
         return self.filters.get(name)
@@ -151,7 +151,7 @@ class Rules:
     def _field(self, filter: str, field: str) -> Any:
         entry = self._filter(filter)
         value = getattr(entry, field, None)
-        model: Any = type(entry)
+        model = type(entry)
         if value is None and is_model(model) and field in promised_fields(model):
             raise self._unreadable(f"{filter}'s {field}")
         return value
@@ -160,11 +160,11 @@ class Rules:
         return DecodeError(f"the rules of {self.symbol} need {part}, which cannot be read")
 
     def _value(self, filter: str, field: str) -> Decimal:
-        """Zero, which switches a rule off, where the symbol lacks the filter."""
+        """Return a filter's field. If the symbol lacks the filter, zero switches the rule off."""
         return Decimal(self._field(filter, field) or 0)
 
-    def _spelling(self, filter: str, name: str, other_name: str) -> str:
-        """Products differ in what they call a few filters' bounds."""
+    def _field_name(self, filter: str, name: str, other_name: str) -> str:
+        """Return the name that this filter uses, since products name a few bounds differently."""
         return name if hasattr(self.filters.get(filter), name) else other_name
 
     def _grid(self, filter: str, *fields: str) -> Grid:
@@ -172,7 +172,7 @@ class Rules:
         origin = minimum if self._traits.grids_start_at_minimum else _ZERO
         return Grid(filter, minimum, maximum, step, origin)
 
-    def _lots(self, market: bool) -> tuple[Grid, ...]:
+    def _quantity_grids(self, market: bool) -> tuple[Grid, ...]:
         if not market or self._filter("MARKET_LOT_SIZE") is None:
             return (self._lot,)
         return (
@@ -182,7 +182,7 @@ class Rules:
         )
 
     def _snap_quantity(self, quantity: Decimal, market: bool, rounding: str) -> Decimal:
-        for grid in self._lots(market):
+        for grid in self._quantity_grids(market):
             quantity = grid.snap(quantity, rounding)
         return quantity
 
@@ -203,12 +203,12 @@ class Rules:
             if name.endswith("price"):
                 self._price.check(name, value, ROUND_HALF_EVEN)
             elif name != "quote_order_qty":
-                for grid in self._lots(market and name == "quantity"):
+                for grid in self._quantity_grids(market and name == "quantity"):
                     grid.check(name, value, ROUND_FLOOR)
             if not value:
                 raise InvalidOrder(f"{name} must be above zero", parameter=name)
 
-    def _check_band(self, side: str, price: Decimal, reference: Decimal) -> None:
+    def _check_price_band(self, side: str, price: Decimal, reference: Decimal) -> None:
         one_sided = self._traits.one_sided_price_band
         by_side = "bid_" if side == "BUY" else "ask_"
         for filter, prefix in (("PERCENT_PRICE", ""), ("PERCENT_PRICE_BY_SIDE", by_side)):
@@ -232,7 +232,7 @@ class Rules:
         else:
             return
         value = order[name]
-        least = self._spelling("MIN_NOTIONAL", "notional", "min_notional")
+        least = self._field_name("MIN_NOTIONAL", "notional", "min_notional")
         for filter, field, flag in (
             ("MIN_NOTIONAL", least, "apply_to_market"),
             ("NOTIONAL", "min_notional", "apply_min_to_market"),
@@ -274,7 +274,7 @@ class Rules:
     def _check_count(self, filter: str, already_open: int | None) -> None:
         if already_open is None:
             return
-        most = self._value(filter, self._spelling(filter, "limit", _COUNT_FIELDS[filter]))
+        most = self._value(filter, self._field_name(filter, "limit", _COUNT_FIELDS[filter]))
         if most and already_open >= most:
             raise InvalidOrder(
                 f"{filter}: {already_open} are open, and {most} is the most",

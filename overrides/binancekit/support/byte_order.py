@@ -12,5 +12,5 @@ _MARKS = {
 
 
 def marked_encoding(head: bytes) -> str | None:
-    """UTF-16 or UTF-32, if a file's first bytes say so."""
+    """Return UTF-16 or UTF-32 if the file starts with that mark, and None otherwise."""
     return next((name for mark, name in _MARKS.items() if head.startswith(mark)), None)

@@ -18,14 +18,14 @@ _LONG_TOKEN = re.compile(r"[A-Za-z0-9%+/=]{60,}")
 
 def redact(text: str, secrets: Iterable[str] = ()) -> str:
     for secret in secrets:
-        # Masking a placeholder such as "k" would shred the message.
+        # Masking a placeholder such as "k" would make the message unreadable.
         if len(secret) >= 6:
             text = text.replace(secret, MASK)
     return _LONG_TOKEN.sub(MASK, _NAMED_SECRET.sub(rf"\1{MASK}", text))
 
 
 def excerpt(body: bytes, secrets: Iterable[str] = ()) -> str:
-    """The start of a body, on one line, fit for an error message."""
+    """Return the start of a body for an error message, on one line and without secrets."""
     text = redact(body[: _EXCERPT_CHARS * 10].decode(errors="replace"), secrets)
     text = " ".join(text.split())
     return text if len(text) <= _EXCERPT_CHARS else f"{text[:_EXCERPT_CHARS]}..."

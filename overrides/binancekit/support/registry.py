@@ -28,16 +28,16 @@ def market_operation(product: str, name: str) -> Operation:
 
 
 def traits_of(*models: object) -> Traits:
-    """The traits of the product that these models belong to. By default, the first product's."""
-    homes = (type(model).__module__.removeprefix("binancekit_api.") for model in models)
-    products = (home.partition(".")[0] for home in homes)
+    """Return the traits of these models' product, or of the first product if they have none."""
+    modules = (type(model).__module__.removeprefix("binancekit_api.") for model in models)
+    products = (module.partition(".")[0] for module in modules)
     return PRODUCTS[next(name for name in (*products, *PRODUCTS) if name in PRODUCTS)]
 
 
-def lazy_event_types(product: str, *names: str) -> Callable[[str], Any]:
+def lazy_event_types(product: str, *names: str) -> Callable[[str], object]:
     """A product module's `__getattr__`, which loads the stream tables only when it is asked."""
 
-    def find(name: str) -> Any:
+    def find(name: str) -> object:
         if name not in names:
             raise AttributeError(f"module 'binancekit.{product}' has no attribute {name!r}")
         return getattr(generated(product, "streams"), name)

@@ -1,1 +1,1 @@
-"""Arguments out and replies in: exact encoding, and decoding that survives drift."""
+"""Encodes arguments exactly, and decodes replies even when they differ from the spec."""

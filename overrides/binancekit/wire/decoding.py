@@ -1,4 +1,4 @@
-"""Bytes to models: an exact, fast pass first, and a tolerant one only if that fails."""
+"""Decodes bytes into models. A fast, exact pass runs first, and a tolerant one if it fails."""
 
 from __future__ import annotations
 
@@ -24,12 +24,12 @@ MAX_REPLY_BYTES = 128 * 2**20
 MAX_FRAME_BYTES = 4 * 2**20
 MAX_DEPTH = 100
 
-# msgspec stops at the interpreter's recursion limit, which guards the C stack only if modest.
+# msgspec stops at the interpreter's recursion limit, but a high limit lets the C stack overflow.
 _SAFE_RECURSION_LIMIT = 10_000
 _STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _BRACES_TO_BRACKETS = bytes.maketrans(b"{}", b"[]")
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
-_REFUSALS = (msgspec.DecodeError, ValueError, ArithmeticError, RecursionError)
+_DECODE_ERRORS = (msgspec.DecodeError, ValueError, ArithmeticError, RecursionError)
 _plain_json = msgspec.json.Decoder(float_hook=Decimal)
 
 
@@ -42,12 +42,12 @@ def as_bytes(data: str | bytes | bytearray | memoryview) -> bytes:
 
 
 def parse_json(body: bytes) -> Any:
-    """Plain JSON, with a Decimal for each number that has a fraction."""
+    """Parse JSON into plain values, with a Decimal for each number that has a fraction."""
     _check_size(body)
     _check_depth(body)
     try:
         return _plain_json.decode(body.removeprefix(b"\xef\xbb\xbf"))
-    except _REFUSALS as error:
+    except _DECODE_ERRORS as error:
         raise DecodeError(f"not JSON ({error}): {excerpt(body)!r}", body=body) from None
 
 
@@ -55,8 +55,10 @@ class Decode(Protocol):
     def __call__(self, body: bytes, tolerance: Tolerance = ..., /) -> Any: ...
 
 
-def to_model(value: Any, model: Any, body: bytes = b"", tolerance: Tolerance = LENIENT) -> Any:
-    """Convert plain JSON tolerantly. `body` is where it came from, for the error."""
+def to_model(
+    value: object, model: object, body: bytes = b"", tolerance: Tolerance = LENIENT
+) -> Any:
+    """Convert plain JSON tolerantly. An error quotes `body`, the JSON's original bytes."""
     conversion = Conversion(tolerance.strict)
     result = _convert(conversion, value, model, body)
     tolerance.report(conversion.drifts, body)
@@ -64,25 +66,25 @@ def to_model(value: Any, model: Any, body: bytes = b"", tolerance: Tolerance = L
 
 
 @cache
-def decoder_for(model: Any) -> Decode:
+def decoder_for(model: object) -> Decode:
     if model is Any:
         return lambda body, tolerance=LENIENT: parse_json(body)
     try:
         exact = msgspec.json.Decoder(model, float_hook=Decimal).decode
-    except TypeError:  # msgspec takes no union of untagged models
+    except TypeError:  # msgspec cannot decode a union of untagged models.
         return lambda body, tolerance=LENIENT: to_model(parse_json(body), model, body, tolerance)
     fallback = _fallback_for(model)
-    trusted = not hides_renames(model)
+    exact_is_safe = not hides_renames(model)
 
-    def decode(body: bytes, tolerance: Tolerance = LENIENT) -> Any:
+    def decode(body: bytes, tolerance: Tolerance = LENIENT) -> object:
         if len(body) > _SAFE_RECURSION_LIMIT:
             _check_size(body)
             if sys.getrecursionlimit() > _SAFE_RECURSION_LIMIT:
                 _check_depth(body)
-        if trusted and not fallback.in_use:
+        if exact_is_safe and not fallback.in_use:
             try:
                 return exact(body)
-            except _REFUSALS:
+            except _DECODE_ERRORS:
                 pass
         return fallback.decode(body, tolerance)
 
@@ -90,9 +92,9 @@ def decoder_for(model: Any) -> Decode:
 
 
 def with_shortcut(
-    envelope: Any, tag: str | None, decode: Callable[[bytes], Any]
+    envelope: object, tag: str | None, decode: Callable[[bytes], object]
 ) -> Callable[[bytes], Any]:
-    """Decode the usual frame, small and of the type `tag`, in one call, and others by `decode`."""
+    """Decode a small frame of the event type `tag` in one step, and any other with `decode`."""
     if hides_renames(envelope):
         return decode
     try:
@@ -101,13 +103,13 @@ def with_shortcut(
         return decode
     fallback = _fallback_for(envelope)
 
-    def shortcut(frame: bytes) -> Any:
+    def shortcut(frame: bytes) -> object:
         if len(frame) <= _SAFE_RECURSION_LIMIT and not fallback.in_use:
             try:
                 event = exact(frame).event
                 if tag is None or event.event_type == tag:
                     return event
-            except _REFUSALS:
+            except _DECODE_ERRORS:
                 pass
         return decode(frame)
 
@@ -115,25 +117,25 @@ def with_shortcut(
 
 
 @cache
-def _fallback_for(model: Any) -> _Fallback:
+def _fallback_for(model: object) -> _Fallback:
     return _Fallback(model)
 
 
 class _Fallback:
-    """Takes the messages that msgspec refused, and learns from each how to take its like fast."""
+    """Decodes the messages that msgspec refused, and learns to decode similar ones quickly."""
 
-    def __init__(self, model: Any) -> None:
+    def __init__(self, model: object) -> None:
         self._model = model
         self._relaxed: RelaxedDecoder | None = None
         # While messages keep drifting, the exact pass would only fail on each of them.
         self.in_use = False
 
-    def decode(self, body: bytes, tolerance: Tolerance) -> Any:
+    def decode(self, body: bytes, tolerance: Tolerance) -> object:
         if self._relaxed is not None:
             conversion = Conversion(tolerance.strict)
             try:
                 result = self._relaxed.decode(body, conversion)
-            except (*_REFUSALS, Mismatch):
+            except (*_DECODE_ERRORS, Mismatch):
                 pass
             else:
                 self.in_use = bool(conversion.drifts)
@@ -149,12 +151,12 @@ class _Fallback:
     def _learn(self, conversion: Conversion) -> None:
         from binancekit.wire.relaxed import RelaxedDecoder
 
-        known = self._relaxed.odd_fields if self._relaxed else frozenset()
-        if self._relaxed is None or not conversion.odd_fields <= known:
-            self._relaxed = RelaxedDecoder(self._model, known | conversion.odd_fields)
+        known = self._relaxed.irregular_fields if self._relaxed else frozenset()
+        if self._relaxed is None or not conversion.irregular_fields <= known:
+            self._relaxed = RelaxedDecoder(self._model, known | conversion.irregular_fields)
 
 
-def _convert(conversion: Conversion, value: Any, model: Any, body: bytes) -> Any:
+def _convert(conversion: Conversion, value: object, model: object, body: bytes) -> object:
     try:
         return conversion.convert(value, model)
     except Mismatch as error:
@@ -179,8 +181,9 @@ def _check_depth(body: bytes) -> None:
     brackets = _STRING.sub(b"", body).translate(_BRACES_TO_BRACKETS, _NOT_BRACKETS)
     too_deep = b"[" * (MAX_DEPTH + 1) in brackets
     if not too_deep:
-        for _ in range(MAX_DEPTH):  # each pass peels off the innermost level
+        for _ in range(MAX_DEPTH):  # Each pass removes the innermost level.
             brackets = brackets.replace(b"[]", b"")
-        too_deep = b"[]" in brackets or brackets.count(b"[") > MAX_DEPTH  # or never closed
+        # The count catches brackets that are opened and never closed.
+        too_deep = b"[]" in brackets or brackets.count(b"[") > MAX_DEPTH
     if too_deep:
         raise DecodeError(f"the JSON is nested deeper than {MAX_DEPTH} levels", body=body)

@@ -1,4 +1,4 @@
-"""What a client does when a message differs from the spec: refuse it, or carry on and say so."""
+"""Reports drift, which is any way in which a message differs from the spec."""
 
 from __future__ import annotations
 
@@ -45,7 +45,7 @@ class Drift(NamedTuple):
 
 
 class _WarningAsError(DecodeError, SchemaWarning):
-    """A filter made the warning an error. As a DecodeError, it still has an order looked up."""
+    """A warning that a filter made an error. It is a DecodeError so that orders get looked up."""
 
 
 _warned: set[tuple[str, ...]] = set()
@@ -53,7 +53,7 @@ _lock = threading.RLock()
 
 
 class Tolerance:
-    """One client's attitude to drift. `emit` gets a record the first time that each is seen."""
+    """Says whether a client refuses drift or warns of it. `emit` is told of each drift once."""
 
     def __init__(
         self, strict: bool = False, emit: Callable[[SchemaRecord], object] | None = None
@@ -100,13 +100,13 @@ def _warn(drift: Drift, body: bytes) -> None:
         _warned.add(field)
     message = f"{drift}. The exchange differs from the spec; `binancekit verify` lists where."
     try:
-        warnings.warn(message, SchemaWarning, stacklevel=_callers_level())
+        warnings.warn(message, SchemaWarning, stacklevel=_user_stack_level())
     except SchemaWarning:
         _warned.discard(field)
         raise _WarningAsError(message, body=body) from None
 
 
-def _callers_level() -> int:
+def _user_stack_level() -> int:
     """How far up the stack the user's own code is, counted from `_warn`."""
     level = 1
     frame: FrameType | None = sys._getframe(1)

@@ -1,4 +1,4 @@
-"""A caller's arguments to the exchange's values: checked, exact, and free of any transport."""
+"""Checks a caller's arguments and turns them into exact values that any transport can send."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ _SET_BY_CLIENT = ("timestamp", "signature")
 
 
 def to_decimal(name: str, value: object) -> Decimal:
-    """A finite Decimal. A float counts as the shortest text that gives it back."""
+    """Return a finite Decimal. A float is read as Python prints it, so 0.1 is exactly 0.1."""
     if isinstance(value, bool) or not isinstance(value, Decimal | str | numbers.Real):
         raise TypeError(f"{name} must be a Decimal, str, int or float, not {_type_of(value)}")
     try:
@@ -56,7 +56,7 @@ def to_millis(name: str, value: object) -> int:
 
 
 def to_recv_window(value: object) -> int | str:
-    """Milliseconds: an int, or decimal text if there is a fraction."""
+    """Return the milliseconds as an int, or as decimal text if there is a fraction."""
     if type(value) is int:
         return value
     whole, _, fraction = _decimal("recv_window", value).partition(".")
@@ -67,7 +67,7 @@ def to_recv_window(value: object) -> int | str:
 
 
 def encode_arguments(
-    operation: Operation, arguments: Mapping[str, Any], extra: Mapping[str, Any] | None = None
+    operation: Operation, arguments: Mapping[str, object], extra: Mapping[str, object] | None = None
 ) -> Params:
     """`arguments` and `extra` are keyed by the exchange's names. None means absent."""
     known = _by_wire_name(operation)
@@ -85,7 +85,9 @@ def encode_arguments(
             raise TypeError(f"{wire} was given both as an argument and in extra")
         if operation.signed and wire in _SET_BY_CLIENT:
             raise ValueError(f"{wire} is set by the client")
-        params[wire] = _encode(known[wire], wire, value) if wire in known else _guess(wire, value)
+        params[wire] = (
+            _encode(known[wire], wire, value) if wire in known else _encode_by_type(wire, value)
+        )
     if "recvWindow" in params and "recvWindow" in known:
         params["recvWindow"] = to_recv_window(params["recvWindow"])
     for param in _required(operation):
@@ -108,7 +110,7 @@ def _type_of(value: object) -> str:
     return type(value).__name__
 
 
-def _encode(param: Param, name: str, value: Any) -> Any:
+def _encode(param: Param, name: str, value: object) -> object:
     if param.kind == "list":
         return _list(param, name, value)
     if param.kind == "object":
@@ -158,7 +160,7 @@ def _boolean(name: str, value: object) -> bool:
     raise TypeError(f"{name} must be True or False, not {value!r}")
 
 
-_SCALARS: dict[str, Callable[[str, object], Any]] = {
+_SCALARS: dict[str, Callable[[str, object], object]] = {
     "string": _text,
     "enum": _text,
     "decimal": _decimal,
@@ -168,7 +170,7 @@ _SCALARS: dict[str, Callable[[str, object], Any]] = {
 }
 
 
-def _list(param: Param, name: str, value: object) -> list[Any]:
+def _list(param: Param, name: str, value: object) -> list[object]:
     if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
         raise TypeError(f"{name} must be a list, not {_type_of(value)}")
     items = list(value)
@@ -186,11 +188,11 @@ def _object(param: Param, name: str, value: object) -> Params:
     if not isinstance(value, Mapping):
         raise TypeError(f"{name} must be a dict, not {_type_of(value)}")
     if not param.fields:
-        return {str(key): _guess(f"{name}.{key}", item) for key, item in value.items()}
+        return {str(key): _encode_by_type(f"{name}.{key}", item) for key, item in value.items()}
     names = [field.name for field in param.fields]
     for key in value:
         if key not in names:
-            import difflib  # only a mistake pays for this import
+            import difflib  # It is imported here so that correct calls never load it.
 
             close = difflib.get_close_matches(str(key), names, 1)
             hint = f"; did you mean {close[0]!r}?" if close else ""
@@ -205,7 +207,7 @@ def _object(param: Param, name: str, value: object) -> Params:
     }
 
 
-def _guess(name: str, value: object) -> Any:
+def _encode_by_type(name: str, value: object) -> object:
     """Encode a value that the spec does not describe, by its Python type."""
     if isinstance(value, bool):
         return value
@@ -216,7 +218,9 @@ def _guess(name: str, value: object) -> Any:
     if isinstance(value, datetime):
         return to_millis(name, value)
     if isinstance(value, Mapping):
-        return {str(k): _guess(f"{name}.{k}", v) for k, v in value.items() if v is not None}
+        return {
+            str(k): _encode_by_type(f"{name}.{k}", v) for k, v in value.items() if v is not None
+        }
     if isinstance(value, list | tuple):
-        return [_guess(name, item) for item in value]
+        return [_encode_by_type(name, item) for item in value]
     return _decimal(name, value)

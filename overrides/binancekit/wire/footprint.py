@@ -6,7 +6,7 @@ from binancekit.errors import DecodeError
 
 MAX_DECODED_BYTES = 512 * 2**20
 
-# About the most that Python spends on the object that each character can introduce.
+# Each of these characters can start a Python object, which takes at most about this many bytes.
 _COSTS = {b"{": 250, b"[": 200, b",": 120, b":": 80}
 _WIDEST_CHARACTER = 4
 _ALWAYS_FITS = MAX_DECODED_BYTES // (max(_COSTS.values()) + _WIDEST_CHARACTER)

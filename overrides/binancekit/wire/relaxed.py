@@ -1,7 +1,8 @@
-"""Decodes messages that are odd in a known way at close to msgspec's own speed.
+"""Decodes messages that differ from the spec in a known way, at close to msgspec's own speed.
 
-Each model with an odd field gets a twin in which that field takes any JSON. msgspec decodes into
-the twins, and Python then converts the odd fields alone.
+A field is irregular if msgspec alone cannot read it. Each model with such a field gets a twin: a
+copy in which that field takes any JSON. msgspec decodes into the twins, and Python then converts
+only the irregular fields.
 """
 
 from __future__ import annotations
@@ -29,29 +30,31 @@ from binancekit.wire.tolerant import (
 _ABSENT = object()
 
 
-class _Plan(NamedTuple):
+class _RestorePlan(NamedTuple):
     """How to get from a twin back to its model."""
 
     model: Struct
-    odd: list[tuple[FieldInfo, dict[str, str]]]  # with the twin's attribute for each of its keys
-    nested: list[str]  # the fields that hold more twins
-    when_missing: dict[str, Drift]  # for the odd fields that have one key, and may become None
+    # Each irregular field comes with the twin's attribute for every key that it may arrive under.
+    irregular: list[tuple[FieldInfo, dict[str, str]]]
+    nested: list[str]  # These fields hold more twins.
+    # This is the drift to report when a field that has one key, and may become None, is missing.
+    when_missing: dict[str, Drift]
 
 
 class RelaxedDecoder:
-    """Raises TypeError where msgspec cannot decode `kind` at all."""
+    """Decodes `kind` through twins. It raises TypeError if msgspec cannot decode that type."""
 
-    def __init__(self, kind: Any, odd_fields: Iterable[tuple[Struct, str]]) -> None:
-        self.odd_fields = frozenset(odd_fields)
+    def __init__(self, kind: object, irregular_fields: Iterable[tuple[Struct, str]]) -> None:
+        self.irregular_fields = frozenset(irregular_fields)
         self._twins: dict[Struct, Struct] = {}
-        self._plans: dict[type, _Plan] = {}
+        self._plans: dict[type, _RestorePlan] = {}
         self._decode = msgspec.json.Decoder(self._relax(kind), float_hook=Decimal).decode
 
-    def decode(self, body: bytes, conversion: Conversion) -> Any:
-        """Raises msgspec's errors, or Mismatch, for a message that is odd in another way."""
+    def decode(self, body: bytes, conversion: Conversion) -> object:
+        """Raises msgspec's errors, or Mismatch, for a message that differs in a new way."""
         return self._restore(self._decode(body), conversion)
 
-    def _restore(self, value: Any, conversion: Conversion) -> Any:
+    def _restore(self, value: Any, conversion: Conversion) -> object:
         plan = self._plans.get(type(value))
         if plan is None:
             if type(value) is list:
@@ -59,9 +62,9 @@ class RelaxedDecoder:
             if type(value) is dict:
                 return {key: self._restore(item, conversion) for key, item in value.items()}
             return value
-        model, odd, nested, when_missing = plan
+        model, irregular, nested, when_missing = plan
         values = asdict(value)
-        for field, attributes in odd:
+        for field, attributes in irregular:
             name = field.name
             if values[name] is _ABSENT and name in when_missing and not conversion.strict:
                 values[name] = conversion.drifts[when_missing[name]] = None
@@ -75,11 +78,11 @@ class RelaxedDecoder:
             values[name] = self._restore(values[name], conversion)
         return model(**values)
 
-    def _relax(self, kind: Any) -> Any:
+    def _relax(self, kind: object) -> Any:
         """The same type, with twins in place of the models that need them."""
         if is_model(kind):
             if kind not in self._twins:
-                self._twins[kind] = kind  # a model may contain itself
+                self._twins[kind] = kind  # This ends the recursion if a model holds itself.
                 self._twins[kind] = self._twin(kind)
             return self._twins[kind]
         origin, arguments = get_origin(kind), get_args(kind)
@@ -92,19 +95,19 @@ class RelaxedDecoder:
 
     def _twin(self, model: Struct) -> Struct:
         fields, config = fields_of(model), model.__struct_config__
-        odd = {f.name for f in fields if (model, f.name) in self.odd_fields}
-        odd |= {f.name for f in fields if former_names(model, f)}
+        irregular = {f.name for f in fields if (model, f.name) in self.irregular_fields}
+        irregular |= {f.name for f in fields if former_names(model, f)}
         required = [f.name for f in fields if f.required]
-        if len(required) > 1 and odd.issuperset(required):
-            return model  # its twin would take any object at all
-        plan = _Plan(model, [], [], {})
-        declared: list[tuple[str, Any, Any]] = []
+        if len(required) > 1 and irregular.issuperset(required):
+            return model  # Its twin would accept any object at all.
+        plan = _RestorePlan(model, [], [], {})
+        declared: list[tuple[str, object, object]] = []
         for field in fields:
-            if field.name in odd:
+            if field.name in irregular:
                 former = enumerate(former_names(model, field))
                 attributes = {field.encode_name: field.name}
                 attributes |= {key: f"{field.name}__{index}" for index, key in former}
-                plan.odd.append((field, attributes))
+                plan.irregular.append((field, attributes))
                 if len(attributes) == 1 and field.required and not is_essential(model, field):
                     drift = Drift.of(model, field.name, field.encode_name, "missing")
                     plan.when_missing[field.name] = drift
@@ -116,11 +119,12 @@ class RelaxedDecoder:
                 plan.nested.append(field.name)
             same = msgspec.field(name=field.encode_name, default=field.default)
             declared.append((field.name, kind, same))
-        if not plan.odd and not plan.nested:
+        if not plan.irregular and not plan.nested:
             return model
-        if config.array_like:  # a row may lack only the positions after its last required one
+        if config.array_like:  # A row may lack only the positions after its last required one.
             last = max(
-                (i for i, f in enumerate(fields) if f.required and f.name not in odd), default=0
+                (i for i, f in enumerate(fields) if f.required and f.name not in irregular),
+                default=0,
             )
             declared[:last] = [(name, kind, msgspec.field()) for name, kind, _ in declared[:last]]
         twin = msgspec.defstruct(

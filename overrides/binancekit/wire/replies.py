@@ -1,4 +1,4 @@
-"""Which model a reply has."""
+"""Chooses the model of a reply from the parameters of its call."""
 
 from __future__ import annotations
 
@@ -26,5 +26,5 @@ def reply_type(operation: Operation, params: Params) -> Any:
 
 
 def is_empty_list(operation: Operation, body: bytes) -> bool:
-    """Only where the spec says so: elsewhere, {} must not pass for "no orders" or "no position"."""
+    """Whether the body is {} and the spec lets that mean []. Otherwise it could hide orders."""
     return operation.may_be_empty and _EMPTY_OBJECT.fullmatch(body) is not None

@@ -1,4 +1,4 @@
-"""Times as callers give them, and the grid on which klines open."""
+"""Parses the times that callers give, and works out the times at which klines open."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ When: TypeAlias = int | datetime | date | str
 
 
 def parse_time(name: str, value: object) -> int:
-    """Epoch milliseconds. A fraction rounds up, which keeps both ends of a half-open range."""
+    """Return epoch milliseconds. A fraction rounds up, so a half-open range keeps its meaning."""
     if isinstance(value, str):
         value = _from_text(name, value.strip())
     if isinstance(value, date) and not isinstance(value, datetime):
@@ -66,7 +66,7 @@ def round_up(time: int, unit: int) -> int:
 
 @frozen
 class Grid:
-    """Where klines open, in a time zone `offset` milliseconds ahead of UTC."""
+    """The times at which klines open, in a time zone `offset` milliseconds ahead of UTC."""
 
     interval: str
     offset: int = 0
@@ -81,7 +81,7 @@ class Grid:
 
     @property
     def step(self) -> int:
-        """A kline's length; for months, the shortest."""
+        """A kline's length in milliseconds. A month counts as 28 days, its shortest length."""
         return int(self.interval[:-1]) * _UNITS[self.interval[-1]]
 
     def floor(self, time: int) -> int:

@@ -1,4 +1,4 @@
-"""Plain JSON to models, forgiving whatever the exchange may add, respell, rename or leave out."""
+"""Converts plain JSON to models, even if the exchange adds, retypes, renames or omits fields."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from enum import Enum
 from functools import cache, reduce
 from operator import or_
 from types import GenericAlias, NoneType, UnionType
-from typing import Annotated, Any, Literal, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, TypeGuard, TypeVar, Union, get_args, get_origin
 
 import msgspec
 from msgspec.structs import FieldInfo
@@ -17,6 +17,7 @@ from binancekit.wire.drift import Drift, Problem
 from binancekit_api.base import Model, Unknown
 
 Struct = type[msgspec.Struct]
+_Container = TypeVar("_Container")
 
 _BOOLEANS = {"true": True, "false": False, "1": True, "0": False}
 _MAX_INT_DIGITS = 40
@@ -27,8 +28,8 @@ _MAX_SKIPPED_ITEMS = 10_000
 class Mismatch(Exception):
     """A value that does not fit its type.
 
-    It is `fatal` once it has cost a model an essential field. No field further out may then
-    become None in its place, since that would hide an order or a balance.
+    It is `fatal` if a model lost an essential field because of it. An enclosing field must then
+    fail too, since setting that field to None would hide an order or a balance.
     """
 
     def __init__(self, problem: str, path: str) -> None:
@@ -36,29 +37,29 @@ class Mismatch(Exception):
         self.problem = problem
         self.path = path
         self.fatal = False
-        self.field: FieldInfo | None = None  # the outermost one that it has passed through
+        self.field: FieldInfo | None = None  # This is the outermost field that holds the value.
 
 
 class Conversion:
     """Converts one message, and notes how it differs from its models."""
 
-    __slots__ = ("_bent", "drifts", "odd_fields", "strict")
+    __slots__ = ("_irregular", "drifts", "irregular_fields", "strict")
 
     def __init__(self, strict: bool) -> None:
         self.strict = strict
         self.drifts: dict[Drift, None] = {}
-        # The fields that msgspec alone cannot read, be it only for their spelling.
-        self.odd_fields: set[tuple[Struct, str]] = set()
-        self._bent = False  # whether the field being read is one of those
+        # msgspec alone cannot read these fields, even if only because a number came as text.
+        self.irregular_fields: set[tuple[Struct, str]] = set()
+        self._irregular = False  # This is true if the field being read is one of them.
 
-    def convert(self, value: Any, kind: Any, path: str = "$") -> Any:
+    def convert(self, value: object, kind: Any, path: str = "$") -> object:
         if kind is Any or kind is object:
             return value
-        origin, arguments = _parts(kind)
+        origin, arguments = _origin_and_arguments(kind)
         if origin is None:
             if is_model(kind):
                 return self._model(value, kind, path)
-            self._bent |= not _is_usual_spelling(value, kind)
+            self._irregular |= not _has_usual_json_type(value, kind)
             return _scalar(value, kind, path)
         if origin is Annotated:
             return self.convert(value, arguments[0], path)
@@ -73,15 +74,15 @@ class Conversion:
         return self._one_of(value, arguments, path)
 
     def read_field(
-        self, model: Struct, field: FieldInfo, given: Mapping[str, Any], path: str
-    ) -> Any:
-        """One field's value, from the members of its object. `path` leads to the field."""
+        self, model: Struct, field: FieldInfo, given: Mapping[str, object], path: str
+    ) -> object:
+        """Read one field from `given`, the members of its object. Errors name it by `path`."""
         key = field.encode_name
-        self._bent = False
+        self._irregular = False
         if key not in given:
             for former in former_names(model, field):
                 if former in given:
-                    key, self._bent = former, True
+                    key, self._irregular = former, True
                     break
         item = given.get(key)
         try:
@@ -93,24 +94,24 @@ class Conversion:
             error.fatal |= is_essential(model, field)
             if self.strict or error.fatal:
                 raise
-            self._note(model, field, "mistyped")
+            self._note_drift(model, field, "mistyped")
             return _default(field)
 
-    def _absent(self, model: Struct, field: FieldInfo, null: bool, path: str) -> Any:
-        nullable = NoneType in _parts(field.type)[1]
+    def _absent(self, model: Struct, field: FieldInfo, null: bool, path: str) -> object:
+        nullable = NoneType in _origin_and_arguments(field.type)[1]
         if not field.required or (nullable and null):
             return _default(field)
         if not nullable and (self.strict or is_essential(model, field)):
             raise Mismatch("a required field is missing", path)
-        self._note(model, field, "missing")
+        self._note_drift(model, field, "missing")
         return None
 
-    def _note(self, model: Struct, field: FieldInfo, problem: Problem) -> None:
-        self._bent = True
+    def _note_drift(self, model: Struct, field: FieldInfo, problem: Problem) -> None:
+        self._irregular = True
         if not self.strict:
             self.drifts[_drift(model, field.name, field.encode_name, problem)] = None
 
-    def _list(self, items: list[Any], kind: Any, path: str) -> list[Any]:
+    def _list(self, items: list[object], kind: object, path: str) -> list[object]:
         models = _models_in(kind)
         skippable = bool(models) and all(getattr(m, "skippable", False) for m in models)
         converted = []
@@ -122,25 +123,25 @@ class Conversion:
                 if self.strict or not skippable or len(failures) == _MAX_SKIPPED_ITEMS:
                     raise
                 failures.append(error)
-        if failures and not converted:  # an empty list would say that there are no symbols
+        if failures and not converted:  # An empty list would claim that there are no symbols.
             raise failures[0]
         for failure in failures:
-            self._note(models[0], failure.field or fields_of(models[0])[0], "skipped")
+            self._note_drift(models[0], failure.field or fields_of(models[0])[0], "skipped")
         return converted
 
-    def _item(self, value: Any, kind: Any, path: str) -> Any:
+    def _item(self, value: object, kind: object, path: str) -> object:
         try:
             return self.convert(value, kind, path)
         except Mismatch as error:
             error.fatal |= any(getattr(m, "essential_fields", ()) for m in _models_in(kind))
             raise
 
-    def _model(self, value: Any, model: Struct, path: str) -> Any:
+    def _model(self, value: object, model: Struct, path: str) -> object:
         if isinstance(value, model):
             return value
         if not hides_renames(model):
             try:
-                # Usually one corner of a large reply is odd; the rest keeps msgspec's speed.
+                # Most parts of a large reply match the spec, and msgspec converts those faster.
                 return msgspec.convert(value, model)
             except (msgspec.ValidationError, TypeError):
                 pass
@@ -151,18 +152,18 @@ class Conversion:
             given = dict(zip(keys, _expect(value, list, path), strict=False))
         else:
             given = _expect(value, dict, path)
-        bent, values = self._bent, {}
+        outer_irregular, values = self._irregular, {}
         for index, field in enumerate(fields):
             place = f"{path}[{index}]" if row else f"{path}.{field.encode_name}"
             values[field.name] = self.read_field(model, field, given, place)
-            if self._bent:
-                self.odd_fields.add((model, field.name))
-        if _is_something_else(given, model) and not self.strict:
+            if self._irregular:
+                self.irregular_fields.add((model, field.name))
+        if _has_no_known_field(given, model) and not self.strict:
             raise Mismatch(f"none of the fields of {model.__name__} is present", path)
-        self._bent = bent
+        self._irregular = outer_irregular
         return model(**values)
 
-    def _one_of(self, value: Any, members: tuple[Any, ...], path: str) -> Any:
+    def _one_of(self, value: object, members: tuple[object, ...], path: str) -> object:
         if value is None and NoneType in members:
             return None
         members = tuple(member for member in members if member is not NoneType)
@@ -175,7 +176,7 @@ class Conversion:
             members = tuple(member for member in members if get_origin(member) is list) or members
         return self._closest(value, members, path)
 
-    def _closest(self, value: Any, members: Sequence[Any], path: str) -> Any:
+    def _closest(self, value: object, members: Sequence[object], path: str) -> object:
         """Convert to the first member that fits, or else to the one with the least drift."""
         if len(members) == 1:
             return self.convert(value, members[0], path)
@@ -193,17 +194,17 @@ class Conversion:
             raise failure
         trial, result = min(fits, key=lambda fit: len(fit[0].drifts))
         self.drifts |= trial.drifts
-        self._bent = True
+        self._irregular = True
         return result
 
-    def _best_model(self, value: dict[str, Any], models: list[Struct], path: str) -> Any:
+    def _best_model(self, value: dict[str, object], models: list[Struct], path: str) -> object:
         tag_field = models[0].__struct_config__.tag_field
         if tag_field is not None:
             tag = value.get(tag_field)
             for model in models:
                 if model.__struct_config__.tag == tag:
                     return self._model(value, model, path)
-            self._bent = True
+            self._irregular = True
             if not isinstance(tag, str) and not self.strict:
                 drift = _drift(models[0], tag_field, tag_field, "untagged")
                 self.drifts[drift._replace(model=Unknown.__name__)] = None
@@ -215,17 +216,17 @@ class Conversion:
             fields = fields_of(model)
             present = sum(field.encode_name in value for field in fields)
             lacking = sum(field.encode_name not in value for field in fields if field.required)
-            # A full ticker that lacks one field is still no mini ticker.
+            # A full ticker that lacks one field must not be taken for a mini ticker.
             return 0 if self.strict else present - lacking, not lacking, present, -len(fields)
 
         fits = {model: fit(model) for model in models}
         best = max(fits.values())
-        # Models with the same keys differ further down, where only decoding tells them apart.
+        # Models with the same keys differ in nested values, so only decoding tells them apart.
         return self._closest(value, [model for model in models if fits[model] == best], path)
 
 
-def union_of(kinds: Sequence[Any]) -> Any:
-    """One type for several. Lists merge, so that each item is matched on its own."""
+def union_of(kinds: Sequence[object]) -> Any:
+    """Join types into a union. List types merge into one, so each item is matched on its own."""
     items = [get_args(kind)[0] for kind in kinds if get_origin(kind) is list]
     members = [kind for kind in kinds if get_origin(kind) is not list]
     return reduce(or_, members + ([GenericAlias(list, reduce(or_, items))] if items else []))
@@ -236,7 +237,7 @@ def fields_of(model: Struct) -> tuple[FieldInfo, ...]:
     return msgspec.structs.fields(model)
 
 
-def is_model(kind: Any) -> bool:
+def is_model(kind: object) -> TypeGuard[Struct]:
     return isinstance(kind, type) and issubclass(kind, msgspec.Struct)
 
 
@@ -248,11 +249,13 @@ def former_names(model: Struct, field: FieldInfo) -> tuple[str, ...]:
 def promised_fields(model: Struct) -> frozenset[str]:
     """The fields that are None only in a message that differs from the spec."""
     required = (field for field in fields_of(model) if field.required)
-    return frozenset(field.name for field in required if NoneType not in _parts(field.type)[1])
+    return frozenset(
+        field.name for field in required if NoneType not in _origin_and_arguments(field.type)[1]
+    )
 
 
 @cache
-def hides_renames(kind: Any) -> bool:
+def hides_renames(kind: object) -> bool:
     """Whether msgspec could overlook a value in this type that came under its former name."""
     if not is_model(kind):
         return any(map(hides_renames, get_args(kind)))
@@ -264,45 +267,45 @@ def hides_renames(kind: Any) -> bool:
 _drift = cache(Drift.of)
 
 
-def _parts(kind: Any) -> tuple[Any, tuple[Any, ...]]:
+def _origin_and_arguments(kind: object) -> tuple[object, tuple[Any, ...]]:
     return (None, ()) if isinstance(kind, type) else (get_origin(kind), get_args(kind))
 
 
-def _models_in(kind: Any) -> list[Struct]:
-    return [member for member in _parts(kind)[1] or (kind,) if is_model(member)]
+def _models_in(kind: object) -> list[Struct]:
+    return [member for member in _origin_and_arguments(kind)[1] or (kind,) if is_model(member)]
 
 
 def is_essential(model: Struct, field: FieldInfo) -> bool:
-    """The overlay's own structs ask only for what they need."""
+    """Whether a model is useless without the field. All fields of a hand-written struct are."""
     return not issubclass(model, Model) or field.name in model.essential_fields
 
 
-def _is_something_else(given: Mapping[str, Any], model: Struct) -> bool:
-    """An error or an empty object must not pass for a model whose every field is None."""
+def _has_no_known_field(given: Mapping[str, object], model: Struct) -> bool:
+    """Whether the object is, say, an error, which must not become a model full of None."""
     fields = fields_of(model)
     keys = (key for field in fields for key in (field.encode_name, *former_names(model, field)))
     return not any(key in given for key in keys) and sum(field.required for field in fields) > 1
 
 
-def _default(field: FieldInfo) -> Any:
+def _default(field: FieldInfo) -> object:
     if field.default_factory is not msgspec.NODEFAULT:
         return field.default_factory()
     return None if field.required else field.default
 
 
-def _expect(value: Any, container: type, path: str) -> Any:
+def _expect(value: object, container: type[_Container], path: str) -> _Container:
     if not isinstance(value, container):
         raise Mismatch(f"expected {'an array' if container is list else 'an object'}", path)
     return value
 
 
-def _is_usual_spelling(value: Any, kind: type) -> bool:
+def _has_usual_json_type(value: object, kind: type) -> bool:
     if type(value) is str and value.strip():
         return kind is Decimal or issubclass(kind, str)
     return type(value) is kind or (type(value) is int and kind is Decimal)
 
 
-def _scalar(value: Any, kind: type, path: str) -> Any:
+def _scalar(value: object, kind: type, path: str) -> object:
     if type(value) is kind:
         return value
     if not isinstance(value, str | int | Decimal):
@@ -311,7 +314,7 @@ def _scalar(value: Any, kind: type, path: str) -> Any:
     if issubclass(kind, str | Enum):
         return kind(text)
     if not text.strip():
-        return None  # the exchange's way to say "no value"; zero would be an invented number
+        return None  # Blank text means "no value", and zero would be an invented number.
     if kind is bool and text.lower() in _BOOLEANS:
         return _BOOLEANS[text.lower()]
     try:

@@ -46,8 +46,8 @@ def binance_client_options(binance_sim: Simulator) -> dict[str, Any]:
     }
 
 
-def _blocking(name: str) -> Any:
-    def client(binance_client_options: dict[str, Any]) -> Iterator[Any]:
+def _blocking(name: str) -> object:
+    def client(binance_client_options: dict[str, object]) -> Iterator[object]:
         with getattr(binancekit, name)(**binance_client_options) as opened:
             yield opened
 
@@ -55,9 +55,9 @@ def _blocking(name: str) -> Any:
     return pytest.fixture(client)
 
 
-def _asynchronous(name: str) -> Any:
-    # A plain fixture, which therefore suits any plugin that runs async tests, or none.
-    def client(binance_client_options: dict[str, Any]) -> Iterator[Any]:
+def _asynchronous(name: str) -> object:
+    # The fixture is not async, so it works with any plugin for async tests, or with none.
+    def client(binance_client_options: dict[str, object]) -> Iterator[object]:
         import asyncio
 
         opened = getattr(binancekit, f"Async{name}")(**binance_client_options)

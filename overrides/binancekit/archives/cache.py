@@ -27,14 +27,14 @@ from binancekit.errors import ArchiveError, ConnectionFailed
 from binancekit.wire.times import DAY
 
 _VERSION = "archives-v1"
-# Inflating costs more than parsing, so a CSV up to this size is kept unpacked.
+# Unzipping costs more than parsing, so a CSV up to this size is kept unpacked.
 _UNPACK_UP_TO = 12 << 20
-# Young files are the likeliest to be corrected.
+# The exchange corrects recent files most often, so they are checked more often.
 _YOUNG_FOR, _RECHECK_YOUNG, _RECHECK_OLD = 35 * DAY, DAY, 30 * DAY
 
 
 class WrongChecksum(Exception):
-    """The file on the host is not what its checksum promises."""
+    """The file on the host does not match its published checksum."""
 
 
 class _Receipt(msgspec.Struct):
@@ -70,11 +70,11 @@ class Cache:
             try:
                 return self._refresh(file)
             except WrongChecksum:
-                mismatches += 1  # once may be a revision in progress, or a bad partial file
+                mismatches += 1  # try once more: the file may be mid-revision or badly resumed
                 if mismatches > 1:
                     raise
             except (httpx.HTTPError, TimeoutError) as error:
-                if receipt and not self._recheck:  # it was right once, and we may be offline
+                if receipt and not self._recheck:  # we may be offline, so use the verified copy
                     return self._stored(file, receipt.unpacked)
                 if failures >= self._retries or self.stopped.is_set():
                     raise ConnectionFailed(
@@ -99,7 +99,7 @@ class Cache:
         return self._recheck or not 0 <= self._now() - receipt.checked < period
 
     def _receipt(self, file: File) -> _Receipt | None:
-        """None unless the file is there and unchanged."""
+        """Return the file's receipt, or None if the file is missing or changed."""
         try:
             receipt = msgspec.json.decode(self._beside(file, ".json").read_bytes(), type=_Receipt)
             path = self._stored(file, receipt.unpacked)

@@ -1,11 +1,10 @@
-"""One cell of an archive file. A parser raises ValueError, with the cause, for a doubtful one."""
+"""Parses the cells of an archive file. A doubtful cell raises ValueError with the cause."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable
 from decimal import Decimal
-from typing import Any
 
 from binancekit.wire.times import parse_time
 from binancekit_api.base import Timestamp
@@ -80,7 +79,7 @@ def _flag(text: str) -> bool:
     return _FLAGS[text.lower()]
 
 
-PARSERS: dict[Any, Callable[[str], Any]] = {
+PARSERS: dict[object, Callable[[str], object]] = {
     Decimal: _decimal,
     int: _integer,
     Timestamp: _time,

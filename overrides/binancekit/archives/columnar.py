@@ -1,12 +1,13 @@
-"""Archive files to Polars frames, a block of lines at a time."""
+"""Reads archive files into Polars frames, a block of lines at a time."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from typing import Any, cast
+from typing import cast
 
 import polars as pl
+from msgspec import Struct
 
 from binancekit.archives.cells import MICROS, MILLIS
 from binancekit.archives.source import Block
@@ -19,12 +20,12 @@ _FITS_EXACTLY = rf"^-?[0-9]{{1,{38 - PLACES}}}(\.[0-9]{{1,{PLACES}}})?$"
 
 
 class FrameRows:
-    """The columnar form of a history's rows."""
+    """The `RowFormat` whose chunks are Polars frames."""
 
     def __init__(self, model: type, exact: bool, block_bytes: int = _BLOCK_BYTES) -> None:
         self._model, self._exact, self._block_bytes = model, exact, block_bytes
 
-    def of(self, models: list[Any]) -> pl.DataFrame:
+    def of(self, models: list[Struct]) -> pl.DataFrame:
         return frame_of(models, self._exact, self._model)
 
     def join(self, chunks: list[pl.DataFrame]) -> pl.DataFrame:
@@ -51,11 +52,13 @@ class FrameRows:
         return (rises != step if step else rises == 0).arg_true().to_list()
 
     def _read_clean(self, table: Table, block: Block) -> pl.DataFrame | None:
-        """The block, if each of its lines is as the exchange writes them."""
+        """Parse the block quickly, or return None if a line is not in the exchange's format."""
         number = pl.String if self._exact else pl.Float64
         types = {Decimal: number, int: pl.Int64, Timestamp: pl.Int64, bool: pl.Boolean}
         known = [field for field in table.fields if field.name in table.positions]
-        layout: list[tuple[str, Any]] = [(f"_{index}", pl.String) for index in range(table.width)]
+        layout: list[tuple[str, type[pl.DataType]]] = [
+            (f"_{index}", pl.String) for index in range(table.width)
+        ]
         for field in known:
             layout[table.positions[field.name]] = field.name, types.get(field.type, pl.String)
         schema = dict(layout)
@@ -84,7 +87,7 @@ class FrameRows:
         return pl.DataFrame(columns)
 
 
-def _checked(cells: pl.Series, dtype: Any) -> pl.Series | None:
+def _checked(cells: pl.Series, dtype: pl.DataType | type[pl.DataType]) -> pl.Series | None:
     if dtype == TIME:
         low, high = cast(int, cells.min() or 0), cast(int, cells.max() or 0)
         if low in MICROS and high in MICROS:

@@ -11,7 +11,7 @@ def sha256_of(path: Path) -> str:
 
 
 def write_atomically(path: Path, data: bytes) -> None:
-    """The caller holds a lock on `path`."""
+    """Replace `path` with `data` in one step. The caller holds a lock on it."""
     draft = path.with_name(f".{path.name}.part")
     draft.unlink(missing_ok=True)
     with draft.open("xb") as file:

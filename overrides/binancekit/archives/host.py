@@ -1,4 +1,4 @@
-"""GETs from the archive's host, on worker threads. No request carries a key."""
+"""Requests files from the archive's host, on worker threads. No request carries a key."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import asyncio
 import threading
 from collections.abc import Awaitable, Iterator
 from contextlib import closing, contextmanager
-from typing import Any, TypeVar
+from typing import TypeVar
 from urllib.parse import quote
 
 import httpx
@@ -16,14 +16,16 @@ from binancekit.http.direct import DownloadTransport
 from binancekit.http.route import Route
 
 T = TypeVar("T")
-_LEAST_PATIENCE = 60.0  # seconds; a cold file can be slow to start
+_MIN_READ_TIMEOUT = 60.0  # seconds; a rarely requested file can be slow to start
 _TRY_AGAIN = (407, 408, 418, 429)
 
 
 class Host:
     """`transport` is the client's own, if it was given one."""
 
-    def __init__(self, origin: str, settings: Settings, transport: Any) -> None:
+    def __init__(
+        self, origin: str, settings: Settings, transport: httpx.BaseTransport | None
+    ) -> None:
         self.origin = origin
         self._settings = settings
         self._borrowed = transport is not None
@@ -37,7 +39,7 @@ class Host:
         """The reply to a request for a file from `offset` on, or None if there is no such file."""
         headers = {"User-Agent": "binancekit", "Accept-Encoding": "identity"}
         seconds = self._settings.timeout
-        to_start = max(seconds, _LEAST_PATIENCE) if large else seconds
+        to_start = max(seconds, _MIN_READ_TIMEOUT) if large else seconds
         request = httpx.Request(
             "GET",
             f"{self.origin}/data/{quote(path)}",
@@ -67,7 +69,7 @@ class Host:
 
 
 class LoopTransport(httpx.BaseTransport):
-    """Lets worker threads use an asyncio client's transport, on the loop that builds this."""
+    """Lets worker threads use an asyncio client's transport, on the loop that created this."""
 
     def __init__(self, transport: httpx.AsyncBaseTransport) -> None:
         self._transport = transport
@@ -81,7 +83,7 @@ class LoopTransport(httpx.BaseTransport):
         async def run() -> T:
             return await work
 
-        return asyncio.run_coroutine_threadsafe(run(), self._loop).result(2 * _LEAST_PATIENCE)
+        return asyncio.run_coroutine_threadsafe(run(), self._loop).result(2 * _MIN_READ_TIMEOUT)
 
 
 class _LoopStream(httpx.SyncByteStream):

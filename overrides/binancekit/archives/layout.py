@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from typing import Any
 
 import msgspec
 from attrs import frozen
@@ -25,8 +24,9 @@ KEY_AND_TIME = {
 _MODELS = {"klines": "Kline", "trades": "Trade", "agg_trades": "AggTrade"}
 
 
-def model_of(product: str, kind: str) -> Any:
-    return getattr(generated(product, "models"), _MODELS[kind])
+def model_of(product: str, kind: str) -> type[msgspec.Struct]:
+    model: type[msgspec.Struct] = getattr(generated(product, "models"), _MODELS[kind])
+    return model
 
 
 def columns_of(model: type) -> list[msgspec.structs.FieldInfo]:
@@ -66,8 +66,8 @@ class File:
     @property
     def path(self) -> str:
         data, kind = self.dataset, KIND_FOLDERS[self.dataset.kind]
-        period, form = ("monthly", "%Y-%m") if self.monthly else ("daily", "%Y-%m-%d")
-        name = f"{data.symbol}-{data.interval or kind}-{moment_of(self.start):{form}}.zip"
+        period, date_format = ("monthly", "%Y-%m") if self.monthly else ("daily", "%Y-%m-%d")
+        name = f"{data.symbol}-{data.interval or kind}-{moment_of(self.start):{date_format}}.zip"
         parts = (PRODUCT_FOLDERS[data.product], period, kind, data.symbol, data.interval, name)
         return "/".join(filter(None, parts))
 

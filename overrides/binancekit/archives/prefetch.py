@@ -18,7 +18,7 @@ from binancekit.archives.layout import KIND_FOLDERS, LIVE_ORIGIN, Dataset, File
 from binancekit.archives.table import Table
 from binancekit.wire.times import DAY, EXCHANGE_OPENED, MONTHS
 
-_WORTH_A_MONTH = 10 * DAY
+_MIN_SPAN_FOR_MONTHLY_FILE = 10 * DAY
 
 
 @frozen
@@ -33,7 +33,7 @@ class Part:
 def open_prefetcher(
     context: Context, kind: str, arguments: Mapping[str, Any], options: Mapping[str, Any]
 ) -> Prefetcher | None:
-    """None where there is no archive: live data must never pass for another environment's."""
+    """Return None if this environment has no archive. The live one must not stand in for it."""
     settings = context.settings
     origin = settings.custom_origin or (LIVE_ORIGIN if settings.env in ("live", "data") else None)
     if origin is None or kind not in KIND_FOLDERS:
@@ -63,7 +63,7 @@ class Prefetcher:
         self._planned = self._files(max(start, EXCHANGE_OPENED), end, now - now % DAY)
 
     def take(self) -> Part | None:
-        """Block until the next part is ready. Parts meet end to end; None follows the last."""
+        """Block until the next part is ready. Parts are contiguous, and None marks the end."""
         while True:
             ahead = islice(self._planned, max(2 * self._parallel - len(self._pending), 0))
             self._pending.extend(map(self._request, ahead))
@@ -94,7 +94,9 @@ class Prefetcher:
         while start < min(end, today):
             month = File(self._dataset, MONTHS.floor(start), monthly=True)
             stop = min(month.end, end, today)
-            if month.end <= today and (stop - start >= _WORTH_A_MONTH or self._cache.holds(month)):
+            if month.end <= today and (
+                stop - start >= _MIN_SPAN_FOR_MONTHLY_FILE or self._cache.holds(month)
+            ):
                 yield month
             else:
                 yield from self._days(start, stop)

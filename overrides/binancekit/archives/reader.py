@@ -1,4 +1,4 @@
-"""`read_archive`: a zip or CSV that the user already has."""
+"""`read_archive` reads a zip or CSV that the user already has."""
 
 from __future__ import annotations
 
@@ -75,7 +75,7 @@ class Archive(Generic[Row]):
             yield from self._table.parse(block)
 
     def _distinct(self) -> Iterator[Row]:
-        """Remembers spans of keys, not rows, and rereads the file to compare a repeat."""
+        """Drop repeats. To save memory, keep only ranges of keys and reread a repeated row."""
         seen = _Spans()
         behind = self._numbered()
         self.repeats = 0
@@ -84,20 +84,22 @@ class Archive(Generic[Row]):
             if seen.add(key, max(getattr(row, "close_time", key), key) + 1):
                 yield row
                 continue
-            twin = self._twin(behind, key, line)
-            if twin is None:
+            earlier = self._earlier_row(behind, key, line)
+            if earlier is None:
                 behind = self._numbered()
-                twin = self._twin(behind, key, line)
-            if twin is None:
+                earlier = self._earlier_row(behind, key, line)
+            if earlier is None:
                 yield row
-            elif twin[1] == row:
+            elif earlier[1] == row:
                 self.repeats += 1
             else:
-                cause = f"{self._key} {key} is on line {twin[0]} too, with other values"
+                cause = f"{self._key} {key} is on line {earlier[0]} too, with other values"
                 raise self._table.error(cause, line)
         self._warn()
 
-    def _twin(self, rows: Iterator[tuple[int, Any]], key: int, before: int) -> Any:
+    def _earlier_row(
+        self, rows: Iterator[tuple[int, object]], key: int, before: int
+    ) -> tuple[int, object] | None:
         for line, row in rows:
             if line >= before:
                 break
@@ -118,7 +120,7 @@ class _Spans:
         self._spans: list[list[int]] = []
 
     def add(self, start: int, end: int) -> bool:
-        """False if `start` was already covered."""
+        """Add a span, and return False if `start` was already covered."""
         spans = self._spans
         index = bisect_right(spans, start, key=itemgetter(0))
         if index and start <= spans[index - 1][1]:

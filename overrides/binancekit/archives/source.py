@@ -36,7 +36,7 @@ def blocks(path: Path, size: int, skip: int = 0) -> Generator[Block, None, None]
             stream.readline(_LONGEST_LINE)
         line, previous = skip + 1, b""
         while text := stream.read(size):
-            line += previous.count(b"\n")  # only now, so that a lone block is never counted
+            line += previous.count(b"\n")  # counted late, so a file of one block skips the work
             rest = stream.readline(_LONGEST_LINE)
             previous = _as_bytes(text) + _as_bytes(rest)
             if len(rest) >= _LONGEST_LINE:

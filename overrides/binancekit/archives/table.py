@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from contextlib import closing
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
+
+from msgspec import Struct
 
 from binancekit.archives.cells import (
     PARSERS,
@@ -55,7 +56,7 @@ def _lines(block: Block) -> Iterator[tuple[int, str]]:
 
 def _split(line: str, separator: str) -> list[str]:
     """A line's cells, trimmed, without empty ones at its end."""
-    line = line.strip("\r\ufeff\x1a")  # joined files keep their marks, and DOS ends with Ctrl-Z
+    line = line.strip("\r\ufeff\x1a")  # drops byte order marks and the Ctrl-Z that ends a DOS file
     if '"' in line:
         cells = next(
             csv.reader([line.replace("\r", "")], delimiter=separator, skipinitialspace=True)
@@ -92,7 +93,7 @@ class Table:
     def blocks(self, size: int = _BLOCK_BYTES) -> Iterator[Block]:
         return blocks(self.path, size, self._skip)
 
-    def parse(self, block: Block) -> Iterator[tuple[int, Any]]:
+    def parse(self, block: Block) -> Iterator[tuple[int, Struct]]:
         """Each row of a block as a model, with its line number."""
         absent = {} if "unused" in self.positions or self.kind != "klines" else {"unused": "0"}
         needed = max(self.positions.values()) + 1
@@ -105,7 +106,7 @@ class Table:
                     f"{len(cells)} column(s), where {self.kind} have {self.width}: {line[:60]!r}",
                     number,
                 )
-            values: dict[str, Any] = dict(absent)
+            values: dict[str, object] = dict(absent)
             for name, parse, position in self._readers:
                 try:
                     values[name] = parse(cells[position])
@@ -117,7 +118,7 @@ class Table:
         return ArchiveError(self.path.name, cause, line)
 
     def _find_first_row(self) -> list[str]:
-        """Pass over titles and a header. A line that is mostly values is data, good or bad."""
+        """Skip titles and a header. The first line with several values is data, even if invalid."""
         with closing(blocks(self.path, _HEAD_BYTES)) as head:
             block = next(head, Block(1, b""))
         title = None
@@ -152,7 +153,7 @@ class Table:
         return "usdm" if extras or width == _FUTURES_WIDTHS[self.kind] else "spot"
 
     def _positions(self) -> dict[str, int]:
-        """By name where the header has them all; else in order, unless a name contradicts that."""
+        """Find each field's column by its name, or by its order if the header agrees with that."""
         in_order = {field.name: index for index, field in enumerate(self.fields)}
         if not self._header:
             return in_order

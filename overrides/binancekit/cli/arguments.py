@@ -1,10 +1,10 @@
-"""Words from a command line to a method's arguments. No number passes through a float."""
+"""Turns command-line words into a method's arguments. No number passes through a float."""
 
 from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -22,7 +22,7 @@ def is_positional(param: Param) -> bool:
     return param.required and param.default is None
 
 
-def read_argument(param: Param, given: Any) -> Any:
+def read_argument(param: Param, given: Any) -> object:
     """`given` is a word, a list of words for a repeated option, or a flag's bool."""
     if param.name in SECRET_PARAMS:
         if not given.startswith("@"):
@@ -42,7 +42,7 @@ def _content(word: str) -> str:
     return read_text(Path(word[1:]), "file") if word.startswith("@") else word
 
 
-def _items(param: Param, text: str) -> list[Any]:
+def _items(param: Param, text: str) -> Sequence[object]:
     assert param.item is not None
     if text.lstrip().startswith("["):
         return list(_parse_json(param.name, text))
@@ -53,7 +53,7 @@ def _items(param: Param, text: str) -> list[Any]:
     return [_parse_object(param.name, line) for line in text.splitlines() if line.strip()]
 
 
-def _parse_object(name: str, text: str) -> Any:
+def _parse_object(name: str, text: str) -> object:
     if text.lstrip().startswith("{"):
         return _parse_json(name, text)
     pairs = [part.partition("=") for part in text.split(",")]
@@ -69,8 +69,8 @@ def _parse_json(name: str, text: str) -> Any:
         raise ValueError(f"{name} is not valid JSON: {error}") from None
 
 
-def _without_repeats(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
-    values: dict[str, Any] = {}
+def _without_repeats(pairs: Iterable[tuple[str, object]]) -> dict[str, object]:
+    values: dict[str, object] = {}
     for key, value in pairs:
         if key in values:
             raise ValueError(f"{key} is given twice in one item")
@@ -78,7 +78,7 @@ def _without_repeats(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
     return values
 
 
-def _value(param: Param, value: Any) -> Any:
+def _value(param: Param, value: object) -> object:
     if isinstance(value, dict) and param.fields:
         return _without_repeats(_field(param, key, item) for key, item in value.items())
     if not isinstance(value, str):
@@ -87,12 +87,12 @@ def _value(param: Param, value: Any) -> Any:
         return parse_time(param.name, value)
     if param.name in _UPPER_CASE:
         return value.upper()
-    # 1m and 1M differ, so case is mended only where that leaves one choice.
+    # 1m and 1M differ, so case is corrected only when exactly one choice matches.
     alike = [choice for choice in param.choices if choice.lower() == value.lower()]
     return alike[0] if len(alike) == 1 else value
 
 
-def _field(param: Param, key: str, value: Any) -> tuple[str, Any]:
+def _field(param: Param, key: str, value: object) -> tuple[str, object]:
     for field in param.fields:
         if key.replace("-", "_") in (field.name, field.wire):
             return field.name, _value(field, value)

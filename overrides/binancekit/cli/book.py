@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -14,7 +14,12 @@ from binancekit.cli.watching import Count, Seconds, watch
 from binancekit_api.products import BookProductName
 
 if TYPE_CHECKING:
+    from decimal import Decimal
+
     from rich.text import Text
+
+    from binancekit.book.view import BookView
+    from binancekit.streams.events import Gap
 
 _LONGEST_BAR = 24
 _LINES_BESIDE_LEVELS = 4
@@ -45,7 +50,7 @@ def book(
                 write_json(_as_json(update))
 
 
-def _as_json(update: Any) -> bytes:
+def _as_json(update: BookView | Gap) -> bytes:
     import msgspec
 
     from binancekit.streams.events import Gap
@@ -59,7 +64,7 @@ def _as_json(update: Any) -> bytes:
     return msgspec.json.encode({"symbol": update.symbol, "lastUpdateId": update.update_id, **sides})
 
 
-def _animate(symbol: str, updates: Iterable[Any], levels: int) -> None:
+def _animate(symbol: str, updates: Iterable[BookView | Gap], levels: int) -> None:
     from rich.live import Live
 
     with Live(auto_refresh=False) as screen:
@@ -68,13 +73,13 @@ def _animate(symbol: str, updates: Iterable[Any], levels: int) -> None:
             screen.update(ladder(symbol, update, min(levels, room)), refresh=True)
 
 
-def ladder(symbol: str, update: Any, levels: int) -> Text:
+def ladder(symbol: str, update: BookView | Gap, levels: int) -> Text:
     from rich.text import Text
 
     from binancekit.streams.events import Gap
 
     text = Text(f"{printable(symbol)}  ", no_wrap=True)
-    if isinstance(update, Gap):  # no prices at all, rather than old ones
+    if isinstance(update, Gap):  # old prices would mislead, so show none
         since = time.strftime("%H:%M:%S", time.gmtime(update.start / 1000))
         text.append("OUT OF SYNC", "bold reverse red")
         return text.append(f" since {since} UTC\n{printable(update.detail)}")
@@ -92,7 +97,7 @@ def ladder(symbol: str, update: Any, levels: int) -> Text:
     return text
 
 
-def _aligned(numbers: list[Any]) -> list[str]:
+def _aligned(numbers: list[Decimal]) -> list[str]:
     places = places_needed(numbers)
     cells = [f"{number:.{places}f}" for number in numbers]
     width = max(map(len, cells), default=0)

@@ -29,7 +29,7 @@ from binancekit_api.descriptors import Operation
 def call(
     product: str,
     operation: Operation,
-    arguments: dict[str, Any],
+    arguments: dict[str, object],
     *,
     as_json: bool,
     yes: bool,
@@ -57,15 +57,15 @@ def call(
         if not yes:
             guard.confirm(context_of(client).settings, operation, params)
         given = {"--env": env, "--base-url": base_url, "--keys": keys}
-        where = [word for flag, value in given.items() if value for word in (flag, str(value))]
+        flags = [word for flag, value in given.items() if value for word in (flag, str(value))]
         try:
             reply = getattr(client.raw, operation.name)(**arguments)
         except KeyboardInterrupt as interruption:
             if unknowns := getattr(interruption, "unknown_outcomes", None):
-                raise _report_unknown(product, unknowns, where) from None
+                raise _report_unknown(product, unknowns, flags) from None
             raise
         except OutcomeUnknown as unknown:
-            raise _report_unknown(product, [unknown], where) from None
+            raise _report_unknown(product, [unknown], flags) from None
         except ReplaceFailed as error:
             raise _report_legs(error, as_json) from None
         except (ApiError, ConnectionFailed) as error:
@@ -77,9 +77,9 @@ def call(
         except (KeyboardInterrupt, OSError):
             if operation.repeat != "safe":
                 note(f"warning: {kebab(operation.name)} was sent and answered; do not repeat it")
-                _judge_batch(product, reply.data, where)
+                _raise_for_failed_items(product, reply.data, flags)
             raise
-        _judge_batch(product, reply.data, where)
+        _raise_for_failed_items(product, reply.data, flags)
 
 
 class _Watcher:
@@ -107,7 +107,7 @@ def _show(data: Any, body: bytes, as_json: bool, chart: bool = False) -> None:
         write_json(body or msgspec.json.encode(_as_sent(data)))
 
 
-def _as_sent(value: Any) -> Any:
+def _as_sent(value: object) -> object:
     """Plain JSON under the exchange's names, for a reply that was pieced together."""
     if isinstance(value, OutcomeUnknown):
         return {"outcome": "unknown", "clientOrderId": value.client_order_id, "msg": str(value)}
@@ -122,10 +122,10 @@ def _as_sent(value: Any) -> Any:
     return format(value, "f") if isinstance(value, Decimal) else value
 
 
-def _judge_batch(product: str, data: Any, where: Sequence[str]) -> None:
+def _raise_for_failed_items(product: str, data: object, flags: Sequence[str]) -> None:
     items = data if isinstance(data, list) else []
     if unknowns := [item for item in items if isinstance(item, OutcomeUnknown)]:
-        raise _report_unknown(product, unknowns, where)
+        raise _report_unknown(product, unknowns, flags)
     if refused := sum(isinstance(item, Exception) for item in items):
         code = ExitCode.REFUSED if refused == len(items) else ExitCode.PARTLY_DONE
         raise fail(code, f"the exchange refused {refused} of {len(items)} items")
@@ -139,7 +139,7 @@ def _report_legs(error: ReplaceFailed, as_json: bool) -> typer.Exit:
 
 
 def _report_unknown(
-    product: str, unknowns: Sequence[OutcomeUnknown], where: Sequence[str]
+    product: str, unknowns: Sequence[OutcomeUnknown], flags: Sequence[str]
 ) -> typer.Exit:
     operations = operations_of(product)
     for unknown in unknowns:
@@ -149,7 +149,7 @@ def _report_unknown(
         if rule := operations[unknown.operation].reconcile:
             query = first_query(rule, unknown.params)
             lookup = command_line(product, operations[rule.lookup], query)
-            note(f"Do not repeat it before you know. Look it up:\n  {lookup} {shlex.join(where)}")
+            note(f"Do not repeat it before you know. Look it up:\n  {lookup} {shlex.join(flags)}")
         else:
             note("Do not repeat it before you have checked the account's history.")
     return typer.Exit(ExitCode.OUTCOME_UNKNOWN)

@@ -31,7 +31,7 @@ _BY_STATUS = {
     451: "The exchange does not serve the region that this IP address is in, which is common on "
     "cloud servers in the United States. Binance.US accounts use --env us.",
 }
-# Transport errors reach us as text. The first entry with a word in it applies.
+# Transport errors reach us as text. The first entry with a matching word applies.
 _BY_WORDS = {
     ("certificate",): "The server's TLS certificate is not trusted. If a company proxy or an "
     "antivirus inspects traffic, point SSL_CERT_FILE at its CA file. Check the date too.",
@@ -48,10 +48,10 @@ _BY_WORDS = {
 
 
 def advice_for(error: Exception, *, proxied: bool = False) -> str:
-    """Empty where there is nothing to add to the error's own message."""
+    """Return advice, or "" if there is nothing to add to the error's own message."""
     if isinstance(error, ApiError):
         return _BY_CODE.get(error.code or 0) or _BY_STATUS.get(error.status or 0, "")
     text = str(error).lower()
-    if proxied:  # the proxy is the only host that we dial
+    if proxied:  # the proxy is the only host that we connect to
         text += " proxy"
     return next((tip for words, tip in _BY_WORDS.items() if any(w in text for w in words)), "")

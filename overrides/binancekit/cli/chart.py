@@ -1,15 +1,20 @@
-"""Klines as candles, one to a column, at two price steps to a line."""
+"""Draws klines as candles. Each takes one column, and each line shows two price steps."""
 
 from __future__ import annotations
 
 import shutil
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 import typer
 
 from binancekit.cli.tables import show_time
 from binancekit.cli.text import places_needed, plain_number
+
+if TYPE_CHECKING:
+    from decimal import Decimal
+
+    from binancekit_api.spot.models import Kline
 
 # Indexed by what fills a cell's upper half, then its lower: nothing, wick or body.
 _GLYPHS = (" ╷╻", "╵│╽", "╹╿┃")
@@ -17,13 +22,13 @@ _MOST_LINES = 24
 _LINES_PER_LABEL = 4
 
 
-def draw_candles(klines: Sequence[Any]) -> None:
+def draw_candles(klines: Sequence[Kline]) -> None:
     columns, lines = shutil.get_terminal_size()
     height = max(min(lines - 5, _MOST_LINES), _LINES_PER_LABEL)
     typer.echo("\n".join(candles(klines, columns, height)) if klines else "(none)")
 
 
-def candles(klines: Sequence[Any], width: int, height: int) -> list[str]:
+def candles(klines: Sequence[Kline], width: int, height: int) -> list[str]:
     prices = [price for k in klines for price in (k.open, k.high, k.low, k.close)]
     places = places_needed(prices)
     margin = max(len(f"{price:.{places}f}") for price in (min(prices), max(prices)))
@@ -43,8 +48,8 @@ def candles(klines: Sequence[Any], width: int, height: int) -> list[str]:
     return [*lines, f"{span}, {count} klines", f"close {plain_number(shown[-1].close)}"]
 
 
-def _candle(kline: Any, low: Any, span: Any, height: int) -> list[str]:
-    """One character a line, from the bottom."""
+def _candle(kline: Kline, low: Decimal, span: Decimal, height: int) -> list[str]:
+    """Return the candle's character for each line, from the bottom up."""
     bottom, *body, top = (
         round((price - low) * (2 * height - 1) / (span or 1))
         for price in (kline.low, *sorted((kline.open, kline.close)), kline.high)

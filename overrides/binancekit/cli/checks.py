@@ -1,4 +1,4 @@
-"""The doctor's checks. Each only reads."""
+"""The checks of `binancekit doctor`. None of them changes anything."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from binancekit.cli.exits import ExitCode, code_of, describe
 from binancekit.cli.guard import is_live
 from binancekit.cli.options import client_class, without_credentials
 from binancekit.client import context_of
+from binancekit.config.settings import Settings
 from binancekit.errors import ApiError, BinanceError
 from binancekit.support.registry import generated
 from binancekit_api.products import PRODUCTS
@@ -39,14 +40,14 @@ class Finding:
     exit_code: int = 0
 
 
-def examine(product: str, options: dict[str, Any]) -> Iterator[Finding]:
+def examine(product: str, options: dict[str, object]) -> Iterator[Finding]:
     options = options | {"retries": 0}
     market = PRODUCTS[product].market_data
     with client_class(market)(**without_credentials(options)) as client:
         settings = context_of(client).settings
         proxy = settings.proxy_for(settings.rest_url)
 
-        def attempt(check: str, run: Callable[..., Finding], *arguments: Any) -> Finding:
+        def attempt(check: str, run: Callable[..., Finding], *arguments: object) -> Finding:
             try:
                 return run(*arguments)
             except ValueError as error:
@@ -73,7 +74,7 @@ def examine(product: str, options: dict[str, Any]) -> Iterator[Finding]:
             yield Finding("permissions", "skip", "needs REST and a key that can sign")
 
 
-def _destination(settings: Any, proxy: str | None) -> Finding:
+def _destination(settings: Settings, proxy: str | None) -> Finding:
     kind = "live: real money" if is_live(settings) else "not live"
     # A proxy's URL may hold a password.
     route = f", through the proxy {urlsplit(proxy).netloc.rpartition('@')[2]}" if proxy else ""
@@ -112,7 +113,7 @@ def _clock(client: Any) -> Finding:
     return Finding("clock", "warn", detail, advice)
 
 
-def _key(market: str, options: dict[str, Any]) -> Finding:
+def _key(market: str, options: dict[str, object]) -> Finding:
     if options == without_credentials(options):
         advice = "To trade, set BINANCE_API_KEY, and BINANCE_SECRET or BINANCE_PRIVATE_KEY."
         return Finding("key", "skip", "none is set; market data needs none", advice)
@@ -123,7 +124,7 @@ def _key(market: str, options: dict[str, Any]) -> Finding:
     return Finding("key", "ok", key_type)
 
 
-def _permissions(product: str, market: str, options: dict[str, Any]) -> Finding:
+def _permissions(product: str, market: str, options: dict[str, object]) -> Finding:
     if options.get("env", "live") in generated("wallet", "operations").PRODUCT.rest_urls:
         try:
             with client_class("wallet")(**options) as wallet:

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from binancekit_sim import Simulator
 
 SYMBOL = "BTCUSDT"
-_PATIENCE = 10.0
+_EVENT_TIMEOUT = 10.0
 
 
 def demo() -> None:
@@ -67,7 +67,7 @@ def _show_events(client: Spot | Usdm) -> None:
     _heading(client, "live typed events")
     with client.subscribe(client.topics.agg_trade(SYMBOL)) as events:
         for _ in range(3):
-            event = events.get(timeout=_PATIENCE)
+            event = events.get(timeout=_EVENT_TIMEOUT)
             if isinstance(event, spot.AggTradeEvent | usdm.AggTradeEvent):
                 typer.echo(f"  {type(event).__name__}: {event.quantity} at {event.price}")
 
@@ -85,7 +85,7 @@ def _show_lost_reply(spot: Spot, sim: Simulator) -> None:
             f"booked {len(sim.orders()) - booked} time"
         )
         while True:
-            event = events.get(timeout=_PATIENCE)
+            event = events.get(timeout=_EVENT_TIMEOUT)
             if isinstance(event, ExecutionReportEvent):
                 typer.echo(f"  user stream: {event.status}, {event.executed_qty:f} executed")
                 if event.status == "FILLED":
@@ -100,7 +100,7 @@ def _show_book(spot: Spot, sim: Simulator) -> None:
 
         def show_updates() -> None:
             for _ in range(3):
-                top = book.get(timeout=_PATIENCE)
+                top = book.get(timeout=_EVENT_TIMEOUT)
                 if not isinstance(top, Gap):
                     bid, ask = top.best_bid.price, top.best_ask.price
                     typer.echo(f"  update {top.update_id}: bid {bid}  ask {ask}")
@@ -108,7 +108,7 @@ def _show_book(spot: Spot, sim: Simulator) -> None:
         show_updates()
         typer.echo("  the server drops the connection")
         sim.drop_streams()
-        while not (isinstance(gap := book.get(timeout=_PATIENCE), Gap) and not gap.ongoing):
+        while not (isinstance(gap := book.get(timeout=_EVENT_TIMEOUT), Gap) and not gap.ongoing):
             pass
         typer.echo(f"  Gap of {gap.end - gap.start} ms reported; back in sync")
         show_updates()

@@ -92,9 +92,7 @@ def download(
     options = {"archives": archives, "cache_dir": cache_dir, "recheck": recheck}
     bars = Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty())
     with client_class(product)(**connection) as client:
-        export = Download(
-            context_of(client), output, kind.replace("-", "_"), interval, exact, options
-        )
+        job = Download(context_of(client), output, kind.replace("-", "_"), interval, exact, options)
         tasks = {name: bars.add_task(name, total=1) for name in sorted(set(names))}
 
         def show_progress(symbol: str, share: float) -> None:
@@ -102,7 +100,7 @@ def download(
                 bars.update(tasks[symbol], completed=share)
 
         with bars:
-            outcomes = export.run(names, *span, show_progress)
+            outcomes = job.run(names, *span, show_progress)
     summary = [_summary(outcome) for outcome in outcomes]
     if for_a_person(as_json):
         _print_summary(output, summary)

@@ -43,7 +43,7 @@ _CODES: dict[type[Exception], ExitCode] = {
 
 
 def note(message: str) -> None:
-    """Tell the person, on stderr, so that stdout holds nothing but data."""
+    """Print a message on stderr, so that stdout holds nothing but data."""
     lines = map(printable, message.split("\n"))
     print(*lines, sep="\n", file=sys.stderr, flush=True)
 
@@ -67,7 +67,7 @@ def describe(error: Exception) -> str:
 
 
 class WarningsAsNotes(logging.Handler):
-    """The client's log may quote the exchange."""
+    """Prints the client's warnings, made safe because they may quote the exchange."""
 
     def emit(self, record: logging.LogRecord) -> None:
         # A command reports an unknown outcome itself, with the way to look it up.

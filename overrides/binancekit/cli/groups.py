@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from typer.core import TyperCommand, TyperGroup
 
 from binancekit.cli.exits import reported
 from binancekit.cli.text import kebab
 
+if TYPE_CHECKING:
+    from typer._click import Command, Context
+
 _HANDED_DOWN = ("env", "base_url", "keys")
 
 
 class _Group(TyperGroup):
-    def resolve_command(self, ctx: Any, args: list[str]) -> tuple[str | None, Any, list[str]]:
+    def resolve_command(
+        self, ctx: Context, args: list[str]
+    ) -> tuple[str | None, Command | None, list[str]]:
         """Pass on the connection options that came before the command's name."""
         name, command, rest = super().resolve_command(ctx, args)
         given = {key: ctx.params.get(key) for key in _HANDED_DOWN}
@@ -22,10 +27,10 @@ class _Group(TyperGroup):
 
 
 class Root(_Group):
-    def get_command(self, ctx: Any, cmd_name: str) -> Any:
+    def get_command(self, ctx: Context, cmd_name: str) -> Command | None:
         return super().get_command(ctx, kebab(cmd_name))
 
-    def invoke(self, ctx: Any) -> Any:
+    def invoke(self, ctx: Context) -> object:
         with reported():
             return super().invoke(ctx)
 
@@ -35,22 +40,24 @@ class Product(_Group):
     def _product(self) -> str:
         return str(self.name).replace("-", "_")
 
-    def list_commands(self, ctx: Any) -> list[str]:
+    def list_commands(self, ctx: Context) -> list[str]:
         self._list_operations()
         return super().list_commands(ctx)
 
-    def get_command(self, ctx: Any, cmd_name: str) -> Any:
+    def get_command(self, ctx: Context, cmd_name: str) -> Command | None:
         self._list_operations()
         return self.commands.get(kebab(cmd_name))
 
-    def resolve_command(self, ctx: Any, args: list[str]) -> tuple[str | None, Any, list[str]]:
+    def resolve_command(
+        self, ctx: Context, args: list[str]
+    ) -> tuple[str | None, Command | None, list[str]]:
         from binancekit.cli.operations import build_command
 
         name, entry, rest = super().resolve_command(ctx, args)
-        return name, entry and build_command(self._product, entry.name.replace("-", "_")), rest
+        return name, entry and build_command(self._product, str(entry.name).replace("-", "_")), rest
 
     def _list_operations(self) -> None:
-        """Entries with a name and a summary, which is all that help and completion read."""
+        """Add a stub for each operation, since help and completion need only its summary."""
         if self.commands:
             return
         from binancekit.cli.manual import summary_of, topic_of

@@ -5,7 +5,6 @@ from __future__ import annotations
 import ipaddress
 import sys
 from collections.abc import Mapping
-from typing import Any
 from urllib.parse import urlsplit
 
 import typer
@@ -33,7 +32,7 @@ def can_ask() -> bool:
     return sys.stdin is not None and sys.stdin.isatty() and sys.stderr.isatty()
 
 
-def confirm(settings: Settings, operation: Operation, params: Mapping[str, Any]) -> None:
+def confirm(settings: Settings, operation: Operation, params: Mapping[str, object]) -> None:
     """Return if the call may go ahead. `params` is what will be sent."""
     if operation.repeat == "safe" or not is_live(settings):
         return

@@ -34,7 +34,7 @@ def read_keys(path: Path) -> dict[str, str]:
         if ours and (binding.error or binding.value is None):
             raise ValueError(f"{where}: write NAME=value, and close any quote")
         option = OPTIONS.get(name.removeprefix(PREFIX)) if name.startswith(PREFIX) else None
-        # Either slip would otherwise mean the live exchange, in silence.
+        # A misspelt name or an empty value would otherwise silently select the live exchange.
         if option is None and name.startswith(PREFIX):
             note(f"warning: {where}: binancekit has no variable of this name")
         elif option in ("env", "base_url") and not binding.value:
@@ -59,9 +59,9 @@ def read_keys(path: Path) -> dict[str, str]:
 
 
 def _beside(keys_file: Path, private_key: str) -> str:
-    """A relative path counts from the keys file, so that it works from any directory."""
+    """A relative path starts at the keys file, so that it works from any directory."""
     try:
         candidate = keys_file.parent / private_key
         return str(candidate) if candidate.is_file() else private_key
-    except OSError:  # the key itself, too long to be a name
+    except OSError:  # the value is the key itself, which is too long for a file name
         return private_key

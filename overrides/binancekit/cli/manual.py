@@ -63,7 +63,7 @@ def example_of(product: str, operation: Operation) -> str:
     return command_line(product, operation, values)
 
 
-def command_line(product: str, operation: Operation, values: Mapping[str, Any]) -> str:
+def command_line(product: str, operation: Operation, values: Mapping[str, object]) -> str:
     """The command that makes a call. `values` has the exchange's names."""
     words = ["binancekit", product, kebab(operation.name)]
     options: list[str] = []
@@ -84,12 +84,12 @@ def command_line(product: str, operation: Operation, values: Mapping[str, Any]) 
     return shlex.join(words + options)
 
 
-def _word(value: Any) -> str:
+def _word(value: object) -> str:
     return value if isinstance(value, str) else json.dumps(value, separators=(",", ":"))
 
 
 def _in_our_names(operation: Operation, text: str) -> str:
-    """The spec says `startTime` where the command line has --start-time."""
+    """Replace the spec's names, such as `startTime`, with options, such as --start-time."""
     names = {
         param.wire: param.name.upper() if is_positional(param) else f"--{kebab(param.name)}"
         for param in operation.params

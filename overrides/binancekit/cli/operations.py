@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from inspect import Parameter, Signature
 from typing import Annotated, Any, get_args
 
@@ -53,7 +53,7 @@ def build_command(product: str, name: str) -> Any:
     return typer.main.get_command(app)
 
 
-def _parameter(name: str, annotation: Any, default: Any = None) -> Parameter:
+def _parameter(name: str, annotation: object, default: object = None) -> Parameter:
     return Parameter(name, Parameter.KEYWORD_ONLY, annotation=annotation, default=default)
 
 
@@ -83,7 +83,7 @@ def _own_parameters(operation: Operation) -> Iterator[Parameter]:
         yield _parameter(_BARE_SYMBOL, Annotated[str | None, argument])
 
 
-def _completer(choices: tuple[str, ...]) -> Any:
+def _completer(choices: tuple[str, ...]) -> Callable[[], list[str]] | None:
     return (lambda: list(choices)) if choices else None
 
 

@@ -54,19 +54,19 @@ StreamProduct = Annotated[StreamProductName, typer.Option("--product", help="Whi
 Json = Annotated[bool, typer.Option("--json", help="Print JSON on a terminal too.")]
 
 
-def client_options(env: str | None, base_url: str | None, keys: Path | None) -> dict[str, Any]:
-    """A client's arguments: from the command line, else the keys file, else the environment."""
+def client_options(env: str | None, base_url: str | None, keys: Path | None) -> dict[str, object]:
+    """Return a client's arguments. Flags override the keys file, which overrides variables."""
     from_file = {} if keys is None else read_keys(keys)
     flags = {
         name: value for name, value in (("env", env), ("base_url", base_url)) if value is not None
     }
     given = from_file | flags
     options = options_from_env(given)
-    # Half a key from each place would sign for the wrong account, or for none.
+    # Credentials come from one place only, since a mix could sign for the wrong account.
     return options if keys is None else without_credentials(options) | given
 
 
-def without_credentials(options: dict[str, Any]) -> dict[str, Any]:
+def without_credentials(options: dict[str, object]) -> dict[str, object]:
     return {name: value for name, value in options.items() if name not in CREDENTIALS}
 
 
@@ -81,7 +81,7 @@ def open_client(
     keys: Path | None,
     *,
     needs_key: bool = False,
-    **more: Any,
+    **more: object,
 ) -> Any:
     """A blocking client. It holds the keys only where the command needs them."""
     options = client_options(env, base_url, keys)

@@ -6,7 +6,7 @@ import contextlib
 import sys
 import time
 from pathlib import Path
-from typing import Annotated, Any, BinaryIO
+from typing import TYPE_CHECKING, Annotated, BinaryIO
 
 import typer
 
@@ -15,6 +15,9 @@ from binancekit.cli.options import BaseUrl, Env, Keys, StreamProduct, open_clien
 from binancekit.cli.text import json_line
 from binancekit.cli.watching import Count, Seconds, watch
 from binancekit.errors import DecodeError
+
+if TYPE_CHECKING:
+    from binancekit.streams.events import Gap
 
 _TAIL_BYTES = 2**22
 
@@ -75,7 +78,7 @@ def _write(file: BinaryIO, document: bytes) -> None:
     file.flush()  # so that a reader is never behind, and a kill leaves whole lines
 
 
-def _readable(frame: bytes, product: str, topics: tuple[str, ...]) -> Any:
+def _readable(frame: bytes, product: str, topics: tuple[str, ...]) -> bytes | Gap:
     """The frame, or a Gap in place of one that could not be read back."""
     from binancekit.streams.events import decode_event, gap_between
 
@@ -98,7 +101,7 @@ def _end_of_recording(path: Path, product: str) -> float | None:
         *lines, rest = file.read().split(b"\n")
     with contextlib.suppress(DecodeError):
         if not rest and lines[-1].startswith((b'{"stream"', b'{"gap"')):
-            # Copying a file renews its time, so the last event's own counts if it is earlier.
+            # Copying a file updates its time, so use the last event's time if that is earlier.
             millis = getattr(decode_event(product, lines[-1]), "event_time", None)
             return min(status.st_mtime, millis / 1000) if millis else status.st_mtime
     raise ValueError(

@@ -1,4 +1,4 @@
-"""Replies as tables. Cells are plain text, never markup, and no value is cut short."""
+"""Prints replies as tables. Cells are plain text, never markup, and no value is cut short."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import shutil
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from functools import cache
-from typing import Any, get_args, get_origin
+from typing import TypeGuard, get_args, get_origin
 
 import msgspec
 import typer
@@ -24,7 +24,7 @@ _GUTTER = "  "
 _MOST_ROWS_TO_WRAP = 20
 _SECRET_KEYS = ("apikey", "secretkey", "listenkey", "listentoken", "token", "signature")
 
-Record = dict[str, Any]
+Record = dict[str, object]
 
 
 @frozen
@@ -35,7 +35,7 @@ class _Column:
     width: int
 
 
-def print_reply(reply: Any) -> None:
+def print_reply(reply: object) -> None:
     lines = _lines(_plain(reply), shutil.get_terminal_size().columns)
     typer.echo("\n".join(lines).strip("\n"))
 
@@ -47,7 +47,7 @@ def show_time(millis: int) -> str:
         return str(millis)
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> object:
     """Dicts, lists and scalars, with times spelt out and secrets masked."""
     if isinstance(value, Exception):
         return {"error": describe(value)}
@@ -65,7 +65,7 @@ def _plain(value: Any) -> Any:
 
 def _record(model: msgspec.Struct) -> Record:
     config = model.__struct_config__
-    record = {str(config.tag_field): config.tag} if config.tag else {}
+    record: Record = {str(config.tag_field): config.tag} if config.tag else {}
     for name, item in msgspec.structs.asdict(model).items():
         if item is None or name == "unused" or (name == "recovered" and not item):
             continue
@@ -79,21 +79,21 @@ def _record(model: msgspec.Struct) -> Record:
 
 
 @cache
-def _time_fields(model: Any) -> frozenset[str]:
+def _time_fields(model: type[msgspec.Struct]) -> frozenset[str]:
     return frozenset(field.name for field in msgspec.structs.fields(model) if _is_time(field.type))
 
 
-def _is_time(annotation: Any) -> bool:
+def _is_time(annotation: object) -> bool:
     if isinstance(annotation, msgspec.Meta):
         return (annotation.extra or {}).get("unit") == "ms"
     return get_origin(annotation) is not list and any(map(_is_time, get_args(annotation)))
 
 
-def _holds_records(value: Any) -> bool:
+def _holds_records(value: object) -> TypeGuard[list[Record]]:
     return isinstance(value, list) and bool(value) and all(isinstance(v, dict) for v in value)
 
 
-def _cell(value: Any) -> str:
+def _cell(value: object) -> str:
     if isinstance(value, dict):
         return " ".join(f"{name}={_cell(item)}" for name, item in value.items())
     if _holds_records(value):
@@ -107,7 +107,7 @@ def _cell(value: Any) -> str:
     return "" if value is None else printable(str(value))
 
 
-def _lines(value: Any, width: int, path: str = "") -> Iterator[str]:
+def _lines(value: object, width: int, path: str = "") -> Iterator[str]:
     if isinstance(value, dict):
         yield from _record_lines(value, width, path)
     elif not _holds_records(value):
@@ -117,14 +117,14 @@ def _lines(value: Any, width: int, path: str = "") -> Iterator[str]:
     elif any(list(row) == ["error"] for row in value):  # a batch, some of it refused
         for number, row in enumerate(value, start=1):
             yield from _record_lines({f"item {number}": row}, width, path)
-    elif _unlike(value):
+    elif _is_sparse(value):
         yield from map(_cell, value)
     else:
         yield from _table_lines(value, width)
 
 
-def _unlike(rows: Sequence[Record]) -> bool:
-    """True of rows like a symbol's filters, whose table would be mostly blanks."""
+def _is_sparse(rows: Sequence[Record]) -> bool:
+    """Whether a table of these rows would be mostly blank, as with a symbol's filters."""
     names = {name for row in rows for name in row}
     return sum(map(len, rows)) * 2 < len(names) * len(rows)
 

@@ -1,4 +1,4 @@
-"""Output, made safe for a terminal whatever the exchange put in it."""
+"""Makes output safe for a terminal, whatever the exchange put in it."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ def kebab(name: str) -> str:
 
 
 def json_line(document: bytes) -> bytes:
-    """The same JSON on one line, with whatever a terminal would obey as a \\u escape."""
+    """The same JSON on one line, with each control character as a \\u escape."""
     text = document.decode("utf-8-sig", errors="replace").strip()
     if not text.isprintable():
         text = "".join(

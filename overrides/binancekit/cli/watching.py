@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import time
 from collections.abc import Iterator
-from typing import Annotated, Any
+from typing import Annotated, Protocol, TypeVar
 
 import typer
 
@@ -19,7 +19,14 @@ Seconds = Annotated[float | None, typer.Option(metavar="S", help="Stop after thi
 _SUSPICIOUS_SILENCE = 10.0
 
 
-def watch(source: Any, count: int | None, seconds: float | None) -> Iterator[Any]:
+Item = TypeVar("Item", covariant=True)
+
+
+class Source(Protocol[Item]):
+    def get(self, *, timeout: float) -> Item: ...
+
+
+def watch(source: Source[Item], count: int | None, seconds: float | None) -> Iterator[Item]:
     """Yield what `source.get` gives."""
     from binancekit.config.settings import check_seconds
     from binancekit.streams.events import Gap

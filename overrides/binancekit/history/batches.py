@@ -1,4 +1,4 @@
-"""A walk is a flow that also hands out rows as it goes."""
+"""A `BatchFlow` is a flow that yields batches of rows between its effects."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ BatchFlow = Generator[Effect | Batch, Any, None]
 
 
 def next_batch(batches: BatchFlow) -> Flow[Batch | None]:
-    """Run a walk up to its next batch. None means that it has ended."""
+    """Run the flow up to its next batch. Return None once it has ended."""
     try:
         item = next(batches)
         while not isinstance(item, Batch):

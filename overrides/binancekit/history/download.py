@@ -32,7 +32,7 @@ Progress = Callable[[str, float], None]
 
 @define
 class Outcome:
-    """A symbol's rows in the file, and what this run added and met."""
+    """What the file holds of one symbol, and the rows and faults that this run found."""
 
     symbol: str
     coverage: Coverage
@@ -60,7 +60,7 @@ class Download:
     def run(
         self, symbols: Sequence[str], start: When, end: When | None, progress: Progress
     ) -> list[Outcome]:
-        """`progress` is told each symbol's share done."""
+        """Extend the file. `progress` is called with a symbol and the fraction that is done."""
         query = self._query(symbols[0], start, end)
         with self._lock():
             held = self._held()
@@ -112,7 +112,7 @@ class Download:
         return manifest.symbols
 
     def _settled_end(self, query: Query) -> int:
-        """Where the range ends, short of anything that may yet change."""
+        """Return the end of the range, moved back to leave out rows that may still change."""
         now = self._context.driver.run(query.now()) - _SETTLING
         settled = query.grid.floor(now) if query.grid else now
         end = settled if query.end is None else min(query.end, settled)

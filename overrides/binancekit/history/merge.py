@@ -1,4 +1,4 @@
-"""Joins archive files and REST pages into one series of klines or trades, and audits it."""
+"""Joins archive files and REST pages into one series, and reports its holes and repeats."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from contextlib import closing
 from functools import partial
 from itertools import pairwise
 from operator import itemgetter
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Generic
 
 from binancekit.archives.layout import KEY_AND_TIME
 from binancekit.core.effects import Offload
@@ -15,7 +15,7 @@ from binancekit.errors import ApiError, HistoryUnavailable
 from binancekit.history.batches import Batch, BatchFlow, next_batch
 from binancekit.history.query import Query
 from binancekit.history.report import Report
-from binancekit.history.row_formats import RowFormat
+from binancekit.history.row_formats import Chunk, RowFormat
 from binancekit.wire.times import DAY, HOUR, MINUTE, show
 
 if TYPE_CHECKING:
@@ -25,17 +25,19 @@ _INVALID_SYMBOL = -1121
 _REMEMBERED_GAPS = 50_000
 
 
-class SourceMerger:
-    def __init__(self, query: Query, row_format: RowFormat, report: Report, now: int) -> None:
+class SourceMerger(Generic[Chunk]):
+    def __init__(
+        self, query: Query, row_format: RowFormat[Chunk], report: Report, now: int
+    ) -> None:
         self._query, self._row_format, self._report, self._now = query, row_format, report, now
         self._grid = grid = query.grid
         self._key, self._time = KEY_AND_TIME["klines" if grid else query.name]
         self._step = grid.step if grid else None if query.paging.skips_keys else 1
         self._last_key: int | None = None
         self._last_time = query.start
-        self._gaps: list[tuple[int, int]] = []  # keys on either side of those that never came
+        self._gaps: list[tuple[int, int]] = []  # the keys before and after each missing run
         self._found_archive = False
-        self._lost: list[tuple[int, int]] = []  # in no archive file, and too old for REST
+        self._lost: list[tuple[int, int]] = []  # ranges that neither archive nor REST has
 
     def batches(self) -> BatchFlow:
         query, grid, now = self._query, self._grid, self._now
@@ -84,10 +86,10 @@ class SourceMerger:
         chunks = self._row_format.read(table)
         while (chunk := (yield Offload(partial(next, chunks, None)))) is not None:
             yield from self._admit(chunk, start, end, ask_rest=True)
-        yield from self._patch(start, self._missing_before(end, is_open=False))
+        yield from self._fill_from_rest(start, self._missing_before(end, is_open=False))
 
-    def _patch(self, start: int, missing: tuple[int, int] | None) -> BatchFlow:
-        """Files sometimes lack klines that REST has. What precedes `start` has been asked for."""
+    def _fill_from_rest(self, start: int, missing: tuple[int, int] | None) -> BatchFlow:
+        """Ask REST for klines that a file lacks. Those before `start` were requested earlier."""
         if missing and start < missing[1]:
             yield from self._instead_of_file(max(missing[0], start), missing[1])
 
@@ -103,7 +105,7 @@ class SourceMerger:
             if start < end:
                 yield from self._from_rest(start, end)
         except ApiError as error:
-            # A delisted symbol lives on in the archive alone.
+            # REST refuses a delisted symbol, but the archive still has its files.
             if error.code != _INVALID_SYMBOL or not self._found_archive:
                 raise
             if self._grid is None:
@@ -119,7 +121,7 @@ class SourceMerger:
             while page := (yield from next_batch(pages)):
                 yield from self._admit(self._row_format.of(page.rows), start, end, ask_rest=False)
 
-    def _admit(self, chunk: Any, start: int, end: int, *, ask_rest: bool) -> BatchFlow:
+    def _admit(self, chunk: Chunk, start: int, end: int, *, ask_rest: bool) -> BatchFlow:
         """Pass on the rows that are in range and new, one unbroken run at a time."""
         row_format = self._row_format
         chunk = row_format.select(chunk, self._key, self._time, start, end)
@@ -134,7 +136,7 @@ class SourceMerger:
             if first == stop:
                 continue
             if ask_rest:
-                yield from self._patch(start, self._missing_before(keys[first]))
+                yield from self._fill_from_rest(start, self._missing_before(keys[first]))
             self._note_gap(keys[first], times[first])
             self._last_key, self._last_time = keys[stop - 1], times[stop - 1]
             yield Batch(chunk[first:stop])
@@ -159,13 +161,13 @@ class SourceMerger:
             self._report.add_hole(self._last_time, time + 1)
 
     def _missing_before(self, time: int, *, is_open: bool = True) -> tuple[int, int] | None:
-        """The klines due between the last one and `time`, which may be the next one's opening."""
+        """Return the range of klines missing before `time`. `is_open` says one opens then."""
         grid = self._grid
         if grid is None:
             return None
         since = self._query.start if self._last_key is None else self._last_key + grid.step
         due = grid.ceil(since)
-        # After an outage, real klines have opened off the grid: a whole one must be missing.
+        # Klines can open off the grid after an outage, so only a whole interval counts as a hole.
         if due >= time or (is_open and time - since < grid.step):
             return None
         return due, time

@@ -1,4 +1,4 @@
-"""The files that a download writes. Each carries a manifest, by which a rerun knows it."""
+"""The files that a download writes. A manifest tells the next run what each one holds."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import islice
 from pathlib import Path
-from typing import IO, Any, Literal
+from typing import IO, Literal
 
 import msgspec
 import polars as pl
@@ -52,7 +52,7 @@ class _Sidecar(msgspec.Struct):
 
 
 class Output(ABC):
-    """Rewrites `path` through a draft beside it, so that it is always whole. Hold a lock on it."""
+    """Replaces `path` with a finished draft, so it is never partial. The caller holds a lock."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -60,14 +60,14 @@ class Output(ABC):
 
     @abstractmethod
     def manifest(self) -> Manifest | None:
-        """None unless the existing file is just as a download left it."""
+        """Return the file's manifest, or None if it has none or was changed since."""
 
     @abstractmethod
     def write(self, frame: pl.DataFrame) -> None: ...
 
     @abstractmethod
     def copy(self, rows: int) -> None:
-        """Carry the next rows of the existing file over."""
+        """Copy the next rows of the existing file to the draft."""
 
     @abstractmethod
     def _begin(self, sink: IO[bytes], empty: pl.DataFrame, stack: ExitStack) -> None: ...
@@ -143,7 +143,7 @@ class ParquetOutput(Output):
         )
         if self.path.exists():
             old = stack.enter_context(self._parquet.ParquetFile(self.path))
-            self._groups: Iterator[Any] = map(old.read_row_group, range(old.num_row_groups))
+            self._groups = map(old.read_row_group, range(old.num_row_groups))
 
     def _write_group(self) -> None:
         group, self._waiting = self._waiting[:_ROW_GROUP], self._waiting[_ROW_GROUP:]
@@ -189,7 +189,7 @@ class CsvOutput(Output):
             raise ValueError(f"{self._sidecar} is not a record that this version wrote") from None
 
     def _begin(self, sink: IO[bytes], empty: pl.DataFrame, stack: ExitStack) -> None:
-        self._recorded()  # refuses a stranger's file of that name
+        self._recorded()  # raises if another program's file has the sidecar's name
         self._sink = sink
         empty.write_csv(sink)
         if self.path.exists():

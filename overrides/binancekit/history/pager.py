@@ -1,10 +1,10 @@
-"""Walks an operation's rows over a time range, as its `x-binance-paging` describes. No I/O."""
+"""Pages through a time range as an operation's `x-binance-paging` describes. It does no I/O."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Generator
 from operator import attrgetter
-from typing import Any
+from typing import Any, TypeVar
 
 import msgspec
 
@@ -15,11 +15,13 @@ from binancekit.wire.times import EXCHANGE_OPENED, SECOND, parse_time, round_up,
 from binancekit.wire.tolerant import promised_fields
 from binancekit_api.descriptors import Paging
 
-Fetch = Callable[[dict[str, int]], Flow[list[Any]]]
+Row = TypeVar("Row")
+Page = list[msgspec.Struct]
+Fetch = Callable[[dict[str, int]], Flow[Page]]
 
 
-def require(rows: list[Any], *fields: str) -> list[Any]:
-    """Paging by a field that is None would lose or repeat rows."""
+def require(rows: list[Row], *fields: str) -> list[Row]:
+    """Raise if a row lacks one of `fields`, since paging by it would lose or repeat rows."""
     for field in fields:
         if any(value is None for value in map(attrgetter(field), rows)):
             model = type(rows[0]).__name__
@@ -57,28 +59,28 @@ class Pager:
             read = self._by_offset if self._paging.offset else self._by_time
             start = yield from read(start, stop)
 
-    def _time(self, row: Any) -> int:
+    def _time(self, row: msgspec.Struct) -> int:
         stamp: int = self._stamp(row)
         return parse_time(self._paging.time, stamp) if self._in_seconds else stamp
 
-    def _fetch(self, arguments: dict[str, int]) -> Flow[list[Any]]:
+    def _fetch(self, arguments: dict[str, int]) -> Flow[Page]:
         return require((yield from self._fetch_unchecked(arguments)), *self._needed)
 
-    def _page(self, start: int, stop: int, **more: int) -> Flow[list[Any]]:
+    def _page(self, start: int, stop: int, **more: int) -> Flow[Page]:
         return self._fetch({"startTime": start, "endTime": stop - 1, "limit": self._limit, **more})
 
-    def _emit(self, rows: list[Any], start: int, stop: int) -> BatchFlow:
+    def _emit(self, rows: Page, start: int, stop: int) -> BatchFlow:
         inside = [row for row in rows if start <= self._time(row) < stop]
         if inside:
             inside.sort(key=lambda row: (self._time(row), self._keys[0](row)))
             yield Batch(inside)
 
     def _by_time(self, start: int, stop: int) -> Generator[Effect | Batch, Any, int]:
-        """Emit one page, and return the time from which rows are still owed."""
+        """Emit one page, and return the time at which the next page starts."""
         page = yield from self._page(start, stop)
         last = max(map(self._time, page), default=stop)
         if self._step and last >= start:
-            # One row per time, so nothing hides behind the last; and a short page proves nothing.
+            # No two rows share a time, so all can be emitted. A short page may not be the last.
             yield from self._emit(page, start, stop)
             return (
                 stop
@@ -95,7 +97,7 @@ class Pager:
         yield from self._crowded(page, start)
         return start + 1
 
-    def _crowded(self, page: list[Any], time: int) -> BatchFlow:
+    def _crowded(self, page: Page, time: int) -> BatchFlow:
         """Emit a millisecond that fills a page by itself."""
         paging = self._paging
         if self._time(page[-1]) != time:
@@ -113,7 +115,7 @@ class Pager:
     def _by_offset(self, start: int, stop: int) -> Generator[Effect | Batch, Any, int]:
         """These pages come in no promised order, so a window is read whole and then sorted."""
         assert self._paging.offset
-        found: dict[tuple[Any, ...], Any] = {}
+        found: dict[tuple[object, ...], msgspec.Struct] = {}
         skipped = repeated = 0
         while True:
             page = yield from self._page(start, stop, **{self._paging.offset: skipped})
@@ -130,7 +132,7 @@ class Pager:
         return stop
 
     def _narrowing(self, start: int, end: int, widest: int) -> BatchFlow:
-        """A full page has lost its oldest rows, so only windows that fit in one are believed."""
+        """Shrink the window until it fits in one page, since a full page drops its oldest rows."""
         fits = min(self._limit * self._step, widest) if self._step else 0
         width = fits or widest
         while start < end:

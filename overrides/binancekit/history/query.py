@@ -46,13 +46,13 @@ def paged_operation(operations: Mapping[str, Operation], name: str) -> Operation
 
 
 class Query:
-    """`arguments` has the exchange's names."""
+    """One history call. The keys of `arguments` are the exchange's parameter names."""
 
     def __init__(
         self,
         context: Context,
         name: str,
-        arguments: Mapping[str, Any],
+        arguments: Mapping[str, object],
         start: When,
         end: When | None,
         options: Mapping[str, Any],
@@ -93,7 +93,7 @@ class Query:
                 raise ValueError(f"{name} must be from 1 to {most}, not {value!r}")
 
     def now(self) -> Flow[int]:
-        """The exchange's time. Ours will do for a range long past, so a cache works offline."""
+        """Return the exchange's time, or local time for an old range, so a cache works offline."""
         ours = self._engine.sender.server_clock.now()
         latest = self.end and (self.grid.ceil(self.end) if self.grid else self.end)
         if latest is not None and latest < ours - DAY:

@@ -1,4 +1,4 @@
-"""What was wrong with the exchange's own data."""
+"""Reports the faults that were found in the exchange's own data."""
 
 from __future__ import annotations
 

@@ -1,43 +1,56 @@
-"""The two forms that rows travel in, models and frames, as the splicer sees them."""
+"""Lets `SourceMerger` handle lists of models and data frames in the same way."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol, Self, TypeVar
 
 if TYPE_CHECKING:
+    from msgspec import Struct
+
     from binancekit.archives.table import Table
 
 
-class RowFormat(Protocol):
-    """A chunk of rows can be sliced, and has a length."""
+class Sliceable(Protocol):
+    def __len__(self) -> int: ...
 
-    def of(self, models: list[Any]) -> Any: ...
+    def __getitem__(self, rows: slice, /) -> Self: ...
 
-    def read(self, table: Table) -> Iterator[Any]: ...
 
-    def select(self, chunk: Any, key: str, time: str, start: int, end: int) -> Any:
+Chunk = TypeVar("Chunk", bound=Sliceable)
+
+
+class RowFormat(Protocol[Chunk]):
+    """Builds and inspects chunks, which are runs of rows in one format."""
+
+    def of(self, models: list[Struct]) -> Chunk: ...
+
+    def read(self, table: Table) -> Iterator[Chunk]: ...
+
+    def select(self, chunk: Chunk, key: str, time: str, start: int, end: int) -> Chunk:
         """The rows with start <= time < end, sorted by key; equal keys keep their order."""
 
-    def column(self, chunk: Any, name: str) -> Sequence[int]: ...
+    def column(self, chunk: Chunk, name: str) -> Sequence[int]: ...
 
     def breaks(self, keys: Any, step: int | None) -> list[int]:
-        """Where a key is not `step` past the one before; without a step, where it repeats."""
+        """Return each index whose key is not `step` past the last, or with no step, repeats it."""
 
 
 class ModelRows:
-    def of(self, models: list[Any]) -> list[Any]:
+    def of(self, models: list[Struct]) -> list[Struct]:
         return models
 
-    def read(self, table: Table) -> Iterator[list[Any]]:
+    def read(self, table: Table) -> Iterator[list[Struct]]:
         return ([row for _, row in table.parse(block)] for block in table.blocks())
 
-    def select(self, chunk: list[Any], key: str, time: str, start: int, end: int) -> list[Any]:
+    def select(
+        self, chunk: list[Struct], key: str, time: str, start: int, end: int
+    ) -> list[Struct]:
         inside = (row for row in chunk if start <= getattr(row, time) < end)
         return sorted(inside, key=attrgetter(key))
 
-    def column(self, chunk: list[Any], name: str) -> list[int]:
+    def column(self, chunk: list[Struct], name: str) -> list[int]:
         return list(map(attrgetter(name), chunk))
 
     def breaks(self, keys: list[int], step: int | None) -> list[int]:

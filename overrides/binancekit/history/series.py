@@ -16,7 +16,7 @@ from binancekit.history.batches import Batch, BatchFlow, next_batch
 from binancekit.history.merge import SourceMerger
 from binancekit.history.query import Query
 from binancekit.history.report import Hole, Report
-from binancekit.history.row_formats import ModelRows, RowFormat
+from binancekit.history.row_formats import Chunk, ModelRows, RowFormat
 from binancekit.wire.times import MINUTE
 
 if TYPE_CHECKING:
@@ -66,7 +66,7 @@ class Series(Generic[Row, Mode]):
     def to_polars(
         self: Series[Row, AsyncClient], *, exact: bool = False
     ) -> Awaitable[polars.DataFrame]: ...
-    def to_polars(self, *, exact: bool = False) -> Any:
+    def to_polars(self, *, exact: bool = False) -> object:
         """A Polars frame, with floats or, if `exact`, decimals."""
         return self._frame("polars", exact)
 
@@ -76,7 +76,7 @@ class Series(Generic[Row, Mode]):
     def to_pandas(
         self: Series[Row, AsyncClient], *, exact: bool = False
     ) -> Awaitable[pandas.DataFrame]: ...
-    def to_pandas(self, *, exact: bool = False) -> Any:
+    def to_pandas(self, *, exact: bool = False) -> object:
         """A pandas frame, with floats or, if `exact`, decimals."""
         return self._frame("pandas", exact)
 
@@ -86,16 +86,16 @@ class Series(Generic[Row, Mode]):
     def to_arrow(
         self: Series[Row, AsyncClient], *, exact: bool = False
     ) -> Awaitable[pyarrow.Table]: ...
-    def to_arrow(self, *, exact: bool = False) -> Any:
+    def to_arrow(self, *, exact: bool = False) -> object:
         """An Arrow table, with floats or, if `exact`, decimals."""
         return self._frame("arrow", exact)
 
-    def _frame(self, library: str, exact: bool) -> Any:
+    def _frame(self, library: str, exact: bool) -> object:
         from binancekit.frames import converter
 
         return self._context.driver.run(self._collect(converter(library), exact))
 
-    def _collect(self, convert: Callable[[Any], Any], exact: bool) -> Flow[Any]:
+    def _collect(self, convert: Callable[[polars.DataFrame], object], exact: bool) -> Flow[object]:
         from binancekit.archives.columnar import FrameRows
 
         row_format, chunks = FrameRows(self._query.model, exact), []
@@ -105,7 +105,7 @@ class Series(Generic[Row, Mode]):
         self._warn(depth=6)
         return (yield Offload(lambda: convert(row_format.join(chunks))))
 
-    def _batches(self, row_format: RowFormat) -> BatchFlow:
+    def _batches(self, row_format: RowFormat[Chunk]) -> BatchFlow:
         self.report = Report()
         return read_range(self._query, row_format, self.report)
 
@@ -115,7 +115,7 @@ class Series(Generic[Row, Mode]):
             warnings.warn(f"{subject}: {self.report}", DataWarning, stacklevel=depth)
 
 
-def read_range(query: Query, row_format: RowFormat, report: Report) -> BatchFlow:
+def read_range(query: Query, row_format: RowFormat[Chunk], report: Report) -> BatchFlow:
     now = yield from query.now()
     if query.is_market_data:
         yield from SourceMerger(query, row_format, report, now).batches()

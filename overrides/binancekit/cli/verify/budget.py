@@ -18,13 +18,13 @@ def allowance(charge: Charge) -> int:
 
 
 class Budget:
-    """Its windows slide, so it need not know where the exchange's own begin."""
+    """Uses sliding windows, so it need not know when the exchange's windows begin."""
 
     def __init__(self) -> None:
         self._spent: defaultdict[str, list[tuple[float, int]]] = defaultdict(list)
 
     def delay(self, charges: Sequence[Charge], now: float) -> float:
-        """Seconds until these fit. Each must be within its allowance."""
+        """Return the seconds until these costs fit. Each must be within its allowance."""
         fits_at = now
         for charge in charges:
             total = charge.amount

@@ -24,14 +24,14 @@ class Discretion:
     listed: Collection[str] = ()
 
     def field(self, name: str) -> str:
-        """An unknown key may be a value, where an object has become a map."""
+        """Hide an unknown key that may be private data, as the key of a map can be."""
         # Events have keys such as "T" and "ps", and some assets are spelt the same.
         is_listed = len(name) > 1 and (name if len(name) == 2 else name.upper()) in self.listed
         is_plain = len(name) <= _LONGEST and _FIELD.fullmatch(name)
         return name if is_plain and not is_listed else WITHHELD
 
     def constant(self, value: object) -> str:
-        """Of an account's data, only the likes of PARTIALLY_FILLED are named."""
+        """In an account's data, name only values that look like constants (PARTIALLY_FILLED)."""
         if not isinstance(value, str) or len(value) > _LONGEST:
             return WITHHELD
         if self.public:

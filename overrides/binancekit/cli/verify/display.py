@@ -38,7 +38,7 @@ class ProgressBar:
 
 @contextlib.contextmanager
 def progress_bar() -> Iterator[ProgressBar]:
-    """It is drawn on stderr, and only on a terminal."""
+    """A progress bar, drawn on stderr when that is a terminal."""
     activity = Column(ratio=1, no_wrap=True, overflow="ellipsis")
     with bars.Progress(
         bars.BarColumn(bar_width=16),

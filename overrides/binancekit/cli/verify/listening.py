@@ -5,7 +5,6 @@ from __future__ import annotations
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
-from typing import Any
 
 from attrs import frozen
 
@@ -13,6 +12,7 @@ from binancekit.cli.verify.probes import Unavailable
 from binancekit.cli.verify.report import Difference
 from binancekit.cli.verify.schemas import Document, Json
 from binancekit.cli.verify.session import Session
+from binancekit.cli.watching import Source
 from binancekit.errors import BinanceError, DecodeError, RateLimited
 from binancekit.streams.events import Gap
 from binancekit.support.registry import generated
@@ -21,7 +21,7 @@ from binancekit_api.descriptors import Stream
 from binancekit_api.topics import build
 
 _EVENTS_TO_COMPARE = 20
-# The slowest streams tell of a trade about this long after it.
+# The slowest streams report a trade about this long after it happens.
 _LONGEST_LAG_SECONDS = 4.0
 
 
@@ -49,7 +49,9 @@ def channels_of(product: str, document: Document) -> list[Channel]:
     return [Channel(stream, definitions[stream.address]) for stream in streams]
 
 
-def frames_until(source: Any, done: Callable[[], object], seconds: float) -> Iterator[bytes | Gap]:
+def frames_until(
+    source: Source[bytes | Gap], done: Callable[[], object], seconds: float
+) -> Iterator[bytes | Gap]:
     deadline = time.monotonic() + seconds
     while not done() and (left := deadline - time.monotonic()) > 0:
         try:
@@ -96,7 +98,7 @@ class Listening:
     def _overdue(self) -> list[str]:
         return [t for t, c in self._topics.items() if not self._heard[t] and not c.is_sporadic]
 
-    def _listen(self, frames: Any, seconds: float) -> None:
+    def _listen(self, frames: Source[bytes | Gap], seconds: float) -> None:
         self._session.show("listening to the streams")
         for frame in frames_until(frames, lambda: not self._overdue(), seconds):
             if isinstance(frame, Gap):

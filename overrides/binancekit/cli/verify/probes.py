@@ -108,7 +108,7 @@ def socket_probes(product: str, document: Document, rest: Mapping[str, Probe]) -
 
 
 def reads_among(probes: list[Probe]) -> list[Probe]:
-    """What looks like a read, in an order that has lists of ids come before their users."""
+    """Return the probes that look like reads, with those that need an id last."""
 
     def turn(probe: Probe) -> int:
         name = probe.operation.name

@@ -19,7 +19,7 @@ from binancekit.limits.ledger import Charge
 from binancekit_api.descriptors import Operation
 
 _BAD_KEY = (-1002, -1022, -2008, -2014, -2015)
-# A key may lack the permission for a few calls, so one refusal does not condemn it.
+# A key may lack the permission for a few calls, so one refusal does not mean that it is invalid.
 _REFUSALS_OF_A_BAD_KEY = 3
 _BLOCKED = (HTTPStatus.FORBIDDEN, HTTPStatus.UNAVAILABLE_FOR_LEGAL_REASONS)
 _GONE = (HTTPStatus.NOT_FOUND, HTTPStatus.METHOD_NOT_ALLOWED, HTTPStatus.GONE)
@@ -94,7 +94,7 @@ class Reads:
     def _send(
         self, probe: Probe, arguments: Json, wire: Wire | None
     ) -> tuple[Response, dict[Charge, int | None]]:
-        """Also returns what the call seems to have cost in each bucket."""
+        """Make the call, and return its reply with its apparent cost in each bucket."""
         session, meter = self._session, self._meters.setdefault(wire, Meter())
         charges = session.charges(probe.operation, arguments)
         headers: Mapping[str, str] = {}

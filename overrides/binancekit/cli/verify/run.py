@@ -58,7 +58,7 @@ class Verification:
         env, base_url = options.get("env", "live"), options.get("base_url")
         targets = choose_targets(products, env, base_url, trade=trade)
         self._plans = {target.product.name: _Plan(target) for target in targets}
-        # A retry would spend weight behind the budget's back.
+        # A retry would spend weight that the budget does not count.
         self._clients = {name: open_wire(name, options | {"retries": 0}) for name in self._plans}
         if trade and any(client.key_type is None for client in self._clients.values()):
             raise ValueError(
@@ -137,7 +137,7 @@ class Verification:
 
 @contextlib.contextmanager
 def _step(session: Session, subject: str, reads: Reads, *, needed: bool = True) -> Iterator[None]:
-    """Turns a failure into a line of the report. A needed step that fails spoils the exit code."""
+    """Turns a failure into a line of the report. If the step is needed, the run fails too."""
     try:
         yield
     except Unavailable as reason:

@@ -1,4 +1,4 @@
-"""What the checks of one product share: its client, the budget, and what replies have taught."""
+"""What the checks of one product share: its client, the budget, and facts from earlier replies."""
 
 from __future__ import annotations
 
@@ -105,7 +105,7 @@ class Session:
         return value
 
     def parse(self, subject: str, body: bytes) -> object:
-        """Plain JSON; or `...`, once the body has been reported as something else."""
+        """Return the body as plain JSON. If it is not JSON, report that and return `...`."""
         try:
             return parse_json(body)
         except DecodeError:

@@ -93,14 +93,14 @@ class TrialOrder:
         self._session.compare_reply(probe, arguments, response)
 
     def _look_at_open_order(self, lookup: Probe, which: Json) -> None:
-        """A list of open orders has no row to compare at any other time."""
+        """Read the open orders while ours is open, so that the list has a row to compare."""
         with suppress(Unavailable):
             self._call(lookup, which)
             if listing := self._session.rest.get("open_orders"):
                 self._call(listing, {"symbol": which["symbol"]})
 
     def _cancel(self, probe: Probe, which: Json) -> None:
-        """The id is this run's alone, so a second cancel could not hit another order."""
+        """Cancel the order. Only this run uses its id, so a retry cannot hit another order."""
         for _ in range(_CANCEL_ATTEMPTS):
             try:
                 self._call(probe, which, wait=False)
@@ -159,5 +159,5 @@ class TrialOrder:
 
 
 def _did_nothing(error: BinanceError) -> bool:
-    # Spot's reading is the stricter one: it trusts no 503.
+    # Spot's rule is the stricter one: after any 503, the outcome is unknown.
     return not may_have_executed(error)

@@ -18,12 +18,12 @@ from binancekit_api.descriptors import Operation
 
 
 class Wire:
-    """Added to a client or a WebSocket API, whose signing and limiter it keeps."""
+    """A mixin that sends one call through its client's own signing and rate limiter."""
 
     _engine: Engine
     _driver: Driver
 
-    def send_once(self, operation: Operation, arguments: Mapping[str, Any]) -> Response:
+    def send_once(self, operation: Operation, arguments: Mapping[str, object]) -> Response:
         call = self._engine.prepare(evolve(operation, deprecated=None), arguments)
         try:
             return self._driver.run(self._engine.sender.send(call))
@@ -36,7 +36,7 @@ class SocketWire(Caller, Wire):
         super().__init__(context_of(client), {})
 
 
-def open_wire(product: str, options: Mapping[str, Any]) -> Any:
+def open_wire(product: str, options: Mapping[str, object]) -> Any:
     """The product's own client, with `send_once`."""
     base = client_class(product)
     return type(base.__name__, (base, Wire), {})(**options)

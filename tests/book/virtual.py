@@ -10,8 +10,7 @@ import httpx
 
 import binancekit
 from binancekit import Clock, Gap
-from binancekit.book import replica, updates, watchdog
-from binancekit.book import synchronizer as keeper
+from binancekit.book import replica, synchronizer, updates, watchdog
 from tests.book.frames import diff, snapshot
 
 
@@ -39,7 +38,7 @@ class _Selector(selectors.SelectSelector):
 
 
 class Exchange:
-    """Stands in for a feed with one connection, and answers for snapshots."""
+    """Stands in for a multiplexer with one connection, and answers for snapshots."""
 
     def __init__(self, monkeypatch):
         self.clock = VirtualClock()
@@ -53,10 +52,10 @@ class Exchange:
         self.repairs = []
         self.gaps = []
         self.channels = {}
-        self.links = (self,)
-        for module in (keeper, replica, updates, watchdog):
+        self.connections = (self,)
+        for module in (synchronizer, replica, updates, watchdog):
             monkeypatch.setattr(module, "time", self.clock)
-        monkeypatch.setattr(keeper, "Multiplexer", self._attach)
+        monkeypatch.setattr(synchronizer, "Multiplexer", self._attach)
 
     def run(self, scenario, symbols=("BTCUSDT",), name="Spot", **options):
         """Await `scenario(books)`, while every Gap is collected."""
@@ -85,7 +84,7 @@ class Exchange:
 
     def send(self, event):
         channel = self.channels[f"{event['s'].lower()}@depth@100ms"]
-        self._sink.on_frame(channel, json.dumps(event).encode(), self.clock.time())
+        self._callbacks.on_frame(channel, json.dumps(event).encode(), self.clock.time())
 
     async def trade_for(self, seconds, futures=False):
         """Keep the first book busy, and return its last update id."""
@@ -112,13 +111,13 @@ class Exchange:
     def reconnect(self, topic, cause):
         self.repairs.append("reconnect")
         now = int(self.clock.time() * 1000)
-        self._sink.on_gap(Gap(tuple(self.channels), now, now, "disconnected", cause))
+        self._callbacks.on_gap(Gap(tuple(self.channels), now, now, "disconnected", cause))
 
     async def close(self):
         pass
 
-    def _attach(self, settings, sink, *_, **__):
-        self._sink = sink
+    def _attach(self, settings, callbacks, *_, **__):
+        self._callbacks = callbacks
         return self
 
     async def _answer(self, request):

@@ -285,9 +285,9 @@ def test_ten_quiet_minutes_give_no_gap(server, subscribe, settings, clock):
 
 def test_a_gap_spans_a_blocked_loop(server, subscribe):
     with subscribe(TRADES) as events:
-        home = getattr(events, "target", events)._queue.owner
+        owner = getattr(events, "target", events)._queue.owner
         blocked, release = threading.Event(), threading.Event()
-        home.loop.call_soon_threadsafe(lambda: (blocked.set(), release.wait(20)))
+        owner.loop.call_soon_threadsafe(lambda: (blocked.set(), release.wait(20)))
         blocked.wait(10)
         server.publish(TRADES, trade(1))
         server.drop()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, NoReturn
+from typing import NoReturn
 
 from binancekit.book.inputs import Diff, read_diff, read_snapshot
 from binancekit.book.side import Quote, Side
@@ -29,7 +29,7 @@ class OrderBook(BookView):
 
     __slots__ = ("_chained",)
 
-    def __init__(self, snapshot: Any, *, limit: int | None = None) -> None:
+    def __init__(self, snapshot: object, *, limit: int | None = None) -> None:
         symbol, update_id, bids, asks = read_snapshot(snapshot)
         super().__init__(symbol, update_id, Side("bids"), Side("asks"))
         if limit is None:
@@ -61,7 +61,7 @@ class OrderBook(BookView):
             asks.edge is not None and len(asks) < levels
         )
 
-    def apply(self, event: Any) -> bool:
+    def apply(self, event: object) -> bool:
         """Apply a DepthEvent, or its frame. Return False if the book already held it.
 
         Raises `OutOfSync` if an event was missed, the book crosses, or a side's trusted levels

@@ -1,6 +1,6 @@
-"""How long a book may be vouched for, and when to ask the exchange about it. No I/O.
+"""How long a book may be trusted, and when to ask the exchange about it. No I/O.
 
-Two things are proved apart. An answered ping proves that everything sent before the ping has
+Two separate proofs are needed. An answered ping proves that everything sent before the ping has
 arrived. A diff, or a probe that finds no change, proves that the exchange is not withholding diffs.
 """
 
@@ -13,7 +13,7 @@ LONGEST_PAUSE = 2.0
 # A book without diffs is probed after this long, and then at doubling intervals.
 FIRST_PROBE = 10.0
 LONGEST_PROBE_INTERVAL = 60.0
-# Once a probe is due, it has this long to vouch for the book.
+# Once a probe is due, it has this long to confirm the book.
 PROBE_ALLOWANCE = 15.0
 # Probes take at most a tenth of any product's request weight.
 PROBES_PER_MINUTE = 120
@@ -76,7 +76,7 @@ class Freshness:
         return self.heard_at + self._interval + PROBE_ALLOWANCE + queueing
 
     def observe(self, update_id: int) -> None:
-        """A diff may have waited in a buffer, so it is dated by the ping before it."""
+        """Note any new diff. It may have waited in a buffer, so the ping before it dates it."""
         if update_id != self._update_id:
             self._update_id, self.has_flowed = update_id, True
             self._changes += 1

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from typing import Any
+from typing import Any, Protocol
 
 import msgspec
 
@@ -15,6 +15,21 @@ from binancekit.wire.decoding import as_bytes, parse_json, to_model
 from binancekit_api.base import Unknown
 
 _RAW = (str, bytes, bytearray, memoryview)
+
+
+class PriceLevel(Protocol):
+    @property
+    def price(self) -> Decimal: ...
+    @property
+    def quantity(self) -> Decimal: ...
+
+
+class DepthReply(Protocol):
+    """The fields that every product's reply to `depth()` has."""
+
+    last_update_id: int
+    bids: Sequence[PriceLevel]
+    asks: Sequence[PriceLevel]
 
 
 class Diff(msgspec.Struct, gc=False):
@@ -68,8 +83,8 @@ def read_snapshot(snapshot: Any) -> tuple[str, int, list[Quote], list[Quote]]:
     return symbol, snapshot.last_update_id, _quotes(snapshot.bids), _quotes(snapshot.asks)
 
 
-def read_diff(event: Any) -> Diff | None:
-    """Return None for a Gap."""
+def read_diff(event: object) -> Diff | None:
+    """Return a depth event or its frame as a Diff, or None for a Gap."""
     try:
         if type(event) is bytes:
             combined = event.startswith(b'{"stream"')
@@ -109,5 +124,5 @@ def _read_slowly(event: Any) -> Diff | None:
     )
 
 
-def _quotes(levels: Iterable[Any]) -> list[Quote]:
+def _quotes(levels: Iterable[PriceLevel]) -> list[Quote]:
     return [(str(level.price), str(level.quantity)) for level in levels]

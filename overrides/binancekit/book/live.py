@@ -88,7 +88,7 @@ class LiveBook(EventStream[BookView], BookReader):
         return self
 
     def wait_in_sync(self, timeout: float | None = None) -> None:
-        """Raises `TimeoutError` after `timeout` seconds."""
+        """Wait until the book is in sync. Raises `TimeoutError` after `timeout` seconds."""
         self._thread.run(self._synchronizer.wait_in_sync(timeout))
 
 
@@ -105,7 +105,7 @@ class AsyncLiveBook(AsyncEventStream[BookView], BookReader):
         return self
 
     async def wait_in_sync(self, timeout: float | None = None) -> None:
-        """Raises `TimeoutError` after `timeout` seconds."""
+        """Wait until the book is in sync. Raises `TimeoutError` after `timeout` seconds."""
         await self._synchronizer.wait_in_sync(timeout)
 
 
@@ -129,7 +129,7 @@ class _Books(Mapping[str, BookReader]):
 
     @property
     def in_sync(self) -> bool:
-        """Whether every book is."""
+        """Whether every book is in sync."""
         return all(book.in_sync for book in self.values())
 
 

@@ -6,10 +6,10 @@ import time
 from collections import deque
 from contextlib import AbstractContextManager
 from math import inf
-from typing import Any
 
 from binancekit.book.core import OrderBook
 from binancekit.book.freshness import Freshness
+from binancekit.book.inputs import DepthReply
 from binancekit.book.view import BookView
 from binancekit.errors import DecodeError, OutOfSync
 from binancekit.streams.events import Gap, gap_between
@@ -22,13 +22,13 @@ _LAPSED = "it has not been heard from lately; the process or its event loop may 
 
 
 class Replica:
-    """Times are epoch seconds. Callers hold `lock`.
+    """One symbol's book and its state. Times are epoch seconds, and callers hold `lock`.
 
     The book is readable only during a lease, which each read checks against both clocks: the
     monotonic one stands still while a machine sleeps, and the wall clock may be set back.
     """
 
-    def __init__(self, symbol: str, limit: int, lock: AbstractContextManager[Any]) -> None:
+    def __init__(self, symbol: str, limit: int, lock: AbstractContextManager[object]) -> None:
         self.lock = lock
         self.freshness = Freshness(0, -inf)
         self.heard_at = 0.0  # the book is known to have been right at this time
@@ -36,7 +36,7 @@ class Replica:
         self.book: OrderBook | None = None
         self.fault = "it has not been started; use `with`, or wait_in_sync()"
         self.connected = False
-        self.breaks = 0  # of the stream; a snapshot from before one may miss its events
+        self.breaks = 0  # counts stream breaks; a snapshot from before one may miss events
         self._limit = limit
         self._low = limit * _LOW_SHARE
         self._buffer: deque[bytes] | None = deque(maxlen=_MOST_BUFFERED)
@@ -99,7 +99,7 @@ class Replica:
         return changed
 
     def on_subscribed(self) -> None:
-        """Diffs flow. Those that came with the handshake are kept: a snapshot may be older."""
+        """Note that diffs are flowing. Early ones are kept, since the snapshot may be older."""
         self.fault, self.connected = "it awaits a snapshot", True
 
     def on_break(self, fault: str, since: float, *, connected: bool) -> None:
@@ -109,8 +109,8 @@ class Replica:
         self.connected = connected
         self.breaks += 1
 
-    def on_snapshot(self, snapshot: Any, breaks: int, asked_at: float) -> bool:
-        """Return whether it was taken up. `breaks` is the count from before it was asked for.
+    def on_snapshot(self, snapshot: DepthReply, breaks: int, asked_at: float) -> bool:
+        """Return whether the snapshot was used. `breaks` is the count from before its request.
 
         `asked_at` is a `Timeline`'s time. Reads still need a lease.
         """

@@ -56,7 +56,7 @@ class Side:
     def __init__(self, name: str) -> None:
         self.name = name
         self.keys: list[Any] = []
-        self.edge: str | None = None  # the worst price as far as which no level can be missing
+        self.edge: str | None = None  # no level is missing between the best price and this one
         self._quotes: dict[Any, Quote] = {}
         self._edge_key: Any = -inf
         self._least_key: Any = -inf  # every level from here up is in `keys`

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import asyncio
 from collections.abc import Callable
-from typing import Any
 
 from binancekit._context import Context
 from binancekit.book.core import OrderBook, check_limit
+from binancekit.book.inputs import DepthReply
 from binancekit.core.drivers import AsyncDriver
 from binancekit.core.effects import Call, Response
 from binancekit.streams.loop_rest import LoopRest
 
-# Few enough that hundreds of books do not open a connection each.
+# Requests are limited to this many at once, so that hundreds of books share a few connections.
 _AT_ONCE = 4
 # The most levels that every product gives for its least weight.
 _PROBE_LEVELS = 50
@@ -34,16 +34,16 @@ class Snapshots:
         if choices and str(limit) not in choices:
             raise ValueError(f"limit must be one of {', '.join(choices)}, not {limit}")
 
-    async def fetch(self, symbol: str, now: Callable[[], float]) -> tuple[Any, float]:
+    async def fetch(self, symbol: str, now: Callable[[], float]) -> tuple[DepthReply, float]:
         """Return a snapshot, and the time by `now` at which its request was sent."""
         return await self._ask(symbol, self._limit, now)
 
-    async def probe(self, symbol: str, now: Callable[[], float]) -> tuple[Any, float]:
+    async def probe(self, symbol: str, now: Callable[[], float]) -> tuple[DepthReply, float]:
         """Like `fetch`, for the cheapest snapshot. It does not queue behind the whole ones."""
         async with self._probe_turn:
             return await self._ask(symbol, _PROBE_LEVELS, now)
 
-    def agrees(self, probe: Any, book: OrderBook) -> bool:
+    def agrees(self, probe: DepthReply, book: OrderBook) -> bool:
         """Whether a probe shows nothing that the book lacks."""
         if probe.last_update_id <= book.update_id:
             return True
@@ -58,7 +58,9 @@ class Snapshots:
     async def close(self) -> None:
         await self._rest.close()
 
-    async def _ask(self, symbol: str, limit: int, now: Callable[[], float]) -> tuple[Any, float]:
+    async def _ask(
+        self, symbol: str, limit: int, now: Callable[[], float]
+    ) -> tuple[DepthReply, float]:
         sent_at = now()
 
         async def send(call: Call) -> Response:

@@ -1,4 +1,4 @@
-"""Keeps replicas in sync: it feeds them frames, and fetches the snapshots that they ask for."""
+"""Keeps replicas in sync: it passes them frames, and fetches the snapshots that they ask for."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ import threading
 import time
 import weakref
 from collections.abc import Coroutine, Iterable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from binancekit.book.options import BookOptions, split_options
 from binancekit.book.replica import Replica
@@ -80,13 +80,13 @@ class Synchronizer:
         self._tasks: set[asyncio.Task[None]] = set()
         self._fetching: set[Replica] = set()
         self._muted: dict[str, int] = {}  # topics to subscribe to again, with their `breaks`
-        self._mutes: dict[str, int] = {}  # in a row, with no diff between
+        self._mutes: dict[str, int] = {}  # times muted in a row, with no diff between
         self._subscribed = False
         self._progress = asyncio.Event()
         self._started = False
         self._error: Exception | None = None
         self._closing: asyncio.Task[None] | None = None
-        _keepers.add(self)
+        _synchronizers.add(self)
 
     async def start(self) -> None:
         """Subscribe, and wait until every book is in sync."""
@@ -99,7 +99,7 @@ class Synchronizer:
                 self._subscribed = True
                 self._spawn(self._watch())
             for replica, breaks in before.items():
-                if replica.breaks == breaks:  # or a Gap has already said how its stream stands
+                if replica.breaks == breaks:  # otherwise a Gap has already set its state
                     replica.on_subscribed()
                     self._ask_for_snapshot(replica)
         await self._until_in_sync(self.replicas.values())
@@ -123,7 +123,7 @@ class Synchronizer:
         await asyncio.shield(self._end(StreamClosed("the book is closed")))
 
     def on_fork(self) -> None:
-        """In a child, stop reads at once. The lock may be held by a thread that is gone."""
+        """Stop reads in a forked child. Replace the lock, since its holder may be gone."""
         if self.queue.owner.forked:
             lock = threading.RLock()
             for replica in self.replicas.values():
@@ -134,7 +134,7 @@ class Synchronizer:
         try:
             await self._watchdog.run()
         except asyncio.CancelledError:
-            if self._error is None:  # not by close(), so the loop is cancelling all of its tasks
+            if self._error is None:  # close() was not called, so the whole loop is shutting down
                 self._error = StreamDetached("the event loop that opened the book has ended")
                 self._stop_reads(str(self._error))
                 self.queue.fail(self._error)
@@ -202,7 +202,7 @@ class Synchronizer:
         self._muted[topic] = replica.breaks
 
     async def _resubscribe(self) -> None:
-        """Muted topics go together, since a socket takes only a few messages a second."""
+        """Resubscribe muted topics together, since a socket takes few messages a second."""
         while self._muted:
             before = self._muted.copy()
             await self._multiplexer.resubscribe(list(before))
@@ -213,12 +213,12 @@ class Synchronizer:
                     replica.connected = True
                     self._ask_for_snapshot(replica)
 
-    def _spawn(self, work: Coroutine[Any, Any, None]) -> None:
+    def _spawn(self, work: Coroutine[object, None, None]) -> None:
         task = asyncio.create_task(work)
         self._tasks.add(task)
-        task.add_done_callback(self._reap)
+        task.add_done_callback(self._on_task_done)
 
-    def _reap(self, task: asyncio.Task[None]) -> None:
+    def _on_task_done(self, task: asyncio.Task[None]) -> None:
         self._tasks.discard(task)
         if not task.cancelled() and isinstance(error := task.exception(), Exception):
             self._fail(error)
@@ -241,7 +241,7 @@ class Synchronizer:
                 try:
                     await self._take_snapshot(replica)
                 except BinanceError as error:
-                    await self._bear(replica, error)
+                    await self._on_snapshot_error(replica, error)
         except Exception as error:
             self._fail(error)
         finally:
@@ -260,8 +260,8 @@ class Synchronizer:
                 if replica.in_sync:
                     self._on_change(replica)
 
-    async def _bear(self, replica: Replica, error: BinanceError) -> None:
-        """Raise a snapshot's failure, unless the books have started and it may pass."""
+    async def _on_snapshot_error(self, replica: Replica, error: BinanceError) -> None:
+        """Raise the error, unless the books have started and a retry may succeed."""
         fault = f"no snapshot of {replica.symbol}: {error}"
         if not self._started or is_permanent(error):
             if isinstance(error, ApiError):
@@ -296,11 +296,11 @@ class Synchronizer:
         await self._snapshots.close()
 
 
-_keepers: weakref.WeakSet[Synchronizer] = weakref.WeakSet()
+_synchronizers: weakref.WeakSet[Synchronizer] = weakref.WeakSet()
 
 
 def _stop_inherited_books() -> None:
-    for synchronizer in list(_keepers):
+    for synchronizer in list(_synchronizers):
         synchronizer.on_fork()
 
 

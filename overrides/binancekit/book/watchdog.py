@@ -1,6 +1,6 @@
-"""Gathers the proofs that keep books readable: pings, and probes of books without diffs.
+"""Checks that books are current, by pinging connections and probing books that get no diffs.
 
-It only ever extends a book's lease. If it stops running, for whatever reason, reads stop too.
+A book is readable for a short lease, which each check extends. If the checks stop, reads stop too.
 """
 
 from __future__ import annotations
@@ -10,10 +10,10 @@ import logging
 import time
 from collections.abc import Callable, Coroutine, Mapping
 from math import inf
-from typing import Any
 
 from binancekit.book import freshness
 from binancekit.book.freshness import Freshness, Timeline
+from binancekit.book.inputs import DepthReply
 from binancekit.book.replica import Replica
 from binancekit.book.snapshots import Snapshots
 from binancekit.errors import BinanceError
@@ -41,7 +41,7 @@ class Watchdog:
         snapshots: Snapshots,
         options: Options,
         *,
-        spawn: Callable[[Coroutine[Any, Any, None]], object],
+        spawn: Callable[[Coroutine[object, None, None]], object],
         on_change: Callable[[Replica], None],
         on_muted: Callable[[str, float], None],
     ) -> None:
@@ -119,22 +119,23 @@ class Watchdog:
             self._probing.add(self._replicas[topic])
             self._spawn(self._probe(self._replicas[topic]))
         self._pinged_at = {
-            link: self._pinged_at.get(link, -inf) for link in self._multiplexer.links
+            connection: self._pinged_at.get(connection, -inf)
+            for connection in self._multiplexer.connections
         }
-        for link, pinged_at in self._pinged_at.items():
+        for connection, pinged_at in self._pinged_at.items():
             is_due = pinged_at < self._woke_at or now - pinged_at >= self._ping_interval
-            if is_due and link not in self._pinging:
-                self._pinging.add(link)
-                self._spawn(self._ping(link))
+            if is_due and connection not in self._pinging:
+                self._pinging.add(connection)
+                self._spawn(self._ping(connection))
 
-    async def _ping(self, link: ReconnectingConnection) -> None:
-        pinged_at = self._pinged_at[link] = self.now()
+    async def _ping(self, connection: ReconnectingConnection) -> None:
+        pinged_at = self._pinged_at[connection] = self.now()
         try:
-            answered = await link.ping()
+            answered = await connection.ping()
         finally:
-            self._pinging.discard(link)
+            self._pinging.discard(connection)
         now = self.now()
-        for topic in link.channels if answered else ():
+        for topic in connection.channels if answered else ():
             replica = self._replicas[topic]
             if replica.book is not None:
                 replica.freshness.on_pong(replica.book.update_id, pinged_at)
@@ -155,7 +156,9 @@ class Watchdog:
         finally:
             self._probing.discard(replica)
 
-    def _judge(self, replica: Replica, known: Freshness, snapshot: Any, asked_at: float) -> None:
+    def _judge(
+        self, replica: Replica, known: Freshness, snapshot: DepthReply, asked_at: float
+    ) -> None:
         if replica.book is None or replica.freshness is not known:
             return
         now = self.now()

@@ -6,7 +6,6 @@ import asyncio
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any
 
 import msgspec
 
@@ -55,7 +54,7 @@ class Connection:
         )
         self.subscribed: set[str] = set()
         self.created_at = time.monotonic()
-        self.ending = asyncio.Event()  # closed, or the server has said that it will be
+        self.ending = asyncio.Event()  # set once it closes, or the server warns that it will
         self._channels = channels
         self._on_gap = on_gap
         self._on_close = on_close
@@ -63,14 +62,14 @@ class Connection:
         self._by_prefix: dict[bytes, Channel] = {}
         self._held: list[tuple[bytes, float]] | None = []
         self._room_to_hold = _MOST_HELD_BYTES
-        self._topics: tuple[str, ...] = ()  # shared, since a full queue may be all Gaps
+        self._topics: tuple[str, ...] = ()  # every Gap shares this tuple, to save memory
         self._latest: deque[bytes] = deque(maxlen=_FRAMES_KEPT)
         self._request_id = 0
-        self._reply: asyncio.Future[Any] | None = None
+        self._reply: asyncio.Future[dict[str, object] | None] | None = None
 
     @property
     def complete_until(self) -> float:
-        """Epoch seconds. Frames that were on their way are older than the last sign of life."""
+        """The epoch time up to which no frame is missing, allowing for frames in transit."""
         stamped = next(filter(event_time, reversed(self._latest)), b"")
         return no_later_than_sent(self.socket.liveness.alive_at, stamped)
 
@@ -156,10 +155,10 @@ class Connection:
             detail = "a frame named no stream"
             start = earliest_arrival(received)
             self._on_gap(gap_between(self._topics, start, received, "malformed", detail))
-        elif channel := self._channels.get(name):  # otherwise, the tail of a removed topic
+        elif channel := self._channels.get(name):  # a removed topic's late frames are dropped
             self.on_frame(channel, frame, received)
 
-    def _answer(self, reply: dict[str, Any] | None) -> None:
+    def _answer(self, reply: dict[str, object] | None) -> None:
         # Some refusals carry no id. Only one request is ever in flight.
         ours = reply is None or reply.get("id") in (None, self._request_id)
         if ours and self._reply is not None and not self._reply.done():

@@ -1,13 +1,13 @@
-"""From a frame to a typed event: which model it has, by its stream's name or by its content."""
+"""Decodes a frame to a typed event. The stream's name or the frame's content picks the model."""
 
 from __future__ import annotations
 
 import importlib
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
 from functools import cache, lru_cache
 from itertools import groupby
-from types import GenericAlias
+from types import GenericAlias, ModuleType
 from typing import Any, get_args
 
 import msgspec
@@ -42,15 +42,16 @@ def load(product: str) -> Catalog:
 class Catalog:
     """One product's streams and event types."""
 
-    def __init__(self, product: str, module: Any) -> None:
+    def __init__(self, product: str, module: ModuleType) -> None:
         self.names = Names(product, module.STREAMS.values())
-        self._tagged: dict[str, Any] = module.EVENTS
-        untagged = [(_required_keys(model), model) for model in module.UNTAGGED_EVENTS]
+        self._tagged: dict[str, type[msgspec.Struct]] = module.EVENTS
+        models: Iterable[type[msgspec.Struct]] = module.UNTAGGED_EVENTS
+        untagged = [(_required_keys(model), model) for model in models]
         self._untagged = sorted(untagged, key=lambda entry: -len(entry[0]))
         self._product = product
         self._recent_decoder = lru_cache(maxsize=8192)(self.decoder)
 
-    def decode(self, frame: bytes, tolerance: Tolerance = LENIENT) -> Any:
+    def decode(self, frame: bytes, tolerance: Tolerance = LENIENT) -> object:
         if len(frame) > MAX_FRAME_BYTES:
             raise DecodeError(f"the frame is over the limit of {MAX_FRAME_BYTES} bytes")
         if match := _COMBINED.match(frame):
@@ -66,10 +67,10 @@ class Catalog:
             return read_gap(value, frame)
         return self._by_content(value, frame, tolerance)
 
-    def decoder(self, name: str, tolerance: Tolerance = LENIENT) -> Callable[[bytes], Any]:
+    def decoder(self, name: str, tolerance: Tolerance = LENIENT) -> Callable[[bytes], object]:
         """Return the decoder of one stream's combined frames."""
 
-        def by_content(frame: bytes) -> Any:
+        def by_content(frame: bytes) -> object:
             return self._by_content(_data_of(frame), frame, tolerance, "data")
 
         stream = self.names.find(name)
@@ -81,7 +82,7 @@ class Catalog:
         guarded = _OneEventType(tolerance, tag)
         expected = (tag, None)
 
-        def decode(frame: bytes) -> Any:
+        def decode(frame: bytes) -> object:
             try:
                 event = decode_envelope(frame, guarded).event
             except DecodeError:
@@ -103,8 +104,8 @@ class Catalog:
             return with_shortcut(_envelope("data", model), tag, decode)
         symbol = name.partition("@")[0].upper()
 
-        def decode_with_symbol(frame: bytes) -> Any:
-            event = decode(frame)
+        def decode_with_symbol(frame: bytes) -> object:
+            event: Any = decode(frame)
             if type(event) is model and event.symbol is None:
                 msgspec.structs.force_setattr(event, "symbol", symbol)
             return event
@@ -113,7 +114,7 @@ class Catalog:
 
     def _by_content(
         self, value: Any, frame: bytes, tolerance: Tolerance, key: str | None = None
-    ) -> Any:
+    ) -> object:
         """Decode `value`, which is the parsed frame or its member `key`."""
         if isinstance(value, list):
             return self._array(value, frame, tolerance)
@@ -124,9 +125,9 @@ class Catalog:
             return decoder_for(model)(frame, tolerance)
         return decoder_for(_envelope(key, model))(frame, tolerance).event
 
-    def _array(self, items: list[Any], frame: bytes, tolerance: Tolerance) -> list[Any]:
+    def _array(self, items: list[Any], frame: bytes, tolerance: Tolerance) -> list[object]:
         """Each run of events of one type is decoded as a list, which may skip an unreadable one."""
-        events: list[Any] = []
+        events: list[object] = []
         for model, run in groupby(items, lambda item: self._model_of(item, frame, tolerance)):
             if model is None:
                 events += [Unknown(raw=item) for item in run]
@@ -134,7 +135,9 @@ class Catalog:
                 events += to_model(list(run), GenericAlias(list, model), frame, tolerance)
         return events
 
-    def _model_of(self, value: Any, frame: bytes, tolerance: Tolerance) -> Any:
+    def _model_of(
+        self, value: object, frame: bytes, tolerance: Tolerance
+    ) -> type[msgspec.Struct] | None:
         if not isinstance(value, dict):
             raise DecodeError(f"an event is a JSON object, not {type(value).__name__}", body=frame)
         if tag := _tag_of(value):
@@ -152,7 +155,7 @@ class Catalog:
 
 
 class _OneEventType(Tolerance):
-    """Refuses to take an event of another type for a drifted one of the type `tag`."""
+    """Keeps an event of another type from being mistaken for a drifted `tag` event."""
 
     def __init__(self, tolerance: Tolerance, tag: str | None) -> None:
         super().__init__(tolerance.strict)
@@ -174,29 +177,29 @@ def _holds_another_type(frame: bytes, tag: str | None) -> bool:
     return any(_tag_of(item) not in (tag, None) for item in items)
 
 
-def _tag_of(value: Any) -> str | None:
+def _tag_of(value: object) -> str | None:
     tag = value.get("e") if isinstance(value, dict) else None
     return tag if isinstance(tag, str) else None
 
 
-def _data_of(frame: bytes) -> Any:
+def _data_of(frame: bytes) -> object:
     value = parse_json(frame)
     return value.get("data") if isinstance(value, dict) else None
 
 
 @cache
-def _envelope(key: str, event: Any) -> Any:
+def _envelope(key: str, event: object) -> type[msgspec.Struct]:
     return msgspec.defstruct("Envelope", [("event", event)], rename={"event": key}, gc=False)
 
 
 @cache
-def _lacks_symbol(model: Any) -> bool:
+def _lacks_symbol(model: type[msgspec.Struct]) -> bool:
     return any(f.name == "symbol" and f.default is None for f in msgspec.structs.fields(model))
 
 
-def _required_keys(model: Any) -> frozenset[str]:
+def _required_keys(model: type[msgspec.Struct]) -> frozenset[str]:
     return frozenset(f.encode_name for f in msgspec.structs.fields(model) if f.required)
 
 
-def _keys(model: Any) -> frozenset[str]:
+def _keys(model: type[msgspec.Struct]) -> frozenset[str]:
     return frozenset(field.encode_name for field in fields_of(model))

@@ -13,7 +13,7 @@ import ssl
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 from urllib.parse import urlsplit
 
 from picows import WSHandshakeError, ws_connect
@@ -24,6 +24,8 @@ from binancekit.streams.pacing import connect_pacer
 from binancekit.streams.socket import Socket
 
 if TYPE_CHECKING:
+    from picows.url import WSParsedURL
+
     from binancekit.config.settings import Settings
     from binancekit.http.proxy import Handshake, Proxy
 
@@ -76,12 +78,12 @@ class Dialer:
             failure = self._unreachable(type(error).__name__)
         else:
             return
-        raise failure  # out here, since the cause may quote the URL
+        raise failure  # raised outside `except`, since a chained cause may quote the URL
 
     async def _handshake(self, url: str, listener: Socket) -> None:
         opened: list[socket.socket] = []
 
-        async def connect(peer: Any) -> socket.socket:
+        async def connect(peer: WSParsedURL) -> socket.socket:
             hop = socks or peer
             opened.append(await _connect_tcp(hop.host, hop.port))
             if socks:
@@ -109,7 +111,7 @@ class Dialer:
                 raise ConnectionResetError("closed during the handshake")
         except BaseException:
             await listener.close()
-            # picows keeps an abandoned handshake open. It lets go once it reads the end.
+            # picows keeps an abandoned handshake open. Shutting the socket down makes it let go.
             for tcp in opened:
                 with suppress(OSError):
                     tcp.shutdown(socket.SHUT_RDWR)
@@ -151,7 +153,7 @@ def _socks5_proxy(url: str) -> Proxy | None:
 
 
 async def _open_tunnel(tcp: socket.socket, handshake: Handshake) -> None:
-    """The SOCKS client in picows takes only ASCII passwords."""
+    """Do the SOCKS handshake here, since the client in picows takes only ASCII passwords."""
     loop = asyncio.get_running_loop()
     try:
         with _as_connection_error():

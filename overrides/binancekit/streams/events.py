@@ -69,12 +69,12 @@ def decode_event(product: str, frame: str | bytes, *, strict: bool = False) -> A
 
 @cache
 def catalog(product: str) -> Catalog:
-    from binancekit.streams.decoding import load  # which imports this module, for Gap
+    from binancekit.streams.decoding import load  # not at the top, as it imports this module
 
     return load(product)
 
 
-def read_gap(record: dict[str, Any], frame: bytes) -> Gap:
+def read_gap(record: dict[str, object], frame: bytes) -> Gap:
     if record.get("version") != GAP_FORMAT_VERSION:
         message = f"only version {GAP_FORMAT_VERSION} of a recorded Gap can be read"
         raise DecodeError(message, path="$.version", body=frame)

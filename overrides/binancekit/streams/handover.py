@@ -25,18 +25,18 @@ class Replaceable(Protocol):
     def release(self) -> None: ...
 
 
-L = TypeVar("L", bound=Replaceable)
+C = TypeVar("C", bound=Replaceable)
 
 
-class Handover(Generic[L]):
-    """A drop and a rotation are one procedure: a new leg replaces the current one.
+class Handover(Generic[C]):
+    """Replaces the current connection with a new one, after a drop or for a rotation.
 
-    `on_end` is told of a leg that has ended, perhaps more than once. It begins the outage, if any.
+    `on_end` is called with an ended connection, perhaps more than once, and begins any outage.
     """
 
-    def __init__(self, outage: Outage, on_end: Callable[[L], None], overlap: float) -> None:
-        self.current: L | None = None
-        self.covered = False  # the next leg holds all that the current one has not sent
+    def __init__(self, outage: Outage, on_end: Callable[[C], None], overlap: float) -> None:
+        self.current: C | None = None
+        self.covered = False  # whether the next connection has all that the current one missed
         self._outage = outage
         self._on_end = on_end
         self._overlap_seconds = overlap
@@ -50,19 +50,19 @@ class Handover(Generic[L]):
         return self._recording is None and self._repeats is None
 
     def admits(self, channel: Channel, frame: bytes, received: float) -> bool:
-        """Return whether a frame of the current leg is new to the reader."""
+        """Return whether a frame of the current connection is new to the reader."""
         if received > self._repeats_until:
             self._repeats = None
         if self._recording is not None:
             self._recording.record(channel, frame)
         return self._repeats is None or not self._repeats.repeats(channel, frame)
 
-    async def replace(self, open_leg: Callable[[], Awaitable[L]]) -> None:
-        """Make one attempt. If `open_leg` fails, it closes its own socket."""
+    async def replace(self, open_connection: Callable[[], Awaitable[C]]) -> None:
+        """Make one attempt. If `open_connection` fails, it closes its own socket."""
         old, new = self.current, None
         self._recording = Overlap() if old is not None and old.socket.is_open else None
         try:
-            new = await open_leg()
+            new = await open_connection()
             if old is not None:
                 await self._overlap(old.socket, new.socket)
             self._switch(old, new)
@@ -82,7 +82,7 @@ class Handover(Generic[L]):
         if not new.is_open and (self.covered or old.is_open):
             raise ConnectionFailed(new.close_reason)
 
-    def _switch(self, old: L | None, new: L) -> None:
+    def _switch(self, old: C | None, new: C) -> None:
         if old is not None:
             old.socket.abort("no answer to a ping")
             self._on_end(old)

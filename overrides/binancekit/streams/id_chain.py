@@ -42,7 +42,7 @@ class IdChain:
         self.link, self.last, self.step = linkage.link, linkage.last, linkage.step
         self.has_one_id = linkage.link == linkage.last
         self.reached: int | None = None  # the last id that a reader was given
-        self.frame = b""  # the last that the socket read, or empty after a Gap
+        self.frame = b""  # the last frame that the socket read, or empty after a Gap
         self.received = 0.0
 
     def check(self, before: bytes, then: float, frame: bytes, now: float) -> Gap | None:
@@ -64,7 +64,7 @@ class IdChain:
         return gap_between((self._topic,), start, end, "skipped", detail)
 
     def follows(self, frame: bytes) -> bool:
-        """The reader's quick test, for a frame that it does not decode."""
+        """Return whether an undecoded frame comes right after `reached`, and advance if so."""
         link = self._link.search(frame)
         if link is None or int(link[1]) - self.step != self.reached:
             return False

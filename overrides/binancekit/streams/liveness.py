@@ -1,4 +1,4 @@
-"""When a socket was last proven alive, in a way that no stall can fake. No I/O.
+"""Tracks when a socket was last proven alive, even if the process stalls. No I/O.
 
 A frame may wait in the network's buffers while the process is stopped or its loop is blocked, so
 the time at which it is read proves nothing. The loop therefore ticks. A frame was not there when
@@ -33,7 +33,7 @@ class Moment(NamedTuple):
 
 
 class ReadLate(float):
-    """The epoch time at which a frame was read that may have waited since `earliest`."""
+    """The epoch time at which a delayed frame was read. It may have arrived at `earliest`."""
 
     earliest: float
 
@@ -75,7 +75,7 @@ class Liveness:
 
     @property
     def alive_at(self) -> float:
-        """Epoch seconds, on the clock as it now stands. A Gap starts no later than this."""
+        """The epoch time at which the peer was last proven alive. A Gap starts no later."""
         now = self.now()
         return now.wall - now.since(self._proven)
 

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 class LoopRest:
-    """Has connections of its own, so that a wait on one can be cancelled, and they end with it."""
+    """Sends calls on its own HTTP connections, so that it can cancel and close them."""
 
     def __init__(self, context: Context) -> None:
         self.run = AsyncDriver(self.send, context.clock).run

@@ -7,7 +7,7 @@ import concurrent.futures
 import sys
 import threading
 from collections.abc import Awaitable, Callable, Coroutine
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from binancekit.core.runtime import UnsupportedRuntime
 from binancekit.streams.events import StreamClosed
@@ -36,7 +36,7 @@ class LoopThread:
         self._loop: asyncio.AbstractEventLoop | None = None
         self._thread: threading.Thread | None = None
 
-    def run(self, work: Coroutine[Any, Any, T]) -> T:
+    def run(self, work: Coroutine[object, None, T]) -> T:
         """Run a coroutine on the loop and wait for it. Ctrl-C cancels it."""
         try:
             self.owner.refuse_if_forked()

@@ -35,7 +35,7 @@ class Multiplexer:
         self._callbacks = callbacks
         self._clock = clock
         self._options = options
-        self._links: list[ReconnectingConnection] = []
+        self._connections: list[ReconnectingConnection] = []
         self._changing = asyncio.Lock()
         self._joining: list[asyncio.Task[None]] = []
         self._joining_stopped = False
@@ -66,53 +66,53 @@ class Multiplexer:
             await self._drop(unwanted)
 
     @property
-    def links(self) -> tuple[ReconnectingConnection, ...]:
-        return tuple(self._links)
+    def connections(self) -> tuple[ReconnectingConnection, ...]:
+        return tuple(self._connections)
 
     async def resubscribe(self, names: Iterable[str]) -> None:
         """Leave topics and join them again, with no Gap. A failure ends in a reconnect."""
         wanted = set(names)
-        for link in self.links:
-            if share := wanted & link.channels.keys():
-                await link.resubscribe(share)
+        for connection in self.connections:
+            if share := wanted & connection.channels.keys():
+                await connection.resubscribe(share)
 
     def liveness(self, topic: str) -> Liveness | None:
-        """Return that of the connection that carries a topic, or last did. Any thread may ask."""
-        for link in self._links:
-            if topic in link.channels:
-                return link.liveness
+        """Return the liveness of a topic's latest connection. Any thread may call this."""
+        for connection in self._connections:
+            if topic in connection.channels:
+                return connection.liveness
         return None
 
     def reconnect(self, topic: str, cause: str) -> None:
         """Drop the connection that carries a topic. A Gap for all of its topics follows."""
-        for link in self._links:
-            if topic in link.channels:
-                link.reconnect(cause)
+        for connection in self._connections:
+            if topic in connection.channels:
+                connection.reconnect(cause)
 
     def set_reading(self, reading: bool) -> None:
-        for link in self._links:
-            link.set_reading(reading)
+        for connection in self._connections:
+            connection.set_reading(reading)
 
     async def close(self) -> None:
         self._closed = True
         await self._stop_joining()
-        await asyncio.gather(*(link.close() for link in self._links))
-        self._links.clear()
+        await asyncio.gather(*(connection.close() for connection in self._connections))
+        self._connections.clear()
 
     def _refuse_if_closed(self) -> None:
         if self._closed:
             raise StreamClosed("the stream is closed")
 
     async def _join(self, channels: list[Channel]) -> None:
-        loads = [(link.route, len(link.channels)) for link in self._links]
+        loads = [(connection.route, len(connection.channels)) for connection in self._connections]
         for index, share in spread(channels, loads, self._limits.streams_per_connection).items():
-            if index == len(self._links):
+            if index == len(self._connections):
                 route = share[0].route
-                link = ReconnectingConnection(
+                connection = ReconnectingConnection(
                     self._settings, self._limits, self._options, self._callbacks, route, self._clock
                 )
-                self._links.append(link)
-            self._joining.append(asyncio.create_task(self._links[index].add(share)))
+                self._connections.append(connection)
+            self._joining.append(asyncio.create_task(self._connections[index].add(share)))
         joining, self._joining_stopped = self._joining, False
         if not joining:
             return
@@ -125,8 +125,8 @@ class Multiplexer:
 
     async def _stop_joining(self) -> None:
         joining = self._joining
-        # A second cancel would cut a task's clean-up short. `task.cancelling()` cannot tell of a
-        # first, since it also holds while one of the task's own timeouts fires.
+        # A second cancel would cut a task's clean-up short. `task.cancelling()` cannot replace
+        # this flag, since it is also true while one of the task's own timeouts fires.
         if not self._joining_stopped:
             self._joining_stopped = True
             for task in joining:
@@ -135,10 +135,12 @@ class Multiplexer:
         self._joining = []
 
     async def _drop(self, names: set[str]) -> None:
-        for link in self._links.copy():
-            if link.channels.keys() <= names:
-                await link.close()
-                self._links = [other for other in self._links if other is not link]
-            elif not names.isdisjoint(link.channels):
+        for connection in self._connections.copy():
+            if connection.channels.keys() <= names:
+                await connection.close()
+                self._connections = [
+                    other for other in self._connections if other is not connection
+                ]
+            elif not names.isdisjoint(connection.channels):
                 with suppress(ApiError):  # the topic's frames are ignored from here on anyway
-                    await link.remove(names)
+                    await connection.remove(names)

@@ -35,20 +35,20 @@ class SubscribeOptions(ConnectionOptions, total=False):
     raw: bool
 
 
-def _not_negative(_: object, option: Attribute[Any], value: Any) -> None:
+def _not_negative(_: object, option: Attribute[float], value: object) -> None:
     check_seconds(option.name, value, zero_allowed=True)
 
 
-def _positive(_: object, option: Attribute[Any], value: Any) -> None:
+def _positive(_: object, option: Attribute[float], value: object) -> None:
     check_seconds(option.name, value)
 
 
-def _count(_: object, option: Attribute[Any], value: Any) -> None:
+def _count(_: object, option: Attribute[int], value: object) -> None:
     if type(value) is not int or value < 1:
         raise ValueError(f"{option.name} must be a whole number from 1, not {value!r}")
 
 
-def _policy(_: object, option: Attribute[Any], value: Any) -> None:
+def _policy(_: object, option: Attribute[Overflow], value: object) -> None:
     if value not in get_args(Overflow):
         raise ValueError(f"{option.name} must be one of {get_args(Overflow)}, not {value!r}")
 
@@ -70,7 +70,7 @@ class Options:
     raw: bool = False
 
     def rotation_age(self, product: Product) -> float:
-        """Seconds after which a connection is replaced, ahead of the exchange's cut."""
+        """Return the age in seconds at which to replace a connection, ahead of its expiry."""
         assert product.stream_limits is not None
         lifetime = product.stream_limits.lifetime_seconds
         return min(self.rotate_after, lifetime * _USABLE_SHARE_OF_LIFETIME)

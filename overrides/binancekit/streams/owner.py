@@ -6,7 +6,7 @@ import asyncio
 import os
 from collections.abc import Coroutine
 from contextlib import suppress
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from binancekit.core.runtime import UnsupportedRuntime, running_loop
 from binancekit.streams.events import StreamClosed
@@ -30,10 +30,10 @@ class StreamDetached(StreamClosed):
 
 
 class Owner:
-    """Belongs nowhere until `settle`, so what has not yet connected may move freely.
+    """Records a process and a loop at `settle`. Until then, a stream may be used anywhere.
 
     After a fork the child shares the parent's sockets, and may hold copies of locks that nobody
-    will release. So ask here before taking a lock, and in a child touch nothing.
+    will release. So check `forked` before taking a lock, and touch nothing in a child.
     """
 
     def __init__(self) -> None:
@@ -41,7 +41,7 @@ class Owner:
         self._forks = _forks
 
     def settle(self, loop: asyncio.AbstractEventLoop | None = None) -> None:
-        """Belong to this process and to `loop`, by default the running one, unless settled."""
+        """Bind to this process and to `loop`, by default the running one, if not yet bound."""
         if self.loop is None:
             self._forks = _forks
             self.loop = loop or running_loop()
@@ -69,7 +69,7 @@ class Owner:
             raise self.refusal()
 
     def enter(self) -> None:
-        """Settle on the running loop, or raise `StreamDetached` if home is elsewhere."""
+        """Bind to the running loop, or raise `StreamDetached` if bound to another."""
         self.settle()
         if not self.is_here:
             raise self.refusal()
@@ -78,12 +78,12 @@ class Owner:
         cause = self.fault or "it belongs to another event loop"
         return StreamDetached(f"the stream cannot be used here: {cause}; open a new one")
 
-    async def close(self, closing: Coroutine[Any, Any, None]) -> None:
-        """Run the owner's clean-up at home and to its end, or drop it if home is gone."""
+    async def close(self, closing: Coroutine[object, None, None]) -> None:
+        """Run a clean-up to its end on the owning loop, or skip it if that loop is gone."""
         if self.fault is not None:
             closing.close()
         elif self.loop is None:
-            with suppress(UnsupportedRuntime):  # under which nothing can have been opened
+            with suppress(UnsupportedRuntime):  # nothing can have been opened on such a runtime
                 await to_the_end(closing)
         elif self.is_here:
             await to_the_end(closing)
@@ -91,7 +91,7 @@ class Owner:
             asyncio.run_coroutine_threadsafe(closing, self.loop)
 
 
-async def to_the_end(work: Coroutine[Any, Any, T]) -> T:
+async def to_the_end(work: Coroutine[object, None, T]) -> T:
     """Await a short clean-up, and pass on a cancellation only once that is over.
 
     An anyio cancel scope cancels every await inside it, so a shield would leave the work running.

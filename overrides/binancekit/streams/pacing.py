@@ -29,7 +29,7 @@ class Backoff:
         return delay
 
     def connection_lasted(self, seconds: float) -> None:
-        """Start over, unless the peer only accepts connections to drop them."""
+        """Reset the delays, unless the connection was dropped soon after it opened."""
         if seconds >= self._first * _SETTLED_DELAYS:
             self._ceiling = 0.0
 
@@ -66,7 +66,7 @@ _connect_pacers: dict[str, Pacer] = {}
 
 
 def _renew_locks() -> None:
-    """A thread that a fork left behind may have held one."""
+    """Replace the locks after a fork, since a thread of the parent may have held one."""
     for pacer in _connect_pacers.values():
         pacer.renew_lock()
 

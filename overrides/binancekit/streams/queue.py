@@ -23,7 +23,7 @@ from binancekit.streams.owner import Owner
 from binancekit.streams.routing import Channel
 
 _BATCH = 128
-# Of a larger frame, a chain keeps only the start, where the ids are.
+# An IdChain keeps only this many bytes of a frame, since the ids are at its start.
 _LARGE_FRAME = 2048
 
 # The channel, the frame, when it was read, the bytes put so far, and what a chain needs: the
@@ -40,7 +40,7 @@ class _Loss:
         self._end = 0.0
         self._frames = 0
 
-    def absorb(self, item: Any) -> None:
+    def absorb(self, item: _Frame | Gap) -> None:
         if isinstance(item, Gap):
             self.topics.update(dict.fromkeys(item.topics))
             start, end = item.start / 1000, item.end / 1000
@@ -148,7 +148,7 @@ class EventQueue:
         channel, frame, received, _, before, then = item
         chain = channel.chain
         if self._raw:
-            event = frame
+            event: object = frame
             if chain is None or chain.follows(frame):
                 return event
         else:
@@ -190,8 +190,8 @@ class EventQueue:
         for waker in wakers:
             waker()
 
-    def _take_batch(self) -> list[Any]:
-        """Take few enough bytes that the batch, which no longer counts, hardly adds to the cap."""
+    def _take_batch(self) -> list[_Frame | Gap | _Loss]:
+        """Take a batch. It does not count towards the byte limit, so it is kept small."""
         items = self._items
         taken = [*starmap(items.popleft, repeat((), min(len(items), self._batch_size)))]
         most = self._bytes_taken + self._most_bytes // 16
@@ -233,12 +233,12 @@ class EventQueue:
             self._bytes_put = end
 
     def _has_room(self, end: int) -> bool:
-        """A frame that is over the cap by itself is let in when no other waits."""
+        """Return whether a frame fits. An oversized one does, if no other frame is waiting."""
         taken = self._bytes_taken
         return end - taken <= self._most_bytes or self._bytes_put in (taken, end) or not self._items
 
 
-def _end_of(items: list[Any], default: int) -> int:
+def _end_of(items: list[_Frame | Gap | _Loss], default: int) -> int:
     """Return how many bytes had been put once the last frame among `items` was."""
     for item in reversed(items):
         if type(item) is tuple:

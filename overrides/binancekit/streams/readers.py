@@ -67,7 +67,7 @@ class AsyncEventStream(Generic[E]):
         self._queue = queue
         self._source = source
         self._owner = queue.owner
-        queue.reader = self  # if it is forgotten while it runs, its client can still close it
+        queue.reader = self  # keeps the stream alive, so that its client can still close it
         self._starting = _Once(source.start)
         self._turn_ends = 0.0
 
@@ -188,7 +188,7 @@ class EventStream(Generic[E]):
             self._wait(timeout)
 
     def close(self) -> None:
-        """Disconnect, drop unread events, and end every reader's iteration. Any thread may."""
+        """Disconnect, drop unread events, and end every reader's iteration, from any thread."""
         self._queue.close()
         self._thread.close()
 

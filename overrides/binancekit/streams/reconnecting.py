@@ -1,4 +1,4 @@
-"""One connection's share of a feed, kept alive across drops and rotations."""
+"""A connection that keeps its topics subscribed across drops and rotations."""
 
 from __future__ import annotations
 
@@ -32,7 +32,7 @@ _log = logging.getLogger("binancekit.streams")
 
 @frozen
 class Callbacks:
-    """Where a feed delivers. Each is called on the event loop and must not block or raise.
+    """Receive a multiplexer's output. Each runs on the event loop and must not block or raise.
 
     `on_frame(channel, frame, received)` gets the whole combined frame and epoch seconds.
     `on_error` gets a refusal that ended a connection for good.
@@ -63,8 +63,8 @@ class ReconnectingConnection:
         self._dialer = Dialer(settings, settings.stream_url)
         self._outage = Outage(self.channels.keys, callbacks.on_gap, options.outage_notice)
         self._handover = Handover(self._outage, self._on_close, options.rotation_overlap)
-        self._synchronizer: asyncio.Task[None] | None = None
-        self._changing = asyncio.Lock()  # topics stand still while a connection is replaced
+        self._keep_alive_task: asyncio.Task[None] | None = None
+        self._changing = asyncio.Lock()  # topics must not change while a connection is replaced
 
     @property
     def liveness(self) -> Liveness | None:
@@ -94,10 +94,10 @@ class ReconnectingConnection:
         async with self._changing:
             self.channels.update((channel.name, channel) for channel in channels)
             await self._sync()
-        if self._synchronizer is None:
+        if self._keep_alive_task is None:
             await self._dialer.wait_turn(patient=False)
             await self._replace()
-            self._synchronizer = asyncio.create_task(self._keep_alive())
+            self._keep_alive_task = asyncio.create_task(self._keep_alive())
 
     async def remove(self, names: Iterable[str]) -> None:
         async with self._changing:
@@ -114,12 +114,12 @@ class ReconnectingConnection:
     async def close(self) -> None:
         current, self._handover.current = self._handover.current, None
         self._outage.cancel()
-        if self._synchronizer is not None:
-            self._synchronizer.cancel()
+        if self._keep_alive_task is not None:
+            self._keep_alive_task.cancel()
         if current is not None:
             await current.socket.close()
-        if self._synchronizer is not None:
-            await asyncio.wait([self._synchronizer])
+        if self._keep_alive_task is not None:
+            await asyncio.wait([self._keep_alive_task])
 
     async def _sync(self) -> None:
         if self._handover.current is not None:
@@ -149,7 +149,7 @@ class ReconnectingConnection:
         except BinanceError as error:
             if is_permanent(error):
                 raise
-            # As text: a handler that keeps records would keep the error's connection too.
+            # Log only the text, since a stored error would keep its connection in memory.
             self._outage.last_failure = failure = str(error)
             _log.warning("Could not reconnect a market stream: %s", failure)
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any
 
 from attrs import frozen
 
@@ -22,10 +21,10 @@ _PLAIN_IN_URL = re.compile(r"[A-Za-z0-9_@!.-]+")
 
 @frozen(eq=False)
 class Channel:
-    """A topic as a feed knows it. `decode` takes one of its frames."""
+    """A topic, with what is needed to route, decode and check its frames."""
 
     name: str
-    decode: Callable[[bytes], Any]
+    decode: Callable[[bytes], object]
     route: str | None = None
     sequence: str | None = None
     chain: IdChain | None = None

@@ -25,8 +25,8 @@ _BEATS_IN_A_LAPSE = 1.75
 _LONGEST_WAIT_SECONDS = 300.0
 
 
-class _Pulse:
-    """One topic's last frame, and when it is next suspected."""
+class _PacedTopic:
+    """When a topic's last frame came, and when the topic will count as silent."""
 
     def __init__(self, pace: float, outage: Outage, now: Moment) -> None:
         self.pace = pace
@@ -46,12 +46,12 @@ class _Pulse:
         self.due = now.monotonic + min(patience * 2**doublings, _LONGEST_WAIT_SECONDS)
 
     def complete_until(self, now: Moment) -> float:
-        """Return epoch seconds on the clock as it now stands."""
+        """Return the epoch time up to which no event is missing, by the current clock."""
         return now.wall - now.since(self.heard) - self._delay
 
 
 class SilenceWatch:
-    """A silent topic is first subscribed again, and then moved to a new connection, ever slower."""
+    """Resubscribes a silent topic, and then moves it to new connections at growing intervals."""
 
     def __init__(
         self,
@@ -64,91 +64,91 @@ class SilenceWatch:
         self._on_gap = on_gap
         self._notice = notice
         self._clock = clock or Clock()
-        self._pulses: dict[str, _Pulse] = {}
+        self._topics: dict[str, _PacedTopic] = {}
         self._task: asyncio.Task[None] | None = None
 
     def follow_multiplexer(self) -> None:
-        """Watch the topics that the feed now has, and no others."""
+        """Watch the topics that the multiplexer now has, and no others."""
         paces = {
             name: channel.pace
-            for link in self._multiplexer.links
-            for name, channel in link.channels.items()
+            for connection in self._multiplexer.connections
+            for name, channel in connection.channels.items()
             if channel.pace
         }
-        for name in self._pulses.keys() - paces.keys():
-            self._pulses.pop(name).outage.end()
-        for name in paces.keys() - self._pulses.keys():
+        for name in self._topics.keys() - paces.keys():
+            self._topics.pop(name).outage.end()
+        for name in paces.keys() - self._topics.keys():
             self._watch(name, paces[name])
-        if self._pulses and self._task is None:
+        if self._topics and self._task is None:
             self._task = asyncio.create_task(self._keep_checking())
 
     def on_frame(self, channel: Channel, frame: bytes, received: float) -> None:
         """Call it before the frame is passed on, since a Gap may have to come first."""
         assert channel.pace is not None
-        pulse = self._pulses.get(channel.name) or self._watch(channel.name, channel.pace)
+        topic = self._topics.get(channel.name) or self._watch(channel.name, channel.pace)
         now, sent = Moment.now(self._clock), event_time(frame)
-        if pulse.attempts:
-            pulse.outage.end()
-        elif sent and pulse.sent:
+        if topic.attempts:
+            topic.outage.end()
+        elif sent and topic.sent:
             # Frames that were only held up keep their stamps' pace. The wait counts from the last
             # frame's sending, or from the end of an outage, after which one is due within a beat.
             unread_for = received - earliest_arrival(received)
-            waited = now.wall - pulse.complete_until(now) + unread_for
-            if sent - pulse.sent > _BEATS_IN_A_LAPSE * pulse.pace and waited > pulse.pace:
-                self._report_lapse(channel.name, pulse.complete_until(now), now.wall)
-        pulse.sent = sent
+            waited = now.wall - topic.complete_until(now) + unread_for
+            if sent - topic.sent > _BEATS_IN_A_LAPSE * topic.pace and waited > topic.pace:
+                self._report_lapse(channel.name, topic.complete_until(now), now.wall)
+        topic.sent = sent
         delay = received - no_later_than_sent(earliest_arrival(received), frame)
-        pulse.beat(now, now.wall - delay)
+        topic.beat(now, now.wall - delay)
 
     def on_outage(self, gap: Gap) -> None:
         """Call it before passing on a Gap of the connection, which explains a silence within it."""
         now, start = Moment.now(self._clock), gap.start / 1000
-        for name in self._pulses.keys() & gap.topics:
-            pulse = self._pulses[name]
-            if not pulse.attempts:
-                if start - (since := pulse.complete_until(now)) > pulse.pace:
+        for name in self._topics.keys() & gap.topics:
+            topic = self._topics[name]
+            if not topic.attempts:
+                if start - (since := topic.complete_until(now)) > topic.pace:
                     self._report_lapse(name, since, start)
-                pulse.beat(now, now.wall)
+                topic.beat(now, now.wall)
 
     async def close(self) -> None:
         if self._task is not None:
             self._task.cancel()
             await asyncio.wait([self._task])
-        for pulse in self._pulses.values():
-            pulse.outage.cancel()
+        for topic in self._topics.values():
+            topic.outage.cancel()
 
-    def _watch(self, name: str, pace: float) -> _Pulse:
+    def _watch(self, name: str, pace: float) -> _PacedTopic:
         outage = Outage(lambda: [name], self._on_gap, min(self._notice, 2 * pace))
-        pulse = self._pulses[name] = _Pulse(pace, outage, Moment.now(self._clock))
-        return pulse
+        topic = self._topics[name] = _PacedTopic(pace, outage, Moment.now(self._clock))
+        return topic
 
     def _report_lapse(self, name: str, start: float, end: float) -> None:
         self._on_gap(gap_between((name,), start, end, "silent", self._cause(name)))
 
     def _cause(self, name: str) -> str:
-        return f"events are due every {self._pulses[name].pace:g} s, and none came"
+        return f"events are due every {self._topics[name].pace:g} s, and none came"
 
     async def _keep_checking(self) -> None:
         while True:
             await asyncio.sleep(CHECK_SECONDS)
-            await asyncio.gather(*map(self._check, self._multiplexer.links))
+            await asyncio.gather(*map(self._check, self._multiplexer.connections))
 
-    def _overdue(self, link: ReconnectingConnection, at: Moment) -> list[str]:
-        pulses = self._pulses.items()
-        return [name for name, p in pulses if p.due <= at.monotonic and name in link.channels]
+    def _overdue(self, connection: ReconnectingConnection, at: Moment) -> list[str]:
+        topics = self._topics.items()
+        return [name for name, p in topics if p.due <= at.monotonic and name in connection.channels]
 
-    async def _check(self, link: ReconnectingConnection) -> None:
+    async def _check(self, connection: ReconnectingConnection) -> None:
         asked = Moment.now(self._clock)
         # The answer comes behind any frames that wait unread, and a dead socket gives none.
-        if not self._overdue(link, asked) or not await link.ping():
+        if not self._overdue(connection, asked) or not await connection.ping():
             return
-        now, names = Moment.now(self._clock), self._overdue(link, asked)
+        now, names = Moment.now(self._clock), self._overdue(connection, asked)
         for name in names:
-            pulse = self._pulses[name]
-            pulse.outage.begin(pulse.complete_until(now), self._cause(name), "silent")
-            pulse.attempts += 1
-            pulse.wait_from(now)
-        if any(self._pulses[name].attempts > 1 for name in names):
-            link.rotate()
+            topic = self._topics[name]
+            topic.outage.begin(topic.complete_until(now), self._cause(name), "silent")
+            topic.attempts += 1
+            topic.wait_from(now)
+        if any(self._topics[name].attempts > 1 for name in names):
+            connection.rotate()
         elif names:
-            await link.resubscribe(names)
+            await connection.resubscribe(names)

@@ -1,4 +1,4 @@
-"""What `subscribe()` returns: a feed of market topics behind a bounded queue."""
+"""What `subscribe()` returns: market events, read through a bounded queue."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ _IDLE_POLLS = 5
 
 
 class _MarketSource:
-    """Joins a feed to a queue."""
+    """Fills a queue with the frames and Gaps of a multiplexer."""
 
     def __init__(self, settings: Settings, topics: Iterable[str], options: Options) -> None:
         self._product = settings.product.name
@@ -90,15 +90,15 @@ class _MarketSource:
         if gap.reason == "disconnected":
             self._silence.on_outage(gap)
         topics = set(gap.topics)
-        for link in self.multiplexer.links:
-            for name in topics & link.channels.keys():
-                if chain := link.channels[name].chain:
+        for connection in self.multiplexer.connections:
+            for name in topics & connection.channels.keys():
+                if chain := connection.channels[name].chain:
                     chain.frame = b""  # this Gap explains the next jump
         self.queue.put_gap(gap)
 
     def _on_error(self, error: Exception) -> None:
         self.queue.fail(error)
-        self._begin_closing()  # or the other connections would keep the error from the reader
+        self._begin_closing()  # otherwise other connections' frames would delay the error for ever
 
     def _on_backlog(self) -> None:
         if self._catching_up is None:

@@ -1,4 +1,4 @@
-"""One socket's worth of account events, whichever mechanism feeds it."""
+"""One connection that carries account events, by a listen key or by a subscription."""
 
 from __future__ import annotations
 
@@ -27,10 +27,10 @@ class UserConnection:
         self, on_event: Callable[[bytes, float], None], on_end: Callable[[UserConnection], None]
     ) -> None:
         self.created_at = time.monotonic()
-        self.ending = asyncio.Event()  # over, or the server has said that it will be
+        self.ending = asyncio.Event()  # set once it ends, or the server warns that it will
         self.expiry: str | None = None
         self.expiry_reason: GapReason = "expired"
-        # A socket outlives its key or subscription, so only an event or a renewal vouches for it.
+        # A socket outlives its key or subscription, so only an event or a renewal shows it works.
         self.vouched_at = time.time()
         self._on_event = on_event
         self._on_end = on_end
@@ -67,10 +67,10 @@ class UserConnection:
 class Mechanism(Protocol):
     """How a product gives out account events."""
 
-    async def open(self, tap: UserConnection, previous: UserConnection | None) -> None:
-        """Give the tap its socket, and return once events flow. On failure, close the socket."""
+    async def open(self, connection: UserConnection, previous: UserConnection | None) -> None:
+        """Open the connection's socket, and return once events flow. On failure, close it."""
 
-    async def renew(self, tap: UserConnection) -> None:
-        """Keep the tap's events coming, or expire it if they have stopped."""
+    async def renew(self, connection: UserConnection) -> None:
+        """Keep the connection's events coming, or expire it if they have stopped."""
 
     async def close(self) -> None: ...

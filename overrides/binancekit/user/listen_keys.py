@@ -34,37 +34,39 @@ class ListenKeys:
         self._rest = LoopRest(context)
         self._key = ""
 
-    async def open(self, tap: UserConnection, previous: UserConnection | None) -> None:
+    async def open(self, connection: UserConnection, previous: UserConnection | None) -> None:
         await self._dialer.wait_turn(patient=False)
         if previous is not None and previous.expiry is None:
-            await self.renew(previous)  # a socket takes a dead key without a word
+            await self.renew(previous)  # a socket accepts an expired key without any error
         sharing = previous if previous is not None and previous.expiry is None else None
         if sharing is None:
             self._key = await self._take_key()
-        tap.socket = Socket(tap.receive, tap.end, self._options, max_bytes=MAX_FRAME_BYTES)
+        connection.socket = Socket(
+            connection.receive, connection.end, self._options, max_bytes=MAX_FRAME_BYTES
+        )
         path = self._path.format(key=quote(self._key, safe=""))
-        await self._dialer.open(self._settings.stream_url + path, tap.socket)
+        await self._dialer.open(self._settings.stream_url + path, connection.socket)
         try:
-            if not await tap.socket.ping():
+            if not await connection.socket.ping():
                 raise ConnectionFailed("the account's stream did not answer a ping")
             if sharing is not None and sharing.expiry is not None:
-                raise ConnectionFailed(sharing.expiry)  # too early for the new socket to be told
+                raise ConnectionFailed(sharing.expiry)  # the new socket missed the expiry notice
         except BaseException:
-            await tap.socket.close()
+            await connection.socket.close()
             raise
 
-    async def renew(self, tap: UserConnection) -> None:
+    async def renew(self, connection: UserConnection) -> None:
         named = bool(self._engine.operations["renew_listen_key"].params)
         try:
             reply = await self._call("renew_listen_key", {"listenKey": self._key} if named else {})
         except ApiError as error:
             if error.code != NO_SUCH_KEY:
                 raise
-            tap.expire("the listen key no longer exists")
+            connection.expire("the listen key no longer exists")
             return
         # Futures renew whichever key the account has, and another program may have changed that.
         if not named and (getattr(reply, "listen_key", "") or await self._take_key()) != self._key:
-            tap.expire("the account has a new listen key")
+            connection.expire("the account has a new listen key")
 
     async def close(self) -> None:
         await self._rest.close()
@@ -74,7 +76,7 @@ class ListenKeys:
         return key
 
     async def _call(self, name: str, params: Params) -> Any:
-        """Both calls can be repeated without harm, and their deprecation is not the user's."""
+        """Make a listen key call. It is safe to retry, and gives no deprecation warning."""
         call = Call(self._engine.operations[name], params, self._settings.timeout, urgent=True)
         call.tolerance = self._settings.tolerance
         response = await self._rest.run(self._engine.sender.send_with_retries(call))

@@ -10,7 +10,7 @@ _LONGEST_RENEW_AFTER = 1800.0  # half of a listen key's life, which leaves time 
 
 
 class UserEventOptions(SubscribeOptions, total=False):
-    """Times are in seconds."""
+    """The keyword arguments of `user_events()`. Times are in seconds."""
 
     renew_after: float
 

@@ -35,7 +35,7 @@ _CLOCK_CHECK_SECONDS = 1.0
 
 
 class UserSource:
-    """A drop, an expiry and a rotation are one procedure: a new tap replaces the current one."""
+    """Keeps one connection open, and replaces it after a drop, an expiry or a rotation."""
 
     def __init__(self, context: Context, given: UserEventOptions) -> None:
         options, self._renew_after = read_options(given)
@@ -97,10 +97,10 @@ class UserSource:
     async def _keep_alive(self) -> None:
         backoff = Backoff(self._options.reconnect_delay, self._options.max_reconnect_delay)
         try:
-            while tap := self._handover.current:
-                await self._tend(tap)
-                backoff.connection_lasted(time.monotonic() - tap.created_at)
-                while self._handover.current is tap:
+            while connection := self._handover.current:
+                await self._renew_until_due(connection)
+                backoff.connection_lasted(time.monotonic() - connection.created_at)
+                while self._handover.current is connection:
                     await asyncio.sleep(backoff.next_delay())
                     try:
                         await self._handover.replace(self._open)
@@ -111,35 +111,35 @@ class UserSource:
             self.queue.fail(error)
             await self._shut_down()
 
-    async def _tend(self, tap: UserConnection) -> None:
-        """Renew the tap, and check it against our orders, until it is due for replacement."""
+    async def _renew_until_due(self, connection: UserConnection) -> None:
+        """Renew the connection and check it against our orders, until it must be replaced."""
         clock, pause = self._clock, self._renew_after
         tried_at = clock.time()
-        while (left := tap.created_at + self._rotation_age - time.monotonic()) > 0:
+        while (left := connection.created_at + self._rotation_age - time.monotonic()) > 0:
             with suppress(TimeoutError):
                 async with asyncio.timeout(min(left, pause, _CLOCK_CHECK_SECONDS)):
-                    await tap.ending.wait()
+                    await connection.ending.wait()
                 return
-            if await self._misses_an_order(tap):
-                tap.expire("an order was accepted, and the stream did not show it", "silent")
+            if await self._misses_an_order(connection):
+                connection.expire("an order was accepted, and the stream did not show it", "silent")
                 return
             if abs(clock.time() - tried_at) < pause:
                 continue
             tried_at, asked_at, pause = clock.time(), time.time(), self._renew_after
             try:
-                await self._mechanism.renew(tap)
+                await self._mechanism.renew(connection)
             except BinanceError as error:
                 pause = max(_tolerate("renew", error), min(pause, _RENEWAL_RETRY_SECONDS))
             else:
-                if tap.expiry is None:
-                    tap.vouched_at = max(tap.vouched_at, asked_at)
+                if connection.expiry is None:
+                    connection.vouched_at = max(connection.vouched_at, asked_at)
 
-    async def _misses_an_order(self, tap: UserConnection) -> bool:
+    async def _misses_an_order(self, connection: UserConnection) -> bool:
         now = time.monotonic()
         if not self._expected.is_overdue(now):
             return False
-        await tap.socket.catch_up()  # after a pause, the event may be waiting to be read
-        return tap.socket.is_open and self._expected.is_overdue(now)
+        await connection.socket.catch_up()  # after a pause, the event may be waiting to be read
+        return connection.socket.is_open and self._expected.is_overdue(now)
 
     async def _open(self) -> UserConnection:
         new = UserConnection(self._pass_on, self._on_end)
@@ -159,18 +159,20 @@ class UserSource:
             self._expected.start_over()
         self.queue.put_gap(gap)
 
-    def _on_end(self, tap: UserConnection) -> None:
-        if tap is not self._handover.current or tap is self._expired:
+    def _on_end(self, connection: UserConnection) -> None:
+        if connection is not self._handover.current or connection is self._expired:
             return
         # Pings and renewals may have been answered while an order's event was being withheld.
-        start = min(tap.socket.liveness.alive_at, self._expected.missing_since())
-        if tap.expiry is not None:
-            # This may come to light only after a drop, and then reaches further back.
-            self._expired = tap
+        start = min(connection.socket.liveness.alive_at, self._expected.missing_since())
+        if connection.expiry is not None:
+            # An expiry may be found only after a drop. The outage then starts earlier.
+            self._expired = connection
             self._outage.cancel()
-            self._outage.begin(min(start, tap.vouched_at), tap.expiry, tap.expiry_reason)
+            self._outage.begin(
+                min(start, connection.vouched_at), connection.expiry, connection.expiry_reason
+            )
         elif not self._handover.covered:
-            self._outage.begin(start, tap.socket.close_reason)
+            self._outage.begin(start, connection.socket.close_reason)
 
 
 async def _ended(task: asyncio.Task[None]) -> None:

@@ -1,4 +1,4 @@
-"""Account events by a subscription on the WebSocket API, as spot has them."""
+"""Gets account events by subscribing on the WebSocket API, as spot requires."""
 
 from __future__ import annotations
 
@@ -16,25 +16,26 @@ class Subscriptions:
         self._options = options
         self._logon = context.credentials.key_type == "Ed25519"
         self._connector = Connector(context)
-        self._connections: dict[UserConnection, Connection] = {}
+        self._api_connections: dict[UserConnection, Connection] = {}
 
-    async def open(self, tap: UserConnection, previous: UserConnection | None) -> None:
-        connection = Connection(self._engine, self._options, tap.receive, tap.end)
-        tap.socket = connection.socket
-        self._connections = {t: c for t, c in self._connections.items() if t is previous}
-        self._connections[tap] = connection
-        await self._connector.open(connection, logon=self._logon)
+    async def open(self, connection: UserConnection, previous: UserConnection | None) -> None:
+        api_connection = Connection(self._engine, self._options, connection.receive, connection.end)
+        connection.socket = api_connection.socket
+        self._api_connections = {k: v for k, v in self._api_connections.items() if k is previous}
+        self._api_connections[connection] = api_connection
+        await self._connector.open(api_connection, logon=self._logon)
         try:
             method = "subscribe_user_data" if self._logon else "subscribe_user_data_signed"
-            await self._connector.call(connection, method)
+            await self._connector.call(api_connection, method)
         except BaseException:
-            await tap.socket.close()
+            await connection.socket.close()
             raise
 
-    async def renew(self, tap: UserConnection) -> None:
-        # Nothing runs out here, but the exchange reports a revoked key only when it is asked.
-        if not await self._connector.call(self._connections[tap], "session_subscriptions"):
-            tap.expire("the exchange no longer lists the subscription")
+    async def renew(self, connection: UserConnection) -> None:
+        # A subscription never expires, but the exchange reports a revoked key only when asked.
+        api_connection = self._api_connections[connection]
+        if not await self._connector.call(api_connection, "session_subscriptions"):
+            connection.expire("the exchange no longer lists the subscription")
 
     async def close(self) -> None:
         await self._connector.close()

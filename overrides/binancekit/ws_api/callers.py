@@ -49,13 +49,13 @@ class _Caller:
 
 
 class AsyncCaller(_Caller):
-    """It connects on entry, or on first use."""
+    """An async session, which connects on entry or on first use."""
 
     def __init__(self, context: AsyncContext, options: WsApiOptions) -> None:
         super().__init__(context, options)
         self._send_rest = context.send
         self._driver = AsyncDriver(self._send, context.clock)
-        context.adopt(self._session)  # which runs on, if this object is forgotten
+        context.adopt(self._session)  # so the client can close it if this object is dropped
 
     async def __aenter__(self) -> Self:
         self._session.enter()
@@ -103,7 +103,7 @@ class AsyncCaller(_Caller):
 
 
 class Caller(_Caller):
-    """It connects on entry, or on first use. Only the socket's work is done on another thread."""
+    """A blocking session, which connects on entry or first use. Its socket has its own thread."""
 
     def __init__(self, context: BlockingContext, options: WsApiOptions) -> None:
         super().__init__(context, options)
@@ -160,7 +160,7 @@ class Caller(_Caller):
         return result
 
     def _hand_over(self, loop: asyncio.AbstractEventLoop, call: Call) -> Response | Exception:
-        # A plain callback and a queue: a task and a future for each call cost far more.
+        # A callback and a queue cost far less than a task and a future for each call.
         results: SimpleQueue[Response | Exception] = SimpleQueue()
         try:
             loop.call_soon_threadsafe(self._submit, call, results.put)
@@ -178,5 +178,5 @@ class Caller(_Caller):
         assert connection is not None
         try:
             connection.submit(call, deliver)
-        except Exception as error:  # or the caller would wait for ever
+        except Exception as error:  # pass it on, or the caller would wait for ever
             deliver(NoReply(type(error).__name__))

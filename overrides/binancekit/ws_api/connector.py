@@ -67,7 +67,7 @@ class Connector:
         yield from sender.with_store(sender.limiter.settle, ticket, {}, True)
 
     def _hurried(self, call: Call) -> Call:
-        """An order may be waiting for this connection."""
+        """Treat the call as urgent, since an order may be waiting for this connection."""
         call.urgent = True
         call.deadline = self._sender.clock.monotonic() + self._settings.max_order_wait
         return call

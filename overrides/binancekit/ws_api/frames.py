@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import lru_cache
-from typing import Any
 
 import msgspec
 
@@ -78,7 +77,7 @@ def request_frame(
 
 
 def response_to(frame: Frame, now: Callable[[], int]) -> Response:
-    """`now` gives the exchange's time in milliseconds."""
+    """Build a `Response` from a frame. `now` gives the exchange's time in milliseconds."""
     headers = _usage_headers(frame.rate_limits)
     if frame.error:
         body = bytes(frame.error)
@@ -98,14 +97,14 @@ def _signed_text(params: Params) -> bytes:
     return "&".join(pairs).encode()
 
 
-def _text(value: Any) -> str:
+def _text(value: object) -> str:
     return _encode(value).decode()
 
 
 def _usage_headers(rate_limits: msgspec.Raw) -> dict[str, str]:
     try:
         counts = _read_counts(rate_limits) if rate_limits else ()
-    except UNREADABLE:  # no reason to doubt the result
+    except UNREADABLE:  # unreadable usage counts do not make the result wrong
         return {}
     return {_header(c.rate_limit_type, c.interval, c.interval_num): str(c.count) for c in counts}
 

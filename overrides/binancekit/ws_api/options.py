@@ -8,7 +8,7 @@ from binancekit.streams.options import Options
 
 
 class WsApiOptions(TypedDict, total=False):
-    """Times are in seconds."""
+    """The keyword arguments of `ws_api()`. Times are in seconds."""
 
     logon: bool
     ping_interval: float

@@ -18,7 +18,7 @@ def refuse_subscription(method: str) -> None:
 
 
 def plain_operation(product: Product, method: str, signed: bool, weight: int | None) -> Operation:
-    """Any method, with plain JSON for its reply."""
+    """Return an operation that calls any method and gives its reply as plain JSON."""
     if not isinstance(method, str) or not method.isascii() or not method.strip():
         raise ValueError(f"method must be a name such as 'ticker.price', not {method!r}")
     if weight is not None and (type(weight) is not int or weight < 0):

@@ -8,7 +8,6 @@ import time
 from collections.abc import Coroutine
 from contextlib import suppress
 from functools import partial
-from typing import Any
 
 from binancekit._context import Context
 from binancekit.core.effects import Call, NotSent
@@ -128,7 +127,7 @@ class Session:
         await connection.socket.close()
         self._connections.discard(connection)
 
-    def _spawn(self, work: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
+    def _spawn(self, work: Coroutine[object, None, None]) -> asyncio.Task[None]:
         task = asyncio.create_task(work)
         self._tasks.add(task)
         task.add_done_callback(self._reap)
@@ -137,7 +136,7 @@ class Session:
     def _reap(self, task: asyncio.Task[None]) -> None:
         self._tasks.discard(task)
         if not task.cancelled():
-            task.exception()  # those who waited for an attempt may all have left
+            task.exception()  # mark the error as seen, since no caller may be waiting
 
 
 def _closed() -> StreamClosed:

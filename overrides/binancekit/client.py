@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 import weakref
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import AsyncExitStack, suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, overload
@@ -161,7 +161,7 @@ class BaseClient(Generic[Transport]):
             while True:
                 yield self._dependents.pop()
 
-    def _methods(self, module: str, name: str, call: Callable[..., Any]) -> Any:
+    def _methods(self, module: str, name: str, call: Callable[..., object]) -> Any:
         """An instance of generated methods, which go through `call`."""
         methods = getattr(generated(self.product, module), name)
         return type(name, (methods,), {"_call": staticmethod(call)})()
@@ -205,7 +205,11 @@ class Client(BaseClient["httpx.BaseTransport"]):
         return self._driver.run(self._engine.settle(unknown))
 
     def _call(
-        self, operation: Operation, arguments: dict[str, Any], timeout: float | None, extra: Extra
+        self,
+        operation: Operation,
+        arguments: Mapping[str, object],
+        timeout: float | None,
+        extra: Extra,
     ) -> Any:
         call = self._engine.prepare(operation, arguments, timeout, extra)
         return self._driver.run(self._engine.flow(call))[1]
@@ -276,7 +280,11 @@ class AsyncClient(BaseClient["httpx.AsyncBaseTransport"]):
         return await self._driver.run(self._engine.settle(unknown))
 
     async def _call(
-        self, operation: Operation, arguments: dict[str, Any], timeout: float | None, extra: Extra
+        self,
+        operation: Operation,
+        arguments: Mapping[str, object],
+        timeout: float | None,
+        extra: Extra,
     ) -> Any:
         call = self._engine.prepare(operation, arguments, timeout, extra)
         return (await self._driver.run(self._engine.flow(call)))[1]

@@ -8,8 +8,8 @@ import time
 
 _REMEASURE_AFTER = 600.0
 _RETRY_AFTER = 5.0
-_STEP = 0.05  # the wall clock has stepped, once it is this far from the monotonic one
-# A system clock that runs while the machine sleeps, and its twin that does not.
+_STEP = 0.05  # a move of this many seconds against the monotonic clock counts as a step
+# A system clock that runs while the machine sleeps, and a matching one that stops.
 _SLEEP_CLOCKS = ("CLOCK_BOOTTIME", "CLOCK_MONOTONIC")
 if sys.platform == "darwin":
     _SLEEP_CLOCKS = ("CLOCK_MONOTONIC_RAW", "CLOCK_UPTIME_RAW")
@@ -43,8 +43,8 @@ class Clock:
 class ServerClock:
     """The exchange's time is between `now()` and `now() + uncertainty`, in milliseconds.
 
-    A lower bound suits signing: a stamp may be five seconds late, but only one second early.
-    Once measured, the estimate ignores steps of the wall clock. A step may also be a sleep that
+    A lower bound suits signing: a timestamp may be five seconds late, but only one second early.
+    Once measured, the estimate ignores steps (jumps) of the wall clock. A step may be a sleep that
     the system did not report, so each one calls for a new measurement.
     """
 
@@ -55,8 +55,8 @@ class ServerClock:
         self._measured = False
         self._stepped = False
         self._due = -math.inf
-        # The offset, and the wall clock's lead and the time asleep for which it holds.
-        # They are one tuple, so that no thread sees half of a change.
+        # The anchor is the offset, with the wall clock's lead and the time asleep when it was set.
+        # It is one tuple, so that no thread sees half of a change.
         self._anchor = 0, self._wall_lead(), local.time_asleep()
 
     def now(self) -> int:

@@ -12,12 +12,12 @@ from binancekit_api.base import ItemError
 class BinanceError(ItemError):
     """The base of all errors from this package."""
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         # Keyword-only constructors would otherwise fail to cross a process pool.
         return _rebuild, (type(self), self.args), self.__dict__
 
 
-def _rebuild(kind: type[BinanceError], args: tuple[Any, ...]) -> BinanceError:
+def _rebuild(kind: type[BinanceError], args: tuple[object, ...]) -> BinanceError:
     return kind.__new__(kind, *args)
 
 
@@ -86,7 +86,7 @@ class OutcomeUnknown(BinanceError):
 
     # These defaults also serve errors that were pickled without the attribute.
     not_found: bool = False
-    _fresh_ids: frozenset[str] = frozenset()  # made up by the client, so no other order has them
+    _fresh_ids: frozenset[str] = frozenset()  # client ids that we generated, so they are unique
     _connection_lost: bool = False
     _sent_uncertainty: int = 0  # the exchange's clock may have been this far ahead of `sent_at`
     _sent_monotonic: Mapping[str, float] = {}  # keyed by a name of the sending client's clock
@@ -128,7 +128,7 @@ class InvalidOrder(BinanceError, ValueError):
 
 
 class OutOfSync(BinanceError):
-    """A local order book cannot vouch for its levels."""
+    """A local order book may not match the exchange's book."""
 
 
 class DecodeError(BinanceError):

@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 
 class Alarm:
-    """`ring(now)` finds what is overdue, which may be nothing, and sets the alarm for the rest."""
+    """Calls `ring(now)`, which must handle anything overdue and set the alarm for the rest."""
 
     def __init__(self, loop: asyncio.AbstractEventLoop, ring: Callable[[float], None]) -> None:
         self._loop = loop
@@ -17,7 +17,7 @@ class Alarm:
         self._timer: asyncio.TimerHandle | None = None
 
     def ring_by(self, deadline: float) -> None:
-        """`deadline` is on the loop's clock."""
+        """Ring no later than `deadline`, which is a time on the loop's clock."""
         if deadline < self._due:
             self.cancel()
             self._due, self._timer = deadline, self._loop.call_at(deadline, self._fire)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from attrs import define, field
 
 from binancekit.core.departure import Departure
@@ -12,6 +10,7 @@ from binancekit.core.inquiry import (
     CLIENT_IDS,
     ORDER_IDS,
     Inquiry,
+    JsonObject,
     integer,
     is_order,
     lookup_query,
@@ -49,7 +48,7 @@ class CancelInquiry(Inquiry):
         return self.named_id is None
 
     @property
-    def _new_id(self) -> Any:
+    def _new_id(self) -> object:
         return self.params.get(self.rule.client_id or "")
 
     def next_query(self) -> Params:
@@ -57,8 +56,8 @@ class CancelInquiry(Inquiry):
         self._asked_by_new_id = False
         if self._open_id is not None:
             return lookup_query(self.rule, self._by_exchange_id())
-        # A spot cancel hands its own client id to the order, so that one is tried in turn.
-        # It goes first, since the old id may now name another order.
+        # A spot cancel gives the order the cancel's own client id, so look-ups try both ids.
+        # The new id goes first, since the old id may now name another order.
         if self._new_id and self.lookups % 2 and "origClientOrderId" in query:
             self._asked_by_new_id = self._new_id != query["origClientOrderId"]
             query["origClientOrderId"] = self._new_id
@@ -77,7 +76,7 @@ class CancelInquiry(Inquiry):
         params.pop("returnRateLimits", None)  # only the WebSocket API knows it
         return params | {name: [params[name]] for name in self.rule.items if name in params}
 
-    def consider_cancelled(self, reply: Any) -> None:
+    def consider_cancelled(self, reply: object) -> None:
         """Take the reply to the repeated cancel."""
         if "orderId" in self.rule.query:
             reply = named_member(reply, {"orderId": self._open_id})
@@ -85,14 +84,14 @@ class CancelInquiry(Inquiry):
             self.answer, self._answered_directly = reply, True
 
     def consider_cancel_refused(self, refusal: ApiError) -> None:
-        """Most refusals settle nothing, since the first cancel may have worked after all."""
+        """Most refusals prove nothing, since the first cancel may have worked after all."""
         if refusal.code == CANCEL_REJECTED and "restriction" in refusal.message:
             self.answer = refusal  # the order is still open, and the caller asked to spare it
         elif not isinstance(refusal, RateLimited) and not worth_retrying(refusal):
             self.may_repeat = False
 
     def inform_replacement(self) -> None:
-        """The order being cancelled is not the new one, however alike the two are."""
+        """Tell the new order's inquiry not to mistake the cancelled order for its own."""
         found = self.answer.data if isinstance(self.answer, ApiError) else self.answer
         order_id = order_id_in(found) if isinstance(found, dict) else self.named_id
         if self.replacement and order_id is not None:
@@ -104,7 +103,7 @@ class CancelInquiry(Inquiry):
         params = {name: value for name, value in self.params.items() if name not in dropped}
         return params | {sources[name]: self._open_id for name in ORDER_IDS if name in sources}
 
-    def _judge(self, order: Any) -> None:
+    def _judge(self, order: object) -> None:
         if not is_order(order):
             return
         named_id = self.named_id
@@ -114,16 +113,16 @@ class CancelInquiry(Inquiry):
         states = [order.get(name) for name in done]
         if all(order.get(name) in values for name, values in done.items()):
             self.answer = order
-        elif named_id is None and not self._was_there(order):
+        elif named_id is None and not self._predates_cancel(order):
             return
         elif ended := next((state for state in states if state in _FINAL_STATES), None):
             message = f"the cancel had no effect: the order is {ended}"
             self.answer = ApiError(message, code=CANCEL_REJECTED, data=order)
-        elif all(states) and (named_id is not None or self._surely_meant(order)):
+        elif all(states) and (named_id is not None or self._is_cancel_target(order)):
             self._open_id, self._seen_open = order_id_in(order), True
 
-    def _may_be_another(self, order: dict[str, Any]) -> bool:
-        """Than the one being cancelled: a client id is free again once its order has ended."""
+    def _may_be_another(self, order: JsonObject) -> bool:
+        """Whether this may be a different order, since an ended order's client id can be reused."""
         order_id, placed = order_id_in(order), self.last_placed
         if placed is not None and placed.order_id is not None:
             if self._placed_after_the_cancel():
@@ -140,7 +139,7 @@ class CancelInquiry(Inquiry):
             return False
         if order.get("clientOrderId") == self._new_id:
             return not self.fresh_id and not self.departure.may_follow(updated)
-        # A cancel that worked took the old id from its order, and so uncovered any earlier one.
+        # A cancel that worked renames its order, so the old id may find a much older order.
         long_ago = self.departure.sent_at - _LONG_AGO_MS
         return order.get("status") in _FINAL_STATES and updated < long_ago
 
@@ -148,13 +147,13 @@ class CancelInquiry(Inquiry):
         placed, sent = self.last_placed, self.departure.monotonic
         return placed is not None and sent is not None and placed.monotonic > sent
 
-    def _was_there(self, order: dict[str, Any]) -> bool:
-        """False for an order that has clearly taken the client id since the cancel left."""
+    def _predates_cancel(self, order: JsonObject) -> bool:
+        """Return False if the order was clearly created after the cancel was sent."""
         created = self._created(order)
         return created is None or not self.departure.surely_after(created)
 
-    def _surely_meant(self, order: dict[str, Any]) -> bool:
-        """To cancel an open order, it must have had the client id when the first cancel left."""
+    def _is_cancel_target(self, order: JsonObject) -> bool:
+        """Whether this order certainly had the client id when the first cancel was sent."""
         if self._asked_by_new_id:
             return False
         placed, created = self.last_placed, self._created(order)
@@ -162,11 +161,11 @@ class CancelInquiry(Inquiry):
             return True
         return created is not None and self.departure.existed(created)
 
-    def _created(self, order: dict[str, Any]) -> int | None:
+    def _created(self, order: JsonObject) -> int | None:
         return integer(next((order[name] for name in _CREATED if name in order), None))
 
     def list_members(self, cancel_rule: Reconcile) -> list[CancelInquiry]:
-        """A fill ends an order list just as a cancel does; only its orders show which it was."""
+        """An inquiry for each order of a list, to learn whether a cancel or a fill ended it."""
         found = self.answer
         if self._answered_directly or not isinstance(found, dict):
             return []
@@ -194,7 +193,7 @@ class CancelInquiry(Inquiry):
             message = "the cancel had no effect: the order list had already ended"
             self.answer = ApiError(message, code=CANCEL_REJECTED, data=self.answer)
 
-    def renamed(self) -> dict[str, Any]:
+    def renamed(self) -> JsonObject:
         assert isinstance(self.answer, dict)
         if self._answered_directly:
             return self.answer
@@ -204,8 +203,8 @@ class CancelInquiry(Inquiry):
         return reply
 
 
-def named_member(reply: Any, query: Params) -> Any:
-    """Cancelling one order of a list may answer with the whole list. This is that order's part.
+def named_member(reply: object, query: Params) -> object:
+    """Pick out the cancelled order, where the exchange answered with its whole order list.
 
     `query` names the order as its look-up would. Any other reply is returned as it is.
     """

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from attrs import define
 
-# A stamp is behind the exchange's clock, apart from drift since that clock was measured.
+# Our timestamps lag the exchange's clock, but may drift this far ahead between measurements.
 _CLOCK_DRIFT_MS = 100
-# The exchange refuses a request whose stamp is further ahead of its clock than this.
+# The exchange refuses a request whose timestamp is further ahead of its clock than this.
 _MOST_AHEAD_MS = 1000
-# A stamp that seems further behind than the default `recvWindow` more likely means a sleep.
+# If a timestamp seems to lag by more than the default `recvWindow`, the machine probably slept.
 _MOST_BEHIND_MS = 5000
 
 
 @define
 class Departure:
-    """Tells an order that a call made from one that had the same client id before or after it.
+    """Uses the time of a call to tell its order from others that had the same client id.
 
     Times are in epoch milliseconds. `monotonic` is None for a call made by another client.
     """
@@ -29,7 +29,7 @@ class Departure:
         return self.monotonic is not None and not self.checked
 
     def check(self, server_time: int, asked: float, answered: float) -> None:
-        """Date the call again from a new reading, in case a clock had stepped before it.
+        """Correct the call's time from a new reading, in case a clock jumped before the call.
 
         `sent_at` only moves back. A later date may just mean that the machine has slept since,
         so it only widens the uncertainty.
@@ -41,17 +41,17 @@ class Departure:
             self.sent_at = max(earliest, self.sent_at - _MOST_AHEAD_MS)
             self.uncertainty = max(latest - self.sent_at, 0)
         elif earliest < self.sent_at - _CLOCK_DRIFT_MS:
-            return  # the reading was too slow to show a step, so another is needed
+            return  # the reading was too slow to reveal a jump, so another is needed
         elif self.uncertainty < earliest - self.sent_at <= _MOST_BEHIND_MS:
             self.uncertainty = latest - self.sent_at
         self.checked = True
 
     def may_follow(self, time: int) -> bool:
-        """Whether something that happened at `time` is recent enough to be the call's work."""
+        """Whether something that happened at `time` is late enough to result from the call."""
         return time >= self.sent_at - _CLOCK_DRIFT_MS
 
     def surely_before(self, time: int) -> bool:
-        """Whether `time` is too early for that, even if the stamp was ahead."""
+        """Whether `time` is too early to result from the call, even if our clock was ahead."""
         margin = _MOST_AHEAD_MS if self.can_be_checked else _CLOCK_DRIFT_MS
         return time < self.sent_at - margin
 

@@ -7,7 +7,7 @@ import threading
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from queue import SimpleQueue
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, cast
 
 from binancekit.clock import Clock
 from binancekit.core.effects import (
@@ -32,16 +32,16 @@ class Driver:
     def __init__(self, send: Callable[[Call], Response], clock: Clock) -> None:
         self.send = send
         self._clock = clock
-        # By process: a forked child would wait for ever for a thread that it does not have.
+        # These are keyed by process id, or a forked child would wait for its parent's threads.
         self._locks: dict[int, threading.RLock] = {}
         self._pools: dict[int, SimpleQueue[None]] = {}
 
     def run(self, flow: Flow[T]) -> T:
-        pool = None  # set while this flow has a place in it
+        pool = None  # set while this flow holds a place in the pool of reads
         try:
             effect = next(flow)
             while True:
-                result: Any = None
+                result: object = None
                 try:
                     if type(effect) is Call:
                         result = self.send(effect)
@@ -69,13 +69,14 @@ class Driver:
         pool.get()
         return pool
 
-    def _perform(self, effect: Effect) -> Any:
+    def _perform(self, effect: Effect) -> object:
         if isinstance(effect, Await):
             with suppress(TimeoutError):
                 effect.future.exception(effect.timeout)
             return None
         if isinstance(effect, Sleep):
-            return self._clock.sleep(effect.seconds)
+            self._clock.sleep(effect.seconds)
+            return None
         if isinstance(effect, Offload):
             return effect.function()
         assert isinstance(effect, Exclusive)
@@ -103,63 +104,66 @@ class AsyncDriver:
         self._running_loop = running_loop
         self.send = send
         self._clock = clock
-        self._turns: _Turns | None = None
+        self._locks: _LoopLocks | None = None
 
     async def run(self, flow: Flow[T]) -> T:
         loop = self._running_loop()  # under trio, fail before anything is reserved or sent
-        turns = self._turns
-        if turns is None or turns.loop is not loop:
-            turns = self._turns = _Turns(loop)
-        pooled = False  # whether this flow has a place
+        locks = self._locks
+        if locks is None or locks.loop is not loop:
+            locks = self._locks = _LoopLocks(loop)
+        pooled = False  # whether this flow holds a place in the pool of reads
         try:
             effect = next(flow)
             while True:
-                result: Any = None
+                result: object = None
                 try:
                     if type(effect) is Call:
                         result = await self.send(effect)
                     elif type(effect) is Pooled:
-                        pooled = pooled or await turns.pool.acquire()
+                        pooled = pooled or await locks.pool.acquire()
                     else:
                         if pooled and type(effect) is not Await:
-                            turns.pool.release()
+                            locks.pool.release()
                             pooled = False
-                        result = await self._perform(effect, turns)
+                        result = await self._perform(effect, locks)
                 except BaseException as error:
                     result = _Failure(error)
                 if pooled and type(effect) is Call:
-                    turns.pool.release()
+                    locks.pool.release()
                     pooled = False
                 effect = flow.throw(result.error) if type(result) is _Failure else flow.send(result)
         except StopIteration as done:
             return cast(T, done.value)
         finally:
             if pooled:
-                turns.pool.release()
+                locks.pool.release()
 
-    async def _perform(self, effect: Effect, turns: _Turns) -> Any:
+    async def _perform(self, effect: Effect, locks: _LoopLocks) -> object:
         import asyncio  # blocking clients never pay for this import
 
         if isinstance(effect, Sleep):
-            return await self._clock.sleep_async(effect.seconds)
+            await self._clock.sleep_async(effect.seconds)
+            return None
         if isinstance(effect, Offload):
             return await asyncio.to_thread(effect.function)
         if isinstance(effect, Await):
-            return await _wait(turns.loop, effect)
+            await _wait(locks.loop, effect)
+            return None
         assert isinstance(effect, Exclusive)
         try:
             async with asyncio.timeout(effect.timeout):
-                await turns.lock.acquire()
+                await locks.lock.acquire()
         except TimeoutError:
             return None
         try:
-            return await self.run(effect.flow)
+            await self.run(effect.flow)
         finally:
-            turns.lock.release()
+            locks.lock.release()
+        return None
 
 
-class _Turns:
-    """What the flows on one event loop wait for. Another loop, or a forked child, starts anew."""
+class _LoopLocks:
+    """The lock and the pool of reads for one event loop. Each loop or forked child has its own."""
 
     def __init__(self, loop: asyncio.AbstractEventLoop) -> None:
         import asyncio

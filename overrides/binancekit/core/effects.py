@@ -25,16 +25,16 @@ class Call:
     params: Params = field(repr=False)
     timeout: float
     timestamp: int | None = None  # set while the exchange may be acting on the call
-    fresh_ids: frozenset[str] = frozenset()  # client ids that we made up, so no other order has
-    deadline: float | None = None  # monotonic; no wait for budget may pass it
+    fresh_ids: frozenset[str] = frozenset()  # client ids that we generated, so they are unique
+    deadline: float | None = None  # the monotonic time by which a wait for budget must end
     urgent: bool = False  # a read that an order depends on, which may use the headroom
     sent_monotonic: float | None = None  # the monotonic clock at the moment of `timestamp`
-    tolerance: Tolerance = field(default=LENIENT, repr=False)  # for a reply that has drifted
+    tolerance: Tolerance = field(default=LENIENT, repr=False)  # how strictly to decode the reply
 
 
 @define
 class Response:
-    """A reply on any surface. Header names are lower case."""
+    """A reply over REST or the WebSocket API. Header names are lower case."""
 
     status: int
     headers: Mapping[str, str]
@@ -50,7 +50,7 @@ class Sleep:
 class Offload:
     """Run a function that blocks, which an event loop must not do itself."""
 
-    function: Callable[[], Any]
+    function: Callable[[], object]
 
 
 @define
@@ -62,7 +62,7 @@ class Exclusive:
 
 
 class Pooled:
-    """Wait for one of the `MAX_READS` places, and keep it until a reply or a sleep."""
+    """Wait until fewer than `MAX_READS` reads are running. A reply or a sleep frees the place."""
 
 
 @define

@@ -56,9 +56,9 @@ class Engine:
     def prepare(
         self,
         operation: Operation,
-        arguments: Mapping[str, Any],
+        arguments: Mapping[str, object],
         timeout: float | None = None,
-        extra: Mapping[str, Any] | None = None,
+        extra: Mapping[str, object] | None = None,
     ) -> Call:
         """Raises ValueError or TypeError for a bad argument; nothing has been sent by then."""
         if operation.deprecated:
@@ -82,12 +82,12 @@ class Engine:
         self,
         method: str,
         path: str,
-        params: Mapping[str, Any] | None,
+        params: Mapping[str, object] | None,
         signed: bool,
         weight: int | None,
         timeout: float | None,
     ) -> Call:
-        """A call to any endpoint, with plain JSON for its reply."""
+        """Prepare a call to any endpoint, with plain JSON for its reply."""
         method = method.upper()
         if method not in _HTTP_METHODS:
             raise ValueError(f"method must be one of {', '.join(_HTTP_METHODS)}, not {method!r}")
@@ -110,8 +110,8 @@ class Engine:
         watchers = self.order_watchers
         return watched(call, flow, tuple(watchers)) if watchers else flow
 
-    def result(self, operation: Operation, arguments: Mapping[str, Any]) -> Flow[Any]:
-        """For flows that are made of several calls. `arguments` has the exchange's names."""
+    def result(self, operation: Operation, arguments: Mapping[str, object]) -> Flow[Any]:
+        """Make one call inside a larger flow. `arguments` uses the exchange's names."""
         return (yield from self.flow(self.prepare(operation, arguments)))[1]
 
     def settle(self, unknown: OutcomeUnknown) -> Flow[Any]:
@@ -128,7 +128,7 @@ class Engine:
             yield from self._learn_limits(reply)
         return response, reply
 
-    def _learn_limits(self, info: Any) -> Flow[None]:
+    def _learn_limits(self, info: object) -> Flow[None]:
         if limits := announced_limits(info):
             yield from self.sender.with_store(self.sender.limiter.learn, limits)
 

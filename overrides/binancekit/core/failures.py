@@ -29,7 +29,7 @@ _opens_with_error_code = re.compile(
 
 
 def may_have_executed(failure: Exception, *, overload_means_refused: bool = False) -> bool:
-    """False only where the exchange certainly did nothing."""
+    """Return False only if the exchange certainly did nothing."""
     if isinstance(failure, NotSent):
         return False
     if not isinstance(failure, ApiError):  # no reply, or one that we cannot read
@@ -51,12 +51,12 @@ def may_have_executed(failure: Exception, *, overload_means_refused: bool = Fals
 
 
 def worth_retrying(failure: Exception) -> bool:
-    """For calls that change nothing."""
+    """Whether a call that changes nothing might succeed if it is sent again."""
     if isinstance(failure, RateLimited):
         return failure.status is not None  # the limiter then waits, or refuses a long ban
     if isinstance(failure, ApiError):
-        passing = failure.code in (*_UNKNOWN_RESULT, _DISCONNECTED, _OVERLOADED)
-        return passing or failure.status in (408, 500, 502, 503, 504)
+        temporary = failure.code in (*_UNKNOWN_RESULT, _DISCONNECTED, _OVERLOADED)
+        return temporary or failure.status in (408, 500, 502, 503, 504)
     return not isinstance(failure, DecodeError)
 
 
@@ -65,7 +65,7 @@ def is_refusal(response: Response) -> bool:
 
 
 def read_refusal(response: Response, now: int, secrets: Iterable[str]) -> ApiError:
-    """`now` is the exchange's time in milliseconds."""
+    """Turn a refusal into an error. `now` is the exchange's time in milliseconds."""
     status = response.status
     try:
         body = parse_json(response.body)
@@ -81,7 +81,7 @@ def read_refusal(response: Response, now: int, secrets: Iterable[str]) -> ApiErr
 
 
 def as_rate_limit(error: ApiError, response: Response, now: int) -> RateLimited | None:
-    """`error` refuses the whole of `response`, or one of its items."""
+    """Convert `error` if it reports a rate limit, for all of `response` or for one item."""
     status, code, data = response.status, error.code, error.data
     if status not in (418, 429) and code not in (TOO_MANY_REQUESTS, TOO_MANY_ORDERS):
         return None
@@ -100,7 +100,7 @@ def _retry_after(response: Response, order_limit: bool, message: str, now: int) 
     try:
         seconds = float(response.headers.get("retry-after", ""))
         if math.isfinite(seconds) and seconds >= 0:
-            return seconds or 1.0  # zero is a fraction, rounded down
+            return seconds or 1.0  # a zero stands for a wait of under a second
     except ValueError:
         pass
     if until := _BANNED_UNTIL.search(message):

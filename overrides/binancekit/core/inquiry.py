@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from decimal import Context, Decimal, InvalidOperation, localcontext
-from typing import Any, get_origin
+from typing import Any, TypeGuard, get_origin
 
 from attrs import define, field, frozen
 
@@ -27,18 +27,20 @@ _NO_SUCH_ORDER = -2013
 _DEFAULT_RECV_WINDOW_MS = 5000
 _READ_LAG_MS = 5000
 
+JsonObject = dict[str, object]
+
 
 @frozen
 class Placed:
     """This client's last order under a client id that its caller chose."""
 
-    order_id: Any
+    order_id: Any  # a number, but text for a withdrawal
     monotonic: float  # when its reply came
 
 
 @define
 class Inquiry:
-    """For a new or amended order. Cancels and transfers have subclasses.
+    """Finds out what happened to a new or amended order. Cancels and transfers have subclasses.
 
     `answer` becomes the order as plain JSON, or the error that shows the call had no effect.
     """
@@ -46,13 +48,13 @@ class Inquiry:
     rule: Reconcile
     params: Params
     departure: Departure
-    fresh_id: bool = False  # we made up the id that this call gives the order
+    fresh_id: bool = False  # we generated the order's client id, so it is unique
     last_placed: Placed | None = None
-    answer: dict[str, Any] | ApiError | None = field(default=None, init=False)
+    answer: JsonObject | ApiError | None = field(default=None, init=False)
     lookups: int = field(default=0, init=False)
     not_found: bool = field(default=False, init=False)
-    _last_seen: Any = field(default=None, init=False)
-    _ruled_out: set[Any] = field(factory=set, init=False)
+    _last_seen: object = field(default=None, init=False)
+    _ruled_out: set[object] = field(factory=set, init=False)
 
     @property
     def client_id(self) -> str | None:
@@ -60,12 +62,12 @@ class Inquiry:
 
     @property
     def goes_by_time(self) -> bool:
-        """Whether only its age tells the order from another with its client id."""
+        """Whether only its time can tell this order from another with the same client id."""
         return self.rule.kind != "amend" and not self.fresh_id
 
     @property
     def overdue_at(self) -> int | None:
-        """When a new order should show, even if it arrived at the end of its `recvWindow`."""
+        """When a new order should be visible, even if it arrived as its `recvWindow` ended."""
         if self.rule.kind not in ("place", "replace"):
             return None
         window = number(self.params.get("recvWindow")) or _DEFAULT_RECV_WINDOW_MS
@@ -75,67 +77,67 @@ class Inquiry:
         self.lookups += 1
         return lookup_query(self.rule, self.params)
 
-    def consider(self, reply: Any) -> None:
-        """Take a look-up's reply. Reads lag, so one that shows no effect settles nothing."""
+    def consider(self, reply: object) -> None:
+        """Take a look-up's reply. Look-ups can lag, so one that shows no effect proves nothing."""
         self._last_seen, self.not_found = reply, False
         self.reconsider()
 
     def reconsider(self) -> None:
-        """Judge the last reply again, now that the call's date is better known."""
+        """Judge the last reply again, now that the call's time is better known."""
         if self.answer is None:
             self._judge(self._last_seen)
 
     def consider_refusal(self, refusal: ApiError, asked_at: int | None) -> None:
-        """`asked_at` is the look-up's stamp, which the exchange has held against its own clock."""
+        """Take a look-up's refusal. `asked_at` is its timestamp, which the exchange accepted."""
         overdue_at = self.overdue_at
         if refusal.code == _NO_SUCH_ORDER and overdue_at is not None and asked_at is not None:
             self.not_found = asked_at >= overdue_at and self._last_seen is None
 
-    def rule_out(self, order_id: Any) -> None:
-        """This order is known to be another one, though it may have the same client id."""
+    def rule_out(self, order_id: object) -> None:
+        """Record that this is a different order, though it may have the same client id."""
         self._ruled_out.add(order_id)
         if isinstance(self.answer, dict) and order_id_in(self.answer) == order_id:
             self.answer = None
 
-    def may_be(self, order: dict[str, Any]) -> bool:
-        """Whether nothing shows that this is another order than the new one."""
+    def may_be(self, order: JsonObject) -> bool:
+        """Whether `order` could be the one that the call placed."""
         created = self._created(order)
         if created is not None and self.departure.surely_before(created):
             return False
-        return not self._is_another(order_id_in(order)) and self._agrees(order)
+        return not self._is_another_order(order_id_in(order)) and self._matches_request(order)
 
-    def _judge(self, order: Any) -> None:
+    def _judge(self, order: object) -> None:
         if not is_order(order):
             return
         if self.rule.kind == "amend":
-            if self._agrees(order):
+            if self._matches_request(order):
                 self.answer = order
-        elif self.fresh_id or (self._is_new(order) and self._agrees(order)):
+        elif self.fresh_id or (self._is_new(order) and self._matches_request(order)):
             self.answer = order
 
-    def _created(self, order: dict[str, Any]) -> int | None:
+    def _created(self, order: JsonObject) -> int | None:
         return integer(order.get(self.rule.created or ""))
 
-    def _is_another(self, order_id: Any) -> bool:
+    def _is_another_order(self, order_id: object) -> bool:
         placed = self.last_placed
         return order_id in self._ruled_out or (placed is not None and order_id == placed.order_id)
 
-    def _is_new(self, order: dict[str, Any]) -> bool:
+    def _is_new(self, order: JsonObject) -> bool:
         created = self._created(order)
-        if created is None or self._is_another(order_id_in(order)):
+        if created is None or self._is_another_order(order_id_in(order)):
             return False
         return self.departure.may_follow(created)
 
-    def _agrees(self, order: dict[str, Any]) -> bool:
+    def _matches_request(self, order: JsonObject) -> bool:
         return all(
             equal(order.get(name), self.params[source])
             for name, source in self.rule.same.items()
-            # A new order is known by its id and age too; an amendment only by these.
+            # Only these fields show that an amendment worked, so none of them may be missing.
             if source in self.params and (order.get(name) is not None or self.rule.kind == "amend")
         )
 
     def fills_query(self) -> Params | None:
-        """For the trades of a found new order, if the lost reply would have listed any."""
+        """The query for a recovered order's trades, if the lost reply would have listed any."""
         order = self.answer
         if self.rule.kind not in ("place", "replace") or not isinstance(order, dict):
             return None
@@ -147,8 +149,8 @@ class Inquiry:
         }
         return market | {"orderId": order_id_in(order), "limit": 1000}
 
-    def consider_trades(self, trades: Any) -> None:
-        """Only a whole list is taken, since part of one would pass for the whole."""
+    def consider_trades(self, trades: object) -> None:
+        """Take the trades only if they add up, since a partial list would look complete."""
         assert isinstance(self.answer, dict)
         if isinstance(trades, list) and all(_is_fill(trade) for trade in trades):
             with localcontext(Context(prec=200)):
@@ -156,15 +158,15 @@ class Inquiry:
             if total == number(self.answer["executedQty"]):
                 self.answer["fills"] = [trade | {"tradeId": trade["id"]} for trade in trades]
 
-    def renamed(self) -> dict[str, Any]:
+    def renamed(self) -> JsonObject:
         """The found order, with the names that the lost reply has for its fields."""
         order, renames = self.answer, self.rule.reply.items()
         assert isinstance(order, dict)
         reply = order | {name: order[source] for name, source in renames if source in order}
         return reply | {name: reply for name, source in renames if source == "."}
 
-    def as_reply(self, model: Any, strict: bool) -> dict[str, Any]:
-        blanks: dict[str, Any] = {}
+    def as_reply(self, model: Any, strict: bool) -> JsonObject:
+        blanks: JsonObject = {}
         for each in fields_of(model):
             if each.required and get_origin(each.type) is list:
                 blanks[each.encode_name] = []
@@ -174,14 +176,14 @@ class Inquiry:
         return blanks | self.renamed() | {"recovered": True}
 
 
-def is_order(reply: Any) -> bool:
-    """Whether a reply has the least that shows an order's fate: its id and its status."""
+def is_order(reply: object) -> TypeGuard[JsonObject]:
+    """Whether a reply has an order's id and status, which are enough to show its outcome."""
     if not isinstance(reply, dict) or order_id_in(reply) is None:
         return False
     return any(reply.get(name) and isinstance(reply[name], str) for name in _STATUSES)
 
 
-def order_id_in(order: Mapping[str, Any]) -> int | None:
+def order_id_in(order: Mapping[str, object]) -> int | None:
     found = integer(next((order[name] for name in ORDER_IDS if name in order), None))
     # An order outside any list has the list id -1, which must not pass for its own.
     return None if found == -1 else found
@@ -202,7 +204,7 @@ def lookup_query(rule: Reconcile, params: Params) -> Params:
     return query
 
 
-def number(value: Any) -> Decimal | None:
+def number(value: object) -> Decimal | None:
     try:
         found = Decimal(str(value))
     except InvalidOperation:
@@ -210,17 +212,17 @@ def number(value: Any) -> Decimal | None:
     return found if found.is_finite() else None
 
 
-def integer(value: Any) -> int | None:
+def integer(value: object) -> int | None:
     found = number(value)
     return None if found is None else int(found)
 
 
-def equal(found: Any, sent: Any) -> bool:
+def equal(found: object, sent: object) -> bool:
     amount = number(found)
     return amount == number(sent) if amount is not None else str(found) == str(sent)
 
 
-def _is_fill(trade: Any) -> bool:
+def _is_fill(trade: object) -> bool:
     if not isinstance(trade, dict) or not trade.get("commissionAsset"):
         return False
     return all(number(trade.get(n)) is not None for n in ("id", "price", "qty", "commission"))

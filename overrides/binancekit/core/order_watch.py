@@ -1,4 +1,4 @@
-"""Lets an account's stream learn which orders this client placed, and so what it must show."""
+"""Lets an account's stream learn which orders this client placed, so it can expect their events."""
 
 from __future__ import annotations
 
@@ -13,10 +13,10 @@ _ANNOUNCED_IDS = ("newClientOrderId", "listClientOrderId")
 
 
 class OrderWatcher(Protocol):
-    """It is called on whichever thread places the order."""
+    """Its methods run on whichever thread places the order."""
 
     def on_sending(self, client_id: str | None) -> object:
-        """Return a token for `on_outcome`. With None, the order's events may name other ids."""
+        """Return a token for `on_outcome`. The id is None for an order list."""
 
     def on_outcome(self, token: object, *, accepted: bool) -> None: ...
 
@@ -28,7 +28,7 @@ def watched(call: Call, flow: Flow[Outcome], watchers: Sequence[OrderWatcher]) -
         rule is None
         or rule.kind not in ("place", "replace")
         or rule.client_id not in _ANNOUNCED_IDS
-        or str(call.params.get("isIsolated")).upper() == "TRUE"  # an account of its own
+        or str(call.params.get("isIsolated")).upper() == "TRUE"  # it is a separate account
     ):
         return (yield from flow)
     is_list = rule.client_id == "listClientOrderId"

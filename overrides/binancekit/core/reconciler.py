@@ -1,4 +1,4 @@
-"""Calls that change state: looked up if their reply is lost, and never sent to act twice."""
+"""Sends calls that change state. If a reply is lost, it looks up what the call did."""
 
 from __future__ import annotations
 
@@ -48,8 +48,8 @@ class Reconciler:
         self._sender = sender
         self._operations = operations
         self._traits = sender.settings.product.traits
-        # Orders placed under ids that the caller chose, who may use them again.
-        self._placed: OrderedDict[tuple[Any, str], Placed] = OrderedDict()
+        # The caller may reuse a client id of their own, so we remember its last order.
+        self._placed: OrderedDict[tuple[object, str], Placed] = OrderedDict()
         self._placed_lock = threading.Lock()
         # A monotonic time means nothing to another client, which may be on another machine.
         self._clock_name = os.urandom(8).hex()
@@ -65,7 +65,7 @@ class Reconciler:
             raise
         rule = call.operation.reconcile
         if rule and rule.kind in _CREATING and not _id_is_ours(call, rule, call.params):
-            self._remember(call, rule, outcome[1])
+            self._remember_placed(call, rule, outcome[1])
         return outcome
 
     def settle(self, unknown: OutcomeUnknown, operation: Operation) -> Flow[Any]:
@@ -114,7 +114,7 @@ class Reconciler:
             if cancel_rule and (members := inquiry.list_members(cancel_rule)):
                 yield from self._investigate(call, members, failure)
                 inquiry.consider_members(members)
-        result = self._verdict(call, inquiry, failure)
+        result = self._order_or_error(call, inquiry, failure)
         if isinstance(result, BinanceError):
             raise result
         listed = get_args(reply_type(call.operation, call.params)) and not rule.items
@@ -130,7 +130,7 @@ class Reconciler:
             if not isinstance(items, list) or len(items) != len(orders):
                 raise DecodeError(f"expected {len(orders)} results", body=response.body)
             results = [self._read_item(call, item, response.body) for item in items]
-            yield from self._heed_limits(results, response)
+            yield from self._apply_item_rate_limits(results, response)
         departure = self._departure(call, failure)
         doubts = {
             index: self._inquiry(call, rule, orders[index], departure)
@@ -139,10 +139,10 @@ class Reconciler:
         }
         yield from self._investigate(call, list(doubts.values()), failure)
         for index, inquiry in doubts.items():
-            results[index] = self._verdict(call, inquiry, results[index])
+            results[index] = self._order_or_error(call, inquiry, results[index])
         return response, results
 
-    def _heed_limits(self, results: list[Any], response: Response) -> Flow[None]:
+    def _apply_item_rate_limits(self, results: list[object], response: Response) -> Flow[None]:
         """A batch that succeeds as a whole may still meet a rate limit in some items."""
         sender, now = self._sender, self._sender.server_clock.now()
         for index, result in enumerate(results):
@@ -157,7 +157,7 @@ class Reconciler:
         legs = replace.Legs(call, cancel, place, failure, self._traits)
         response = yield from self._investigate(call, legs.doubts, failure)
         if legs.doubts:
-            self._record(call, place, legs.outcome)
+            self._emit_record(call, place, legs.outcome)
         if legs.outcome == "unknown":
             raise self._still_unknown(call, place, failure, legs.summary)
         return response, legs.result()
@@ -192,10 +192,10 @@ class Reconciler:
             return CancelInquiry(*facts, may_repeat=rule is call.operation.reconcile)
         return TransferInquiry(*facts) if rule.kind == "transfer" else Inquiry(*facts)
 
-    def _verdict(self, call: Call, inquiry: Inquiry, failure: Exception) -> Any:
+    def _order_or_error(self, call: Call, inquiry: Inquiry, failure: Exception) -> object:
         """The recovered order, or the error to give in its place."""
         if isinstance(inquiry.answer, ApiError):
-            self._record(call, inquiry, "failed")
+            self._emit_record(call, inquiry, "failed")
             return inquiry.answer
         if inquiry.answer is not None:
             model = _order_model(call)
@@ -205,18 +205,18 @@ class Reconciler:
             except DecodeError as error:
                 failure = error
             else:
-                self._record(call, inquiry, "recovered")
+                self._emit_record(call, inquiry, "recovered")
                 return order
-        self._record(call, inquiry, "unknown")
+        self._emit_record(call, inquiry, "unknown")
         return self._still_unknown(call, inquiry, failure)
 
-    def _read_item(self, call: Call, item: Any, body: bytes) -> Any:
+    def _read_item(self, call: Call, item: object, body: bytes) -> object:
         try:
             return item_error(item) or to_model(item, _order_model(call), body, call.tolerance)
         except DecodeError as error:
             return error
 
-    def _remember(self, call: Call, rule: Reconcile, reply: Any) -> None:
+    def _remember_placed(self, call: Call, rule: Reconcile, reply: object) -> None:
         replies = (
             reply if isinstance(reply, list) else [getattr(reply, "new_order_response", reply)]
         )
@@ -273,7 +273,7 @@ class Reconciler:
         return error
 
     def _report_interruption(self, call: Call, interruption: BaseException) -> None:
-        """Cancellation must stay cancellation, so the ids ride on the same exception."""
+        """Attach the unknown outcomes to the interruption, which must propagate unchanged."""
         rule = call.operation.reconcile
         unknowns = []
         for params in orders_in(rule, call.params) if rule else [call.params]:
@@ -282,13 +282,13 @@ class Reconciler:
             log.warning("%s", unknowns[-1])
             if rule:
                 inquiry = self._inquiry(call, rule, params, self._departure(call, None))
-                self._record(call, inquiry, "interrupted")
+                self._emit_record(call, inquiry, "interrupted")
         vars(interruption).update(
             unknown_outcomes=unknowns,
             client_order_id=unknowns[0].client_order_id if unknowns else None,
         )
 
-    def _record(
+    def _emit_record(
         self,
         call: Call,
         inquiry: Inquiry,
@@ -305,7 +305,7 @@ def _lost_its_connection(failure: BaseException | None) -> bool:
     return isinstance(failure, ConnectionLost)
 
 
-def _decode_with_list(call: Call, rule: Reconcile, body: bytes) -> Any:
+def _decode_with_list(call: Call, rule: Reconcile, body: bytes) -> object:
     """Decode a reply that holds an order list, perhaps where one cancelled order was expected."""
     if rule.kind == "replace":
         reply = replace.with_named_member(parse_json(body), rule, call.params)
@@ -317,7 +317,7 @@ def _decode_with_list(call: Call, rule: Reconcile, body: bytes) -> Any:
 
 
 def _id_is_ours(call: Call, rule: Reconcile, params: Params) -> bool:
-    """Whether we made up this order's client id, so that no other order has it."""
+    """Whether we generated this order's client id, so that no other order has it."""
     return params.get(rule.client_id or "") in call.fresh_ids
 
 

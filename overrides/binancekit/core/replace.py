@@ -10,7 +10,7 @@ from attrs import evolve
 from binancekit.core.cancels import CancelInquiry, named_member
 from binancekit.core.effects import Call
 from binancekit.core.failures import may_have_executed
-from binancekit.core.inquiry import Inquiry, lookup_query
+from binancekit.core.inquiry import Inquiry, JsonObject, lookup_query
 from binancekit.errors import (
     ApiError,
     DecodeError,
@@ -33,18 +33,18 @@ _PLACE_FIELDS = {"transactTime": "time"}
 
 
 def leg_rules(rule: Reconcile) -> tuple[Reconcile, Reconcile]:
-    """For the new order, and for the cancel."""
+    """The rules for looking up the new order and the cancel, in that order."""
     cancel = evolve(rule, kind="cancel", client_id=CANCEL_LEG_ID, query=rule.cancel_query)
     return evolve(rule, reply=_PLACE_FIELDS), evolve(cancel, reply=_CANCEL_FIELDS)
 
 
 def has_legs(failure: Exception) -> bool:
-    """Even a 429 can report a completed cancel."""
+    """Whether the failure reports on each leg. Even a 429 can report a completed cancel."""
     data = failure.data if isinstance(failure, ApiError) else None
     return isinstance(data, dict) and "cancelResult" in data
 
 
-def with_named_member(reply: Any, rule: Reconcile, params: Params) -> Any:
+def with_named_member(reply: object, rule: Reconcile, params: Params) -> object:
     """The reply, with the cancelled order in place of the list that it belonged to."""
     if not isinstance(reply, dict):
         return reply
@@ -61,12 +61,12 @@ class Legs:
         self._model = reply_type(call.operation, call.params)
         self._failure = failure
         self._tolerance = call.tolerance
-        self._stops = call.params.get("cancelReplaceMode") == "STOP_ON_FAILURE"
+        self._stops_on_failure = call.params.get("cancelReplaceMode") == "STOP_ON_FAILURE"
         self._inquiries: dict[str, Inquiry] = {"cancel": cancel, "newOrder": place}
         self._reported: dict[str, Any] = {}
         if isinstance(failure, ApiError) and has_legs(failure):
             for leg in self._inquiries:
-                self._read(leg, failure.data, traits)
+                self._read_reported_leg(leg, failure.data, traits)
         cancel.replacement = place
         cancel.inform_replacement()
         if (canceled := self._reported.get("cancel")) and _succeeded(canceled):
@@ -84,8 +84,8 @@ class Legs:
     def summary(self) -> str:
         return f" ({self._describe()})"
 
-    def result(self) -> Any:
-        """The reply, if both legs worked."""
+    def result(self) -> object:
+        """Return the reply if both legs worked, and raise ReplaceFailed if not."""
         canceled, placed = self._leg("cancel"), self._leg("newOrder")
         if self.outcome == "recovered":
             results = {"cancelResult": "SUCCESS", "newOrderResult": "SUCCESS", "recovered": True}
@@ -104,7 +104,7 @@ class Legs:
         error.canceled, error.placed = canceled, placed
         raise error
 
-    def _read(self, leg: str, data: dict[str, Any], traits: Traits) -> None:
+    def _read_reported_leg(self, leg: str, data: JsonObject, traits: Traits) -> None:
         inquiry = self._inquiries[leg]
         reply = named_member(data.get(f"{leg}Response"), lookup_query(inquiry.rule, inquiry.params))
         if data.get(f"{leg}Result") == "NOT_ATTEMPTED":
@@ -115,7 +115,7 @@ class Legs:
         elif (order := self._decode(leg, reply)) is not ...:
             self._reported[leg] = order
 
-    def _leg(self, leg: str) -> Any:
+    def _leg(self, leg: str) -> object:
         """An order, an ApiError, None if not attempted, or ... while unknown."""
         if leg in self._reported:
             return self._reported[leg]
@@ -124,11 +124,15 @@ class Legs:
             return self._decode(leg, inquiry.as_reply(self._leg_model(leg), self._tolerance.strict))
         if inquiry.answer is not None:
             return inquiry.answer
-        if leg == "newOrder" and self._stops and isinstance(self._leg("cancel"), ApiError):
+        if (
+            leg == "newOrder"
+            and self._stops_on_failure
+            and isinstance(self._leg("cancel"), ApiError)
+        ):
             return None
         return ...
 
-    def _decode(self, leg: str, reply: Any) -> Any:
+    def _decode(self, leg: str, reply: object) -> object:
         try:
             return to_model(reply, self._leg_model(leg), tolerance=self._tolerance)
         except DecodeError:
@@ -139,7 +143,7 @@ class Legs:
         return next((member for member in get_args(kind) if member is not NoneType), kind)
 
     def _describe(self) -> str:
-        def state(leg: Any) -> str:
+        def state(leg: object) -> str:
             if isinstance(leg, ApiError):
                 return f"failed: {leg}"
             return "unknown" if leg is ... else "not attempted" if leg is None else "done"
@@ -147,5 +151,5 @@ class Legs:
         return f"cancel {state(self._leg('cancel'))}; new order {state(self._leg('newOrder'))}"
 
 
-def _succeeded(leg: Any) -> bool:
+def _succeeded(leg: object) -> bool:
     return leg is not None and leg is not ... and not isinstance(leg, ApiError)

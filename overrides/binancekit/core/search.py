@@ -20,7 +20,7 @@ from binancekit_api.descriptors import Operation
 NO_RESPONSE = Response(0, {}, b"")
 DEFAULT_RECONCILE_TIMEOUT = 30.0
 _SHORTEST_LOOKUP = 1.0
-_SIDE_CALL_PATIENCE = 2.0
+_OPTIONAL_READ_TIMEOUT = 2.0
 _LONGEST_TRANSFER_PAUSE = 16.0
 
 
@@ -41,45 +41,47 @@ class Search:
         self._sender = sender
         self._operations = operations
         self._call = call
-        patience = sender.settings.reconcile_timeout
-        self._ends_when_overdue = connection_lost and patience is None
+        timeout = sender.settings.reconcile_timeout
+        self._ends_when_overdue = connection_lost and timeout is None
         self._deadline = sender.clock.monotonic() + (
-            DEFAULT_RECONCILE_TIMEOUT if patience is None else patience
+            DEFAULT_RECONCILE_TIMEOUT if timeout is None else timeout
         )
         self.response = NO_RESPONSE
 
     @property
-    def _left(self) -> float:
+    def _time_left(self) -> float:
         return self._deadline - self._sender.clock.monotonic()
 
     @property
     def _timeout(self) -> float:
-        return min(self._call.timeout, max(self._left, _SHORTEST_LOOKUP))
+        return min(self._call.timeout, max(self._time_left, _SHORTEST_LOOKUP))
 
     def run(self, inquiries: Sequence[Inquiry]) -> Flow[None]:
         """Look each one up, with back-off, until all are answered or time is up."""
         attempt = 0
         while pending := [inquiry for inquiry in inquiries if inquiry.answer is None]:
             if attempt:
-                if self._left <= 0 or self._all_overdue(pending):
+                if self._time_left <= 0 or self._all_overdue(pending):
                     break
-                yield Sleep(min(self._pause(attempt, pending), self._left))
+                yield Sleep(min(self._pause(attempt, pending), self._time_left))
             attempt += 1
             for inquiry in pending:
-                if self._left < -_SHORTEST_LOOKUP:
+                if self._time_left < -_SHORTEST_LOOKUP:
                     break
                 yield from self._look_up(inquiry)
                 if inquiry.answer is None and inquiry.goes_by_time:
-                    yield from self._check_date(inquiry)
+                    yield from self._check_sent_time(inquiry)
                 if isinstance(inquiry, CancelInquiry):
                     yield from self._cancel_again(inquiry)
             _tell_replacements_apart(inquiries)
 
     def add_fills(self, inquiry: Inquiry) -> Flow[None]:
-        """One try: the order's fate is known, and its caller is waiting."""
+        """Try only once, since the order's outcome is known and its caller is waiting."""
         if query := inquiry.fills_query():
             with suppress(TransportFailure, BinanceError):
-                call = self._side_call(self._operations["my_trades"], self._signed(query))
+                call = self._optional_read(
+                    self._operations["my_trades"], self._with_recv_window(query)
+                )
                 inquiry.consider_trades(parse_json((yield from self._sender.send(call)).body))
 
     def _all_overdue(self, pending: Sequence[Inquiry]) -> bool:
@@ -96,7 +98,7 @@ class Search:
 
     def _look_up(self, inquiry: Inquiry) -> Flow[None]:
         lookup = self._operations[inquiry.rule.lookup]
-        query = self._signed(inquiry.next_query())
+        query = self._with_recv_window(inquiry.next_query())
         call = Call(lookup, query, self._timeout, deadline=self._deadline, urgent=True)
         try:
             self.response = yield from self._sender.send(call)
@@ -106,12 +108,12 @@ class Search:
         except (TransportFailure, BinanceError):
             pass
 
-    def _check_date(self, inquiry: Inquiry) -> Flow[None]:
-        """A stamp that was ahead of the exchange's clock makes our own order look too old."""
+    def _check_sent_time(self, inquiry: Inquiry) -> Flow[None]:
+        """Check the call's time, since a clock that was ahead makes our order look too old."""
         departure, clock = inquiry.departure, self._sender.clock
-        if departure.can_be_checked and self._left >= -_SHORTEST_LOOKUP:
+        if departure.can_be_checked and self._time_left >= -_SHORTEST_LOOKUP:
             operation = market_operation(self._sender.settings.product.name, "server_time")
-            call = self._side_call(operation, {})
+            call = self._optional_read(operation, {})
             call.timeout = min(call.timeout, self._timeout)
             with suppress(TransportFailure, BinanceError):
                 asked = clock.monotonic()
@@ -145,12 +147,12 @@ class Search:
         else:
             inquiry.consider_cancel_refused(error)
 
-    def _side_call(self, operation: Operation, query: Params) -> Call:
+    def _optional_read(self, operation: Operation, query: Params) -> Call:
         """A read that only adds detail, and so never waits for budget."""
-        timeout = min(self._call.timeout, _SIDE_CALL_PATIENCE)
+        timeout = min(self._call.timeout, _OPTIONAL_READ_TIMEOUT)
         return Call(operation, query, timeout, deadline=self._sender.clock.monotonic(), urgent=True)
 
-    def _signed(self, query: Params) -> Params:
+    def _with_recv_window(self, query: Params) -> Params:
         window = self._sender.settings.recv_window
         return query | {"recvWindow": window} if window else query
 

@@ -1,11 +1,11 @@
-"""Gets one call to the exchange: keep the clock, reserve budget, stamp, send, settle."""
+"""Sends one call: checks the clock, reserves budget, adds a timestamp and records the cost."""
 
 from __future__ import annotations
 
 import math
 import random
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, cast
 
 from binancekit.clock import Clock, ServerClock
 from binancekit.config.credentials import Credentials
@@ -36,16 +36,16 @@ if TYPE_CHECKING:
 LONGEST_BAN_WAIT = 60.0
 _FIRST_BACKOFF = 0.1
 _LONGEST_BACKOFF = 2.0
-_CLOCK_PATIENCE = 0.25
+_CLOCK_BUDGET_WAIT = 0.25
 _LEAST_CLOCK_TIMEOUT = 0.05
-_CLOCK_TIMEOUT = 2.0  # of a routine measurement
-# An urgent call gives the clock and the store this long together, even if max_order_wait is less.
-_LEAST_ALLOWANCE = 0.25
-_CLOCK_SHARE = 0.7  # of that allowance, so that some is left for the store
-_STORE_PATIENCE = 5.0  # of a read
-_NEWS_PATIENCE = 1.0  # for storing a hold or the announced limits
-_LEAST_STORE_PATIENCE = 0.1
-_SETTLE_PATIENCE = 0.1
+_CLOCK_TIMEOUT = 2.0  # for a routine measurement of the exchange's clock
+# An urgent call may wait this long in all for the clock and store, even if max_order_wait is less.
+_LEAST_URGENT_WAIT = 0.25
+_CLOCK_SHARE = 0.7  # the clock's part of that time; the rest is for the store
+_STORE_WAIT = 5.0  # how long a read waits for the store
+_STORE_WRITE_WAIT = 1.0  # for storing a hold or the announced limits
+_LEAST_STORE_WAIT = 0.1
+_SETTLE_WAIT = 0.1
 _ORDER_KINDS = ("place", "amend", "replace")
 _POOLED = Pooled()
 
@@ -72,10 +72,10 @@ class Sender:
         self.hooks = hooks
         self._product = settings.product.name
         self._secrets = credentials.secrets
-        self._allowance = max(settings.max_order_wait, _LEAST_ALLOWANCE)
+        self._urgent_wait = max(settings.max_order_wait, _LEAST_URGENT_WAIT)
 
     def send_with_retries(self, call: Call) -> Flow[Response]:
-        """Only for calls that change nothing."""
+        """Send a call that changes nothing, and retry it after a temporary failure."""
         attempt = 0
         while True:
             try:
@@ -88,18 +88,18 @@ class Sender:
             if isinstance(failure, RateLimited) and failure.retry_after > LONGEST_BAN_WAIT:
                 raise failure
             pause = backoff(attempt)
-            self._retrying(call, attempt, pause, failure)
+            self._emit_retry(call, attempt, pause, failure)
             yield Sleep(pause)
 
     def send(self, call: Call) -> Flow[Response]:
-        """Send once; and once more, signed anew, if the exchange refused the timestamp."""
+        """Send the call. If the exchange refuses its timestamp, sign and send it once more."""
         clock, signed = self.server_clock, call.operation.signed
         began = self.clock.monotonic()
         # The exchange's windows matter to unsigned calls too, once a budget starts to fill.
         if clock.needs_measuring(signed or self.limiter.busy):
             seconds = min(call.timeout, _CLOCK_TIMEOUT)
             if _is_urgent(call):
-                seconds = min(seconds, self._allowance * _CLOCK_SHARE)
+                seconds = min(seconds, self._urgent_wait * _CLOCK_SHARE)
             yield self._measurement(clock.attempts, seconds)
         attempts = clock.attempts
         try:
@@ -108,12 +108,12 @@ class Sender:
             if not signed or error.code not in STALE_TIMESTAMP:
                 raise
             call.timestamp = None
-            self._retrying(call, 1, 0.0, error)
+            self._emit_retry(call, 1, 0.0, error)
         seconds, began = call.timeout, self.clock.monotonic()
         if _is_urgent(call):
             # No order can succeed without this measurement, so a distant host gets time to answer.
             round_trip = began - (call.sent_monotonic or began)
-            seconds = min(seconds, max(self._allowance * _CLOCK_SHARE, 2 * round_trip))
+            seconds = min(seconds, max(self._urgent_wait * _CLOCK_SHARE, 2 * round_trip))
         yield self._measurement(attempts, seconds)
         return (yield from self._send_once(call, began))
 
@@ -122,34 +122,36 @@ class Sender:
         began = self.clock.monotonic()
         while True:
             asked = self.limiter.reserve(call.operation, call.params, _is_urgent(call))
-            grant = yield from self._grant(call, asked, store_deadline or began + self._allowance)
+            grant = yield from self._await_grant(
+                call, asked, store_deadline or began + self._urgent_wait
+            )
             if not isinstance(grant, Wait):
                 return grant
             yield self._wait_for_budget(call, grant, began)
 
-    def with_store(self, function: Callable[..., T | Update[T]], *arguments: Any) -> Flow[T]:
+    def with_store(self, function: Callable[..., T | Update[T]], *arguments: object) -> Flow[T]:
         """Call the limiter, and give its store a moment to answer."""
-        return self._answer(function(*arguments), _NEWS_PATIENCE)
+        return self._await_store(function(*arguments), _STORE_WRITE_WAIT)
 
-    def _answer(self, result: T | Update[T], patience: float) -> Flow[T]:
+    def _await_store(self, result: T | Update[T], timeout: float) -> Flow[T]:
         if not hasattr(result, "future"):
             return result
         update = cast("Update[T]", result)
-        yield Await(update.future, patience)
+        yield Await(update.future, timeout)
         return update.result_now()
 
-    def _grant(
+    def _await_grant(
         self, call: Call, asked: Ticket | Wait | Update[Ticket | Wait], deadline: float
     ) -> Flow[Ticket | Wait]:
-        """An urgent call goes on without the store at `deadline`."""
-        patience = deadline - self.clock.monotonic() if _is_urgent(call) else _STORE_PATIENCE
-        return self._answer(asked, max(patience, _LEAST_STORE_PATIENCE))
+        """Wait for the store's answer. An urgent call goes on without it at `deadline`."""
+        timeout = deadline - self.clock.monotonic() if _is_urgent(call) else _STORE_WAIT
+        return self._await_store(asked, max(timeout, _LEAST_STORE_WAIT))
 
     def _wait_for_budget(self, call: Call, wait: Wait, began: float) -> Sleep:
         """Raises RateLimited if the call may not wait so long."""
         operation, deadline = call.operation, call.deadline
         if deadline is None:
-            deadline = began + self._patience(operation)
+            deadline = began + self._longest_budget_wait(operation)
         too_late = self.clock.monotonic() + wait.seconds > deadline
         if too_late or (wait.ban and wait.seconds > LONGEST_BAN_WAIT):
             raise RateLimited(
@@ -158,7 +160,7 @@ class Sender:
         self.hooks.emit(WaitRecord(self._product, operation.name, wait.seconds, wait.reason))
         return Sleep(wait.seconds)
 
-    def _patience(self, operation: Operation) -> float:
+    def _longest_budget_wait(self, operation: Operation) -> float:
         # A price goes stale while an order queues; a read or a cancel is still wanted.
         rule = operation.reconcile
         return self.settings.max_order_wait if rule and rule.kind in _ORDER_KINDS else math.inf
@@ -173,12 +175,12 @@ class Sender:
                 yield _POOLED
             grant = self.limiter.reserve(operation, call.params, urgent)
             if not isinstance(grant, Ticket):
-                grant = yield from self._grant(call, grant, began + self._allowance)
+                grant = yield from self._await_grant(call, grant, began + self._urgent_wait)
             if isinstance(grant, Ticket):
-                return (yield from self._exchange(call, grant, _SETTLE_PATIENCE))
+                return (yield from self._round_trip(call, grant, _SETTLE_WAIT))
             yield self._wait_for_budget(call, grant, began)
 
-    def _exchange(self, call: Call, ticket: Ticket, settle_patience: float) -> Flow[Response]:
+    def _round_trip(self, call: Call, ticket: Ticket, settle_wait: float) -> Flow[Response]:
         limiter = self.limiter
         call.timestamp = self.server_clock.now()
         call.sent_monotonic = self.clock.monotonic()
@@ -186,11 +188,11 @@ class Sender:
         try:
             response: Response = yield call
         except (TransportFailure, BinanceError):
-            self._report(call, None, started)
+            self._emit_request(call, None, started)
             if update := limiter.settle(ticket, {}, False):
-                yield Await(update.future, settle_patience)
+                yield Await(update.future, settle_wait)
             raise
-        self._report(call, response.status, started)
+        self._emit_request(call, response.status, started)
         refusal = None
         if is_refusal(response):
             refusal = read_refusal(response, self.server_clock.now(), self._secrets)
@@ -198,13 +200,13 @@ class Sender:
                 yield from self.with_store(limiter.hold, refusal, call.operation)
         # A slow store gets this update later, and the caller gets the reply now.
         if update := limiter.settle(ticket, response.headers, refusal is None):
-            yield Await(update.future, settle_patience)
+            yield Await(update.future, settle_wait)
         if refusal is not None:
             raise refusal
         return response
 
     def _measurement(self, attempts_seen: int, seconds: float) -> Exclusive:
-        """`seconds` covers the wait for another caller's measurement too."""
+        """Measure the clock within `seconds`, including any wait for another caller to do so."""
         deadline = self.clock.monotonic() + seconds
         return Exclusive(self._measure_clock(attempts_seen, deadline), seconds)
 
@@ -214,12 +216,14 @@ class Sender:
             return
         decode = decoder_for(operation.replies[-1].type)
         now = self.clock.monotonic()
-        call = Call(operation, {}, 0.0, deadline=min(now + _CLOCK_PATIENCE, deadline), urgent=True)
+        call = Call(
+            operation, {}, 0.0, deadline=min(now + _CLOCK_BUDGET_WAIT, deadline), urgent=True
+        )
         try:
             ticket = yield from self.reserve(call, now + (deadline - now) / 2)
             asked = self.clock.monotonic()
             call.timeout = max(deadline - asked, _LEAST_CLOCK_TIMEOUT)
-            response = yield from self._exchange(call, ticket, 0.0)
+            response = yield from self._round_trip(call, ticket, 0.0)
             server_time = decode(response.body).server_time
         except (TransportFailure, BinanceError):
             server_time = None  # the call itself will meet whatever is wrong, and say so
@@ -228,14 +232,14 @@ class Sender:
         else:
             clock.measured(server_time, self.clock.monotonic() - asked)
 
-    def _report(self, call: Call, status: int | None, started: float | None) -> None:
+    def _emit_request(self, call: Call, status: int | None, started: float | None) -> None:
         if started is not None:
             op, seconds = call.operation, self.clock.monotonic() - started
             self.hooks.emit(
                 RequestRecord(self._product, op.name, op.method, op.path, status, seconds)
             )
 
-    def _retrying(self, call: Call, attempt: int, pause: float, failure: Exception) -> None:
+    def _emit_retry(self, call: Call, attempt: int, pause: float, failure: Exception) -> None:
         name = call.operation.name
         self.hooks.emit(RetryRecord(self._product, name, attempt, pause, str(failure)))
 

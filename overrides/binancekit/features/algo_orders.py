@@ -14,7 +14,7 @@ OpenOrder = TypeVar("OpenOrder")
 class _BothKinds(BaseClient[Any]):
     def _all_open_orders(self, symbol: str | None) -> Flow[list[Any]]:
         engine = self._engine
-        # Algo orders first: one that triggers in between then shows up twice, not never.
+        # Read algo orders first, so that one which triggers between the reads is not missed.
         algos = yield from engine.result(engine.operations["open_algo_orders"], {"symbol": symbol})
         orders = yield from engine.result(engine.operations["open_orders"], {"symbol": symbol})
         return [*orders, *algos]

@@ -19,7 +19,7 @@ class WithRawReplies(Client, Generic[Methods]):
         methods: Methods = self._methods("raw", "Methods", self._raw_call)
         return methods
 
-    def _raw_call(self, *request: Any) -> RawReply[Any]:
+    def _raw_call(self, *request: Any) -> RawReply[object]:
         call = self._engine.prepare(*request)
         return _raw_reply(*self._driver.run(self._engine.flow(call)))
 
@@ -31,12 +31,12 @@ class AsyncWithRawReplies(AsyncClient, Generic[Methods]):
         methods: Methods = self._methods("raw", "AsyncMethods", self._raw_call)
         return methods
 
-    async def _raw_call(self, *request: Any) -> RawReply[Any]:
+    async def _raw_call(self, *request: Any) -> RawReply[object]:
         call = self._engine.prepare(*request)
         return _raw_reply(*await self._driver.run(self._engine.flow(call)))
 
 
-def _raw_reply(response: Response, data: Any) -> RawReply[Any]:
+def _raw_reply(response: Response, data: object) -> RawReply[object]:
     import httpx
 
     headers = httpx.Headers(dict(response.headers), encoding="latin-1")

@@ -17,8 +17,8 @@ class _Limit(msgspec.Struct, rename="camel"):
     limit: int | None = None
 
 
-def announced_limits(info: Any) -> list[Any]:
-    """A kind with an unreadable entry is left out whole, or that entry would seem to be lifted."""
+def announced_limits(info: object) -> list[Any]:
+    """Skip each limit type that has an unreadable entry, or that limit would seem to be gone."""
     if isinstance(info, dict):  # from request()
         try:
             limits = to_model(info.get("rateLimits", []), list[_Limit])

@@ -54,7 +54,7 @@ def charges_for(
 
 
 def buckets_in_force(buckets: Sequence[Bucket], limits: Limits) -> Iterator[tuple[Bucket, Bucket]]:
-    """Each bucket as announced, after the spec's bucket that it is most like."""
+    """Yield pairs of the spec's closest bucket and the bucket as the exchange announced it."""
     for bucket in buckets:
         announced = limits.get(bucket.limit_type or "")
         # A product may leave out a limit that it shares with another.

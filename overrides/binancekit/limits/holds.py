@@ -1,13 +1,13 @@
-"""Holds and bans, timed so that a step of the wall clock changes none. No I/O."""
+"""Holds and bans, timed so that a jump of the wall clock cannot change their length."""
 
 from __future__ import annotations
 
 import msgspec
 from attrs import frozen
 
-EVERYTHING = ""  # the scope of a hold on all that its record governs
+EVERYTHING = ""  # the scope of a hold that applies to every endpoint
 LONGEST_BAN = 3 * 86_400.0
-_AGREEMENT = 0.05
+_SAME_CLOCK_TOLERANCE = 0.05
 
 
 @frozen
@@ -30,7 +30,7 @@ class Hold(msgspec.Struct):
     ends: dict[str, float] = {}  # on each steady clock that has timed it
 
     def remaining(self, now: Moment) -> float:
-        """Seconds to go. From here on, the clocks of `now` time this hold."""
+        """Return the seconds left, and note when the hold ends on each clock of `now`."""
         left = self._estimate(now)
         for name, reading in now.steady.items():
             if name not in self.ends or self._restarted(name, reading):
@@ -42,8 +42,10 @@ class Hold(msgspec.Struct):
         for name, reading in now.steady.items():
             if name in self.ends and not self._restarted(name, reading):
                 return self.ends[name] - reading
-            # Our clock under another name, which is the case if the wall clock bears it out.
-            if any(abs(end - reading - by_wall) < _AGREEMENT for end in self.ends.values()):
+            # If a stored end agrees with the wall clock, it is from our clock under another name.
+            if any(
+                abs(end - reading - by_wall) < _SAME_CLOCK_TOLERANCE for end in self.ends.values()
+            ):
                 break
         return by_wall
 

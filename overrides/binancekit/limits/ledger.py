@@ -1,4 +1,4 @@
-"""The arithmetic of fixed windows, on records that a store keeps consistent. No I/O."""
+"""The arithmetic of fixed rate-limit windows. A store holds the records and does the I/O."""
 
 from __future__ import annotations
 
@@ -11,9 +11,9 @@ from binancekit.limits.holds import EVERYTHING, LONGEST_BAN, Hold, Moment
 
 USED, RESERVED, SETTLED = range(3)
 HEADROOM = 0.1  # of each shared IP bucket, which only orders and cancels may use
-_BUSY = 0.25
+_BUSY_SHARE = 0.25
 _MOST_DRIFT_MS = 100
-_KEEP_MS = 120_000  # sharers whose clocks lag ours still need their windows
+_KEEP_MS = 120_000  # other clients whose clocks lag ours still need their old windows
 
 
 class Record(msgspec.Struct):
@@ -48,7 +48,7 @@ class Record(msgspec.Struct):
         return max((left for hold, left in running if hold.scope in scopes), default=0.0)
 
     def absorb(self, other: Record) -> None:
-        """Take the more cautious of the two, after they were kept apart."""
+        """Merge in a record that was updated separately, keeping the more cautious values."""
         self.held_until = max(self.held_until, other.held_until)
         for theirs in other.holds:
             same = (h for h in self.holds if (h.scope, h.until) == (theirs.scope, theirs.until))
@@ -76,7 +76,7 @@ class Charge:
     header: str | None
     free_on_success: bool
     counts_orders: bool
-    waived: bool = False  # counted, but the call is of use even over the limit
+    waived: bool = False  # counted, but the call is sent even over the limit
 
 
 @define
@@ -118,8 +118,8 @@ def reserve(
             allowed *= share
         into = now % span
         mid_window = _MOST_DRIFT_MS <= into < span - lead
-        for start in (now - into,) if mid_window else _landing(span, now, lead):
-            tally = windows.get(start) or _open(windows, start, span)
+        for start in (now - into,) if mid_window else _arrival_windows(span, now, lead):
+            tally = windows.get(start) or _open_window(windows, start, span)
             used, reserved, settled = tally
             total = used + amount
             # An empty window takes any one call, or a costly call could never run.
@@ -127,12 +127,12 @@ def reserve(
                 seconds = (start + span + _drift(span) - now + 1) / 1000
                 if wait is None or seconds > wait.seconds:
                     wait = Wait(seconds, f"{charge.counter} is at {used} of {charge.limit}")
-            busy = busy or total > charge.limit * _BUSY
+            busy = busy or total > charge.limit * _BUSY_SHARE
             tally[USED], tally[RESERVED] = total, reserved + amount
             entries.append((charge, start, settled))
     if wait is None:
         return Ticket(entries, busy)
-    for charge, start, _ in entries:  # a refusal is rare, so it is the one to take a second pass
+    for charge, start, _ in entries:  # undo the charges; this is rare, so it may be slower
         tally = (account if charge.account else ip).counters[charge.counter][start]
         tally[USED] -= charge.amount
         tally[RESERVED] -= charge.amount
@@ -148,7 +148,7 @@ def settle(
     now: int,
     uncertainty: int,
 ) -> None:
-    """Give back what turned out free, and believe the exchange's own count."""
+    """Give back what turned out free, and adopt the count in the reply's headers."""
     previous = None
     for charge, start, settled_before in ticket.entries:
         straddles = charge is previous
@@ -166,7 +166,7 @@ def settle(
         if now + uncertainty >= end:
             if not free and not any(c is charge and s == end for c, s, _ in ticket.entries):
                 # A slow call may have been counted in the window after the one it reserved.
-                later = windows.get(end) or _open(windows, end, charge.span)
+                later = windows.get(end) or _open_window(windows, end, charge.span)
                 later[USED] += amount
             continue
         reported = headers.get(charge.header, "") if charge.header else ""
@@ -204,7 +204,7 @@ def _drift(span: int) -> int:
     return _MOST_DRIFT_MS if span >= 5000 else span // 50
 
 
-def _landing(span: int, now: int, lead: int) -> tuple[int, ...]:
+def _arrival_windows(span: int, now: int, lead: int) -> tuple[int, ...]:
     """The windows in which the exchange might count a call sent now."""
     into = now % span
     start = now - into
@@ -215,7 +215,7 @@ def _landing(span: int, now: int, lead: int) -> tuple[int, ...]:
     return (start,)
 
 
-def _open(windows: dict[int, list[int]], start: int, span: int) -> list[int]:
+def _open_window(windows: dict[int, list[int]], start: int, span: int) -> list[int]:
     oldest = start - max(span, min(_KEEP_MS, 15 * span))
     # The last two stay, since they are the live ones if our wall clock is far ahead.
     for old in sorted(old for old in windows if old < oldest)[:-2]:

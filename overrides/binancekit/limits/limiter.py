@@ -47,7 +47,7 @@ class Usage:
 
 
 class Limiter:
-    """Where the store would block, a method returns an Update for `Sender.with_store` to await."""
+    """Keeps a client within its budgets. A method that would block returns an Update instead."""
 
     def __init__(
         self,
@@ -111,7 +111,7 @@ class Limiter:
         def learn(ip: Record, account: Record) -> None:
             limits = ip.limits | announced
             for bucket in self._buckets:
-                # What another product announced for a shared pool holds, though this one omits it.
+                # Keep a shared limit that another product announced, even if this one omits it.
                 kind = bucket.limit_type or ""
                 if bucket.shared and (known := ip.limits.get(kind, {}).get(bucket.seconds)):
                     limits[kind] = {bucket.seconds: known} | limits[kind]

@@ -62,7 +62,7 @@ class RedisStore(SharedStore):
         self._last_seen: dict[str, bytes] = {}
         # Machines cannot compare their monotonic clocks, so ours has a name of its own.
         self._clock_name = os.urandom(6).hex()
-        self._server_lead: float | None = None  # of Redis's clock over our monotonic one
+        self._server_lead: float | None = None  # how far Redis's clock is ahead of ours
 
     def moment(self, clock: Clock) -> Moment:
         steady = {self._clock_name: clock.monotonic() + clock.time_asleep()}

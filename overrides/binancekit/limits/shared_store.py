@@ -55,7 +55,7 @@ class Update(Generic[T]):
 
 
 class SharedStore(Store, ABC):
-    """Records kept elsewhere. The last ones seen stand in while that place is out of reach."""
+    """Records kept elsewhere. While that place is out of reach, the last ones seen are used."""
 
     _working: bool
 
@@ -66,25 +66,25 @@ class SharedStore(Store, ABC):
         self._clock = clock or Clock()
         self._retry_at = 0.0
         self._late = False
-        # How often each record was changed here alone since it was last stored.
-        self._kept_apart: dict[str, int] = {}
+        # This counts the local changes to each record that the store has not yet received.
+        self._unsaved_changes: dict[str, int] = {}
         self._forget_worker()
 
     @abstractmethod
     def _transact(self, keys: Sequence[str], change: Change, urgent: bool) -> None:
         """Replace the stored records atomically. `change` may be called more than once."""
 
-    def update(self, keys: Keys, change: Callable[..., T], *arguments: Any) -> T:
+    def update(self, keys: Keys, change: Callable[..., T], *arguments: object) -> T:
         result = self.submit(keys, False, change, *arguments)
         return result.future.result() if isinstance(result, Update) else result
 
     def submit(
-        self, keys: Keys, urgent: bool, change: Callable[..., T], *arguments: Any
+        self, keys: Keys, urgent: bool, change: Callable[..., T], *arguments: object
     ) -> T | Update[T]:
         update = Update(self, keys, urgent, lambda ip, account: change(ip, account, *arguments))
         with self._lock:
             if self._clock.monotonic() < self._retry_at:
-                return self._apply_alone(keys, update.change)
+                return self._apply_locally(keys, update.change)
             if not self._working:
                 threading.Thread(target=self._work, name="binancekit-limits", daemon=True).start()
                 self._working = True
@@ -96,7 +96,7 @@ class SharedStore(Store, ABC):
         """Go on without the store, which hears of the change with the next update."""
         with self._lock:
             was_late, self._late = self._late, True
-            result = self._apply_alone(keys, change)
+            result = self._apply_locally(keys, change)
         if not was_late and not self.degraded:
             log.warning("the limit store %s is slow; a call used a cautious budget", self._name)
         return result
@@ -111,16 +111,16 @@ class SharedStore(Store, ABC):
         self._wake = threading.Condition(self._lock)
         self._working = False
 
-    def _apply_alone(self, keys: Keys, change: Callable[[Record, Record], T]) -> T:
+    def _apply_locally(self, keys: Keys, change: Callable[[Record, Record], T]) -> T:
         self.alone = True
         for key in keys:
-            self._kept_apart[key] = self._kept_apart.get(key, 0) + 1
+            self._unsaved_changes[key] = self._unsaved_changes.get(key, 0) + 1
         return change(self._records[keys[0]], self._records[keys[1]])
 
     def _work(self) -> None:
         while batch := self._next_batch():
             try:
-                results = self._update_shared(batch) or self._update_apart(batch)
+                results = self._update_shared(batch) or self._update_locally(batch)
             except BaseException as error:  # the callers raise it; none may be left waiting
                 for update in batch:
                     update.future.set_exception(error)
@@ -136,11 +136,11 @@ class SharedStore(Store, ABC):
             self._working = bool(batch)
             return batch
 
-    def _update_apart(self, batch: list[Update[Any]]) -> list[Any]:
+    def _update_locally(self, batch: list[Update[Any]]) -> list[object]:
         with self._lock:
-            return [None if u.withdrawn else self._apply_alone(u.keys, u.change) for u in batch]
+            return [None if u.withdrawn else self._apply_locally(u.keys, u.change) for u in batch]
 
-    def _update_shared(self, batch: list[Update[Any]]) -> list[Any] | None:
+    def _update_shared(self, batch: list[Update[Any]]) -> list[object] | None:
         """Each update's result, or None if the store is out of reach."""
         if self._clock.monotonic() < self._retry_at:
             return None
@@ -158,20 +158,20 @@ class SharedStore(Store, ABC):
             self.degraded = self._late = False
         return results
 
-    def _commit(self, batch: list[Update[Any]]) -> list[Any]:
+    def _commit(self, batch: list[Update[Any]]) -> list[object]:
         keys = list(dict.fromkeys(key for update in batch for key in update.keys))
         records: dict[str, Record] = {}
         absorbed: dict[str, int] = {}
-        results: list[Any] = []
+        results: list[object] = []
 
         def apply(stored: list[Record | None]) -> list[Record]:
             with self._lock:
                 self.alone = False
-                absorbed.update(self._kept_apart)
+                absorbed.update(self._unsaved_changes)
                 for key, found in zip(keys, stored, strict=True):
                     records[key] = found or Record()
                     # A store that restarted empty must not hand out a spent budget again.
-                    if found is None or key in self._kept_apart:
+                    if found is None or key in self._unsaved_changes:
                         records[key].absorb(self._records[key])
                 results[:] = [
                     None if u.withdrawn else u.change(records[u.keys[0]], records[u.keys[1]])
@@ -182,8 +182,8 @@ class SharedStore(Store, ABC):
         self._transact(keys, apply, any(update.urgent for update in batch))
         with self._lock:
             for key, record in records.items():
-                if self._kept_apart.get(key) == absorbed.get(key):
-                    self._kept_apart.pop(key, None)
+                if self._unsaved_changes.get(key) == absorbed.get(key):
+                    self._unsaved_changes.pop(key, None)
                 else:  # a caller went on alone meanwhile
                     record.absorb(self._records[key])
                 self._records[key] = record

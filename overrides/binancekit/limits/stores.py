@@ -8,7 +8,7 @@ import weakref
 from collections import defaultdict
 from collections.abc import Callable
 from functools import cache
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from binancekit.clock import Clock
 from binancekit.limits.holds import Moment
@@ -18,26 +18,26 @@ if TYPE_CHECKING:
     from binancekit.limits.shared_store import Update
 
 T = TypeVar("T")
-Keys = tuple[str, str]  # of an IP address's record, and an account's
+Keys = tuple[str, str]  # the keys of an IP address's record and of an account's
 
 
 class Store:
     """Records in this process's memory."""
 
-    alone = False  # whether the change that is running cannot see what other sharers spent
+    alone = False  # true while a change cannot see what other processes have spent
 
     def __init__(self) -> None:
         self._records: defaultdict[str, Record] = defaultdict(Record)
         self._lock = threading.Lock()
         _every_store.add(self)
 
-    def update(self, keys: Keys, change: Callable[..., T], *arguments: Any) -> T:
+    def update(self, keys: Keys, change: Callable[..., T], *arguments: object) -> T:
         """Atomically call `change(ip, account, *arguments)`, which may alter both records."""
         with self._lock:
             return change(self._records[keys[0]], self._records[keys[1]], *arguments)
 
     def submit(
-        self, keys: Keys, urgent: bool, change: Callable[..., T], *arguments: Any
+        self, keys: Keys, urgent: bool, change: Callable[..., T], *arguments: object
     ) -> T | Update[T]:
         """Like `update`, but a store that would block returns an Update to wait for."""
         with self._lock:

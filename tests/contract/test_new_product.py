@@ -93,6 +93,8 @@ def test_a_new_product_needs_only_the_spec(tmp_path):
     assert (cup["litres"], frame["data"]["e"]) == ("0.25", "cupPoured")
     assert "coffee-club" in python("-m", "binancekit", "--help")
     assert "1 passed" in python("-m", "pytest", "test_fixtures.py")
+    # The packages are checked as source here, and pyarrow has no types.
+    (tmp_path / "mypy.ini").write_text("[mypy]\n[mypy-pyarrow.*]\nignore_missing_imports = True\n")
     checked = run(
         sys.executable, "-m", "mypy", "--strict", "use.py", cwd=tmp_path, MYPYPATH=packages
     )

@@ -18,7 +18,7 @@ import binancekit
 from binancekit import Clock, OutcomeUnknown, RateLimited, Spot
 from binancekit_sim import Simulator
 from tests.redis_server import RedisServer
-from tests.released.surface import surface
+from tests.released.surface import picklable_classes, surface
 from tests.support import LIMIT_BUY, Scripted, run
 
 COMMAND = Path(sys.executable).with_name("binancekit")
@@ -96,6 +96,7 @@ def record(folder):
     folder.mkdir()
     listing = json.dumps(surface(), sort_keys=True).encode()
     (folder / "surface.json.gz").write_bytes(gzip.compress(listing, mtime=0))
+    (folder / "classes.json").write_text(json.dumps(picklable_classes()))
     record_limits(folder)
     with (
         Simulator(port=PORT) as sim,

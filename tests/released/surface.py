@@ -2,6 +2,7 @@
 
 import enum
 import inspect
+import pkgutil
 import re
 import typing
 from importlib import import_module
@@ -12,6 +13,7 @@ import typer.main
 import binancekit
 import binancekit.cli
 import binancekit.pytest_plugin
+import binancekit_api
 import binancekit_sim
 
 # Classes that calls return, and modules that the manual names.
@@ -43,6 +45,19 @@ def surface():
         found |= _product(client)
     found["fixtures"] = [name for name in dir(binancekit.pytest_plugin) if "binance_" in name]
     return found | _commands()
+
+
+def picklable_classes():
+    """The exceptions and Structs of each module. A pickle finds its class by these names."""
+    found = {}
+    for package in (binancekit, binancekit_api):
+        for _, module, _ in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+            members = {} if module.endswith("__main__") else vars(import_module(module))
+            for name, each in members.items():
+                stored = isinstance(each, type) and issubclass(each, (Exception, msgspec.Struct))
+                if stored and each.__module__ == module and not name.startswith("_"):
+                    found.setdefault(module, []).append(name)
+    return found
 
 
 def losses(released, current):

@@ -34,8 +34,8 @@ $(NODE_READY): tools/node/package.json
 demo: $(READY) ## Trade and stream against the local simulator
 	@$(BIN)/binancekit demo
 
-test: $(READY) ## Run the tests
-	$(BIN)/pytest -n auto --maxprocesses 8 -m 'not slow' $(ARGS)
+test: $(READY) ## Run the quick tests; ARGS=--cov also measures coverage
+	$(BIN)/pytest -n auto --maxprocesses 8 -p no:binancekit -m 'not slow' $(ARGS)
 
 test-slow: $(READY) $(PEERS_READY) .envs/openapi-generator/.ready $(if $(shell command -v npm),$(NODE_READY)) ## Run small soaks, and the checks that need other tools
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal -m slow $(ARGS)
@@ -66,8 +66,8 @@ drift: $(READY) ## List what the current official SDK has and the spec lacks
 		$$($(BIN)/python -m generator.drift --packages)
 	$(BIN)/python -m generator.drift .envs/drift
 
-contract: $(READY) ## Run the contract tests; with BASE_URL=..., the read-only ones against that host
-	BINANCEKIT_CONTRACT_URL='$(BASE_URL)' $(BIN)/pytest tests/contract $(ARGS)
+contract: $(READY) ## Run the contract tests at full size; with BASE_URL=..., the read-only ones against that host
+	BINANCEKIT_SOAK=1 BINANCEKIT_CONTRACT_URL='$(BASE_URL)' $(BIN)/pytest tests/contract $(ARGS)
 
 bench: $(READY) $(PEERS_READY) ## Measure the client beside python-binance, ccxt and the official SDK
 	$(BIN)/python -m benchmarks $(ARGS)

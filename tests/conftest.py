@@ -9,7 +9,7 @@ from hypothesis import HealthCheck, settings
 
 import binancekit
 from binancekit_sim import Simulator
-from tests.support import Blocking, FakeClock
+from tests.support import SHARED, Blocking, FakeClock, needs_shared
 
 settings.register_profile(
     "seeded",
@@ -21,6 +21,13 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_configure(config):
+    # As an entry point, our plugin would import the package before coverage starts. So
+    # `make test` turns the entry point off, and the plugin is loaded here.
+    if config.pluginmanager.is_blocked("binancekit"):
+        config.pluginmanager.import_plugin("binancekit.pytest_plugin")
+
+
 def pytest_collection_finish():
     # What is imported by now lives to the end, and scanning it again and again takes seconds.
     gc.collect()
@@ -28,11 +35,22 @@ def pytest_collection_finish():
 
 
 @pytest.hookimpl(wrapper=True)
-def pytest_runtest_makereport():
+def pytest_runtest_makereport(item):
+    """With BINANCEKIT_NO_SKIPS a skip fails, unless it is for the lack of ../shared."""
     report = yield
-    if report.skipped and os.environ.get("BINANCEKIT_NO_SKIPS"):
+    if report.skipped and needs_shared.mark in item.iter_markers() and not SHARED.is_dir():
+        report.lacked_shared = True
+    elif report.skipped and os.environ.get("BINANCEKIT_NO_SKIPS"):
         report.outcome, report.longrepr = "failed", f"no test may skip here: {report.longrepr}"
     return report
+
+
+def pytest_terminal_summary(terminalreporter):
+    skipped = terminalreporter.stats.get("skipped", [])
+    names = {each.nodeid.partition("[")[0] for each in skipped if hasattr(each, "lacked_shared")}
+    if names:
+        terminalreporter.section("not run, because ../shared is absent")
+        terminalreporter.line("\n".join(sorted(names)))
 
 
 @pytest.fixture(autouse=True)

@@ -1,6 +1,7 @@
 """Every REST operation in the bundled specs."""
 
 import json
+import os
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
@@ -15,6 +16,7 @@ DOCUMENTS = {
 }
 JSON = "application/json"
 SIGNING = ("timestamp", "signature")
+FULL_SIZE = bool(os.environ.get("BINANCEKIT_SOAK"))
 
 
 @dataclass(eq=False)

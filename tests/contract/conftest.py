@@ -6,12 +6,23 @@ from pathlib import Path
 import pytest
 
 from binancekit_sim.gateway.calls import HANDLERS
+from tests.contract.catalog import ENDPOINTS, FULL_SIZE
 from tests.contract.remote import URL
 from tests.contract.scene import Scene
 
 HERE = Path(__file__).parent
 
 
+def kind_of(endpoint):
+    encodings = frozenset(parameter.encoding for parameter in endpoint.parameters.values())
+    return endpoint.product, endpoint.method, endpoint.signed, encodings - {None}
+
+
+# The first operation of each kind is a quick test, so `make test` hardly grows with the spec.
+QUICK = set({kind_of(endpoint): endpoint for endpoint in reversed(ENDPOINTS)}.values())
+
+
+@pytest.hookimpl(tryfirst=True)  # The marks must be in place before `-m` reads them.
 def pytest_collection_modifyitems(config, items):
     """test_remote.py runs when a host is given, and the rest of this directory when none is."""
 
@@ -20,6 +31,11 @@ def pytest_collection_modifyitems(config, items):
 
     config.hook.pytest_deselected(items=[item for item in items if not wanted(item)])
     items[:] = filter(wanted, items)
+    for item in items:
+        if HERE in item.path.parents and not URL and hasattr(item, "callspec"):
+            endpoint = item.callspec.params.get("endpoint")
+            if endpoint and endpoint not in QUICK:
+                item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture(scope="module", autouse=True)
@@ -57,9 +73,7 @@ def scene(endpoint, shared_scene):
             yield scene
 
 
-@pytest.fixture(
-    params=[pytest.param(1, id="few"), pytest.param(3, id="many", marks=pytest.mark.slow)]
-)
-def count(request):
+@pytest.fixture
+def count():
     """How many values to try for each parameter."""
-    return request.param
+    return 3 if FULL_SIZE else 1

@@ -7,7 +7,7 @@ from schemathesis import GenerationMode
 from schemathesis.core.failures import FailureGroup
 
 from binancekit_sim.contract import parameters
-from tests.contract.catalog import ENDPOINTS, find
+from tests.contract.catalog import ENDPOINTS, FULL_SIZE, find
 from tests.contract.conformance import check_operation
 from tests.contract.scene import Scene
 from tests.contract.values import draw
@@ -21,7 +21,9 @@ def test_operation_keeps_its_contract(scene, endpoint, count):
 @pytest.mark.slow
 @pytest.mark.parametrize("endpoint", [e for e in ENDPOINTS if e.parameters], ids=str)
 def test_wholly_generated_queries_get_documented_replies(scene, endpoint):
-    for case in draw(endpoint.operation.as_strategy(GenerationMode.POSITIVE), 6):
+    for case in draw(
+        endpoint.operation.as_strategy(GenerationMode.POSITIVE), 6 if FULL_SIZE else 3
+    ):
         scene.host.check(endpoint, case)
 
 

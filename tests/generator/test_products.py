@@ -20,9 +20,9 @@ from openapi_python_client.parser import GeneratorData
 from openapi_spec_validator import validate
 
 from generator.source import find_products
+from tests.support import CAPTURES, needs_shared
 
 PROJECT = Path(__file__).parents[2]
-CAPTURES = PROJECT.parent / "shared/captures"
 PRODUCTS = find_products(PROJECT / "spec")
 RECORDED = [product for product in PRODUCTS if product in ("spot", "usdm", "coinm")]
 ADDED_BY_SIGNING = {"timestamp", "signature"}
@@ -141,7 +141,7 @@ def test_stock_python_generator_skips_nothing(product, tmp_path):
     assert sum(len(tag.endpoints) for tag in tags) == len(dict(rest_operations(product)))
 
 
-@pytest.mark.skipif(not CAPTURES.is_dir(), reason="the recordings are not beside this checkout")
+@needs_shared
 @pytest.mark.parametrize("product", RECORDED)
 def test_captures_validate_against_the_bundles(product):
     openapi, asyncapi = bundle(product, "openapi"), bundle(product, "asyncapi")

@@ -1,7 +1,6 @@
 import json
 import subprocess
 import sys
-from pathlib import Path
 
 import httpx
 import pytest
@@ -10,9 +9,8 @@ from websockets.exceptions import ConnectionClosed
 from binancekit_sim import Simulator
 from binancekit_sim.control.routes import NAMES
 from tests.sim.wire import BID, BUY, ORDER, Wire, receive
+from tests.support import CAPTURES, needs_shared
 
-CAPTURES = Path(__file__).parents[3] / "shared" / "captures"
-captured = pytest.mark.skipif(not CAPTURES.is_dir(), reason="the recorded traffic is absent")
 HEADER = '{"binancekit_recording": 1, "product": "spot"}'
 GAP = {"topics": ["btcusdt@trade"], "start": 1, "end": 2, "reason": "disconnected"}
 START = 1_700_000_000_000
@@ -132,7 +130,7 @@ def test_an_added_symbol_trades_under_its_own_filters(sim, wire):
     assert sim.orders()[0]["status"] == "FILLED"
 
 
-@captured
+@needs_shared
 @pytest.mark.parametrize(
     ("product", "api", "symbol", "price", "quantity"),
     [

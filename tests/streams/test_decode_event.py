@@ -1,7 +1,6 @@
 import importlib
 import json
 from decimal import Decimal
-from pathlib import Path
 
 import msgspec
 import pytest
@@ -10,8 +9,7 @@ from binancekit.errors import DecodeError
 from binancekit.streams import Gap, decode_event, events
 from binancekit_api.base import Unknown
 from tests.streams.scripted import combined, trade
-
-CAPTURES = Path(__file__).parents[3] / "shared" / "captures"
+from tests.support import CAPTURES, needs_shared
 
 
 def assert_holds(decoded, sent):
@@ -28,9 +26,8 @@ def assert_holds(decoded, sent):
 
 
 @pytest.mark.parametrize("product", ["spot", "usdm", "coinm"])
+@needs_shared
 def test_recorded_frames_decode_with_no_value_changed(product):
-    if not CAPTURES.is_dir():
-        pytest.skip(f"no recordings at {CAPTURES}")
     pytest.importorskip(f"binancekit_api.{product}.streams")
     for frame in (CAPTURES / product / "stream.jsonl").read_bytes().splitlines():
         sent = json.loads(frame)["data"]

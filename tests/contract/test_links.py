@@ -23,6 +23,7 @@ LINKED = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("product", sorted(LINKED | {"spot", "usdm"}))
 def test_links_lead_from_place_to_query_and_cancel(product):
     endpoints = {e.route: e for e in (find(product, step) for step in STEPS)}

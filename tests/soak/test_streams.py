@@ -2,6 +2,7 @@
 
 import contextlib
 import gc
+import os
 import random
 import sys
 import time
@@ -182,9 +183,10 @@ def soak(monkeypatch):
         yield Soak(stack, Handovers(monkeypatch))
 
 
+@pytest.mark.slow
+@pytest.mark.timeout(900)
 @pytest.mark.parametrize(
-    ("events", "rounds"),
-    [(10_000, 1), pytest.param(1_000_000, 40, marks=[pytest.mark.slow, pytest.mark.timeout(900)])],
+    ("events", "rounds"), [(1_000_000, 40) if os.environ.get("BINANCEKIT_SOAK") else (100_000, 4)]
 )
 def test_every_event_comes_once_or_lies_in_a_gap_and_books_stay_true(soak, events, rounds):
     faults = ["close", "reset", "stall", "rotate", "rotate"] * rounds

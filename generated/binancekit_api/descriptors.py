@@ -117,6 +117,16 @@ class Reconcile:
 
 
 @frozen
+class Success:
+    """How a reply with status 200 shows a refusal. Values are compared as upper-case text."""
+
+    good: Mapping[str, tuple[str, ...]] = field(factory=dict)  # any other value is a refusal
+    bad: Mapping[str, tuple[str, ...]] = field(factory=dict)
+    message: str | None = None  # the field with the reason
+    certain: bool = False  # such a refusal proves that nothing changed
+
+
+@frozen
 class Moved:
     """Calls that match `when` belong to the method `use`."""
 
@@ -162,6 +172,7 @@ class Operation:
     deprecated: str | None = None  # the warning's text
     may_be_empty: bool = False  # the exchange may send {} for a list with no items
     over_order_limit: tuple[Condition, ...] = ()  # if these hold, the order limit does not stop it
+    success: Success | None = None
 
     @property
     def signed(self) -> bool:

@@ -5,7 +5,16 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 from pathlib import Path
 
-from generator.lint import calls, channels, examples, reconcile, schemas, structure, tolerance
+from generator.lint import (
+    calls,
+    channels,
+    examples,
+    reconcile,
+    schemas,
+    structure,
+    success,
+    tolerance,
+)
 from generator.source import Entry, SpecError, find_products, read_source, reject
 from generator.spec import Spec
 
@@ -35,7 +44,7 @@ def _load(spec_dir: Path, product: str) -> Spec:
     reject(structure.check_shapes(source))
     reject(structure.check_references(source))
     spec = Spec(source)
-    rules = (schemas, tolerance, calls, reconcile, channels, examples)
+    rules = (schemas, tolerance, calls, reconcile, success, channels, examples)
     reject(chain(*(rule.check(spec) for rule in rules), _error_codes(spec)))
     return spec
 

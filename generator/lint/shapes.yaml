@@ -127,6 +127,10 @@ $defs:
       required: [max]
       additionalProperties: false
       properties: {max: {type: integer}}
+  fieldValues:
+    type: object
+    minProperties: 1
+    additionalProperties: {type: array, minItems: 1, items: {type: [string, integer, boolean]}}
   cost:
     type: object
     minProperties: 1
@@ -172,6 +176,16 @@ $defs:
       x-binance-urgent: {type: boolean}
       x-binance-may-be-empty: {type: boolean}
       x-binance-side-effect: {$ref: '#/$defs/text'}
+      x-binance-source: {enum: [sdk]}
+      x-binance-success:
+        type: object
+        anyOf: [{required: [is]}, {required: [not]}]
+        additionalProperties: false
+        properties:
+          is: {$ref: '#/$defs/fieldValues'}
+          not: {$ref: '#/$defs/fieldValues'}
+          message: {$ref: '#/$defs/text'}
+          certain: {type: boolean}
       x-binance-successor: {$ref: '#/$defs/text'}
       x-binance-cost: {$ref: '#/$defs/cost'}
       x-binance-free-on-success: {$ref: '#/$defs/texts'}
@@ -275,6 +289,7 @@ $defs:
         additionalProperties: false
         properties: {first: {$ref: '#/$defs/text'}, previous: {$ref: '#/$defs/text'}}
       x-binance-pace: {type: object, minProperties: 1, additionalProperties: {type: number, exclusiveMinimum: 0}}
+      x-binance-source: {enum: [sdk]}
       x-binance-sporadic: {type: boolean}
       x-binance-deprecated: {$ref: '#/$defs/text'}
 

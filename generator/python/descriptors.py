@@ -91,6 +91,7 @@ def operation(spec: Spec, endpoint: Endpoint) -> Code:
         paging=_paging(call.extension("paging")),
         deprecated=deprecation(call),
         may_be_empty=call.extension("may-be-empty"),
+        success=_success(call.extension("success")),
     )
 
 
@@ -181,6 +182,18 @@ def _reconcile(plan: Json | None) -> Code | None:
         "done": {key: tuple(values) for key, values in plan.get("done", {}).items()},
     }
     return construct("Reconcile", **_snake_keys(plan | converted))
+
+
+def _success(rule: Json | None) -> Code | None:
+    if not rule:
+        return None
+    good, bad = (
+        {name: wanted_values(values) for name, values in rule.get(key, {}).items()}
+        for key in ("is", "not")
+    )
+    return construct(
+        "Success", good=good, bad=bad, message=rule.get("message"), certain=rule.get("certain")
+    )
 
 
 def _moved(spec: Spec, call: Call) -> Code | None:

@@ -16,6 +16,7 @@ _REPEATS = {
     "transfer": "Never resent. If the reply is lost, it is looked for in the history.",
     "never": "Never resent. If the reply is lost, the outcome is unknown.",
 }
+_SOURCES = {"sdk": "Only the official SDK describes this, so its details are unconfirmed."}
 _PER_CALL = (
     "timeout: Seconds to wait for this call, instead of the client's setting.",
     "extra: Parameters that the spec lacks, under the exchange's names.",
@@ -32,15 +33,21 @@ def method_docstring(schemas: Schemas, endpoint: Endpoint) -> list[str]:
         f"Security: {call.security} ({needs}).",
         _REPEATS.get(kind) or _REPEATS[call.extension("repeat")],
     ]
+    if success := call.extension("success"):
+        certain = success.get("certain") or call.extension("repeat") == "safe"
+        result = "raises ApiError" if certain else "counts as lost"
+        facts.append(f"A reply that reports a failure {result}.")
     arguments = [_argument(schemas, argument.field) for argument in endpoint.arguments]
-    paragraphs = [deprecation(call), *endpoint.description.split("\n\n")]
+    source = _SOURCES.get(call.extension("source"))
+    paragraphs = [deprecation(call), *endpoint.description.split("\n\n"), source]
     return _lines(endpoint.summary, paragraphs, facts, [*arguments, *_PER_CALL])
 
 
 def topic_docstring(schemas: Schemas, channel: Channel) -> list[str]:
     data = channel.data
     advice = data.get("x-binance-deprecated")
-    paragraphs = [advice and f"Deprecated. {advice}", data.get("description")]
+    source = _SOURCES.get(data.get("x-binance-source", ""))
+    paragraphs = [advice and f"Deprecated. {advice}", data.get("description"), source]
     arguments = [_argument(schemas, slot) for slot in channel.slots]
     return _lines(data["summary"], paragraphs, [f"`{data['address']}`"], arguments)
 

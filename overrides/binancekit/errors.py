@@ -24,6 +24,9 @@ def _rebuild(kind: type[BinanceError], args: tuple[object, ...]) -> BinanceError
 class ApiError(BinanceError):
     """The exchange refused a request. `code` is None where the body had none, as in HTML."""
 
+    # Whether a failure that a reply reports in its own fields proves that nothing changed.
+    _conclusive: bool | None = None
+
     def __init__(
         self,
         message: str,

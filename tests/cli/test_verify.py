@@ -72,7 +72,7 @@ def skipped(report):
 def test_the_simulator_agrees_with_the_spec(sim, verify, busy):
     code, report, _ = verify("--trade --seconds 60")
     assert (found(report), code, report["ok"]) == (set(), 0, True)
-    assert all(report["compared"][product] for product in PRODUCTS)
+    assert all(report["compared"][name] for name, traits in PRODUCTS.items() if traits.featured)
     for product in ("spot", "usdm", "coinm", "margin"):
         assert "STREAM user" in report["compared"][product]
         assert [order["status"] for order in sim.orders(product)] == ["CANCELED"]

@@ -11,6 +11,7 @@ from generator.source import SpecError
 ORDER = "{$ref: '#/components/schemas/Order'}"
 ACK = "{$ref: '#/components/schemas/Ack'}"
 MARK = "      x-binance-"
+SAFE = f"{MARK}repeat: safe\n"
 ORDER_EXAMPLE = "example: {orderId: 1, side: BUY, time: 5}"
 
 # For each file: the text to replace, its replacement, and the start or a part of the complaint.
@@ -19,6 +20,17 @@ FAULTS = {
         ("      x-binance-cost: {weight: 4}\n", "", "GET /order: 'x-binance-cost' is a required"),
         ("      x-binance-security: USER_DATA\n", "", "'x-binance-security' is a required"),
         ("      x-binance-repeat: safe\n", "", "'x-binance-repeat' is a required"),
+        *(
+            (SAFE, f"{SAFE}{MARK}{mark}\n", complaint)
+            for mark, complaint in [
+                ("source: rumour", "'rumour' is not one of"),
+                ("success: {is: {ok: [true]}}", "'ok' is not a field of Order"),
+                ("success: {is: {status: [OK]}}", "must require a field of `is`"),
+                ("success: {not: {side: [UP]}}", "'UP' is not a value of 'side'"),
+                ("success: {not: {side: [BUY]}}", "the example's side shows a refusal"),
+                ("success: {is: {side: [BUY]}, certain: true}", "only for a call that changes"),
+            ]
+        ),
         ("repeat: safe", "repeat: often", "'often' is not one of"),
         ("x-binance-moved", "x-binance-mvoed", "'x-binance-mvoed' was unexpected"),
         ("description: Price.", "description: Price, exact.", "'exact.' was unexpected"),

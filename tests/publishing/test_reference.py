@@ -7,8 +7,9 @@ import shutil
 
 import pytest
 
-from tests.support import run
+from tests.support import ROOT, run
 
+BUNDLES = ROOT / "generated/binancekit_api/specs"
 pytestmark = [pytest.mark.slow, pytest.mark.timeout(300)]
 
 
@@ -52,5 +53,5 @@ def test_a_page_renders_offline(site, tmp_path, page, expected):
 def test_every_link_of_the_index_leads_to_a_file(site):
     for index in (site / "index.html", site.parent / "index.html"):
         links = re.findall(r'<a href="([^"]+)"', index.read_text())
-        assert len(links) == 9 * 3 + 2
+        assert len(links) == 3 * len(list(BUNDLES.glob("*/*.json"))) + 2
         assert [link for link in links if not (index.parent / link).is_file()] == []

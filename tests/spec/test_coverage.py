@@ -13,6 +13,7 @@ import pytest
 
 import binancekit
 from binancekit_api.descriptors import Security
+from binancekit_api.products import PRODUCTS as TRAITS
 from generator.drift.bundles import read_bundles
 from generator.drift.surface import stream_key
 from tests.support import ROOT, SHARED, needs_shared
@@ -98,7 +99,8 @@ def routes(product, name):
 
 
 def client_classes(product):
-    return getattr(binancekit, product.title()), getattr(binancekit, f"Async{product.title()}")
+    name = TRAITS[product].class_name
+    return getattr(binancekit, name), getattr(binancekit, f"Async{name}")
 
 
 def assert_has_methods(operation, sync, asynchronous):

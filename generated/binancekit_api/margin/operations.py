@@ -14,6 +14,7 @@ from binancekit_api.descriptors import (
     Reconcile,
     Reply,
     StreamLimits,
+    Success,
 )
 from binancekit_api.margin import models
 
@@ -113,6 +114,7 @@ SET_MAX_LEVERAGE = Operation(
         Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),
     ),
     replies=(Reply(models.LeverageChange),),
+    success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
 BNB_BURN = Operation(
@@ -355,6 +357,7 @@ ENABLE_ISOLATED_ACCOUNT = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(300),)),),
     replies=(Reply(models.IsolatedAccountChange),),
+    success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
 DISABLE_ISOLATED_ACCOUNT = Operation(
@@ -381,6 +384,7 @@ DISABLE_ISOLATED_ACCOUNT = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(300),)),),
     replies=(Reply(models.IsolatedAccountChange),),
+    success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
 ISOLATED_ACCOUNT_LIMIT = Operation(

@@ -88,6 +88,7 @@ class Methods(ABC):
         Cost: uid 3000; leverageChanges 1.
         Security: USER_DATA (signed).
         Never resent. If the reply is lost, the outcome is unknown.
+        A reply that reports a failure raises ApiError.
 
         Args:
             max_leverage: 3 or 5, or 10 for Cross Margin Pro. The margin level must be above 1.5 for
@@ -350,6 +351,7 @@ class Methods(ABC):
         Cost: uid 300.
         Security: TRADE (signed).
         Never resent. If the reply is lost, the outcome is unknown.
+        A reply that reports a failure raises ApiError.
 
         Args:
             symbol: The market's name, in upper case.
@@ -379,6 +381,7 @@ class Methods(ABC):
         Cost: uid 300.
         Security: TRADE (signed).
         Never resent. If the reply is lost, the outcome is unknown.
+        A reply that reports a failure raises ApiError.
 
         Args:
             symbol: The market's name, in upper case.
@@ -2748,6 +2751,7 @@ class AsyncMethods(ABC):
         Cost: uid 3000; leverageChanges 1.
         Security: USER_DATA (signed).
         Never resent. If the reply is lost, the outcome is unknown.
+        A reply that reports a failure raises ApiError.
 
         Args:
             max_leverage: 3 or 5, or 10 for Cross Margin Pro. The margin level must be above 1.5 for
@@ -3010,6 +3014,7 @@ class AsyncMethods(ABC):
         Cost: uid 300.
         Security: TRADE (signed).
         Never resent. If the reply is lost, the outcome is unknown.
+        A reply that reports a failure raises ApiError.
 
         Args:
             symbol: The market's name, in upper case.
@@ -3039,6 +3044,7 @@ class AsyncMethods(ABC):
         Cost: uid 300.
         Security: TRADE (signed).
         Never resent. If the reply is lost, the outcome is unknown.
+        A reply that reports a failure raises ApiError.
 
         Args:
             symbol: The market's name, in upper case.

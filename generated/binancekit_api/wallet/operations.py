@@ -13,6 +13,7 @@ from binancekit_api.descriptors import (
     Product,
     Reconcile,
     Reply,
+    Success,
 )
 from binancekit_api.wallet import models
 
@@ -496,6 +497,7 @@ CLAIM_DEPOSIT = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.DepositClaim),),
+    success=Success(good={"code": ("000000",), "success": ("TRUE",)}),
 )
 
 BNB_DUST_QUOTE = Operation(
@@ -772,6 +774,7 @@ ACCOUNT_SNAPSHOTS = Operation(
         Reply(models.MarginSnapshots, when=(Condition("type", values=("MARGIN",)),)),
         Reply(models.FuturesSnapshots),
     ),
+    success=Success(good={"code": ("200",)}),
 )
 
 TRANSFER = Operation(

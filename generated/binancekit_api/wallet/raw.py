@@ -555,6 +555,7 @@ class Methods(ABC):
         Cost: ip 1.
         Security: USER_DATA (signed).
         Never resent. If the reply is lost, the outcome is unknown.
+        A reply that reports a failure counts as lost.
 
         Args:
             deposit_id: The deposit's id. It wins over `txId`.
@@ -920,6 +921,7 @@ class Methods(ABC):
         Cost: ip 2400.
         Security: USER_DATA (signed).
         Safe to repeat.
+        A reply that reports a failure raises ApiError.
 
         Args:
             type: The wallet. One of SPOT, MARGIN, FUTURES.
@@ -2489,6 +2491,7 @@ class AsyncMethods(ABC):
         Cost: ip 1.
         Security: USER_DATA (signed).
         Never resent. If the reply is lost, the outcome is unknown.
+        A reply that reports a failure counts as lost.
 
         Args:
             deposit_id: The deposit's id. It wins over `txId`.
@@ -2856,6 +2859,7 @@ class AsyncMethods(ABC):
         Cost: ip 2400.
         Security: USER_DATA (signed).
         Safe to repeat.
+        A reply that reports a failure raises ApiError.
 
         Args:
             type: The wallet. One of SPOT, MARGIN, FUTURES.

@@ -12,6 +12,8 @@ from binancekit.errors import ApiError, DecodeError, RateLimited
 from binancekit.support.redaction import excerpt, redact
 from binancekit.wire.decoding import parse_json
 from binancekit.wire.refusals import TOO_MANY_ORDERS, TOO_MANY_REQUESTS, error_code, is_order_limit
+from binancekit.wire.success import reported_failure
+from binancekit_api.descriptors import Success
 
 STALE_TIMESTAMP = (-1021, -5028, -4188)
 
@@ -46,7 +48,7 @@ def may_have_executed(failure: Exception, *, overload_means_refused: bool = Fals
     if failure.status is None:  # one item of a batch, or a call that we held back
         return False
     if failure.status == 200:
-        return failure.code is None
+        return failure.code is None if failure._conclusive is None else not failure._conclusive
     return failure.status == 408 or not 400 <= failure.status < 500
 
 
@@ -62,6 +64,15 @@ def worth_retrying(failure: Exception) -> bool:
 
 def is_refusal(response: Response) -> bool:
     return not 200 <= response.status < 300 or _opens_with_error_code(response.body) is not None
+
+
+def read_reported_failure(
+    rule: Success, response: Response, now: int, secrets: Iterable[str]
+) -> ApiError | None:
+    """The refusal in a reply whose status claims success, if there is one."""
+    if response.status != 200 or not (error := reported_failure(rule, response.body, secrets)):
+        return None
+    return as_rate_limit(error, response, now) or error
 
 
 def read_refusal(response: Response, now: int, secrets: Iterable[str]) -> ApiError:

@@ -21,7 +21,13 @@ from binancekit.core.effects import (
     T,
     TransportFailure,
 )
-from binancekit.core.failures import STALE_TIMESTAMP, is_refusal, read_refusal, worth_retrying
+from binancekit.core.failures import (
+    STALE_TIMESTAMP,
+    is_refusal,
+    read_refusal,
+    read_reported_failure,
+    worth_retrying,
+)
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
 from binancekit.hooks import Hooks, RequestRecord, RetryRecord, WaitRecord
 from binancekit.limits.ledger import Ticket, Wait
@@ -194,10 +200,12 @@ class Sender:
             raise
         self._emit_request(call, response.status, started)
         refusal = None
-        if is_refusal(response):
+        if rule := call.operation.success:
+            refusal = read_reported_failure(rule, response, self.server_clock.now(), self._secrets)
+        if refusal is None and is_refusal(response):
             refusal = read_refusal(response, self.server_clock.now(), self._secrets)
-            if isinstance(refusal, RateLimited):
-                yield from self.with_store(limiter.hold, refusal, call.operation)
+        if isinstance(refusal, RateLimited):
+            yield from self.with_store(limiter.hold, refusal, call.operation)
         # A slow store gets this update later, and the caller gets the reply now.
         if update := limiter.settle(ticket, response.headers, refusal is None):
             yield Await(update.future, settle_wait)

@@ -40,6 +40,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: never
       x-binance-cost: {uid: 3000, leverageChanges: 1}
+      x-binance-success: {is: {success: [true]}, certain: true}
       parameters:
         - name: maxLeverage
           required: true

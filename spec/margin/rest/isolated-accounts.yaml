@@ -45,6 +45,7 @@ paths:
         x-binance-security: TRADE
         x-binance-repeat: never
         x-binance-cost: {uid: 300}
+        x-binance-success: {is: {success: [true]}, certain: true}
         parameters:
           - $ref: '#/components/parameters/symbol'
         responses:

@@ -82,6 +82,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
+      x-binance-success: {is: {code: ['000000'], success: [true]}}
       parameters:
         - name: depositId
           description: The deposit's id. It wins over `txId`.

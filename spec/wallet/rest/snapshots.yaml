@@ -8,6 +8,7 @@ paths:
       x-binance-repeat: safe
       x-binance-cost: {ip: 2400}
       description: The window must be under 30 days. Without one, the last 7 days are returned.
+      x-binance-success: {is: {code: [200]}}
       x-binance-variants:
         - {when: {type: SPOT}, schema: {$ref: '#/components/schemas/SpotSnapshots'}}
         - {when: {type: MARGIN}, schema: {$ref: '#/components/schemas/MarginSnapshots'}}

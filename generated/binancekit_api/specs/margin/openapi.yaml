@@ -165,6 +165,11 @@ paths:
       x-binance-cost:
         uid: 3000
         leverageChanges: 1
+      x-binance-success:
+        is:
+          success:
+          - true
+        certain: true
       security:
       - apiKey: []
       parameters:
@@ -771,6 +776,11 @@ paths:
       x-binance-repeat: never
       x-binance-cost:
         uid: 300
+      x-binance-success:
+        is:
+          success:
+          - true
+        certain: true
       security:
       - apiKey: []
       parameters:
@@ -827,6 +837,11 @@ paths:
       x-binance-repeat: never
       x-binance-cost:
         uid: 300
+      x-binance-success:
+        is:
+          success:
+          - true
+        certain: true
       security:
       - apiKey: []
       parameters:

@@ -1169,6 +1169,12 @@ paths:
       x-binance-repeat: never
       x-binance-cost:
         ip: 1
+      x-binance-success:
+        is:
+          code:
+          - '000000'
+          success:
+          - true
       security:
       - apiKey: []
       parameters:
@@ -1781,6 +1787,10 @@ paths:
       x-binance-repeat: safe
       x-binance-cost:
         ip: 2400
+      x-binance-success:
+        is:
+          code:
+          - 200
       x-binance-variants:
       - when:
           type: SPOT

@@ -7,7 +7,7 @@ from .market.listing import Listing
 from .market.spot_listings import spot_listings
 from .trading.desk import Desk
 from .trading.futures import FuturesDesk
-from .trading.margin import MarginDesk
+from .trading.margin import CrossDesk
 from .trading.spot import SpotDesk
 
 # A venue, and the symbols that it opens with.
@@ -20,7 +20,7 @@ LISTINGS: dict[str, Callable[[], Iterable[Listing]]] = {
 # A product, the desk that each account has there, and the venue that the desk trades on.
 DESKS: dict[str, tuple[type[Desk], str]] = {
     "spot": (SpotDesk, "spot"),
-    "margin": (MarginDesk, "spot"),
+    "margin": (CrossDesk, "spot"),
     "usdm": (FuturesDesk, "usdm"),
     "coinm": (FuturesDesk, "coinm"),
 }

@@ -35,7 +35,7 @@ def test_margin_trades_on_the_spot_book_from_its_own_account(alice, bob, margin)
     margin.exchange.clock.step(86_401)
     assert (margin.call("allOrders"), len(margin.call("allOrders", orderId=0))) == ([], 1)
     assert margin.refusal("allOrders", startTime=0, endTime=DAY)[0] == -1127
-    assert margin.send("openOrders", isIsolated="TRUE").status == 501
+    assert margin.refusal("openOrders", isIsolated="TRUE")[0] == -11001
 
 
 def test_a_margin_pair(margin):
@@ -135,4 +135,4 @@ def test_coins_and_pairs_follow_the_spot_symbols(alice, margin, wallet):
     pairs = margin.call("crossPairs", symbol=None)
     assert [pair["symbol"] for pair in pairs] == [symbol["symbol"] for symbol in symbols]
     assert margin.call("crossPairs") == [pair for pair in pairs if pair["symbol"] == "BTCUSDT"]
-    assert margin.call("isolatedPairs", symbol=None) == []
+    assert len(margin.call("isolatedPairs", symbol=None)) == len(pairs)

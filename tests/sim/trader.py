@@ -9,9 +9,11 @@ from binancekit_sim.contract.catalog import load_catalog, read_bundle
 from binancekit_sim.contract.parameters import resolve
 from binancekit_sim.exchange import Exchange
 from binancekit_sim.gateway.dispatch import Request, dispatch
+from binancekit_sim.registration import register_models
 
 
 def open_exchange(*, limits=True):
+    register_models()
     return Exchange(seed=0, examples=False, limits=limits, start_time=None)
 
 
@@ -27,12 +29,17 @@ def _reply_check(operation):
     return jsonschema.Draft202012Validator(schema).validate
 
 
+def _event_types(schema):
+    field = schema["properties"]["e"]
+    return field.get("x-extensible-enum", [field.get("const")])
+
+
 @cache
 def _event_check(product, kind):
     document = read_bundle(product, "asyncapi")
     [channel] = [c for c in document["channels"].values() if c.get("x-binance-kind") == "user"]
     schemas = (resolve(message["payload"], document) for message in channel["messages"].values())
-    [schema] = [schema for schema in schemas if schema["properties"]["e"].get("const") == kind]
+    [schema] = [schema for schema in schemas if kind in _event_types(schema)]
     return jsonschema.Draft7Validator({**schema, "components": document["components"]}).validate
 
 

@@ -1,14 +1,13 @@
 """Everything that a test can do to the exchange. Each public method is also an HTTP route."""
 
-from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from abc import abstractmethod
+from collections.abc import Mapping
 from os import PathLike
-from typing import Any, TypeVar
+from typing import Any
 
-from ..accounts import Account, load_key
+from ..accounts import load_key
 from ..clock import SECOND, check_time
 from ..exchange import Exchange
-from ..products import DESKS
 from ..replay.player import Replay
 from ..replay.recording import read_recording
 from ..streams.losses import Topics
@@ -16,20 +15,14 @@ from ..trading.spot import SpotDesk
 from ..trading.spot_filters import read_exchange_filter
 from ..values import Json, Number, parse_amount
 from ..web.server import Server
+from .accounts import AccountControls
+from .base import check_product
 from .symbols import read_listings
 
-T = TypeVar("T")
 Source = str | bytes | PathLike[str]
 
 
-class Controls(ABC):
-    api_key = "sim-key"
-    secret = "sim-secret"
-
-    @abstractmethod
-    def _on_server(self, action: Callable[[Server], T]) -> T:
-        """Run `action` on the server's event loop."""
-
+class Controls(AccountControls):
     @abstractmethod
     def _content(self, source: Source) -> str | bytes:
         """The text that `source` holds. Only a caller in this process may name a file."""
@@ -40,10 +33,10 @@ class Controls(ABC):
 
     def orders(self, product: str = "spot") -> list[Json]:
         """Every order ever booked, by any account, oldest first, as a query would return it."""
-        _check_product(product)
+        check_product(product)
 
         def ledger(exchange: Exchange) -> list[Json]:
-            desks = (account.desks[product] for account in exchange.accounts.values())
+            desks = (d for a in exchange.accounts.values() for d in a.desks[product].family())
             return [d.describe(o) for d in desks for b in d.blotters.values() for o in b.orders]
 
         return sorted(self._change(ledger), key=lambda row: row["orderId"])
@@ -80,12 +73,22 @@ class Controls(ABC):
         self._publish(expire)
 
     def set_balance(
-        self, asset: str, amount: Number, product: str = "spot", *, api_key: str | None = None
+        self,
+        asset: str,
+        amount: Number,
+        product: str = "spot",
+        *,
+        api_key: str | None = None,
+        isolated: str | None = None,
     ) -> None:
-        """Set a free balance (on futures, a wallet) of the default account, or of `api_key`."""
-        _check_product(product)
+        """Set a free balance (on futures, a wallet) of the default account, or of `api_key`.
+
+        `isolated` names the pair of an isolated margin account, and opens it if need be.
+        """
         value = parse_amount("amount", amount)
-        self._change(lambda ex: self._account(ex, api_key).desks[product].set_balance(asset, value))
+        self._change(
+            lambda ex: self._desk(ex, product, api_key, isolated).set_balance(asset, value)
+        )
 
     def add_deposit(
         self, asset: str, amount: Number, time: int | None = None, *, api_key: str | None = None
@@ -127,7 +130,7 @@ class Controls(ABC):
 
         A symbol that is already listed takes the new rules. `prices` gives opening prices.
         """
-        _check_product(product)
+        check_product(product)
         content = exchange_info if isinstance(exchange_info, dict) else self._content(exchange_info)
 
         def add(exchange: Exchange) -> list[str]:
@@ -141,7 +144,7 @@ class Controls(ABC):
 
     def set_price(self, symbol: str, price: Number, product: str = "spot") -> None:
         """Move the market to `price`, filling the orders on the way and those at it."""
-        _check_product(product)
+        check_product(product)
         value = parse_amount("price", price)
         self._publish(lambda exchange: exchange.venue(product).set_price(symbol, value))
 
@@ -193,11 +196,15 @@ class Controls(ABC):
         self._change(lambda exchange: exchange.faults.add(fault, on, times, options))
 
     def clear_faults(self) -> None:
-        """Forget the waiting faults, the muted topics and the events still to be skipped."""
+        """End the waiting faults, muted topics, skipped and delayed events, and lagging reads."""
 
         def clear(exchange: Exchange) -> None:
             exchange.faults.clear()
             exchange.losses.clear()
+            for account in exchange.accounts.values():
+                for desk in account.desks.values():
+                    desk.replica = None
+                    desk.outbox.set_delay(0)
 
         self._change(clear)
 
@@ -223,7 +230,7 @@ class Controls(ABC):
 
     def remove_klines(self, symbol: str, start: int, end: int, product: str = "spot") -> None:
         """Leave a hole, in REST and in the archive: no kline has start <= open time < end."""
-        _check_product(product)
+        check_product(product)
         if not start < end:
             raise ValueError("start must be before end, both in epoch milliseconds")
 
@@ -310,22 +317,6 @@ class Controls(ABC):
         """Hand the recorded streams and symbols back to the generated market."""
         self._on_server(_stop_replay)
 
-    def _account(self, exchange: Exchange, api_key: str | None) -> Account:
-        account = exchange.accounts.get(api_key or self.api_key)
-        if account is None:
-            raise ValueError("api_key belongs to no account")
-        return account
-
-    def _change(self, action: Callable[[Exchange], T]) -> T:
-        return self._on_server(lambda server: action(server.exchange))
-
-    def _publish(self, action: Callable[[Exchange], None]) -> None:
-        def act_and_flush(exchange: Exchange) -> None:
-            action(exchange)
-            exchange.hub.flush()
-
-        self._change(act_and_flush)
-
 
 def _stop_replay(server: Server) -> None:
     if server.replay:
@@ -335,10 +326,5 @@ def _stop_replay(server: Server) -> None:
 
 def _topics(pattern: str, product: str | None) -> Topics:
     if product is not None:
-        _check_product(product)
+        check_product(product)
     return Topics(pattern, product)
-
-
-def _check_product(product: str) -> None:
-    if product not in DESKS:
-        raise ValueError(f"product must be one of {', '.join(DESKS)}, not {product!r}")

@@ -25,6 +25,7 @@ class Call:
     product: str
     params: Json
     account: Account | None
+    operation_id: str = ""
     # Set when a call that asked to cancel regardless has run out of orders.
     over_order_limit: Refusal | None = None
 
@@ -77,7 +78,9 @@ class Call:
     @property
     def desk(self) -> Desk:
         assert self.account, "the spec gives this operation no API key"
-        return self.account.desks[self.product]
+        desk = self.account.desks[self.product]
+        past = desk.replica.view(self.operation_id) if desk.replica else None
+        return (past or desk).addressed(self.params)
 
     def desk_as(self, kind: type[D]) -> D:
         desk = self.desk

@@ -77,7 +77,7 @@ def _run(exchange: Exchange, request: Request, windows: list[Window]) -> Any:
     account = _authenticate(exchange, request)
     if malformed:
         raise malformed
-    call = Call(exchange, operation.product, params, account)
+    call = Call(exchange, operation.product, params, account, operation.id)
     try:
         charges += charge(account.uid, per_account=True) if account else ()
     except Refusal as refusal:

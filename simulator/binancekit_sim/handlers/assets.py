@@ -62,5 +62,4 @@ def cross_pairs(call: Call) -> list[Json]:
 
 @handles("margin", "isolatedPairs")
 def isolated_pairs(call: Call) -> list[Json]:
-    """There is no isolated margin here, so no pair offers it."""
-    return []
+    return [{name: row[name] for name in row if name != "id"} for row in cross_pairs(call)]

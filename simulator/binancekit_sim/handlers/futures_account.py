@@ -178,7 +178,7 @@ def coinm_position_risk(call: Call) -> list[Json]:
 
 @handles("usdm coinm", "adlQuantiles")
 def adl_quantiles(call: Call) -> list[Json] | Json:
-    """Nobody is ever deleveraged here, so every position is last in the queue."""
+    """Only a control deleverages anyone here, so every position is last in the queue."""
     holdings = map(call.desk_as(FuturesDesk).funds.holding, call.markets)
     rows = [
         {"symbol": holding.market.symbol, "adlQuantile": dict.fromkeys(holding.positions, 0)}

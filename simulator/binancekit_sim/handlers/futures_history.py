@@ -156,5 +156,8 @@ def position_margin_history(call: Call) -> list[Json]:
 
 @handles("usdm coinm", "forceOrders")
 def force_orders(call: Call) -> list[Json]:
-    """Nobody is ever liquidated here."""
-    return []
+    desk, kind = call.desk_as(FuturesDesk), call.params.get("autoCloseType")
+    orders = (o for market in call.markets for o in desk.blotters[market.symbol].orders)
+    forced = (order for order in orders if order.forced and kind in (None, order.forced))
+    found = _page(call, forced, lambda order: (order.id, order.time), 50, _FOREVER)
+    return [desk.describe(order) for order in found]

@@ -1,20 +1,13 @@
-"""The cross-margin account, and its loans."""
-
-from decimal import Decimal
+"""The cross-margin account, and the loans and liquidations of any margin account."""
 
 from ..gateway.calls import Call, handles
-from ..trading.margin import MarginDesk
+from ..trading.margin import IsolatedDesk, MarginDesk
 from ..trading.wallet import Entry
 from ..values import ZERO, Json, fixed
-from .margin_trading import require_cross
 from .wallet import amount_of, numbered_page, wallet_of
-
-# The margin level that the exchange shows for an account without debts.
-_TOP_LEVEL = Decimal(999)
 
 
 def _desk(call: Call) -> MarginDesk:
-    require_cross(call)
     return call.desk_as(MarginDesk)
 
 
@@ -22,7 +15,7 @@ def _desk(call: Call) -> MarginDesk:
 def account(call: Call) -> Json:
     desk = _desk(call)
     assets, debts, bitcoin = desk.assets_value, desk.debts_value, desk.price("BTC")
-    level = fixed(min(_TOP_LEVEL, assets / debts) if debts else _TOP_LEVEL)
+    level = fixed(desk.level)
     return {
         "created": True,
         "accountType": "MARGIN_1",
@@ -37,17 +30,7 @@ def account(call: Call) -> Json:
         "totalNetAssetOfBtc": fixed((assets - debts) / bitcoin),
         "TotalCollateralValueInUSDT": fixed(assets),
         "totalOpenOrderLossInUSDT": fixed(ZERO),
-        "userAssets": [
-            {
-                "asset": asset,
-                "free": fixed(balance.free),
-                "locked": fixed(balance.locked),
-                "borrowed": fixed(desk.debts[asset]),
-                "interest": fixed(ZERO),
-                "netAsset": fixed(balance.total - desk.debts[asset]),
-            }
-            for asset, balance in desk.funds.balances.items()
-        ],
+        "userAssets": [desk.asset_row(asset) for asset in desk.funds.balances],
     }
 
 
@@ -60,7 +43,7 @@ def borrow_repay(call: Call) -> Json:
     else:
         desk.repay(asset, amount)
     id, now = next(wallet.ids), call.now
-    row = {
+    row: Json = {
         "txId": id,
         "type": "MANUAL",
         "asset": asset,
@@ -70,14 +53,39 @@ def borrow_repay(call: Call) -> Json:
         "status": "CONFIRMED",
         "timestamp": now,
     }
+    if isinstance(desk, IsolatedDesk):
+        row["isolatedSymbol"] = desk.market.symbol
     wallet.loans[kind].append(Entry(now, row))
     return {"tranId": id}
 
 
 @handles("margin", "borrowRepayHistory")
 def borrow_repay_history(call: Call) -> Json:
-    require_cross(call)
-    return numbered_page(call, wallet_of(call).loans[call.params["type"]], "asset", "txId")
+    loans, pair = wallet_of(call).loans[call.params["type"]], call.params.get("isolatedSymbol")
+    entries = (entry for entry in loans if entry.row.get("isolatedSymbol") == pair)
+    return numbered_page(call, entries, "asset", "txId")
+
+
+@handles("margin", "forceOrders")
+def force_orders(call: Call) -> Json:
+    desk = _desk(call)
+    orders = (o for blotter in desk.blotters.values() for o in blotter.orders if o.forced)
+    rows: list[Json] = [
+        {
+            "symbol": order.market.symbol,
+            "orderId": order.id,
+            "side": order.side,
+            "timeInForce": order.time_in_force,
+            "price": fixed(order.price or ZERO),
+            "avgPrice": fixed(order.fills[0].trade.price),
+            "qty": fixed(order.quantity),
+            "executedQty": fixed(order.executed),
+            "isIsolated": isinstance(desk, IsolatedDesk),
+            "updatedTime": order.update_time,
+        }
+        for order in orders
+    ]
+    return {"rows": [], **numbered_page(call, (Entry(row["updatedTime"], row) for row in rows))}
 
 
 @handles("margin", "maxBorrowable")

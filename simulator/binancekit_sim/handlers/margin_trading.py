@@ -1,9 +1,9 @@
-"""Cross-margin orders. They are spot's, from another account and in a slightly different dress."""
+"""Margin orders. They are spot's, from another account and in a slightly different dress."""
 
 from typing import Any
 
 from ..clock import DAY
-from ..errors import Refusal, not_simulated, range_too_long
+from ..errors import Refusal, range_too_long
 from ..gateway.calls import HANDLERS, Call, handles
 from ..trading.spot import as_spot
 from ..values import Json, fixed
@@ -21,11 +21,6 @@ _SPOT_ONLY = (
     "origQuoteOrderQty workingTime quoteQty expiryReason "
     "preventedMatches preventedMatchId preventedQuantity"
 )
-
-
-def require_cross(call: Call) -> None:
-    if call.params.get("isIsolated") == "TRUE" or "isolatedSymbol" in call.params:
-        raise not_simulated("Isolated margin")
 
 
 def _apply_order_terms(call: Call, operation: str) -> None:
@@ -77,7 +72,6 @@ def _trim(row: Json, operation: str) -> None:
 def _register(operation: str) -> None:
     @handles("margin", operation)
     def like_spot(call: Call) -> Any:
-        require_cross(call)
         _apply_order_terms(call, operation)
         if operation in _CURSORS:
             reply: Any = _history(call, operation)
@@ -91,7 +85,7 @@ def _register(operation: str) -> None:
             reply["orderId"] = str(reply["orderId"])
         for row in reply if isinstance(reply, list) else [reply]:
             _trim(row, operation)
-            row["isIsolated"] = False
+            row["isIsolated"] = call.params.get("isIsolated") == "TRUE"
         return reply
 
 

@@ -5,29 +5,44 @@ from datetime import UTC, datetime
 from decimal import Decimal
 
 from ..clock import DAY, SECOND
-from ..errors import Refusal, invalid, not_simulated
+from ..errors import Refusal, invalid, missing, not_simulated
 from ..gateway.calls import Call, handles
 from ..market.history import FIRST_TRADE_TIME
 from ..trading.futures import FuturesDesk
-from ..trading.margin import MarginDesk
+from ..trading.margin import CrossDesk, MarginDesk
 from ..trading.spot import SpotDesk
 from ..trading.spot_orders import check_precision
 from ..trading.wallet import Entry, Wallet
 from ..values import ZERO, Json, fixed
 
 # The product behind each half of a transfer's type.
-_PURSES = {"MAIN": "spot", "MARGIN": "margin", "UMFUTURE": "usdm", "CMFUTURE": "coinm"}
+_ISOLATED = "ISOLATEDMARGIN"
+_PURSES = {
+    "MAIN": "spot",
+    "MARGIN": "margin",
+    _ISOLATED: "margin",
+    "UMFUTURE": "usdm",
+    "CMFUTURE": "coinm",
+}
 
 
 class _Purse:
     """One of an account's wallets, as a transfer or a withdrawal sees it."""
 
-    def __init__(self, call: Call, name: str, asset: str) -> None:
+    def __init__(self, call: Call, name: str, asset: str, pair_key: str = "") -> None:
+        """`pair_key` is the parameter that names the pair of an isolated account."""
         assert call.account
         self._asset, self._funding = asset, call.account.wallet.funding
         self._desk = call.account.desks.get(_PURSES.get(name, ""))
         if self._desk is None and name != "FUNDING":
             raise not_simulated(f"The wallet {name}")
+        if name == _ISOLATED and isinstance(self._desk, CrossDesk):
+            if pair_key not in call.params:
+                raise missing(pair_key)
+            # The first transfer to a pair opens its account.
+            if pair_key == "toSymbol":
+                self._desk.isolated(self._desk.venue.market(call.params[pair_key]))
+            self._desk = self._desk.enabled(call.params[pair_key])
         if isinstance(self._desk, MarginDesk):
             self._desk.require_asset(asset)
 
@@ -95,9 +110,11 @@ def _offset_page(call: Call, entries: Iterable[Entry], days: int, *fields: str) 
 @handles("wallet", "transfer")
 def transfer(call: Call) -> Json:
     kind, asset, amount = call.params["type"], call.params["asset"], amount_of(call)
-    source, target = (_Purse(call, name, asset) for name in kind.split("_", 1))
+    giver, taker = kind.replace("ISOLATED_MARGIN", _ISOLATED).split("_", 1)
+    source = _Purse(call, giver, asset, "fromSymbol")
+    target = _Purse(call, taker, asset, "toSymbol")
     if amount > source.spare:
-        if kind.startswith("MARGIN_"):
+        if giver in ("MARGIN", _ISOLATED):
             raise Refusal(-3020, "Transfer out amount exceeds max amount.")
         raise Refusal(-5002, "You have insufficient balance.")
     source.add(-amount)

@@ -51,6 +51,18 @@ class Market:
         self._end(order, status)
         self._announce([])
 
+    def fill(self, maker: Order, quantity: Decimal) -> None:
+        """The house takes some of a resting order, whatever stands before it."""
+        taker, trades = Order(not maker.is_buy, maker.price, quantity), []
+        while taker.is_open and maker.is_open:
+            trades.append(self._take(maker, taker))
+        self._announce(trades)
+
+    def execute(self, taker: Order) -> None:
+        """The house fills a whole order at its price, away from the book."""
+        maker = Order(not taker.is_buy, taker.price, taker.remaining)
+        self._announce([self._trade(maker, taker, taker.remaining)])
+
     def would_take(self, order: Order) -> bool:
         best = self.book.best(not order.is_buy)
         return best is not None and _accepts(order, best.price)
@@ -132,20 +144,27 @@ class Market:
                 if taker.self_trade_mode != "EXPIRE_MAKER":
                     self._end(taker, "EXPIRED_IN_MATCH")
                 continue
-            quantity = min(taker.remaining, maker.shown)
-            self.book.reduce(maker, quantity)
-            trade = self.tape.record(level.price, quantity, maker.is_buy)
-            trades.append(trade)
-            for order in (maker, taker):
-                order.executed += quantity
-                order.executed_quote += quantity * level.price
-                order.status = "PARTIALLY_FILLED" if order.remaining else "FILLED"
-            if maker.hidden and not maker.shown:
-                # An iceberg's next part joins the back of the queue.
-                self.book.add(maker)
-            for order in (maker, taker):
-                if order.owner:
-                    order.owner.filled(order, trade, order is maker)
+            trades.append(self._take(maker, taker))
+
+    def _take(self, maker: Order, taker: Order) -> Trade:
+        quantity = min(taker.remaining, maker.shown)
+        self.book.reduce(maker, quantity)
+        return self._trade(maker, taker, quantity)
+
+    def _trade(self, maker: Order, taker: Order, quantity: Decimal) -> Trade:
+        assert maker.price is not None
+        trade = self.tape.record(maker.price, quantity, maker.is_buy)
+        for order in (maker, taker):
+            order.executed += quantity
+            order.executed_quote += quantity * maker.price
+            order.status = "PARTIALLY_FILLED" if order.remaining else "FILLED"
+        if maker.hidden and not maker.shown:
+            # An iceberg's next part joins the back of the queue.
+            self.book.add(maker)
+        for order in (maker, taker):
+            if order.owner:
+                order.owner.filled(order, trade, order is maker)
+        return trade
 
     def _end(self, order: Order, status: str) -> None:
         if self.book.holds(order):

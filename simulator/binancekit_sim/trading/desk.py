@@ -3,14 +3,20 @@
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import partial
+from typing import Self, TypeVar
 
 from ..errors import missing_either, unknown_order, wrong_client_id
 from ..market.market import Market
 from ..market.records import Order, Trade
 from ..market.venue import Venue
 from ..values import ZERO, Json
+from .delays import Outbox, Replica
+
+D = TypeVar("D", bound="Desk")
 
 
 @dataclass(slots=True, eq=False, kw_only=True)
@@ -24,6 +30,9 @@ class Ticket(Order):
     time: int = 0
     update_time: int = 0
     reserved: Decimal = ZERO
+    position_side: str = "BOTH"
+    # LIQUIDATION or ADL, on an order that the exchange placed itself.
+    forced: str = ""
     fills: list["Fill"] = field(default_factory=list)
 
 
@@ -35,6 +44,36 @@ class Fill:
     commission: Decimal
     commission_asset: str
     profit: Decimal = ZERO
+    # The order's client id at the time. A later cancel or amendment may give it another.
+    client_id: str = ""
+
+
+@dataclass(frozen=True)
+class Closure:
+    """A position for the exchange to close. Without a `quantity`, it closes all of it."""
+
+    kind: str
+    market: Market
+    quantity: Decimal | None
+    position_side: str | None
+    execution: str
+
+    def __post_init__(self) -> None:
+        if self.execution not in ("CALCULATED", "TRADE"):
+            raise ValueError(f"execution must be CALCULATED or TRADE, not {self.execution!r}")
+
+    def quantity_of(self, held: Decimal) -> Decimal:
+        return checked_quantity(self.market, self.quantity, held)
+
+
+def checked_quantity(market: Market, quantity: Decimal | None, most: Decimal) -> Decimal:
+    """The quantity that a control asked for, or else the most."""
+    if quantity is None:
+        return most
+    step = market.listing.step
+    if not 0 < quantity <= most or quantity % step:
+        raise ValueError(f"quantity must be a multiple of {step:f}, above 0 and up to {most:f}")
+    return quantity
 
 
 class Blotter:
@@ -47,6 +86,23 @@ class Blotter:
         self.by_id: dict[int, Ticket] = {}
         # A client id is unique only among open orders, so this holds its latest bearer.
         self.by_client_id: dict[str, Ticket] = {}
+
+    def snapshot(self) -> Callable[[], "Blotter"]:
+        """Only open orders can change, and the lists only grow."""
+        booked, filled = len(self.orders), len(self.fills)
+        standing = {id: copy(order) for id, order in self.open.items()}
+        for order in standing.values():
+            order.fills = order.fills[:]
+
+        def build() -> Blotter:
+            past = Blotter()
+            past.orders = [standing.get(order.id, order) for order in self.orders[:booked]]
+            past.fills, past.open = self.fills[:filled], standing
+            past.by_id = {order.id: order for order in past.orders}
+            past.by_client_id = {o.client_id: o for o in (*past.orders, *standing.values())}
+            return past
+
+        return build
 
 
 class Desk(ABC):
@@ -61,6 +117,9 @@ class Desk(ABC):
         self.update_time = self.clock.now()
         self.blotters: defaultdict[str, Blotter] = defaultdict(Blotter)
         self.listeners: list[Callable[[Json], None]] = []
+        self.outbox = Outbox(self.clock, self.listeners)
+        # Set while some reads lag.
+        self.replica: Replica[Desk] | None = None
 
     @abstractmethod
     def set_balance(self, asset: str, amount: Decimal) -> None: ...
@@ -81,6 +140,47 @@ class Desk(ABC):
 
     @abstractmethod
     def on_ended(self, order: Ticket) -> None: ...
+
+    @property
+    def is_watched(self) -> bool:
+        """Whether events are worth building. A replica learns of changes from them."""
+        return bool(self.listeners or self.replica)
+
+    def family(self) -> list["Desk"]:
+        """This account, and those that share its stream."""
+        return [self]
+
+    def addressed(self, params: Json) -> "Desk":
+        """The member of the family that a request is for."""
+        return self
+
+    def isolated(self, market: Market) -> "Desk":
+        """The account of one pair, which is opened if need be."""
+        raise ValueError("This product has no isolated accounts")
+
+    def force_close(self, closure: Closure) -> Ticket:
+        raise ValueError("This product has no positions for the exchange to close")
+
+    def state(self) -> Json:
+        """The truth, for a test to compare with. A subclass fills in the rest."""
+        orders = [self.describe(o) for b in self.blotters.values() for o in b.open.values()]
+        orders.sort(key=lambda row: row["orderId"])
+        return {"openOrders": orders, "openAlgoOrders": [], "balances": {}, "positions": []}
+
+    def snapshot(self) -> Callable[[], Self]:
+        """Returns what builds a copy of the desk as it is now, for reading only."""
+        return partial(_rewound, self, self._rewinder())
+
+    def _rewinder(self) -> Callable[[Self], None]:
+        """Returns what sets a later copy back to now. A subclass adds the records of its own."""
+        blotters = {symbol: blotter.snapshot() for symbol, blotter in self.blotters.items()}
+        update_time = self.update_time
+
+        def rewind(past: Self) -> None:
+            past.update_time = update_time
+            past.blotters = defaultdict(Blotter, {s: make() for s, make in blotters.items()})
+
+        return rewind
 
     def is_open(self, symbol: str, client_id: str) -> bool:
         order = self.blotters[symbol].by_client_id.get(client_id)
@@ -121,12 +221,14 @@ class Desk(ABC):
         return list(self.blotters[market.symbol].open.values())
 
     def publish(self, event: Json) -> None:
-        for listener in self.listeners:
-            listener(event)
+        if self.replica:
+            self.replica.note_change()
+        self.outbox.send(event)
 
     def filled(self, order: Order, trade: Trade, is_maker: bool) -> None:
         ticket = self._touch(order)
         fill = self.on_trade(ticket, trade, is_maker)
+        fill.client_id = ticket.client_id
         ticket.fills.append(fill)
         self.blotters[ticket.market.symbol].fills.append(fill)
 
@@ -142,3 +244,9 @@ class Desk(ABC):
         if not order.is_open:
             self.blotters[order.market.symbol].open.pop(order.id, None)
         return order
+
+
+def _rewound(desk: D, rewind: Callable[[D], None]) -> D:
+    past = copy(desk)
+    rewind(past)
+    return past

@@ -3,16 +3,17 @@
 import itertools
 from collections.abc import Callable
 from decimal import Decimal
+from typing import Self
 
 from ..clock import DAY
 from ..errors import Refusal
 from ..market.market import Market
 from ..market.records import Trade
 from ..market.venue import Venue
-from ..values import SATOSHI, ZERO, Json
-from . import futures_events, futures_views
+from ..values import SATOSHI, ZERO, Json, fixed
+from . import futures_events, futures_liquidation, futures_views
 from . import futures_filters as filters
-from .desk import Desk, Fill, Ticket
+from .desk import Closure, Desk, Fill, Ticket
 from .futures_algo import AlgoService
 from .futures_errors import duplicate_client_id, over_the_cap, refusal
 from .futures_funds import MAKER_FEE, TAKER_FEE, Funds
@@ -153,6 +154,39 @@ class FuturesDesk(Desk):
     def describe_fill(self, fill: Fill) -> Json:
         return futures_views.own_trade(as_futures(fill.order), fill)
 
+    def force_close(self, closure: Closure) -> Ticket:
+        return futures_liquidation.force_close(self, closure)
+
+    def state(self) -> Json:
+        algos = (algo for waiting in self.algos.open.values() for algo in waiting.values())
+        positions = [
+            {
+                "symbol": symbol,
+                "positionSide": side,
+                "quantity": fixed(position.amount),
+                "entryPrice": fixed(position.entry_price),
+            }
+            for symbol, holding in self.funds.holdings.items()
+            for side, position in holding.positions.items()
+            if position.amount
+        ]
+        return {
+            **super().state(),
+            "openAlgoOrders": [futures_views.queried_algo_order(algo) for algo in algos],
+            "balances": {asset: {"wallet": fixed(held)} for asset, held in self.wallets.items()},
+            "positions": positions,
+        }
+
+    def _rewinder(self) -> Callable[[Self], None]:
+        base, funds, algos = super()._rewinder(), self.funds.snapshot(), self.algos.snapshot()
+
+        def rewind(past: Self) -> None:
+            base(past)
+            past.funds, past.algos = funds(), algos()
+            past.wallets, past.available = past.funds.wallets, past.funds.available
+
+        return rewind
+
     def on_booked(self, order: Ticket) -> None:
         self._reserve(as_futures(order))
         self._report(as_futures(order), "NEW")
@@ -165,14 +199,15 @@ class FuturesDesk(Desk):
             self._reserve(order)
         value = listing.value(trade.quantity, trade.price)
         order.executed_value += value
-        fee = (value * (MAKER_FEE if is_maker else TAKER_FEE)).quantize(SATOSHI)
+        rate = ZERO if order.forced == "ADL" else MAKER_FEE if is_maker else TAKER_FEE
+        fee = (value * rate).quantize(SATOSHI)
         change = trade.quantity if order.is_buy else -trade.quantity
         profit = position.trade(change, trade.price, fee)
         fill = Fill(order, trade, is_maker, fee, listing.margin_asset, profit)
-        if not self.is_coinm:
+        if not self.is_coinm and order.fill_execution == "TRADE":
             self.announce(lambda: futures_events.trade_lite(order, fill))
         self.funds.settle_fill(position, profit, fee, trade.id, trade.time)
-        self._report(order, "TRADE", fill)
+        self._report(order, order.fill_execution, fill)
         self._trim_reducers(position)
         if not position.amount:
             self.algos.position_closed(order.market, position.side)
@@ -186,7 +221,7 @@ class FuturesDesk(Desk):
         self._report(order, "CANCELED" if order.status == "CANCELED" else "EXPIRED")
 
     def announce(self, build: Callable[[], Json]) -> None:
-        if self.listeners:
+        if self.is_watched:
             event = build()
             if self.is_coinm and event["e"] in ("ORDER_TRADE_UPDATE", "ACCOUNT_UPDATE"):
                 event["i"] = futures_views.ACCOUNT_ALIAS

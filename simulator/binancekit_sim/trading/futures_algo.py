@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from copy import copy
 from decimal import Decimal
 from itertools import takewhile
 from operator import attrgetter
@@ -97,6 +98,22 @@ class AlgoService:
             desk.clock.call_at(algo.good_till, lambda: self.end(algo, "EXPIRED"))
         self._advance(algo, "NEW")
         return algo
+
+    def snapshot(self) -> Callable[[], "AlgoService"]:
+        placed = len(self._by_id)
+        waiting = {id: copy(algo) for algos in self.open.values() for id, algo in algos.items()}
+
+        def build() -> AlgoService:
+            past = AlgoService(self._desk)
+            for id in list(self._by_id)[:placed]:
+                algo = waiting.get(id) or self._by_id[id]
+                past._by_id[id] = past._by_client_id[algo.client_id] = algo
+                past.orders[algo.market.symbol].append(algo)
+            for id, algo in waiting.items():
+                past.open[algo.market.symbol][id] = algo
+            return past
+
+        return build
 
     def find(self, params: Json) -> AlgoOrder | None:
         if "algoId" in params:

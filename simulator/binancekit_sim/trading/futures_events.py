@@ -70,9 +70,10 @@ def order_update(
     modify_id: int | None,
 ) -> Json:
     listing = order.market.listing
+    kind = "LIQUIDATION" if order.forced == "LIQUIDATION" else order.type
     update = {
         **_order_and_fill(order, fill),
-        "o": order.type,
+        "o": kind,
         "f": order.time_in_force,
         "ap": fixed(order.average_price),
         "sp": "0",
@@ -86,7 +87,7 @@ def order_update(
         "a": fixed(position.ordered[False]),
         "R": order.reduce_only,
         "wt": "CONTRACT_PRICE",
-        "ot": order.type,
+        "ot": kind,
         "ps": order.position_side,
         "cp": False,
         "rp": fixed(fill.profit) if fill else "0",

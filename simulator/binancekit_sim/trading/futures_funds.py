@@ -3,6 +3,7 @@
 import itertools
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -47,6 +48,17 @@ class Funds:
             listing = market.listing
             price = listing.opening_price if listing.is_inverse else 1
             self.wallets.setdefault(listing.margin_asset, Decimal(_OPENING_DOLLARS // price))
+
+    def snapshot(self) -> Callable[[], "Funds"]:
+        past, entries = copy(self), len(self.income)
+        past.wallets = self.wallets.copy()
+        past.holdings = {symbol: holding.copy() for symbol, holding in self.holdings.items()}
+
+        def build() -> Funds:
+            past.income = self.income[:entries]
+            return past
+
+        return build
 
     def holding(self, market: Market) -> Holding:
         if market.symbol not in self.holdings:
@@ -98,6 +110,15 @@ class Funds:
         self._report("ORDER", asset, ZERO, [position])
         if not self._awaits_funding:
             self._await_funding(self._clock.now())
+
+    def clear_with_insurance(self, position: Position, fee: Decimal) -> None:
+        """The fund takes its fee from what a liquidation left, or makes good a wallet below 0."""
+        asset = position.listing.margin_asset
+        if change := -min(fee, self.wallets[asset]):
+            self._credit(
+                "INSURANCE_CLEAR", asset, change, self._clock.now(), position.market.symbol
+            )
+            self._report("INSURANCE_CLEAR", asset, change)
 
     def set_leverage(self, market: Market, leverage: int) -> None:
         holding, cap = self.holding(market), largest_position(market.listing, leverage)

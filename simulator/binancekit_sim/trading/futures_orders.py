@@ -20,7 +20,6 @@ _CONDITIONAL_ONLY = ("stopPrice", "activationPrice", "callbackRate")
 class FuturesTicket(Ticket):
     """`reserved` is the value of what is unfilled, and `executed_value` that of the rest."""
 
-    position_side: str = "BOTH"
     reduce_only: bool = False
     price_match: str = "NONE"
     # The mode as asked for. `self_trade_mode` is the one in effect.
@@ -28,6 +27,8 @@ class FuturesTicket(Ticket):
     good_till: int = 0
     executed_value: Decimal = ZERO
     expiry_reason: int = 0
+    # The execution type under which its fills are reported.
+    fill_execution: str = "TRADE"
     amendments: list[Json] = field(default_factory=list)
     # Called once the order is filled, cancelled or expired.
     on_done: Callable[[], None] | None = None

@@ -1,26 +1,32 @@
-"""A cross-margin account: a spot account of its own, which may borrow. Loans bear no interest."""
+"""Margin accounts: spot accounts of their own, which may borrow. Loans bear no interest."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
+from typing import ClassVar, Self
 
-from ..errors import Refusal
+from ..errors import Refusal, missing
+from ..market.market import Market
 from ..market.records import Trade
 from ..market.venue import Venue
-from ..values import SATOSHI, ZERO, fixed, floor_to
-from .desk import Fill, Ticket
+from ..values import SATOSHI, ZERO, Json, fixed, floor_to
+from .desk import Closure, Desk, Fill, Ticket
 from .spot import SpotDesk, as_spot
+from .spot_funds import COMMISSION, need
 from .spot_orders import SpotTicket
 
-_LEVERAGE = 3
 # Money may leave only while the assets are worth this many times the debts.
 _LEVEL_TO_LEAVE = 2
+# The margin level that the exchange shows for an account without debts.
+_TOP_LEVEL = Decimal(999)
+_CLEARANCE_FEE = Decimal("0.02")
 _BORROWING = ("MARGIN_BUY", "AUTO_BORROW_REPAY")
 _REPAYING = ("AUTO_REPAY", "AUTO_BORROW_REPAY")
 
 
 class MarginDesk(SpotDesk):
     stream_route = "private"
+    leverage = 3
 
     def __init__(self, venue: Venue) -> None:
         super().__init__(venue)
@@ -44,6 +50,37 @@ class MarginDesk(SpotDesk):
     @property
     def debts_value(self) -> Decimal:
         return self._value(self.debts)
+
+    @property
+    def level(self) -> Decimal:
+        debts = self.debts_value
+        return min(_TOP_LEVEL, self.assets_value / debts) if debts else _TOP_LEVEL
+
+    def asset_row(self, asset: str) -> Json:
+        balance = self.funds[asset]
+        return {
+            "asset": asset,
+            "free": fixed(balance.free),
+            "locked": fixed(balance.locked),
+            "borrowed": fixed(self.debts[asset]),
+            "interest": fixed(ZERO),
+            "netAsset": fixed(balance.total - self.debts[asset]),
+        }
+
+    def state(self) -> Json:
+        state = super().state()
+        for asset, row in state["balances"].items():
+            row["borrowed"] = fixed(self.debts[asset])
+        return state
+
+    def _rewinder(self) -> Callable[[Self], None]:
+        base, debts = super()._rewinder(), self.debts.copy()
+
+        def rewind(past: Self) -> None:
+            base(past)
+            past.debts = debts
+
+        return rewind
 
     def borrowable(self, asset: str) -> Decimal:
         return floor_to(self._credit_left / self.require_asset(asset), SATOSHI)
@@ -94,10 +131,57 @@ class MarginDesk(SpotDesk):
             self._repay_up_to(asset, min(loan, self.funds[asset].free - before[asset]))
         return cancelled
 
+    def force_close(self, closure: Closure) -> Ticket:
+        """Sell the base asset that is held, or buy what is owed, and repay the pair's debts."""
+        order, market = self._closing_order(closure), closure.market
+        self._report_level("FORCE_LIQUIDATION")
+        for resting in [o for blotter in self.blotters.values() for o in blotter.open.values()]:
+            if resting.is_open:
+                with self.floor(resting.market).turn():
+                    self.cancel(as_spot(resting), None)
+        # The insurance fund pays what the account cannot.
+        if (lacking := need(order) - self.funds[order.spent_asset].free) > 0:
+            self.credit(order.spent_asset, lacking)
+        with self.floor(market).turn():
+            self.book(order)
+            self.funds.hold(order, need(order))
+            self._report(order, "NEW")
+            market.execute(order)
+        base, quote = market.listing.base, market.listing.quote
+        for asset in (base, quote):
+            self._repay_up_to(asset, self.funds[asset].free)
+        fee = floor_to(order.executed_quote * _CLEARANCE_FEE, SATOSHI)
+        if fee := min(fee, self.funds[quote].free):
+            self.credit(quote, -fee)
+        self._report_level("NORMAL")
+        return order
+
+    def _closing_order(self, closure: Closure) -> SpotTicket:
+        market, listing = closure.market, closure.market.listing
+        if closure.kind != "LIQUIDATION" or closure.position_side:
+            raise ValueError("Margin has neither auto-deleveraging nor position sides")
+        net = self.funds[listing.base].total - self.debts[listing.base]
+        # A purchase pays its commission out of what it buys, and must still cover the debt.
+        size = floor_to(net if net >= 0 else listing.step - net / (1 - COMMISSION), listing.step)
+        if not size:
+            raise ValueError(f"The account neither holds nor owes {listing.base}")
+        return SpotTicket(
+            net < 0,
+            market.fair_price,
+            closure.quantity_of(size),
+            market=market,
+            type="LIMIT",
+            forced=closure.kind,
+        )
+
+    def _report_level(self, status: str) -> None:
+        now = self.clock.now()
+        self.publish({"e": "marginLevelChange", "E": now, "l": fixed(self.level), "s": status})
+
     @property
     def _credit_left(self) -> Decimal:
         debts = self.debts_value
-        return max(ZERO, (self.assets_value - debts) * (_LEVERAGE - 1) - debts)
+        return max(ZERO, (self.assets_value - debts) * (self.leverage - 1) - debts)
 
     def _value(self, amounts: Mapping[str, Decimal]) -> Decimal:
         return sum((amount * self.price(asset) for asset, amount in amounts.items()), ZERO)
@@ -111,3 +195,77 @@ class MarginDesk(SpotDesk):
         row = {"a": asset, "p": fixed(self.debts[asset]), "i": fixed(ZERO)}
         self.publish({"e": "liabilityChange", "E": self.clock.now(), "t": reason, "L": [row]})
         self.credit(asset, change)
+
+
+class IsolatedDesk(MarginDesk):
+    """The account of one pair. Its events go out on the cross account's stream."""
+
+    opening_funds: ClassVar[Mapping[str, int]] = {}
+    leverage = 10
+
+    def __init__(self, cross: "CrossDesk", market: Market) -> None:
+        super().__init__(cross.venue)
+        self.market = market
+        self.is_enabled = True
+        self._cross = cross
+        self._assets = market.listing.base, market.listing.quote
+        for asset in self._assets:
+            self.funds.balances[asset].free = ZERO
+
+    @property
+    def is_watched(self) -> bool:
+        return self._cross.is_watched
+
+    def publish(self, event: Json) -> None:
+        # An event's own `s` stays: that of marginLevelChange is the status.
+        self._cross.publish({**event, "is": True, "s": event.get("s", self.market.symbol)})
+
+    def require_asset(self, asset: str) -> Decimal:
+        return super().require_asset(asset if asset in self._assets else "")
+
+    def set_balance(self, asset: str, amount: Decimal) -> None:
+        if asset not in self._assets:
+            raise ValueError(f"The isolated account of {self.market.symbol} cannot hold {asset}")
+        super().set_balance(asset, amount)
+
+
+class CrossDesk(MarginDesk):
+    def __init__(self, venue: Venue) -> None:
+        super().__init__(venue)
+        self.pairs: dict[str, IsolatedDesk] = {}
+
+    def family(self) -> list[Desk]:
+        return [self, *self.pairs.values()]
+
+    def addressed(self, params: Json) -> Desk:
+        if "isolatedSymbol" in params:
+            return self.enabled(params["isolatedSymbol"])
+        if params.get("isIsolated") != "TRUE":
+            return self
+        if "symbol" not in params:
+            raise missing("symbol")
+        return self.enabled(params["symbol"])
+
+    def enabled(self, symbol: str) -> IsolatedDesk:
+        desk = self.pairs.get(self.venue.market(symbol).symbol)
+        if desk is None or not desk.is_enabled:
+            raise Refusal(-11001, "Isolated margin account does not exist.")
+        return desk
+
+    def isolated(self, market: Market) -> IsolatedDesk:
+        if market.symbol not in self.pairs:
+            self.pairs[market.symbol] = IsolatedDesk(self, market)
+        return self.pairs[market.symbol]
+
+    def publish(self, event: Json) -> None:
+        super().publish({**event, "is": event.get("is", False)})
+
+    def _rewinder(self) -> Callable[[Self], None]:
+        base = super()._rewinder()
+        pairs = {symbol: desk.snapshot() for symbol, desk in self.pairs.items()}
+
+        def rewind(past: Self) -> None:
+            base(past)
+            past.pairs = {symbol: make() for symbol, make in pairs.items()}
+
+        return rewind

@@ -1,5 +1,6 @@
 """Futures positions and their arithmetic. Every amount of money is in the margin asset."""
 
+from copy import copy
 from decimal import Decimal
 
 from sortedcontainers import SortedKeyList
@@ -20,6 +21,15 @@ class Holding:
         self.is_isolated = False
         self.positions = {side: Position(self, side) for side in ("BOTH", "LONG", "SHORT")}
         self.set_leverage(DEFAULT_LEVERAGE)
+
+    def copy(self) -> "Holding":
+        """For reading only."""
+        holding = copy(self)
+        holding.positions = {side: copy(position) for side, position in self.positions.items()}
+        for position in holding.positions.values():
+            position.holding = holding
+            position.ordered, position.opening = dict(position.ordered), dict(position.opening)
+        return holding
 
     def set_leverage(self, leverage: int) -> None:
         self.leverage = leverage

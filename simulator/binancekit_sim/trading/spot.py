@@ -1,17 +1,17 @@
 """A spot account: the life of its orders, and the balances that they lock and move."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from ..errors import Refusal
 from ..market.market import Market
 from ..market.records import Order, Trade
 from ..market.venue import Venue
-from ..values import SATOSHI, ZERO, Json
+from ..values import SATOSHI, ZERO, Json, fixed
 from . import spot_admission, spot_events, spot_filters, spot_views
 from .desk import Desk, Fill, Ticket
 from .spot_floor import Floor
@@ -65,6 +65,31 @@ class SpotDesk(Desk):
 
     def describe_fill(self, fill: Fill) -> Json:
         return spot_views.own_trade(as_spot(fill.order), fill)
+
+    def state(self) -> Json:
+        balances = {
+            asset: {"free": fixed(held.free), "locked": fixed(held.locked)}
+            for asset, held in self.funds.balances.items()
+        }
+        return {**super().state(), "balances": balances}
+
+    def _rewinder(self) -> Callable[[Self], None]:
+        base, funds = super()._rewinder(), self.funds.copy()
+        listed, standing = len(self.lists), list(self.open_lists)
+
+        def rewind(past: Self) -> None:
+            base(past)
+            past.funds, past.lists = funds, dict(list(self.lists.items())[:listed])
+            for id in standing:
+                found = self.lists[id]
+                orders = past.blotters[found.market.symbol].by_id
+                past.lists[id] = replace(
+                    found, orders=[as_spot(orders[o.id]) for o in found.orders]
+                )
+            past.open_lists = {id: past.lists[id] for id in standing}
+            past.lists_by_client_id = {found.client_id: found for found in past.lists.values()}
+
+        return rewind
 
     def check(self, orders: Sequence[SpotTicket]) -> None:
         """Apply the filters to one new order, or to those of one list."""
@@ -309,7 +334,7 @@ class SpotDesk(Desk):
         floor = self.floor(order.market)
         floor.summarise_with(self._summarise)
         execution_id = next(floor.execution_ids)
-        if self.listeners and execution:
+        if self.is_watched and execution:
             self.publish(spot_events.execution_report(order, execution, execution_id, fill))
         return execution_id
 
@@ -322,7 +347,7 @@ class SpotDesk(Desk):
                 self._count(order_list.market, ["lists"], -1)
                 self.publish(spot_events.list_status(order_list))
         assets = self.funds.take_changes()
-        if assets and self.listeners:
+        if assets and self.is_watched:
             rows, now = self.funds.event_rows(assets), self.update_time
             self.publish({"e": "outboundAccountPosition", "E": now, "u": now, "B": rows})
 

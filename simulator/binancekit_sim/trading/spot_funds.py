@@ -32,6 +32,11 @@ class Funds:
         """Looking at an asset does not add it to the account."""
         return self.balances.get(asset) or Balance()
 
+    def copy(self) -> "Funds":
+        funds = Funds({})
+        funds.balances.update({a: Balance(b.free, b.locked) for a, b in self.balances.items()})
+        return funds
+
     def add(self, asset: str, amount: Decimal) -> None:
         self.balances[asset].free += amount
         self._changed[asset] = None

@@ -1,0 +1,159 @@
+"""Controls that show an account's truth, trade against it, and make its news late."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from ..clock import SECOND
+from ..exchange import Exchange
+from ..trading.delays import READS, Replica
+from ..trading.desk import Closure, Fill, checked_quantity
+from ..values import Json, Number, fixed, parse_amount
+from .base import ControlBase
+
+
+class AccountControls(ControlBase):
+    def ledger(
+        self, product: str = "spot", *, isolated: str | None = None, api_key: str | None = None
+    ) -> list[Json]:
+        """Every fill of an account, or of its `isolated` pair, oldest first. It never lags."""
+
+        def read(exchange: Exchange) -> list[Json]:
+            blotters = self._desk(exchange, product, api_key, isolated).blotters.values()
+            return [_ledger_row(fill) for blotter in blotters for fill in blotter.fills]
+
+        return sorted(self._change(read), key=lambda row: row["time"])
+
+    def account_state(
+        self, product: str = "spot", *, isolated: str | None = None, api_key: str | None = None
+    ) -> Json:
+        """An account's true `openOrders`, `openAlgoOrders`, `balances` and `positions`."""
+        return self._change(lambda ex: self._desk(ex, product, api_key, isolated).state())
+
+    def fill_order(
+        self,
+        symbol: str,
+        order_id: int,
+        quantity: Number | None = None,
+        product: str = "spot",
+        *,
+        api_key: str | None = None,
+    ) -> Json:
+        """Trade `quantity` of a resting order, or all its rest, at its price. Returns the order."""
+        amount = _optional_amount(quantity)
+
+        def fill(exchange: Exchange) -> Json:
+            account = self._desk(exchange, product, api_key)
+            market = account.venue.listed(symbol)
+            for desk in account.family():
+                order = desk.blotters[symbol].open.get(order_id)
+                if order and market.book.holds(order):
+                    market.fill(order, checked_quantity(market, amount, order.remaining))
+                    return desk.describe(order)
+            raise ValueError(f"The account has no order {order_id} on the book of {symbol}")
+
+        return self._publish(fill)
+
+    def lag_reads(
+        self,
+        seconds: float,
+        product: str = "spot",
+        kinds: Sequence[str] | None = None,
+        *,
+        api_key: str | None = None,
+    ) -> None:
+        """Make reads show the account as it was `seconds` ago. With 0 they are current again.
+
+        `kinds` chooses among orders, trades, income, balances and positions; the default is all.
+        """
+        lag = _milliseconds(seconds)
+        chosen = list(READS if kinds is None else kinds)
+        if not chosen or any(kind not in READS for kind in chosen):
+            raise ValueError(f"kinds must be a list of some of {', '.join(READS)}, not {kinds!r}")
+
+        def change(exchange: Exchange) -> None:
+            desk = self._desk(exchange, product, api_key)
+            replica = desk.replica or Replica(desk.clock, desk.snapshot)
+            replica.set_lag(chosen, lag)
+            desk.replica = replica if replica.lags else None
+
+        self._change(change)
+
+    def delay_events(
+        self, seconds: float, product: str = "spot", *, api_key: str | None = None
+    ) -> None:
+        """Send an account's events that much later, in order. With 0, those held go at once."""
+        delay = _milliseconds(seconds)
+        self._change(lambda ex: self._desk(ex, product, api_key).outbox.set_delay(delay))
+
+    def liquidate(
+        self,
+        symbol: str,
+        product: str,
+        *,
+        quantity: Number | None = None,
+        position_side: str | None = None,
+        isolated: bool = False,
+        execution: str = "CALCULATED",
+        api_key: str | None = None,
+    ) -> Json:
+        """End the open orders and close a position, or `quantity` of it, at the mark price.
+
+        On futures, `execution` is the `x` of the fill's event. Returns the exchange's order.
+        """
+        amount = _optional_amount(quantity)
+
+        def close(exchange: Exchange) -> Json:
+            desk = self._desk(exchange, product, api_key, symbol if isolated else None)
+            market = desk.venue.listed(symbol)
+            closure = Closure("LIQUIDATION", market, amount, position_side, execution)
+            return desk.describe(desk.force_close(closure))
+
+        return self._publish(close)
+
+    def deleverage(
+        self,
+        symbol: str,
+        product: str,
+        *,
+        quantity: Number | None = None,
+        position_side: str | None = None,
+        execution: str = "TRADE",
+        api_key: str | None = None,
+    ) -> Json:
+        """Auto-deleverage a futures position, or `quantity` of it. Returns the exchange's order."""
+        amount = _optional_amount(quantity)
+
+        def close(exchange: Exchange) -> Json:
+            desk = self._desk(exchange, product, api_key)
+            closure = Closure("ADL", desk.venue.listed(symbol), amount, position_side, execution)
+            return desk.describe(desk.force_close(closure))
+
+        return self._publish(close)
+
+
+def _optional_amount(quantity: Number | None) -> Decimal | None:
+    return None if quantity is None else parse_amount("quantity", quantity)
+
+
+def _milliseconds(seconds: float) -> int:
+    amount = parse_amount("seconds", seconds)
+    return max(1, round(amount * SECOND)) if amount else 0
+
+
+def _ledger_row(fill: Fill) -> Json:
+    order, trade = fill.order, fill.trade
+    return {
+        "symbol": order.market.symbol,
+        "tradeId": trade.id,
+        "orderId": order.id,
+        "clientOrderId": fill.client_id,
+        "side": order.side,
+        "positionSide": order.position_side,
+        "price": fixed(trade.price),
+        "qty": fixed(trade.quantity),
+        "commission": fixed(fill.commission),
+        "commissionAsset": fill.commission_asset,
+        "realizedPnl": fixed(fill.profit),
+        "maker": fill.is_maker,
+        "time": trade.time,
+    }

@@ -8,7 +8,7 @@ from generator.spec import Call, Spec, component
 
 _ADDED = ("timestamp", "signature")
 _RESERVED_METHODS = ("product", "operations", "buckets")
-_RESERVED_ARGUMENTS = ("self", "timeout", "extra", "operations", "models")
+_RESERVED_ARGUMENTS = ("self", "timeout", "extra", "idempotency_key", "operations", "models")
 
 
 def check(spec: Spec) -> Iterator[str]:

@@ -17,6 +17,7 @@ _REPEATS = {
     "never": "Never resent. If the reply is lost, the outcome is unknown.",
 }
 _SOURCES = {"sdk": "Only the official SDK describes this, so its details are unconfirmed."}
+_KEY = "idempotency_key: With a journal, a repeat with this key returns the first result."
 _PER_CALL = (
     "timeout: Seconds to wait for this call, instead of the client's setting.",
     "extra: Parameters that the spec lacks, under the exchange's names.",
@@ -39,6 +40,8 @@ def method_docstring(schemas: Schemas, endpoint: Endpoint) -> list[str]:
         facts.append(f"A reply that reports a failure {result}.")
     arguments = [_argument(schemas, argument.field) for argument in endpoint.arguments]
     source = _SOURCES.get(call.extension("source"))
+    if endpoint.changes_state:
+        arguments.append(_KEY)
     paragraphs = [deprecation(call), *endpoint.description.split("\n\n"), source]
     return _lines(endpoint.summary, paragraphs, facts, [*arguments, *_PER_CALL])
 

@@ -67,6 +67,10 @@ class Endpoint:
         return self.positional + self.keyword
 
     @property
+    def changes_state(self) -> bool:
+        return bool(self.call.extension("repeat") != "safe")
+
+    @property
     def constant(self) -> str:
         return constant_name(self.call.id)
 

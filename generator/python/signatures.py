@@ -65,6 +65,8 @@ def _signature(endpoint: Endpoint, overload: _Overload) -> Signature:
         return choice.parameter if choice else _parameter(argument, argument.annotation)
 
     parameters = [*map(source, endpoint.positional), "*", *map(source, endpoint.keyword)]
+    if endpoint.changes_state:
+        parameters.append("idempotency_key: str | None = None")
     return Signature(", ".join(parameters + _PER_CALL), union(overload.returns))
 
 

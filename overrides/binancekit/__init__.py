@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from binancekit.errors import DecodeError as DecodeError
     from binancekit.errors import HistoryUnavailable as HistoryUnavailable
     from binancekit.errors import InvalidOrder as InvalidOrder
+    from binancekit.errors import JournalError as JournalError
     from binancekit.errors import OutcomeUnknown as OutcomeUnknown
     from binancekit.errors import OutOfSync as OutOfSync
     from binancekit.errors import RateLimited as RateLimited
@@ -48,7 +49,7 @@ _EXPORTS = {
     "binancekit.clock": "Clock",
     "binancekit.errors": "ApiError BinanceError ConnectionFailed DecodeError InvalidOrder "
     "OutcomeUnknown OutOfSync RateLimited ReplaceFailed ArchiveError DataWarning "
-    "HistoryUnavailable SchemaWarning",
+    "HistoryUnavailable JournalError SchemaWarning",
     "binancekit.archives.reader": "read_archive",
     "binancekit.frames": "to_arrow to_pandas to_polars",
     "binancekit.history.report": "Hole",

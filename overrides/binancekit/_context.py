@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from binancekit.core.drivers import AsyncDriver, Driver
     from binancekit.core.effects import Call, Response
     from binancekit.core.engine import Engine
+    from binancekit.journal.bookmarks import Bookmarks
 
 
 @frozen(eq=False, repr=False)
@@ -25,6 +26,8 @@ class _Shared:
     credentials: Credentials
     clock: Clock
     engine: Engine
+    bookmarks: Bookmarks | None
+    """Where a reader keeps its place across restarts, if the client has a journal."""
     adopt: Callable[[object], object]
     """Has the client's `close()` close this object too, if it still exists then."""
 

@@ -33,6 +33,8 @@ if TYPE_CHECKING:
 
     from binancekit._context import AsyncContext, BlockingContext
     from binancekit.http.session import AsyncSession, Session
+    from binancekit.journal.bookmarks import Bookmarks
+    from binancekit.journal.calls import Journal
 
 Transport = TypeVar("Transport")
 Dependent = TypeVar("Dependent")
@@ -57,6 +59,7 @@ class BaseClient(Generic[Transport]):
         retries: int = 3,
         proxy: str | None = None,
         limits: str | None = None,
+        journal: str | None = None,
         ip_name: str = "default",
         account_name: str | None = None,
         strict: bool = False,
@@ -82,8 +85,10 @@ class BaseClient(Generic[Transport]):
             retries: How often a failed read is sent again.
             proxy: An http, https or socks5 URL. By default, the environment's proxy.
             limits: Where budgets are kept: "file:PATH" or a Redis URL. By default, this process.
+            journal: Where calls that change state are written down before they are sent:
+                "file:PATH" or a Redis URL. `idempotency_key` and `unsettled()` need one.
             ip_name: Clients that share a store and this name share the per-IP budgets.
-            account_name: The same for per-account budgets. By default, one per API key.
+            account_name: The same for per-account budgets and a journal. By default, the API key.
             strict: A missing or mistyped field is a DecodeError, not None with a SchemaWarning.
             hooks: Functions that get a record of each request, wait, retry and reconciliation.
             clock: Replaces the system clock, in tests.
@@ -120,13 +125,19 @@ class BaseClient(Generic[Transport]):
         )
         sender = Sender(settings, credentials, limiter, server_clock, listeners)
         self._engine = Engine(sender, credentials, operations_of(self.product))
+        self._journal: Journal | None = None
+        if journal is not None:
+            from binancekit.journal import calls
+
+            account = account_name or credentials.fingerprint
+            self._engine.journal = self._journal = calls.Journal(journal, self._engine, account)
 
     @classmethod
     def from_env(cls, prefix: str = PREFIX, **options: Any) -> Self:
         """Build a client from BINANCE_API_KEY, and BINANCE_SECRET or BINANCE_PRIVATE_KEY.
 
-        BINANCE_PASSPHRASE, BINANCE_ENV, BINANCE_BASE_URL and BINANCE_LIMITS are read too.
-        Keyword arguments win.
+        BINANCE_PASSPHRASE, BINANCE_ENV, BINANCE_BASE_URL, BINANCE_LIMITS and BINANCE_JOURNAL are
+        read too. Keyword arguments win.
         """
         options = options_from_env(options, prefix)
         if not options.get("api_key"):
@@ -150,6 +161,15 @@ class BaseClient(Generic[Transport]):
     def usage(self) -> list[Usage]:
         """The current window of each rate limit."""
         return self._engine.sender.limiter.usage()
+
+    @property
+    def _bookmarks(self) -> Bookmarks | None:
+        return self._journal.bookmarks if self._journal else None
+
+    def _journal_for(self, method: str) -> Journal:
+        if self._journal is None:
+            raise ValueError(f"{method} needs a client built with journal='file:PATH'")
+        return self._journal
 
     def _adopt(self, dependent: Dependent) -> Dependent:
         """Have `close()` close this too, if it still exists then."""
@@ -185,6 +205,8 @@ class Client(BaseClient["httpx.BaseTransport"]):
         session, self._session = self._session, None
         if session is not None:
             session.close()
+        if self._journal is not None:
+            self._driver.run(self._journal.close())
 
     def request(
         self,
@@ -204,14 +226,26 @@ class Client(BaseClient["httpx.BaseTransport"]):
         """Look again for the order of an OutcomeUnknown: return it, or raise as the call would."""
         return self._driver.run(self._engine.settle(unknown))
 
+    def unsettled(self) -> list[OutcomeUnknown]:
+        """The calls that the journal holds in doubt, oldest first, for `settle()`."""
+        return self._driver.run(self._journal_for("unsettled").unsettled())
+
+    def release(self, doubt: OutcomeUnknown | str) -> bool:
+        """Give up on a call in doubt, named by its error or its key, so that the key is free.
+
+        Returns False, and changes nothing, if that call is not in doubt.
+        """
+        return self._driver.run(self._journal_for("release").release(doubt))
+
     def _call(
         self,
         operation: Operation,
         arguments: Mapping[str, object],
         timeout: float | None,
         extra: Extra,
+        idempotency_key: str | None = None,
     ) -> Any:
-        call = self._engine.prepare(operation, arguments, timeout, extra)
+        call = self._engine.prepare(operation, arguments, timeout, extra, idempotency_key)
         return self._driver.run(self._engine.flow(call))[1]
 
     @cached_property
@@ -219,7 +253,9 @@ class Client(BaseClient["httpx.BaseTransport"]):
         from binancekit._context import BlockingContext
 
         shared = self.product, self._settings, self._credentials, self._clock, self._engine
-        return BlockingContext(*shared, self._adopt, self._driver, self._send, self._transport)
+        return BlockingContext(
+            *shared, self._bookmarks, self._adopt, self._driver, self._send, self._transport
+        )
 
     @cached_property
     def _driver(self) -> Driver:
@@ -252,6 +288,8 @@ class AsyncClient(BaseClient["httpx.AsyncBaseTransport"]):
         """Close its streams, books, WebSocket APIs and connections. A later call opens new ones."""
         # A cancel scope cancels each close in turn, and the rest must still run.
         async with AsyncExitStack() as closing:
+            if self._journal is not None:
+                closing.push_async_callback(self._driver.run, self._journal.close())
             closing.push_async_callback(self._close_session)
             for dependent in reversed([*self._take_dependents()]):
                 closing.push_async_callback(dependent.close)
@@ -279,14 +317,26 @@ class AsyncClient(BaseClient["httpx.AsyncBaseTransport"]):
         """Look again for the order of an OutcomeUnknown: return it, or raise as the call would."""
         return await self._driver.run(self._engine.settle(unknown))
 
+    async def unsettled(self) -> list[OutcomeUnknown]:
+        """The calls that the journal holds in doubt, oldest first, for `settle()`."""
+        return await self._driver.run(self._journal_for("unsettled").unsettled())
+
+    async def release(self, doubt: OutcomeUnknown | str) -> bool:
+        """Give up on a call in doubt, named by its error or its key, so that the key is free.
+
+        Returns False, and changes nothing, if that call is not in doubt.
+        """
+        return await self._driver.run(self._journal_for("release").release(doubt))
+
     async def _call(
         self,
         operation: Operation,
         arguments: Mapping[str, object],
         timeout: float | None,
         extra: Extra,
+        idempotency_key: str | None = None,
     ) -> Any:
-        call = self._engine.prepare(operation, arguments, timeout, extra)
+        call = self._engine.prepare(operation, arguments, timeout, extra, idempotency_key)
         return (await self._driver.run(self._engine.flow(call)))[1]
 
     @cached_property
@@ -294,7 +344,9 @@ class AsyncClient(BaseClient["httpx.AsyncBaseTransport"]):
         from binancekit._context import AsyncContext
 
         shared = self.product, self._settings, self._credentials, self._clock, self._engine
-        return AsyncContext(*shared, self._adopt, self._driver, self._send, self._transport)
+        return AsyncContext(
+            *shared, self._bookmarks, self._adopt, self._driver, self._send, self._transport
+        )
 
     @cached_property
     def _driver(self) -> AsyncDriver:

@@ -79,6 +79,10 @@ class ConnectionFailed(BinanceError):
     """No reply came, and nothing changed on the exchange."""
 
 
+class JournalError(BinanceError):
+    """The journal cannot be read or written. A call that raises this was not sent."""
+
+
 class OutcomeUnknown(BinanceError):
     """A call that changes state may have taken effect. Do not repeat it before you know.
 
@@ -89,6 +93,8 @@ class OutcomeUnknown(BinanceError):
 
     # These defaults also serve errors that were pickled without the attribute.
     not_found: bool = False
+    idempotency_key: str | None = None
+    _journal_place: tuple[str, str, int] | None = None  # the entry, its attempt and the order
     _fresh_ids: frozenset[str] = frozenset()  # client ids that we generated, so they are unique
     _connection_lost: bool = False
     _sent_uncertainty: int = 0  # the exchange's clock may have been this far ahead of `sent_at`

@@ -84,7 +84,8 @@ def test_every_parameter_reaches_its_method(product, twin):
         sent = {}
         for method, call in calls_made(getattr(module(product, name), twin)):
             operation, arguments, *per_call = call
-            assert (operation.name, per_call) == (method, ["timeout", "extra"])
+            key = [] if operation.repeat == "safe" else ["idempotency_key"]
+            assert (operation.name, per_call) == (method, ["timeout", "extra", *key])
             assert arguments == {param.wire: param.name for param in operation.params}
             added = ADDED_BY_SIGNING if operation.signed else set()
             sent[operation.method, operation.path] = set(arguments) | added

@@ -116,8 +116,9 @@ def test_websocket_method_follows_its_rest_twin(demo):
         async def _call(self, *call):
             return call
 
-    operation, arguments, timeout, extra = asyncio.run(Client().new_order("A", "BUY", timeout=2))
-    assert (operation.method, operation.path, timeout, extra) == ("WS", "order.place", 2, None)
+    call = Client().new_order("A", "BUY", timeout=2, idempotency_key="entry")
+    operation, arguments, *per_call = asyncio.run(call)
+    assert (operation.method, operation.path, per_call) == ("WS", "order.place", [2, None, "entry"])
     assert list(arguments) == ["symbol", "side", "newId", "respType", "recvWindow"]
     assert operation.reconcile == demo.operations.NEW_ORDER.reconcile
     assert costs(operation) == {"demo-weight": 7}

@@ -25,6 +25,7 @@ class Methods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -126,6 +127,7 @@ class Methods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.AlgoOrder]:
@@ -172,6 +174,7 @@ class Methods(ABC):
                 under GTC, IOC and GTD. One of NONE, EXPIRE_TAKER, EXPIRE_MAKER, EXPIRE_BOTH.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -201,6 +204,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_algo_order(
@@ -243,6 +247,7 @@ class Methods(ABC):
         algo_id: int | None = None,
         client_algo_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CanceledAlgoOrder]:
@@ -258,6 +263,7 @@ class Methods(ABC):
             client_algo_id: Your own id for the algo order. Send this or algoId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -266,6 +272,7 @@ class Methods(ABC):
             {"algoId": algo_id, "clientAlgoId": client_algo_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_algo_orders(
@@ -352,6 +359,7 @@ class Methods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -366,6 +374,7 @@ class Methods(ABC):
             symbol: The contract's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -374,6 +383,7 @@ class Methods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_batch_orders(
@@ -381,6 +391,7 @@ class Methods(ABC):
         batch_orders: Sequence[models.BatchOrder | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.OrderResult | ItemError]]:
@@ -397,6 +408,7 @@ class Methods(ABC):
             batch_orders: The orders to place. At most 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -405,6 +417,7 @@ class Methods(ABC):
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def amend_batch_orders(
@@ -412,6 +425,7 @@ class Methods(ABC):
         batch_orders: Sequence[models.BatchAmendment | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.AmendedOrder | ItemError]]:
@@ -426,6 +440,7 @@ class Methods(ABC):
             batch_orders: The amendments to make. At most 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -434,6 +449,7 @@ class Methods(ABC):
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_batch_orders(
@@ -443,6 +459,7 @@ class Methods(ABC):
         order_id_list: Sequence[int] | None = None,
         orig_client_order_id_list: Sequence[str] | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.CanceledOrder | ItemError]]:
@@ -461,6 +478,7 @@ class Methods(ABC):
                 most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -474,6 +492,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_income_download(
@@ -482,6 +501,7 @@ class Methods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DownloadJob]:
@@ -500,6 +520,7 @@ class Methods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -508,6 +529,7 @@ class Methods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_income_download(
@@ -545,6 +567,7 @@ class Methods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DownloadJob]:
@@ -562,6 +585,7 @@ class Methods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -570,6 +594,7 @@ class Methods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order_download(
@@ -607,6 +632,7 @@ class Methods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DownloadJob]:
@@ -624,6 +650,7 @@ class Methods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -632,6 +659,7 @@ class Methods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_trade_download(
@@ -1053,7 +1081,11 @@ class Methods(ABC):
         )
 
     def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.ListenKey]:
         """Get a key to the account's event stream, good for 60 minutes.
 
@@ -1065,13 +1097,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def renew_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.RenewedListenKey]:
         """Keep the account's listen key alive for the next 60 minutes.
 
@@ -1081,13 +1118,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Empty]:
         """End the account's listen key, and every stream that uses it.
 
@@ -1097,10 +1139,11 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def depth(
         self,
@@ -1355,6 +1398,7 @@ class Methods(ABC):
         working_type: models.WorkingType | str | None = None,
         price_protect: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderResult]:
@@ -1403,6 +1447,7 @@ class Methods(ABC):
                 symbol's triggerProtect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1431,6 +1476,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order(
@@ -1486,6 +1532,7 @@ class Methods(ABC):
         price_match: models.PriceMatch | str | None = None,
         modify_id: int | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.AmendedOrder]:
@@ -1511,6 +1558,7 @@ class Methods(ABC):
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1529,6 +1577,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_order(
@@ -1538,6 +1587,7 @@ class Methods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CanceledOrder]:
@@ -1554,6 +1604,7 @@ class Methods(ABC):
             orig_client_order_id: Your own id for the order. Send this or orderId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1567,6 +1618,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_orders(
@@ -1655,6 +1707,7 @@ class Methods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -1669,6 +1722,7 @@ class Methods(ABC):
             symbol: The contract's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1677,6 +1731,7 @@ class Methods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_open_order(
@@ -1770,6 +1825,7 @@ class Methods(ABC):
         countdown_time: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CancelCountdown]:
@@ -1787,6 +1843,7 @@ class Methods(ABC):
             countdown_time: Milliseconds until the orders are cancelled. Zero stops the countdown.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1795,6 +1852,7 @@ class Methods(ABC):
             {"symbol": symbol, "countdownTime": countdown_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def leverage_brackets(
@@ -1865,6 +1923,7 @@ class Methods(ABC):
         *,
         position_side: models.PositionSide | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.PositionMarginResult]:
@@ -1883,6 +1942,7 @@ class Methods(ABC):
                 of BOTH, LONG, SHORT.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1897,6 +1957,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def position_margin_history(
@@ -2051,6 +2112,7 @@ class Methods(ABC):
         leverage: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Leverage]:
@@ -2066,6 +2128,7 @@ class Methods(ABC):
             leverage: The new leverage. The symbol's first leverage bracket gives the most allowed.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2074,6 +2137,7 @@ class Methods(ABC):
             {"symbol": symbol, "leverage": leverage, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def set_margin_type(
@@ -2082,6 +2146,7 @@ class Methods(ABC):
         margin_type: models.MarginType | str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -2099,6 +2164,7 @@ class Methods(ABC):
             margin_type: The new margin type. One of ISOLATED, CROSSED.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2107,6 +2173,7 @@ class Methods(ABC):
             {"symbol": symbol, "marginType": margin_type, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def position_mode(
@@ -2136,6 +2203,7 @@ class Methods(ABC):
         dual_side_position: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -2152,6 +2220,7 @@ class Methods(ABC):
             dual_side_position: True for hedge mode and false for one-way mode.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2160,6 +2229,7 @@ class Methods(ABC):
             {"dualSidePosition": dual_side_position, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_interest_history(
@@ -2511,6 +2581,7 @@ class AsyncMethods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -2612,6 +2683,7 @@ class AsyncMethods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.AlgoOrder]:
@@ -2658,6 +2730,7 @@ class AsyncMethods(ABC):
                 under GTC, IOC and GTD. One of NONE, EXPIRE_TAKER, EXPIRE_MAKER, EXPIRE_BOTH.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2687,6 +2760,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_algo_order(
@@ -2729,6 +2803,7 @@ class AsyncMethods(ABC):
         algo_id: int | None = None,
         client_algo_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CanceledAlgoOrder]:
@@ -2744,6 +2819,7 @@ class AsyncMethods(ABC):
             client_algo_id: Your own id for the algo order. Send this or algoId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2752,6 +2828,7 @@ class AsyncMethods(ABC):
             {"algoId": algo_id, "clientAlgoId": client_algo_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_algo_orders(
@@ -2838,6 +2915,7 @@ class AsyncMethods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -2852,6 +2930,7 @@ class AsyncMethods(ABC):
             symbol: The contract's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2860,6 +2939,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_batch_orders(
@@ -2867,6 +2947,7 @@ class AsyncMethods(ABC):
         batch_orders: Sequence[models.BatchOrder | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.OrderResult | ItemError]]:
@@ -2883,6 +2964,7 @@ class AsyncMethods(ABC):
             batch_orders: The orders to place. At most 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2891,6 +2973,7 @@ class AsyncMethods(ABC):
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def amend_batch_orders(
@@ -2898,6 +2981,7 @@ class AsyncMethods(ABC):
         batch_orders: Sequence[models.BatchAmendment | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.AmendedOrder | ItemError]]:
@@ -2912,6 +2996,7 @@ class AsyncMethods(ABC):
             batch_orders: The amendments to make. At most 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2920,6 +3005,7 @@ class AsyncMethods(ABC):
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_batch_orders(
@@ -2929,6 +3015,7 @@ class AsyncMethods(ABC):
         order_id_list: Sequence[int] | None = None,
         orig_client_order_id_list: Sequence[str] | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.CanceledOrder | ItemError]]:
@@ -2947,6 +3034,7 @@ class AsyncMethods(ABC):
                 most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2960,6 +3048,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_income_download(
@@ -2968,6 +3057,7 @@ class AsyncMethods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DownloadJob]:
@@ -2986,6 +3076,7 @@ class AsyncMethods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2994,6 +3085,7 @@ class AsyncMethods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_income_download(
@@ -3031,6 +3123,7 @@ class AsyncMethods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DownloadJob]:
@@ -3048,6 +3141,7 @@ class AsyncMethods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3056,6 +3150,7 @@ class AsyncMethods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order_download(
@@ -3093,6 +3188,7 @@ class AsyncMethods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DownloadJob]:
@@ -3110,6 +3206,7 @@ class AsyncMethods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3118,6 +3215,7 @@ class AsyncMethods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_trade_download(
@@ -3539,7 +3637,11 @@ class AsyncMethods(ABC):
         )
 
     async def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.ListenKey]:
         """Get a key to the account's event stream, good for 60 minutes.
 
@@ -3551,13 +3653,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def renew_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.RenewedListenKey]:
         """Keep the account's listen key alive for the next 60 minutes.
 
@@ -3567,13 +3674,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Empty]:
         """End the account's listen key, and every stream that uses it.
 
@@ -3583,10 +3695,11 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def depth(
         self,
@@ -3845,6 +3958,7 @@ class AsyncMethods(ABC):
         working_type: models.WorkingType | str | None = None,
         price_protect: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderResult]:
@@ -3893,6 +4007,7 @@ class AsyncMethods(ABC):
                 symbol's triggerProtect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3921,6 +4036,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order(
@@ -3976,6 +4092,7 @@ class AsyncMethods(ABC):
         price_match: models.PriceMatch | str | None = None,
         modify_id: int | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.AmendedOrder]:
@@ -4001,6 +4118,7 @@ class AsyncMethods(ABC):
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4019,6 +4137,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_order(
@@ -4028,6 +4147,7 @@ class AsyncMethods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CanceledOrder]:
@@ -4044,6 +4164,7 @@ class AsyncMethods(ABC):
             orig_client_order_id: Your own id for the order. Send this or orderId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4057,6 +4178,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_orders(
@@ -4145,6 +4267,7 @@ class AsyncMethods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -4159,6 +4282,7 @@ class AsyncMethods(ABC):
             symbol: The contract's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4167,6 +4291,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_open_order(
@@ -4260,6 +4385,7 @@ class AsyncMethods(ABC):
         countdown_time: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CancelCountdown]:
@@ -4277,6 +4403,7 @@ class AsyncMethods(ABC):
             countdown_time: Milliseconds until the orders are cancelled. Zero stops the countdown.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4285,6 +4412,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "countdownTime": countdown_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def leverage_brackets(
@@ -4355,6 +4483,7 @@ class AsyncMethods(ABC):
         *,
         position_side: models.PositionSide | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.PositionMarginResult]:
@@ -4373,6 +4502,7 @@ class AsyncMethods(ABC):
                 of BOTH, LONG, SHORT.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4387,6 +4517,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def position_margin_history(
@@ -4541,6 +4672,7 @@ class AsyncMethods(ABC):
         leverage: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Leverage]:
@@ -4556,6 +4688,7 @@ class AsyncMethods(ABC):
             leverage: The new leverage. The symbol's first leverage bracket gives the most allowed.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4564,6 +4697,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "leverage": leverage, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def set_margin_type(
@@ -4572,6 +4706,7 @@ class AsyncMethods(ABC):
         margin_type: models.MarginType | str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -4589,6 +4724,7 @@ class AsyncMethods(ABC):
             margin_type: The new margin type. One of ISOLATED, CROSSED.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4597,6 +4733,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "marginType": margin_type, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def position_mode(
@@ -4628,6 +4765,7 @@ class AsyncMethods(ABC):
         dual_side_position: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -4644,6 +4782,7 @@ class AsyncMethods(ABC):
             dual_side_position: True for hedge mode and false for one-way mode.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4652,6 +4791,7 @@ class AsyncMethods(ABC):
             {"dualSidePosition": dual_side_position, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_interest_history(

@@ -772,6 +772,7 @@ class Methods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -872,6 +873,7 @@ class Methods(ABC):
         working_type: models.WorkingType | str | None = None,
         price_protect: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderResult:
@@ -920,6 +922,7 @@ class Methods(ABC):
                 symbol's triggerProtect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -948,6 +951,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order(
@@ -1003,6 +1007,7 @@ class Methods(ABC):
         price_match: models.PriceMatch | str | None = None,
         modify_id: int | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AmendedOrder:
@@ -1028,6 +1033,7 @@ class Methods(ABC):
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1046,6 +1052,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_order(
@@ -1055,6 +1062,7 @@ class Methods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -1071,6 +1079,7 @@ class Methods(ABC):
             orig_client_order_id: Your own id for the order. Send this or orderId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1084,6 +1093,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_algo_order(
@@ -1109,6 +1119,7 @@ class Methods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AlgoOrder:
@@ -1155,6 +1166,7 @@ class Methods(ABC):
                 under GTC, IOC and GTD. One of NONE, EXPIRE_TAKER, EXPIRE_MAKER, EXPIRE_BOTH.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1184,6 +1196,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_algo_order(
@@ -1192,6 +1205,7 @@ class Methods(ABC):
         algo_id: int | None = None,
         client_algo_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledAlgoOrder:
@@ -1207,6 +1221,7 @@ class Methods(ABC):
             client_algo_id: Your own id for the algo order. Send this or algoId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1215,6 +1230,7 @@ class Methods(ABC):
             {"algoId": algo_id, "clientAlgoId": client_algo_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def logon(
@@ -1272,7 +1288,11 @@ class Methods(ABC):
         return self._call(LOGOUT, {}, timeout, extra)
 
     def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.ListenKey:
         """Get a key to the account's event stream, good for 60 minutes.
 
@@ -1284,13 +1304,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(NEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def renew_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.RenewedListenKey:
         """Keep the account's listen key alive for the next 60 minutes.
 
@@ -1300,13 +1325,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(RENEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(RENEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """End the account's listen key, and every stream that uses it.
 
@@ -1316,10 +1346,11 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return self._call(CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
 
 class AsyncMethods(ABC):
@@ -1332,6 +1363,7 @@ class AsyncMethods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -1432,6 +1464,7 @@ class AsyncMethods(ABC):
         working_type: models.WorkingType | str | None = None,
         price_protect: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderResult:
@@ -1480,6 +1513,7 @@ class AsyncMethods(ABC):
                 symbol's triggerProtect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1508,6 +1542,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order(
@@ -1563,6 +1598,7 @@ class AsyncMethods(ABC):
         price_match: models.PriceMatch | str | None = None,
         modify_id: int | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AmendedOrder:
@@ -1588,6 +1624,7 @@ class AsyncMethods(ABC):
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1606,6 +1643,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_order(
@@ -1615,6 +1653,7 @@ class AsyncMethods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -1631,6 +1670,7 @@ class AsyncMethods(ABC):
             orig_client_order_id: Your own id for the order. Send this or orderId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1644,6 +1684,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_algo_order(
@@ -1669,6 +1710,7 @@ class AsyncMethods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AlgoOrder:
@@ -1715,6 +1757,7 @@ class AsyncMethods(ABC):
                 under GTC, IOC and GTD. One of NONE, EXPIRE_TAKER, EXPIRE_MAKER, EXPIRE_BOTH.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1744,6 +1787,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_algo_order(
@@ -1752,6 +1796,7 @@ class AsyncMethods(ABC):
         algo_id: int | None = None,
         client_algo_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledAlgoOrder:
@@ -1767,6 +1812,7 @@ class AsyncMethods(ABC):
             client_algo_id: Your own id for the algo order. Send this or algoId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1775,6 +1821,7 @@ class AsyncMethods(ABC):
             {"algoId": algo_id, "clientAlgoId": client_algo_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def logon(
@@ -1832,7 +1879,11 @@ class AsyncMethods(ABC):
         return await self._call(LOGOUT, {}, timeout, extra)
 
     async def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.ListenKey:
         """Get a key to the account's event stream, good for 60 minutes.
 
@@ -1844,13 +1895,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(NEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def renew_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.RenewedListenKey:
         """Keep the account's listen key alive for the next 60 minutes.
 
@@ -1860,13 +1916,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(RENEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(RENEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """End the account's listen key, and every stream that uses it.
 
@@ -1876,7 +1937,8 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)

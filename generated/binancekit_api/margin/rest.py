@@ -25,6 +25,7 @@ class Methods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -79,6 +80,7 @@ class Methods(ABC):
         max_leverage: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.LeverageChange:
@@ -95,6 +97,7 @@ class Methods(ABC):
                 3, and above 1.25 for 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -103,6 +106,7 @@ class Methods(ABC):
             {"maxLeverage": max_leverage, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def bnb_burn(
@@ -342,6 +346,7 @@ class Methods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.IsolatedAccountChange:
@@ -357,6 +362,7 @@ class Methods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -365,6 +371,7 @@ class Methods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def disable_isolated_account(
@@ -372,6 +379,7 @@ class Methods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.IsolatedAccountChange:
@@ -387,6 +395,7 @@ class Methods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -395,6 +404,7 @@ class Methods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def isolated_account_limit(
@@ -471,6 +481,7 @@ class Methods(ABC):
         *,
         symbol: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Liability:
@@ -486,6 +497,7 @@ class Methods(ABC):
             symbol: The market of an isolated account. Leave it out for the cross account.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -494,6 +506,7 @@ class Methods(ABC):
             {"type": type, "symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def liquidation_loan(
@@ -524,6 +537,7 @@ class Methods(ABC):
         amount: Number,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.LiquidationRepayment:
@@ -539,6 +553,7 @@ class Methods(ABC):
             amount: How much to pay, up to what remains.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -547,6 +562,7 @@ class Methods(ABC):
             {"asset": asset, "amount": amount, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def liquidation_repay_history(
@@ -591,7 +607,11 @@ class Methods(ABC):
         )
 
     def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.ListenKey:
         """Get a key for the account's event stream.
 
@@ -601,15 +621,17 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def renew_listen_key(
         self,
         listen_key: str,
         *,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -622,13 +644,20 @@ class Methods(ABC):
 
         Args:
             listen_key: The key to renew.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.RENEW_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra)
+        return self._call(
+            operations.RENEW_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra, idempotency_key
+        )
 
     def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """End the account's listen key and its stream.
 
@@ -638,13 +667,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def new_listen_key_v1(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.ListenKey:
         """Get a key for the older risk stream. New and migrated accounts get error -3086.
 
@@ -656,15 +690,17 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.NEW_LISTEN_KEY_V1, {}, timeout, extra)
+        return self._call(operations.NEW_LISTEN_KEY_V1, {}, timeout, extra, idempotency_key)
 
     def renew_listen_key_v1(
         self,
         listen_key: str,
         *,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -679,13 +715,24 @@ class Methods(ABC):
 
         Args:
             listen_key: The key to renew.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.RENEW_LISTEN_KEY_V1, {"listenKey": listen_key}, timeout, extra)
+        return self._call(
+            operations.RENEW_LISTEN_KEY_V1,
+            {"listenKey": listen_key},
+            timeout,
+            extra,
+            idempotency_key,
+        )
 
     def close_listen_key_v1(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """End the older risk stream and its key.
 
@@ -697,10 +744,11 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.CLOSE_LISTEN_KEY_V1, {}, timeout, extra)
+        return self._call(operations.CLOSE_LISTEN_KEY_V1, {}, timeout, extra, idempotency_key)
 
     def new_listen_token(
         self,
@@ -708,6 +756,7 @@ class Methods(ABC):
         *,
         is_isolated: bool | None = None,
         validity: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.ListenToken:
@@ -723,6 +772,7 @@ class Methods(ABC):
             is_isolated: Follow the isolated account of `symbol`, not the cross account. Default
                 False.
             validity: How long the token lasts, in milliseconds. Default 86400000. At most 86400000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -731,6 +781,7 @@ class Methods(ABC):
             {"symbol": symbol, "isIsolated": is_isolated, "validity": validity},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def assets(
@@ -883,6 +934,7 @@ class Methods(ABC):
         is_isolated: bool = False,
         symbol: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Transaction:
@@ -901,6 +953,7 @@ class Methods(ABC):
             symbol: The market of an isolated account. Leave it out for the cross account.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -916,6 +969,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def borrow_repay_history(
@@ -1147,6 +1201,7 @@ class Methods(ABC):
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         auto_repay_at_cancel: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -1184,6 +1239,7 @@ class Methods(ABC):
                 place and cancel often. Default True.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1211,6 +1267,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_oto(
@@ -1240,6 +1297,7 @@ class Methods(ABC):
         pending_iceberg_qty: Number | None = None,
         pending_time_in_force: models.TimeInForce | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -1289,6 +1347,7 @@ class Methods(ABC):
             pending_time_in_force: How long the pending order lasts. One of GTC, IOC, FOK.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1322,6 +1381,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_otoco(
@@ -1358,6 +1418,7 @@ class Methods(ABC):
         pending_below_iceberg_qty: Number | None = None,
         pending_below_time_in_force: models.TimeInForce | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -1419,6 +1480,7 @@ class Methods(ABC):
             pending_below_time_in_force: How long the lower order lasts. One of GTC, IOC, FOK.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1459,6 +1521,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order_list(
@@ -1511,6 +1574,7 @@ class Methods(ABC):
         list_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrderList:
@@ -1533,6 +1597,7 @@ class Methods(ABC):
             new_client_order_id: Your own id for this cancel.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1548,6 +1613,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_order_lists(
@@ -1684,6 +1750,7 @@ class Methods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -1719,6 +1786,7 @@ class Methods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -1743,6 +1811,7 @@ class Methods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -1767,6 +1836,7 @@ class Methods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderResult: ...
@@ -1791,6 +1861,7 @@ class Methods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -1815,6 +1886,7 @@ class Methods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderFull: ...
@@ -1839,6 +1911,7 @@ class Methods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderResult | models.OrderFull: ...
@@ -1863,6 +1936,7 @@ class Methods(ABC):
         trailing_delta: int | None = None,
         auto_repay_at_cancel: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderAck | models.OrderResult | models.OrderFull:
@@ -1902,6 +1976,7 @@ class Methods(ABC):
                 place and cancel often. Default True.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1928,6 +2003,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order(
@@ -1981,6 +2057,7 @@ class Methods(ABC):
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -2000,6 +2077,7 @@ class Methods(ABC):
             new_client_order_id: Your own id for this cancel.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2015,6 +2093,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_orders(
@@ -2055,6 +2134,7 @@ class Methods(ABC):
         *,
         is_isolated: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Cancellation]:
@@ -2070,6 +2150,7 @@ class Methods(ABC):
             is_isolated: Use the isolated account of `symbol`, not the cross account. Default False.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2078,6 +2159,7 @@ class Methods(ABC):
             {"symbol": symbol, "isIsolated": is_isolated, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def all_orders(
@@ -2285,6 +2367,7 @@ class Methods(ABC):
         asset_names: Sequence[str],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -2299,6 +2382,7 @@ class Methods(ABC):
             asset_names: The assets whose debts to exchange. At most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2307,6 +2391,7 @@ class Methods(ABC):
             {"assetNames": asset_names, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def small_liability_history(
@@ -2359,6 +2444,7 @@ class Methods(ABC):
         public_key: str | None = None,
         permission_mode: models.PermissionMode | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.NewSpecialKey:
@@ -2378,6 +2464,7 @@ class Methods(ABC):
                 Default TRADE.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2393,6 +2480,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_special_key(
@@ -2433,6 +2521,7 @@ class Methods(ABC):
         api_name: str | None = None,
         symbol: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -2449,6 +2538,7 @@ class Methods(ABC):
             symbol: The market of an isolated account. Leave it out for the cross account.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2457,6 +2547,7 @@ class Methods(ABC):
             {"apiKey": api_key, "apiName": api_name, "symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def special_keys(
@@ -2492,6 +2583,7 @@ class Methods(ABC):
         api_key: str | None = None,
         symbol: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -2508,6 +2600,7 @@ class Methods(ABC):
             symbol: The market of an isolated account. Leave it out for the cross account.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2516,12 +2609,14 @@ class Methods(ABC):
             {"ip": ip, "apiKey": api_key, "symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def exit_special_key_mode(
         self,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -2535,11 +2630,16 @@ class Methods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(
-            operations.EXIT_SPECIAL_KEY_MODE, {"recvWindow": recv_window}, timeout, extra
+            operations.EXIT_SPECIAL_KEY_MODE,
+            {"recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     def transfers(
@@ -2688,6 +2788,7 @@ class AsyncMethods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -2742,6 +2843,7 @@ class AsyncMethods(ABC):
         max_leverage: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.LeverageChange:
@@ -2758,6 +2860,7 @@ class AsyncMethods(ABC):
                 3, and above 1.25 for 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2766,6 +2869,7 @@ class AsyncMethods(ABC):
             {"maxLeverage": max_leverage, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def bnb_burn(
@@ -3005,6 +3109,7 @@ class AsyncMethods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.IsolatedAccountChange:
@@ -3020,6 +3125,7 @@ class AsyncMethods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3028,6 +3134,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def disable_isolated_account(
@@ -3035,6 +3142,7 @@ class AsyncMethods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.IsolatedAccountChange:
@@ -3050,6 +3158,7 @@ class AsyncMethods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3058,6 +3167,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def isolated_account_limit(
@@ -3134,6 +3244,7 @@ class AsyncMethods(ABC):
         *,
         symbol: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Liability:
@@ -3149,6 +3260,7 @@ class AsyncMethods(ABC):
             symbol: The market of an isolated account. Leave it out for the cross account.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3157,6 +3269,7 @@ class AsyncMethods(ABC):
             {"type": type, "symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def liquidation_loan(
@@ -3189,6 +3302,7 @@ class AsyncMethods(ABC):
         amount: Number,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.LiquidationRepayment:
@@ -3204,6 +3318,7 @@ class AsyncMethods(ABC):
             amount: How much to pay, up to what remains.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3212,6 +3327,7 @@ class AsyncMethods(ABC):
             {"asset": asset, "amount": amount, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def liquidation_repay_history(
@@ -3256,7 +3372,11 @@ class AsyncMethods(ABC):
         )
 
     async def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.ListenKey:
         """Get a key for the account's event stream.
 
@@ -3266,15 +3386,17 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def renew_listen_key(
         self,
         listen_key: str,
         *,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -3287,15 +3409,20 @@ class AsyncMethods(ABC):
 
         Args:
             listen_key: The key to renew.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            operations.RENEW_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra
+            operations.RENEW_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra, idempotency_key
         )
 
     async def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """End the account's listen key and its stream.
 
@@ -3305,13 +3432,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def new_listen_key_v1(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.ListenKey:
         """Get a key for the older risk stream. New and migrated accounts get error -3086.
 
@@ -3323,15 +3455,17 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.NEW_LISTEN_KEY_V1, {}, timeout, extra)
+        return await self._call(operations.NEW_LISTEN_KEY_V1, {}, timeout, extra, idempotency_key)
 
     async def renew_listen_key_v1(
         self,
         listen_key: str,
         *,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -3346,15 +3480,24 @@ class AsyncMethods(ABC):
 
         Args:
             listen_key: The key to renew.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            operations.RENEW_LISTEN_KEY_V1, {"listenKey": listen_key}, timeout, extra
+            operations.RENEW_LISTEN_KEY_V1,
+            {"listenKey": listen_key},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     async def close_listen_key_v1(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """End the older risk stream and its key.
 
@@ -3366,10 +3509,11 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.CLOSE_LISTEN_KEY_V1, {}, timeout, extra)
+        return await self._call(operations.CLOSE_LISTEN_KEY_V1, {}, timeout, extra, idempotency_key)
 
     async def new_listen_token(
         self,
@@ -3377,6 +3521,7 @@ class AsyncMethods(ABC):
         *,
         is_isolated: bool | None = None,
         validity: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.ListenToken:
@@ -3392,6 +3537,7 @@ class AsyncMethods(ABC):
             is_isolated: Follow the isolated account of `symbol`, not the cross account. Default
                 False.
             validity: How long the token lasts, in milliseconds. Default 86400000. At most 86400000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3400,6 +3546,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "isIsolated": is_isolated, "validity": validity},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def assets(
@@ -3556,6 +3703,7 @@ class AsyncMethods(ABC):
         is_isolated: bool = False,
         symbol: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Transaction:
@@ -3574,6 +3722,7 @@ class AsyncMethods(ABC):
             symbol: The market of an isolated account. Leave it out for the cross account.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3589,6 +3738,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def borrow_repay_history(
@@ -3820,6 +3970,7 @@ class AsyncMethods(ABC):
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         auto_repay_at_cancel: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -3857,6 +4008,7 @@ class AsyncMethods(ABC):
                 place and cancel often. Default True.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3884,6 +4036,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_oto(
@@ -3913,6 +4066,7 @@ class AsyncMethods(ABC):
         pending_iceberg_qty: Number | None = None,
         pending_time_in_force: models.TimeInForce | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -3962,6 +4116,7 @@ class AsyncMethods(ABC):
             pending_time_in_force: How long the pending order lasts. One of GTC, IOC, FOK.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3995,6 +4150,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_otoco(
@@ -4031,6 +4187,7 @@ class AsyncMethods(ABC):
         pending_below_iceberg_qty: Number | None = None,
         pending_below_time_in_force: models.TimeInForce | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -4092,6 +4249,7 @@ class AsyncMethods(ABC):
             pending_below_time_in_force: How long the lower order lasts. One of GTC, IOC, FOK.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4132,6 +4290,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order_list(
@@ -4184,6 +4343,7 @@ class AsyncMethods(ABC):
         list_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrderList:
@@ -4206,6 +4366,7 @@ class AsyncMethods(ABC):
             new_client_order_id: Your own id for this cancel.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4221,6 +4382,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_order_lists(
@@ -4357,6 +4519,7 @@ class AsyncMethods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -4392,6 +4555,7 @@ class AsyncMethods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -4416,6 +4580,7 @@ class AsyncMethods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -4440,6 +4605,7 @@ class AsyncMethods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderResult: ...
@@ -4464,6 +4630,7 @@ class AsyncMethods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -4488,6 +4655,7 @@ class AsyncMethods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderFull: ...
@@ -4512,6 +4680,7 @@ class AsyncMethods(ABC):
             trailing_delta: int | None = None,
             auto_repay_at_cancel: bool | None = None,
             recv_window: int | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderResult | models.OrderFull: ...
@@ -4536,6 +4705,7 @@ class AsyncMethods(ABC):
         trailing_delta: int | None = None,
         auto_repay_at_cancel: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderAck | models.OrderResult | models.OrderFull:
@@ -4575,6 +4745,7 @@ class AsyncMethods(ABC):
                 place and cancel often. Default True.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4601,6 +4772,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order(
@@ -4654,6 +4826,7 @@ class AsyncMethods(ABC):
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -4673,6 +4846,7 @@ class AsyncMethods(ABC):
             new_client_order_id: Your own id for this cancel.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4688,6 +4862,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_orders(
@@ -4728,6 +4903,7 @@ class AsyncMethods(ABC):
         *,
         is_isolated: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Cancellation]:
@@ -4743,6 +4919,7 @@ class AsyncMethods(ABC):
             is_isolated: Use the isolated account of `symbol`, not the cross account. Default False.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4751,6 +4928,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "isIsolated": is_isolated, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def all_orders(
@@ -4960,6 +5138,7 @@ class AsyncMethods(ABC):
         asset_names: Sequence[str],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -4974,6 +5153,7 @@ class AsyncMethods(ABC):
             asset_names: The assets whose debts to exchange. At most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4982,6 +5162,7 @@ class AsyncMethods(ABC):
             {"assetNames": asset_names, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def small_liability_history(
@@ -5034,6 +5215,7 @@ class AsyncMethods(ABC):
         public_key: str | None = None,
         permission_mode: models.PermissionMode | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.NewSpecialKey:
@@ -5053,6 +5235,7 @@ class AsyncMethods(ABC):
                 Default TRADE.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5068,6 +5251,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_special_key(
@@ -5108,6 +5292,7 @@ class AsyncMethods(ABC):
         api_name: str | None = None,
         symbol: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -5124,6 +5309,7 @@ class AsyncMethods(ABC):
             symbol: The market of an isolated account. Leave it out for the cross account.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5132,6 +5318,7 @@ class AsyncMethods(ABC):
             {"apiKey": api_key, "apiName": api_name, "symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def special_keys(
@@ -5167,6 +5354,7 @@ class AsyncMethods(ABC):
         api_key: str | None = None,
         symbol: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -5183,6 +5371,7 @@ class AsyncMethods(ABC):
             symbol: The market of an isolated account. Leave it out for the cross account.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5191,12 +5380,14 @@ class AsyncMethods(ABC):
             {"ip": ip, "apiKey": api_key, "symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def exit_special_key_mode(
         self,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -5210,11 +5401,16 @@ class AsyncMethods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            operations.EXIT_SPECIAL_KEY_MODE, {"recvWindow": recv_window}, timeout, extra
+            operations.EXIT_SPECIAL_KEY_MODE,
+            {"recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     async def transfers(

@@ -25,6 +25,7 @@ class Methods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -191,6 +192,7 @@ class Methods(ABC):
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.AmendResult]:
@@ -211,6 +213,7 @@ class Methods(ABC):
                 random one, so pass the current id to keep it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -226,6 +229,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def order_amendments(
@@ -328,6 +332,7 @@ class Methods(ABC):
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CancelReplaceResult]:
@@ -383,6 +388,7 @@ class Methods(ABC):
                 whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -418,6 +424,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def exchange_info(
@@ -667,7 +674,11 @@ class Methods(ABC):
         )
 
     def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.ListenKey]:
         """Get a key for the account's event stream. It lasts 60 minutes.
 
@@ -680,15 +691,17 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def renew_listen_key(
         self,
         listen_key: str,
         *,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Empty]:
@@ -704,15 +717,19 @@ class Methods(ABC):
 
         Args:
             listen_key: The key of the account's event stream.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.RENEW_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra)
+        return self._call(
+            operations.RENEW_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra, idempotency_key
+        )
 
     def close_listen_key(
         self,
         listen_key: str,
         *,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Empty]:
@@ -727,10 +744,13 @@ class Methods(ABC):
 
         Args:
             listen_key: The key of the account's event stream.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.CLOSE_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra)
+        return self._call(
+            operations.CLOSE_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra, idempotency_key
+        )
 
     def get_order_list(
         self,
@@ -775,6 +795,7 @@ class Methods(ABC):
         list_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CanceledOrderList]:
@@ -795,6 +816,7 @@ class Methods(ABC):
             new_client_order_id: Your own id for this cancel.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -809,6 +831,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_order_lists(
@@ -1055,6 +1078,7 @@ class Methods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
@@ -1120,6 +1144,7 @@ class Methods(ABC):
                 TRANSFER.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1162,6 +1187,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_oco_v1(
@@ -1187,6 +1213,7 @@ class Methods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
@@ -1228,6 +1255,7 @@ class Methods(ABC):
                 TRANSFER.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1257,6 +1285,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_oto(
@@ -1295,6 +1324,7 @@ class Methods(ABC):
         pending_peg_offset_value: int | None = None,
         pending_quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
@@ -1355,6 +1385,7 @@ class Methods(ABC):
                 symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1397,6 +1428,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_otoco(
@@ -1448,6 +1480,7 @@ class Methods(ABC):
         pending_below_peg_offset_value: int | None = None,
         pending_below_quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
@@ -1531,6 +1564,7 @@ class Methods(ABC):
                 a symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1586,6 +1620,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_opo(
@@ -1622,6 +1657,7 @@ class Methods(ABC):
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
@@ -1679,6 +1715,7 @@ class Methods(ABC):
             pending_peg_offset_value: How far from the best price to peg. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1719,6 +1756,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_opoco(
@@ -1767,6 +1805,7 @@ class Methods(ABC):
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
@@ -1845,6 +1884,7 @@ class Methods(ABC):
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1897,6 +1937,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     if TYPE_CHECKING:
@@ -1925,6 +1966,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderFull]: ...
@@ -1963,6 +2005,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderAck]: ...
@@ -1990,6 +2033,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderAck]: ...
@@ -2017,6 +2061,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderResult]: ...
@@ -2044,6 +2089,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderFull]: ...
@@ -2071,6 +2117,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderAck | models.OrderFull]: ...
@@ -2098,6 +2145,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderAck | models.OrderResult | models.OrderFull]: ...
@@ -2125,6 +2173,7 @@ class Methods(ABC):
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderAck | models.OrderResult | models.OrderFull]:
@@ -2167,6 +2216,7 @@ class Methods(ABC):
                 whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2196,6 +2246,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order(
@@ -2246,6 +2297,7 @@ class Methods(ABC):
         new_client_order_id: str | None = None,
         cancel_restrictions: models.CancelRestrictions | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CanceledOrder]:
@@ -2269,6 +2321,7 @@ class Methods(ABC):
                 ONLY_PARTIALLY_FILLED.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2284,6 +2337,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_orders(
@@ -2317,6 +2371,7 @@ class Methods(ABC):
         symbol: str,
         *,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.Cancellation]]:
@@ -2331,6 +2386,7 @@ class Methods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2339,6 +2395,7 @@ class Methods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def all_orders(
@@ -2451,6 +2508,7 @@ class Methods(ABC):
             new_order_resp_type: Literal["ACK", models.OrderResponseType.ACK],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderAck]: ...
@@ -2471,6 +2529,7 @@ class Methods(ABC):
             new_order_resp_type: Literal["RESULT", models.OrderResponseType.RESULT],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderResult]: ...
@@ -2491,6 +2550,7 @@ class Methods(ABC):
             new_order_resp_type: Literal["FULL", models.OrderResponseType.FULL] | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderFull]: ...
@@ -2511,6 +2571,7 @@ class Methods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderAck | models.OrderResult | models.OrderFull]: ...
@@ -2531,6 +2592,7 @@ class Methods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderAck | models.OrderResult | models.OrderFull]:
@@ -2562,6 +2624,7 @@ class Methods(ABC):
                 TRANSFER.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2584,6 +2647,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     if TYPE_CHECKING:
@@ -3507,6 +3571,7 @@ class AsyncMethods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -3675,6 +3740,7 @@ class AsyncMethods(ABC):
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.AmendResult]:
@@ -3695,6 +3761,7 @@ class AsyncMethods(ABC):
                 random one, so pass the current id to keep it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3710,6 +3777,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def order_amendments(
@@ -3812,6 +3880,7 @@ class AsyncMethods(ABC):
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CancelReplaceResult]:
@@ -3867,6 +3936,7 @@ class AsyncMethods(ABC):
                 whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3902,6 +3972,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def exchange_info(
@@ -4151,7 +4222,11 @@ class AsyncMethods(ABC):
         )
 
     async def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.ListenKey]:
         """Get a key for the account's event stream. It lasts 60 minutes.
 
@@ -4164,15 +4239,17 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def renew_listen_key(
         self,
         listen_key: str,
         *,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Empty]:
@@ -4188,17 +4265,19 @@ class AsyncMethods(ABC):
 
         Args:
             listen_key: The key of the account's event stream.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            operations.RENEW_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra
+            operations.RENEW_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra, idempotency_key
         )
 
     async def close_listen_key(
         self,
         listen_key: str,
         *,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Empty]:
@@ -4213,11 +4292,12 @@ class AsyncMethods(ABC):
 
         Args:
             listen_key: The key of the account's event stream.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            operations.CLOSE_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra
+            operations.CLOSE_LISTEN_KEY, {"listenKey": listen_key}, timeout, extra, idempotency_key
         )
 
     async def get_order_list(
@@ -4263,6 +4343,7 @@ class AsyncMethods(ABC):
         list_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CanceledOrderList]:
@@ -4283,6 +4364,7 @@ class AsyncMethods(ABC):
             new_client_order_id: Your own id for this cancel.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4297,6 +4379,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_order_lists(
@@ -4547,6 +4630,7 @@ class AsyncMethods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
@@ -4612,6 +4696,7 @@ class AsyncMethods(ABC):
                 TRANSFER.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4654,6 +4739,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_oco_v1(
@@ -4679,6 +4765,7 @@ class AsyncMethods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
@@ -4720,6 +4807,7 @@ class AsyncMethods(ABC):
                 TRANSFER.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4749,6 +4837,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_oto(
@@ -4787,6 +4876,7 @@ class AsyncMethods(ABC):
         pending_peg_offset_value: int | None = None,
         pending_quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
@@ -4847,6 +4937,7 @@ class AsyncMethods(ABC):
                 symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4889,6 +4980,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_otoco(
@@ -4940,6 +5032,7 @@ class AsyncMethods(ABC):
         pending_below_peg_offset_value: int | None = None,
         pending_below_quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
@@ -5023,6 +5116,7 @@ class AsyncMethods(ABC):
                 a symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5078,6 +5172,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_opo(
@@ -5114,6 +5209,7 @@ class AsyncMethods(ABC):
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
@@ -5171,6 +5267,7 @@ class AsyncMethods(ABC):
             pending_peg_offset_value: How far from the best price to peg. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5211,6 +5308,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_opoco(
@@ -5259,6 +5357,7 @@ class AsyncMethods(ABC):
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderListResult]:
@@ -5337,6 +5436,7 @@ class AsyncMethods(ABC):
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5389,6 +5489,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     if TYPE_CHECKING:
@@ -5417,6 +5518,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderFull]: ...
@@ -5455,6 +5557,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderAck]: ...
@@ -5482,6 +5585,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderAck]: ...
@@ -5509,6 +5613,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderResult]: ...
@@ -5536,6 +5641,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderFull]: ...
@@ -5563,6 +5669,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderAck | models.OrderFull]: ...
@@ -5590,6 +5697,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderAck | models.OrderResult | models.OrderFull]: ...
@@ -5617,6 +5725,7 @@ class AsyncMethods(ABC):
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderAck | models.OrderResult | models.OrderFull]:
@@ -5659,6 +5768,7 @@ class AsyncMethods(ABC):
                 whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5688,6 +5798,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order(
@@ -5738,6 +5849,7 @@ class AsyncMethods(ABC):
         new_client_order_id: str | None = None,
         cancel_restrictions: models.CancelRestrictions | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CanceledOrder]:
@@ -5761,6 +5873,7 @@ class AsyncMethods(ABC):
                 ONLY_PARTIALLY_FILLED.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5776,6 +5889,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_orders(
@@ -5809,6 +5923,7 @@ class AsyncMethods(ABC):
         symbol: str,
         *,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.Cancellation]]:
@@ -5823,6 +5938,7 @@ class AsyncMethods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5831,6 +5947,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def all_orders(
@@ -5943,6 +6060,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: Literal["ACK", models.OrderResponseType.ACK],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderAck]: ...
@@ -5963,6 +6081,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: Literal["RESULT", models.OrderResponseType.RESULT],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderResult]: ...
@@ -5983,6 +6102,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: Literal["FULL", models.OrderResponseType.FULL] | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderFull]: ...
@@ -6003,6 +6123,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> RawReply[models.OrderAck | models.OrderResult | models.OrderFull]: ...
@@ -6023,6 +6144,7 @@ class AsyncMethods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderAck | models.OrderResult | models.OrderFull]:
@@ -6054,6 +6176,7 @@ class AsyncMethods(ABC):
                 TRANSFER.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6076,6 +6199,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     if TYPE_CHECKING:

@@ -4113,6 +4113,7 @@ class Methods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -5388,6 +5389,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -5426,6 +5428,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -5453,6 +5456,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -5480,6 +5484,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderResult: ...
@@ -5507,6 +5512,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -5534,6 +5540,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderFull: ...
@@ -5561,6 +5568,7 @@ class Methods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderResult | models.OrderFull: ...
@@ -5588,6 +5596,7 @@ class Methods(ABC):
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderAck | models.OrderResult | models.OrderFull:
@@ -5630,6 +5639,7 @@ class Methods(ABC):
                 whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5659,6 +5669,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     if TYPE_CHECKING:
@@ -5896,6 +5907,7 @@ class Methods(ABC):
         new_client_order_id: str | None = None,
         cancel_restrictions: models.CancelRestrictions | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -5919,6 +5931,7 @@ class Methods(ABC):
                 ONLY_PARTIALLY_FILLED.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5934,6 +5947,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_orders(
@@ -5967,6 +5981,7 @@ class Methods(ABC):
         symbol: str,
         *,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Cancellation]:
@@ -5981,11 +5996,16 @@ class Methods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(
-            CANCEL_OPEN_ORDERS, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+            CANCEL_OPEN_ORDERS,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     def all_orders(
@@ -6062,6 +6082,7 @@ class Methods(ABC):
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CancelReplaceResult:
@@ -6117,6 +6138,7 @@ class Methods(ABC):
                 whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6152,6 +6174,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def amend_order(
@@ -6163,6 +6186,7 @@ class Methods(ABC):
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AmendResult:
@@ -6183,6 +6207,7 @@ class Methods(ABC):
                 random one, so pass the current id to keep it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6198,6 +6223,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def order_amendments(
@@ -6264,6 +6290,7 @@ class Methods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -6305,6 +6332,7 @@ class Methods(ABC):
                 TRANSFER.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6334,6 +6362,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_oco(
@@ -6372,6 +6401,7 @@ class Methods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -6437,6 +6467,7 @@ class Methods(ABC):
                 TRANSFER.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6479,6 +6510,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_oto(
@@ -6517,6 +6549,7 @@ class Methods(ABC):
         pending_peg_offset_value: int | None = None,
         pending_quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -6577,6 +6610,7 @@ class Methods(ABC):
                 symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6619,6 +6653,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_otoco(
@@ -6670,6 +6705,7 @@ class Methods(ABC):
         pending_below_peg_offset_value: int | None = None,
         pending_below_quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -6753,6 +6789,7 @@ class Methods(ABC):
                 a symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6808,6 +6845,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_opo(
@@ -6844,6 +6882,7 @@ class Methods(ABC):
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -6901,6 +6940,7 @@ class Methods(ABC):
             pending_peg_offset_value: How far from the best price to peg. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6941,6 +6981,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_opoco(
@@ -6989,6 +7030,7 @@ class Methods(ABC):
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -7067,6 +7109,7 @@ class Methods(ABC):
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7119,6 +7162,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order_list(
@@ -7164,6 +7208,7 @@ class Methods(ABC):
         list_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrderList:
@@ -7184,6 +7229,7 @@ class Methods(ABC):
             new_client_order_id: Your own id for this cancel.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7198,6 +7244,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_order_lists(
@@ -7423,6 +7470,7 @@ class Methods(ABC):
             new_order_resp_type: Literal["ACK", models.OrderResponseType.ACK],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderAck]: ...
@@ -7443,6 +7491,7 @@ class Methods(ABC):
             new_order_resp_type: Literal["RESULT", models.OrderResponseType.RESULT],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderResult]: ...
@@ -7463,6 +7512,7 @@ class Methods(ABC):
             new_order_resp_type: Literal["FULL", models.OrderResponseType.FULL] | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderFull]: ...
@@ -7483,6 +7533,7 @@ class Methods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderAck] | list[models.OrderResult] | list[models.OrderFull]: ...
@@ -7503,6 +7554,7 @@ class Methods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderAck] | list[models.OrderResult] | list[models.OrderFull]:
@@ -7534,6 +7586,7 @@ class Methods(ABC):
                 TRANSFER.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -7556,10 +7609,15 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def subscribe_user_data(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.UserDataSubscription:
         """Receive the events of the account that this connection is logged on with.
 
@@ -7572,15 +7630,17 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(SUBSCRIBE_USER_DATA, {}, timeout, extra)
+        return self._call(SUBSCRIBE_USER_DATA, {}, timeout, extra, idempotency_key)
 
     def subscribe_user_data_signed(
         self,
         *,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.UserDataSubscription:
@@ -7597,15 +7657,19 @@ class Methods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(SUBSCRIBE_USER_DATA_SIGNED, {"recvWindow": recv_window}, timeout, extra)
+        return self._call(
+            SUBSCRIBE_USER_DATA_SIGNED, {"recvWindow": recv_window}, timeout, extra, idempotency_key
+        )
 
     def unsubscribe_user_data(
         self,
         *,
         subscription_id: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -7618,11 +7682,16 @@ class Methods(ABC):
 
         Args:
             subscription_id: The subscription to end. Leave it out to end them all.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(
-            UNSUBSCRIBE_USER_DATA, {"subscriptionId": subscription_id}, timeout, extra
+            UNSUBSCRIBE_USER_DATA,
+            {"subscriptionId": subscription_id},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     def session_subscriptions(
@@ -7652,6 +7721,7 @@ class AsyncMethods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -8929,6 +8999,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -8967,6 +9038,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -8994,6 +9066,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck: ...
@@ -9021,6 +9094,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderResult: ...
@@ -9048,6 +9122,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderFull: ...
@@ -9075,6 +9150,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderFull: ...
@@ -9102,6 +9178,7 @@ class AsyncMethods(ABC):
             peg_offset_type: models.PegOffsetType | str | None = None,
             quote_notional_limit: Number | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> models.OrderAck | models.OrderResult | models.OrderFull: ...
@@ -9129,6 +9206,7 @@ class AsyncMethods(ABC):
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderAck | models.OrderResult | models.OrderFull:
@@ -9171,6 +9249,7 @@ class AsyncMethods(ABC):
                 whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9200,6 +9279,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     if TYPE_CHECKING:
@@ -9437,6 +9517,7 @@ class AsyncMethods(ABC):
         new_client_order_id: str | None = None,
         cancel_restrictions: models.CancelRestrictions | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -9460,6 +9541,7 @@ class AsyncMethods(ABC):
                 ONLY_PARTIALLY_FILLED.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9475,6 +9557,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_orders(
@@ -9508,6 +9591,7 @@ class AsyncMethods(ABC):
         symbol: str,
         *,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Cancellation]:
@@ -9522,11 +9606,16 @@ class AsyncMethods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            CANCEL_OPEN_ORDERS, {"symbol": symbol, "recvWindow": recv_window}, timeout, extra
+            CANCEL_OPEN_ORDERS,
+            {"symbol": symbol, "recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     async def all_orders(
@@ -9603,6 +9692,7 @@ class AsyncMethods(ABC):
         peg_offset_type: models.PegOffsetType | str | None = None,
         quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CancelReplaceResult:
@@ -9658,6 +9748,7 @@ class AsyncMethods(ABC):
                 whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9693,6 +9784,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def amend_order(
@@ -9704,6 +9796,7 @@ class AsyncMethods(ABC):
         orig_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AmendResult:
@@ -9724,6 +9817,7 @@ class AsyncMethods(ABC):
                 random one, so pass the current id to keep it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9739,6 +9833,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def order_amendments(
@@ -9805,6 +9900,7 @@ class AsyncMethods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -9846,6 +9942,7 @@ class AsyncMethods(ABC):
                 TRANSFER.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -9875,6 +9972,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_oco(
@@ -9913,6 +10011,7 @@ class AsyncMethods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -9978,6 +10077,7 @@ class AsyncMethods(ABC):
                 TRANSFER.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10020,6 +10120,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_oto(
@@ -10058,6 +10159,7 @@ class AsyncMethods(ABC):
         pending_peg_offset_value: int | None = None,
         pending_quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -10118,6 +10220,7 @@ class AsyncMethods(ABC):
                 symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10160,6 +10263,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_otoco(
@@ -10211,6 +10315,7 @@ class AsyncMethods(ABC):
         pending_below_peg_offset_value: int | None = None,
         pending_below_quote_notional_limit: Number | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -10294,6 +10399,7 @@ class AsyncMethods(ABC):
                 a symbol whose exchangeInfo allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10349,6 +10455,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_opo(
@@ -10385,6 +10492,7 @@ class AsyncMethods(ABC):
         pending_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_peg_offset_value: int | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -10442,6 +10550,7 @@ class AsyncMethods(ABC):
             pending_peg_offset_value: How far from the best price to peg. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10482,6 +10591,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_opoco(
@@ -10530,6 +10640,7 @@ class AsyncMethods(ABC):
         pending_below_peg_offset_type: models.PegOffsetType | str | None = None,
         pending_below_peg_offset_value: int | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderListResult:
@@ -10608,6 +10719,7 @@ class AsyncMethods(ABC):
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10660,6 +10772,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order_list(
@@ -10705,6 +10818,7 @@ class AsyncMethods(ABC):
         list_client_order_id: str | None = None,
         new_client_order_id: str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrderList:
@@ -10725,6 +10839,7 @@ class AsyncMethods(ABC):
             new_client_order_id: Your own id for this cancel.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -10739,6 +10854,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_order_lists(
@@ -10964,6 +11080,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: Literal["ACK", models.OrderResponseType.ACK],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderAck]: ...
@@ -10984,6 +11101,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: Literal["RESULT", models.OrderResponseType.RESULT],
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderResult]: ...
@@ -11004,6 +11122,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: Literal["FULL", models.OrderResponseType.FULL] | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderFull]: ...
@@ -11024,6 +11143,7 @@ class AsyncMethods(ABC):
             new_order_resp_type: models.OrderResponseType | str | None = None,
             self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
             recv_window: Number | None = None,
+            idempotency_key: str | None = None,
             timeout: float | None = None,
             extra: Mapping[str, Any] | None = None,
         ) -> list[models.OrderAck] | list[models.OrderResult] | list[models.OrderFull]: ...
@@ -11044,6 +11164,7 @@ class AsyncMethods(ABC):
         new_order_resp_type: models.OrderResponseType | str | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderAck] | list[models.OrderResult] | list[models.OrderFull]:
@@ -11075,6 +11196,7 @@ class AsyncMethods(ABC):
                 TRANSFER.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -11097,10 +11219,15 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def subscribe_user_data(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.UserDataSubscription:
         """Receive the events of the account that this connection is logged on with.
 
@@ -11113,15 +11240,17 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(SUBSCRIBE_USER_DATA, {}, timeout, extra)
+        return await self._call(SUBSCRIBE_USER_DATA, {}, timeout, extra, idempotency_key)
 
     async def subscribe_user_data_signed(
         self,
         *,
         recv_window: Number | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.UserDataSubscription:
@@ -11138,17 +11267,19 @@ class AsyncMethods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            SUBSCRIBE_USER_DATA_SIGNED, {"recvWindow": recv_window}, timeout, extra
+            SUBSCRIBE_USER_DATA_SIGNED, {"recvWindow": recv_window}, timeout, extra, idempotency_key
         )
 
     async def unsubscribe_user_data(
         self,
         *,
         subscription_id: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -11161,11 +11292,16 @@ class AsyncMethods(ABC):
 
         Args:
             subscription_id: The subscription to end. Leave it out to end them all.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            UNSUBSCRIBE_USER_DATA, {"subscriptionId": subscription_id}, timeout, extra
+            UNSUBSCRIBE_USER_DATA,
+            {"subscriptionId": subscription_id},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     async def session_subscriptions(

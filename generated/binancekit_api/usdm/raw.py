@@ -25,6 +25,7 @@ class Methods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -303,6 +304,7 @@ class Methods(ABC):
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         good_till_date: Time | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.AlgoOrder]:
@@ -351,6 +353,7 @@ class Methods(ABC):
                 ahead.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -381,6 +384,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_algo_order(
@@ -423,6 +427,7 @@ class Methods(ABC):
         algo_id: int | None = None,
         client_algo_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CanceledAlgoOrder]:
@@ -438,6 +443,7 @@ class Methods(ABC):
             client_algo_id: Your own id for the algo order. Send this or algoId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -446,6 +452,7 @@ class Methods(ABC):
             {"algoId": algo_id, "clientAlgoId": client_algo_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_algo_orders(
@@ -532,6 +539,7 @@ class Methods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -546,6 +554,7 @@ class Methods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -554,6 +563,7 @@ class Methods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_batch_orders(
@@ -561,6 +571,7 @@ class Methods(ABC):
         batch_orders: Sequence[models.BatchOrder | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.OrderResult | ItemError]]:
@@ -577,6 +588,7 @@ class Methods(ABC):
             batch_orders: The orders to place. At most 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -585,6 +597,7 @@ class Methods(ABC):
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def amend_batch_orders(
@@ -592,6 +605,7 @@ class Methods(ABC):
         batch_orders: Sequence[models.BatchAmendment | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.AmendedOrder | ItemError]]:
@@ -606,6 +620,7 @@ class Methods(ABC):
             batch_orders: The amendments to make. At most 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -614,6 +629,7 @@ class Methods(ABC):
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_batch_orders(
@@ -623,6 +639,7 @@ class Methods(ABC):
         order_id_list: Sequence[int] | None = None,
         orig_client_order_id_list: Sequence[str] | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.CanceledOrder | ItemError]]:
@@ -641,6 +658,7 @@ class Methods(ABC):
                 most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -654,6 +672,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def convert_pairs(
@@ -692,6 +711,7 @@ class Methods(ABC):
         to_amount: Number | None = None,
         valid_time: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.ConvertQuote]:
@@ -710,6 +730,7 @@ class Methods(ABC):
             valid_time: How long the quote holds. Default 10s.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -725,6 +746,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def accept_convert_quote(
@@ -732,6 +754,7 @@ class Methods(ABC):
         quote_id: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.ConvertResult]:
@@ -748,6 +771,7 @@ class Methods(ABC):
             quote_id: The id that newConvertQuote gave.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -756,6 +780,7 @@ class Methods(ABC):
             {"quoteId": quote_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_convert_order(
@@ -795,6 +820,7 @@ class Methods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DownloadJob]:
@@ -813,6 +839,7 @@ class Methods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -821,6 +848,7 @@ class Methods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_income_download(
@@ -858,6 +886,7 @@ class Methods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DownloadJob]:
@@ -875,6 +904,7 @@ class Methods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -883,6 +913,7 @@ class Methods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order_download(
@@ -920,6 +951,7 @@ class Methods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DownloadJob]:
@@ -937,6 +969,7 @@ class Methods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -945,6 +978,7 @@ class Methods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_trade_download(
@@ -1564,7 +1598,11 @@ class Methods(ABC):
         )
 
     def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.ListenKey]:
         """Get a key to the account's event stream, good for 60 minutes.
 
@@ -1576,13 +1614,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def renew_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.RenewedListenKey]:
         """Keep the account's listen key alive for the next 60 minutes.
 
@@ -1592,13 +1635,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Empty]:
         """End the account's listen key, and every stream that uses it.
 
@@ -1608,10 +1656,11 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def depth(
         self,
@@ -1909,6 +1958,7 @@ class Methods(ABC):
         working_type: models.WorkingType | str | None = None,
         price_protect: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderResult]:
@@ -1958,6 +2008,7 @@ class Methods(ABC):
                 symbol's triggerProtect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1987,6 +2038,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order(
@@ -2043,6 +2095,7 @@ class Methods(ABC):
         modify_id: int | None = None,
         reduce_only: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.AmendedOrder]:
@@ -2070,6 +2123,7 @@ class Methods(ABC):
                 order.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2089,6 +2143,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_order(
@@ -2098,6 +2153,7 @@ class Methods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CanceledOrder]:
@@ -2114,6 +2170,7 @@ class Methods(ABC):
             orig_client_order_id: Your own id for the order. Send this or orderId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2127,6 +2184,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def test_order(
@@ -2307,6 +2365,7 @@ class Methods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -2321,6 +2380,7 @@ class Methods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2329,6 +2389,7 @@ class Methods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_open_order(
@@ -2422,6 +2483,7 @@ class Methods(ABC):
         countdown_time: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CancelCountdown]:
@@ -2439,6 +2501,7 @@ class Methods(ABC):
             countdown_time: Milliseconds until the orders are cancelled. Zero stops the countdown.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2447,6 +2510,7 @@ class Methods(ABC):
             {"symbol": symbol, "countdownTime": countdown_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def position_risk(
@@ -2548,6 +2612,7 @@ class Methods(ABC):
         *,
         position_side: models.PositionSide | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.PositionMarginResult]:
@@ -2566,6 +2631,7 @@ class Methods(ABC):
                 of BOTH, LONG, SHORT.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2580,6 +2646,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def position_margin_history(
@@ -2734,6 +2801,7 @@ class Methods(ABC):
         leverage: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Leverage]:
@@ -2749,6 +2817,7 @@ class Methods(ABC):
             leverage: The new leverage. The symbol's first leverage bracket gives the most allowed.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2757,6 +2826,7 @@ class Methods(ABC):
             {"symbol": symbol, "leverage": leverage, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def set_margin_type(
@@ -2765,6 +2835,7 @@ class Methods(ABC):
         margin_type: models.MarginType | str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -2782,6 +2853,7 @@ class Methods(ABC):
             margin_type: The new margin type. One of ISOLATED, CROSSED.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2790,6 +2862,7 @@ class Methods(ABC):
             {"symbol": symbol, "marginType": margin_type, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def position_mode(
@@ -2819,6 +2892,7 @@ class Methods(ABC):
         dual_side_position: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -2835,6 +2909,7 @@ class Methods(ABC):
             dual_side_position: True for hedge mode and false for one-way mode.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2843,6 +2918,7 @@ class Methods(ABC):
             {"dualSidePosition": dual_side_position, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def multi_assets_mode(
@@ -2872,6 +2948,7 @@ class Methods(ABC):
         multi_assets_margin: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -2886,6 +2963,7 @@ class Methods(ABC):
             multi_assets_margin: True for multi-assets mode and false for single-asset mode.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2894,6 +2972,7 @@ class Methods(ABC):
             {"multiAssetsMargin": multi_assets_margin, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def bnb_burn(
@@ -2923,6 +3002,7 @@ class Methods(ABC):
         fee_burn: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -2937,6 +3017,7 @@ class Methods(ABC):
             fee_burn: True to pay in BNB.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2945,6 +3026,7 @@ class Methods(ABC):
             {"feeBurn": fee_burn, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_interest_history(
@@ -3423,6 +3505,7 @@ class Methods(ABC):
         self,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -3436,11 +3519,16 @@ class Methods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(
-            operations.SIGN_TRADFI_AGREEMENT, {"recvWindow": recv_window}, timeout, extra
+            operations.SIGN_TRADFI_AGREEMENT,
+            {"recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
 
@@ -3454,6 +3542,7 @@ class AsyncMethods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -3736,6 +3825,7 @@ class AsyncMethods(ABC):
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         good_till_date: Time | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.AlgoOrder]:
@@ -3784,6 +3874,7 @@ class AsyncMethods(ABC):
                 ahead.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3814,6 +3905,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_algo_order(
@@ -3856,6 +3948,7 @@ class AsyncMethods(ABC):
         algo_id: int | None = None,
         client_algo_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CanceledAlgoOrder]:
@@ -3871,6 +3964,7 @@ class AsyncMethods(ABC):
             client_algo_id: Your own id for the algo order. Send this or algoId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3879,6 +3973,7 @@ class AsyncMethods(ABC):
             {"algoId": algo_id, "clientAlgoId": client_algo_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_algo_orders(
@@ -3965,6 +4060,7 @@ class AsyncMethods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -3979,6 +4075,7 @@ class AsyncMethods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3987,6 +4084,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_batch_orders(
@@ -3994,6 +4092,7 @@ class AsyncMethods(ABC):
         batch_orders: Sequence[models.BatchOrder | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.OrderResult | ItemError]]:
@@ -4010,6 +4109,7 @@ class AsyncMethods(ABC):
             batch_orders: The orders to place. At most 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4018,6 +4118,7 @@ class AsyncMethods(ABC):
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def amend_batch_orders(
@@ -4025,6 +4126,7 @@ class AsyncMethods(ABC):
         batch_orders: Sequence[models.BatchAmendment | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.AmendedOrder | ItemError]]:
@@ -4039,6 +4141,7 @@ class AsyncMethods(ABC):
             batch_orders: The amendments to make. At most 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4047,6 +4150,7 @@ class AsyncMethods(ABC):
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_batch_orders(
@@ -4056,6 +4160,7 @@ class AsyncMethods(ABC):
         order_id_list: Sequence[int] | None = None,
         orig_client_order_id_list: Sequence[str] | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.CanceledOrder | ItemError]]:
@@ -4074,6 +4179,7 @@ class AsyncMethods(ABC):
                 most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4087,6 +4193,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def convert_pairs(
@@ -4125,6 +4232,7 @@ class AsyncMethods(ABC):
         to_amount: Number | None = None,
         valid_time: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.ConvertQuote]:
@@ -4143,6 +4251,7 @@ class AsyncMethods(ABC):
             valid_time: How long the quote holds. Default 10s.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4158,6 +4267,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def accept_convert_quote(
@@ -4165,6 +4275,7 @@ class AsyncMethods(ABC):
         quote_id: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.ConvertResult]:
@@ -4181,6 +4292,7 @@ class AsyncMethods(ABC):
             quote_id: The id that newConvertQuote gave.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4189,6 +4301,7 @@ class AsyncMethods(ABC):
             {"quoteId": quote_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_convert_order(
@@ -4228,6 +4341,7 @@ class AsyncMethods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DownloadJob]:
@@ -4246,6 +4360,7 @@ class AsyncMethods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4254,6 +4369,7 @@ class AsyncMethods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_income_download(
@@ -4291,6 +4407,7 @@ class AsyncMethods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DownloadJob]:
@@ -4308,6 +4425,7 @@ class AsyncMethods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4316,6 +4434,7 @@ class AsyncMethods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order_download(
@@ -4353,6 +4472,7 @@ class AsyncMethods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DownloadJob]:
@@ -4370,6 +4490,7 @@ class AsyncMethods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4378,6 +4499,7 @@ class AsyncMethods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_trade_download(
@@ -4997,7 +5119,11 @@ class AsyncMethods(ABC):
         )
 
     async def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.ListenKey]:
         """Get a key to the account's event stream, good for 60 minutes.
 
@@ -5009,13 +5135,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def renew_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.RenewedListenKey]:
         """Keep the account's listen key alive for the next 60 minutes.
 
@@ -5025,13 +5156,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Empty]:
         """End the account's listen key, and every stream that uses it.
 
@@ -5041,10 +5177,11 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def depth(
         self,
@@ -5348,6 +5485,7 @@ class AsyncMethods(ABC):
         working_type: models.WorkingType | str | None = None,
         price_protect: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderResult]:
@@ -5397,6 +5535,7 @@ class AsyncMethods(ABC):
                 symbol's triggerProtect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5426,6 +5565,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order(
@@ -5482,6 +5622,7 @@ class AsyncMethods(ABC):
         modify_id: int | None = None,
         reduce_only: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.AmendedOrder]:
@@ -5509,6 +5650,7 @@ class AsyncMethods(ABC):
                 order.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5528,6 +5670,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_order(
@@ -5537,6 +5680,7 @@ class AsyncMethods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CanceledOrder]:
@@ -5553,6 +5697,7 @@ class AsyncMethods(ABC):
             orig_client_order_id: Your own id for the order. Send this or orderId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5566,6 +5711,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def test_order(
@@ -5746,6 +5892,7 @@ class AsyncMethods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -5760,6 +5907,7 @@ class AsyncMethods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5768,6 +5916,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_open_order(
@@ -5861,6 +6010,7 @@ class AsyncMethods(ABC):
         countdown_time: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.CancelCountdown]:
@@ -5878,6 +6028,7 @@ class AsyncMethods(ABC):
             countdown_time: Milliseconds until the orders are cancelled. Zero stops the countdown.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5886,6 +6037,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "countdownTime": countdown_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def position_risk(
@@ -5987,6 +6139,7 @@ class AsyncMethods(ABC):
         *,
         position_side: models.PositionSide | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.PositionMarginResult]:
@@ -6005,6 +6158,7 @@ class AsyncMethods(ABC):
                 of BOTH, LONG, SHORT.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6019,6 +6173,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def position_margin_history(
@@ -6173,6 +6328,7 @@ class AsyncMethods(ABC):
         leverage: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Leverage]:
@@ -6188,6 +6344,7 @@ class AsyncMethods(ABC):
             leverage: The new leverage. The symbol's first leverage bracket gives the most allowed.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6196,6 +6353,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "leverage": leverage, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def set_margin_type(
@@ -6204,6 +6362,7 @@ class AsyncMethods(ABC):
         margin_type: models.MarginType | str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -6221,6 +6380,7 @@ class AsyncMethods(ABC):
             margin_type: The new margin type. One of ISOLATED, CROSSED.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6229,6 +6389,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "marginType": margin_type, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def position_mode(
@@ -6260,6 +6421,7 @@ class AsyncMethods(ABC):
         dual_side_position: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -6276,6 +6438,7 @@ class AsyncMethods(ABC):
             dual_side_position: True for hedge mode and false for one-way mode.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6284,6 +6447,7 @@ class AsyncMethods(ABC):
             {"dualSidePosition": dual_side_position, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def multi_assets_mode(
@@ -6315,6 +6479,7 @@ class AsyncMethods(ABC):
         multi_assets_margin: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -6329,6 +6494,7 @@ class AsyncMethods(ABC):
             multi_assets_margin: True for multi-assets mode and false for single-asset mode.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6337,6 +6503,7 @@ class AsyncMethods(ABC):
             {"multiAssetsMargin": multi_assets_margin, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def bnb_burn(
@@ -6366,6 +6533,7 @@ class AsyncMethods(ABC):
         fee_burn: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -6380,6 +6548,7 @@ class AsyncMethods(ABC):
             fee_burn: True to pay in BNB.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6388,6 +6557,7 @@ class AsyncMethods(ABC):
             {"feeBurn": fee_burn, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_interest_history(
@@ -6866,6 +7036,7 @@ class AsyncMethods(ABC):
         self,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
@@ -6879,9 +7050,14 @@ class AsyncMethods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            operations.SIGN_TRADFI_AGREEMENT, {"recvWindow": recv_window}, timeout, extra
+            operations.SIGN_TRADFI_AGREEMENT,
+            {"recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )

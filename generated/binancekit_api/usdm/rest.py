@@ -25,6 +25,7 @@ class Methods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -303,6 +304,7 @@ class Methods(ABC):
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         good_till_date: Time | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AlgoOrder:
@@ -351,6 +353,7 @@ class Methods(ABC):
                 ahead.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -381,6 +384,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_algo_order(
@@ -423,6 +427,7 @@ class Methods(ABC):
         algo_id: int | None = None,
         client_algo_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledAlgoOrder:
@@ -438,6 +443,7 @@ class Methods(ABC):
             client_algo_id: Your own id for the algo order. Send this or algoId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -446,6 +452,7 @@ class Methods(ABC):
             {"algoId": algo_id, "clientAlgoId": client_algo_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_algo_orders(
@@ -532,6 +539,7 @@ class Methods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -546,6 +554,7 @@ class Methods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -554,6 +563,7 @@ class Methods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_batch_orders(
@@ -561,6 +571,7 @@ class Methods(ABC):
         batch_orders: Sequence[models.BatchOrder | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderResult | ItemError]:
@@ -577,6 +588,7 @@ class Methods(ABC):
             batch_orders: The orders to place. At most 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -585,6 +597,7 @@ class Methods(ABC):
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def amend_batch_orders(
@@ -592,6 +605,7 @@ class Methods(ABC):
         batch_orders: Sequence[models.BatchAmendment | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.AmendedOrder | ItemError]:
@@ -606,6 +620,7 @@ class Methods(ABC):
             batch_orders: The amendments to make. At most 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -614,6 +629,7 @@ class Methods(ABC):
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_batch_orders(
@@ -623,6 +639,7 @@ class Methods(ABC):
         order_id_list: Sequence[int] | None = None,
         orig_client_order_id_list: Sequence[str] | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.CanceledOrder | ItemError]:
@@ -641,6 +658,7 @@ class Methods(ABC):
                 most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -654,6 +672,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def convert_pairs(
@@ -692,6 +711,7 @@ class Methods(ABC):
         to_amount: Number | None = None,
         valid_time: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.ConvertQuote:
@@ -710,6 +730,7 @@ class Methods(ABC):
             valid_time: How long the quote holds. Default 10s.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -725,6 +746,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def accept_convert_quote(
@@ -732,6 +754,7 @@ class Methods(ABC):
         quote_id: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.ConvertResult:
@@ -748,6 +771,7 @@ class Methods(ABC):
             quote_id: The id that newConvertQuote gave.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -756,6 +780,7 @@ class Methods(ABC):
             {"quoteId": quote_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_convert_order(
@@ -795,6 +820,7 @@ class Methods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.DownloadJob:
@@ -813,6 +839,7 @@ class Methods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -821,6 +848,7 @@ class Methods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_income_download(
@@ -858,6 +886,7 @@ class Methods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.DownloadJob:
@@ -875,6 +904,7 @@ class Methods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -883,6 +913,7 @@ class Methods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order_download(
@@ -920,6 +951,7 @@ class Methods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.DownloadJob:
@@ -937,6 +969,7 @@ class Methods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -945,6 +978,7 @@ class Methods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_trade_download(
@@ -1560,7 +1594,11 @@ class Methods(ABC):
         )
 
     def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.ListenKey:
         """Get a key to the account's event stream, good for 60 minutes.
 
@@ -1572,13 +1610,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def renew_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.RenewedListenKey:
         """Keep the account's listen key alive for the next 60 minutes.
 
@@ -1588,13 +1631,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """End the account's listen key, and every stream that uses it.
 
@@ -1604,10 +1652,11 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def depth(
         self,
@@ -1905,6 +1954,7 @@ class Methods(ABC):
         working_type: models.WorkingType | str | None = None,
         price_protect: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderResult:
@@ -1954,6 +2004,7 @@ class Methods(ABC):
                 symbol's triggerProtect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1983,6 +2034,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order(
@@ -2039,6 +2091,7 @@ class Methods(ABC):
         modify_id: int | None = None,
         reduce_only: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AmendedOrder:
@@ -2066,6 +2119,7 @@ class Methods(ABC):
                 order.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2085,6 +2139,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_order(
@@ -2094,6 +2149,7 @@ class Methods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -2110,6 +2166,7 @@ class Methods(ABC):
             orig_client_order_id: Your own id for the order. Send this or orderId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2123,6 +2180,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def test_order(
@@ -2303,6 +2361,7 @@ class Methods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -2317,6 +2376,7 @@ class Methods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2325,6 +2385,7 @@ class Methods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_open_order(
@@ -2418,6 +2479,7 @@ class Methods(ABC):
         countdown_time: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CancelCountdown:
@@ -2435,6 +2497,7 @@ class Methods(ABC):
             countdown_time: Milliseconds until the orders are cancelled. Zero stops the countdown.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2443,6 +2506,7 @@ class Methods(ABC):
             {"symbol": symbol, "countdownTime": countdown_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def position_risk(
@@ -2540,6 +2604,7 @@ class Methods(ABC):
         *,
         position_side: models.PositionSide | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.PositionMarginResult:
@@ -2558,6 +2623,7 @@ class Methods(ABC):
                 of BOTH, LONG, SHORT.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2572,6 +2638,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def position_margin_history(
@@ -2726,6 +2793,7 @@ class Methods(ABC):
         leverage: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Leverage:
@@ -2741,6 +2809,7 @@ class Methods(ABC):
             leverage: The new leverage. The symbol's first leverage bracket gives the most allowed.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2749,6 +2818,7 @@ class Methods(ABC):
             {"symbol": symbol, "leverage": leverage, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def set_margin_type(
@@ -2757,6 +2827,7 @@ class Methods(ABC):
         margin_type: models.MarginType | str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -2774,6 +2845,7 @@ class Methods(ABC):
             margin_type: The new margin type. One of ISOLATED, CROSSED.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2782,6 +2854,7 @@ class Methods(ABC):
             {"symbol": symbol, "marginType": margin_type, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def position_mode(
@@ -2811,6 +2884,7 @@ class Methods(ABC):
         dual_side_position: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -2827,6 +2901,7 @@ class Methods(ABC):
             dual_side_position: True for hedge mode and false for one-way mode.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2835,6 +2910,7 @@ class Methods(ABC):
             {"dualSidePosition": dual_side_position, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def multi_assets_mode(
@@ -2864,6 +2940,7 @@ class Methods(ABC):
         multi_assets_margin: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -2878,6 +2955,7 @@ class Methods(ABC):
             multi_assets_margin: True for multi-assets mode and false for single-asset mode.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2886,6 +2964,7 @@ class Methods(ABC):
             {"multiAssetsMargin": multi_assets_margin, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def bnb_burn(
@@ -2915,6 +2994,7 @@ class Methods(ABC):
         fee_burn: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -2929,6 +3009,7 @@ class Methods(ABC):
             fee_burn: True to pay in BNB.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2937,6 +3018,7 @@ class Methods(ABC):
             {"feeBurn": fee_burn, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_interest_history(
@@ -3415,6 +3497,7 @@ class Methods(ABC):
         self,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -3428,11 +3511,16 @@ class Methods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(
-            operations.SIGN_TRADFI_AGREEMENT, {"recvWindow": recv_window}, timeout, extra
+            operations.SIGN_TRADFI_AGREEMENT,
+            {"recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
 
@@ -3446,6 +3534,7 @@ class AsyncMethods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -3728,6 +3817,7 @@ class AsyncMethods(ABC):
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         good_till_date: Time | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AlgoOrder:
@@ -3776,6 +3866,7 @@ class AsyncMethods(ABC):
                 ahead.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3806,6 +3897,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_algo_order(
@@ -3848,6 +3940,7 @@ class AsyncMethods(ABC):
         algo_id: int | None = None,
         client_algo_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledAlgoOrder:
@@ -3863,6 +3956,7 @@ class AsyncMethods(ABC):
             client_algo_id: Your own id for the algo order. Send this or algoId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3871,6 +3965,7 @@ class AsyncMethods(ABC):
             {"algoId": algo_id, "clientAlgoId": client_algo_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_algo_orders(
@@ -3957,6 +4052,7 @@ class AsyncMethods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -3971,6 +4067,7 @@ class AsyncMethods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3979,6 +4076,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_batch_orders(
@@ -3986,6 +4084,7 @@ class AsyncMethods(ABC):
         batch_orders: Sequence[models.BatchOrder | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.OrderResult | ItemError]:
@@ -4002,6 +4101,7 @@ class AsyncMethods(ABC):
             batch_orders: The orders to place. At most 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4010,6 +4110,7 @@ class AsyncMethods(ABC):
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def amend_batch_orders(
@@ -4017,6 +4118,7 @@ class AsyncMethods(ABC):
         batch_orders: Sequence[models.BatchAmendment | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.AmendedOrder | ItemError]:
@@ -4031,6 +4133,7 @@ class AsyncMethods(ABC):
             batch_orders: The amendments to make. At most 5.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4039,6 +4142,7 @@ class AsyncMethods(ABC):
             {"batchOrders": batch_orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_batch_orders(
@@ -4048,6 +4152,7 @@ class AsyncMethods(ABC):
         order_id_list: Sequence[int] | None = None,
         orig_client_order_id_list: Sequence[str] | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.CanceledOrder | ItemError]:
@@ -4066,6 +4171,7 @@ class AsyncMethods(ABC):
                 most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4079,6 +4185,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def convert_pairs(
@@ -4117,6 +4224,7 @@ class AsyncMethods(ABC):
         to_amount: Number | None = None,
         valid_time: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.ConvertQuote:
@@ -4135,6 +4243,7 @@ class AsyncMethods(ABC):
             valid_time: How long the quote holds. Default 10s.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4150,6 +4259,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def accept_convert_quote(
@@ -4157,6 +4267,7 @@ class AsyncMethods(ABC):
         quote_id: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.ConvertResult:
@@ -4173,6 +4284,7 @@ class AsyncMethods(ABC):
             quote_id: The id that newConvertQuote gave.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4181,6 +4293,7 @@ class AsyncMethods(ABC):
             {"quoteId": quote_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_convert_order(
@@ -4220,6 +4333,7 @@ class AsyncMethods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.DownloadJob:
@@ -4238,6 +4352,7 @@ class AsyncMethods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4246,6 +4361,7 @@ class AsyncMethods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_income_download(
@@ -4283,6 +4399,7 @@ class AsyncMethods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.DownloadJob:
@@ -4300,6 +4417,7 @@ class AsyncMethods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4308,6 +4426,7 @@ class AsyncMethods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order_download(
@@ -4345,6 +4464,7 @@ class AsyncMethods(ABC):
         end_time: Time,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.DownloadJob:
@@ -4362,6 +4482,7 @@ class AsyncMethods(ABC):
             end_time: The latest time to include, at most a year after startTime.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -4370,6 +4491,7 @@ class AsyncMethods(ABC):
             {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_trade_download(
@@ -4985,7 +5107,11 @@ class AsyncMethods(ABC):
         )
 
     async def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.ListenKey:
         """Get a key to the account's event stream, good for 60 minutes.
 
@@ -4997,13 +5123,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def renew_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.RenewedListenKey:
         """Keep the account's listen key alive for the next 60 minutes.
 
@@ -5013,13 +5144,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """End the account's listen key, and every stream that uses it.
 
@@ -5029,10 +5165,11 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def depth(
         self,
@@ -5336,6 +5473,7 @@ class AsyncMethods(ABC):
         working_type: models.WorkingType | str | None = None,
         price_protect: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderResult:
@@ -5385,6 +5523,7 @@ class AsyncMethods(ABC):
                 symbol's triggerProtect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5414,6 +5553,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order(
@@ -5470,6 +5610,7 @@ class AsyncMethods(ABC):
         modify_id: int | None = None,
         reduce_only: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AmendedOrder:
@@ -5497,6 +5638,7 @@ class AsyncMethods(ABC):
                 order.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5516,6 +5658,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_order(
@@ -5525,6 +5668,7 @@ class AsyncMethods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -5541,6 +5685,7 @@ class AsyncMethods(ABC):
             orig_client_order_id: Your own id for the order. Send this or orderId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5554,6 +5699,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def test_order(
@@ -5734,6 +5880,7 @@ class AsyncMethods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -5748,6 +5895,7 @@ class AsyncMethods(ABC):
             symbol: The market's name, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5756,6 +5904,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_open_order(
@@ -5849,6 +5998,7 @@ class AsyncMethods(ABC):
         countdown_time: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CancelCountdown:
@@ -5866,6 +6016,7 @@ class AsyncMethods(ABC):
             countdown_time: Milliseconds until the orders are cancelled. Zero stops the countdown.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -5874,6 +6025,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "countdownTime": countdown_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def position_risk(
@@ -5971,6 +6123,7 @@ class AsyncMethods(ABC):
         *,
         position_side: models.PositionSide | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.PositionMarginResult:
@@ -5989,6 +6142,7 @@ class AsyncMethods(ABC):
                 of BOTH, LONG, SHORT.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6003,6 +6157,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def position_margin_history(
@@ -6157,6 +6312,7 @@ class AsyncMethods(ABC):
         leverage: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Leverage:
@@ -6172,6 +6328,7 @@ class AsyncMethods(ABC):
             leverage: The new leverage. The symbol's first leverage bracket gives the most allowed.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6180,6 +6337,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "leverage": leverage, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def set_margin_type(
@@ -6188,6 +6346,7 @@ class AsyncMethods(ABC):
         margin_type: models.MarginType | str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -6205,6 +6364,7 @@ class AsyncMethods(ABC):
             margin_type: The new margin type. One of ISOLATED, CROSSED.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6213,6 +6373,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "marginType": margin_type, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def position_mode(
@@ -6244,6 +6405,7 @@ class AsyncMethods(ABC):
         dual_side_position: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -6260,6 +6422,7 @@ class AsyncMethods(ABC):
             dual_side_position: True for hedge mode and false for one-way mode.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6268,6 +6431,7 @@ class AsyncMethods(ABC):
             {"dualSidePosition": dual_side_position, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def multi_assets_mode(
@@ -6299,6 +6463,7 @@ class AsyncMethods(ABC):
         multi_assets_margin: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -6313,6 +6478,7 @@ class AsyncMethods(ABC):
             multi_assets_margin: True for multi-assets mode and false for single-asset mode.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6321,6 +6487,7 @@ class AsyncMethods(ABC):
             {"multiAssetsMargin": multi_assets_margin, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def bnb_burn(
@@ -6350,6 +6517,7 @@ class AsyncMethods(ABC):
         fee_burn: bool,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -6364,6 +6532,7 @@ class AsyncMethods(ABC):
             fee_burn: True to pay in BNB.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -6372,6 +6541,7 @@ class AsyncMethods(ABC):
             {"feeBurn": fee_burn, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_interest_history(
@@ -6850,6 +7020,7 @@ class AsyncMethods(ABC):
         self,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -6863,9 +7034,14 @@ class AsyncMethods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            operations.SIGN_TRADFI_AGREEMENT, {"recvWindow": recv_window}, timeout, extra
+            operations.SIGN_TRADFI_AGREEMENT,
+            {"recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )

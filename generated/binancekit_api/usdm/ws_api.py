@@ -939,6 +939,7 @@ class Methods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -1233,6 +1234,7 @@ class Methods(ABC):
         working_type: models.WorkingType | str | None = None,
         price_protect: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderResult:
@@ -1282,6 +1284,7 @@ class Methods(ABC):
                 symbol's triggerProtect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1311,6 +1314,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order(
@@ -1367,6 +1371,7 @@ class Methods(ABC):
         modify_id: int | None = None,
         reduce_only: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AmendedOrder:
@@ -1394,6 +1399,7 @@ class Methods(ABC):
                 order.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1413,6 +1419,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_order(
@@ -1422,6 +1429,7 @@ class Methods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -1438,6 +1446,7 @@ class Methods(ABC):
             orig_client_order_id: Your own id for the order. Send this or orderId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1451,6 +1460,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_algo_order(
@@ -1477,6 +1487,7 @@ class Methods(ABC):
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         good_till_date: Time | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AlgoOrder:
@@ -1525,6 +1536,7 @@ class Methods(ABC):
                 ahead.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1555,6 +1567,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_algo_order(
@@ -1563,6 +1576,7 @@ class Methods(ABC):
         algo_id: int | None = None,
         client_algo_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledAlgoOrder:
@@ -1578,6 +1592,7 @@ class Methods(ABC):
             client_algo_id: Your own id for the algo order. Send this or algoId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1586,6 +1601,7 @@ class Methods(ABC):
             {"algoId": algo_id, "clientAlgoId": client_algo_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def logon(
@@ -1643,7 +1659,11 @@ class Methods(ABC):
         return self._call(LOGOUT, {}, timeout, extra)
 
     def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.ListenKey:
         """Get a key to the account's event stream, good for 60 minutes.
 
@@ -1655,13 +1675,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(NEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def renew_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.RenewedListenKey:
         """Keep the account's listen key alive for the next 60 minutes.
 
@@ -1671,13 +1696,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(RENEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(RENEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """End the account's listen key, and every stream that uses it.
 
@@ -1687,10 +1717,11 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return self._call(CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
 
 class AsyncMethods(ABC):
@@ -1703,6 +1734,7 @@ class AsyncMethods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -1997,6 +2029,7 @@ class AsyncMethods(ABC):
         working_type: models.WorkingType | str | None = None,
         price_protect: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.OrderResult:
@@ -2046,6 +2079,7 @@ class AsyncMethods(ABC):
                 symbol's triggerProtect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2075,6 +2109,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order(
@@ -2131,6 +2166,7 @@ class AsyncMethods(ABC):
         modify_id: int | None = None,
         reduce_only: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AmendedOrder:
@@ -2158,6 +2194,7 @@ class AsyncMethods(ABC):
                 order.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2177,6 +2214,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_order(
@@ -2186,6 +2224,7 @@ class AsyncMethods(ABC):
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -2202,6 +2241,7 @@ class AsyncMethods(ABC):
             orig_client_order_id: Your own id for the order. Send this or orderId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2215,6 +2255,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_algo_order(
@@ -2241,6 +2282,7 @@ class AsyncMethods(ABC):
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         good_till_date: Time | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.AlgoOrder:
@@ -2289,6 +2331,7 @@ class AsyncMethods(ABC):
                 ahead.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2319,6 +2362,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_algo_order(
@@ -2327,6 +2371,7 @@ class AsyncMethods(ABC):
         algo_id: int | None = None,
         client_algo_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledAlgoOrder:
@@ -2342,6 +2387,7 @@ class AsyncMethods(ABC):
             client_algo_id: Your own id for the algo order. Send this or algoId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2350,6 +2396,7 @@ class AsyncMethods(ABC):
             {"algoId": algo_id, "clientAlgoId": client_algo_id, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def logon(
@@ -2407,7 +2454,11 @@ class AsyncMethods(ABC):
         return await self._call(LOGOUT, {}, timeout, extra)
 
     async def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.ListenKey:
         """Get a key to the account's event stream, good for 60 minutes.
 
@@ -2419,13 +2470,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(NEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def renew_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.RenewedListenKey:
         """Keep the account's listen key alive for the next 60 minutes.
 
@@ -2435,13 +2491,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(RENEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(RENEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """End the account's listen key, and every stream that uses it.
 
@@ -2451,7 +2512,8 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)

@@ -25,6 +25,7 @@ class Methods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -122,6 +123,7 @@ class Methods(ABC):
         self,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Empty]:
@@ -137,17 +139,23 @@ class Methods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(
-            operations.ENABLE_FAST_WITHDRAW, {"recvWindow": recv_window}, timeout, extra
+            operations.ENABLE_FAST_WITHDRAW,
+            {"recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     def disable_fast_withdraw(
         self,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Empty]:
@@ -163,11 +171,16 @@ class Methods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(
-            operations.DISABLE_FAST_WITHDRAW, {"recvWindow": recv_window}, timeout, extra
+            operations.DISABLE_FAST_WITHDRAW,
+            {"recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     def set_bnb_burn(
@@ -176,6 +189,7 @@ class Methods(ABC):
         spot_bnb_burn: bool | None = None,
         interest_bnb_burn: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.BnbBurn]:
@@ -193,6 +207,7 @@ class Methods(ABC):
             interest_bnb_burn: Pay margin interest in BNB.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -205,6 +220,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def trade_fees(
@@ -546,6 +562,7 @@ class Methods(ABC):
         sub_account_id: str | None = None,
         sub_user_id: int | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DepositClaim]:
@@ -564,6 +581,7 @@ class Methods(ABC):
             sub_user_id: The sub-account's user id, for a master account.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -578,6 +596,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def bnb_dust_quote(
@@ -616,6 +635,7 @@ class Methods(ABC):
         *,
         account_type: models.DustAccountType | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DustConversion]:
@@ -634,6 +654,7 @@ class Methods(ABC):
                 MARGIN.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -642,6 +663,7 @@ class Methods(ABC):
             {"asset": asset, "accountType": account_type, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def dust_quote(
@@ -694,6 +716,7 @@ class Methods(ABC):
         third_party_client_id: str | None = None,
         dust_quota_asset_to_target_asset_price: Number | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DustConversion]:
@@ -719,6 +742,7 @@ class Methods(ABC):
                 which the dust quota is counted.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -735,6 +759,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def dust_log(
@@ -955,6 +980,7 @@ class Methods(ABC):
         from_symbol: str | None = None,
         to_symbol: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Transaction]:
@@ -985,6 +1011,7 @@ class Methods(ABC):
                 with `ISOLATEDMARGIN`.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1000,6 +1027,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def transfer_history(
@@ -1179,6 +1207,7 @@ class Methods(ABC):
         transaction_fee_flag: bool | None = None,
         wallet_type: int | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.TravelRuleReceipt]:
@@ -1207,6 +1236,7 @@ class Methods(ABC):
                 chosen in the account's settings. At most 1.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1228,6 +1258,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def submit_broker_deposit_questionnaire(
@@ -1243,6 +1274,7 @@ class Methods(ABC):
         address: str | None = None,
         address_tag: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.TravelRuleReceipt]:
@@ -1266,6 +1298,7 @@ class Methods(ABC):
             address_tag: The memo that it carried.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1285,6 +1318,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def travel_rule_deposits(
@@ -1412,6 +1446,7 @@ class Methods(ABC):
         questionnaire: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.TravelRuleReceipt]:
@@ -1428,6 +1463,7 @@ class Methods(ABC):
                 depend on the account's country.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1436,6 +1472,7 @@ class Methods(ABC):
             {"depositId": deposit_id, "questionnaire": questionnaire, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def submit_deposit_questionnaire_v1(
@@ -1444,6 +1481,7 @@ class Methods(ABC):
         questionnaire: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.TravelRuleReceipt]:
@@ -1460,6 +1498,7 @@ class Methods(ABC):
                 depend on the account's country.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1468,6 +1507,7 @@ class Methods(ABC):
             {"tranId": tran_id, "questionnaire": questionnaire, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def withdraw_with_travel_rule(
@@ -1484,6 +1524,7 @@ class Methods(ABC):
         name: str | None = None,
         wallet_type: int | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.TravelRuleReceipt]:
@@ -1514,6 +1555,7 @@ class Methods(ABC):
                 chosen in the account's settings. At most 1.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1534,6 +1576,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def travel_rule_withdrawals(
@@ -1794,6 +1837,7 @@ class Methods(ABC):
         name: str | None = None,
         wallet_type: int | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.WithdrawalReceipt]:
@@ -1823,6 +1867,7 @@ class Methods(ABC):
                 chosen in the account's settings. At most 1.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1842,6 +1887,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def withdrawals(
@@ -1955,6 +2001,7 @@ class AsyncMethods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -2058,6 +2105,7 @@ class AsyncMethods(ABC):
         self,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Empty]:
@@ -2073,17 +2121,23 @@ class AsyncMethods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            operations.ENABLE_FAST_WITHDRAW, {"recvWindow": recv_window}, timeout, extra
+            operations.ENABLE_FAST_WITHDRAW,
+            {"recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     async def disable_fast_withdraw(
         self,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Empty]:
@@ -2099,11 +2153,16 @@ class AsyncMethods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            operations.DISABLE_FAST_WITHDRAW, {"recvWindow": recv_window}, timeout, extra
+            operations.DISABLE_FAST_WITHDRAW,
+            {"recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     async def set_bnb_burn(
@@ -2112,6 +2171,7 @@ class AsyncMethods(ABC):
         spot_bnb_burn: bool | None = None,
         interest_bnb_burn: bool | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.BnbBurn]:
@@ -2129,6 +2189,7 @@ class AsyncMethods(ABC):
             interest_bnb_burn: Pay margin interest in BNB.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2141,6 +2202,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def trade_fees(
@@ -2482,6 +2544,7 @@ class AsyncMethods(ABC):
         sub_account_id: str | None = None,
         sub_user_id: int | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DepositClaim]:
@@ -2500,6 +2563,7 @@ class AsyncMethods(ABC):
             sub_user_id: The sub-account's user id, for a master account.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2514,6 +2578,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def bnb_dust_quote(
@@ -2552,6 +2617,7 @@ class AsyncMethods(ABC):
         *,
         account_type: models.DustAccountType | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DustConversion]:
@@ -2570,6 +2636,7 @@ class AsyncMethods(ABC):
                 MARGIN.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2578,6 +2645,7 @@ class AsyncMethods(ABC):
             {"asset": asset, "accountType": account_type, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def dust_quote(
@@ -2630,6 +2698,7 @@ class AsyncMethods(ABC):
         third_party_client_id: str | None = None,
         dust_quota_asset_to_target_asset_price: Number | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DustConversion]:
@@ -2655,6 +2724,7 @@ class AsyncMethods(ABC):
                 which the dust quota is counted.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2671,6 +2741,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def dust_log(
@@ -2893,6 +2964,7 @@ class AsyncMethods(ABC):
         from_symbol: str | None = None,
         to_symbol: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Transaction]:
@@ -2923,6 +2995,7 @@ class AsyncMethods(ABC):
                 with `ISOLATEDMARGIN`.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2938,6 +3011,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def transfer_history(
@@ -3117,6 +3191,7 @@ class AsyncMethods(ABC):
         transaction_fee_flag: bool | None = None,
         wallet_type: int | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.TravelRuleReceipt]:
@@ -3145,6 +3220,7 @@ class AsyncMethods(ABC):
                 chosen in the account's settings. At most 1.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3166,6 +3242,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def submit_broker_deposit_questionnaire(
@@ -3181,6 +3258,7 @@ class AsyncMethods(ABC):
         address: str | None = None,
         address_tag: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.TravelRuleReceipt]:
@@ -3204,6 +3282,7 @@ class AsyncMethods(ABC):
             address_tag: The memo that it carried.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3223,6 +3302,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def travel_rule_deposits(
@@ -3350,6 +3430,7 @@ class AsyncMethods(ABC):
         questionnaire: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.TravelRuleReceipt]:
@@ -3366,6 +3447,7 @@ class AsyncMethods(ABC):
                 depend on the account's country.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3374,6 +3456,7 @@ class AsyncMethods(ABC):
             {"depositId": deposit_id, "questionnaire": questionnaire, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def submit_deposit_questionnaire_v1(
@@ -3382,6 +3465,7 @@ class AsyncMethods(ABC):
         questionnaire: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.TravelRuleReceipt]:
@@ -3398,6 +3482,7 @@ class AsyncMethods(ABC):
                 depend on the account's country.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3406,6 +3491,7 @@ class AsyncMethods(ABC):
             {"tranId": tran_id, "questionnaire": questionnaire, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def withdraw_with_travel_rule(
@@ -3422,6 +3508,7 @@ class AsyncMethods(ABC):
         name: str | None = None,
         wallet_type: int | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.TravelRuleReceipt]:
@@ -3452,6 +3539,7 @@ class AsyncMethods(ABC):
                 chosen in the account's settings. At most 1.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3472,6 +3560,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def travel_rule_withdrawals(
@@ -3732,6 +3821,7 @@ class AsyncMethods(ABC):
         name: str | None = None,
         wallet_type: int | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.WithdrawalReceipt]:
@@ -3761,6 +3851,7 @@ class AsyncMethods(ABC):
                 chosen in the account's settings. At most 1.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -3780,6 +3871,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def withdrawals(

@@ -16,6 +16,7 @@ OPTIONS = {
     "ENV": "env",
     "BASE_URL": "base_url",
     "LIMITS": "limits",
+    "JOURNAL": "journal",
 }
 
 

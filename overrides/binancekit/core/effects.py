@@ -30,6 +30,9 @@ class Call:
     urgent: bool = False  # a read that an order depends on, which may use the headroom
     sent_monotonic: float | None = None  # the monotonic clock at the moment of `timestamp`
     tolerance: Tolerance = field(default=LENIENT, repr=False)  # how strictly to decode the reply
+    idempotency_key: str | None = None
+    # Runs whenever the call gets a timestamp, and stops it from being sent by raising.
+    write_ahead: Callable[[], Flow[None]] | None = field(default=None, repr=False)
 
 
 @define

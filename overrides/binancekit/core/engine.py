@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import lru_cache
-from typing import Any
+from typing import Any, Protocol
 from urllib.parse import quote
 
 from attrs import evolve
@@ -39,6 +39,14 @@ _SAPI_POOL = Bucket("sapi-ip", "ip", 60, 12_000, None, "X-SAPI-USED-IP-WEIGHT-1M
 Extra = Mapping[str, object] | None
 
 
+class Recorder(Protocol):
+    """What the engine needs of a journal."""
+
+    def record(self, call: Call, send: Callable[[Call], Flow[Outcome]]) -> Flow[Outcome]: ...
+
+    def settle(self, unknown: OutcomeUnknown, search: Flow[Any]) -> Flow[Any]: ...
+
+
 class Engine:
     def __init__(
         self,
@@ -50,6 +58,7 @@ class Engine:
         self.credentials = credentials
         self.operations = operations
         self.order_watchers: list[OrderWatcher] = []
+        self.journal: Recorder | None = None
         self._settings = sender.settings
         self._reconciler = Reconciler(sender, operations)
 
@@ -59,6 +68,7 @@ class Engine:
         arguments: Mapping[str, object],
         timeout: float | None = None,
         extra: Mapping[str, object] | None = None,
+        idempotency_key: str | None = None,
     ) -> Call:
         """Raises ValueError or TypeError for a bad argument; nothing has been sent by then."""
         if operation.deprecated:
@@ -72,6 +82,10 @@ class Engine:
             params.setdefault("recvWindow", self._settings.recv_window)
         call = Call(operation, params, timeout or self._settings.timeout)
         call.tolerance = self._settings.tolerance
+        if idempotency_key is not None:
+            if self.journal is None:
+                raise ValueError("idempotency_key needs a client built with journal='file:PATH'")
+            call.idempotency_key = idempotency_key
         if operation.moved:
             _refuse_moved(operation, params)
         if operation.reconcile and operation.reconcile.client_id:
@@ -106,9 +120,9 @@ class Engine:
     def flow(self, call: Call) -> Flow[Outcome]:
         if call.operation.repeat == "safe":
             return self._read(call)
-        flow = self._reconciler.send(call)
-        watchers = self.order_watchers
-        return watched(call, flow, tuple(watchers)) if watchers else flow
+        return (
+            self._change(call) if self.journal is None else self.journal.record(call, self._change)
+        )
 
     def result(self, operation: Operation, arguments: Mapping[str, object]) -> Flow[Any]:
         """Make one call inside a larger flow. `arguments` uses the exchange's names."""
@@ -119,7 +133,13 @@ class Engine:
             raise TypeError(f"settle takes an OutcomeUnknown, not {type(unknown).__name__}")
         if unknown.operation not in self.operations:
             raise ValueError(f"{unknown.operation} is not a method of this client")
-        return self._reconciler.settle(unknown, self.operations[unknown.operation])
+        search = self._reconciler.settle(unknown, self.operations[unknown.operation])
+        return search if self.journal is None else self.journal.settle(unknown, search)
+
+    def _change(self, call: Call) -> Flow[Outcome]:
+        flow = self._reconciler.send(call)
+        watchers = self.order_watchers
+        return watched(call, flow, tuple(watchers)) if watchers else flow
 
     def _read(self, call: Call) -> Flow[Outcome]:
         response = yield from self.sender.send_with_retries(call)

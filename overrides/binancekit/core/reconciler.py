@@ -198,7 +198,7 @@ class Reconciler:
             self._emit_record(call, inquiry, "failed")
             return inquiry.answer
         if inquiry.answer is not None:
-            model = _order_model(call)
+            model = order_model(call)
             try:
                 reply = inquiry.as_reply(model, call.tolerance.strict)
                 order = to_model(reply, model, tolerance=call.tolerance)
@@ -212,7 +212,7 @@ class Reconciler:
 
     def _read_item(self, call: Call, item: object, body: bytes) -> object:
         try:
-            return item_error(item) or to_model(item, _order_model(call), body, call.tolerance)
+            return item_error(item) or to_model(item, order_model(call), body, call.tolerance)
         except DecodeError as error:
             return error
 
@@ -321,7 +321,7 @@ def _id_is_ours(call: Call, rule: Reconcile, params: Params) -> bool:
     return params.get(rule.client_id or "") in call.fresh_ids
 
 
-def _order_model(call: Call) -> Any:
+def order_model(call: Call) -> Any:
     """The model of one order, in a reply typed `Order`, `list[Order]` or `list[Order | Error]`."""
     model = reply_type(call.operation, call.params)
     while members := get_args(model):

@@ -52,6 +52,12 @@ def with_named_member(reply: object, rule: Reconcile, params: Params) -> object:
     return reply | {"cancelResponse": named_member(reply.get("cancelResponse"), query)}
 
 
+def leg_model(reply_model: Any, leg: str) -> Any:
+    """The model of the order in the "cancel" or the "newOrder" leg of a reply."""
+    kind = next(f.type for f in fields_of(reply_model) if f.encode_name == f"{leg}Response")
+    return next((member for member in get_args(kind) if member is not NoneType), kind)
+
+
 class Legs:
     """What the failure says about each leg, and the inquiries for what it does not say."""
 
@@ -121,7 +127,9 @@ class Legs:
             return self._reported[leg]
         inquiry = self._inquiries[leg]
         if isinstance(inquiry.answer, dict):
-            return self._decode(leg, inquiry.as_reply(self._leg_model(leg), self._tolerance.strict))
+            return self._decode(
+                leg, inquiry.as_reply(leg_model(self._model, leg), self._tolerance.strict)
+            )
         if inquiry.answer is not None:
             return inquiry.answer
         if (
@@ -134,13 +142,9 @@ class Legs:
 
     def _decode(self, leg: str, reply: object) -> object:
         try:
-            return to_model(reply, self._leg_model(leg), tolerance=self._tolerance)
+            return to_model(reply, leg_model(self._model, leg), tolerance=self._tolerance)
         except DecodeError:
             return ...
-
-    def _leg_model(self, leg: str) -> Any:
-        kind = next(f.type for f in fields_of(self._model) if f.encode_name == f"{leg}Response")
-        return next((member for member in get_args(kind) if member is not NoneType), kind)
 
     def _describe(self) -> str:
         def state(leg: object) -> str:

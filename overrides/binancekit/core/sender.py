@@ -190,7 +190,13 @@ class Sender:
         limiter = self.limiter
         call.timestamp = self.server_clock.now()
         call.sent_monotonic = self.clock.monotonic()
-        started = call.sent_monotonic if self.hooks.listening else None
+        if call.write_ahead is not None:
+            try:
+                yield from call.write_ahead()
+            except BaseException:
+                limiter.settle(ticket, {}, False)
+                raise
+        started = self.clock.monotonic() if self.hooks.listening else None
         try:
             response: Response = yield call
         except (TransportFailure, BinanceError):

@@ -87,10 +87,15 @@ class AsyncCaller(_Caller):
         return await self._call(operation, {}, timeout, params)
 
     async def _call(
-        self, operation: Operation, arguments: dict[str, Any], timeout: float | None, extra: Extra
+        self,
+        operation: Operation,
+        arguments: dict[str, Any],
+        timeout: float | None,
+        extra: Extra,
+        idempotency_key: str | None = None,
     ) -> Any:
         self._session.enter()
-        call = self._engine.prepare(operation, arguments, timeout, extra)
+        call = self._engine.prepare(operation, arguments, timeout, extra, idempotency_key)
         return (await self._driver.run(self._flow(call)))[1]
 
     async def _send(self, call: Call) -> Response:
@@ -99,6 +104,8 @@ class AsyncCaller(_Caller):
         connection = self._session.current
         if connection is None or not connection.usable:
             connection = await self._session.connect_for(call)
+            if call.write_ahead:  # connecting gave the call a new timestamp
+                await self._driver.run(call.write_ahead())
         return await connection.send(call)
 
 
@@ -142,10 +149,15 @@ class Caller(_Caller):
         return self._call(operation, {}, timeout, params)
 
     def _call(
-        self, operation: Operation, arguments: dict[str, Any], timeout: float | None, extra: Extra
+        self,
+        operation: Operation,
+        arguments: dict[str, Any],
+        timeout: float | None,
+        extra: Extra,
+        idempotency_key: str | None = None,
     ) -> Any:
         self._thread.owner.refuse_if_forked()
-        call = self._engine.prepare(operation, arguments, timeout, extra)
+        call = self._engine.prepare(operation, arguments, timeout, extra, idempotency_key)
         return self._driver.run(self._flow(call))[1]
 
     def _send(self, call: Call) -> Response:
@@ -154,6 +166,8 @@ class Caller(_Caller):
         connection = self._session.current
         if connection is None or not connection.usable:
             connection = self._thread.run(self._session.connect_for(call))
+            if call.write_ahead:  # connecting gave the call a new timestamp
+                self._driver.run(call.write_ahead())
         result = self._hand_over(connection.loop, call)
         if isinstance(result, Exception):
             raise result

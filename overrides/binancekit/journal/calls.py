@@ -1,0 +1,213 @@
+"""The flows that record calls, answer repeated keys, and resolve what is in doubt.
+
+    no entry --written ahead--> in doubt --took effect, with a key--> kept until it expires
+       ^                           |
+       +---------------------------+  failed, released, or took effect with no key
+
+Every step is a compare-and-swap, so any number of processes may take them at once.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from binancekit.core.effects import Call, Flow, Response, Sleep
+from binancekit.core.engine import Engine
+from binancekit.core.reconciler import Outcome
+from binancekit.errors import ApiError, JournalError, OutcomeUnknown
+from binancekit.hooks import log
+from binancekit.journal.arguments import check_key, fingerprint, only_cancels, orders_to_keep
+from binancekit.journal.attempt import CANCEL_WAIT_SECONDS, Attempt, KeyTaken, refuse_unless_cancel
+from binancekit.journal.bookmarks import Bookmarks
+from binancekit.journal.entries import Entry, Fate, Released, decode_entry, name_of_key
+from binancekit.journal.results import fate_of, result_of, unknown_of
+from binancekit.journal.store import ListInDoubt, Read
+from binancekit.journal.writer import WAIT_SECONDS, Writer, open_store
+
+_SENDER_GRACE_SECONDS = 1.0
+_FIRST_POLL_SECONDS = 0.005
+_LONGEST_POLL_SECONDS = 0.2
+
+
+class Journal:
+    def __init__(self, url: str, engine: Engine, account: str) -> None:
+        settings = engine.sender.settings
+        self._engine = engine
+        self._product = settings.product.name
+        # The host is left out, or a change of gateway would make every key new.
+        scope = f"{self._product}/{settings.env}/{account}"
+        self._writer = Writer(open_store(url, scope, engine.sender.clock))
+        self._in_flight: set[str] = set()
+        self.bookmarks = Bookmarks(self._writer)
+
+    def record(self, call: Call, send: Callable[[Call], Flow[Outcome]]) -> Flow[Outcome]:
+        if call.idempotency_key is not None:
+            call.idempotency_key = check_key(call.idempotency_key)
+            return self._send_once(call, name_of_key(call.idempotency_key), send)
+        if call.operation.security == "USER_STREAM":
+            return send(call)  # a stream's key moves no funds, and must not depend on the journal
+        return self._send_unkeyed(call, send)
+
+    def settle(self, unknown: OutcomeUnknown, search: Flow[Any]) -> Flow[Any]:
+        """Run a search, and record what it finds."""
+        try:
+            result = yield from search
+        except OutcomeUnknown as still:
+            still.idempotency_key = unknown.idempotency_key
+            still._journal_place = unknown._journal_place
+            raise
+        except ApiError as refusal:
+            yield from self._record_found(unknown, refusal)
+            raise
+        yield from self._record_found(unknown, result)
+        return result
+
+    def unsettled(self) -> Flow[list[OutcomeUnknown]]:
+        under_way = set(self._in_flight)
+        stored: dict[str, bytes] = yield from self._writer.ask(ListInDoubt())
+        under_way |= self._in_flight
+        entries = [self._decode(name, value) for name, value in stored.items()]
+        return [
+            unknown
+            for entry in sorted(entries, key=lambda entry: entry.sent_at)
+            if entry.attempt not in under_way
+            for unknown in self._unknowns(entry).values()
+        ]
+
+    def release(self, doubt: OutcomeUnknown | str) -> Flow[bool]:
+        if isinstance(doubt, OutcomeUnknown):
+            return (yield from self._resolve(doubt, Released()))
+        if not isinstance(doubt, str):
+            raise TypeError(f"release takes an OutcomeUnknown or a key, not {type(doubt).__name__}")
+        entry = yield from self._read(name_of_key(check_key(doubt)))
+        released = False
+        for unknown in self._unknowns(entry).values() if entry else ():
+            released |= yield from self._resolve(unknown, Released())
+        return released
+
+    def close(self) -> Flow[None]:
+        return self._writer.close()
+
+    def _send_unkeyed(self, call: Call, send: Callable[[Call], Flow[Outcome]]) -> Flow[Outcome]:
+        while True:
+            with suppress(KeyTaken):  # its entry was released between two timestamps
+                return (yield from self._attempt(call, "", send))
+
+    def _attempt(
+        self, call: Call, asked: str, send: Callable[[Call], Flow[Outcome]]
+    ) -> Flow[Outcome]:
+        orders = orders_to_keep(call, self._engine.credentials.secrets)
+        is_cancel = only_cancels(self._product, call.operation)
+        attempt = Attempt(
+            self._writer, self._engine.sender.server_clock, call, asked, orders, is_cancel
+        )
+        self._in_flight.add(attempt.entry.attempt)
+        try:
+            return (yield from attempt.run(send(call)))
+        finally:
+            self._in_flight.discard(attempt.entry.attempt)
+
+    def _send_once(
+        self, call: Call, name: str, send: Callable[[Call], Flow[Outcome]]
+    ) -> Flow[Outcome]:
+        asked, is_cancel = fingerprint(call), only_cancels(self._product, call.operation)
+        clock = self._engine.sender.clock
+        began, pause = clock.monotonic(), _FIRST_POLL_SECONDS
+        searched: str | None = None  # the attempt that `found` is about
+        found: dict[int, object] = {}
+        while True:
+            try:
+                entry = yield from self._read(name, is_cancel)
+            except JournalError as error:
+                refuse_unless_cancel(call, is_cancel, error)
+                call.write_ahead = None
+                return (yield from send(call))
+            if entry is None:
+                with suppress(KeyTaken):
+                    return (yield from self._attempt(call, asked, send))
+                continue
+            if (entry.operation, entry.fingerprint) != (call.operation.name, asked):
+                raise ValueError(
+                    f"idempotency_key {entry.key!r} belongs to a call of {entry.operation} "
+                    "with other arguments"
+                )
+            if not entry.in_doubt or entry.attempt == searched:
+                return _first_outcome(call, entry, found if entry.attempt == searched else {})
+            if self._sender_may_report(call, entry, clock.monotonic() - began):
+                yield Sleep(pause)
+                pause = min(2 * pause, _LONGEST_POLL_SECONDS)
+            else:
+                # The entry is then read again, since its sender may have reported meanwhile.
+                searched, found = entry.attempt, (yield from self._search(call, entry))
+
+    def _sender_may_report(self, call: Call, entry: Entry, waited: float) -> bool:
+        """A live sender's own reply is better than a look-up, and some calls have no look-up."""
+        if not entry.sending:
+            return False
+        if entry.attempt in self._in_flight:
+            return waited < entry.timeout
+        patience = _SENDER_GRACE_SECONDS if call.operation.reconcile else entry.timeout
+        age = (self._engine.sender.server_clock.now() - entry.sent_at) / 1000
+        return max(age, waited) < patience
+
+    def _search(self, call: Call, entry: Entry) -> Flow[dict[int, object]]:
+        found: dict[int, object] = {}
+        for index, unknown in self._unknowns(entry).items() if call.operation.reconcile else ():
+            try:
+                found[index] = yield from self._engine.settle(unknown)
+            except (OutcomeUnknown, ApiError) as error:
+                found[index] = error
+        return found
+
+    def _unknowns(self, entry: Entry) -> dict[int, OutcomeUnknown]:
+        operation = self._engine.operations.get(entry.operation)
+        rule = operation.reconcile if operation else None
+        in_doubt = (index for index, fate in enumerate(entry.fates) if fate is None)
+        return {index: unknown_of(entry, index, rule) for index in in_doubt}
+
+    def _record_found(self, unknown: OutcomeUnknown, result: object) -> Flow[None]:
+        try:
+            yield from self._resolve(unknown, fate_of(result, keep_model=True))
+        except JournalError as error:
+            log.warning("the outcome of %s is not recorded: %s", unknown.operation, error)
+
+    def _resolve(self, unknown: OutcomeUnknown, fate: Fate | None) -> Flow[bool]:
+        """Give an order its fate, if that very attempt is still in doubt."""
+        if unknown._journal_place is None:
+            return False
+        name, attempt, index = unknown._journal_place
+        while stored := (yield from self._writer.ask(Read(name))):
+            entry = self._decode(name, stored)
+            if entry.attempt != attempt or entry.fates[index] is not None:
+                break
+            entry.fates[index] = fate
+            if (yield from self._writer.ask(entry.replacing(stored))):
+                return True
+        return False
+
+    def _read(self, name: str, hurried: bool = False) -> Flow[Entry | None]:
+        seconds = CANCEL_WAIT_SECONDS if hurried else WAIT_SECONDS
+        stored = yield from self._writer.ask(Read(name), seconds)
+        return None if stored is None else self._decode(name, stored)
+
+    def _decode(self, name: str, stored: bytes) -> Entry:
+        entry = decode_entry(stored)
+        if entry is None or entry.name != name:
+            raise self._writer.error(f"its entry {name!r} is damaged")
+        return entry
+
+
+def _first_outcome(call: Call, entry: Entry, found: dict[int, object]) -> Outcome:
+    """Return or raise as the key's first call did. `found` has what a search has just shown."""
+    results = [
+        found[index] if fate is None and index in found else result_of(call, entry, index)
+        for index, fate in enumerate(entry.fates)
+    ]
+    response, rule = Response(entry.status, {}, entry.body.encode()), call.operation.reconcile
+    if rule and rule.items:
+        return response, results
+    if isinstance(results[0], Exception):
+        raise results[0]
+    return response, results[0]

@@ -1,0 +1,31 @@
+import uuid
+
+import pytest
+
+from tests.redis_server import RedisServer
+
+
+@pytest.fixture(scope="session")
+def redis_server():
+    with RedisServer() as server:
+        yield server
+
+
+@pytest.fixture
+def path(tmp_path):
+    return tmp_path / "bot.db"
+
+
+@pytest.fixture
+def on_file(connect, path):
+    """Builds clients that share a SQLite journal, as the runs of one program would."""
+    return lambda name="Spot", **options: connect(name, journal=f"file:{path}", **options)
+
+
+@pytest.fixture(params=["sqlite", "redis"])
+def start(request, connect, path):
+    """The same, once with each kind of journal."""
+    shared = {"journal": f"file:{path}", "account_name": uuid.uuid4().hex}
+    if request.param == "redis":
+        shared["journal"] = request.getfixturevalue("redis_server").url
+    return lambda name="Spot", **options: connect(name, **shared | options)

@@ -150,6 +150,8 @@ class Paging:
     archived: bool = False  # the public archive has these rows too
     times_from: str | None = None  # finds the first id of a range, for a call that takes no times
     skips_keys: bool = False  # a gap between two keys is no sign of a missing row
+    restamped: bool = False  # a row's time moves when it is updated, so ids do not follow it
+    window_ms_with: tuple[tuple[str, int], ...] = ()  # parameters that narrow the window
 
 
 @frozen(eq=False)

@@ -241,6 +241,8 @@ $defs:
           archived: {type: boolean}
           timesFrom: {$ref: '#/$defs/identifier'}
           skipsKeys: {type: boolean}
+          restamped: {type: boolean}
+          windowMsWith: {type: object, additionalProperties: {$ref: '#/$defs/positive'}}
   operations:
     allOf: [{$ref: '#/$defs/call'}, {$ref: '#/$defs/described'}]
     required: [tags, responses]

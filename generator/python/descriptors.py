@@ -209,4 +209,6 @@ def _paging(paging: Json | None) -> Code | None:
     # `require` and `omit` only shape the typed method.
     stated = {key: value for key, value in paging.items() if key not in ("require", "omit")}
     names = {key: python_name(paging[key]) for key in ("name", "timesFrom") if key in paging}
+    if "windowMsWith" in paging:
+        stated["windowMsWith"] = tuple(paging["windowMsWith"].items())
     return construct("Paging", **_snake_keys(stated | names | {"key": tuple(paging["key"])}))

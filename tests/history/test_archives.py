@@ -6,7 +6,7 @@ from decimal import Decimal
 import httpx
 import pytest
 
-from binancekit import ConnectionFailed, DataWarning, HistoryUnavailable, Spot
+from binancekit import ConnectionFailed, DataWarning, Spot
 from binancekit.archives import cache
 from binancekit_sim import Simulator
 from tests.history.samples import DAY, MARCH, MINUTE, at, downloads, kline_line, zipped
@@ -84,10 +84,10 @@ def test_a_wrong_checksum_is_refused_and_not_cached(sim, connect, rows, cache_di
     assert stored(cache_dir) == ["BTCUSDT-1h-2024-03-02.csv"]
 
 
-def test_a_trade_that_a_file_lacks_is_a_hole(sim, connect, rows):
+def test_a_trade_that_no_source_has_is_a_hole(sim, connect, rows):
     sim.spoil_archives("lost_row")
     with pytest.warns(DataWarning):
-        rows(connect(), "agg_trades", "BTCUSDT", MARCH, MARCH + DAY)
+        rows(connect("Usdm"), "agg_trades", "BTCUSDT", MARCH, MARCH + DAY)
     [hole] = rows.series.holes
     assert hole.start < at("2024-03-01T12:00") < hole.end < hole.start + MINUTE
 
@@ -170,8 +170,11 @@ def test_shuffled_and_repeated_blocks_come_out_in_order():
 def test_a_row_too_late_to_sort_is_never_taken_for_a_repeat():
     ids = [*range(5), *range(6, 9000), 5]
     host = Host(f"{id},61000.1,0.5,30500.05,{MARCH + id},True,True" for id in ids)
-    with pytest.raises(HistoryUnavailable, match="out of order"):
-        list(Spot(transport=host).history.trades("BTCUSDT", MARCH, MARCH + DAY))
+    series = Spot(transport=host).history.trades("BTCUSDT", MARCH, MARCH + DAY)
+    with pytest.warns(DataWarning, match="out of order"):
+        assert 5 not in [trade.id for trade in series]
+    assert series.holes[0].start <= MARCH + 5 < series.holes[0].end
+    assert not series.report.repeats
 
 
 @pytest.mark.parametrize("symbol", ["../../../x", "/tmp/x", "..", "A\\..\\B", "A/B", "A\0", "C:x"])

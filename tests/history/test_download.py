@@ -95,7 +95,7 @@ def test_a_file_that_is_not_ours_or_holds_other_data_is_left_alone(download, tmp
     download(path)
     ours = path.read_bytes()
     assert "interval 1h, not 4h" in download(path, "--interval", "4h", code=2)
-    assert "Invalid symbol" in download(path, symbols=["NOSUCH"], code=3)
+    assert "NOSUCH: Invalid symbol" in download(path, symbols=["BTCUSDT", "NOSUCH"], code=3)
     assert path.read_bytes() == ours
     if suffix == ".csv":
         path.write_bytes(ours + b"my notes\n")
@@ -178,3 +178,31 @@ def test_keys_may_come_through_a_pipe_that_reads_only_once(sim, download, tmp_pa
     with open(reader):
         [btc] = download(tmp_path / "a.csv", *options, start=str(start), end=str(start + 60_000))
     assert btc["rows"] == 4
+
+
+@FORMATS
+def test_spoiled_files_are_repaired_and_reported_when_a_file_is_extended(
+    sim, download, tmp_path, cache_dir, suffix
+):
+    grown, whole = tmp_path / f"grown{suffix}", tmp_path / f"whole{suffix}"
+    kind = ("--kind", "agg-trades")
+    download(whole, *kind, start="2024-03-01T23:00", end="2024-03-02T13:00")
+    shutil.rmtree(cache_dir)
+    sim.spoil_archives("stops_early", "*-01.zip")
+    sim.spoil_archives("garbled", "*-02.zip")
+    download(grown, *kind, start="2024-03-01T23:00", end="2024-03-02")
+    [summary] = download(grown, *kind, start="2024-03-02", end="2024-03-02T13:00")
+    assert (summary["holes"], summary["refused"]) == ([], ["BTCUSDT-aggTrades-2024-03-02.zip"])
+    assert grown.read_bytes() == whole.read_bytes()
+
+
+def test_the_symbols_of_a_download_are_never_merged(download, tmp_path):
+    path = tmp_path / "two.csv"
+    download(path, symbols=["BTCUSDT", "ETHUSDT"])
+    for read in (list, lambda archive: archive.to_polars()):
+        with pytest.raises(ValueError, match=r"several symbols \(BTCUSDT, ETHUSDT\)"):
+            read(read_archive(path, "klines"))
+    expected = pl.read_csv(path).filter(symbol="ETHUSDT")["close"].to_list()
+    assert read_archive(path, "klines", symbol="ethusdt").to_polars()["close"].to_list() == expected
+    with pytest.raises(ValueError, match="found BTCUSDT, ETHUSDT"):
+        read_archive(path, "klines", symbol="BNBUSDT")

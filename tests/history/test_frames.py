@@ -11,8 +11,10 @@ import pyarrow as pa
 import pytest
 
 from binancekit import AsyncSpot, Spot, to_arrow, to_pandas, to_polars
+from binancekit.book import Level
 from binancekit.products import PRODUCTS, operations_of
 from binancekit.spot import TickerPrice
+from binancekit_api.base import Timestamp
 from tests.history.samples import DAY, MARCH
 
 FIRST = datetime(2024, 3, 1, tzinfo=UTC)
@@ -106,3 +108,26 @@ def test_history_loads_nothing_until_it_is_used():
         "assert not {'polars', 'pyarrow', 'pandas', 'httpx'} & set(sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+def test_an_infinite_amount_in_an_exact_frame_names_its_column():
+    class Bracket(msgspec.Struct):
+        max_notional_value: Decimal
+
+    with pytest.raises(ValueError, match="max_notional_value is Infinity"):
+        to_polars([Bracket(Decimal("INF"))], exact=True)
+
+
+def test_a_time_of_zero_is_null_and_a_time_in_text_is_a_datetime():
+    class Record(msgspec.Struct):
+        trigger_time: Timestamp
+        complete_time: str | None
+
+    frame = to_polars([Record(0, "2024-03-01 00:00:00"), Record(MARCH, None)])
+    moment = datetime(2024, 3, 1, tzinfo=UTC)
+    assert frame.rows() == [(None, moment), (moment, None)]
+
+
+def test_a_books_levels_make_a_frame():
+    frame = to_pandas([Level(Decimal("61000.5"), Decimal(2))])
+    assert frame.to_dict("records") == [{"price": 61000.5, "quantity": 2.0}]

@@ -1125,6 +1125,7 @@ ALL_ORDER_LISTS = Operation(
         cursor="fromId",
         max_rows=1000,
         window_ms=86400000,
+        restamped=True,
     ),
 )
 

@@ -1571,7 +1571,12 @@ TRAVEL_RULE_WITHDRAWALS = Operation(
     ),
     replies=(Reply(list[models.TravelRuleWithdrawal]),),
     paging=Paging(
-        time="applyTime", key=("trId",), offset="offset", max_rows=1000, window_ms=7775999999
+        time="applyTime",
+        key=("trId",),
+        offset="offset",
+        max_rows=1000,
+        window_ms=7775999999,
+        window_ms_with=(("withdrawOrderId", 604799999),),
     ),
 )
 
@@ -1630,7 +1635,12 @@ TRAVEL_RULE_WITHDRAWALS_V1 = Operation(
     ),
     replies=(Reply(list[models.TravelRuleWithdrawal]),),
     paging=Paging(
-        time="applyTime", key=("trId",), offset="offset", max_rows=1000, window_ms=7775999999
+        time="applyTime",
+        key=("trId",),
+        offset="offset",
+        max_rows=1000,
+        window_ms=7775999999,
+        window_ms_with=(("withdrawOrderId", 604799999),),
     ),
 )
 
@@ -1843,7 +1853,12 @@ WITHDRAWALS = Operation(
     costs=(Cost(BUCKETS["wallet-withdrawals"], (CostRule(18000),)),),
     replies=(Reply(list[models.Withdrawal]),),
     paging=Paging(
-        time="applyTime", key=("id",), offset="offset", max_rows=1000, window_ms=7775999999
+        time="applyTime",
+        key=("id",),
+        offset="offset",
+        max_rows=1000,
+        window_ms=7775999999,
+        window_ms_with=(("withdrawOrderId", 604799999),),
     ),
 )
 

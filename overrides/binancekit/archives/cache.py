@@ -10,6 +10,7 @@ import os
 import re
 import threading
 from concurrent.futures import CancelledError
+from contextlib import suppress
 from pathlib import Path
 from urllib.parse import quote
 
@@ -23,7 +24,7 @@ from binancekit.archives.host import Host
 from binancekit.archives.layout import File
 from binancekit.archives.source import open_csv
 from binancekit.clock import Clock
-from binancekit.errors import ArchiveError, ConnectionFailed
+from binancekit.errors import ConnectionFailed
 from binancekit.wire.times import DAY
 
 _VERSION = "archives-v1"
@@ -83,6 +84,11 @@ class Cache:
                     ) from None
                 self._clock.sleep(0.5 * 2**failures)
                 failures += 1
+
+    def discard(self, file: File) -> None:
+        with suppress(OSError), FileLock(self._beside(file, ".lock")):  # it may be read-only
+            for suffix in (".json", ".csv", ".zip"):
+                self._beside(file, suffix).unlink(missing_ok=True)
 
     def _beside(self, file: File, suffix: str) -> Path:
         return (self._folder / file.path).with_suffix(suffix)
@@ -158,8 +164,6 @@ class Cache:
             if sha256_of(partial) != published:
                 raise WrongChecksum
             return self._store(file, partial, published)
-        except ArchiveError:
-            raise WrongChecksum from None
         finally:
             partial.unlink(missing_ok=True)
 

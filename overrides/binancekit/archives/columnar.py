@@ -10,6 +10,7 @@ import polars as pl
 from msgspec import Struct
 
 from binancekit.archives.cells import MICROS, MILLIS
+from binancekit.archives.layout import ROUTINE_SKIP
 from binancekit.archives.source import Block
 from binancekit.archives.table import Table
 from binancekit.frames.models import EXACT, PLACES, TIME, columns_for, frame_of
@@ -42,14 +43,20 @@ class FrameRows:
     ) -> pl.DataFrame:
         inside = chunk[time].to_physical().is_between(start, end, closed="left")
         chunk = chunk if inside.all() else chunk.filter(inside)
+        return self.ordered(chunk, key)
+
+    def ordered(self, chunk: pl.DataFrame, key: str) -> pl.DataFrame:
         return chunk if chunk[key].is_sorted() else chunk.sort(key, maintain_order=True)
+
+    def same(self, one: pl.DataFrame, other: pl.DataFrame) -> bool:
+        return one.equals(other)
 
     def column(self, chunk: pl.DataFrame, name: str) -> Sequence[int]:
         return cast(Sequence[int], chunk[name].to_physical())
 
     def breaks(self, keys: pl.Series, step: int | None) -> list[int]:
         rises = keys.diff()
-        return (rises != step if step else rises == 0).arg_true().to_list()
+        return (rises != step if step else ~rises.is_between(1, ROUTINE_SKIP)).arg_true().to_list()
 
     def _read_clean(self, table: Table, block: Block) -> pl.DataFrame | None:
         """Parse the block quickly, or return None if a line is not in the exchange's format."""
@@ -73,6 +80,8 @@ class FrameRows:
         except pl.exceptions.PolarsError:
             return None
         if any(frame[field.name].has_nulls() for field in known):
+            return None
+        if table.symbol_at is not None and frame[:, table.symbol_at].ne_missing(table.symbol).any():
             return None
         columns = []
         for name, column in columns_for(self._model, self._exact).items():

@@ -15,13 +15,15 @@ LIVE_ORIGIN = "https://data.binance.vision"
 PRODUCT_FOLDERS = {
     name: traits.archive_folder for name, traits in PRODUCTS.items() if traits.archive_folder
 }
-KIND_FOLDERS = {"klines": "klines", "trades": "trades", "agg_trades": "aggTrades"}
 KEY_AND_TIME = {
     "klines": ("open_time", "open_time"),
     "trades": ("id", "time"),
     "agg_trades": ("agg_trade_id", "trade_time"),
 }
+WRONG_CHECKSUM = "a wrong checksum"
+ROUTINE_SKIP = 20  # where ids skip by design, a rise of up to this is not looked into
 _MODELS = {"klines": "Kline", "trades": "Trade", "agg_trades": "AggTrade"}
+_ONLY_MONTHLY, _ONLY_DAILY = ("funding_rate",), ("metrics",)
 
 
 def model_of(product: str, kind: str) -> type[msgspec.Struct]:
@@ -50,6 +52,19 @@ class Dataset:
     def __attrs_post_init__(self) -> None:
         check_symbol(self.symbol)
 
+    @property
+    def shape(self) -> str:
+        """The kind whose columns its files have."""
+        return "klines" if self.interval else self.kind
+
+    @property
+    def has_months(self) -> bool:
+        return self.kind not in _ONLY_DAILY
+
+    @property
+    def has_days(self) -> bool:
+        return self.kind not in _ONLY_MONTHLY and self.interval not in ("3d", "1w", "1M")
+
 
 @frozen
 class File:
@@ -65,10 +80,12 @@ class File:
 
     @property
     def path(self) -> str:
-        data, kind = self.dataset, KIND_FOLDERS[self.dataset.kind]
+        data = self.dataset
+        kind = re.sub(r"_(.)", lambda found: found[1].upper(), data.kind)
+        interval = "1mo" if data.interval == "1M" else data.interval
         period, date_format = ("monthly", "%Y-%m") if self.monthly else ("daily", "%Y-%m-%d")
-        name = f"{data.symbol}-{data.interval or kind}-{moment_of(self.start):{date_format}}.zip"
-        parts = (PRODUCT_FOLDERS[data.product], period, kind, data.symbol, data.interval, name)
+        name = f"{data.symbol}-{interval or kind}-{moment_of(self.start):{date_format}}.zip"
+        parts = (PRODUCT_FOLDERS[data.product], period, kind, data.symbol, interval, name)
         return "/".join(filter(None, parts))
 
     @property

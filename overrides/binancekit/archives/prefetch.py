@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 import httpx
@@ -14,11 +15,16 @@ from attrs import frozen
 from binancekit._context import AsyncContext, Context
 from binancekit.archives.cache import Cache, WrongChecksum, cache_root
 from binancekit.archives.host import Host, LoopTransport
-from binancekit.archives.layout import KIND_FOLDERS, LIVE_ORIGIN, Dataset, File
+from binancekit.archives.layout import KEY_AND_TIME, LIVE_ORIGIN, WRONG_CHECKSUM, Dataset, File
 from binancekit.archives.table import Table
+from binancekit.errors import ArchiveError, ConnectionFailed
 from binancekit.wire.times import DAY, EXCHANGE_OPENED, MONTHS
 
 _MIN_SPAN_FOR_MONTHLY_FILE = 10 * DAY
+
+
+Refuse = Callable[[str, str], None]
+"""Takes the name of a file that was refused, and the cause."""
 
 
 @frozen
@@ -27,75 +33,106 @@ class Part:
 
     start: int
     end: int
-    table: Table | None
+    file: File | None = None
+    path: Path | None = None
 
 
 def open_prefetcher(
-    context: Context, kind: str, arguments: Mapping[str, Any], options: Mapping[str, Any]
+    context: Context, dataset: Dataset, options: Mapping[str, Any], refuse: Refuse
 ) -> Prefetcher | None:
     """Return None if this environment has no archive. The live one must not stand in for it."""
     settings = context.settings
     origin = settings.custom_origin or (LIVE_ORIGIN if settings.env in ("live", "data") else None)
-    if origin is None or kind not in KIND_FOLDERS:
+    if origin is None:
         return None
     transport: httpx.BaseTransport | None
     if isinstance(context, AsyncContext):
         transport = None if context.transport is None else LoopTransport(context.transport)
     else:
         transport = context.transport
-    dataset = Dataset(context.product, kind, arguments["symbol"], arguments.get("interval"))
     host, root = Host(origin, settings, transport), cache_root(options.get("cache_dir"))
     cache = Cache(root, host, context.clock, settings.retries, options.get("recheck", False))
-    return Prefetcher(dataset, cache, host, options.get("parallel", 4))
+    return Prefetcher(dataset, cache, host, options.get("parallel", 4), refuse)
 
 
 class Prefetcher:
-    def __init__(self, dataset: Dataset, cache: Cache, host: Host, parallel: int) -> None:
+    """Its iterators and methods block, so a flow runs them off the event loop."""
+
+    def __init__(
+        self, dataset: Dataset, cache: Cache, host: Host, parallel: int, refuse: Refuse
+    ) -> None:
         self._dataset, self._cache, self._host, self._parallel = dataset, cache, host, parallel
         self._pool = ThreadPoolExecutor(parallel, thread_name_prefix="binancekit-archive")
-        self._planned: Iterator[File] = iter(())
-        self._pending: deque[tuple[File, Future[Table | None]]] = deque()
-        self._start = self._end = 0
-        self.refused: list[str] = []
+        self._report_refusal = refuse
 
-    def plan(self, start: int, end: int, now: int) -> None:
-        self._start, self._end = start, end
-        self._planned = self._files(max(start, EXCHANGE_OPENED), end, now - now % DAY)
+    def parts(self, start: int, end: int, now: int) -> Iterator[Part]:
+        """Contiguous parts that cover the range."""
+        return self._cover(start, end, self._files(start, end, now - now % DAY))
 
-    def take(self) -> Part | None:
-        """Block until the next part is ready. Parts are contiguous, and None marks the end."""
-        while True:
-            ahead = islice(self._planned, max(2 * self._parallel - len(self._pending), 0))
-            self._pending.extend(map(self._request, ahead))
-            if not self._pending:
-                return self._up_to(self._end, None) if self._start < self._end else None
-            file, future = self._pending[0]
-            table = future.result()
-            # Hand over a stretch without files at each month's end, so a bad symbol fails early.
-            if self._start < file.start and (table or file.start == MONTHS.floor(file.start)):
-                return self._up_to(file.start, None)
-            self._pending.popleft()
-            if table:
-                return self._up_to(min(file.end, self._end), table)
-            if file.monthly:
-                days = self._days(max(file.start, self._start), min(file.end, self._end))
-                self._pending.extendleft(reversed(list(map(self._request, days))))
+    def days(self, start: int, end: int, spent: Container[File]) -> Iterator[Part]:
+        """As `parts`, from days' files alone."""
+        return self._cover(start, end, (day for day in self._days(start, end) if day not in spent))
+
+    def table(self, part: Part) -> Table:
+        assert part.path
+        return Table(part.path, self._dataset.shape, self._dataset.product)
+
+    def edge_key(self, day: int, *, last: bool) -> int | None:
+        """The first or last key in a day's file, or None if it cannot be had."""
+        try:
+            path = self._cache.fetch(File(self._dataset, day, monthly=False))
+            if path is None:
+                return None
+            table = self.table(Part(day, day + DAY, path=path))
+            blocks = deque(table.blocks(), 1) if last else islice(table.blocks(), 1)
+            key = KEY_AND_TIME[table.kind][0]
+            keys: list[int] = [getattr(row, key) for b in blocks for _, row in table.parse(b)]
+        except (WrongChecksum, ArchiveError, ConnectionFailed):
+            return None
+        return (max if last else min)(keys, default=None)
+
+    def refuse(self, file: File, error: ArchiveError) -> None:
+        """Report a damaged file and forget it, so that a corrected one is fetched next time."""
+        self._report_refusal(file.name, str(error).partition(": ")[2])
+        self._cache.discard(file)
 
     def close(self) -> None:
         self._cache.stopped.set()
         self._pool.shutdown(wait=False, cancel_futures=True)
         self._host.close()
 
-    def _up_to(self, end: int, table: Table | None) -> Part:
-        part, self._start = Part(self._start, end, table), end
-        return part
+    def _cover(self, start: int, end: int, planned: Iterator[File]) -> Iterator[Part]:
+        pending: deque[tuple[File, Future[Path | None]]] = deque()
+        while True:
+            ahead = islice(planned, max(2 * self._parallel - len(pending), 0))
+            pending.extend(map(self._request, ahead))
+            if not pending:
+                break
+            file, future = pending.popleft()
+            path = self._result(file, future)
+            # A stretch without files is handed over at each month's end, so rows keep coming.
+            if start < file.start and (path or file.start == MONTHS.floor(file.start)):
+                yield Part(start, file.start)
+                start = file.start
+            if path:
+                yield Part(start, min(file.end, end), file, path)
+                start = min(file.end, end)
+            elif file.monthly:
+                days = self._days(max(file.start, start), min(file.end, end))
+                pending.extendleft(reversed(list(map(self._request, days))))
+        if start < end:
+            yield Part(start, end)
 
     def _files(self, start: int, end: int, today: int) -> Iterator[File]:
+        start, dataset = max(start, EXCHANGE_OPENED), self._dataset
         while start < min(end, today):
-            month = File(self._dataset, MONTHS.floor(start), monthly=True)
+            month = File(dataset, MONTHS.floor(start), monthly=True)
             stop = min(month.end, end, today)
-            if month.end <= today and (
-                stop - start >= _MIN_SPAN_FOR_MONTHLY_FILE or self._cache.holds(month)
+            is_worth_it = stop - start >= _MIN_SPAN_FOR_MONTHLY_FILE or not dataset.has_days
+            if (
+                month.end <= today
+                and dataset.has_months
+                and (is_worth_it or self._cache.holds(month))
             ):
                 yield month
             else:
@@ -103,16 +140,17 @@ class Prefetcher:
             start = stop
 
     def _days(self, start: int, end: int) -> list[File]:
-        days = range(start - start % DAY, end, DAY)
+        days = range(start - start % DAY, end, DAY) if self._dataset.has_days else ()
         return [File(self._dataset, day, monthly=False) for day in days]
 
-    def _request(self, file: File) -> tuple[File, Future[Table | None]]:
-        return file, self._pool.submit(self._open, file)
+    def _request(self, file: File) -> tuple[File, Future[Path | None]]:
+        return file, self._pool.submit(self._cache.fetch, file)
 
-    def _open(self, file: File) -> Table | None:
+    def _result(self, file: File, future: Future[Path | None]) -> Path | None:
         try:
-            path = self._cache.fetch(file)
+            return future.result()
         except WrongChecksum:
-            self.refused.append(file.name)
-            return None
-        return Table(path, self._dataset.kind, self._dataset.product) if path else None
+            self._report_refusal(file.name, WRONG_CHECKSUM)
+        except ArchiveError as error:
+            self.refuse(file, error)
+        return None

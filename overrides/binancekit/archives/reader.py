@@ -135,13 +135,23 @@ class _Spans:
 
 
 @overload
-def read_archive(path: str | os.PathLike[str], kind: Literal["klines"]) -> Archive[Kline]: ...
+def read_archive(
+    path: str | os.PathLike[str], kind: Literal["klines"], *, symbol: str | None = None
+) -> Archive[Kline]: ...
 @overload
 def read_archive(
-    path: str | os.PathLike[str], kind: str, *, product: ArchiveProductName | None = None
+    path: str | os.PathLike[str],
+    kind: str,
+    *,
+    product: ArchiveProductName | None = None,
+    symbol: str | None = None,
 ) -> Archive[Any]: ...
 def read_archive(
-    path: str | os.PathLike[str], kind: str, *, product: ArchiveProductName | None = None
+    path: str | os.PathLike[str],
+    kind: str,
+    *,
+    product: ArchiveProductName | None = None,
+    symbol: str | None = None,
 ) -> Archive[Any]:
     """Stream the models of a zip or CSV in the archive's layout, with no network.
 
@@ -149,6 +159,7 @@ def read_archive(
         path: The file.
         kind: "klines", "trades" or "agg_trades".
         product: Whose models to yield. By default the file's name and columns decide.
+        symbol: Whose rows to yield, where a `symbol` column names several.
 
     Raises:
         ArchiveError: The file is damaged or ambiguous; the message has the line and the cause.
@@ -161,4 +172,4 @@ def read_archive(
     file = Path(path)
     if not file.stat().st_size:
         raise ArchiveError(file.name, "the file is empty; was its download cut short?")
-    return Archive(Table(file, kind, product))
+    return Archive(Table(file, kind, product, symbol and symbol.upper()))

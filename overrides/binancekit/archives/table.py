@@ -72,7 +72,9 @@ def _split(line: str, separator: str) -> list[str]:
 class Table:
     """With no `product`, the file's name and columns decide which models it holds."""
 
-    def __init__(self, path: Path, kind: str, product: str | None = None) -> None:
+    def __init__(
+        self, path: Path, kind: str, product: str | None = None, symbol: str | None = None
+    ) -> None:
         self.path, self.kind = path, kind
         self.separator = ","
         self._header: list[str] = []
@@ -82,6 +84,12 @@ class Table:
         self.fields = columns_of(self.model)
         self.width = len(self._header or self.fields)
         self.positions = self._positions()
+        names = list(map(_plain, self._header))
+        self.symbol_at = names.index("symbol") if "symbol" in names else None
+        self.symbol = symbol or self._symbol_of(first)
+        self._skips_others = symbol is not None
+        if symbol and symbol not in (held := self._symbols()):
+            raise self.error(f"no row has the symbol {symbol}; found {', '.join(held) or 'none'}")
         self.decimal_comma = shows_decimal_commas(first)
         parsers = PARSERS | ({Decimal: decimal_with_comma} if self.decimal_comma else {})
         self._readers = [
@@ -106,6 +114,11 @@ class Table:
                     f"{len(cells)} column(s), where {self.kind} have {self.width}: {line[:60]!r}",
                     number,
                 )
+            if self._symbol_of(cells) != self.symbol:
+                if self._skips_others:
+                    continue
+                held = ", ".join(self._symbols())
+                raise self.error(f"it holds several symbols ({held}); pass symbol=", number)
             values: dict[str, object] = dict(absent)
             for name, parse, position in self._readers:
                 try:
@@ -116,6 +129,14 @@ class Table:
 
     def error(self, cause: str, line: int | None = None) -> ArchiveError:
         return ArchiveError(self.path.name, cause, line)
+
+    def _symbol_of(self, cells: list[str]) -> str | None:
+        at = self.symbol_at
+        return cells[at] if at is not None and at < len(cells) else None
+
+    def _symbols(self) -> list[str]:
+        rows = (_split(line, self.separator) for b in self.blocks() for _, line in _lines(b))
+        return sorted({self._symbol_of(row) or "" for row in rows if row != self._header} - {""})
 
     def _find_first_row(self) -> list[str]:
         """Skip titles and a header. The first line with several values is data, even if invalid."""

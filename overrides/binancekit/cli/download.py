@@ -121,6 +121,8 @@ def _summary(outcome: Outcome) -> dict[str, Any]:
         "holes": [{"from": show(start), "to": show(end)} for start, end in coverage.holes],
         "repeats": outcome.report.repeats,
         "refused": outcome.report.refused,
+        "causes": outcome.report.causes,
+        "clashes": outcome.report.clashes,
     }
 
 
@@ -137,6 +139,8 @@ def _print_summary(output: Path, summary: list[dict[str, Any]]) -> None:
             notes.append(f"and {len(holes) - _HOLES_SHOWN} more holes, which --json lists")
         if entry["repeats"]:
             notes.append(f"{entry['repeats']} repeated row(s) dropped")
-        notes += [f"refused for a wrong checksum: {name}" for name in entry["refused"]]
+        if entry["clashes"]:
+            notes.append(f"{len(entry['clashes'])} id(s) shared by two trades, both kept")
+        notes += [f"refused {name}: {cause}" for name, cause in entry["causes"].items()]
         for text in notes:
-            typer.secho(f"  {text}", fg="yellow")
+            typer.secho(f"  {printable(text)}", fg="yellow")

@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     import polars
     import pyarrow
 
-    Rows = Iterable[msgspec.Struct]
-    Model = type[msgspec.Struct] | None
+    Rows = Iterable[msgspec.Struct | tuple[object, ...]]
+    Model = type[msgspec.Struct | tuple[object, ...]] | None
 
 _REQUIRED_MODULES = {"polars": (), "arrow": ("pyarrow",), "pandas": ("pyarrow", "pandas")}
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from decimal import Decimal
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import msgspec
@@ -18,7 +18,7 @@ TIME = pl.Datetime("ms", "UTC")
 PLACES = 18
 EXACT = pl.Decimal(38, PLACES)
 _UNUSED_FIELD = "unused"
-_TEXT_TIMES = ("apply_time",)
+_TEXT_TIMES = ("apply_time", "complete_time")
 
 
 @frozen
@@ -33,12 +33,12 @@ class Column:
 
 
 def frame_of(rows: Iterable[object], exact: bool, model: type | None = None) -> pl.DataFrame:
-    if isinstance(rows, msgspec.Struct):
+    if isinstance(rows, msgspec.Struct) or _is_named_tuple(type(rows)):
         raise TypeError(f"a frame needs a list of models, not one {type(rows).__name__}")
     rows = list(rows)
     columns: dict[str, Column] = {}
     for kind in dict.fromkeys([*([model] if model else []), *map(type, rows)]):
-        if not issubclass(kind, msgspec.Struct):
+        if not issubclass(kind, msgspec.Struct) and not _is_named_tuple(kind):
             raise TypeError(f"a frame needs a list of models, and this one holds {kind.__name__}")
         for name, column in columns_for(kind, exact).items():
             if columns.setdefault(name, column).dtype != column.dtype:
@@ -51,10 +51,14 @@ def frame_of(rows: Iterable[object], exact: bool, model: type | None = None) -> 
     )
 
 
+def _is_named_tuple(kind: type) -> bool:
+    return issubclass(kind, tuple) and hasattr(kind, "_fields")
+
+
 @cache
 def columns_for(model: type, exact: bool) -> dict[str, Column]:
     info = inspect.type_info(model)
-    assert isinstance(info, inspect.StructType)
+    assert isinstance(info, inspect.StructType | inspect.NamedTupleType)
     return {
         field.name: _column(field.name, field.type, exact)
         for field in info.fields
@@ -65,7 +69,7 @@ def columns_for(model: type, exact: bool) -> dict[str, Column]:
 def _column(name: str, kind: inspect.Type, exact: bool) -> Column:
     match kind:
         case inspect.Metadata(extra={"unit": "ms"}):
-            return Column(TIME)
+            return Column(TIME, lambda time: time or None)  # the exchange writes 0 for never
         case inspect.Metadata(type=inner):
             return _column(name, inner, exact)
         case inspect.UnionType(types=types):
@@ -73,7 +77,7 @@ def _column(name: str, kind: inspect.Type, exact: bool) -> Column:
             if len(real) == 1:
                 return _column(name, real[0], exact)
         case inspect.DecimalType():
-            return Column(EXACT, _fit_decimal_column) if exact else Column(pl.Float64, float)
+            return Column(EXACT, partial(_fit, name)) if exact else Column(pl.Float64, float)
         case inspect.BoolType():
             return Column(pl.Boolean)
         case inspect.IntType():
@@ -95,10 +99,13 @@ def _column(name: str, kind: inspect.Type, exact: bool) -> Column:
     return Column(pl.String, lambda value: msgspec.json.encode(value).decode())
 
 
-def _fit_decimal_column(value: Decimal) -> Decimal:
+def _fit(name: str, value: Decimal) -> Decimal:
     """Refuse a value that does not fit the column, since Polars would round it or store null."""
     whole, _, places = format(value, "f").partition(".")
     places = places.rstrip("0")
-    if len(places) > PLACES or len(whole.lstrip("-")) > 38 - PLACES:
-        raise ValueError(f"{value} does not fit a decimal column of 38 digits and {PLACES} places")
+    if not value.is_finite() or len(places) > PLACES or len(whole.lstrip("-")) > 38 - PLACES:
+        raise ValueError(
+            f"{name} is {value}, which does not fit a decimal column of 38 digits and "
+            f"{PLACES} places; leave out exact=True for floats"
+        )
     return Decimal(f"{whole}.{places}")

@@ -18,6 +18,7 @@ from binancekit._context import BlockingContext
 from binancekit.archives.cache import cache_root
 from binancekit.archives.columnar import FrameRows
 from binancekit.archives.layout import KEY_AND_TIME
+from binancekit.errors import ApiError, HistoryUnavailable
 from binancekit.history.outputs import Contents, Coverage, CsvOutput, Manifest, output_for
 from binancekit.history.query import Query
 from binancekit.history.report import Report
@@ -142,15 +143,21 @@ class Download:
         symbol, whole, report = outcome.symbol, outcome.coverage, outcome.report
         found = Report()
         batches = read_range(self._query(symbol, start, end), row_format, found)
-        for frame in read_chunks(self._context.driver, batches):
+        for frame in _naming(symbol, read_chunks(self._context.driver, batches)):
             self._output.write(_labelled(frame, symbol))
             outcome.added += len(frame)
             reached = row_format.column(frame, KEY_AND_TIME[self._contents.kind][1])[-1]
             progress(symbol, (reached - whole.start) / (whole.end - whole.start))
-        for hole in found.holes:
-            report.add_hole(hole.start, hole.end)
-        report.repeats += found.repeats
-        report.refused += found.refused
+        report.include(found)
+
+
+def _naming(symbol: str, frames: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
+    """The exchange's errors do not say which of several symbols they are about."""
+    try:
+        yield from frames
+    except (ApiError, HistoryUnavailable) as error:
+        error.args = (f"{symbol}: {error}",)
+        raise
 
 
 def _labelled(frame: pl.DataFrame, symbol: str) -> pl.DataFrame:

@@ -1,28 +1,48 @@
-"""Joins archive files and REST pages into one series, and reports its holes and repeats."""
+"""Joins archive files and REST pages into one series, and reports what is wrong with them.
+
+A checksum proves only the download. So the rows are judged as they pass, and a stretch that a file
+may lack is asked of the next source: a month's file, then the days' files, then REST.
+"""
 
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections.abc import Generator
 from contextlib import closing
 from functools import partial
 from itertools import pairwise
 from operator import itemgetter
-from typing import TYPE_CHECKING, Generic
+from typing import TYPE_CHECKING, Any, Generic
 
-from binancekit.archives.layout import KEY_AND_TIME
-from binancekit.core.effects import Offload
-from binancekit.errors import ApiError, HistoryUnavailable
+from attrs import define
+
+from binancekit.archives.layout import KEY_AND_TIME, File
+from binancekit.core.effects import Effect, Offload
+from binancekit.errors import ApiError, ArchiveError, ConnectionFailed
 from binancekit.history.batches import Batch, BatchFlow, next_batch
-from binancekit.history.query import Query
+from binancekit.history.query import INVALID_SYMBOL, TOO_OLD, Query
 from binancekit.history.report import Report
 from binancekit.history.row_formats import Chunk, RowFormat
+from binancekit.history.silence import Pace, Silence, hides_trades
 from binancekit.wire.times import DAY, HOUR, MINUTE, show
 
 if TYPE_CHECKING:
-    from binancekit.archives.table import Table
+    from binancekit.archives.prefetch import Part, Prefetcher
 
-_INVALID_SYMBOL = -1121
 _REMEMBERED_GAPS = 50_000
+
+
+@define
+class _Source:
+    """One reading of a file, or of REST, for the rows with start <= time < end."""
+
+    start: int
+    end: int
+    file: File | None = None
+    below: int | None = None  # the key at which the file that is being mended goes on
+    overlaps: bool = False  # whether it may begin with rows that were already passed on
+    last_key: int | None = None
+    key_after: int | None = None  # the file's first key past `end`
 
 
 class SourceMerger(Generic[Chunk]):
@@ -35,9 +55,17 @@ class SourceMerger(Generic[Chunk]):
         self._step = grid.step if grid else None if query.paging.skips_keys else 1
         self._last_key: int | None = None
         self._last_time = query.start
+        self._last_filed: Chunk | None = None  # the last row, if it came from a file
+        self._settled = query.start  # every earlier row was passed on, or lies in a hole
+        self._key_before: int | None = None  # of the last row before that time, where known
         self._gaps: list[tuple[int, int]] = []  # the keys before and after each missing run
+        self._pace = Pace()
+        self._archive: Prefetcher | None = None
         self._found_archive = False
-        self._lost: list[tuple[int, int]] = []  # ranges that neither archive nor REST has
+        self._spent: set[File] = set()  # days' files that have nothing more to give
+        self._in_months = False  # whether the last file that was read whole was a month's
+        self._refusal: Exception | None = None  # raised if the archive has nothing either
+        self._unlisted = False
 
     def batches(self) -> BatchFlow:
         query, grid, now = self._query, self._grid, self._now
@@ -49,105 +77,235 @@ class SourceMerger(Generic[Chunk]):
         if self._archive_helps(end):
             yield from self._from_archive(end)
         else:
-            yield from self._from_rest(query.start, end)
+            try:
+                yield from self._pages(_Source(query.start, end))
+            except ApiError as error:
+                # REST refuses a delisted symbol, but the archive still has its files.
+                if error.code not in (INVALID_SYMBOL, TOO_OLD) or not query.has_archive:
+                    raise
+                yield from self._from_archive(end)
         if grid and (missing := self._missing_before(min(end, grid.floor(now)), is_open=False)):
             self._report.add_hole(*missing)
 
     def _archive_helps(self, end: int) -> bool:
         query, grid = self._query, self._grid
-        if not query.options.get("archives", True):
+        if not query.has_archive:
             return False
         if grid is None:
             return end - query.start > HOUR or query.start < query.oldest(self._now)
         # Longer klines straddle the files' edges, and a single REST page holds years of them.
-        return grid.step <= DAY and not grid.offset and end - query.start >= DAY
+        return grid.step <= DAY and end - query.start >= DAY
 
     def _from_archive(self, end: int) -> BatchFlow:
-        from binancekit.archives.prefetch import open_prefetcher
-
-        query = self._query
-        prefetcher = open_prefetcher(query.context, query.name, query.arguments, query.options)
-        if prefetcher is None:
-            yield from self._from_rest(query.start, end)
+        self._archive = archive = self._query.prefetcher(self._report)
+        if archive is None:
+            yield from self._pages(_Source(self._settled, end))
             return
-        with closing(prefetcher):
-            prefetcher.plan(query.start, end, self._now)
-            while part := (yield Offload(prefetcher.take)):
-                if part.table is not None:
-                    yield from self._from_file(part.table, part.start, part.end)
-                else:
-                    yield from self._instead_of_file(part.start, part.end)
-            self._report.refused += prefetcher.refused
-        if self._lost and not self._found_archive:
-            raise query.too_old(query.start, self._now, "; the archive has no file for it either")
+        with closing(archive):
+            parts = archive.parts(self._settled, end, self._now)
+            while part := (yield Offload(partial(next, parts, None))):
+                if part.file is None:
+                    yield from self._mend(part.start, None)
+                    yield from self._from_rest(part.end)
+                    continue
+                if not part.file.monthly:
+                    self._spent.add(part.file)
+                source = _Source(part.start, part.end, part.file)
+                is_sound = yield from self._from_file(part, source)
+                self._in_months = part.file.monthly
+                if not is_sound:
+                    yield from self._from_days(part.end, None)
+                if self._grid or part.end == end:
+                    yield from self._mend(part.end, source.key_after)
+        if self._refusal and not self._found_archive:
+            raise self._refusal
 
-    def _from_file(self, table: Table, start: int, end: int) -> BatchFlow:
+    def _from_file(self, part: Part, source: _Source) -> Generator[Effect | Batch, Any, bool]:
+        """Return False if the file proves to be damaged. The rows before the damage stand."""
+        assert self._archive and part.file
         self._found_archive = True
-        chunks = self._row_format.read(table)
-        while (chunk := (yield Offload(partial(next, chunks, None)))) is not None:
-            yield from self._admit(chunk, start, end, ask_rest=True)
-        yield from self._fill_from_rest(start, self._missing_before(end, is_open=False))
-
-    def _fill_from_rest(self, start: int, missing: tuple[int, int] | None) -> BatchFlow:
-        """Ask REST for klines that a file lacks. Those before `start` were requested earlier."""
-        if missing and start < missing[1]:
-            yield from self._instead_of_file(max(missing[0], start), missing[1])
-
-    def _instead_of_file(self, start: int, end: int) -> BatchFlow:
-        oldest = self._query.oldest(self._now, self._id_before())
-        if start < oldest:
-            # Leave a margin, as the exchange forgets rows while we page.
-            kept = min(oldest + MINUTE, end)
-            self._lost.append((start, kept))
-            self._report.add_hole(start, kept)
-            start = kept
         try:
-            if start < end:
-                yield from self._from_rest(start, end)
-        except ApiError as error:
-            # REST refuses a delisted symbol, but the archive still has its files.
-            if error.code != _INVALID_SYMBOL or not self._found_archive:
-                raise
-            if self._grid is None:
-                self._report.add_hole(start, end)
+            chunks = self._row_format.read((yield Offload(partial(self._archive.table, part))))
+            while (chunk := (yield Offload(partial(next, chunks, None)))) is not None:
+                if len(chunk):
+                    yield from self._admit(self._examined(chunk, source), source)
+        except ArchiveError as error:
+            self._spent.add(part.file)
+            yield Offload(partial(self._archive.refuse, part.file, error))
+            return False
+        return True
 
-    def _id_before(self) -> int | None:
-        """The last id seen, unless rows have been lost since."""
-        lost_since = self._lost and self._lost[-1][1] > self._last_time
-        return None if self._grid or lost_since else self._last_key
+    def _examined(self, chunk: Chunk, source: _Source) -> Chunk:
+        """Sort a file's rows, or raise if that cannot mend their order. Note what they show."""
+        assert source.file
+        rows, file = self._row_format, source.file
+        ordered = rows.ordered(chunk, self._key)
+        keys, times = rows.column(ordered, self._key), rows.column(ordered, self._time)
+        is_late = source.last_key is not None and keys[0] < source.last_key
+        if file.monthly:
+            if ordered is not chunk or is_late:
+                raise self._disorder(source, times[0])
+        elif ordered is not chunk and any(
+            keys[at] != keys[at - 1] for at in rows.breaks(keys, self._step)
+        ):
+            raise self._disorder(source, times[0])
+        source.last_key = keys[-1]
+        if self._grid is None:
+            self._pace.add(keys, times)
+            if times[0] < source.start and self._settled <= source.start:
+                before = rows.select(ordered, self._key, self._time, 0, source.start)
+                self._key_before = rows.column(before, self._key)[-1]
+            if times[-1] >= source.end and source.key_after is None:
+                after = rows.select(ordered, self._key, self._time, source.end, times[-1] + 1)
+                source.key_after = rows.column(after, self._key)[0]
+        return ordered
 
-    def _from_rest(self, start: int, end: int) -> BatchFlow:
-        with closing(self._query.pages(start, end, self._now, self._id_before())) as pages:
-            while page := (yield from next_batch(pages)):
-                yield from self._admit(self._row_format.of(page.rows), start, end, ask_rest=False)
+    def _disorder(self, source: _Source, time: int) -> ArchiveError:
+        assert source.file
+        if self._step is None and source.last_key is not None and source.start <= self._last_time:
+            # Where ids skip by design, rows may have been passed over with no sign of it.
+            self._report.add_hole(source.start, self._last_time + 1)
+        return ArchiveError(source.file.name, f"rows are out of order near {show(time)}")
 
-    def _admit(self, chunk: Chunk, start: int, end: int, *, ask_rest: bool) -> BatchFlow:
+    def _admit(self, chunk: Chunk, source: _Source) -> BatchFlow:
         """Pass on the rows that are in range and new, one unbroken run at a time."""
-        row_format = self._row_format
-        chunk = row_format.select(chunk, self._key, self._time, start, end)
+        rows = self._row_format
+        chunk = rows.select(chunk, self._key, self._time, source.start, source.end)
+        keys, times = rows.column(chunk, self._key), rows.column(chunk, self._time)
+        if source.below is not None:
+            chunk = chunk[: bisect_right(keys, source.below - 1)]
+            keys = rows.column(chunk, self._key)
         if not len(chunk):
             return
-        keys, times = row_format.column(chunk, self._key), row_format.column(chunk, self._time)
-        for first, stop in pairwise([0, *row_format.breaks(keys, self._step), len(chunk)]):
+        for first, stop in pairwise([0, *rows.breaks(keys, self._step), len(chunk)]):
             if self._last_key is not None and keys[first] <= self._last_key:
-                fresh = bisect_right(keys, self._last_key, first, stop)
-                self._drop(keys[first], keys[fresh - 1], fresh - first, times[first])
-                first = fresh
+                if self._clashes(chunk[first : first + 1], keys[first], times[first], source):
+                    self._report.clashes.append(keys[first])
+                else:
+                    fresh = bisect_right(keys, self._last_key, first, stop)
+                    self._drop(keys[first], keys[fresh - 1], fresh - first, times[first], source)
+                    first = fresh
             if first == stop:
                 continue
-            if ask_rest:
-                yield from self._fill_from_rest(start, self._missing_before(keys[first]))
+            if source.file:
+                until = times[first] + (self._grid is None)
+                yield from self._mend(until, keys[first], source.file.monthly)
             self._note_gap(keys[first], times[first])
-            self._last_key, self._last_time = keys[stop - 1], times[stop - 1]
+            self._last_key = self._key_before = keys[stop - 1]
+            self._last_time = times[stop - 1]
+            self._settled = max(self._settled, self._last_time)
+            self._last_filed = chunk[stop - 1 : stop] if source.file else None
             yield Batch(chunk[first:stop])
 
-    def _drop(self, low: int, high: int, count: int, time: int) -> None:
+    def _clashes(self, row: Chunk, key: int, time: int, source: _Source) -> bool:
+        """Whether this is another trade under an id that was already used."""
+        if self._grid or time > self._last_time:
+            return not self._grid
+        if key != self._last_key or source.overlaps or not source.file or self._last_filed is None:
+            return False
+        return not self._row_format.same(row, self._last_filed)
+
+    def _drop(self, low: int, high: int, count: int, time: int, source: _Source) -> None:
+        if source.overlaps:
+            return
         later = bisect_right(self._gaps, low, key=itemgetter(1))
-        if later < len(self._gaps) and self._gaps[later][0] < high:
-            raise HistoryUnavailable(
-                f"the archive has rows far out of order at {show(time)}; pass archives=False"
-            )
+        if source.file and later < len(self._gaps) and self._gaps[later][0] < high:
+            raise self._disorder(source, time)
         self._report.repeats += count
+
+    def _mend(self, until: int, key: int | None, in_month: bool = False) -> BatchFlow:
+        """Get what the files may lack before `until`. `key` is that of the next row, if known."""
+        if not self._may_lack(until, key):
+            return
+        silence = self._silence(until, key)
+        is_slight = not self._grid and not silence.jump and not self._pace.doubts(silence)
+        if (in_month or self._in_months) and not is_slight:
+            yield from self._from_days(until, key)
+            if not self._may_lack(until, key):
+                return
+        last_key, holes = self._last_key, self._report.holes[-1:]
+        yield from self._from_rest(until, key, to_check=True)
+        if (last_key, holes) == (self._last_key, self._report.holes[-1:]):
+            self._pace.excuse(silence)
+
+    def _may_lack(self, until: int, key: int | None) -> bool:
+        if self._grid:
+            missing = self._missing_before(until, is_open=key is not None)
+            return missing is not None and self._grid.ceil(self._settled) < until
+        silence = self._silence(until, key)
+        if silence.jump is None:
+            return until - self._settled > 1
+        return silence.jump > 0 and bool(self._step or self._pace.doubts(silence))
+
+    def _silence(self, until: int, key: int | None) -> Silence:
+        return Silence(self._settled, until, self._key_before, key, chained=bool(self._step))
+
+    def _from_days(self, until: int, below: int | None) -> BatchFlow:
+        assert self._archive
+        start = self._due()
+        parts = self._archive.days(start, until, self._spent)
+        in_months, self._in_months = self._in_months, False
+        while part := (yield Offload(partial(next, parts, None))):
+            if part.file:
+                source = _Source(part.start, part.end, part.file, below, overlaps=True)
+                yield from self._from_file(part, source)
+        self._in_months = in_months
+
+    def _due(self) -> int:
+        """The earliest time that a row still to come can have."""
+        if self._grid and self._last_key is not None:
+            return max(self._settled, self._last_key + 1)
+        return self._settled
+
+    def _from_rest(self, end: int, below: int | None = None, to_check: bool = False) -> BatchFlow:
+        """Settle the range up to `end`. `to_check` says that a file claims to have covered it."""
+        query = self._query
+        while self._settled < end:
+            oldest = query.oldest(self._now, self._id_before())
+            # Leave a margin, as the exchange forgets rows while we page.
+            lost_until = min(oldest + MINUTE, end) if self._settled < oldest else end
+            if self._settled < oldest:
+                note = "; the archive has no file for it either"
+                self._refusal = self._refusal or query.too_old(query.start, self._now, note)
+            elif not self._unlisted and (not to_check or query.may_call):
+                try:
+                    yield from self._pages(_Source(self._due(), end, None, below, overlaps=True))
+                    self._settled = end
+                    return
+                except ApiError as error:
+                    if error.code not in (INVALID_SYMBOL, TOO_OLD):
+                        raise
+                    self._refusal, self._unlisted = error, error.code == INVALID_SYMBOL
+                    lost_until = min(self._settled - self._settled % DAY + DAY, end)
+                except ConnectionFailed:
+                    # A cache must work offline, unless its files plainly lack rows.
+                    silence = self._silence(end, below)
+                    if not to_check or self._grid or silence.jump or self._pace.rules_out(silence):
+                        raise
+                    self._settled = end
+                    return
+            yield from self._give_up(end if self._unlisted else lost_until, below, to_check)
+
+    def _give_up(self, until: int, below: int | None, to_check: bool) -> BatchFlow:
+        """No source has the rows up to `until`. Missing klines are reported from their grid."""
+        assert self._archive
+        silence = self._silence(until, below)
+        if not self._grid and (
+            not to_check
+            or (yield from hides_trades(silence, self._pace, self._query, self._archive, self._now))
+        ):
+            self._report.add_hole(silence.start, until)
+            self._key_before = None
+        self._settled = until
+
+    def _id_before(self) -> int | None:
+        return None if self._grid else self._key_before
+
+    def _pages(self, source: _Source) -> BatchFlow:
+        pages = self._query.pages(source.start, source.end, self._now, self._id_before())
+        with closing(pages):
+            while page := (yield from next_batch(pages)):
+                yield from self._admit(self._row_format.of(page.rows), source)
 
     def _note_gap(self, key: int, time: int) -> None:
         last = self._last_key
@@ -158,7 +316,7 @@ class SourceMerger(Generic[Chunk]):
             if missing := self._missing_before(key):
                 self._report.add_hole(*missing)
         elif self._step and last is not None and key > last + 1:
-            self._report.add_hole(self._last_time, time + 1)
+            self._report.add_hole(min(self._last_time, time), max(self._last_time, time) + 1)
 
     def _missing_before(self, time: int, *, is_open: bool = True) -> tuple[int, int] | None:
         """Return the range of klines missing before `time`. `is_open` says one opens then."""

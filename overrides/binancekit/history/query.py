@@ -4,17 +4,27 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
-from typing import Any, TypedDict, get_args
+from typing import TYPE_CHECKING, Any, TypedDict, get_args
+
+from attrs import evolve
 
 from binancekit._context import Context
+from binancekit.archives.layout import Dataset
 from binancekit.core.effects import Flow
 from binancekit.errors import HistoryUnavailable
 from binancekit.history.batches import Batch, BatchFlow, next_batch
+from binancekit.history.id_pager import IdPager
 from binancekit.history.pager import Pager, require
 from binancekit.support.registry import market_operation
 from binancekit.wire.encoding import encode_arguments
 from binancekit.wire.times import DAY, HOUR, SECOND, Grid, When, parse_time, show
 from binancekit_api.descriptors import Operation
+
+if TYPE_CHECKING:
+    from binancekit.archives.prefetch import Prefetcher
+    from binancekit.history.report import Report
+
+INVALID_SYMBOL, TOO_OLD = -1121, -4166
 
 
 class Options(TypedDict, total=False):
@@ -92,6 +102,24 @@ class Query:
             if type(value) is not int or not 1 <= value <= most:
                 raise ValueError(f"{name} must be from 1 to {most}, not {value!r}")
 
+    @property
+    def has_archive(self) -> bool:
+        in_utc = not (self.grid and self.grid.offset)
+        return self.paging.archived and in_utc and bool(self.options.get("archives", True))
+
+    @property
+    def may_call(self) -> bool:
+        """False where REST would refuse the call for want of a key."""
+        return self._operation.security == "NONE" or self.context.credentials.api_key is not None
+
+    def prefetcher(self, report: Report) -> Prefetcher | None:
+        """Return None if this environment has no archive."""
+        from binancekit.archives.prefetch import open_prefetcher
+
+        subject = self.arguments.get("symbol") or self.arguments["pair"]
+        dataset = Dataset(self.context.product, self.name, subject, self.arguments.get("interval"))
+        return open_prefetcher(self.context, dataset, self.options, report.refuse)
+
     def now(self) -> Flow[int]:
         """Return the exchange's time, or local time for an old range, so a cache works offline."""
         ours = self._engine.sender.server_clock.now()
@@ -123,8 +151,18 @@ class Query:
             raise self.too_old(start, now)
         if self.paging.times_from:
             return self._trades(start, end, now, after_id)
+        paging = self.paging
+        if paging.cursor and paging.window_ms and not self.is_market_data and self._ids_apply():
+            return IdPager(self._fetch, paging, self.model, self._limit).records(start, end, now)
+        for name, window in paging.window_ms_with:
+            if name in self.arguments:
+                paging = evolve(paging, window_ms=window)
         step = self.grid.step if self.grid else None
-        return Pager(self._fetch, self.paging, self.model, self._limit, step).batches(start, end)
+        return Pager(self._fetch, paging, self.model, self._limit, step).batches(start, end)
+
+    def _ids_apply(self) -> bool:
+        """Where an operation takes a symbol, an id means something only within one."""
+        return "symbol" in self.arguments or all(p.wire != "symbol" for p in self._operation.params)
 
     def _fetch(self, paging: dict[str, int]) -> Flow[list[Any]]:
         return self._engine.result(self._operation, self.arguments | paging)

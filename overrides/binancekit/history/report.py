@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
-from attrs import Factory, define, frozen
+from bisect import bisect_left, bisect_right
+from operator import attrgetter
 
+from attrs import Factory, asdict, define, frozen
+
+from binancekit.archives.layout import WRONG_CHECKSUM
 from binancekit.wire.times import show
 
 
@@ -18,22 +22,51 @@ class Hole:
         return f"{show(self.start)} to {show(self.end)}"
 
 
-@define
+@define(getstate_setstate=False)
 class Report:
-    """`repeats` counts dropped rows; `refused` names archive files that failed their checksum."""
+    """What is wrong with the rows of a range. It is false if nothing is."""
 
     holes: list[Hole] = Factory(list)
     repeats: int = 0
+    """How many rows were dropped as repeats."""
     refused: list[str] = Factory(list)
+    """The names of archive files that were damaged or failed their checksum."""
+    causes: dict[str, str] = Factory(dict)
+    """Why each of those files was refused."""
+    clashes: list[int] = Factory(list)
+    """Ids that two different trades share. Both trades are kept."""
 
     def add_hole(self, start: int, end: int) -> None:
-        if self.holes and start <= self.holes[-1].end:
-            last = self.holes.pop()
-            start, end = min(start, last.start), max(end, last.end)
-        self.holes.append(Hole(start, end))
+        """Keep the holes in order, joining those that touch."""
+        first = bisect_left(self.holes, start, key=attrgetter("end"))
+        stop = bisect_right(self.holes, end, key=attrgetter("start"))
+        if first < stop:
+            start, end = min(start, self.holes[first].start), max(end, self.holes[stop - 1].end)
+        self.holes[first:stop] = [Hole(start, end)]
+
+    def refuse(self, name: str, cause: str) -> None:
+        if name not in self.causes:
+            self.refused.append(name)
+            self.causes[name] = cause
+
+    def include(self, other: Report) -> None:
+        for hole in other.holes:
+            self.add_hole(hole.start, hole.end)
+        for name, cause in other.causes.items():
+            self.refuse(name, cause)
+        self.repeats += other.repeats
+        self.clashes += other.clashes
+
+    def __getstate__(self) -> dict[str, object]:
+        return asdict(self, recurse=False)
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        """A pickle may lack some fields, which then take their defaults."""
+        for name, value in (asdict(Report(), recurse=False) | state).items():
+            setattr(self, name, value)
 
     def __bool__(self) -> bool:
-        return bool(self.holes or self.repeats or self.refused)
+        return bool(self.holes or self.repeats or self.refused or self.clashes)
 
     def __str__(self) -> str:
         parts = []
@@ -41,6 +74,13 @@ class Report:
             parts.append(f"{len(self.holes)} hole(s), the first from {self.holes[0]}")
         if self.repeats:
             parts.append(f"{self.repeats} repeated row(s) dropped")
-        if self.refused:
-            parts.append(f"refused for a wrong checksum: {', '.join(self.refused)}")
+        if self.clashes:
+            count, first = len(self.clashes), self.clashes[0]
+            parts.append(f"{count} id clash(es), the first at id {first}, with both trades kept")
+        by_cause: dict[str, list[str]] = {}
+        for name in self.refused:
+            by_cause.setdefault(self.causes.get(name, WRONG_CHECKSUM), []).append(name)
+        for cause, names in by_cause.items():
+            reason = f"for {cause}" if cause == WRONG_CHECKSUM else f"as damaged ({cause})"
+            parts.append(f"refused {reason}: {', '.join(names)}")
         return "; ".join(parts) or "complete"

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any, Protocol, Self, TypeVar
 
+from binancekit.archives.layout import ROUTINE_SKIP
+
 if TYPE_CHECKING:
     from msgspec import Struct
 
@@ -31,10 +33,15 @@ class RowFormat(Protocol[Chunk]):
     def select(self, chunk: Chunk, key: str, time: str, start: int, end: int) -> Chunk:
         """The rows with start <= time < end, sorted by key; equal keys keep their order."""
 
+    def ordered(self, chunk: Chunk, key: str) -> Chunk:
+        """The chunk itself if it is sorted by key, or else a sorted copy."""
+
+    def same(self, one: Chunk, other: Chunk) -> bool: ...
+
     def column(self, chunk: Chunk, name: str) -> Sequence[int]: ...
 
     def breaks(self, keys: Any, step: int | None) -> list[int]:
-        """Return each index whose key is not `step` past the last, or with no step, repeats it."""
+        """Each index whose key is not `step` past the last; with no step, a repeat or a leap."""
 
 
 class ModelRows:
@@ -50,9 +57,17 @@ class ModelRows:
         inside = (row for row in chunk if start <= getattr(row, time) < end)
         return sorted(inside, key=attrgetter(key))
 
+    def ordered(self, chunk: list[Struct], key: str) -> list[Struct]:
+        keys = self.column(chunk, key)
+        return chunk if keys == sorted(keys) else sorted(chunk, key=attrgetter(key))
+
+    def same(self, one: list[Struct], other: list[Struct]) -> bool:
+        return one == other
+
     def column(self, chunk: list[Struct], name: str) -> list[int]:
         return list(map(attrgetter(name), chunk))
 
     def breaks(self, keys: list[int], step: int | None) -> list[int]:
         rises = ((index, keys[index] - keys[index - 1]) for index in range(1, len(keys)))
-        return [index for index, rise in rises if (rise != step if step else not rise)]
+        low, high = (step, step) if step else (1, ROUTINE_SKIP)
+        return [index for index, rise in rises if not low <= rise <= high]

@@ -245,6 +245,10 @@ class Controls(AccountControls):
 
         missing: 404. bad_checksum: the checksum is another file's.
         repeated_row, lost_row: the middle row comes twice, or not at all.
+        stops_early, starts_late, lost_third, empty: the end, the start, the middle or all is gone.
+        shuffled: the two halves are interleaved. garbled: the middle line cannot be read.
+        clashing_id: an extra first trade has the id of the last one of the file before.
+        two_files: the zip holds a second, different CSV.
         """
         self._on_server(lambda server: server.archives.spoil(fault, files))
 

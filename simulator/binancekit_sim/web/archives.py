@@ -11,10 +11,11 @@ from aiohttp import web
 
 from ..exchange import Exchange
 from ..market.archive import ArchiveFile
+from ..market.spoiling import ROW_FAULTS
 from .log import Log, LoggedRequest
 
 PREFIX = "/data/"
-FAULTS = ("missing", "bad_checksum", "repeated_row", "lost_row")
+FAULTS = ("missing", "bad_checksum", "two_files", *ROW_FAULTS)
 _KEPT_BYTES = 64 << 20
 _LINES_PER_TURN = 200
 
@@ -69,7 +70,7 @@ class Archives:
             if key not in self._made:
                 while sum(map(len, self._made.values())) > _KEPT_BYTES:
                     del self._made[next(iter(self._made))]
-                self._made[key] = _pack(name, await _text(file, faults))
+                self._made[key] = _pack(name, await _text(file, faults), "two_files" in faults)
             return self._made[key]
 
 
@@ -79,15 +80,18 @@ async def _text(file: ArchiveFile, faults: frozenset[str]) -> str:
         lines.append(f"{line}\n")
         if not len(lines) % _LINES_PER_TURN:
             await asyncio.sleep(0)  # a file takes seconds, and other calls must not wait for it
-    middle = slice(len(lines) // 2, len(lines) // 2 + 1)
-    lines[middle] *= 0 if "lost_row" in faults else 2 if "repeated_row" in faults else 1
+    for fault, spoil in ROW_FAULTS.items():
+        if fault in faults and lines:
+            lines = spoil(lines)
     return "".join([f"{file.header}\n", *lines] if file.header else lines)
 
 
-def _pack(name: str, text: str) -> bytes:
+def _pack(name: str, text: str, with_another: bool) -> bytes:
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
         # An entry with no date of its own, so that the checksum never changes.
         entry = zipfile.ZipInfo(name.replace(".zip", ".csv"))
         archive.writestr(entry, text, zipfile.ZIP_DEFLATED, compresslevel=1)
+        if with_another:
+            archive.writestr(zipfile.ZipInfo("part-2.csv"), text[: len(text) // 2])
     return packed.getvalue()

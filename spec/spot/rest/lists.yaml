@@ -82,7 +82,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 20}
-      x-binance-paging: {time: transactionTime, key: [orderListId], cursor: fromId, maxRows: 1000, windowMs: 86400000}
+      x-binance-paging: {time: transactionTime, key: [orderListId], cursor: fromId, maxRows: 1000, windowMs: 86400000, restamped: true}
       parameters:
         - {$ref: '#/components/parameters/fromId', description: The id of the first list to return. Not together with a time.}
         - $ref: '#/components/parameters/startTime'

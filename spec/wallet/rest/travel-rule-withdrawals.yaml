@@ -42,7 +42,7 @@ paths:
       description: >-
         Those made with `withdraw` may be missing. With `withdrawOrderId` the window must be under 7 days.
         `trId` and `txId` take up to 45 ids, and asking by them fills in a missing `withdrawalStatus`.
-      x-binance-paging: &paging {time: applyTime, key: [trId], offset: offset, maxRows: 1000, windowMs: 7775999999}
+      x-binance-paging: &paging {time: applyTime, key: [trId], offset: offset, maxRows: 1000, windowMs: 7775999999, windowMsWith: {withdrawOrderId: 604799999}}
       parameters: &filters
         - $ref: '#/components/parameters/trIds'
         - $ref: '#/components/parameters/txIds'

@@ -46,7 +46,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {withdrawals: 18000}
-      x-binance-paging: {time: applyTime, key: [id], offset: offset, maxRows: 1000, windowMs: 7775999999}
+      x-binance-paging: {time: applyTime, key: [id], offset: offset, maxRows: 1000, windowMs: 7775999999, windowMsWith: {withdrawOrderId: 604799999}}
       parameters:
         - $ref: '#/components/parameters/optionalCoin'
         - $ref: '#/components/parameters/withdrawOrderId'

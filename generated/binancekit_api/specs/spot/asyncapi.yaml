@@ -8748,6 +8748,7 @@ operations:
       cursor: fromId
       maxRows: 1000
       windowMs: 86400000
+      restamped: true
   testSorOrder:
     action: send
     title: sor.order.test

@@ -1902,6 +1902,7 @@ paths:
         cursor: fromId
         maxRows: 1000
         windowMs: 86400000
+        restamped: true
       security:
       - apiKey: []
       parameters:

@@ -3156,6 +3156,8 @@ paths:
         offset: offset
         maxRows: 1000
         windowMs: 7775999999
+        windowMsWith:
+          withdrawOrderId: 604799999
       security:
       - apiKey: []
       parameters:
@@ -3294,6 +3296,8 @@ paths:
         offset: offset
         maxRows: 1000
         windowMs: 7775999999
+        windowMsWith:
+          withdrawOrderId: 604799999
       security:
       - apiKey: []
       parameters:
@@ -3833,6 +3837,8 @@ paths:
         offset: offset
         maxRows: 1000
         windowMs: 7775999999
+        windowMsWith:
+          withdrawOrderId: 604799999
       security:
       - apiKey: []
       parameters:

@@ -81,9 +81,21 @@ PRODUCTS: dict[str, Traits] = {
         featured=True,
         examples=("deposits", "api-restrictions"),
     ),
+    "portfolio": Traits(
+        class_name="Portfolio",
+        title="portfolio margin",
+        summary="USD-M, COIN-M and margin trading from one pool of collateral.",
+        pool="portfolio",
+        market_data="usdm",
+        examples=("account", "um-open-orders BTCUSDT"),
+        trade_permission="enable_portfolio_margin_trading",
+        account_check="um_account_config",
+        listen_key_path="/pm/ws/{key}",
+        overload_means_refused=True,
+    ),
 }
 
-ProductName: TypeAlias = Literal["spot", "usdm", "coinm", "margin", "wallet"]
+ProductName: TypeAlias = Literal["spot", "usdm", "coinm", "margin", "wallet", "portfolio"]
 StreamProductName: TypeAlias = Literal["spot", "usdm", "coinm"]
 BookProductName: TypeAlias = Literal["spot", "usdm", "coinm"]
 ArchiveProductName: TypeAlias = Literal["spot", "usdm", "coinm"]

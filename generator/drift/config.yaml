@@ -5,6 +5,7 @@ packages:
   coinm: binance-sdk-derivatives-trading-coin-futures
   margin: binance-sdk-margin-trading
   wallet: binance-sdk-wallet
+  portfolio: binance-sdk-derivatives-trading-portfolio-margin
 
 # Lines of the report that are not news, under the reason why. `*` matches any text.
 known:

@@ -4,6 +4,8 @@ from binancekit.coinm import AsyncCoinm as AsyncCoinm
 from binancekit.coinm import Coinm as Coinm
 from binancekit.margin import AsyncMargin as AsyncMargin
 from binancekit.margin import Margin as Margin
+from binancekit.portfolio import AsyncPortfolio as AsyncPortfolio
+from binancekit.portfolio import Portfolio as Portfolio
 from binancekit.spot import AsyncSpot as AsyncSpot
 from binancekit.spot import Spot as Spot
 from binancekit.usdm import AsyncUsdm as AsyncUsdm

@@ -22,6 +22,7 @@ from binancekit_api.products import PRODUCTS
 # The exchange refuses a request stamped more than this far ahead of its own clock.
 _TOLERATED_OFFSET_MS = 1000
 _PERMISSIONS = {
+    "enable_portfolio_margin_trading": "portfolio margin trading",
     "enable_reading": "reading",
     "enable_spot_and_margin_trading": "spot and margin trading",
     "enable_margin": "margin loans",

@@ -1,0 +1,16 @@
+paths:
+  /papi/v1/ping:
+    get:
+      operationId: ping
+      tags: [General]
+      summary: Check that the API answers.
+      x-binance-security: NONE
+      x-binance-repeat: safe
+      x-binance-cost: {weight: 1}
+      responses:
+        '200':
+          description: The API is reachable.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Empty'}
+              example: {}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from generator.lint.names import clashes, missing
+from generator.paging import paging_parameters, reply_part
 from generator.schemas import Field, Json, ref, types_of
 from generator.spec import Call, Spec, component
 
@@ -146,15 +147,18 @@ def _paging(spec: Spec, call: Call) -> Iterator[str]:
     if not (paging := call.extension("paging")):
         return
     place = f"{call.place}.x-binance-paging"
-    names = [] if "timesFrom" in paging else ["startTime", "endTime"]
-    names += [paging.get("cursor"), paging.get("offset")]
+    optional = ("startTime", "endTime", "limit") if "timesFrom" in paging else ()
+    names = [name for name in paging_parameters(paging) if name not in optional]
     if call.method != "WS":
         names += [*paging.get("require", ()), *paging.get("omit", ())]
     yield from missing(place, [paging.get("timesFrom")], spec.by_id, "an operation")
     yield from missing(place, names, call.arguments, "a parameter")
-    if spec.schemas.shape(call.reply) != "list":
-        yield f"{place}: the reply must be a list of rows"
+    if "total" in paging and not reply_part(spec, call, paging["total"]):
+        yield f"{place}: {paging['total']!r} is not a field of the reply"
+    rows = reply_part(spec, call, paging.get("rows"))
+    if not rows or spec.schemas.shape(rows) != "list":
+        yield f"{place}: the reply must be a list of rows, or `rows` must lead to one"
         return
-    for row in spec.reply_models(call):
+    for row in spec.schemas.models(rows):
         fields = spec.schemas.fields(ref(row))
         yield from missing(place, [paging["time"], *paging["key"]], fields, f"a field of {row}")

@@ -232,6 +232,12 @@ $defs:
           maxRows: {$ref: '#/$defs/positive'}
           cursor: {$ref: '#/$defs/text'}
           offset: {$ref: '#/$defs/text'}
+          page: {$ref: '#/$defs/text'}
+          rows: {$ref: '#/$defs/text'}
+          total: {$ref: '#/$defs/text'}
+          start: {$ref: '#/$defs/text'}
+          end: {$ref: '#/$defs/text'}
+          size: {type: [string, 'null']}
           windowMs: {$ref: '#/$defs/positive'}
           retentionMs: {$ref: '#/$defs/positive'}
           keeps: {enum: [oldest, newest]}

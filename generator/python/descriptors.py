@@ -211,4 +211,6 @@ def _paging(paging: Json | None) -> Code | None:
     names = {key: python_name(paging[key]) for key in ("name", "timesFrom") if key in paging}
     if "windowMsWith" in paging:
         stated["windowMsWith"] = tuple(paging["windowMsWith"].items())
+    if "size" in paging and paging["size"] is None:
+        stated["size"] = Code("None")
     return construct("Paging", **_snake_keys(stated | names | {"key": tuple(paging["key"])}))

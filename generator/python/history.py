@@ -1,14 +1,12 @@
 """The methods of a product's `history`: one for each operation that has `x-binance-paging`."""
 
 from generator.naming import python_name
+from generator.paging import paging_parameters, reply_part
 from generator.python.code import Code, reply_type
 from generator.python.docstrings import history_docstring
 from generator.python.endpoints import Argument, Endpoint
 from generator.schemas import Json, ref
 from generator.spec import Spec
-
-# The pager sets these itself.
-_PAGING_PARAMETERS = ("startTime", "endTime", "limit", "recvWindow")
 
 
 def history_methods(spec: Spec, endpoints: list[Endpoint]) -> list[Json]:
@@ -18,7 +16,7 @@ def history_methods(spec: Spec, endpoints: list[Endpoint]) -> list[Json]:
 
 def _method(spec: Spec, endpoint: Endpoint) -> Json:
     call, paging = endpoint.call, endpoint.call.extension("paging")
-    hidden = {*_PAGING_PARAMETERS, paging.get("cursor"), paging.get("offset")}
+    hidden = {"recvWindow", *paging_parameters(paging)}
     hidden.update(paging.get("omit", ()))
     offered = [each for each in endpoint.arguments if each.field.wire not in hidden]
     required = [e for e in offered if e.mandatory or e.field.wire in paging.get("require", ())]
@@ -28,7 +26,7 @@ def _method(spec: Spec, endpoint: Endpoint) -> Json:
         *("start: When", "end: When | None = None"),
         *(["*", *map(_filter, filters)] if filters else []),
     ]
-    [row] = spec.reply_models(call)
+    [row] = spec.schemas.models(reply_part(spec, call, paging.get("rows")))
     return {
         "name": python_name(paging.get("name", call.id)),
         "parameters": ", ".join(parameters),

@@ -152,6 +152,12 @@ class Paging:
     skips_keys: bool = False  # a gap between two keys is no sign of a missing row
     restamped: bool = False  # a row's time moves when it is updated, so ids do not follow it
     window_ms_with: tuple[tuple[str, int], ...] = ()  # parameters that narrow the window
+    page: str | None = None  # the parameter that numbers pages from 1
+    rows: str | None = None  # the dotted path to the rows, where an envelope holds them
+    total: str | None = None  # the same, to the count of rows on all pages
+    start: str = "startTime"
+    end: str = "endTime"
+    size: str | None = "limit"  # None where a page's size is fixed
 
 
 @frozen(eq=False)

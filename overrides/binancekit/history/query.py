@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, TypedDict, get_args
+from typing import TYPE_CHECKING, Any, TypedDict
 
 from attrs import evolve
 
@@ -13,7 +13,9 @@ from binancekit.archives.layout import Dataset
 from binancekit.core.effects import Flow
 from binancekit.errors import HistoryUnavailable
 from binancekit.history.batches import Batch, BatchFlow, next_batch
+from binancekit.history.envelope import renamed, row_model, rows_of
 from binancekit.history.id_pager import IdPager
+from binancekit.history.numbered_pager import NumberedPager
 from binancekit.history.pager import Pager, require
 from binancekit.support.registry import market_operation
 from binancekit.wire.encoding import encode_arguments
@@ -74,7 +76,7 @@ class Query:
         self.paging = paging = self._operation.paging
         self.name = name
         self.arguments = encode_arguments(self._operation, arguments)
-        self.model: type = get_args(self._operation.replies[-1].type)[0]
+        self.model: type = row_model(self._operation)
         self.start = parse_time("start", start)
         self.end = None if end is None else parse_time("end", end)
         if self.end is not None and self.end < self.start:
@@ -149,6 +151,9 @@ class Query:
         """Models from REST. `after_id` is the last public trade before `start`, if known."""
         if start < self.oldest(now, after_id):
             raise self.too_old(start, now)
+        if self.paging.page:
+            pager = NumberedPager(self._call, self.paging, self.model, self._limit)
+            return pager.batches(start, end)
         if self.paging.times_from:
             return self._trades(start, end, now, after_id)
         paging = self.paging
@@ -165,7 +170,10 @@ class Query:
         return "symbol" in self.arguments or all(p.wire != "symbol" for p in self._operation.params)
 
     def _fetch(self, paging: dict[str, int]) -> Flow[list[Any]]:
-        return self._engine.result(self._operation, self.arguments | paging)
+        return rows_of(self.paging, (yield from self._call(paging)))
+
+    def _call(self, paging: dict[str, int]) -> Flow[object]:
+        return self._engine.result(self._operation, self.arguments | renamed(self.paging, paging))
 
     def _aggregates(self) -> Query:
         assert self.paging.times_from

@@ -7,19 +7,24 @@ import pytest
 
 
 class RedisServer:
-    """A real redis-server on loopback that a test can kill and start again, empty."""
+    """A real redis-server on loopback that a test can kill and start again.
 
-    def __init__(self):
+    It comes back empty, unless it has a `folder` in which to keep every write.
+    """
+
+    def __init__(self, folder=None):
         if not shutil.which("redis-server"):
             pytest.skip("redis-server is not installed")
         with socket.create_server(("127.0.0.1", 0)) as probe:
             self.port = probe.getsockname()[1]
         self.url = f"redis://:hunter22@127.0.0.1:{self.port}/0"
+        durable = ["--dir", str(folder), "--appendonly", "yes", "--appendfsync", "always"]
+        self._storage = durable if folder else []
 
     def __enter__(self):
         options = ["--bind", "127.0.0.1", "--port", str(self.port), "--requirepass", "hunter22"]
         self._process = subprocess.Popen(
-            ["redis-server", *options, "--save", ""], stdout=subprocess.DEVNULL
+            ["redis-server", *options, "--save", "", *self._storage], stdout=subprocess.DEVNULL
         )
         for _ in range(1000):
             with socket.socket() as probe:

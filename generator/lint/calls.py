@@ -8,7 +8,7 @@ from generator.schemas import Field, Json, ref, types_of
 from generator.spec import Call, Spec, component
 
 _ADDED = ("timestamp", "signature")
-_RESERVED_METHODS = ("product", "operations", "buckets")
+_RESERVED_METHODS = ("product", "operations", "buckets", "unsettled", "release")
 _RESERVED_ARGUMENTS = ("self", "timeout", "extra", "idempotency_key", "operations", "models")
 
 

@@ -65,9 +65,7 @@ end
 class RedisStore(Store):
     def __init__(self, url: str, scope: str) -> None:
         self._redis = require("redis", "redis")
-        self._redis.connection.parse_url(url)  # a ValueError now, and not at the first order
-        parts = urlsplit(url)
-        self.location = f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}"
+        self.location = self._location_of(url)
         self._url = url
         self._prefix = f"{_PREFIX}{scope}:"
         self._connections: dict[int, Redis] = {}  # by process, since a child needs its own
@@ -88,6 +86,19 @@ class RedisStore(Store):
         self._mark = None
         if connection := self._connections.pop(os.getpid(), None):
             connection.close()
+
+    def _location_of(self, url: str) -> str:
+        """Refuse a bad URL now, and not at the first order. Its errors may quote the password."""
+        with suppress(ValueError):
+            self._redis.connection.parse_url(url)
+            parts = urlsplit(url)
+            cut_in_password = parts.scheme != "unix" and "@" in url and "@" not in parts.netloc
+            if not cut_in_password:
+                return f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}"
+        raise ValueError(
+            "journal is not a Redis URL such as redis://:PASSWORD@HOST:6379/0; "
+            "percent-encode its password"
+        )
 
     def _connect(self) -> Redis:
         redis = self._redis

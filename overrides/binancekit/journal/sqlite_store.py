@@ -65,7 +65,10 @@ class SqliteStore(Store):
                 return self._transact(self._connection, requests)
             except (sqlite3.Error, OSError) as error:
                 self._disconnect()  # which also rolls back
-                raise StoreFailure(str(error)) from None
+                raise StoreFailure(_cause_of(error)) from None
+            except BaseException:
+                self._disconnect()  # an open transaction would lock every other process out
+                raise
 
     def close(self) -> None:
         with self._lock:
@@ -172,6 +175,15 @@ def _path_of(url: str) -> Path:
     if path.is_dir():
         raise ValueError(f"journal must name a file, and {path} is a folder")
     return path
+
+
+def _cause_of(error: Exception) -> str:
+    code = getattr(error, "sqlite_errorname", "")
+    if code.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB")):
+        return f"it is damaged, or is not a journal ({error})"
+    if code.startswith("SQLITE_IOERR"):
+        return f"its disk may be full or failing ({error})"
+    return str(error)
 
 
 def _read(db: sqlite3.Connection, where: tuple[str, str]) -> bytes | None:

@@ -92,6 +92,25 @@ def lose_an_order(sim, spot):
     raise AssertionError("the order's reply was not lost")
 
 
+def keyed_order(spot, key):
+    return spot.new_order("BTCUSDT", "BUY", "LIMIT", **LIMIT_BUY, idempotency_key=key)
+
+
+def record_journals(folder, sim):
+    """Each is left with the key "placed" settled, and the key "lost" in doubt."""
+    with RedisServer() as server:
+        for url in (f"file:{folder / 'journal.db'}", server.url):
+            options = {"base_url": sim.url, "journal": url, "reconcile_timeout": 0}
+            with Spot(sim.api_key, sim.secret, **options) as spot, suppress(OutcomeUnknown):
+                keyed_order(spot, "placed")
+                sim.inject("reset_before", "POST /api/v3/order")
+                keyed_order(spot, "lost")
+        with redis.Redis.from_url(server.url, decode_responses=True) as store:
+            read = {"string": store.get, "hash": store.hgetall}
+            keys = {key: read[store.type(key)](key) for key in sorted(store.keys())}
+    (folder / "journal-redis.json").write_text(json.dumps(keys, indent=1) + "\n")
+
+
 def record(folder):
     folder.mkdir()
     listing = json.dumps(surface(), sort_keys=True).encode()
@@ -112,6 +131,7 @@ def record(folder):
             "limited": RateLimited("Slow down.", retry_after=7, code=-1003, status=429),
             "unknown": lose_an_order(sim, spot),
         }
+        record_journals(folder, sim)
     (folder / "objects.pickle").write_bytes(pickle.dumps(kept))
     for lock in folder.rglob("*.lock"):
         lock.unlink()

@@ -7,6 +7,7 @@ from typing import Any
 
 from attrs import frozen
 
+from generator.glossary import describe_fields
 from generator.naming import python_name
 from generator.schemas import Field, Json, Schemas, ref, ref_name
 from generator.source import Entry, Source
@@ -127,6 +128,7 @@ class Spec:
         self.source = source
         self.product = source.product
         self.traits = source.traits
+        describe_fields(source.data("schemas"), source.data("x-binance-glossary"))
         self.schemas = Schemas(source.data("schemas"))
         self.limits = source.data("x-binance-limits")
         self.errors = list(source.data("x-binance-errors").values())

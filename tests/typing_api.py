@@ -6,7 +6,22 @@ from typing import assert_type
 
 import polars
 
-from binancekit import AsyncSpot, Gap, RawReply, Rules, Spot, Usdm, read_archive, spot, usdm
+from binancekit import (
+    ApiError,
+    AsyncSpot,
+    Gap,
+    OutcomeUnknown,
+    RawReply,
+    ReplaceFailed,
+    Rules,
+    Spot,
+    Usdm,
+    decode_event,
+    margin,
+    read_archive,
+    spot,
+    usdm,
+)
 from binancekit.spot import AggTradeEvent, Kline, OrderType, TickerPrice
 from binancekit_api.spot.streams import UserEvent
 
@@ -24,6 +39,14 @@ def blocking(client: Spot, some_type: str) -> None:
     with client.subscribe(client.topics.agg_trade("BTCUSDT")) as events:
         for event in events:
             assert_type(event, AggTradeEvent | Gap)
+
+    trades = [client.topics.agg_trade(symbol) for symbol in ("A", "B")]
+    assert_type(client.subscribe(*trades).get(), AggTradeEvent | Gap)
+    assert_type(client.subscribe(*trades, raw=True).get(), bytes | Gap)
+    assert_type(client.user_events(raw=True).get(), bytes | Gap)
+    assert_type(client.account().balance("USDT"), spot.Balance | None)
+    assert_type(decode_event("margin", b""), margin.UserEvent | Gap)
+    client.my_trades("BTCUSDT", start_time=date(2024, 1, 1), end_time="2024-01-02")
 
     client.klines("BTCUSDT", "1m", limt=5)  # type: ignore[call-arg]
     client.klines("BTCUSDT", "1m", 5)  # type: ignore[call-arg]
@@ -46,6 +69,13 @@ async def asynchronous() -> None:
                 assert_type(event, AggTradeEvent | Gap)
 
 
+def doubts(client: Spot, replace: ReplaceFailed, unknown: OutcomeUnknown) -> None:
+    assert_type(replace.placed, spot.OrderReport | ApiError | None)
+    assert_type(replace.canceled, spot.CanceledOrder | ApiError | None)
+    Spot.from_env(tiemout=3)  # type: ignore[call-arg]
+    client.settle(unknown).no_such_field  # type: ignore[union-attr]  # noqa: B018
+
+
 def sockets(client: Spot, futures: Usdm) -> None:
     with client.ws_api(logon=False) as ws:
         assert_type(ws.new_order("X", "BUY", "LIMIT", price=1.5), spot.OrderFull)
@@ -55,7 +85,7 @@ def sockets(client: Spot, futures: Usdm) -> None:
     with client.user_events(renew_after=60) as events:
         for event in events:
             assert_type(event, UserEvent | Gap)
-    client.user_events(renew_every=60)  # type: ignore[call-arg]
+    client.user_events(renew_every=60)  # type: ignore[call-overload]
 
 
 async def asynchronous_sockets(client: AsyncSpot) -> None:

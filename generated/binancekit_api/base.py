@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from enum import StrEnum
 from typing import Annotated, Any, ClassVar, Generic, Self, TypeAlias, TypeVar
@@ -19,8 +19,8 @@ Timestamp: TypeAlias = Annotated[int, msgspec.Meta(extra={"unit": "ms"})]
 Number: TypeAlias = Decimal | str | int | float
 """A price or a quantity, as an argument."""
 
-Time: TypeAlias = int | datetime
-"""Epoch milliseconds or an aware datetime, as an argument."""
+Time: TypeAlias = int | datetime | date | str
+"""Epoch milliseconds, an aware datetime, a date or ISO text, as an argument."""
 
 
 class Model(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
@@ -32,8 +32,35 @@ class Model(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
     """The keys under which the exchange used to send a field."""
     has_renamed_optional: ClassVar[bool] = False
     """Whether an optional field, here or further in, has former names."""
+    tag_attributes: ClassVar[tuple[str, ...]] = ()
+    """The constant that says which member of a union this is, such as `filter_type`."""
     skippable: ClassVar[bool] = False
     """Whether a list may leave out an item of this model that cannot be read."""
+
+    def to_dict(self) -> dict[str, Any]:
+        """The fields under their Python names, ready for `json.dumps`. Decimals become text."""
+        names = (*self.tag_attributes, *self.__struct_fields__)
+        return {name: _plain(getattr(self, name)) for name in names}
+
+    def to_json(self) -> str:
+        """`to_dict()` as one line of JSON."""
+        return msgspec.json.encode(self.to_dict()).decode()
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, Model):
+        return value.to_dict()
+    if isinstance(value, Decimal):
+        return format(value, "f")  # str() would write a zero as 0E-8
+    if isinstance(value, StrEnum):
+        return value.value
+    if isinstance(value, date):
+        return value.isoformat()
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    if isinstance(value, dict):
+        return {key: _plain(item) for key, item in value.items()}
+    return value
 
 
 class _Hidden:

@@ -66,7 +66,10 @@ def _fields(schemas: Schemas, name: str, place: str) -> Iterator[str]:
     if not fields and name != "Empty":
         yield f"{place}: free-form object; list its properties"
     yield from missing(f"{place}.required", sorted(schemas.required(schema)), fields, "a property")
-    reserved = ["recovered", *_CLASS_ATTRIBUTES]
+    reserved = ["recovered", "to_dict", "to_json", "tag_attributes", *_CLASS_ATTRIBUTES]
+    reserved += schema.get("x-binance-aliases", ())
+    named_keys = [*schema.get("x-binance-aliases", {}).values(), schema.get("x-binance-balances")]
+    yield from missing(place, named_keys, fields, "a property")
     if schema.get("x-binance-topic-symbol"):
         reserved.append("symbol")
     if "prefixItems" in schema:

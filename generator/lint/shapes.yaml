@@ -51,6 +51,8 @@ $defs:
       x-binance-former-names: {$ref: '#/$defs/texts'}
       x-binance-essential: {$ref: '#/$defs/texts'}
       x-binance-skippable: {type: boolean}
+      x-binance-aliases: {type: object, propertyNames: {$ref: '#/$defs/pythonName'}, additionalProperties: {type: string}}
+      x-binance-balances: {type: string}
       x-binance-topic-symbol: {type: boolean}
       x-binance-encoding: {$ref: '#/$defs/encoding'}
 
@@ -301,6 +303,7 @@ $defs:
       x-binance-sporadic: {type: boolean}
       x-binance-deprecated: {$ref: '#/$defs/text'}
 
+  x-binance-glossary: {type: string}
   x-binance-limits:
     type: object
     required: [charges, scope, seconds, limit]

@@ -17,7 +17,13 @@ from generator.yaml_io import load_yaml
 
 _COMPONENTS = ("schemas", "parameters", "responses", "links", "messages")
 _USERS = ("operations", "x-binance-methods", "channels")
-_HEADERS = ("x-binance-product", "x-binance-limits", "x-binance-errors", "tags")
+_HEADERS = (
+    "x-binance-product",
+    "x-binance-limits",
+    "x-binance-errors",
+    "x-binance-glossary",
+    "tags",
+)
 _SECTIONS = (*_COMPONENTS, *_USERS, *_HEADERS)
 _REFERENCE = re.compile(r"#/components/(\w+)/([^/]+)")
 

@@ -11,7 +11,7 @@ from generator.python import descriptors
 from generator.python.code import docstring, python
 from generator.python.docstrings import method_docstring
 from generator.python.endpoints import Endpoint, parse
-from generator.python.features import event_types, features_of
+from generator.python.features import event_types, features_of, settled_types
 from generator.python.history import history_methods
 from generator.python.models import model_classes, model_names
 from generator.python.registry import Listed, in_order, registry_context
@@ -33,6 +33,7 @@ def list_files(products: list[Listed]) -> dict[str, str]:
     products = in_order(products)
     context = registry_context(products) | {
         "notice": NOTICE,
+        "event_types": {each.name: each.event_types for each in products if each.event_types},
         "class_names": {each.name: each.traits["className"] for each in products},
     }
     templates = {f"{API}/products.py": "products", f"{OVERLAY}/_clients.py": "overlay/clients"}
@@ -86,6 +87,7 @@ def _overlay_files(spec: Spec, history: list[Json], render: Callable[..., str]) 
         "title": spec.traits["title"],
         "features": list(features_of(spec)),
         "event_types": event_types(spec),
+        "settled": settled_types(spec),
         "history": history,
         "has_history": bool(history),
         "has_ws_api": bool(spec.methods),

@@ -4,7 +4,10 @@ from collections.abc import Iterator
 
 from attrs import frozen
 
+from generator.python.code import reply_type, union
 from generator.spec import Spec
+
+EVENT_UNIONS = {"market": "MarketEvent", "user": "UserEvent"}
 
 
 @frozen
@@ -27,6 +30,8 @@ def features_of(spec: Spec) -> Iterator[Feature]:
         replies = (spec.reply_models(spec.by_id[id]) for id in ("openOrders", "openAlgoOrders"))
         orders = " | ".join(f"models.{name}" for names in replies for name in names)
         yield Feature("algo_orders", "WithAlgoOrders", orders)
+    if {"setLeverage", "setMarginType", "setPositionMode"} <= spec.by_id.keys():
+        yield Feature("settings", "WithSettings")
     if spec.topics:
         yield Feature("streams", "WithStreams", '"streams.Topics", "streams.MarketEvent"')
     if any(channel.id == "diffDepth" for channel in spec.topics):
@@ -41,8 +46,14 @@ def features_of(spec: Spec) -> Iterator[Feature]:
 def event_types(spec: Spec) -> list[str]:
     """The unions of events that the product's module offers."""
     kinds = {channel.kind for channel in spec.channels}
-    unions = {"market": "MarketEvent", "user": "UserEvent"}
-    return [name for kind, name in unions.items() if kind in kinds]
+    return [name for kind, name in EVENT_UNIONS.items() if kind in kinds]
+
+
+def settled_types(spec: Spec) -> str:
+    """What `settle()` can return: the reply of any call that can be looked up."""
+    calls = (call for call in spec.calls if call.extension("reconcile"))
+    variants = (variant for call in calls for variant in call.variants)
+    return union(reply_type(spec.schemas, each.schema, error="ItemError") for each in variants)
 
 
 def _places_orders(spec: Spec) -> bool:

@@ -13,6 +13,7 @@ from datamodel_code_generator import DataModelType, InputFileType, PythonVersion
 
 from generator.naming import member_name
 from generator.python.code import Code, construct, python, scalar_types
+from generator.python.model_extras import field_list, methods
 from generator.schemas import NAMED_SHAPES, Field, Json, members_of, ref, shape_of, types_of
 from generator.spec import Spec
 
@@ -135,7 +136,11 @@ class _Plan:
             properties["symbol"], assignments["symbol"] = _TOPIC_SYMBOL, " = None"
         if name in self._recovered and self._recovered.isdisjoint(ancestors):
             properties["recovered"], assignments["recovered"] = _RECOVERED, " = False"
-        self.template_data[name] = {"assignments": assignments, **self._class_data(name, row)}
+        self.template_data[name] = self._class_data(name, row) | {
+            "assignments": assignments,
+            "field_list": field_list(self._schemas, name),
+            "methods": list(methods(self._schemas, name)),
+        }
         return properties
 
     def _class_data(self, name: str, row: bool) -> Json:
@@ -147,6 +152,7 @@ class _Plan:
             options += [f"tag_field={key!r}", f"tag={tag!r}"]
             attribute = self._schemas.fields(ref(name))[key].name
             constants.append(f"{attribute}: ClassVar[Literal[{tag!r}]] = {tag!r}")
+            constants.append(f"tag_attributes: ClassVar[tuple[str, ...]] = {python((attribute,))}")
         base = self._schemas.base(name)
         secrets, inherited = self._secrets(name), self._secrets(base) if base else ()
         if secrets != inherited:

@@ -4,7 +4,8 @@ from attrs import frozen
 
 from generator.naming import python_name, snake_case
 from generator.python.code import Code, construct
-from generator.schemas import Json
+from generator.python.features import EVENT_UNIONS
+from generator.schemas import Json, ref_name
 from generator.source import Source
 
 _UNRANKED = 1000
@@ -34,6 +35,18 @@ class Listed:
         channels = self.source.data("channels").items()
         return [name for name, channel in channels if "x-binance-kind" not in channel]
 
+    @property
+    def event_types(self) -> list[str]:
+        channels = self.source.data("channels").values()
+        kinds = {channel.get("x-binance-kind", "market") for channel in channels}
+        return [name for kind, name in EVENT_UNIONS.items() if kind in kinds]
+
+    def leg_models(self, leg: str) -> list[str]:
+        """The models that one leg of a cancel-and-replace can be when it worked."""
+        schemas = self.source.data("schemas").values()
+        declared = (schema.get("properties", {}).get(leg, {}) for schema in schemas)
+        return [f"{self.name}.{ref_name(each)}" for each in declared if "$ref" in each]
+
 
 def in_order(products: list[Listed]) -> list[Listed]:
     return sorted(products, key=lambda each: (each.traits.get("featured", _UNRANKED), each.name))
@@ -44,6 +57,10 @@ def registry_context(products: list[Listed]) -> Json:
     environments = [env for each in products for env in each.environments]
     return {
         "traits": {each.name: _traits(each.traits) for each in products},
+        "legs": {
+            alias: [name for each in products for name in each.leg_models(leg)]
+            for alias, leg in (("CanceledLeg", "cancelResponse"), ("PlacedLeg", "newOrderResponse"))
+        },
         "aliases": {
             "ProductName": [each.name for each in products],
             "StreamProductName": [each.name for each in products if each.topics],

@@ -36,8 +36,8 @@ if TYPE_CHECKING:
     from binancekit.rules import Rules as Rules
     from binancekit.streams.events import Gap as Gap
     from binancekit.streams.events import StreamClosed as StreamClosed
-    from binancekit.streams.events import decode_event as decode_event
     from binancekit.streams.names import unchecked as unchecked
+    from binancekit.wire.times import to_datetime as to_datetime
     from binancekit_api.base import RawReply as RawReply
     from binancekit_api.base import Unknown as Unknown
 
@@ -58,6 +58,7 @@ _EXPORTS = {
     "binancekit.rules": "Rules",
     "binancekit.streams.events": "Gap StreamClosed decode_event",
     "binancekit.streams.names": "unchecked",
+    "binancekit.wire.times": "to_datetime",
     "binancekit_api.base": "RawReply Unknown",
 } | {
     f"binancekit.{product}": f"{traits.class_name} Async{traits.class_name}"

@@ -7,7 +7,7 @@ import weakref
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import AsyncExitStack, suppress
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, overload
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, Unpack, overload
 
 from binancekit.clock import Clock, ServerClock
 from binancekit.config.credentials import Credentials
@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     import httpx  # noqa: F401 - named in the base classes below
 
     from binancekit._context import AsyncContext, BlockingContext
+    from binancekit.config.options import ClientOptions
     from binancekit.http.session import AsyncSession, Session
     from binancekit.journal.bookmarks import Bookmarks
     from binancekit.journal.calls import Journal
@@ -133,16 +134,16 @@ class BaseClient(Generic[Transport]):
             self._engine.journal = self._journal = calls.Journal(journal, self._engine, account)
 
     @classmethod
-    def from_env(cls, prefix: str = PREFIX, **options: Any) -> Self:
+    def from_env(cls, prefix: str = PREFIX, **options: Unpack[ClientOptions[Transport]]) -> Self:
         """Build a client from BINANCE_API_KEY, and BINANCE_SECRET or BINANCE_PRIVATE_KEY.
 
         BINANCE_PASSPHRASE, BINANCE_ENV, BINANCE_BASE_URL, BINANCE_LIMITS and BINANCE_JOURNAL are
         read too. Keyword arguments win.
         """
-        options = options_from_env(options, prefix)
-        if not options.get("api_key"):
+        arguments = options_from_env(options, prefix)
+        if not arguments.get("api_key"):
             raise ValueError(f"{prefix}API_KEY is not set")
-        return cls(**options)
+        return cls(**arguments)
 
     def __repr__(self) -> str:
         settings = self._settings

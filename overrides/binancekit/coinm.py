@@ -9,6 +9,7 @@ from binancekit.features.books import AsyncWithOrderBooks, WithOrderBooks
 from binancekit.features.history import LazyHistory
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit.features.rules import AsyncWithRules, WithRules
+from binancekit.features.settings import AsyncWithSettings, WithSettings
 from binancekit.features.streams import AsyncWithStreams, WithStreams
 from binancekit.features.user_events import AsyncWithUserEvents, WithUserEvents
 from binancekit.features.ws_api import AsyncWithWsApi, WithWsApi
@@ -19,8 +20,10 @@ from binancekit_api.coinm.models import *  # noqa: F403
 
 if TYPE_CHECKING:
     from binancekit.client import AsyncClient, Client
+    from binancekit.errors import OutcomeUnknown
     from binancekit.history.methods.coinm import CoinmHistory
     from binancekit.ws_api import coinm as sockets  # noqa: F401
+    from binancekit_api.base import ItemError
     from binancekit_api.coinm import raw, streams  # noqa: F401
     from binancekit_api.coinm.streams import MarketEvent as MarketEvent
     from binancekit_api.coinm.streams import UserEvent as UserEvent
@@ -31,6 +34,7 @@ else:
 class Coinm(
     WithRules,
     WithAlgoOrders[models.Order | models.AlgoOrder],
+    WithSettings,
     WithStreams["streams.Topics", "streams.MarketEvent"],
     WithOrderBooks,
     WithUserEvents["streams.UserEvent"],
@@ -43,10 +47,26 @@ class Coinm(
     product = "coinm"
     history: LazyHistory[CoinmHistory[Client]] = LazyHistory()
 
+    if TYPE_CHECKING:
+
+        def settle(
+            self, unknown: OutcomeUnknown
+        ) -> (
+            models.AlgoOrder
+            | models.CanceledAlgoOrder
+            | list[models.OrderResult | ItemError]
+            | list[models.AmendedOrder | ItemError]
+            | list[models.CanceledOrder | ItemError]
+            | models.OrderResult
+            | models.AmendedOrder
+            | models.CanceledOrder
+        ): ...
+
 
 class AsyncCoinm(
     AsyncWithRules,
     AsyncWithAlgoOrders[models.Order | models.AlgoOrder],
+    AsyncWithSettings,
     AsyncWithStreams["streams.Topics", "streams.MarketEvent"],
     AsyncWithOrderBooks,
     AsyncWithUserEvents["streams.UserEvent"],
@@ -58,3 +78,18 @@ class AsyncCoinm(
 
     product = "coinm"
     history: LazyHistory[CoinmHistory[AsyncClient]] = LazyHistory()
+
+    if TYPE_CHECKING:
+
+        async def settle(
+            self, unknown: OutcomeUnknown
+        ) -> (
+            models.AlgoOrder
+            | models.CanceledAlgoOrder
+            | list[models.OrderResult | ItemError]
+            | list[models.AmendedOrder | ItemError]
+            | list[models.CanceledOrder | ItemError]
+            | models.OrderResult
+            | models.AmendedOrder
+            | models.CanceledOrder
+        ): ...

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from binancekit_api.base import ItemError
+
+if TYPE_CHECKING:
+    from binancekit_api.products import CanceledLeg, PlacedLeg
 
 
 class BinanceError(ItemError):
@@ -67,8 +70,8 @@ class ReplaceFailed(ApiError):
     Each leg is its order, its own ApiError, or None where it was not attempted.
     """
 
-    canceled: Any = None
-    placed: Any = None
+    canceled: CanceledLeg | ApiError | None = None
+    placed: PlacedLeg | ApiError | None = None
 
 
 class ReplaceRateLimited(ReplaceFailed, RateLimited):

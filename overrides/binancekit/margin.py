@@ -9,12 +9,13 @@ from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit.features.rules import AsyncWithRules, WithRules
 from binancekit.features.user_events import AsyncWithUserEvents, WithUserEvents
 from binancekit.support.registry import lazy_event_types
-from binancekit_api.margin import rest
+from binancekit_api.margin import models, rest
 from binancekit_api.margin.errors import ErrorCode as ErrorCode
 from binancekit_api.margin.models import *  # noqa: F403
 
 if TYPE_CHECKING:
     from binancekit.client import AsyncClient, Client
+    from binancekit.errors import OutcomeUnknown
     from binancekit.history.methods.margin import MarginHistory
     from binancekit_api.margin import raw, streams  # noqa: F401
     from binancekit_api.margin.streams import UserEvent as UserEvent
@@ -30,6 +31,19 @@ class Margin(
     product = "margin"
     history: LazyHistory[MarginHistory[Client]] = LazyHistory()
 
+    if TYPE_CHECKING:
+
+        def settle(
+            self, unknown: OutcomeUnknown
+        ) -> (
+            models.OrderListResult
+            | models.CanceledOrderList
+            | models.OrderAck
+            | models.OrderResult
+            | models.OrderFull
+            | models.CanceledOrder
+        ): ...
+
 
 class AsyncMargin(
     AsyncWithRules,
@@ -41,3 +55,16 @@ class AsyncMargin(
 
     product = "margin"
     history: LazyHistory[MarginHistory[AsyncClient]] = LazyHistory()
+
+    if TYPE_CHECKING:
+
+        async def settle(
+            self, unknown: OutcomeUnknown
+        ) -> (
+            models.OrderListResult
+            | models.CanceledOrderList
+            | models.OrderAck
+            | models.OrderResult
+            | models.OrderFull
+            | models.CanceledOrder
+        ): ...

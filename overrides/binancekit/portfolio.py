@@ -9,12 +9,13 @@ from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit.features.rules import AsyncWithRules, WithRules
 from binancekit.features.user_events import AsyncWithUserEvents, WithUserEvents
 from binancekit.support.registry import lazy_event_types
-from binancekit_api.portfolio import rest
+from binancekit_api.portfolio import models, rest
 from binancekit_api.portfolio.errors import ErrorCode as ErrorCode
 from binancekit_api.portfolio.models import *  # noqa: F403
 
 if TYPE_CHECKING:
     from binancekit.client import AsyncClient, Client
+    from binancekit.errors import OutcomeUnknown
     from binancekit.history.methods.portfolio import PortfolioHistory
     from binancekit_api.portfolio import raw, streams  # noqa: F401
     from binancekit_api.portfolio.streams import UserEvent as UserEvent
@@ -30,6 +31,24 @@ class Portfolio(
     product = "portfolio"
     history: LazyHistory[PortfolioHistory[Client]] = LazyHistory()
 
+    if TYPE_CHECKING:
+
+        def settle(
+            self, unknown: OutcomeUnknown
+        ) -> (
+            models.ConditionalOrder
+            | models.FuturesOrderResult
+            | models.AmendedFuturesOrder
+            | models.MarginOrderListResult
+            | models.CanceledMarginOrderList
+            | models.MarginOrderAck
+            | models.MarginOrderResult
+            | models.MarginOrderFull
+            | models.CanceledMarginOrder
+            | models.AlgoOrder
+            | models.AlgoCancellation
+        ): ...
+
 
 class AsyncPortfolio(
     AsyncWithRules,
@@ -41,3 +60,21 @@ class AsyncPortfolio(
 
     product = "portfolio"
     history: LazyHistory[PortfolioHistory[AsyncClient]] = LazyHistory()
+
+    if TYPE_CHECKING:
+
+        async def settle(
+            self, unknown: OutcomeUnknown
+        ) -> (
+            models.ConditionalOrder
+            | models.FuturesOrderResult
+            | models.AmendedFuturesOrder
+            | models.MarginOrderListResult
+            | models.CanceledMarginOrderList
+            | models.MarginOrderAck
+            | models.MarginOrderResult
+            | models.MarginOrderFull
+            | models.CanceledMarginOrder
+            | models.AlgoOrder
+            | models.AlgoCancellation
+        ): ...

@@ -12,12 +12,13 @@ from binancekit.features.streams import AsyncWithStreams, WithStreams
 from binancekit.features.user_events import AsyncWithUserEvents, WithUserEvents
 from binancekit.features.ws_api import AsyncWithWsApi, WithWsApi
 from binancekit.support.registry import lazy_event_types
-from binancekit_api.spot import rest
+from binancekit_api.spot import models, rest
 from binancekit_api.spot.errors import ErrorCode as ErrorCode
 from binancekit_api.spot.models import *  # noqa: F403
 
 if TYPE_CHECKING:
     from binancekit.client import AsyncClient, Client
+    from binancekit.errors import OutcomeUnknown
     from binancekit.history.methods.spot import SpotHistory
     from binancekit.ws_api import spot as sockets  # noqa: F401
     from binancekit_api.spot import raw, streams  # noqa: F401
@@ -41,6 +42,24 @@ class Spot(
     product = "spot"
     history: LazyHistory[SpotHistory[Client]] = LazyHistory()
 
+    if TYPE_CHECKING:
+
+        def settle(
+            self, unknown: OutcomeUnknown
+        ) -> (
+            models.AmendResult
+            | models.CancelReplaceResult
+            | models.CanceledOrderList
+            | models.OrderListResult
+            | models.OrderAck
+            | models.OrderResult
+            | models.OrderFull
+            | models.CanceledOrder
+            | list[models.OrderAck]
+            | list[models.OrderResult]
+            | list[models.OrderFull]
+        ): ...
+
 
 class AsyncSpot(
     AsyncWithRules,
@@ -55,3 +74,21 @@ class AsyncSpot(
 
     product = "spot"
     history: LazyHistory[SpotHistory[AsyncClient]] = LazyHistory()
+
+    if TYPE_CHECKING:
+
+        async def settle(
+            self, unknown: OutcomeUnknown
+        ) -> (
+            models.AmendResult
+            | models.CancelReplaceResult
+            | models.CanceledOrderList
+            | models.OrderListResult
+            | models.OrderAck
+            | models.OrderResult
+            | models.OrderFull
+            | models.CanceledOrder
+            | list[models.OrderAck]
+            | list[models.OrderResult]
+            | list[models.OrderFull]
+        ): ...

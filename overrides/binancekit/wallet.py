@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING
 
 from binancekit.features.history import LazyHistory
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
-from binancekit_api.wallet import rest
+from binancekit_api.wallet import models, rest
 from binancekit_api.wallet.errors import ErrorCode as ErrorCode
 from binancekit_api.wallet.models import *  # noqa: F403
 
 if TYPE_CHECKING:
     from binancekit.client import AsyncClient, Client
+    from binancekit.errors import OutcomeUnknown
     from binancekit.history.methods.wallet import WalletHistory
     from binancekit_api.wallet import raw  # noqa: F401
 
@@ -22,9 +23,21 @@ class Wallet(WithRawReplies["raw.Methods"], rest.Methods):
     product = "wallet"
     history: LazyHistory[WalletHistory[Client]] = LazyHistory()
 
+    if TYPE_CHECKING:
+
+        def settle(
+            self, unknown: OutcomeUnknown
+        ) -> models.TravelRuleReceipt | models.WithdrawalReceipt: ...
+
 
 class AsyncWallet(AsyncWithRawReplies["raw.AsyncMethods"], rest.AsyncMethods):
     """The asyncio wallet client."""
 
     product = "wallet"
     history: LazyHistory[WalletHistory[AsyncClient]] = LazyHistory()
+
+    if TYPE_CHECKING:
+
+        async def settle(
+            self, unknown: OutcomeUnknown
+        ) -> models.TravelRuleReceipt | models.WithdrawalReceipt: ...

@@ -5,6 +5,7 @@ import contextlib
 import functools
 import hmac
 import json
+import re
 import uuid
 from decimal import Decimal
 from urllib.parse import parse_qs
@@ -14,6 +15,7 @@ import pytest
 
 import binancekit
 from binancekit import ApiError, DecodeError
+from binancekit.wire.encoding import UPPER_CASE
 from binancekit_sim import Simulator
 from generator.naming import python_name
 from tests.contract.catalog import ENDPOINTS, SIGNING
@@ -109,6 +111,17 @@ def comparable(endpoint, query):
     return {k: [*map(json.loads, v)] if k in as_json else v for k, v in query.items()}
 
 
+def capitalised(value, name=""):
+    """Symbols and assets go out with their ASCII letters in capitals."""
+    if isinstance(value, dict):
+        return {key: capitalised(each, key) for key, each in value.items()}
+    if isinstance(value, list):
+        return [capitalised(each, name) for each in value]
+    if isinstance(value, str) and python_name(name or "_") in UPPER_CASE:
+        return re.sub("[a-z]", lambda letter: letter[0].upper(), value)
+    return value
+
+
 def test_every_parameter_reaches_the_wire(bystander, endpoint, count):
     sim, clients = bystander
     for values in complete_queries(endpoint, count):
@@ -135,7 +148,7 @@ def test_every_parameter_reaches_the_wire(bystander, endpoint, count):
                 )
                 for name in SIGNING:
                     assert len(received.pop(name)) == 1
-            expected = encode_query(endpoint, values)
+            expected = encode_query(endpoint, capitalised(values))
             assert comparable(endpoint, received) == comparable(endpoint, expected)
 
 

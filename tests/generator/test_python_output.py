@@ -129,7 +129,7 @@ def test_docstring_states_the_facts(demo):
     for fact in ("Place an order.", "POST /order", "weight 1 (0 on", "TRADE", "Never resent"):
         assert fact in text
     assert "side: Side. One of BUY, SELL." in text
-    assert demo.models.Price.__doc__.strip() == 'A price, or "quote"'
+    assert demo.models.Price.__doc__.partition("\n")[0] == 'A price, or "quote"'
 
 
 def test_costs(demo):

@@ -128,7 +128,8 @@ def _signature(function):
     positional, named, required = [], [], []
     for each in inspect.signature(function).parameters.values():
         if each.kind == each.VAR_KEYWORD:
-            named += _option_names(str(each.annotation))
+            widest = [function, *typing.get_overloads(function)][-1]
+            named += _option_names(str(widest.__annotations__.get(each.name)))
         elif each.kind != each.VAR_POSITIONAL and each.name not in ("self", "cls"):
             named.append(each.name)
             positional += [each.name] if each.kind != each.KEYWORD_ONLY else []

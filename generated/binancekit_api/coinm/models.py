@@ -13,39 +13,85 @@ from binancekit_api.base import Masked, Model, Number, OpenEnum, Timestamp, Unkn
 
 
 class AccountAsset(Model, frozen=True, kw_only=True):
-    """One asset's balance and the margin that it backs."""
+    """One asset's balance and the margin that it backs.
+
+    Attributes:
+        asset: The asset's ticker.
+        wallet_balance: The balance without unrealised profit.
+        unrealized_profit: The profit or loss at the mark price.
+        margin_balance: The wallet balance with unrealised profit.
+        maint_margin: The margin below which liquidation begins.
+        initial_margin: The margin that positions and open orders need.
+        position_initial_margin: The margin that positions need.
+        open_order_initial_margin: The margin that open orders need.
+        cross_wallet_balance: The wallet balance without isolated margin.
+        cross_un_pnl: The key `crossUnPnl`.
+        available_balance: The amount free for new orders.
+        max_withdraw_amount: The most that can be moved out.
+        margin_available: The key `marginAvailable`.
+        update_time: When it last changed.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str
+    """The asset's ticker."""
     wallet_balance: Decimal = msgspec.field(name="walletBalance")
+    """The balance without unrealised profit."""
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
+    """The profit or loss at the mark price."""
     margin_balance: Decimal = msgspec.field(name="marginBalance")
+    """The wallet balance with unrealised profit."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
+    """The margin below which liquidation begins."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
+    """The margin that positions and open orders need."""
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
+    """The margin that positions need."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
+    """The margin that open orders need."""
     cross_wallet_balance: Decimal = msgspec.field(name="crossWalletBalance")
+    """The wallet balance without isolated margin."""
     cross_un_pnl: Decimal = msgspec.field(name="crossUnPnl")
     available_balance: Decimal = msgspec.field(name="availableBalance")
+    """The amount free for new orders."""
     max_withdraw_amount: Decimal = msgspec.field(name="maxWithdrawAmount")
+    """The most that can be moved out."""
     margin_available: bool | None = msgspec.field(name="marginAvailable", default=None)
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class AccountConfigUpdate(Model, frozen=True, kw_only=True):
-    """The account's new asset mode."""
+    """The account's new asset mode.
+
+    Attributes:
+        multi_assets_margin: Whether several assets count as margin together.
+    """
 
     multi_assets_margin: bool = msgspec.field(name="j")
+    """Whether several assets count as margin together."""
 
 
 class AccountStanding(Model, frozen=True, kw_only=True):
-    """An account's fee tier and what it may do."""
+    """An account's fee tier and what it may do.
+
+    Attributes:
+        fee_tier: The key `feeTier`.
+        can_trade: Whether the account may trade.
+        can_deposit: Whether the account may deposit.
+        can_withdraw: Whether the account may withdraw.
+        update_time: When it last changed.
+    """
 
     fee_tier: int = msgspec.field(name="feeTier")
     can_trade: bool = msgspec.field(name="canTrade")
+    """Whether the account may trade."""
     can_deposit: bool = msgspec.field(name="canDeposit")
+    """Whether the account may deposit."""
     can_withdraw: bool = msgspec.field(name="canWithdraw")
+    """Whether the account may withdraw."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class AccountUpdateReason(OpenEnum):
@@ -71,14 +117,27 @@ class AccountUpdateReason(OpenEnum):
 
 
 class Acknowledgement(Model, frozen=True, kw_only=True):
-    """Word that a request succeeded. It has the shape of an error, with code 200."""
+    """Word that a request succeeded. It has the shape of an error, with code 200.
+
+    Attributes:
+        code: The key `code`.
+        msg: The exchange's message.
+    """
 
     code: int
     msg: str
+    """The exchange's message."""
 
 
 class AdlRanks(Model, frozen=True, kw_only=True):
-    """Ranks by position side, from 0 to 4. Higher goes sooner."""
+    """Ranks by position side, from 0 to 4. Higher goes sooner.
+
+    Attributes:
+        long: The key `LONG`.
+        short: The key `SHORT`.
+        both: The key `BOTH`.
+        hedge: Not a rank. It marks cross positions in hedge mode.
+    """
 
     long: int | None = msgspec.field(name="LONG", default=None)
     short: int | None = msgspec.field(name="SHORT", default=None)
@@ -88,26 +147,62 @@ class AdlRanks(Model, frozen=True, kw_only=True):
 
 
 class AggTrade(Model, frozen=True, kw_only=True):
-    """Trades within 100 ms at one price and on one taker side, added together."""
+    """Trades within 100 ms at one price and on one taker side, added together.
+
+    Attributes:
+        agg_trade_id: The aggregate trade's id within its symbol.
+        price: The price, in the quote asset.
+        quantity: The quantity, in the base asset or in contracts.
+        normal_quantity: The quantity without RPI trades. USD-M only.
+        first_trade_id: The id of the first trade that it covers.
+        last_trade_id: The id of the last trade that it covers.
+        trade_time: When the trade was made.
+        is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("agg_trade_id", "price", "quantity")
     agg_trade_id: int = msgspec.field(name="a")
+    """The aggregate trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
+    """The quantity, in the base asset or in contracts."""
     normal_quantity: Decimal | None = msgspec.field(name="nq", default=None)
     """The quantity without RPI trades. USD-M only."""
     first_trade_id: int = msgspec.field(name="f")
+    """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="l")
+    """The id of the last trade that it covers."""
     trade_time: Timestamp = msgspec.field(name="T")
+    """When the trade was made."""
     is_buyer_maker: bool = msgspec.field(name="m")
+    """Whether the buyer's order was resting, so that the seller took."""
 
 
 class AggTradeEvent(AggTrade, frozen=True, kw_only=True):
-    """Trades within 100 ms at one price and on one taker side, added together."""
+    """Trades within 100 ms at one price and on one taker side, added together.
+
+    Attributes:
+        agg_trade_id: The aggregate trade's id within its symbol.
+        price: The price, in the quote asset.
+        quantity: The quantity, in the base asset or in contracts.
+        normal_quantity: The quantity without RPI trades. USD-M only.
+        first_trade_id: The id of the first trade that it covers.
+        last_trade_id: The id of the last trade that it covers.
+        trade_time: When the trade was made.
+        is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        symbol_type: 1 for USD-M and 2 for COIN-M.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -131,17 +226,31 @@ class AlgoType(OpenEnum):
 
 
 class AmendedValue(Model, frozen=True, kw_only=True):
-    """A value on either side of an amendment."""
+    """A value on either side of an amendment.
+
+    Attributes:
+        before: The key `before`.
+        after: The key `after`.
+    """
 
     before: Decimal
     after: Decimal
 
 
 class AmendmentChanges(Model, frozen=True, kw_only=True):
-    """What an amendment changed."""
+    """What an amendment changed.
+
+    Attributes:
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        count: How often the order has been amended.
+        modify_id: The key `modifyId`.
+    """
 
     price: AmendedValue
+    """The price, in the quote asset."""
     orig_qty: AmendedValue = msgspec.field(name="origQty")
+    """The quantity ordered."""
     count: int
     """How often the order has been amended."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
@@ -155,87 +264,181 @@ class AutoCloseType(OpenEnum):
 
 
 class Balance(Model, frozen=True, kw_only=True):
-    """What the account holds of one asset."""
+    """What the account holds of one asset.
+
+    Attributes:
+        account_alias: The key `accountAlias`.
+        asset: The asset's ticker.
+        balance: The amount held.
+        cross_wallet_balance: The wallet balance without isolated margin.
+        cross_un_pnl: The key `crossUnPnl`.
+        available_balance: The amount free for new orders.
+        max_withdraw_amount: The most that can be moved out.
+        update_time: When it last changed.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "balance")
     account_alias: str = msgspec.field(name="accountAlias")
     asset: str
+    """The asset's ticker."""
     balance: Decimal
+    """The amount held."""
     cross_wallet_balance: Decimal = msgspec.field(name="crossWalletBalance")
+    """The wallet balance without isolated margin."""
     cross_un_pnl: Decimal = msgspec.field(name="crossUnPnl")
     available_balance: Decimal = msgspec.field(name="availableBalance")
+    """The amount free for new orders."""
     max_withdraw_amount: Decimal = msgspec.field(name="withdrawAvailable")
+    """The most that can be moved out."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class BalanceUpdate(Model, frozen=True, kw_only=True):
-    """An asset's balance after a change."""
+    """An asset's balance after a change.
+
+    Attributes:
+        asset: The asset's ticker.
+        wallet_balance: The balance without unrealised profit.
+        cross_wallet_balance: The wallet balance without isolated margin.
+        balance_change: Leaves out profit and commission.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     wallet_balance: Decimal = msgspec.field(name="wb")
+    """The balance without unrealised profit."""
     cross_wallet_balance: Decimal = msgspec.field(name="cw")
+    """The wallet balance without isolated margin."""
     balance_change: Decimal | None = msgspec.field(name="bc", default=None)
     """Leaves out profit and commission."""
 
 
 class BookTicker(Model, frozen=True, kw_only=True):
-    """A symbol's best bid and ask, in contracts."""
+    """A symbol's best bid and ask, in contracts.
+
+    Attributes:
+        symbol: The market's name.
+        pair: The underlying pair.
+        bid_price: The best price that a buyer offers.
+        bid_qty: The quantity at the best bid.
+        ask_price: The best price that a seller asks.
+        ask_qty: The quantity at the best ask.
+        time: When it happened.
+        last_update_id: The id of the last change to the book that this holds.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     skippable: ClassVar[bool] = True
     symbol: str
+    """The market's name."""
     pair: str
+    """The underlying pair."""
     bid_price: Decimal = msgspec.field(name="bidPrice")
+    """The best price that a buyer offers."""
     bid_qty: Decimal = msgspec.field(name="bidQty")
+    """The quantity at the best bid."""
     ask_price: Decimal = msgspec.field(name="askPrice")
+    """The best price that a seller asks."""
     ask_qty: Decimal = msgspec.field(name="askQty")
+    """The quantity at the best ask."""
     time: Timestamp
+    """When it happened."""
     last_update_id: int | None = msgspec.field(name="lastUpdateId", default=None)
+    """The id of the last change to the book that this holds."""
 
 
 class BookTickerEvent(Model, frozen=True, kw_only=True):
-    """A symbol's best bid and ask, without RPI orders."""
+    """A symbol's best bid and ask, without RPI orders.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        update_id: The id of the update. Later updates have higher ids.
+        bid_price: The best price that a buyer offers.
+        bid_qty: The quantity at the best bid.
+        ask_price: The best price that a seller asks.
+        ask_qty: The quantity at the best ask.
+        pair: The underlying pair.
+        symbol_type: 1 for USD-M and 2 for COIN-M.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     update_id: int = msgspec.field(name="u")
+    """The id of the update. Later updates have higher ids."""
     bid_price: Decimal = msgspec.field(name="b")
+    """The best price that a buyer offers."""
     bid_qty: Decimal = msgspec.field(name="B")
+    """The quantity at the best bid."""
     ask_price: Decimal = msgspec.field(name="a")
+    """The best price that a seller asks."""
     ask_qty: Decimal = msgspec.field(name="A")
+    """The quantity at the best ask."""
     pair: str | None = msgspec.field(name="ps", default=None)
+    """The underlying pair."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
 
 class CancelCountdown(Model, frozen=True, kw_only=True):
-    """The countdown now running on a symbol's open orders."""
+    """The countdown now running on a symbol's open orders.
+
+    Attributes:
+        symbol: The market's name.
+        countdown_time: Milliseconds.
+    """
 
     symbol: str
+    """The market's name."""
     countdown_time: Decimal = msgspec.field(name="countdownTime")
     """Milliseconds."""
 
 
 class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
-    """An algo order just cancelled. It has no code or message when a look-up confirmed the cancel."""
+    """An algo order just cancelled. It has no code or message when a look-up confirmed the cancel.
+
+    Attributes:
+        algo_id: The exchange's id for the algo order.
+        client_algo_id: The caller's id for the algo order.
+        code: The key `code`.
+        msg: The exchange's message.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id",)
     algo_id: int = msgspec.field(name="algoId")
+    """The exchange's id for the algo order."""
     client_algo_id: str = msgspec.field(name="clientAlgoId")
+    """The caller's id for the algo order."""
     code: str | None = None
     msg: str | None = None
+    """The exchange's message."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class CommissionRate(Model, frozen=True, kw_only=True):
-    """The account's fees on a symbol, as fractions of a fill's value."""
+    """The account's fees on a symbol, as fractions of a fill's value.
+
+    Attributes:
+        symbol: The market's name.
+        maker_commission_rate: The key `makerCommissionRate`.
+        taker_commission_rate: The key `takerCommissionRate`.
+        rpi_commission_rate: USD-M only.
+    """
 
     symbol: str
+    """The market's name."""
     maker_commission_rate: Decimal = msgspec.field(name="makerCommissionRate")
     taker_commission_rate: Decimal = msgspec.field(name="takerCommissionRate")
     rpi_commission_rate: Decimal | None = msgspec.field(name="rpiCommissionRate", default=None)
@@ -263,7 +466,12 @@ class ContractType(OpenEnum):
 
 
 class DownloadJob(Model, frozen=True, kw_only=True):
-    """A history file that the exchange has begun to prepare."""
+    """A history file that the exchange has begun to prepare.
+
+    Attributes:
+        download_id: The key `downloadId`.
+        average_duration: How long such files took over the last 30 days.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("download_id",)
     download_id: str = msgspec.field(name="downloadId")
@@ -283,17 +491,28 @@ class Empty(Model, frozen=True, kw_only=True):
 
 
 class Error(Model, frozen=True, kw_only=True):
-    """Why the exchange refused a request, or one item of a batch."""
+    """Why the exchange refused a request, or one item of a batch.
+
+    Attributes:
+        code: The key `code`.
+        msg: The exchange's message.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
     msg: str
+    """The exchange's message."""
 
 
 class ExchangeFilter(Model, frozen=True, kw_only=True):
-    """A rule for all markets. Futures have none so far, so only its kind is known."""
+    """A rule for all markets. Futures have none so far, so only its kind is known.
+
+    Attributes:
+        filter_type: The kind of rule.
+    """
 
     filter_type: str = msgspec.field(name="filterType")
+    """The kind of rule."""
 
 
 class ExecutionType(OpenEnum):
@@ -308,9 +527,18 @@ class ExecutionType(OpenEnum):
 
 
 class FundingInfo(Model, frozen=True, kw_only=True):
-    """The bounds and interval of a symbol's funding."""
+    """The bounds and interval of a symbol's funding.
+
+    Attributes:
+        symbol: The market's name.
+        adjusted_funding_rate_cap: The key `adjustedFundingRateCap`.
+        adjusted_funding_rate_floor: The key `adjustedFundingRateFloor`.
+        funding_interval_hours: The key `fundingIntervalHours`.
+        disclaimer: The key `disclaimer`.
+    """
 
     symbol: str
+    """The market's name."""
     adjusted_funding_rate_cap: Decimal = msgspec.field(name="adjustedFundingRateCap")
     adjusted_funding_rate_floor: Decimal = msgspec.field(name="adjustedFundingRateFloor")
     funding_interval_hours: int = msgspec.field(name="fundingIntervalHours")
@@ -318,12 +546,23 @@ class FundingInfo(Model, frozen=True, kw_only=True):
 
 
 class FundingRate(Model, frozen=True, kw_only=True):
-    """One funding payment's rate. Longs pay shorts when it is positive."""
+    """One funding payment's rate. Longs pay shorts when it is positive.
+
+    Attributes:
+        symbol: The market's name.
+        funding_rate: The share of a position's worth that longs pay to shorts.
+        funding_time: When funding was paid.
+        mark_price: USD-M only. May be blank.
+        rate_type: USD-M only.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("funding_rate", "funding_time")
     symbol: str
+    """The market's name."""
     funding_rate: Decimal = msgspec.field(name="fundingRate")
+    """The share of a position's worth that longs pay to shorts."""
     funding_time: Timestamp = msgspec.field(name="fundingTime")
+    """When funding was paid."""
     mark_price: Decimal | None = msgspec.field(name="markPrice", default=None)
     """USD-M only. May be blank."""
     rate_type: str | None = msgspec.field(name="rateType", default=None)
@@ -343,49 +582,103 @@ class IncomeType(OpenEnum):
 
 
 class IndexConstituent(Model, frozen=True, kw_only=True):
-    """One market in an index."""
+    """One market in an index.
+
+    Attributes:
+        exchange: The key `exchange`.
+        symbol: The market's name.
+        price: Hidden as -1 for TradFi contracts.
+        weight: The key `weight`.
+    """
 
     exchange: str
     symbol: str
+    """The market's name."""
     price: Decimal | None = None
     """Hidden as -1 for TradFi contracts."""
     weight: Decimal | None = None
 
 
 class IndexConstituents(Model, frozen=True, kw_only=True):
-    """The markets that make up an index price."""
+    """The markets that make up an index price.
+
+    Attributes:
+        symbol: The market's name.
+        time: When it happened.
+        constituents: The key `constituents`.
+    """
 
     symbol: str
+    """The market's name."""
     time: Timestamp
+    """When it happened."""
     constituents: list[IndexConstituent]
 
 
 class IndexPriceEvent(Model, frozen=True, kw_only=True):
-    """A pair's index price."""
+    """A pair's index price.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        pair: The underlying pair.
+        index_price: The underlying's price, averaged over several exchanges.
+    """
 
     former_names: ClassVar[dict[str, tuple[str, ...]]] = {"pair": ("i",)}
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     pair: str = msgspec.field(name="s")
+    """The underlying pair."""
     index_price: Decimal = msgspec.field(name="p")
+    """The underlying's price, averaged over several exchanges."""
 
 
 class Kline(Model, frozen=True, array_like=True):
-    """One candlestick, identified by its open time. Volumes count contracts, and base volumes the coin."""
+    """One candlestick, identified by its open time. Volumes count contracts, and base volumes the coin.
+
+    Attributes:
+        open_time: When the period begins.
+        open: The first price of the period.
+        high: The highest price of the period.
+        low: The lowest price of the period.
+        close: The last price of the period.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        close_time: The last millisecond of the period.
+        base_volume: The volume in the base asset.
+        trade_count: How many trades were made.
+        taker_buy_volume: The part of the volume that buyers took.
+        taker_buy_base_volume: The part of the volume that buyers took, in the base asset.
+        unused: A field that the exchange says to ignore.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp
+    """When the period begins."""
     open: Decimal
+    """The first price of the period."""
     high: Decimal
+    """The highest price of the period."""
     low: Decimal
+    """The lowest price of the period."""
     close: Decimal
+    """The last price of the period."""
     volume: Decimal
+    """The quantity traded in the period. COIN-M counts contracts."""
     close_time: Timestamp
+    """The last millisecond of the period."""
     base_volume: Decimal
+    """The volume in the base asset."""
     trade_count: int
+    """How many trades were made."""
     taker_buy_volume: Decimal
+    """The part of the volume that buyers took."""
     taker_buy_base_volume: Decimal
+    """The part of the volume that buyers took, in the base asset."""
     unused: str
+    """A field that the exchange says to ignore."""
 
 
 class KlineInterval(OpenEnum):
@@ -409,70 +702,131 @@ class KlineInterval(OpenEnum):
 
 
 class Leverage(Model, frozen=True, kw_only=True):
-    """A symbol's leverage, and the largest position that it allows."""
+    """A symbol's leverage, and the largest position that it allows.
+
+    Attributes:
+        symbol: The market's name.
+        leverage: The multiple of its margin that a position may be worth.
+        max_qty: In the base asset.
+    """
 
     symbol: str
+    """The market's name."""
     leverage: int
+    """The multiple of its margin that a position may be worth."""
     max_qty: Decimal = msgspec.field(name="maxQty")
     """In the base asset."""
 
 
 class LeverageBracketBase(Model, frozen=True, kw_only=True):
-    """The terms that every band of position size has."""
+    """The terms that every band of position size has.
+
+    Attributes:
+        bracket: The number of the leverage bracket.
+        initial_leverage: The highest leverage in this band.
+        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
+        cum: Maintenance margin is the position's size times the ratio less this.
+    """
 
     bracket: int
+    """The number of the leverage bracket."""
     initial_leverage: int = msgspec.field(name="initialLeverage")
     """The highest leverage in this band."""
     maint_margin_ratio: Decimal = msgspec.field(name="maintMarginRatio")
+    """The maintenance margin, as a share of the position's worth."""
     cum: Decimal
     """Maintenance margin is the position's size times the ratio less this."""
 
 
 class ListenKey(Masked, Model, frozen=True, kw_only=True):
-    """The key that opens an account's event stream."""
+    """The key that opens an account's event stream.
+
+    Attributes:
+        listen_key: The key of the account's stream.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     essential_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str = msgspec.field(name="listenKey")
+    """The key of the account's stream."""
 
 
 class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
-    """The listen key ran out. The socket stays open, but no more events come under this key."""
+    """The listen key ran out. The socket stays open, but no more events come under this key.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: Epoch milliseconds, which may come as a string of digits.
+        listen_key: The key of the account's stream.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: int = msgspec.field(name="E")
     """Epoch milliseconds, which may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
+    """The key of the account's stream."""
 
 
 class LongShortAccountRatio(Model, frozen=True, kw_only=True):
-    """How accounts with a position were split at one time."""
+    """How accounts with a position were split at one time.
+
+    Attributes:
+        pair: The underlying pair.
+        long_short_ratio: The key `longShortRatio`.
+        long_account: The key `longAccount`.
+        short_account: The key `shortAccount`.
+        timestamp: The time that it refers to.
+    """
 
     pair: str
+    """The underlying pair."""
     long_short_ratio: Decimal = msgspec.field(name="longShortRatio")
     long_account: Decimal = msgspec.field(name="longAccount")
     short_account: Decimal = msgspec.field(name="shortAccount")
     timestamp: Timestamp
+    """The time that it refers to."""
 
 
 class LongShortPositionRatio(Model, frozen=True, kw_only=True):
-    """How positions were split at one time."""
+    """How positions were split at one time.
+
+    Attributes:
+        pair: The underlying pair.
+        long_short_ratio: The key `longShortRatio`.
+        long_position: The key `longPosition`.
+        short_position: The key `shortPosition`.
+        timestamp: The time that it refers to.
+    """
 
     pair: str
+    """The underlying pair."""
     long_short_ratio: Decimal = msgspec.field(name="longShortRatio")
     long_position: Decimal = msgspec.field(name="longPosition")
     short_position: Decimal = msgspec.field(name="shortPosition")
     timestamp: Timestamp
+    """The time that it refers to."""
 
 
 class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="LOT_SIZE"):
-    """The range of quantities, in steps counted from the minimum."""
+    """The range of quantities, in steps counted from the minimum.
+
+    Attributes:
+        filter_type: The kind of rule.
+        min_qty: The smallest quantity allowed.
+        max_qty: The largest quantity allowed.
+        step_size: The step between allowed quantities.
+    """
 
     filter_type: ClassVar[Literal["LOT_SIZE"]] = "LOT_SIZE"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_qty: Decimal = msgspec.field(name="minQty")
+    """The smallest quantity allowed."""
     max_qty: Decimal = msgspec.field(name="maxQty")
+    """The largest quantity allowed."""
     step_size: Decimal = msgspec.field(name="stepSize")
+    """The step between allowed quantities."""
 
 
 class MarginType(OpenEnum):
@@ -483,21 +837,41 @@ class MarginType(OpenEnum):
 
 
 class MarkPriceEvent(Model, frozen=True, kw_only=True):
-    """A symbol's mark price, index price and funding."""
+    """A symbol's mark price, index price and funding.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        mark_price: The price at which positions are valued and liquidated.
+        average_mark_price: A moving average of the mark price. USD-M only.
+        index_price: The underlying's price, averaged over several exchanges.
+        estimated_settle_price: The expected settlement price. It counts only shortly before settlement.
+        funding_rate: A delivery contract may leave it blank.
+        next_funding_time: When funding is next paid.
+        symbol_type: 1 for USD-M and 2 for COIN-M.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     mark_price: Decimal = msgspec.field(name="p")
+    """The price at which positions are valued and liquidated."""
     average_mark_price: Decimal | None = msgspec.field(name="ap", default=None)
     """A moving average of the mark price. USD-M only."""
     index_price: Decimal = msgspec.field(name="i")
+    """The underlying's price, averaged over several exchanges."""
     estimated_settle_price: Decimal = msgspec.field(name="P")
+    """The expected settlement price. It counts only shortly before settlement."""
     funding_rate: Decimal | None = msgspec.field(name="r", default=None)
     """A delivery contract may leave it blank."""
     next_funding_time: Timestamp = msgspec.field(name="T")
+    """When funding is next paid."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -505,81 +879,162 @@ class MarkPriceEvent(Model, frozen=True, kw_only=True):
 class MarketLotSizeFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="MARKET_LOT_SIZE"
 ):
-    """The range and step of a market order's quantity."""
+    """The range and step of a market order's quantity.
+
+    Attributes:
+        filter_type: The kind of rule.
+        min_qty: The smallest quantity allowed.
+        max_qty: The largest quantity allowed.
+        step_size: The step between allowed quantities.
+    """
 
     filter_type: ClassVar[Literal["MARKET_LOT_SIZE"]] = "MARKET_LOT_SIZE"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_qty: Decimal = msgspec.field(name="minQty")
+    """The smallest quantity allowed."""
     max_qty: Decimal = msgspec.field(name="maxQty")
+    """The largest quantity allowed."""
     step_size: Decimal = msgspec.field(name="stepSize")
+    """The step between allowed quantities."""
 
 
 class MaxNumAlgoOrdersFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="MAX_NUM_ALGO_ORDERS"
 ):
-    """The most conditional orders that an account may have open on the symbol."""
+    """The most conditional orders that an account may have open on the symbol.
+
+    Attributes:
+        filter_type: The kind of rule.
+        limit: The key `limit`.
+    """
 
     filter_type: ClassVar[Literal["MAX_NUM_ALGO_ORDERS"]] = "MAX_NUM_ALGO_ORDERS"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     limit: int
 
 
 class MaxNumOrdersFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="MAX_NUM_ORDERS"
 ):
-    """The most orders that an account may have open on the symbol."""
+    """The most orders that an account may have open on the symbol.
+
+    Attributes:
+        filter_type: The kind of rule.
+        limit: The key `limit`.
+    """
 
     filter_type: ClassVar[Literal["MAX_NUM_ORDERS"]] = "MAX_NUM_ORDERS"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     limit: int
 
 
 class MiniTickerEventBase(Model, frozen=True, kw_only=True):
-    """What every streamed ticker holds."""
+    """What every streamed ticker holds.
+
+    Attributes:
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        last_price: The price of the latest trade.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        volume: Counts contracts on a COIN-M symbol.
+        pair: The underlying pair.
+        symbol_type: 1 for USD-M and 2 for COIN-M.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     last_price: Decimal = msgspec.field(name="c")
+    """The price of the latest trade."""
     open_price: Decimal = msgspec.field(name="o")
+    """The first price of the period."""
     high_price: Decimal = msgspec.field(name="h")
+    """The highest price of the period."""
     low_price: Decimal = msgspec.field(name="l")
+    """The lowest price of the period."""
     volume: Decimal = msgspec.field(name="v")
     """Counts contracts on a COIN-M symbol."""
     pair: str | None = msgspec.field(name="ps", default=None)
+    """The underlying pair."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
 
 class OpenInterest(Model, frozen=True, kw_only=True):
-    """The size of a symbol's open positions, in contracts."""
+    """The size of a symbol's open positions, in contracts.
+
+    Attributes:
+        symbol: The market's name.
+        pair: The underlying pair.
+        contract_type: Whether the contract is perpetual, or when it is delivered.
+        open_interest: The size of all open positions.
+        time: When it happened.
+    """
 
     symbol: str
+    """The market's name."""
     pair: str
+    """The underlying pair."""
     contract_type: ContractType = msgspec.field(name="contractType")
+    """Whether the contract is perpetual, or when it is delivered."""
     open_interest: Decimal = msgspec.field(name="openInterest")
+    """The size of all open positions."""
     time: Timestamp
+    """When it happened."""
 
 
 class OpenInterestStatistic(Model, frozen=True, kw_only=True):
-    """Open interest at one time."""
+    """Open interest at one time.
+
+    Attributes:
+        pair: The underlying pair.
+        contract_type: Whether the contract is perpetual, or when it is delivered.
+        sum_open_interest: Contracts.
+        sum_open_interest_value: In the base asset.
+        timestamp: The time that it refers to.
+    """
 
     pair: str
+    """The underlying pair."""
     contract_type: ContractSelection = msgspec.field(name="contractType")
+    """Whether the contract is perpetual, or when it is delivered."""
     sum_open_interest: Decimal = msgspec.field(name="sumOpenInterest")
     """Contracts."""
     sum_open_interest_value: Decimal = msgspec.field(name="sumOpenInterestValue")
     """In the base asset."""
     timestamp: Timestamp
+    """The time that it refers to."""
 
 
 class OrderAmendment(Model, frozen=True, kw_only=True):
-    """One past amendment of an order."""
+    """One past amendment of an order.
+
+    Attributes:
+        amendment_id: The key `amendmentId`.
+        symbol: The market's name.
+        pair: The underlying pair.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        time: When it happened.
+        amendment: The key `amendment`.
+    """
 
     amendment_id: int = msgspec.field(name="amendmentId")
     symbol: str
+    """The market's name."""
     pair: str
+    """The underlying pair."""
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="clientOrderId")
+    """The caller's id for the order."""
     time: Timestamp
+    """When it happened."""
     amendment: AmendmentChanges
 
 
@@ -618,25 +1073,47 @@ class OrderType(OpenEnum):
 class PercentPriceFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="PERCENT_PRICE"
 ):
-    """A ceiling for buys and a floor for sells, as multiples of the mark price."""
+    """A ceiling for buys and a floor for sells, as multiples of the mark price.
+
+    Attributes:
+        filter_type: The kind of rule.
+        multiplier_up: The highest price allowed, as a multiple of the reference price.
+        multiplier_down: The lowest price allowed, as a multiple of the reference price.
+        multiplier_decimal: Decimal places in the multipliers.
+    """
 
     filter_type: ClassVar[Literal["PERCENT_PRICE"]] = "PERCENT_PRICE"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     multiplier_up: Decimal = msgspec.field(name="multiplierUp")
+    """The highest price allowed, as a multiple of the reference price."""
     multiplier_down: Decimal = msgspec.field(name="multiplierDown")
+    """The lowest price allowed, as a multiple of the reference price."""
     multiplier_decimal: Decimal = msgspec.field(name="multiplierDecimal")
     """Decimal places in the multipliers."""
 
 
 class PositionMarginResult(Acknowledgement, frozen=True, kw_only=True):
-    """Word that an isolated position's margin changed."""
+    """Word that an isolated position's margin changed.
+
+    Attributes:
+        code: The key `code`.
+        msg: The exchange's message.
+        amount: The amount of the asset.
+        type: 1 for an addition and 2 for a removal.
+    """
 
     amount: Decimal
+    """The amount of the asset."""
     type: int
     """1 for an addition and 2 for a removal."""
 
 
 class PositionMode(Model, frozen=True, kw_only=True):
-    """Whether a symbol can have a long and a short position at once."""
+    """Whether a symbol can have a long and a short position at once.
+
+    Attributes:
+        dual_side_position: True in hedge mode.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("dual_side_position",)
     dual_side_position: bool = msgspec.field(name="dualSidePosition")
@@ -652,33 +1129,69 @@ class PositionSide(OpenEnum):
 
 
 class PositionUpdate(Model, frozen=True, kw_only=True):
-    """A position after a change."""
+    """A position after a change.
+
+    Attributes:
+        symbol: The market's name.
+        position_amt: Negative when short.
+        entry_price: The average price at which the position was opened.
+        break_even_price: The price at which closing the position would just cover its costs.
+        accumulated_realized_pnl: Before fees.
+        unrealized_profit: The profit or loss at the mark price.
+        margin_type: In lower case, unlike MarginType.
+        isolated_wallet: The balance set aside for an isolated position.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        margin_asset: The asset in which margin and profit are held.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     position_amt: Decimal = msgspec.field(name="pa")
     """Negative when short."""
     entry_price: Decimal = msgspec.field(name="ep")
+    """The average price at which the position was opened."""
     break_even_price: Decimal | None = msgspec.field(name="bep", default=None)
+    """The price at which closing the position would just cover its costs."""
     accumulated_realized_pnl: Decimal = msgspec.field(name="cr")
     """Before fees."""
     unrealized_profit: Decimal = msgspec.field(name="up")
+    """The profit or loss at the mark price."""
     margin_type: str = msgspec.field(name="mt")
     """In lower case, unlike MarginType."""
     isolated_wallet: Decimal | None = msgspec.field(name="iw", default=None)
+    """The balance set aside for an isolated position."""
     position_side: PositionSide = msgspec.field(name="ps")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     margin_asset: str | None = msgspec.field(name="ma", default=None)
+    """The asset in which margin and profit are held."""
 
 
 class PremiumIndex(Model, frozen=True, kw_only=True):
-    """A symbol's mark price, index price and funding."""
+    """A symbol's mark price, index price and funding.
+
+    Attributes:
+        symbol: The market's name.
+        pair: The underlying pair.
+        mark_price: The price at which positions are valued and liquidated.
+        index_price: The underlying's price, averaged over several exchanges.
+        estimated_settle_price: Meaningful only in the hour before settlement.
+        last_funding_rate: Blank on a delivery contract.
+        interest_rate: Blank on a delivery contract.
+        next_funding_time: When funding is next paid.
+        time: When it happened.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
     skippable: ClassVar[bool] = True
     symbol: str
+    """The market's name."""
     pair: str
+    """The underlying pair."""
     mark_price: Decimal = msgspec.field(name="markPrice")
+    """The price at which positions are valued and liquidated."""
     index_price: Decimal = msgspec.field(name="indexPrice")
+    """The underlying's price, averaged over several exchanges."""
     estimated_settle_price: Decimal = msgspec.field(name="estimatedSettlePrice")
     """Meaningful only in the hour before settlement."""
     last_funding_rate: Decimal | None = msgspec.field(name="lastFundingRate", default=None)
@@ -686,24 +1199,44 @@ class PremiumIndex(Model, frozen=True, kw_only=True):
     interest_rate: Decimal | None = msgspec.field(name="interestRate", default=None)
     """Blank on a delivery contract."""
     next_funding_time: Timestamp = msgspec.field(name="nextFundingTime")
+    """When funding is next paid."""
     time: Timestamp
+    """When it happened."""
 
 
 class PriceFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="PRICE_FILTER"):
-    """The range of prices, in ticks counted from the minimum. A zero turns its part off."""
+    """The range of prices, in ticks counted from the minimum. A zero turns its part off.
+
+    Attributes:
+        filter_type: The kind of rule.
+        min_price: The lowest price allowed.
+        max_price: The highest price allowed.
+        tick_size: The step between allowed prices.
+    """
 
     filter_type: ClassVar[Literal["PRICE_FILTER"]] = "PRICE_FILTER"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_price: Decimal = msgspec.field(name="minPrice")
+    """The lowest price allowed."""
     max_price: Decimal = msgspec.field(name="maxPrice")
+    """The highest price allowed."""
     tick_size: Decimal = msgspec.field(name="tickSize")
+    """The step between allowed prices."""
 
 
 class PriceLevel(Model, frozen=True, array_like=True):
-    """A price in the order book and the quantity resting there."""
+    """A price in the order book and the quantity resting there.
+
+    Attributes:
+        price: The price, in the quote asset.
+        quantity: The quantity, in the base asset or in contracts.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "quantity")
     price: Decimal
+    """The price, in the quote asset."""
     quantity: Decimal
+    """The quantity, in the base asset or in contracts."""
 
 
 class PriceMatch(OpenEnum):
@@ -739,10 +1272,15 @@ class RateLimitType(OpenEnum):
 
 
 class RenewedListenKey(Masked, Model, frozen=True, kw_only=True):
-    """The key that was renewed. Older deployments do not repeat it."""
+    """The key that was renewed. Older deployments do not repeat it.
+
+    Attributes:
+        listen_key: The key of the account's stream.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
+    """The key of the account's stream."""
 
 
 class SelfTradePreventionMode(OpenEnum):
@@ -755,14 +1293,27 @@ class SelfTradePreventionMode(OpenEnum):
 
 
 class ServerTime(Model, frozen=True, kw_only=True):
-    """The exchange's clock."""
+    """The exchange's clock.
+
+    Attributes:
+        server_time: The exchange's clock.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("server_time",)
     server_time: Timestamp = msgspec.field(name="serverTime")
+    """The exchange's clock."""
 
 
 class Session(Masked, Model, frozen=True, kw_only=True):
-    """The state of a WebSocket API connection."""
+    """The state of a WebSocket API connection.
+
+    Attributes:
+        api_key: Null unless logged on.
+        authorized_since: The time of the logon.
+        connected_since: The key `connectedSince`.
+        return_rate_limits: The key `returnRateLimits`.
+        server_time: The exchange's clock.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("api_key",)
     api_key: str | None = msgspec.field(name="apiKey")
@@ -772,6 +1323,7 @@ class Session(Masked, Model, frozen=True, kw_only=True):
     connected_since: Timestamp = msgspec.field(name="connectedSince")
     return_rate_limits: bool = msgspec.field(name="returnRateLimits")
     server_time: Timestamp = msgspec.field(name="serverTime")
+    """The exchange's clock."""
 
 
 class Side(OpenEnum):
@@ -805,42 +1357,97 @@ class StrategyStatus(OpenEnum):
 
 
 class StreamBracket(Model, frozen=True, kw_only=True):
-    """A band of position size and its terms."""
+    """A band of position size and its terms.
+
+    Attributes:
+        bracket: The number of the leverage bracket.
+        notional_floor: The least worth of a position in this bracket.
+        notional_cap: The most worth of a position in this bracket.
+        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
+        cum: The amount to subtract when the maintenance margin is worked out.
+        min_leverage: The lowest leverage of this bracket.
+        max_leverage: The highest leverage allowed.
+    """
 
     bracket: int = msgspec.field(name="bs")
+    """The number of the leverage bracket."""
     notional_floor: Decimal = msgspec.field(name="bnf")
+    """The least worth of a position in this bracket."""
     notional_cap: Decimal = msgspec.field(name="bnc")
+    """The most worth of a position in this bracket."""
     maint_margin_ratio: Decimal = msgspec.field(name="mmr")
+    """The maintenance margin, as a share of the position's worth."""
     cum: Decimal = msgspec.field(name="cf")
+    """The amount to subtract when the maintenance margin is worked out."""
     min_leverage: int = msgspec.field(name="mi")
+    """The lowest leverage of this bracket."""
     max_leverage: int = msgspec.field(name="ma")
+    """The highest leverage allowed."""
 
 
 class StreamKlineBase(Model, frozen=True, kw_only=True):
-    """What every streamed candlestick holds."""
+    """What every streamed candlestick holds.
+
+    Attributes:
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        interval: The length of the period.
+        first_trade_id: The id of the first trade that it covers.
+        last_trade_id: The id of the last trade that it covers.
+        open: The first price of the period.
+        close: The last price of the period.
+        high: The highest price of the period.
+        low: The lowest price of the period.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        trade_count: How many trades were made.
+        is_closed: Whether the period is over, so that the kline is final.
+        taker_buy_volume: The part of the volume that buyers took.
+        unused: A field that the exchange says to ignore.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "close", "high", "low")
     open_time: Timestamp = msgspec.field(name="t")
+    """When the period begins."""
     close_time: Timestamp = msgspec.field(name="T")
+    """The last millisecond of the period."""
     interval: KlineInterval = msgspec.field(name="i")
+    """The length of the period."""
     first_trade_id: int = msgspec.field(name="f")
+    """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="L")
+    """The id of the last trade that it covers."""
     open: Decimal = msgspec.field(name="o")
+    """The first price of the period."""
     close: Decimal = msgspec.field(name="c")
+    """The last price of the period."""
     high: Decimal = msgspec.field(name="h")
+    """The highest price of the period."""
     low: Decimal = msgspec.field(name="l")
+    """The lowest price of the period."""
     volume: Decimal = msgspec.field(name="v")
+    """The quantity traded in the period. COIN-M counts contracts."""
     trade_count: int = msgspec.field(name="n")
+    """How many trades were made."""
     is_closed: bool = msgspec.field(name="x")
+    """Whether the period is over, so that the kline is final."""
     taker_buy_volume: Decimal = msgspec.field(name="V")
+    """The part of the volume that buyers took."""
     unused: str = msgspec.field(name="B")
+    """A field that the exchange says to ignore."""
 
 
 class SymbolConfigUpdate(Model, frozen=True, kw_only=True):
-    """A symbol's new leverage."""
+    """A symbol's new leverage.
+
+    Attributes:
+        symbol: The market's name.
+        leverage: The multiple of its margin that a position may be worth.
+    """
 
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     leverage: int = msgspec.field(name="l")
+    """The multiple of its margin that a position may be worth."""
 
 
 if TYPE_CHECKING:
@@ -887,62 +1494,151 @@ class SymbolStatus(OpenEnum):
 
 
 class TakerVolume(Model, frozen=True, kw_only=True):
-    """What takers traded in one period. Volumes count contracts, and base volumes the coin."""
+    """What takers traded in one period. Volumes count contracts, and base volumes the coin.
+
+    Attributes:
+        pair: The underlying pair.
+        contract_type: Whether the contract is perpetual, or when it is delivered.
+        taker_buy_volume: The part of the volume that buyers took.
+        taker_sell_volume: The key `takerSellVol`.
+        taker_buy_base_volume: The part of the volume that buyers took, in the base asset.
+        taker_sell_base_volume: The key `takerSellVolValue`.
+        timestamp: The time that it refers to.
+    """
 
     pair: str
+    """The underlying pair."""
     contract_type: ContractSelection = msgspec.field(name="contractType")
+    """Whether the contract is perpetual, or when it is delivered."""
     taker_buy_volume: Decimal = msgspec.field(name="takerBuyVol")
+    """The part of the volume that buyers took."""
     taker_sell_volume: Decimal = msgspec.field(name="takerSellVol")
     taker_buy_base_volume: Decimal = msgspec.field(name="takerBuyVolValue")
+    """The part of the volume that buyers took, in the base asset."""
     taker_sell_base_volume: Decimal = msgspec.field(name="takerSellVolValue")
     timestamp: Timestamp
+    """The time that it refers to."""
 
 
 class Ticker24hrBase(Model, frozen=True, kw_only=True):
-    """What every ticker of a rolling 24 hours holds."""
+    """What every ticker of a rolling 24 hours holds.
+
+    Attributes:
+        symbol: The market's name.
+        price_change: The last price less the first.
+        price_change_percent: The price change, in percent of the first price.
+        weighted_avg_price: The average price, weighted by volume.
+        last_price: The price of the latest trade.
+        last_qty: The quantity of the latest trade.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        first_id: The id of the first trade of the period.
+        last_id: The id of the last trade of the period.
+        count: How many there were.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     symbol: str
+    """The market's name."""
     price_change: Decimal = msgspec.field(name="priceChange")
+    """The last price less the first."""
     price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
+    """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="weightedAvgPrice")
+    """The average price, weighted by volume."""
     last_price: Decimal = msgspec.field(name="lastPrice")
+    """The price of the latest trade."""
     last_qty: Decimal = msgspec.field(name="lastQty")
+    """The quantity of the latest trade."""
     open_price: Decimal = msgspec.field(name="openPrice")
+    """The first price of the period."""
     high_price: Decimal = msgspec.field(name="highPrice")
+    """The highest price of the period."""
     low_price: Decimal = msgspec.field(name="lowPrice")
+    """The lowest price of the period."""
     volume: Decimal
+    """The quantity traded in the period. COIN-M counts contracts."""
     open_time: Timestamp = msgspec.field(name="openTime")
+    """When the period begins."""
     close_time: Timestamp = msgspec.field(name="closeTime")
+    """The last millisecond of the period."""
     first_id: int = msgspec.field(name="firstId")
+    """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="lastId")
+    """The id of the last trade of the period."""
     count: int
+    """How many there were."""
 
 
 class TickerEventBase(MiniTickerEventBase, frozen=True, kw_only=True):
-    """What every full streamed ticker holds."""
+    """What every full streamed ticker holds.
+
+    Attributes:
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        last_price: The price of the latest trade.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        volume: Counts contracts on a COIN-M symbol.
+        pair: The underlying pair.
+        symbol_type: 1 for USD-M and 2 for COIN-M.
+        price_change: The last price less the first.
+        price_change_percent: The price change, in percent of the first price.
+        weighted_avg_price: The average price, weighted by volume.
+        last_qty: The quantity of the latest trade.
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        first_id: The id of the first trade of the period.
+        last_id: The id of the last trade of the period.
+        count: How many there were.
+    """
 
     price_change: Decimal = msgspec.field(name="p")
+    """The last price less the first."""
     price_change_percent: Decimal = msgspec.field(name="P")
+    """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="w")
+    """The average price, weighted by volume."""
     last_qty: Decimal = msgspec.field(name="Q")
+    """The quantity of the latest trade."""
     open_time: Timestamp = msgspec.field(name="O")
+    """When the period begins."""
     close_time: Timestamp = msgspec.field(name="C")
+    """The last millisecond of the period."""
     first_id: int = msgspec.field(name="F")
+    """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="L")
+    """The id of the last trade of the period."""
     count: int = msgspec.field(name="n")
+    """How many there were."""
 
 
 class TickerPrice(Model, frozen=True, kw_only=True):
-    """The price of a symbol's last trade."""
+    """The price of a symbol's last trade.
+
+    Attributes:
+        symbol: The market's name.
+        pair: The underlying pair.
+        price: The price, in the quote asset.
+        time: When it happened.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "price")
     skippable: ClassVar[bool] = True
     symbol: str
+    """The market's name."""
     pair: str = msgspec.field(name="ps")
+    """The underlying pair."""
     price: Decimal
+    """The price, in the quote asset."""
     time: Timestamp
+    """When it happened."""
 
 
 class TimeInForce(OpenEnum):
@@ -956,35 +1652,68 @@ class TimeInForce(OpenEnum):
 
 
 class Trade(Model, frozen=True, kw_only=True):
-    """One trade in the order book. Insurance fund and deleveraging trades are left out."""
+    """One trade in the order book. Insurance fund and deleveraging trades are left out.
+
+    Attributes:
+        id: The key `id`.
+        price: The price, in the quote asset.
+        qty: Contracts.
+        base_qty: The quantity, in the base asset.
+        time: When it happened.
+        is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     id: int
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
     """Contracts."""
     base_qty: Decimal = msgspec.field(name="baseQty")
+    """The quantity, in the base asset."""
     time: Timestamp
+    """When it happened."""
     is_buyer_maker: bool = msgspec.field(name="isBuyerMaker")
+    """Whether the buyer's order was resting, so that the seller took."""
 
 
 class TriggerReject(Model, frozen=True, kw_only=True):
-    """Which triggered order was refused, and why."""
+    """Which triggered order was refused, and why.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        reject_reason: Why the order was rejected.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     order_id: int = msgspec.field(name="i")
+    """The exchange's id for the order, within its symbol."""
     reject_reason: str = msgspec.field(name="r")
+    """Why the order was rejected."""
 
 
 class TriggerRejectEvent(Model, frozen=True, kw_only=True):
-    """A conditional order triggered, and the order that it placed was refused."""
+    """A conditional order triggered, and the order that it placed was refused.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        order: The order as it stands.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     order: TriggerReject = msgspec.field(name="or")
+    """The order as it stands."""
 
 
 class WorkingType(OpenEnum):
@@ -995,41 +1724,89 @@ class WorkingType(OpenEnum):
 
 
 class AccountConfigUpdateEvent(Model, frozen=True, kw_only=True):
-    """A symbol's leverage or the account's asset mode changed."""
+    """A symbol's leverage or the account's asset mode changed.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        symbol_config: The symbol's new settings.
+        account_config: USD-M only.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     symbol_config: SymbolConfigUpdate | None = msgspec.field(name="ac", default=None)
+    """The symbol's new settings."""
     account_config: AccountConfigUpdate | None = msgspec.field(name="ai", default=None)
     """USD-M only."""
 
 
 class AccountPositionBase(Model, frozen=True, kw_only=True):
-    """What an account holds for each symbol, where it lists them all."""
+    """What an account holds for each symbol, where it lists them all.
+
+    Attributes:
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        position_amt: Negative when short.
+        initial_margin: The margin that positions and open orders need.
+        maint_margin: The margin below which liquidation begins.
+        unrealized_profit: The profit or loss at the mark price.
+        position_initial_margin: The margin that positions need.
+        open_order_initial_margin: The margin that open orders need.
+        leverage: The multiple of its margin that a position may be worth.
+        isolated: The key `isolated`.
+        entry_price: The average price at which the position was opened.
+        break_even_price: The price at which closing the position would just cover its costs.
+        update_time: When it last changed.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
+    """The market's name."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
     """Negative when short."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
+    """The margin that positions and open orders need."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
+    """The margin below which liquidation begins."""
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
+    """The profit or loss at the mark price."""
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
+    """The margin that positions need."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
+    """The margin that open orders need."""
     leverage: Decimal
+    """The multiple of its margin that a position may be worth."""
     isolated: bool
     entry_price: Decimal = msgspec.field(name="entryPrice")
+    """The average price at which the position was opened."""
     break_even_price: Decimal | None = msgspec.field(name="breakEvenPrice", default=None)
+    """The price at which closing the position would just cover its costs."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class AccountUpdate(Model, frozen=True, kw_only=True):
-    """The balances and positions that changed, as they now stand."""
+    """The balances and positions that changed, as they now stand.
+
+    Attributes:
+        reason: Why it happened.
+        balances: One entry for each asset.
+        positions: Funding on a cross position lists none.
+        symbol: The symbol that a funding fee belongs to.
+    """
 
     reason: AccountUpdateReason = msgspec.field(name="m")
+    """Why it happened."""
     balances: list[BalanceUpdate] = msgspec.field(name="B")
+    """One entry for each asset."""
     positions: list[PositionUpdate] | None = msgspec.field(name="P", default=None)
     """Funding on a cross position lists none."""
     symbol: str | None = msgspec.field(name="S", default=None)
@@ -1037,40 +1814,107 @@ class AccountUpdate(Model, frozen=True, kw_only=True):
 
 
 class AccountUpdateEvent(Model, frozen=True, kw_only=True):
-    """Balances or positions changed."""
+    """Balances or positions changed.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        account_alias: COIN-M only.
+        account: What changed in the account.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     account_alias: str | None = msgspec.field(name="i", default=None)
     """COIN-M only."""
     account: AccountUpdate = msgspec.field(name="a")
+    """What changed in the account."""
 
 
 class AdlQuantile(Model, frozen=True, kw_only=True):
-    """Where a symbol's positions stand in the queue for auto-deleveraging."""
+    """Where a symbol's positions stand in the queue for auto-deleveraging.
+
+    Attributes:
+        symbol: The market's name.
+        adl_quantile: The key `adlQuantile`.
+    """
 
     symbol: str
+    """The market's name."""
     adl_quantile: AdlRanks = msgspec.field(name="adlQuantile")
 
 
 class AlgoOrder(Model, frozen=True, kw_only=True):
-    """A conditional order, which places an ordinary order when it triggers."""
+    """A conditional order, which places an ordinary order when it triggers.
+
+    Attributes:
+        algo_id: The exchange's id for the algo order.
+        client_algo_id: The caller's id for the algo order.
+        algo_type: The kind of algo order.
+        order_type: The kind of order.
+        symbol: The market's name.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        time_in_force: How long the order lasts.
+        quantity: The quantity, in the base asset or in contracts.
+        algo_status: The state that the algo order is in.
+        trigger_price: The price at which the order triggers.
+        price: The price, in the quote asset.
+        iceberg_quantity: The key `icebergQuantity`.
+        activate_price: Blank or absent except on a trailing stop.
+        callback_rate: Blank or absent except on a trailing stop.
+        actual_order_id: The id of the order placed at the trigger. Blank until then.
+        actual_price: The average price of the order that the trigger placed.
+        actual_qty: The filled quantity of the order that the trigger placed.
+        actual_type: The kind of order that the trigger placed.
+        tp_trigger_price: The key `tpTriggerPrice`.
+        tp_price: The key `tpPrice`.
+        tp_order_type: The key `tpOrderType`.
+        sl_trigger_price: The key `slTriggerPrice`.
+        sl_price: The key `slPrice`.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        working_type: Which price triggers the order.
+        price_match: The level of the book that sets the order's price.
+        close_position: Whether the order closes the whole position when it triggers.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+        reduce_only: Whether the order can only shrink a position.
+        create_time: When it was created.
+        update_time: When it last changed.
+        trigger_time: Zero until the order triggers.
+        good_till_date: Zero unless the order is GTD.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
     algo_id: int = msgspec.field(name="algoId")
+    """The exchange's id for the algo order."""
     client_algo_id: str = msgspec.field(name="clientAlgoId")
+    """The caller's id for the algo order."""
     algo_type: AlgoType = msgspec.field(name="algoType")
+    """The kind of algo order."""
     order_type: OrderType = msgspec.field(name="orderType")
+    """The kind of order."""
     symbol: str
+    """The market's name."""
     side: Side
+    """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     quantity: Decimal
+    """The quantity, in the base asset or in contracts."""
     algo_status: AlgoStatus = msgspec.field(name="algoStatus")
+    """The state that the algo order is in."""
     trigger_price: Decimal = msgspec.field(name="triggerPrice")
+    """The price at which the order triggers."""
     price: Decimal
+    """The price, in the quote asset."""
     iceberg_quantity: Decimal | None = msgspec.field(name="icebergQuantity", default=None)
     activate_price: Decimal | None = msgspec.field(name="activatePrice", default=None)
     """Blank or absent except on a trailing stop."""
@@ -1079,8 +1923,11 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     actual_order_id: str | None = msgspec.field(name="actualOrderId", default=None)
     """The id of the order placed at the trigger. Blank until then."""
     actual_price: Decimal | None = msgspec.field(name="actualPrice", default=None)
+    """The average price of the order that the trigger placed."""
     actual_qty: Decimal | None = msgspec.field(name="actualQty", default=None)
+    """The filled quantity of the order that the trigger placed."""
     actual_type: str | None = msgspec.field(name="actualType", default=None)
+    """The kind of order that the trigger placed."""
     tp_trigger_price: Decimal | None = msgspec.field(name="tpTriggerPrice", default=None)
     tp_price: Decimal | None = msgspec.field(name="tpPrice", default=None)
     tp_order_type: str | None = msgspec.field(name="tpOrderType", default=None)
@@ -1089,13 +1936,21 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     self_trade_prevention_mode: SelfTradePreventionMode = msgspec.field(
         name="selfTradePreventionMode"
     )
+    """What expires when the order meets one of the same owner."""
     working_type: WorkingType = msgspec.field(name="workingType")
+    """Which price triggers the order."""
     price_match: PriceMatch = msgspec.field(name="priceMatch")
+    """The level of the book that sets the order's price."""
     close_position: bool = msgspec.field(name="closePosition")
+    """Whether the order closes the whole position when it triggers."""
     price_protect: bool = msgspec.field(name="priceProtect")
+    """Whether a trigger is held back while the mark and last prices lie far apart."""
     reduce_only: bool = msgspec.field(name="reduceOnly")
+    """Whether the order can only shrink a position."""
     create_time: Timestamp = msgspec.field(name="createTime")
+    """When it was created."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
     trigger_time: Timestamp = msgspec.field(name="triggerTime")
     """Zero until the order triggers."""
     good_till_date: Timestamp = msgspec.field(name="goodTillDate")
@@ -1103,116 +1958,288 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
+    @property
+    def status(self) -> AlgoStatus:
+        """The same as `algo_status`, under the name that its siblings use."""
+        return self.algo_status
+
+    @property
+    def client_order_id(self) -> str:
+        """The same as `client_algo_id`, under the name that its siblings use."""
+        return self.client_algo_id
+
+    @property
+    def orig_qty(self) -> Decimal:
+        """The same as `quantity`, under the name that its siblings use."""
+        return self.quantity
+
+    @property
+    def type(self) -> OrderType:
+        """The same as `order_type`, under the name that its siblings use."""
+        return self.order_type
+
 
 class AlgoUpdate(Model, frozen=True, kw_only=True):
-    """An algo order's state after a change. The "actual" fields describe the order that it placed."""
+    """An algo order's state after a change. The "actual" fields describe the order that it placed.
+
+    Attributes:
+        client_algo_id: The caller's id for the algo order.
+        algo_id: The exchange's id for the algo order.
+        algo_type: The kind of algo order.
+        order_type: The kind of order.
+        symbol: The market's name.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        time_in_force: How long the order lasts.
+        quantity: The quantity, in the base asset or in contracts.
+        algo_status: The state that the algo order is in.
+        actual_order_id: Blank until the trigger.
+        actual_price: The average price of the order that the trigger placed.
+        actual_qty: The filled quantity of the order that the trigger placed.
+        actual_type: The kind of order that the trigger placed.
+        trigger_price: The price at which the order triggers.
+        price: The price, in the quote asset.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        working_type: Which price triggers the order.
+        price_match: The level of the book that sets the order's price.
+        close_position: Whether the order closes the whole position when it triggers.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+        reduce_only: Whether the order can only shrink a position.
+        trigger_time: When the order triggered.
+        good_till_date: When a GTD order expires.
+        reject_reason: Why the order was rejected.
+        is_activated: Whether a trailing stop has begun to trail.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
     client_algo_id: str = msgspec.field(name="caid")
+    """The caller's id for the algo order."""
     algo_id: int = msgspec.field(name="aid")
+    """The exchange's id for the algo order."""
     algo_type: AlgoType = msgspec.field(name="at")
+    """The kind of algo order."""
     order_type: OrderType = msgspec.field(name="o")
+    """The kind of order."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     side: Side = msgspec.field(name="S")
+    """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="ps")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     time_in_force: TimeInForce = msgspec.field(name="f")
+    """How long the order lasts."""
     quantity: Decimal = msgspec.field(name="q")
+    """The quantity, in the base asset or in contracts."""
     algo_status: AlgoStatus = msgspec.field(name="X")
+    """The state that the algo order is in."""
     actual_order_id: str | None = msgspec.field(name="ai", default=None)
     """Blank until the trigger."""
     actual_price: Decimal | None = msgspec.field(name="ap", default=None)
+    """The average price of the order that the trigger placed."""
     actual_qty: Decimal | None = msgspec.field(name="aq", default=None)
+    """The filled quantity of the order that the trigger placed."""
     actual_type: str | None = msgspec.field(name="act", default=None)
+    """The kind of order that the trigger placed."""
     trigger_price: Decimal = msgspec.field(name="tp")
+    """The price at which the order triggers."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
+    """What expires when the order meets one of the same owner."""
     working_type: WorkingType = msgspec.field(name="wt")
+    """Which price triggers the order."""
     price_match: PriceMatch | None = msgspec.field(name="pm", default=None)
+    """The level of the book that sets the order's price."""
     close_position: bool = msgspec.field(name="cp")
+    """Whether the order closes the whole position when it triggers."""
     price_protect: bool = msgspec.field(name="pP")
+    """Whether a trigger is held back while the mark and last prices lie far apart."""
     reduce_only: bool = msgspec.field(name="R")
+    """Whether the order can only shrink a position."""
     trigger_time: Timestamp | None = msgspec.field(name="tt", default=None)
+    """When the order triggered."""
     good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
+    """When a GTD order expires."""
     reject_reason: str | None = msgspec.field(name="rm", default=None)
+    """Why the order was rejected."""
     is_activated: bool | None = msgspec.field(name="ia", default=None)
     """Whether a trailing stop has begun to trail."""
 
 
 class AlgoUpdateEvent(Model, frozen=True, kw_only=True):
-    """An algo order was placed, triggered or ended."""
+    """An algo order was placed, triggered or ended.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        order: The order as it stands.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     order: AlgoUpdate = msgspec.field(name="o")
+    """The order as it stands."""
 
 
 class Basis(Model, frozen=True, kw_only=True):
-    """How far a contract's price stood above its index."""
+    """How far a contract's price stood above its index.
+
+    Attributes:
+        pair: The underlying pair.
+        contract_type: Whether the contract is perpetual, or when it is delivered.
+        futures_price: The key `futuresPrice`.
+        index_price: The underlying's price, averaged over several exchanges.
+        basis: The key `basis`.
+        basis_rate: The key `basisRate`.
+        annualized_basis_rate: Blank on a perpetual.
+        timestamp: The time that it refers to.
+    """
 
     pair: str
+    """The underlying pair."""
     contract_type: ContractType = msgspec.field(name="contractType")
+    """Whether the contract is perpetual, or when it is delivered."""
     futures_price: Decimal = msgspec.field(name="futuresPrice")
     index_price: Decimal = msgspec.field(name="indexPrice")
+    """The underlying's price, averaged over several exchanges."""
     basis: Decimal
     basis_rate: Decimal = msgspec.field(name="basisRate")
     annualized_basis_rate: Decimal | None = msgspec.field(name="annualizedBasisRate", default=None)
     """Blank on a perpetual."""
     timestamp: Timestamp
+    """The time that it refers to."""
 
 
 class BatchAmendment(Model, frozen=True, kw_only=True):
-    """One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId."""
+    """One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId.
+
+    Attributes:
+        symbol: The market's name.
+        side: Whether it buys or sells.
+        quantity: The quantity, in the base asset or in contracts.
+        price: The price, in the quote asset.
+        order_id: The exchange's id for the order, within its symbol.
+        orig_client_order_id: The caller's id for the order that was acted on.
+        modify_id: The key `modifyId`.
+    """
 
     symbol: str
+    """The market's name."""
     side: Side | str
+    """Whether it buys or sells."""
     quantity: Number
+    """The quantity, in the base asset or in contracts."""
     price: Number
+    """The price, in the quote asset."""
     order_id: int | None = msgspec.field(name="orderId", default=None)
+    """The exchange's id for the order, within its symbol."""
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
+    """The caller's id for the order that was acted on."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
 
 
 class BatchOrder(Model, frozen=True, kw_only=True):
-    """One order of a batch, under newOrder's rules. On the wire, every value is a string."""
+    """One order of a batch, under newOrder's rules. On the wire, every value is a string.
+
+    Attributes:
+        symbol: The market's name.
+        side: Whether it buys or sells.
+        type: The kind.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        time_in_force: How long the order lasts.
+        reduce_only: Whether the order can only shrink a position.
+        quantity: The quantity, in the base asset or in contracts.
+        price: The price, in the quote asset.
+        new_client_order_id: The caller's id for the order.
+        new_order_resp_type: The key `newOrderRespType`.
+        price_match: The level of the book that sets the order's price.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        activation_price: The price at which a trailing stop begins to follow.
+        callback_rate: How far the price must turn back to trigger a trailing stop, in percent.
+        working_type: Which price triggers the order.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+    """
 
     symbol: str
+    """The market's name."""
     side: Side | str
+    """Whether it buys or sells."""
     type: OrderType | str
+    """The kind."""
     position_side: PositionSide | str | None = msgspec.field(name="positionSide", default=None)
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     time_in_force: TimeInForce | str | None = msgspec.field(name="timeInForce", default=None)
+    """How long the order lasts."""
     reduce_only: bool | None = msgspec.field(name="reduceOnly", default=None)
+    """Whether the order can only shrink a position."""
     quantity: Number | None = None
+    """The quantity, in the base asset or in contracts."""
     price: Number | None = None
+    """The price, in the quote asset."""
     new_client_order_id: str | None = msgspec.field(name="newClientOrderId", default=None)
+    """The caller's id for the order."""
     new_order_resp_type: OrderResponseType | str | None = msgspec.field(
         name="newOrderRespType", default=None
     )
     price_match: PriceMatch | str | None = msgspec.field(name="priceMatch", default=None)
+    """The level of the book that sets the order's price."""
     self_trade_prevention_mode: SelfTradePreventionMode | str | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Number | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     activation_price: Number | None = msgspec.field(name="activationPrice", default=None)
+    """The price at which a trailing stop begins to follow."""
     callback_rate: Number | None = msgspec.field(name="callbackRate", default=None)
+    """How far the price must turn back to trigger a trailing stop, in percent."""
     working_type: WorkingType | str | None = msgspec.field(name="workingType", default=None)
+    """Which price triggers the order."""
     price_protect: bool | None = msgspec.field(name="priceProtect", default=None)
+    """Whether a trigger is held back while the mark and last prices lie far apart."""
 
 
 class ContractInfoEvent(Model, frozen=True, kw_only=True):
-    """A contract was listed or settled, or its leverage brackets changed."""
+    """A contract was listed or settled, or its leverage brackets changed.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        pair: The underlying pair.
+        contract_type: Whether the contract is perpetual, or when it is delivered.
+        delivery_date: When the contract is settled.
+        onboard_date: When the contract was listed.
+        status: The state that it is in.
+        brackets: Only when they changed.
+        symbol_type: 1 for USD-M and 2 for COIN-M.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     pair: str | None = msgspec.field(name="ps", default=None)
+    """The underlying pair."""
     contract_type: ContractType = msgspec.field(name="ct")
+    """Whether the contract is perpetual, or when it is delivered."""
     delivery_date: Timestamp = msgspec.field(name="dt")
+    """When the contract is settled."""
     onboard_date: Timestamp = msgspec.field(name="ot")
+    """When the contract was listed."""
     status: SymbolStatus = msgspec.field(name="cs")
+    """The state that it is in."""
     brackets: list[StreamBracket] | None = msgspec.field(name="bks", default=None)
     """Only when they changed."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
@@ -1220,20 +2247,51 @@ class ContractInfoEvent(Model, frozen=True, kw_only=True):
 
 
 class Depth(Model, frozen=True, kw_only=True):
-    """The order book at one update id, best prices first."""
+    """The order book at one update id, best prices first.
+
+    Attributes:
+        last_update_id: The id of the last change to the book that this holds.
+        symbol: The market's name.
+        pair: The underlying pair.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        bids: The price levels of buyers.
+        asks: The price levels of sellers.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("last_update_id", "bids", "asks")
     last_update_id: int = msgspec.field(name="lastUpdateId")
+    """The id of the last change to the book that this holds."""
     symbol: str
+    """The market's name."""
     pair: str
+    """The underlying pair."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     bids: list[PriceLevel]
+    """The price levels of buyers."""
     asks: list[PriceLevel]
+    """The price levels of sellers."""
 
 
 class DepthEvent(Model, frozen=True, kw_only=True):
-    """Changed levels of the order book or, on a partial stream, its best levels. A zero quantity removes a level."""
+    """Changed levels of the order book or, on a partial stream, its best levels. A zero quantity removes a level.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        first_update_id: The id of the first change to the book that this holds.
+        last_update_id: The id of the last change to the book that this holds.
+        previous_update_id: The last update id of the event before this one.
+        bids: The price levels of buyers.
+        asks: The price levels of sellers.
+        pair: The underlying pair.
+        symbol_type: 1 for USD-M and 2 for COIN-M.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = (
         "symbol",
@@ -1244,26 +2302,45 @@ class DepthEvent(Model, frozen=True, kw_only=True):
         "asks",
     )
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     first_update_id: int = msgspec.field(name="U")
+    """The id of the first change to the book that this holds."""
     last_update_id: int = msgspec.field(name="u")
+    """The id of the last change to the book that this holds."""
     previous_update_id: int = msgspec.field(name="pu")
     """The last update id of the event before this one."""
     bids: list[PriceLevel] = msgspec.field(name="b")
+    """The price levels of buyers."""
     asks: list[PriceLevel] = msgspec.field(name="a")
+    """The price levels of sellers."""
     pair: str | None = msgspec.field(name="ps", default=None)
+    """The underlying pair."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
 
 class Download(Masked, Model, frozen=True, kw_only=True):
-    """A history file, and its link once it is ready."""
+    """A history file, and its link once it is ready.
+
+    Attributes:
+        download_id: The key `downloadId`.
+        status: The state that it is in.
+        url: Blank until the file is ready. Good for 7 days.
+        notified: The key `notified`.
+        expiration_timestamp: -1 until the file is ready.
+        is_expired: The key `isExpired`.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("url",)
     download_id: str = msgspec.field(name="downloadId")
     status: DownloadStatus
+    """The state that it is in."""
     url: str
     """Blank until the file is ready. Good for 7 days."""
     notified: bool | None = None
@@ -1273,53 +2350,127 @@ class Download(Masked, Model, frozen=True, kw_only=True):
 
 
 class ForceOrder(Model, frozen=True, kw_only=True):
-    """An order that the exchange placed to close the account's position."""
+    """An order that the exchange placed to close the account's position.
+
+    Attributes:
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
+        pair: The underlying pair.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        avg_price: The average price.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
+        cum_quote: The worth of the fills so far, in the quote asset.
+        cum_base: The worth of the fills so far, in the base asset.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        orig_type: The order's kind when it was placed.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        reduce_only: Whether the order can only shrink a position.
+        close_position: Whether the order closes the whole position when it triggers.
+        stop_price: The price at which the order triggers.
+        working_type: Which price triggers the order.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+        good_till_date: When a GTD order expires.
+        time: When it happened.
+        update_time: When it last changed.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     symbol: str
+    """The market's name."""
     pair: str | None = None
+    """The underlying pair."""
     status: OrderStatus
+    """The state that it is in."""
     client_order_id: str = msgspec.field(name="clientOrderId")
+    """The caller's id for the order."""
     price: Decimal
+    """The price, in the quote asset."""
     avg_price: Decimal = msgspec.field(name="avgPrice")
+    """The average price."""
     orig_qty: Decimal = msgspec.field(name="origQty")
+    """The quantity ordered."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     cum_quote: Decimal | None = msgspec.field(name="cumQuote", default=None)
+    """The worth of the fills so far, in the quote asset."""
     cum_base: Decimal | None = msgspec.field(name="cumBase", default=None)
+    """The worth of the fills so far, in the base asset."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: OrderType
+    """The kind."""
     orig_type: OrderType = msgspec.field(name="origType")
+    """The order's kind when it was placed."""
     side: Side
+    """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     reduce_only: bool = msgspec.field(name="reduceOnly")
+    """Whether the order can only shrink a position."""
     close_position: bool = msgspec.field(name="closePosition")
+    """Whether the order closes the whole position when it triggers."""
     stop_price: Decimal = msgspec.field(name="stopPrice")
+    """The price at which the order triggers."""
     working_type: WorkingType = msgspec.field(name="workingType")
+    """Which price triggers the order."""
     price_protect: bool | None = msgspec.field(name="priceProtect", default=None)
+    """Whether a trigger is held back while the mark and last prices lie far apart."""
     good_till_date: Timestamp | None = msgspec.field(name="goodTillDate", default=None)
+    """When a GTD order expires."""
     time: Timestamp
+    """When it happened."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class IncomeBase(Model, frozen=True, kw_only=True):
-    """What every change to the wallet holds."""
+    """What every change to the wallet holds.
+
+    Attributes:
+        symbol: Blank where no symbol is concerned.
+        income_type: The kind of income.
+        income: Negative for a charge.
+        asset: The asset's ticker.
+        info: The key `info`.
+        time: When it happened.
+        trade_id: Blank where no trade is concerned.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("income",)
     symbol: str
     """Blank where no symbol is concerned."""
     income_type: IncomeType = msgspec.field(name="incomeType")
+    """The kind of income."""
     income: Decimal
     """Negative for a charge."""
     asset: str
+    """The asset's ticker."""
     info: str
     time: Timestamp
+    """When it happened."""
     trade_id: str = msgspec.field(name="tradeId")
     """Blank where no trade is concerned."""
 
 
 class LeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
-    """A band of position size, in the base asset, and its terms."""
+    """A band of position size, in the base asset, and its terms.
+
+    Attributes:
+        bracket: The number of the leverage bracket.
+        initial_leverage: The highest leverage in this band.
+        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
+        cum: Maintenance margin is the position's size times the ratio less this.
+        qty_cap: The key `qtyCap`.
+        qty_floor: The key `qtyFloor`.
+        qtyl_floor: The floor as some of the exchange's documents spell it.
+    """
 
     qty_cap: Decimal = msgspec.field(name="qtyCap")
     qty_floor: Decimal | None = msgspec.field(name="qtyFloor", default=None)
@@ -1328,121 +2479,320 @@ class LeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
 
 
 class MarginCallPosition(Model, frozen=True, kw_only=True):
-    """A position that is short of margin."""
+    """A position that is short of margin.
+
+    Attributes:
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        position_amt: The position's size. A short one is negative.
+        margin_type: Whether margin is shared between positions or isolated.
+        isolated_wallet: The balance set aside for an isolated position.
+        mark_price: The price at which positions are valued and liquidated.
+        unrealized_profit: The profit or loss at the mark price.
+        maint_margin: The margin below which liquidation begins.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     position_side: PositionSide = msgspec.field(name="ps")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="pa")
+    """The position's size. A short one is negative."""
     margin_type: MarginType = msgspec.field(name="mt")
+    """Whether margin is shared between positions or isolated."""
     isolated_wallet: Decimal | None = msgspec.field(name="iw", default=None)
+    """The balance set aside for an isolated position."""
     mark_price: Decimal = msgspec.field(name="mp")
+    """The price at which positions are valued and liquidated."""
     unrealized_profit: Decimal = msgspec.field(name="up")
+    """The profit or loss at the mark price."""
     maint_margin: Decimal = msgspec.field(name="mm")
+    """The margin below which liquidation begins."""
 
 
 class MiniTickerEvent(MiniTickerEventBase, frozen=True, kw_only=True):
-    """Prices and volumes of a rolling 24 hours."""
+    """Prices and volumes of a rolling 24 hours.
+
+    Attributes:
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        last_price: The price of the latest trade.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        volume: Counts contracts on a COIN-M symbol.
+        pair: The underlying pair.
+        symbol_type: 1 for USD-M and 2 for COIN-M.
+        event_type: The kind of event.
+        base_volume: In the quote asset on a USD-M symbol.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     base_volume: Decimal = msgspec.field(name="q")
     """In the quote asset on a USD-M symbol."""
 
 
 class MyTradeBase(Model, frozen=True, kw_only=True):
-    """What every fill of the account's orders holds."""
+    """What every fill of the account's orders holds.
+
+    Attributes:
+        symbol: The market's name.
+        pair: The underlying pair.
+        id: The key `id`.
+        order_id: The exchange's id for the order, within its symbol.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        realized_pnl: The profit or loss that was realised.
+        margin_asset: The asset in which margin and profit are held.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        time: When it happened.
+        is_buyer: Whether this account bought.
+        is_maker: Whether this account's order was resting in the book.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
+    """The market's name."""
     pair: str | None = None
+    """The underlying pair."""
     id: int
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     side: Side
+    """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     realized_pnl: Decimal = msgspec.field(name="realizedPnl")
+    """The profit or loss that was realised."""
     margin_asset: str | None = msgspec.field(name="marginAsset", default=None)
+    """The asset in which margin and profit are held."""
     commission: Decimal
+    """The fee."""
     commission_asset: str = msgspec.field(name="commissionAsset")
+    """The asset in which the fee was paid."""
     time: Timestamp
+    """When it happened."""
     is_buyer: bool = msgspec.field(name="buyer")
+    """Whether this account bought."""
     is_maker: bool = msgspec.field(name="maker")
+    """Whether this account's order was resting in the book."""
 
 
 class OrderBase(Model, frozen=True, kw_only=True):
-    """What every reply about an order holds."""
+    """What every reply about an order holds.
+
+    Attributes:
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
+        pair: The underlying pair.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        orig_type: The type before any trigger.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        reduce_only: Whether the order can only shrink a position.
+        close_position: A batch reply may leave it out.
+        stop_price: The price at which the order triggers.
+        activate_price: Trailing stops only.
+        price_rate: A trailing stop's callback rate.
+        working_type: Which price triggers the order.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+        price_match: The level of the book that sets the order's price.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        good_till_date: Zero unless the order is GTD.
+        update_time: When it last changed.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     symbol: str
+    """The market's name."""
     pair: str | None = None
+    """The underlying pair."""
     status: OrderStatus
+    """The state that it is in."""
     client_order_id: str = msgspec.field(name="clientOrderId")
+    """The caller's id for the order."""
     price: Decimal
+    """The price, in the quote asset."""
     orig_qty: Decimal = msgspec.field(name="origQty")
+    """The quantity ordered."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: OrderType
+    """The kind."""
     orig_type: OrderType = msgspec.field(name="origType")
     """The type before any trigger."""
     side: Side
+    """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     reduce_only: bool = msgspec.field(name="reduceOnly")
+    """Whether the order can only shrink a position."""
     close_position: bool | None = msgspec.field(name="closePosition", default=None)
     """A batch reply may leave it out."""
     stop_price: Decimal = msgspec.field(name="stopPrice")
+    """The price at which the order triggers."""
     activate_price: Decimal | None = msgspec.field(name="activatePrice", default=None)
     """Trailing stops only."""
     price_rate: Decimal | None = msgspec.field(name="priceRate", default=None)
     """A trailing stop's callback rate."""
     working_type: WorkingType = msgspec.field(name="workingType")
+    """Which price triggers the order."""
     price_protect: bool = msgspec.field(name="priceProtect")
+    """Whether a trigger is held back while the mark and last prices lie far apart."""
     price_match: PriceMatch | None = msgspec.field(name="priceMatch", default=None)
+    """The level of the book that sets the order's price."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     good_till_date: Timestamp | None = msgspec.field(name="goodTillDate", default=None)
     """Zero unless the order is GTD."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class OrderResult(OrderBase, frozen=True, kw_only=True):
-    """An order just placed. Its average price takes a query."""
+    """An order just placed. Its average price takes a query.
+
+    Attributes:
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
+        pair: The underlying pair.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        orig_type: The type before any trigger.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        reduce_only: Whether the order can only shrink a position.
+        close_position: A batch reply may leave it out.
+        stop_price: The price at which the order triggers.
+        activate_price: Trailing stops only.
+        price_rate: A trailing stop's callback rate.
+        working_type: Which price triggers the order.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+        price_match: The level of the book that sets the order's price.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        good_till_date: Zero unless the order is GTD.
+        update_time: When it last changed.
+        cum_qty: The quantity filled so far.
+    """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
+    """The quantity filled so far."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class OrderUpdate(Model, frozen=True, kw_only=True):
-    """An order's state after a change, with the fill if the change was one."""
+    """An order's state after a change, with the fill if the change was one.
+
+    Attributes:
+        symbol: The market's name.
+        client_order_id: Contains \"autoclose\" on an order that the exchange placed.
+        side: Whether it buys or sells.
+        type: May also be LIQUIDATION.
+        time_in_force: How long the order lasts.
+        orig_qty: The quantity ordered.
+        price: The price, in the quote asset.
+        avg_price: The average price.
+        stop_price: The price at which the order triggers.
+        execution_type: What happened to the order.
+        status: The state that it is in.
+        order_id: The exchange's id for the order, within its symbol.
+        modify_id: The id that you gave an amendment.
+        last_qty: The quantity of the latest trade.
+        executed_qty: The quantity filled so far.
+        last_price: The price of the latest trade.
+        margin_asset: COIN-M only.
+        commission_asset: The asset in which the fee was paid.
+        commission: The fee.
+        trade_time: When the trade was made.
+        trade_id: Zero unless the change was a fill.
+        bid_notional: The value of the open buys. In the base asset on COIN-M.
+        ask_notional: The value of the open sells. In the base asset on COIN-M.
+        is_maker: Whether this account's order was resting in the book.
+        reduce_only: Whether the order can only shrink a position.
+        working_type: Which price triggers the order.
+        orig_type: The order's kind when it was placed.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        close_position: Whether the order closes the whole position when it triggers.
+        activate_price: The price at which a trailing stop begins to follow.
+        callback_rate: How far the price must turn back to trigger a trailing stop, in percent.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+        unused_si: A field that the exchange says to ignore.
+        unused_ss: A field that the exchange says to ignore.
+        realized_pnl: Of this fill.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        price_match: The level of the book that sets the order's price.
+        good_till_date: When a GTD order expires.
+        expiry_reason: 0 none; 1 self-trade; 2 IOC remainder; 3 IOC remainder after a self-trade; 4 displaced reduce-only order; 5 liquidation; 6 GTE condition unmet; 7 delisting; 8 stop triggered; 9 market remainder; 10 FOK; 11 post-only.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     client_order_id: str = msgspec.field(name="c")
     """Contains "autoclose" on an order that the exchange placed."""
     side: Side = msgspec.field(name="S")
+    """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
     """May also be LIQUIDATION."""
     time_in_force: TimeInForce = msgspec.field(name="f")
+    """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
+    """The quantity ordered."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     avg_price: Decimal = msgspec.field(name="ap")
+    """The average price."""
     stop_price: Decimal = msgspec.field(name="sp")
+    """The price at which the order triggers."""
     execution_type: ExecutionType = msgspec.field(name="x")
+    """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
+    """The state that it is in."""
     order_id: int = msgspec.field(name="i")
+    """The exchange's id for the order, within its symbol."""
     modify_id: str | None = msgspec.field(name="M", default=None)
     """The id that you gave an amendment."""
     last_qty: Decimal = msgspec.field(name="l")
+    """The quantity of the latest trade."""
     executed_qty: Decimal = msgspec.field(name="z")
+    """The quantity filled so far."""
     last_price: Decimal = msgspec.field(name="L")
+    """The price of the latest trade."""
     margin_asset: str | None = msgspec.field(name="ma", default=None)
     """COIN-M only."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
+    """The asset in which the fee was paid."""
     commission: Decimal | None = msgspec.field(name="n", default=None)
+    """The fee."""
     trade_time: Timestamp = msgspec.field(name="T")
+    """When the trade was made."""
     trade_id: int = msgspec.field(name="t")
     """Zero unless the change was a fill."""
     bid_notional: Decimal = msgspec.field(name="b")
@@ -1450,168 +2800,374 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     ask_notional: Decimal = msgspec.field(name="a")
     """The value of the open sells. In the base asset on COIN-M."""
     is_maker: bool = msgspec.field(name="m")
+    """Whether this account's order was resting in the book."""
     reduce_only: bool = msgspec.field(name="R")
+    """Whether the order can only shrink a position."""
     working_type: WorkingType = msgspec.field(name="wt")
+    """Which price triggers the order."""
     orig_type: OrderType = msgspec.field(name="ot")
+    """The order's kind when it was placed."""
     position_side: PositionSide = msgspec.field(name="ps")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     close_position: bool | None = msgspec.field(name="cp", default=None)
+    """Whether the order closes the whole position when it triggers."""
     activate_price: Decimal | None = msgspec.field(name="AP", default=None)
+    """The price at which a trailing stop begins to follow."""
     callback_rate: Decimal | None = msgspec.field(name="cr", default=None)
+    """How far the price must turn back to trigger a trailing stop, in percent."""
     price_protect: bool | None = msgspec.field(name="pP", default=None)
+    """Whether a trigger is held back while the mark and last prices lie far apart."""
     unused_si: int | None = msgspec.field(name="si", default=None)
+    """A field that the exchange says to ignore."""
     unused_ss: int | None = msgspec.field(name="ss", default=None)
+    """A field that the exchange says to ignore."""
     realized_pnl: Decimal = msgspec.field(name="rp")
     """Of this fill."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
+    """What expires when the order meets one of the same owner."""
     price_match: PriceMatch | None = msgspec.field(name="pm", default=None)
+    """The level of the book that sets the order's price."""
     good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
+    """When a GTD order expires."""
     expiry_reason: str | None = msgspec.field(name="er", default=None)
     """0 none; 1 self-trade; 2 IOC remainder; 3 IOC remainder after a self-trade; 4 displaced reduce-only order; 5 liquidation; 6 GTE condition unmet; 7 delisting; 8 stop triggered; 9 market remainder; 10 FOK; 11 post-only."""
 
 
 class OrderUpdateEvent(Model, frozen=True, kw_only=True):
-    """An order was placed, filled, amended or ended."""
+    """An order was placed, filled, amended or ended.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        account_alias: COIN-M only.
+        order: The order as it stands.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     account_alias: str | None = msgspec.field(name="i", default=None)
     """COIN-M only."""
     order: OrderUpdate = msgspec.field(name="o")
+    """The order as it stands."""
 
 
 class PairBrackets(Model, frozen=True, kw_only=True):
-    """How a pair's leverage falls as its position grows."""
+    """How a pair's leverage falls as its position grows.
+
+    Attributes:
+        pair: The underlying pair.
+        brackets: The key `brackets`.
+    """
 
     pair: str
+    """The underlying pair."""
     brackets: list[LeverageBracket]
 
 
 class PositionBase(Model, frozen=True, kw_only=True):
-    """What a position holds, where every symbol is listed with its settings."""
+    """What a position holds, where every symbol is listed with its settings.
+
+    Attributes:
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        position_amt: Negative when short.
+        entry_price: The average price at which the position was opened.
+        break_even_price: The price at which closing the position would just cover its costs.
+        mark_price: The price at which positions are valued and liquidated.
+        unrealized_profit: The profit or loss at the mark price.
+        liquidation_price: The mark price at which the position would be liquidated.
+        leverage: The multiple of its margin that a position may be worth.
+        margin_type: In lower case, unlike MarginType.
+        isolated_margin: An isolated position's balance, with its unrealised profit.
+        is_auto_add_margin: The text \"true\" or \"false\".
+        update_time: When it last changed.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
+    """The market's name."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
     """Negative when short."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
+    """The average price at which the position was opened."""
     break_even_price: Decimal = msgspec.field(name="breakEvenPrice")
+    """The price at which closing the position would just cover its costs."""
     mark_price: Decimal = msgspec.field(name="markPrice")
+    """The price at which positions are valued and liquidated."""
     unrealized_profit: Decimal = msgspec.field(name="unRealizedProfit")
+    """The profit or loss at the mark price."""
     liquidation_price: Decimal = msgspec.field(name="liquidationPrice")
+    """The mark price at which the position would be liquidated."""
     leverage: Decimal
+    """The multiple of its margin that a position may be worth."""
     margin_type: str = msgspec.field(name="marginType")
     """In lower case, unlike MarginType."""
     isolated_margin: Decimal = msgspec.field(name="isolatedMargin")
+    """An isolated position's balance, with its unrealised profit."""
     is_auto_add_margin: str = msgspec.field(name="isAutoAddMargin")
     """The text "true" or "false"."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class PositionMarginChange(Model, frozen=True, kw_only=True):
-    """One past change to an isolated position's margin."""
+    """One past change to an isolated position's margin.
+
+    Attributes:
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        type: 1 for an addition and 2 for a removal.
+        delta_type: What caused the change. USD-M only.
+        amount: The amount of the asset.
+        asset: The asset's ticker.
+        time: When it happened.
+    """
 
     symbol: str
+    """The market's name."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     type: int
     """1 for an addition and 2 for a removal."""
     delta_type: str | None = msgspec.field(name="deltaType", default=None)
     """What caused the change. USD-M only."""
     amount: Decimal
+    """The amount of the asset."""
     asset: str
+    """The asset's ticker."""
     time: Timestamp
+    """When it happened."""
 
 
 class RateLimit(Model, frozen=True, kw_only=True):
-    """A limit per window of time, with the use so far where the reply reports it."""
+    """A limit per window of time, with the use so far where the reply reports it.
+
+    Attributes:
+        rate_limit_type: The key `rateLimitType`.
+        interval: The length of the period.
+        interval_num: The key `intervalNum`.
+        limit: The key `limit`.
+        count: How many there were.
+    """
 
     rate_limit_type: RateLimitType = msgspec.field(name="rateLimitType")
     interval: RateLimitInterval
+    """The length of the period."""
     interval_num: int = msgspec.field(name="intervalNum")
     limit: int
     count: int | None = None
+    """How many there were."""
 
 
 class StrategyBase(Model, frozen=True, kw_only=True):
-    """What every event about a trading bot holds."""
+    """What every event about a trading bot holds.
+
+    Attributes:
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        status: The state that it is in.
+        symbol: The market's name.
+        update_time: When it last changed.
+    """
 
     strategy_id: int = msgspec.field(name="si")
+    """The id of the strategy that it belongs to."""
     strategy_type: str = msgspec.field(name="st")
+    """The kind of strategy."""
     status: StrategyStatus = msgspec.field(name="ss")
+    """The state that it is in."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     update_time: Timestamp = msgspec.field(name="ut")
+    """When it last changed."""
 
 
 class StrategyUpdate(StrategyBase, frozen=True, kw_only=True):
-    """A trading bot's state, and what changed it."""
+    """A trading bot's state, and what changed it.
+
+    Attributes:
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        status: The state that it is in.
+        symbol: The market's name.
+        update_time: When it last changed.
+        op_code: The cause, from 8001 to 8015.
+    """
 
     op_code: int = msgspec.field(name="c")
     """The cause, from 8001 to 8015."""
 
 
 class StrategyUpdateEvent(Model, frozen=True, kw_only=True):
-    """One of the exchange's trading bots started, changed or ended."""
+    """One of the exchange's trading bots started, changed or ended.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        strategy: The strategy as it stands.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     strategy: StrategyUpdate = msgspec.field(name="su")
+    """The strategy as it stands."""
 
 
 class StreamForceOrder(Model, frozen=True, kw_only=True):
-    """The order that liquidated someone's position."""
+    """The order that liquidated someone's position.
+
+    Attributes:
+        symbol: The market's name.
+        pair: The underlying pair.
+        side: Whether it buys or sells.
+        type: The kind.
+        time_in_force: How long the order lasts.
+        orig_qty: The quantity ordered.
+        price: The price, in the quote asset.
+        avg_price: The average price.
+        status: The state that it is in.
+        last_qty: The quantity of the latest trade.
+        executed_qty: The quantity filled so far.
+        trade_time: When the trade was made.
+    """
 
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     pair: str | None = msgspec.field(name="ps", default=None)
+    """The underlying pair."""
     side: Side = msgspec.field(name="S")
+    """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
+    """The kind."""
     time_in_force: TimeInForce = msgspec.field(name="f")
+    """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
+    """The quantity ordered."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     avg_price: Decimal = msgspec.field(name="ap")
+    """The average price."""
     status: OrderStatus = msgspec.field(name="X")
+    """The state that it is in."""
     last_qty: Decimal = msgspec.field(name="l")
+    """The quantity of the latest trade."""
     executed_qty: Decimal = msgspec.field(name="z")
+    """The quantity filled so far."""
     trade_time: Timestamp = msgspec.field(name="T")
+    """When the trade was made."""
 
 
 class StreamKline(StreamKlineBase, frozen=True, kw_only=True):
-    """A candlestick, which is final once it is closed. Volumes count contracts, and base volumes the coin."""
+    """A candlestick, which is final once it is closed. Volumes count contracts, and base volumes the coin.
+
+    Attributes:
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        interval: The length of the period.
+        first_trade_id: The id of the first trade that it covers.
+        last_trade_id: The id of the last trade that it covers.
+        open: The first price of the period.
+        close: The last price of the period.
+        high: The highest price of the period.
+        low: The lowest price of the period.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        trade_count: How many trades were made.
+        is_closed: Whether the period is over, so that the kline is final.
+        taker_buy_volume: The part of the volume that buyers took.
+        unused: A field that the exchange says to ignore.
+        symbol: Absent on a continuous contract.
+        base_volume: The volume in the base asset.
+        taker_buy_base_volume: The part of the volume that buyers took, in the base asset.
+    """
 
     symbol: str | None = msgspec.field(name="s", default=None)
     """Absent on a continuous contract."""
     base_volume: Decimal = msgspec.field(name="q")
+    """The volume in the base asset."""
     taker_buy_base_volume: Decimal = msgspec.field(name="Q")
+    """The part of the volume that buyers took, in the base asset."""
 
 
 class SymbolBrackets(Model, frozen=True, kw_only=True):
-    """How a symbol's leverage falls as its position grows."""
+    """How a symbol's leverage falls as its position grows.
+
+    Attributes:
+        symbol: The market's name.
+        notional_coef: The factor by which this account's bands are widened. Absent if they are not.
+        brackets: The key `brackets`.
+    """
 
     symbol: str
+    """The market's name."""
     notional_coef: Decimal | None = msgspec.field(name="notionalCoef", default=None)
     """The factor by which this account's bands are widened. Absent if they are not."""
     brackets: list[LeverageBracket]
 
 
 class SymbolInfoBase(Model, frozen=True, kw_only=True):
-    """The terms and trading rules that every contract has."""
+    """The terms and trading rules that every contract has.
+
+    Attributes:
+        symbol: The market's name.
+        pair: The underlying pair.
+        contract_type: Whether the contract is perpetual, or when it is delivered.
+        delivery_date: When the contract is settled.
+        onboard_date: When the contract was listed.
+        maint_margin_percent: The key `maintMarginPercent`.
+        required_margin_percent: The key `requiredMarginPercent`.
+        base_asset: The asset that is bought and sold.
+        quote_asset: The asset in which prices are given.
+        margin_asset: The asset in which margin and profit are held.
+        price_precision: Not the tick size; see the price filter.
+        quantity_precision: Not the step size; see the lot size filter.
+        base_asset_precision: The key `baseAssetPrecision`.
+        quote_precision: The key `quotePrecision`.
+        underlying_type: The key `underlyingType`.
+        underlying_sub_type: The key `underlyingSubType`.
+        trigger_protect: The widest relative gap between mark and last price at which a protected order triggers.
+        liquidation_fee: The key `liquidationFee`.
+        market_take_bound: The furthest that a market order fills from the mark price as a fraction of it.
+        max_move_order_limit: The key `maxMoveOrderLimit`.
+        filters: The rules that an order must meet.
+        order_types: The order types that the market takes.
+        time_in_force: How long the order lasts.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     skippable: ClassVar[bool] = True
     symbol: str
+    """The market's name."""
     pair: str
+    """The underlying pair."""
     contract_type: ContractType = msgspec.field(name="contractType")
+    """Whether the contract is perpetual, or when it is delivered."""
     delivery_date: Timestamp = msgspec.field(name="deliveryDate")
+    """When the contract is settled."""
     onboard_date: Timestamp = msgspec.field(name="onboardDate")
+    """When the contract was listed."""
     maint_margin_percent: Decimal = msgspec.field(name="maintMarginPercent")
     required_margin_percent: Decimal = msgspec.field(name="requiredMarginPercent")
     base_asset: str = msgspec.field(name="baseAsset")
+    """The asset that is bought and sold."""
     quote_asset: str = msgspec.field(name="quoteAsset")
+    """The asset in which prices are given."""
     margin_asset: str = msgspec.field(name="marginAsset")
+    """The asset in which margin and profit are held."""
     price_precision: int = msgspec.field(name="pricePrecision")
     """Not the tick size; see the price filter."""
     quantity_precision: int = msgspec.field(name="quantityPrecision")
@@ -1627,39 +3183,138 @@ class SymbolInfoBase(Model, frozen=True, kw_only=True):
     """The furthest that a market order fills from the mark price as a fraction of it."""
     max_move_order_limit: int | None = msgspec.field(name="maxMoveOrderLimit", default=None)
     filters: list[SymbolFilter]
+    """The rules that an order must meet."""
     order_types: list[OrderType] = msgspec.field(name="orderTypes")
+    """The order types that the market takes."""
     time_in_force: list[TimeInForce] = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
 
 
 class Ticker24hr(Ticker24hrBase, frozen=True, kw_only=True):
-    """A symbol's trading over a rolling 24 hours. Its volume counts contracts."""
+    """A symbol's trading over a rolling 24 hours. Its volume counts contracts.
+
+    Attributes:
+        symbol: The market's name.
+        price_change: The last price less the first.
+        price_change_percent: The price change, in percent of the first price.
+        weighted_avg_price: The average price, weighted by volume.
+        last_price: The price of the latest trade.
+        last_qty: The quantity of the latest trade.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        first_id: The id of the first trade of the period.
+        last_id: The id of the last trade of the period.
+        count: How many there were.
+        pair: The underlying pair.
+        base_volume: The volume in the base asset.
+    """
 
     pair: str
+    """The underlying pair."""
     base_volume: Decimal = msgspec.field(name="baseVolume")
+    """The volume in the base asset."""
 
 
 class TickerEvent(TickerEventBase, frozen=True, kw_only=True):
-    """A symbol's trading over a rolling 24 hours."""
+    """A symbol's trading over a rolling 24 hours.
+
+    Attributes:
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        last_price: The price of the latest trade.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        volume: Counts contracts on a COIN-M symbol.
+        pair: The underlying pair.
+        symbol_type: 1 for USD-M and 2 for COIN-M.
+        price_change: The last price less the first.
+        price_change_percent: The price change, in percent of the first price.
+        weighted_avg_price: The average price, weighted by volume.
+        last_qty: The quantity of the latest trade.
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        first_id: The id of the first trade of the period.
+        last_id: The id of the last trade of the period.
+        count: How many there were.
+        event_type: The kind of event.
+        base_volume: In the quote asset on a USD-M symbol.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     base_volume: Decimal = msgspec.field(name="q")
     """In the quote asset on a USD-M symbol."""
 
 
 class AccountPosition(AccountPositionBase, frozen=True, kw_only=True):
-    """A symbol's position in contracts, with its margin and settings."""
+    """A symbol's position in contracts, with its margin and settings.
+
+    Attributes:
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        position_amt: Negative when short.
+        initial_margin: The margin that positions and open orders need.
+        maint_margin: The margin below which liquidation begins.
+        unrealized_profit: The profit or loss at the mark price.
+        position_initial_margin: The margin that positions need.
+        open_order_initial_margin: The margin that open orders need.
+        leverage: The multiple of its margin that a position may be worth.
+        isolated: The key `isolated`.
+        entry_price: The average price at which the position was opened.
+        break_even_price: The price at which closing the position would just cover its costs.
+        update_time: When it last changed.
+        max_qty: The largest position at this leverage in the base asset.
+        notional: In the base asset.
+        isolated_wallet: The balance set aside for an isolated position.
+    """
 
     max_qty: Decimal = msgspec.field(name="maxQty")
     """The largest position at this leverage in the base asset."""
     notional: Decimal | None = msgspec.field(name="notionalValue", default=None)
     """In the base asset."""
     isolated_wallet: Decimal | None = msgspec.field(name="isolatedWallet", default=None)
+    """The balance set aside for an isolated position."""
 
 
 class AmendedOrder(OrderBase, frozen=True, kw_only=True):
-    """An order just amended."""
+    """An order just amended.
+
+    Attributes:
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
+        pair: The underlying pair.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        orig_type: The type before any trigger.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        reduce_only: Whether the order can only shrink a position.
+        close_position: A batch reply may leave it out.
+        stop_price: The price at which the order triggers.
+        activate_price: Trailing stops only.
+        price_rate: A trailing stop's callback rate.
+        working_type: Which price triggers the order.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+        price_match: The level of the book that sets the order's price.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        good_till_date: Zero unless the order is GTD.
+        update_time: When it last changed.
+        cum_qty: The quantity filled so far.
+        modify_id: The id that you gave the amendment.
+    """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
+    """The quantity filled so far."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
     """The id that you gave the amendment."""
     recovered: bool = False
@@ -1667,139 +3322,385 @@ class AmendedOrder(OrderBase, frozen=True, kw_only=True):
 
 
 class CanceledOrder(OrderBase, frozen=True, kw_only=True):
-    """An order just cancelled."""
+    """An order just cancelled.
+
+    Attributes:
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
+        pair: The underlying pair.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        orig_type: The type before any trigger.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        reduce_only: Whether the order can only shrink a position.
+        close_position: A batch reply may leave it out.
+        stop_price: The price at which the order triggers.
+        activate_price: Trailing stops only.
+        price_rate: A trailing stop's callback rate.
+        working_type: Which price triggers the order.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+        price_match: The level of the book that sets the order's price.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        good_till_date: Zero unless the order is GTD.
+        update_time: When it last changed.
+        cum_qty: The quantity filled so far.
+    """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
+    """The quantity filled so far."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class ContinuousKlineEvent(Model, frozen=True, kw_only=True):
-    """The current candlestick of whichever contract fills a role, such as the current quarter."""
+    """The current candlestick of whichever contract fills a role, such as the current quarter.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        pair: The underlying pair.
+        contract_type: Whether the contract is perpetual, or when it is delivered.
+        kline: Its first and last ids count updates and not trades.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     pair: str = msgspec.field(name="ps")
+    """The underlying pair."""
     contract_type: ContractType = msgspec.field(name="ct")
+    """Whether the contract is perpetual, or when it is delivered."""
     kline: StreamKline = msgspec.field(name="k")
     """Its first and last ids count updates and not trades."""
 
 
 class ForceOrderEvent(Model, frozen=True, kw_only=True):
-    """A liquidation on the market. At most one a second is reported for each symbol."""
+    """A liquidation on the market. At most one a second is reported for each symbol.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        order: The order as it stands.
+        pair: The underlying pair.
+        symbol_type: 1 for USD-M and 2 for COIN-M.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     order: StreamForceOrder = msgspec.field(name="o")
+    """The order as it stands."""
     pair: str | None = msgspec.field(name="ps", default=None)
+    """The underlying pair."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
 
 class GridUpdate(StrategyBase, frozen=True, kw_only=True):
-    """A grid bot's results so far."""
+    """A grid bot's results so far.
+
+    Attributes:
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        status: The state that it is in.
+        symbol: The market's name.
+        update_time: When it last changed.
+        realized_pnl: The profit or loss that was realised.
+        unmatched_avg_price: The average price of the grid's unpaired trades.
+        unmatched_qty: The quantity of the grid's unpaired trades.
+        unmatched_fee: The fees of the grid's unpaired trades.
+        matched_pnl: The profit of the grid's completed pairs of trades.
+    """
 
     realized_pnl: Decimal = msgspec.field(name="r")
+    """The profit or loss that was realised."""
     unmatched_avg_price: Decimal = msgspec.field(name="up")
+    """The average price of the grid's unpaired trades."""
     unmatched_qty: Decimal = msgspec.field(name="uq")
+    """The quantity of the grid's unpaired trades."""
     unmatched_fee: Decimal = msgspec.field(name="uf")
+    """The fees of the grid's unpaired trades."""
     matched_pnl: Decimal = msgspec.field(name="mp")
+    """The profit of the grid's completed pairs of trades."""
 
 
 class GridUpdateEvent(Model, frozen=True, kw_only=True):
-    """An order of a grid bot was filled, in whole or part."""
+    """An order of a grid bot was filled, in whole or part.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        strategy: The strategy as it stands.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     strategy: GridUpdate = msgspec.field(name="gu")
+    """The strategy as it stands."""
 
 
 class Income(IncomeBase, frozen=True, kw_only=True):
-    """One change to the wallet."""
+    """One change to the wallet.
+
+    Attributes:
+        symbol: Blank where no symbol is concerned.
+        income_type: The kind of income.
+        income: Negative for a charge.
+        asset: The asset's ticker.
+        info: The key `info`.
+        time: When it happened.
+        trade_id: Blank where no trade is concerned.
+        tran_id: Unique only within one income type.
+    """
 
     tran_id: str = msgspec.field(name="tranId")
     """Unique only within one income type."""
 
 
 class IndexPriceKlineEvent(Model, frozen=True, kw_only=True):
-    """The current candlestick of an index price. Only its times and prices have meaning."""
+    """The current candlestick of an index price. Only its times and prices have meaning.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        pair: The underlying pair.
+        kline: The kline as it stands.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     pair: str = msgspec.field(name="ps")
+    """The underlying pair."""
     kline: StreamKline = msgspec.field(name="k")
+    """The kline as it stands."""
 
 
 class KlineEvent(Model, frozen=True, kw_only=True):
-    """The state of a symbol's current candlestick."""
+    """The state of a symbol's current candlestick.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        kline: The kline as it stands.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     kline: StreamKline = msgspec.field(name="k")
+    """The kline as it stands."""
 
 
 class MarginCallEvent(Model, frozen=True, kw_only=True):
-    """Positions are near liquidation. In a fast market they may already be gone."""
+    """Positions are near liquidation. In a fast market they may already be gone.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        account_alias: COIN-M only.
+        cross_wallet_balance: Cross positions only.
+        positions: One entry for each position.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     account_alias: str | None = msgspec.field(name="i", default=None)
     """COIN-M only."""
     cross_wallet_balance: Decimal | None = msgspec.field(name="cw", default=None)
     """Cross positions only."""
     positions: list[MarginCallPosition] = msgspec.field(name="p")
+    """One entry for each position."""
 
 
 class MarkPriceKlineEvent(Model, frozen=True, kw_only=True):
-    """The current candlestick of a mark price. Only its symbol, times and prices have meaning."""
+    """The current candlestick of a mark price. Only its symbol, times and prices have meaning.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        pair: The underlying pair.
+        kline: The kline as it stands.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     pair: str = msgspec.field(name="ps")
+    """The underlying pair."""
     kline: StreamKline = msgspec.field(name="k")
+    """The kline as it stands."""
 
 
 class MyTrade(MyTradeBase, frozen=True, kw_only=True):
-    """One fill of the account's order. Its qty counts contracts."""
+    """One fill of the account's order. Its qty counts contracts.
+
+    Attributes:
+        symbol: The market's name.
+        pair: The underlying pair.
+        id: The key `id`.
+        order_id: The exchange's id for the order, within its symbol.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        realized_pnl: The profit or loss that was realised.
+        margin_asset: The asset in which margin and profit are held.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        time: When it happened.
+        is_buyer: Whether this account bought.
+        is_maker: Whether this account's order was resting in the book.
+        base_qty: The quantity, in the base asset.
+        quote_qty: The worth, in the quote asset.
+    """
 
     base_qty: Decimal = msgspec.field(name="baseQty")
+    """The quantity, in the base asset."""
     quote_qty: Decimal | None = msgspec.field(name="quoteQty", default=None)
+    """The worth, in the quote asset."""
 
 
 class Order(OrderBase, frozen=True, kw_only=True):
-    """An order as a query finds it. Quantities count contracts."""
+    """An order as a query finds it. Quantities count contracts.
+
+    Attributes:
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
+        pair: The underlying pair.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        orig_type: The type before any trigger.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        reduce_only: Whether the order can only shrink a position.
+        close_position: A batch reply may leave it out.
+        stop_price: The price at which the order triggers.
+        activate_price: Trailing stops only.
+        price_rate: A trailing stop's callback rate.
+        working_type: Which price triggers the order.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+        price_match: The level of the book that sets the order's price.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        good_till_date: Zero unless the order is GTD.
+        update_time: When it last changed.
+        avg_price: The average price.
+        cum_base: The filled amount in the base asset.
+        cum_quote: The worth of the fills so far, in the quote asset.
+        cum_qty: The quantity filled so far.
+        time: When it happened.
+    """
 
     avg_price: Decimal = msgspec.field(name="avgPrice")
+    """The average price."""
     cum_base: Decimal = msgspec.field(name="cumBase")
     """The filled amount in the base asset."""
     cum_quote: Decimal | None = msgspec.field(name="cumQuote", default=None)
+    """The worth of the fills so far, in the quote asset."""
     cum_qty: Decimal | None = msgspec.field(name="cumQty", default=None)
+    """The quantity filled so far."""
     time: Timestamp
+    """When it happened."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class Position(PositionBase, frozen=True, kw_only=True):
-    """One side of a symbol's position in contracts, valued at the mark price."""
+    """One side of a symbol's position in contracts, valued at the mark price.
+
+    Attributes:
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        position_amt: Negative when short.
+        entry_price: The average price at which the position was opened.
+        break_even_price: The price at which closing the position would just cover its costs.
+        mark_price: The price at which positions are valued and liquidated.
+        unrealized_profit: The profit or loss at the mark price.
+        liquidation_price: The mark price at which the position would be liquidated.
+        leverage: The multiple of its margin that a position may be worth.
+        margin_type: In lower case, unlike MarginType.
+        isolated_margin: An isolated position's balance, with its unrealised profit.
+        is_auto_add_margin: The text \"true\" or \"false\".
+        update_time: When it last changed.
+        max_qty: The largest position at this leverage in the base asset.
+        notional: In the base asset.
+        isolated_wallet: The balance set aside for an isolated position.
+    """
 
     max_qty: Decimal = msgspec.field(name="maxQty")
     """The largest position at this leverage in the base asset."""
     notional: Decimal | None = msgspec.field(name="notionalValue", default=None)
     """In the base asset."""
     isolated_wallet: Decimal | None = msgspec.field(name="isolatedWallet", default=None)
+    """The balance set aside for an isolated position."""
 
 
 class SymbolInfo(SymbolInfoBase, frozen=True, kw_only=True):
-    """One contract and its trading rules. Quantities count contracts."""
+    """One contract and its trading rules. Quantities count contracts.
+
+    Attributes:
+        symbol: The market's name.
+        pair: The underlying pair.
+        contract_type: Whether the contract is perpetual, or when it is delivered.
+        delivery_date: When the contract is settled.
+        onboard_date: When the contract was listed.
+        maint_margin_percent: The key `maintMarginPercent`.
+        required_margin_percent: The key `requiredMarginPercent`.
+        base_asset: The asset that is bought and sold.
+        quote_asset: The asset in which prices are given.
+        margin_asset: The asset in which margin and profit are held.
+        price_precision: Not the tick size; see the price filter.
+        quantity_precision: Not the step size; see the lot size filter.
+        base_asset_precision: The key `baseAssetPrecision`.
+        quote_precision: The key `quotePrecision`.
+        underlying_type: The key `underlyingType`.
+        underlying_sub_type: The key `underlyingSubType`.
+        trigger_protect: The widest relative gap between mark and last price at which a protected order triggers.
+        liquidation_fee: The key `liquidationFee`.
+        market_take_bound: The furthest that a market order fills from the mark price as a fraction of it.
+        max_move_order_limit: The key `maxMoveOrderLimit`.
+        filters: The rules that an order must meet.
+        order_types: The order types that the market takes.
+        time_in_force: How long the order lasts.
+        status: The state that it is in.
+        contract_size: What one contract is worth in the quote asset.
+        equal_qty_precision: The key `equalQtyPrecision`.
+        permission_sets: The key `permissionSets`.
+    """
 
     status: SymbolStatus = msgspec.field(name="contractStatus")
+    """The state that it is in."""
     contract_size: int = msgspec.field(name="contractSize")
     """What one contract is worth in the quote asset."""
     equal_qty_precision: int = msgspec.field(name="equalQtyPrecision")
@@ -1807,22 +3708,49 @@ class SymbolInfo(SymbolInfoBase, frozen=True, kw_only=True):
 
 
 class Account(AccountStanding, frozen=True, kw_only=True):
-    """A futures account. Each coin backs its own contracts, so there are no totals."""
+    """A futures account. Each coin backs its own contracts, so there are no totals.
+
+    Attributes:
+        fee_tier: The key `feeTier`.
+        can_trade: Whether the account may trade.
+        can_deposit: Whether the account may deposit.
+        can_withdraw: Whether the account may withdraw.
+        update_time: When it last changed.
+        assets: One entry for each asset.
+        positions: One entry for each position.
+    """
 
     assets: list[AccountAsset]
+    """One entry for each asset."""
     positions: list[AccountPosition]
+    """One entry for each position."""
+
+    def balance(self, asset: str) -> AccountAsset | None:
+        """One asset's entry in `assets`, or None if the reply has none."""
+        wanted = asset.upper()
+        return next((row for row in self.assets if row.asset == wanted), None)
 
 
 class ExchangeInfo(Model, frozen=True, kw_only=True):
-    """The exchange's contracts and limits."""
+    """The exchange's contracts and limits.
+
+    Attributes:
+        timezone: The key `timezone`.
+        server_time: May be stale. Do not set a clock by it.
+        rate_limits: The limits on requests and orders.
+        exchange_filters: The key `exchangeFilters`.
+        symbols: The markets.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbols",)
     timezone: str
     server_time: Timestamp = msgspec.field(name="serverTime")
     """May be stale. Do not set a clock by it."""
     rate_limits: list[RateLimit] = msgspec.field(name="rateLimits")
+    """The limits on requests and orders."""
     exchange_filters: list[ExchangeFilter] = msgspec.field(name="exchangeFilters")
     symbols: list[SymbolInfo]
+    """The markets."""
 
 
 __all__ = [

@@ -13,7 +13,17 @@ from binancekit_api.base import Masked, Model, OpenEnum, Timestamp
 
 
 class Asset(Model, frozen=True, kw_only=True):
-    """Whether an asset can be borrowed or serve as collateral, and the smallest loan and repayment."""
+    """Whether an asset can be borrowed or serve as collateral, and the smallest loan and repayment.
+
+    Attributes:
+        asset_name: The key `assetName`.
+        asset_full_name: The key `assetFullName`.
+        is_borrowable: The key `isBorrowable`.
+        is_mortgageable: The key `isMortgageable`.
+        user_min_borrow: The key `userMinBorrow`.
+        user_min_repay: The key `userMinRepay`.
+        delist_time: Since the Unix epoch. The exchange's example counts seconds.
+    """
 
     asset_name: str = msgspec.field(name="assetName")
     asset_full_name: str = msgspec.field(name="assetFullName")
@@ -26,26 +36,56 @@ class Asset(Model, frozen=True, kw_only=True):
 
 
 class Balance(Model, frozen=True, kw_only=True):
-    """How much of an asset is free, held by open orders, and owed."""
+    """How much of an asset is free, held by open orders, and owed.
+
+    Attributes:
+        asset: The asset's ticker.
+        free: The amount that can be spent.
+        locked: The amount that open orders hold.
+        borrowed: The amount borrowed.
+        interest: The interest.
+        net_asset: The amount held, less debts and interest.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
+    """The asset's ticker."""
     free: Decimal
+    """The amount that can be spent."""
     locked: Decimal
+    """The amount that open orders hold."""
     borrowed: Decimal
+    """The amount borrowed."""
     interest: Decimal
+    """The interest."""
     net_asset: Decimal = msgspec.field(name="netAsset")
+    """The amount held, less debts and interest."""
 
 
 class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
-    """A deposit, withdrawal or transfer changed a balance."""
+    """A deposit, withdrawal or transfer changed a balance.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        asset: The asset's ticker.
+        delta: The change.
+        clear_time: When the change was cleared.
+        is_isolated: Margin only. Whether the event is an isolated account's.
+        symbol: Margin only. The pair of an isolated account.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "delta")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     delta: Decimal = msgspec.field(name="d")
+    """The change."""
     clear_time: Timestamp | None = msgspec.field(name="T", default=None)
+    """When the change was cleared."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
     """Margin only. Whether the event is an isolated account's."""
     symbol: str | None = msgspec.field(name="s", default=None)
@@ -53,7 +93,12 @@ class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
 
 
 class BnbBurn(Model, frozen=True, kw_only=True):
-    """Whether BNB pays for spot commission, and for margin interest."""
+    """Whether BNB pays for spot commission, and for margin interest.
+
+    Attributes:
+        spot_bnb_burn: The key `spotBNBBurn`.
+        interest_bnb_burn: The key `interestBNBBurn`.
+    """
 
     spot_bnb_burn: bool = msgspec.field(name="spotBNBBurn")
     interest_bnb_burn: bool = msgspec.field(name="interestBNBBurn")
@@ -81,7 +126,13 @@ class CapitalFlowType(OpenEnum):
 
 
 class CollateralTier(Model, frozen=True, kw_only=True):
-    """The share that counts as collateral within a range of value. The last range has no top."""
+    """The share that counts as collateral within a range of value. The last range has no top.
+
+    Attributes:
+        min_usd_value: The key `minUsdValue`.
+        max_usd_value: The key `maxUsdValue`.
+        discount_rate: The key `discountRate`.
+    """
 
     min_usd_value: Decimal = msgspec.field(name="minUsdValue")
     max_usd_value: Decimal | None = msgspec.field(name="maxUsdValue", default=None)
@@ -99,9 +150,16 @@ class ContingencyType(OpenEnum):
 
 
 class Delisting(Model, frozen=True, kw_only=True):
-    """What leaves margin at one time."""
+    """What leaves margin at one time.
+
+    Attributes:
+        delist_time: When trading ends.
+        cross_margin_assets: The key `crossMarginAssets`.
+        isolated_margin_symbols: The key `isolatedMarginSymbols`.
+    """
 
     delist_time: Timestamp = msgspec.field(name="delistTime")
+    """When trading ends."""
     cross_margin_assets: list[str] = msgspec.field(name="crossMarginAssets")
     isolated_margin_symbols: list[str] = msgspec.field(name="isolatedMarginSymbols")
 
@@ -111,18 +169,31 @@ class Empty(Model, frozen=True, kw_only=True):
 
 
 class Error(Model, frozen=True, kw_only=True):
-    """Why the exchange refused a request, or one item of a batch."""
+    """Why the exchange refused a request, or one item of a batch.
+
+    Attributes:
+        code: The key `code`.
+        msg: The exchange's message.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
     msg: str
+    """The exchange's message."""
 
 
 class EventStreamTerminatedEvent(Model, frozen=True, kw_only=True):
-    """A subscription ended, by request, by logging out or because its token expired."""
+    """A subscription ended, by request, by logging out or because its token expired.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
 
 
 class ExecutionType(OpenEnum):
@@ -154,29 +225,57 @@ class ExpiryReason(OpenEnum):
 
 
 class Fill(Model, frozen=True, kw_only=True):
-    """One trade of a new order. Since October 2026 its commission is null here; `myTrades` has it."""
+    """One trade of a new order. Since October 2026 its commission is null here; `myTrades` has it.
+
+    Attributes:
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        trade_id: The trade's id within its symbol.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "qty")
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     commission: Decimal | None
+    """The fee."""
     commission_asset: str | None = msgspec.field(name="commissionAsset")
+    """The asset in which the fee was paid."""
     trade_id: int | None = msgspec.field(name="tradeId", default=None)
+    """The trade's id within its symbol."""
 
 
 class HourlyInterestRate(Model, frozen=True, kw_only=True):
-    """An asset's interest rate for the coming hour."""
+    """An asset's interest rate for the coming hour.
+
+    Attributes:
+        asset: The asset's ticker.
+        next_hourly_interest_rate: The key `nextHourlyInterestRate`.
+    """
 
     asset: str
+    """The asset's ticker."""
     next_hourly_interest_rate: Decimal = msgspec.field(name="nextHourlyInterestRate")
 
 
 class InterestRate(Model, frozen=True, kw_only=True):
-    """An asset's daily interest rate at one time."""
+    """An asset's daily interest rate at one time.
+
+    Attributes:
+        asset: The asset's ticker.
+        daily_interest_rate: The key `dailyInterestRate`.
+        timestamp: The time that it refers to.
+        vip_level: The key `vipLevel`.
+    """
 
     asset: str
+    """The asset's ticker."""
     daily_interest_rate: Decimal = msgspec.field(name="dailyInterestRate")
     timestamp: Timestamp
+    """The time that it refers to."""
     vip_level: int = msgspec.field(name="vipLevel")
 
 
@@ -191,29 +290,59 @@ class InterestType(OpenEnum):
 
 
 class Inventory(Model, frozen=True, kw_only=True):
-    """What the exchange can still lend, by asset."""
+    """What the exchange can still lend, by asset.
+
+    Attributes:
+        assets: One entry for each asset.
+        update_time: Since the Unix epoch. The exchange's example counts seconds.
+    """
 
     assets: dict[str, Decimal]
+    """One entry for each asset."""
     update_time: int = msgspec.field(name="updateTime")
     """Since the Unix epoch. The exchange's example counts seconds."""
 
 
 class IsolatedAccountChange(Model, frozen=True, kw_only=True):
-    """The outcome of turning an isolated account on or off."""
+    """The outcome of turning an isolated account on or off.
+
+    Attributes:
+        success: The key `success`.
+        symbol: The market's name.
+    """
 
     success: bool
     symbol: str
+    """The market's name."""
 
 
 class IsolatedAccountLimit(Model, frozen=True, kw_only=True):
-    """The number of isolated accounts that are on, and the most allowed."""
+    """The number of isolated accounts that are on, and the most allowed.
+
+    Attributes:
+        enabled_account: The key `enabledAccount`.
+        max_account: The key `maxAccount`.
+    """
 
     enabled_account: int = msgspec.field(name="enabledAccount")
     max_account: int = msgspec.field(name="maxAccount")
 
 
 class IsolatedBalance(Balance, frozen=True, kw_only=True):
-    """One of an isolated account's two assets."""
+    """One of an isolated account's two assets.
+
+    Attributes:
+        asset: The asset's ticker.
+        free: The amount that can be spent.
+        locked: The amount that open orders hold.
+        borrowed: The amount borrowed.
+        interest: The interest.
+        net_asset: The amount held, less debts and interest.
+        net_asset_of_btc: The key `netAssetOfBtc`.
+        total_asset: The key `totalAsset`.
+        borrow_enabled: The key `borrowEnabled`.
+        repay_enabled: The key `repayEnabled`.
+    """
 
     net_asset_of_btc: Decimal = msgspec.field(name="netAssetOfBtc")
     total_asset: Decimal = msgspec.field(name="totalAsset")
@@ -222,9 +351,20 @@ class IsolatedBalance(Balance, frozen=True, kw_only=True):
 
 
 class IsolatedMarginTier(Model, frozen=True, kw_only=True):
-    """The leverage and margin levels that apply up to a size of loan."""
+    """The leverage and margin levels that apply up to a size of loan.
+
+    Attributes:
+        symbol: The market's name.
+        tier: The key `tier`.
+        effective_multiple: The key `effectiveMultiple`.
+        initial_risk_ratio: The key `initialRiskRatio`.
+        liquidation_risk_ratio: The key `liquidationRiskRatio`.
+        base_asset_max_borrowable: The key `baseAssetMaxBorrowable`.
+        quote_asset_max_borrowable: The key `quoteAssetMaxBorrowable`.
+    """
 
     symbol: str
+    """The market's name."""
     tier: int
     effective_multiple: Decimal = msgspec.field(name="effectiveMultiple")
     initial_risk_ratio: Decimal = msgspec.field(name="initialRiskRatio")
@@ -234,9 +374,18 @@ class IsolatedMarginTier(Model, frozen=True, kw_only=True):
 
 
 class LeverageBracket(Model, frozen=True, kw_only=True):
-    """The leverage and margin rates that apply up to a size of debt."""
+    """The leverage and margin rates that apply up to a size of debt.
+
+    Attributes:
+        leverage: The multiple of its margin that a position may be worth.
+        max_debt: The key `maxDebt`.
+        maintenance_margin_rate: The key `maintenanceMarginRate`.
+        initial_margin_rate: The key `initialMarginRate`.
+        fast_num: The key `fastNum`.
+    """
 
     leverage: int
+    """The multiple of its margin that a position may be worth."""
     max_debt: Decimal = msgspec.field(name="maxDebt")
     maintenance_margin_rate: Decimal = msgspec.field(name="maintenanceMarginRate")
     initial_margin_rate: Decimal = msgspec.field(name="initialMarginRate")
@@ -244,7 +393,13 @@ class LeverageBracket(Model, frozen=True, kw_only=True):
 
 
 class LeverageBrackets(Model, frozen=True, kw_only=True):
-    """Assets that share one table of leverage brackets."""
+    """Assets that share one table of leverage brackets.
+
+    Attributes:
+        asset_names: The key `assetNames`.
+        rank: The key `rank`.
+        brackets: The key `brackets`.
+    """
 
     asset_names: list[str] = msgspec.field(name="assetNames")
     rank: int
@@ -252,17 +407,32 @@ class LeverageBrackets(Model, frozen=True, kw_only=True):
 
 
 class LeverageChange(Model, frozen=True, kw_only=True):
-    """The outcome of setting the highest leverage."""
+    """The outcome of setting the highest leverage.
+
+    Attributes:
+        success: The key `success`.
+    """
 
     success: bool
 
 
 class Liability(Model, frozen=True, kw_only=True):
-    """A debt, and what it comes to in `liabilityAsset`."""
+    """A debt, and what it comes to in `liabilityAsset`.
+
+    Attributes:
+        asset: The asset's ticker.
+        principal: The amount borrowed, without interest.
+        interest: The interest.
+        liability_asset: The key `liabilityAsset`.
+        liability_qty: The key `liabilityQty`.
+    """
 
     asset: str
+    """The asset's ticker."""
     principal: Decimal
+    """The amount borrowed, without interest."""
     interest: Decimal
+    """The interest."""
     liability_asset: str = msgspec.field(name="liabilityAsset")
     liability_qty: Decimal = msgspec.field(name="liabilityQty")
 
@@ -277,61 +447,115 @@ class LiabilityChangeType(OpenEnum):
 
 
 class LiabilityExchange(Model, frozen=True, kw_only=True):
-    """A small debt, and the debt that replaced it."""
+    """A small debt, and the debt that replaced it.
+
+    Attributes:
+        asset: The asset's ticker.
+        amount: The amount of the asset.
+        target_asset: The key `targetAsset`.
+        target_amount: The key `targetAmount`.
+        biz_type: The key `bizType`.
+        timestamp: The time that it refers to.
+    """
 
     asset: str
+    """The asset's ticker."""
     amount: Decimal
+    """The amount of the asset."""
     target_asset: str = msgspec.field(name="targetAsset")
     target_amount: Decimal = msgspec.field(name="targetAmount")
     biz_type: str = msgspec.field(name="bizType")
     timestamp: Timestamp
+    """The time that it refers to."""
 
 
 class LiabilityExchangePage(Model, frozen=True, kw_only=True):
-    """One page of exchanged debts, and how many there are in all."""
+    """One page of exchanged debts, and how many there are in all.
+
+    Attributes:
+        total: The key `total`.
+        rows: The rows of this page.
+    """
 
     total: int
     rows: list[LiabilityExchange] | None = None
+    """The rows of this page."""
 
 
 class LimitPricePairs(Model, frozen=True, kw_only=True):
-    """The markets whose limit prices must stay near the index price."""
+    """The markets whose limit prices must stay near the index price.
+
+    Attributes:
+        cross_margin_symbols: The key `crossMarginSymbols`.
+    """
 
     cross_margin_symbols: list[str] = msgspec.field(name="crossMarginSymbols")
 
 
 class LiquidationLoan(Model, frozen=True, kw_only=True):
-    """What a liquidation left owing, and how much of it has been paid."""
+    """What a liquidation left owing, and how much of it has been paid.
+
+    Attributes:
+        asset: The asset's ticker.
+        amount: The amount of the asset.
+        repaid_amount: The key `repaidAmount`.
+        remaining_amount: The key `remainingAmount`.
+    """
 
     asset: str
+    """The asset's ticker."""
     amount: Decimal
+    """The amount of the asset."""
     repaid_amount: Decimal = msgspec.field(name="repaidAmount")
     remaining_amount: Decimal = msgspec.field(name="remainingAmount")
 
 
 class LiquidationRatio(Model, frozen=True, kw_only=True):
-    """An asset's risk-based liquidation ratio."""
+    """An asset's risk-based liquidation ratio.
+
+    Attributes:
+        asset: The asset's ticker.
+        risk_based_liquidation_ratio: The key `riskBasedLiquidationRatio`.
+    """
 
     asset: str
+    """The asset's ticker."""
     risk_based_liquidation_ratio: Decimal = msgspec.field(name="riskBasedLiquidationRatio")
 
 
 class LiquidationRepayment(Model, frozen=True, kw_only=True):
-    """A payment towards a liquidation's shortfall."""
+    """A payment towards a liquidation's shortfall.
+
+    Attributes:
+        repay_id: The key `repayId`.
+        asset: The asset's ticker.
+        amount: The amount of the asset.
+        status: Such as SUCCESS or PENDING.
+        create_time: When it was created.
+    """
 
     repay_id: int = msgspec.field(name="repayId")
     asset: str
+    """The asset's ticker."""
     amount: Decimal
+    """The amount of the asset."""
     status: str
     """Such as SUCCESS or PENDING."""
     create_time: Timestamp = msgspec.field(name="createTime")
+    """When it was created."""
 
 
 class LiquidationRepaymentPage(Model, frozen=True, kw_only=True):
-    """One page of repayments, and how many there are in all."""
+    """One page of repayments, and how many there are in all.
+
+    Attributes:
+        total: The key `total`.
+        rows: The rows of this page.
+    """
 
     total: int
     rows: list[LiquidationRepayment] | None = None
+    """The rows of this page."""
 
 
 class ListOrderStatus(OpenEnum):
@@ -352,25 +576,43 @@ class ListStatusType(OpenEnum):
 
 
 class ListenKey(Masked, Model, frozen=True, kw_only=True):
-    """The key that opens an account's event stream."""
+    """The key that opens an account's event stream.
+
+    Attributes:
+        listen_key: The key of the account's stream.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     essential_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str = msgspec.field(name="listenKey")
+    """The key of the account's stream."""
 
 
 class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
-    """The listen key ran out, and its stream carries no more events."""
+    """The listen key ran out, and its stream carries no more events.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: Epoch milliseconds, which may come as a string of digits.
+        listen_key: The key of the account's stream.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: int = msgspec.field(name="E")
     """Epoch milliseconds, which may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
+    """The key of the account's stream."""
 
 
 class ListenToken(Masked, Model, frozen=True, kw_only=True):
-    """What `userDataStream.subscribe.listenToken` takes, and when it runs out."""
+    """What `userDataStream.subscribe.listenToken` takes, and when it runs out.
+
+    Attributes:
+        token: The key `token`.
+        expiration_time: The key `expirationTime`.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("token",)
     essential_fields: ClassVar[tuple[str, ...]] = ("token",)
@@ -379,7 +621,13 @@ class ListenToken(Masked, Model, frozen=True, kw_only=True):
 
 
 class Listing(Model, frozen=True, kw_only=True):
-    """What joins margin at one time."""
+    """What joins margin at one time.
+
+    Attributes:
+        list_time: The key `listTime`.
+        cross_margin_assets: The key `crossMarginAssets`.
+        isolated_margin_symbols: The key `isolatedMarginSymbols`.
+    """
 
     list_time: Timestamp = msgspec.field(name="listTime")
     cross_margin_assets: list[str] = msgspec.field(name="crossMarginAssets")
@@ -394,9 +642,16 @@ class LoanAction(OpenEnum):
 
 
 class LoanTerms(Model, frozen=True, kw_only=True):
-    """What borrowing an asset costs, and the most that may be borrowed."""
+    """What borrowing an asset costs, and the most that may be borrowed.
+
+    Attributes:
+        coin: The asset's ticker.
+        daily_interest: The key `dailyInterest`.
+        borrow_limit: The key `borrowLimit`.
+    """
 
     coin: str
+    """The asset's ticker."""
     daily_interest: Decimal = msgspec.field(name="dailyInterest")
     borrow_limit: Decimal = msgspec.field(name="borrowLimit")
 
@@ -412,7 +667,13 @@ class MarginLevelStatus(OpenEnum):
 
 
 class MarginLevelThresholds(Model, frozen=True, kw_only=True):
-    """The margin levels that divide a sound account from one that is called or liquidated."""
+    """The margin levels that divide a sound account from one that is called or liquidated.
+
+    Attributes:
+        normal_bar: The key `normalBar`.
+        margin_call_bar: The key `marginCallBar`.
+        force_liquidation_bar: The key `forceLiquidationBar`.
+    """
 
     normal_bar: Decimal = msgspec.field(name="normalBar")
     margin_call_bar: Decimal = msgspec.field(name="marginCallBar")
@@ -427,40 +688,83 @@ class MarginType(OpenEnum):
 
 
 class MaxBorrowable(Model, frozen=True, kw_only=True):
-    """What can be borrowed now (`amount`), and the ceiling for the account's level (`borrowLimit`)."""
+    """What can be borrowed now (`amount`), and the ceiling for the account's level (`borrowLimit`).
+
+    Attributes:
+        amount: The amount of the asset.
+        borrow_limit: The key `borrowLimit`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("amount",)
     amount: Decimal
+    """The amount of the asset."""
     borrow_limit: Decimal | None = msgspec.field(name="borrowLimit", default=None)
 
 
 class MaxTransferable(Model, frozen=True, kw_only=True):
-    """How much of an asset may be transferred out."""
+    """How much of an asset may be transferred out.
+
+    Attributes:
+        amount: The amount of the asset.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("amount",)
     amount: Decimal
+    """The amount of the asset."""
 
 
 class MyTrade(Model, frozen=True, kw_only=True):
-    """One of the account's trades."""
+    """One of the account's trades.
+
+    Attributes:
+        symbol: The market's name.
+        id: The key `id`.
+        order_id: The exchange's id for the order, within its symbol.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        time: When it happened.
+        is_buyer: Whether this account bought.
+        is_maker: Whether this account's order was resting in the book.
+        is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
+        is_isolated: Whether it belongs to an isolated margin account.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
+    """The market's name."""
     id: int
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     commission: Decimal
+    """The fee."""
     commission_asset: str = msgspec.field(name="commissionAsset")
+    """The asset in which the fee was paid."""
     time: Timestamp
+    """When it happened."""
     is_buyer: bool = msgspec.field(name="isBuyer")
+    """Whether this account bought."""
     is_maker: bool = msgspec.field(name="isMaker")
+    """Whether this account's order was resting in the book."""
     is_best_match: bool = msgspec.field(name="isBestMatch")
+    """Whether the trade was at the best price. The exchange says to ignore it."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
+    """Whether it belongs to an isolated margin account."""
 
 
 class NewSpecialKey(Masked, Model, frozen=True, kw_only=True):
-    """A low-latency key just created. Only an HMAC key has a secret."""
+    """A low-latency key just created. Only an HMAC key has a secret.
+
+    Attributes:
+        api_key: The key `apiKey`.
+        secret_key: The key `secretKey`.
+        type: HMAC_SHA256, RSA or Ed25519.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("api_key", "secret_key")
     api_key: str = msgspec.field(name="apiKey")
@@ -480,12 +784,21 @@ class OrderListType(OpenEnum):
 
 
 class OrderRef(Model, frozen=True, kw_only=True):
-    """What identifies an order."""
+    """What identifies an order.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
+    """The market's name."""
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="clientOrderId")
+    """The caller's id for the order."""
 
 
 class OrderResponseType(OpenEnum):
@@ -523,9 +836,19 @@ class OrderType(OpenEnum):
 
 
 class Pair(Model, frozen=True, kw_only=True):
-    """A market, and which sides margin accounts may take in it."""
+    """A market, and which sides margin accounts may take in it.
+
+    Attributes:
+        symbol: The market's name.
+        base: The key `base`.
+        quote: The key `quote`.
+        is_margin_trade: The key `isMarginTrade`.
+        is_buy_allowed: The key `isBuyAllowed`.
+        is_sell_allowed: The key `isSellAllowed`.
+    """
 
     symbol: str
+    """The market's name."""
     base: str
     quote: str
     is_margin_trade: bool = msgspec.field(name="isMarginTrade")
@@ -554,11 +877,19 @@ class PermissionMode(OpenEnum):
 
 
 class PriceIndex(Model, frozen=True, kw_only=True):
-    """A market's index price, and when it was worked out."""
+    """A market's index price, and when it was worked out.
+
+    Attributes:
+        symbol: The market's name.
+        price: The price, in the quote asset.
+        calc_time: The key `calcTime`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price",)
     symbol: str
+    """The market's name."""
     price: Decimal
+    """The price, in the quote asset."""
     calc_time: Timestamp = msgspec.field(name="calcTime")
 
 
@@ -581,7 +912,12 @@ class RateLimitType(OpenEnum):
 
 
 class RestrictedAssets(Model, frozen=True, kw_only=True):
-    """Assets closed to new long positions, and assets that have reached their cap as collateral."""
+    """Assets closed to new long positions, and assets that have reached their cap as collateral.
+
+    Attributes:
+        open_long_restricted_asset: The key `openLongRestrictedAsset`.
+        max_collateral_exceeded_asset: The key `maxCollateralExceededAsset`.
+    """
 
     open_long_restricted_asset: list[str] = msgspec.field(name="openLongRestrictedAsset")
     max_collateral_exceeded_asset: list[str] = msgspec.field(name="maxCollateralExceededAsset")
@@ -615,7 +951,15 @@ class SideEffectType(OpenEnum):
 
 
 class SpecialKey(Masked, Model, frozen=True, kw_only=True):
-    """A low-latency key and its settings."""
+    """A low-latency key and its settings.
+
+    Attributes:
+        api_key: The key `apiKey`.
+        api_name: The key `apiName`.
+        ip: The allowed addresses with commas between. 0.0.0.0 is a placeholder.
+        type: HMAC_SHA256, RSA or Ed25519.
+        permission_mode: The key `permissionMode`.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("api_key",)
     api_key: str = msgspec.field(name="apiKey")
@@ -628,29 +972,56 @@ class SpecialKey(Masked, Model, frozen=True, kw_only=True):
 
 
 class StreamBalance(Model, frozen=True, kw_only=True):
-    """How much of an asset is now free, and how much is held."""
+    """How much of an asset is now free, and how much is held.
+
+    Attributes:
+        asset: The asset's ticker.
+        free: The amount that can be spent.
+        locked: The amount that open orders hold.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     free: Decimal = msgspec.field(name="f")
+    """The amount that can be spent."""
     locked: Decimal = msgspec.field(name="l")
+    """The amount that open orders hold."""
 
 
 class StreamLiability(Model, frozen=True, kw_only=True):
-    """The debt in one asset."""
+    """The debt in one asset.
+
+    Attributes:
+        asset: The asset's ticker.
+        principal: The amount borrowed, without interest.
+        interest: The interest.
+    """
 
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     principal: Decimal = msgspec.field(name="p")
+    """The amount borrowed, without interest."""
     interest: Decimal = msgspec.field(name="i")
+    """The interest."""
 
 
 class StreamOrderRef(Model, frozen=True, kw_only=True):
-    """What identifies one order of a list."""
+    """What identifies one order of a list.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     order_id: int = msgspec.field(name="i")
+    """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="c")
+    """The caller's id for the order."""
 
 
 class TimeInForce(OpenEnum):
@@ -662,10 +1033,15 @@ class TimeInForce(OpenEnum):
 
 
 class Transaction(Model, frozen=True, kw_only=True):
-    """The exchange's id for a loan, repayment or transfer."""
+    """The exchange's id for a loan, repayment or transfer.
+
+    Attributes:
+        tran_id: The exchange's id for the transaction.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("tran_id",)
     tran_id: int = msgspec.field(name="tranId")
+    """The exchange's id for the transaction."""
 
 
 class TransactionStatus(OpenEnum):
@@ -684,14 +1060,29 @@ class TransferDirection(OpenEnum):
 
 
 class UserLiabilityEvent(Model, frozen=True, kw_only=True):
-    """One cross margin debt changed. Sent by the older risk stream, at margin-stream.binance.com."""
+    """One cross margin debt changed. Sent by the older risk stream, at margin-stream.binance.com.
+
+    Attributes:
+        asset: The asset's ticker.
+        principal: The amount borrowed, without interest.
+        interest: The interest.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        type: The kind.
+    """
 
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     principal: Decimal = msgspec.field(name="p")
+    """The amount borrowed, without interest."""
     interest: Decimal = msgspec.field(name="i")
+    """The interest."""
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     type: LiabilityChangeType = msgspec.field(name="t")
+    """The kind."""
 
 
 class WorkingFloor(OpenEnum):
@@ -702,7 +1093,24 @@ class WorkingFloor(OpenEnum):
 
 
 class Account(Model, frozen=True, kw_only=True):
-    """The cross margin account."""
+    """The cross margin account.
+
+    Attributes:
+        created: The key `created`.
+        account_type: MARGIN_1 for Cross Margin Classic and MARGIN_2 for Pro.
+        borrow_enabled: The key `borrowEnabled`.
+        trade_enabled: The key `tradeEnabled`.
+        transfer_in_enabled: The key `transferInEnabled`.
+        transfer_out_enabled: The key `transferOutEnabled`.
+        margin_level: The worth of the assets, divided by that of the debts.
+        collateral_margin_level: The key `collateralMarginLevel`.
+        total_asset_of_btc: The key `totalAssetOfBtc`.
+        total_liability_of_btc: The key `totalLiabilityOfBtc`.
+        total_net_asset_of_btc: The key `totalNetAssetOfBtc`.
+        total_collateral_value_in_usdt: The key `TotalCollateralValueInUSDT`.
+        total_open_order_loss_in_usdt: The key `totalOpenOrderLossInUSDT`.
+        user_assets: The key `userAssets`.
+    """
 
     created: bool | None = None
     account_type: str | None = msgspec.field(name="accountType", default=None)
@@ -712,6 +1120,7 @@ class Account(Model, frozen=True, kw_only=True):
     transfer_in_enabled: bool | None = msgspec.field(name="transferInEnabled", default=None)
     transfer_out_enabled: bool | None = msgspec.field(name="transferOutEnabled", default=None)
     margin_level: Decimal = msgspec.field(name="marginLevel")
+    """The worth of the assets, divided by that of the debts."""
     collateral_margin_level: Decimal | None = msgspec.field(
         name="collateralMarginLevel", default=None
     )
@@ -726,15 +1135,33 @@ class Account(Model, frozen=True, kw_only=True):
     )
     user_assets: list[Balance] = msgspec.field(name="userAssets")
 
+    def balance(self, asset: str) -> Balance | None:
+        """One asset's entry in `user_assets`, or None if the reply has none."""
+        wanted = asset.upper()
+        return next((row for row in self.user_assets if row.asset == wanted), None)
+
 
 class AccountPositionEvent(Model, frozen=True, kw_only=True):
-    """The new balances of the assets that a change to the account may have touched."""
+    """The new balances of the assets that a change to the account may have touched.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        update_time: When it last changed.
+        balances: One entry for each asset.
+        is_isolated: Margin only. Whether the event is an isolated account's.
+        symbol: Margin only. The pair of an isolated account.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("balances",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     update_time: Timestamp = msgspec.field(name="u")
+    """When it last changed."""
     balances: list[StreamBalance] = msgspec.field(name="B")
+    """One entry for each asset."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
     """Margin only. Whether the event is an isolated account's."""
     symbol: str | None = msgspec.field(name="s", default=None)
@@ -742,115 +1169,253 @@ class AccountPositionEvent(Model, frozen=True, kw_only=True):
 
 
 class BorrowRepay(Model, frozen=True, kw_only=True):
-    """A loan, or a repayment with its split into principal and interest."""
+    """A loan, or a repayment with its split into principal and interest.
+
+    Attributes:
+        tx_id: The key `txId`.
+        asset: The asset's ticker.
+        isolated_symbol: The key `isolatedSymbol`.
+        type: What set it off: MANUAL, AUTO, BNB_AUTO_REPAY or POINT_AUTO_REPAY.
+        amount: The amount of the asset.
+        principal: The amount borrowed, without interest.
+        interest: The interest.
+        status: The state that it is in.
+        timestamp: The time that it refers to.
+    """
 
     tx_id: int = msgspec.field(name="txId")
     asset: str
+    """The asset's ticker."""
     isolated_symbol: str | None = msgspec.field(name="isolatedSymbol", default=None)
     type: str | None = None
     """What set it off: MANUAL, AUTO, BNB_AUTO_REPAY or POINT_AUTO_REPAY."""
     amount: Decimal | None = None
+    """The amount of the asset."""
     principal: Decimal
+    """The amount borrowed, without interest."""
     interest: Decimal | None = None
+    """The interest."""
     status: TransactionStatus
+    """The state that it is in."""
     timestamp: Timestamp
+    """The time that it refers to."""
 
 
 class BorrowRepayPage(Model, frozen=True, kw_only=True):
-    """One page of loans or repayments, and how many there are in all."""
+    """One page of loans or repayments, and how many there are in all.
+
+    Attributes:
+        total: The key `total`.
+        rows: The rows of this page.
+    """
 
     total: int
     rows: list[BorrowRepay] | None = None
+    """The rows of this page."""
 
 
 class CanceledOrder(Model, frozen=True, kw_only=True):
-    """An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order."""
+    """An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order.
+
+    Attributes:
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        symbol: The market's name.
+        order_id: The reply to a single cancel has it as text.
+        client_order_id: The caller's id for the order.
+        orig_client_order_id: The caller's id for the order that was acted on.
+        order_list_id: The order's list. -1 if it has none.
+        is_isolated: Whether it belongs to an isolated margin account.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     price: Decimal
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
+    """The state that it is in."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: OrderType
+    """The kind."""
     side: Side
+    """Whether it buys or sells."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     symbol: str
+    """The market's name."""
     order_id: int = msgspec.field(name="orderId")
     """The reply to a single cancel has it as text."""
     client_order_id: str = msgspec.field(name="clientOrderId")
+    """The caller's id for the order."""
     orig_client_order_id: str = msgspec.field(name="origClientOrderId")
+    """The caller's id for the order that was acted on."""
     order_list_id: int | None = msgspec.field(name="orderListId", default=None)
     """The order's list. -1 if it has none."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
+    """Whether it belongs to an isolated margin account."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class Cancellation(Model, frozen=True, kw_only=True):
-    """One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields."""
+    """One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields.
+
+    Attributes:
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        orig_client_order_id: The caller's id for the order that was acted on.
+        order_list_id: The order's list. -1 if it has none.
+        is_isolated: Whether it belongs to an isolated margin account.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        orders: The orders that belong to it.
+        order_reports: Each order of the list, in full.
+    """
 
     price: Decimal | None = None
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus | None = None
+    """The state that it is in."""
     time_in_force: TimeInForce | None = msgspec.field(name="timeInForce", default=None)
+    """How long the order lasts."""
     type: OrderType | None = None
+    """The kind."""
     side: Side | None = None
+    """Whether it buys or sells."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     symbol: str
+    """The market's name."""
     order_id: int | None = msgspec.field(name="orderId", default=None)
+    """The exchange's id for the order, within its symbol."""
     client_order_id: str | None = msgspec.field(name="clientOrderId", default=None)
+    """The caller's id for the order."""
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
+    """The caller's id for the order that was acted on."""
     order_list_id: int = msgspec.field(name="orderListId")
     """The order's list. -1 if it has none."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
+    """Whether it belongs to an isolated margin account."""
     contingency_type: OrderListType | None = msgspec.field(name="contingencyType", default=None)
+    """How the orders of the list depend on each other."""
     list_status_type: ListStatusType | None = msgspec.field(name="listStatusType", default=None)
+    """What happened to the list."""
     list_order_status: ListOrderStatus | None = msgspec.field(name="listOrderStatus", default=None)
+    """The state that the list is in."""
     list_client_order_id: str | None = msgspec.field(name="listClientOrderId", default=None)
+    """The caller's id for the order list."""
     transaction_time: Timestamp | None = msgspec.field(name="transactionTime", default=None)
+    """When the matching engine made the change."""
     orders: list[OrderRef] | None = None
+    """The orders that belong to it."""
     order_reports: list[CanceledOrder] | None = msgspec.field(name="orderReports", default=None)
+    """Each order of the list, in full."""
 
 
 class CapitalFlow(Model, frozen=True, kw_only=True):
-    """One change to a margin balance."""
+    """One change to a margin balance.
+
+    Attributes:
+        id: The key `id`.
+        tran_id: The exchange's id for the transaction.
+        timestamp: The time that it refers to.
+        asset: The asset's ticker.
+        symbol: The market's name.
+        type: The kind.
+        amount: The amount of the asset.
+        note: Marks a flow from an institutional loan, such as INSTITUTIONAL_LOAN_BORROW.
+    """
 
     id: int
     tran_id: int = msgspec.field(name="tranId")
+    """The exchange's id for the transaction."""
     timestamp: Timestamp
+    """The time that it refers to."""
     asset: str
+    """The asset's ticker."""
     symbol: str | None = None
+    """The market's name."""
     type: CapitalFlowType
+    """The kind."""
     amount: Decimal
+    """The amount of the asset."""
     note: str | None = None
     """Marks a flow from an institutional loan, such as INSTITUTIONAL_LOAN_BORROW."""
 
 
 class CollateralRatio(Model, frozen=True, kw_only=True):
-    """Assets that share one table of collateral tiers."""
+    """Assets that share one table of collateral tiers.
+
+    Attributes:
+        asset_names: The key `assetNames`.
+        collaterals: The key `collaterals`.
+    """
 
     asset_names: list[str] = msgspec.field(name="assetNames")
     collaterals: list[CollateralTier]
 
 
 class CrossMarginFee(LoanTerms, frozen=True, kw_only=True):
-    """An asset's terms on cross margin at one VIP level."""
+    """An asset's terms on cross margin at one VIP level.
+
+    Attributes:
+        coin: The asset's ticker.
+        daily_interest: The key `dailyInterest`.
+        borrow_limit: The key `borrowLimit`.
+        vip_level: The key `vipLevel`.
+        transfer_in: The key `transferIn`.
+        borrowable: The key `borrowable`.
+        yearly_interest: The key `yearlyInterest`.
+        marginable_pairs: The key `marginablePairs`.
+    """
 
     vip_level: int = msgspec.field(name="vipLevel")
     transfer_in: bool = msgspec.field(name="transferIn")
@@ -860,7 +1425,18 @@ class CrossMarginFee(LoanTerms, frozen=True, kw_only=True):
 
 
 class CrossPair(Pair, frozen=True, kw_only=True):
-    """A market on cross margin."""
+    """A market on cross margin.
+
+    Attributes:
+        symbol: The market's name.
+        base: The key `base`.
+        quote: The key `quote`.
+        is_margin_trade: The key `isMarginTrade`.
+        is_buy_allowed: The key `isBuyAllowed`.
+        is_sell_allowed: The key `isSellAllowed`.
+        id: The key `id`.
+        delist_time: Since the Unix epoch. The exchange's example counts seconds.
+    """
 
     id: int
     delist_time: int | None = msgspec.field(name="delistTime", default=None)
@@ -868,168 +1444,384 @@ class CrossPair(Pair, frozen=True, kw_only=True):
 
 
 class ExecutionReportEvent(Model, frozen=True, kw_only=True):
-    """An order was placed, traded, amended or ended."""
+    """An order was placed, traded, amended or ended.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        client_order_id: After a cancel, the cancel's id. The order's own is then `orig_client_order_id`.
+        side: Whether it buys or sells.
+        type: The kind.
+        time_in_force: How long the order lasts.
+        orig_qty: The quantity ordered.
+        price: The price, in the quote asset.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        order_list_id: The order's list. -1 if it has none.
+        orig_client_order_id: The id that the order had before a cancel or an amendment. Otherwise empty.
+        execution_type: What happened to the order.
+        status: The state that it is in.
+        reject_reason: NONE, or a cause such as INSUFFICIENT_BALANCES.
+        order_id: The exchange's id for the order, within its symbol.
+        last_qty: The quantity of the latest trade.
+        executed_qty: The quantity filled so far.
+        last_price: The price of the latest trade.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        transact_time: When the matching engine acted.
+        trade_id: -1 unless the event is a trade.
+        execution_id: The id of this change to the order.
+        is_working: Whether the order is in the book.
+        is_maker: Whether this account's order was resting in the book.
+        unused: A field that the exchange says to ignore.
+        time: When the order was created.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset.
+        last_quote_qty: The worth of the latest trade, in the quote asset.
+        orig_quote_order_qty: The amount of the quote asset ordered.
+        working_time: When the order began to work in the book.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        trailing_delta: How far the price must turn back to trigger the order, in basis points.
+        trailing_time: When the trailing stop began to follow the price.
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        prevented_match_id: The id of the match that was prevented.
+        prevented_quantity: The quantity that has expired to prevent self-trades.
+        last_prevented_quantity: The quantity that expired in this prevention.
+        trade_group_id: The group of accounts that count as one owner.
+        counter_order_id: The id of the order on the other side.
+        counter_symbol: The symbol of the order on the other side.
+        prevented_execution_qty: The quantity of the trade that was prevented.
+        prevented_execution_price: The price of the trade that was prevented.
+        prevented_execution_quote_qty: The worth of the trade that was prevented.
+        quote_notional_limit: The most of the quote asset that the order may spend.
+        effective_self_trade_prevention_mode: The mode that was applied.
+        match_type: How the router matched it.
+        alloc_id: The id of the router's allocation.
+        working_floor: Whether the order works in the book or in the router.
+        used_sor: Whether smart order routing placed it.
+        peg_price_type: The side of the book that the price is taken from.
+        peg_offset_type: The unit of the peg's offset.
+        peg_offset_value: How far from the best price the order is pegged.
+        pegged_price: The price that the peg gave.
+        expiry_reason: Why the order expired.
+        is_isolated: Margin only. Whether the event is an isolated account's.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     client_order_id: str = msgspec.field(name="c")
     """After a cancel, the cancel's id. The order's own is then `orig_client_order_id`."""
     side: Side = msgspec.field(name="S")
+    """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
+    """The kind."""
     time_in_force: TimeInForce = msgspec.field(name="f")
+    """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
+    """The quantity ordered."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     stop_price: Decimal = msgspec.field(name="P")
+    """The price at which the order triggers."""
     iceberg_qty: Decimal = msgspec.field(name="F")
+    """The part of the order that shows in the book."""
     order_list_id: int = msgspec.field(name="g")
     """The order's list. -1 if it has none."""
     orig_client_order_id: str | None = msgspec.field(name="C")
     """The id that the order had before a cancel or an amendment. Otherwise empty."""
     execution_type: ExecutionType = msgspec.field(name="x")
+    """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
+    """The state that it is in."""
     reject_reason: str = msgspec.field(name="r")
     """NONE, or a cause such as INSUFFICIENT_BALANCES."""
     order_id: int = msgspec.field(name="i")
+    """The exchange's id for the order, within its symbol."""
     last_qty: Decimal = msgspec.field(name="l")
+    """The quantity of the latest trade."""
     executed_qty: Decimal = msgspec.field(name="z")
+    """The quantity filled so far."""
     last_price: Decimal = msgspec.field(name="L")
+    """The price of the latest trade."""
     commission: Decimal = msgspec.field(name="n")
+    """The fee."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
+    """The asset in which the fee was paid."""
     transact_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine acted."""
     trade_id: int = msgspec.field(name="t")
     """-1 unless the event is a trade."""
     execution_id: int = msgspec.field(name="I")
+    """The id of this change to the order."""
     is_working: bool = msgspec.field(name="w")
+    """Whether the order is in the book."""
     is_maker: bool = msgspec.field(name="m")
+    """Whether this account's order was resting in the book."""
     unused: bool | None = msgspec.field(name="M", default=None)
+    """A field that the exchange says to ignore."""
     time: Timestamp = msgspec.field(name="O")
     """When the order was created."""
     cummulative_quote_qty: Decimal = msgspec.field(name="Z")
+    """The worth of the fills so far, in the quote asset."""
     last_quote_qty: Decimal = msgspec.field(name="Y")
+    """The worth of the latest trade, in the quote asset."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="Q", default=None)
+    """The amount of the quote asset ordered."""
     working_time: Timestamp | None = msgspec.field(name="W", default=None)
+    """When the order began to work in the book."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
+    """What expires when the order meets one of the same owner."""
     trailing_delta: int | None = msgspec.field(name="d", default=None)
+    """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="D", default=None)
+    """When the trailing stop began to follow the price."""
     strategy_id: int | None = msgspec.field(name="j", default=None)
+    """The id of the strategy that it belongs to."""
     strategy_type: int | None = msgspec.field(name="J", default=None)
+    """The kind of strategy."""
     prevented_match_id: int | None = msgspec.field(name="v", default=None)
+    """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="A", default=None)
+    """The quantity that has expired to prevent self-trades."""
     last_prevented_quantity: Decimal | None = msgspec.field(name="B", default=None)
+    """The quantity that expired in this prevention."""
     trade_group_id: int | None = msgspec.field(name="u", default=None)
+    """The group of accounts that count as one owner."""
     counter_order_id: int | None = msgspec.field(name="U", default=None)
+    """The id of the order on the other side."""
     counter_symbol: str | None = msgspec.field(name="Cs", default=None)
+    """The symbol of the order on the other side."""
     prevented_execution_qty: Decimal | None = msgspec.field(name="pl", default=None)
+    """The quantity of the trade that was prevented."""
     prevented_execution_price: Decimal | None = msgspec.field(name="pL", default=None)
+    """The price of the trade that was prevented."""
     prevented_execution_quote_qty: Decimal | None = msgspec.field(name="pY", default=None)
+    """The worth of the trade that was prevented."""
     quote_notional_limit: Decimal | None = msgspec.field(name="Qq", default=None)
+    """The most of the quote asset that the order may spend."""
     effective_self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="eV", default=None
     )
+    """The mode that was applied."""
     match_type: str | None = msgspec.field(name="b", default=None)
+    """How the router matched it."""
     alloc_id: int | None = msgspec.field(name="a", default=None)
+    """The id of the router's allocation."""
     working_floor: WorkingFloor | None = msgspec.field(name="k", default=None)
+    """Whether the order works in the book or in the router."""
     used_sor: bool | None = msgspec.field(name="uS", default=None)
+    """Whether smart order routing placed it."""
     peg_price_type: PegPriceType | None = msgspec.field(name="gP", default=None)
+    """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="gOT", default=None)
+    """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="gOV", default=None)
+    """How far from the best price the order is pegged."""
     pegged_price: Decimal | None = msgspec.field(name="gp", default=None)
+    """The price that the peg gave."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="eR", default=None)
+    """Why the order expired."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
     """Margin only. Whether the event is an isolated account's."""
 
 
 class ForceOrder(Model, frozen=True, kw_only=True):
-    """An order that the exchange placed to liquidate the account."""
+    """An order that the exchange placed to liquidate the account.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        side: Whether it buys or sells.
+        time_in_force: How long the order lasts.
+        price: The price, in the quote asset.
+        avg_price: The average price.
+        qty: The quantity, in the base asset or in contracts.
+        executed_qty: The quantity filled so far.
+        is_isolated: Whether it belongs to an isolated margin account.
+        updated_time: The key `updatedTime`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
+    """The market's name."""
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     side: Side
+    """Whether it buys or sells."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     price: Decimal
+    """The price, in the quote asset."""
     avg_price: Decimal = msgspec.field(name="avgPrice")
+    """The average price."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
+    """Whether it belongs to an isolated margin account."""
     updated_time: Timestamp = msgspec.field(name="updatedTime")
 
 
 class ForceOrderPage(Model, frozen=True, kw_only=True):
-    """One page of liquidation orders, and how many there are in all."""
+    """One page of liquidation orders, and how many there are in all.
+
+    Attributes:
+        total: The key `total`.
+        rows: The rows of this page.
+    """
 
     total: int
     rows: list[ForceOrder] | None = None
+    """The rows of this page."""
 
 
 class InterestCharge(Model, frozen=True, kw_only=True):
-    """One charge of interest. Cross margin has `rawAsset`, and isolated margin `isolatedSymbol`."""
+    """One charge of interest. Cross margin has `rawAsset`, and isolated margin `isolatedSymbol`.
+
+    Attributes:
+        tx_id: The key `txId`.
+        interest_accured_time: The key `interestAccuredTime`.
+        asset: The asset's ticker.
+        raw_asset: The key `rawAsset`.
+        isolated_symbol: The key `isolatedSymbol`.
+        principal: The amount borrowed, without interest.
+        interest: The interest.
+        interest_rate: The rate of interest.
+        type: The kind.
+    """
 
     tx_id: int = msgspec.field(name="txId")
     interest_accured_time: Timestamp = msgspec.field(name="interestAccuredTime")
     asset: str
+    """The asset's ticker."""
     raw_asset: str | None = msgspec.field(name="rawAsset", default=None)
     isolated_symbol: str | None = msgspec.field(name="isolatedSymbol", default=None)
     principal: Decimal
+    """The amount borrowed, without interest."""
     interest: Decimal
+    """The interest."""
     interest_rate: Decimal = msgspec.field(name="interestRate")
+    """The rate of interest."""
     type: InterestType
+    """The kind."""
 
 
 class InterestChargePage(Model, frozen=True, kw_only=True):
-    """One page of interest charges, and how many there are in all."""
+    """One page of interest charges, and how many there are in all.
+
+    Attributes:
+        total: The key `total`.
+        rows: The rows of this page.
+    """
 
     total: int
     rows: list[InterestCharge] | None = None
+    """The rows of this page."""
 
 
 class IsolatedAccount(Model, frozen=True, kw_only=True):
-    """The margin account of one market."""
+    """The margin account of one market.
+
+    Attributes:
+        symbol: The market's name.
+        base_asset: The asset that is bought and sold.
+        quote_asset: The asset in which prices are given.
+        isolated_created: The key `isolatedCreated`.
+        enabled: The key `enabled`.
+        trade_enabled: The key `tradeEnabled`.
+        margin_level: The worth of the assets, divided by that of the debts.
+        margin_level_status: How near the account is to liquidation.
+        margin_ratio: The key `marginRatio`.
+        index_price: The underlying's price, averaged over several exchanges.
+        liquidate_price: The key `liquidatePrice`.
+        liquidate_rate: The key `liquidateRate`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     symbol: str
+    """The market's name."""
     base_asset: IsolatedBalance = msgspec.field(name="baseAsset")
+    """The asset that is bought and sold."""
     quote_asset: IsolatedBalance = msgspec.field(name="quoteAsset")
+    """The asset in which prices are given."""
     isolated_created: bool = msgspec.field(name="isolatedCreated")
     enabled: bool
     trade_enabled: bool = msgspec.field(name="tradeEnabled")
     margin_level: Decimal = msgspec.field(name="marginLevel")
+    """The worth of the assets, divided by that of the debts."""
     margin_level_status: MarginLevelStatus = msgspec.field(name="marginLevelStatus")
+    """How near the account is to liquidation."""
     margin_ratio: Decimal = msgspec.field(name="marginRatio")
     index_price: Decimal = msgspec.field(name="indexPrice")
+    """The underlying's price, averaged over several exchanges."""
     liquidate_price: Decimal = msgspec.field(name="liquidatePrice")
     liquidate_rate: Decimal = msgspec.field(name="liquidateRate")
 
 
 class IsolatedAccounts(Model, frozen=True, kw_only=True):
-    """Isolated accounts. The totals come only when no `symbols` were given."""
+    """Isolated accounts. The totals come only when no `symbols` were given.
+
+    Attributes:
+        assets: One entry for each asset.
+        total_asset_of_btc: The key `totalAssetOfBtc`.
+        total_liability_of_btc: The key `totalLiabilityOfBtc`.
+        total_net_asset_of_btc: The key `totalNetAssetOfBtc`.
+    """
 
     assets: list[IsolatedAccount]
+    """One entry for each asset."""
     total_asset_of_btc: Decimal | None = msgspec.field(name="totalAssetOfBtc", default=None)
     total_liability_of_btc: Decimal | None = msgspec.field(name="totalLiabilityOfBtc", default=None)
     total_net_asset_of_btc: Decimal | None = msgspec.field(name="totalNetAssetOfBtc", default=None)
 
 
 class IsolatedMarginFee(Model, frozen=True, kw_only=True):
-    """The terms of a market's two assets on isolated margin at one VIP level."""
+    """The terms of a market's two assets on isolated margin at one VIP level.
+
+    Attributes:
+        vip_level: The key `vipLevel`.
+        symbol: The market's name.
+        leverage: The multiple of its margin that a position may be worth.
+        data: The key `data`.
+    """
 
     vip_level: int = msgspec.field(name="vipLevel")
     symbol: str
+    """The market's name."""
     leverage: Decimal
+    """The multiple of its margin that a position may be worth."""
     data: list[LoanTerms]
 
 
 class LiabilityEvent(Model, frozen=True, kw_only=True):
-    """The account's debts changed."""
+    """The account's debts changed.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        type: The kind.
+        liabilities: The debts.
+        is_isolated: Whether the event is an isolated account's.
+        symbol: The pair of an isolated account.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     type: LiabilityChangeType = msgspec.field(name="t")
+    """The kind."""
     liabilities: list[StreamLiability] = msgspec.field(name="L")
+    """The debts."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
     """Whether the event is an isolated account's."""
     symbol: str | None = msgspec.field(name="s", default=None)
@@ -1037,73 +1829,165 @@ class LiabilityEvent(Model, frozen=True, kw_only=True):
 
 
 class ListStatusEvent(Model, frozen=True, kw_only=True):
-    """An order list changed. Its orders have execution reports of their own."""
+    """An order list changed. Its orders have execution reports of their own.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        reject_reason: Why the order was rejected.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        orders: The orders that belong to it.
+        is_isolated: Margin only. Whether the event is an isolated account's.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     order_list_id: int = msgspec.field(name="g")
+    """The exchange's id for the order list, or -1 for an order in none."""
     contingency_type: ContingencyType = msgspec.field(name="c")
+    """How the orders of the list depend on each other."""
     list_status_type: ListStatusType = msgspec.field(name="l")
+    """What happened to the list."""
     list_order_status: ListOrderStatus = msgspec.field(name="L")
+    """The state that the list is in."""
     reject_reason: str = msgspec.field(name="r")
+    """Why the order was rejected."""
     list_client_order_id: str = msgspec.field(name="C")
+    """The caller's id for the order list."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     orders: list[StreamOrderRef] = msgspec.field(name="O")
+    """The orders that belong to it."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
     """Margin only. Whether the event is an isolated account's."""
 
 
 class ListedOrder(OrderRef, frozen=True, kw_only=True):
-    """One order of a list. Only `openOtoOrderLists` gives its status."""
+    """One order of a list. Only `openOtoOrderLists` gives its status.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        status: The state that it is in.
+    """
 
     status: OrderStatus | None = None
+    """The state that it is in."""
 
 
 class MarginLevelEvent(Model, frozen=True, kw_only=True):
-    """The margin level entered another band. The older risk stream calls this MARGIN_LEVEL_STATUS_CHANGE."""
+    """The margin level entered another band. The older risk stream calls this MARGIN_LEVEL_STATUS_CHANGE.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        margin_level: The worth of the assets, divided by that of the debts.
+        margin_level_status: How near the account is to liquidation.
+        is_isolated: Whether the event is an isolated account's.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     margin_level: Decimal = msgspec.field(name="l")
+    """The worth of the assets, divided by that of the debts."""
     margin_level_status: MarginLevelStatus = msgspec.field(name="s")
+    """How near the account is to liquidation."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
     """Whether the event is an isolated account's."""
 
 
 class Order(OrderRef, frozen=True, kw_only=True):
-    """An order as it stands now."""
+    """An order as it stands now.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        is_isolated: Whether it belongs to an isolated margin account.
+        time: When it happened.
+        update_time: When it last changed.
+        is_working: Whether the order is in the book.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
+    """The state that it is in."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: OrderType
+    """The kind."""
     side: Side
+    """Whether it buys or sells."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
+    """Whether it belongs to an isolated margin account."""
     time: Timestamp
+    """When it happened."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
     is_working: bool = msgspec.field(name="isWorking")
+    """Whether the order is in the book."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class OrderAck(OrderRef, frozen=True, kw_only=True):
-    """The exchange's word that it took an order. The two borrow fields come only if it borrowed."""
+    """The exchange's word that it took an order. The two borrow fields come only if it borrowed.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        transact_time: When the matching engine acted.
+        is_isolated: Whether it belongs to an isolated margin account.
+        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
+        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
+    """
 
     transact_time: Timestamp = msgspec.field(name="transactTime")
+    """When the matching engine acted."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
+    """Whether it belongs to an isolated margin account."""
     margin_buy_borrow_amount: Decimal | None = msgspec.field(
         name="marginBuyBorrowAmount", default=None
     )
@@ -1113,102 +1997,229 @@ class OrderAck(OrderRef, frozen=True, kw_only=True):
 
 
 class OrderList(Model, frozen=True, kw_only=True):
-    """Orders that trigger or cancel each other."""
+    """Orders that trigger or cancel each other.
+
+    Attributes:
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        is_isolated: Whether it belongs to an isolated margin account.
+        orders: The orders that belong to it.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     order_list_id: int = msgspec.field(name="orderListId")
+    """The exchange's id for the order list, or -1 for an order in none."""
     contingency_type: OrderListType = msgspec.field(name="contingencyType")
+    """How the orders of the list depend on each other."""
     list_status_type: ListStatusType = msgspec.field(name="listStatusType")
+    """What happened to the list."""
     list_order_status: ListOrderStatus = msgspec.field(name="listOrderStatus")
+    """The state that the list is in."""
     list_client_order_id: str = msgspec.field(name="listClientOrderId")
+    """The caller's id for the order list."""
     transaction_time: Timestamp = msgspec.field(name="transactionTime")
+    """When the matching engine made the change."""
     symbol: str
+    """The market's name."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
+    """Whether it belongs to an isolated margin account."""
     orders: list[ListedOrder]
+    """The orders that belong to it."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class OrderReport(OrderRef, frozen=True, kw_only=True):
-    """One order of a new list, in as much detail as `newOrderRespType` asks for."""
+    """One order of a new list, in as much detail as `newOrderRespType` asks for.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        transact_time: When the matching engine acted.
+    """
 
     price: Decimal | None = None
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus | None = None
+    """The state that it is in."""
     time_in_force: TimeInForce | None = msgspec.field(name="timeInForce", default=None)
+    """How long the order lasts."""
     type: OrderType | None = None
+    """The kind."""
     side: Side | None = None
+    """Whether it buys or sells."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     order_list_id: int = msgspec.field(name="orderListId")
+    """The exchange's id for the order list, or -1 for an order in none."""
     transact_time: Timestamp = msgspec.field(name="transactTime")
+    """When the matching engine acted."""
 
 
 class OrderResult(OrderAck, frozen=True, kw_only=True):
-    """A new order as it stood once the engine had handled it."""
+    """A new order as it stood once the engine had handled it.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        transact_time: When the matching engine acted.
+        is_isolated: Whether it belongs to an isolated margin account.
+        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
+        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
+    """The state that it is in."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: OrderType
+    """The kind."""
     side: Side
+    """Whether it buys or sells."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
 
 
 class PreventedMatch(Model, frozen=True, kw_only=True):
-    """A trade between two of your own orders that did not take place."""
+    """A trade between two of your own orders that did not take place.
+
+    Attributes:
+        symbol: The market's name.
+        prevented_match_id: The id of the match that was prevented.
+        taker_order_id: The key `takerOrderId`.
+        maker_symbol: The key `makerSymbol`.
+        maker_order_id: The key `makerOrderId`.
+        trade_group_id: The group of accounts that count as one owner.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        price: The price, in the quote asset.
+        maker_prevented_quantity: The key `makerPreventedQuantity`.
+        transact_time: When the matching engine acted.
+    """
 
     symbol: str
+    """The market's name."""
     prevented_match_id: int = msgspec.field(name="preventedMatchId")
+    """The id of the match that was prevented."""
     taker_order_id: int = msgspec.field(name="takerOrderId")
     maker_symbol: str | None = msgspec.field(name="makerSymbol", default=None)
     maker_order_id: int = msgspec.field(name="makerOrderId")
     trade_group_id: int = msgspec.field(name="tradeGroupId")
+    """The group of accounts that count as one owner."""
     self_trade_prevention_mode: SelfTradePreventionMode = msgspec.field(
         name="selfTradePreventionMode"
     )
+    """What expires when the order meets one of the same owner."""
     price: Decimal
+    """The price, in the quote asset."""
     maker_prevented_quantity: Decimal | None = msgspec.field(
         name="makerPreventedQuantity", default=None
     )
     transact_time: Timestamp = msgspec.field(name="transactTime")
+    """When the matching engine acted."""
 
 
 class RateLimit(Model, frozen=True, kw_only=True):
-    """A limit per window of time, with the use so far where the reply reports it."""
+    """A limit per window of time, with the use so far where the reply reports it.
+
+    Attributes:
+        rate_limit_type: The key `rateLimitType`.
+        interval: The length of the period.
+        interval_num: The key `intervalNum`.
+        limit: The key `limit`.
+        count: How many there were.
+    """
 
     rate_limit_type: RateLimitType = msgspec.field(name="rateLimitType")
     interval: RateLimitInterval
+    """The length of the period."""
     interval_num: int = msgspec.field(name="intervalNum")
     limit: int
     count: int | None = None
+    """How many there were."""
 
 
 class Transfer(Model, frozen=True, kw_only=True):
-    """A move of funds to or from a margin account. The symbols name isolated accounts."""
+    """A move of funds to or from a margin account. The symbols name isolated accounts.
+
+    Attributes:
+        tx_id: The key `txId`.
+        asset: The asset's ticker.
+        amount: The amount of the asset.
+        type: The kind.
+        status: The state that it is in.
+        timestamp: Since the Unix epoch. The exchange's example counts seconds.
+        trans_from: A wallet, such as SPOT, FUNDING, CROSS_MARGIN or ISOLATED_MARGIN.
+        trans_to: The key `transTo`.
+        from_symbol: The key `fromSymbol`.
+        to_symbol: The key `toSymbol`.
+    """
 
     tx_id: int = msgspec.field(name="txId")
     asset: str
+    """The asset's ticker."""
     amount: Decimal
+    """The amount of the asset."""
     type: TransferDirection
+    """The kind."""
     status: TransactionStatus
+    """The state that it is in."""
     timestamp: int
     """Since the Unix epoch. The exchange's example counts seconds."""
     trans_from: str | None = msgspec.field(name="transFrom", default=None)
@@ -1219,28 +2230,87 @@ class Transfer(Model, frozen=True, kw_only=True):
 
 
 class TransferPage(Model, frozen=True, kw_only=True):
-    """One page of transfers, and how many there are in all."""
+    """One page of transfers, and how many there are in all.
+
+    Attributes:
+        total: The key `total`.
+        rows: The rows of this page.
+    """
 
     total: int
     rows: list[Transfer] | None = None
+    """The rows of this page."""
 
 
 class CanceledOrderList(OrderList, frozen=True, kw_only=True):
-    """An order list with its orders as they stood when cancelled."""
+    """An order list with its orders as they stood when cancelled.
+
+    Attributes:
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        is_isolated: Whether it belongs to an isolated margin account.
+        orders: The orders that belong to it.
+        order_reports: Each order of the list, in full.
+    """
 
     order_reports: list[CanceledOrder] = msgspec.field(name="orderReports")
+    """Each order of the list, in full."""
 
 
 class OrderFull(OrderResult, frozen=True, kw_only=True):
-    """A new order with the trades that it made on arrival."""
+    """A new order with the trades that it made on arrival.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        transact_time: When the matching engine acted.
+        is_isolated: Whether it belongs to an isolated margin account.
+        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
+        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        fills: The trades that the order made at once.
+    """
 
     fills: list[Fill]
+    """The trades that the order made at once."""
 
 
 class OrderListResult(OrderList, frozen=True, kw_only=True):
-    """An order list just placed. The two borrow fields come only if it borrowed."""
+    """An order list just placed. The two borrow fields come only if it borrowed.
+
+    Attributes:
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        is_isolated: Whether it belongs to an isolated margin account.
+        orders: The orders that belong to it.
+        order_reports: Each order of the list, in full.
+        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
+        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
+    """
 
     order_reports: list[OrderReport] = msgspec.field(name="orderReports")
+    """Each order of the list, in full."""
     margin_buy_borrow_amount: Decimal | None = msgspec.field(
         name="marginBuyBorrowAmount", default=None
     )

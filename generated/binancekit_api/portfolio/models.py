@@ -13,7 +13,15 @@ from binancekit_api.base import Masked, Model, OpenEnum, Timestamp
 
 
 class AccountStanding(Model, frozen=True, kw_only=True):
-    """An account's fee tier and what it may do."""
+    """An account's fee tier and what it may do.
+
+    Attributes:
+        fee_tier: The key `feeTier`.
+        can_trade: The key `canTrade`.
+        can_deposit: The key `canDeposit`.
+        can_withdraw: The key `canWithdraw`.
+        update_time: The key `updateTime`.
+    """
 
     fee_tier: int = msgspec.field(name="feeTier")
     can_trade: bool = msgspec.field(name="canTrade")
@@ -57,14 +65,26 @@ class AccountUpdateReason(OpenEnum):
 
 
 class Acknowledgement(Model, frozen=True, kw_only=True):
-    """Word that a request succeeded. It has the shape of an error, with code 200."""
+    """Word that a request succeeded. It has the shape of an error, with code 200.
+
+    Attributes:
+        code: The key `code`.
+        msg: The key `msg`.
+    """
 
     code: int
     msg: str
 
 
 class AdlRanks(Model, frozen=True, kw_only=True):
-    """Ranks by position side, from 0 to 4. Higher goes sooner."""
+    """Ranks by position side, from 0 to 4. Higher goes sooner.
+
+    Attributes:
+        long: The key `LONG`.
+        short: The key `SHORT`.
+        both: The key `BOTH`.
+        hedge: Not a rank. It marks cross positions in hedge mode.
+    """
 
     long: int | None = msgspec.field(name="LONG", default=None)
     short: int | None = msgspec.field(name="SHORT", default=None)
@@ -74,7 +94,11 @@ class AdlRanks(Model, frozen=True, kw_only=True):
 
 
 class AlgoCancellation(Model, frozen=True, kw_only=True):
-    """Word that an algo order is cancelled."""
+    """Word that an algo order is cancelled.
+
+    Attributes:
+        complete: The key `complete`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("complete",)
     complete: bool
@@ -101,14 +125,26 @@ class AlgoType(OpenEnum):
 
 
 class AmendedValue(Model, frozen=True, kw_only=True):
-    """A value on either side of an amendment."""
+    """A value on either side of an amendment.
+
+    Attributes:
+        before: The key `before`.
+        after: The key `after`.
+    """
 
     before: Decimal
     after: Decimal
 
 
 class AmendmentChanges(Model, frozen=True, kw_only=True):
-    """What an amendment changed."""
+    """What an amendment changed.
+
+    Attributes:
+        price: The key `price`.
+        orig_qty: The key `origQty`.
+        count: How often the order has been amended.
+        modify_id: The key `modifyId`.
+    """
 
     price: AmendedValue
     orig_qty: AmendedValue = msgspec.field(name="origQty")
@@ -125,14 +161,34 @@ class AutoCloseType(OpenEnum):
 
 
 class AutoRepayMode(Model, frozen=True, kw_only=True):
-    """Whether negative futures balances are repaid automatically."""
+    """Whether negative futures balances are repaid automatically.
+
+    Attributes:
+        auto_repay: The key `autoRepay`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("auto_repay",)
     auto_repay: bool = msgspec.field(name="autoRepay")
 
 
 class Balance(Model, frozen=True, kw_only=True):
-    """What each wallet holds of one asset."""
+    """What each wallet holds of one asset.
+
+    Attributes:
+        asset: The key `asset`.
+        total_wallet_balance: The margin, USD-M and COIN-M wallets together.
+        cross_margin_asset: Free and locked together.
+        cross_margin_borrowed: The key `crossMarginBorrowed`.
+        cross_margin_free: The key `crossMarginFree`.
+        cross_margin_interest: The key `crossMarginInterest`.
+        cross_margin_locked: The key `crossMarginLocked`.
+        um_wallet_balance: The key `umWalletBalance`.
+        um_unrealized_pnl: The key `umUnrealizedPNL`.
+        cm_wallet_balance: The key `cmWalletBalance`.
+        cm_unrealized_pnl: The key `cmUnrealizedPNL`.
+        negative_balance: The key `negativeBalance`.
+        update_time: The key `updateTime`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "total_wallet_balance")
     asset: str
@@ -153,7 +209,14 @@ class Balance(Model, frozen=True, kw_only=True):
 
 
 class BalanceUpdate(Model, frozen=True, kw_only=True):
-    """An asset's balance in one futures wallet after a change."""
+    """An asset's balance in one futures wallet after a change.
+
+    Attributes:
+        asset: The key `a`.
+        wallet_balance: The key `wb`.
+        cross_wallet_balance: The key `cw`.
+        balance_change: Leaves out profit and commission.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str = msgspec.field(name="a")
@@ -164,7 +227,16 @@ class BalanceUpdate(Model, frozen=True, kw_only=True):
 
 
 class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
-    """A transfer or loan changed a margin balance."""
+    """A transfer or loan changed a margin balance.
+
+    Attributes:
+        event_type: The key `e`.
+        event_time: The key `E`.
+        asset: The key `a`.
+        delta: The key `d`.
+        update_id: The key `U`.
+        clear_time: The key `T`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "delta")
     event_type: str = msgspec.field(name="e")
@@ -176,7 +248,11 @@ class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
 
 
 class BnbBurn(Model, frozen=True, kw_only=True):
-    """Whether the account pays its USD-M fees in BNB."""
+    """Whether the account pays its USD-M fees in BNB.
+
+    Attributes:
+        fee_burn: The key `feeBurn`.
+    """
 
     fee_burn: bool = msgspec.field(name="feeBurn")
 
@@ -189,7 +265,13 @@ class BnbTransferSide(OpenEnum):
 
 
 class CmLeverage(Model, frozen=True, kw_only=True):
-    """A COIN-M symbol's leverage, and the largest position that it allows."""
+    """A COIN-M symbol's leverage, and the largest position that it allows.
+
+    Attributes:
+        symbol: The key `symbol`.
+        leverage: The key `leverage`.
+        max_qty: In the base asset.
+    """
 
     symbol: str
     leverage: int
@@ -206,7 +288,14 @@ class CollectionWallet(OpenEnum):
 
 
 class CommissionRate(Model, frozen=True, kw_only=True):
-    """The account's fees on a symbol, as fractions of a fill's value."""
+    """The account's fees on a symbol, as fractions of a fill's value.
+
+    Attributes:
+        symbol: The key `symbol`.
+        maker_commission_rate: The key `makerCommissionRate`.
+        taker_commission_rate: The key `takerCommissionRate`.
+        rpi_commission_rate: USD-M only.
+    """
 
     symbol: str
     maker_commission_rate: Decimal = msgspec.field(name="makerCommissionRate")
@@ -216,7 +305,12 @@ class CommissionRate(Model, frozen=True, kw_only=True):
 
 
 class ConditionalCancellation(Model, frozen=True, kw_only=True):
-    """Word that a symbol's conditional orders are cancelled."""
+    """Word that a symbol's conditional orders are cancelled.
+
+    Attributes:
+        code: 200, as text.
+        msg: The key `msg`.
+    """
 
     code: str
     """200, as text."""
@@ -224,7 +318,11 @@ class ConditionalCancellation(Model, frozen=True, kw_only=True):
 
 
 class Confirmation(Model, frozen=True, kw_only=True):
-    """Word that a request succeeded."""
+    """Word that a request succeeded.
+
+    Attributes:
+        msg: The key `msg`.
+    """
 
     msg: str
 
@@ -236,7 +334,15 @@ class ContingencyType(OpenEnum):
 
 
 class DebtRepayment(Model, frozen=True, kw_only=True):
-    """A repayment, and the assets that it could spend."""
+    """A repayment, and the assets that it could spend.
+
+    Attributes:
+        asset: The key `asset`.
+        amount: The key `amount`.
+        specify_repay_assets: The key `specifyRepayAssets`.
+        update_time: The key `updateTime`.
+        success: The key `success`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("success",)
     asset: str
@@ -247,7 +353,12 @@ class DebtRepayment(Model, frozen=True, kw_only=True):
 
 
 class DownloadJob(Model, frozen=True, kw_only=True):
-    """A history file that the exchange has begun to prepare."""
+    """A history file that the exchange has begun to prepare.
+
+    Attributes:
+        download_id: The key `downloadId`.
+        average_duration: How long such files took over the last 30 days.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("download_id",)
     download_id: str = msgspec.field(name="downloadId")
@@ -267,7 +378,12 @@ class Empty(Model, frozen=True, kw_only=True):
 
 
 class Error(Model, frozen=True, kw_only=True):
-    """Why the exchange refused a request, or one item of a batch."""
+    """Why the exchange refused a request, or one item of a batch.
+
+    Attributes:
+        code: The key `code`.
+        msg: The key `msg`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
@@ -286,7 +402,18 @@ class ExecutionType(OpenEnum):
 
 
 class FuturesAsset(Model, frozen=True, kw_only=True):
-    """One asset of a futures wallet, and the margin that its positions and orders take."""
+    """One asset of a futures wallet, and the margin that its positions and orders take.
+
+    Attributes:
+        asset: The key `asset`.
+        cross_wallet_balance: The key `crossWalletBalance`.
+        cross_un_pnl: The unrealized profit.
+        maint_margin: The key `maintMargin`.
+        initial_margin: The key `initialMargin`.
+        position_initial_margin: The key `positionInitialMargin`.
+        open_order_initial_margin: The key `openOrderInitialMargin`.
+        update_time: The key `updateTime`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "cross_wallet_balance")
     asset: str
@@ -342,7 +469,14 @@ class InterestType(OpenEnum):
 
 
 class LeverageBracketBase(Model, frozen=True, kw_only=True):
-    """The terms that every band of position size has."""
+    """The terms that every band of position size has.
+
+    Attributes:
+        bracket: The key `bracket`.
+        initial_leverage: The highest leverage in this band.
+        maint_margin_ratio: The key `maintMarginRatio`.
+        cum: Maintenance margin is the position's size times the ratio less this.
+    """
 
     bracket: int
     initial_leverage: int = msgspec.field(name="initialLeverage")
@@ -353,7 +487,18 @@ class LeverageBracketBase(Model, frozen=True, kw_only=True):
 
 
 class LiabilityEvent(Model, frozen=True, kw_only=True):
-    """One margin debt changed."""
+    """One margin debt changed.
+
+    Attributes:
+        event_type: The key `e`.
+        event_time: The key `E`.
+        asset: The key `a`.
+        type: Why it changed, such as BORROW.
+        tx_id: The id of the transaction, and not a time.
+        principal: The key `p`.
+        interest: The key `i`.
+        total_liability: The key `l`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset",)
     event_type: str = msgspec.field(name="e")
@@ -385,7 +530,11 @@ class ListStatusType(OpenEnum):
 
 
 class ListenKey(Masked, Model, frozen=True, kw_only=True):
-    """The key that opens an account's event stream."""
+    """The key that opens an account's event stream.
+
+    Attributes:
+        listen_key: The key `listenKey`.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     essential_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
@@ -393,7 +542,13 @@ class ListenKey(Masked, Model, frozen=True, kw_only=True):
 
 
 class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
-    """The listen key ran out. The socket stays open, but no more events come under this key."""
+    """The listen key ran out. The socket stays open, but no more events come under this key.
+
+    Attributes:
+        event_type: The key `e`.
+        event_time: Epoch milliseconds, which may come as a string of digits.
+        listen_key: The key `listenKey`.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
@@ -414,7 +569,15 @@ class MarginExecutionType(OpenEnum):
 
 
 class MarginFill(Model, frozen=True, kw_only=True):
-    """One trade of a new margin order. Where its commission is null, `marginMyTrades` has it."""
+    """One trade of a new margin order. Where its commission is null, `marginMyTrades` has it.
+
+    Attributes:
+        price: The key `price`.
+        qty: The key `qty`.
+        commission: The key `commission`.
+        commission_asset: The key `commissionAsset`.
+        trade_id: The key `tradeId`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "qty")
     price: Decimal
@@ -425,7 +588,13 @@ class MarginFill(Model, frozen=True, kw_only=True):
 
 
 class MarginOrderRef(Model, frozen=True, kw_only=True):
-    """What identifies a margin order."""
+    """What identifies a margin order.
+
+    Attributes:
+        symbol: The key `symbol`.
+        order_id: The key `orderId`.
+        client_order_id: The key `clientOrderId`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
@@ -462,7 +631,21 @@ class MarginTimeInForce(OpenEnum):
 
 
 class MarginTrade(Model, frozen=True, kw_only=True):
-    """One of the account's margin trades."""
+    """One of the account's margin trades.
+
+    Attributes:
+        symbol: The key `symbol`.
+        id: The key `id`.
+        order_id: The key `orderId`.
+        price: The key `price`.
+        qty: The key `qty`.
+        commission: The key `commission`.
+        commission_asset: The key `commissionAsset`.
+        time: The key `time`.
+        is_buyer: The key `isBuyer`.
+        is_maker: The key `isMaker`.
+        is_best_match: The key `isBestMatch`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
@@ -486,7 +669,12 @@ class MarginType(OpenEnum):
 
 
 class MaxBorrowable(Model, frozen=True, kw_only=True):
-    """What the account can borrow of one asset."""
+    """What the account can borrow of one asset.
+
+    Attributes:
+        amount: What its collateral and the lenders' stock allow now.
+        borrow_limit: The most that its VIP level allows.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("amount",)
     amount: Decimal
@@ -496,14 +684,24 @@ class MaxBorrowable(Model, frozen=True, kw_only=True):
 
 
 class MaxTransferable(Model, frozen=True, kw_only=True):
-    """The most of an asset that can be transferred out."""
+    """The most of an asset that can be transferred out.
+
+    Attributes:
+        amount: The key `amount`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("amount",)
     amount: Decimal
 
 
 class NegativeBalance(Model, frozen=True, kw_only=True):
-    """A balance that was further below zero than the exchange allows."""
+    """A balance that was further below zero than the exchange allows.
+
+    Attributes:
+        asset: The key `asset`.
+        negative_balance: The key `negativeBalance`.
+        negative_max_threshold: How far below zero it may go.
+    """
 
     asset: str
     negative_balance: Decimal = msgspec.field(name="negativeBalance")
@@ -512,7 +710,13 @@ class NegativeBalance(Model, frozen=True, kw_only=True):
 
 
 class NegativeBalanceExchange(Model, frozen=True, kw_only=True):
-    """One conversion of assets to cover negative balances."""
+    """One conversion of assets to cover negative balances.
+
+    Attributes:
+        start_time: The key `startTime`.
+        end_time: The key `endTime`.
+        details: The key `details`.
+    """
 
     start_time: Timestamp = msgspec.field(name="startTime")
     end_time: Timestamp = msgspec.field(name="endTime")
@@ -520,7 +724,12 @@ class NegativeBalanceExchange(Model, frozen=True, kw_only=True):
 
 
 class NegativeBalanceExchanges(Model, frozen=True, kw_only=True):
-    """The conversions within a range of time."""
+    """The conversions within a range of time.
+
+    Attributes:
+        rows: The key `rows`.
+        total: The key `total`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[NegativeBalanceExchange]
@@ -528,7 +737,15 @@ class NegativeBalanceExchanges(Model, frozen=True, kw_only=True):
 
 
 class NegativeBalanceInterest(Model, frozen=True, kw_only=True):
-    """One charge of interest on a negative balance."""
+    """One charge of interest on a negative balance.
+
+    Attributes:
+        asset: The key `asset`.
+        principal: The key `principal`.
+        interest: The key `interest`.
+        interest_rate: For one day.
+        interest_accured_time: The key `interestAccuredTime`.
+    """
 
     asset: str
     principal: Decimal
@@ -539,7 +756,13 @@ class NegativeBalanceInterest(Model, frozen=True, kw_only=True):
 
 
 class OpenOrderLossEvent(Model, frozen=True, kw_only=True):
-    """The equity that open margin orders would lose by filling moved by over 5%. It is checked every 5 seconds."""
+    """The equity that open margin orders would lose by filling moved by over 5%. It is checked every 5 seconds.
+
+    Attributes:
+        event_type: The key `e`.
+        event_time: The key `E`.
+        loss: For the whole account, in USD.
+    """
 
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
@@ -548,7 +771,17 @@ class OpenOrderLossEvent(Model, frozen=True, kw_only=True):
 
 
 class OrderAmendment(Model, frozen=True, kw_only=True):
-    """One past amendment of an order."""
+    """One past amendment of an order.
+
+    Attributes:
+        amendment_id: The key `amendmentId`.
+        symbol: The key `symbol`.
+        pair: The key `pair`.
+        order_id: The key `orderId`.
+        client_order_id: The key `clientOrderId`.
+        time: The key `time`.
+        amendment: The key `amendment`.
+    """
 
     amendment_id: int = msgspec.field(name="amendmentId")
     symbol: str
@@ -592,7 +825,11 @@ class OrderType(OpenEnum):
 
 
 class PositionMode(Model, frozen=True, kw_only=True):
-    """Whether a symbol can have a long and a short position at once."""
+    """Whether a symbol can have a long and a short position at once.
+
+    Attributes:
+        dual_side_position: True in hedge mode.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("dual_side_position",)
     dual_side_position: bool = msgspec.field(name="dualSidePosition")
@@ -608,7 +845,17 @@ class PositionSide(OpenEnum):
 
 
 class PositionUpdate(Model, frozen=True, kw_only=True):
-    """A position after a change."""
+    """A position after a change.
+
+    Attributes:
+        symbol: The key `s`.
+        position_amt: Negative when short.
+        entry_price: The key `ep`.
+        break_even_price: The key `bep`.
+        accumulated_realized_pnl: Before fees.
+        unrealized_profit: The key `up`.
+        position_side: The key `ps`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str = msgspec.field(name="s")
@@ -655,14 +902,28 @@ class RateLimitType(OpenEnum):
 
 
 class RenewedListenKey(Masked, Model, frozen=True, kw_only=True):
-    """The key that was renewed. Older deployments do not repeat it."""
+    """The key that was renewed. Older deployments do not repeat it.
+
+    Attributes:
+        listen_key: The key `listenKey`.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
 
 
 class RiskLevelEvent(Model, frozen=True, kw_only=True):
-    """The account is near liquidation. In a fast market it may already have been liquidated."""
+    """The account is near liquidation. In a fast market it may already have been liquidated.
+
+    Attributes:
+        event_type: The key `e`.
+        event_time: The key `E`.
+        uni_mmr: Equity divided by maintenance margin.
+        account_status: The key `s`.
+        account_equity: In USD, after each asset's collateral rate.
+        actual_equity: In USD, before collateral rates.
+        account_maint_margin: In USD.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account_status",)
     event_type: str = msgspec.field(name="e")
@@ -714,7 +975,13 @@ class StrategyStatus(OpenEnum):
 
 
 class StreamBalance(Model, frozen=True, kw_only=True):
-    """How much of an asset is now free in the margin wallet, and how much is held."""
+    """How much of an asset is now free in the margin wallet, and how much is held.
+
+    Attributes:
+        asset: The key `a`.
+        free: The key `f`.
+        locked: The key `l`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str = msgspec.field(name="a")
@@ -723,7 +990,12 @@ class StreamBalance(Model, frozen=True, kw_only=True):
 
 
 class SymbolConfigUpdate(Model, frozen=True, kw_only=True):
-    """A symbol's new leverage."""
+    """A symbol's new leverage.
+
+    Attributes:
+        symbol: The key `s`.
+        leverage: The key `l`.
+    """
 
     symbol: str = msgspec.field(name="s")
     leverage: int = msgspec.field(name="l")
@@ -740,7 +1012,15 @@ class TimeInForce(OpenEnum):
 
 
 class TradingIndicator(Model, frozen=True, kw_only=True):
-    """One measure of trading, and the value at which it restricts the account."""
+    """One measure of trading, and the value at which it restricts the account.
+
+    Attributes:
+        indicator: The key `indicator`.
+        value: The key `value`.
+        trigger_value: The key `triggerValue`.
+        is_locked: The key `isLocked`.
+        planned_recover_time: The key `plannedRecoverTime`.
+    """
 
     indicator: str
     value: Decimal
@@ -750,7 +1030,11 @@ class TradingIndicator(Model, frozen=True, kw_only=True):
 
 
 class Transaction(Model, frozen=True, kw_only=True):
-    """The exchange's id for a loan, repayment or transfer."""
+    """The exchange's id for a loan, repayment or transfer.
+
+    Attributes:
+        tran_id: The key `tranId`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("tran_id",)
     tran_id: int = msgspec.field(name="tranId")
@@ -765,7 +1049,18 @@ class TransactionStatus(OpenEnum):
 
 
 class UmAccountConfig(AccountStanding, frozen=True, kw_only=True):
-    """An account's USD-M permissions, fee tier and modes."""
+    """An account's USD-M permissions, fee tier and modes.
+
+    Attributes:
+        fee_tier: The key `feeTier`.
+        can_trade: The key `canTrade`.
+        can_deposit: The key `canDeposit`.
+        can_withdraw: The key `canWithdraw`.
+        update_time: The key `updateTime`.
+        dual_side_position: True in hedge mode.
+        multi_assets_margin: The key `multiAssetsMargin`.
+        trade_group_id: The key `tradeGroupId`.
+    """
 
     dual_side_position: bool = msgspec.field(name="dualSidePosition")
     """True in hedge mode."""
@@ -774,7 +1069,13 @@ class UmAccountConfig(AccountStanding, frozen=True, kw_only=True):
 
 
 class UmLeverage(Model, frozen=True, kw_only=True):
-    """A USD-M symbol's leverage, and the largest position that it allows."""
+    """A USD-M symbol's leverage, and the largest position that it allows.
+
+    Attributes:
+        symbol: The key `symbol`.
+        leverage: The key `leverage`.
+        max_notional_value: The key `maxNotionalValue`.
+    """
 
     symbol: str
     leverage: int
@@ -782,14 +1083,29 @@ class UmLeverage(Model, frozen=True, kw_only=True):
 
 
 class UmLeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
-    """The terms for one band of position value."""
+    """The terms for one band of position value.
+
+    Attributes:
+        bracket: The key `bracket`.
+        initial_leverage: The highest leverage in this band.
+        maint_margin_ratio: The key `maintMarginRatio`.
+        cum: Maintenance margin is the position's size times the ratio less this.
+        notional_floor: The key `notionalFloor`.
+        notional_cap: The key `notionalCap`.
+    """
 
     notional_floor: Decimal = msgspec.field(name="notionalFloor")
     notional_cap: Decimal = msgspec.field(name="notionalCap")
 
 
 class UmSymbolBrackets(Model, frozen=True, kw_only=True):
-    """How a USD-M symbol's leverage falls as its position grows."""
+    """How a USD-M symbol's leverage falls as its position grows.
+
+    Attributes:
+        symbol: The key `symbol`.
+        notional_coef: The factor by which this account's bands are widened.
+        brackets: The key `brackets`.
+    """
 
     symbol: str
     notional_coef: Decimal | None = msgspec.field(name="notionalCoef", default=None)
@@ -798,7 +1114,15 @@ class UmSymbolBrackets(Model, frozen=True, kw_only=True):
 
 
 class UmSymbolConfig(Model, frozen=True, kw_only=True):
-    """The account's settings for one USD-M symbol."""
+    """The account's settings for one USD-M symbol.
+
+    Attributes:
+        symbol: The key `symbol`.
+        margin_type: The key `marginType`.
+        is_auto_add_margin: The exchange documents it as the text \"true\" or \"false\".
+        leverage: The key `leverage`.
+        max_notional_value: The key `maxNotionalValue`.
+    """
 
     symbol: str
     margin_type: MarginType = msgspec.field(name="marginType")
@@ -816,7 +1140,20 @@ class WorkingType(OpenEnum):
 
 
 class Account(Model, frozen=True, kw_only=True):
-    """The account's equity and margin, in USD."""
+    """The account's equity and margin, in USD.
+
+    Attributes:
+        uni_mmr: Equity divided by maintenance margin. The account is liquidated as it nears 1.
+        account_equity: After each asset's collateral rate.
+        actual_equity: Before collateral rates.
+        account_initial_margin: The key `accountInitialMargin`.
+        account_maint_margin: The key `accountMaintMargin`.
+        account_status: The key `accountStatus`.
+        virtual_max_withdraw_amount: The most that can be transferred out.
+        total_available_balance: May be blank.
+        total_margin_open_loss: The equity that open margin orders would lose by filling. May be blank.
+        update_time: The key `updateTime`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account_status",)
     uni_mmr: Decimal = msgspec.field(name="uniMMR")
@@ -840,7 +1177,15 @@ class Account(Model, frozen=True, kw_only=True):
 
 
 class AccountConfigUpdateEvent(Model, frozen=True, kw_only=True):
-    """A futures symbol's leverage changed."""
+    """A futures symbol's leverage changed.
+
+    Attributes:
+        event_type: The key `e`.
+        event_time: The key `E`.
+        transaction_time: The key `T`.
+        market: The key `fs`.
+        symbol_config: The key `ac`.
+    """
 
     event_type: str = msgspec.field(name="e")
     event_time: Timestamp = msgspec.field(name="E")
@@ -850,7 +1195,15 @@ class AccountConfigUpdateEvent(Model, frozen=True, kw_only=True):
 
 
 class AccountPositionEvent(Model, frozen=True, kw_only=True):
-    """The new margin balances of the assets that a change may have touched."""
+    """The new margin balances of the assets that a change may have touched.
+
+    Attributes:
+        event_type: The key `e`.
+        event_time: The key `E`.
+        update_time: The key `u`.
+        update_id: The key `U`.
+        balances: The key `B`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("balances",)
     event_type: str = msgspec.field(name="e")
@@ -861,7 +1214,14 @@ class AccountPositionEvent(Model, frozen=True, kw_only=True):
 
 
 class AccountUpdate(Model, frozen=True, kw_only=True):
-    """The balances and positions that changed, as they now stand."""
+    """The balances and positions that changed, as they now stand.
+
+    Attributes:
+        reason: The key `m`.
+        balances: The key `B`.
+        positions: Funding lists none.
+        symbol: The symbol that a funding fee belongs to.
+    """
 
     reason: AccountUpdateReason = msgspec.field(name="m")
     balances: list[BalanceUpdate] = msgspec.field(name="B")
@@ -872,7 +1232,16 @@ class AccountUpdate(Model, frozen=True, kw_only=True):
 
 
 class AccountUpdateEvent(Model, frozen=True, kw_only=True):
-    """A futures wallet's balances or positions changed."""
+    """A futures wallet's balances or positions changed.
+
+    Attributes:
+        event_type: The key `e`.
+        event_time: The key `E`.
+        transaction_time: The key `T`.
+        market: The key `fs`.
+        account_alias: COIN-M only.
+        account: The key `a`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account",)
     event_type: str = msgspec.field(name="e")
@@ -885,14 +1254,56 @@ class AccountUpdateEvent(Model, frozen=True, kw_only=True):
 
 
 class AdlQuantile(Model, frozen=True, kw_only=True):
-    """Where a symbol's positions stand in the queue for auto-deleveraging."""
+    """Where a symbol's positions stand in the queue for auto-deleveraging.
+
+    Attributes:
+        symbol: The key `symbol`.
+        adl_quantile: The key `adlQuantile`.
+    """
 
     symbol: str
     adl_quantile: AdlRanks = msgspec.field(name="adlQuantile")
 
 
 class AlgoOrder(Model, frozen=True, kw_only=True):
-    """A conditional order, which places an ordinary order when it triggers."""
+    """A conditional order, which places an ordinary order when it triggers.
+
+    Attributes:
+        algo_id: The key `algoId`.
+        client_algo_id: The key `clientAlgoId`.
+        algo_type: The key `algoType`.
+        order_type: The key `orderType`.
+        symbol: The key `symbol`.
+        side: The key `side`.
+        position_side: The key `positionSide`.
+        time_in_force: The key `timeInForce`.
+        quantity: The key `quantity`.
+        algo_status: The key `algoStatus`.
+        trigger_price: The key `triggerPrice`.
+        price: The key `price`.
+        iceberg_quantity: The key `icebergQuantity`.
+        activate_price: Blank or absent except on a trailing stop.
+        callback_rate: Blank or absent except on a trailing stop.
+        actual_order_id: The id of the order placed at the trigger. Blank until then.
+        actual_price: The key `actualPrice`.
+        actual_qty: The key `actualQty`.
+        actual_type: The key `actualType`.
+        tp_trigger_price: The key `tpTriggerPrice`.
+        tp_price: The key `tpPrice`.
+        tp_order_type: The key `tpOrderType`.
+        sl_trigger_price: The key `slTriggerPrice`.
+        sl_price: The key `slPrice`.
+        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        working_type: The key `workingType`.
+        price_match: The key `priceMatch`.
+        close_position: The key `closePosition`.
+        price_protect: The key `priceProtect`.
+        reduce_only: The key `reduceOnly`.
+        create_time: The key `createTime`.
+        update_time: The key `updateTime`.
+        trigger_time: Zero until the order triggers.
+        good_till_date: Zero unless the order is GTD.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
     algo_id: int = msgspec.field(name="algoId")
@@ -939,9 +1350,58 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
+    @property
+    def status(self) -> AlgoStatus:
+        """The same as `algo_status`, under the name that its siblings use."""
+        return self.algo_status
+
+    @property
+    def client_order_id(self) -> str:
+        """The same as `client_algo_id`, under the name that its siblings use."""
+        return self.client_algo_id
+
+    @property
+    def orig_qty(self) -> Decimal:
+        """The same as `quantity`, under the name that its siblings use."""
+        return self.quantity
+
+    @property
+    def type(self) -> OrderType:
+        """The same as `order_type`, under the name that its siblings use."""
+        return self.order_type
+
 
 class AlgoUpdate(Model, frozen=True, kw_only=True):
-    """An algo order's state after a change. The "actual" fields describe the order that it placed."""
+    """An algo order's state after a change. The "actual" fields describe the order that it placed.
+
+    Attributes:
+        client_algo_id: The key `caid`.
+        algo_id: The key `aid`.
+        algo_type: The key `at`.
+        order_type: The key `o`.
+        symbol: The key `s`.
+        side: The key `S`.
+        position_side: The key `ps`.
+        time_in_force: The key `f`.
+        quantity: The key `q`.
+        algo_status: The key `X`.
+        actual_order_id: Blank until the trigger.
+        actual_price: The key `ap`.
+        actual_qty: The key `aq`.
+        actual_type: The key `act`.
+        trigger_price: The key `tp`.
+        price: The key `p`.
+        self_trade_prevention_mode: The key `V`.
+        working_type: The key `wt`.
+        price_match: The key `pm`.
+        close_position: The key `cp`.
+        price_protect: The key `pP`.
+        reduce_only: The key `R`.
+        trigger_time: The key `tt`.
+        good_till_date: The key `gtd`.
+        reject_reason: The key `rm`.
+        is_activated: Whether a trailing stop has begun to trail.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
     client_algo_id: str = msgspec.field(name="caid")
@@ -977,7 +1437,15 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
 
 
 class AlgoUpdateEvent(Model, frozen=True, kw_only=True):
-    """A USD-M algo order was placed, triggered or ended."""
+    """A USD-M algo order was placed, triggered or ended.
+
+    Attributes:
+        event_type: The key `e`.
+        event_time: The key `E`.
+        transaction_time: The key `T`.
+        market: The key `fs`.
+        order: The key `ao`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
@@ -988,7 +1456,12 @@ class AlgoUpdateEvent(Model, frozen=True, kw_only=True):
 
 
 class ApiTradingStatus(Model, frozen=True, kw_only=True):
-    """The account's indicators under the quantitative trading rules."""
+    """The account's indicators under the quantitative trading rules.
+
+    Attributes:
+        indicators: By symbol. ACCOUNT holds those of the whole account.
+        update_time: The key `updateTime`.
+    """
 
     indicators: dict[str, list[TradingIndicator]]
     """By symbol. ACCOUNT holds those of the whole account."""
@@ -996,7 +1469,26 @@ class ApiTradingStatus(Model, frozen=True, kw_only=True):
 
 
 class CanceledMarginOrder(MarginOrderRef, frozen=True, kw_only=True):
-    """A margin order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order."""
+    """A margin order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order.
+
+    Attributes:
+        symbol: The key `symbol`.
+        order_id: The key `orderId`.
+        client_order_id: The key `clientOrderId`.
+        orig_client_order_id: The key `origClientOrderId`.
+        order_list_id: The order's list. -1 if it has none.
+        price: The key `price`.
+        orig_qty: The key `origQty`.
+        executed_qty: The key `executedQty`.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The key `status`.
+        time_in_force: The key `timeInForce`.
+        type: The key `type`.
+        side: The key `side`.
+        stop_price: The key `stopPrice`.
+        iceberg_qty: The key `icebergQty`.
+        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     orig_client_order_id: str = msgspec.field(name="origClientOrderId")
@@ -1021,21 +1513,62 @@ class CanceledMarginOrder(MarginOrderRef, frozen=True, kw_only=True):
 
 
 class CmLeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
-    """The terms for one band of position size, in the base asset."""
+    """The terms for one band of position size, in the base asset.
+
+    Attributes:
+        bracket: The key `bracket`.
+        initial_leverage: The highest leverage in this band.
+        maint_margin_ratio: The key `maintMarginRatio`.
+        cum: Maintenance margin is the position's size times the ratio less this.
+        qty_floor: The key `qtyFloor`.
+        qty_cap: The key `qtyCap`.
+    """
 
     qty_floor: Decimal = msgspec.field(name="qtyFloor")
     qty_cap: Decimal = msgspec.field(name="qtyCap")
 
 
 class CmSymbolBrackets(Model, frozen=True, kw_only=True):
-    """How a COIN-M symbol's leverage falls as its position grows."""
+    """How a COIN-M symbol's leverage falls as its position grows.
+
+    Attributes:
+        symbol: The key `symbol`.
+        brackets: The key `brackets`.
+    """
 
     symbol: str
     brackets: list[CmLeverageBracket]
 
 
 class ConditionalOrder(Model, frozen=True, kw_only=True):
-    """A COIN-M order that waits for a trigger, and then places an ordinary order."""
+    """A COIN-M order that waits for a trigger, and then places an ordinary order.
+
+    Attributes:
+        strategy_id: The key `strategyId`.
+        new_client_strategy_id: Your own id for the order.
+        strategy_status: The key `strategyStatus`.
+        strategy_type: The key `strategyType`.
+        symbol: The key `symbol`.
+        pair: The key `pair`.
+        side: The key `side`.
+        position_side: The key `positionSide`.
+        time_in_force: The key `timeInForce`.
+        orig_qty: The key `origQty`.
+        price: The key `price`.
+        stop_price: Means nothing on a trailing stop.
+        reduce_only: The key `reduceOnly`.
+        activate_price: Trailing stops only.
+        price_rate: A trailing stop's callback rate.
+        working_type: The key `workingType`.
+        price_protect: The key `priceProtect`.
+        price_match: The key `priceMatch`.
+        book_time: When it was placed.
+        update_time: The key `updateTime`.
+        trigger_time: The key `triggerTime`.
+        order_id: The id of the order placed at the trigger.
+        status: The status of the order placed at the trigger.
+        type: The type of the order placed at the trigger.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("strategy_id", "strategy_status")
     strategy_id: int = msgspec.field(name="strategyId")
@@ -1075,7 +1608,31 @@ class ConditionalOrder(Model, frozen=True, kw_only=True):
 
 
 class ConditionalUpdate(Model, frozen=True, kw_only=True):
-    """A conditional order's state after a change."""
+    """A conditional order's state after a change.
+
+    Attributes:
+        symbol: The key `s`.
+        new_client_strategy_id: Your own id for the order.
+        strategy_id: The key `si`.
+        side: The key `S`.
+        strategy_type: The key `st`.
+        time_in_force: The key `f`.
+        orig_qty: The key `q`.
+        price: The key `p`.
+        stop_price: Means nothing on a trailing stop.
+        strategy_status: The key `os`.
+        book_time: When it was placed.
+        update_time: The key `ut`.
+        reduce_only: The key `R`.
+        working_type: The key `wt`.
+        position_side: The key `ps`.
+        close_position: The key `cp`.
+        activate_price: The key `AP`.
+        callback_rate: The key `cr`.
+        order_id: The id of the order placed at the trigger.
+        self_trade_prevention_mode: The key `V`.
+        good_till_date: The key `gtd`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("strategy_id", "strategy_status")
     symbol: str = msgspec.field(name="s")
@@ -1108,7 +1665,15 @@ class ConditionalUpdate(Model, frozen=True, kw_only=True):
 
 
 class ConditionalUpdateEvent(Model, frozen=True, kw_only=True):
-    """A COIN-M conditional order was placed, triggered or ended."""
+    """A COIN-M conditional order was placed, triggered or ended.
+
+    Attributes:
+        event_type: The key `e`.
+        event_time: The key `E`.
+        transaction_time: The key `T`.
+        market: The key `fs`.
+        order: The key `so`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
@@ -1119,7 +1684,16 @@ class ConditionalUpdateEvent(Model, frozen=True, kw_only=True):
 
 
 class Download(Masked, Model, frozen=True, kw_only=True):
-    """A history file, and its link once it is ready."""
+    """A history file, and its link once it is ready.
+
+    Attributes:
+        download_id: The key `downloadId`.
+        status: The key `status`.
+        url: Blank until the file is ready. Good for 7 days.
+        notified: The key `notified`.
+        expiration_timestamp: -1 until the file is ready.
+        is_expired: The key `isExpired`.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("url",)
     download_id: str = msgspec.field(name="downloadId")
@@ -1133,7 +1707,57 @@ class Download(Masked, Model, frozen=True, kw_only=True):
 
 
 class ExecutionReportEvent(Model, frozen=True, kw_only=True):
-    """A margin order was placed, traded or ended."""
+    """A margin order was placed, traded or ended.
+
+    Attributes:
+        event_type: The key `e`.
+        event_time: The key `E`.
+        symbol: The key `s`.
+        client_order_id: After a cancel, the cancel's id. The order's own is then `orig_client_order_id`.
+        side: The key `S`.
+        type: The key `o`.
+        time_in_force: The key `f`.
+        orig_qty: The key `q`.
+        price: The key `p`.
+        stop_price: The key `P`.
+        iceberg_qty: The key `F`.
+        order_list_id: The order's list. -1 if it has none.
+        orig_client_order_id: The id that the order had before a cancel.
+        execution_type: The key `x`.
+        status: The key `X`.
+        reject_reason: The key `r`.
+        order_id: The key `i`.
+        last_qty: The key `l`.
+        executed_qty: The key `z`.
+        last_price: The key `L`.
+        commission: The key `n`.
+        commission_asset: The key `N`.
+        transact_time: The key `T`.
+        trade_id: -1 unless the event is a trade.
+        execution_id: The key `I`.
+        is_working: The key `w`.
+        is_maker: The key `m`.
+        time: When the order was created.
+        cummulative_quote_qty: The key `Z`.
+        last_quote_qty: The key `Y`.
+        orig_quote_order_qty: The key `Q`.
+        working_time: The key `W`.
+        self_trade_prevention_mode: The key `V`.
+        trailing_delta: The key `d`.
+        trailing_time: The key `D`.
+        strategy_id: The key `j`.
+        strategy_type: The key `J`.
+        prevented_match_id: The key `v`.
+        prevented_quantity: The key `A`.
+        last_prevented_quantity: The key `B`.
+        trade_group_id: The key `u`.
+        counter_order_id: The key `U`.
+        counter_symbol: The key `Cs`.
+        prevented_execution_qty: The key `pl`.
+        prevented_execution_price: The key `pL`.
+        prevented_execution_quote_qty: The key `pY`.
+        expiry_reason: The key `eR`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     event_type: str = msgspec.field(name="e")
@@ -1193,7 +1817,17 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
 
 
 class FuturesAccountPosition(Model, frozen=True, kw_only=True):
-    """A position, and the margin that it takes."""
+    """A position, and the margin that it takes.
+
+    Attributes:
+        symbol: The key `symbol`.
+        position_side: The key `positionSide`.
+        position_amt: Negative when short.
+        initial_margin: The key `initialMargin`.
+        maint_margin: The key `maintMargin`.
+        unrealized_profit: The key `unrealizedProfit`.
+        update_time: The key `updateTime`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
@@ -1207,7 +1841,17 @@ class FuturesAccountPosition(Model, frozen=True, kw_only=True):
 
 
 class FuturesDownload(Download, frozen=True, kw_only=True):
-    """A history file, and its link once it is ready."""
+    """A history file, and its link once it is ready.
+
+    Attributes:
+        download_id: The key `downloadId`.
+        status: The key `status`.
+        url: Blank until the file is ready. Good for 7 days.
+        notified: The key `notified`.
+        expiration_timestamp: -1 until the file is ready.
+        is_expired: The key `isExpired`.
+        s_3_link: The exchange does not explain it.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("url", "s_3_link")
     s_3_link: str | None = msgspec.field(name="s3Link", default=None)
@@ -1215,13 +1859,45 @@ class FuturesDownload(Download, frozen=True, kw_only=True):
 
 
 class FuturesOrderAmendment(OrderAmendment, frozen=True, kw_only=True):
-    """One past amendment of a futures order."""
+    """One past amendment of a futures order.
+
+    Attributes:
+        amendment_id: The key `amendmentId`.
+        symbol: The key `symbol`.
+        pair: The key `pair`.
+        order_id: The key `orderId`.
+        client_order_id: The key `clientOrderId`.
+        time: The key `time`.
+        amendment: The key `amendment`.
+        price_match: The key `priceMatch`.
+    """
 
     price_match: PriceMatch | None = msgspec.field(name="priceMatch", default=None)
 
 
 class FuturesOrderBase(Model, frozen=True, kw_only=True):
-    """What every reply about a USD-M or COIN-M order holds."""
+    """What every reply about a USD-M or COIN-M order holds.
+
+    Attributes:
+        order_id: The key `orderId`.
+        symbol: The key `symbol`.
+        pair: COIN-M only.
+        status: The key `status`.
+        client_order_id: The key `clientOrderId`.
+        price: The key `price`.
+        orig_qty: The key `origQty`.
+        executed_qty: The key `executedQty`.
+        time_in_force: The key `timeInForce`.
+        type: The key `type`.
+        orig_type: The key `origType`.
+        side: The key `side`.
+        position_side: The key `positionSide`.
+        reduce_only: The key `reduceOnly`.
+        price_match: The key `priceMatch`.
+        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        good_till_date: Zero unless the order is GTD.
+        update_time: The key `updateTime`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_id: int = msgspec.field(name="orderId")
@@ -1249,7 +1925,29 @@ class FuturesOrderBase(Model, frozen=True, kw_only=True):
 
 
 class FuturesOrderResult(FuturesOrderBase, frozen=True, kw_only=True):
-    """A futures order just placed or cancelled. Its average price takes a query."""
+    """A futures order just placed or cancelled. Its average price takes a query.
+
+    Attributes:
+        order_id: The key `orderId`.
+        symbol: The key `symbol`.
+        pair: COIN-M only.
+        status: The key `status`.
+        client_order_id: The key `clientOrderId`.
+        price: The key `price`.
+        orig_qty: The key `origQty`.
+        executed_qty: The key `executedQty`.
+        time_in_force: The key `timeInForce`.
+        type: The key `type`.
+        orig_type: The key `origType`.
+        side: The key `side`.
+        position_side: The key `positionSide`.
+        reduce_only: The key `reduceOnly`.
+        price_match: The key `priceMatch`.
+        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        good_till_date: Zero unless the order is GTD.
+        update_time: The key `updateTime`.
+        cum_qty: The key `cumQty`.
+    """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
     recovered: bool = False
@@ -1257,7 +1955,19 @@ class FuturesOrderResult(FuturesOrderBase, frozen=True, kw_only=True):
 
 
 class FuturesPosition(Model, frozen=True, kw_only=True):
-    """What the risk of every futures position holds."""
+    """What the risk of every futures position holds.
+
+    Attributes:
+        symbol: The key `symbol`.
+        position_side: The key `positionSide`.
+        position_amt: Negative when short.
+        entry_price: The key `entryPrice`.
+        mark_price: The key `markPrice`.
+        unrealized_profit: The key `unRealizedProfit`.
+        liquidation_price: The key `liquidationPrice`.
+        leverage: The key `leverage`.
+        update_time: The key `updateTime`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
@@ -1273,7 +1983,23 @@ class FuturesPosition(Model, frozen=True, kw_only=True):
 
 
 class FuturesTrade(Model, frozen=True, kw_only=True):
-    """What every fill of the account's futures orders holds."""
+    """What every fill of the account's futures orders holds.
+
+    Attributes:
+        symbol: The key `symbol`.
+        id: The key `id`.
+        order_id: The key `orderId`.
+        side: The key `side`.
+        position_side: The key `positionSide`.
+        price: The key `price`.
+        qty: The key `qty`.
+        realized_pnl: The key `realizedPnl`.
+        commission: The key `commission`.
+        commission_asset: The key `commissionAsset`.
+        time: The key `time`.
+        is_buyer: The key `buyer`.
+        is_maker: The key `maker`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
@@ -1292,7 +2018,17 @@ class FuturesTrade(Model, frozen=True, kw_only=True):
 
 
 class IncomeBase(Model, frozen=True, kw_only=True):
-    """What every change to the wallet holds."""
+    """What every change to the wallet holds.
+
+    Attributes:
+        symbol: Blank where no symbol is concerned.
+        income_type: The key `incomeType`.
+        income: Negative for a charge.
+        asset: The key `asset`.
+        info: The key `info`.
+        time: The key `time`.
+        trade_id: Blank where no trade is concerned.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("income",)
     symbol: str
@@ -1308,7 +2044,18 @@ class IncomeBase(Model, frozen=True, kw_only=True):
 
 
 class Interest(Model, frozen=True, kw_only=True):
-    """One charge of interest on a margin loan."""
+    """One charge of interest on a margin loan.
+
+    Attributes:
+        tx_id: The key `txId`.
+        interest_accured_time: The key `interestAccuredTime`.
+        asset: The asset in which it was charged.
+        raw_asset: The asset that was borrowed.
+        principal: The key `principal`.
+        interest: The key `interest`.
+        interest_rate: For one day.
+        type: The key `type`.
+    """
 
     tx_id: int = msgspec.field(name="txId")
     interest_accured_time: Timestamp = msgspec.field(name="interestAccuredTime")
@@ -1324,7 +2071,12 @@ class Interest(Model, frozen=True, kw_only=True):
 
 
 class InterestPage(Model, frozen=True, kw_only=True):
-    """One page of interest charges."""
+    """One page of interest charges.
+
+    Attributes:
+        rows: The key `rows`.
+        total: The key `total`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[Interest]
@@ -1332,7 +2084,15 @@ class InterestPage(Model, frozen=True, kw_only=True):
 
 
 class Loan(Model, frozen=True, kw_only=True):
-    """One margin loan."""
+    """One margin loan.
+
+    Attributes:
+        tx_id: The key `txId`.
+        asset: The key `asset`.
+        principal: The key `principal`.
+        timestamp: The key `timestamp`.
+        status: The key `status`.
+    """
 
     tx_id: int = msgspec.field(name="txId")
     asset: str
@@ -1342,7 +2102,12 @@ class Loan(Model, frozen=True, kw_only=True):
 
 
 class LoanPage(Model, frozen=True, kw_only=True):
-    """One page of loans."""
+    """One page of loans.
+
+    Attributes:
+        rows: The key `rows`.
+        total: The key `total`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[Loan]
@@ -1350,7 +2115,33 @@ class LoanPage(Model, frozen=True, kw_only=True):
 
 
 class MarginCancellation(Model, frozen=True, kw_only=True):
-    """One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields."""
+    """One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields.
+
+    Attributes:
+        symbol: The key `symbol`.
+        order_list_id: -1 for an order outside any list.
+        order_id: The key `orderId`.
+        client_order_id: The key `clientOrderId`.
+        orig_client_order_id: The key `origClientOrderId`.
+        price: The key `price`.
+        orig_qty: The key `origQty`.
+        executed_qty: The key `executedQty`.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The key `status`.
+        time_in_force: The key `timeInForce`.
+        type: The key `type`.
+        side: The key `side`.
+        stop_price: The key `stopPrice`.
+        iceberg_qty: The key `icebergQty`.
+        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        contingency_type: The key `contingencyType`.
+        list_status_type: The key `listStatusType`.
+        list_order_status: The key `listOrderStatus`.
+        list_client_order_id: The key `listClientOrderId`.
+        transaction_time: The key `transactionTime`.
+        orders: The key `orders`.
+        order_reports: The key `orderReports`.
+    """
 
     symbol: str
     order_list_id: int = msgspec.field(name="orderListId")
@@ -1384,7 +2175,19 @@ class MarginCancellation(Model, frozen=True, kw_only=True):
 
 
 class MarginForceOrder(Model, frozen=True, kw_only=True):
-    """An order that the exchange placed to repay margin debts."""
+    """An order that the exchange placed to repay margin debts.
+
+    Attributes:
+        symbol: The key `symbol`.
+        order_id: The key `orderId`.
+        side: The key `side`.
+        time_in_force: The key `timeInForce`.
+        price: The key `price`.
+        avg_price: The key `avgPrice`.
+        qty: The key `qty`.
+        executed_qty: The key `executedQty`.
+        updated_time: The key `updatedTime`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
@@ -1399,7 +2202,12 @@ class MarginForceOrder(Model, frozen=True, kw_only=True):
 
 
 class MarginForceOrderPage(Model, frozen=True, kw_only=True):
-    """One page of liquidation orders."""
+    """One page of liquidation orders.
+
+    Attributes:
+        rows: The key `rows`.
+        total: The key `total`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[MarginForceOrder]
@@ -1407,7 +2215,30 @@ class MarginForceOrderPage(Model, frozen=True, kw_only=True):
 
 
 class MarginOrder(MarginOrderRef, frozen=True, kw_only=True):
-    """A margin order as it stands now."""
+    """A margin order as it stands now.
+
+    Attributes:
+        symbol: The key `symbol`.
+        order_id: The key `orderId`.
+        client_order_id: The key `clientOrderId`.
+        price: The key `price`.
+        orig_qty: The key `origQty`.
+        executed_qty: The key `executedQty`.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The key `status`.
+        time_in_force: The key `timeInForce`.
+        type: The key `type`.
+        side: The key `side`.
+        stop_price: The key `stopPrice`.
+        iceberg_qty: The key `icebergQty`.
+        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        time: The key `time`.
+        update_time: The key `updateTime`.
+        is_working: The key `isWorking`.
+        account_id: The key `accountId`.
+        prevented_match_id: The key `preventedMatchId`.
+        prevented_quantity: The key `preventedQuantity`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
@@ -1435,7 +2266,16 @@ class MarginOrder(MarginOrderRef, frozen=True, kw_only=True):
 
 
 class MarginOrderAck(MarginOrderRef, frozen=True, kw_only=True):
-    """The exchange's word that it took a margin order. The two borrow fields come only if it borrowed."""
+    """The exchange's word that it took a margin order. The two borrow fields come only if it borrowed.
+
+    Attributes:
+        symbol: The key `symbol`.
+        order_id: The key `orderId`.
+        client_order_id: The key `clientOrderId`.
+        transact_time: The key `transactTime`.
+        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
+        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
+    """
 
     transact_time: Timestamp = msgspec.field(name="transactTime")
     margin_buy_borrow_amount: Decimal | None = msgspec.field(
@@ -1447,7 +2287,18 @@ class MarginOrderAck(MarginOrderRef, frozen=True, kw_only=True):
 
 
 class MarginOrderList(Model, frozen=True, kw_only=True):
-    """Margin orders that cancel each other."""
+    """Margin orders that cancel each other.
+
+    Attributes:
+        order_list_id: The key `orderListId`.
+        contingency_type: The key `contingencyType`.
+        list_status_type: The key `listStatusType`.
+        list_order_status: The key `listOrderStatus`.
+        list_client_order_id: The key `listClientOrderId`.
+        transaction_time: The key `transactionTime`.
+        symbol: The key `symbol`.
+        orders: The key `orders`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     order_list_id: int = msgspec.field(name="orderListId")
@@ -1463,7 +2314,26 @@ class MarginOrderList(Model, frozen=True, kw_only=True):
 
 
 class MarginOrderReport(MarginOrderRef, frozen=True, kw_only=True):
-    """One order of a new list, in as much detail as `newOrderRespType` asks for."""
+    """One order of a new list, in as much detail as `newOrderRespType` asks for.
+
+    Attributes:
+        symbol: The key `symbol`.
+        order_id: The key `orderId`.
+        client_order_id: The key `clientOrderId`.
+        order_list_id: The key `orderListId`.
+        transact_time: The key `transactTime`.
+        price: The key `price`.
+        orig_qty: The key `origQty`.
+        executed_qty: The key `executedQty`.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The key `status`.
+        time_in_force: The key `timeInForce`.
+        type: The key `type`.
+        side: The key `side`.
+        stop_price: The key `stopPrice`.
+        iceberg_qty: The key `icebergQty`.
+        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+    """
 
     order_list_id: int = msgspec.field(name="orderListId")
     transact_time: Timestamp = msgspec.field(name="transactTime")
@@ -1484,7 +2354,27 @@ class MarginOrderReport(MarginOrderRef, frozen=True, kw_only=True):
 
 
 class MarginOrderResult(MarginOrderAck, frozen=True, kw_only=True):
-    """A new margin order as it stood once the engine had handled it."""
+    """A new margin order as it stood once the engine had handled it.
+
+    Attributes:
+        symbol: The key `symbol`.
+        order_id: The key `orderId`.
+        client_order_id: The key `clientOrderId`.
+        transact_time: The key `transactTime`.
+        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
+        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
+        price: The key `price`.
+        orig_qty: The key `origQty`.
+        executed_qty: The key `executedQty`.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The key `status`.
+        time_in_force: The key `timeInForce`.
+        type: The key `type`.
+        side: The key `side`.
+        stop_price: The key `stopPrice`.
+        iceberg_qty: The key `icebergQty`.
+        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
@@ -1504,7 +2394,40 @@ class MarginOrderResult(MarginOrderAck, frozen=True, kw_only=True):
 
 
 class OrderUpdate(Model, frozen=True, kw_only=True):
-    """A futures order's state after a change, with the fill if the change was one."""
+    """A futures order's state after a change, with the fill if the change was one.
+
+    Attributes:
+        symbol: The key `s`.
+        client_order_id: Contains \"autoclose\" on an order that the exchange placed.
+        side: The key `S`.
+        type: May also be LIQUIDATION.
+        time_in_force: The key `f`.
+        orig_qty: The key `q`.
+        price: The key `p`.
+        avg_price: The key `ap`.
+        stop_price: The key `sp`.
+        execution_type: The key `x`.
+        status: The key `X`.
+        order_id: The key `i`.
+        modify_id: The id that you gave an amendment.
+        last_qty: The key `l`.
+        executed_qty: The key `z`.
+        last_price: The key `L`.
+        commission_asset: The key `N`.
+        commission: The key `n`.
+        trade_time: The key `T`.
+        trade_id: Zero unless the change was a fill.
+        bid_notional: The value of the open buys.
+        ask_notional: The value of the open sells.
+        is_maker: The key `m`.
+        reduce_only: The key `R`.
+        position_side: The key `ps`.
+        realized_pnl: Of this fill.
+        strategy_type: The type of the conditional order that placed this one.
+        strategy_id: The id of the conditional order that placed this one.
+        self_trade_prevention_mode: The key `V`.
+        good_till_date: The key `gtd`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     symbol: str = msgspec.field(name="s")
@@ -1551,7 +2474,16 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
 
 
 class OrderUpdateEvent(Model, frozen=True, kw_only=True):
-    """A USD-M or COIN-M order was placed, filled, amended or ended."""
+    """A USD-M or COIN-M order was placed, filled, amended or ended.
+
+    Attributes:
+        event_type: The key `e`.
+        event_time: The key `E`.
+        transaction_time: The key `T`.
+        market: The key `fs`.
+        account_alias: COIN-M only.
+        order: The key `o`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
@@ -1564,7 +2496,15 @@ class OrderUpdateEvent(Model, frozen=True, kw_only=True):
 
 
 class RateLimit(Model, frozen=True, kw_only=True):
-    """A limit per window of time, with the use so far where the reply reports it."""
+    """A limit per window of time, with the use so far where the reply reports it.
+
+    Attributes:
+        rate_limit_type: The key `rateLimitType`.
+        interval: The key `interval`.
+        interval_num: The key `intervalNum`.
+        limit: The key `limit`.
+        count: The key `count`.
+    """
 
     rate_limit_type: RateLimitType = msgspec.field(name="rateLimitType")
     interval: RateLimitInterval
@@ -1574,7 +2514,17 @@ class RateLimit(Model, frozen=True, kw_only=True):
 
 
 class Repayment(Model, frozen=True, kw_only=True):
-    """One repayment of a margin loan."""
+    """One repayment of a margin loan.
+
+    Attributes:
+        tx_id: The key `txId`.
+        asset: The key `asset`.
+        amount: The principal and the interest together.
+        principal: The key `principal`.
+        interest: The key `interest`.
+        timestamp: The key `timestamp`.
+        status: The key `status`.
+    """
 
     tx_id: int = msgspec.field(name="txId")
     asset: str
@@ -1587,7 +2537,12 @@ class Repayment(Model, frozen=True, kw_only=True):
 
 
 class RepaymentPage(Model, frozen=True, kw_only=True):
-    """One page of repayments."""
+    """One page of repayments.
+
+    Attributes:
+        rows: The key `rows`.
+        total: The key `total`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[Repayment]
@@ -1595,13 +2550,41 @@ class RepaymentPage(Model, frozen=True, kw_only=True):
 
 
 class UmAccountPosition(FuturesAccountPosition, frozen=True, kw_only=True):
-    """A USD-M position, with its value."""
+    """A USD-M position, with its value.
+
+    Attributes:
+        symbol: The key `symbol`.
+        position_side: The key `positionSide`.
+        position_amt: Negative when short.
+        initial_margin: The key `initialMargin`.
+        maint_margin: The key `maintMargin`.
+        unrealized_profit: The key `unrealizedProfit`.
+        update_time: The key `updateTime`.
+        notional: The key `notional`.
+    """
 
     notional: Decimal
 
 
 class UmAccountPositionV1(FuturesAccountPosition, frozen=True, kw_only=True):
-    """A USD-M position, with its settings."""
+    """A USD-M position, with its settings.
+
+    Attributes:
+        symbol: The key `symbol`.
+        position_side: The key `positionSide`.
+        position_amt: Negative when short.
+        initial_margin: The key `initialMargin`.
+        maint_margin: The key `maintMargin`.
+        unrealized_profit: The key `unrealizedProfit`.
+        update_time: The key `updateTime`.
+        position_initial_margin: The key `positionInitialMargin`.
+        open_order_initial_margin: The key `openOrderInitialMargin`.
+        leverage: The key `leverage`.
+        entry_price: The key `entryPrice`.
+        max_notional: The largest position at this leverage.
+        bid_notional: The key `bidNotional`.
+        ask_notional: The key `askNotional`.
+    """
 
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
@@ -1614,7 +2597,12 @@ class UmAccountPositionV1(FuturesAccountPosition, frozen=True, kw_only=True):
 
 
 class UmAccountV1(Model, frozen=True, kw_only=True):
-    """The USD-M part of the account, with every symbol."""
+    """The USD-M part of the account, with every symbol.
+
+    Attributes:
+        assets: The key `assets`.
+        positions: The key `positions`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("assets", "positions")
     assets: list[FuturesAsset]
@@ -1622,7 +2610,31 @@ class UmAccountV1(Model, frozen=True, kw_only=True):
 
 
 class UmOrder(FuturesOrderBase, frozen=True, kw_only=True):
-    """A USD-M order as a query finds it."""
+    """A USD-M order as a query finds it.
+
+    Attributes:
+        order_id: The key `orderId`.
+        symbol: The key `symbol`.
+        pair: COIN-M only.
+        status: The key `status`.
+        client_order_id: The key `clientOrderId`.
+        price: The key `price`.
+        orig_qty: The key `origQty`.
+        executed_qty: The key `executedQty`.
+        time_in_force: The key `timeInForce`.
+        type: The key `type`.
+        orig_type: The key `origType`.
+        side: The key `side`.
+        position_side: The key `positionSide`.
+        reduce_only: The key `reduceOnly`.
+        price_match: The key `priceMatch`.
+        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        good_till_date: Zero unless the order is GTD.
+        update_time: The key `updateTime`.
+        avg_price: The key `avgPrice`.
+        cum_quote: The filled amount in the quote asset.
+        time: The key `time`.
+    """
 
     avg_price: Decimal = msgspec.field(name="avgPrice")
     cum_quote: Decimal = msgspec.field(name="cumQuote")
@@ -1633,7 +2645,21 @@ class UmOrder(FuturesOrderBase, frozen=True, kw_only=True):
 
 
 class UmPosition(FuturesPosition, frozen=True, kw_only=True):
-    """A USD-M position and its risk."""
+    """A USD-M position and its risk.
+
+    Attributes:
+        symbol: The key `symbol`.
+        position_side: The key `positionSide`.
+        position_amt: Negative when short.
+        entry_price: The key `entryPrice`.
+        mark_price: The key `markPrice`.
+        unrealized_profit: The key `unRealizedProfit`.
+        liquidation_price: The key `liquidationPrice`.
+        leverage: The key `leverage`.
+        update_time: The key `updateTime`.
+        notional: The key `notional`.
+        max_notional_value: The largest position at this leverage.
+    """
 
     notional: Decimal
     max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
@@ -1641,14 +2667,55 @@ class UmPosition(FuturesPosition, frozen=True, kw_only=True):
 
 
 class UmTrade(FuturesTrade, frozen=True, kw_only=True):
-    """One fill of a USD-M order."""
+    """One fill of a USD-M order.
+
+    Attributes:
+        symbol: The key `symbol`.
+        id: The key `id`.
+        order_id: The key `orderId`.
+        side: The key `side`.
+        position_side: The key `positionSide`.
+        price: The key `price`.
+        qty: The key `qty`.
+        realized_pnl: The key `realizedPnl`.
+        commission: The key `commission`.
+        commission_asset: The key `commissionAsset`.
+        time: The key `time`.
+        is_buyer: The key `buyer`.
+        is_maker: The key `maker`.
+        quote_qty: The key `quoteQty`.
+        margin_asset: The key `marginAsset`.
+    """
 
     quote_qty: Decimal = msgspec.field(name="quoteQty")
     margin_asset: str | None = msgspec.field(name="marginAsset", default=None)
 
 
 class AmendedFuturesOrder(FuturesOrderBase, frozen=True, kw_only=True):
-    """A futures order just amended."""
+    """A futures order just amended.
+
+    Attributes:
+        order_id: The key `orderId`.
+        symbol: The key `symbol`.
+        pair: COIN-M only.
+        status: The key `status`.
+        client_order_id: The key `clientOrderId`.
+        price: The key `price`.
+        orig_qty: The key `origQty`.
+        executed_qty: The key `executedQty`.
+        time_in_force: The key `timeInForce`.
+        type: The key `type`.
+        orig_type: The key `origType`.
+        side: The key `side`.
+        position_side: The key `positionSide`.
+        reduce_only: The key `reduceOnly`.
+        price_match: The key `priceMatch`.
+        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        good_till_date: Zero unless the order is GTD.
+        update_time: The key `updateTime`.
+        cum_qty: The key `cumQty`.
+        modify_id: The id that you gave the amendment.
+    """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
@@ -1658,13 +2725,40 @@ class AmendedFuturesOrder(FuturesOrderBase, frozen=True, kw_only=True):
 
 
 class CanceledMarginOrderList(MarginOrderList, frozen=True, kw_only=True):
-    """An order list with its orders as they stood when cancelled."""
+    """An order list with its orders as they stood when cancelled.
+
+    Attributes:
+        order_list_id: The key `orderListId`.
+        contingency_type: The key `contingencyType`.
+        list_status_type: The key `listStatusType`.
+        list_order_status: The key `listOrderStatus`.
+        list_client_order_id: The key `listClientOrderId`.
+        transaction_time: The key `transactionTime`.
+        symbol: The key `symbol`.
+        orders: The key `orders`.
+        order_reports: The key `orderReports`.
+    """
 
     order_reports: list[CanceledMarginOrder] = msgspec.field(name="orderReports")
 
 
 class CmAccountPosition(FuturesAccountPosition, frozen=True, kw_only=True):
-    """A COIN-M position, with its settings."""
+    """A COIN-M position, with its settings.
+
+    Attributes:
+        symbol: The key `symbol`.
+        position_side: The key `positionSide`.
+        position_amt: Negative when short.
+        initial_margin: The key `initialMargin`.
+        maint_margin: The key `maintMargin`.
+        unrealized_profit: The key `unrealizedProfit`.
+        update_time: The key `updateTime`.
+        position_initial_margin: The key `positionInitialMargin`.
+        open_order_initial_margin: The key `openOrderInitialMargin`.
+        leverage: The key `leverage`.
+        entry_price: The key `entryPrice`.
+        max_qty: The largest position at this leverage, in the base asset.
+    """
 
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
@@ -1675,7 +2769,31 @@ class CmAccountPosition(FuturesAccountPosition, frozen=True, kw_only=True):
 
 
 class CmOrder(FuturesOrderBase, frozen=True, kw_only=True):
-    """A COIN-M order as a query finds it. Its quantities count contracts."""
+    """A COIN-M order as a query finds it. Its quantities count contracts.
+
+    Attributes:
+        order_id: The key `orderId`.
+        symbol: The key `symbol`.
+        pair: COIN-M only.
+        status: The key `status`.
+        client_order_id: The key `clientOrderId`.
+        price: The key `price`.
+        orig_qty: The key `origQty`.
+        executed_qty: The key `executedQty`.
+        time_in_force: The key `timeInForce`.
+        type: The key `type`.
+        orig_type: The key `origType`.
+        side: The key `side`.
+        position_side: The key `positionSide`.
+        reduce_only: The key `reduceOnly`.
+        price_match: The key `priceMatch`.
+        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        good_till_date: Zero unless the order is GTD.
+        update_time: The key `updateTime`.
+        avg_price: The key `avgPrice`.
+        cum_base: The filled amount in the base asset.
+        time: The key `time`.
+    """
 
     avg_price: Decimal = msgspec.field(name="avgPrice")
     cum_base: Decimal = msgspec.field(name="cumBase")
@@ -1686,7 +2804,21 @@ class CmOrder(FuturesOrderBase, frozen=True, kw_only=True):
 
 
 class CmPosition(FuturesPosition, frozen=True, kw_only=True):
-    """A COIN-M position and its risk. Its size counts contracts."""
+    """A COIN-M position and its risk. Its size counts contracts.
+
+    Attributes:
+        symbol: The key `symbol`.
+        position_side: The key `positionSide`.
+        position_amt: Negative when short.
+        entry_price: The key `entryPrice`.
+        mark_price: The key `markPrice`.
+        unrealized_profit: The key `unRealizedProfit`.
+        liquidation_price: The key `liquidationPrice`.
+        leverage: The key `leverage`.
+        update_time: The key `updateTime`.
+        notional_value: In the base asset.
+        max_qty: The largest position at this leverage, in the base asset.
+    """
 
     notional_value: Decimal = msgspec.field(name="notionalValue")
     """In the base asset."""
@@ -1695,7 +2827,26 @@ class CmPosition(FuturesPosition, frozen=True, kw_only=True):
 
 
 class CmTrade(FuturesTrade, frozen=True, kw_only=True):
-    """One fill of a COIN-M order."""
+    """One fill of a COIN-M order.
+
+    Attributes:
+        symbol: The key `symbol`.
+        id: The key `id`.
+        order_id: The key `orderId`.
+        side: The key `side`.
+        position_side: The key `positionSide`.
+        price: The key `price`.
+        qty: The key `qty`.
+        realized_pnl: The key `realizedPnl`.
+        commission: The key `commission`.
+        commission_asset: The key `commissionAsset`.
+        time: The key `time`.
+        is_buyer: The key `buyer`.
+        is_maker: The key `maker`.
+        pair: The key `pair`.
+        margin_asset: The key `marginAsset`.
+        base_qty: What the contracts were worth in the base asset.
+    """
 
     pair: str
     margin_asset: str = msgspec.field(name="marginAsset")
@@ -1704,20 +2855,66 @@ class CmTrade(FuturesTrade, frozen=True, kw_only=True):
 
 
 class FuturesIncome(IncomeBase, frozen=True, kw_only=True):
-    """One change to a futures wallet."""
+    """One change to a futures wallet.
+
+    Attributes:
+        symbol: Blank where no symbol is concerned.
+        income_type: The key `incomeType`.
+        income: Negative for a charge.
+        asset: The key `asset`.
+        info: The key `info`.
+        time: The key `time`.
+        trade_id: Blank where no trade is concerned.
+        tran_id: Unique only within one income type.
+    """
 
     tran_id: int = msgspec.field(name="tranId")
     """Unique only within one income type."""
 
 
 class MarginOrderFull(MarginOrderResult, frozen=True, kw_only=True):
-    """A new margin order with the trades that it made on arrival."""
+    """A new margin order with the trades that it made on arrival.
+
+    Attributes:
+        symbol: The key `symbol`.
+        order_id: The key `orderId`.
+        client_order_id: The key `clientOrderId`.
+        transact_time: The key `transactTime`.
+        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
+        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
+        price: The key `price`.
+        orig_qty: The key `origQty`.
+        executed_qty: The key `executedQty`.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The key `status`.
+        time_in_force: The key `timeInForce`.
+        type: The key `type`.
+        side: The key `side`.
+        stop_price: The key `stopPrice`.
+        iceberg_qty: The key `icebergQty`.
+        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        fills: The key `fills`.
+    """
 
     fills: list[MarginFill]
 
 
 class MarginOrderListResult(MarginOrderList, frozen=True, kw_only=True):
-    """An order list just placed. The two borrow fields come only if it borrowed."""
+    """An order list just placed. The two borrow fields come only if it borrowed.
+
+    Attributes:
+        order_list_id: The key `orderListId`.
+        contingency_type: The key `contingencyType`.
+        list_status_type: The key `listStatusType`.
+        list_order_status: The key `listOrderStatus`.
+        list_client_order_id: The key `listClientOrderId`.
+        transaction_time: The key `transactionTime`.
+        symbol: The key `symbol`.
+        orders: The key `orders`.
+        order_reports: The key `orderReports`.
+        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
+        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
+    """
 
     order_reports: list[MarginOrderReport] = msgspec.field(name="orderReports")
     margin_buy_borrow_amount: Decimal | None = msgspec.field(
@@ -1727,7 +2924,12 @@ class MarginOrderListResult(MarginOrderList, frozen=True, kw_only=True):
 
 
 class UmAccount(Model, frozen=True, kw_only=True):
-    """The USD-M part of the account."""
+    """The USD-M part of the account.
+
+    Attributes:
+        assets: The key `assets`.
+        positions: The key `positions`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("assets", "positions")
     assets: list[FuturesAsset]
@@ -1735,7 +2937,12 @@ class UmAccount(Model, frozen=True, kw_only=True):
 
 
 class CmAccount(Model, frozen=True, kw_only=True):
-    """The COIN-M part of the account."""
+    """The COIN-M part of the account.
+
+    Attributes:
+        assets: The key `assets`.
+        positions: The key `positions`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("assets", "positions")
     assets: list[FuturesAsset]

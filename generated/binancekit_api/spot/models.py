@@ -13,34 +13,78 @@ from binancekit_api.base import Masked, Model, OpenEnum, Timestamp, Unknown
 
 
 class AggTrade(Model, frozen=True, kw_only=True):
-    """The trades of one taker order at one price, taken together."""
+    """The trades of one taker order at one price, taken together.
+
+    Attributes:
+        agg_trade_id: The aggregate trade's id within its symbol.
+        price: The price, in the quote asset.
+        quantity: The quantity, in the base asset or in contracts.
+        first_trade_id: The id of the first trade that it covers.
+        last_trade_id: The id of the last trade that it covers.
+        trade_time: When the trade was made.
+        is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
+        is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("agg_trade_id", "price", "quantity")
     agg_trade_id: int = msgspec.field(name="a")
+    """The aggregate trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
+    """The quantity, in the base asset or in contracts."""
     first_trade_id: int = msgspec.field(name="f")
+    """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="l")
+    """The id of the last trade that it covers."""
     trade_time: Timestamp = msgspec.field(name="T")
+    """When the trade was made."""
     is_buyer_maker: bool = msgspec.field(name="m")
+    """Whether the buyer's order was resting, so that the seller took."""
     is_best_match: bool = msgspec.field(name="M")
+    """Whether the trade was at the best price. The exchange says to ignore it."""
 
 
 class AggTradeEvent(Model, frozen=True, kw_only=True):
-    """The trades of one taker order at one price, just made."""
+    """The trades of one taker order at one price, just made.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        agg_trade_id: The aggregate trade's id within its symbol.
+        price: The price, in the quote asset.
+        quantity: The quantity, in the base asset or in contracts.
+        first_trade_id: The id of the first trade that it covers.
+        last_trade_id: The id of the last trade that it covers.
+        trade_time: When the trade was made.
+        is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
+        is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("agg_trade_id", "price", "quantity")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     agg_trade_id: int = msgspec.field(name="a")
+    """The aggregate trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
+    """The quantity, in the base asset or in contracts."""
     first_trade_id: int = msgspec.field(name="f")
+    """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="l")
+    """The id of the last trade that it covers."""
     trade_time: Timestamp = msgspec.field(name="T")
+    """When the trade was made."""
     is_buyer_maker: bool = msgspec.field(name="m")
+    """Whether the buyer's order was resting, so that the seller took."""
     is_best_match: bool = msgspec.field(name="M")
+    """Whether the trade was at the best price. The exchange says to ignore it."""
 
 
 class AllocationType(OpenEnum):
@@ -50,46 +94,91 @@ class AllocationType(OpenEnum):
 
 
 class AvgPrice(Model, frozen=True, kw_only=True):
-    """The volume-weighted price over the last `mins` minutes."""
+    """The volume-weighted price over the last `mins` minutes.
+
+    Attributes:
+        mins: The key `mins`.
+        price: The price, in the quote asset.
+        close_time: When the last trade took place.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price",)
     mins: int
     price: Decimal
+    """The price, in the quote asset."""
     close_time: Timestamp | None = msgspec.field(name="closeTime", default=None)
     """When the last trade took place."""
 
 
 class AvgPriceEvent(Model, frozen=True, kw_only=True):
-    """A market's average price over `interval`."""
+    """A market's average price over `interval`.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        interval: The length of the period.
+        price: The price, in the quote asset.
+        close_time: When the last trade took place.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     interval: str = msgspec.field(name="i")
+    """The length of the period."""
     price: Decimal = msgspec.field(name="w")
+    """The price, in the quote asset."""
     close_time: Timestamp = msgspec.field(name="T")
     """When the last trade took place."""
 
 
 class Balance(Model, frozen=True, kw_only=True):
-    """How much of an asset is free, and how much open orders hold."""
+    """How much of an asset is free, and how much open orders hold.
+
+    Attributes:
+        asset: The asset's ticker.
+        free: The amount that can be spent.
+        locked: The amount that open orders hold.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
+    """The asset's ticker."""
     free: Decimal
+    """The amount that can be spent."""
     locked: Decimal
+    """The amount that open orders hold."""
 
 
 class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
-    """A deposit, withdrawal or transfer changed a balance."""
+    """A deposit, withdrawal or transfer changed a balance.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        asset: The asset's ticker.
+        delta: The change.
+        clear_time: When the change was cleared.
+        is_isolated: Margin only. Whether the event is an isolated account's.
+        symbol: Margin only. The pair of an isolated account.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "delta")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     delta: Decimal = msgspec.field(name="d")
+    """The change."""
     clear_time: Timestamp | None = msgspec.field(name="T", default=None)
+    """When the change was cleared."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
     """Margin only. Whether the event is an isolated account's."""
     symbol: str | None = msgspec.field(name="s", default=None)
@@ -97,53 +186,114 @@ class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
 
 
 class BlockTrade(Model, frozen=True, kw_only=True):
-    """One block trade."""
+    """One block trade.
+
+    Attributes:
+        id: The key `id`.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        quote_qty: The worth, in the quote asset.
+        time: When it happened.
+        is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     id: int
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     quote_qty: Decimal = msgspec.field(name="quoteQty")
+    """The worth, in the quote asset."""
     time: Timestamp
+    """When it happened."""
     is_buyer_maker: bool = msgspec.field(name="isBuyerMaker")
+    """Whether the buyer's order was resting, so that the seller took."""
 
 
 class BlockTradeEvent(Model, frozen=True, kw_only=True):
-    """One block trade, just made. Block trades have ids of their own."""
+    """One block trade, just made. Block trades have ids of their own.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        trade_id: The trade's id within its symbol.
+        price: The price, in the quote asset.
+        quantity: The quantity, in the base asset or in contracts.
+        trade_time: When the trade was made.
+        is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("trade_id", "price", "quantity")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     trade_id: int = msgspec.field(name="t")
+    """The trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
+    """The quantity, in the base asset or in contracts."""
     trade_time: Timestamp = msgspec.field(name="T")
+    """When the trade was made."""
     is_buyer_maker: bool = msgspec.field(name="m")
+    """Whether the buyer's order was resting, so that the seller took."""
 
 
 class BookTicker(Model, frozen=True, kw_only=True):
-    """A symbol's best bid and ask."""
+    """A symbol's best bid and ask.
+
+    Attributes:
+        symbol: The market's name.
+        bid_price: The best price that a buyer offers.
+        bid_qty: The quantity at the best bid.
+        ask_price: The best price that a seller asks.
+        ask_qty: The quantity at the best ask.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     skippable: ClassVar[bool] = True
     symbol: str
+    """The market's name."""
     bid_price: Decimal = msgspec.field(name="bidPrice")
+    """The best price that a buyer offers."""
     bid_qty: Decimal = msgspec.field(name="bidQty")
+    """The quantity at the best bid."""
     ask_price: Decimal = msgspec.field(name="askPrice")
+    """The best price that a seller asks."""
     ask_qty: Decimal = msgspec.field(name="askQty")
+    """The quantity at the best ask."""
 
 
 class BookTickerEvent(Model, frozen=True, kw_only=True):
-    """A market's new best bid and ask."""
+    """A market's new best bid and ask.
+
+    Attributes:
+        update_id: The id of the update. Later updates have higher ids.
+        symbol: The market's name.
+        bid_price: The best price that a buyer offers.
+        bid_qty: The quantity at the best bid.
+        ask_price: The best price that a seller asks.
+        ask_qty: The quantity at the best ask.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     update_id: int = msgspec.field(name="u")
+    """The id of the update. Later updates have higher ids."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     bid_price: Decimal = msgspec.field(name="b")
+    """The best price that a buyer offers."""
     bid_qty: Decimal = msgspec.field(name="B")
+    """The quantity at the best bid."""
     ask_price: Decimal = msgspec.field(name="a")
+    """The best price that a seller asks."""
     ask_qty: Decimal = msgspec.field(name="A")
+    """The quantity at the best ask."""
 
 
 class CalculationType(OpenEnum):
@@ -176,7 +326,14 @@ class CancelRestrictions(OpenEnum):
 
 
 class CommissionDiscount(Model, frozen=True, kw_only=True):
-    """The cut in standard commission for paying it in `discountAsset`."""
+    """The cut in standard commission for paying it in `discountAsset`.
+
+    Attributes:
+        enabled_for_account: The key `enabledForAccount`.
+        enabled_for_symbol: The key `enabledForSymbol`.
+        discount_asset: The key `discountAsset`.
+        discount: The key `discount`.
+    """
 
     enabled_for_account: bool = msgspec.field(name="enabledForAccount")
     enabled_for_symbol: bool = msgspec.field(name="enabledForSymbol")
@@ -185,7 +342,14 @@ class CommissionDiscount(Model, frozen=True, kw_only=True):
 
 
 class CommissionRates(Model, frozen=True, kw_only=True):
-    """An account's commission by its part in a trade, as a fraction of the trade."""
+    """An account's commission by its part in a trade, as a fraction of the trade.
+
+    Attributes:
+        maker: The key `maker`.
+        taker: The key `taker`.
+        buyer: The key `buyer`.
+        seller: The key `seller`.
+    """
 
     maker: Decimal
     taker: Decimal
@@ -208,64 +372,107 @@ class Empty(Model, frozen=True, kw_only=True):
 
 
 class Error(Model, frozen=True, kw_only=True):
-    """Why the exchange refused a request, or one item of a batch."""
+    """Why the exchange refused a request, or one item of a batch.
+
+    Attributes:
+        code: The key `code`.
+        msg: The exchange's message.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
     msg: str
+    """The exchange's message."""
 
 
 class EventStreamTerminatedEvent(Model, frozen=True, kw_only=True):
-    """A subscription ended, by request, by logging out or because its token expired."""
+    """A subscription ended, by request, by logging out or because its token expired.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
 
 
 class ExchangeMaxAlgoOrdersFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="EXCHANGE_MAX_ALGO_ORDERS"
 ):
-    """EXCHANGE_MAX_NUM_ALGO_ORDERS under its older name."""
+    """EXCHANGE_MAX_NUM_ALGO_ORDERS under its older name.
+
+    Attributes:
+        filter_type: The kind of rule.
+        max_num_algo_orders: The key `maxNumAlgoOrders`.
+    """
 
     filter_type: ClassVar[Literal["EXCHANGE_MAX_ALGO_ORDERS"]] = "EXCHANGE_MAX_ALGO_ORDERS"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_algo_orders: int = msgspec.field(name="maxNumAlgoOrders")
 
 
 class ExchangeMaxNumAlgoOrdersFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="EXCHANGE_MAX_NUM_ALGO_ORDERS"
 ):
-    """The cap on an account's open stop-loss and take-profit orders."""
+    """The cap on an account's open stop-loss and take-profit orders.
+
+    Attributes:
+        filter_type: The kind of rule.
+        max_num_algo_orders: The key `maxNumAlgoOrders`.
+    """
 
     filter_type: ClassVar[Literal["EXCHANGE_MAX_NUM_ALGO_ORDERS"]] = "EXCHANGE_MAX_NUM_ALGO_ORDERS"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_algo_orders: int = msgspec.field(name="maxNumAlgoOrders")
 
 
 class ExchangeMaxNumIcebergOrdersFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="EXCHANGE_MAX_NUM_ICEBERG_ORDERS"
 ):
-    """The cap on an account's open iceberg orders."""
+    """The cap on an account's open iceberg orders.
+
+    Attributes:
+        filter_type: The kind of rule.
+        max_num_iceberg_orders: The key `maxNumIcebergOrders`.
+    """
 
     filter_type: ClassVar[Literal["EXCHANGE_MAX_NUM_ICEBERG_ORDERS"]] = (
         "EXCHANGE_MAX_NUM_ICEBERG_ORDERS"
     )
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_iceberg_orders: int = msgspec.field(name="maxNumIcebergOrders")
 
 
 class ExchangeMaxNumOrderListsFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="EXCHANGE_MAX_NUM_ORDER_LISTS"
 ):
-    """The cap on an account's open order lists."""
+    """The cap on an account's open order lists.
+
+    Attributes:
+        filter_type: The kind of rule.
+        max_num_order_lists: The key `maxNumOrderLists`.
+    """
 
     filter_type: ClassVar[Literal["EXCHANGE_MAX_NUM_ORDER_LISTS"]] = "EXCHANGE_MAX_NUM_ORDER_LISTS"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_order_lists: int = msgspec.field(name="maxNumOrderLists")
 
 
 class ExchangeMaxNumOrdersFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="EXCHANGE_MAX_NUM_ORDERS"
 ):
-    """The cap on an account's open orders."""
+    """The cap on an account's open orders.
+
+    Attributes:
+        filter_type: The kind of rule.
+        max_num_orders: The key `maxNumOrders`.
+    """
 
     filter_type: ClassVar[Literal["EXCHANGE_MAX_NUM_ORDERS"]] = "EXCHANGE_MAX_NUM_ORDERS"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_orders: int = msgspec.field(name="maxNumOrders")
 
 
@@ -304,54 +511,117 @@ class ExpiryReason(OpenEnum):
 
 
 class ExternalLockUpdateEvent(Model, frozen=True, kw_only=True):
-    """Another system, such as margin, locked or released part of a balance."""
+    """Another system, such as margin, locked or released part of a balance.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        asset: The asset's ticker.
+        delta: The change.
+        transaction_time: When the matching engine made the change.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "delta")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     delta: Decimal = msgspec.field(name="d")
+    """The change."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
 
 
 class Fill(Model, frozen=True, kw_only=True):
-    """One trade of a new order. Routed orders also have `matchType` and `allocId`."""
+    """One trade of a new order. Routed orders also have `matchType` and `allocId`.
+
+    Attributes:
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        trade_id: The trade's id within its symbol.
+        match_type: How the router matched it.
+        alloc_id: The id of the router's allocation.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "qty")
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     commission: Decimal
+    """The fee."""
     commission_asset: str | None = msgspec.field(name="commissionAsset")
+    """The asset in which the fee was paid."""
     trade_id: int = msgspec.field(name="tradeId")
+    """The trade's id within its symbol."""
     match_type: str | None = msgspec.field(name="matchType", default=None)
+    """How the router matched it."""
     alloc_id: int | None = msgspec.field(name="allocId", default=None)
+    """The id of the router's allocation."""
 
 
 class IcebergPartsFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="ICEBERG_PARTS"
 ):
-    """The most slices that an iceberg order may have."""
+    """The most slices that an iceberg order may have.
+
+    Attributes:
+        filter_type: The kind of rule.
+        limit: The key `limit`.
+    """
 
     filter_type: ClassVar[Literal["ICEBERG_PARTS"]] = "ICEBERG_PARTS"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     limit: int
 
 
 class Kline(Model, frozen=True, array_like=True):
-    """Prices and volume over one interval."""
+    """Prices and volume over one interval.
+
+    Attributes:
+        open_time: When the period begins.
+        open: The first price of the period.
+        high: The highest price of the period.
+        low: The lowest price of the period.
+        close: The last price of the period.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        close_time: The last millisecond of the period.
+        quote_volume: The volume in the quote asset.
+        trade_count: How many trades were made.
+        taker_buy_volume: The part of the volume that buyers took.
+        taker_buy_quote_volume: The part of the volume that buyers took, in the quote asset.
+        unused: A field that the exchange says to ignore.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp
+    """When the period begins."""
     open: Decimal
+    """The first price of the period."""
     high: Decimal
+    """The highest price of the period."""
     low: Decimal
+    """The lowest price of the period."""
     close: Decimal
+    """The last price of the period."""
     volume: Decimal
+    """The quantity traded in the period. COIN-M counts contracts."""
     close_time: Timestamp
+    """The last millisecond of the period."""
     quote_volume: Decimal
+    """The volume in the quote asset."""
     trade_count: int
+    """How many trades were made."""
     taker_buy_volume: Decimal
+    """The part of the volume that buyers took."""
     taker_buy_quote_volume: Decimal
+    """The part of the volume that buyers took, in the quote asset."""
     unused: str
+    """A field that the exchange says to ignore."""
 
 
 class KlineInterval(OpenEnum):
@@ -393,196 +663,397 @@ class ListStatusType(OpenEnum):
 
 
 class ListenKey(Masked, Model, frozen=True, kw_only=True):
-    """The key that opens an account's event stream."""
+    """The key that opens an account's event stream.
+
+    Attributes:
+        listen_key: The key of the account's stream.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     essential_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str = msgspec.field(name="listenKey")
+    """The key of the account's stream."""
 
 
 class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
-    """The listen key ran out, and its stream carries no more events."""
+    """The listen key ran out, and its stream carries no more events.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: Epoch milliseconds, which may come as a string of digits.
+        listen_key: The key of the account's stream.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: int = msgspec.field(name="E")
     """Epoch milliseconds, which may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
+    """The key of the account's stream."""
 
 
 class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="LOT_SIZE"):
-    """The range and step of quantities, an iceberg's visible part included."""
+    """The range and step of quantities, an iceberg's visible part included.
+
+    Attributes:
+        filter_type: The kind of rule.
+        min_qty: The smallest quantity allowed.
+        max_qty: The largest quantity allowed.
+        step_size: The step between allowed quantities.
+    """
 
     filter_type: ClassVar[Literal["LOT_SIZE"]] = "LOT_SIZE"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_qty: Decimal = msgspec.field(name="minQty")
+    """The smallest quantity allowed."""
     max_qty: Decimal = msgspec.field(name="maxQty")
+    """The largest quantity allowed."""
     step_size: Decimal = msgspec.field(name="stepSize")
+    """The step between allowed quantities."""
 
 
 class MarketLotSizeFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="MARKET_LOT_SIZE"
 ):
-    """The range and step of a market order's quantity."""
+    """The range and step of a market order's quantity.
+
+    Attributes:
+        filter_type: The kind of rule.
+        min_qty: The smallest quantity allowed.
+        max_qty: The largest quantity allowed.
+        step_size: The step between allowed quantities.
+    """
 
     filter_type: ClassVar[Literal["MARKET_LOT_SIZE"]] = "MARKET_LOT_SIZE"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_qty: Decimal = msgspec.field(name="minQty")
+    """The smallest quantity allowed."""
     max_qty: Decimal = msgspec.field(name="maxQty")
+    """The largest quantity allowed."""
     step_size: Decimal = msgspec.field(name="stepSize")
+    """The step between allowed quantities."""
 
 
 class MaxAssetFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="MAX_ASSET"):
-    """The most of an asset that one order may move, whether as its quantity or as its value."""
+    """The most of an asset that one order may move, whether as its quantity or as its value.
+
+    Attributes:
+        filter_type: The kind of rule.
+        asset: The asset's ticker.
+        limit: The key `limit`.
+    """
 
     filter_type: ClassVar[Literal["MAX_ASSET"]] = "MAX_ASSET"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     asset: str
+    """The asset's ticker."""
     limit: Decimal
 
 
 class MaxNumAlgoOrdersFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="MAX_NUM_ALGO_ORDERS"
 ):
-    """The cap on an account's open stop-loss and take-profit orders in this market."""
+    """The cap on an account's open stop-loss and take-profit orders in this market.
+
+    Attributes:
+        filter_type: The kind of rule.
+        max_num_algo_orders: The key `maxNumAlgoOrders`.
+    """
 
     filter_type: ClassVar[Literal["MAX_NUM_ALGO_ORDERS"]] = "MAX_NUM_ALGO_ORDERS"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_algo_orders: int = msgspec.field(name="maxNumAlgoOrders")
 
 
 class MaxNumIcebergOrdersFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="MAX_NUM_ICEBERG_ORDERS"
 ):
-    """The cap on an account's open iceberg orders in this market."""
+    """The cap on an account's open iceberg orders in this market.
+
+    Attributes:
+        filter_type: The kind of rule.
+        max_num_iceberg_orders: The key `maxNumIcebergOrders`.
+    """
 
     filter_type: ClassVar[Literal["MAX_NUM_ICEBERG_ORDERS"]] = "MAX_NUM_ICEBERG_ORDERS"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_iceberg_orders: int = msgspec.field(name="maxNumIcebergOrders")
 
 
 class MaxNumOrderAmendsFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="MAX_NUM_ORDER_AMENDS"
 ):
-    """How often one order may be amended."""
+    """How often one order may be amended.
+
+    Attributes:
+        filter_type: The kind of rule.
+        max_num_order_amends: The key `maxNumOrderAmends`.
+    """
 
     filter_type: ClassVar[Literal["MAX_NUM_ORDER_AMENDS"]] = "MAX_NUM_ORDER_AMENDS"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_order_amends: int = msgspec.field(name="maxNumOrderAmends")
 
 
 class MaxNumOrderListsFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="MAX_NUM_ORDER_LISTS"
 ):
-    """The cap on an account's open order lists in this market."""
+    """The cap on an account's open order lists in this market.
+
+    Attributes:
+        filter_type: The kind of rule.
+        max_num_order_lists: The key `maxNumOrderLists`.
+    """
 
     filter_type: ClassVar[Literal["MAX_NUM_ORDER_LISTS"]] = "MAX_NUM_ORDER_LISTS"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_order_lists: int = msgspec.field(name="maxNumOrderLists")
 
 
 class MaxNumOrdersFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="MAX_NUM_ORDERS"
 ):
-    """The cap on an account's open orders in this market."""
+    """The cap on an account's open orders in this market.
+
+    Attributes:
+        filter_type: The kind of rule.
+        max_num_orders: The key `maxNumOrders`.
+    """
 
     filter_type: ClassVar[Literal["MAX_NUM_ORDERS"]] = "MAX_NUM_ORDERS"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_orders: int = msgspec.field(name="maxNumOrders")
 
 
 class MaxPositionFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="MAX_POSITION"
 ):
-    """The cap on an account's base asset plus its open buys."""
+    """The cap on an account's base asset plus its open buys.
+
+    Attributes:
+        filter_type: The kind of rule.
+        max_position: The key `maxPosition`.
+    """
 
     filter_type: ClassVar[Literal["MAX_POSITION"]] = "MAX_POSITION"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_position: Decimal = msgspec.field(name="maxPosition")
 
 
 class MinNotionalFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="MIN_NOTIONAL"
 ):
-    """The least that price times quantity may be."""
+    """The least that price times quantity may be.
+
+    Attributes:
+        filter_type: The kind of rule.
+        min_notional: The least that an order may be worth.
+        apply_to_market: The key `applyToMarket`.
+        avg_price_mins: The minutes over which the average price is taken.
+    """
 
     filter_type: ClassVar[Literal["MIN_NOTIONAL"]] = "MIN_NOTIONAL"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_notional: Decimal = msgspec.field(name="minNotional")
+    """The least that an order may be worth."""
     apply_to_market: bool = msgspec.field(name="applyToMarket")
     avg_price_mins: int = msgspec.field(name="avgPriceMins")
+    """The minutes over which the average price is taken."""
 
 
 class MiniTicker24hr(Model, frozen=True, kw_only=True):
-    """Prices and volume over a ticker's window. The trade ids are -1 if nothing traded."""
+    """Prices and volume over a ticker's window. The trade ids are -1 if nothing traded.
+
+    Attributes:
+        symbol: The market's name.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        last_price: The price of the latest trade.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        quote_volume: The volume in the quote asset.
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        first_id: The id of the first trade of the period.
+        last_id: The id of the last trade of the period.
+        count: How many there were.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     symbol: str
+    """The market's name."""
     open_price: Decimal = msgspec.field(name="openPrice")
+    """The first price of the period."""
     high_price: Decimal = msgspec.field(name="highPrice")
+    """The highest price of the period."""
     low_price: Decimal = msgspec.field(name="lowPrice")
+    """The lowest price of the period."""
     last_price: Decimal = msgspec.field(name="lastPrice")
+    """The price of the latest trade."""
     volume: Decimal
+    """The quantity traded in the period. COIN-M counts contracts."""
     quote_volume: Decimal = msgspec.field(name="quoteVolume")
+    """The volume in the quote asset."""
     open_time: Timestamp = msgspec.field(name="openTime")
+    """When the period begins."""
     close_time: Timestamp = msgspec.field(name="closeTime")
+    """The last millisecond of the period."""
     first_id: int = msgspec.field(name="firstId")
+    """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="lastId")
+    """The id of the last trade of the period."""
     count: int
+    """How many there were."""
 
 
 class MiniTickerEvent(Model, frozen=True, kw_only=True):
-    """A market's prices and volume over the last 24 hours."""
+    """A market's prices and volume over the last 24 hours.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        last_price: The price of the latest trade.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        quote_volume: The volume in the quote asset.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     last_price: Decimal = msgspec.field(name="c")
+    """The price of the latest trade."""
     open_price: Decimal = msgspec.field(name="o")
+    """The first price of the period."""
     high_price: Decimal = msgspec.field(name="h")
+    """The highest price of the period."""
     low_price: Decimal = msgspec.field(name="l")
+    """The lowest price of the period."""
     volume: Decimal = msgspec.field(name="v")
+    """The quantity traded in the period. COIN-M counts contracts."""
     quote_volume: Decimal = msgspec.field(name="q")
+    """The volume in the quote asset."""
 
 
 class MyTrade(Model, frozen=True, kw_only=True):
-    """One of the account's trades."""
+    """One of the account's trades.
+
+    Attributes:
+        symbol: The market's name.
+        id: The key `id`.
+        order_id: The exchange's id for the order, within its symbol.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        quote_qty: The worth, in the quote asset.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        time: When it happened.
+        is_buyer: Whether this account bought.
+        is_maker: Whether this account's order was resting in the book.
+        is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
+    """The market's name."""
     id: int
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     order_list_id: int = msgspec.field(name="orderListId")
+    """The exchange's id for the order list, or -1 for an order in none."""
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     quote_qty: Decimal = msgspec.field(name="quoteQty")
+    """The worth, in the quote asset."""
     commission: Decimal
+    """The fee."""
     commission_asset: str | None = msgspec.field(name="commissionAsset")
+    """The asset in which the fee was paid."""
     time: Timestamp
+    """When it happened."""
     is_buyer: bool = msgspec.field(name="isBuyer")
+    """Whether this account bought."""
     is_maker: bool = msgspec.field(name="isMaker")
+    """Whether this account's order was resting in the book."""
     is_best_match: bool = msgspec.field(name="isBestMatch")
+    """Whether the trade was at the best price. The exchange says to ignore it."""
 
 
 class NotionalFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="NOTIONAL"):
-    """The range of price times quantity."""
+    """The range of price times quantity.
+
+    Attributes:
+        filter_type: The kind of rule.
+        min_notional: The least that an order may be worth.
+        apply_min_to_market: The key `applyMinToMarket`.
+        max_notional: The most that an order may be worth.
+        apply_max_to_market: The key `applyMaxToMarket`.
+        avg_price_mins: The minutes over which the average price is taken.
+    """
 
     filter_type: ClassVar[Literal["NOTIONAL"]] = "NOTIONAL"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_notional: Decimal = msgspec.field(name="minNotional")
+    """The least that an order may be worth."""
     apply_min_to_market: bool = msgspec.field(name="applyMinToMarket")
     max_notional: Decimal = msgspec.field(name="maxNotional")
+    """The most that an order may be worth."""
     apply_max_to_market: bool = msgspec.field(name="applyMaxToMarket")
     avg_price_mins: int = msgspec.field(name="avgPriceMins")
+    """The minutes over which the average price is taken."""
 
 
 class OrderAmendment(Model, frozen=True, kw_only=True):
-    """One change to an order's quantity."""
+    """One change to an order's quantity.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        execution_id: The id of this change to the order.
+        orig_client_order_id: The caller's id for the order that was acted on.
+        new_client_order_id: The caller's id for the order.
+        orig_qty: The quantity ordered.
+        new_qty: The key `newQty`.
+        time: When it happened.
+    """
 
     symbol: str
+    """The market's name."""
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     execution_id: int = msgspec.field(name="executionId")
+    """The id of this change to the order."""
     orig_client_order_id: str = msgspec.field(name="origClientOrderId")
+    """The caller's id for the order that was acted on."""
     new_client_order_id: str = msgspec.field(name="newClientOrderId")
+    """The caller's id for the order."""
     orig_qty: Decimal = msgspec.field(name="origQty")
+    """The quantity ordered."""
     new_qty: Decimal = msgspec.field(name="newQty")
     time: Timestamp
+    """When it happened."""
 
 
 class OrderCommissionRates(Model, frozen=True, kw_only=True):
-    """One kind of commission, as a fraction of the trade."""
+    """One kind of commission, as a fraction of the trade.
+
+    Attributes:
+        maker: The key `maker`.
+        taker: The key `taker`.
+    """
 
     maker: Decimal
     taker: Decimal
@@ -596,12 +1067,21 @@ class OrderRateLimitExceededMode(OpenEnum):
 
 
 class OrderRef(Model, frozen=True, kw_only=True):
-    """What identifies an order."""
+    """What identifies an order.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
+    """The market's name."""
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="clientOrderId")
+    """The caller's id for the order."""
 
 
 class OrderResponseType(OpenEnum):
@@ -654,42 +1134,82 @@ class PegPriceType(OpenEnum):
 class PercentPriceBySideFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="PERCENT_PRICE_BY_SIDE"
 ):
-    """A band around the reference or average price, one for buys (bid) and one for sells (ask)."""
+    """A band around the reference or average price, one for buys (bid) and one for sells (ask).
+
+    Attributes:
+        filter_type: The kind of rule.
+        bid_multiplier_up: The key `bidMultiplierUp`.
+        bid_multiplier_down: The key `bidMultiplierDown`.
+        ask_multiplier_up: The key `askMultiplierUp`.
+        ask_multiplier_down: The key `askMultiplierDown`.
+        avg_price_mins: The minutes over which the average price is taken.
+    """
 
     filter_type: ClassVar[Literal["PERCENT_PRICE_BY_SIDE"]] = "PERCENT_PRICE_BY_SIDE"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     bid_multiplier_up: Decimal = msgspec.field(name="bidMultiplierUp")
     bid_multiplier_down: Decimal = msgspec.field(name="bidMultiplierDown")
     ask_multiplier_up: Decimal = msgspec.field(name="askMultiplierUp")
     ask_multiplier_down: Decimal = msgspec.field(name="askMultiplierDown")
     avg_price_mins: int = msgspec.field(name="avgPriceMins")
+    """The minutes over which the average price is taken."""
 
 
 class PercentPriceFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="PERCENT_PRICE"
 ):
-    """How far a price may lie from the reference price, or else from the recent average."""
+    """How far a price may lie from the reference price, or else from the recent average.
+
+    Attributes:
+        filter_type: The kind of rule.
+        multiplier_up: The highest price allowed, as a multiple of the reference price.
+        multiplier_down: The lowest price allowed, as a multiple of the reference price.
+        avg_price_mins: The minutes over which the average price is taken.
+    """
 
     filter_type: ClassVar[Literal["PERCENT_PRICE"]] = "PERCENT_PRICE"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     multiplier_up: Decimal = msgspec.field(name="multiplierUp")
+    """The highest price allowed, as a multiple of the reference price."""
     multiplier_down: Decimal = msgspec.field(name="multiplierDown")
+    """The lowest price allowed, as a multiple of the reference price."""
     avg_price_mins: int = msgspec.field(name="avgPriceMins")
+    """The minutes over which the average price is taken."""
 
 
 class PriceFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="PRICE_FILTER"):
-    """The range and tick of prices and stop prices. A zero turns that part off."""
+    """The range and tick of prices and stop prices. A zero turns that part off.
+
+    Attributes:
+        filter_type: The kind of rule.
+        min_price: The lowest price allowed.
+        max_price: The highest price allowed.
+        tick_size: The step between allowed prices.
+    """
 
     filter_type: ClassVar[Literal["PRICE_FILTER"]] = "PRICE_FILTER"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_price: Decimal = msgspec.field(name="minPrice")
+    """The lowest price allowed."""
     max_price: Decimal = msgspec.field(name="maxPrice")
+    """The highest price allowed."""
     tick_size: Decimal = msgspec.field(name="tickSize")
+    """The step between allowed prices."""
 
 
 class PriceLevel(Model, frozen=True, array_like=True):
-    """A price in the order book and the quantity resting there."""
+    """A price in the order book and the quantity resting there.
+
+    Attributes:
+        price: The price, in the quote asset.
+        quantity: The quantity, in the base asset or in contracts.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "quantity")
     price: Decimal
+    """The price, in the quote asset."""
     quantity: Decimal
+    """The quantity, in the base asset or in contracts."""
 
 
 class RateLimitInterval(OpenEnum):
@@ -711,17 +1231,35 @@ class RateLimitType(OpenEnum):
 
 
 class ReferencePrice(Model, frozen=True, kw_only=True):
-    """A market's reference price, which is null while none is set."""
+    """A market's reference price, which is null while none is set.
+
+    Attributes:
+        symbol: The market's name.
+        reference_price: The price against which limits on orders are set.
+        timestamp: The time that it refers to.
+    """
 
     symbol: str
+    """The market's name."""
     reference_price: Decimal | None = msgspec.field(name="referencePrice")
+    """The price against which limits on orders are set."""
     timestamp: Timestamp
+    """The time that it refers to."""
 
 
 class ReferencePriceCalculation(Model, frozen=True, kw_only=True):
-    """The source of a reference price. A mean has buckets, and an external source has an id."""
+    """The source of a reference price. A mean has buckets, and an external source has an id.
+
+    Attributes:
+        symbol: The market's name.
+        calculation_type: The key `calculationType`.
+        bucket_count: The key `bucketCount`.
+        bucket_width_ms: The key `bucketWidthMs`.
+        external_calculation_id: The key `externalCalculationId`.
+    """
 
     symbol: str
+    """The market's name."""
     calculation_type: CalculationType = msgspec.field(name="calculationType")
     bucket_count: int | None = msgspec.field(name="bucketCount", default=None)
     bucket_width_ms: int | None = msgspec.field(name="bucketWidthMs", default=None)
@@ -729,36 +1267,84 @@ class ReferencePriceCalculation(Model, frozen=True, kw_only=True):
 
 
 class ReferencePriceEvent(Model, frozen=True, kw_only=True):
-    """A market's reference price, which is null while none is set. It has no event time."""
+    """A market's reference price, which is null while none is set. It has no event time.
+
+    Attributes:
+        event_type: The kind of event.
+        symbol: The market's name.
+        reference_price: The price against which limits on orders are set.
+        timestamp: The time that it refers to.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     reference_price: Decimal | None = msgspec.field(name="r")
+    """The price against which limits on orders are set."""
     timestamp: Timestamp = msgspec.field(name="t")
+    """The time that it refers to."""
 
 
 class RollingTickerEvent(Model, frozen=True, kw_only=True):
-    """A market's statistics over the window that the event type names."""
+    """A market's statistics over the window that the event type names.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        price_change: The last price less the first.
+        price_change_percent: The price change, in percent of the first price.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        last_price: The price of the latest trade.
+        weighted_avg_price: The average price, weighted by volume.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        quote_volume: The volume in the quote asset.
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        first_id: The id of the first trade of the period.
+        last_id: The id of the last trade of the period.
+        count: How many there were.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     price_change: Decimal = msgspec.field(name="p")
+    """The last price less the first."""
     price_change_percent: Decimal = msgspec.field(name="P")
+    """The price change, in percent of the first price."""
     open_price: Decimal = msgspec.field(name="o")
+    """The first price of the period."""
     high_price: Decimal = msgspec.field(name="h")
+    """The highest price of the period."""
     low_price: Decimal = msgspec.field(name="l")
+    """The lowest price of the period."""
     last_price: Decimal = msgspec.field(name="c")
+    """The price of the latest trade."""
     weighted_avg_price: Decimal = msgspec.field(name="w")
+    """The average price, weighted by volume."""
     volume: Decimal = msgspec.field(name="v")
+    """The quantity traded in the period. COIN-M counts contracts."""
     quote_volume: Decimal = msgspec.field(name="q")
+    """The volume in the quote asset."""
     open_time: Timestamp = msgspec.field(name="O")
+    """When the period begins."""
     close_time: Timestamp = msgspec.field(name="C")
+    """The last millisecond of the period."""
     first_id: int = msgspec.field(name="F")
+    """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="L")
+    """The id of the last trade of the period."""
     count: int = msgspec.field(name="n")
+    """How many there were."""
 
 
 class SelfTradePreventionMode(OpenEnum):
@@ -773,22 +1359,45 @@ class SelfTradePreventionMode(OpenEnum):
 
 
 class ServerShutdownEvent(Model, frozen=True, kw_only=True):
-    """The server is about to close this connection, so open another now."""
+    """The server is about to close this connection, so open another now.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        shutdown_time: When the server will close the connection.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     shutdown_time: Timestamp | None = msgspec.field(name="T", default=None)
+    """When the server will close the connection."""
 
 
 class ServerTime(Model, frozen=True, kw_only=True):
-    """The exchange's clock."""
+    """The exchange's clock.
+
+    Attributes:
+        server_time: The exchange's clock.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("server_time",)
     server_time: Timestamp = msgspec.field(name="serverTime")
+    """The exchange's clock."""
 
 
 class Session(Masked, Model, frozen=True, kw_only=True):
-    """A WebSocket API connection. `apiKey` and `authorizedSince` are null unless it is logged on."""
+    """A WebSocket API connection. `apiKey` and `authorizedSince` are null unless it is logged on.
+
+    Attributes:
+        api_key: The key `apiKey`.
+        authorized_since: The key `authorizedSince`.
+        connected_since: The key `connectedSince`.
+        return_rate_limits: The key `returnRateLimits`.
+        server_time: The exchange's clock.
+        user_data_stream: Whether a subscription is active. Null where the server offers none.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("api_key",)
     api_key: str | None = msgspec.field(name="apiKey")
@@ -796,6 +1405,7 @@ class Session(Masked, Model, frozen=True, kw_only=True):
     connected_since: Timestamp = msgspec.field(name="connectedSince")
     return_rate_limits: bool = msgspec.field(name="returnRateLimits")
     server_time: Timestamp = msgspec.field(name="serverTime")
+    """The exchange's clock."""
     user_data_stream: bool | None = msgspec.field(name="userDataStream", default=None)
     """Whether a subscription is active. Null where the server offers none."""
 
@@ -808,57 +1418,128 @@ class Side(OpenEnum):
 
 
 class SorGroup(Model, frozen=True, kw_only=True):
-    """Markets among which smart order routing may spread an order."""
+    """Markets among which smart order routing may spread an order.
+
+    Attributes:
+        base_asset: The asset that is bought and sold.
+        symbols: The markets.
+    """
 
     base_asset: str = msgspec.field(name="baseAsset")
+    """The asset that is bought and sold."""
     symbols: list[str]
+    """The markets."""
 
 
 class StreamBalance(Model, frozen=True, kw_only=True):
-    """How much of an asset is now free, and how much is held."""
+    """How much of an asset is now free, and how much is held.
+
+    Attributes:
+        asset: The asset's ticker.
+        free: The amount that can be spent.
+        locked: The amount that open orders hold.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     free: Decimal = msgspec.field(name="f")
+    """The amount that can be spent."""
     locked: Decimal = msgspec.field(name="l")
+    """The amount that open orders hold."""
 
 
 class StreamKline(Model, frozen=True, kw_only=True):
-    """A kline that keeps changing until it is closed. The trade ids are -1 if nothing traded."""
+    """A kline that keeps changing until it is closed. The trade ids are -1 if nothing traded.
+
+    Attributes:
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        symbol: The market's name.
+        interval: The length of the period.
+        first_trade_id: The id of the first trade that it covers.
+        last_trade_id: The id of the last trade that it covers.
+        open: The first price of the period.
+        high: The highest price of the period.
+        low: The lowest price of the period.
+        close: The last price of the period.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        trade_count: How many trades were made.
+        is_closed: Whether the period is over, so that the kline is final.
+        quote_volume: The volume in the quote asset.
+        taker_buy_volume: The part of the volume that buyers took.
+        taker_buy_quote_volume: The part of the volume that buyers took, in the quote asset.
+        unused: A field that the exchange says to ignore.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp = msgspec.field(name="t")
+    """When the period begins."""
     close_time: Timestamp = msgspec.field(name="T")
+    """The last millisecond of the period."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     interval: KlineInterval = msgspec.field(name="i")
+    """The length of the period."""
     first_trade_id: int = msgspec.field(name="f")
+    """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="L")
+    """The id of the last trade that it covers."""
     open: Decimal = msgspec.field(name="o")
+    """The first price of the period."""
     high: Decimal = msgspec.field(name="h")
+    """The highest price of the period."""
     low: Decimal = msgspec.field(name="l")
+    """The lowest price of the period."""
     close: Decimal = msgspec.field(name="c")
+    """The last price of the period."""
     volume: Decimal = msgspec.field(name="v")
+    """The quantity traded in the period. COIN-M counts contracts."""
     trade_count: int = msgspec.field(name="n")
+    """How many trades were made."""
     is_closed: bool = msgspec.field(name="x")
+    """Whether the period is over, so that the kline is final."""
     quote_volume: Decimal = msgspec.field(name="q")
+    """The volume in the quote asset."""
     taker_buy_volume: Decimal = msgspec.field(name="V")
+    """The part of the volume that buyers took."""
     taker_buy_quote_volume: Decimal = msgspec.field(name="Q")
+    """The part of the volume that buyers took, in the quote asset."""
     unused: str = msgspec.field(name="B")
+    """A field that the exchange says to ignore."""
 
 
 class StreamOrderRef(Model, frozen=True, kw_only=True):
-    """What identifies one order of a list."""
+    """What identifies one order of a list.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     order_id: int = msgspec.field(name="i")
+    """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="c")
+    """The caller's id for the order."""
 
 
 class SymbolCommission(Model, frozen=True, kw_only=True):
-    """An account's commission rates in one market."""
+    """An account's commission rates in one market.
+
+    Attributes:
+        symbol: The market's name.
+        standard_commission: The key `standardCommission`.
+        special_commission: The key `specialCommission`.
+        tax_commission: The key `taxCommission`.
+        discount: The key `discount`.
+    """
 
     symbol: str
+    """The market's name."""
     standard_commission: CommissionRates = msgspec.field(name="standardCommission")
     special_commission: CommissionRates | None = msgspec.field(
         name="specialCommission", default=None
@@ -881,63 +1562,159 @@ class SymbolStatus(OpenEnum):
 
 
 class TPlusSellFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="T_PLUS_SELL"):
-    """A restriction on selling that lasts until `endTime`. The exchange does not publish its rule."""
+    """A restriction on selling that lasts until `endTime`. The exchange does not publish its rule.
+
+    Attributes:
+        filter_type: The kind of rule.
+        end_time: When the period ends.
+    """
 
     filter_type: ClassVar[Literal["T_PLUS_SELL"]] = "T_PLUS_SELL"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     end_time: Timestamp | None = msgspec.field(name="endTime", default=None)
+    """When the period ends."""
 
 
 class Ticker24hr(MiniTicker24hr, frozen=True, kw_only=True):
-    """Every statistic of the last 24 hours, with the top of the book."""
+    """Every statistic of the last 24 hours, with the top of the book.
+
+    Attributes:
+        symbol: The market's name.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        last_price: The price of the latest trade.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        quote_volume: The volume in the quote asset.
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        first_id: The id of the first trade of the period.
+        last_id: The id of the last trade of the period.
+        count: How many there were.
+        price_change: The last price less the first.
+        price_change_percent: The price change, in percent of the first price.
+        weighted_avg_price: The average price, weighted by volume.
+        prev_close_price: The last price before the period.
+        last_qty: The quantity of the latest trade.
+        bid_price: The best price that a buyer offers.
+        bid_qty: The quantity at the best bid.
+        ask_price: The best price that a seller asks.
+        ask_qty: The quantity at the best ask.
+    """
 
     price_change: Decimal = msgspec.field(name="priceChange")
+    """The last price less the first."""
     price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
+    """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="weightedAvgPrice")
+    """The average price, weighted by volume."""
     prev_close_price: Decimal = msgspec.field(name="prevClosePrice")
+    """The last price before the period."""
     last_qty: Decimal = msgspec.field(name="lastQty")
+    """The quantity of the latest trade."""
     bid_price: Decimal = msgspec.field(name="bidPrice")
+    """The best price that a buyer offers."""
     bid_qty: Decimal = msgspec.field(name="bidQty")
+    """The quantity at the best bid."""
     ask_price: Decimal = msgspec.field(name="askPrice")
+    """The best price that a seller asks."""
     ask_qty: Decimal = msgspec.field(name="askQty")
+    """The quantity at the best ask."""
 
 
 class TickerEvent(Model, frozen=True, kw_only=True):
-    """A market's statistics over the last 24 hours, with the top of its book."""
+    """A market's statistics over the last 24 hours, with the top of its book.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        price_change: The last price less the first.
+        price_change_percent: The price change, in percent of the first price.
+        weighted_avg_price: The average price, weighted by volume.
+        prev_close_price: The last price before the period.
+        last_price: The price of the latest trade.
+        last_qty: The quantity of the latest trade.
+        bid_price: The best price that a buyer offers.
+        bid_qty: The quantity at the best bid.
+        ask_price: The best price that a seller asks.
+        ask_qty: The quantity at the best ask.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        quote_volume: The volume in the quote asset.
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        first_id: The id of the first trade of the period.
+        last_id: The id of the last trade of the period.
+        count: How many there were.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     price_change: Decimal = msgspec.field(name="p")
+    """The last price less the first."""
     price_change_percent: Decimal = msgspec.field(name="P")
+    """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="w")
+    """The average price, weighted by volume."""
     prev_close_price: Decimal = msgspec.field(name="x")
+    """The last price before the period."""
     last_price: Decimal = msgspec.field(name="c")
+    """The price of the latest trade."""
     last_qty: Decimal = msgspec.field(name="Q")
+    """The quantity of the latest trade."""
     bid_price: Decimal = msgspec.field(name="b")
+    """The best price that a buyer offers."""
     bid_qty: Decimal = msgspec.field(name="B")
+    """The quantity at the best bid."""
     ask_price: Decimal = msgspec.field(name="a")
+    """The best price that a seller asks."""
     ask_qty: Decimal = msgspec.field(name="A")
+    """The quantity at the best ask."""
     open_price: Decimal = msgspec.field(name="o")
+    """The first price of the period."""
     high_price: Decimal = msgspec.field(name="h")
+    """The highest price of the period."""
     low_price: Decimal = msgspec.field(name="l")
+    """The lowest price of the period."""
     volume: Decimal = msgspec.field(name="v")
+    """The quantity traded in the period. COIN-M counts contracts."""
     quote_volume: Decimal = msgspec.field(name="q")
+    """The volume in the quote asset."""
     open_time: Timestamp = msgspec.field(name="O")
+    """When the period begins."""
     close_time: Timestamp = msgspec.field(name="C")
+    """The last millisecond of the period."""
     first_id: int = msgspec.field(name="F")
+    """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="L")
+    """The id of the last trade of the period."""
     count: int = msgspec.field(name="n")
+    """How many there were."""
 
 
 class TickerPrice(Model, frozen=True, kw_only=True):
-    """The price of a symbol's last trade."""
+    """The price of a symbol's last trade.
+
+    Attributes:
+        symbol: The market's name.
+        price: The price, in the quote asset.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "price")
     skippable: ClassVar[bool] = True
     symbol: str
+    """The market's name."""
     price: Decimal
+    """The price, in the quote asset."""
 
 
 class TickerType(OpenEnum):
@@ -956,41 +1733,91 @@ class TimeInForce(OpenEnum):
 
 
 class Trade(Model, frozen=True, kw_only=True):
-    """One public trade."""
+    """One public trade.
+
+    Attributes:
+        id: The key `id`.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        quote_qty: The worth, in the quote asset.
+        time: When it happened.
+        is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
+        is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     id: int
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     quote_qty: Decimal = msgspec.field(name="quoteQty")
+    """The worth, in the quote asset."""
     time: Timestamp
+    """When it happened."""
     is_buyer_maker: bool = msgspec.field(name="isBuyerMaker")
+    """Whether the buyer's order was resting, so that the seller took."""
     is_best_match: bool = msgspec.field(name="isBestMatch")
+    """Whether the trade was at the best price. The exchange says to ignore it."""
 
 
 class TradeEvent(Model, frozen=True, kw_only=True):
-    """One trade, just made. binance.com no longer sends the order ids."""
+    """One trade, just made. binance.com no longer sends the order ids.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        trade_id: The trade's id within its symbol.
+        price: The price, in the quote asset.
+        quantity: The quantity, in the base asset or in contracts.
+        trade_time: When the trade was made.
+        is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
+        is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
+        buyer_order_id: The id of the buyer's order.
+        seller_order_id: The id of the seller's order.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("trade_id", "price", "quantity")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     trade_id: int = msgspec.field(name="t")
+    """The trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
+    """The quantity, in the base asset or in contracts."""
     trade_time: Timestamp = msgspec.field(name="T")
+    """When the trade was made."""
     is_buyer_maker: bool = msgspec.field(name="m")
+    """Whether the buyer's order was resting, so that the seller took."""
     is_best_match: bool = msgspec.field(name="M")
+    """Whether the trade was at the best price. The exchange says to ignore it."""
     buyer_order_id: int | None = msgspec.field(name="b", default=None)
+    """The id of the buyer's order."""
     seller_order_id: int | None = msgspec.field(name="a", default=None)
+    """The id of the seller's order."""
 
 
 class TrailingDeltaFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="TRAILING_DELTA"
 ):
-    """The range of `trailingDelta`, for triggers above the market and below it."""
+    """The range of `trailingDelta`, for triggers above the market and below it.
+
+    Attributes:
+        filter_type: The kind of rule.
+        min_trailing_above_delta: The key `minTrailingAboveDelta`.
+        max_trailing_above_delta: The key `maxTrailingAboveDelta`.
+        min_trailing_below_delta: The key `minTrailingBelowDelta`.
+        max_trailing_below_delta: The key `maxTrailingBelowDelta`.
+    """
 
     filter_type: ClassVar[Literal["TRAILING_DELTA"]] = "TRAILING_DELTA"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_trailing_above_delta: int = msgspec.field(name="minTrailingAboveDelta")
     max_trailing_above_delta: int = msgspec.field(name="maxTrailingAboveDelta")
     min_trailing_below_delta: int = msgspec.field(name="minTrailingBelowDelta")
@@ -998,18 +1825,43 @@ class TrailingDeltaFilter(
 
 
 class UserDataSubscription(Model, frozen=True, kw_only=True):
-    """A subscription to one account's events. Each event's frame repeats the id."""
+    """A subscription to one account's events. Each event's frame repeats the id.
+
+    Attributes:
+        subscription_id: The key `subscriptionId`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("subscription_id",)
     subscription_id: int = msgspec.field(name="subscriptionId")
 
 
 class WindowTicker(MiniTicker24hr, frozen=True, kw_only=True):
-    """Prices and volume over a window, with the change in price."""
+    """Prices and volume over a window, with the change in price.
+
+    Attributes:
+        symbol: The market's name.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        last_price: The price of the latest trade.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        quote_volume: The volume in the quote asset.
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        first_id: The id of the first trade of the period.
+        last_id: The id of the last trade of the period.
+        count: How many there were.
+        price_change: The last price less the first.
+        price_change_percent: The price change, in percent of the first price.
+        weighted_avg_price: The average price, weighted by volume.
+    """
 
     price_change: Decimal = msgspec.field(name="priceChange")
+    """The last price less the first."""
     price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
+    """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="weightedAvgPrice")
+    """The average price, weighted by volume."""
 
 
 class WorkingFloor(OpenEnum):
@@ -1020,7 +1872,26 @@ class WorkingFloor(OpenEnum):
 
 
 class Account(Model, frozen=True, kw_only=True):
-    """A spot account. The whole-number commissions are in basis points."""
+    """A spot account. The whole-number commissions are in basis points.
+
+    Attributes:
+        maker_commission: The key `makerCommission`.
+        taker_commission: The key `takerCommission`.
+        buyer_commission: The key `buyerCommission`.
+        seller_commission: The key `sellerCommission`.
+        commission_rates: The key `commissionRates`.
+        can_trade: Whether the account may trade.
+        can_withdraw: Whether the account may withdraw.
+        can_deposit: Whether the account may deposit.
+        brokered: The key `brokered`.
+        require_self_trade_prevention: The key `requireSelfTradePrevention`.
+        prevent_sor: The key `preventSor`.
+        update_time: When it last changed.
+        account_type: The key `accountType`.
+        balances: One entry for each asset.
+        permissions: The key `permissions`.
+        uid: The key `uid`.
+    """
 
     maker_commission: int = msgspec.field(name="makerCommission")
     taker_commission: int = msgspec.field(name="takerCommission")
@@ -1028,28 +1899,51 @@ class Account(Model, frozen=True, kw_only=True):
     seller_commission: int = msgspec.field(name="sellerCommission")
     commission_rates: CommissionRates | None = msgspec.field(name="commissionRates", default=None)
     can_trade: bool = msgspec.field(name="canTrade")
+    """Whether the account may trade."""
     can_withdraw: bool = msgspec.field(name="canWithdraw")
+    """Whether the account may withdraw."""
     can_deposit: bool = msgspec.field(name="canDeposit")
+    """Whether the account may deposit."""
     brokered: bool | None = None
     require_self_trade_prevention: bool | None = msgspec.field(
         name="requireSelfTradePrevention", default=None
     )
     prevent_sor: bool | None = msgspec.field(name="preventSor", default=None)
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
     account_type: str = msgspec.field(name="accountType")
     balances: list[Balance]
+    """One entry for each asset."""
     permissions: list[str]
     uid: int | None = None
 
+    def balance(self, asset: str) -> Balance | None:
+        """One asset's entry in `balances`, or None if the reply has none."""
+        wanted = asset.upper()
+        return next((row for row in self.balances if row.asset == wanted), None)
+
 
 class AccountPositionEvent(Model, frozen=True, kw_only=True):
-    """The new balances of the assets that a change to the account may have touched."""
+    """The new balances of the assets that a change to the account may have touched.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        update_time: When it last changed.
+        balances: One entry for each asset.
+        is_isolated: Margin only. Whether the event is an isolated account's.
+        symbol: Margin only. The pair of an isolated account.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("balances",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     update_time: Timestamp = msgspec.field(name="u")
+    """When it last changed."""
     balances: list[StreamBalance] = msgspec.field(name="B")
+    """One entry for each asset."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
     """Margin only. Whether the event is an isolated account's."""
     symbol: str | None = msgspec.field(name="s", default=None)
@@ -1057,74 +1951,179 @@ class AccountPositionEvent(Model, frozen=True, kw_only=True):
 
 
 class Allocation(Model, frozen=True, kw_only=True):
-    """A fill that the router made in another market and passed on to an order."""
+    """A fill that the router made in another market and passed on to an order.
+
+    Attributes:
+        symbol: The market's name.
+        allocation_id: The key `allocationId`.
+        allocation_type: The key `allocationType`.
+        order_id: The exchange's id for the order, within its symbol.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        quote_qty: The worth, in the quote asset.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        time: When it happened.
+        is_buyer: Whether this account bought.
+        is_maker: Whether this account's order was resting in the book.
+        is_allocator: The key `isAllocator`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("allocation_id", "price", "qty")
     symbol: str
+    """The market's name."""
     allocation_id: int = msgspec.field(name="allocationId")
     allocation_type: AllocationType = msgspec.field(name="allocationType")
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     order_list_id: int = msgspec.field(name="orderListId")
+    """The exchange's id for the order list, or -1 for an order in none."""
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     quote_qty: Decimal = msgspec.field(name="quoteQty")
+    """The worth, in the quote asset."""
     commission: Decimal
+    """The fee."""
     commission_asset: str | None = msgspec.field(name="commissionAsset")
+    """The asset in which the fee was paid."""
     time: Timestamp
+    """When it happened."""
     is_buyer: bool = msgspec.field(name="isBuyer")
+    """Whether this account bought."""
     is_maker: bool = msgspec.field(name="isMaker")
+    """Whether this account's order was resting in the book."""
     is_allocator: bool = msgspec.field(name="isAllocator")
 
 
 class AmendedOrder(OrderRef, frozen=True, kw_only=True):
-    """An order just amended. The exchange names its quantities differently here, so a reply rebuilt from a look-up may lack them."""
+    """An order just amended. The exchange names its quantities differently here, so a reply rebuilt from a look-up may lack them.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        order_list_id: The order's list. -1 if it has none.
+        orig_client_order_id: The caller's id for the order that was acted on.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        executed_qty: The quantity filled so far.
+        prevented_qty: The key `preventedQty`.
+        quote_order_qty: The key `quoteOrderQty`.
+        cumulative_quote_qty: The key `cumulativeQuoteQty`.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        working_time: When the order began to work in the book.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        trailing_delta: How far the price must turn back to trigger the order, in basis points.
+        trailing_time: When the trailing stop began to follow the price.
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        prevented_match_id: The id of the match that was prevented.
+        prevented_quantity: The quantity that has expired to prevent self-trades.
+        used_sor: Whether smart order routing placed it.
+        working_floor: Whether the order works in the book or in the router.
+        peg_price_type: The side of the book that the price is taken from.
+        peg_offset_type: The unit of the peg's offset.
+        peg_offset_value: How far from the best price the order is pegged.
+        pegged_price: The price that the peg gave.
+        quote_notional_limit: The most of the quote asset that the order may spend.
+        expiry_reason: Why the order expired.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_list_id: int = msgspec.field(name="orderListId")
     """The order's list. -1 if it has none."""
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
+    """The caller's id for the order that was acted on."""
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal | None = None
+    """The quantity, in the base asset or in contracts."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     prevented_qty: Decimal | None = msgspec.field(name="preventedQty", default=None)
     quote_order_qty: Decimal | None = msgspec.field(name="quoteOrderQty", default=None)
     cumulative_quote_qty: Decimal | None = msgspec.field(name="cumulativeQuoteQty", default=None)
     status: OrderStatus
+    """The state that it is in."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: OrderType
+    """The kind."""
     side: Side
+    """Whether it buys or sells."""
     working_time: Timestamp | None = msgspec.field(name="workingTime", default=None)
+    """When the order began to work in the book."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
+    """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
+    """When the trailing stop began to follow the price."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
+    """The id of the strategy that it belongs to."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
+    """The kind of strategy."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
+    """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
+    """The quantity that has expired to prevent self-trades."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
+    """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
+    """Whether the order works in the book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
+    """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
+    """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
+    """How far from the best price the order is pegged."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    """The price that the peg gave."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
+    """The most of the quote asset that the order may spend."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
+    """Why the order expired."""
 
 
 class AmendedOrderList(Model, frozen=True, kw_only=True):
-    """The list that an amended order belongs to."""
+    """The list that an amended order belongs to.
+
+    Attributes:
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        contingency_type: How the orders of the list depend on each other.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        symbol: The market's name.
+        orders: The orders that belong to it.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     order_list_id: int = msgspec.field(name="orderListId")
+    """The exchange's id for the order list, or -1 for an order in none."""
     contingency_type: ContingencyType = msgspec.field(name="contingencyType")
+    """How the orders of the list depend on each other."""
     list_order_status: ListOrderStatus = msgspec.field(name="listOrderStatus")
+    """The state that the list is in."""
     list_client_order_id: str = msgspec.field(name="listClientOrderId")
+    """The caller's id for the order list."""
     symbol: str
+    """The market's name."""
     orders: list[OrderRef]
+    """The orders that belong to it."""
 
 
 if TYPE_CHECKING:
@@ -1135,153 +2134,366 @@ else:
 
 
 class CanceledOrder(OrderRef, frozen=True, kw_only=True):
-    """An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order."""
+    """An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        orig_quote_order_qty: The amount of the quote asset ordered.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        trailing_delta: How far the price must turn back to trigger the order, in basis points.
+        trailing_time: When trailing began. -1 until then.
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        prevented_match_id: The id of the match that was prevented.
+        prevented_quantity: The quantity that has expired to prevent self-trades.
+        used_sor: Whether smart order routing placed it.
+        working_floor: Whether the order works in the book or in the router.
+        peg_price_type: The side of the book that the price is taken from.
+        peg_offset_type: The unit of the peg's offset.
+        peg_offset_value: How far from the best price the order is pegged.
+        pegged_price: The price that the peg gave.
+        quote_notional_limit: The most that a buy may spend.
+        expiry_reason: Why the order expired.
+        order_list_id: The order's list. -1 if it has none.
+        orig_client_order_id: The caller's id for the order that was acted on.
+        transact_time: When the matching engine acted.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
+    """The state that it is in."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: OrderType
+    """The kind."""
     side: Side
+    """Whether it buys or sells."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
+    """The amount of the quote asset ordered."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
+    """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
     """When trailing began. -1 until then."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
+    """The id of the strategy that it belongs to."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
+    """The kind of strategy."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
+    """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
+    """The quantity that has expired to prevent self-trades."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
+    """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
+    """Whether the order works in the book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
+    """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
+    """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
+    """How far from the best price the order is pegged."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    """The price that the peg gave."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
     """The most that a buy may spend."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
+    """Why the order expired."""
     order_list_id: int = msgspec.field(name="orderListId")
     """The order's list. -1 if it has none."""
     orig_client_order_id: str = msgspec.field(name="origClientOrderId")
+    """The caller's id for the order that was acted on."""
     transact_time: Timestamp | None = msgspec.field(name="transactTime", default=None)
+    """When the matching engine acted."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class CanceledOrderReport(OrderRef, frozen=True, kw_only=True):
-    """One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`."""
+    """One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        orig_quote_order_qty: The amount of the quote asset ordered.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        trailing_delta: How far the price must turn back to trigger the order, in basis points.
+        trailing_time: When trailing began. -1 until then.
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        prevented_match_id: The id of the match that was prevented.
+        prevented_quantity: The quantity that has expired to prevent self-trades.
+        used_sor: Whether smart order routing placed it.
+        working_floor: Whether the order works in the book or in the router.
+        peg_price_type: The side of the book that the price is taken from.
+        peg_offset_type: The unit of the peg's offset.
+        peg_offset_value: How far from the best price the order is pegged.
+        pegged_price: The price that the peg gave.
+        quote_notional_limit: The most that a buy may spend.
+        expiry_reason: Why the order expired.
+        order_list_id: The order's list. -1 if it has none.
+        orig_client_order_id: The caller's id for the order that was acted on.
+        transact_time: When the matching engine acted.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
+    """The state that it is in."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: OrderType
+    """The kind."""
     side: Side
+    """Whether it buys or sells."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
+    """The amount of the quote asset ordered."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
+    """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
     """When trailing began. -1 until then."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
+    """The id of the strategy that it belongs to."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
+    """The kind of strategy."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
+    """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
+    """The quantity that has expired to prevent self-trades."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
+    """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
+    """Whether the order works in the book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
+    """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
+    """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
+    """How far from the best price the order is pegged."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    """The price that the peg gave."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
     """The most that a buy may spend."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
+    """Why the order expired."""
     order_list_id: int = msgspec.field(name="orderListId")
     """The order's list. -1 if it has none."""
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
+    """The caller's id for the order that was acted on."""
     transact_time: Timestamp | None = msgspec.field(name="transactTime", default=None)
+    """When the matching engine acted."""
 
 
 class Cancellation(Model, frozen=True, kw_only=True):
-    """One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields."""
+    """One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields.
+
+    Attributes:
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        orig_quote_order_qty: The amount of the quote asset ordered.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        trailing_delta: How far the price must turn back to trigger the order, in basis points.
+        trailing_time: When trailing began. -1 until then.
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        prevented_match_id: The id of the match that was prevented.
+        prevented_quantity: The quantity that has expired to prevent self-trades.
+        used_sor: Whether smart order routing placed it.
+        working_floor: Whether the order works in the book or in the router.
+        peg_price_type: The side of the book that the price is taken from.
+        peg_offset_type: The unit of the peg's offset.
+        peg_offset_value: How far from the best price the order is pegged.
+        pegged_price: The price that the peg gave.
+        quote_notional_limit: The most that a buy may spend.
+        expiry_reason: Why the order expired.
+        symbol: The market's name.
+        order_list_id: The order's list. -1 if it has none.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        orig_client_order_id: The caller's id for the order that was acted on.
+        transact_time: When the matching engine acted.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        orders: The orders that belong to it.
+        order_reports: Each order of the list, in full.
+    """
 
     price: Decimal | None = None
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus | None = None
+    """The state that it is in."""
     time_in_force: TimeInForce | None = msgspec.field(name="timeInForce", default=None)
+    """How long the order lasts."""
     type: OrderType | None = None
+    """The kind."""
     side: Side | None = None
+    """Whether it buys or sells."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
+    """The amount of the quote asset ordered."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
+    """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
     """When trailing began. -1 until then."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
+    """The id of the strategy that it belongs to."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
+    """The kind of strategy."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
+    """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
+    """The quantity that has expired to prevent self-trades."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
+    """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
+    """Whether the order works in the book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
+    """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
+    """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
+    """How far from the best price the order is pegged."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    """The price that the peg gave."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
     """The most that a buy may spend."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
+    """Why the order expired."""
     symbol: str
+    """The market's name."""
     order_list_id: int = msgspec.field(name="orderListId")
     """The order's list. -1 if it has none."""
     order_id: int | None = msgspec.field(name="orderId", default=None)
+    """The exchange's id for the order, within its symbol."""
     client_order_id: str | None = msgspec.field(name="clientOrderId", default=None)
+    """The caller's id for the order."""
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
+    """The caller's id for the order that was acted on."""
     transact_time: Timestamp | None = msgspec.field(name="transactTime", default=None)
+    """When the matching engine acted."""
     contingency_type: ContingencyType | None = msgspec.field(name="contingencyType", default=None)
+    """How the orders of the list depend on each other."""
     list_status_type: ListStatusType | None = msgspec.field(name="listStatusType", default=None)
+    """What happened to the list."""
     list_order_status: ListOrderStatus | None = msgspec.field(name="listOrderStatus", default=None)
+    """The state that the list is in."""
     list_client_order_id: str | None = msgspec.field(name="listClientOrderId", default=None)
+    """The caller's id for the order list."""
     transaction_time: Timestamp | None = msgspec.field(name="transactionTime", default=None)
+    """When the matching engine made the change."""
     orders: list[OrderRef] | None = None
+    """The orders that belong to it."""
     order_reports: list[CanceledOrder] | None = msgspec.field(name="orderReports", default=None)
+    """Each order of the list, in full."""
 
 
 class Depth(Model, frozen=True, kw_only=True):
-    """The order book at one update id, best prices first."""
+    """The order book at one update id, best prices first.
+
+    Attributes:
+        last_update_id: The id of the last change to the book that this holds.
+        bids: The price levels of buyers.
+        asks: The price levels of sellers.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("last_update_id", "bids", "asks")
     last_update_id: int = msgspec.field(name="lastUpdateId")
+    """The id of the last change to the book that this holds."""
     bids: list[PriceLevel]
+    """The price levels of buyers."""
     asks: list[PriceLevel]
+    """The price levels of sellers."""
 
 
 class DepthEvent(Model, frozen=True, kw_only=True):
-    """Levels that changed, each with its whole new quantity. Zero removes the level."""
+    """Levels that changed, each with its whole new quantity. Zero removes the level.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        first_update_id: The id of the first change to the book that this holds.
+        last_update_id: The id of the last change to the book that this holds.
+        bids: The price levels of buyers.
+        asks: The price levels of sellers.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = (
         "symbol",
@@ -1291,12 +2503,19 @@ class DepthEvent(Model, frozen=True, kw_only=True):
         "asks",
     )
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     first_update_id: int = msgspec.field(name="U")
+    """The id of the first change to the book that this holds."""
     last_update_id: int = msgspec.field(name="u")
+    """The id of the last change to the book that this holds."""
     bids: list[PriceLevel] = msgspec.field(name="b")
+    """The price levels of buyers."""
     asks: list[PriceLevel] = msgspec.field(name="a")
+    """The price levels of sellers."""
 
 
 if TYPE_CHECKING:
@@ -1320,83 +2539,205 @@ else:
 
 
 class ExecutionReportEvent(Model, frozen=True, kw_only=True):
-    """An order was placed, traded, amended or ended."""
+    """An order was placed, traded, amended or ended.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        client_order_id: After a cancel, the cancel's id. The order's own is then `orig_client_order_id`.
+        side: Whether it buys or sells.
+        type: The kind.
+        time_in_force: How long the order lasts.
+        orig_qty: The quantity ordered.
+        price: The price, in the quote asset.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        order_list_id: The order's list. -1 if it has none.
+        orig_client_order_id: The id that the order had before a cancel or an amendment. Otherwise empty.
+        execution_type: What happened to the order.
+        status: The state that it is in.
+        reject_reason: NONE, or a cause such as INSUFFICIENT_BALANCES.
+        order_id: The exchange's id for the order, within its symbol.
+        last_qty: The quantity of the latest trade.
+        executed_qty: The quantity filled so far.
+        last_price: The price of the latest trade.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        transact_time: When the matching engine acted.
+        trade_id: -1 unless the event is a trade.
+        execution_id: The id of this change to the order.
+        is_working: Whether the order is in the book.
+        is_maker: Whether this account's order was resting in the book.
+        unused: A field that the exchange says to ignore.
+        time: When the order was created.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset.
+        last_quote_qty: The worth of the latest trade, in the quote asset.
+        orig_quote_order_qty: The amount of the quote asset ordered.
+        working_time: When the order began to work in the book.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        trailing_delta: How far the price must turn back to trigger the order, in basis points.
+        trailing_time: When the trailing stop began to follow the price.
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        prevented_match_id: The id of the match that was prevented.
+        prevented_quantity: The quantity that has expired to prevent self-trades.
+        last_prevented_quantity: The quantity that expired in this prevention.
+        trade_group_id: The group of accounts that count as one owner.
+        counter_order_id: The id of the order on the other side.
+        counter_symbol: The symbol of the order on the other side.
+        prevented_execution_qty: The quantity of the trade that was prevented.
+        prevented_execution_price: The price of the trade that was prevented.
+        prevented_execution_quote_qty: The worth of the trade that was prevented.
+        quote_notional_limit: The most of the quote asset that the order may spend.
+        effective_self_trade_prevention_mode: The mode that was applied.
+        match_type: How the router matched it.
+        alloc_id: The id of the router's allocation.
+        working_floor: Whether the order works in the book or in the router.
+        used_sor: Whether smart order routing placed it.
+        peg_price_type: The side of the book that the price is taken from.
+        peg_offset_type: The unit of the peg's offset.
+        peg_offset_value: How far from the best price the order is pegged.
+        pegged_price: The price that the peg gave.
+        expiry_reason: Why the order expired.
+        is_isolated: Margin only. Whether the event is an isolated account's.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     client_order_id: str = msgspec.field(name="c")
     """After a cancel, the cancel's id. The order's own is then `orig_client_order_id`."""
     side: Side = msgspec.field(name="S")
+    """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
+    """The kind."""
     time_in_force: TimeInForce = msgspec.field(name="f")
+    """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
+    """The quantity ordered."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     stop_price: Decimal = msgspec.field(name="P")
+    """The price at which the order triggers."""
     iceberg_qty: Decimal = msgspec.field(name="F")
+    """The part of the order that shows in the book."""
     order_list_id: int = msgspec.field(name="g")
     """The order's list. -1 if it has none."""
     orig_client_order_id: str | None = msgspec.field(name="C")
     """The id that the order had before a cancel or an amendment. Otherwise empty."""
     execution_type: ExecutionType = msgspec.field(name="x")
+    """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
+    """The state that it is in."""
     reject_reason: str = msgspec.field(name="r")
     """NONE, or a cause such as INSUFFICIENT_BALANCES."""
     order_id: int = msgspec.field(name="i")
+    """The exchange's id for the order, within its symbol."""
     last_qty: Decimal = msgspec.field(name="l")
+    """The quantity of the latest trade."""
     executed_qty: Decimal = msgspec.field(name="z")
+    """The quantity filled so far."""
     last_price: Decimal = msgspec.field(name="L")
+    """The price of the latest trade."""
     commission: Decimal = msgspec.field(name="n")
+    """The fee."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
+    """The asset in which the fee was paid."""
     transact_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine acted."""
     trade_id: int = msgspec.field(name="t")
     """-1 unless the event is a trade."""
     execution_id: int = msgspec.field(name="I")
+    """The id of this change to the order."""
     is_working: bool = msgspec.field(name="w")
+    """Whether the order is in the book."""
     is_maker: bool = msgspec.field(name="m")
+    """Whether this account's order was resting in the book."""
     unused: bool | None = msgspec.field(name="M", default=None)
+    """A field that the exchange says to ignore."""
     time: Timestamp = msgspec.field(name="O")
     """When the order was created."""
     cummulative_quote_qty: Decimal = msgspec.field(name="Z")
+    """The worth of the fills so far, in the quote asset."""
     last_quote_qty: Decimal = msgspec.field(name="Y")
+    """The worth of the latest trade, in the quote asset."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="Q", default=None)
+    """The amount of the quote asset ordered."""
     working_time: Timestamp | None = msgspec.field(name="W", default=None)
+    """When the order began to work in the book."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
+    """What expires when the order meets one of the same owner."""
     trailing_delta: int | None = msgspec.field(name="d", default=None)
+    """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="D", default=None)
+    """When the trailing stop began to follow the price."""
     strategy_id: int | None = msgspec.field(name="j", default=None)
+    """The id of the strategy that it belongs to."""
     strategy_type: int | None = msgspec.field(name="J", default=None)
+    """The kind of strategy."""
     prevented_match_id: int | None = msgspec.field(name="v", default=None)
+    """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="A", default=None)
+    """The quantity that has expired to prevent self-trades."""
     last_prevented_quantity: Decimal | None = msgspec.field(name="B", default=None)
+    """The quantity that expired in this prevention."""
     trade_group_id: int | None = msgspec.field(name="u", default=None)
+    """The group of accounts that count as one owner."""
     counter_order_id: int | None = msgspec.field(name="U", default=None)
+    """The id of the order on the other side."""
     counter_symbol: str | None = msgspec.field(name="Cs", default=None)
+    """The symbol of the order on the other side."""
     prevented_execution_qty: Decimal | None = msgspec.field(name="pl", default=None)
+    """The quantity of the trade that was prevented."""
     prevented_execution_price: Decimal | None = msgspec.field(name="pL", default=None)
+    """The price of the trade that was prevented."""
     prevented_execution_quote_qty: Decimal | None = msgspec.field(name="pY", default=None)
+    """The worth of the trade that was prevented."""
     quote_notional_limit: Decimal | None = msgspec.field(name="Qq", default=None)
+    """The most of the quote asset that the order may spend."""
     effective_self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="eV", default=None
     )
+    """The mode that was applied."""
     match_type: str | None = msgspec.field(name="b", default=None)
+    """How the router matched it."""
     alloc_id: int | None = msgspec.field(name="a", default=None)
+    """The id of the router's allocation."""
     working_floor: WorkingFloor | None = msgspec.field(name="k", default=None)
+    """Whether the order works in the book or in the router."""
     used_sor: bool | None = msgspec.field(name="uS", default=None)
+    """Whether smart order routing placed it."""
     peg_price_type: PegPriceType | None = msgspec.field(name="gP", default=None)
+    """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="gOT", default=None)
+    """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="gOV", default=None)
+    """How far from the best price the order is pegged."""
     pegged_price: Decimal | None = msgspec.field(name="gp", default=None)
+    """The price that the peg gave."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="eR", default=None)
+    """Why the order expired."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
     """Margin only. Whether the event is an isolated account's."""
 
 
 class ExecutionRule(Model, frozen=True, kw_only=True):
-    """Bounds on a trade's price, as multiples of the reference price. An absent bound is not enforced."""
+    """Bounds on a trade's price, as multiples of the reference price. An absent bound is not enforced.
+
+    Attributes:
+        rule_type: The key `ruleType`.
+        bid_limit_mult_up: The key `bidLimitMultUp`.
+        bid_limit_mult_down: The key `bidLimitMultDown`.
+        ask_limit_mult_up: The key `askLimitMultUp`.
+        ask_limit_mult_down: The key `askLimitMultDown`.
+    """
 
     rule_type: ExecutionRuleType = msgspec.field(name="ruleType")
     bid_limit_mult_up: Decimal | None = msgspec.field(name="bidLimitMultUp", default=None)
@@ -1406,75 +2747,174 @@ class ExecutionRule(Model, frozen=True, kw_only=True):
 
 
 class KlineEvent(Model, frozen=True, kw_only=True):
-    """The latest state of a kline."""
+    """The latest state of a kline.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        kline: The kline as it stands.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     kline: StreamKline = msgspec.field(name="k")
+    """The kline as it stands."""
 
 
 class ListStatusEvent(Model, frozen=True, kw_only=True):
-    """An order list changed. Its orders have execution reports of their own."""
+    """An order list changed. Its orders have execution reports of their own.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        reject_reason: Why the order was rejected.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        orders: The orders that belong to it.
+        is_isolated: Margin only. Whether the event is an isolated account's.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     order_list_id: int = msgspec.field(name="g")
+    """The exchange's id for the order list, or -1 for an order in none."""
     contingency_type: ContingencyType = msgspec.field(name="c")
+    """How the orders of the list depend on each other."""
     list_status_type: ListStatusType = msgspec.field(name="l")
+    """What happened to the list."""
     list_order_status: ListOrderStatus = msgspec.field(name="L")
+    """The state that the list is in."""
     reject_reason: str = msgspec.field(name="r")
+    """Why the order was rejected."""
     list_client_order_id: str = msgspec.field(name="C")
+    """The caller's id for the order list."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     orders: list[StreamOrderRef] = msgspec.field(name="O")
+    """The orders that belong to it."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
     """Margin only. Whether the event is an isolated account's."""
 
 
 class Order(OrderRef, frozen=True, kw_only=True):
-    """An order as it stands now."""
+    """An order as it stands now.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        orig_quote_order_qty: The amount of the quote asset ordered.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        trailing_delta: How far the price must turn back to trigger the order, in basis points.
+        trailing_time: When trailing began. -1 until then.
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        prevented_match_id: The id of the match that was prevented.
+        prevented_quantity: The quantity that has expired to prevent self-trades.
+        used_sor: Whether smart order routing placed it.
+        working_floor: Whether the order works in the book or in the router.
+        peg_price_type: The side of the book that the price is taken from.
+        peg_offset_type: The unit of the peg's offset.
+        peg_offset_value: How far from the best price the order is pegged.
+        pegged_price: The price that the peg gave.
+        quote_notional_limit: The most that a buy may spend.
+        expiry_reason: Why the order expired.
+        order_list_id: The order's list. -1 if it has none.
+        time: When it happened.
+        update_time: When it last changed.
+        is_working: Whether the order is in the book.
+        working_time: When the order reached the book. -1 until then.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
+    """The state that it is in."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: OrderType
+    """The kind."""
     side: Side
+    """Whether it buys or sells."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
+    """The amount of the quote asset ordered."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
+    """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
     """When trailing began. -1 until then."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
+    """The id of the strategy that it belongs to."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
+    """The kind of strategy."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
+    """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
+    """The quantity that has expired to prevent self-trades."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
+    """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
+    """Whether the order works in the book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
+    """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
+    """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
+    """How far from the best price the order is pegged."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    """The price that the peg gave."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
     """The most that a buy may spend."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
+    """Why the order expired."""
     order_list_id: int = msgspec.field(name="orderListId")
     """The order's list. -1 if it has none."""
     time: Timestamp
+    """When it happened."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
     is_working: bool = msgspec.field(name="isWorking")
+    """Whether the order is in the book."""
     working_time: Timestamp | None = msgspec.field(name="workingTime", default=None)
     """When the order reached the book. -1 until then."""
     recovered: bool = False
@@ -1482,17 +2922,33 @@ class Order(OrderRef, frozen=True, kw_only=True):
 
 
 class OrderAck(OrderRef, frozen=True, kw_only=True):
-    """The exchange's word that it took an order."""
+    """The exchange's word that it took an order.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        order_list_id: The order's list. -1 if it has none.
+        transact_time: When the matching engine acted.
+    """
 
     order_list_id: int = msgspec.field(name="orderListId")
     """The order's list. -1 if it has none."""
     transact_time: Timestamp = msgspec.field(name="transactTime")
+    """When the matching engine acted."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class OrderCommission(Model, frozen=True, kw_only=True):
-    """The commission rates that an order's trades would pay."""
+    """The commission rates that an order's trades would pay.
+
+    Attributes:
+        standard_commission_for_order: The key `standardCommissionForOrder`.
+        special_commission_for_order: The key `specialCommissionForOrder`.
+        tax_commission_for_order: The key `taxCommissionForOrder`.
+        discount: The key `discount`.
+    """
 
     standard_commission_for_order: OrderCommissionRates = msgspec.field(
         name="standardCommissionForOrder"
@@ -1505,28 +2961,59 @@ class OrderCommission(Model, frozen=True, kw_only=True):
 
 
 class OrderList(Model, frozen=True, kw_only=True):
-    """Orders that cancel or trigger one another."""
+    """Orders that cancel or trigger one another.
+
+    Attributes:
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        orders: The orders that belong to it.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     order_list_id: int = msgspec.field(name="orderListId")
+    """The exchange's id for the order list, or -1 for an order in none."""
     contingency_type: ContingencyType = msgspec.field(name="contingencyType")
+    """How the orders of the list depend on each other."""
     list_status_type: ListStatusType = msgspec.field(name="listStatusType")
+    """What happened to the list."""
     list_order_status: ListOrderStatus = msgspec.field(name="listOrderStatus")
+    """The state that the list is in."""
     list_client_order_id: str = msgspec.field(name="listClientOrderId")
+    """The caller's id for the order list."""
     transaction_time: Timestamp = msgspec.field(name="transactionTime")
+    """When the matching engine made the change."""
     symbol: str
+    """The market's name."""
     orders: list[OrderRef]
+    """The orders that belong to it."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class OrderPreventedMatch(Model, frozen=True, kw_only=True):
-    """A trade that self-trade prevention kept a new order from making."""
+    """A trade that self-trade prevention kept a new order from making.
+
+    Attributes:
+        prevented_match_id: The id of the match that was prevented.
+        maker_symbol: The key `makerSymbol`.
+        maker_order_id: The key `makerOrderId`.
+        price: The price, in the quote asset.
+        taker_prevented_quantity: The key `takerPreventedQuantity`.
+        maker_prevented_quantity: The key `makerPreventedQuantity`.
+        effective_self_trade_prevention_mode: The mode applied, if not the order's own.
+    """
 
     prevented_match_id: int = msgspec.field(name="preventedMatchId")
+    """The id of the match that was prevented."""
     maker_symbol: str | None = msgspec.field(name="makerSymbol", default=None)
     maker_order_id: int | None = msgspec.field(name="makerOrderId", default=None)
     price: Decimal | None = None
+    """The price, in the quote asset."""
     taker_prevented_quantity: Decimal | None = msgspec.field(
         name="takerPreventedQuantity", default=None
     )
@@ -1540,117 +3027,267 @@ class OrderPreventedMatch(Model, frozen=True, kw_only=True):
 
 
 class OrderReport(OrderAck, frozen=True, kw_only=True):
-    """A new order inside another reply. `newOrderRespType` decides how many of its fields come."""
+    """A new order inside another reply. `newOrderRespType` decides how many of its fields come.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        order_list_id: The order's list. -1 if it has none.
+        transact_time: When the matching engine acted.
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        orig_quote_order_qty: The amount of the quote asset ordered.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        trailing_delta: How far the price must turn back to trigger the order, in basis points.
+        trailing_time: When trailing began. -1 until then.
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        prevented_match_id: The id of the match that was prevented.
+        prevented_quantity: The quantity that has expired to prevent self-trades.
+        used_sor: Whether smart order routing placed it.
+        working_floor: Whether the order works in the book or in the router.
+        peg_price_type: The side of the book that the price is taken from.
+        peg_offset_type: The unit of the peg's offset.
+        peg_offset_value: How far from the best price the order is pegged.
+        pegged_price: The price that the peg gave.
+        quote_notional_limit: The most that a buy may spend.
+        expiry_reason: Why the order expired.
+        working_time: When the order reached the book. -1 until then.
+        trade_group_id: The group of accounts that count as one owner.
+        prevented_matches: The key `preventedMatches`.
+        fills: The trades that the order made at once.
+    """
 
     price: Decimal | None = None
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus | None = None
+    """The state that it is in."""
     time_in_force: TimeInForce | None = msgspec.field(name="timeInForce", default=None)
+    """How long the order lasts."""
     type: OrderType | None = None
+    """The kind."""
     side: Side | None = None
+    """Whether it buys or sells."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
+    """The amount of the quote asset ordered."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
+    """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
     """When trailing began. -1 until then."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
+    """The id of the strategy that it belongs to."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
+    """The kind of strategy."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
+    """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
+    """The quantity that has expired to prevent self-trades."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
+    """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
+    """Whether the order works in the book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
+    """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
+    """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
+    """How far from the best price the order is pegged."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    """The price that the peg gave."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
     """The most that a buy may spend."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
+    """Why the order expired."""
     working_time: Timestamp | None = msgspec.field(name="workingTime", default=None)
     """When the order reached the book. -1 until then."""
     trade_group_id: int | None = msgspec.field(name="tradeGroupId", default=None)
+    """The group of accounts that count as one owner."""
     prevented_matches: list[OrderPreventedMatch] | None = msgspec.field(
         name="preventedMatches", default=None
     )
     fills: list[Fill] | None = None
+    """The trades that the order made at once."""
 
 
 class OrderResult(OrderAck, frozen=True, kw_only=True):
-    """A new order as it stood once the engine had handled it."""
+    """A new order as it stood once the engine had handled it.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        order_list_id: The order's list. -1 if it has none.
+        transact_time: When the matching engine acted.
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        orig_quote_order_qty: The amount of the quote asset ordered.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        trailing_delta: How far the price must turn back to trigger the order, in basis points.
+        trailing_time: When trailing began. -1 until then.
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        prevented_match_id: The id of the match that was prevented.
+        prevented_quantity: The quantity that has expired to prevent self-trades.
+        used_sor: Whether smart order routing placed it.
+        working_floor: Whether the order works in the book or in the router.
+        peg_price_type: The side of the book that the price is taken from.
+        peg_offset_type: The unit of the peg's offset.
+        peg_offset_value: How far from the best price the order is pegged.
+        pegged_price: The price that the peg gave.
+        quote_notional_limit: The most that a buy may spend.
+        expiry_reason: Why the order expired.
+        working_time: When the order reached the book. -1 until then.
+        trade_group_id: The group of accounts that count as one owner.
+        prevented_matches: The key `preventedMatches`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
     """A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
+    """The state that it is in."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: OrderType
+    """The kind."""
     side: Side
+    """Whether it buys or sells."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
+    """The amount of the quote asset ordered."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
+    """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
     """When trailing began. -1 until then."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
+    """The id of the strategy that it belongs to."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
+    """The kind of strategy."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
+    """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
+    """The quantity that has expired to prevent self-trades."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
+    """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
+    """Whether the order works in the book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
+    """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
+    """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
+    """How far from the best price the order is pegged."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
+    """The price that the peg gave."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
     """The most that a buy may spend."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
+    """Why the order expired."""
     working_time: Timestamp | None = msgspec.field(name="workingTime", default=None)
     """When the order reached the book. -1 until then."""
     trade_group_id: int | None = msgspec.field(name="tradeGroupId", default=None)
+    """The group of accounts that count as one owner."""
     prevented_matches: list[OrderPreventedMatch] | None = msgspec.field(
         name="preventedMatches", default=None
     )
 
 
 class PartialDepthEvent(Model, frozen=True, kw_only=True):
-    """The best levels of a book, best prices first."""
+    """The best levels of a book, best prices first.
+
+    Attributes:
+        last_update_id: The id of the last change to the book that this holds.
+        bids: The price levels of buyers.
+        asks: The price levels of sellers.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("last_update_id", "bids", "asks")
     last_update_id: int = msgspec.field(name="lastUpdateId")
+    """The id of the last change to the book that this holds."""
     bids: list[PriceLevel]
+    """The price levels of buyers."""
     asks: list[PriceLevel]
+    """The price levels of sellers."""
     symbol: str | None = None
     """Taken from the stream's name, since the event has none."""
 
 
 class PreventedMatch(Model, frozen=True, kw_only=True):
-    """A trade that self-trade prevention stopped. Only a side that lost quantity has a prevented quantity."""
+    """A trade that self-trade prevention stopped. Only a side that lost quantity has a prevented quantity.
+
+    Attributes:
+        symbol: The market's name.
+        prevented_match_id: The id of the match that was prevented.
+        taker_order_id: The key `takerOrderId`.
+        maker_symbol: The key `makerSymbol`.
+        maker_order_id: The key `makerOrderId`.
+        trade_group_id: The group of accounts that count as one owner.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        price: The price, in the quote asset.
+        taker_prevented_quantity: The key `takerPreventedQuantity`.
+        maker_prevented_quantity: The key `makerPreventedQuantity`.
+        transact_time: When the matching engine acted.
+    """
 
     symbol: str
+    """The market's name."""
     prevented_match_id: int = msgspec.field(name="preventedMatchId")
+    """The id of the match that was prevented."""
     taker_order_id: int = msgspec.field(name="takerOrderId")
     maker_symbol: str | None = msgspec.field(name="makerSymbol", default=None)
     maker_order_id: int = msgspec.field(name="makerOrderId")
     trade_group_id: int = msgspec.field(name="tradeGroupId")
+    """The group of accounts that count as one owner."""
     self_trade_prevention_mode: SelfTradePreventionMode = msgspec.field(
         name="selfTradePreventionMode"
     )
+    """What expires when the order meets one of the same owner."""
     price: Decimal
+    """The price, in the quote asset."""
     taker_prevented_quantity: Decimal | None = msgspec.field(
         name="takerPreventedQuantity", default=None
     )
@@ -1658,22 +3295,39 @@ class PreventedMatch(Model, frozen=True, kw_only=True):
         name="makerPreventedQuantity", default=None
     )
     transact_time: Timestamp = msgspec.field(name="transactTime")
+    """When the matching engine acted."""
 
 
 class RateLimit(Model, frozen=True, kw_only=True):
-    """A limit per window of time, with the use so far where the reply reports it."""
+    """A limit per window of time, with the use so far where the reply reports it.
+
+    Attributes:
+        rate_limit_type: The key `rateLimitType`.
+        interval: The length of the period.
+        interval_num: The key `intervalNum`.
+        limit: The key `limit`.
+        count: How many there were.
+    """
 
     rate_limit_type: RateLimitType = msgspec.field(name="rateLimitType")
     interval: RateLimitInterval
+    """The length of the period."""
     interval_num: int = msgspec.field(name="intervalNum")
     limit: int
     count: int | None = None
+    """How many there were."""
 
 
 class SymbolExecutionRules(Model, frozen=True, kw_only=True):
-    """One market's execution rules."""
+    """One market's execution rules.
+
+    Attributes:
+        symbol: The market's name.
+        rules: The key `rules`.
+    """
 
     symbol: str
+    """The market's name."""
     rules: list[ExecutionRule]
 
 
@@ -1720,21 +3374,57 @@ else:
 
 
 class SymbolInfo(Model, frozen=True, kw_only=True):
-    """One market and the rules for its orders."""
+    """One market and the rules for its orders.
+
+    Attributes:
+        symbol: The market's name.
+        status: The state that it is in.
+        base_asset: The asset that is bought and sold.
+        base_asset_precision: The key `baseAssetPrecision`.
+        quote_asset: The asset in which prices are given.
+        quote_precision: The older name of `quoteAssetPrecision`.
+        quote_asset_precision: The key `quoteAssetPrecision`.
+        base_commission_precision: The key `baseCommissionPrecision`.
+        quote_commission_precision: The key `quoteCommissionPrecision`.
+        order_types: The order types that the market takes.
+        iceberg_allowed: The key `icebergAllowed`.
+        oco_allowed: The key `ocoAllowed`.
+        oto_allowed: The key `otoAllowed`.
+        opo_allowed: The key `opoAllowed`.
+        market_quote_notional_limit_allowed: The key `marketQuoteNotionalLimitAllowed`.
+        limit_quote_notional_limit_allowed: The key `limitQuoteNotionalLimitAllowed`.
+        quote_order_qty_market_allowed: The key `quoteOrderQtyMarketAllowed`.
+        allow_trailing_stop: The key `allowTrailingStop`.
+        cancel_replace_allowed: The key `cancelReplaceAllowed`.
+        amend_allowed: The key `amendAllowed`.
+        peg_instructions_allowed: The key `pegInstructionsAllowed`.
+        is_spot_trading_allowed: The key `isSpotTradingAllowed`.
+        is_margin_trading_allowed: The key `isMarginTradingAllowed`.
+        filters: The rules that an order must meet.
+        permissions: Empty or absent where `permissionSets` is sent.
+        permission_sets: An account needs one permission out of each set.
+        default_self_trade_prevention_mode: The key `defaultSelfTradePreventionMode`.
+        allowed_self_trade_prevention_modes: The key `allowedSelfTradePreventionModes`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     skippable: ClassVar[bool] = True
     symbol: str
+    """The market's name."""
     status: SymbolStatus
+    """The state that it is in."""
     base_asset: str = msgspec.field(name="baseAsset")
+    """The asset that is bought and sold."""
     base_asset_precision: int = msgspec.field(name="baseAssetPrecision")
     quote_asset: str = msgspec.field(name="quoteAsset")
+    """The asset in which prices are given."""
     quote_precision: int = msgspec.field(name="quotePrecision")
     """The older name of `quoteAssetPrecision`."""
     quote_asset_precision: int = msgspec.field(name="quoteAssetPrecision")
     base_commission_precision: int = msgspec.field(name="baseCommissionPrecision")
     quote_commission_precision: int = msgspec.field(name="quoteCommissionPrecision")
     order_types: list[OrderType] = msgspec.field(name="orderTypes")
+    """The order types that the market takes."""
     iceberg_allowed: bool = msgspec.field(name="icebergAllowed")
     oco_allowed: bool = msgspec.field(name="ocoAllowed")
     oto_allowed: bool | None = msgspec.field(name="otoAllowed", default=None)
@@ -1755,6 +3445,7 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     is_spot_trading_allowed: bool = msgspec.field(name="isSpotTradingAllowed")
     is_margin_trading_allowed: bool = msgspec.field(name="isMarginTradingAllowed")
     filters: list[SymbolFilter]
+    """The rules that an order must meet."""
     permissions: list[str] | None = None
     """Empty or absent where `permissionSets` is sent."""
     permission_sets: list[list[str]] | None = msgspec.field(name="permissionSets", default=None)
@@ -1768,11 +3459,20 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
 
 
 class AmendResult(Model, frozen=True, kw_only=True):
-    """What an amendment did. A reply rebuilt from a look-up has no `executionId` or `listStatus`."""
+    """What an amendment did. A reply rebuilt from a look-up has no `executionId` or `listStatus`.
+
+    Attributes:
+        transact_time: When the matching engine acted.
+        execution_id: The id of this change to the order.
+        amended_order: The key `amendedOrder`.
+        list_status: The key `listStatus`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("amended_order",)
     transact_time: Timestamp = msgspec.field(name="transactTime")
+    """When the matching engine acted."""
     execution_id: int | None = msgspec.field(name="executionId", default=None)
+    """The id of this change to the order."""
     amended_order: AmendedOrder = msgspec.field(name="amendedOrder")
     list_status: AmendedOrderList | None = msgspec.field(name="listStatus", default=None)
     recovered: bool = False
@@ -1780,7 +3480,14 @@ class AmendResult(Model, frozen=True, kw_only=True):
 
 
 class CancelReplaceResult(Model, frozen=True, kw_only=True):
-    """The cancelled order and the one that took its place."""
+    """The cancelled order and the one that took its place.
+
+    Attributes:
+        cancel_result: The key `cancelResult`.
+        new_order_result: The key `newOrderResult`.
+        cancel_response: The key `cancelResponse`.
+        new_order_response: The key `newOrderResponse`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = (
         "cancel_result",
@@ -1797,7 +3504,14 @@ class CancelReplaceResult(Model, frozen=True, kw_only=True):
 
 
 class CancelReplaceSteps(Model, frozen=True, kw_only=True):
-    """Each step's order or error. The second is null where the exchange stopped after the first."""
+    """Each step's order or error. The second is null where the exchange stopped after the first.
+
+    Attributes:
+        cancel_result: The key `cancelResult`.
+        new_order_result: The key `newOrderResult`.
+        cancel_response: The key `cancelResponse`.
+        new_order_response: The key `newOrderResponse`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = (
         "cancel_result",
@@ -1812,52 +3526,147 @@ class CancelReplaceSteps(Model, frozen=True, kw_only=True):
 
 
 class CanceledOrderList(OrderList, frozen=True, kw_only=True):
-    """A cancelled order list, with each order as it stood then."""
+    """A cancelled order list, with each order as it stood then.
+
+    Attributes:
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        orders: The orders that belong to it.
+        order_reports: Each order of the list, in full.
+    """
 
     order_reports: list[CanceledOrderReport] = msgspec.field(name="orderReports")
+    """Each order of the list, in full."""
 
 
 class ExchangeInfo(Model, frozen=True, kw_only=True):
-    """The exchange's markets and rules."""
+    """The exchange's markets and rules.
+
+    Attributes:
+        timezone: The key `timezone`.
+        server_time: The exchange's clock.
+        rate_limits: The limits on requests and orders.
+        exchange_filters: The key `exchangeFilters`.
+        symbols: The markets.
+        sors: The key `sors`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbols",)
     timezone: str
     server_time: Timestamp = msgspec.field(name="serverTime")
+    """The exchange's clock."""
     rate_limits: list[RateLimit] = msgspec.field(name="rateLimits")
+    """The limits on requests and orders."""
     exchange_filters: list[ExchangeFilter] = msgspec.field(name="exchangeFilters")
     symbols: list[SymbolInfo]
+    """The markets."""
     sors: list[SorGroup] | None = None
 
 
 class ExecutionRules(Model, frozen=True, kw_only=True):
-    """The rules that the engine applies as orders trade."""
+    """The rules that the engine applies as orders trade.
+
+    Attributes:
+        symbol_rules: The key `symbolRules`.
+    """
 
     symbol_rules: list[SymbolExecutionRules] = msgspec.field(name="symbolRules")
 
 
 class MyFilters(Model, frozen=True, kw_only=True):
-    """The rules for an account's orders in one market."""
+    """The rules for an account's orders in one market.
+
+    Attributes:
+        exchange_filters: The key `exchangeFilters`.
+        symbol_filters: The key `symbolFilters`.
+        asset_filters: The key `assetFilters`.
+        rate_limits: The limits on requests and orders.
+    """
 
     exchange_filters: list[ExchangeFilter] = msgspec.field(name="exchangeFilters")
     symbol_filters: list[SymbolFilter] = msgspec.field(name="symbolFilters")
     asset_filters: list[AssetFilter] = msgspec.field(name="assetFilters")
     rate_limits: list[RateLimit] | None = msgspec.field(name="rateLimits", default=None)
+    """The limits on requests and orders."""
 
 
 class OrderFull(OrderResult, frozen=True, kw_only=True):
-    """A new order with the trades that it made on arrival."""
+    """A new order with the trades that it made on arrival.
+
+    Attributes:
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        order_list_id: The order's list. -1 if it has none.
+        transact_time: When the matching engine acted.
+        price: The price, in the quote asset.
+        orig_qty: A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far.
+        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        orig_quote_order_qty: The amount of the quote asset ordered.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        trailing_delta: How far the price must turn back to trigger the order, in basis points.
+        trailing_time: When trailing began. -1 until then.
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        prevented_match_id: The id of the match that was prevented.
+        prevented_quantity: The quantity that has expired to prevent self-trades.
+        used_sor: Whether smart order routing placed it.
+        working_floor: Whether the order works in the book or in the router.
+        peg_price_type: The side of the book that the price is taken from.
+        peg_offset_type: The unit of the peg's offset.
+        peg_offset_value: How far from the best price the order is pegged.
+        pegged_price: The price that the peg gave.
+        quote_notional_limit: The most that a buy may spend.
+        expiry_reason: Why the order expired.
+        working_time: When the order reached the book. -1 until then.
+        trade_group_id: The group of accounts that count as one owner.
+        prevented_matches: The key `preventedMatches`.
+        fills: The trades that the order made at once.
+    """
 
     fills: list[Fill]
+    """The trades that the order made at once."""
 
 
 class OrderListResult(OrderList, frozen=True, kw_only=True):
-    """A new order list, with a report on each order."""
+    """A new order list, with a report on each order.
+
+    Attributes:
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        orders: The orders that belong to it.
+        order_reports: Each order of the list, in full.
+    """
 
     order_reports: list[OrderReport] = msgspec.field(name="orderReports")
+    """Each order of the list, in full."""
 
 
 class CancelReplaceError(Error, frozen=True, kw_only=True):
-    """Why a cancel-and-replace failed. It has `data` if a step was attempted."""
+    """Why a cancel-and-replace failed. It has `data` if a step was attempted.
+
+    Attributes:
+        code: The key `code`.
+        msg: The exchange's message.
+        data: The key `data`.
+    """
 
     data: CancelReplaceSteps | None = None
 

@@ -13,7 +13,15 @@ from binancekit_api.base import Masked, Model, OpenEnum, Timestamp
 
 
 class AccountInfo(Model, frozen=True, kw_only=True):
-    """An account's VIP level and open products."""
+    """An account's VIP level and open products.
+
+    Attributes:
+        vip_level: The key `vipLevel`.
+        is_margin_enabled: The key `isMarginEnabled`.
+        is_future_enabled: The key `isFutureEnabled`.
+        is_options_enabled: The key `isOptionsEnabled`.
+        is_portfolio_margin_retail_enabled: The key `isPortfolioMarginRetailEnabled`.
+    """
 
     vip_level: int = msgspec.field(name="vipLevel")
     is_margin_enabled: bool = msgspec.field(name="isMarginEnabled")
@@ -25,14 +33,25 @@ class AccountInfo(Model, frozen=True, kw_only=True):
 
 
 class AccountStatus(Model, frozen=True, kw_only=True):
-    """An account's standing."""
+    """An account's standing.
+
+    Attributes:
+        data: `Normal` when nothing is wrong.
+    """
 
     data: str
     """`Normal` when nothing is wrong."""
 
 
 class AddressQuestionnaire(Model, frozen=True, kw_only=True):
-    """The answers given about a saved address."""
+    """The answers given about a saved address.
+
+    Attributes:
+        send_to: The key `sendTo`.
+        satoshi_token: The key `satoshiToken`.
+        is_address_owner: The key `isAddressOwner`.
+        verify_method: The key `verifyMethod`.
+    """
 
     send_to: int | None = msgspec.field(name="sendTo", default=None)
     satoshi_token: str | None = msgspec.field(name="satoshiToken", default=None)
@@ -41,12 +60,22 @@ class AddressQuestionnaire(Model, frozen=True, kw_only=True):
 
 
 class AddressVerification(Model, frozen=True, kw_only=True):
-    """The check on one saved address."""
+    """The check on one saved address.
+
+    Attributes:
+        status: The state that it is in.
+        token: The asset.
+        network: The blockchain.
+        wallet_address: The key `walletAddress`.
+        address_questionnaire: The key `addressQuestionnaire`.
+    """
 
     status: str
+    """The state that it is in."""
     token: str
     """The asset."""
     network: str
+    """The blockchain."""
     wallet_address: str = msgspec.field(name="walletAddress")
     address_questionnaire: AddressQuestionnaire | None = msgspec.field(
         name="addressQuestionnaire", default=None
@@ -54,11 +83,28 @@ class AddressVerification(Model, frozen=True, kw_only=True):
 
 
 class ApiRestrictions(Model, frozen=True, kw_only=True):
-    """The permissions of an API key."""
+    """The permissions of an API key.
+
+    Attributes:
+        ip_restrict: Whether the key works only from listed addresses.
+        create_time: When it was created.
+        enable_reading: The key `enableReading`.
+        enable_withdrawals: The key `enableWithdrawals`.
+        enable_internal_transfer: Whether it may move funds between a master account and its sub-accounts.
+        enable_margin: The key `enableMargin`.
+        enable_futures: The key `enableFutures`.
+        permits_universal_transfer: Whether it may move funds between the account's wallets.
+        enable_vanilla_options: The key `enableVanillaOptions`.
+        enable_fix_api_trade: The key `enableFixApiTrade`.
+        enable_fix_read_only: The key `enableFixReadOnly`.
+        enable_spot_and_margin_trading: The key `enableSpotAndMarginTrading`.
+        enable_portfolio_margin_trading: The key `enablePortfolioMarginTrading`.
+    """
 
     ip_restrict: bool = msgspec.field(name="ipRestrict")
     """Whether the key works only from listed addresses."""
     create_time: Timestamp = msgspec.field(name="createTime")
+    """When it was created."""
     enable_reading: bool = msgspec.field(name="enableReading")
     enable_withdrawals: bool = msgspec.field(name="enableWithdrawals")
     enable_internal_transfer: bool = msgspec.field(name="enableInternalTransfer")
@@ -77,22 +123,43 @@ class ApiRestrictions(Model, frozen=True, kw_only=True):
 
 
 class ApiTradingTriggers(Model, frozen=True, kw_only=True):
-    """The order counts at which each conduct rule starts to apply."""
+    """The order counts at which each conduct rule starts to apply.
+
+    Attributes:
+        gtc_orders: The key `GCR`.
+        ioc_fok_orders: The key `IFER`.
+        orders: The orders that belong to it.
+    """
 
     gtc_orders: int = msgspec.field(name="GCR")
     ioc_fok_orders: int = msgspec.field(name="IFER")
     orders: int = msgspec.field(name="UFR")
+    """The orders that belong to it."""
 
 
 class AssetBalance(Model, frozen=True, kw_only=True):
-    """How much of an asset a wallet holds, by what it is set aside for."""
+    """How much of an asset a wallet holds, by what it is set aside for.
+
+    Attributes:
+        asset: The asset's ticker.
+        asset_name: Sent only by `walletBalances`.
+        free: The amount that can be spent.
+        locked: The amount that open orders hold.
+        freeze: The key `freeze`.
+        withdrawing: The key `withdrawing`.
+        ipoable: Sent only by `userAssets`.
+        btc_valuation: Meaningful only where a valuation was asked for.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
+    """The asset's ticker."""
     asset_name: str | None = msgspec.field(name="assetName", default=None)
     """Sent only by `walletBalances`."""
     free: Decimal
+    """The amount that can be spent."""
     locked: Decimal
+    """The amount that open orders hold."""
     freeze: Decimal
     withdrawing: Decimal
     ipoable: Decimal | None = None
@@ -102,7 +169,15 @@ class AssetBalance(Model, frozen=True, kw_only=True):
 
 
 class AssetDetail(Model, frozen=True, kw_only=True):
-    """An asset's deposit and withdrawal terms. A status is false only when it is so on every network."""
+    """An asset's deposit and withdrawal terms. A status is false only when it is so on every network.
+
+    Attributes:
+        min_withdraw_amount: The key `minWithdrawAmount`.
+        withdraw_fee: The key `withdrawFee`.
+        deposit_status: The key `depositStatus`.
+        withdraw_status: The key `withdrawStatus`.
+        deposit_tip: Why deposits are off.
+    """
 
     min_withdraw_amount: Decimal = msgspec.field(name="minWithdrawAmount")
     withdraw_fee: Decimal = msgspec.field(name="withdrawFee")
@@ -113,7 +188,14 @@ class AssetDetail(Model, frozen=True, kw_only=True):
 
 
 class AssetTags(Model, frozen=True, kw_only=True):
-    """An asset and its labels."""
+    """An asset and its labels.
+
+    Attributes:
+        asset_code: The key `assetCode`.
+        asset_name: The key `assetName`.
+        trading: The key `trading`.
+        tags: The key `tags`.
+    """
 
     asset_code: str = msgspec.field(name="assetCode")
     asset_name: str = msgspec.field(name="assetName")
@@ -122,12 +204,21 @@ class AssetTags(Model, frozen=True, kw_only=True):
 
 
 class Balance(Model, frozen=True, kw_only=True):
-    """How much of an asset is free, and how much is locked."""
+    """How much of an asset is free, and how much is locked.
+
+    Attributes:
+        asset: The asset's ticker.
+        free: The amount that can be spent.
+        locked: The amount that open orders hold.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
+    """The asset's ticker."""
     free: Decimal
+    """The amount that can be spent."""
     locked: Decimal
+    """The amount that open orders hold."""
 
 
 class BlockType(OpenEnum):
@@ -139,37 +230,94 @@ class BlockType(OpenEnum):
 
 
 class BnbBurn(Model, frozen=True, kw_only=True):
-    """Whether BNB pays for spot commission, and for margin interest."""
+    """Whether BNB pays for spot commission, and for margin interest.
+
+    Attributes:
+        spot_bnb_burn: The key `spotBNBBurn`.
+        interest_bnb_burn: The key `interestBNBBurn`.
+    """
 
     spot_bnb_burn: bool = msgspec.field(name="spotBNBBurn")
     interest_bnb_burn: bool = msgspec.field(name="interestBNBBurn")
 
 
 class CloudMiningPayment(Model, frozen=True, kw_only=True):
-    """A payment for cloud mining, or its refund."""
+    """A payment for cloud mining, or its refund.
+
+    Attributes:
+        tran_id: The exchange's id for the transaction.
+        type: 248 for a payment, 249 for a refund.
+        asset: The asset's ticker.
+        amount: The amount of the asset.
+        status: `S` for success.
+        create_time: When it was created.
+    """
 
     tran_id: int = msgspec.field(name="tranId")
+    """The exchange's id for the transaction."""
     type: int
     """248 for a payment, 249 for a refund."""
     asset: str
+    """The asset's ticker."""
     amount: Decimal
+    """The amount of the asset."""
     status: str
     """`S` for success."""
     create_time: Timestamp = msgspec.field(name="createTime")
+    """When it was created."""
 
 
 class CloudMiningPaymentPage(Model, frozen=True, kw_only=True):
-    """One page of cloud mining payments, and how many there are in all."""
+    """One page of cloud mining payments, and how many there are in all.
+
+    Attributes:
+        total: The key `total`.
+        rows: The rows of this page.
+    """
 
     total: int
     rows: list[CloudMiningPayment] | None = None
+    """The rows of this page."""
 
 
 class CoinNetwork(Model, frozen=True, kw_only=True):
-    """The terms on which an asset moves over one network."""
+    """The terms on which an asset moves over one network.
+
+    Attributes:
+        network: The blockchain.
+        coin: The asset's ticker.
+        name: The key `name`.
+        is_default: The key `isDefault`.
+        deposit_enable: The key `depositEnable`.
+        withdraw_enable: The key `withdrawEnable`.
+        deposit_desc: Why deposits are off.
+        withdraw_desc: Why withdrawals are off.
+        special_tips: The key `specialTips`.
+        special_withdraw_tips: The key `specialWithdrawTips`.
+        reset_address_status: The key `resetAddressStatus`.
+        address_regex: The key `addressRegex`.
+        memo_regex: The key `memoRegex`.
+        withdraw_fee: The key `withdrawFee`.
+        withdraw_min: The key `withdrawMin`.
+        withdraw_max: The key `withdrawMax`.
+        withdraw_integer_multiple: The step of a withdrawal's amount.
+        withdraw_internal_min: The least that can be sent to another Binance account.
+        deposit_dust: The key `depositDust`.
+        min_confirm: Confirmations before a deposit is credited.
+        unlock_confirm: Confirmations before a deposit is unlocked.
+        same_address: Use `withdrawTag`.
+        withdraw_tag: True where a withdrawal needs a memo, false where it must have none.
+        estimated_arrival_time: The key `estimatedArrivalTime`.
+        busy: The key `busy`.
+        contract_address_url: The key `contractAddressUrl`.
+        contract_address: The key `contractAddress`.
+        denomination: How many of the network's tokens make one unit of the asset.
+    """
 
     network: str
+    """The blockchain."""
     coin: str
+    """The asset's ticker."""
     name: str
     is_default: bool = msgspec.field(name="isDefault")
     deposit_enable: bool = msgspec.field(name="depositEnable")
@@ -210,48 +358,91 @@ class CoinNetwork(Model, frozen=True, kw_only=True):
 
 
 class ConvertedDust(Model, frozen=True, kw_only=True):
-    """One small balance that was converted."""
+    """One small balance that was converted.
+
+    Attributes:
+        from_asset: The asset that is given.
+        amount: In the asset given up.
+        transfered_amount: In the asset received.
+        service_charge_amount: The key `serviceChargeAmount`.
+        operate_time: When it was carried out.
+    """
 
     from_asset: str = msgspec.field(name="fromAsset")
+    """The asset that is given."""
     amount: Decimal
     """In the asset given up."""
     transfered_amount: Decimal = msgspec.field(name="transferedAmount")
     """In the asset received."""
     service_charge_amount: Decimal = msgspec.field(name="serviceChargeAmount")
     operate_time: Timestamp = msgspec.field(name="operateTime")
+    """When it was carried out."""
 
 
 class Delegation(Model, frozen=True, kw_only=True):
-    """Funds delegated, or taken back."""
+    """Funds delegated, or taken back.
+
+    Attributes:
+        client_tran_id: The key `clientTranId`.
+        transfer_type: `Delegate` or `Undelegate`.
+        asset: The asset's ticker.
+        amount: The amount of the asset.
+        time: When it happened.
+    """
 
     client_tran_id: str = msgspec.field(name="clientTranId")
     transfer_type: str = msgspec.field(name="transferType")
     """`Delegate` or `Undelegate`."""
     asset: str
+    """The asset's ticker."""
     amount: Decimal
+    """The amount of the asset."""
     time: Timestamp
+    """When it happened."""
 
 
 class DelegationPage(Model, frozen=True, kw_only=True):
-    """One page of delegations, and how many there are in all."""
+    """One page of delegations, and how many there are in all.
+
+    Attributes:
+        total: The key `total`.
+        rows: The rows of this page.
+    """
 
     total: int
     rows: list[Delegation] | None = None
+    """The rows of this page."""
 
 
 class Delisting(Model, frozen=True, kw_only=True):
-    """Spot markets that close at the same time."""
+    """Spot markets that close at the same time.
+
+    Attributes:
+        delist_time: When trading ends.
+        symbols: The markets.
+    """
 
     delist_time: Timestamp = msgspec.field(name="delistTime")
+    """When trading ends."""
     symbols: list[str]
+    """The markets."""
 
 
 class DepositAddress(Model, frozen=True, kw_only=True):
-    """Where to send an asset."""
+    """Where to send an asset.
+
+    Attributes:
+        coin: The asset's ticker.
+        address: The address on the blockchain.
+        tag: The memo that a deposit must carry, or empty.
+        url: The address in a block explorer.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("address", "tag")
     coin: str
+    """The asset's ticker."""
     address: str
+    """The address on the blockchain."""
     tag: str
     """The memo that a deposit must carry, or empty."""
     url: str | None = None
@@ -259,7 +450,14 @@ class DepositAddress(Model, frozen=True, kw_only=True):
 
 
 class DepositClaim(Model, frozen=True, kw_only=True):
-    """The answer to a claim for a deposit."""
+    """The answer to a claim for a deposit.
+
+    Attributes:
+        code: `000000` on success.
+        message: The key `message`.
+        data: The key `data`.
+        success: The key `success`.
+    """
 
     code: str
     """`000000` on success."""
@@ -269,19 +467,37 @@ class DepositClaim(Model, frozen=True, kw_only=True):
 
 
 class DepositQuestionnaire(Model, frozen=True, kw_only=True):
-    """The answers about a deposit that the exchange documents in replies."""
+    """The answers about a deposit that the exchange documents in replies.
+
+    Attributes:
+        vasp_name: The key `vaspName`.
+        deposit_originator: The key `depositOriginator`.
+    """
 
     vasp_name: str | None = msgspec.field(name="vaspName", default=None)
     deposit_originator: int | None = msgspec.field(name="depositOriginator", default=None)
 
 
 class Dividend(Model, frozen=True, kw_only=True):
-    """One distribution."""
+    """One distribution.
+
+    Attributes:
+        id: The key `id`.
+        tran_id: The exchange's id for the transaction.
+        asset: The asset's ticker.
+        amount: The amount of the asset.
+        div_time: The key `divTime`.
+        en_info: What it was for, in English.
+        direction: 1 for a credit, -1 for a debit.
+    """
 
     id: int
     tran_id: int = msgspec.field(name="tranId")
+    """The exchange's id for the transaction."""
     asset: str
+    """The asset's ticker."""
     amount: Decimal
+    """The amount of the asset."""
     div_time: Timestamp = msgspec.field(name="divTime")
     en_info: str = msgspec.field(name="enInfo")
     """What it was for, in English."""
@@ -290,10 +506,16 @@ class Dividend(Model, frozen=True, kw_only=True):
 
 
 class DividendPage(Model, frozen=True, kw_only=True):
-    """Distributions, with their count."""
+    """Distributions, with their count.
+
+    Attributes:
+        total: The key `total`.
+        rows: The rows of this page.
+    """
 
     total: int
     rows: list[Dividend] | None = None
+    """The rows of this page."""
 
 
 class DustAccountType(OpenEnum):
@@ -304,9 +526,17 @@ class DustAccountType(OpenEnum):
 
 
 class DustBalance(Model, frozen=True, kw_only=True):
-    """A balance small enough to convert."""
+    """A balance small enough to convert.
+
+    Attributes:
+        asset: The asset's ticker.
+        asset_full_name: The key `assetFullName`.
+        amount_free: The key `amountFree`.
+        exchange: The fee, in the asset received.
+    """
 
     asset: str
+    """The asset's ticker."""
     asset_full_name: str = msgspec.field(name="assetFullName")
     amount_free: Decimal = msgspec.field(name="amountFree")
     exchange: Decimal
@@ -314,20 +544,50 @@ class DustBalance(Model, frozen=True, kw_only=True):
 
 
 class DustConversionItem(ConvertedDust, frozen=True, kw_only=True):
-    """One balance in the result of a conversion."""
+    """One balance in the result of a conversion.
+
+    Attributes:
+        from_asset: The asset that is given.
+        amount: In the asset given up.
+        transfered_amount: In the asset received.
+        service_charge_amount: The key `serviceChargeAmount`.
+        operate_time: When it was carried out.
+        tran_id: The exchange's id for the transaction.
+    """
 
     tran_id: int = msgspec.field(name="tranId")
+    """The exchange's id for the transaction."""
 
 
 class DustLogItem(ConvertedDust, frozen=True, kw_only=True):
-    """One balance in a past conversion."""
+    """One balance in a past conversion.
+
+    Attributes:
+        from_asset: The asset that is given.
+        amount: In the asset given up.
+        transfered_amount: In the asset received.
+        service_charge_amount: The key `serviceChargeAmount`.
+        operate_time: When it was carried out.
+        trans_id: The key `transId`.
+        target_asset: The key `targetAsset`.
+    """
 
     trans_id: int = msgspec.field(name="transId")
     target_asset: str | None = msgspec.field(name="targetAsset", default=None)
 
 
 class DustQuoteItem(DustBalance, frozen=True, kw_only=True):
-    """What one small balance would fetch in a chosen asset."""
+    """What one small balance would fetch in a chosen asset.
+
+    Attributes:
+        asset: The asset's ticker.
+        asset_full_name: The key `assetFullName`.
+        amount_free: The key `amountFree`.
+        exchange: The fee, in the asset received.
+        to_quota_asset_amount: The key `toQuotaAssetAmount`.
+        to_target_asset_amount: Before the fee.
+        to_target_asset_off_exchange: After the fee.
+    """
 
     to_quota_asset_amount: Decimal = msgspec.field(name="toQuotaAssetAmount")
     to_target_asset_amount: Decimal = msgspec.field(name="toTargetAssetAmount")
@@ -341,23 +601,47 @@ class Empty(Model, frozen=True, kw_only=True):
 
 
 class Error(Model, frozen=True, kw_only=True):
-    """Why the exchange refused a request, or one item of a batch."""
+    """Why the exchange refused a request, or one item of a batch.
+
+    Attributes:
+        code: The key `code`.
+        msg: The exchange's message.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
     msg: str
+    """The exchange's message."""
 
 
 class IncomingFunds(Model, frozen=True, kw_only=True):
-    """What every record of a deposit holds."""
+    """What every record of a deposit holds.
+
+    Attributes:
+        coin: The asset's ticker.
+        network: The blockchain.
+        amount: The amount of the asset.
+        address: The address on the blockchain.
+        address_tag: The memo that some networks need beside the address.
+        tx_id: The key `txId`.
+        insert_time: When the exchange recorded it.
+        transfer_type: 0 from outside, 1 from another Binance account.
+        confirm_times: Confirmations seen and needed, such as `3/6`.
+    """
 
     coin: str
+    """The asset's ticker."""
     network: str
+    """The blockchain."""
     amount: Decimal
+    """The amount of the asset."""
     address: str
+    """The address on the blockchain."""
     address_tag: str | None = msgspec.field(name="addressTag", default=None)
+    """The memo that some networks need beside the address."""
     tx_id: str = msgspec.field(name="txId")
     insert_time: Timestamp = msgspec.field(name="insertTime")
+    """When the exchange recorded it."""
     transfer_type: int | None = msgspec.field(name="transferType", default=None)
     """0 from outside, 1 from another Binance account."""
     confirm_times: str | None = msgspec.field(name="confirmTimes", default=None)
@@ -365,7 +649,13 @@ class IncomingFunds(Model, frozen=True, kw_only=True):
 
 
 class Jurisdiction(Model, frozen=True, kw_only=True):
-    """Whether funds may come from a place, and go there."""
+    """Whether funds may come from a place, and go there.
+
+    Attributes:
+        block_type: The key `blockType`.
+        deposit_allowed: The key `depositAllowed`.
+        withdrawal_allowed: The key `withdrawalAllowed`.
+    """
 
     block_type: BlockType = msgspec.field(name="blockType")
     deposit_allowed: bool = msgspec.field(name="depositAllowed")
@@ -373,36 +663,72 @@ class Jurisdiction(Model, frozen=True, kw_only=True):
 
 
 class ListedDepositAddress(Model, frozen=True, kw_only=True):
-    """One of an account's deposit addresses."""
+    """One of an account's deposit addresses.
+
+    Attributes:
+        coin: The family of addresses, such as ETH for every network with Ethereum's format.
+        address: The address on the blockchain.
+        tag: The key `tag`.
+        is_default: 1 for the address that the app shows, otherwise 0.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("address",)
     coin: str
     """The family of addresses, such as ETH for every network with Ethereum's format."""
     address: str
+    """The address on the blockchain."""
     tag: str | None = None
     is_default: int = msgspec.field(name="isDefault")
     """1 for the address that the app shows, otherwise 0."""
 
 
 class Listing(Model, frozen=True, kw_only=True):
-    """Spot markets that open at the same time."""
+    """Spot markets that open at the same time.
+
+    Attributes:
+        open_time: When the period begins.
+        symbols: The markets.
+    """
 
     open_time: Timestamp = msgspec.field(name="openTime")
+    """When the period begins."""
     symbols: list[str]
+    """The markets."""
 
 
 class MarginBalance(Balance, frozen=True, kw_only=True):
-    """How much of an asset a margin wallet holds and owes."""
+    """How much of an asset a margin wallet holds and owes.
+
+    Attributes:
+        asset: The asset's ticker.
+        free: The amount that can be spent.
+        locked: The amount that open orders hold.
+        borrowed: The amount borrowed.
+        interest: The interest.
+        net_asset: The amount held, less debts and interest.
+    """
 
     borrowed: Decimal
+    """The amount borrowed."""
     interest: Decimal
+    """The interest."""
     net_asset: Decimal = msgspec.field(name="netAsset")
+    """The amount held, less debts and interest."""
 
 
 class MarginHoldings(Model, frozen=True, kw_only=True):
-    """The margin balances and debts, and their worth in BTC."""
+    """The margin balances and debts, and their worth in BTC.
+
+    Attributes:
+        margin_level: The worth of the assets, divided by that of the debts.
+        total_asset_of_btc: The key `totalAssetOfBtc`.
+        total_liability_of_btc: The key `totalLiabilityOfBtc`.
+        total_net_asset_of_btc: The key `totalNetAssetOfBtc`.
+        user_assets: The key `userAssets`.
+    """
 
     margin_level: Decimal = msgspec.field(name="marginLevel")
+    """The worth of the assets, divided by that of the debts."""
     total_asset_of_btc: Decimal = msgspec.field(name="totalAssetOfBtc")
     total_liability_of_btc: Decimal = msgspec.field(name="totalLiabilityOfBtc")
     total_net_asset_of_btc: Decimal = msgspec.field(name="totalNetAssetOfBtc")
@@ -410,18 +736,42 @@ class MarginHoldings(Model, frozen=True, kw_only=True):
 
 
 class OutgoingFunds(Model, frozen=True, kw_only=True):
-    """What every record of a withdrawal holds."""
+    """What every record of a withdrawal holds.
+
+    Attributes:
+        id: The key `id`.
+        withdraw_order_id: Your own id, if you gave one.
+        coin: The asset's ticker.
+        network: Old withdrawals may lack it.
+        amount: The amount of the asset.
+        transaction_fee: The fee for the transaction.
+        address: The address on the blockchain.
+        address_tag: The memo that some networks need beside the address.
+        tx_id: The key `txId`.
+        apply_time: When it was requested, as UTC text in the form `YYYY-MM-DD hh:mm:ss`, not as epoch milliseconds.
+        complete_time: When it was completed, as UTC text like `applyTime`. Absent until then.
+        transfer_type: 0 to the outside, 1 to another Binance account.
+        info: Why it failed.
+        confirm_no: Confirmations on the network.
+        wallet_type: 0 for spot, 1 for funding.
+        tx_key: The key `txKey`.
+    """
 
     id: str
     withdraw_order_id: str | None = msgspec.field(name="withdrawOrderId", default=None)
     """Your own id, if you gave one."""
     coin: str
+    """The asset's ticker."""
     network: str | None = None
     """Old withdrawals may lack it."""
     amount: Decimal
+    """The amount of the asset."""
     transaction_fee: Decimal | None = msgspec.field(name="transactionFee", default=None)
+    """The fee for the transaction."""
     address: str
+    """The address on the blockchain."""
     address_tag: str | None = msgspec.field(name="addressTag", default=None)
+    """The memo that some networks need beside the address."""
     tx_id: str | None = msgspec.field(name="txId", default=None)
     apply_time: str = msgspec.field(name="applyTime")
     """When it was requested, as UTC text in the form `YYYY-MM-DD hh:mm:ss`, not as epoch milliseconds."""
@@ -439,7 +789,13 @@ class OutgoingFunds(Model, frozen=True, kw_only=True):
 
 
 class PersonName(Model, frozen=True, kw_only=True):
-    """One of a person's names."""
+    """One of a person's names.
+
+    Attributes:
+        first_name: The key `firstName`.
+        middle_name: The key `middleName`.
+        last_name: The key `lastName`.
+    """
 
     first_name: str = msgspec.field(name="firstName")
     middle_name: str | None = msgspec.field(name="middleName", default=None)
@@ -447,20 +803,37 @@ class PersonName(Model, frozen=True, kw_only=True):
 
 
 class QuestionnaireRequirements(Model, frozen=True, kw_only=True):
-    """Which questionnaire applies to an account."""
+    """Which questionnaire applies to an account.
+
+    Attributes:
+        questionnaire_country_code: `NIL` where none does.
+    """
 
     questionnaire_country_code: str = msgspec.field(name="questionnaireCountryCode")
     """`NIL` where none does."""
 
 
 class Region(Jurisdiction, frozen=True, kw_only=True):
-    """A region or city that a questionnaire can name."""
+    """A region or city that a questionnaire can name.
+
+    Attributes:
+        block_type: The key `blockType`.
+        deposit_allowed: The key `depositAllowed`.
+        withdrawal_allowed: The key `withdrawalAllowed`.
+        region_name: The key `regionName`.
+    """
 
     region_name: str = msgspec.field(name="regionName")
 
 
 class Regions(Model, frozen=True, kw_only=True):
-    """The regions of one country."""
+    """The regions of one country.
+
+    Attributes:
+        country_code: The key `countryCode`.
+        regions: The key `regions`.
+        last_updated: 0 when the list is empty.
+    """
 
     country_code: str = msgspec.field(name="countryCode")
     regions: list[Region]
@@ -469,41 +842,73 @@ class Regions(Model, frozen=True, kw_only=True):
 
 
 class Snapshot(Model, frozen=True, kw_only=True):
-    """Which wallet a snapshot shows, and when it was taken."""
+    """Which wallet a snapshot shows, and when it was taken.
+
+    Attributes:
+        type: The wallet, in lower case.
+        update_time: When it last changed.
+    """
 
     type: str
     """The wallet, in lower case."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class SnapshotAsset(Model, frozen=True, kw_only=True):
-    """One asset in a snapshot of the futures wallet."""
+    """One asset in a snapshot of the futures wallet.
+
+    Attributes:
+        asset: The asset's ticker.
+        margin_balance: May be out of date.
+        wallet_balance: The balance without unrealised profit.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str
+    """The asset's ticker."""
     margin_balance: Decimal = msgspec.field(name="marginBalance")
     """May be out of date."""
     wallet_balance: Decimal = msgspec.field(name="walletBalance")
+    """The balance without unrealised profit."""
 
 
 class SnapshotPosition(Model, frozen=True, kw_only=True):
-    """One position in a snapshot of the futures wallet."""
+    """One position in a snapshot of the futures wallet.
+
+    Attributes:
+        symbol: The market's name.
+        entry_price: The average price at which the position was opened.
+        mark_price: The price at which positions are valued and liquidated.
+        position_amt: The position's size. A short one is negative.
+        unrealized_profit: As it stood when the position opened.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
+    """The market's name."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
+    """The average price at which the position was opened."""
     mark_price: Decimal = msgspec.field(name="markPrice")
+    """The price at which positions are valued and liquidated."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
+    """The position's size. A short one is negative."""
     unrealized_profit: Decimal = msgspec.field(name="unRealizedProfit")
     """As it stood when the position opened."""
 
 
 class SnapshotResult(Model, frozen=True, kw_only=True):
-    """The outcome of a request for snapshots."""
+    """The outcome of a request for snapshots.
+
+    Attributes:
+        code: 200 on success.
+        msg: The exchange's message.
+    """
 
     code: int
     """200 on success."""
     msg: str
+    """The exchange's message."""
 
 
 class SnapshotType(OpenEnum):
@@ -515,45 +920,81 @@ class SnapshotType(OpenEnum):
 
 
 class SpotHoldings(Model, frozen=True, kw_only=True):
-    """The spot balances, and their worth in BTC."""
+    """The spot balances, and their worth in BTC.
+
+    Attributes:
+        balances: One entry for each asset.
+        total_asset_of_btc: The key `totalAssetOfBtc`.
+    """
 
     balances: list[Balance]
+    """One entry for each asset."""
     total_asset_of_btc: Decimal = msgspec.field(name="totalAssetOfBtc")
 
 
 class SpotSnapshot(Snapshot, frozen=True, kw_only=True):
-    """The spot wallet on one day."""
+    """The spot wallet on one day.
+
+    Attributes:
+        type: The wallet, in lower case.
+        update_time: When it last changed.
+        data: The key `data`.
+    """
 
     data: SpotHoldings
 
 
 class SpotSnapshots(SnapshotResult, frozen=True, kw_only=True):
-    """Daily snapshots of the spot wallet."""
+    """Daily snapshots of the spot wallet.
+
+    Attributes:
+        code: 200 on success.
+        msg: The exchange's message.
+        snapshots: The key `snapshotVos`.
+    """
 
     snapshots: list[SpotSnapshot] = msgspec.field(name="snapshotVos")
 
 
 class SystemStatus(Model, frozen=True, kw_only=True):
-    """Whether the exchange is up."""
+    """Whether the exchange is up.
+
+    Attributes:
+        status: 0 when up, 1 during maintenance.
+        msg: The exchange's message.
+    """
 
     status: int
     """0 when up, 1 during maintenance."""
     msg: str
+    """The exchange's message."""
 
 
 class TradeFee(Model, frozen=True, kw_only=True):
-    """The commission in one market, as a fraction of the trade."""
+    """The commission in one market, as a fraction of the trade.
+
+    Attributes:
+        symbol: The market's name.
+        maker_commission: The key `makerCommission`.
+        taker_commission: The key `takerCommission`.
+    """
 
     symbol: str
+    """The market's name."""
     maker_commission: Decimal = msgspec.field(name="makerCommission")
     taker_commission: Decimal = msgspec.field(name="takerCommission")
 
 
 class Transaction(Model, frozen=True, kw_only=True):
-    """The exchange's id for a loan, repayment or transfer."""
+    """The exchange's id for a loan, repayment or transfer.
+
+    Attributes:
+        tran_id: The exchange's id for the transaction.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("tran_id",)
     tran_id: int = msgspec.field(name="tranId")
+    """The exchange's id for the transaction."""
 
 
 class TransactionStatus(OpenEnum):
@@ -601,7 +1042,24 @@ class TransferType(OpenEnum):
 
 
 class TravelRuleDeposit(IncomingFunds, frozen=True, kw_only=True):
-    """A deposit and the state of its travel rule check."""
+    """A deposit and the state of its travel rule check.
+
+    Attributes:
+        coin: The asset's ticker.
+        network: The blockchain.
+        amount: The amount of the asset.
+        address: The address on the blockchain.
+        address_tag: The memo that some networks need beside the address.
+        tx_id: The key `txId`.
+        insert_time: When the exchange recorded it.
+        transfer_type: 0 from outside, 1 from another Binance account.
+        confirm_times: Confirmations seen and needed, such as `3/6`.
+        deposit_id: The key `depositId`.
+        deposit_status: As `status` in `deposits`.
+        travel_rule_req_status: 0 passed, 2 rejected, 3 pending, -1 failed.
+        require_questionnaire: Whether the funds wait for answers.
+        questionnaire: The key `questionnaire`.
+    """
 
     deposit_id: str = msgspec.field(name="depositId")
     deposit_status: int = msgspec.field(name="depositStatus")
@@ -614,7 +1072,13 @@ class TravelRuleDeposit(IncomingFunds, frozen=True, kw_only=True):
 
 
 class TravelRuleReceipt(Model, frozen=True, kw_only=True):
-    """The answer to a request that carries a questionnaire."""
+    """The answer to a request that carries a questionnaire.
+
+    Attributes:
+        tr_id: The travel rule record.
+        accepted: The key `accepted`.
+        info: The key `info`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("tr_id", "accepted")
     tr_id: int = msgspec.field(name="trId")
@@ -634,7 +1098,30 @@ class TravelRuleVerdict(OpenEnum):
 
 
 class TravelRuleWithdrawal(Masked, OutgoingFunds, frozen=True, kw_only=True):
-    """A withdrawal and its travel rule record. The fee and several other details come only for those made by API."""
+    """A withdrawal and its travel rule record. The fee and several other details come only for those made by API.
+
+    Attributes:
+        id: The key `id`.
+        withdraw_order_id: Your own id, if you gave one.
+        coin: The asset's ticker.
+        network: Old withdrawals may lack it.
+        amount: The amount of the asset.
+        transaction_fee: The fee for the transaction.
+        address: The address on the blockchain.
+        address_tag: The memo that some networks need beside the address.
+        tx_id: The key `txId`.
+        apply_time: When it was requested, as UTC text in the form `YYYY-MM-DD hh:mm:ss`, not as epoch milliseconds.
+        complete_time: When it was completed, as UTC text like `applyTime`. Absent until then.
+        transfer_type: 0 to the outside, 1 to another Binance account.
+        info: Why it failed.
+        confirm_no: Confirmations on the network.
+        wallet_type: 0 for spot, 1 for funding.
+        tx_key: The key `txKey`.
+        tr_id: The key `trId`.
+        withdrawal_status: As `status` in `withdrawals`.
+        travel_rule_status: 0 done, 1 pending, 2 failed.
+        questionnaire: The answers, as JSON text.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("questionnaire",)
     tr_id: int = msgspec.field(name="trId")
@@ -647,7 +1134,13 @@ class TravelRuleWithdrawal(Masked, OutgoingFunds, frozen=True, kw_only=True):
 
 
 class Vasp(Model, frozen=True, kw_only=True):
-    """A virtual asset service provider, such as another exchange."""
+    """A virtual asset service provider, such as another exchange.
+
+    Attributes:
+        vasp_name: The key `vaspName`.
+        vasp_code: The key `vaspCode`.
+        identifier: What to answer for `vasp` in a questionnaire.
+    """
 
     vasp_name: str = msgspec.field(name="vaspName")
     vasp_code: str | None = msgspec.field(name="vaspCode", default=None)
@@ -656,7 +1149,14 @@ class Vasp(Model, frozen=True, kw_only=True):
 
 
 class WalletBalance(Model, frozen=True, kw_only=True):
-    """The worth of one wallet."""
+    """The worth of one wallet.
+
+    Attributes:
+        wallet_name: The key `walletName`.
+        activate: Whether the wallet has been opened.
+        balance: In the quote asset of the request.
+        asset_balances: The key `assetBalances`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("balance",)
     wallet_name: str = msgspec.field(name="walletName")
@@ -668,12 +1168,27 @@ class WalletBalance(Model, frozen=True, kw_only=True):
 
 
 class WithdrawAddress(Model, frozen=True, kw_only=True):
-    """An entry of the address book."""
+    """An entry of the address book.
+
+    Attributes:
+        coin: The asset's ticker.
+        network: The blockchain.
+        address: The address on the blockchain.
+        address_tag: The memo that some networks need beside the address.
+        name: The key `name`.
+        origin: The user's own words, where `originType` is `others`.
+        origin_type: The exchange or wallet that keeps the address.
+        white_status: Whether the address is on the whitelist.
+    """
 
     coin: str
+    """The asset's ticker."""
     network: str
+    """The blockchain."""
     address: str
+    """The address on the blockchain."""
     address_tag: str | None = msgspec.field(name="addressTag", default=None)
+    """The memo that some networks need beside the address."""
     name: str | None = None
     origin: str | None = None
     """The user's own words, where `originType` is `others`."""
@@ -684,14 +1199,39 @@ class WithdrawAddress(Model, frozen=True, kw_only=True):
 
 
 class WithdrawQuota(Model, frozen=True, kw_only=True):
-    """The limit on withdrawals over the last 24 hours, in USD, those to Binance accounts included."""
+    """The limit on withdrawals over the last 24 hours, in USD, those to Binance accounts included.
+
+    Attributes:
+        quota: The key `wdQuota`.
+        used_quota: The key `usedWdQuota`.
+    """
 
     quota: Decimal = msgspec.field(name="wdQuota")
     used_quota: Decimal = msgspec.field(name="usedWdQuota")
 
 
 class Withdrawal(OutgoingFunds, frozen=True, kw_only=True):
-    """A withdrawal."""
+    """A withdrawal.
+
+    Attributes:
+        id: The key `id`.
+        withdraw_order_id: Your own id, if you gave one.
+        coin: The asset's ticker.
+        network: Old withdrawals may lack it.
+        amount: The amount of the asset.
+        transaction_fee: The fee for the transaction.
+        address: The address on the blockchain.
+        address_tag: The memo that some networks need beside the address.
+        tx_id: The key `txId`.
+        apply_time: When it was requested, as UTC text in the form `YYYY-MM-DD hh:mm:ss`, not as epoch milliseconds.
+        complete_time: When it was completed, as UTC text like `applyTime`. Absent until then.
+        transfer_type: 0 to the outside, 1 to another Binance account.
+        info: Why it failed.
+        confirm_no: Confirmations on the network.
+        wallet_type: 0 for spot, 1 for funding.
+        tx_key: The key `txKey`.
+        status: Waiting for you to confirm by email (0) or for approval (2), refused (3), under way (4) or done (6).
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "status")
     status: int
@@ -699,7 +1239,11 @@ class Withdrawal(OutgoingFunds, frozen=True, kw_only=True):
 
 
 class WithdrawalReceipt(Model, frozen=True, kw_only=True):
-    """The exchange's id for a new withdrawal."""
+    """The exchange's id for a new withdrawal.
+
+    Attributes:
+        id: The key `id`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id",)
     id: str
@@ -708,23 +1252,45 @@ class WithdrawalReceipt(Model, frozen=True, kw_only=True):
 
 
 class ApiTradingLock(Model, frozen=True, kw_only=True):
-    """Whether trading by API is locked, and until when."""
+    """Whether trading by API is locked, and until when.
+
+    Attributes:
+        is_locked: The key `isLocked`.
+        planned_recover_time: When the lock ends, or 0 if there is none.
+        trigger_condition: The key `triggerCondition`.
+        update_time: When it last changed.
+    """
 
     is_locked: bool = msgspec.field(name="isLocked")
     planned_recover_time: Timestamp = msgspec.field(name="plannedRecoverTime")
     """When the lock ends, or 0 if there is none."""
     trigger_condition: ApiTradingTriggers = msgspec.field(name="triggerCondition")
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class ApiTradingStatus(Model, frozen=True, kw_only=True):
-    """The envelope around the state of the trading lock."""
+    """The envelope around the state of the trading lock.
+
+    Attributes:
+        data: The key `data`.
+    """
 
     data: ApiTradingLock
 
 
 class BnbDustQuoteItem(DustBalance, frozen=True, kw_only=True):
-    """What one small balance would fetch in BNB."""
+    """What one small balance would fetch in BNB.
+
+    Attributes:
+        asset: The asset's ticker.
+        asset_full_name: The key `assetFullName`.
+        amount_free: The key `amountFree`.
+        exchange: The fee, in the asset received.
+        to_btc: The key `toBTC`.
+        to_bnb: Before the fee.
+        to_bnb_off_exchange: After the fee.
+    """
 
     to_btc: Decimal = msgspec.field(name="toBTC")
     to_bnb: Decimal = msgspec.field(name="toBNB")
@@ -734,9 +1300,27 @@ class BnbDustQuoteItem(DustBalance, frozen=True, kw_only=True):
 
 
 class Coin(Model, frozen=True, kw_only=True):
-    """An asset, the account's balance of it, and the networks that carry it."""
+    """An asset, the account's balance of it, and the networks that carry it.
+
+    Attributes:
+        coin: The asset's ticker.
+        name: The key `name`.
+        deposit_all_enable: The key `depositAllEnable`.
+        withdraw_all_enable: The key `withdrawAllEnable`.
+        is_legal_money: Whether it is a fiat currency.
+        trading: The key `trading`.
+        free: The amount that can be spent.
+        locked: The amount that open orders hold.
+        freeze: The key `freeze`.
+        withdrawing: The key `withdrawing`.
+        ipoing: The key `ipoing`.
+        ipoable: The key `ipoable`.
+        storage: The key `storage`.
+        network_list: The key `networkList`.
+    """
 
     coin: str
+    """The asset's ticker."""
     name: str
     deposit_all_enable: bool = msgspec.field(name="depositAllEnable")
     withdraw_all_enable: bool = msgspec.field(name="withdrawAllEnable")
@@ -744,7 +1328,9 @@ class Coin(Model, frozen=True, kw_only=True):
     """Whether it is a fiat currency."""
     trading: bool
     free: Decimal
+    """The amount that can be spent."""
     locked: Decimal
+    """The amount that open orders hold."""
     freeze: Decimal
     withdrawing: Decimal
     ipoing: Decimal | None = None
@@ -754,7 +1340,16 @@ class Coin(Model, frozen=True, kw_only=True):
 
 
 class Country(Jurisdiction, frozen=True, kw_only=True):
-    """A country that a questionnaire can name."""
+    """A country that a questionnaire can name.
+
+    Attributes:
+        block_type: The key `blockType`.
+        deposit_allowed: The key `depositAllowed`.
+        withdrawal_allowed: The key `withdrawalAllowed`.
+        country_code: Two letters, in lower case.
+        country_name: The key `countryName`.
+        has_region_restrictions: The key `hasRegionRestrictions`.
+    """
 
     country_code: str = msgspec.field(name="countryCode")
     """Two letters, in lower case."""
@@ -763,7 +1358,26 @@ class Country(Jurisdiction, frozen=True, kw_only=True):
 
 
 class Deposit(IncomingFunds, frozen=True, kw_only=True):
-    """A deposit."""
+    """A deposit.
+
+    Attributes:
+        coin: The asset's ticker.
+        network: The blockchain.
+        amount: The amount of the asset.
+        address: The address on the blockchain.
+        address_tag: The memo that some networks need beside the address.
+        tx_id: The key `txId`.
+        insert_time: When the exchange recorded it.
+        transfer_type: 0 from outside, 1 from another Binance account.
+        confirm_times: Confirmations seen and needed, such as `3/6`.
+        id: The key `id`.
+        status: 0 pending, 1 done, 2 rejected, 6 credited but not yet withdrawable, 7 wrong deposit, 8 awaiting the user's confirmation.
+        complete_time: Only on deposits after 6 March 2025.
+        unlock_confirm: The key `unlockConfirm`.
+        wallet_type: 0 for spot, 1 for funding.
+        travel_rule_status: 1 while the funds wait for a questionnaire, otherwise 0.
+        source_address: Sent only with `includeSource`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("amount", "status")
     id: str
@@ -781,7 +1395,13 @@ class Deposit(IncomingFunds, frozen=True, kw_only=True):
 
 
 class DustConversion(Model, frozen=True, kw_only=True):
-    """The result of converting small balances."""
+    """The result of converting small balances.
+
+    Attributes:
+        total_transfered: The key `totalTransfered`.
+        total_service_charge: The key `totalServiceCharge`.
+        transfer_result: The key `transferResult`.
+    """
 
     total_transfered: Decimal = msgspec.field(name="totalTransfered")
     total_service_charge: Decimal = msgspec.field(name="totalServiceCharge")
@@ -789,17 +1409,34 @@ class DustConversion(Model, frozen=True, kw_only=True):
 
 
 class DustLogEntry(Model, frozen=True, kw_only=True):
-    """One past conversion."""
+    """One past conversion.
+
+    Attributes:
+        trans_id: The key `transId`.
+        operate_time: When it was carried out.
+        total_transfered_amount: The key `totalTransferedAmount`.
+        total_service_charge_amount: The key `totalServiceChargeAmount`.
+        user_asset_dribblet_details: The key `userAssetDribbletDetails`.
+    """
 
     trans_id: int = msgspec.field(name="transId")
     operate_time: Timestamp = msgspec.field(name="operateTime")
+    """When it was carried out."""
     total_transfered_amount: Decimal = msgspec.field(name="totalTransferedAmount")
     total_service_charge_amount: Decimal = msgspec.field(name="totalServiceChargeAmount")
     user_asset_dribblet_details: list[DustLogItem] = msgspec.field(name="userAssetDribbletDetails")
 
 
 class DustQuote(Model, frozen=True, kw_only=True):
-    """What an account's small balances would fetch in a chosen asset."""
+    """What an account's small balances would fetch in a chosen asset.
+
+    Attributes:
+        details: The key `details`.
+        total_transfer_quota_asset_amount: The key `totalTransferQuotaAssetAmount`.
+        total_transfer_target_asset_amount: The key `totalTransferTargetAssetAmount`.
+        dribblet_percentage: The fee, as a fraction.
+        dribblet_base: The key `dribbletBase`.
+    """
 
     details: list[DustQuoteItem]
     total_transfer_quota_asset_amount: Decimal = msgspec.field(name="totalTransferQuotaAssetAmount")
@@ -812,26 +1449,65 @@ class DustQuote(Model, frozen=True, kw_only=True):
 
 
 class FuturesHoldings(Model, frozen=True, kw_only=True):
-    """The futures balances and positions."""
+    """The futures balances and positions.
+
+    Attributes:
+        assets: One entry for each asset.
+        positions: One entry for each position.
+    """
 
     assets: list[SnapshotAsset]
+    """One entry for each asset."""
     positions: list[SnapshotPosition] | None = msgspec.field(name="position", default=None)
+    """One entry for each position."""
 
 
 class FuturesSnapshot(Snapshot, frozen=True, kw_only=True):
-    """The futures wallet on one day."""
+    """The futures wallet on one day.
+
+    Attributes:
+        type: The wallet, in lower case.
+        update_time: When it last changed.
+        data: The key `data`.
+    """
 
     data: FuturesHoldings
 
 
 class FuturesSnapshots(SnapshotResult, frozen=True, kw_only=True):
-    """Daily snapshots of the futures wallet."""
+    """Daily snapshots of the futures wallet.
+
+    Attributes:
+        code: 200 on success.
+        msg: The exchange's message.
+        snapshots: The key `snapshotVos`.
+    """
 
     snapshots: list[FuturesSnapshot] = msgspec.field(name="snapshotVos")
 
 
 class Identity(Model, frozen=True, kw_only=True):
-    """A person, who needs `latinNames` and `residenceCountry`, or a company, which needs `latinName` and `registrationCountry`."""
+    """A person, who needs `latinNames` and `residenceCountry`, or a company, which needs `latinName` and `registrationCountry`.
+
+    Attributes:
+        pii_type: 0 for a person, 1 for a company.
+        national_identifier: The key `nationalIdentifier`.
+        national_identifier_type: The key `nationalIdentifierType`.
+        national_identifier_issue_country: The key `nationalIdentifierIssueCountry`.
+        address: The address on the blockchain.
+        latin_names: The key `latinNames`.
+        local_names: The key `localNames`.
+        nationality: The key `nationality`.
+        residence_country: The key `residenceCountry`.
+        date_of_birth: As `YYYY-MM-DD`.
+        place_of_birth: The key `placeOfBirth`.
+        latin_name: The key `latinName`.
+        local_name: The key `localName`.
+        registration_country: The key `registrationCountry`.
+        registration_date: As `YYYY-MM-DD`.
+        wallet_address: The key `walletAddress`.
+        wallet_tag: The key `walletTag`.
+    """
 
     pii_type: int = msgspec.field(name="piiType")
     """0 for a person, 1 for a company."""
@@ -843,6 +1519,7 @@ class Identity(Model, frozen=True, kw_only=True):
         name="nationalIdentifierIssueCountry", default=None
     )
     address: str | None = None
+    """The address on the blockchain."""
     latin_names: list[PersonName] | None = msgspec.field(name="latinNames", default=None)
     local_names: list[PersonName] | None = msgspec.field(name="localNames", default=None)
     nationality: str | None = None
@@ -860,41 +1537,97 @@ class Identity(Model, frozen=True, kw_only=True):
 
 
 class MarginSnapshot(Snapshot, frozen=True, kw_only=True):
-    """The cross margin wallet on one day."""
+    """The cross margin wallet on one day.
+
+    Attributes:
+        type: The wallet, in lower case.
+        update_time: When it last changed.
+        data: The key `data`.
+    """
 
     data: MarginHoldings
 
 
 class MarginSnapshots(SnapshotResult, frozen=True, kw_only=True):
-    """Daily snapshots of the cross margin wallet."""
+    """Daily snapshots of the cross margin wallet.
+
+    Attributes:
+        code: 200 on success.
+        msg: The exchange's message.
+        snapshots: The key `snapshotVos`.
+    """
 
     snapshots: list[MarginSnapshot] = msgspec.field(name="snapshotVos")
 
 
 class Transfer(Model, frozen=True, kw_only=True):
-    """A transfer between two of an account's wallets."""
+    """A transfer between two of an account's wallets.
+
+    Attributes:
+        tran_id: The exchange's id for the transaction.
+        type: The kind.
+        asset: The asset's ticker.
+        amount: The amount of the asset.
+        status: The state that it is in.
+        timestamp: The time that it refers to.
+    """
 
     tran_id: int = msgspec.field(name="tranId")
+    """The exchange's id for the transaction."""
     type: TransferType
+    """The kind."""
     asset: str
+    """The asset's ticker."""
     amount: Decimal
+    """The amount of the asset."""
     status: TransactionStatus
+    """The state that it is in."""
     timestamp: Timestamp
+    """The time that it refers to."""
 
 
 class TransferPage(Model, frozen=True, kw_only=True):
-    """One page of transfers, and how many there are in all."""
+    """One page of transfers, and how many there are in all.
+
+    Attributes:
+        total: The key `total`.
+        rows: The rows of this page.
+    """
 
     total: int
     rows: list[Transfer] | None = None
+    """The rows of this page."""
 
 
 class TravelRuleDepositV1(Masked, IncomingFunds, frozen=True, kw_only=True):
-    """A deposit and its travel rule record, in the first version's form."""
+    """A deposit and its travel rule record, in the first version's form.
+
+    Attributes:
+        coin: The asset's ticker.
+        network: The blockchain.
+        amount: The amount of the asset.
+        address: The address on the blockchain.
+        address_tag: The memo that some networks need beside the address.
+        tx_id: The key `txId`.
+        insert_time: When the exchange recorded it.
+        transfer_type: 0 from outside, 1 from another Binance account.
+        confirm_times: Confirmations seen and needed, such as `3/6`.
+        tr_id: The key `trId`.
+        tran_id: The exchange's id for the transaction.
+        deposit_status: As `status` in `deposits`.
+        travel_rule_status: 0 done, 1 pending, 2 failed.
+        travel_rule_status_v2: The key `travelRuleStatusV2`.
+        complete_time: The key `completeTime`.
+        unlock_confirm: The key `unlockConfirm`.
+        wallet_type: 0 for spot, 1 for funding.
+        require_questionnaire: Whether the funds wait for answers.
+        questionnaire: The answers, as JSON text.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("questionnaire",)
     tr_id: int = msgspec.field(name="trId")
     tran_id: int = msgspec.field(name="tranId")
+    """The exchange's id for the transaction."""
     deposit_status: int = msgspec.field(name="depositStatus")
     """As `status` in `deposits`."""
     travel_rule_status: int = msgspec.field(name="travelRuleStatus")
@@ -913,7 +1646,14 @@ class TravelRuleDepositV1(Masked, IncomingFunds, frozen=True, kw_only=True):
 
 
 class BnbDustQuote(Model, frozen=True, kw_only=True):
-    """What an account's small balances would fetch in BNB."""
+    """What an account's small balances would fetch in BNB.
+
+    Attributes:
+        details: The key `details`.
+        total_transfer_btc: The key `totalTransferBtc`.
+        total_transfer_bnb: The key `totalTransferBNB`.
+        dribblet_percentage: The fee, as a fraction.
+    """
 
     details: list[BnbDustQuoteItem]
     total_transfer_btc: Decimal = msgspec.field(name="totalTransferBtc")
@@ -923,7 +1663,12 @@ class BnbDustQuote(Model, frozen=True, kw_only=True):
 
 
 class Countries(Model, frozen=True, kw_only=True):
-    """The countries that a questionnaire can name."""
+    """The countries that a questionnaire can name.
+
+    Attributes:
+        countries: The key `countries`.
+        last_updated: 0 when the list is empty.
+    """
 
     countries: list[Country]
     last_updated: Timestamp = msgspec.field(name="lastUpdated")
@@ -931,7 +1676,12 @@ class Countries(Model, frozen=True, kw_only=True):
 
 
 class DustLog(Model, frozen=True, kw_only=True):
-    """Past conversions of small balances, with their count."""
+    """Past conversions of small balances, with their count.
+
+    Attributes:
+        total: The key `total`.
+        user_asset_dribblets: The key `userAssetDribblets`.
+    """
 
     total: int
     user_asset_dribblets: list[DustLogEntry] | None = msgspec.field(

@@ -1057,7 +1057,7 @@ WITHDRAW_AS_BROKER = Operation(
                 Param(
                     "national_identifier_issue_country", "nationalIdentifierIssueCountry", "string"
                 ),
-                Param("address", "address", "string"),
+                Param("address", "address", "string", description="The address on the blockchain."),
                 Param(
                     "latin_names",
                     "latinNames",
@@ -1203,7 +1203,7 @@ SUBMIT_BROKER_DEPOSIT_QUESTIONNAIRE = Operation(
                 Param(
                     "national_identifier_issue_country", "nationalIdentifierIssueCountry", "string"
                 ),
-                Param("address", "address", "string"),
+                Param("address", "address", "string", description="The address on the blockchain."),
                 Param(
                     "latin_names",
                     "latinNames",

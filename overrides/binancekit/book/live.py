@@ -78,6 +78,9 @@ class BookReader:
 class LiveBook(EventStream[BookView], BookReader):
     """One book, blocking. Entering waits until it is in sync, and iterating gives its updates."""
 
+    def __repr__(self) -> str:
+        return BookReader.__repr__(self)
+
     def __init__(self, synchronizer: Synchronizer) -> None:
         EventStream.__init__(self, synchronizer.queue, synchronizer)
         BookReader.__init__(self, synchronizer, *synchronizer.replicas)
@@ -94,6 +97,9 @@ class LiveBook(EventStream[BookView], BookReader):
 
 class AsyncLiveBook(AsyncEventStream[BookView], BookReader):
     """One book, for asyncio. Entering waits until it is in sync; iterating gives its updates."""
+
+    def __repr__(self) -> str:
+        return BookReader.__repr__(self)
 
     def __init__(self, synchronizer: Synchronizer) -> None:
         AsyncEventStream.__init__(self, synchronizer.queue, synchronizer)

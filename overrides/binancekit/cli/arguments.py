@@ -10,12 +10,12 @@ from pathlib import Path
 from typing import Any
 
 from binancekit.cli.files import decode_text, read_text
+from binancekit.wire.encoding import UPPER_CASE, in_capitals
 from binancekit.wire.times import parse_time
 from binancekit_api.descriptors import Param
 
 # Arguments show in the process list and the shell's history, so these come from a file.
 SECRET_PARAMS = ("api_key", "listen_key")
-_UPPER_CASE = ("symbol", "symbols", "pair", "isolated_symbol")
 
 
 def is_positional(param: Param) -> bool:
@@ -85,8 +85,8 @@ def _value(param: Param, value: object) -> object:
         return value
     if param.kind == "time":
         return parse_time(param.name, value)
-    if param.name in _UPPER_CASE:
-        return value.upper()
+    if param.name in UPPER_CASE:
+        return in_capitals(value)
     # 1m and 1M differ, so case is corrected only when exactly one choice matches.
     alike = [choice for choice in param.choices if choice.lower() == value.lower()]
     return alike[0] if len(alike) == 1 else value

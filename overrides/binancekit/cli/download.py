@@ -52,7 +52,7 @@ def download(
     cache_dir: Annotated[
         Path | None,
         typer.Option(
-            metavar="FOLDER", help="By default BINANCEKIT_CACHE_DIR, or the user's cache."
+            metavar="FOLDER", help="Where archive files are kept. By default, the user's cache."
         ),
     ] = None,
     recheck: Annotated[

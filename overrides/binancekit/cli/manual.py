@@ -18,7 +18,7 @@ from binancekit_api.descriptors import Operation, Param
 
 
 def summary_of(operation: Operation) -> str:
-    return _in_our_names(operation, operation.summary)
+    return escape(_in_our_names(operation, operation.summary))
 
 
 def topic_of(product: str, operation: Operation) -> str:
@@ -65,7 +65,7 @@ def example_of(product: str, operation: Operation) -> str:
 
 def command_line(product: str, operation: Operation, values: Mapping[str, object]) -> str:
     """The command that makes a call. `values` has the exchange's names."""
-    words = ["binancekit", product, kebab(operation.name)]
+    words = ["binancekit", kebab(product), kebab(operation.name)]
     options: list[str] = []
     for param in operation.params:
         if (value := values.get(param.wire)) is None:
@@ -94,7 +94,7 @@ def _in_our_names(operation: Operation, text: str) -> str:
         param.wire: param.name.upper() if is_positional(param) else f"--{kebab(param.name)}"
         for param in operation.params
     }
-    return escape(re.sub(r"`([^`]+)`", lambda found: names.get(found[1], found[1]), text))
+    return re.sub(r"`([^`]+)`", lambda found: names.get(found[1], found[1]), text)
 
 
 def _in_spec(product: str, operation: Operation) -> Any:

@@ -7,7 +7,6 @@ from inspect import Parameter, Signature
 from typing import Annotated, Any, get_args
 
 import typer
-from rich.markup import escape
 
 from binancekit.cli import manual
 from binancekit.cli.arguments import SECRET_PARAMS, is_positional, read_argument
@@ -44,11 +43,12 @@ def build_command(product: str, name: str) -> Any:
     parameters = [*_own_parameters(operation), *_common_parameters(operation)]
     vars(run)["__signature__"] = Signature(parameters)
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-    app = typer.Typer(add_completion=False)
+    # Rich's tables cut long option names short on a narrow terminal, and plain help wraps them.
+    app = typer.Typer(add_completion=False, rich_markup_mode=None)
     app.command(
         kebab(name),
         help=manual.help_of(product, operation),
-        epilog=f"Example:\n\n{escape(manual.example_of(product, operation))}",
+        epilog=f"\b\nExample:\n{manual.example_of(product, operation)}",
     )(run)
     return typer.main.get_command(app)
 

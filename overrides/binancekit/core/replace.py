@@ -121,7 +121,7 @@ class Legs:
         elif (order := self._decode(leg, reply)) is not ...:
             self._reported[leg] = order
 
-    def _leg(self, leg: str) -> object:
+    def _leg(self, leg: str) -> Any:
         """An order, an ApiError, None if not attempted, or ... while unknown."""
         if leg in self._reported:
             return self._reported[leg]

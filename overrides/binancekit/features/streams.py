@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Generic, TypeVar, Unpack, overload
+from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar, Unpack, overload
 
 from binancekit.client import AsyncClient, BaseClient, Client
 from binancekit.support.registry import generated
 
 if TYPE_CHECKING:
-    from binancekit.streams.options import SubscribeOptions
+    from binancekit.streams.options import QueueOptions, SubscribeOptions
     from binancekit.streams.subscription import AsyncSubscription, Subscription
     from binancekit_api.topics import Topic
 
@@ -29,13 +29,19 @@ class _WithTopics(BaseClient[Any], Generic[Topics]):
 class WithStreams(Client, _WithTopics[Topics], Generic[Topics, AnyEvent]):
     @overload
     def subscribe(
-        self, topic: Topic[Event], /, **options: Unpack[SubscribeOptions]
+        self, *topics: str, raw: Literal[True], **options: Unpack[QueueOptions]
+    ) -> Subscription[bytes]: ...
+    @overload
+    def subscribe(
+        self, *topics: Topic[Event], raw: Literal[False] = False, **options: Unpack[QueueOptions]
     ) -> Subscription[Event]: ...
     @overload
     def subscribe(
-        self, *topics: str, **options: Unpack[SubscribeOptions]
+        self, *topics: str, raw: Literal[False] = False, **options: Unpack[QueueOptions]
     ) -> Subscription[AnyEvent]: ...
-    def subscribe(self, *topics: str, **options: Unpack[SubscribeOptions]) -> Subscription[Any]:
+    @overload
+    def subscribe(self, *topics: str, **options: Unpack[SubscribeOptions]) -> Subscription[Any]: ...
+    def subscribe(self, *topics: str, **options: Any) -> Subscription[Any]:
         """Typed market events, with a Gap wherever some may be missing."""
         from binancekit.streams.subscription import Subscription
 
@@ -45,15 +51,21 @@ class WithStreams(Client, _WithTopics[Topics], Generic[Topics, AnyEvent]):
 class AsyncWithStreams(AsyncClient, _WithTopics[Topics], Generic[Topics, AnyEvent]):
     @overload
     def subscribe(
-        self, topic: Topic[Event], /, **options: Unpack[SubscribeOptions]
+        self, *topics: str, raw: Literal[True], **options: Unpack[QueueOptions]
+    ) -> AsyncSubscription[bytes]: ...
+    @overload
+    def subscribe(
+        self, *topics: Topic[Event], raw: Literal[False] = False, **options: Unpack[QueueOptions]
     ) -> AsyncSubscription[Event]: ...
     @overload
     def subscribe(
-        self, *topics: str, **options: Unpack[SubscribeOptions]
+        self, *topics: str, raw: Literal[False] = False, **options: Unpack[QueueOptions]
     ) -> AsyncSubscription[AnyEvent]: ...
+    @overload
     def subscribe(
         self, *topics: str, **options: Unpack[SubscribeOptions]
-    ) -> AsyncSubscription[Any]:
+    ) -> AsyncSubscription[Any]: ...
+    def subscribe(self, *topics: str, **options: Any) -> AsyncSubscription[Any]:
         """Typed market events, with a Gap wherever some may be missing."""
         from binancekit.streams.subscription import AsyncSubscription
 

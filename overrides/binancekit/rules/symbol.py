@@ -57,6 +57,16 @@ class Rules:
     def step_size(self) -> Decimal:
         return self._value("LOT_SIZE", "step_size")
 
+    @property
+    def min_quantity(self) -> Decimal:
+        return self._lot.minimum
+
+    @property
+    def min_notional(self) -> Decimal:
+        """The least that an order may be worth, in the quote asset. Zero where there is no rule."""
+        older = self._field_name("MIN_NOTIONAL", "notional", "min_notional")
+        return max(self._value("MIN_NOTIONAL", older), self._value("NOTIONAL", "min_notional"))
+
     def round_price(
         self, price: Number, direction: Literal["down", "up", "nearest"] = "nearest"
     ) -> Decimal:

@@ -26,12 +26,17 @@ class ConnectionOptions(TypedDict, total=False):
     rotation_overlap: float
 
 
-class SubscribeOptions(ConnectionOptions, total=False):
-    """The keyword arguments of `subscribe()`."""
+class QueueOptions(ConnectionOptions, total=False):
+    """`SubscribeOptions` without `raw`, which decides the type of the events."""
 
     queue_size: int
     queue_bytes: int
     overflow: Overflow
+
+
+class SubscribeOptions(QueueOptions, total=False):
+    """The keyword arguments of `subscribe()`."""
+
     raw: bool
 
 

@@ -88,6 +88,13 @@ class EventQueue:
     def __len__(self) -> int:
         return len(self._items)
 
+    @property
+    def state(self) -> str:
+        """A few words for a stream's repr."""
+        if self._error is None:
+            return f"open, {len(self)} waiting"
+        return "closed" if isinstance(self._error, StreamClosed) else "failed"
+
     def put_frame(self, channel: Channel, frame: bytes, received: float) -> None:
         size = len(frame)
         end = self._bytes_put + size

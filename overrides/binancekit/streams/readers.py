@@ -71,6 +71,9 @@ class AsyncEventStream(Generic[E]):
         self._starting = _Once(source.start)
         self._turn_ends = 0.0
 
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {self._queue.state}>"
+
     async def __aenter__(self) -> Self:
         try:
             await self._start()
@@ -151,6 +154,9 @@ class EventStream(Generic[E]):
         self._thread = LoopThread(source.close)
         queue.owner = self._thread.owner
         weakref.finalize(self, self._thread.stop)
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {self._queue.state}>"
 
     def __enter__(self) -> Self:
         try:

@@ -129,6 +129,9 @@ class AsyncSubscription(AsyncEventStream[E]):
         self._market = _MarketSource(settings, topics, Options.of(**options))
         super().__init__(self._market.queue, self._market)
 
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {_in_brief(self.topics)}: {self._queue.state}>"
+
     @property
     def topics(self) -> tuple[str, ...]:
         """The stream names, as the exchange spells them."""
@@ -156,6 +159,9 @@ class Subscription(EventStream[E]):
         self._market = _MarketSource(settings, topics, Options.of(**options))
         super().__init__(self._market.queue, self._market)
 
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {_in_brief(self.topics)}: {self._queue.state}>"
+
     @property
     def topics(self) -> tuple[str, ...]:
         """The stream names, as the exchange spells them."""
@@ -172,3 +178,7 @@ class Subscription(EventStream[E]):
         names = self._market.names(topics)
         self._start()
         self._thread.run(self._market.remove(names))
+
+
+def _in_brief(topics: tuple[str, ...]) -> str:
+    return ", ".join(topics[:3]) + (f" and {len(topics) - 3} more" if topics[3:] else "")

@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 from binancekit.config.settings import check_seconds
-from binancekit.streams.options import Options, SubscribeOptions
+from binancekit.streams.options import Options, QueueOptions
 
 _RENEW_AFTER = 300.0
 _LONGEST_RENEW_AFTER = 1800.0  # half of a listen key's life, which leaves time for failures
 
 
-class UserEventOptions(SubscribeOptions, total=False):
-    """The keyword arguments of `user_events()`. Times are in seconds."""
+class RenewalOptions(QueueOptions, total=False):
+    """`UserEventOptions` without `raw`, which decides the type of the events."""
 
     renew_after: float
+
+
+class UserEventOptions(RenewalOptions, total=False):
+    """The keyword arguments of `user_events()`. Times are in seconds."""
+
+    raw: bool
 
 
 def read_options(given: UserEventOptions) -> tuple[Options, float]:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numbers
 import re
+import string
 from collections.abc import Callable, Iterable, Mapping
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal, InvalidOperation
 from enum import Enum
 from functools import cache
@@ -24,6 +25,11 @@ _MAX_EXPONENT = 40
 _RECV_WINDOW_DECIMALS = 3
 _is_plain_decimal = re.compile(r"[0-9]{1,40}(?:\.[0-9]{1,40})?").fullmatch
 _is_integer = re.compile(r"-?[0-9]{1,40}").fullmatch
+# The exchange spells symbols and assets in capitals, and refuses any other spelling.
+_SYMBOLS = ("symbol", "symbols", "pair", "isolated_symbol", "underlying")
+_ASSETS = ("asset", "assets", "coin", "margin_asset", "from_asset", "to_asset")
+UPPER_CASE = frozenset(_SYMBOLS + _ASSETS)
+_ASCII_CAPITALS = str.maketrans(string.ascii_lowercase, string.ascii_uppercase)
 _SET_BY_CLIENT = ("timestamp", "signature")
 
 
@@ -43,16 +49,47 @@ def to_decimal(name: str, value: object) -> Decimal:
 
 
 def to_millis(name: str, value: object) -> int:
+    """Read epoch milliseconds, an aware datetime, a date, or ISO text (UTC unless it says so)."""
+    moment = to_moment(name, value)
+    return (moment - EPOCH) // _MILLISECOND if isinstance(moment, datetime) else moment
+
+
+def to_moment(name: str, value: object) -> int | datetime:
+    if isinstance(value, str):
+        value = _time_from_text(name, value.strip())
     if isinstance(value, datetime):
         if value.utcoffset() is None:
             raise ValueError(f"{name} is a naive datetime; give it a time zone, such as UTC")
-        return (value - EPOCH) // _MILLISECOND
+        return value
+    if isinstance(value, date):
+        return datetime(value.year, value.month, value.day, tzinfo=UTC)
+    if isinstance(value, int | float | Decimal | numbers.Real) and 1e9 <= float(value) < 1e10:
+        raise ValueError(f"{name} is {value}, which looks like seconds; give milliseconds")
     try:
         return _integer(name, value)
     except TypeError:
         raise TypeError(
-            f"{name} must be epoch milliseconds or an aware datetime, not {_type_of(value)}"
+            f"{name} must be epoch milliseconds or an aware datetime, a date or ISO text, "
+            f"not {_type_of(value)}"
         ) from None
+
+
+def _time_from_text(name: str, text: str) -> int | datetime:
+    try:
+        # Eight digits are a date, such as 20240301.
+        if _is_integer(text) and len(text) != len("20240301"):
+            return int(text)
+        moment = datetime.fromisoformat(text)
+    except ValueError:
+        raise ValueError(
+            f"{name} is {text!r}; write a time like 2024-03-01 or 2024-03-01T12:00:00+02:00"
+        ) from None
+    return moment if moment.tzinfo else moment.replace(tzinfo=UTC)
+
+
+def in_capitals(text: str) -> str:
+    """Only ASCII letters change, since a symbol in another script has one spelling."""
+    return text.upper() if text.isascii() else text.translate(_ASCII_CAPITALS)
 
 
 def to_recv_window(value: object) -> int | str:
@@ -115,6 +152,8 @@ def _encode(param: Param, name: str, value: object) -> object:
         return _list(param, name, value)
     if param.kind == "object":
         return _object(param, name, value)
+    if param.name in UPPER_CASE and param.kind == "string":
+        return in_capitals(_text(name, value))
     return _SCALARS[param.kind](name, value)
 
 
@@ -215,7 +254,7 @@ def _encode_by_type(name: str, value: object) -> object:
         return value if value == "" else _text(name, value)
     if isinstance(value, numbers.Integral):
         return int(value)
-    if isinstance(value, datetime):
+    if isinstance(value, date):
         return to_millis(name, value)
     if isinstance(value, Mapping):
         return {

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from datetime import UTC, date, datetime, timedelta
+from datetime import date, datetime, timedelta
 from typing import Self, TypeAlias
 
 from attrs import frozen
 
-from binancekit.wire.encoding import EPOCH, to_millis
+from binancekit.wire.encoding import EPOCH, to_millis, to_moment
 
 SECOND = 1000
 MINUTE = 60 * SECOND
@@ -25,30 +25,20 @@ When: TypeAlias = int | datetime | date | str
 
 def parse_time(name: str, value: object) -> int:
     """Return epoch milliseconds. A fraction rounds up, so a half-open range keeps its meaning."""
-    if isinstance(value, str):
-        value = _from_text(name, value.strip())
-    if isinstance(value, date) and not isinstance(value, datetime):
-        value = datetime(value.year, value.month, value.day, tzinfo=UTC)
-    millis = to_millis(name, value)
-    if isinstance(value, datetime):
-        return max(millis + bool(value.microsecond % 1000), 0)
-    if not 0 <= millis <= _YEAR_9999:
-        raise ValueError(f"{name} is {millis}, which is not a time in epoch milliseconds")
-    if 10**9 <= millis < 10**10:
-        raise ValueError(f"{name} is {millis}, which looks like seconds; give milliseconds")
-    return millis
+    # A year alone, such as "2024", must not pass for milliseconds.
+    if isinstance(value, str) and re.fullmatch(r"-?[0-9]{1,7}|[0-9]{9}", value.strip()):
+        raise ValueError(f"{name} is {value!r}; write a time like 2024-03-01")
+    moment = to_moment(name, value)
+    if isinstance(moment, datetime):
+        return max(to_millis(name, moment) + bool(moment.microsecond % 1000), 0)
+    if not 0 <= moment <= _YEAR_9999:
+        raise ValueError(f"{name} is {moment}, which is not a time in epoch milliseconds")
+    return moment
 
 
-def _from_text(name: str, text: str) -> int | datetime:
-    if re.fullmatch(r"[0-9]{10,}", text):
-        return int(text)
-    try:
-        moment = datetime.fromisoformat(text)
-    except ValueError:
-        raise ValueError(
-            f"{name} is {text!r}; write a time like 2024-03-01 or 2024-03-01T12:00:00+02:00"
-        ) from None
-    return moment if moment.tzinfo else moment.replace(tzinfo=UTC)
+def to_datetime(millis: int) -> datetime:
+    """A model's time, which is in epoch milliseconds, as a datetime in UTC."""
+    return moment_of(to_millis("millis", millis))
 
 
 def moment_of(millis: int) -> datetime:

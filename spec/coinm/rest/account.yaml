@@ -75,6 +75,7 @@ paths:
 components:
   schemas:
     Account:
+      x-binance-balances: assets
       description: A futures account. Each coin backs its own contracts, so there are no totals.
       allOf:
         - $ref: '#/components/schemas/AccountStanding'

@@ -1,6 +1,7 @@
 components:
   schemas:
     AlgoOrder:
+      x-binance-aliases: {status: algoStatus, client_order_id: clientAlgoId, orig_qty: quantity, type: orderType}
       description: A conditional order, which places an ordinary order when it triggers.
       x-binance-essential: [algoId, algoStatus]
       type: object

@@ -72,6 +72,7 @@ paths:
 components:
   schemas:
     Account:
+      x-binance-balances: userAssets
       description: The cross margin account.
       type: object
       required: [borrowEnabled, tradeEnabled, marginLevel, totalAssetOfBtc, totalLiabilityOfBtc, totalNetAssetOfBtc, userAssets]

@@ -55,6 +55,7 @@ paths:
 components:
   schemas:
     Account:
+      x-binance-balances: balances
       description: A spot account. The whole-number commissions are in basis points.
       type: object
       required: [makerCommission, takerCommission, buyerCommission, sellerCommission, canTrade, canWithdraw, canDeposit,

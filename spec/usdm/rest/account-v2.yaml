@@ -70,6 +70,7 @@ paths:
 components:
   schemas:
     AccountV2:
+      x-binance-balances: assets
       description: A futures account with its settings.
       allOf:
         - $ref: '#/components/schemas/AccountTotals'

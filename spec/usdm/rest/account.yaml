@@ -74,6 +74,7 @@ components:
         maxWithdrawAmount: {type: string, format: decimal}
 
     Account:
+      x-binance-balances: assets
       description: A futures account. Totals cover USDT alone, or in multi-assets mode every margin asset in USD.
       allOf:
         - $ref: '#/components/schemas/AccountTotals'

@@ -3073,6 +3073,7 @@ operations:
 components:
   schemas:
     Account:
+      x-binance-balances: assets
       description: A futures account. Each coin backs its own contracts, so there are no totals.
       allOf:
       - $ref: '#/components/schemas/AccountStanding'
@@ -3085,10 +3086,12 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/AccountAsset'
+            description: One entry for each asset.
           positions:
             type: array
             items:
               $ref: '#/components/schemas/AccountPosition'
+            description: One entry for each position.
     AccountAsset:
       description: One asset's balance and the margin that it backs.
       x-binance-essential:
@@ -3112,43 +3115,55 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         walletBalance:
           type: string
           format: decimal
+          description: The balance without unrealised profit.
         unrealizedProfit:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         marginBalance:
           type: string
           format: decimal
+          description: The wallet balance with unrealised profit.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         positionInitialMargin:
           type: string
           format: decimal
+          description: The margin that positions need.
         openOrderInitialMargin:
           type: string
           format: decimal
+          description: The margin that open orders need.
         crossWalletBalance:
           type: string
           format: decimal
+          description: The wallet balance without isolated margin.
         crossUnPnl:
           type: string
           format: decimal
         availableBalance:
           type: string
           format: decimal
+          description: The amount free for new orders.
         maxWithdrawAmount:
           type: string
           format: decimal
+          description: The most that can be moved out.
         marginAvailable:
           type: boolean
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountConfigUpdate:
       description: The account's new asset mode.
       type: object
@@ -3158,6 +3173,7 @@ components:
         j:
           type: boolean
           x-binance-name: multi_assets_margin
+          description: Whether several assets count as margin together.
     AccountConfigUpdateEvent:
       description: A symbol's leverage or the account's asset mode changed.
       type: object
@@ -3170,15 +3186,19 @@ components:
           type: string
           const: ACCOUNT_CONFIG_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         ac:
           $ref: '#/components/schemas/SymbolConfigUpdate'
           x-binance-name: symbol_config
+          description: The symbol's new settings.
         ai:
           $ref: '#/components/schemas/AccountConfigUpdate'
           x-binance-name: account_config
@@ -3203,6 +3223,7 @@ components:
           isolatedWallet:
             type: string
             format: decimal
+            description: The balance set aside for an isolated position.
     AccountPositionBase:
       description: What an account holds for each symbol, where it lists them all.
       x-binance-essential:
@@ -3225,8 +3246,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -3234,31 +3257,40 @@ components:
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         unrealizedProfit:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         positionInitialMargin:
           type: string
           format: decimal
+          description: The margin that positions need.
         openOrderInitialMargin:
           type: string
           format: decimal
+          description: The margin that open orders need.
         leverage:
           type: string
           format: decimal
+          description: The multiple of its margin that a position may be worth.
         isolated:
           type: boolean
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         breakEvenPrice:
           type: string
           format: decimal
+          description: The price at which closing the position would just cover its costs.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountStanding:
       description: An account's fee tier and what it may do.
       type: object
@@ -3274,12 +3306,16 @@ components:
           format: int64
         canTrade:
           type: boolean
+          description: Whether the account may trade.
         canDeposit:
           type: boolean
+          description: Whether the account may deposit.
         canWithdraw:
           type: boolean
+          description: Whether the account may withdraw.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountUpdate:
       description: The balances and positions that changed, as they now stand.
       type: object
@@ -3290,11 +3326,13 @@ components:
         m:
           $ref: '#/components/schemas/AccountUpdateReason'
           x-binance-name: reason
+          description: Why it happened.
         B:
           type: array
           items:
             $ref: '#/components/schemas/BalanceUpdate'
           x-binance-name: balances
+          description: One entry for each asset.
         P:
           type: array
           items:
@@ -3320,12 +3358,15 @@ components:
           type: string
           const: ACCOUNT_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         i:
           type: string
           x-binance-name: account_alias
@@ -3333,6 +3374,7 @@ components:
         a:
           $ref: '#/components/schemas/AccountUpdate'
           x-binance-name: account
+          description: What changed in the account.
     AccountUpdateReason:
       description: What changed an account.
       type: string
@@ -3374,14 +3416,17 @@ components:
           type: integer
           format: int64
           x-binance-name: agg_trade_id
+          description: The aggregate trade's id within its symbol.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         nq:
           type: string
           format: decimal
@@ -3391,16 +3436,20 @@ components:
           type: integer
           format: int64
           x-binance-name: first_trade_id
+          description: The id of the first trade that it covers.
         l:
           type: integer
           format: int64
           x-binance-name: last_trade_id
+          description: The id of the last trade that it covers.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         m:
           type: boolean
           x-binance-name: is_buyer_maker
+          description: Whether the buyer's order was resting, so that the seller took.
     AggTradeEvent:
       description: Trades within 100 ms at one price and on one taker side, added together.
       allOf:
@@ -3415,18 +3464,26 @@ components:
             type: string
             const: aggTrade
             x-binance-name: event_type
+            description: The kind of event.
           E:
             $ref: '#/components/schemas/Timestamp'
             x-binance-name: event_time
+            description: When the exchange sent the event.
           s:
             type: string
             x-binance-name: symbol
+            description: The market's name.
           st:
             type: integer
             format: int64
             x-binance-name: symbol_type
             description: 1 for USD-M and 2 for COIN-M.
     AlgoOrder:
+      x-binance-aliases:
+        status: algoStatus
+        client_order_id: clientAlgoId
+        orig_qty: quantity
+        type: orderType
       description: A conditional order, which places an ordinary order when it triggers.
       x-binance-essential:
       - algoId
@@ -3459,31 +3516,43 @@ components:
         algoId:
           type: integer
           format: int64
+          description: The exchange's id for the algo order.
         clientAlgoId:
           type: string
+          description: The caller's id for the algo order.
         algoType:
           $ref: '#/components/schemas/AlgoType'
+          description: The kind of algo order.
         orderType:
           $ref: '#/components/schemas/OrderType'
+          description: The kind of order.
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         algoStatus:
           $ref: '#/components/schemas/AlgoStatus'
+          description: The state that the algo order is in.
         triggerPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         icebergQuantity:
           type:
           - string
@@ -3503,11 +3572,14 @@ components:
         actualPrice:
           type: string
           format: decimal
+          description: The average price of the order that the trigger placed.
         actualQty:
           type: string
           format: decimal
+          description: The filled quantity of the order that the trigger placed.
         actualType:
           type: string
+          description: The kind of order that the trigger placed.
         tpTriggerPrice:
           type: string
           format: decimal
@@ -3524,20 +3596,28 @@ components:
           format: decimal
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         workingType:
           $ref: '#/components/schemas/WorkingType'
+          description: Which price triggers the order.
         priceMatch:
           $ref: '#/components/schemas/PriceMatch'
+          description: The level of the book that sets the order's price.
         closePosition:
           type: boolean
+          description: Whether the order closes the whole position when it triggers.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         createTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was created.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
         triggerTime:
           $ref: '#/components/schemas/Timestamp'
           description: Zero until the order triggers.
@@ -3593,35 +3673,45 @@ components:
         caid:
           type: string
           x-binance-name: client_algo_id
+          description: The caller's id for the algo order.
         aid:
           type: integer
           format: int64
           x-binance-name: algo_id
+          description: The exchange's id for the algo order.
         at:
           $ref: '#/components/schemas/AlgoType'
           x-binance-name: algo_type
+          description: The kind of algo order.
         o:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: order_type
+          description: The kind of order.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         f:
           $ref: '#/components/schemas/TimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         X:
           $ref: '#/components/schemas/AlgoStatus'
           x-binance-name: algo_status
+          description: The state that the algo order is in.
         ai:
           type: string
           x-binance-name: actual_order_id
@@ -3630,48 +3720,62 @@ components:
           type: string
           format: decimal
           x-binance-name: actual_price
+          description: The average price of the order that the trigger placed.
         aq:
           type: string
           format: decimal
           x-binance-name: actual_qty
+          description: The filled quantity of the order that the trigger placed.
         act:
           type: string
           x-binance-name: actual_type
+          description: The kind of order that the trigger placed.
         tp:
           type: string
           format: decimal
           x-binance-name: trigger_price
+          description: The price at which the order triggers.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         V:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: self_trade_prevention_mode
+          description: What expires when the order meets one of the same owner.
         wt:
           $ref: '#/components/schemas/WorkingType'
           x-binance-name: working_type
+          description: Which price triggers the order.
         pm:
           $ref: '#/components/schemas/PriceMatch'
           x-binance-name: price_match
+          description: The level of the book that sets the order's price.
         cp:
           type: boolean
           x-binance-name: close_position
+          description: Whether the order closes the whole position when it triggers.
         pP:
           type: boolean
           x-binance-name: price_protect
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         R:
           type: boolean
           x-binance-name: reduce_only
+          description: Whether the order can only shrink a position.
         tt:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trigger_time
+          description: When the order triggered.
         gtd:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: good_till_date
+          description: When a GTD order expires.
         rm:
           type: string
           x-binance-name: reject_reason
+          description: Why the order was rejected.
         ia:
           type: boolean
           x-binance-name: is_activated
@@ -3691,15 +3795,19 @@ components:
           type: string
           const: ALGO_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         o:
           $ref: '#/components/schemas/AlgoUpdate'
           x-binance-name: order
+          description: The order as it stands.
     AmendedOrder:
       description: An order just amended.
       allOf:
@@ -3711,6 +3819,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           modifyId:
             type: integer
             format: int64
@@ -3735,24 +3844,30 @@ components:
           type: string
         asset:
           type: string
+          description: The asset's ticker.
         balance:
           type: string
           format: decimal
+          description: The amount held.
         crossWalletBalance:
           type: string
           format: decimal
+          description: The wallet balance without isolated margin.
         crossUnPnl:
           type: string
           format: decimal
         availableBalance:
           type: string
           format: decimal
+          description: The amount free for new orders.
         withdrawAvailable:
           type: string
           format: decimal
           x-binance-name: max_withdraw_amount
+          description: The most that can be moved out.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     BalanceUpdate:
       description: An asset's balance after a change.
       x-binance-essential:
@@ -3767,14 +3882,17 @@ components:
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         wb:
           type: string
           format: decimal
           x-binance-name: wallet_balance
+          description: The balance without unrealised profit.
         cw:
           type: string
           format: decimal
           x-binance-name: cross_wallet_balance
+          description: The wallet balance without isolated margin.
         bc:
           type: string
           format: decimal
@@ -3802,38 +3920,48 @@ components:
           type: string
           const: bookTicker
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         u:
           type: integer
           format: int64
           x-binance-name: update_id
+          description: The id of the update. Later updates have higher ids.
         b:
           type: string
           format: decimal
           x-binance-name: bid_price
+          description: The best price that a buyer offers.
         B:
           type: string
           format: decimal
           x-binance-name: bid_qty
+          description: The quantity at the best bid.
         a:
           type: string
           format: decimal
           x-binance-name: ask_price
+          description: The best price that a seller asks.
         A:
           type: string
           format: decimal
           x-binance-name: ask_qty
+          description: The quantity at the best ask.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         st:
           type: integer
           format: int64
@@ -3852,12 +3980,15 @@ components:
         algoId:
           type: integer
           format: int64
+          description: The exchange's id for the algo order.
         clientAlgoId:
           type: string
+          description: The caller's id for the algo order.
         code:
           type: string
         msg:
           type: string
+          description: The exchange's message.
     CanceledOrder:
       description: An order just cancelled.
       allOf:
@@ -3869,6 +4000,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
     ContinuousKlineEvent:
       description: The current candlestick of whichever contract fills a role, such as the current quarter.
       x-binance-essential:
@@ -3885,15 +4017,19 @@ components:
           type: string
           const: continuous_kline
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         ct:
           $ref: '#/components/schemas/ContractType'
           x-binance-name: contract_type
+          description: Whether the contract is perpetual, or when it is delivered.
         k:
           $ref: '#/components/schemas/StreamKline'
           x-binance-name: kline
@@ -3914,27 +4050,35 @@ components:
           type: string
           const: contractInfo
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         ct:
           $ref: '#/components/schemas/ContractType'
           x-binance-name: contract_type
+          description: Whether the contract is perpetual, or when it is delivered.
         dt:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: delivery_date
+          description: When the contract is settled.
         ot:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: onboard_date
+          description: When the contract was listed.
         cs:
           $ref: '#/components/schemas/SymbolStatus'
           x-binance-name: status
+          description: The state that it is in.
         bks:
           type: array
           items:
@@ -3982,23 +4126,29 @@ components:
           type: string
           const: depthUpdate
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         U:
           type: integer
           format: int64
           x-binance-name: first_update_id
+          description: The id of the first change to the book that this holds.
         u:
           type: integer
           format: int64
           x-binance-name: last_update_id
+          description: The id of the last change to the book that this holds.
         pu:
           type: integer
           format: int64
@@ -4009,14 +4159,17 @@ components:
           items:
             $ref: '#/components/schemas/PriceLevel'
           x-binance-name: bids
+          description: The price levels of buyers.
         a:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
           x-binance-name: asks
+          description: The price levels of sellers.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         st:
           type: integer
           format: int64
@@ -4039,6 +4192,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     ExecutionType:
       description: What happened to an order. CALCULATED is a liquidation's fill.
       type: string
@@ -4063,15 +4217,19 @@ components:
           type: string
           const: forceOrder
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         o:
           $ref: '#/components/schemas/StreamForceOrder'
           x-binance-name: order
+          description: The order as it stands.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         st:
           type: integer
           format: int64
@@ -4093,22 +4251,27 @@ components:
             type: string
             format: decimal
             x-binance-name: realized_pnl
+            description: The profit or loss that was realised.
           up:
             type: string
             format: decimal
             x-binance-name: unmatched_avg_price
+            description: The average price of the grid's unpaired trades.
           uq:
             type: string
             format: decimal
             x-binance-name: unmatched_qty
+            description: The quantity of the grid's unpaired trades.
           uf:
             type: string
             format: decimal
             x-binance-name: unmatched_fee
+            description: The fees of the grid's unpaired trades.
           mp:
             type: string
             format: decimal
             x-binance-name: matched_pnl
+            description: The profit of the grid's completed pairs of trades.
     GridUpdateEvent:
       description: An order of a grid bot was filled, in whole or part.
       type: object
@@ -4122,15 +4285,19 @@ components:
           type: string
           const: GRID_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         gu:
           $ref: '#/components/schemas/GridUpdate'
           x-binance-name: strategy
+          description: The strategy as it stands.
     IndexPriceEvent:
       description: A pair's index price.
       type: object
@@ -4144,18 +4311,22 @@ components:
           type: string
           const: indexPriceUpdate
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: pair
           x-binance-former-names:
           - i
+          description: The underlying pair.
         p:
           type: string
           format: decimal
           x-binance-name: index_price
+          description: The underlying's price, averaged over several exchanges.
     IndexPriceKlineEvent:
       description: The current candlestick of an index price. Only its times and prices have meaning.
       x-binance-essential:
@@ -4171,15 +4342,19 @@ components:
           type: string
           const: indexPrice_kline
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         k:
           $ref: '#/components/schemas/StreamKline'
           x-binance-name: kline
+          description: The kline as it stands.
     KlineEvent:
       description: The state of a symbol's current candlestick.
       x-binance-essential:
@@ -4195,15 +4370,19 @@ components:
           type: string
           const: kline
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         k:
           $ref: '#/components/schemas/StreamKline'
           x-binance-name: kline
+          description: The kline as it stands.
     KlineInterval:
       description: The time that one kline spans.
       type: string
@@ -4234,6 +4413,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     ListenKeyExpiredEvent:
       description: The listen key ran out. The socket stays open, but no more events come under this key.
       type: object
@@ -4245,6 +4425,7 @@ components:
           type: string
           const: listenKeyExpired
           x-binance-name: event_type
+          description: The kind of event.
         E:
           type:
           - integer
@@ -4255,6 +4436,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     MarginCallEvent:
       description: Positions are near liquidation. In a fast market they may already be gone.
       type: object
@@ -4267,9 +4449,11 @@ components:
           type: string
           const: MARGIN_CALL
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         i:
           type: string
           x-binance-name: account_alias
@@ -4284,6 +4468,7 @@ components:
           items:
             $ref: '#/components/schemas/MarginCallPosition'
           x-binance-name: positions
+          description: One entry for each position.
     MarginCallPosition:
       description: A position that is short of margin.
       x-binance-essential:
@@ -4301,32 +4486,40 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         pa:
           type: string
           format: decimal
           x-binance-name: position_amt
+          description: The position's size. A short one is negative.
         mt:
           $ref: '#/components/schemas/MarginType'
           x-binance-name: margin_type
+          description: Whether margin is shared between positions or isolated.
         iw:
           type: string
           format: decimal
           x-binance-name: isolated_wallet
+          description: The balance set aside for an isolated position.
         mp:
           type: string
           format: decimal
           x-binance-name: mark_price
+          description: The price at which positions are valued and liquidated.
         up:
           type: string
           format: decimal
           x-binance-name: unrealized_profit
+          description: The profit or loss at the mark price.
         mm:
           type: string
           format: decimal
           x-binance-name: maint_margin
+          description: The margin below which liquidation begins.
     MarginType:
       description: Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED).
       type: string
@@ -4353,16 +4546,20 @@ components:
           type: string
           const: markPriceUpdate
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         p:
           type: string
           format: decimal
           x-binance-name: mark_price
+          description: The price at which positions are valued and liquidated.
         ap:
           type: string
           format: decimal
@@ -4372,10 +4569,12 @@ components:
           type: string
           format: decimal
           x-binance-name: index_price
+          description: The underlying's price, averaged over several exchanges.
         P:
           type: string
           format: decimal
           x-binance-name: estimated_settle_price
+          description: The expected settlement price. It counts only shortly before settlement.
         r:
           type: string
           format: decimal
@@ -4384,6 +4583,7 @@ components:
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: next_funding_time
+          description: When funding is next paid.
         st:
           type: integer
           format: int64
@@ -4404,15 +4604,19 @@ components:
           type: string
           const: markPrice_kline
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         k:
           $ref: '#/components/schemas/StreamKline'
           x-binance-name: kline
+          description: The kline as it stands.
     MiniTickerEvent:
       description: Prices and volumes of a rolling 24 hours.
       allOf:
@@ -4426,6 +4630,7 @@ components:
             type: string
             const: 24hrMiniTicker
             x-binance-name: event_type
+            description: The kind of event.
           q:
             type: string
             format: decimal
@@ -4450,25 +4655,31 @@ components:
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         c:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         o:
           type: string
           format: decimal
           x-binance-name: open_price
+          description: The first price of the period.
         h:
           type: string
           format: decimal
           x-binance-name: high_price
+          description: The highest price of the period.
         l:
           type: string
           format: decimal
           x-binance-name: low_price
+          description: The lowest price of the period.
         v:
           type: string
           format: decimal
@@ -4477,6 +4688,7 @@ components:
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         st:
           type: integer
           format: int64
@@ -4495,6 +4707,7 @@ components:
           avgPrice:
             type: string
             format: decimal
+            description: The average price.
           cumBase:
             type: string
             format: decimal
@@ -4502,11 +4715,14 @@ components:
           cumQuote:
             type: string
             format: decimal
+            description: The worth of the fills so far, in the quote asset.
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           time:
             $ref: '#/components/schemas/Timestamp'
+            description: When it happened.
     OrderBase:
       description: What every reply about an order holds.
       x-binance-essential:
@@ -4535,42 +4751,56 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         origQty:
           type: string
           format: decimal
+          description: The quantity ordered.
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         origType:
           $ref: '#/components/schemas/OrderType'
           description: The type before any trigger.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         closePosition:
           type: boolean
           description: A batch reply may leave it out.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         activatePrice:
           type: string
           format: decimal
@@ -4581,17 +4811,22 @@ components:
           description: A trailing stop's callback rate.
         workingType:
           $ref: '#/components/schemas/WorkingType'
+          description: Which price triggers the order.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         priceMatch:
           $ref: '#/components/schemas/PriceMatch'
+          description: The level of the book that sets the order's price.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         goodTillDate:
           $ref: '#/components/schemas/Timestamp'
           description: Zero unless the order is GTD.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     OrderResponseTypeInput:
       description: Whether the reply comes on acceptance (ACK) or after matching (RESULT).
       type: string
@@ -4609,6 +4844,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
     OrderStatus:
       description: Where an order is in its life.
       type: string
@@ -4679,6 +4915,7 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         c:
           type: string
           x-binance-name: client_order_id
@@ -4686,6 +4923,7 @@ components:
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         o:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: type
@@ -4693,32 +4931,40 @@ components:
         f:
           $ref: '#/components/schemas/TimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: orig_qty
+          description: The quantity ordered.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         ap:
           type: string
           format: decimal
           x-binance-name: avg_price
+          description: The average price.
         sp:
           type: string
           format: decimal
           x-binance-name: stop_price
+          description: The price at which the order triggers.
         x:
           $ref: '#/components/schemas/ExecutionType'
           x-binance-name: execution_type
+          description: What happened to the order.
         X:
           $ref: '#/components/schemas/OrderStatus'
           x-binance-name: status
+          description: The state that it is in.
         i:
           type: integer
           format: int64
           x-binance-name: order_id
+          description: The exchange's id for the order, within its symbol.
         M:
           type: string
           x-binance-name: modify_id
@@ -4727,14 +4973,17 @@ components:
           type: string
           format: decimal
           x-binance-name: last_qty
+          description: The quantity of the latest trade.
         z:
           type: string
           format: decimal
           x-binance-name: executed_qty
+          description: The quantity filled so far.
         L:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         ma:
           type: string
           x-binance-name: margin_asset
@@ -4742,13 +4991,16 @@ components:
         'N':
           type: string
           x-binance-name: commission_asset
+          description: The asset in which the fee was paid.
         'n':
           type: string
           format: decimal
           x-binance-name: commission
+          description: The fee.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         t:
           type: integer
           format: int64
@@ -4767,40 +5019,51 @@ components:
         m:
           type: boolean
           x-binance-name: is_maker
+          description: Whether this account's order was resting in the book.
         R:
           type: boolean
           x-binance-name: reduce_only
+          description: Whether the order can only shrink a position.
         wt:
           $ref: '#/components/schemas/WorkingType'
           x-binance-name: working_type
+          description: Which price triggers the order.
         ot:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: orig_type
+          description: The order's kind when it was placed.
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         cp:
           type: boolean
           x-binance-name: close_position
+          description: Whether the order closes the whole position when it triggers.
         AP:
           type: string
           format: decimal
           x-binance-name: activate_price
+          description: The price at which a trailing stop begins to follow.
         cr:
           type: string
           format: decimal
           x-binance-name: callback_rate
+          description: How far the price must turn back to trigger a trailing stop, in percent.
         pP:
           type: boolean
           x-binance-name: price_protect
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         si:
           type: integer
           format: int64
           x-binance-name: unused_si
+          description: A field that the exchange says to ignore.
         ss:
           type: integer
           format: int64
           x-binance-name: unused_ss
+          description: A field that the exchange says to ignore.
         rp:
           type: string
           format: decimal
@@ -4809,12 +5072,15 @@ components:
         V:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: self_trade_prevention_mode
+          description: What expires when the order meets one of the same owner.
         pm:
           $ref: '#/components/schemas/PriceMatch'
           x-binance-name: price_match
+          description: The level of the book that sets the order's price.
         gtd:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: good_till_date
+          description: When a GTD order expires.
         er:
           type: string
           x-binance-name: expiry_reason
@@ -4836,12 +5102,15 @@ components:
           type: string
           const: ORDER_TRADE_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         i:
           type: string
           x-binance-name: account_alias
@@ -4849,6 +5118,7 @@ components:
         o:
           $ref: '#/components/schemas/OrderUpdate'
           x-binance-name: order
+          description: The order as it stands.
     Position:
       description: One side of a symbol's position in contracts, valued at the mark price.
       allOf:
@@ -4869,6 +5139,7 @@ components:
           isolatedWallet:
             type: string
             format: decimal
+            description: The balance set aside for an isolated position.
     PositionBase:
       description: What a position holds, where every symbol is listed with its settings.
       x-binance-essential:
@@ -4892,8 +5163,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -4901,33 +5174,41 @@ components:
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         breakEvenPrice:
           type: string
           format: decimal
+          description: The price at which closing the position would just cover its costs.
         markPrice:
           type: string
           format: decimal
+          description: The price at which positions are valued and liquidated.
         unRealizedProfit:
           type: string
           format: decimal
           x-binance-name: unrealized_profit
+          description: The profit or loss at the mark price.
         liquidationPrice:
           type: string
           format: decimal
+          description: The mark price at which the position would be liquidated.
         leverage:
           type: string
           format: decimal
+          description: The multiple of its margin that a position may be worth.
         marginType:
           type: string
           description: In lower case, unlike MarginType.
         isolatedMargin:
           type: string
           format: decimal
+          description: An isolated position's balance, with its unrealised profit.
         isAutoAddMargin:
           type: string
           description: The text "true" or "false".
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     PositionSide:
       description: BOTH in one-way mode; LONG or SHORT in hedge mode.
       type: string
@@ -4960,6 +5241,7 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         pa:
           type: string
           format: decimal
@@ -4969,10 +5251,12 @@ components:
           type: string
           format: decimal
           x-binance-name: entry_price
+          description: The average price at which the position was opened.
         bep:
           type: string
           format: decimal
           x-binance-name: break_even_price
+          description: The price at which closing the position would just cover its costs.
         cr:
           type: string
           format: decimal
@@ -4982,6 +5266,7 @@ components:
           type: string
           format: decimal
           x-binance-name: unrealized_profit
+          description: The profit or loss at the mark price.
         mt:
           type: string
           x-binance-name: margin_type
@@ -4990,12 +5275,15 @@ components:
           type: string
           format: decimal
           x-binance-name: isolated_wallet
+          description: The balance set aside for an isolated position.
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         ma:
           type: string
           x-binance-name: margin_asset
+          description: The asset in which margin and profit are held.
     PriceLevel:
       description: A price in the order book and the quantity resting there.
       x-binance-essential:
@@ -5007,9 +5295,11 @@ components:
       - type: string
         format: decimal
         x-binance-name: price
+        description: The price, in the quote asset.
       - type: string
         format: decimal
         x-binance-name: quantity
+        description: The quantity, in the base asset or in contracts.
     PriceMatch:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
         The exchange has suspended OPPONENT_10 and OPPONENT_20.
@@ -5051,6 +5341,7 @@ components:
           $ref: '#/components/schemas/RateLimitType'
         interval:
           $ref: '#/components/schemas/RateLimitInterval'
+          description: The length of the period.
         intervalNum:
           type: integer
           format: int64
@@ -5060,6 +5351,7 @@ components:
         count:
           type: integer
           format: int64
+          description: How many there were.
     RateLimitInterval:
       description: The unit of a rate limit's window.
       type: string
@@ -5083,6 +5375,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     SelfTradePreventionMode:
       description: Which order expires when two of one owner would match.
       type: string
@@ -5127,6 +5420,7 @@ components:
           type: boolean
         serverTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The exchange's clock.
     Side:
       description: Whether an order buys or sells the base asset.
       type: string
@@ -5153,18 +5447,23 @@ components:
           type: integer
           format: int64
           x-binance-name: strategy_id
+          description: The id of the strategy that it belongs to.
         st:
           type: string
           x-binance-name: strategy_type
+          description: The kind of strategy.
         ss:
           $ref: '#/components/schemas/StrategyStatus'
           x-binance-name: status
+          description: The state that it is in.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         ut:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: update_time
+          description: When it last changed.
     StrategyStatus:
       description: Where a trading bot is in its life.
       type: string
@@ -5199,15 +5498,19 @@ components:
           type: string
           const: STRATEGY_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         su:
           $ref: '#/components/schemas/StrategyUpdate'
           x-binance-name: strategy
+          description: The strategy as it stands.
     StreamBracket:
       description: A band of position size and its terms.
       type: object
@@ -5224,30 +5527,37 @@ components:
           type: integer
           format: int64
           x-binance-name: bracket
+          description: The number of the leverage bracket.
         bnf:
           type: number
           format: decimal
           x-binance-name: notional_floor
+          description: The least worth of a position in this bracket.
         bnc:
           type: number
           format: decimal
           x-binance-name: notional_cap
+          description: The most worth of a position in this bracket.
         mmr:
           type: number
           format: decimal
           x-binance-name: maint_margin_ratio
+          description: The maintenance margin, as a share of the position's worth.
         cf:
           type: number
           format: decimal
           x-binance-name: cum
+          description: The amount to subtract when the maintenance margin is worked out.
         mi:
           type: integer
           format: int64
           x-binance-name: min_leverage
+          description: The lowest leverage of this bracket.
         ma:
           type: integer
           format: int64
           x-binance-name: max_leverage
+          description: The highest leverage allowed.
     StreamForceOrder:
       description: The order that liquidated someone's position.
       type: object
@@ -5267,44 +5577,56 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         o:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: type
+          description: The kind.
         f:
           $ref: '#/components/schemas/TimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: orig_qty
+          description: The quantity ordered.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         ap:
           type: string
           format: decimal
           x-binance-name: avg_price
+          description: The average price.
         X:
           $ref: '#/components/schemas/OrderStatus'
           x-binance-name: status
+          description: The state that it is in.
         l:
           type: string
           format: decimal
           x-binance-name: last_qty
+          description: The quantity of the latest trade.
         z:
           type: string
           format: decimal
           x-binance-name: executed_qty
+          description: The quantity filled so far.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
     StreamKline:
       description: A candlestick, which is final once it is closed. Volumes count contracts, and base
         volumes the coin.
@@ -5323,10 +5645,12 @@ components:
             type: string
             format: decimal
             x-binance-name: base_volume
+            description: The volume in the base asset.
           Q:
             type: string
             format: decimal
             x-binance-name: taker_buy_base_volume
+            description: The part of the volume that buyers took, in the base asset.
     StreamKlineBase:
       description: What every streamed candlestick holds.
       x-binance-essential:
@@ -5355,54 +5679,68 @@ components:
         t:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: open_time
+          description: When the period begins.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: close_time
+          description: The last millisecond of the period.
         i:
           $ref: '#/components/schemas/KlineInterval'
           x-binance-name: interval
+          description: The length of the period.
         f:
           type: integer
           format: int64
           x-binance-name: first_trade_id
+          description: The id of the first trade that it covers.
         L:
           type: integer
           format: int64
           x-binance-name: last_trade_id
+          description: The id of the last trade that it covers.
         o:
           type: string
           format: decimal
           x-binance-name: open
+          description: The first price of the period.
         c:
           type: string
           format: decimal
           x-binance-name: close
+          description: The last price of the period.
         h:
           type: string
           format: decimal
           x-binance-name: high
+          description: The highest price of the period.
         l:
           type: string
           format: decimal
           x-binance-name: low
+          description: The lowest price of the period.
         v:
           type: string
           format: decimal
           x-binance-name: volume
+          description: The quantity traded in the period. COIN-M counts contracts.
         'n':
           type: integer
           format: int64
           x-binance-name: trade_count
+          description: How many trades were made.
         x:
           type: boolean
           x-binance-name: is_closed
+          description: Whether the period is over, so that the kline is final.
         V:
           type: string
           format: decimal
           x-binance-name: taker_buy_volume
+          description: The part of the volume that buyers took.
         B:
           type: string
           x-binance-name: unused
+          description: A field that the exchange says to ignore.
     SymbolConfigUpdate:
       description: A symbol's new leverage.
       type: object
@@ -5413,10 +5751,12 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         l:
           type: integer
           format: int64
           x-binance-name: leverage
+          description: The multiple of its margin that a position may be worth.
     SymbolStatus:
       description: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
       type: string
@@ -5450,6 +5790,7 @@ components:
             type: string
             const: 24hrTicker
             x-binance-name: event_type
+            description: The kind of event.
           q:
             type: string
             format: decimal
@@ -5475,36 +5816,45 @@ components:
             type: string
             format: decimal
             x-binance-name: price_change
+            description: The last price less the first.
           P:
             type: string
             format: decimal
             x-binance-name: price_change_percent
+            description: The price change, in percent of the first price.
           w:
             type: string
             format: decimal
             x-binance-name: weighted_avg_price
+            description: The average price, weighted by volume.
           Q:
             type: string
             format: decimal
             x-binance-name: last_qty
+            description: The quantity of the latest trade.
           O:
             $ref: '#/components/schemas/Timestamp'
             x-binance-name: open_time
+            description: When the period begins.
           C:
             $ref: '#/components/schemas/Timestamp'
             x-binance-name: close_time
+            description: The last millisecond of the period.
           F:
             type: integer
             format: int64
             x-binance-name: first_id
+            description: The id of the first trade of the period.
           L:
             type: integer
             format: int64
             x-binance-name: last_id
+            description: The id of the last trade of the period.
           'n':
             type: integer
             format: int64
             x-binance-name: count
+            description: How many there were.
     TimeInForce:
       description: How long an order works. GTX only makes, and GTE_GTC ends a conditional order when
         its position closes.
@@ -5542,13 +5892,16 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         i:
           type: integer
           format: int64
           x-binance-name: order_id
+          description: The exchange's id for the order, within its symbol.
         r:
           type: string
           x-binance-name: reject_reason
+          description: Why the order was rejected.
     TriggerRejectEvent:
       description: A conditional order triggered, and the order that it placed was refused.
       x-binance-essential:
@@ -5564,15 +5917,19 @@ components:
           type: string
           const: CONDITIONAL_ORDER_TRIGGER_REJECT
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         or:
           $ref: '#/components/schemas/TriggerReject'
           x-binance-name: order
+          description: The order as it stands.
     WorkingType:
       description: Whether a trigger watches the mark price or the last trade's price.
       type: string

@@ -5517,6 +5517,7 @@ components:
             $ref: '#/components/schemas/Error'
   schemas:
     Account:
+      x-binance-balances: assets
       description: A futures account. Each coin backs its own contracts, so there are no totals.
       allOf:
       - $ref: '#/components/schemas/AccountStanding'
@@ -5529,10 +5530,12 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/AccountAsset'
+            description: One entry for each asset.
           positions:
             type: array
             items:
               $ref: '#/components/schemas/AccountPosition'
+            description: One entry for each position.
     AccountAsset:
       description: One asset's balance and the margin that it backs.
       x-binance-essential:
@@ -5556,43 +5559,55 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         walletBalance:
           type: string
           format: decimal
+          description: The balance without unrealised profit.
         unrealizedProfit:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         marginBalance:
           type: string
           format: decimal
+          description: The wallet balance with unrealised profit.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         positionInitialMargin:
           type: string
           format: decimal
+          description: The margin that positions need.
         openOrderInitialMargin:
           type: string
           format: decimal
+          description: The margin that open orders need.
         crossWalletBalance:
           type: string
           format: decimal
+          description: The wallet balance without isolated margin.
         crossUnPnl:
           type: string
           format: decimal
         availableBalance:
           type: string
           format: decimal
+          description: The amount free for new orders.
         maxWithdrawAmount:
           type: string
           format: decimal
+          description: The most that can be moved out.
         marginAvailable:
           type: boolean
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountPosition:
       description: A symbol's position in contracts, with its margin and settings.
       allOf:
@@ -5613,6 +5628,7 @@ components:
           isolatedWallet:
             type: string
             format: decimal
+            description: The balance set aside for an isolated position.
     AccountPositionBase:
       description: What an account holds for each symbol, where it lists them all.
       x-binance-essential:
@@ -5635,8 +5651,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -5644,31 +5662,40 @@ components:
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         unrealizedProfit:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         positionInitialMargin:
           type: string
           format: decimal
+          description: The margin that positions need.
         openOrderInitialMargin:
           type: string
           format: decimal
+          description: The margin that open orders need.
         leverage:
           type: string
           format: decimal
+          description: The multiple of its margin that a position may be worth.
         isolated:
           type: boolean
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         breakEvenPrice:
           type: string
           format: decimal
+          description: The price at which closing the position would just cover its costs.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountStanding:
       description: An account's fee tier and what it may do.
       type: object
@@ -5684,12 +5711,16 @@ components:
           format: int64
         canTrade:
           type: boolean
+          description: Whether the account may trade.
         canDeposit:
           type: boolean
+          description: Whether the account may deposit.
         canWithdraw:
           type: boolean
+          description: Whether the account may withdraw.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     Acknowledgement:
       description: Word that a request succeeded. It has the shape of an error, with code 200.
       type: object
@@ -5702,6 +5733,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     AdlQuantile:
       description: Where a symbol's positions stand in the queue for auto-deleveraging.
       type: object
@@ -5711,6 +5743,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         adlQuantile:
           $ref: '#/components/schemas/AdlRanks'
     AdlRanks:
@@ -5754,14 +5787,17 @@ components:
           type: integer
           format: int64
           x-binance-name: agg_trade_id
+          description: The aggregate trade's id within its symbol.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         nq:
           type: string
           format: decimal
@@ -5771,17 +5807,26 @@ components:
           type: integer
           format: int64
           x-binance-name: first_trade_id
+          description: The id of the first trade that it covers.
         l:
           type: integer
           format: int64
           x-binance-name: last_trade_id
+          description: The id of the last trade that it covers.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         m:
           type: boolean
           x-binance-name: is_buyer_maker
+          description: Whether the buyer's order was resting, so that the seller took.
     AlgoOrder:
+      x-binance-aliases:
+        status: algoStatus
+        client_order_id: clientAlgoId
+        orig_qty: quantity
+        type: orderType
       description: A conditional order, which places an ordinary order when it triggers.
       x-binance-essential:
       - algoId
@@ -5814,31 +5859,43 @@ components:
         algoId:
           type: integer
           format: int64
+          description: The exchange's id for the algo order.
         clientAlgoId:
           type: string
+          description: The caller's id for the algo order.
         algoType:
           $ref: '#/components/schemas/AlgoType'
+          description: The kind of algo order.
         orderType:
           $ref: '#/components/schemas/OrderType'
+          description: The kind of order.
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         algoStatus:
           $ref: '#/components/schemas/AlgoStatus'
+          description: The state that the algo order is in.
         triggerPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         icebergQuantity:
           type:
           - string
@@ -5858,11 +5915,14 @@ components:
         actualPrice:
           type: string
           format: decimal
+          description: The average price of the order that the trigger placed.
         actualQty:
           type: string
           format: decimal
+          description: The filled quantity of the order that the trigger placed.
         actualType:
           type: string
+          description: The kind of order that the trigger placed.
         tpTriggerPrice:
           type: string
           format: decimal
@@ -5879,20 +5939,28 @@ components:
           format: decimal
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         workingType:
           $ref: '#/components/schemas/WorkingType'
+          description: Which price triggers the order.
         priceMatch:
           $ref: '#/components/schemas/PriceMatch'
+          description: The level of the book that sets the order's price.
         closePosition:
           type: boolean
+          description: Whether the order closes the whole position when it triggers.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         createTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was created.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
         triggerTime:
           $ref: '#/components/schemas/Timestamp'
           description: Zero until the order triggers.
@@ -5931,6 +5999,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           modifyId:
             type: integer
             format: int64
@@ -5958,8 +6027,10 @@ components:
       properties:
         price:
           $ref: '#/components/schemas/AmendedValue'
+          description: The price, in the quote asset.
         origQty:
           $ref: '#/components/schemas/AmendedValue'
+          description: The quantity ordered.
         count:
           type: integer
           format: int64
@@ -5993,24 +6064,30 @@ components:
           type: string
         asset:
           type: string
+          description: The asset's ticker.
         balance:
           type: string
           format: decimal
+          description: The amount held.
         crossWalletBalance:
           type: string
           format: decimal
+          description: The wallet balance without isolated margin.
         crossUnPnl:
           type: string
           format: decimal
         availableBalance:
           type: string
           format: decimal
+          description: The amount free for new orders.
         withdrawAvailable:
           type: string
           format: decimal
           x-binance-name: max_withdraw_amount
+          description: The most that can be moved out.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     Basis:
       description: How far a contract's price stood above its index.
       type: object
@@ -6025,14 +6102,17 @@ components:
       properties:
         pair:
           type: string
+          description: The underlying pair.
         contractType:
           $ref: '#/components/schemas/ContractType'
+          description: Whether the contract is perpetual, or when it is delivered.
         futuresPrice:
           type: string
           format: decimal
         indexPrice:
           type: string
           format: decimal
+          description: The underlying's price, averaged over several exchanges.
         basis:
           type: string
           format: decimal
@@ -6045,6 +6125,7 @@ components:
           description: Blank on a perpetual.
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     BatchAmendment:
       description: One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId.
       type: object
@@ -6056,21 +6137,27 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/SideInput'
+          description: Whether it buys or sells.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         origClientOrderId:
           type: string
+          description: The caller's id for the order that was acted on.
         modifyId:
           type: integer
           format: int64
@@ -6084,49 +6171,65 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/SideInput'
+          description: Whether it buys or sells.
         type:
           $ref: '#/components/schemas/OrderTypeInput'
+          description: The kind.
         positionSide:
           $ref: '#/components/schemas/PositionSideInput'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         timeInForce:
           $ref: '#/components/schemas/TimeInForceInput'
+          description: How long the order lasts.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         newClientOrderId:
           type: string
           pattern: ^[.A-Z:/a-z0-9_-]{1,36}$
+          description: The caller's id for the order.
         newOrderRespType:
           $ref: '#/components/schemas/OrderResponseTypeInput'
         priceMatch:
           $ref: '#/components/schemas/PriceMatchInput'
+          description: The level of the book that sets the order's price.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionModeInput'
+          description: What expires when the order meets one of the same owner.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         activationPrice:
           type: string
           format: decimal
+          description: The price at which a trailing stop begins to follow.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         callbackRate:
           type: string
           format: decimal
+          description: How far the price must turn back to trigger a trailing stop, in percent.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         workingType:
           $ref: '#/components/schemas/WorkingTypeInput'
+          description: Which price triggers the order.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
     BookTicker:
       description: A symbol's best bid and ask, in contracts.
       x-binance-essential:
@@ -6146,25 +6249,33 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         bidPrice:
           type: string
           format: decimal
+          description: The best price that a buyer offers.
         bidQty:
           type: string
           format: decimal
+          description: The quantity at the best bid.
         askPrice:
           type: string
           format: decimal
+          description: The best price that a seller asks.
         askQty:
           type: string
           format: decimal
+          description: The quantity at the best ask.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         lastUpdateId:
           type: integer
           format: int64
+          description: The id of the last change to the book that this holds.
     CancelCountdown:
       description: The countdown now running on a symbol's open orders.
       type: object
@@ -6174,6 +6285,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         countdownTime:
           type: string
           format: decimal
@@ -6191,12 +6303,15 @@ components:
         algoId:
           type: integer
           format: int64
+          description: The exchange's id for the algo order.
         clientAlgoId:
           type: string
+          description: The caller's id for the algo order.
         code:
           type: string
         msg:
           type: string
+          description: The exchange's message.
     CanceledOrder:
       description: An order just cancelled.
       allOf:
@@ -6208,6 +6323,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
     CommissionRate:
       description: The account's fees on a symbol, as fractions of a fill's value.
       type: object
@@ -6218,6 +6334,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         makerCommissionRate:
           type: string
           format: decimal
@@ -6283,24 +6400,31 @@ components:
         lastUpdateId:
           type: integer
           format: int64
+          description: The id of the last change to the book that this holds.
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         bids:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of buyers.
         asks:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of sellers.
     Download:
       description: A history file, and its link once it is ready.
       type: object
@@ -6314,6 +6438,7 @@ components:
           type: string
         status:
           $ref: '#/components/schemas/DownloadStatus'
+          description: The state that it is in.
         url:
           type: string
           x-binance-secret: true
@@ -6367,6 +6492,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     ExchangeFilter:
       description: A rule for all markets. Futures have none so far, so only its kind is known.
       type: object
@@ -6375,6 +6501,7 @@ components:
       properties:
         filterType:
           type: string
+          description: The kind of rule.
     ExchangeInfo:
       description: The exchange's contracts and limits.
       x-binance-essential:
@@ -6396,6 +6523,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RateLimit'
+          description: The limits on requests and orders.
         exchangeFilters:
           type: array
           items:
@@ -6404,6 +6532,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SymbolInfo'
+          description: The markets.
     ForceOrder:
       description: An order that the exchange placed to close the account's position.
       x-binance-essential:
@@ -6433,59 +6562,83 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         avgPrice:
           type: string
           format: decimal
+          description: The average price.
         origQty:
           type: string
           format: decimal
+          description: The quantity ordered.
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         cumQuote:
           type: string
           format: decimal
+          description: The worth of the fills so far, in the quote asset.
         cumBase:
           type: string
           format: decimal
+          description: The worth of the fills so far, in the base asset.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         origType:
           $ref: '#/components/schemas/OrderType'
+          description: The order's kind when it was placed.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         closePosition:
           type: boolean
+          description: Whether the order closes the whole position when it triggers.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         workingType:
           $ref: '#/components/schemas/WorkingType'
+          description: Which price triggers the order.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         goodTillDate:
           $ref: '#/components/schemas/Timestamp'
+          description: When a GTD order expires.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     FundingInfo:
       description: The bounds and interval of a symbol's funding.
       type: object
@@ -6497,6 +6650,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         adjustedFundingRateCap:
           type: string
           format: decimal
@@ -6521,11 +6675,14 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         fundingRate:
           type: string
           format: decimal
+          description: The share of a position's worth that longs pay to shorts.
         fundingTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When funding was paid.
         markPrice:
           type: string
           format: decimal
@@ -6563,16 +6720,19 @@ components:
           description: Blank where no symbol is concerned.
         incomeType:
           $ref: '#/components/schemas/IncomeType'
+          description: The kind of income.
         income:
           type: string
           format: decimal
           description: Negative for a charge.
         asset:
           type: string
+          description: The asset's ticker.
         info:
           type: string
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         tradeId:
           type: string
           description: Blank where no trade is concerned.
@@ -6609,6 +6769,7 @@ components:
           type: string
         symbol:
           type: string
+          description: The market's name.
         price:
           type: string
           format: decimal
@@ -6626,8 +6787,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         constituents:
           type: array
           items:
@@ -6646,37 +6809,49 @@ components:
       prefixItems:
       - $ref: '#/components/schemas/Timestamp'
         x-binance-name: open_time
+        description: When the period begins.
       - type: string
         format: decimal
         x-binance-name: open
+        description: The first price of the period.
       - type: string
         format: decimal
         x-binance-name: high
+        description: The highest price of the period.
       - type: string
         format: decimal
         x-binance-name: low
+        description: The lowest price of the period.
       - type: string
         format: decimal
         x-binance-name: close
+        description: The last price of the period.
       - type: string
         format: decimal
         x-binance-name: volume
+        description: The quantity traded in the period. COIN-M counts contracts.
       - $ref: '#/components/schemas/Timestamp'
         x-binance-name: close_time
+        description: The last millisecond of the period.
       - type: string
         format: decimal
         x-binance-name: base_volume
+        description: The volume in the base asset.
       - type: integer
         format: int64
         x-binance-name: trade_count
+        description: How many trades were made.
       - type: string
         format: decimal
         x-binance-name: taker_buy_volume
+        description: The part of the volume that buyers took.
       - type: string
         format: decimal
         x-binance-name: taker_buy_base_volume
+        description: The part of the volume that buyers took, in the base asset.
       - type: string
         x-binance-name: unused
+        description: A field that the exchange says to ignore.
     KlineIntervalInput:
       description: The time that one kline spans.
       type: string
@@ -6706,9 +6881,11 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         leverage:
           type: integer
           format: int64
+          description: The multiple of its margin that a position may be worth.
         maxQty:
           type: string
           format: decimal
@@ -6743,6 +6920,7 @@ components:
         bracket:
           type: integer
           format: int64
+          description: The number of the leverage bracket.
         initialLeverage:
           type: integer
           format: int64
@@ -6750,6 +6928,7 @@ components:
         maintMarginRatio:
           type: number
           format: decimal
+          description: The maintenance margin, as a share of the position's worth.
         cum:
           type: number
           format: decimal
@@ -6765,6 +6944,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     LongShortAccountRatio:
       description: How accounts with a position were split at one time.
       type: object
@@ -6777,6 +6957,7 @@ components:
       properties:
         pair:
           type: string
+          description: The underlying pair.
         longShortRatio:
           type: string
           format: decimal
@@ -6788,6 +6969,7 @@ components:
           format: decimal
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     LongShortPositionRatio:
       description: How positions were split at one time.
       type: object
@@ -6800,6 +6982,7 @@ components:
       properties:
         pair:
           type: string
+          description: The underlying pair.
         longShortRatio:
           type: string
           format: decimal
@@ -6811,6 +6994,7 @@ components:
           format: decimal
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     LotSizeFilter:
       description: The range of quantities, in steps counted from the minimum.
       type: object
@@ -6823,15 +7007,19 @@ components:
         filterType:
           type: string
           const: LOT_SIZE
+          description: The kind of rule.
         minQty:
           type: string
           format: decimal
+          description: The smallest quantity allowed.
         maxQty:
           type: string
           format: decimal
+          description: The largest quantity allowed.
         stepSize:
           type: string
           format: decimal
+          description: The step between allowed quantities.
     MarginTypeInput:
       description: Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED).
       type: string
@@ -6850,15 +7038,19 @@ components:
         filterType:
           type: string
           const: MARKET_LOT_SIZE
+          description: The kind of rule.
         minQty:
           type: string
           format: decimal
+          description: The smallest quantity allowed.
         maxQty:
           type: string
           format: decimal
+          description: The largest quantity allowed.
         stepSize:
           type: string
           format: decimal
+          description: The step between allowed quantities.
     MaxNumAlgoOrdersFilter:
       description: The most conditional orders that an account may have open on the symbol.
       type: object
@@ -6869,6 +7061,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ALGO_ORDERS
+          description: The kind of rule.
         limit:
           type: integer
           format: int64
@@ -6882,6 +7075,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ORDERS
+          description: The kind of rule.
         limit:
           type: integer
           format: int64
@@ -6896,9 +7090,11 @@ components:
           baseQty:
             type: string
             format: decimal
+            description: The quantity, in the base asset.
           quoteQty:
             type: string
             format: decimal
+            description: The worth, in the quote asset.
     MyTradeBase:
       description: What every fill of the account's orders holds.
       x-binance-essential:
@@ -6923,42 +7119,56 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         id:
           type: integer
           format: int64
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         realizedPnl:
           type: string
           format: decimal
+          description: The profit or loss that was realised.
         marginAsset:
           type: string
+          description: The asset in which margin and profit are held.
         commission:
           type: string
           format: decimal
+          description: The fee.
         commissionAsset:
           type: string
+          description: The asset in which the fee was paid.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         buyer:
           type: boolean
           x-binance-name: is_buyer
+          description: Whether this account bought.
         maker:
           type: boolean
           x-binance-name: is_maker
+          description: Whether this account's order was resting in the book.
     OpenInterest:
       description: The size of a symbol's open positions, in contracts.
       type: object
@@ -6971,15 +7181,20 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         contractType:
           $ref: '#/components/schemas/ContractType'
+          description: Whether the contract is perpetual, or when it is delivered.
         openInterest:
           type: string
           format: decimal
+          description: The size of all open positions.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     OpenInterestStatistic:
       description: Open interest at one time.
       type: object
@@ -6992,8 +7207,10 @@ components:
       properties:
         pair:
           type: string
+          description: The underlying pair.
         contractType:
           $ref: '#/components/schemas/ContractSelection'
+          description: Whether the contract is perpetual, or when it is delivered.
         sumOpenInterest:
           type: string
           format: decimal
@@ -7004,6 +7221,7 @@ components:
           description: In the base asset.
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     Order:
       description: An order as a query finds it. Quantities count contracts.
       allOf:
@@ -7017,6 +7235,7 @@ components:
           avgPrice:
             type: string
             format: decimal
+            description: The average price.
           cumBase:
             type: string
             format: decimal
@@ -7024,11 +7243,14 @@ components:
           cumQuote:
             type: string
             format: decimal
+            description: The worth of the fills so far, in the quote asset.
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           time:
             $ref: '#/components/schemas/Timestamp'
+            description: When it happened.
     OrderAmendment:
       description: One past amendment of an order.
       type: object
@@ -7046,15 +7268,20 @@ components:
           format: int64
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         amendment:
           $ref: '#/components/schemas/AmendmentChanges'
     OrderBase:
@@ -7085,42 +7312,56 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         origQty:
           type: string
           format: decimal
+          description: The quantity ordered.
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         origType:
           $ref: '#/components/schemas/OrderType'
           description: The type before any trigger.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         closePosition:
           type: boolean
           description: A batch reply may leave it out.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         activatePrice:
           type: string
           format: decimal
@@ -7131,17 +7372,22 @@ components:
           description: A trailing stop's callback rate.
         workingType:
           $ref: '#/components/schemas/WorkingType'
+          description: Which price triggers the order.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         priceMatch:
           $ref: '#/components/schemas/PriceMatch'
+          description: The level of the book that sets the order's price.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         goodTillDate:
           $ref: '#/components/schemas/Timestamp'
           description: Zero unless the order is GTD.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     OrderResponseTypeInput:
       description: Whether the reply comes on acceptance (ACK) or after matching (RESULT).
       type: string
@@ -7159,6 +7405,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
     OrderStatus:
       description: Where an order is in its life.
       type: string
@@ -7202,6 +7449,7 @@ components:
       properties:
         pair:
           type: string
+          description: The underlying pair.
         brackets:
           type: array
           items:
@@ -7218,12 +7466,15 @@ components:
         filterType:
           type: string
           const: PERCENT_PRICE
+          description: The kind of rule.
         multiplierUp:
           type: string
           format: decimal
+          description: The highest price allowed, as a multiple of the reference price.
         multiplierDown:
           type: string
           format: decimal
+          description: The lowest price allowed, as a multiple of the reference price.
         multiplierDecimal:
           type:
           - string
@@ -7250,6 +7501,7 @@ components:
           isolatedWallet:
             type: string
             format: decimal
+            description: The balance set aside for an isolated position.
     PositionBase:
       description: What a position holds, where every symbol is listed with its settings.
       x-binance-essential:
@@ -7273,8 +7525,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -7282,33 +7536,41 @@ components:
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         breakEvenPrice:
           type: string
           format: decimal
+          description: The price at which closing the position would just cover its costs.
         markPrice:
           type: string
           format: decimal
+          description: The price at which positions are valued and liquidated.
         unRealizedProfit:
           type: string
           format: decimal
           x-binance-name: unrealized_profit
+          description: The profit or loss at the mark price.
         liquidationPrice:
           type: string
           format: decimal
+          description: The mark price at which the position would be liquidated.
         leverage:
           type: string
           format: decimal
+          description: The multiple of its margin that a position may be worth.
         marginType:
           type: string
           description: In lower case, unlike MarginType.
         isolatedMargin:
           type: string
           format: decimal
+          description: An isolated position's balance, with its unrealised profit.
         isAutoAddMargin:
           type: string
           description: The text "true" or "false".
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     PositionMarginChange:
       description: One past change to an isolated position's margin.
       type: object
@@ -7322,8 +7584,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         type:
           type: integer
           format: int64
@@ -7334,10 +7598,13 @@ components:
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         asset:
           type: string
+          description: The asset's ticker.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     PositionMarginResult:
       description: Word that an isolated position's margin changed.
       allOf:
@@ -7350,6 +7617,7 @@ components:
           amount:
             type: number
             format: decimal
+            description: The amount of the asset.
           type:
             type: integer
             format: int64
@@ -7397,14 +7665,18 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         markPrice:
           type: string
           format: decimal
+          description: The price at which positions are valued and liquidated.
         indexPrice:
           type: string
           format: decimal
+          description: The underlying's price, averaged over several exchanges.
         estimatedSettlePrice:
           type: string
           format: decimal
@@ -7419,8 +7691,10 @@ components:
           description: Blank on a delivery contract.
         nextFundingTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When funding is next paid.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     PriceFilter:
       description: The range of prices, in ticks counted from the minimum. A zero turns its part off.
       type: object
@@ -7433,15 +7707,19 @@ components:
         filterType:
           type: string
           const: PRICE_FILTER
+          description: The kind of rule.
         minPrice:
           type: string
           format: decimal
+          description: The lowest price allowed.
         maxPrice:
           type: string
           format: decimal
+          description: The highest price allowed.
         tickSize:
           type: string
           format: decimal
+          description: The step between allowed prices.
     PriceLevel:
       description: A price in the order book and the quantity resting there.
       x-binance-essential:
@@ -7453,9 +7731,11 @@ components:
       - type: string
         format: decimal
         x-binance-name: price
+        description: The price, in the quote asset.
       - type: string
         format: decimal
         x-binance-name: quantity
+        description: The quantity, in the base asset or in contracts.
     PriceMatch:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
         The exchange has suspended OPPONENT_10 and OPPONENT_20.
@@ -7497,6 +7777,7 @@ components:
           $ref: '#/components/schemas/RateLimitType'
         interval:
           $ref: '#/components/schemas/RateLimitInterval'
+          description: The length of the period.
         intervalNum:
           type: integer
           format: int64
@@ -7506,6 +7787,7 @@ components:
         count:
           type: integer
           format: int64
+          description: How many there were.
     RateLimitInterval:
       description: The unit of a rate limit's window.
       type: string
@@ -7529,6 +7811,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     SelfTradePreventionMode:
       description: Which order expires when two of one owner would match.
       type: string
@@ -7555,6 +7838,7 @@ components:
       properties:
         serverTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The exchange's clock.
     Side:
       description: Whether an order buys or sells the base asset.
       type: string
@@ -7589,6 +7873,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         notionalCoef:
           type: number
           format: decimal
@@ -7621,6 +7906,7 @@ components:
           contractStatus:
             $ref: '#/components/schemas/SymbolStatus'
             x-binance-name: status
+            description: The state that it is in.
           contractSize:
             type: integer
             format: int64
@@ -7664,14 +7950,19 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         contractType:
           $ref: '#/components/schemas/ContractType'
+          description: Whether the contract is perpetual, or when it is delivered.
         deliveryDate:
           $ref: '#/components/schemas/Timestamp'
+          description: When the contract is settled.
         onboardDate:
           $ref: '#/components/schemas/Timestamp'
+          description: When the contract was listed.
         maintMarginPercent:
           type: string
           format: decimal
@@ -7680,10 +7971,13 @@ components:
           format: decimal
         baseAsset:
           type: string
+          description: The asset that is bought and sold.
         quoteAsset:
           type: string
+          description: The asset in which prices are given.
         marginAsset:
           type: string
+          description: The asset in which margin and profit are held.
         pricePrecision:
           type: integer
           format: int64
@@ -7723,14 +8017,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SymbolFilter'
+          description: The rules that an order must meet.
         orderTypes:
           type: array
           items:
             $ref: '#/components/schemas/OrderType'
+          description: The order types that the market takes.
         timeInForce:
           type: array
           items:
             $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
     SymbolStatus:
       description: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
       type: string
@@ -7765,12 +8062,15 @@ components:
       properties:
         pair:
           type: string
+          description: The underlying pair.
         contractType:
           $ref: '#/components/schemas/ContractSelection'
+          description: Whether the contract is perpetual, or when it is delivered.
         takerBuyVol:
           type: string
           format: decimal
           x-binance-name: taker_buy_volume
+          description: The part of the volume that buyers took.
         takerSellVol:
           type: string
           format: decimal
@@ -7779,12 +8079,14 @@ components:
           type: string
           format: decimal
           x-binance-name: taker_buy_base_volume
+          description: The part of the volume that buyers took, in the base asset.
         takerSellVolValue:
           type: string
           format: decimal
           x-binance-name: taker_sell_base_volume
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     Ticker24hr:
       description: A symbol's trading over a rolling 24 hours. Its volume counts contracts.
       allOf:
@@ -7796,9 +8098,11 @@ components:
         properties:
           pair:
             type: string
+            description: The underlying pair.
           baseVolume:
             type: string
             format: decimal
+            description: The volume in the base asset.
     Ticker24hrBase:
       description: What every ticker of a rolling 24 hours holds.
       x-binance-essential:
@@ -7825,46 +8129,61 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         priceChange:
           type: string
           format: decimal
+          description: The last price less the first.
         priceChangePercent:
           type: string
           format: decimal
+          description: The price change, in percent of the first price.
         weightedAvgPrice:
           type: string
           format: decimal
+          description: The average price, weighted by volume.
         lastPrice:
           type: string
           format: decimal
+          description: The price of the latest trade.
         lastQty:
           type: string
           format: decimal
+          description: The quantity of the latest trade.
         openPrice:
           type: string
           format: decimal
+          description: The first price of the period.
         highPrice:
           type: string
           format: decimal
+          description: The highest price of the period.
         lowPrice:
           type: string
           format: decimal
+          description: The lowest price of the period.
         volume:
           type: string
           format: decimal
+          description: The quantity traded in the period. COIN-M counts contracts.
         openTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the period begins.
         closeTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The last millisecond of the period.
         firstId:
           type: integer
           format: int64
+          description: The id of the first trade of the period.
         lastId:
           type: integer
           format: int64
+          description: The id of the last trade of the period.
         count:
           type: integer
           format: int64
+          description: How many there were.
     TickerPrice:
       description: The price of a symbol's last trade.
       x-binance-essential:
@@ -7880,14 +8199,18 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     TimeInForce:
       description: How long an order works. GTX only makes, and GTE_GTC ends a conditional order when
         its position closes.
@@ -7933,6 +8256,7 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
@@ -7940,10 +8264,13 @@ components:
         baseQty:
           type: string
           format: decimal
+          description: The quantity, in the base asset.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         isBuyerMaker:
           type: boolean
+          description: Whether the buyer's order was resting, so that the seller took.
     UnknownSymbolFilter:
       description: A kind of SymbolFilter that is newer than this document.
       type: object

@@ -185,17 +185,21 @@ components:
           type: string
           const: outboundAccountPosition
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         u:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: update_time
+          description: When it last changed.
         B:
           type: array
           items:
             $ref: '#/components/schemas/StreamBalance'
           x-binance-name: balances
+          description: One entry for each asset.
         is:
           type: boolean
           x-binance-name: is_isolated
@@ -220,19 +224,24 @@ components:
           type: string
           const: balanceUpdate
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         d:
           type: string
           format: decimal
           x-binance-name: delta
+          description: The change.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: clear_time
+          description: When the change was cleared.
         is:
           type: boolean
           x-binance-name: is_isolated
@@ -262,9 +271,11 @@ components:
           type: string
           const: eventStreamTerminated
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
     ExecutionReportEvent:
       description: An order was placed, traded, amended or ended.
       x-binance-essential:
@@ -306,12 +317,15 @@ components:
           type: string
           const: executionReport
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         c:
           type: string
           x-binance-name: client_order_id
@@ -319,28 +333,35 @@ components:
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         o:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: type
+          description: The kind.
         f:
           $ref: '#/components/schemas/TimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: orig_qty
+          description: The quantity ordered.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         P:
           type: string
           format: decimal
           x-binance-name: stop_price
+          description: The price at which the order triggers.
         F:
           type: string
           format: decimal
           x-binance-name: iceberg_qty
+          description: The part of the order that shows in the book.
         g:
           type: integer
           format: int64
@@ -355,9 +376,11 @@ components:
         x:
           $ref: '#/components/schemas/ExecutionType'
           x-binance-name: execution_type
+          description: What happened to the order.
         X:
           $ref: '#/components/schemas/OrderStatus'
           x-binance-name: status
+          description: The state that it is in.
         r:
           type: string
           x-binance-name: reject_reason
@@ -366,30 +389,37 @@ components:
           type: integer
           format: int64
           x-binance-name: order_id
+          description: The exchange's id for the order, within its symbol.
         l:
           type: string
           format: decimal
           x-binance-name: last_qty
+          description: The quantity of the latest trade.
         z:
           type: string
           format: decimal
           x-binance-name: executed_qty
+          description: The quantity filled so far.
         L:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         'n':
           type: string
           format: decimal
           x-binance-name: commission
+          description: The fee.
         'N':
           type:
           - string
           - 'null'
           x-binance-name: commission_asset
+          description: The asset in which the fee was paid.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transact_time
+          description: When the matching engine acted.
         t:
           type: integer
           format: int64
@@ -399,15 +429,19 @@ components:
           type: integer
           format: int64
           x-binance-name: execution_id
+          description: The id of this change to the order.
         w:
           type: boolean
           x-binance-name: is_working
+          description: Whether the order is in the book.
         m:
           type: boolean
           x-binance-name: is_maker
+          description: Whether this account's order was resting in the book.
         M:
           type: boolean
           x-binance-name: unused
+          description: A field that the exchange says to ignore.
         O:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: time
@@ -416,107 +450,136 @@ components:
           type: string
           format: decimal
           x-binance-name: cummulative_quote_qty
+          description: The worth of the fills so far, in the quote asset.
         'Y':
           type: string
           format: decimal
           x-binance-name: last_quote_qty
+          description: The worth of the latest trade, in the quote asset.
         Q:
           type: string
           format: decimal
           x-binance-name: orig_quote_order_qty
+          description: The amount of the quote asset ordered.
         W:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: working_time
+          description: When the order began to work in the book.
         V:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: self_trade_prevention_mode
+          description: What expires when the order meets one of the same owner.
         d:
           type: integer
           format: int64
           x-binance-name: trailing_delta
+          description: How far the price must turn back to trigger the order, in basis points.
         D:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trailing_time
+          description: When the trailing stop began to follow the price.
         j:
           type: integer
           format: int64
           x-binance-name: strategy_id
+          description: The id of the strategy that it belongs to.
         J:
           type: integer
           format: int64
           x-binance-name: strategy_type
+          description: The kind of strategy.
         v:
           type: integer
           format: int64
           x-binance-name: prevented_match_id
+          description: The id of the match that was prevented.
         A:
           type: string
           format: decimal
           x-binance-name: prevented_quantity
+          description: The quantity that has expired to prevent self-trades.
         B:
           type: string
           format: decimal
           x-binance-name: last_prevented_quantity
+          description: The quantity that expired in this prevention.
         u:
           type: integer
           format: int64
           x-binance-name: trade_group_id
+          description: The group of accounts that count as one owner.
         U:
           type: integer
           format: int64
           x-binance-name: counter_order_id
+          description: The id of the order on the other side.
         Cs:
           type: string
           x-binance-name: counter_symbol
+          description: The symbol of the order on the other side.
         pl:
           type: string
           format: decimal
           x-binance-name: prevented_execution_qty
+          description: The quantity of the trade that was prevented.
         pL:
           type: string
           format: decimal
           x-binance-name: prevented_execution_price
+          description: The price of the trade that was prevented.
         pY:
           type: string
           format: decimal
           x-binance-name: prevented_execution_quote_qty
+          description: The worth of the trade that was prevented.
         Qq:
           type: string
           format: decimal
           x-binance-name: quote_notional_limit
+          description: The most of the quote asset that the order may spend.
         eV:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: effective_self_trade_prevention_mode
+          description: The mode that was applied.
         b:
           type: string
           x-binance-name: match_type
+          description: How the router matched it.
         a:
           type: integer
           format: int64
           x-binance-name: alloc_id
+          description: The id of the router's allocation.
         k:
           $ref: '#/components/schemas/WorkingFloor'
           x-binance-name: working_floor
+          description: Whether the order works in the book or in the router.
         uS:
           type: boolean
           x-binance-name: used_sor
+          description: Whether smart order routing placed it.
         gP:
           $ref: '#/components/schemas/PegPriceType'
           x-binance-name: peg_price_type
+          description: The side of the book that the price is taken from.
         gOT:
           $ref: '#/components/schemas/PegOffsetType'
           x-binance-name: peg_offset_type
+          description: The unit of the peg's offset.
         gOV:
           type: integer
           format: int64
           x-binance-name: peg_offset_value
+          description: How far from the best price the order is pegged.
         gp:
           type: string
           format: decimal
           x-binance-name: pegged_price
+          description: The price that the peg gave.
         eR:
           $ref: '#/components/schemas/ExpiryReason'
           x-binance-name: expiry_reason
+          description: Why the order expired.
         is:
           type: boolean
           x-binance-name: is_isolated
@@ -568,17 +631,21 @@ components:
           type: string
           const: liabilityChange
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         t:
           $ref: '#/components/schemas/LiabilityChangeType'
           x-binance-name: type
+          description: The kind.
         L:
           type: array
           items:
             $ref: '#/components/schemas/StreamLiability'
           x-binance-name: liabilities
+          description: The debts.
         is:
           type: boolean
           x-binance-name: is_isolated
@@ -617,39 +684,50 @@ components:
           type: string
           const: listStatus
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         g:
           type: integer
           format: int64
           x-binance-name: order_list_id
+          description: The exchange's id for the order list, or -1 for an order in none.
         c:
           $ref: '#/components/schemas/ContingencyType'
           x-binance-name: contingency_type
+          description: How the orders of the list depend on each other.
         l:
           $ref: '#/components/schemas/ListStatusType'
           x-binance-name: list_status_type
+          description: What happened to the list.
         L:
           $ref: '#/components/schemas/ListOrderStatus'
           x-binance-name: list_order_status
+          description: The state that the list is in.
         r:
           type: string
           x-binance-name: reject_reason
+          description: Why the order was rejected.
         C:
           type: string
           x-binance-name: list_client_order_id
+          description: The caller's id for the order list.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         O:
           type: array
           items:
             $ref: '#/components/schemas/StreamOrderRef'
           x-binance-name: orders
+          description: The orders that belong to it.
         is:
           type: boolean
           x-binance-name: is_isolated
@@ -673,6 +751,7 @@ components:
           type: string
           const: listenKeyExpired
           x-binance-name: event_type
+          description: The kind of event.
         E:
           type:
           - integer
@@ -683,6 +762,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     MarginLevelEvent:
       description: The margin level entered another band. The older risk stream calls this MARGIN_LEVEL_STATUS_CHANGE.
       type: object
@@ -695,19 +775,23 @@ components:
         e:
           type: string
           x-binance-name: event_type
+          description: The kind of event.
           x-extensible-enum:
           - marginLevelChange
           - MARGIN_LEVEL_STATUS_CHANGE
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         l:
           type: string
           format: decimal
           x-binance-name: margin_level
+          description: The worth of the assets, divided by that of the debts.
         s:
           $ref: '#/components/schemas/MarginLevelStatus'
           x-binance-name: margin_level_status
+          description: How near the account is to liquidation.
         is:
           type: boolean
           x-binance-name: is_isolated
@@ -786,14 +870,17 @@ components:
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         f:
           type: string
           format: decimal
           x-binance-name: free
+          description: The amount that can be spent.
         l:
           type: string
           format: decimal
           x-binance-name: locked
+          description: The amount that open orders hold.
     StreamLiability:
       description: The debt in one asset.
       type: object
@@ -805,14 +892,17 @@ components:
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         p:
           type: string
           format: decimal
           x-binance-name: principal
+          description: The amount borrowed, without interest.
         i:
           type: string
           format: decimal
           x-binance-name: interest
+          description: The interest.
     StreamOrderRef:
       description: What identifies one order of a list.
       x-binance-essential:
@@ -826,13 +916,16 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         i:
           type: integer
           format: int64
           x-binance-name: order_id
+          description: The exchange's id for the order, within its symbol.
         c:
           type: string
           x-binance-name: client_order_id
+          description: The caller's id for the order.
     TimeInForce:
       description: Rest until cancelled (GTC), take what is there (IOC), or fill whole or not at all (FOK).
       type: string
@@ -858,24 +951,30 @@ components:
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         p:
           type: string
           format: decimal
           x-binance-name: principal
+          description: The amount borrowed, without interest.
         i:
           type: string
           format: decimal
           x-binance-name: interest
+          description: The interest.
         e:
           type: string
           const: USER_LIABILITY_CHANGE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         t:
           $ref: '#/components/schemas/LiabilityChangeType'
           x-binance-name: type
+          description: The kind.
     WorkingFloor:
       description: Whether an order is with its own book or with the smart order router.
       type: string

@@ -5479,6 +5479,7 @@ components:
             $ref: '#/components/schemas/Error'
   schemas:
     Account:
+      x-binance-balances: userAssets
       description: The cross margin account.
       type: object
       required:
@@ -5506,6 +5507,7 @@ components:
         marginLevel:
           type: string
           format: decimal
+          description: The worth of the assets, divided by that of the debts.
         collateralMarginLevel:
           type: string
           format: decimal
@@ -5576,21 +5578,27 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         free:
           type: string
           format: decimal
+          description: The amount that can be spent.
         locked:
           type: string
           format: decimal
+          description: The amount that open orders hold.
         borrowed:
           type: string
           format: decimal
+          description: The amount borrowed.
         interest:
           type: string
           format: decimal
+          description: The interest.
         netAsset:
           type: string
           format: decimal
+          description: The amount held, less debts and interest.
     BnbBurn:
       description: Whether BNB pays for spot commission, and for margin interest.
       type: object
@@ -5619,6 +5627,7 @@ components:
           format: int64
         asset:
           type: string
+          description: The asset's ticker.
         isolatedSymbol:
           type: string
         type:
@@ -5627,16 +5636,21 @@ components:
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         principal:
           type: string
           format: decimal
+          description: The amount borrowed, without interest.
         interest:
           type: string
           format: decimal
+          description: The interest.
         status:
           $ref: '#/components/schemas/TransactionStatus'
+          description: The state that it is in.
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     BorrowRepayPage:
       description: One page of loans or repayments, and how many there are in all.
       type: object
@@ -5650,6 +5664,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/BorrowRepay'
+          description: The rows of this page.
     CanceledOrder:
       description: An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId`
         the order.
@@ -5673,6 +5688,7 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         origQty:
           type: string
           format: decimal
@@ -5680,28 +5696,37 @@ components:
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         cummulativeQuoteQty:
           type: string
           format: decimal
           description: The quote amount filled. Negative on old orders for which it is unknown.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         icebergQty:
           type: string
           format: decimal
+          description: The part of the order that shows in the book.
         symbol:
           type: string
+          description: The market's name.
         orderId:
           type:
           - integer
@@ -5710,14 +5735,17 @@ components:
           description: The reply to a single cancel has it as text.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         origClientOrderId:
           type: string
+          description: The caller's id for the order that was acted on.
         orderListId:
           type: integer
           format: int64
           description: The order's list. -1 if it has none.
         isIsolated:
           type: boolean
+          description: Whether it belongs to an isolated margin account.
     CanceledOrderList:
       description: An order list with its orders as they stood when cancelled.
       allOf:
@@ -5730,6 +5758,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/CanceledOrder'
+            description: Each order of the list, in full.
     Cancellation:
       description: One cancelled order, or a cancelled order list, which has `orderReports` in place of
         an order's fields.
@@ -5741,6 +5770,7 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         origQty:
           type: string
           format: decimal
@@ -5748,59 +5778,79 @@ components:
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         cummulativeQuoteQty:
           type: string
           format: decimal
           description: The quote amount filled. Negative on old orders for which it is unknown.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         icebergQty:
           type: string
           format: decimal
+          description: The part of the order that shows in the book.
         symbol:
           type: string
+          description: The market's name.
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         origClientOrderId:
           type: string
+          description: The caller's id for the order that was acted on.
         orderListId:
           type: integer
           format: int64
           description: The order's list. -1 if it has none.
         isIsolated:
           type: boolean
+          description: Whether it belongs to an isolated margin account.
         contingencyType:
           $ref: '#/components/schemas/OrderListType'
+          description: How the orders of the list depend on each other.
         listStatusType:
           $ref: '#/components/schemas/ListStatusType'
+          description: What happened to the list.
         listOrderStatus:
           $ref: '#/components/schemas/ListOrderStatus'
+          description: The state that the list is in.
         listClientOrderId:
           type: string
+          description: The caller's id for the order list.
         transactionTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine made the change.
         orders:
           type: array
           items:
             $ref: '#/components/schemas/OrderRef'
+          description: The orders that belong to it.
         orderReports:
           type: array
           items:
             $ref: '#/components/schemas/CanceledOrder'
+          description: Each order of the list, in full.
     CapitalFlow:
       description: One change to a margin balance.
       type: object
@@ -5818,17 +5868,23 @@ components:
         tranId:
           type: integer
           format: int64
+          description: The exchange's id for the transaction.
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
         asset:
           type: string
+          description: The asset's ticker.
         symbol:
           type: string
+          description: The market's name.
         type:
           $ref: '#/components/schemas/CapitalFlowType'
+          description: The kind.
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         note:
           type: string
           description: Marks a flow from an institutional loan, such as INSTITUTIONAL_LOAN_BORROW.
@@ -5955,6 +6011,7 @@ components:
       properties:
         delistTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When trading ends.
         crossMarginAssets:
           type: array
           items:
@@ -5980,6 +6037,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     Fill:
       description: One trade of a new order. Since October 2026 its commission is null here; `myTrades`
         has it.
@@ -5996,21 +6054,26 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         commission:
           type:
           - string
           - 'null'
           format: decimal
+          description: The fee.
         commissionAsset:
           type:
           - string
           - 'null'
+          description: The asset in which the fee was paid.
         tradeId:
           type: integer
           format: int64
+          description: The trade's id within its symbol.
     ForceOrder:
       description: An order that the exchange placed to liquidate the account.
       x-binance-essential:
@@ -6029,27 +6092,36 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         avgPrice:
           type: string
           format: decimal
+          description: The average price.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         isIsolated:
           type: boolean
+          description: Whether it belongs to an isolated margin account.
         updatedTime:
           $ref: '#/components/schemas/Timestamp'
     ForceOrderPage:
@@ -6065,6 +6137,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ForceOrder'
+          description: The rows of this page.
     HourlyInterestRate:
       description: An asset's interest rate for the coming hour.
       type: object
@@ -6074,6 +6147,7 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         nextHourlyInterestRate:
           type: string
           format: decimal
@@ -6096,6 +6170,7 @@ components:
           $ref: '#/components/schemas/Timestamp'
         asset:
           type: string
+          description: The asset's ticker.
         rawAsset:
           type: string
         isolatedSymbol:
@@ -6103,14 +6178,18 @@ components:
         principal:
           type: string
           format: decimal
+          description: The amount borrowed, without interest.
         interest:
           type: string
           format: decimal
+          description: The interest.
         interestRate:
           type: string
           format: decimal
+          description: The rate of interest.
         type:
           $ref: '#/components/schemas/InterestType'
+          description: The kind.
     InterestChargePage:
       description: One page of interest charges, and how many there are in all.
       type: object
@@ -6124,6 +6203,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/InterestCharge'
+          description: The rows of this page.
     InterestRate:
       description: An asset's daily interest rate at one time.
       type: object
@@ -6135,11 +6215,13 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         dailyInterestRate:
           type: string
           format: decimal
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
         vipLevel:
           type: integer
           format: int64
@@ -6165,6 +6247,7 @@ components:
           additionalProperties:
             type: string
             format: decimal
+          description: One entry for each asset.
         updateTime:
           type: integer
           format: int64
@@ -6190,10 +6273,13 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         baseAsset:
           $ref: '#/components/schemas/IsolatedBalance'
+          description: The asset that is bought and sold.
         quoteAsset:
           $ref: '#/components/schemas/IsolatedBalance'
+          description: The asset in which prices are given.
         isolatedCreated:
           type: boolean
         enabled:
@@ -6203,14 +6289,17 @@ components:
         marginLevel:
           type: string
           format: decimal
+          description: The worth of the assets, divided by that of the debts.
         marginLevelStatus:
           $ref: '#/components/schemas/MarginLevelStatus'
+          description: How near the account is to liquidation.
         marginRatio:
           type: string
           format: decimal
         indexPrice:
           type: string
           format: decimal
+          description: The underlying's price, averaged over several exchanges.
         liquidatePrice:
           type: string
           format: decimal
@@ -6228,6 +6317,7 @@ components:
           type: boolean
         symbol:
           type: string
+          description: The market's name.
     IsolatedAccountLimit:
       description: The number of isolated accounts that are on, and the most allowed.
       type: object
@@ -6251,6 +6341,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/IsolatedAccount'
+          description: One entry for each asset.
         totalAssetOfBtc:
           type: string
           format: decimal
@@ -6295,9 +6386,11 @@ components:
           format: int64
         symbol:
           type: string
+          description: The market's name.
         leverage:
           type: string
           format: decimal
+          description: The multiple of its margin that a position may be worth.
         data:
           type: array
           items:
@@ -6316,6 +6409,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         tier:
           type: integer
           format: int64
@@ -6347,6 +6441,7 @@ components:
         leverage:
           type: integer
           format: int64
+          description: The multiple of its margin that a position may be worth.
         maxDebt:
           type: number
           format: decimal
@@ -6398,12 +6493,15 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         principal:
           type: string
           format: decimal
+          description: The amount borrowed, without interest.
         interest:
           type: string
           format: decimal
+          description: The interest.
         liabilityAsset:
           type: string
         liabilityQty:
@@ -6422,9 +6520,11 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         targetAsset:
           type: string
         targetAmount:
@@ -6434,6 +6534,7 @@ components:
           type: string
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     LiabilityExchangePage:
       description: One page of exchanged debts, and how many there are in all.
       type: object
@@ -6447,6 +6548,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/LiabilityExchange'
+          description: The rows of this page.
     LimitPricePairs:
       description: The markets whose limit prices must stay near the index price.
       type: object
@@ -6468,9 +6570,11 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         repaidAmount:
           type: string
           format: decimal
@@ -6486,6 +6590,7 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         riskBasedLiquidationRatio:
           type: string
           format: decimal
@@ -6504,14 +6609,17 @@ components:
           format: int64
         asset:
           type: string
+          description: The asset's ticker.
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         status:
           type: string
           description: Such as SUCCESS or PENDING.
         createTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was created.
     LiquidationRepaymentPage:
       description: One page of repayments, and how many there are in all.
       type: object
@@ -6525,6 +6633,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/LiquidationRepayment'
+          description: The rows of this page.
     ListOrderStatus:
       description: Where an order list stands.
       type: string
@@ -6548,6 +6657,7 @@ components:
         properties:
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
     ListenKey:
       description: The key that opens an account's event stream.
       x-binance-essential:
@@ -6559,6 +6669,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     ListenToken:
       description: What `userDataStream.subscribe.listenToken` takes, and when it runs out.
       x-binance-essential:
@@ -6607,6 +6718,7 @@ components:
       properties:
         coin:
           type: string
+          description: The asset's ticker.
         dailyInterest:
           type: string
           format: decimal
@@ -6656,6 +6768,7 @@ components:
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         borrowLimit:
           type: string
           format: decimal
@@ -6670,6 +6783,7 @@ components:
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
     MyTrade:
       description: One of the account's trades.
       x-binance-essential:
@@ -6692,33 +6806,44 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         id:
           type: integer
           format: int64
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         commission:
           type: string
           format: decimal
+          description: The fee.
         commissionAsset:
           type: string
+          description: The asset in which the fee was paid.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         isBuyer:
           type: boolean
+          description: Whether this account bought.
         isMaker:
           type: boolean
+          description: Whether this account's order was resting in the book.
         isBestMatch:
           type: boolean
+          description: Whether the trade was at the best price. The exchange says to ignore it.
         isIsolated:
           type: boolean
+          description: Whether it belongs to an isolated margin account.
     NewSpecialKey:
       description: A low-latency key just created. Only an HMAC key has a secret.
       type: object
@@ -6759,6 +6884,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -6766,34 +6892,46 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           isIsolated:
             type: boolean
+            description: Whether it belongs to an isolated margin account.
           time:
             $ref: '#/components/schemas/Timestamp'
+            description: When it happened.
           updateTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When it last changed.
           isWorking:
             type: boolean
+            description: Whether the order is in the book.
     OrderAck:
       description: The exchange's word that it took an order. The two borrow fields come only if it borrowed.
       allOf:
@@ -6804,8 +6942,10 @@ components:
         properties:
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the matching engine acted.
           isIsolated:
             type: boolean
+            description: Whether it belongs to an isolated margin account.
           marginBuyBorrowAmount:
             type:
             - string
@@ -6825,6 +6965,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/Fill'
+            description: The trades that the order made at once.
     OrderList:
       description: Orders that trigger or cancel each other.
       x-binance-essential:
@@ -6844,24 +6985,33 @@ components:
         orderListId:
           type: integer
           format: int64
+          description: The exchange's id for the order list, or -1 for an order in none.
         contingencyType:
           $ref: '#/components/schemas/OrderListType'
+          description: How the orders of the list depend on each other.
         listStatusType:
           $ref: '#/components/schemas/ListStatusType'
+          description: What happened to the list.
         listOrderStatus:
           $ref: '#/components/schemas/ListOrderStatus'
+          description: The state that the list is in.
         listClientOrderId:
           type: string
+          description: The caller's id for the order list.
         transactionTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine made the change.
         symbol:
           type: string
+          description: The market's name.
         isIsolated:
           type: boolean
+          description: Whether it belongs to an isolated margin account.
         orders:
           type: array
           items:
             $ref: '#/components/schemas/ListedOrder'
+          description: The orders that belong to it.
     OrderListResult:
       description: An order list just placed. The two borrow fields come only if it borrowed.
       allOf:
@@ -6874,6 +7024,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/OrderReport'
+            description: Each order of the list, in full.
           marginBuyBorrowAmount:
             type:
             - string
@@ -6903,11 +7054,14 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
     OrderReport:
       description: One order of a new list, in as much detail as `newOrderRespType` asks for.
       allOf:
@@ -6920,6 +7074,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -6927,31 +7082,41 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           orderListId:
             type: integer
             format: int64
+            description: The exchange's id for the order list, or -1 for an order in none.
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the matching engine acted.
     OrderResponseTypeInput:
       description: How much the reply to a new order says.
       type: string
@@ -6978,6 +7143,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -6985,26 +7151,34 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
     OrderStatus:
       description: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
       type: string
@@ -7053,6 +7227,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         base:
           type: string
         quote:
@@ -7090,9 +7265,11 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         preventedMatchId:
           type: integer
           format: int64
+          description: The id of the match that was prevented.
         takerOrderId:
           type: integer
           format: int64
@@ -7104,16 +7281,20 @@ components:
         tradeGroupId:
           type: integer
           format: int64
+          description: The group of accounts that count as one owner.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         makerPreventedQuantity:
           type: string
           format: decimal
         transactTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine acted.
     PriceIndex:
       description: A market's index price, and when it was worked out.
       x-binance-essential:
@@ -7126,9 +7307,11 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         calcTime:
           $ref: '#/components/schemas/Timestamp'
     RateLimit:
@@ -7144,6 +7327,7 @@ components:
           $ref: '#/components/schemas/RateLimitType'
         interval:
           $ref: '#/components/schemas/RateLimitInterval'
+          description: The length of the period.
         intervalNum:
           type: integer
           format: int64
@@ -7153,6 +7337,7 @@ components:
         count:
           type: integer
           format: int64
+          description: How many there were.
     RateLimitInterval:
       description: The unit of a rate limit's window.
       type: string
@@ -7276,6 +7461,7 @@ components:
         tranId:
           type: integer
           format: int64
+          description: The exchange's id for the transaction.
     TransactionStatus:
       description: Where a loan, repayment or transfer stands. One that FAILED changed nothing.
       type: string
@@ -7299,13 +7485,17 @@ components:
           format: int64
         asset:
           type: string
+          description: The asset's ticker.
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         type:
           $ref: '#/components/schemas/TransferDirection'
+          description: The kind.
         status:
           $ref: '#/components/schemas/TransactionStatus'
+          description: The state that it is in.
         timestamp:
           type: integer
           format: int64
@@ -7344,6 +7534,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Transfer'
+          description: The rows of this page.
 x-binance-product:
   className: Margin
   title: margin

@@ -8546,6 +8546,11 @@ components:
         complete:
           type: boolean
     AlgoOrder:
+      x-binance-aliases:
+        status: algoStatus
+        client_order_id: clientAlgoId
+        orig_qty: quantity
+        type: orderType
       description: A conditional order, which places an ordinary order when it triggers.
       x-binance-essential:
       - algoId

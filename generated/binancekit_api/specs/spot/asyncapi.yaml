@@ -8918,6 +8918,7 @@ operations:
 components:
   schemas:
     Account:
+      x-binance-balances: balances
       description: A spot account. The whole-number commissions are in basis points.
       type: object
       required:
@@ -8949,10 +8950,13 @@ components:
           $ref: '#/components/schemas/CommissionRates'
         canTrade:
           type: boolean
+          description: Whether the account may trade.
         canWithdraw:
           type: boolean
+          description: Whether the account may withdraw.
         canDeposit:
           type: boolean
+          description: Whether the account may deposit.
         brokered:
           type: boolean
         requireSelfTradePrevention:
@@ -8961,12 +8965,14 @@ components:
           type: boolean
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
         accountType:
           type: string
         balances:
           type: array
           items:
             $ref: '#/components/schemas/Balance'
+          description: One entry for each asset.
         permissions:
           type: array
           items:
@@ -8989,17 +8995,21 @@ components:
           type: string
           const: outboundAccountPosition
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         u:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: update_time
+          description: When it last changed.
         B:
           type: array
           items:
             $ref: '#/components/schemas/StreamBalance'
           x-binance-name: balances
+          description: One entry for each asset.
         is:
           type: boolean
           x-binance-name: is_isolated
@@ -9029,31 +9039,39 @@ components:
           type: integer
           format: int64
           x-binance-name: agg_trade_id
+          description: The aggregate trade's id within its symbol.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         f:
           type: integer
           format: int64
           x-binance-name: first_trade_id
+          description: The id of the first trade that it covers.
         l:
           type: integer
           format: int64
           x-binance-name: last_trade_id
+          description: The id of the last trade that it covers.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         m:
           type: boolean
           x-binance-name: is_buyer_maker
+          description: Whether the buyer's order was resting, so that the seller took.
         M:
           type: boolean
           x-binance-name: is_best_match
+          description: Whether the trade was at the best price. The exchange says to ignore it.
     AggTradeEvent:
       description: The trades of one taker order at one price, just made.
       x-binance-essential:
@@ -9078,41 +9096,52 @@ components:
           type: string
           const: aggTrade
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         a:
           type: integer
           format: int64
           x-binance-name: agg_trade_id
+          description: The aggregate trade's id within its symbol.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         f:
           type: integer
           format: int64
           x-binance-name: first_trade_id
+          description: The id of the first trade that it covers.
         l:
           type: integer
           format: int64
           x-binance-name: last_trade_id
+          description: The id of the last trade that it covers.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         m:
           type: boolean
           x-binance-name: is_buyer_maker
+          description: Whether the buyer's order was resting, so that the seller took.
         M:
           type: boolean
           x-binance-name: is_best_match
+          description: Whether the trade was at the best price. The exchange says to ignore it.
     Allocation:
       description: A fill that the router made in another market and passed on to an order.
       x-binance-essential:
@@ -9138,6 +9167,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         allocationId:
           type: integer
           format: int64
@@ -9146,31 +9176,41 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         orderListId:
           type: integer
           format: int64
+          description: The exchange's id for the order list, or -1 for an order in none.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         quoteQty:
           type: string
           format: decimal
+          description: The worth, in the quote asset.
         commission:
           type: string
           format: decimal
+          description: The fee.
         commissionAsset:
           type:
           - string
           - 'null'
+          description: The asset in which the fee was paid.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         isBuyer:
           type: boolean
+          description: Whether this account bought.
         isMaker:
           type: boolean
+          description: Whether this account's order was resting in the book.
         isAllocator:
           type: boolean
     AllocationType:
@@ -9189,9 +9229,11 @@ components:
       properties:
         transactTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine acted.
         executionId:
           type: integer
           format: int64
+          description: The id of this change to the order.
         amendedOrder:
           $ref: '#/components/schemas/AmendedOrder'
         listStatus:
@@ -9219,15 +9261,19 @@ components:
             description: The order's list. -1 if it has none.
           origClientOrderId:
             type: string
+            description: The caller's id for the order that was acted on.
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           qty:
             type: string
             format: decimal
+            description: The quantity, in the base asset or in contracts.
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           preventedQty:
             type: string
             format: decimal
@@ -9239,58 +9285,80 @@ components:
             format: decimal
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           workingTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the order began to work in the book.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           trailingDelta:
             type: integer
             format: int64
+            description: How far the price must turn back to trigger the order, in basis points.
           trailingTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the trailing stop began to follow the price.
           strategyId:
             type: integer
             format: int64
+            description: The id of the strategy that it belongs to.
           strategyType:
             type: integer
             format: int64
+            description: The kind of strategy.
           preventedMatchId:
             type: integer
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type: string
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
           usedSor:
             type: boolean
+            description: Whether smart order routing placed it.
           workingFloor:
             $ref: '#/components/schemas/WorkingFloor'
+            description: Whether the order works in the book or in the router.
           pegPriceType:
             $ref: '#/components/schemas/PegPriceType'
+            description: The side of the book that the price is taken from.
           pegOffsetType:
             $ref: '#/components/schemas/PegOffsetType'
+            description: The unit of the peg's offset.
           pegOffsetValue:
             type: integer
             format: int64
+            description: How far from the best price the order is pegged.
           peggedPrice:
             type: string
             format: decimal
+            description: The price that the peg gave.
           quoteNotionalLimit:
             type: string
             format: decimal
+            description: The most of the quote asset that the order may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
+            description: Why the order expired.
     AmendedOrderList:
       description: The list that an amended order belongs to.
       x-binance-essential:
@@ -9308,18 +9376,24 @@ components:
         orderListId:
           type: integer
           format: int64
+          description: The exchange's id for the order list, or -1 for an order in none.
         contingencyType:
           $ref: '#/components/schemas/ContingencyType'
+          description: How the orders of the list depend on each other.
         listOrderStatus:
           $ref: '#/components/schemas/ListOrderStatus'
+          description: The state that the list is in.
         listClientOrderId:
           type: string
+          description: The caller's id for the order list.
         symbol:
           type: string
+          description: The market's name.
         orders:
           type: array
           items:
             $ref: '#/components/schemas/OrderRef'
+          description: The orders that belong to it.
     AssetFilter:
       description: A rule for an account's orders in every market that has an asset.
       anyOf:
@@ -9341,6 +9415,7 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         closeTime:
           $ref: '#/components/schemas/Timestamp'
           description: When the last trade took place.
@@ -9361,19 +9436,24 @@ components:
           type: string
           const: avgPrice
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         i:
           type: string
           x-binance-name: interval
+          description: The length of the period.
         w:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: close_time
@@ -9391,12 +9471,15 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         free:
           type: string
           format: decimal
+          description: The amount that can be spent.
         locked:
           type: string
           format: decimal
+          description: The amount that open orders hold.
     BalanceUpdateEvent:
       description: A deposit, withdrawal or transfer changed a balance.
       x-binance-essential:
@@ -9413,19 +9496,24 @@ components:
           type: string
           const: balanceUpdate
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         d:
           type: string
           format: decimal
           x-binance-name: delta
+          description: The change.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: clear_time
+          description: When the change was cleared.
         is:
           type: boolean
           x-binance-name: is_isolated
@@ -9455,16 +9543,21 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         quoteQty:
           type: string
           format: decimal
+          description: The worth, in the quote asset.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         isBuyerMaker:
           type: boolean
+          description: Whether the buyer's order was resting, so that the seller took.
     BlockTradeEvent:
       description: One block trade, just made. Block trades have ids of their own.
       x-binance-essential:
@@ -9486,30 +9579,38 @@ components:
           type: string
           const: blockTrade
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         t:
           type: integer
           format: int64
           x-binance-name: trade_id
+          description: The trade's id within its symbol.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         m:
           type: boolean
           x-binance-name: is_buyer_maker
+          description: Whether the buyer's order was resting, so that the seller took.
     BookTicker:
       description: A symbol's best bid and ask.
       x-binance-essential:
@@ -9527,18 +9628,23 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         bidPrice:
           type: string
           format: decimal
+          description: The best price that a buyer offers.
         bidQty:
           type: string
           format: decimal
+          description: The quantity at the best bid.
         askPrice:
           type: string
           format: decimal
+          description: The best price that a seller asks.
         askQty:
           type: string
           format: decimal
+          description: The quantity at the best ask.
     BookTickerEvent:
       description: A market's new best bid and ask.
       x-binance-essential:
@@ -9558,25 +9664,31 @@ components:
           type: integer
           format: int64
           x-binance-name: update_id
+          description: The id of the update. Later updates have higher ids.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         b:
           type: string
           format: decimal
           x-binance-name: bid_price
+          description: The best price that a buyer offers.
         B:
           type: string
           format: decimal
           x-binance-name: bid_qty
+          description: The quantity at the best bid.
         a:
           type: string
           format: decimal
           x-binance-name: ask_price
+          description: The best price that a seller asks.
         A:
           type: string
           format: decimal
           x-binance-name: ask_qty
+          description: The quantity at the best ask.
     CalculationType:
       description: Whether the engine averages trades for a reference price, or takes it from elsewhere.
       type: string
@@ -9646,6 +9758,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -9653,75 +9766,98 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           origQuoteOrderQty:
             type: string
             format: decimal
+            description: The amount of the quote asset ordered.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           trailingDelta:
             type: integer
             format: int64
+            description: How far the price must turn back to trigger the order, in basis points.
           trailingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When trailing began. -1 until then.
           strategyId:
             type: integer
             format: int64
+            description: The id of the strategy that it belongs to.
           strategyType:
             type: integer
             format: int64
+            description: The kind of strategy.
           preventedMatchId:
             type: integer
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type: string
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
           usedSor:
             type: boolean
+            description: Whether smart order routing placed it.
           workingFloor:
             $ref: '#/components/schemas/WorkingFloor'
+            description: Whether the order works in the book or in the router.
           pegPriceType:
             $ref: '#/components/schemas/PegPriceType'
+            description: The side of the book that the price is taken from.
           pegOffsetType:
             $ref: '#/components/schemas/PegOffsetType'
+            description: The unit of the peg's offset.
           pegOffsetValue:
             type: integer
             format: int64
+            description: How far from the best price the order is pegged.
           peggedPrice:
             type: string
             format: decimal
+            description: The price that the peg gave.
           quoteNotionalLimit:
             type: string
             format: decimal
             description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
+            description: Why the order expired.
           orderListId:
             type: integer
             format: int64
             description: The order's list. -1 if it has none.
           origClientOrderId:
             type: string
+            description: The caller's id for the order that was acted on.
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the matching engine acted.
     CanceledOrderList:
       description: A cancelled order list, with each order as it stood then.
       allOf:
@@ -9734,6 +9870,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/CanceledOrderReport'
+            description: Each order of the list, in full.
     CanceledOrderReport:
       description: One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`.
       x-binance-essential:
@@ -9754,6 +9891,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -9761,75 +9899,98 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           origQuoteOrderQty:
             type: string
             format: decimal
+            description: The amount of the quote asset ordered.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           trailingDelta:
             type: integer
             format: int64
+            description: How far the price must turn back to trigger the order, in basis points.
           trailingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When trailing began. -1 until then.
           strategyId:
             type: integer
             format: int64
+            description: The id of the strategy that it belongs to.
           strategyType:
             type: integer
             format: int64
+            description: The kind of strategy.
           preventedMatchId:
             type: integer
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type: string
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
           usedSor:
             type: boolean
+            description: Whether smart order routing placed it.
           workingFloor:
             $ref: '#/components/schemas/WorkingFloor'
+            description: Whether the order works in the book or in the router.
           pegPriceType:
             $ref: '#/components/schemas/PegPriceType'
+            description: The side of the book that the price is taken from.
           pegOffsetType:
             $ref: '#/components/schemas/PegOffsetType'
+            description: The unit of the peg's offset.
           pegOffsetValue:
             type: integer
             format: int64
+            description: How far from the best price the order is pegged.
           peggedPrice:
             type: string
             format: decimal
+            description: The price that the peg gave.
           quoteNotionalLimit:
             type: string
             format: decimal
             description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
+            description: Why the order expired.
           orderListId:
             type: integer
             format: int64
             description: The order's list. -1 if it has none.
           origClientOrderId:
             type: string
+            description: The caller's id for the order that was acted on.
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the matching engine acted.
     Cancellation:
       description: One cancelled order, or a cancelled order list, which has `orderReports` in place of
         an order's fields.
@@ -9841,6 +10002,7 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         origQty:
           type: string
           format: decimal
@@ -9848,69 +10010,91 @@ components:
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         cummulativeQuoteQty:
           type: string
           format: decimal
           description: The quote amount filled. Negative on old orders for which it is unknown.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         origQuoteOrderQty:
           type: string
           format: decimal
+          description: The amount of the quote asset ordered.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         icebergQty:
           type: string
           format: decimal
+          description: The part of the order that shows in the book.
         trailingDelta:
           type: integer
           format: int64
+          description: How far the price must turn back to trigger the order, in basis points.
         trailingTime:
           $ref: '#/components/schemas/Timestamp'
           description: When trailing began. -1 until then.
         strategyId:
           type: integer
           format: int64
+          description: The id of the strategy that it belongs to.
         strategyType:
           type: integer
           format: int64
+          description: The kind of strategy.
         preventedMatchId:
           type: integer
           format: int64
+          description: The id of the match that was prevented.
         preventedQuantity:
           type: string
           format: decimal
+          description: The quantity that has expired to prevent self-trades.
         usedSor:
           type: boolean
+          description: Whether smart order routing placed it.
         workingFloor:
           $ref: '#/components/schemas/WorkingFloor'
+          description: Whether the order works in the book or in the router.
         pegPriceType:
           $ref: '#/components/schemas/PegPriceType'
+          description: The side of the book that the price is taken from.
         pegOffsetType:
           $ref: '#/components/schemas/PegOffsetType'
+          description: The unit of the peg's offset.
         pegOffsetValue:
           type: integer
           format: int64
+          description: How far from the best price the order is pegged.
         peggedPrice:
           type: string
           format: decimal
+          description: The price that the peg gave.
         quoteNotionalLimit:
           type: string
           format: decimal
           description: The most that a buy may spend.
         expiryReason:
           $ref: '#/components/schemas/ExpiryReason'
+          description: Why the order expired.
         symbol:
           type: string
+          description: The market's name.
         orderListId:
           type: integer
           format: int64
@@ -9918,30 +10102,41 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         origClientOrderId:
           type: string
+          description: The caller's id for the order that was acted on.
         transactTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine acted.
         contingencyType:
           $ref: '#/components/schemas/ContingencyType'
+          description: How the orders of the list depend on each other.
         listStatusType:
           $ref: '#/components/schemas/ListStatusType'
+          description: What happened to the list.
         listOrderStatus:
           $ref: '#/components/schemas/ListOrderStatus'
+          description: The state that the list is in.
         listClientOrderId:
           type: string
+          description: The caller's id for the order list.
         transactionTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine made the change.
         orders:
           type: array
           items:
             $ref: '#/components/schemas/OrderRef'
+          description: The orders that belong to it.
         orderReports:
           type: array
           items:
             $ref: '#/components/schemas/CanceledOrder'
+          description: Each order of the list, in full.
     CommissionDiscount:
       description: The cut in standard commission for paying it in `discountAsset`.
       type: object
@@ -10007,14 +10202,17 @@ components:
         lastUpdateId:
           type: integer
           format: int64
+          description: The id of the last change to the book that this holds.
         bids:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of buyers.
         asks:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of sellers.
     DepthEvent:
       description: Levels that changed, each with its whole new quantity. Zero removes the level.
       x-binance-essential:
@@ -10037,30 +10235,37 @@ components:
           type: string
           const: depthUpdate
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         U:
           type: integer
           format: int64
           x-binance-name: first_update_id
+          description: The id of the first change to the book that this holds.
         u:
           type: integer
           format: int64
           x-binance-name: last_update_id
+          description: The id of the last change to the book that this holds.
         b:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
           x-binance-name: bids
+          description: The price levels of buyers.
         a:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
           x-binance-name: asks
+          description: The price levels of sellers.
     Empty:
       description: A reply that carries no data.
       type: object
@@ -10078,6 +10283,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     EventStreamTerminatedEvent:
       description: A subscription ended, by request, by logging out or because its token expired.
       type: object
@@ -10089,9 +10295,11 @@ components:
           type: string
           const: eventStreamTerminated
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
     ExchangeFilter:
       description: A rule for an account's orders across all markets.
       anyOf:
@@ -10118,10 +10326,12 @@ components:
           type: string
         serverTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The exchange's clock.
         rateLimits:
           type: array
           items:
             $ref: '#/components/schemas/RateLimit'
+          description: The limits on requests and orders.
         exchangeFilters:
           type: array
           items:
@@ -10130,6 +10340,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SymbolInfo'
+          description: The markets.
         sors:
           type: array
           items:
@@ -10144,6 +10355,7 @@ components:
         filterType:
           type: string
           const: EXCHANGE_MAX_ALGO_ORDERS
+          description: The kind of rule.
         maxNumAlgoOrders:
           type: integer
           format: int64
@@ -10157,6 +10369,7 @@ components:
         filterType:
           type: string
           const: EXCHANGE_MAX_NUM_ALGO_ORDERS
+          description: The kind of rule.
         maxNumAlgoOrders:
           type: integer
           format: int64
@@ -10170,6 +10383,7 @@ components:
         filterType:
           type: string
           const: EXCHANGE_MAX_NUM_ICEBERG_ORDERS
+          description: The kind of rule.
         maxNumIcebergOrders:
           type: integer
           format: int64
@@ -10183,6 +10397,7 @@ components:
         filterType:
           type: string
           const: EXCHANGE_MAX_NUM_ORDER_LISTS
+          description: The kind of rule.
         maxNumOrderLists:
           type: integer
           format: int64
@@ -10196,6 +10411,7 @@ components:
         filterType:
           type: string
           const: EXCHANGE_MAX_NUM_ORDERS
+          description: The kind of rule.
         maxNumOrders:
           type: integer
           format: int64
@@ -10240,12 +10456,15 @@ components:
           type: string
           const: executionReport
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         c:
           type: string
           x-binance-name: client_order_id
@@ -10253,28 +10472,35 @@ components:
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         o:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: type
+          description: The kind.
         f:
           $ref: '#/components/schemas/TimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: orig_qty
+          description: The quantity ordered.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         P:
           type: string
           format: decimal
           x-binance-name: stop_price
+          description: The price at which the order triggers.
         F:
           type: string
           format: decimal
           x-binance-name: iceberg_qty
+          description: The part of the order that shows in the book.
         g:
           type: integer
           format: int64
@@ -10289,9 +10515,11 @@ components:
         x:
           $ref: '#/components/schemas/ExecutionType'
           x-binance-name: execution_type
+          description: What happened to the order.
         X:
           $ref: '#/components/schemas/OrderStatus'
           x-binance-name: status
+          description: The state that it is in.
         r:
           type: string
           x-binance-name: reject_reason
@@ -10300,30 +10528,37 @@ components:
           type: integer
           format: int64
           x-binance-name: order_id
+          description: The exchange's id for the order, within its symbol.
         l:
           type: string
           format: decimal
           x-binance-name: last_qty
+          description: The quantity of the latest trade.
         z:
           type: string
           format: decimal
           x-binance-name: executed_qty
+          description: The quantity filled so far.
         L:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         'n':
           type: string
           format: decimal
           x-binance-name: commission
+          description: The fee.
         'N':
           type:
           - string
           - 'null'
           x-binance-name: commission_asset
+          description: The asset in which the fee was paid.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transact_time
+          description: When the matching engine acted.
         t:
           type: integer
           format: int64
@@ -10333,15 +10568,19 @@ components:
           type: integer
           format: int64
           x-binance-name: execution_id
+          description: The id of this change to the order.
         w:
           type: boolean
           x-binance-name: is_working
+          description: Whether the order is in the book.
         m:
           type: boolean
           x-binance-name: is_maker
+          description: Whether this account's order was resting in the book.
         M:
           type: boolean
           x-binance-name: unused
+          description: A field that the exchange says to ignore.
         O:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: time
@@ -10350,107 +10589,136 @@ components:
           type: string
           format: decimal
           x-binance-name: cummulative_quote_qty
+          description: The worth of the fills so far, in the quote asset.
         'Y':
           type: string
           format: decimal
           x-binance-name: last_quote_qty
+          description: The worth of the latest trade, in the quote asset.
         Q:
           type: string
           format: decimal
           x-binance-name: orig_quote_order_qty
+          description: The amount of the quote asset ordered.
         W:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: working_time
+          description: When the order began to work in the book.
         V:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: self_trade_prevention_mode
+          description: What expires when the order meets one of the same owner.
         d:
           type: integer
           format: int64
           x-binance-name: trailing_delta
+          description: How far the price must turn back to trigger the order, in basis points.
         D:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trailing_time
+          description: When the trailing stop began to follow the price.
         j:
           type: integer
           format: int64
           x-binance-name: strategy_id
+          description: The id of the strategy that it belongs to.
         J:
           type: integer
           format: int64
           x-binance-name: strategy_type
+          description: The kind of strategy.
         v:
           type: integer
           format: int64
           x-binance-name: prevented_match_id
+          description: The id of the match that was prevented.
         A:
           type: string
           format: decimal
           x-binance-name: prevented_quantity
+          description: The quantity that has expired to prevent self-trades.
         B:
           type: string
           format: decimal
           x-binance-name: last_prevented_quantity
+          description: The quantity that expired in this prevention.
         u:
           type: integer
           format: int64
           x-binance-name: trade_group_id
+          description: The group of accounts that count as one owner.
         U:
           type: integer
           format: int64
           x-binance-name: counter_order_id
+          description: The id of the order on the other side.
         Cs:
           type: string
           x-binance-name: counter_symbol
+          description: The symbol of the order on the other side.
         pl:
           type: string
           format: decimal
           x-binance-name: prevented_execution_qty
+          description: The quantity of the trade that was prevented.
         pL:
           type: string
           format: decimal
           x-binance-name: prevented_execution_price
+          description: The price of the trade that was prevented.
         pY:
           type: string
           format: decimal
           x-binance-name: prevented_execution_quote_qty
+          description: The worth of the trade that was prevented.
         Qq:
           type: string
           format: decimal
           x-binance-name: quote_notional_limit
+          description: The most of the quote asset that the order may spend.
         eV:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: effective_self_trade_prevention_mode
+          description: The mode that was applied.
         b:
           type: string
           x-binance-name: match_type
+          description: How the router matched it.
         a:
           type: integer
           format: int64
           x-binance-name: alloc_id
+          description: The id of the router's allocation.
         k:
           $ref: '#/components/schemas/WorkingFloor'
           x-binance-name: working_floor
+          description: Whether the order works in the book or in the router.
         uS:
           type: boolean
           x-binance-name: used_sor
+          description: Whether smart order routing placed it.
         gP:
           $ref: '#/components/schemas/PegPriceType'
           x-binance-name: peg_price_type
+          description: The side of the book that the price is taken from.
         gOT:
           $ref: '#/components/schemas/PegOffsetType'
           x-binance-name: peg_offset_type
+          description: The unit of the peg's offset.
         gOV:
           type: integer
           format: int64
           x-binance-name: peg_offset_value
+          description: How far from the best price the order is pegged.
         gp:
           type: string
           format: decimal
           x-binance-name: pegged_price
+          description: The price that the peg gave.
         eR:
           $ref: '#/components/schemas/ExpiryReason'
           x-binance-name: expiry_reason
+          description: Why the order expired.
         is:
           type: boolean
           x-binance-name: is_isolated
@@ -10534,19 +10802,24 @@ components:
           type: string
           const: externalLockUpdate
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         d:
           type: string
           format: decimal
           x-binance-name: delta
+          description: The change.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
     Fill:
       description: One trade of a new order. Routed orders also have `matchType` and `allocId`.
       x-binance-essential:
@@ -10563,24 +10836,31 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         commission:
           type: string
           format: decimal
+          description: The fee.
         commissionAsset:
           type:
           - string
           - 'null'
+          description: The asset in which the fee was paid.
         tradeId:
           type: integer
           format: int64
+          description: The trade's id within its symbol.
         matchType:
           type: string
+          description: How the router matched it.
         allocId:
           type: integer
           format: int64
+          description: The id of the router's allocation.
     IcebergPartsFilter:
       description: The most slices that an iceberg order may have.
       type: object
@@ -10591,6 +10871,7 @@ components:
         filterType:
           type: string
           const: ICEBERG_PARTS
+          description: The kind of rule.
         limit:
           type: integer
           format: int64
@@ -10607,37 +10888,49 @@ components:
       items:
       - $ref: '#/components/schemas/Timestamp'
         x-binance-name: open_time
+        description: When the period begins.
       - type: string
         format: decimal
         x-binance-name: open
+        description: The first price of the period.
       - type: string
         format: decimal
         x-binance-name: high
+        description: The highest price of the period.
       - type: string
         format: decimal
         x-binance-name: low
+        description: The lowest price of the period.
       - type: string
         format: decimal
         x-binance-name: close
+        description: The last price of the period.
       - type: string
         format: decimal
         x-binance-name: volume
+        description: The quantity traded in the period. COIN-M counts contracts.
       - $ref: '#/components/schemas/Timestamp'
         x-binance-name: close_time
+        description: The last millisecond of the period.
       - type: string
         format: decimal
         x-binance-name: quote_volume
+        description: The volume in the quote asset.
       - type: integer
         format: int64
         x-binance-name: trade_count
+        description: How many trades were made.
       - type: string
         format: decimal
         x-binance-name: taker_buy_volume
+        description: The part of the volume that buyers took.
       - type: string
         format: decimal
         x-binance-name: taker_buy_quote_volume
+        description: The part of the volume that buyers took, in the quote asset.
       - type: string
         x-binance-name: unused
+        description: A field that the exchange says to ignore.
     KlineEvent:
       description: The latest state of a kline.
       x-binance-essential:
@@ -10653,15 +10946,19 @@ components:
           type: string
           const: kline
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         k:
           $ref: '#/components/schemas/StreamKline'
           x-binance-name: kline
+          description: The kline as it stands.
     KlineInterval:
       description: The time that one kline covers. `1m` is a minute and `1M` a month.
       type: string
@@ -10732,39 +11029,50 @@ components:
           type: string
           const: listStatus
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         g:
           type: integer
           format: int64
           x-binance-name: order_list_id
+          description: The exchange's id for the order list, or -1 for an order in none.
         c:
           $ref: '#/components/schemas/ContingencyType'
           x-binance-name: contingency_type
+          description: How the orders of the list depend on each other.
         l:
           $ref: '#/components/schemas/ListStatusType'
           x-binance-name: list_status_type
+          description: What happened to the list.
         L:
           $ref: '#/components/schemas/ListOrderStatus'
           x-binance-name: list_order_status
+          description: The state that the list is in.
         r:
           type: string
           x-binance-name: reject_reason
+          description: Why the order was rejected.
         C:
           type: string
           x-binance-name: list_client_order_id
+          description: The caller's id for the order list.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         O:
           type: array
           items:
             $ref: '#/components/schemas/StreamOrderRef'
           x-binance-name: orders
+          description: The orders that belong to it.
         is:
           type: boolean
           x-binance-name: is_isolated
@@ -10788,6 +11096,7 @@ components:
           type: string
           const: listenKeyExpired
           x-binance-name: event_type
+          description: The kind of event.
         E:
           type:
           - integer
@@ -10798,6 +11107,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     LotSizeFilter:
       description: The range and step of quantities, an iceberg's visible part included.
       type: object
@@ -10810,15 +11120,19 @@ components:
         filterType:
           type: string
           const: LOT_SIZE
+          description: The kind of rule.
         minQty:
           type: string
           format: decimal
+          description: The smallest quantity allowed.
         maxQty:
           type: string
           format: decimal
+          description: The largest quantity allowed.
         stepSize:
           type: string
           format: decimal
+          description: The step between allowed quantities.
     MarketLotSizeFilter:
       description: The range and step of a market order's quantity.
       type: object
@@ -10831,15 +11145,19 @@ components:
         filterType:
           type: string
           const: MARKET_LOT_SIZE
+          description: The kind of rule.
         minQty:
           type: string
           format: decimal
+          description: The smallest quantity allowed.
         maxQty:
           type: string
           format: decimal
+          description: The largest quantity allowed.
         stepSize:
           type: string
           format: decimal
+          description: The step between allowed quantities.
     MaxAssetFilter:
       description: The most of an asset that one order may move, whether as its quantity or as its value.
       type: object
@@ -10851,8 +11169,10 @@ components:
         filterType:
           type: string
           const: MAX_ASSET
+          description: The kind of rule.
         asset:
           type: string
+          description: The asset's ticker.
         limit:
           type: string
           format: decimal
@@ -10866,6 +11186,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ALGO_ORDERS
+          description: The kind of rule.
         maxNumAlgoOrders:
           type: integer
           format: int64
@@ -10879,6 +11200,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ICEBERG_ORDERS
+          description: The kind of rule.
         maxNumIcebergOrders:
           type: integer
           format: int64
@@ -10892,6 +11214,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ORDER_AMENDS
+          description: The kind of rule.
         maxNumOrderAmends:
           type: integer
           format: int64
@@ -10905,6 +11228,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ORDER_LISTS
+          description: The kind of rule.
         maxNumOrderLists:
           type: integer
           format: int64
@@ -10918,6 +11242,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ORDERS
+          description: The kind of rule.
         maxNumOrders:
           type: integer
           format: int64
@@ -10931,6 +11256,7 @@ components:
         filterType:
           type: string
           const: MAX_POSITION
+          description: The kind of rule.
         maxPosition:
           type: string
           format: decimal
@@ -10946,14 +11272,17 @@ components:
         filterType:
           type: string
           const: MIN_NOTIONAL
+          description: The kind of rule.
         minNotional:
           type: string
           format: decimal
+          description: The least that an order may be worth.
         applyToMarket:
           type: boolean
         avgPriceMins:
           type: integer
           format: int64
+          description: The minutes over which the average price is taken.
     MiniTicker24hr:
       description: Prices and volume over a ticker's window. The trade ids are -1 if nothing traded.
       x-binance-essential:
@@ -10977,37 +11306,49 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         openPrice:
           type: string
           format: decimal
+          description: The first price of the period.
         highPrice:
           type: string
           format: decimal
+          description: The highest price of the period.
         lowPrice:
           type: string
           format: decimal
+          description: The lowest price of the period.
         lastPrice:
           type: string
           format: decimal
+          description: The price of the latest trade.
         volume:
           type: string
           format: decimal
+          description: The quantity traded in the period. COIN-M counts contracts.
         quoteVolume:
           type: string
           format: decimal
+          description: The volume in the quote asset.
         openTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the period begins.
         closeTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The last millisecond of the period.
         firstId:
           type: integer
           format: int64
+          description: The id of the first trade of the period.
         lastId:
           type: integer
           format: int64
+          description: The id of the last trade of the period.
         count:
           type: integer
           format: int64
+          description: How many there were.
     MiniTickerEvent:
       description: A market's prices and volume over the last 24 hours.
       x-binance-essential:
@@ -11030,36 +11371,45 @@ components:
           type: string
           const: 24hrMiniTicker
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         c:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         o:
           type: string
           format: decimal
           x-binance-name: open_price
+          description: The first price of the period.
         h:
           type: string
           format: decimal
           x-binance-name: high_price
+          description: The highest price of the period.
         l:
           type: string
           format: decimal
           x-binance-name: low_price
+          description: The lowest price of the period.
         v:
           type: string
           format: decimal
           x-binance-name: volume
+          description: The quantity traded in the period. COIN-M counts contracts.
         q:
           type: string
           format: decimal
           x-binance-name: quote_volume
+          description: The volume in the quote asset.
     MyFilters:
       description: The rules for an account's orders in one market.
       type: object
@@ -11084,6 +11434,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RateLimit'
+          description: The limits on requests and orders.
     MyTrade:
       description: One of the account's trades.
       x-binance-essential:
@@ -11108,39 +11459,51 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         id:
           type: integer
           format: int64
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         orderListId:
           type: integer
           format: int64
+          description: The exchange's id for the order list, or -1 for an order in none.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         quoteQty:
           type: string
           format: decimal
+          description: The worth, in the quote asset.
         commission:
           type: string
           format: decimal
+          description: The fee.
         commissionAsset:
           type:
           - string
           - 'null'
+          description: The asset in which the fee was paid.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         isBuyer:
           type: boolean
+          description: Whether this account bought.
         isMaker:
           type: boolean
+          description: Whether this account's order was resting in the book.
         isBestMatch:
           type: boolean
+          description: Whether the trade was at the best price. The exchange says to ignore it.
     NotionalFilter:
       description: The range of price times quantity.
       type: object
@@ -11155,19 +11518,23 @@ components:
         filterType:
           type: string
           const: NOTIONAL
+          description: The kind of rule.
         minNotional:
           type: string
           format: decimal
+          description: The least that an order may be worth.
         applyMinToMarket:
           type: boolean
         maxNotional:
           type: string
           format: decimal
+          description: The most that an order may be worth.
         applyMaxToMarket:
           type: boolean
         avgPriceMins:
           type: integer
           format: int64
+          description: The minutes over which the average price is taken.
     Order:
       description: An order as it stands now.
       x-binance-essential:
@@ -11191,6 +11558,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -11198,77 +11566,101 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           origQuoteOrderQty:
             type: string
             format: decimal
+            description: The amount of the quote asset ordered.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           trailingDelta:
             type: integer
             format: int64
+            description: How far the price must turn back to trigger the order, in basis points.
           trailingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When trailing began. -1 until then.
           strategyId:
             type: integer
             format: int64
+            description: The id of the strategy that it belongs to.
           strategyType:
             type: integer
             format: int64
+            description: The kind of strategy.
           preventedMatchId:
             type: integer
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type: string
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
           usedSor:
             type: boolean
+            description: Whether smart order routing placed it.
           workingFloor:
             $ref: '#/components/schemas/WorkingFloor'
+            description: Whether the order works in the book or in the router.
           pegPriceType:
             $ref: '#/components/schemas/PegPriceType'
+            description: The side of the book that the price is taken from.
           pegOffsetType:
             $ref: '#/components/schemas/PegOffsetType'
+            description: The unit of the peg's offset.
           pegOffsetValue:
             type: integer
             format: int64
+            description: How far from the best price the order is pegged.
           peggedPrice:
             type: string
             format: decimal
+            description: The price that the peg gave.
           quoteNotionalLimit:
             type: string
             format: decimal
             description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
+            description: Why the order expired.
           orderListId:
             type: integer
             format: int64
             description: The order's list. -1 if it has none.
           time:
             $ref: '#/components/schemas/Timestamp'
+            description: When it happened.
           updateTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When it last changed.
           isWorking:
             type: boolean
+            description: Whether the order is in the book.
           workingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When the order reached the book. -1 until then.
@@ -11287,6 +11679,7 @@ components:
             description: The order's list. -1 if it has none.
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the matching engine acted.
     OrderAmendment:
       description: One change to an order's quantity.
       type: object
@@ -11302,24 +11695,31 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         executionId:
           type: integer
           format: int64
+          description: The id of this change to the order.
         origClientOrderId:
           type: string
+          description: The caller's id for the order that was acted on.
         newClientOrderId:
           type: string
+          description: The caller's id for the order.
         origQty:
           type: string
           format: decimal
+          description: The quantity ordered.
         newQty:
           type: string
           format: decimal
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     OrderCommission:
       description: The commission rates that an order's trades would pay.
       type: object
@@ -11360,6 +11760,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/Fill'
+            description: The trades that the order made at once.
     OrderList:
       description: Orders that cancel or trigger one another.
       x-binance-essential:
@@ -11379,22 +11780,30 @@ components:
         orderListId:
           type: integer
           format: int64
+          description: The exchange's id for the order list, or -1 for an order in none.
         contingencyType:
           $ref: '#/components/schemas/ContingencyType'
+          description: How the orders of the list depend on each other.
         listStatusType:
           $ref: '#/components/schemas/ListStatusType'
+          description: What happened to the list.
         listOrderStatus:
           $ref: '#/components/schemas/ListOrderStatus'
+          description: The state that the list is in.
         listClientOrderId:
           type: string
+          description: The caller's id for the order list.
         transactionTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine made the change.
         symbol:
           type: string
+          description: The market's name.
         orders:
           type: array
           items:
             $ref: '#/components/schemas/OrderRef'
+          description: The orders that belong to it.
     OrderListResult:
       description: A new order list, with a report on each order.
       allOf:
@@ -11407,6 +11816,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/OrderReport'
+            description: Each order of the list, in full.
     OrderPreventedMatch:
       description: A trade that self-trade prevention kept a new order from making.
       type: object
@@ -11416,6 +11826,7 @@ components:
         preventedMatchId:
           type: integer
           format: int64
+          description: The id of the match that was prevented.
         makerSymbol:
           type: string
         makerOrderId:
@@ -11424,6 +11835,7 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         takerPreventedQuantity:
           type: string
           format: decimal
@@ -11451,11 +11863,14 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
     OrderReport:
       description: A new order inside another reply. `newOrderRespType` decides how many of its fields
         come.
@@ -11466,6 +11881,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -11473,73 +11889,95 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           origQuoteOrderQty:
             type: string
             format: decimal
+            description: The amount of the quote asset ordered.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           trailingDelta:
             type: integer
             format: int64
+            description: How far the price must turn back to trigger the order, in basis points.
           trailingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When trailing began. -1 until then.
           strategyId:
             type: integer
             format: int64
+            description: The id of the strategy that it belongs to.
           strategyType:
             type: integer
             format: int64
+            description: The kind of strategy.
           preventedMatchId:
             type: integer
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type: string
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
           usedSor:
             type: boolean
+            description: Whether smart order routing placed it.
           workingFloor:
             $ref: '#/components/schemas/WorkingFloor'
+            description: Whether the order works in the book or in the router.
           pegPriceType:
             $ref: '#/components/schemas/PegPriceType'
+            description: The side of the book that the price is taken from.
           pegOffsetType:
             $ref: '#/components/schemas/PegOffsetType'
+            description: The unit of the peg's offset.
           pegOffsetValue:
             type: integer
             format: int64
+            description: How far from the best price the order is pegged.
           peggedPrice:
             type: string
             format: decimal
+            description: The price that the peg gave.
           quoteNotionalLimit:
             type: string
             format: decimal
             description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
+            description: Why the order expired.
           workingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When the order reached the book. -1 until then.
           tradeGroupId:
             type: integer
             format: int64
+            description: The group of accounts that count as one owner.
           preventedMatches:
             type: array
             items:
@@ -11548,6 +11986,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/Fill'
+            description: The trades that the order made at once.
     OrderResponseTypeInput:
       description: How much the reply to a new order says.
       type: string
@@ -11574,6 +12013,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -11581,73 +12021,95 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           origQuoteOrderQty:
             type: string
             format: decimal
+            description: The amount of the quote asset ordered.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           trailingDelta:
             type: integer
             format: int64
+            description: How far the price must turn back to trigger the order, in basis points.
           trailingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When trailing began. -1 until then.
           strategyId:
             type: integer
             format: int64
+            description: The id of the strategy that it belongs to.
           strategyType:
             type: integer
             format: int64
+            description: The kind of strategy.
           preventedMatchId:
             type: integer
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type: string
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
           usedSor:
             type: boolean
+            description: Whether smart order routing placed it.
           workingFloor:
             $ref: '#/components/schemas/WorkingFloor'
+            description: Whether the order works in the book or in the router.
           pegPriceType:
             $ref: '#/components/schemas/PegPriceType'
+            description: The side of the book that the price is taken from.
           pegOffsetType:
             $ref: '#/components/schemas/PegOffsetType'
+            description: The unit of the peg's offset.
           pegOffsetValue:
             type: integer
             format: int64
+            description: How far from the best price the order is pegged.
           peggedPrice:
             type: string
             format: decimal
+            description: The price that the peg gave.
           quoteNotionalLimit:
             type: string
             format: decimal
             description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
+            description: Why the order expired.
           workingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When the order reached the book. -1 until then.
           tradeGroupId:
             type: integer
             format: int64
+            description: The group of accounts that count as one owner.
           preventedMatches:
             type: array
             items:
@@ -11703,14 +12165,17 @@ components:
         lastUpdateId:
           type: integer
           format: int64
+          description: The id of the last change to the book that this holds.
         bids:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of buyers.
         asks:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of sellers.
     PegOffsetType:
       description: The unit of a peg's offset.
       type: string
@@ -11748,6 +12213,7 @@ components:
         filterType:
           type: string
           const: PERCENT_PRICE_BY_SIDE
+          description: The kind of rule.
         bidMultiplierUp:
           type: string
           format: decimal
@@ -11763,6 +12229,7 @@ components:
         avgPriceMins:
           type: integer
           format: int64
+          description: The minutes over which the average price is taken.
     PercentPriceFilter:
       description: How far a price may lie from the reference price, or else from the recent average.
       type: object
@@ -11775,15 +12242,19 @@ components:
         filterType:
           type: string
           const: PERCENT_PRICE
+          description: The kind of rule.
         multiplierUp:
           type: string
           format: decimal
+          description: The highest price allowed, as a multiple of the reference price.
         multiplierDown:
           type: string
           format: decimal
+          description: The lowest price allowed, as a multiple of the reference price.
         avgPriceMins:
           type: integer
           format: int64
+          description: The minutes over which the average price is taken.
     PreventedMatch:
       description: A trade that self-trade prevention stopped. Only a side that lost quantity has a prevented
         quantity.
@@ -11800,9 +12271,11 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         preventedMatchId:
           type: integer
           format: int64
+          description: The id of the match that was prevented.
         takerOrderId:
           type: integer
           format: int64
@@ -11814,11 +12287,14 @@ components:
         tradeGroupId:
           type: integer
           format: int64
+          description: The group of accounts that count as one owner.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         takerPreventedQuantity:
           type: string
           format: decimal
@@ -11827,6 +12303,7 @@ components:
           format: decimal
         transactTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine acted.
     PriceFilter:
       description: The range and tick of prices and stop prices. A zero turns that part off.
       type: object
@@ -11839,15 +12316,19 @@ components:
         filterType:
           type: string
           const: PRICE_FILTER
+          description: The kind of rule.
         minPrice:
           type: string
           format: decimal
+          description: The lowest price allowed.
         maxPrice:
           type: string
           format: decimal
+          description: The highest price allowed.
         tickSize:
           type: string
           format: decimal
+          description: The step between allowed prices.
     PriceLevel:
       description: A price in the order book and the quantity resting there.
       x-binance-essential:
@@ -11859,9 +12340,11 @@ components:
       - type: string
         format: decimal
         x-binance-name: price
+        description: The price, in the quote asset.
       - type: string
         format: decimal
         x-binance-name: quantity
+        description: The quantity, in the base asset or in contracts.
     RateLimit:
       description: A limit per window of time, with the use so far where the reply reports it.
       type: object
@@ -11875,6 +12358,7 @@ components:
           $ref: '#/components/schemas/RateLimitType'
         interval:
           $ref: '#/components/schemas/RateLimitInterval'
+          description: The length of the period.
         intervalNum:
           type: integer
           format: int64
@@ -11884,6 +12368,7 @@ components:
         count:
           type: integer
           format: int64
+          description: How many there were.
     RateLimitInterval:
       description: The unit of a rate limit's window.
       type: string
@@ -11910,13 +12395,16 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         referencePrice:
           type:
           - string
           - 'null'
           format: decimal
+          description: The price against which limits on orders are set.
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     ReferencePriceCalculation:
       description: The source of a reference price. A mean has buckets, and an external source has an
         id.
@@ -11927,6 +12415,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         calculationType:
           $ref: '#/components/schemas/CalculationType'
         bucketCount:
@@ -11951,18 +12440,22 @@ components:
           type: string
           const: referencePrice
           x-binance-name: event_type
+          description: The kind of event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         r:
           type:
           - string
           - 'null'
           format: decimal
           x-binance-name: reference_price
+          description: The price against which limits on orders are set.
         t:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: timestamp
+          description: The time that it refers to.
     RollingTickerEvent:
       description: A market's statistics over the window that the event type names.
       x-binance-essential:
@@ -11992,6 +12485,7 @@ components:
         e:
           type: string
           x-binance-name: event_type
+          description: The kind of event.
           x-extensible-enum:
           - 1hTicker
           - 4hTicker
@@ -11999,63 +12493,79 @@ components:
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         p:
           type: string
           format: decimal
           x-binance-name: price_change
+          description: The last price less the first.
         P:
           type: string
           format: decimal
           x-binance-name: price_change_percent
+          description: The price change, in percent of the first price.
         o:
           type: string
           format: decimal
           x-binance-name: open_price
+          description: The first price of the period.
         h:
           type: string
           format: decimal
           x-binance-name: high_price
+          description: The highest price of the period.
         l:
           type: string
           format: decimal
           x-binance-name: low_price
+          description: The lowest price of the period.
         c:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         w:
           type: string
           format: decimal
           x-binance-name: weighted_avg_price
+          description: The average price, weighted by volume.
         v:
           type: string
           format: decimal
           x-binance-name: volume
+          description: The quantity traded in the period. COIN-M counts contracts.
         q:
           type: string
           format: decimal
           x-binance-name: quote_volume
+          description: The volume in the quote asset.
         O:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: open_time
+          description: When the period begins.
         C:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: close_time
+          description: The last millisecond of the period.
         F:
           type: integer
           format: int64
           x-binance-name: first_id
+          description: The id of the first trade of the period.
         L:
           type: integer
           format: int64
           x-binance-name: last_id
+          description: The id of the last trade of the period.
         'n':
           type: integer
           format: int64
           x-binance-name: count
+          description: How many there were.
     SelfTradePreventionMode:
       description: What happens when two orders of one account or trade group would match.
       type: string
@@ -12087,12 +12597,15 @@ components:
           type: string
           const: serverShutdown
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: shutdown_time
+          description: When the server will close the connection.
     ServerTime:
       description: The exchange's clock.
       x-binance-essential:
@@ -12103,6 +12616,7 @@ components:
       properties:
         serverTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The exchange's clock.
     Session:
       description: A WebSocket API connection. `apiKey` and `authorizedSince` are null unless it is logged
         on.
@@ -12130,6 +12644,7 @@ components:
           type: boolean
         serverTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The exchange's clock.
         userDataStream:
           type:
           - boolean
@@ -12156,10 +12671,12 @@ components:
       properties:
         baseAsset:
           type: string
+          description: The asset that is bought and sold.
         symbols:
           type: array
           items:
             type: string
+          description: The markets.
     StreamBalance:
       description: How much of an asset is now free, and how much is held.
       x-binance-essential:
@@ -12174,14 +12691,17 @@ components:
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         f:
           type: string
           format: decimal
           x-binance-name: free
+          description: The amount that can be spent.
         l:
           type: string
           format: decimal
           x-binance-name: locked
+          description: The amount that open orders hold.
     StreamKline:
       description: A kline that keeps changing until it is closed. The trade ids are -1 if nothing traded.
       x-binance-essential:
@@ -12213,65 +12733,82 @@ components:
         t:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: open_time
+          description: When the period begins.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: close_time
+          description: The last millisecond of the period.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         i:
           $ref: '#/components/schemas/KlineInterval'
           x-binance-name: interval
+          description: The length of the period.
         f:
           type: integer
           format: int64
           x-binance-name: first_trade_id
+          description: The id of the first trade that it covers.
         L:
           type: integer
           format: int64
           x-binance-name: last_trade_id
+          description: The id of the last trade that it covers.
         o:
           type: string
           format: decimal
           x-binance-name: open
+          description: The first price of the period.
         h:
           type: string
           format: decimal
           x-binance-name: high
+          description: The highest price of the period.
         l:
           type: string
           format: decimal
           x-binance-name: low
+          description: The lowest price of the period.
         c:
           type: string
           format: decimal
           x-binance-name: close
+          description: The last price of the period.
         v:
           type: string
           format: decimal
           x-binance-name: volume
+          description: The quantity traded in the period. COIN-M counts contracts.
         'n':
           type: integer
           format: int64
           x-binance-name: trade_count
+          description: How many trades were made.
         x:
           type: boolean
           x-binance-name: is_closed
+          description: Whether the period is over, so that the kline is final.
         q:
           type: string
           format: decimal
           x-binance-name: quote_volume
+          description: The volume in the quote asset.
         V:
           type: string
           format: decimal
           x-binance-name: taker_buy_volume
+          description: The part of the volume that buyers took.
         Q:
           type: string
           format: decimal
           x-binance-name: taker_buy_quote_volume
+          description: The part of the volume that buyers took, in the quote asset.
         B:
           type: string
           x-binance-name: unused
+          description: A field that the exchange says to ignore.
     StreamOrderRef:
       description: What identifies one order of a list.
       x-binance-essential:
@@ -12285,13 +12822,16 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         i:
           type: integer
           format: int64
           x-binance-name: order_id
+          description: The exchange's id for the order, within its symbol.
         c:
           type: string
           x-binance-name: client_order_id
+          description: The caller's id for the order.
     SymbolCommission:
       description: An account's commission rates in one market.
       type: object
@@ -12302,6 +12842,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         standardCommission:
           $ref: '#/components/schemas/CommissionRates'
         specialCommission:
@@ -12319,6 +12860,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         rules:
           type: array
           items:
@@ -12370,15 +12912,19 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         status:
           $ref: '#/components/schemas/SymbolStatus'
+          description: The state that it is in.
         baseAsset:
           type: string
+          description: The asset that is bought and sold.
         baseAssetPrecision:
           type: integer
           format: int64
         quoteAsset:
           type: string
+          description: The asset in which prices are given.
         quotePrecision:
           type: integer
           format: int64
@@ -12396,6 +12942,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/OrderType'
+          description: The order types that the market takes.
         icebergAllowed:
           type: boolean
         ocoAllowed:
@@ -12426,6 +12973,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SymbolFilter'
+          description: The rules that an order must meet.
         permissions:
           type: array
           items:
@@ -12480,8 +13028,10 @@ components:
         filterType:
           type: string
           const: T_PLUS_SELL
+          description: The kind of rule.
         endTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the period ends.
     Ticker24hr:
       description: Every statistic of the last 24 hours, with the top of the book.
       allOf:
@@ -12501,30 +13051,39 @@ components:
           priceChange:
             type: string
             format: decimal
+            description: The last price less the first.
           priceChangePercent:
             type: string
             format: decimal
+            description: The price change, in percent of the first price.
           weightedAvgPrice:
             type: string
             format: decimal
+            description: The average price, weighted by volume.
           prevClosePrice:
             type: string
             format: decimal
+            description: The last price before the period.
           lastQty:
             type: string
             format: decimal
+            description: The quantity of the latest trade.
           bidPrice:
             type: string
             format: decimal
+            description: The best price that a buyer offers.
           bidQty:
             type: string
             format: decimal
+            description: The quantity at the best bid.
           askPrice:
             type: string
             format: decimal
+            description: The best price that a seller asks.
           askQty:
             type: string
             format: decimal
+            description: The quantity at the best ask.
     TickerEvent:
       description: A market's statistics over the last 24 hours, with the top of its book.
       x-binance-essential:
@@ -12561,90 +13120,113 @@ components:
           type: string
           const: 24hrTicker
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         p:
           type: string
           format: decimal
           x-binance-name: price_change
+          description: The last price less the first.
         P:
           type: string
           format: decimal
           x-binance-name: price_change_percent
+          description: The price change, in percent of the first price.
         w:
           type: string
           format: decimal
           x-binance-name: weighted_avg_price
+          description: The average price, weighted by volume.
         x:
           type: string
           format: decimal
           x-binance-name: prev_close_price
+          description: The last price before the period.
         c:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         Q:
           type: string
           format: decimal
           x-binance-name: last_qty
+          description: The quantity of the latest trade.
         b:
           type: string
           format: decimal
           x-binance-name: bid_price
+          description: The best price that a buyer offers.
         B:
           type: string
           format: decimal
           x-binance-name: bid_qty
+          description: The quantity at the best bid.
         a:
           type: string
           format: decimal
           x-binance-name: ask_price
+          description: The best price that a seller asks.
         A:
           type: string
           format: decimal
           x-binance-name: ask_qty
+          description: The quantity at the best ask.
         o:
           type: string
           format: decimal
           x-binance-name: open_price
+          description: The first price of the period.
         h:
           type: string
           format: decimal
           x-binance-name: high_price
+          description: The highest price of the period.
         l:
           type: string
           format: decimal
           x-binance-name: low_price
+          description: The lowest price of the period.
         v:
           type: string
           format: decimal
           x-binance-name: volume
+          description: The quantity traded in the period. COIN-M counts contracts.
         q:
           type: string
           format: decimal
           x-binance-name: quote_volume
+          description: The volume in the quote asset.
         O:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: open_time
+          description: When the period begins.
         C:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: close_time
+          description: The last millisecond of the period.
         F:
           type: integer
           format: int64
           x-binance-name: first_id
+          description: The id of the first trade of the period.
         L:
           type: integer
           format: int64
           x-binance-name: last_id
+          description: The id of the last trade of the period.
         'n':
           type: integer
           format: int64
           x-binance-name: count
+          description: How many there were.
     TickerPrice:
       description: The price of a symbol's last trade.
       x-binance-essential:
@@ -12658,9 +13240,11 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
     TickerTypeInput:
       description: Whether a ticker has every statistic or only prices and volume.
       type: string
@@ -12707,18 +13291,24 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         quoteQty:
           type: string
           format: decimal
+          description: The worth, in the quote asset.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         isBuyerMaker:
           type: boolean
+          description: Whether the buyer's order was resting, so that the seller took.
         isBestMatch:
           type: boolean
+          description: Whether the trade was at the best price. The exchange says to ignore it.
     TradeEvent:
       description: One trade, just made. binance.com no longer sends the order ids.
       x-binance-essential:
@@ -12741,41 +13331,52 @@ components:
           type: string
           const: trade
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         t:
           type: integer
           format: int64
           x-binance-name: trade_id
+          description: The trade's id within its symbol.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         m:
           type: boolean
           x-binance-name: is_buyer_maker
+          description: Whether the buyer's order was resting, so that the seller took.
         M:
           type: boolean
           x-binance-name: is_best_match
+          description: Whether the trade was at the best price. The exchange says to ignore it.
         b:
           type: integer
           format: int64
           x-binance-name: buyer_order_id
+          description: The id of the buyer's order.
         a:
           type: integer
           format: int64
           x-binance-name: seller_order_id
+          description: The id of the seller's order.
     TrailingDeltaFilter:
       description: The range of `trailingDelta`, for triggers above the market and below it.
       type: object
@@ -12789,6 +13390,7 @@ components:
         filterType:
           type: string
           const: TRAILING_DELTA
+          description: The kind of rule.
         minTrailingAboveDelta:
           type: integer
           format: int64
@@ -12880,12 +13482,15 @@ components:
           priceChange:
             type: string
             format: decimal
+            description: The last price less the first.
           priceChangePercent:
             type: string
             format: decimal
+            description: The price change, in percent of the first price.
           weightedAvgPrice:
             type: string
             format: decimal
+            description: The average price, weighted by volume.
     WorkingFloor:
       description: Whether an order is with its own book or with the smart order router.
       type: string

@@ -6087,6 +6087,7 @@ components:
             $ref: '#/components/schemas/Error'
   schemas:
     Account:
+      x-binance-balances: balances
       description: A spot account. The whole-number commissions are in basis points.
       type: object
       required:
@@ -6118,10 +6119,13 @@ components:
           $ref: '#/components/schemas/CommissionRates'
         canTrade:
           type: boolean
+          description: Whether the account may trade.
         canWithdraw:
           type: boolean
+          description: Whether the account may withdraw.
         canDeposit:
           type: boolean
+          description: Whether the account may deposit.
         brokered:
           type: boolean
         requireSelfTradePrevention:
@@ -6130,12 +6134,14 @@ components:
           type: boolean
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
         accountType:
           type: string
         balances:
           type: array
           items:
             $ref: '#/components/schemas/Balance'
+          description: One entry for each asset.
         permissions:
           type: array
           items:
@@ -6164,31 +6170,39 @@ components:
           type: integer
           format: int64
           x-binance-name: agg_trade_id
+          description: The aggregate trade's id within its symbol.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         f:
           type: integer
           format: int64
           x-binance-name: first_trade_id
+          description: The id of the first trade that it covers.
         l:
           type: integer
           format: int64
           x-binance-name: last_trade_id
+          description: The id of the last trade that it covers.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         m:
           type: boolean
           x-binance-name: is_buyer_maker
+          description: Whether the buyer's order was resting, so that the seller took.
         M:
           type: boolean
           x-binance-name: is_best_match
+          description: Whether the trade was at the best price. The exchange says to ignore it.
     Allocation:
       description: A fill that the router made in another market and passed on to an order.
       x-binance-essential:
@@ -6214,6 +6228,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         allocationId:
           type: integer
           format: int64
@@ -6222,31 +6237,41 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         orderListId:
           type: integer
           format: int64
+          description: The exchange's id for the order list, or -1 for an order in none.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         quoteQty:
           type: string
           format: decimal
+          description: The worth, in the quote asset.
         commission:
           type: string
           format: decimal
+          description: The fee.
         commissionAsset:
           type:
           - string
           - 'null'
+          description: The asset in which the fee was paid.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         isBuyer:
           type: boolean
+          description: Whether this account bought.
         isMaker:
           type: boolean
+          description: Whether this account's order was resting in the book.
         isAllocator:
           type: boolean
     AllocationType:
@@ -6265,9 +6290,11 @@ components:
       properties:
         transactTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine acted.
         executionId:
           type: integer
           format: int64
+          description: The id of this change to the order.
         amendedOrder:
           $ref: '#/components/schemas/AmendedOrder'
         listStatus:
@@ -6295,15 +6322,19 @@ components:
             description: The order's list. -1 if it has none.
           origClientOrderId:
             type: string
+            description: The caller's id for the order that was acted on.
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           qty:
             type: string
             format: decimal
+            description: The quantity, in the base asset or in contracts.
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           preventedQty:
             type: string
             format: decimal
@@ -6315,58 +6346,80 @@ components:
             format: decimal
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           workingTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the order began to work in the book.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           trailingDelta:
             type: integer
             format: int64
+            description: How far the price must turn back to trigger the order, in basis points.
           trailingTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the trailing stop began to follow the price.
           strategyId:
             type: integer
             format: int64
+            description: The id of the strategy that it belongs to.
           strategyType:
             type: integer
             format: int64
+            description: The kind of strategy.
           preventedMatchId:
             type: integer
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type: string
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
           usedSor:
             type: boolean
+            description: Whether smart order routing placed it.
           workingFloor:
             $ref: '#/components/schemas/WorkingFloor'
+            description: Whether the order works in the book or in the router.
           pegPriceType:
             $ref: '#/components/schemas/PegPriceType'
+            description: The side of the book that the price is taken from.
           pegOffsetType:
             $ref: '#/components/schemas/PegOffsetType'
+            description: The unit of the peg's offset.
           pegOffsetValue:
             type: integer
             format: int64
+            description: How far from the best price the order is pegged.
           peggedPrice:
             type: string
             format: decimal
+            description: The price that the peg gave.
           quoteNotionalLimit:
             type: string
             format: decimal
+            description: The most of the quote asset that the order may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
+            description: Why the order expired.
     AmendedOrderList:
       description: The list that an amended order belongs to.
       x-binance-essential:
@@ -6384,18 +6437,24 @@ components:
         orderListId:
           type: integer
           format: int64
+          description: The exchange's id for the order list, or -1 for an order in none.
         contingencyType:
           $ref: '#/components/schemas/ContingencyType'
+          description: How the orders of the list depend on each other.
         listOrderStatus:
           $ref: '#/components/schemas/ListOrderStatus'
+          description: The state that the list is in.
         listClientOrderId:
           type: string
+          description: The caller's id for the order list.
         symbol:
           type: string
+          description: The market's name.
         orders:
           type: array
           items:
             $ref: '#/components/schemas/OrderRef'
+          description: The orders that belong to it.
     AssetFilter:
       description: A rule for an account's orders in every market that has an asset.
       anyOf:
@@ -6417,6 +6476,7 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         closeTime:
           $ref: '#/components/schemas/Timestamp'
           description: When the last trade took place.
@@ -6433,12 +6493,15 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         free:
           type: string
           format: decimal
+          description: The amount that can be spent.
         locked:
           type: string
           format: decimal
+          description: The amount that open orders hold.
     BlockTrade:
       description: One block trade.
       x-binance-essential:
@@ -6460,16 +6523,21 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         quoteQty:
           type: string
           format: decimal
+          description: The worth, in the quote asset.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         isBuyerMaker:
           type: boolean
+          description: Whether the buyer's order was resting, so that the seller took.
     BookTicker:
       description: A symbol's best bid and ask.
       x-binance-essential:
@@ -6487,18 +6555,23 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         bidPrice:
           type: string
           format: decimal
+          description: The best price that a buyer offers.
         bidQty:
           type: string
           format: decimal
+          description: The quantity at the best bid.
         askPrice:
           type: string
           format: decimal
+          description: The best price that a seller asks.
         askQty:
           type: string
           format: decimal
+          description: The quantity at the best ask.
     CalculationType:
       description: Whether the engine averages trades for a reference price, or takes it from elsewhere.
       type: string
@@ -6604,6 +6677,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -6611,75 +6685,98 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           origQuoteOrderQty:
             type: string
             format: decimal
+            description: The amount of the quote asset ordered.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           trailingDelta:
             type: integer
             format: int64
+            description: How far the price must turn back to trigger the order, in basis points.
           trailingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When trailing began. -1 until then.
           strategyId:
             type: integer
             format: int64
+            description: The id of the strategy that it belongs to.
           strategyType:
             type: integer
             format: int64
+            description: The kind of strategy.
           preventedMatchId:
             type: integer
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type: string
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
           usedSor:
             type: boolean
+            description: Whether smart order routing placed it.
           workingFloor:
             $ref: '#/components/schemas/WorkingFloor'
+            description: Whether the order works in the book or in the router.
           pegPriceType:
             $ref: '#/components/schemas/PegPriceType'
+            description: The side of the book that the price is taken from.
           pegOffsetType:
             $ref: '#/components/schemas/PegOffsetType'
+            description: The unit of the peg's offset.
           pegOffsetValue:
             type: integer
             format: int64
+            description: How far from the best price the order is pegged.
           peggedPrice:
             type: string
             format: decimal
+            description: The price that the peg gave.
           quoteNotionalLimit:
             type: string
             format: decimal
             description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
+            description: Why the order expired.
           orderListId:
             type: integer
             format: int64
             description: The order's list. -1 if it has none.
           origClientOrderId:
             type: string
+            description: The caller's id for the order that was acted on.
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the matching engine acted.
     CanceledOrderList:
       description: A cancelled order list, with each order as it stood then.
       allOf:
@@ -6692,6 +6789,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/CanceledOrderReport'
+            description: Each order of the list, in full.
     CanceledOrderReport:
       description: One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`.
       x-binance-essential:
@@ -6712,6 +6810,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -6719,75 +6818,98 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           origQuoteOrderQty:
             type: string
             format: decimal
+            description: The amount of the quote asset ordered.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           trailingDelta:
             type: integer
             format: int64
+            description: How far the price must turn back to trigger the order, in basis points.
           trailingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When trailing began. -1 until then.
           strategyId:
             type: integer
             format: int64
+            description: The id of the strategy that it belongs to.
           strategyType:
             type: integer
             format: int64
+            description: The kind of strategy.
           preventedMatchId:
             type: integer
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type: string
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
           usedSor:
             type: boolean
+            description: Whether smart order routing placed it.
           workingFloor:
             $ref: '#/components/schemas/WorkingFloor'
+            description: Whether the order works in the book or in the router.
           pegPriceType:
             $ref: '#/components/schemas/PegPriceType'
+            description: The side of the book that the price is taken from.
           pegOffsetType:
             $ref: '#/components/schemas/PegOffsetType'
+            description: The unit of the peg's offset.
           pegOffsetValue:
             type: integer
             format: int64
+            description: How far from the best price the order is pegged.
           peggedPrice:
             type: string
             format: decimal
+            description: The price that the peg gave.
           quoteNotionalLimit:
             type: string
             format: decimal
             description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
+            description: Why the order expired.
           orderListId:
             type: integer
             format: int64
             description: The order's list. -1 if it has none.
           origClientOrderId:
             type: string
+            description: The caller's id for the order that was acted on.
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the matching engine acted.
     Cancellation:
       description: One cancelled order, or a cancelled order list, which has `orderReports` in place of
         an order's fields.
@@ -6799,6 +6921,7 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         origQty:
           type: string
           format: decimal
@@ -6806,69 +6929,91 @@ components:
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         cummulativeQuoteQty:
           type: string
           format: decimal
           description: The quote amount filled. Negative on old orders for which it is unknown.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         origQuoteOrderQty:
           type: string
           format: decimal
+          description: The amount of the quote asset ordered.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         icebergQty:
           type: string
           format: decimal
+          description: The part of the order that shows in the book.
         trailingDelta:
           type: integer
           format: int64
+          description: How far the price must turn back to trigger the order, in basis points.
         trailingTime:
           $ref: '#/components/schemas/Timestamp'
           description: When trailing began. -1 until then.
         strategyId:
           type: integer
           format: int64
+          description: The id of the strategy that it belongs to.
         strategyType:
           type: integer
           format: int64
+          description: The kind of strategy.
         preventedMatchId:
           type: integer
           format: int64
+          description: The id of the match that was prevented.
         preventedQuantity:
           type: string
           format: decimal
+          description: The quantity that has expired to prevent self-trades.
         usedSor:
           type: boolean
+          description: Whether smart order routing placed it.
         workingFloor:
           $ref: '#/components/schemas/WorkingFloor'
+          description: Whether the order works in the book or in the router.
         pegPriceType:
           $ref: '#/components/schemas/PegPriceType'
+          description: The side of the book that the price is taken from.
         pegOffsetType:
           $ref: '#/components/schemas/PegOffsetType'
+          description: The unit of the peg's offset.
         pegOffsetValue:
           type: integer
           format: int64
+          description: How far from the best price the order is pegged.
         peggedPrice:
           type: string
           format: decimal
+          description: The price that the peg gave.
         quoteNotionalLimit:
           type: string
           format: decimal
           description: The most that a buy may spend.
         expiryReason:
           $ref: '#/components/schemas/ExpiryReason'
+          description: Why the order expired.
         symbol:
           type: string
+          description: The market's name.
         orderListId:
           type: integer
           format: int64
@@ -6876,30 +7021,41 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         origClientOrderId:
           type: string
+          description: The caller's id for the order that was acted on.
         transactTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine acted.
         contingencyType:
           $ref: '#/components/schemas/ContingencyType'
+          description: How the orders of the list depend on each other.
         listStatusType:
           $ref: '#/components/schemas/ListStatusType'
+          description: What happened to the list.
         listOrderStatus:
           $ref: '#/components/schemas/ListOrderStatus'
+          description: The state that the list is in.
         listClientOrderId:
           type: string
+          description: The caller's id for the order list.
         transactionTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine made the change.
         orders:
           type: array
           items:
             $ref: '#/components/schemas/OrderRef'
+          description: The orders that belong to it.
         orderReports:
           type: array
           items:
             $ref: '#/components/schemas/CanceledOrder'
+          description: Each order of the list, in full.
     CommissionDiscount:
       description: The cut in standard commission for paying it in `discountAsset`.
       type: object
@@ -6965,14 +7121,17 @@ components:
         lastUpdateId:
           type: integer
           format: int64
+          description: The id of the last change to the book that this holds.
         bids:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of buyers.
         asks:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of sellers.
     Empty:
       description: A reply that carries no data.
       type: object
@@ -6990,6 +7149,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     ExchangeFilter:
       description: A rule for an account's orders across all markets.
       anyOf:
@@ -7016,10 +7176,12 @@ components:
           type: string
         serverTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The exchange's clock.
         rateLimits:
           type: array
           items:
             $ref: '#/components/schemas/RateLimit'
+          description: The limits on requests and orders.
         exchangeFilters:
           type: array
           items:
@@ -7028,6 +7190,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SymbolInfo'
+          description: The markets.
         sors:
           type: array
           items:
@@ -7042,6 +7205,7 @@ components:
         filterType:
           type: string
           const: EXCHANGE_MAX_ALGO_ORDERS
+          description: The kind of rule.
         maxNumAlgoOrders:
           type: integer
           format: int64
@@ -7055,6 +7219,7 @@ components:
         filterType:
           type: string
           const: EXCHANGE_MAX_NUM_ALGO_ORDERS
+          description: The kind of rule.
         maxNumAlgoOrders:
           type: integer
           format: int64
@@ -7068,6 +7233,7 @@ components:
         filterType:
           type: string
           const: EXCHANGE_MAX_NUM_ICEBERG_ORDERS
+          description: The kind of rule.
         maxNumIcebergOrders:
           type: integer
           format: int64
@@ -7081,6 +7247,7 @@ components:
         filterType:
           type: string
           const: EXCHANGE_MAX_NUM_ORDER_LISTS
+          description: The kind of rule.
         maxNumOrderLists:
           type: integer
           format: int64
@@ -7094,6 +7261,7 @@ components:
         filterType:
           type: string
           const: EXCHANGE_MAX_NUM_ORDERS
+          description: The kind of rule.
         maxNumOrders:
           type: integer
           format: int64
@@ -7164,24 +7332,31 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         commission:
           type: string
           format: decimal
+          description: The fee.
         commissionAsset:
           type:
           - string
           - 'null'
+          description: The asset in which the fee was paid.
         tradeId:
           type: integer
           format: int64
+          description: The trade's id within its symbol.
         matchType:
           type: string
+          description: How the router matched it.
         allocId:
           type: integer
           format: int64
+          description: The id of the router's allocation.
     IcebergPartsFilter:
       description: The most slices that an iceberg order may have.
       type: object
@@ -7192,6 +7367,7 @@ components:
         filterType:
           type: string
           const: ICEBERG_PARTS
+          description: The kind of rule.
         limit:
           type: integer
           format: int64
@@ -7208,37 +7384,49 @@ components:
       prefixItems:
       - $ref: '#/components/schemas/Timestamp'
         x-binance-name: open_time
+        description: When the period begins.
       - type: string
         format: decimal
         x-binance-name: open
+        description: The first price of the period.
       - type: string
         format: decimal
         x-binance-name: high
+        description: The highest price of the period.
       - type: string
         format: decimal
         x-binance-name: low
+        description: The lowest price of the period.
       - type: string
         format: decimal
         x-binance-name: close
+        description: The last price of the period.
       - type: string
         format: decimal
         x-binance-name: volume
+        description: The quantity traded in the period. COIN-M counts contracts.
       - $ref: '#/components/schemas/Timestamp'
         x-binance-name: close_time
+        description: The last millisecond of the period.
       - type: string
         format: decimal
         x-binance-name: quote_volume
+        description: The volume in the quote asset.
       - type: integer
         format: int64
         x-binance-name: trade_count
+        description: How many trades were made.
       - type: string
         format: decimal
         x-binance-name: taker_buy_volume
+        description: The part of the volume that buyers took.
       - type: string
         format: decimal
         x-binance-name: taker_buy_quote_volume
+        description: The part of the volume that buyers took, in the quote asset.
       - type: string
         x-binance-name: unused
+        description: A field that the exchange says to ignore.
     KlineIntervalInput:
       description: The time that one kline covers. `1m` is a minute and `1M` a month.
       type: string
@@ -7285,6 +7473,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     LotSizeFilter:
       description: The range and step of quantities, an iceberg's visible part included.
       type: object
@@ -7297,15 +7486,19 @@ components:
         filterType:
           type: string
           const: LOT_SIZE
+          description: The kind of rule.
         minQty:
           type: string
           format: decimal
+          description: The smallest quantity allowed.
         maxQty:
           type: string
           format: decimal
+          description: The largest quantity allowed.
         stepSize:
           type: string
           format: decimal
+          description: The step between allowed quantities.
     MarketLotSizeFilter:
       description: The range and step of a market order's quantity.
       type: object
@@ -7318,15 +7511,19 @@ components:
         filterType:
           type: string
           const: MARKET_LOT_SIZE
+          description: The kind of rule.
         minQty:
           type: string
           format: decimal
+          description: The smallest quantity allowed.
         maxQty:
           type: string
           format: decimal
+          description: The largest quantity allowed.
         stepSize:
           type: string
           format: decimal
+          description: The step between allowed quantities.
     MaxAssetFilter:
       description: The most of an asset that one order may move, whether as its quantity or as its value.
       type: object
@@ -7338,8 +7535,10 @@ components:
         filterType:
           type: string
           const: MAX_ASSET
+          description: The kind of rule.
         asset:
           type: string
+          description: The asset's ticker.
         limit:
           type: string
           format: decimal
@@ -7353,6 +7552,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ALGO_ORDERS
+          description: The kind of rule.
         maxNumAlgoOrders:
           type: integer
           format: int64
@@ -7366,6 +7566,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ICEBERG_ORDERS
+          description: The kind of rule.
         maxNumIcebergOrders:
           type: integer
           format: int64
@@ -7379,6 +7580,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ORDER_AMENDS
+          description: The kind of rule.
         maxNumOrderAmends:
           type: integer
           format: int64
@@ -7392,6 +7594,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ORDER_LISTS
+          description: The kind of rule.
         maxNumOrderLists:
           type: integer
           format: int64
@@ -7405,6 +7608,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ORDERS
+          description: The kind of rule.
         maxNumOrders:
           type: integer
           format: int64
@@ -7418,6 +7622,7 @@ components:
         filterType:
           type: string
           const: MAX_POSITION
+          description: The kind of rule.
         maxPosition:
           type: string
           format: decimal
@@ -7433,14 +7638,17 @@ components:
         filterType:
           type: string
           const: MIN_NOTIONAL
+          description: The kind of rule.
         minNotional:
           type: string
           format: decimal
+          description: The least that an order may be worth.
         applyToMarket:
           type: boolean
         avgPriceMins:
           type: integer
           format: int64
+          description: The minutes over which the average price is taken.
     MiniTicker24hr:
       description: Prices and volume over a ticker's window. The trade ids are -1 if nothing traded.
       x-binance-essential:
@@ -7464,37 +7672,49 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         openPrice:
           type: string
           format: decimal
+          description: The first price of the period.
         highPrice:
           type: string
           format: decimal
+          description: The highest price of the period.
         lowPrice:
           type: string
           format: decimal
+          description: The lowest price of the period.
         lastPrice:
           type: string
           format: decimal
+          description: The price of the latest trade.
         volume:
           type: string
           format: decimal
+          description: The quantity traded in the period. COIN-M counts contracts.
         quoteVolume:
           type: string
           format: decimal
+          description: The volume in the quote asset.
         openTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the period begins.
         closeTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The last millisecond of the period.
         firstId:
           type: integer
           format: int64
+          description: The id of the first trade of the period.
         lastId:
           type: integer
           format: int64
+          description: The id of the last trade of the period.
         count:
           type: integer
           format: int64
+          description: How many there were.
     MyFilters:
       description: The rules for an account's orders in one market.
       type: object
@@ -7519,6 +7739,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RateLimit'
+          description: The limits on requests and orders.
     MyTrade:
       description: One of the account's trades.
       x-binance-essential:
@@ -7543,39 +7764,51 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         id:
           type: integer
           format: int64
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         orderListId:
           type: integer
           format: int64
+          description: The exchange's id for the order list, or -1 for an order in none.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         quoteQty:
           type: string
           format: decimal
+          description: The worth, in the quote asset.
         commission:
           type: string
           format: decimal
+          description: The fee.
         commissionAsset:
           type:
           - string
           - 'null'
+          description: The asset in which the fee was paid.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         isBuyer:
           type: boolean
+          description: Whether this account bought.
         isMaker:
           type: boolean
+          description: Whether this account's order was resting in the book.
         isBestMatch:
           type: boolean
+          description: Whether the trade was at the best price. The exchange says to ignore it.
     NotionalFilter:
       description: The range of price times quantity.
       type: object
@@ -7590,19 +7823,23 @@ components:
         filterType:
           type: string
           const: NOTIONAL
+          description: The kind of rule.
         minNotional:
           type: string
           format: decimal
+          description: The least that an order may be worth.
         applyMinToMarket:
           type: boolean
         maxNotional:
           type: string
           format: decimal
+          description: The most that an order may be worth.
         applyMaxToMarket:
           type: boolean
         avgPriceMins:
           type: integer
           format: int64
+          description: The minutes over which the average price is taken.
     Order:
       description: An order as it stands now.
       x-binance-essential:
@@ -7626,6 +7863,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -7633,77 +7871,101 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           origQuoteOrderQty:
             type: string
             format: decimal
+            description: The amount of the quote asset ordered.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           trailingDelta:
             type: integer
             format: int64
+            description: How far the price must turn back to trigger the order, in basis points.
           trailingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When trailing began. -1 until then.
           strategyId:
             type: integer
             format: int64
+            description: The id of the strategy that it belongs to.
           strategyType:
             type: integer
             format: int64
+            description: The kind of strategy.
           preventedMatchId:
             type: integer
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type: string
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
           usedSor:
             type: boolean
+            description: Whether smart order routing placed it.
           workingFloor:
             $ref: '#/components/schemas/WorkingFloor'
+            description: Whether the order works in the book or in the router.
           pegPriceType:
             $ref: '#/components/schemas/PegPriceType'
+            description: The side of the book that the price is taken from.
           pegOffsetType:
             $ref: '#/components/schemas/PegOffsetType'
+            description: The unit of the peg's offset.
           pegOffsetValue:
             type: integer
             format: int64
+            description: How far from the best price the order is pegged.
           peggedPrice:
             type: string
             format: decimal
+            description: The price that the peg gave.
           quoteNotionalLimit:
             type: string
             format: decimal
             description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
+            description: Why the order expired.
           orderListId:
             type: integer
             format: int64
             description: The order's list. -1 if it has none.
           time:
             $ref: '#/components/schemas/Timestamp'
+            description: When it happened.
           updateTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When it last changed.
           isWorking:
             type: boolean
+            description: Whether the order is in the book.
           workingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When the order reached the book. -1 until then.
@@ -7722,6 +7984,7 @@ components:
             description: The order's list. -1 if it has none.
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the matching engine acted.
     OrderAmendment:
       description: One change to an order's quantity.
       type: object
@@ -7737,24 +8000,31 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         executionId:
           type: integer
           format: int64
+          description: The id of this change to the order.
         origClientOrderId:
           type: string
+          description: The caller's id for the order that was acted on.
         newClientOrderId:
           type: string
+          description: The caller's id for the order.
         origQty:
           type: string
           format: decimal
+          description: The quantity ordered.
         newQty:
           type: string
           format: decimal
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     OrderCommission:
       description: The commission rates that an order's trades would pay.
       type: object
@@ -7795,6 +8065,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/Fill'
+            description: The trades that the order made at once.
     OrderList:
       description: Orders that cancel or trigger one another.
       x-binance-essential:
@@ -7814,22 +8085,30 @@ components:
         orderListId:
           type: integer
           format: int64
+          description: The exchange's id for the order list, or -1 for an order in none.
         contingencyType:
           $ref: '#/components/schemas/ContingencyType'
+          description: How the orders of the list depend on each other.
         listStatusType:
           $ref: '#/components/schemas/ListStatusType'
+          description: What happened to the list.
         listOrderStatus:
           $ref: '#/components/schemas/ListOrderStatus'
+          description: The state that the list is in.
         listClientOrderId:
           type: string
+          description: The caller's id for the order list.
         transactionTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine made the change.
         symbol:
           type: string
+          description: The market's name.
         orders:
           type: array
           items:
             $ref: '#/components/schemas/OrderRef'
+          description: The orders that belong to it.
     OrderListResult:
       description: A new order list, with a report on each order.
       allOf:
@@ -7842,6 +8121,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/OrderReport'
+            description: Each order of the list, in full.
     OrderPreventedMatch:
       description: A trade that self-trade prevention kept a new order from making.
       type: object
@@ -7851,6 +8131,7 @@ components:
         preventedMatchId:
           type: integer
           format: int64
+          description: The id of the match that was prevented.
         makerSymbol:
           type: string
         makerOrderId:
@@ -7859,6 +8140,7 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         takerPreventedQuantity:
           type: string
           format: decimal
@@ -7886,11 +8168,14 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
     OrderReport:
       description: A new order inside another reply. `newOrderRespType` decides how many of its fields
         come.
@@ -7901,6 +8186,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -7908,73 +8194,95 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           origQuoteOrderQty:
             type: string
             format: decimal
+            description: The amount of the quote asset ordered.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           trailingDelta:
             type: integer
             format: int64
+            description: How far the price must turn back to trigger the order, in basis points.
           trailingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When trailing began. -1 until then.
           strategyId:
             type: integer
             format: int64
+            description: The id of the strategy that it belongs to.
           strategyType:
             type: integer
             format: int64
+            description: The kind of strategy.
           preventedMatchId:
             type: integer
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type: string
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
           usedSor:
             type: boolean
+            description: Whether smart order routing placed it.
           workingFloor:
             $ref: '#/components/schemas/WorkingFloor'
+            description: Whether the order works in the book or in the router.
           pegPriceType:
             $ref: '#/components/schemas/PegPriceType'
+            description: The side of the book that the price is taken from.
           pegOffsetType:
             $ref: '#/components/schemas/PegOffsetType'
+            description: The unit of the peg's offset.
           pegOffsetValue:
             type: integer
             format: int64
+            description: How far from the best price the order is pegged.
           peggedPrice:
             type: string
             format: decimal
+            description: The price that the peg gave.
           quoteNotionalLimit:
             type: string
             format: decimal
             description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
+            description: Why the order expired.
           workingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When the order reached the book. -1 until then.
           tradeGroupId:
             type: integer
             format: int64
+            description: The group of accounts that count as one owner.
           preventedMatches:
             type: array
             items:
@@ -7983,6 +8291,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/Fill'
+            description: The trades that the order made at once.
     OrderResponseTypeInput:
       description: How much the reply to a new order says.
       type: string
@@ -8009,6 +8318,7 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
@@ -8016,73 +8326,95 @@ components:
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/TimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/OrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           origQuoteOrderQty:
             type: string
             format: decimal
+            description: The amount of the quote asset ordered.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           trailingDelta:
             type: integer
             format: int64
+            description: How far the price must turn back to trigger the order, in basis points.
           trailingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When trailing began. -1 until then.
           strategyId:
             type: integer
             format: int64
+            description: The id of the strategy that it belongs to.
           strategyType:
             type: integer
             format: int64
+            description: The kind of strategy.
           preventedMatchId:
             type: integer
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type: string
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
           usedSor:
             type: boolean
+            description: Whether smart order routing placed it.
           workingFloor:
             $ref: '#/components/schemas/WorkingFloor'
+            description: Whether the order works in the book or in the router.
           pegPriceType:
             $ref: '#/components/schemas/PegPriceType'
+            description: The side of the book that the price is taken from.
           pegOffsetType:
             $ref: '#/components/schemas/PegOffsetType'
+            description: The unit of the peg's offset.
           pegOffsetValue:
             type: integer
             format: int64
+            description: How far from the best price the order is pegged.
           peggedPrice:
             type: string
             format: decimal
+            description: The price that the peg gave.
           quoteNotionalLimit:
             type: string
             format: decimal
             description: The most that a buy may spend.
           expiryReason:
             $ref: '#/components/schemas/ExpiryReason'
+            description: Why the order expired.
           workingTime:
             $ref: '#/components/schemas/Timestamp'
             description: When the order reached the book. -1 until then.
           tradeGroupId:
             type: integer
             format: int64
+            description: The group of accounts that count as one owner.
           preventedMatches:
             type: array
             items:
@@ -8159,6 +8491,7 @@ components:
         filterType:
           type: string
           const: PERCENT_PRICE_BY_SIDE
+          description: The kind of rule.
         bidMultiplierUp:
           type: string
           format: decimal
@@ -8174,6 +8507,7 @@ components:
         avgPriceMins:
           type: integer
           format: int64
+          description: The minutes over which the average price is taken.
     PercentPriceFilter:
       description: How far a price may lie from the reference price, or else from the recent average.
       type: object
@@ -8186,15 +8520,19 @@ components:
         filterType:
           type: string
           const: PERCENT_PRICE
+          description: The kind of rule.
         multiplierUp:
           type: string
           format: decimal
+          description: The highest price allowed, as a multiple of the reference price.
         multiplierDown:
           type: string
           format: decimal
+          description: The lowest price allowed, as a multiple of the reference price.
         avgPriceMins:
           type: integer
           format: int64
+          description: The minutes over which the average price is taken.
     PreventedMatch:
       description: A trade that self-trade prevention stopped. Only a side that lost quantity has a prevented
         quantity.
@@ -8211,9 +8549,11 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         preventedMatchId:
           type: integer
           format: int64
+          description: The id of the match that was prevented.
         takerOrderId:
           type: integer
           format: int64
@@ -8225,11 +8565,14 @@ components:
         tradeGroupId:
           type: integer
           format: int64
+          description: The group of accounts that count as one owner.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         takerPreventedQuantity:
           type: string
           format: decimal
@@ -8238,6 +8581,7 @@ components:
           format: decimal
         transactTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine acted.
     PriceFilter:
       description: The range and tick of prices and stop prices. A zero turns that part off.
       type: object
@@ -8250,15 +8594,19 @@ components:
         filterType:
           type: string
           const: PRICE_FILTER
+          description: The kind of rule.
         minPrice:
           type: string
           format: decimal
+          description: The lowest price allowed.
         maxPrice:
           type: string
           format: decimal
+          description: The highest price allowed.
         tickSize:
           type: string
           format: decimal
+          description: The step between allowed prices.
     PriceLevel:
       description: A price in the order book and the quantity resting there.
       x-binance-essential:
@@ -8270,9 +8618,11 @@ components:
       - type: string
         format: decimal
         x-binance-name: price
+        description: The price, in the quote asset.
       - type: string
         format: decimal
         x-binance-name: quantity
+        description: The quantity, in the base asset or in contracts.
     RateLimit:
       description: A limit per window of time, with the use so far where the reply reports it.
       type: object
@@ -8286,6 +8636,7 @@ components:
           $ref: '#/components/schemas/RateLimitType'
         interval:
           $ref: '#/components/schemas/RateLimitInterval'
+          description: The length of the period.
         intervalNum:
           type: integer
           format: int64
@@ -8295,6 +8646,7 @@ components:
         count:
           type: integer
           format: int64
+          description: How many there were.
     RateLimitInterval:
       description: The unit of a rate limit's window.
       type: string
@@ -8321,13 +8673,16 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         referencePrice:
           type:
           - string
           - 'null'
           format: decimal
+          description: The price against which limits on orders are set.
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     ReferencePriceCalculation:
       description: The source of a reference price. A mean has buckets, and an external source has an
         id.
@@ -8338,6 +8693,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         calculationType:
           $ref: '#/components/schemas/CalculationType'
         bucketCount:
@@ -8379,6 +8735,7 @@ components:
       properties:
         serverTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The exchange's clock.
     Side:
       description: Whether an order buys or sells the base asset.
       type: string
@@ -8400,10 +8757,12 @@ components:
       properties:
         baseAsset:
           type: string
+          description: The asset that is bought and sold.
         symbols:
           type: array
           items:
             type: string
+          description: The markets.
     SymbolCommission:
       description: An account's commission rates in one market.
       type: object
@@ -8414,6 +8773,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         standardCommission:
           $ref: '#/components/schemas/CommissionRates'
         specialCommission:
@@ -8431,6 +8791,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         rules:
           type: array
           items:
@@ -8482,15 +8843,19 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         status:
           $ref: '#/components/schemas/SymbolStatus'
+          description: The state that it is in.
         baseAsset:
           type: string
+          description: The asset that is bought and sold.
         baseAssetPrecision:
           type: integer
           format: int64
         quoteAsset:
           type: string
+          description: The asset in which prices are given.
         quotePrecision:
           type: integer
           format: int64
@@ -8508,6 +8873,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/OrderType'
+          description: The order types that the market takes.
         icebergAllowed:
           type: boolean
         ocoAllowed:
@@ -8538,6 +8904,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SymbolFilter'
+          description: The rules that an order must meet.
         permissions:
           type: array
           items:
@@ -8592,8 +8959,10 @@ components:
         filterType:
           type: string
           const: T_PLUS_SELL
+          description: The kind of rule.
         endTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the period ends.
     Ticker24hr:
       description: Every statistic of the last 24 hours, with the top of the book.
       allOf:
@@ -8613,30 +8982,39 @@ components:
           priceChange:
             type: string
             format: decimal
+            description: The last price less the first.
           priceChangePercent:
             type: string
             format: decimal
+            description: The price change, in percent of the first price.
           weightedAvgPrice:
             type: string
             format: decimal
+            description: The average price, weighted by volume.
           prevClosePrice:
             type: string
             format: decimal
+            description: The last price before the period.
           lastQty:
             type: string
             format: decimal
+            description: The quantity of the latest trade.
           bidPrice:
             type: string
             format: decimal
+            description: The best price that a buyer offers.
           bidQty:
             type: string
             format: decimal
+            description: The quantity at the best bid.
           askPrice:
             type: string
             format: decimal
+            description: The best price that a seller asks.
           askQty:
             type: string
             format: decimal
+            description: The quantity at the best ask.
     TickerPrice:
       description: The price of a symbol's last trade.
       x-binance-essential:
@@ -8650,9 +9028,11 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
     TickerTypeInput:
       description: Whether a ticker has every statistic or only prices and volume.
       type: string
@@ -8699,18 +9079,24 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         quoteQty:
           type: string
           format: decimal
+          description: The worth, in the quote asset.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         isBuyerMaker:
           type: boolean
+          description: Whether the buyer's order was resting, so that the seller took.
         isBestMatch:
           type: boolean
+          description: Whether the trade was at the best price. The exchange says to ignore it.
     TrailingDeltaFilter:
       description: The range of `trailingDelta`, for triggers above the market and below it.
       type: object
@@ -8724,6 +9110,7 @@ components:
         filterType:
           type: string
           const: TRAILING_DELTA
+          description: The kind of rule.
         minTrailingAboveDelta:
           type: integer
           format: int64
@@ -8804,12 +9191,15 @@ components:
           priceChange:
             type: string
             format: decimal
+            description: The last price less the first.
           priceChangePercent:
             type: string
             format: decimal
+            description: The price change, in percent of the first price.
           weightedAvgPrice:
             type: string
             format: decimal
+            description: The average price, weighted by volume.
     WorkingFloor:
       description: Whether an order is with its own book or with the smart order router.
       type: string

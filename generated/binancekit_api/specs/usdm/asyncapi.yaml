@@ -3734,6 +3734,7 @@ operations:
 components:
   schemas:
     Account:
+      x-binance-balances: assets
       description: A futures account. Totals cover USDT alone, or in multi-assets mode every margin asset
         in USD.
       allOf:
@@ -3747,10 +3748,12 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/AccountAsset'
+            description: One entry for each asset.
           positions:
             type: array
             items:
               $ref: '#/components/schemas/AccountPosition'
+            description: One entry for each position.
     AccountAsset:
       description: One asset's balance and the margin that it backs.
       x-binance-essential:
@@ -3774,43 +3777,55 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         walletBalance:
           type: string
           format: decimal
+          description: The balance without unrealised profit.
         unrealizedProfit:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         marginBalance:
           type: string
           format: decimal
+          description: The wallet balance with unrealised profit.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         positionInitialMargin:
           type: string
           format: decimal
+          description: The margin that positions need.
         openOrderInitialMargin:
           type: string
           format: decimal
+          description: The margin that open orders need.
         crossWalletBalance:
           type: string
           format: decimal
+          description: The wallet balance without isolated margin.
         crossUnPnl:
           type: string
           format: decimal
         availableBalance:
           type: string
           format: decimal
+          description: The amount free for new orders.
         maxWithdrawAmount:
           type: string
           format: decimal
+          description: The most that can be moved out.
         marginAvailable:
           type: boolean
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountConfigUpdate:
       description: The account's new asset mode.
       type: object
@@ -3820,6 +3835,7 @@ components:
         j:
           type: boolean
           x-binance-name: multi_assets_margin
+          description: Whether several assets count as margin together.
     AccountConfigUpdateEvent:
       description: A symbol's leverage or the account's asset mode changed.
       type: object
@@ -3832,15 +3848,19 @@ components:
           type: string
           const: ACCOUNT_CONFIG_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         ac:
           $ref: '#/components/schemas/SymbolConfigUpdate'
           x-binance-name: symbol_config
+          description: The symbol's new settings.
         ai:
           $ref: '#/components/schemas/AccountConfigUpdate'
           x-binance-name: account_config
@@ -3865,8 +3885,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -3874,23 +3896,30 @@ components:
         unrealizedProfit:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         isolatedMargin:
           type: string
           format: decimal
+          description: An isolated position's balance, with its unrealised profit.
         notional:
           type: string
           format: decimal
+          description: The worth at the mark price.
         isolatedWallet:
           type: string
           format: decimal
+          description: The balance set aside for an isolated position.
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountPositionBase:
       description: What an account holds for each symbol, where it lists them all.
       x-binance-essential:
@@ -3913,8 +3942,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -3922,31 +3953,40 @@ components:
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         unrealizedProfit:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         positionInitialMargin:
           type: string
           format: decimal
+          description: The margin that positions need.
         openOrderInitialMargin:
           type: string
           format: decimal
+          description: The margin that open orders need.
         leverage:
           type: string
           format: decimal
+          description: The multiple of its margin that a position may be worth.
         isolated:
           type: boolean
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         breakEvenPrice:
           type: string
           format: decimal
+          description: The price at which closing the position would just cover its costs.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountPositionV2:
       description: A symbol's position, margin and settings.
       allOf:
@@ -3958,6 +3998,7 @@ components:
           maxNotional:
             type: string
             format: decimal
+            description: The most that an order may be worth.
           bidNotional:
             type: string
             format: decimal
@@ -3979,12 +4020,16 @@ components:
           format: int64
         canTrade:
           type: boolean
+          description: Whether the account may trade.
         canDeposit:
           type: boolean
+          description: Whether the account may deposit.
         canWithdraw:
           type: boolean
+          description: Whether the account may withdraw.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountTotals:
       description: An account's margin. Totals cover USDT alone, or in multi-assets mode every margin
         asset in USD.
@@ -4032,9 +4077,11 @@ components:
         availableBalance:
           type: string
           format: decimal
+          description: The amount free for new orders.
         maxWithdrawAmount:
           type: string
           format: decimal
+          description: The most that can be moved out.
     AccountUpdate:
       description: The balances and positions that changed, as they now stand.
       type: object
@@ -4045,11 +4092,13 @@ components:
         m:
           $ref: '#/components/schemas/AccountUpdateReason'
           x-binance-name: reason
+          description: Why it happened.
         B:
           type: array
           items:
             $ref: '#/components/schemas/BalanceUpdate'
           x-binance-name: balances
+          description: One entry for each asset.
         P:
           type: array
           items:
@@ -4075,12 +4124,15 @@ components:
           type: string
           const: ACCOUNT_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         i:
           type: string
           x-binance-name: account_alias
@@ -4088,6 +4140,7 @@ components:
         a:
           $ref: '#/components/schemas/AccountUpdate'
           x-binance-name: account
+          description: What changed in the account.
     AccountUpdateReason:
       description: What changed an account.
       type: string
@@ -4110,6 +4163,7 @@ components:
       - COIN_SWAP_DEPOSIT
       - COIN_SWAP_WITHDRAW
     AccountV2:
+      x-binance-balances: assets
       description: A futures account with its settings.
       allOf:
       - $ref: '#/components/schemas/AccountTotals'
@@ -4124,17 +4178,21 @@ components:
             type: boolean
           multiAssetsMargin:
             type: boolean
+            description: Whether several assets count as margin together.
           tradeGroupId:
             type: integer
             format: int64
+            description: The group of accounts that count as one owner.
           assets:
             type: array
             items:
               $ref: '#/components/schemas/AccountAsset'
+            description: One entry for each asset.
           positions:
             type: array
             items:
               $ref: '#/components/schemas/AccountPositionV2'
+            description: One entry for each position.
     AggTrade:
       description: Trades within 100 ms at one price and on one taker side, added together.
       x-binance-essential:
@@ -4155,14 +4213,17 @@ components:
           type: integer
           format: int64
           x-binance-name: agg_trade_id
+          description: The aggregate trade's id within its symbol.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         nq:
           type: string
           format: decimal
@@ -4172,16 +4233,20 @@ components:
           type: integer
           format: int64
           x-binance-name: first_trade_id
+          description: The id of the first trade that it covers.
         l:
           type: integer
           format: int64
           x-binance-name: last_trade_id
+          description: The id of the last trade that it covers.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         m:
           type: boolean
           x-binance-name: is_buyer_maker
+          description: Whether the buyer's order was resting, so that the seller took.
     AggTradeEvent:
       description: Trades within 100 ms at one price and on one taker side, added together.
       allOf:
@@ -4196,18 +4261,26 @@ components:
             type: string
             const: aggTrade
             x-binance-name: event_type
+            description: The kind of event.
           E:
             $ref: '#/components/schemas/Timestamp'
             x-binance-name: event_time
+            description: When the exchange sent the event.
           s:
             type: string
             x-binance-name: symbol
+            description: The market's name.
           st:
             type: integer
             format: int64
             x-binance-name: symbol_type
             description: 1 for USD-M and 2 for COIN-M.
     AlgoOrder:
+      x-binance-aliases:
+        status: algoStatus
+        client_order_id: clientAlgoId
+        orig_qty: quantity
+        type: orderType
       description: A conditional order, which places an ordinary order when it triggers.
       x-binance-essential:
       - algoId
@@ -4240,31 +4313,43 @@ components:
         algoId:
           type: integer
           format: int64
+          description: The exchange's id for the algo order.
         clientAlgoId:
           type: string
+          description: The caller's id for the algo order.
         algoType:
           $ref: '#/components/schemas/AlgoType'
+          description: The kind of algo order.
         orderType:
           $ref: '#/components/schemas/OrderType'
+          description: The kind of order.
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         algoStatus:
           $ref: '#/components/schemas/AlgoStatus'
+          description: The state that the algo order is in.
         triggerPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         icebergQuantity:
           type:
           - string
@@ -4284,11 +4369,14 @@ components:
         actualPrice:
           type: string
           format: decimal
+          description: The average price of the order that the trigger placed.
         actualQty:
           type: string
           format: decimal
+          description: The filled quantity of the order that the trigger placed.
         actualType:
           type: string
+          description: The kind of order that the trigger placed.
         tpTriggerPrice:
           type: string
           format: decimal
@@ -4305,20 +4393,28 @@ components:
           format: decimal
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         workingType:
           $ref: '#/components/schemas/WorkingType'
+          description: Which price triggers the order.
         priceMatch:
           $ref: '#/components/schemas/PriceMatch'
+          description: The level of the book that sets the order's price.
         closePosition:
           type: boolean
+          description: Whether the order closes the whole position when it triggers.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         createTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was created.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
         triggerTime:
           $ref: '#/components/schemas/Timestamp'
           description: Zero until the order triggers.
@@ -4374,35 +4470,45 @@ components:
         caid:
           type: string
           x-binance-name: client_algo_id
+          description: The caller's id for the algo order.
         aid:
           type: integer
           format: int64
           x-binance-name: algo_id
+          description: The exchange's id for the algo order.
         at:
           $ref: '#/components/schemas/AlgoType'
           x-binance-name: algo_type
+          description: The kind of algo order.
         o:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: order_type
+          description: The kind of order.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         f:
           $ref: '#/components/schemas/TimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         X:
           $ref: '#/components/schemas/AlgoStatus'
           x-binance-name: algo_status
+          description: The state that the algo order is in.
         ai:
           type: string
           x-binance-name: actual_order_id
@@ -4411,48 +4517,62 @@ components:
           type: string
           format: decimal
           x-binance-name: actual_price
+          description: The average price of the order that the trigger placed.
         aq:
           type: string
           format: decimal
           x-binance-name: actual_qty
+          description: The filled quantity of the order that the trigger placed.
         act:
           type: string
           x-binance-name: actual_type
+          description: The kind of order that the trigger placed.
         tp:
           type: string
           format: decimal
           x-binance-name: trigger_price
+          description: The price at which the order triggers.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         V:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: self_trade_prevention_mode
+          description: What expires when the order meets one of the same owner.
         wt:
           $ref: '#/components/schemas/WorkingType'
           x-binance-name: working_type
+          description: Which price triggers the order.
         pm:
           $ref: '#/components/schemas/PriceMatch'
           x-binance-name: price_match
+          description: The level of the book that sets the order's price.
         cp:
           type: boolean
           x-binance-name: close_position
+          description: Whether the order closes the whole position when it triggers.
         pP:
           type: boolean
           x-binance-name: price_protect
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         R:
           type: boolean
           x-binance-name: reduce_only
+          description: Whether the order can only shrink a position.
         tt:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trigger_time
+          description: When the order triggered.
         gtd:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: good_till_date
+          description: When a GTD order expires.
         rm:
           type: string
           x-binance-name: reject_reason
+          description: Why the order was rejected.
         ia:
           type: boolean
           x-binance-name: is_activated
@@ -4472,15 +4592,19 @@ components:
           type: string
           const: ALGO_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         o:
           $ref: '#/components/schemas/AlgoUpdate'
           x-binance-name: order
+          description: The order as it stands.
     AmendedOrder:
       description: An order just amended.
       allOf:
@@ -4492,6 +4616,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           modifyId:
             type: integer
             format: int64
@@ -4521,48 +4646,60 @@ components:
           type: string
           const: assetIndexUpdate
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         i:
           type: string
           format: decimal
           x-binance-name: index
+          description: The index price.
         b:
           type: string
           format: decimal
           x-binance-name: bid_buffer
+          description: The margin of safety below the index when the asset is valued.
         a:
           type: string
           format: decimal
           x-binance-name: ask_buffer
+          description: The margin of safety above the index when a debt is valued.
         B:
           type: string
           format: decimal
           x-binance-name: bid_rate
+          description: The rate at which a holding is valued.
         A:
           type: string
           format: decimal
           x-binance-name: ask_rate
+          description: The rate at which a debt is valued.
         q:
           type: string
           format: decimal
           x-binance-name: auto_exchange_bid_buffer
+          description: The bid buffer for automatic exchanges.
         g:
           type: string
           format: decimal
           x-binance-name: auto_exchange_ask_buffer
+          description: The ask buffer for automatic exchanges.
         Q:
           type: string
           format: decimal
           x-binance-name: auto_exchange_bid_rate
+          description: The bid rate for automatic exchanges.
         G:
           type: string
           format: decimal
           x-binance-name: auto_exchange_ask_rate
+          description: The ask rate for automatic exchanges.
     Balance:
       description: What the account holds of one asset.
       x-binance-essential:
@@ -4584,26 +4721,32 @@ components:
           type: string
         asset:
           type: string
+          description: The asset's ticker.
         balance:
           type: string
           format: decimal
+          description: The amount held.
         crossWalletBalance:
           type: string
           format: decimal
+          description: The wallet balance without isolated margin.
         crossUnPnl:
           type: string
           format: decimal
         availableBalance:
           type: string
           format: decimal
+          description: The amount free for new orders.
         maxWithdrawAmount:
           type: string
           format: decimal
+          description: The most that can be moved out.
         marginAvailable:
           type: boolean
           description: Whether the asset counts as margin in multi-assets mode.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     BalanceUpdate:
       description: An asset's balance after a change.
       x-binance-essential:
@@ -4618,14 +4761,17 @@ components:
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         wb:
           type: string
           format: decimal
           x-binance-name: wallet_balance
+          description: The balance without unrealised profit.
         cw:
           type: string
           format: decimal
           x-binance-name: cross_wallet_balance
+          description: The wallet balance without isolated margin.
         bc:
           type: string
           format: decimal
@@ -4649,23 +4795,30 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         bidPrice:
           type: string
           format: decimal
+          description: The best price that a buyer offers.
         bidQty:
           type: string
           format: decimal
+          description: The quantity at the best bid.
         askPrice:
           type: string
           format: decimal
+          description: The best price that a seller asks.
         askQty:
           type: string
           format: decimal
+          description: The quantity at the best ask.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         lastUpdateId:
           type: integer
           format: int64
+          description: The id of the last change to the book that this holds.
     BookTickerEvent:
       description: A symbol's best bid and ask, without RPI orders.
       x-binance-essential:
@@ -4688,38 +4841,48 @@ components:
           type: string
           const: bookTicker
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         u:
           type: integer
           format: int64
           x-binance-name: update_id
+          description: The id of the update. Later updates have higher ids.
         b:
           type: string
           format: decimal
           x-binance-name: bid_price
+          description: The best price that a buyer offers.
         B:
           type: string
           format: decimal
           x-binance-name: bid_qty
+          description: The quantity at the best bid.
         a:
           type: string
           format: decimal
           x-binance-name: ask_price
+          description: The best price that a seller asks.
         A:
           type: string
           format: decimal
           x-binance-name: ask_qty
+          description: The quantity at the best ask.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         st:
           type: integer
           format: int64
@@ -4738,12 +4901,15 @@ components:
         algoId:
           type: integer
           format: int64
+          description: The exchange's id for the algo order.
         clientAlgoId:
           type: string
+          description: The caller's id for the algo order.
         code:
           type: string
         msg:
           type: string
+          description: The exchange's message.
     CanceledOrder:
       description: An order just cancelled.
       allOf:
@@ -4755,6 +4921,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
     CompositeIndexEvent:
       description: A basket index's price and make-up.
       type: object
@@ -4770,24 +4937,30 @@ components:
           type: string
           const: compositeIndex
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         C:
           type: string
           x-binance-name: component
+          description: The kind of price that the index is built from.
         c:
           type: array
           items:
             $ref: '#/components/schemas/StreamIndexComponent'
           x-binance-name: base_asset_list
+          description: The assets that make up the index.
     ContinuousKlineEvent:
       description: The current candlestick of whichever contract fills a role, such as the current quarter.
       x-binance-essential:
@@ -4804,15 +4977,19 @@ components:
           type: string
           const: continuous_kline
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         ct:
           $ref: '#/components/schemas/ContractType'
           x-binance-name: contract_type
+          description: Whether the contract is perpetual, or when it is delivered.
         k:
           $ref: '#/components/schemas/StreamKline'
           x-binance-name: kline
@@ -4833,27 +5010,35 @@ components:
           type: string
           const: contractInfo
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         ct:
           $ref: '#/components/schemas/ContractType'
           x-binance-name: contract_type
+          description: Whether the contract is perpetual, or when it is delivered.
         dt:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: delivery_date
+          description: When the contract is settled.
         ot:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: onboard_date
+          description: When the contract was listed.
         cs:
           $ref: '#/components/schemas/SymbolStatus'
           x-binance-name: status
+          description: The state that it is in.
         bks:
           type: array
           items:
@@ -4895,20 +5080,25 @@ components:
         lastUpdateId:
           type: integer
           format: int64
+          description: The id of the last change to the book that this holds.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         bids:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of buyers.
         asks:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of sellers.
     DepthEvent:
       description: Changed levels of the order book or, on a partial stream, its best levels. A zero quantity
         removes a level.
@@ -4935,23 +5125,29 @@ components:
           type: string
           const: depthUpdate
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         U:
           type: integer
           format: int64
           x-binance-name: first_update_id
+          description: The id of the first change to the book that this holds.
         u:
           type: integer
           format: int64
           x-binance-name: last_update_id
+          description: The id of the last change to the book that this holds.
         pu:
           type: integer
           format: int64
@@ -4962,14 +5158,17 @@ components:
           items:
             $ref: '#/components/schemas/PriceLevel'
           x-binance-name: bids
+          description: The price levels of buyers.
         a:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
           x-binance-name: asks
+          description: The price levels of sellers.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         st:
           type: integer
           format: int64
@@ -4992,6 +5191,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     ExecutionType:
       description: What happened to an order. CALCULATED is a liquidation's fill.
       type: string
@@ -5016,15 +5216,19 @@ components:
           type: string
           const: forceOrder
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         o:
           $ref: '#/components/schemas/StreamForceOrder'
           x-binance-name: order
+          description: The order as it stands.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         st:
           type: integer
           format: int64
@@ -5046,22 +5250,27 @@ components:
             type: string
             format: decimal
             x-binance-name: realized_pnl
+            description: The profit or loss that was realised.
           up:
             type: string
             format: decimal
             x-binance-name: unmatched_avg_price
+            description: The average price of the grid's unpaired trades.
           uq:
             type: string
             format: decimal
             x-binance-name: unmatched_qty
+            description: The quantity of the grid's unpaired trades.
           uf:
             type: string
             format: decimal
             x-binance-name: unmatched_fee
+            description: The fees of the grid's unpaired trades.
           mp:
             type: string
             format: decimal
             x-binance-name: matched_pnl
+            description: The profit of the grid's completed pairs of trades.
     GridUpdateEvent:
       description: An order of a grid bot was filled, in whole or part.
       type: object
@@ -5075,15 +5284,19 @@ components:
           type: string
           const: GRID_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         gu:
           $ref: '#/components/schemas/GridUpdate'
           x-binance-name: strategy
+          description: The strategy as it stands.
     KlineEvent:
       description: The state of a symbol's current candlestick.
       x-binance-essential:
@@ -5099,15 +5312,19 @@ components:
           type: string
           const: kline
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         k:
           $ref: '#/components/schemas/StreamKline'
           x-binance-name: kline
+          description: The kline as it stands.
     KlineInterval:
       description: The time that one kline spans.
       type: string
@@ -5138,6 +5355,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     ListenKeyExpiredEvent:
       description: The listen key ran out. The socket stays open, but no more events come under this key.
       type: object
@@ -5149,6 +5367,7 @@ components:
           type: string
           const: listenKeyExpired
           x-binance-name: event_type
+          description: The kind of event.
         E:
           type:
           - integer
@@ -5159,6 +5378,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     MarginCallEvent:
       description: Positions are near liquidation. In a fast market they may already be gone.
       type: object
@@ -5171,9 +5391,11 @@ components:
           type: string
           const: MARGIN_CALL
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         i:
           type: string
           x-binance-name: account_alias
@@ -5188,6 +5410,7 @@ components:
           items:
             $ref: '#/components/schemas/MarginCallPosition'
           x-binance-name: positions
+          description: One entry for each position.
     MarginCallPosition:
       description: A position that is short of margin.
       x-binance-essential:
@@ -5205,32 +5428,40 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         pa:
           type: string
           format: decimal
           x-binance-name: position_amt
+          description: The position's size. A short one is negative.
         mt:
           $ref: '#/components/schemas/MarginType'
           x-binance-name: margin_type
+          description: Whether margin is shared between positions or isolated.
         iw:
           type: string
           format: decimal
           x-binance-name: isolated_wallet
+          description: The balance set aside for an isolated position.
         mp:
           type: string
           format: decimal
           x-binance-name: mark_price
+          description: The price at which positions are valued and liquidated.
         up:
           type: string
           format: decimal
           x-binance-name: unrealized_profit
+          description: The profit or loss at the mark price.
         mm:
           type: string
           format: decimal
           x-binance-name: maint_margin
+          description: The margin below which liquidation begins.
     MarginType:
       description: Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED).
       type: string
@@ -5257,16 +5488,20 @@ components:
           type: string
           const: markPriceUpdate
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         p:
           type: string
           format: decimal
           x-binance-name: mark_price
+          description: The price at which positions are valued and liquidated.
         ap:
           type: string
           format: decimal
@@ -5276,10 +5511,12 @@ components:
           type: string
           format: decimal
           x-binance-name: index_price
+          description: The underlying's price, averaged over several exchanges.
         P:
           type: string
           format: decimal
           x-binance-name: estimated_settle_price
+          description: The expected settlement price. It counts only shortly before settlement.
         r:
           type: string
           format: decimal
@@ -5288,6 +5525,7 @@ components:
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: next_funding_time
+          description: When funding is next paid.
         st:
           type: integer
           format: int64
@@ -5306,6 +5544,7 @@ components:
             type: string
             const: 24hrMiniTicker
             x-binance-name: event_type
+            description: The kind of event.
           q:
             type: string
             format: decimal
@@ -5330,25 +5569,31 @@ components:
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         c:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         o:
           type: string
           format: decimal
           x-binance-name: open_price
+          description: The first price of the period.
         h:
           type: string
           format: decimal
           x-binance-name: high_price
+          description: The highest price of the period.
         l:
           type: string
           format: decimal
           x-binance-name: low_price
+          description: The lowest price of the period.
         v:
           type: string
           format: decimal
@@ -5357,6 +5602,7 @@ components:
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         st:
           type: integer
           format: int64
@@ -5375,6 +5621,7 @@ components:
           avgPrice:
             type: string
             format: decimal
+            description: The average price.
           cumQuote:
             type: string
             format: decimal
@@ -5382,8 +5629,10 @@ components:
           cumBase:
             type: string
             format: decimal
+            description: The worth of the fills so far, in the base asset.
           time:
             $ref: '#/components/schemas/Timestamp'
+            description: When it happened.
     OrderBase:
       description: What every reply about an order holds.
       x-binance-essential:
@@ -5412,42 +5661,56 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         origQty:
           type: string
           format: decimal
+          description: The quantity ordered.
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         origType:
           $ref: '#/components/schemas/OrderType'
           description: The type before any trigger.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         closePosition:
           type: boolean
           description: A batch reply may leave it out.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         activatePrice:
           type: string
           format: decimal
@@ -5458,17 +5721,22 @@ components:
           description: A trailing stop's callback rate.
         workingType:
           $ref: '#/components/schemas/WorkingType'
+          description: Which price triggers the order.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         priceMatch:
           $ref: '#/components/schemas/PriceMatch'
+          description: The level of the book that sets the order's price.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         goodTillDate:
           $ref: '#/components/schemas/Timestamp'
           description: Zero unless the order is GTD.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     OrderResponseTypeInput:
       description: Whether the reply comes on acceptance (ACK) or after matching (RESULT).
       type: string
@@ -5486,6 +5754,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
     OrderStatus:
       description: Where an order is in its life.
       type: string
@@ -5556,6 +5825,7 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         c:
           type: string
           x-binance-name: client_order_id
@@ -5563,6 +5833,7 @@ components:
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         o:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: type
@@ -5570,32 +5841,40 @@ components:
         f:
           $ref: '#/components/schemas/TimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: orig_qty
+          description: The quantity ordered.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         ap:
           type: string
           format: decimal
           x-binance-name: avg_price
+          description: The average price.
         sp:
           type: string
           format: decimal
           x-binance-name: stop_price
+          description: The price at which the order triggers.
         x:
           $ref: '#/components/schemas/ExecutionType'
           x-binance-name: execution_type
+          description: What happened to the order.
         X:
           $ref: '#/components/schemas/OrderStatus'
           x-binance-name: status
+          description: The state that it is in.
         i:
           type: integer
           format: int64
           x-binance-name: order_id
+          description: The exchange's id for the order, within its symbol.
         M:
           type: string
           x-binance-name: modify_id
@@ -5604,14 +5883,17 @@ components:
           type: string
           format: decimal
           x-binance-name: last_qty
+          description: The quantity of the latest trade.
         z:
           type: string
           format: decimal
           x-binance-name: executed_qty
+          description: The quantity filled so far.
         L:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         ma:
           type: string
           x-binance-name: margin_asset
@@ -5619,13 +5901,16 @@ components:
         'N':
           type: string
           x-binance-name: commission_asset
+          description: The asset in which the fee was paid.
         'n':
           type: string
           format: decimal
           x-binance-name: commission
+          description: The fee.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         t:
           type: integer
           format: int64
@@ -5644,40 +5929,51 @@ components:
         m:
           type: boolean
           x-binance-name: is_maker
+          description: Whether this account's order was resting in the book.
         R:
           type: boolean
           x-binance-name: reduce_only
+          description: Whether the order can only shrink a position.
         wt:
           $ref: '#/components/schemas/WorkingType'
           x-binance-name: working_type
+          description: Which price triggers the order.
         ot:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: orig_type
+          description: The order's kind when it was placed.
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         cp:
           type: boolean
           x-binance-name: close_position
+          description: Whether the order closes the whole position when it triggers.
         AP:
           type: string
           format: decimal
           x-binance-name: activate_price
+          description: The price at which a trailing stop begins to follow.
         cr:
           type: string
           format: decimal
           x-binance-name: callback_rate
+          description: How far the price must turn back to trigger a trailing stop, in percent.
         pP:
           type: boolean
           x-binance-name: price_protect
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         si:
           type: integer
           format: int64
           x-binance-name: unused_si
+          description: A field that the exchange says to ignore.
         ss:
           type: integer
           format: int64
           x-binance-name: unused_ss
+          description: A field that the exchange says to ignore.
         rp:
           type: string
           format: decimal
@@ -5686,12 +5982,15 @@ components:
         V:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: self_trade_prevention_mode
+          description: What expires when the order meets one of the same owner.
         pm:
           $ref: '#/components/schemas/PriceMatch'
           x-binance-name: price_match
+          description: The level of the book that sets the order's price.
         gtd:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: good_till_date
+          description: When a GTD order expires.
         er:
           type: string
           x-binance-name: expiry_reason
@@ -5713,12 +6012,15 @@ components:
           type: string
           const: ORDER_TRADE_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         i:
           type: string
           x-binance-name: account_alias
@@ -5726,6 +6028,7 @@ components:
         o:
           $ref: '#/components/schemas/OrderUpdate'
           x-binance-name: order
+          description: The order as it stands.
     Position:
       description: One side of a symbol's position, valued at the mark price.
       x-binance-essential:
@@ -5756,8 +6059,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -5765,42 +6070,55 @@ components:
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         breakEvenPrice:
           type: string
           format: decimal
+          description: The price at which closing the position would just cover its costs.
         markPrice:
           type: string
           format: decimal
+          description: The price at which positions are valued and liquidated.
         unRealizedProfit:
           type: string
           format: decimal
           x-binance-name: unrealized_profit
+          description: The profit or loss at the mark price.
         liquidationPrice:
           type: string
           format: decimal
+          description: The mark price at which the position would be liquidated.
         isolatedMargin:
           type: string
           format: decimal
+          description: An isolated position's balance, with its unrealised profit.
         notional:
           type: string
           format: decimal
+          description: The worth at the mark price.
         marginAsset:
           type: string
+          description: The asset in which margin and profit are held.
         isolatedWallet:
           type: string
           format: decimal
+          description: The balance set aside for an isolated position.
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         positionInitialMargin:
           type: string
           format: decimal
+          description: The margin that positions need.
         openOrderInitialMargin:
           type: string
           format: decimal
+          description: The margin that open orders need.
         adl:
           type: integer
           format: int64
@@ -5813,6 +6131,7 @@ components:
           format: decimal
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     PositionBase:
       description: What a position holds, where every symbol is listed with its settings.
       x-binance-essential:
@@ -5836,8 +6155,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -5845,33 +6166,41 @@ components:
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         breakEvenPrice:
           type: string
           format: decimal
+          description: The price at which closing the position would just cover its costs.
         markPrice:
           type: string
           format: decimal
+          description: The price at which positions are valued and liquidated.
         unRealizedProfit:
           type: string
           format: decimal
           x-binance-name: unrealized_profit
+          description: The profit or loss at the mark price.
         liquidationPrice:
           type: string
           format: decimal
+          description: The mark price at which the position would be liquidated.
         leverage:
           type: string
           format: decimal
+          description: The multiple of its margin that a position may be worth.
         marginType:
           type: string
           description: In lower case, unlike MarginType.
         isolatedMargin:
           type: string
           format: decimal
+          description: An isolated position's balance, with its unrealised profit.
         isAutoAddMargin:
           type: string
           description: The text "true" or "false".
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     PositionSide:
       description: BOTH in one-way mode; LONG or SHORT in hedge mode.
       type: string
@@ -5904,6 +6233,7 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         pa:
           type: string
           format: decimal
@@ -5913,10 +6243,12 @@ components:
           type: string
           format: decimal
           x-binance-name: entry_price
+          description: The average price at which the position was opened.
         bep:
           type: string
           format: decimal
           x-binance-name: break_even_price
+          description: The price at which closing the position would just cover its costs.
         cr:
           type: string
           format: decimal
@@ -5926,6 +6258,7 @@ components:
           type: string
           format: decimal
           x-binance-name: unrealized_profit
+          description: The profit or loss at the mark price.
         mt:
           type: string
           x-binance-name: margin_type
@@ -5934,12 +6267,15 @@ components:
           type: string
           format: decimal
           x-binance-name: isolated_wallet
+          description: The balance set aside for an isolated position.
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         ma:
           type: string
           x-binance-name: margin_asset
+          description: The asset in which margin and profit are held.
     PositionV2:
       description: One side of a symbol's position, with the symbol's settings.
       allOf:
@@ -5956,9 +6292,11 @@ components:
           notional:
             type: string
             format: decimal
+            description: The worth at the mark price.
           isolatedWallet:
             type: string
             format: decimal
+            description: The balance set aside for an isolated position.
     PriceLevel:
       description: A price in the order book and the quantity resting there.
       x-binance-essential:
@@ -5970,9 +6308,11 @@ components:
       - type: string
         format: decimal
         x-binance-name: price
+        description: The price, in the quote asset.
       - type: string
         format: decimal
         x-binance-name: quantity
+        description: The quantity, in the base asset or in contracts.
     PriceMatch:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
         The exchange has suspended OPPONENT_10 and OPPONENT_20.
@@ -6014,6 +6354,7 @@ components:
           $ref: '#/components/schemas/RateLimitType'
         interval:
           $ref: '#/components/schemas/RateLimitInterval'
+          description: The length of the period.
         intervalNum:
           type: integer
           format: int64
@@ -6023,6 +6364,7 @@ components:
         count:
           type: integer
           format: int64
+          description: How many there were.
     RateLimitInterval:
       description: The unit of a rate limit's window.
       type: string
@@ -6046,6 +6388,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     SelfTradePreventionMode:
       description: Which order expires when two of one owner would match.
       type: string
@@ -6090,6 +6433,7 @@ components:
           type: boolean
         serverTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The exchange's clock.
     Side:
       description: Whether an order buys or sells the base asset.
       type: string
@@ -6116,18 +6460,23 @@ components:
           type: integer
           format: int64
           x-binance-name: strategy_id
+          description: The id of the strategy that it belongs to.
         st:
           type: string
           x-binance-name: strategy_type
+          description: The kind of strategy.
         ss:
           $ref: '#/components/schemas/StrategyStatus'
           x-binance-name: status
+          description: The state that it is in.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         ut:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: update_time
+          description: When it last changed.
     StrategyStatus:
       description: Where a trading bot is in its life.
       type: string
@@ -6162,15 +6511,19 @@ components:
           type: string
           const: STRATEGY_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         su:
           $ref: '#/components/schemas/StrategyUpdate'
           x-binance-name: strategy
+          description: The strategy as it stands.
     StreamBracket:
       description: A band of position size and its terms.
       type: object
@@ -6187,30 +6540,37 @@ components:
           type: integer
           format: int64
           x-binance-name: bracket
+          description: The number of the leverage bracket.
         bnf:
           type: number
           format: decimal
           x-binance-name: notional_floor
+          description: The least worth of a position in this bracket.
         bnc:
           type: number
           format: decimal
           x-binance-name: notional_cap
+          description: The most worth of a position in this bracket.
         mmr:
           type: number
           format: decimal
           x-binance-name: maint_margin_ratio
+          description: The maintenance margin, as a share of the position's worth.
         cf:
           type: number
           format: decimal
           x-binance-name: cum
+          description: The amount to subtract when the maintenance margin is worked out.
         mi:
           type: integer
           format: int64
           x-binance-name: min_leverage
+          description: The lowest leverage of this bracket.
         ma:
           type: integer
           format: int64
           x-binance-name: max_leverage
+          description: The highest leverage allowed.
     StreamForceOrder:
       description: The order that liquidated someone's position.
       type: object
@@ -6230,44 +6590,56 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         ps:
           type: string
           x-binance-name: pair
+          description: The underlying pair.
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         o:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: type
+          description: The kind.
         f:
           $ref: '#/components/schemas/TimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: orig_qty
+          description: The quantity ordered.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         ap:
           type: string
           format: decimal
           x-binance-name: avg_price
+          description: The average price.
         X:
           $ref: '#/components/schemas/OrderStatus'
           x-binance-name: status
+          description: The state that it is in.
         l:
           type: string
           format: decimal
           x-binance-name: last_qty
+          description: The quantity of the latest trade.
         z:
           type: string
           format: decimal
           x-binance-name: executed_qty
+          description: The quantity filled so far.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
     StreamIndexComponent:
       description: One asset in a basket index, with its price.
       type: object
@@ -6281,21 +6653,26 @@ components:
         b:
           type: string
           x-binance-name: base_asset
+          description: The asset that is bought and sold.
         q:
           type: string
           x-binance-name: quote_asset
+          description: The asset in which prices are given.
         w:
           type: string
           format: decimal
           x-binance-name: weight_in_quantity
+          description: How much of the asset the index holds.
         W:
           type: string
           format: decimal
           x-binance-name: weight_in_percentage
+          description: The asset's share of the index.
         i:
           type: string
           format: decimal
           x-binance-name: index_price
+          description: The underlying's price, averaged over several exchanges.
     StreamKline:
       description: A candlestick, which is final once it is closed.
       allOf:
@@ -6313,10 +6690,12 @@ components:
             type: string
             format: decimal
             x-binance-name: quote_volume
+            description: The volume in the quote asset.
           Q:
             type: string
             format: decimal
             x-binance-name: taker_buy_quote_volume
+            description: The part of the volume that buyers took, in the quote asset.
     StreamKlineBase:
       description: What every streamed candlestick holds.
       x-binance-essential:
@@ -6345,54 +6724,68 @@ components:
         t:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: open_time
+          description: When the period begins.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: close_time
+          description: The last millisecond of the period.
         i:
           $ref: '#/components/schemas/KlineInterval'
           x-binance-name: interval
+          description: The length of the period.
         f:
           type: integer
           format: int64
           x-binance-name: first_trade_id
+          description: The id of the first trade that it covers.
         L:
           type: integer
           format: int64
           x-binance-name: last_trade_id
+          description: The id of the last trade that it covers.
         o:
           type: string
           format: decimal
           x-binance-name: open
+          description: The first price of the period.
         c:
           type: string
           format: decimal
           x-binance-name: close
+          description: The last price of the period.
         h:
           type: string
           format: decimal
           x-binance-name: high
+          description: The highest price of the period.
         l:
           type: string
           format: decimal
           x-binance-name: low
+          description: The lowest price of the period.
         v:
           type: string
           format: decimal
           x-binance-name: volume
+          description: The quantity traded in the period. COIN-M counts contracts.
         'n':
           type: integer
           format: int64
           x-binance-name: trade_count
+          description: How many trades were made.
         x:
           type: boolean
           x-binance-name: is_closed
+          description: Whether the period is over, so that the kline is final.
         V:
           type: string
           format: decimal
           x-binance-name: taker_buy_volume
+          description: The part of the volume that buyers took.
         B:
           type: string
           x-binance-name: unused
+          description: A field that the exchange says to ignore.
     SymbolConfigUpdate:
       description: A symbol's new leverage.
       type: object
@@ -6403,10 +6796,12 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         l:
           type: integer
           format: int64
           x-binance-name: leverage
+          description: The multiple of its margin that a position may be worth.
     SymbolStatus:
       description: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
       type: string
@@ -6440,6 +6835,7 @@ components:
             type: string
             const: 24hrTicker
             x-binance-name: event_type
+            description: The kind of event.
           q:
             type: string
             format: decimal
@@ -6465,36 +6861,45 @@ components:
             type: string
             format: decimal
             x-binance-name: price_change
+            description: The last price less the first.
           P:
             type: string
             format: decimal
             x-binance-name: price_change_percent
+            description: The price change, in percent of the first price.
           w:
             type: string
             format: decimal
             x-binance-name: weighted_avg_price
+            description: The average price, weighted by volume.
           Q:
             type: string
             format: decimal
             x-binance-name: last_qty
+            description: The quantity of the latest trade.
           O:
             $ref: '#/components/schemas/Timestamp'
             x-binance-name: open_time
+            description: When the period begins.
           C:
             $ref: '#/components/schemas/Timestamp'
             x-binance-name: close_time
+            description: The last millisecond of the period.
           F:
             type: integer
             format: int64
             x-binance-name: first_id
+            description: The id of the first trade of the period.
           L:
             type: integer
             format: int64
             x-binance-name: last_id
+            description: The id of the last trade of the period.
           'n':
             type: integer
             format: int64
             x-binance-name: count
+            description: How many there were.
     TickerPrice:
       description: The price of a symbol's last trade.
       x-binance-essential:
@@ -6509,11 +6914,14 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     TimeInForce:
       description: How long an order works. GTX only makes, GTD ends at a set time, and RPI only makes
         for retail takers. GTE_GTC ends a conditional order when its position closes. The exchange lists
@@ -6572,48 +6980,61 @@ components:
           type: string
           const: TRADE_LITE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         q:
           type: string
           format: decimal
           x-binance-name: orig_qty
+          description: The quantity ordered.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         m:
           type: boolean
           x-binance-name: is_maker
+          description: Whether this account's order was resting in the book.
         c:
           type: string
           x-binance-name: client_order_id
+          description: The caller's id for the order.
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         L:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         l:
           type: string
           format: decimal
           x-binance-name: last_qty
+          description: The quantity of the latest trade.
         t:
           type: integer
           format: int64
           x-binance-name: trade_id
+          description: The trade's id within its symbol.
         i:
           type: integer
           format: int64
           x-binance-name: order_id
+          description: The exchange's id for the order, within its symbol.
     TradingSessionEvent:
       description: A market's current session. The event type names the market.
       type: object
@@ -6627,6 +7048,7 @@ components:
         e:
           type: string
           x-binance-name: event_type
+          description: The kind of event.
           x-extensible-enum:
           - EquityUpdate
           - CommodityUpdate
@@ -6637,15 +7059,19 @@ components:
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         t:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: start_time
+          description: When the period begins.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: end_time
+          description: When the period ends.
         S:
           $ref: '#/components/schemas/TradingSessionType'
           x-binance-name: type
+          description: The kind.
     TradingSessionType:
       description: The kind of a session. Only US equities have more than REGULAR and NO_TRADING.
       type: string
@@ -6668,13 +7094,16 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         i:
           type: integer
           format: int64
           x-binance-name: order_id
+          description: The exchange's id for the order, within its symbol.
         r:
           type: string
           x-binance-name: reject_reason
+          description: Why the order was rejected.
     TriggerRejectEvent:
       description: A conditional order triggered, and the order that it placed was refused.
       x-binance-essential:
@@ -6690,15 +7119,19 @@ components:
           type: string
           const: CONDITIONAL_ORDER_TRIGGER_REJECT
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         or:
           $ref: '#/components/schemas/TriggerReject'
           x-binance-name: order
+          description: The order as it stands.
     WorkingType:
       description: Whether a trigger watches the mark price or the last trade's price.
       type: string

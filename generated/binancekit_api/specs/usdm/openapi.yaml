@@ -7040,6 +7040,7 @@ components:
             $ref: '#/components/schemas/Error'
   schemas:
     Account:
+      x-binance-balances: assets
       description: A futures account. Totals cover USDT alone, or in multi-assets mode every margin asset
         in USD.
       allOf:
@@ -7053,10 +7054,12 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/AccountAsset'
+            description: One entry for each asset.
           positions:
             type: array
             items:
               $ref: '#/components/schemas/AccountPosition'
+            description: One entry for each position.
     AccountAsset:
       description: One asset's balance and the margin that it backs.
       x-binance-essential:
@@ -7080,43 +7083,55 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         walletBalance:
           type: string
           format: decimal
+          description: The balance without unrealised profit.
         unrealizedProfit:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         marginBalance:
           type: string
           format: decimal
+          description: The wallet balance with unrealised profit.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         positionInitialMargin:
           type: string
           format: decimal
+          description: The margin that positions need.
         openOrderInitialMargin:
           type: string
           format: decimal
+          description: The margin that open orders need.
         crossWalletBalance:
           type: string
           format: decimal
+          description: The wallet balance without isolated margin.
         crossUnPnl:
           type: string
           format: decimal
         availableBalance:
           type: string
           format: decimal
+          description: The amount free for new orders.
         maxWithdrawAmount:
           type: string
           format: decimal
+          description: The most that can be moved out.
         marginAvailable:
           type: boolean
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountConfig:
       description: An account's permissions, fee tier and modes.
       allOf:
@@ -7132,9 +7147,11 @@ components:
             description: True in hedge mode.
           multiAssetsMargin:
             type: boolean
+            description: Whether several assets count as margin together.
           tradeGroupId:
             type: integer
             format: int64
+            description: The group of accounts that count as one owner.
     AccountPosition:
       description: A position's size and margin, for a symbol with a position or an open order.
       x-binance-essential:
@@ -7155,8 +7172,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -7164,23 +7183,30 @@ components:
         unrealizedProfit:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         isolatedMargin:
           type: string
           format: decimal
+          description: An isolated position's balance, with its unrealised profit.
         notional:
           type: string
           format: decimal
+          description: The worth at the mark price.
         isolatedWallet:
           type: string
           format: decimal
+          description: The balance set aside for an isolated position.
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountPositionBase:
       description: What an account holds for each symbol, where it lists them all.
       x-binance-essential:
@@ -7203,8 +7229,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -7212,31 +7240,40 @@ components:
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         unrealizedProfit:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         positionInitialMargin:
           type: string
           format: decimal
+          description: The margin that positions need.
         openOrderInitialMargin:
           type: string
           format: decimal
+          description: The margin that open orders need.
         leverage:
           type: string
           format: decimal
+          description: The multiple of its margin that a position may be worth.
         isolated:
           type: boolean
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         breakEvenPrice:
           type: string
           format: decimal
+          description: The price at which closing the position would just cover its costs.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountPositionV2:
       description: A symbol's position, margin and settings.
       allOf:
@@ -7248,6 +7285,7 @@ components:
           maxNotional:
             type: string
             format: decimal
+            description: The most that an order may be worth.
           bidNotional:
             type: string
             format: decimal
@@ -7269,12 +7307,16 @@ components:
           format: int64
         canTrade:
           type: boolean
+          description: Whether the account may trade.
         canDeposit:
           type: boolean
+          description: Whether the account may deposit.
         canWithdraw:
           type: boolean
+          description: Whether the account may withdraw.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountTotals:
       description: An account's margin. Totals cover USDT alone, or in multi-assets mode every margin
         asset in USD.
@@ -7322,10 +7364,13 @@ components:
         availableBalance:
           type: string
           format: decimal
+          description: The amount free for new orders.
         maxWithdrawAmount:
           type: string
           format: decimal
+          description: The most that can be moved out.
     AccountV2:
+      x-binance-balances: assets
       description: A futures account with its settings.
       allOf:
       - $ref: '#/components/schemas/AccountTotals'
@@ -7340,17 +7385,21 @@ components:
             type: boolean
           multiAssetsMargin:
             type: boolean
+            description: Whether several assets count as margin together.
           tradeGroupId:
             type: integer
             format: int64
+            description: The group of accounts that count as one owner.
           assets:
             type: array
             items:
               $ref: '#/components/schemas/AccountAsset'
+            description: One entry for each asset.
           positions:
             type: array
             items:
               $ref: '#/components/schemas/AccountPositionV2'
+            description: One entry for each position.
     Acknowledgement:
       description: Word that a request succeeded. It has the shape of an error, with code 200.
       type: object
@@ -7363,6 +7412,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     AdlQuantile:
       description: Where a symbol's positions stand in the queue for auto-deleveraging.
       type: object
@@ -7372,6 +7422,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         adlQuantile:
           $ref: '#/components/schemas/AdlRanks'
     AdlRanks:
@@ -7405,11 +7456,13 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         adlRisk:
           type: string
           description: One of low, medium and high.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AggTrade:
       description: Trades within 100 ms at one price and on one taker side, added together.
       x-binance-essential:
@@ -7430,14 +7483,17 @@ components:
           type: integer
           format: int64
           x-binance-name: agg_trade_id
+          description: The aggregate trade's id within its symbol.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         nq:
           type: string
           format: decimal
@@ -7447,17 +7503,26 @@ components:
           type: integer
           format: int64
           x-binance-name: first_trade_id
+          description: The id of the first trade that it covers.
         l:
           type: integer
           format: int64
           x-binance-name: last_trade_id
+          description: The id of the last trade that it covers.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         m:
           type: boolean
           x-binance-name: is_buyer_maker
+          description: Whether the buyer's order was resting, so that the seller took.
     AlgoOrder:
+      x-binance-aliases:
+        status: algoStatus
+        client_order_id: clientAlgoId
+        orig_qty: quantity
+        type: orderType
       description: A conditional order, which places an ordinary order when it triggers.
       x-binance-essential:
       - algoId
@@ -7490,31 +7555,43 @@ components:
         algoId:
           type: integer
           format: int64
+          description: The exchange's id for the algo order.
         clientAlgoId:
           type: string
+          description: The caller's id for the algo order.
         algoType:
           $ref: '#/components/schemas/AlgoType'
+          description: The kind of algo order.
         orderType:
           $ref: '#/components/schemas/OrderType'
+          description: The kind of order.
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         algoStatus:
           $ref: '#/components/schemas/AlgoStatus'
+          description: The state that the algo order is in.
         triggerPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         icebergQuantity:
           type:
           - string
@@ -7534,11 +7611,14 @@ components:
         actualPrice:
           type: string
           format: decimal
+          description: The average price of the order that the trigger placed.
         actualQty:
           type: string
           format: decimal
+          description: The filled quantity of the order that the trigger placed.
         actualType:
           type: string
+          description: The kind of order that the trigger placed.
         tpTriggerPrice:
           type: string
           format: decimal
@@ -7555,20 +7635,28 @@ components:
           format: decimal
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         workingType:
           $ref: '#/components/schemas/WorkingType'
+          description: Which price triggers the order.
         priceMatch:
           $ref: '#/components/schemas/PriceMatch'
+          description: The level of the book that sets the order's price.
         closePosition:
           type: boolean
+          description: Whether the order closes the whole position when it triggers.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         createTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was created.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
         triggerTime:
           $ref: '#/components/schemas/Timestamp'
           description: Zero until the order triggers.
@@ -7607,6 +7695,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           modifyId:
             type: integer
             format: int64
@@ -7634,8 +7723,10 @@ components:
       properties:
         price:
           $ref: '#/components/schemas/AmendedValue'
+          description: The price, in the quote asset.
         origQty:
           $ref: '#/components/schemas/AmendedValue'
+          description: The quantity ordered.
         count:
           type: integer
           format: int64
@@ -7659,6 +7750,7 @@ components:
               $ref: '#/components/schemas/TradingIndicator'
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AssetIndex:
       description: An asset's USD price, and the rates at which it counts as margin.
       type: object
@@ -7677,35 +7769,46 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         index:
           type: string
           format: decimal
+          description: The index price.
         bidBuffer:
           type: string
           format: decimal
+          description: The margin of safety below the index when the asset is valued.
         askBuffer:
           type: string
           format: decimal
+          description: The margin of safety above the index when a debt is valued.
         bidRate:
           type: string
           format: decimal
+          description: The rate at which a holding is valued.
         askRate:
           type: string
           format: decimal
+          description: The rate at which a debt is valued.
         autoExchangeBidBuffer:
           type: string
           format: decimal
+          description: The bid buffer for automatic exchanges.
         autoExchangeAskBuffer:
           type: string
           format: decimal
+          description: The ask buffer for automatic exchanges.
         autoExchangeBidRate:
           type: string
           format: decimal
+          description: The bid rate for automatic exchanges.
         autoExchangeAskRate:
           type: string
           format: decimal
+          description: The ask rate for automatic exchanges.
     AssetInfo:
       description: How an asset serves as margin in multi-assets mode.
       type: object
@@ -7715,6 +7818,7 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         marginAvailable:
           type: boolean
         autoAssetExchange:
@@ -7751,26 +7855,32 @@ components:
           type: string
         asset:
           type: string
+          description: The asset's ticker.
         balance:
           type: string
           format: decimal
+          description: The amount held.
         crossWalletBalance:
           type: string
           format: decimal
+          description: The wallet balance without isolated margin.
         crossUnPnl:
           type: string
           format: decimal
         availableBalance:
           type: string
           format: decimal
+          description: The amount free for new orders.
         maxWithdrawAmount:
           type: string
           format: decimal
+          description: The most that can be moved out.
         marginAvailable:
           type: boolean
           description: Whether the asset counts as margin in multi-assets mode.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     Basis:
       description: How far a contract's price stood above its index.
       type: object
@@ -7785,14 +7895,17 @@ components:
       properties:
         pair:
           type: string
+          description: The underlying pair.
         contractType:
           $ref: '#/components/schemas/ContractType'
+          description: Whether the contract is perpetual, or when it is delivered.
         futuresPrice:
           type: string
           format: decimal
         indexPrice:
           type: string
           format: decimal
+          description: The underlying's price, averaged over several exchanges.
         basis:
           type: string
           format: decimal
@@ -7805,6 +7918,7 @@ components:
           description: Blank on a perpetual.
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     BatchAmendment:
       description: One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId.
       type: object
@@ -7816,29 +7930,37 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/SideInput'
+          description: Whether it buys or sells.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         origClientOrderId:
           type: string
+          description: The caller's id for the order that was acted on.
         modifyId:
           type: integer
           format: int64
         priceMatch:
           $ref: '#/components/schemas/PriceMatchInput'
+          description: The level of the book that sets the order's price.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
     BatchOrder:
       description: One order of a batch, under newOrder's rules. On the wire, every value is a string.
@@ -7850,51 +7972,68 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/SideInput'
+          description: Whether it buys or sells.
         type:
           $ref: '#/components/schemas/OrderTypeInput'
+          description: The kind.
         positionSide:
           $ref: '#/components/schemas/PositionSideInput'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         timeInForce:
           $ref: '#/components/schemas/TimeInForceInput'
+          description: How long the order lasts.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         newClientOrderId:
           type: string
           pattern: ^[.A-Z:/a-z0-9_-]{1,36}$
+          description: The caller's id for the order.
         newOrderRespType:
           $ref: '#/components/schemas/OrderResponseTypeInput'
         priceMatch:
           $ref: '#/components/schemas/PriceMatchInput'
+          description: The level of the book that sets the order's price.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionModeInput'
+          description: What expires when the order meets one of the same owner.
         goodTillDate:
           $ref: '#/components/schemas/Timestamp'
+          description: When a GTD order expires.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         activationPrice:
           type: string
           format: decimal
+          description: The price at which a trailing stop begins to follow.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         callbackRate:
           type: string
           format: decimal
+          description: How far the price must turn back to trigger a trailing stop, in percent.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         workingType:
           $ref: '#/components/schemas/WorkingTypeInput'
+          description: Which price triggers the order.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
     BnbBurn:
       description: Whether the account pays its fees in BNB.
       type: object
@@ -7921,23 +8060,30 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         bidPrice:
           type: string
           format: decimal
+          description: The best price that a buyer offers.
         bidQty:
           type: string
           format: decimal
+          description: The quantity at the best bid.
         askPrice:
           type: string
           format: decimal
+          description: The best price that a seller asks.
         askQty:
           type: string
           format: decimal
+          description: The quantity at the best ask.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         lastUpdateId:
           type: integer
           format: int64
+          description: The id of the last change to the book that this holds.
     CancelCountdown:
       description: The countdown now running on a symbol's open orders.
       type: object
@@ -7947,6 +8093,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         countdownTime:
           type: string
           format: decimal
@@ -7964,12 +8111,15 @@ components:
         algoId:
           type: integer
           format: int64
+          description: The exchange's id for the algo order.
         clientAlgoId:
           type: string
+          description: The caller's id for the algo order.
         code:
           type: string
         msg:
           type: string
+          description: The exchange's message.
     CanceledOrder:
       description: An order just cancelled.
       allOf:
@@ -7981,6 +8131,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
     CommissionRate:
       description: The account's fees on a symbol, as fractions of a fill's value.
       type: object
@@ -7991,6 +8142,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         makerCommissionRate:
           type: string
           format: decimal
@@ -8012,14 +8164,18 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         component:
           type: string
+          description: The kind of price that the index is built from.
         baseAssetList:
           type: array
           items:
             $ref: '#/components/schemas/IndexComponent'
+          description: The assets that make up the index.
     ContinuousKlineIntervalInput:
       description: The time that one kline of a continuous contract spans.
       type: string
@@ -8086,15 +8242,18 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         orderStatus:
           $ref: '#/components/schemas/ConvertStatus'
         fromAsset:
           type: string
+          description: The asset that is given.
         fromAmount:
           type: string
           format: decimal
         toAsset:
           type: string
+          description: The asset that is received.
         toAmount:
           type: string
           format: decimal
@@ -8106,6 +8265,7 @@ components:
           format: decimal
         createTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was created.
     ConvertPair:
       description: Two assets that convert, with the least and most of each.
       type: object
@@ -8119,8 +8279,10 @@ components:
       properties:
         fromAsset:
           type: string
+          description: The asset that is given.
         toAsset:
           type: string
+          description: The asset that is received.
         fromAssetMinAmount:
           type: string
           format: decimal
@@ -8173,8 +8335,10 @@ components:
       properties:
         orderId:
           type: string
+          description: The exchange's id for the order, within its symbol.
         createTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was created.
         orderStatus:
           $ref: '#/components/schemas/ConvertStatus'
     ConvertStatus:
@@ -8214,20 +8378,25 @@ components:
         lastUpdateId:
           type: integer
           format: int64
+          description: The id of the last change to the book that this holds.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         bids:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of buyers.
         asks:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of sellers.
     Download:
       description: A history file, and its link once it is ready.
       type: object
@@ -8241,6 +8410,7 @@ components:
           type: string
         status:
           $ref: '#/components/schemas/DownloadStatus'
+          description: The state that it is in.
         url:
           type: string
           x-binance-secret: true
@@ -8294,6 +8464,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     ExchangeFilter:
       description: A rule for all markets. Futures have none so far, so only its kind is known.
       type: object
@@ -8302,6 +8473,7 @@ components:
       properties:
         filterType:
           type: string
+          description: The kind of rule.
     ExchangeInfo:
       description: The exchange's contracts, margin assets and limits.
       x-binance-essential:
@@ -8326,6 +8498,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RateLimit'
+          description: The limits on requests and orders.
         exchangeFilters:
           type: array
           items:
@@ -8335,10 +8508,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/AssetInfo'
+          description: One entry for each asset.
         symbols:
           type: array
           items:
             $ref: '#/components/schemas/SymbolInfo'
+          description: The markets.
     ForceOrder:
       description: An order that the exchange placed to close the account's position.
       x-binance-essential:
@@ -8368,59 +8543,83 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         avgPrice:
           type: string
           format: decimal
+          description: The average price.
         origQty:
           type: string
           format: decimal
+          description: The quantity ordered.
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         cumQuote:
           type: string
           format: decimal
+          description: The worth of the fills so far, in the quote asset.
         cumBase:
           type: string
           format: decimal
+          description: The worth of the fills so far, in the base asset.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         origType:
           $ref: '#/components/schemas/OrderType'
+          description: The order's kind when it was placed.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         closePosition:
           type: boolean
+          description: Whether the order closes the whole position when it triggers.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         workingType:
           $ref: '#/components/schemas/WorkingType'
+          description: Which price triggers the order.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         goodTillDate:
           $ref: '#/components/schemas/Timestamp'
+          description: When a GTD order expires.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     FundingInfo:
       description: The bounds and interval of a symbol's funding.
       type: object
@@ -8432,6 +8631,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         adjustedFundingRateCap:
           type: string
           format: decimal
@@ -8456,11 +8656,14 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         fundingRate:
           type: string
           format: decimal
+          description: The share of a position's worth that longs pay to shorts.
         fundingTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When funding was paid.
         markPrice:
           type: string
           format: decimal
@@ -8499,16 +8702,19 @@ components:
           description: Blank where no symbol is concerned.
         incomeType:
           $ref: '#/components/schemas/IncomeType'
+          description: The kind of income.
         income:
           type: string
           format: decimal
           description: Negative for a charge.
         asset:
           type: string
+          description: The asset's ticker.
         info:
           type: string
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         tradeId:
           type: string
           description: Blank where no trade is concerned.
@@ -8577,11 +8783,14 @@ components:
       properties:
         baseAsset:
           type: string
+          description: The asset that is bought and sold.
         quoteAsset:
           type: string
+          description: The asset in which prices are given.
         weightInQuantity:
           type: string
           format: decimal
+          description: How much of the asset the index holds.
         weightInPercentage:
           type: string
           format: decimal
@@ -8597,6 +8806,7 @@ components:
           type: string
         symbol:
           type: string
+          description: The market's name.
         price:
           type: string
           format: decimal
@@ -8614,8 +8824,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         constituents:
           type: array
           items:
@@ -8630,11 +8842,14 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         marginBalance:
           type: string
           format: decimal
+          description: The wallet balance with unrealised profit.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     InsuranceFund:
       description: A fund that covers losses in liquidation, and the symbols that share it.
       type: object
@@ -8646,10 +8861,12 @@ components:
           type: array
           items:
             type: string
+          description: The markets.
         assets:
           type: array
           items:
             $ref: '#/components/schemas/InsuranceAsset'
+          description: One entry for each asset.
     Kline:
       description: One candlestick, identified by its open time.
       x-binance-essential:
@@ -8663,37 +8880,49 @@ components:
       prefixItems:
       - $ref: '#/components/schemas/Timestamp'
         x-binance-name: open_time
+        description: When the period begins.
       - type: string
         format: decimal
         x-binance-name: open
+        description: The first price of the period.
       - type: string
         format: decimal
         x-binance-name: high
+        description: The highest price of the period.
       - type: string
         format: decimal
         x-binance-name: low
+        description: The lowest price of the period.
       - type: string
         format: decimal
         x-binance-name: close
+        description: The last price of the period.
       - type: string
         format: decimal
         x-binance-name: volume
+        description: The quantity traded in the period. COIN-M counts contracts.
       - $ref: '#/components/schemas/Timestamp'
         x-binance-name: close_time
+        description: The last millisecond of the period.
       - type: string
         format: decimal
         x-binance-name: quote_volume
+        description: The volume in the quote asset.
       - type: integer
         format: int64
         x-binance-name: trade_count
+        description: How many trades were made.
       - type: string
         format: decimal
         x-binance-name: taker_buy_volume
+        description: The part of the volume that buyers took.
       - type: string
         format: decimal
         x-binance-name: taker_buy_quote_volume
+        description: The part of the volume that buyers took, in the quote asset.
       - type: string
         x-binance-name: unused
+        description: A field that the exchange says to ignore.
     KlineIntervalInput:
       description: The time that one kline spans.
       type: string
@@ -8723,9 +8952,11 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         leverage:
           type: integer
           format: int64
+          description: The multiple of its margin that a position may be worth.
         maxNotionalValue:
           type: string
           format: decimal
@@ -8741,9 +8972,11 @@ components:
           notionalFloor:
             type: number
             format: decimal
+            description: The least worth of a position in this bracket.
           notionalCap:
             type: number
             format: decimal
+            description: The most worth of a position in this bracket.
     LeverageBracketBase:
       description: The terms that every band of position size has.
       type: object
@@ -8756,6 +8989,7 @@ components:
         bracket:
           type: integer
           format: int64
+          description: The number of the leverage bracket.
         initialLeverage:
           type: integer
           format: int64
@@ -8763,6 +8997,7 @@ components:
         maintMarginRatio:
           type: number
           format: decimal
+          description: The maintenance margin, as a share of the position's worth.
         cum:
           type: number
           format: decimal
@@ -8778,6 +9013,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     LongShortAccountRatio:
       description: How accounts with a position were split at one time.
       type: object
@@ -8790,6 +9026,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         longShortRatio:
           type: string
           format: decimal
@@ -8801,6 +9038,7 @@ components:
           format: decimal
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     LongShortPositionRatio:
       description: How positions were split at one time.
       type: object
@@ -8813,6 +9051,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         longShortRatio:
           type: string
           format: decimal
@@ -8826,6 +9065,7 @@ components:
           x-binance-name: short_position
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     LotSizeFilter:
       description: The range of quantities, in steps counted from the minimum.
       type: object
@@ -8838,15 +9078,19 @@ components:
         filterType:
           type: string
           const: LOT_SIZE
+          description: The kind of rule.
         minQty:
           type: string
           format: decimal
+          description: The smallest quantity allowed.
         maxQty:
           type: string
           format: decimal
+          description: The largest quantity allowed.
         stepSize:
           type: string
           format: decimal
+          description: The step between allowed quantities.
     MarginType:
       description: Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED).
       type: string
@@ -8871,15 +9115,19 @@ components:
         filterType:
           type: string
           const: MARKET_LOT_SIZE
+          description: The kind of rule.
         minQty:
           type: string
           format: decimal
+          description: The smallest quantity allowed.
         maxQty:
           type: string
           format: decimal
+          description: The largest quantity allowed.
         stepSize:
           type: string
           format: decimal
+          description: The step between allowed quantities.
     MarketSchedule:
       description: One market's sessions.
       type: object
@@ -8900,6 +9148,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ALGO_ORDERS
+          description: The kind of rule.
         limit:
           type: integer
           format: int64
@@ -8913,6 +9162,7 @@ components:
         filterType:
           type: string
           const: MAX_NUM_ORDERS
+          description: The kind of rule.
         limit:
           type: integer
           format: int64
@@ -8927,9 +9177,11 @@ components:
         filterType:
           type: string
           const: MIN_NOTIONAL
+          description: The kind of rule.
         notional:
           type: string
           format: decimal
+          description: The worth at the mark price.
     MultiAssetsMode:
       description: Whether the account's margin assets are pooled.
       x-binance-essential:
@@ -8940,6 +9192,7 @@ components:
       properties:
         multiAssetsMargin:
           type: boolean
+          description: Whether several assets count as margin together.
     MyTrade:
       description: One fill of the account's order.
       allOf:
@@ -8951,9 +9204,11 @@ components:
           quoteQty:
             type: string
             format: decimal
+            description: The worth, in the quote asset.
           baseQty:
             type: string
             format: decimal
+            description: The quantity, in the base asset.
     MyTradeBase:
       description: What every fill of the account's orders holds.
       x-binance-essential:
@@ -8978,42 +9233,56 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         id:
           type: integer
           format: int64
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         realizedPnl:
           type: string
           format: decimal
+          description: The profit or loss that was realised.
         marginAsset:
           type: string
+          description: The asset in which margin and profit are held.
         commission:
           type: string
           format: decimal
+          description: The fee.
         commissionAsset:
           type: string
+          description: The asset in which the fee was paid.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         buyer:
           type: boolean
           x-binance-name: is_buyer
+          description: Whether this account bought.
         maker:
           type: boolean
           x-binance-name: is_maker
+          description: Whether this account's order was resting in the book.
     OpenInterest:
       description: The size of a symbol's open positions, in the base asset.
       type: object
@@ -9024,11 +9293,14 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         openInterest:
           type: string
           format: decimal
+          description: The size of all open positions.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     OpenInterestStatistic:
       description: Open interest at one time. Periods in which nothing traded are skipped.
       type: object
@@ -9040,6 +9312,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         sumOpenInterest:
           type: string
           format: decimal
@@ -9055,6 +9328,7 @@ components:
           description: According to CoinMarketCap.
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     Order:
       description: An order as a query finds it.
       allOf:
@@ -9068,6 +9342,7 @@ components:
           avgPrice:
             type: string
             format: decimal
+            description: The average price.
           cumQuote:
             type: string
             format: decimal
@@ -9075,8 +9350,10 @@ components:
           cumBase:
             type: string
             format: decimal
+            description: The worth of the fills so far, in the base asset.
           time:
             $ref: '#/components/schemas/Timestamp'
+            description: When it happened.
     OrderAmendment:
       description: One past amendment of an order.
       type: object
@@ -9094,15 +9371,20 @@ components:
           format: int64
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         amendment:
           $ref: '#/components/schemas/AmendmentChanges'
     OrderBase:
@@ -9133,42 +9415,56 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         origQty:
           type: string
           format: decimal
+          description: The quantity ordered.
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         origType:
           $ref: '#/components/schemas/OrderType'
           description: The type before any trigger.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         closePosition:
           type: boolean
           description: A batch reply may leave it out.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         activatePrice:
           type: string
           format: decimal
@@ -9179,17 +9475,22 @@ components:
           description: A trailing stop's callback rate.
         workingType:
           $ref: '#/components/schemas/WorkingType'
+          description: Which price triggers the order.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         priceMatch:
           $ref: '#/components/schemas/PriceMatch'
+          description: The level of the book that sets the order's price.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         goodTillDate:
           $ref: '#/components/schemas/Timestamp'
           description: Zero unless the order is GTD.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     OrderResponseTypeInput:
       description: Whether the reply comes on acceptance (ACK) or after matching (RESULT).
       type: string
@@ -9207,6 +9508,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
     OrderStatus:
       description: Where an order is in its life.
       type: string
@@ -9253,12 +9555,15 @@ components:
         filterType:
           type: string
           const: PERCENT_PRICE
+          description: The kind of rule.
         multiplierUp:
           type: string
           format: decimal
+          description: The highest price allowed, as a multiple of the reference price.
         multiplierDown:
           type: string
           format: decimal
+          description: The lowest price allowed, as a multiple of the reference price.
         multiplierDecimal:
           type:
           - string
@@ -9275,9 +9580,11 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         maxWithdrawAmount:
           type: string
           format: decimal
+          description: The most that can be moved out.
         maxWithdrawAmountUSD:
           type: string
           format: decimal
@@ -9312,8 +9619,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -9321,42 +9630,55 @@ components:
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         breakEvenPrice:
           type: string
           format: decimal
+          description: The price at which closing the position would just cover its costs.
         markPrice:
           type: string
           format: decimal
+          description: The price at which positions are valued and liquidated.
         unRealizedProfit:
           type: string
           format: decimal
           x-binance-name: unrealized_profit
+          description: The profit or loss at the mark price.
         liquidationPrice:
           type: string
           format: decimal
+          description: The mark price at which the position would be liquidated.
         isolatedMargin:
           type: string
           format: decimal
+          description: An isolated position's balance, with its unrealised profit.
         notional:
           type: string
           format: decimal
+          description: The worth at the mark price.
         marginAsset:
           type: string
+          description: The asset in which margin and profit are held.
         isolatedWallet:
           type: string
           format: decimal
+          description: The balance set aside for an isolated position.
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         positionInitialMargin:
           type: string
           format: decimal
+          description: The margin that positions need.
         openOrderInitialMargin:
           type: string
           format: decimal
+          description: The margin that open orders need.
         adl:
           type: integer
           format: int64
@@ -9369,6 +9691,7 @@ components:
           format: decimal
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     PositionBase:
       description: What a position holds, where every symbol is listed with its settings.
       x-binance-essential:
@@ -9392,8 +9715,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -9401,33 +9726,41 @@ components:
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         breakEvenPrice:
           type: string
           format: decimal
+          description: The price at which closing the position would just cover its costs.
         markPrice:
           type: string
           format: decimal
+          description: The price at which positions are valued and liquidated.
         unRealizedProfit:
           type: string
           format: decimal
           x-binance-name: unrealized_profit
+          description: The profit or loss at the mark price.
         liquidationPrice:
           type: string
           format: decimal
+          description: The mark price at which the position would be liquidated.
         leverage:
           type: string
           format: decimal
+          description: The multiple of its margin that a position may be worth.
         marginType:
           type: string
           description: In lower case, unlike MarginType.
         isolatedMargin:
           type: string
           format: decimal
+          description: An isolated position's balance, with its unrealised profit.
         isAutoAddMargin:
           type: string
           description: The text "true" or "false".
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     PositionMarginChange:
       description: One past change to an isolated position's margin.
       type: object
@@ -9441,8 +9774,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         type:
           type: integer
           format: int64
@@ -9453,10 +9788,13 @@ components:
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         asset:
           type: string
+          description: The asset's ticker.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     PositionMarginResult:
       description: Word that an isolated position's margin changed.
       allOf:
@@ -9469,6 +9807,7 @@ components:
           amount:
             type: number
             format: decimal
+            description: The amount of the asset.
           type:
             type: integer
             format: int64
@@ -9494,6 +9833,7 @@ components:
         filterType:
           type: string
           const: POSITION_RISK_CONTROL
+          description: The kind of rule.
         positionControlSide:
           type: string
     PositionSide:
@@ -9526,9 +9866,11 @@ components:
           notional:
             type: string
             format: decimal
+            description: The worth at the mark price.
           isolatedWallet:
             type: string
             format: decimal
+            description: The balance set aside for an isolated position.
     PremiumIndex:
       description: A symbol's mark price, index price and funding.
       x-binance-essential:
@@ -9548,12 +9890,15 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         markPrice:
           type: string
           format: decimal
+          description: The price at which positions are valued and liquidated.
         indexPrice:
           type: string
           format: decimal
+          description: The underlying's price, averaged over several exchanges.
         estimatedSettlePrice:
           type: string
           format: decimal
@@ -9564,10 +9909,13 @@ components:
         interestRate:
           type: string
           format: decimal
+          description: The rate of interest.
         nextFundingTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When funding is next paid.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     PriceFilter:
       description: The range of prices, in ticks counted from the minimum. A zero turns its part off.
       type: object
@@ -9580,15 +9928,19 @@ components:
         filterType:
           type: string
           const: PRICE_FILTER
+          description: The kind of rule.
         minPrice:
           type: string
           format: decimal
+          description: The lowest price allowed.
         maxPrice:
           type: string
           format: decimal
+          description: The highest price allowed.
         tickSize:
           type: string
           format: decimal
+          description: The step between allowed prices.
     PriceLevel:
       description: A price in the order book and the quantity resting there.
       x-binance-essential:
@@ -9600,9 +9952,11 @@ components:
       - type: string
         format: decimal
         x-binance-name: price
+        description: The price, in the quote asset.
       - type: string
         format: decimal
         x-binance-name: quantity
+        description: The quantity, in the base asset or in contracts.
     PriceMatch:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
         The exchange has suspended OPPONENT_10 and OPPONENT_20.
@@ -9644,6 +9998,7 @@ components:
           $ref: '#/components/schemas/RateLimitType'
         interval:
           $ref: '#/components/schemas/RateLimitInterval'
+          description: The length of the period.
         intervalNum:
           type: integer
           format: int64
@@ -9653,6 +10008,7 @@ components:
         count:
           type: integer
           format: int64
+          description: How many there were.
     RateLimitInterval:
       description: The unit of a rate limit's window.
       type: string
@@ -9676,6 +10032,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     SelfTradePreventionMode:
       description: Which order expires when two of one owner would match.
       type: string
@@ -9702,6 +10059,7 @@ components:
       properties:
         serverTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The exchange's clock.
     Side:
       description: Whether an order buys or sells the base asset.
       type: string
@@ -9736,6 +10094,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         notionalCoef:
           type: number
           format: decimal
@@ -9756,13 +10115,16 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         marginType:
           $ref: '#/components/schemas/MarginType'
+          description: Whether margin is shared between positions or isolated.
         isAutoAddMargin:
           type: boolean
         leverage:
           type: integer
           format: int64
+          description: The multiple of its margin that a position may be worth.
         maxNotionalValue:
           type: string
           format: decimal
@@ -9789,6 +10151,7 @@ components:
         properties:
           status:
             $ref: '#/components/schemas/SymbolStatus'
+            description: The state that it is in.
           settlePlan:
             type: integer
             format: int64
@@ -9828,14 +10191,19 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         contractType:
           $ref: '#/components/schemas/ContractType'
+          description: Whether the contract is perpetual, or when it is delivered.
         deliveryDate:
           $ref: '#/components/schemas/Timestamp'
+          description: When the contract is settled.
         onboardDate:
           $ref: '#/components/schemas/Timestamp'
+          description: When the contract was listed.
         maintMarginPercent:
           type: string
           format: decimal
@@ -9844,10 +10212,13 @@ components:
           format: decimal
         baseAsset:
           type: string
+          description: The asset that is bought and sold.
         quoteAsset:
           type: string
+          description: The asset in which prices are given.
         marginAsset:
           type: string
+          description: The asset in which margin and profit are held.
         pricePrecision:
           type: integer
           format: int64
@@ -9887,14 +10258,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SymbolFilter'
+          description: The rules that an order must meet.
         orderTypes:
           type: array
           items:
             $ref: '#/components/schemas/OrderType'
+          description: The order types that the market takes.
         timeInForce:
           type: array
           items:
             $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
     SymbolStatus:
       description: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
       type: string
@@ -9931,12 +10305,14 @@ components:
           type: string
           format: decimal
           x-binance-name: taker_buy_volume
+          description: The part of the volume that buyers took.
         sellVol:
           type: string
           format: decimal
           x-binance-name: taker_sell_volume
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     TestOrderResult:
       description: The reply to a test. No order exists, so any field may be absent or blank.
       type: object
@@ -9944,65 +10320,90 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         symbol:
           type: string
+          description: The market's name.
         status:
           type: string
+          description: The state that it is in.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         avgPrice:
           type: string
           format: decimal
+          description: The average price.
         origQty:
           type: string
           format: decimal
+          description: The quantity ordered.
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         cumQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         cumQuote:
           type: string
           format: decimal
+          description: The worth of the fills so far, in the quote asset.
         timeInForce:
           type: string
+          description: How long the order lasts.
         type:
           type: string
+          description: The kind.
         origType:
           type: string
+          description: The order's kind when it was placed.
         side:
           type: string
+          description: Whether it buys or sells.
         positionSide:
           type: string
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         closePosition:
           type: boolean
+          description: Whether the order closes the whole position when it triggers.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         activatePrice:
           type: string
           format: decimal
+          description: The price at which a trailing stop begins to follow.
         priceRate:
           type: string
           format: decimal
         workingType:
           type: string
+          description: Which price triggers the order.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         priceMatch:
           type: string
+          description: The level of the book that sets the order's price.
         selfTradePreventionMode:
           type: string
+          description: What expires when the order meets one of the same owner.
         goodTillDate:
           $ref: '#/components/schemas/Timestamp'
+          description: When a GTD order expires.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     Ticker24hr:
       description: A symbol's trading over a rolling 24 hours.
       allOf:
@@ -10014,6 +10415,7 @@ components:
           quoteVolume:
             type: string
             format: decimal
+            description: The volume in the quote asset.
     Ticker24hrBase:
       description: What every ticker of a rolling 24 hours holds.
       x-binance-essential:
@@ -10040,46 +10442,61 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         priceChange:
           type: string
           format: decimal
+          description: The last price less the first.
         priceChangePercent:
           type: string
           format: decimal
+          description: The price change, in percent of the first price.
         weightedAvgPrice:
           type: string
           format: decimal
+          description: The average price, weighted by volume.
         lastPrice:
           type: string
           format: decimal
+          description: The price of the latest trade.
         lastQty:
           type: string
           format: decimal
+          description: The quantity of the latest trade.
         openPrice:
           type: string
           format: decimal
+          description: The first price of the period.
         highPrice:
           type: string
           format: decimal
+          description: The highest price of the period.
         lowPrice:
           type: string
           format: decimal
+          description: The lowest price of the period.
         volume:
           type: string
           format: decimal
+          description: The quantity traded in the period. COIN-M counts contracts.
         openTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the period begins.
         closeTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The last millisecond of the period.
         firstId:
           type: integer
           format: int64
+          description: The id of the first trade of the period.
         lastId:
           type: integer
           format: int64
+          description: The id of the last trade of the period.
         count:
           type: integer
           format: int64
+          description: How many there were.
     TickerPrice:
       description: The price of a symbol's last trade.
       x-binance-essential:
@@ -10094,11 +10511,14 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     TimeInForce:
       description: How long an order works. GTX only makes, GTD ends at a set time, and RPI only makes
         for retail takers. GTE_GTC ends a conditional order when its position closes. The exchange lists
@@ -10152,16 +10572,21 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         quoteQty:
           type: string
           format: decimal
+          description: The worth, in the quote asset.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         isBuyerMaker:
           type: boolean
+          description: Whether the buyer's order was resting, so that the seller took.
         isRPITrade:
           type: boolean
           x-binance-name: is_rpi_trade
@@ -10196,6 +10621,7 @@ components:
       properties:
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
         marketSchedules:
           description: 'By market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX.'
           type: object
@@ -10211,10 +10637,13 @@ components:
       properties:
         startTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the period begins.
         endTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the period ends.
         type:
           $ref: '#/components/schemas/TradingSessionType'
+          description: The kind.
     TradingSessionType:
       description: The kind of a session. Only US equities have more than REGULAR and NO_TRADING.
       type: string

@@ -4131,11 +4131,13 @@ components:
       properties:
         status:
           type: string
+          description: The state that it is in.
         token:
           type: string
           description: The asset.
         network:
           type: string
+          description: The blockchain.
         walletAddress:
           type: string
         addressQuestionnaire:
@@ -4160,6 +4162,7 @@ components:
           description: Whether the key works only from listed addresses.
         createTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was created.
         enableReading:
           type: boolean
         enableWithdrawals:
@@ -4202,6 +4205,7 @@ components:
           $ref: '#/components/schemas/ApiTradingTriggers'
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     ApiTradingStatus:
       description: The envelope around the state of the trading lock.
       type: object
@@ -4230,6 +4234,7 @@ components:
           type: integer
           format: int64
           x-binance-name: orders
+          description: The orders that belong to it.
     AssetBalance:
       description: How much of an asset a wallet holds, by what it is set aside for.
       x-binance-essential:
@@ -4245,15 +4250,18 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         assetName:
           type: string
           description: Sent only by `walletBalances`.
         free:
           type: string
           format: decimal
+          description: The amount that can be spent.
         locked:
           type: string
           format: decimal
+          description: The amount that open orders hold.
         freeze:
           type: string
           format: decimal
@@ -4327,12 +4335,15 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         free:
           type: string
           format: decimal
+          description: The amount that can be spent.
         locked:
           type: string
           format: decimal
+          description: The amount that open orders hold.
     BlockType:
       description: How far a place is served.
       type: string
@@ -4410,20 +4421,24 @@ components:
         tranId:
           type: integer
           format: int64
+          description: The exchange's id for the transaction.
         type:
           type: integer
           format: int64
           description: 248 for a payment, 249 for a refund.
         asset:
           type: string
+          description: The asset's ticker.
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         status:
           type: string
           description: '`S` for success.'
         createTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was created.
     CloudMiningPaymentPage:
       description: One page of cloud mining payments, and how many there are in all.
       type: object
@@ -4437,6 +4452,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/CloudMiningPayment'
+          description: The rows of this page.
     Coin:
       description: An asset, the account's balance of it, and the networks that carry it.
       type: object
@@ -4455,6 +4471,7 @@ components:
       properties:
         coin:
           type: string
+          description: The asset's ticker.
         name:
           type: string
         depositAllEnable:
@@ -4469,9 +4486,11 @@ components:
         free:
           type: string
           format: decimal
+          description: The amount that can be spent.
         locked:
           type: string
           format: decimal
+          description: The amount that open orders hold.
         freeze:
           type: string
           format: decimal
@@ -4507,8 +4526,10 @@ components:
       properties:
         network:
           type: string
+          description: The blockchain.
         coin:
           type: string
+          description: The asset's ticker.
         name:
           type: string
         isDefault:
@@ -4594,6 +4615,7 @@ components:
       properties:
         fromAsset:
           type: string
+          description: The asset that is given.
         amount:
           type: string
           format: decimal
@@ -4607,6 +4629,7 @@ components:
           format: decimal
         operateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was carried out.
     Countries:
       description: The countries that a questionnaire can name.
       type: object
@@ -4655,11 +4678,14 @@ components:
           description: '`Delegate` or `Undelegate`.'
         asset:
           type: string
+          description: The asset's ticker.
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     DelegationPage:
       description: One page of delegations, and how many there are in all.
       type: object
@@ -4673,6 +4699,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Delegation'
+          description: The rows of this page.
     Delisting:
       description: Spot markets that close at the same time.
       type: object
@@ -4682,10 +4709,12 @@ components:
       properties:
         delistTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When trading ends.
         symbols:
           type: array
           items:
             type: string
+          description: The markets.
     Deposit:
       description: A deposit.
       x-binance-essential:
@@ -4735,8 +4764,10 @@ components:
       properties:
         coin:
           type: string
+          description: The asset's ticker.
         address:
           type: string
+          description: The address on the blockchain.
         tag:
           type: string
           description: The memo that a deposit must carry, or empty.
@@ -4785,11 +4816,14 @@ components:
         tranId:
           type: integer
           format: int64
+          description: The exchange's id for the transaction.
         asset:
           type: string
+          description: The asset's ticker.
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         divTime:
           $ref: '#/components/schemas/Timestamp'
         enInfo:
@@ -4812,6 +4846,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Dividend'
+          description: The rows of this page.
     DustAccountTypeInput:
       description: A wallet whose small balances can be converted.
       type: string
@@ -4829,6 +4864,7 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         assetFullName:
           type: string
         amountFree:
@@ -4867,6 +4903,7 @@ components:
           tranId:
             type: integer
             format: int64
+            description: The exchange's id for the transaction.
     DustLog:
       description: Past conversions of small balances, with their count.
       type: object
@@ -4895,6 +4932,7 @@ components:
           format: int64
         operateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was carried out.
         totalTransferedAmount:
           type: string
           format: decimal
@@ -4981,6 +5019,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     FuturesHoldings:
       description: The futures balances and positions.
       type: object
@@ -4991,11 +5030,13 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SnapshotAsset'
+          description: One entry for each asset.
         position:
           type: array
           items:
             $ref: '#/components/schemas/SnapshotPosition'
           x-binance-name: positions
+          description: One entry for each position.
     FuturesSnapshot:
       description: The futures wallet on one day.
       allOf:
@@ -5039,6 +5080,7 @@ components:
           type: string
         address:
           type: string
+          description: The address on the blockchain.
         latinNames:
           type: array
           items:
@@ -5082,19 +5124,25 @@ components:
       properties:
         coin:
           type: string
+          description: The asset's ticker.
         network:
           type: string
+          description: The blockchain.
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         address:
           type: string
+          description: The address on the blockchain.
         addressTag:
           type: string
+          description: The memo that some networks need beside the address.
         txId:
           type: string
         insertTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the exchange recorded it.
         transferType:
           type: integer
           format: int64
@@ -5131,6 +5179,7 @@ components:
           description: The family of addresses, such as ETH for every network with Ethereum's format.
         address:
           type: string
+          description: The address on the blockchain.
         tag:
           type: string
         isDefault:
@@ -5146,10 +5195,12 @@ components:
       properties:
         openTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the period begins.
         symbols:
           type: array
           items:
             type: string
+          description: The markets.
     MarginBalance:
       description: How much of an asset a margin wallet holds and owes.
       allOf:
@@ -5163,12 +5214,15 @@ components:
           borrowed:
             type: string
             format: decimal
+            description: The amount borrowed.
           interest:
             type: string
             format: decimal
+            description: The interest.
           netAsset:
             type: string
             format: decimal
+            description: The amount held, less debts and interest.
     MarginHoldings:
       description: The margin balances and debts, and their worth in BTC.
       type: object
@@ -5182,6 +5236,7 @@ components:
         marginLevel:
           type: string
           format: decimal
+          description: The worth of the assets, divided by that of the debts.
         totalAssetOfBtc:
           type: string
           format: decimal
@@ -5235,19 +5290,24 @@ components:
           description: Your own id, if you gave one.
         coin:
           type: string
+          description: The asset's ticker.
         network:
           type: string
           description: Old withdrawals may lack it.
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         transactionFee:
           type: string
           format: decimal
+          description: The fee for the transaction.
         address:
           type: string
+          description: The address on the blockchain.
         addressTag:
           type: string
+          description: The memo that some networks need beside the address.
         txId:
           type: string
         applyTime:
@@ -5334,6 +5394,7 @@ components:
           description: The wallet, in lower case.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     SnapshotAsset:
       description: One asset in a snapshot of the futures wallet.
       x-binance-essential:
@@ -5347,6 +5408,7 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         marginBalance:
           type: string
           format: decimal
@@ -5354,6 +5416,7 @@ components:
         walletBalance:
           type: string
           format: decimal
+          description: The balance without unrealised profit.
     SnapshotPosition:
       description: One position in a snapshot of the futures wallet.
       x-binance-essential:
@@ -5369,15 +5432,19 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         markPrice:
           type: string
           format: decimal
+          description: The price at which positions are valued and liquidated.
         positionAmt:
           type: string
           format: decimal
+          description: The position's size. A short one is negative.
         unRealizedProfit:
           type: string
           format: decimal
@@ -5396,6 +5463,7 @@ components:
           description: 200 on success.
         msg:
           type: string
+          description: The exchange's message.
     SnapshotTypeInput:
       description: A wallet of which daily snapshots are kept.
       type: string
@@ -5414,6 +5482,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Balance'
+          description: One entry for each asset.
         totalAssetOfBtc:
           type: string
           format: decimal
@@ -5453,6 +5522,7 @@ components:
           description: 0 when up, 1 during maintenance.
         msg:
           type: string
+          description: The exchange's message.
     Timestamp:
       description: Milliseconds since the Unix epoch.
       type: integer
@@ -5467,6 +5537,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         makerCommission:
           type: string
           format: decimal
@@ -5484,6 +5555,7 @@ components:
         tranId:
           type: integer
           format: int64
+          description: The exchange's id for the transaction.
     TransactionStatus:
       description: Where a loan, repayment or transfer stands. One that FAILED changed nothing.
       type: string
@@ -5505,17 +5577,23 @@ components:
         tranId:
           type: integer
           format: int64
+          description: The exchange's id for the transaction.
         type:
           $ref: '#/components/schemas/TransferType'
+          description: The kind.
         asset:
           type: string
+          description: The asset's ticker.
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         status:
           $ref: '#/components/schemas/TransactionStatus'
+          description: The state that it is in.
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
     TransferPage:
       description: One page of transfers, and how many there are in all.
       type: object
@@ -5529,6 +5607,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Transfer'
+          description: The rows of this page.
     TransferType:
       description: Two wallets, the paying one first. MAIN is spot, MARGIN cross margin, UMFUTURE USD-M
         and CMFUTURE COIN-M.
@@ -5646,6 +5725,7 @@ components:
           tranId:
             type: integer
             format: int64
+            description: The exchange's id for the transaction.
           depositStatus:
             type: integer
             format: int64
@@ -5773,12 +5853,16 @@ components:
       properties:
         coin:
           type: string
+          description: The asset's ticker.
         network:
           type: string
+          description: The blockchain.
         address:
           type: string
+          description: The address on the blockchain.
         addressTag:
           type: string
+          description: The memo that some networks need beside the address.
         name:
           type: string
         origin:

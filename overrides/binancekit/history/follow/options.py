@@ -1,0 +1,13 @@
+"""The keyword arguments of a followed series."""
+
+from __future__ import annotations
+
+from binancekit.history.query import ArchiveOptions
+from binancekit.streams.options import ConnectionOptions
+
+
+class FollowOptions(ArchiveOptions, ConnectionOptions, total=False):
+    patience: float
+    """Seconds for which live rows wait while REST fails to give those before them; 30 by default."""
+    queue_size: int
+    queue_bytes: int

@@ -1,6 +1,6 @@
 """The public API as a type checker sees it. test_typing checks this file; nothing runs it."""
 
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 from typing import assert_type
 
@@ -105,5 +105,15 @@ async def history(client: Spot, futures: Usdm, asynchronous: AsyncSpot) -> None:
     async for trade in trades:
         assert_type(trade, spot.AggTrade)
 
+    with client.history.klines("BTCUSDT", "1m", last=200, follow=True) as followed:
+        assert_type(followed.get(timeout=1), Kline)
+    for row in futures.history.agg_trades(["BTCUSDT"], timedelta(hours=1), follow=True):
+        assert_type((row.symbol, row.price), tuple[str, Decimal])
+    async with asynchronous.history.trades("BTCUSDT", last=1, follow=True) as live:
+        assert_type(await live.get(), spot.Trade)
+
+    client.history.trades("BTCUSDT", 0, 1, follow=True)  # type: ignore[call-overload]
+    client.history.trades(["BTCUSDT"], 0)  # type: ignore[call-overload]
+    futures.history.trades("BTCUSDT", 0, follow=True)  # type: ignore[call-arg]
     client.history.funding_rate("BTCUSDT", 0)  # type: ignore[attr-defined]
     client.history.my_trades("BTCUSDT", 0, archives=False)  # type: ignore[call-arg]

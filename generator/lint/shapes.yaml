@@ -243,6 +243,8 @@ $defs:
           windowMs: {$ref: '#/$defs/positive'}
           retentionMs: {$ref: '#/$defs/positive'}
           keeps: {enum: [oldest, newest]}
+          stream: {$ref: '#/$defs/identifier'}
+          streamFields: {type: object, additionalProperties: {$ref: '#/$defs/texts', minItems: 1, maxItems: 2}}
           name: {$ref: '#/$defs/identifier'}
           require: {$ref: '#/$defs/texts'}
           omit: {$ref: '#/$defs/texts'}

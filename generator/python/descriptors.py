@@ -206,6 +206,9 @@ def _moved(spec: Spec, call: Call) -> Code | None:
 def _paging(paging: Json | None) -> Code | None:
     if not paging:
         return None
+    if "stream" in paging:
+        sources = tuple((key, tuple(each)) for key, each in paging.get("streamFields", {}).items())
+        paging = paging | {"stream": python_name(paging["stream"]), "streamFields": sources}
     # `require` and `omit` only shape the typed method.
     stated = {key: value for key, value in paging.items() if key not in ("require", "omit")}
     names = {key: python_name(paging[key]) for key in ("name", "timesFrom") if key in paging}

@@ -61,7 +61,13 @@ def history_docstring(schemas: Schemas, call: Call, row: str, fields: list[Field
     summary = f"Every row with start <= `{time}` < end, oldest first."
     first = "the public archive, and then from " if paging.get("archived") else ""
     source = f"The rows come from {first}`{call.name}()`."
-    return _lines(summary, [source], [], [_argument(schemas, field) for field in fields])
+    arguments = [_argument(schemas, field) for field in fields]
+    arguments.append("start: A time, or a timedelta that says how long ago.")
+    if "interval" in call.arguments or "stream" in paging:
+        arguments.append("last: In place of `start`, how many of the newest rows to begin with.")
+    if "stream" in paging:
+        arguments.append("follow: Go on with live rows, without end. `symbol` may then be a list.")
+    return _lines(summary, [source], [], arguments)
 
 
 def _lines(

@@ -21,19 +21,35 @@ def _method(spec: Spec, endpoint: Endpoint) -> Json:
     offered = [each for each in endpoint.arguments if each.field.wire not in hidden]
     required = [e for e in offered if e.mandatory or e.field.wire in paging.get("require", ())]
     filters = [each for each in offered if each not in required]
+    counts_back = "interval" in call.arguments or "stream" in paging
+    keywords = [*map(_filter, filters), *(["last: int | None = None"] if counts_back else [])]
     parameters = [
         *(f"{each.field.name}: {each.annotation}" for each in required),
-        *("start: When", "end: When | None = None"),
-        *(["*", *map(_filter, filters)] if filters else []),
+        f"start: When | timedelta{' | None = None' if counts_back else ''}",
+        "end: When | None = None",
+        *(["*", *keywords] if keywords else []),
     ]
     [row] = spec.schemas.models(reply_part(spec, call, paging.get("rows")))
     return {
         "name": python_name(paging.get("name", call.id)),
         "parameters": ", ".join(parameters),
+        "counts_back": counts_back,
+        "followed": _followed(parameters, row) if "stream" in paging else None,
         "arguments": {each.field.wire: Code(each.field.name) for each in offered},
         "options": _options("interval" in call.arguments, paging.get("archived", False)),
         "row": reply_type(spec.schemas, ref(row)),
         "docstring": history_docstring(spec.schemas, call, row, [e.field for e in offered]),
+    }
+
+
+def _followed(parameters: list[str], row: str) -> Json:
+    """The signatures with `follow=True`, which take no `end`, and the one that serves them all."""
+    one = ", ".join(each for each in parameters if not each.startswith("end:"))
+    return {
+        "one": one,
+        "several": one.replace("symbol: str", "symbol: Symbols"),
+        "any": ", ".join(parameters).replace("symbol: str", "symbol: str | Symbols"),
+        "named_row": f"Symbol{row}",
     }
 
 

@@ -21,6 +21,7 @@ DOCUMENTED = {
     "binancekit.book": "BookView InsufficientDepth Level OrderBook",
     "binancekit.book.live": "AsyncLiveBook AsyncLiveBooks LiveBook LiveBooks",
     "binancekit.errors": "ApiError OutcomeUnknown RateLimited ReplaceRateLimited",
+    "binancekit.history.follow.series": "AsyncFollowedSeries FollowedSeries",
     "binancekit.history.report": "Hole Report",
     "binancekit.history.series": "Series",
     "binancekit.hooks": "ReconcileRecord RequestRecord RetryRecord WaitRecord",

@@ -855,7 +855,9 @@ KLINES = Operation(
         Cost(BUCKETS["spot-requests"], (CostRule(1),)),
     ),
     replies=(Reply(list[models.Kline]),),
-    paging=Paging(time="open_time", key=("open_time",), max_rows=1000, archived=True),
+    paging=Paging(
+        time="open_time", key=("open_time",), max_rows=1000, archived=True, stream="kline"
+    ),
 )
 
 UI_KLINES = Operation(
@@ -1237,6 +1239,8 @@ HISTORICAL_TRADES = Operation(
         times_from="agg_trades",
         max_rows=1000,
         archived=True,
+        stream="trade",
+        stream_fields=(("id", ("t",)), ("qty", ("q",)), ("quoteQty", ("p", "q")), ("time", ("T",))),
     ),
 )
 
@@ -1270,7 +1274,9 @@ AGG_TRADES = Operation(
         Cost(BUCKETS["spot-requests"], (CostRule(1),)),
     ),
     replies=(Reply(list[models.AggTrade]),),
-    paging=Paging(time="T", key=("a",), cursor="fromId", max_rows=1000, archived=True),
+    paging=Paging(
+        time="T", key=("a",), cursor="fromId", max_rows=1000, archived=True, stream="agg_trade"
+    ),
 )
 
 AVG_PRICE = Operation(

@@ -444,6 +444,8 @@ HISTORICAL_TRADES = Operation(
         times_from="agg_trades",
         max_rows=1000,
         archived=True,
+        stream="trade",
+        stream_fields=(("id", ("t",)), ("qty", ("q",)), ("quoteQty", ("p", "q")), ("time", ("T",))),
     ),
 )
 
@@ -474,7 +476,9 @@ AGG_TRADES = Operation(
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(4),)),),
     replies=(Reply(list[models.AggTrade]),),
-    paging=Paging(time="T", key=("a",), cursor="fromId", max_rows=1000, archived=True),
+    paging=Paging(
+        time="T", key=("a",), cursor="fromId", max_rows=1000, archived=True, stream="agg_trade"
+    ),
 )
 
 KLINES = Operation(
@@ -529,7 +533,9 @@ KLINES = Operation(
     ),
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(2),)),),
     replies=(Reply(list[models.Kline]),),
-    paging=Paging(time="open_time", key=("open_time",), max_rows=1000, archived=True),
+    paging=Paging(
+        time="open_time", key=("open_time",), max_rows=1000, archived=True, stream="kline"
+    ),
 )
 
 AVG_PRICE = Operation(

@@ -39,8 +39,10 @@ class Request:
 
     def checked(self) -> Query:
         """Raise if an argument is bad. The start of a relative range is not yet filled in."""
-        if (self.start is None) == (self.last is None):
-            raise TypeError(f"history.{self.name} takes either start or last")
+        if self.start is None and self.last is None:
+            raise TypeError(f"history.{self.name} needs a start, or last= where it takes that")
+        if self.start is not None and self.last is not None:
+            raise TypeError(f"history.{self.name} takes either start or last, not both")
         if self.last is not None and (type(self.last) is not int or self.last < 0):
             raise ValueError(f"last must be a whole number from 0, not {self.last!r}")
         if isinstance(self.start, timedelta) and self.start < timedelta(0):
@@ -52,7 +54,9 @@ class Request:
         return query
 
     def between(self, start: When, end: When | None = None, **options: object) -> Query:
-        return Query(self.context, self.name, self.arguments, start, end, {**options, **self.options})
+        return Query(
+            self.context, self.name, self.arguments, start, end, {**options, **self.options}
+        )
 
     def first_time(self, now: int) -> int:
         """When the range starts. The last trades are counted by id, and have no such time."""
@@ -105,6 +109,10 @@ class RecentSeries(Series[Row, Mode]):
     def __init__(self, request: Request) -> None:
         super().__init__(request.checked())
         self._request: Request = request
+
+    def _beginning(self) -> str:
+        request = self._request
+        return f"{request.start} ago" if request.last is None else f"the last {request.last} up"
 
     def _batches(self, row_format: RowFormat[Chunk]) -> BatchFlow:
         self.report = Report()

@@ -17,7 +17,7 @@ from binancekit.history.merge import SourceMerger
 from binancekit.history.query import Query
 from binancekit.history.report import Hole, Report
 from binancekit.history.row_formats import Chunk, ModelRows, RowFormat
-from binancekit.wire.times import MINUTE
+from binancekit.wire.times import MINUTE, show
 
 if TYPE_CHECKING:
     import pandas
@@ -39,6 +39,10 @@ class Series(Generic[Row, Mode]):
         self._query = query
         self.report = Report()
         """What the latest pass found wrong with the exchange's data."""
+
+    def __repr__(self) -> str:
+        found = f": {self.report}" if self.report else ""
+        return f"<Series {self._context.product} {subject_of(self._query)}, {self._span()}{found}>"
 
     @property
     def holes(self) -> list[Hole]:
@@ -111,8 +115,19 @@ class Series(Generic[Row, Mode]):
 
     def _warn(self, depth: int = 3) -> None:
         if self.report:
-            subject = " ".join([self._query.name, *map(str, self._query.arguments.values())])
-            warnings.warn(f"{subject}: {self.report}", DataWarning, stacklevel=depth)
+            message = f"{subject_of(self._query)}: {self.report}"
+            warnings.warn(message, DataWarning, stacklevel=depth)
+
+    def _span(self) -> str:
+        end = self._query.end
+        return f"{self._beginning()} to {'now' if end is None else show(end)}"
+
+    def _beginning(self) -> str:
+        return show(self._query.start)
+
+
+def subject_of(query: Query) -> str:
+    return " ".join([query.name, *map(str, query.arguments.values())])
 
 
 def read_range(query: Query, row_format: RowFormat[Chunk], report: Report) -> BatchFlow:

@@ -13,7 +13,7 @@ paths:
           - {when: {limit: {max: 499}}, cost: 2}
           - {when: {limit: {max: 1000}}, cost: 5}
           - {cost: 10}
-      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1500, windowMs: 17280000000, keeps: newest, archived: true}
+      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1500, windowMs: 17280000000, keeps: newest, archived: true, stream: kline}
       parameters:
         - $ref: '#/components/parameters/coinSymbol'
         - $ref: '#/components/parameters/interval'

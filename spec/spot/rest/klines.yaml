@@ -7,7 +7,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: {weight: 2}
-      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1000, archived: true}
+      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1000, archived: true, stream: kline}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/interval'

@@ -52,7 +52,16 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: {weight: 25}
-      x-binance-paging: {name: trades, time: time, key: [id], cursor: fromId, timesFrom: aggTrades, maxRows: 1000, archived: true}
+      x-binance-paging:
+        name: trades
+        time: time
+        key: [id]
+        cursor: fromId
+        timesFrom: aggTrades
+        maxRows: 1000
+        archived: true
+        stream: trade
+        streamFields: {id: [t], qty: [q], quoteQty: [p, q], time: [T]}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/limit'
@@ -73,7 +82,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: {weight: 4}
-      x-binance-paging: {time: T, key: [a], cursor: fromId, maxRows: 1000, archived: true}
+      x-binance-paging: {time: T, key: [a], cursor: fromId, maxRows: 1000, archived: true, stream: aggTrade}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/fromId'

@@ -12,7 +12,7 @@ paths:
           - {when: {limit: {max: 499}}, cost: 2}
           - {when: {limit: {max: 1000}}, cost: 5}
           - {cost: 10}
-      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1500, archived: true}
+      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1500, archived: true, stream: kline}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/interval'

@@ -77,7 +77,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: {weight: 20}
-      x-binance-paging: {time: T, key: [a], cursor: fromId, maxRows: 1000, windowMs: 3599999, retentionMs: 172800000, archived: true}
+      x-binance-paging: {time: T, key: [a], cursor: fromId, maxRows: 1000, windowMs: 3599999, retentionMs: 172800000, archived: true, stream: aggTrade}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/fromId'

@@ -48,7 +48,7 @@ class RowBuilder:
 
     def _plan(self, event: type) -> list[tuple[str, bool, Callable[[Any], object]]]:
         names = {field.encode_name: field.name for field in msgspec.structs.fields(event)}
-        readers = []
+        readers: list[tuple[str, bool, Callable[[Any], object]]] = []
         for field in msgspec.structs.fields(self._model):
             sources = [names[wire] for wire in self._sources.get(field.encode_name, ())]
             read = _product(*sources) if len(sources) > 1 else attrgetter(*sources or [field.name])

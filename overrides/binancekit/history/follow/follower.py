@@ -55,6 +55,7 @@ class Follower:
     def __init__(self, requests: Sequence[Request], named: type | None, patience: float) -> None:
         self.ready: deque[Any] = deque()
         self._clock, self._patience = requests[0].context.clock, patience
+        self.product = requests[0].context.product
         self._time = ExchangeTime(requests[0])
         kind = KlineTrack if requests[0].checked().grid else TradeTrack
         self._watches: dict[str, _Watch] = {}
@@ -67,6 +68,12 @@ class Follower:
         self._round: BatchFlow | None = None
         self._wake_at = self._next_quiet_check = 0.0
         self._is_subscribed = False
+
+    @property
+    def is_live(self) -> bool:
+        """Whether every row so far is known to have been handed out."""
+        tracks = (watch.track for watch in self._watches.values())
+        return not self.ready and not any(track.is_behind for track in tracks)
 
     @property
     def topics(self) -> list[str]:

@@ -2,8 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
+from typing import TypeAlias
+
 from binancekit.history.query import ArchiveOptions
 from binancekit.streams.options import ConnectionOptions
+
+# Not `Iterable[str]`, which a single name would match too.
+Symbols: TypeAlias = list[str] | tuple[str, ...] | Set[str]
 
 
 class FollowOptions(ArchiveOptions, ConnectionOptions, total=False):

@@ -34,6 +34,7 @@ from binancekit.streams.subscription import AsyncSubscription, Subscription
 Row = TypeVar("Row", covariant=True)
 
 _PATIENCE_SECONDS = 30.0
+_TOPICS_SHOWN = 3
 
 
 def follow(request: Request, named: type) -> FollowedSeries[Any] | AsyncFollowedSeries[Any]:
@@ -79,6 +80,14 @@ class _Followed(Generic[Row]):
     def __init__(self, follower: Follower) -> None:
         self._follower = follower
         self._closed = False
+
+    def __repr__(self) -> str:
+        follower, topics = self._follower, self._follower.topics
+        more = f" and {len(topics) - _TOPICS_SHOWN} more" if len(topics) > _TOPICS_SHOWN else ""
+        subject = f"{follower.product} {', '.join(topics[:_TOPICS_SHOWN])}{more}"
+        state = "closed" if self._closed else "live" if follower.is_live else "catching up"
+        found = f": {report}" if (report := self.report) else ""
+        return f"<{type(self).__name__} {subject}, {state}{found}>"
 
     @property
     def reports(self) -> dict[str, Report]:

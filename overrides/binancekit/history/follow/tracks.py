@@ -22,6 +22,7 @@ from binancekit.history.query import Query
 from binancekit.history.recent import Request, TradesById
 from binancekit.history.report import Hole, Report
 from binancekit.history.row_formats import ModelRows
+from binancekit.history.series import subject_of
 from binancekit.wire.times import MINUTE, SECOND
 
 # A held row that is dropped only widens what is fetched.
@@ -65,7 +66,7 @@ class Track(ABC):
         self._query = query = request.checked()
         self._builder = RowBuilder(query)
         self.topic = topic_of(query)
-        self.subject = " ".join([query.name, *map(str, query.arguments.values())])
+        self.subject = subject_of(query)
         self.report = Report()
         self.news = Report()
         """The part of the report that the reader has not been warned of."""

@@ -2,20 +2,42 @@
 
 from __future__ import annotations
 
-from typing import Unpack
+from datetime import timedelta
+from typing import TYPE_CHECKING, Literal, Unpack, overload
 
+from binancekit.client import AsyncClient, Client
+from binancekit.history.follow.options import FollowOptions, Symbols
 from binancekit.history.methods import History
 from binancekit.history.query import ArchiveOptions, KlineOptions, Options
 from binancekit.history.series import Mode, Series
 from binancekit.wire.times import When
 from binancekit_api.coinm import models
 
+if TYPE_CHECKING:
+    from binancekit.history.follow.series import AsyncFollowedSeries, FollowedSeries
+
+
+class SymbolKline(models.Kline, frozen=True, kw_only=True):
+    """A row of `klines` that names its market, since several are followed."""
+
+    symbol: str
+
+
+class SymbolAggTrade(models.AggTrade, frozen=True, kw_only=True):
+    """A row of `agg_trades` that names its market, since several are followed."""
+
+    symbol: str
+
 
 class CoinmHistory(History[Mode]):
     """Every row with start <= time < end. With no `end`, a range runs up to now."""
 
     def all_algo_orders(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.AlgoOrder, Mode]:
         """Every row with start <= `create_time` < end, oldest first.
 
@@ -24,11 +46,16 @@ class CoinmHistory(History[Mode]):
 
         Args:
             symbol: The contract's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("all_algo_orders", {"symbol": symbol}, start, end, options)
 
     def funding_rate(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.FundingRate, Mode]:
         """Every row with start <= `funding_time` < end, oldest first.
 
@@ -37,12 +64,13 @@ class CoinmHistory(History[Mode]):
 
         Args:
             symbol: The contract's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("funding_rate", {"symbol": symbol}, start, end, options)
 
     def income(
         self,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         symbol: str | None = None,
@@ -58,19 +86,79 @@ class CoinmHistory(History[Mode]):
             symbol: The contract's name, in upper case. Leave it out for every contract.
             income_type: Only entries of this kind. One of TRANSFER, WELCOME_BONUS, REALIZED_PNL,
                 FUNDING_FEE, COMMISSION, INSURANCE_CLEAR, DELIVERED_SETTELMENT.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "income", {"symbol": symbol, "incomeType": income_type}, start, end, options
         )
 
+    @overload
     def klines(
         self,
         symbol: str,
         interval: models.KlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[False] = False,
         **options: Unpack[KlineOptions],
-    ) -> Series[models.Kline, Mode]:
+    ) -> Series[models.Kline, Mode]: ...
+    @overload
+    def klines(
+        self: CoinmHistory[Client],
+        symbol: str,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[models.Kline]: ...
+    @overload
+    def klines(
+        self: CoinmHistory[AsyncClient],
+        symbol: str,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[models.Kline]: ...
+    @overload
+    def klines(
+        self: CoinmHistory[Client],
+        symbol: Symbols,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[SymbolKline]: ...
+    @overload
+    def klines(
+        self: CoinmHistory[AsyncClient],
+        symbol: Symbols,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[SymbolKline]: ...
+    def klines(
+        self,
+        symbol: str | Symbols,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: bool = False,
+        **options: object,
+    ) -> object:
         """Every row with start <= `open_time` < end, oldest first.
 
         The rows come from the public archive, and then from `klines()`.
@@ -80,15 +168,32 @@ class CoinmHistory(History[Mode]):
             symbol: The contract's name, in upper case.
             interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
                 8h, 12h, 1d, 3d, 1w, 1M.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
+            follow: Go on with live rows, without end. `symbol` may then be a list.
         """
-        return self._series("klines", {"symbol": symbol, "interval": interval}, start, end, options)
+        if follow:
+            return self._followed(
+                SymbolKline,
+                "klines",
+                {"symbol": symbol, "interval": interval},
+                start,
+                end,
+                options,
+                last,
+            )
+        return self._series(
+            "klines", {"symbol": symbol, "interval": interval}, start, end, options, last
+        )
 
     def index_price_klines(
         self,
         pair: str,
         interval: models.KlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
+        *,
+        last: int | None = None,
         **options: Unpack[KlineOptions],
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
@@ -100,17 +205,21 @@ class CoinmHistory(History[Mode]):
             pair: The underlying pair, in upper case.
             interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
                 8h, 12h, 1d, 3d, 1w, 1M.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
         """
         return self._series(
-            "index_price_klines", {"pair": pair, "interval": interval}, start, end, options
+            "index_price_klines", {"pair": pair, "interval": interval}, start, end, options, last
         )
 
     def mark_price_klines(
         self,
         symbol: str,
         interval: models.KlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
+        *,
+        last: int | None = None,
         **options: Unpack[KlineOptions],
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
@@ -122,9 +231,11 @@ class CoinmHistory(History[Mode]):
             symbol: The contract's name, in upper case.
             interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
                 8h, 12h, 1d, 3d, 1w, 1M.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
         """
         return self._series(
-            "mark_price_klines", {"symbol": symbol, "interval": interval}, start, end, options
+            "mark_price_klines", {"symbol": symbol, "interval": interval}, start, end, options, last
         )
 
     def continuous_klines(
@@ -132,8 +243,10 @@ class CoinmHistory(History[Mode]):
         pair: str,
         contract_type: models.ContractType | str,
         interval: models.KlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
+        *,
+        last: int | None = None,
         **options: Unpack[KlineOptions],
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
@@ -148,6 +261,8 @@ class CoinmHistory(History[Mode]):
                 NEXT_QUARTER DELIVERING.
             interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
                 8h, 12h, 1d, 3d, 1w, 1M.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
         """
         return self._series(
             "continuous_klines",
@@ -155,14 +270,17 @@ class CoinmHistory(History[Mode]):
             start,
             end,
             options,
+            last,
         )
 
     def premium_index_klines(
         self,
         symbol: str,
         interval: models.KlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
+        *,
+        last: int | None = None,
         **options: Unpack[KlineOptions],
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
@@ -174,13 +292,24 @@ class CoinmHistory(History[Mode]):
             symbol: The contract's name, in upper case.
             interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
                 8h, 12h, 1d, 3d, 1w, 1M.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
         """
         return self._series(
-            "premium_index_klines", {"symbol": symbol, "interval": interval}, start, end, options
+            "premium_index_klines",
+            {"symbol": symbol, "interval": interval},
+            start,
+            end,
+            options,
+            last,
         )
 
     def trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[ArchiveOptions]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[ArchiveOptions],
     ) -> Series[models.Trade, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -189,12 +318,71 @@ class CoinmHistory(History[Mode]):
 
         Args:
             symbol: The contract's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("trades", {"symbol": symbol}, start, end, options)
 
+    @overload
     def agg_trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[ArchiveOptions]
-    ) -> Series[models.AggTrade, Mode]:
+        self,
+        symbol: str,
+        start: When | timedelta | None = None,
+        end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[False] = False,
+        **options: Unpack[ArchiveOptions],
+    ) -> Series[models.AggTrade, Mode]: ...
+    @overload
+    def agg_trades(
+        self: CoinmHistory[Client],
+        symbol: str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[models.AggTrade]: ...
+    @overload
+    def agg_trades(
+        self: CoinmHistory[AsyncClient],
+        symbol: str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[models.AggTrade]: ...
+    @overload
+    def agg_trades(
+        self: CoinmHistory[Client],
+        symbol: Symbols,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[SymbolAggTrade]: ...
+    @overload
+    def agg_trades(
+        self: CoinmHistory[AsyncClient],
+        symbol: Symbols,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[SymbolAggTrade]: ...
+    def agg_trades(
+        self,
+        symbol: str | Symbols,
+        start: When | timedelta | None = None,
+        end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: bool = False,
+        **options: object,
+    ) -> object:
         """Every row with start <= `trade_time` < end, oldest first.
 
         The rows come from the public archive, and then from `agg_trades()`.
@@ -202,11 +390,22 @@ class CoinmHistory(History[Mode]):
 
         Args:
             symbol: The contract's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
+            follow: Go on with live rows, without end. `symbol` may then be a list.
         """
-        return self._series("agg_trades", {"symbol": symbol}, start, end, options)
+        if follow:
+            return self._followed(
+                SymbolAggTrade, "agg_trades", {"symbol": symbol}, start, end, options, last
+            )
+        return self._series("agg_trades", {"symbol": symbol}, start, end, options, last)
 
     def my_trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.MyTrade, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -215,11 +414,16 @@ class CoinmHistory(History[Mode]):
 
         Args:
             symbol: The contract's name, in upper case. Send this or pair.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("my_trades", {"symbol": symbol}, start, end, options)
 
     def all_orders(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.Order, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -228,6 +432,7 @@ class CoinmHistory(History[Mode]):
 
         Args:
             symbol: The contract's name, in upper case. Send this or pair.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("all_orders", {"symbol": symbol}, start, end, options)
 
@@ -235,7 +440,7 @@ class CoinmHistory(History[Mode]):
         self,
         pair: str,
         period: models.StatisticsPeriod | str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         contract_type: models.ContractType | str | None = None,
@@ -252,6 +457,7 @@ class CoinmHistory(History[Mode]):
             contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
                 CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
                 NEXT_QUARTER DELIVERING.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "open_interest_history",
@@ -265,7 +471,7 @@ class CoinmHistory(History[Mode]):
         self,
         pair: str,
         period: models.StatisticsPeriod | str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         contract_type: models.ContractType | str | None = None,
@@ -282,6 +488,7 @@ class CoinmHistory(History[Mode]):
             contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
                 CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
                 NEXT_QUARTER DELIVERING.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "long_short_account_ratio",
@@ -295,7 +502,7 @@ class CoinmHistory(History[Mode]):
         self,
         pair: str,
         period: models.StatisticsPeriod | str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         contract_type: models.ContractType | str | None = None,
@@ -312,6 +519,7 @@ class CoinmHistory(History[Mode]):
             contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
                 CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
                 NEXT_QUARTER DELIVERING.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "top_long_short_account_ratio",
@@ -325,7 +533,7 @@ class CoinmHistory(History[Mode]):
         self,
         pair: str,
         period: models.StatisticsPeriod | str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         contract_type: models.ContractType | str | None = None,
@@ -342,6 +550,7 @@ class CoinmHistory(History[Mode]):
             contract_type: Only this contract. Leave it out for the sum of all. One of PERPETUAL,
                 CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
                 NEXT_QUARTER DELIVERING.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "top_long_short_position_ratio",
@@ -356,7 +565,7 @@ class CoinmHistory(History[Mode]):
         pair: str,
         contract_type: models.ContractSelection | str,
         period: models.StatisticsPeriod | str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         **options: Unpack[Options],
     ) -> Series[models.TakerVolume, Mode]:
@@ -370,6 +579,7 @@ class CoinmHistory(History[Mode]):
             contract_type: One contract, or ALL for their sum. One of ALL, PERPETUAL,
                 CURRENT_QUARTER, NEXT_QUARTER.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "taker_volume",
@@ -384,7 +594,7 @@ class CoinmHistory(History[Mode]):
         pair: str,
         contract_type: models.ContractType | str,
         period: models.StatisticsPeriod | str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         **options: Unpack[Options],
     ) -> Series[models.Basis, Mode]:
@@ -399,6 +609,7 @@ class CoinmHistory(History[Mode]):
                 CURRENT_QUARTER, NEXT_QUARTER, PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING,
                 NEXT_QUARTER DELIVERING.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "basis",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from datetime import timedelta
 from typing import Unpack
 
 from binancekit.history.methods import History
@@ -17,7 +18,7 @@ class MarginHistory(History[Mode]):
     def my_trades(
         self,
         symbol: str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         is_isolated: bool | None = None,
@@ -31,6 +32,7 @@ class MarginHistory(History[Mode]):
         Args:
             symbol: The market's name, in upper case.
             is_isolated: Use the isolated account of `symbol`, not the cross account. Default False.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "my_trades", {"symbol": symbol, "isIsolated": is_isolated}, start, end, options
@@ -39,7 +41,7 @@ class MarginHistory(History[Mode]):
     def all_orders(
         self,
         symbol: str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         is_isolated: bool | None = None,
@@ -53,6 +55,7 @@ class MarginHistory(History[Mode]):
         Args:
             symbol: The market's name, in upper case.
             is_isolated: Use the isolated account of `symbol`, not the cross account. Default False.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "all_orders", {"symbol": symbol, "isIsolated": is_isolated}, start, end, options

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from datetime import timedelta
 from typing import Unpack
 
 from binancekit.history.methods import History
@@ -15,7 +16,11 @@ class PortfolioHistory(History[Mode]):
     """Every row with start <= time < end. With no `end`, a range runs up to now."""
 
     def cm_all_conditional_orders(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.ConditionalOrder, Mode]:
         """Every row with start <= `book_time` < end, oldest first.
 
@@ -24,11 +29,16 @@ class PortfolioHistory(History[Mode]):
 
         Args:
             symbol: The contract's name, in upper case. Leave it out for every contract.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("cm_all_conditional_orders", {"symbol": symbol}, start, end, options)
 
     def cm_my_trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.CmTrade, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -37,12 +47,13 @@ class PortfolioHistory(History[Mode]):
 
         Args:
             symbol: The contract's name, in upper case. Send this or pair.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("cm_my_trades", {"symbol": symbol}, start, end, options)
 
     def cm_income(
         self,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         symbol: str | None = None,
@@ -61,13 +72,18 @@ class PortfolioHistory(History[Mode]):
                 API_REBATE, CONTEST_REWARD, CROSS_COLLATERAL_TRANSFER, OPTIONS_PREMIUM_FEE,
                 OPTIONS_SETTLE_PROFIT, INTERNAL_TRANSFER, AUTO_EXCHANGE, DELIVERED_SETTELMENT,
                 COIN_SWAP_DEPOSIT, COIN_SWAP_WITHDRAW, POSITION_LIMIT_INCREASE_FEE.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "cm_income", {"symbol": symbol, "incomeType": income_type}, start, end, options
         )
 
     def cm_all_orders(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.CmOrder, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -76,11 +92,16 @@ class PortfolioHistory(History[Mode]):
 
         Args:
             symbol: The contract's name, in upper case. Send this or pair.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("cm_all_orders", {"symbol": symbol}, start, end, options)
 
     def margin_all_orders(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.MarginOrder, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -89,11 +110,16 @@ class PortfolioHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("margin_all_orders", {"symbol": symbol}, start, end, options)
 
     def margin_my_trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.MarginTrade, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -102,11 +128,16 @@ class PortfolioHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("margin_my_trades", {"symbol": symbol}, start, end, options)
 
     def um_all_algo_orders(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.AlgoOrder, Mode]:
         """Every row with start <= `create_time` < end, oldest first.
 
@@ -115,11 +146,16 @@ class PortfolioHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("um_all_algo_orders", {"symbol": symbol}, start, end, options)
 
     def um_my_trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.UmTrade, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -128,12 +164,13 @@ class PortfolioHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("um_my_trades", {"symbol": symbol}, start, end, options)
 
     def um_income(
         self,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         symbol: str | None = None,
@@ -152,13 +189,18 @@ class PortfolioHistory(History[Mode]):
                 API_REBATE, CONTEST_REWARD, CROSS_COLLATERAL_TRANSFER, OPTIONS_PREMIUM_FEE,
                 OPTIONS_SETTLE_PROFIT, INTERNAL_TRANSFER, AUTO_EXCHANGE, DELIVERED_SETTELMENT,
                 COIN_SWAP_DEPOSIT, COIN_SWAP_WITHDRAW, POSITION_LIMIT_INCREASE_FEE.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "um_income", {"symbol": symbol, "incomeType": income_type}, start, end, options
         )
 
     def um_all_orders(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.UmOrder, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -167,5 +209,6 @@ class PortfolioHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("um_all_orders", {"symbol": symbol}, start, end, options)

@@ -2,20 +2,48 @@
 
 from __future__ import annotations
 
-from typing import Unpack
+from datetime import timedelta
+from typing import TYPE_CHECKING, Literal, Unpack, overload
 
+from binancekit.client import AsyncClient, Client
+from binancekit.history.follow.options import FollowOptions, Symbols
 from binancekit.history.methods import History
 from binancekit.history.query import ArchiveOptions, KlineOptions, Options
 from binancekit.history.series import Mode, Series
 from binancekit.wire.times import When
 from binancekit_api.spot import models
 
+if TYPE_CHECKING:
+    from binancekit.history.follow.series import AsyncFollowedSeries, FollowedSeries
+
+
+class SymbolKline(models.Kline, frozen=True, kw_only=True):
+    """A row of `klines` that names its market, since several are followed."""
+
+    symbol: str
+
+
+class SymbolTrade(models.Trade, frozen=True, kw_only=True):
+    """A row of `trades` that names its market, since several are followed."""
+
+    symbol: str
+
+
+class SymbolAggTrade(models.AggTrade, frozen=True, kw_only=True):
+    """A row of `agg_trades` that names its market, since several are followed."""
+
+    symbol: str
+
 
 class SpotHistory(History[Mode]):
     """Every row with start <= time < end. With no `end`, a range runs up to now."""
 
     def my_trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.MyTrade, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -24,19 +52,83 @@ class SpotHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("my_trades", {"symbol": symbol}, start, end, options)
 
+    @overload
     def klines(
         self,
         symbol: str,
         interval: models.KlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
         *,
         time_zone: str | None = None,
+        last: int | None = None,
+        follow: Literal[False] = False,
         **options: Unpack[KlineOptions],
-    ) -> Series[models.Kline, Mode]:
+    ) -> Series[models.Kline, Mode]: ...
+    @overload
+    def klines(
+        self: SpotHistory[Client],
+        symbol: str,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        time_zone: str | None = None,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[models.Kline]: ...
+    @overload
+    def klines(
+        self: SpotHistory[AsyncClient],
+        symbol: str,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        time_zone: str | None = None,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[models.Kline]: ...
+    @overload
+    def klines(
+        self: SpotHistory[Client],
+        symbol: Symbols,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        time_zone: str | None = None,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[SymbolKline]: ...
+    @overload
+    def klines(
+        self: SpotHistory[AsyncClient],
+        symbol: Symbols,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        time_zone: str | None = None,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[SymbolKline]: ...
+    def klines(
+        self,
+        symbol: str | Symbols,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        end: When | None = None,
+        *,
+        time_zone: str | None = None,
+        last: int | None = None,
+        follow: bool = False,
+        **options: object,
+    ) -> object:
         """Every row with start <= `open_time` < end, oldest first.
 
         The rows come from the public archive, and then from `klines()`.
@@ -48,23 +140,38 @@ class SpotHistory(History[Mode]):
                 6h, 8h, 12h, 1d, 3d, 1w, 1M.
             time_zone: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to
                 +14:00. Times stay in UTC. Default 0.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
+            follow: Go on with live rows, without end. `symbol` may then be a list.
         """
+        if follow:
+            return self._followed(
+                SymbolKline,
+                "klines",
+                {"symbol": symbol, "interval": interval, "timeZone": time_zone},
+                start,
+                end,
+                options,
+                last,
+            )
         return self._series(
             "klines",
             {"symbol": symbol, "interval": interval, "timeZone": time_zone},
             start,
             end,
             options,
+            last,
         )
 
     def ui_klines(
         self,
         symbol: str,
         interval: models.KlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
         *,
         time_zone: str | None = None,
+        last: int | None = None,
         **options: Unpack[KlineOptions],
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
@@ -78,6 +185,8 @@ class SpotHistory(History[Mode]):
                 6h, 8h, 12h, 1d, 3d, 1w, 1M.
             time_zone: The offset from UTC at which periods begin, as `8` or `-3:30`, from -12:00 to
                 +14:00. Times stay in UTC. Default 0.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
         """
         return self._series(
             "ui_klines",
@@ -85,21 +194,83 @@ class SpotHistory(History[Mode]):
             start,
             end,
             options,
+            last,
         )
 
     def all_order_lists(
-        self, start: When, end: When | None = None, **options: Unpack[Options]
+        self, start: When | timedelta, end: When | None = None, **options: Unpack[Options]
     ) -> Series[models.OrderList, Mode]:
         """Every row with start <= `transaction_time` < end, oldest first.
 
         The rows come from `all_order_lists()`.
 
+
+        Args:
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("all_order_lists", {}, start, end, options)
 
+    @overload
     def trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[ArchiveOptions]
-    ) -> Series[models.Trade, Mode]:
+        self,
+        symbol: str,
+        start: When | timedelta | None = None,
+        end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[False] = False,
+        **options: Unpack[ArchiveOptions],
+    ) -> Series[models.Trade, Mode]: ...
+    @overload
+    def trades(
+        self: SpotHistory[Client],
+        symbol: str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[models.Trade]: ...
+    @overload
+    def trades(
+        self: SpotHistory[AsyncClient],
+        symbol: str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[models.Trade]: ...
+    @overload
+    def trades(
+        self: SpotHistory[Client],
+        symbol: Symbols,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[SymbolTrade]: ...
+    @overload
+    def trades(
+        self: SpotHistory[AsyncClient],
+        symbol: Symbols,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[SymbolTrade]: ...
+    def trades(
+        self,
+        symbol: str | Symbols,
+        start: When | timedelta | None = None,
+        end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: bool = False,
+        **options: object,
+    ) -> object:
         """Every row with start <= `time` < end, oldest first.
 
         The rows come from the public archive, and then from `historical_trades()`.
@@ -107,12 +278,77 @@ class SpotHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
+            follow: Go on with live rows, without end. `symbol` may then be a list.
         """
-        return self._series("trades", {"symbol": symbol}, start, end, options)
+        if follow:
+            return self._followed(
+                SymbolTrade, "trades", {"symbol": symbol}, start, end, options, last
+            )
+        return self._series("trades", {"symbol": symbol}, start, end, options, last)
 
+    @overload
     def agg_trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[ArchiveOptions]
-    ) -> Series[models.AggTrade, Mode]:
+        self,
+        symbol: str,
+        start: When | timedelta | None = None,
+        end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[False] = False,
+        **options: Unpack[ArchiveOptions],
+    ) -> Series[models.AggTrade, Mode]: ...
+    @overload
+    def agg_trades(
+        self: SpotHistory[Client],
+        symbol: str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[models.AggTrade]: ...
+    @overload
+    def agg_trades(
+        self: SpotHistory[AsyncClient],
+        symbol: str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[models.AggTrade]: ...
+    @overload
+    def agg_trades(
+        self: SpotHistory[Client],
+        symbol: Symbols,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[SymbolAggTrade]: ...
+    @overload
+    def agg_trades(
+        self: SpotHistory[AsyncClient],
+        symbol: Symbols,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[SymbolAggTrade]: ...
+    def agg_trades(
+        self,
+        symbol: str | Symbols,
+        start: When | timedelta | None = None,
+        end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: bool = False,
+        **options: object,
+    ) -> object:
         """Every row with start <= `trade_time` < end, oldest first.
 
         The rows come from the public archive, and then from `agg_trades()`.
@@ -120,11 +356,22 @@ class SpotHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
+            follow: Go on with live rows, without end. `symbol` may then be a list.
         """
-        return self._series("agg_trades", {"symbol": symbol}, start, end, options)
+        if follow:
+            return self._followed(
+                SymbolAggTrade, "agg_trades", {"symbol": symbol}, start, end, options, last
+            )
+        return self._series("agg_trades", {"symbol": symbol}, start, end, options, last)
 
     def all_orders(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.Order, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -133,11 +380,16 @@ class SpotHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("all_orders", {"symbol": symbol}, start, end, options)
 
     def my_allocations(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.Allocation, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -146,5 +398,6 @@ class SpotHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("my_allocations", {"symbol": symbol}, start, end, options)

@@ -2,20 +2,42 @@
 
 from __future__ import annotations
 
-from typing import Unpack
+from datetime import timedelta
+from typing import TYPE_CHECKING, Literal, Unpack, overload
 
+from binancekit.client import AsyncClient, Client
+from binancekit.history.follow.options import FollowOptions, Symbols
 from binancekit.history.methods import History
 from binancekit.history.query import ArchiveOptions, KlineOptions, Options
 from binancekit.history.series import Mode, Series
 from binancekit.wire.times import When
 from binancekit_api.usdm import models
 
+if TYPE_CHECKING:
+    from binancekit.history.follow.series import AsyncFollowedSeries, FollowedSeries
+
+
+class SymbolKline(models.Kline, frozen=True, kw_only=True):
+    """A row of `klines` that names its market, since several are followed."""
+
+    symbol: str
+
+
+class SymbolAggTrade(models.AggTrade, frozen=True, kw_only=True):
+    """A row of `agg_trades` that names its market, since several are followed."""
+
+    symbol: str
+
 
 class UsdmHistory(History[Mode]):
     """Every row with start <= time < end. With no `end`, a range runs up to now."""
 
     def all_algo_orders(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.AlgoOrder, Mode]:
         """Every row with start <= `create_time` < end, oldest first.
 
@@ -24,11 +46,16 @@ class UsdmHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("all_algo_orders", {"symbol": symbol}, start, end, options)
 
     def funding_rate(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.FundingRate, Mode]:
         """Every row with start <= `funding_time` < end, oldest first.
 
@@ -37,12 +64,13 @@ class UsdmHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case. Leave it out for every market.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("funding_rate", {"symbol": symbol}, start, end, options)
 
     def income(
         self,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         symbol: str | None = None,
@@ -62,19 +90,79 @@ class UsdmHistory(History[Mode]):
                 OPTIONS_PREMIUM_FEE, OPTIONS_SETTLE_PROFIT, INTERNAL_TRANSFER, AUTO_EXCHANGE,
                 DELIVERED_SETTELMENT, COIN_SWAP_DEPOSIT, COIN_SWAP_WITHDRAW,
                 POSITION_LIMIT_INCREASE_FEE, STRATEGY_UMFUTURES_TRANSFER, FEE_RETURN, BFUSD_REWARD.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "income", {"symbol": symbol, "incomeType": income_type}, start, end, options
         )
 
+    @overload
     def klines(
         self,
         symbol: str,
         interval: models.KlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[False] = False,
         **options: Unpack[KlineOptions],
-    ) -> Series[models.Kline, Mode]:
+    ) -> Series[models.Kline, Mode]: ...
+    @overload
+    def klines(
+        self: UsdmHistory[Client],
+        symbol: str,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[models.Kline]: ...
+    @overload
+    def klines(
+        self: UsdmHistory[AsyncClient],
+        symbol: str,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[models.Kline]: ...
+    @overload
+    def klines(
+        self: UsdmHistory[Client],
+        symbol: Symbols,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[SymbolKline]: ...
+    @overload
+    def klines(
+        self: UsdmHistory[AsyncClient],
+        symbol: Symbols,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[SymbolKline]: ...
+    def klines(
+        self,
+        symbol: str | Symbols,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: bool = False,
+        **options: object,
+    ) -> object:
         """Every row with start <= `open_time` < end, oldest first.
 
         The rows come from the public archive, and then from `klines()`.
@@ -84,15 +172,32 @@ class UsdmHistory(History[Mode]):
             symbol: The market's name, in upper case.
             interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
                 8h, 12h, 1d, 3d, 1w, 1M.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
+            follow: Go on with live rows, without end. `symbol` may then be a list.
         """
-        return self._series("klines", {"symbol": symbol, "interval": interval}, start, end, options)
+        if follow:
+            return self._followed(
+                SymbolKline,
+                "klines",
+                {"symbol": symbol, "interval": interval},
+                start,
+                end,
+                options,
+                last,
+            )
+        return self._series(
+            "klines", {"symbol": symbol, "interval": interval}, start, end, options, last
+        )
 
     def index_price_klines(
         self,
         pair: str,
         interval: models.KlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
+        *,
+        last: int | None = None,
         **options: Unpack[KlineOptions],
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
@@ -104,17 +209,21 @@ class UsdmHistory(History[Mode]):
             pair: The underlying pair, in upper case.
             interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
                 8h, 12h, 1d, 3d, 1w, 1M.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
         """
         return self._series(
-            "index_price_klines", {"pair": pair, "interval": interval}, start, end, options
+            "index_price_klines", {"pair": pair, "interval": interval}, start, end, options, last
         )
 
     def mark_price_klines(
         self,
         symbol: str,
         interval: models.KlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
+        *,
+        last: int | None = None,
         **options: Unpack[KlineOptions],
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
@@ -126,9 +235,11 @@ class UsdmHistory(History[Mode]):
             symbol: The market's name, in upper case.
             interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
                 8h, 12h, 1d, 3d, 1w, 1M.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
         """
         return self._series(
-            "mark_price_klines", {"symbol": symbol, "interval": interval}, start, end, options
+            "mark_price_klines", {"symbol": symbol, "interval": interval}, start, end, options, last
         )
 
     def continuous_klines(
@@ -136,8 +247,10 @@ class UsdmHistory(History[Mode]):
         pair: str,
         contract_type: models.ContractType | str,
         interval: models.ContinuousKlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
+        *,
+        last: int | None = None,
         **options: Unpack[KlineOptions],
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
@@ -152,6 +265,8 @@ class UsdmHistory(History[Mode]):
                 PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING, NEXT_QUARTER DELIVERING.
             interval: The time that each kline spans. One of 1s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h,
                 6h, 8h, 12h, 1d, 3d, 1w, 1M.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
         """
         return self._series(
             "continuous_klines",
@@ -159,14 +274,17 @@ class UsdmHistory(History[Mode]):
             start,
             end,
             options,
+            last,
         )
 
     def premium_index_klines(
         self,
         symbol: str,
         interval: models.KlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
+        *,
+        last: int | None = None,
         **options: Unpack[KlineOptions],
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
@@ -178,13 +296,24 @@ class UsdmHistory(History[Mode]):
             symbol: The market's name, in upper case.
             interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
                 8h, 12h, 1d, 3d, 1w, 1M.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
         """
         return self._series(
-            "premium_index_klines", {"symbol": symbol, "interval": interval}, start, end, options
+            "premium_index_klines",
+            {"symbol": symbol, "interval": interval},
+            start,
+            end,
+            options,
+            last,
         )
 
     def trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[ArchiveOptions]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[ArchiveOptions],
     ) -> Series[models.Trade, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -193,12 +322,71 @@ class UsdmHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("trades", {"symbol": symbol}, start, end, options)
 
+    @overload
     def agg_trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[ArchiveOptions]
-    ) -> Series[models.AggTrade, Mode]:
+        self,
+        symbol: str,
+        start: When | timedelta | None = None,
+        end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[False] = False,
+        **options: Unpack[ArchiveOptions],
+    ) -> Series[models.AggTrade, Mode]: ...
+    @overload
+    def agg_trades(
+        self: UsdmHistory[Client],
+        symbol: str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[models.AggTrade]: ...
+    @overload
+    def agg_trades(
+        self: UsdmHistory[AsyncClient],
+        symbol: str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[models.AggTrade]: ...
+    @overload
+    def agg_trades(
+        self: UsdmHistory[Client],
+        symbol: Symbols,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[SymbolAggTrade]: ...
+    @overload
+    def agg_trades(
+        self: UsdmHistory[AsyncClient],
+        symbol: Symbols,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[SymbolAggTrade]: ...
+    def agg_trades(
+        self,
+        symbol: str | Symbols,
+        start: When | timedelta | None = None,
+        end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: bool = False,
+        **options: object,
+    ) -> object:
         """Every row with start <= `trade_time` < end, oldest first.
 
         The rows come from the public archive, and then from `agg_trades()`.
@@ -206,11 +394,22 @@ class UsdmHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
+            follow: Go on with live rows, without end. `symbol` may then be a list.
         """
-        return self._series("agg_trades", {"symbol": symbol}, start, end, options)
+        if follow:
+            return self._followed(
+                SymbolAggTrade, "agg_trades", {"symbol": symbol}, start, end, options, last
+            )
+        return self._series("agg_trades", {"symbol": symbol}, start, end, options, last)
 
     def my_trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.MyTrade, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -219,11 +418,16 @@ class UsdmHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("my_trades", {"symbol": symbol}, start, end, options)
 
     def all_orders(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.Order, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -232,6 +436,7 @@ class UsdmHistory(History[Mode]):
 
         Args:
             symbol: The market's name, in upper case. Leave it out for every market.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("all_orders", {"symbol": symbol}, start, end, options)
 
@@ -239,7 +444,7 @@ class UsdmHistory(History[Mode]):
         self,
         symbol: str,
         period: models.StatisticsPeriod | str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         **options: Unpack[Options],
     ) -> Series[models.OpenInterestStatistic, Mode]:
@@ -251,6 +456,7 @@ class UsdmHistory(History[Mode]):
         Args:
             symbol: The market's name, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "open_interest_history", {"symbol": symbol, "period": period}, start, end, options
@@ -260,7 +466,7 @@ class UsdmHistory(History[Mode]):
         self,
         symbol: str,
         period: models.StatisticsPeriod | str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         **options: Unpack[Options],
     ) -> Series[models.LongShortAccountRatio, Mode]:
@@ -272,6 +478,7 @@ class UsdmHistory(History[Mode]):
         Args:
             symbol: The market's name, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "long_short_account_ratio", {"symbol": symbol, "period": period}, start, end, options
@@ -281,7 +488,7 @@ class UsdmHistory(History[Mode]):
         self,
         symbol: str,
         period: models.StatisticsPeriod | str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         **options: Unpack[Options],
     ) -> Series[models.LongShortAccountRatio, Mode]:
@@ -293,6 +500,7 @@ class UsdmHistory(History[Mode]):
         Args:
             symbol: The market's name, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "top_long_short_account_ratio",
@@ -306,7 +514,7 @@ class UsdmHistory(History[Mode]):
         self,
         symbol: str,
         period: models.StatisticsPeriod | str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         **options: Unpack[Options],
     ) -> Series[models.LongShortPositionRatio, Mode]:
@@ -318,6 +526,7 @@ class UsdmHistory(History[Mode]):
         Args:
             symbol: The market's name, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "top_long_short_position_ratio",
@@ -331,7 +540,7 @@ class UsdmHistory(History[Mode]):
         self,
         symbol: str,
         period: models.StatisticsPeriod | str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         **options: Unpack[Options],
     ) -> Series[models.TakerVolume, Mode]:
@@ -343,6 +552,7 @@ class UsdmHistory(History[Mode]):
         Args:
             symbol: The market's name, in upper case.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "taker_volume", {"symbol": symbol, "period": period}, start, end, options
@@ -353,7 +563,7 @@ class UsdmHistory(History[Mode]):
         pair: str,
         contract_type: models.ContractType | str,
         period: models.StatisticsPeriod | str,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         **options: Unpack[Options],
     ) -> Series[models.Basis, Mode]:
@@ -368,6 +578,7 @@ class UsdmHistory(History[Mode]):
                 CURRENT_MONTH, NEXT_MONTH, CURRENT_QUARTER, NEXT_QUARTER, TRADIFI_PERPETUAL,
                 PERPETUAL_DELIVERING, CURRENT_QUARTER DELIVERING, NEXT_QUARTER DELIVERING.
             period: The time that each row spans. One of 5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "basis",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from datetime import timedelta
 from typing import Unpack
 
 from binancekit.history.methods import History
@@ -17,7 +18,7 @@ class WalletHistory(History[Mode]):
 
     def deposits(
         self,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         include_source: bool | None = None,
@@ -36,6 +37,7 @@ class WalletHistory(History[Mode]):
             coin: Only this asset.
             status: Only deposits whose `status` is this.
             tx_id: Only deposits made by this transaction.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "deposits",
@@ -47,7 +49,7 @@ class WalletHistory(History[Mode]):
 
     def travel_rule_deposits(
         self,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         deposit_id: Sequence[str] | None = None,
@@ -68,6 +70,7 @@ class WalletHistory(History[Mode]):
             network: Only this network.
             coin: Only this asset.
             retrieve_questionnaire: Also return the answers given.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "travel_rule_deposits",
@@ -85,7 +88,7 @@ class WalletHistory(History[Mode]):
 
     def travel_rule_deposits_v1(
         self,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         tr_id: Sequence[int] | None = None,
@@ -111,6 +114,7 @@ class WalletHistory(History[Mode]):
             travel_rule_status: Only records whose check is done (0), pending (1) or failed (2). At
                 most 2.
             pending_questionnaire: Only deposits that still wait for answers. Default False.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "travel_rule_deposits_v1",
@@ -130,7 +134,7 @@ class WalletHistory(History[Mode]):
 
     def travel_rule_withdrawals(
         self,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         tr_id: Sequence[int] | None = None,
@@ -154,6 +158,7 @@ class WalletHistory(History[Mode]):
             coin: Only this asset.
             travel_rule_status: Only records whose check is done (0), pending (1) or failed (2). At
                 most 2.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "travel_rule_withdrawals",
@@ -172,7 +177,7 @@ class WalletHistory(History[Mode]):
 
     def travel_rule_withdrawals_v1(
         self,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         tr_id: Sequence[int] | None = None,
@@ -196,6 +201,7 @@ class WalletHistory(History[Mode]):
             coin: Only this asset.
             travel_rule_status: Only records whose check is done (0), pending (1) or failed (2). At
                 most 2.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "travel_rule_withdrawals_v1",
@@ -214,7 +220,7 @@ class WalletHistory(History[Mode]):
 
     def withdrawals(
         self,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         coin: str | None = None,
@@ -234,6 +240,7 @@ class WalletHistory(History[Mode]):
                 under 7 days, and is by default the latest 7.
             status: Only withdrawals whose `status` is this.
             id_list: Only withdrawals with these ids, as `withdraw` returned them. At most 45.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series(
             "withdrawals",

@@ -1,0 +1,276 @@
+"""`follow=True`, `last=N` and a `timedelta` as the start."""
+
+import asyncio
+import pickle
+import threading
+import time
+from datetime import timedelta
+from itertools import pairwise
+
+import pytest
+
+from binancekit import ApiError, AsyncSpot, DataWarning, Hole, Spot, StreamClosed
+from binancekit.history.follow import follower, tracks
+from binancekit.spot import Kline
+from binancekit_sim import Simulator
+from tests.history.following import drain, followed, take
+from tests.history.samples import HOUR
+from tests.support import sent
+
+MINUTE = 60_000
+NOON = 1_750_075_200_000
+MARKETS = [("Spot", "BTCUSDT"), ("Usdm", "BTCUSDT"), ("Coinm", "BTCUSD_PERP")]
+TRADES = [*((*each, "agg_trades") for each in MARKETS), ("Spot", "BTCUSDT", "trades")]
+
+
+@pytest.fixture
+def sim():
+    with Simulator(tick=None, start_time=NOON + 20_000) as simulator:
+        yield simulator
+
+
+@pytest.fixture
+def open_client(sim, build):
+    return lambda name="Spot": build(name, base_url=sim.url)
+
+
+@pytest.fixture
+def spot(sim):
+    with Spot(base_url=sim.url, limits=f"memory:{sim.url}") as client:
+        yield client
+
+
+def pass_minutes(sim, count=1):
+    for _ in range(count):
+        sim.step_clock(60)
+        sim.step_market()
+
+
+def minutes(klines):
+    return [(kline.open_time - NOON) // MINUTE for kline in klines]
+
+
+def trade(sim, count=1):
+    for _ in range(count):
+        sim.step_clock(0.01)
+        sim.step_market(3)
+
+
+@pytest.mark.parametrize(("name", "symbol"), MARKETS)
+def test_closed_klines_go_on_from_the_past_into_the_stream(sim, open_client, name, symbol):
+    client = open_client(name)
+    with followed(client, "klines", symbol, "1m", last=3) as series:
+        klines = take(series, 3)
+        sim.clear_requests()
+        pass_minutes(sim, 2)
+        klines += take(series, 2)
+        assert drain(series) == []
+        assert not sent(sim, "GET")
+    assert minutes(klines) == [-3, -2, -1, 0, 1]
+    assert klines == client.klines(symbol, "1m", limit=6)[:-1]
+
+
+@pytest.mark.parametrize(("name", "symbol", "method"), TRADES)
+def test_trades_survive_a_skip_and_a_drop(sim, open_client, rows, name, symbol, method):
+    client = open_client(name)
+    with followed(client, method, symbol, last=4) as series:
+        found = take(series, 4)
+        trade(sim)
+        sim.skip_events("btc*", 2)
+        trade(sim, 3)
+        found += drain(series)
+        sim.drop_streams()
+        trade(sim, 2)
+        newest = rows(client, method, symbol, last=1)[0]
+        while found[-1] != newest:
+            found += take(series, 1)
+        assert not series.report
+    assert len(found) > 10
+    assert found == rows(client, method, symbol, last=len(found))
+
+
+def test_klines_that_the_stream_lost_are_fetched(sim, open_client):
+    with followed(open_client(), "klines", "BTCUSDT", "1m", timedelta(minutes=2)) as series:
+        klines = drain(series)
+        sim.mute_topic("btcusdt@kline_1m")
+        pass_minutes(sim, 3)
+        sim.unmute_topic()
+        pass_minutes(sim)
+        assert minutes(klines + take(series, 5)) == [-1, 0, 1, 2, 3]
+
+
+def test_a_stream_that_stays_silent_is_made_up_for(sim, spot, monkeypatch):
+    monkeypatch.setattr(follower, "_FIRST_QUIET", 0.05)
+    monkeypatch.setattr(tracks, "_LATE_SECONDS", -39.9)  # the open kline has 40 s to go
+    sim.mute_topic("*")
+    with (
+        followed(spot, "klines", "BTCUSDT", "1m", last=1) as klines,
+        followed(spot, "agg_trades", "BTCUSDT", last=1) as trades,
+    ):
+        assert minutes(take(klines, 1)) == [-1]
+        [before] = take(trades, 1)
+        drain(trades)
+        pass_minutes(sim)
+        trade(sim)
+        assert minutes(take(klines, 1)) == [0]
+        assert trades.get(timeout=10).agg_trade_id == before.agg_trade_id + 1
+
+
+@pytest.mark.parametrize("cause", ["lacking", "down"])
+def test_what_cannot_be_fetched_is_a_hole_and_a_warning(sim, build, cause):
+    client = build(base_url=sim.url, retries=0)
+    with followed(client, "klines", "BTCUSDT", "1m", last=1, patience=0.05) as series:
+        drain(series)
+        if cause == "lacking":
+            sim.remove_klines("BTCUSDT", NOON, NOON + 2 * MINUTE)
+        else:
+            sim.inject("error_before", on="GET /api/v3/klines", times=None)
+        sim.mute_topic("btcusdt@kline_1m")
+        pass_minutes(sim, 2)
+        sim.unmute_topic()
+        pass_minutes(sim)
+        with pytest.warns(DataWarning, match="klines BTCUSDT 1m: 1 hole"):
+            assert minutes(take(series, 1)) == [2]
+        assert series.holes == [Hole(NOON, NOON + 2 * MINUTE)]
+        assert "1 hole" in repr(series)
+
+
+def test_trades_that_cannot_be_fetched_are_a_hole(sim, build):
+    client = build(base_url=sim.url, retries=0)
+    with followed(client, "agg_trades", "BTCUSDT", last=1, patience=0.05) as series:
+        [before] = drain(series)
+        sim.inject("error_before", on="GET /api/v3/aggTrades", times=None)
+        sim.skip_events("btcusdt@aggTrade", 1)
+        trade(sim, 3)
+        with pytest.warns(DataWarning, match="1 hole"):
+            [after] = take(series, 1)
+        assert after.agg_trade_id == before.agg_trade_id + 2
+        assert series.holes == [Hole(before.trade_time, after.trade_time + 1)]
+
+
+def test_several_symbols_share_a_socket_and_name_their_rows(sim, open_client):
+    with followed(open_client(), "klines", ["BTCUSDT", "ETHUSDT"], "1m", last=2) as series:
+        klines = take(series, 4)
+        pass_minutes(sim)
+        klines += take(series, 2)
+        assert set(series.reports) == {"BTCUSDT", "ETHUSDT"}
+    for symbol in ("BTCUSDT", "ETHUSDT"):
+        assert minutes(each for each in klines if each.symbol == symbol) == [-2, -1, 0]
+    assert isinstance(klines[0], Kline)
+    assert pickle.loads(pickle.dumps(klines)) == klines
+
+
+def test_trades_from_a_time_ago_join_the_stream(sim, spot):
+    with followed(spot, "trades", ("BTCUSDT",), timedelta(minutes=5)) as series:
+        found = drain(series)
+        assert found[0].time >= NOON + 20_000 - 5 * MINUTE
+        trade(sim, 2)
+        found += take(series, 1) + drain(series)
+    assert all(after.id == before.id + 1 for before, after in pairwise(found))
+    assert (found[-1].id, found[-1].symbol) == (spot.trades("BTCUSDT", limit=1)[0].id, "BTCUSDT")
+
+
+def test_a_timeout_during_a_slow_fetch_loses_nothing(sim, build):
+    sim.inject("hang_before", on="GET /api/v3/klines")
+    client = build(base_url=sim.url, timeout=0.3)
+    with followed(client, "klines", "BTCUSDT", "1m", last=2) as series:
+        with pytest.raises(TimeoutError, match=r"no row in 0\.05 s"):
+            series.get(timeout=0.05)
+        assert repr(series).endswith("FollowedSeries spot btcusdt@kline_1m, catching up>")
+        assert minutes(take(series, 2)) == [-2, -1]
+    assert "closed" in repr(series)
+    with pytest.raises(StreamClosed):
+        series.get()
+
+
+def test_an_unknown_symbol_raises(open_client):
+    with followed(open_client(), "klines", "NOPE", "1m", last=2) as series, pytest.raises(ApiError):
+        series.get(timeout=10)
+
+
+def test_closing_the_client_ends_the_loop(spot):
+    seen = []
+    for kline in spot.history.klines("BTCUSDT", "1m", last=2, follow=True):
+        seen.append(kline)
+        if len(seen) == 2:
+            threading.Timer(0.05, spot.close).start()
+    assert minutes(seen) == [-2, -1]
+    time.sleep(0.05)
+
+
+def test_async_for_ends_when_the_series_is_closed(sim):
+    async def read():
+        async with (
+            AsyncSpot(base_url=sim.url) as client,
+            client.history.klines("BTCUSDT", "1m", last=2, follow=True) as series,
+        ):
+            seen = []
+            async for kline in series:
+                seen.append(kline)
+                if len(seen) == 2:
+                    await series.close()
+            return seen
+
+    assert minutes(asyncio.run(read())) == [-2, -1]
+
+
+def test_a_time_zone_is_followed_on_its_own_stream(spot):
+    series = spot.history.klines("BTCUSDT", "1d", last=1, time_zone="8", follow=True)
+    with series:
+        assert series.get(timeout=10).open_time % (24 * HOUR) == 16 * HOUR
+        assert "btcusdt@kline_1d@+08:00" in repr(series)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        ({"last": 3}, [-3, -2, -1]),
+        ({"last": 0}, []),
+        ({"last": 2, "unfinished": True}, [-1, 0]),
+        ({"last": 2, "end": NOON - 5 * MINUTE}, [-7, -6]),
+        ({"start": timedelta(minutes=3)}, [-2, -1]),
+    ],
+)
+def test_a_range_can_be_counted_back_from_now(open_client, rows, arguments, expected):
+    assert minutes(rows(open_client(), "klines", "BTCUSDT", "1m", **arguments)) == expected
+
+
+def test_months_and_frames_are_counted_back_too(spot):
+    assert (
+        list(spot.history.klines("BTCUSDT", "1M", last=3))
+        == (spot.klines("BTCUSDT", "1M", limit=4)[:-1])
+    )
+    frame = spot.history.agg_trades("BTCUSDT", last=7, page_size=3).to_polars()
+    newest = spot.agg_trades("BTCUSDT", limit=7)
+    assert list(frame["agg_trade_id"]) == [each.agg_trade_id for each in newest]
+
+
+@pytest.mark.parametrize(
+    ("symbol", "arguments", "error", "message"),
+    [
+        ("BTCUSDT", {}, TypeError, "needs a start"),
+        ("BTCUSDT", {"start": 0, "last": 1}, TypeError, "not both"),
+        ("BTCUSDT", {"last": -1}, ValueError, "whole number"),
+        ("BTCUSDT", {"last": True}, ValueError, "whole number"),
+        ("BTCUSDT", {"start": timedelta(hours=-1)}, ValueError, "negative"),
+        (["BTCUSDT"], {"last": 1}, TypeError, "only follow=True"),
+        ([], {"last": 1, "follow": True}, ValueError, "at least one"),
+        ("BTCUSDT", {"start": 0, "end": NOON, "follow": True}, ValueError, "no end"),
+        ("BTCUSDT", {"last": 1, "follow": True, "unfinished": True}, TypeError, "unfinished"),
+        ("BTCUSDT", {"last": 1, "follow": True, "patience": -1}, ValueError, "patience"),
+        ("BTCUSDT", {"last": 1, "follow": True, "time_zone": "3"}, ValueError, r"\+08:00"),
+    ],
+)
+def test_a_bad_argument_is_refused_at_once(sim, spot, symbol, arguments, error, message):
+    with pytest.raises(error, match=message):
+        spot.history.klines(symbol, "1m", **arguments)
+    assert not sim.requests
+
+
+def test_a_series_says_what_it_is(spot):
+    history = spot.history
+    assert repr(history.klines("BTCUSDT", "1h", "2024-03-01", "2024-03-02")) == (
+        "<Series spot klines BTCUSDT 1h, 2024-03-01T00:00:00Z to 2024-03-02T00:00:00Z>"
+    )
+    assert repr(history.trades("BTCUSDT", last=5)).endswith("BTCUSDT, the last 5 up to now>")
+    assert repr(history.trades("BTCUSDT", timedelta(hours=1))).endswith("1:00:00 ago to now>")

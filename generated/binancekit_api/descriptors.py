@@ -147,6 +147,8 @@ class Paging:
     retention_ms: int | None = None
     keeps: Literal["oldest", "newest"] = "oldest"
     name: str | None = None  # of the history method, where it is not the operation's
+    stream: str | None = None  # the topic that carries these rows live
+    stream_fields: tuple[tuple[str, tuple[str, ...]], ...] = ()  # a row's key, and the event's
     archived: bool = False  # the public archive has these rows too
     times_from: str | None = None  # finds the first id of a range, for a call that takes no times
     skips_keys: bool = False  # a gap between two keys is no sign of a missing row

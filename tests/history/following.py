@@ -1,6 +1,8 @@
 """Reads a followed series of either kind from a blocking test."""
 
 import contextlib
+import json
+from decimal import Decimal
 
 import httpx
 import msgspec
@@ -39,8 +41,10 @@ def drain(series, timeout=0.05):
     raise AssertionError(f"{series!r} never caught up")
 
 
-def on_the_wire(rows):
-    return msgspec.to_builtins(rows)
+def on_the_wire(row):
+    """A row as the exchange writes it, digit for digit."""
+    plain = msgspec.to_builtins(row, builtin_types=[Decimal])
+    return json.loads(json.dumps(plain, default=lambda number: format(number, "f")))
 
 
 def ask(sim, path, **query):

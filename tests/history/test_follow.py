@@ -3,7 +3,6 @@
 import asyncio
 import pickle
 import threading
-import time
 from datetime import timedelta
 from itertools import pairwise
 
@@ -96,7 +95,7 @@ def test_klines_that_the_stream_lost_are_fetched(sim, open_client):
         pass_minutes(sim, 3)
         sim.unmute_topic()
         pass_minutes(sim)
-        assert minutes(klines + take(series, 5)) == [-1, 0, 1, 2, 3]
+        assert minutes(klines + take(series, 4)) == [-1, 0, 1, 2, 3]
 
 
 def test_a_stream_that_stays_silent_is_made_up_for(sim, spot, monkeypatch):
@@ -195,7 +194,6 @@ def test_closing_the_client_ends_the_loop(spot):
         if len(seen) == 2:
             threading.Timer(0.05, spot.close).start()
     assert minutes(seen) == [-2, -1]
-    time.sleep(0.05)
 
 
 def test_async_for_ends_when_the_series_is_closed(sim):

@@ -41,7 +41,9 @@ def record(sim, method, symbol, first):
 
 
 def without_symbol(row):
-    return list(row[:-1]) if not isinstance(row, dict) else (row.pop("symbol") and row)
+    if isinstance(row, dict):
+        return {key: value for key, value in row.items() if key != "symbol"}
+    return list(row[:-1])
 
 
 def test_followed_rows_equal_the_exchanges_record(sim, build):
@@ -87,9 +89,12 @@ def test_followed_rows_equal_the_exchanges_record(sim, build):
         sim.clear_faults()
         run_market(3)
         truth = {key: record(sim, *key, rows[0]) for key, rows in found.items()}
-        deadline = time.monotonic() + 90
-        while found != truth and time.monotonic() < deadline:
+        deadline = time.monotonic() + 15
+        while any(len(found[key]) < len(truth[key]) for key in found):
+            assert time.monotonic() < deadline, series
             read(0.1)
-        assert found == truth
+        read(0.1)
+        for key in found:
+            assert found[key] == truth[key], key
         assert not any(each.report for each in series.values())
     print(dict(Counter(faults)), {key: len(rows) for key, rows in found.items()})

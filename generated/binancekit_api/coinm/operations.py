@@ -1216,6 +1216,7 @@ KLINES = Operation(
         window_ms=17280000000,
         keeps="newest",
         archived=True,
+        stream="kline",
     ),
 )
 
@@ -1641,6 +1642,7 @@ AGG_TRADES = Operation(
         window_ms=3599999,
         retention_ms=172800000,
         archived=True,
+        stream="agg_trade",
     ),
 )
 

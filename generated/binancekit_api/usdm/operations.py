@@ -1611,7 +1611,9 @@ KLINES = Operation(
         ),
     ),
     replies=(Reply(list[models.Kline]),),
-    paging=Paging(time="open_time", key=("open_time",), max_rows=1500, archived=True),
+    paging=Paging(
+        time="open_time", key=("open_time",), max_rows=1500, archived=True, stream="kline"
+    ),
 )
 
 INDEX_PRICE_KLINES = Operation(
@@ -2032,6 +2034,7 @@ AGG_TRADES = Operation(
         window_ms=3599999,
         retention_ms=172800000,
         archived=True,
+        stream="agg_trade",
     ),
 )
 

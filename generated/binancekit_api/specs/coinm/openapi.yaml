@@ -2024,6 +2024,7 @@ paths:
         windowMs: 17280000000
         keeps: newest
         archived: true
+        stream: kline
       security: []
       parameters:
       - name: symbol
@@ -2736,6 +2737,7 @@ paths:
         windowMs: 3599999
         retentionMs: 172800000
         archived: true
+        stream: aggTrade
       security: []
       parameters:
       - name: symbol

@@ -7671,6 +7671,17 @@ operations:
       timesFrom: aggTrades
       maxRows: 1000
       archived: true
+      stream: trade
+      streamFields:
+        id:
+        - t
+        qty:
+        - q
+        quoteQty:
+        - p
+        - q
+        time:
+        - T
   aggTrades:
     action: send
     title: trades.aggregate
@@ -7698,6 +7709,7 @@ operations:
       cursor: fromId
       maxRows: 1000
       archived: true
+      stream: aggTrade
   klines:
     action: send
     title: klines
@@ -7724,6 +7736,7 @@ operations:
       - open_time
       maxRows: 1000
       archived: true
+      stream: kline
   avgPrice:
     action: send
     title: avgPrice

@@ -1369,6 +1369,7 @@ paths:
         - open_time
         maxRows: 1000
         archived: true
+        stream: kline
       security: []
       parameters:
       - name: symbol
@@ -2117,6 +2118,17 @@ paths:
         timesFrom: aggTrades
         maxRows: 1000
         archived: true
+        stream: trade
+        streamFields:
+          id:
+          - t
+          qty:
+          - q
+          quoteQty:
+          - p
+          - q
+          time:
+          - T
       security: []
       parameters:
       - name: symbol
@@ -2179,6 +2191,7 @@ paths:
         cursor: fromId
         maxRows: 1000
         archived: true
+        stream: aggTrade
       security: []
       parameters:
       - name: symbol

@@ -2958,6 +2958,7 @@ paths:
         - open_time
         maxRows: 1500
         archived: true
+        stream: kline
       security: []
       parameters:
       - name: symbol
@@ -3662,6 +3663,7 @@ paths:
         windowMs: 3599999
         retentionMs: 172800000
         archived: true
+        stream: aggTrade
       security: []
       parameters:
       - name: symbol

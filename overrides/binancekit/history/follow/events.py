@@ -29,7 +29,7 @@ def topic_of(query: Query) -> str:
 
 
 class RowBuilder:
-    """A row's field comes from the event's field of the same name, unless the spec says otherwise."""
+    """A row's field comes from the event's of the same name, unless the spec says otherwise."""
 
     def __init__(self, query: Query) -> None:
         self._model = query.model

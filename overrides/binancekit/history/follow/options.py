@@ -14,6 +14,6 @@ Symbols: TypeAlias = list[str] | tuple[str, ...] | Set[str]
 
 class FollowOptions(ArchiveOptions, ConnectionOptions, total=False):
     patience: float
-    """Seconds for which live rows wait while REST fails to give those before them; 30 by default."""
+    """Seconds that live rows wait while REST fails to give those before them; 30 by default."""
     queue_size: int
     queue_bytes: int

@@ -14,7 +14,7 @@ from binancekit_api.products import PRODUCTS
 from binancekit_api.traits import Traits
 
 ParamKind = Literal["string", "integer", "decimal", "boolean", "time", "enum", "list", "object"]
-Encoding = Literal["json", "comma", "repeat", "upper"]
+Encoding = Literal["json", "comma", "repeat", "indexed", "upper"]
 Security = Literal["NONE", "MARKET_DATA", "USER_STREAM", "USER_DATA", "TRADE", "MARGIN"]
 Repeat = Literal["safe", "reconcile", "never"]
 
@@ -114,6 +114,12 @@ class Reconcile:
     reply: Mapping[str, str] = field(factory=dict)
     fee: str | None = None
     flag: str | None = None
+    ended_lookup: str | None = None  # finds an ended order, where `lookup` sees only open ones
+    ended_query: Mapping[str, str] = field(factory=dict)
+    ended_since: str | None = None  # its parameter that leaves out older rows
+    rows: str | None = None  # the field of a look-up's reply that holds its list
+    failed: Mapping[str, tuple[str, ...]] = field(factory=dict)
+    issued_id: bool = False  # the exchange made the id, and takes it only once
 
 
 @frozen

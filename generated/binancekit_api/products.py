@@ -81,6 +81,22 @@ PRODUCTS: dict[str, Traits] = {
         featured=True,
         examples=("deposits", "api-restrictions"),
     ),
+    "algo": Traits(
+        class_name="Algo",
+        title="algo trading",
+        summary="Large orders that the exchange works off in slices (TWAP and VP).",
+        pool="spot",
+        market_data="spot",
+        examples=("open-spot-orders", "new-spot-twap-order BTCUSDT BUY 0.5 3600"),
+    ),
+    "convert": Traits(
+        class_name="Convert",
+        title="convert",
+        summary="Swapping one asset for another at a quoted price.",
+        pool="spot",
+        market_data="spot",
+        examples=("pairs --from-asset BTC", "new-quote USDT BTC --from-amount 50"),
+    ),
     "portfolio": Traits(
         class_name="Portfolio",
         title="portfolio margin",
@@ -93,9 +109,36 @@ PRODUCTS: dict[str, Traits] = {
         listen_key_path="/pm/ws/{key}",
         overload_means_refused=True,
     ),
+    "portfolio_pro": Traits(
+        class_name="PortfolioPro",
+        title="portfolio margin Pro",
+        summary="The risk, collateral and loans of a portfolio margin Pro account.",
+        pool="spot",
+        market_data="spot",
+        examples=("account", "collateral-rates"),
+    ),
+    "sub_account": Traits(
+        class_name="SubAccount",
+        title="sub-account",
+        summary="Sub-accounts, their keys and balances, and transfers between them.",
+        pool="spot",
+        market_data="spot",
+        examples=("sub-accounts", "assets desk-a@example.com"),
+    ),
 }
 
-ProductName: TypeAlias = Literal["spot", "usdm", "coinm", "margin", "wallet", "portfolio"]
+ProductName: TypeAlias = Literal[
+    "spot",
+    "usdm",
+    "coinm",
+    "margin",
+    "wallet",
+    "algo",
+    "convert",
+    "portfolio",
+    "portfolio_pro",
+    "sub_account",
+]
 StreamProductName: TypeAlias = Literal["spot", "usdm", "coinm"]
 BookProductName: TypeAlias = Literal["spot", "usdm", "coinm"]
 ArchiveProductName: TypeAlias = Literal["spot", "usdm", "coinm"]

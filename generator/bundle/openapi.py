@@ -99,6 +99,8 @@ def _parameter(publisher: Publisher, declared: Json) -> Json:
     if encoding == "json":
         media = {key: parameter.pop(key) for key in ("schema", "example") if key in parameter}
         parameter["content"] = {MEDIA_TYPE: media}
+    elif encoding == "indexed":  # OpenAPI has no such style, and this is the nearest
+        parameter |= {"style": "deepObject", "explode": True}
     elif encoding:
         parameter |= {"style": "form", "explode": encoding == "repeat"}
     return parameter

@@ -5,6 +5,10 @@ packages:
   coinm: binance-sdk-derivatives-trading-coin-futures
   margin: binance-sdk-margin-trading
   wallet: binance-sdk-wallet
+  algo: binance-sdk-algo
+  convert: binance-sdk-convert
+  portfolio_pro: binance-sdk-derivatives-trading-portfolio-margin-pro
+  sub_account: binance-sdk-sub-account
   portfolio: binance-sdk-derivatives-trading-portfolio-margin
 
 # Lines of the report that are not news, under the reason why. `*` matches any text.
@@ -26,3 +30,5 @@ known:
   A batch is stamped and signed as a whole, not item by item:
     - '*m PUT /?api/v1/batchOrders: parameter batch_orders.recvWindow'
     - '*m PUT /?api/v1/batchOrders: parameter batch_orders.timestamp'
+  Portfolio margin Pro has no listen key of its own, so its two risk events are left out:
+    - 'portfolio_pro event *'

@@ -40,7 +40,9 @@ def _parameters(spec: Spec, call: Call) -> Iterator[str]:
         allowed: tuple[str | None, ...] = (None,)
         if shape == "list" and not spec.schemas.models(schema):
             allowed = ("json", "comma", "repeat")
-        elif shape in ("list", "object", "map"):
+        elif shape == "list":
+            allowed = ("json", "indexed")
+        elif shape in ("object", "map"):
             allowed = ("json",)
         elif "boolean" in types_of(schema):
             allowed = (None, "upper")

@@ -13,6 +13,7 @@ _NEEDS = {
     "replace": ("clientId", "cancelQuery", "done"),
     "transfer": ("clientId", "created", "same"),
 }
+_TRANSFER_KEYS = ("rows", "failed", "issuedId", "endedQuery", "endedSince")
 
 
 def check(spec: Spec) -> Iterator[str]:
@@ -29,27 +30,43 @@ def check(spec: Spec) -> Iterator[str]:
 
 
 def _plan(spec: Spec, call: Call, plan: Json, place: str) -> Iterator[str]:
-    for key in _NEEDS[plan["kind"]]:
+    for key in ("clientId",) if plan.get("issuedId") else _NEEDS[plan["kind"]]:
         if key not in plan:
             yield f"{place}: kind {plan['kind']} needs {key}"
+    for key in _TRANSFER_KEYS if plan["kind"] != "transfer" else ():
+        if key in plan:
+            yield f"{place}: {key} is only for kind transfer"
     lists = [p.wire for p in call.parameters if spec.schemas.shape(p.schema) == "list"]
     yield from missing(f"{place}.items", plan.get("items", ()), lists, "a list parameter")
     arguments = call.arguments | (spec.item_fields(call) if "items" in plan else {})
     yield from missing(f"{place}.clientId", [plan.get("clientId")], arguments, "a parameter")
-    for key in ("query", "cancelQuery", "same"):
+    for key in ("query", "cancelQuery", "endedQuery", "same"):
         yield from missing(f"{place}.{key}", plan.get(key, {}).values(), arguments, "a parameter")
 
-    lookup = spec.by_id.get(plan["lookup"])
+    for key in ("lookup", "endedLookup"):
+        if key in plan:
+            yield from _lookup(spec, call, plan, place, key)
+
+
+def _lookup(spec: Spec, call: Call, plan: Json, place: str, which: str) -> Iterator[str]:
+    lookup = spec.by_id.get(plan[which])
     if lookup is None or lookup.extension("repeat") != "safe":
-        yield f"{place}.lookup: {plan['lookup']!r} is not an operation that is safe to repeat"
+        yield f"{place}.{which}: {plan[which]!r} is not an operation that is safe to repeat"
         return
-    for key in ("query", "cancelQuery"):
+    has_own_query = which == "endedLookup" and plan["kind"] == "transfer"
+    if has_own_query:
+        since = [plan.get("endedSince")]
+        yield from missing(f"{place}.endedSince", since, lookup.arguments, "a parameter")
+    for key in ("endedQuery",) if has_own_query else ("query", "cancelQuery"):
         if key in plan:
             at = f"{place}.{key}"
             yield from missing(at, plan[key], lookup.arguments, f"a parameter of {lookup.id}")
             needed = [parameter.wire for parameter in lookup.parameters if parameter.required]
             yield from missing(at, needed, plan[key], f"given, and {lookup.id} requires it")
-    for name in spec.reply_models(lookup):
+    models = spec.reply_models(lookup)
+    if "rows" in plan and not (models := _models_in(spec, models, [plan["rows"]])):
+        yield f"{place}.rows: {lookup.id} has no list under {plan['rows']!r}"
+    for name in models:
         yield from _found(spec, call, plan, place, name)
 
 
@@ -60,11 +77,12 @@ def _found(spec: Spec, call: Call, plan: Json, place: str, name: str) -> Iterato
     sources = [source for source in renames.values() if source != "."]
     used = [plan.get("created"), *plan.get("same", ()), *plan.get("done", ()), *sources]
     if plan["kind"] == "transfer":  # a row of the history must show the id
-        used += [plan.get("clientId"), plan.get("fee")]
+        used += [plan.get("clientId"), plan.get("fee"), *plan.get("failed", ())]
     yield from missing(place, used, found, f"a field of {name}")
-    for key, values in plan.get("done", {}).items():
-        if key in found and (choices := spec.schemas.values(found[key].schema)):
-            yield from missing(f"{place}.done", values, choices, f"a value of {key!r}")
+    for outcome in ("done", "failed"):
+        for key, values in plan.get(outcome, {}).items():
+            if key in found and (choices := spec.schemas.values(found[key].schema)):
+                yield from missing(f"{place}.{outcome}", values, choices, f"a value of {key!r}")
 
     replies = spec.reply_models(call)
     if plan["kind"] == "replace":  # the client builds the outer reply, around two orders

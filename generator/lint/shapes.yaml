@@ -9,7 +9,7 @@ $defs:
   positive: {type: integer, minimum: 1}
   identifier: {type: string, pattern: '^[a-z][A-Za-z0-9]*$'}
   pythonName: {type: string, pattern: '^[a-z][a-z0-9_]*$'}
-  encoding: {enum: [json, comma, repeat, upper]}
+  encoding: {enum: [json, comma, repeat, indexed, upper]}
   schemaList: {type: array, minItems: 1, items: {$ref: '#/$defs/schemas'}}
   typeName: {enum: [string, integer, number, boolean, array, object, 'null']}
 
@@ -215,6 +215,7 @@ $defs:
           clientId: {$ref: '#/$defs/text'}
           items: {$ref: '#/$defs/texts'}
           lookup: {$ref: '#/$defs/identifier'}
+          endedLookup: {$ref: '#/$defs/identifier'}
           query: {$ref: '#/$defs/renames'}
           cancelQuery: {$ref: '#/$defs/renames'}
           created: {$ref: '#/$defs/text'}
@@ -223,6 +224,11 @@ $defs:
           reply: {$ref: '#/$defs/renames'}
           fee: {$ref: '#/$defs/text'}
           flag: {$ref: '#/$defs/text'}
+          endedQuery: {$ref: '#/$defs/renames'}
+          endedSince: {$ref: '#/$defs/text'}
+          rows: {$ref: '#/$defs/text'}
+          failed: {type: object, additionalProperties: {$ref: '#/$defs/texts'}}
+          issuedId: {type: boolean}
       x-binance-whole-list: {$ref: '#/$defs/text'}
       x-binance-paging:
         type: [object, 'null']

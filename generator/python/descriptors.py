@@ -173,13 +173,17 @@ def _cost(spec: Spec, call: Call, bucket: str, cost: int | list[Json]) -> Code:
     )
 
 
+_OPERATION_KEYS = ("lookup", "endedLookup")
+
+
 def _reconcile(plan: Json | None) -> Code | None:
     if not plan:
         return None
     converted = {
-        "lookup": python_name(plan["lookup"]),
+        **{key: python_name(plan[key]) for key in _OPERATION_KEYS if key in plan},
         "items": tuple(plan.get("items", ())),
         "done": {key: tuple(values) for key, values in plan.get("done", {}).items()},
+        "failed": {key: tuple(values) for key, values in plan.get("failed", {}).items()},
     }
     return construct("Reconcile", **_snake_keys(plan | converted))
 

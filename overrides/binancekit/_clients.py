@@ -2,15 +2,23 @@
 
 from typing import Any, Literal, overload
 
+from binancekit.algo import Algo as Algo
+from binancekit.algo import AsyncAlgo as AsyncAlgo
 from binancekit.coinm import AsyncCoinm as AsyncCoinm
 from binancekit.coinm import Coinm as Coinm
+from binancekit.convert import AsyncConvert as AsyncConvert
+from binancekit.convert import Convert as Convert
 from binancekit.margin import AsyncMargin as AsyncMargin
 from binancekit.margin import Margin as Margin
 from binancekit.portfolio import AsyncPortfolio as AsyncPortfolio
 from binancekit.portfolio import Portfolio as Portfolio
+from binancekit.portfolio_pro import AsyncPortfolioPro as AsyncPortfolioPro
+from binancekit.portfolio_pro import PortfolioPro as PortfolioPro
 from binancekit.spot import AsyncSpot as AsyncSpot
 from binancekit.spot import Spot as Spot
 from binancekit.streams import events
+from binancekit.sub_account import AsyncSubAccount as AsyncSubAccount
+from binancekit.sub_account import SubAccount as SubAccount
 from binancekit.usdm import AsyncUsdm as AsyncUsdm
 from binancekit.usdm import Usdm as Usdm
 from binancekit.wallet import AsyncWallet as AsyncWallet
@@ -22,16 +30,24 @@ from binancekit_api.spot import streams as _spot
 from binancekit_api.usdm import streams as _usdm
 
 __all__ = [
+    "Algo",
+    "AsyncAlgo",
     "AsyncCoinm",
+    "AsyncConvert",
     "AsyncMargin",
     "AsyncPortfolio",
+    "AsyncPortfolioPro",
     "AsyncSpot",
+    "AsyncSubAccount",
     "AsyncUsdm",
     "AsyncWallet",
     "Coinm",
+    "Convert",
     "Margin",
     "Portfolio",
+    "PortfolioPro",
     "Spot",
+    "SubAccount",
     "Usdm",
     "Wallet",
     "decode_event",

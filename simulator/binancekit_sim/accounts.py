@@ -2,7 +2,9 @@
 
 import base64
 import hmac
+import itertools
 import random
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
@@ -11,8 +13,9 @@ from cryptography.hazmat.primitives.asymmetric import ed25519, padding, rsa
 
 from .clock import HOUR, Clock
 from .errors import Refusal
+from .trading.conversions import Conversions
 from .trading.desk import Desk
-from .trading.wallet import Wallet
+from .trading.wallet import Entry, Wallet
 
 Key = bytes | rsa.RSAPublicKey | ed25519.Ed25519PublicKey
 
@@ -33,6 +36,15 @@ def load_key(secret: str | None, public_key: str | bytes | None) -> Key:
 
 
 @dataclass(eq=False)
+class Family:
+    """A master's sub-accounts, oldest first, and the transfers among them all."""
+
+    members: list["Account"] = field(default_factory=list)
+    transfers: list[Entry] = field(default_factory=list)
+    ids: Iterator[int] = field(default_factory=lambda: itertools.count(1))
+
+
+@dataclass(eq=False)
 class Account:
     uid: int
     key: Key = field(repr=False)
@@ -40,6 +52,11 @@ class Account:
     api_key: str = field(repr=False)
     revoked: bool = False
     wallet: Wallet = field(default_factory=Wallet, repr=False)
+    conversions: Conversions = field(default_factory=Conversions, repr=False)
+    email: str = ""
+    created: int = 0
+    master: "Account | None" = field(default=None, repr=False)
+    family: Family = field(default_factory=Family, repr=False)  # shared with its master
 
     def has_signed(self, payload: bytes, signature: str) -> bool:
         try:

@@ -1,5 +1,7 @@
 """The one state behind every surface. Only the server's event loop touches it."""
 
+import secrets
+
 from .accounts import Account, Key, ListenKeys
 from .clock import Clock
 from .contract.catalog import load_catalog
@@ -9,6 +11,7 @@ from .market.venue import Venue
 from .products import DESKS, LISTINGS
 from .streams.hub import Hub
 from .streams.losses import Losses
+from .values import ZERO
 
 
 class Exchange:
@@ -34,6 +37,24 @@ class Exchange:
             raise ValueError("api_key is empty, or already belongs to an account")
         desks = {name: desk(self.venues[venue]) for name, (desk, venue) in DESKS.items()}
         account = self.accounts[api_key] = Account(len(self.accounts) + 1, key, desks, api_key)
+        account.email, account.created = f"account-{account.uid}@example.com", self.clock.now()
+        return account
+
+    def add_sub_account(
+        self, master: Account, email: str, api_key: str | None = None, key: Key | None = None
+    ) -> Account:
+        """It starts with no funds. Without a key, only its master can act on it."""
+        if master.master:
+            raise ValueError("a sub-account cannot have sub-accounts")
+        taken = (account.email.casefold() for account in self.accounts.values())
+        if "@" not in email or email.casefold() in taken:
+            raise ValueError("email is not an address, or already belongs to an account")
+        account = self.add_account(api_key or secrets.token_hex(), key or secrets.token_bytes())
+        account.email, account.master, account.family = email, master, master.family
+        master.family.members.append(account)
+        for desk in account.desks.values():
+            for asset in desk.state()["balances"]:
+                desk.set_balance(asset, ZERO)
         return account
 
     def venue(self, product: str) -> Venue:

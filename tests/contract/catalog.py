@@ -83,6 +83,8 @@ def _parameter(declared, document):
     schema = _inline(holder["schema"], document)
     # Taken from the standard keys, where the client goes by x-binance-encoding.
     encoding = "json" if "content" in declared else None
+    if declared.get("style") == "deepObject":
+        encoding = "indexed"
     if schema.get("type") == "array" and not encoding:
         encoding = "repeat" if declared.get("explode", True) else "comma"
     required = declared.get("required", False)

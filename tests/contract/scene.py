@@ -80,9 +80,18 @@ class Scene(contextlib.ExitStack):
         self.clock = FakeClock(sim.step_clock)  # so that waits for budget take no time
         self.host = Host(sim.url, Credentials(sim.api_key, sim.secret), now=self.clock.time)
         self.callback(self.host.close)
+        if find(product, "subAccounts"):
+            self._open_sub_accounts()
         self._new_order = find(product, "newOrder")
         if self._new_order and find(product, "ping"):  # margin trades on the spot market
             self._lift_market(product)
+
+    def _open_sub_accounts(self):
+        """Those that the examples name, with funds in each wallet."""
+        for name in ("desk-a", "desk-b"):
+            self.sim.add_sub_account(f"{name}@example.com", name, "secret")
+            for product in ("spot", "margin", "usdm"):
+                self.sim.set_balance("USDT", 10**6, product, api_key=name)
 
     def _example_order(self):
         return [self._new_order.parameters[name].example for name in ("symbol", "price")]
@@ -113,6 +122,10 @@ class Scene(contextlib.ExitStack):
         elif endpoint.id == "referencePriceCalculation":
             self.sim.set_reference_price(*self._example_order())
         known = {}
+        if "quoteId" in endpoint.parameters and find(endpoint.product, "acceptQuote"):
+            maker = "newQuote" if endpoint.id == "acceptQuote" else "acceptQuote"
+            query, reply = self.succeed(find(endpoint.product, maker))
+            return {"quoteId": (query | reply.json())["quoteId"]}
         for name, parameter in endpoint.parameters.items():
             if name in _HANDLES and (maker := _maker_of(endpoint, _HANDLES[name])):
                 wanted = len(parameter.example or [None]) if parameter.encoding else 1

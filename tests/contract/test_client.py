@@ -30,6 +30,10 @@ pytestmark = [
 ]
 
 
+def class_name(product):
+    return product.title().replace("_", "")
+
+
 def arguments(endpoint, values):
     return {
         python_name(name): argument(endpoint.parameters[name].schema, value)
@@ -59,7 +63,7 @@ def bystander():
         @functools.cache
         def clients(product):
             pair = [
-                getattr(binancekit, prefix + product.title())(
+                getattr(binancekit, prefix + class_name(product))(
                     sim.api_key,
                     sim.secret,
                     base_url=sim.url,
@@ -155,7 +159,7 @@ def test_every_parameter_reaches_the_wire(bystander, endpoint, count):
 def test_round_trip(scene, endpoint, build):
     sim = scene.sim
     client = build(
-        endpoint.product.title(),
+        class_name(endpoint.product),
         api_key=sim.api_key,
         secret=sim.secret,
         base_url=sim.url,

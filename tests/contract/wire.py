@@ -21,7 +21,20 @@ def encode(parameter, value):
 
 
 def encode_query(endpoint, values):
-    return {name: encode(endpoint.parameters[name], value) for name, value in values.items()}
+    query = {}
+    for name, value in values.items():
+        parameter = endpoint.parameters[name]
+        if _is_indexed(parameter, value):
+            for index, item in enumerate(value):
+                query |= {f"{name}[{index}].{key}": [text(field)] for key, field in item.items()}
+        else:
+            query[name] = encode(parameter, value)
+    return query
+
+
+def _is_indexed(parameter, value):
+    is_list = parameter.encoding == "indexed" and isinstance(value, list)
+    return is_list and all(isinstance(item, dict) and item for item in value)
 
 
 def _with_text_fields(value):
@@ -35,7 +48,9 @@ def is_invalid(parameter, value):
     texts = encode(parameter, value)
     if not texts or "" in texts:
         return False  # may be read as absent
-    if parameter.encoding == "json":
+    if _is_indexed(parameter, value):
+        received = value
+    elif parameter.encoding == "json":
         received = json.loads(texts[0])
     elif parameter.encoding == "comma":
         received = texts[0].split(",")

@@ -150,6 +150,9 @@ def _report_unknown(
             query = first_query(rule, unknown.params)
             lookup = command_line(product, operations[rule.lookup], query)
             note(f"Do not repeat it before you know. Look it up:\n  {lookup} {shlex.join(flags)}")
+            if rule.ended_lookup:
+                ended = rule.ended_lookup.replace("_", "-")
+                note(f"One that has ended shows only in {ended}.")
         else:
             note("Do not repeat it before you have checked the account's history.")
     return typer.Exit(ExitCode.OUTCOME_UNKNOWN)

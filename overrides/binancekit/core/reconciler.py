@@ -29,7 +29,7 @@ from binancekit_api.descriptors import Operation, Reconcile
 Outcome = tuple[Response, Any]
 _REMEMBERED_IDS = 10_000
 _CREATING = ("place", "replace", "transfer")
-_ID_FIELDS = ("algo_id", "order_id", "order_list_id", "id", "tr_id")
+_ID_FIELDS = ("algo_id", "order_id", "order_list_id", "id", "tr_id", "tran_id")
 _LIST_REPORTS = LIST_REPORTS.encode()
 
 

@@ -10,6 +10,7 @@ from binancekit.core.effects import Call, Flow, Response, Sleep, TransportFailur
 from binancekit.core.failures import as_rate_limit
 from binancekit.core.inquiry import Inquiry, integer
 from binancekit.core.sender import Sender, backoff
+from binancekit.core.transfers import TransferInquiry
 from binancekit.errors import ApiError, BinanceError
 from binancekit.support.registry import market_operation
 from binancekit.wire.decoding import parse_json
@@ -68,7 +69,10 @@ class Search:
             for inquiry in pending:
                 if self._time_left < -_SHORTEST_LOOKUP:
                     break
-                yield from self._look_up(inquiry)
+                if isinstance(inquiry, TransferInquiry):
+                    yield from self._look_through_lists(inquiry)
+                else:
+                    yield from self._look_up(inquiry)
                 if inquiry.answer is None and inquiry.goes_by_time:
                     yield from self._check_sent_time(inquiry)
                 if isinstance(inquiry, CancelInquiry):
@@ -121,6 +125,16 @@ class Search:
                 if isinstance(reply, dict) and (time := integer(reply.get("serverTime"))):
                     departure.check(time, call.sent_monotonic or asked, clock.monotonic())
         inquiry.reconsider()
+
+    def _look_through_lists(self, inquiry: TransferInquiry) -> Flow[None]:
+        for name, query in inquiry.next_lookups():
+            lookup, params = self._operations[name], self._with_recv_window(query)
+            call = Call(lookup, params, self._timeout, deadline=self._deadline, urgent=True)
+            with suppress(TransportFailure, BinanceError):
+                self.response = yield from self._sender.send(call)
+                inquiry.consider(parse_json(self.response.body))
+            if inquiry.answer is not None:
+                return
 
     def _cancel_again(self, inquiry: CancelInquiry) -> Flow[None]:
         params = inquiry.next_cancel()

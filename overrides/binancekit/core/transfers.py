@@ -1,4 +1,4 @@
-"""A movement of funds whose fate is in doubt. It is looked for among the rows of a history."""
+"""A transfer, conversion or sliced order in doubt. It is looked for among the rows of a list."""
 
 from __future__ import annotations
 
@@ -8,35 +8,74 @@ from decimal import Context
 from attrs import define
 
 from binancekit.core.inquiry import Inquiry, JsonObject, integer, number
+from binancekit.errors import ApiError
+from binancekit.wire.encoding import Params
 
 _EXACT = Context(prec=200)
 _LAST_MILLISECOND = 999
+_CLOCK_MARGIN_MS = 60_000
+_ROW_IDS = ("id", "trId", "tranId")
 
 
 @define
 class TransferInquiry(Inquiry):
     """The exchange may accept one id twice, so the search needs exactly one matching row."""
 
-    def _judge(self, rows: object) -> None:
-        if isinstance(rows, list):
-            found = [row for row in rows if isinstance(row, dict) and self._is_this_transfer(row)]
-            if len(found) == 1:
-                self.answer = found[0]
+    @property
+    def goes_by_time(self) -> bool:
+        return not (self.fresh_id or self.rule.issued_id)
+
+    def next_lookups(self) -> list[tuple[str, Params]]:
+        """Open rows come first, so that one which ends between the two is still found."""
+        rule = self.rule
+        lookups = [(rule.lookup, self.next_query())]
+        if rule.ended_lookup:
+            sources = rule.ended_query.items()
+            query = {name: self.params[source] for name, source in sources if source in self.params}
+            if rule.ended_since:
+                query[rule.ended_since] = self.departure.sent_at - _CLOCK_MARGIN_MS
+            lookups.append((rule.ended_lookup, query))
+        return lookups
+
+    def _judge(self, reply: object) -> None:
+        found = [row for row in self._rows(reply) if self._is_this_transfer(row)]
+        if len(found) != 1:
+            return
+        [row], rule = found, self.rule
+        if failure := next((n for n, bad in rule.failed.items() if row.get(n) in bad), None):
+            self.answer = ApiError(
+                f"the call had no effect: its {failure} is {row[failure]}", data=row
+            )
+        elif rule.flag or self._is_done(row):
+            self.answer = row
+
+    def _rows(self, reply: object) -> list[JsonObject]:
+        if self.rule.issued_id:
+            reply = [reply]
+        elif self.rule.rows:
+            reply = reply.get(self.rule.rows) if isinstance(reply, dict) else None
+        return [row for row in reply if isinstance(row, dict)] if isinstance(reply, list) else []
+
+    def _is_done(self, row: JsonObject) -> bool:
+        return all(str(row[name]) in good for name, good in self.rule.done.items())
 
     def _is_this_transfer(self, row: JsonObject) -> bool:
+        rule = self.rule
         # The id is compared too, in case the history ignores the filter.
-        if row.get(self.rule.client_id or "") != self.client_id:
+        shown = row.get(rule.client_id or "", self.client_id if rule.issued_id else None)
+        if shown != self.client_id:
             return False
-        if any(row.get(name) is None for name in self.rule.done):
+        if any(row.get(name) is None for name in (*rule.done, *rule.failed)):
             return False
-        if self.fresh_id:
+        if not self.goes_by_time:
             return True
         created = self._created(row)
-        if created is None or any(
-            self._is_another_order(row[n]) for n in ("id", "trId") if n in row
-        ):
+        if created is None or any(self._is_another_order(row[n]) for n in _ROW_IDS if n in row):
             return False
-        return self.departure.may_follow(created) and self._matches_request(row)
+        # Where a reply has no id, only time tells this row from our last under its client id.
+        unnamed = self.last_placed is not None and self.last_placed.order_id is None
+        is_new = self.departure.surely_after if unnamed else self.departure.may_follow
+        return is_new(created) and self._matches_request(row)
 
     def _created(self, row: JsonObject) -> int | None:
         """A time given as UTC text names a whole second, and counts as that second's end."""
@@ -61,5 +100,5 @@ class TransferInquiry(Inquiry):
     def renamed(self) -> JsonObject:
         reply, rule = super().renamed(), self.rule
         if rule.flag:
-            reply[rule.flag] = all(str(reply[name]) in good for name, good in rule.done.items())
+            reply[rule.flag] = self._is_done(reply)
         return reply

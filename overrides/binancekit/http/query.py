@@ -22,6 +22,12 @@ def request_target(call: Call, credentials: Credentials) -> str:
     for name, value in call.params.items():
         if isinstance(value, list) and encodings.get(name) == "repeat":
             pairs += [f"{_escape(name)}={_escape(_text(item, None))}" for item in value]
+        elif isinstance(value, list) and encodings.get(name) == "indexed":
+            pairs += [
+                f"{_escape(f'{name}[{index}].{key}')}={_escape(_text(field, None))}"
+                for index, item in enumerate(value)
+                for key, field in item.items()
+            ]
         elif value != "":
             text = value if type(value) is str else _text(value, encodings.get(name))
             pairs.append(f"{name if name in encodings else _escape(name)}={_escape(text)}")

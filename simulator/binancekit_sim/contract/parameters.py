@@ -20,6 +20,7 @@ _AUTHENTICATION = ("timestamp", "recvWindow", "signature")
 _ALIASES = {name.lower(): name for name in ("orderIdList", "origClientOrderIdList")}
 _INTEGER = re.compile(r"^-?[0-9]{1,20}$")
 _DECIMAL = re.compile(r"^([0-9]{1,20})(\.[0-9]{1,20})?$")
+_INDEXED = re.compile(r"(\w+)\[([0-9]{1,3})\]\.(\w+)")
 _BAD_ENUM = {
     "timeInForce": (-1115, "Invalid timeInForce."),
     "side": (-1117, "Invalid side."),
@@ -46,6 +47,7 @@ class Parameters:
         self.required: list[str] = []
         self.defaults: Json = {}
         self.repeatable: set[str] = set()
+        self._indexed: list[str] = []
         self._readers: dict[str, Reader] = {}
         parameters = [resolve(entry, document) for entry in listed]
         # A few unsigned operations take recvWindow too, and nothing else would check it.
@@ -64,8 +66,12 @@ class Parameters:
                 self.defaults[name] = schema["default"]
             if encoding == "repeat":
                 self.repeatable.add(name)
+            elif encoding == "indexed":
+                self._indexed.append(name)
 
     def read(self, sent: Mapping[str, Any]) -> Json:
+        for name in self._indexed:
+            sent = {**sent, name: _indexed_items(name, sent) or None}
         for name in self.required:
             if sent.get(name) in (None, ""):
                 raise missing(name)
@@ -77,6 +83,15 @@ class Parameters:
                     raise Refusal(-1105, f"Parameter '{name}' was empty.")
                 values[name] = reader(value)
         return values
+
+
+def _indexed_items(name: str, sent: Mapping[str, Any]) -> list[Json]:
+    """Gather a list that was sent as `name[0].field=value`."""
+    items: dict[int, Json] = {}
+    for key, value in sent.items():
+        if (match := _INDEXED.fullmatch(key)) and match[1] == name:
+            items.setdefault(int(match[2]), {})[match[3]] = value
+    return [items.get(index, {}) for index in range(max(items, default=-1) + 1)]
 
 
 def _matching(name: str, pattern: re.Pattern[str], value: Any) -> str:

@@ -51,6 +51,15 @@ class Controls(AccountControls):
         key = load_key(secret, public_key)
         self._change(lambda exchange: exchange.add_account(api_key, key))
 
+    def add_sub_account(
+        self, email: str, api_key: str | None = None, secret: str | None = None
+    ) -> None:
+        """Give the default account an empty sub-account, with a key of its own if one is given."""
+        if (api_key is None) != (secret is None) or api_key == "":
+            raise ValueError("A sub-account needs both api_key and secret, or neither")
+        key = None if secret is None else load_key(secret, None)
+        self._change(lambda ex: ex.add_sub_account(self._account(ex, None), email, api_key, key))
+
     def revoke_key(self, api_key: str | None = None) -> None:
         """Make a key stop working, with its logons, subscriptions and listen keys."""
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from datetime import UTC, datetime
 from decimal import Decimal
 
+from ..accounts import Account
 from ..clock import DAY, SECOND
 from ..errors import Refusal, invalid, missing, not_simulated
 from ..gateway.calls import Call, handles
@@ -26,21 +27,27 @@ _PURSES = {
 }
 
 
-class _Purse:
+class Purse:
     """One of an account's wallets, as a transfer or a withdrawal sees it."""
 
-    def __init__(self, call: Call, name: str, asset: str, pair_key: str = "") -> None:
-        """`pair_key` is the parameter that names the pair of an isolated account."""
-        assert call.account
-        self._asset, self._funding = asset, call.account.wallet.funding
-        self._desk = call.account.desks.get(_PURSES.get(name, ""))
+    def __init__(
+        self, call: Call, name: str, asset: str, pair_key: str = "", owner: Account | None = None
+    ) -> None:
+        """`pair_key` is the parameter that names the pair of an isolated account.
+
+        The wallet is the caller's, unless `owner` is given.
+        """
+        owner = owner or call.account
+        assert owner
+        self._asset, self._funding = asset, owner.wallet.funding
+        self._desk = owner.desks.get(_PURSES.get(name, ""))
         if self._desk is None and name != "FUNDING":
             raise not_simulated(f"The wallet {name}")
         if name == _ISOLATED and isinstance(self._desk, CrossDesk):
             if pair_key not in call.params:
                 raise missing(pair_key)
             # The first transfer to a pair opens its account.
-            if pair_key == "toSymbol":
+            if pair_key != "fromSymbol":
                 self._desk.isolated(self._desk.venue.market(call.params[pair_key]))
             self._desk = self._desk.enabled(call.params[pair_key])
         if isinstance(self._desk, MarginDesk):
@@ -111,8 +118,8 @@ def _offset_page(call: Call, entries: Iterable[Entry], days: int, *fields: str) 
 def transfer(call: Call) -> Json:
     kind, asset, amount = call.params["type"], call.params["asset"], amount_of(call)
     giver, taker = kind.replace("ISOLATED_MARGIN", _ISOLATED).split("_", 1)
-    source = _Purse(call, giver, asset, "fromSymbol")
-    target = _Purse(call, taker, asset, "toSymbol")
+    source = Purse(call, giver, asset, "fromSymbol")
+    target = Purse(call, taker, asset, "toSymbol")
     if amount > source.spare:
         if giver in ("MARGIN", _ISOLATED):
             raise Refusal(-3020, "Transfer out amount exceeds max amount.")
@@ -135,7 +142,7 @@ def transfer_history(call: Call) -> Json:
 def withdraw(call: Call) -> Json:
     params, amount, now = call.params, amount_of(call), call.now
     coin, wallet_type = params["coin"], params.get("walletType", 0)
-    purse = _Purse(call, "FUNDING" if wallet_type == 1 else "MAIN", coin)
+    purse = Purse(call, "FUNDING" if wallet_type == 1 else "MAIN", coin)
     if amount > purse.spare:
         raise Refusal(-4026, "User has insufficient balance")
     purse.add(-amount)

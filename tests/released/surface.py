@@ -129,8 +129,9 @@ def _signature(function):
     positional, named, required = [], [], []
     for each in inspect.signature(function).parameters.values():
         if each.kind == each.VAR_KEYWORD:
-            widest = [function, *typing.get_overloads(function)][-1]
-            named += _option_names(str(widest.__annotations__.get(each.name)))
+            for form in (function, *typing.get_overloads(function)):
+                names = _option_names(str(form.__annotations__.get(each.name)))
+                named += [name for name in names if name not in named]
         elif each.kind != each.VAR_POSITIONAL and each.name not in ("self", "cls"):
             named.append(each.name)
             positional += [each.name] if each.kind != each.KEYWORD_ONLY else []
@@ -141,6 +142,7 @@ def _signature(function):
 def _option_names(annotation):
     """The keys behind `**options: Unpack[Name]`, whose class is often imported only for typing."""
     homes = ("streams.options", "book.options", "user.options", "ws_api.options", "history.query")
+    homes += ("history.follow.options",)
     if name := re.fullmatch(r"Unpack\[(\w+)\]", annotation):
         for home in homes:
             options = getattr(import_module(f"binancekit.{home}"), name[1], None)

@@ -255,6 +255,7 @@ $defs:
           require: {$ref: '#/$defs/texts'}
           omit: {$ref: '#/$defs/texts'}
           archived: {type: boolean}
+          archiveLacksFields: {type: boolean}
           timesFrom: {$ref: '#/$defs/identifier'}
           skipsKeys: {type: boolean}
           restamped: {type: boolean}
@@ -355,6 +356,8 @@ $defs:
       tradePermission: {$ref: '#/$defs/identifier'}
       accountCheck: {$ref: '#/$defs/identifier'}
       archiveFolder: {type: string, pattern: '^[a-z]+(/[a-z]+)*$'}
+      archiveHasMetrics: {type: boolean}
+      archiveSymbols: {$ref: '#/$defs/text'}
       listenKeyPath: {type: string, pattern: '^/'}
       userEventsBySubscription: {$ref: '#/$defs/texts'}
       bookChainsByPreviousId: {type: boolean}

@@ -89,6 +89,7 @@ def _overlay_files(spec: Spec, history: list[Json], render: Callable[..., str]) 
         "event_types": event_types(spec),
         "settled": settled_types(spec),
         "history": history,
+        "has_metrics": spec.traits.get("archiveHasMetrics", False),
         "has_history": bool(history),
         "has_ws_api": bool(spec.methods),
     }

@@ -61,6 +61,8 @@ def history_docstring(schemas: Schemas, call: Call, row: str, fields: list[Field
     summary = f"Every row with start <= `{time}` < end, oldest first."
     first = "the public archive, and then from " if paging.get("archived") else ""
     source = f"The rows come from {first}`{call.name}()`."
+    if paging.get("archiveLacksFields"):
+        source = f"The rows come from `{call.name}()`, or with `archives=True` from the archive."
     arguments = [_argument(schemas, field) for field in fields]
     arguments.append("start: A time, or a timedelta that says how long ago.")
     if "interval" in call.arguments or "stream" in paging:

@@ -17,6 +17,8 @@ x-binance-product:
   examples: [klines BTCUSD_PERP 1h, account --env testnet]
   sampleSymbol: BTCUSD_PERP
   archiveFolder: futures/cm
+  archiveHasMetrics: true
+  archiveSymbols: 'USD_(PERP|[0-9]{6})'
   listenKeyPath: '/ws/{key}'
 tags:
   - {name: General, description: 'Connectivity, the clock and trading rules.'}

@@ -17,6 +17,7 @@ x-binance-product:
   examples: [premium-index BTCUSDT, account --env testnet]
   accountCheck: accountConfig
   archiveFolder: futures/um
+  archiveHasMetrics: true
   # The key can also be subscribed to, but a user found that silent on a test host.
   listenKeyPath: '/private/ws/{key}'
 tags:

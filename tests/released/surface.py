@@ -18,6 +18,7 @@ import binancekit_sim
 
 # Classes that calls return, and modules that the manual names.
 DOCUMENTED = {
+    "binancekit.archives.models": "ArchivedFundingRate Metrics",
     "binancekit.book": "BookView InsufficientDepth Level OrderBook",
     "binancekit.book.live": "AsyncLiveBook AsyncLiveBooks LiveBook LiveBooks",
     "binancekit.errors": "ApiError OutcomeUnknown RateLimited ReplaceRateLimited",

@@ -31,6 +31,10 @@ class Traits(NamedTuple):
     """The method whose reply says whether the account can trade."""
     archive_folder: str | None = None
     """Where the public archive keeps this product's files."""
+    archive_has_metrics: bool = False
+    """Whether the archive has open interest and ratios, every five minutes."""
+    archive_symbols: str | None = None
+    """A regular expression that finds only this product's symbols in a file's name."""
     listen_key_path: str = "/ws/{key}"
     """Where the account's stream connects, if it uses a listen key."""
     user_events_by_subscription: tuple[str, ...] = ()

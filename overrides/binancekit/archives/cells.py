@@ -79,6 +79,10 @@ def _flag(text: str) -> bool:
     return _FLAGS[text.lower()]
 
 
+def or_none(parse: Callable[[str], object]) -> Callable[[str], object]:
+    return lambda text: parse(text) if text else None
+
+
 PARSERS: dict[object, Callable[[str], object]] = {
     Decimal: _decimal,
     int: _integer,

@@ -63,6 +63,8 @@ class FrameRows:
         number = pl.String if self._exact else pl.Float64
         types = {Decimal: number, int: pl.Int64, Timestamp: pl.Int64, bool: pl.Boolean}
         known = [field for field in table.fields if field.name in table.positions]
+        if any(field.type not in (*types, str) for field in known):
+            return None
         layout: list[tuple[str, type[pl.DataType]]] = [
             (f"_{index}", pl.String) for index in range(table.width)
         ]

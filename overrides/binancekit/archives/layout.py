@@ -7,6 +7,7 @@ import re
 import msgspec
 from attrs import frozen
 
+from binancekit.archives.models import ArchivedFundingRate, Metrics
 from binancekit.support.registry import generated
 from binancekit.wire.times import DAY, MONTHS, moment_of
 from binancekit_api.products import PRODUCTS
@@ -19,11 +20,22 @@ KEY_AND_TIME = {
     "klines": ("open_time", "open_time"),
     "trades": ("id", "time"),
     "agg_trades": ("agg_trade_id", "trade_time"),
+    "funding_rate": ("funding_time", "funding_time"),
+    "metrics": ("create_time", "create_time"),
+}
+OWN_MODELS: dict[str, type[msgspec.Struct]] = {
+    "funding_rate": ArchivedFundingRate,
+    "metrics": Metrics,
 }
 WRONG_CHECKSUM = "a wrong checksum"
 ROUTINE_SKIP = 20  # where ids skip by design, a rise of up to this is not looked into
 _MODELS = {"klines": "Kline", "trades": "Trade", "agg_trades": "AggTrade"}
 _ONLY_MONTHLY, _ONLY_DAILY = ("funding_rate",), ("metrics",)
+
+
+def shape_of(kind: str) -> str:
+    """The kind whose columns a data set has."""
+    return "klines" if kind.endswith("_klines") else kind
 
 
 def model_of(product: str, kind: str) -> type[msgspec.Struct]:
@@ -51,11 +63,6 @@ class Dataset:
 
     def __attrs_post_init__(self) -> None:
         check_symbol(self.symbol)
-
-    @property
-    def shape(self) -> str:
-        """The kind whose columns its files have."""
-        return "klines" if self.interval else self.kind
 
     @property
     def has_months(self) -> bool:

@@ -15,7 +15,14 @@ from attrs import frozen
 from binancekit._context import AsyncContext, Context
 from binancekit.archives.cache import Cache, WrongChecksum, cache_root
 from binancekit.archives.host import Host, LoopTransport
-from binancekit.archives.layout import KEY_AND_TIME, LIVE_ORIGIN, WRONG_CHECKSUM, Dataset, File
+from binancekit.archives.layout import (
+    KEY_AND_TIME,
+    LIVE_ORIGIN,
+    WRONG_CHECKSUM,
+    Dataset,
+    File,
+    shape_of,
+)
 from binancekit.archives.table import Table
 from binancekit.errors import ArchiveError, ConnectionFailed
 from binancekit.wire.times import DAY, EXCHANGE_OPENED, MONTHS
@@ -75,7 +82,12 @@ class Prefetcher:
 
     def table(self, part: Part) -> Table:
         assert part.path
-        return Table(part.path, self._dataset.shape, self._dataset.product)
+        return Table(part.path, shape_of(self._dataset.kind), self._dataset.product)
+
+    def rows(self, part: Part) -> list[Any]:
+        """All the models of a small file."""
+        table = self.table(part)
+        return [row for block in table.blocks() for _, row in table.parse(block)]
 
     def edge_key(self, day: int, *, last: bool) -> int | None:
         """The first or last key in a day's file, or None if it cannot be had."""

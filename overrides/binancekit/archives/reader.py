@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import warnings
 from bisect import bisect_right
 from collections.abc import Iterator
@@ -10,7 +11,7 @@ from operator import itemgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, Literal, Self, TypeVar, overload
 
-from binancekit.archives.layout import KEY_AND_TIME, PRODUCT_FOLDERS
+from binancekit.archives.layout import KEY_AND_TIME, PRODUCT_FOLDERS, shape_of
 from binancekit.archives.table import Table
 from binancekit.errors import ArchiveError, DataWarning
 from binancekit.frames import converter
@@ -157,14 +158,15 @@ def read_archive(
 
     Args:
         path: The file.
-        kind: "klines", "trades" or "agg_trades".
+        kind: "klines", "trades", "agg_trades", "funding_rate" or "metrics". Mark, index and
+            premium klines are "klines".
         product: Whose models to yield. By default the file's name and columns decide.
         symbol: Whose rows to yield, where a `symbol` column names several.
 
     Raises:
         ArchiveError: The file is damaged or ambiguous; the message has the line and the cause.
     """
-    kind = "agg_trades" if kind == "aggTrades" else kind
+    kind = shape_of(re.sub(r"(?<=[a-z])[A-Z]", lambda found: f"_{found[0].lower()}", kind))
     if kind not in KEY_AND_TIME:
         raise ValueError(f"kind is {kind!r}; choose from {', '.join(KEY_AND_TIME)}")
     if product is not None and product not in PRODUCT_FOLDERS:

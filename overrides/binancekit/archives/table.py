@@ -15,17 +15,20 @@ from binancekit.archives.cells import (
     PARSERS,
     decimal_with_comma,
     looks_like_value,
+    or_none,
     shows_decimal_commas,
 )
-from binancekit.archives.layout import columns_of, model_of
+from binancekit.archives.layout import OWN_MODELS, PRODUCT_FOLDERS, columns_of, model_of
 from binancekit.archives.source import Block, blocks
 from binancekit.errors import ArchiveError
+from binancekit_api.products import PRODUCTS
 
 _BLOCK_BYTES = 1 << 18
 _HEAD_BYTES = 1 << 13
 _SEPARATORS = ",;\t|"
 _FEWEST_COLUMNS = 6
-_FUTURES_WIDTHS = {"trades": 6, "agg_trades": 7}
+# Columns that a file may lack, and the value that its rows then get.
+_OPTIONAL = {"unused": "0", "interval_hours": None}
 # Other names of a model's field, without case or punctuation.
 _ALIASES = {
     "open_time": "timestamp time date datetime",
@@ -43,6 +46,9 @@ _ALIASES = {
     "trade_time": "transacttime timestamp time",
     "is_buyer_maker": "wasthebuyerthemaker",
     "is_best_match": "wasthetradethebestpricematch",
+    "funding_time": "calctime",
+    "interval_hours": "fundingintervalhours",
+    "funding_rate": "lastfundingrate",
 }
 
 
@@ -80,18 +86,22 @@ class Table:
         self._header: list[str] = []
         self._skip = 0
         first = self._find_first_row()
-        self.model = model_of(product or self._guess_product(first), kind)
-        self.fields = columns_of(self.model)
-        self.width = len(self._header or self.fields)
-        self.positions = self._positions()
         names = list(map(_plain, self._header))
         self.symbol_at = names.index("symbol") if "symbol" in names else None
+        self.model = OWN_MODELS.get(kind) or model_of(product or self._guess_product(first), kind)
+        self.fields = columns_of(self.model)
+        self.width = len(self._header or self.fields)
+        if first and not self._header and kind in OWN_MODELS:
+            raise self.error(f"it has no header, and the columns of {kind} are read by name")
+        self.positions = self._positions()
         self.symbol = symbol or self._symbol_of(first)
         self._skips_others = symbol is not None
         if symbol and symbol not in (held := self._symbols()):
             raise self.error(f"no row has the symbol {symbol}; found {', '.join(held) or 'none'}")
         self.decimal_comma = shows_decimal_commas(first)
         parsers = PARSERS | ({Decimal: decimal_with_comma} if self.decimal_comma else {})
+        parsers |= {Decimal | None: or_none(parsers[Decimal]), int | None: or_none(parsers[int])}
+        self._has_blanks = any(field.type == Decimal | None for field in self.fields)
         self._readers = [
             (field.name, parsers[field.type], self.positions[field.name])
             for field in self.fields
@@ -103,12 +113,14 @@ class Table:
 
     def parse(self, block: Block) -> Iterator[tuple[int, Struct]]:
         """Each row of a block as a model, with its line number."""
-        absent = {} if "unused" in self.positions or self.kind != "klines" else {"unused": "0"}
+        absent = {f.name: _OPTIONAL[f.name] for f in self.fields if f.name not in self.positions}
         needed = max(self.positions.values()) + 1
         for number, line in _lines(block):
             cells = _split(line, self.separator)
             if not cells or cells == self._header:
                 continue
+            if self._has_blanks:  # a line that was cut short has too few separators, and fails
+                cells += [""] * (min(needed, line.count(self.separator) + 1) - len(cells))
             if not needed <= len(cells) <= self.width:
                 raise self.error(
                     f"{len(cells)} column(s), where {self.kind} have {self.width}: {line[:60]!r}",
@@ -143,13 +155,18 @@ class Table:
         with closing(blocks(self.path, _HEAD_BYTES)) as head:
             block = next(head, Block(1, b""))
         title = None
+        own = OWN_MODELS.get(self.kind)
+        fewest = min(len(columns_of(own)), _FEWEST_COLUMNS) if own else _FEWEST_COLUMNS
         for number, line in _lines(block):
             splits = {separator: _split(line, separator) for separator in _SEPARATORS}
             # Decimal commas can outnumber the true separator, so the comma comes last.
-            wide = [s for s in _SEPARATORS[::-1] if len(splits[s]) >= _FEWEST_COLUMNS]
+            wide = [s for s in _SEPARATORS[::-1] if len(splits[s]) >= fewest]
             separator = wide[0] if wide else max(splits, key=lambda s: len(splits[s]))
             cells = splits[separator]
             values = sum(map(looks_like_value, cells))
+            if own and values and self._header:  # its other cells may all be empty
+                self._skip = number - 1
+                return _split(line, self.separator)
             if values > 2 or (values and cells[0][:10].isdigit() and len(cells[0]) > 4):
                 self.separator, self._skip = separator, number - 1
                 return cells
@@ -164,14 +181,20 @@ class Table:
         return []
 
     def _guess_product(self, first: list[str]) -> str:
-        names = set(map(_plain, self._header))
-        if re.search(r"USD_(PERP|[0-9]{6})", self.path.name) or names & {"baseqty", "basevolume"}:
-            return "coinm"
-        if self.kind == "klines":
-            return "spot"
-        width = len([name for name in self._header if name != "symbol"] or first)
-        extras = names & {"isrpitrade", "normalquantity"}
-        return "usdm" if extras or width == _FUTURES_WIDTHS[self.kind] else "spot"
+        """The product that fits best: by the symbol, then the header's names, then the width."""
+        names = list(map(_plain, self._header))
+        width = len([name for name in names if name != "symbol"] or first)
+        subject = f"{self.path.name} {self._symbol_of(first)}"
+
+        def fit(product: str) -> tuple[bool, int, bool]:
+            pattern, model = PRODUCTS[product].archive_symbols, model_of(product, self.kind)
+            return (
+                bool(pattern and re.search(pattern, subject)),
+                sum(_plain(field) in names for field in model.__struct_fields__),
+                width == len(columns_of(model)),
+            )
+
+        return max(PRODUCT_FOLDERS, key=fit)
 
     def _positions(self) -> dict[str, int]:
         """Find each field's column by its name, or by its order if the header agrees with that."""
@@ -186,10 +209,11 @@ class Table:
                 if name in names:
                     named[field] = names.index(name)
                     break
-        missing = [field for field in in_order if field not in named and field != "unused"]
+        missing = [field for field in in_order if field not in named and field not in _OPTIONAL]
         if not missing:
             return named
-        if len(names) == len(in_order) and named.items() <= in_order.items():
+        agrees = len(names) == len(in_order) and named.items() <= in_order.items()
+        if agrees and self.kind not in OWN_MODELS:
             return in_order
         raise self.error(
             f"the header lacks {', '.join(missing)}; is this a file of {self.kind}?",

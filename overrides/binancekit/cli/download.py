@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args
 
 import typer
 
@@ -20,13 +20,23 @@ from binancekit.cli.options import (
 )
 from binancekit.cli.text import for_a_person, printable
 from binancekit.support.extras import require
-from binancekit_api.products import ArchiveProductName
+from binancekit_api.products import PRODUCTS, ArchiveProductName
 
 if TYPE_CHECKING:
     from binancekit.history.download import Outcome
 
 _HOLES_SHOWN = 10
 _TIME_HELP = "A date, an ISO time (UTC unless it says otherwise) or epoch milliseconds."
+Kind = Literal[
+    "klines",
+    "trades",
+    "agg-trades",
+    "funding-rate",
+    "mark-price-klines",
+    "index-price-klines",
+    "premium-index-klines",
+    "metrics",
+]
 
 
 def download(
@@ -42,7 +52,7 @@ def download(
         str | None, typer.Option("--interval", "-i", help="Of klines, such as 1m, 1h or 1d.")
     ] = None,
     kind: Annotated[
-        Literal["klines", "trades", "agg-trades"], typer.Option(help="What to download.")
+        Kind, typer.Option(help="What to download. The last five are of futures.")
     ] = "klines",
     product: Annotated[ArchiveProductName, typer.Option(help="Where the symbols trade.")] = "spot",
     exact: Annotated[
@@ -63,13 +73,8 @@ def download(
     base_url: BaseUrl = None,
     keys: Keys = None,
 ) -> None:
-    """Save klines or trades as Parquet or CSV. Run again, it fetches only what is missing."""
-    if (kind == "klines") != (interval is not None):
-        raise ValueError(
-            "klines need --interval, such as 1m"
-            if kind == "klines"
-            else f"{kind} take no --interval"
-        )
+    """Save market history as Parquet or CSV. Run again, it fetches only what is missing."""
+    _check_kind(kind, interval, product)
     require("polars", "arrow")
     from rich.console import Console
     from rich.progress import Progress
@@ -108,6 +113,25 @@ def download(
         print(json.dumps({"output": str(output), "symbols": summary}))
 
 
+def _check_kind(kind: str, interval: str | None, product: str) -> None:
+    if kind.endswith("klines") and interval is None:
+        raise ValueError(f"{kind} need --interval, such as 1m")
+    if not kind.endswith("klines") and interval is not None:
+        raise ValueError(f"{kind} take no --interval")
+    name = kind.replace("-", "_")
+    if not _has_archived(product, name):
+        able = [each for each in get_args(ArchiveProductName) if _has_archived(each, name)]
+        raise ValueError(f"{product} has no {kind}; pass --product {' or '.join(able)}")
+
+
+def _has_archived(product: str, name: str) -> bool:
+    from binancekit.support.registry import operations_of
+
+    if name == "metrics":
+        return PRODUCTS[product].archive_has_metrics
+    return name in operations_of(product)
+
+
 def _summary(outcome: Outcome) -> dict[str, Any]:
     from binancekit.wire.times import show
 
@@ -140,7 +164,7 @@ def _print_summary(output: Path, summary: list[dict[str, Any]]) -> None:
         if entry["repeats"]:
             notes.append(f"{entry['repeats']} repeated row(s) dropped")
         if entry["clashes"]:
-            notes.append(f"{len(entry['clashes'])} id(s) shared by two trades, both kept")
+            notes.append(f"{len(entry['clashes'])} key(s) shared by two rows, both kept")
         notes += [f"refused {name}: {cause}" for name, cause in entry["causes"].items()]
         for text in notes:
             typer.secho(f"  {printable(text)}", fg="yellow")

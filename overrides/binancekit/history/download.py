@@ -17,16 +17,18 @@ from filelock import FileLock, Timeout
 from binancekit._context import BlockingContext
 from binancekit.archives.cache import cache_root
 from binancekit.archives.columnar import FrameRows
-from binancekit.archives.layout import KEY_AND_TIME
+from binancekit.archives.layout import KEY_AND_TIME, shape_of
 from binancekit.errors import ApiError, HistoryUnavailable
 from binancekit.history.outputs import Contents, Coverage, CsvOutput, Manifest, output_for
-from binancekit.history.query import Query
+from binancekit.history.periodic import published_until
+from binancekit.history.query import Query, paged_operation
 from binancekit.history.report import Report
 from binancekit.history.series import read_chunks, read_range
-from binancekit.wire.times import SECOND, When, show
+from binancekit.wire.times import MINUTE, SECOND, When, show
 
 _BLOCK_BYTES = 1 << 20
 _SETTLING = 2 * SECOND  # the newest rows may still be on their way to the exchange's database
+_FUNDING_SETTLING = 5 * MINUTE
 
 Progress = Callable[[str, float], None]
 
@@ -82,8 +84,10 @@ class Download:
         return outcomes
 
     def _query(self, symbol: str, start: When, end: When | None) -> Query:
-        arguments = {"symbol": symbol, "interval": self._contents.interval}
-        return Query(self._context, self._contents.kind, arguments, start, end, self._options)
+        kind, operations = self._contents.kind, self._context.engine.operations
+        by_symbol = any(p.wire == "symbol" for p in paged_operation(operations, kind).params)
+        arguments = {"symbol" if by_symbol else "pair": symbol, "interval": self._contents.interval}
+        return Query(self._context, kind, arguments, start, end, self._options)
 
     @contextmanager
     def _lock(self) -> Iterator[None]:
@@ -116,6 +120,10 @@ class Download:
         """Return the end of the range, moved back to leave out rows that may still change."""
         now = self._context.driver.run(query.now()) - _SETTLING
         settled = query.grid.floor(now) if query.grid else now
+        if query.name == "metrics":  # a later run would not ask again for today's rows
+            settled = published_until(now)
+        elif query.name == "funding_rate":
+            settled = now - _FUNDING_SETTLING
         end = settled if query.end is None else min(query.end, settled)
         if end <= query.start:
             raise ValueError(f"nothing has finished between {show(query.start)} and {show(end)}")
@@ -146,7 +154,7 @@ class Download:
         for frame in _naming(symbol, read_chunks(self._context.driver, batches)):
             self._output.write(_labelled(frame, symbol))
             outcome.added += len(frame)
-            reached = row_format.column(frame, KEY_AND_TIME[self._contents.kind][1])[-1]
+            reached = row_format.column(frame, KEY_AND_TIME[shape_of(self._contents.kind)][1])[-1]
             progress(symbol, (reached - whole.start) / (whole.end - whole.start))
         report.include(found)
 
@@ -161,4 +169,5 @@ def _naming(symbol: str, frames: Iterator[pl.DataFrame]) -> Iterator[pl.DataFram
 
 
 def _labelled(frame: pl.DataFrame, symbol: str) -> pl.DataFrame:
-    return frame.with_columns(symbol=pl.lit(symbol)).select("symbol", *frame.columns)
+    others = [name for name in frame.columns if name != "symbol"]
+    return frame.with_columns(symbol=pl.lit(symbol)).select("symbol", *others)

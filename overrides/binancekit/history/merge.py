@@ -20,7 +20,7 @@ from binancekit.archives.layout import KEY_AND_TIME, File
 from binancekit.core.effects import Effect, Offload
 from binancekit.errors import ApiError, ArchiveError, ConnectionFailed
 from binancekit.history.batches import Batch, BatchFlow, next_batch
-from binancekit.history.query import INVALID_SYMBOL, TOO_OLD, Query
+from binancekit.history.query import TOO_OLD, UNLISTED, Query
 from binancekit.history.report import Report
 from binancekit.history.row_formats import Chunk, RowFormat
 from binancekit.history.silence import Pace, Silence, hides_trades
@@ -81,7 +81,7 @@ class SourceMerger(Generic[Chunk]):
                 yield from self._pages(_Source(query.start, end))
             except ApiError as error:
                 # REST refuses a delisted symbol, but the archive still has its files.
-                if error.code not in (INVALID_SYMBOL, TOO_OLD) or not query.has_archive:
+                if error.code not in (*UNLISTED, TOO_OLD) or not query.has_archive:
                     raise
                 yield from self._from_archive(end)
         if grid and (missing := self._missing_before(min(end, grid.floor(now)), is_open=False)):
@@ -273,9 +273,9 @@ class SourceMerger(Generic[Chunk]):
                     self._settled = end
                     return
                 except ApiError as error:
-                    if error.code not in (INVALID_SYMBOL, TOO_OLD):
+                    if error.code not in (*UNLISTED, TOO_OLD):
                         raise
-                    self._refusal, self._unlisted = error, error.code == INVALID_SYMBOL
+                    self._refusal, self._unlisted = error, error.code in UNLISTED
                     lost_until = min(self._settled - self._settled % DAY + DAY, end)
                 except ConnectionFailed:
                     # A cache must work offline, unless its files plainly lack rows.

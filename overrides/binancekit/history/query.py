@@ -10,6 +10,7 @@ from attrs import evolve
 
 from binancekit._context import Context
 from binancekit.archives.layout import Dataset
+from binancekit.archives.models import Metrics
 from binancekit.core.effects import Flow
 from binancekit.errors import HistoryUnavailable
 from binancekit.history.batches import Batch, BatchFlow, next_batch
@@ -20,13 +21,14 @@ from binancekit.history.pager import Pager, require
 from binancekit.support.registry import market_operation
 from binancekit.wire.encoding import encode_arguments
 from binancekit.wire.times import DAY, HOUR, SECOND, Grid, When, parse_time, show
-from binancekit_api.descriptors import Operation
+from binancekit_api.descriptors import Operation, Paging, Reply
 
 if TYPE_CHECKING:
     from binancekit.archives.prefetch import Prefetcher
     from binancekit.history.report import Report
 
-INVALID_SYMBOL, TOO_OLD = -1121, -4166
+TOO_OLD = -4166
+UNLISTED = (-1121, -1122, -4144)  # no such symbol, a symbol that no longer trades, no such pair
 
 
 class Options(TypedDict, total=False):
@@ -36,7 +38,7 @@ class Options(TypedDict, total=False):
 
 class ArchiveOptions(Options, total=False):
     archives: bool
-    """False uses REST alone."""
+    """False uses REST alone. Funding rates prefer REST, unless this is True."""
     cache_dir: str | os.PathLike[str]
     """By default BINANCEKIT_CACHE_DIR, or else the user's cache folder."""
     recheck: bool
@@ -52,8 +54,26 @@ class KlineOptions(ArchiveOptions, total=False):
 
 def paged_operation(operations: Mapping[str, Operation], name: str) -> Operation:
     """The operation behind the history method `name`."""
+    if name == "metrics":
+        return _metrics_operation(operations)
     return next(
         op for op in operations.values() if op.paging and name == (op.paging.name or op.name)
+    )
+
+
+def _metrics_operation(operations: Mapping[str, Operation]) -> Operation:
+    """Only the archive has metrics. This describes their argument and rows, and is never sent."""
+    return Operation(
+        name="metrics",
+        method="GET",
+        path="",
+        summary="",
+        security="NONE",
+        repeat="safe",
+        params=tuple(p for p in operations["klines"].params if p.wire == "symbol"),
+        costs=(),
+        replies=(Reply(list[Metrics]),),
+        paging=Paging("create_time", ("create_time",), max_rows=1, archived=True),
     )
 
 

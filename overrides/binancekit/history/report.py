@@ -34,7 +34,7 @@ class Report:
     causes: dict[str, str] = Factory(dict)
     """Why each of those files was refused."""
     clashes: list[int] = Factory(list)
-    """Ids that two different trades share. Both trades are kept."""
+    """Ids that two different trades share, or times that two rows of metrics do. Both are kept."""
 
     def add_hole(self, start: int, end: int) -> None:
         """Keep the holes in order, joining those that touch."""
@@ -76,7 +76,9 @@ class Report:
             parts.append(f"{self.repeats} repeated row(s) dropped")
         if self.clashes:
             count, first = len(self.clashes), self.clashes[0]
-            parts.append(f"{count} id clash(es), the first at id {first}, with both trades kept")
+            parts.append(
+                f"{count} clash(es) of two rows under one key, the first at {first}; both kept"
+            )
         by_cause: dict[str, list[str]] = {}
         for name in self.refused:
             by_cause.setdefault(self.causes.get(name, WRONG_CHECKSUM), []).append(name)

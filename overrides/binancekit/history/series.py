@@ -14,6 +14,7 @@ from binancekit.core.effects import Flow, Offload
 from binancekit.errors import DataWarning
 from binancekit.history.batches import Batch, BatchFlow, next_batch
 from binancekit.history.merge import SourceMerger
+from binancekit.history.periodic import PERIODIC
 from binancekit.history.query import Query
 from binancekit.history.report import Hole, Report
 from binancekit.history.row_formats import Chunk, ModelRows, RowFormat
@@ -133,7 +134,8 @@ def subject_of(query: Query) -> str:
 def read_range(query: Query, row_format: RowFormat[Chunk], report: Report) -> BatchFlow:
     now = yield from query.now()
     if query.is_market_data:
-        yield from SourceMerger(query, row_format, report, now).batches()
+        merger = PERIODIC.get(query.name, SourceMerger)
+        yield from merger(query, row_format, report, now).batches()
         return
     end = now + MINUTE if query.end is None else min(query.end, now + MINUTE)
     with closing(query.pages(query.start, end, now)) as pages:

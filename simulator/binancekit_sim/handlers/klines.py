@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from ..clock import DAY, SECOND, to_milliseconds
+from ..clock import DAY, to_milliseconds
 from ..errors import Refusal, range_too_long, start_after_end
 from ..gateway.calls import Call, handles
 from ..market import views
@@ -11,7 +11,7 @@ from ..market.history import FIRST_TRADE_TIME
 from ..market.intervals import Interval
 from ..market.market import Market
 from ..market.records import Candle
-from ..values import ZERO, fixed
+from ..values import ZERO
 
 Row = list[int | str]
 _COINM_WINDOW = 200 * DAY
@@ -72,19 +72,11 @@ def klines(call: Call) -> list[Row]:
 
 @handles("usdm coinm", "markPriceKlines", "indexPriceKlines")
 def price_klines(call: Call) -> list[Row]:
-    return [_price_row(*row) for row in _candles(call, _market(call))]
+    return [views.price_kline(*row) for row in _candles(call, _market(call))]
 
 
 @handles("usdm coinm", "premiumIndexKlines")
 def premium_klines(call: Call) -> list[Row]:
     """The mark price is the index price here, so there is never a premium."""
     spans = _candles(call, call.market)
-    return [_price_row(opens, closes, Candle.flat(ZERO)) for opens, closes, _ in spans]
-
-
-def _price_row(opens: int, closes: int, candle: Candle) -> Row:
-    return [
-        opens,
-        *map(fixed, (candle.open, candle.high, candle.low, candle.close)),
-        *("0", closes - 1, "0", (closes - opens) // SECOND, "0", "0", "0"),
-    ]
+    return [views.price_kline(opens, closes, Candle.flat(ZERO)) for opens, closes, _ in spans]

@@ -6,18 +6,22 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Self
 
-from ..clock import DAY, SECOND
-from ..values import fixed
+from ..clock import DAY, HOUR, SECOND
+from ..values import ZERO, fixed
+from .funding import PERIOD, funding_rate, next_funding_time
 from .history import FIRST_TRADE_TIME
 from .intervals import NAMES, Interval
 from .market import Market
+from .metrics import HEADER, metrics
+from .records import Candle
 from .venue import Venue
-from .views import kline
+from .views import kline, price_kline
 
 _PATH = re.compile(
     r"/data/(?P<folder>spot|futures/um|futures/cm)/(?P<period>daily|monthly)/"
-    r"(?:klines/(?P<symbol>\w+)/(?P<interval>\w+)/(?P=symbol)-(?P=interval)"
-    r"|(?P<kind>trades|aggTrades)/(?P<traded>\w+)/(?P=traded)-(?P=kind))"
+    r"(?:(?P<candles>klines|(?:markPrice|indexPrice|premiumIndex)Klines)/"
+    r"(?P<symbol>\w+)/(?P<interval>\w+)/(?P=symbol)-(?P=interval)"
+    r"|(?P<kind>trades|aggTrades|fundingRate|metrics)/(?P<traded>\w+)/(?P=traded)-(?P=kind))"
     r"-(?P<year>2[0-9]{3})-(?P<month>[0-9]{2})(?:-(?P<day>[0-9]{2}))?\.zip"
 )
 _PRODUCTS = {"spot": "spot", "futures/um": "usdm", "futures/cm": "coinm"}
@@ -29,8 +33,21 @@ _HEADERS = {
     "trades": "id,price,qty,quote_qty,time,is_buyer_maker",
     "aggTrades": "agg_trade_id,price,quantity,first_trade_id,last_trade_id,transact_time,"
     "is_buyer_maker",
+    "fundingRate": "calc_time,funding_interval_hours,last_funding_rate",
+    "metrics": HEADER,
 }
+_SPOT_KINDS = ("klines", "trades", "aggTrades")
+_ONLY_PERIOD = {"fundingRate": "monthly", "metrics": "daily"}
 _MONTHS, _WEEKS = Interval("1M"), Interval("1w")
+
+
+def _market(venue: Venue, kind: str, name: str) -> Market | None:
+    if not venue.is_futures and kind not in _SPOT_KINDS:
+        return None
+    if kind == "indexPriceKlines":
+        return next((each for each in venue.markets.values() if each.listing.pair == name), None)
+    market = venue.markets.get(name)
+    return None if market and kind == "fundingRate" and not market.listing.is_perpetual else market
 
 
 @dataclass(frozen=True)
@@ -58,7 +75,10 @@ class ArchiveFile:
             end = _MONTHS.start(_MONTHS.index(start) + 1)
             published = _WEEKS.start(_WEEKS.index(end - 1) + 1)
         product = _PRODUCTS[found["folder"]]
-        market = venues[product].markets.get(found["symbol"] or found["traded"])
+        kind = found["kind"] or found["candles"]
+        if _ONLY_PERIOD.get(kind, found["period"]) != found["period"]:
+            return None
+        market = _market(venues[product], kind, found["symbol"] or found["traded"])
         interval = "1M" if found["interval"] == "1mo" else found["interval"]
         # A month of 1s klines would take minutes to make.
         absent = ("3d", "1w", "1M") if found["day"] else ("1s",)
@@ -71,21 +91,26 @@ class ArchiveFile:
             or now < published
         ):
             return None
-        return cls(product, market, found["kind"] or "klines", interval, start, end)
+        return cls(product, market, kind, interval, start, end)
 
     @property
     def header(self) -> str | None:
+        if self.kind in _ONLY_PERIOD:
+            return _HEADERS[self.kind]
         if self.product == "spot" or self.start < _FUTURES_HEADERS_FROM:
             return None
-        header = _HEADERS[self.kind]
+        header = _HEADERS["klines" if self.interval else self.kind]
         return header.replace("quote_qty", "base_qty") if self.product == "coinm" else header
 
     def lines(self) -> Iterator[str]:
         in_micros = self.product == "spot" and self.start >= _SPOT_MICROSECONDS_FROM
         scale = 1000 if in_micros else 1
-        rows = (
-            self._klines(Interval(self.interval), scale) if self.interval else self._trades(scale)
-        )
+        if self.interval:
+            rows = self._klines(Interval(self.interval), scale)
+        elif self.kind == "metrics":
+            rows = metrics(self.market, self.start, self.end)
+        else:
+            rows = self._funding_rates() if self.kind == "fundingRate" else self._trades(scale)
         return (",".join(map(str, row)) for row in rows)
 
     def _klines(self, interval: Interval, scale: int) -> Iterator[list[int | str]]:
@@ -94,7 +119,17 @@ class ArchiveFile:
             opens, closes = interval.start(index), interval.start(index + 1)
             if not market.lacks_kline(opens):
                 candle = market.tape.candle(opens, closes)
-                yield kline(market.listing, opens * scale, closes * scale, candle)
+                if self.kind == "klines":
+                    yield kline(market.listing, opens * scale, closes * scale, candle)
+                else:
+                    is_premium = self.kind == "premiumIndexKlines"
+                    yield price_kline(opens, closes, Candle.flat(ZERO) if is_premium else candle)
+
+    def _funding_rates(self) -> Iterator[list[int | str]]:
+        for time in range(
+            next_funding_time(max(self.start - 1, FIRST_TRADE_TIME)), self.end, PERIOD
+        ):
+            yield [time, PERIOD // HOUR, fixed(funding_rate(self.market, time))]
 
     def _trades(self, scale: int) -> Iterator[list[int | str]]:
         listing, tape, is_single = self.market.listing, self.market.tape, self.kind == "trades"

@@ -1,5 +1,6 @@
 """Shapes of market data that REST replies and stream events share."""
 
+from ..clock import SECOND
 from ..values import Json, fixed
 from .funding import funding_rate, next_funding_time
 from .listing import Listing
@@ -40,6 +41,14 @@ def best_quotes(market: Market) -> Json:
         "askPrice": listing.price(ask),
         "askQty": listing.quantity(ask_quantity),
     }
+
+
+def price_kline(opens: int, closes: int, candle: Candle) -> list[int | str]:
+    return [
+        opens,
+        *map(fixed, (candle.open, candle.high, candle.low, candle.close)),
+        *("0", closes - 1, "0", (closes - opens) // SECOND, "0", "0", "0"),
+    ]
 
 
 def kline(listing: Listing, opens: int, closes: int, candle: Candle) -> list[int | str]:

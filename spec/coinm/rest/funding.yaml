@@ -8,7 +8,7 @@ paths:
       x-binance-repeat: safe
       x-binance-cost: {weight: 1}
       # The exchange does not say which rows a full page keeps. Even hourly rates cannot fill this window.
-      x-binance-paging: {time: fundingTime, key: [fundingTime], maxRows: 1000, windowMs: 3456000000}
+      x-binance-paging: {time: fundingTime, key: [fundingTime], maxRows: 1000, windowMs: 3456000000, archived: true, archiveLacksFields: true}
       parameters:
         - $ref: '#/components/parameters/coinSymbol'
         - $ref: '#/components/parameters/startTime'

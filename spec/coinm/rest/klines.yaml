@@ -36,7 +36,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: *cost
-      x-binance-paging: &paging {time: open_time, key: [open_time], maxRows: 1500, windowMs: 17280000000, keeps: newest}
+      x-binance-paging: &paging {time: open_time, key: [open_time], maxRows: 1500, windowMs: 17280000000, keeps: newest, archived: true}
       parameters:
         - $ref: '#/components/parameters/coinPair'
         - $ref: '#/components/parameters/interval'
@@ -82,7 +82,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: *cost
-      x-binance-paging: *paging
+      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1500, windowMs: 17280000000, keeps: newest}
       parameters:
         - $ref: '#/components/parameters/coinPair'
         - $ref: '#/components/parameters/contractType'

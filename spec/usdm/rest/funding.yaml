@@ -10,7 +10,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: {weight: 0, funding: 1}
-      x-binance-paging: {time: fundingTime, key: [fundingTime, symbol, rateType], maxRows: 1000, require: [symbol]}
+      x-binance-paging: {time: fundingTime, key: [fundingTime, symbol, rateType], maxRows: 1000, require: [symbol], archived: true, archiveLacksFields: true}
       parameters:
         - $ref: '#/components/parameters/optionalSymbol'
         - $ref: '#/components/parameters/startTime'

@@ -35,7 +35,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: *cost
-      x-binance-paging: &paging {time: open_time, key: [open_time], maxRows: 1500}
+      x-binance-paging: &paging {time: open_time, key: [open_time], maxRows: 1500, archived: true}
       parameters:
         - $ref: '#/components/parameters/pair'
         - $ref: '#/components/parameters/interval'
@@ -81,7 +81,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: *cost
-      x-binance-paging: *paging
+      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1500}
       parameters:
         - $ref: '#/components/parameters/pair'
         - $ref: '#/components/parameters/contractType'

@@ -67,6 +67,19 @@ def test_every_form_gives_the_same_rows(save, form, text):
         assert frame.equals(to_polars(rows, exact=exact))
 
 
+@pytest.mark.parametrize("price", ["61\xa0000,10", "61'000,10", "$61000"])
+def test_rows_that_cannot_be_read_are_never_taken_for_headers(save, price):
+    line = f"3\xa0400;{price};0,125;{price};{MARCH};True;True\n"
+    with pytest.raises(ArchiveError):
+        list(read_archive(save(line * 3), "trades"))
+
+
+def test_units_a_typeset_minus_and_a_date_with_the_year_first(save):
+    text = "calc_time,funding_interval_hours,last_funding_rate\nUTC,h,ratio\n"
+    [rate] = read_archive(save(text + "2024/03/01 00:00:00,8,\u22120.5"), "funding_rate")
+    assert (rate.funding_time, rate.funding_rate) == (MARCH, Decimal("-0.5"))
+
+
 def test_a_header_may_reorder_the_columns(save):
     swapped = save("\n".join(map(swap_first_two, HEADED.splitlines())), "swapped.csv")
     rows = list(read_archive(save(PLAIN), "klines"))

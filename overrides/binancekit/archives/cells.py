@@ -14,12 +14,12 @@ MILLIS = range(10**12, 10**13)
 MICROS = range(10**15, 10**16)
 _is_decimal = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?").fullmatch
 _is_whole = re.compile(r"-?[0-9]{1,18}(?:\.0*)?").fullmatch
-_is_iso = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}").match
+_is_iso = re.compile(r"[0-9]{4}[-/][0-9]{2}[-/][0-9]{2}").match
 _FLAGS = {"true": True, "false": False, "1": True, "0": False}
 
 
 def looks_like_value(text: str) -> bool:
-    return bool(re.fullmatch(r"[-+.,:/ 0-9eETZ]*[0-9][-+.,:/ 0-9eETZ]*", text))
+    return bool(re.fullmatch(r"[-+.,:/'\s\deETZ]*\d[-+.,:/'\s\deETZ]*", text))
 
 
 def _not_a_number(text: str) -> ValueError:
@@ -32,9 +32,11 @@ def _not_a_number(text: str) -> ValueError:
 
 
 def _decimal(text: str) -> Decimal:
-    if not _is_decimal(text):
-        raise _not_a_number(text)
-    return Decimal(text)
+    if _is_decimal(text):
+        return Decimal(text)
+    if text.startswith("\N{MINUS SIGN}"):
+        return _decimal(f"-{text[1:]}")
+    raise _not_a_number(text)
 
 
 def shows_decimal_commas(cells: list[str]) -> bool:
@@ -60,7 +62,7 @@ def _integer(text: str) -> int:
 def _time(text: str) -> int:
     if _is_iso(text):
         try:
-            return parse_time("time", text)
+            return parse_time("time", text.replace("/", "-"))
         except ValueError:
             raise ValueError("is not a valid ISO time") from None
     if "/" in text or ":" in text:

@@ -56,6 +56,11 @@ def _plain(name: str) -> str:
     return re.sub(r"[^a-z0-9]", "", name.lower())
 
 
+def _names_a_column(cells: list[str]) -> bool:
+    known = " ".join([*map(_plain, _ALIASES), *_ALIASES.values(), "symbol open price"]).split()
+    return any(_plain(cell) in known for cell in cells)
+
+
 def _lines(block: Block) -> Iterator[tuple[int, str]]:
     return enumerate(block.data.decode(errors="replace").split("\n"), block.line)
 
@@ -127,6 +132,8 @@ class Table:
                     number,
                 )
             if self._symbol_of(cells) != self.symbol:
+                if not self._symbol_of(cells):
+                    raise self.error(f"the row has no symbol: {line[:60]!r}", number)
                 if self._skips_others:
                     continue
                 held = ", ".join(self._symbols())
@@ -170,13 +177,19 @@ class Table:
             if values > 2 or (values and cells[0][:10].isdigit() and len(cells[0]) > 4):
                 self.separator, self._skip = separator, number - 1
                 return cells
-            if wide:
+            if wide and _names_a_column(self._header) and not _names_a_column(cells):
+                if re.search(r"\d", line):  # data that cannot be read, and not a row of units
+                    self._skip = number - 1
+                    return cells
+            elif wide:
                 self._header, self._header_line, self.separator = cells, number, separator
             elif any(char.isalnum() for char in line):
                 title = title or (number, line)
         if (title and not self._header) or len(block.data) >= _HEAD_BYTES:
             number, line = title or (1, "")
             raise self.error(f"found no rows of {self.kind}: {line[:60]!r}", number)
+        if self._header and not _names_a_column(self._header):
+            raise self.error(f"found no rows of {self.kind}", self._header_line)
         self._skip = block.data.count(b"\n") + 1
         return []
 

@@ -76,9 +76,7 @@ class Report:
             parts.append(f"{self.repeats} repeated row(s) dropped")
         if self.clashes:
             count, first = len(self.clashes), self.clashes[0]
-            parts.append(
-                f"{count} clash(es) of two rows under one key, the first at {first}; both kept"
-            )
+            parts.append(f"{count} clash(es) of keys, the first at {first}, with both rows kept")
         by_cause: dict[str, list[str]] = {}
         for name in self.refused:
             by_cause.setdefault(self.causes.get(name, WRONG_CHECKSUM), []).append(name)

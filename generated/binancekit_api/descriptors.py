@@ -156,6 +156,7 @@ class Paging:
     stream: str | None = None  # the topic that carries these rows live
     stream_fields: tuple[tuple[str, tuple[str, ...]], ...] = ()  # a row's key, and the event's
     archived: bool = False  # the public archive has these rows too
+    archive_lacks_fields: bool = False  # so REST is preferred
     times_from: str | None = None  # finds the first id of a range, for a call that takes no times
     skips_keys: bool = False  # a gap between two keys is no sign of a missing row
     restamped: bool = False  # a row's time moves when it is updated, so ids do not follow it

@@ -1045,7 +1045,14 @@ FUNDING_RATE = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(list[models.FundingRate]),),
-    paging=Paging(time="fundingTime", key=("fundingTime",), max_rows=1000, window_ms=3456000000),
+    paging=Paging(
+        time="fundingTime",
+        key=("fundingTime",),
+        max_rows=1000,
+        window_ms=3456000000,
+        archived=True,
+        archive_lacks_fields=True,
+    ),
 )
 
 FUNDING_INFO = Operation(
@@ -1276,7 +1283,12 @@ INDEX_PRICE_KLINES = Operation(
     ),
     replies=(Reply(list[models.Kline]),),
     paging=Paging(
-        time="open_time", key=("open_time",), max_rows=1500, window_ms=17280000000, keeps="newest"
+        time="open_time",
+        key=("open_time",),
+        max_rows=1500,
+        window_ms=17280000000,
+        keeps="newest",
+        archived=True,
     ),
 )
 
@@ -1336,7 +1348,12 @@ MARK_PRICE_KLINES = Operation(
     ),
     replies=(Reply(list[models.Kline]),),
     paging=Paging(
-        time="open_time", key=("open_time",), max_rows=1500, window_ms=17280000000, keeps="newest"
+        time="open_time",
+        key=("open_time",),
+        max_rows=1500,
+        window_ms=17280000000,
+        keeps="newest",
+        archived=True,
     ),
 )
 
@@ -1471,7 +1488,12 @@ PREMIUM_INDEX_KLINES = Operation(
     ),
     replies=(Reply(list[models.Kline]),),
     paging=Paging(
-        time="open_time", key=("open_time",), max_rows=1500, window_ms=17280000000, keeps="newest"
+        time="open_time",
+        key=("open_time",),
+        max_rows=1500,
+        window_ms=17280000000,
+        keeps="newest",
+        archived=True,
     ),
 )
 

@@ -1341,7 +1341,13 @@ FUNDING_RATE = Operation(
         Cost(BUCKETS["usdm-funding"], (CostRule(1),)),
     ),
     replies=(Reply(list[models.FundingRate]),),
-    paging=Paging(time="fundingTime", key=("fundingTime", "symbol", "rateType"), max_rows=1000),
+    paging=Paging(
+        time="fundingTime",
+        key=("fundingTime", "symbol", "rateType"),
+        max_rows=1000,
+        archived=True,
+        archive_lacks_fields=True,
+    ),
 )
 
 FUNDING_INFO = Operation(
@@ -1671,7 +1677,7 @@ INDEX_PRICE_KLINES = Operation(
         ),
     ),
     replies=(Reply(list[models.Kline]),),
-    paging=Paging(time="open_time", key=("open_time",), max_rows=1500),
+    paging=Paging(time="open_time", key=("open_time",), max_rows=1500, archived=True),
 )
 
 MARK_PRICE_KLINES = Operation(
@@ -1729,7 +1735,7 @@ MARK_PRICE_KLINES = Operation(
         ),
     ),
     replies=(Reply(list[models.Kline]),),
-    paging=Paging(time="open_time", key=("open_time",), max_rows=1500),
+    paging=Paging(time="open_time", key=("open_time",), max_rows=1500, archived=True),
 )
 
 CONTINUOUS_KLINES = Operation(
@@ -1864,7 +1870,7 @@ PREMIUM_INDEX_KLINES = Operation(
         ),
     ),
     replies=(Reply(list[models.Kline]),),
-    paging=Paging(time="open_time", key=("open_time",), max_rows=1500),
+    paging=Paging(time="open_time", key=("open_time",), max_rows=1500, archived=True),
 )
 
 NEW_LISTEN_KEY = Operation(

@@ -1713,6 +1713,8 @@ paths:
         - fundingTime
         maxRows: 1000
         windowMs: 3456000000
+        archived: true
+        archiveLacksFields: true
       security: []
       parameters:
       - name: symbol
@@ -2116,6 +2118,7 @@ paths:
         maxRows: 1500
         windowMs: 17280000000
         keeps: newest
+        archived: true
       security: []
       parameters:
       - name: pair
@@ -2207,6 +2210,7 @@ paths:
         maxRows: 1500
         windowMs: 17280000000
         keeps: newest
+        archived: true
       security: []
       parameters:
       - name: symbol
@@ -2396,6 +2400,7 @@ paths:
         maxRows: 1500
         windowMs: 17280000000
         keeps: newest
+        archived: true
       security: []
       parameters:
       - name: symbol
@@ -8314,6 +8319,8 @@ x-binance-product:
   - account --env testnet
   sampleSymbol: BTCUSD_PERP
   archiveFolder: futures/cm
+  archiveHasMetrics: true
+  archiveSymbols: USD_(PERP|[0-9]{6})
   listenKeyPath: /ws/{key}
   tradePermission: enableFutures
   overloadMeansRefused: true

@@ -2432,6 +2432,8 @@ paths:
         maxRows: 1000
         require:
         - symbol
+        archived: true
+        archiveLacksFields: true
       security: []
       parameters:
       - name: symbol
@@ -3048,6 +3050,7 @@ paths:
         key:
         - open_time
         maxRows: 1500
+        archived: true
       security: []
       parameters:
       - name: pair
@@ -3137,6 +3140,7 @@ paths:
         key:
         - open_time
         maxRows: 1500
+        archived: true
       security: []
       parameters:
       - name: symbol
@@ -3322,6 +3326,7 @@ paths:
         key:
         - open_time
         maxRows: 1500
+        archived: true
       security: []
       parameters:
       - name: symbol
@@ -10698,6 +10703,7 @@ x-binance-product:
   - account --env testnet
   accountCheck: accountConfig
   archiveFolder: futures/um
+  archiveHasMetrics: true
   listenKeyPath: /private/ws/{key}
   tradePermission: enableFutures
   overloadMeansRefused: true

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal, Unpack, overload
 
 from binancekit.client import AsyncClient, Client
 from binancekit.history.follow.options import FollowOptions, Symbols
-from binancekit.history.methods import History
+from binancekit.history.methods.metrics import HistoryWithMetrics
 from binancekit.history.query import ArchiveOptions, KlineOptions, Options
 from binancekit.history.series import Mode, Series
 from binancekit.wire.times import When
@@ -29,7 +29,7 @@ class SymbolAggTrade(models.AggTrade, frozen=True, kw_only=True):
     symbol: str
 
 
-class CoinmHistory(History[Mode]):
+class CoinmHistory(HistoryWithMetrics[Mode]):
     """Every row with start <= time < end. With no `end`, a range runs up to now."""
 
     def all_algo_orders(
@@ -55,11 +55,11 @@ class CoinmHistory(History[Mode]):
         symbol: str,
         start: When | timedelta,
         end: When | None = None,
-        **options: Unpack[Options],
+        **options: Unpack[ArchiveOptions],
     ) -> Series[models.FundingRate, Mode]:
         """Every row with start <= `funding_time` < end, oldest first.
 
-        The rows come from `funding_rate()`.
+        The rows come from `funding_rate()`, or with `archives=True` from the archive.
 
 
         Args:
@@ -198,7 +198,7 @@ class CoinmHistory(History[Mode]):
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
 
-        The rows come from `index_price_klines()`.
+        The rows come from the public archive, and then from `index_price_klines()`.
 
 
         Args:
@@ -224,7 +224,7 @@ class CoinmHistory(History[Mode]):
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
 
-        The rows come from `mark_price_klines()`.
+        The rows come from the public archive, and then from `mark_price_klines()`.
 
 
         Args:
@@ -285,7 +285,7 @@ class CoinmHistory(History[Mode]):
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
 
-        The rows come from `premium_index_klines()`.
+        The rows come from the public archive, and then from `premium_index_klines()`.
 
 
         Args:

@@ -133,7 +133,13 @@ def _definitions(file: str, root: str | None, document: Json) -> Iterator[tuple[
         elif key == "components":
             for kind, components in _items(place, value):
                 yield from ((kind, *item) for item in _items(f"{place}.{kind}", components))
-        elif key in ("channels", "x-binance-methods", "x-binance-limits", "x-binance-glossary"):
+        elif key in (
+            "channels",
+            "x-binance-methods",
+            "x-binance-limits",
+            "x-binance-account",
+            "x-binance-glossary",
+        ):
             yield from ((key, *item) for item in _items(place, value))
         elif key == "x-binance-product":
             yield from ((key, name, {name: trait}) for name, trait in _items(place, value))

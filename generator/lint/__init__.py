@@ -6,6 +6,7 @@ from itertools import chain
 from pathlib import Path
 
 from generator.lint import (
+    account,
     calls,
     channels,
     examples,
@@ -44,7 +45,7 @@ def _load(spec_dir: Path, product: str) -> Spec:
     reject(structure.check_shapes(source))
     reject(structure.check_references(source))
     spec = Spec(source)
-    rules = (schemas, tolerance, calls, reconcile, success, channels, examples)
+    rules = (schemas, tolerance, calls, reconcile, success, channels, account, examples)
     reject(chain(*(rule.check(spec) for rule in rules), _error_codes(spec)))
     return spec
 

@@ -313,6 +313,24 @@ $defs:
       x-binance-deprecated: {$ref: '#/$defs/text'}
 
   x-binance-glossary: {type: string}
+
+  x-binance-account:
+    type: object
+    additionalProperties: false
+    required: [gives]
+    properties:
+      gives: {enum: [orders, fills, balances, positions, activity, transfers, hints]}
+      read: {$ref: '#/$defs/identifier'}
+      lookup: {$ref: '#/$defs/identifier'}
+      event: {$ref: '#/$defs/text'}
+      arguments: {type: object, additionalProperties: {type: [string, integer, boolean]}}
+      when: {type: object, additionalProperties: {type: [string, integer, boolean]}}
+      rows: {$ref: '#/$defs/texts'}
+      fields: {$ref: '#/$defs/renames'}
+      market: {$ref: '#/$defs/pythonName'}
+      algo: {const: true}
+      isolated: {type: boolean}
+
   x-binance-limits:
     type: object
     required: [charges, scope, seconds, limit]

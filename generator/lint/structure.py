@@ -21,6 +21,7 @@ _HEADERS = (
     "x-binance-product",
     "x-binance-limits",
     "x-binance-errors",
+    "x-binance-account",
     "x-binance-glossary",
     "tags",
 )

@@ -8,6 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from generator.paths import TEMPLATES
 from generator.python import descriptors
+from generator.python.account import account_feeds
 from generator.python.code import docstring, python
 from generator.python.docstrings import method_docstring
 from generator.python.endpoints import Endpoint, parse
@@ -74,6 +75,8 @@ def python_files(spec: Spec) -> dict[str, str]:
     }
     if spec.methods:
         files["ws_api.py"] = methods("ws_api", parse(spec, spec.methods, TEMPLATES)[0])
+    if feeds := account_feeds(spec):
+        files["account.py"] = render("account", feeds=feeds)
     if spec.asyncapi:
         files["streams.py"] = render("streams", **stream_context(spec))
     files = {f"{API}/{spec.product}/{name}": text for name, text in files.items()}

@@ -38,6 +38,8 @@ def features_of(spec: Spec) -> Iterator[Feature]:
         yield Feature("books", "WithOrderBooks")
     if "UserEvent" in event_types(spec):
         yield Feature("user_events", "WithUserEvents", '"streams.UserEvent"')
+    if spec.source.entries("x-binance-account"):
+        yield Feature("account", "WithLiveAccount")
     if spec.methods:
         yield Feature("ws_api", "WithWsApi", '"sockets.{}WsApi"')
     yield Feature("raw", "WithRawReplies", '"raw.{}Methods"')

@@ -140,7 +140,7 @@ class InvalidOrder(BinanceError, ValueError):
 
 
 class OutOfSync(BinanceError):
-    """A local order book may not match the exchange's book."""
+    """A local order book or a live account may not match the exchange's."""
 
 
 class DecodeError(BinanceError):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from binancekit.features.account import AsyncWithLiveAccount, WithLiveAccount
 from binancekit.features.history import LazyHistory
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit.features.rules import AsyncWithRules, WithRules
@@ -24,7 +25,11 @@ else:
 
 
 class Margin(
-    WithRules, WithUserEvents["streams.UserEvent"], WithRawReplies["raw.Methods"], rest.Methods
+    WithRules,
+    WithUserEvents["streams.UserEvent"],
+    WithLiveAccount,
+    WithRawReplies["raw.Methods"],
+    rest.Methods,
 ):
     """The blocking margin client."""
 
@@ -48,6 +53,7 @@ class Margin(
 class AsyncMargin(
     AsyncWithRules,
     AsyncWithUserEvents["streams.UserEvent"],
+    AsyncWithLiveAccount,
     AsyncWithRawReplies["raw.AsyncMethods"],
     rest.AsyncMethods,
 ):

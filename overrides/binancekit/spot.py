@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from binancekit.features.account import AsyncWithLiveAccount, WithLiveAccount
 from binancekit.features.books import AsyncWithOrderBooks, WithOrderBooks
 from binancekit.features.history import LazyHistory
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
@@ -33,6 +34,7 @@ class Spot(
     WithStreams["streams.Topics", "streams.MarketEvent"],
     WithOrderBooks,
     WithUserEvents["streams.UserEvent"],
+    WithLiveAccount,
     WithWsApi["sockets.WsApi"],
     WithRawReplies["raw.Methods"],
     rest.Methods,
@@ -66,6 +68,7 @@ class AsyncSpot(
     AsyncWithStreams["streams.Topics", "streams.MarketEvent"],
     AsyncWithOrderBooks,
     AsyncWithUserEvents["streams.UserEvent"],
+    AsyncWithLiveAccount,
     AsyncWithWsApi["sockets.AsyncWsApi"],
     AsyncWithRawReplies["raw.AsyncMethods"],
     rest.AsyncMethods,

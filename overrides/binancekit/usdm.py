@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from binancekit.features.account import AsyncWithLiveAccount, WithLiveAccount
 from binancekit.features.algo_orders import AsyncWithAlgoOrders, WithAlgoOrders
 from binancekit.features.books import AsyncWithOrderBooks, WithOrderBooks
 from binancekit.features.history import LazyHistory
@@ -38,6 +39,7 @@ class Usdm(
     WithStreams["streams.Topics", "streams.MarketEvent"],
     WithOrderBooks,
     WithUserEvents["streams.UserEvent"],
+    WithLiveAccount,
     WithWsApi["sockets.WsApi"],
     WithRawReplies["raw.Methods"],
     rest.Methods,
@@ -70,6 +72,7 @@ class AsyncUsdm(
     AsyncWithStreams["streams.Topics", "streams.MarketEvent"],
     AsyncWithOrderBooks,
     AsyncWithUserEvents["streams.UserEvent"],
+    AsyncWithLiveAccount,
     AsyncWithWsApi["sockets.AsyncWsApi"],
     AsyncWithRawReplies["raw.AsyncMethods"],
     rest.AsyncMethods,

@@ -37,4 +37,5 @@ x-binance-include:
   - ../spot/rest/order-enums.yaml
   - ../spot/rest/order-parameters.yaml
   - ../spot/rest/parameters.yaml
+  - account.yaml
   - rest/*.yaml

@@ -41,4 +41,5 @@ x-binance-limits:
 x-binance-include:
   - ../common/*.yaml
   - errors.yaml
+  - account.yaml
   - rest/*.yaml

@@ -16,7 +16,14 @@ if TYPE_CHECKING:
 
 GAP_FORMAT_VERSION = 1
 GapReason = Literal[
-    "disconnected", "overflow", "malformed", "expired", "out_of_sync", "skipped", "silent"
+    "disconnected",
+    "overflow",
+    "malformed",
+    "expired",
+    "out_of_sync",
+    "skipped",
+    "silent",
+    "unexplained",
 ]
 
 

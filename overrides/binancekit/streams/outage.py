@@ -30,6 +30,10 @@ class Outage:
         self._begun = Moment.now(self._clock)
         self.last_failure = ""
 
+    @property
+    def is_open(self) -> bool:
+        return self._start is not None
+
     def begin(self, start: float, cause: str, reason: GapReason = "disconnected") -> None:
         """Open an outage at `start`, in epoch seconds, unless one is open."""
         if self._start is not None:

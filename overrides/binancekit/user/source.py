@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 import logging
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
@@ -43,6 +44,7 @@ class UserSource:
         subscribes = settings.env in settings.product.traits.user_events_by_subscription
         self.queue = EventQueue(options)
         self._mechanism: Mechanism = (Subscriptions if subscribes else ListenKeys)(context, options)
+        self.on_outage: Callable[[], None] = lambda: None
         self._options = options
         self._clock = context.clock
         self._rotation_age = options.rotation_age(context.settings.product)
@@ -79,6 +81,21 @@ class UserSource:
                 self._task.cancel()
             await asyncio.wait([self._task])
         await self._shut_down()
+
+    @property
+    def is_flowing(self) -> bool:
+        """Whether no outage is open. This turns false before the outage's first Gap."""
+        return not self._outage.is_open
+
+    async def confirm(self) -> bool:
+        """Return whether the connection answers; all that it sent earlier is then queued."""
+        current = self._handover.current
+        return current is not None and await current.socket.ping()
+
+    def distrust(self, cause: str) -> None:
+        """Replace a connection that is known to have withheld events, with a `silent` Gap."""
+        if self._handover.current is not None and self.is_flowing:
+            self._handover.current.expire(cause, "silent")
 
     async def _begin(self) -> None:
         await self._handover.replace(self._open)
@@ -173,15 +190,21 @@ class UserSource:
             )
         elif not self._handover.covered:
             self._outage.begin(start, connection.socket.close_reason)
+        if self._outage.is_open:
+            self.on_outage()
 
 
 async def _ended(task: asyncio.Task[None]) -> None:
     await asyncio.gather(task, return_exceptions=True)
 
 
+def is_incurable(error: BaseException) -> bool:
+    return is_permanent(error) or (isinstance(error, ApiError) and error.code in _BAD_KEY)
+
+
 def _tolerate(action: str, error: BinanceError) -> float:
     """Raise an error that trying again cannot cure. Otherwise, return the wait that it asks for."""
-    if is_permanent(error) or (isinstance(error, ApiError) and error.code in _BAD_KEY):
+    if is_incurable(error):
         raise error
     _log.warning("Could not %s the account's stream: %s", action, str(error))
     return error.retry_after if isinstance(error, RateLimited) else 0.0

@@ -1,0 +1,31 @@
+"""Where a live account learns each thing: a product's `x-binance-account`, as data."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Literal
+
+from attrs import field, frozen
+
+Gives = Literal["orders", "fills", "balances", "positions", "activity", "transfers", "hints"]
+
+
+@frozen(eq=False)
+class Feed:
+    """One operation or event, and what its rows mean.
+
+    Paths are Python attributes joined by dots. A field's path starts at the row, or with "/" at the
+    whole message. Values that begin with "$" are filled in by the live account.
+    """
+
+    gives: Gives
+    operation: str | None = None  # a key of the product's OPERATIONS
+    is_lookup: bool = False  # the operation finds one order
+    event: type | None = None
+    arguments: Mapping[str, object] = field(factory=dict)  # in the exchange's spelling
+    when: Mapping[str, object] = field(factory=dict)  # what marks an event as this feed's
+    rows: tuple[str, ...] = ()
+    fields: Mapping[str, str] = field(factory=dict)
+    market: str = ""
+    algo: bool = False
+    accounts: Literal["all", "cross", "isolated"] = "all"

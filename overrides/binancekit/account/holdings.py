@@ -1,0 +1,114 @@
+"""Balances and positions, each as the exchange last stated it. No I/O."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from math import inf
+from typing import Generic, TypeVar
+
+from attrs import define
+from msgspec.structs import replace
+
+from binancekit.account.models import ZERO, Balance, Position
+from binancekit.account.options import Timing
+
+Held = TypeVar("Held", Balance, Position)
+Key = tuple[str, ...]
+
+
+@define
+class _Entry(Generic[Held]):
+    value: Held
+    time: int = 0  # the exchange's, of the newest statement that had one
+    heard_at: float = -inf  # when the stream last stated it
+    changed_at: float = -inf  # when either the stream or a read last changed it
+
+
+def _key(value: Balance | Position) -> Key:
+    if isinstance(value, Balance):
+        return value.market, value.asset
+    return value.market, value.symbol, value.side
+
+
+def _amounts(value: Balance | Position) -> tuple[object, ...]:
+    return (value.total, value.free) if isinstance(value, Balance) else (value.quantity,)
+
+
+def emptied(value: Held) -> Held:
+    if isinstance(value, Position):
+        return replace(value, quantity=ZERO, entry_price=None)
+    free, locked, borrowed = (
+        None if part is None else ZERO for part in (value.free, value.locked, value.borrowed)
+    )
+    return Balance(value.asset, ZERO, free, locked, borrowed, value.market)
+
+
+class Holdings(Generic[Held]):
+    """`on_change` gets the old value, the new one, and whether that came from the stream."""
+
+    def __init__(self, timing: Timing, on_change: Callable[[Held, Held, bool], None]) -> None:
+        self._timing = timing
+        self._on_change: Callable[[Held, Held, bool], None] = on_change
+        self._entries: dict[Key, _Entry[Held]] = {}
+
+    def get(self, key: Key) -> Held | None:
+        entry = self._entries.get(key)
+        return None if entry is None else entry.value
+
+    def all(self) -> list[Held]:
+        return [entry.value for entry in self._entries.values()]
+
+    def hear(self, value: Held, time: int | None, now: float) -> None:
+        entry = self._entry(value)
+        if time is None or time >= entry.time:
+            entry.time, entry.heard_at = time or entry.time, now
+            entry.changed_at = now
+            self._set(entry, value, from_stream=True)
+
+    def compare(self, rows: Iterable[tuple[Held, int | None]], asked_at: float) -> bool:
+        """Take a full list from REST. Return False if some of it may be too old to believe."""
+        unlisted, believed = dict(self._entries), True
+        for value, time in rows:
+            unlisted.pop(_key(value), None)
+            believed &= self._take(self._entry(value), value, time, asked_at)
+        for key, entry in unlisted.items():
+            empty = emptied(entry.value)
+            if entry.value != empty:
+                believed &= self._take(entry, empty, None, asked_at)
+                if entry.value == empty:
+                    entry.time += 1  # so that a read which lags cannot bring it back
+            elif isinstance(empty, Position) and asked_at - entry.changed_at > self._timing.horizon:
+                del self._entries[key]
+        return believed
+
+    def _take(self, entry: _Entry[Held], value: Held, time: int | None, asked_at: float) -> bool:
+        timing, quiet_for = self._timing, asked_at - entry.heard_at
+        agrees = _amounts(value) == _amounts(entry.value)
+        if time is None:
+            may_be_old = quiet_for < timing.patience
+        else:
+            may_be_old = time < entry.time and asked_at - entry.changed_at < timing.horizon
+        if may_be_old or quiet_for < timing.lag:
+            if (debt := getattr(value, "borrowed", None)) is not None:  # only reads tell a debt
+                self._set(entry, replace(entry.value, borrowed=debt), from_stream=False)
+            return agrees or quiet_for < timing.lag
+        if value != entry.value:
+            entry.changed_at = asked_at
+        entry.time = time or entry.time
+        self._set(entry, value, from_stream=False)
+        return True
+
+    def _entry(self, value: Held) -> _Entry[Held]:
+        key = _key(value)
+        entry = self._entries.get(key)
+        if entry is None:
+            entry = self._entries[key] = _Entry(emptied(value))
+        return entry
+
+    def _set(self, entry: _Entry[Held], value: Held, *, from_stream: bool) -> None:
+        old = entry.value
+        if from_stream and (debt := getattr(old, "borrowed", None)) is not None:
+            value = replace(value, borrowed=debt)
+        if value != old:
+            entry.value = value
+            self._on_change(old, value, from_stream)

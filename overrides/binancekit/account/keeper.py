@@ -1,0 +1,319 @@
+"""Runs the state machine on an event loop: feeds it the stream, and makes its reads."""
+
+from __future__ import annotations
+
+import asyncio
+import logging
+import threading
+import time
+from collections.abc import Callable, Coroutine, Iterator
+from contextlib import contextmanager, suppress
+from typing import TypeVar
+
+from binancekit._context import Context
+from binancekit.account.bookmark import Bookmark
+from binancekit.account.changes import ChangeQueue
+from binancekit.account.contents import Contents
+from binancekit.account.fills import Checkpoint, Place
+from binancekit.account.machine import Machine
+from binancekit.account.models import Change, LiveOrder, OrderKey
+from binancekit.account.options import AccountOptions, Choices
+from binancekit.account.reads import NO_SUCH_SYMBOL, Read, perform
+from binancekit.account.sources import Sources, feeds_of
+from binancekit.clock import ServerClock
+from binancekit.errors import ApiError, BinanceError, JournalError, OutOfSync, RateLimited
+from binancekit.streams.events import Gap, StreamClosed
+from binancekit.streams.loop_rest import LoopRest
+from binancekit.streams.options import Options
+from binancekit.streams.owner import to_the_end
+from binancekit.user.source import UserSource, is_incurable
+
+T = TypeVar("T")
+
+_log = logging.getLogger("binancekit.account")
+_READS_AT_ONCE = 4
+_LONGEST_TICK = 0.25
+# Reads are refused once the loop has not run for this long, since events may be waiting unread.
+_LEASE_SECONDS = 2.0
+
+
+class _Clocks:
+    def __init__(self, clock: ServerClock) -> None:
+        self._clock = clock
+
+    def exchange(self) -> int:
+        return self._clock.now() + self._clock.uncertainty
+
+    def wall(self, exchange_time: int) -> float:
+        return (exchange_time - self._clock.offset) / 1000
+
+
+class Keeper:
+    """Only `reading` and `in_sync` may be used from other threads."""
+
+    def __init__(self, context: Context, symbols: tuple[str, ...], given: AccountOptions) -> None:
+        self._choices = choices = Choices.of(symbols, given)
+        context.credentials.require("live_account", signed=True)
+        self.sources = Sources(feeds_of(context.product), context.engine.operations, choices.pair)
+        self.queue = ChangeQueue(choices.stream.get("queue_size", Options().queue_size))
+        self.bookmarks = context.bookmarks
+        self.bookmark = Bookmark(choices.reader, choices.pair)
+        self.machine: Machine | None = None
+        self._context = context
+        self._clocks = _Clocks(context.engine.sender.server_clock)
+        self._rest = LoopRest(context)
+        self._stream: UserSource | None = None
+        self._lock = threading.RLock()
+        self._tasks: set[asyncio.Task[None]] = set()
+        self._reads = 0
+        self._waiters: set[asyncio.Event] = set()
+        self._nudge = asyncio.Event()
+        self._ran_at = 0.0  # by the wall clock, which also runs while the machine sleeps
+        self._error: Exception | None = None
+        self._closed = False
+
+    @property
+    def in_sync(self) -> bool:
+        return self._trouble() is None
+
+    @contextmanager
+    def reading(self) -> Iterator[Contents]:
+        if self.queue.owner.forked:  # the lock may have been copied while it was held
+            raise OutOfSync(f"the account is out of sync: {self._trouble()}")
+        with self._lock:
+            if trouble := self._trouble():
+                raise OutOfSync(f"the account is out of sync: {trouble}")
+            assert self.machine is not None
+            yield self.machine.contents
+
+    async def start(self) -> None:
+        if self._closed:
+            raise StreamClosed("the live account is closed")
+        self._error = None
+        self._spawn(self._run())
+        try:
+            await self.wait_in_sync(None)
+        except BaseException:
+            await to_the_end(self._shut_down())
+            raise
+
+    async def close(self) -> None:
+        self._closed = True
+        self._fail(StreamClosed("the live account is closed"))
+        await self._shut_down()
+
+    async def wait_in_sync(self, timeout: float | None) -> None:
+        try:
+            await self._until(lambda: self.in_sync or None, timeout)
+        except TimeoutError:
+            raise TimeoutError(f"not in sync after {timeout:g} s: {self._trouble()}") from None
+
+    async def wait(self, keys: list[OrderKey], timeout: float | None) -> LiveOrder:
+        machine = self.machine
+        assert machine is not None
+        records, name = (
+            machine.contents.orders.records,
+            f"{keys[0].symbol} order {keys[0].order_id}",
+        )
+        keys = [key for key in keys if key in records] or keys
+        with self._lock:
+            for key in keys:
+                machine.expect(key, time.monotonic())
+
+        def ended() -> LiveOrder | None:
+            known = [records[key].shown for key in keys if key in records]
+            if not known:
+                raise LookupError(f"the exchange does not know {name} in this account")
+            return next((order for order in known if order and order.ended), None)
+
+        try:
+            return await self._until(ended, timeout)
+        except TimeoutError:
+            raise TimeoutError(f"{name} has not ended after {timeout:g} s") from None
+
+    async def _until(self, look: Callable[[], T | None], timeout: float | None) -> T:
+        changed = asyncio.Event()
+        self._waiters.add(changed)
+        try:
+            async with asyncio.timeout(timeout):
+                while (found := look()) is None:
+                    if self._error is not None:
+                        raise self._error.with_traceback(None)
+                    changed.clear()
+                    await changed.wait()
+            return found
+        finally:
+            self._waiters.remove(changed)
+
+    def _trouble(self) -> str | None:
+        if self._error is not None:
+            return str(self._error)
+        if fault := self.queue.owner.fault:
+            return fault
+        if self.machine is None:
+            return "it has not been opened; enter it with `with`"
+        if self.machine.trouble is None and self._was_paused():
+            return "the process or its event loop was paused"
+        return self.machine.trouble
+
+    def _was_paused(self) -> bool:
+        return abs(time.time() - self._ran_at) > _LEASE_SECONDS
+
+    async def _run(self) -> None:
+        run, choices, bookmarks = self._rest.run, self._choices, self.bookmarks
+        saved = await run(bookmarks.load(self.bookmark.name)) if bookmarks else {}
+        place = self.bookmark.read(saved)
+        # A signed call proves the key and sets our clock, on which the starting point depends.
+        await self._perform(Read("round", self.sources.reading("balances")[0]))
+        options = choices.stream.copy()
+        options.pop("queue_size", None)
+        stream = self._stream = UserSource(self._context, options)
+        await stream.start()
+        if place is None:
+            place = Place(origin := self._clocks.exchange(), origin)
+            if bookmarks is not None:
+                await run(bookmarks.save(self.bookmark.name, self.bookmark.begin(place)))
+        # No order may be placed, on the strength of our being in sync, before the starting point.
+        await asyncio.sleep(self._context.engine.sender.server_clock.uncertainty / 1000)
+        machine = Machine(
+            self.sources, choices.timing, choices.symbols, place, self._clocks, self._emit
+        )
+        machine.contents.on_ended = self._wake_waiters
+        if stream.is_flowing:
+            machine.resumed(time.monotonic())
+        self.machine, self._ran_at = machine, time.time()
+        stream.on_outage = lambda: machine.interrupted(time.monotonic())
+        self._spawn(self._listen(machine, stream))
+        await self._keep_time(machine, stream)
+
+    async def _listen(self, machine: Machine, stream: UserSource) -> None:
+        queue, ready = stream.queue, asyncio.Event()
+        while True:
+            if not self._drain_batch(machine, stream):
+                ready.clear()
+                queue.notify(ready.set)
+                await ready.wait()
+            await asyncio.sleep(0)
+
+    def _drain_batch(self, machine: Machine, stream: UserSource) -> bool:
+        queue, contents = stream.queue, machine.contents
+        if not queue.refill():
+            return False
+        with self._lock:
+            now = time.monotonic()
+            while queue.batch:
+                event = queue.event_of(queue.batch.popleft())
+                if type(event) is not Gap:
+                    machine.on_event(event, now)
+                    continue
+                if stream.is_flowing and not event.ongoing:
+                    machine.resumed(now)
+                else:
+                    machine.interrupted(now)
+                self._emit(event)
+        if contents.doubts.by_order or contents.log.newly_watched:
+            self._nudge.set()
+        return True
+
+    async def _keep_time(self, machine: Machine, stream: UserSource) -> None:
+        tick = min(self._choices.timing.lag / 10, _LONGEST_TICK)
+        while True:
+            if self._was_paused() and stream.is_flowing:
+                if not await stream.confirm():
+                    stream.distrust("the connection did not answer after a pause")
+                while self._drain_batch(machine, stream):
+                    pass
+            self._nudge.clear()
+            await self._save_symbols(machine)
+            with self._lock:
+                reads = machine.advance(time.monotonic(), _READS_AT_ONCE - self._reads)
+            self._ran_at = time.time()
+            if machine.stream_is_silent:
+                stream.distrust("a read showed a change that the stream did not")
+            for read in reads:
+                self._reads += 1
+                self._spawn(self._answer(machine, read))
+            self._wake_waiters()
+            with suppress(TimeoutError):
+                async with asyncio.timeout(tick):
+                    await self._nudge.wait()
+
+    async def _save_symbols(self, machine: Machine) -> None:
+        """A restart must know where to look, even for fills that the program has yet to read."""
+        log = machine.contents.log
+        listings, log.newly_watched = log.newly_watched, {}
+        if listings and self.bookmarks is not None:
+            fields = self.bookmark.watch(listings)
+            try:
+                await self._rest.run(self.bookmarks.save(self.bookmark.name, fields))
+            except JournalError as error:
+                _log.warning("Could not save the watched symbols: %s", str(error))
+                log.newly_watched |= listings
+                await asyncio.sleep(_LONGEST_TICK)
+
+    async def _perform(self, read: Read) -> list[object]:
+        ask = self._context.engine.result
+        return await self._rest.run(perform(read, self.sources, ask, self._clocks.exchange()))
+
+    async def _answer(self, machine: Machine, read: Read) -> None:
+        try:
+            found = await self._perform(read)
+        except BinanceError as error:
+            with self._lock:
+                self._weigh_failure(machine, read, error)
+        else:
+            with self._lock:
+                machine.answered(read, found, time.monotonic())
+        finally:
+            self._reads -= 1
+            self._nudge.set()
+
+    def _weigh_failure(self, machine: Machine, read: Read, error: BinanceError) -> None:
+        """Raise an error that ends the account. Until it is first in sync, most do."""
+        now, starting = time.monotonic(), not machine.contents.has_baseline
+        if isinstance(error, ApiError) and error.code == NO_SUCH_SYMBOL and read.symbol:
+            if machine.delisted(read, now) and starting:
+                raise ValueError(f"the exchange does not list {read.symbol}") from error
+            return
+        wait = error.retry_after if isinstance(error, RateLimited) else 0.0
+        if is_incurable(error) or (starting and not isinstance(error, RateLimited)):
+            raise error
+        _log.warning("Could not read the account: %s", str(error))
+        machine.failed(read, str(error), now, wait)
+
+    def _emit(self, item: Change | Checkpoint) -> None:
+        if self.bookmarks is not None or type(item) is not Checkpoint:
+            self.queue.put(item, int(self._ran_at * 1000))
+
+    def _spawn(self, work: Coroutine[object, None, None]) -> None:
+        task = asyncio.create_task(work)
+        self._tasks.add(task)
+        task.add_done_callback(self._on_done)
+
+    def _on_done(self, task: asyncio.Task[None]) -> None:
+        self._tasks.discard(task)
+        error = None if task.cancelled() else task.exception()
+        if isinstance(error, Exception) and self._error is None:
+            self._fail(error)
+            if self.machine is not None and self.machine.contents.has_baseline:
+                self.queue.fail(error)
+                self._spawn(self._shut_down())
+
+    def _fail(self, error: Exception) -> None:
+        self._error = error
+        self._wake_waiters()
+
+    def _wake_waiters(self) -> None:
+        for waiter in self._waiters:
+            waiter.set()
+
+    async def _shut_down(self) -> None:
+        others = self._tasks - {asyncio.current_task()}
+        for task in others:
+            task.cancel()
+        if others:
+            await asyncio.wait(others)
+        self._reads = 0
+        if self._stream is not None:
+            await self._stream.close()
+        await self._rest.close()

@@ -1,0 +1,255 @@
+"""What `live_account()` returns, blocking or async."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Coroutine
+from typing import Self, TypeVar
+
+from binancekit.account.bookmark import Fields
+from binancekit.account.fills import Checkpoint
+from binancekit.account.holdings import emptied
+from binancekit.account.keeper import Keeper
+from binancekit.account.models import ZERO, Balance, Change, Fill, LiveOrder, Position
+from binancekit.config.settings import check_seconds
+from binancekit.core.drivers import AsyncDriver
+from binancekit.streams.events import StreamClosed
+from binancekit.streams.owner import StreamDetached
+from binancekit.streams.readers import AsyncEventStream, EventStream
+
+T = TypeVar("T")
+
+_SIDES = ("BOTH", "LONG", "SHORT")
+
+
+def _upper(name: str, value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError(f"{name} must be a string, not {value!r}")
+    return value.upper()
+
+
+def _checked(timeout: float | None) -> float | None:
+    if timeout is not None and timeout != float("inf"):
+        check_seconds("timeout", timeout, zero_allowed=True)
+        return timeout
+    return None
+
+
+def _left(timeout: float | None, began: float) -> float | None:
+    return None if timeout is None else max(timeout - (time.monotonic() - began), 0.0)
+
+
+class AccountReader:
+    """The reads. Any thread may use them, and each raises `OutOfSync` unless `in_sync`."""
+
+    def __init__(self, keeper: Keeper) -> None:
+        self._keeper = keeper
+        self._in_hand: Fill | Checkpoint | None = None
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {'in sync' if self.in_sync else 'out of sync'}>"
+
+    @property
+    def in_sync(self) -> bool:
+        return self._keeper.in_sync
+
+    def open_orders(self, symbol: str | None = None) -> list[LiveOrder]:
+        """Every open order, or those of one symbol, with stops and the orders of lists."""
+        wanted = None if symbol is None else _upper("symbol", symbol)
+        with self._keeper.reading() as contents:
+            return [order for order in contents.open_orders() if wanted in (None, order.symbol)]
+
+    def balances(self) -> list[Balance]:
+        """The balances that are not zero."""
+        with self._keeper.reading() as contents:
+            return [each for each in contents.balances.all() if each != emptied(each)]
+
+    def balance(self, asset: str, *, market: str = "") -> Balance:
+        """One asset's balance, which is zero if the exchange lists none."""
+        asset = _upper("asset", asset)
+        with self._keeper.reading() as contents:
+            found = contents.balances.get((market, asset))
+        fields = self._keeper.sources.reading("balances")[0].feed.fields
+        free, locked, debt = (ZERO if n in fields else None for n in ("free", "locked", "borrowed"))
+        return found or Balance(asset, ZERO, free, locked, debt, market)
+
+    def positions(self) -> list[Position]:
+        """The legs that are not flat."""
+        with self._keeper.reading() as contents:
+            return [each for each in contents.positions.all() if each.quantity]
+
+    def position(self, symbol: str, side: str = "BOTH") -> Position:
+        """One leg, which is flat if the exchange lists none. In hedge mode, give its side."""
+        symbol, side = _upper("symbol", symbol), _upper("side", side)
+        if side not in _SIDES:
+            raise ValueError(f"side must be one of {', '.join(_SIDES)}, not {side!r}")
+        markets = [reader.feed.market for reader in self._keeper.sources.reading("positions")]
+        if not markets:
+            raise ValueError("this product has no positions; read a balance")
+        with self._keeper.reading() as contents:
+            legs = [contents.positions.get((market, symbol, side)) for market in markets]
+        return next(filter(None, legs), Position(symbol, side, ZERO))
+
+    def _hand_over(self, item: Change | Checkpoint) -> None:
+        if self._keeper.bookmarks is not None and isinstance(item, Fill | Checkpoint):
+            self._in_hand = item
+
+    def _progress(self) -> Fields:
+        """What to save, now that the program has finished with the item in hand."""
+        keeper, item = self._keeper, self._in_hand
+        keeper.queue.owner.refuse_if_forked()
+        if isinstance(item, Fill):
+            return keeper.bookmark.finish(item)
+        assert item is not None and keeper.machine is not None
+        return keeper.bookmark.pass_checkpoint(item, keeper.machine.contents.log.place.watched)
+
+    def _saved(self, fields: Fields) -> None:
+        self._keeper.bookmark.saved(fields)
+        self._in_hand = None
+
+
+class LiveAccount(AccountReader):
+    """An account, blocking. Entering waits until it is in sync, and iterating gives each change."""
+
+    def __init__(self, keeper: Keeper) -> None:
+        super().__init__(keeper)
+        self._changes: _Changes = _Changes(keeper.queue, keeper)
+        self._closed = False
+
+    def __enter__(self) -> Self:
+        self._changes.__enter__()
+        return self
+
+    def __exit__(self, error_type: object, *_: object) -> None:
+        try:
+            if error_type is None and not (self._closed or self._keeper.queue.owner.forked):
+                self.acknowledge()
+        finally:
+            self.close()
+
+    def __iter__(self) -> Self:
+        return self
+
+    def __next__(self) -> Change:
+        try:
+            return self.get()
+        except StreamDetached:
+            raise
+        except StreamClosed:
+            raise StopIteration from None
+
+    def get(self, timeout: float | None = None) -> Change:
+        """Return the next change, or raise `TimeoutError` after `timeout` seconds."""
+        began, left = time.monotonic(), timeout
+        while True:
+            if self._in_hand is not None and not self._closed:
+                self.acknowledge()
+            item = self._changes.get(left)
+            self._hand_over(item)
+            if not isinstance(item, Checkpoint):
+                return item
+            left = _left(timeout, began)
+
+    def acknowledge(self) -> None:
+        """Tell the journal that you have finished with the last fill. The next read does too."""
+        keeper = self._keeper
+        if self._in_hand is not None and keeper.bookmarks is not None:
+            fields = self._progress()
+            keeper.bookmarks.save_now(keeper.bookmark.name, fields)
+            self._saved(fields)
+
+    def wait(self, order: object, timeout: float | None = None) -> LiveOrder:
+        """Return an order, with its fills, once it has ended. Give a reply or a `LiveOrder`."""
+        keys, timeout = self._keeper.sources.keys_of(order), _checked(timeout)
+        return self._changes.run(lambda: self._keeper.wait(keys, timeout))
+
+    def wait_in_sync(self, timeout: float | None = None) -> None:
+        """Wait until the account is in sync. Raises `TimeoutError` after `timeout` seconds."""
+        timeout = _checked(timeout)
+        self._changes.run(lambda: self._keeper.wait_in_sync(timeout))
+
+    def close(self) -> None:
+        """Disconnect, and end the iteration, from any thread."""
+        self._closed = True
+        self._changes.close()
+
+
+class AsyncLiveAccount(AccountReader):
+    """An account, for asyncio. Entering waits until it is in sync; iterating gives each change."""
+
+    def __init__(self, keeper: Keeper, driver: AsyncDriver) -> None:
+        super().__init__(keeper)
+        self._changes = _AsyncChanges(keeper.queue, keeper)
+        self._driver = driver
+        self._closed = False
+        keeper.queue.reader = self  # keeps it alive, so that its client can still close it
+
+    async def __aenter__(self) -> Self:
+        await self._changes.__aenter__()
+        return self
+
+    async def __aexit__(self, error_type: object, *_: object) -> None:
+        try:
+            if error_type is None and not (self._closed or self._keeper.queue.owner.forked):
+                await self.acknowledge()
+        finally:
+            await self.close()
+
+    def __aiter__(self) -> Self:
+        return self
+
+    async def __anext__(self) -> Change:
+        try:
+            return await self.get()
+        except StreamDetached:
+            raise
+        except StreamClosed:
+            raise StopAsyncIteration from None
+
+    async def get(self, timeout: float | None = None) -> Change:
+        """Return the next change, or raise `TimeoutError` after `timeout` seconds."""
+        began, left = time.monotonic(), timeout
+        while True:
+            if self._in_hand is not None and not self._closed:
+                await self.acknowledge()
+            item = await self._changes.get(left)
+            self._hand_over(item)
+            if not isinstance(item, Checkpoint):
+                return item
+            left = _left(timeout, began)
+
+    async def acknowledge(self) -> None:
+        """Tell the journal that you have finished with the last fill. The next read does too."""
+        keeper = self._keeper
+        if self._in_hand is not None and keeper.bookmarks is not None:
+            fields = self._progress()
+            await self._driver.run(keeper.bookmarks.save(keeper.bookmark.name, fields))
+            self._saved(fields)
+
+    async def wait(self, order: object, timeout: float | None = None) -> LiveOrder:
+        """Return an order, with its fills, once it has ended. Give a reply or a `LiveOrder`."""
+        keys, timeout = self._keeper.sources.keys_of(order), _checked(timeout)
+        await self._changes.start()
+        return await self._keeper.wait(keys, timeout)
+
+    async def wait_in_sync(self, timeout: float | None = None) -> None:
+        """Wait until the account is in sync. Raises `TimeoutError` after `timeout` seconds."""
+        timeout = _checked(timeout)
+        await self._changes.start()
+        await self._keeper.wait_in_sync(timeout)
+
+    async def close(self) -> None:
+        """Disconnect, and end the iteration."""
+        self._closed = True
+        await self._changes.close()
+
+
+class _Changes(EventStream[Change | Checkpoint]):
+    def run(self, work: Callable[[], Coroutine[object, None, T]]) -> T:
+        self._start()
+        return self._thread.run(work())
+
+
+class _AsyncChanges(AsyncEventStream[Change | Checkpoint]):
+    async def start(self) -> None:
+        await self._start()

@@ -1,0 +1,182 @@
+"""Turns a reply or an event into the account's own models, as a feed of the spec describes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Container, Iterable, Mapping
+from decimal import Decimal
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+from binancekit.account.models import ZERO, Balance, Fill, LiveOrder, Position
+from binancekit.errors import DecodeError
+from binancekit_api.feeds import Feed
+
+Row = dict[str, Any]
+
+# Without these a row cannot be placed or trusted. The others become None.
+_ESSENTIAL = {
+    "orders": ("symbol", "order_id", "status", "update_time", "executed_quantity"),
+    "fills": ("symbol", "trade_id", "order_id", "side", "is_buyer", "price", "quantity", "time"),
+    "balances": ("asset", "total", "free", "locked"),
+    "positions": ("symbol", "side", "quantity"),
+    "activity": ("time",),
+    "transfers": ("asset", "change"),
+    "hints": (),
+}
+
+
+class Stamped(NamedTuple):
+    """A balance or a position, with the exchange's time of its last change, if it gave one."""
+
+    value: Balance | Position
+    time: int | None
+
+
+class Transfer(NamedTuple):
+    asset: str
+    change: Decimal
+
+
+class RowReader:
+    def __init__(self, feed: Feed, pair: str | None, lists: Container[str] = ()) -> None:
+        """`lists` names the operation's parameters that take a list."""
+        self.feed = feed
+        self._pair = pair
+        self._lists = lists
+        self._paths = [path.split(".") for path in feed.rows] or [[]]
+        inner = {name: path for name, path in feed.fields.items() if not path.startswith("/")}
+        self._names = tuple(inner)
+        # With fewer than two paths, attrgetter would not give a tuple.
+        self._values = attrgetter(*inner.values(), "__class__", "__class__")
+        self._outer = [
+            (name, attrgetter(path[1:])) for name, path in feed.fields.items() if name not in inner
+        ]
+        self._essential = [name for name in _ESSENTIAL[feed.gives] if name in feed.fields]
+        self._tests = [(attrgetter(path), value) for path, value in self._fill(feed.when).items()]
+        self.build: Callable[[Row], Any] = getattr(self, f"_build_{feed.gives}")
+
+    def arguments(self, symbol: str | None, order_id: int | None) -> dict[str, object]:
+        filled = self._fill(self.feed.arguments, symbol, order_id)
+        return {name: [value] if name in self._lists else value for name, value in filled.items()}
+
+    def takes(self, placeholder: str) -> bool:
+        return placeholder in self.feed.arguments.values()
+
+    def owns(self, event: object) -> bool | None:
+        """Whether an event is this account's, or None if it does not say."""
+        answer: bool | None = True
+        for read, wanted in self._tests:
+            value = read(event)
+            if value is None:
+                answer = None
+            elif value != wanted:
+                return False
+        return answer
+
+    def rows(self, message: object) -> list[Row]:
+        found = []
+        for path in self._paths:
+            for item in self._items(message, path):
+                row = dict(zip(self._names, self._values(item), strict=False))
+                for name, read in self._outer:
+                    row[name] = read(message)
+                found.append(row)
+        return found
+
+    def check(self, row: Row) -> Row:
+        for name in self._essential:
+            if row[name] is None:
+                raise self._lacks(self.feed.fields[name])
+        return row
+
+    def _items(self, message: object, path: list[str]) -> Iterable[object]:
+        items = message if isinstance(message, list) else [message]
+        for step in path:
+            inner: list[object] = []
+            for item in items:
+                value = getattr(item, step)
+                if isinstance(value, list):
+                    inner += value
+                elif value is not None:
+                    inner.append(value)
+                elif self.feed.event is None:  # a missing list must not pass for an empty one
+                    raise self._lacks(step)
+            items = inner
+        return items
+
+    def _lacks(self, path: str) -> DecodeError:
+        origin = self.feed.operation or "an event"
+        return DecodeError(f"{origin} gave {self.feed.gives} without {path.lstrip('/')}")
+
+    def _fill(
+        self, template: Mapping[str, object], symbol: str | None = None, order_id: int | None = None
+    ) -> dict[str, object]:
+        known: dict[object, object] = {
+            "$symbol": symbol,
+            "$orderId": order_id,
+            "$pair": self._pair,
+            "$isolated": self._pair is not None,
+        }
+        filled = {name: known.get(value, value) for name, value in template.items()}
+        return {name: value for name, value in filled.items() if value is not None}
+
+    def _build_orders(self, row: Row) -> LiveOrder:
+        get = row.get
+        list_id, placed = get("order_list_id"), str(get("placed_order_id") or "")
+        return LiveOrder(
+            row["symbol"],
+            row["order_id"],
+            row["status"],
+            row["update_time"],
+            get("client_order_id"),
+            get("side"),
+            get("type"),
+            get("price") or None,
+            get("stop_price") or None,
+            get("quantity"),
+            get("executed_quantity", ZERO),
+            get("position_side") or "BOTH",
+            bool(get("reduce_only")),
+            None if list_id == -1 else list_id,
+            self.feed.algo,
+            (int(placed) or None) if placed.isdecimal() else None,
+            self.feed.market,
+        )
+
+    def _build_fills(self, row: Row) -> Fill:
+        get = row.get
+        return Fill(
+            row["symbol"],
+            row["trade_id"],
+            row["order_id"],
+            get("side") or ("BUY" if row["is_buyer"] else "SELL"),
+            row["price"],
+            abs(row["quantity"]),
+            get("commission"),
+            get("commission_asset"),
+            get("realized_pnl"),
+            row["time"],
+            get("position_side") or "BOTH",
+            get("is_maker"),
+            self.feed.market,
+        )
+
+    def _build_balances(self, row: Row) -> Stamped:
+        free, locked = row.get("free"), row.get("locked")
+        total = row["total"] if "total" in row else row["free"] + (locked or ZERO)
+        balance = Balance(row["asset"], total, free, locked, row.get("borrowed"), self.feed.market)
+        return Stamped(balance, row.get("time") or None)
+
+    def _build_positions(self, row: Row) -> Stamped:
+        quantity, side = row["quantity"], row.get("side", "BOTH")
+        entry_price = row.get("entry_price") if quantity else None
+        position = Position(row["symbol"], side, quantity, entry_price, self.feed.market)
+        return Stamped(position, row.get("time") or None)
+
+    def _build_activity(self, row: Row) -> str | None:
+        return row.get("symbol") or None
+
+    _build_hints = _build_activity
+
+    def _build_transfers(self, row: Row) -> Transfer:
+        return Transfer(row["asset"], row["change"])

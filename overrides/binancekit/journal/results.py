@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import msgspec
 
 from binancekit.core.effects import Call
@@ -115,7 +117,7 @@ def _leg_fate(leg: object) -> Accepted | Refused | None:
     return _refused(leg) if isinstance(leg, ApiError) else Accepted(_encode(leg).decode())
 
 
-def _leg(call: Call, leg: str, fate: Accepted | Refused | None) -> object:
+def _leg(call: Call, leg: str, fate: Accepted | Refused | None) -> Any:
     if isinstance(fate, Refused):
         return _error(fate, ApiError, RateLimited)
     if fate is None or fate.model is None:

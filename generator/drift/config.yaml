@@ -10,6 +10,19 @@ packages:
   portfolio_pro: binance-sdk-derivatives-trading-portfolio-margin-pro
   sub_account: binance-sdk-sub-account
   portfolio: binance-sdk-derivatives-trading-portfolio-margin
+  simple_earn: binance-sdk-simple-earn
+  staking: binance-sdk-staking
+  c2c: binance-sdk-c2c
+  copy_trading: binance-sdk-copy-trading
+  crypto_loan: binance-sdk-crypto-loan
+  dual_investment: binance-sdk-dual-investment
+  fiat: binance-sdk-fiat
+  gift_card: binance-sdk-gift-card
+  mining: binance-sdk-mining
+  nft: binance-sdk-nft
+  pay: binance-sdk-pay
+  rebate: binance-sdk-rebate
+  vip_loan: binance-sdk-vip-loan
 
 # Lines of the report that are not news, under the reason why. `*` matches any text.
 known:

@@ -4,23 +4,49 @@ from typing import Any, Literal, overload
 
 from binancekit.algo import Algo as Algo
 from binancekit.algo import AsyncAlgo as AsyncAlgo
+from binancekit.c2c import C2C as C2C
+from binancekit.c2c import AsyncC2C as AsyncC2C
 from binancekit.coinm import AsyncCoinm as AsyncCoinm
 from binancekit.coinm import Coinm as Coinm
 from binancekit.convert import AsyncConvert as AsyncConvert
 from binancekit.convert import Convert as Convert
+from binancekit.copy_trading import AsyncCopyTrading as AsyncCopyTrading
+from binancekit.copy_trading import CopyTrading as CopyTrading
+from binancekit.crypto_loan import AsyncCryptoLoan as AsyncCryptoLoan
+from binancekit.crypto_loan import CryptoLoan as CryptoLoan
+from binancekit.dual_investment import AsyncDualInvestment as AsyncDualInvestment
+from binancekit.dual_investment import DualInvestment as DualInvestment
+from binancekit.fiat import AsyncFiat as AsyncFiat
+from binancekit.fiat import Fiat as Fiat
+from binancekit.gift_card import AsyncGiftCard as AsyncGiftCard
+from binancekit.gift_card import GiftCard as GiftCard
 from binancekit.margin import AsyncMargin as AsyncMargin
 from binancekit.margin import Margin as Margin
+from binancekit.mining import AsyncMining as AsyncMining
+from binancekit.mining import Mining as Mining
+from binancekit.nft import AsyncNft as AsyncNft
+from binancekit.nft import Nft as Nft
+from binancekit.pay import AsyncPay as AsyncPay
+from binancekit.pay import Pay as Pay
 from binancekit.portfolio import AsyncPortfolio as AsyncPortfolio
 from binancekit.portfolio import Portfolio as Portfolio
 from binancekit.portfolio_pro import AsyncPortfolioPro as AsyncPortfolioPro
 from binancekit.portfolio_pro import PortfolioPro as PortfolioPro
+from binancekit.rebate import AsyncRebate as AsyncRebate
+from binancekit.rebate import Rebate as Rebate
+from binancekit.simple_earn import AsyncSimpleEarn as AsyncSimpleEarn
+from binancekit.simple_earn import SimpleEarn as SimpleEarn
 from binancekit.spot import AsyncSpot as AsyncSpot
 from binancekit.spot import Spot as Spot
+from binancekit.staking import AsyncStaking as AsyncStaking
+from binancekit.staking import Staking as Staking
 from binancekit.streams import events
 from binancekit.sub_account import AsyncSubAccount as AsyncSubAccount
 from binancekit.sub_account import SubAccount as SubAccount
 from binancekit.usdm import AsyncUsdm as AsyncUsdm
 from binancekit.usdm import Usdm as Usdm
+from binancekit.vip_loan import AsyncVipLoan as AsyncVipLoan
+from binancekit.vip_loan import VipLoan as VipLoan
 from binancekit.wallet import AsyncWallet as AsyncWallet
 from binancekit.wallet import Wallet as Wallet
 from binancekit_api.coinm import streams as _coinm
@@ -30,25 +56,51 @@ from binancekit_api.spot import streams as _spot
 from binancekit_api.usdm import streams as _usdm
 
 __all__ = [
+    "C2C",
     "Algo",
     "AsyncAlgo",
+    "AsyncC2C",
     "AsyncCoinm",
     "AsyncConvert",
+    "AsyncCopyTrading",
+    "AsyncCryptoLoan",
+    "AsyncDualInvestment",
+    "AsyncFiat",
+    "AsyncGiftCard",
     "AsyncMargin",
+    "AsyncMining",
+    "AsyncNft",
+    "AsyncPay",
     "AsyncPortfolio",
     "AsyncPortfolioPro",
+    "AsyncRebate",
+    "AsyncSimpleEarn",
     "AsyncSpot",
+    "AsyncStaking",
     "AsyncSubAccount",
     "AsyncUsdm",
+    "AsyncVipLoan",
     "AsyncWallet",
     "Coinm",
     "Convert",
+    "CopyTrading",
+    "CryptoLoan",
+    "DualInvestment",
+    "Fiat",
+    "GiftCard",
     "Margin",
+    "Mining",
+    "Nft",
+    "Pay",
     "Portfolio",
     "PortfolioPro",
+    "Rebate",
+    "SimpleEarn",
     "Spot",
+    "Staking",
     "SubAccount",
     "Usdm",
+    "VipLoan",
     "Wallet",
     "decode_event",
 ]

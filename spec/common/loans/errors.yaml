@@ -1,0 +1,15 @@
+x-binance-errors:
+  - {code: -10001, name: LOAN_MAINTENANCE, meaning: Loans are down for maintenance.}
+  - {code: -10002, name: LOAN_INVALID_INPUT, meaning: A parameter is wrong.}
+  - {code: -10005, name: LOAN_NO_RECORDS, meaning: Nothing matches.}
+  - {code: -10007, name: COIN_NOT_LOANABLE, meaning: The asset is not lent.}
+  - {code: -10009, name: COIN_NOT_COLLATERAL, meaning: The asset does not count as collateral.}
+  - {code: -10011, name: LOAN_INSUFFICIENT_ASSET, meaning: The spot wallet holds too little.}
+  - {code: -10013, name: INSUFFICIENT_COLLATERAL, meaning: The collateral does not cover the loan.}
+  - {code: -10017, name: REPAY_EXCEED_DEBT, meaning: The repayment is more than is owed.}
+  - {code: -10021, name: LOAN_ORDER_NOT_EXIST, meaning: There is no such loan.}
+  - {code: -10029, name: LOAN_TOO_SMALL, meaning: The loan is below the minimum.}
+  - {code: -10030, name: LOAN_TOO_LARGE, meaning: The loan is above the maximum.}
+  - {code: -10031, name: LOAN_QUOTA_REACHED, meaning: The account may borrow no more.}
+  - {code: -10041, name: LOAN_INVENTORY_SHORT, meaning: The exchange has too little of the asset to lend.}
+  - {code: -10047, name: LOAN_REGION_NOT_SUPPORTED, meaning: The asset is not lent where the account is based.}

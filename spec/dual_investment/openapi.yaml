@@ -1,0 +1,28 @@
+openapi: 3.1.0
+info:
+  title: Binance Dual Investment REST API (unofficial)
+  version: 0.1.0
+  description: An unofficial description of the Dual Investment REST API. Binance neither wrote nor endorses it.
+  license: {name: MIT, identifier: MIT}
+servers:
+  - {url: 'https://api.binance.com', x-binance-env: live}
+  - {url: 'https://api-gcp.binance.com', x-binance-env: live}
+  - {url: 'https://api1.binance.com', x-binance-env: live}
+  - {url: 'https://api2.binance.com', x-binance-env: live}
+  - {url: 'https://api3.binance.com', x-binance-env: live}
+  - {url: 'https://api4.binance.com', x-binance-env: live}
+x-binance-product:
+  title: Dual Investment
+  summary: Deposits that buy low or sell high at a set date.
+  examples: [positions, products PUT BTC USDT]
+tags:
+  - {name: Products, description: The products on offer.}
+  - {name: Account, description: "Subscribing, and the account's positions."}
+x-binance-include:
+  - ../common/*.yaml
+  - ../common/sapi/components.yaml
+  - ../common/sapi/limits.yaml
+  - ../common/sapi/product.yaml
+  - ../common/services/*.yaml
+  - ../spot/errors.yaml
+  - rest/*.yaml

@@ -15,22 +15,8 @@ import binancekit.cli
 import binancekit.pytest_plugin
 import binancekit_api
 import binancekit_sim
+from generator.public import DOCUMENTED
 
-# Classes that calls return, and modules that the manual names.
-DOCUMENTED = {
-    "binancekit.archives.models": "ArchivedFundingRate Metrics",
-    "binancekit.book": "BookView InsufficientDepth Level OrderBook",
-    "binancekit.book.live": "AsyncLiveBook AsyncLiveBooks LiveBook LiveBooks",
-    "binancekit.errors": "ApiError OutcomeUnknown RateLimited ReplaceRateLimited",
-    "binancekit.history.follow.series": "AsyncFollowedSeries FollowedSeries",
-    "binancekit.history.report": "Hole Report",
-    "binancekit.history.series": "Series",
-    "binancekit.hooks": "ReconcileRecord RequestRecord RetryRecord WaitRecord",
-    "binancekit.limits.limiter": "Usage",
-    "binancekit.streams": "Gap StreamClosed decode_event unchecked",
-    "binancekit.streams.readers": "AsyncEventStream EventStream",
-    "binancekit.streams.subscription": "AsyncSubscription Subscription",
-}
 # Users are handed these, and never call their constructors.
 HANDED_OUT = re.compile(r"(Books?|EventStream|Subscription|Series|WsApi|View|Rules|Report)$")
 

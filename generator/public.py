@@ -1,0 +1,17 @@
+"""What is public beside `__all__`. The reference describes it, and releases are held to it."""
+
+# Classes that calls return, and modules that the manual names.
+DOCUMENTED = {
+    "binancekit.archives.models": "ArchivedFundingRate Metrics",
+    "binancekit.book": "BookView InsufficientDepth Level OrderBook",
+    "binancekit.book.live": "AsyncLiveBook AsyncLiveBooks LiveBook LiveBooks",
+    "binancekit.errors": "ApiError OutcomeUnknown RateLimited ReplaceRateLimited",
+    "binancekit.history.follow.series": "AsyncFollowedSeries FollowedSeries",
+    "binancekit.history.report": "Hole Report",
+    "binancekit.history.series": "Series",
+    "binancekit.hooks": "ReconcileRecord RequestRecord RetryRecord SchemaRecord WaitRecord",
+    "binancekit.limits.limiter": "Usage",
+    "binancekit.streams": "Gap StreamClosed decode_event unchecked",
+    "binancekit.streams.readers": "AsyncEventStream EventStream",
+    "binancekit.streams.subscription": "AsyncSubscription Subscription",
+}

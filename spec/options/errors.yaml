@@ -1,0 +1,124 @@
+x-binance-errors:
+  - {code: -1000, name: UNKNOWN, meaning: An unexplained failure; the request may have run.}
+  - {code: -1001, name: DISCONNECTED, meaning: An internal fault kept the request from being processed.}
+  - {code: -1002, name: UNAUTHORIZED, meaning: The caller may not make this request.}
+  - {code: -1008, name: TOO_MANY_REQUESTS, meaning: The queue is full or the request weight is used up.}
+  - {code: -1014, name: UNKNOWN_ORDER_COMPOSITION, meaning: These order parameters do not go together.}
+  - {code: -1015, name: TOO_MANY_ORDERS, meaning: The order limit is used up.}
+  - {code: -1016, name: SERVICE_SHUTTING_DOWN, meaning: The service has been withdrawn.}
+  - {code: -1020, name: UNSUPPORTED_OPERATION, meaning: The exchange does not offer this.}
+  - {code: -1021, name: INVALID_TIMESTAMP, meaning: The timestamp is too old or too far ahead.}
+  - {code: -1022, name: INVALID_SIGNATURE, meaning: The signature does not match.}
+  - {code: -1100, name: ILLEGAL_CHARS, meaning: A parameter has a character that it may not have.}
+  - {code: -1101, name: TOO_MANY_PARAMETERS, meaning: A parameter is repeated or there are too many.}
+  - {code: -1102, name: MANDATORY_PARAM_EMPTY_OR_MALFORMED, meaning: A required parameter is missing or unreadable.}
+  - {code: -1103, name: UNKNOWN_PARAM, meaning: The endpoint has no such parameter.}
+  - {code: -1104, name: UNREAD_PARAMETERS, meaning: Some of the parameters went unused.}
+  - {code: -1105, name: PARAM_EMPTY, meaning: A parameter has no value.}
+  - {code: -1106, name: PARAM_NOT_REQUIRED, meaning: A parameter does not belong in this request.}
+  - {code: -1111, name: BAD_PRECISION, meaning: A number has too many decimals.}
+  - {code: -1115, name: INVALID_TIF, meaning: No such time in force.}
+  - {code: -1116, name: INVALID_ORDER_TYPE, meaning: No such order type.}
+  - {code: -1117, name: INVALID_SIDE, meaning: No such side.}
+  - {code: -1118, name: EMPTY_NEW_CL_ORD_ID, meaning: The new order's client id is blank.}
+  - {code: -1119, name: EMPTY_ORG_CL_ORD_ID, meaning: The existing order's client id is blank.}
+  - {code: -1120, name: BAD_INTERVAL, meaning: No such kline interval.}
+  - {code: -1121, name: BAD_SYMBOL, meaning: No such option is listed.}
+  - {code: -1125, name: INVALID_LISTEN_KEY, meaning: The listen key is unknown or has run out.}
+  - {code: -1127, name: MORE_THAN_XX_HOURS, meaning: The range of time is too long.}
+  - {code: -1128, name: BAD_CONTRACT, meaning: No options are listed on this underlying.}
+  - {code: -1129, name: BAD_CURRENCY, meaning: No such asset.}
+  - {code: -1130, name: INVALID_PARAMETER, meaning: A parameter's value is not allowed.}
+  - {code: -1131, name: BAD_RECV_WINDOW, meaning: The receive window is over a minute.}
+  - {code: -2010, name: NEW_ORDER_REJECTED, meaning: The order was refused.}
+  - {code: -2013, name: NO_SUCH_ORDER, meaning: The exchange knows no such order.}
+  - {code: -2014, name: BAD_API_KEY_FMT, meaning: The API key is malformed.}
+  - {code: -2015, name: INVALID_API_KEY, meaning: The key is unknown or may not do this from this address.}
+  - {code: -2018, name: BALANCE_NOT_SUFFICIENT, meaning: The balance is too small.}
+  - {code: -2027, name: OPTION_MARGIN_NOT_SUFFICIENT, meaning: The free margin is too small.}
+  - {code: -3029, name: TRANSFER_FAILED, meaning: The funds were not moved.}
+  - {code: -4001, name: PRICE_LESS_THAN_ZERO, meaning: The price is negative.}
+  - {code: -4002, name: PRICE_GREATER_THAN_MAX_PRICE, meaning: The price is above the ceiling.}
+  - {code: -4003, name: QTY_LESS_THAN_ZERO, meaning: The quantity is negative.}
+  - {code: -4004, name: QTY_LESS_THAN_MIN_QTY, meaning: The quantity is below the minimum.}
+  - {code: -4005, name: QTY_GREATER_THAN_MAX_QTY, meaning: The quantity is above the maximum.}
+  - {code: -4013, name: PRICE_LESS_THAN_MIN_PRICE, meaning: The price is below the floor.}
+  - {code: -4029, name: INVALID_TICK_SIZE_PRECISION, meaning: The price is off the tick.}
+  - {code: -4030, name: INVALID_QTY_PRECISION, meaning: The quantity is off the step.}
+  - {code: -4055, name: AMOUNT_MUST_BE_POSITIVE, meaning: The amount is zero or less.}
+  - {code: -4056, name: INVALID_AMOUNT, meaning: The amount is not allowed.}
+  - {code: -4078, name: OPTIONS_COMMON_ERROR, meaning: A fault inside the options service.}
+  - {code: -5001, name: USER_EXIST, meaning: The options account is open already.}
+  - {code: -5002, name: USER_NOT_ACCESS, meaning: The account has no access to options.}
+  - {code: -5003, name: BAD_INVITE_CODE, meaning: No such invitation.}
+  - {code: -5004, name: USED_INVITE_CODE, meaning: The invitation is spent.}
+  - {code: -5005, name: BLACK_COUNTRY, meaning: Options are not offered in the account's country.}
+  - {code: -5006, name: ITEMS_EXIST, meaning: The items are there already.}
+  - {code: -5007, name: USER_API_EXIST, meaning: The account has such a key already.}
+  - {code: -5008, name: KYC_NOT_PASS, meaning: The holder's identity is not verified.}
+  - {code: -5009, name: IP_COUNTRY_BLACK, meaning: Options are not offered where this address is.}
+  - {code: -5010, name: NOT_ENOUGH_POSITION, meaning: The sale is larger than the position.}
+  - {code: -6001, name: INVALID_MMP_WINDOW_TIME_LIMIT, meaning: The protection's window is out of range.}
+  - {code: -6002, name: INVALID_MMP_FROZEN_TIME_LIMIT, meaning: The protection's freeze is out of range.}
+  - {code: -6003, name: INVALID_UNDERLYING, meaning: The underlying is not allowed.}
+  - {code: -6004, name: MMP_UNDERLYING_NOT_FOUND, meaning: The protection names an unknown underlying.}
+  - {code: -6005, name: IS_NOT_MARKET_MAKER, meaning: Only market makers may do this.}
+  - {code: -6006, name: MMP_RULES_NOT_EXISTING, meaning: No protection is set.}
+  - {code: -6007, name: MMP_ERROR_UNKNOWN, meaning: An unexplained failure of the protection.}
+  - {code: -6008, name: INVALID_LIMIT, meaning: The limit is out of range.}
+  - {code: -6009, name: INVALID_COUNTDOWN_TIME, meaning: The countdown is neither zero nor at least five seconds.}
+  - {code: -6010, name: OPEN_INTEREST_ERR_DATA, meaning: The open interest cannot be given.}
+  - {code: -6011, name: EXCEED_MAXIMUM_BATCH_ORDERS, meaning: The batch has more than ten orders.}
+  - {code: -6012, name: EXCEED_MAXIMUM_BLOCK_ORDER_LEGS, meaning: The block order has too many legs.}
+  - {code: -6013, name: BLOCK_ORDER_LEGS_WITH_DUPLICATE_SYMBOL, meaning: Two legs name one option.}
+  - {code: -6014, name: GRFQ_INVALID_LEGS, meaning: The legs of a request for quotes are not allowed.}
+  - {code: -6015, name: GRFQ_QTY_IS_NOT_MULTIPLE_OF_MINIMUM_QTY, meaning: A quoted quantity is off the step.}
+  - {code: -6016, name: GRFQ_QUOTE_NOT_FOUND, meaning: No such quote.}
+  - {code: -6017, name: GRFQ_QUOTE_NOT_ENOUGH_QTY_LEFT, meaning: Too little of the quote remains.}
+  - {code: -6018, name: GRFQ_QUOTE_REQUEST_NOT_FOUND, meaning: No such request for quotes.}
+  - {code: -6019, name: GRFQ_QUOTE_INVALID_EXPIRE_TIME, meaning: The quote's lifetime is not allowed.}
+  - {code: -6020, name: GRFQ_QUOTE_EXPIRED, meaning: The quote has run out.}
+  - {code: -6021, name: GRFQ_INVALID_SIDE, meaning: The quote's side is not allowed.}
+  - {code: -6022, name: GRFQ_INVALID_USER, meaning: The account may not use requests for quotes.}
+  - {code: -6023, name: SELF_TRADE_PREVENTION, meaning: The order would trade with its own account.}
+  - {code: -6024, name: CHANGE_USER_FLAG_FAILED, meaning: The account's setting was not changed.}
+  - {code: -6025, name: GRFQ_INVALID_QUOTE_PRICE, meaning: The quote's price is not allowed.}
+  - {code: -6026, name: INVALID_QTY, meaning: The quantity is not allowed.}
+  - {code: -6027, name: INVALID_PRICE, meaning: The price is not allowed.}
+  - {code: -6028, name: ORDER_IS_FINAL, meaning: The order has ended already.}
+  - {code: -6029, name: PARAMETER_IS_REQUIRED, meaning: A parameter is missing.}
+  - {code: -6030, name: INVALID_TIME_INTERVAL, meaning: The range of time is not allowed.}
+  - {code: -6031, name: START_TIME_GREATER_THAN_END_TIME, meaning: The range ends before it starts.}
+  - {code: -6032, name: HAS_OPEN_ORDER, meaning: Open orders prevent this.}
+  - {code: -6033, name: HAS_NEGATIVE_BALANCE, meaning: A debt prevents this.}
+  - {code: -6034, name: HAS_POSITION, meaning: An open position prevents this.}
+  - {code: -6035, name: NO_NEED_TO_CHANGE, meaning: The setting has this value already.}
+  - {code: -6036, name: NO_PERMISSION_TO_CHANGE, meaning: The account may not change this setting.}
+  - {code: -6037, name: NO_RECORDS_FOUND, meaning: Nothing matches.}
+  - {code: -6038, name: SCALE_NOT_MATCH, meaning: A number has the wrong count of decimals.}
+  - {code: -6039, name: INVALID_STEP_SIZE_PRECISION, meaning: A step has the wrong count of decimals.}
+  - {code: -6040, name: INVALID_QTYLIMIT_DELTALIMIT, meaning: A threshold of the protection is not allowed.}
+  - {code: -6041, name: START_TRADING_MUST_SLOWLY, meaning: Trading must be started gradually.}
+  - {code: -6042, name: INDEX_COMMISSION_NOT_MATCH, meaning: The underlying's fees do not agree.}
+  - {code: -6043, name: INDEX_RISKPARAMETER_NOT_MATCH, meaning: The underlying's risk settings do not agree.}
+  - {code: -6044, name: CLI_ORD_ID_ERROR, meaning: An open order has this client id.}
+  - {code: -6045, name: REDUCE_ONLY_REJECT, meaning: The order would not only shrink the position.}
+  - {code: -6046, name: FOK_ORDER_REJECT, meaning: The FOK order could not fill whole.}
+  - {code: -6047, name: GTX_ORDER_REJECT, meaning: The post-only order would have taken.}
+  - {code: -6048, name: INVALID_BLOCK_ORDER, meaning: The block order's terms are not allowed.}
+  - {code: -6049, name: SYMBOL_NOT_TRADING, meaning: The option is not trading.}
+  - {code: -6050, name: MAX_OPEN_ORDERS_ON_SYMBOL_EXCEEDED, meaning: Too many orders are open on the option.}
+  - {code: -6051, name: MAX_OPEN_ORDERS_ON_INDEX_EXCEEDED, meaning: Too many orders are open on the underlying.}
+  - {code: -6052, name: MAX_SHORT_POSITION_ON_SYMBOL_EXCEEDED, meaning: Too much of the option would be written.}
+  - {code: -6053, name: MAX_SHORT_POSITION_ON_INDEX_EXCEEDED, meaning: Too much would be written on the underlying.}
+  - {code: -6054, name: MAX_QUANTITY_ON_SINGLE_ORDER_EXCEEDED, meaning: The quantity is too large for one order.}
+  - {code: -6055, name: USER_LIQUIDATING, meaning: The account is being liquidated.}
+  - {code: -6056, name: REDUCE_ONLY_MARGIN_CHECK_FAILED, meaning: With the open orders the position would flip and lack margin.}
+  - {code: -6057, name: WRITER_CANT_NAKED_SELL, meaning: This option may not be written.}
+  - {code: -6058, name: MMP_TRIGGERED, meaning: The protection has fired and must be reset.}
+  - {code: -6059, name: USER_IN_LIQUIDATION, meaning: The account is being liquidated.}
+  - {code: -6060, name: LOCKED_BALANCE_NOT_FOUND, meaning: Funds could not be held for the OTC order.}
+  - {code: -6061, name: LOCKED_OTC_ORDER_NOT_FOUNT, meaning: The OTC order could not be held.}
+  - {code: -6062, name: INVALID_USER_STATUS, meaning: The account's state does not allow this.}
+  - {code: -6063, name: CANCEL_REJECTED, meaning: The cancel was refused.}
+  - {code: -6073, name: SEARCH_WINDOW_RESTRICTED, meaning: The range reaches back more than 90 days.}

@@ -23,9 +23,12 @@ packages:
   pay: binance-sdk-pay
   rebate: binance-sdk-rebate
   vip_loan: binance-sdk-vip-loan
+  options: binance-sdk-derivatives-trading-options
 
 # Lines of the report that are not news, under the reason why. `*` matches any text.
 known:
+  The SDK joins two streams in one name, which are ticker and expiryTickers here:
+    - 'options stream {symbol}@optionTicker{}'
   Exponents belong to the binary SBE encoding, and JSON replies have none:
     - 'spot GET /api/v3/exchangeInfo: field symbols.filters.*Exponent'
     - 'spot GET /api/v3/myFilters: field *Filters.*Exponent'

@@ -384,6 +384,8 @@ $defs:
       socketBooleansAsText: {type: boolean}
       gridsStartAtMinimum: {type: boolean}
       oneSidedPriceBand: {type: boolean}
+      oneSidedPriceLimits: {type: boolean}
+      rulesSeconds: {type: integer, minimum: 1}
       marketLotStandsAlone: {type: boolean}
       marketOrderTypes: {$ref: '#/$defs/texts'}
   openapi:

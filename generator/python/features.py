@@ -32,6 +32,8 @@ def features_of(spec: Spec) -> Iterator[Feature]:
         yield Feature("algo_orders", "WithAlgoOrders", orders)
     if {"setLeverage", "setMarginType", "setPositionMode"} <= spec.by_id.keys():
         yield Feature("settings", "WithSettings")
+    if "exerciseHistory" in spec.by_id:
+        yield Feature("chains", "WithChains")
     if spec.topics:
         yield Feature("streams", "WithStreams", '"streams.Topics", "streams.MarketEvent"')
     if any(channel.id == "diffDepth" for channel in spec.topics):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from binancekit.features.books import AsyncWithOrderBooks, WithOrderBooks
+from binancekit.features.chains import AsyncWithChains, WithChains
 from binancekit.features.history import LazyHistory
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit.features.rules import AsyncWithRules, WithRules
@@ -27,6 +28,7 @@ else:
 
 class Options(
     WithRules,
+    WithChains,
     WithStreams["streams.Topics", "streams.MarketEvent"],
     WithOrderBooks,
     WithUserEvents["streams.UserEvent"],
@@ -41,6 +43,7 @@ class Options(
 
 class AsyncOptions(
     AsyncWithRules,
+    AsyncWithChains,
     AsyncWithStreams["streams.Topics", "streams.MarketEvent"],
     AsyncWithOrderBooks,
     AsyncWithUserEvents["streams.UserEvent"],

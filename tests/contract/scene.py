@@ -107,7 +107,10 @@ class Scene(contextlib.ExitStack):
         if self._new_order:
             query, _ = self.succeed(self._new_order)
             unpriced = {k: v for k, v in query.items() if k not in ("price", "timeInForce")}
-            assert self.host.call(self._new_order, unpriced | {"type": "MARKET"}).status_code == 200
+            taking = unpriced | {"type": "MARKET"}
+            if "MARKET" not in self._new_order.parameters["type"].schema["enum"]:
+                taking = query | {"price": str(Decimal(self._example_order()[1]) * 2)}
+            assert self.host.call(self._new_order, taking).status_code == 200
 
     def _isolate_a_position(self, product):
         symbol, _ = self._example_order()

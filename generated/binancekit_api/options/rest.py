@@ -25,6 +25,7 @@ class Methods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -103,6 +104,7 @@ class Methods(ABC):
         self,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -118,11 +120,16 @@ class Methods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return self._call(
-            operations.SIGN_TRADFI_AGREEMENT, {"recvWindow": recv_window}, timeout, extra
+            operations.SIGN_TRADFI_AGREEMENT,
+            {"recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     def new_block_order(
@@ -131,6 +138,7 @@ class Methods(ABC):
         legs: Sequence[models.NewBlockLeg | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.BlockOrder:
@@ -146,6 +154,7 @@ class Methods(ABC):
             legs: What to trade. The exchange takes one leg.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -154,6 +163,7 @@ class Methods(ABC):
             {"liquidity": liquidity, "legs": legs, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def extend_block_order(
@@ -161,6 +171,7 @@ class Methods(ABC):
         block_order_matching_key: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.BlockOrder:
@@ -176,6 +187,7 @@ class Methods(ABC):
                 blockTradeSettlementKey.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -184,6 +196,7 @@ class Methods(ABC):
             {"blockOrderMatchingKey": block_order_matching_key, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_block_order(
@@ -191,6 +204,7 @@ class Methods(ABC):
         block_order_matching_key: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -206,6 +220,7 @@ class Methods(ABC):
                 blockTradeSettlementKey.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -214,6 +229,7 @@ class Methods(ABC):
             {"blockOrderMatchingKey": block_order_matching_key, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_block_order(
@@ -251,6 +267,7 @@ class Methods(ABC):
         block_order_matching_key: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.BlockOrder:
@@ -266,6 +283,7 @@ class Methods(ABC):
                 blockTradeSettlementKey.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -274,6 +292,7 @@ class Methods(ABC):
             {"blockOrderMatchingKey": block_order_matching_key, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def block_orders(
@@ -409,7 +428,11 @@ class Methods(ABC):
         return self._call(operations.SERVER_TIME, {}, timeout, extra)
 
     def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.NewListenKey:
         """Get a key to the account's event stream, good for 60 minutes.
 
@@ -421,13 +444,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def renew_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """Keep the account's listen key alive for the next 60 minutes.
 
@@ -437,13 +465,18 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """End the account's listen key, and every stream that uses it.
 
@@ -453,10 +486,11 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     def mmp(
         self,
@@ -493,6 +527,7 @@ class Methods(ABC):
         delta_limit: Number,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.MarketMakerProtection:
@@ -512,6 +547,7 @@ class Methods(ABC):
             delta_limit: The net delta filled within the span that sets it off.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -527,6 +563,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def reset_mmp(
@@ -534,6 +571,7 @@ class Methods(ABC):
         underlying: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.MarketMakerProtection:
@@ -548,6 +586,7 @@ class Methods(ABC):
             underlying: The pair that the options are on, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -556,6 +595,7 @@ class Methods(ABC):
             {"underlying": underlying, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def set_cancel_countdown(
@@ -564,6 +604,7 @@ class Methods(ABC):
         countdown_time: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CancelCountdown:
@@ -582,6 +623,7 @@ class Methods(ABC):
                 the countdown.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -590,6 +632,7 @@ class Methods(ABC):
             {"underlying": underlying, "countdownTime": countdown_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_countdown(
@@ -627,6 +670,7 @@ class Methods(ABC):
         underlyings: Sequence[str],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.RenewedCountdowns:
@@ -641,6 +685,7 @@ class Methods(ABC):
             underlyings: The pairs whose countdowns to renew.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -649,6 +694,7 @@ class Methods(ABC):
             {"underlyings": underlyings, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def depth(
@@ -781,6 +827,7 @@ class Methods(ABC):
         is_mmp: bool | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Order:
@@ -808,6 +855,7 @@ class Methods(ABC):
                 NONE, EXPIRE_TAKER, EXPIRE_MAKER, EXPIRE_BOTH.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -830,6 +878,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def get_order(
@@ -880,6 +929,7 @@ class Methods(ABC):
         order_id: int | None = None,
         client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -896,6 +946,7 @@ class Methods(ABC):
             client_order_id: Your own id for the order. Send this or orderId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -909,6 +960,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def new_batch_orders(
@@ -916,6 +968,7 @@ class Methods(ABC):
         orders: Sequence[models.BatchOrder | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order | ItemError]:
@@ -932,6 +985,7 @@ class Methods(ABC):
             orders: The orders to place. At most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -940,6 +994,7 @@ class Methods(ABC):
             {"orders": orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_batch_orders(
@@ -949,6 +1004,7 @@ class Methods(ABC):
         order_ids: Sequence[int] | None = None,
         client_order_ids: Sequence[str] | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order | ItemError]:
@@ -965,6 +1021,7 @@ class Methods(ABC):
             client_order_ids: Your own ids for the orders. Send this or orderIds.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -978,6 +1035,7 @@ class Methods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     def open_orders(
@@ -1071,6 +1129,7 @@ class Methods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -1085,6 +1144,7 @@ class Methods(ABC):
             symbol: The option, as BASE-YYMMDD-STRIKE-C for a call or -P for a put.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1093,6 +1153,7 @@ class Methods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def cancel_underlying_orders(
@@ -1100,6 +1161,7 @@ class Methods(ABC):
         underlying: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -1114,6 +1176,7 @@ class Methods(ABC):
             underlying: The pair that the options are on, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1122,6 +1185,7 @@ class Methods(ABC):
             {"underlying": underlying, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     def mark_price(
@@ -1396,6 +1460,7 @@ class AsyncMethods(ABC):
         arguments: dict[str, Any],
         timeout: float | None,
         extra: Mapping[str, Any] | None,
+        idempotency_key: str | None = None,
     ) -> Any:
         """Perform `operation`. `arguments` has the exchange's names, and None means absent."""
 
@@ -1476,6 +1541,7 @@ class AsyncMethods(ABC):
         self,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -1491,11 +1557,16 @@ class AsyncMethods(ABC):
         Args:
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
         return await self._call(
-            operations.SIGN_TRADFI_AGREEMENT, {"recvWindow": recv_window}, timeout, extra
+            operations.SIGN_TRADFI_AGREEMENT,
+            {"recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
         )
 
     async def new_block_order(
@@ -1504,6 +1575,7 @@ class AsyncMethods(ABC):
         legs: Sequence[models.NewBlockLeg | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.BlockOrder:
@@ -1519,6 +1591,7 @@ class AsyncMethods(ABC):
             legs: What to trade. The exchange takes one leg.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1527,6 +1600,7 @@ class AsyncMethods(ABC):
             {"liquidity": liquidity, "legs": legs, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def extend_block_order(
@@ -1534,6 +1608,7 @@ class AsyncMethods(ABC):
         block_order_matching_key: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.BlockOrder:
@@ -1549,6 +1624,7 @@ class AsyncMethods(ABC):
                 blockTradeSettlementKey.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1557,6 +1633,7 @@ class AsyncMethods(ABC):
             {"blockOrderMatchingKey": block_order_matching_key, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_block_order(
@@ -1564,6 +1641,7 @@ class AsyncMethods(ABC):
         block_order_matching_key: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
@@ -1579,6 +1657,7 @@ class AsyncMethods(ABC):
                 blockTradeSettlementKey.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1587,6 +1666,7 @@ class AsyncMethods(ABC):
             {"blockOrderMatchingKey": block_order_matching_key, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_block_order(
@@ -1624,6 +1704,7 @@ class AsyncMethods(ABC):
         block_order_matching_key: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.BlockOrder:
@@ -1639,6 +1720,7 @@ class AsyncMethods(ABC):
                 blockTradeSettlementKey.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1647,6 +1729,7 @@ class AsyncMethods(ABC):
             {"blockOrderMatchingKey": block_order_matching_key, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def block_orders(
@@ -1782,7 +1865,11 @@ class AsyncMethods(ABC):
         return await self._call(operations.SERVER_TIME, {}, timeout, extra)
 
     async def new_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.NewListenKey:
         """Get a key to the account's event stream, good for 60 minutes.
 
@@ -1794,13 +1881,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.NEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def renew_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """Keep the account's listen key alive for the next 60 minutes.
 
@@ -1810,13 +1902,18 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.RENEW_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def close_listen_key(
-        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+        self,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
     ) -> models.Empty:
         """End the account's listen key, and every stream that uses it.
 
@@ -1826,10 +1923,11 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
-        return await self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra)
+        return await self._call(operations.CLOSE_LISTEN_KEY, {}, timeout, extra, idempotency_key)
 
     async def mmp(
         self,
@@ -1866,6 +1964,7 @@ class AsyncMethods(ABC):
         delta_limit: Number,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.MarketMakerProtection:
@@ -1885,6 +1984,7 @@ class AsyncMethods(ABC):
             delta_limit: The net delta filled within the span that sets it off.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1900,6 +2000,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def reset_mmp(
@@ -1907,6 +2008,7 @@ class AsyncMethods(ABC):
         underlying: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.MarketMakerProtection:
@@ -1921,6 +2023,7 @@ class AsyncMethods(ABC):
             underlying: The pair that the options are on, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1929,6 +2032,7 @@ class AsyncMethods(ABC):
             {"underlying": underlying, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def set_cancel_countdown(
@@ -1937,6 +2041,7 @@ class AsyncMethods(ABC):
         countdown_time: int,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CancelCountdown:
@@ -1955,6 +2060,7 @@ class AsyncMethods(ABC):
                 the countdown.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -1963,6 +2069,7 @@ class AsyncMethods(ABC):
             {"underlying": underlying, "countdownTime": countdown_time, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_countdown(
@@ -2000,6 +2107,7 @@ class AsyncMethods(ABC):
         underlyings: Sequence[str],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.RenewedCountdowns:
@@ -2014,6 +2122,7 @@ class AsyncMethods(ABC):
             underlyings: The pairs whose countdowns to renew.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2022,6 +2131,7 @@ class AsyncMethods(ABC):
             {"underlyings": underlyings, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def depth(
@@ -2158,6 +2268,7 @@ class AsyncMethods(ABC):
         is_mmp: bool | None = None,
         self_trade_prevention_mode: models.SelfTradePreventionMode | str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Order:
@@ -2185,6 +2296,7 @@ class AsyncMethods(ABC):
                 NONE, EXPIRE_TAKER, EXPIRE_MAKER, EXPIRE_BOTH.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2207,6 +2319,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def get_order(
@@ -2257,6 +2370,7 @@ class AsyncMethods(ABC):
         order_id: int | None = None,
         client_order_id: str | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CanceledOrder:
@@ -2273,6 +2387,7 @@ class AsyncMethods(ABC):
             client_order_id: Your own id for the order. Send this or orderId.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2286,6 +2401,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def new_batch_orders(
@@ -2293,6 +2409,7 @@ class AsyncMethods(ABC):
         orders: Sequence[models.BatchOrder | Mapping[str, Any]],
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order | ItemError]:
@@ -2309,6 +2426,7 @@ class AsyncMethods(ABC):
             orders: The orders to place. At most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2317,6 +2435,7 @@ class AsyncMethods(ABC):
             {"orders": orders, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_batch_orders(
@@ -2326,6 +2445,7 @@ class AsyncMethods(ABC):
         order_ids: Sequence[int] | None = None,
         client_order_ids: Sequence[str] | None = None,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order | ItemError]:
@@ -2342,6 +2462,7 @@ class AsyncMethods(ABC):
             client_order_ids: Your own ids for the orders. Send this or orderIds.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2355,6 +2476,7 @@ class AsyncMethods(ABC):
             },
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def open_orders(
@@ -2448,6 +2570,7 @@ class AsyncMethods(ABC):
         symbol: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -2462,6 +2585,7 @@ class AsyncMethods(ABC):
             symbol: The option, as BASE-YYMMDD-STRIKE-C for a call or -P for a put.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2470,6 +2594,7 @@ class AsyncMethods(ABC):
             {"symbol": symbol, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def cancel_underlying_orders(
@@ -2477,6 +2602,7 @@ class AsyncMethods(ABC):
         underlying: str,
         *,
         recv_window: int | None = None,
+        idempotency_key: str | None = None,
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
@@ -2491,6 +2617,7 @@ class AsyncMethods(ABC):
             underlying: The pair that the options are on, in upper case.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -2499,6 +2626,7 @@ class AsyncMethods(ABC):
             {"underlying": underlying, "recvWindow": recv_window},
             timeout,
             extra,
+            idempotency_key,
         )
 
     async def mark_price(

@@ -91,20 +91,35 @@ STREAMS: dict[str, Stream] = {
     ),
     "ticker": Stream(
         "ticker",
-        "{symbol}@optionTicker@{expiration}",
+        "{symbol}@optionTicker",
         (
             Param(
-                "symbol",
-                "symbol",
-                "string",
-                required=True,
-                description="The option in lower case or, with an expiration, the underlying.",
-            ),
-            Param(
-                "expiration", "expiration", "string", description="The day of expiry, as YYMMDD."
+                "symbol", "symbol", "string", required=True, description="The option in lower case."
             ),
         ),
         event=models.TickerEvent,
+        route="public",
+    ),
+    "expiry_tickers": Stream(
+        "expiry_tickers",
+        "{underlying}@optionTicker@{expiration}",
+        (
+            Param(
+                "underlying",
+                "underlying",
+                "string",
+                required=True,
+                description="The pair in lower case.",
+            ),
+            Param(
+                "expiration",
+                "expiration",
+                "string",
+                required=True,
+                description="The day of expiry, as YYMMDD.",
+            ),
+        ),
+        event=list[models.TickerEvent],
         route="public",
     ),
     "kline": Stream(
@@ -295,16 +310,29 @@ class Topics:
         return build(STREAMS["trade"], {"symbol": symbol})
 
     @staticmethod
-    def ticker(symbol: str, expiration: str | None = None) -> Topic[models.TickerEvent]:
-        """The rolling 24 hours of an option, or of an underlying's options of one expiry, each second while they change.
+    def ticker(symbol: str) -> Topic[models.TickerEvent]:
+        """An option's rolling 24 hours, each second while they change.
 
-        `{symbol}@optionTicker@{expiration}`
+        `{symbol}@optionTicker`
 
         Args:
-            symbol: The option in lower case or, with an expiration, the underlying.
+            symbol: The option in lower case.
+        """
+        return build(STREAMS["ticker"], {"symbol": symbol})
+
+    @staticmethod
+    def expiry_tickers(underlying: str, expiration: str) -> Topic[list[models.TickerEvent]]:
+        """The rolling 24 hours of those options of one underlying and expiry that changed, each second.
+
+        `{underlying}@optionTicker@{expiration}`
+
+        Args:
+            underlying: The pair in lower case.
             expiration: The day of expiry, as YYMMDD.
         """
-        return build(STREAMS["ticker"], {"symbol": symbol, "expiration": expiration})
+        return build(
+            STREAMS["expiry_tickers"], {"underlying": underlying, "expiration": expiration}
+        )
 
     @staticmethod
     def kline(symbol: str, interval: str) -> Topic[models.KlineEvent]:

@@ -18,6 +18,7 @@ ORDER_IDS = ("algoId", "orderId", "orderListId")
 CLIENT_IDS = (
     "origClientOrderId",
     "newClientOrderId",
+    "clientOrderId",
     "clientAlgoId",
     "listClientOrderId",
     "withdrawOrderId",
@@ -219,7 +220,8 @@ def integer(value: object) -> int | None:
 
 def equal(found: object, sent: object) -> bool:
     amount = number(found)
-    return amount == number(sent) if amount is not None else str(found) == str(sent)
+    # No call sends a negative amount, but the exchange may show a sale's quantity as one.
+    return amount.copy_abs() == number(sent) if amount is not None else str(found) == str(sent)
 
 
 def _is_fill(trade: object) -> bool:

@@ -9,7 +9,7 @@ from binancekit.core.effects import Call, Flow
 from binancekit.core.reconciler import Outcome, orders_in
 
 # Other kinds, such as algo orders, have no event that every product is known to send.
-_ANNOUNCED_IDS = ("newClientOrderId", "listClientOrderId")
+_ANNOUNCED_IDS = ("newClientOrderId", "clientOrderId", "listClientOrderId")
 
 
 class OrderWatcher(Protocol):

@@ -18,11 +18,11 @@ class _WithRulesCache(BaseClient[Any]):
 
 class WithRules(Client, _WithRulesCache):
     def rules(self, symbol: str, *, refresh: bool = False) -> Rules:
-        """The symbol's filters, for rounding and checking. Cached for an hour."""
+        """The symbol's filters, for rounding and checking. Cached for up to an hour."""
         return self._driver.run(self._rules.get(symbol, refresh))
 
 
 class AsyncWithRules(AsyncClient, _WithRulesCache):
     async def rules(self, symbol: str, *, refresh: bool = False) -> Rules:
-        """The symbol's filters, for rounding and checking. Cached for an hour."""
+        """The symbol's filters, for rounding and checking. Cached for up to an hour."""
         return await self._driver.run(self._rules.get(symbol, refresh))

@@ -123,7 +123,7 @@ class Rules:
         market = type in self._traits.market_order_types
         self._check_offered(type, time_in_force)
         with localcontext(_EXACT):
-            self._check_grids(order, market)
+            self._check_grids(order, side, market)
             if reference and "price" in order:
                 self._check_price_band(side, order["price"], reference)
             if not reduce_only:
@@ -182,6 +182,13 @@ class Rules:
         origin = minimum if self._traits.grids_start_at_minimum else _ZERO
         return Grid(filter, minimum, maximum, step, origin)
 
+    def _price_grid(self, side: str) -> Grid:
+        if not self._traits.one_sided_price_limits:
+            return self._price
+        if side == "BUY":
+            return evolve(self._price, minimum=_ZERO)
+        return evolve(self._price, maximum=_ZERO)
+
     def _quantity_grids(self, market: bool) -> tuple[Grid, ...]:
         if not market or self._filter("MARKET_LOT_SIZE") is None:
             return (self._lot,)
@@ -208,10 +215,10 @@ class Rules:
                     parameter=name,
                 )
 
-    def _check_grids(self, order: dict[str, Decimal], market: bool) -> None:
+    def _check_grids(self, order: dict[str, Decimal], side: str, market: bool) -> None:
         for name, value in order.items():
             if name.endswith("price"):
-                self._price.check(name, value, ROUND_HALF_EVEN)
+                self._price_grid(side).check(name, value, ROUND_HALF_EVEN)
             elif name != "quote_order_qty":
                 for grid in self._quantity_grids(market and name == "quantity"):
                     grid.check(name, value, ROUND_FLOOR)

@@ -82,10 +82,16 @@ class Catalog:
         guarded = _OneEventType(tolerance, tag)
         expected = (tag, None)
 
+        def is_lone_item(frame: bytes) -> bool:
+            """Whether a stream of lists has sent one event by itself."""
+            return tag is not None and model is not stream.event and _tag_of(_data_of(frame)) == tag
+
         def decode(frame: bytes) -> object:
             try:
                 event = decode_envelope(frame, guarded).event
             except DecodeError:
+                if is_lone_item(frame):
+                    return [by_content(frame)]
                 if not _holds_another_type(frame, tag):
                     raise
                 return by_content(frame)

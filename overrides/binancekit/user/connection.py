@@ -7,6 +7,8 @@ import time
 from collections.abc import Callable
 from typing import Protocol
 
+import msgspec
+
 from binancekit.streams.events import GapReason
 from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.socket import Socket
@@ -16,6 +18,21 @@ _ENDINGS = {
     "listenKeyExpired": "the listen key expired",
     "eventStreamTerminated": "the exchange ended the subscription",
 }
+
+
+class _Envelope(msgspec.Struct):
+    stream: str
+    data: msgspec.Raw
+
+
+def _without_envelope(frame: bytes) -> bytes:
+    """Some events come as on a combined stream, whose name is the listen key and so a secret."""
+    if b'"stream"' not in frame:
+        return frame
+    try:
+        return bytes(msgspec.json.decode(frame, type=_Envelope).data)
+    except (msgspec.DecodeError, UnicodeError, RecursionError):
+        return frame
 
 
 class UserConnection:
@@ -37,6 +54,7 @@ class UserConnection:
         self._held: list[tuple[bytes, float]] | None = []
 
     def receive(self, event: bytes, received: float) -> None:
+        event = _without_envelope(event)
         kind = event_type(event)
         if kind == "serverShutdown":
             self.ending.set()

@@ -127,11 +127,11 @@ paths:
             application/json:
               schema: {type: array, items: {$ref: '#/components/schemas/MyBlockTrade'}}
               example:
-                - parentOrderId: '4700000000000009001'
+                - parentOrderId: 4700000000000009001
                   crossType: USER_BLOCK
                   blockTradeSettlementKey: 5f0c2a1e-0000-4000-8000-00000000b10c
                   legs:
-                    - {id: '2400000000000007501', tradeId: 9, orderId: '4700000000000009003', symbol: BTC-301227-60000-C, orderSide: BUY,
+                    - {id: 2400000000000007501, tradeId: 9, orderId: 4700000000000009003, symbol: BTC-301227-60000-C, orderSide: BUY,
                       orderType: PREV_QUOTED, orderStatus: FILLED, orderPrice: 1510, orderQuantity: 25, executedQty: 25,
                       executedAmount: 37750, fee: 112.5, tradePrice: 1510, tradeQty: 25, commission: 112.5, liquidity: TAKER,
                       createTime: 1766000060000, updateTime: 1766000060000, tradeTime: 1766000060000}

@@ -87,7 +87,7 @@ paths:
           content:
             application/json:
               schema: {type: array, items: {$ref: '#/components/schemas/OpenInterest'}}
-              example: [{symbol: BTC-301227-60000-C, sumOpenInterest: '12.5', sumOpenInterestUsd: '750156.25', timestamp: '1766000000000'}]
+              example: [{symbol: BTC-301227-60000-C, sumOpenInterest: '12.5', sumOpenInterestUsd: '750156.25', timestamp: 1766000000000}]
 
   /eapi/v1/exerciseHistory:
     get:

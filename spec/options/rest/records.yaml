@@ -82,7 +82,7 @@ paths:
             application/json:
               schema: {type: array, items: {$ref: '#/components/schemas/MyExercise'}}
               example:
-                - {id: '1200000000000000077', currency: USDT, symbol: BTC-251217-58000-C, exercisePrice: '58000', quantity: '0.10',
+                - {id: 1200000000000000077, currency: USDT, symbol: BTC-251217-58000-C, exercisePrice: '58000', quantity: '0.10',
                   amount: '141.02', fee: '0.89', createDate: 1765958400000, priceScale: 3, quantityScale: 2, optionSide: CALL,
                   positionSide: LONG, quoteAsset: USDT}
 

@@ -180,22 +180,15 @@ channels:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/testnetStreams'
-    address: '{symbol}@optionTicker@{expiration}'
-    summary: The rolling 24 hours of an option, or of an underlying's options of one expiry, each second
-      while they change.
-    x-binance-optional:
-    - expiration
+    address: '{symbol}@optionTicker'
+    summary: An option's rolling 24 hours, each second while they change.
     x-binance-route: public
     x-binance-sporadic: true
     parameters:
       symbol:
-        description: The option in lower case or, with an expiration, the underlying.
+        description: The option in lower case.
         examples:
         - btc-301227-60000-c
-      expiration:
-        description: The day of expiry, as YYMMDD.
-        examples:
-        - '301227'
     messages:
       event:
         payload:
@@ -203,6 +196,50 @@ channels:
         examples:
         - payload:
             e: 24hrTicker
+            E: 1766000001000
+            s: BTC-301227-60000-C
+            p: '25'
+            P: '1.67'
+            w: '1516.667'
+            c: '1525'
+            Q: '0.2'
+            o: '1500'
+            h: '1525'
+            l: '1500'
+            v: '0.3'
+            q: '455'
+            O: 1765999990000
+            C: 1766000001000
+            F: 73
+            L: 74
+            'n': 2
+  expiryTickers:
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/demoStreams'
+    - $ref: '#/servers/testnetStreams'
+    address: '{underlying}@optionTicker@{expiration}'
+    summary: The rolling 24 hours of those options of one underlying and expiry that changed, each second.
+    x-binance-route: public
+    x-binance-sporadic: true
+    parameters:
+      underlying:
+        description: The pair in lower case.
+        examples:
+        - btcusdt
+      expiration:
+        description: The day of expiry, as YYMMDD.
+        examples:
+        - '301227'
+    messages:
+      event:
+        payload:
+          type: array
+          items:
+            $ref: '#/components/schemas/TickerEvent'
+        examples:
+        - payload:
+          - e: 24hrTicker
             E: 1766000001000
             s: BTC-301227-60000-C
             p: '25'
@@ -519,6 +556,9 @@ channels:
               - $ref: '#/components/schemas/DepthEvent'
               - $ref: '#/components/schemas/TradeEvent'
               - $ref: '#/components/schemas/TickerEvent'
+              - type: array
+                items:
+                  $ref: '#/components/schemas/TickerEvent'
               - $ref: '#/components/schemas/KlineEvent'
               - type: array
                 items:
@@ -568,12 +608,18 @@ operations:
     - $ref: '#/channels/trade/messages/event'
   receiveTicker:
     action: receive
-    summary: The rolling 24 hours of an option, or of an underlying's options of one expiry, each second
-      while they change.
+    summary: An option's rolling 24 hours, each second while they change.
     channel:
       $ref: '#/channels/ticker'
     messages:
     - $ref: '#/channels/ticker/messages/event'
+  receiveExpiryTickers:
+    action: receive
+    summary: The rolling 24 hours of those options of one underlying and expiry that changed, each second.
+    channel:
+      $ref: '#/channels/expiryTickers'
+    messages:
+    - $ref: '#/channels/expiryTickers/messages/event'
   receiveKline:
     action: receive
     summary: An option's current candlestick, each second while it changes.

@@ -753,13 +753,13 @@ paths:
                 items:
                   $ref: '#/components/schemas/MyBlockTrade'
               example:
-              - parentOrderId: '4700000000000009001'
+              - parentOrderId: 4700000000000009001
                 crossType: USER_BLOCK
                 blockTradeSettlementKey: 5f0c2a1e-0000-4000-8000-00000000b10c
                 legs:
-                - id: '2400000000000007501'
+                - id: 2400000000000007501
                   tradeId: 9
-                  orderId: '4700000000000009003'
+                  orderId: 4700000000000009003
                   symbol: BTC-301227-60000-C
                   orderSide: BUY
                   orderType: PREV_QUOTED
@@ -2704,7 +2704,7 @@ paths:
               - symbol: BTC-301227-60000-C
                 sumOpenInterest: '12.5'
                 sumOpenInterestUsd: '750156.25'
-                timestamp: '1766000000000'
+                timestamp: 1766000000000
         4XX:
           $ref: '#/components/responses/Refused'
         5XX:
@@ -3052,7 +3052,7 @@ paths:
                 items:
                   $ref: '#/components/schemas/MyExercise'
               example:
-              - id: '1200000000000000077'
+              - id: 1200000000000000077
                 currency: USDT
                 symbol: BTC-251217-58000-C
                 exercisePrice: '58000'
@@ -4630,7 +4630,8 @@ x-binance-product:
   tradePermission: enableVanillaOptions
   listenKeyPath: /private/ws/{key}
   bookChainsByPreviousId: true
-  gridsStartAtMinimum: true
+  rulesSeconds: 60
+  oneSidedPriceLimits: true
 x-binance-limits:
   options-weight:
     charges: weight

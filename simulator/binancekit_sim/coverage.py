@@ -19,7 +19,7 @@ any other, and then answers 501, or the spec's example with `--examples`. A stre
 modelled is silent, except in a replay. With `--examples`, a product that has no market here sends
 each stream's example once a second.\
 """
-_FILLERS = {"symbol": "btcusdt", "pair": "btcusd"}
+_FILLERS = {"symbol": "btcusdt", "pair": "btcusd", "underlying": "btcusdt"}
 
 
 def render() -> str:

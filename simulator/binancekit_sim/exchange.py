@@ -8,7 +8,7 @@ from .contract.catalog import load_catalog
 from .faults import Faults
 from .limits import Limiter
 from .market.venue import Venue
-from .products import DESKS, LISTINGS
+from .products import DESKS, LISTINGS, VENUES
 from .streams.hub import Hub
 from .streams.losses import Losses
 from .values import ZERO
@@ -26,7 +26,8 @@ class Exchange:
         self.accounts: dict[str, Account] = {}
         self.venues: dict[str, Venue] = {}
         for name, listings in LISTINGS.items():
-            venue = self.venues[name] = Venue(name, self.clock, seed, caps_orders=limits)
+            kind = VENUES.get(name, Venue)
+            venue = self.venues[name] = kind(name, self.clock, seed, caps_orders=limits)
             for listing in listings():
                 venue.add(listing)
         self.losses = Losses(self.faults)

@@ -16,6 +16,7 @@ from tests.support import FakeClock
 _HANDLES = {
     "orderId": "orderId",
     "orderIdList": "orderId",
+    "orderIds": "orderId",
     "cancelOrderId": "orderId",
     "orderListId": "orderListId",
     "algoId": "algoId",

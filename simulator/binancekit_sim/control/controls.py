@@ -8,6 +8,7 @@ from typing import Any
 from ..accounts import load_key
 from ..clock import SECOND, check_time
 from ..exchange import Exchange
+from ..market.options_venue import options_venue
 from ..replay.player import Replay
 from ..replay.recording import read_recording
 from ..streams.losses import Topics
@@ -150,6 +151,10 @@ class Controls(AccountControls):
             return [listing.symbol for listing in listings]
 
         return self._change(add)
+
+    def list_option(self, symbol: str) -> None:
+        """List an option on BTC or ETH, such as BTC-301227-90000-C, at the model's price."""
+        self._publish(lambda exchange: options_venue(exchange.venue("options")).list_option(symbol))
 
     def set_price(self, symbol: str, price: Number, product: str = "spot") -> None:
         """Move the market to `price`, filling the orders on the way and those at it."""

@@ -74,6 +74,8 @@ def read_listings(
     exchange_info: str | bytes | Json, venue: Venue, prices: Mapping[str, Number]
 ) -> list[Listing]:
     """Check the whole document, so that a bad one adds nothing."""
+    if venue.name not in _SHAPES:
+        raise ValueError(f"{venue.name} takes no exchange_info; use list_option")
     try:
         # Copied even when it is already parsed, since the caller may change it later.
         raw = exchange_info if isinstance(exchange_info, str | bytes) else None

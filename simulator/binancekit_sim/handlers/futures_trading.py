@@ -58,7 +58,7 @@ def set_cancel_countdown(call: Call) -> Json:
     return {"symbol": call.market.symbol, "countdownTime": str(milliseconds)}
 
 
-def _each(call: Call, handler: Callable[[Call], Json], items: list[Json | Refusal]) -> list[Json]:
+def answer_each(call: Call, handler: Callable[[Call], Json], items: list[Json | Refusal]) -> list[Json]:
     """Every item succeeds or fails alone, and is answered in its place."""
 
     def answer(item: Json | Refusal) -> Json:
@@ -72,12 +72,12 @@ def _each(call: Call, handler: Callable[[Call], Json], items: list[Json | Refusa
 
 @handles("usdm coinm", "newBatchOrders")
 def new_batch_orders(call: Call) -> list[Json]:
-    return _each(call, new_order, call.params["batchOrders"])
+    return answer_each(call, new_order, call.params["batchOrders"])
 
 
 @handles("usdm coinm", "amendBatchOrders")
 def amend_batch_orders(call: Call) -> list[Json]:
-    return _each(call, amend_order, call.params["batchOrders"])
+    return answer_each(call, amend_order, call.params["batchOrders"])
 
 
 @handles("usdm coinm", "cancelBatchOrders")
@@ -88,7 +88,7 @@ def cancel_batch_orders(call: Call) -> list[Json]:
     if len(names) > 1:
         raise bad_combination()
     symbol, ids = call.market.symbol, call.params[f"{names[0]}List"]
-    return _each(call, cancel_order, [{"symbol": symbol, names[0]: id} for id in ids])
+    return answer_each(call, cancel_order, [{"symbol": symbol, names[0]: id} for id in ids])
 
 
 @handles("usdm coinm", "newAlgoOrder")

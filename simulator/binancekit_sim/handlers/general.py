@@ -38,7 +38,7 @@ def exchange_info(call: Call) -> Json:
     return reply
 
 
-@handles("spot usdm coinm", "newListenKey")
+@handles("spot usdm coinm options", "newListenKey")
 def new_listen_key(call: Call) -> Json:
     return {"listenKey": call.exchange.listen_keys.open(call.desk).value}
 
@@ -49,7 +49,7 @@ def renew_listen_key(call: Call) -> Json:
     return {"listenKey": key.value} if call.venue.is_futures else {}
 
 
-@handles("spot usdm coinm", "closeListenKey")
+@handles("spot usdm coinm options", "closeListenKey")
 def close_listen_key(call: Call) -> Json:
     call.exchange.listen_keys.close(call.desk, call.params.get("listenKey"))
     return {}

@@ -62,7 +62,7 @@ def _candles(call: Call, market: Market) -> Iterator[tuple[int, int, Candle]]:
         yield opens, closes, market.tape.candle(opens, closes)
 
 
-@handles("spot usdm coinm", "klines")
+@handles("spot usdm coinm options", "klines")
 @handles("spot", "uiKlines")
 @handles("usdm coinm", "continuousKlines")
 def klines(call: Call) -> list[Row]:

@@ -16,8 +16,8 @@ COINM_ROUTE = "coinm"
 ROUTES = {
     "": ("spot", "coinm"),
     COINM_ROUTE: ("coinm",),
-    "public": ("usdm",),
-    "market": ("usdm",),
+    "public": ("usdm", "options"),
+    "market": ("usdm", "options"),
     "private": (),
 }
 # Spot retired this name, so a socket that may be spot's must not get COIN-M's events for it.

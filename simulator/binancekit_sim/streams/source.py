@@ -115,7 +115,7 @@ F = TypeVar("F", bound=type[MarketSource])
 
 
 def stream(products: str, pattern: str, route: str = "market") -> Callable[[F], F]:
-    """Register a source for the names that match. Only USD-M heeds `route`."""
+    """Register a source for the names that match. Only USD-M and options heed `route`."""
 
     def register(source: F) -> F:
         KINDS.append(StreamKind(products.split(), re.compile(pattern), route, source))

@@ -13,11 +13,11 @@ T = TypeVar("T")
 # The operations that each kind of lag holds back, in whichever product has them.
 READS = {
     "orders": "getOrder getOpenOrder openOrders allOrders forceOrders getOrderList "
-    "openOrderLists allOrderLists getAlgoOrder openAlgoOrders allAlgoOrders",
+    "openOrderLists allOrderLists getAlgoOrder openAlgoOrders allAlgoOrders finishedOrders",
     "trades": "myTrades",
-    "income": "income",
+    "income": "income bills myExercises",
     "balances": "account accountV2 balance balanceV2 isolatedAccounts",
-    "positions": "positionRisk positionRiskV2",
+    "positions": "positionRisk positionRiskV2 positions",
 }
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections import deque
+from collections.abc import Collection
 from typing import Any
 from urllib.parse import unquote
 
@@ -16,6 +17,9 @@ from .log import Log
 
 PATH = re.compile(r"(?:/(?P<route>public|market|private))?/(?P<form>ws|stream)(?:/(?P<names>.*))?")
 _MOST_STREAMS = 1024
+_MOST_OPTIONS_STREAMS = 200
+# Options share USD-M's paths, so only their names give them away.
+_OPTIONS_NAME = re.compile(r"-[0-9]{6}-|[@!]option|!index@arr|@openInterest@")
 
 
 class _BadRequest(Exception):
@@ -34,6 +38,12 @@ def _names_in(query: str) -> list[str]:
     return names
 
 
+def _are_too_many(names: Collection[str]) -> bool:
+    if len(names) <= _MOST_OPTIONS_STREAMS:
+        return False
+    return len(names) > _MOST_STREAMS or any(map(_OPTIONS_NAME.search, names))
+
+
 class StreamSocket(Connection):
     def __init__(
         self, exchange: Exchange, log: Log, request: web.BaseRequest, path: re.Match[str]
@@ -50,7 +60,7 @@ class StreamSocket(Connection):
         self._initial = _names_in(
             f"streams={path['names'] or ''}&{request.rel_url.raw_query_string}"
         )
-        if len(self._initial) > _MOST_STREAMS:
+        if _are_too_many(self._initial):
             raise web.HTTPBadRequest(text="Too many streams.")
 
     def opened(self) -> None:
@@ -112,7 +122,7 @@ class StreamSocket(Connection):
         return None
 
     def _subscribe(self, names: list[str]) -> None:
-        if len(self._names.keys() | names) > _MOST_STREAMS:
+        if _are_too_many(self._names.keys() | names):
             raise _BadRequest(2, "Invalid request: too many subscriptions")
         added = {name: self._route for name in names if name not in self._names}
         self._names |= added

@@ -51,6 +51,10 @@ class Traits(NamedTuple):
     """Whether ticks and steps count from a filter's minimum, and not from zero."""
     one_sided_price_band: bool = False
     """Whether PERCENT_PRICE bounds only the side on which an order would trade at once."""
+    one_sided_price_limits: bool = False
+    """Whether PRICE_FILTER's minimum binds only a sale, and its maximum only a buy."""
+    rules_seconds: int = 3600
+    """How long a symbol's rules are kept before they are fetched again."""
     market_lot_stands_alone: bool = False
     """Whether MARKET_LOT_SIZE replaces LOT_SIZE for a market order, and does not add to it."""
     market_order_types: tuple[str, ...] = ("MARKET",)

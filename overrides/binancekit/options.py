@@ -12,13 +12,15 @@ from binancekit.features.rules import AsyncWithRules, WithRules
 from binancekit.features.streams import AsyncWithStreams, WithStreams
 from binancekit.features.user_events import AsyncWithUserEvents, WithUserEvents
 from binancekit.support.registry import lazy_event_types
-from binancekit_api.options import rest
+from binancekit_api.options import models, rest
 from binancekit_api.options.errors import ErrorCode as ErrorCode
 from binancekit_api.options.models import *  # noqa: F403
 
 if TYPE_CHECKING:
     from binancekit.client import AsyncClient, Client
+    from binancekit.errors import OutcomeUnknown
     from binancekit.history.methods.options import OptionsHistory
+    from binancekit_api.base import ItemError
     from binancekit_api.options import raw, streams  # noqa: F401
     from binancekit_api.options.streams import MarketEvent as MarketEvent
     from binancekit_api.options.streams import UserEvent as UserEvent
@@ -40,6 +42,12 @@ class Options(
     product = "options"
     history: LazyHistory[OptionsHistory[Client]] = LazyHistory()
 
+    if TYPE_CHECKING:
+
+        def settle(
+            self, unknown: OutcomeUnknown
+        ) -> models.Order | models.CanceledOrder | list[models.Order | ItemError]: ...
+
 
 class AsyncOptions(
     AsyncWithRules,
@@ -54,3 +62,9 @@ class AsyncOptions(
 
     product = "options"
     history: LazyHistory[OptionsHistory[AsyncClient]] = LazyHistory()
+
+    if TYPE_CHECKING:
+
+        async def settle(
+            self, unknown: OutcomeUnknown
+        ) -> models.Order | models.CanceledOrder | list[models.Order | ItemError]: ...

@@ -100,5 +100,6 @@ def test_an_order_whose_event_never_comes_gives_a_gap(sim, options, monkeypatch)
 
 def test_an_event_in_an_envelope_is_read_like_a_bare_one(sim, options):
     with options.user_events(reconnect_delay=0.01) as events:
-        push(sim, {"stream": "key", "data": {"e": "listenKeyExpired", "E": "1766003600000"}})
+        expired = {"e": "listenKeyExpired", "E": "1766003600000"}
+        push(sim, json.dumps({"stream": "key", "data": expired}).encode())
         assert events.get(timeout=5).reason == "expired"

@@ -13,28 +13,58 @@ from binancekit_api.base import Masked, Model, Number, OpenEnum, Timestamp, Unkn
 
 
 class AccountAsset(Model, frozen=True, kw_only=True):
-    """The account's funds in one asset."""
+    """The account's funds in one asset.
+
+    Attributes:
+        asset: The asset's ticker.
+        margin_balance: The wallet's balance.
+        equity: The balance plus the positions' value.
+        available: The key `available`.
+        initial_margin: The margin that positions and open orders need.
+        maint_margin: The margin below which liquidation begins.
+        unrealized_pnl: The key `unrealizedPNL`.
+        adjusted_equity: The balance plus the value of the long positions that count as margin.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "margin_balance")
     asset: str
+    """The asset's ticker."""
     margin_balance: Decimal = msgspec.field(name="marginBalance")
     """The wallet's balance."""
     equity: Decimal
     """The balance plus the positions' value."""
     available: Decimal
     initial_margin: Decimal = msgspec.field(name="initialMargin")
+    """The margin that positions and open orders need."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
+    """The margin below which liquidation begins."""
     unrealized_pnl: Decimal = msgspec.field(name="unrealizedPNL")
     adjusted_equity: Decimal = msgspec.field(name="adjustedEquity")
     """The balance plus the value of the long positions that count as margin."""
 
 
 class AccountSummaryEvent(Model, frozen=True, kw_only=True):
-    """The account's totals in USDT, after a change and every 10 s while it has a position."""
+    """The account's totals in USDT, after a change and every 10 s while it has a position.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        equity: The key `eq`.
+        adjusted_equity: The key `aeq`.
+        margin_balance: The wallet's balance.
+        position_value: The key `m`.
+        unrealized_pnl: The key `u`.
+        initial_margin: The margin that positions and open orders need.
+        maint_margin: The margin below which liquidation begins.
+    """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     equity: Decimal = msgspec.field(name="eq")
     adjusted_equity: Decimal = msgspec.field(name="aeq")
     margin_balance: Decimal = msgspec.field(name="b")
@@ -42,27 +72,46 @@ class AccountSummaryEvent(Model, frozen=True, kw_only=True):
     position_value: Decimal = msgspec.field(name="m")
     unrealized_pnl: Decimal = msgspec.field(name="u")
     initial_margin: Decimal = msgspec.field(name="i")
+    """The margin that positions and open orders need."""
     maint_margin: Decimal = msgspec.field(name="M")
+    """The margin below which liquidation begins."""
 
 
 class Acknowledgement(Model, frozen=True, kw_only=True):
-    """Word that a request succeeded. It has the shape of an error, with a code that is not negative."""
+    """Word that a request succeeded. It has the shape of an error, with a code that is not negative.
+
+    Attributes:
+        code: The key `code`.
+        msg: The exchange's message.
+    """
 
     code: int
     msg: str
+    """The exchange's message."""
 
 
 class AssetInfo(Model, frozen=True, kw_only=True):
-    """An asset that an options account can hold."""
+    """An asset that an options account can hold.
+
+    Attributes:
+        name: The key `name`.
+    """
 
     name: str
 
 
 class BalanceUpdate(Model, frozen=True, kw_only=True):
-    """One asset's balance after a change."""
+    """One asset's balance after a change.
+
+    Attributes:
+        asset: The asset's ticker.
+        margin_balance: The wallet's balance.
+        balance_change: The change apart from profit and fees.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "margin_balance")
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     margin_balance: Decimal = msgspec.field(name="b")
     """The wallet's balance."""
     balance_change: Decimal = msgspec.field(name="bc")
@@ -80,22 +129,48 @@ class BillType(OpenEnum):
 
 
 class BookTickerEvent(Model, frozen=True, kw_only=True):
-    """An option's best bid and ask."""
+    """An option's best bid and ask.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        update_id: The id of the update. Later updates have higher ids.
+        bid_price: The best price that a buyer offers.
+        bid_qty: The quantity at the best bid.
+        ask_price: The best price that a seller asks.
+        ask_qty: The quantity at the best ask.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     update_id: int = msgspec.field(name="u")
+    """The id of the update. Later updates have higher ids."""
     bid_price: Decimal = msgspec.field(name="b")
+    """The best price that a buyer offers."""
     bid_qty: Decimal = msgspec.field(name="B")
+    """The quantity at the best bid."""
     ask_price: Decimal = msgspec.field(name="a")
+    """The best price that a seller asks."""
     ask_qty: Decimal = msgspec.field(name="A")
+    """The quantity at the best ask."""
 
 
 class CancelCountdown(Model, frozen=True, kw_only=True):
-    """The countdown on an underlying's open orders. One that is off is not reported."""
+    """The countdown on an underlying's open orders. One that is off is not reported.
+
+    Attributes:
+        underlying: The key `underlying`.
+        countdown_time: Milliseconds.
+    """
 
     underlying: str | None = None
     countdown_time: int | None = msgspec.field(name="countdownTime", default=None)
@@ -103,7 +178,13 @@ class CancelCountdown(Model, frozen=True, kw_only=True):
 
 
 class CommissionRate(Model, frozen=True, kw_only=True):
-    """The fee rates on one underlying, as fractions."""
+    """The fee rates on one underlying, as fractions.
+
+    Attributes:
+        underlying: The key `underlying`.
+        maker_fee: The key `makerFee`.
+        taker_fee: The key `takerFee`.
+    """
 
     underlying: str
     maker_fee: Decimal = msgspec.field(name="makerFee")
@@ -111,7 +192,11 @@ class CommissionRate(Model, frozen=True, kw_only=True):
 
 
 class CommissionRates(Model, frozen=True, kw_only=True):
-    """The account's fee rates."""
+    """The account's fee rates.
+
+    Attributes:
+        commissions: The key `commissions`.
+    """
 
     commissions: list[CommissionRate]
 
@@ -121,11 +206,17 @@ class Empty(Model, frozen=True, kw_only=True):
 
 
 class Error(Model, frozen=True, kw_only=True):
-    """Why the exchange refused a request, or one item of a batch."""
+    """Why the exchange refused a request, or one item of a batch.
+
+    Attributes:
+        code: The key `code`.
+        msg: The exchange's message.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
     msg: str
+    """The exchange's message."""
 
 
 class ExecutionType(OpenEnum):
@@ -138,70 +229,142 @@ class ExecutionType(OpenEnum):
 
 
 class GreekUpdate(Model, frozen=True, kw_only=True):
-    """The account's greeks on one underlying."""
+    """The account's greeks on one underlying.
+
+    Attributes:
+        underlying: The key `u`.
+        delta: The change.
+        gamma: The key `g`.
+        theta: The key `t`.
+        vega: The key `v`.
+    """
 
     underlying: str = msgspec.field(name="u")
     delta: Decimal = msgspec.field(name="d")
+    """The change."""
     gamma: Decimal = msgspec.field(name="g")
     theta: Decimal = msgspec.field(name="t")
     vega: Decimal = msgspec.field(name="v")
 
 
 class GreekUpdateEvent(Model, frozen=True, kw_only=True):
-    """The account's greeks, after a position changes and every 10 s while it has one."""
+    """The account's greeks, after a position changes and every 10 s while it has one.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        greeks: The key `G`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("greeks",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     greeks: list[GreekUpdate] = msgspec.field(name="G")
 
 
 class Greeks(Model, frozen=True, kw_only=True):
-    """The account's greeks on one underlying."""
+    """The account's greeks on one underlying.
+
+    Attributes:
+        underlying: The key `underlying`.
+        delta: The change.
+        gamma: The key `gamma`.
+        theta: The key `theta`.
+        vega: The key `vega`.
+    """
 
     underlying: str
     delta: Decimal
+    """The change."""
     gamma: Decimal
     theta: Decimal
     vega: Decimal
 
 
 class IndexPrice(Model, frozen=True, kw_only=True):
-    """An underlying's spot index."""
+    """An underlying's spot index.
+
+    Attributes:
+        time: When it happened.
+        index_price: The underlying's price, averaged over several exchanges.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("index_price",)
     time: Timestamp
+    """When it happened."""
     index_price: Decimal = msgspec.field(name="indexPrice")
+    """The underlying's price, averaged over several exchanges."""
 
 
 class IndexPriceEvent(Model, frozen=True, kw_only=True):
-    """An underlying's spot index."""
+    """An underlying's spot index.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        underlying: The key `s`.
+        index_price: The underlying's price, averaged over several exchanges.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("underlying", "index_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     underlying: str = msgspec.field(name="s")
     index_price: Decimal = msgspec.field(name="p")
+    """The underlying's price, averaged over several exchanges."""
 
 
 class Kline(Model, frozen=True, array_like=True):
-    """One candlestick, identified by its open time."""
+    """One candlestick, identified by its open time.
+
+    Attributes:
+        open_time: When the period begins.
+        open: The first price of the period.
+        high: The highest price of the period.
+        low: The lowest price of the period.
+        close: The last price of the period.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        close_time: The last millisecond of the period.
+        quote_volume: The volume in the quote asset.
+        trade_count: How many trades were made.
+        taker_buy_volume: The part of the volume that buyers took.
+        taker_buy_quote_volume: The part of the volume that buyers took, in the quote asset.
+        unused: A field that the exchange says to ignore.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp
+    """When the period begins."""
     open: Decimal
+    """The first price of the period."""
     high: Decimal
+    """The highest price of the period."""
     low: Decimal
+    """The lowest price of the period."""
     close: Decimal
+    """The last price of the period."""
     volume: Decimal
+    """The quantity traded in the period. COIN-M counts contracts."""
     close_time: Timestamp
+    """The last millisecond of the period."""
     quote_volume: Decimal
+    """The volume in the quote asset."""
     trade_count: int
+    """How many trades were made."""
     taker_buy_volume: Decimal
+    """The part of the volume that buyers took."""
     taker_buy_quote_volume: Decimal
+    """The part of the volume that buyers took, in the quote asset."""
     unused: str
+    """A field that the exchange says to ignore."""
 
 
 class KlineInterval(OpenEnum):
@@ -232,39 +395,80 @@ class Liquidity(OpenEnum):
 
 
 class ListenKey(Masked, Model, frozen=True, kw_only=True):
-    """The key that opens an account's event stream."""
+    """The key that opens an account's event stream.
+
+    Attributes:
+        listen_key: The key of the account's stream.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     essential_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str = msgspec.field(name="listenKey")
+    """The key of the account's stream."""
 
 
 class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
-    """The listen key ran out. The socket stays open, but no more events come under this key."""
+    """The listen key ran out. The socket stays open, but no more events come under this key.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: Epoch milliseconds, which may come as a string of digits.
+        listen_key: The key of the account's stream.
+    """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: int = msgspec.field(name="E")
     """Epoch milliseconds, which may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
+    """The key of the account's stream."""
 
 
 class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="LOT_SIZE"):
-    """The range of quantities, in steps counted from the minimum."""
+    """The range of quantities, in steps counted from the minimum.
+
+    Attributes:
+        filter_type: The kind of rule.
+        min_qty: The smallest quantity allowed.
+        max_qty: The largest quantity allowed.
+        step_size: The step between allowed quantities.
+    """
 
     filter_type: ClassVar[Literal["LOT_SIZE"]] = "LOT_SIZE"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_qty: Decimal = msgspec.field(name="minQty")
+    """The smallest quantity allowed."""
     max_qty: Decimal = msgspec.field(name="maxQty")
+    """The largest quantity allowed."""
     step_size: Decimal = msgspec.field(name="stepSize")
+    """The step between allowed quantities."""
 
 
 class MarkPrice(Model, frozen=True, kw_only=True):
-    """An option's fair value, with its volatilities and greeks."""
+    """An option's fair value, with its volatilities and greeks.
+
+    Attributes:
+        symbol: The market's name.
+        mark_price: The price at which positions are valued and liquidated.
+        bid_iv: The volatility that the best bid implies. Negative if there is none.
+        ask_iv: The volatility that the best ask implies. Negative if there is none.
+        mark_iv: The volatility that the mark price implies; 0.5 is 50%.
+        delta: The change.
+        theta: The key `theta`.
+        gamma: The key `gamma`.
+        vega: The key `vega`.
+        high_price_limit: The most that a buy may bid at present.
+        low_price_limit: The least that a sale may ask at present.
+        risk_free_interest: The key `riskFreeInterest`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
     skippable: ClassVar[bool] = True
     symbol: str
+    """The market's name."""
     mark_price: Decimal = msgspec.field(name="markPrice")
+    """The price at which positions are valued and liquidated."""
     bid_iv: Decimal = msgspec.field(name="bidIV")
     """The volatility that the best bid implies. Negative if there is none."""
     ask_iv: Decimal = msgspec.field(name="askIV")
@@ -272,6 +476,7 @@ class MarkPrice(Model, frozen=True, kw_only=True):
     mark_iv: Decimal = msgspec.field(name="markIV")
     """The volatility that the mark price implies; 0.5 is 50%."""
     delta: Decimal
+    """The change."""
     theta: Decimal
     gamma: Decimal
     vega: Decimal
@@ -283,21 +488,53 @@ class MarkPrice(Model, frozen=True, kw_only=True):
 
 
 class MarkPriceEvent(Model, frozen=True, kw_only=True):
-    """An option's fair value, with its best quotes, volatilities and greeks."""
+    """An option's fair value, with its best quotes, volatilities and greeks.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        mark_price: The price at which positions are valued and liquidated.
+        index_price: The underlying's price, averaged over several exchanges.
+        estimated_settle_price: Means something only in the last half hour before expiry.
+        bid_price: The best price that a buyer offers.
+        bid_qty: The quantity at the best bid.
+        ask_price: The best price that a seller asks.
+        ask_qty: The quantity at the best ask.
+        bid_iv: The volatility that the best bid implies. Negative if there is none.
+        ask_iv: The volatility that the best ask implies. Negative if there is none.
+        mark_iv: The volatility that the mark price implies; 0.5 is 50%.
+        high_price_limit: The most that a buy may bid at present.
+        low_price_limit: The least that a sale may ask at present.
+        risk_free_interest: The key `rf`.
+        delta: The change.
+        theta: The key `t`.
+        gamma: The key `g`.
+        vega: The key `v`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     mark_price: Decimal = msgspec.field(name="mp")
+    """The price at which positions are valued and liquidated."""
     index_price: Decimal = msgspec.field(name="i")
+    """The underlying's price, averaged over several exchanges."""
     estimated_settle_price: Decimal = msgspec.field(name="P")
     """Means something only in the last half hour before expiry."""
     bid_price: Decimal = msgspec.field(name="bo")
+    """The best price that a buyer offers."""
     bid_qty: Decimal = msgspec.field(name="bq")
+    """The quantity at the best bid."""
     ask_price: Decimal = msgspec.field(name="ao")
+    """The best price that a seller asks."""
     ask_qty: Decimal = msgspec.field(name="aq")
+    """The quantity at the best ask."""
     bid_iv: Decimal = msgspec.field(name="b")
     """The volatility that the best bid implies. Negative if there is none."""
     ask_iv: Decimal = msgspec.field(name="a")
@@ -310,13 +547,24 @@ class MarkPriceEvent(Model, frozen=True, kw_only=True):
     """The least that a sale may ask at present."""
     risk_free_interest: Decimal = msgspec.field(name="rf")
     delta: Decimal = msgspec.field(name="d")
+    """The change."""
     theta: Decimal = msgspec.field(name="t")
     gamma: Decimal = msgspec.field(name="g")
     vega: Decimal = msgspec.field(name="v")
 
 
 class MarketMakerProtection(Model, frozen=True, kw_only=True):
-    """The thresholds at which an underlying's protected orders are pulled."""
+    """The thresholds at which an underlying's protected orders are pulled.
+
+    Attributes:
+        underlying_id: The key `underlyingId`.
+        underlying: The key `underlying`.
+        window_time_in_milliseconds: The key `windowTimeInMilliseconds`.
+        frozen_time_in_milliseconds: The key `frozenTimeInMilliseconds`.
+        qty_limit: The key `qtyLimit`.
+        delta_limit: The key `deltaLimit`.
+        last_trigger_time: Zero if it has never fired.
+    """
 
     underlying_id: int = msgspec.field(name="underlyingId")
     underlying: str
@@ -329,16 +577,29 @@ class MarketMakerProtection(Model, frozen=True, kw_only=True):
 
 
 class NewListenKey(ListenKey, frozen=True, kw_only=True):
-    """The key that opens an account's event stream, and when it runs out."""
+    """The key that opens an account's event stream, and when it runs out.
+
+    Attributes:
+        listen_key: The key of the account's stream.
+        expiration: The key `expiration`.
+    """
 
     expiration: Timestamp | None = None
 
 
 class OpenInterest(Model, frozen=True, kw_only=True):
-    """The contracts outstanding in one option."""
+    """The contracts outstanding in one option.
+
+    Attributes:
+        symbol: The market's name.
+        sum_open_interest: The key `sumOpenInterest`.
+        sum_open_interest_usd: The key `sumOpenInterestUsd`.
+        timestamp: Epoch milliseconds.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "sum_open_interest")
     symbol: str
+    """The market's name."""
     sum_open_interest: Decimal = msgspec.field(name="sumOpenInterest")
     sum_open_interest_usd: Decimal = msgspec.field(name="sumOpenInterestUsd")
     timestamp: int
@@ -346,13 +607,24 @@ class OpenInterest(Model, frozen=True, kw_only=True):
 
 
 class OpenInterestEvent(Model, frozen=True, kw_only=True):
-    """The contracts outstanding in one option."""
+    """The contracts outstanding in one option.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        sum_open_interest: In contracts.
+        sum_open_interest_usd: The key `h`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "sum_open_interest")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     sum_open_interest: Decimal = msgspec.field(name="o")
     """In contracts."""
     sum_open_interest_usd: Decimal = msgspec.field(name="h")
@@ -400,31 +672,58 @@ class PositionSide(OpenEnum):
 
 
 class PositionUpdate(Model, frozen=True, kw_only=True):
-    """One position after a change."""
+    """One position after a change.
+
+    Attributes:
+        symbol: The market's name.
+        quantity: In contracts; negative if short.
+        value: The key `p`.
+        entry_price: The average price at which the position was opened.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "quantity")
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     quantity: Decimal = msgspec.field(name="c")
     """In contracts; negative if short."""
     value: Decimal = msgspec.field(name="p")
     entry_price: Decimal = msgspec.field(name="a")
+    """The average price at which the position was opened."""
 
 
 class PriceFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="PRICE_FILTER"):
-    """The range of prices, in ticks counted from the minimum. A zero turns its part off."""
+    """The range of prices, in ticks counted from the minimum. A zero turns its part off.
+
+    Attributes:
+        filter_type: The kind of rule.
+        min_price: The lowest price allowed.
+        max_price: The highest price allowed.
+        tick_size: The step between allowed prices.
+    """
 
     filter_type: ClassVar[Literal["PRICE_FILTER"]] = "PRICE_FILTER"
+    tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_price: Decimal = msgspec.field(name="minPrice")
+    """The lowest price allowed."""
     max_price: Decimal = msgspec.field(name="maxPrice")
+    """The highest price allowed."""
     tick_size: Decimal = msgspec.field(name="tickSize")
+    """The step between allowed prices."""
 
 
 class PriceLevel(Model, frozen=True, array_like=True):
-    """A price in the order book and the quantity resting there."""
+    """A price in the order book and the quantity resting there.
+
+    Attributes:
+        price: The price, in the quote asset.
+        quantity: The quantity, in the base asset or in contracts.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "quantity")
     price: Decimal
+    """The price, in the quote asset."""
     quantity: Decimal
+    """The quantity, in the base asset or in contracts."""
 
 
 class RateLimitInterval(OpenEnum):
@@ -446,21 +745,37 @@ class RateLimitType(OpenEnum):
 
 
 class RenewedCountdowns(Model, frozen=True, kw_only=True):
-    """The underlyings whose countdown was renewed. One that is missing was not."""
+    """The underlyings whose countdown was renewed. One that is missing was not.
+
+    Attributes:
+        underlyings: The key `underlyings`.
+    """
 
     underlyings: list[str]
 
 
 class RiskLevelChangeEvent(Model, frozen=True, kw_only=True):
-    """A VIP's or market maker's account was restricted to shrinking its positions, or released."""
+    """A VIP's or market maker's account was restricted to shrinking its positions, or released.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        risk_level: NORMAL or REDUCE_ONLY.
+        margin_balance: The wallet balance with unrealised profit.
+        maint_margin: The margin below which liquidation begins.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("risk_level",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     risk_level: str = msgspec.field(name="s")
     """NORMAL or REDUCE_ONLY."""
     margin_balance: Decimal = msgspec.field(name="mb")
+    """The wallet balance with unrealised profit."""
     maint_margin: Decimal = msgspec.field(name="mm")
+    """The margin below which liquidation begins."""
 
 
 class SelfTradePreventionMode(OpenEnum):
@@ -473,10 +788,15 @@ class SelfTradePreventionMode(OpenEnum):
 
 
 class ServerTime(Model, frozen=True, kw_only=True):
-    """The exchange's clock."""
+    """The exchange's clock.
+
+    Attributes:
+        server_time: The exchange's clock.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("server_time",)
     server_time: Timestamp = msgspec.field(name="serverTime")
+    """The exchange's clock."""
 
 
 class Side(OpenEnum):
@@ -487,25 +807,60 @@ class Side(OpenEnum):
 
 
 class StreamKline(Model, frozen=True, kw_only=True):
-    """A candlestick, which is final once it is closed."""
+    """A candlestick, which is final once it is closed.
+
+    Attributes:
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        symbol: The market's name.
+        interval: The length of the period.
+        first_trade_id: The id of the first trade that it covers.
+        last_trade_id: The id of the last trade that it covers.
+        open: The first price of the period.
+        close: The last price of the period.
+        high: The highest price of the period.
+        low: The lowest price of the period.
+        volume: The quantity traded in the period. COIN-M counts contracts.
+        trade_count: How many trades were made.
+        is_closed: Whether the period is over, so that the kline is final.
+        quote_volume: The volume in the quote asset.
+        taker_buy_volume: The part of the volume that buyers took.
+        taker_buy_quote_volume: The part of the volume that buyers took, in the quote asset.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "close", "high", "low")
     open_time: Timestamp = msgspec.field(name="t")
+    """When the period begins."""
     close_time: Timestamp = msgspec.field(name="T")
+    """The last millisecond of the period."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     interval: KlineInterval = msgspec.field(name="i")
+    """The length of the period."""
     first_trade_id: int = msgspec.field(name="f")
+    """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="L")
+    """The id of the last trade that it covers."""
     open: Decimal = msgspec.field(name="o")
+    """The first price of the period."""
     close: Decimal = msgspec.field(name="c")
+    """The last price of the period."""
     high: Decimal = msgspec.field(name="h")
+    """The highest price of the period."""
     low: Decimal = msgspec.field(name="l")
+    """The lowest price of the period."""
     volume: Decimal = msgspec.field(name="v")
+    """The quantity traded in the period. COIN-M counts contracts."""
     trade_count: int = msgspec.field(name="n")
+    """How many trades were made."""
     is_closed: bool = msgspec.field(name="x")
+    """Whether the period is over, so that the kline is final."""
     quote_volume: Decimal = msgspec.field(name="q")
+    """The volume in the quote asset."""
     taker_buy_volume: Decimal = msgspec.field(name="V")
+    """The part of the volume that buyers took."""
     taker_buy_quote_volume: Decimal = msgspec.field(name="Q")
+    """The part of the volume that buyers took, in the quote asset."""
 
 
 class StrikeResult(OpenEnum):
@@ -523,11 +878,36 @@ else:
 
 
 class SymbolInfo(Model, frozen=True, kw_only=True):
-    """One option and its trading rules."""
+    """One option and its trading rules.
+
+    Attributes:
+        symbol: The market's name.
+        underlying: The key `underlying`.
+        option_side: The key `side`.
+        strike_price: The key `strikePrice`.
+        expiry_date: The key `expiryDate`.
+        unit: How much of the base asset one contract is on.
+        quote_asset: The asset in which prices are given.
+        status: TRADING while it takes orders.
+        contract_type: Whether the contract is perpetual, or when it is delivered.
+        underlying_type: The key `underlyingType`.
+        naked_sell: Whether the option may be written.
+        min_qty: The smallest quantity allowed.
+        max_qty: The largest quantity allowed.
+        price_scale: Decimals in a price. Not the tick size; see the price filter.
+        quantity_scale: Decimals in a quantity.
+        liquidation_fee_rate: The key `liquidationFeeRate`.
+        initial_margin: A writer's initial margin as a fraction of the index.
+        maintenance_margin: A writer's maintenance margin as a fraction of the index.
+        min_initial_margin: The least that the initial fraction falls to out of the money.
+        min_maintenance_margin: The least that the maintenance fraction falls to out of the money.
+        filters: The rules that an order must meet.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     skippable: ClassVar[bool] = True
     symbol: str
+    """The market's name."""
     underlying: str
     option_side: OptionSide = msgspec.field(name="side")
     strike_price: Decimal = msgspec.field(name="strikePrice")
@@ -535,14 +915,18 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     unit: int
     """How much of the base asset one contract is on."""
     quote_asset: str = msgspec.field(name="quoteAsset")
+    """The asset in which prices are given."""
     status: str
     """TRADING while it takes orders."""
     contract_type: str | None = msgspec.field(name="contractType", default=None)
+    """Whether the contract is perpetual, or when it is delivered."""
     underlying_type: str | None = msgspec.field(name="underlyingType", default=None)
     naked_sell: bool | None = msgspec.field(name="nakedSell", default=None)
     """Whether the option may be written."""
     min_qty: Decimal = msgspec.field(name="minQty")
+    """The smallest quantity allowed."""
     max_qty: Decimal = msgspec.field(name="maxQty")
+    """The largest quantity allowed."""
     price_scale: int = msgspec.field(name="priceScale")
     """Decimals in a price. Not the tick size; see the price filter."""
     quantity_scale: int = msgspec.field(name="quantityScale")
@@ -557,59 +941,134 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     min_maintenance_margin: Decimal = msgspec.field(name="minMaintenanceMargin")
     """The least that the maintenance fraction falls to out of the money."""
     filters: list[SymbolFilter]
+    """The rules that an order must meet."""
 
 
 class Ticker24hr(Model, frozen=True, kw_only=True):
-    """An option's rolling 24 hours."""
+    """An option's rolling 24 hours.
+
+    Attributes:
+        symbol: The market's name.
+        price_change: The last price less the first.
+        price_change_percent: The price change, in percent of the first price.
+        last_price: The price of the latest trade.
+        last_qty: The quantity of the latest trade.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        volume: In contracts.
+        quote_volume: The volume in the quote asset.
+        bid_price: The best price that a buyer offers.
+        ask_price: The best price that a seller asks.
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        first_id: The id of the first trade of the period.
+        count: How many there were.
+        strike_price: The key `strikePrice`.
+        exercise_price: The index; in the last hour before expiry the estimated settlement price.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     symbol: str
+    """The market's name."""
     price_change: Decimal = msgspec.field(name="priceChange")
+    """The last price less the first."""
     price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
+    """The price change, in percent of the first price."""
     last_price: Decimal = msgspec.field(name="lastPrice")
+    """The price of the latest trade."""
     last_qty: Decimal = msgspec.field(name="lastQty")
+    """The quantity of the latest trade."""
     open_price: Decimal = msgspec.field(name="open")
+    """The first price of the period."""
     high_price: Decimal = msgspec.field(name="high")
+    """The highest price of the period."""
     low_price: Decimal = msgspec.field(name="low")
+    """The lowest price of the period."""
     volume: Decimal
     """In contracts."""
     quote_volume: Decimal = msgspec.field(name="amount")
+    """The volume in the quote asset."""
     bid_price: Decimal = msgspec.field(name="bidPrice")
+    """The best price that a buyer offers."""
     ask_price: Decimal = msgspec.field(name="askPrice")
+    """The best price that a seller asks."""
     open_time: Timestamp = msgspec.field(name="openTime")
+    """When the period begins."""
     close_time: Timestamp = msgspec.field(name="closeTime")
+    """The last millisecond of the period."""
     first_id: int = msgspec.field(name="firstTradeId")
+    """The id of the first trade of the period."""
     count: int = msgspec.field(name="tradeCount")
+    """How many there were."""
     strike_price: Decimal = msgspec.field(name="strikePrice")
     exercise_price: Decimal = msgspec.field(name="exercisePrice")
     """The index; in the last hour before expiry the estimated settlement price."""
 
 
 class TickerEvent(Model, frozen=True, kw_only=True):
-    """An option's rolling 24 hours."""
+    """An option's rolling 24 hours.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        price_change: The last price less the first.
+        price_change_percent: The price change, in percent of the first price.
+        weighted_avg_price: The average price, weighted by volume.
+        last_price: The price of the latest trade.
+        last_qty: The quantity of the latest trade.
+        open_price: The first price of the period.
+        high_price: The highest price of the period.
+        low_price: The lowest price of the period.
+        volume: In contracts.
+        quote_volume: The volume in the quote asset.
+        open_time: When the period begins.
+        close_time: The last millisecond of the period.
+        first_id: The id of the first trade of the period.
+        last_id: The id of the last trade of the period.
+        count: How many there were.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     price_change: Decimal = msgspec.field(name="p")
+    """The last price less the first."""
     price_change_percent: Decimal = msgspec.field(name="P")
+    """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="w")
+    """The average price, weighted by volume."""
     last_price: Decimal = msgspec.field(name="c")
+    """The price of the latest trade."""
     last_qty: Decimal = msgspec.field(name="Q")
+    """The quantity of the latest trade."""
     open_price: Decimal = msgspec.field(name="o")
+    """The first price of the period."""
     high_price: Decimal = msgspec.field(name="h")
+    """The highest price of the period."""
     low_price: Decimal = msgspec.field(name="l")
+    """The lowest price of the period."""
     volume: Decimal = msgspec.field(name="v")
     """In contracts."""
     quote_volume: Decimal = msgspec.field(name="q")
+    """The volume in the quote asset."""
     open_time: Timestamp = msgspec.field(name="O")
+    """When the period begins."""
     close_time: Timestamp = msgspec.field(name="C")
+    """The last millisecond of the period."""
     first_id: int = msgspec.field(name="F")
+    """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="L")
+    """The id of the last trade of the period."""
     count: int = msgspec.field(name="n")
+    """How many there were."""
 
 
 class TimeInForce(OpenEnum):
@@ -622,59 +1081,121 @@ class TimeInForce(OpenEnum):
 
 
 class Trade(Model, frozen=True, kw_only=True):
-    """One public trade."""
+    """One public trade.
+
+    Attributes:
+        id: The key `id`.
+        trade_id: The trade's number within its option.
+        symbol: The market's name.
+        price: The price, in the quote asset.
+        qty: In contracts. A block sale's is negative.
+        quote_qty: The worth, in the quote asset.
+        side: 1 for a buy and -1 for a sale.
+        time: When it happened.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     id: int
     trade_id: int = msgspec.field(name="tradeId")
     """The trade's number within its option."""
     symbol: str
+    """The market's name."""
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
     """In contracts. A block sale's is negative."""
     quote_qty: Decimal = msgspec.field(name="quoteQty")
+    """The worth, in the quote asset."""
     side: int
     """1 for a buy and -1 for a sale."""
     time: Timestamp
+    """When it happened."""
 
 
 class TradeEvent(Model, frozen=True, kw_only=True):
-    """One trade in an option."""
+    """One trade in an option.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        trade_time: When the trade was made.
+        symbol: The market's name.
+        trade_id: The trade's id within its symbol.
+        price: The price, in the quote asset.
+        quantity: The quantity, in the base asset or in contracts.
+        trade_type: MARKET in the book, or BLOCK.
+        side: Whether it buys or sells.
+        is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "price", "quantity")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     trade_time: Timestamp = msgspec.field(name="T")
+    """When the trade was made."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     trade_id: int = msgspec.field(name="t")
+    """The trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
+    """The quantity, in the base asset or in contracts."""
     trade_type: str = msgspec.field(name="X")
     """MARKET in the book, or BLOCK."""
     side: Side = msgspec.field(name="S")
+    """Whether it buys or sells."""
     is_buyer_maker: bool = msgspec.field(name="m")
+    """Whether the buyer's order was resting, so that the seller took."""
 
 
 class UnderlyingInfo(Model, frozen=True, kw_only=True):
-    """A pair on which options are listed."""
+    """A pair on which options are listed.
+
+    Attributes:
+        base_asset: The asset that is bought and sold.
+        quote_asset: The asset in which prices are given.
+        underlying: The key `underlying`.
+        settle_asset: What an exercise pays in.
+    """
 
     base_asset: str = msgspec.field(name="baseAsset")
+    """The asset that is bought and sold."""
     quote_asset: str = msgspec.field(name="quoteAsset")
+    """The asset in which prices are given."""
     underlying: str
     settle_asset: str = msgspec.field(name="settleAsset")
     """What an exercise pays in."""
 
 
 class Account(Model, frozen=True, kw_only=True):
-    """An options account's funds and risk."""
+    """An options account's funds and risk.
+
+    Attributes:
+        assets: One entry for each asset.
+        greeks: The key `greek`.
+        time: When it happened.
+        can_trade: Whether the account may trade.
+        can_deposit: Whether the account may deposit.
+        can_withdraw: Whether the account may withdraw.
+        reduce_only: Whether the account may only shrink its positions.
+        trade_group_id: The accounts among which self-trades are prevented.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("assets",)
     assets: list[AccountAsset] = msgspec.field(name="asset")
+    """One entry for each asset."""
     greeks: list[Greeks] = msgspec.field(name="greek")
     time: Timestamp
+    """When it happened."""
     can_trade: bool = msgspec.field(name="canTrade")
+    """Whether the account may trade."""
     can_deposit: bool = msgspec.field(name="canDeposit")
+    """Whether the account may deposit."""
     can_withdraw: bool = msgspec.field(name="canWithdraw")
+    """Whether the account may withdraw."""
     reduce_only: bool = msgspec.field(name="reduceOnly")
     """Whether the account may only shrink its positions."""
     trade_group_id: int | None = msgspec.field(name="tradeGroupId", default=None)
@@ -682,64 +1203,134 @@ class Account(Model, frozen=True, kw_only=True):
 
 
 class BalancePositionUpdateEvent(Model, frozen=True, kw_only=True):
-    """Balances or positions changed. Only the changed ones are listed."""
+    """Balances or positions changed. Only the changed ones are listed.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        reason: Such as ORDER, DEPOSIT or WITHDRAW.
+        balances: One entry for each asset.
+        positions: One entry for each position.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("balances", "positions")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     reason: str = msgspec.field(name="m")
     """Such as ORDER, DEPOSIT or WITHDRAW."""
     balances: list[BalanceUpdate] = msgspec.field(name="B")
+    """One entry for each asset."""
     positions: list[PositionUpdate] = msgspec.field(name="P")
+    """One entry for each position."""
 
 
 class BatchOrder(Model, frozen=True, kw_only=True):
-    """One order of a batch, under newOrder's rules."""
+    """One order of a batch, under newOrder's rules.
+
+    Attributes:
+        symbol: The market's name.
+        side: Whether it buys or sells.
+        type: The kind.
+        quantity: The quantity, in the base asset or in contracts.
+        price: The price, in the quote asset.
+        time_in_force: How long the order lasts.
+        reduce_only: Whether the order can only shrink a position.
+        post_only: The key `postOnly`.
+        new_order_resp_type: The key `newOrderRespType`.
+        client_order_id: The caller's id for the order.
+        is_mmp: The key `isMmp`.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+    """
 
     symbol: str
+    """The market's name."""
     side: Side | str
+    """Whether it buys or sells."""
     type: OrderType | str
+    """The kind."""
     quantity: Number
+    """The quantity, in the base asset or in contracts."""
     price: Number | None = None
+    """The price, in the quote asset."""
     time_in_force: TimeInForce | str | None = msgspec.field(name="timeInForce", default=None)
+    """How long the order lasts."""
     reduce_only: bool | None = msgspec.field(name="reduceOnly", default=None)
+    """Whether the order can only shrink a position."""
     post_only: bool | None = msgspec.field(name="postOnly", default=None)
     new_order_resp_type: OrderResponseType | str | None = msgspec.field(
         name="newOrderRespType", default=None
     )
     client_order_id: str | None = msgspec.field(name="clientOrderId", default=None)
+    """The caller's id for the order."""
     is_mmp: bool | None = msgspec.field(name="isMmp", default=None)
     self_trade_prevention_mode: SelfTradePreventionMode | str | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
 
 
 class Bill(Model, frozen=True, kw_only=True):
-    """One change to the account's balance."""
+    """One change to the account's balance.
+
+    Attributes:
+        id: The key `id`.
+        asset: The asset's ticker.
+        amount: Negative when funds leave.
+        type: The kind.
+        symbol: The option that it concerns. Older rows may lack it.
+        create_time: When it was created.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "amount")
     id: int
     asset: str
+    """The asset's ticker."""
     amount: Decimal
     """Negative when funds leave."""
     type: BillType
+    """The kind."""
     symbol: str | None = None
     """The option that it concerns. Older rows may lack it."""
     create_time: Timestamp = msgspec.field(name="createDate")
+    """When it was created."""
 
 
 class BlockLeg(Model, frozen=True, kw_only=True):
-    """One option in a block order."""
+    """One option in a block order.
+
+    Attributes:
+        symbol: The market's name.
+        side: Whether it buys or sells.
+        quantity: The quantity, in the base asset or in contracts.
+        price: The price, in the quote asset.
+    """
 
     symbol: str
+    """The market's name."""
     side: Side
+    """Whether it buys or sells."""
     quantity: Decimal
+    """The quantity, in the base asset or in contracts."""
     price: Decimal
+    """The price, in the quote asset."""
 
 
 class BlockOrder(Model, frozen=True, kw_only=True):
-    """An offer of a block trade."""
+    """An offer of a block trade.
+
+    Attributes:
+        block_trade_settlement_key: What requests call blockOrderMatchingKey.
+        liquidity: The key `liquidity`.
+        status: RECEIVED while it waits, and ACCEPTED once it has traded.
+        create_time: When it was created.
+        expire_time: The key `expireTime`.
+        legs: The key `legs`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("block_trade_settlement_key", "status")
     block_trade_settlement_key: str = msgspec.field(name="blockTradeSettlementKey")
@@ -748,22 +1339,46 @@ class BlockOrder(Model, frozen=True, kw_only=True):
     status: str
     """RECEIVED while it waits, and ACCEPTED once it has traded."""
     create_time: Timestamp | None = msgspec.field(name="createTime", default=None)
+    """When it was created."""
     expire_time: Timestamp = msgspec.field(name="expireTime")
     legs: list[BlockLeg]
 
 
 class Depth(Model, frozen=True, kw_only=True):
-    """The order book at one update id, best prices first."""
+    """The order book at one update id, best prices first.
+
+    Attributes:
+        last_update_id: The id of the last change to the book that this holds.
+        transaction_time: When the matching engine made the change.
+        bids: The price levels of buyers.
+        asks: The price levels of sellers.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("last_update_id", "bids", "asks")
     last_update_id: int = msgspec.field(name="lastUpdateId")
+    """The id of the last change to the book that this holds."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     bids: list[PriceLevel]
+    """The price levels of buyers."""
     asks: list[PriceLevel]
+    """The price levels of sellers."""
 
 
 class DepthEvent(Model, frozen=True, kw_only=True):
-    """Changed levels of the order book or, on a partial stream, its best levels. A zero quantity removes a level."""
+    """Changed levels of the order book or, on a partial stream, its best levels. A zero quantity removes a level.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        first_update_id: The id of the first change to the book that this holds.
+        last_update_id: The id of the last change to the book that this holds.
+        previous_update_id: The last update id of the event before this one.
+        bids: The price levels of buyers.
+        asks: The price levels of sellers.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = (
         "symbol",
@@ -774,22 +1389,39 @@ class DepthEvent(Model, frozen=True, kw_only=True):
         "asks",
     )
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     first_update_id: int = msgspec.field(name="U")
+    """The id of the first change to the book that this holds."""
     last_update_id: int = msgspec.field(name="u")
+    """The id of the last change to the book that this holds."""
     previous_update_id: int = msgspec.field(name="pu")
     """The last update id of the event before this one."""
     bids: list[PriceLevel] = msgspec.field(name="b")
+    """The price levels of buyers."""
     asks: list[PriceLevel] = msgspec.field(name="a")
+    """The price levels of sellers."""
 
 
 class Exercise(Model, frozen=True, kw_only=True):
-    """How one option was settled."""
+    """How one option was settled.
+
+    Attributes:
+        symbol: The market's name.
+        strike_price: The key `strikePrice`.
+        real_strike_price: The underlying's settlement price.
+        expiry_date: The key `expiryDate`.
+        strike_result: The key `strikeResult`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "expiry_date")
     symbol: str
+    """The market's name."""
     strike_price: Decimal = msgspec.field(name="strikePrice")
     real_strike_price: Decimal = msgspec.field(name="realStrikePrice")
     """The underlying's settlement price."""
@@ -798,64 +1430,146 @@ class Exercise(Model, frozen=True, kw_only=True):
 
 
 class KlineEvent(Model, frozen=True, kw_only=True):
-    """The state of an option's current candlestick."""
+    """The state of an option's current candlestick.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        kline: The kline as it stands.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     kline: StreamKline = msgspec.field(name="k")
+    """The kline as it stands."""
 
 
 class MyBlockTradeLeg(Model, frozen=True, kw_only=True):
-    """One leg of a block trade, as an order and its fill."""
+    """One leg of a block trade, as an order and its fill.
+
+    Attributes:
+        id: The key `id`.
+        trade_id: The trade's id within its symbol.
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
+        order_side: The key `orderSide`.
+        order_type: The kind of order.
+        order_status: The key `orderStatus`.
+        order_price: The key `orderPrice`.
+        order_quantity: The key `orderQuantity`.
+        executed_qty: The quantity filled so far.
+        executed_amount: In the quote asset.
+        fee: The key `fee`.
+        trade_price: The key `tradePrice`.
+        trade_qty: The key `tradeQty`.
+        commission: The fee.
+        liquidity: The key `liquidity`.
+        create_time: When it was created.
+        update_time: When it last changed.
+        trade_time: When the trade was made.
+    """
 
     id: int
     trade_id: int = msgspec.field(name="tradeId")
+    """The trade's id within its symbol."""
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     symbol: str
+    """The market's name."""
     order_side: Side = msgspec.field(name="orderSide")
     order_type: str = msgspec.field(name="orderType")
+    """The kind of order."""
     order_status: OrderStatus = msgspec.field(name="orderStatus")
     order_price: Decimal = msgspec.field(name="orderPrice")
     order_quantity: Decimal = msgspec.field(name="orderQuantity")
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     executed_amount: Decimal = msgspec.field(name="executedAmount")
     """In the quote asset."""
     fee: Decimal
     trade_price: Decimal = msgspec.field(name="tradePrice")
     trade_qty: Decimal = msgspec.field(name="tradeQty")
     commission: Decimal
+    """The fee."""
     liquidity: Liquidity
     create_time: Timestamp = msgspec.field(name="createTime")
+    """When it was created."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
     trade_time: Timestamp = msgspec.field(name="tradeTime")
+    """When the trade was made."""
 
 
 class MyExercise(Model, frozen=True, kw_only=True):
-    """The settlement of one expired position."""
+    """The settlement of one expired position.
+
+    Attributes:
+        id: The key `id`.
+        currency: The key `currency`.
+        symbol: The market's name.
+        exercise_price: The key `exercisePrice`.
+        quantity: The quantity, in the base asset or in contracts.
+        amount: What the settlement paid.
+        fee: The key `fee`.
+        create_time: When it was created.
+        price_scale: Decimals in a price.
+        quantity_scale: Decimals in a quantity.
+        option_side: The key `optionSide`.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        quote_asset: The asset in which prices are given.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "symbol", "amount")
     id: int
     currency: str
     symbol: str
+    """The market's name."""
     exercise_price: Decimal = msgspec.field(name="exercisePrice")
     quantity: Decimal
+    """The quantity, in the base asset or in contracts."""
     amount: Decimal
     """What the settlement paid."""
     fee: Decimal
     create_time: Timestamp = msgspec.field(name="createDate")
+    """When it was created."""
     price_scale: int = msgspec.field(name="priceScale")
     """Decimals in a price."""
     quantity_scale: int = msgspec.field(name="quantityScale")
     """Decimals in a quantity."""
     option_side: OptionSide = msgspec.field(name="optionSide")
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     quote_asset: str = msgspec.field(name="quoteAsset")
+    """The asset in which prices are given."""
 
 
 class MyTrade(Model, frozen=True, kw_only=True):
-    """One fill of the account's order."""
+    """One fill of the account's order.
+
+    Attributes:
+        id: Unique to this fill.
+        trade_id: The trade's number within its option.
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
+        price: The price, in the quote asset.
+        quantity: The quantity, in the base asset or in contracts.
+        fee: Negative when it is charged.
+        realized_profit: The key `realizedProfit`.
+        side: Whether it buys or sells.
+        type: The kind.
+        liquidity: The key `liquidity`.
+        time: When it happened.
+        price_scale: Decimals in a price.
+        quantity_scale: Decimals in a quantity.
+        option_side: The key `optionSide`.
+        quote_asset: The asset in which prices are given.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "order_id", "price", "quantity")
     id: int
@@ -863,112 +1577,233 @@ class MyTrade(Model, frozen=True, kw_only=True):
     trade_id: int = msgspec.field(name="tradeId")
     """The trade's number within its option."""
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     symbol: str
+    """The market's name."""
     price: Decimal
+    """The price, in the quote asset."""
     quantity: Decimal
+    """The quantity, in the base asset or in contracts."""
     fee: Decimal
     """Negative when it is charged."""
     realized_profit: Decimal = msgspec.field(name="realizedProfit")
     side: Side
+    """Whether it buys or sells."""
     type: OrderType
+    """The kind."""
     liquidity: Liquidity
     time: Timestamp
+    """When it happened."""
     price_scale: int = msgspec.field(name="priceScale")
     """Decimals in a price."""
     quantity_scale: int = msgspec.field(name="quantityScale")
     """Decimals in a quantity."""
     option_side: OptionSide = msgspec.field(name="optionSide")
     quote_asset: str = msgspec.field(name="quoteAsset")
+    """The asset in which prices are given."""
 
 
 class NewBlockLeg(Model, frozen=True, kw_only=True):
-    """One option to trade in a block order."""
+    """One option to trade in a block order.
+
+    Attributes:
+        symbol: The market's name.
+        side: Whether it buys or sells.
+        type: The kind.
+        quantity: The quantity, in the base asset or in contracts.
+        price: The price, in the quote asset.
+    """
 
     symbol: str
+    """The market's name."""
     side: Side | str
+    """Whether it buys or sells."""
     type: OrderType | str
+    """The kind."""
     quantity: Number
+    """The quantity, in the base asset or in contracts."""
     price: Number | None = None
+    """The price, in the quote asset."""
 
 
 class NewSymbolEvent(Model, frozen=True, kw_only=True):
-    """An option was listed."""
+    """An option was listed.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
+        underlying: The key `ps`.
+        quote_asset: The asset in which prices are given.
+        option_side: The key `d`.
+        strike_price: The key `sp`.
+        expiry_date: The key `dt`.
+        unit: How much of the base asset one contract is on.
+        onboard_date: When the contract was listed.
+        status: TRADING while it takes orders.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     underlying: str = msgspec.field(name="ps")
     quote_asset: str = msgspec.field(name="qa")
+    """The asset in which prices are given."""
     option_side: OptionSide = msgspec.field(name="d")
     strike_price: Decimal = msgspec.field(name="sp")
     expiry_date: Timestamp = msgspec.field(name="dt")
     unit: int = msgspec.field(name="u")
     """How much of the base asset one contract is on."""
     onboard_date: Timestamp = msgspec.field(name="ot")
+    """When the contract was listed."""
     status: str = msgspec.field(name="cs")
     """TRADING while it takes orders."""
 
 
 class OrderBase(Model, frozen=True, kw_only=True):
-    """What every reply about an order holds."""
+    """What every reply about an order holds.
+
+    Attributes:
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        quantity: In contracts. A finished sale's may be negative.
+        executed_qty: In contracts. A finished sale's may be negative.
+        avg_price: The average price.
+        fee: The key `fee`.
+        side: Whether it buys or sells.
+        type: The kind.
+        time_in_force: How long the order lasts.
+        reduce_only: Whether the order can only shrink a position.
+        post_only: The key `postOnly`.
+        mmp: Whether market maker protection covers the order.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        source: Where the order came from, such as API.
+        update_time: When it last changed.
+        price_scale: Decimals in a price.
+        quantity_scale: Decimals in a quantity.
+        option_side: The key `optionSide`.
+        quote_asset: The asset in which prices are given.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     symbol: str
+    """The market's name."""
     status: OrderStatus
+    """The state that it is in."""
     client_order_id: str = msgspec.field(name="clientOrderId")
+    """The caller's id for the order."""
     price: Decimal
+    """The price, in the quote asset."""
     quantity: Decimal
     """In contracts. A finished sale's may be negative."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
     """In contracts. A finished sale's may be negative."""
     avg_price: Decimal = msgspec.field(name="avgPrice")
+    """The average price."""
     fee: Decimal | None = None
     side: Side
+    """Whether it buys or sells."""
     type: OrderType
+    """The kind."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     reduce_only: bool = msgspec.field(name="reduceOnly")
+    """Whether the order can only shrink a position."""
     post_only: bool | None = msgspec.field(name="postOnly", default=None)
     mmp: bool
     """Whether market maker protection covers the order."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     source: str | None = None
     """Where the order came from, such as API."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
     price_scale: int = msgspec.field(name="priceScale")
     """Decimals in a price."""
     quantity_scale: int = msgspec.field(name="quantityScale")
     """Decimals in a quantity."""
     option_side: OptionSide = msgspec.field(name="optionSide")
     quote_asset: str = msgspec.field(name="quoteAsset")
+    """The asset in which prices are given."""
 
 
 class OrderUpdate(Model, frozen=True, kw_only=True):
-    """An order's state after a change, with the fill if the change was one."""
+    """An order's state after a change, with the fill if the change was one.
+
+    Attributes:
+        symbol: The market's name.
+        client_order_id: Contains \"autoclose\" on an order that the exchange placed.
+        side: Whether it buys or sells.
+        type: The kind.
+        time_in_force: How long the order lasts.
+        quantity: The quantity, in the base asset or in contracts.
+        price: The price, in the quote asset.
+        avg_price: The average price.
+        execution_type: What happened to the order.
+        status: The state that it is in.
+        order_id: The exchange's id for the order, within its symbol.
+        last_qty: The quantity of the latest trade.
+        executed_qty: The quantity filled so far.
+        last_price: The price of the latest trade.
+        commission_asset: The asset in which the fee was paid.
+        commission: Negative when it is charged.
+        trade_time: When the trade was made.
+        trade_id: Zero unless the change was a fill.
+        bid_quantity: The contracts in open buys.
+        ask_quantity: The contracts in open sales.
+        is_maker: Whether this account's order was resting in the book.
+        reduce_only: Whether the order can only shrink a position.
+        orig_type: The order's kind when it was placed.
+        realized_pnl: Of this fill.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     client_order_id: str = msgspec.field(name="c")
     """Contains "autoclose" on an order that the exchange placed."""
     side: Side = msgspec.field(name="S")
+    """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
+    """The kind."""
     time_in_force: TimeInForce = msgspec.field(name="f")
+    """How long the order lasts."""
     quantity: Decimal = msgspec.field(name="q")
+    """The quantity, in the base asset or in contracts."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     avg_price: Decimal = msgspec.field(name="ap")
+    """The average price."""
     execution_type: ExecutionType = msgspec.field(name="x")
+    """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
+    """The state that it is in."""
     order_id: int = msgspec.field(name="i")
+    """The exchange's id for the order, within its symbol."""
     last_qty: Decimal = msgspec.field(name="l")
+    """The quantity of the latest trade."""
     executed_qty: Decimal = msgspec.field(name="z")
+    """The quantity filled so far."""
     last_price: Decimal = msgspec.field(name="L")
+    """The price of the latest trade."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
+    """The asset in which the fee was paid."""
     commission: Decimal | None = msgspec.field(name="n", default=None)
     """Negative when it is charged."""
     trade_time: Timestamp = msgspec.field(name="T")
+    """When the trade was made."""
     trade_id: int = msgspec.field(name="t")
     """Zero unless the change was a fill."""
     bid_quantity: Decimal = msgspec.field(name="b")
@@ -976,35 +1811,73 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     ask_quantity: Decimal = msgspec.field(name="a")
     """The contracts in open sales."""
     is_maker: bool = msgspec.field(name="m")
+    """Whether this account's order was resting in the book."""
     reduce_only: bool = msgspec.field(name="R")
+    """Whether the order can only shrink a position."""
     orig_type: OrderType = msgspec.field(name="ot")
+    """The order's kind when it was placed."""
     realized_pnl: Decimal = msgspec.field(name="rp")
     """Of this fill."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
+    """What expires when the order meets one of the same owner."""
 
 
 class OrderUpdateEvent(Model, frozen=True, kw_only=True):
-    """An order was placed, filled or ended."""
+    """An order was placed, filled or ended.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        order: The order as it stands.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     order: OrderUpdate = msgspec.field(name="o")
+    """The order as it stands."""
 
 
 class Position(Model, frozen=True, kw_only=True):
-    """The account's holding of one option."""
+    """The account's holding of one option.
+
+    Attributes:
+        symbol: The market's name.
+        side: Whether it buys or sells.
+        quantity: In contracts; negative if short.
+        entry_price: The average price at which the position was opened.
+        mark_price: The price at which positions are valued and liquidated.
+        mark_value: The key `markValue`.
+        unrealized_pnl: The key `unrealizedPNL`.
+        strike_price: The key `strikePrice`.
+        expiry_date: The key `expiryDate`.
+        price_scale: Decimals in a price.
+        quantity_scale: Decimals in a quantity.
+        option_side: The key `optionSide`.
+        quote_asset: The asset in which prices are given.
+        time: When it last changed.
+        bid_quantity: The contracts in open buys.
+        ask_quantity: The contracts in open sales.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "quantity")
     symbol: str
+    """The market's name."""
     side: PositionSide
+    """Whether it buys or sells."""
     quantity: Decimal
     """In contracts; negative if short."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
+    """The average price at which the position was opened."""
     mark_price: Decimal = msgspec.field(name="markPrice")
+    """The price at which positions are valued and liquidated."""
     mark_value: Decimal = msgspec.field(name="markValue")
     unrealized_pnl: Decimal = msgspec.field(name="unrealizedPNL")
     strike_price: Decimal = msgspec.field(name="strikePrice")
@@ -1015,6 +1888,7 @@ class Position(Model, frozen=True, kw_only=True):
     """Decimals in a quantity."""
     option_side: OptionSide = msgspec.field(name="optionSide")
     quote_asset: str = msgspec.field(name="quoteAsset")
+    """The asset in which prices are given."""
     time: Timestamp
     """When it last changed."""
     bid_quantity: Decimal = msgspec.field(name="bidQuantity")
@@ -1024,38 +1898,95 @@ class Position(Model, frozen=True, kw_only=True):
 
 
 class RateLimit(Model, frozen=True, kw_only=True):
-    """A limit per window of time, with the use so far where the reply reports it."""
+    """A limit per window of time, with the use so far where the reply reports it.
+
+    Attributes:
+        rate_limit_type: The key `rateLimitType`.
+        interval: The length of the period.
+        interval_num: The key `intervalNum`.
+        limit: The key `limit`.
+        count: How many there were.
+    """
 
     rate_limit_type: RateLimitType = msgspec.field(name="rateLimitType")
     interval: RateLimitInterval
+    """The length of the period."""
     interval_num: int = msgspec.field(name="intervalNum")
     limit: int
     count: int | None = None
+    """How many there were."""
 
 
 class CanceledOrder(OrderBase, frozen=True, kw_only=True):
-    """An order just cancelled."""
+    """An order just cancelled.
+
+    Attributes:
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        quantity: In contracts. A finished sale's may be negative.
+        executed_qty: In contracts. A finished sale's may be negative.
+        avg_price: The average price.
+        fee: The key `fee`.
+        side: Whether it buys or sells.
+        type: The kind.
+        time_in_force: How long the order lasts.
+        reduce_only: Whether the order can only shrink a position.
+        post_only: The key `postOnly`.
+        mmp: Whether market maker protection covers the order.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        source: Where the order came from, such as API.
+        update_time: When it last changed.
+        price_scale: Decimals in a price.
+        quantity_scale: Decimals in a quantity.
+        option_side: The key `optionSide`.
+        quote_asset: The asset in which prices are given.
+        create_time: When it was created.
+    """
 
     former_names: ClassVar[dict[str, tuple[str, ...]]] = {"create_time": ("createTime",)}
     create_time: Timestamp = msgspec.field(name="createDate")
+    """When it was created."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class ExchangeInfo(Model, frozen=True, kw_only=True):
-    """The exchange's options, their underlyings and the limits."""
+    """The exchange's options, their underlyings and the limits.
+
+    Attributes:
+        timezone: The key `timezone`.
+        server_time: The exchange's clock.
+        underlyings: The key `optionContracts`.
+        assets: One entry for each asset.
+        symbols: The markets.
+        rate_limits: The limits on requests and orders.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbols",)
     timezone: str
     server_time: Timestamp = msgspec.field(name="serverTime")
+    """The exchange's clock."""
     underlyings: list[UnderlyingInfo] = msgspec.field(name="optionContracts")
     assets: list[AssetInfo] = msgspec.field(name="optionAssets")
+    """One entry for each asset."""
     symbols: list[SymbolInfo] = msgspec.field(name="optionSymbols")
+    """The markets."""
     rate_limits: list[RateLimit] = msgspec.field(name="rateLimits")
+    """The limits on requests and orders."""
 
 
 class MyBlockTrade(Model, frozen=True, kw_only=True):
-    """One block trade of the account."""
+    """One block trade of the account.
+
+    Attributes:
+        parent_order_id: The key `parentOrderId`.
+        cross_type: How the parties met, such as USER_BLOCK.
+        block_trade_settlement_key: The key `blockTradeSettlementKey`.
+        legs: The key `legs`.
+    """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("legs",)
     parent_order_id: int = msgspec.field(name="parentOrderId")
@@ -1066,9 +1997,36 @@ class MyBlockTrade(Model, frozen=True, kw_only=True):
 
 
 class Order(OrderBase, frozen=True, kw_only=True):
-    """An order on an option."""
+    """An order on an option.
+
+    Attributes:
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        quantity: In contracts. A finished sale's may be negative.
+        executed_qty: In contracts. A finished sale's may be negative.
+        avg_price: The average price.
+        fee: The key `fee`.
+        side: Whether it buys or sells.
+        type: The kind.
+        time_in_force: How long the order lasts.
+        reduce_only: Whether the order can only shrink a position.
+        post_only: The key `postOnly`.
+        mmp: Whether market maker protection covers the order.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        source: Where the order came from, such as API.
+        update_time: When it last changed.
+        price_scale: Decimals in a price.
+        quantity_scale: Decimals in a quantity.
+        option_side: The key `optionSide`.
+        quote_asset: The asset in which prices are given.
+        create_time: When it was created.
+    """
 
     create_time: Timestamp = msgspec.field(name="createTime")
+    """When it was created."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 

@@ -695,12 +695,15 @@ components:
           type: string
           const: ACCOUNT_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         eq:
           type: string
           format: decimal
@@ -726,10 +729,12 @@ components:
           type: string
           format: decimal
           x-binance-name: initial_margin
+          description: The margin that positions and open orders need.
         M:
           type: string
           format: decimal
           x-binance-name: maint_margin
+          description: The margin below which liquidation begins.
     BalancePositionUpdateEvent:
       description: Balances or positions changed. Only the changed ones are listed.
       x-binance-essential:
@@ -748,12 +753,15 @@ components:
           type: string
           const: BALANCE_POSITION_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         m:
           type: string
           x-binance-name: reason
@@ -763,11 +771,13 @@ components:
           items:
             $ref: '#/components/schemas/BalanceUpdate'
           x-binance-name: balances
+          description: One entry for each asset.
         P:
           type: array
           items:
             $ref: '#/components/schemas/PositionUpdate'
           x-binance-name: positions
+          description: One entry for each position.
     BalanceUpdate:
       description: One asset's balance after a change.
       x-binance-essential:
@@ -782,6 +792,7 @@ components:
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         b:
           type: string
           format: decimal
@@ -814,35 +825,44 @@ components:
           type: string
           const: bookTicker
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         u:
           type: integer
           format: int64
           x-binance-name: update_id
+          description: The id of the update. Later updates have higher ids.
         b:
           type: string
           format: decimal
           x-binance-name: bid_price
+          description: The best price that a buyer offers.
         B:
           type: string
           format: decimal
           x-binance-name: bid_qty
+          description: The quantity at the best bid.
         a:
           type: string
           format: decimal
           x-binance-name: ask_price
+          description: The best price that a seller asks.
         A:
           type: string
           format: decimal
           x-binance-name: ask_qty
+          description: The quantity at the best ask.
     DepthEvent:
       description: Changed levels of the order book or, on a partial stream, its best levels. A zero quantity
         removes a level.
@@ -869,23 +889,29 @@ components:
           type: string
           const: depthUpdate
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         U:
           type: integer
           format: int64
           x-binance-name: first_update_id
+          description: The id of the first change to the book that this holds.
         u:
           type: integer
           format: int64
           x-binance-name: last_update_id
+          description: The id of the last change to the book that this holds.
         pu:
           type: integer
           format: int64
@@ -896,11 +922,13 @@ components:
           items:
             $ref: '#/components/schemas/PriceLevel'
           x-binance-name: bids
+          description: The price levels of buyers.
         a:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
           x-binance-name: asks
+          description: The price levels of sellers.
     ExecutionType:
       description: What happened to an order.
       type: string
@@ -926,6 +954,7 @@ components:
           type: string
           format: decimal
           x-binance-name: delta
+          description: The change.
         g:
           type: string
           format: decimal
@@ -953,12 +982,15 @@ components:
           type: string
           const: GREEK_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         G:
           type: array
           items:
@@ -981,9 +1013,11 @@ components:
           type: string
           const: indexPrice
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: underlying
@@ -991,6 +1025,7 @@ components:
           type: string
           format: decimal
           x-binance-name: index_price
+          description: The underlying's price, averaged over several exchanges.
     KlineEvent:
       description: The state of an option's current candlestick.
       x-binance-essential:
@@ -1006,15 +1041,19 @@ components:
           type: string
           const: kline
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         k:
           $ref: '#/components/schemas/StreamKline'
           x-binance-name: kline
+          description: The kline as it stands.
     KlineInterval:
       description: The time that one kline spans.
       type: string
@@ -1045,6 +1084,7 @@ components:
           type: string
           const: listenKeyExpired
           x-binance-name: event_type
+          description: The kind of event.
         E:
           type:
           - integer
@@ -1055,6 +1095,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     MarkPriceEvent:
       description: An option's fair value, with its best quotes, volatilities and greeks.
       x-binance-essential:
@@ -1088,20 +1129,25 @@ components:
           type: string
           const: markPrice
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         mp:
           type: string
           format: decimal
           x-binance-name: mark_price
+          description: The price at which positions are valued and liquidated.
         i:
           type: string
           format: decimal
           x-binance-name: index_price
+          description: The underlying's price, averaged over several exchanges.
         P:
           type: string
           format: decimal
@@ -1111,18 +1157,22 @@ components:
           type: string
           format: decimal
           x-binance-name: bid_price
+          description: The best price that a buyer offers.
         bq:
           type: string
           format: decimal
           x-binance-name: bid_qty
+          description: The quantity at the best bid.
         ao:
           type: string
           format: decimal
           x-binance-name: ask_price
+          description: The best price that a seller asks.
         aq:
           type: string
           format: decimal
           x-binance-name: ask_qty
+          description: The quantity at the best ask.
         b:
           type: string
           format: decimal
@@ -1156,6 +1206,7 @@ components:
           type: string
           format: decimal
           x-binance-name: delta
+          description: The change.
         t:
           type: string
           format: decimal
@@ -1190,18 +1241,22 @@ components:
           type: string
           const: optionSymbol
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         ps:
           type: string
           x-binance-name: underlying
         qa:
           type: string
           x-binance-name: quote_asset
+          description: The asset in which prices are given.
         d:
           $ref: '#/components/schemas/OptionSide'
           x-binance-name: option_side
@@ -1220,6 +1275,7 @@ components:
         ot:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: onboard_date
+          description: When the contract was listed.
         cs:
           type: string
           x-binance-name: status
@@ -1242,12 +1298,15 @@ components:
           type: string
           const: openInterest
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         o:
           type: string
           format: decimal
@@ -1315,6 +1374,7 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         c:
           type: string
           x-binance-name: client_order_id
@@ -1322,49 +1382,62 @@ components:
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         o:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: type
+          description: The kind.
         f:
           $ref: '#/components/schemas/TimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         ap:
           type: string
           format: decimal
           x-binance-name: avg_price
+          description: The average price.
         x:
           $ref: '#/components/schemas/ExecutionType'
           x-binance-name: execution_type
+          description: What happened to the order.
         X:
           $ref: '#/components/schemas/OrderStatus'
           x-binance-name: status
+          description: The state that it is in.
         i:
           type: integer
           format: int64
           x-binance-name: order_id
+          description: The exchange's id for the order, within its symbol.
         l:
           type: string
           format: decimal
           x-binance-name: last_qty
+          description: The quantity of the latest trade.
         z:
           type: string
           format: decimal
           x-binance-name: executed_qty
+          description: The quantity filled so far.
         L:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         'N':
           type: string
           x-binance-name: commission_asset
+          description: The asset in which the fee was paid.
         'n':
           type: string
           format: decimal
@@ -1373,6 +1446,7 @@ components:
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         t:
           type: integer
           format: int64
@@ -1391,12 +1465,15 @@ components:
         m:
           type: boolean
           x-binance-name: is_maker
+          description: Whether this account's order was resting in the book.
         R:
           type: boolean
           x-binance-name: reduce_only
+          description: Whether the order can only shrink a position.
         ot:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: orig_type
+          description: The order's kind when it was placed.
         rp:
           type: string
           format: decimal
@@ -1405,6 +1482,7 @@ components:
         V:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: self_trade_prevention_mode
+          description: What expires when the order meets one of the same owner.
     OrderUpdateEvent:
       description: An order was placed, filled or ended.
       x-binance-essential:
@@ -1420,15 +1498,19 @@ components:
           type: string
           const: ORDER_TRADE_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         o:
           $ref: '#/components/schemas/OrderUpdate'
           x-binance-name: order
+          description: The order as it stands.
     PositionUpdate:
       description: One position after a change.
       x-binance-essential:
@@ -1444,6 +1526,7 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         c:
           type: string
           format: decimal
@@ -1457,6 +1540,7 @@ components:
           type: string
           format: decimal
           x-binance-name: entry_price
+          description: The average price at which the position was opened.
     PriceLevel:
       description: A price in the order book and the quantity resting there.
       x-binance-essential:
@@ -1468,9 +1552,11 @@ components:
       - type: string
         format: decimal
         x-binance-name: price
+        description: The price, in the quote asset.
       - type: string
         format: decimal
         x-binance-name: quantity
+        description: The quantity, in the base asset or in contracts.
     RiskLevelChangeEvent:
       description: A VIP's or market maker's account was restricted to shrinking its positions, or released.
       x-binance-essential:
@@ -1487,9 +1573,11 @@ components:
           type: string
           const: RISK_LEVEL_CHANGE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: risk_level
@@ -1498,10 +1586,12 @@ components:
           type: string
           format: decimal
           x-binance-name: margin_balance
+          description: The wallet balance with unrealised profit.
         mm:
           type: string
           format: decimal
           x-binance-name: maint_margin
+          description: The margin below which liquidation begins.
     SelfTradePreventionMode:
       description: Which order expires when two of one owner would match.
       type: string
@@ -1546,62 +1636,78 @@ components:
         t:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: open_time
+          description: When the period begins.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: close_time
+          description: The last millisecond of the period.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         i:
           $ref: '#/components/schemas/KlineInterval'
           x-binance-name: interval
+          description: The length of the period.
         f:
           type: integer
           format: int64
           x-binance-name: first_trade_id
+          description: The id of the first trade that it covers.
         L:
           type: integer
           format: int64
           x-binance-name: last_trade_id
+          description: The id of the last trade that it covers.
         o:
           type: string
           format: decimal
           x-binance-name: open
+          description: The first price of the period.
         c:
           type: string
           format: decimal
           x-binance-name: close
+          description: The last price of the period.
         h:
           type: string
           format: decimal
           x-binance-name: high
+          description: The highest price of the period.
         l:
           type: string
           format: decimal
           x-binance-name: low
+          description: The lowest price of the period.
         v:
           type: string
           format: decimal
           x-binance-name: volume
+          description: The quantity traded in the period. COIN-M counts contracts.
         'n':
           type: integer
           format: int64
           x-binance-name: trade_count
+          description: How many trades were made.
         x:
           type: boolean
           x-binance-name: is_closed
+          description: Whether the period is over, so that the kline is final.
         q:
           type: string
           format: decimal
           x-binance-name: quote_volume
+          description: The volume in the quote asset.
         V:
           type: string
           format: decimal
           x-binance-name: taker_buy_volume
+          description: The part of the volume that buyers took.
         Q:
           type: string
           format: decimal
           x-binance-name: taker_buy_quote_volume
+          description: The part of the volume that buyers took, in the quote asset.
     TickerEvent:
       description: An option's rolling 24 hours.
       x-binance-essential:
@@ -1633,44 +1739,55 @@ components:
           type: string
           const: 24hrTicker
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         p:
           type: string
           format: decimal
           x-binance-name: price_change
+          description: The last price less the first.
         P:
           type: string
           format: decimal
           x-binance-name: price_change_percent
+          description: The price change, in percent of the first price.
         w:
           type: string
           format: decimal
           x-binance-name: weighted_avg_price
+          description: The average price, weighted by volume.
         c:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         Q:
           type: string
           format: decimal
           x-binance-name: last_qty
+          description: The quantity of the latest trade.
         o:
           type: string
           format: decimal
           x-binance-name: open_price
+          description: The first price of the period.
         h:
           type: string
           format: decimal
           x-binance-name: high_price
+          description: The highest price of the period.
         l:
           type: string
           format: decimal
           x-binance-name: low_price
+          description: The lowest price of the period.
         v:
           type: string
           format: decimal
@@ -1680,24 +1797,30 @@ components:
           type: string
           format: decimal
           x-binance-name: quote_volume
+          description: The volume in the quote asset.
         O:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: open_time
+          description: When the period begins.
         C:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: close_time
+          description: The last millisecond of the period.
         F:
           type: integer
           format: int64
           x-binance-name: first_id
+          description: The id of the first trade of the period.
         L:
           type: integer
           format: int64
           x-binance-name: last_id
+          description: The id of the last trade of the period.
         'n':
           type: integer
           format: int64
           x-binance-name: count
+          description: How many there were.
     TimeInForce:
       description: How long an order works. GTX rests or is refused, and never takes.
       type: string
@@ -1733,27 +1856,34 @@ components:
           type: string
           const: trade
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         t:
           type: integer
           format: int64
           x-binance-name: trade_id
+          description: The trade's id within its symbol.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         X:
           type: string
           x-binance-name: trade_type
@@ -1761,9 +1891,11 @@ components:
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         m:
           type: boolean
           x-binance-name: is_buyer_maker
+          description: Whether the buyer's order was resting, so that the seller took.
 x-binance-limits:
   options-weight:
     charges: weight

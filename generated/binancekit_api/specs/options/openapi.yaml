@@ -3109,6 +3109,7 @@ components:
           items:
             $ref: '#/components/schemas/AccountAsset'
           x-binance-name: assets
+          description: One entry for each asset.
         greek:
           type: array
           items:
@@ -3116,12 +3117,16 @@ components:
           x-binance-name: greeks
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         canTrade:
           type: boolean
+          description: Whether the account may trade.
         canDeposit:
           type: boolean
+          description: Whether the account may deposit.
         canWithdraw:
           type: boolean
+          description: Whether the account may withdraw.
         reduceOnly:
           type: boolean
           description: Whether the account may only shrink its positions.
@@ -3147,6 +3152,7 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         marginBalance:
           type: string
           format: decimal
@@ -3161,9 +3167,11 @@ components:
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         unrealizedPNL:
           type: string
           format: decimal
@@ -3186,6 +3194,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     AssetInfo:
       description: An asset that an options account can hold.
       type: object
@@ -3205,32 +3214,41 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/SideInput'
+          description: Whether it buys or sells.
         type:
           $ref: '#/components/schemas/OrderTypeInput'
+          description: The kind.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         timeInForce:
           $ref: '#/components/schemas/TimeInForceInput'
+          description: How long the order lasts.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         postOnly:
           type: boolean
         newOrderRespType:
           $ref: '#/components/schemas/OrderResponseTypeInput'
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         isMmp:
           type: boolean
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionModeInput'
+          description: What expires when the order meets one of the same owner.
     Bill:
       description: One change to the account's balance.
       x-binance-essential:
@@ -3249,18 +3267,21 @@ components:
           format: int64
         asset:
           type: string
+          description: The asset's ticker.
         amount:
           type: string
           format: decimal
           description: Negative when funds leave.
         type:
           $ref: '#/components/schemas/BillType'
+          description: The kind.
         symbol:
           type: string
           description: The option that it concerns. Older rows may lack it.
         createDate:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: create_time
+          description: When it was created.
     BillType:
       description: Why a balance changed. CONTRACT is a premium paid or received.
       type: string
@@ -3281,14 +3302,18 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
     BlockOrder:
       description: An offer of a block trade.
       x-binance-essential:
@@ -3312,6 +3337,7 @@ components:
           description: RECEIVED while it waits, and ACCEPTED once it has traded.
         createTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was created.
         expireTime:
           $ref: '#/components/schemas/Timestamp'
         legs:
@@ -3341,6 +3367,7 @@ components:
             x-binance-name: create_time
             x-binance-former-names:
             - createTime
+            description: When it was created.
     CommissionRate:
       description: The fee rates on one underlying, as fractions.
       type: object
@@ -3383,17 +3410,21 @@ components:
         lastUpdateId:
           type: integer
           format: int64
+          description: The id of the last change to the book that this holds.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         bids:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of buyers.
         asks:
           type: array
           items:
             $ref: '#/components/schemas/PriceLevel'
+          description: The price levels of sellers.
     Empty:
       description: A reply that carries no data.
       type: object
@@ -3411,6 +3442,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     ExchangeInfo:
       description: The exchange's options, their underlyings and the limits.
       x-binance-essential:
@@ -3428,6 +3460,7 @@ components:
           type: string
         serverTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The exchange's clock.
         optionContracts:
           type: array
           items:
@@ -3438,15 +3471,18 @@ components:
           items:
             $ref: '#/components/schemas/AssetInfo'
           x-binance-name: assets
+          description: One entry for each asset.
         optionSymbols:
           type: array
           items:
             $ref: '#/components/schemas/SymbolInfo'
           x-binance-name: symbols
+          description: The markets.
         rateLimits:
           type: array
           items:
             $ref: '#/components/schemas/RateLimit'
+          description: The limits on requests and orders.
     Exercise:
       description: How one option was settled.
       x-binance-essential:
@@ -3462,6 +3498,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         strikePrice:
           type: string
           format: decimal
@@ -3488,6 +3525,7 @@ components:
         delta:
           type: string
           format: decimal
+          description: The change.
         gamma:
           type: string
           format: decimal
@@ -3508,9 +3546,11 @@ components:
       properties:
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         indexPrice:
           type: string
           format: decimal
+          description: The underlying's price, averaged over several exchanges.
     Kline:
       description: One candlestick, identified by its open time.
       x-binance-essential:
@@ -3524,37 +3564,49 @@ components:
       prefixItems:
       - $ref: '#/components/schemas/Timestamp'
         x-binance-name: open_time
+        description: When the period begins.
       - type: string
         format: decimal
         x-binance-name: open
+        description: The first price of the period.
       - type: string
         format: decimal
         x-binance-name: high
+        description: The highest price of the period.
       - type: string
         format: decimal
         x-binance-name: low
+        description: The lowest price of the period.
       - type: string
         format: decimal
         x-binance-name: close
+        description: The last price of the period.
       - type: string
         format: decimal
         x-binance-name: volume
+        description: The quantity traded in the period. COIN-M counts contracts.
       - $ref: '#/components/schemas/Timestamp'
         x-binance-name: close_time
+        description: The last millisecond of the period.
       - type: string
         format: decimal
         x-binance-name: quote_volume
+        description: The volume in the quote asset.
       - type: integer
         format: int64
         x-binance-name: trade_count
+        description: How many trades were made.
       - type: string
         format: decimal
         x-binance-name: taker_buy_volume
+        description: The part of the volume that buyers took.
       - type: string
         format: decimal
         x-binance-name: taker_buy_quote_volume
+        description: The part of the volume that buyers took, in the quote asset.
       - type: string
         x-binance-name: unused
+        description: A field that the exchange says to ignore.
     KlineIntervalInput:
       description: The time that one kline spans.
       type: string
@@ -3597,6 +3649,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     LotSizeFilter:
       description: The range of quantities, in steps counted from the minimum.
       type: object
@@ -3609,15 +3662,19 @@ components:
         filterType:
           type: string
           const: LOT_SIZE
+          description: The kind of rule.
         minQty:
           type: string
           format: decimal
+          description: The smallest quantity allowed.
         maxQty:
           type: string
           format: decimal
+          description: The largest quantity allowed.
         stepSize:
           type: string
           format: decimal
+          description: The step between allowed quantities.
     MarkPrice:
       description: An option's fair value, with its volatilities and greeks.
       x-binance-essential:
@@ -3641,9 +3698,11 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         markPrice:
           type: string
           format: decimal
+          description: The price at which positions are valued and liquidated.
         bidIV:
           type: string
           format: decimal
@@ -3659,6 +3718,7 @@ components:
         delta:
           type: string
           format: decimal
+          description: The change.
         theta:
           type: string
           format: decimal
@@ -3768,17 +3828,21 @@ components:
         tradeId:
           type: integer
           format: int64
+          description: The trade's id within its symbol.
         orderId:
           type:
           - integer
           - string
           format: int64
+          description: The exchange's id for the order, within its symbol.
         symbol:
           type: string
+          description: The market's name.
         orderSide:
           $ref: '#/components/schemas/Side'
         orderType:
           type: string
+          description: The kind of order.
         orderStatus:
           $ref: '#/components/schemas/OrderStatus'
         orderPrice:
@@ -3790,6 +3854,7 @@ components:
         executedQty:
           type: number
           format: decimal
+          description: The quantity filled so far.
         executedAmount:
           type: number
           format: decimal
@@ -3806,14 +3871,18 @@ components:
         commission:
           type: number
           format: decimal
+          description: The fee.
         liquidity:
           $ref: '#/components/schemas/Liquidity'
         createTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was created.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
         tradeTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the trade was made.
     MyExercise:
       description: The settlement of one expired position.
       x-binance-essential:
@@ -3845,12 +3914,14 @@ components:
           type: string
         symbol:
           type: string
+          description: The market's name.
         exercisePrice:
           type: string
           format: decimal
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         amount:
           type: string
           format: decimal
@@ -3861,6 +3932,7 @@ components:
         createDate:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: create_time
+          description: When it was created.
         priceScale:
           type: integer
           format: int64
@@ -3873,8 +3945,10 @@ components:
           $ref: '#/components/schemas/OptionSide'
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         quoteAsset:
           type: string
+          description: The asset in which prices are given.
     MyTrade:
       description: One fill of the account's order.
       x-binance-essential:
@@ -3912,14 +3986,18 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         symbol:
           type: string
+          description: The market's name.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         fee:
           type: string
           format: decimal
@@ -3929,12 +4007,15 @@ components:
           format: decimal
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         liquidity:
           $ref: '#/components/schemas/Liquidity'
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         priceScale:
           type: integer
           format: int64
@@ -3947,6 +4028,7 @@ components:
           $ref: '#/components/schemas/OptionSide'
         quoteAsset:
           type: string
+          description: The asset in which prices are given.
     NewBlockLeg:
       description: One option to trade in a block order.
       type: object
@@ -3958,17 +4040,22 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/SideInput'
+          description: Whether it buys or sells.
         type:
           $ref: '#/components/schemas/OrderTypeInput'
+          description: The kind.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
           pattern: ^[0-9]{1,20}(\.[0-9]{1,20})?$
     NewListenKey:
       description: The key that opens an account's event stream, and when it runs out.
@@ -3992,6 +4079,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         sumOpenInterest:
           type: string
           format: decimal
@@ -4020,6 +4108,7 @@ components:
         properties:
           createTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When it was created.
     OrderBase:
       description: What every reply about an order holds.
       x-binance-essential:
@@ -4049,15 +4138,20 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         symbol:
           type: string
+          description: The market's name.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         quantity:
           type: string
           format: decimal
@@ -4069,6 +4163,7 @@ components:
         avgPrice:
           type: string
           format: decimal
+          description: The average price.
         fee:
           type:
           - string
@@ -4076,12 +4171,16 @@ components:
           format: decimal
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         postOnly:
           type: boolean
         mmp:
@@ -4089,11 +4188,13 @@ components:
           description: Whether market maker protection covers the order.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         source:
           type: string
           description: Where the order came from, such as API.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
         priceScale:
           type: integer
           format: int64
@@ -4106,6 +4207,7 @@ components:
           $ref: '#/components/schemas/OptionSide'
         quoteAsset:
           type: string
+          description: The asset in which prices are given.
     OrderResponseTypeInput:
       description: Whether the reply comes on acceptance (ACK) or after matching (RESULT).
       type: string
@@ -4162,8 +4264,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/PositionSide'
+          description: Whether it buys or sells.
         quantity:
           type: string
           format: decimal
@@ -4171,9 +4275,11 @@ components:
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         markPrice:
           type: string
           format: decimal
+          description: The price at which positions are valued and liquidated.
         markValue:
           type: string
           format: decimal
@@ -4197,6 +4303,7 @@ components:
           $ref: '#/components/schemas/OptionSide'
         quoteAsset:
           type: string
+          description: The asset in which prices are given.
         time:
           $ref: '#/components/schemas/Timestamp'
           description: When it last changed.
@@ -4226,15 +4333,19 @@ components:
         filterType:
           type: string
           const: PRICE_FILTER
+          description: The kind of rule.
         minPrice:
           type: string
           format: decimal
+          description: The lowest price allowed.
         maxPrice:
           type: string
           format: decimal
+          description: The highest price allowed.
         tickSize:
           type: string
           format: decimal
+          description: The step between allowed prices.
     PriceLevel:
       description: A price in the order book and the quantity resting there.
       x-binance-essential:
@@ -4246,9 +4357,11 @@ components:
       - type: string
         format: decimal
         x-binance-name: price
+        description: The price, in the quote asset.
       - type: string
         format: decimal
         x-binance-name: quantity
+        description: The quantity, in the base asset or in contracts.
     RateLimit:
       description: A limit per window of time, with the use so far where the reply reports it.
       type: object
@@ -4262,6 +4375,7 @@ components:
           $ref: '#/components/schemas/RateLimitType'
         interval:
           $ref: '#/components/schemas/RateLimitInterval'
+          description: The length of the period.
         intervalNum:
           type: integer
           format: int64
@@ -4271,6 +4385,7 @@ components:
         count:
           type: integer
           format: int64
+          description: How many there were.
     RateLimitInterval:
       description: The unit of a rate limit's window.
       type: string
@@ -4323,6 +4438,7 @@ components:
       properties:
         serverTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The exchange's clock.
     Side:
       description: Whether an order buys or sells the base asset.
       type: string
@@ -4376,6 +4492,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         underlying:
           type: string
         side:
@@ -4392,11 +4509,13 @@ components:
           description: How much of the base asset one contract is on.
         quoteAsset:
           type: string
+          description: The asset in which prices are given.
         status:
           type: string
           description: TRADING while it takes orders.
         contractType:
           type: string
+          description: Whether the contract is perpetual, or when it is delivered.
         underlyingType:
           type: string
         nakedSell:
@@ -4405,9 +4524,11 @@ components:
         minQty:
           type: string
           format: decimal
+          description: The smallest quantity allowed.
         maxQty:
           type: string
           format: decimal
+          description: The largest quantity allowed.
         priceScale:
           type: integer
           format: int64
@@ -4439,6 +4560,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SymbolFilter'
+          description: The rules that an order must meet.
     Ticker24hr:
       description: An option's rolling 24 hours.
       x-binance-essential:
@@ -4468,30 +4590,38 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         priceChange:
           type: string
           format: decimal
+          description: The last price less the first.
         priceChangePercent:
           type: string
           format: decimal
+          description: The price change, in percent of the first price.
         lastPrice:
           type: string
           format: decimal
+          description: The price of the latest trade.
         lastQty:
           type: string
           format: decimal
+          description: The quantity of the latest trade.
         open:
           type: string
           format: decimal
           x-binance-name: open_price
+          description: The first price of the period.
         high:
           type: string
           format: decimal
           x-binance-name: high_price
+          description: The highest price of the period.
         low:
           type: string
           format: decimal
           x-binance-name: low_price
+          description: The lowest price of the period.
         volume:
           type: string
           format: decimal
@@ -4500,24 +4630,31 @@ components:
           type: string
           format: decimal
           x-binance-name: quote_volume
+          description: The volume in the quote asset.
         bidPrice:
           type: string
           format: decimal
+          description: The best price that a buyer offers.
         askPrice:
           type: string
           format: decimal
+          description: The best price that a seller asks.
         openTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the period begins.
         closeTime:
           $ref: '#/components/schemas/Timestamp'
+          description: The last millisecond of the period.
         firstTradeId:
           type: integer
           format: int64
           x-binance-name: first_id
+          description: The id of the first trade of the period.
         tradeCount:
           type: integer
           format: int64
           x-binance-name: count
+          description: How many there were.
         strikePrice:
           type: string
           format: decimal
@@ -4571,9 +4708,11 @@ components:
           description: The trade's number within its option.
         symbol:
           type: string
+          description: The market's name.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
@@ -4581,12 +4720,14 @@ components:
         quoteQty:
           type: string
           format: decimal
+          description: The worth, in the quote asset.
         side:
           type: integer
           format: int64
           description: 1 for a buy and -1 for a sale.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
     UnderlyingInfo:
       description: A pair on which options are listed.
       type: object
@@ -4598,8 +4739,10 @@ components:
       properties:
         baseAsset:
           type: string
+          description: The asset that is bought and sold.
         quoteAsset:
           type: string
+          description: The asset in which prices are given.
         underlying:
           type: string
         settleAsset:

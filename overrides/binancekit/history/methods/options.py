@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from datetime import timedelta
 from typing import Unpack
 
 from binancekit.history.methods import History
@@ -18,8 +19,10 @@ class OptionsHistory(History[Mode]):
         self,
         symbol: str,
         interval: models.KlineInterval | str,
-        start: When,
+        start: When | timedelta | None = None,
         end: When | None = None,
+        *,
+        last: int | None = None,
         **options: Unpack[KlineOptions],
     ) -> Series[models.Kline, Mode]:
         """Every row with start <= `open_time` < end, oldest first.
@@ -31,11 +34,19 @@ class OptionsHistory(History[Mode]):
             symbol: The option, as BASE-YYMMDD-STRIKE-C for a call or -P for a put.
             interval: The time that each kline spans. One of 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h,
                 8h, 12h, 1d, 3d, 1w, 1M.
+            start: A time, or a timedelta that says how long ago.
+            last: In place of `start`, how many of the newest rows to begin with.
         """
-        return self._series("klines", {"symbol": symbol, "interval": interval}, start, end, options)
+        return self._series(
+            "klines", {"symbol": symbol, "interval": interval}, start, end, options, last
+        )
 
     def finished_orders(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.Order, Mode]:
         """Every row with start <= `create_time` < end, oldest first.
 
@@ -44,11 +55,16 @@ class OptionsHistory(History[Mode]):
 
         Args:
             symbol: The option, as BASE-YYMMDD-STRIKE-C for a call or -P for a put.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("finished_orders", {"symbol": symbol}, start, end, options)
 
     def exercise_history(
-        self, underlying: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        underlying: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.Exercise, Mode]:
         """Every row with start <= `expiry_date` < end, oldest first.
 
@@ -58,11 +74,16 @@ class OptionsHistory(History[Mode]):
         Args:
             underlying: The pair that the options are on, in upper case. Leave it out for every
                 pair.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("exercise_history", {"underlying": underlying}, start, end, options)
 
     def my_trades(
-        self, symbol: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        symbol: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.MyTrade, Mode]:
         """Every row with start <= `time` < end, oldest first.
 
@@ -71,11 +92,16 @@ class OptionsHistory(History[Mode]):
 
         Args:
             symbol: The option, as BASE-YYMMDD-STRIKE-C for a call or -P for a put.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("my_trades", {"symbol": symbol}, start, end, options)
 
     def bills(
-        self, currency: str, start: When, end: When | None = None, **options: Unpack[Options]
+        self,
+        currency: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
     ) -> Series[models.Bill, Mode]:
         """Every row with start <= `create_time` < end, oldest first.
 
@@ -84,12 +110,13 @@ class OptionsHistory(History[Mode]):
 
         Args:
             currency: The asset. The exchange takes only USDT.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("bills", {"currency": currency}, start, end, options)
 
     def my_exercises(
         self,
-        start: When,
+        start: When | timedelta,
         end: When | None = None,
         *,
         symbol: str | None = None,
@@ -103,5 +130,6 @@ class OptionsHistory(History[Mode]):
         Args:
             symbol: The option, as BASE-YYMMDD-STRIKE-C for a call or -P for a put. Leave it out for
                 every option.
+            start: A time, or a timedelta that says how long ago.
         """
         return self._series("my_exercises", {"symbol": symbol}, start, end, options)

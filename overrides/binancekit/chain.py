@@ -106,9 +106,7 @@ def _choose(symbols: list[Any], underlying: str, day: date | None) -> list[Any]:
     for info in listed:
         for field in ("underlying", "expiry_date", "strike_price", "option_side"):
             if getattr(info, field) is None:
-                raise DecodeError(
-                    f"a chain needs {info.symbol}'s {field}, which is unreadable"
-                )
+                raise DecodeError(f"a chain needs {info.symbol}'s {field}, which is unreadable")
     if not listed:
         known = ", ".join(sorted({info.underlying for info in symbols})) or "none"
         raise ValueError(f"no option is listed on {underlying!r}; the underlyings are {known}")

@@ -58,7 +58,9 @@ def set_cancel_countdown(call: Call) -> Json:
     return {"symbol": call.market.symbol, "countdownTime": str(milliseconds)}
 
 
-def answer_each(call: Call, handler: Callable[[Call], Json], items: list[Json | Refusal]) -> list[Json]:
+def answer_each(
+    call: Call, handler: Callable[[Call], Json], items: list[Json | Refusal]
+) -> list[Json]:
     """Every item succeeds or fails alone, and is answered in its place."""
 
     def answer(item: Json | Refusal) -> Json:

@@ -65,7 +65,9 @@ def finished_orders(call: Call) -> list[Json]:
     desk = call.desk_as(OptionsDesk)
     orders = desk.blotters[desk.options.on_record(call.params["symbol"]).symbol].orders
     recent = (o for o in orders if not o.is_open and call.now - o.time <= _FINISHED_RETENTION)
-    rows = page(call, [desk.describe(order) for order in recent], "createTime", "orderId", "orderId")
+    rows = page(
+        call, [desk.describe(order) for order in recent], "createTime", "orderId", "orderId"
+    )
     # This list alone shows a sale's quantities as negative.
     for row in (row for row in rows if row["side"] == "SELL"):
         row.update({key: f"-{row[key]}" for key in ("quantity", "executedQty") if float(row[key])})

@@ -45,7 +45,7 @@ def test_a_figure_that_the_exchange_lacks_is_none(sim, options):
 
 
 def test_an_unreadable_strike_is_an_error(sim, connect):
-    sim.inject("omit_field", on="GET /eapi/v1/exchangeInfo", field="strikePrice")
+    sim.inject("omit_field", on="GET /eapi/v1/exchangeInfo", field="optionSymbols.strikePrice")
     with pytest.raises(DecodeError, match="strike_price"), pytest.warns(SchemaWarning):
         connect("Options", strict=False).chain("ETHUSDT")
 

@@ -104,7 +104,7 @@ def test_a_price_limit_binds_one_side_and_ticks_count_from_zero(sim, options):
             rules.check(side=side, type="LIMIT", price=refused, quantity="0.1")
         with pytest.raises(ApiError):
             place(options, side, refused)
-    sim.inject("set_field", on="GET /eapi/v1/exchangeInfo", field="minPrice", value="793.112")
+    sim.inject("set_field", on="GET /eapi/v1/exchangeInfo", field="optionSymbols.filters.minPrice", value="793.112")
     assert options.rules(LONG, refresh=True).round_price("1502") == 1500
 
 
@@ -128,10 +128,10 @@ def test_history_has_every_fill_order_and_bill_once(sim, options):
         ids.append(place(options, side, price).order_id)
         sim.step_clock(1)
     span = START, START + 6000
-    fills = list(options.history.my_trades(LONG, *span, limit=4))
+    fills = list(options.history.my_trades(LONG, *span, page_size=4))
     assert [fill.order_id for fill in fills] == ids
-    assert [o.order_id for o in options.history.finished_orders(LONG, *span, limit=4)] == ids
-    bills = list(options.history.bills("USDT", *span, limit=4))
+    assert [o.order_id for o in options.history.finished_orders(LONG, *span, page_size=4)] == ids
+    bills = list(options.history.bills("USDT", *span, page_size=4))
     [usdt] = options.account().assets
     assert sum(bill.amount for bill in bills) == usdt.margin_balance - Decimal(100_000)
     assert len(list(options.history.klines(LONG, "1h", START - 86_400_000, START))) == 24

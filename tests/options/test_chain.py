@@ -4,6 +4,7 @@ from decimal import Decimal
 import pytest
 
 from binancekit import DecodeError, SchemaWarning
+from binancekit.wire.drift import forget_warnings
 from tests.options.terms import CALL, PUT, UNTIL_EXPIRY
 
 
@@ -45,6 +46,7 @@ def test_a_figure_that_the_exchange_lacks_is_none(sim, options):
 
 
 def test_an_unreadable_strike_is_an_error(sim, connect):
+    forget_warnings()
     sim.inject("omit_field", on="GET /eapi/v1/exchangeInfo", field="optionSymbols.strikePrice")
     with pytest.raises(DecodeError, match="strike_price"), pytest.warns(SchemaWarning):
         connect("Options", strict=False).chain("ETHUSDT")

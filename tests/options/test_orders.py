@@ -104,7 +104,12 @@ def test_a_price_limit_binds_one_side_and_ticks_count_from_zero(sim, options):
             rules.check(side=side, type="LIMIT", price=refused, quantity="0.1")
         with pytest.raises(ApiError):
             place(options, side, refused)
-    sim.inject("set_field", on="GET /eapi/v1/exchangeInfo", field="optionSymbols.filters.minPrice", value="793.112")
+    sim.inject(
+        "set_field",
+        on="GET /eapi/v1/exchangeInfo",
+        field="optionSymbols.filters.minPrice",
+        value="793.112",
+    )
     assert options.rules(LONG, refresh=True).round_price("1502") == 1500
 
 
@@ -122,8 +127,8 @@ def test_rules_follow_the_listings_and_the_limits(sim, options, clock):
             options.rules(CALL, refresh=refresh)
 
 
-def test_history_has_every_fill_order_and_bill_once(sim, options):
-    ids = []
+def test_history_has_every_fill_order_and_bill_once(sim, blocking):
+    options, ids = blocking, []
     for side, price in [("BUY", 2100), ("SELL", 1900)] * 3:
         ids.append(place(options, side, price).order_id)
         sim.step_clock(1)

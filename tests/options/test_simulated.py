@@ -1,20 +1,17 @@
 """The simulator's options account, against figures worked out by hand."""
 
-import uuid
 from decimal import Decimal
 
 import pytest
 
-from binancekit import ApiError, Options
+from binancekit import ApiError
 from binancekit_sim.market.options_pricing import Terms
 from tests.options.terms import CALL, LONG, PUT, START, UNTIL_EXPIRY, place
 
 
 @pytest.fixture
-def options(sim, clock):
-    keys, budget = (sim.api_key, sim.secret), f"memory:{uuid.uuid4()}"
-    with Options(*keys, base_url=sim.url, clock=clock, strict=True, limits=budget) as client:
-        yield client
+def options(blocking):
+    return blocking
 
 
 def trade(sim, options, side, price, quantity, symbol=LONG):

@@ -1,11 +1,10 @@
 """Options' market streams, books and account events."""
 
 import json
-import uuid
 
 import pytest
 
-from binancekit import Gap, Options, decode_event
+from binancekit import Gap, decode_event
 from binancekit.user import expectations
 from binancekit_api.options.streams import STREAMS
 from tests.options.terms import LONG, UNTIL_EXPIRY, place
@@ -14,10 +13,8 @@ from tests.ws_api.harness import push, sockets
 
 
 @pytest.fixture
-def options(sim, clock):
-    keys, budget = (sim.api_key, sim.secret), f"memory:{uuid.uuid4()}"
-    with Options(*keys, base_url=sim.url, clock=clock, strict=True, limits=budget) as client:
-        yield client
+def options(blocking):
+    return blocking
 
 
 def kind_of(event):

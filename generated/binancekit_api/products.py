@@ -164,6 +164,19 @@ PRODUCTS: dict[str, Traits] = {
         market_data="spot",
         examples=("assets",),
     ),
+    "options": Traits(
+        class_name="Options",
+        title="options",
+        summary="European options.",
+        pool="options",
+        market_data="options",
+        examples=("index-price BTCUSDT", "positions --env demo"),
+        trade_permission="enable_vanilla_options",
+        listen_key_path="/private/ws/{key}",
+        book_chains_by_previous_id=True,
+        rules_seconds=60,
+        one_sided_price_limits=True,
+    ),
     "pay": Traits(
         class_name="Pay",
         title="Pay",
@@ -250,6 +263,7 @@ ProductName: TypeAlias = Literal[
     "gift_card",
     "mining",
     "nft",
+    "options",
     "pay",
     "portfolio",
     "portfolio_pro",
@@ -259,8 +273,8 @@ ProductName: TypeAlias = Literal[
     "sub_account",
     "vip_loan",
 ]
-StreamProductName: TypeAlias = Literal["spot", "usdm", "coinm"]
-BookProductName: TypeAlias = Literal["spot", "usdm", "coinm"]
+StreamProductName: TypeAlias = Literal["spot", "usdm", "coinm", "options"]
+BookProductName: TypeAlias = Literal["spot", "usdm", "coinm", "options"]
 ArchiveProductName: TypeAlias = Literal["spot", "usdm", "coinm"]
 EnvironmentName: TypeAlias = Literal["live", "testnet", "demo", "us", "data"]
 

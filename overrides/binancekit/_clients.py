@@ -26,6 +26,8 @@ from binancekit.mining import AsyncMining as AsyncMining
 from binancekit.mining import Mining as Mining
 from binancekit.nft import AsyncNft as AsyncNft
 from binancekit.nft import Nft as Nft
+from binancekit.options import AsyncOptions as AsyncOptions
+from binancekit.options import Options as Options
 from binancekit.pay import AsyncPay as AsyncPay
 from binancekit.pay import Pay as Pay
 from binancekit.portfolio import AsyncPortfolio as AsyncPortfolio
@@ -51,6 +53,7 @@ from binancekit.wallet import AsyncWallet as AsyncWallet
 from binancekit.wallet import Wallet as Wallet
 from binancekit_api.coinm import streams as _coinm
 from binancekit_api.margin import streams as _margin
+from binancekit_api.options import streams as _options
 from binancekit_api.portfolio import streams as _portfolio
 from binancekit_api.spot import streams as _spot
 from binancekit_api.usdm import streams as _usdm
@@ -70,6 +73,7 @@ __all__ = [
     "AsyncMargin",
     "AsyncMining",
     "AsyncNft",
+    "AsyncOptions",
     "AsyncPay",
     "AsyncPortfolio",
     "AsyncPortfolioPro",
@@ -91,6 +95,7 @@ __all__ = [
     "Margin",
     "Mining",
     "Nft",
+    "Options",
     "Pay",
     "Portfolio",
     "PortfolioPro",
@@ -122,6 +127,10 @@ def decode_event(
 def decode_event(
     product: Literal["margin"], frame: str | bytes, *, strict: bool = False
 ) -> _margin.UserEvent | events.Gap: ...
+@overload
+def decode_event(
+    product: Literal["options"], frame: str | bytes, *, strict: bool = False
+) -> _options.MarketEvent | _options.UserEvent | events.Gap: ...
 @overload
 def decode_event(
     product: Literal["portfolio"], frame: str | bytes, *, strict: bool = False

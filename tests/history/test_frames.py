@@ -16,6 +16,7 @@ from binancekit.products import PRODUCTS, operations_of
 from binancekit.spot import TickerPrice
 from binancekit_api.base import Timestamp
 from tests.history.samples import DAY, MARCH
+from tests.support import Scripted
 
 FIRST = datetime(2024, 3, 1, tzinfo=UTC)
 
@@ -131,3 +132,18 @@ def test_a_time_of_zero_is_null_and_a_time_in_text_is_a_datetime():
 def test_a_books_levels_make_a_frame():
     frame = to_pandas([Level(Decimal("61000.5"), Decimal(2))])
     assert frame.to_dict("records") == [{"price": 61000.5, "quantity": 2.0}]
+
+
+@pytest.mark.parametrize("volume", ["0.1", "1E-8", 7, None])
+@pytest.mark.filterwarnings("ignore::binancekit.SchemaWarning")
+def test_a_page_of_klines_read_as_floats_equals_its_models_and_costs_one_call(volume):
+    opens = range(MARCH, MARCH + 120_000, 60_000)
+    page = [
+        [t, "61000.10", "3", "1", "2", volume, t + 59_999, "4", 5, "6", "7", "0"] for t in opens
+    ]
+    exchange = Scripted(lambda request: page)
+    series = Spot(transport=exchange).history.klines("A", "1m", MARCH, opens.stop, page_size=2)
+    frame = series.to_polars()
+    assert len(exchange.requests) == 1
+    assert frame["open"].to_list() == [61000.1] * 2
+    assert frame.equals(to_polars(list(series)))

@@ -1,5 +1,6 @@
 """Files with valid checksums that lack rows or are damaged."""
 
+import os
 import random
 import warnings
 
@@ -161,7 +162,7 @@ def test_every_true_row_comes_once_or_lies_in_a_hole(kind, name, tmp_path, monke
     monkeypatch.setattr(table.Table.blocks, "__defaults__", (1500,))
     monkeypatch.setattr(columnar.FrameRows.__init__, "__defaults__", (2500,))
     time = KEY_AND_TIME[kind][1]
-    for seed in range(8):
+    for seed in range(150 if os.environ.get("BINANCEKIT_SOAK") else 8):
         roll = random.Random(f"{kind}/{name}/{seed}")
         origin = MARCH - 2 * DAY
         trades = steady(HOUR, 14, start=origin)

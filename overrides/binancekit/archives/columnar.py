@@ -25,6 +25,7 @@ class FrameRows:
 
     def __init__(self, model: type, exact: bool, block_bytes: int = _BLOCK_BYTES) -> None:
         self._model, self._exact, self._block_bytes = model, exact, block_bytes
+        self.floats = not exact
 
     def of(self, models: list[Struct]) -> pl.DataFrame:
         return frame_of(models, self._exact, self._model)

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     Rows = Iterable[msgspec.Struct | tuple[object, ...]]
     Model = type[msgspec.Struct | tuple[object, ...]] | None
 
+_WORTH_THREADS = 50_000  # rows
 _REQUIRED_MODULES = {"polars": (), "arrow": ("pyarrow",), "pandas": ("pyarrow", "pandas")}
 
 
@@ -42,6 +43,8 @@ def _as_pandas(frame: polars.DataFrame) -> object:
         if pyarrow.types.is_decimal(column.type)
         or (column.null_count and column.type in (pyarrow.int64(), pyarrow.bool_()))
     }
+    if not kept:
+        return table.to_pandas(use_threads=len(frame) > _WORTH_THREADS)
     return table.to_pandas(types_mapper=lambda t: pandas.ArrowDtype(t) if t in kept else None)
 
 

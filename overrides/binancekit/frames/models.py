@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from decimal import Decimal
 from functools import cache, partial
+from operator import attrgetter
 from typing import Any
 
 import msgspec
@@ -26,10 +28,23 @@ class Column:
     """A column's type, and the function that prepares each value other than None for Polars."""
 
     dtype: Any
-    convert: Callable[[Any], object] = lambda value: value
+    convert: Callable[[Any], object] | None = None
 
     def cell(self, value: object) -> object:
-        return None if value is None else self.convert(value)
+        return value if value is None or self.convert is None else self.convert(value)
+
+    def cells(self, values: list[Any]) -> list[Any]:
+        """The same as `cell` on each, without a Python call for each in the usual cases."""
+        if self.convert is None or (self.convert is _time_or_never and all(values)):
+            return values
+        if self.convert is float:
+            with suppress(TypeError):  # raised by a None
+                return list(map(float, values))
+        return list(map(self.cell, values))
+
+
+def _time_or_never(time: int) -> int | None:
+    return time or None  # the exchange writes 0 for never
 
 
 def frame_of(rows: Iterable[object], exact: bool, model: type | None = None) -> pl.DataFrame:
@@ -45,10 +60,17 @@ def frame_of(rows: Iterable[object], exact: bool, model: type | None = None) -> 
                 raise TypeError(f"these models disagree on the type of {name}")
     return pl.DataFrame(
         [
-            pl.Series(name, [column.cell(getattr(row, name, None)) for row in rows], column.dtype)
+            pl.Series(name, column.cells(_values(rows, name)), column.dtype)
             for name, column in columns.items()
         ]
     )
+
+
+def _values(rows: list[object], name: str) -> list[Any]:
+    try:
+        return list(map(attrgetter(name), rows))
+    except AttributeError:  # a mix of models
+        return [getattr(row, name, None) for row in rows]
 
 
 def _is_named_tuple(kind: type) -> bool:
@@ -69,7 +91,7 @@ def columns_for(model: type, exact: bool) -> dict[str, Column]:
 def _column(name: str, kind: inspect.Type, exact: bool) -> Column:
     match kind:
         case inspect.Metadata(extra={"unit": "ms"}):
-            return Column(TIME, lambda time: time or None)  # the exchange writes 0 for never
+            return Column(TIME, _time_or_never)
         case inspect.Metadata(type=inner):
             return _column(name, inner, exact)
         case inspect.UnionType(types=types):

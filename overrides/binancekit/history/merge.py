@@ -302,7 +302,9 @@ class SourceMerger(Generic[Chunk]):
         return None if self._grid else self._key_before
 
     def _pages(self, source: _Source) -> BatchFlow:
-        pages = self._query.pages(source.start, source.end, self._now, self._id_before())
+        pages = self._query.pages(
+            source.start, source.end, self._now, self._id_before(), self._row_format.floats
+        )
         with closing(pages):
             while page := (yield from next_batch(pages)):
                 yield from self._admit(self._row_format.of(page.rows), source)

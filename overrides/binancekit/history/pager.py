@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Generator
+from functools import cache
 from operator import attrgetter
 from typing import Any, TypeVar
 
@@ -18,12 +19,13 @@ from binancekit_api.descriptors import Paging
 Row = TypeVar("Row")
 Page = list[msgspec.Struct]
 Fetch = Callable[[dict[str, int]], Flow[Page]]
+_fields_of = cache(msgspec.structs.fields)  # it evaluates the annotations at each call
 
 
 def require(rows: list[Row], *fields: str) -> list[Row]:
     """Raise if a row lacks one of `fields`, since paging by it would lose or repeat rows."""
     for field in fields:
-        if any(value is None for value in map(attrgetter(field), rows)):
+        if None in map(attrgetter(field), rows):
             model = type(rows[0]).__name__
             raise DecodeError(f"history is paged by {model}.{field}, which cannot be read")
     return rows
@@ -36,10 +38,13 @@ class Pager:
         self, fetch: Fetch, paging: Paging, model: type, limit: int, step: int | None = None
     ) -> None:
         self._fetch_unchecked, self._paging, self._limit, self._step = fetch, paging, limit, step
-        fields = {field.encode_name: field for field in msgspec.structs.fields(model)}
+        fields = {field.encode_name: field for field in _fields_of(model)}
         self._keys = [attrgetter(fields[name].name) for name in paging.key]
         self._stamp = attrgetter(fields[paging.time].name)
         self._in_seconds = fields[paging.time].type is str
+        self._time: Callable[[Any], int] = self._parsed_time if self._in_seconds else self._stamp
+        # Times in text sort as their values do.
+        self._order = attrgetter(fields[paging.time].name, fields[paging.key[0]].name)
         keys = (fields[name].name for name in paging.key)
         self._needed = [fields[paging.time].name, *promised_fields(model).intersection(keys)]
 
@@ -59,9 +64,8 @@ class Pager:
             read = self._by_offset if self._paging.offset else self._by_time
             start = yield from read(start, stop)
 
-    def _time(self, row: msgspec.Struct) -> int:
-        stamp: int = self._stamp(row)
-        return parse_time(self._paging.time, stamp) if self._in_seconds else stamp
+    def _parsed_time(self, row: msgspec.Struct) -> int:
+        return parse_time(self._paging.time, self._stamp(row))
 
     def _fetch(self, arguments: dict[str, int]) -> Flow[Page]:
         return require((yield from self._fetch_unchecked(arguments)), *self._needed)
@@ -70,9 +74,10 @@ class Pager:
         return self._fetch({"startTime": start, "endTime": stop - 1, "limit": self._limit, **more})
 
     def _emit(self, rows: Page, start: int, stop: int) -> BatchFlow:
-        inside = [row for row in rows if start <= self._time(row) < stop]
+        time = self._time
+        inside = [row for row in rows if start <= time(row) < stop]
         if inside:
-            inside.sort(key=lambda row: (self._time(row), self._keys[0](row)))
+            inside.sort(key=self._order)
             yield Batch(inside)
 
     def _by_time(self, start: int, stop: int) -> Generator[Effect | Batch, Any, int]:
@@ -82,11 +87,9 @@ class Pager:
         if self._step and last >= start:
             # No two rows share a time, so all can be emitted. A short page may not be the last.
             yield from self._emit(page, start, stop)
-            return (
-                stop
-                if last + self._step >= stop and len(page) < self._limit
-                else min(last + 1, stop)
-            )
+            is_short = last + self._step >= stop and len(page) < self._limit
+            closes_range = (getattr(page[-1], "close_time", None) or last) + 1 >= stop
+            return stop if is_short or closes_range else last + 1
         if len(page) < self._limit or last >= stop:
             yield from self._emit(page, start, stop)
             return stop

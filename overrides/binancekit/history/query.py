@@ -15,6 +15,7 @@ from binancekit.core.effects import Flow
 from binancekit.errors import HistoryUnavailable
 from binancekit.history.batches import Batch, BatchFlow, next_batch
 from binancekit.history.envelope import renamed, row_model, rows_of
+from binancekit.history.float_rows import fetch_floats
 from binancekit.history.id_pager import IdPager
 from binancekit.history.numbered_pager import NumberedPager
 from binancekit.history.pager import Pager, require
@@ -167,8 +168,13 @@ class Query:
             f"and this range starts at {show(start)}{note}"
         )
 
-    def pages(self, start: int, end: int, now: int, after_id: int | None = None) -> BatchFlow:
-        """Models from REST. `after_id` is the last public trade before `start`, if known."""
+    def pages(
+        self, start: int, end: int, now: int, after_id: int | None = None, floats: bool = False
+    ) -> BatchFlow:
+        """Models from REST. `after_id` is the last public trade before `start`, if known.
+
+        With `floats`, klines may hold floats in place of decimals.
+        """
         if start < self.oldest(now, after_id):
             raise self.too_old(start, now)
         if self.paging.page:
@@ -183,7 +189,8 @@ class Query:
             if name in self.arguments:
                 paging = evolve(paging, window_ms=window)
         step = self.grid.step if self.grid else None
-        return Pager(self._fetch, paging, self.model, self._limit, step).batches(start, end)
+        fetch = self._fetch_floats if floats and self.grid else self._fetch
+        return Pager(fetch, paging, self.model, self._limit, step).batches(start, end)
 
     def _ids_apply(self) -> bool:
         """Where an operation takes a symbol, an id means something only within one."""
@@ -191,6 +198,9 @@ class Query:
 
     def _fetch(self, paging: dict[str, int]) -> Flow[list[Any]]:
         return rows_of(self.paging, (yield from self._call(paging)))
+
+    def _fetch_floats(self, paging: dict[str, int]) -> Flow[list[Any]]:
+        return fetch_floats(self._engine, self._operation, self.model, self.arguments | paging)
 
     def _call(self, paging: dict[str, int]) -> Flow[object]:
         return self._engine.result(self._operation, self.arguments | renamed(self.paging, paging))

@@ -26,6 +26,9 @@ Chunk = TypeVar("Chunk", bound=Sliceable)
 class RowFormat(Protocol[Chunk]):
     """Builds and inspects chunks, which are runs of rows in one format."""
 
+    floats: bool
+    """Whether amounts end up as floats, so that they need not be decimals on the way."""
+
     def of(self, models: list[Struct]) -> Chunk: ...
 
     def read(self, table: Table) -> Iterator[Chunk]: ...
@@ -45,6 +48,8 @@ class RowFormat(Protocol[Chunk]):
 
 
 class ModelRows:
+    floats = False
+
     def of(self, models: list[Struct]) -> list[Struct]:
         return models
 

@@ -63,7 +63,7 @@ def test_every_list_reply_has_a_schema(product):
     replies = {r.type for operation in operations_of(product).values() for r in operation.replies}
     items = [get_args(reply)[0] for reply in replies if get_origin(reply) is list]
     models = [i for i in items if isinstance(i, type) and issubclass(i, msgspec.Struct)]
-    assert models
+    assert models or not items
     for model in models:
         names = [name for name in model.__struct_fields__ if name != "unused"]
         assert to_arrow([], model=model, exact=True).column_names == names

@@ -87,9 +87,10 @@ class Pager:
         if self._step and last >= start:
             # No two rows share a time, so all can be emitted. A short page may not be the last.
             yield from self._emit(page, start, stop)
-            is_short = last + self._step >= stop and len(page) < self._limit
-            closes_range = (getattr(page[-1], "close_time", None) or last) + 1 >= stop
-            return stop if is_short or closes_range else last + 1
+            is_last = last + self._step >= stop and (
+                len(page) < self._limit or (getattr(page[-1], "close_time", 0) or last) + 1 >= stop
+            )
+            return stop if is_last else last + 1
         if len(page) < self._limit or last >= stop:
             yield from self._emit(page, start, stop)
             return stop

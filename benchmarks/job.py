@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import gc
+import json
 import re
 import socket
 import time
@@ -23,6 +24,7 @@ API_KEY, SECRET = "k" * 64, "s" * 64
 PRICE, QUANTITY = "0.35", "100"
 BODY_LENGTH = re.compile(rb"(?i)\ncontent-length: *(\d+)")
 _WARM_UP_SECONDS = 0.03
+_CHUNK = 2**16
 
 
 @dataclass
@@ -32,7 +34,7 @@ class Job:
     seconds: float  # for which work is repeated
     frames: int = 0
     size: int = 1  # calls at once, books or levels
-    per_second: int = 0  # paces the trades, whose ids are then the times of sending
+    per_second: int = 0  # paces the trades, whose delay is then measured
 
     count: int = 0
     wall: float = 0.0
@@ -84,7 +86,7 @@ class Job:
     def see(self) -> Callable[[int], None]:
         """Takes the id of each event as it reaches the user's code."""
         note = self._seen.append
-        return (lambda id: note(time.monotonic_ns() - id)) if self.per_second else note
+        return (lambda id: note(time.monotonic_ns())) if self.per_second else note
 
     @contextmanager
     def playing(self) -> Iterator[Callable[[int], None]]:
@@ -95,8 +97,9 @@ class Job:
             self._tell("play")
             yield self.see
         if self.per_second:
-            seen.sort()
-            self.figures |= {f"p{n}": seen[len(seen) * n // 100] / 1e9 for n in (50, 99)}
+            sent = json.loads(self._tell("sent"))
+            delays = sorted(arrived - left for left, arrived in zip(sent, seen, strict=True))
+            self.figures |= {f"p{n}": delays[len(delays) * n // 100] / 1e9 for n in (50, 99)}
         else:
             self.figures["ids"] = hash(tuple(seen))
 
@@ -112,11 +115,15 @@ class Job:
         connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         return connection
 
-    def _tell(self, command: str) -> None:
+    def _tell(self, command: str) -> bytes:
         with self.connect() as connection:
             target = f"/bench/{command}?frames={self.frames}&per_second={self.per_second}"
             connection.sendall(f"GET {target} HTTP/1.1\r\n\r\n".encode())
-            connection.recv(4096)
+            reply = connection.recv(_CHUNK)
+            head, _, body = reply.partition(b"\r\n\r\n")
+            while len(body) < int(BODY_LENGTH.findall(head)[0]):
+                body += connection.recv(_CHUNK)
+        return body
 
 
 def numbers(*values: Any) -> list[Any]:

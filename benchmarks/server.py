@@ -37,7 +37,6 @@ _HEADERS = (
 )
 _SOCKET_KEY = re.compile(rb"(?i)\nsec-websocket-key: *(\S+)")
 _REQUEST_ID = re.compile(rb'"id": *("[^"]*"|\d+)')
-_TRADE_ID = re.compile(rb'"a":\d+')
 
 
 @cache
@@ -83,7 +82,9 @@ class Connection(asyncio.Protocol):
 
     def data_received(self, data: bytes) -> None:
         self._unread += data
-        while self._unread and (used := self._read(self._unread)):
+        while self._unread and not self._transport.is_closing():
+            if not (used := self._read(self._unread)):
+                return
             self._unread = self._unread[used:]
 
     def _read_request(self, data: bytes) -> int:
@@ -109,7 +110,7 @@ class Connection(asyncio.Protocol):
         stream = messages(target._topics, target._combined, frames)
         if name == "load":
             target._burst = b"".join(map(frame, stream))
-        self._transport.write(reply(b"{}"))
+        self._transport.write(reply(json.dumps(target._sent_at).encode()))
         if name == "play" and per_second:
             target._play_paced(stream, per_second)
         elif name == "play":
@@ -117,10 +118,13 @@ class Connection(asyncio.Protocol):
 
     def _play_paced(self, trades: list[bytes], per_second: int) -> None:
         began = time.monotonic()
-        for index, trade in enumerate(trades):
+        for index, trade in enumerate([*map(frame, trades)]):
             if (early := began + index / per_second - time.monotonic()) > 0:
                 time.sleep(early)
-            self._transport.write(frame(_TRADE_ID.sub(b'"a":%d' % time.monotonic_ns(), trade)))
+            if self._transport.is_closing():
+                return
+            self._sent_at.append(time.monotonic_ns())
+            self._transport.write(trade)
 
     def _upgrade(self, head: bytes, path: str, streams: str) -> None:
         (key,) = _SOCKET_KEY.findall(head)
@@ -133,6 +137,7 @@ class Connection(asyncio.Protocol):
         self._combined = path.endswith("/stream")
         self._topics: tuple[str, ...] = ()
         self._burst = b""
+        self._sent_at: list[int] = []
         self._subscribe(streams.split("/") if streams else [])
 
     def _subscribe(self, topics: list[str]) -> None:

@@ -27,6 +27,7 @@ def test_every_client_gives_the_same_answers_on_generated_payloads(tmp_path):
     command = [sys.executable, "-m", "benchmarks", "--quick", "--captures", tmp_path]
     done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
+    assert "raised exception" not in done.stderr
     assert all(race.title in done.stdout for race in races(QUICK))
     assert "all are generated" in done.stdout
 

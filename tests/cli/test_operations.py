@@ -35,6 +35,16 @@ def test_every_operations_example_gives_its_method_valid_arguments(product, monk
     assert called == list(operations_of(product))
 
 
+def test_help_gives_a_row_only_to_featured_products_and_names_the_rest(cli):
+    text = cli("--help").stdout
+    names = [name.replace("_", "-") for name in PRODUCTS]
+    rows = [line.split()[1] for line in text.splitlines() if line.startswith("│")]
+    assert [row for row in rows if row in names] == ["spot", "usdm", "coinm", "margin", "wallet"]
+    rest = text.partition("More products:")[2].partition(".")[0]
+    assert rest.replace(",", " ").split() == names[5:]
+    assert "accept-quote" in cli("convert --help").stdout
+
+
 def test_help_loads_no_product_and_no_network_library():
     script = (
         "import sys; from binancekit.cli import app; app(['--help'], standalone_mode=False);"

@@ -140,7 +140,7 @@ class CollateralTier(Model, frozen=True, kw_only=True):
     tier_floor: Decimal = msgspec.field(name="tierFloor")
     tier_cap: Decimal = msgspec.field(name="tierCap")
     collateral_rate: Decimal = msgspec.field(name="collateralRate")
-    cum: Decimal
+    cum: Decimal | None = None
     """The correction for the tiers below."""
 
 

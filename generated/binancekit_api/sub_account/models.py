@@ -1560,7 +1560,7 @@ class ManagedFutures(Model, frozen=True, kw_only=True):
         snapshots: The key `snapshotVos`.
     """
 
-    code: str
+    code: int
     message: str
     snapshots: list[ManagedFuturesSnapshot] = msgspec.field(name="snapshotVos")
 

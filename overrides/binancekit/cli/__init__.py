@@ -13,7 +13,7 @@ import typer
 from binancekit import __version__
 from binancekit.cli import book, demo, doctor, download, sim, spec, stream, verify
 from binancekit.cli.exits import WarningsAsNotes
-from binancekit.cli.groups import Product, Root
+from binancekit.cli.groups import MORE_PRODUCTS, Product, Root
 from binancekit.cli.options import BaseUrl, Env, Keys
 from binancekit.cli.text import kebab
 from binancekit_api.products import PRODUCTS
@@ -43,7 +43,8 @@ app = typer.Typer(
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["--help", "-h"]},
-    epilog=_examples(
+    epilog=f"More products: {', '.join(MORE_PRODUCTS)}.\n\n"
+    + _examples(
         "demo",
         "spot klines BTCUSDT 1h --chart",
         "spot new-order BTCUSDT BUY MARKET --quantity 0.001 --env testnet",

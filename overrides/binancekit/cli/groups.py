@@ -8,11 +8,13 @@ from typer.core import TyperCommand, TyperGroup
 
 from binancekit.cli.exits import reported
 from binancekit.cli.text import kebab
+from binancekit_api.products import PRODUCTS
 
 if TYPE_CHECKING:
-    from typer._click import Command, Context
+    from typer._click import Command, Context, HelpFormatter
 
 _HANDED_DOWN = ("env", "base_url", "keys")
+MORE_PRODUCTS = [kebab(name) for name, traits in PRODUCTS.items() if not traits.featured]
 
 
 class _Group(TyperGroup):
@@ -29,6 +31,16 @@ class _Group(TyperGroup):
 class Root(_Group):
     def get_command(self, ctx: Context, cmd_name: str) -> Command | None:
         return super().get_command(ctx, kebab(cmd_name))
+
+    def format_help(self, ctx: Context, formatter: HelpFormatter) -> None:
+        """Only featured products get a row. The rest are hidden only here, to keep completion."""
+        for name in MORE_PRODUCTS:
+            self.commands[name].hidden = True
+        try:
+            super().format_help(ctx, formatter)
+        finally:
+            for name in MORE_PRODUCTS:
+                self.commands[name].hidden = False
 
     def invoke(self, ctx: Context) -> object:
         with reported():

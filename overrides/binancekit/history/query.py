@@ -78,6 +78,16 @@ def _metrics_operation(operations: Mapping[str, Operation]) -> Operation:
     )
 
 
+def _encode_own_arguments(operation: Operation, arguments: Mapping[str, object]) -> dict[str, Any]:
+    """The pager sets the times, size and page later, so they may be missing though required."""
+    paging = operation.paging
+    assert paging
+    paged = {paging.start, paging.end, paging.size, paging.page, paging.offset}
+    stand_ins = {p.wire: 1 for p in operation.params if p.required and p.wire in paged}
+    encoded = encode_arguments(operation, {**arguments, **stand_ins})
+    return {name: value for name, value in encoded.items() if name not in stand_ins}
+
+
 class Query:
     """One history call. The keys of `arguments` are the exchange's parameter names."""
 
@@ -96,7 +106,7 @@ class Query:
         assert self._operation.paging
         self.paging = paging = self._operation.paging
         self.name = name
-        self.arguments = encode_arguments(self._operation, arguments)
+        self.arguments = _encode_own_arguments(self._operation, arguments)
         self.model: type = row_model(self._operation)
         self.start = parse_time("start", start)
         self.end = None if end is None else parse_time("end", end)

@@ -91,7 +91,7 @@ components:
     CollateralTier:
       description: The collateral rate for holdings within a range.
       type: object
-      required: [tierFloor, tierCap, collateralRate, cum]
+      required: [tierFloor, tierCap, collateralRate]
       properties:
         tierFloor: {type: string, format: decimal}
         tierCap: {type: string, format: decimal}

@@ -133,7 +133,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {uid: 60}
-      x-binance-success: {is: {code: ['200']}}
+      x-binance-success: {is: {code: [200]}}
       parameters:
         - $ref: '#/components/parameters/email'
         - name: accountType
@@ -145,7 +145,7 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/ManagedFutures'}
-              example: {code: '200', message: OK, snapshotVos: [{type: FUTURES, updateTime: 1766000000000,
+              example: {code: 200, message: OK, snapshotVos: [{type: FUTURES, updateTime: 1766000000000,
                 data: {assets: [{asset: USDT, marginBalance: '502', walletBalance: '500'}], position: [{symbol: BTCUSDT,
                 entryPrice: '60000', markPrice: '61000', positionAmt: '0.002'}]}}]}
   /sapi/v1/managed-subaccount/accountSnapshot:
@@ -335,7 +335,7 @@ components:
       type: object
       required: [code, message, snapshotVos]
       properties:
-        code: {type: string}
+        code: {type: [integer, string], format: int64}
         message: {type: string}
         snapshotVos: {type: array, items: {$ref: '#/components/schemas/ManagedFuturesSnapshot'}, x-binance-name: snapshots}
 

@@ -1607,7 +1607,6 @@ components:
       - tierFloor
       - tierCap
       - collateralRate
-      - cum
       properties:
         tierFloor:
           type: string

@@ -2595,7 +2595,7 @@ paths:
       x-binance-success:
         is:
           code:
-          - '200'
+          - 200
       security:
       - apiKey: []
       parameters:
@@ -2642,7 +2642,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/ManagedFutures'
               example:
-                code: '200'
+                code: 200
                 message: OK
                 snapshotVos:
                 - type: FUTURES
@@ -4998,7 +4998,10 @@ components:
       - snapshotVos
       properties:
         code:
-          type: string
+          type:
+          - integer
+          - string
+          format: int64
         message:
           type: string
         snapshotVos:

@@ -43,6 +43,10 @@ known:
   These are the fields of error -2043, not of a price:
     - 'spot ws referencePrice: field code'
     - 'spot ws referencePrice: field msg'
+  The exchange replaced the list of assets with one total on 23 November 2026:
+    - 'portfolio event openorderloss: field O'
+  The SDK's model of ALGO_UPDATE has another name than the event:
+    - 'portfolio event algoorderupdate'
   A batch is stamped and signed as a whole, not item by item:
     - '*m PUT /?api/v1/batchOrders: parameter batch_orders.recvWindow'
     - '*m PUT /?api/v1/batchOrders: parameter batch_orders.timestamp'

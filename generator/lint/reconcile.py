@@ -43,6 +43,8 @@ def _plan(spec: Spec, call: Call, plan: Json, place: str) -> Iterator[str]:
     for key in ("query", "cancelQuery", "endedQuery", "same"):
         yield from missing(f"{place}.{key}", plan.get(key, {}).values(), arguments, "a parameter")
 
+    for key in ("fills", "memberCancel"):
+        yield from missing(f"{place}.{key}", [plan.get(key)], spec.by_id, "an operation")
     for key in ("lookup", "endedLookup"):
         if key in plan:
             yield from _lookup(spec, call, plan, place, key)

@@ -216,6 +216,8 @@ $defs:
           items: {$ref: '#/$defs/texts'}
           lookup: {$ref: '#/$defs/identifier'}
           endedLookup: {$ref: '#/$defs/identifier'}
+          fills: {$ref: '#/$defs/identifier'}
+          memberCancel: {$ref: '#/$defs/identifier'}
           query: {$ref: '#/$defs/renames'}
           cancelQuery: {$ref: '#/$defs/renames'}
           created: {$ref: '#/$defs/text'}
@@ -370,6 +372,7 @@ $defs:
       examples: {$ref: '#/$defs/texts'}
       pool: {$ref: '#/$defs/pythonName'}
       marketData: {$ref: '#/$defs/pythonName'}
+      markets: {type: object, minProperties: 2, additionalProperties: {$ref: '#/$defs/pythonName'}}
       sampleSymbol: {$ref: '#/$defs/text'}
       tradePermission: {$ref: '#/$defs/identifier'}
       accountCheck: {$ref: '#/$defs/identifier'}

@@ -173,7 +173,7 @@ def _cost(spec: Spec, call: Call, bucket: str, cost: int | list[Json]) -> Code:
     )
 
 
-_OPERATION_KEYS = ("lookup", "endedLookup")
+_OPERATION_KEYS = ("lookup", "endedLookup", "fills", "memberCancel")
 
 
 def _reconcile(plan: Json | None) -> Code | None:

@@ -24,7 +24,9 @@ class Feature:
 
 
 def features_of(spec: Spec) -> Iterator[Feature]:
-    if _places_orders(spec):
+    if "markets" in spec.traits:
+        yield Feature("market_rules", "WithMarketRules")
+    elif _places_orders(spec):
         yield Feature("rules", "WithRules")
     if "openAlgoOrders" in spec.by_id and "cancelOpenAlgoOrders" in spec.by_id:
         replies = (spec.reply_models(spec.by_id[id]) for id in ("openOrders", "openAlgoOrders"))

@@ -79,6 +79,8 @@ def _traits(stated: Json) -> Code:
         for key, value in stated.items()
     }
     values["featured"] = "featured" in stated
+    if "markets" in stated:
+        values["markets"] = tuple(stated["markets"].items())
     for key in ("account_check", "trade_permission"):
         if key in values:
             values[key] = python_name(str(values[key]))

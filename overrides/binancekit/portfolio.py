@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from binancekit.features.history import LazyHistory
+from binancekit.features.market_rules import AsyncWithMarketRules, WithMarketRules
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
-from binancekit.features.rules import AsyncWithRules, WithRules
 from binancekit.features.user_events import AsyncWithUserEvents, WithUserEvents
 from binancekit.support.registry import lazy_event_types
 from binancekit_api.portfolio import models, rest
@@ -24,7 +24,10 @@ else:
 
 
 class Portfolio(
-    WithRules, WithUserEvents["streams.UserEvent"], WithRawReplies["raw.Methods"], rest.Methods
+    WithMarketRules,
+    WithUserEvents["streams.UserEvent"],
+    WithRawReplies["raw.Methods"],
+    rest.Methods,
 ):
     """The blocking portfolio margin client."""
 
@@ -51,7 +54,7 @@ class Portfolio(
 
 
 class AsyncPortfolio(
-    AsyncWithRules,
+    AsyncWithMarketRules,
     AsyncWithUserEvents["streams.UserEvent"],
     AsyncWithRawReplies["raw.AsyncMethods"],
     rest.AsyncMethods,

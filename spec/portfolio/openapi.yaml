@@ -14,6 +14,7 @@ x-binance-product:
   summary: USD-M, COIN-M and margin trading from one pool of collateral.
   examples: [account, um-open-orders BTCUSDT]
   marketData: usdm
+  markets: {um: usdm, cm: coinm, margin: spot}
   tradePermission: enablePortfolioMarginTrading
   accountCheck: umAccountConfig
   listenKeyPath: '/pm/ws/{key}'

@@ -258,6 +258,7 @@ NEW_CM_CONDITIONAL_ORDER = Operation(
         kind="place",
         client_id="newClientStrategyId",
         lookup="get_cm_open_conditional_order",
+        ended_lookup="get_cm_past_conditional_order",
         query={"symbol": "symbol", "newClientStrategyId": "newClientStrategyId"},
         created="bookTime",
         same={
@@ -309,6 +310,7 @@ CANCEL_CM_CONDITIONAL_ORDER = Operation(
     reconcile=Reconcile(
         kind="cancel",
         lookup="get_cm_open_conditional_order",
+        ended_lookup="get_cm_past_conditional_order",
         query={
             "symbol": "symbol",
             "strategyId": "strategyId",
@@ -522,7 +524,14 @@ CM_MY_TRADES = Operation(
         ),
     ),
     replies=(Reply(list[models.CmTrade]),),
-    paging=Paging(time="time", key=("id",), cursor="fromId", max_rows=1000, window_ms=86400000),
+    paging=Paging(
+        time="time",
+        key=("id",),
+        cursor="fromId",
+        max_rows=1000,
+        window_ms=86400000,
+        retention_ms=7776000000,
+    ),
 )
 
 CM_INCOME = Operation(
@@ -1783,6 +1792,7 @@ CANCEL_MARGIN_ORDER_LIST = Operation(
         lookup="get_margin_order_list",
         query={"orderListId": "orderListId", "origClientOrderId": "listClientOrderId"},
         done={"listOrderStatus": ("ALL_DONE",)},
+        member_cancel="cancel_margin_order",
     ),
 )
 
@@ -1959,6 +1969,7 @@ NEW_MARGIN_ORDER = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"transactTime": "time"},
+        fills="margin_my_trades",
     ),
 )
 
@@ -2981,7 +2992,14 @@ UM_MY_TRADES = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(5),)),),
     replies=(Reply(list[models.UmTrade]),),
-    paging=Paging(time="time", key=("id",), cursor="fromId", max_rows=1000, window_ms=604800000),
+    paging=Paging(
+        time="time",
+        key=("id",),
+        cursor="fromId",
+        max_rows=1000,
+        window_ms=604800000,
+        retention_ms=7776000000,
+    ),
 )
 
 UM_INCOME = Operation(

@@ -10,7 +10,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 from urllib.parse import urlsplit
 
-from attrs import Attribute, field, frozen
+from attrs import evolve, Attribute, field, frozen
 from attrs.validators import optional
 
 from binancekit.wire.drift import LENIENT, Tolerance
@@ -94,6 +94,10 @@ class Settings:
             "socks5",
         ):
             raise ValueError("proxy must start with http://, https:// or socks5://")
+
+    def for_product(self, product: Product) -> Settings:
+        """The same options at another product's host. A custom origin serves every product."""
+        return evolve(self, product=product, base_url=self.custom_origin, recv_window=None)
 
     @property
     def rest_url(self) -> str:

@@ -24,7 +24,7 @@ CANCEL_REJECTED = -2011
 LIST_REPORTS = "orderReports"
 _LONG_AGO_MS = 60_000
 _FINAL_STATES = ("FILLED", "EXPIRED", "EXPIRED_IN_MATCH", "REJECTED", "TRIGGERED", "FINISHED")
-_CREATED = ("time", "createTime", "transactionTime")
+_CREATED = ("time", "createTime", "transactionTime", "bookTime")
 
 
 @define
@@ -198,6 +198,8 @@ class CancelInquiry(Inquiry):
         if self._answered_directly:
             return self.answer
         reply = super().renamed()
+        if self.rule.flag:
+            reply[self.rule.flag] = True
         if self.client_id and "origClientOrderId" in reply:
             reply["origClientOrderId"] = self.client_id
         return reply

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from attrs import define, field
 
+from binancekit.config.settings import Settings
 from binancekit.wire.drift import LENIENT, Tolerance
 from binancekit.wire.encoding import Params
 from binancekit_api.descriptors import Operation
@@ -31,6 +32,7 @@ class Call:
     sent_monotonic: float | None = None  # the monotonic clock at the moment of `timestamp`
     tolerance: Tolerance = field(default=LENIENT, repr=False)  # how strictly to decode the reply
     idempotency_key: str | None = None
+    elsewhere: Settings | None = field(default=None, repr=False)  # if another host takes the call
     # Runs whenever the call gets a timestamp, and stops it from being sent by raising.
     write_ahead: Callable[[], Flow[None]] | None = field(default=None, repr=False)
 

@@ -21,6 +21,7 @@ from binancekit.core.replies import decode_reply
 from binancekit.core.sender import Sender
 from binancekit.errors import InvalidOrder, OutcomeUnknown
 from binancekit.limits.announced import announced_limits
+from binancekit.support.registry import operations_of
 from binancekit.wire.encoding import Params, encode_arguments
 from binancekit.wire.replies import all_hold
 from binancekit_api.descriptors import (
@@ -61,6 +62,14 @@ class Engine:
         self.journal: Recorder | None = None
         self._settings = sender.settings
         self._reconciler = Reconciler(sender, operations)
+
+    def for_market(self, name: str | None = None) -> Engine:
+        """The engine for reading another product's market data: by default, `market_data`'s."""
+        name = name or self._settings.product.traits.market_data
+        sender = self.sender.for_market(name)
+        if sender is self.sender:
+            return self
+        return Engine(sender, self.credentials, operations_of(name))
 
     def prepare(
         self,

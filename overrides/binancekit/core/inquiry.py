@@ -14,16 +14,17 @@ from binancekit.wire.encoding import Params
 from binancekit.wire.tolerant import fields_of
 from binancekit_api.descriptors import Reconcile
 
-ORDER_IDS = ("algoId", "orderId", "orderListId")
+ORDER_IDS = ("algoId", "orderId", "orderListId", "strategyId")
 CLIENT_IDS = (
     "origClientOrderId",
     "newClientOrderId",
     "clientOrderId",
     "clientAlgoId",
+    "newClientStrategyId",
     "listClientOrderId",
     "withdrawOrderId",
 )
-_STATUSES = ("status", "algoStatus", "listOrderStatus")
+_STATUSES = ("status", "algoStatus", "listOrderStatus", "strategyStatus")
 _NO_SUCH_ORDER = -2013
 _DEFAULT_RECV_WINDOW_MS = 5000
 _READ_LAG_MS = 5000
@@ -185,7 +186,9 @@ def is_order(reply: object) -> TypeGuard[JsonObject]:
 
 
 def order_id_in(order: Mapping[str, object]) -> int | None:
-    found = integer(next((order[name] for name in ORDER_IDS if name in order), None))
+    # A conditional order that has triggered also shows the `orderId` of the order that it placed.
+    names = ("strategyId",) if "strategyStatus" in order else ORDER_IDS
+    found = integer(next((order[name] for name in names if name in order), None))
     # An order outside any list has the list id -1, which must not pass for its own.
     return None if found == -1 else found
 

@@ -49,7 +49,8 @@ class Reconciler:
         self._operations = operations
         self._traits = sender.settings.product.traits
         # The caller may reuse a client id of their own, so we remember its last order.
-        self._placed: OrderedDict[tuple[object, str], Placed] = OrderedDict()
+        # The key has the look-up too, since each kind of order has ids of its own.
+        self._placed: OrderedDict[tuple[str, object, str], Placed] = OrderedDict()
         self._placed_lock = threading.Lock()
         # A monotonic time means nothing to another client, which may be on another machine.
         self._clock_name = os.urandom(8).hex()
@@ -109,8 +110,9 @@ class Reconciler:
     def _settle_one(self, call: Call, rule: Reconcile, failure: Exception) -> Flow[Outcome]:
         inquiry = self._inquiry(call, rule, call.params, self._departure(call, failure))
         response = yield from self._investigate(call, [inquiry], failure)
-        if isinstance(inquiry, CancelInquiry):
-            cancel_rule = self._operations["cancel_order"].reconcile
+        cancel = self._operations.get(rule.member_cancel or "cancel_order")
+        if isinstance(inquiry, CancelInquiry) and cancel:
+            cancel_rule = cancel.reconcile
             if cancel_rule and (members := inquiry.list_members(cancel_rule)):
                 yield from self._investigate(call, members, failure)
                 inquiry.consider_members(members)
@@ -171,8 +173,10 @@ class Reconciler:
     ) -> Flow[Response]:
         search = Search(self._sender, self._operations, call, _lost_its_connection(failure))
         yield from search.run(inquiries)
-        for inquiry in inquiries if self._traits.order_replies_list_fills else ():
-            yield from search.add_fills(inquiry)
+        usual = "my_trades" if self._traits.order_replies_list_fills else None
+        for inquiry in inquiries:
+            if trades := inquiry.rule.fills or usual:
+                yield from search.add_fills(inquiry, trades)
         return search.response
 
     def _departure(self, call: Call, failure: Exception | None) -> Departure:
@@ -185,7 +189,9 @@ class Reconciler:
     def _inquiry(
         self, call: Call, rule: Reconcile, params: Params, departure: Departure
     ) -> Inquiry:
-        last_placed = self._placed.get((params.get("symbol"), client_id_of(rule, params) or ""))
+        last_placed = self._placed.get(
+            (rule.lookup, params.get("symbol"), client_id_of(rule, params) or "")
+        )
         facts = rule, params, departure, _id_is_ours(call, rule, params), last_placed
         if rule.kind == "cancel":
             # Half of a cancel-and-replace is never sent alone: it would leave no order at all.
@@ -224,10 +230,11 @@ class Reconciler:
             client_id = params.get(rule.client_id or "")
             if client_id is None or _id_is_ours(call, rule, params) or isinstance(order, Exception):
                 continue
-            order_id = next((getattr(order, n) for n in _ID_FIELDS if hasattr(order, n)), None)
+            names = ("strategy_id",) if hasattr(order, "strategy_status") else _ID_FIELDS
+            order_id = next((getattr(order, n) for n in names if hasattr(order, n)), None)
             placed = Placed(order_id, self._sender.clock.monotonic())
             with self._placed_lock:
-                self._placed[params.get("symbol"), client_id] = placed
+                self._placed[rule.lookup, params.get("symbol"), client_id] = placed
                 if len(self._placed) > _REMEMBERED_IDS:
                     self._placed.popitem(last=False)
 

@@ -79,12 +79,12 @@ class Search:
                     yield from self._cancel_again(inquiry)
             _tell_replacements_apart(inquiries)
 
-    def add_fills(self, inquiry: Inquiry) -> Flow[None]:
+    def add_fills(self, inquiry: Inquiry, trades: str) -> Flow[None]:
         """Try only once, since the order's outcome is known and its caller is waiting."""
         if query := inquiry.fills_query():
             with suppress(TransportFailure, BinanceError):
                 call = self._optional_read(
-                    self._operations["my_trades"], self._with_recv_window(query)
+                    self._operations[trades], self._with_recv_window(query)
                 )
                 inquiry.consider_trades(parse_json((yield from self._sender.send(call)).body))
 
@@ -101,16 +101,26 @@ class Search:
         return min([backoff(attempt), *((at - now + 1) / 1000 for at in moments if at > now)])
 
     def _look_up(self, inquiry: Inquiry) -> Flow[None]:
-        lookup = self._operations[inquiry.rule.lookup]
+        """Ask for the order. Where ended orders are kept apart, ask for those second.
+
+        In that order, one that ends between the two questions is still found.
+        """
         query = self._with_recv_window(inquiry.next_query())
-        call = Call(lookup, query, self._timeout, deadline=self._deadline, urgent=True)
-        try:
-            self.response = yield from self._sender.send(call)
-            inquiry.consider(parse_json(self.response.body))
-        except ApiError as refusal:
-            inquiry.consider_refusal(refusal, call.timestamp)
-        except (TransportFailure, BinanceError):
-            pass
+        refusals: list[tuple[ApiError, int | None]] = []
+        for name in filter(None, (inquiry.rule.lookup, inquiry.rule.ended_lookup)):
+            lookup = self._operations[name]
+            call = Call(lookup, query, self._timeout, deadline=self._deadline, urgent=True)
+            try:
+                self.response = yield from self._sender.send(call)
+                inquiry.consider(parse_json(self.response.body))
+                return
+            except ApiError as refusal:
+                refusals.append((refusal, call.timestamp))
+            except (TransportFailure, BinanceError):
+                return
+        # The order is absent only if every look-up says so, and only as of the first.
+        if len({refusal.code for refusal, _ in refusals}) == 1:
+            inquiry.consider_refusal(*refusals[0])
 
     def _check_sent_time(self, inquiry: Inquiry) -> Flow[None]:
         """Check the call's time, since a clock that was ahead makes our order look too old."""
@@ -121,7 +131,7 @@ class Search:
             call.timeout = min(call.timeout, self._timeout)
             with suppress(TransportFailure, BinanceError):
                 asked = clock.monotonic()
-                reply = parse_json((yield from self._sender.send(call)).body)
+                reply = parse_json((yield from self._sender.timekeeper.send(call)).body)
                 if isinstance(reply, dict) and (time := integer(reply.get("serverTime"))):
                     departure.check(time, call.sent_monotonic or asked, clock.monotonic())
         inquiry.reconsider()

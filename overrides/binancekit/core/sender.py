@@ -32,9 +32,10 @@ from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimi
 from binancekit.hooks import Hooks, RequestRecord, RetryRecord, WaitRecord
 from binancekit.limits.ledger import Ticket, Wait
 from binancekit.limits.limiter import Limiter
-from binancekit.support.registry import market_operation
+from binancekit.support.registry import generated, market_operation
 from binancekit.wire.decoding import decoder_for
 from binancekit_api.descriptors import Operation
+from binancekit_api.products import PRODUCTS
 
 if TYPE_CHECKING:
     from binancekit.limits.shared_store import Update
@@ -70,6 +71,8 @@ class Sender:
         limiter: Limiter,
         clock: ServerClock,
         hooks: Hooks,
+        *,
+        is_guest: bool = False,
     ) -> None:
         self.settings = settings
         self.limiter = limiter
@@ -77,8 +80,31 @@ class Sender:
         self.clock: Clock = clock.local
         self.hooks = hooks
         self._product = settings.product.name
+        self._credentials = credentials
         self._secrets = credentials.secrets
+        self._elsewhere = settings if is_guest else None
+        self._guests: dict[str, Sender] = {}
         self._urgent_wait = max(settings.max_order_wait, _LEAST_URGENT_WAIT)
+
+    def for_market(self, name: str) -> Sender:
+        """The sender of calls to the product `name`, whose clock or rules this one borrows.
+
+        If that product has a pool of its own, the calls go to its host and use its budget.
+        """
+        if PRODUCTS[name].pool == self.settings.product.traits.pool:
+            return self
+        if name not in self._guests:
+            settings = self.settings.for_product(generated(name, "operations").PRODUCT)
+            limiter = self.limiter.for_product(settings)
+            self._guests[name] = Sender(
+                settings, self._credentials, limiter, self.server_clock, self.hooks, is_guest=True
+            )
+        return self._guests[name]
+
+    @property
+    def timekeeper(self) -> Sender:
+        """The sender of calls that ask the time."""
+        return self.for_market(self.settings.product.traits.market_data)
 
     def send_with_retries(self, call: Call) -> Flow[Response]:
         """Send a call that changes nothing, and retry it after a temporary failure."""
@@ -188,6 +214,7 @@ class Sender:
 
     def _round_trip(self, call: Call, ticket: Ticket, settle_wait: float) -> Flow[Response]:
         limiter = self.limiter
+        call.elsewhere = self._elsewhere
         call.timestamp = self.server_clock.now()
         call.sent_monotonic = self.clock.monotonic()
         if call.write_ahead is not None:
@@ -222,7 +249,7 @@ class Sender:
     def _measurement(self, attempts_seen: int, seconds: float) -> Exclusive:
         """Measure the clock within `seconds`, including any wait for another caller to do so."""
         deadline = self.clock.monotonic() + seconds
-        return Exclusive(self._measure_clock(attempts_seen, deadline), seconds)
+        return Exclusive(self.timekeeper._measure_clock(attempts_seen, deadline), seconds)
 
     def _measure_clock(self, attempts_seen: int, deadline: float) -> Flow[None]:
         clock, operation = self.server_clock, market_operation(self._product, "server_time")

@@ -160,7 +160,7 @@ class Query:
         if latest is not None and latest < ours - DAY:
             return ours
         operation = market_operation(self.context.product, "server_time")
-        theirs: int = (yield from self._engine.result(operation, {})).server_time
+        theirs: int = (yield from self._engine.for_market().result(operation, {})).server_time
         return theirs
 
     def oldest(self, now: int, after_id: int | None = None) -> int:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import io
 import zlib
+from contextlib import AsyncExitStack
 from typing import cast
 
 import httpx
@@ -99,6 +100,8 @@ class Session(_Session):
         self, settings: Settings, credentials: Credentials, transport: httpx.BaseTransport | None
     ) -> None:
         super().__init__(settings, credentials)
+        self._given = transport
+        self._others: dict[str, Session] = {}
         if transport is None:
             from binancekit.http.direct import DirectTransport
 
@@ -106,6 +109,10 @@ class Session(_Session):
         self._transport = transport
 
     def send(self, call: Call) -> Response:
+        if (other := call.elsewhere) and (url := other.rest_url) != self._settings.rest_url:
+            if url not in self._others:
+                self._others.setdefault(url, Session(other, self._credentials, self._given))
+            return self._others[url].send(call)
         request = self._request(call, self._transport)
         try:
             response = self._transport.handle_request(request)
@@ -122,6 +129,8 @@ class Session(_Session):
 
     def close(self) -> None:
         self._transport.close()
+        for other in [*self._others.values()] if self._given is None else ():
+            other.close()
 
 
 class AsyncSession(_Session):
@@ -132,6 +141,8 @@ class AsyncSession(_Session):
         transport: httpx.AsyncBaseTransport | None,
     ) -> None:
         super().__init__(settings, credentials)
+        self._given = transport
+        self._others: dict[str, AsyncSession] = {}
         if transport is None:
             from binancekit.http.direct_async import AsyncDirectTransport
 
@@ -139,6 +150,10 @@ class AsyncSession(_Session):
         self._transport = transport
 
     async def send(self, call: Call) -> Response:
+        if (other := call.elsewhere) and (url := other.rest_url) != self._settings.rest_url:
+            if url not in self._others:
+                self._others[url] = AsyncSession(other, self._credentials, self._given)
+            return await self._others[url].send(call)
         request = self._request(call, self._transport)
         try:
             response = await self._transport.handle_async_request(request)
@@ -154,7 +169,10 @@ class AsyncSession(_Session):
         return body.response()
 
     async def close(self) -> None:
-        await self._transport.aclose()
+        async with AsyncExitStack() as closing:  # each must close, even if another is cancelled
+            for other in self._others.values() if self._given is None else ():
+                closing.push_async_callback(other.close)
+            await self._transport.aclose()
 
 
 class _Body:

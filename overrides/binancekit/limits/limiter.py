@@ -67,11 +67,17 @@ class Limiter:
         live = _LIVE_ORIGIN.fullmatch(origin) or origin in _DATA_ORIGINS
         place = f"{pool} {'live' if live else origin}"
         self._keys = f"{place} ip {ip_name}", f"{place} account {account_name}"
+        self._names = ip_name, account_name
         self._limits: Limits = {}
         in_us = settings.env == "us" or origin.endswith(".binance.us")
         self._assumed = _US_LIMITS if in_us else {}
         self._fixed_charges: dict[Operation, tuple[Charge, ...]] = {}
         self._charges: dict[tuple[Operation, tuple[int, ...], bool], tuple[Charge, ...]] = {}
+
+    def for_product(self, settings: Settings) -> Limiter:
+        """The limiter that a client of another product would have, with this store and names."""
+        pool = settings.product.traits.pool
+        return Limiter(settings, self._store, self._clock, pool, *self._names)
 
     def reserve(
         self, operation: Operation, params: Params, urgent: bool

@@ -6,11 +6,12 @@ from binancekit.core.effects import Flow
 from binancekit.core.engine import Engine
 from binancekit.rules.symbol import Rules
 from binancekit.support.registry import market_operation
+from binancekit_api.products import PRODUCTS
 
 
 class RulesCache:
     def __init__(self, engine: Engine, product: str) -> None:
-        self._engine = engine
+        self._engine = engine.for_market(PRODUCTS[product].market_data)
         self._product = product
         self._max_age = engine.sender.settings.product.traits.rules_seconds
         self._rules: dict[str, tuple[Rules, float]] = {}

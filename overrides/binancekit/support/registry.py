@@ -27,6 +27,16 @@ def market_operation(product: str, name: str) -> Operation:
     return operations_of(PRODUCTS[product].market_data)[name]
 
 
+def market_named(product: str, market: object) -> tuple[str, str]:
+    """One of a product's `markets`, in either case: its name, and the product that it mirrors."""
+    if not isinstance(market, str):
+        raise TypeError(f"market must be text, not {type(market).__name__}")
+    markets, name = dict(PRODUCTS[product].markets), market.lower()
+    if name not in markets:
+        raise ValueError(f"market must be one of {', '.join(markets)}, not {market!r}")
+    return name, markets[name]
+
+
 def traits_of(*models: object) -> Traits:
     """Return the traits of these models' product, or of the first product if they have none."""
     modules = (type(model).__module__.removeprefix("binancekit_api.") for model in models)

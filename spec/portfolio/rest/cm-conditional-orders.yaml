@@ -11,6 +11,7 @@ paths:
         kind: place
         clientId: newClientStrategyId
         lookup: getCmOpenConditionalOrder
+        endedLookup: getCmPastConditionalOrder
         query: {symbol: symbol, newClientStrategyId: newClientStrategyId}
         created: bookTime
         same: {side: side, strategyType: strategyType, origQty: quantity, stopPrice: stopPrice}
@@ -62,6 +63,7 @@ paths:
       x-binance-reconcile:
         kind: cancel
         lookup: getCmOpenConditionalOrder
+        endedLookup: getCmPastConditionalOrder
         query: {symbol: symbol, strategyId: strategyId, newClientStrategyId: newClientStrategyId}
         done: {strategyStatus: [CANCELED]}
       parameters:

@@ -11,7 +11,8 @@ paths:
         weight:
           - {when: {symbol: present}, cost: 20}
           - {cost: 40}
-      x-binance-paging: {time: time, key: [id], cursor: fromId, maxRows: 1000, windowMs: 86400000, require: [symbol], omit: [pair]}
+      # The exchange states no retention here, so that of the plain futures API stands in.
+      x-binance-paging: {time: time, key: [id], cursor: fromId, maxRows: 1000, windowMs: 86400000, retentionMs: 7776000000, require: [symbol], omit: [pair]}
       parameters:
         - $ref: '#/components/parameters/cmSymbolOrPair'
         - $ref: '#/components/parameters/cmPair'

@@ -107,6 +107,7 @@ paths:
         lookup: getMarginOrderList
         query: {orderListId: orderListId, origClientOrderId: listClientOrderId}
         done: {listOrderStatus: [ALL_DONE]}
+        memberCancel: cancelMarginOrder
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/orderListId'

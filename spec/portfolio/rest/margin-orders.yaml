@@ -15,6 +15,7 @@ paths:
         created: time
         same: {side: side, type: type, price: price, origQty: quantity}
         reply: {transactTime: time}
+        fills: marginMyTrades
       x-binance-variants:
         - {when: {newOrderRespType: ACK}, schema: {$ref: '#/components/schemas/MarginOrderAck'}}
         - {when: {newOrderRespType: RESULT}, schema: {$ref: '#/components/schemas/MarginOrderResult'}}

@@ -8,7 +8,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 5}
-      x-binance-paging: {time: time, key: [id], cursor: fromId, maxRows: 1000, windowMs: 604800000}
+      # The exchange states no retention here, so that of the plain futures API stands in.
+      x-binance-paging: {time: time, key: [id], cursor: fromId, maxRows: 1000, windowMs: 604800000, retentionMs: 7776000000}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/startTime'

@@ -120,6 +120,8 @@ class Reconcile:
     rows: str | None = None  # the field of a look-up's reply that holds its list
     failed: Mapping[str, tuple[str, ...]] = field(factory=dict)
     issued_id: bool = False  # the exchange made the id, and takes it only once
+    fills: str | None = None  # lists an order's trades, where the lost reply had them
+    member_cancel: str | None = None  # cancels one order of a list, if `cancel_order` does not
 
 
 @frozen

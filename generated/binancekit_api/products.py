@@ -192,6 +192,7 @@ PRODUCTS: dict[str, Traits] = {
         pool="portfolio",
         market_data="usdm",
         examples=("account", "um-open-orders BTCUSDT"),
+        markets=(("um", "usdm"), ("cm", "coinm"), ("margin", "spot")),
         trade_permission="enable_portfolio_margin_trading",
         account_check="um_account_config",
         listen_key_path="/pm/ws/{key}",

@@ -23,6 +23,8 @@ class Traits(NamedTuple):
     """Whether short lists of products show this one."""
     examples: tuple[str, ...] = ()
     """Command lines for its help page, each without `binancekit PRODUCT`."""
+    markets: tuple[tuple[str, str], ...] = ()
+    """The markets that it trades on, if several, each with the product whose rules apply there."""
     sample_symbol: str = "BTCUSDT"
     """A symbol that is always listed, for checks of a connection."""
     trade_permission: str | None = None

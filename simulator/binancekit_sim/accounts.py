@@ -15,9 +15,12 @@ from .clock import HOUR, Clock
 from .errors import Refusal
 from .trading.conversions import Conversions
 from .trading.desk import Desk
+from .trading.portfolio import Portfolio
 from .trading.wallet import Entry, Wallet
 
 Key = bytes | rsa.RSAPublicKey | ed25519.Ed25519PublicKey
+# What a listen key streams the events of.
+Publisher = Desk | Portfolio
 
 
 def load_key(secret: str | None, public_key: str | bytes | None) -> Key:
@@ -57,6 +60,10 @@ class Account:
     created: int = 0
     master: "Account | None" = field(default=None, repr=False)
     family: Family = field(default_factory=Family, repr=False)  # shared with its master
+    portfolio: Portfolio = field(init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        self.portfolio = Portfolio(self.desks)
 
     def has_signed(self, payload: bytes, signature: str) -> bool:
         try:
@@ -76,7 +83,7 @@ class Account:
 @dataclass(eq=False)
 class ListenKey:
     value: str = field(repr=False)
-    desk: Desk
+    desk: Publisher
     expires: int
 
 
@@ -86,23 +93,23 @@ class ListenKeys:
     def __init__(self, clock: Clock, seed: int) -> None:
         self._clock = clock
         self._random = random.Random(f"{seed}/listen keys")
-        self._keys: dict[Desk, ListenKey] = {}
+        self._keys: dict[Publisher, ListenKey] = {}
 
-    def _live(self, desk: Desk) -> ListenKey | None:
+    def _live(self, desk: Publisher) -> ListenKey | None:
         key = self._keys.get(desk)
         return key if key and key.expires > self._clock.now() else None
 
     def find(self, value: str) -> ListenKey | None:
         return next((self._live(k.desk) for k in self._keys.values() if k.value == value), None)
 
-    def open(self, desk: Desk) -> ListenKey:
+    def open(self, desk: Publisher) -> ListenKey:
         if self._live(desk):
             return self.renew(desk)
         value = self._random.randbytes(32).hex()
         self._keys[desk] = ListenKey(value, desk, self._clock.now() + HOUR)
         return self._keys[desk]
 
-    def renew(self, desk: Desk, value: str | None = None) -> ListenKey:
+    def renew(self, desk: Publisher, value: str | None = None) -> ListenKey:
         key = self._live(desk)
         if key is None or value not in (None, key.value):
             raise Refusal(-1125, "This listenKey does not exist.")
@@ -110,9 +117,10 @@ class ListenKeys:
         return key
 
     def expire(self, account: Account) -> None:
-        for desk in account.desks.values():
+        publishers: list[Publisher] = [*account.desks.values(), account.portfolio]
+        for desk in publishers:
             if key := self._live(desk):
                 key.expires = self._clock.now()
 
-    def close(self, desk: Desk, value: str | None = None) -> None:
+    def close(self, desk: Publisher, value: str | None = None) -> None:
         self.renew(desk, value).expires = 0

@@ -22,6 +22,7 @@ _HANDLES = {
     "algoId": "algoId",
     "listenKey": "listenKey",
 }
+_PORTFOLIO_ORDERS = {"usdm": "newUmOrder", "coinm": "newCmOrder", "margin": "newMarginOrder"}
 
 
 class Refused(Exception):
@@ -69,7 +70,8 @@ def _maker_of(endpoint, field):
 
     def nearness(other):
         likeness = SequenceMatcher(a=other.path, b=endpoint.path).ratio()
-        return other.id == "newOrder", likeness
+        same_market = other.path.split("/")[:4] == endpoint.path.split("/")[:4]
+        return other.id == "newOrder", same_market, likeness
 
     return max(makers, key=nearness, default=None)
 
@@ -86,6 +88,14 @@ class Scene(contextlib.ExitStack):
         self._new_order = find(product, "newOrder")
         if self._new_order and find(product, "ping"):  # margin trades on the spot market
             self._lift_market(product)
+        # Portfolio margin has an order of each kind, on the markets of three other products.
+        self._kinds = {
+            market: order
+            for market, id in _PORTFOLIO_ORDERS.items()
+            if (order := find(product, id)) is not None
+        }
+        for market, order in self._kinds.items():
+            self._lift_market(market, order)
 
     def _open_sub_accounts(self):
         """Those that the examples name, with funds in each wallet."""
@@ -94,24 +104,25 @@ class Scene(contextlib.ExitStack):
             for product in ("spot", "margin", "usdm"):
                 self.sim.set_balance("USDT", 10**6, product, api_key=name)
 
-    def _example_order(self):
-        return [self._new_order.parameters[name].example for name in ("symbol", "price")]
+    def _example_order(self, new_order=None):
+        parameters = (new_order or self._new_order).parameters
+        return [parameters[name].example for name in ("symbol", "price")]
 
-    def _lift_market(self, product):
+    def _lift_market(self, product, new_order=None):
         """Put the market a little above the example order, a buy, so that it rests."""
-        symbol, price = self._example_order()
+        symbol, price = self._example_order(new_order)
         with contextlib.suppress(ValueError):  # a product that is answered from examples alone
             self.sim.set_price(symbol, round(Decimal(price) * Decimal("1.02")), product)
 
     def trade(self):
         """Leave a resting order and a fill, so that lists have rows to check."""
-        if self._new_order:
-            query, _ = self.succeed(self._new_order)
+        for new_order in filter(None, (self._new_order, *self._kinds.values())):
+            query, _ = self.succeed(new_order)
             unpriced = {k: v for k, v in query.items() if k not in ("price", "timeInForce")}
             taking = unpriced | {"type": "MARKET"}
-            if "MARKET" not in self._new_order.parameters["type"].schema["enum"]:
+            if "MARKET" not in new_order.parameters["type"].schema["enum"]:
                 taking = query | {"price": str(Decimal(self._example_order()[1]) * 2)}
-            assert self.host.call(self._new_order, taking).status_code == 200
+            assert self.host.call(new_order, taking).status_code == 200
 
     def _isolate_a_position(self, product):
         symbol, _ = self._example_order()
@@ -125,11 +136,19 @@ class Scene(contextlib.ExitStack):
             self._isolate_a_position(endpoint.product)
         elif endpoint.id == "referencePriceCalculation":
             self.sim.set_reference_price(*self._example_order())
+        elif endpoint.id == "repay" and (borrow := find(endpoint.product, "borrow")):
+            self.succeed(borrow)
+        elif endpoint.id == "getCmPastConditionalOrder":
+            cancelled = self.succeed(find(endpoint.product, "cancelCmConditionalOrder"))[1]
+            return {"strategyId": cancelled.json()["strategyId"]}
         known = {}
         if "quoteId" in endpoint.parameters and find(endpoint.product, "acceptQuote"):
             maker = "newQuote" if endpoint.id == "acceptQuote" else "acceptQuote"
             query, reply = self.succeed(find(endpoint.product, maker))
             return {"quoteId": (query | reply.json())["quoteId"]}
+        if {"strategyId", "newClientStrategyId"} <= endpoint.parameters.keys():
+            placed = self.succeed(find(endpoint.product, "newCmConditionalOrder"))[1]
+            known["strategyId"] = placed.json()["strategyId"]
         for name, parameter in endpoint.parameters.items():
             if name in _HANDLES and (maker := _maker_of(endpoint, _HANDLES[name])):
                 wanted = len(parameter.example or [None]) if parameter.encoding else 1
@@ -137,7 +156,10 @@ class Scene(contextlib.ExitStack):
                 known[name] = made if parameter.encoding else made[0]
         if endpoint.method in ("PUT", "DELETE") and not known:
             beside = (e for e in ENDPOINTS if e.route == f"POST {endpoint.path}")
-            if maker := next(beside, self._new_order):
+            is_margin = "/margin/" in endpoint.path
+            if maker := next(
+                beside, self._kinds.get("margin" if is_margin else "", self._new_order)
+            ):
                 self.succeed(maker)
         return known
 

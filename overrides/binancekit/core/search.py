@@ -83,9 +83,7 @@ class Search:
         """Try only once, since the order's outcome is known and its caller is waiting."""
         if query := inquiry.fills_query():
             with suppress(TransportFailure, BinanceError):
-                call = self._optional_read(
-                    self._operations[trades], self._with_recv_window(query)
-                )
+                call = self._optional_read(self._operations[trades], self._with_recv_window(query))
                 inquiry.consider_trades(parse_json((yield from self._sender.send(call)).body))
 
     def _all_overdue(self, pending: Sequence[Inquiry]) -> bool:

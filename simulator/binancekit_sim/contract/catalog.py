@@ -91,7 +91,8 @@ class Catalog:
             for method in _METHODS
             if method in item
         ]
-        lookups = {o.definition.get("x-binance-reconcile", {}).get("lookup") for o in operations}
+        plans = [operation.definition.get("x-binance-reconcile", {}) for operation in operations]
+        lookups = {plan.get(key) for plan in plans for key in ("lookup", "endedLookup")}
         for operation in operations:
             operation.is_lookup = operation.id in lookups
             self.routes.setdefault(operation.route, []).append(operation)

@@ -47,5 +47,7 @@ class ControlBase(ABC):
 
 
 def check_product(product: str) -> None:
+    if product == "portfolio":
+        raise ValueError("Portfolio margin trades on usdm, coinm and margin: name one of those")
     if product not in DESKS:
         raise ValueError(f"product must be one of {', '.join(DESKS)}, not {product!r}")

@@ -343,6 +343,6 @@ def _stop_replay(server: Server) -> None:
 
 
 def _topics(pattern: str, product: str | None) -> Topics:
-    if product is not None:
+    if product is not None and product != "portfolio":
         check_product(product)
     return Topics(pattern, product)

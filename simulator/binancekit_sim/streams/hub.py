@@ -19,6 +19,7 @@ ROUTES = {
     "public": ("usdm", "options"),
     "market": ("usdm", "options"),
     "private": (),
+    "pm": (),
 }
 # Spot retired this name, so a socket that may be spot's must not get COIN-M's events for it.
 _RETIRED = ("", "!ticker@arr")

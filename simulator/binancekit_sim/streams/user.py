@@ -14,7 +14,7 @@ class UserSource(Source):
         """`events` lists the types to send, such as "A/B"; if it is empty, all are sent."""
         super().__init__(key.value, key.desk.venue)
         kind = type(key.desk), key.desk.venue.name
-        self.product = next(product for product in DESKS if DESKS[product] == kind)
+        self.product = next((product for product in DESKS if DESKS[product] == kind), "portfolio")
         self.topic = USER
         self._events = events.split("/") if events else None
         self._key = key

@@ -41,6 +41,8 @@ class Funds:
         self._announce = announce
         self._ids = itertools.count(1)
         self._awaits_funding = False
+        # Under portfolio margin: what the whole account has spare, in an asset that has a price.
+        self.pool: Callable[[str], Decimal | None] | None = None
         self.holdings: dict[str, Holding] = {}
         self.income: list[Income] = []
         self.wallets: defaultdict[str, Decimal] = defaultdict(Decimal)
@@ -74,6 +76,10 @@ class Funds:
         return self.wallets[asset] - sum(position.wallet for position in self.positions_in(asset))
 
     def available(self, asset: str) -> Decimal:
+        pooled = self.pool(asset) if self.pool else None
+        return self.own_available(asset) if pooled is None else pooled
+
+    def own_available(self, asset: str) -> Decimal:
         free = self.wallets[asset]
         for position in self.positions_in(asset):
             if position.holding.is_isolated:

@@ -15,7 +15,9 @@ from ..values import Json
 from .connection import Connection
 from .log import Log
 
-PATH = re.compile(r"(?:/(?P<route>public|market|private))?/(?P<form>ws|stream)(?:/(?P<names>.*))?")
+PATH = re.compile(
+    r"(?:/(?P<route>public|market|private|pm))?/(?P<form>ws|stream)(?:/(?P<names>.*))?"
+)
 _MOST_STREAMS = 1024
 _MOST_OPTIONS_STREAMS = 200
 # Options share USD-M's paths, so only their names give them away.

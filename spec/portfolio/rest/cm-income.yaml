@@ -54,7 +54,7 @@ paths:
             application/json:
               schema: {type: array, items: {$ref: '#/components/schemas/FuturesIncome'}}
               example: [{symbol: BTCUSD_PERP, incomeType: COMMISSION, income: '-0.00000067', asset: BTC, info: '',
-                time: 1766000030000, tranId: '55001', tradeId: '7420'}]
+                time: 1766000030000, tranId: 55001, tradeId: '7420'}]
 
   /papi/v1/cm/commissionRate:
     get:

@@ -49,7 +49,7 @@ paths:
             application/json:
               schema: {type: array, items: {$ref: '#/components/schemas/FuturesIncome'}}
               example: [{symbol: BTCUSDT, incomeType: COMMISSION, income: '-0.12', asset: USDT, info: '', time: 1766000030000,
-                tranId: '55001', tradeId: '7420'}]
+                tranId: 55001, tradeId: '7420'}]
 
   /papi/v1/um/commissionRate:
     get:

@@ -289,6 +289,7 @@ paths:
         kind: place
         clientId: newClientStrategyId
         lookup: getCmOpenConditionalOrder
+        endedLookup: getCmPastConditionalOrder
         query:
           symbol: symbol
           newClientStrategyId: newClientStrategyId
@@ -454,6 +455,7 @@ paths:
       x-binance-reconcile:
         kind: cancel
         lookup: getCmOpenConditionalOrder
+        endedLookup: getCmPastConditionalOrder
         query:
           symbol: symbol
           strategyId: strategyId
@@ -965,6 +967,7 @@ paths:
         cursor: fromId
         maxRows: 1000
         windowMs: 86400000
+        retentionMs: 7776000000
         require:
         - symbol
         omit:
@@ -1151,7 +1154,7 @@ paths:
                 asset: BTC
                 info: ''
                 time: 1766000030000
-                tranId: '55001'
+                tranId: 55001
                 tradeId: '7420'
         4XX:
           $ref: '#/components/responses/Refused'
@@ -3649,6 +3652,7 @@ paths:
         done:
           listOrderStatus:
           - ALL_DONE
+        memberCancel: cancelMarginOrder
       security:
       - apiKey: []
       parameters:
@@ -3932,6 +3936,7 @@ paths:
           origQty: quantity
         reply:
           transactTime: time
+        fills: marginMyTrades
       x-binance-variants:
       - when:
           newOrderRespType: ACK
@@ -6273,6 +6278,7 @@ paths:
         cursor: fromId
         maxRows: 1000
         windowMs: 604800000
+        retentionMs: 7776000000
       security:
       - apiKey: []
       parameters:
@@ -6449,7 +6455,7 @@ paths:
                 asset: USDT
                 info: ''
                 time: 1766000030000
-                tranId: '55001'
+                tranId: 55001
                 tradeId: '7420'
         4XX:
           $ref: '#/components/responses/Refused'
@@ -10968,6 +10974,10 @@ x-binance-product:
   examples:
   - account
   - um-open-orders BTCUSDT
+  markets:
+    um: usdm
+    cm: coinm
+    margin: spot
   tradePermission: enablePortfolioMarginTrading
   accountCheck: umAccountConfig
   listenKeyPath: /pm/ws/{key}

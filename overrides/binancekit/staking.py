@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING
 
 from binancekit.features.history import LazyHistory
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
-from binancekit_api.staking import rest
+from binancekit_api.staking import models, rest
 from binancekit_api.staking.errors import ErrorCode as ErrorCode
 from binancekit_api.staking.models import *  # noqa: F403
 
 if TYPE_CHECKING:
     from binancekit.client import AsyncClient, Client
+    from binancekit.errors import OutcomeUnknown
     from binancekit.history.methods.staking import StakingHistory
     from binancekit_api.staking import raw  # noqa: F401
 
@@ -22,9 +23,17 @@ class Staking(WithRawReplies["raw.Methods"], rest.Methods):
     product = "staking"
     history: LazyHistory[StakingHistory[Client]] = LazyHistory()
 
+    if TYPE_CHECKING:
+
+        def settle(self, unknown: OutcomeUnknown) -> models.SubscriptionReceipt: ...
+
 
 class AsyncStaking(AsyncWithRawReplies["raw.AsyncMethods"], rest.AsyncMethods):
     """The asyncio staking client."""
 
     product = "staking"
     history: LazyHistory[StakingHistory[AsyncClient]] = LazyHistory()
+
+    if TYPE_CHECKING:
+
+        async def settle(self, unknown: OutcomeUnknown) -> models.SubscriptionReceipt: ...

@@ -514,6 +514,8 @@ class Methods(ABC):
 
         The window is at most 90 days, and by default the last 90.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v2/loan/interestRateHistory`
         Cost: ip 400.
         Security: USER_DATA (signed).
@@ -1043,6 +1045,8 @@ class AsyncMethods(ABC):
         """An asset's past interest rates.
 
         The window is at most 90 days, and by default the last 90.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v2/loan/interestRateHistory`
         Cost: ip 400.

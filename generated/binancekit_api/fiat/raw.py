@@ -93,6 +93,8 @@ class Methods(ABC):
         The fields go in the query, as the official SDK sends them. Its notes ask for a JSON body,
         so the exchange may refuse this call.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /sapi/v1/fiat/deposit`
         Cost: uid 45000.
         Security: TRADE (signed).
@@ -141,6 +143,8 @@ class Methods(ABC):
 
         Follow it with `getOrder`. If the reply is lost, look in `orders` before trying again.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /sapi/v2/fiat/withdraw`
         Cost: uid 45000.
         Security: TRADE (signed).
@@ -183,6 +187,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderDetailReply]:
         """One deposit or withdrawal.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/fiat/get-order-detail`
         Cost: ip 1.
@@ -327,6 +333,8 @@ class AsyncMethods(ABC):
         The fields go in the query, as the official SDK sends them. Its notes ask for a JSON body,
         so the exchange may refuse this call.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /sapi/v1/fiat/deposit`
         Cost: uid 45000.
         Security: TRADE (signed).
@@ -375,6 +383,8 @@ class AsyncMethods(ABC):
 
         Follow it with `getOrder`. If the reply is lost, look in `orders` before trying again.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /sapi/v2/fiat/withdraw`
         Cost: uid 45000.
         Security: TRADE (signed).
@@ -417,6 +427,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.OrderDetailReply]:
         """One deposit or withdrawal.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/fiat/get-order-detail`
         Cost: ip 1.

@@ -548,7 +548,7 @@ class LockedReward(Model, frozen=True, kw_only=True):
     """The asset's ticker."""
     amount: Decimal
     """The amount of the asset."""
-    lock_period: int = msgspec.field(name="lockPeriod")
+    lock_period: int | None = msgspec.field(name="lockPeriod", default=None)
     """In days."""
     type: str | None = None
     """`Locked Rewards` or `Boost Rewards`."""

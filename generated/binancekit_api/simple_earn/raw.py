@@ -61,6 +61,8 @@ class Methods(ABC):
     ) -> RawReply[models.ArenaActivities]:
         """The Yield Arena promotions that are open to the account.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/earn/arena/activities`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -87,6 +89,8 @@ class Methods(ABC):
     ) -> RawReply[models.BfusdAccount]:
         """The account's BFUSD, and what it has earned.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/bfusd/account`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -108,6 +112,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DollarQuota]:
         """How much BFUSD the account may subscribe and redeem.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/bfusd/quota`
         Cost: ip 150.
@@ -133,6 +139,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.BfusdReceipt]:
         """Buy BFUSD with funds in the spot wallet.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /sapi/v1/bfusd/subscribe`
         Cost: ip 150.
@@ -168,6 +176,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DollarRedemptionReceipt]:
         """Redeem BFUSD for USDT, paid to the spot wallet.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /sapi/v1/bfusd/redeem`
         Cost: ip 150.
@@ -207,6 +217,8 @@ class Methods(ABC):
         """Purchases of BFUSD.
 
         The window is at most 6 months, and by default the last 30 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/bfusd/history/subscriptionHistory`
         Cost: ip 150.
@@ -253,6 +265,8 @@ class Methods(ABC):
 
         The window is at most 6 months, and by default the last 30 days.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/bfusd/history/redemptionHistory`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -296,6 +310,8 @@ class Methods(ABC):
 
         The window is at most 6 months, and by default the last 30 days.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/bfusd/history/rewardsHistory`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -338,6 +354,8 @@ class Methods(ABC):
         """BFUSD's past rates, newest first.
 
         The window is at most 6 months, and by default the last 30 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/bfusd/history/rateHistory`
         Cost: ip 150.
@@ -1338,6 +1356,8 @@ class Methods(ABC):
     ) -> RawReply[models.RwusdAccount]:
         """The account's RWUSD, and what it has earned.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/rwusd/account`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -1359,6 +1379,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DollarQuota]:
         """How much RWUSD the account may subscribe and redeem.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/rwusd/quota`
         Cost: ip 150.
@@ -1384,6 +1406,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.RwusdReceipt]:
         """Buy RWUSD with funds in the spot wallet.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /sapi/v1/rwusd/subscribe`
         Cost: ip 150.
@@ -1419,6 +1443,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DollarRedemptionReceipt]:
         """Redeem RWUSD for USDC, paid to the spot wallet.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /sapi/v1/rwusd/redeem`
         Cost: ip 150.
@@ -1458,6 +1484,8 @@ class Methods(ABC):
         """Purchases of RWUSD.
 
         The window is at most 6 months, and by default the last 30 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/rwusd/history/subscriptionHistory`
         Cost: ip 150.
@@ -1504,6 +1532,8 @@ class Methods(ABC):
 
         The window is at most 6 months, and by default the last 30 days.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/rwusd/history/redemptionHistory`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -1547,6 +1577,8 @@ class Methods(ABC):
 
         The window is at most 6 months, and by default the last 30 days.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/rwusd/history/rewardsHistory`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -1589,6 +1621,8 @@ class Methods(ABC):
         """RWUSD's past rates, newest first.
 
         The window is at most 6 months, and by default the last 30 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/rwusd/history/rateHistory`
         Cost: ip 150.
@@ -1665,6 +1699,8 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.ArenaActivities]:
         """The Yield Arena promotions that are open to the account.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/earn/arena/activities`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -1691,6 +1727,8 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.BfusdAccount]:
         """The account's BFUSD, and what it has earned.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/bfusd/account`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -1714,6 +1752,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DollarQuota]:
         """How much BFUSD the account may subscribe and redeem.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/bfusd/quota`
         Cost: ip 150.
@@ -1739,6 +1779,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.BfusdReceipt]:
         """Buy BFUSD with funds in the spot wallet.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /sapi/v1/bfusd/subscribe`
         Cost: ip 150.
@@ -1774,6 +1816,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DollarRedemptionReceipt]:
         """Redeem BFUSD for USDT, paid to the spot wallet.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /sapi/v1/bfusd/redeem`
         Cost: ip 150.
@@ -1813,6 +1857,8 @@ class AsyncMethods(ABC):
         """Purchases of BFUSD.
 
         The window is at most 6 months, and by default the last 30 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/bfusd/history/subscriptionHistory`
         Cost: ip 150.
@@ -1859,6 +1905,8 @@ class AsyncMethods(ABC):
 
         The window is at most 6 months, and by default the last 30 days.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/bfusd/history/redemptionHistory`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -1902,6 +1950,8 @@ class AsyncMethods(ABC):
 
         The window is at most 6 months, and by default the last 30 days.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/bfusd/history/rewardsHistory`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -1944,6 +1994,8 @@ class AsyncMethods(ABC):
         """BFUSD's past rates, newest first.
 
         The window is at most 6 months, and by default the last 30 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/bfusd/history/rateHistory`
         Cost: ip 150.
@@ -2944,6 +2996,8 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.RwusdAccount]:
         """The account's RWUSD, and what it has earned.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/rwusd/account`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -2967,6 +3021,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DollarQuota]:
         """How much RWUSD the account may subscribe and redeem.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/rwusd/quota`
         Cost: ip 150.
@@ -2992,6 +3048,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.RwusdReceipt]:
         """Buy RWUSD with funds in the spot wallet.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /sapi/v1/rwusd/subscribe`
         Cost: ip 150.
@@ -3027,6 +3085,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.DollarRedemptionReceipt]:
         """Redeem RWUSD for USDC, paid to the spot wallet.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /sapi/v1/rwusd/redeem`
         Cost: ip 150.
@@ -3066,6 +3126,8 @@ class AsyncMethods(ABC):
         """Purchases of RWUSD.
 
         The window is at most 6 months, and by default the last 30 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/rwusd/history/subscriptionHistory`
         Cost: ip 150.
@@ -3112,6 +3174,8 @@ class AsyncMethods(ABC):
 
         The window is at most 6 months, and by default the last 30 days.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/rwusd/history/redemptionHistory`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -3155,6 +3219,8 @@ class AsyncMethods(ABC):
 
         The window is at most 6 months, and by default the last 30 days.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/rwusd/history/rewardsHistory`
         Cost: ip 150.
         Security: USER_DATA (signed).
@@ -3197,6 +3263,8 @@ class AsyncMethods(ABC):
         """RWUSD's past rates, newest first.
 
         The window is at most 6 months, and by default the last 30 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/rwusd/history/rateHistory`
         Cost: ip 150.

@@ -263,7 +263,7 @@ class LockedReward(Model, frozen=True, kw_only=True):
     """The asset's ticker."""
     amount: Decimal
     """The amount of the asset."""
-    lock_period: int = msgspec.field(name="lockPeriod")
+    lock_period: int | None = msgspec.field(name="lockPeriod", default=None)
     """In days."""
     type: str | None = None
     """`Locked Rewards` or `Boost Rewards`."""
@@ -618,6 +618,8 @@ class SubscriptionReceipt(Model, frozen=True, kw_only=True):
     amount: Decimal | None = None
     """The amount of the asset."""
     success: bool
+    recovered: bool = False
+    """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class SubscriptionStatus(OpenEnum):

@@ -10,6 +10,7 @@ from binancekit_api.descriptors import (
     Paging,
     Param,
     Product,
+    Reconcile,
     Reply,
     Success,
 )
@@ -504,7 +505,7 @@ SUBSCRIBE_ONCHAIN = Operation(
     "/sapi/v1/onchain-yields/locked/subscribe",
     "Put funds in an on-chain product.",
     "TRADE",
-    "never",
+    "reconcile",
     params=(
         Param(
             "project_id",
@@ -555,6 +556,19 @@ SUBSCRIBE_ONCHAIN = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(200),)),),
     replies=(Reply(models.SubscriptionReceipt),),
+    urgent=True,
+    reconcile=Reconcile(
+        kind="transfer",
+        client_id="clientId",
+        lookup="onchain_subscriptions",
+        query={"clientId": "clientId"},
+        rows="rows",
+        created="time",
+        same={"projectId": "projectId", "amount": "amount"},
+        done={"status": ("SUCCESS", "PURCHASING")},
+        failed={"status": ("FAILED",)},
+        flag="success",
+    ),
     success=Success(good={"success": ("TRUE",)}),
 )
 

@@ -447,6 +447,8 @@ class Methods(ABC):
     ) -> RawReply[models.EarnAccount]:
         """The value of the account's on-chain positions.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/onchain-yields/account`
         Cost: ip 50.
         Security: USER_DATA (signed).
@@ -471,6 +473,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.LockedProductPage]:
         """The on-chain products and their terms.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/onchain-yields/locked/list`
         Cost: ip 50.
@@ -506,6 +510,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.LockedPositionPage]:
         """The account's funds in on-chain products.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/onchain-yields/locked/position`
         Cost: ip 50.
@@ -547,6 +553,8 @@ class Methods(ABC):
     ) -> RawReply[models.PersonalQuota]:
         """How much more the account may put in an on-chain product.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/onchain-yields/locked/personalLeftQuota`
         Cost: ip 50.
         Security: USER_DATA (signed).
@@ -577,6 +585,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.LockedPreview]:
         """What an on-chain subscription would earn, and when.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/onchain-yields/locked/subscriptionPreview`
         Cost: ip 50.
@@ -621,10 +631,12 @@ class Methods(ABC):
     ) -> RawReply[models.SubscriptionReceipt]:
         """Put funds in an on-chain product.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /sapi/v1/onchain-yields/locked/subscribe`
         Cost: ip 200.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the outcome is unknown.
+        Never resent. If the reply is lost, it is looked for in the history.
         A reply that reports a failure counts as lost.
 
         Args:
@@ -672,6 +684,8 @@ class Methods(ABC):
     ) -> RawReply[models.RedemptionReceipt]:
         """End an on-chain position early, which may give up its rewards.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /sapi/v1/onchain-yields/locked/redeem`
         Cost: ip 200.
         Security: TRADE (signed).
@@ -708,6 +722,8 @@ class Methods(ABC):
     ) -> RawReply[models.Accepted]:
         """Choose whether an on-chain position renews.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /sapi/v1/onchain-yields/locked/setAutoSubscribe`
         Cost: ip 50.
         Security: USER_DATA (signed).
@@ -742,6 +758,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Accepted]:
         """Choose where an on-chain position's funds go at the end of its term.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /sapi/v1/onchain-yields/locked/setRedeemOption`
         Cost: ip 50.
@@ -783,6 +801,8 @@ class Methods(ABC):
         """Subscriptions to on-chain products.
 
         The window is at most 3 months, and by default the last 30 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/onchain-yields/locked/history/subscriptionRecord`
         Cost: ip 50.
@@ -836,6 +856,8 @@ class Methods(ABC):
 
         The window is at most 3 months, and by default the last 30 days.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/onchain-yields/locked/history/redemptionRecord`
         Cost: ip 50.
         Security: USER_DATA (signed).
@@ -887,6 +909,8 @@ class Methods(ABC):
 
         The window is at most 3 months, and by default the last 30 days.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/onchain-yields/locked/history/rewardsRecord`
         Cost: ip 50.
         Security: USER_DATA (signed).
@@ -931,6 +955,8 @@ class Methods(ABC):
     ) -> RawReply[models.SoftProductPage]:
         """The assets that earn while they stay in the spot wallet.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/soft-staking/list`
         Cost: ip 50.
         Security: USER_DATA (signed).
@@ -962,6 +988,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Accepted]:
         """Turn soft staking on or off.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/soft-staking/set`
         Cost: ip 50.
@@ -1000,6 +1028,8 @@ class Methods(ABC):
         """Rewards from soft staking.
 
         The window is at most 3 months, and by default the last 30 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/soft-staking/history/rewardsRecord`
         Cost: ip 50.
@@ -1853,6 +1883,8 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.EarnAccount]:
         """The value of the account's on-chain positions.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/onchain-yields/account`
         Cost: ip 50.
         Security: USER_DATA (signed).
@@ -1879,6 +1911,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.LockedProductPage]:
         """The on-chain products and their terms.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/onchain-yields/locked/list`
         Cost: ip 50.
@@ -1914,6 +1948,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.LockedPositionPage]:
         """The account's funds in on-chain products.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/onchain-yields/locked/position`
         Cost: ip 50.
@@ -1955,6 +1991,8 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.PersonalQuota]:
         """How much more the account may put in an on-chain product.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/onchain-yields/locked/personalLeftQuota`
         Cost: ip 50.
         Security: USER_DATA (signed).
@@ -1985,6 +2023,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.LockedPreview]:
         """What an on-chain subscription would earn, and when.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/onchain-yields/locked/subscriptionPreview`
         Cost: ip 50.
@@ -2029,10 +2069,12 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.SubscriptionReceipt]:
         """Put funds in an on-chain product.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /sapi/v1/onchain-yields/locked/subscribe`
         Cost: ip 200.
         Security: TRADE (signed).
-        Never resent. If the reply is lost, the outcome is unknown.
+        Never resent. If the reply is lost, it is looked for in the history.
         A reply that reports a failure counts as lost.
 
         Args:
@@ -2080,6 +2122,8 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.RedemptionReceipt]:
         """End an on-chain position early, which may give up its rewards.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /sapi/v1/onchain-yields/locked/redeem`
         Cost: ip 200.
         Security: TRADE (signed).
@@ -2116,6 +2160,8 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.Accepted]:
         """Choose whether an on-chain position renews.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /sapi/v1/onchain-yields/locked/setAutoSubscribe`
         Cost: ip 50.
         Security: USER_DATA (signed).
@@ -2150,6 +2196,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Accepted]:
         """Choose where an on-chain position's funds go at the end of its term.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /sapi/v1/onchain-yields/locked/setRedeemOption`
         Cost: ip 50.
@@ -2191,6 +2239,8 @@ class AsyncMethods(ABC):
         """Subscriptions to on-chain products.
 
         The window is at most 3 months, and by default the last 30 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/onchain-yields/locked/history/subscriptionRecord`
         Cost: ip 50.
@@ -2244,6 +2294,8 @@ class AsyncMethods(ABC):
 
         The window is at most 3 months, and by default the last 30 days.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/onchain-yields/locked/history/redemptionRecord`
         Cost: ip 50.
         Security: USER_DATA (signed).
@@ -2295,6 +2347,8 @@ class AsyncMethods(ABC):
 
         The window is at most 3 months, and by default the last 30 days.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/onchain-yields/locked/history/rewardsRecord`
         Cost: ip 50.
         Security: USER_DATA (signed).
@@ -2339,6 +2393,8 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.SoftProductPage]:
         """The assets that earn while they stay in the spot wallet.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /sapi/v1/soft-staking/list`
         Cost: ip 50.
         Security: USER_DATA (signed).
@@ -2370,6 +2426,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Accepted]:
         """Turn soft staking on or off.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/soft-staking/set`
         Cost: ip 50.
@@ -2408,6 +2466,8 @@ class AsyncMethods(ABC):
         """Rewards from soft staking.
 
         The window is at most 3 months, and by default the last 30 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/soft-staking/history/rewardsRecord`
         Cost: ip 50.

@@ -314,6 +314,8 @@ class Methods(ABC):
     ) -> RawReply[models.FixedRateReceipt]:
         """Borrow by taking offers from `fixedRateOffers`.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /sapi/v1/loan/vip/fixed/borrow`
         Cost: uid 6000; twoASecond 1.
         Security: TRADE (signed).
@@ -571,6 +573,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.FixedRateOfferPage]:
         """Offers to lend at a fixed rate.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/loan/vip/fixed/market`
         Cost: ip 6000.
@@ -900,6 +904,8 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.FixedRateReceipt]:
         """Borrow by taking offers from `fixedRateOffers`.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /sapi/v1/loan/vip/fixed/borrow`
         Cost: uid 6000; twoASecond 1.
         Security: TRADE (signed).
@@ -1157,6 +1163,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.FixedRateOfferPage]:
         """Offers to lend at a fixed rate.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /sapi/v1/loan/vip/fixed/market`
         Cost: ip 6000.

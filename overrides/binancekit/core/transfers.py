@@ -46,7 +46,7 @@ class TransferInquiry(Inquiry):
             self.answer = ApiError(
                 f"the call had no effect: its {failure} is {row[failure]}", data=row
             )
-        elif rule.flag or self._is_done(row):
+        elif self._is_done(row) or (rule.flag and not rule.failed):
             self.answer = row
 
     def _rows(self, reply: object) -> list[JsonObject]:

@@ -332,7 +332,7 @@ components:
       description: A reward paid on a locked position.
       x-binance-essential: [time, amount]
       type: object
-      required: [positionId, time, asset, amount, lockPeriod]
+      required: [positionId, time, asset, amount]
       properties:
         positionId: {type: [integer, string], format: int64}
         time: {$ref: '#/components/schemas/Timestamp'}

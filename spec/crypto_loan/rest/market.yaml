@@ -61,6 +61,7 @@ paths:
       operationId: interestRateHistory
       tags: [Market]
       summary: An asset's past interest rates.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 400}

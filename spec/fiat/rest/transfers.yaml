@@ -4,6 +4,7 @@ paths:
       operationId: deposit
       tags: [Transfers]
       summary: Announce a deposit, before sending it from the bank.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost: {uid: 45000}
@@ -34,6 +35,7 @@ paths:
       operationId: withdraw
       tags: [Transfers]
       summary: Withdraw to a bank account.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost: {uid: 45000}
@@ -70,6 +72,7 @@ paths:
       operationId: getOrder
       tags: [Transfers]
       summary: One deposit or withdrawal.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 1}

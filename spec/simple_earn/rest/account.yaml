@@ -25,6 +25,7 @@ paths:
       operationId: arenaActivities
       tags: [Account]
       summary: The Yield Arena promotions that are open to the account.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}

@@ -4,6 +4,7 @@ paths:
       operationId: bfusdAccount
       tags: [Bfusd]
       summary: The account's BFUSD, and what it has earned.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}
@@ -19,6 +20,7 @@ paths:
       operationId: bfusdQuota
       tags: [Bfusd]
       summary: How much BFUSD the account may subscribe and redeem.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}
@@ -37,6 +39,7 @@ paths:
       operationId: subscribeBfusd
       tags: [Bfusd]
       summary: Buy BFUSD with funds in the spot wallet.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost: {ip: 150}
@@ -56,6 +59,7 @@ paths:
       operationId: redeemBfusd
       tags: [Bfusd]
       summary: Redeem BFUSD for USDT, paid to the spot wallet.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost: {ip: 150}
@@ -75,6 +79,7 @@ paths:
       operationId: bfusdSubscriptions
       tags: [Bfusd]
       summary: Purchases of BFUSD.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}
@@ -106,6 +111,7 @@ paths:
       operationId: bfusdRedemptions
       tags: [Bfusd]
       summary: Redemptions of BFUSD.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}
@@ -138,6 +144,7 @@ paths:
       operationId: bfusdRewards
       tags: [Bfusd]
       summary: Rewards paid on BFUSD.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}
@@ -160,6 +167,7 @@ paths:
       operationId: bfusdRates
       tags: [Bfusd]
       summary: BFUSD's past rates, newest first.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}

@@ -4,6 +4,7 @@ paths:
       operationId: rwusdAccount
       tags: [Rwusd]
       summary: The account's RWUSD, and what it has earned.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}
@@ -19,6 +20,7 @@ paths:
       operationId: rwusdQuota
       tags: [Rwusd]
       summary: How much RWUSD the account may subscribe and redeem.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}
@@ -37,6 +39,7 @@ paths:
       operationId: subscribeRwusd
       tags: [Rwusd]
       summary: Buy RWUSD with funds in the spot wallet.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost: {ip: 150}
@@ -56,6 +59,7 @@ paths:
       operationId: redeemRwusd
       tags: [Rwusd]
       summary: Redeem RWUSD for USDC, paid to the spot wallet.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost: {ip: 150}
@@ -75,6 +79,7 @@ paths:
       operationId: rwusdSubscriptions
       tags: [Rwusd]
       summary: Purchases of RWUSD.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}
@@ -106,6 +111,7 @@ paths:
       operationId: rwusdRedemptions
       tags: [Rwusd]
       summary: Redemptions of RWUSD.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}
@@ -138,6 +144,7 @@ paths:
       operationId: rwusdRewards
       tags: [Rwusd]
       summary: Rewards paid on RWUSD.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}
@@ -160,6 +167,7 @@ paths:
       operationId: rwusdRates
       tags: [Rwusd]
       summary: RWUSD's past rates, newest first.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 150}

@@ -4,6 +4,7 @@ paths:
       operationId: onchainAccount
       tags: [Onchain]
       summary: The value of the account's on-chain positions.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 50}
@@ -25,6 +26,7 @@ paths:
       operationId: onchainProducts
       tags: [Onchain]
       summary: The on-chain products and their terms.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 50}
@@ -57,6 +59,7 @@ paths:
       operationId: onchainPositions
       tags: [Onchain]
       summary: The account's funds in on-chain products.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 50}
@@ -94,6 +97,7 @@ paths:
       operationId: onchainQuota
       tags: [Onchain]
       summary: How much more the account may put in an on-chain product.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 50}
@@ -111,6 +115,7 @@ paths:
       operationId: onchainPreview
       tags: [Onchain]
       summary: What an on-chain subscription would earn, and when.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 50}
@@ -135,8 +140,20 @@ paths:
       operationId: subscribeOnchain
       tags: [Onchain]
       summary: Put funds in an on-chain product.
+      x-binance-source: sdk
       x-binance-security: TRADE
-      x-binance-repeat: never
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: transfer
+        clientId: clientId
+        lookup: onchainSubscriptions
+        query: {clientId: clientId}
+        rows: rows
+        created: time
+        same: {projectId: projectId, amount: amount}
+        done: {status: [SUCCESS, PURCHASING]}
+        failed: {status: [FAILED]}
+        flag: success
       x-binance-cost: {ip: 200}
       x-binance-success: {is: {success: [true]}}
       parameters:
@@ -161,6 +178,7 @@ paths:
       operationId: redeemOnchain
       tags: [Onchain]
       summary: End an on-chain position early, which may give up its rewards.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost: {ip: 200}
@@ -180,6 +198,7 @@ paths:
       operationId: setOnchainAutoSubscribe
       tags: [Onchain]
       summary: Choose whether an on-chain position renews.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: never
       x-binance-cost: {ip: 50}
@@ -199,6 +218,7 @@ paths:
       operationId: setOnchainRedeemOption
       tags: [Onchain]
       summary: Choose where an on-chain position's funds go at the end of its term.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: never
       x-binance-cost: {ip: 50}
@@ -218,6 +238,7 @@ paths:
       operationId: onchainSubscriptions
       tags: [Onchain]
       summary: Subscriptions to on-chain products.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 50}
@@ -257,6 +278,7 @@ paths:
       operationId: onchainRedemptions
       tags: [Onchain]
       summary: Redemptions from on-chain products.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 50}
@@ -293,6 +315,7 @@ paths:
       operationId: onchainRewards
       tags: [Onchain]
       summary: Rewards paid on on-chain positions.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 50}

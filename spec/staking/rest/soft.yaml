@@ -4,6 +4,7 @@ paths:
       operationId: softProducts
       tags: [Soft]
       summary: The assets that earn while they stay in the spot wallet.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 50}
@@ -27,6 +28,7 @@ paths:
       operationId: setSoftStaking
       tags: [Soft]
       summary: Turn soft staking on or off.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: never
       x-binance-cost: {ip: 50}
@@ -49,6 +51,7 @@ paths:
       operationId: softRewards
       tags: [Soft]
       summary: Rewards from soft staking.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 50}

@@ -50,6 +50,7 @@ paths:
       operationId: borrowFixedRate
       tags: [Loans]
       summary: Borrow by taking offers from `fixedRateOffers`.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost: {uid: 6000, twoASecond: 1}

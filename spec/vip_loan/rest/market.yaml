@@ -97,6 +97,7 @@ paths:
       operationId: fixedRateOffers
       tags: [Market]
       summary: Offers to lend at a fixed rate.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 6000}

@@ -1001,6 +1001,7 @@ paths:
       - Market
       summary: An asset's past interest rates.
       description: The window is at most 90 days, and by default the last 90.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:

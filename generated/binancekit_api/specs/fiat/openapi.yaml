@@ -149,6 +149,7 @@ paths:
       summary: Announce a deposit, before sending it from the bank.
       description: The fields go in the query, as the official SDK sends them. Its notes ask for a JSON
         body, so the exchange may refuse this call.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost:
@@ -242,6 +243,7 @@ paths:
       - Transfers
       summary: Withdraw to a bank account.
       description: Follow it with `getOrder`. If the reply is lost, look in `orders` before trying again.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost:
@@ -345,6 +347,7 @@ paths:
       tags:
       - Transfers
       summary: One deposit or withdrawal.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:

@@ -92,6 +92,7 @@ paths:
       tags:
       - Account
       summary: The Yield Arena promotions that are open to the account.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -155,6 +156,7 @@ paths:
       tags:
       - Bfusd
       summary: The account's BFUSD, and what it has earned.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -206,6 +208,7 @@ paths:
       tags:
       - Bfusd
       summary: How much BFUSD the account may subscribe and redeem.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -264,6 +267,7 @@ paths:
       tags:
       - Bfusd
       summary: Buy BFUSD with funds in the spot wallet.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost:
@@ -334,6 +338,7 @@ paths:
       tags:
       - Bfusd
       summary: Redeem BFUSD for USDT, paid to the spot wallet.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost:
@@ -407,6 +412,7 @@ paths:
       - Bfusd
       summary: Purchases of BFUSD.
       description: The window is at most 6 months, and by default the last 30 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -505,6 +511,7 @@ paths:
       - Bfusd
       summary: Redemptions of BFUSD.
       description: The window is at most 6 months, and by default the last 30 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -600,6 +607,7 @@ paths:
       - Bfusd
       summary: Rewards paid on BFUSD.
       description: The window is at most 6 months, and by default the last 30 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -690,6 +698,7 @@ paths:
       - Bfusd
       summary: BFUSD's past rates, newest first.
       description: The window is at most 6 months, and by default the last 30 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -2738,6 +2747,7 @@ paths:
       tags:
       - Rwusd
       summary: The account's RWUSD, and what it has earned.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -2788,6 +2798,7 @@ paths:
       tags:
       - Rwusd
       summary: How much RWUSD the account may subscribe and redeem.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -2846,6 +2857,7 @@ paths:
       tags:
       - Rwusd
       summary: Buy RWUSD with funds in the spot wallet.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost:
@@ -2916,6 +2928,7 @@ paths:
       tags:
       - Rwusd
       summary: Redeem RWUSD for USDC, paid to the spot wallet.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost:
@@ -2989,6 +3002,7 @@ paths:
       - Rwusd
       summary: Purchases of RWUSD.
       description: The window is at most 6 months, and by default the last 30 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -3087,6 +3101,7 @@ paths:
       - Rwusd
       summary: Redemptions of RWUSD.
       description: The window is at most 6 months, and by default the last 30 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -3182,6 +3197,7 @@ paths:
       - Rwusd
       summary: Rewards paid on RWUSD.
       description: The window is at most 6 months, and by default the last 30 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -3272,6 +3288,7 @@ paths:
       - Rwusd
       summary: RWUSD's past rates, newest first.
       description: The window is at most 6 months, and by default the last 30 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -4630,7 +4647,6 @@ components:
       - time
       - asset
       - amount
-      - lockPeriod
       properties:
         positionId:
           type:

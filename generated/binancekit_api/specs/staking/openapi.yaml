@@ -914,6 +914,7 @@ paths:
       tags:
       - Onchain
       summary: The value of the account's on-chain positions.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -968,6 +969,7 @@ paths:
       tags:
       - Onchain
       summary: The on-chain products and their terms.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -1051,6 +1053,7 @@ paths:
       tags:
       - Onchain
       summary: The account's funds in on-chain products.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -1145,6 +1148,7 @@ paths:
       tags:
       - Onchain
       summary: How much more the account may put in an on-chain product.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -1201,6 +1205,7 @@ paths:
       tags:
       - Onchain
       summary: What an on-chain subscription would earn, and when.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -1275,8 +1280,28 @@ paths:
       tags:
       - Onchain
       summary: Put funds in an on-chain product.
+      x-binance-source: sdk
       x-binance-security: TRADE
-      x-binance-repeat: never
+      x-binance-repeat: reconcile
+      x-binance-reconcile:
+        kind: transfer
+        clientId: clientId
+        lookup: onchainSubscriptions
+        query:
+          clientId: clientId
+        rows: rows
+        created: time
+        same:
+          projectId: projectId
+          amount: amount
+        done:
+          status:
+          - SUCCESS
+          - PURCHASING
+        failed:
+          status:
+          - FAILED
+        flag: success
       x-binance-cost:
         ip: 200
       x-binance-success:
@@ -1371,6 +1396,7 @@ paths:
       tags:
       - Onchain
       summary: End an on-chain position early, which may give up its rewards.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost:
@@ -1437,6 +1463,7 @@ paths:
       tags:
       - Onchain
       summary: Choose whether an on-chain position renews.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: never
       x-binance-cost:
@@ -1505,6 +1532,7 @@ paths:
       tags:
       - Onchain
       summary: Choose where an on-chain position's funds go at the end of its term.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: never
       x-binance-cost:
@@ -1574,6 +1602,7 @@ paths:
       - Onchain
       summary: Subscriptions to on-chain products.
       description: The window is at most 3 months, and by default the last 30 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -1685,6 +1714,7 @@ paths:
       - Onchain
       summary: Redemptions from on-chain products.
       description: The window is at most 3 months, and by default the last 30 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -1795,6 +1825,7 @@ paths:
       - Onchain
       summary: Rewards paid on on-chain positions.
       description: The window is at most 3 months, and by default the last 30 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -1897,6 +1928,7 @@ paths:
       tags:
       - Soft
       summary: The assets that earn while they stay in the spot wallet.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -1975,6 +2007,7 @@ paths:
       tags:
       - Soft
       summary: Turn soft staking on or off.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: never
       x-binance-cost:
@@ -2037,6 +2070,7 @@ paths:
       - Soft
       summary: Rewards from soft staking.
       description: The window is at most 3 months, and by default the last 30 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -3625,7 +3659,6 @@ components:
       - time
       - asset
       - amount
-      - lockPeriod
       properties:
         positionId:
           type:

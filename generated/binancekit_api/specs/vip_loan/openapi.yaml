@@ -604,6 +604,7 @@ paths:
       tags:
       - Loans
       summary: Borrow by taking offers from `fixedRateOffers`.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost:
@@ -1174,6 +1175,7 @@ paths:
       tags:
       - Market
       summary: Offers to lend at a fixed rate.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:

@@ -56,8 +56,8 @@ format: $(READY) ## Format the code
 	$(BIN)/ruff check --fix-only .
 	$(BIN)/ruff format .
 
-generate: $(READY) ## Rebuild generated/ from spec/
-	$(BIN)/python -m generator generate
+generate: $(READY) ## Rebuild generated/ from spec/; ARGS=spot rebuilds one product
+	$(BIN)/python -m generator generate $(ARGS)
 	$(BIN)/python -m binancekit_sim.coverage > docs/simulated-operations.md
 
 drift: $(READY) ## List what the current official SDK has and the spec lacks

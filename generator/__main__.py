@@ -1,6 +1,7 @@
 """`python -m generator lint`, `generate` and `publish`."""
 
 import argparse
+import gc
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -56,4 +57,5 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 if __name__ == "__main__":
+    gc.set_threshold(200_000)  # The specs make a large heap, and hardly any garbage.
     sys.exit(main())

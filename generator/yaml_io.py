@@ -1,6 +1,8 @@
 """YAML by the rules of version 1.2, where `n`, `on` and `12:30` are strings."""
 
+import json
 import re
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -60,7 +62,12 @@ _Dumper.add_implicit_resolver(
 
 
 def load_yaml(path: Path) -> Any:
-    return yaml.load(path.read_text(encoding="utf-8"), _Loader)
+    return json.loads(_as_json(path.read_text(encoding="utf-8")))
+
+
+@cache  # Every product reads the common files, and needs a copy of its own.
+def _as_json(text: str) -> str:
+    return json.dumps(yaml.load(text, _Loader))
 
 
 def dump_yaml(document: Any) -> str:

@@ -46,6 +46,8 @@ def _named(spec: Spec, name: str, place: str) -> Iterator[str]:
     shape = shape_of(schema)
     if name in _RESERVED or not re.fullmatch(r"[A-Z][A-Za-z0-9]*", name):
         yield f"{place}: cannot be the name of a Python class"
+    if name.removeprefix("Async") == spec.traits["className"]:
+        yield f"{place}: duplicate name: the product's client has it, and would hide this model"
     if name.removesuffix("Input") != name and name.removesuffix("Input") in spec.request_schemas:
         yield f"{place}: duplicate name: the bundles use it for a request's form of another schema"
     if shape != "scalar" and "description" not in schema:

@@ -1,6 +1,5 @@
 """Every definition has the right form, and every reference leads somewhere."""
 
-import json
 import re
 from collections.abc import Iterator
 from functools import cache
@@ -8,6 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from typing import Any
 
+import jsonschema_rs
 from jsonschema import Draft202012Validator
 
 from generator.lint.names import missing
@@ -34,10 +34,20 @@ def _shapes() -> Json:
     return dict(load_yaml(Path(__file__).with_name("shapes.yaml")))
 
 
-@cache  # products share many definitions
-def _faults(section: str, definition: str) -> list[str]:
-    validator = Draft202012Validator(_shapes() | {"$ref": f"#/$defs/{section}"})
-    errors = validator.iter_errors(json.loads(definition))
+def _shape(section: str) -> Json:
+    return _shapes() | {"$ref": f"#/$defs/{section}"}
+
+
+@cache
+def _quick_validator(section: str) -> jsonschema_rs.Draft202012Validator:
+    return jsonschema_rs.Draft202012Validator(_shape(section))
+
+
+def _faults(section: str, definition: Any) -> list[str]:
+    """The quick validator passes what is sound. The slow one words faults better."""
+    if _quick_validator(section).is_valid(definition):
+        return []
+    errors = Draft202012Validator(_shape(section)).iter_errors(definition)
     return [f"{error.json_path[1:]}: {error.message}" for error in errors]
 
 
@@ -47,7 +57,7 @@ def check_shapes(source: Source) -> Iterator[str]:
             yield from (f"{entry.place}: unknown section {section}" for entry in entries.values())
             continue
         for entry in entries.values():
-            yield from (entry.place + fault for fault in _faults(section, json.dumps(entry.data)))
+            yield from (entry.place + fault for fault in _faults(section, entry.data))
     for key, entry in source.entries("operations").items():
         if not re.fullmatch(r"(GET|POST|PUT|DELETE) /[\w./-]+", key):
             yield f"{entry.place}: must be get, post, put or delete on a path without variables"

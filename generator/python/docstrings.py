@@ -1,6 +1,7 @@
 """The lines of a method's docstring."""
 
 import textwrap
+from functools import cache
 
 from generator.python.conditions import in_words
 from generator.python.descriptors import deprecation
@@ -85,8 +86,10 @@ def _lines(
     return lines
 
 
-def _wrap(text: str, first: int = 0, rest: int = 0) -> list[str]:
-    return textwrap.wrap(text, _WIDTH, initial_indent=" " * first, subsequent_indent=" " * rest)
+@cache  # Each text serves four methods or more.
+def _wrap(text: str, first: int = 0, rest: int = 0) -> tuple[str, ...]:
+    lines = textwrap.wrap(text, _WIDTH, initial_indent=" " * first, subsequent_indent=" " * rest)
+    return tuple(lines)
 
 
 def _cost(call: Call, name: str, cost: int | list[Json]) -> str:

@@ -158,6 +158,12 @@ def test_essential_fields_are_few(sample_spec, monkeypatch):
         load_specs(sample_spec)
 
 
+def test_a_model_cannot_take_the_name_of_the_client(sample_spec):
+    (sample_spec / "demo").rename(sample_spec / "order")
+    with pytest.raises(SpecError, match="Order: duplicate name: the product's client has it"):
+        load_specs(sample_spec)
+
+
 def test_products_must_agree_on_a_shared_bucket(sample_spec):
     shutil.copytree(sample_spec / "demo", sample_spec / "other")
     assert len(load_specs(sample_spec)) == 2

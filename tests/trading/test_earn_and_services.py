@@ -17,7 +17,9 @@ def scripted(build):
         clock = FakeClock()
         transport = Scripted(*replies, clock=clock)
         options = {"api_key": "key", "secret": "secret", "reconcile_timeout": 0}
-        client = build(name, base_url="http://127.0.0.1", transport=transport, clock=clock, **options)
+        client = build(
+            name, base_url="http://127.0.0.1", transport=transport, clock=clock, **options
+        )
         return client, transport.requests
 
     return scripted

@@ -95,6 +95,8 @@ def _paths(document: Json, schema: Json) -> set[str]:
         children = dict(part.get("properties", {}))
         if isinstance(part.get("additionalProperties"), dict):
             children[ANY_KEY] = part["additionalProperties"]
+        for child in list(children.values()):  # the client reads these keys too
+            children |= dict.fromkeys(child.get("x-binance-former-names", ()), child)
         for name, child in children.items():
             paths |= {name, *(f"{name}.{inner}" for inner in _paths(document, child))}
     return paths

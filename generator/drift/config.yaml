@@ -32,14 +32,6 @@ known:
   Exponents belong to the binary SBE encoding, and JSON replies have none:
     - 'spot GET /api/v3/exchangeInfo: field symbols.filters.*Exponent'
     - 'spot GET /api/v3/myFilters: field *Filters.*Exponent'
-  Cancelling one order of a list answers with the list, from which the client takes that order:
-    - 'spot ws order.cancel: field contingencyType'
-    - 'spot ws order.cancel: field listClientOrderId'
-    - 'spot ws order.cancel: field listOrderStatus'
-    - 'spot ws order.cancel: field listStatusType'
-    - 'spot ws order.cancel: field orderReports'
-    - 'spot ws order.cancel: field orders'
-    - 'spot ws order.cancel: field transactionTime'
   These are the fields of error -2043, not of a price:
     - 'spot ws referencePrice: field code'
     - 'spot ws referencePrice: field msg'

@@ -24,7 +24,6 @@ from tests.support import SHARED, needs_shared
 
 pytestmark = needs_shared
 
-REQUIRE_EVERY_PRODUCT = False
 DEPARTURES = Path(__file__).with_name("departures")
 DEPARTING = ("parameters", "signed", "security", "absent")
 MORE = [name for name, traits in PRODUCTS.items() if not traits.featured]
@@ -41,9 +40,7 @@ def departures(product):
 
 
 def test_the_checklist_has_nothing_that_these_tests_pass_over():
-    assert set(MORE) <= set(checklist())
-    if REQUIRE_EVERY_PRODUCT:
-        assert set(MORE) == set(checklist())
+    assert set(MORE) == set(checklist())
     assert not any(listed["ws_api"] for listed in checklist().values())
     for file in DEPARTURES.glob("*.yaml"):
         listed = checklist()[file.stem]

@@ -15,7 +15,8 @@ _FIELDS = {
     ),
     "fills": (
         "symbol tradeId orderId side|isBuyer price quantity time",
-        "commission commissionAsset realizedPnl positionSide isMaker cursor",
+        "commission commissionCredit commissionAsset realizedPnl positionSide isMaker liquidity "
+        "cursor otherTradeId",
     ),
     "balances": ("asset total|free", "locked borrowed time"),
     "positions": ("symbol quantity", "side entryPrice time"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from binancekit.features.account import AsyncWithLiveAccount, WithLiveAccount
 from binancekit.features.books import AsyncWithOrderBooks, WithOrderBooks
 from binancekit.features.chains import AsyncWithChains, WithChains
 from binancekit.features.history import LazyHistory
@@ -34,6 +35,7 @@ class Options(
     WithStreams["streams.Topics", "streams.MarketEvent"],
     WithOrderBooks,
     WithUserEvents["streams.UserEvent"],
+    WithLiveAccount,
     WithRawReplies["raw.Methods"],
     rest.Methods,
 ):
@@ -55,6 +57,7 @@ class AsyncOptions(
     AsyncWithStreams["streams.Topics", "streams.MarketEvent"],
     AsyncWithOrderBooks,
     AsyncWithUserEvents["streams.UserEvent"],
+    AsyncWithLiveAccount,
     AsyncWithRawReplies["raw.AsyncMethods"],
     rest.AsyncMethods,
 ):

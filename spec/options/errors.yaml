@@ -47,7 +47,7 @@ x-binance-errors:
   - {code: -4030, name: INVALID_QTY_PRECISION, meaning: The quantity is off the step.}
   - {code: -4055, name: AMOUNT_MUST_BE_POSITIVE, meaning: The amount is zero or less.}
   - {code: -4056, name: INVALID_AMOUNT, meaning: The amount is not allowed.}
-  - {code: -4078, name: OPTIONS_COMMON_ERROR, meaning: A fault inside the options service.}
+  - {code: -4078, name: OPTIONS_COMMON_ERROR, meaning: A fault inside the options service; the request may have run.}
   - {code: -5001, name: USER_EXIST, meaning: The options account is open already.}
   - {code: -5002, name: USER_NOT_ACCESS, meaning: The account has no access to options.}
   - {code: -5003, name: BAD_INVITE_CODE, meaning: No such invitation.}

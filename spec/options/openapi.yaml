@@ -37,6 +37,7 @@ tags:
 x-binance-include:
   - ../common/*.yaml
   - ../common/futures/filters.yaml
+  - account.yaml
   - enums.yaml
   - errors.yaml
   - rest/*.yaml

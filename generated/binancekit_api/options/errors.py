@@ -103,7 +103,7 @@ class ErrorCode(IntEnum):
     INVALID_AMOUNT = -4056
     """The amount is not allowed."""
     OPTIONS_COMMON_ERROR = -4078
-    """A fault inside the options service."""
+    """A fault inside the options service; the request may have run."""
     USER_EXIST = -5001
     """The options account is open already."""
     USER_NOT_ACCESS = -5002

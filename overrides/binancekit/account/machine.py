@@ -24,6 +24,7 @@ from binancekit.account.reads import Read, oldest_kept
 from binancekit.account.rounds import Round
 from binancekit.account.rows import RowReader
 from binancekit.account.sources import Sources
+from binancekit.account.trade_ids import TradeIds
 from binancekit.errors import DecodeError
 from binancekit.streams.events import gap_between
 
@@ -52,6 +53,7 @@ class Machine:
         self.trouble: str | None = "it has not connected yet"  # why it is out of sync
         self.stream_is_silent = False  # the driver should replace the connection
         self._sources = sources
+        self._trade_ids = TradeIds(self.contents)
         self._timing = timing
         self._clocks = clocks
         self._emit = emit
@@ -125,7 +127,7 @@ class Machine:
     def answered(self, read: Read, found: list[Any], now: float) -> None:
         gives, round = read.reader.feed.gives, self._round
         if gives == "fills":
-            self._recover_fills(found, now)
+            self._recover_fills(list(map(self._trade_ids.of_read, found)), now)
         elif gives == "orders":
             self._recover_orders(found, now)
         if read.order is not None:
@@ -170,7 +172,7 @@ class Machine:
         if gives == "fills":
             # Most order events are not fills. One that lacks a field is left for REST to supply.
             if row["quantity"] and None not in row.values():
-                record, _ = contents.take_fill(reader.build(row))
+                record, _ = contents.take_fill(self._trade_ids.of_event(reader.build(row)))
                 if record is not None and record.latest is None:
                     contents.doubts.raise_about(record.key, now, self._timing.lag)
             return True
@@ -230,7 +232,7 @@ class Machine:
     def _question(self, key: OrderKey) -> Read:
         record = self.contents.orders.records[key]
         if record.lacks_fills and not self.contents.doubts.by_order[key].unlisted:
-            since = self.contents.log.since(key[:2])
+            since = 0 if record.wants_history else self.contents.log.since(key[:2])
             return Read("fills", self._sources.trades[key.market], key.symbol, key, since)
         return Read("order", self._sources.lookups(key)[0], key.symbol, key)
 
@@ -280,6 +282,7 @@ class Machine:
         in_use |= {(each.market, each.symbol) for each in contents.positions.all() if each.quantity}
         floor = round.exchange_time - int(timing.horizon * 1000)
         self._emit(contents.log.advance(floor, in_use))
+        self._trade_ids.forget_old()
 
     def _is_open(self, key: OrderKey) -> bool:
         shown = self.contents.orders.records[key].shown

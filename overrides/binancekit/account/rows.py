@@ -32,6 +32,13 @@ class Stamped(NamedTuple):
     time: int | None
 
 
+class TwiceNamed(NamedTuple):
+    """A fill, and a second id by which an event may name it."""
+
+    fill: Fill
+    other_id: int
+
+
 class Transfer(NamedTuple):
     asset: str
     change: Decimal
@@ -123,6 +130,7 @@ class RowReader:
     def _build_orders(self, row: Row) -> LiveOrder:
         get = row.get
         list_id, placed = get("order_list_id"), str(get("placed_order_id") or "")
+        quantity = get("quantity")
         return LiveOrder(
             row["symbol"],
             row["order_id"],
@@ -133,8 +141,8 @@ class RowReader:
             get("type"),
             get("price") or None,
             get("stop_price") or None,
-            get("quantity"),
-            get("executed_quantity", ZERO),
+            quantity and abs(quantity),  # some replies give a sale's as negative
+            abs(get("executed_quantity", ZERO)),
             get("position_side") or "BOTH",
             bool(get("reduce_only")),
             None if list_id == -1 else list_id,
@@ -143,23 +151,26 @@ class RowReader:
             self.feed.market,
         )
 
-    def _build_fills(self, row: Row) -> Fill:
+    def _build_fills(self, row: Row) -> Fill | TwiceNamed:
         get = row.get
-        return Fill(
+        credit, liquidity = get("commission_credit"), get("liquidity")
+        fill = Fill(
             row["symbol"],
             row["trade_id"],
             row["order_id"],
             get("side") or ("BUY" if row["is_buyer"] else "SELL"),
             row["price"],
             abs(row["quantity"]),
-            get("commission"),
+            get("commission") if credit is None else ZERO - credit,
             get("commission_asset"),
             get("realized_pnl"),
             row["time"],
             get("position_side") or "BOTH",
-            get("is_maker"),
+            get("is_maker") if liquidity is None else liquidity == "MAKER",
             self.feed.market,
         )
+        other_id = get("other_trade_id")
+        return fill if other_id is None else TwiceNamed(fill, other_id)
 
     def _build_balances(self, row: Row) -> Stamped:
         free, locked = row.get("free"), row.get("locked")

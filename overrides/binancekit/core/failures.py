@@ -17,7 +17,7 @@ from binancekit_api.descriptors import Success
 
 STALE_TIMESTAMP = (-1021, -5028, -4188)
 
-_UNKNOWN_RESULT = (-1000, -1006, -1007)
+_UNKNOWN_RESULT = (-1000, -1006, -1007, -4078)
 _DISCONNECTED = -1001
 _OVERLOADED = -1008
 _OVERLOAD_MESSAGES = ("service unavailable", "internal error; unable to process")

@@ -4944,7 +4944,7 @@ x-binance-errors:
   meaning: The amount is not allowed.
 - code: -4078
   name: OPTIONS_COMMON_ERROR
-  meaning: A fault inside the options service.
+  meaning: A fault inside the options service; the request may have run.
 - code: -5001
   name: USER_EXIST
   meaning: The options account is open already.

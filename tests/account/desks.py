@@ -85,7 +85,7 @@ class Desk:
             (o["symbol"], o["orderId"], False): (
                 o["status"],
                 Decimal(o["price"]),
-                Decimal(o["origQty"]),
+                Decimal(o.get("origQty") or o["quantity"]),
                 Decimal(o["executedQty"]),
             )
             for o in state["openOrders"]

@@ -28,6 +28,11 @@ def test_a_lost_request_is_not_sent_again(sim, options):
     assert sim.orders("options") == []
 
 
+def test_an_internal_error_of_the_options_service_is_no_refusal(sim, options):
+    sim.inject("error_after", on=f"POST {ORDER}", status=400, code=-4078)
+    assert place(options).recovered
+
+
 def test_a_sale_is_recovered_though_its_quantity_is_shown_negative(sim, options):
     sim.inject("reset_after", on=f"POST {ORDER}")
     sim.inject("set_field", on=f"GET {ORDER}", times=None, field="quantity", value="-0.10")

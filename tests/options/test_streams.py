@@ -4,10 +4,10 @@ import json
 
 import pytest
 
-from binancekit import Gap, decode_event
+from binancekit import Gap, OutOfSync, decode_event
 from binancekit.user import expectations
 from binancekit_api.options.streams import STREAMS
-from tests.options.terms import LONG, UNTIL_EXPIRY, place
+from tests.options.terms import CALL, LONG, UNTIL_EXPIRY, place
 from tests.streams.scripted import until
 from tests.ws_api.harness import push, sockets
 
@@ -100,3 +100,20 @@ def test_an_event_in_an_envelope_is_read_like_a_bare_one(sim, options):
         expired = {"e": "listenKeyExpired", "E": "1766003600000"}
         push(sim, json.dumps({"stream": "key", "data": expired}).encode())
         assert events.get(timeout=5).reason == "expired"
+
+
+def test_an_expired_options_book_stays_out_of_sync_and_the_others_go_on(sim, options):
+    with options.order_book([LONG, CALL], limit=50, reconnect_delay=0.01) as books:
+        sim.step_clock(UNTIL_EXPIRY)
+        sim.drop_streams()
+        until(lambda: not books[CALL].in_sync)
+        books.wait_in_sync(5, symbol=LONG)
+        until(lambda: any(request.status == 400 for request in sim.requests))
+        with pytest.raises(OutOfSync):
+            books[CALL].bids()
+        assert books[LONG].mid == 2000
+
+
+def test_a_book_needs_a_speed(options):
+    with pytest.raises(TypeError, match="speed"):
+        options.order_book(LONG, speed=None)

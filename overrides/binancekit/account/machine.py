@@ -140,6 +140,7 @@ class Machine:
             elif gives == "activity":
                 for symbol in filter(None, found):
                     log.watch((market, symbol))
+                    round.active.add((market, symbol))
             elif gives != "fills":
                 round.holdings[gives] += found
                 for value, _ in found:
@@ -160,6 +161,10 @@ class Machine:
     def delisted(self, read: Read, now: float) -> bool:
         """The exchange knows no such symbol. Return whether it was named and is in no market."""
         listing = read.reader.feed.market, read.symbol or ""
+        if not self._caught_up and self._round is not None and listing in self._round.active:
+            self._round.active.remove(listing)
+            detail = f"{read.symbol} may have traded, and the exchange no longer lists it"
+            self._report(self.contents.log.since(listing), detail)
         was_named = listing in self._named
         self._named.discard(listing)
         self.contents.log.unwatch(listing)

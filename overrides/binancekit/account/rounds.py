@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from binancekit.account.fills import FillLog
+from binancekit.account.models import Listing
 from binancekit.account.reads import Read
 from binancekit.account.rows import RowReader, Stamped
 from binancekit.account.sources import Sources
@@ -16,6 +17,7 @@ class Round:
         self.exchange_time = exchange_time
         self.asked: set[tuple[RowReader, str | None]] = set()
         self.holdings: dict[str, list[Stamped]] = {"balances": [], "positions": []}
+        self.active: set[Listing] = set()  # the symbols that an activity read named
         self.waiting: set[Read] = set()
         self.found_news = False  # it told of a change that the stream had not
         self._sources = sources

@@ -4,6 +4,7 @@ import contextlib
 import os
 import random
 from collections import Counter
+from dataclasses import dataclass
 from decimal import Decimal
 
 import pytest
@@ -15,9 +16,40 @@ from tests.support import FakeClock
 
 FULL_SIZE = bool(os.environ.get("BINANCEKIT_SOAK"))
 ROUND = 500  # orders on one simulator
-PATHS = {"Spot": "/api/v3/order", "Usdm": "/fapi/v1/order"}
+
+
+@dataclass(frozen=True)
+class Route:
+    """One way to place a buy that does not fill."""
+
+    client: str
+    path: str
+    method: str = "new_order"
+    symbol: str = "BTCUSDT"
+    quantity: str = "0.002"
+    lowest_price: int = 55_000
+    tick: str = "0.1"
+    market_price: int | None = None
+    client_id: str = "new_client_order_id"
+    patience: int | None = None
+
+
 # One product ends its searches by the default rules, and the other at a time that is set.
-PATIENCE = {"Spot": None, "Usdm": 8}
+USUAL = [Route("Spot", "/api/v3/order"), Route("Usdm", "/fapi/v1/order", patience=8)]
+OTHERS = {
+    "options": [
+        Route(
+            "Options",
+            "/eapi/v1/order",
+            symbol="BTC-301227-60000-C",
+            quantity="0.01",
+            lowest_price=5,
+            tick="5",
+            market_price=10_000,
+            client_id="client_order_id",
+        )
+    ],
+}
 FAULTS = [
     ("reset_before", {}),
     ("reset_after", {}),
@@ -42,45 +74,49 @@ RARE = {
 
 
 class Round:
-    def __init__(self, sim, url, build, seed):
-        self.sim, self.dice = sim, random.Random(seed)
+    def __init__(self, sim, url, build, seed, routes):
+        self.sim, self.dice, self.routes = sim, random.Random(seed), routes
         self.hang = 0.02 if url == sim.url else 0.1
         options = {"api_key": sim.api_key, "secret": sim.secret, "base_url": url}
         options |= {"clock": FakeClock(sim.step_clock), "limits": f"memory:{os.urandom(8).hex()}"}
         options |= {"recv_window": 2000, "max_order_wait": 60}
         self.clients = {
             name: build(name, reconcile_timeout=seconds, **options)
-            for name, seconds in PATIENCE.items()
+            for name, seconds in {route.client: route.patience for route in routes}.items()
         }
+        for route in routes:
+            if route.market_price:
+                sim.set_price(route.symbol, route.market_price, route.client.lower())
 
     def run(self, orders, disturb):
         told = {}
         for number in range(orders):
             # The price names the order in the ledger, whatever id the client gave it.
-            price = Decimal(55_000) + Decimal(number) / 10
-            told[price] = self.place(self.dice.choice(list(PATHS)), price)
+            route = self.dice.choice(self.routes)
+            price = route.lowest_price + number * Decimal(route.tick)
+            told[price] = self.place(route, price)
             self.sim.clear_faults()
             if number % 100 == 50:
                 disturb()
         for client in self.clients.values():
             client.close()
-        rows = [row for name in PATHS for row in self.sim.orders(name.lower())]
+        rows = [row for name in self.clients for row in self.sim.orders(name.lower())]
         ledger = Counter(Decimal(row["price"]) for row in rows)
         return Counter((outcome, ledger[price]) for price, outcome in told.items())
 
-    def place(self, product, price):
-        client, dice = self.clients[product], self.dice
-        timeout = self.spoil(product) if dice.random() < 0.2 else None
+    def place(self, route, price):
+        client, dice = self.clients[route.client], self.dice
+        timeout = self.spoil(route) if dice.random() < 0.2 else None
         try:
-            order = client.new_order(
-                "BTCUSDT",
+            order = getattr(client, route.method)(
+                route.symbol,
                 "BUY",
                 "LIMIT",
                 time_in_force=dice.choice(["GTC", "IOC"]),
                 price=price,
-                quantity="0.002",
-                new_client_order_id=dice.choice([None, f"mine-{price * 10:.0f}"]),
+                quantity=route.quantity,
                 timeout=timeout,
+                **{route.client_id: dice.choice([None, f"mine-{price * 10:.0f}"])},
             )
         except OutcomeUnknown as unknown:
             if timeout and not unknown.not_found:
@@ -91,13 +127,13 @@ class Round:
         assert order.price == price
         return "recovered" if order.recovered else "placed"
 
-    def spoil(self, product):
+    def spoil(self, route):
         """Arm one fault for the next order, and return that order's time-out."""
         fault, options = self.dice.choice(FAULTS)
         if fault == "clock jump":
             self.sim.step_clock(self.dice.choice([-8, -0.5, 0.5, 8]))
             return None
-        self.sim.inject(fault, on=f"POST {PATHS[product]}", **options)
+        self.sim.inject(fault, on=f"POST {route.path}", **options)
         if self.dice.random() < 0.5:
             self.sim.inject("lag", times=self.dice.randint(1, 3))
         return self.hang if fault.startswith("hang") else None
@@ -115,7 +151,7 @@ def settle(client, unknown):
     return "settled"
 
 
-def soak(build, orders, through_tls, seed):
+def soak(build, orders, through_tls, seed, routes=USUAL):
     outcomes = Counter()
     for done in range(0, orders, ROUND):
         with contextlib.ExitStack() as stack:
@@ -124,7 +160,8 @@ def soak(build, orders, through_tls, seed):
             if through_tls:
                 nginx = stack.enter_context(Nginx(sim.url))
                 url, disturb = stack.enter_context(Relay(nginx.url, delay=0.001)).url, nginx.reload
-            outcomes += Round(sim, url, build, seed + done).run(min(ROUND, orders - done), disturb)
+            round = Round(sim, url, build, seed + done, routes)
+            outcomes += round.run(min(ROUND, orders - done), disturb)
     print(f"\n{orders} orders (what the client said, times booked): {dict(outcomes)}")
     assert set(outcomes) - RARE == EXPECTED
 
@@ -144,3 +181,11 @@ def test_no_duplicate_and_no_false_failure(build):
 def test_the_same_at_length(request, build, through_tls, small, full):
     seed = sum(request.node.name.encode()) * 100_000
     soak(build, full if FULL_SIZE else small, through_tls, seed)
+
+
+@pytest.mark.slow
+@pytest.mark.timeout(3600)
+@pytest.mark.parametrize("product", OTHERS)
+def test_the_same_on_other_products(request, build, product):
+    seed = sum(request.node.name.encode()) * 100_000
+    soak(build, 10_000 if FULL_SIZE else 500, False, seed, OTHERS[product])

@@ -33,6 +33,8 @@ class TradeIds:
         self._by_other_id = {key: fill for key, fill in pairs if self._is_known(fill)}
 
     def _is_known(self, fill: Fill) -> bool:
-        record = self._contents.orders.records.get(OrderKey(fill.market, fill.symbol, fill.order_id))
+        record = self._contents.orders.records.get(
+            OrderKey(fill.market, fill.symbol, fill.order_id)
+        )
         in_record = record is not None and fill.trade_id in record.fills
         return in_record or fill_key(fill) in self._contents.log.place.recent

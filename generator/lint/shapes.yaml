@@ -379,6 +379,7 @@ $defs:
       archiveFolder: {type: string, pattern: '^[a-z]+(/[a-z]+)*$'}
       archiveHasMetrics: {type: boolean}
       archiveSymbols: {$ref: '#/$defs/text'}
+      exported: {enum: [always, onRequest]}
       listenKeyPath: {type: string, pattern: '^/'}
       userEventsBySubscription: {$ref: '#/$defs/texts'}
       bookChainsByPreviousId: {type: boolean}

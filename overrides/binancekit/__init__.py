@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from binancekit.archives.reader import read_archive as read_archive
     from binancekit.book import InsufficientDepth as InsufficientDepth
     from binancekit.book import OrderBook as OrderBook
+    from binancekit.book.replay import RecordedBook as RecordedBook
+    from binancekit.book.replay import replay_books as replay_books
     from binancekit.clock import Clock as Clock
     from binancekit.errors import ApiError as ApiError
     from binancekit.errors import ArchiveError as ArchiveError
@@ -37,6 +39,7 @@ if TYPE_CHECKING:
     from binancekit.streams.events import Gap as Gap
     from binancekit.streams.events import StreamClosed as StreamClosed
     from binancekit.streams.names import unchecked as unchecked
+    from binancekit.streams.snapshots import BookSnapshot as BookSnapshot
     from binancekit.wire.times import to_datetime as to_datetime
     from binancekit_api.base import RawReply as RawReply
     from binancekit_api.base import Unknown as Unknown
@@ -46,6 +49,7 @@ __version__ = "0.1.0"
 # Each name is imported on first use, so that a program pays only for the products it calls.
 _EXPORTS = {
     "binancekit.book": "InsufficientDepth OrderBook",
+    "binancekit.book.replay": "RecordedBook replay_books",
     "binancekit.clock": "Clock",
     "binancekit.errors": "ApiError BinanceError ConnectionFailed DecodeError InvalidOrder "
     "OutcomeUnknown OutOfSync RateLimited ReplaceFailed ArchiveError DataWarning "
@@ -58,6 +62,7 @@ _EXPORTS = {
     "binancekit.rules": "Rules",
     "binancekit.streams.events": "Gap StreamClosed decode_event",
     "binancekit.streams.names": "unchecked",
+    "binancekit.streams.snapshots": "BookSnapshot",
     "binancekit.wire.times": "to_datetime",
     "binancekit_api.base": "RawReply Unknown",
 } | {

@@ -14,6 +14,7 @@ x-binance-product:
   title: COIN-M futures
   summary: COIN-M futures.
   featured: 3
+  exported: always
   examples: [klines BTCUSD_PERP 1h, account --env testnet]
   sampleSymbol: BTCUSD_PERP
   archiveFolder: futures/cm

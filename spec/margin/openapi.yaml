@@ -16,6 +16,7 @@ servers:
 x-binance-product:
   summary: Cross and isolated margin.
   featured: 4
+  exported: onRequest
   examples: [account, open-orders BTCUSDT]
   orderRepliesListFills: true
   tradePermission: enableSpotAndMarginTrading

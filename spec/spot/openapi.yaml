@@ -19,6 +19,7 @@ x-binance-product:
   title: spot
   summary: Spot markets and trading.
   featured: 1
+  exported: always
   examples: [klines BTCUSDT 1h --chart, ticker-price BTCUSDT]
   orderRepliesListFills: true
   tradePermission: enableSpotAndMarginTrading

@@ -14,6 +14,7 @@ x-binance-product:
   title: USD-M futures
   summary: USD-M futures.
   featured: 2
+  exported: always
   examples: [premium-index BTCUSDT, account --env testnet]
   accountCheck: accountConfig
   archiveFolder: futures/um

@@ -14,6 +14,7 @@ servers:
 x-binance-product:
   summary: Deposits, withdrawals and transfers.
   featured: 5
+  exported: always
   examples: [deposits, api-restrictions]
 tags:
   - {name: General, description: 'Maintenance, and the markets and assets on offer.'}

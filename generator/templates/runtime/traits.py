@@ -37,6 +37,8 @@ class Traits(NamedTuple):
     """Whether the archive has open interest and ratios, every five minutes."""
     archive_symbols: str | None = None
     """A regular expression that finds only this product's symbols in a file's name."""
+    exported: str | None = None
+    """Whether `binancekit export` covers this product "always", "onRequest" or not at all."""
     listen_key_path: str = "/ws/{key}"
     """Where the account's stream connects, if it uses a listen key."""
     user_events_by_subscription: tuple[str, ...] = ()

@@ -15,9 +15,9 @@ from binancekit.errors import DecodeError, OutOfSync
 from binancekit.streams.events import Gap, gap_between
 
 # Only frames newer than the snapshot matter, and this is 100 s of the fastest stream.
-_MOST_BUFFERED = 1000
+MOST_BUFFERED = 1000
 # A new snapshot is taken ahead of need, once a cut side is down to this share of the limit.
-_LOW_SHARE = 0.1
+LOW_SHARE = 0.1
 _LAPSED = "it has not been heard from lately; the process or its event loop may have been paused"
 
 
@@ -38,8 +38,8 @@ class Replica:
         self.connected = False
         self.breaks = 0  # counts stream breaks; a snapshot from before one may miss events
         self._limit = limit
-        self._low = limit * _LOW_SHARE
-        self._buffer: deque[bytes] | None = deque(maxlen=_MOST_BUFFERED)
+        self._low = limit * LOW_SHARE
+        self._buffer: deque[bytes] | None = deque(maxlen=MOST_BUFFERED)
         self._lease_monotonic = self._lease_wall = -inf
         self._suspended = True
         self._lost_at: float | None = None
@@ -93,7 +93,7 @@ class Replica:
                 changed = True
             else:
                 if self._buffer is None and book.is_thinner_than(self._low):
-                    self._buffer = deque(maxlen=_MOST_BUFFERED)
+                    self._buffer = deque(maxlen=MOST_BUFFERED)
         if self._buffer is not None:
             self._buffer.append(frame)
         return changed
@@ -105,7 +105,7 @@ class Replica:
     def on_break(self, fault: str, since: float, *, connected: bool) -> None:
         """The stream has lost events, and is flowing again if `connected`."""
         self._lose(fault, since)
-        self._buffer = deque(maxlen=_MOST_BUFFERED)
+        self._buffer = deque(maxlen=MOST_BUFFERED)
         self.connected = connected
         self.breaks += 1
 
@@ -147,4 +147,4 @@ class Replica:
         self.suspend(fault, since)
         self.book = None
         if self._buffer is None:
-            self._buffer = deque(maxlen=_MOST_BUFFERED)
+            self._buffer = deque(maxlen=MOST_BUFFERED)

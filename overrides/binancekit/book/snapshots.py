@@ -11,11 +11,19 @@ from binancekit.book.inputs import DepthReply
 from binancekit.core.drivers import AsyncDriver
 from binancekit.core.effects import Call, Response
 from binancekit.streams.loop_rest import LoopRest
+from binancekit_api.descriptors import Operation
 
 # Requests are limited to this many at once, so that hundreds of books share a few connections.
 _AT_ONCE = 4
 # The most levels that every product gives for its least weight.
 _PROBE_LEVELS = 50
+
+
+def check_depth(operation: Operation, limit: int) -> None:
+    check_limit(limit)
+    choices = next(param.choices for param in operation.params if param.name == "limit")
+    if choices and str(limit) not in choices:
+        raise ValueError(f"limit must be one of {', '.join(choices)}, not {limit}")
 
 
 class Snapshots:
@@ -29,10 +37,7 @@ class Snapshots:
         self._clock = self._engine.sender.clock
         # Where a diff names the one before it, ids may move on without any diff.
         self._ids_skip = context.settings.product.traits.book_chains_by_previous_id
-        check_limit(limit)
-        choices = next(param.choices for param in self._operation.params if param.name == "limit")
-        if choices and str(limit) not in choices:
-            raise ValueError(f"limit must be one of {', '.join(choices)}, not {limit}")
+        check_depth(self._operation, limit)
 
     async def fetch(self, symbol: str, now: Callable[[], float]) -> tuple[DepthReply, float]:
         """Return a snapshot, and the time by `now` at which its request was sent."""

@@ -51,7 +51,9 @@ class Synchronizer:
         limit, speed, levels, options = split_options(given)
         self._snapshots = Snapshots(context, limit)
         lock = threading.RLock()  # a signal handler may read a book
-        self.replicas = {symbol: Replica(symbol, limit, lock) for symbol in map(_spell, symbols)}
+        self.replicas = {
+            symbol: Replica(symbol, limit, lock) for symbol in map(spell_symbol, symbols)
+        }
         if not self.replicas:
             raise ValueError("name at least one symbol")
         topic = generated(context.product, "streams").Topics.diff_depth
@@ -308,7 +310,7 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_stop_inherited_books)
 
 
-def _spell(symbol: object) -> str:
+def spell_symbol(symbol: object) -> str:
     if not isinstance(symbol, str):
         raise TypeError(f"a symbol is a string, not {type(symbol).__name__}")
     if not _SYMBOL.fullmatch(symbol):

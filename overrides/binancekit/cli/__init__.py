@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from binancekit import __version__
-from binancekit.cli import book, demo, doctor, download, sim, spec, stream, verify
+from binancekit.cli import book, demo, doctor, download, export, sim, spec, stream, verify
 from binancekit.cli.exits import WarningsAsNotes
 from binancekit.cli.groups import MORE_PRODUCTS, Product, Root
 from binancekit.cli.options import BaseUrl, Env, Keys
@@ -79,8 +79,15 @@ app.command(
 )(download.download)
 app.command(
     epilog=_examples(
+        "export --from 2025-01-01 --to 2026-01-01 -o 2025.csv",
+        "export BTCUSDT ETHUSDT --product spot --from 2025-01-01 -o trades.parquet",
+    )
+)(export.export)
+app.command(
+    epilog=_examples(
         "stream btcusdt@trade ethusdt@bookTicker --count 100",
         "stream btcusdt@aggTrade --product usdm --seconds 60 -o trades.jsonl",
+        "stream --book BTCUSDT --seconds 60 -o book.jsonl",
     )
 )(stream.stream)
 app.command(epilog=_examples("book BTCUSDT", "book BTCUSDT --product usdm --levels 5"))(book.book)

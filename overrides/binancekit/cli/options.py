@@ -85,11 +85,14 @@ def open_client(
 ) -> Any:
     """A blocking client. It holds the keys only where the command needs them."""
     options = client_options(env, base_url, keys)
-    if not needs_key:
-        options = without_credentials(options)
-    elif "api_key" not in options:
+    options = need_key(options) if needs_key else without_credentials(options)
+    return client_class(product)(**options, **more)
+
+
+def need_key(options: dict[str, object]) -> dict[str, object]:
+    if "api_key" not in options:
         raise ValueError(
             "this needs a key: set BINANCE_API_KEY, and BINANCE_SECRET or BINANCE_PRIVATE_KEY, "
             "in the environment or in a file given with --keys"
         )
-    return client_class(product)(**options, **more)
+    return options

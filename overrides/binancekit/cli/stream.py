@@ -5,27 +5,40 @@ from __future__ import annotations
 import contextlib
 import sys
 import time
+from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, BinaryIO
+from typing import TYPE_CHECKING, Annotated, Any, BinaryIO, get_args
 
 import typer
 
 from binancekit.cli.exits import describe, note
 from binancekit.cli.options import BaseUrl, Env, Keys, StreamProduct, open_client
 from binancekit.cli.text import json_line
-from binancekit.cli.watching import Count, Seconds, watch
+from binancekit.cli.watching import Count, Seconds, Source, watch
 from binancekit.errors import DecodeError
+from binancekit_api.products import BookProductName
 
 if TYPE_CHECKING:
     from binancekit.streams.events import Gap
+    from binancekit.streams.snapshots import BookSnapshot
 
 _TAIL_BYTES = 2**22
 
 
 def stream(
     topics: Annotated[
-        list[str], typer.Argument(metavar="TOPIC...", help="Stream names, such as btcusdt@trade.")
-    ],
+        list[str] | None,
+        typer.Argument(metavar="[TOPIC...]", help="Stream names, such as btcusdt@trade."),
+    ] = None,
+    books: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--book", metavar="SYMBOL", help="Record this order book: its diffs and snapshots."
+        ),
+    ] = None,
+    limit: Annotated[
+        int, typer.Option(metavar="N", help="Levels on each side of a book's snapshot.")
+    ] = 1000,
     product: StreamProduct = "spot",
     output: Annotated[
         Path | None,
@@ -39,38 +52,66 @@ def stream(
 ) -> None:
     """Record market streams as JSON Lines, gaps included.
 
-    Each line is a frame as the exchange sent it, or a gap, and binancekit.decode_event reads it.
+    Each line is a frame as the exchange sent it, a gap or a book's snapshot, and
+    binancekit.decode_event reads it. binancekit.replay_books turns the file into books.
     """
     from binancekit.streams.events import Gap, gap_between
 
+    symbols = [name.strip() for given in books or () for name in given.split(",")]
+    if not (topics or symbols):
+        raise ValueError("name a topic, such as btcusdt@trade, or a book, with --book BTCUSDT")
+    if symbols and product not in get_args(BookProductName):
+        raise ValueError(f"{product} has no order books to record")
     output = None if output == Path("-") else output
     paused_at = _end_of_recording(output, product) if output else None
-    events = gaps = 0
+    written = dict.fromkeys(["events", "gaps", *(["snapshots"] if symbols else [])], 0)
     with (
         open_client(product, env, base_url, keys) as client,
-        client.subscribe(*topics, raw=True) as frames,
+        _subscribed(client, topics or [], symbols, limit) as (frames, all_topics),
         output.open("ab") if output else contextlib.nullcontext(sys.stdout.buffer) as file,
     ):
         if paused_at is not None:
-            pause = gap_between(
-                frames.topics, paused_at, time.time(), "disconnected", "not recording"
-            )
+            pause = gap_between(all_topics, paused_at, time.time(), "disconnected", "not recording")
             _write(file, pause.to_json())
-            gaps += 1
+            written["gaps"] += 1
         if output:
             note(f"{'Recording' if paused_at is None else 'Adding'} to {output}")
         try:
             for item in watch(frames, count, seconds):
-                item = item if isinstance(item, Gap) else _readable(item, product, frames.topics)
-                if isinstance(item, Gap):
-                    _write(file, item.to_json())
-                    gaps += 1
-                else:
+                if isinstance(item, bytes):
                     _write(file, item)
-                    events += 1
+                    written["events"] += 1
+                else:
+                    _write(file, item.to_json())
+                    written["gaps" if isinstance(item, Gap) else "snapshots"] += 1
         finally:
             if output:
-                note(f"events: {events}, gaps: {gaps}")
+                note(", ".join(f"{kind}: {number}" for kind, number in written.items()))
+
+
+class _Readable:
+    """A subscription's frames, each of which can be read back."""
+
+    def __init__(self, frames: Source[bytes | Gap], product: str, topics: tuple[str, ...]) -> None:
+        self._frames, self._product, self._topics = frames, product, topics
+
+    def get(self, *, timeout: float) -> bytes | Gap:
+        item = self._frames.get(timeout=timeout)
+        return _readable(item, self._product, self._topics) if isinstance(item, bytes) else item
+
+
+@contextlib.contextmanager
+def _subscribed(
+    client: Any, topics: list[str], symbols: list[str], limit: int
+) -> Iterator[tuple[Source[bytes | Gap | BookSnapshot], tuple[str, ...]]]:
+    """The lines to record, and all of their topics."""
+    from binancekit.book.recorder import BookRecorder
+    from binancekit.client import context_of
+
+    recorder = BookRecorder(context_of(client), symbols, limit) if symbols else None
+    with client.subscribe(*topics, *(recorder.topics if recorder else ()), raw=True) as raw:
+        frames = _Readable(raw, client.product, raw.topics)
+        yield (recorder.reading(frames) if recorder else frames), raw.topics
 
 
 def _write(file: BinaryIO, document: bytes) -> None:
@@ -100,7 +141,7 @@ def _end_of_recording(path: Path, product: str) -> float | None:
         file.seek(max(status.st_size - _TAIL_BYTES, 0))
         *lines, rest = file.read().split(b"\n")
     with contextlib.suppress(DecodeError):
-        if not rest and lines[-1].startswith((b'{"stream"', b'{"gap"')):
+        if not rest and lines[-1].startswith((b'{"stream"', b'{"gap"', b'{"snapshot"')):
             # Copying a file updates its time, so use the last event's time if that is earlier.
             millis = getattr(decode_event(product, lines[-1]), "event_time", None)
             return min(status.st_mtime, millis / 1000) if millis else status.st_mtime

@@ -12,7 +12,8 @@ import typer
 from binancekit.cli.exits import note
 
 Count = Annotated[
-    int | None, typer.Option(min=1, metavar="N", help="Stop after this many. Gaps do not count.")
+    int | None,
+    typer.Option(min=1, metavar="N", help="Stop after this many. Gaps and snapshots do not count."),
 ]
 Seconds = Annotated[float | None, typer.Option(metavar="S", help="Stop after this long.")]
 
@@ -30,6 +31,7 @@ def watch(source: Source[Item], count: int | None, seconds: float | None) -> Ite
     """Yield what `source.get` gives."""
     from binancekit.config.settings import check_seconds
     from binancekit.streams.events import Gap
+    from binancekit.streams.snapshots import BookSnapshot
 
     if seconds is not None:
         check_seconds("--seconds", seconds)
@@ -43,5 +45,5 @@ def watch(source: Source[Item], count: int | None, seconds: float | None) -> Ite
                 note("warning: nothing has come yet. A misspelt symbol's stream stays silent")
                 warned = True
             continue
-        seen += not isinstance(item, Gap)
+        seen += not isinstance(item, Gap | BookSnapshot)
         yield item

@@ -15,6 +15,7 @@ import msgspec
 from binancekit.errors import DecodeError
 from binancekit.streams.events import read_gap
 from binancekit.streams.names import Names
+from binancekit.streams.snapshots import read_recorded_snapshot
 from binancekit.wire.decoding import (
     MAX_FRAME_BYTES,
     decoder_for,
@@ -65,6 +66,8 @@ class Catalog:
             return self._by_content(value["event"], frame, tolerance, "event")
         if "gap" in value:
             return read_gap(value, frame)
+        if "snapshot" in value:
+            return read_recorded_snapshot(value, frame)
         return self._by_content(value, frame, tolerance)
 
     def decoder(self, name: str, tolerance: Tolerance = LENIENT) -> Callable[[bytes], object]:

@@ -67,9 +67,10 @@ def gap_between(
 def decode_event(product: str, frame: str | bytes, *, strict: bool = False) -> Any:
     """Decode one frame of a product's streams, with no network.
 
-    It takes a raw frame, a combined one, a WebSocket API event, or `Gap.to_json()`. An
-    all-market array gives a list, and an event type that the spec lacks gives `Unknown`. With
-    `strict`, a missing or mistyped field is a DecodeError, and not None with a SchemaWarning.
+    It takes a raw frame, a combined one, a WebSocket API event, or a recorded `Gap` or
+    `BookSnapshot`. An all-market array gives a list, and an event type that the spec lacks gives
+    `Unknown`. With `strict`, a missing or mistyped field is a DecodeError, and not None with a
+    SchemaWarning.
     """
     return catalog(product).decode(as_bytes(frame), without_client(strict))
 

@@ -1,5 +1,7 @@
 """Reads a recording: combined frames and gaps, one JSON object a line, and perhaps a header."""
 
+import json
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -44,12 +46,15 @@ class _Line(msgspec.Struct):
     stream: str | None = None
     data: msgspec.Raw = msgspec.Raw()
     gap: Gap | None = None
+    snapshot: msgspec.Raw = msgspec.Raw()
     version: int | None = None
 
 
 def read_recording(text: str | bytes, product: str = "spot") -> Recording:
     """`product` applies unless a header line names another."""
-    lines = (text.encode() if isinstance(text, str) else text).split(b"\n")
+    if isinstance(text, bytes):  # a Windows shell saves a command's output as UTF-16
+        text = text.decode(json.detect_encoding(text), errors="replace")
+    lines = [line.strip("\ufeff\x1a").encode() for line in re.split(r"\r\n?|\n", text)]
     try:
         header = msgspec.json.decode(lines[0], type=_Header)
         lines[0] = b""
@@ -62,8 +67,8 @@ def read_recording(text: str | bytes, product: str = "spot") -> Recording:
     entries = []
     for number, line in enumerate(lines, start=1):
         try:
-            if line := line.strip():
-                entries.append(_read_line(line))
+            if (line := line.strip()) and (entry := _read_line(line)):
+                entries.append(entry)
         except (msgspec.DecodeError, RecursionError, ValueError) as error:
             raise ValueError(f"Line {number} of the recording: {error}") from None
     if not entries:
@@ -71,8 +76,10 @@ def read_recording(text: str | bytes, product: str = "spot") -> Recording:
     return Recording(header.product, entries)
 
 
-def _read_line(text: bytes) -> Frame | Gap:
+def _read_line(text: bytes) -> Frame | Gap | None:
     line = msgspec.json.decode(text, type=_Line)
+    if line.snapshot:  # no stream carries a book's snapshot
+        return None
     if line.gap is not None:
         if line.version != VERSION:
             raise ValueError(f"only version {VERSION} of a gap can be replayed")

@@ -8314,6 +8314,7 @@ x-binance-product:
   pool: futures
   marketData: coinm
   featured: 3
+  exported: always
   examples:
   - klines BTCUSD_PERP 1h
   - account --env testnet

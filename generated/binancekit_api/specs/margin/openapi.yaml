@@ -7542,6 +7542,7 @@ x-binance-product:
   pool: spot
   marketData: spot
   featured: 4
+  exported: onRequest
   examples:
   - account
   - open-orders BTCUSDT

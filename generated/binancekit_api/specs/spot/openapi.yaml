@@ -9226,6 +9226,7 @@ x-binance-product:
   pool: spot
   marketData: spot
   featured: 1
+  exported: always
   examples:
   - klines BTCUSDT 1h --chart
   - ticker-price BTCUSDT

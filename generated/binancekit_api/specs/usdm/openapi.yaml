@@ -10698,6 +10698,7 @@ x-binance-product:
   pool: futures
   marketData: usdm
   featured: 2
+  exported: always
   examples:
   - premium-index BTCUSDT
   - account --env testnet

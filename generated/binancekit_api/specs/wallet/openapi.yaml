@@ -5923,6 +5923,7 @@ x-binance-product:
   pool: spot
   marketData: spot
   featured: 5
+  exported: always
   examples:
   - deposits
   - api-restrictions

@@ -1,0 +1,1 @@
+"""Writes an account's own records to one file, for `binancekit export`."""

@@ -1,0 +1,52 @@
+"""The line of a recording that holds a book's snapshot."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+
+import msgspec
+
+from binancekit.errors import DecodeError
+
+SNAPSHOT_FORMAT_VERSION = 1
+_encode = msgspec.json.Encoder().encode
+
+
+class SnapshotLevel(msgspec.Struct, array_like=True, frozen=True, gc=False):
+    price: Decimal
+    quantity: Decimal
+
+
+class BookSnapshot(msgspec.Struct, frozen=True, rename="camel"):
+    """A reply of `depth()`, to which the diffs of `topic` apply. `OrderBook` takes one.
+
+    `limit` is what was asked for. `time` is when the reply came, in epoch milliseconds on the
+    local clock.
+    """
+
+    symbol: str
+    topic: str
+    time: int
+    limit: int
+    last_update_id: int
+    bids: list[SnapshotLevel]
+    asks: list[SnapshotLevel]
+
+    def to_json(self) -> bytes:
+        """Return one line of JSON that `decode_event` reads back."""
+        sides = {
+            name: [[format(level.price, "f"), format(level.quantity, "f")] for level in side]
+            for name, side in (("bids", self.bids), ("asks", self.asks))
+        }
+        fields = msgspec.to_builtins(self) | sides
+        return _encode({"snapshot": fields, "version": SNAPSHOT_FORMAT_VERSION})
+
+
+def read_recorded_snapshot(record: dict[str, object], frame: bytes) -> BookSnapshot:
+    if record.get("version") != SNAPSHOT_FORMAT_VERSION:
+        message = f"only version {SNAPSHOT_FORMAT_VERSION} of a recorded snapshot can be read"
+        raise DecodeError(message, path="$.version", body=frame)
+    try:
+        return msgspec.convert(record["snapshot"], BookSnapshot)
+    except msgspec.ValidationError as error:
+        raise DecodeError(f"not a snapshot: {error}", path="$.snapshot", body=frame) from None

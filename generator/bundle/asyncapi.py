@@ -1,5 +1,6 @@
 """A product's AsyncAPI 3.0 document: streams, account events and the WebSocket API."""
 
+from generator.bundle import subscriptions
 from generator.bundle.openapi import SIGNING
 from generator.bundle.schemas import Publisher
 from generator.schemas import Field, Json, ref
@@ -28,6 +29,9 @@ def bundle_asyncapi(spec: Spec, root: Json) -> Json:
         }
         for name, channel in channels.items()
     }
+    if spec.topics:
+        channels[subscriptions.CHANNEL] = subscriptions.channel() | streams
+        operations |= subscriptions.operations()
     if spec.methods:
         channels["wsApi"] = _ws_api(spec, publisher) | _servers(root, "ws-api")
         operations |= {call.id: _send(publisher, call) for call in spec.methods}

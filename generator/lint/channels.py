@@ -2,17 +2,21 @@
 
 from collections.abc import Iterator
 
+from generator.bundle import subscriptions
 from generator.lint.names import clashes, missing
 from generator.schemas import ref
 from generator.spec import Channel, Spec, slots_in
 
 # Channels that the bundler adds.
-_ADDED = ("combined", "ws_api")
+_ADDED = ("combined", "ws_api", subscriptions.CHANNEL)
 
 
 def check(spec: Spec) -> Iterator[str]:
     names: dict[str, str] = {}
     events: dict[str, str] = {}
+    for method in spec.methods:
+        if method.id in subscriptions.REQUESTS:
+            yield f"{method.place}: duplicate name {method.id!r}"
     for channel in spec.channels:
         if channel.name in _ADDED or names.setdefault(channel.name, channel.id) != channel.id:
             yield f"{channel.place}: duplicate name {channel.name!r}"

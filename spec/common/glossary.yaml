@@ -183,6 +183,7 @@ x-binance-glossary:
   expiry_reason: Why the order expired.
   strategy_id: The id of the strategy that it belongs to.
   strategy_type: The kind of strategy.
+  strategy_status: The state that the strategy is in.
   peg_price_type: The side of the book that the price is taken from.
   peg_offset_type: The unit of the peg's offset.
   peg_offset_value: How far from the best price the order is pegged.
@@ -268,6 +269,23 @@ x-binance-glossary:
   can_trade: Whether the account may trade.
   can_deposit: Whether the account may deposit.
   can_withdraw: Whether the account may withdraw.
+  equity: The account's balance with the worth of its positions.
+  adjusted_equity: The equity after the exchange's adjustments for margin.
+  position_value: What the positions are worth.
+  unrealized_pnl: The profit or loss at the mark price.
+  total_liability: The principal and the interest together.
+  account_status: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
+  # Options
+  underlying: The pair whose price it follows.
+  option_side: Whether it is a call or a put.
+  strike_price: The price at which it is exercised.
+  expiry_date: When the option expires.
+  greeks: How the positions' worth responds to the market, for each underlying.
+  gamma: The change in delta for a unit of the underlying's price.
+  theta: The change in worth as time passes.
+  vega: The change in worth as volatility rises.
+  risk_free_interest: The interest rate used to price the option.
+  sum_open_interest_usd: What the open contracts are worth, in dollars.
   # Transfers and lists
   tran_id: The exchange's id for the transaction.
   from_asset: The asset that is given.

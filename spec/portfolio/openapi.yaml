@@ -33,6 +33,7 @@ x-binance-limits:
   portfolio-bnb-transfers: {charges: bnbTransfers, scope: account, seconds: 600, limit: 10}
   portfolio-collections: {charges: collections, scope: account, seconds: 3600, limit: 500}
 x-binance-include:
+  - ../common/glossary.yaml
   - ../common/market.yaml
   - ../common/parameters.yaml
   - ../common/schemas.yaml

@@ -115,6 +115,7 @@ FAULTS = {
     ],
     "sockets.yaml": [
         ("rest: newOrder", "rest: order", "order.place.rest: 'order' is not an operation"),
+        ("operationId: sessionStatus", "operationId: getProperty", "duplicate name 'getProperty'"),
         ("omit: [price]", "omit: [prize]", "'prize' is not a parameter"),
         ("omit: [price]", "omit: [newId]", "clientId: 'newId' is not a parameter"),
         ("    x-binance-cost: {weight: 2}\n", "", "session.status: 'x-binance-cost' is a required"),

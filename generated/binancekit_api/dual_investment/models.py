@@ -64,7 +64,7 @@ class DualTerms(Model, frozen=True, kw_only=True):
         invest_coin: The key `investCoin`.
         exercised_coin: The key `exercisedCoin`.
         option_type: The key `optionType`.
-        strike_price: The key `strikePrice`.
+        strike_price: The price at which it is exercised.
         duration: In days.
         settle_date: The key `settleDate`.
         apr: The key `apr`.
@@ -75,6 +75,7 @@ class DualTerms(Model, frozen=True, kw_only=True):
     exercised_coin: str = msgspec.field(name="exercisedCoin")
     option_type: OptionType = msgspec.field(name="optionType")
     strike_price: Decimal = msgspec.field(name="strikePrice")
+    """The price at which it is exercised."""
     duration: int
     """In days."""
     settle_date: Timestamp = msgspec.field(name="settleDate")
@@ -90,7 +91,7 @@ class SubscriptionReceipt(DualTerms, frozen=True, kw_only=True):
         invest_coin: The key `investCoin`.
         exercised_coin: The key `exercisedCoin`.
         option_type: The key `optionType`.
-        strike_price: The key `strikePrice`.
+        strike_price: The price at which it is exercised.
         duration: In days.
         settle_date: The key `settleDate`.
         apr: The key `apr`.
@@ -117,7 +118,7 @@ class DualPosition(DualTerms, frozen=True, kw_only=True):
         invest_coin: The key `investCoin`.
         exercised_coin: The key `exercisedCoin`.
         option_type: The key `optionType`.
-        strike_price: The key `strikePrice`.
+        strike_price: The price at which it is exercised.
         duration: In days.
         settle_date: The key `settleDate`.
         apr: The key `apr`.
@@ -160,7 +161,7 @@ class DualProduct(DualTerms, frozen=True, kw_only=True):
         invest_coin: The key `investCoin`.
         exercised_coin: The key `exercisedCoin`.
         option_type: The key `optionType`.
-        strike_price: The key `strikePrice`.
+        strike_price: The price at which it is exercised.
         duration: In days.
         settle_date: The key `settleDate`.
         apr: The key `apr`.

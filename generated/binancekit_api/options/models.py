@@ -22,7 +22,7 @@ class AccountAsset(Model, frozen=True, kw_only=True):
         available: The key `available`.
         initial_margin: The margin that positions and open orders need.
         maint_margin: The margin below which liquidation begins.
-        unrealized_pnl: The key `unrealizedPNL`.
+        unrealized_pnl: The profit or loss at the mark price.
         adjusted_equity: The balance plus the value of the long positions that count as margin.
     """
 
@@ -39,6 +39,7 @@ class AccountAsset(Model, frozen=True, kw_only=True):
     maint_margin: Decimal = msgspec.field(name="maintMargin")
     """The margin below which liquidation begins."""
     unrealized_pnl: Decimal = msgspec.field(name="unrealizedPNL")
+    """The profit or loss at the mark price."""
     adjusted_equity: Decimal = msgspec.field(name="adjustedEquity")
     """The balance plus the value of the long positions that count as margin."""
 
@@ -50,11 +51,11 @@ class AccountSummaryEvent(Model, frozen=True, kw_only=True):
         event_type: The kind of event.
         event_time: When the exchange sent the event.
         transaction_time: When the matching engine made the change.
-        equity: The key `eq`.
-        adjusted_equity: The key `aeq`.
+        equity: The account's balance with the worth of its positions.
+        adjusted_equity: The equity after the exchange's adjustments for margin.
         margin_balance: The wallet's balance.
-        position_value: The key `m`.
-        unrealized_pnl: The key `u`.
+        position_value: What the positions are worth.
+        unrealized_pnl: The profit or loss at the mark price.
         initial_margin: The margin that positions and open orders need.
         maint_margin: The margin below which liquidation begins.
     """
@@ -66,11 +67,15 @@ class AccountSummaryEvent(Model, frozen=True, kw_only=True):
     transaction_time: Timestamp = msgspec.field(name="T")
     """When the matching engine made the change."""
     equity: Decimal = msgspec.field(name="eq")
+    """The account's balance with the worth of its positions."""
     adjusted_equity: Decimal = msgspec.field(name="aeq")
+    """The equity after the exchange's adjustments for margin."""
     margin_balance: Decimal = msgspec.field(name="b")
     """The wallet's balance."""
     position_value: Decimal = msgspec.field(name="m")
+    """What the positions are worth."""
     unrealized_pnl: Decimal = msgspec.field(name="u")
+    """The profit or loss at the mark price."""
     initial_margin: Decimal = msgspec.field(name="i")
     """The margin that positions and open orders need."""
     maint_margin: Decimal = msgspec.field(name="M")
@@ -168,11 +173,12 @@ class CancelCountdown(Model, frozen=True, kw_only=True):
     """The countdown on an underlying's open orders. One that is off is not reported.
 
     Attributes:
-        underlying: The key `underlying`.
+        underlying: The pair whose price it follows.
         countdown_time: Milliseconds.
     """
 
     underlying: str | None = None
+    """The pair whose price it follows."""
     countdown_time: int | None = msgspec.field(name="countdownTime", default=None)
     """Milliseconds."""
 
@@ -181,12 +187,13 @@ class CommissionRate(Model, frozen=True, kw_only=True):
     """The fee rates on one underlying, as fractions.
 
     Attributes:
-        underlying: The key `underlying`.
+        underlying: The pair whose price it follows.
         maker_fee: The key `makerFee`.
         taker_fee: The key `takerFee`.
     """
 
     underlying: str
+    """The pair whose price it follows."""
     maker_fee: Decimal = msgspec.field(name="makerFee")
     taker_fee: Decimal = msgspec.field(name="takerFee")
 
@@ -232,19 +239,23 @@ class GreekUpdate(Model, frozen=True, kw_only=True):
     """The account's greeks on one underlying.
 
     Attributes:
-        underlying: The key `u`.
-        delta: The change.
-        gamma: The key `g`.
-        theta: The key `t`.
-        vega: The key `v`.
+        underlying: The pair whose price it follows.
+        delta: The change in worth for a unit of the underlying's price.
+        gamma: The change in delta for a unit of the underlying's price.
+        theta: The change in worth as time passes.
+        vega: The change in worth as volatility rises.
     """
 
     underlying: str = msgspec.field(name="u")
+    """The pair whose price it follows."""
     delta: Decimal = msgspec.field(name="d")
-    """The change."""
+    """The change in worth for a unit of the underlying's price."""
     gamma: Decimal = msgspec.field(name="g")
+    """The change in delta for a unit of the underlying's price."""
     theta: Decimal = msgspec.field(name="t")
+    """The change in worth as time passes."""
     vega: Decimal = msgspec.field(name="v")
+    """The change in worth as volatility rises."""
 
 
 class GreekUpdateEvent(Model, frozen=True, kw_only=True):
@@ -254,7 +265,7 @@ class GreekUpdateEvent(Model, frozen=True, kw_only=True):
         event_type: The kind of event.
         event_time: When the exchange sent the event.
         transaction_time: When the matching engine made the change.
-        greeks: The key `G`.
+        greeks: How the positions' worth responds to the market, for each underlying.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("greeks",)
@@ -265,25 +276,30 @@ class GreekUpdateEvent(Model, frozen=True, kw_only=True):
     transaction_time: Timestamp = msgspec.field(name="T")
     """When the matching engine made the change."""
     greeks: list[GreekUpdate] = msgspec.field(name="G")
+    """How the positions' worth responds to the market, for each underlying."""
 
 
 class Greeks(Model, frozen=True, kw_only=True):
     """The account's greeks on one underlying.
 
     Attributes:
-        underlying: The key `underlying`.
-        delta: The change.
-        gamma: The key `gamma`.
-        theta: The key `theta`.
-        vega: The key `vega`.
+        underlying: The pair whose price it follows.
+        delta: The change in worth for a unit of the underlying's price.
+        gamma: The change in delta for a unit of the underlying's price.
+        theta: The change in worth as time passes.
+        vega: The change in worth as volatility rises.
     """
 
     underlying: str
+    """The pair whose price it follows."""
     delta: Decimal
-    """The change."""
+    """The change in worth for a unit of the underlying's price."""
     gamma: Decimal
+    """The change in delta for a unit of the underlying's price."""
     theta: Decimal
+    """The change in worth as time passes."""
     vega: Decimal
+    """The change in worth as volatility rises."""
 
 
 class IndexPrice(Model, frozen=True, kw_only=True):
@@ -307,7 +323,7 @@ class IndexPriceEvent(Model, frozen=True, kw_only=True):
     Attributes:
         event_type: The kind of event.
         event_time: When the exchange sent the event.
-        underlying: The key `s`.
+        underlying: The pair whose price it follows.
         index_price: The underlying's price, averaged over several exchanges.
     """
 
@@ -318,6 +334,7 @@ class IndexPriceEvent(Model, frozen=True, kw_only=True):
     event_time: Timestamp = msgspec.field(name="E")
     """When the exchange sent the event."""
     underlying: str = msgspec.field(name="s")
+    """The pair whose price it follows."""
     index_price: Decimal = msgspec.field(name="p")
     """The underlying's price, averaged over several exchanges."""
 
@@ -454,13 +471,13 @@ class MarkPrice(Model, frozen=True, kw_only=True):
         bid_iv: The volatility that the best bid implies. Negative if there is none.
         ask_iv: The volatility that the best ask implies. Negative if there is none.
         mark_iv: The volatility that the mark price implies; 0.5 is 50%.
-        delta: The change.
-        theta: The key `theta`.
-        gamma: The key `gamma`.
-        vega: The key `vega`.
+        delta: The change in worth for a unit of the underlying's price.
+        theta: The change in worth as time passes.
+        gamma: The change in delta for a unit of the underlying's price.
+        vega: The change in worth as volatility rises.
         high_price_limit: The most that a buy may bid at present.
         low_price_limit: The least that a sale may ask at present.
-        risk_free_interest: The key `riskFreeInterest`.
+        risk_free_interest: The interest rate used to price the option.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
@@ -476,15 +493,19 @@ class MarkPrice(Model, frozen=True, kw_only=True):
     mark_iv: Decimal = msgspec.field(name="markIV")
     """The volatility that the mark price implies; 0.5 is 50%."""
     delta: Decimal
-    """The change."""
+    """The change in worth for a unit of the underlying's price."""
     theta: Decimal
+    """The change in worth as time passes."""
     gamma: Decimal
+    """The change in delta for a unit of the underlying's price."""
     vega: Decimal
+    """The change in worth as volatility rises."""
     high_price_limit: Decimal = msgspec.field(name="highPriceLimit")
     """The most that a buy may bid at present."""
     low_price_limit: Decimal = msgspec.field(name="lowPriceLimit")
     """The least that a sale may ask at present."""
     risk_free_interest: Decimal = msgspec.field(name="riskFreeInterest")
+    """The interest rate used to price the option."""
 
 
 class MarkPriceEvent(Model, frozen=True, kw_only=True):
@@ -506,11 +527,11 @@ class MarkPriceEvent(Model, frozen=True, kw_only=True):
         mark_iv: The volatility that the mark price implies; 0.5 is 50%.
         high_price_limit: The most that a buy may bid at present.
         low_price_limit: The least that a sale may ask at present.
-        risk_free_interest: The key `rf`.
-        delta: The change.
-        theta: The key `t`.
-        gamma: The key `g`.
-        vega: The key `v`.
+        risk_free_interest: The interest rate used to price the option.
+        delta: The change in worth for a unit of the underlying's price.
+        theta: The change in worth as time passes.
+        gamma: The change in delta for a unit of the underlying's price.
+        vega: The change in worth as volatility rises.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
@@ -546,11 +567,15 @@ class MarkPriceEvent(Model, frozen=True, kw_only=True):
     low_price_limit: Decimal = msgspec.field(name="ll")
     """The least that a sale may ask at present."""
     risk_free_interest: Decimal = msgspec.field(name="rf")
+    """The interest rate used to price the option."""
     delta: Decimal = msgspec.field(name="d")
-    """The change."""
+    """The change in worth for a unit of the underlying's price."""
     theta: Decimal = msgspec.field(name="t")
+    """The change in worth as time passes."""
     gamma: Decimal = msgspec.field(name="g")
+    """The change in delta for a unit of the underlying's price."""
     vega: Decimal = msgspec.field(name="v")
+    """The change in worth as volatility rises."""
 
 
 class MarketMakerProtection(Model, frozen=True, kw_only=True):
@@ -558,7 +583,7 @@ class MarketMakerProtection(Model, frozen=True, kw_only=True):
 
     Attributes:
         underlying_id: The key `underlyingId`.
-        underlying: The key `underlying`.
+        underlying: The pair whose price it follows.
         window_time_in_milliseconds: The key `windowTimeInMilliseconds`.
         frozen_time_in_milliseconds: The key `frozenTimeInMilliseconds`.
         qty_limit: The key `qtyLimit`.
@@ -568,6 +593,7 @@ class MarketMakerProtection(Model, frozen=True, kw_only=True):
 
     underlying_id: int = msgspec.field(name="underlyingId")
     underlying: str
+    """The pair whose price it follows."""
     window_time_in_milliseconds: int = msgspec.field(name="windowTimeInMilliseconds")
     frozen_time_in_milliseconds: int = msgspec.field(name="frozenTimeInMilliseconds")
     qty_limit: Decimal = msgspec.field(name="qtyLimit")
@@ -593,7 +619,7 @@ class OpenInterest(Model, frozen=True, kw_only=True):
     Attributes:
         symbol: The market's name.
         sum_open_interest: The key `sumOpenInterest`.
-        sum_open_interest_usd: The key `sumOpenInterestUsd`.
+        sum_open_interest_usd: What the open contracts are worth, in dollars.
         timestamp: Epoch milliseconds.
     """
 
@@ -602,6 +628,7 @@ class OpenInterest(Model, frozen=True, kw_only=True):
     """The market's name."""
     sum_open_interest: Decimal = msgspec.field(name="sumOpenInterest")
     sum_open_interest_usd: Decimal = msgspec.field(name="sumOpenInterestUsd")
+    """What the open contracts are worth, in dollars."""
     timestamp: int
     """Epoch milliseconds."""
 
@@ -614,7 +641,7 @@ class OpenInterestEvent(Model, frozen=True, kw_only=True):
         event_time: When the exchange sent the event.
         symbol: The market's name.
         sum_open_interest: In contracts.
-        sum_open_interest_usd: The key `h`.
+        sum_open_interest_usd: What the open contracts are worth, in dollars.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "sum_open_interest")
@@ -628,6 +655,7 @@ class OpenInterestEvent(Model, frozen=True, kw_only=True):
     sum_open_interest: Decimal = msgspec.field(name="o")
     """In contracts."""
     sum_open_interest_usd: Decimal = msgspec.field(name="h")
+    """What the open contracts are worth, in dollars."""
 
 
 class OptionSide(OpenEnum):
@@ -677,7 +705,7 @@ class PositionUpdate(Model, frozen=True, kw_only=True):
     Attributes:
         symbol: The market's name.
         quantity: In contracts; negative if short.
-        value: The key `p`.
+        value: What the position is worth; negative if short.
         entry_price: The average price at which the position was opened.
     """
 
@@ -687,6 +715,7 @@ class PositionUpdate(Model, frozen=True, kw_only=True):
     quantity: Decimal = msgspec.field(name="c")
     """In contracts; negative if short."""
     value: Decimal = msgspec.field(name="p")
+    """What the position is worth; negative if short."""
     entry_price: Decimal = msgspec.field(name="a")
     """The average price at which the position was opened."""
 
@@ -882,10 +911,10 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
 
     Attributes:
         symbol: The market's name.
-        underlying: The key `underlying`.
-        option_side: The key `side`.
-        strike_price: The key `strikePrice`.
-        expiry_date: The key `expiryDate`.
+        underlying: The pair whose price it follows.
+        option_side: Whether it is a call or a put.
+        strike_price: The price at which it is exercised.
+        expiry_date: When the option expires.
         unit: How much of the base asset one contract is on.
         quote_asset: The asset in which prices are given.
         status: TRADING while it takes orders.
@@ -909,9 +938,13 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     symbol: str
     """The market's name."""
     underlying: str
+    """The pair whose price it follows."""
     option_side: OptionSide = msgspec.field(name="side")
+    """Whether it is a call or a put."""
     strike_price: Decimal = msgspec.field(name="strikePrice")
+    """The price at which it is exercised."""
     expiry_date: Timestamp = msgspec.field(name="expiryDate")
+    """When the option expires."""
     unit: int
     """How much of the base asset one contract is on."""
     quote_asset: str = msgspec.field(name="quoteAsset")
@@ -964,7 +997,7 @@ class Ticker24hr(Model, frozen=True, kw_only=True):
         close_time: The last millisecond of the period.
         first_id: The id of the first trade of the period.
         count: How many there were.
-        strike_price: The key `strikePrice`.
+        strike_price: The price at which it is exercised.
         exercise_price: The index; in the last hour before expiry the estimated settlement price.
     """
 
@@ -1003,6 +1036,7 @@ class Ticker24hr(Model, frozen=True, kw_only=True):
     count: int = msgspec.field(name="tradeCount")
     """How many there were."""
     strike_price: Decimal = msgspec.field(name="strikePrice")
+    """The price at which it is exercised."""
     exercise_price: Decimal = msgspec.field(name="exercisePrice")
     """The index; in the last hour before expiry the estimated settlement price."""
 
@@ -1157,7 +1191,7 @@ class UnderlyingInfo(Model, frozen=True, kw_only=True):
     Attributes:
         base_asset: The asset that is bought and sold.
         quote_asset: The asset in which prices are given.
-        underlying: The key `underlying`.
+        underlying: The pair whose price it follows.
         settle_asset: What an exercise pays in.
     """
 
@@ -1166,6 +1200,7 @@ class UnderlyingInfo(Model, frozen=True, kw_only=True):
     quote_asset: str = msgspec.field(name="quoteAsset")
     """The asset in which prices are given."""
     underlying: str
+    """The pair whose price it follows."""
     settle_asset: str = msgspec.field(name="settleAsset")
     """What an exercise pays in."""
 
@@ -1175,7 +1210,7 @@ class Account(Model, frozen=True, kw_only=True):
 
     Attributes:
         assets: One entry for each asset.
-        greeks: The key `greek`.
+        greeks: How the positions' worth responds to the market, for each underlying.
         time: When it happened.
         can_trade: Whether the account may trade.
         can_deposit: Whether the account may deposit.
@@ -1188,6 +1223,7 @@ class Account(Model, frozen=True, kw_only=True):
     assets: list[AccountAsset] = msgspec.field(name="asset")
     """One entry for each asset."""
     greeks: list[Greeks] = msgspec.field(name="greek")
+    """How the positions' worth responds to the market, for each underlying."""
     time: Timestamp
     """When it happened."""
     can_trade: bool = msgspec.field(name="canTrade")
@@ -1413,9 +1449,9 @@ class Exercise(Model, frozen=True, kw_only=True):
 
     Attributes:
         symbol: The market's name.
-        strike_price: The key `strikePrice`.
+        strike_price: The price at which it is exercised.
         real_strike_price: The underlying's settlement price.
-        expiry_date: The key `expiryDate`.
+        expiry_date: When the option expires.
         strike_result: The key `strikeResult`.
     """
 
@@ -1423,9 +1459,11 @@ class Exercise(Model, frozen=True, kw_only=True):
     symbol: str
     """The market's name."""
     strike_price: Decimal = msgspec.field(name="strikePrice")
+    """The price at which it is exercised."""
     real_strike_price: Decimal = msgspec.field(name="realStrikePrice")
     """The underlying's settlement price."""
     expiry_date: Timestamp = msgspec.field(name="expiryDate")
+    """When the option expires."""
     strike_result: StrikeResult = msgspec.field(name="strikeResult")
 
 
@@ -1520,7 +1558,7 @@ class MyExercise(Model, frozen=True, kw_only=True):
         create_time: When it was created.
         price_scale: Decimals in a price.
         quantity_scale: Decimals in a quantity.
-        option_side: The key `optionSide`.
+        option_side: Whether it is a call or a put.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         quote_asset: The asset in which prices are given.
     """
@@ -1543,6 +1581,7 @@ class MyExercise(Model, frozen=True, kw_only=True):
     quantity_scale: int = msgspec.field(name="quantityScale")
     """Decimals in a quantity."""
     option_side: OptionSide = msgspec.field(name="optionSide")
+    """Whether it is a call or a put."""
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     quote_asset: str = msgspec.field(name="quoteAsset")
@@ -1567,7 +1606,7 @@ class MyTrade(Model, frozen=True, kw_only=True):
         time: When it happened.
         price_scale: Decimals in a price.
         quantity_scale: Decimals in a quantity.
-        option_side: The key `optionSide`.
+        option_side: Whether it is a call or a put.
         quote_asset: The asset in which prices are given.
     """
 
@@ -1599,6 +1638,7 @@ class MyTrade(Model, frozen=True, kw_only=True):
     quantity_scale: int = msgspec.field(name="quantityScale")
     """Decimals in a quantity."""
     option_side: OptionSide = msgspec.field(name="optionSide")
+    """Whether it is a call or a put."""
     quote_asset: str = msgspec.field(name="quoteAsset")
     """The asset in which prices are given."""
 
@@ -1633,11 +1673,11 @@ class NewSymbolEvent(Model, frozen=True, kw_only=True):
         event_type: The kind of event.
         event_time: When the exchange sent the event.
         symbol: The market's name.
-        underlying: The key `ps`.
+        underlying: The pair whose price it follows.
         quote_asset: The asset in which prices are given.
-        option_side: The key `d`.
-        strike_price: The key `sp`.
-        expiry_date: The key `dt`.
+        option_side: Whether it is a call or a put.
+        strike_price: The price at which it is exercised.
+        expiry_date: When the option expires.
         unit: How much of the base asset one contract is on.
         onboard_date: When the contract was listed.
         status: TRADING while it takes orders.
@@ -1651,11 +1691,15 @@ class NewSymbolEvent(Model, frozen=True, kw_only=True):
     symbol: str = msgspec.field(name="s")
     """The market's name."""
     underlying: str = msgspec.field(name="ps")
+    """The pair whose price it follows."""
     quote_asset: str = msgspec.field(name="qa")
     """The asset in which prices are given."""
     option_side: OptionSide = msgspec.field(name="d")
+    """Whether it is a call or a put."""
     strike_price: Decimal = msgspec.field(name="sp")
+    """The price at which it is exercised."""
     expiry_date: Timestamp = msgspec.field(name="dt")
+    """When the option expires."""
     unit: int = msgspec.field(name="u")
     """How much of the base asset one contract is on."""
     onboard_date: Timestamp = msgspec.field(name="ot")
@@ -1688,7 +1732,7 @@ class OrderBase(Model, frozen=True, kw_only=True):
         update_time: When it last changed.
         price_scale: Decimals in a price.
         quantity_scale: Decimals in a quantity.
-        option_side: The key `optionSide`.
+        option_side: Whether it is a call or a put.
         quote_asset: The asset in which prices are given.
     """
 
@@ -1734,6 +1778,7 @@ class OrderBase(Model, frozen=True, kw_only=True):
     quantity_scale: int = msgspec.field(name="quantityScale")
     """Decimals in a quantity."""
     option_side: OptionSide = msgspec.field(name="optionSide")
+    """Whether it is a call or a put."""
     quote_asset: str = msgspec.field(name="quoteAsset")
     """The asset in which prices are given."""
 
@@ -1855,12 +1900,12 @@ class Position(Model, frozen=True, kw_only=True):
         entry_price: The average price at which the position was opened.
         mark_price: The price at which positions are valued and liquidated.
         mark_value: The key `markValue`.
-        unrealized_pnl: The key `unrealizedPNL`.
-        strike_price: The key `strikePrice`.
-        expiry_date: The key `expiryDate`.
+        unrealized_pnl: The profit or loss at the mark price.
+        strike_price: The price at which it is exercised.
+        expiry_date: When the option expires.
         price_scale: Decimals in a price.
         quantity_scale: Decimals in a quantity.
-        option_side: The key `optionSide`.
+        option_side: Whether it is a call or a put.
         quote_asset: The asset in which prices are given.
         time: When it last changed.
         bid_quantity: The contracts in open buys.
@@ -1880,13 +1925,17 @@ class Position(Model, frozen=True, kw_only=True):
     """The price at which positions are valued and liquidated."""
     mark_value: Decimal = msgspec.field(name="markValue")
     unrealized_pnl: Decimal = msgspec.field(name="unrealizedPNL")
+    """The profit or loss at the mark price."""
     strike_price: Decimal = msgspec.field(name="strikePrice")
+    """The price at which it is exercised."""
     expiry_date: Timestamp = msgspec.field(name="expiryDate")
+    """When the option expires."""
     price_scale: int = msgspec.field(name="priceScale")
     """Decimals in a price."""
     quantity_scale: int = msgspec.field(name="quantityScale")
     """Decimals in a quantity."""
     option_side: OptionSide = msgspec.field(name="optionSide")
+    """Whether it is a call or a put."""
     quote_asset: str = msgspec.field(name="quoteAsset")
     """The asset in which prices are given."""
     time: Timestamp
@@ -1941,7 +1990,7 @@ class CanceledOrder(OrderBase, frozen=True, kw_only=True):
         update_time: When it last changed.
         price_scale: Decimals in a price.
         quantity_scale: Decimals in a quantity.
-        option_side: The key `optionSide`.
+        option_side: Whether it is a call or a put.
         quote_asset: The asset in which prices are given.
         create_time: When it was created.
     """
@@ -2020,7 +2069,7 @@ class Order(OrderBase, frozen=True, kw_only=True):
         update_time: When it last changed.
         price_scale: Decimals in a price.
         quantity_scale: Decimals in a quantity.
-        option_side: The key `optionSide`.
+        option_side: Whether it is a call or a put.
         quote_asset: The asset in which prices are given.
         create_time: When it was created.
     """

@@ -17,17 +17,21 @@ class AccountStanding(Model, frozen=True, kw_only=True):
 
     Attributes:
         fee_tier: The key `feeTier`.
-        can_trade: The key `canTrade`.
-        can_deposit: The key `canDeposit`.
-        can_withdraw: The key `canWithdraw`.
-        update_time: The key `updateTime`.
+        can_trade: Whether the account may trade.
+        can_deposit: Whether the account may deposit.
+        can_withdraw: Whether the account may withdraw.
+        update_time: When it last changed.
     """
 
     fee_tier: int = msgspec.field(name="feeTier")
     can_trade: bool = msgspec.field(name="canTrade")
+    """Whether the account may trade."""
     can_deposit: bool = msgspec.field(name="canDeposit")
+    """Whether the account may deposit."""
     can_withdraw: bool = msgspec.field(name="canWithdraw")
+    """Whether the account may withdraw."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class AccountStatus(OpenEnum):
@@ -69,11 +73,12 @@ class Acknowledgement(Model, frozen=True, kw_only=True):
 
     Attributes:
         code: The key `code`.
-        msg: The key `msg`.
+        msg: The exchange's message.
     """
 
     code: int
     msg: str
+    """The exchange's message."""
 
 
 class AdlRanks(Model, frozen=True, kw_only=True):
@@ -140,14 +145,16 @@ class AmendmentChanges(Model, frozen=True, kw_only=True):
     """What an amendment changed.
 
     Attributes:
-        price: The key `price`.
-        orig_qty: The key `origQty`.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
         count: How often the order has been amended.
         modify_id: The key `modifyId`.
     """
 
     price: AmendedValue
+    """The price, in the quote asset."""
     orig_qty: AmendedValue = msgspec.field(name="origQty")
+    """The quantity ordered."""
     count: int
     """How often the order has been amended."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
@@ -175,7 +182,7 @@ class Balance(Model, frozen=True, kw_only=True):
     """What each wallet holds of one asset.
 
     Attributes:
-        asset: The key `asset`.
+        asset: The asset's ticker.
         total_wallet_balance: The margin, USD-M and COIN-M wallets together.
         cross_margin_asset: Free and locked together.
         cross_margin_borrowed: The key `crossMarginBorrowed`.
@@ -187,11 +194,12 @@ class Balance(Model, frozen=True, kw_only=True):
         cm_wallet_balance: The key `cmWalletBalance`.
         cm_unrealized_pnl: The key `cmUnrealizedPNL`.
         negative_balance: The key `negativeBalance`.
-        update_time: The key `updateTime`.
+        update_time: When it last changed.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "total_wallet_balance")
     asset: str
+    """The asset's ticker."""
     total_wallet_balance: Decimal = msgspec.field(name="totalWalletBalance")
     """The margin, USD-M and COIN-M wallets together."""
     cross_margin_asset: Decimal | None = msgspec.field(name="crossMarginAsset", default=None)
@@ -206,22 +214,26 @@ class Balance(Model, frozen=True, kw_only=True):
     cm_unrealized_pnl: Decimal = msgspec.field(name="cmUnrealizedPNL")
     negative_balance: Decimal | None = msgspec.field(name="negativeBalance", default=None)
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class BalanceUpdate(Model, frozen=True, kw_only=True):
     """An asset's balance in one futures wallet after a change.
 
     Attributes:
-        asset: The key `a`.
-        wallet_balance: The key `wb`.
-        cross_wallet_balance: The key `cw`.
+        asset: The asset's ticker.
+        wallet_balance: The balance without unrealised profit.
+        cross_wallet_balance: The wallet balance without isolated margin.
         balance_change: Leaves out profit and commission.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     wallet_balance: Decimal = msgspec.field(name="wb")
+    """The balance without unrealised profit."""
     cross_wallet_balance: Decimal = msgspec.field(name="cw")
+    """The wallet balance without isolated margin."""
     balance_change: Decimal | None = msgspec.field(name="bc", default=None)
     """Leaves out profit and commission."""
 
@@ -230,21 +242,27 @@ class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
     """A transfer or loan changed a margin balance.
 
     Attributes:
-        event_type: The key `e`.
-        event_time: The key `E`.
-        asset: The key `a`.
-        delta: The key `d`.
-        update_id: The key `U`.
-        clear_time: The key `T`.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        asset: The asset's ticker.
+        delta: The change.
+        update_id: The id of the update. Later updates have higher ids.
+        clear_time: When the change was cleared.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "delta")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     delta: Decimal = msgspec.field(name="d")
+    """The change."""
     update_id: int = msgspec.field(name="U")
+    """The id of the update. Later updates have higher ids."""
     clear_time: Timestamp = msgspec.field(name="T")
+    """When the change was cleared."""
 
 
 class BnbBurn(Model, frozen=True, kw_only=True):
@@ -268,13 +286,15 @@ class CmLeverage(Model, frozen=True, kw_only=True):
     """A COIN-M symbol's leverage, and the largest position that it allows.
 
     Attributes:
-        symbol: The key `symbol`.
-        leverage: The key `leverage`.
+        symbol: The market's name.
+        leverage: The multiple of its margin that a position may be worth.
         max_qty: In the base asset.
     """
 
     symbol: str
+    """The market's name."""
     leverage: int
+    """The multiple of its margin that a position may be worth."""
     max_qty: Decimal = msgspec.field(name="maxQty")
     """In the base asset."""
 
@@ -291,13 +311,14 @@ class CommissionRate(Model, frozen=True, kw_only=True):
     """The account's fees on a symbol, as fractions of a fill's value.
 
     Attributes:
-        symbol: The key `symbol`.
+        symbol: The market's name.
         maker_commission_rate: The key `makerCommissionRate`.
         taker_commission_rate: The key `takerCommissionRate`.
         rpi_commission_rate: USD-M only.
     """
 
     symbol: str
+    """The market's name."""
     maker_commission_rate: Decimal = msgspec.field(name="makerCommissionRate")
     taker_commission_rate: Decimal = msgspec.field(name="takerCommissionRate")
     rpi_commission_rate: Decimal | None = msgspec.field(name="rpiCommissionRate", default=None)
@@ -309,22 +330,24 @@ class ConditionalCancellation(Model, frozen=True, kw_only=True):
 
     Attributes:
         code: 200, as text.
-        msg: The key `msg`.
+        msg: The exchange's message.
     """
 
     code: str
     """200, as text."""
     msg: str
+    """The exchange's message."""
 
 
 class Confirmation(Model, frozen=True, kw_only=True):
     """Word that a request succeeded.
 
     Attributes:
-        msg: The key `msg`.
+        msg: The exchange's message.
     """
 
     msg: str
+    """The exchange's message."""
 
 
 class ContingencyType(OpenEnum):
@@ -337,18 +360,21 @@ class DebtRepayment(Model, frozen=True, kw_only=True):
     """A repayment, and the assets that it could spend.
 
     Attributes:
-        asset: The key `asset`.
-        amount: The key `amount`.
+        asset: The asset's ticker.
+        amount: The amount of the asset.
         specify_repay_assets: The key `specifyRepayAssets`.
-        update_time: The key `updateTime`.
+        update_time: When it last changed.
         success: The key `success`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("success",)
     asset: str
+    """The asset's ticker."""
     amount: Decimal
+    """The amount of the asset."""
     specify_repay_assets: list[str] = msgspec.field(name="specifyRepayAssets")
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
     success: bool
 
 
@@ -382,12 +408,13 @@ class Error(Model, frozen=True, kw_only=True):
 
     Attributes:
         code: The key `code`.
-        msg: The key `msg`.
+        msg: The exchange's message.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
     msg: str
+    """The exchange's message."""
 
 
 class ExecutionType(OpenEnum):
@@ -405,26 +432,33 @@ class FuturesAsset(Model, frozen=True, kw_only=True):
     """One asset of a futures wallet, and the margin that its positions and orders take.
 
     Attributes:
-        asset: The key `asset`.
-        cross_wallet_balance: The key `crossWalletBalance`.
+        asset: The asset's ticker.
+        cross_wallet_balance: The wallet balance without isolated margin.
         cross_un_pnl: The unrealized profit.
-        maint_margin: The key `maintMargin`.
-        initial_margin: The key `initialMargin`.
-        position_initial_margin: The key `positionInitialMargin`.
-        open_order_initial_margin: The key `openOrderInitialMargin`.
-        update_time: The key `updateTime`.
+        maint_margin: The margin below which liquidation begins.
+        initial_margin: The margin that positions and open orders need.
+        position_initial_margin: The margin that positions need.
+        open_order_initial_margin: The margin that open orders need.
+        update_time: When it last changed.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "cross_wallet_balance")
     asset: str
+    """The asset's ticker."""
     cross_wallet_balance: Decimal = msgspec.field(name="crossWalletBalance")
+    """The wallet balance without isolated margin."""
     cross_un_pnl: Decimal = msgspec.field(name="crossUnPnl")
     """The unrealized profit."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
+    """The margin below which liquidation begins."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
+    """The margin that positions and open orders need."""
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
+    """The margin that positions need."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
+    """The margin that open orders need."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class FuturesMarket(OpenEnum):
@@ -472,16 +506,18 @@ class LeverageBracketBase(Model, frozen=True, kw_only=True):
     """The terms that every band of position size has.
 
     Attributes:
-        bracket: The key `bracket`.
+        bracket: The number of the leverage bracket.
         initial_leverage: The highest leverage in this band.
-        maint_margin_ratio: The key `maintMarginRatio`.
+        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
         cum: Maintenance margin is the position's size times the ratio less this.
     """
 
     bracket: int
+    """The number of the leverage bracket."""
     initial_leverage: int = msgspec.field(name="initialLeverage")
     """The highest leverage in this band."""
     maint_margin_ratio: Decimal = msgspec.field(name="maintMarginRatio")
+    """The maintenance margin, as a share of the position's worth."""
     cum: Decimal
     """Maintenance margin is the position's size times the ratio less this."""
 
@@ -490,27 +526,33 @@ class LiabilityEvent(Model, frozen=True, kw_only=True):
     """One margin debt changed.
 
     Attributes:
-        event_type: The key `e`.
-        event_time: The key `E`.
-        asset: The key `a`.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        asset: The asset's ticker.
         type: Why it changed, such as BORROW.
         tx_id: The id of the transaction, and not a time.
-        principal: The key `p`.
-        interest: The key `i`.
-        total_liability: The key `l`.
+        principal: The amount borrowed, without interest.
+        interest: The interest.
+        total_liability: The principal and the interest together.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     type: str = msgspec.field(name="t")
     """Why it changed, such as BORROW."""
     tx_id: int = msgspec.field(name="T")
     """The id of the transaction, and not a time."""
     principal: Decimal = msgspec.field(name="p")
+    """The amount borrowed, without interest."""
     interest: Decimal = msgspec.field(name="i")
+    """The interest."""
     total_liability: Decimal = msgspec.field(name="l")
+    """The principal and the interest together."""
 
 
 class ListOrderStatus(OpenEnum):
@@ -533,28 +575,31 @@ class ListenKey(Masked, Model, frozen=True, kw_only=True):
     """The key that opens an account's event stream.
 
     Attributes:
-        listen_key: The key `listenKey`.
+        listen_key: The key of the account's stream.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     essential_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str = msgspec.field(name="listenKey")
+    """The key of the account's stream."""
 
 
 class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
     """The listen key ran out. The socket stays open, but no more events come under this key.
 
     Attributes:
-        event_type: The key `e`.
+        event_type: The kind of event.
         event_time: Epoch milliseconds, which may come as a string of digits.
-        listen_key: The key `listenKey`.
+        listen_key: The key of the account's stream.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: int = msgspec.field(name="E")
     """Epoch milliseconds, which may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
+    """The key of the account's stream."""
 
 
 class MarginExecutionType(OpenEnum):
@@ -572,34 +617,42 @@ class MarginFill(Model, frozen=True, kw_only=True):
     """One trade of a new margin order. Where its commission is null, `marginMyTrades` has it.
 
     Attributes:
-        price: The key `price`.
-        qty: The key `qty`.
-        commission: The key `commission`.
-        commission_asset: The key `commissionAsset`.
-        trade_id: The key `tradeId`.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        trade_id: The trade's id within its symbol.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "qty")
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     commission: Decimal | None
+    """The fee."""
     commission_asset: str | None = msgspec.field(name="commissionAsset")
+    """The asset in which the fee was paid."""
     trade_id: int | None = msgspec.field(name="tradeId", default=None)
+    """The trade's id within its symbol."""
 
 
 class MarginOrderRef(Model, frozen=True, kw_only=True):
     """What identifies a margin order.
 
     Attributes:
-        symbol: The key `symbol`.
-        order_id: The key `orderId`.
-        client_order_id: The key `clientOrderId`.
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
+    """The market's name."""
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="clientOrderId")
+    """The caller's id for the order."""
 
 
 class MarginOrderResponseType(OpenEnum):
@@ -634,31 +687,41 @@ class MarginTrade(Model, frozen=True, kw_only=True):
     """One of the account's margin trades.
 
     Attributes:
-        symbol: The key `symbol`.
+        symbol: The market's name.
         id: The key `id`.
-        order_id: The key `orderId`.
-        price: The key `price`.
-        qty: The key `qty`.
-        commission: The key `commission`.
-        commission_asset: The key `commissionAsset`.
-        time: The key `time`.
-        is_buyer: The key `isBuyer`.
-        is_maker: The key `isMaker`.
-        is_best_match: The key `isBestMatch`.
+        order_id: The exchange's id for the order, within its symbol.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        time: When it happened.
+        is_buyer: Whether this account bought.
+        is_maker: Whether this account's order was resting in the book.
+        is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
+    """The market's name."""
     id: int
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     commission: Decimal
+    """The fee."""
     commission_asset: str = msgspec.field(name="commissionAsset")
+    """The asset in which the fee was paid."""
     time: Timestamp
+    """When it happened."""
     is_buyer: bool = msgspec.field(name="isBuyer")
+    """Whether this account bought."""
     is_maker: bool = msgspec.field(name="isMaker")
+    """Whether this account's order was resting in the book."""
     is_best_match: bool = msgspec.field(name="isBestMatch")
+    """Whether the trade was at the best price. The exchange says to ignore it."""
 
 
 class MarginType(OpenEnum):
@@ -687,23 +750,25 @@ class MaxTransferable(Model, frozen=True, kw_only=True):
     """The most of an asset that can be transferred out.
 
     Attributes:
-        amount: The key `amount`.
+        amount: The amount of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("amount",)
     amount: Decimal
+    """The amount of the asset."""
 
 
 class NegativeBalance(Model, frozen=True, kw_only=True):
     """A balance that was further below zero than the exchange allows.
 
     Attributes:
-        asset: The key `asset`.
+        asset: The asset's ticker.
         negative_balance: The key `negativeBalance`.
         negative_max_threshold: How far below zero it may go.
     """
 
     asset: str
+    """The asset's ticker."""
     negative_balance: Decimal = msgspec.field(name="negativeBalance")
     negative_max_threshold: Decimal = msgspec.field(name="negativeMaxThreshold")
     """How far below zero it may go."""
@@ -713,13 +778,15 @@ class NegativeBalanceExchange(Model, frozen=True, kw_only=True):
     """One conversion of assets to cover negative balances.
 
     Attributes:
-        start_time: The key `startTime`.
-        end_time: The key `endTime`.
+        start_time: When the period begins.
+        end_time: When the period ends.
         details: The key `details`.
     """
 
     start_time: Timestamp = msgspec.field(name="startTime")
+    """When the period begins."""
     end_time: Timestamp = msgspec.field(name="endTime")
+    """When the period ends."""
     details: list[NegativeBalance]
 
 
@@ -727,12 +794,13 @@ class NegativeBalanceExchanges(Model, frozen=True, kw_only=True):
     """The conversions within a range of time.
 
     Attributes:
-        rows: The key `rows`.
+        rows: The rows of this page.
         total: The key `total`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[NegativeBalanceExchange]
+    """The rows of this page."""
     total: int
 
 
@@ -740,16 +808,19 @@ class NegativeBalanceInterest(Model, frozen=True, kw_only=True):
     """One charge of interest on a negative balance.
 
     Attributes:
-        asset: The key `asset`.
-        principal: The key `principal`.
-        interest: The key `interest`.
+        asset: The asset's ticker.
+        principal: The amount borrowed, without interest.
+        interest: The interest.
         interest_rate: For one day.
         interest_accured_time: The key `interestAccuredTime`.
     """
 
     asset: str
+    """The asset's ticker."""
     principal: Decimal
+    """The amount borrowed, without interest."""
     interest: Decimal
+    """The interest."""
     interest_rate: Decimal = msgspec.field(name="interestRate")
     """For one day."""
     interest_accured_time: Timestamp = msgspec.field(name="interestAccuredTime")
@@ -759,13 +830,15 @@ class OpenOrderLossEvent(Model, frozen=True, kw_only=True):
     """The equity that open margin orders would lose by filling moved by over 5%. It is checked every 5 seconds.
 
     Attributes:
-        event_type: The key `e`.
-        event_time: The key `E`.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
         loss: For the whole account, in USD.
     """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     loss: Decimal = msgspec.field(name="o")
     """For the whole account, in USD."""
 
@@ -775,20 +848,25 @@ class OrderAmendment(Model, frozen=True, kw_only=True):
 
     Attributes:
         amendment_id: The key `amendmentId`.
-        symbol: The key `symbol`.
-        pair: The key `pair`.
-        order_id: The key `orderId`.
-        client_order_id: The key `clientOrderId`.
-        time: The key `time`.
+        symbol: The market's name.
+        pair: The underlying pair.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        time: When it happened.
         amendment: The key `amendment`.
     """
 
     amendment_id: int = msgspec.field(name="amendmentId")
     symbol: str
+    """The market's name."""
     pair: str
+    """The underlying pair."""
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="clientOrderId")
+    """The caller's id for the order."""
     time: Timestamp
+    """When it happened."""
     amendment: AmendmentChanges
 
 
@@ -848,25 +926,30 @@ class PositionUpdate(Model, frozen=True, kw_only=True):
     """A position after a change.
 
     Attributes:
-        symbol: The key `s`.
+        symbol: The market's name.
         position_amt: Negative when short.
-        entry_price: The key `ep`.
-        break_even_price: The key `bep`.
+        entry_price: The average price at which the position was opened.
+        break_even_price: The price at which closing the position would just cover its costs.
         accumulated_realized_pnl: Before fees.
-        unrealized_profit: The key `up`.
-        position_side: The key `ps`.
+        unrealized_profit: The profit or loss at the mark price.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     position_amt: Decimal = msgspec.field(name="pa")
     """Negative when short."""
     entry_price: Decimal = msgspec.field(name="ep")
+    """The average price at which the position was opened."""
     break_even_price: Decimal | None = msgspec.field(name="bep", default=None)
+    """The price at which closing the position would just cover its costs."""
     accumulated_realized_pnl: Decimal = msgspec.field(name="cr")
     """Before fees."""
     unrealized_profit: Decimal = msgspec.field(name="up")
+    """The profit or loss at the mark price."""
     position_side: PositionSide = msgspec.field(name="ps")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
 
 
 class PriceMatch(OpenEnum):
@@ -905,21 +988,22 @@ class RenewedListenKey(Masked, Model, frozen=True, kw_only=True):
     """The key that was renewed. Older deployments do not repeat it.
 
     Attributes:
-        listen_key: The key `listenKey`.
+        listen_key: The key of the account's stream.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
+    """The key of the account's stream."""
 
 
 class RiskLevelEvent(Model, frozen=True, kw_only=True):
     """The account is near liquidation. In a fast market it may already have been liquidated.
 
     Attributes:
-        event_type: The key `e`.
-        event_time: The key `E`.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
         uni_mmr: Equity divided by maintenance margin.
-        account_status: The key `s`.
+        account_status: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
         account_equity: In USD, after each asset's collateral rate.
         actual_equity: In USD, before collateral rates.
         account_maint_margin: In USD.
@@ -927,10 +1011,13 @@ class RiskLevelEvent(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account_status",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     uni_mmr: Decimal = msgspec.field(name="u")
     """Equity divided by maintenance margin."""
     account_status: AccountStatus = msgspec.field(name="s")
+    """How near the account is to liquidation, such as NORMAL or MARGIN_CALL."""
     account_equity: Decimal = msgspec.field(name="eq")
     """In USD, after each asset's collateral rate."""
     actual_equity: Decimal = msgspec.field(name="ae")
@@ -978,27 +1065,32 @@ class StreamBalance(Model, frozen=True, kw_only=True):
     """How much of an asset is now free in the margin wallet, and how much is held.
 
     Attributes:
-        asset: The key `a`.
-        free: The key `f`.
-        locked: The key `l`.
+        asset: The asset's ticker.
+        free: The amount that can be spent.
+        locked: The amount that open orders hold.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str = msgspec.field(name="a")
+    """The asset's ticker."""
     free: Decimal = msgspec.field(name="f")
+    """The amount that can be spent."""
     locked: Decimal = msgspec.field(name="l")
+    """The amount that open orders hold."""
 
 
 class SymbolConfigUpdate(Model, frozen=True, kw_only=True):
     """A symbol's new leverage.
 
     Attributes:
-        symbol: The key `s`.
-        leverage: The key `l`.
+        symbol: The market's name.
+        leverage: The multiple of its margin that a position may be worth.
     """
 
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     leverage: int = msgspec.field(name="l")
+    """The multiple of its margin that a position may be worth."""
 
 
 class TimeInForce(OpenEnum):
@@ -1033,11 +1125,12 @@ class Transaction(Model, frozen=True, kw_only=True):
     """The exchange's id for a loan, repayment or transfer.
 
     Attributes:
-        tran_id: The key `tranId`.
+        tran_id: The exchange's id for the transaction.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("tran_id",)
     tran_id: int = msgspec.field(name="tranId")
+    """The exchange's id for the transaction."""
 
 
 class TransactionStatus(OpenEnum):
@@ -1053,32 +1146,36 @@ class UmAccountConfig(AccountStanding, frozen=True, kw_only=True):
 
     Attributes:
         fee_tier: The key `feeTier`.
-        can_trade: The key `canTrade`.
-        can_deposit: The key `canDeposit`.
-        can_withdraw: The key `canWithdraw`.
-        update_time: The key `updateTime`.
+        can_trade: Whether the account may trade.
+        can_deposit: Whether the account may deposit.
+        can_withdraw: Whether the account may withdraw.
+        update_time: When it last changed.
         dual_side_position: True in hedge mode.
-        multi_assets_margin: The key `multiAssetsMargin`.
-        trade_group_id: The key `tradeGroupId`.
+        multi_assets_margin: Whether several assets count as margin together.
+        trade_group_id: The group of accounts that count as one owner.
     """
 
     dual_side_position: bool = msgspec.field(name="dualSidePosition")
     """True in hedge mode."""
     multi_assets_margin: bool = msgspec.field(name="multiAssetsMargin")
+    """Whether several assets count as margin together."""
     trade_group_id: int = msgspec.field(name="tradeGroupId")
+    """The group of accounts that count as one owner."""
 
 
 class UmLeverage(Model, frozen=True, kw_only=True):
     """A USD-M symbol's leverage, and the largest position that it allows.
 
     Attributes:
-        symbol: The key `symbol`.
-        leverage: The key `leverage`.
+        symbol: The market's name.
+        leverage: The multiple of its margin that a position may be worth.
         max_notional_value: The key `maxNotionalValue`.
     """
 
     symbol: str
+    """The market's name."""
     leverage: int
+    """The multiple of its margin that a position may be worth."""
     max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
 
 
@@ -1086,28 +1183,31 @@ class UmLeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
     """The terms for one band of position value.
 
     Attributes:
-        bracket: The key `bracket`.
+        bracket: The number of the leverage bracket.
         initial_leverage: The highest leverage in this band.
-        maint_margin_ratio: The key `maintMarginRatio`.
+        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
         cum: Maintenance margin is the position's size times the ratio less this.
-        notional_floor: The key `notionalFloor`.
-        notional_cap: The key `notionalCap`.
+        notional_floor: The least worth of a position in this bracket.
+        notional_cap: The most worth of a position in this bracket.
     """
 
     notional_floor: Decimal = msgspec.field(name="notionalFloor")
+    """The least worth of a position in this bracket."""
     notional_cap: Decimal = msgspec.field(name="notionalCap")
+    """The most worth of a position in this bracket."""
 
 
 class UmSymbolBrackets(Model, frozen=True, kw_only=True):
     """How a USD-M symbol's leverage falls as its position grows.
 
     Attributes:
-        symbol: The key `symbol`.
+        symbol: The market's name.
         notional_coef: The factor by which this account's bands are widened.
         brackets: The key `brackets`.
     """
 
     symbol: str
+    """The market's name."""
     notional_coef: Decimal | None = msgspec.field(name="notionalCoef", default=None)
     """The factor by which this account's bands are widened."""
     brackets: list[UmLeverageBracket]
@@ -1117,18 +1217,21 @@ class UmSymbolConfig(Model, frozen=True, kw_only=True):
     """The account's settings for one USD-M symbol.
 
     Attributes:
-        symbol: The key `symbol`.
-        margin_type: The key `marginType`.
+        symbol: The market's name.
+        margin_type: Whether margin is shared between positions or isolated.
         is_auto_add_margin: The exchange documents it as the text \"true\" or \"false\".
-        leverage: The key `leverage`.
+        leverage: The multiple of its margin that a position may be worth.
         max_notional_value: The key `maxNotionalValue`.
     """
 
     symbol: str
+    """The market's name."""
     margin_type: MarginType = msgspec.field(name="marginType")
+    """Whether margin is shared between positions or isolated."""
     is_auto_add_margin: bool | str = msgspec.field(name="isAutoAddMargin")
     """The exchange documents it as the text "true" or "false"."""
     leverage: int
+    """The multiple of its margin that a position may be worth."""
     max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
 
 
@@ -1148,11 +1251,11 @@ class Account(Model, frozen=True, kw_only=True):
         actual_equity: Before collateral rates.
         account_initial_margin: The key `accountInitialMargin`.
         account_maint_margin: The key `accountMaintMargin`.
-        account_status: The key `accountStatus`.
+        account_status: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
         virtual_max_withdraw_amount: The most that can be transferred out.
         total_available_balance: May be blank.
         total_margin_open_loss: The equity that open margin orders would lose by filling. May be blank.
-        update_time: The key `updateTime`.
+        update_time: When it last changed.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account_status",)
@@ -1165,6 +1268,7 @@ class Account(Model, frozen=True, kw_only=True):
     account_initial_margin: Decimal = msgspec.field(name="accountInitialMargin")
     account_maint_margin: Decimal = msgspec.field(name="accountMaintMargin")
     account_status: AccountStatus = msgspec.field(name="accountStatus")
+    """How near the account is to liquidation, such as NORMAL or MARGIN_CALL."""
     virtual_max_withdraw_amount: Decimal = msgspec.field(name="virtualMaxWithdrawAmount")
     """The most that can be transferred out."""
     total_available_balance: Decimal | None = msgspec.field(
@@ -1174,57 +1278,70 @@ class Account(Model, frozen=True, kw_only=True):
     total_margin_open_loss: Decimal | None = msgspec.field(name="totalMarginOpenLoss", default=None)
     """The equity that open margin orders would lose by filling. May be blank."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class AccountConfigUpdateEvent(Model, frozen=True, kw_only=True):
     """A futures symbol's leverage changed.
 
     Attributes:
-        event_type: The key `e`.
-        event_time: The key `E`.
-        transaction_time: The key `T`.
-        market: The key `fs`.
-        symbol_config: The key `ac`.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        market: Which futures market it is about.
+        symbol_config: The symbol's new settings.
     """
 
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     market: FuturesMarket = msgspec.field(name="fs")
+    """Which futures market it is about."""
     symbol_config: SymbolConfigUpdate | None = msgspec.field(name="ac", default=None)
+    """The symbol's new settings."""
 
 
 class AccountPositionEvent(Model, frozen=True, kw_only=True):
     """The new margin balances of the assets that a change may have touched.
 
     Attributes:
-        event_type: The key `e`.
-        event_time: The key `E`.
-        update_time: The key `u`.
-        update_id: The key `U`.
-        balances: The key `B`.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        update_time: When it last changed.
+        update_id: The id of the update. Later updates have higher ids.
+        balances: One entry for each asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("balances",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     update_time: Timestamp = msgspec.field(name="u")
+    """When it last changed."""
     update_id: int = msgspec.field(name="U")
+    """The id of the update. Later updates have higher ids."""
     balances: list[StreamBalance] = msgspec.field(name="B")
+    """One entry for each asset."""
 
 
 class AccountUpdate(Model, frozen=True, kw_only=True):
     """The balances and positions that changed, as they now stand.
 
     Attributes:
-        reason: The key `m`.
-        balances: The key `B`.
+        reason: Why it happened.
+        balances: One entry for each asset.
         positions: Funding lists none.
         symbol: The symbol that a funding fee belongs to.
     """
 
     reason: AccountUpdateReason = msgspec.field(name="m")
+    """Why it happened."""
     balances: list[BalanceUpdate] = msgspec.field(name="B")
+    """One entry for each asset."""
     positions: list[PositionUpdate] | None = msgspec.field(name="P", default=None)
     """Funding lists none."""
     symbol: str | None = msgspec.field(name="S", default=None)
@@ -1235,33 +1352,39 @@ class AccountUpdateEvent(Model, frozen=True, kw_only=True):
     """A futures wallet's balances or positions changed.
 
     Attributes:
-        event_type: The key `e`.
-        event_time: The key `E`.
-        transaction_time: The key `T`.
-        market: The key `fs`.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        market: Which futures market it is about.
         account_alias: COIN-M only.
-        account: The key `a`.
+        account: What changed in the account.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     market: FuturesMarket = msgspec.field(name="fs")
+    """Which futures market it is about."""
     account_alias: str | None = msgspec.field(name="i", default=None)
     """COIN-M only."""
     account: AccountUpdate = msgspec.field(name="a")
+    """What changed in the account."""
 
 
 class AdlQuantile(Model, frozen=True, kw_only=True):
     """Where a symbol's positions stand in the queue for auto-deleveraging.
 
     Attributes:
-        symbol: The key `symbol`.
+        symbol: The market's name.
         adl_quantile: The key `adlQuantile`.
     """
 
     symbol: str
+    """The market's name."""
     adl_quantile: AdlRanks = msgspec.field(name="adlQuantile")
 
 
@@ -1269,55 +1392,67 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     """A conditional order, which places an ordinary order when it triggers.
 
     Attributes:
-        algo_id: The key `algoId`.
-        client_algo_id: The key `clientAlgoId`.
-        algo_type: The key `algoType`.
-        order_type: The key `orderType`.
-        symbol: The key `symbol`.
-        side: The key `side`.
-        position_side: The key `positionSide`.
-        time_in_force: The key `timeInForce`.
-        quantity: The key `quantity`.
-        algo_status: The key `algoStatus`.
-        trigger_price: The key `triggerPrice`.
-        price: The key `price`.
+        algo_id: The exchange's id for the algo order.
+        client_algo_id: The caller's id for the algo order.
+        algo_type: The kind of algo order.
+        order_type: The kind of order.
+        symbol: The market's name.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        time_in_force: How long the order lasts.
+        quantity: The quantity, in the base asset or in contracts.
+        algo_status: The state that the algo order is in.
+        trigger_price: The price at which the order triggers.
+        price: The price, in the quote asset.
         iceberg_quantity: The key `icebergQuantity`.
         activate_price: Blank or absent except on a trailing stop.
         callback_rate: Blank or absent except on a trailing stop.
         actual_order_id: The id of the order placed at the trigger. Blank until then.
-        actual_price: The key `actualPrice`.
-        actual_qty: The key `actualQty`.
-        actual_type: The key `actualType`.
+        actual_price: The average price of the order that the trigger placed.
+        actual_qty: The filled quantity of the order that the trigger placed.
+        actual_type: The kind of order that the trigger placed.
         tp_trigger_price: The key `tpTriggerPrice`.
         tp_price: The key `tpPrice`.
         tp_order_type: The key `tpOrderType`.
         sl_trigger_price: The key `slTriggerPrice`.
         sl_price: The key `slPrice`.
-        self_trade_prevention_mode: The key `selfTradePreventionMode`.
-        working_type: The key `workingType`.
-        price_match: The key `priceMatch`.
-        close_position: The key `closePosition`.
-        price_protect: The key `priceProtect`.
-        reduce_only: The key `reduceOnly`.
-        create_time: The key `createTime`.
-        update_time: The key `updateTime`.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        working_type: Which price triggers the order.
+        price_match: The level of the book that sets the order's price.
+        close_position: Whether the order closes the whole position when it triggers.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+        reduce_only: Whether the order can only shrink a position.
+        create_time: When it was created.
+        update_time: When it last changed.
         trigger_time: Zero until the order triggers.
         good_till_date: Zero unless the order is GTD.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
     algo_id: int = msgspec.field(name="algoId")
+    """The exchange's id for the algo order."""
     client_algo_id: str = msgspec.field(name="clientAlgoId")
+    """The caller's id for the algo order."""
     algo_type: AlgoType = msgspec.field(name="algoType")
+    """The kind of algo order."""
     order_type: OrderType = msgspec.field(name="orderType")
+    """The kind of order."""
     symbol: str
+    """The market's name."""
     side: Side
+    """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     quantity: Decimal
+    """The quantity, in the base asset or in contracts."""
     algo_status: AlgoStatus = msgspec.field(name="algoStatus")
+    """The state that the algo order is in."""
     trigger_price: Decimal = msgspec.field(name="triggerPrice")
+    """The price at which the order triggers."""
     price: Decimal
+    """The price, in the quote asset."""
     iceberg_quantity: Decimal | None = msgspec.field(name="icebergQuantity", default=None)
     activate_price: Decimal | None = msgspec.field(name="activatePrice", default=None)
     """Blank or absent except on a trailing stop."""
@@ -1326,8 +1461,11 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     actual_order_id: str | None = msgspec.field(name="actualOrderId", default=None)
     """The id of the order placed at the trigger. Blank until then."""
     actual_price: Decimal | None = msgspec.field(name="actualPrice", default=None)
+    """The average price of the order that the trigger placed."""
     actual_qty: Decimal | None = msgspec.field(name="actualQty", default=None)
+    """The filled quantity of the order that the trigger placed."""
     actual_type: str | None = msgspec.field(name="actualType", default=None)
+    """The kind of order that the trigger placed."""
     tp_trigger_price: Decimal | None = msgspec.field(name="tpTriggerPrice", default=None)
     tp_price: Decimal | None = msgspec.field(name="tpPrice", default=None)
     tp_order_type: str | None = msgspec.field(name="tpOrderType", default=None)
@@ -1336,13 +1474,21 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     self_trade_prevention_mode: SelfTradePreventionMode = msgspec.field(
         name="selfTradePreventionMode"
     )
+    """What expires when the order meets one of the same owner."""
     working_type: WorkingType = msgspec.field(name="workingType")
+    """Which price triggers the order."""
     price_match: PriceMatch = msgspec.field(name="priceMatch")
+    """The level of the book that sets the order's price."""
     close_position: bool = msgspec.field(name="closePosition")
+    """Whether the order closes the whole position when it triggers."""
     price_protect: bool = msgspec.field(name="priceProtect")
+    """Whether a trigger is held back while the mark and last prices lie far apart."""
     reduce_only: bool = msgspec.field(name="reduceOnly")
+    """Whether the order can only shrink a position."""
     create_time: Timestamp = msgspec.field(name="createTime")
+    """When it was created."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
     trigger_time: Timestamp = msgspec.field(name="triggerTime")
     """Zero until the order triggers."""
     good_till_date: Timestamp = msgspec.field(name="goodTillDate")
@@ -1375,63 +1521,87 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     """An algo order's state after a change. The "actual" fields describe the order that it placed.
 
     Attributes:
-        client_algo_id: The key `caid`.
-        algo_id: The key `aid`.
-        algo_type: The key `at`.
-        order_type: The key `o`.
-        symbol: The key `s`.
-        side: The key `S`.
-        position_side: The key `ps`.
-        time_in_force: The key `f`.
-        quantity: The key `q`.
-        algo_status: The key `X`.
+        client_algo_id: The caller's id for the algo order.
+        algo_id: The exchange's id for the algo order.
+        algo_type: The kind of algo order.
+        order_type: The kind of order.
+        symbol: The market's name.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        time_in_force: How long the order lasts.
+        quantity: The quantity, in the base asset or in contracts.
+        algo_status: The state that the algo order is in.
         actual_order_id: Blank until the trigger.
-        actual_price: The key `ap`.
-        actual_qty: The key `aq`.
-        actual_type: The key `act`.
-        trigger_price: The key `tp`.
-        price: The key `p`.
-        self_trade_prevention_mode: The key `V`.
-        working_type: The key `wt`.
-        price_match: The key `pm`.
-        close_position: The key `cp`.
-        price_protect: The key `pP`.
-        reduce_only: The key `R`.
-        trigger_time: The key `tt`.
-        good_till_date: The key `gtd`.
-        reject_reason: The key `rm`.
+        actual_price: The average price of the order that the trigger placed.
+        actual_qty: The filled quantity of the order that the trigger placed.
+        actual_type: The kind of order that the trigger placed.
+        trigger_price: The price at which the order triggers.
+        price: The price, in the quote asset.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        working_type: Which price triggers the order.
+        price_match: The level of the book that sets the order's price.
+        close_position: Whether the order closes the whole position when it triggers.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+        reduce_only: Whether the order can only shrink a position.
+        trigger_time: When the order triggered.
+        good_till_date: When a GTD order expires.
+        reject_reason: Why the order was rejected.
         is_activated: Whether a trailing stop has begun to trail.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
     client_algo_id: str = msgspec.field(name="caid")
+    """The caller's id for the algo order."""
     algo_id: int = msgspec.field(name="aid")
+    """The exchange's id for the algo order."""
     algo_type: AlgoType = msgspec.field(name="at")
+    """The kind of algo order."""
     order_type: OrderType = msgspec.field(name="o")
+    """The kind of order."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     side: Side = msgspec.field(name="S")
+    """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="ps")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     time_in_force: TimeInForce = msgspec.field(name="f")
+    """How long the order lasts."""
     quantity: Decimal = msgspec.field(name="q")
+    """The quantity, in the base asset or in contracts."""
     algo_status: AlgoStatus = msgspec.field(name="X")
+    """The state that the algo order is in."""
     actual_order_id: str | None = msgspec.field(name="ai", default=None)
     """Blank until the trigger."""
     actual_price: Decimal | None = msgspec.field(name="ap", default=None)
+    """The average price of the order that the trigger placed."""
     actual_qty: Decimal | None = msgspec.field(name="aq", default=None)
+    """The filled quantity of the order that the trigger placed."""
     actual_type: str | None = msgspec.field(name="act", default=None)
+    """The kind of order that the trigger placed."""
     trigger_price: Decimal = msgspec.field(name="tp")
+    """The price at which the order triggers."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
+    """What expires when the order meets one of the same owner."""
     working_type: WorkingType = msgspec.field(name="wt")
+    """Which price triggers the order."""
     price_match: PriceMatch | None = msgspec.field(name="pm", default=None)
+    """The level of the book that sets the order's price."""
     close_position: bool = msgspec.field(name="cp")
+    """Whether the order closes the whole position when it triggers."""
     price_protect: bool = msgspec.field(name="pP")
+    """Whether a trigger is held back while the mark and last prices lie far apart."""
     reduce_only: bool = msgspec.field(name="R")
+    """Whether the order can only shrink a position."""
     trigger_time: Timestamp | None = msgspec.field(name="tt", default=None)
+    """When the order triggered."""
     good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
+    """When a GTD order expires."""
     reject_reason: str | None = msgspec.field(name="rm", default=None)
+    """Why the order was rejected."""
     is_activated: bool | None = msgspec.field(name="ia", default=None)
     """Whether a trailing stop has begun to trail."""
 
@@ -1440,19 +1610,24 @@ class AlgoUpdateEvent(Model, frozen=True, kw_only=True):
     """A USD-M algo order was placed, triggered or ended.
 
     Attributes:
-        event_type: The key `e`.
-        event_time: The key `E`.
-        transaction_time: The key `T`.
-        market: The key `fs`.
-        order: The key `ao`.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        market: Which futures market it is about.
+        order: The order as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     market: FuturesMarket = msgspec.field(name="fs")
+    """Which futures market it is about."""
     order: AlgoUpdate = msgspec.field(name="ao")
+    """The order as it stands."""
 
 
 class ApiTradingStatus(Model, frozen=True, kw_only=True):
@@ -1460,54 +1635,66 @@ class ApiTradingStatus(Model, frozen=True, kw_only=True):
 
     Attributes:
         indicators: By symbol. ACCOUNT holds those of the whole account.
-        update_time: The key `updateTime`.
+        update_time: When it last changed.
     """
 
     indicators: dict[str, list[TradingIndicator]]
     """By symbol. ACCOUNT holds those of the whole account."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class CanceledMarginOrder(MarginOrderRef, frozen=True, kw_only=True):
     """A margin order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order.
 
     Attributes:
-        symbol: The key `symbol`.
-        order_id: The key `orderId`.
-        client_order_id: The key `clientOrderId`.
-        orig_client_order_id: The key `origClientOrderId`.
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        orig_client_order_id: The caller's id for the order that was acted on.
         order_list_id: The order's list. -1 if it has none.
-        price: The key `price`.
-        orig_qty: The key `origQty`.
-        executed_qty: The key `executedQty`.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
         cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The key `status`.
-        time_in_force: The key `timeInForce`.
-        type: The key `type`.
-        side: The key `side`.
-        stop_price: The key `stopPrice`.
-        iceberg_qty: The key `icebergQty`.
-        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     orig_client_order_id: str = msgspec.field(name="origClientOrderId")
+    """The caller's id for the order that was acted on."""
     order_list_id: int | None = msgspec.field(name="orderListId", default=None)
     """The order's list. -1 if it has none."""
     price: Decimal
+    """The price, in the quote asset."""
     orig_qty: Decimal = msgspec.field(name="origQty")
+    """The quantity ordered."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
+    """The state that it is in."""
     time_in_force: MarginTimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: MarginOrderType
+    """The kind."""
     side: Side
+    """Whether it buys or sells."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -1516,9 +1703,9 @@ class CmLeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
     """The terms for one band of position size, in the base asset.
 
     Attributes:
-        bracket: The key `bracket`.
+        bracket: The number of the leverage bracket.
         initial_leverage: The highest leverage in this band.
-        maint_margin_ratio: The key `maintMarginRatio`.
+        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
         cum: Maintenance margin is the position's size times the ratio less this.
         qty_floor: The key `qtyFloor`.
         qty_cap: The key `qtyCap`.
@@ -1532,11 +1719,12 @@ class CmSymbolBrackets(Model, frozen=True, kw_only=True):
     """How a COIN-M symbol's leverage falls as its position grows.
 
     Attributes:
-        symbol: The key `symbol`.
+        symbol: The market's name.
         brackets: The key `brackets`.
     """
 
     symbol: str
+    """The market's name."""
     brackets: list[CmLeverageBracket]
 
 
@@ -1544,27 +1732,27 @@ class ConditionalOrder(Model, frozen=True, kw_only=True):
     """A COIN-M order that waits for a trigger, and then places an ordinary order.
 
     Attributes:
-        strategy_id: The key `strategyId`.
+        strategy_id: The id of the strategy that it belongs to.
         new_client_strategy_id: Your own id for the order.
-        strategy_status: The key `strategyStatus`.
-        strategy_type: The key `strategyType`.
-        symbol: The key `symbol`.
-        pair: The key `pair`.
-        side: The key `side`.
-        position_side: The key `positionSide`.
-        time_in_force: The key `timeInForce`.
-        orig_qty: The key `origQty`.
-        price: The key `price`.
+        strategy_status: The state that the strategy is in.
+        strategy_type: The kind of strategy.
+        symbol: The market's name.
+        pair: The underlying pair.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        time_in_force: How long the order lasts.
+        orig_qty: The quantity ordered.
+        price: The price, in the quote asset.
         stop_price: Means nothing on a trailing stop.
-        reduce_only: The key `reduceOnly`.
+        reduce_only: Whether the order can only shrink a position.
         activate_price: Trailing stops only.
         price_rate: A trailing stop's callback rate.
-        working_type: The key `workingType`.
-        price_protect: The key `priceProtect`.
-        price_match: The key `priceMatch`.
+        working_type: Which price triggers the order.
+        price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
+        price_match: The level of the book that sets the order's price.
         book_time: When it was placed.
-        update_time: The key `updateTime`.
-        trigger_time: The key `triggerTime`.
+        update_time: When it last changed.
+        trigger_time: When the order triggered.
         order_id: The id of the order placed at the trigger.
         status: The status of the order placed at the trigger.
         type: The type of the order placed at the trigger.
@@ -1572,31 +1760,47 @@ class ConditionalOrder(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("strategy_id", "strategy_status")
     strategy_id: int = msgspec.field(name="strategyId")
+    """The id of the strategy that it belongs to."""
     new_client_strategy_id: str = msgspec.field(name="newClientStrategyId")
     """Your own id for the order."""
     strategy_status: StrategyStatus = msgspec.field(name="strategyStatus")
+    """The state that the strategy is in."""
     strategy_type: OrderType = msgspec.field(name="strategyType")
+    """The kind of strategy."""
     symbol: str
+    """The market's name."""
     pair: str | None = None
+    """The underlying pair."""
     side: Side
+    """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="origQty")
+    """The quantity ordered."""
     price: Decimal
+    """The price, in the quote asset."""
     stop_price: Decimal = msgspec.field(name="stopPrice")
     """Means nothing on a trailing stop."""
     reduce_only: bool = msgspec.field(name="reduceOnly")
+    """Whether the order can only shrink a position."""
     activate_price: Decimal | None = msgspec.field(name="activatePrice", default=None)
     """Trailing stops only."""
     price_rate: Decimal | None = msgspec.field(name="priceRate", default=None)
     """A trailing stop's callback rate."""
     working_type: WorkingType | None = msgspec.field(name="workingType", default=None)
+    """Which price triggers the order."""
     price_protect: bool | None = msgspec.field(name="priceProtect", default=None)
+    """Whether a trigger is held back while the mark and last prices lie far apart."""
     price_match: PriceMatch | None = msgspec.field(name="priceMatch", default=None)
+    """The level of the book that sets the order's price."""
     book_time: Timestamp = msgspec.field(name="bookTime")
     """When it was placed."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
     trigger_time: Timestamp | None = msgspec.field(name="triggerTime", default=None)
+    """When the order triggered."""
     order_id: int | None = msgspec.field(name="orderId", default=None)
     """The id of the order placed at the trigger."""
     status: OrderStatus | None = None
@@ -1611,76 +1815,98 @@ class ConditionalUpdate(Model, frozen=True, kw_only=True):
     """A conditional order's state after a change.
 
     Attributes:
-        symbol: The key `s`.
+        symbol: The market's name.
         new_client_strategy_id: Your own id for the order.
-        strategy_id: The key `si`.
-        side: The key `S`.
-        strategy_type: The key `st`.
-        time_in_force: The key `f`.
-        orig_qty: The key `q`.
-        price: The key `p`.
+        strategy_id: The id of the strategy that it belongs to.
+        side: Whether it buys or sells.
+        strategy_type: The kind of strategy.
+        time_in_force: How long the order lasts.
+        orig_qty: The quantity ordered.
+        price: The price, in the quote asset.
         stop_price: Means nothing on a trailing stop.
-        strategy_status: The key `os`.
+        strategy_status: The state that the strategy is in.
         book_time: When it was placed.
-        update_time: The key `ut`.
-        reduce_only: The key `R`.
-        working_type: The key `wt`.
-        position_side: The key `ps`.
-        close_position: The key `cp`.
-        activate_price: The key `AP`.
-        callback_rate: The key `cr`.
+        update_time: When it last changed.
+        reduce_only: Whether the order can only shrink a position.
+        working_type: Which price triggers the order.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        close_position: Whether the order closes the whole position when it triggers.
+        activate_price: The price at which a trailing stop begins to follow.
+        callback_rate: How far the price must turn back to trigger a trailing stop, in percent.
         order_id: The id of the order placed at the trigger.
-        self_trade_prevention_mode: The key `V`.
-        good_till_date: The key `gtd`.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        good_till_date: When a GTD order expires.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("strategy_id", "strategy_status")
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     new_client_strategy_id: str = msgspec.field(name="c")
     """Your own id for the order."""
     strategy_id: int = msgspec.field(name="si")
+    """The id of the strategy that it belongs to."""
     side: Side = msgspec.field(name="S")
+    """Whether it buys or sells."""
     strategy_type: OrderType = msgspec.field(name="st")
+    """The kind of strategy."""
     time_in_force: TimeInForce = msgspec.field(name="f")
+    """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
+    """The quantity ordered."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     stop_price: Decimal = msgspec.field(name="sp")
     """Means nothing on a trailing stop."""
     strategy_status: StrategyStatus = msgspec.field(name="os")
+    """The state that the strategy is in."""
     book_time: Timestamp = msgspec.field(name="T")
     """When it was placed."""
     update_time: Timestamp = msgspec.field(name="ut")
+    """When it last changed."""
     reduce_only: bool = msgspec.field(name="R")
+    """Whether the order can only shrink a position."""
     working_type: WorkingType = msgspec.field(name="wt")
+    """Which price triggers the order."""
     position_side: PositionSide = msgspec.field(name="ps")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     close_position: bool | None = msgspec.field(name="cp", default=None)
+    """Whether the order closes the whole position when it triggers."""
     activate_price: Decimal | None = msgspec.field(name="AP", default=None)
+    """The price at which a trailing stop begins to follow."""
     callback_rate: Decimal | None = msgspec.field(name="cr", default=None)
+    """How far the price must turn back to trigger a trailing stop, in percent."""
     order_id: int | None = msgspec.field(name="i", default=None)
     """The id of the order placed at the trigger."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
+    """What expires when the order meets one of the same owner."""
     good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
+    """When a GTD order expires."""
 
 
 class ConditionalUpdateEvent(Model, frozen=True, kw_only=True):
     """A COIN-M conditional order was placed, triggered or ended.
 
     Attributes:
-        event_type: The key `e`.
-        event_time: The key `E`.
-        transaction_time: The key `T`.
-        market: The key `fs`.
-        order: The key `so`.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        market: Which futures market it is about.
+        order: The order as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     market: FuturesMarket = msgspec.field(name="fs")
+    """Which futures market it is about."""
     order: ConditionalUpdate = msgspec.field(name="so")
+    """The order as it stands."""
 
 
 class Download(Masked, Model, frozen=True, kw_only=True):
@@ -1688,7 +1914,7 @@ class Download(Masked, Model, frozen=True, kw_only=True):
 
     Attributes:
         download_id: The key `downloadId`.
-        status: The key `status`.
+        status: The state that it is in.
         url: Blank until the file is ready. Good for 7 days.
         notified: The key `notified`.
         expiration_timestamp: -1 until the file is ready.
@@ -1698,6 +1924,7 @@ class Download(Masked, Model, frozen=True, kw_only=True):
     secret_fields: ClassVar[tuple[str, ...]] = ("url",)
     download_id: str = msgspec.field(name="downloadId")
     status: DownloadStatus
+    """The state that it is in."""
     url: str
     """Blank until the file is ready. Good for 7 days."""
     notified: bool | None = None
@@ -1710,134 +1937,182 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     """A margin order was placed, traded or ended.
 
     Attributes:
-        event_type: The key `e`.
-        event_time: The key `E`.
-        symbol: The key `s`.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        symbol: The market's name.
         client_order_id: After a cancel, the cancel's id. The order's own is then `orig_client_order_id`.
-        side: The key `S`.
-        type: The key `o`.
-        time_in_force: The key `f`.
-        orig_qty: The key `q`.
-        price: The key `p`.
-        stop_price: The key `P`.
-        iceberg_qty: The key `F`.
+        side: Whether it buys or sells.
+        type: The kind.
+        time_in_force: How long the order lasts.
+        orig_qty: The quantity ordered.
+        price: The price, in the quote asset.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
         order_list_id: The order's list. -1 if it has none.
         orig_client_order_id: The id that the order had before a cancel.
-        execution_type: The key `x`.
-        status: The key `X`.
-        reject_reason: The key `r`.
-        order_id: The key `i`.
-        last_qty: The key `l`.
-        executed_qty: The key `z`.
-        last_price: The key `L`.
-        commission: The key `n`.
-        commission_asset: The key `N`.
-        transact_time: The key `T`.
+        execution_type: What happened to the order.
+        status: The state that it is in.
+        reject_reason: Why the order was rejected.
+        order_id: The exchange's id for the order, within its symbol.
+        last_qty: The quantity of the latest trade.
+        executed_qty: The quantity filled so far.
+        last_price: The price of the latest trade.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        transact_time: When the matching engine acted.
         trade_id: -1 unless the event is a trade.
-        execution_id: The key `I`.
-        is_working: The key `w`.
-        is_maker: The key `m`.
+        execution_id: The id of this change to the order.
+        is_working: Whether the order is in the book.
+        is_maker: Whether this account's order was resting in the book.
         time: When the order was created.
-        cummulative_quote_qty: The key `Z`.
-        last_quote_qty: The key `Y`.
-        orig_quote_order_qty: The key `Q`.
-        working_time: The key `W`.
-        self_trade_prevention_mode: The key `V`.
-        trailing_delta: The key `d`.
-        trailing_time: The key `D`.
-        strategy_id: The key `j`.
-        strategy_type: The key `J`.
-        prevented_match_id: The key `v`.
-        prevented_quantity: The key `A`.
-        last_prevented_quantity: The key `B`.
-        trade_group_id: The key `u`.
-        counter_order_id: The key `U`.
-        counter_symbol: The key `Cs`.
-        prevented_execution_qty: The key `pl`.
-        prevented_execution_price: The key `pL`.
-        prevented_execution_quote_qty: The key `pY`.
-        expiry_reason: The key `eR`.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset.
+        last_quote_qty: The worth of the latest trade, in the quote asset.
+        orig_quote_order_qty: The amount of the quote asset ordered.
+        working_time: When the order began to work in the book.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        trailing_delta: How far the price must turn back to trigger the order, in basis points.
+        trailing_time: When the trailing stop began to follow the price.
+        strategy_id: The id of the strategy that it belongs to.
+        strategy_type: The kind of strategy.
+        prevented_match_id: The id of the match that was prevented.
+        prevented_quantity: The quantity that has expired to prevent self-trades.
+        last_prevented_quantity: The quantity that expired in this prevention.
+        trade_group_id: The group of accounts that count as one owner.
+        counter_order_id: The id of the order on the other side.
+        counter_symbol: The symbol of the order on the other side.
+        prevented_execution_qty: The quantity of the trade that was prevented.
+        prevented_execution_price: The price of the trade that was prevented.
+        prevented_execution_quote_qty: The worth of the trade that was prevented.
+        expiry_reason: Why the order expired.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     client_order_id: str = msgspec.field(name="c")
     """After a cancel, the cancel's id. The order's own is then `orig_client_order_id`."""
     side: Side = msgspec.field(name="S")
+    """Whether it buys or sells."""
     type: MarginOrderType = msgspec.field(name="o")
+    """The kind."""
     time_in_force: MarginTimeInForce = msgspec.field(name="f")
+    """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
+    """The quantity ordered."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     stop_price: Decimal = msgspec.field(name="P")
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="F", default=None)
+    """The part of the order that shows in the book."""
     order_list_id: int = msgspec.field(name="g")
     """The order's list. -1 if it has none."""
     orig_client_order_id: str | None = msgspec.field(name="C", default=None)
     """The id that the order had before a cancel."""
     execution_type: MarginExecutionType = msgspec.field(name="x")
+    """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
+    """The state that it is in."""
     reject_reason: str | None = msgspec.field(name="r", default=None)
+    """Why the order was rejected."""
     order_id: int = msgspec.field(name="i")
+    """The exchange's id for the order, within its symbol."""
     last_qty: Decimal = msgspec.field(name="l")
+    """The quantity of the latest trade."""
     executed_qty: Decimal = msgspec.field(name="z")
+    """The quantity filled so far."""
     last_price: Decimal = msgspec.field(name="L")
+    """The price of the latest trade."""
     commission: Decimal = msgspec.field(name="n")
+    """The fee."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
+    """The asset in which the fee was paid."""
     transact_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine acted."""
     trade_id: int = msgspec.field(name="t")
     """-1 unless the event is a trade."""
     execution_id: int | None = msgspec.field(name="I", default=None)
+    """The id of this change to the order."""
     is_working: bool = msgspec.field(name="w")
+    """Whether the order is in the book."""
     is_maker: bool = msgspec.field(name="m")
+    """Whether this account's order was resting in the book."""
     time: Timestamp = msgspec.field(name="O")
     """When the order was created."""
     cummulative_quote_qty: Decimal = msgspec.field(name="Z")
+    """The worth of the fills so far, in the quote asset."""
     last_quote_qty: Decimal = msgspec.field(name="Y")
+    """The worth of the latest trade, in the quote asset."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="Q", default=None)
+    """The amount of the quote asset ordered."""
     working_time: Timestamp | None = msgspec.field(name="W", default=None)
+    """When the order began to work in the book."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
+    """What expires when the order meets one of the same owner."""
     trailing_delta: int | None = msgspec.field(name="d", default=None)
+    """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="D", default=None)
+    """When the trailing stop began to follow the price."""
     strategy_id: int | None = msgspec.field(name="j", default=None)
+    """The id of the strategy that it belongs to."""
     strategy_type: int | None = msgspec.field(name="J", default=None)
+    """The kind of strategy."""
     prevented_match_id: int | None = msgspec.field(name="v", default=None)
+    """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="A", default=None)
+    """The quantity that has expired to prevent self-trades."""
     last_prevented_quantity: Decimal | None = msgspec.field(name="B", default=None)
+    """The quantity that expired in this prevention."""
     trade_group_id: int | None = msgspec.field(name="u", default=None)
+    """The group of accounts that count as one owner."""
     counter_order_id: int | None = msgspec.field(name="U", default=None)
+    """The id of the order on the other side."""
     counter_symbol: str | None = msgspec.field(name="Cs", default=None)
+    """The symbol of the order on the other side."""
     prevented_execution_qty: Decimal | None = msgspec.field(name="pl", default=None)
+    """The quantity of the trade that was prevented."""
     prevented_execution_price: Decimal | None = msgspec.field(name="pL", default=None)
+    """The price of the trade that was prevented."""
     prevented_execution_quote_qty: Decimal | None = msgspec.field(name="pY", default=None)
+    """The worth of the trade that was prevented."""
     expiry_reason: str | None = msgspec.field(name="eR", default=None)
+    """Why the order expired."""
 
 
 class FuturesAccountPosition(Model, frozen=True, kw_only=True):
     """A position, and the margin that it takes.
 
     Attributes:
-        symbol: The key `symbol`.
-        position_side: The key `positionSide`.
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        initial_margin: The key `initialMargin`.
-        maint_margin: The key `maintMargin`.
-        unrealized_profit: The key `unrealizedProfit`.
-        update_time: The key `updateTime`.
+        initial_margin: The margin that positions and open orders need.
+        maint_margin: The margin below which liquidation begins.
+        unrealized_profit: The profit or loss at the mark price.
+        update_time: When it last changed.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
+    """The market's name."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
     """Negative when short."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
+    """The margin that positions and open orders need."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
+    """The margin below which liquidation begins."""
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
+    """The profit or loss at the mark price."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class FuturesDownload(Download, frozen=True, kw_only=True):
@@ -1845,7 +2120,7 @@ class FuturesDownload(Download, frozen=True, kw_only=True):
 
     Attributes:
         download_id: The key `downloadId`.
-        status: The key `status`.
+        status: The state that it is in.
         url: Blank until the file is ready. Good for 7 days.
         notified: The key `notified`.
         expiration_timestamp: -1 until the file is ready.
@@ -1863,93 +2138,111 @@ class FuturesOrderAmendment(OrderAmendment, frozen=True, kw_only=True):
 
     Attributes:
         amendment_id: The key `amendmentId`.
-        symbol: The key `symbol`.
-        pair: The key `pair`.
-        order_id: The key `orderId`.
-        client_order_id: The key `clientOrderId`.
-        time: The key `time`.
+        symbol: The market's name.
+        pair: The underlying pair.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        time: When it happened.
         amendment: The key `amendment`.
-        price_match: The key `priceMatch`.
+        price_match: The level of the book that sets the order's price.
     """
 
     price_match: PriceMatch | None = msgspec.field(name="priceMatch", default=None)
+    """The level of the book that sets the order's price."""
 
 
 class FuturesOrderBase(Model, frozen=True, kw_only=True):
     """What every reply about a USD-M or COIN-M order holds.
 
     Attributes:
-        order_id: The key `orderId`.
-        symbol: The key `symbol`.
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
         pair: COIN-M only.
-        status: The key `status`.
-        client_order_id: The key `clientOrderId`.
-        price: The key `price`.
-        orig_qty: The key `origQty`.
-        executed_qty: The key `executedQty`.
-        time_in_force: The key `timeInForce`.
-        type: The key `type`.
-        orig_type: The key `origType`.
-        side: The key `side`.
-        position_side: The key `positionSide`.
-        reduce_only: The key `reduceOnly`.
-        price_match: The key `priceMatch`.
-        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        orig_type: The order's kind when it was placed.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        reduce_only: Whether the order can only shrink a position.
+        price_match: The level of the book that sets the order's price.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
         good_till_date: Zero unless the order is GTD.
-        update_time: The key `updateTime`.
+        update_time: When it last changed.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     symbol: str
+    """The market's name."""
     pair: str | None = None
     """COIN-M only."""
     status: OrderStatus
+    """The state that it is in."""
     client_order_id: str = msgspec.field(name="clientOrderId")
+    """The caller's id for the order."""
     price: Decimal
+    """The price, in the quote asset."""
     orig_qty: Decimal = msgspec.field(name="origQty")
+    """The quantity ordered."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: OrderType
+    """The kind."""
     orig_type: OrderType | None = msgspec.field(name="origType", default=None)
+    """The order's kind when it was placed."""
     side: Side
+    """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     reduce_only: bool = msgspec.field(name="reduceOnly")
+    """Whether the order can only shrink a position."""
     price_match: PriceMatch | None = msgspec.field(name="priceMatch", default=None)
+    """The level of the book that sets the order's price."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     good_till_date: Timestamp | None = msgspec.field(name="goodTillDate", default=None)
     """Zero unless the order is GTD."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class FuturesOrderResult(FuturesOrderBase, frozen=True, kw_only=True):
     """A futures order just placed or cancelled. Its average price takes a query.
 
     Attributes:
-        order_id: The key `orderId`.
-        symbol: The key `symbol`.
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
         pair: COIN-M only.
-        status: The key `status`.
-        client_order_id: The key `clientOrderId`.
-        price: The key `price`.
-        orig_qty: The key `origQty`.
-        executed_qty: The key `executedQty`.
-        time_in_force: The key `timeInForce`.
-        type: The key `type`.
-        orig_type: The key `origType`.
-        side: The key `side`.
-        position_side: The key `positionSide`.
-        reduce_only: The key `reduceOnly`.
-        price_match: The key `priceMatch`.
-        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        orig_type: The order's kind when it was placed.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        reduce_only: Whether the order can only shrink a position.
+        price_match: The level of the book that sets the order's price.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
         good_till_date: Zero unless the order is GTD.
-        update_time: The key `updateTime`.
-        cum_qty: The key `cumQty`.
+        update_time: When it last changed.
+        cum_qty: The quantity filled so far.
     """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
+    """The quantity filled so far."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -1958,63 +2251,83 @@ class FuturesPosition(Model, frozen=True, kw_only=True):
     """What the risk of every futures position holds.
 
     Attributes:
-        symbol: The key `symbol`.
-        position_side: The key `positionSide`.
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        entry_price: The key `entryPrice`.
-        mark_price: The key `markPrice`.
-        unrealized_profit: The key `unRealizedProfit`.
-        liquidation_price: The key `liquidationPrice`.
-        leverage: The key `leverage`.
-        update_time: The key `updateTime`.
+        entry_price: The average price at which the position was opened.
+        mark_price: The price at which positions are valued and liquidated.
+        unrealized_profit: The profit or loss at the mark price.
+        liquidation_price: The mark price at which the position would be liquidated.
+        leverage: The multiple of its margin that a position may be worth.
+        update_time: When it last changed.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
+    """The market's name."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
     """Negative when short."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
+    """The average price at which the position was opened."""
     mark_price: Decimal = msgspec.field(name="markPrice")
+    """The price at which positions are valued and liquidated."""
     unrealized_profit: Decimal = msgspec.field(name="unRealizedProfit")
+    """The profit or loss at the mark price."""
     liquidation_price: Decimal | None = msgspec.field(name="liquidationPrice", default=None)
+    """The mark price at which the position would be liquidated."""
     leverage: Decimal
+    """The multiple of its margin that a position may be worth."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
 
 
 class FuturesTrade(Model, frozen=True, kw_only=True):
     """What every fill of the account's futures orders holds.
 
     Attributes:
-        symbol: The key `symbol`.
+        symbol: The market's name.
         id: The key `id`.
-        order_id: The key `orderId`.
-        side: The key `side`.
-        position_side: The key `positionSide`.
-        price: The key `price`.
-        qty: The key `qty`.
-        realized_pnl: The key `realizedPnl`.
-        commission: The key `commission`.
-        commission_asset: The key `commissionAsset`.
-        time: The key `time`.
-        is_buyer: The key `buyer`.
-        is_maker: The key `maker`.
+        order_id: The exchange's id for the order, within its symbol.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        realized_pnl: The profit or loss that was realised.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        time: When it happened.
+        is_buyer: Whether this account bought.
+        is_maker: Whether this account's order was resting in the book.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
+    """The market's name."""
     id: int
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     side: Side
+    """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     price: Decimal
+    """The price, in the quote asset."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     realized_pnl: Decimal = msgspec.field(name="realizedPnl")
+    """The profit or loss that was realised."""
     commission: Decimal
+    """The fee."""
     commission_asset: str = msgspec.field(name="commissionAsset")
+    """The asset in which the fee was paid."""
     time: Timestamp
+    """When it happened."""
     is_buyer: bool = msgspec.field(name="buyer")
+    """Whether this account bought."""
     is_maker: bool = msgspec.field(name="maker")
+    """Whether this account's order was resting in the book."""
 
 
 class IncomeBase(Model, frozen=True, kw_only=True):
@@ -2022,11 +2335,11 @@ class IncomeBase(Model, frozen=True, kw_only=True):
 
     Attributes:
         symbol: Blank where no symbol is concerned.
-        income_type: The key `incomeType`.
+        income_type: The kind of income.
         income: Negative for a charge.
-        asset: The key `asset`.
+        asset: The asset's ticker.
         info: The key `info`.
-        time: The key `time`.
+        time: When it happened.
         trade_id: Blank where no trade is concerned.
     """
 
@@ -2034,11 +2347,14 @@ class IncomeBase(Model, frozen=True, kw_only=True):
     symbol: str
     """Blank where no symbol is concerned."""
     income_type: IncomeType = msgspec.field(name="incomeType")
+    """The kind of income."""
     income: Decimal
     """Negative for a charge."""
     asset: str
+    """The asset's ticker."""
     info: str
     time: Timestamp
+    """When it happened."""
     trade_id: str = msgspec.field(name="tradeId")
     """Blank where no trade is concerned."""
 
@@ -2051,10 +2367,10 @@ class Interest(Model, frozen=True, kw_only=True):
         interest_accured_time: The key `interestAccuredTime`.
         asset: The asset in which it was charged.
         raw_asset: The asset that was borrowed.
-        principal: The key `principal`.
-        interest: The key `interest`.
+        principal: The amount borrowed, without interest.
+        interest: The interest.
         interest_rate: For one day.
-        type: The key `type`.
+        type: The kind.
     """
 
     tx_id: int = msgspec.field(name="txId")
@@ -2064,22 +2380,26 @@ class Interest(Model, frozen=True, kw_only=True):
     raw_asset: str | None = msgspec.field(name="rawAsset", default=None)
     """The asset that was borrowed."""
     principal: Decimal
+    """The amount borrowed, without interest."""
     interest: Decimal
+    """The interest."""
     interest_rate: Decimal = msgspec.field(name="interestRate")
     """For one day."""
     type: InterestType
+    """The kind."""
 
 
 class InterestPage(Model, frozen=True, kw_only=True):
     """One page of interest charges.
 
     Attributes:
-        rows: The key `rows`.
+        rows: The rows of this page.
         total: The key `total`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[Interest]
+    """The rows of this page."""
     total: int
 
 
@@ -2088,29 +2408,34 @@ class Loan(Model, frozen=True, kw_only=True):
 
     Attributes:
         tx_id: The key `txId`.
-        asset: The key `asset`.
-        principal: The key `principal`.
-        timestamp: The key `timestamp`.
-        status: The key `status`.
+        asset: The asset's ticker.
+        principal: The amount borrowed, without interest.
+        timestamp: The time that it refers to.
+        status: The state that it is in.
     """
 
     tx_id: int = msgspec.field(name="txId")
     asset: str
+    """The asset's ticker."""
     principal: Decimal
+    """The amount borrowed, without interest."""
     timestamp: Timestamp
+    """The time that it refers to."""
     status: TransactionStatus
+    """The state that it is in."""
 
 
 class LoanPage(Model, frozen=True, kw_only=True):
     """One page of loans.
 
     Attributes:
-        rows: The key `rows`.
+        rows: The rows of this page.
         total: The key `total`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[Loan]
+    """The rows of this page."""
     total: int
 
 
@@ -2118,86 +2443,115 @@ class MarginCancellation(Model, frozen=True, kw_only=True):
     """One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields.
 
     Attributes:
-        symbol: The key `symbol`.
+        symbol: The market's name.
         order_list_id: -1 for an order outside any list.
-        order_id: The key `orderId`.
-        client_order_id: The key `clientOrderId`.
-        orig_client_order_id: The key `origClientOrderId`.
-        price: The key `price`.
-        orig_qty: The key `origQty`.
-        executed_qty: The key `executedQty`.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        orig_client_order_id: The caller's id for the order that was acted on.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
         cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The key `status`.
-        time_in_force: The key `timeInForce`.
-        type: The key `type`.
-        side: The key `side`.
-        stop_price: The key `stopPrice`.
-        iceberg_qty: The key `icebergQty`.
-        self_trade_prevention_mode: The key `selfTradePreventionMode`.
-        contingency_type: The key `contingencyType`.
-        list_status_type: The key `listStatusType`.
-        list_order_status: The key `listOrderStatus`.
-        list_client_order_id: The key `listClientOrderId`.
-        transaction_time: The key `transactionTime`.
-        orders: The key `orders`.
-        order_reports: The key `orderReports`.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        orders: The orders that belong to it.
+        order_reports: Each order of the list, in full.
     """
 
     symbol: str
+    """The market's name."""
     order_list_id: int = msgspec.field(name="orderListId")
     """-1 for an order outside any list."""
     order_id: int | None = msgspec.field(name="orderId", default=None)
+    """The exchange's id for the order, within its symbol."""
     client_order_id: str | None = msgspec.field(name="clientOrderId", default=None)
+    """The caller's id for the order."""
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
+    """The caller's id for the order that was acted on."""
     price: Decimal | None = None
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """The quantity ordered."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus | None = None
+    """The state that it is in."""
     time_in_force: MarginTimeInForce | None = msgspec.field(name="timeInForce", default=None)
+    """How long the order lasts."""
     type: MarginOrderType | None = None
+    """The kind."""
     side: Side | None = None
+    """Whether it buys or sells."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     contingency_type: ContingencyType | None = msgspec.field(name="contingencyType", default=None)
+    """How the orders of the list depend on each other."""
     list_status_type: ListStatusType | None = msgspec.field(name="listStatusType", default=None)
+    """What happened to the list."""
     list_order_status: ListOrderStatus | None = msgspec.field(name="listOrderStatus", default=None)
+    """The state that the list is in."""
     list_client_order_id: str | None = msgspec.field(name="listClientOrderId", default=None)
+    """The caller's id for the order list."""
     transaction_time: Timestamp | None = msgspec.field(name="transactionTime", default=None)
+    """When the matching engine made the change."""
     orders: list[MarginOrderRef] | None = None
+    """The orders that belong to it."""
     order_reports: list[CanceledMarginOrder] | None = msgspec.field(
         name="orderReports", default=None
     )
+    """Each order of the list, in full."""
 
 
 class MarginForceOrder(Model, frozen=True, kw_only=True):
     """An order that the exchange placed to repay margin debts.
 
     Attributes:
-        symbol: The key `symbol`.
-        order_id: The key `orderId`.
-        side: The key `side`.
-        time_in_force: The key `timeInForce`.
-        price: The key `price`.
-        avg_price: The key `avgPrice`.
-        qty: The key `qty`.
-        executed_qty: The key `executedQty`.
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        side: Whether it buys or sells.
+        time_in_force: How long the order lasts.
+        price: The price, in the quote asset.
+        avg_price: The average price.
+        qty: The quantity, in the base asset or in contracts.
+        executed_qty: The quantity filled so far.
         updated_time: The key `updatedTime`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
+    """The market's name."""
     order_id: int = msgspec.field(name="orderId")
+    """The exchange's id for the order, within its symbol."""
     side: Side
+    """Whether it buys or sells."""
     time_in_force: MarginTimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     price: Decimal
+    """The price, in the quote asset."""
     avg_price: Decimal = msgspec.field(name="avgPrice")
+    """The average price."""
     qty: Decimal
+    """The quantity, in the base asset or in contracts."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     updated_time: Timestamp = msgspec.field(name="updatedTime")
 
 
@@ -2205,12 +2559,13 @@ class MarginForceOrderPage(Model, frozen=True, kw_only=True):
     """One page of liquidation orders.
 
     Attributes:
-        rows: The key `rows`.
+        rows: The rows of this page.
         total: The key `total`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[MarginForceOrder]
+    """The rows of this page."""
     total: int
 
 
@@ -2218,49 +2573,64 @@ class MarginOrder(MarginOrderRef, frozen=True, kw_only=True):
     """A margin order as it stands now.
 
     Attributes:
-        symbol: The key `symbol`.
-        order_id: The key `orderId`.
-        client_order_id: The key `clientOrderId`.
-        price: The key `price`.
-        orig_qty: The key `origQty`.
-        executed_qty: The key `executedQty`.
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
         cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The key `status`.
-        time_in_force: The key `timeInForce`.
-        type: The key `type`.
-        side: The key `side`.
-        stop_price: The key `stopPrice`.
-        iceberg_qty: The key `icebergQty`.
-        self_trade_prevention_mode: The key `selfTradePreventionMode`.
-        time: The key `time`.
-        update_time: The key `updateTime`.
-        is_working: The key `isWorking`.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        time: When it happened.
+        update_time: When it last changed.
+        is_working: Whether the order is in the book.
         account_id: The key `accountId`.
-        prevented_match_id: The key `preventedMatchId`.
-        prevented_quantity: The key `preventedQuantity`.
+        prevented_match_id: The id of the match that was prevented.
+        prevented_quantity: The quantity that has expired to prevent self-trades.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
+    """The price, in the quote asset."""
     orig_qty: Decimal = msgspec.field(name="origQty")
+    """The quantity ordered."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
+    """The state that it is in."""
     time_in_force: MarginTimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: MarginOrderType
+    """The kind."""
     side: Side
+    """Whether it buys or sells."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
     time: Timestamp
+    """When it happened."""
     update_time: Timestamp = msgspec.field(name="updateTime")
+    """When it last changed."""
     is_working: bool = msgspec.field(name="isWorking")
+    """Whether the order is in the book."""
     account_id: int | None = msgspec.field(name="accountId", default=None)
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
+    """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
+    """The quantity that has expired to prevent self-trades."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2269,15 +2639,16 @@ class MarginOrderAck(MarginOrderRef, frozen=True, kw_only=True):
     """The exchange's word that it took a margin order. The two borrow fields come only if it borrowed.
 
     Attributes:
-        symbol: The key `symbol`.
-        order_id: The key `orderId`.
-        client_order_id: The key `clientOrderId`.
-        transact_time: The key `transactTime`.
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        transact_time: When the matching engine acted.
         margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
         margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
     """
 
     transact_time: Timestamp = msgspec.field(name="transactTime")
+    """When the matching engine acted."""
     margin_buy_borrow_amount: Decimal | None = msgspec.field(
         name="marginBuyBorrowAmount", default=None
     )
@@ -2290,25 +2661,33 @@ class MarginOrderList(Model, frozen=True, kw_only=True):
     """Margin orders that cancel each other.
 
     Attributes:
-        order_list_id: The key `orderListId`.
-        contingency_type: The key `contingencyType`.
-        list_status_type: The key `listStatusType`.
-        list_order_status: The key `listOrderStatus`.
-        list_client_order_id: The key `listClientOrderId`.
-        transaction_time: The key `transactionTime`.
-        symbol: The key `symbol`.
-        orders: The key `orders`.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        orders: The orders that belong to it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     order_list_id: int = msgspec.field(name="orderListId")
+    """The exchange's id for the order list, or -1 for an order in none."""
     contingency_type: ContingencyType = msgspec.field(name="contingencyType")
+    """How the orders of the list depend on each other."""
     list_status_type: ListStatusType = msgspec.field(name="listStatusType")
+    """What happened to the list."""
     list_order_status: ListOrderStatus = msgspec.field(name="listOrderStatus")
+    """The state that the list is in."""
     list_client_order_id: str = msgspec.field(name="listClientOrderId")
+    """The caller's id for the order list."""
     transaction_time: Timestamp = msgspec.field(name="transactionTime")
+    """When the matching engine made the change."""
     symbol: str
+    """The market's name."""
     orders: list[MarginOrderRef]
+    """The orders that belong to it."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2317,141 +2696,179 @@ class MarginOrderReport(MarginOrderRef, frozen=True, kw_only=True):
     """One order of a new list, in as much detail as `newOrderRespType` asks for.
 
     Attributes:
-        symbol: The key `symbol`.
-        order_id: The key `orderId`.
-        client_order_id: The key `clientOrderId`.
-        order_list_id: The key `orderListId`.
-        transact_time: The key `transactTime`.
-        price: The key `price`.
-        orig_qty: The key `origQty`.
-        executed_qty: The key `executedQty`.
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        transact_time: When the matching engine acted.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
         cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The key `status`.
-        time_in_force: The key `timeInForce`.
-        type: The key `type`.
-        side: The key `side`.
-        stop_price: The key `stopPrice`.
-        iceberg_qty: The key `icebergQty`.
-        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
     """
 
     order_list_id: int = msgspec.field(name="orderListId")
+    """The exchange's id for the order list, or -1 for an order in none."""
     transact_time: Timestamp = msgspec.field(name="transactTime")
+    """When the matching engine acted."""
     price: Decimal | None = None
+    """The price, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
+    """The quantity ordered."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus | None = None
+    """The state that it is in."""
     time_in_force: MarginTimeInForce | None = msgspec.field(name="timeInForce", default=None)
+    """How long the order lasts."""
     type: MarginOrderType | None = None
+    """The kind."""
     side: Side | None = None
+    """Whether it buys or sells."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
 
 
 class MarginOrderResult(MarginOrderAck, frozen=True, kw_only=True):
     """A new margin order as it stood once the engine had handled it.
 
     Attributes:
-        symbol: The key `symbol`.
-        order_id: The key `orderId`.
-        client_order_id: The key `clientOrderId`.
-        transact_time: The key `transactTime`.
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        transact_time: When the matching engine acted.
         margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
         margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
-        price: The key `price`.
-        orig_qty: The key `origQty`.
-        executed_qty: The key `executedQty`.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
         cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The key `status`.
-        time_in_force: The key `timeInForce`.
-        type: The key `type`.
-        side: The key `side`.
-        stop_price: The key `stopPrice`.
-        iceberg_qty: The key `icebergQty`.
-        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
+    """The price, in the quote asset."""
     orig_qty: Decimal = msgspec.field(name="origQty")
+    """The quantity ordered."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
+    """The quantity filled so far."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
+    """The state that it is in."""
     time_in_force: MarginTimeInForce = msgspec.field(name="timeInForce")
+    """How long the order lasts."""
     type: MarginOrderType
+    """The kind."""
     side: Side
+    """Whether it buys or sells."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
+    """The price at which the order triggers."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
+    """The part of the order that shows in the book."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
+    """What expires when the order meets one of the same owner."""
 
 
 class OrderUpdate(Model, frozen=True, kw_only=True):
     """A futures order's state after a change, with the fill if the change was one.
 
     Attributes:
-        symbol: The key `s`.
+        symbol: The market's name.
         client_order_id: Contains \"autoclose\" on an order that the exchange placed.
-        side: The key `S`.
+        side: Whether it buys or sells.
         type: May also be LIQUIDATION.
-        time_in_force: The key `f`.
-        orig_qty: The key `q`.
-        price: The key `p`.
-        avg_price: The key `ap`.
-        stop_price: The key `sp`.
-        execution_type: The key `x`.
-        status: The key `X`.
-        order_id: The key `i`.
+        time_in_force: How long the order lasts.
+        orig_qty: The quantity ordered.
+        price: The price, in the quote asset.
+        avg_price: The average price.
+        stop_price: The price at which the order triggers.
+        execution_type: What happened to the order.
+        status: The state that it is in.
+        order_id: The exchange's id for the order, within its symbol.
         modify_id: The id that you gave an amendment.
-        last_qty: The key `l`.
-        executed_qty: The key `z`.
-        last_price: The key `L`.
-        commission_asset: The key `N`.
-        commission: The key `n`.
-        trade_time: The key `T`.
+        last_qty: The quantity of the latest trade.
+        executed_qty: The quantity filled so far.
+        last_price: The price of the latest trade.
+        commission_asset: The asset in which the fee was paid.
+        commission: The fee.
+        trade_time: When the trade was made.
         trade_id: Zero unless the change was a fill.
         bid_notional: The value of the open buys.
         ask_notional: The value of the open sells.
-        is_maker: The key `m`.
-        reduce_only: The key `R`.
-        position_side: The key `ps`.
+        is_maker: Whether this account's order was resting in the book.
+        reduce_only: Whether the order can only shrink a position.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         realized_pnl: Of this fill.
         strategy_type: The type of the conditional order that placed this one.
         strategy_id: The id of the conditional order that placed this one.
-        self_trade_prevention_mode: The key `V`.
-        good_till_date: The key `gtd`.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        good_till_date: When a GTD order expires.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     symbol: str = msgspec.field(name="s")
+    """The market's name."""
     client_order_id: str = msgspec.field(name="c")
     """Contains "autoclose" on an order that the exchange placed."""
     side: Side = msgspec.field(name="S")
+    """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
     """May also be LIQUIDATION."""
     time_in_force: TimeInForce = msgspec.field(name="f")
+    """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
+    """The quantity ordered."""
     price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
     avg_price: Decimal = msgspec.field(name="ap")
+    """The average price."""
     stop_price: Decimal | None = msgspec.field(name="sp", default=None)
+    """The price at which the order triggers."""
     execution_type: ExecutionType = msgspec.field(name="x")
+    """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
+    """The state that it is in."""
     order_id: int = msgspec.field(name="i")
+    """The exchange's id for the order, within its symbol."""
     modify_id: str | None = msgspec.field(name="M", default=None)
     """The id that you gave an amendment."""
     last_qty: Decimal = msgspec.field(name="l")
+    """The quantity of the latest trade."""
     executed_qty: Decimal = msgspec.field(name="z")
+    """The quantity filled so far."""
     last_price: Decimal = msgspec.field(name="L")
+    """The price of the latest trade."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
+    """The asset in which the fee was paid."""
     commission: Decimal | None = msgspec.field(name="n", default=None)
+    """The fee."""
     trade_time: Timestamp = msgspec.field(name="T")
+    """When the trade was made."""
     trade_id: int = msgspec.field(name="t")
     """Zero unless the change was a fill."""
     bid_notional: Decimal = msgspec.field(name="b")
@@ -2459,8 +2876,11 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     ask_notional: Decimal = msgspec.field(name="a")
     """The value of the open sells."""
     is_maker: bool = msgspec.field(name="m")
+    """Whether this account's order was resting in the book."""
     reduce_only: bool = msgspec.field(name="R")
+    """Whether the order can only shrink a position."""
     position_side: PositionSide = msgspec.field(name="ps")
+    """LONG or SHORT in hedge mode, and otherwise BOTH."""
     realized_pnl: Decimal = msgspec.field(name="rp")
     """Of this fill."""
     strategy_type: str | None = msgspec.field(name="st", default=None)
@@ -2470,29 +2890,36 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
+    """What expires when the order meets one of the same owner."""
     good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
+    """When a GTD order expires."""
 
 
 class OrderUpdateEvent(Model, frozen=True, kw_only=True):
     """A USD-M or COIN-M order was placed, filled, amended or ended.
 
     Attributes:
-        event_type: The key `e`.
-        event_time: The key `E`.
-        transaction_time: The key `T`.
-        market: The key `fs`.
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        transaction_time: When the matching engine made the change.
+        market: Which futures market it is about.
         account_alias: COIN-M only.
-        order: The key `o`.
+        order: The order as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
+    """The kind of event."""
     event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
     transaction_time: Timestamp = msgspec.field(name="T")
+    """When the matching engine made the change."""
     market: FuturesMarket = msgspec.field(name="fs")
+    """Which futures market it is about."""
     account_alias: str | None = msgspec.field(name="i", default=None)
     """COIN-M only."""
     order: OrderUpdate = msgspec.field(name="o")
+    """The order as it stands."""
 
 
 class RateLimit(Model, frozen=True, kw_only=True):
@@ -2500,17 +2927,19 @@ class RateLimit(Model, frozen=True, kw_only=True):
 
     Attributes:
         rate_limit_type: The key `rateLimitType`.
-        interval: The key `interval`.
+        interval: The length of the period.
         interval_num: The key `intervalNum`.
         limit: The key `limit`.
-        count: The key `count`.
+        count: How many there were.
     """
 
     rate_limit_type: RateLimitType = msgspec.field(name="rateLimitType")
     interval: RateLimitInterval
+    """The length of the period."""
     interval_num: int = msgspec.field(name="intervalNum")
     limit: int
     count: int | None = None
+    """How many there were."""
 
 
 class Repayment(Model, frozen=True, kw_only=True):
@@ -2518,34 +2947,40 @@ class Repayment(Model, frozen=True, kw_only=True):
 
     Attributes:
         tx_id: The key `txId`.
-        asset: The key `asset`.
+        asset: The asset's ticker.
         amount: The principal and the interest together.
-        principal: The key `principal`.
-        interest: The key `interest`.
-        timestamp: The key `timestamp`.
-        status: The key `status`.
+        principal: The amount borrowed, without interest.
+        interest: The interest.
+        timestamp: The time that it refers to.
+        status: The state that it is in.
     """
 
     tx_id: int = msgspec.field(name="txId")
     asset: str
+    """The asset's ticker."""
     amount: Decimal
     """The principal and the interest together."""
     principal: Decimal
+    """The amount borrowed, without interest."""
     interest: Decimal
+    """The interest."""
     timestamp: Timestamp
+    """The time that it refers to."""
     status: TransactionStatus
+    """The state that it is in."""
 
 
 class RepaymentPage(Model, frozen=True, kw_only=True):
     """One page of repayments.
 
     Attributes:
-        rows: The key `rows`.
+        rows: The rows of this page.
         total: The key `total`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[Repayment]
+    """The rows of this page."""
     total: int
 
 
@@ -2553,43 +2988,48 @@ class UmAccountPosition(FuturesAccountPosition, frozen=True, kw_only=True):
     """A USD-M position, with its value.
 
     Attributes:
-        symbol: The key `symbol`.
-        position_side: The key `positionSide`.
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        initial_margin: The key `initialMargin`.
-        maint_margin: The key `maintMargin`.
-        unrealized_profit: The key `unrealizedProfit`.
-        update_time: The key `updateTime`.
-        notional: The key `notional`.
+        initial_margin: The margin that positions and open orders need.
+        maint_margin: The margin below which liquidation begins.
+        unrealized_profit: The profit or loss at the mark price.
+        update_time: When it last changed.
+        notional: The worth at the mark price.
     """
 
     notional: Decimal
+    """The worth at the mark price."""
 
 
 class UmAccountPositionV1(FuturesAccountPosition, frozen=True, kw_only=True):
     """A USD-M position, with its settings.
 
     Attributes:
-        symbol: The key `symbol`.
-        position_side: The key `positionSide`.
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        initial_margin: The key `initialMargin`.
-        maint_margin: The key `maintMargin`.
-        unrealized_profit: The key `unrealizedProfit`.
-        update_time: The key `updateTime`.
-        position_initial_margin: The key `positionInitialMargin`.
-        open_order_initial_margin: The key `openOrderInitialMargin`.
-        leverage: The key `leverage`.
-        entry_price: The key `entryPrice`.
+        initial_margin: The margin that positions and open orders need.
+        maint_margin: The margin below which liquidation begins.
+        unrealized_profit: The profit or loss at the mark price.
+        update_time: When it last changed.
+        position_initial_margin: The margin that positions need.
+        open_order_initial_margin: The margin that open orders need.
+        leverage: The multiple of its margin that a position may be worth.
+        entry_price: The average price at which the position was opened.
         max_notional: The largest position at this leverage.
         bid_notional: The key `bidNotional`.
         ask_notional: The key `askNotional`.
     """
 
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
+    """The margin that positions need."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
+    """The margin that open orders need."""
     leverage: Decimal
+    """The multiple of its margin that a position may be worth."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
+    """The average price at which the position was opened."""
     max_notional: Decimal = msgspec.field(name="maxNotional")
     """The largest position at this leverage."""
     bid_notional: Decimal | None = msgspec.field(name="bidNotional", default=None)
@@ -2600,46 +3040,50 @@ class UmAccountV1(Model, frozen=True, kw_only=True):
     """The USD-M part of the account, with every symbol.
 
     Attributes:
-        assets: The key `assets`.
-        positions: The key `positions`.
+        assets: One entry for each asset.
+        positions: One entry for each position.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("assets", "positions")
     assets: list[FuturesAsset]
+    """One entry for each asset."""
     positions: list[UmAccountPositionV1]
+    """One entry for each position."""
 
 
 class UmOrder(FuturesOrderBase, frozen=True, kw_only=True):
     """A USD-M order as a query finds it.
 
     Attributes:
-        order_id: The key `orderId`.
-        symbol: The key `symbol`.
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
         pair: COIN-M only.
-        status: The key `status`.
-        client_order_id: The key `clientOrderId`.
-        price: The key `price`.
-        orig_qty: The key `origQty`.
-        executed_qty: The key `executedQty`.
-        time_in_force: The key `timeInForce`.
-        type: The key `type`.
-        orig_type: The key `origType`.
-        side: The key `side`.
-        position_side: The key `positionSide`.
-        reduce_only: The key `reduceOnly`.
-        price_match: The key `priceMatch`.
-        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        orig_type: The order's kind when it was placed.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        reduce_only: Whether the order can only shrink a position.
+        price_match: The level of the book that sets the order's price.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
         good_till_date: Zero unless the order is GTD.
-        update_time: The key `updateTime`.
-        avg_price: The key `avgPrice`.
+        update_time: When it last changed.
+        avg_price: The average price.
         cum_quote: The filled amount in the quote asset.
-        time: The key `time`.
+        time: When it happened.
     """
 
     avg_price: Decimal = msgspec.field(name="avgPrice")
+    """The average price."""
     cum_quote: Decimal = msgspec.field(name="cumQuote")
     """The filled amount in the quote asset."""
     time: Timestamp
+    """When it happened."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2648,20 +3092,21 @@ class UmPosition(FuturesPosition, frozen=True, kw_only=True):
     """A USD-M position and its risk.
 
     Attributes:
-        symbol: The key `symbol`.
-        position_side: The key `positionSide`.
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        entry_price: The key `entryPrice`.
-        mark_price: The key `markPrice`.
-        unrealized_profit: The key `unRealizedProfit`.
-        liquidation_price: The key `liquidationPrice`.
-        leverage: The key `leverage`.
-        update_time: The key `updateTime`.
-        notional: The key `notional`.
+        entry_price: The average price at which the position was opened.
+        mark_price: The price at which positions are valued and liquidated.
+        unrealized_profit: The profit or loss at the mark price.
+        liquidation_price: The mark price at which the position would be liquidated.
+        leverage: The multiple of its margin that a position may be worth.
+        update_time: When it last changed.
+        notional: The worth at the mark price.
         max_notional_value: The largest position at this leverage.
     """
 
     notional: Decimal
+    """The worth at the mark price."""
     max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
     """The largest position at this leverage."""
 
@@ -2670,54 +3115,57 @@ class UmTrade(FuturesTrade, frozen=True, kw_only=True):
     """One fill of a USD-M order.
 
     Attributes:
-        symbol: The key `symbol`.
+        symbol: The market's name.
         id: The key `id`.
-        order_id: The key `orderId`.
-        side: The key `side`.
-        position_side: The key `positionSide`.
-        price: The key `price`.
-        qty: The key `qty`.
-        realized_pnl: The key `realizedPnl`.
-        commission: The key `commission`.
-        commission_asset: The key `commissionAsset`.
-        time: The key `time`.
-        is_buyer: The key `buyer`.
-        is_maker: The key `maker`.
-        quote_qty: The key `quoteQty`.
-        margin_asset: The key `marginAsset`.
+        order_id: The exchange's id for the order, within its symbol.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        realized_pnl: The profit or loss that was realised.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        time: When it happened.
+        is_buyer: Whether this account bought.
+        is_maker: Whether this account's order was resting in the book.
+        quote_qty: The worth, in the quote asset.
+        margin_asset: The asset in which margin and profit are held.
     """
 
     quote_qty: Decimal = msgspec.field(name="quoteQty")
+    """The worth, in the quote asset."""
     margin_asset: str | None = msgspec.field(name="marginAsset", default=None)
+    """The asset in which margin and profit are held."""
 
 
 class AmendedFuturesOrder(FuturesOrderBase, frozen=True, kw_only=True):
     """A futures order just amended.
 
     Attributes:
-        order_id: The key `orderId`.
-        symbol: The key `symbol`.
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
         pair: COIN-M only.
-        status: The key `status`.
-        client_order_id: The key `clientOrderId`.
-        price: The key `price`.
-        orig_qty: The key `origQty`.
-        executed_qty: The key `executedQty`.
-        time_in_force: The key `timeInForce`.
-        type: The key `type`.
-        orig_type: The key `origType`.
-        side: The key `side`.
-        position_side: The key `positionSide`.
-        reduce_only: The key `reduceOnly`.
-        price_match: The key `priceMatch`.
-        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        orig_type: The order's kind when it was placed.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        reduce_only: Whether the order can only shrink a position.
+        price_match: The level of the book that sets the order's price.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
         good_till_date: Zero unless the order is GTD.
-        update_time: The key `updateTime`.
-        cum_qty: The key `cumQty`.
+        update_time: When it last changed.
+        cum_qty: The quantity filled so far.
         modify_id: The id that you gave the amendment.
     """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
+    """The quantity filled so far."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
     """The id that you gave the amendment."""
     recovered: bool = False
@@ -2728,42 +3176,47 @@ class CanceledMarginOrderList(MarginOrderList, frozen=True, kw_only=True):
     """An order list with its orders as they stood when cancelled.
 
     Attributes:
-        order_list_id: The key `orderListId`.
-        contingency_type: The key `contingencyType`.
-        list_status_type: The key `listStatusType`.
-        list_order_status: The key `listOrderStatus`.
-        list_client_order_id: The key `listClientOrderId`.
-        transaction_time: The key `transactionTime`.
-        symbol: The key `symbol`.
-        orders: The key `orders`.
-        order_reports: The key `orderReports`.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        orders: The orders that belong to it.
+        order_reports: Each order of the list, in full.
     """
 
     order_reports: list[CanceledMarginOrder] = msgspec.field(name="orderReports")
+    """Each order of the list, in full."""
 
 
 class CmAccountPosition(FuturesAccountPosition, frozen=True, kw_only=True):
     """A COIN-M position, with its settings.
 
     Attributes:
-        symbol: The key `symbol`.
-        position_side: The key `positionSide`.
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        initial_margin: The key `initialMargin`.
-        maint_margin: The key `maintMargin`.
-        unrealized_profit: The key `unrealizedProfit`.
-        update_time: The key `updateTime`.
-        position_initial_margin: The key `positionInitialMargin`.
-        open_order_initial_margin: The key `openOrderInitialMargin`.
-        leverage: The key `leverage`.
-        entry_price: The key `entryPrice`.
+        initial_margin: The margin that positions and open orders need.
+        maint_margin: The margin below which liquidation begins.
+        unrealized_profit: The profit or loss at the mark price.
+        update_time: When it last changed.
+        position_initial_margin: The margin that positions need.
+        open_order_initial_margin: The margin that open orders need.
+        leverage: The multiple of its margin that a position may be worth.
+        entry_price: The average price at which the position was opened.
         max_qty: The largest position at this leverage, in the base asset.
     """
 
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
+    """The margin that positions need."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
+    """The margin that open orders need."""
     leverage: Decimal
+    """The multiple of its margin that a position may be worth."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
+    """The average price at which the position was opened."""
     max_qty: Decimal = msgspec.field(name="maxQty")
     """The largest position at this leverage, in the base asset."""
 
@@ -2772,33 +3225,35 @@ class CmOrder(FuturesOrderBase, frozen=True, kw_only=True):
     """A COIN-M order as a query finds it. Its quantities count contracts.
 
     Attributes:
-        order_id: The key `orderId`.
-        symbol: The key `symbol`.
+        order_id: The exchange's id for the order, within its symbol.
+        symbol: The market's name.
         pair: COIN-M only.
-        status: The key `status`.
-        client_order_id: The key `clientOrderId`.
-        price: The key `price`.
-        orig_qty: The key `origQty`.
-        executed_qty: The key `executedQty`.
-        time_in_force: The key `timeInForce`.
-        type: The key `type`.
-        orig_type: The key `origType`.
-        side: The key `side`.
-        position_side: The key `positionSide`.
-        reduce_only: The key `reduceOnly`.
-        price_match: The key `priceMatch`.
-        self_trade_prevention_mode: The key `selfTradePreventionMode`.
+        status: The state that it is in.
+        client_order_id: The caller's id for the order.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        orig_type: The order's kind when it was placed.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        reduce_only: Whether the order can only shrink a position.
+        price_match: The level of the book that sets the order's price.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
         good_till_date: Zero unless the order is GTD.
-        update_time: The key `updateTime`.
-        avg_price: The key `avgPrice`.
+        update_time: When it last changed.
+        avg_price: The average price.
         cum_base: The filled amount in the base asset.
-        time: The key `time`.
+        time: When it happened.
     """
 
     avg_price: Decimal = msgspec.field(name="avgPrice")
+    """The average price."""
     cum_base: Decimal = msgspec.field(name="cumBase")
     """The filled amount in the base asset."""
     time: Timestamp
+    """When it happened."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2807,15 +3262,15 @@ class CmPosition(FuturesPosition, frozen=True, kw_only=True):
     """A COIN-M position and its risk. Its size counts contracts.
 
     Attributes:
-        symbol: The key `symbol`.
-        position_side: The key `positionSide`.
+        symbol: The market's name.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        entry_price: The key `entryPrice`.
-        mark_price: The key `markPrice`.
-        unrealized_profit: The key `unRealizedProfit`.
-        liquidation_price: The key `liquidationPrice`.
-        leverage: The key `leverage`.
-        update_time: The key `updateTime`.
+        entry_price: The average price at which the position was opened.
+        mark_price: The price at which positions are valued and liquidated.
+        unrealized_profit: The profit or loss at the mark price.
+        liquidation_price: The mark price at which the position would be liquidated.
+        leverage: The multiple of its margin that a position may be worth.
+        update_time: When it last changed.
         notional_value: In the base asset.
         max_qty: The largest position at this leverage, in the base asset.
     """
@@ -2830,26 +3285,28 @@ class CmTrade(FuturesTrade, frozen=True, kw_only=True):
     """One fill of a COIN-M order.
 
     Attributes:
-        symbol: The key `symbol`.
+        symbol: The market's name.
         id: The key `id`.
-        order_id: The key `orderId`.
-        side: The key `side`.
-        position_side: The key `positionSide`.
-        price: The key `price`.
-        qty: The key `qty`.
-        realized_pnl: The key `realizedPnl`.
-        commission: The key `commission`.
-        commission_asset: The key `commissionAsset`.
-        time: The key `time`.
-        is_buyer: The key `buyer`.
-        is_maker: The key `maker`.
-        pair: The key `pair`.
-        margin_asset: The key `marginAsset`.
+        order_id: The exchange's id for the order, within its symbol.
+        side: Whether it buys or sells.
+        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        price: The price, in the quote asset.
+        qty: The quantity, in the base asset or in contracts.
+        realized_pnl: The profit or loss that was realised.
+        commission: The fee.
+        commission_asset: The asset in which the fee was paid.
+        time: When it happened.
+        is_buyer: Whether this account bought.
+        is_maker: Whether this account's order was resting in the book.
+        pair: The underlying pair.
+        margin_asset: The asset in which margin and profit are held.
         base_qty: What the contracts were worth in the base asset.
     """
 
     pair: str
+    """The underlying pair."""
     margin_asset: str = msgspec.field(name="marginAsset")
+    """The asset in which margin and profit are held."""
     base_qty: Decimal = msgspec.field(name="baseQty")
     """What the contracts were worth in the base asset."""
 
@@ -2859,11 +3316,11 @@ class FuturesIncome(IncomeBase, frozen=True, kw_only=True):
 
     Attributes:
         symbol: Blank where no symbol is concerned.
-        income_type: The key `incomeType`.
+        income_type: The kind of income.
         income: Negative for a charge.
-        asset: The key `asset`.
+        asset: The asset's ticker.
         info: The key `info`.
-        time: The key `time`.
+        time: When it happened.
         trade_id: Blank where no trade is concerned.
         tran_id: Unique only within one income type.
     """
@@ -2876,47 +3333,49 @@ class MarginOrderFull(MarginOrderResult, frozen=True, kw_only=True):
     """A new margin order with the trades that it made on arrival.
 
     Attributes:
-        symbol: The key `symbol`.
-        order_id: The key `orderId`.
-        client_order_id: The key `clientOrderId`.
-        transact_time: The key `transactTime`.
+        symbol: The market's name.
+        order_id: The exchange's id for the order, within its symbol.
+        client_order_id: The caller's id for the order.
+        transact_time: When the matching engine acted.
         margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
         margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
-        price: The key `price`.
-        orig_qty: The key `origQty`.
-        executed_qty: The key `executedQty`.
+        price: The price, in the quote asset.
+        orig_qty: The quantity ordered.
+        executed_qty: The quantity filled so far.
         cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The key `status`.
-        time_in_force: The key `timeInForce`.
-        type: The key `type`.
-        side: The key `side`.
-        stop_price: The key `stopPrice`.
-        iceberg_qty: The key `icebergQty`.
-        self_trade_prevention_mode: The key `selfTradePreventionMode`.
-        fills: The key `fills`.
+        status: The state that it is in.
+        time_in_force: How long the order lasts.
+        type: The kind.
+        side: Whether it buys or sells.
+        stop_price: The price at which the order triggers.
+        iceberg_qty: The part of the order that shows in the book.
+        self_trade_prevention_mode: What expires when the order meets one of the same owner.
+        fills: The trades that the order made at once.
     """
 
     fills: list[MarginFill]
+    """The trades that the order made at once."""
 
 
 class MarginOrderListResult(MarginOrderList, frozen=True, kw_only=True):
     """An order list just placed. The two borrow fields come only if it borrowed.
 
     Attributes:
-        order_list_id: The key `orderListId`.
-        contingency_type: The key `contingencyType`.
-        list_status_type: The key `listStatusType`.
-        list_order_status: The key `listOrderStatus`.
-        list_client_order_id: The key `listClientOrderId`.
-        transaction_time: The key `transactionTime`.
-        symbol: The key `symbol`.
-        orders: The key `orders`.
-        order_reports: The key `orderReports`.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        contingency_type: How the orders of the list depend on each other.
+        list_status_type: What happened to the list.
+        list_order_status: The state that the list is in.
+        list_client_order_id: The caller's id for the order list.
+        transaction_time: When the matching engine made the change.
+        symbol: The market's name.
+        orders: The orders that belong to it.
+        order_reports: Each order of the list, in full.
         margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
         margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
     """
 
     order_reports: list[MarginOrderReport] = msgspec.field(name="orderReports")
+    """Each order of the list, in full."""
     margin_buy_borrow_amount: Decimal | None = msgspec.field(
         name="marginBuyBorrowAmount", default=None
     )
@@ -2927,26 +3386,30 @@ class UmAccount(Model, frozen=True, kw_only=True):
     """The USD-M part of the account.
 
     Attributes:
-        assets: The key `assets`.
-        positions: The key `positions`.
+        assets: One entry for each asset.
+        positions: One entry for each position.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("assets", "positions")
     assets: list[FuturesAsset]
+    """One entry for each asset."""
     positions: list[UmAccountPosition]
+    """One entry for each position."""
 
 
 class CmAccount(Model, frozen=True, kw_only=True):
     """The COIN-M part of the account.
 
     Attributes:
-        assets: The key `assets`.
-        positions: The key `positions`.
+        assets: One entry for each asset.
+        positions: One entry for each position.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("assets", "positions")
     assets: list[FuturesAsset]
+    """One entry for each asset."""
     positions: list[CmAccountPosition]
+    """One entry for each position."""
 
 
 __all__ = [

@@ -290,7 +290,7 @@ class Risk(Model, frozen=True, kw_only=True):
         account_equity: With collateral rates applied.
         actual_equity: Without collateral rates.
         account_maint_margin: The key `accountMaintMargin`.
-        account_status: The key `accountStatus`.
+        account_status: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
         account_type: The key `accountType`.
     """
 
@@ -303,6 +303,7 @@ class Risk(Model, frozen=True, kw_only=True):
     """Without collateral rates."""
     account_maint_margin: Decimal = msgspec.field(name="accountMaintMargin")
     account_status: AccountStatus = msgspec.field(name="accountStatus")
+    """How near the account is to liquidation, such as NORMAL or MARGIN_CALL."""
     account_type: AccountType = msgspec.field(name="accountType")
 
 
@@ -327,7 +328,7 @@ class SpanAccount(Risk, frozen=True, kw_only=True):
         account_equity: With collateral rates applied.
         actual_equity: Without collateral rates.
         account_maint_margin: The key `accountMaintMargin`.
-        account_status: The key `accountStatus`.
+        account_status: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
         account_type: The key `accountType`.
         risk_units: The key `riskUnitMMList`.
         margin_maint_margin: The key `marginMM`.
@@ -366,7 +367,7 @@ class Account(Risk, frozen=True, kw_only=True):
         account_equity: With collateral rates applied.
         actual_equity: Without collateral rates.
         account_maint_margin: The key `accountMaintMargin`.
-        account_status: The key `accountStatus`.
+        account_status: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
         account_type: The key `accountType`.
         account_initial_margin: Means nothing on a Pro account.
         total_available_balance: Means nothing on a Pro account.

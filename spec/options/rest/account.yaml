@@ -116,7 +116,7 @@ components:
       required: [underlying, delta, gamma, theta, vega]
       properties:
         underlying: {type: string}
-        delta: {type: string, format: decimal}
+        delta: {type: string, format: decimal, description: The change in worth for a unit of the underlying's price.}
         gamma: {type: string, format: decimal}
         theta: {type: string, format: decimal}
         vega: {type: string, format: decimal}

@@ -129,7 +129,7 @@ components:
         bidIV: {type: string, format: decimal, description: The volatility that the best bid implies. Negative if there is none.}
         askIV: {type: string, format: decimal, description: The volatility that the best ask implies. Negative if there is none.}
         markIV: {type: string, format: decimal, description: The volatility that the mark price implies; 0.5 is 50%.}
-        delta: {type: string, format: decimal}
+        delta: {type: string, format: decimal, description: The change in worth for a unit of the underlying's price.}
         theta: {type: string, format: decimal}
         gamma: {type: string, format: decimal}
         vega: {type: string, format: decimal}

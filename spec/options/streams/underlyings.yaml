@@ -77,7 +77,7 @@ components:
         hl: {type: string, format: decimal, x-binance-name: high_price_limit, description: The most that a buy may bid at present.}
         ll: {type: string, format: decimal, x-binance-name: low_price_limit, description: The least that a sale may ask at present.}
         rf: {type: string, format: decimal, x-binance-name: risk_free_interest}
-        d: {type: string, format: decimal, x-binance-name: delta}
+        d: {type: string, format: decimal, x-binance-name: delta, description: The change in worth for a unit of the underlying's price.}
         t: {type: string, format: decimal, x-binance-name: theta}
         g: {type: string, format: decimal, x-binance-name: gamma}
         v: {type: string, format: decimal, x-binance-name: vega}

@@ -123,7 +123,7 @@ components:
       properties:
         s: {type: string, x-binance-name: symbol}
         c: {type: string, format: decimal, x-binance-name: quantity, description: In contracts; negative if short.}
-        p: {type: string, format: decimal, x-binance-name: value}
+        p: {type: string, format: decimal, x-binance-name: value, description: What the position is worth; negative if short.}
         a: {type: string, format: decimal, x-binance-name: entry_price}
 
     AccountSummaryEvent:
@@ -159,7 +159,7 @@ components:
       required: [u, d, g, t, v]
       properties:
         u: {type: string, x-binance-name: underlying}
-        d: {type: string, format: decimal, x-binance-name: delta}
+        d: {type: string, format: decimal, x-binance-name: delta, description: The change in worth for a unit of the underlying's price.}
         g: {type: string, format: decimal, x-binance-name: gamma}
         t: {type: string, format: decimal, x-binance-name: theta}
         v: {type: string, format: decimal, x-binance-name: vega}

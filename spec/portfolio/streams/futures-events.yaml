@@ -10,7 +10,7 @@ components:
         e: {type: string, const: ORDER_TRADE_UPDATE, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
-        fs: {$ref: '#/components/schemas/FuturesMarket', x-binance-name: market}
+        fs: {$ref: '#/components/schemas/FuturesMarket', x-binance-name: market, description: Which futures market it is about.}
         i: {type: string, x-binance-name: account_alias, description: COIN-M only.}
         o: {$ref: '#/components/schemas/OrderUpdate', x-binance-name: order}
 
@@ -65,7 +65,7 @@ components:
         e: {type: string, const: ALGO_UPDATE, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
-        fs: {$ref: '#/components/schemas/FuturesMarket', x-binance-name: market}
+        fs: {$ref: '#/components/schemas/FuturesMarket', x-binance-name: market, description: Which futures market it is about.}
         ao: {$ref: '#/components/schemas/AlgoUpdate', x-binance-name: order}
 
     AlgoUpdate:
@@ -110,7 +110,7 @@ components:
         e: {type: string, const: CONDITIONAL_ORDER_TRADE_UPDATE, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
-        fs: {$ref: '#/components/schemas/FuturesMarket', x-binance-name: market}
+        fs: {$ref: '#/components/schemas/FuturesMarket', x-binance-name: market, description: Which futures market it is about.}
         so: {$ref: '#/components/schemas/ConditionalUpdate', x-binance-name: order}
 
     ConditionalUpdate:
@@ -150,7 +150,7 @@ components:
         e: {type: string, const: ACCOUNT_UPDATE, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
-        fs: {$ref: '#/components/schemas/FuturesMarket', x-binance-name: market}
+        fs: {$ref: '#/components/schemas/FuturesMarket', x-binance-name: market, description: Which futures market it is about.}
         i: {type: string, x-binance-name: account_alias, description: COIN-M only.}
         a: {$ref: '#/components/schemas/AccountUpdate', x-binance-name: account}
 
@@ -204,7 +204,7 @@ components:
         e: {type: string, const: ACCOUNT_CONFIG_UPDATE, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
-        fs: {$ref: '#/components/schemas/FuturesMarket', x-binance-name: market}
+        fs: {$ref: '#/components/schemas/FuturesMarket', x-binance-name: market, description: Which futures market it is about.}
         ac: {$ref: '#/components/schemas/SymbolConfigUpdate', x-binance-name: symbol_config}
 
     SymbolConfigUpdate:

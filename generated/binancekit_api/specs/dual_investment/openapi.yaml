@@ -509,6 +509,7 @@ components:
         strikePrice:
           type: string
           format: decimal
+          description: The price at which it is exercised.
         duration:
           type: integer
           format: int64

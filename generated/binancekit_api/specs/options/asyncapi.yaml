@@ -577,6 +577,296 @@ channels:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/demoStreams'
     - $ref: '#/servers/testnetStreams'
+  subscriptions:
+    address: /ws
+    summary: Changes what a stream socket carries, while it is open.
+    description: Every stream socket takes these requests, whether `/ws` or `/stream`.
+    messages:
+      refusal:
+        summary: The request was refused.
+        payload:
+          type: object
+          properties:
+            code:
+              description: '0: unknown property. 1: bad value. 2: bad request. 3: not JSON.'
+              type: integer
+            msg:
+              description: What was wrong.
+              type: string
+            error:
+              description: Holds `code` and `msg` where they are not at the top.
+              type: object
+              properties:
+                code:
+                  description: '0: unknown property. 1: bad value. 2: bad request. 3: not JSON.'
+                  type: integer
+                msg:
+                  description: What was wrong.
+                  type: string
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - integer
+              - 'null'
+              format: int64
+          not:
+            required:
+            - result
+        examples:
+        - payload:
+            code: 0
+            msg: Unknown property
+            id: 7
+      subscribeStreamsRequest:
+        payload:
+          type: object
+          required:
+          - method
+          - params
+          - id
+          properties:
+            method:
+              type: string
+              const: SUBSCRIBE
+            params:
+              description: The names of streams, such as `btcusdt@bookTicker`.
+              type: array
+              items:
+                type: string
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            method: SUBSCRIBE
+            params:
+            - btcusdt@bookTicker
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      subscribeStreamsReply:
+        payload:
+          type: object
+          required:
+          - result
+          - id
+          properties:
+            result:
+              description: Always null.
+              type: 'null'
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            result: null
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      unsubscribeStreamsRequest:
+        payload:
+          type: object
+          required:
+          - method
+          - params
+          - id
+          properties:
+            method:
+              type: string
+              const: UNSUBSCRIBE
+            params:
+              description: The names of streams, such as `btcusdt@bookTicker`.
+              type: array
+              items:
+                type: string
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            method: UNSUBSCRIBE
+            params:
+            - btcusdt@bookTicker
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      unsubscribeStreamsReply:
+        payload:
+          type: object
+          required:
+          - result
+          - id
+          properties:
+            result:
+              description: Always null.
+              type: 'null'
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            result: null
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      listSubscriptionsRequest:
+        payload:
+          type: object
+          required:
+          - method
+          - id
+          properties:
+            method:
+              type: string
+              const: LIST_SUBSCRIPTIONS
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            method: LIST_SUBSCRIPTIONS
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      listSubscriptionsReply:
+        payload:
+          type: object
+          required:
+          - result
+          - id
+          properties:
+            result:
+              description: The names of streams, such as `btcusdt@bookTicker`.
+              type: array
+              items:
+                type: string
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            result:
+            - btcusdt@bookTicker
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      setPropertyRequest:
+        payload:
+          type: object
+          required:
+          - method
+          - params
+          - id
+          properties:
+            method:
+              type: string
+              const: SET_PROPERTY
+            params:
+              description: Its values, in order.
+              type: array
+              items:
+              - description: The only property.
+                type: string
+                const: combined
+              - description: Whether each event comes inside an object with `stream` and `data`.
+                type: boolean
+              minItems: 2
+              maxItems: 2
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            method: SET_PROPERTY
+            params:
+            - combined
+            - true
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      setPropertyReply:
+        payload:
+          type: object
+          required:
+          - result
+          - id
+          properties:
+            result:
+              description: Always null.
+              type: 'null'
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            result: null
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      getPropertyRequest:
+        payload:
+          type: object
+          required:
+          - method
+          - params
+          - id
+          properties:
+            method:
+              type: string
+              const: GET_PROPERTY
+            params:
+              description: Its values, in order.
+              type: array
+              items:
+              - description: The only property.
+                type: string
+                const: combined
+              minItems: 1
+              maxItems: 1
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            method: GET_PROPERTY
+            params:
+            - combined
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      getPropertyReply:
+        payload:
+          type: object
+          required:
+          - result
+          - id
+          properties:
+            result:
+              description: Whether each event comes inside an object with `stream` and `data`.
+              type: boolean
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            result: true
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/demoStreams'
+    - $ref: '#/servers/testnetStreams'
 operations:
   receiveBookTicker:
     action: receive
@@ -674,6 +964,76 @@ operations:
       $ref: '#/channels/combined'
     messages:
     - $ref: '#/channels/combined/messages/envelope'
+  subscribeStreams:
+    action: send
+    title: SUBSCRIBE
+    summary: Add streams to this socket.
+    channel:
+      $ref: '#/channels/subscriptions'
+    messages:
+    - $ref: '#/channels/subscriptions/messages/subscribeStreamsRequest'
+    reply:
+      channel:
+        $ref: '#/channels/subscriptions'
+      messages:
+      - $ref: '#/channels/subscriptions/messages/subscribeStreamsReply'
+      - $ref: '#/channels/subscriptions/messages/refusal'
+  unsubscribeStreams:
+    action: send
+    title: UNSUBSCRIBE
+    summary: Take streams off it.
+    channel:
+      $ref: '#/channels/subscriptions'
+    messages:
+    - $ref: '#/channels/subscriptions/messages/unsubscribeStreamsRequest'
+    reply:
+      channel:
+        $ref: '#/channels/subscriptions'
+      messages:
+      - $ref: '#/channels/subscriptions/messages/unsubscribeStreamsReply'
+      - $ref: '#/channels/subscriptions/messages/refusal'
+  listSubscriptions:
+    action: send
+    title: LIST_SUBSCRIPTIONS
+    summary: The streams that it carries.
+    channel:
+      $ref: '#/channels/subscriptions'
+    messages:
+    - $ref: '#/channels/subscriptions/messages/listSubscriptionsRequest'
+    reply:
+      channel:
+        $ref: '#/channels/subscriptions'
+      messages:
+      - $ref: '#/channels/subscriptions/messages/listSubscriptionsReply'
+      - $ref: '#/channels/subscriptions/messages/refusal'
+  setProperty:
+    action: send
+    title: SET_PROPERTY
+    summary: Choose whether events come with their stream's name.
+    channel:
+      $ref: '#/channels/subscriptions'
+    messages:
+    - $ref: '#/channels/subscriptions/messages/setPropertyRequest'
+    reply:
+      channel:
+        $ref: '#/channels/subscriptions'
+      messages:
+      - $ref: '#/channels/subscriptions/messages/setPropertyReply'
+      - $ref: '#/channels/subscriptions/messages/refusal'
+  getProperty:
+    action: send
+    title: GET_PROPERTY
+    summary: Whether events come with their stream's name.
+    channel:
+      $ref: '#/channels/subscriptions'
+    messages:
+    - $ref: '#/channels/subscriptions/messages/getPropertyRequest'
+    reply:
+      channel:
+        $ref: '#/channels/subscriptions'
+      messages:
+      - $ref: '#/channels/subscriptions/messages/getPropertyReply'
+      - $ref: '#/channels/subscriptions/messages/refusal'
 components:
   schemas:
     AccountSummaryEvent:
@@ -708,10 +1068,12 @@ components:
           type: string
           format: decimal
           x-binance-name: equity
+          description: The account's balance with the worth of its positions.
         aeq:
           type: string
           format: decimal
           x-binance-name: adjusted_equity
+          description: The equity after the exchange's adjustments for margin.
         b:
           type: string
           format: decimal
@@ -721,10 +1083,12 @@ components:
           type: string
           format: decimal
           x-binance-name: position_value
+          description: What the positions are worth.
         u:
           type: string
           format: decimal
           x-binance-name: unrealized_pnl
+          description: The profit or loss at the mark price.
         i:
           type: string
           format: decimal
@@ -950,23 +1314,27 @@ components:
         u:
           type: string
           x-binance-name: underlying
+          description: The pair whose price it follows.
         d:
           type: string
           format: decimal
           x-binance-name: delta
-          description: The change.
+          description: The change in worth for a unit of the underlying's price.
         g:
           type: string
           format: decimal
           x-binance-name: gamma
+          description: The change in delta for a unit of the underlying's price.
         t:
           type: string
           format: decimal
           x-binance-name: theta
+          description: The change in worth as time passes.
         v:
           type: string
           format: decimal
           x-binance-name: vega
+          description: The change in worth as volatility rises.
     GreekUpdateEvent:
       description: The account's greeks, after a position changes and every 10 s while it has one.
       x-binance-essential:
@@ -996,6 +1364,7 @@ components:
           items:
             $ref: '#/components/schemas/GreekUpdate'
           x-binance-name: greeks
+          description: How the positions' worth responds to the market, for each underlying.
     IndexPriceEvent:
       description: An underlying's spot index.
       x-binance-essential:
@@ -1021,6 +1390,7 @@ components:
         s:
           type: string
           x-binance-name: underlying
+          description: The pair whose price it follows.
         p:
           type: string
           format: decimal
@@ -1202,23 +1572,27 @@ components:
           type: string
           format: decimal
           x-binance-name: risk_free_interest
+          description: The interest rate used to price the option.
         d:
           type: string
           format: decimal
           x-binance-name: delta
-          description: The change.
+          description: The change in worth for a unit of the underlying's price.
         t:
           type: string
           format: decimal
           x-binance-name: theta
+          description: The change in worth as time passes.
         g:
           type: string
           format: decimal
           x-binance-name: gamma
+          description: The change in delta for a unit of the underlying's price.
         v:
           type: string
           format: decimal
           x-binance-name: vega
+          description: The change in worth as volatility rises.
     NewSymbolEvent:
       description: An option was listed.
       x-binance-essential:
@@ -1253,6 +1627,7 @@ components:
         ps:
           type: string
           x-binance-name: underlying
+          description: The pair whose price it follows.
         qa:
           type: string
           x-binance-name: quote_asset
@@ -1260,13 +1635,16 @@ components:
         d:
           $ref: '#/components/schemas/OptionSide'
           x-binance-name: option_side
+          description: Whether it is a call or a put.
         sp:
           type: string
           format: decimal
           x-binance-name: strike_price
+          description: The price at which it is exercised.
         dt:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: expiry_date
+          description: When the option expires.
         u:
           type: integer
           format: int64
@@ -1316,6 +1694,7 @@ components:
           type: string
           format: decimal
           x-binance-name: sum_open_interest_usd
+          description: What the open contracts are worth, in dollars.
     OptionSide:
       description: Whether an option is the right to buy (CALL) or to sell (PUT).
       type: string
@@ -1536,6 +1915,7 @@ components:
           type: string
           format: decimal
           x-binance-name: value
+          description: What the position is worth; negative if short.
         a:
           type: string
           format: decimal

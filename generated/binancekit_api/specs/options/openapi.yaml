@@ -3115,6 +3115,7 @@ components:
           items:
             $ref: '#/components/schemas/Greeks'
           x-binance-name: greeks
+          description: How the positions' worth responds to the market, for each underlying.
         time:
           $ref: '#/components/schemas/Timestamp'
           description: When it happened.
@@ -3175,6 +3176,7 @@ components:
         unrealizedPNL:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         adjustedEquity:
           type: string
           format: decimal
@@ -3350,6 +3352,7 @@ components:
       properties:
         underlying:
           type: string
+          description: The pair whose price it follows.
         countdownTime:
           type: integer
           format: int64
@@ -3378,6 +3381,7 @@ components:
       properties:
         underlying:
           type: string
+          description: The pair whose price it follows.
         makerFee:
           type: string
           format: decimal
@@ -3502,12 +3506,14 @@ components:
         strikePrice:
           type: string
           format: decimal
+          description: The price at which it is exercised.
         realStrikePrice:
           type: string
           format: decimal
           description: The underlying's settlement price.
         expiryDate:
           $ref: '#/components/schemas/Timestamp'
+          description: When the option expires.
         strikeResult:
           $ref: '#/components/schemas/StrikeResult'
     Greeks:
@@ -3522,19 +3528,23 @@ components:
       properties:
         underlying:
           type: string
+          description: The pair whose price it follows.
         delta:
           type: string
           format: decimal
-          description: The change.
+          description: The change in worth for a unit of the underlying's price.
         gamma:
           type: string
           format: decimal
+          description: The change in delta for a unit of the underlying's price.
         theta:
           type: string
           format: decimal
+          description: The change in worth as time passes.
         vega:
           type: string
           format: decimal
+          description: The change in worth as volatility rises.
     IndexPrice:
       description: An underlying's spot index.
       x-binance-essential:
@@ -3718,16 +3728,19 @@ components:
         delta:
           type: string
           format: decimal
-          description: The change.
+          description: The change in worth for a unit of the underlying's price.
         theta:
           type: string
           format: decimal
+          description: The change in worth as time passes.
         gamma:
           type: string
           format: decimal
+          description: The change in delta for a unit of the underlying's price.
         vega:
           type: string
           format: decimal
+          description: The change in worth as volatility rises.
         highPriceLimit:
           type: string
           format: decimal
@@ -3739,6 +3752,7 @@ components:
         riskFreeInterest:
           type: string
           format: decimal
+          description: The interest rate used to price the option.
     MarketMakerProtection:
       description: The thresholds at which an underlying's protected orders are pulled.
       type: object
@@ -3756,6 +3770,7 @@ components:
           format: int64
         underlying:
           type: string
+          description: The pair whose price it follows.
         windowTimeInMilliseconds:
           type: integer
           format: int64
@@ -3943,6 +3958,7 @@ components:
           description: Decimals in a quantity.
         optionSide:
           $ref: '#/components/schemas/OptionSide'
+          description: Whether it is a call or a put.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
           description: LONG or SHORT in hedge mode, and otherwise BOTH.
@@ -4026,6 +4042,7 @@ components:
           description: Decimals in a quantity.
         optionSide:
           $ref: '#/components/schemas/OptionSide'
+          description: Whether it is a call or a put.
         quoteAsset:
           type: string
           description: The asset in which prices are given.
@@ -4086,6 +4103,7 @@ components:
         sumOpenInterestUsd:
           type: string
           format: decimal
+          description: What the open contracts are worth, in dollars.
         timestamp:
           type:
           - integer
@@ -4205,6 +4223,7 @@ components:
           description: Decimals in a quantity.
         optionSide:
           $ref: '#/components/schemas/OptionSide'
+          description: Whether it is a call or a put.
         quoteAsset:
           type: string
           description: The asset in which prices are given.
@@ -4286,11 +4305,14 @@ components:
         unrealizedPNL:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         strikePrice:
           type: string
           format: decimal
+          description: The price at which it is exercised.
         expiryDate:
           $ref: '#/components/schemas/Timestamp'
+          description: When the option expires.
         priceScale:
           type: integer
           format: int64
@@ -4301,6 +4323,7 @@ components:
           description: Decimals in a quantity.
         optionSide:
           $ref: '#/components/schemas/OptionSide'
+          description: Whether it is a call or a put.
         quoteAsset:
           type: string
           description: The asset in which prices are given.
@@ -4495,14 +4518,18 @@ components:
           description: The market's name.
         underlying:
           type: string
+          description: The pair whose price it follows.
         side:
           $ref: '#/components/schemas/OptionSide'
           x-binance-name: option_side
+          description: Whether it is a call or a put.
         strikePrice:
           type: string
           format: decimal
+          description: The price at which it is exercised.
         expiryDate:
           $ref: '#/components/schemas/Timestamp'
+          description: When the option expires.
         unit:
           type: integer
           format: int64
@@ -4658,6 +4685,7 @@ components:
         strikePrice:
           type: string
           format: decimal
+          description: The price at which it is exercised.
         exercisePrice:
           type: string
           format: decimal
@@ -4745,6 +4773,7 @@ components:
           description: The asset in which prices are given.
         underlying:
           type: string
+          description: The pair whose price it follows.
         settleAsset:
           type: string
           description: What an exercise pays in.

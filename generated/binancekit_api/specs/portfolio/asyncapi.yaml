@@ -281,18 +281,23 @@ components:
           type: string
           const: ACCOUNT_CONFIG_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         fs:
           $ref: '#/components/schemas/FuturesMarket'
           x-binance-name: market
+          description: Which futures market it is about.
         ac:
           $ref: '#/components/schemas/SymbolConfigUpdate'
           x-binance-name: symbol_config
+          description: The symbol's new settings.
     AccountPositionEvent:
       description: The new margin balances of the assets that a change may have touched.
       x-binance-essential:
@@ -309,21 +314,26 @@ components:
           type: string
           const: outboundAccountPosition
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         u:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: update_time
+          description: When it last changed.
         U:
           type: integer
           format: int64
           x-binance-name: update_id
+          description: The id of the update. Later updates have higher ids.
         B:
           type: array
           items:
             $ref: '#/components/schemas/StreamBalance'
           x-binance-name: balances
+          description: One entry for each asset.
     AccountStatus:
       description: How near the account is to liquidation.
       type: string
@@ -345,11 +355,13 @@ components:
         m:
           $ref: '#/components/schemas/AccountUpdateReason'
           x-binance-name: reason
+          description: Why it happened.
         B:
           type: array
           items:
             $ref: '#/components/schemas/BalanceUpdate'
           x-binance-name: balances
+          description: One entry for each asset.
         P:
           type: array
           items:
@@ -376,15 +388,19 @@ components:
           type: string
           const: ACCOUNT_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         fs:
           $ref: '#/components/schemas/FuturesMarket'
           x-binance-name: market
+          description: Which futures market it is about.
         i:
           type: string
           x-binance-name: account_alias
@@ -392,6 +408,7 @@ components:
         a:
           $ref: '#/components/schemas/AccountUpdate'
           x-binance-name: account
+          description: What changed in the account.
     AccountUpdateReason:
       description: What changed a futures wallet.
       type: string
@@ -457,35 +474,45 @@ components:
         caid:
           type: string
           x-binance-name: client_algo_id
+          description: The caller's id for the algo order.
         aid:
           type: integer
           format: int64
           x-binance-name: algo_id
+          description: The exchange's id for the algo order.
         at:
           $ref: '#/components/schemas/AlgoType'
           x-binance-name: algo_type
+          description: The kind of algo order.
         o:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: order_type
+          description: The kind of order.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         f:
           $ref: '#/components/schemas/TimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: quantity
+          description: The quantity, in the base asset or in contracts.
         X:
           $ref: '#/components/schemas/AlgoStatus'
           x-binance-name: algo_status
+          description: The state that the algo order is in.
         ai:
           type: string
           x-binance-name: actual_order_id
@@ -494,48 +521,62 @@ components:
           type: string
           format: decimal
           x-binance-name: actual_price
+          description: The average price of the order that the trigger placed.
         aq:
           type: string
           format: decimal
           x-binance-name: actual_qty
+          description: The filled quantity of the order that the trigger placed.
         act:
           type: string
           x-binance-name: actual_type
+          description: The kind of order that the trigger placed.
         tp:
           type: string
           format: decimal
           x-binance-name: trigger_price
+          description: The price at which the order triggers.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         V:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: self_trade_prevention_mode
+          description: What expires when the order meets one of the same owner.
         wt:
           $ref: '#/components/schemas/WorkingType'
           x-binance-name: working_type
+          description: Which price triggers the order.
         pm:
           $ref: '#/components/schemas/PriceMatch'
           x-binance-name: price_match
+          description: The level of the book that sets the order's price.
         cp:
           type: boolean
           x-binance-name: close_position
+          description: Whether the order closes the whole position when it triggers.
         pP:
           type: boolean
           x-binance-name: price_protect
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         R:
           type: boolean
           x-binance-name: reduce_only
+          description: Whether the order can only shrink a position.
         tt:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trigger_time
+          description: When the order triggered.
         gtd:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: good_till_date
+          description: When a GTD order expires.
         rm:
           type: string
           x-binance-name: reject_reason
+          description: Why the order was rejected.
         ia:
           type: boolean
           x-binance-name: is_activated
@@ -556,18 +597,23 @@ components:
           type: string
           const: ALGO_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         fs:
           $ref: '#/components/schemas/FuturesMarket'
           x-binance-name: market
+          description: Which futures market it is about.
         ao:
           $ref: '#/components/schemas/AlgoUpdate'
           x-binance-name: order
+          description: The order as it stands.
     BalanceUpdate:
       description: An asset's balance in one futures wallet after a change.
       x-binance-essential:
@@ -582,14 +628,17 @@ components:
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         wb:
           type: string
           format: decimal
           x-binance-name: wallet_balance
+          description: The balance without unrealised profit.
         cw:
           type: string
           format: decimal
           x-binance-name: cross_wallet_balance
+          description: The wallet balance without isolated margin.
         bc:
           type: string
           format: decimal
@@ -613,23 +662,29 @@ components:
           type: string
           const: balanceUpdate
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         d:
           type: string
           format: decimal
           x-binance-name: delta
+          description: The change.
         U:
           type: integer
           format: int64
           x-binance-name: update_id
+          description: The id of the update. Later updates have higher ids.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: clear_time
+          description: When the change was cleared.
     ConditionalUpdate:
       description: A conditional order's state after a change.
       x-binance-essential:
@@ -656,6 +711,7 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         c:
           type: string
           x-binance-name: new_client_strategy_id
@@ -664,23 +720,29 @@ components:
           type: integer
           format: int64
           x-binance-name: strategy_id
+          description: The id of the strategy that it belongs to.
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         st:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: strategy_type
+          description: The kind of strategy.
         f:
           $ref: '#/components/schemas/TimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: orig_qty
+          description: The quantity ordered.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         sp:
           type: string
           format: decimal
@@ -689,6 +751,7 @@ components:
         os:
           $ref: '#/components/schemas/StrategyStatus'
           x-binance-name: strategy_status
+          description: The state that the strategy is in.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: book_time
@@ -696,26 +759,33 @@ components:
         ut:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: update_time
+          description: When it last changed.
         R:
           type: boolean
           x-binance-name: reduce_only
+          description: Whether the order can only shrink a position.
         wt:
           $ref: '#/components/schemas/WorkingType'
           x-binance-name: working_type
+          description: Which price triggers the order.
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         cp:
           type: boolean
           x-binance-name: close_position
+          description: Whether the order closes the whole position when it triggers.
         AP:
           type: string
           format: decimal
           x-binance-name: activate_price
+          description: The price at which a trailing stop begins to follow.
         cr:
           type: string
           format: decimal
           x-binance-name: callback_rate
+          description: How far the price must turn back to trigger a trailing stop, in percent.
         i:
           type: integer
           format: int64
@@ -724,9 +794,11 @@ components:
         V:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: self_trade_prevention_mode
+          description: What expires when the order meets one of the same owner.
         gtd:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: good_till_date
+          description: When a GTD order expires.
     ConditionalUpdateEvent:
       description: A COIN-M conditional order was placed, triggered or ended.
       x-binance-essential:
@@ -743,18 +815,23 @@ components:
           type: string
           const: CONDITIONAL_ORDER_TRADE_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         fs:
           $ref: '#/components/schemas/FuturesMarket'
           x-binance-name: market
+          description: Which futures market it is about.
         so:
           $ref: '#/components/schemas/ConditionalUpdate'
           x-binance-name: order
+          description: The order as it stands.
     ExecutionReportEvent:
       description: A margin order was placed, traded or ended.
       x-binance-essential:
@@ -792,12 +869,15 @@ components:
           type: string
           const: executionReport
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         c:
           type: string
           x-binance-name: client_order_id
@@ -805,28 +885,35 @@ components:
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         o:
           $ref: '#/components/schemas/MarginOrderType'
           x-binance-name: type
+          description: The kind.
         f:
           $ref: '#/components/schemas/MarginTimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: orig_qty
+          description: The quantity ordered.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         P:
           type: string
           format: decimal
           x-binance-name: stop_price
+          description: The price at which the order triggers.
         F:
           type: string
           format: decimal
           x-binance-name: iceberg_qty
+          description: The part of the order that shows in the book.
         g:
           type: integer
           format: int64
@@ -841,40 +928,50 @@ components:
         x:
           $ref: '#/components/schemas/MarginExecutionType'
           x-binance-name: execution_type
+          description: What happened to the order.
         X:
           $ref: '#/components/schemas/OrderStatus'
           x-binance-name: status
+          description: The state that it is in.
         r:
           type: string
           x-binance-name: reject_reason
+          description: Why the order was rejected.
         i:
           type: integer
           format: int64
           x-binance-name: order_id
+          description: The exchange's id for the order, within its symbol.
         l:
           type: string
           format: decimal
           x-binance-name: last_qty
+          description: The quantity of the latest trade.
         z:
           type: string
           format: decimal
           x-binance-name: executed_qty
+          description: The quantity filled so far.
         L:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         'n':
           type: string
           format: decimal
           x-binance-name: commission
+          description: The fee.
         'N':
           type:
           - string
           - 'null'
           x-binance-name: commission_asset
+          description: The asset in which the fee was paid.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transact_time
+          description: When the matching engine acted.
         t:
           type: integer
           format: int64
@@ -884,12 +981,15 @@ components:
           type: integer
           format: int64
           x-binance-name: execution_id
+          description: The id of this change to the order.
         w:
           type: boolean
           x-binance-name: is_working
+          description: Whether the order is in the book.
         m:
           type: boolean
           x-binance-name: is_maker
+          description: Whether this account's order was resting in the book.
         O:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: time
@@ -898,73 +998,92 @@ components:
           type: string
           format: decimal
           x-binance-name: cummulative_quote_qty
+          description: The worth of the fills so far, in the quote asset.
         'Y':
           type: string
           format: decimal
           x-binance-name: last_quote_qty
+          description: The worth of the latest trade, in the quote asset.
         Q:
           type: string
           format: decimal
           x-binance-name: orig_quote_order_qty
+          description: The amount of the quote asset ordered.
         W:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: working_time
+          description: When the order began to work in the book.
         V:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: self_trade_prevention_mode
+          description: What expires when the order meets one of the same owner.
         d:
           type: integer
           format: int64
           x-binance-name: trailing_delta
+          description: How far the price must turn back to trigger the order, in basis points.
         D:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trailing_time
+          description: When the trailing stop began to follow the price.
         j:
           type: integer
           format: int64
           x-binance-name: strategy_id
+          description: The id of the strategy that it belongs to.
         J:
           type: integer
           format: int64
           x-binance-name: strategy_type
+          description: The kind of strategy.
         v:
           type: integer
           format: int64
           x-binance-name: prevented_match_id
+          description: The id of the match that was prevented.
         A:
           type: string
           format: decimal
           x-binance-name: prevented_quantity
+          description: The quantity that has expired to prevent self-trades.
         B:
           type: string
           format: decimal
           x-binance-name: last_prevented_quantity
+          description: The quantity that expired in this prevention.
         u:
           type: integer
           format: int64
           x-binance-name: trade_group_id
+          description: The group of accounts that count as one owner.
         U:
           type: integer
           format: int64
           x-binance-name: counter_order_id
+          description: The id of the order on the other side.
         Cs:
           type: string
           x-binance-name: counter_symbol
+          description: The symbol of the order on the other side.
         pl:
           type: string
           format: decimal
           x-binance-name: prevented_execution_qty
+          description: The quantity of the trade that was prevented.
         pL:
           type: string
           format: decimal
           x-binance-name: prevented_execution_price
+          description: The price of the trade that was prevented.
         pY:
           type: string
           format: decimal
           x-binance-name: prevented_execution_quote_qty
+          description: The worth of the trade that was prevented.
         eR:
           type: string
           x-binance-name: expiry_reason
+          description: Why the order expired.
     ExecutionType:
       description: What happened to a futures order. CALCULATED is a liquidation's fill.
       type: string
@@ -1000,12 +1119,15 @@ components:
           type: string
           const: liabilityChange
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         t:
           type: string
           x-binance-name: type
@@ -1019,14 +1141,17 @@ components:
           type: string
           format: decimal
           x-binance-name: principal
+          description: The amount borrowed, without interest.
         i:
           type: string
           format: decimal
           x-binance-name: interest
+          description: The interest.
         l:
           type: string
           format: decimal
           x-binance-name: total_liability
+          description: The principal and the interest together.
     ListenKeyExpiredEvent:
       description: The listen key ran out. The socket stays open, but no more events come under this key.
       type: object
@@ -1038,6 +1163,7 @@ components:
           type: string
           const: listenKeyExpired
           x-binance-name: event_type
+          description: The kind of event.
         E:
           type:
           - integer
@@ -1048,6 +1174,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     MarginExecutionType:
       description: What has just happened to a margin order.
       type: string
@@ -1090,9 +1217,11 @@ components:
           type: string
           const: openOrderLoss
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         o:
           type: string
           format: decimal
@@ -1154,6 +1283,7 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         c:
           type: string
           x-binance-name: client_order_id
@@ -1161,6 +1291,7 @@ components:
         S:
           $ref: '#/components/schemas/Side'
           x-binance-name: side
+          description: Whether it buys or sells.
         o:
           $ref: '#/components/schemas/OrderType'
           x-binance-name: type
@@ -1168,32 +1299,40 @@ components:
         f:
           $ref: '#/components/schemas/TimeInForce'
           x-binance-name: time_in_force
+          description: How long the order lasts.
         q:
           type: string
           format: decimal
           x-binance-name: orig_qty
+          description: The quantity ordered.
         p:
           type: string
           format: decimal
           x-binance-name: price
+          description: The price, in the quote asset.
         ap:
           type: string
           format: decimal
           x-binance-name: avg_price
+          description: The average price.
         sp:
           type: string
           format: decimal
           x-binance-name: stop_price
+          description: The price at which the order triggers.
         x:
           $ref: '#/components/schemas/ExecutionType'
           x-binance-name: execution_type
+          description: What happened to the order.
         X:
           $ref: '#/components/schemas/OrderStatus'
           x-binance-name: status
+          description: The state that it is in.
         i:
           type: integer
           format: int64
           x-binance-name: order_id
+          description: The exchange's id for the order, within its symbol.
         M:
           type: string
           x-binance-name: modify_id
@@ -1202,24 +1341,30 @@ components:
           type: string
           format: decimal
           x-binance-name: last_qty
+          description: The quantity of the latest trade.
         z:
           type: string
           format: decimal
           x-binance-name: executed_qty
+          description: The quantity filled so far.
         L:
           type: string
           format: decimal
           x-binance-name: last_price
+          description: The price of the latest trade.
         'N':
           type: string
           x-binance-name: commission_asset
+          description: The asset in which the fee was paid.
         'n':
           type: string
           format: decimal
           x-binance-name: commission
+          description: The fee.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: trade_time
+          description: When the trade was made.
         t:
           type: integer
           format: int64
@@ -1238,12 +1383,15 @@ components:
         m:
           type: boolean
           x-binance-name: is_maker
+          description: Whether this account's order was resting in the book.
         R:
           type: boolean
           x-binance-name: reduce_only
+          description: Whether the order can only shrink a position.
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         rp:
           type: string
           format: decimal
@@ -1261,9 +1409,11 @@ components:
         V:
           $ref: '#/components/schemas/SelfTradePreventionMode'
           x-binance-name: self_trade_prevention_mode
+          description: What expires when the order meets one of the same owner.
         gtd:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: good_till_date
+          description: When a GTD order expires.
     OrderUpdateEvent:
       description: A USD-M or COIN-M order was placed, filled, amended or ended.
       x-binance-essential:
@@ -1280,15 +1430,19 @@ components:
           type: string
           const: ORDER_TRADE_UPDATE
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         T:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: transaction_time
+          description: When the matching engine made the change.
         fs:
           $ref: '#/components/schemas/FuturesMarket'
           x-binance-name: market
+          description: Which futures market it is about.
         i:
           type: string
           x-binance-name: account_alias
@@ -1296,6 +1450,7 @@ components:
         o:
           $ref: '#/components/schemas/OrderUpdate'
           x-binance-name: order
+          description: The order as it stands.
     PositionSide:
       description: BOTH in one-way mode; LONG or SHORT in hedge mode.
       type: string
@@ -1320,6 +1475,7 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         pa:
           type: string
           format: decimal
@@ -1329,12 +1485,14 @@ components:
           type: string
           format: decimal
           x-binance-name: entry_price
+          description: The average price at which the position was opened.
         bep:
           type:
           - string
           - number
           format: decimal
           x-binance-name: break_even_price
+          description: The price at which closing the position would just cover its costs.
         cr:
           type: string
           format: decimal
@@ -1344,9 +1502,11 @@ components:
           type: string
           format: decimal
           x-binance-name: unrealized_profit
+          description: The profit or loss at the mark price.
         ps:
           $ref: '#/components/schemas/PositionSide'
           x-binance-name: position_side
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
     PriceMatch:
       description: The book level that prices an order, on the far side (OPPONENT) or its own (QUEUE).
         The exchange has suspended OPPONENT_10 and OPPONENT_20.
@@ -1379,9 +1539,11 @@ components:
           type: string
           const: riskLevelChange
           x-binance-name: event_type
+          description: The kind of event.
         E:
           $ref: '#/components/schemas/Timestamp'
           x-binance-name: event_time
+          description: When the exchange sent the event.
         u:
           type: string
           format: decimal
@@ -1390,6 +1552,7 @@ components:
         s:
           $ref: '#/components/schemas/AccountStatus'
           x-binance-name: account_status
+          description: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
         eq:
           type: string
           format: decimal
@@ -1443,14 +1606,17 @@ components:
         a:
           type: string
           x-binance-name: asset
+          description: The asset's ticker.
         f:
           type: string
           format: decimal
           x-binance-name: free
+          description: The amount that can be spent.
         l:
           type: string
           format: decimal
           x-binance-name: locked
+          description: The amount that open orders hold.
     SymbolConfigUpdate:
       description: A symbol's new leverage.
       type: object
@@ -1461,10 +1627,12 @@ components:
         s:
           type: string
           x-binance-name: symbol
+          description: The market's name.
         l:
           type: integer
           format: int64
           x-binance-name: leverage
+          description: The multiple of its margin that a position may be worth.
     TimeInForce:
       description: How long a futures order works. GTX only makes. GTD ends at a set time, and is for
         USD-M only.

@@ -8451,6 +8451,7 @@ components:
           format: decimal
         accountStatus:
           $ref: '#/components/schemas/AccountStatus'
+          description: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
         virtualMaxWithdrawAmount:
           type: string
           format: decimal
@@ -8465,6 +8466,7 @@ components:
           description: The equity that open margin orders would lose by filling. May be blank.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountStanding:
       description: An account's fee tier and what it may do.
       type: object
@@ -8480,12 +8482,16 @@ components:
           format: int64
         canTrade:
           type: boolean
+          description: Whether the account may trade.
         canDeposit:
           type: boolean
+          description: Whether the account may deposit.
         canWithdraw:
           type: boolean
+          description: Whether the account may withdraw.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AccountStatus:
       description: How near the account is to liquidation.
       type: string
@@ -8509,6 +8515,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     AdlQuantile:
       description: Where a symbol's positions stand in the queue for auto-deleveraging.
       type: object
@@ -8518,6 +8525,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         adlQuantile:
           $ref: '#/components/schemas/AdlRanks'
     AdlRanks:
@@ -8589,31 +8597,43 @@ components:
         algoId:
           type: integer
           format: int64
+          description: The exchange's id for the algo order.
         clientAlgoId:
           type: string
+          description: The caller's id for the algo order.
         algoType:
           $ref: '#/components/schemas/AlgoType'
+          description: The kind of algo order.
         orderType:
           $ref: '#/components/schemas/OrderType'
+          description: The kind of order.
         symbol:
           type: string
+          description: The market's name.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         quantity:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         algoStatus:
           $ref: '#/components/schemas/AlgoStatus'
+          description: The state that the algo order is in.
         triggerPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         icebergQuantity:
           type:
           - string
@@ -8633,11 +8653,14 @@ components:
         actualPrice:
           type: string
           format: decimal
+          description: The average price of the order that the trigger placed.
         actualQty:
           type: string
           format: decimal
+          description: The filled quantity of the order that the trigger placed.
         actualType:
           type: string
+          description: The kind of order that the trigger placed.
         tpTriggerPrice:
           type: string
           format: decimal
@@ -8654,20 +8677,28 @@ components:
           format: decimal
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         workingType:
           $ref: '#/components/schemas/WorkingType'
+          description: Which price triggers the order.
         priceMatch:
           $ref: '#/components/schemas/PriceMatch'
+          description: The level of the book that sets the order's price.
         closePosition:
           type: boolean
+          description: Whether the order closes the whole position when it triggers.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         createTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it was created.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
         triggerTime:
           $ref: '#/components/schemas/Timestamp'
           description: Zero until the order triggers.
@@ -8706,6 +8737,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           modifyId:
             type: integer
             format: int64
@@ -8733,8 +8765,10 @@ components:
       properties:
         price:
           $ref: '#/components/schemas/AmendedValue'
+          description: The price, in the quote asset.
         origQty:
           $ref: '#/components/schemas/AmendedValue'
+          description: The quantity ordered.
         count:
           type: integer
           format: int64
@@ -8758,6 +8792,7 @@ components:
               $ref: '#/components/schemas/TradingIndicator'
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     AutoCloseTypeInput:
       description: Why the exchange closed a position. ADL is auto-deleveraging.
       type: string
@@ -8795,6 +8830,7 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         totalWalletBalance:
           type: string
           format: decimal
@@ -8834,6 +8870,7 @@ components:
           format: decimal
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     BnbBurn:
       description: Whether the account pays its USD-M fees in BNB.
       type: object
@@ -8869,6 +8906,7 @@ components:
         properties:
           origClientOrderId:
             type: string
+            description: The caller's id for the order that was acted on.
           orderListId:
             type: integer
             format: int64
@@ -8876,32 +8914,42 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
+            description: The quantity ordered.
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/MarginTimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/MarginOrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
     CanceledMarginOrderList:
       description: An order list with its orders as they stood when cancelled.
       allOf:
@@ -8914,6 +8962,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/CanceledMarginOrder'
+            description: Each order of the list, in full.
     CmAccount:
       description: The COIN-M part of the account.
       x-binance-essential:
@@ -8928,10 +8977,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/FuturesAsset'
+          description: One entry for each asset.
         positions:
           type: array
           items:
             $ref: '#/components/schemas/CmAccountPosition'
+          description: One entry for each position.
     CmAccountPosition:
       description: A COIN-M position, with its settings.
       allOf:
@@ -8947,15 +8998,19 @@ components:
           positionInitialMargin:
             type: string
             format: decimal
+            description: The margin that positions need.
           openOrderInitialMargin:
             type: string
             format: decimal
+            description: The margin that open orders need.
           leverage:
             type: string
             format: decimal
+            description: The multiple of its margin that a position may be worth.
           entryPrice:
             type: string
             format: decimal
+            description: The average price at which the position was opened.
           maxQty:
             type: string
             format: decimal
@@ -8970,9 +9025,11 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         leverage:
           type: integer
           format: int64
+          description: The multiple of its margin that a position may be worth.
         maxQty:
           type: string
           format: decimal
@@ -9005,12 +9062,14 @@ components:
           avgPrice:
             type: string
             format: decimal
+            description: The average price.
           cumBase:
             type: string
             format: decimal
             description: The filled amount in the base asset.
           time:
             $ref: '#/components/schemas/Timestamp'
+            description: When it happened.
     CmPosition:
       description: A COIN-M position and its risk. Its size counts contracts.
       allOf:
@@ -9037,6 +9096,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         brackets:
           type: array
           items:
@@ -9053,8 +9113,10 @@ components:
         properties:
           pair:
             type: string
+            description: The underlying pair.
           marginAsset:
             type: string
+            description: The asset in which margin and profit are held.
           baseQty:
             type: string
             format: decimal
@@ -9076,6 +9138,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         makerCommissionRate:
           type: string
           format: decimal
@@ -9098,6 +9161,7 @@ components:
           description: 200, as text.
         msg:
           type: string
+          description: The exchange's message.
     ConditionalOrder:
       description: A COIN-M order that waits for a trigger, and then places an ordinary order.
       x-binance-essential:
@@ -9123,35 +9187,46 @@ components:
         strategyId:
           type: integer
           format: int64
+          description: The id of the strategy that it belongs to.
         newClientStrategyId:
           type: string
           description: Your own id for the order.
         strategyStatus:
           $ref: '#/components/schemas/StrategyStatus'
+          description: The state that the strategy is in.
         strategyType:
           $ref: '#/components/schemas/OrderType'
+          description: The kind of strategy.
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         origQty:
           type: string
           format: decimal
+          description: The quantity ordered.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         stopPrice:
           type: string
           format: decimal
           description: Means nothing on a trailing stop.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         activatePrice:
           type: string
           format: decimal
@@ -9162,17 +9237,22 @@ components:
           description: A trailing stop's callback rate.
         workingType:
           $ref: '#/components/schemas/WorkingType'
+          description: Which price triggers the order.
         priceProtect:
           type: boolean
+          description: Whether a trigger is held back while the mark and last prices lie far apart.
         priceMatch:
           $ref: '#/components/schemas/PriceMatch'
+          description: The level of the book that sets the order's price.
         bookTime:
           $ref: '#/components/schemas/Timestamp'
           description: When it was placed.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
         triggerTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the order triggered.
         orderId:
           type: integer
           format: int64
@@ -9191,6 +9271,7 @@ components:
       properties:
         msg:
           type: string
+          description: The exchange's message.
     ContingencyType:
       description: How a list's orders depend on each other.
       type: string
@@ -9210,15 +9291,18 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
         specifyRepayAssets:
           type: array
           items:
             type: string
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
         success:
           type: boolean
     Download:
@@ -9234,6 +9318,7 @@ components:
           type: string
         status:
           $ref: '#/components/schemas/DownloadStatus'
+          description: The state that it is in.
         url:
           type: string
           x-binance-secret: true
@@ -9287,6 +9372,7 @@ components:
           format: int64
         msg:
           type: string
+          description: The exchange's message.
     FuturesAccountPosition:
       description: A position, and the margin that it takes.
       x-binance-essential:
@@ -9304,8 +9390,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -9313,14 +9401,18 @@ components:
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         unrealizedProfit:
           type: string
           format: decimal
+          description: The profit or loss at the mark price.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     FuturesAsset:
       description: One asset of a futures wallet, and the margin that its positions and orders take.
       x-binance-essential:
@@ -9339,9 +9431,11 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         crossWalletBalance:
           type: string
           format: decimal
+          description: The wallet balance without isolated margin.
         crossUnPnl:
           type: string
           format: decimal
@@ -9349,17 +9443,22 @@ components:
         maintMargin:
           type: string
           format: decimal
+          description: The margin below which liquidation begins.
         initialMargin:
           type: string
           format: decimal
+          description: The margin that positions and open orders need.
         positionInitialMargin:
           type: string
           format: decimal
+          description: The margin that positions need.
         openOrderInitialMargin:
           type: string
           format: decimal
+          description: The margin that open orders need.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     FuturesDownload:
       description: A history file, and its link once it is ready.
       allOf:
@@ -9395,6 +9494,7 @@ components:
         properties:
           priceMatch:
             $ref: '#/components/schemas/PriceMatch'
+            description: The level of the book that sets the order's price.
     FuturesOrderBase:
       description: What every reply about a USD-M or COIN-M order holds.
       x-binance-essential:
@@ -9419,45 +9519,61 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
           description: COIN-M only.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         origQty:
           type: string
           format: decimal
+          description: The quantity ordered.
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         timeInForce:
           $ref: '#/components/schemas/TimeInForce'
+          description: How long the order lasts.
         type:
           $ref: '#/components/schemas/OrderType'
+          description: The kind.
         origType:
           $ref: '#/components/schemas/OrderType'
+          description: The order's kind when it was placed.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduceOnly:
           type: boolean
+          description: Whether the order can only shrink a position.
         priceMatch:
           $ref: '#/components/schemas/PriceMatch'
+          description: The level of the book that sets the order's price.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         goodTillDate:
           $ref: '#/components/schemas/Timestamp'
           description: Zero unless the order is GTD.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     FuturesOrderResult:
       description: A futures order just placed or cancelled. Its average price takes a query.
       allOf:
@@ -9469,6 +9585,7 @@ components:
           cumQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
     FuturesPosition:
       description: What the risk of every futures position holds.
       x-binance-essential:
@@ -9487,8 +9604,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         positionAmt:
           type: string
           format: decimal
@@ -9496,21 +9615,27 @@ components:
         entryPrice:
           type: string
           format: decimal
+          description: The average price at which the position was opened.
         markPrice:
           type: string
           format: decimal
+          description: The price at which positions are valued and liquidated.
         unRealizedProfit:
           type: string
           format: decimal
           x-binance-name: unrealized_profit
+          description: The profit or loss at the mark price.
         liquidationPrice:
           type: string
           format: decimal
+          description: The mark price at which the position would be liquidated.
         leverage:
           type: string
           format: decimal
+          description: The multiple of its margin that a position may be worth.
         updateTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When it last changed.
     FuturesTrade:
       description: What every fill of the account's futures orders holds.
       x-binance-essential:
@@ -9535,38 +9660,50 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         id:
           type: integer
           format: int64
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         positionSide:
           $ref: '#/components/schemas/PositionSide'
+          description: LONG or SHORT in hedge mode, and otherwise BOTH.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         realizedPnl:
           type: string
           format: decimal
+          description: The profit or loss that was realised.
         commission:
           type: string
           format: decimal
+          description: The fee.
         commissionAsset:
           type: string
+          description: The asset in which the fee was paid.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         buyer:
           type: boolean
           x-binance-name: is_buyer
+          description: Whether this account bought.
         maker:
           type: boolean
           x-binance-name: is_maker
+          description: Whether this account's order was resting in the book.
     IncomeBase:
       description: What every change to the wallet holds.
       x-binance-essential:
@@ -9586,16 +9723,19 @@ components:
           description: Blank where no symbol is concerned.
         incomeType:
           $ref: '#/components/schemas/IncomeType'
+          description: The kind of income.
         income:
           type: string
           format: decimal
           description: Negative for a charge.
         asset:
           type: string
+          description: The asset's ticker.
         info:
           type: string
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         tradeId:
           type: string
           description: Blank where no trade is concerned.
@@ -9671,15 +9811,18 @@ components:
         principal:
           type: string
           format: decimal
+          description: The amount borrowed, without interest.
         interest:
           type: string
           format: decimal
+          description: The interest.
         interestRate:
           type: string
           format: decimal
           description: For one day.
         type:
           $ref: '#/components/schemas/InterestType'
+          description: The kind.
     InterestPage:
       description: One page of interest charges.
       x-binance-essential:
@@ -9693,6 +9836,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Interest'
+          description: The rows of this page.
         total:
           type: integer
           format: int64
@@ -9718,6 +9862,7 @@ components:
         bracket:
           type: integer
           format: int64
+          description: The number of the leverage bracket.
         initialLeverage:
           type: integer
           format: int64
@@ -9725,6 +9870,7 @@ components:
         maintMarginRatio:
           type: number
           format: decimal
+          description: The maintenance margin, as a share of the position's worth.
         cum:
           type: number
           format: decimal
@@ -9754,6 +9900,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     Loan:
       description: One margin loan.
       type: object
@@ -9769,13 +9916,17 @@ components:
           format: int64
         asset:
           type: string
+          description: The asset's ticker.
         principal:
           type: string
           format: decimal
+          description: The amount borrowed, without interest.
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
         status:
           $ref: '#/components/schemas/TransactionStatus'
+          description: The state that it is in.
     LoanPage:
       description: One page of loans.
       x-binance-essential:
@@ -9789,6 +9940,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Loan'
+          description: The rows of this page.
         total:
           type: integer
           format: int64
@@ -9802,6 +9954,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         orderListId:
           type: integer
           format: int64
@@ -9809,57 +9962,77 @@ components:
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         origClientOrderId:
           type: string
+          description: The caller's id for the order that was acted on.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         origQty:
           type: string
           format: decimal
+          description: The quantity ordered.
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         cummulativeQuoteQty:
           type: string
           format: decimal
           description: The quote amount filled. Negative on old orders for which it is unknown.
         status:
           $ref: '#/components/schemas/OrderStatus'
+          description: The state that it is in.
         timeInForce:
           $ref: '#/components/schemas/MarginTimeInForce'
+          description: How long the order lasts.
         type:
           $ref: '#/components/schemas/MarginOrderType'
+          description: The kind.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         stopPrice:
           type: string
           format: decimal
+          description: The price at which the order triggers.
         icebergQty:
           type: string
           format: decimal
+          description: The part of the order that shows in the book.
         selfTradePreventionMode:
           $ref: '#/components/schemas/SelfTradePreventionMode'
+          description: What expires when the order meets one of the same owner.
         contingencyType:
           $ref: '#/components/schemas/ContingencyType'
+          description: How the orders of the list depend on each other.
         listStatusType:
           $ref: '#/components/schemas/ListStatusType'
+          description: What happened to the list.
         listOrderStatus:
           $ref: '#/components/schemas/ListOrderStatus'
+          description: The state that the list is in.
         listClientOrderId:
           type: string
+          description: The caller's id for the order list.
         transactionTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine made the change.
         orders:
           type: array
           items:
             $ref: '#/components/schemas/MarginOrderRef'
+          description: The orders that belong to it.
         orderReports:
           type: array
           items:
             $ref: '#/components/schemas/CanceledMarginOrder'
+          description: Each order of the list, in full.
     MarginFill:
       description: One trade of a new margin order. Where its commission is null, `marginMyTrades` has
         it.
@@ -9876,21 +10049,26 @@ components:
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         commission:
           type:
           - string
           - 'null'
           format: decimal
+          description: The fee.
         commissionAsset:
           type:
           - string
           - 'null'
+          description: The asset in which the fee was paid.
         tradeId:
           type: integer
           format: int64
+          description: The trade's id within its symbol.
     MarginForceOrder:
       description: An order that the exchange placed to repay margin debts.
       x-binance-essential:
@@ -9909,25 +10087,33 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         side:
           $ref: '#/components/schemas/Side'
+          description: Whether it buys or sells.
         timeInForce:
           $ref: '#/components/schemas/MarginTimeInForce'
+          description: How long the order lasts.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         avgPrice:
           type: string
           format: decimal
+          description: The average price.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         executedQty:
           type: string
           format: decimal
+          description: The quantity filled so far.
         updatedTime:
           $ref: '#/components/schemas/Timestamp'
     MarginForceOrderPage:
@@ -9943,6 +10129,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/MarginForceOrder'
+          description: The rows of this page.
         total:
           type: integer
           format: int64
@@ -9969,38 +10156,51 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
+            description: The quantity ordered.
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/MarginTimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/MarginOrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
           time:
             $ref: '#/components/schemas/Timestamp'
+            description: When it happened.
           updateTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When it last changed.
           isWorking:
             type: boolean
+            description: Whether the order is in the book.
           accountId:
             type: integer
             format: int64
@@ -10009,11 +10209,13 @@ components:
             - integer
             - 'null'
             format: int64
+            description: The id of the match that was prevented.
           preventedQuantity:
             type:
             - string
             - 'null'
             format: decimal
+            description: The quantity that has expired to prevent self-trades.
     MarginOrderAck:
       description: The exchange's word that it took a margin order. The two borrow fields come only if
         it borrowed.
@@ -10025,6 +10227,7 @@ components:
         properties:
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the matching engine acted.
           marginBuyBorrowAmount:
             type:
             - string
@@ -10044,6 +10247,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/MarginFill'
+            description: The trades that the order made at once.
     MarginOrderList:
       description: Margin orders that cancel each other.
       x-binance-essential:
@@ -10063,22 +10267,30 @@ components:
         orderListId:
           type: integer
           format: int64
+          description: The exchange's id for the order list, or -1 for an order in none.
         contingencyType:
           $ref: '#/components/schemas/ContingencyType'
+          description: How the orders of the list depend on each other.
         listStatusType:
           $ref: '#/components/schemas/ListStatusType'
+          description: What happened to the list.
         listOrderStatus:
           $ref: '#/components/schemas/ListOrderStatus'
+          description: The state that the list is in.
         listClientOrderId:
           type: string
+          description: The caller's id for the order list.
         transactionTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the matching engine made the change.
         symbol:
           type: string
+          description: The market's name.
         orders:
           type: array
           items:
             $ref: '#/components/schemas/MarginOrderRef'
+          description: The orders that belong to it.
     MarginOrderListResult:
       description: An order list just placed. The two borrow fields come only if it borrowed.
       allOf:
@@ -10091,6 +10303,7 @@ components:
             type: array
             items:
               $ref: '#/components/schemas/MarginOrderReport'
+            description: Each order of the list, in full.
           marginBuyBorrowAmount:
             type:
             - string
@@ -10110,11 +10323,14 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
     MarginOrderReport:
       description: One order of a new list, in as much detail as `newOrderRespType` asks for.
       allOf:
@@ -10127,37 +10343,49 @@ components:
           orderListId:
             type: integer
             format: int64
+            description: The exchange's id for the order list, or -1 for an order in none.
           transactTime:
             $ref: '#/components/schemas/Timestamp'
+            description: When the matching engine acted.
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
+            description: The quantity ordered.
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/MarginTimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/MarginOrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
     MarginOrderResponseTypeInput:
       description: How much the reply to a new margin order says.
       type: string
@@ -10185,32 +10413,42 @@ components:
           price:
             type: string
             format: decimal
+            description: The price, in the quote asset.
           origQty:
             type: string
             format: decimal
+            description: The quantity ordered.
           executedQty:
             type: string
             format: decimal
+            description: The quantity filled so far.
           cummulativeQuoteQty:
             type: string
             format: decimal
             description: The quote amount filled. Negative on old orders for which it is unknown.
           status:
             $ref: '#/components/schemas/OrderStatus'
+            description: The state that it is in.
           timeInForce:
             $ref: '#/components/schemas/MarginTimeInForce'
+            description: How long the order lasts.
           type:
             $ref: '#/components/schemas/MarginOrderType'
+            description: The kind.
           side:
             $ref: '#/components/schemas/Side'
+            description: Whether it buys or sells.
           stopPrice:
             type: string
             format: decimal
+            description: The price at which the order triggers.
           icebergQty:
             type: string
             format: decimal
+            description: The part of the order that shows in the book.
           selfTradePreventionMode:
             $ref: '#/components/schemas/SelfTradePreventionMode'
+            description: What expires when the order meets one of the same owner.
     MarginOrderType:
       description: How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade
         at once.
@@ -10271,31 +10509,41 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         id:
           type: integer
           format: int64
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         price:
           type: string
           format: decimal
+          description: The price, in the quote asset.
         qty:
           type: string
           format: decimal
+          description: The quantity, in the base asset or in contracts.
         commission:
           type: string
           format: decimal
+          description: The fee.
         commissionAsset:
           type: string
+          description: The asset in which the fee was paid.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         isBuyer:
           type: boolean
+          description: Whether this account bought.
         isMaker:
           type: boolean
+          description: Whether this account's order was resting in the book.
         isBestMatch:
           type: boolean
+          description: Whether the trade was at the best price. The exchange says to ignore it.
     MarginType:
       description: Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED).
       type: string
@@ -10330,6 +10578,7 @@ components:
         amount:
           type: string
           format: decimal
+          description: The amount of the asset.
     NegativeBalance:
       description: A balance that was further below zero than the exchange allows.
       type: object
@@ -10340,6 +10589,7 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         negativeBalance:
           type:
           - string
@@ -10361,8 +10611,10 @@ components:
       properties:
         startTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the period begins.
         endTime:
           $ref: '#/components/schemas/Timestamp'
+          description: When the period ends.
         details:
           type: array
           items:
@@ -10380,6 +10632,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/NegativeBalanceExchange'
+          description: The rows of this page.
         total:
           type: integer
           format: int64
@@ -10395,12 +10648,15 @@ components:
       properties:
         asset:
           type: string
+          description: The asset's ticker.
         principal:
           type: string
           format: decimal
+          description: The amount borrowed, without interest.
         interest:
           type: string
           format: decimal
+          description: The interest.
         interestRate:
           type: string
           format: decimal
@@ -10424,15 +10680,20 @@ components:
           format: int64
         symbol:
           type: string
+          description: The market's name.
         pair:
           type: string
+          description: The underlying pair.
         orderId:
           type: integer
           format: int64
+          description: The exchange's id for the order, within its symbol.
         clientOrderId:
           type: string
+          description: The caller's id for the order.
         time:
           $ref: '#/components/schemas/Timestamp'
+          description: When it happened.
         amendment:
           $ref: '#/components/schemas/AmendmentChanges'
     OrderResponseTypeInput:
@@ -10541,6 +10802,7 @@ components:
           $ref: '#/components/schemas/RateLimitType'
         interval:
           $ref: '#/components/schemas/RateLimitInterval'
+          description: The length of the period.
         intervalNum:
           type: integer
           format: int64
@@ -10550,6 +10812,7 @@ components:
         count:
           type: integer
           format: int64
+          description: How many there were.
     RateLimitInterval:
       description: The unit of a rate limit's window.
       type: string
@@ -10573,6 +10836,7 @@ components:
         listenKey:
           type: string
           x-binance-secret: true
+          description: The key of the account's stream.
     Repayment:
       description: One repayment of a margin loan.
       type: object
@@ -10590,6 +10854,7 @@ components:
           format: int64
         asset:
           type: string
+          description: The asset's ticker.
         amount:
           type: string
           format: decimal
@@ -10597,13 +10862,17 @@ components:
         principal:
           type: string
           format: decimal
+          description: The amount borrowed, without interest.
         interest:
           type: string
           format: decimal
+          description: The interest.
         timestamp:
           $ref: '#/components/schemas/Timestamp'
+          description: The time that it refers to.
         status:
           $ref: '#/components/schemas/TransactionStatus'
+          description: The state that it is in.
     RepaymentPage:
       description: One page of repayments.
       x-binance-essential:
@@ -10617,6 +10886,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Repayment'
+          description: The rows of this page.
         total:
           type: integer
           format: int64
@@ -10724,6 +10994,7 @@ components:
         tranId:
           type: integer
           format: int64
+          description: The exchange's id for the transaction.
     TransactionStatus:
       description: Where a loan or repayment stands. One that FAILED changed nothing.
       type: string
@@ -10745,10 +11016,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/FuturesAsset'
+          description: One entry for each asset.
         positions:
           type: array
           items:
             $ref: '#/components/schemas/UmAccountPosition'
+          description: One entry for each position.
     UmAccountConfig:
       description: An account's USD-M permissions, fee tier and modes.
       allOf:
@@ -10764,9 +11037,11 @@ components:
             description: True in hedge mode.
           multiAssetsMargin:
             type: boolean
+            description: Whether several assets count as margin together.
           tradeGroupId:
             type: integer
             format: int64
+            description: The group of accounts that count as one owner.
     UmAccountPosition:
       description: A USD-M position, with its value.
       allOf:
@@ -10778,6 +11053,7 @@ components:
           notional:
             type: string
             format: decimal
+            description: The worth at the mark price.
     UmAccountPositionV1:
       description: A USD-M position, with its settings.
       allOf:
@@ -10793,15 +11069,19 @@ components:
           positionInitialMargin:
             type: string
             format: decimal
+            description: The margin that positions need.
           openOrderInitialMargin:
             type: string
             format: decimal
+            description: The margin that open orders need.
           leverage:
             type: string
             format: decimal
+            description: The multiple of its margin that a position may be worth.
           entryPrice:
             type: string
             format: decimal
+            description: The average price at which the position was opened.
           maxNotional:
             type: string
             format: decimal
@@ -10826,10 +11106,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/FuturesAsset'
+          description: One entry for each asset.
         positions:
           type: array
           items:
             $ref: '#/components/schemas/UmAccountPositionV1'
+          description: One entry for each position.
     UmLeverage:
       description: A USD-M symbol's leverage, and the largest position that it allows.
       type: object
@@ -10840,9 +11122,11 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         leverage:
           type: integer
           format: int64
+          description: The multiple of its margin that a position may be worth.
         maxNotionalValue:
           type: string
           format: decimal
@@ -10858,9 +11142,11 @@ components:
           notionalFloor:
             type: number
             format: decimal
+            description: The least worth of a position in this bracket.
           notionalCap:
             type: number
             format: decimal
+            description: The most worth of a position in this bracket.
     UmOrder:
       description: A USD-M order as a query finds it.
       allOf:
@@ -10874,12 +11160,14 @@ components:
           avgPrice:
             type: string
             format: decimal
+            description: The average price.
           cumQuote:
             type: string
             format: decimal
             description: The filled amount in the quote asset.
           time:
             $ref: '#/components/schemas/Timestamp'
+            description: When it happened.
     UmPosition:
       description: A USD-M position and its risk.
       allOf:
@@ -10892,6 +11180,7 @@ components:
           notional:
             type: string
             format: decimal
+            description: The worth at the mark price.
           maxNotionalValue:
             type: string
             format: decimal
@@ -10905,6 +11194,7 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         notionalCoef:
           type:
           - string
@@ -10927,8 +11217,10 @@ components:
       properties:
         symbol:
           type: string
+          description: The market's name.
         marginType:
           $ref: '#/components/schemas/MarginType'
+          description: Whether margin is shared between positions or isolated.
         isAutoAddMargin:
           type:
           - boolean
@@ -10937,6 +11229,7 @@ components:
         leverage:
           type: integer
           format: int64
+          description: The multiple of its margin that a position may be worth.
         maxNotionalValue:
           type: string
           format: decimal
@@ -10951,8 +11244,10 @@ components:
           quoteQty:
             type: string
             format: decimal
+            description: The worth, in the quote asset.
           marginAsset:
             type: string
+            description: The asset in which margin and profit are held.
     WorkingType:
       description: Whether a trigger watches the mark price or the last trade's price.
       type: string

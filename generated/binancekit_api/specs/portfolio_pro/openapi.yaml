@@ -1791,6 +1791,7 @@ components:
           format: decimal
         accountStatus:
           $ref: '#/components/schemas/AccountStatus'
+          description: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
         accountType:
           $ref: '#/components/schemas/AccountType'
     RiskUnit:

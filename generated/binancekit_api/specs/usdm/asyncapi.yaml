@@ -1001,6 +1001,296 @@ channels:
     - $ref: '#/servers/liveStreams'
     - $ref: '#/servers/testnetStreams'
     - $ref: '#/servers/demoStreams'
+  subscriptions:
+    address: /ws
+    summary: Changes what a stream socket carries, while it is open.
+    description: Every stream socket takes these requests, whether `/ws` or `/stream`.
+    messages:
+      refusal:
+        summary: The request was refused.
+        payload:
+          type: object
+          properties:
+            code:
+              description: '0: unknown property. 1: bad value. 2: bad request. 3: not JSON.'
+              type: integer
+            msg:
+              description: What was wrong.
+              type: string
+            error:
+              description: Holds `code` and `msg` where they are not at the top.
+              type: object
+              properties:
+                code:
+                  description: '0: unknown property. 1: bad value. 2: bad request. 3: not JSON.'
+                  type: integer
+                msg:
+                  description: What was wrong.
+                  type: string
+            id:
+              description: Chosen by the caller, and echoed.
+              type:
+              - integer
+              - 'null'
+              format: int64
+          not:
+            required:
+            - result
+        examples:
+        - payload:
+            code: 0
+            msg: Unknown property
+            id: 7
+      subscribeStreamsRequest:
+        payload:
+          type: object
+          required:
+          - method
+          - params
+          - id
+          properties:
+            method:
+              type: string
+              const: SUBSCRIBE
+            params:
+              description: The names of streams, such as `btcusdt@bookTicker`.
+              type: array
+              items:
+                type: string
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            method: SUBSCRIBE
+            params:
+            - btcusdt@bookTicker
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      subscribeStreamsReply:
+        payload:
+          type: object
+          required:
+          - result
+          - id
+          properties:
+            result:
+              description: Always null.
+              type: 'null'
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            result: null
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      unsubscribeStreamsRequest:
+        payload:
+          type: object
+          required:
+          - method
+          - params
+          - id
+          properties:
+            method:
+              type: string
+              const: UNSUBSCRIBE
+            params:
+              description: The names of streams, such as `btcusdt@bookTicker`.
+              type: array
+              items:
+                type: string
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            method: UNSUBSCRIBE
+            params:
+            - btcusdt@bookTicker
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      unsubscribeStreamsReply:
+        payload:
+          type: object
+          required:
+          - result
+          - id
+          properties:
+            result:
+              description: Always null.
+              type: 'null'
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            result: null
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      listSubscriptionsRequest:
+        payload:
+          type: object
+          required:
+          - method
+          - id
+          properties:
+            method:
+              type: string
+              const: LIST_SUBSCRIPTIONS
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            method: LIST_SUBSCRIPTIONS
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      listSubscriptionsReply:
+        payload:
+          type: object
+          required:
+          - result
+          - id
+          properties:
+            result:
+              description: The names of streams, such as `btcusdt@bookTicker`.
+              type: array
+              items:
+                type: string
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            result:
+            - btcusdt@bookTicker
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      setPropertyRequest:
+        payload:
+          type: object
+          required:
+          - method
+          - params
+          - id
+          properties:
+            method:
+              type: string
+              const: SET_PROPERTY
+            params:
+              description: Its values, in order.
+              type: array
+              items:
+              - description: The only property.
+                type: string
+                const: combined
+              - description: Whether each event comes inside an object with `stream` and `data`.
+                type: boolean
+              minItems: 2
+              maxItems: 2
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            method: SET_PROPERTY
+            params:
+            - combined
+            - true
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      setPropertyReply:
+        payload:
+          type: object
+          required:
+          - result
+          - id
+          properties:
+            result:
+              description: Always null.
+              type: 'null'
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            result: null
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      getPropertyRequest:
+        payload:
+          type: object
+          required:
+          - method
+          - params
+          - id
+          properties:
+            method:
+              type: string
+              const: GET_PROPERTY
+            params:
+              description: Its values, in order.
+              type: array
+              items:
+              - description: The only property.
+                type: string
+                const: combined
+              minItems: 1
+              maxItems: 1
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            method: GET_PROPERTY
+            params:
+            - combined
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+      getPropertyReply:
+        payload:
+          type: object
+          required:
+          - result
+          - id
+          properties:
+            result:
+              description: Whether each event comes inside an object with `stream` and `data`.
+              type: boolean
+            id:
+              description: Chosen by the caller, and echoed.
+              type: integer
+              format: int64
+        examples:
+        - payload:
+            result: true
+            id: 7
+        correlationId:
+          location: $message.payload#/id
+    servers:
+    - $ref: '#/servers/liveStreams'
+    - $ref: '#/servers/testnetStreams'
+    - $ref: '#/servers/demoStreams'
   wsApi:
     address: null
     summary: Requests and replies on one socket.
@@ -3182,6 +3472,76 @@ operations:
       $ref: '#/channels/combined'
     messages:
     - $ref: '#/channels/combined/messages/envelope'
+  subscribeStreams:
+    action: send
+    title: SUBSCRIBE
+    summary: Add streams to this socket.
+    channel:
+      $ref: '#/channels/subscriptions'
+    messages:
+    - $ref: '#/channels/subscriptions/messages/subscribeStreamsRequest'
+    reply:
+      channel:
+        $ref: '#/channels/subscriptions'
+      messages:
+      - $ref: '#/channels/subscriptions/messages/subscribeStreamsReply'
+      - $ref: '#/channels/subscriptions/messages/refusal'
+  unsubscribeStreams:
+    action: send
+    title: UNSUBSCRIBE
+    summary: Take streams off it.
+    channel:
+      $ref: '#/channels/subscriptions'
+    messages:
+    - $ref: '#/channels/subscriptions/messages/unsubscribeStreamsRequest'
+    reply:
+      channel:
+        $ref: '#/channels/subscriptions'
+      messages:
+      - $ref: '#/channels/subscriptions/messages/unsubscribeStreamsReply'
+      - $ref: '#/channels/subscriptions/messages/refusal'
+  listSubscriptions:
+    action: send
+    title: LIST_SUBSCRIPTIONS
+    summary: The streams that it carries.
+    channel:
+      $ref: '#/channels/subscriptions'
+    messages:
+    - $ref: '#/channels/subscriptions/messages/listSubscriptionsRequest'
+    reply:
+      channel:
+        $ref: '#/channels/subscriptions'
+      messages:
+      - $ref: '#/channels/subscriptions/messages/listSubscriptionsReply'
+      - $ref: '#/channels/subscriptions/messages/refusal'
+  setProperty:
+    action: send
+    title: SET_PROPERTY
+    summary: Choose whether events come with their stream's name.
+    channel:
+      $ref: '#/channels/subscriptions'
+    messages:
+    - $ref: '#/channels/subscriptions/messages/setPropertyRequest'
+    reply:
+      channel:
+        $ref: '#/channels/subscriptions'
+      messages:
+      - $ref: '#/channels/subscriptions/messages/setPropertyReply'
+      - $ref: '#/channels/subscriptions/messages/refusal'
+  getProperty:
+    action: send
+    title: GET_PROPERTY
+    summary: Whether events come with their stream's name.
+    channel:
+      $ref: '#/channels/subscriptions'
+    messages:
+    - $ref: '#/channels/subscriptions/messages/getPropertyRequest'
+    reply:
+      channel:
+        $ref: '#/channels/subscriptions'
+      messages:
+      - $ref: '#/channels/subscriptions/messages/getPropertyReply'
+      - $ref: '#/channels/subscriptions/messages/refusal'
   account:
     action: send
     title: v2/account.status

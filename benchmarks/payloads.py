@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import json
 import random
+import re
 from collections.abc import Iterator
 from itertools import cycle, islice
 from pathlib import Path
 from typing import Any
 
-from benchmarks.job import SYMBOL
+from benchmarks.job import FIRST_KLINE, SYMBOL
+from benchmarks.lab import Plan
 
 Json = dict[str, Any]
 Levels = list[list[str]]
 
 _FIRST_ID = 500_000_000
 _NOW = 1_700_000_000_000
+_USDM_INFO = "recent/usdm_exchange_info.json"
 _ZERO = "0.00000000"
 _LIMITS = [
     {"rateLimitType": kind, "interval": interval, "intervalNum": number, "limit": 10**9}
@@ -47,24 +50,21 @@ _ORDER = {
 }
 
 
-def write(folder: Path, captures: Path, frames: int, symbols: int) -> str:
+def write(folder: Path, recordings: Path, frames: int, symbols: int) -> str:
     """Fill `folder`, and return a sentence on where the data came from."""
-    spot = captures / "spot"
+    spot = recordings / "captures" / "spot"
     if spot.is_dir():
         info = json.loads((spot / "exchange_info.json").read_bytes())
         ours_first = sorted(info["symbols"], key=lambda entry: entry["symbol"] != SYMBOL)
         info["symbols"] = ours_first[:symbols]
-        snapshot = json.loads((spot / "depth" / f"{SYMBOL}.json").read_bytes())
-        lines = (spot / "stream.jsonl").read_bytes().splitlines()
-        events = [json.loads(line)["data"] for line in lines]
-        events = [event for event in events if event.get("s") == SYMBOL]
-        held = snapshot["lastUpdateId"]
-        diffs = [e for e in events if e.get("e") == "depthUpdate" and e["u"] > held]
-        trades = [event for event in events if event.get("e") == "aggTrade"]
+        snapshot, diffs = _recorded_book(spot / "depth" / f"{SYMBOL}.json")
+        trades = _recorded_events(spot, SYMBOL, "aggTrade")
         source = (
-            f"exchangeInfo and the {SYMBOL} snapshot, diffs and trades were recorded from "
-            "binance.com in 2021 by the cryptofeed project; the rest is generated"
+            "spot's exchangeInfo, the books and the trades were recorded from binance.com in 2021 "
+            "by the cryptofeed project; the rest is generated"
         )
+        if (recordings / _USDM_INFO).exists():
+            source += ", but for USD-M's exchangeInfo, recorded in 2026 by the bourse project"
     else:
         info, snapshot = _exchange_info(symbols), generated_snapshot(1000)
         diffs, trades = generated_diffs(snapshot, 150), [_trade()]
@@ -85,6 +85,73 @@ def write(folder: Path, captures: Path, frames: int, symbols: int) -> str:
     for name, stream in streams.items():
         (folder / f"{name}.jsonl").write_bytes(b"\n".join(map(compact, islice(stream, frames))))
     return source
+
+
+def write_variants(folder: Path, recordings: Path, plan: Plan) -> None:
+    """Add larger and drifted forms of what `write` wrote, and a file for each recorded book."""
+    spot_info = json.loads((folder / "exchangeInfo.json").read_bytes())
+    recorded = recordings / _USDM_INFO
+    usdm_info = json.loads(recorded.read_bytes()) if recorded.exists() else _usdm_info(plan.symbols)
+    usdm_info["rateLimits"] = _LIMITS[:2]
+    (folder / "usdm_exchangeInfo.json").write_bytes(compact(usdm_info))
+    for symbol in usdm_info["symbols"]:
+        symbol["filters"].append({"filterType": "NOT_YET_INVENTED", "limit": 25, "ratio": "0.15"})
+    trades = (folder / "aggTrade.jsonl").read_bytes()
+    files = {
+        "large.exchangeInfo.json": compact(_grown(spot_info, plan.large_megabytes * 1e6)),
+        "drifted.usdm_exchangeInfo.json": compact(usdm_info),
+        "drifted.aggTrade.jsonl": re.sub(rb'"l":\d+,', b"", trades),
+        "drifted.order.json": compact(_ORDER | {"orderId": str(_ORDER["orderId"])}),
+    }
+    paths = sorted(recordings.glob("captures/*/depth/*.json"))
+    books = {f"{path.parents[1].name} {path.stem}": _recorded_book(path) for path in paths}
+    generated = generated_snapshot(100)
+    for name, (snapshot, diffs) in (
+        books or {"generated": (generated, generated_diffs(generated, 150))}
+    ).items():
+        frames = islice(depth_events(snapshot, diffs), plan.book_frames)
+        files[f"{name}.book"] = b"\n".join(map(compact, [snapshot, *frames]))
+    for name, content in files.items():
+        (folder / name).write_bytes(content)
+
+
+def _recorded_events(product: Path, symbol: str, kind: str) -> list[Json]:
+    lines = (product / "stream.jsonl").read_bytes().splitlines()
+    events = (json.loads(line)["data"] for line in lines if symbol.encode() in line)
+    return [event for event in events if (event.get("s"), event.get("e")) == (symbol, kind)]
+
+
+def _recorded_book(path: Path) -> tuple[Json, list[Json]]:
+    """The recorded levels, in spot's layout and under one symbol, whatever their product."""
+    recorded = json.loads(path.read_bytes())
+    diffs = [
+        {"e": diff["e"], "E": diff["E"], "s": SYMBOL} | {key: diff[key] for key in "Uuba"}
+        for diff in _recorded_events(path.parents[1], path.stem, "depthUpdate")
+        if diff["u"] > recorded["lastUpdateId"]
+    ]
+    sides = {side: recorded[side] for side in ("bids", "asks")}
+    return {"lastUpdateId": _FIRST_ID - 1} | sides, diffs
+
+
+def _grown(info: Json, size: float) -> Json:
+    """Today's reply is large for two reasons: twice the symbols, and long lists of permissions."""
+    copies = [entry | {"symbol": f"2{entry['symbol']}"} for entry in info["symbols"]]
+    symbols = info["symbols"] + copies
+    groups = int(size - len(compact(symbols))) // len(symbols) // len('"TRD_GRP_000",')
+    permitted = {"permissionSets": [["SPOT", *(f"TRD_GRP_{n:03}" for n in range(groups - 2))]]}
+    return info | {"symbols": [entry | permitted for entry in symbols]}
+
+
+def _usdm_info(count: int) -> Json:
+    """The simulator's first contract, under many names."""
+    from binancekit import Usdm
+    from binancekit_sim import Simulator
+
+    with Simulator() as simulator, Usdm(base_url=simulator.url) as usdm:
+        info: Json = usdm.request("GET", "/fapi/v1/exchangeInfo")
+    first = compact(info["symbols"][0])
+    symbols = [json.loads(first) | {"symbol": f"COIN{n}USDT"} for n in range(count // 2)]
+    return info | {"symbols": symbols}
 
 
 def compact(value: object) -> bytes:
@@ -159,7 +226,7 @@ def _klines() -> list[list[Any]]:
             "0",
         ]
 
-    return [row(_NOW + minute * 60_000) for minute in range(1000)]
+    return [row(FIRST_KLINE + minute * 60_000) for minute in range(1000)]
 
 
 def _exchange_info(count: int) -> Json:

@@ -11,11 +11,12 @@ from datetime import date
 from pathlib import Path
 
 from benchmarks.checks import Check
-from benchmarks.lab import FLOORS, OURS, PEERS, Plan, Runs, python_of
+from benchmarks.lab import BASELINE, FLOORS, OURS, PEERS, Plan, Runs, python_of
 from benchmarks.races import Race
 from benchmarks.units import duration
 
 START, END = "<!-- make bench: start -->", "<!-- make bench: end -->"
+_MOST_SLOWDOWN = 1.1
 _PACKAGES = {
     OURS: "binancekit msgspec picows httpx",
     "python-binance": "python-binance orjson",
@@ -29,7 +30,7 @@ _PRINT_VERSIONS = (
 
 
 def markdown(
-    races: list[Race], checks: list[Check], history: list[str], plan: Plan, source: str
+    races: list[Race], checks: list[Check], notes: dict[str, list[str]], plan: Plan, source: str
 ) -> str:
     clients = (OURS, *PEERS, *FLOORS)
     sections = {
@@ -40,7 +41,7 @@ def markdown(
             ("Measure", "Result", "Target"),
             ((check.title, check.result, _verdict(check.target, check.met)) for check in checks),
         ),
-        "History": _bullets(history),
+        **{title: _bullets(lines) for title, lines in notes.items()},
         "Every client: wall time / CPU time": _table(
             ("Work", *clients),
             ((race.title, *(_times(race.runs.get(name)) for name in clients)) for race in races),
@@ -56,6 +57,25 @@ def markdown(
         ),
     }
     return "\n\n".join(f"## {title}\n\n{body}" for title, body in sections.items() if body)
+
+
+def against_baseline(races: list[Race], checks: list[Check], unsupported: dict[str, str]) -> str:
+    pairs = [(r.title, r.runs[OURS], r.runs[BASELINE]) for r in races if BASELINE in r.runs]
+    pairs += [pair for check in checks for pair in check.compared]
+    rows = (
+        (
+            title,
+            duration(ours.wall),
+            duration(old.wall),
+            f"{ours.wall / old.wall:.2f}",
+            f"{ours.cpu / old.cpu:.2f}",
+            _verdict(f"within {_MOST_SLOWDOWN}", ours.wall / old.wall <= _MOST_SLOWDOWN),
+        )
+        for title, ours, old in pairs
+    )
+    header = ("Work", OURS, BASELINE, "Our time / its time", "By CPU time", "Target")
+    notes = _bullets([f"It cannot do {work}: {error}" for work, error in unsupported.items()])
+    return f"## Against the other checkout\n\n{_table(header, rows)}\n\n{notes}".rstrip()
 
 
 def rewrite(page: Path, results: str) -> None:
@@ -90,6 +110,8 @@ def _times(runs: Runs | None) -> str:
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     """Padded, so that it also reads well in a terminal."""
     cells = [header, *rows]
+    if len(cells) == 1:
+        return ""
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     cells.insert(1, ["-" * width for width in widths])
     return "\n".join(f"| {' | '.join(map(str.ljust, row, widths))} |" for row in cells)

@@ -1,6 +1,7 @@
 """A server that does as little as it can: ready-made bytes, over HTTP and WebSocket on one port.
 
-It checks nothing, and speaks only as much of either protocol as the measured clients need.
+A second port does the same over TLS. It checks nothing, and speaks only as much of either protocol
+as the measured clients need.
 """
 
 from __future__ import annotations
@@ -10,14 +11,15 @@ import base64
 import hashlib
 import json
 import re
+import ssl
 import sys
 import time
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import ClassVar, cast
 from urllib.parse import parse_qs
 
-from benchmarks.job import BODY_LENGTH, SYMBOL
+from benchmarks.job import BODY_LENGTH, CERTIFICATE, SYMBOL, read_payload
 
 _TEXT, _CLOSE, _PING, _PONG = 0x1, 0x8, 0x9, 0xA
 _HANDSHAKE_GUID = b"258EAFA5-E914-47DA-95CA-C5AB0DC85B11"
@@ -40,8 +42,8 @@ _REQUEST_ID = re.compile(rb'"id": *("[^"]*"|\d+)')
 
 
 @cache
-def payload(name: str) -> bytes:
-    return (Path(sys.argv[1]) / name).read_bytes()
+def payload(name: str, variant: str = "") -> bytes:
+    return read_payload(sys.argv[1], name, variant)
 
 
 def reply(body: bytes) -> bytes:
@@ -49,8 +51,9 @@ def reply(body: bytes) -> bytes:
 
 
 @cache
-def ready_reply(name: str) -> bytes:
-    return reply(b"{}" if name == "ping" else payload(f"{name}.json"))
+def ready_reply(path: str, variant: str) -> bytes:
+    name = ("usdm_" if path.startswith("/fapi/") else "") + path.rpartition("/")[2]
+    return reply(b"{}" if name == "ping" else payload(f"{name}.json", variant))
 
 
 def frame(message: bytes, kind: int = _TEXT) -> bytes:
@@ -60,9 +63,10 @@ def frame(message: bytes, kind: int = _TEXT) -> bytes:
 
 
 @cache
-def messages(topics: tuple[str, ...], combined: bool, count: int) -> list[bytes]:
+def messages(topics: tuple[str, ...], combined: bool, count: int, variant: str) -> list[bytes]:
     """The topics take turns, each with the same events under its own symbol."""
-    events = payload(f"{topics[0].split('@')[1]}.jsonl").splitlines()[: count // len(topics)]
+    name = f"{topics[0].split('@')[1]}.jsonl"
+    events = payload(name, variant).splitlines()[: count // len(topics)]
     symbols = [topic.partition("@")[0].upper().encode() for topic in topics]
     starts = [b'{"stream":"%b","data":' % topic.encode() if combined else b"" for topic in topics]
     return [
@@ -74,6 +78,7 @@ def messages(topics: tuple[str, ...], combined: bool, count: int) -> list[bytes]
 
 class Connection(asyncio.Protocol):
     subscriber: ClassVar[Connection]  # the latest; one client runs at a time
+    variant: ClassVar[str] = ""
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self._transport = cast(asyncio.Transport, transport)
@@ -97,17 +102,21 @@ class Connection(asyncio.Protocol):
         name = path.rpartition("/")[2]
         if name == "time":
             self._transport.write(reply(b'{"serverTime":%d}' % (time.time() * 1000)))
-        elif path.startswith("/api/"):
-            self._transport.write(ready_reply(name))
+        elif path.startswith(("/api/", "/fapi/")):
+            self._transport.write(ready_reply(path, self.variant))
+        elif path == "/bench/begin":
+            Connection.variant = parse_qs(query).get("variant", [""])[0]
+            self._transport.write(reply(b"{}"))
         elif path.startswith("/bench/"):
-            self._command(name, **{key: int(value) for key, (value,) in parse_qs(query).items()})
+            given = parse_qs(query)
+            self._command(name, int(given["frames"][0]), int(given["per_second"][0]))
         else:
             self._upgrade(head, path, parse_qs(query).get("streams", [""])[0])
         return len(head) + len(found) + length
 
     def _command(self, name: str, frames: int, per_second: int) -> None:
         target = Connection.subscriber
-        stream = messages(target._topics, target._combined, frames)
+        stream = messages(target._topics, target._combined, frames, self.variant)
         if name == "load":
             target._burst = b"".join(map(frame, stream))
         self._transport.write(reply(json.dumps(target._sent_at).encode()))
@@ -175,9 +184,13 @@ class Connection(asyncio.Protocol):
 
 
 async def serve() -> None:
-    server = await asyncio.get_running_loop().create_server(Connection, "127.0.0.1", 0)
-    print(f"http://127.0.0.1:{server.sockets[0].getsockname()[1]}", flush=True)
-    await server.serve_forever()
+    tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    tls.load_cert_chain(Path(sys.argv[1], CERTIFICATE))
+    listen = partial(asyncio.get_running_loop().create_server, Connection, "127.0.0.1", 0)
+    servers = {"http": await listen(), "https": await listen(ssl=tls)}
+    ports = {scheme: server.sockets[0].getsockname()[1] for scheme, server in servers.items()}
+    print(*(f"{scheme}://127.0.0.1:{port}" for scheme, port in ports.items()), flush=True)
+    await asyncio.Event().wait()
 
 
 if __name__ == "__main__":

@@ -7,7 +7,9 @@ import faulthandler
 import importlib
 import inspect
 import json
+import os
 import sys
+import traceback
 from dataclasses import asdict
 
 from benchmarks.job import Job
@@ -19,16 +21,28 @@ _STUCK_AFTER_SECONDS = 120
 def main() -> None:
     guard()
     results, sys.stdout = sys.stdout, sys.stderr
+    trust(sys.argv[2])
     module = importlib.import_module(f"benchmarks.clients.{sys.argv[1]}")
     for line in sys.stdin:
         order = json.loads(line)
         job = Job(**order["job"])
+        job.tell("begin")
         faulthandler.dump_traceback_later(_STUCK_AFTER_SECONDS, exit=True)
-        answer = getattr(module, order["work"])(job)
-        if inspect.iscoroutine(answer):
-            answer = asyncio.run(answer)
+        try:
+            answer = getattr(module, order["work"])(job)
+            if inspect.iscoroutine(answer):
+                answer = asyncio.run(answer)
+            result = asdict(job) | {"answer": answer}
+        except Exception:
+            result = {"error": traceback.format_exc()}
         faulthandler.cancel_dump_traceback_later()
-        print(json.dumps(asdict(job) | {"answer": answer}), file=results, flush=True)
+        print(json.dumps(result), file=results, flush=True)
+
+
+def trust(certificate: str) -> None:
+    """Every client verifies the server, by the system's certificates or by certifi's."""
+    os.environ["SSL_CERT_FILE"] = certificate
+    vars(importlib.import_module("certifi"))["where"] = lambda: certificate
 
 
 if __name__ == "__main__":

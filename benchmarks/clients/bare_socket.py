@@ -60,11 +60,11 @@ def order_socket(job: Job) -> None:
         job.repeat(lambda: (connection.send(frame), connection.recv(_CHUNK)))
 
 
-order_sync = order_async = partial(_get, "order")
+order_sync = partial(_get, "order")
 exchange_info = partial(_get, "exchangeInfo")
 klines = partial(_get, "klines")
-depth_async = depth_blocking = partial(_stream, DEPTH_TOPIC)
-trades_async = trades_blocking = partial(_stream, TRADE_TOPIC)
+depth_async = partial(_stream, DEPTH_TOPIC)
+trades_async = partial(_stream, TRADE_TOPIC)
 
 
 def _simulated(method: str, query: str) -> bytes:

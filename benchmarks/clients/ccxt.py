@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
@@ -12,7 +12,7 @@ import ccxt
 import ccxt.pro
 import orjson
 
-from benchmarks.job import API_KEY, PRICE, QUANTITY, SECRET, SYMBOL, Job, numbers
+from benchmarks.job import API_KEY, PRICE, QUANTITY, SECRET, SYMBOL, Job, numbers, pandas_frames
 from peers.loopback import ccxt_exchange
 
 _MARKET = SYMBOL.replace("USDT", "/USDT")
@@ -53,21 +53,35 @@ async def trades_async(job: Job) -> Any:
     return numbers(trade["price"], trade["amount"])
 
 
-async def book(job: Job) -> Any:
+async def _replay(job: Job, recordings: Iterable[tuple[Job, bytes, list[bytes]]]) -> list[Any]:
     """Frames go to the handler that its socket calls."""
-    snapshot, frames = json.loads(job.payload("depth.json")), job.depth_frames()
+    answers = []
     async with _exchange(job, ccxt.pro) as exchange:
         local = await exchange.watch_order_book(_MARKET)
         (client,) = exchange.clients.values()
-        nonce = {"nonce": snapshot["lastUpdateId"]}
-        for _ in job.passes():
-            local.reset(exchange.parse_order_book(snapshot, _MARKET) | nonce)
-            tops: list[float] = []
-            with job.timed(len(frames)):
-                for frame in frames:
-                    exchange.handle_message(client, orjson.loads(frame))
-                    tops += *local["bids"][0], *local["asks"][0]
-    return numbers(*tops)
+        for part, body, frames in recordings:
+            snapshot = json.loads(body)
+            nonce = {"nonce": snapshot["lastUpdateId"]}
+            for _ in part.passes():
+                local.reset(exchange.parse_order_book(snapshot, _MARKET) | nonce)
+                tops: list[float] = []
+                with part.timed(len(frames)):
+                    for frame in frames:
+                        exchange.handle_message(client, orjson.loads(frame))
+                        tops += *local["bids"][0], *local["asks"][0]
+            answers.append(numbers(*tops))
+    return answers
+
+
+async def book(job: Job) -> Any:
+    return (await _replay(job, [(job, job.payload("depth.json"), job.depth_frames())]))[0]
+
+
+async def books(job: Job) -> Any:
+    return [hash(tuple(tops)) for tops in await _replay(job, job.recordings())]
+
+
+book_typed = book  # it has one way to keep a book
 
 
 def order_sync(job: Job) -> Any:
@@ -90,7 +104,22 @@ def exchange_info(job: Job) -> Any:
     return [symbol["symbol"] for symbol in info["symbols"]]
 
 
-def klines(job: Job) -> Any:
+def usdm_info(job: Job) -> Any:
+    info = job.repeat(_exchange(job, ccxt).fapipublic_get_exchangeinfo)
+    return [(symbol["symbol"], len(symbol["filters"])) for symbol in info["symbols"]]
+
+
+def _getting_klines(job: Job) -> Callable[[], Any]:
     query = {"symbol": SYMBOL, "interval": "1m", "limit": 1000}
-    rows = job.repeat(partial(_exchange(job, ccxt).public_get_klines, query))
-    return numbers(*((row[0], row[4], row[5]) for row in rows))
+    return partial(_exchange(job, ccxt).public_get_klines, query)
+
+
+def klines(job: Job) -> Any:
+    return numbers(*((row[0], row[4], row[5]) for row in job.repeat(_getting_klines(job))))
+
+
+def klines_frame(job: Job) -> Any:
+    return pandas_frames(job, _getting_klines(job))
+
+
+history_frame = klines_frame

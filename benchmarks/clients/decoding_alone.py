@@ -8,6 +8,7 @@ from typing import Any
 import msgspec
 
 from benchmarks.job import Job
+from binancekit import usdm
 from binancekit.spot import AggTradeEvent, DepthEvent, ExchangeInfo, Kline, OrderFull
 
 
@@ -22,8 +23,14 @@ def _events(name: str, model: Any, job: Job) -> None:
             decode(frame)
 
 
-depth_async = depth_blocking = partial(_events, "depth", DepthEvent)
-trades_async = trades_blocking = partial(_events, "aggTrade", AggTradeEvent)
-order_sync = order_async = order_socket = partial(_reply, "order", OrderFull)
+def usdm_info(job: Job) -> None:
+    """The reply without its unknown filters, which msgspec alone would refuse."""
+    job.variant = ""
+    _reply("usdm_exchangeInfo", usdm.ExchangeInfo, job)
+
+
+depth_async = book_typed = partial(_events, "depth", DepthEvent)
+trades_async = partial(_events, "aggTrade", AggTradeEvent)
+order_sync = order_socket = partial(_reply, "order", OrderFull)
 exchange_info = partial(_reply, "exchangeInfo", ExchangeInfo)
 klines = partial(_reply, "klines", list[Kline])

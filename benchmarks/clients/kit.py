@@ -15,6 +15,7 @@ from benchmarks import payloads
 from benchmarks.job import (
     API_KEY,
     DEPTH_TOPIC,
+    FIRST_KLINE,
     PRICE,
     QUANTITY,
     SECRET,
@@ -23,17 +24,22 @@ from benchmarks.job import (
     Job,
     numbers,
 )
-from binancekit import AsyncSpot, OrderBook, Spot
+from binancekit import AsyncSpot, OrderBook, Spot, Usdm, decode_event, to_pandas
 
 
 def _spot(job: Job) -> Any:
     return Spot(API_KEY, SECRET, base_url=job.origin)
 
 
+def _learn_limits(spot: Any) -> None:
+    if all(window.limit < 10**9 for window in spot.usage()):
+        spot.exchange_info()
+
+
 def _async_spot(job: Job) -> Any:
     """Its budget is the process's, which has learnt the server's limits here."""
     with _spot(job) as spot:
-        spot.exchange_info()
+        _learn_limits(spot)
     return AsyncSpot(API_KEY, SECRET, base_url=job.origin)
 
 
@@ -53,18 +59,44 @@ def _levels(*sides: Any) -> list[Any]:
 async def depth_async(job: Job) -> Any:
     async with _async_spot(job) as spot, spot.subscribe(DEPTH_TOPIC) as events:
         with job.playing() as see:
-            for _ in range(job.frames):
-                event = await anext(events)
+            left = job.frames
+            async for event in events:
                 see(event.last_update_id)
+                if not (left := left - 1):
+                    break
     return _levels(event.bids, event.asks)
 
 
 async def trades_async(job: Job) -> Any:
     async with _async_spot(job) as spot, spot.subscribe(TRADE_TOPIC) as events:
         with job.playing() as see:
-            for _ in range(job.frames):
-                event = await anext(events)
+            left = job.frames
+            async for event in events:
                 see(event.agg_trade_id)
+                if not (left := left - 1):
+                    break
+    return numbers(event.price, event.quantity)
+
+
+async def depth_batches(job: Job) -> Any:
+    async with _async_spot(job) as spot, spot.subscribe(DEPTH_TOPIC) as events:
+        left, get_batch = job.frames, events.get_batch
+        with job.playing() as see:
+            while left:
+                for event in (batch := await get_batch()):
+                    see(event.last_update_id)
+                left -= len(batch)
+    return _levels(event.bids, event.asks)
+
+
+async def trades_batches(job: Job) -> Any:
+    async with _async_spot(job) as spot, spot.subscribe(TRADE_TOPIC) as events:
+        left, get_batch = job.frames, events.get_batch
+        with job.playing() as see:
+            while left:
+                for event in (batch := await get_batch()):
+                    see(event.agg_trade_id)
+                left -= len(batch)
     return numbers(event.price, event.quantity)
 
 
@@ -86,6 +118,24 @@ def book(job: Job) -> Any:
     return numbers(*_replay(job, job.payload("depth.json"), job.depth_frames()))
 
 
+def books(job: Job) -> Any:
+    return [hash(tuple(numbers(*_replay(*recording)))) for recording in job.recordings()]
+
+
+def book_typed(job: Job) -> Any:
+    """Decoding the frames is timed too, as it is for the peer."""
+    start = b'{"stream":"%b","data":' % DEPTH_TOPIC.encode()
+    frames = [start + frame + b"}" for frame in job.depth_frames()]
+    for _ in job.passes():
+        local = OrderBook(job.payload("depth.json"))
+        tops: list[Any] = []
+        with job.timed(len(frames)):
+            for frame in frames:
+                local.apply(decode_event("spot", frame))
+                tops += *local.best_bid, *local.best_ask
+    return numbers(*tops)
+
+
 def _replay(job: Job, snapshot: bytes, frames: list[bytes]) -> list[Any]:
     for _ in job.passes():
         local = OrderBook(snapshot)
@@ -99,7 +149,7 @@ def _replay(job: Job, snapshot: bytes, frames: list[bytes]) -> list[Any]:
 
 def order_sync(job: Job) -> Any:
     with _spot(job) as spot:
-        spot.exchange_info()
+        _learn_limits(spot)
         return _order(job.repeat(_placing(spot)))
 
 
@@ -120,9 +170,31 @@ def exchange_info(job: Job) -> Any:
 
 def klines(job: Job) -> Any:
     with _spot(job) as spot:
-        spot.exchange_info()
+        _learn_limits(spot)
         rows = job.repeat(partial(spot.klines, SYMBOL, "1m", limit=1000))
     return numbers(*((row.open_time, row.close, row.volume) for row in rows))
+
+
+def usdm_info(job: Job) -> Any:
+    with Usdm(base_url=job.origin) as usdm:
+        return [(s.symbol, len(s.filters)) for s in job.repeat(usdm.exchange_info).symbols]
+
+
+def history_frame(job: Job) -> Any:
+    span = FIRST_KLINE, FIRST_KLINE + 1000 * 60_000
+    with _spot(job) as spot:
+        _learn_limits(spot)
+        frame = job.repeat(
+            lambda: spot.history.klines(SYMBOL, "1m", *span, archives=False).to_pandas()
+        )
+    return numbers(frame["close"], frame["volume"])
+
+
+def klines_frame(job: Job) -> Any:
+    with _spot(job) as spot:
+        _learn_limits(spot)
+        frame = job.repeat(lambda: to_pandas(spot.klines(SYMBOL, "1m", limit=1000)))
+    return numbers(frame["close"], frame["volume"])
 
 
 def limiter_share(job: Job) -> None:
@@ -141,7 +213,7 @@ def limiter_share(job: Job) -> None:
         return run
 
     with _spot(job) as spot:
-        spot.exchange_info()
+        _learn_limits(spot)
         limiter: Any = spot._engine.sender.limiter
         limiter.reserve, limiter.settle = clocked(limiter.reserve), clocked(limiter.settle)
         job.repeat(_placing(spot))

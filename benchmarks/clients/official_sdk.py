@@ -74,6 +74,9 @@ async def trades_async(job: Job) -> Any:
     return numbers(event.p, event.q)
 
 
+depth_batches, trades_batches = depth_async, trades_async  # it has only callbacks
+
+
 def order_sync(job: Job) -> Any:
     api = _client(job).rest_api
     terms = _terms(rest.NewOrderSideEnum, rest.NewOrderTypeEnum, rest.NewOrderTimeInForceEnum)

@@ -6,8 +6,9 @@ import asyncio
 import json
 import logging
 import threading
+from collections.abc import Callable
 from contextlib import AsyncExitStack
-from functools import cache, partial
+from functools import partial
 from typing import Any
 
 import binance
@@ -25,22 +26,22 @@ from benchmarks.job import (
     TRADE_TOPIC,
     Job,
     numbers,
+    pandas_frames,
 )
 from peers.loopback import point_python_binance
 
 _ORDER = {"symbol": SYMBOL, "side": "BUY", "type": "LIMIT", "timeInForce": "GTC"}
 _ORDER |= {"price": PRICE, "quantity": QUANTITY}
-_point = cache(point_python_binance)
 
 
 def _client(job: Job) -> Any:
-    _point(job.origin)
+    point_python_binance(job.origin)
     asyncio.set_event_loop(asyncio.new_event_loop())
     return binance.Client(API_KEY, SECRET)
 
 
 async def _async_client(job: Job, stack: AsyncExitStack) -> Any:
-    _point(job.origin)
+    point_python_binance(job.origin)
     client = await binance.AsyncClient.create(API_KEY, SECRET)
     stack.push_async_callback(client.close_connection)
     return client
@@ -73,7 +74,7 @@ async def _receive(job: Job, topic: str, id_key: str) -> Any:
 
 
 def _receive_on_thread(job: Job, topic: str, id_key: str) -> Any:
-    _point(job.origin)
+    point_python_binance(job.origin)
     loop, done = asyncio.new_event_loop(), threading.Event()
     asyncio.set_event_loop(loop)
     manager = binance.ThreadedWebsocketManager(loop=loop, max_queue_size=job.frames + 1)
@@ -160,6 +161,21 @@ def exchange_info(job: Job) -> Any:
     return [symbol["symbol"] for symbol in job.repeat(_client(job).get_exchange_info)["symbols"]]
 
 
+def usdm_info(job: Job) -> Any:
+    info = job.repeat(_client(job).futures_exchange_info)
+    return [(symbol["symbol"], len(symbol["filters"])) for symbol in info["symbols"]]
+
+
+def _getting_klines(job: Job) -> Callable[[], Any]:
+    return partial(_client(job).get_klines, symbol=SYMBOL, interval="1m", limit=1000)
+
+
 def klines(job: Job) -> Any:
-    rows = job.repeat(partial(_client(job).get_klines, symbol=SYMBOL, interval="1m", limit=1000))
-    return numbers(*((row[0], row[4], row[5]) for row in rows))
+    return numbers(*((row[0], row[4], row[5]) for row in job.repeat(_getting_klines(job))))
+
+
+def klines_frame(job: Job) -> Any:
+    return pandas_frames(job, _getting_klines(job))
+
+
+history_frame = klines_frame

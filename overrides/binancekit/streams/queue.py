@@ -148,6 +148,24 @@ class EventQueue:
             raise error.with_traceback(None)
         return False
 
+    def take_waiting(self) -> list[Any]:
+        """Turn `batch` and all that waits behind it into events, but not what comes meanwhile."""
+        events: list[Any] = []
+        batch, event_of, most = self.batch, self.event_of, len(self.batch) + len(self._items)
+        try:
+            while True:
+                try:
+                    item = batch.popleft()
+                except IndexError:
+                    if len(events) >= most or not self._refill_quietly():
+                        return events
+                else:
+                    events.append(item)  # it stays if its decoding is interrupted
+                    events[-1] = event_of(item)
+        except BaseException:  # such as Ctrl-C; `event_of` passes finished events through
+            batch.extendleft(reversed(events))
+            raise
+
     def event_of(self, item: Any) -> Any:
         """Turn an item of `batch` into what the reader is given."""
         if type(item) is not tuple:
@@ -190,6 +208,13 @@ class EventQueue:
         with self._lock:
             if waker in self._wakers:
                 self._wakers.remove(waker)
+
+    def _refill_quietly(self) -> bool:
+        """The stream's end is left for the next read to raise, so that no event is lost."""
+        try:
+            return self.refill()
+        except Exception:
+            return False
 
     def _wake(self) -> None:
         with self._lock:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import asyncio
 import time
-from collections.abc import Iterable
+from collections.abc import AsyncIterator, Iterable, Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Unpack
 
-from binancekit.streams.events import Gap, catalog
+from binancekit.streams.events import Gap, StreamClosed, catalog
 from binancekit.streams.multiplexer import Callbacks, Multiplexer
 from binancekit.streams.options import Options, SubscribeOptions
+from binancekit.streams.owner import StreamDetached
 from binancekit.streams.queue import EventQueue
 from binancekit.streams.readers import AsyncEventStream, E, EventStream
 from binancekit.streams.routing import Channel, resolve
@@ -137,6 +139,18 @@ class AsyncSubscription(AsyncEventStream[E]):
         """The stream names, as the exchange spells them."""
         return self._market.topics
 
+    async def get_batch(self, timeout: float | None = None) -> list[E | Gap]:
+        """Wait as `get` does, then return every waiting event and Gap, in order."""
+        if not self._queue.batch:
+            await self._wait(timeout)
+        return self._queue.take_waiting()
+
+    async def batches(self) -> AsyncIterator[list[E | Gap]]:
+        """Yield `get_batch()` until the subscription is closed."""
+        with _ended_by_close():
+            while True:
+                yield await self.get_batch()
+
     async def add(self, *topics: str) -> None:
         """Subscribe to more topics: to all of them, or to none if this raises."""
         channels = self._market.resolve(topics)
@@ -167,6 +181,18 @@ class Subscription(EventStream[E]):
         """The stream names, as the exchange spells them."""
         return self._market.topics
 
+    def get_batch(self, timeout: float | None = None) -> list[E | Gap]:
+        """Wait as `get` does, then return every waiting event and Gap, in order."""
+        while not (events := self._queue.take_waiting()):
+            self._wait(timeout)
+        return events
+
+    def batches(self) -> Iterator[list[E | Gap]]:
+        """Yield `get_batch()` until the subscription is closed."""
+        with _ended_by_close():
+            while True:
+                yield self.get_batch()
+
     def add(self, *topics: str) -> None:
         """Subscribe to more topics: to all of them, or to none if this raises."""
         channels = self._market.resolve(topics)
@@ -178,6 +204,16 @@ class Subscription(EventStream[E]):
         names = self._market.names(topics)
         self._start()
         self._thread.run(self._market.remove(names))
+
+
+@contextmanager
+def _ended_by_close() -> Iterator[None]:
+    try:
+        yield
+    except StreamDetached:
+        raise
+    except StreamClosed:
+        pass
 
 
 def _in_brief(topics: tuple[str, ...]) -> str:

@@ -68,6 +68,8 @@ def _shared_files() -> Iterator[tuple[str, str]]:
     yield "py.typed", ""
     for path in sorted((TEMPLATES / "runtime").glob("*.py")):
         yield path.name, path.read_text(encoding="utf-8")
+    for path in sorted((Path(__file__).parent / "portable").glob("*.py")):
+        yield f"portable/{path.name}", path.read_text(encoding="utf-8")
 
 
 def _write(directory: Path, files: dict[str, str]) -> None:

@@ -7,6 +7,7 @@ from pathlib import Path
 import jinja2
 
 from generator.paths import BUNDLES, PROJECT, SPEC, TEMPLATES
+from generator.portable import portable_file
 
 _NODE_MODULES = PROJECT / "tools" / "node" / "node_modules"
 _ASSETS = {
@@ -37,6 +38,8 @@ def publish(out: Path) -> Path:
     folder: Path = out / version
     shutil.rmtree(folder, ignore_errors=True)
     shutil.copytree(BUNDLES, folder)
+    for exact in list(folder.glob("*/*.json")):
+        exact.with_suffix(".portable.json").write_bytes(portable_file(exact.read_bytes()))
     shutil.copy(SPEC / "signing-vectors.json", folder)
     shutil.copy(PROJECT / "LICENSE", folder)
     (folder / "assets").mkdir()

@@ -10,6 +10,7 @@ from generator.lint import (
     calls,
     channels,
     examples,
+    portable,
     reconcile,
     schemas,
     structure,
@@ -47,6 +48,7 @@ def _load(spec_dir: Path, product: str) -> Spec:
     spec = Spec(source)
     rules = (schemas, tolerance, calls, reconcile, success, channels, account, examples)
     reject(chain(*(rule.check(spec) for rule in rules), _error_codes(spec)))
+    reject(portable.check(spec))
     return spec
 
 

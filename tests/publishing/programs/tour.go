@@ -1,0 +1,68 @@
+// Prints what generated clients read from the simulator, through their typed fields.
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"net/http"
+	"os"
+	"time"
+
+	spot "example/spot"
+	usdm "example/usdm"
+)
+
+func must[Value any](value Value, _ *http.Response, err error) Value {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func prices(tickers []spot.TickerPrice) map[string]string {
+	bySymbol := map[string]string{}
+	for _, ticker := range tickers {
+		bySymbol[ticker.GetSymbol()] = ticker.GetPrice()
+	}
+	return bySymbol
+}
+
+func main() {
+	ctx, now := context.Background(), time.Now().UnixMilli
+	signed := &http.Client{Transport: Signer{os.Getenv("BINANCE_API_KEY"), os.Getenv("BINANCE_SECRET")}}
+	spotOptions, usdmOptions := spot.NewConfiguration(), usdm.NewConfiguration()
+	spotOptions.HTTPClient, usdmOptions.HTTPClient = signed, signed
+	spotOptions.Servers = spot.ServerConfigurations{{URL: os.Getenv("BINANCE_BASE_URL")}}
+	usdmOptions.Servers = usdm.ServerConfigurations{{URL: os.Getenv("BINANCE_BASE_URL")}}
+	client, futures := spot.NewAPIClient(spotOptions), usdm.NewAPIClient(usdmOptions)
+	market := client.MarketAPI
+
+	var filters, orders, batch [][]any
+	for _, each := range must(client.GeneralAPI.ExchangeInfo(ctx).Symbol("BTCUSDT").Execute()).Symbols[0].Filters {
+		filters = append(filters, []any{each.FilterType, each.TickSize, each.StepSize, each.MaxQty, each.MinNotional})
+	}
+	one := must(market.TickerPrice(ctx).Symbol("BTCUSDT").Execute()).GetPrice()
+	several := prices(must(market.TickerPriceAsList(ctx, "v3").Symbols(`["BTCUSDT","ETHUSDT"]`).Execute()))
+	all := prices(must(market.TickerPriceAsList(ctx, "v3").Execute()))
+	klines := must(market.Klines(ctx).Symbol("BTCUSDT").Interval(spot.KLINE_INTERVAL_1H).
+		EndTime(1700000000000).Limit(3).Execute())
+	depth := must(market.Depth(ctx).Symbol("BTCUSDT").Limit(5).Execute())
+
+	for _, reply := range []spot.OrderResponseTypeInput{"ACK", "RESULT", "FULL"} {
+		order := must(client.TradeAPI.NewOrder(ctx).Symbol("BTCUSDT").Side(spot.SIDE_BUY).
+			Type_(spot.ORDER_TYPE_MARKET).Quantity("0.00123").NewClientOrderId("tour:/" + string(reply)).
+			NewOrderRespType(reply).Timestamp(now()).Execute())
+		fills := []string{}
+		for _, fill := range order.Fills {
+			fills = append(fills, fill.GetPrice())
+		}
+		orders = append(orders, []any{order.OrderId, order.ClientOrderId, order.CummulativeQuoteQty, fills})
+	}
+	for _, each := range must(futures.TradeAPI.NewBatchOrders(ctx).BatchOrders(os.Getenv("BATCH")).Timestamp(now()).Execute()) {
+		batch = append(batch, []any{each.Price, each.Code})
+	}
+	json.NewEncoder(os.Stdout).Encode(map[string]any{
+		"filters": filters, "one": one, "several": several, "all": all, "klines": klines,
+		"bids": depth.Bids, "asks": depth.Asks, "orders": orders, "batch": batch,
+	})
+}

@@ -22,7 +22,8 @@ def portable_openapi(exact: Json) -> Json:
     for path, item in exact["paths"].items():
         for method, operation in item.items():
             for route, form in _forms(flattener, path, operation):
-                paths.setdefault(route, {})[method] = form
+                if paths.setdefault(route, {}).setdefault(method, form) is not form:
+                    raise ValueError(f"two operations would be {method.upper()} {route}")
     refusals = {
         name: _response(flattener, response, name)
         for name, response in exact["components"]["responses"].items()
@@ -55,14 +56,12 @@ def _forms(flattener: Flattener, path: str, operation: Json) -> Iterator[tuple[s
         many["parameters"] = [each for each in many["parameters"] if each["name"] != selector]
     # A path has one operation for each method, so the second spells the same path as a template.
     version = _VERSION_IN_PATH.search(path)
-    if version is None:
-        raise ValueError(f"{name} gives one or a list, and its path has no version to split it by")
-    slot = {"name": "version", "in": "path", "required": True}
-    slot |= {"description": f"Always `{version[0]}`."}
-    many["parameters"].insert(0, slot | {"schema": {"type": "string", "default": version[0]}})
+    slot, text = ("version", version[0]) if version else ("segment", path.split("/")[1])
+    fixed = {"name": slot, "in": "path", "required": True, "description": f"Always `{text}`."}
+    many["parameters"].insert(0, fixed | {"schema": {"type": "string", "default": text}})
     many["summary"] = f"{operation['summary']} This form reads a list."
     yield path, one
-    yield _VERSION_IN_PATH.sub("{version}", path, count=1), many
+    yield path.replace(f"/{text}", f"/{{{slot}}}", 1), many
 
 
 def _selector(flattener: Flattener, operation: Json) -> str | None:

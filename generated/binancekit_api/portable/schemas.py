@@ -76,7 +76,7 @@ class Flattener:
     def _items(self, lists: list[Json], name: str, request: bool) -> Json:
         items: list[Json] = []
         for each in map(self.resolve, lists):
-            listed = each.get("prefixItems", each.get("items", {}))
+            listed: Json | list[Json] = each.get("prefixItems") or each.get("items", {})
             items += listed if isinstance(listed, list) else [listed]
         item = items[0] if all(each == items[0] for each in items) else {"anyOf": items}
         converted = self.convert(item, f"{name}Item", request=request)

@@ -7,8 +7,8 @@ from importlib.resources import files
 from typing import Annotated, Literal
 
 import typer
-from binancekit_api.portable import portable_file
 
+from binancekit_api.portable import portable_file
 from binancekit_api.products import ProductName
 
 

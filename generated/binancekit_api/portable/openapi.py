@@ -1,14 +1,12 @@
 """The portable OpenAPI document, for openapi-generator and its kin."""
 
 import json
-import re
 from collections.abc import Iterator
 
 from .names import capitalised
 from .schemas import Flattener, Json
 
 _MEDIA_TYPE = "application/json"
-_VERSION_IN_PATH = re.compile(r"(?<=/)v[0-9]+(?=/)")
 _LEFT_OUT = ("x-binance-variants", "x-binance-whole-list", "x-binance-may-be-empty")
 _SIGNATURE = "Leave it out if a hook signs each request that has a `timestamp`."
 # Go falls back on a key of the other case, so an unlisted `M` would overwrite `m`. This key lists
@@ -55,13 +53,12 @@ def _forms(flattener: Flattener, path: str, operation: Json) -> Iterator[tuple[s
         ]
         many["parameters"] = [each for each in many["parameters"] if each["name"] != selector]
     # A path has one operation for each method, so the second spells the same path as a template.
-    version = _VERSION_IN_PATH.search(path)
-    slot, text = ("version", version[0]) if version else ("segment", path.split("/")[1])
-    fixed = {"name": slot, "in": "path", "required": True, "description": f"Always `{text}`."}
-    many["parameters"].insert(0, fixed | {"schema": {"type": "string", "default": text}})
+    prefix = path.split("/")[1]
+    slot = {"name": "prefix", "in": "path", "required": True, "description": f"Always `{prefix}`."}
+    many["parameters"].insert(0, slot | {"schema": {"type": "string", "default": prefix}})
     many["summary"] = f"{operation['summary']} This form reads a list."
     yield path, one
-    yield path.replace(f"/{text}", f"/{{{slot}}}", 1), many
+    yield path.replace(prefix, "{prefix}", 1), many
 
 
 def _selector(flattener: Flattener, operation: Json) -> str | None:

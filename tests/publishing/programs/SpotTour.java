@@ -27,7 +27,7 @@ public class SpotTour {
         each.getMinNotional())).toList());
     seen.put("one", market.tickerPrice(
         MarketApi.APITickerPriceRequest.newBuilder().symbol("BTCUSDT").build()).getPrice());
-    var list = MarketApi.APITickerPriceAsListRequest.newBuilder().version("v3");
+    var list = MarketApi.APITickerPriceAsListRequest.newBuilder().prefix("api");
     seen.put("all", prices(market.tickerPriceAsList(list.build())));
     list.symbols("[\"BTCUSDT\",\"ETHUSDT\"]");
     seen.put("several", prices(market.tickerPriceAsList(list.build())));

@@ -42,8 +42,8 @@ func main() {
 		filters = append(filters, []any{each.FilterType, each.TickSize, each.StepSize, each.MaxQty, each.MinNotional})
 	}
 	one := must(market.TickerPrice(ctx).Symbol("BTCUSDT").Execute()).GetPrice()
-	several := prices(must(market.TickerPriceAsList(ctx, "v3").Symbols(`["BTCUSDT","ETHUSDT"]`).Execute()))
-	all := prices(must(market.TickerPriceAsList(ctx, "v3").Execute()))
+	several := prices(must(market.TickerPriceAsList(ctx, "api").Symbols(`["BTCUSDT","ETHUSDT"]`).Execute()))
+	all := prices(must(market.TickerPriceAsList(ctx, "api").Execute()))
 	klines := must(market.Klines(ctx).Symbol("BTCUSDT").Interval(spot.KLINE_INTERVAL_1H).
 		EndTime(1700000000000).Limit(3).Execute())
 	depth := must(market.Depth(ctx).Symbol("BTCUSDT").Limit(5).Execute())

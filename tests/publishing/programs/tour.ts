@@ -18,8 +18,8 @@ async function tour() {
   ]);
   const one = (await market.tickerPrice({ symbol })).price;
   const symbols = JSON.stringify([symbol, "ETHUSDT"]);
-  const several = prices(await market.tickerPriceAsList({ version: "v3", symbols }));
-  const all = prices(await market.tickerPriceAsList({ version: "v3" }));
+  const several = prices(await market.tickerPriceAsList({ prefix: "api", symbols }));
+  const all = prices(await market.tickerPriceAsList({ prefix: "api" }));
   const klines = await market.klines({ symbol, interval: "1h", endTime: 1700000000000, limit: 3 });
   const { bids, asks } = await market.depth({ symbol, limit: 5 });
 

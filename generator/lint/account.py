@@ -1,5 +1,6 @@
 """What `x-binance-account` names exists, and is enough for a live account to heal itself."""
 
+import re
 from collections.abc import Iterator
 
 from generator.feeds import Feed, NoSuchField, feeds_of
@@ -11,7 +12,7 @@ _FIELDS = {
     "orders": (
         "symbol orderId status updateTime",
         "clientOrderId side type price stopPrice quantity executedQuantity positionSide reduceOnly "
-        "orderListId placedOrderId",
+        "orderListId placedOrderId created",
     ),
     "fills": (
         "symbol tradeId orderId side|isBuyer price quantity time",
@@ -51,6 +52,13 @@ def _origin(spec: Spec, feed: Feed) -> Iterator[str]:
     values = [*data.get("arguments", {}).values(), *data.get("when", {}).values()]
     named = [value for value in values if str(value).startswith("$")]
     yield from missing(place, named, _PLACEHOLDERS, f"one of {', '.join(_PLACEHOLDERS)}")
+    for name in data.get("alsoFinds", ()):
+        if "lookup" not in data or name not in spec.schemas.named:
+            yield f"{place}: alsoFinds is for a `lookup`, and {name!r} must be a schema"
+    try:
+        re.compile(data.get("symbols", ""))
+    except re.error as error:
+        yield f"{place}: symbols is not a pattern: {error}"
     if call is None:
         return
     yield from missing(
@@ -94,5 +102,6 @@ def _completeness(feeds: list[Feed]) -> Iterator[str]:
         for way, kind, is_algo in wanted:
             if not has(way, kind, market, is_algo):
                 yield f"{feed.place}: no `{way}` entry gives the {kind} that go with it"
-    if feeds and not has("read", "balances", None, None):
-        yield f"{feeds[0].place}: no `read` entry without a market gives balances"
+    for market in dict.fromkeys(feed.data.get("market") for feed in feeds):
+        if not has("read", "balances", market, None):
+            yield f"{feeds[0].place}: no `read` entry gives {market or 'the account'}'s balances"

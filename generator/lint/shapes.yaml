@@ -330,6 +330,8 @@ $defs:
       rows: {$ref: '#/$defs/texts'}
       fields: {$ref: '#/$defs/renames'}
       market: {$ref: '#/$defs/pythonName'}
+      symbols: {$ref: '#/$defs/text'}
+      alsoFinds: {$ref: '#/$defs/texts'}
       algo: {const: true}
       isolated: {type: boolean}
 

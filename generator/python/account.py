@@ -25,6 +25,8 @@ def _descriptor(feed: Feed) -> Code:
         rows=tuple(feed.rows()),
         fields={snake_case(name): path for name, path in feed.fields().items()},
         market=data.get("market"),
+        symbols=data.get("symbols"),
+        also_finds=tuple(Code(f"models.{name}") for name in data.get("alsoFinds", ())),
         algo=data.get("algo"),
         accounts=_ACCOUNTS[data.get("isolated")],
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from binancekit.features.account import AsyncWithLiveAccount, WithLiveAccount
 from binancekit.features.history import LazyHistory
 from binancekit.features.market_rules import AsyncWithMarketRules, WithMarketRules
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
@@ -26,6 +27,7 @@ else:
 class Portfolio(
     WithMarketRules,
     WithUserEvents["streams.UserEvent"],
+    WithLiveAccount,
     WithRawReplies["raw.Methods"],
     rest.Methods,
 ):
@@ -56,6 +58,7 @@ class Portfolio(
 class AsyncPortfolio(
     AsyncWithMarketRules,
     AsyncWithUserEvents["streams.UserEvent"],
+    AsyncWithLiveAccount,
     AsyncWithRawReplies["raw.AsyncMethods"],
     rest.AsyncMethods,
 ):

@@ -49,5 +49,6 @@ x-binance-include:
   - ../common/futures/orders.yaml
   - ../common/futures/risk.yaml
   - ../common/futures/settings.yaml
+  - account.yaml
   - enums.yaml
   - rest/*.yaml

@@ -32,6 +32,8 @@ class Route:
     market_price: int | None = None
     client_id: str = "new_client_order_id"
     patience: int | None = None
+    books: str | None = None  # the simulator's product, if it is not the client's
+    trigger: str | None = None  # for a stop, the parameter that takes its trigger price
 
 
 # One product ends its searches by the default rules, and the other at a time that is set.
@@ -49,7 +51,20 @@ OTHERS = {
             client_id="client_order_id",
         )
     ],
-}
+    "portfolio": [
+        Route("Portfolio", "/papi/v1/um/order", "new_um_order", books="usdm"),
+        Route("Portfolio", "/papi/v1/cm/order", "new_cm_order", "BTCUSD_PERP", "1", books="coinm"),
+        Route("Portfolio", "/papi/v1/margin/order", "new_margin_order", books="margin"),
+        Route(
+            "Portfolio", "/papi/v1/um/algo/order", "new_um_algo_order",
+            client_id="client_algo_id", books="usdm", trigger="trigger_price",
+        ),
+        Route(
+            "Portfolio", "/papi/v1/cm/conditional/order", "new_cm_conditional_order", "BTCUSD_PERP",
+            "1", client_id="new_client_strategy_id", books="coinm", trigger="stop_price",
+        ),
+    ],
+}  # fmt: skip
 FAULTS = [
     ("reset_before", {}),
     ("reset_after", {}),
@@ -100,7 +115,9 @@ class Round:
                 disturb()
         for client in self.clients.values():
             client.close()
-        rows = [row for name in self.clients for row in self.sim.orders(name.lower())]
+        rows = []
+        for product in {route.books or route.client.lower() for route in self.routes}:
+            rows += self.sim.orders(product) + self.sim.account_state(product)["openAlgoOrders"]
         ledger = Counter(Decimal(row["price"]) for row in rows)
         return Counter((outcome, ledger[price]) for price, outcome in told.items())
 
@@ -111,11 +128,12 @@ class Round:
             order = getattr(client, route.method)(
                 route.symbol,
                 "BUY",
-                "LIMIT",
+                "STOP" if route.trigger else "LIMIT",
                 time_in_force=dice.choice(["GTC", "IOC"]),
                 price=price,
                 quantity=route.quantity,
                 timeout=timeout,
+                **{route.trigger: 70_000} if route.trigger else {},
                 **{route.client_id: dice.choice([None, f"mine-{price * 10:.0f}"])},
             )
         except OutcomeUnknown as unknown:

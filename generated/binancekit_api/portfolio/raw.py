@@ -2670,6 +2670,8 @@ class Methods(ABC):
     ) -> RawReply[models.AlgoOrder]:
         """Place a USD-M stop, take-profit or trailing-stop order.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /papi/v1/um/algo/order`
         Cost: weight 1; orders 1.
         Security: TRADE (signed).
@@ -2756,6 +2758,8 @@ class Methods(ABC):
     ) -> RawReply[models.AlgoCancellation]:
         """Cancel one USD-M algo order that has not triggered.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `DELETE /papi/v1/um/algo/order`
         Cost: weight 1.
         Security: TRADE (signed).
@@ -2793,6 +2797,8 @@ class Methods(ABC):
         Orders that ended with no fill are forgotten 3 days after they were placed, and all others
         after 90.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /papi/v1/um/algo/algoOrder`
         Cost: weight 1.
         Security: USER_DATA (signed).
@@ -2824,6 +2830,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.AlgoOrder]]:
         """Open USD-M algo orders on one symbol, or all.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /papi/v1/um/algo/openAlgoOrders`
         Cost: weight 1 if symbol is given, else 40.
@@ -2861,6 +2869,8 @@ class Methods(ABC):
         """A USD-M symbol's open and ended algo orders; the last 7 days unless a time or id is given.
 
         A range of time must be shorter than 7 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /papi/v1/um/algo/allAlgoOrders`
         Cost: weight 5.
@@ -2902,6 +2912,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
         """Cancel a USD-M symbol's open algo orders.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `DELETE /papi/v1/um/algo/allOpenOrders`
         Cost: weight 1.
@@ -4065,6 +4077,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
         """Accept the terms for perpetuals on stocks and other traditional assets.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /papi/v1/um/stock/contract`
         Cost: weight 5.
@@ -6748,6 +6762,8 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.AlgoOrder]:
         """Place a USD-M stop, take-profit or trailing-stop order.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /papi/v1/um/algo/order`
         Cost: weight 1; orders 1.
         Security: TRADE (signed).
@@ -6834,6 +6850,8 @@ class AsyncMethods(ABC):
     ) -> RawReply[models.AlgoCancellation]:
         """Cancel one USD-M algo order that has not triggered.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `DELETE /papi/v1/um/algo/order`
         Cost: weight 1.
         Security: TRADE (signed).
@@ -6871,6 +6889,8 @@ class AsyncMethods(ABC):
         Orders that ended with no fill are forgotten 3 days after they were placed, and all others
         after 90.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /papi/v1/um/algo/algoOrder`
         Cost: weight 1.
         Security: USER_DATA (signed).
@@ -6902,6 +6922,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.AlgoOrder]]:
         """Open USD-M algo orders on one symbol, or all.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /papi/v1/um/algo/openAlgoOrders`
         Cost: weight 1 if symbol is given, else 40.
@@ -6939,6 +6961,8 @@ class AsyncMethods(ABC):
         """A USD-M symbol's open and ended algo orders; the last 7 days unless a time or id is given.
 
         A range of time must be shorter than 7 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /papi/v1/um/algo/allAlgoOrders`
         Cost: weight 5.
@@ -6980,6 +7004,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
         """Cancel a USD-M symbol's open algo orders.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `DELETE /papi/v1/um/algo/allOpenOrders`
         Cost: weight 1.
@@ -8149,6 +8175,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.Acknowledgement]:
         """Accept the terms for perpetuals on stocks and other traditional assets.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /papi/v1/um/stock/contract`
         Cost: weight 5.

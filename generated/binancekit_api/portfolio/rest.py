@@ -2668,6 +2668,8 @@ class Methods(ABC):
     ) -> models.AlgoOrder:
         """Place a USD-M stop, take-profit or trailing-stop order.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /papi/v1/um/algo/order`
         Cost: weight 1; orders 1.
         Security: TRADE (signed).
@@ -2754,6 +2756,8 @@ class Methods(ABC):
     ) -> models.AlgoCancellation:
         """Cancel one USD-M algo order that has not triggered.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `DELETE /papi/v1/um/algo/order`
         Cost: weight 1.
         Security: TRADE (signed).
@@ -2791,6 +2795,8 @@ class Methods(ABC):
         Orders that ended with no fill are forgotten 3 days after they were placed, and all others
         after 90.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /papi/v1/um/algo/algoOrder`
         Cost: weight 1.
         Security: USER_DATA (signed).
@@ -2822,6 +2828,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.AlgoOrder]:
         """Open USD-M algo orders on one symbol, or all.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /papi/v1/um/algo/openAlgoOrders`
         Cost: weight 1 if symbol is given, else 40.
@@ -2859,6 +2867,8 @@ class Methods(ABC):
         """A USD-M symbol's open and ended algo orders; the last 7 days unless a time or id is given.
 
         A range of time must be shorter than 7 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /papi/v1/um/algo/allAlgoOrders`
         Cost: weight 5.
@@ -2900,6 +2910,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
         """Cancel a USD-M symbol's open algo orders.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `DELETE /papi/v1/um/algo/allOpenOrders`
         Cost: weight 1.
@@ -4063,6 +4075,8 @@ class Methods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
         """Accept the terms for perpetuals on stocks and other traditional assets.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /papi/v1/um/stock/contract`
         Cost: weight 5.
@@ -6744,6 +6758,8 @@ class AsyncMethods(ABC):
     ) -> models.AlgoOrder:
         """Place a USD-M stop, take-profit or trailing-stop order.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `POST /papi/v1/um/algo/order`
         Cost: weight 1; orders 1.
         Security: TRADE (signed).
@@ -6830,6 +6846,8 @@ class AsyncMethods(ABC):
     ) -> models.AlgoCancellation:
         """Cancel one USD-M algo order that has not triggered.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `DELETE /papi/v1/um/algo/order`
         Cost: weight 1.
         Security: TRADE (signed).
@@ -6867,6 +6885,8 @@ class AsyncMethods(ABC):
         Orders that ended with no fill are forgotten 3 days after they were placed, and all others
         after 90.
 
+        Only the official SDK describes this, so its details are unconfirmed.
+
         `GET /papi/v1/um/algo/algoOrder`
         Cost: weight 1.
         Security: USER_DATA (signed).
@@ -6898,6 +6918,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.AlgoOrder]:
         """Open USD-M algo orders on one symbol, or all.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /papi/v1/um/algo/openAlgoOrders`
         Cost: weight 1 if symbol is given, else 40.
@@ -6935,6 +6957,8 @@ class AsyncMethods(ABC):
         """A USD-M symbol's open and ended algo orders; the last 7 days unless a time or id is given.
 
         A range of time must be shorter than 7 days.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `GET /papi/v1/um/algo/allAlgoOrders`
         Cost: weight 5.
@@ -6976,6 +7000,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
         """Cancel a USD-M symbol's open algo orders.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `DELETE /papi/v1/um/algo/allOpenOrders`
         Cost: weight 1.
@@ -8145,6 +8171,8 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
         """Accept the terms for perpetuals on stocks and other traditional assets.
+
+        Only the official SDK describes this, so its details are unconfirmed.
 
         `POST /papi/v1/um/stock/contract`
         Cost: weight 5.

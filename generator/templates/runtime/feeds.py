@@ -27,5 +27,7 @@ class Feed:
     rows: tuple[str, ...] = ()
     fields: Mapping[str, str] = field(factory=dict)
     market: str = ""
+    symbols: str = ".+"  # on a read of fills: a pattern for the symbols that its market may list
+    also_finds: tuple[type, ...] = ()  # on a look-up: models of its orders that are inside replies
     algo: bool = False
     accounts: Literal["all", "cross", "isolated"] = "all"

@@ -39,7 +39,11 @@ class Contents:
         self.doubts = Doubts(timing)
         self.position_tally = PositionTally()
         # Profit and funding also move a balance, so the sum works only where there are none.
-        self.balance_tally = None if sources.reading("positions") else BalanceTally()
+        with_positions = {reader.feed.market for reader in sources.reading("positions")}
+        self.cash_market = next(
+            (each for each in sources.trades if each not in with_positions), None
+        )
+        self.balance_tally = None if self.cash_market is None else BalanceTally()
         self.has_baseline = False  # what the first snapshot finds is not a change
         self.on_ended: Callable[[], None] = lambda: None
         self._timing = timing
@@ -55,7 +59,7 @@ class Contents:
         is_new = self.log.admit(fill, surely_new=record is not None and record.seen_unfilled)
         if is_new:
             self._emit(fill)
-            if self.balance_tally is not None:
+            if self.balance_tally is not None and fill.market == self.cash_market:
                 self.balance_tally.on_fill(fill)
         elif record is None:
             return None, False
@@ -139,7 +143,7 @@ class Contents:
         self.on_ended()
 
     def _on_balance(self, old: Balance, new: Balance, from_stream: bool) -> None:
-        if self.balance_tally is not None:
+        if self.balance_tally is not None and new.market == self.cash_market:
             self.balance_tally.on_balance(old, new)
             if not from_stream and old.total != new.total:
                 self.balance_tally.events_missed = True

@@ -16,6 +16,7 @@ from binancekit.core.drivers import AsyncDriver
 from binancekit.streams.events import StreamClosed
 from binancekit.streams.owner import StreamDetached
 from binancekit.streams.readers import AsyncEventStream, EventStream
+from binancekit_api.feeds import Feed
 
 T = TypeVar("T")
 
@@ -26,6 +27,12 @@ def _upper(name: str, value: object) -> str:
     if not isinstance(value, str):
         raise TypeError(f"{name} must be a string, not {value!r}")
     return value.upper()
+
+
+def _nothing(asset: str, feed: Feed) -> Balance:
+    parts = ("free", "locked", "borrowed")
+    free, locked, debt = (ZERO if name in feed.fields else None for name in parts)
+    return Balance(asset, ZERO, free, locked, debt, feed.market)
 
 
 def _checked(timeout: float | None) -> float | None:
@@ -53,11 +60,13 @@ class AccountReader:
     def in_sync(self) -> bool:
         return self._keeper.in_sync
 
-    def open_orders(self, symbol: str | None = None) -> list[LiveOrder]:
+    def open_orders(self, symbol: str | None = None, *, market: str = "") -> list[LiveOrder]:
         """Every open order, or those of one symbol, with stops and the orders of lists."""
         wanted = None if symbol is None else _upper("symbol", symbol)
+        markets = self._wallets(market)
         with self._keeper.reading() as contents:
-            return [order for order in contents.open_orders() if wanted in (None, order.symbol)]
+            orders = contents.open_orders()
+        return [each for each in orders if wanted in (None, each.symbol) and each.market in markets]
 
     def balances(self) -> list[Balance]:
         """The balances that are not zero."""
@@ -65,13 +74,21 @@ class AccountReader:
             return [each for each in contents.balances.all() if each != emptied(each)]
 
     def balance(self, asset: str, *, market: str = "") -> Balance:
-        """One asset's balance, which is zero if the exchange lists none."""
-        asset = _upper("asset", asset)
+        """One asset's balance, which is zero if the exchange lists none.
+
+        Where each market has a wallet, this is one `market`'s, or else the sum of them all.
+        """
+        asset, wallets = _upper("asset", asset), self._wallets(market)
         with self._keeper.reading() as contents:
-            found = contents.balances.get((market, asset))
-        fields = self._keeper.sources.reading("balances")[0].feed.fields
-        free, locked, debt = (ZERO if n in fields else None for n in ("free", "locked", "borrowed"))
-        return found or Balance(asset, ZERO, free, locked, debt, market)
+            parts = [
+                contents.balances.get((name, asset)) or _nothing(asset, feed)
+                for name, feed in wallets.items()
+            ]
+        if len(parts) == 1:
+            return parts[0]
+        debts = [part.borrowed for part in parts if part.borrowed is not None]
+        total = sum((part.total for part in parts), ZERO)
+        return Balance(asset, total, borrowed=sum(debts, ZERO) if debts else None)
 
     def positions(self) -> list[Position]:
         """The legs that are not flat."""
@@ -83,12 +100,23 @@ class AccountReader:
         symbol, side = _upper("symbol", symbol), _upper("side", side)
         if side not in _SIDES:
             raise ValueError(f"side must be one of {', '.join(_SIDES)}, not {side!r}")
-        markets = [reader.feed.market for reader in self._keeper.sources.reading("positions")]
+        sources = self._keeper.sources
+        markets = [reader.feed.market for reader in sources.reading("positions")]
         if not markets:
             raise ValueError("this product has no positions; read a balance")
         with self._keeper.reading() as contents:
             legs = [contents.positions.get((market, symbol, side)) for market in markets]
-        return next(filter(None, legs), Position(symbol, side, ZERO))
+        market = next((each for each in markets if sources.may_list(each, symbol)), "")
+        return next(filter(None, legs), Position(symbol, side, ZERO, market=market))
+
+    def _wallets(self, market: str) -> dict[str, Feed]:
+        """The read of each market's balances, or of only the one that is named."""
+        name = _upper("market", market).lower()
+        feeds = {each.feed.market: each.feed for each in self._keeper.sources.reading("balances")}
+        if name and name not in feeds:
+            choices = f"one of {', '.join(feeds)}" if any(feeds) else "left out on this product"
+            raise ValueError(f"market must be {choices}, not {market!r}")
+        return {name: feeds[name]} if name else feeds
 
     def _hand_over(self, item: Change | Checkpoint) -> None:
         if self._keeper.bookmarks is not None and isinstance(item, Fill | Checkpoint):

@@ -57,7 +57,12 @@ class Machine:
         self._timing = timing
         self._clocks = clocks
         self._emit = emit
-        self._named = {(market, symbol) for symbol in symbols for market in sources.trades}
+        self._named = {
+            (market, symbol)
+            for symbol in symbols
+            for market in sources.trades
+            if sources.may_list(market, symbol)
+        }
         for listing in sorted(self._named):
             self.contents.log.watch(listing)
         self._round: Round | None = None
@@ -211,7 +216,7 @@ class Machine:
                 touched[record.key] = record
             if delivered:
                 self._note_news(fill.time, now)
-                if contents.balance_tally is None:
+                if fill.market != contents.cash_market:
                     contents.position_tally.on_recovered(fill)
         for record in touched.values():
             contents.review(record, now, self._timing.lag if self._round else 0.0)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from math import inf
 from typing import Any, Literal
 
 from attrs import frozen
@@ -40,9 +41,18 @@ def perform(read: Read, sources: Sources, ask: Ask, now: int) -> Flow[list[Any]]
     arguments = reader.arguments(read.symbol, key.order_id if key else None)
     if read.purpose == "order":
         assert key is not None
-        return (yield from _look_up(key, sources, ask))
+        found = yield from _look_up(key, sources, ask)
+        return [found[0].build(found[1])] if found else []
     if read.purpose == "fills" and reader.takes("$orderId"):
         rows = yield from _pages(reader, operation, ask, arguments, {})
+    elif key is not None and "created" in sources.lookups(key)[0].feed.fields:
+        # These trades cannot be asked for by order, so read those of the order's lifetime.
+        found = yield from _look_up(key, sources, ask)
+        if found is None:
+            return []
+        start, end = found[1]["created"] or read.since, found[1]["update_time"]
+        rows = yield from _since(reader, operation, ask, arguments, start, now, end)
+        rows = [row for row in rows if row["order_id"] == key.order_id]
     elif reader.feed.gives in ("fills", "activity"):
         rows = yield from _since(reader, operation, ask, arguments, read.since, now)
     else:
@@ -50,19 +60,23 @@ def perform(read: Read, sources: Sources, ask: Ask, now: int) -> Flow[list[Any]]
     return [reader.build(reader.check(row)) for row in rows]
 
 
-def _look_up(key: OrderKey, sources: Sources, ask: Ask) -> Flow[list[Any]]:
+def _look_up(key: OrderKey, sources: Sources, ask: Ask) -> Flow[tuple[RowReader, Row] | None]:
+    """Try each look-up in turn. One's refusal, in whatever words, does not stop the next."""
+    refusal = None
     for reader in sources.lookups(key):
         try:
             arguments = reader.arguments(key.symbol, key.order_id)
             reply = yield from ask(sources.operation(reader), arguments)
         except ApiError as error:
             if error.code != _NO_SUCH_ORDER:
-                raise
+                refusal = refusal or error
         else:
-            rows = [row for row in reader.rows(reply) if reader.check(row)]
-            if found := [reader.build(row) for row in rows if row["order_id"] == key.order_id]:
-                return found
-    return []
+            for row in map(reader.check, reader.rows(reply)):
+                if row["order_id"] == key.order_id:
+                    return reader, row
+    if refusal is not None:
+        raise refusal
+    return None
 
 
 def oldest_kept(operation: Operation, now: int) -> int:
@@ -77,14 +91,20 @@ def _since(
     arguments: Mapping[str, object],
     start: int,
     now: int,
+    enough: float = inf,
 ) -> Flow[list[Row]]:
-    """Every row from `start` on. The last window has no end, so that our clock cannot cut it."""
+    """Every row from `start` on, or at least up to the time `enough`.
+
+    The last window has no end, so that our clock cannot cut it.
+    """
     assert operation.paging is not None
     window, rows = operation.paging.window_ms, []
     start = max(start, oldest_kept(operation, now))
     while window and start + window // 2 < now:
         span = {"startTime": start, "endTime": start + window - 1}
         rows += yield from _pages(reader, operation, ask, arguments, span)
+        if span["endTime"] >= enough:
+            return rows
         start = min(start + window, now - window // 2)
     return rows + (yield from _pages(reader, operation, ask, arguments, {"startTime": start}))
 

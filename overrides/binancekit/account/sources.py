@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from importlib import import_module
 
@@ -52,6 +53,9 @@ class Sources:
         """Whether a read tells which of the market's symbols have traded."""
         return any(reader.feed.market == market for reader in self.reading("activity"))
 
+    def may_list(self, market: str, symbol: str) -> bool:
+        return re.fullmatch(self.trades[market].feed.symbols, symbol) is not None
+
     def lookups(self, key: OrderKey) -> list[RowReader]:
         kind = key.market, key.is_algo
         return [each for each in self._lookups if (each.feed.market, each.feed.algo) == kind]
@@ -79,7 +83,9 @@ class Sources:
         for reader in self._lookups:
             feed = reader.feed
             order_id = getattr(order, feed.fields["order_id"], None)
-            if isinstance(symbol, str) and isinstance(order_id, int):
+            if not (isinstance(symbol, str) and isinstance(order_id, int)):
+                continue
+            if self.may_list(feed.market, symbol):
                 key = OrderKey(feed.market, symbol, order_id, feed.algo)
                 found[key] = found.get(key) or type(order) in self._reply_types(reader)
         if not found:
@@ -88,7 +94,7 @@ class Sources:
         return [key for key, fits in found.items() if fits] or list(found)
 
     def _reply_types(self, lookup: RowReader) -> list[object]:
-        return [
+        return [*lookup.feed.also_finds] + [
             reply.type
             for name, operation in self._operations.items()
             if lookup.feed.operation in (name, operation.reconcile and operation.reconcile.lookup)

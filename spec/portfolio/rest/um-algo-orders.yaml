@@ -4,6 +4,7 @@ paths:
       operationId: newUmAlgoOrder
       tags: [Um]
       summary: Place a USD-M stop, take-profit or trailing-stop order.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: reconcile
       x-binance-cost: {weight: 1, orders: 1}
@@ -66,6 +67,7 @@ paths:
       operationId: cancelUmAlgoOrder
       tags: [Um]
       summary: Cancel one USD-M algo order that has not triggered.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: reconcile
       x-binance-cost: {weight: 1}
@@ -93,6 +95,7 @@ paths:
       tags: [Um]
       summary: Look up one USD-M algo order.
       description: Orders that ended with no fill are forgotten 3 days after they were placed, and all others after 90.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 1}
@@ -112,6 +115,7 @@ paths:
       operationId: umOpenAlgoOrders
       tags: [Um]
       summary: Open USD-M algo orders on one symbol, or all.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -140,6 +144,7 @@ paths:
       tags: [Um]
       summary: A USD-M symbol's open and ended algo orders; the last 7 days unless a time or id is given.
       description: A range of time must be shorter than 7 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 5}
@@ -165,6 +170,7 @@ paths:
       operationId: cancelUmOpenAlgoOrders
       tags: [Um]
       summary: Cancel a USD-M symbol's open algo orders.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost: {weight: 1}

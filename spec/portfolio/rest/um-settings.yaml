@@ -151,6 +151,7 @@ paths:
       operationId: signTradfiAgreement
       tags: [Um]
       summary: Accept the terms for perpetuals on stocks and other traditional assets.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: never
       x-binance-cost: {weight: 5}

@@ -5251,6 +5251,7 @@ paths:
       tags:
       - Um
       summary: Place a USD-M stop, take-profit or trailing-stop order.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: reconcile
       x-binance-cost:
@@ -5462,6 +5463,7 @@ paths:
       tags:
       - Um
       summary: Cancel one USD-M algo order that has not triggered.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: reconcile
       x-binance-cost:
@@ -5539,6 +5541,7 @@ paths:
       summary: Look up one USD-M algo order.
       description: Orders that ended with no fill are forgotten 3 days after they were placed, and all
         others after 90.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -5621,6 +5624,7 @@ paths:
       tags:
       - Um
       summary: Open USD-M algo orders on one symbol, or all.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -5715,6 +5719,7 @@ paths:
       - Um
       summary: A USD-M symbol's open and ended algo orders; the last 7 days unless a time or id is given.
       description: A range of time must be shorter than 7 days.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -5827,6 +5832,7 @@ paths:
       tags:
       - Um
       summary: Cancel a USD-M symbol's open algo orders.
+      x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
       x-binance-cost:
@@ -8351,6 +8357,7 @@ paths:
       tags:
       - Um
       summary: Accept the terms for perpetuals on stocks and other traditional assets.
+      x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: never
       x-binance-cost:

@@ -50,16 +50,16 @@ class RemoteHost(Host):
         return self._served[product]
 
     def _answers(self, product):
-        probes = [
-            e
-            for e in READS
-            if e.product == product
-            and self.may_call(e)
-            and not any(p.required for p in e.parameters.values())
-        ]
+        """A read that lacks its parameters will do, since a refusal is an answer too."""
+
+        def rank(read):
+            incomplete = any(p.required for p in read.parameters.values())
+            return incomplete, read.id != "ping", read.needs_key, pause_after(read)
+
+        probes = [e for e in READS if e.product == product and self.may_call(e)]
         if not probes:
             return False
-        probe = min(probes, key=lambda e: (e.id != "ping", e.needs_key, pause_after(e)))
+        probe = min(probes, key=rank)
         return self.send(probe, probe.operation.Case()).status_code in (200, 400, 401)
 
     def send(self, endpoint, case):

@@ -36,6 +36,15 @@ from tests.support import LIMIT_BUY, FakeClock, Scripted
 pytestmark = pytest.mark.filterwarnings("ignore::binancekit.SchemaWarning")
 LOOPBACK = "http://127.0.0.1"
 MARKETS = ["spot", "usdm", "coinm"]
+# The small products go together, so that each group has enough cases to show that the test ran.
+GROUPS = {name: [name] for name, traits in PRODUCTS.items() if traits.featured}
+GROUPS["others"] = [name for name in PRODUCTS if name not in GROUPS]
+
+
+def messages_of(group):
+    for product in GROUPS[group]:
+        for name, message, decode in messages(product):
+            yield f"{product}.{name}", message, decode
 
 
 def outcome(decode, body, **options):
@@ -47,10 +56,10 @@ def outcome(decode, body, **options):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("product", PRODUCTS)
-def test_a_spoiled_field_costs_a_warning_unless_it_is_essential(product):
+@pytest.mark.parametrize("group", GROUPS)
+def test_a_spoiled_field_costs_a_warning_unless_it_is_essential(group):
     cases = 0
-    for name, message, decode in messages(product):
+    for name, message, decode in messages_of(group):
         whole = decode(json.dumps(message), strict=True)
         assert outcome(decode, json.dumps(message)) == (whole, [])
         for place in places(message, whole):
@@ -91,10 +100,10 @@ def assert_only_this_is_lost(message, whole, result, lost):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("product", PRODUCTS)
-def test_a_frame_has_a_null_for_a_lost_field(product):
+@pytest.mark.parametrize("group", GROUPS)
+def test_a_frame_has_a_null_for_a_lost_field(group):
     lost = 0
-    for _, message, decode in messages(product):
+    for _, message, decode in messages_of(group):
         whole = decode(json.dumps(message))
         if not isinstance(whole, list) or len(set(map(type, whole))) != 1:
             continue

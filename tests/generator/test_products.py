@@ -115,15 +115,28 @@ def decodes(value, model):
     return True
 
 
-@pytest.mark.parametrize("product", PRODUCTS)
-def test_one_product_imports_no_other(product):
-    package = resources.files(f"binancekit_api.{product}")
-    names = [file.name[:-3] for file in package.iterdir() if file.name.endswith(".py")]
-    imports = "".join(f"import binancekit_api.{product}.{name}; " for name in names)
-    command = [sys.executable, "-c", f"{imports}import sys; print(*sys.modules)"]
-    loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
-    assert [each for each in PRODUCTS if f"binancekit_api.{each}" in loaded] == [product]
-    assert "binancekit" not in loaded
+IMPORT_EACH_AFRESH = """
+import importlib, json, pkgutil, sys
+
+loaded = {}
+for product in sys.argv[1:]:
+    package = importlib.import_module(f"binancekit_api.{product}")
+    for each in pkgutil.iter_modules(package.__path__):
+        importlib.import_module(f"{package.__name__}.{each.name}")
+    loaded[product] = [name for name in sys.modules if name.startswith("binancekit")]
+    for name in loaded[product]:
+        del sys.modules[name]
+print(json.dumps(loaded))
+"""
+
+
+def test_one_product_imports_no_other():
+    command = [sys.executable, "-c", IMPORT_EACH_AFRESH, *PRODUCTS]
+    loaded = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    for product in PRODUCTS:
+        assert [p for p in PRODUCTS if f"binancekit_api.{p}.models" in loaded[product]] == [product]
+        assert [p for p in PRODUCTS if f"binancekit_api.{p}" in loaded[product]] == [product]
+        assert "binancekit" not in loaded[product]
 
 
 @pytest.mark.slow

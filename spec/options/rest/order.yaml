@@ -81,6 +81,8 @@ paths:
       responses:
         '200':
           description: The order.
+          links:
+            cancelOrder: {$ref: '#/components/links/cancelOrder'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Order'}
@@ -103,6 +105,8 @@ paths:
       responses:
         '200':
           description: The cancelled order.
+          links:
+            getOrder: {$ref: '#/components/links/getOrder'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/CanceledOrder'}

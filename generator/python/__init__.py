@@ -90,7 +90,8 @@ def python_files(spec: Spec) -> dict[str, str]:
         "errors.py": render("errors", errors=spec.errors),
         "operations.py": render("operations", endpoints=rest, buckets=buckets, hosts=hosts),
         "rest.py": methods("rest", rest),
-        "raw.py": methods("raw", rest),
+        "raw.py": render("raw"),
+        "raw.pyi": methods("raw", rest),
     }
     if spec.methods:
         files["ws_api.py"] = methods("ws_api", parse(spec, spec.methods, TEMPLATES)[0])

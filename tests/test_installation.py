@@ -1,5 +1,6 @@
 """The main job, from the checkout and from an installed copy."""
 
+import shutil
 import sys
 from pathlib import Path
 
@@ -8,6 +9,15 @@ import pytest
 from tests.support import ROOT, run
 
 BIN = Path(sys.executable).parent
+PRINTS_EVERY_DOCUMENT = """
+import sys, pathlib, binancekit_api
+from binancekit.cli.documents import read_document
+
+assert pathlib.Path(binancekit_api.__file__).resolve().is_relative_to(pathlib.Path.cwd())
+for path in pathlib.Path(sys.argv[1]).glob("*/*"):
+    read = read_document(path.parent.name, path.stem, yaml=path.suffix == ".yaml")
+    assert read == path.read_bytes(), path
+"""
 
 
 def assert_is_the_whole_demo(output):
@@ -45,6 +55,15 @@ def test_an_installed_copy_runs_the_demo(tmp_path, wheel, source):
     assert_is_the_whole_demo(run(command, "demo", cwd=tmp_path))
     assert '"asyncapi"' in run(command, "spec", "coinm", "asyncapi", cwd=tmp_path)
     assert len(list(tmp_path.glob("env/lib/*/site-packages/binancekit*/py.typed"))) == 3
+
+
+@pytest.mark.slow
+def test_the_wheel_packs_every_document_and_prints_it_unchanged(tmp_path, wheel):
+    shutil.unpack_archive(wheel, tmp_path, "zip")
+    specs = "binancekit_api/specs"
+    run(sys.executable, "-c", PRINTS_EVERY_DOCUMENT, ROOT / "generated" / specs, cwd=tmp_path)
+    assert (tmp_path / specs / "spot/openapi.yaml").is_file()  # as in version 0.1.0
+    assert not (tmp_path / specs / "staking/openapi.yaml").exists()
 
 
 @pytest.mark.slow

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import sys
-from importlib.resources import files
 from typing import Annotated, Literal
 
 import typer
 
+from binancekit.cli.documents import read_document
 from binancekit_api.portable import portable_file
 from binancekit_api.products import ProductName
 
@@ -23,7 +23,5 @@ def spec(
     """Print a product's OpenAPI or AsyncAPI document, self-contained."""
     if portable and yaml:
         raise ValueError("The portable form is JSON only, which YAML tools read too. Drop --yaml.")
-    path = files("binancekit_api") / "specs" / product / f"{document}.{'yaml' if yaml else 'json'}"
-    if not path.is_file():
-        raise ValueError(f"{product} has no {document} document")
-    sys.stdout.buffer.write(portable_file(path.read_bytes()) if portable else path.read_bytes())
+    exact = read_document(product, document, yaml=yaml)
+    sys.stdout.buffer.write(portable_file(exact) if portable else exact)

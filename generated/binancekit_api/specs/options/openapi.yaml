@@ -1852,6 +1852,13 @@ paths:
       responses:
         '200':
           description: The order.
+          links:
+            cancelOrder:
+              description: Cancel this order.
+              operationId: cancelOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
           content:
             application/json:
               schema:
@@ -1950,6 +1957,13 @@ paths:
       responses:
         '200':
           description: The cancelled order.
+          links:
+            getOrder:
+              description: Look this order up.
+              operationId: getOrder
+              parameters:
+                symbol: $response.body#/symbol
+                orderId: $response.body#/orderId
           content:
             application/json:
               schema:

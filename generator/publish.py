@@ -4,32 +4,21 @@ import json
 import shutil
 from pathlib import Path
 
-import jinja2
-
-from generator.paths import BUNDLES, PROJECT, SPEC, TEMPLATES
+from generator.pages.site import PAGES, Site
+from generator.paths import BUNDLES, PROJECT, SPEC
 from generator.portable import portable_file
+from generator.schemas import Json
 
 _NODE_MODULES = PROJECT / "tools" / "node" / "node_modules"
 _ASSETS = {
     "redoc.js": "redoc/bundles/redoc.standalone.js",
     "redoc.LICENSE": "redoc/LICENSE",
     "redoc.standalone.js.LICENSE.txt": "redoc/bundles/redoc.standalone.js.LICENSE.txt",
-    "asyncapi.js": "@asyncapi/react-component/browser/standalone/index.js",
-    "asyncapi.css": "@asyncapi/react-component/styles/default.min.css",
-    "asyncapi.LICENSE": "@asyncapi/react-component/LICENSE",
-    "index.js.LICENSE.txt": "@asyncapi/react-component/browser/standalone/index.js.LICENSE.txt",
 }
-_PAGES = {"openapi": "rest.html", "asyncapi": "streams.html"}
 
 
 def publish(out: Path) -> Path:
     """Write `out/VERSION`, beside any older versions, and return it."""
-    templates = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(TEMPLATES / "site"),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-    )
-    templates.policies["json.dumps_kwargs"] = {}  # keep the documents' own order
     documents = {path: json.loads(path.read_bytes()) for path in sorted(BUNDLES.glob("*/*.json"))}
     versions = {document["info"]["version"] for document in documents.values()}
     if len(versions) != 1:
@@ -46,15 +35,13 @@ def publish(out: Path) -> Path:
     for name, source in _ASSETS.items():
         shutil.copy(_NODE_MODULES / source, folder / "assets" / name)
 
-    def render(template: str, target: Path, **values: object) -> None:
-        page = templates.get_template(template).render(version=version, **values)
-        target.write_text(page, encoding="utf-8")
-
-    products: dict[str, list[str]] = {}
+    products: dict[str, dict[str, Json]] = {}
     for path, document in documents.items():
-        product, page = path.parent.name, _PAGES[path.stem]
-        products.setdefault(product, []).append(path.stem)
-        render(page, folder / product / page, document=document)
-    render("index.html", folder / "index.html", products=products, pages=_PAGES, base="")
-    render("index.html", out / "index.html", products=products, pages=_PAGES, base=f"{version}/")
+        products.setdefault(path.parent.name, {})[path.stem] = document
+    site = Site(products, version)
+    for product, kinds in products.items():
+        for kind in kinds:
+            (folder / product / PAGES[kind]).write_text(site.page(product, kind), encoding="utf-8")
+    for place in (folder, out):
+        (place / "index.html").write_text(site.index(place, folder), encoding="utf-8")
     return folder

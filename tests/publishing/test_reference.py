@@ -7,13 +7,15 @@ import shutil
 
 import pytest
 
-from tests.support import ROOT, run
+from binancekit.products import PRODUCTS
+from generator.paths import BUNDLES
+from generator.publish import publish
+from tests.support import run
 
-BUNDLES = ROOT / "generated/binancekit_api/specs"
 pytestmark = [pytest.mark.slow, pytest.mark.timeout(300)]
 
 
-def rendered_text(page, profile):
+def rendered(page, profile):
     browser = shutil.which("chromium") or shutil.which("google-chrome")
     if browser is None:
         pytest.skip("Chromium is not installed")
@@ -33,25 +35,43 @@ def rendered_text(page, profile):
         flags.append("--no-sandbox")
     dom = run(browser, *flags, "--dump-dom", page.as_uri())
     # The document itself is in a script, and must not count as rendered.
-    return html.unescape(re.sub(r"(?s)<script.*?</script>|<[^>]+>", "", dom))
+    return re.sub(r"(?s)<script.*?</script>", "", dom)
 
 
-@pytest.mark.parametrize(
-    ("page", "expected"),
-    [
-        ("spot/rest.html", ["/api/v3/klines", "newClientOrderId", "binance-cost"]),
-        ("wallet/rest.html", ["/sapi/v1/capital/withdraw/apply"]),
-        ("spot/streams.html", ["{symbol}@aggTrade", "ws-api.binance.com"]),
-        ("usdm/streams.html", ["{symbol}@markPrice"]),
-    ],
-)
-def test_a_page_renders_offline(site, tmp_path, page, expected):
-    text = rendered_text(site / page, tmp_path)
+def test_the_rest_page_renders_offline_in_words(site, tmp_path):
+    dom = rendered(site / "spot" / "rest.html", tmp_path)
+    headings = {
+        html.unescape(re.sub("<[^>]+>", "", h)).strip() for h in re.findall("<h2.*?</h2>", dom)
+    }
+    assert {"Signing", "Rate limits", "newOrder", "klines"} <= headings
+    assert [heading for heading in headings if heading.endswith(".")] == []
+    text = html.unescape(re.sub("<[^>]+>", "", dom))
+    expected = ["/api/v3/klines", "newClientOrderId", "Request weight: 2.", "Not safe to repeat"]
     assert [phrase for phrase in expected if phrase not in text] == []
+    assert "binance-cost" not in text
+    for anchor in ("section/Signing", "tag/Trade/operation/getOrder"):
+        assert f'href="#{anchor}"' in dom
+        assert f'id="{anchor}"' in dom
 
 
-def test_every_link_of_the_index_leads_to_a_file(site):
+def links_of(page):
+    return re.findall(r'<a [^>]*?href="([^"]+)"', page.read_text())
+
+
+def test_the_index_leads_to_every_file_with_the_featured_products_first(site):
+    files = {*site.glob("*/*api.*"), *site.glob("*/*.html"), site / "signing-vectors.json"}
+    files = {file for file in files if file.parent.name != "assets"} | {site / "LICENSE"}
+    assert len(files) > 3 * len(list(BUNDLES.glob("*/*.json")))
     for index in (site / "index.html", site.parent / "index.html"):
-        links = re.findall(r'<a href="([^"]+)"', index.read_text())
-        assert len(links) == 3 * len(list(BUNDLES.glob("*/*.json"))) + 2
-        assert [link for link in links if not (index.parent / link).is_file()] == []
+        assert {index.parent / link for link in links_of(index)} == files
+        first = index.read_text().partition("More products")[0]
+        featured = [name for name, traits in PRODUCTS.items() if traits.featured]
+        assert re.findall(r"(\w+)/rest.html", first) == featured
+
+
+def test_the_index_leads_to_the_manual_once_it_is_built(site, tmp_path):
+    manual = tmp_path / "manual" / "index.html"
+    manual.parent.mkdir()
+    manual.touch()
+    for folder in (publish(tmp_path), tmp_path):
+        assert manual in {(folder / link).resolve() for link in links_of(folder / "index.html")}

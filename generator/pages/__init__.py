@@ -1,0 +1,1 @@
+"""Turns the bundled documents into what the reference's pages show."""

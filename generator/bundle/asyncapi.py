@@ -30,7 +30,7 @@ def bundle_asyncapi(spec: Spec, root: Json) -> Json:
         for name, channel in channels.items()
     }
     if spec.topics:
-        channels[subscriptions.CHANNEL] = subscriptions.channel() | streams
+        channels[subscriptions.CHANNEL] = subscriptions.channel(spec.topics) | streams
         operations |= subscriptions.operations()
     if spec.methods:
         channels["wsApi"] = _ws_api(spec, publisher) | _servers(root, "ws-api")

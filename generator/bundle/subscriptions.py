@@ -3,12 +3,13 @@
 from typing import Any, NamedTuple
 
 from generator.schemas import Json
+from generator.spec import Channel
 
 CHANNEL = "subscriptions"
 
 _ID = {"description": "Chosen by the caller, and echoed.", "type": "integer", "format": "int64"}
 _NAMES = {
-    "description": "The names of streams, such as `btcusdt@bookTicker`.",
+    "description": "The names of streams.",
     "type": "array",
     "items": {"type": "string"},
 }
@@ -58,12 +59,14 @@ def _row(*items: Json) -> Json:
     return {"description": "Its values, in order.", "type": "array", "items": list(items), **size}
 
 
-_STREAMS = ["btcusdt@bookTicker"]
+_STREAMS = object()  # stands for a list with one of the product's own streams
 REQUESTS = {
     "subscribeStreams": _Request("SUBSCRIBE", "Add streams to this socket.", _NAMES, _STREAMS),
-    "unsubscribeStreams": _Request("UNSUBSCRIBE", "Take streams off it.", _NAMES, _STREAMS),
+    "unsubscribeStreams": _Request(
+        "UNSUBSCRIBE", "Drop streams from this socket.", _NAMES, _STREAMS
+    ),
     "listSubscriptions": _Request(
-        "LIST_SUBSCRIPTIONS", "The streams that it carries.", None, None, _NAMES, _STREAMS
+        "LIST_SUBSCRIPTIONS", "The streams that this socket carries.", None, None, _NAMES, _STREAMS
     ),
     "setProperty": _Request(
         "SET_PROPERTY",
@@ -82,14 +85,15 @@ REQUESTS = {
 }
 
 
-def channel() -> Json:
+def channel(topics: list[Channel]) -> Json:
+    streams = [_example_stream(topics)]
     messages = {"refusal": _REFUSAL}
     for name, request in REQUESTS.items():
         fields = {"method": ({"type": "string", "const": request.method}, request.method)}
         if request.params:
             fields["params"] = (request.params, request.sent)
-        messages[f"{name}Request"] = _message(fields)
-        messages[f"{name}Reply"] = _message({"result": (request.result, request.received)})
+        messages[f"{name}Request"] = _message(fields, streams)
+        messages[f"{name}Reply"] = _message({"result": (request.result, request.received)}, streams)
     return {
         "address": "/ws",
         "summary": "Changes what a stream socket carries, while it is open.",
@@ -118,12 +122,25 @@ def operations() -> Json:
     }
 
 
-def _message(fields: dict[str, tuple[Json, Any]]) -> Json:
+def _example_stream(topics: list[Channel]) -> str:
+    """A name that needs only a symbol, which its example event gives; or else a pattern."""
+    for topic in topics:
+        if [slot.wire for slot in topic.slots] != ["symbol"]:
+            continue
+        for message in topic.messages.values():
+            for example in message.get("examples", ()):
+                if "s" in example["payload"]:
+                    return str(topic.data["address"].format(symbol=example["payload"]["s"].lower()))
+    return str(topics[0].data["address"])
+
+
+def _message(fields: dict[str, tuple[Json, Any]], streams: list[str]) -> Json:
     """Each field has its schema and an example value."""
     fields = fields | {"id": (_ID, 7)}
     properties = {key: schema for key, (schema, _) in fields.items()}
+    example = {key: streams if value is _STREAMS else value for key, (_, value) in fields.items()}
     return {
         "payload": {"type": "object", "required": list(fields), "properties": properties},
-        "examples": [{"payload": {key: value for key, (_, value) in fields.items()}}],
+        "examples": [{"payload": example}],
         "correlationId": {"location": "$message.payload#/id"},
     }

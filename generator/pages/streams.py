@@ -8,7 +8,7 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from generator.bundle import subscriptions
 from generator.pages.facts import Facts
@@ -74,8 +74,9 @@ class StreamsPage:
             entries.append(Entry(name, operation["title"], operation["summary"], tables))
         return entries
 
-    def refusal(self, channel: str) -> Table:
-        return self._table("A refusal", self._channels[channel]["messages"]["refusal"])
+    def refusal(self) -> Table:
+        message = self._channels[subscriptions.CHANNEL]["messages"]["refusal"]
+        return evolve(self._table("If one is refused", message), folded=True)
 
     def methods(self) -> list[Entry]:
         return [self._method(name, operation) for name, operation in self._sent_on("wsApi")]

@@ -1077,7 +1077,7 @@ channels:
               type: string
               const: SUBSCRIBE
             params:
-              description: The names of streams, such as `btcusdt@bookTicker`.
+              description: The names of streams.
               type: array
               items:
                 type: string
@@ -1089,7 +1089,7 @@ channels:
         - payload:
             method: SUBSCRIBE
             params:
-            - btcusdt@bookTicker
+            - btcusd_perp@bookTicker
             id: 7
         correlationId:
           location: $message.payload#/id
@@ -1125,7 +1125,7 @@ channels:
               type: string
               const: UNSUBSCRIBE
             params:
-              description: The names of streams, such as `btcusdt@bookTicker`.
+              description: The names of streams.
               type: array
               items:
                 type: string
@@ -1137,7 +1137,7 @@ channels:
         - payload:
             method: UNSUBSCRIBE
             params:
-            - btcusdt@bookTicker
+            - btcusd_perp@bookTicker
             id: 7
         correlationId:
           location: $message.payload#/id
@@ -1189,7 +1189,7 @@ channels:
           - id
           properties:
             result:
-              description: The names of streams, such as `btcusdt@bookTicker`.
+              description: The names of streams.
               type: array
               items:
                 type: string
@@ -1200,7 +1200,7 @@ channels:
         examples:
         - payload:
             result:
-            - btcusdt@bookTicker
+            - btcusd_perp@bookTicker
             id: 7
         correlationId:
           location: $message.payload#/id
@@ -2999,7 +2999,7 @@ operations:
   unsubscribeStreams:
     action: send
     title: UNSUBSCRIBE
-    summary: Take streams off it.
+    summary: Drop streams from this socket.
     channel:
       $ref: '#/channels/subscriptions'
     messages:
@@ -3013,7 +3013,7 @@ operations:
   listSubscriptions:
     action: send
     title: LIST_SUBSCRIPTIONS
-    summary: The streams that it carries.
+    summary: The streams that this socket carries.
     channel:
       $ref: '#/channels/subscriptions'
     messages:

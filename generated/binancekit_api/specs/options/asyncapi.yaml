@@ -629,7 +629,7 @@ channels:
               type: string
               const: SUBSCRIBE
             params:
-              description: The names of streams, such as `btcusdt@bookTicker`.
+              description: The names of streams.
               type: array
               items:
                 type: string
@@ -641,7 +641,7 @@ channels:
         - payload:
             method: SUBSCRIBE
             params:
-            - btcusdt@bookTicker
+            - btc-301227-60000-c@bookTicker
             id: 7
         correlationId:
           location: $message.payload#/id
@@ -677,7 +677,7 @@ channels:
               type: string
               const: UNSUBSCRIBE
             params:
-              description: The names of streams, such as `btcusdt@bookTicker`.
+              description: The names of streams.
               type: array
               items:
                 type: string
@@ -689,7 +689,7 @@ channels:
         - payload:
             method: UNSUBSCRIBE
             params:
-            - btcusdt@bookTicker
+            - btc-301227-60000-c@bookTicker
             id: 7
         correlationId:
           location: $message.payload#/id
@@ -741,7 +741,7 @@ channels:
           - id
           properties:
             result:
-              description: The names of streams, such as `btcusdt@bookTicker`.
+              description: The names of streams.
               type: array
               items:
                 type: string
@@ -752,7 +752,7 @@ channels:
         examples:
         - payload:
             result:
-            - btcusdt@bookTicker
+            - btc-301227-60000-c@bookTicker
             id: 7
         correlationId:
           location: $message.payload#/id
@@ -981,7 +981,7 @@ operations:
   unsubscribeStreams:
     action: send
     title: UNSUBSCRIBE
-    summary: Take streams off it.
+    summary: Drop streams from this socket.
     channel:
       $ref: '#/channels/subscriptions'
     messages:
@@ -995,7 +995,7 @@ operations:
   listSubscriptions:
     action: send
     title: LIST_SUBSCRIPTIONS
-    summary: The streams that it carries.
+    summary: The streams that this socket carries.
     channel:
       $ref: '#/channels/subscriptions'
     messages:

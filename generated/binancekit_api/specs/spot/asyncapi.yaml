@@ -810,7 +810,7 @@ channels:
               type: string
               const: SUBSCRIBE
             params:
-              description: The names of streams, such as `btcusdt@bookTicker`.
+              description: The names of streams.
               type: array
               items:
                 type: string
@@ -858,7 +858,7 @@ channels:
               type: string
               const: UNSUBSCRIBE
             params:
-              description: The names of streams, such as `btcusdt@bookTicker`.
+              description: The names of streams.
               type: array
               items:
                 type: string
@@ -922,7 +922,7 @@ channels:
           - id
           properties:
             result:
-              description: The names of streams, such as `btcusdt@bookTicker`.
+              description: The names of streams.
               type: array
               items:
                 type: string
@@ -7670,7 +7670,7 @@ operations:
   unsubscribeStreams:
     action: send
     title: UNSUBSCRIBE
-    summary: Take streams off it.
+    summary: Drop streams from this socket.
     channel:
       $ref: '#/channels/subscriptions'
     messages:
@@ -7684,7 +7684,7 @@ operations:
   listSubscriptions:
     action: send
     title: LIST_SUBSCRIPTIONS
-    summary: The streams that it carries.
+    summary: The streams that this socket carries.
     channel:
       $ref: '#/channels/subscriptions'
     messages:

@@ -1,7 +1,8 @@
 """Speed of cached archives to a frame, and memory of `binancekit download`.
 
 Run it alone: python benchmarks/history.py. It makes a year of 1m klines in the archive's layout,
-serves them on loopback, and exits with 1 if a target is missed.
+serves them on loopback, and exits with 1 if a target is missed. On a busy machine, pass --cpu to
+measure the CPU time of all threads in place of the wall time.
 """
 
 from __future__ import annotations
@@ -93,10 +94,10 @@ def archive_host(zips: list[bytes]) -> Iterator[str]:
         server.shutdown()
 
 
-def seconds(read: Callable[[], pl.DataFrame]) -> float:
-    began = time.perf_counter()
+def seconds(read: Callable[[], pl.DataFrame], clock: Callable[[], float]) -> float:
+    began = clock()
     rows = len(read())
-    elapsed = time.perf_counter() - began
+    elapsed = clock() - began
     assert rows == ROWS, rows
     return elapsed
 
@@ -110,7 +111,8 @@ def speed_ratio(url: str, folder: Path, csvs: list[Path]) -> float:
             lambda: pl.concat(pl.read_csv(path, has_header=False) for path in csvs),
             lambda: pl.scan_csv(csvs, has_header=False).collect(),
         ]
-        rounds = [list(map(seconds, readers)) for _ in range(ROUNDS)]
+        clock = time.process_time if "--cpu" in sys.argv else time.perf_counter
+        rounds = [[seconds(read, clock) for read in readers] for _ in range(ROUNDS)]
     ours, *plain = map(statistics.median, zip(*rounds, strict=True))
     print(
         f"cached year to a frame: {ours * 1000:.0f} ms; Polars alone {min(plain) * 1000:.0f} ms; "

@@ -150,6 +150,9 @@ def test_a_bad_line_is_named(replay, line, cause):
 def test_bad_arguments_and_a_damaged_gzip(path):
     with pytest.raises(FileNotFoundError):
         replay_books(path)
+    path.touch()
+    with pytest.raises(DecodeError, match="is empty"):
+        replay_books(path)
     path.write_bytes(gzip.compress(text_of(snapshot(10)).encode())[:-9])
     with pytest.raises(ValueError, match="levels"):
         replay_books(path, levels=0)

@@ -135,6 +135,11 @@ def test_unconfirmed_columns_are_read_by_name_alone(tmp_path):
 
     [rate] = read(f"last_funding_rate,new,calc_time\n0.0001,7,{MARCH}")
     assert (rate.funding_time, rate.funding_rate) == (MARCH, Decimal("0.0001"))
+    assert read(f"calc_time,last_funding_rate\n{MARCH},0.0001") == [rate]
+    with pytest.raises(ArchiveError, match="lacks funding_rate"):
+        read(f"calc_time,funding_interval_hours\n{MARCH},8")
+    with pytest.raises(ArchiveError, match="no symbol"):
+        read(METRICS + "2024-03-01 00:05:00,,1,1,1,1,1,1", "metrics")
     with pytest.raises(ArchiveError, match="no header"):
         read(f"{MARCH},8,0.0001")
     with pytest.raises(ArchiveError, match="lacks funding_rate"):

@@ -48,6 +48,9 @@ def without_symbol(row):
 
 def test_followed_rows_equal_the_exchanges_record(sim, build):
     client, chance = build(base_url=sim.url), random.Random(14)
+    # Hours of faults pass in seconds here, and their repairs would wait for the usual budget.
+    sim.set_limit("spot-weight", 1_000_000)
+    client.exchange_info()
     options = {"last": 20, "queue_size": 40, "max_reconnect_delay": 0.05}
     with contextlib.ExitStack() as stack:
         series = {

@@ -131,9 +131,9 @@ class Table:
                     f"{len(cells)} column(s), where {self.kind} have {self.width}: {line[:60]!r}",
                     number,
                 )
+            if self.symbol_at is not None and not self._symbol_of(cells):
+                raise self.error(f"the row has no symbol: {line[:60]!r}", number)
             if self._symbol_of(cells) != self.symbol:
-                if not self._symbol_of(cells):
-                    raise self.error(f"the row has no symbol: {line[:60]!r}", number)
                 if self._skips_others:
                     continue
                 held = ", ".join(self._symbols())
@@ -163,7 +163,8 @@ class Table:
             block = next(head, Block(1, b""))
         title = None
         own = OWN_MODELS.get(self.kind)
-        fewest = min(len(columns_of(own)), _FEWEST_COLUMNS) if own else _FEWEST_COLUMNS
+        needed = [field for field in columns_of(own) if field.name not in _OPTIONAL] if own else []
+        fewest = min(len(needed), _FEWEST_COLUMNS) if own else _FEWEST_COLUMNS
         for number, line in _lines(block):
             splits = {separator: _split(line, separator) for separator in _SEPARATORS}
             # Decimal commas can outnumber the true separator, so the comma comes last.

@@ -55,7 +55,8 @@ def replay_books(
     if levels is not None and (type(levels) is not int or levels < 1):
         raise ValueError(f"levels must be None or a whole number from 1, not {levels!r}")
     file = Path(path)
-    file.stat()  # a missing file is an error now, and not at the first read
+    if not file.stat().st_size and file.is_file():
+        raise DecodeError(f"{file.name} is empty")
     return _books(file, levels)
 
 

@@ -209,6 +209,15 @@ def test_the_progress_of_another_range_is_not_used(run, sim, out):
     assert rows_of(out) == []
 
 
+def test_a_run_that_fetched_nothing_does_not_fix_the_end(run, sim, out):
+    sim.inject("error_before", on=f"GET {MY_TRADES}", status=401, code=-2015)
+    line = f"export BTCUSDT {YEAR} --product spot -o"
+    assert run(line, out).exit_code == 3
+    sim.step_clock(1)
+    buy(sim, Spot, "BTCUSDT")
+    assert json.loads(run(line, out).stdout)["rows"] == len(sim.ledger("spot"))
+
+
 def test_a_product_that_the_key_may_not_read_is_reported(run, sim, out):
     buy(sim, Spot, "BTCUSDT")
     sim.inject("error_before", on="GET /fapi/v1/income", times=None, status=401, code=-2015)

@@ -196,6 +196,11 @@ def test_spoiled_files_are_repaired_and_reported_when_a_file_is_extended(
     assert grown.read_bytes() == whole.read_bytes()
 
 
+def test_an_unknown_symbol_is_named(download, tmp_path):
+    said = download(tmp_path / "a.csv", symbols=["BTCUSDT", "NOPEUSDT"], code=3)
+    assert "NOPEUSDT: Invalid symbol" in said
+
+
 def test_the_symbols_of_a_download_are_never_merged(download, tmp_path):
     path = tmp_path / "two.csv"
     download(path, symbols=["BTCUSDT", "ETHUSDT"])

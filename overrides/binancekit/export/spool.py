@@ -43,8 +43,8 @@ class Spool:
 
     def resume(self, identity: str, until: int) -> int | None:
         """Return where the range of this same job ended before, or start anew and return None."""
-        found = self._database.execute("SELECT until FROM job WHERE identity = ?", [identity])
-        for (earlier,) in found.fetchall():
+        begun = "SELECT until FROM job WHERE identity = ? AND EXISTS (SELECT 1 FROM steps)"
+        for (earlier,) in self._database.execute(begun, [identity]).fetchall():
             return int(earlier)
         with self._database:
             for table in ("job", "steps", "entries"):

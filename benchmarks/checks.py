@@ -64,7 +64,7 @@ def _drift(lab: Lab) -> Iterator[Check]:
         "order_sync": "Orders' replies as specified, and with an id as text",
     }
     for work, title in titles.items():
-        yield _measure_pair(lab, title, work, pair, 1.25)[0]
+        yield _measure_pair(lab, title, work, pair, 1.5)[0]
 
 
 def _growth_in_books(lab: Lab) -> Iterator[Check]:

@@ -70,7 +70,7 @@ def races(plan: Plan) -> Iterator[Race]:
     yield from _streams({"frames": plan.frames})
     frames = {"frames": plan.book_frames}
     yield Race("Book from frames", "book", 4, (PYTHON_BINANCE, CCXT), frames)
-    yield Race("Book from each recording", "books", 4, (CCXT,), frames)
+    yield Race("Book from each recording", "books", 4, (CCXT, LIBRARIES), frames)
     yield Race("Book from typed events", "book_typed", 2, (CCXT, DECODING), frames)
     yield from _orders()
     yield from _replies(plan)

@@ -60,6 +60,24 @@ depth_async = depth_batches = partial(_stream, DEPTH_TOPIC, DepthEvent)
 trades_async = trades_batches = partial(_stream, TRADE_TOPIC, AggTradeEvent)
 
 
+def books(job: Job) -> None:
+    """Levels go into a dict by their price. Nothing is kept in order, checked or read."""
+    quotes = list[tuple[str, str]]
+    diff = msgspec.defstruct("Diff", [("b", quotes), ("a", quotes)], gc=False)
+    decode: Any = msgspec.json.Decoder(diff).decode
+    for part, _snapshot, frames in job.recordings():
+        for _ in part.passes():
+            levels: dict[float, str] = {}
+            with part.timed(len(frames)):
+                for frame in frames:
+                    event = decode(frame)
+                    for price, quantity in event.b + event.a:
+                        if float(quantity):
+                            levels[float(price)] = quantity
+                        else:
+                            levels.pop(float(price), None)
+
+
 async def order_socket(job: Job) -> None:
     decode, replies = _decoder("result", OrderFull), list[asyncio.Future[bytes]]()
     transport = await _connect(job, "/ws-api/v3", lambda frame: replies.pop().set_result(frame))

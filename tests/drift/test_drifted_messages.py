@@ -211,3 +211,39 @@ def test_recordings_decode_with_no_warning(product, strict):
         for frame in (folder / "stream.jsonl").read_bytes().splitlines():
             decode_event(product, frame, strict=strict)
     assert not caught
+
+
+def test_unknown_filters_are_learnt_and_lose_nothing(sim, monkeypatch):
+    info = Spot(base_url=sim.url).request("GET", "/api/v3/exchangeInfo")
+    plain = decode_response("spot", "exchange_info", json.dumps(info))
+
+    def check(new):
+        symbols = [s | {"filters": [new, *s["filters"]]} for s in info["symbols"]]
+        got = decode_response("spot", "exchange_info", json.dumps(info | {"symbols": symbols}))
+        for symbol, expected in zip(got.symbols, plain.symbols, strict=True):
+            assert symbol.filters[0].raw == json.loads(json.dumps(new), parse_float=Decimal)
+            assert msgspec.structs.replace(symbol, filters=symbol.filters[1:]) == expected
+        assert pickle.loads(pickle.dumps(got)) == got
+
+    first = {"filterType": "NEW", "limit": 3, "steps": [{"ratio": 0.1}], "none": None}
+    shapes = [first, first | {"more": "1.50"}, {"filterType": "NEW"}, {"filterType": "NEWER"}]
+    for new in shapes:
+        check(new)
+    with monkeypatch.context() as patch:
+        patch.setattr(decoding_module, "parse_json", None)  # the slow path
+        for new in shapes:
+            check(new)
+    for _ in range(2):
+        check({"filterType": 'O"DD', 'k"ey': 1})
+
+
+@pytest.mark.parametrize(("key", "value"), [("l", DROPPED), ("l", "77"), ("l", "x"), ("m", "true")])
+def test_frames_decode_alike_once_their_oddity_is_known(key, value):
+    usual = event("spot", "aggTrade")
+    messages = [changed(usual, [key], value)] * 3 + [usual] * 2
+    frames = [f'{{"stream":"a@aggTrade","data":{json.dumps(data)}}}' for data in messages]
+    with schema_warnings():
+        got = [decode_event("spot", frame) for frame in frames]
+        assert got == [decode_event("spot", json.dumps(data)) for data in messages]
+        assert got[0] == got[2] == decode_event("spot", frames[0])
+    assert len(set(map(type, got))) == 1

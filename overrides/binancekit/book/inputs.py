@@ -90,6 +90,8 @@ def read_diff(event: object) -> Diff | None:
             combined = event.startswith(b'{"stream"')
         elif type(event) is str:
             combined = event.startswith('{"stream"')
+        elif hasattr(event, "first_update_id"):
+            return _diff_of(event)
         else:
             return _read_slowly(event)
         return _decode_combined(event).data if combined else _decode_bare(event)
@@ -114,6 +116,10 @@ def _read_slowly(event: Any) -> Diff | None:
         return _read_slowly(event.raw)  # it has lost its type, which a book does not need
     if not hasattr(event, "first_update_id"):
         raise TypeError(f"a book takes a DepthEvent or its frame, not {type(event).__name__}")
+    return _diff_of(event)
+
+
+def _diff_of(event: Any) -> Diff:
     return Diff(
         event.symbol,
         event.first_update_id,

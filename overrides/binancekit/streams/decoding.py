@@ -110,7 +110,7 @@ class Catalog:
         if model is not stream.event:
             return decode
         if not _lacks_symbol(model):
-            return with_shortcut(_envelope("data", model), tag, decode)
+            return with_shortcut(_envelope("data", model), tag, decode, tolerance)
         symbol = name.partition("@")[0].upper()
 
         def decode_with_symbol(frame: bytes) -> object:

@@ -173,6 +173,14 @@ class EventStream(Generic[E]):
         return self
 
     def __next__(self) -> E | Gap:
+        queue = self._queue
+        try:
+            item = queue.batch.popleft()
+        except IndexError:
+            pass
+        else:
+            event: E | Gap = queue.event_of(item)
+            return event
         try:
             return self.get()
         except StreamDetached:

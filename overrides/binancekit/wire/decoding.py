@@ -34,6 +34,8 @@ _plain_json = msgspec.json.Decoder(float_hook=Decimal)
 
 
 def as_bytes(data: str | bytes | bytearray | memoryview) -> bytes:
+    if type(data) is bytes:
+        return data
     if isinstance(data, str):
         return data.encode(errors="surrogatepass")
     if isinstance(data, bytes | bytearray | memoryview):
@@ -92,7 +94,7 @@ def decoder_for(model: object) -> Decode:
 
 
 def with_shortcut(
-    envelope: object, tag: str | None, decode: Callable[[bytes], object]
+    envelope: object, tag: str | None, decode: Callable[[bytes], object], tolerance: Tolerance
 ) -> Callable[[bytes], Any]:
     """Decode a small frame of the event type `tag` in one step, and any other with `decode`."""
     if hides_renames(envelope):
@@ -104,14 +106,23 @@ def with_shortcut(
     fallback = _fallback_for(envelope)
 
     def shortcut(frame: bytes) -> object:
-        if len(frame) <= _SAFE_RECURSION_LIMIT and not fallback.in_use:
-            try:
+        if len(frame) > _SAFE_RECURSION_LIMIT:
+            return decode(frame)
+        relaxed = fallback.in_use
+        try:
+            if relaxed is None:
                 event = exact(frame).event
                 if tag is None or event.event_type == tag:
                     return event
-            except _DECODE_ERRORS:
-                pass
-        return decode(frame)
+            else:
+                twin, conversion = relaxed.read(frame).event, Conversion(tolerance.strict)
+                event = relaxed.restorers[type(twin)](twin, conversion)
+        except (*_DECODE_ERRORS, Mismatch, KeyError):
+            relaxed = None
+        if relaxed is None or tag is None or event.event_type != tag or not conversion.is_odd:
+            return decode(frame)
+        tolerance.report(conversion.drifts, frame)
+        return event
 
     return shortcut
 
@@ -127,22 +138,25 @@ class _Fallback:
     def __init__(self, model: object) -> None:
         self._model = model
         self._relaxed: RelaxedDecoder | None = None
-        # While messages keep drifting, the exact pass would only fail on each of them.
-        self.in_use = False
+        # While messages stay odd, the exact pass would only fail on each of them.
+        self.in_use: RelaxedDecoder | None = None
 
     def decode(self, body: bytes, tolerance: Tolerance) -> object:
-        if self._relaxed is not None:
+        relaxed = self._relaxed
+        if relaxed is not None:
             conversion = Conversion(tolerance.strict)
             try:
-                result = self._relaxed.decode(body, conversion)
+                result = relaxed.decode(body, conversion)
             except (*_DECODE_ERRORS, Mismatch):
                 pass
             else:
-                self.in_use = bool(conversion.drifts)
+                self.in_use = relaxed if conversion.is_odd else None
                 tolerance.report(conversion.drifts, body)
                 return result
-        self.in_use = False
+        self.in_use = None
         conversion = Conversion(tolerance.strict)
+        if relaxed is not None:
+            conversion.new_tags = relaxed.new_tags
         result = _convert(conversion, parse_json(body), self._model, body)
         self._learn(conversion)
         tolerance.report(conversion.drifts, body)
@@ -151,9 +165,10 @@ class _Fallback:
     def _learn(self, conversion: Conversion) -> None:
         from binancekit.wire.relaxed import RelaxedDecoder
 
-        known = self._relaxed.irregular_fields if self._relaxed else frozenset()
-        if self._relaxed is None or not conversion.irregular_fields <= known:
-            self._relaxed = RelaxedDecoder(self._model, known | conversion.irregular_fields)
+        old, tags = self._relaxed, conversion.new_tags
+        fields = conversion.irregular_fields | (old.irregular_fields if old else frozenset())
+        if old is None or (fields, tags) != (old.irregular_fields, old.new_tags):
+            self._relaxed = RelaxedDecoder(self._model, fields, tags)
 
 
 def _convert(conversion: Conversion, value: object, model: object, body: bytes) -> object:

@@ -48,7 +48,7 @@ class _WarningAsError(DecodeError, SchemaWarning):
     """A warning that a filter made an error. It is a DecodeError so that orders get looked up."""
 
 
-_warned: set[tuple[str, ...]] = set()
+_warned: set[tuple[str, ...]] = set()  # fields, and for a quick test the drifts that follow
 _lock = threading.RLock()
 
 
@@ -68,7 +68,7 @@ class Tolerance:
         for drift in drifts:
             if drift not in self._recorded:
                 self._record(drift)
-            if drift[:3] not in _warned:
+            if drift not in _warned:
                 _warn(drift, body)
 
     def _record(self, drift: Drift) -> None:
@@ -96,13 +96,14 @@ def _warn(drift: Drift, body: bytes) -> None:
     field = drift[:3]
     with _lock:
         if field in _warned:
+            _warned.add(drift)
             return
         _warned.add(field)
     message = f"{drift}. The exchange differs from the spec; `binancekit verify` lists where."
     try:
         warnings.warn(message, SchemaWarning, stacklevel=_user_stack_level())
     except SchemaWarning:
-        _warned.discard(field)
+        _warned.difference_update([known for known in list(_warned) if known[:3] == field])
         raise _WarningAsError(message, body=body) from None
 
 

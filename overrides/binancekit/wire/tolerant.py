@@ -7,7 +7,7 @@ from decimal import Decimal, InvalidOperation
 from enum import Enum
 from functools import cache, reduce
 from operator import or_
-from types import GenericAlias, NoneType, UnionType
+from types import GenericAlias, MappingProxyType, NoneType, UnionType
 from typing import Annotated, Any, Literal, TypeGuard, TypeVar, Union, get_args, get_origin
 
 import msgspec
@@ -17,12 +17,15 @@ from binancekit.wire.drift import Drift, Problem
 from binancekit_api.base import Model, Unknown
 
 Struct = type[msgspec.Struct]
+# For each tag that a union lacks, by its key and its value: the other keys that came with it.
+NewTags = Mapping[tuple[str, str], tuple[str, ...]]
 _Container = TypeVar("_Container")
 
 _BOOLEANS = {"true": True, "false": False, "1": True, "0": False}
-_MAX_INT_DIGITS = 40
+MAX_INT_DIGITS = 40
 # A list with more unreadable items is broken, and each of them costs time and memory.
 _MAX_SKIPPED_ITEMS = 10_000
+_MAX_NEW_TAGS = _MAX_NEW_KEYS = 32
 
 
 class Mismatch(Exception):
@@ -43,14 +46,18 @@ class Mismatch(Exception):
 class Conversion:
     """Converts one message, and notes how it differs from its models."""
 
-    __slots__ = ("_irregular", "drifts", "irregular_fields", "strict")
+    # The defaults stand here since every odd frame makes a Conversion, which must be quick.
+    irregular_fields: frozenset[tuple[Struct, str]] = frozenset()
+    """msgspec alone cannot read these fields, even if only because a number came as text."""
+    irregular = False
+    """Whether the field being read is one of them."""
+    is_odd = False
+    """Whether a relaxed decoder met anything that msgspec alone could not have read."""
+    new_tags: NewTags = MappingProxyType({})
 
     def __init__(self, strict: bool) -> None:
         self.strict = strict
         self.drifts: dict[Drift, None] = {}
-        # msgspec alone cannot read these fields, even if only because a number came as text.
-        self.irregular_fields: set[tuple[Struct, str]] = set()
-        self._irregular = False  # This is true if the field being read is one of them.
 
     def convert(self, value: object, kind: Any, path: str = "$") -> object:
         if kind is Any or kind is object:
@@ -59,7 +66,7 @@ class Conversion:
         if origin is None:
             if is_model(kind):
                 return self._model(value, kind, path)
-            self._irregular |= not _has_usual_json_type(value, kind)
+            self.irregular |= not _has_usual_json_type(value, kind)
             return _scalar(value, kind, path)
         if origin is Annotated:
             return self.convert(value, arguments[0], path)
@@ -78,11 +85,11 @@ class Conversion:
     ) -> object:
         """Read one field from `given`, the members of its object. Errors name it by `path`."""
         key = field.encode_name
-        self._irregular = False
+        self.irregular = False
         if key not in given:
             for former in former_names(model, field):
                 if former in given:
-                    key, self._irregular = former, True
+                    key, self.irregular = former, True
                     break
         item = given.get(key)
         try:
@@ -107,7 +114,7 @@ class Conversion:
         return None
 
     def _note_drift(self, model: Struct, field: FieldInfo, problem: Problem) -> None:
-        self._irregular = True
+        self.irregular = True
         if not self.strict:
             self.drifts[_drift(model, field.name, field.encode_name, problem)] = None
 
@@ -152,15 +159,15 @@ class Conversion:
             given = dict(zip(keys, _expect(value, list, path), strict=False))
         else:
             given = _expect(value, dict, path)
-        outer_irregular, values = self._irregular, {}
+        outer_irregular, values = self.irregular, {}
         for index, field in enumerate(fields):
             place = f"{path}[{index}]" if row else f"{path}.{field.encode_name}"
             values[field.name] = self.read_field(model, field, given, place)
-            if self._irregular:
-                self.irregular_fields.add((model, field.name))
+            if self.irregular and (model, field.name) not in self.irregular_fields:
+                self.irregular_fields |= {(model, field.name)}
         if _has_no_known_field(given, model) and not self.strict:
             raise Mismatch(f"none of the fields of {model.__name__} is present", path)
-        self._irregular = outer_irregular
+        self.irregular = outer_irregular
         return model(**values)
 
     def _one_of(self, value: object, members: tuple[object, ...], path: str) -> object:
@@ -194,7 +201,7 @@ class Conversion:
             raise failure
         trial, result = min(fits, key=lambda fit: len(fit[0].drifts))
         self.drifts |= trial.drifts
-        self._irregular = True
+        self.irregular = True
         return result
 
     def _best_model(self, value: dict[str, object], models: list[Struct], path: str) -> object:
@@ -204,7 +211,7 @@ class Conversion:
             for model in models:
                 if model.__struct_config__.tag == tag:
                     return self._model(value, model, path)
-            self._irregular = True
+            self.irregular |= not (isinstance(tag, str) and self._note_tag(tag_field, tag, value))
             if not isinstance(tag, str) and not self.strict:
                 drift = _drift(models[0], tag_field, tag_field, "untagged")
                 self.drifts[drift._replace(model=Unknown.__name__)] = None
@@ -223,6 +230,17 @@ class Conversion:
         best = max(fits.values())
         # Models with the same keys differ in nested values, so only decoding tells them apart.
         return self._closest(value, [model for model in models if fits[model] == best], path)
+
+    def _note_tag(self, tag_field: str, tag: str, value: dict[str, object]) -> bool:
+        """Return whether the object is plain enough for a struct of its own."""
+        known = self.new_tags.get((tag_field, tag))
+        keys = tuple(key for key in dict.fromkeys([*(known or ()), *value]) if key != tag_field)
+        if keys == known:
+            return True
+        fits = len(self.new_tags) < _MAX_NEW_TAGS and len(keys) < _MAX_NEW_KEYS
+        if fits := fits and all(text.isidentifier() for text in (tag, *keys)):
+            self.new_tags = {**self.new_tags, (tag_field, tag): keys}
+        return fits
 
 
 def union_of(kinds: Sequence[object]) -> Any:
@@ -323,7 +341,7 @@ def _scalar(value: object, kind: type, path: str) -> object:
         raise Mismatch(f"expected {kind.__name__}", path) from None
     if kind in (Decimal, float):
         return kind(number)
-    if kind is int and number.is_finite() and number.adjusted() < _MAX_INT_DIGITS:
+    if kind is int and number.is_finite() and number.adjusted() < MAX_INT_DIGITS:
         whole = int(number)
         if whole == number:
             return whole

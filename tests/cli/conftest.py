@@ -10,6 +10,7 @@ from typer.testing import CliRunner
 
 from binancekit.cli import app
 from binancekit.http import direct
+from binancekit.http.given import GivenTransport
 
 
 @pytest.fixture(autouse=True)
@@ -87,5 +88,9 @@ class Exchange:
 @pytest.fixture
 def mocked(monkeypatch):
     exchange = Exchange()
-    monkeypatch.setattr(direct, "DirectTransport", lambda _: httpx.MockTransport(exchange))
+
+    def scripted(route):
+        return GivenTransport(f"https://{route.netloc.decode()}", httpx.MockTransport(exchange))
+
+    monkeypatch.setattr(direct, "DirectTransport", scripted)
     return exchange

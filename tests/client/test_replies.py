@@ -167,7 +167,7 @@ def test_a_reply_that_inflates_past_the_limit_is_refused(build, monkeypatch):
 
     client = build(transport=Scripted(packed(20 * 2**20), packed(2**21)))
     assert len(client.raw.ping().body) > 20 * 2**20
-    monkeypatch.setattr("binancekit.http.session.MAX_REPLY_BYTES", 2**20)
+    monkeypatch.setattr("binancekit.http.messages.MAX_REPLY_BYTES", 2**20)
     with pytest.raises(DecodeError, match="larger than the limit"):
         client.ping()
 

@@ -2,12 +2,12 @@
 
 import contextlib
 
-import httpx
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from binancekit import DecodeError
+from binancekit.http import faults
 from binancekit.http.http11 import ReplyReader
 from binancekit.http.proxy import Proxy
 from binancekit.wire.decoding import MAX_REPLY_BYTES
@@ -52,7 +52,7 @@ def read(wire, cuts=()):
         if not reader.done:
             reader.feed(piece)
     response = reader.response()
-    return (response.status_code, response.headers.raw, b"".join(response.stream)), reader.reusable
+    return (response.status, reader.headers, response.body), reader.reusable
 
 
 @quick
@@ -68,7 +68,7 @@ def test_a_reply_means_the_same_however_it_is_split(reply, cuts):
 @quick
 @given(replies(("length", "chunked")), CUTS, st.integers(0, 999))
 def test_a_reply_that_is_cut_short_is_never_taken_for_whole(reply, cuts, end):
-    with pytest.raises(httpx.ReadError):
+    with pytest.raises(faults.ReadError):
         read(reply[0][: end % len(reply[0])], cuts)
 
 
@@ -84,7 +84,7 @@ def test_damage_gives_a_final_reply_or_an_error_that_the_session_knows(reply, cu
     wire = bytearray(reply[0])
     for place, replacement in edits:
         wire[place % len(wire) : place % len(wire) + 1] = replacement
-    with contextlib.suppress(httpx.ReadError, httpx.RemoteProtocolError, DecodeError):
+    with contextlib.suppress(faults.ReadError, faults.RemoteProtocolError, DecodeError):
         (status, _, body), _ = read(bytes(wire), cuts)
         assert status >= 200
         assert len(body) < len(wire)
@@ -102,7 +102,7 @@ def test_damage_gives_a_final_reply_or_an_error_that_the_session_knows(reply, cu
     ids=["two lengths", "length and chunks", "negative", "endless length", "endless chunk"],
 )
 def test_doubtful_framing_is_refused(rest):
-    with pytest.raises(httpx.RemoteProtocolError):
+    with pytest.raises(faults.RemoteProtocolError):
         read(b"HTTP/1.1 200 OK\r\n" + rest)
 
 
@@ -117,7 +117,7 @@ def test_doubtful_framing_is_refused(rest):
     ids=["headers", "one header", "interim replies", "trailers"],
 )
 def test_anything_endless_but_a_body_is_refused_early(start, filler):
-    with pytest.raises(httpx.RemoteProtocolError, match="no end"):
+    with pytest.raises(faults.RemoteProtocolError, match="no end"):
         read(start + filler * (2**21 // len(filler)), [2**16] * 32)
 
 
@@ -166,5 +166,5 @@ def test_a_socks_handshake_byte_by_byte(host, address):
 def test_whatever_a_proxy_says_gives_a_tunnel_or_a_proxy_error(url, answers, cuts):
     try:
         assert shake_hands(url, answers, cuts)
-    except httpx.ProxyError as error:
+    except faults.ProxyError as error:
         assert "hunter22" not in str(error)

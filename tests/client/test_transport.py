@@ -9,6 +9,8 @@ import ipaddress
 import socket
 import socketserver
 import ssl
+import subprocess
+import sys
 import threading
 
 import httpx
@@ -18,6 +20,7 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 
 from binancekit import AsyncSpot, ConnectionFailed, OutcomeUnknown, Spot
+from binancekit.http.route import Route
 
 OK = b"HTTP/1.1 200 OK\r\nContent-Length: 7\r\n\r\n" + b'{"a":1}'
 
@@ -226,3 +229,24 @@ def test_a_child_forked_while_the_clock_is_measured_does_not_wait_for_that(monke
     finished.set()
     parent.join()
     assert waits == [True]
+
+
+def test_a_call_on_the_built_in_transport_imports_no_httpx(sim):
+    program = (
+        f"import sys, binancekit; binancekit.Spot(base_url={sim.url!r}).ping();"
+        "sys.exit('httpx' in sys.modules)"
+    )
+    assert subprocess.run([sys.executable, "-c", program]).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("origin", "netloc"),
+    [
+        ("https://a.example:443", b"a.example"),
+        ("http://a.example:443", b"a.example:443"),
+        ("http://[::1]:81", b"[::1]:81"),
+        ("https://b\u00fc.example", b"xn--b-eha.example"),
+    ],
+)
+def test_the_host_header_is_spelt_as_httpx_spells_it(origin, netloc):
+    assert Route(origin, None, None).netloc == httpx.URL(origin).netloc == netloc

@@ -13,6 +13,7 @@ import pytest
 from binancekit import AsyncSpot, BinanceError, ConnectionFailed, Spot
 from binancekit.archives.host import Host
 from binancekit.core.effects import Call, ConnectionLost, NoReply
+from binancekit.http.faults import ReadTimeout
 from binancekit.http.session import Session
 from tests.network import Relay, wait_for
 from tests.support import LIMIT_BUY, Scripted, keys_for, run, sent
@@ -72,7 +73,7 @@ def test_a_download_that_stalls_midway_ends_in_time():
         host = Host(origin, Spot(base_url=origin, timeout=0.3)._settings, None)
         with (
             host.get("a.zip", large=True) as response,
-            pytest.raises(httpx.ReadTimeout, match=r"0\.3 s"),
+            pytest.raises(ReadTimeout, match=r"0\.3 s"),
         ):
             response.read()
 

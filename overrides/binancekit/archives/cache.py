@@ -25,6 +25,7 @@ from binancekit.archives.layout import File
 from binancekit.archives.source import open_csv
 from binancekit.clock import Clock
 from binancekit.errors import ConnectionFailed
+from binancekit.http.faults import Fault
 from binancekit.wire.times import DAY
 
 _VERSION = "archives-v1"
@@ -74,7 +75,7 @@ class Cache:
                 mismatches += 1  # try once more: the file may be mid-revision or badly resumed
                 if mismatches > 1:
                     raise
-            except (httpx.HTTPError, TimeoutError) as error:
+            except (Fault, httpx.HTTPError, TimeoutError) as error:
                 if receipt and not self._recheck:  # we may be offline, so use the verified copy
                     return self._stored(file, receipt.unpacked)
                 if failures >= self._retries or self.stopped.is_set():

@@ -12,7 +12,7 @@ from urllib.parse import quote
 import httpx
 
 from binancekit.config.settings import Settings
-from binancekit.http.direct import DownloadTransport
+from binancekit.http.download import DownloadTransport
 from binancekit.http.route import Route
 
 T = TypeVar("T")

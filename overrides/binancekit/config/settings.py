@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import sys
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
@@ -138,6 +139,8 @@ class Settings:
         parts = urlsplit(url)
         if self.proxy or parts.hostname in _LOOPBACK:
             return self.proxy
+        if sys.platform == "linux" and not any(n.lower().endswith("_proxy") for n in os.environ):
+            return None  # which spares a slow import
         from urllib.request import getproxies, proxy_bypass
 
         proxies = getproxies()

@@ -7,9 +7,10 @@ import contextlib
 import os
 from collections.abc import AsyncGenerator
 
-import httpx
-
-from binancekit.http.http11 import ReadsTarget, ReplyReader
+from binancekit.core.effects import Response
+from binancekit.http import faults
+from binancekit.http.http11 import ReplyReader
+from binancekit.http.messages import Request
 from binancekit.http.pool import Pool
 from binancekit.http.route import Route
 from binancekit.http.sockets_async import Connection, connect
@@ -41,14 +42,17 @@ async def _close_when_loop_ends(pool: Pool[Connection]) -> AsyncGenerator[None]:
             pool.close()
 
 
-class AsyncDirectTransport(httpx.AsyncBaseTransport, ReadsTarget):
+class AsyncDirectTransport:
+    errors: tuple[type[Exception], ...] = (faults.Fault, OSError)
+    meaning_of = staticmethod(faults.meaning_of)
+
     def __init__(self, route: Route) -> None:
         self._route = route
         self._pid = os.getpid()
         self._by_loop: dict[asyncio.AbstractEventLoop, _LoopPool] = {}
 
-    async def handle_async_request(self, request: httpx.Request) -> httpx.Response:
-        timeout = request.extensions["timeout"]["read"]
+    async def exchange(self, request: Request) -> Response:
+        timeout = request.timeout
         loop = asyncio.get_running_loop()
         started = loop.time()
         pool = (self._own_pools().get(loop) or await self._add_pool(loop)).pool
@@ -63,8 +67,8 @@ class AsyncDirectTransport(httpx.AsyncBaseTransport, ReadsTarget):
             await connection.exchange(self._route.serialize(request), reader, started + timeout)
         except TimeoutError:
             pool.clear()
-            raise httpx.ReadTimeout(f"no reply in {timeout:g} s") from None
-        except httpx.TransportError:
+            raise faults.ReadTimeout(f"no reply in {timeout:g} s") from None
+        except faults.Fault:
             pool.clear()
             raise
         except asyncio.CancelledError:

@@ -6,18 +6,13 @@ import io
 from typing import Protocol
 
 import httptools
-import httpx
 
+from binancekit.core.effects import Response
+from binancekit.http import faults
+from binancekit.http.messages import Body
 from binancekit.wire.decoding import MAX_REPLY_BYTES, too_large
 
 _MAX_HEADER_BYTES = 2**20
-
-
-class ReadsTarget:
-    """Marks a transport that takes the path and query from httpx's `target` extension.
-
-    Its requests share one URL, the origin. Parsing one for each would take a third of the time.
-    """
 
 
 class Reader(Protocol):
@@ -47,7 +42,7 @@ class ReplyReader:
         if not data:
             framing = (b"content-length", b"transfer-encoding")
             if not self.status or any(name.lower() in framing for name, _ in self.headers):
-                raise httpx.ReadError("the connection closed before the reply ended")
+                raise faults.ReadError("the connection closed before the reply ended")
             self.done = True
             return
         self._received += len(data)
@@ -57,7 +52,7 @@ class ReplyReader:
         except (httptools.HttpParserError, httptools.HttpParserUpgrade) as error:
             self.reusable = False
             if not self.done:
-                raise httpx.RemoteProtocolError(f"the reply is not HTTP: {error}") from None
+                raise faults.RemoteProtocolError(f"the reply is not HTTP: {error}") from None
         if not self.done:
             self._check_size()
 
@@ -66,14 +61,13 @@ class ReplyReader:
         body, self._body = self._body, io.BytesIO()
         return body.getvalue()
 
-    def response(self) -> httpx.Response:
+    def response(self) -> Response:
         self._parser = None  # This breaks a reference cycle, so the memory is freed at once.
-        body = httpx.ByteStream(self._body.getvalue())
-        return httpx.Response(self.status, headers=self.headers, stream=body)
+        return Body(self.status, self.headers).response_of(self._body.getvalue())
 
     def _check_size(self) -> None:
         if self._bytes_since_body > _MAX_HEADER_BYTES:
-            raise httpx.RemoteProtocolError("the reply's headers have no end")
+            raise faults.RemoteProtocolError("the reply's headers have no end")
         if self.status and not self._content_length:
             lengths = (value for name, value in self.headers if name.lower() == b"content-length")
             digits = next(lengths, b"").strip().lstrip(b"0")

@@ -12,8 +12,9 @@ import re
 from collections.abc import Callable, Iterator
 from urllib.parse import unquote_to_bytes, urlsplit
 
-import httpx
 from attrs import field, frozen
+
+from binancekit.http import faults
 
 _DEFAULT_PORTS = {"http": 80, "https": 443, "socks5": 1080, "socks5h": 1080}
 _MAX_ANSWER_BYTES = 2**16
@@ -39,10 +40,10 @@ class Answer:
 
     def feed(self, data: bytes) -> None:
         if not data:
-            raise httpx.ProxyError("the proxy closed the connection")
+            raise faults.ProxyError("the proxy closed the connection")
         self.data += data
         if len(self.data) > _MAX_ANSWER_BYTES:
-            raise httpx.ProxyError("the proxy's answer has no end")
+            raise faults.ProxyError("the proxy's answer has no end")
         self.done = bool(self._is_whole(self.data))
 
 
@@ -66,11 +67,13 @@ class Proxy:
         except ValueError:
             parts = None
         if parts is None or not parts.hostname or "@" in parts.path + parts.query + parts.fragment:
-            raise httpx.ProxyError(
+            raise faults.ProxyError(
                 "the proxy's URL is malformed; percent-encode any / ? # [ or ] in its password"
             )
         if parts.scheme not in _DEFAULT_PORTS:
-            raise httpx.ProxyError("the proxy's URL must start with http://, https:// or socks5://")
+            raise faults.ProxyError(
+                "the proxy's URL must start with http://, https:// or socks5://"
+            )
         login = unquote_to_bytes(parts.username or ""), unquote_to_bytes(parts.password or "")
         port = port or _DEFAULT_PORTS[parts.scheme]
         return cls(parts.scheme, parts.hostname, port, login if any(login) else None)
@@ -96,12 +99,12 @@ class Proxy:
         yield request % (target, target, self.authorization), answer
         line = _STATUS_LINE.match(answer.data)
         if line is None:
-            raise httpx.ProxyError("the proxy does not speak HTTP")
+            raise faults.ProxyError("the proxy does not speak HTTP")
         status = int(line[1])
         if status in (401, 407):
-            raise httpx.ProxyError(f"{self._login_problem} (HTTP {status})")
+            raise faults.ProxyError(f"{self._login_problem} (HTTP {status})")
         if not 200 <= status < 300:
-            raise httpx.ProxyError(f"the proxy opened no tunnel (HTTP {status})")
+            raise faults.ProxyError(f"the proxy opened no tunnel (HTTP {status})")
 
     def _socks_tunnel(self, host: str, port: int) -> Handshake:
         """RFC 1928, with the passwords of RFC 1929. The proxy resolves the name."""
@@ -109,19 +112,19 @@ class Proxy:
         answer = Answer(lambda data: len(data) >= 2)
         yield b"\x05" + _length_prefixed(methods), answer
         if answer.data[0] != 5:
-            raise httpx.ProxyError("the proxy does not speak SOCKS5")
+            raise faults.ProxyError("the proxy does not speak SOCKS5")
         if answer.data[1] not in methods:
-            raise httpx.ProxyError(self._login_problem)
+            raise faults.ProxyError(self._login_problem)
         if self.login and answer.data[1:2] == _LOGIN:
             answer = Answer(lambda data: len(data) >= 2)
             yield b"\x01" + b"".join(map(_length_prefixed, self.login)), answer
             if answer.data[1] != 0:
-                raise httpx.ProxyError(self._login_problem)
+                raise faults.ProxyError(self._login_problem)
         answer = Answer(_is_whole_socks_reply)
         yield b"\x05\x01\x00" + _socks_address(host) + port.to_bytes(2), answer
         if code := answer.data[1]:
             reason = _SOCKS_FAILURES.get(code, f"SOCKS error {code}")
-            raise httpx.ProxyError(f"the proxy opened no tunnel: {reason}")
+            raise faults.ProxyError(f"the proxy opened no tunnel: {reason}")
 
     @property
     def _login_problem(self) -> str:
@@ -130,7 +133,7 @@ class Proxy:
 
 def _length_prefixed(value: bytes) -> bytes:
     if len(value) > 255:
-        raise httpx.ProxyError("a SOCKS proxy takes no user, password or host over 255 bytes")
+        raise faults.ProxyError("a SOCKS proxy takes no user, password or host over 255 bytes")
     return bytes([len(value)]) + value
 
 

@@ -6,8 +6,10 @@ import ssl
 from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING
+from urllib.parse import urlsplit
 
-import httpx
+from binancekit.http import faults
+from binancekit.http.messages import Request
 
 if TYPE_CHECKING:
     from binancekit.http.proxy import Handshake, Proxy
@@ -17,12 +19,15 @@ class Route:
     def __init__(
         self, origin: str, proxy_url: str | None, ssl_context: Callable[[], ssl.SSLContext]
     ) -> None:
-        url = httpx.URL(origin)
-        self.host = url.raw_host.decode()
+        url = urlsplit(origin)
+        host = url.hostname or ""
+        self.host = host if host.isascii() else host.encode("idna").decode()
         self.ssl_context = ssl_context
         self._secure = url.scheme == "https"
-        self._port = url.port or (443 if self._secure else 80)
-        self._netloc = url.netloc
+        usual_port = 443 if self._secure else 80
+        self._port = url.port or usual_port
+        name = f"[{self.host}]" if ":" in self.host else self.host
+        self.netloc = (name if self._port == usual_port else f"{name}:{self._port}").encode()
         self._proxy_url = proxy_url
 
     @property
@@ -41,27 +46,26 @@ class Route:
     def tls_in_tunnel(self) -> bool:
         return self._secure and self._proxy is not None
 
-    def may_reuse(self, request: httpx.Request) -> bool:
+    def may_reuse(self, request: Request) -> bool:
         """A forwarding proxy may close silently after a reply, so only a GET reuses it."""
         return self._forwarding_proxy is None or request.method == "GET"
 
-    def serialize(self, request: httpx.Request) -> bytes:
-        """Our requests have no body: the exchange takes every parameter in the query."""
-        headers = b"".join([b"%b: %b\r\n" % header for header in request.headers.raw])
-        target = request.extensions.get("target") or request.url.raw_path
+    def serialize(self, request: Request) -> bytes:
+        headers = b"".join([b"%b: %b\r\n" % header for header in request.headers])
+        target = request.target.encode()
         if proxy := self._forwarding_proxy:
-            target, headers = b"http://" + self._netloc + target, headers + proxy.authorization
+            target, headers = b"http://" + self.netloc + target, headers + proxy.authorization
         return b"%b %b HTTP/1.1\r\n%b\r\n" % (request.method.encode(), target, headers)
 
-    def connect_failure(self, error: Exception, timeout: float) -> httpx.TransportError:
+    def connect_failure(self, error: Exception, timeout: float) -> faults.Fault:
         """Turn a failure to connect into an error whose type says that nothing was sent."""
-        if isinstance(error, httpx.ProxyError):
+        if isinstance(error, faults.ProxyError):
             return error
         way = " through the proxy" if self._proxy_url else ""
-        if isinstance(error, TimeoutError | httpx.TimeoutException):
-            return httpx.ConnectTimeout(f"no connection{way} in {timeout:g} s")
+        if isinstance(error, TimeoutError | faults.ReadTimeout | faults.ConnectTimeout):
+            return faults.ConnectTimeout(f"no connection{way} in {timeout:g} s")
         cause = str(error) or type(error).__name__
-        return httpx.ConnectError(f"no connection{way}: {cause}" if way else cause)
+        return faults.ConnectError(f"no connection{way}: {cause}" if way else cause)
 
     @cached_property
     def _proxy(self) -> Proxy | None:

@@ -9,8 +9,7 @@ import time
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-import httpx
-
+from binancekit.http import faults
 from binancekit.http.route import Route
 
 READ_BYTES = 2**16
@@ -104,7 +103,7 @@ def connect(route: Route, timeout: float) -> Stream:
         except BaseException:
             stream.close()
             raise
-    except (OSError, ValueError, httpx.TransportError) as error:
+    except (OSError, ValueError, faults.Fault) as error:
         raise route.connect_failure(error, timeout) from None
     return stream
 

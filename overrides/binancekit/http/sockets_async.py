@@ -6,10 +6,9 @@ import asyncio
 import contextlib
 from typing import cast
 
-import httpx
-
 from binancekit.core.alarm import Alarm
 from binancekit.errors import DecodeError
+from binancekit.http import faults
 from binancekit.http.http11 import Reader
 from binancekit.http.route import Route
 
@@ -34,7 +33,7 @@ class Connection(asyncio.Protocol):
         reader = self._exchange[0]
         try:
             reader.feed(data)
-        except (httpx.HTTPError, DecodeError) as error:
+        except (faults.Fault, DecodeError) as error:
             self._finish(error)
         if reader.done:
             self._finish(None)
@@ -43,7 +42,7 @@ class Connection(asyncio.Protocol):
         self._descriptor = -1
         self._alarm.cancel()
         if error is not None:
-            self._finish(httpx.ReadError(str(error)))
+            self._finish(faults.ReadError(str(error)))
         elif self._exchange is not None:
             self.data_received(b"")
 
@@ -117,7 +116,7 @@ async def connect(route: Route, timeout: float) -> Connection:
             connection.check_open()
     except BaseException as error:
         connection.close()
-        if isinstance(error, OSError | ValueError | httpx.TransportError):
+        if isinstance(error, OSError | ValueError | faults.Fault):
             raise route.connect_failure(error, timeout) from None
         raise
     return connection

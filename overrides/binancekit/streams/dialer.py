@@ -20,6 +20,7 @@ from picows import WSHandshakeError, ws_connect
 from python_socks import ProxyError
 
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
+from binancekit.http import faults
 from binancekit.streams.pacing import connect_pacer
 from binancekit.streams.socket import Socket
 
@@ -168,11 +169,9 @@ async def _open_tunnel(tcp: socket.socket, handshake: Handshake) -> None:
 
 @contextmanager
 def _as_connection_error() -> Iterator[None]:
-    import httpx
-
     try:
         yield
-    except httpx.ProxyError as error:
+    except faults.ProxyError as error:
         raise ConnectionError(str(error)) from None
 
 

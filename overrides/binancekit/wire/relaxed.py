@@ -188,7 +188,9 @@ def _describe(model: Struct, field: FieldInfo) -> _Irregular:
         return _Irregular(field.name, field, attributes, None, None)
     missing = Drift.of(model, field.name, field.encode_name, "missing")
     is_spare = field.required and not is_essential(model, field)
-    return _Irregular(field.name, field, attributes, _scalar(field.type), missing if is_spare else None)
+    return _Irregular(
+        field.name, field, attributes, _scalar(field.type), missing if is_spare else None
+    )
 
 
 def _scalar(kind: object) -> object:

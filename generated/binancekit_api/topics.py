@@ -10,7 +10,7 @@ from binancekit_api.descriptors import Param, Stream
 
 E = TypeVar("E", covariant=True)
 
-_LOWER_CASE = ("symbol", "pair", "contractType")
+_LOWER_CASE = ("symbol", "underlying", "pair", "contractType")
 # Anything else could end the name, or the URL that carries it.
 _PLAIN = re.compile(r"[\w.-]+")
 

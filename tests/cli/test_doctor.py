@@ -5,7 +5,8 @@ import pytest
 
 from binancekit import ConnectionFailed
 from binancekit.cli.causes import advice_for
-from binancekit.products import PRODUCTS
+from binancekit.cli.checks import _PERMISSIONS
+from binancekit_api.products import PRODUCTS
 
 
 def examine(run, line=""):
@@ -23,6 +24,10 @@ def test_a_healthy_setup(run, sim, product):
     assert {checks[name]["status"] for name in ("rest", "streams", "clock")} == {"ok"}
     assert "reading" in checks["permissions"]["detail"]
     assert {request.method for request in sim.requests} == {"GET"}
+
+
+def test_every_permission_that_a_product_needs_has_a_label():
+    assert {traits.trade_permission for traits in PRODUCTS.values()} <= {None, *_PERMISSIONS}
 
 
 @pytest.mark.parametrize("product", ["spot", "usdm", "coinm"])

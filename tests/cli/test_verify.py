@@ -276,13 +276,14 @@ def test_a_trial_order_whose_reply_is_lost_is_still_cancelled(sim, verify, fault
     assert [order["status"] for order in sim.orders("margin")] == ["CANCELED"]
 
 
-def test_a_trial_order_that_stays_open_is_named(sim, run):
-    sim.inject("error_before", on="DELETE /sapi/v1/margin/order", times=None)
-    result = run("verify margin --trade")
+@pytest.mark.parametrize(("product", "root"), [("margin", "/sapi/v1/margin"), ("options", "/eapi/v1")])
+def test_a_trial_order_that_stays_open_is_named(sim, run, product, root):
+    sim.inject("error_before", on=f"DELETE {root}/order", times=None)
+    result = run(f"verify {product} --trade --seconds 0.2")
     assert result.exit_code == 6
     sim.clear_faults()
     assert run(result.stderr.partition("binancekit ")[2]).exit_code == 0
-    assert [order["status"] for order in sim.orders("margin")] == ["CANCELED"]
+    assert [order["status"] for order in sim.orders(product)] == ["CANCELED"]
 
 
 def test_the_trial_order_suits_hedge_mode_and_leaves_other_orders_alone(sim, verify):

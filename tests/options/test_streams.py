@@ -37,6 +37,7 @@ def test_every_modelled_stream_brings_its_event(sim, options):
     }
     assert len(expected) == len(STREAMS) - 1  # open interest is not modelled
     for number, (topic, kind) in enumerate(expected.items()):
+        assert "BTC" not in topic  # the exchange would stay silent
         with options.subscribe(topic) as events:
             sim.set_price(LONG, 2100 + 100 * number, "options")
             sim.list_option(f"BTC-301227-{70_000 + number}-C")
@@ -112,6 +113,17 @@ def test_an_expired_options_book_stays_out_of_sync_and_the_others_go_on(sim, opt
         with pytest.raises(OutOfSync):
             books[CALL].bids()
         assert books[LONG].mid == 2000
+
+
+def test_followed_klines_equal_those_of_rest(sim, options):
+    with options.history.klines(LONG, "1m", last=2, follow=True) as series:
+        klines = [series.get(timeout=5) for _ in range(2)]
+        for _ in range(2):
+            sim.step_market()
+            sim.step_clock(60)
+            sim.step_market()
+            klines.append(series.get(timeout=5))
+    assert klines == options.klines(LONG, "1m", start_time=klines[0].open_time, limit=4)
 
 
 def test_a_book_needs_a_speed(options):

@@ -770,7 +770,7 @@ KLINES = Operation(
     ),
     costs=(Cost(BUCKETS["options-weight"], (CostRule(1),)),),
     replies=(Reply(list[models.Kline]),),
-    paging=Paging(time="open_time", key=("open_time",), max_rows=1500),
+    paging=Paging(time="open_time", key=("open_time",), max_rows=1500, stream="kline"),
 )
 
 NEW_ORDER = Operation(

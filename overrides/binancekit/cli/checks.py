@@ -27,6 +27,7 @@ _PERMISSIONS = {
     "enable_spot_and_margin_trading": "spot and margin trading",
     "enable_margin": "margin loans",
     "enable_futures": "futures",
+    "enable_vanilla_options": "options",
     "permits_universal_transfer": "transfers",
     "enable_withdrawals": "withdrawals",
 }

@@ -229,7 +229,7 @@ def api_restrictions(call: Call) -> Json:
         "enableMargin": True,
         "enableFutures": True,
         "permitsUniversalTransfer": True,
-        "enableVanillaOptions": False,
+        "enableVanillaOptions": True,
         "enableFixApiTrade": False,
         "enableFixReadOnly": False,
         "enableSpotAndMarginTrading": True,

@@ -73,7 +73,7 @@ paths:
       x-binance-security: NONE
       x-binance-repeat: safe
       x-binance-cost: {weight: 1}
-      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1500}
+      x-binance-paging: {time: open_time, key: [open_time], maxRows: 1500, stream: kline}
       parameters:
         - $ref: '#/components/parameters/option'
         - name: interval

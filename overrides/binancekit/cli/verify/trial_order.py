@@ -112,9 +112,10 @@ class TrialOrder:
         self._session.report.skip(probe.subject, reason_for(failure))
         self._session.report.failure = ExitCode.OUTCOME_UNKNOWN
         product = self._session.client.product
+        flags = (f"--{_flag(probe, name)} {which[name]}" for name in which if name != "symbol")
         note(
             f"warning: the trial order may still be open. To cancel it: binancekit {product} "
-            f"cancel-order {which['symbol']} --orig-client-order-id {self._client_id}"
+            f"cancel-order {which['symbol']} {' '.join(flags)}"
         )
         if isinstance(failure, RateLimited):
             raise failure
@@ -134,7 +135,7 @@ class TrialOrder:
         session, symbol = self._session, self._session.symbol
         try:
             depth = market_operation(session.client.product, "depth")
-            book = parse_json(session.send(depth, {"symbol": symbol, "limit": 5}).body)
+            book = parse_json(session.send(depth, {"symbol": symbol, "limit": 10}).body)
             best = Decimal(book["bids"][0][0])
             rules = session.client.rules(symbol)
             hedged = "position_mode" in session.rest and self._is_hedged()
@@ -156,6 +157,10 @@ class TrialOrder:
     def _is_hedged(self) -> bool:
         response = self._session.send(self._session.rest["position_mode"].operation, {})
         return parse_json(response.body)["dualSidePosition"] is True
+
+
+def _flag(probe: Probe, wire: str) -> str:
+    return next(p.name for p in probe.operation.params if p.wire == wire).replace("_", "-")
 
 
 def _did_nothing(error: BinanceError) -> bool:

@@ -3,18 +3,30 @@
 from __future__ import annotations
 
 from datetime import timedelta
-from typing import Unpack
+from typing import TYPE_CHECKING, Literal, Unpack, overload
 
+from binancekit.client import AsyncClient, Client
+from binancekit.history.follow.options import FollowOptions, Symbols
 from binancekit.history.methods import History
 from binancekit.history.query import KlineOptions, Options
 from binancekit.history.series import Mode, Series
 from binancekit.wire.times import When
 from binancekit_api.options import models
 
+if TYPE_CHECKING:
+    from binancekit.history.follow.series import AsyncFollowedSeries, FollowedSeries
+
+
+class SymbolKline(models.Kline, frozen=True, kw_only=True):
+    """A row of `klines` that names its market, since several are followed."""
+
+    symbol: str
+
 
 class OptionsHistory(History[Mode]):
     """Every row with start <= time < end. With no `end`, a range runs up to now."""
 
+    @overload
     def klines(
         self,
         symbol: str,
@@ -23,8 +35,64 @@ class OptionsHistory(History[Mode]):
         end: When | None = None,
         *,
         last: int | None = None,
+        follow: Literal[False] = False,
         **options: Unpack[KlineOptions],
-    ) -> Series[models.Kline, Mode]:
+    ) -> Series[models.Kline, Mode]: ...
+    @overload
+    def klines(
+        self: OptionsHistory[Client],
+        symbol: str,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[models.Kline]: ...
+    @overload
+    def klines(
+        self: OptionsHistory[AsyncClient],
+        symbol: str,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[models.Kline]: ...
+    @overload
+    def klines(
+        self: OptionsHistory[Client],
+        symbol: Symbols,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> FollowedSeries[SymbolKline]: ...
+    @overload
+    def klines(
+        self: OptionsHistory[AsyncClient],
+        symbol: Symbols,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        *,
+        last: int | None = None,
+        follow: Literal[True],
+        **options: Unpack[FollowOptions],
+    ) -> AsyncFollowedSeries[SymbolKline]: ...
+    def klines(
+        self,
+        symbol: str | Symbols,
+        interval: models.KlineInterval | str,
+        start: When | timedelta | None = None,
+        end: When | None = None,
+        *,
+        last: int | None = None,
+        follow: bool = False,
+        **options: object,
+    ) -> object:
         """Every row with start <= `open_time` < end, oldest first.
 
         The rows come from `klines()`.
@@ -36,7 +104,18 @@ class OptionsHistory(History[Mode]):
                 8h, 12h, 1d, 3d, 1w, 1M.
             start: A time, or a timedelta that says how long ago.
             last: In place of `start`, how many of the newest rows to begin with.
+            follow: Go on with live rows, without end. `symbol` may then be a list.
         """
+        if follow:
+            return self._followed(
+                SymbolKline,
+                "klines",
+                {"symbol": symbol, "interval": interval},
+                start,
+                end,
+                options,
+                last,
+            )
         return self._series(
             "klines", {"symbol": symbol, "interval": interval}, start, end, options, last
         )

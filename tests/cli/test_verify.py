@@ -276,7 +276,9 @@ def test_a_trial_order_whose_reply_is_lost_is_still_cancelled(sim, verify, fault
     assert [order["status"] for order in sim.orders("margin")] == ["CANCELED"]
 
 
-@pytest.mark.parametrize(("product", "root"), [("margin", "/sapi/v1/margin"), ("options", "/eapi/v1")])
+@pytest.mark.parametrize(
+    ("product", "root"), [("margin", "/sapi/v1/margin"), ("options", "/eapi/v1")]
+)
 def test_a_trial_order_that_stays_open_is_named(sim, run, product, root):
     sim.inject("error_before", on=f"DELETE {root}/order", times=None)
     result = run(f"verify {product} --trade --seconds 0.2")

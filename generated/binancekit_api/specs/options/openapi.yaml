@@ -1564,6 +1564,7 @@ paths:
         key:
         - open_time
         maxRows: 1500
+        stream: kline
       security: []
       parameters:
       - name: symbol

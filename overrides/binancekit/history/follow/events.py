@@ -49,11 +49,18 @@ class RowBuilder:
     def _plan(self, event: type) -> list[tuple[str, bool, Callable[[Any], object]]]:
         names = {field.encode_name: field.name for field in msgspec.structs.fields(event)}
         readers: list[tuple[str, bool, Callable[[Any], object]]] = []
+        read: Callable[[Any], object]
         for field in msgspec.structs.fields(self._model):
             sources = [names[wire] for wire in self._sources.get(field.encode_name, ())]
             read = _product(*sources) if len(sources) > 1 else attrgetter(*sources or [field.name])
+            if not sources and field.name not in names.values():
+                read = _absent
             readers.append((field.name, field.required, read))
         return readers
+
+
+def _absent(event: object) -> None:
+    return None
 
 
 def _product(price_field: str, quantity_field: str) -> Callable[[Any], Decimal | None]:

@@ -5,9 +5,9 @@ import random
 
 import msgspec
 import pytest
-from attrs import evolve
 from hypothesis import given
 from hypothesis import strategies as st
+from msgspec.structs import replace
 
 from binancekit import HistoryUnavailable
 from binancekit.history.envelope import renamed
@@ -64,7 +64,7 @@ moments = st.integers(0, 40)
 @given(st.lists(moments), moments, moments, st.integers(1, 5), st.none() | moments, st.booleans())
 def test_every_row_comes_once_and_oldest_first(times, a, b, size, window, end_counts):
     table, (start, end) = table_of(times), sorted((a, b))
-    paging = evolve(PAGING, window_ms=window or None)
+    paging = replace(PAGING, window_ms=window or None)
     found = walk(exchange(table, end_counts=end_counts), start, end, size, paging)
     assert found == [row for row in table if MARCH + start <= row.time < MARCH + end]
 
@@ -106,7 +106,7 @@ def test_a_missing_or_low_total_does_not_end_full_pages(total):
 def test_a_fixed_page_size_is_not_sent():
     table = table_of(range(9))
     answer = exchange(table, most=4, count=lambda found: None)
-    assert walk(answer, size=1, paging=evolve(PAGING, size=None)) == table
+    assert walk(answer, size=1, paging=replace(PAGING, size=None)) == table
 
 
 def test_pages_that_end_before_the_total_raise():

@@ -5,7 +5,7 @@ import json
 from urllib.parse import quote
 
 import pytest
-from attrs import evolve
+from msgspec.structs import replace
 
 from binancekit.config.credentials import Credentials
 from binancekit.core.effects import Call
@@ -15,7 +15,7 @@ from binancekit_api.spot.operations import OPERATIONS
 from tests.support import ROOT
 
 VECTORS = json.loads((ROOT / "spec" / "signing-vectors.json").read_bytes())
-SIGNED = evolve(OPERATIONS["account"], params=())
+SIGNED = replace(OPERATIONS["account"], params=())
 
 
 @pytest.mark.parametrize("key_type", VECTORS["keys"])

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, Literal
 
-from attrs import field, frozen
+from msgspec import Struct, field  # an attrs class takes most of a millisecond to define
 
 from binancekit_api.products import PRODUCTS
 from binancekit_api.traits import Traits
@@ -19,8 +19,7 @@ Security = Literal["NONE", "MARKET_DATA", "USER_STREAM", "USER_DATA", "TRADE", "
 Repeat = Literal["safe", "reconcile", "never"]
 
 
-@frozen
-class Param:
+class Param(Struct, frozen=True):
     """One argument of an operation, a field of a batch item, or a slot in a stream name."""
 
     name: str  # in Python
@@ -36,8 +35,7 @@ class Param:
     default: str | int | bool | None = None  # of a required parameter: its method supplies this
 
 
-@frozen
-class Condition:
+class Condition(Struct, frozen=True):
     """A test on one parameter. With neither `values` nor `at_most`, any value passes."""
 
     param: str
@@ -56,8 +54,7 @@ class Condition:
         return True
 
 
-@frozen
-class CostRule:
+class CostRule(Struct, frozen=True):
     """Costs `amount`, or that much for each item of the list `each`, up to `cap`."""
 
     amount: int
@@ -66,8 +63,7 @@ class CostRule:
     cap: int | None = None
 
 
-@frozen
-class Bucket:
+class Bucket(Struct, frozen=True):
     """One rate-limit window. Products that draw on one pool use the same `name`."""
 
     name: str
@@ -80,8 +76,7 @@ class Bucket:
     shared: bool = False  # between products, any of which may leave it out of exchangeInfo
 
 
-@frozen
-class Cost:
+class Cost(Struct, frozen=True):
     """What an operation takes from one bucket. The first rule that matches applies."""
 
     bucket: Bucket
@@ -90,60 +85,57 @@ class Cost:
     ignore_header: bool = False
 
 
-@frozen
-class Reply:
+class Reply(Struct, frozen=True):
     """The type of a success reply, when every condition holds."""
 
     type: Any
     when: tuple[Condition, ...] = ()
 
 
-@frozen
-class Reconcile:
+class Reconcile(Struct, frozen=True):
     """How to learn what became of a call whose reply was lost."""
 
     kind: Literal["place", "cancel", "amend", "replace", "transfer"]
     lookup: str  # a key of the product's OPERATIONS
     client_id: str | None = None
     items: tuple[str, ...] = ()
-    query: Mapping[str, str] = field(factory=dict)
-    cancel_query: Mapping[str, str] = field(factory=dict)
+    query: Mapping[str, str] = field(default_factory=dict)
+    cancel_query: Mapping[str, str] = field(default_factory=dict)
     created: str | None = None
-    same: Mapping[str, str] = field(factory=dict)
-    done: Mapping[str, tuple[str, ...]] = field(factory=dict)
-    reply: Mapping[str, str] = field(factory=dict)
+    same: Mapping[str, str] = field(default_factory=dict)
+    done: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    reply: Mapping[str, str] = field(default_factory=dict)
     fee: str | None = None
     flag: str | None = None
     ended_lookup: str | None = None  # finds an ended order, where `lookup` sees only open ones
-    ended_query: Mapping[str, str] = field(factory=dict)
+    ended_query: Mapping[str, str] = field(default_factory=dict)
     ended_since: str | None = None  # its parameter that leaves out older rows
     rows: str | None = None  # the field of a look-up's reply that holds its list
-    failed: Mapping[str, tuple[str, ...]] = field(factory=dict)
+    failed: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     issued_id: bool = False  # the exchange made the id, and takes it only once
     fills: str | None = None  # lists an order's trades, where the lost reply had them
     member_cancel: str | None = None  # cancels one order of a list, if `cancel_order` does not
 
 
-@frozen
-class Success:
+class Success(Struct, frozen=True):
     """How a reply with status 200 shows a refusal. Values are compared as upper-case text."""
 
-    good: Mapping[str, tuple[str, ...]] = field(factory=dict)  # any other value is a refusal
-    bad: Mapping[str, tuple[str, ...]] = field(factory=dict)
+    good: Mapping[str, tuple[str, ...]] = field(
+        default_factory=dict
+    )  # any other value is a refusal
+    bad: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     message: str | None = None  # the field with the reason
     certain: bool = False  # such a refusal proves that nothing changed
 
 
-@frozen
-class Moved:
+class Moved(Struct, frozen=True):
     """Calls that match `when` belong to the method `use`."""
 
     when: tuple[Condition, ...]
     use: str
 
 
-@frozen
-class Paging:
+class Paging(Struct, frozen=True):
     """How an operation's rows are walked over a time range."""
 
     time: str
@@ -171,8 +163,7 @@ class Paging:
     size: str | None = "limit"  # None where a page's size is fixed
 
 
-@frozen(eq=False)
-class Operation:
+class Operation(Struct, frozen=True, eq=False):
     """A REST operation, or a WebSocket API method (`method` is "WS" and `path` its name)."""
 
     name: str  # of the Python method
@@ -198,8 +189,7 @@ class Operation:
         return self.security in ("USER_DATA", "TRADE", "MARGIN")
 
 
-@frozen
-class Linkage:
+class Linkage(Struct, frozen=True):
     """How events chain: an event's `link` is `step` above the `last` of the one before it."""
 
     link: str
@@ -209,8 +199,7 @@ class Linkage:
     step: int
 
 
-@frozen(eq=False)
-class Stream:
+class Stream(Struct, frozen=True, eq=False):
     """A market stream. An optional slot drops out of `address` with the "@" before it."""
 
     name: str  # of the method on Topics
@@ -226,8 +215,7 @@ class Stream:
     paces: tuple[tuple[str, float], ...] = ()
 
 
-@frozen
-class StreamLimits:
+class StreamLimits(Struct, frozen=True):
     """What the exchange allows a socket."""
 
     streams_per_connection: int
@@ -236,18 +224,17 @@ class StreamLimits:
     lifetime_seconds: int
 
 
-@frozen(eq=False)
-class Product:
+class Product(Struct, frozen=True, eq=False):
     """A product's hosts, by environment, and its limits."""
 
     name: str
     rest_urls: Mapping[str, str]
     buckets: tuple[Bucket, ...]
-    stream_urls: Mapping[str, str] = field(factory=dict)
+    stream_urls: Mapping[str, str] = field(default_factory=dict)
     stream_limits: StreamLimits | None = None
-    ws_api_urls: Mapping[str, str] = field(factory=dict)  # with the path
+    ws_api_urls: Mapping[str, str] = field(default_factory=dict)  # with the path
     ws_api_connect_costs: tuple[Cost, ...] = ()
-    rest_envs: Mapping[str, str] = field(factory=dict)  # of every documented REST origin
+    rest_envs: Mapping[str, str] = field(default_factory=dict)  # of every documented REST origin
     recv_window_decimals: int = 0
 
     @property

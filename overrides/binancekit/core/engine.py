@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Any, Protocol
 from urllib.parse import quote
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from binancekit.config.credentials import Credentials
 from binancekit.config.settings import check_seconds
@@ -221,4 +221,4 @@ def _plain_operation(
     )
     if known is None or weight is not None:
         return operation
-    return evolve(operation, costs=known.costs, urgent=known.urgent)
+    return replace(operation, costs=known.costs, urgent=known.urgent)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from types import NoneType
 from typing import Any, Literal, get_args
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from binancekit.core.cancels import CancelInquiry, named_member
 from binancekit.core.effects import Call
@@ -34,8 +34,8 @@ _PLACE_FIELDS = {"transactTime": "time"}
 
 def leg_rules(rule: Reconcile) -> tuple[Reconcile, Reconcile]:
     """The rules for looking up the new order and the cancel, in that order."""
-    cancel = evolve(rule, kind="cancel", client_id=CANCEL_LEG_ID, query=rule.cancel_query)
-    return evolve(rule, reply=_PLACE_FIELDS), evolve(cancel, reply=_CANCEL_FIELDS)
+    cancel = replace(rule, kind="cancel", client_id=CANCEL_LEG_ID, query=rule.cancel_query)
+    return replace(rule, reply=_PLACE_FIELDS), replace(cancel, reply=_CANCEL_FIELDS)
 
 
 def has_legs(failure: Exception) -> bool:

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from binancekit.client import AsyncClient, BaseClient, Client
-from binancekit.rules import Rules
-from binancekit.rules.cache import RulesCache
+
+if TYPE_CHECKING:
+    from binancekit.rules import Rules
+    from binancekit.rules.cache import RulesCache
 
 
 class _WithRulesCache(BaseClient[Any]):
     @cached_property
     def _rules(self) -> RulesCache:
+        from binancekit.rules.cache import RulesCache
+
         return RulesCache(self._engine, self.product)
 
 

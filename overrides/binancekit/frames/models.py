@@ -33,7 +33,12 @@ class Column:
     def cell(self, value: object) -> object:
         return value if value is None or self.convert is None else self.convert(value)
 
-    def cells(self, values: list[Any]) -> list[Any]:
+    def series(self, name: str, values: list[Any]) -> pl.Series:
+        if self.convert is _time_or_never:  # a cast spares Polars a query to set the time zone
+            return pl.Series(name, self._cells(values), pl.Int64).cast(self.dtype)
+        return pl.Series(name, self._cells(values), self.dtype)
+
+    def _cells(self, values: list[Any]) -> list[Any]:
         """The same as `cell` on each, without a Python call for each in the usual cases."""
         if self.convert is None or (self.convert is _time_or_never and all(values)):
             return values
@@ -59,10 +64,7 @@ def frame_of(rows: Iterable[object], exact: bool, model: type | None = None) -> 
             if columns.setdefault(name, column).dtype != column.dtype:
                 raise TypeError(f"these models disagree on the type of {name}")
     return pl.DataFrame(
-        [
-            pl.Series(name, column.cells(_values(rows, name)), column.dtype)
-            for name, column in columns.items()
-        ]
+        [column.series(name, _values(rows, name)) for name, column in columns.items()]
     )
 
 

@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any
 
 import msgspec
-from attrs import evolve
+from msgspec.structs import replace
 
 from binancekit.core.effects import Flow
 from binancekit.core.engine import Engine
@@ -33,7 +33,7 @@ def fetch_floats(
 
 @cache
 def _undecoded(operation: Operation) -> Operation:
-    return evolve(operation, replies=(Reply(msgspec.Raw),))
+    return replace(operation, replies=(Reply(msgspec.Raw),))
 
 
 @cache

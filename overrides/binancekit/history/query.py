@@ -6,7 +6,7 @@ import os
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, TypedDict
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from binancekit._context import Context
 from binancekit.archives.layout import Dataset
@@ -197,7 +197,7 @@ class Query:
             return IdPager(self._fetch, paging, self.model, self._limit).records(start, end, now)
         for name, window in paging.window_ms_with:
             if name in self.arguments:
-                paging = evolve(paging, window_ms=window)
+                paging = replace(paging, window_ms=window)
         step = self.grid.step if self.grid else None
         fetch = self._fetch_floats if floats and self.grid else self._fetch
         return Pager(fetch, paging, self.model, self._limit, step).batches(start, end)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from binancekit.limits.ledger import HEADROOM, Charge
 from binancekit.wire.encoding import Params
@@ -69,9 +69,9 @@ def buckets_in_force(buckets: Sequence[Bucket], limits: Limits) -> Iterator[tupl
 
 def _resized(bucket: Bucket, seconds: int, limit: int) -> Bucket:
     if seconds == bucket.seconds:
-        return evolve(bucket, limit=limit)
+        return replace(bucket, limit=limit)
     unit, length = next((unit, length) for unit, length in _UNITS if seconds % length == 0)
     window = f"{seconds // length}{unit}"
     header = bucket.header and f"{bucket.header.rpartition('-')[0]}-{window}"
     name = f"{bucket.name}/{window}"
-    return evolve(bucket, name=name, seconds=seconds, limit=limit, header=header)
+    return replace(bucket, name=name, seconds=seconds, limit=limit, header=header)

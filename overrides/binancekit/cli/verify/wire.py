@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from binancekit.cli.options import client_class
 from binancekit.client import Client, context_of
@@ -24,7 +24,7 @@ class Wire:
     _driver: Driver
 
     def send_once(self, operation: Operation, arguments: Mapping[str, object]) -> Response:
-        call = self._engine.prepare(evolve(operation, deprecated=None), arguments)
+        call = self._engine.prepare(replace(operation, deprecated=None), arguments)
         try:
             return self._driver.run(self._engine.sender.send(call))
         except TransportFailure as failure:

@@ -120,9 +120,7 @@ class Reconcile(Struct, frozen=True):
 class Success(Struct, frozen=True):
     """How a reply with status 200 shows a refusal. Values are compared as upper-case text."""
 
-    good: Mapping[str, tuple[str, ...]] = field(
-        default_factory=dict
-    )  # any other value is a refusal
+    good: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # any other is a refusal
     bad: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     message: str | None = None  # the field with the reason
     certain: bool = False  # such a refusal proves that nothing changed

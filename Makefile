@@ -2,12 +2,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 PIN := $(BIN)/uv pip compile -q --upgrade --universal --python-version 3.11 --no-header --no-annotate
+DOCS_READY := .venv/.docs-ready
 NODE_READY := tools/node/node_modules/.ready
 PEERS := python-binance ccxt official-sdk
 PEERS_READY := $(PEERS:%=.envs/%/.ready)
 
 .DEFAULT_GOAL := help
-.PHONY: help setup demo test test-slow soak lint lint-spec format generate drift contract bench publish wheel pin clean
+.PHONY: help setup demo test test-slow soak lint lint-spec format generate drift contract bench docs publish wheel pin clean
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-11s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -19,6 +20,11 @@ $(READY): pyproject.toml constraints.txt
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install -q --disable-pip-version-check -c constraints.txt uv
 	$(BIN)/uv pip install -q --python $(BIN)/python -c constraints.txt -e '.[all]' --group dev
+	@touch $@
+
+# What builds and checks the manual is large, so only the targets that need it install it.
+$(DOCS_READY): $(READY)
+	$(BIN)/uv pip install -q --python $(BIN)/python -c constraints.txt --group docs
 	@touch $@
 
 # Each of the other clients and generators gets an environment of its own.
@@ -37,7 +43,7 @@ demo: $(READY) ## Trade and stream against the local simulator
 test: $(READY) ## Run the quick tests; ARGS=--cov also measures coverage
 	$(BIN)/pytest -n auto --maxprocesses 8 -p no:binancekit -m 'not slow' $(ARGS)
 
-test-slow: $(READY) $(PEERS_READY) .envs/openapi-generator/.ready $(if $(shell command -v npm),$(NODE_READY)) ## Run small soaks, and the checks that need other tools
+test-slow: $(DOCS_READY) $(PEERS_READY) .envs/openapi-generator/.ready $(if $(shell command -v npm),$(NODE_READY)) ## Run small soaks, and the checks that need other tools
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal -m slow $(ARGS)
 
 soak: $(READY) ## Run the soaks at full size
@@ -72,14 +78,17 @@ contract: $(READY) ## Run the contract tests at full size; with BASE_URL=..., th
 bench: $(READY) $(PEERS_READY) ## Measure the client beside python-binance, ccxt and the official SDK
 	$(BIN)/python -m benchmarks $(ARGS)
 
-publish: $(READY) $(NODE_READY) ## Collect the documents and a browsable reference in site/ (needs npm)
+docs: $(DOCS_READY) ## Build the manual into site/manual/; ARGS=spot limits its reference to one product
+	$(BIN)/python -m generator.manual $(ARGS)
+
+publish: docs $(NODE_READY) ## Collect the manual, the documents and their reference in site/ (needs npm)
 	$(BIN)/python -m generator publish
 
 wheel: $(READY) ## Build the wheel into dist/
 	$(BIN)/python -m build --wheel --no-isolation
 
 pin: $(READY) ## Pin the newest versions, in constraints.txt and peers/
-	$(PIN) --all-extras --group dev pyproject.toml -o constraints.txt
+	$(PIN) --all-extras --group dev --group docs pyproject.toml -o constraints.txt
 	for file in peers/*.in; do $(PIN) $$file -o $${file%.in}.txt; done
 
 clean: ## Remove environments and build output

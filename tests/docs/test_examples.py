@@ -7,29 +7,18 @@ import shutil
 import sys
 import threading
 import uuid
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
 
 from binancekit import Spot
 from binancekit_sim import Simulator
+from tests.docs.blocks import PAGES, blocks, commands, files, programs
+from tests.redis_server import RedisServer
 from tests.support import ROOT, keys_for, run
-
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-# These are run by .ci/run itself, and by the installation test.
-SET_UP_COMMANDS = ("make ", "pip ", "git ", "cd ")
-
-
-def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE)
-
-
-def programs(page):
-    return [block for block in blocks(page, "python") if "def test_" not in block]
-
-
-def commands(page):
-    return [block for block in blocks(page, "sh") if not block.startswith(SET_UP_COMMANDS)]
+SIMULATOR = r"(http://)?(localhost|127\.0\.0\.1):9000"
+REDIS = "redis://localhost:6379/0"
 
 
 def each_page_with(find):
@@ -51,7 +40,7 @@ def shell(tmp_path):
 
         def shell(*command):
             return run(
-                *(str(part).replace("localhost:9000", sim.url) for part in command),
+                *(re.sub(SIMULATOR, sim.url, str(part)) for part in command),
                 cwd=tmp_path,
                 timeout=100,
                 PATH=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
@@ -67,33 +56,47 @@ def shell(tmp_path):
         trader.join()
 
 
-@pytest.mark.slow
-@each_page_with(programs)
-def test_python_blocks(shell, page):
-    runner = Path(__file__).with_name("page_runner.py")
-    output = shell(sys.executable, runner, json.dumps(programs(page)))
-    assert output.endswith(f"block {len(programs(page))} ran\n")
+def save_files(page, folder):
+    for name, block in files(page).items():
+        (folder / name).write_text(block)
 
 
 @pytest.mark.slow
-@each_page_with(commands)
-def test_shell_blocks(shell, page):
-    script = "\n".join(commands(page))
-    if "jq " in script:
-        if not (shutil.which("jq") and shutil.which("curl")):
-            pytest.skip("needs curl and jq")
-        shell("binancekit", "stream", "btcusdt@trade", "--count", "2", "-o", "trades.jsonl")
-    output = shell("bash", "-euo", "pipefail", "-c", f"{script}\necho finished")
-    assert output.endswith("finished\n")
-    assert '{"error"' not in output
+@each_page_with(lambda page: programs(page) or commands(page))
+def test_shell_and_python_blocks(shell, page, tmp_path):
+    """The commands run first, since a program may read what they wrote."""
+    save_files(page, tmp_path)
+    if script := "\n".join(commands(page)):
+        if "jq " in script:
+            if not (shutil.which("jq") and shutil.which("curl")):
+                pytest.skip("needs curl and jq")
+            shell("binancekit", "stream", "btcusdt@trade", "--count", "2", "-o", "trades.jsonl")
+        output = shell("bash", "-euo", "pipefail", "-c", f"{script}\necho finished")
+        assert output.endswith("finished\n")
+        assert '{"error"' not in output
+    if programs(page):
+        code = json.dumps(programs(page))
+        with RedisServer() if REDIS in code else nullcontext() as redis:
+            code = code.replace(REDIS, redis.url) if redis else code
+            output = shell(sys.executable, Path(__file__).with_name("page_runner.py"), code)
+        assert output.endswith(f"block {len(programs(page))} ran\n")
 
 
 @pytest.mark.slow
 def test_pytest_blocks(shell, tmp_path):
     tests = [block for page in PAGES for block in blocks(page, "python") if "def test_" in block]
-    for number, block in enumerate(tests):
-        (tmp_path / f"test_{number}.py").write_text(block)
-    assert f"{len(tests)} passed" in shell("pytest", "-q")
+    for page in PAGES:
+        save_files(page, tmp_path)
+    names = [f"test_block_{number}.py" for number in range(len(tests))]
+    for name, block in zip(names, tests, strict=True):
+        (tmp_path / name).write_text(block)
+    assert f"{''.join(tests).count('def test_')} passed" in shell("pytest", "-q", *names)
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if files(page)], ids=lambda p: p.name)
+def test_a_saved_file_is_run_by_its_page(page):
+    runners = "".join(commands(page)) + "".join(b for b in blocks(page, "python") if "def test_" in b)
+    assert [name for name in files(page) if name not in runners] == []
 
 
 @pytest.mark.slow

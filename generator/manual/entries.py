@@ -80,7 +80,8 @@ class Page:
         for form in forms:
             self._signature(form, called, with_types=not doc.entries)
         self._prose(doc.prose)
-        rows, options = [], {}
+        rows = []
+        options: dict[str, None] = {}
         for each in inspect.signature(function).parameters.values():
             if each.name in doc.entries and not (generated and each.name in _COMMON_ARGUMENTS):
                 term = self._term(each.name, self._type(each.annotation, module))
@@ -138,7 +139,8 @@ class Page:
         rows = []
         for name, each in attributes(kind).items():
             is_tag = name in getattr(kind, "tag_attributes", ())
-            if not is_tag and (each.annotation.startswith("ClassVar") or (keys and name not in keys)):
+            is_field = name in keys if keys else not each.annotation.startswith("ClassVar")
+            if not (is_tag or is_field):
                 continue
             term = self._term(name, self._type(each.annotation, each.module))
             if keys.get(name, name) != name:
@@ -159,8 +161,7 @@ class Page:
                 continue
             if each.kind == each.KEYWORD_ONLY and not any(w.startswith("*") for w in words):
                 words.append("*")
-            stars = "*" * (each.kind == each.VAR_POSITIONAL) + "**" * (each.kind == each.VAR_KEYWORD)
-            word = stars + each.name
+            word = str(each.replace(annotation=each.empty, default=each.empty))
             if with_types and each.kind != each.VAR_KEYWORD:
                 word += f": {self._type(each.annotation, module)}"
             if each.default is not each.empty:

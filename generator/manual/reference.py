@@ -6,6 +6,8 @@ import json
 from collections.abc import Iterator, Sequence
 from importlib import import_module
 from importlib.util import find_spec
+from types import FunctionType
+from typing import TypeAlias
 
 import binancekit
 from binancekit.client import Client
@@ -33,7 +35,7 @@ _TOPICS = {
 }
 _OTHER_TOPIC = "Other names"
 _BUILT_BY_USERS = ("OrderBook", "Simulator")
-_PATHS = "reference/paths.md"
+_Named: TypeAlias = type | FunctionType
 
 
 class Reference:
@@ -47,8 +49,8 @@ class Reference:
         for title, names in topics.items():
             self._places |= {id(x): f"{_topic_path(title)}#{x.__name__}" for _, x in names}
         for product in products:
-            page = f"reference/{product}/models.md"
-            self._places |= {id(x): f"{page}#{x.__name__}" for x in _models(product)}
+            path = f"reference/{product}/models.md"
+            self._places |= {id(x): f"{path}#{x.__name__}" for x in _models(product)}
 
         shared = [self._client(), *(self._topic(title, names) for title, names in topics.items())]
         own = {product: list(self._product(product)) for product in products}
@@ -92,13 +94,13 @@ class Reference:
             page.member(2, "Client", name, member, name)
         return page
 
-    def _topic(self, title: str, names: list[tuple[str, type]]) -> Page:
+    def _topic(self, title: str, names: list[tuple[str, _Named]]) -> Page:
         page = self._page(_topic_path(title), title)
         for module, thing in names:
             name = thing.__name__
             page.heading(2, name, name)
             page.add(f"<p data-search-exclude><code>from {module} import {name}</code></p>")
-            if inspect.isclass(thing):
+            if isinstance(thing, type):
                 page.describe(thing, 2, constructor=name in _BUILT_BY_USERS)
             else:
                 page.function(thing, name)
@@ -186,18 +188,16 @@ class Reference:
         self._routes[product].append((theirs, ours, f"{page.path}#{key}"))
 
     def _paths(self) -> Page:
-        page = self._page(_PATHS, "From path to method")
+        page = self._page("reference/paths.md", "From path to method")
         page.add("Each REST path, stream name and WebSocket API method, with its name in Python.")
         for product, routes in self._routes.items():
             page.add(f"## {_class(product)} paths")
             rows = "".join(
-                f"<tr><td><code>{html.escape(theirs)}</code></td><td>{page.link(to, ours)}</td></tr>"
-                for theirs, ours, to in sorted(routes, key=lambda row: row[0].split()[::-1])
+                f"<tr><td><code>{html.escape(name)}</code></td><td>{page.link(to, ours)}</td></tr>"
+                for name, ours, to in sorted(routes, key=lambda row: row[0].split()[::-1])
             )
-            page.add(
-                "<table data-search-exclude><thead><tr><th>On the exchange</th><th>In Python</th></tr>"
-                f"</thead><tbody>{rows}</tbody></table>"
-            )
+            head = "<thead><tr><th>On the exchange</th><th>In Python</th></tr></thead>"
+            page.add(f"<div data-search-exclude><table>{head}<tbody>{rows}</tbody></table></div>")
         return page
 
 
@@ -215,16 +215,16 @@ def _topic_path(title: str) -> str:
     return f"reference/{title.lower().replace(' ', '-')}.md"
 
 
-def _shared_names() -> dict[str, list[tuple[str, type]]]:
+def _shared_names() -> dict[str, list[tuple[str, _Named]]]:
     """Each topic's classes and functions, with the shortest module to import each from."""
     modules = {"binancekit": dir(binancekit)} | {key: x.split() for key, x in DOCUMENTED.items()}
-    found = {Simulator: "binancekit_sim", Model: "binancekit_api.base"}
+    found: dict[_Named, str] = {Simulator: "binancekit_sim", Model: "binancekit_api.base"}
     for module, names in modules.items():
         for thing in (getattr(import_module(module), name) for name in names):
             is_client = isinstance(getattr(thing, "product", None), str)
             if (inspect.isclass(thing) or inspect.isfunction(thing)) and not is_client:
                 found.setdefault(thing, module)
-    topics: dict[str, list[tuple[str, type]]] = {x: [] for x in (*_TOPICS.values(), _OTHER_TOPIC)}
+    topics: dict[str, list[tuple[str, _Named]]] = {x: [] for x in (*_TOPICS.values(), _OTHER_TOPIC)}
     # An async class follows its blocking twin.
     order = sorted(found, key=lambda x: (x.__name__.removeprefix("Async"), len(x.__name__)))
     for thing in order:

@@ -31,7 +31,7 @@ def docstring(thing: object) -> Docstring:
 
 def attributes(kind: type) -> dict[str, Attribute]:
     """What a class and its bases declare or set on `self`, with the string under each."""
-    found = {}
+    found: dict[str, Attribute] = {}
     for owner in (*reversed(kind.__mro__), *getattr(kind, "__orig_bases__", ())):
         if isinstance(owner, type) and owner is not kind and owner not in kind.__mro__:
             found |= attributes(owner)  # a TypedDict's bases are not in its MRO

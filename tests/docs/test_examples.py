@@ -17,6 +17,7 @@ from binancekit_sim import Simulator
 from tests.docs.blocks import PAGES, blocks, commands, files, programs
 from tests.redis_server import RedisServer
 from tests.support import ROOT, keys_for, run
+
 SIMULATOR = r"(http://)?(localhost|127\.0\.0\.1):9000"
 REDIS = "redis://localhost:6379/0"
 
@@ -95,7 +96,8 @@ def test_pytest_blocks(shell, tmp_path):
 
 @pytest.mark.parametrize("page", [page for page in PAGES if files(page)], ids=lambda p: p.name)
 def test_a_saved_file_is_run_by_its_page(page):
-    runners = "".join(commands(page)) + "".join(b for b in blocks(page, "python") if "def test_" in b)
+    tests = [block for block in blocks(page, "python") if "def test_" in block]
+    runners = "".join(commands(page) + tests)
     assert [name for name in files(page) if name not in runners] == []
 
 

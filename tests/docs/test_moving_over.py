@@ -21,7 +21,10 @@ def test_every_method_on_the_page_exists():
     ("peer", "owners"),
     [
         ("ccxt", "import ccxt.pro; owners = [ccxt.pro.binance]"),
-        ("python-binance", "import binance as b; owners = [b.Client, b.BinanceSocketManager, b.helpers]"),
+        (
+            "python-binance",
+            "from binance import *; owners = [Client, BinanceSocketManager, helpers]",
+        ),
     ],
     ids=["ccxt", "python-binance"],
 )

@@ -60,7 +60,8 @@ def left_out(pages):
         methods = pages[f"reference/{product}/methods.html"] + pages["reference/client.html"]
         client = getattr(binancekit, traits.class_name)
         for name in dir(client):
-            if name[0] != "_" and callable(getattr(client, name)) and f' id="{name}"' not in methods:
+            is_method = not name.startswith("_") and callable(getattr(client, name))
+            if is_method and f' id="{name}"' not in methods:
                 yield product, name
         for name, operation in operations_of(product).items():
             row = f'{operation.path}</code></td><td><a href="{product}/methods.html#{name}"'

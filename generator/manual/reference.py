@@ -5,7 +5,6 @@ import inspect
 import json
 from collections.abc import Iterator, Sequence
 from importlib import import_module
-from importlib.util import find_spec
 from types import FunctionType
 from typing import TypeAlias
 
@@ -140,7 +139,7 @@ class Reference:
                 made.member(2, f"{name}.topics", key, member, key)
                 self._route(made, product, streams.STREAMS[key].address, "topics.", key)
             yield "Topics", made
-        if find_spec(f"binancekit.ws_api.{product}"):
+        if hasattr(client, "ws_api"):
             about = "The methods of [`ws_api()`](../../websocket-api.md)."
             made = page("websocket-api", "WebSocket API", about)
             operations = generated(product, "ws_api").OPERATIONS

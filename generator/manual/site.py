@@ -1,6 +1,7 @@
 """Runs Zensical over the collected pages, and makes its search work from a folder."""
 
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -56,5 +57,6 @@ def _run_zensical(folder: Path, files: dict[str, bytes], sections: Navigation) -
     command = [sys.executable, "-m", "zensical", "build", "--strict"]
     result = subprocess.run(command, cwd=folder, capture_output=True, text=True)
     if result.returncode:
-        raise ManualError(f"{result.stdout}{result.stderr}The manual was not built.")
+        report = re.sub(r"\x1b\[[\d;]*m", "", result.stdout + result.stderr)  # drop its colours
+        raise ManualError(f"{report}The manual was not built.")
     return folder / "site"

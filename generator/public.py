@@ -2,6 +2,7 @@
 
 # Classes that calls return, and modules that the manual names.
 DOCUMENTED = {
+    "binancekit.account": "AsyncLiveAccount Balance Fill LiveAccount LiveOrder Position",
     "binancekit.archives.models": "ArchivedFundingRate Metrics",
     "binancekit.book": "BookView InsufficientDepth Level OrderBook",
     "binancekit.book.live": "AsyncLiveBook AsyncLiveBooks LiveBook LiveBooks",

@@ -64,6 +64,7 @@ class Contents:
         elif record is None:
             return None, False
         record = record or self.orders.record(key)
+        record.is_news |= is_new
         self.orders.add_fill(record, fill)
         return record, is_new
 
@@ -138,7 +139,8 @@ class Contents:
                 self._emit(order)
             return
         # An order that `wait` dug up from the past is no change.
-        if record.shown is not None or order.update_time >= self.log.since(record.key[:2]):
+        is_recent = order.update_time >= self.log.since(record.key[:2])
+        if record.shown is not None or record.is_news or is_recent:
             self._emit(order)
         self.on_ended()
 

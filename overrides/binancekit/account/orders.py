@@ -32,7 +32,7 @@ class Record:
     """All that is known of one order. `shown` trails `latest` while fills are missing."""
 
     __slots__ = (
-        *("earlier", "filled", "fills", "heard_at", "key", "latest", "parent"),
+        *("earlier", "filled", "fills", "heard_at", "is_news", "key", "latest", "parent"),
         *("seen_unfilled", "shown", "wants_history", "written_off"),
     )
 
@@ -43,6 +43,7 @@ class Record:
         self.fills: dict[int, Fill] = {}
         self.filled = ZERO
         self.heard_at = 0.0
+        self.is_news = False  # one of its fills was delivered, so its end must be too
         self.parent: Record | None = None  # the algo order that placed it
         self.seen_unfilled = False  # so every fill that it lacks is news
         self.wants_history = False  # it has fills from before the start, not yet asked for

@@ -1,18 +1,22 @@
 """A bot that trades one numbered key after another, and expects to be killed at any moment.
 
 Usage: journal_bot.py PRODUCT JOURNAL LOG [LAST_KEY]. With a last key it finishes them and exits.
+Without one, it also notes each fill that its live account delivers.
 """
 
 import itertools
 import os
 import sys
+import threading
 import time
+import traceback
 from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path
 
 import binancekit
 from binancekit import OutcomeUnknown
+from binancekit.account import Fill
 
 REPEATED_KEYS = 3
 # An order's quantity tells its key, so the exchange's own records show a key that traded twice.
@@ -26,6 +30,10 @@ def key_of(quantity):
 def notes(log, kind):
     lines = Path(log).read_text().splitlines()
     return [tuple(map(int, line.split()[1:])) for line in lines if line.startswith(kind)]
+
+
+def open_account(client, log):
+    return client.live_account(SYMBOL, reader=Path(log).stem, read_lag=0.05)
 
 
 class Bot:
@@ -66,6 +74,15 @@ class Bot:
                     doubts.add(key)
         return doubts
 
+    def note_fills(self, account):
+        try:
+            for change in account:
+                if isinstance(change, Fill):
+                    self.note("fill", os.getpid(), change.trade_id, change.order_id)
+        except BaseException:
+            traceback.print_exc()
+        os._exit(1)  # only a kill may end the bot
+
     def run_until_killed(self, first):
         doubts = self.settle()
         print("trading", flush=True)
@@ -87,7 +104,9 @@ def main(product, journal, log, last=None):
         bot = Bot(client, log)
         if last is None:
             reached = max((key for key, *_ in notes(log, "order")), default=0)
-            bot.run_until_killed(max(reached - REPEATED_KEYS, 0))
+            with open_account(client, log) as account:
+                threading.Thread(target=bot.note_fills, args=[account], daemon=True).start()
+                bot.run_until_killed(max(reached - REPEATED_KEYS, 0))
         else:
             bot.finish(int(last))
 

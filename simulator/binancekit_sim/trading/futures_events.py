@@ -82,7 +82,7 @@ def order_update(
         "z": listing.quantity(order.executed),
         "n": fixed(fill.commission) if fill else "0",
         "N": listing.margin_asset,
-        "T": order.update_time,
+        "T": fill.trade.time if fill else order.update_time,
         "b": fixed(position.ordered[True]),
         "a": fixed(position.ordered[False]),
         "R": order.reduce_only,

@@ -1,0 +1,140 @@
+"""Random trading by two programs on one account. Add a kind of account to `TRADERS` to soak it."""
+
+import random
+from collections import Counter
+from contextlib import suppress
+from decimal import Decimal
+
+from binancekit import ApiError
+from tests.account.desks import Desk
+
+MOST_RESTING = 20
+ALREADY_ENDED = -2011
+
+
+class Trader:
+    """Market and resting orders, partial fills and cancels, which every product has."""
+
+    middle, spread = 60_000, 300
+    extra_moves = ()
+
+    def __init__(self, desk, clients, seed):
+        self.desk, self.sim, self.clients = desk, desk.sim, clients
+        self.dice = random.Random(seed)
+        self.counts = Counter()
+        self.resting = []
+        self.price = self.middle
+
+    @property
+    def client(self):
+        return self.dice.choice(self.clients)
+
+    def side(self):
+        return self.dice.choice(["BUY", "SELL"])
+
+    def act(self):
+        usual = ("take", "take", "rest", "rest", "rest", "fill_part", "cancel", "move_price")
+        getattr(self, self.dice.choice(usual + self.extra_moves))()
+
+    def take(self):
+        self.desk.market(self.client, self.side(), self.dice.randint(1, 4))
+        self.counts["orders"] += 1
+
+    def rest(self):
+        side = self.side()
+        distance = self.dice.randrange(20, self.spread) * (-1 if side == "BUY" else 1)
+        self.resting.append(self.desk.rest(self.client, side, 4, self.price + distance))
+        self.counts["orders"] += 1
+        if len(self.resting) > MOST_RESTING:
+            self.cancel()
+
+    def fill_part(self):
+        if self.resting:
+            with suppress(LookupError, ValueError):  # it has ended meanwhile
+                self.desk.fill(self.dice.choice(self.resting), 1)
+
+    def cancel(self):
+        if self.resting:
+            order = self.resting.pop(self.dice.randrange(len(self.resting)))
+            try:
+                self.send_cancel(order)
+            except ApiError as error:
+                if error.code != ALREADY_ENDED:
+                    raise
+
+    def send_cancel(self, order):
+        self.client.cancel_order(order.symbol, order_id=order.order_id, **self.desk.where)
+
+    def move_price(self):
+        self.price = self.middle + self.dice.randrange(-self.spread, self.spread)
+        self.sim.set_price(self.desk.symbol, self.price, self.desk.product)
+
+    def liquidate(self):
+        """Nothing, where there is no liquidation."""
+
+
+class SpotTrader(Trader):
+    extra_moves = ("place_list",)
+
+    def place_list(self):
+        self.move_price()
+        self.client.new_oco(
+            self.desk.symbol, "SELL", self.desk.unit, "LIMIT_MAKER", "STOP_LOSS",
+            above_price=self.price + 150, below_stop_price=self.price - 150,
+        )  # fmt: skip
+        self.counts["orders"] += 2
+
+
+class MarginTrader(Trader):
+    def liquidate(self):
+        desk = self.desk
+        self.sim.liquidate(desk.symbol, "margin", quantity=desk.unit, isolated=bool(desk.where))
+        self.counts["liquidations"] += 1
+
+
+class FuturesTrader(Trader):
+    extra_moves = ("place_stop", "take_elsewhere")
+
+    def place_stop(self):
+        self.move_price()
+        side = self.side()
+        stop = self.client.new_algo_order(
+            self.desk.symbol, side, "STOP_MARKET",
+            quantity=self.desk.unit, trigger_price=self.price + (100 if side == "BUY" else -100),
+        )  # fmt: skip
+        self.resting.append(stop)
+        self.counts["orders"] += 1
+
+    def take_elsewhere(self):
+        """Trade a symbol that the live account was not told of, and leave no position in it."""
+        symbol = self.desk.symbol.replace("BTC", "ETH")
+        for side in ("BUY", "SELL"):
+            self.desk.market(self.client, side, 10, symbol)
+        self.counts["orders"] += 2
+
+    def fill_part(self):
+        if orders := [order for order in self.resting if hasattr(order, "order_id")]:
+            with suppress(ValueError):
+                self.desk.fill(self.dice.choice(orders), 1)
+
+    def send_cancel(self, order):
+        if hasattr(order, "order_id"):
+            super().send_cancel(order)
+        else:
+            self.client.cancel_algo_order(algo_id=order.algo_id)
+
+    def liquidate(self):
+        desk = self.desk
+        if any(Decimal(quantity) for quantity, _ in desk.truth()[2].values()):
+            close = self.dice.choice([self.sim.liquidate, self.sim.deleverage])
+            close(desk.symbol, desk.product, execution=self.dice.choice(["CALCULATED", "TRADE"]))
+            self.counts["liquidations"] += 1
+
+
+TRADERS = {
+    "spot": (Desk, SpotTrader),
+    "cross": (Desk, MarginTrader),
+    "isolated": (Desk, MarginTrader),
+    "usdm": (Desk, FuturesTrader),
+    "coinm": (Desk, FuturesTrader),
+}

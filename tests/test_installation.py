@@ -26,6 +26,7 @@ def assert_is_the_whole_demo(output):
     assert output.count("AggTradeEvent") >= 6
     for phrase in ("bid ", "FILLED", "recovered=True", "Gap", "back in sync"):
         assert phrase in output
+    assert (output.count("  Fill "), output.count("delivered 1 time")) == (1, 1)
 
 
 def test_demo():

@@ -65,6 +65,9 @@ def registry_context(products: list[Listed]) -> Json:
             "ProductName": [each.name for each in products],
             "StreamProductName": [each.name for each in products if each.topics],
             "BookProductName": [each.name for each in products if "diffDepth" in each.topics],
+            "AccountProductName": [
+                each.name for each in products if each.source.entries("x-binance-account")
+            ],
             "ArchiveProductName": [
                 each.name for each in products if "archiveFolder" in each.traits
             ],

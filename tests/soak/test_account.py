@@ -84,7 +84,11 @@ class Recorder(threading.Thread):
             for change in self.account:
                 pickle.dump(change, file)
                 self.fills += isinstance(change, Fill)
-                if isinstance(change, Gap) and not change.ongoing:
+                if (
+                    isinstance(change, Gap)
+                    and change.reason != "unexplained"
+                    and not change.ongoing
+                ):
                     self.outage_ended.set()
 
     def changes(self):
@@ -130,8 +134,7 @@ class Weather:
         self.trade()
         self.sim.mute_topic("user", healed_by="connection")
         self.trade()
-        self.sim.drop_streams()
-        self.check_after_the_outage()
+        self.check_after_the_outage(self.sim.drop_streams)
 
     def drop_and_lag(self):
         """Trading goes on while it catches up."""
@@ -175,7 +178,11 @@ class Weather:
         self.pass_a_marker()
         self.check()
 
-    def check_after_the_outage(self):
+    def check_after_the_outage(self, end_it=lambda: None):
+        if self.recorder.outage_ended.is_set():  # an audit ended it while trading went on
+            self.check_once_settled()
+            return
+        end_it()
         assert self.recorder.outage_ended.wait(PATIENCE)
         self.check()
 
@@ -247,7 +254,7 @@ def test_fills_equal_the_ledger_and_the_state_is_true(distant, tmp_path, caplog,
         distant.set_limit(bucket, 10**9)
     distant.set_price(desk.symbol, make_trader.middle, desk.product)
     with ExitStack() as stack:
-        clients = [stack.enter_context(desk.client()) for _ in range(2)]
+        clients = [stack.enter_context(desk.client(max_order_wait=60)) for _ in range(2)]
         for client in clients:
             client.rules(desk.symbol)  # whose reply announces the raised limits
         trader = make_trader(desk, clients, f"{kind} {SEED}")

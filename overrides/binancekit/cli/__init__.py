@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from binancekit import __version__
-from binancekit.cli import book, demo, doctor, download, export, sim, spec, stream, verify
+from binancekit.cli import account, book, demo, doctor, download, export, sim, spec, stream, verify
 from binancekit.cli.exits import WarningsAsNotes
 from binancekit.cli.groups import MORE_PRODUCTS, Product, Root
 from binancekit.cli.options import BaseUrl, Env, Keys
@@ -91,6 +91,7 @@ app.command(
     )
 )(stream.stream)
 app.command(epilog=_examples("book BTCUSDT", "book BTCUSDT --product usdm --levels 5"))(book.book)
+app.command(epilog=_examples("account BTCUSDT ETHUSDT", "account --product usdm"))(account.account)
 app.command(epilog=_examples("doctor", "doctor --env testnet --keys testnet.env"))(doctor.doctor)
 app.command(epilog=_examples("verify", "verify spot usdm", "verify spot --trade --env testnet"))(
     verify.verify

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from datetime import UTC, datetime
 from decimal import Decimal
 from typing import TYPE_CHECKING
@@ -31,6 +32,8 @@ def demo() -> None:
         with Spot(sim.api_key, sim.secret, base_url=sim.url) as spot:
             _show_lost_reply(spot, sim)
             _show_book(spot, sim)
+        with Usdm(sim.api_key, sim.secret, base_url=sim.url) as usdm:
+            _show_account(usdm, sim)
 
 
 def _heading(client: Spot | Usdm, title: str) -> None:
@@ -112,3 +115,35 @@ def _show_book(spot: Spot, sim: Simulator) -> None:
             pass
         typer.echo(f"  Gap of {gap.end - gap.start} ms reported; back in sync")
         show_updates()
+
+
+def _show_account(usdm: Usdm, sim: Simulator) -> None:
+    from binancekit import Gap
+    from binancekit.account import Fill
+
+    _heading(usdm, "a live account, and a fill that happens during an outage")
+    price = usdm.rules(SYMBOL).round_price(
+        usdm.ticker_price(SYMBOL).price * Decimal("0.99"), "down"
+    )
+    with usdm.live_account(SYMBOL, read_lag=0.2) as account:
+        sim.mute_topic("user", healed_by="connection")
+        order = usdm.new_order(
+            SYMBOL, "BUY", "LIMIT", time_in_force="GTC", price=price, quantity="0.01"
+        )
+        sim.fill_order(SYMBOL, order.order_id, product="usdm")
+        typer.echo(f"  the stream fails, and order {order.order_id} fills unseen")
+        fills = 0
+        for _ in range(2):  # each outage reads the trades again, so a repeat would show
+            sim.drop_streams()
+            changes = [account.get(_EVENT_TIMEOUT)]
+            while not (isinstance(gap := changes[-1], Gap) and not gap.ongoing):
+                changes.append(account.get(_EVENT_TIMEOUT))
+            account.wait_in_sync(_EVENT_TIMEOUT)
+            with suppress(TimeoutError):
+                while True:
+                    changes.append(account.get(0))
+            typer.echo(f"  the connection drops: Gap of {gap.end - gap.start} ms; caught up")
+            for fill in (change for change in changes if isinstance(change, Fill)):
+                fills += 1
+                typer.echo(f"  Fill {fill.trade_id}: {fill.side} {fill.quantity} at {fill.price}")
+        typer.echo(f"  delivered {fills} time; position {account.position(SYMBOL).quantity}")

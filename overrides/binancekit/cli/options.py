@@ -86,7 +86,7 @@ def open_client(
     """A blocking client. It holds the keys only where the command needs them."""
     options = client_options(env, base_url, keys)
     options = need_key(options) if needs_key else without_credentials(options)
-    return client_class(product)(**options, **more)
+    return client_class(product)(**{**options, **more})
 
 
 def need_key(options: dict[str, object]) -> dict[str, object]:

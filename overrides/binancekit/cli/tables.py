@@ -120,7 +120,7 @@ def _lines(value: object, width: int, path: str = "") -> Iterator[str]:
     elif _is_sparse(value):
         yield from map(_cell, value)
     else:
-        yield from _table_lines(value, width)
+        yield from table_lines(value, width)
 
 
 def _is_sparse(rows: Sequence[Record]) -> bool:
@@ -144,7 +144,7 @@ def _record_lines(record: Record, width: int, path: str) -> Iterator[str]:
         yield from _lines(value, width, f"{path}{name}.")
 
 
-def _table_lines(rows: Sequence[Record], width: int) -> Iterator[str]:
+def table_lines(rows: Sequence[Record], width: int) -> Iterator[str]:
     first, *others = (_column(n, rows) for n in dict.fromkeys(n for row in rows for n in row))
     blocks = [[first]]
     for column in others:

@@ -281,6 +281,7 @@ ProductName: TypeAlias = Literal[
 ]
 StreamProductName: TypeAlias = Literal["spot", "usdm", "coinm", "options"]
 BookProductName: TypeAlias = Literal["spot", "usdm", "coinm", "options"]
+AccountProductName: TypeAlias = Literal["spot", "usdm", "coinm", "margin", "options", "portfolio"]
 ArchiveProductName: TypeAlias = Literal["spot", "usdm", "coinm"]
 EnvironmentName: TypeAlias = Literal["live", "testnet", "demo", "us", "data"]
 

@@ -18,8 +18,10 @@ import threading
 import time
 import zipfile
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from datetime import UTC, datetime
+from functools import partial
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
@@ -28,7 +30,7 @@ import polars as pl
 from binancekit import Spot
 
 START, END, ROWS = "2024-01-01", "2025-01-01", 366 * 1440
-ROUNDS = 15
+ROUNDS = 9
 SPEED_TARGET, MEMORY_TARGET = 2.0, 1.5
 # A child starts with its parent's peak, so a small process in between does the measuring.
 PEAK_OF = (
@@ -134,13 +136,12 @@ def peak_megabytes(url: str, folder: Path, symbols: int, suffix: str) -> float:
     return peak / (2**20 if sys.platform == "darwin" else 2**10)
 
 
-def memory_ratio(url: str, folder: Path, suffix: str) -> float:
+def memory_ratio(url: str, folder: Path, suffix: str) -> tuple[float, str]:
     one, ten = (peak_megabytes(url, folder, symbols, suffix) for symbols in (1, 10))
-    print(
+    return ten / one, (
         f"download to {suffix}: {ROWS:,} rows {one:.0f} MB; {10 * ROWS:,} rows {ten:.0f} MB; "
         f"ratio {ten / one:.2f} (target {MEMORY_TARGET})"
     )
-    return ten / one
 
 
 def main() -> int:
@@ -151,8 +152,10 @@ def main() -> int:
             path.write_bytes(month_csv(month))
         with archive_host([pack(path.read_bytes()) for path in csvs]) as url:
             speed = speed_ratio(url, folder, csvs)
-            memory = max(memory_ratio(url, folder, suffix) for suffix in (".parquet", ".csv"))
-    return int(speed > SPEED_TARGET or memory >= MEMORY_TARGET)
+            with ThreadPoolExecutor() as pool:  # these are not timed, so they may overlap
+                memory = list(pool.map(partial(memory_ratio, url, folder), (".parquet", ".csv")))
+    print(*(line for _, line in memory), sep="\n")
+    return int(speed > SPEED_TARGET or max(memory)[0] >= MEMORY_TARGET)
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@ import sysconfig
 from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
+from operator import truediv
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -72,6 +73,10 @@ class Runs:
         """The median distance of a run from the median run, as a share of that."""
         middle = median(self.each(clock))
         return median(abs(seconds - middle) for seconds in self.each(clock)) / middle
+
+    def against(self, other: Runs, clock: str) -> float:
+        """The median ratio within a round, on which a slow spell of the machine has less effect."""
+        return median(map(truediv, self.each(clock), other.each(clock)))
 
     def part(self, name: str) -> Runs:
         return Runs([result["parts"][name] for result in self.results])
@@ -142,7 +147,9 @@ class Lab(ExitStack):
                 except WorkFailed as error:
                     if client != BASELINE or round:
                         raise
-                    self.unsupported[work] = str(error).splitlines()[-1]
+                    self.unsupported[f"{work} {options.get('variant', '')}".strip()] = str(
+                        error
+                    ).splitlines()[-1]
         return runs
 
     def dismiss_workers(self) -> None:

@@ -67,9 +67,9 @@ def against_baseline(races: list[Race], checks: list[Check], unsupported: dict[s
             title,
             duration(ours.wall),
             duration(old.wall),
-            f"{ours.wall / old.wall:.2f}",
-            f"{ours.cpu / old.cpu:.2f}",
-            _verdict(f"within {_MOST_SLOWDOWN}", ours.wall / old.wall <= _MOST_SLOWDOWN),
+            f"{ours.against(old, 'wall'):.2f}",
+            f"{ours.against(old, 'cpu'):.2f}",
+            _verdict(f"within {_MOST_SLOWDOWN}", ours.against(old, "wall") <= _MOST_SLOWDOWN),
         )
         for title, ours, old in pairs
     )

@@ -6,6 +6,7 @@ import asyncio
 import gc
 import time
 import tracemalloc
+import warnings
 from collections.abc import Callable
 from functools import partial
 from itertools import islice
@@ -25,6 +26,8 @@ from benchmarks.job import (
     numbers,
 )
 from binancekit import AsyncSpot, OrderBook, Spot, Usdm, decode_event, to_pandas
+
+warnings.filterwarnings("ignore", ".*differs from the spec")  # some payloads drift on purpose
 
 
 def _spot(job: Job) -> Any:

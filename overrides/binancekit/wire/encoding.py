@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Mapping
 from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal, InvalidOperation
 from enum import Enum
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import msgspec
@@ -18,6 +18,7 @@ from binancekit_api.descriptors import Operation, Param
 
 # Values are str, int, bool, and lists and dicts of those, under the exchange's names.
 Params = dict[str, Any]
+_Encode = Callable[[str, object], object]
 
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MILLISECOND = timedelta(milliseconds=1)
@@ -107,13 +108,13 @@ def encode_arguments(
     operation: Operation, arguments: Mapping[str, object], extra: Mapping[str, object] | None = None
 ) -> Params:
     """`arguments` and `extra` are keyed by the exchange's names. None means absent."""
-    known = _by_wire_name(operation)
-    params = {
-        wire: _encode(known[wire], known[wire].name, value)
-        for wire, value in arguments.items()
-        if value is not None
-    }
-    for wire, value in (extra or {}).items():
+    known, required = _encoders(operation)
+    params = {}
+    for wire, value in arguments.items():
+        if value is not None:
+            name, encode = known[wire]
+            params[wire] = encode(name, value)
+    for wire, value in extra.items() if extra else ():
         if value is None:
             continue
         if not isinstance(wire, str) or not wire:
@@ -122,39 +123,40 @@ def encode_arguments(
             raise TypeError(f"{wire} was given both as an argument and in extra")
         if operation.signed and wire in _SET_BY_CLIENT:
             raise ValueError(f"{wire} is set by the client")
-        params[wire] = (
-            _encode(known[wire], wire, value) if wire in known else _encode_by_type(wire, value)
-        )
+        params[wire] = (known[wire][1] if wire in known else _encode_by_type)(wire, value)
     if "recvWindow" in params and "recvWindow" in known:
         params["recvWindow"] = to_recv_window(params["recvWindow"])
-    for param in _required(operation):
-        if param.wire not in params:
-            raise TypeError(f"{param.name} is required")
+    for wire in required:
+        if wire not in params:
+            raise TypeError(f"{known[wire][0]} is required")
     return params
 
 
 @cache
-def _by_wire_name(operation: Operation) -> dict[str, Param]:
-    return {param.wire: param for param in operation.params}
-
-
-@cache
-def _required(operation: Operation) -> tuple[Param, ...]:
-    return tuple(param for param in operation.params if param.required)
+def _encoders(operation: Operation) -> tuple[dict[str, tuple[str, _Encode]], tuple[str, ...]]:
+    """Each parameter's Python name and encoder, by the exchange's name; and the required ones."""
+    known = {param.wire: (param.name, _encoder(param)) for param in operation.params}
+    return known, tuple(param.wire for param in operation.params if param.required)
 
 
 def _type_of(value: object) -> str:
     return type(value).__name__
 
 
-def _encode(param: Param, name: str, value: object) -> object:
-    if param.kind == "list":
-        return _list(param, name, value)
-    if param.kind == "object":
-        return _object(param, name, value)
+def _encoder(param: Param) -> _Encode:
+    if param.kind in ("list", "object"):
+        return partial(_list if param.kind == "list" else _object, param)
     if param.name in UPPER_CASE and param.kind == "string":
-        return in_capitals(_text(name, value))
-    return _SCALARS[param.kind](name, value)
+        return _capitals
+    return _SCALARS[param.kind]
+
+
+def _encode(param: Param, name: str, value: object) -> object:
+    return _encoder(param)(name, value)
+
+
+def _capitals(name: str, value: object) -> str:
+    return in_capitals(_text(name, value))
 
 
 def _decimal(name: str, value: object) -> str:
@@ -199,7 +201,7 @@ def _boolean(name: str, value: object) -> bool:
     raise TypeError(f"{name} must be True or False, not {value!r}")
 
 
-_SCALARS: dict[str, Callable[[str, object], object]] = {
+_SCALARS: dict[str, _Encode] = {
     "string": _text,
     "enum": _text,
     "decimal": _decimal,

@@ -9,13 +9,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
-from functools import reduce
+from functools import partial, reduce
 from operator import or_
 from types import GenericAlias, NoneType, UnionType
 from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
 
 import msgspec
-from msgspec.structs import FieldInfo, force_setattr
+from msgspec.structs import FieldInfo, astuple, force_setattr
 
 from binancekit.wire.drift import Drift
 from binancekit.wire.tolerant import (
@@ -65,10 +65,8 @@ class RelaxedDecoder:
         return restore(value, conversion) if restore else value
 
     def _restore_list(self, items: list[object], conversion: Conversion) -> list[object]:
-        for index, item in enumerate(items):
-            if type(item) in self.restorers:
-                items[index] = self.restorers[type(item)](item, conversion)
-        return items
+        known = self.restorers
+        return [known[type(i)](i, conversion) if type(i) in known else i for i in items]
 
     def _restore_dict(self, items: dict[str, object], conversion: Conversion) -> object:
         return {key: self._restore(item, conversion) for key, item in items.items()}
@@ -126,7 +124,7 @@ class RelaxedDecoder:
                 member = msgspec.defstruct(
                     Unknown.__name__,
                     [
-                        (f"key{index}", Any, msgspec.field(name=key, default=msgspec.UNSET))
+                        (f"key{index}", Any, msgspec.field(name=key, default=_ABSENT))
                         for index, key in enumerate(keys)
                     ],
                     tag=tag,
@@ -134,7 +132,7 @@ class RelaxedDecoder:
                     forbid_unknown_fields=True,  # `raw` must lack nothing
                     gc=False,
                 )
-                self.restorers[member] = _to_unknown
+                self.restorers[member] = partial(_to_unknown, {tag_field: tag}, keys)
                 yield member
 
     def _twin(self, model: Struct) -> Struct:
@@ -215,6 +213,12 @@ def _read(
     return value
 
 
-def _to_unknown(member: object, conversion: Conversion) -> Unknown:
+def _to_unknown(
+    tag: dict[str, str], keys: tuple[str, ...], member: msgspec.Struct, conversion: Conversion
+) -> Unknown:
     conversion.is_odd = True
-    return Unknown(msgspec.to_builtins(member, builtin_types=(Decimal,)))
+    raw: dict[str, object] = {**tag}
+    for key, value in zip(keys, astuple(member)):  # noqa: B905 - a keyword would double its cost
+        if value is not _ABSENT:
+            raw[key] = value
+    return Unknown(raw)

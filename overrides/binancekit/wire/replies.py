@@ -20,7 +20,10 @@ def all_hold(conditions: tuple[Condition, ...], params: Params) -> bool:
 
 def reply_type(operation: Operation, params: Params) -> Any:
     for reply in operation.replies:
-        if all_hold(reply.when, params):
+        for condition in reply.when:
+            if not condition.holds(params):
+                break
+        else:
             break
     return reply.type
 

@@ -59,7 +59,9 @@ def request_frame(
     call: Call, id: int, credentials: Credentials, *, logged_on: bool, booleans_as_text: bool
 ) -> bytes:
     operation = call.operation
-    params = {name: value for name, value in call.params.items() if value != ""}
+    params = call.params.copy()
+    if "" in params.values():
+        params = {name: value for name, value in params.items() if value != ""}
     if booleans_as_text:
         for name, value in params.items():
             if type(value) is bool and name != "returnRateLimits":
@@ -93,7 +95,10 @@ def event_type(event: bytes) -> str | None:
 
 
 def _signed_text(params: Params) -> bytes:
-    pairs = [f"{k}={v if type(v) is str else _text(v)}" for k, v in sorted(params.items())]
+    pairs = []
+    for name in sorted(params):
+        value = params[name]
+        pairs.append(f"{name}={value if type(value) in (str, int) else _text(value)}")
     return "&".join(pairs).encode()
 
 

@@ -38,6 +38,8 @@ class Session:
 
     def enter(self) -> None:
         """Move to the running loop if the last one has ended, or raise `StreamDetached`."""
+        if self._owner.loop is not None and self._owner.is_here:
+            return
         if self._owner.fault is not None and not self._owner.forked:
             self._start_afresh()
         self._owner.enter()

@@ -5,7 +5,7 @@ x-binance-account:
     read: openOrders
     fields: &order {symbol: symbol, orderId: orderId, status: status, updateTime: updateTime, clientOrderId: clientOrderId,
       side: side, type: type, price: price, quantity: quantity, executedQuantity: executedQty, reduceOnly: reduceOnly}
-  order: {gives: orders, lookup: getOrder, arguments: {symbol: $symbol, orderId: $orderId}, fields: *order}
+  order: {gives: orders, lookup: getOrder, arguments: {symbol: $symbol, orderId: $orderId}, fields: {<<: *order, created: createTime}}
   trades:
     gives: fills
     read: myTrades

@@ -7,15 +7,18 @@ from decimal import Decimal
 
 from binancekit import ApiError
 from tests.account.desks import Desk
+from tests.options.desk import OptionsDesk
 
 MOST_RESTING = 20
 ALREADY_ENDED = -2011
+NO_SUCH_ORDER = -2013
 
 
 class Trader:
     """Market and resting orders, partial fills and cancels, which every product has."""
 
     middle, spread = 60_000, 300
+    funds = (("BTC", 1000), ("USDT", 10**8))
     extra_moves = ()
 
     def __init__(self, desk, clients, seed):
@@ -131,10 +134,40 @@ class FuturesTrader(Trader):
             self.counts["liquidations"] += 1
 
 
+class OptionsTrader(Trader):
+    middle, spread = 2000, 80
+    funds = (("USDT", 10**8),)
+    extra_moves = ("take_elsewhere",)
+
+    def move_price(self):
+        self.price = self.middle + self.dice.randrange(-self.spread, self.spread, 5)
+        self.sim.set_price(self.desk.symbol, self.price, self.desk.product)
+
+    def take_elsewhere(self):
+        """Trade an option that the live account was not told of, and leave no position in it."""
+        for side in ("BUY", "SELL"):
+            self.desk.market(self.client, side, 1, "BTC-301227-60000-P")
+        self.counts["orders"] += 2
+
+    def send_cancel(self, order):
+        try:
+            super().send_cancel(order)
+        except ApiError as error:
+            if error.code != NO_SUCH_ORDER:
+                raise
+
+    def liquidate(self):
+        desk = self.desk
+        if desk.symbol in {symbol for symbol, _ in desk.truth()[2]}:
+            self.dice.choice([self.sim.liquidate, self.sim.deleverage])(desk.symbol, desk.product)
+            self.counts["liquidations"] += 1
+
+
 TRADERS = {
     "spot": (Desk, SpotTrader),
     "cross": (Desk, MarginTrader),
     "isolated": (Desk, MarginTrader),
     "usdm": (Desk, FuturesTrader),
     "coinm": (Desk, FuturesTrader),
+    "options": (OptionsDesk, OptionsTrader),
 }

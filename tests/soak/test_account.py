@@ -248,7 +248,7 @@ def test_fills_equal_the_ledger_and_the_state_is_true(distant, tmp_path, caplog,
     caplog.set_level("ERROR", "binancekit")  # kept records would count as a leak
     make_desk, make_trader = TRADERS[kind]
     desk, used = make_desk(distant, kind), []
-    for asset, amount in (("BTC", 1000), ("USDT", 10**8)):
+    for asset, amount in make_trader.funds:
         distant.set_balance(asset, amount, desk.product, **desk.whose)
     for bucket in generated(desk.product, "operations").BUCKETS:
         distant.set_limit(bucket, 10**9)

@@ -38,6 +38,7 @@ FEEDS: tuple[Feed, ...] = (
             "quantity": "quantity",
             "executed_quantity": "executed_qty",
             "reduce_only": "reduce_only",
+            "created": "create_time",
         },
     ),
     Feed(

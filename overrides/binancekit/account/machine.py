@@ -242,7 +242,7 @@ class Machine:
     def _question(self, key: OrderKey) -> Read:
         record = self.contents.orders.records[key]
         if record.lacks_fills and not self.contents.doubts.by_order[key].unlisted:
-            since = 0 if record.wants_history else self.contents.log.since(key[:2])
+            since = self.contents.log.since(key[:2])
             return Read("fills", self._sources.trades[key.market], key.symbol, key, since)
         return Read("order", self._sources.lookups(key)[0], key.symbol, key)
 

@@ -17,6 +17,7 @@ import msgspec
 from markdown_it import MarkdownIt
 
 from binancekit_api.base import Model
+from generator.manual.pages import UNSEARCHED
 from generator.manual.source import attributes, docstring, resolve
 
 # docs/reference.md explains these once.
@@ -51,9 +52,10 @@ class Page:
         self.path, self.title = path, title
         self._places, self._main = places, main
         self._parts = [f"# {title}"]
+        self.searched = True
 
     def __str__(self) -> str:
-        return "\n\n".join(self._parts) + "\n"
+        return ("" if self.searched else UNSEARCHED) + "\n\n".join(self._parts) + "\n"
 
     def add(self, markdown: str) -> None:
         self._parts.append(markdown)
@@ -121,6 +123,10 @@ class Page:
         for key, each in own.items():
             if callable(each):
                 self.member(level + 1, name, key, each, f"{name}.{key}")
+
+    def union(self, kind: object) -> None:
+        names = [self._named(each, each.__name__) for each in typing.get_args(kind)]
+        self.add(f"<p data-search-exclude>One of {', '.join(names)}.</p>")
 
     def _values(self, kind: type[enum.Enum]) -> list[tuple[str, str]]:
         declared = attributes(kind)

@@ -12,7 +12,7 @@ Navigation: TypeAlias = list["str | dict[str, str | Navigation]"]
 # Code is matched too, and first, so that what looks like a link inside it is left alone.
 _CODE_OR_LINK = re.compile(r"(?ms)^```.*?^```|`[^`\n]*`|\]\((?!\w+:)([^)#\s]+)(#[^)\s]*)?\)")
 _LANGUAGES = {".py": "python", ".ts": "typescript", ".json": "json", ".yaml": "yaml"}
-_UNSEARCHED = "---\nsearch:\n  exclude: true\n---\n"
+UNSEARCHED = "---\nsearch:\n  exclude: true\n---\n"
 # These name every operation, so they would match every search for one.
 _LONG_LISTS = ("simulated-operations.md",)
 
@@ -44,7 +44,7 @@ def collect(project: Path) -> dict[str, bytes]:
             continue
         if path.suffix == ".md":
             text = path.read_text(encoding="utf-8")
-            start = _UNSEARCHED if place in _LONG_LISTS else ""
+            start = UNSEARCHED if place in _LONG_LISTS else ""
             files[place] = (start + _CODE_OR_LINK.sub(partial(relink, path), text)).encode()
         elif path.suffix == ".ipynb":
             files[place] = _notebook_page(path).encode()
@@ -52,7 +52,7 @@ def collect(project: Path) -> dict[str, bytes]:
         elif place.endswith(".md"):
             code = f"````{_LANGUAGES.get(path.suffix, 'text')}\n{path.read_text('utf-8')}````\n"
             title = path.relative_to(project).as_posix()
-            files[place] = f"{_UNSEARCHED}# `{title}`\n\n{code}".encode()
+            files[place] = f"{UNSEARCHED}# `{title}`\n\n{code}".encode()
         else:
             files[place] = path.read_bytes()
     return files

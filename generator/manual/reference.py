@@ -3,9 +3,10 @@
 import html
 import inspect
 import json
+import posixpath
 from collections.abc import Iterator, Sequence
 from importlib import import_module
-from types import FunctionType
+from types import FunctionType, UnionType
 from typing import TypeAlias
 
 import binancekit
@@ -49,7 +50,7 @@ class Reference:
             self._places |= {id(x): f"{_topic_path(title)}#{x.__name__}" for _, x in names}
         for product in products:
             path = f"reference/{product}/models.md"
-            self._places |= {id(x): f"{path}#{x.__name__}" for x in _models(product)}
+            self._places |= {id(x): f"{path}#{name}" for name, x in _models(product).items()}
 
         shared = [self._client(), *(self._topic(title, names) for title, names in topics.items())]
         own = {product: list(self._product(product)) for product in products}
@@ -150,18 +151,23 @@ class Reference:
             yield "WebSocket API", made
 
         made = page("models", "models", f"Import these from `binancekit.{product}`.")
-        for kind in _models(product):
-            made.heading(2, kind.__name__, kind.__name__)
-            made.describe(kind, 2)
+        for key, kind in _models(product).items():
+            made.heading(2, key, key)
+            if isinstance(kind, type):
+                made.describe(kind, 2)
+            else:
+                made.union(kind)
         yield "Models", made
 
         about = f"`binancekit.{product}.ErrorCode` names the values of `ApiError.code`."
         made = page("errors", "error codes", about)
+        made.searched = main
         codes = generated(product, "errors").ErrorCode
         meanings = attributes(codes)
         for key, code in codes.__members__.items():
-            made.heading(2, f"{code.value} {key}", key, str(code.value))
-            made.add(f"<p>{inline(meanings[key].doc)}</p>")
+            # In a heading, NEW_ORDER_REJECTED would come before new_order in a search.
+            made.add(f"## {code.value} {{#{key}}}")
+            made.add(f"<p><code>{key}</code> {inline(meanings[key].doc)}</p>")
         yield "Error codes", made
 
     def _methods(self, page: Page, product: str, client: type) -> None:
@@ -193,21 +199,32 @@ class Reference:
             page.add(f"## {_class(product)} paths")
             rows = "".join(
                 f"<tr><td><code>{html.escape(name)}</code></td><td>{page.link(to, ours)}</td></tr>"
-                for name, ours, to in sorted(routes, key=lambda row: row[0].split()[::-1])
+                for name, ours, to in sorted(routes, key=_rest_first)
             )
             head = "<thead><tr><th>On the exchange</th><th>In Python</th></tr></thead>"
-            page.add(f"<div data-search-exclude><table>{head}<tbody>{rows}</tbody></table></div>")
+            table = f"<table>{head}<tbody>{rows}</tbody></table>"
+            page.add(f'<div class="paths" data-search-exclude>{table}</div>')
         return page
+
+
+def _rest_first(route: tuple[str, str, str]) -> tuple[str, list[str]]:
+    theirs, _, place = route
+    return posixpath.basename(place.partition("#")[0]), theirs.split()[::-1]
 
 
 def _class(product: str) -> str:
     return PRODUCTS[product].class_name
 
 
-def _models(product: str) -> list[type]:
+def _models(product: str) -> dict[str, object]:
+    """Its classes and unions, without second names for a class."""
     module = generated(product, "models")
-    named = [getattr(module, name) for name in sorted(module.__all__)]
-    return [each for each in named if inspect.isclass(each)]
+    named = {name: getattr(module, name) for name in sorted(module.__all__)}
+    return {
+        name: each
+        for name, each in named.items()
+        if isinstance(each, UnionType) or getattr(each, "__name__", None) == name
+    }
 
 
 def _topic_path(title: str) -> str:

@@ -12,6 +12,7 @@ plugins: [search, offline]
 extra_css: [manual.css]
 extra:
   generator: false
+  homepage: index.html # from disk, a link to a folder shows a list of files
   # With no file of this name, the offline plugin would load its own from a CDN.
   polyfills: [iframe-worker.js]
 markdown_extensions:

@@ -70,11 +70,12 @@ def left_out(pages):
         models, page = generated(product, "models"), pages[f"reference/{product}/models.html"]
         sections = dict(re.findall(r'(?s)<h2 id="(\w+)"(.*?)(?=<h2 |$)', page))
         for name in models.__all__:
-            for field in getattr(getattr(models, name), "__struct_fields__", ()):
-                if f"<dt><code>{field}</code>" not in sections[name]:
+            model = getattr(models, name)
+            for field in getattr(model, "__struct_fields__", ()):
+                if f"<dt><code>{field}</code>" not in sections[model.__name__]:
                     yield product, name, field
         for code in generated(product, "errors").ErrorCode:
-            if f"{code.value} {code.name}" not in pages[f"reference/{product}/errors.html"]:
+            if f'id="{code.name}">{code.value}<' not in pages[f"reference/{product}/errors.html"]:
                 yield product, code
 
 

@@ -98,7 +98,7 @@ def browse(site):
             page.locator(".md-search__button").click()
             page.get_by_role("combobox").fill(query)
             first_five = page.locator("ol li:nth-child(-n+5)")
-            first_five.get_by_role("link", name="Usdm.set_leverage").click()
+            first_five.locator("a[href*='usdm/methods.html'][href$='#set_leverage']").click()
             page.wait_for_url(re.compile(r"usdm/methods\.html.*#set_leverage$"))
             expect(page.locator("h3#set_leverage")).to_be_in_viewport(timeout=30_000)
         page.set_viewport_size(PHONE)

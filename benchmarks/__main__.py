@@ -16,7 +16,7 @@ from benchmarks.lab import ENVIRONMENT, FULL, PEERS, QUICK, ROOT, Lab, python_of
 from benchmarks.races import Race, races
 
 # Each of these modules prints its own lines.
-SCRIPTS = {"History": "history", "Journal": "journal"}
+SCRIPTS = {"History": "history", "Journal": "journal", "Live account": "account"}
 _BEGAN = time.monotonic()
 
 

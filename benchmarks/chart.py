@@ -6,7 +6,7 @@ from html import escape
 
 from benchmarks.races import Race
 
-_WIDTH, _LEFT, _BARS, _TOP, _ROW = 900, 400, 340, 62, 26
+_WIDTH, _LEFT, _BARS, _TOP, _ROW = 930, 425, 340, 62, 26
 _INK, _FAINT, _MET, _MISSED = "#1f2328", "#8c959f", "#2f81f7", "#d4a72c"
 
 

@@ -34,6 +34,12 @@ class Race:
     def cpu_ratio(self) -> float:
         return min(self.runs[peer].cpu for peer in PEERS if peer in self.runs) / self.runs[OURS].cpu
 
+    @property
+    def best_ratio(self) -> float | None:
+        """What the ratio would be if binancekit took only as long as its slowest floor."""
+        floors = [self.runs[floor].wall for floor in FLOORS if floor in self.runs]
+        return self.runs[self.rival].wall / max(floors) if floors else None
+
     def run(self, lab: Lab) -> list[Race]:
         """Return the rows to show: this race, or the median and the worst of its parts."""
         if self.work in ("startup", "first_call"):

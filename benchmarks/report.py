@@ -18,7 +18,7 @@ from benchmarks.units import duration
 START, END = "<!-- make bench: start -->", "<!-- make bench: end -->"
 _MOST_SLOWDOWN = 1.1
 _PACKAGES = {
-    OURS: "binancekit msgspec picows httpx",
+    OURS: "binancekit msgspec picows httptools",
     "python-binance": "python-binance orjson",
     "ccxt": "ccxt orjson",
     "official-sdk": "binance-sdk-spot pydantic",
@@ -35,7 +35,8 @@ def markdown(
     clients = (OURS, *PEERS, *FLOORS)
     sections = {
         "Against the fastest peer": _table(
-            ("Work", OURS, "Fastest peer", "Speed", "By CPU time", "Target"), map(_summary, races)
+            ("Work", OURS, "Fastest peer", "Speed", "By CPU time", "At the floor", "Target"),
+            map(_summary, races),
         ),
         "Growth, delay and the rest": _table(
             ("Measure", "Result", "Target"),
@@ -92,6 +93,7 @@ def _summary(race: Race) -> tuple[str, ...]:
         f"{duration(race.runs[race.rival].wall)}, {race.rival}",
         f"**{race.ratio:.2f}x**",
         f"{race.cpu_ratio:.2f}x",
+        f"{race.best_ratio:.1f}x" if race.best_ratio else "",
         target or "",
     )
 

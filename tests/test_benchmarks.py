@@ -42,7 +42,7 @@ def test_a_different_answer_stops_the_run(peer):
 def test_the_ratio_is_against_the_fastest_peer_and_no_floor():
     times = {OURS: 2, "ccxt": 9, "python-binance": 6, "bare socket": 1}
     race = Race("Frames", "depth_async", 4, runs={name: runs(t) for name, t in times.items()})
-    assert (race.rival, race.ratio) == ("python-binance", 3)
+    assert (race.rival, race.ratio, race.best_ratio) == ("python-binance", 3, 6)
     assert "3.00x python-binance" in chart.svg([race])
 
 

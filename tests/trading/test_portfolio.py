@@ -227,7 +227,10 @@ def test_history_pages_through_each_market(sim):
             assert [trade.id for trade in trades] == [row["tradeId"] for row in sim.ledger(product)]
         stop = place_stop(portfolio)
         [listed] = portfolio.history.cm_all_conditional_orders(CM, timedelta(days=9))
-        assert listed.strategy_id == stop.strategy_id
+        assert listed.client_order_id == stop.new_client_strategy_id
+        loans = [portfolio.borrow("USDT", 5).tran_id for _ in range(3)]
+        listed = portfolio.history.borrow_history("USDT", timedelta(days=40))
+        assert sorted(loan.tx_id for loan in listed) == loans
 
 
 def test_one_wallet_backs_the_others(sim, portfolio):
@@ -242,3 +245,15 @@ def test_one_wallet_backs_the_others(sim, portfolio):
     after = portfolio.balance(asset="BTC")
     assert before.cm_wallet_balance > after.cm_wallet_balance == 0
     assert after.cross_margin_free == after.total_wallet_balance == before.total_wallet_balance
+
+
+def test_bnb_and_parts_of_a_wallet_move_only_as_far_as_they_go(sim, portfolio):
+    for product, amount in (("margin", 5), ("usdm", 0)):
+        sim.set_balance("BNB", amount, product)
+    portfolio.transfer_bnb(2, "TO_UM")
+    with pytest.raises(ApiError, match="insufficient"):
+        portfolio.transfer_bnb(3, "FROM_UM")
+    sim.set_balance("USDT", 10, "usdm")
+    portfolio.collect_asset("USDT", amount=4, future_type="UM")
+    held = {row.asset: row.um_wallet_balance for row in portfolio.balance()}
+    assert (held["BNB"], held["USDT"]) == (2, 6)

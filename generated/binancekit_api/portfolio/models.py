@@ -1810,6 +1810,11 @@ class ConditionalOrder(Model, frozen=True, kw_only=True):
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
+    @property
+    def client_order_id(self) -> str:
+        """The same as `new_client_strategy_id`, under the name that its siblings use."""
+        return self.new_client_strategy_id
+
 
 class ConditionalUpdate(Model, frozen=True, kw_only=True):
     """A conditional order's state after a change.

@@ -1519,6 +1519,17 @@ BORROW_HISTORY = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(10),)),),
     replies=(Reply(models.LoanPage),),
+    paging=Paging(
+        time="timestamp",
+        key=("txId",),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=100,
+        window_ms=2591999999,
+        retention_ms=15552000000,
+    ),
 )
 
 REPAY_HISTORY = Operation(
@@ -1558,6 +1569,17 @@ REPAY_HISTORY = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(10),)),),
     replies=(Reply(models.RepaymentPage),),
+    paging=Paging(
+        time="timestamp",
+        key=("txId",),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=100,
+        window_ms=2591999999,
+        retention_ms=15552000000,
+    ),
 )
 
 INTEREST_HISTORY = Operation(
@@ -1593,6 +1615,17 @@ INTEREST_HISTORY = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.InterestPage),),
+    paging=Paging(
+        time="interestAccuredTime",
+        key=("txId",),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=100,
+        window_ms=2591999999,
+        retention_ms=15552000000,
+    ),
 )
 
 NEW_MARGIN_OCO = Operation(

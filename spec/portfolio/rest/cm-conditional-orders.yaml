@@ -209,6 +209,7 @@ components:
     ConditionalOrder:
       description: A COIN-M order that waits for a trigger, and then places an ordinary order.
       x-binance-essential: [strategyId, strategyStatus]
+      x-binance-aliases: {client_order_id: newClientStrategyId}
       type: object
       required: [strategyId, newClientStrategyId, strategyStatus, strategyType, symbol, side, positionSide, timeInForce,
         origQty, price, stopPrice, reduceOnly, bookTime, updateTime]

@@ -99,6 +99,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 10}
+      x-binance-paging: &loans {time: timestamp, key: [txId], page: current, size: size, rows: rows, total: total, maxRows: 100,
+        windowMs: 2591999999, retentionMs: 15552000000, omit: [txId, archived]}
       parameters:
         - $ref: '#/components/parameters/asset'
         - $ref: '#/components/parameters/txId'
@@ -125,6 +127,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 10}
+      x-binance-paging: *loans
       parameters:
         - $ref: '#/components/parameters/asset'
         - $ref: '#/components/parameters/txId'
@@ -151,6 +154,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 1}
+      x-binance-paging: {time: interestAccuredTime, key: [txId], page: current, size: size, rows: rows, total: total, maxRows: 100,
+        windowMs: 2591999999, retentionMs: 15552000000, omit: [archived]}
       parameters:
         - $ref: '#/components/parameters/optionalAsset'
         - $ref: '#/components/parameters/startTime'

@@ -3087,6 +3087,20 @@ paths:
       x-binance-repeat: safe
       x-binance-cost:
         weight: 10
+      x-binance-paging:
+        time: timestamp
+        key:
+        - txId
+        page: current
+        size: size
+        rows: rows
+        total: total
+        maxRows: 100
+        windowMs: 2591999999
+        retentionMs: 15552000000
+        omit:
+        - txId
+        - archived
       security:
       - apiKey: []
       parameters:
@@ -3190,6 +3204,20 @@ paths:
       x-binance-repeat: safe
       x-binance-cost:
         weight: 10
+      x-binance-paging:
+        time: timestamp
+        key:
+        - txId
+        page: current
+        size: size
+        rows: rows
+        total: total
+        maxRows: 100
+        windowMs: 2591999999
+        retentionMs: 15552000000
+        omit:
+        - txId
+        - archived
       security:
       - apiKey: []
       parameters:
@@ -3295,6 +3323,19 @@ paths:
       x-binance-repeat: safe
       x-binance-cost:
         weight: 1
+      x-binance-paging:
+        time: interestAccuredTime
+        key:
+        - txId
+        page: current
+        size: size
+        rows: rows
+        total: total
+        maxRows: 100
+        windowMs: 2591999999
+        retentionMs: 15552000000
+        omit:
+        - archived
       security:
       - apiKey: []
       parameters:
@@ -9174,6 +9215,8 @@ components:
       x-binance-essential:
       - strategyId
       - strategyStatus
+      x-binance-aliases:
+        client_order_id: newClientStrategyId
       type: object
       required:
       - strategyId

@@ -96,6 +96,61 @@ class PortfolioHistory(History[Mode]):
         """
         return self._series("cm_all_orders", {"symbol": symbol}, start, end, options)
 
+    def borrow_history(
+        self,
+        asset: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.Loan, Mode]:
+        """Every row with start <= `timestamp` < end, oldest first.
+
+        The rows come from `borrow_history()`.
+
+
+        Args:
+            asset: The asset's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series("borrow_history", {"asset": asset}, start, end, options)
+
+    def repay_history(
+        self,
+        asset: str,
+        start: When | timedelta,
+        end: When | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.Repayment, Mode]:
+        """Every row with start <= `timestamp` < end, oldest first.
+
+        The rows come from `repay_history()`.
+
+
+        Args:
+            asset: The asset's name, in upper case.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series("repay_history", {"asset": asset}, start, end, options)
+
+    def interest_history(
+        self,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        asset: str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.Interest, Mode]:
+        """Every row with start <= `interest_accured_time` < end, oldest first.
+
+        The rows come from `interest_history()`.
+
+
+        Args:
+            asset: The asset's name, in upper case. Leave it out for every asset.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series("interest_history", {"asset": asset}, start, end, options)
+
     def margin_all_orders(
         self,
         symbol: str,

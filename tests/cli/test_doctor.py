@@ -26,6 +26,13 @@ def test_a_healthy_setup(run, sim, product):
     assert {request.method for request in sim.requests} == {"GET"}
 
 
+def test_portfolio_margins_own_host_is_tried_too(run, sim):
+    sim.inject("reset_before", on="GET /papi/v1/ping", times=None)
+    code, checks = examine(run, "--product portfolio")
+    assert (checks["rest"]["status"], checks["own host"]["status"]) == ("ok", "fail")
+    assert code != 0
+
+
 def test_every_permission_that_a_product_needs_has_a_label():
     assert {traits.trade_permission for traits in PRODUCTS.values()} <= {None, *_PERMISSIONS}
 

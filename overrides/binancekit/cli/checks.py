@@ -16,7 +16,7 @@ from binancekit.cli.options import client_class, without_credentials
 from binancekit.client import context_of
 from binancekit.config.settings import Settings
 from binancekit.errors import ApiError, BinanceError
-from binancekit.support.registry import generated
+from binancekit.support.registry import generated, operations_of
 from binancekit_api.products import PRODUCTS
 
 # The exchange refuses a request stamped more than this far ahead of its own clock.
@@ -60,6 +60,8 @@ def examine(product: str, options: dict[str, object]) -> Iterator[Finding]:
 
         yield _destination(settings, proxy)
         yield (rest := attempt("rest", _rest, client))
+        if PRODUCTS[product].pool != PRODUCTS[market].pool and "ping" in operations_of(product):
+            yield attempt("own host", _own_host, product, without_credentials(options))
         # One more request during a ban would lengthen it.
         if rest.exit_code == ExitCode.RATE_LIMITED:
             yield Finding("streams", "skip", "not tried while rate-limited")
@@ -88,6 +90,13 @@ def _rest(client: Any) -> Finding:
     started = time.monotonic()
     client.ping()
     return Finding("rest", "ok", f"a round trip takes {(time.monotonic() - started) * 1000:.0f} ms")
+
+
+def _own_host(product: str, options: dict[str, object]) -> Finding:
+    """The other checks go to the host whose clock and market data this product borrows."""
+    with client_class(product)(**options) as client:
+        url = context_of(client).settings.rest_url
+        return Finding("own host", "ok", f"{url}: {_rest(client).detail}")
 
 
 def _streams(client: Any) -> Finding:

@@ -233,7 +233,7 @@ def api_restrictions(call: Call) -> Json:
         "enableFixApiTrade": False,
         "enableFixReadOnly": False,
         "enableSpotAndMarginTrading": True,
-        "enablePortfolioMarginTrading": False,
+        "enablePortfolioMarginTrading": True,
     }
 
 

@@ -4,9 +4,12 @@ import random
 from collections import Counter
 from contextlib import suppress
 from decimal import Decimal
+from types import SimpleNamespace
 
 from binancekit import ApiError
+from binancekit.client import context_of
 from tests.account.desks import Desk
+from tests.account.portfolio_desk import OneMarket, PortfolioDesk
 from tests.options.desk import OptionsDesk
 
 MOST_RESTING = 20
@@ -75,6 +78,15 @@ class Trader:
     def liquidate(self):
         """Nothing, where there is no liquidation."""
 
+    @property
+    def parts(self):
+        """A trader for each market of the account."""
+        return [self]
+
+    @staticmethod
+    def learn_raised_limits(desk, client):
+        client.rules(desk.symbol)  # whose reply announces them
+
 
 class SpotTrader(Trader):
     extra_moves = ("place_list",)
@@ -93,6 +105,10 @@ class MarginTrader(Trader):
         desk = self.desk
         self.sim.liquidate(desk.symbol, "margin", quantity=desk.unit, isolated=bool(desk.where))
         self.counts["liquidations"] += 1
+
+
+def is_stop(order):
+    return not hasattr(order, "executed_qty")
 
 
 class FuturesTrader(Trader):
@@ -116,15 +132,18 @@ class FuturesTrader(Trader):
         self.counts["orders"] += 2
 
     def fill_part(self):
-        if orders := [order for order in self.resting if hasattr(order, "order_id")]:
+        if orders := [order for order in self.resting if not is_stop(order)]:
             with suppress(ValueError):
                 self.desk.fill(self.dice.choice(orders), 1)
 
     def send_cancel(self, order):
-        if hasattr(order, "order_id"):
-            super().send_cancel(order)
+        if is_stop(order):
+            self.cancel_stop(order)
         else:
-            self.client.cancel_algo_order(algo_id=order.algo_id)
+            super().send_cancel(order)
+
+    def cancel_stop(self, stop):
+        self.client.cancel_algo_order(algo_id=stop.algo_id)
 
     def liquidate(self):
         desk = self.desk
@@ -163,11 +182,50 @@ class OptionsTrader(Trader):
             self.counts["liquidations"] += 1
 
 
+class PortfolioFuturesTrader(FuturesTrader):
+    def cancel_stop(self, stop):
+        self.client.cancel_stop(stop)
+
+
+class PortfolioTrader:
+    """Each move is made in one of the three markets."""
+
+    middle, funds = Trader.middle, Trader.funds
+
+    def __init__(self, desk, clients, seed):
+        self.desk, self.sim = desk, desk.sim
+        self.dice, self.counts, self.parts = random.Random(seed), Counter(), []
+        for market, part in desk.parts.items():
+            kind = PortfolioFuturesTrader if part.is_futures else MarginTrader
+            trader = kind(part, [OneMarket(each, market) for each in clients], f"{seed} {market}")
+            trader.counts = self.counts
+            self.parts.append(trader)
+
+    def act(self):
+        self.dice.choice(self.parts).act()
+
+    def take(self):
+        self.dice.choice(self.parts).take()
+
+    def liquidate(self):
+        self.dice.choice(self.parts).liquidate()
+
+    @staticmethod
+    def learn_raised_limits(desk, client):
+        """No reply of portfolio margin announces its weight, so the limiter is told directly."""
+        raised = [
+            SimpleNamespace(rate_limit_type=kind, interval="MINUTE", interval_num=1, limit=10**9)
+            for kind in ("REQUEST_WEIGHT", "ORDERS")
+        ]
+        context_of(client).engine.sender.limiter.learn(raised)
+
+
 TRADERS = {
     "spot": (Desk, SpotTrader),
     "cross": (Desk, MarginTrader),
     "isolated": (Desk, MarginTrader),
     "usdm": (Desk, FuturesTrader),
     "coinm": (Desk, FuturesTrader),
+    "portfolio": (PortfolioDesk, PortfolioTrader),
     "options": (OptionsDesk, OptionsTrader),
 }

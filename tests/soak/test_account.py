@@ -59,7 +59,20 @@ class DistantSimulator:
 
 
 @pytest.fixture(scope="module")
-def distant():
+def shared_simulator():
+    yield from serve()
+
+
+@pytest.fixture
+def distant(request, kind):
+    """Portfolio margin takes in three of the other accounts, so it cannot share their simulator."""
+    if kind == "portfolio":
+        yield from serve()
+    else:
+        yield request.getfixturevalue("shared_simulator")
+
+
+def serve():
     flags = ["--port", "0", "--tick", "0", "--no-limits"]
     command = [sys.executable, "-m", "binancekit", "sim", *flags]
     with (
@@ -115,10 +128,11 @@ class Weather:
         self.trader.take()
 
     def set_lags(self, most):
-        dice, product = self.trader.dice, self.desk.product
-        for kind in ("orders", "trades", "income", "balances", "positions"):
-            self.sim.lag_reads(round(dice.uniform(0, most), 3), product, [kind])
-        self.sim.delay_events(round(dice.uniform(0, most), 3), product)
+        dice = self.trader.dice
+        for product in (part.desk.product for part in self.trader.parts):
+            for kind in ("orders", "trades", "income", "balances", "positions"):
+                self.sim.lag_reads(round(dice.uniform(0, most), 3), product, [kind])
+            self.sim.delay_events(round(dice.uniform(0, most), 3), product)
 
     def calm(self):
         self.trade()
@@ -168,10 +182,11 @@ class Weather:
 
     def pass_a_marker(self):
         """Events come in order, so all earlier ones are in once a last order has come and gone."""
-        marker = self.desk.rest(self.trader.client, "BUY", 1, self.trader.middle * 95 // 100)
-        self.trader.send_cancel(marker)
-        self.trader.counts["orders"] += 1
-        self.account.wait(marker, PATIENCE)
+        for part in self.trader.parts:
+            marker = part.desk.rest(part.client, "BUY", 1, part.middle * 95 // 100)
+            part.send_cancel(marker)
+            part.counts["orders"] += 1
+            self.account.wait(marker, PATIENCE)
         time.sleep(2 * LAG)  # for the marker's own balance event
 
     def check_once_settled(self):
@@ -227,16 +242,16 @@ def check_orders(changes):
     filled, latest = defaultdict(Decimal), {}
     for change in changes:
         if isinstance(change, Fill):
-            filled[change.symbol, change.order_id] += change.quantity
+            filled[change.market, change.symbol, change.order_id] += change.quantity
         elif isinstance(change, LiveOrder):
-            key = change.symbol, change.order_id, change.is_algo
+            key = change.market, change.symbol, change.order_id, change.is_algo
             if before := latest.get(key):
                 assert not before.ended
                 assert change.executed_quantity >= before.executed_quantity
             latest[key] = change
             traded_as = change.placed_order_id if change.is_algo else change.order_id
             if change.ended or not change.is_algo:
-                assert change.executed_quantity == filled.get((change.symbol, traded_as), 0)
+                assert change.executed_quantity == filled.get((*key[:2], traded_as), 0)
             assert change.status != "UNKNOWN"
     assert {key: latest[*key, False].executed_quantity for key in filled} == filled
 
@@ -248,15 +263,16 @@ def test_fills_equal_the_ledger_and_the_state_is_true(distant, tmp_path, caplog,
     caplog.set_level("ERROR", "binancekit")  # kept records would count as a leak
     make_desk, make_trader = TRADERS[kind]
     desk, used = make_desk(distant, kind), []
-    for asset, amount in make_trader.funds:
-        distant.set_balance(asset, amount, desk.product, **desk.whose)
+    for part in desk.parts.values() if kind == "portfolio" else [desk]:
+        for asset, amount in make_trader.funds:
+            distant.set_balance(asset, amount, part.product, **part.whose)
+        distant.set_price(part.symbol, make_trader.middle, part.product)
     for bucket in generated(desk.product, "operations").BUCKETS:
         distant.set_limit(bucket, 10**9)
-    distant.set_price(desk.symbol, make_trader.middle, desk.product)
     with ExitStack() as stack:
         clients = [stack.enter_context(desk.client(max_order_wait=60)) for _ in range(2)]
         for client in clients:
-            client.rules(desk.symbol)  # whose reply announces the raised limits
+            make_trader.learn_raised_limits(desk, client)
         trader = make_trader(desk, clients, f"{kind} {SEED}")
         account = stack.enter_context(desk.live(clients[0], **OPTIONS))
         recorder = Recorder(account, tmp_path / "changes")

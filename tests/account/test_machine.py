@@ -14,6 +14,7 @@ from binancekit.account.machine import Machine
 from binancekit.account.options import Timing
 from binancekit.account.reads import Read, perform
 from binancekit.account.sources import Sources, feeds_of
+from binancekit.account.tally import BalanceTally
 from binancekit.errors import HistoryUnavailable
 from binancekit.support.registry import generated
 from tests.account.desks import only
@@ -196,3 +197,33 @@ def test_a_bookmark_holds_only_the_fills_that_its_floor_does_not_cover():
     for damage, error in (({"version": "2"}, "only version 1"), ({"[": ""}, "damaged")):
         with pytest.raises(JournalError, match=error):
             bookmark.read(kept | damage)
+
+
+def test_an_order_ends_once_though_its_sources_differ_on_when():
+    rig = Rig().run(3)
+    contents, ended = rig.machine.contents, rig.order("CANCELED")
+    contents.take_order(ended, rig.now, from_stream=True)
+    contents.take_order(rig.run(1).order("CANCELED"), rig.now, from_stream=False)
+    assert rig.told() == [ended]
+
+
+def test_an_order_that_only_a_late_read_showed_is_asked_about_before_vouching():
+    rig = Rig().run(3)
+    rig.outage(1)
+    rig.machine.contents.take_order(rig.order("NEW"), rig.now + 0.5, from_stream=False)
+    rig.known = [rig.order("CANCELED")]
+    assert (rig.run(2).machine.trouble, rig.machine.contents.open_orders()) == (None, [])
+
+
+def test_a_balance_that_follows_its_fill_across_an_audit_is_explained():
+    tally, assets, zero = BalanceTally(), {"BTC", "USDT"}, Decimal(0)
+    tally.on_fill(fill(1, START))
+    tally.start_over(assets)
+    tally.on_balance(Balance("BTC", zero), Balance("BTC", ONE))
+    tally.on_balance(Balance("USDT", ONE), Balance("USDT", zero))
+    tally.events_missed = True
+    assert tally.unexplained(assets) == {}
+    tally.start_over(assets)
+    tally.on_balance(Balance("BTC", ONE), Balance("BTC", zero))
+    tally.events_missed = True
+    assert tally.unexplained(assets) == {"BTC": -ONE}

@@ -74,7 +74,8 @@ class Contents:
         self.log.watch((order.market, order.symbol))
         is_news = self.orders.update(record, order, in_order=from_stream)
         if is_news:
-            record.heard_at = now
+            if from_stream:
+                record.heard_at = now
             if (doubt := self.doubts.by_order.get(record.key)) is not None:
                 doubt.unlisted = False
         # A read may be just ahead of the stream, but the stream is never ahead of itself.

@@ -302,8 +302,9 @@ class Machine:
         """Hold fills against holdings. A mismatch gets time to turn out to be lag."""
         contents = self.contents
         tally, left = contents.balance_tally, {}
+        assets = {balance.asset for balance in contents.balances.all()}
         if tally is not None:
-            left = tally.unexplained({balance.asset for balance in contents.balances.all()})
+            left = tally.unexplained(assets)
         if self._checked_at is not None and (left or not contents.position_tally.adds_up):
             self._tally_doubted_at = min(self._tally_doubted_at, round.began_at)
             if round.began_at - self._tally_doubted_at < 3 * self._timing.lag:
@@ -318,7 +319,7 @@ class Machine:
         self._tally_doubted_at, self._checked_at = inf, round.exchange_time
         contents.position_tally.start_over()
         if tally is not None:
-            tally.start_over()
+            tally.start_over(assets)
         return True
 
     def _find_trouble(self, now: float) -> str | None:

@@ -28,6 +28,10 @@ def _progress(order: LiveOrder) -> tuple[bool, Decimal, int, int]:
     return status in ENDED, order.executed_quantity, _STAGES.get(status, 0), order.update_time
 
 
+def _outcome(order: LiveOrder) -> tuple[str, Decimal, int | None]:
+    return order.status, order.executed_quantity, order.placed_order_id
+
+
 class Record:
     """All that is known of one order. `shown` trails `latest` while fills are missing."""
 
@@ -42,7 +46,7 @@ class Record:
         self.shown: LiveOrder | None = None
         self.fills: dict[int, Fill] = {}
         self.filled = ZERO
-        self.heard_at = 0.0
+        self.heard_at = 0.0  # when the stream last told of it, which will then tell its end too
         self.is_news = False  # one of its fills was delivered, so its end must be too
         self.parent: Record | None = None  # the algo order that placed it
         self.seen_unfilled = False  # so every fill that it lacks is news
@@ -95,6 +99,8 @@ class OrderTable:
             if latest.status == UNKNOWN:
                 old = (False, *old[1:])
             if new < old or new[1] < old[1] or (new == old and (old[0] or not in_order)):
+                return False
+            if old[0] and _outcome(order) == _outcome(latest):  # sources differ on when it ended
                 return False
             if new[0] and order.client_order_id != latest.client_order_id:
                 order = replace(order, client_order_id=latest.client_order_id)  # the cancel's own

@@ -10,6 +10,7 @@ from binancekit.account.models import Balance, Fill, Listing
 
 # The exchange rounds a trade's value to eight places.
 _ROUNDING = Decimal("1e-8")
+_CARRIED_SLACK = 100 * _ROUNDING  # for the fills behind a remainder that was carried over
 
 
 class BalanceTally:
@@ -25,6 +26,7 @@ class BalanceTally:
         self._base: defaultdict[str, Decimal] = defaultdict(Decimal)
         self._quote: defaultdict[str, Decimal] = defaultdict(Decimal)
         self._fills = 0
+        self._carried: dict[str, Decimal] = {}
 
     def on_balance(self, old: Balance, new: Balance) -> None:
         self._left[new.asset] += new.total - old.total
@@ -41,18 +43,30 @@ class BalanceTally:
         self._fills += 1
 
     def unexplained(self, assets: Collection[str]) -> dict[str, Decimal]:
-        if not self.events_missed:
-            return {}
-        left = self._left.copy()
+        return self._remainder(assets) if self.events_missed else {}
+
+    def _remainder(self, assets: Collection[str]) -> dict[str, Decimal]:
+        """A check can fall between a fill and its balance, so the last remainder may cancel it."""
+        left, slack = self._left.copy(), _ROUNDING * self._fills
         for symbol, bought in self._base.items():
             for cut in range(1, len(symbol)):
                 if symbol[:cut] in assets and symbol[cut:] in assets:
                     left[symbol[:cut]] -= bought
                     left[symbol[cut:]] -= self._quote[symbol]
                     break
-        return {asset: rest for asset, rest in left.items() if abs(rest) > _ROUNDING * self._fills}
+        return {
+            asset: rest
+            for asset, rest in left.items()
+            if abs(rest) > slack and not self._cancels(asset, rest, slack)
+        }
 
-    def start_over(self) -> None:
+    def _cancels(self, asset: str, rest: Decimal, slack: Decimal) -> bool:
+        carried = self._carried.get(asset)
+        return carried is not None and abs(rest + carried) <= slack + _CARRIED_SLACK
+
+    def start_over(self, assets: Collection[str]) -> None:
+        earlier, rests = self._carried, self._remainder(assets)
+        self._carried = {asset: rest + earlier.get(asset, 0) for asset, rest in rests.items()}
         self._left.clear()
         self._base.clear()
         self._quote.clear()

@@ -8,7 +8,7 @@ from decimal import Decimal
 import pytest
 
 from binancekit import ApiError, Gap, OutOfSync, Spot, StreamClosed
-from binancekit.account import Balance, Fill, Position, keeper
+from binancekit.account import Balance, Fill, LiveOrder, Position, keeper
 from tests.account.desks import KINDS, QUICK, Desk, drain, identity, only, until
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -55,6 +55,15 @@ def test_each_fill_comes_once_from_the_stream_or_after_an_outage(binance_sim, ki
             assert account.wait(doomed, 0).status == "CANCELED"
 
 
+def test_the_average_price_weighs_each_fill():
+    fills = tuple(
+        Fill("BTCUSDT", 1, 1, "BUY", Decimal(price), Decimal(quantity), None, None, None, 0)
+        for price, quantity in (("100.1", "0.3"), ("100.5", "0.1"))
+    )
+    assert LiveOrder("BTCUSDT", 1, "FILLED", 0, fills=fills).average_price == Decimal("100.2")
+    assert LiveOrder("BTCUSDT", 1, "EXPIRED", 0).average_price is None
+
+
 def test_the_async_form(binance_sim):
     desk = Desk(binance_sim, "usdm")
 
@@ -91,7 +100,9 @@ def test_hedge_legs_stops_and_forced_closes_in_an_outage(binance_sim):
             desk.await_truth(account)
             assert [order.is_algo for order in account.open_orders("BTCUSDT")] == [True]
             assert account.position("BTCUSDT", "SHORT").quantity == -2 * desk.unit
-            assert account.position("BTCUSDT") == Position("BTCUSDT", "BOTH", Decimal(0))
+            with pytest.raises(ValueError, match="hedge mode, so give a side"):
+                account.position("BTCUSDT")
+            assert account.position("ETHUSDT") == Position("ETHUSDT", "BOTH", Decimal(0))
             outage(binance_sim)
             binance_sim.set_price("BTCUSDT", 58000, "usdm")
             binance_sim.deleverage("BTCUSDT", "usdm", position_side="SHORT")

@@ -46,7 +46,11 @@ def test_a_terminal_gets_tables(run, terminal, quick_start):
 
 @pytest.mark.parametrize(
     ("line", "cause"),
-    [("--seconds 0", "--seconds"), ("--product margin --isolated", "exactly one symbol")],
+    [
+        ("--seconds 0", "--seconds"),
+        ("--product margin --isolated", "exactly one symbol"),
+        ("usdm", "write --product usdm"),
+    ],
 )
 def test_bad_arguments(run, line, cause):
     result = run(f"account {line}")
@@ -69,3 +73,21 @@ def test_the_screen_fits_and_shows_no_holdings_when_out_of_sync(sim):
     shown = screen.draw(80, 24).plain
     assert "OUT OF SYNC the live account is closed" in shown
     assert ("Positions" in shown, "Latest fills" in shown) == (False, True)
+
+
+def test_a_stop_for_the_whole_position_is_not_shown_as_zero(sim):
+    desk = Desk(sim, "usdm")
+    with desk.client() as usdm:
+        desk.market(usdm)
+        usdm.new_algo_order(
+            "BTCUSDT", "SELL", "STOP_MARKET", trigger_price=50000, close_position=True
+        )
+        with desk.live(usdm) as account:
+            shown = AccountScreen("usdm", account).draw(100, 24).plain
+    assert "STOP_MARKET 50000 all" in " ".join(shown.split())
+
+
+def test_a_missing_secret_is_named_by_its_variable(run, monkeypatch):
+    monkeypatch.delenv("BINANCE_SECRET")
+    result = run("account")
+    assert (result.exit_code, "BINANCE_SECRET" in result.stderr) == (2, True)

@@ -250,6 +250,7 @@ def test_a_wait_for_the_rate_limit_is_told(capsys):
     ("words", "code", "cause"),
     [
         ("NOPEUSDT BTCUSDT", 3, "NOPEUSDT is unknown on"),
+        ("NOPEUSDT --product spot", 3, "run the corrected command"),
         ("--product nft", 2, "choose from"),
         ("--product spot --kind income", 2, "no income on spot"),
         ("--product wallet --env testnet", 2, "no 'testnet' environment"),

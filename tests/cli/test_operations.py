@@ -37,6 +37,7 @@ def test_every_operations_example_gives_its_method_valid_arguments(product, monk
 
 def test_help_gives_a_row_only_to_featured_products_and_names_the_rest(cli):
     text = cli("--help").stdout
+    assert "--version  " in text and "<bool>" not in text
     names = [name.replace("_", "-") for name in PRODUCTS]
     rows = [line.split()[1] for line in text.splitlines() if line.startswith("│")]
     assert [row for row in rows if row in names] == ["spot", "usdm", "coinm", "margin", "wallet"]

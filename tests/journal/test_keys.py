@@ -38,7 +38,7 @@ def test_a_key_returns_the_first_result_after_a_restart(sim, start):
     assert buy(again, price=Decimal("58000.00"), quantity=0.01) == first
     assert buy(again.raw).data == first
     assert not sim.requests
-    with pytest.raises(ValueError, match="other arguments"):
+    with pytest.raises(ValueError, match=r"other arguments: quantity$"):
         buy(again, quantity="0.02")
     with pytest.raises(ValueError, match="new_order"):
         again.cancel_open_orders("BTCUSDT", idempotency_key="entry")

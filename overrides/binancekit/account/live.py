@@ -106,6 +106,13 @@ class AccountReader:
             raise ValueError("this product has no positions; read a balance")
         with self._keeper.reading() as contents:
             legs = [contents.positions.get((market, symbol, side)) for market in markets]
+            hedged = [
+                contents.positions.get((market, symbol, leg))
+                for market in markets
+                for leg in (("LONG", "SHORT") if side == "BOTH" else ())
+            ]
+        if any(leg.quantity for leg in hedged if leg):  # "flat" would have a bot enter again
+            raise ValueError(f"{symbol} is held in hedge mode, so give a side: 'LONG' or 'SHORT'")
         market = next((each for each in markets if sources.may_list(each, symbol)), "")
         return next(filter(None, legs), Position(symbol, side, ZERO, market=market))
 

@@ -70,6 +70,16 @@ class LiveOrder(msgspec.Struct, frozen=True, gc=False):
     def ended(self) -> bool:
         return self.status in ENDED
 
+    @property
+    def average_price(self) -> Decimal | None:
+        """The mean price of `fills`, weighted by quantity, or None if there are none.
+
+        COIN-M's own figure is weighted by the coins traded, so it can be slightly lower.
+        """
+        quantity = sum((fill.quantity for fill in self.fills), ZERO)
+        cost = sum((fill.price * fill.quantity for fill in self.fills), ZERO)
+        return cost / quantity if quantity else None
+
 
 class Balance(msgspec.Struct, frozen=True, gc=False):
     """`total` is `free` plus `locked`, or on futures the wallet, which has no such parts."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import time
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, get_args
 
 import typer
 
@@ -43,6 +43,9 @@ def account(
 
     if seconds is not None:
         check_seconds("--seconds", seconds)
+    for name in symbols or ():
+        if name.lower() in get_args(AccountProductName):
+            raise ValueError(f"{name} is not a symbol; write --product {name.lower()}")
     with (
         # With the journal, looking would use up the fills that a bot has yet to read.
         open_client(product, env, base_url, keys, needs_key=True, journal=None) as client,

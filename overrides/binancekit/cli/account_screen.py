@@ -99,7 +99,7 @@ def _order(order: LiveOrder) -> Record:
         "type": order.type,
         "price": order.price,
         "stop": order.stop_price,
-        "quantity": order.quantity,
+        "quantity": "all" if order.is_algo and order.quantity == 0 else order.quantity,
         "filled": order.executed_quantity,
     }
 

@@ -199,8 +199,11 @@ def _progress() -> Iterator[Progress]:
     try:
         with bars:
             yield show
-    except (Exception, KeyboardInterrupt):
-        note("What was fetched is kept: run the same command to go on")
+    except (Exception, KeyboardInterrupt) as error:
+        from binancekit.export.job import UnknownSymbol
+
+        command = "the corrected" if isinstance(error, UnknownSymbol) else "the same"
+        note(f"What was fetched is kept: run {command} command to go on")
         raise
 
 

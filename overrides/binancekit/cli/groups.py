@@ -17,6 +17,13 @@ _HANDED_DOWN = ("env", "base_url", "keys")
 MORE_PRODUCTS = [kebab(name) for name, traits in PRODUCTS.items() if not traits.featured]
 
 
+def _hide_flag_types(command: Command) -> None:
+    """Newer versions of Typer print `<bool>` beside a flag, as if it took a value."""
+    for param in command.params:
+        if getattr(param, "is_flag", False):
+            param.metavar = ""
+
+
 class _Group(TyperGroup):
     def resolve_command(
         self, ctx: Context, args: list[str]
@@ -25,6 +32,8 @@ class _Group(TyperGroup):
         name, command, rest = super().resolve_command(ctx, args)
         given = {key: ctx.params.get(key) for key in _HANDED_DOWN}
         handed = [f"--{kebab(key)}={value}" for key, value in given.items() if value is not None]
+        if command is not None:
+            _hide_flag_types(command)
         return name, command, handed + rest
 
 
@@ -34,6 +43,7 @@ class Root(_Group):
 
     def format_help(self, ctx: Context, formatter: HelpFormatter) -> None:
         """Only featured products get a row. The rest are hidden only here, to keep completion."""
+        _hide_flag_types(self)
         for name in MORE_PRODUCTS:
             self.commands[name].hidden = True
         try:

@@ -47,7 +47,11 @@ class Credentials:
     def require(self, method: str, *, signed: bool) -> None:
         if self.api_key is None or (signed and self._sign is None):
             needs = "api_key, and secret or private_key" if signed else "api_key"
-            raise ValueError(f"{method} needs a client built with {needs}")
+            lacking = "BINANCE_SECRET or BINANCE_PRIVATE_KEY" if self.api_key else "BINANCE_API_KEY"
+            raise ValueError(
+                f"{method} needs a client built with {needs}. "
+                f"For from_env() and the command line, set {lacking}"
+            )
 
     def sign(self, payload: bytes) -> str:
         """Return the signature, in hex for an HMAC key and in base64 for the others."""

@@ -26,6 +26,10 @@ Progress = Callable[[str, int, int], None]
 """Takes a stage's title, how many of its steps are done, and how many it has."""
 
 
+class UnknownSymbol(ApiError):
+    """No product lists a symbol that was named, so asking again cannot help."""
+
+
 @frozen
 class Step:
     product: str
@@ -193,7 +197,7 @@ class Job:
             refusals = [self.spool.state(step.key).refusal for step in own]
             if refusals and all(refusals):
                 products = ", ".join(dict.fromkeys(step.product for step in own))
-                raise ApiError(f"{symbol} is unknown on {products}: {refusals[0]}")
+                raise UnknownSymbol(f"{symbol} is unknown on {products}: {refusals[0]}")
 
     def entries(self) -> Iterator[Entry]:
         return self.spool.entries(step.key for step in self._collected.steps)

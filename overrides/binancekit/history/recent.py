@@ -40,7 +40,10 @@ class Request:
     def checked(self) -> Query:
         """Raise if an argument is bad. The start of a relative range is not yet filled in."""
         if self.start is None and self.last is None:
-            raise TypeError(f"history.{self.name} needs a start, or last= where it takes that")
+            raise TypeError(
+                f"history.{self.name} needs a start, such as '2024-03-01' or timedelta(days=1). "
+                "Klines and public trades can take last=100 instead"
+            )
         if self.start is not None and self.last is not None:
             raise TypeError(f"history.{self.name} takes either start or last, not both")
         if self.last is not None and (type(self.last) is not int or self.last < 0):

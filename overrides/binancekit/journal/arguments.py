@@ -18,6 +18,7 @@ from binancekit.wire.encoding import Params
 from binancekit_api.descriptors import Operation, Param
 
 _LONGEST_KEY = 200
+_MASK = "***"
 _DELIVERY_OPTIONS = ("recvWindow", "returnRateLimits")
 # This goes by name, since `request()` and `extra` carry parameters that the spec lacks.
 _is_secret = re.compile(
@@ -55,6 +56,21 @@ def fingerprint(call: Call) -> str:
     return hashlib.sha256(msgspec.json.encode(plain, order="sorted")).hexdigest()
 
 
+def changed_arguments(call: Call, kept: Sequence[Params], fresh_ids: Iterable[str]) -> list[str]:
+    """The arguments in which a call differs from a kept one, as far as that shows them."""
+    if len(kept) != 1 or any(param.item for param in call.operation.params):
+        return []
+    params = call.operation.params
+    was = _plain_fields(kept[0], params, frozenset(fresh_ids))
+    now = _plain_fields(call.params, params, call.fresh_ids)
+    return [
+        param.name
+        for param in params
+        if was.get(param.wire) not in (now.get(param.wire), _MASK)
+        and param.wire not in _DELIVERY_OPTIONS
+    ]
+
+
 def _plain_fields(values: Params, params: Sequence[Param], fresh_ids: frozenset[str]) -> Params:
     known = {param.wire: param for param in params}
     return {
@@ -81,7 +97,7 @@ def orders_to_keep(call: Call, secrets: Iterable[str]) -> list[Params]:
 
     def masked(name: str, value: object) -> object:
         if _is_secret(name) and name not in needed:
-            return "***"
+            return _MASK
         if isinstance(value, dict):
             return {inner: masked(inner, item) for inner, item in value.items()}
         if isinstance(value, list):

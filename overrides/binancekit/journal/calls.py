@@ -18,7 +18,13 @@ from binancekit.core.engine import Engine
 from binancekit.core.reconciler import Outcome
 from binancekit.errors import ApiError, JournalError, OutcomeUnknown
 from binancekit.hooks import log
-from binancekit.journal.arguments import check_key, fingerprint, only_cancels, orders_to_keep
+from binancekit.journal.arguments import (
+    changed_arguments,
+    check_key,
+    fingerprint,
+    only_cancels,
+    orders_to_keep,
+)
 from binancekit.journal.attempt import CANCEL_WAIT_SECONDS, Attempt, KeyTaken, refuse_unless_cancel
 from binancekit.journal.bookmarks import Bookmarks
 from binancekit.journal.entries import Entry, Fate, Released, decode_entry, name_of_key
@@ -129,10 +135,7 @@ class Journal:
                     return (yield from self._attempt(call, asked, send))
                 continue
             if (entry.operation, entry.fingerprint) != (call.operation.name, asked):
-                raise ValueError(
-                    f"idempotency_key {entry.key!r} belongs to a call of {entry.operation} "
-                    "with other arguments"
-                )
+                raise _key_in_use(call, entry)
             if not entry.in_doubt or entry.attempt == searched:
                 return _first_outcome(call, entry, found if entry.attempt == searched else {})
             if self._sender_may_report(call, entry, clock.monotonic() - began):
@@ -211,3 +214,11 @@ def _first_outcome(call: Call, entry: Entry, found: dict[int, object]) -> Outcom
     if isinstance(results[0], Exception):
         raise results[0]
     return response, results[0]
+
+
+def _key_in_use(call: Call, entry: Entry) -> ValueError:
+    text = f"idempotency_key {entry.key!r} belongs to a call of {entry.operation}"
+    if entry.operation != call.operation.name:
+        return ValueError(text)
+    changed = ", ".join(changed_arguments(call, entry.orders, entry.fresh_ids))
+    return ValueError(f"{text} with other arguments{changed and f': {changed}'}")

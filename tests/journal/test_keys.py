@@ -261,7 +261,8 @@ def test_exactly_the_methods_that_change_state_take_a_key(product):
         if not importlib.util.find_spec(f"{package}.{name}"):
             continue
         module = importlib.import_module(f"{package}.{name}")
-        for operation in getattr(module, "operations", module).OPERATIONS.values():
+        table = module if name == "ws_api" else importlib.import_module(f"{package}.operations")
+        for operation in table.OPERATIONS.values():
             for methods in (module.Methods, module.AsyncMethods):
                 parameters = inspect.signature(getattr(methods, operation.name)).parameters
                 assert ("idempotency_key" in parameters) == (operation.repeat != "safe")

@@ -17,9 +17,9 @@ _HANDED_DOWN = ("env", "base_url", "keys")
 MORE_PRODUCTS = [kebab(name) for name, traits in PRODUCTS.items() if not traits.featured]
 
 
-def _hide_flag_types(command: Command) -> None:
+def _hide_flag_types(command: Command, ctx: Context) -> None:
     """Newer versions of Typer print `<bool>` beside a flag, as if it took a value."""
-    for param in command.params:
+    for param in command.get_params(ctx):
         if getattr(param, "is_flag", False):
             param.metavar = ""
 
@@ -33,7 +33,7 @@ class _Group(TyperGroup):
         given = {key: ctx.params.get(key) for key in _HANDED_DOWN}
         handed = [f"--{kebab(key)}={value}" for key, value in given.items() if value is not None]
         if command is not None:
-            _hide_flag_types(command)
+            _hide_flag_types(command, ctx)
         return name, command, handed + rest
 
 
@@ -43,7 +43,7 @@ class Root(_Group):
 
     def format_help(self, ctx: Context, formatter: HelpFormatter) -> None:
         """Only featured products get a row. The rest are hidden only here, to keep completion."""
-        _hide_flag_types(self)
+        _hide_flag_types(self, ctx)
         for name in MORE_PRODUCTS:
             self.commands[name].hidden = True
         try:

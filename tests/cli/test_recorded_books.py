@@ -39,6 +39,9 @@ def test_replayed_books_equal_the_exchanges(
 
     def act(line):
         if isinstance(decode_event(product, line), Gap):
+            act.dropped = False
+            return
+        if act.dropped:  # a line from before the drop; this read would take the recorder's fault
             return
         reply = client.depth("BTCUSDT", limit=20)
         truth[reply.last_update_id] = [
@@ -49,13 +52,14 @@ def test_replayed_books_equal_the_exchanges(
             if fault == "drop and fail":
                 sim.inject("error_before", on=f"GET {depth_path}", status=400, code=-1100)
             sim.drop_streams()
+            act.dropped = True
             return
         if act.lines == 3:
             sim.skip_events("*@depth*")
             sim.step_market()
         sim.step_market()
 
-    act.lines = 0
+    act.lines, act.dropped = 0, False
     with client:
         client.depth("BTCUSDT", limit=20)
         depth_path = sim.requests[-1].path

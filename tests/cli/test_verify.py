@@ -243,7 +243,7 @@ def test_a_live_account_is_no_target_for_trading(env, base_url):
 @pytest.mark.parametrize(
     ("env", "base_url", "trade", "names", "described"),
     [
-        ("testnet", None, True, {"spot", "usdm", "coinm"}, "testnet"),
+        ("testnet", None, True, {"spot", "usdm", "coinm", "options"}, "testnet"),
         ("live", SPOT.rest_urls["us"], False, {"spot"}, "us"),
         ("live", "https://exchange.invalid", False, set(PRODUCTS), "another host"),
     ],

@@ -212,6 +212,9 @@ def _list_reader(name: str, schema: Json, encoding: str, document: Json) -> Read
 
 
 def _object_reader(name: str, schema: Json, document: Json) -> Reader:
+    if isinstance(values := schema.get("additionalProperties"), dict):
+        read = _reader(name, values, "", document)
+        return lambda sent: {key: read(each) for key, each in _read_json(name, sent, dict).items()}
     fields = Parameters(
         [
             {"name": key, "schema": value, "required": key in schema.get("required", ())}

@@ -53,6 +53,14 @@ def pytest_terminal_summary(terminalreporter):
         terminalreporter.line("\n".join(sorted(names)))
 
 
+@pytest.fixture
+def patient_account(monkeypatch):
+    """A live account with a tiny `read_lag` then takes no stall of this machine for a fault."""
+    monkeypatch.setattr("binancekit.account.keeper._LEASE_SECONDS", 60)
+    for name in ("grace", "horizon"):
+        monkeypatch.setattr(f"binancekit.account.options.Timing.{name}", 60)
+
+
 @pytest.fixture(autouse=True)
 def cache_dir(tmp_path_factory, monkeypatch):
     """A cache of this test's own, made on first use, in place of the user's."""

@@ -37,17 +37,20 @@ class Bracket:
             was_flat = not account.position(self.symbol).quantity
             entry = account.wait(self.once("entry", self.usdm.new_order, "BUY", "MARKET"))
             closed_earlier = was_flat and entry.update_time < started
+            exits = []
             if entry.executed_quantity and not closed_earlier:
-                self.protect()
+                exits = list(self.protect())
                 for change in account:
                     if isinstance(change, Fill):
                         yield change
                     elif self.is_flat(change):
                         break
             self.usdm.cancel_open_algo_orders(self.symbol)
-            with suppress(TimeoutError):  # a fill may come just after its position
+            for order in exits:
+                account.wait(order)  # its fills may come just after the position
+            with suppress(TimeoutError):
                 while True:
-                    if isinstance(change := account.get(timeout=read_lag), Fill):
+                    if isinstance(change := account.get(timeout=0), Fill):
                         yield change
 
     def is_flat(self, change):
@@ -57,11 +60,11 @@ class Bracket:
         place = self.usdm.new_algo_order
         try:
             for kind, price in (("STOP_MARKET", self.stop), ("TAKE_PROFIT_MARKET", self.target)):
-                self.once(kind, place, "SELL", kind, trigger_price=price, reduce_only=True)
+                yield self.once(kind, place, "SELL", kind, trigger_price=price, reduce_only=True)
         except ApiError as refusal:
             if refusal.code != WOULD_TRIGGER_AT_ONCE:
                 raise
-            self.once("close", self.usdm.new_order, "SELL", "MARKET", reduce_only=True)
+            yield self.once("close", self.usdm.new_order, "SELL", "MARKET", reduce_only=True)
 
     def once(self, step, place, side, kind, **more):
         """Place an order, or return the one that an earlier run placed for this step."""

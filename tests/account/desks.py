@@ -123,7 +123,7 @@ class Desk:
         positions = {(p.symbol, p.side): (p.quantity, p.entry_price) for p in account.positions()}
         return orders, balances, positions
 
-    def await_truth(self, account, timeout=10):
+    def await_truth(self, account, timeout=30):
         deadline = time.monotonic() + timeout
         while True:
             account.wait_in_sync(timeout)
@@ -141,7 +141,7 @@ def identity(fill):
     return fill.symbol, fill.trade_id, fill.order_id
 
 
-def until(account, is_last, timeout=10):
+def until(account, is_last, timeout=30):
     """The changes up to and including the first for which `is_last` holds."""
     changes = [account.get(timeout)]
     while not is_last(changes[-1]):

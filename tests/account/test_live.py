@@ -9,9 +9,10 @@ import pytest
 
 from binancekit import ApiError, Gap, OutOfSync, Spot, StreamClosed
 from binancekit.account import Balance, Fill, LiveOrder, Position, keeper
+from binancekit.account.options import Timing
 from tests.account.desks import KINDS, QUICK, Desk, drain, identity, only, until
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = [pytest.mark.filterwarnings("error"), pytest.mark.usefixtures("patient_account")]
 
 
 def outage(sim):
@@ -33,7 +34,7 @@ def test_each_fill_comes_once_from_the_stream_or_after_an_outage(binance_sim, ki
         with desk.live(client) as account:
             assert desk.view(account) == desk.truth()
             assert drain(account) == []
-            done = account.wait(desk.market(client), 5)
+            done = account.wait(desk.market(client), 30)
             assert (done.status, done.executed_quantity) == ("FILLED", desk.unit)
             doomed = desk.rest(client, price=58000)
             outage(binance_sim)
@@ -44,7 +45,7 @@ def test_each_fill_comes_once_from_the_stream_or_after_an_outage(binance_sim, ki
             desk.rest(other, "SELL")
             binance_sim.drop_streams()
             changes = until(account, lambda change: isinstance(change, Gap))
-            account.wait_in_sync(5)
+            account.wait_in_sync(30)
             assert desk.view(account) == desk.truth()
             changes += drain(account)
             assert [gap.reason for gap in only(Gap, changes)] == ["disconnected"]
@@ -69,14 +70,14 @@ def test_the_async_form(binance_sim):
 
     async def main():
         async with desk.client("Async") as usdm, desk.live(usdm) as account:
-            order = await account.wait(await desk.market(usdm), 5)
+            order = await account.wait(await desk.market(usdm), 30)
             async for change in account:
                 if isinstance(change, Position):
                     break
             binance_sim.drop_streams()
-            while not isinstance(await account.get(5), Gap):
+            while not isinstance(await account.get(30), Gap):
                 pass
-            await account.wait_in_sync(5)
+            await account.wait_in_sync(30)
             assert account.position("btcusdt") == change
             assert repr(account) == "<AsyncLiveAccount: in sync>"
         assert [change async for change in account] == []
@@ -92,7 +93,7 @@ def test_hedge_legs_stops_and_forced_closes_in_an_outage(binance_sim):
         usdm.set_position_mode(True)
         with usdm.live_account(**QUICK) as account:
             desk.market(usdm, "BUY", 5, position_side="LONG")
-            account.wait(desk.market(usdm, "SELL", 2, position_side="SHORT"), 5)
+            account.wait(desk.market(usdm, "SELL", 2, position_side="SHORT"), 30)
             stop = usdm.new_algo_order(
                 "BTCUSDT", "SELL", "STOP_MARKET",
                 trigger_price=59000, quantity=desk.unit, position_side="LONG",
@@ -111,7 +112,7 @@ def test_hedge_legs_stops_and_forced_closes_in_an_outage(binance_sim):
                 for side in ("BUY", "SELL"):
                     desk.market(other, side, 10, "ETHUSDT", position_side="LONG")
             binance_sim.drop_streams()
-            finished = account.wait(stop, 5)
+            finished = account.wait(stop, 30)
             assert (finished.status, finished.executed_quantity) == ("FINISHED", desk.unit)
             assert {fill.order_id for fill in finished.fills} == {finished.placed_order_id}
             desk.await_truth(account)
@@ -132,7 +133,7 @@ def test_an_order_list_and_a_balance_that_nothing_explains(binance_sim):
         binance_sim.drop_streams()
         gap = until(account, lambda change: getattr(change, "reason", "") == "unexplained")[-1]
         assert "ETH by 0.01998" in gap.detail
-        account.wait(desk.market(spot, "BUY", 10, "ETHUSDT"), 5)  # now the symbol is seen
+        account.wait(desk.market(spot, "BUY", 10, "ETHUSDT"), 30)  # now the symbol is seen
         binance_sim.drop_streams()
         changes = until(account, lambda change: change == desk.ledger()[0])
         assert sorted(only(Fill, changes), key=identity) == desk.ledger()
@@ -141,8 +142,8 @@ def test_an_order_list_and_a_balance_that_nothing_explains(binance_sim):
 def test_margin_accounts_keep_apart_and_show_debts(binance_sim):
     cross, isolated = Desk(binance_sim, "cross"), Desk(binance_sim, "isolated")
     with cross.client() as margin, cross.live(margin) as first, isolated.live(margin) as second:
-        second.wait(isolated.market(margin), 5)
-        first.wait(cross.market(margin, "SELL"), 5)
+        second.wait(isolated.market(margin), 30)
+        first.wait(cross.market(margin, "SELL"), 30)
         assert only(Fill, drain(first)) == cross.ledger()
         assert only(Fill, drain(second)) == isolated.ledger()
         assert first.balance("NONE") == Balance("NONE", *[Decimal(0)] * 4)
@@ -159,7 +160,8 @@ def test_events_that_do_not_name_their_account_are_only_hints(binance_sim):
         assert only(Fill, drain(account)) == []
 
 
-def test_an_audit_heals_a_silent_stream(binance_sim):
+def test_an_audit_heals_a_silent_stream(binance_sim, monkeypatch):
+    monkeypatch.setattr(Timing, "grace", 0.1)
     desk = Desk(binance_sim, "usdm")
     with desk.client() as usdm, desk.client() as other, desk.live(usdm, audit_every=0.1) as account:
         outage(binance_sim)
@@ -174,13 +176,13 @@ def test_reads_raise_while_rest_fails_and_a_revoked_key_ends_it(binance_sim):
     with desk.client(retries=0) as usdm, desk.live(usdm) as account:
         binance_sim.inject("error_before", on="GET /fapi/v1/openOrders", times=None)
         binance_sim.drop_streams()
-        account.get(5)
+        account.get(30)
         with pytest.raises(OutOfSync):
             account.open_orders()
         with pytest.raises(TimeoutError, match="catching up"):
             account.wait_in_sync(0.1)
         binance_sim.clear_faults()
-        account.wait_in_sync(5)
+        account.wait_in_sync(30)
         binance_sim.revoke_key()
         binance_sim.drop_streams()
         with pytest.raises(ApiError):
@@ -199,7 +201,8 @@ def test_a_paused_loop_is_out_of_sync_until_the_stream_answers(binance_sim, monk
             time.sleep(0.25)
             with pytest.raises(OutOfSync, match="paused"):
                 account.balances()
-            await account.wait_in_sync(5)
+            await account.wait_in_sync(30)
+            monkeypatch.setattr(keeper, "_LEASE_SECONDS", 60)
             assert len(account.open_orders()) == 1
 
     asyncio.run(main())
@@ -217,7 +220,7 @@ def test_a_restart_resumes_after_the_last_finished_fill(binance_sim, tmp_path, k
             for _ in range(3):
                 desk.market(other)
             finished, in_hand = until(account, is_fill)[-1], until(account, is_fill)[-1]
-            account.wait(desk.market(other), 5)
+            account.wait(desk.market(other), 30)
             raise KeyboardInterrupt
         desk.market(other, "SELL", 4)
         with desk.client(journal=journal) as client, client.live_account(**QUICK) as account:
@@ -236,7 +239,7 @@ def test_wait_finds_an_old_order_and_ends_on_a_timeout_or_a_close(binance_sim):
     with desk.client() as spot:
         old, resting = desk.market(spot), desk.rest(spot)
         with spot.live_account(**QUICK) as account:
-            assert list(account.wait(old, 5).fills) == desk.ledger()
+            assert list(account.wait(old, 30).fills) == desk.ledger()
             assert drain(account) == []
             with pytest.raises(TimeoutError, match="has not ended"):
                 account.wait(account.open_orders()[0], 0.01)

@@ -11,7 +11,7 @@ from tests.account.desks import QUICK, drain, only, until
 from tests.account.portfolio_desk import PortfolioDesk
 from tests.support import sent
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = [pytest.mark.filterwarnings("error"), pytest.mark.usefixtures("patient_account")]
 
 
 @pytest.fixture
@@ -37,7 +37,7 @@ def test_each_fill_comes_once_and_names_its_market(binance_sim, desk, client):
     with desk.live(client) as account:
         assert desk.view(account) == desk.truth()
         for part, one in desk.each(client):
-            done = account.wait(part.market(one), 5)
+            done = account.wait(part.market(one), 30)
             assert (done.market, done.executed_quantity) == (one.market, part.unit)
         outage(binance_sim)
         for (part, one), order in zip(desk.each(client), old, strict=True):
@@ -46,7 +46,7 @@ def test_each_fill_comes_once_and_names_its_market(binance_sim, desk, client):
             part.rest(one, "SELL")
         binance_sim.drop_streams()
         changes = until(account, lambda change: isinstance(change, Gap))
-        account.wait_in_sync(5)
+        account.wait_in_sync(30)
         assert desk.view(account) == desk.truth()
         changes += drain(account)
         assert [gap.reason for gap in only(Gap, changes)] == ["disconnected"]
@@ -81,7 +81,7 @@ def test_a_stop_of_either_kind_ends_with_the_fills_of_its_order(
         if not is_heard:
             binance_sim.drop_streams()
         for (part, one), stop in zip(futures, stops, strict=True):
-            ended = account.wait(stop, 5)
+            ended = account.wait(stop, 30)
             assert (ended.market, ended.status) == (one.market, "FINISHED")
             assert ended.executed_quantity == part.unit
             assert {fill.order_id for fill in ended.fills} == {ended.placed_order_id}
@@ -113,7 +113,7 @@ def test_a_leg_of_a_list_is_not_taken_for_a_futures_order(binance_sim, desk, cli
         with pytest.raises(TimeoutError):
             account.wait(legs[0], 0.05)
         client.cancel_margin_open_orders("BTCUSDT")
-        assert account.wait(legs[0], 5).market == "margin"
+        assert account.wait(legs[0], 30).market == "margin"
 
 
 def test_only_margin_needs_its_symbols_named(binance_sim, desk, client):

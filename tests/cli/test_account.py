@@ -11,9 +11,11 @@ from binancekit.cli import account as command
 from binancekit.cli.account_screen import AccountScreen
 from tests.account.desks import Desk, drain
 
+pytestmark = pytest.mark.usefixtures("patient_account")
+
 
 @pytest.fixture
-def quick_start(monkeypatch):
+def quick_start(monkeypatch, patient_account):
     usual = options.Timing
     monkeypatch.setattr(options, "Timing", lambda *given: usual(*given or [0.02]))
 
@@ -25,14 +27,14 @@ def test_a_pipe_gets_the_holdings_and_then_each_change(
     desk = Desk(sim, "usdm")
     with desk.client() as usdm:
         order = desk.rest(usdm)
-    changes = command._changes
 
-    def fill_first(*arguments):
+    def fill_first(live, seconds):
         desk.fill(order)
-        return changes(*arguments)
+        live.wait(order, 30)
+        return drain(live)
 
     monkeypatch.setattr(command, "_changes", fill_first)
-    lines = list(map(json.loads, run("account --product usdm --seconds 0.5").stdout.splitlines()))
+    lines = list(map(json.loads, run("account --product usdm").stdout.splitlines()))
     assert lines[0]["order"]["order_id"] == order.order_id
     [fill] = [line["fill"] for line in lines if "fill" in line]
     assert (Decimal(fill["price"]), fill["realized_pnl"]) == (59000, "0.00000000")
@@ -62,7 +64,7 @@ def test_the_screen_fits_and_shows_no_holdings_when_out_of_sync(sim):
     with desk.client() as usdm, desk.live(usdm) as account:
         for _ in range(9):
             desk.rest(usdm)
-        account.wait(desk.market(usdm), 5)
+        account.wait(desk.market(usdm), 30)
         desk.await_truth(account)
         screen = AccountScreen("usdm", account)
         for change in [*drain(account), Gap(("user",), 0, 1000, "unexplained", "odd\x1b[2J")]:

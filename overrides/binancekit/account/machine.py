@@ -236,7 +236,7 @@ class Machine:
             self._round.found_news = True
         if self._trusted_from < inf and time > max(self._flowing_since, self._heard_up_to):
             age = max(self._clocks.exchange() - time, 0) / 1000
-            overdue = now + max(self._timing.patience - age, self._timing.lag)
+            overdue = now + max(self._timing.grace - age, self._timing.lag)
             self._unheard = self._unheard or (time, overdue)
 
     def _question(self, key: OrderKey) -> Read:
@@ -331,7 +331,7 @@ class Machine:
             self._caught_up_at = now  # an answer may raise a further doubt
         if not self._caught_up or (oldest is not None and oldest <= self._caught_up_at):
             return f"it is catching up{failure}"
-        if oldest is not None and now - oldest >= self._timing.patience:
+        if oldest is not None and now - oldest >= self._timing.grace:
             return f"the exchange has yet to explain an order{failure}"
         if now - self._last_round > self._interval + self._timing.horizon:
             return f"its audit is overdue{failure}"

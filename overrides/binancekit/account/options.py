@@ -38,6 +38,11 @@ class Timing:
         return 5 * self.lag
 
     @property
+    def grace(self) -> float:
+        """How long news may be overdue before the stream, or the account, is distrusted."""
+        return self.patience
+
+    @property
     def horizon(self) -> float:
         """How far back trades are read again, and how long a missing answer is asked for."""
         return 60 * self.lag

@@ -125,7 +125,7 @@ def _show_account(usdm: Usdm, sim: Simulator) -> None:
     price = usdm.rules(SYMBOL).round_price(
         usdm.ticker_price(SYMBOL).price * Decimal("0.99"), "down"
     )
-    with usdm.live_account(SYMBOL, read_lag=0.2) as account:
+    with usdm.live_account(SYMBOL) as account:
         sim.mute_topic("user", healed_by="connection")
         order = usdm.new_order(
             SYMBOL, "BUY", "LIMIT", time_in_force="GTC", price=price, quantity="0.01"

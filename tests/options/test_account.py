@@ -12,7 +12,7 @@ from tests.account.desks import QUICK, drain, identity, only, until
 from tests.options.desk import OptionsDesk
 from tests.options.terms import LONG
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = [pytest.mark.filterwarnings("error"), pytest.mark.usefixtures("patient_account")]
 
 
 @pytest.fixture

@@ -78,7 +78,7 @@ class BaseClient(Generic[Transport]):
             env: "live", "testnet", "demo", "us", or "data" for spot's market data alone.
             base_url: One origin for REST and sockets, in place of the environment's hosts.
                 A host that the exchange documents takes only REST, and decides `env`.
-            timeout: Seconds to connect, and then to get a reply.
+            timeout: Seconds for one try of a REST call, from the name look-up to the last byte.
             recv_window: Milliseconds for which a signed call stays valid. Spot takes 3 decimals.
             reconcile_timeout: Seconds to look for an order whose reply was lost. By default 30,
                 or less if its connection was lost and it is overdue: see `OutcomeUnknown`.

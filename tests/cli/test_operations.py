@@ -20,7 +20,7 @@ REFUSAL = 400, b'{"code":-1100,"msg":"No."}'
 @pytest.mark.parametrize("product", PRODUCTS)
 def test_every_operations_example_gives_its_method_valid_arguments(product, monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
-    for name in ("api-key.txt", "listen-key.txt"):
+    for name in ("api-key.txt", "listen-key.txt", "code.txt"):
         (tmp_path / name).write_text("abc\n")
     called = []
 

@@ -121,3 +121,12 @@ def test_a_client_with_no_journal_imports_none_of_it(sim):
     )
     modules = run(sys.executable, "-c", program, **keys_for(sim)).split()
     assert not {"binancekit.journal", "sqlite3", "redis", "concurrent.futures"} & {*modules}
+
+
+def test_a_gift_card_in_doubt_cannot_be_redeemed_from_the_journal(sim, path, on_file):
+    cards = on_file("GiftCard")
+    sim.inject("reset_before", on="POST /sapi/v1/giftcard/redeemCode")
+    with pytest.raises(OutcomeUnknown):
+        cards.redeem_card("UNSPENTCARD00042", idempotency_key="gift")
+    assert [unknown.params["code"] for unknown in cards.unsettled()] == ["***"]
+    assert b"UNSPENTCARD" not in b"".join(file.read_bytes() for file in path.parent.iterdir())

@@ -15,7 +15,7 @@ from binancekit.wire.times import parse_time
 from binancekit_api.descriptors import Param
 
 # Arguments show in the process list and the shell's history, so these come from a file.
-SECRET_PARAMS = ("api_key", "listen_key")
+SECRET_PARAMS = ("api_key", "listen_key", "code")
 
 
 def is_positional(param: Param) -> bool:

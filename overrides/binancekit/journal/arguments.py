@@ -21,8 +21,9 @@ _LONGEST_KEY = 200
 _MASK = "***"
 _DELIVERY_OPTIONS = ("recvWindow", "returnRateLimits")
 # This goes by name, since `request()` and `extra` carry parameters that the spec lacks.
+# A bare `code` is a gift card's, which pays whoever knows it.
 _is_secret = re.compile(
-    r"key$|token$|secret|passw|passphrase|signature|questionnaire|pii$", re.IGNORECASE
+    r"key$|token$|secret|passw|passphrase|signature|questionnaire|pii$|^code$", re.IGNORECASE
 ).search
 
 

@@ -11,7 +11,7 @@ import httpx
 import polars as pl
 import pytest
 
-from binancekit import Margin, Spot, Usdm, Wallet
+from binancekit import Coinm, Margin, Spot, Usdm, Wallet
 from binancekit.cli import export as command
 from binancekit.export.entries import Entry
 from binancekit.export.spool import Spool, open_spool
@@ -301,3 +301,15 @@ def test_a_number_that_parquet_cannot_hold_is_never_rounded(tmp_path):
             path, writer_for(path), [Entry(START, "usdm", "income", amount=Decimal("1E-19"))]
         )
     assert not list(tmp_path.glob("*account*"))
+
+
+def test_a_futures_quantity_that_does_not_apply_is_empty(run, sim, out):
+    buy(sim, Usdm, "BTCUSDT")
+    with Coinm(sim.api_key, sim.secret, base_url=sim.url) as coinm:
+        coinm.new_order("BTCUSD_PERP", "BUY", "MARKET", quantity=1)
+    sim.step_clock(2)
+    run(f"export --product usdm,coinm --kind trades --from {START - DAY} -o", out)
+    assert {
+        row["product"]: (row["quote_quantity"] != "", row["base_quantity"] != "")
+        for row in rows_of(out)
+    } == {"usdm": (True, False), "coinm": (False, True)}

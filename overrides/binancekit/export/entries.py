@@ -52,6 +52,7 @@ def _text(value: object) -> str | None:
 
 
 def _trade(product: str, row: Any) -> Entry:
+    quote, base = getattr(row, "quote_qty", None), getattr(row, "base_qty", None)
     return Entry(
         row.time,
         product,
@@ -61,8 +62,9 @@ def _trade(product: str, row: Any) -> Entry:
         side={True: "BUY", False: "SELL"}.get(row.is_buyer),
         price=row.price,
         quantity=row.qty,
-        quote_quantity=getattr(row, "quote_qty", None),
-        base_quantity=getattr(row, "base_qty", None),
+        # A futures trade has both fields, with 0 in the one that does not apply.
+        quote_quantity=None if base else quote,
+        base_quantity=base or None,
         asset=getattr(row, "margin_asset", None),
         commission=row.commission,
         commission_asset=row.commission_asset,

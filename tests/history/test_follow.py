@@ -252,6 +252,7 @@ def test_months_and_frames_are_counted_back_too(spot):
         ("BTCUSDT", {"last": True}, ValueError, "whole number"),
         ("BTCUSDT", {"start": timedelta(hours=-1)}, ValueError, "negative"),
         (["BTCUSDT"], {"last": 1}, TypeError, "only follow=True"),
+        ("BTCUSDT", {"start": 200, "follow": True}, ValueError, "write last=200"),
         ([], {"last": 1, "follow": True}, ValueError, "at least one"),
         ("BTCUSDT", {"start": 0, "end": NOON, "follow": True}, ValueError, "no end"),
         ("BTCUSDT", {"last": 1, "follow": True, "unfinished": True}, TypeError, "unfinished"),

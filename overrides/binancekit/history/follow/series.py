@@ -35,12 +35,18 @@ Row = TypeVar("Row", covariant=True)
 
 _PATIENCE_SECONDS = 30.0
 _TOPICS_SHOWN = 3
+_LARGEST_COUNT = 10_000_000  # a smaller start was meant as `last`, and would fetch years of rows
 
 
 def follow(request: Request, named: type) -> FollowedSeries[Any] | AsyncFollowedSeries[Any]:
     """`named` is the model for the rows of a list of symbols."""
     if request.end is not None:
         raise ValueError("a followed series has no end")
+    if type(request.start) is int and 0 < request.start < _LARGEST_COUNT:
+        raise ValueError(
+            f"start is {request.start}, a time in 1970; for that many rows, "
+            f"write last={request.start}"
+        )
     options = dict(request.options)
     if unknown := options.keys() - FollowOptions.__optional_keys__:
         raise TypeError(f"a followed series has no option {', '.join(sorted(unknown))}")

@@ -66,6 +66,7 @@ def test_a_lost_order_holds_its_key_until_released(sim, start):
     with pytest.raises(OutcomeUnknown) as again:
         buy(start())
     assert again.value.not_found
+    assert str(again.value).endswith("after the request's window had ended")
     assert sim.orders() == []
     assert spot.release(pickle.loads(pickle.dumps(again.value)))
     # An old error must not free the key from a newer attempt.

@@ -261,11 +261,13 @@ class Reconciler:
         assert call.timestamp is not None
         name = call.operation.name
         subject = f"{name} for client id {client_id}" if client_id else name
-        cause = "still not found" if isinstance(failure, OutcomeUnknown) else str(failure)
+        if isinstance(failure, OutcomeUnknown):  # a later search, which may have more to say
+            known = known or ": still not found"
+        else:
+            known += f": {str(failure) or type(failure).__name__}"
         again = "was sent again by the order's id" if repeated else "was not sent again"
         error = OutcomeUnknown(
-            f"{subject} may have taken effect, and {again}{known}: "
-            f"{cause or type(failure).__name__}",
+            f"{subject} may have taken effect, and {again}{known}",
             operation=name,
             params=params,
             sent_at=call.timestamp,

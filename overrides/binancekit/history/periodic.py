@@ -213,4 +213,7 @@ def published_until(now: int) -> int:
     return now - now % DAY - DAY
 
 
-PERIODIC = {"funding_rate": FundingMerger, "metrics": MetricsMerger}
+PERIODIC: dict[str, type[MetricsMerger[Any] | FundingMerger[Any]]] = {
+    "funding_rate": FundingMerger,
+    "metrics": MetricsMerger,
+}

@@ -6,6 +6,7 @@ DOCUMENTED = {
     "binancekit.archives.models": "ArchivedFundingRate Metrics",
     "binancekit.book": "BookView InsufficientDepth Level OrderBook",
     "binancekit.book.live": "AsyncLiveBook AsyncLiveBooks LiveBook LiveBooks",
+    "binancekit.chain": "Chain ChainRow",
     "binancekit.errors": "ApiError OutcomeUnknown RateLimited ReplaceRateLimited",
     "binancekit.history.follow.series": "AsyncFollowedSeries FollowedSeries",
     "binancekit.history.report": "Hole Report",

@@ -6,6 +6,7 @@ from collections.abc import Callable, Generator, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from attrs import define, field
+from msgspec import Struct
 
 from binancekit.config.settings import Settings
 from binancekit.wire.drift import LENIENT, Tolerance
@@ -46,20 +47,17 @@ class Response:
     body: bytes = field(repr=False)
 
 
-@define
-class Sleep:
+class Sleep(Struct):
     seconds: float
 
 
-@define
-class Offload:
+class Offload(Struct):
     """Run a function that blocks, which an event loop must not do itself."""
 
     function: Callable[[], object]
 
 
-@define
-class Exclusive:
+class Exclusive(Struct):
     """Run a flow while no other caller of this client runs an exclusive one."""
 
     flow: Flow[None]
@@ -70,8 +68,7 @@ class Pooled:
     """Wait until fewer than `MAX_READS` reads are running. A reply or a sleep frees the place."""
 
 
-@define
-class Await:
+class Await(Struct):
     """Wait for another thread's work, at most `timeout` seconds, without taking up a thread."""
 
     future: Future[Any]

@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from decimal import Context, Decimal, InvalidOperation, localcontext
 from typing import Any, TypeGuard, get_origin
 
-from attrs import define, field, frozen
+from attrs import define, field
+from msgspec import Struct
 
 from binancekit.core.departure import Departure
 from binancekit.errors import ApiError
@@ -32,8 +33,7 @@ _READ_LAG_MS = 5000
 JsonObject = dict[str, object]
 
 
-@frozen
-class Placed:
+class Placed(Struct, frozen=True):
     """This client's last order under a client id that its caller chose."""
 
     order_id: Any  # a number, but text for a withdrawal

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import msgspec
-from attrs import frozen
 
 EVERYTHING = ""  # the scope of a hold that applies to every endpoint
 LONGEST_BAN = 3 * 86_400.0
 _SAME_CLOCK_TOLERANCE = 0.05
 
 
-@frozen
-class Moment:
+class Moment(msgspec.Struct, frozen=True):
     """The present on several clocks, in seconds.
 
     `steady` has clocks that this machine's wall clock cannot move, by name, with our own first.

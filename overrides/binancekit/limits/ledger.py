@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 
 import msgspec
-from attrs import define, frozen
+from attrs import frozen
 
 from binancekit.limits.holds import EVERYTHING, LONGEST_BAN, Hold, Moment
 
@@ -79,8 +79,7 @@ class Charge:
     waived: bool = False  # counted, but the call is sent even over the limit
 
 
-@define
-class Wait:
+class Wait(msgspec.Struct):
     seconds: float
     reason: str
     ban: bool = False

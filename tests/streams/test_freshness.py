@@ -11,6 +11,7 @@ import pytest
 from binancekit import Gap
 from binancekit.clock import Clock
 from binancekit.streams import silence
+from binancekit.streams.event_times import no_later_than_sent
 from binancekit.streams.liveness import TICK_SECONDS, Liveness, earliest_arrival
 from binancekit.streams.options import Options
 from binancekit.streams.outage import Outage
@@ -138,7 +139,16 @@ def test_every_chain_gives_a_gap_where_ids_are_skipped(product, name, events, ra
         queue.put_frame(channel, combined(name, event).encode(), 1000.0 + second)
     got = drain(queue)
     assert [isinstance(item, Gap) for item in got] == [False, False, True, False, False]
-    assert got[2] == Gap((name,), 1001_000, 1002_001, "skipped", "ids 13 to 17 never came")
+    # This clock is far from the stamps, so a second is allowed for the way here.
+    assert got[2] == Gap((name,), 1000_000, 1002_001, "skipped", "ids 13 to 17 never came")
+
+
+@pytest.mark.parametrize(
+    ("clock_ahead", "allowed"), [(0.25, 0.25), (-0.25, 0), (3600, 1), (-3600, 1)]
+)
+def test_a_gap_allows_for_frames_under_way(clock_ahead, allowed):
+    arrived = 1766000000 + clock_ahead
+    assert no_later_than_sent(arrived, b'{"E":1766000000000}') == arrived - allowed
 
 
 def test_a_skip_is_reported_once_and_a_reconnect_is_no_skip(server, subscribe):

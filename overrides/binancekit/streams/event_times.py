@@ -6,6 +6,7 @@ import re
 
 _EVENT_TIME = re.compile(rb'"E": ?(\d{13})\b')
 _LONGEST_CREDIBLE_DELAY = 60.0
+_ASSUMED_TRANSIT = 1.0
 
 
 def event_time(frame: bytes) -> float | None:
@@ -15,6 +16,11 @@ def event_time(frame: bytes) -> float | None:
 
 
 def no_later_than_sent(arrived: float, frame: bytes) -> float:
-    """Return when a frame was sent, if its stamp is believable, and otherwise `arrived`."""
+    """Return `arrived`, moved back by the time that the frame was under way, if it is stamped."""
     sent = event_time(frame)
-    return sent if sent and 0 < arrived - sent < _LONGEST_CREDIBLE_DELAY else arrived
+    if not sent:
+        return arrived
+    if abs(arrived - sent) >= _LONGEST_CREDIBLE_DELAY:
+        # Our clock may be far off, so the stamp cannot say how long frames are under way.
+        return arrived - _ASSUMED_TRANSIT
+    return min(sent, arrived)

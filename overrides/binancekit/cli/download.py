@@ -10,12 +10,14 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args
 import typer
 
 from binancekit.cli.options import (
+    TIME_HELP,
     BaseUrl,
     Env,
     Json,
     Keys,
     client_class,
     client_options,
+    names_in,
     without_credentials,
 )
 from binancekit.cli.text import for_a_person, printable
@@ -26,7 +28,6 @@ if TYPE_CHECKING:
     from binancekit.history.download import Outcome
 
 _HOLES_SHOWN = 10
-_TIME_HELP = "A date, an ISO time (UTC unless it says otherwise) or epoch milliseconds."
 Kind = Literal[
     "klines",
     "trades",
@@ -41,7 +42,7 @@ Kind = Literal[
 
 def download(
     symbols: Annotated[list[str], typer.Argument(metavar="SYMBOL...", help="One or more markets.")],
-    start: Annotated[str, typer.Option("--from", metavar="TIME", help=f"Included. {_TIME_HELP}")],
+    start: Annotated[str, typer.Option("--from", metavar="TIME", help=f"Included. {TIME_HELP}")],
     output: Annotated[
         Path, typer.Option("--output", "-o", metavar="FILE", help="Ends in .parquet or .csv.")
     ],
@@ -85,7 +86,7 @@ def download(
     from binancekit.support.registry import operations_of
     from binancekit.wire.times import parse_time
 
-    names = [name.strip().upper() for given in symbols for name in given.split(",")]
+    names = [name.upper() for name in names_in(symbols)]
     for name in names:
         check_symbol(name)
     span = parse_time("--from", start), None if end is None else parse_time("--to", end)

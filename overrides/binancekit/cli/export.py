@@ -14,7 +14,17 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from binancekit.cli.exits import ExitCode, note
-from binancekit.cli.options import BaseUrl, Env, Json, Keys, client_class, client_options, need_key
+from binancekit.cli.options import (
+    TIME_HELP,
+    BaseUrl,
+    Env,
+    Json,
+    Keys,
+    client_class,
+    client_options,
+    names_in,
+    need_key,
+)
 from binancekit.cli.text import for_a_person, printable
 from binancekit_api.products import PRODUCTS
 
@@ -26,13 +36,12 @@ if TYPE_CHECKING:
 
 _PRODUCTS = [name for name, traits in PRODUCTS.items() if traits.exported]
 _USUAL = [name for name in _PRODUCTS if PRODUCTS[name].exported == "always"]
-_TIME_HELP = "A date, an ISO time (UTC unless it says otherwise) or epoch milliseconds."
 _STEPS_A_LINE = 100
 _NOTABLE_WAIT = 1.0
 
 
 def export(
-    start: Annotated[str, typer.Option("--from", metavar="TIME", help=f"Included. {_TIME_HELP}")],
+    start: Annotated[str, typer.Option("--from", metavar="TIME", help=f"Included. {TIME_HELP}")],
     output: Annotated[
         Path, typer.Option("--output", "-o", metavar="FILE", help="Ends in .csv or .parquet.")
     ],
@@ -75,7 +84,7 @@ def export(
     from binancekit.export.writers import write_whole, writer_for
     from binancekit.wire.times import parse_time, show
 
-    names = list(dict.fromkeys(name.upper() for name in _split(symbols)))
+    names = list(dict.fromkeys(name.upper() for name in names_in(symbols)))
     for name in names:
         check_symbol(name)
     wanted = _chosen("--kind", kinds, list(KINDS)) or list(KINDS)
@@ -112,12 +121,8 @@ def export(
         raise typer.Exit(ExitCode.PARTLY_DONE)
 
 
-def _split(given: list[str] | None) -> list[str]:
-    return [name.strip() for each in given or () for name in each.split(",")]
-
-
 def _chosen(flag: str, given: list[str] | None, known: Sequence[str]) -> list[str]:
-    names = list(dict.fromkeys(name.lower().replace("-", "_") for name in _split(given)))
+    names = list(dict.fromkeys(name.lower().replace("-", "_") for name in names_in(given)))
     for name in names:
         if name not in known:
             raise ValueError(f"{flag} is {name!r}; choose from {', '.join(known)}")

@@ -13,6 +13,7 @@ from binancekit.config.variables import options_from_env
 from binancekit_api.products import PRODUCTS, EnvironmentName, StreamProductName
 
 _PANEL = "Connection"
+TIME_HELP = "A date, an ISO time (UTC unless it says otherwise) or epoch milliseconds."
 
 Env = Annotated[
     EnvironmentName | None,
@@ -96,3 +97,8 @@ def need_key(options: dict[str, object]) -> dict[str, object]:
             "in the environment or in a file given with --keys"
         )
     return options
+
+
+def names_in(given: list[str] | None) -> list[str]:
+    """The names of an argument that may be repeated, or list several with commas."""
+    return [name.strip() for each in given or () for name in each.split(",")]

@@ -8,7 +8,6 @@ from typing import Annotated, Literal
 import typer
 
 from binancekit.cli.documents import read_document
-from binancekit_api.portable import portable_file
 from binancekit_api.products import ProductName
 
 
@@ -21,6 +20,8 @@ def spec(
     ] = False,
 ) -> None:
     """Print a product's OpenAPI or AsyncAPI document, self-contained."""
+    from binancekit_api.portable import portable_file
+
     if portable and yaml:
         raise ValueError("The portable form is JSON only, which YAML tools read too. Drop --yaml.")
     exact = read_document(product, document, yaml=yaml)

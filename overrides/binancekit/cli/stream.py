@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Annotated, Any, BinaryIO, get_args
 import typer
 
 from binancekit.cli.exits import describe, note
-from binancekit.cli.options import BaseUrl, Env, Keys, StreamProduct, open_client
+from binancekit.cli.options import BaseUrl, Env, Keys, StreamProduct, names_in, open_client
 from binancekit.cli.text import json_line
 from binancekit.cli.watching import Count, Seconds, Source, watch
 from binancekit.errors import DecodeError
@@ -57,7 +57,7 @@ def stream(
     """
     from binancekit.streams.events import Gap, gap_between
 
-    symbols = [name.strip() for given in books or () for name in given.split(",")]
+    symbols = names_in(books)
     if not (topics or symbols):
         raise ValueError("name a topic, such as btcusdt@trade, or a book, with --book BTCUSDT")
     if symbols and product not in get_args(BookProductName):

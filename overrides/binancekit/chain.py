@@ -11,6 +11,7 @@ from binancekit import frames
 from binancekit.core.effects import Flow
 from binancekit.core.engine import Engine
 from binancekit.errors import DecodeError
+from binancekit.wire.times import moment_of
 from binancekit_api.base import Model, Timestamp
 
 if TYPE_CHECKING:
@@ -118,7 +119,7 @@ def _choose(symbols: list[Any], underlying: str, day: date | None) -> list[Any]:
 
 
 def _day_of(info: Any) -> date:
-    return datetime.fromtimestamp(info.expiry_date // 1000, UTC).date()
+    return moment_of(info.expiry_date).date()
 
 
 def _row(info: object, index: Decimal, mark: object, ticker: object) -> ChainRow:

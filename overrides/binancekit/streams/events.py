@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 import msgspec
 
@@ -13,6 +13,8 @@ from binancekit.wire.drift import without_client
 
 if TYPE_CHECKING:
     from binancekit.streams.decoding import Catalog
+
+T = TypeVar("T")
 
 GAP_FORMAT_VERSION = 1
 GapReason = Literal[
@@ -83,10 +85,17 @@ def catalog(product: str) -> Catalog:
 
 
 def read_gap(record: dict[str, object], frame: bytes) -> Gap:
-    if record.get("version") != GAP_FORMAT_VERSION:
-        message = f"only version {GAP_FORMAT_VERSION} of a recorded Gap can be read"
+    return read_record(record, frame, "gap", Gap, GAP_FORMAT_VERSION, "Gap")
+
+
+def read_record(
+    record: dict[str, object], frame: bytes, key: str, model: type[T], version: int, noun: str
+) -> T:
+    """Read a line that we added to a recording. Errors call it by `noun`."""
+    if record.get("version") != version:
+        message = f"only version {version} of a recorded {noun} can be read"
         raise DecodeError(message, path="$.version", body=frame)
     try:
-        return msgspec.convert(record["gap"], Gap)
+        return msgspec.convert(record[key], model)
     except msgspec.ValidationError as error:
-        raise DecodeError(f"not a Gap: {error}", path="$.gap", body=frame) from None
+        raise DecodeError(f"not a {noun}: {error}", path=f"$.{key}", body=frame) from None

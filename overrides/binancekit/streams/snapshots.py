@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import msgspec
 
-from binancekit.errors import DecodeError
+from binancekit.streams.events import read_record
 
 SNAPSHOT_FORMAT_VERSION = 1
 _encode = msgspec.json.Encoder().encode
@@ -43,10 +43,4 @@ class BookSnapshot(msgspec.Struct, frozen=True, rename="camel"):
 
 
 def read_recorded_snapshot(record: dict[str, object], frame: bytes) -> BookSnapshot:
-    if record.get("version") != SNAPSHOT_FORMAT_VERSION:
-        message = f"only version {SNAPSHOT_FORMAT_VERSION} of a recorded snapshot can be read"
-        raise DecodeError(message, path="$.version", body=frame)
-    try:
-        return msgspec.convert(record["snapshot"], BookSnapshot)
-    except msgspec.ValidationError as error:
-        raise DecodeError(f"not a snapshot: {error}", path="$.snapshot", body=frame) from None
+    return read_record(record, frame, "snapshot", BookSnapshot, SNAPSHOT_FORMAT_VERSION, "snapshot")

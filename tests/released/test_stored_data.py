@@ -10,9 +10,8 @@ import pytest
 import redis
 
 from binancekit import Gap, Hole, OutcomeUnknown, RateLimited, Spot, decode_event
-from binancekit_sim import Simulator
 from tests.redis_server import RedisServer
-from tests.released.record import COMMAND, DAYS, DOWNLOAD, MOMENT, ORIGIN, PORT, limited_client
+from tests.released.record import COMMAND, DAYS, DOWNLOAD, MOMENT, ORIGIN, limited_client
 from tests.support import LIMIT_BUY, run
 
 
@@ -42,17 +41,16 @@ def test_a_pickled_outcome_unknown_can_still_be_settled(kept, connect):
     assert spot.settle(unknown).order_id == order.order_id
 
 
-def test_a_download_is_extended_and_keeps_its_rows(release, kept):
+def test_a_download_is_extended_and_keeps_its_rows(release, kept, same_host):
     closes = [float(kline.close) for kline in kept["klines"]]
-    with Simulator(port=PORT, tick=None):
-        for name, read in (("klines.csv", pl.read_csv), ("klines.parquet", pl.read_parquet)):
-            file = release / name
-            before = read(file)
-            summary = json.loads(run(COMMAND, *DOWNLOAD, "--to", "2024-03-04", "-o", file))
-            after = read(file).group_by("symbol", maintain_order=True).head(48)
-            assert [(each["rows"], each["added"]) for each in summary["symbols"]] == [(72, 24)] * 2
-            assert after.equals(before)
-            assert after.filter(symbol="BTCUSDT")["close"].to_list() == closes
+    for name, read in (("klines.csv", pl.read_csv), ("klines.parquet", pl.read_parquet)):
+        file = release / name
+        before = read(file)
+        summary = json.loads(run(COMMAND, *DOWNLOAD, "--to", "2024-03-04", "-o", file))
+        after = read(file).group_by("symbol", maintain_order=True).head(48)
+        assert [(each["rows"], each["added"]) for each in summary["symbols"]] == [(72, 24)] * 2
+        assert after.equals(before)
+        assert after.filter(symbol="BTCUSDT")["close"].to_list() == closes
 
 
 def test_an_archive_cache_is_read_with_no_network(release, kept):

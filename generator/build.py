@@ -57,6 +57,13 @@ def _place_among_hand_written(built: Path, overlay: Path, *, whole: bool) -> Non
             path.unlink()
     for target, path in files.items():
         path.replace(target)
+    generated = (path for path in overlay.rglob("*.py") if _is_generated(path))
+    names = sorted(path.relative_to(overlay.parent).as_posix() for path in generated)
+    marks = "".join(f"/{name} linguist-generated\n" for name in names)
+    _write(
+        overlay.parent,
+        {".gitattributes": f"# {NOTICE}\n/.gitattributes linguist-generated\n{marks}"},
+    )
 
 
 def _is_generated(path: Path) -> bool:

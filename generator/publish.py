@@ -4,6 +4,7 @@ import json
 import shutil
 from pathlib import Path
 
+from binancekit_api.yaml_form import yaml_file
 from generator.pages.site import PAGES, Site
 from generator.paths import BUNDLES, PROJECT, SPEC
 from generator.portable import portable_file
@@ -28,6 +29,7 @@ def publish(out: Path) -> Path:
     shutil.rmtree(folder, ignore_errors=True)
     shutil.copytree(BUNDLES, folder)
     for exact in list(folder.glob("*/*.json")):
+        exact.with_suffix(".yaml").write_bytes(yaml_file(exact.read_bytes()))
         exact.with_suffix(".portable.json").write_bytes(portable_file(exact.read_bytes()))
     shutil.copy(SPEC / "signing-vectors.json", folder)
     shutil.copy(PROJECT / "LICENSE", folder)

@@ -47,18 +47,9 @@ def _expand_merge(mapping: dict[str, Any], node: yaml.MappingNode) -> dict[str, 
     return expanded
 
 
-class _Dumper(yaml.CSafeDumper):
-    def ignore_aliases(self, data: Any) -> bool:
-        return True
-
-
 _Loader.yaml_implicit_resolvers = {}
 for _tag, _pattern in _CORE_SCHEMA.items():
     _Loader.add_implicit_resolver(f"tag:yaml.org,2002:{_tag}", re.compile(f"({_pattern})$"), None)
-# Quote whatever a reader of either version could take for something other than text.
-_Dumper.add_implicit_resolver(
-    "!ambiguous", re.compile(r"([yYnN]|[-+.]?[0-9][0-9_.]*([eE][-+]?[0-9]+)?|0o[0-7]+)$"), None
-)
 
 
 def load_yaml(path: Path) -> Any:
@@ -68,7 +59,3 @@ def load_yaml(path: Path) -> Any:
 @cache  # Every product reads the common files, and needs a copy of its own.
 def _as_json(text: str) -> str:
     return json.dumps(yaml.load(text, _Loader))
-
-
-def dump_yaml(document: Any) -> str:
-    return yaml.dump(document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100)

@@ -14,9 +14,10 @@ import sys, pathlib, binancekit_api
 from binancekit.cli.documents import read_document
 
 assert pathlib.Path(binancekit_api.__file__).resolve().is_relative_to(pathlib.Path.cwd())
+sys.modules["yaml"] = None  # A plain install has no PyYAML.
 for path in pathlib.Path(sys.argv[1]).glob("*/*"):
-    read = read_document(path.parent.name, path.stem, yaml=path.suffix == ".yaml")
-    assert read == path.read_bytes(), path
+    assert read_document(path.parent.name, path.stem) == path.read_bytes(), path
+    assert read_document(path.parent.name, path.stem, yaml=True).startswith(path.stem.encode())
 """
 
 
@@ -64,7 +65,7 @@ def test_the_wheel_packs_every_document_and_prints_it_unchanged(tmp_path, wheel)
     specs = "binancekit_api/specs"
     run(sys.executable, "-c", PRINTS_EVERY_DOCUMENT, ROOT / "generated" / specs, cwd=tmp_path)
     assert (tmp_path / specs / "spot/openapi.yaml").is_file()  # as in version 0.1.0
-    assert not (tmp_path / specs / "staking/openapi.yaml").exists()
+    assert (tmp_path / specs / "staking/openapi.yaml.gz").is_file()
 
 
 @pytest.mark.slow

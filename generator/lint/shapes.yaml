@@ -363,7 +363,7 @@ $defs:
     additionalProperties: false
     properties: {name: {$ref: '#/$defs/text'}, description: {$ref: '#/$defs/text'}, externalDocs: true}
 
-  info: {type: object, required: [title, version], properties: {version: {type: string}}}
+  info: {type: object, required: [title], properties: {version: {type: string}}}
   x-binance-product:
     additionalProperties: false
     properties:

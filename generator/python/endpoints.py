@@ -136,7 +136,7 @@ def _document(spec: Spec, calls: list[Call]) -> Json:
     schemas = {name: spec.schemas.resolve(named[name]) for name in inner_first}
     return {
         "openapi": "3.1.0",
-        "info": spec.openapi["info"],
+        "info": {"title": spec.product, "version": "0"},
         "paths": paths,
         "components": {"schemas": schemas},
     }

@@ -4,14 +4,17 @@ It is handed schemas that already have Python's names and shapes. What JSON Sche
 (wire names, tags, masks) goes to the templates in templates/models as data.
 """
 
+import hashlib
+import json
+import os
 import warnings
 from collections import defaultdict
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from datamodel_code_generator import DataModelType, InputFileType, PythonVersion, generate
-
 from generator.naming import member_name
+from generator.paths import CACHE
 from generator.python.code import Code, construct, python, scalar_types
 from generator.python.model_extras import field_list, methods
 from generator.schemas import NAMED_SHAPES, Field, Json, members_of, ref, shape_of, types_of
@@ -60,10 +63,28 @@ def model_classes(spec: Spec, templates: Path) -> str:
     plan = _Plan(spec)
     document = {
         "openapi": "3.1.0",
-        "info": spec.openapi["info"],
+        "info": {"title": spec.product, "version": "0"},
         "paths": {},
         "components": {"schemas": {name: plan.definition(name) for name in model_names(spec)}},
     }
+    # The generator takes most of a build's time, so its last answer for each product is kept.
+    files = [path.read_text(encoding="utf-8") for path in (Path(__file__), *templates.iterdir())]
+    inputs = [document, plan.template_data, sorted(files), version("datamodel-code-generator")]
+    key = hashlib.sha256(json.dumps(inputs).encode()).hexdigest()
+    kept = CACHE / f"{spec.product}.txt"
+    kept_key, _, source = (kept.read_text("utf-8") if kept.exists() else "").partition("\n")
+    if kept_key != key:
+        source = _generate(document, plan.template_data, templates)
+        CACHE.mkdir(exist_ok=True)
+        unfinished = kept.with_suffix(f".{os.getpid()}")
+        unfinished.write_text(f"{key}\n{source}", encoding="utf-8")
+        unfinished.replace(kept)
+    return source
+
+
+def _generate(document: Json, template_data: defaultdict[str, Json], templates: Path) -> str:
+    from datamodel_code_generator import DataModelType, InputFileType, PythonVersion, generate
+
     with warnings.catch_warnings():
         # It cannot see the tags that the template adds, nor that arguments are never decoded.
         warnings.filterwarnings("ignore", "msgspec cannot decode the union")
@@ -76,7 +97,7 @@ def model_classes(spec: Spec, templates: Path) -> str:
             base_class=f"{_BASE}.Model",
             additional_imports=_IMPORTS,
             custom_template_dir=templates,
-            extra_template_data=plan.template_data,
+            extra_template_data=template_data,
             custom_file_header="# Classes by datamodel-code-generator.",
             use_schema_description=True,
             use_field_description=True,

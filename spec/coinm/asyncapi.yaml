@@ -1,7 +1,6 @@
 asyncapi: 3.0.0
 info:
   title: Binance COIN-M futures streams and WebSocket API (unofficial)
-  version: 0.1.0
   description: >-
     An unofficial description, written from the exchange's public documents. Binance neither
     maintains nor endorses it.

@@ -1,7 +1,6 @@
 openapi: 3.1.0
 info:
   title: Binance COIN-M futures REST API (unofficial)
-  version: 0.1.0
   description: >-
     An unofficial description of the futures that settle in their base coin, written from the
     exchange's public documents. Binance neither maintains nor endorses it.

@@ -1,7 +1,6 @@
 openapi: 3.1.0
 info:
   title: Binance convert REST API (unofficial)
-  version: 0.1.0
   description: An unofficial description of the convert REST API. Binance neither wrote nor endorses it.
   license: {name: MIT, identifier: MIT}
 servers:

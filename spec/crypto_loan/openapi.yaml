@@ -1,7 +1,6 @@
 openapi: 3.1.0
 info:
   title: Binance crypto loan REST API (unofficial)
-  version: 0.1.0
   description: An unofficial description of the crypto loan REST API. Binance neither wrote nor endorses it.
   license: {name: MIT, identifier: MIT}
 servers:

@@ -1,7 +1,6 @@
 asyncapi: 3.0.0
 info:
   title: Binance margin account events (unofficial)
-  version: 0.1.0
   description: >-
     An unofficial description of the margin account's event stream. Binance neither wrote nor
     endorses it. Get a key from POST /sapi/v2/margin/listen-key and connect to /private/ws/KEY.

@@ -1,7 +1,6 @@
 openapi: 3.1.0
 info:
   title: Binance margin REST API (unofficial)
-  version: 0.1.0
   description: >-
     An unofficial description of the cross and isolated margin REST API. Binance neither wrote nor
     endorses it. Margin orders trade in spot's markets, so prices and trading rules come from spot.

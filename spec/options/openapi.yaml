@@ -1,7 +1,6 @@
 openapi: 3.1.0
 info:
   title: Binance options REST API (unofficial)
-  version: 0.1.0
   description: >-
     An unofficial description of the European options, written from the exchange's public
     documents. Binance neither maintains nor endorses it. Ids exceed 2^53, so a JSON parser that

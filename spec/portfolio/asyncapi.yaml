@@ -1,7 +1,6 @@
 asyncapi: 3.0.0
 info:
   title: Binance portfolio margin account events (unofficial)
-  version: 0.1.0
   description: >-
     An unofficial description of the account's event stream. Binance neither maintains nor
     endorses it. Get a key from POST /papi/v1/listenKey and connect to /pm/ws/KEY.

@@ -1,7 +1,6 @@
 openapi: 3.1.0
 info:
   title: Binance portfolio margin REST API (unofficial)
-  version: 0.1.0
   description: >-
     An unofficial description, written from the exchange's public documents. Binance neither
     maintains nor endorses it. One account trades USD-M futures (UM), COIN-M futures (CM) and cross

@@ -1,7 +1,6 @@
 asyncapi: 3.0.0
 info:
   title: Binance spot streams and WebSocket API (unofficial)
-  version: 0.1.0
   description: An unofficial description of the spot sockets. Binance neither wrote nor endorses it.
   license: {name: MIT}
 servers:

@@ -1,7 +1,6 @@
 asyncapi: 3.0.0
 info:
   title: Binance USD-M futures streams and WebSocket API (unofficial)
-  version: 0.1.0
   description: >-
     An unofficial description, written from the exchange's public documents. Binance neither
     maintains nor endorses it. A stream flows only under its route, as in /market/ws/NAME or

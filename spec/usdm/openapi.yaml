@@ -1,7 +1,6 @@
 openapi: 3.1.0
 info:
   title: Binance USD-M futures REST API (unofficial)
-  version: 0.1.0
   description: >-
     An unofficial description of the futures that settle in a stablecoin, written from the
     exchange's public documents. Binance neither maintains nor endorses it.

@@ -6,12 +6,14 @@ import json
 import pytest
 
 from binancekit.cli import documents
+from binancekit_api.yaml_form import yaml_file
 from generator.paths import BUNDLES
 
 
 @pytest.mark.parametrize("packed", [False, True])
 def test_a_document_is_read_back_unchanged(tmp_path, monkeypatch, packed):
-    text, yaml = ((BUNDLES / f"c2c/openapi.{form}").read_bytes() for form in ("json", "yaml"))
+    text = (BUNDLES / "c2c/openapi.json").read_bytes()
+    yaml = yaml_file(text)
     if packed:
         folder = tmp_path / "specs/c2c"
         folder.mkdir(parents=True)

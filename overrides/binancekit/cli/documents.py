@@ -1,4 +1,4 @@
-"""The bundled documents, which a wheel holds packed and a clone does not."""
+"""The bundled documents, which a wheel holds packed, and a clone as JSON alone."""
 
 from __future__ import annotations
 
@@ -17,4 +17,10 @@ def read_document(product: str, document: str, *, yaml: bool = False) -> bytes:
         text = json.dumps(json.loads(source.read_bytes()), indent=2, ensure_ascii=False)
         return f"{text}\n".encode()
     plain, packed = folder / f"{document}.yaml", folder / f"{document}.yaml.gz"
-    return plain.read_bytes() if plain.is_file() else gzip.decompress(packed.read_bytes())
+    if plain.is_file():
+        return plain.read_bytes()
+    if packed.is_file():
+        return gzip.decompress(packed.read_bytes())
+    from binancekit_api.yaml_form import yaml_file  # a clone, whose install brings PyYAML
+
+    return yaml_file(source.read_bytes())

@@ -1,5 +1,5 @@
 asyncapi: 3.0.0
-info: {title: Coffee club streams, version: 0.1.0}
+info: {title: Coffee club streams}
 servers:
   liveStreams: {host: stream.coffee.example, protocol: wss, x-binance-env: live, x-binance-surface: streams}
 x-binance-stream-limits: {streamsPerConnection: 200, messagesPerSecond: 5, connectsPer5Minutes: 300, lifetimeSeconds: 86400}

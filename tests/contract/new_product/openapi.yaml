@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Coffee club, version: 0.1.0}
+info: {title: Coffee club}
 servers:
   - {url: 'https://coffee.example', x-binance-env: live}
 tags:

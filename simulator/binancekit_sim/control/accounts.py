@@ -53,6 +53,23 @@ class AccountControls(ControlBase):
 
         return self._publish(fill)
 
+    def add_sor_group(self, symbols: Sequence[str]) -> None:
+        """Let routed orders on these spot symbols, of one base asset, fill in all their books.
+
+        Each price level that such an order takes is one allocation. One symbol is enough.
+        """
+
+        def add(exchange: Exchange) -> None:
+            venue = exchange.venue("spot")
+            group = [venue.listed(symbol) for symbol in dict.fromkeys(symbols)]
+            if len({market.listing.base for market in group}) != 1:
+                raise ValueError("symbols must be a list of symbols with the same base asset")
+            if any(market in other for market in group for other in venue.sor_groups):
+                raise ValueError("A symbol can be in only one group")
+            venue.sor_groups.append([venue.market(market.symbol) for market in group])
+
+        self._change(add)
+
     def lag_reads(
         self,
         seconds: float,
@@ -156,4 +173,5 @@ def _ledger_row(fill: Fill) -> Json:
         "realizedPnl": fixed(fill.profit),
         "maker": fill.is_maker,
         "time": trade.time,
+        **({} if fill.allocation_id is None else {"allocId": fill.allocation_id}),
     }

@@ -29,6 +29,11 @@ def exchange_info(call: Call) -> Json:
         "exchangeFilters": [rule for rule in call.venue.filters if "asset" not in rule],
         "symbols": symbols,
     }
+    if call.venue.sor_groups:
+        reply["sors"] = [
+            {"baseAsset": group[0].listing.base, "symbols": [market.symbol for market in group]}
+            for group in call.venue.sor_groups
+        ]
     if call.product == "usdm":
         reply["futuresType"] = "U_MARGINED"
         reply["assets"] = [

@@ -6,6 +6,9 @@ from typing import TypeVar
 from ..clock import DAY, to_milliseconds
 from ..errors import bad_combination, no_such_order, range_too_long
 from ..gateway.calls import Call, handles
+from ..trading import spot_views
+from ..trading.desk import Fill
+from ..trading.spot import as_spot
 from ..values import Json
 
 T = TypeVar("T")
@@ -55,15 +58,28 @@ def all_orders(call: Call) -> list[Json]:
     return [desk.describe(o) for o in page(call, orders, "orderId", lambda o: (o.id, o.time))]
 
 
+def _fills(call: Call, cursor: str) -> list[Fill]:
+    params = call.params
+    if params.keys() & {cursor, "orderId"} and params.keys() & {"startTime", "endTime"}:
+        raise bad_combination()
+    blotter = call.desk.blotters[call.market.symbol]
+    if "orderId" not in params:
+        return blotter.fills
+    order = blotter.by_id.get(params["orderId"])
+    return order.fills if order else []
+
+
 @handles("spot", "myTrades")
 def my_trades(call: Call) -> list[Json]:
-    desk, params = call.desk, call.params
-    if params.keys() & {"fromId", "orderId"} and params.keys() & {"startTime", "endTime"}:
-        raise bad_combination()
-    blotter = desk.blotters[call.market.symbol]
-    fills = blotter.fills
-    if "orderId" in params:
-        order = blotter.by_id.get(params["orderId"])
-        fills = order.fills if order else []
+    desk, fills = call.desk, [f for f in _fills(call, "fromId") if f.allocation_id is None]
     found = page(call, fills, "fromId", lambda fill: (fill.trade.id, fill.trade.time))
     return [desk.describe_fill(fill) for fill in found]
+
+
+@handles("spot", "myAllocations")
+def my_allocations(call: Call) -> list[Json]:
+    fills = (fill for fill in _fills(call, "fromAllocationId") if fill.allocation_id is not None)
+    rows = [spot_views.allocation(as_spot(fill.order), fill) for fill in fills]
+    if not call.params.keys() & {"startTime", "endTime"}:
+        call.params.setdefault("fromAllocationId", 0)  # unlike trades, the oldest come by default
+    return page(call, rows, "fromAllocationId", lambda row: (row["allocationId"], row["time"]))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from ..errors import Refusal, missing_either, unknown_order
+from ..errors import Refusal, bad_order_type, missing_either, unknown_order
 from ..gateway.calls import Call, handles
 from ..trading import spot_views
 from ..trading.spot import SpotDesk, as_spot
@@ -45,16 +45,29 @@ def _cancel(call: Call, params: Json, whole_list: bool = False) -> Json:
     return spot_views.cancellation(ended) if whole_list else spot_views.cancelled(order)
 
 
-@handles("spot", "newOrder")
-def new_order(call: Call) -> Json:
+def _read(call: Call) -> SpotTicket:
+    if "Sor" not in call.operation_id:
+        return read_order(call.market, call.params)
+    group = next((group for group in call.venue.sor_groups if call.market in group), None)
+    if group is None:
+        raise Refusal(-1013, "This symbol has no SOR.")
+    if call.params["type"] not in ("LIMIT", "MARKET"):
+        raise bad_order_type()
     order = read_order(call.market, call.params)
+    order.route = group
+    return order
+
+
+@handles("spot", "newOrder", "newSorOrder")
+def new_order(call: Call) -> Json:
+    order = _read(call)
     with checked(call, [order]).floor(order.market).turn():
         return _place(call, order)
 
 
-@handles("spot", "testOrder")
+@handles("spot", "testOrder", "testSorOrder")
 def test_order(call: Call) -> Json:
-    checked(call, [read_order(call.market, call.params)])
+    checked(call, [_read(call)])
     return commission_terms("ForOrder") if call.params.get("computeCommissionRates") else {}
 
 

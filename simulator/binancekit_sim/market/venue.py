@@ -25,6 +25,8 @@ class Venue:
         self.list_ids = itertools.count(1)
         # Spot's exchange and asset filters, which hold on every symbol.
         self.filters: list[Json] = []
+        # Spot's groups of symbols among which an order may be routed.
+        self.sor_groups: list[list[Market]] = []
         self._seed = seed
         # A market sleeps, with an empty book and at no cost, until it is first named.
         self._houses: dict[str, House] = {}

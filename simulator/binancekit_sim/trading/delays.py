@@ -14,7 +14,7 @@ T = TypeVar("T")
 READS = {
     "orders": "getOrder getOpenOrder openOrders allOrders forceOrders getOrderList "
     "openOrderLists allOrderLists getAlgoOrder openAlgoOrders allAlgoOrders finishedOrders",
-    "trades": "myTrades",
+    "trades": "myTrades myAllocations",
     "income": "income bills myExercises",
     "balances": "account accountV2 balance balanceV2 isolatedAccounts",
     "positions": "positionRisk positionRiskV2 positions",

@@ -46,6 +46,8 @@ class Fill:
     profit: Decimal = ZERO
     # The order's client id at the time. A later cancel or amendment may give it another.
     client_id: str = ""
+    # Set where the router made the trade, and passed it on.
+    allocation_id: int | None = None
 
 
 @dataclass(frozen=True)

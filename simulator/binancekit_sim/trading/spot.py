@@ -12,7 +12,7 @@ from ..market.market import Market
 from ..market.records import Order, Trade
 from ..market.venue import Venue
 from ..values import SATOSHI, ZERO, Json, fixed
-from . import spot_admission, spot_events, spot_filters, spot_views
+from . import spot_admission, spot_events, spot_filters, spot_routing, spot_views
 from .desk import Desk, Fill, Ticket
 from .spot_floor import Floor
 from .spot_funds import COMMISSION, Funds, need, needs, quote_amount
@@ -177,6 +177,8 @@ class SpotDesk(Desk):
         if order.on_first_fill and not order.fills:
             order.on_first_fill()
         fill = Fill(order, trade, is_maker, commission, order.received_asset)
+        if trade.id == spot_routing.NO_TRADE_ID:
+            fill.allocation_id = next(self.floor(order.market).allocation_ids)
         self._report(order, "TRADE", fill)
         if not order.is_open:
             self._close(order)
@@ -235,6 +237,8 @@ class SpotDesk(Desk):
     def _start(self, order: SpotTicket) -> None:
         if order.is_stop:
             self.floor(order.market).add_stop(order, partial(self._trigger, order))
+        elif order.route:
+            spot_routing.route(order)
         else:
             order.market.submit(order)
 

@@ -18,6 +18,10 @@ _CONDITIONAL_KEYS = {
     "preventedMatchId": "v",
     "preventedQuantity": "A",
     "expiryReason": "eR",
+    "workingFloor": "k",
+    "usedSor": "uS",
+    "matchType": "b",
+    "allocId": "a",
 }
 
 
@@ -81,7 +85,8 @@ def execution_report(order: SpotTicket, execution: str, id: int, fill: Fill | No
         "Q": fixed(order.quote_quantity),
         "V": order.self_trade_mode,
     }
-    for name, value in spot_views.conditional(order).items():
+    allocated = spot_views.allocated(fill) if fill else {}
+    for name, value in (spot_views.conditional(order) | allocated).items():
         event[_CONDITIONAL_KEYS[name]] = value
     if has_worked:
         event["W"] = order.working_time

@@ -24,6 +24,7 @@ class Floor:
         self._market = market
         self.execution_ids = itertools.count(1)
         self.prevention_ids = itertools.count()
+        self.allocation_ids = itertools.count()
         # Those that wait for a rise, and for a fall. The nearest stop sorts first.
         self._stops: dict[bool, SortedDict[tuple[Decimal, int], SpotTicket]] = {
             True: SortedDict(),

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ..values import SATOSHI, ZERO, Json, fixed, floor_to
+from . import spot_routing
 from .spot_orders import SpotTicket
 
 COMMISSION = Decimal("0.001")
@@ -69,7 +70,8 @@ def need(order: SpotTicket) -> Decimal:
         return quote_amount(order.price, order.remaining)
     if order.working_time < 0 and (order.is_stop or order.status == "PENDING_NEW"):
         return quote_amount(order.expected_price, order.remaining)
-    return order.quote_quantity or floor_to(order.market.cost_of(order), SATOSHI)
+    cost_of = spot_routing.cost_of if order.route else order.market.cost_of
+    return order.quote_quantity or floor_to(cost_of(order), SATOSHI)
 
 
 def needs(orders: Iterable[SpotTicket]) -> dict[SpotTicket, Decimal]:

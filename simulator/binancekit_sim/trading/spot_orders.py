@@ -1,6 +1,6 @@
 """From the parameters of a new spot order to a checked ticket."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -64,6 +64,9 @@ class SpotTicket(Ticket):
     on_first_fill: Callable[[], None] | None = None
     amendments: tuple[Json, ...] = ()
     preventions: list["Prevention"] = field(default_factory=list)
+    # The books in which a routed order may fill, and where it was last worked.
+    route: Sequence[Market] = ()
+    working_floor: str = "SOR"
 
     @property
     def is_stop(self) -> bool:

@@ -37,6 +37,8 @@ def conditional(order: SpotTicket) -> Json:
         fields["preventedQuantity"] = fixed(order.remaining)
     if order.expiry_reason:
         fields["expiryReason"] = order.expiry_reason
+    if order.route:
+        fields.update(workingFloor=order.working_floor, usedSor=True)
     return fields
 
 
@@ -65,6 +67,13 @@ def _fill(fill: Fill) -> Json:
     }
 
 
+def allocated(fill: Fill) -> Json:
+    """The fields that only an allocation has."""
+    if fill.allocation_id is None:
+        return {}
+    return {"matchType": "ONE_PARTY_TRADE_REPORT", "allocId": fill.allocation_id}
+
+
 def placed(order: SpotTicket, detail: str | None) -> Json:
     detail = detail or ("FULL" if order.type in ("LIMIT", "MARKET") else "ACK")
     reply = {**_identity(order), "transactTime": order.time}
@@ -73,7 +82,9 @@ def placed(order: SpotTicket, detail: str | None) -> Json:
         if order.preventions:
             reply["preventedMatches"] = [_prevented(match) for match in order.preventions]
     if detail == "FULL":
-        reply["fills"] = [{**_fill(fill), "tradeId": fill.trade.id} for fill in order.fills]
+        reply["fills"] = [
+            {**_fill(fill), "tradeId": fill.trade.id, **allocated(fill)} for fill in order.fills
+        ]
     return reply
 
 
@@ -197,3 +208,9 @@ def own_trade(order: SpotTicket, fill: Fill) -> Json:
         "isMaker": fill.is_maker,
         "isBestMatch": True,
     }
+
+
+def allocation(order: SpotTicket, fill: Fill) -> Json:
+    row = own_trade(order, fill)
+    del row["id"], row["isBestMatch"]
+    return row | {"allocationId": fill.allocation_id, "allocationType": "SOR", "isAllocator": False}

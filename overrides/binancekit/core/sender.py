@@ -38,7 +38,7 @@ from binancekit_api.descriptors import Operation
 from binancekit_api.products import PRODUCTS
 
 if TYPE_CHECKING:
-    from binancekit.limits.shared_store import Update
+    from binancekit.limits.memory_store import Update
 
 LONGEST_BAN_WAIT = 60.0
 _FIRST_BACKOFF = 0.1

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from attrs import frozen
 
@@ -16,14 +16,11 @@ from binancekit.limits import ledger
 from binancekit.limits.charges import Limits, amount_of, buckets_in_force, charges_for
 from binancekit.limits.holds import EVERYTHING, Moment
 from binancekit.limits.ledger import Charge, Record, Ticket, Wait
-from binancekit.limits.stores import Store
+from binancekit.limits.memory_store import Store, Update
 from binancekit.wire.encoding import Params
 from binancekit.wire.refusals import is_order_limit
 from binancekit.wire.replies import all_hold
 from binancekit_api.descriptors import Operation
-
-if TYPE_CHECKING:
-    from binancekit.limits.shared_store import Update
 
 FALLBACK_SHARE = 0.5  # of each budget, while a shared store is out of reach
 _TRAVEL_MS = 100

@@ -11,15 +11,14 @@ import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
-from typing import Any, Generic
+from typing import Any
 
 import msgspec
-from attrs import define, field
 
 from binancekit.clock import Clock
 from binancekit.hooks import log
 from binancekit.limits.ledger import Record
-from binancekit.limits.stores import Keys, Store, T
+from binancekit.limits.memory_store import Keys, Store, T, Update
 
 FORMAT_VERSION = 1
 Change = Callable[[list[Record | None]], list[Record]]
@@ -33,25 +32,6 @@ class StoreUnavailable(Exception):
 
 def decode_record(stored: bytes | msgspec.Raw | None) -> Record | None:
     return msgspec.json.decode(stored, type=Record) if stored else None
-
-
-@define(eq=False)
-class Update(Generic[T]):
-    """A change on its way to a shared store."""
-
-    store: SharedStore
-    keys: Keys
-    urgent: bool
-    change: Callable[[Record, Record], T]
-    future: Future[T] = field(factory=Future)
-    withdrawn: bool = False
-
-    def result_now(self) -> T:
-        """The store's answer, or else the result on the last records seen."""
-        if self.future.done():
-            return self.future.result()
-        self.withdrawn = True
-        return self.store.update_alone(self.keys, self.change)
 
 
 class SharedStore(Store, ABC):
@@ -81,7 +61,10 @@ class SharedStore(Store, ABC):
     def submit(
         self, keys: Keys, urgent: bool, change: Callable[..., T], *arguments: object
     ) -> T | Update[T]:
-        update = Update(self, keys, urgent, lambda ip, account: change(ip, account, *arguments))
+        def bound(ip: Record, account: Record) -> T:
+            return change(ip, account, *arguments)
+
+        update = Update(keys, urgent, bound, self._update_alone, Future())
         with self._lock:
             if self._clock.monotonic() < self._retry_at:
                 return self._apply_locally(keys, update.change)
@@ -92,7 +75,7 @@ class SharedStore(Store, ABC):
             self._wake.notify()
         return update
 
-    def update_alone(self, keys: Keys, change: Callable[[Record, Record], T]) -> T:
+    def _update_alone(self, keys: Keys, change: Callable[[Record, Record], T]) -> T:
         """Go on without the store, which hears of the change with the next update."""
         with self._lock:
             was_late, self._late = self._late, True

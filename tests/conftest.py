@@ -2,6 +2,7 @@ import asyncio
 import contextlib
 import gc
 import os
+import time
 import uuid
 
 import pytest
@@ -26,6 +27,10 @@ def pytest_configure(config):
     # `make test` turns the entry point off, and the plugin is loaded here.
     if config.pluginmanager.is_blocked("binancekit"):
         config.pluginmanager.import_plugin("binancekit.pytest_plugin")
+
+
+def pytest_report_header():
+    return f"clock: {time.strftime('%Y-%m-%d %H:%M:%S %z')}"
 
 
 def pytest_collection_finish():

@@ -1,3 +1,4 @@
+import os
 import shutil
 import socket
 import subprocess
@@ -24,7 +25,9 @@ class RedisServer:
     def __enter__(self):
         options = ["--bind", "127.0.0.1", "--port", str(self.port), "--requirepass", "hunter22"]
         self._process = subprocess.Popen(
-            ["redis-server", *options, "--save", "", *self._storage], stdout=subprocess.DEVNULL
+            ["redis-server", *options, "--save", "", *self._storage],
+            stdout=subprocess.DEVNULL,
+            env=os.environ | {"LD_PRELOAD": ""},  # its allocator deadlocks under faketime
         )
         for _ in range(1000):
             with socket.socket() as probe:

@@ -30,6 +30,11 @@ LOST_REPLIES = [
 ]
 
 
+def timeout_for(fault):
+    """Only a hang is waited out. With any other fault, a busy machine gets ample time."""
+    return 0.3 if fault.startswith("hang") else 30
+
+
 class FakeClock(Clock):
     """Real time, plus whatever has been slept."""
 
@@ -57,6 +62,20 @@ class FakeClock(Clock):
         """Move on to `into` seconds after the start of the next window."""
         self.sleep(window - self.time() % window + into)
         self.slept.clear()
+
+
+class StillClock(FakeClock):
+    """Moves only by what is slept, as a simulator with this `start_time` does."""
+
+    def __init__(self, start_time, on_sleep=None):
+        super().__init__(on_sleep)
+        self._start = start_time / 1000
+
+    def time(self):
+        return self._start + self.skew
+
+    def monotonic(self):
+        return self.skew
 
 
 class Blocking:

@@ -21,6 +21,7 @@ from cryptography.hazmat.primitives.asymmetric import ec
 
 from binancekit import AsyncSpot, ConnectionFailed, OutcomeUnknown, Spot
 from binancekit.http.route import Route
+from tests.network import wait_for
 
 OK = b"HTTP/1.1 200 OK\r\nContent-Length: 7\r\n\r\n" + b'{"a":1}'
 
@@ -112,18 +113,24 @@ def trickle(peer):
     ids=["closed", "silent", "cut short", "not http", "trickle"],
 )
 def test_no_reply_may_have_executed(build, serve, answer):
-    server = serve(answer)
+    answers = iter([lambda peer: peer.sendall(OK), answer])
+    server = serve(lambda peer: next(answers)(peer))
+    client = build(base_url=server.url)
+    client.request("GET", "/x")  # so that the time-out need not cover connecting
     with pytest.raises(OutcomeUnknown):
-        build(base_url=server.url).request("POST", "/x", timeout=0.2)
-    assert len(server.seen) == 1
+        client.request("POST", "/x", timeout=0.2)
+    wait_for(lambda: len(server.seen) == 2)
+    assert server.connections == 1
 
 
 def test_a_late_reply_is_not_given_to_the_next_call(build, serve):
-    replies = iter([b"", OK])
+    replies = iter([OK, b"", OK])
     server = serve(lambda peer: peer.sendall(next(replies)))
     client = build(base_url=server.url)
+    client.request("GET", "/x")
     with pytest.raises(OutcomeUnknown):
         client.request("POST", "/x", timeout=0.2)
+    wait_for(lambda: len(server.seen) == 2)
     assert client.request("POST", "/x") == {"a": 1}
     assert server.connections == 2
 

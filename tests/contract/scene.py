@@ -10,7 +10,7 @@ from binancekit.config.credentials import Credentials
 from binancekit_sim import Simulator
 from tests.contract.catalog import ENDPOINTS, find
 from tests.contract.host import Host
-from tests.support import FakeClock
+from tests.support import StillClock
 
 # Parameters that name something which must exist, and the reply field that gives it.
 _HANDLES = {
@@ -22,6 +22,7 @@ _HANDLES = {
     "algoId": "algoId",
     "listenKey": "listenKey",
 }
+_START = 1_798_113_600_000  # 2026-12-24 12:00 UTC, when the examples' contracts had yet to expire
 _PORTFOLIO_ORDERS = {"usdm": "newUmOrder", "coinm": "newCmOrder", "margin": "newMarginOrder"}
 
 
@@ -79,8 +80,9 @@ def _maker_of(endpoint, field):
 class Scene(contextlib.ExitStack):
     def __init__(self, product):
         super().__init__()
-        self.sim = sim = self.enter_context(Simulator(tick=None, examples=True, limits=False))
-        self.clock = FakeClock(sim.step_clock)  # so that waits for budget take no time
+        sim = Simulator(tick=None, examples=True, limits=False, start_time=_START)
+        self.sim = self.enter_context(sim)
+        self.clock = StillClock(_START, sim.step_clock)  # so that waits for budget take no time
         self.host = Host(sim.url, Credentials(sim.api_key, sim.secret), now=self.clock.time)
         self.callback(self.host.close)
         if find(product, "subAccounts"):

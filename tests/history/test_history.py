@@ -96,12 +96,14 @@ def test_the_unfinished_kline_comes_only_when_asked_for(sim, connect, clock, row
 
 @pytest.mark.parametrize("name", SYMBOLS)
 @pytest.mark.parametrize("method", ["agg_trades", "trades"])
-def test_trades_run_from_the_archive_into_rest_without_a_seam(sim, connect, rows, name, method):
+def test_trades_run_from_the_archive_into_rest_without_a_seam(
+    sim, connect, clock, rows, name, method
+):
+    clock.align(86_400, 12 * 3600)  # yesterday's file is out, and today's is not
     client = connect(name)
     now = client.server_time().server_time
     midnight = now - now % DAY
-    sim.step_clock(3600)
-    start, end = midnight - 2 * HOUR + 20_000, min(midnight + 10 * MINUTE, now - MINUTE)
+    start, end = midnight - 2 * HOUR + 20_000, midnight + 10 * MINUTE
     found = rows(client, method, SYMBOLS[name], start, end)
     assert len(downloads(sim)) == 1
     expected = client.agg_trades(SYMBOLS[name], start_time=start, limit=1000)

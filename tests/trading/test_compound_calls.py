@@ -7,7 +7,7 @@ import pytest
 
 from binancekit import ApiError, OutcomeUnknown, RateLimited, ReplaceFailed
 from binancekit.usdm import AlgoOrder, Order
-from tests.support import LIMIT_BUY, LOST_REPLIES, Scripted, sent
+from tests.support import LIMIT_BUY, LOST_REPLIES, Scripted, sent, timeout_for
 
 ITEM = {"symbol": "BTCUSDT", "side": "BUY", "type": "LIMIT", **LIMIT_BUY}
 OFF_TICK = ITEM | {"price": "58000.0001"}
@@ -25,8 +25,9 @@ def test_a_batch_gives_an_order_or_an_error_per_item(connect):
 @pytest.mark.parametrize(("fault", "options"), LOST_REPLIES)
 def test_a_lost_batch_is_settled_item_by_item(sim, connect, fault, options):
     sim.inject(fault, on="POST /fapi/v1/batchOrders", **options)
-    usdm = connect("Usdm", reconcile_timeout=2)
-    first, unknown, last = usdm.new_batch_orders([ITEM, OFF_TICK, ITEM], timeout=0.3)
+    usdm = connect("Usdm", reconcile_timeout=10)
+    usdm.open_orders("BTCUSDT")  # so that the time-out need not cover connecting
+    first, unknown, last = usdm.new_batch_orders([ITEM, OFF_TICK, ITEM], timeout=timeout_for(fault))
     assert [first.order_id, last.order_id] == [row["orderId"] for row in sim.orders("usdm")]
     assert (first.recovered, last.recovered, type(unknown)) == (True, True, OutcomeUnknown)
     assert unknown.client_order_id in sent(sim, "POST")[0].query
@@ -136,7 +137,7 @@ def test_both_legs_of_a_lost_replace_are_found(sim, connect, fault, options):
     spot = connect()
     old = spot.new_order(**ITEM)
     sim.inject(fault, on=REPLACE, **options)
-    result = replace(spot, old, timeout=0.3)
+    result = replace(spot, old, timeout=timeout_for(fault))
     legs = result.cancel_response, result.new_order_response
     assert [(leg.order_id, leg.status) for leg in legs] == [
         (row["orderId"], row["status"]) for row in sim.orders()

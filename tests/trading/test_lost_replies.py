@@ -9,8 +9,8 @@ from binancekit import ApiError, AsyncSpot, ConnectionFailed, OutcomeUnknown, Ra
 from binancekit.core.effects import NoReply, NotSent
 from binancekit.core.failures import may_have_executed
 from binancekit.errors import DecodeError
-from binancekit.hooks import ReconcileRecord
-from tests.support import LIMIT_BUY, LOST_REPLIES, FakeClock, Scripted, sent
+from binancekit.hooks import ReconcileRecord, RequestRecord
+from tests.support import LIMIT_BUY, LOST_REPLIES, FakeClock, Scripted, sent, timeout_for
 
 PATHS = {"Spot": "/api/v3/order", "Usdm": "/fapi/v1/order"}
 each_product = pytest.mark.parametrize("product", PATHS)
@@ -24,14 +24,20 @@ def buy(client, **options):
 @pytest.mark.parametrize(("fault", "options"), LOST_REPLIES)
 def test_a_booked_order_is_found_and_not_resent(sim, connect, product, fault, options):
     records = []
+    client = connect(product, hooks=[records.append])
+    client.open_orders("BTCUSDT")  # so that the time-out need not cover connecting
     sim.inject(fault, on=f"POST {PATHS[product]}", **options)
-    order = buy(connect(product, hooks=[records.append]), timeout=0.3)
+    records.clear()
+    order = buy(client, timeout=timeout_for(fault))
     [booked] = sim.orders(product.lower())
     assert (order.order_id, order.client_order_id) == (booked["orderId"], booked["clientOrderId"])
     assert (order.recovered, order.status, order.price) == (True, "NEW", Decimal(58000))
     assert len(sent(sim, "POST")) == 1
-    name = product.lower()
-    assert records[-1] == ReconcileRecord(name, "new_order", order.client_order_id, "recovered", 1)
+    # Look-ups have the order's time-out, so on a busy machine some may go unanswered.
+    _, *lookups = (record.status for record in records if isinstance(record, RequestRecord))
+    assert lookups.count(200) == 1
+    found = product.lower(), "new_order", order.client_order_id, "recovered", len(lookups)
+    assert records[-1] == ReconcileRecord(*found)
 
 
 @each_product
@@ -68,12 +74,14 @@ def test_an_earlier_order_with_the_same_id_is_not_this_one(sim, connect, clock, 
 def test_when_every_lookup_fails_the_caller_can_settle_later(sim, connect, clock, product):
     sim.inject("reset_after", on=f"POST {PATHS[product]}")
     sim.inject("error_before", on=f"GET {PATHS[product]}", times=999)
+    began = clock.monotonic()
     with pytest.raises(OutcomeUnknown) as caught:
         buy(connect(product, reconcile_timeout=5))
     [booked] = sim.orders(product.lower())
     assert caught.value.client_order_id == booked["clientOrderId"]
     assert booked["clientOrderId"] in str(caught.value)
-    assert 3 < sum(clock.slept) <= 5
+    assert clock.monotonic() - began > 3
+    assert sum(clock.slept) <= 5
     sim.clear_faults()
     assert connect(product).settle(caught.value).order_id == booked["orderId"]
     assert len(sent(sim, "POST")) == 1

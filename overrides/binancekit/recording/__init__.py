@@ -1,0 +1,1 @@
+"""Records market streams to files, and turns recordings into tables."""

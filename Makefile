@@ -2,16 +2,18 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 PIN := $(BIN)/uv pip compile -q --upgrade --universal --python-version 3.11 --no-header --no-annotate
+UNPACK := $(BIN)/uv pip install -q --python $(BIN)/python --no-deps
+SDK_PACKAGES := $(BIN)/python -m generator.drift --packages
 DOCS_READY := .venv/.docs-ready
 NODE_READY := tools/node/node_modules/.ready
 PEERS := python-binance ccxt official-sdk
 PEERS_READY := $(PEERS:%=.envs/%/.ready)
 
 .DEFAULT_GOAL := help
-.PHONY: help setup demo test test-slow soak lint lint-spec format generate drift contract bench docs publish wheel pin clean
+.PHONY: help setup demo test test-slow soak lint lint-spec format generate drift drift-newest contract bench docs publish wheel pin clean
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-11s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-13s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
 
 setup: $(READY) ## Create .venv with the pinned development tools
 
@@ -31,6 +33,12 @@ $(DOCS_READY): $(READY)
 .envs/%/.ready: peers/%.txt | $(READY)
 	$(BIN)/uv venv -q --clear --python $(BIN)/python $(@D)
 	$(BIN)/uv pip install -q --compile-bytecode --python $(@D)/bin/python -r $<
+	@touch $@
+
+# The whole SDK is read and never run, so it needs none of its dependencies.
+.envs/drift/.ready: generator/drift/pins.txt | $(READY)
+	rm -rf $(@D)
+	$(UNPACK) --target $(@D) -r $<
 	@touch $@
 
 $(NODE_READY): tools/node/package.json
@@ -66,11 +74,13 @@ generate: $(READY) ## Rebuild generated/ from spec/; ARGS=spot rebuilds one prod
 	$(BIN)/python -m generator generate $(ARGS)
 	$(BIN)/python -m binancekit_sim.coverage > docs/simulated-operations.md
 
-drift: $(READY) ## List what the current official SDK has and the spec lacks
-	rm -rf .envs/drift
-	$(BIN)/uv pip install -q --python $(BIN)/python --target .envs/drift --no-deps --refresh \
-		$$($(BIN)/python -m generator.drift --packages)
-	$(BIN)/python -m generator.drift .envs/drift
+drift: .envs/drift/.ready ## Compare the spec with the official SDK, at its pinned versions
+	$(BIN)/python -m generator.drift .envs/drift $(ARGS)
+
+drift-newest: $(READY) ## The same, with the SDK's newest versions
+	rm -rf .envs/drift-newest
+	$(SDK_PACKAGES) | $(UNPACK) --target .envs/drift-newest --refresh -r -
+	$(BIN)/python -m generator.drift .envs/drift-newest $(ARGS)
 
 contract: $(READY) ## Run the contract tests at full size; with BASE_URL=..., the read-only ones against that host
 	BINANCEKIT_SOAK=1 BINANCEKIT_CONTRACT_URL='$(BASE_URL)' $(BIN)/pytest tests/contract $(ARGS)
@@ -87,9 +97,10 @@ publish: docs $(NODE_READY) ## Collect the manual, the documents and their refer
 wheel: $(READY) ## Build the wheel into dist/
 	$(BIN)/python -m build --wheel --no-isolation
 
-pin: $(READY) ## Pin the newest versions, in constraints.txt and peers/
+pin: $(READY) ## Pin the newest versions, in constraints.txt, peers/ and generator/drift/
 	$(PIN) --all-extras --group dev --group docs pyproject.toml -o constraints.txt
 	for file in peers/*.in; do $(PIN) $$file -o $${file%.in}.txt; done
+	$(SDK_PACKAGES) | $(PIN) --no-deps - -o generator/drift/pins.txt
 
 clean: ## Remove environments and build output
 	rm -rf .venv .envs tools/node/node_modules build dist site

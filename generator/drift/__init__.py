@@ -1,1 +1,1 @@
-"""Lists what the official SDK has and the spec lacks: `make drift`."""
+"""Lists where the spec and the official SDK differ: `make drift`."""

@@ -1,14 +1,28 @@
 """Reads a package of the official SDK into a `Surface`. Its source is parsed, never run."""
 
 import ast
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from generator.drift.surface import ANY_KEY, Entry, Surface, event_key, stream_key
+from generator.drift.costs import sdk_costs
+from generator.drift.surface import (
+    ANY_KEY,
+    SIGNED,
+    Entry,
+    Surface,
+    Types,
+    event_key,
+    merge,
+    stream_key,
+)
+from generator.spec import SIGNED as SIGNED_TYPES
 
 # Attributes that the SDK's own generator adds to its models.
 _PLUMBING = ("additional_properties", "one_of_schemas", "discriminator_value_class_map", "__")
 _UNION_MEMBERS = ("oneof_schema_", "anyof_schema_", "actual_instance")
+_JSON_TYPES = {"str": "string", "int": "integer", "float": "number", "bool": "boolean"}
+_SECURITY = re.compile(r"Security Type: (NONE|MARKET_DATA|USER_STREAM|USER_DATA|TRADE|MARGIN)\b")
 
 
 class UnreadableSdk(Exception):
@@ -30,24 +44,39 @@ class Models:
         names = (node.id for node in ast.walk(annotation) if isinstance(node, ast.Name))
         return [self.classes[name] for name in names if name in self.classes]
 
-    def paths(self, annotation: ast.AST, within: tuple[str, ...] = ()) -> set[str]:
+    def types(self, annotation: ast.AST) -> set[str]:
+        """The JSON types of a plain value, or of a list's. A model's fields have their own."""
+        names = (node.id for node in ast.walk(annotation) if isinstance(node, ast.Name))
+        plain = {_JSON_TYPES.get(name.removeprefix("Strict").lower(), "") for name in names} - {""}
+        return set() if "Dict[" in ast.unparse(annotation) else plain
+
+    def choices(self, annotation: ast.AST) -> set[str]:
+        return {
+            str(node.value.value)
+            for enum in self.named_in(annotation)
+            for node in enum.body
+            if isinstance(node, ast.Assign) and isinstance(node.value, ast.Constant)
+        }
+
+    def paths(self, annotation: ast.AST, within: tuple[str, ...] = ()) -> Types:
         """The fields of every model that an annotation names."""
-        paths: set[str] = set()
+        paths: Types = {}
         for model in self.named_in(annotation):
             if model.name not in within:
-                paths |= self._paths_of(model, (*within, model.name))
-        if paths and "Dict[" in ast.unparse(annotation):
-            return {f"{ANY_KEY}.{path}" for path in paths}
+                under = ANY_KEY if "Dict[" in ast.unparse(annotation) else ""
+                merge(paths, self._paths_of(model, (*within, model.name)), under)
         return paths
 
-    def _paths_of(self, model: ast.ClassDef, within: tuple[str, ...]) -> set[str]:
-        paths = {path for base in model.bases for path in self.paths(base, within)}
+    def _paths_of(self, model: ast.ClassDef, within: tuple[str, ...]) -> Types:
+        paths: Types = {}
+        for base in model.bases:
+            merge(paths, self.paths(base, within))
         for name, annotation in _attributes(model):
-            inner = self.paths(annotation, within)
             if name.startswith(_UNION_MEMBERS):
-                paths |= inner
+                merge(paths, self.paths(annotation, within))
             else:
-                paths |= {name, *(f"{name}.{path}" for path in inner)}
+                merge(paths, {name: self.types(annotation)})
+                merge(paths, self.paths(annotation, within), name)
         return paths
 
 
@@ -77,20 +106,27 @@ _Function = ast.FunctionDef | ast.AsyncFunctionDef
 def _rest(function: _Function, models: Models) -> tuple[str, Entry]:
     values = _named_values(function)
     key = f"{_text(values['method'])} {_text(values['path'])}"
-    return key, Entry(_parameters(function, models), _reply(values, models))
+    signed = "is_signed" in values and ast.literal_eval(values["is_signed"])
+    return key, _call(function, models, _reply(values, models), signed=signed)
 
 
 def _method(function: _Function, models: Models) -> tuple[str, Entry]:
     values = _named_values(function)
-    envelope = _reply(values, models)
-    fields = {path.removeprefix("result.") for path in envelope if path.startswith("result.")}
-    parameters = _parameters(function, models) - {"id"}  # the frame's, not the method's
-    return f"ws {_text(values['method']).lstrip('/')}", Entry(parameters, fields)
+    fields = {
+        path.removeprefix("result."): types
+        for path, types in _reply(values, models).items()
+        if path.startswith("result.")
+    }
+    names = (node.attr for node in ast.walk(function) if isinstance(node, ast.Attribute))
+    entry = _call(function, models, fields, signed="send_signed_message" in names)
+    entry.parameters.pop("id", None)  # the frame's, not the method's
+    return f"ws {_text(values['method']).lstrip('/')}", entry
 
 
 def _stream(function: _Function, models: Models) -> tuple[str, Entry]:
     values = _named_values(function)
-    address = _text(values["ws_streams_placeholder"]).lstrip("/")
+    name = values.get("ws_streams_placeholder_preserve_case") or values["ws_streams_placeholder"]
+    address = _text(name).lstrip("/")
     return stream_key(address), Entry(fields=_reply(values, models))
 
 
@@ -102,17 +138,32 @@ def _events(models: Models) -> Iterator[tuple[str, Entry]]:
                     yield event_key(event.name), Entry(fields=models.paths(ast.Name(event.name)))
 
 
-def _reply(values: dict[str, ast.expr], models: Models) -> set[str]:
+def _reply(values: dict[str, ast.expr], models: Models) -> Types:
     """A call with an empty reply names no model."""
-    return models.paths(values["response_model"]) if "response_model" in values else set()
+    return models.paths(values["response_model"]) if "response_model" in values else {}
 
 
-def _parameters(function: _Function, models: Models) -> set[str]:
-    names = set()
-    for argument in [*function.args.args[1:], *function.args.kwonlyargs]:
-        inner = models.paths(argument.annotation) if argument.annotation else set()
-        names |= {argument.arg, *(f"{argument.arg}.{path}" for path in inner)}
-    return names
+def _call(function: _Function, models: Models, fields: Types, *, signed: bool) -> Entry:
+    docstring = ast.get_docstring(function) or ""
+    entry = Entry(fields=fields, security=_security(docstring, signed))
+    entry.weight, entry.orders = sdk_costs(docstring)
+    arguments = function.args.args[1:]
+    entry.required = {a.arg for a in arguments[: len(arguments) - len(function.args.defaults)]}
+    for argument in [*arguments, *function.args.kwonlyargs]:
+        annotation = argument.annotation or ast.Constant(None)
+        entry.parameters[argument.arg] = models.types(annotation)
+        entry.choices[argument.arg] = models.choices(annotation)
+        merge(entry.parameters, models.paths(annotation), argument.arg)
+    return entry
+
+
+def _security(docstring: str, signed: bool) -> str:
+    """What the docstring says, and what the code does if that is something else."""
+    if not (stated := _SECURITY.search(docstring)):
+        return SIGNED if signed else "NONE"
+    if signed == (stated[1] in SIGNED_TYPES):
+        return stated[1]
+    return f"{stated[1]} but {'signed' if signed else 'unsigned'}"
 
 
 def _modules(directory: Path) -> Iterator[ast.Module]:

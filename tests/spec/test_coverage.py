@@ -132,7 +132,7 @@ def test_every_rest_operation_has_its_parameters_and_both_methods(product):
         ours = {p.wire: "required" if p.required else "optional" for p in operation.params}
         assert without_window(ours) == without_window(expected), route
         assert ours.keys() >= expected.keys(), route
-        assert surface(product)[route].parameters >= ours.keys(), route
+        assert surface(product)[route].parameters.keys() >= ours.keys(), route
         assert operation.signed == listed["signed"], route
         if listed.get("security") in get_args(Security):  # a few hold a stray letter
             assert operation.security == listed["security"], route

@@ -66,7 +66,7 @@ def test_every_operation_has_its_parameters_and_both_methods(product):
         expected = {name: need for name, need in (expected | changes).items() if need}
         ours = {p.wire: "required" if p.required else "optional" for p in operation.params}
         assert without_window(ours) == without_window(expected), route
-        assert surface(product)[route].parameters >= ours.keys(), route
+        assert surface(product)[route].parameters.keys() >= ours.keys(), route
         assert operation.signed == departure.get("signed", listed["signed"]), route
         assert departure.get("security", listed["security"]) in (operation.security, None), route
         assert_has_methods(operation, *client_classes(product))

@@ -19,9 +19,9 @@ components:
       enum: [UM, CM]
 
     StrategyStatus:
-      description: Where a conditional order is in its life. FINISHED means that the order it placed has ended.
+      description: Where a conditional order is in its life. FINISHED means that the order it placed has ended, and CANCELLED is another name for CANCELED.
       type: string
-      enum: [NEW, CANCELED, TRIGGERED, FINISHED, EXPIRED]
+      enum: [NEW, CANCELED, CANCELLED, TRIGGERED, FINISHED, EXPIRED]
 
     MarginOrderType:
       description: How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.

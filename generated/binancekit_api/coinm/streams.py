@@ -330,6 +330,17 @@ STREAMS: dict[str, Stream] = {
         sequence="agg_trade_id",
         linkage=Linkage("agg_trade_id", "a", "agg_trade_id", "a", 1),
     ),
+    "trade": Stream(
+        "trade",
+        "{symbol}@trade",
+        (
+            Param(
+                "symbol", "symbol", "string", required=True, description="The symbol in lower case."
+            ),
+        ),
+        event=models.TradeEvent,
+        sequence="trade_id",
+    ),
 }
 
 EVENTS: dict[str, type] = {
@@ -346,6 +357,7 @@ EVENTS: dict[str, type] = {
     "24hrMiniTicker": models.MiniTickerEvent,
     "24hrTicker": models.TickerEvent,
     "aggTrade": models.AggTradeEvent,
+    "trade": models.TradeEvent,
     "ORDER_TRADE_UPDATE": models.OrderUpdateEvent,
     "ALGO_UPDATE": models.AlgoUpdateEvent,
     "CONDITIONAL_ORDER_TRIGGER_REJECT": models.TriggerRejectEvent,
@@ -387,6 +399,7 @@ MarketEvent: TypeAlias = (
     | models.MiniTickerEvent
     | models.TickerEvent
     | models.AggTradeEvent
+    | models.TradeEvent
 )
 
 UserEvent: TypeAlias = (
@@ -631,3 +644,17 @@ class Topics:
             symbol: The symbol in lower case.
         """
         return build(STREAMS["agg_trade"], {"symbol": symbol})
+
+    @staticmethod
+    def trade(symbol: str) -> Topic[models.TradeEvent]:
+        """Each trade, as it is made.
+
+        The exchange does not document this stream. Some events have a price and a quantity of zero,
+        and stand for no trade.
+
+        `{symbol}@trade`
+
+        Args:
+            symbol: The symbol in lower case.
+        """
+        return build(STREAMS["trade"], {"symbol": symbol})

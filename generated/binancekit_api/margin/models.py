@@ -1803,15 +1803,15 @@ class IsolatedMarginFee(Model, frozen=True, kw_only=True):
 
 
 class LiabilityEvent(Model, frozen=True, kw_only=True):
-    """The account's debts changed.
+    """The cross account's debts changed. Isolated accounts get no such event.
 
     Attributes:
         event_type: The kind of event.
         event_time: When the exchange sent the event.
         type: The kind.
         liabilities: The debts.
-        is_isolated: Whether the event is an isolated account's.
-        symbol: The pair of an isolated account.
+        is_isolated: Never true, since only the cross account gets this event.
+        symbol: Not sent, since only the cross account gets this event.
     """
 
     event_type: str = msgspec.field(name="e")
@@ -1823,9 +1823,9 @@ class LiabilityEvent(Model, frozen=True, kw_only=True):
     liabilities: list[StreamLiability] = msgspec.field(name="L")
     """The debts."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
-    """Whether the event is an isolated account's."""
+    """Never true, since only the cross account gets this event."""
     symbol: str | None = msgspec.field(name="s", default=None)
-    """The pair of an isolated account."""
+    """Not sent, since only the cross account gets this event."""
 
 
 class ListStatusEvent(Model, frozen=True, kw_only=True):
@@ -1888,14 +1888,14 @@ class ListedOrder(OrderRef, frozen=True, kw_only=True):
 
 
 class MarginLevelEvent(Model, frozen=True, kw_only=True):
-    """The margin level entered another band. The older risk stream calls this MARGIN_LEVEL_STATUS_CHANGE.
+    """The cross account's margin level entered another band. The older risk stream calls this MARGIN_LEVEL_STATUS_CHANGE.
 
     Attributes:
         event_type: The kind of event.
         event_time: When the exchange sent the event.
         margin_level: The worth of the assets, divided by that of the debts.
         margin_level_status: How near the account is to liquidation.
-        is_isolated: Whether the event is an isolated account's.
+        is_isolated: Never true, since only the cross account gets this event.
     """
 
     event_type: str = msgspec.field(name="e")
@@ -1907,7 +1907,7 @@ class MarginLevelEvent(Model, frozen=True, kw_only=True):
     margin_level_status: MarginLevelStatus = msgspec.field(name="s")
     """How near the account is to liquidation."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
-    """Whether the event is an isolated account's."""
+    """Never true, since only the cross account gets this event."""
 
 
 class Order(OrderRef, frozen=True, kw_only=True):

@@ -362,7 +362,7 @@ class DebtRepayment(Model, frozen=True, kw_only=True):
     Attributes:
         asset: The asset's ticker.
         amount: The amount of the asset.
-        specify_repay_assets: The key `specifyRepayAssets`.
+        specify_repay_assets: The other assets that could be spent, if the call named any.
         update_time: When it last changed.
         success: The key `success`.
     """
@@ -372,7 +372,8 @@ class DebtRepayment(Model, frozen=True, kw_only=True):
     """The asset's ticker."""
     amount: Decimal
     """The amount of the asset."""
-    specify_repay_assets: list[str] = msgspec.field(name="specifyRepayAssets")
+    specify_repay_assets: list[str] | None = msgspec.field(name="specifyRepayAssets")
+    """The other assets that could be spent, if the call named any."""
     update_time: Timestamp = msgspec.field(name="updateTime")
     """When it last changed."""
     success: bool
@@ -1052,10 +1053,11 @@ class SideEffectType(OpenEnum):
 
 
 class StrategyStatus(OpenEnum):
-    """Where a conditional order is in its life. FINISHED means that the order it placed has ended."""
+    """Where a conditional order is in its life. FINISHED means that the order it placed has ended, and CANCELLED is another name for CANCELED."""
 
     NEW = "NEW"
     CANCELED = "CANCELED"
+    CANCELLED = "CANCELLED"
     TRIGGERED = "TRIGGERED"
     FINISHED = "FINISHED"
     EXPIRED = "EXPIRED"

@@ -487,6 +487,183 @@ CANCEL_CM_OPEN_CONDITIONAL_ORDERS = Operation(
     urgent=True,
 )
 
+NEW_CM_INCOME_DOWNLOAD = Operation(
+    "new_cm_income_download",
+    "GET",
+    "/papi/v1/cm/income/asyn",
+    "Have the exchange prepare a file of the account's COIN-M income.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "start_time",
+            "startTime",
+            "time",
+            required=True,
+            description="The earliest time to include.",
+        ),
+        Param(
+            "end_time",
+            "endTime",
+            "time",
+            required=True,
+            description="The latest time to include, at most a year after startTime.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1500),)),),
+    replies=(Reply(models.DownloadJob),),
+)
+
+GET_CM_INCOME_DOWNLOAD = Operation(
+    "get_cm_income_download",
+    "GET",
+    "/papi/v1/cm/income/asyn/id",
+    "The link to a file of the account's COIN-M income, once it is ready.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "download_id",
+            "downloadId",
+            "string",
+            required=True,
+            description="The id that starting the download gave.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(10),)),),
+    replies=(Reply(models.FuturesDownload),),
+)
+
+NEW_CM_ORDER_DOWNLOAD = Operation(
+    "new_cm_order_download",
+    "GET",
+    "/papi/v1/cm/order/asyn",
+    "Have the exchange prepare a file of the account's COIN-M orders.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "start_time",
+            "startTime",
+            "time",
+            required=True,
+            description="The earliest time to include.",
+        ),
+        Param(
+            "end_time",
+            "endTime",
+            "time",
+            required=True,
+            description="The latest time to include, at most a year after startTime.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1500),)),),
+    replies=(Reply(models.DownloadJob),),
+)
+
+GET_CM_ORDER_DOWNLOAD = Operation(
+    "get_cm_order_download",
+    "GET",
+    "/papi/v1/cm/order/asyn/id",
+    "The link to a file of the account's COIN-M orders, once it is ready.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "download_id",
+            "downloadId",
+            "string",
+            required=True,
+            description="The id that starting the download gave.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(10),)),),
+    replies=(Reply(models.FuturesDownload),),
+)
+
+NEW_CM_TRADE_DOWNLOAD = Operation(
+    "new_cm_trade_download",
+    "GET",
+    "/papi/v1/cm/trade/asyn",
+    "Have the exchange prepare a file of the account's COIN-M fills.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "start_time",
+            "startTime",
+            "time",
+            required=True,
+            description="The earliest time to include.",
+        ),
+        Param(
+            "end_time",
+            "endTime",
+            "time",
+            required=True,
+            description="The latest time to include, at most a year after startTime.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1500),)),),
+    replies=(Reply(models.DownloadJob),),
+)
+
+GET_CM_TRADE_DOWNLOAD = Operation(
+    "get_cm_trade_download",
+    "GET",
+    "/papi/v1/cm/trade/asyn/id",
+    "The link to a file of the account's COIN-M fills, once it is ready.",
+    "USER_DATA",
+    "safe",
+    params=(
+        Param(
+            "download_id",
+            "downloadId",
+            "string",
+            required=True,
+            description="The id that starting the download gave.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(10),)),),
+    replies=(Reply(models.FuturesDownload),),
+)
+
 CM_MY_TRADES = Operation(
     "cm_my_trades",
     "GET",
@@ -3983,6 +4160,12 @@ OPERATIONS: dict[str, Operation] = {
     "cm_open_conditional_orders": CM_OPEN_CONDITIONAL_ORDERS,
     "cm_all_conditional_orders": CM_ALL_CONDITIONAL_ORDERS,
     "cancel_cm_open_conditional_orders": CANCEL_CM_OPEN_CONDITIONAL_ORDERS,
+    "new_cm_income_download": NEW_CM_INCOME_DOWNLOAD,
+    "get_cm_income_download": GET_CM_INCOME_DOWNLOAD,
+    "new_cm_order_download": NEW_CM_ORDER_DOWNLOAD,
+    "get_cm_order_download": GET_CM_ORDER_DOWNLOAD,
+    "new_cm_trade_download": NEW_CM_TRADE_DOWNLOAD,
+    "get_cm_trade_download": GET_CM_TRADE_DOWNLOAD,
     "cm_my_trades": CM_MY_TRADES,
     "cm_income": CM_INCOME,
     "cm_commission_rate": CM_COMMISSION_RATE,

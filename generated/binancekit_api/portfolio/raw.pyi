@@ -179,6 +179,72 @@ class Methods(ABC):
     ) -> RawReply[models.ConditionalCancellation]:
         """Cancel a COIN-M symbol's waiting conditional orders."""
 
+    def new_cm_income_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.DownloadJob]:
+        """Have the exchange prepare a file of the account's COIN-M income."""
+
+    def get_cm_income_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.FuturesDownload]:
+        """The link to a file of the account's COIN-M income, once it is ready."""
+
+    def new_cm_order_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.DownloadJob]:
+        """Have the exchange prepare a file of the account's COIN-M orders."""
+
+    def get_cm_order_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.FuturesDownload]:
+        """The link to a file of the account's COIN-M orders, once it is ready."""
+
+    def new_cm_trade_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.DownloadJob]:
+        """Have the exchange prepare a file of the account's COIN-M fills."""
+
+    def get_cm_trade_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.FuturesDownload]:
+        """The link to a file of the account's COIN-M fills, once it is ready."""
+
     def cm_my_trades(
         self,
         symbol: str | None = None,
@@ -1620,6 +1686,72 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.ConditionalCancellation]:
         """Cancel a COIN-M symbol's waiting conditional orders."""
+
+    async def new_cm_income_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.DownloadJob]:
+        """Have the exchange prepare a file of the account's COIN-M income."""
+
+    async def get_cm_income_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.FuturesDownload]:
+        """The link to a file of the account's COIN-M income, once it is ready."""
+
+    async def new_cm_order_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.DownloadJob]:
+        """Have the exchange prepare a file of the account's COIN-M orders."""
+
+    async def get_cm_order_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.FuturesDownload]:
+        """The link to a file of the account's COIN-M orders, once it is ready."""
+
+    async def new_cm_trade_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.DownloadJob]:
+        """Have the exchange prepare a file of the account's COIN-M fills."""
+
+    async def get_cm_trade_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.FuturesDownload]:
+        """The link to a file of the account's COIN-M fills, once it is ready."""
 
     async def cm_my_trades(
         self,

@@ -468,6 +468,201 @@ class Methods(ABC):
             idempotency_key,
         )
 
+    def new_cm_income_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.DownloadJob:
+        """Have the exchange prepare a file of the account's COIN-M income.
+
+        An account gets 5 a month. Downloads from the website count too.
+
+        `GET /papi/v1/cm/income/asyn`
+        Cost: weight 1500.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_CM_INCOME_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
+        )
+
+    def get_cm_income_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.FuturesDownload:
+        """The link to a file of the account's COIN-M income, once it is ready.
+
+        `GET /papi/v1/cm/income/asyn/id`
+        Cost: weight 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_CM_INCOME_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def new_cm_order_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.DownloadJob:
+        """Have the exchange prepare a file of the account's COIN-M orders.
+
+        An account gets 10 a month. Downloads from the website count too.
+
+        `GET /papi/v1/cm/order/asyn`
+        Cost: weight 1500.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_CM_ORDER_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
+        )
+
+    def get_cm_order_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.FuturesDownload:
+        """The link to a file of the account's COIN-M orders, once it is ready.
+
+        `GET /papi/v1/cm/order/asyn/id`
+        Cost: weight 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_CM_ORDER_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    def new_cm_trade_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.DownloadJob:
+        """Have the exchange prepare a file of the account's COIN-M fills.
+
+        An account gets 5 a month. Downloads from the website count too.
+
+        `GET /papi/v1/cm/trade/asyn`
+        Cost: weight 1500.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_CM_TRADE_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
+        )
+
+    def get_cm_trade_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.FuturesDownload:
+        """The link to a file of the account's COIN-M fills, once it is ready.
+
+        `GET /papi/v1/cm/trade/asyn/id`
+        Cost: weight 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.GET_CM_TRADE_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
     def cm_my_trades(
         self,
         symbol: str | None = None,
@@ -4552,6 +4747,201 @@ class AsyncMethods(ABC):
             timeout,
             extra,
             idempotency_key,
+        )
+
+    async def new_cm_income_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.DownloadJob:
+        """Have the exchange prepare a file of the account's COIN-M income.
+
+        An account gets 5 a month. Downloads from the website count too.
+
+        `GET /papi/v1/cm/income/asyn`
+        Cost: weight 1500.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_CM_INCOME_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
+        )
+
+    async def get_cm_income_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.FuturesDownload:
+        """The link to a file of the account's COIN-M income, once it is ready.
+
+        `GET /papi/v1/cm/income/asyn/id`
+        Cost: weight 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_CM_INCOME_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def new_cm_order_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.DownloadJob:
+        """Have the exchange prepare a file of the account's COIN-M orders.
+
+        An account gets 10 a month. Downloads from the website count too.
+
+        `GET /papi/v1/cm/order/asyn`
+        Cost: weight 1500.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_CM_ORDER_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
+        )
+
+    async def get_cm_order_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.FuturesDownload:
+        """The link to a file of the account's COIN-M orders, once it is ready.
+
+        `GET /papi/v1/cm/order/asyn/id`
+        Cost: weight 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_CM_ORDER_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
+        )
+
+    async def new_cm_trade_download(
+        self,
+        start_time: Time,
+        end_time: Time,
+        *,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.DownloadJob:
+        """Have the exchange prepare a file of the account's COIN-M fills.
+
+        An account gets 5 a month. Downloads from the website count too.
+
+        `GET /papi/v1/cm/trade/asyn`
+        Cost: weight 1500.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            start_time: The earliest time to include.
+            end_time: The latest time to include, at most a year after startTime.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_CM_TRADE_DOWNLOAD,
+            {"startTime": start_time, "endTime": end_time, "recvWindow": recv_window},
+            timeout,
+            extra,
+            idempotency_key,
+        )
+
+    async def get_cm_trade_download(
+        self,
+        download_id: str,
+        *,
+        recv_window: int | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.FuturesDownload:
+        """The link to a file of the account's COIN-M fills, once it is ready.
+
+        `GET /papi/v1/cm/trade/asyn/id`
+        Cost: weight 10.
+        Security: USER_DATA (signed).
+        Safe to repeat.
+
+        Args:
+            download_id: The id that starting the download gave.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.GET_CM_TRADE_DOWNLOAD,
+            {"downloadId": download_id, "recvWindow": recv_window},
+            timeout,
+            extra,
         )
 
     async def cm_my_trades(

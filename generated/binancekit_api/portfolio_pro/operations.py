@@ -557,6 +557,7 @@ COLLATERAL_RATES = Operation(
     params=(),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(50),)),),
     replies=(Reply(list[models.CollateralRate]),),
+    deprecated="collateral_rates() is deprecated. Use retail_collateral_rates().",
 )
 
 TIERED_COLLATERAL_RATES = Operation(
@@ -574,6 +575,18 @@ TIERED_COLLATERAL_RATES = Operation(
             description="For how many milliseconds after its timestamp the request stays valid.",
         ),
     ),
+    costs=(Cost(BUCKETS["sapi-ip"], (CostRule(50),)),),
+    replies=(Reply(list[models.CollateralTiers]),),
+)
+
+RETAIL_COLLATERAL_RATES = Operation(
+    "retail_collateral_rates",
+    "GET",
+    "/sapi/v2/portfolio/retail/collateralRate",
+    "The collateral rates of ordinary portfolio margin, by how much is held.",
+    "MARKET_DATA",
+    "safe",
+    params=(),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(50),)),),
     replies=(Reply(list[models.CollateralTiers]),),
 )
@@ -621,5 +634,6 @@ OPERATIONS: dict[str, Operation] = {
     "index_prices": INDEX_PRICES,
     "collateral_rates": COLLATERAL_RATES,
     "tiered_collateral_rates": TIERED_COLLATERAL_RATES,
+    "retail_collateral_rates": RETAIL_COLLATERAL_RATES,
     "asset_leverages": ASSET_LEVERAGES,
 }

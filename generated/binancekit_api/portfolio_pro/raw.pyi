@@ -263,6 +263,11 @@ class Methods(ABC):
     ) -> RawReply[list[models.CollateralTiers]]:
         """The collateral rates, by how much is held."""
 
+    def retail_collateral_rates(
+        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> RawReply[list[models.CollateralTiers]]:
+        """The collateral rates of ordinary portfolio margin, by how much is held."""
+
     def asset_leverages(
         self,
         *,
@@ -520,6 +525,11 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[list[models.CollateralTiers]]:
         """The collateral rates, by how much is held."""
+
+    async def retail_collateral_rates(
+        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> RawReply[list[models.CollateralTiers]]:
+        """The collateral rates of ordinary portfolio margin, by how much is held."""
 
     async def asset_leverages(
         self,

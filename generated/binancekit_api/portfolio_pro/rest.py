@@ -672,6 +672,10 @@ class Methods(ABC):
     ) -> list[models.CollateralRate]:
         """The share of each asset's worth that counts as collateral.
 
+        collateral_rates() is deprecated. Use retail_collateral_rates().
+
+        The exchange has announced that it will deprecate this, and has named no date.
+
         `GET /sapi/v1/portfolio/collateralRate`
         Cost: ip 50.
         Security: MARKET_DATA (API key).
@@ -706,6 +710,24 @@ class Methods(ABC):
         return self._call(
             operations.TIERED_COLLATERAL_RATES, {"recvWindow": recv_window}, timeout, extra
         )
+
+    def retail_collateral_rates(
+        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> list[models.CollateralTiers]:
+        """The collateral rates of ordinary portfolio margin, by how much is held.
+
+        Portfolio margin Pro has rates of its own, which tieredCollateralRates gives.
+
+        `GET /sapi/v2/portfolio/retail/collateralRate`
+        Cost: ip 50.
+        Security: MARKET_DATA (API key).
+        Safe to repeat.
+
+        Args:
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(operations.RETAIL_COLLATERAL_RATES, {}, timeout, extra)
 
     def asset_leverages(
         self,
@@ -1393,6 +1415,10 @@ class AsyncMethods(ABC):
     ) -> list[models.CollateralRate]:
         """The share of each asset's worth that counts as collateral.
 
+        collateral_rates() is deprecated. Use retail_collateral_rates().
+
+        The exchange has announced that it will deprecate this, and has named no date.
+
         `GET /sapi/v1/portfolio/collateralRate`
         Cost: ip 50.
         Security: MARKET_DATA (API key).
@@ -1427,6 +1453,24 @@ class AsyncMethods(ABC):
         return await self._call(
             operations.TIERED_COLLATERAL_RATES, {"recvWindow": recv_window}, timeout, extra
         )
+
+    async def retail_collateral_rates(
+        self, *, timeout: float | None = None, extra: Mapping[str, Any] | None = None
+    ) -> list[models.CollateralTiers]:
+        """The collateral rates of ordinary portfolio margin, by how much is held.
+
+        Portfolio margin Pro has rates of its own, which tieredCollateralRates gives.
+
+        `GET /sapi/v2/portfolio/retail/collateralRate`
+        Cost: ip 50.
+        Security: MARKET_DATA (API key).
+        Safe to repeat.
+
+        Args:
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(operations.RETAIL_COLLATERAL_RATES, {}, timeout, extra)
 
     async def asset_leverages(
         self,

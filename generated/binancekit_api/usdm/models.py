@@ -2140,6 +2140,45 @@ class Trade(Model, frozen=True, kw_only=True):
     is_rpi_trade: bool | None = msgspec.field(name="isRPITrade", default=None)
 
 
+class TradeEvent(Model, frozen=True, kw_only=True):
+    """One trade, just made. The exchange does not document this event.
+
+    Attributes:
+        event_type: The kind of event.
+        event_time: When the exchange sent the event.
+        trade_time: When the trade was made.
+        symbol: The market's name.
+        trade_id: The trade's id within its symbol.
+        price: The price, in the quote asset.
+        quantity: In the base asset on USD-M and in contracts on COIN-M.
+        trade_type: MARKET for an ordinary trade in the order book.
+        is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
+        symbol_type: 1 for USD-M and 2 for COIN-M.
+    """
+
+    essential_fields: ClassVar[tuple[str, ...]] = ("trade_id", "price", "quantity")
+    event_type: str = msgspec.field(name="e")
+    """The kind of event."""
+    event_time: Timestamp = msgspec.field(name="E")
+    """When the exchange sent the event."""
+    trade_time: Timestamp = msgspec.field(name="T")
+    """When the trade was made."""
+    symbol: str = msgspec.field(name="s")
+    """The market's name."""
+    trade_id: int = msgspec.field(name="t")
+    """The trade's id within its symbol."""
+    price: Decimal = msgspec.field(name="p")
+    """The price, in the quote asset."""
+    quantity: Decimal = msgspec.field(name="q")
+    """In the base asset on USD-M and in contracts on COIN-M."""
+    trade_type: str | None = msgspec.field(name="X", default=None)
+    """MARKET for an ordinary trade in the order book."""
+    is_buyer_maker: bool = msgspec.field(name="m")
+    """Whether the buyer's order was resting, so that the seller took."""
+    symbol_type: int | None = msgspec.field(name="st", default=None)
+    """1 for USD-M and 2 for COIN-M."""
+
+
 class TradeLiteEvent(Model, frozen=True, kw_only=True):
     """An early, short notice of a fill. An OrderUpdateEvent reports the same fill in full.
 
@@ -4758,6 +4797,7 @@ __all__ = [
     "TickerPrice",
     "TimeInForce",
     "Trade",
+    "TradeEvent",
     "TradeLiteEvent",
     "TradingIndicator",
     "TradingSchedule",

@@ -293,6 +293,18 @@ STREAMS: dict[str, Stream] = {
         sequence="agg_trade_id",
         linkage=Linkage("agg_trade_id", "a", "agg_trade_id", "a", 1),
     ),
+    "trade": Stream(
+        "trade",
+        "{symbol}@trade",
+        (
+            Param(
+                "symbol", "symbol", "string", required=True, description="The symbol in lower case."
+            ),
+        ),
+        event=models.TradeEvent,
+        route="public",
+        sequence="trade_id",
+    ),
 }
 
 EVENTS: dict[str, type] = {
@@ -314,6 +326,7 @@ EVENTS: dict[str, type] = {
     "24hrMiniTicker": models.MiniTickerEvent,
     "24hrTicker": models.TickerEvent,
     "aggTrade": models.AggTradeEvent,
+    "trade": models.TradeEvent,
     "ORDER_TRADE_UPDATE": models.OrderUpdateEvent,
     "TRADE_LITE": models.TradeLiteEvent,
     "ALGO_UPDATE": models.AlgoUpdateEvent,
@@ -357,6 +370,7 @@ MarketEvent: TypeAlias = (
     | models.MiniTickerEvent
     | models.TickerEvent
     | models.AggTradeEvent
+    | models.TradeEvent
 )
 
 UserEvent: TypeAlias = (
@@ -591,3 +605,17 @@ class Topics:
             symbol: The symbol in lower case.
         """
         return build(STREAMS["agg_trade"], {"symbol": symbol})
+
+    @staticmethod
+    def trade(symbol: str) -> Topic[models.TradeEvent]:
+        """Each trade, as it is made.
+
+        The exchange does not document this stream. Some events have a price and a quantity of zero,
+        and stand for no trade.
+
+        `{symbol}@trade`
+
+        Args:
+            symbol: The symbol in lower case.
+        """
+        return build(STREAMS["trade"], {"symbol": symbol})

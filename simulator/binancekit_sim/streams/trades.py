@@ -15,11 +15,12 @@ _KLINE = f"{SYMBOL}@kline_{INTERVAL}"
 _MOST_CLOSED = 100
 
 
-@stream("spot", f"{SYMBOL}@trade")
+@stream("spot usdm coinm", f"{SYMBOL}@trade", "public")
 class TradeSource(MarketSource):
     watches = True
 
     def changed(self, market: Market, trades: Sequence[Trade], aggregates: Sequence[Trade]) -> None:
+        futures = {"X": "MARKET", "st": market.listing.symbol_type}
         for trade in trades:
             self.emit(
                 {
@@ -29,7 +30,7 @@ class TradeSource(MarketSource):
                     "q": market.listing.quantity(trade.quantity),
                     "T": trade.time,
                     "m": trade.buyer_is_maker,
-                    "M": True,
+                    **(futures if self.venue.is_futures else {"M": True}),
                 }
             )
 

@@ -217,8 +217,8 @@ class IsolatedDesk(MarginDesk):
         return self._cross.is_watched
 
     def publish(self, event: Json) -> None:
-        # An event's own `s` stays: that of marginLevelChange is the status.
-        self._cross.publish({**event, "is": True, "s": event.get("s", self.market.symbol)})
+        if event["e"] not in ("marginLevelChange", "liabilityChange"):  # for cross margin only
+            self._cross.publish({**event, "is": True, "s": self.market.symbol})
 
     def require_asset(self, asset: str) -> Decimal:
         return super().require_asset(asset if asset in self._assets else "")

@@ -12,6 +12,23 @@ components:
             s: {type: string, x-binance-name: symbol}
             st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
 
+    TradeEvent:
+      description: One trade, just made. The exchange does not document this event.
+      x-binance-essential: [t, p, q]
+      type: object
+      required: [e, E, T, s, t, p, q, m]
+      properties:
+        e: {type: string, const: trade, x-binance-name: event_type}
+        E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
+        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: trade_time}
+        s: {type: string, x-binance-name: symbol}
+        t: {type: integer, format: int64, x-binance-name: trade_id}
+        p: {type: string, format: decimal, x-binance-name: price}
+        q: {type: string, format: decimal, x-binance-name: quantity, description: In the base asset on USD-M and in contracts on COIN-M.}
+        X: {type: string, x-binance-name: trade_type, description: MARKET for an ordinary trade in the order book.}
+        m: {type: boolean, x-binance-name: is_buyer_maker}
+        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+
     BookTickerEvent:
       description: A symbol's best bid and ask, without RPI orders.
       x-binance-essential: [s, b, a]

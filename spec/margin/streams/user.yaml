@@ -1,7 +1,7 @@
 channels:
   userEvents:
     summary: The margin account's orders, balances, debts and margin level.
-    description: One key covers the cross account and every isolated one. Debts and margin levels are documented for cross alone.
+    description: One key covers the cross account and every isolated one. Debts and margin levels come for the cross account alone.
     x-binance-kind: user
     x-binance-route: private
     messages:
@@ -45,7 +45,7 @@ components:
       enum: [BORROW, REPAY, INTEREST, DEBT_CHANGE]
 
     MarginLevelEvent:
-      description: The margin level entered another band. The older risk stream calls this MARGIN_LEVEL_STATUS_CHANGE.
+      description: The cross account's margin level entered another band. The older risk stream calls this MARGIN_LEVEL_STATUS_CHANGE.
       type: object
       required: [e, E, l, s]
       properties:
@@ -53,10 +53,10 @@ components:
         E: &eventTime {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         l: {type: string, format: decimal, x-binance-name: margin_level}
         s: {$ref: '#/components/schemas/MarginLevelStatus', x-binance-name: margin_level_status}
-        is: &isIsolated {type: boolean, x-binance-name: is_isolated, description: Whether the event is an isolated account's.}
+        is: &notIsolated {type: boolean, x-binance-name: is_isolated, deprecated: true, description: 'Never true, since only the cross account gets this event.'}
 
     LiabilityEvent:
-      description: The account's debts changed.
+      description: The cross account's debts changed. Isolated accounts get no such event.
       type: object
       required: [e, E, t, L]
       properties:
@@ -64,8 +64,8 @@ components:
         E: *eventTime
         t: &changeType {$ref: '#/components/schemas/LiabilityChangeType', x-binance-name: type}
         L: {type: array, items: {$ref: '#/components/schemas/StreamLiability'}, x-binance-name: liabilities}
-        is: *isIsolated
-        s: {type: string, x-binance-name: symbol, description: The pair of an isolated account.}
+        is: *notIsolated
+        s: {type: string, x-binance-name: symbol, deprecated: true, description: 'Not sent, since only the cross account gets this event.'}
 
     StreamLiability:
       description: The debt in one asset.

@@ -211,7 +211,7 @@ components:
       properties:
         asset: {type: string}
         amount: {type: string, format: decimal}
-        specifyRepayAssets: {type: array, items: {type: string}}
+        specifyRepayAssets: {type: [array, 'null'], items: {type: string}, description: 'The other assets that could be spent, if the call named any.'}
         updateTime: {$ref: '#/components/schemas/Timestamp'}
         success: {type: boolean}
 

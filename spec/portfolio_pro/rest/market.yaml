@@ -21,6 +21,9 @@ paths:
       operationId: collateralRates
       tags: [Market]
       summary: The share of each asset's worth that counts as collateral.
+      description: The exchange has announced that it will deprecate this, and has named no date.
+      deprecated: true
+      x-binance-successor: retailCollateralRates
       x-binance-security: MARKET_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 50}
@@ -46,6 +49,22 @@ paths:
             application/json:
               schema: {type: array, items: {$ref: '#/components/schemas/CollateralTiers'}}
               example: [{asset: BTC, collateralInfo: [{tierFloor: '0', tierCap: '500', collateralRate: '0.95', cum: '0'}]}]
+  /sapi/v2/portfolio/retail/collateralRate:
+    get:
+      operationId: retailCollateralRates
+      tags: [Market]
+      summary: 'The collateral rates of ordinary portfolio margin, by how much is held.'
+      description: Portfolio margin Pro has rates of its own, which tieredCollateralRates gives.
+      x-binance-security: MARKET_DATA
+      x-binance-repeat: safe
+      x-binance-cost: {ip: 50}
+      responses:
+        '200':
+          description: The tiers of each asset.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: '#/components/schemas/CollateralTiers'}}
+              example: [{asset: ETH, collateralInfo: [{tierFloor: '0', tierCap: '2000', collateralRate: '0.9', cum: '0'}]}]
   /sapi/v1/portfolio/margin-asset-leverage:
     get:
       operationId: assetLeverages

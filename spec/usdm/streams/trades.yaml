@@ -13,3 +13,17 @@ channels:
         examples:
           - payload: {e: aggTrade, E: 1766000000090, s: BTCUSDT, a: 4100, p: '61250.10', q: '0.045', nq: '0.045',
               f: 7299, l: 7301, T: 1766000000000, m: true, st: 1}
+
+  trade:
+    address: '{symbol}@trade'
+    summary: Each trade, as it is made.
+    description: The exchange does not document this stream. Some events have a price and a quantity of zero, and stand for no trade.
+    x-binance-route: public
+    x-binance-sequence: t
+    parameters:
+      symbol: {description: The symbol in lower case.}
+    messages:
+      event:
+        payload: {$ref: '#/components/schemas/TradeEvent'}
+        examples:
+          - payload: {e: trade, E: 1766000000003, T: 1766000000000, s: BTCUSDT, t: 7301, p: '61250.10', q: '0.015', X: MARKET, m: true, st: 1}

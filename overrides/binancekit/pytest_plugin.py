@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 @pytest.fixture
 def binance_sim_options() -> dict[str, Any]:
-    """Override this to pass arguments to `Simulator`, such as a `seed` or a `tick`."""
+    """Override this to pass arguments to `Simulator`, such as a `seed` or `replies_first`."""
     return {}
 
 

@@ -15,7 +15,16 @@ from .values import ZERO
 
 
 class Exchange:
-    def __init__(self, *, seed: int, examples: bool, limits: bool, start_time: int | None) -> None:
+    def __init__(
+        self,
+        *,
+        seed: int,
+        examples: bool,
+        limits: bool,
+        start_time: int | None,
+        event_delay: int | None = None,
+    ) -> None:
+        self._event_delay = event_delay
         self.examples = examples
         self.enforces_limits = limits
         self.clock = Clock(start_time)
@@ -37,6 +46,8 @@ class Exchange:
         if not api_key or api_key in self.accounts:
             raise ValueError("api_key is empty, or already belongs to an account")
         desks = {name: desk(self.venues[venue]) for name, (desk, venue) in DESKS.items()}
+        for desk in desks.values():
+            desk.outbox.usual_delay = self._event_delay
         account = self.accounts[api_key] = Account(len(self.accounts) + 1, key, desks, api_key)
         account.email, account.created = f"account-{account.uid}@example.com", self.clock.now()
         return account

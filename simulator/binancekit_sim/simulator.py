@@ -12,6 +12,7 @@ from .control.controls import Controls, Source
 from .control.routes import serve_control
 from .exchange import Exchange
 from .registration import register_models
+from .trading.delays import in_milliseconds
 from .web.background import BackgroundServer
 from .web.log import LoggedRequest
 from .web.server import Server
@@ -27,6 +28,8 @@ class Simulator(Controls):
     `limits=False` counts requests but enforces neither rate limits nor the cap on open orders.
     `start_time`, in epoch milliseconds, gives a clock that moves only by ticks and `step_clock`.
     `allow_hosts` are further host names under which the control routes answer.
+    `replies_first` sends an account's events after the reply to the call that caused them.
+    `event_delay` does too, and makes them that many seconds late on the exchange's clock.
     """
 
     def __init__(
@@ -40,6 +43,8 @@ class Simulator(Controls):
         *,
         start_time: int | None = None,
         allow_hosts: Iterable[str] = (),
+        replies_first: bool = False,
+        event_delay: float = 0,
     ) -> None:
         if tick is not None and not tick > 0:
             raise ValueError(f"tick must be a positive number of seconds or None, not {tick!r}")
@@ -49,11 +54,18 @@ class Simulator(Controls):
             check_time("start_time", start_time)
         if isinstance(allow_hosts, str):
             raise TypeError("allow_hosts must be a list of names, not one string")
+        delay = in_milliseconds("event_delay", event_delay) or (0 if replies_first else None)
         controls = partial(serve_control, {name.lower() for name in (host, *allow_hosts)})
 
         def build() -> Server:
             register_models()
-            exchange = Exchange(seed=seed, examples=examples, limits=limits, start_time=start_time)
+            exchange = Exchange(
+                seed=seed,
+                examples=examples,
+                limits=limits,
+                start_time=start_time,
+                event_delay=delay,
+            )
             exchange.add_account(self.api_key, self.secret.encode())
             return Server(exchange, controls)
 

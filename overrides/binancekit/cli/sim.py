@@ -31,6 +31,12 @@ def sim(
     examples: Annotated[
         bool, typer.Option("--examples", help="Answer what is not simulated from the spec.")
     ] = False,
+    replies_first: Annotated[
+        bool, typer.Option("--replies-first", help="Send an account's events after the reply.")
+    ] = False,
+    event_delay: Annotated[
+        float, typer.Option(min=0, help="Seconds by which an account's events come late.")
+    ] = 0,
     symbols: Annotated[
         list[str] | None, typer.Option(metavar=_FILE, help="List an exchangeInfo file's symbols.")
     ] = None,
@@ -60,6 +66,8 @@ def sim(
         limits=limits,
         start_time=start_time,
         allow_hosts=allow_host or (),
+        replies_first=replies_first,
+        event_delay=event_delay,
     ) as simulator:
         for text in symbols or ():
             simulator.add_symbols(*_read_file(text))

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from ..clock import SECOND
 from ..exchange import Exchange
-from ..trading.delays import READS, Replica
+from ..trading.delays import READS, Replica, in_milliseconds
 from ..trading.desk import Closure, Fill, checked_quantity
 from ..values import Json, Number, fixed, parse_amount
 from .base import ControlBase
@@ -82,7 +81,7 @@ class AccountControls(ControlBase):
 
         `kinds` chooses among orders, trades, income, balances and positions; the default is all.
         """
-        lag = _milliseconds(seconds)
+        lag = in_milliseconds("seconds", seconds)
         chosen = list(READS if kinds is None else kinds)
         if not chosen or any(kind not in READS for kind in chosen):
             raise ValueError(f"kinds must be a list of some of {', '.join(READS)}, not {kinds!r}")
@@ -99,7 +98,7 @@ class AccountControls(ControlBase):
         self, seconds: float, product: str = "spot", *, api_key: str | None = None
     ) -> None:
         """Send an account's events that much later, in order. With 0, those held go at once."""
-        delay = _milliseconds(seconds)
+        delay = in_milliseconds("seconds", seconds)
         self._change(lambda ex: self._desk(ex, product, api_key).outbox.set_delay(delay))
 
     def liquidate(
@@ -150,11 +149,6 @@ class AccountControls(ControlBase):
 
 def _optional_amount(quantity: Number | None) -> Decimal | None:
     return None if quantity is None else parse_amount("quantity", quantity)
-
-
-def _milliseconds(seconds: float) -> int:
-    amount = parse_amount("seconds", seconds)
-    return max(1, round(amount * SECOND)) if amount else 0
 
 
 def _ledger_row(fill: Fill) -> Json:

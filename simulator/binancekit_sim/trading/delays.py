@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Generic, TypeVar
 
-from ..clock import Clock
-from ..values import Json
+from ..clock import SECOND, Clock
+from ..values import ARITHMETIC, Json, parse_amount
 
 T = TypeVar("T")
 
@@ -62,6 +62,11 @@ class Replica(Generic[T]):
             self._states.popleft()
 
 
+def in_milliseconds(name: str, seconds: float) -> int:
+    amount = parse_amount(name, seconds)
+    return max(1, round(ARITHMETIC.multiply(amount, SECOND))) if amount else 0
+
+
 class Outbox:
     """Hands events to the listeners in order, at once or after a delay."""
 
@@ -69,6 +74,8 @@ class Outbox:
         self._clock = clock
         self._listeners = listeners
         self._delay = 0
+        # The least delay, which no control ends. With 0, events wait for the clock's next alarm.
+        self.usual_delay: int | None = None
         self._held: deque[tuple[int, Json]] = deque()
 
     def set_delay(self, milliseconds: int) -> None:
@@ -77,8 +84,8 @@ class Outbox:
             self._deliver(self._held.popleft()[1])
 
     def send(self, event: Json) -> None:
-        if self._delay:
-            due = self._clock.now() + self._delay
+        if self._delay or self.usual_delay is not None:
+            due = self._clock.now() + max(self._delay, self.usual_delay or 0)
             self._held.append((due, event))
             self._clock.call_at(due, self._release)
         else:

@@ -23,10 +23,40 @@ def check(spec: Spec) -> Iterator[str]:
             yield f"{call.place}: `x-binance-repeat: reconcile` and x-binance-reconcile go together"
         if plan:
             yield from _plan(spec, call, plan, f"{call.place}.x-binance-reconcile")
+        yield from _finds(spec, call, f"{call.place}.x-binance-finds")
+        yield from _sweep(spec, call, f"{call.place}.x-binance-sweep")
+        subject = call.extension("setting", {}).get("of", ())
+        yield from missing(
+            f"{call.place}.x-binance-setting", subject, call.arguments, "a parameter"
+        )
         whole = [call.extension("whole-list")]
         yield from missing(
             f"{call.place}.x-binance-whole-list", whole, spec.success_schemas, "a reply's schema"
         )
+
+
+def _finds(spec: Spec, call: Call, place: str) -> Iterator[str]:
+    stated = call.extension("finds", {})
+    reads = [*stated.get("lists", ()), stated.get("amendments")]
+    yield from missing(place, reads, _reads(spec), "an operation that is safe to repeat")
+    paired = stated.get("onlyWith", {})
+    parameters = [stated.get("byClientId"), *paired, *paired.values()]
+    yield from missing(place, parameters, call.arguments, "a parameter")
+
+
+def _sweep(spec: Spec, call: Call, place: str) -> Iterator[str]:
+    if stated := call.extension("sweep"):
+        plans = {each.id: each.extension("reconcile") or {} for each in spec.operations}
+        cancels = [name for name, plan in plans.items() if plan.get("kind") == "cancel"]
+        yield from missing(place, [stated["cancel"]], cancels, "a cancel that can be looked up")
+        yield from missing(
+            place, [stated["list"]], _reads(spec), "an operation that is safe to repeat"
+        )
+        yield from missing(place, [stated.get("underlying")], call.arguments, "a parameter")
+
+
+def _reads(spec: Spec) -> list[str]:
+    return [call.id for call in spec.operations if call.extension("repeat") == "safe"]
 
 
 def _plan(spec: Spec, call: Call, plan: Json, place: str) -> Iterator[str]:
@@ -39,7 +69,8 @@ def _plan(spec: Spec, call: Call, plan: Json, place: str) -> Iterator[str]:
     lists = [p.wire for p in call.parameters if spec.schemas.shape(p.schema) == "list"]
     yield from missing(f"{place}.items", plan.get("items", ()), lists, "a list parameter")
     arguments = call.arguments | (spec.item_fields(call) if "items" in plan else {})
-    yield from missing(f"{place}.clientId", [plan.get("clientId")], arguments, "a parameter")
+    for key in ("clientId", "cancelClientId"):
+        yield from missing(f"{place}.{key}", [plan.get(key)], arguments, "a parameter")
     for key in ("query", "cancelQuery", "endedQuery", "same"):
         yield from missing(f"{place}.{key}", plan.get(key, {}).values(), arguments, "a parameter")
 
@@ -78,6 +109,8 @@ def _found(spec: Spec, call: Call, plan: Json, place: str, name: str) -> Iterato
     renames = plan.get("reply", {})
     sources = [source for source in renames.values() if source != "."]
     used = [plan.get("created"), *plan.get("same", ()), *plan.get("done", ()), *sources]
+    finds = spec.by_id[plan["lookup"]].extension("finds", {})
+    used += [finds.get(key) for key in ("id", "status", "clientId", "created", "updated")]
     if plan["kind"] == "transfer":  # a row of the history must show the id
         used += [plan.get("clientId"), plan.get("fee"), *plan.get("failed", ())]
     yield from missing(place, used, found, f"a field of {name}")

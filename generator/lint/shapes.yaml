@@ -220,6 +220,7 @@ $defs:
           memberCancel: {$ref: '#/$defs/identifier'}
           query: {$ref: '#/$defs/renames'}
           cancelQuery: {$ref: '#/$defs/renames'}
+          cancelClientId: {$ref: '#/$defs/text'}
           created: {$ref: '#/$defs/text'}
           same: {$ref: '#/$defs/renames'}
           done: {type: object, additionalProperties: {$ref: '#/$defs/texts'}}
@@ -231,6 +232,35 @@ $defs:
           rows: {$ref: '#/$defs/text'}
           failed: {type: object, additionalProperties: {$ref: '#/$defs/texts'}}
           issuedId: {type: boolean}
+      x-binance-finds:
+        type: object
+        additionalProperties: false
+        properties:
+          kind: {enum: [order, list, algo]}
+          id: {$ref: '#/$defs/text'}
+          status: {$ref: '#/$defs/text'}
+          clientId: {$ref: '#/$defs/text'}
+          byClientId: {$ref: '#/$defs/text'}
+          created: {$ref: '#/$defs/text'}
+          updated: {$ref: '#/$defs/text'}
+          ended: {$ref: '#/$defs/texts'}
+          lists: {$ref: '#/$defs/texts'}
+          onlyWith: {$ref: '#/$defs/renames'}
+          renamedWhen: {$ref: '#/$defs/texts'}
+          amendments: {$ref: '#/$defs/identifier'}
+          amendingMayCancel: {type: boolean}
+      x-binance-sweep:
+        type: object
+        required: [list, cancel]
+        additionalProperties: false
+        properties:
+          list: {$ref: '#/$defs/identifier'}
+          cancel: {$ref: '#/$defs/identifier'}
+          underlying: {$ref: '#/$defs/text'}
+      x-binance-setting:
+        type: object
+        additionalProperties: false
+        properties: {name: {$ref: '#/$defs/identifier'}, of: {$ref: '#/$defs/texts'}}
       x-binance-whole-list: {$ref: '#/$defs/text'}
       x-binance-paging:
         type: [object, 'null']
@@ -348,6 +378,7 @@ $defs:
       type: {$ref: '#/$defs/text'}
       header: {$ref: '#/$defs/text'}
       perEndpoint: {type: boolean}
+      paths: {type: string, pattern: '^/'}
       shared: {type: boolean}
   x-binance-errors:
     type: object
@@ -357,6 +388,10 @@ $defs:
       code: {type: integer}
       name: {type: string, pattern: '^[A-Z][A-Z0-9_]*$'}
       meaning: {$ref: '#/$defs/text'}
+      role:
+        enum: [badKey, staleTimestamp, unknownResult, disconnected, overloaded, tooManyRequests, tooManyOrders,
+          noSuchOrder, cancelRejected, alreadySet, replacePartlyFailed, replaceFailed]
+      alsoWorded: {$ref: '#/$defs/texts'}
   tags:
     type: object
     required: [name, description]

@@ -12,6 +12,7 @@ from generator.paths import TEMPLATES
 from generator.python import descriptors
 from generator.python.account import account_feeds
 from generator.python.code import docstring, python
+from generator.python.common import common_context
 from generator.python.docstrings import method_docstring
 from generator.python.endpoints import Endpoint, parse
 from generator.python.features import event_types, features_of, settled_types
@@ -51,11 +52,16 @@ def list_files(products: list[Listed]) -> dict[str, str]:
     environment.filters.update(python=python)
     products = in_order(products)
     context = registry_context(products) | {
+        **common_context([each.source for each in products]),
         "notice": NOTICE,
         "event_types": {each.name: each.event_types for each in products if each.event_types},
         "class_names": {each.name: each.traits["className"] for each in products},
     }
-    templates = {f"{API}/products.py": "products", f"{OVERLAY}/_clients.py": "overlay/clients"}
+    templates = {
+        f"{API}/products.py": "products",
+        f"{API}/common.py": "common",
+        f"{OVERLAY}/_clients.py": "overlay/clients",
+    }
     return {
         path: environment.get_template(f"{name}.py.jinja").render(context)
         for path, name in templates.items()

@@ -11,17 +11,18 @@ from generator.spec import Call, Spec
 
 
 def buckets(spec: Spec) -> dict[str, Code]:
-    return {
-        name: construct(
-            "Bucket",
-            *(name, bucket["scope"], bucket["seconds"], bucket["limit"]),
-            limit_type=bucket.get("type"),
-            header=bucket.get("header"),
-            per_endpoint=bucket.get("perEndpoint"),
-            shared=bucket.get("shared"),
-        )
-        for name, bucket in spec.limits.items()
-    }
+    return {name: bucket(name, limit) for name, limit in spec.limits.items()}
+
+
+def bucket(name: str, limit: Json) -> Code:
+    return construct(
+        "Bucket",
+        *(name, limit["scope"], limit["seconds"], limit["limit"]),
+        limit_type=limit.get("type"),
+        header=limit.get("header"),
+        per_endpoint=limit.get("perEndpoint"),
+        shared=limit.get("shared"),
+    )
 
 
 def product(spec: Spec) -> Code:
@@ -85,7 +86,9 @@ def operation(spec: Spec, endpoint: Endpoint) -> Code:
             for variant in call.variants
         ),
         urgent=repeat == "reconcile" or call.extension("urgent"),
-        reconcile=_reconcile(call.extension("reconcile")),
+        reconcile=_reconcile(spec, call.extension("reconcile")),
+        sweep=_sweep(call.extension("sweep")),
+        setting=_setting(call),
         moved=_moved(spec, call),
         over_order_limit=_conditions(spec, call.extension("over-order-limit", {}), call.arguments),
         paging=_paging(call.extension("paging")),
@@ -176,16 +179,41 @@ def _cost(spec: Spec, call: Call, bucket: str, cost: int | list[Json]) -> Code:
 _OPERATION_KEYS = ("lookup", "endedLookup", "fills", "memberCancel")
 
 
-def _reconcile(plan: Json | None) -> Code | None:
+def _reconcile(spec: Spec, plan: Json | None) -> Code | None:
     if not plan:
         return None
     converted = {
         **{key: python_name(plan[key]) for key in _OPERATION_KEYS if key in plan},
+        "finds": _finds(spec.by_id[plan["lookup"]].extension("finds")),
         "items": tuple(plan.get("items", ())),
         "done": {key: tuple(values) for key, values in plan.get("done", {}).items()},
         "failed": {key: tuple(values) for key, values in plan.get("failed", {}).items()},
     }
     return construct("Reconcile", **_snake_keys(plan | converted))
+
+
+def _finds(stated: Json | None) -> Code | None:
+    if not stated:
+        return None
+    converted = {
+        **{key: tuple(stated.get(key, ())) for key in ("ended", "renamedWhen")},
+        "lists": tuple(map(python_name, stated.get("lists", ()))),
+        "amendments": python_name(stated["amendments"]) if "amendments" in stated else None,
+    }
+    return construct("Finds", **_snake_keys(stated | converted))
+
+
+def _sweep(stated: Json | None) -> Code | None:
+    if not stated:
+        return None
+    names = (python_name(stated[key]) for key in ("list", "cancel"))
+    return construct("Sweep", *names, underlying=stated.get("underlying"))
+
+
+def _setting(call: Call) -> Code | None:
+    if (stated := call.extension("setting")) is None:
+        return None
+    return construct("Setting", stated.get("name", call.id), of=tuple(stated.get("of", ())))
 
 
 def _success(rule: Json | None) -> Code | None:

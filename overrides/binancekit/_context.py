@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from binancekit.core.drivers import AsyncDriver, Driver
     from binancekit.core.effects import Call, Response
     from binancekit.core.engine import Engine
+    from binancekit.core.receipts import Listener
     from binancekit.journal.bookmarks import Bookmarks
 
 
@@ -30,6 +31,10 @@ class _Shared:
     """Where a reader keeps its place across restarts, if the client has a journal."""
     adopt: Callable[[object], object]
     """Has the client's `close()` close this object too, if it still exists then."""
+
+    def listen(self, listener: Listener) -> Callable[[], None]:
+        """Hand `listener` a `Receipt` of all that this client changes. Returns what ends that."""
+        return self.engine.receipts.listen(listener)
 
 
 @frozen(eq=False, repr=False)

@@ -14,7 +14,7 @@ x-binance-errors:
   - {code: -4154, name: STOP_PRICE_HIGHER_THAN_PRICE_MULTIPLIER_LIMIT, meaning: The trigger is above the allowed band.}
   - {code: -4155, name: STOP_PRICE_LOWER_THAN_PRICE_MULTIPLIER_LIMIT, meaning: The trigger is below the allowed band.}
   - {code: -4178, name: MIN_NOTIONAL, meaning: "The order's value is below the minimum, and it is not reduce-only."}
-  - {code: -4188, name: ME_RECVWINDOW_REJECT, meaning: recvWindow ran out before the request reached the matching engine.}
+  - {code: -4188, name: ME_RECVWINDOW_REJECT, role: staleTimestamp, meaning: recvWindow ran out before the request reached the matching engine.}
   - {code: -4194, name: ADJUST_LEVERAGE_KYC_FAILED, meaning: Leverage over 20 needs further identity checks.}
   - {code: -4195, name: ADJUST_LEVERAGE_ONE_MONTH_FAILED, meaning: Leverage over 20 needs an account a month old.}
   - {code: -4196, name: LIMIT_ORDER_ONLY, meaning: This works on limit orders alone.}

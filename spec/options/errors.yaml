@@ -1,14 +1,14 @@
 x-binance-errors:
-  - {code: -1000, name: UNKNOWN, meaning: An unexplained failure; the request may have run.}
-  - {code: -1001, name: DISCONNECTED, meaning: An internal fault kept the request from being processed.}
-  - {code: -1002, name: UNAUTHORIZED, meaning: The caller may not make this request.}
+  - {code: -1000, name: UNKNOWN, role: unknownResult, meaning: An unexplained failure; the request may have run.}
+  - {code: -1001, name: DISCONNECTED, role: disconnected, meaning: An internal fault kept the request from being processed.}
+  - {code: -1002, name: UNAUTHORIZED, role: badKey, meaning: The caller may not make this request.}
   - {code: -1008, name: TOO_MANY_REQUESTS, meaning: The queue is full or the request weight is used up.}
   - {code: -1014, name: UNKNOWN_ORDER_COMPOSITION, meaning: These order parameters do not go together.}
-  - {code: -1015, name: TOO_MANY_ORDERS, meaning: The order limit is used up.}
+  - {code: -1015, name: TOO_MANY_ORDERS, role: tooManyOrders, meaning: The order limit is used up.}
   - {code: -1016, name: SERVICE_SHUTTING_DOWN, meaning: The service has been withdrawn.}
   - {code: -1020, name: UNSUPPORTED_OPERATION, meaning: The exchange does not offer this.}
-  - {code: -1021, name: INVALID_TIMESTAMP, meaning: The timestamp is too old or too far ahead.}
-  - {code: -1022, name: INVALID_SIGNATURE, meaning: The signature does not match.}
+  - {code: -1021, name: INVALID_TIMESTAMP, role: staleTimestamp, meaning: The timestamp is too old or too far ahead.}
+  - {code: -1022, name: INVALID_SIGNATURE, role: badKey, meaning: The signature does not match.}
   - {code: -1100, name: ILLEGAL_CHARS, meaning: A parameter has a character that it may not have.}
   - {code: -1101, name: TOO_MANY_PARAMETERS, meaning: A parameter is repeated or there are too many.}
   - {code: -1102, name: MANDATORY_PARAM_EMPTY_OR_MALFORMED, meaning: A required parameter is missing or unreadable.}
@@ -31,9 +31,9 @@ x-binance-errors:
   - {code: -1130, name: INVALID_PARAMETER, meaning: A parameter's value is not allowed.}
   - {code: -1131, name: BAD_RECV_WINDOW, meaning: The receive window is over a minute.}
   - {code: -2010, name: NEW_ORDER_REJECTED, meaning: The order was refused.}
-  - {code: -2013, name: NO_SUCH_ORDER, meaning: The exchange knows no such order.}
-  - {code: -2014, name: BAD_API_KEY_FMT, meaning: The API key is malformed.}
-  - {code: -2015, name: INVALID_API_KEY, meaning: The key is unknown or may not do this from this address.}
+  - {code: -2013, name: NO_SUCH_ORDER, role: noSuchOrder, meaning: The exchange knows no such order.}
+  - {code: -2014, name: BAD_API_KEY_FMT, role: badKey, meaning: The API key is malformed.}
+  - {code: -2015, name: INVALID_API_KEY, role: badKey, meaning: The key is unknown or may not do this from this address.}
   - {code: -2018, name: BALANCE_NOT_SUFFICIENT, meaning: The balance is too small.}
   - {code: -2027, name: OPTION_MARGIN_NOT_SUFFICIENT, meaning: The free margin is too small.}
   - {code: -3029, name: TRANSFER_FAILED, meaning: The funds were not moved.}
@@ -47,7 +47,7 @@ x-binance-errors:
   - {code: -4030, name: INVALID_QTY_PRECISION, meaning: The quantity is off the step.}
   - {code: -4055, name: AMOUNT_MUST_BE_POSITIVE, meaning: The amount is zero or less.}
   - {code: -4056, name: INVALID_AMOUNT, meaning: The amount is not allowed.}
-  - {code: -4078, name: OPTIONS_COMMON_ERROR, meaning: A fault inside the options service; the request may have run.}
+  - {code: -4078, name: OPTIONS_COMMON_ERROR, role: unknownResult, meaning: A fault inside the options service; the request may have run.}
   - {code: -5001, name: USER_EXIST, meaning: The options account is open already.}
   - {code: -5002, name: USER_NOT_ACCESS, meaning: The account has no access to options.}
   - {code: -5003, name: BAD_INVITE_CODE, meaning: No such invitation.}

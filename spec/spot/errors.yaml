@@ -1,21 +1,21 @@
 x-binance-errors:
   # The server and the connection
-  - {code: -1000, name: UNKNOWN, meaning: The server failed without saying why. The request may have run.}
-  - {code: -1001, name: DISCONNECTED, meaning: A link inside the exchange broke. The request may have run.}
-  - {code: -1002, name: UNAUTHORIZED, meaning: The caller may not do this.}
-  - {code: -1003, name: TOO_MANY_REQUESTS, meaning: 'The weight limit is spent, or the IP is banned for passing it.'}
-  - {code: -1006, name: UNEXPECTED_RESP, meaning: The engine's answer made no sense. The request may have run.}
-  - {code: -1007, name: TIMEOUT, meaning: The engine did not answer in time. The request may have run.}
-  - {code: -1008, name: SERVER_BUSY, meaning: The server has too much to do.}
+  - {code: -1000, name: UNKNOWN, role: unknownResult, meaning: The server failed without saying why. The request may have run.}
+  - {code: -1001, name: DISCONNECTED, role: disconnected, meaning: A link inside the exchange broke. The request may have run.}
+  - {code: -1002, name: UNAUTHORIZED, role: badKey, meaning: The caller may not do this.}
+  - {code: -1003, name: TOO_MANY_REQUESTS, role: tooManyRequests, meaning: 'The weight limit is spent, or the IP is banned for passing it.'}
+  - {code: -1006, name: UNEXPECTED_RESP, role: unknownResult, meaning: The engine's answer made no sense. The request may have run.}
+  - {code: -1007, name: TIMEOUT, role: unknownResult, meaning: The engine did not answer in time. The request may have run.}
+  - {code: -1008, name: SERVER_BUSY, role: overloaded, meaning: The server has too much to do.}
   - {code: -1010, name: ERROR_MSG_RECEIVED, meaning: The engine refused. The message says why.}
   - {code: -1013, name: INVALID_MESSAGE, meaning: 'Refused before the engine, most often by a filter.'}
   - {code: -1014, name: UNKNOWN_ORDER_COMPOSITION, meaning: These order parameters do not go together.}
-  - {code: -1015, name: TOO_MANY_ORDERS, meaning: The limit on new orders is spent.}
+  - {code: -1015, name: TOO_MANY_ORDERS, role: tooManyOrders, meaning: The limit on new orders is spent.}
   - {code: -1016, name: SERVICE_SHUTTING_DOWN, meaning: The service has been withdrawn.}
   - {code: -1018, name: PARAM_OVERFLOW, meaning: A number is too large.}
   - {code: -1020, name: UNSUPPORTED_OPERATION, meaning: The exchange does not offer this.}
-  - {code: -1021, name: INVALID_TIMESTAMP, meaning: The timestamp is too old or ahead of the server's clock.}
-  - {code: -1022, name: INVALID_SIGNATURE, meaning: The signature does not match the request.}
+  - {code: -1021, name: INVALID_TIMESTAMP, role: staleTimestamp, meaning: The timestamp is too old or ahead of the server's clock.}
+  - {code: -1022, name: INVALID_SIGNATURE, role: badKey, meaning: The signature does not match the request.}
   - {code: -1033, name: COMP_ID_IN_USE, meaning: Another FIX session of the account has this sender id.}
   - {code: -1034, name: TOO_MANY_CONNECTIONS, meaning: A limit on connections or attempts is spent.}
   - {code: -1035, name: LOGGED_OUT, meaning: The server is ending the FIX session.}
@@ -97,13 +97,13 @@ x-binance-errors:
 
   # Orders, keys and subscriptions
   - {code: -2010, name: NEW_ORDER_REJECTED, meaning: 'The engine refused the order, as for lack of funds or a client id in use.'}
-  - {code: -2011, name: CANCEL_REJECTED, meaning: 'The engine refused the cancel, as for an order that is not open.'}
-  - {code: -2013, name: NO_SUCH_ORDER, meaning: The order was not found. A very new one may not show yet.}
-  - {code: -2014, name: BAD_API_KEY_FMT, meaning: The API key is missing or misshapen.}
-  - {code: -2015, name: REJECTED_MBX_KEY, meaning: 'The key is unknown, barred from this IP, or lacks the permission.'}
+  - {code: -2011, name: CANCEL_REJECTED, role: cancelRejected, meaning: 'The engine refused the cancel, as for an order that is not open.'}
+  - {code: -2013, name: NO_SUCH_ORDER, role: noSuchOrder, meaning: The order was not found. A very new one may not show yet.}
+  - {code: -2014, name: BAD_API_KEY_FMT, role: badKey, meaning: The API key is missing or misshapen.}
+  - {code: -2015, name: REJECTED_MBX_KEY, role: badKey, meaning: 'The key is unknown, barred from this IP, or lacks the permission.'}
   - {code: -2016, name: NO_TRADING_WINDOW, meaning: The market has no statistics for this window.}
-  - {code: -2021, name: CANCEL_REPLACE_PARTIALLY_FAILED, meaning: 'Of the cancel and the new order, just one went through.'}
-  - {code: -2022, name: CANCEL_REPLACE_FAILED, meaning: Neither the cancel nor the new order went through.}
+  - {code: -2021, name: CANCEL_REPLACE_PARTIALLY_FAILED, role: replacePartlyFailed, meaning: 'Of the cancel and the new order, just one went through.'}
+  - {code: -2022, name: CANCEL_REPLACE_FAILED, role: replaceFailed, meaning: Neither the cancel nor the new order went through.}
   - {code: -2026, name: ORDER_ARCHIVED, meaning: The order ended unfilled over 90 days ago and is no longer served.}
   - {code: -2035, name: SUBSCRIPTION_ACTIVE, meaning: The connection already gets this account's events.}
   - {code: -2036, name: SUBSCRIPTION_INACTIVE, meaning: There is no such subscription to account events.}

@@ -69,7 +69,7 @@ x-binance-errors:
   - {code: -5025, name: LIMIT_ORDER_ONLY, meaning: This works on limit orders alone.}
   - {code: -5026, name: EXCEED_MAX_MODIFY_ORDER_LIMIT, meaning: The order has been amended too often.}
   - {code: -5027, name: SAME_ORDER, meaning: The amendment changes nothing.}
-  - {code: -5028, name: ME_RECVWINDOW_REJECT, meaning: recvWindow ran out before the request reached the matching engine.}
+  - {code: -5028, name: ME_RECVWINDOW_REJECT, role: staleTimestamp, meaning: recvWindow ran out before the request reached the matching engine.}
   - {code: -5029, name: MODIFICATION_MIN_NOTIONAL, meaning: The amended order's value would be below the minimum.}
   - {code: -5037, name: INVALID_PRICE_MATCH, meaning: No such price match.}
   - {code: -5038, name: UNSUPPORTED_ORDER_TYPE_PRICE_MATCH, meaning: This order type takes no price match.}

@@ -8,6 +8,7 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Finds,
     Moved,
     Operation,
     Paging,
@@ -15,7 +16,9 @@ from binancekit_api.descriptors import (
     Product,
     Reconcile,
     Reply,
+    Setting,
     StreamLimits,
+    Sweep,
 )
 
 BUCKETS: dict[str, Bucket] = {
@@ -323,6 +326,16 @@ NEW_ALGO_ORDER = Operation(
             "quantity": "quantity",
             "triggerPrice": "triggerPrice",
         },
+        finds=Finds(
+            kind="algo",
+            id="algoId",
+            status="algoStatus",
+            client_id="clientAlgoId",
+            by_client_id="clientAlgoId",
+            created="createTime",
+            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            lists=("all_algo_orders",),
+        ),
     ),
 )
 
@@ -392,6 +405,16 @@ CANCEL_ALGO_ORDER = Operation(
         lookup="get_algo_order",
         query={"algoId": "algoId", "clientAlgoId": "clientAlgoId"},
         done={"algoStatus": ("CANCELED",)},
+        finds=Finds(
+            kind="algo",
+            id="algoId",
+            status="algoStatus",
+            client_id="clientAlgoId",
+            by_client_id="clientAlgoId",
+            created="createTime",
+            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            lists=("all_algo_orders",),
+        ),
     ),
 )
 
@@ -493,6 +516,7 @@ CANCEL_OPEN_ALGO_ORDERS = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     urgent=True,
+    sweep=Sweep("open_algo_orders", "cancel_algo_order"),
 )
 
 NEW_BATCH_ORDERS = Operation(
@@ -667,6 +691,7 @@ NEW_BATCH_ORDERS = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
     moved=Moved(
         (
@@ -773,6 +798,7 @@ AMEND_BATCH_ORDERS = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         same={"price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -832,6 +858,7 @@ CANCEL_BATCH_ORDERS = Operation(
         },
         done={"status": ("CANCELED",)},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -1938,6 +1965,7 @@ NEW_ORDER = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
     moved=Moved(
         (
@@ -2086,6 +2114,7 @@ AMEND_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         same={"price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -2132,6 +2161,7 @@ CANCEL_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         done={"status": ("CANCELED",)},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -2235,6 +2265,7 @@ CANCEL_OPEN_ORDERS = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     urgent=True,
+    sweep=Sweep("open_orders", "cancel_order"),
 )
 
 GET_OPEN_ORDER = Operation(
@@ -2348,6 +2379,7 @@ SET_CANCEL_COUNTDOWN = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(10),)),),
     replies=(Reply(models.CancelCountdown),),
     urgent=True,
+    setting=Setting("setCancelCountdown", of=("symbol",)),
 )
 
 LEVERAGE_BRACKETS = Operation(
@@ -2583,6 +2615,7 @@ SET_LEVERAGE = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Leverage),),
+    setting=Setting("setLeverage", of=("symbol",)),
 )
 
 SET_MARGIN_TYPE = Operation(
@@ -2617,6 +2650,7 @@ SET_MARGIN_TYPE = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
+    setting=Setting("setMarginType", of=("symbol",)),
 )
 
 POSITION_MODE = Operation(
@@ -2662,6 +2696,7 @@ SET_POSITION_MODE = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
+    setting=Setting("setPositionMode"),
 )
 
 OPEN_INTEREST_HISTORY = Operation(

@@ -15,6 +15,7 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Finds,
     Moved,
     Operation,
     Param,
@@ -250,6 +251,7 @@ NEW_ORDER = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
     moved=Moved(
         (
@@ -398,6 +400,7 @@ AMEND_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         same={"price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -444,6 +447,7 @@ CANCEL_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         done={"status": ("CANCELED",)},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -623,6 +627,16 @@ NEW_ALGO_ORDER = Operation(
             "quantity": "quantity",
             "triggerPrice": "triggerPrice",
         },
+        finds=Finds(
+            kind="algo",
+            id="algoId",
+            status="algoStatus",
+            client_id="clientAlgoId",
+            by_client_id="clientAlgoId",
+            created="createTime",
+            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            lists=("all_algo_orders",),
+        ),
     ),
 )
 
@@ -661,6 +675,16 @@ CANCEL_ALGO_ORDER = Operation(
         lookup="get_algo_order",
         query={"algoId": "algoId", "clientAlgoId": "clientAlgoId"},
         done={"algoStatus": ("CANCELED",)},
+        finds=Finds(
+            kind="algo",
+            id="algoId",
+            status="algoStatus",
+            client_id="clientAlgoId",
+            by_client_id="clientAlgoId",
+            created="createTime",
+            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            lists=("all_algo_orders",),
+        ),
     ),
 )
 

@@ -7,14 +7,17 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Finds,
     Operation,
     Paging,
     Param,
     Product,
     Reconcile,
     Reply,
+    Setting,
     StreamLimits,
     Success,
+    Sweep,
 )
 from binancekit_api.margin import models
 
@@ -114,6 +117,7 @@ SET_MAX_LEVERAGE = Operation(
         Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),
     ),
     replies=(Reply(models.LeverageChange),),
+    setting=Setting("setMaxLeverage"),
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -357,6 +361,7 @@ ENABLE_ISOLATED_ACCOUNT = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(300),)),),
     replies=(Reply(models.IsolatedAccountChange),),
+    setting=Setting("isolatedAccount", of=("symbol",)),
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -384,6 +389,7 @@ DISABLE_ISOLATED_ACCOUNT = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(300),)),),
     replies=(Reply(models.IsolatedAccountChange),),
+    setting=Setting("isolatedAccount", of=("symbol",)),
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -1182,6 +1188,16 @@ NEW_OCO = Operation(
         },
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+            only_with={"symbol": "isIsolated"},
+        ),
     ),
 )
 
@@ -1405,6 +1421,16 @@ NEW_OTO = Operation(
         },
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+            only_with={"symbol": "isIsolated"},
+        ),
     ),
 )
 
@@ -1679,6 +1705,16 @@ NEW_OTOCO = Operation(
         },
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+            only_with={"symbol": "isIsolated"},
+        ),
     ),
 )
 
@@ -1786,6 +1822,16 @@ CANCEL_ORDER_LIST = Operation(
             "origClientOrderId": "listClientOrderId",
         },
         done={"listOrderStatus": ("ALL_DONE",)},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+            only_with={"symbol": "isIsolated"},
+        ),
     ),
 )
 
@@ -2052,6 +2098,7 @@ NEW_ORDER = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"transactTime": "time"},
+        finds=Finds(lists=("all_orders",), renamed_when=("CANCELED",)),
     ),
 )
 
@@ -2162,6 +2209,7 @@ CANCEL_ORDER = Operation(
         },
         done={"status": ("CANCELED",)},
         reply={"origClientOrderId": "clientOrderId"},
+        finds=Finds(lists=("all_orders",), renamed_when=("CANCELED",)),
     ),
 )
 
@@ -2229,6 +2277,7 @@ CANCEL_OPEN_ORDERS = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(list[models.Cancellation]),),
     urgent=True,
+    sweep=Sweep("open_orders", "cancel_order"),
 )
 
 ALL_ORDERS = Operation(

@@ -7,13 +7,16 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Finds,
     Operation,
     Paging,
     Param,
     Product,
     Reconcile,
     Reply,
+    Setting,
     StreamLimits,
+    Sweep,
 )
 from binancekit_api.options import models
 
@@ -136,6 +139,7 @@ SIGN_TRADFI_AGREEMENT = Operation(
     ),
     costs=(Cost(BUCKETS["options-weight"], (CostRule(50),)),),
     replies=(Reply(models.Acknowledgement),),
+    setting=Setting("signTradfiAgreement"),
 )
 
 NEW_BLOCK_ORDER = Operation(
@@ -531,6 +535,7 @@ SET_MMP = Operation(
     ),
     costs=(Cost(BUCKETS["options-weight"], (CostRule(1),)),),
     replies=(Reply(models.MarketMakerProtection),),
+    setting=Setting("setMmp", of=("underlying",)),
 )
 
 RESET_MMP = Operation(
@@ -557,6 +562,7 @@ RESET_MMP = Operation(
     ),
     costs=(Cost(BUCKETS["options-weight"], (CostRule(1),)),),
     replies=(Reply(models.MarketMakerProtection),),
+    setting=Setting("resetMmp", of=("underlying",)),
 )
 
 SET_CANCEL_COUNTDOWN = Operation(
@@ -591,6 +597,7 @@ SET_CANCEL_COUNTDOWN = Operation(
     costs=(Cost(BUCKETS["options-weight"], (CostRule(1),)),),
     replies=(Reply(models.CancelCountdown),),
     urgent=True,
+    setting=Setting("setCancelCountdown", of=("underlying",)),
 )
 
 CANCEL_COUNTDOWN = Operation(
@@ -645,6 +652,7 @@ RENEW_CANCEL_COUNTDOWN = Operation(
     costs=(Cost(BUCKETS["options-weight"], (CostRule(10),)),),
     replies=(Reply(models.RenewedCountdowns),),
     urgent=True,
+    setting=Setting("renewCancelCountdown", of=("underlyings",)),
 )
 
 DEPTH = Operation(
@@ -870,6 +878,11 @@ NEW_ORDER = Operation(
         query={"symbol": "symbol", "clientOrderId": "clientOrderId"},
         created="createTime",
         same={"side": "side", "price": "price", "quantity": "quantity"},
+        finds=Finds(
+            by_client_id="clientOrderId",
+            created="createTime",
+            lists=("open_orders", "finished_orders"),
+        ),
     ),
 )
 
@@ -954,6 +967,11 @@ CANCEL_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "clientOrderId": "clientOrderId"},
         done={"status": ("CANCELED", "CANCELLED")},
         reply={"createDate": "createTime"},
+        finds=Finds(
+            by_client_id="clientOrderId",
+            created="createTime",
+            lists=("open_orders", "finished_orders"),
+        ),
     ),
 )
 
@@ -1068,6 +1086,11 @@ NEW_BATCH_ORDERS = Operation(
         created="createTime",
         same={"side": "side", "price": "price", "quantity": "quantity"},
         items=("orders",),
+        finds=Finds(
+            by_client_id="clientOrderId",
+            created="createTime",
+            lists=("open_orders", "finished_orders"),
+        ),
     ),
 )
 
@@ -1118,6 +1141,11 @@ CANCEL_BATCH_ORDERS = Operation(
         lookup="get_order",
         query={"symbol": "symbol", "orderId": "orderIds", "clientOrderId": "clientOrderIds"},
         done={"status": ("CANCELED", "CANCELLED")},
+        finds=Finds(
+            by_client_id="clientOrderId",
+            created="createTime",
+            lists=("open_orders", "finished_orders"),
+        ),
     ),
 )
 
@@ -1209,6 +1237,7 @@ CANCEL_OPEN_ORDERS = Operation(
     costs=(Cost(BUCKETS["options-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     urgent=True,
+    sweep=Sweep("open_orders", "cancel_order"),
 )
 
 CANCEL_UNDERLYING_ORDERS = Operation(
@@ -1236,6 +1265,7 @@ CANCEL_UNDERLYING_ORDERS = Operation(
     costs=(Cost(BUCKETS["options-weight"], (CostRule(5),)),),
     replies=(Reply(models.Acknowledgement),),
     urgent=True,
+    sweep=Sweep("open_orders", "cancel_order", underlying="underlying"),
 )
 
 MARK_PRICE = Operation(

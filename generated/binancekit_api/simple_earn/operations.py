@@ -11,6 +11,7 @@ from binancekit_api.descriptors import (
     Param,
     Product,
     Reply,
+    Setting,
     Success,
 )
 from binancekit_api.simple_earn import models
@@ -743,6 +744,7 @@ SET_FLEXIBLE_AUTO_SUBSCRIBE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.Accepted),),
+    setting=Setting("setFlexibleAutoSubscribe", of=("productId",)),
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -955,6 +957,7 @@ SET_LOCKED_AUTO_SUBSCRIBE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.Accepted),),
+    setting=Setting("setLockedAutoSubscribe", of=("positionId",)),
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -984,6 +987,7 @@ SET_LOCKED_REDEEM_OPTION = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(50),)),),
     replies=(Reply(models.Accepted),),
+    setting=Setting("setLockedRedeemOption", of=("positionId",)),
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 

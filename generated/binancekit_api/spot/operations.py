@@ -7,6 +7,7 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Finds,
     Operation,
     Paging,
     Param,
@@ -14,6 +15,7 @@ from binancekit_api.descriptors import (
     Reconcile,
     Reply,
     StreamLimits,
+    Sweep,
 )
 from binancekit_api.spot import models
 
@@ -298,6 +300,9 @@ AMEND_ORDER = Operation(
             "qty": "origQty",
             "cumulativeQuoteQty": "cummulativeQuoteQty",
         },
+        finds=Finds(
+            lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
+        ),
     ),
 )
 
@@ -582,6 +587,7 @@ CANCEL_REPLACE = Operation(
         client_id="newClientOrderId",
         lookup="get_order",
         query={"symbol": "symbol", "origClientOrderId": "newClientOrderId"},
+        cancel_client_id="cancelNewClientOrderId",
         cancel_query={
             "symbol": "symbol",
             "orderId": "cancelOrderId",
@@ -591,6 +597,9 @@ CANCEL_REPLACE = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"origClientOrderId": "clientOrderId", "transactTime": "time"},
+        finds=Finds(
+            lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
+        ),
     ),
     over_order_limit=(Condition("orderRateLimitExceededMode", values=("CANCEL_ONLY",)),),
 )
@@ -1067,6 +1076,15 @@ CANCEL_ORDER_LIST = Operation(
         lookup="get_order_list",
         query={"orderListId": "orderListId", "origClientOrderId": "listClientOrderId"},
         done={"listOrderStatus": ("ALL_DONE",)},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
 )
 
@@ -1563,6 +1581,15 @@ NEW_OCO = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
 )
 
@@ -1726,6 +1753,15 @@ NEW_OCO_V1 = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
     deprecated="new_oco_v1() is deprecated. Use new_oco().",
 )
@@ -1995,6 +2031,15 @@ NEW_OTO = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
 )
 
@@ -2353,6 +2398,15 @@ NEW_OTOCO = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
 )
 
@@ -2608,6 +2662,15 @@ NEW_OPO = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
 )
 
@@ -2947,6 +3010,15 @@ NEW_OPOCO = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
 )
 
@@ -3126,6 +3198,9 @@ NEW_ORDER = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"transactTime": "time"},
+        finds=Finds(
+            lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
+        ),
     ),
 )
 
@@ -3230,6 +3305,9 @@ CANCEL_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         done={"status": ("CANCELED",)},
         reply={"origClientOrderId": "clientOrderId", "transactTime": "updateTime"},
+        finds=Finds(
+            lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
+        ),
     ),
 )
 
@@ -3289,6 +3367,7 @@ CANCEL_OPEN_ORDERS = Operation(
     ),
     replies=(Reply(list[models.Cancellation]),),
     urgent=True,
+    sweep=Sweep("open_orders", "cancel_order"),
 )
 
 ALL_ORDERS = Operation(
@@ -3511,6 +3590,9 @@ NEW_SOR_ORDER = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"transactTime": "time"},
+        finds=Finds(
+            lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
+        ),
     ),
 )
 

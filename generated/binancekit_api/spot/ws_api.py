@@ -13,11 +13,13 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Finds,
     Operation,
     Paging,
     Param,
     Reconcile,
     Reply,
+    Sweep,
 )
 from binancekit_api.spot import models
 from binancekit_api.spot.operations import BUCKETS
@@ -1261,6 +1263,9 @@ NEW_ORDER = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"transactTime": "time"},
+        finds=Finds(
+            lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
+        ),
     ),
 )
 
@@ -1536,6 +1541,9 @@ CANCEL_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         done={"status": ("CANCELED",)},
         reply={"origClientOrderId": "clientOrderId", "transactTime": "updateTime"},
+        finds=Finds(
+            lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
+        ),
     ),
 )
 
@@ -1589,6 +1597,7 @@ CANCEL_OPEN_ORDERS = Operation(
     costs=(Cost(BUCKETS["spot-weight"], (CostRule(1),), free_on_success=True),),
     replies=(Reply(list[models.Cancellation]),),
     urgent=True,
+    sweep=Sweep("open_orders", "cancel_order"),
 )
 
 ALL_ORDERS = Operation(
@@ -1835,6 +1844,7 @@ CANCEL_REPLACE = Operation(
         client_id="newClientOrderId",
         lookup="get_order",
         query={"symbol": "symbol", "origClientOrderId": "newClientOrderId"},
+        cancel_client_id="cancelNewClientOrderId",
         cancel_query={
             "symbol": "symbol",
             "orderId": "cancelOrderId",
@@ -1844,6 +1854,9 @@ CANCEL_REPLACE = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"origClientOrderId": "clientOrderId", "transactTime": "time"},
+        finds=Finds(
+            lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
+        ),
     ),
     over_order_limit=(Condition("orderRateLimitExceededMode", values=("CANCEL_ONLY",)),),
 )
@@ -1910,6 +1923,9 @@ AMEND_ORDER = Operation(
             "qty": "origQty",
             "cumulativeQuoteQty": "cummulativeQuoteQty",
         },
+        finds=Finds(
+            lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
+        ),
     ),
 )
 
@@ -2112,6 +2128,15 @@ NEW_OCO_V1 = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
     deprecated="new_oco_v1() is deprecated. Use new_oco().",
 )
@@ -2376,6 +2401,15 @@ NEW_OCO = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
 )
 
@@ -2643,6 +2677,15 @@ NEW_OTO = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
 )
 
@@ -3000,6 +3043,15 @@ NEW_OTOCO = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
 )
 
@@ -3254,6 +3306,15 @@ NEW_OPO = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
 )
 
@@ -3592,6 +3653,15 @@ NEW_OPOCO = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
 )
 
@@ -3674,6 +3744,15 @@ CANCEL_ORDER_LIST = Operation(
         lookup="get_order_list",
         query={"orderListId": "orderListId", "origClientOrderId": "listClientOrderId"},
         done={"listOrderStatus": ("ALL_DONE",)},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("all_order_lists",),
+        ),
     ),
 )
 
@@ -3986,6 +4065,9 @@ NEW_SOR_ORDER = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"transactTime": "time"},
+        finds=Finds(
+            lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
+        ),
     ),
 )
 

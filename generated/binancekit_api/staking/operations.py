@@ -12,6 +12,7 @@ from binancekit_api.descriptors import (
     Product,
     Reconcile,
     Reply,
+    Setting,
     Success,
 )
 from binancekit_api.staking import models
@@ -624,6 +625,7 @@ SET_ONCHAIN_AUTO_SUBSCRIBE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(50),)),),
     replies=(Reply(models.Accepted),),
+    setting=Setting("setOnchainAutoSubscribe", of=("positionId",)),
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -653,6 +655,7 @@ SET_ONCHAIN_REDEEM_OPTION = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(50),)),),
     replies=(Reply(models.Accepted),),
+    setting=Setting("setOnchainRedeemOption", of=("positionId",)),
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -832,6 +835,7 @@ SET_SOFT_STAKING = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(50),)),),
     replies=(Reply(models.Accepted),),
+    setting=Setting("setSoftStaking"),
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 

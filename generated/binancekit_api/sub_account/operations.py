@@ -7,12 +7,14 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Finds,
     Operation,
     Paging,
     Param,
     Product,
     Reconcile,
     Reply,
+    Setting,
     Success,
 )
 from binancekit_api.sub_account import models
@@ -141,6 +143,7 @@ ENABLE_FUTURES = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.FuturesSwitch),),
+    setting=Setting("enableFutures", of=("email",)),
     success=Success(good={"isFuturesEnabled": ("TRUE",)}, certain=True),
 )
 
@@ -168,6 +171,7 @@ ENABLE_OPTIONS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.OptionsSwitch),),
+    setting=Setting("enableOptions", of=("email",)),
     success=Success(good={"isEOptionsEnabled": ("TRUE",)}, certain=True),
 )
 
@@ -1593,6 +1597,7 @@ TRANSFER = Operation(
         },
         done={"status": ("SUCCESS",)},
         failed={"status": ("FAILURE",)},
+        finds=Finds(id="tranId"),
     ),
 )
 

@@ -7,6 +7,7 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Finds,
     Moved,
     Operation,
     Paging,
@@ -14,7 +15,9 @@ from binancekit_api.descriptors import (
     Product,
     Reconcile,
     Reply,
+    Setting,
     StreamLimits,
+    Sweep,
 )
 from binancekit_api.usdm import models
 
@@ -481,6 +484,16 @@ NEW_ALGO_ORDER = Operation(
             "quantity": "quantity",
             "triggerPrice": "triggerPrice",
         },
+        finds=Finds(
+            kind="algo",
+            id="algoId",
+            status="algoStatus",
+            client_id="clientAlgoId",
+            by_client_id="clientAlgoId",
+            created="createTime",
+            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            lists=("all_algo_orders",),
+        ),
     ),
 )
 
@@ -550,6 +563,16 @@ CANCEL_ALGO_ORDER = Operation(
         lookup="get_algo_order",
         query={"algoId": "algoId", "clientAlgoId": "clientAlgoId"},
         done={"algoStatus": ("CANCELED",)},
+        finds=Finds(
+            kind="algo",
+            id="algoId",
+            status="algoStatus",
+            client_id="clientAlgoId",
+            by_client_id="clientAlgoId",
+            created="createTime",
+            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            lists=("all_algo_orders",),
+        ),
     ),
 )
 
@@ -651,6 +674,7 @@ CANCEL_OPEN_ALGO_ORDERS = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     urgent=True,
+    sweep=Sweep("open_algo_orders", "cancel_algo_order"),
 )
 
 NEW_BATCH_ORDERS = Operation(
@@ -831,6 +855,7 @@ NEW_BATCH_ORDERS = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
     moved=Moved(
         (
@@ -960,6 +985,7 @@ AMEND_BATCH_ORDERS = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         same={"price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -1019,6 +1045,7 @@ CANCEL_BATCH_ORDERS = Operation(
         },
         done={"status": ("CANCELED",)},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -2338,6 +2365,7 @@ NEW_ORDER = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
     moved=Moved(
         (
@@ -2492,6 +2520,7 @@ AMEND_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         same={"price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -2538,6 +2567,7 @@ CANCEL_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         done={"status": ("CANCELED",)},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -2787,6 +2817,7 @@ CANCEL_OPEN_ORDERS = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     urgent=True,
+    sweep=Sweep("open_orders", "cancel_order"),
 )
 
 GET_OPEN_ORDER = Operation(
@@ -2900,6 +2931,7 @@ SET_CANCEL_COUNTDOWN = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(10),)),),
     replies=(Reply(models.CancelCountdown),),
     urgent=True,
+    setting=Setting("setCancelCountdown", of=("symbol",)),
 )
 
 POSITION_RISK = Operation(
@@ -3137,6 +3169,7 @@ SET_LEVERAGE = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Leverage),),
+    setting=Setting("setLeverage", of=("symbol",)),
 )
 
 SET_MARGIN_TYPE = Operation(
@@ -3171,6 +3204,7 @@ SET_MARGIN_TYPE = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
+    setting=Setting("setMarginType", of=("symbol",)),
 )
 
 POSITION_MODE = Operation(
@@ -3216,6 +3250,7 @@ SET_POSITION_MODE = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
+    setting=Setting("setPositionMode"),
 )
 
 MULTI_ASSETS_MODE = Operation(
@@ -3261,6 +3296,7 @@ SET_MULTI_ASSETS_MODE = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
+    setting=Setting("setMultiAssetsMode"),
 )
 
 BNB_BURN = Operation(
@@ -3300,6 +3336,7 @@ SET_BNB_BURN = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
+    setting=Setting("setBnbBurn"),
 )
 
 OPEN_INTEREST_HISTORY = Operation(
@@ -3717,6 +3754,7 @@ SIGN_TRADFI_AGREEMENT = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(50),)),),
     replies=(Reply(models.Acknowledgement),),
+    setting=Setting("signTradfiAgreement"),
 )
 
 OPERATIONS: dict[str, Operation] = {

@@ -13,6 +13,7 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Finds,
     Moved,
     Operation,
     Param,
@@ -404,6 +405,7 @@ NEW_ORDER = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
     moved=Moved(
         (
@@ -558,6 +560,7 @@ AMEND_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         same={"price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -604,6 +607,7 @@ CANCEL_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         done={"status": ("CANCELED",)},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -784,6 +788,16 @@ NEW_ALGO_ORDER = Operation(
             "quantity": "quantity",
             "triggerPrice": "triggerPrice",
         },
+        finds=Finds(
+            kind="algo",
+            id="algoId",
+            status="algoStatus",
+            client_id="clientAlgoId",
+            by_client_id="clientAlgoId",
+            created="createTime",
+            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            lists=("all_algo_orders",),
+        ),
     ),
 )
 
@@ -822,6 +836,16 @@ CANCEL_ALGO_ORDER = Operation(
         lookup="get_algo_order",
         query={"algoId": "algoId", "clientAlgoId": "clientAlgoId"},
         done={"algoStatus": ("CANCELED",)},
+        finds=Finds(
+            kind="algo",
+            id="algoId",
+            status="algoStatus",
+            client_id="clientAlgoId",
+            by_client_id="clientAlgoId",
+            created="createTime",
+            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            lists=("all_algo_orders",),
+        ),
     ),
 )
 

@@ -6,6 +6,8 @@ from enum import IntEnum
 class ErrorCode(IntEnum):
     """The `code` of a refusal."""
 
+    INVALID_API_KEY_ID = -2008
+    """The exchange does not know the API key."""
     BAD_RECV_WINDOW = -1131
     """The receive window is over a minute."""
     INNER_FAILURE = -3000

@@ -7,12 +7,14 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Finds,
     Operation,
     Paging,
     Param,
     Product,
     Reconcile,
     Reply,
+    Setting,
     Success,
 )
 from binancekit_api.wallet import models
@@ -137,6 +139,7 @@ ENABLE_FAST_WITHDRAW = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.Empty),),
+    setting=Setting("fastWithdraw"),
 )
 
 DISABLE_FAST_WITHDRAW = Operation(
@@ -156,6 +159,7 @@ DISABLE_FAST_WITHDRAW = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.Empty),),
+    setting=Setting("fastWithdraw"),
 )
 
 SET_BNB_BURN = Operation(
@@ -182,6 +186,7 @@ SET_BNB_BURN = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.BnbBurn),),
+    setting=Setting("setBnbBurn"),
 )
 
 TRADE_FEES = Operation(
@@ -1158,6 +1163,7 @@ WITHDRAW_AS_BROKER = Operation(
         fee="transactionFee",
         done={"travelRuleStatus": ("0", "1")},
         flag="accepted",
+        finds=Finds(id="trId"),
     ),
 )
 
@@ -1513,6 +1519,7 @@ WITHDRAW_WITH_TRAVEL_RULE = Operation(
         fee="transactionFee",
         done={"travelRuleStatus": ("0", "1")},
         flag="accepted",
+        finds=Finds(id="trId"),
     ),
 )
 
@@ -1809,6 +1816,7 @@ WITHDRAW = Operation(
         created="applyTime",
         same={"coin": "coin", "address": "address", "amount": "amount"},
         fee="transactionFee",
+        finds=Finds(id="id"),
     ),
 )
 

@@ -92,6 +92,45 @@ class Reply(Struct, frozen=True):
     when: tuple[Condition, ...] = ()
 
 
+class Codes(Struct, frozen=True):
+    """The error codes that the client acts on, by their `role` in any product's spec."""
+
+    bad_key: tuple[int, ...] = ()  # the key or its signature is refused
+    stale_timestamp: tuple[int, ...] = ()
+    unknown_result: tuple[int, ...] = ()  # the call may have run, whatever else the reply says
+    disconnected: tuple[int, ...] = ()
+    overloaded: tuple[int, ...] = ()
+    overload_messages: tuple[str, ...] = ()  # how such a refusal may start, in lower case
+    too_many_requests: tuple[int, ...] = ()
+    too_many_orders: tuple[int, ...] = ()
+    no_such_order: tuple[int, ...] = ()
+    cancel_rejected: tuple[int, ...] = ()
+    already_set: tuple[int, ...] = ()  # a setting has the wanted value already
+    replace_partly_failed: tuple[int, ...] = ()
+    replace_failed: tuple[int, ...] = ()
+
+
+class Finds(Struct, frozen=True):
+    """How to read the kind of order that a look-up returns, and where else such orders show."""
+
+    kind: Literal["order", "list", "algo"] = "order"
+    id: str = "orderId"  # a field, and the look-up's parameter too
+    status: str = "status"
+    client_id: str = "clientOrderId"
+    by_client_id: str = "origClientOrderId"  # the look-up's parameter
+    created: str = "time"
+    updated: str = "updateTime"
+    ended: tuple[str, ...] = (
+        *("FILLED", "CANCELED", "CANCELLED"),
+        *("EXPIRED", "EXPIRED_IN_MATCH", "REJECTED"),
+    )
+    lists: tuple[str, ...] = ()  # operations that between them list every such order, by time
+    only_with: Mapping[str, str] = field(default_factory=dict)  # parameters that need another
+    renamed_when: tuple[str, ...] = ()  # statuses in which an order has lost its first client id
+    amendments: str | None = None  # lists an order's amendments, each of which renames it
+    amending_may_cancel: bool = False
+
+
 class Reconcile(Struct, frozen=True):
     """How to learn what became of a call whose reply was lost."""
 
@@ -115,6 +154,23 @@ class Reconcile(Struct, frozen=True):
     issued_id: bool = False  # the exchange made the id, and takes it only once
     fills: str | None = None  # lists an order's trades, where the lost reply had them
     member_cancel: str | None = None  # cancels one order of a list, if `cancel_order` does not
+    cancel_client_id: str | None = None  # the id that a replaced order has afterwards
+    finds: Finds = field(default_factory=Finds)
+
+
+class Sweep(Struct, frozen=True):
+    """How to finish a cancel-all one order at a time. Both names are keys of OPERATIONS."""
+
+    list: str
+    cancel: str
+    underlying: str | None = None  # the parameter that picks options by their underlying
+
+
+class Setting(Struct, frozen=True):
+    """What a call sets. A later call with the same `name` and values of `of` overrides it."""
+
+    name: str
+    of: tuple[str, ...] = ()
 
 
 class Success(Struct, frozen=True):
@@ -181,6 +237,8 @@ class Operation(Struct, frozen=True, eq=False):
     may_be_empty: bool = False  # the exchange may send {} for a list with no items
     over_order_limit: tuple[Condition, ...] = ()  # if these hold, the order limit does not stop it
     success: Success | None = None
+    sweep: Sweep | None = None
+    setting: Setting | None = None
 
     @property
     def signed(self) -> bool:

@@ -6,25 +6,14 @@ from attrs import define, field
 
 from binancekit.core.departure import Departure
 from binancekit.core.failures import worth_retrying
-from binancekit.core.inquiry import (
-    CLIENT_IDS,
-    ORDER_IDS,
-    Inquiry,
-    JsonObject,
-    integer,
-    is_order,
-    lookup_query,
-    order_id_in,
-)
+from binancekit.core.inquiry import Inquiry, JsonObject, integer, lookup_query
 from binancekit.errors import ApiError, RateLimited
 from binancekit.wire.encoding import Params
+from binancekit_api.common import CODES
 from binancekit_api.descriptors import Reconcile
 
-CANCEL_REJECTED = -2011
 LIST_REPORTS = "orderReports"
 _LONG_AGO_MS = 60_000
-_FINAL_STATES = ("FILLED", "EXPIRED", "EXPIRED_IN_MATCH", "REJECTED", "TRIGGERED", "FINISHED")
-_CREATED = ("time", "createTime", "transactionTime", "bookTime")
 
 
 @define
@@ -35,12 +24,11 @@ class CancelInquiry(Inquiry):
     _open_id: int | None = field(default=None, init=False)  # the order, once it was seen open
     _seen_open: bool = field(default=False, init=False)  # since the cancel was last sent
     _asked_by_new_id: bool = field(default=False, init=False)
-    _answered_directly: bool = field(default=False, init=False)
 
     @property
     def named_id(self) -> int | None:
         """The exchange's id of the order, where the caller gave it or a look-up has shown it."""
-        given = order_id_in(lookup_query(self.rule, self.params))
+        given = self.id_of(lookup_query(self.rule, self.params))
         return self._open_id if given is None else given
 
     @property
@@ -78,14 +66,14 @@ class CancelInquiry(Inquiry):
 
     def consider_cancelled(self, reply: object) -> None:
         """Take the reply to the repeated cancel."""
-        if "orderId" in self.rule.query:
+        if self.rule.finds.kind == "order":
             reply = named_member(reply, {"orderId": self._open_id})
-        if isinstance(reply, dict) and order_id_in(reply) == self._open_id:
-            self.answer, self._answered_directly = reply, True
+        if isinstance(reply, dict) and self.id_of(reply) == self._open_id:
+            self.answer, self.answered_directly = reply, True
 
     def consider_cancel_refused(self, refusal: ApiError) -> None:
         """Most refusals prove nothing, since the first cancel may have worked after all."""
-        if refusal.code == CANCEL_REJECTED and "restriction" in refusal.message:
+        if refusal.code in CODES.cancel_rejected and "restriction" in refusal.message:
             self.answer = refusal  # the order is still open, and the caller asked to spare it
         elif not isinstance(refusal, RateLimited) and not worth_retrying(refusal):
             self.may_repeat = False
@@ -93,21 +81,27 @@ class CancelInquiry(Inquiry):
     def inform_replacement(self) -> None:
         """Tell the new order's inquiry not to mistake the cancelled order for its own."""
         found = self.answer.data if isinstance(self.answer, ApiError) else self.answer
-        order_id = order_id_in(found) if isinstance(found, dict) else self.named_id
+        order_id = self.id_of(found) if isinstance(found, dict) else self.named_id
         if self.replacement and order_id is not None:
             self.replacement.rule_out(order_id)
 
     def _by_exchange_id(self) -> Params:
         sources = self.rule.query
-        dropped = [source for name, source in sources.items() if name in CLIENT_IDS]
-        params = {name: value for name, value in self.params.items() if name not in dropped}
-        return params | {sources[name]: self._open_id for name in ORDER_IDS if name in sources}
+        finds = self.rule.finds
+        dropped = sources.get(finds.by_client_id)
+        params = {name: value for name, value in self.params.items() if name != dropped}
+        return params | {sources[finds.id]: self._open_id}
+
+    def _ended_otherwise(self, order: JsonObject) -> bool:
+        finds = self.rule.finds
+        status = order.get(finds.status)
+        return status in finds.ended and status not in self.rule.done.get(finds.status, ())
 
     def _judge(self, order: object) -> None:
-        if not is_order(order):
+        if not self.is_order(order):
             return
         named_id = self.named_id
-        if self._may_be_another(order) if named_id is None else order_id_in(order) != named_id:
+        if self._may_be_another(order) if named_id is None else self.id_of(order) != named_id:
             return
         done = self.rule.done
         states = [order.get(name) for name in done]
@@ -115,33 +109,33 @@ class CancelInquiry(Inquiry):
             self.answer = order
         elif named_id is None and not self._predates_cancel(order):
             return
-        elif ended := next((state for state in states if state in _FINAL_STATES), None):
-            message = f"the cancel had no effect: the order is {ended}"
-            self.answer = ApiError(message, code=CANCEL_REJECTED, data=order)
+        elif self._ended_otherwise(order):
+            message = f"the cancel had no effect: the order is {order[self.rule.finds.status]}"
+            self.answer = ApiError(message, code=CODES.cancel_rejected[0], data=order)
         elif all(states) and (named_id is not None or self._is_cancel_target(order)):
-            self._open_id, self._seen_open = order_id_in(order), True
+            self._open_id, self._seen_open = self.id_of(order), True
 
     def _may_be_another(self, order: JsonObject) -> bool:
         """Whether this may be a different order, since an ended order's client id can be reused."""
-        order_id, placed = order_id_in(order), self.last_placed
+        order_id, placed = self.id_of(order), self.last_placed
         if placed is not None and placed.order_id is not None:
             if self._placed_after_the_cancel():
                 if order_id >= placed.order_id:
                     return True
             elif order_id <= placed.order_id:
                 return bool(order_id < placed.order_id)
-        renamed = self._asked_by_new_id or order.get("clientOrderId") == self._new_id
+        renamed = self._asked_by_new_id or order.get(self.rule.finds.client_id) == self._new_id
         new = self.replacement
         if new and not renamed and new.client_id == self.client_id and new.may_be(order):
             return True
-        updated = integer(order.get("updateTime"))
+        updated = integer(order.get(self.rule.finds.updated))
         if not self._new_id or updated is None:
             return False
-        if order.get("clientOrderId") == self._new_id:
+        if order.get(self.rule.finds.client_id) == self._new_id:
             return not self.fresh_id and not self.departure.may_follow(updated)
         # A cancel that worked renames its order, so the old id may find a much older order.
         long_ago = self.departure.sent_at - _LONG_AGO_MS
-        return order.get("status") in _FINAL_STATES and updated < long_ago
+        return self._ended_otherwise(order) and updated < long_ago
 
     def _placed_after_the_cancel(self) -> bool:
         placed, sent = self.last_placed, self.departure.monotonic
@@ -157,23 +151,25 @@ class CancelInquiry(Inquiry):
         if self._asked_by_new_id:
             return False
         placed, created = self.last_placed, self._created(order)
-        if placed and self.departure.monotonic and placed.order_id == order_id_in(order):
+        if placed and self.departure.monotonic and placed.order_id == self.id_of(order):
             return True
         return created is not None and self.departure.existed(created)
 
     def _created(self, order: JsonObject) -> int | None:
-        return integer(next((order[name] for name in _CREATED if name in order), None))
+        return integer(order.get(self.rule.finds.created))
 
     def list_members(self, cancel_rule: Reconcile) -> list[CancelInquiry]:
         """An inquiry for each order of a list, to learn whether a cancel or a fill ended it."""
         found = self.answer
-        if self._answered_directly or not isinstance(found, dict):
+        if self.answered_directly or not isinstance(found, dict):
             return []
-        if "orderListId" not in self.rule.query:
+        if self.rule.finds.kind != "list":
             return []
         members = found.get("orders")
         listed = members if isinstance(members, list) else []
-        ids = [order_id_in(member) if isinstance(member, dict) else None for member in listed]
+        ids = [
+            integer(m.get(cancel_rule.finds.id)) if isinstance(m, dict) else None for m in listed
+        ]
         if not ids or None in ids:
             self.answer = None
             return []
@@ -191,11 +187,11 @@ class CancelInquiry(Inquiry):
             self.answer[LIST_REPORTS] = [member.renamed() for member in cancelled]
         else:
             message = "the cancel had no effect: the order list had already ended"
-            self.answer = ApiError(message, code=CANCEL_REJECTED, data=self.answer)
+            self.answer = ApiError(message, code=CODES.cancel_rejected[0], data=self.answer)
 
     def renamed(self) -> JsonObject:
         assert isinstance(self.answer, dict)
-        if self._answered_directly:
+        if self.answered_directly:
             return self.answer
         reply = super().renamed()
         if self.rule.flag:

@@ -14,9 +14,10 @@ from msgspec.structs import replace
 from binancekit.config.credentials import Credentials
 from binancekit.config.settings import check_seconds
 from binancekit.core.effects import Call, Flow
+from binancekit.core.inquiry import orders_in
 from binancekit.core.order_watch import OrderWatcher, watched
-from binancekit.core.reconciler import Outcome, Reconciler, orders_in
-from binancekit.core.replace import CANCEL_LEG_ID
+from binancekit.core.receipts import Receipts
+from binancekit.core.reconciler import Outcome, Reconciler
 from binancekit.core.replies import decode_reply
 from binancekit.core.sender import Sender
 from binancekit.errors import InvalidOrder, OutcomeUnknown
@@ -24,6 +25,7 @@ from binancekit.limits.announced import announced_limits
 from binancekit.support.registry import operations_of
 from binancekit.wire.encoding import Params, encode_arguments
 from binancekit.wire.replies import all_hold
+from binancekit_api.common import PATH_BUCKETS
 from binancekit_api.descriptors import (
     Bucket,
     Cost,
@@ -35,7 +37,6 @@ from binancekit_api.descriptors import (
 )
 
 _HTTP_METHODS = ("GET", "POST", "PUT", "DELETE")
-_SAPI_POOL = Bucket("sapi-ip", "ip", 60, 12_000, None, "X-SAPI-USED-IP-WEIGHT-1M", True)
 
 Extra = Mapping[str, object] | None
 
@@ -61,7 +62,8 @@ class Engine:
         self.order_watchers: list[OrderWatcher] = []
         self.journal: Recorder | None = None
         self._settings = sender.settings
-        self._reconciler = Reconciler(sender, operations)
+        self.receipts = Receipts(sender.settings.product.name)
+        self._reconciler = Reconciler(sender, operations, self.receipts)
 
     def for_market(self, name: str | None = None) -> Engine:
         """The engine for reading another product's market data: by default, `market_data`'s."""
@@ -182,8 +184,8 @@ def _give_client_ids(rule: Reconcile, params: Params) -> frozenset[str]:
         if rule.client_id not in order:
             order[rule.client_id] = client_id = os.urandom(16).hex()
             fresh.append(client_id)
-    if rule.kind == "replace" and CANCEL_LEG_ID not in params:
-        params[CANCEL_LEG_ID] = client_id = os.urandom(16).hex()
+    if rule.cancel_client_id and rule.cancel_client_id not in params:
+        params[rule.cancel_client_id] = client_id = os.urandom(16).hex()
         fresh.append(client_id)
     # Two orders under one id could not be told apart after a lost reply.
     if len(orders) > 1 and len({(o.get("symbol"), o[rule.client_id]) for o in orders}) < len(
@@ -208,6 +210,7 @@ def _plain_operation(
         return Cost(bucket, (CostRule(1 if counts_calls or weight is None else weight),))
 
     weighed = [b for b in product.buckets if b.limit_type in ("REQUEST_WEIGHT", "RAW_REQUESTS")]
+    by_path = [bucket for start, bucket in PATH_BUCKETS.items() if path.startswith(start)]
     operation = Operation(
         name=f"{method} {path}",
         method=method,
@@ -216,7 +219,7 @@ def _plain_operation(
         security="USER_DATA" if signed else "MARKET_DATA" if keyed else "NONE",
         repeat="safe" if method == "GET" else "never",
         params=(),
-        costs=tuple(map(cost, [_SAPI_POOL] if path.startswith("/sapi/") else weighed)),
+        costs=tuple(map(cost, by_path or weighed)),
         replies=(Reply(Any),),
     )
     if known is None or weight is not None:

@@ -11,16 +11,11 @@ from binancekit.core.effects import NotSent, Response
 from binancekit.errors import ApiError, DecodeError, RateLimited
 from binancekit.support.redaction import excerpt, redact
 from binancekit.wire.decoding import parse_json
-from binancekit.wire.refusals import TOO_MANY_ORDERS, TOO_MANY_REQUESTS, error_code, is_order_limit
+from binancekit.wire.refusals import error_code, is_order_limit
 from binancekit.wire.success import reported_failure
+from binancekit_api.common import CODES
 from binancekit_api.descriptors import Success
 
-STALE_TIMESTAMP = (-1021, -5028, -4188)
-
-_UNKNOWN_RESULT = (-1000, -1006, -1007, -4078)
-_DISCONNECTED = -1001
-_OVERLOADED = -1008
-_OVERLOAD_MESSAGES = ("service unavailable", "internal error; unable to process")
 _SHORTEST_BAN = 120.0
 _ORDER_WINDOW = 10
 _WEIGHT_WINDOW = 60
@@ -36,14 +31,14 @@ def may_have_executed(failure: Exception, *, overload_means_refused: bool = Fals
         return False
     if not isinstance(failure, ApiError):  # no reply, or one that we cannot read
         return True
-    if failure.code in _UNKNOWN_RESULT:
+    if failure.code in CODES.unknown_result:
         return True
     if overload_means_refused and failure.status in (503, None):
         message = failure.message.lower()
         # A gateway's own 503 page says "Service Unavailable" too, but then holds markup.
-        if failure.code == _OVERLOADED or message.startswith(_OVERLOAD_MESSAGES):
+        if failure.code in CODES.overloaded or message.startswith(CODES.overload_messages):
             return False
-    if failure.code in (_DISCONNECTED, _OVERLOADED):
+    if failure.code in CODES.disconnected + CODES.overloaded:
         return True
     if failure.status is None:  # one item of a batch, or a call that we held back
         return False
@@ -57,7 +52,7 @@ def worth_retrying(failure: Exception) -> bool:
     if isinstance(failure, RateLimited):
         return failure.status is not None  # the limiter then waits, or refuses a long ban
     if isinstance(failure, ApiError):
-        temporary = failure.code in (*_UNKNOWN_RESULT, _DISCONNECTED, _OVERLOADED)
+        temporary = failure.code in CODES.unknown_result + CODES.disconnected + CODES.overloaded
         return temporary or failure.status in (408, 500, 502, 503, 504)
     return not isinstance(failure, DecodeError)
 
@@ -94,7 +89,7 @@ def read_refusal(response: Response, now: int, secrets: Iterable[str]) -> ApiErr
 def as_rate_limit(error: ApiError, response: Response, now: int) -> RateLimited | None:
     """Convert `error` if it reports a rate limit, for all of `response` or for one item."""
     status, code, data = response.status, error.code, error.data
-    if status not in (418, 429) and code not in (TOO_MANY_REQUESTS, TOO_MANY_ORDERS):
+    if status not in (418, 429) and code not in CODES.too_many_requests + CODES.too_many_orders:
         return None
     wait = _retry_after(response, is_order_limit(code, data), error.message, now)
     return RateLimited(error.message, retry_after=wait, code=code, status=status, data=data)

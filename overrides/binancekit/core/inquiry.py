@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from decimal import Context, Decimal, InvalidOperation, localcontext
+from collections.abc import Iterator, Mapping
+from decimal import Decimal, InvalidOperation, localcontext
 from typing import Any, TypeGuard, get_origin
 
 from attrs import define, field
@@ -11,22 +11,12 @@ from msgspec import Struct
 
 from binancekit.core.departure import Departure
 from binancekit.errors import ApiError
+from binancekit.support.exact import EXACT
 from binancekit.wire.encoding import Params
 from binancekit.wire.tolerant import fields_of
+from binancekit_api.common import CLIENT_ID_PARAMS, CODES
 from binancekit_api.descriptors import Reconcile
 
-ORDER_IDS = ("algoId", "orderId", "orderListId", "strategyId")
-CLIENT_IDS = (
-    "origClientOrderId",
-    "newClientOrderId",
-    "clientOrderId",
-    "clientAlgoId",
-    "newClientStrategyId",
-    "listClientOrderId",
-    "withdrawOrderId",
-)
-_STATUSES = ("status", "algoStatus", "listOrderStatus", "strategyStatus")
-_NO_SUCH_ORDER = -2013
 _DEFAULT_RECV_WINDOW_MS = 5000
 _READ_LAG_MS = 5000
 
@@ -53,6 +43,7 @@ class Inquiry:
     fresh_id: bool = False  # we generated the order's client id, so it is unique
     last_placed: Placed | None = None
     answer: JsonObject | ApiError | None = field(default=None, init=False)
+    answered_directly: bool = field(default=False, init=False)  # by a repeat, not a look-up
     lookups: int = field(default=0, init=False)
     not_found: bool = field(default=False, init=False)
     _last_seen: object = field(default=None, init=False)
@@ -75,6 +66,16 @@ class Inquiry:
         window = number(self.params.get("recvWindow")) or _DEFAULT_RECV_WINDOW_MS
         return self.departure.sent_at + int(window) + _READ_LAG_MS
 
+    def id_of(self, order: Mapping[str, object]) -> int | None:
+        return integer(order.get(self.rule.finds.id))
+
+    def is_order(self, reply: object) -> TypeGuard[JsonObject]:
+        """Whether a reply has an order's id and status, which are enough to show its outcome."""
+        if not isinstance(reply, dict) or self.id_of(reply) is None:
+            return False
+        status = reply.get(self.rule.finds.status)
+        return isinstance(status, str) and status != ""
+
     def next_query(self) -> Params:
         self.lookups += 1
         return lookup_query(self.rule, self.params)
@@ -92,13 +93,13 @@ class Inquiry:
     def consider_refusal(self, refusal: ApiError, asked_at: int | None) -> None:
         """Take a look-up's refusal. `asked_at` is its timestamp, which the exchange accepted."""
         overdue_at = self.overdue_at
-        if refusal.code == _NO_SUCH_ORDER and overdue_at is not None and asked_at is not None:
+        if refusal.code in CODES.no_such_order and overdue_at is not None and asked_at is not None:
             self.not_found = asked_at >= overdue_at and self._last_seen is None
 
     def rule_out(self, order_id: object) -> None:
         """Record that this is a different order, though it may have the same client id."""
         self._ruled_out.add(order_id)
-        if isinstance(self.answer, dict) and order_id_in(self.answer) == order_id:
+        if isinstance(self.answer, dict) and self.id_of(self.answer) == order_id:
             self.answer = None
 
     def may_be(self, order: JsonObject) -> bool:
@@ -106,10 +107,10 @@ class Inquiry:
         created = self._created(order)
         if created is not None and self.departure.surely_before(created):
             return False
-        return not self._is_another_order(order_id_in(order)) and self._matches_request(order)
+        return not self._is_another_order(self.id_of(order)) and self._matches_request(order)
 
     def _judge(self, order: object) -> None:
-        if not is_order(order):
+        if not self.is_order(order):
             return
         if self.rule.kind == "amend":
             if self._matches_request(order):
@@ -126,7 +127,7 @@ class Inquiry:
 
     def _is_new(self, order: JsonObject) -> bool:
         created = self._created(order)
-        if created is None or self._is_another_order(order_id_in(order)):
+        if created is None or self._is_another_order(self.id_of(order)):
             return False
         return self.departure.may_follow(created)
 
@@ -149,13 +150,13 @@ class Inquiry:
         market = {
             name: self.params[name] for name in ("symbol", "isIsolated") if name in self.params
         }
-        return market | {"orderId": order_id_in(order), "limit": 1000}
+        return market | {"orderId": self.id_of(order), "limit": 1000}
 
     def consider_trades(self, trades: object) -> None:
         """Take the trades only if they add up, since a partial list would look complete."""
         assert isinstance(self.answer, dict)
         if isinstance(trades, list) and all(_is_fill(trade) for trade in trades):
-            with localcontext(Context(prec=200)):
+            with localcontext(EXACT):
                 total = sum(Decimal(trade["qty"]) for trade in trades)
             if total == number(self.answer["executedQty"]):
                 self.answer["fills"] = [trade | {"tradeId": trade["id"]} for trade in trades]
@@ -178,19 +179,14 @@ class Inquiry:
         return blanks | self.renamed() | {"recovered": True}
 
 
-def is_order(reply: object) -> TypeGuard[JsonObject]:
-    """Whether a reply has an order's id and status, which are enough to show its outcome."""
-    if not isinstance(reply, dict) or order_id_in(reply) is None:
-        return False
-    return any(reply.get(name) and isinstance(reply[name], str) for name in _STATUSES)
-
-
-def order_id_in(order: Mapping[str, object]) -> int | None:
-    # A conditional order that has triggered also shows the `orderId` of the order that it placed.
-    names = ("strategyId",) if "strategyStatus" in order else ORDER_IDS
-    found = integer(next((order[name] for name in names if name in order), None))
-    # An order outside any list has the list id -1, which must not pass for its own.
-    return None if found == -1 else found
+def orders_in(rule: Reconcile, params: Params) -> Iterator[Params]:
+    """The parameters of each order in a call; a batch has several."""
+    if not rule.items:
+        yield params
+    shared = {name: value for name, value in params.items() if name not in rule.items}
+    for name in rule.items:
+        for item in params.get(name, ()):
+            yield shared | (item if isinstance(item, dict) else {name: item})
 
 
 def client_id_of(rule: Reconcile | None, params: Params) -> str | None:
@@ -198,13 +194,14 @@ def client_id_of(rule: Reconcile | None, params: Params) -> str | None:
     if rule and rule.kind != "cancel" and rule.client_id in params:
         return str(params[rule.client_id])
     given = lookup_query(rule, params) if rule else params
-    return next((str(given[name]) for name in CLIENT_IDS if name in given), None)
+    return next((str(given[name]) for name in CLIENT_ID_PARAMS if name in given), None)
 
 
 def lookup_query(rule: Reconcile, params: Params) -> Params:
     query = {name: params[source] for name, source in rule.query.items() if source in params}
-    if rule.lookup == "get_order_list" and not query.get("isIsolated"):
-        query.pop("symbol", None)  # only isolated margin takes one here
+    for name, needed in rule.finds.only_with.items():
+        if not query.get(needed):
+            query.pop(name, None)
     return query
 
 

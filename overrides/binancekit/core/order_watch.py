@@ -6,10 +6,8 @@ from collections.abc import Sequence
 from typing import Protocol
 
 from binancekit.core.effects import Call, Flow
-from binancekit.core.reconciler import Outcome, orders_in
-
-# Other kinds, such as algo orders, have no event that every product is known to send.
-_ANNOUNCED_IDS = ("newClientOrderId", "clientOrderId", "listClientOrderId")
+from binancekit.core.inquiry import orders_in
+from binancekit.core.reconciler import Outcome
 
 
 class OrderWatcher(Protocol):
@@ -27,12 +25,12 @@ def watched(call: Call, flow: Flow[Outcome], watchers: Sequence[OrderWatcher]) -
     if (
         rule is None
         or rule.kind not in ("place", "replace")
-        or rule.client_id not in _ANNOUNCED_IDS
+        or rule.finds.kind == "algo"  # not every product is known to send an event for one
         or str(call.params.get("isIsolated")).upper() == "TRUE"  # it is a separate account
     ):
         return (yield from flow)
-    is_list = rule.client_id == "listClientOrderId"
-    ids = [None if is_list else str(o[rule.client_id]) for o in orders_in(rule, call.params)]
+    is_list = rule.finds.kind == "list"
+    ids = [None if is_list else str(o[rule.client_id or ""]) for o in orders_in(rule, call.params)]
     tokens = [[watcher.on_sending(client_id) for client_id in ids] for watcher in watchers]
     accepted = [False] * len(ids)
     try:

@@ -5,15 +5,18 @@ from __future__ import annotations
 import os
 import threading
 from collections import OrderedDict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Literal, get_args
+
+from msgspec import Struct
 
 from binancekit.core import replace
 from binancekit.core.cancels import LIST_REPORTS, CancelInquiry, named_member
 from binancekit.core.departure import Departure
 from binancekit.core.effects import Call, ConnectionLost, Flow, Response, TransportFailure
 from binancekit.core.failures import as_rate_limit, may_have_executed
-from binancekit.core.inquiry import Inquiry, Placed, client_id_of, lookup_query
+from binancekit.core.inquiry import Inquiry, Placed, client_id_of, lookup_query, orders_in
+from binancekit.core.receipts import Receipt, Receipts
 from binancekit.core.replies import decode_reply
 from binancekit.core.search import NO_RESPONSE, Search
 from binancekit.core.sender import Sender, public
@@ -24,27 +27,20 @@ from binancekit.wire.decoding import parse_json, to_model
 from binancekit.wire.encoding import Params
 from binancekit.wire.refusals import item_error
 from binancekit.wire.replies import reply_type
+from binancekit.wire.tolerant import fields_of
 from binancekit_api.descriptors import Operation, Reconcile
 
 Outcome = tuple[Response, Any]
 _REMEMBERED_IDS = 10_000
 _CREATING = ("place", "replace", "transfer")
-_ID_FIELDS = ("algo_id", "order_id", "order_list_id", "id", "tr_id", "tran_id")
 _LIST_REPORTS = LIST_REPORTS.encode()
 
 
-def orders_in(rule: Reconcile, params: Params) -> Iterator[Params]:
-    """The parameters of each order in a call; a batch has several."""
-    if not rule.items:
-        yield params
-    shared = {name: value for name, value in params.items() if name not in rule.items}
-    for name in rule.items:
-        for item in params.get(name, ()):
-            yield shared | (item if isinstance(item, dict) else {name: item})
-
-
 class Reconciler:
-    def __init__(self, sender: Sender, operations: Mapping[str, Operation]) -> None:
+    def __init__(
+        self, sender: Sender, operations: Mapping[str, Operation], receipts: Receipts
+    ) -> None:
+        self._receipts = receipts
         self._sender = sender
         self._operations = operations
         self._traits = sender.settings.product.traits
@@ -88,6 +84,7 @@ class Reconciler:
         failure: Exception
         try:
             response = yield from self._sender.send(call)
+            self._receipts.replied(call, response.body)
             if rule and rule.items:
                 return (yield from self._settle_batch(call, rule, response, None))
             if rule and _LIST_REPORTS in response.body:
@@ -95,8 +92,10 @@ class Reconciler:
             return response, decode_reply(call, response.body)
         except (TransportFailure, ApiError, DecodeError) as error:
             failure = error
-        if rule and rule.kind == "replace" and replace.has_legs(failure):
-            return (yield from self._settle_replace(call, rule, failure))
+        if isinstance(failure, ApiError) and replace.has_legs(failure):
+            self._receipts.replied(call, failure.data)
+            if rule and rule.kind == "replace":
+                return (yield from self._settle_replace(call, rule, failure))
         if not self._may_have_executed(failure):
             raise public(call, failure)
         if rule is None:
@@ -158,6 +157,8 @@ class Reconciler:
         assert isinstance(cancel, CancelInquiry)
         legs = replace.Legs(call, cancel, place, failure, self._traits)
         response = yield from self._investigate(call, legs.doubts, failure)
+        for inquiry in legs.doubts:
+            self._issue_receipt(call, inquiry)
         if legs.doubts:
             self._emit_record(call, place, legs.outcome)
         if legs.outcome == "unknown":
@@ -211,10 +212,20 @@ class Reconciler:
             except DecodeError as error:
                 failure = error
             else:
+                self._issue_receipt(call, inquiry)
                 self._emit_record(call, inquiry, "recovered")
                 return order
         self._emit_record(call, inquiry, "unknown")
         return self._still_unknown(call, inquiry, failure)
+
+    def _issue_receipt(self, call: Call, inquiry: Inquiry) -> None:
+        rule, found, sent_at = inquiry.rule, inquiry.answer, inquiry.departure.sent_at
+        if self._receipts.listeners and isinstance(found, dict):
+            kind = "place" if rule.kind == "replace" else rule.kind
+            lookup = None if inquiry.answered_directly else self._operations[rule.lookup]
+            self._receipts.issue(
+                Receipt(call.operation, kind, inquiry.params, found, sent_at, lookup)
+            )
 
     def _read_item(self, call: Call, item: object, body: bytes) -> object:
         try:
@@ -228,10 +239,15 @@ class Reconciler:
         )
         for params, order in zip(orders_in(rule, call.params), replies, strict=False):
             client_id = params.get(rule.client_id or "")
-            if client_id is None or _id_is_ours(call, rule, params) or isinstance(order, Exception):
+            if (
+                client_id is None
+                or _id_is_ours(call, rule, params)
+                or not isinstance(order, Struct)
+            ):
                 continue
-            names = ("strategy_id",) if hasattr(order, "strategy_status") else _ID_FIELDS
-            order_id = next((getattr(order, n) for n in names if hasattr(order, n)), None)
+            model: Any = type(order)
+            named = (f.name for f in fields_of(model) if f.encode_name == rule.finds.id)
+            order_id = getattr(order, next(named, ""), None)
             placed = Placed(order_id, self._sender.clock.monotonic())
             with self._placed_lock:
                 self._placed[rule.lookup, params.get("symbol"), client_id] = placed
@@ -318,7 +334,7 @@ def _decode_with_list(call: Call, rule: Reconcile, body: bytes) -> object:
     """Decode a reply that holds an order list, perhaps where one cancelled order was expected."""
     if rule.kind == "replace":
         reply = replace.with_named_member(parse_json(body), rule, call.params)
-    elif rule.kind == "cancel" and "orderId" in rule.query:
+    elif rule.kind == "cancel" and rule.finds.kind == "order":
         reply = named_member(parse_json(body), lookup_query(rule, call.params))
     else:
         return decode_reply(call, body)

@@ -23,18 +23,17 @@ from binancekit.wire.encoding import Params
 from binancekit.wire.refusals import item_error
 from binancekit.wire.replies import reply_type
 from binancekit.wire.tolerant import fields_of
+from binancekit_api.common import CODES
 from binancekit_api.descriptors import Reconcile
 from binancekit_api.traits import Traits
 
-CANCEL_LEG_ID = "cancelNewClientOrderId"
-_PARTLY_FAILED, _FAILED = -2021, -2022
 _CANCEL_FIELDS = {"origClientOrderId": "clientOrderId", "transactTime": "updateTime"}
 _PLACE_FIELDS = {"transactTime": "time"}
 
 
 def leg_rules(rule: Reconcile) -> tuple[Reconcile, Reconcile]:
     """The rules for looking up the new order and the cancel, in that order."""
-    cancel = replace(rule, kind="cancel", client_id=CANCEL_LEG_ID, query=rule.cancel_query)
+    cancel = replace(rule, kind="cancel", client_id=rule.cancel_client_id, query=rule.cancel_query)
     return replace(rule, reply=_PLACE_FIELDS), replace(cancel, reply=_CANCEL_FIELDS)
 
 
@@ -104,7 +103,8 @@ class Legs:
             error = ReplaceRateLimited(self._describe(), retry_after=failure.retry_after)
         else:
             error = ReplaceFailed(self._describe())
-        error.code = _PARTLY_FAILED if _succeeded(canceled) or _succeeded(placed) else _FAILED
+        partly = _succeeded(canceled) or _succeeded(placed)
+        error.code = (CODES.replace_partly_failed if partly else CODES.replace_failed)[0]
         if isinstance(failure, ApiError) and has_legs(failure):
             error.code, error.status, error.data = failure.code, failure.status, failure.data
         error.canceled, error.placed = canceled, placed

@@ -22,7 +22,6 @@ from binancekit.core.effects import (
     TransportFailure,
 )
 from binancekit.core.failures import (
-    STALE_TIMESTAMP,
     is_refusal,
     read_refusal,
     read_reported_failure,
@@ -34,6 +33,7 @@ from binancekit.limits.ledger import Ticket, Wait
 from binancekit.limits.limiter import Limiter
 from binancekit.support.registry import generated, market_operation
 from binancekit.wire.decoding import decoder_for
+from binancekit_api.common import CODES
 from binancekit_api.descriptors import Operation
 from binancekit_api.products import PRODUCTS
 
@@ -137,7 +137,7 @@ class Sender:
         try:
             return (yield from self._send_once(call, began))
         except ApiError as error:
-            if not signed or error.code not in STALE_TIMESTAMP:
+            if not signed or error.code not in CODES.stale_timestamp:
                 raise
             call.timestamp = None
             self._emit_retry(call, 1, 0.0, error)

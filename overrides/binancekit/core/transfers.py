@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from datetime import UTC, datetime
-from decimal import Context
 
 from attrs import define
 
 from binancekit.core.inquiry import Inquiry, JsonObject, integer, number
 from binancekit.errors import ApiError
+from binancekit.support.exact import EXACT
 from binancekit.wire.encoding import Params
 
-_EXACT = Context(prec=200)
 _LAST_MILLISECOND = 999
 _CLOCK_MARGIN_MS = 60_000
-_ROW_IDS = ("id", "trId", "tranId")
 
 
 @define
@@ -70,7 +68,8 @@ class TransferInquiry(Inquiry):
         if not self.goes_by_time:
             return True
         created = self._created(row)
-        if created is None or any(self._is_another_order(row[n]) for n in _ROW_IDS if n in row):
+        row_id = row.get(rule.finds.id)
+        if created is None or (row_id is not None and self._is_another_order(row_id)):
             return False
         # Where a reply has no id, only time tells this row from our last under its client id.
         unnamed = self.last_placed is not None and self.last_placed.order_id is None
@@ -93,7 +92,7 @@ class TransferInquiry(Inquiry):
             if found is None or sent is None or str(found).casefold() == str(sent).casefold():
                 continue
             amount = number(found)
-            if amount is None or number(sent) not in (amount, _EXACT.add(amount, fee or 0)):
+            if amount is None or number(sent) not in (amount, EXACT.add(amount, fee or 0)):
                 return False
         return True
 

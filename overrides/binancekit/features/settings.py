@@ -9,8 +9,8 @@ from binancekit.client import AsyncClient, Client
 from binancekit.core.effects import Flow
 from binancekit.core.engine import Engine
 from binancekit.errors import ApiError, RateLimited
+from binancekit_api.common import CODES
 
-_ALREADY_SET = (-4046, -4059)
 # The exchange takes CROSSED, and some of its replies say "cross".
 _MARGIN_TYPES = {"CROSS": "CROSSED", "CROSSED": "CROSSED", "ISOLATED": "ISOLATED"}
 
@@ -79,7 +79,7 @@ def _configure(
             raise
         except ApiError as error:
             # An open order or position can get the call refused even if it would change nothing.
-            if error.code not in _ALREADY_SET and not (is_set and (yield from is_set())):
+            if error.code not in CODES.already_set and not (is_set and (yield from is_set())):
                 raise
 
 

@@ -11,9 +11,9 @@ from functools import lru_cache
 import msgspec
 
 from binancekit.core.effects import Call
-from binancekit.core.reconciler import orders_in
+from binancekit.core.inquiry import orders_in
 from binancekit.support.redaction import redact
-from binancekit.support.registry import generated, operations_of
+from binancekit.support.registry import known_operation
 from binancekit.wire.encoding import Params
 from binancekit_api.descriptors import Operation, Param
 
@@ -40,11 +40,7 @@ def only_cancels(product: str, operation: Operation) -> bool:
     """Whether the call can only take orders away, and so goes even if it cannot be recorded."""
     if not operation.urgent:
         return False
-    if operation.name not in operations_of(product):  # it may come from `request()`
-        module = generated(product, "ws_api" if operation.method == "WS" else "operations")
-        route = operation.method, operation.path
-        known = (op for op in module.OPERATIONS.values() if (op.method, op.path) == route)
-        operation = next(known, operation)
+    operation = known_operation(product, operation) or operation
     if operation.reconcile:
         return operation.reconcile.kind == "cancel"
     return operation.method == "DELETE" or "cancel" in operation.name.split("_")

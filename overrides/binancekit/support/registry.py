@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any
 
 from binancekit_api.descriptors import Operation
@@ -20,6 +21,18 @@ def generated(product: str, module: str) -> Any:
 def operations_of(product: str) -> Mapping[str, Operation]:
     operations: Mapping[str, Operation] = generated(product, "operations").OPERATIONS
     return operations
+
+
+@lru_cache(maxsize=512)
+def known_operation(product: str, operation: Operation) -> Operation | None:
+    """The spec's operation for a call, which may come from `request()`."""
+    if " " not in operation.name:
+        return operation
+    is_socket = operation.method == "WS"
+    known = generated(product, "ws_api" if is_socket else "operations").OPERATIONS.values()
+    # A version may come before a method's name, as in "v3/order.place".
+    paths = (operation.path, operation.path.rpartition("/")[2] if is_socket else None)
+    return next((op for op in known if op.method == operation.method and op.path in paths), None)
 
 
 def market_operation(product: str, name: str) -> Operation:

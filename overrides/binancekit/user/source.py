@@ -25,11 +25,11 @@ from binancekit.user.expectations import Expectations
 from binancekit.user.listen_keys import ListenKeys
 from binancekit.user.options import UserEventOptions, read_options
 from binancekit.user.subscriptions import Subscriptions
+from binancekit_api.common import CODES
 
 TOPIC = "user"
 
 _log = logging.getLogger("binancekit.user")
-_BAD_KEY = (-1002, -1022, -2008, -2014, -2015)
 _RENEWAL_RETRY_SECONDS = 30.0
 # Renewals follow the client's clock, which a test or a suspended machine moves in jumps.
 _CLOCK_CHECK_SECONDS = 1.0
@@ -199,7 +199,7 @@ async def _ended(task: asyncio.Task[None]) -> None:
 
 
 def is_incurable(error: BaseException) -> bool:
-    return is_permanent(error) or (isinstance(error, ApiError) and error.code in _BAD_KEY)
+    return is_permanent(error) or (isinstance(error, ApiError) and error.code in CODES.bad_key)
 
 
 def _tolerate(action: str, error: BinanceError) -> float:

@@ -7,15 +7,13 @@ from typing import Any
 
 from binancekit.errors import ApiError
 from binancekit.support.redaction import redact
-
-TOO_MANY_REQUESTS = -1003
-TOO_MANY_ORDERS = -1015
+from binancekit_api.common import CODES
 
 
 def is_order_limit(code: int | None, data: object) -> bool:
     """Whether the order limit was hit. A cancel-and-replace says so in its new order's reply."""
     leg = item_error(data.get("newOrderResponse")) if isinstance(data, dict) else None
-    return TOO_MANY_ORDERS in (code, leg and leg.code)
+    return any(each in CODES.too_many_orders for each in (code, leg and leg.code))
 
 
 def item_error(item: object) -> ApiError | None:

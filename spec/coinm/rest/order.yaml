@@ -62,6 +62,7 @@ paths:
       description: Orders that ended with no fill are forgotten 3 days after they were placed, and all others after 90.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {lists: [allOrders], amendingMayCancel: true}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/coinSymbol'

@@ -6,6 +6,7 @@ paths:
       summary: Set a symbol's leverage.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {of: [symbol]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/coinSymbol'
@@ -26,6 +27,7 @@ paths:
       description: Asking for the type already in force is an error.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {of: [symbol]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/coinSymbol'
@@ -61,6 +63,7 @@ paths:
       description: Neither may have a position or an open order.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/dualSidePosition'

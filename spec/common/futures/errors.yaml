@@ -1,23 +1,23 @@
 # Codes that mean the same on USD-M and COIN-M. From -4087 on, the two mostly number differently.
 x-binance-errors:
-  - {code: -1000, name: UNKNOWN, meaning: An unexplained failure; the request may have run.}
-  - {code: -1001, name: DISCONNECTED, meaning: An internal fault kept the request from being processed.}
-  - {code: -1002, name: UNAUTHORIZED, meaning: The caller may not make this request.}
-  - {code: -1003, name: TOO_MANY_REQUESTS, meaning: "The request weight is used up, or the address is banned for it."}
+  - {code: -1000, name: UNKNOWN, role: unknownResult, meaning: An unexplained failure; the request may have run.}
+  - {code: -1001, name: DISCONNECTED, role: disconnected, meaning: An internal fault kept the request from being processed.}
+  - {code: -1002, name: UNAUTHORIZED, role: badKey, meaning: The caller may not make this request.}
+  - {code: -1003, name: TOO_MANY_REQUESTS, role: tooManyRequests, meaning: "The request weight is used up, or the address is banned for it."}
   - {code: -1004, name: DUPLICATE_IP, meaning: The allow list already holds this address.}
   - {code: -1005, name: NO_SUCH_IP, meaning: The allow list lacks this address.}
-  - {code: -1006, name: UNEXPECTED_RESP, meaning: The backend answered oddly; the request may have run.}
-  - {code: -1007, name: TIMEOUT, meaning: The backend did not answer in time; the request may have run.}
-  - {code: -1008, name: REQUEST_THROTTLED, meaning: The exchange is overloaded and turned the request away.}
+  - {code: -1006, name: UNEXPECTED_RESP, role: unknownResult, meaning: The backend answered oddly; the request may have run.}
+  - {code: -1007, name: TIMEOUT, role: unknownResult, meaning: The backend did not answer in time; the request may have run.}
+  - {code: -1008, name: REQUEST_THROTTLED, role: overloaded, alsoWorded: [Service Unavailable, Internal error; unable to process], meaning: The exchange is overloaded and turned the request away.}
   - {code: -1010, name: ERROR_MSG_RECEIVED, meaning: The backend reported an error.}
   - {code: -1011, name: NON_WHITE_LIST, meaning: The route is closed to this address.}
   - {code: -1013, name: INVALID_MESSAGE, meaning: The request was refused before matching.}
   - {code: -1014, name: UNKNOWN_ORDER_COMPOSITION, meaning: These order options do not go together.}
-  - {code: -1015, name: TOO_MANY_ORDERS, meaning: The order rate limit is used up.}
+  - {code: -1015, name: TOO_MANY_ORDERS, role: tooManyOrders, meaning: The order rate limit is used up.}
   - {code: -1016, name: SERVICE_SHUTTING_DOWN, meaning: The service has been withdrawn.}
   - {code: -1020, name: UNSUPPORTED_OPERATION, meaning: The exchange does not offer this operation.}
-  - {code: -1021, name: INVALID_TIMESTAMP, meaning: "The timestamp is too old for recvWindow, or ahead of the exchange."}
-  - {code: -1022, name: INVALID_SIGNATURE, meaning: The signature does not match the request.}
+  - {code: -1021, name: INVALID_TIMESTAMP, role: staleTimestamp, meaning: "The timestamp is too old for recvWindow, or ahead of the exchange."}
+  - {code: -1022, name: INVALID_SIGNATURE, role: badKey, meaning: The signature does not match the request.}
   - {code: -1023, name: START_TIME_GREATER_THAN_END_TIME, meaning: The range of time ends before it starts.}
   - {code: -1100, name: ILLEGAL_CHARS, meaning: A parameter holds characters that it may not.}
   - {code: -1101, name: TOO_MANY_PARAMETERS, meaning: There are surplus or repeated parameters.}
@@ -46,10 +46,10 @@ x-binance-errors:
   - {code: -1130, name: INVALID_PARAMETER, meaning: A parameter has a value that it may not.}
   - {code: -1136, name: INVALID_NEW_ORDER_RESP_TYPE, meaning: No such reply type.}
   - {code: -2010, name: NEW_ORDER_REJECTED, meaning: The order was refused.}
-  - {code: -2011, name: CANCEL_REJECTED, meaning: "The cancel was refused, usually because the order is not open."}
-  - {code: -2013, name: NO_SUCH_ORDER, meaning: The order was not found.}
-  - {code: -2014, name: BAD_API_KEY_FMT, meaning: The API key is malformed.}
-  - {code: -2015, name: REJECTED_MBX_KEY, meaning: "The key is unknown, barred from this address, or lacks the permission."}
+  - {code: -2011, name: CANCEL_REJECTED, role: cancelRejected, meaning: "The cancel was refused, usually because the order is not open."}
+  - {code: -2013, name: NO_SUCH_ORDER, role: noSuchOrder, meaning: The order was not found.}
+  - {code: -2014, name: BAD_API_KEY_FMT, role: badKey, meaning: The API key is malformed.}
+  - {code: -2015, name: REJECTED_MBX_KEY, role: badKey, meaning: "The key is unknown, barred from this address, or lacks the permission."}
   - {code: -2016, name: NO_TRADING_WINDOW, meaning: The symbol has no trading window.}
   - {code: -2018, name: BALANCE_NOT_SUFFICIENT, meaning: The balance is too low.}
   - {code: -2019, name: MARGIN_NOT_SUFFICIENT, meaning: The free margin is too low.}
@@ -98,7 +98,7 @@ x-binance-errors:
   - {code: -4033, name: INSURANCE_ACCOUNT_NOT_FOUND, meaning: There is no insurance account.}
   - {code: -4044, name: INVALID_BALANCE_TYPE, meaning: No such balance type.}
   - {code: -4045, name: MAX_STOP_ORDER_EXCEEDED, meaning: Too many conditional orders are open.}
-  - {code: -4046, name: NO_NEED_TO_CHANGE_MARGIN_TYPE, meaning: The margin type is already as asked.}
+  - {code: -4046, name: NO_NEED_TO_CHANGE_MARGIN_TYPE, role: alreadySet, meaning: The margin type is already as asked.}
   - {code: -4047, name: THERE_EXISTS_OPEN_ORDERS, meaning: Open orders block a change of margin type.}
   - {code: -4048, name: THERE_EXISTS_QUANTITY, meaning: A position blocks a change of margin type.}
   - {code: -4049, name: ADD_ISOLATED_MARGIN_REJECT, meaning: Only an isolated position takes added margin.}
@@ -111,7 +111,7 @@ x-binance-errors:
   - {code: -4056, name: INVALID_API_KEY_TYPE, meaning: This kind of key is not accepted here.}
   - {code: -4057, name: INVALID_RSA_PUBLIC_KEY, meaning: The public key is unusable.}
   - {code: -4058, name: MAX_PRICE_TOO_LARGE, meaning: The maximum price overflows at this precision.}
-  - {code: -4059, name: NO_NEED_TO_CHANGE_POSITION_SIDE, meaning: The position mode is already as asked.}
+  - {code: -4059, name: NO_NEED_TO_CHANGE_POSITION_SIDE, role: alreadySet, meaning: The position mode is already as asked.}
   - {code: -4060, name: INVALID_POSITION_SIDE, meaning: No such position side.}
   - {code: -4061, name: POSITION_SIDE_NOT_MATCH, meaning: The position side does not suit the account's position mode.}
   - {code: -4062, name: REDUCE_ONLY_CONFLICT, meaning: reduceOnly cannot have this value here.}

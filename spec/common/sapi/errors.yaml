@@ -1,5 +1,6 @@
 # The codes that /sapi adds to spot's.
 x-binance-errors:
+  - {code: -2008, name: INVALID_API_KEY_ID, role: badKey, meaning: The exchange does not know the API key.}
   - {code: -1131, name: BAD_RECV_WINDOW, meaning: The receive window is over a minute.}
 
   # Margin

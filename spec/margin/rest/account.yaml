@@ -39,6 +39,7 @@ paths:
       summary: Set the cross account's highest leverage, once a minute at most.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {uid: 3000, leverageChanges: 1}
       x-binance-success: {is: {success: [true]}, certain: true}
       parameters:

@@ -39,6 +39,7 @@ paths:
                       netAssetOfBtc: '-0.001', totalAsset: '0', borrowEnabled: true, repayEnabled: true}
     post:
       operationId: enableIsolatedAccount
+      x-binance-setting: {name: isolatedAccount, of: [symbol]}
       tags: [Account]
       summary: Turn a disabled isolated account on again.
       <<: &switchesAccount
@@ -57,6 +58,7 @@ paths:
                 example: {success: true, symbol: BTCUSDT}
     delete:
       operationId: disableIsolatedAccount
+      x-binance-setting: {name: isolatedAccount, of: [symbol]}
       tags: [Account]
       summary: Turn an isolated account off, which each market allows once in 24 hours.
       <<: *switchesAccount

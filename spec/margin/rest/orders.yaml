@@ -63,6 +63,7 @@ paths:
       summary: Find one order by its id or by yours.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {lists: [allOrders], renamedWhen: [CANCELED]}
       x-binance-cost: {ip: 10}
       parameters:
         - $ref: '#/components/parameters/symbol'
@@ -135,6 +136,7 @@ paths:
       summary: Cancel every open order and order list in one market.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-sweep: {list: openOrders, cancel: cancelOrder}
       x-binance-urgent: true
       x-binance-cost: {ip: 1}
       parameters:

@@ -68,6 +68,7 @@ paths:
       summary: Accept the agreement for options on traditional assets, such as stocks.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {weight: 50}
       x-binance-source: sdk
       responses:

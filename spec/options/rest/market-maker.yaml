@@ -25,6 +25,7 @@ paths:
       summary: Set market maker protection, which pulls the orders placed with isMmp when they fill too fast.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {of: [underlying]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/underlying'
@@ -57,6 +58,7 @@ paths:
       summary: End the freeze that market maker protection began.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {of: [underlying]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/underlying'
@@ -70,6 +72,7 @@ paths:
       description: The exchange checks about once a second, so leave some slack.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {of: [underlying]}
       x-binance-cost: {weight: 1}
       x-binance-urgent: true
       parameters:
@@ -111,6 +114,7 @@ paths:
       summary: Start the countdowns of some underlyings afresh.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {of: [underlyings]}
       x-binance-cost: {weight: 10}
       x-binance-urgent: true
       parameters:

@@ -73,6 +73,7 @@ paths:
       description: Orders that were cancelled or refused with no fill are forgotten 3 days after they were placed.
       x-binance-security: TRADE
       x-binance-repeat: safe
+      x-binance-finds: {byClientId: clientOrderId, created: createTime, lists: [openOrders, finishedOrders]}
       x-binance-cost: {weight: 1}
       parameters: &oneOrder
         - $ref: '#/components/parameters/option'
@@ -230,6 +231,7 @@ paths:
       summary: Cancel every open order on one option.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-sweep: {list: openOrders, cancel: cancelOrder}
       x-binance-cost: {weight: 1}
       x-binance-urgent: true
       parameters:
@@ -249,6 +251,7 @@ paths:
       summary: Cancel every open order on every option of one underlying.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-sweep: {list: openOrders, cancel: cancelOrder, underlying: underlying}
       x-binance-cost: {weight: 5}
       x-binance-urgent: true
       parameters:

@@ -85,6 +85,8 @@ paths:
       summary: Look up one COIN-M conditional order, which must still be waiting for its trigger.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {kind: algo, id: strategyId, status: strategyStatus, clientId: newClientStrategyId, byClientId: newClientStrategyId,
+        created: bookTime, ended: [CANCELED, TRIGGERED, FINISHED, REJECTED, EXPIRED], lists: [cmAllConditionalOrders]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/cmSymbol'
@@ -181,6 +183,7 @@ paths:
       summary: Cancel a COIN-M symbol's waiting conditional orders.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-sweep: {list: cmOpenConditionalOrders, cancel: cancelCmConditionalOrder}
       x-binance-cost: {weight: 1}
       x-binance-urgent: true
       parameters:

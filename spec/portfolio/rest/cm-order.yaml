@@ -57,6 +57,7 @@ paths:
       description: Orders that ended with no fill are forgotten 3 days after they were placed.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {lists: [cmAllOrders], amendingMayCancel: true}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/cmSymbol'

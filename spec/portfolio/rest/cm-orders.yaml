@@ -51,6 +51,7 @@ paths:
       summary: Cancel a COIN-M symbol's open orders. Stops take cancelCmOpenConditionalOrders.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-sweep: {list: cmOpenOrders, cancel: cancelCmOrder}
       x-binance-cost: {weight: 1}
       x-binance-urgent: true
       parameters:

@@ -6,6 +6,7 @@ paths:
       summary: Set a COIN-M symbol's leverage.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {of: [symbol]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/cmSymbol'
@@ -40,6 +41,7 @@ paths:
       summary: Choose hedge mode or one-way mode for every COIN-M symbol.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/dualSidePosition'

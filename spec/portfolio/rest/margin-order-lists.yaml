@@ -79,6 +79,8 @@ paths:
       summary: Look up one margin order list.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {kind: list, id: orderListId, status: listOrderStatus, clientId: listClientOrderId, created: transactionTime,
+        ended: [ALL_DONE], lists: [marginAllOrderLists]}
       x-binance-cost: {weight: 5}
       parameters:
         - $ref: '#/components/parameters/orderListId'

@@ -83,6 +83,7 @@ paths:
       summary: Look up one margin order.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {lists: [marginAllOrders], renamedWhen: [CANCELED]}
       x-binance-cost: {weight: 10}
       parameters:
         - $ref: '#/components/parameters/symbol'
@@ -161,6 +162,7 @@ paths:
       summary: Cancel a symbol's open margin orders and order lists.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-sweep: {list: marginOpenOrders, cancel: cancelMarginOrder}
       x-binance-cost: {weight: 5}
       x-binance-urgent: true
       parameters:

@@ -88,6 +88,7 @@ paths:
       summary: Choose whether a futures wallet's negative balance is repaid automatically.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {weight: 750}
       parameters:
         - name: autoRepay

@@ -98,6 +98,8 @@ paths:
       x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {kind: algo, id: algoId, status: algoStatus, clientId: clientAlgoId, byClientId: clientAlgoId, created: createTime,
+        ended: [CANCELED, TRIGGERED, FINISHED, REJECTED, EXPIRED], lists: [umAllAlgoOrders]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/algoId'
@@ -173,6 +175,7 @@ paths:
       x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-sweep: {list: umOpenAlgoOrders, cancel: cancelUmAlgoOrder}
       x-binance-cost: {weight: 1}
       x-binance-urgent: true
       parameters:

@@ -50,6 +50,7 @@ paths:
       summary: Cancel a USD-M symbol's open orders. Stops take cancelUmOpenAlgoOrders.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-sweep: {list: umOpenOrders, cancel: cancelUmOrder}
       x-binance-cost: {weight: 1}
       x-binance-urgent: true
       parameters:

@@ -6,6 +6,7 @@ paths:
       summary: Set a USD-M symbol's leverage.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {of: [symbol]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/symbol'
@@ -40,6 +41,7 @@ paths:
       summary: Choose hedge mode or one-way mode for every USD-M symbol.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/dualSidePosition'
@@ -73,6 +75,7 @@ paths:
       summary: Choose whether USD-M fees are paid in BNB.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {weight: 1}
       parameters:
         - name: feeBurn
@@ -154,6 +157,7 @@ paths:
       x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {weight: 5}
       responses:
         '200':

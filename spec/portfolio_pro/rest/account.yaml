@@ -73,6 +73,7 @@ paths:
       summary: Turn the automatic repayment of negative futures balances on or off.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {ip: 1500}
       x-binance-success: {is: {msg: [success]}}
       parameters:
@@ -109,6 +110,7 @@ paths:
       summary: Turn delta mode on or off.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {ip: 1500}
       x-binance-success: {is: {msg: [success]}}
       parameters:
@@ -146,6 +148,7 @@ paths:
       summary: Choose the margin ratio at which the exchange warns you.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {ip: 1500}
       x-binance-source: sdk
       parameters:

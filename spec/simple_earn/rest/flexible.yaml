@@ -156,6 +156,7 @@ paths:
       summary: Choose whether idle funds go into a flexible product by themselves.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {of: [productId]}
       x-binance-cost: {ip: 150}
       x-binance-success: {is: {success: [true]}, certain: true}
       parameters:

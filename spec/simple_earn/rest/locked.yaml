@@ -157,6 +157,7 @@ paths:
       summary: Choose whether a locked position renews.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {of: [positionId]}
       x-binance-cost: {ip: 150}
       x-binance-success: {is: {success: [true]}, certain: true}
       parameters:
@@ -176,6 +177,7 @@ paths:
       summary: Choose where a locked position's funds go at the end of its term.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {of: [positionId]}
       x-binance-cost: {ip: 50}
       x-binance-success: {is: {success: [true]}, certain: true}
       parameters:

@@ -12,6 +12,7 @@ paths:
         clientId: newClientOrderId
         lookup: getOrder
         query: {symbol: symbol, origClientOrderId: newClientOrderId}
+        cancelClientId: cancelNewClientOrderId
         cancelQuery: {symbol: symbol, orderId: cancelOrderId, origClientOrderId: cancelOrigClientOrderId}
         done: {status: [CANCELED]}
         created: time

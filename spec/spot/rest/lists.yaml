@@ -6,6 +6,8 @@ paths:
       summary: Find one order list by its id or by yours.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {kind: list, id: orderListId, status: listOrderStatus, clientId: listClientOrderId, created: transactionTime,
+        ended: [ALL_DONE], lists: [allOrderLists]}
       x-binance-cost: {weight: 4}
       parameters:
         - &orderListId

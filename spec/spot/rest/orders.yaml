@@ -61,6 +61,7 @@ paths:
       summary: Find one order by its id or by yours.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {lists: [allOrders], renamedWhen: [CANCELED], amendments: orderAmendments}
       x-binance-cost: {weight: 4}
       parameters:
         - $ref: '#/components/parameters/symbol'
@@ -142,6 +143,7 @@ paths:
       summary: Cancel every open order and order list in one market.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-sweep: {list: openOrders, cancel: cancelOrder}
       x-binance-urgent: true
       x-binance-cost: {weight: 1}
       x-binance-free-on-success: [weight]

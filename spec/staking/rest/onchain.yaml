@@ -201,6 +201,7 @@ paths:
       x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {of: [positionId]}
       x-binance-cost: {ip: 50}
       x-binance-success: {is: {success: [true]}, certain: true}
       parameters:
@@ -221,6 +222,7 @@ paths:
       x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {of: [positionId]}
       x-binance-cost: {ip: 50}
       x-binance-success: {is: {success: [true]}, certain: true}
       parameters:

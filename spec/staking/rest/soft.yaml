@@ -31,6 +31,7 @@ paths:
       x-binance-source: sdk
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {ip: 50}
       x-binance-success: {is: {success: [true]}, certain: true}
       parameters:

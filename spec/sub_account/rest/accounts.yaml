@@ -70,6 +70,7 @@ paths:
       summary: Let a sub-account trade futures.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {of: [email]}
       x-binance-cost: {ip: 1}
       x-binance-success: {is: {isFuturesEnabled: [true]}, certain: true}
       parameters:
@@ -88,6 +89,7 @@ paths:
       summary: Let a sub-account trade options.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {of: [email]}
       x-binance-cost: {ip: 1}
       x-binance-success: {is: {isEOptionsEnabled: [true]}, certain: true}
       parameters:

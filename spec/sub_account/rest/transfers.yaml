@@ -63,6 +63,7 @@ paths:
       summary: 'Transfers made with `transfer` in a window of under 7 days, by default the latest.'
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {id: tranId}
       x-binance-cost: {ip: 1}
       x-binance-paging: {time: createTimeStamp, key: [tranId], page: page, rows: result, total: totalCount, maxRows: 500, windowMs: 604799999}
       parameters:

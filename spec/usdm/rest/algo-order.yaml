@@ -70,6 +70,8 @@ paths:
       description: Orders that ended with no fill are forgotten 3 days after they were placed, and all others after 90.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {kind: algo, id: algoId, status: algoStatus, clientId: clientAlgoId, byClientId: clientAlgoId, created: createTime,
+        ended: [CANCELED, TRIGGERED, FINISHED, REJECTED, EXPIRED], lists: [allAlgoOrders]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/algoId'
@@ -165,6 +167,7 @@ paths:
       summary: Cancel a symbol's open algo orders.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-sweep: {list: openAlgoOrders, cancel: cancelAlgoOrder}
       x-binance-urgent: true
       x-binance-cost: {weight: 1}
       parameters:

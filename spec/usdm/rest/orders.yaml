@@ -59,6 +59,7 @@ paths:
       summary: Cancel a symbol's open orders. Conditional ones take cancelOpenAlgoOrders.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-sweep: {list: openOrders, cancel: cancelOrder}
       x-binance-urgent: true
       x-binance-cost: {weight: 1}
       parameters:
@@ -123,6 +124,7 @@ paths:
       description: Each call replaces the countdown before it, so repeat it as a heartbeat.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {of: [symbol]}
       x-binance-cost: {weight: 10}
       x-binance-urgent: true
       parameters:

@@ -6,6 +6,7 @@ paths:
       summary: Set a symbol's leverage.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {of: [symbol]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/symbol'
@@ -26,6 +27,7 @@ paths:
       description: Asking for the type already in force is an error.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {of: [symbol]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/symbol'
@@ -61,6 +63,7 @@ paths:
       description: Neither may have a position or an open order.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/dualSidePosition'
@@ -88,6 +91,7 @@ paths:
       summary: Turn multi-assets mode on or off.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {weight: 1}
       parameters:
         - name: multiAssetsMargin
@@ -125,6 +129,7 @@ paths:
       summary: Choose whether fees are paid in BNB.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {weight: 1}
       parameters:
         - name: feeBurn

@@ -23,6 +23,7 @@ paths:
       summary: Accept the agreement that trading TradFi contracts requires.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {weight: 50}
       responses:
         '200':

@@ -70,6 +70,7 @@ paths:
       summary: Settle withdrawals to other Binance accounts at once, off the chain and without a fee.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {name: fastWithdraw}
       x-binance-cost: {ip: 1}
       description: The key needs the permission to trade.
       responses:
@@ -86,6 +87,7 @@ paths:
       summary: Stop settling withdrawals to other Binance accounts off the chain.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {name: fastWithdraw}
       x-binance-cost: {ip: 1}
       description: The key needs the permission to trade.
       responses:
@@ -102,6 +104,7 @@ paths:
       summary: Choose whether BNB pays spot commission and margin interest.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-setting: {}
       x-binance-cost: {ip: 1}
       description: Give at least one of the two settings.
       parameters:

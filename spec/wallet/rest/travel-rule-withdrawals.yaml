@@ -38,6 +38,7 @@ paths:
       summary: Withdrawals with their travel rule records, within a window of under 90 days.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {id: trId}
       x-binance-cost: {ip: 1, travelRule: 1}
       description: >-
         Those made with `withdraw` may be missing. With `withdrawOrderId` the window must be under 7 days.

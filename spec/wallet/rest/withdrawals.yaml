@@ -45,6 +45,7 @@ paths:
       summary: Withdrawals within a window of under 90 days, by default the latest.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-finds: {id: id}
       x-binance-cost: {withdrawals: 18000}
       x-binance-paging: {time: applyTime, key: [id], offset: offset, maxRows: 1000, windowMs: 7775999999, windowMsWith: {withdrawOrderId: 604799999}}
       parameters:

@@ -16,9 +16,9 @@ from binancekit.cli.verify.wire import Wire
 from binancekit.core.effects import Response
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
 from binancekit.limits.ledger import Charge
+from binancekit_api.common import CODES
 from binancekit_api.descriptors import Operation
 
-_BAD_KEY = (-1002, -1022, -2008, -2014, -2015)
 # A key may lack the permission for a few calls, so one refusal does not mean that it is invalid.
 _REFUSALS_OF_A_BAD_KEY = 3
 _BLOCKED = (HTTPStatus.FORBIDDEN, HTTPStatus.UNAVAILABLE_FOR_LEGAL_REASONS)
@@ -153,5 +153,5 @@ class Reads:
         elif status == HTTPStatus.NOT_IMPLEMENTED:
             self._report.skip(probe.subject, "the host does not implement it (HTTP 501)")
         else:
-            self.key_refusals += isinstance(error, ApiError) and error.code in _BAD_KEY
+            self.key_refusals += isinstance(error, ApiError) and error.code in CODES.bad_key
             self._report.skip(probe.subject, reason_for(error))

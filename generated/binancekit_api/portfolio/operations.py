@@ -7,6 +7,7 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Finds,
     Moved,
     Operation,
     Paging,
@@ -14,8 +15,10 @@ from binancekit_api.descriptors import (
     Product,
     Reconcile,
     Reply,
+    Setting,
     StreamLimits,
     Success,
+    Sweep,
 )
 from binancekit_api.portfolio import models
 
@@ -267,6 +270,16 @@ NEW_CM_CONDITIONAL_ORDER = Operation(
             "origQty": "quantity",
             "stopPrice": "stopPrice",
         },
+        finds=Finds(
+            kind="algo",
+            id="strategyId",
+            status="strategyStatus",
+            client_id="newClientStrategyId",
+            by_client_id="newClientStrategyId",
+            created="bookTime",
+            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            lists=("cm_all_conditional_orders",),
+        ),
     ),
 )
 
@@ -317,6 +330,16 @@ CANCEL_CM_CONDITIONAL_ORDER = Operation(
             "newClientStrategyId": "newClientStrategyId",
         },
         done={"strategyStatus": ("CANCELED",)},
+        finds=Finds(
+            kind="algo",
+            id="strategyId",
+            status="strategyStatus",
+            client_id="newClientStrategyId",
+            by_client_id="newClientStrategyId",
+            created="bookTime",
+            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            lists=("cm_all_conditional_orders",),
+        ),
     ),
 )
 
@@ -485,6 +508,7 @@ CANCEL_CM_OPEN_CONDITIONAL_ORDERS = Operation(
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.ConditionalCancellation),),
     urgent=True,
+    sweep=Sweep("cm_open_conditional_orders", "cancel_cm_conditional_order"),
 )
 
 NEW_CM_INCOME_DOWNLOAD = Operation(
@@ -905,6 +929,7 @@ NEW_CM_ORDER = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("cm_all_orders",), amending_may_cancel=True),
     ),
     moved=Moved(
         (
@@ -1052,6 +1077,7 @@ AMEND_CM_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         same={"price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("cm_all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -1098,6 +1124,7 @@ CANCEL_CM_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         done={"status": ("CANCELED",)},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("cm_all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -1192,6 +1219,7 @@ CANCEL_CM_OPEN_ORDERS = Operation(
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     urgent=True,
+    sweep=Sweep("cm_open_orders", "cancel_cm_order"),
 )
 
 CM_ALL_ORDERS = Operation(
@@ -1443,6 +1471,7 @@ SET_CM_LEVERAGE = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.CmLeverage),),
+    setting=Setting("setCmLeverage", of=("symbol",)),
 )
 
 CM_POSITION_MODE = Operation(
@@ -1488,6 +1517,7 @@ SET_CM_POSITION_MODE = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
+    setting=Setting("setCmPositionMode"),
 )
 
 PING = Operation(
@@ -1920,6 +1950,15 @@ NEW_MARGIN_OCO = Operation(
         query={"origClientOrderId": "listClientOrderId"},
         created="transactionTime",
         same={"symbol": "symbol"},
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("margin_all_order_lists",),
+        ),
     ),
 )
 
@@ -2003,6 +2042,15 @@ CANCEL_MARGIN_ORDER_LIST = Operation(
         query={"orderListId": "orderListId", "origClientOrderId": "listClientOrderId"},
         done={"listOrderStatus": ("ALL_DONE",)},
         member_cancel="cancel_margin_order",
+        finds=Finds(
+            kind="list",
+            id="orderListId",
+            status="listOrderStatus",
+            client_id="listClientOrderId",
+            created="transactionTime",
+            ended=("ALL_DONE",),
+            lists=("margin_all_order_lists",),
+        ),
     ),
 )
 
@@ -2180,6 +2228,7 @@ NEW_MARGIN_ORDER = Operation(
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"transactTime": "time"},
         fills="margin_my_trades",
+        finds=Finds(lists=("margin_all_orders",), renamed_when=("CANCELED",)),
     ),
 )
 
@@ -2271,6 +2320,7 @@ CANCEL_MARGIN_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         done={"status": ("CANCELED",)},
         reply={"origClientOrderId": "clientOrderId"},
+        finds=Finds(lists=("margin_all_orders",), renamed_when=("CANCELED",)),
     ),
 )
 
@@ -2325,6 +2375,7 @@ CANCEL_MARGIN_OPEN_ORDERS = Operation(
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(5),)),),
     replies=(Reply(list[models.MarginCancellation]),),
     urgent=True,
+    sweep=Sweep("margin_open_orders", "cancel_margin_order"),
 )
 
 MARGIN_ALL_ORDERS = Operation(
@@ -2560,6 +2611,7 @@ SET_AUTO_REPAY_MODE = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(750),)),),
     replies=(Reply(models.Confirmation),),
+    setting=Setting("setAutoRepayMode"),
 )
 
 REPAY_NEGATIVE_BALANCE = Operation(
@@ -2818,6 +2870,16 @@ NEW_UM_ALGO_ORDER = Operation(
             "quantity": "quantity",
             "triggerPrice": "triggerPrice",
         },
+        finds=Finds(
+            kind="algo",
+            id="algoId",
+            status="algoStatus",
+            client_id="clientAlgoId",
+            by_client_id="clientAlgoId",
+            created="createTime",
+            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            lists=("um_all_algo_orders",),
+        ),
     ),
 )
 
@@ -2857,6 +2919,16 @@ CANCEL_UM_ALGO_ORDER = Operation(
         query={"algoId": "algoId", "clientAlgoId": "clientAlgoId"},
         done={"algoStatus": ("CANCELED",)},
         flag="complete",
+        finds=Finds(
+            kind="algo",
+            id="algoId",
+            status="algoStatus",
+            client_id="clientAlgoId",
+            by_client_id="clientAlgoId",
+            created="createTime",
+            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            lists=("um_all_algo_orders",),
+        ),
     ),
     success=Success(good={"complete": ("TRUE",)}),
 )
@@ -2990,6 +3062,7 @@ CANCEL_UM_OPEN_ALGO_ORDERS = Operation(
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     urgent=True,
+    sweep=Sweep("um_open_algo_orders", "cancel_um_algo_order"),
 )
 
 NEW_UM_INCOME_DOWNLOAD = Operation(
@@ -3421,6 +3494,7 @@ NEW_UM_ORDER = Operation(
         created="time",
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("um_all_orders",), amending_may_cancel=True),
     ),
     moved=Moved(
         (
@@ -3568,6 +3642,7 @@ AMEND_UM_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         same={"price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("um_all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -3614,6 +3689,7 @@ CANCEL_UM_ORDER = Operation(
         query={"symbol": "symbol", "orderId": "orderId", "origClientOrderId": "origClientOrderId"},
         done={"status": ("CANCELED",)},
         reply={"cumQty": "executedQty"},
+        finds=Finds(lists=("um_all_orders",), amending_may_cancel=True),
     ),
 )
 
@@ -3707,6 +3783,7 @@ CANCEL_UM_OPEN_ORDERS = Operation(
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     urgent=True,
+    sweep=Sweep("um_open_orders", "cancel_um_order"),
 )
 
 UM_ALL_ORDERS = Operation(
@@ -3972,6 +4049,7 @@ SET_UM_LEVERAGE = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.UmLeverage),),
+    setting=Setting("setUmLeverage", of=("symbol",)),
 )
 
 UM_POSITION_MODE = Operation(
@@ -4017,6 +4095,7 @@ SET_UM_POSITION_MODE = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
+    setting=Setting("setUmPositionMode"),
 )
 
 UM_BNB_BURN = Operation(
@@ -4056,6 +4135,7 @@ SET_UM_BNB_BURN = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
+    setting=Setting("setUmBnbBurn"),
 )
 
 UM_ACCOUNT_CONFIG = Operation(
@@ -4146,6 +4226,7 @@ SIGN_TRADFI_AGREEMENT = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(5),)),),
     replies=(Reply(models.Acknowledgement),),
+    setting=Setting("signTradfiAgreement"),
 )
 
 OPERATIONS: dict[str, Operation] = {

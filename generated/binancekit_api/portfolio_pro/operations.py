@@ -12,6 +12,7 @@ from binancekit_api.descriptors import (
     Param,
     Product,
     Reply,
+    Setting,
     Success,
 )
 from binancekit_api.portfolio_pro import models
@@ -145,6 +146,7 @@ SET_AUTO_REPAY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1500),)),),
     replies=(Reply(models.Confirmation),),
+    setting=Setting("setAutoRepay"),
     success=Success(good={"msg": ("SUCCESS",)}),
 )
 
@@ -191,6 +193,7 @@ SET_DELTA_MODE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1500),)),),
     replies=(Reply(models.Confirmation),),
+    setting=Setting("setDeltaMode"),
     success=Success(good={"msg": ("SUCCESS",)}),
 )
 
@@ -237,6 +240,7 @@ SET_MARGIN_CALL_LEVEL = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1500),)),),
     replies=(Reply(models.MarginCallLevel),),
+    setting=Setting("setMarginCallLevel"),
 )
 
 DELETE_MARGIN_CALL_LEVEL = Operation(

@@ -23,6 +23,7 @@ settings.load_profile("seeded")
 
 
 def pytest_configure(config):
+    gc.set_threshold(20_000)  # most of what is allocated is kept, or freed without the collector
     # As an entry point, our plugin would import the package before coverage starts. So
     # `make test` turns the entry point off, and the plugin is loaded here.
     if config.pluginmanager.is_blocked("binancekit"):
@@ -33,8 +34,9 @@ def pytest_report_header():
     return f"clock: {time.strftime('%Y-%m-%d %H:%M:%S %z')}"
 
 
-def pytest_collection_finish():
-    # What is imported by now lives to the end, and scanning it again and again takes seconds.
+@pytest.fixture(scope="module", autouse=True)
+def short_collections():
+    """What has survived so far lives to the end, and scanning it again and again takes seconds."""
     gc.collect()
     gc.freeze()
 

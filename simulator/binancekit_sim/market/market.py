@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
+from functools import cached_property
 from itertools import accumulate
 
 from ..clock import Clock
@@ -20,7 +21,9 @@ class Market:
         self.listing = listing
         self.symbol = listing.symbol
         self.clock = clock
-        self.book = Book(stride)
+        self._stride = stride
+        # Fills the book when it is first needed. Most runs look at one or two of the markets.
+        self.stock_book: Callable[[Book], None] | None = None
         self.tape = Tape(listing, clock, seed)
         # The middle of the house's quotes; futures use it as mark and index price.
         self.fair_price = listing.opening_price
@@ -31,6 +34,13 @@ class Market:
         # Called once the last or fair price may have moved. These may trade: stops hang here.
         self.triggers: list[Callable[[], None]] = []
         self._triggers_due = 0
+
+    @cached_property
+    def book(self) -> Book:
+        book = Book(self._stride)
+        if self.stock_book:
+            self.stock_book(book)
+        return book
 
     def lacks_kline(self, open_time: int) -> bool:
         return any(open_time in hole for hole in self.kline_holes)

@@ -34,9 +34,10 @@ class Venue:
         self.held: set[str] = set()
 
     def add(self, listing: Listing) -> None:
-        """List a symbol, awake."""
+        """List a new symbol, awake."""
         self.relist(listing)
-        self.market(listing.symbol)
+        symbol = listing.symbol
+        self._houses[symbol] = House(self.markets[symbol], self._seed_of(symbol), is_new=True)
 
     def relist(self, listing: Listing) -> None:
         """List a symbol, asleep, or give a listed one new rules and move it to their price."""

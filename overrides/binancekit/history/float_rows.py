@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from decimal import Decimal
 from functools import cache
 from typing import Any
@@ -13,6 +14,7 @@ from msgspec.structs import replace
 from binancekit.core.effects import Flow
 from binancekit.core.engine import Engine
 from binancekit.core.replies import decode_reply
+from binancekit.wire.non_numbers import spells_non_number
 from binancekit_api.descriptors import Operation, Reply
 
 
@@ -22,12 +24,11 @@ def fetch_floats(
     """Rows with `model`'s fields. An unusual reply gives `model` itself, by the usual rules."""
     call = engine.prepare(_undecoded(operation), arguments)
     response, _ = yield from engine.flow(call)
-    rows: Any
-    try:
-        rows = _decoder(model).decode(response.body)
-    except msgspec.DecodeError:
-        call.operation = operation
-        rows = decode_reply(call, response.body)
+    if not spells_non_number(response.body):
+        with suppress(msgspec.DecodeError):
+            return list(_decoder(model).decode(response.body))
+    call.operation = operation
+    rows: Any = decode_reply(call, response.body)
     return list(rows)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import sys
 from collections.abc import Callable
-from decimal import Decimal
+from decimal import Decimal, InvalidOperation, getcontext
 from functools import cache
 from typing import TYPE_CHECKING, Any, Protocol
 
@@ -15,6 +15,7 @@ from binancekit.errors import DecodeError
 from binancekit.support.redaction import excerpt
 from binancekit.wire.drift import LENIENT, Tolerance
 from binancekit.wire.footprint import check_footprint
+from binancekit.wire.non_numbers import spells_non_number, trapping
 from binancekit.wire.tolerant import Conversion, Mismatch, hides_renames
 
 if TYPE_CHECKING:
@@ -30,6 +31,8 @@ _STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _BRACES_TO_BRACKETS = bytes.maketrans(b"{}", b"[]")
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 _DECODE_ERRORS = (msgspec.DecodeError, ValueError, ArithmeticError, RecursionError)
+# Each spelling of NaN and infinity has one of these, and most market data has neither.
+_SMALL_N, _CAPITAL_N = b"nN"
 _plain_json = msgspec.json.Decoder(float_hook=Decimal)
 
 
@@ -48,7 +51,7 @@ def parse_json(body: bytes) -> Any:
     _check_size(body)
     _check_depth(body)
     try:
-        return _plain_json.decode(body.removeprefix(b"\xef\xbb\xbf"))
+        return trapping(_plain_json.decode, body.removeprefix(b"\xef\xbb\xbf"))
     except _DECODE_ERRORS as error:
         raise DecodeError(f"not JSON ({error}): {excerpt(body)!r}", body=body) from None
 
@@ -62,9 +65,14 @@ def to_model(
 ) -> Any:
     """Convert plain JSON tolerantly. An error quotes `body`, the JSON's original bytes."""
     conversion = Conversion(tolerance.strict)
-    result = _convert(conversion, value, model, body)
+    conversion.checks_each_value = spells_non_number(body or _as_json(value))
+    result = trapping(_convert, conversion, value, model, body)
     tolerance.report(conversion.drifts, body)
     return result
+
+
+def _as_json(value: object) -> bytes:
+    return msgspec.json.encode(value, enc_hook=repr)
 
 
 @cache
@@ -83,6 +91,10 @@ def decoder_for(model: object) -> Decode:
             _check_size(body)
             if sys.getrecursionlimit() > _SAFE_RECURSION_LIMIT:
                 _check_depth(body)
+        if not getcontext().traps[InvalidOperation]:
+            return trapping(decode, body, tolerance)
+        if (_SMALL_N in body or _CAPITAL_N in body) and spells_non_number(body):
+            return to_model(parse_json(body), model, body, tolerance)
         if exact_is_safe and not fallback.in_use:
             try:
                 return exact(body)
@@ -106,7 +118,11 @@ def with_shortcut(
     fallback = _fallback_for(envelope)
 
     def shortcut(frame: bytes) -> object:
-        if len(frame) > _SAFE_RECURSION_LIMIT:
+        if (
+            len(frame) > _SAFE_RECURSION_LIMIT
+            or ((_SMALL_N in frame or _CAPITAL_N in frame) and spells_non_number(frame))
+            or not getcontext().traps[InvalidOperation]
+        ):
             return decode(frame)
         relaxed = fallback.in_use
         try:

@@ -54,6 +54,8 @@ class Conversion:
     is_odd = False
     """Whether a relaxed decoder met anything that msgspec alone could not have read."""
     new_tags: NewTags = MappingProxyType({})
+    checks_each_value = False
+    """Whether the message may hold a NaN, which msgspec would take for a number."""
 
     def __init__(self, strict: bool) -> None:
         self.strict = strict
@@ -146,7 +148,7 @@ class Conversion:
     def _model(self, value: object, model: Struct, path: str) -> object:
         if isinstance(value, model):
             return value
-        if not hides_renames(model):
+        if not (self.checks_each_value or hides_renames(model)):
             try:
                 # Most parts of a large reply match the spec, and msgspec converts those faster.
                 return msgspec.convert(value, model)
@@ -190,6 +192,7 @@ class Conversion:
         fits = []
         for member in members:
             trial = Conversion(self.strict)
+            trial.checks_each_value = self.checks_each_value
             try:
                 fits.append((trial, trial.convert(value, member, path)))
             except Mismatch as error:
@@ -339,7 +342,7 @@ def _scalar(value: object, kind: type, path: str) -> object:
         number = Decimal(text)
     except InvalidOperation:
         raise Mismatch(f"expected {kind.__name__}", path) from None
-    if kind in (Decimal, float):
+    if kind in (Decimal, float) and number.is_finite():
         return kind(number)
     if kind is int and number.is_finite() and number.adjusted() < MAX_INT_DIGITS:
         whole = int(number)

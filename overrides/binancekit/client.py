@@ -9,7 +9,7 @@ from contextlib import AsyncExitStack, suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, Unpack, overload
 
-from binancekit.clock import Clock, ServerClock
+from binancekit.clock import SYSTEM_CLOCK, Clock, ServerClock
 from binancekit.config.credentials import Credentials
 from binancekit.config.key_types import KeySource
 from binancekit.config.settings import Settings
@@ -109,9 +109,11 @@ class BaseClient(Generic[Transport]):
             max_order_wait=max_order_wait,
             retries=retries,
             tolerance=Tolerance(strict, listeners.emit),
+            clock=clock or SYSTEM_CLOCK,
+            open_websocket=getattr(transport, "open_websocket", None),
         )
         self._credentials = credentials = Credentials(api_key, secret, private_key, passphrase)
-        self._clock = clock or Clock()
+        self._clock = settings.clock
         self._transport = transport
         self._session_lock = threading.Lock()
         self._dependents: weakref.WeakSet[Any] = weakref.WeakSet()

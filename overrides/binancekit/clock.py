@@ -5,7 +5,14 @@ from __future__ import annotations
 import math
 import sys
 import time
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
+if TYPE_CHECKING:
+    import asyncio
+    import threading
+
+BEAT_SECONDS = 0.1
 _REMEASURE_AFTER = 600.0
 _RETRY_AFTER = 5.0
 _STEP = 0.05  # a move of this many seconds against the monotonic clock counts as a step
@@ -16,7 +23,16 @@ if sys.platform == "darwin":
 
 
 class Clock:
-    """The system clock. Subclass it and pass `clock=` to make a client's waits instant."""
+    """The system clock. Subclass it and pass `clock=` to make a client's waits instant.
+
+    A call waits with `sleep`. Streams, books and accounts read the same time, but their timers run
+    beside each other, so those use `call_later`, `heartbeat` and `block`.
+    """
+
+    loop: asyncio.AbstractEventLoop | None = None
+    """A loop that runs during this clock's waits. Blocking streams then start no thread."""
+    longest_block = 0.2
+    """Waits for a lock are cut into slices, because on Windows Ctrl-C does not interrupt one."""
 
     def time(self) -> float:
         return time.time()
@@ -38,6 +54,44 @@ class Clock:
         import asyncio
 
         await asyncio.sleep(seconds)
+
+    def block(self, lock: threading.Lock, seconds: float) -> bool:
+        """Wait for a lock, and return whether it was acquired."""
+        return lock.acquire(timeout=seconds)
+
+    def call_later(self, seconds: float, callback: Callable[[], object]) -> asyncio.Handle:
+        import asyncio
+
+        return asyncio.get_running_loop().call_later(seconds, callback)
+
+    def heartbeat(self, beat: Callable[[bool], object]) -> Callable[[], object]:
+        """Call `beat(False)` every `BEAT_SECONDS`, and return a function that stops this.
+
+        A simulated clock may skip the beats of an idle time. It then calls `beat(True)` at the end.
+        """
+
+        def ring() -> None:
+            nonlocal timer
+            timer = self.call_later(BEAT_SECONDS, ring)
+            beat(False)
+
+        timer = self.call_later(BEAT_SECONDS, ring)
+        return lambda: timer.cancel()
+
+    def jitter(self) -> float:
+        """A number from 0 to 1, which spreads out the retries of many clients."""
+        import random
+
+        return random.random()
+
+
+SYSTEM_CLOCK = Clock()
+
+
+def direct(reading: Callable[[], float]) -> Callable[[], float]:
+    """A clock's `time` or `monotonic` for a hot path: the system's own, unless it is overridden."""
+    own: dict[object, Callable[[], float]] = {Clock.time: time.time, Clock.monotonic: time.monotonic}
+    return own.get(getattr(reading, "__func__", None), reading)
 
 
 class ServerClock:

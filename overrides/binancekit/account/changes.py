@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from binancekit.live.inbox import LARGEST_BATCH, Inbox
 from binancekit.account.fills import Checkpoint
 from binancekit.account.models import Change, Fill
 from binancekit.streams.events import Gap
@@ -9,12 +10,12 @@ from binancekit.streams.options import Options
 from binancekit.streams.queue import EventQueue
 
 
-class ChangeQueue(EventQueue):
+class ChangeQueue(Inbox):
     """When it is full, a Gap replaces the orders, balances and positions, which can be read."""
 
     def __init__(self, size: int) -> None:
-        super().__init__(Options(queue_size=size))
-        self._most = size
+        super().__init__(min(LARGEST_BATCH, size // 16 + 1))
+        self._most = self._size = size
 
     def put(self, item: Change | Checkpoint, now: int) -> None:
         """`now` is in epoch milliseconds."""

@@ -10,6 +10,9 @@ from collections.abc import Callable, Coroutine, Iterator
 from contextlib import contextmanager, suppress
 from typing import TypeVar
 
+from binancekit.live.pauses import Pulse
+from binancekit.live.supervisor import Supervisor
+from binancekit.live.waits import Signal, idle
 from binancekit._context import Context
 from binancekit.account.bookmark import Bookmark
 from binancekit.account.changes import ChangeQueue
@@ -23,18 +26,14 @@ from binancekit.account.sources import Sources, feeds_of
 from binancekit.clock import ServerClock
 from binancekit.errors import ApiError, BinanceError, JournalError, OutOfSync, RateLimited
 from binancekit.streams.events import Gap, StreamClosed
-from binancekit.streams.loop_rest import LoopRest
+from binancekit.live.loop_rest import LoopRest
 from binancekit.streams.options import Options
-from binancekit.streams.owner import to_the_end
+from binancekit.live.owner import to_the_end
 from binancekit.user.source import UserSource, is_incurable
-
-T = TypeVar("T")
 
 _log = logging.getLogger("binancekit.account")
 _READS_AT_ONCE = 4
 _LONGEST_TICK = 0.25
-# Reads are refused once the loop has not run for this long, since events may be waiting unread.
-_LEASE_SECONDS = 2.0
 
 
 class _Clocks:
@@ -59,18 +58,19 @@ class Keeper:
         self.bookmarks = context.bookmarks
         self.bookmark = Bookmark(choices.reader, choices.pair)
         self.machine: Machine | None = None
+        self.clock = context.clock
         self._context = context
         self._clocks = _Clocks(context.engine.sender.server_clock)
         self._rest = LoopRest(context)
         self._stream: UserSource | None = None
         self._lock = threading.RLock()
-        self._tasks: set[asyncio.Task[None]] = set()
+        self._tasks = self._supervisor()
         self._reads = 0
-        self._waiters: set[asyncio.Event] = set()
-        self._nudge = asyncio.Event()
-        self._ran_at = 0.0  # by the wall clock, which also runs while the machine sleeps
-        self._error: Exception | None = None
-        self._closed = False
+        self._nudge = Signal(self.clock)
+        self._tick, self._wakes_at = min(choices.timing.lag / 10, _LONGEST_TICK), 0.0
+        self._pulse = Pulse(self.clock)
+        self._was_paused = False  # and the stream has yet to be read up to the present
+        self._started = self.closed = False
 
     @property
     def in_sync(self) -> bool:
@@ -87,24 +87,24 @@ class Keeper:
             yield self.machine.contents
 
     async def start(self) -> None:
-        if self._closed:
+        if self.closed:
             raise StreamClosed("the live account is closed")
-        self._error = None
-        self._spawn(self._run())
+        self._tasks = self._supervisor()
+        self._tasks.spawn(self._run())
         try:
             await self.wait_in_sync(None)
         except BaseException:
-            await to_the_end(self._shut_down())
+            await to_the_end(self._tasks.close())
             raise
+        self._started = True
 
     async def close(self) -> None:
-        self._closed = True
-        self._fail(StreamClosed("the live account is closed"))
-        await self._shut_down()
+        self.closed = True
+        await self._tasks.close()
 
     async def wait_in_sync(self, timeout: float | None) -> None:
         try:
-            await self._until(lambda: self.in_sync or None, timeout)
+            await self._tasks.until(lambda: self.in_sync or None, timeout)
         except TimeoutError:
             raise TimeoutError(f"not in sync after {timeout:g} s: {self._trouble()}") from None
 
@@ -118,7 +118,8 @@ class Keeper:
         keys = [key for key in keys if key in records] or keys
         with self._lock:
             for key in keys:
-                machine.expect(key, time.monotonic())
+                machine.expect(key, self.clock.monotonic())
+        self._nudge.set()
 
         def ended() -> LiveOrder | None:
             known = [records[key].shown for key in keys if key in records]
@@ -127,37 +128,20 @@ class Keeper:
             return next((order for order in known if order and order.ended), None)
 
         try:
-            return await self._until(ended, timeout)
+            return await self._tasks.until(ended, timeout)
         except TimeoutError:
             raise TimeoutError(f"{name} has not ended after {timeout:g} s") from None
 
-    async def _until(self, look: Callable[[], T | None], timeout: float | None) -> T:
-        changed = asyncio.Event()
-        self._waiters.add(changed)
-        try:
-            async with asyncio.timeout(timeout):
-                while (found := look()) is None:
-                    if self._error is not None:
-                        raise self._error.with_traceback(None)
-                    changed.clear()
-                    await changed.wait()
-            return found
-        finally:
-            self._waiters.remove(changed)
-
     def _trouble(self) -> str | None:
-        if self._error is not None:
-            return str(self._error)
+        if self._tasks.error is not None:
+            return str(self._tasks.error)
         if fault := self.queue.owner.fault:
             return fault
         if self.machine is None:
             return "it has not been opened; enter it with `with`"
-        if self.machine.trouble is None and self._was_paused():
+        if self.machine.trouble is None and (self._pulse.is_late or self._was_paused):
             return "the process or its event loop was paused"
         return self.machine.trouble
-
-    def _was_paused(self) -> bool:
-        return abs(time.time() - self._ran_at) > _LEASE_SECONDS
 
     async def _run(self) -> None:
         run, choices, bookmarks = self._rest.run, self._choices, self.bookmarks
@@ -174,24 +158,35 @@ class Keeper:
             if bookmarks is not None:
                 await run(bookmarks.save(self.bookmark.name, self.bookmark.begin(place)))
         # No order may be placed, on the strength of our being in sync, before the starting point.
-        await asyncio.sleep(self._context.engine.sender.server_clock.uncertainty / 1000)
+        await idle(self.clock, self._context.engine.sender.server_clock.uncertainty / 1000)
         machine = Machine(
             self.sources, choices.timing, choices.symbols, place, self._clocks, self._emit
         )
-        machine.contents.on_ended = self._wake_waiters
+        machine.contents.on_ended = self._tasks.progress.set
         if stream.is_flowing:
-            machine.resumed(time.monotonic())
-        self.machine, self._ran_at = machine, time.time()
-        stream.on_outage = lambda: machine.interrupted(time.monotonic())
-        self._spawn(self._listen(machine, stream))
-        await self._keep_time(machine, stream)
+            machine.resumed(self.clock.monotonic())
+        self.machine, self._pulse = machine, Pulse(self.clock, self._on_pause)
+        stream.on_outage = lambda: self._on_outage(machine)
+        self._tasks.spawn(self._listen(machine, stream))
+        stop_beating = self.clock.heartbeat(self._pulse.beat)
+        try:
+            await self._keep_time(machine, stream)
+        finally:
+            stop_beating()
+
+    def _on_pause(self) -> None:
+        self._was_paused = True
+        self._nudge.set()
+
+    def _on_outage(self, machine: Machine) -> None:
+        machine.interrupted(self.clock.monotonic())
+        self._nudge.set()
 
     async def _listen(self, machine: Machine, stream: UserSource) -> None:
-        queue, ready = stream.queue, asyncio.Event()
         while True:
             if not self._drain_batch(machine, stream):
-                ready.clear()
-                queue.notify(ready.set)
+                ready = Signal(self.clock)
+                stream.queue.notify(ready.set)
                 await ready.wait()
             await asyncio.sleep(0)
 
@@ -200,7 +195,7 @@ class Keeper:
         if not queue.refill():
             return False
         with self._lock:
-            now = time.monotonic()
+            now = self.clock.monotonic()
             while queue.batch:
                 event = queue.event_of(queue.batch.popleft())
                 if type(event) is not Gap:
@@ -211,32 +206,36 @@ class Keeper:
                 else:
                     machine.interrupted(now)
                 self._emit(event)
-        if contents.doubts.by_order or contents.log.newly_watched:
+        is_due_sooner = max(machine.rests_until, now + self._tick) < self._wakes_at
+        if contents.doubts.by_order or contents.log.newly_watched or is_due_sooner:
             self._nudge.set()
         return True
 
     async def _keep_time(self, machine: Machine, stream: UserSource) -> None:
-        tick = min(self._choices.timing.lag / 10, _LONGEST_TICK)
         while True:
-            if self._was_paused() and stream.is_flowing:
+            self._pulse.beat()
+            was_paused = self._was_paused
+            if was_paused and stream.is_flowing:
                 if not await stream.confirm():
                     stream.distrust("the connection did not answer after a pause")
                 while self._drain_batch(machine, stream):
                     pass
-            self._nudge.clear()
+            self._nudge.is_set = False
             await self._save_symbols(machine)
             with self._lock:
-                reads = machine.advance(time.monotonic(), _READS_AT_ONCE - self._reads)
-            self._ran_at = time.time()
+                reads = machine.advance(self.clock.monotonic(), _READS_AT_ONCE - self._reads)
+            if was_paused:
+                self._was_paused = False
             if machine.stream_is_silent:
                 stream.distrust("a read showed a change that the stream did not")
             for read in reads:
                 self._reads += 1
-                self._spawn(self._answer(machine, read))
-            self._wake_waiters()
-            with suppress(TimeoutError):
-                async with asyncio.timeout(tick):
-                    await self._nudge.wait()
+                self._tasks.spawn(self._answer(machine, read))
+            self._tasks.progress.set()
+            now = self.clock.monotonic()
+            rests_until = now if machine.contents.log.newly_watched else machine.rests_until
+            self._wakes_at = max(rests_until, now + self._tick)
+            await self._nudge.wait(self._wakes_at - now)
 
     async def _save_symbols(self, machine: Machine) -> None:
         """A restart must know where to look, even for fills that the program has yet to read."""
@@ -249,7 +248,7 @@ class Keeper:
             except JournalError as error:
                 _log.warning("Could not save the watched symbols: %s", str(error))
                 log.newly_watched |= listings
-                await asyncio.sleep(_LONGEST_TICK)
+                await idle(self.clock, _LONGEST_TICK)
 
     async def _perform(self, read: Read) -> list[object]:
         ask = self._context.engine.result
@@ -263,14 +262,14 @@ class Keeper:
                 self._weigh_failure(machine, read, error)
         else:
             with self._lock:
-                machine.answered(read, found, time.monotonic())
+                machine.answered(read, found, self.clock.monotonic())
         finally:
             self._reads -= 1
             self._nudge.set()
 
     def _weigh_failure(self, machine: Machine, read: Read, error: BinanceError) -> None:
         """Raise an error that ends the account. Until it is first in sync, most do."""
-        now, starting = time.monotonic(), not machine.contents.has_baseline
+        now, starting = self.clock.monotonic(), not machine.contents.has_baseline
         if isinstance(error, ApiError) and error.code == NO_SUCH_SYMBOL and read.symbol:
             if machine.delisted(read, now) and starting:
                 raise ValueError(f"the exchange does not list {read.symbol}") from error
@@ -283,36 +282,16 @@ class Keeper:
 
     def _emit(self, item: Change | Checkpoint) -> None:
         if self.bookmarks is not None or type(item) is not Checkpoint:
-            self.queue.put(item, int(self._ran_at * 1000))
+            self.queue.put(item, int(self._pulse.last.wall * 1000))
 
-    def _spawn(self, work: Coroutine[object, None, None]) -> None:
-        task = asyncio.create_task(work)
-        self._tasks.add(task)
-        task.add_done_callback(self._on_done)
+    def _supervisor(self) -> Supervisor:
+        return Supervisor(self.clock, self._clean_up, self._on_end, "live account")
 
-    def _on_done(self, task: asyncio.Task[None]) -> None:
-        self._tasks.discard(task)
-        error = None if task.cancelled() else task.exception()
-        if isinstance(error, Exception) and self._error is None:
-            self._fail(error)
-            if self.machine is not None and self.machine.contents.has_baseline:
-                self.queue.fail(error)
-                self._spawn(self._shut_down())
+    def _on_end(self, error: Exception) -> None:
+        if self._started:  # otherwise `start` raises it, and may be tried again
+            self.queue.fail(error)
 
-    def _fail(self, error: Exception) -> None:
-        self._error = error
-        self._wake_waiters()
-
-    def _wake_waiters(self) -> None:
-        for waiter in self._waiters:
-            waiter.set()
-
-    async def _shut_down(self) -> None:
-        others = self._tasks - {asyncio.current_task()}
-        for task in others:
-            task.cancel()
-        if others:
-            await asyncio.wait(others)
+    async def _clean_up(self) -> None:
         self._reads = 0
         if self._stream is not None:
             await self._stream.close()

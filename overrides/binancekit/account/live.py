@@ -6,6 +6,8 @@ import time
 from collections.abc import Callable, Coroutine
 from typing import Self, TypeVar
 
+from binancekit.live.readers import AsyncReader, Reader, Shell
+from binancekit.live.waits import Deadline
 from binancekit.account.bookmark import Fields
 from binancekit.account.fills import Checkpoint
 from binancekit.account.holdings import emptied
@@ -14,11 +16,9 @@ from binancekit.account.models import ZERO, Balance, Change, Fill, LiveOrder, Po
 from binancekit.config.settings import check_seconds
 from binancekit.core.drivers import AsyncDriver
 from binancekit.streams.events import StreamClosed
-from binancekit.streams.owner import StreamDetached
+from binancekit.live.owner import StreamDetached
 from binancekit.streams.readers import AsyncEventStream, EventStream
 from binancekit_api.feeds import Feed
-
-T = TypeVar("T")
 
 _SIDES = ("BOTH", "LONG", "SHORT")
 
@@ -42,19 +42,16 @@ def _checked(timeout: float | None) -> float | None:
     return None
 
 
-def _left(timeout: float | None, began: float) -> float | None:
-    return None if timeout is None else max(timeout - (time.monotonic() - began), 0.0)
-
-
-class AccountReader:
+class AccountReader(Shell):
     """The reads. Any thread may use them, and each raises `OutOfSync` unless `in_sync`."""
 
     def __init__(self, keeper: Keeper) -> None:
+        super().__init__(keeper)
         self._keeper = keeper
         self._in_hand: Fill | Checkpoint | None = None
 
-    def __repr__(self) -> str:
-        return f"<{type(self).__name__}: {'in sync' if self.in_sync else 'out of sync'}>"
+    def _describe(self) -> str:
+        return ": in sync" if self.in_sync else ": out of sync"
 
     @property
     def in_sync(self) -> bool:
@@ -125,14 +122,20 @@ class AccountReader:
             raise ValueError(f"market must be {choices}, not {market!r}")
         return {name: feeds[name]} if name else feeds
 
-    def _hand_over(self, item: Change | Checkpoint) -> None:
+    def _hand_over(self, item: Change | Checkpoint) -> bool:
+        """Return whether the item is for the program."""
         if self._keeper.bookmarks is not None and isinstance(item, Fill | Checkpoint):
             self._in_hand = item
+        return not isinstance(item, Checkpoint)
+
+    @property
+    def _owes_acknowledgement(self) -> bool:
+        return self._in_hand is not None and not (self._queue.is_closed or self._owner.forked)
 
     def _progress(self) -> Fields:
         """What to save, now that the program has finished with the item in hand."""
         keeper, item = self._keeper, self._in_hand
-        keeper.queue.owner.refuse_if_forked()
+        self._owner.refuse_if_forked()
         if isinstance(item, Fill):
             return keeper.bookmark.finish(item)
         assert item is not None and keeper.machine is not None
@@ -143,47 +146,25 @@ class AccountReader:
         self._in_hand = None
 
 
-class LiveAccount(AccountReader):
+class LiveAccount(AccountReader, Reader[Change]):
     """An account, blocking. Entering waits until it is in sync, and iterating gives each change."""
 
-    def __init__(self, keeper: Keeper) -> None:
-        super().__init__(keeper)
-        self._changes: _Changes = _Changes(keeper.queue, keeper)
-        self._closed = False
-
-    def __enter__(self) -> Self:
-        self._changes.__enter__()
-        return self
-
-    def __exit__(self, error_type: object, *_: object) -> None:
+    def __exit__(self, error_type: object = None, *_: object) -> None:
         try:
-            if error_type is None and not (self._closed or self._keeper.queue.owner.forked):
+            if error_type is None and self._owes_acknowledgement:
                 self.acknowledge()
         finally:
             self.close()
 
-    def __iter__(self) -> Self:
-        return self
-
-    def __next__(self) -> Change:
-        try:
-            return self.get()
-        except StreamDetached:
-            raise
-        except StreamClosed:
-            raise StopIteration from None
-
     def get(self, timeout: float | None = None) -> Change:
         """Return the next change, or raise `TimeoutError` after `timeout` seconds."""
-        began, left = time.monotonic(), timeout
+        deadline = Deadline(self._clock, timeout)
         while True:
-            if self._in_hand is not None and not self._closed:
+            if self._owes_acknowledgement:
                 self.acknowledge()
-            item = self._changes.get(left)
-            self._hand_over(item)
-            if not isinstance(item, Checkpoint):
+            if self._hand_over(item := super().get(timeout)):
                 return item
-            left = _left(timeout, began)
+            timeout = max(deadline.left, 0.0)
 
     def acknowledge(self) -> None:
         """Tell the journal that you have finished with the last fill. The next read does too."""
@@ -195,63 +176,36 @@ class LiveAccount(AccountReader):
 
     def wait(self, order: object, timeout: float | None = None) -> LiveOrder:
         """Return an order, with its fills, once it has ended. Give a reply or a `LiveOrder`."""
-        keys, timeout = self._keeper.sources.keys_of(order), _checked(timeout)
-        return self._changes.run(lambda: self._keeper.wait(keys, timeout))
+        return self._run(self._keeper.wait, self._keeper.sources.keys_of(order), _checked(timeout))
 
     def wait_in_sync(self, timeout: float | None = None) -> None:
         """Wait until the account is in sync. Raises `TimeoutError` after `timeout` seconds."""
-        timeout = _checked(timeout)
-        self._changes.run(lambda: self._keeper.wait_in_sync(timeout))
-
-    def close(self) -> None:
-        """Disconnect, and end the iteration, from any thread."""
-        self._closed = True
-        self._changes.close()
+        self._run(self._keeper.wait_in_sync, _checked(timeout))
 
 
-class AsyncLiveAccount(AccountReader):
+class AsyncLiveAccount(AccountReader, AsyncReader[Change]):
     """An account, for asyncio. Entering waits until it is in sync; iterating gives each change."""
 
     def __init__(self, keeper: Keeper, driver: AsyncDriver) -> None:
         super().__init__(keeper)
-        self._changes = _AsyncChanges(keeper.queue, keeper)
         self._driver = driver
-        self._closed = False
-        keeper.queue.reader = self  # keeps it alive, so that its client can still close it
 
-    async def __aenter__(self) -> Self:
-        await self._changes.__aenter__()
-        return self
-
-    async def __aexit__(self, error_type: object, *_: object) -> None:
+    async def __aexit__(self, error_type: object = None, *_: object) -> None:
         try:
-            if error_type is None and not (self._closed or self._keeper.queue.owner.forked):
+            if error_type is None and self._owes_acknowledgement:
                 await self.acknowledge()
         finally:
             await self.close()
 
-    def __aiter__(self) -> Self:
-        return self
-
-    async def __anext__(self) -> Change:
-        try:
-            return await self.get()
-        except StreamDetached:
-            raise
-        except StreamClosed:
-            raise StopAsyncIteration from None
-
     async def get(self, timeout: float | None = None) -> Change:
         """Return the next change, or raise `TimeoutError` after `timeout` seconds."""
-        began, left = time.monotonic(), timeout
+        deadline = Deadline(self._clock, timeout)
         while True:
-            if self._in_hand is not None and not self._closed:
+            if self._owes_acknowledgement:
                 await self.acknowledge()
-            item = await self._changes.get(left)
-            self._hand_over(item)
-            if not isinstance(item, Checkpoint):
+            if self._hand_over(item := await super().get(timeout)):
                 return item
-            left = _left(timeout, began)
+            timeout = max(deadline.left, 0.0)
 
     async def acknowledge(self) -> None:
         """Tell the journal that you have finished with the last fill. The next read does too."""
@@ -264,27 +218,11 @@ class AsyncLiveAccount(AccountReader):
     async def wait(self, order: object, timeout: float | None = None) -> LiveOrder:
         """Return an order, with its fills, once it has ended. Give a reply or a `LiveOrder`."""
         keys, timeout = self._keeper.sources.keys_of(order), _checked(timeout)
-        await self._changes.start()
+        await self._start()
         return await self._keeper.wait(keys, timeout)
 
     async def wait_in_sync(self, timeout: float | None = None) -> None:
         """Wait until the account is in sync. Raises `TimeoutError` after `timeout` seconds."""
         timeout = _checked(timeout)
-        await self._changes.start()
-        await self._keeper.wait_in_sync(timeout)
-
-    async def close(self) -> None:
-        """Disconnect, and end the iteration."""
-        self._closed = True
-        await self._changes.close()
-
-
-class _Changes(EventStream[Change | Checkpoint]):
-    def run(self, work: Callable[[], Coroutine[object, None, T]]) -> T:
-        self._start()
-        return self._thread.run(work())
-
-
-class _AsyncChanges(AsyncEventStream[Change | Checkpoint]):
-    async def start(self) -> None:
         await self._start()
+        await self._keeper.wait_in_sync(timeout)

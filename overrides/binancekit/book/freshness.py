@@ -8,8 +8,6 @@ from __future__ import annotations
 
 from math import inf
 
-# A process that has not looked after its books for this long was paused.
-LONGEST_PAUSE = 2.0
 # A book without diffs is probed after this long, and then at doubling intervals.
 FIRST_PROBE = 10.0
 LONGEST_PROBE_INTERVAL = 60.0
@@ -22,29 +20,10 @@ PROBES_PER_MINUTE = 120
 _DIFF_ALLOWANCE = 2.0
 # A book is busy once it has been seen to change this often, each time before a probe was due.
 _BUSY_CHANGES = 5
-_SMALLEST_JUMP = 0.5
-
-
-class Timeline:
-    """Seconds that never run back and that, unlike monotonic ones, count a machine's sleep.
-
-    A forward step of the wall clock cannot be told from a sleep, and so counts as one.
-    """
-
-    def __init__(self) -> None:
-        self._slept = 0.0
-        self._wall_lead = inf
-
-    def at(self, monotonic: float, wall: float) -> float:
-        lead = wall - monotonic
-        if lead - self._wall_lead > _SMALLEST_JUMP:
-            self._slept += lead - self._wall_lead
-        self._wall_lead = lead
-        return monotonic + self._slept
 
 
 class Freshness:
-    """What is known about one book since its last snapshot. Times are those of a `Timeline`."""
+    """What is known about one book since its last snapshot. Times are a `Pulse`'s `elapsed`."""
 
     def __init__(self, update_id: int, asked_at: float, *, busy: bool = False) -> None:
         self.has_flowed = False  # whether any diff has come

@@ -82,7 +82,7 @@ class LiveBook(EventStream[BookView], BookReader):
         return BookReader.__repr__(self)
 
     def __init__(self, synchronizer: Synchronizer) -> None:
-        EventStream.__init__(self, synchronizer.queue, synchronizer)
+        EventStream.__init__(self, synchronizer)
         BookReader.__init__(self, synchronizer, *synchronizer.replicas)
         self._synchronizer = synchronizer
 
@@ -102,7 +102,7 @@ class AsyncLiveBook(AsyncEventStream[BookView], BookReader):
         return BookReader.__repr__(self)
 
     def __init__(self, synchronizer: Synchronizer) -> None:
-        AsyncEventStream.__init__(self, synchronizer.queue, synchronizer)
+        AsyncEventStream.__init__(self, synchronizer)
         BookReader.__init__(self, synchronizer, *synchronizer.replicas)
         self._synchronizer = synchronizer
 
@@ -144,7 +144,7 @@ class LiveBooks(_Books):
 
     def __init__(self, synchronizer: Synchronizer) -> None:
         super().__init__(synchronizer)
-        self._updates: EventStream[BookView] = EventStream(synchronizer.queue, synchronizer)
+        self._updates: EventStream[BookView] = EventStream(synchronizer)
 
     def __enter__(self) -> Self:
         self._updates.__enter__()
@@ -172,7 +172,7 @@ class AsyncLiveBooks(_Books):
     def __init__(self, synchronizer: Synchronizer) -> None:
         super().__init__(synchronizer)
         self._updates: AsyncEventStream[BookView] = AsyncEventStream(
-            synchronizer.queue, synchronizer
+            synchronizer
         )
 
     async def __aenter__(self) -> Self:

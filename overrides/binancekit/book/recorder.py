@@ -11,6 +11,7 @@ from typing import Protocol, Self
 
 from attrs import Factory, define
 
+from binancekit.clock import SYSTEM_CLOCK
 from binancekit._context import BlockingContext
 from binancekit.book.inputs import DepthReply
 from binancekit.book.playback import Change, Playback, read_envelope
@@ -19,7 +20,7 @@ from binancekit.book.synchronizer import spell_symbol
 from binancekit.errors import ApiError, BinanceError, RateLimited
 from binancekit.streams.dialer import is_permanent
 from binancekit.streams.events import Gap
-from binancekit.streams.pacing import Backoff
+from binancekit.support.backoff import Backoff
 from binancekit.streams.routing import resolve
 from binancekit.streams.snapshots import BookSnapshot, SnapshotLevel
 from binancekit.support.registry import generated
@@ -41,7 +42,7 @@ class _Book:
     symbol: str
     topic: str
     playback: Playback = Factory(Playback)
-    backoff: Backoff = Factory(lambda: Backoff(_FIRST_DELAY, _LONGEST_DELAY))
+    backoff: Backoff = Factory(lambda: Backoff(_FIRST_DELAY, _LONGEST_DELAY, SYSTEM_CLOCK.jitter))
     fetched_at: float | None = None
 
 

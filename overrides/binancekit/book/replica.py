@@ -7,6 +7,7 @@ from collections import deque
 from contextlib import AbstractContextManager
 from math import inf
 
+from binancekit.clock import Clock, direct
 from binancekit.book.core import OrderBook
 from binancekit.book.freshness import Freshness
 from binancekit.book.inputs import DepthReply
@@ -28,7 +29,8 @@ class Replica:
     monotonic one stands still while a machine sleeps, and the wall clock may be set back.
     """
 
-    def __init__(self, symbol: str, limit: int, lock: AbstractContextManager[object]) -> None:
+    def __init__(self, symbol: str, limit: int, lock: AbstractContextManager[object], clock: Clock) -> None:
+        self._monotonic, self._time = direct(clock.monotonic), direct(clock.time)
         self.lock = lock
         self.freshness = Freshness(0, -inf)
         self.heard_at = 0.0  # the book is known to have been right at this time
@@ -51,13 +53,13 @@ class Replica:
 
     @property
     def in_sync(self) -> bool:
-        return time.monotonic() < self._lease_monotonic and time.time() < self._lease_wall
+        return self._monotonic() < self._lease_monotonic and self._time() < self._lease_wall
 
     def current(self) -> OrderBook:
         book = self.book
         # This repeats `in_sync`, since a call would cost as much as the check.
-        if book is not None and time.monotonic() < self._lease_monotonic:  # noqa: SIM102
-            if time.time() < self._lease_wall:
+        if book is not None and self._monotonic() < self._lease_monotonic:  # noqa: SIM102
+            if self._time() < self._lease_wall:
                 return book
         raise OutOfSync(f"the {self.symbol} book is out of sync: {self.why_not}")
 
@@ -112,7 +114,7 @@ class Replica:
     def on_snapshot(self, snapshot: DepthReply, breaks: int, asked_at: float) -> bool:
         """Return whether the snapshot was used. `breaks` is the count from before its request.
 
-        `asked_at` is a `Timeline`'s time. Reads still need a lease.
+        `asked_at` is a `Pulse`'s `elapsed`. Reads still need a lease.
         """
         if breaks != self.breaks or self._buffer is None:
             return False
@@ -131,12 +133,13 @@ class Replica:
         self.freshness = Freshness(book.update_id, asked_at, busy=self.freshness.is_busy)
         return True
 
-    def report(self, levels: int, now: float) -> BookView | Gap:
+    def report(self, levels: int) -> BookView | Gap:
         """What a reader is told next: any time spent out of sync, and then the book."""
         if not self.in_sync:
             self.suspend(self.why_not)
         elif self.book is not None and self._lost_at is None:
             return self.book.top(levels)
+        now = self._time()
         start, ongoing = self._lost_at or now, self._suspended
         end = now if ongoing else self._restored_at
         if not ongoing:

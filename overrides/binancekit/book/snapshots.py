@@ -10,7 +10,7 @@ from binancekit.book.core import OrderBook, check_limit
 from binancekit.book.inputs import DepthReply
 from binancekit.core.drivers import AsyncDriver
 from binancekit.core.effects import Call, Response
-from binancekit.streams.loop_rest import LoopRest
+from binancekit.live.loop_rest import LoopRest
 from binancekit_api.descriptors import Operation
 
 # Requests are limited to this many at once, so that hundreds of books share a few connections.

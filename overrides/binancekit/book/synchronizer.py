@@ -12,6 +12,11 @@ import weakref
 from collections.abc import Coroutine, Iterable
 from typing import TYPE_CHECKING
 
+from binancekit.live.errors import StreamDetached
+from binancekit.live.supervisor import Supervisor
+from binancekit.live.waits import idle, time_limit
+from binancekit.support.backoff import Backoff
+from binancekit.support.forks import watch_forks
 from binancekit.book.options import BookOptions, split_options
 from binancekit.book.replica import Replica
 from binancekit.book.snapshots import Snapshots
@@ -22,8 +27,6 @@ from binancekit.errors import ApiError, BinanceError, ConnectionFailed, OutOfSyn
 from binancekit.streams.dialer import is_permanent
 from binancekit.streams.events import Gap, StreamClosed
 from binancekit.streams.multiplexer import Callbacks, Multiplexer
-from binancekit.streams.owner import StreamDetached
-from binancekit.streams.pacing import Backoff
 from binancekit.streams.routing import Channel, resolve
 from binancekit.support.registry import generated
 
@@ -50,9 +53,12 @@ class Synchronizer:
         symbols = [*first, *more] if is_list else [first, *more]
         limit, speed, levels, options = split_options(given)
         self._snapshots = Snapshots(context, limit)
+        self.clock = clock = context.clock
+        self._tasks = Supervisor(clock, self._clean_up, self._on_end, "book")
+        self.close = self._tasks.close
         lock = threading.RLock()  # a signal handler may read a book
         self.replicas = {
-            symbol: Replica(symbol, limit, lock) for symbol in map(spell_symbol, symbols)
+            symbol: Replica(symbol, limit, lock, clock) for symbol in map(spell_symbol, symbols)
         }
         if not self.replicas:
             raise ValueError("name at least one symbol")
@@ -61,12 +67,12 @@ class Synchronizer:
         names = (channel.name for channel in self._channels)
         self._by_topic = dict(zip(names, self.replicas.values(), strict=True))
         self._backoffs = {
-            replica: Backoff(options.reconnect_delay, options.max_reconnect_delay)
+            replica: Backoff(options.reconnect_delay, options.max_reconnect_delay, clock.jitter)
             for replica in self.replicas.values()
         }
         self.queue = UpdateQueue(levels)
         self._multiplexer = Multiplexer(
-            context.settings, Callbacks(self._on_frame, self._on_gap, self._fail), options
+            context.settings, Callbacks(self._on_frame, self._on_gap, self._tasks.end), options
         )
         self._timeout = context.settings.timeout
         self._synced_at: dict[Replica, float] = {}
@@ -75,31 +81,28 @@ class Synchronizer:
             self._multiplexer,
             self._snapshots,
             options,
-            spawn=self._spawn,
+            clock,
+            spawn=self._tasks.spawn,
             on_change=self._on_change,
             on_muted=self._on_muted,
         )
-        self._tasks: set[asyncio.Task[None]] = set()
         self._fetching: set[Replica] = set()
         self._muted: dict[str, int] = {}  # topics to subscribe to again, with their `breaks`
         self._mutes: dict[str, int] = {}  # times muted in a row, with no diff between
         self._subscribed = False
-        self._progress = asyncio.Event()
         self._started = False
-        self._error: Exception | None = None
-        self._closing: asyncio.Task[None] | None = None
-        _synchronizers.add(self)
+        watch_forks(self)
 
     async def start(self) -> None:
         """Subscribe, and wait until every book is in sync."""
-        self._raise_if_ended()
+        self._tasks.raise_if_ended()
         if not self._subscribed:
             before = {replica: replica.breaks for replica in self.replicas.values()}
             await self._multiplexer.add(self._channels)
-            self._raise_if_ended()
+            self._tasks.raise_if_ended()
             if not self._subscribed:
                 self._subscribed = True
-                self._spawn(self._watch())
+                self._tasks.spawn(self._watch())
             for replica, breaks in before.items():
                 if replica.breaks == breaks:  # otherwise a Gap has already set its state
                     replica.on_subscribed()
@@ -113,7 +116,7 @@ class Synchronizer:
         if timeout is not None:
             check_seconds("timeout", timeout, zero_allowed=True)
         try:
-            async with asyncio.timeout(timeout):
+            async with time_limit(self.clock, timeout):
                 await (self._until_in_sync(replicas) if self._started else self.start())
         except TimeoutError:
             late = next((replica for replica in replicas if not replica.in_sync), None)
@@ -121,10 +124,7 @@ class Synchronizer:
                 message = f"{late.symbol} was not in sync in {timeout:g} s: {late.why_not}"
                 raise TimeoutError(message) from None
 
-    async def close(self) -> None:
-        await asyncio.shield(self._end(StreamClosed("the book is closed")))
-
-    def on_fork(self) -> None:
+    def after_fork(self) -> None:
         """Stop reads in a forked child. Replace the lock, since its holder may be gone."""
         if self.queue.owner.forked:
             lock = threading.RLock()
@@ -136,27 +136,17 @@ class Synchronizer:
         try:
             await self._watchdog.run()
         except asyncio.CancelledError:
-            if self._error is None:  # close() was not called, so the whole loop is shutting down
-                self._error = StreamDetached("the event loop that opened the book has ended")
-                self._stop_reads(str(self._error))
-                self.queue.fail(self._error)
-                self._progress.set()
+            # Unless the books have ended already, the whole loop is shutting down.
+            self._tasks.fail(StreamDetached("the event loop that opened the book has ended"))
             raise
 
     def _stop_reads(self, fault: str) -> None:
         for replica in self.replicas.values():
             with replica.lock:
-                replica.on_break(fault, time.time(), connected=False)
+                replica.on_break(fault, self.clock.time(), connected=False)
 
     async def _until_in_sync(self, replicas: Iterable[Replica]) -> None:
-        while not all(replica.in_sync for replica in replicas):
-            self._raise_if_ended()
-            self._progress.clear()
-            await self._progress.wait()
-
-    def _raise_if_ended(self) -> None:
-        if self._error is not None:
-            raise self._error.with_traceback(None)
+        await self._tasks.until(lambda: all(replica.in_sync for replica in replicas) or None)
 
     def _on_frame(self, channel: Channel, frame: bytes, received: float) -> None:
         replica = self._by_topic[channel.name]
@@ -167,13 +157,13 @@ class Synchronizer:
             self._ask_for_snapshot(replica)
 
     def _on_gap(self, gap: Gap) -> None:
-        if self._error is not None:
+        if self._tasks.error is not None:
             return
         for topic in gap.topics:
             replica = self._by_topic[topic]
             self._on_break(replica, gap.detail, gap.start / 1000, connected=not gap.ongoing)
         if gap.ongoing and not self._started and gap.end - gap.start > self._timeout * 1000:
-            self._fail(ConnectionFailed(f"the books' stream stays down: {gap.detail}"))
+            self._tasks.end(ConnectionFailed(f"the books' stream stays down: {gap.detail}"))
 
     def _on_break(self, replica: Replica, fault: str, since: float, *, connected: bool) -> None:
         with replica.lock:
@@ -187,7 +177,7 @@ class Synchronizer:
 
     def _on_change(self, replica: Replica) -> None:
         self.queue.put_changed(replica)
-        self._progress.set()
+        self._tasks.progress.set()
 
     def _on_muted(self, topic: str, since: float) -> None:
         replica = self._by_topic[topic]
@@ -200,7 +190,7 @@ class Synchronizer:
             self._multiplexer.reconnect(topic, f"{topic} stayed silent after subscribing again")
             return
         if not self._muted:
-            self._spawn(self._resubscribe())
+            self._tasks.spawn(self._resubscribe())
         self._muted[topic] = replica.breaks
 
     async def _resubscribe(self) -> None:
@@ -215,37 +205,25 @@ class Synchronizer:
                     replica.connected = True
                     self._ask_for_snapshot(replica)
 
-    def _spawn(self, work: Coroutine[object, None, None]) -> None:
-        task = asyncio.create_task(work)
-        self._tasks.add(task)
-        task.add_done_callback(self._on_task_done)
-
-    def _on_task_done(self, task: asyncio.Task[None]) -> None:
-        self._tasks.discard(task)
-        if not task.cancelled() and isinstance(error := task.exception(), Exception):
-            self._fail(error)
-
     def _ask_for_snapshot(self, replica: Replica) -> None:
         if replica not in self._fetching:
             self._fetching.add(replica)
-            self._spawn(self._restore(replica))
+            self._tasks.spawn(self._restore(replica))
 
     async def _restore(self, replica: Replica) -> None:
         backoff, attempts = self._backoffs[replica], 0
         # A book that keeps falling out of sync must not spend the whole budget on snapshots.
-        backoff.connection_lasted(time.monotonic() - self._synced_at.get(replica, 0.0))
+        backoff.connection_lasted(self.clock.monotonic() - self._synced_at.get(replica, 0.0))
         try:
             while replica.wants_snapshot:
                 attempts += 1
                 if attempts > _FIRST_SYNC_ATTEMPTS and replica not in self._synced_at:
                     raise OutOfSync(f"the {replica.symbol} book cannot start: {replica.fault}")
-                await asyncio.sleep(backoff.next_delay())
+                await idle(self.clock, backoff.next_delay())
                 try:
                     await self._take_snapshot(replica)
                 except BinanceError as error:
                     await self._on_snapshot_error(replica, error)
-        except Exception as error:
-            self._fail(error)
         finally:
             self._fetching.discard(replica)
 
@@ -257,7 +235,7 @@ class Synchronizer:
             snapshot, asked_at = await self._snapshots.fetch(replica.symbol, self._watchdog.now)
         with replica.lock:
             if replica.on_snapshot(snapshot, breaks, asked_at):
-                self._synced_at[replica] = time.monotonic()
+                self._synced_at[replica] = self.clock.monotonic()
                 self._watchdog.review(replica, self._watchdog.now())
                 if replica.in_sync:
                     self._on_change(replica)
@@ -275,39 +253,15 @@ class Synchronizer:
             if replica.book is None:
                 self.queue.put_changed(replica)
         if isinstance(error, RateLimited):
-            await asyncio.sleep(error.retry_after)
+            await idle(self.clock, error.retry_after)
 
-    def _fail(self, error: Exception) -> None:
-        self._end(error)
+    def _on_end(self, error: Exception) -> None:
+        self._stop_reads(str(error))
+        self.queue.fail(error)
 
-    def _end(self, error: Exception) -> asyncio.Task[None]:
-        if self._closing is None:
-            self._error = error
-            self._stop_reads(str(error))
-            self.queue.fail(error)
-            self._progress.set()
-            tasks = list(self._tasks)
-            for task in tasks:
-                task.cancel()
-            self._closing = asyncio.create_task(self._shut_down(tasks))
-        return self._closing
-
-    async def _shut_down(self, tasks: list[asyncio.Task[None]]) -> None:
+    async def _clean_up(self) -> None:
         await self._multiplexer.close()
-        await asyncio.gather(*tasks, return_exceptions=True)
         await self._snapshots.close()
-
-
-_synchronizers: weakref.WeakSet[Synchronizer] = weakref.WeakSet()
-
-
-def _stop_inherited_books() -> None:
-    for synchronizer in list(_synchronizers):
-        synchronizer.on_fork()
-
-
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_stop_inherited_books)
 
 
 def spell_symbol(symbol: object) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 
+from binancekit.live.inbox import Inbox
 from binancekit.book.replica import Replica
 from binancekit.book.view import BookView
 from binancekit.streams.events import Gap
@@ -11,11 +12,11 @@ from binancekit.streams.options import Options
 from binancekit.streams.queue import EventQueue
 
 
-class UpdateQueue(EventQueue):
+class UpdateQueue(Inbox):
     """Holds each changed book once, and copies it when it is read, so no reader falls behind."""
 
     def __init__(self, levels: int) -> None:
-        super().__init__(Options())
+        super().__init__()
         self._levels = levels
         self._waiting: set[Replica] = set()
 
@@ -23,12 +24,11 @@ class UpdateQueue(EventQueue):
         """Call it with the books' lock held."""
         if replica not in self._waiting:
             self._waiting.add(replica)
-            self._items.append(replica)
-            self._wake()
+            self.append(replica)
 
     def event_of(self, item: Replica) -> BookView | Gap:
         with item.lock:
-            update = item.report(self._levels, time.time())
+            update = item.report(self._levels)
             if isinstance(update, Gap) and not update.ongoing:
                 self.batch.appendleft(item)  # the restored book follows its Gap
             else:

@@ -11,8 +11,11 @@ import time
 from collections.abc import Callable, Coroutine, Mapping
 from math import inf
 
+from binancekit.clock import Clock
+from binancekit.live.pauses import LONGEST_PAUSE, Pulse
+from binancekit.live.waits import idle
 from binancekit.book import freshness
-from binancekit.book.freshness import Freshness, Timeline
+from binancekit.book.freshness import Freshness
 from binancekit.book.inputs import DepthReply
 from binancekit.book.replica import Replica
 from binancekit.book.snapshots import Snapshots
@@ -40,6 +43,7 @@ class Watchdog:
         multiplexer: Multiplexer,
         snapshots: Snapshots,
         options: Options,
+        clock: Clock,
         *,
         spawn: Callable[[Coroutine[object, None, None]], object],
         on_change: Callable[[Replica], None],
@@ -53,28 +57,21 @@ class Watchdog:
         self._on_muted = on_muted
         self._ping_interval = max(options.ping_interval, _SHORTEST_PING_INTERVAL)
         self._ping_window = self._ping_interval + max(options.ping_timeout, _SHORTEST_PING_TIMEOUT)
-        self._timeline = Timeline()
+        self._pulse = Pulse(clock)
         self._pacer = Pacer(freshness.PROBES_PER_MINUTE, 60.0)
         self._pinged_at: dict[ReconnectingConnection, float] = {}
         self._pinging: set[ReconnectingConnection] = set()
         self._probing: set[Replica] = set()
-        self._awake_at = inf
-        self._woke_at = -inf
-        self._monotonic = self._wall = 0.0
 
     def now(self) -> float:
         """Read the clocks, and note whether the process has been paused since the last time."""
-        self._monotonic, self._wall = time.monotonic(), time.time()
-        now = self._timeline.at(self._monotonic, self._wall)
-        if now - self._awake_at > freshness.LONGEST_PAUSE:
-            self._woke_at = now
-        self._awake_at = now
-        return now
+        self._pulse.beat()
+        return self._pulse.elapsed
 
     async def run(self) -> None:
         while True:
             self._tick(self.now())
-            await asyncio.sleep(_TICK)
+            await idle(self._pulse.clock, _TICK)
 
     def review(self, replica: Replica, now: float) -> None:
         """Extend a book's lease, or end it. `now` is the latest reading of `now()`."""
@@ -84,7 +81,7 @@ class Watchdog:
         known.observe(replica.book.update_id)
         connected_for = known.connected_at + self._ping_window - now
         heard_for = known.heard_until(len(self._replicas)) - now
-        if known.connected_at < self._woke_at:
+        if known.connected_at < self._pulse.woke_at:
             doubt = "the process was paused, or its event loop blocked"
         elif connected_for <= 0:
             doubt = "its connection has not answered a ping in time"
@@ -93,12 +90,12 @@ class Watchdog:
         else:
             doubt = ""
         with replica.lock:
-            replica.heard_at = self._wall - (now - known.heard_at)
+            replica.heard_at = self._pulse.last.wall - (now - known.heard_at)
             if doubt:
                 changed = replica.suspend(doubt)
             else:
-                seconds = min(connected_for, heard_for, freshness.LONGEST_PAUSE)
-                changed = replica.vouch(seconds, self._monotonic, self._wall)
+                seconds = min(connected_for, heard_for, LONGEST_PAUSE)
+                changed = replica.vouch(seconds, self._pulse.last.monotonic, self._pulse.last.wall)
             if changed:
                 self._on_change(replica)
 
@@ -123,7 +120,7 @@ class Watchdog:
             for connection in self._multiplexer.connections
         }
         for connection, pinged_at in self._pinged_at.items():
-            is_due = pinged_at < self._woke_at or now - pinged_at >= self._ping_interval
+            is_due = pinged_at < self._pulse.woke_at or now - pinged_at >= self._ping_interval
             if is_due and connection not in self._pinging:
                 self._pinging.add(connection)
                 self._spawn(self._ping(connection))

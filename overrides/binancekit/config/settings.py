@@ -5,15 +5,16 @@ from __future__ import annotations
 import math
 import os
 import sys
-from collections.abc import Mapping
+from collections.abc import Awaitable, Callable, Mapping
 from contextlib import suppress
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 from urllib.parse import urlsplit
 
 from attrs import Attribute, evolve, field, frozen
 from attrs.validators import optional
 
+from binancekit.clock import SYSTEM_CLOCK, Clock
 from binancekit.wire.drift import LENIENT, Tolerance
 from binancekit.wire.encoding import to_recv_window
 from binancekit_api.descriptors import Product
@@ -75,6 +76,9 @@ class Settings:
     max_order_wait: float = field(default=1.0, validator=_not_negative)
     retries: int = 3
     tolerance: Tolerance = field(default=LENIENT, repr=False, eq=False)
+    clock: Clock = field(default=SYSTEM_CLOCK, repr=False, eq=False)
+    open_websocket: Callable[[str, Any], Awaitable[None]] | None = field(default=None, repr=False)
+    """Connects a `Socket` to a URL in place of the network, if the client's transport has it."""
 
     def __attrs_post_init__(self) -> None:
         known = self.product.rest_urls

@@ -30,7 +30,7 @@ class WithUserEvents(Client, Generic[Event]):
         from binancekit.user.source import UserSource
 
         source = UserSource(self._context, cast("UserEventOptions", options))
-        return self._adopt(EventStream(source.queue, source))
+        return self._adopt(EventStream(source))
 
 
 class AsyncWithUserEvents(AsyncClient, Generic[Event]):
@@ -50,4 +50,4 @@ class AsyncWithUserEvents(AsyncClient, Generic[Event]):
         from binancekit.user.source import UserSource
 
         source = UserSource(self._context, cast("UserEventOptions", options))
-        return self._adopt(AsyncEventStream(source.queue, source))
+        return self._adopt(AsyncEventStream(source))

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 import msgspec
 
+from binancekit.live.waits import Signal
 from binancekit.clock import Clock
 from binancekit.errors import ApiError, ConnectionFailed, DecodeError
 from binancekit.streams.event_times import event_time, no_later_than_sent
@@ -42,19 +43,11 @@ class Connection:
         options: Options,
         pacer: Pacer,
         timeout: float,
-        clock: Clock | None = None,
+        clock: Clock,
     ) -> None:
-        self.socket = Socket(
-            self._on_message,
-            self._closed,
-            options,
-            max_bytes=MAX_FRAME_BYTES,
-            pacer=pacer,
-            clock=clock,
-        )
+        self.socket = Socket(self._on_message, self._closed, options, clock, MAX_FRAME_BYTES, pacer)
         self.subscribed: set[str] = set()
-        self.created_at = time.monotonic()
-        self.ending = asyncio.Event()  # set once it closes, or the server warns that it will
+        self.ending = Signal(clock)  # set once it closes, or the server warns that it will
         self._channels = channels
         self._on_gap = on_gap
         self._on_close = on_close
@@ -65,7 +58,8 @@ class Connection:
         self._topics: tuple[str, ...] = ()  # every Gap shares this tuple, to save memory
         self._latest: deque[bytes] = deque(maxlen=_FRAMES_KEPT)
         self._request_id = 0
-        self._reply: asyncio.Future[dict[str, object] | None] | None = None
+        self._reply: dict[str, object] | None = None
+        self._replied = Signal(clock)
 
     @property
     def complete_until(self) -> float:
@@ -111,11 +105,10 @@ class Connection:
         self._request_id += 1
         request = {"method": method, "params": names, "id": self._request_id}
         self.socket.send(msgspec.json.encode(request))
-        pending = self._reply = asyncio.get_running_loop().create_future()
-        await asyncio.wait([pending], timeout=self._timeout)
-        if not pending.done():
+        self._reply = None
+        if not await self._replied.wait_anew(self._timeout):
             self.socket.abort(f"no answer to {method} in {self._timeout:g} s")
-        if not pending.done() or (reply := pending.result()) is None:
+        if (reply := self._reply) is None:
             raise ConnectionFailed(self.socket.close_reason)
         error = reply.get("error") or reply
         if isinstance(error, dict) and "code" in error:
@@ -161,8 +154,9 @@ class Connection:
     def _answer(self, reply: dict[str, object] | None) -> None:
         # Some refusals carry no id. Only one request is ever in flight.
         ours = reply is None or reply.get("id") in (None, self._request_id)
-        if ours and self._reply is not None and not self._reply.done():
-            self._reply.set_result(reply)
+        if ours and not self._replied.is_set:
+            self._reply = reply
+            self._replied.set()
 
     def _closed(self) -> None:
         self._answer(None)

@@ -19,6 +19,7 @@ from urllib.parse import urlsplit
 from picows import WSHandshakeError, ws_connect
 from python_socks import ProxyError
 
+from binancekit.live.waits import idle, time_limit
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
 from binancekit.http import faults
 from binancekit.streams.pacing import connect_pacer
@@ -51,24 +52,25 @@ class Dialer:
     """Connects to one origin, within the budget that the whole process shares for it."""
 
     def __init__(self, settings: Settings, url: str) -> None:
-        self._settings = settings
+        self._settings, self._clock = settings, settings.clock
         self._host = urlsplit(url).netloc.rpartition("@")[2]
         limits = settings.product.stream_limits
         budget = limits.connects_per_5_minutes if limits else _CONNECTS_PER_5_MINUTES
-        self._pacer = connect_pacer(self._host, budget)
+        self._pacer = connect_pacer(self._clock, self._host, budget)
 
     async def wait_turn(self, *, patient: bool) -> None:
         """Call before each `open`. Unless `patient`, a long wait raises `RateLimited`."""
-        while wait := self._pacer.take(time.monotonic()):
+        while wait := self._pacer.take(self._clock.monotonic()):
             if not patient and wait > self._settings.timeout:
                 raise RateLimited(f"connections to {self._host} are held back", retry_after=wait)
-            await asyncio.sleep(wait)
+            await idle(self._clock, wait)
 
     async def open(self, url: str, listener: Socket) -> None:
         """Make one attempt. Raises `ConnectionFailed`, `RateLimited` or `ApiError`."""
         failure: BinanceError
         try:
-            await self._handshake(url, listener)
+            async with time_limit(self._clock, self._settings.timeout):
+                await (self._settings.open_websocket or self._handshake)(url, listener)
         except WSHandshakeError as error:
             failure = self._refusal(error)
         except TimeoutError:
@@ -94,20 +96,19 @@ class Dialer:
         proxy = self._settings.proxy_for(url)
         socks = _socks5_proxy(proxy) if proxy else None
         try:
-            async with asyncio.timeout(self._settings.timeout):
-                _, accepted = await ws_connect(
-                    lambda: listener,
-                    url,
-                    ssl_context=self._tls_for(url),
-                    proxy_ssl_context=self._tls_for(proxy or ""),
-                    proxy=None if socks else proxy,
-                    socket_factory=connect,
-                    websocket_handshake_timeout=None,
-                    enable_auto_pong=False,
-                    max_frame_size=listener.max_bytes,
-                    max_redirects=0,
-                    logger_name=_SILENT,
-                )
+            _, accepted = await ws_connect(
+                lambda: listener,
+                url,
+                ssl_context=self._tls_for(url),
+                proxy_ssl_context=self._tls_for(proxy or ""),
+                proxy=None if socks else proxy,
+                socket_factory=connect,
+                websocket_handshake_timeout=None,
+                enable_auto_pong=False,
+                max_frame_size=listener.max_bytes,
+                max_redirects=0,
+                logger_name=_SILENT,
+            )
             if accepted is None:
                 raise ConnectionResetError("closed during the handshake")
         except BaseException:
@@ -116,7 +117,7 @@ class Dialer:
             for tcp in opened:
                 with suppress(OSError):
                     tcp.shutdown(socket.SHUT_RDWR)
-                await asyncio.sleep(0.005)
+                await idle(self._clock, 0.005)
             raise
 
     def _tls_for(self, url: str) -> ssl.SSLContext | None:
@@ -135,7 +136,7 @@ class Dialer:
         if status in _HOLD_WITHOUT_HEADER:
             header = re.search(r"^retry-after: *(\d{1,9})\s*$", head, re.IGNORECASE | re.MULTILINE)
             wait = float(header[1]) if header else _HOLD_WITHOUT_HEADER[status]
-            self._pacer.hold(time.monotonic() + wait)
+            self._pacer.hold(self._clock.monotonic() + wait)
             return RateLimited(message, retry_after=wait, status=status)
         if status in _PERMANENT:
             message += f": {_PERMANENT[status]}"

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 import msgspec
 
+from binancekit.live.errors import StreamClosed as StreamClosed
 from binancekit.errors import BinanceError, DecodeError
 from binancekit.wire.decoding import as_bytes
 from binancekit.wire.drift import without_client
@@ -27,10 +28,6 @@ GapReason = Literal[
     "silent",
     "unexplained",
 ]
-
-
-class StreamClosed(BinanceError):
-    """A stream was used after `close()`."""
 
 
 class Gap(msgspec.Struct, frozen=True):

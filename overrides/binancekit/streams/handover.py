@@ -7,6 +7,10 @@ import time
 from collections.abc import Awaitable, Callable
 from typing import Generic, Protocol, TypeVar
 
+from binancekit.clock import Clock
+from binancekit.live.waits import idle
+from binancekit.streams.options import Options
+from binancekit.support.backoff import Backoff
 from binancekit.errors import ConnectionFailed
 from binancekit.streams.outage import Outage
 from binancekit.streams.overlap import Overlap
@@ -34,12 +38,13 @@ class Handover(Generic[C]):
     `on_end` is called with an ended connection, perhaps more than once, and begins any outage.
     """
 
-    def __init__(self, outage: Outage, on_end: Callable[[C], None], overlap: float) -> None:
+    def __init__(self, clock: Clock, options: Options, outage: Outage, on_end: Callable[[C], None]) -> None:
         self.current: C | None = None
+        self._last: C | None = None
         self.covered = False  # whether the next connection has all that the current one missed
         self._outage = outage
         self._on_end = on_end
-        self._overlap_seconds = overlap
+        self._clock, self._options = clock, options
         self._recording: Overlap | None = None
         self._repeats: Overlap | None = None
         self._repeats_until = 0.0
@@ -56,6 +61,30 @@ class Handover(Generic[C]):
         if self._recording is not None:
             self._recording.record(channel, frame)
         return self._repeats is None or not self._repeats.repeats(channel, frame)
+
+    async def keep_alive(
+        self, tend: Callable[[C], Awaitable[object]], try_replacing: Callable[[], Awaitable[None]]
+    ) -> None:
+        """Replace each connection once `tend` returns, with growing delays between attempts."""
+        clock, options = self._clock, self._options
+        backoff = Backoff(options.reconnect_delay, options.max_reconnect_delay, clock.jitter)
+        while current := self.current:
+            await tend(current)
+            backoff.connection_lasted(clock.monotonic() - current.socket.created_at)
+            while self.current is current:
+                await idle(clock, backoff.next_delay())
+                await try_replacing()
+
+    def stop(self) -> None:
+        """Drop the connection, with no Gap. `close` must follow."""
+        self._last, self.current = self.current, None
+        self._outage.cancel()
+        if self._last is not None:
+            self._last.socket.abort("the connection was closed")
+
+    async def close(self) -> None:
+        if self._last is not None:
+            await self._last.socket.close()
 
     async def replace(self, open_connection: Callable[[], Awaitable[C]]) -> None:
         """Make one attempt. If `open_connection` fails, it closes its own socket."""
@@ -77,7 +106,7 @@ class Handover(Generic[C]):
         self.covered = await old.catch_up()
         if self.covered:
             # The wait and the second ping allow for one server running behind the other.
-            await asyncio.sleep(self._overlap_seconds)
+            await idle(self._clock, self._options.rotation_overlap)
             await old.ping()
         if not new.is_open and (self.covered or old.is_open):
             raise ConnectionFailed(new.close_reason)
@@ -89,5 +118,5 @@ class Handover(Generic[C]):
         self.current, self.covered = new, False
         self._outage.end()
         self._repeats, self._recording = self._recording, None
-        self._repeats_until = time.time() + _REPEAT_WINDOW_SECONDS
+        self._repeats_until = self._clock.time() + _REPEAT_WINDOW_SECONDS
         new.release()

@@ -1,8 +1,8 @@
 """Tracks when a socket was last proven alive, even if the process stalls. No I/O.
 
 A frame may wait in the network's buffers while the process is stopped or its loop is blocked, so
-the time at which it is read proves nothing. The loop therefore ticks. A frame was not there when
-the loop last looked, so it shows that the peer was alive at the tick before that. After a stall
+the time at which it is read proves nothing. The loop therefore beats. A frame was not there when
+the loop last looked, so it shows that the peer was alive at the beat before that. After a stall
 the buffers may hold any amount, and only the answer to a later ping counts.
 """
 
@@ -11,25 +11,10 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from binancekit.clock import Clock
+from binancekit.clock import BEAT_SECONDS, Clock
+from binancekit.live.pauses import Moment, Pulse
 
-TICK_SECONDS = 0.1
 STALL_SECONDS = 1.0
-
-
-class Moment(NamedTuple):
-    """A time on both clocks: a machine's sleep stops one, and the other can be set."""
-
-    wall: float
-    monotonic: float
-
-    @classmethod
-    def now(cls, clock: Clock) -> Moment:
-        return cls(clock.time(), clock.monotonic())
-
-    def since(self, earlier: Moment) -> float:
-        """Return the seconds that have passed, by whichever clock counted more."""
-        return max(self.wall - earlier.wall, self.monotonic - earlier.monotonic)
 
 
 class ReadLate(float):
@@ -44,34 +29,18 @@ def earliest_arrival(received: float) -> float:
 
 
 class Liveness:
-    """The socket's loop reports to it. Any thread may read `age`, `blind_for` and `alive_at`."""
+    """The socket's loop reports to it. Any thread may read `alive_at`."""
 
-    def __init__(self, clock: Clock | None = None) -> None:
-        self._clock = clock or Clock()
-        self.heard = False  # set for each frame, and cleared by the next tick
-        self.opened()
-
-    def opened(self) -> None:
-        self._proven = self._last_tick = self._tick_before = now = self.now()
+    def __init__(self, clock: Clock) -> None:
+        self._clock = clock
+        self._pulse = Pulse(clock, self.doubt, STALL_SECONDS)
+        self._proven = self._doubted_at = self._pulse.last
         self._blind_since: Moment | None = None
-        self._doubted_at = now
-        self.prompt_until = now.wall + 2 * TICK_SECONDS  # a frame that is read later is late
+        self.heard = False  # set for each frame, and cleared by the next beat
+        self.prompt_until = self._proven.wall + 2 * BEAT_SECONDS  # a frame read later is late
 
     def now(self) -> Moment:
         return Moment.now(self._clock)
-
-    def age(self) -> float:
-        """Return the seconds since the peer was last proven alive."""
-        return self.now().since(self._proven)
-
-    def blind_for(self) -> float:
-        """Return for how many seconds frames may have been waiting unread.
-
-        That is about one tick in health. It grows from the start of a stall, with no help from
-        the loop, until a ping that was sent after the stall is answered.
-        """
-        last_tick = self._last_tick  # read first, since a tick writes it last
-        return self.now().since(self._blind_since or last_tick)
 
     @property
     def alive_at(self) -> float:
@@ -86,23 +55,21 @@ class Liveness:
 
     def read_late(self, received: float) -> ReadLate:
         late = ReadLate(received)
-        late.earliest = received - self.now().since(self._blind_since or self._tick_before)
+        late.earliest = received - self.now().since(self._blind_since or self._pulse.before)
         return late
 
-    def tick(self) -> None:
-        now = self.now()
-        if now.since(self._last_tick) > STALL_SECONDS:
-            self.doubt()
+    def beat(self, was_idle: bool = False) -> None:
+        looked_at = self._pulse.before
+        self._pulse.beat(was_idle)
         if self._blind_since is None:
             if self.heard:
-                self._prove(self._tick_before)
-            self.prompt_until = now.wall + 2 * TICK_SECONDS
+                self._prove(looked_at)
+            self.prompt_until = self._pulse.last.wall + 2 * BEAT_SECONDS
         self.heard = False
-        self._tick_before, self._last_tick = self._last_tick, now
 
     def doubt(self) -> None:
         """Note that the socket has gone unread until now."""
-        self._blind_since = self._blind_since or self._tick_before
+        self._blind_since = self._blind_since or self._pulse.before
         self._doubted_at = self.now()
         self.prompt_until = -math.inf
 

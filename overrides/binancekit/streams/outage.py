@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 
 from binancekit.clock import Clock
 from binancekit.streams.events import Gap, GapReason, gap_between
-from binancekit.streams.liveness import Moment
+from binancekit.live.pauses import Moment
 
 _REMINDER_SECONDS = 30.0
 _SMALLEST_STEP_SECONDS = 0.05
@@ -17,16 +17,16 @@ class Outage:
     """Gives one Gap for a short outage. From `notice` seconds on, ongoing Gaps come before it."""
 
     def __init__(
-        self, topics: Callable[[], Iterable[str]], on_gap: Callable[[Gap], None], notice: float
+        self, clock: Clock, topics: Callable[[], Iterable[str]], on_gap: Callable[[Gap], None], notice: float
     ) -> None:
         self._topics = topics
         self._on_gap = on_gap
         self._notice = notice
-        self._timer: asyncio.TimerHandle | None = None
+        self._timer: asyncio.Handle | None = None
         self._start: float | None = None
         self._reason: GapReason = "disconnected"
         self._cause = ""
-        self._clock = Clock()
+        self._clock = clock
         self._begun = Moment.now(self._clock)
         self.last_failure = ""
 
@@ -41,7 +41,7 @@ class Outage:
         self._start, self._cause, self._reason, self.last_failure = start, cause, reason, ""
         self._begun = Moment.now(self._clock)
         if self._notice:
-            self._timer = asyncio.get_running_loop().call_later(self._notice, self._remind)
+            self._timer = self._clock.call_later(self._notice, self._remind)
         else:
             self._remind()
 
@@ -56,7 +56,7 @@ class Outage:
             self._timer.cancel()
 
     def _remind(self) -> None:
-        self._timer = asyncio.get_running_loop().call_later(_REMINDER_SECONDS, self._remind)
+        self._timer = self._clock.call_later(_REMINDER_SECONDS, self._remind)
         self._report(self.last_failure or self._cause, ongoing=True)
 
     def _report(self, detail: str, *, ongoing: bool) -> None:

@@ -1,37 +1,16 @@
-"""When to try again and how often to send. No I/O: the caller supplies the time."""
+"""How often to connect and to send. No I/O: the caller supplies the time."""
 
 from __future__ import annotations
 
 import os
 import random
 import threading
+import weakref
 from collections import deque
 from collections.abc import Callable
 
-# A connection counts as having worked once it has lasted this many first delays.
-_SETTLED_DELAYS = 20
-
-
-class Backoff:
-    """Delays between attempts: none, then doubling from `first` to `longest`, with jitter."""
-
-    def __init__(
-        self, first: float, longest: float, jitter: Callable[[], float] = random.random
-    ) -> None:
-        self._first = first
-        self._longest = longest
-        self._jitter = jitter
-        self._ceiling = 0.0
-
-    def next_delay(self) -> float:
-        delay = self._ceiling * (1 + self._jitter()) / 2
-        self._ceiling = min(self._longest, self._ceiling * 2 or self._first)
-        return delay
-
-    def connection_lasted(self, seconds: float) -> None:
-        """Reset the delays, unless the connection was dropped soon after it opened."""
-        if seconds >= self._first * _SETTLED_DELAYS:
-            self._ceiling = 0.0
+from binancekit.clock import Clock
+from binancekit.support.forks import watch_forks
 
 
 class Pacer:
@@ -42,6 +21,7 @@ class Pacer:
         self._seconds = seconds
         self._held_until = float("-inf")
         self._lock = threading.Lock()
+        watch_forks(self)
 
     def take(self, now: float) -> float:
         """Count an action and return 0, or return how long to wait before asking again."""
@@ -58,26 +38,21 @@ class Pacer:
         with self._lock:
             self._held_until = max(self._held_until, until)
 
-    def renew_lock(self) -> None:
+    def after_fork(self) -> None:
         self._lock = threading.Lock()
 
 
-_connect_pacers: dict[str, Pacer] = {}
+# By clock, since the readings of two clocks cannot be compared.
+_connect_pacers: dict[tuple[int, str], Pacer] = {}
 
 
-def _renew_locks() -> None:
-    """Replace the locks after a fork, since a thread of the parent may have held one."""
-    for pacer in _connect_pacers.values():
-        pacer.renew_lock()
-
-
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_renew_locks)
-
-
-def connect_pacer(origin: str, per_5_minutes: int) -> Pacer:
+def connect_pacer(clock: Clock, origin: str, per_5_minutes: int) -> Pacer:
     """Return the pacer that all of this process's connections to an origin share."""
-    return _connect_pacers.setdefault(origin, Pacer(per_5_minutes, 305.0))
+    is_own = type(clock).monotonic is not Clock.monotonic
+    key = id(clock) if is_own else 0, origin
+    if is_own and key not in _connect_pacers:
+        weakref.finalize(clock, _connect_pacers.pop, key, None)
+    return _connect_pacers.setdefault(key, Pacer(per_5_minutes, 305.0))
 
 
 def message_pacer(per_second: int) -> Pacer:

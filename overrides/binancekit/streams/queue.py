@@ -14,15 +14,15 @@ from collections.abc import Callable
 from itertools import repeat, starmap
 from typing import Any
 
+from binancekit.live.inbox import LARGEST_BATCH, Inbox
 from binancekit.errors import DecodeError
 from binancekit.streams.event_times import no_later_than_sent
 from binancekit.streams.events import Gap, StreamClosed, gap_between
 from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.options import Options
-from binancekit.streams.owner import Owner
+from binancekit.live.owner import Owner
 from binancekit.streams.routing import Channel
 
-_BATCH = 128
 # An IdChain keeps only this many bytes of a frame, since the ids are at its start.
 _LARGE_FRAME = 2048
 
@@ -61,39 +61,21 @@ class _Loss:
         return gap_between((*self.topics,), self._start, self._end, "overflow", detail)
 
 
-class EventQueue:
-    """One thread puts. Readers move items to `batch`, taking the lock once for many."""
+class EventQueue(Inbox):
+    """Holds frames and Gaps. When it is full, a Gap takes the place of the frames that it drops."""
 
     def __init__(self, options: Options) -> None:
-        self.batch: deque[Any] = deque()
-        self.reader: object = None
+        super().__init__(min(LARGEST_BATCH, options.queue_size // 16 + 1))
         self.on_backlog: Callable[[], None] = lambda: None
         self.on_paced: Callable[[Channel, bytes, float], None] = lambda *_: None
         # Each total has one writer at a time, so the usual put takes no lock.
         self._bytes_put = 0
         self._most_bytes = options.queue_bytes
         self._taken_up_to(0)
-        self._items: deque[Any] = deque()
         self._size = options.queue_size
         self._backlog = self._size // 8
-        self._batch_size = min(_BATCH, self._size // 16 + 1)
         self._drop_oldest = options.overflow == "drop_oldest"
         self._raw = options.raw
-        self._lock = threading.RLock()  # a signal handler may close the queue
-        self._wakers: list[Callable[[], None]] = []
-        self._error: Exception | None = None
-        self.owner = Owner()
-        _queues.add(self)
-
-    def __len__(self) -> int:
-        return len(self._items)
-
-    @property
-    def state(self) -> str:
-        """A few words for a stream's repr."""
-        if self._error is None:
-            return f"open, {len(self)} waiting"
-        return "closed" if isinstance(self._error, StreamClosed) else "failed"
 
     def put_frame(self, channel: Channel, frame: bytes, received: float) -> None:
         size = len(frame)
@@ -118,35 +100,6 @@ class EventQueue:
     def put_gap(self, gap: Gap) -> None:
         self._put_checked(gap, self._bytes_put)
         self._wake()
-
-    def fail(self, error: Exception) -> None:
-        """Have readers raise `error` once they have read what is queued."""
-        self._error = self._error or error
-        self._wake()
-
-    def close(self) -> None:
-        with self._lock:
-            self._error = StreamClosed("the stream is closed")
-            self._items.clear()
-            self.batch.clear()
-        self._wake()
-
-    def abandon(self) -> None:
-        """Close a queue whose readers and writer were left behind in another process or loop."""
-        self._lock, self._wakers = threading.RLock(), []
-        self.close()
-
-    def refill(self) -> bool:
-        """Move items to `batch`, and return whether it has any. Raises at the stream's end."""
-        with self._lock:
-            error = self._error
-            if not isinstance(error, StreamClosed):
-                self.batch.extend(self._take_batch())
-            if self.batch:
-                return True
-        if error is not None:
-            raise error.with_traceback(None)
-        return False
 
     def take_waiting(self) -> list[Any]:
         """Turn `batch` and all that waits behind it into events, but not what comes meanwhile."""
@@ -197,18 +150,6 @@ class EventQueue:
         self.batch.appendleft(event)
         return gap
 
-    def notify(self, waker: Callable[[], None]) -> None:
-        """Call `waker` once, as soon as `refill` has something to give or to raise."""
-        with self._lock:
-            self._wakers.append(waker)
-        if self._items or self._error:
-            self._wake()
-
-    def forget(self, waker: Callable[[], None]) -> None:
-        with self._lock:
-            if waker in self._wakers:
-                self._wakers.remove(waker)
-
     def _refill_quietly(self) -> bool:
         """The stream's end is left for the next read to raise, so that no event is lost."""
         try:
@@ -216,16 +157,9 @@ class EventQueue:
         except Exception:
             return False
 
-    def _wake(self) -> None:
-        with self._lock:
-            wakers, self._wakers = self._wakers, []
-        for waker in wakers:
-            waker()
-
     def _take_batch(self) -> list[_Frame | Gap | _Loss]:
         """Take a batch. It does not count towards the byte limit, so it is kept small."""
-        items = self._items
-        taken = [*starmap(items.popleft, repeat((), min(len(items), self._batch_size)))]
+        items, taken = self._items, super()._take_batch()
         most = self._bytes_taken + self._most_bytes // 16
         while (end := _end_of(taken, self._bytes_taken)) > most and len(taken) > 1:
             items.appendleft(taken.pop())
@@ -277,17 +211,3 @@ def _end_of(items: list[_Frame | Gap | _Loss], default: int) -> int:
             end: int = item[3]
             return end
     return default
-
-
-_queues: weakref.WeakSet[EventQueue] = weakref.WeakSet()
-
-
-def _abandon_inherited_queues() -> None:
-    """Events that wait at a fork are the parent's, and a child must not act on them too."""
-    for queue in list(_queues):
-        if queue.owner.forked:
-            queue.abandon()
-
-
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_abandon_inherited_queues)

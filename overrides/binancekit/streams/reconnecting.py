@@ -11,6 +11,8 @@ from typing import TYPE_CHECKING
 
 from attrs import frozen
 
+from binancekit.live.errors import StreamClosed
+from binancekit.live.supervisor import Supervisor
 from binancekit.errors import BinanceError, ConnectionFailed
 from binancekit.streams.connection import Connection, OnFrame
 from binancekit.streams.dialer import Dialer, is_permanent
@@ -18,7 +20,7 @@ from binancekit.streams.events import Gap
 from binancekit.streams.handover import Handover
 from binancekit.streams.options import Options
 from binancekit.streams.outage import Outage
-from binancekit.streams.pacing import Backoff, message_pacer
+from binancekit.streams.pacing import message_pacer
 from binancekit.streams.routing import Channel, opening_path
 
 if TYPE_CHECKING:
@@ -40,7 +42,7 @@ class Callbacks:
 
     on_frame: OnFrame
     on_gap: Callable[[Gap], None]
-    on_error: Callable[[Exception], None]
+    on_error: Callable[[Exception], object]
 
 
 class ReconnectingConnection:
@@ -51,9 +53,7 @@ class ReconnectingConnection:
         options: Options,
         callbacks: Callbacks,
         route: str | None,
-        clock: Clock | None = None,
     ) -> None:
-        self._clock = clock
         self.route = route
         self.channels: dict[str, Channel] = {}
         self._settings = settings
@@ -61,15 +61,11 @@ class ReconnectingConnection:
         self._options = options
         self._callbacks = callbacks
         self._dialer = Dialer(settings, settings.stream_url)
-        self._outage = Outage(self.channels.keys, callbacks.on_gap, options.outage_notice)
-        self._handover = Handover(self._outage, self._on_close, options.rotation_overlap)
-        self._keep_alive_task: asyncio.Task[None] | None = None
+        self._outage = Outage(settings.clock, self.channels.keys, callbacks.on_gap, options.outage_notice)
+        self._handover = Handover(settings.clock, options, self._outage, self._on_close)
+        self._tasks = Supervisor(settings.clock, self._handover.close, self._on_end)
+        self.close = self._tasks.close
         self._changing = asyncio.Lock()  # topics must not change while a connection is replaced
-
-    @property
-    def liveness(self) -> Liveness | None:
-        current = self._handover.current
-        return None if current is None else current.socket.liveness
 
     async def ping(self) -> bool:
         """Return whether the server answered in time; all it sent earlier has then arrived."""
@@ -94,10 +90,10 @@ class ReconnectingConnection:
         async with self._changing:
             self.channels.update((channel.name, channel) for channel in channels)
             await self._sync()
-        if self._keep_alive_task is None:
+        if self._handover.current is None:
             await self._dialer.wait_turn(patient=False)
             await self._replace()
-            self._keep_alive_task = asyncio.create_task(self._keep_alive())
+            self._tasks.spawn(self._handover.keep_alive(self._tend, self._try_replacing))
 
     async def remove(self, names: Iterable[str]) -> None:
         async with self._changing:
@@ -111,36 +107,18 @@ class ReconnectingConnection:
         if self._handover.current is not None:
             self._handover.current.socket.set_reading(reading)
 
-    async def close(self) -> None:
-        current, self._handover.current = self._handover.current, None
-        self._outage.cancel()
-        if self._keep_alive_task is not None:
-            self._keep_alive_task.cancel()
-        if current is not None:
-            await current.socket.close()
-        if self._keep_alive_task is not None:
-            await asyncio.wait([self._keep_alive_task])
-
     async def _sync(self) -> None:
         if self._handover.current is not None:
             with suppress(ConnectionFailed):  # the next connection subscribes, after a Gap
                 await self._handover.current.sync()
 
-    async def _keep_alive(self) -> None:
-        options = self._options
-        backoff = Backoff(options.reconnect_delay, options.max_reconnect_delay)
-        try:
-            while current := self._handover.current:
-                with suppress(TimeoutError):
-                    async with asyncio.timeout(options.rotation_age(self._settings.product)):
-                        await current.ending.wait()
-                backoff.connection_lasted(time.monotonic() - current.created_at)
-                while self._handover.current is current:
-                    await asyncio.sleep(backoff.next_delay())
-                    await self._try_replacing()
-        except Exception as error:
-            self._outage.cancel()
+    def _on_end(self, error: Exception) -> None:
+        self._handover.stop()
+        if not isinstance(error, StreamClosed):
             self._callbacks.on_error(error)
+
+    async def _tend(self, current: Connection) -> None:
+        await current.ending.wait(self._options.rotation_age(self._settings.product))
 
     async def _try_replacing(self) -> None:
         await self._dialer.wait_turn(patient=True)
@@ -167,7 +145,7 @@ class ReconnectingConnection:
             self._options,
             message_pacer(self._limits.messages_per_second),
             self._settings.timeout,
-            self._clock,
+            self._settings.clock,
         )
         new.on_frame = self._pass_on_during_overlap
         path, inline = opening_path(self.route, self.channels)

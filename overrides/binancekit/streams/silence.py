@@ -6,10 +6,13 @@ import asyncio
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from binancekit.live.pauses import Moment
+from binancekit.live.waits import idle
+from binancekit.support.backoff import backoff
 from binancekit.clock import Clock
 from binancekit.streams.event_times import event_time, no_later_than_sent
 from binancekit.streams.events import Gap, gap_between
-from binancekit.streams.liveness import Moment, earliest_arrival
+from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.outage import Outage
 
 if TYPE_CHECKING:
@@ -42,8 +45,7 @@ class _PacedTopic:
 
     def wait_from(self, now: Moment) -> None:
         patience = _BEATS_UNTIL_SILENT * self.pace + GRACE_SECONDS
-        doublings = min(max(self.attempts - 1, 0), 10)
-        self.due = now.monotonic + min(patience * 2**doublings, _LONGEST_WAIT_SECONDS)
+        self.due = now.monotonic + backoff(patience, _LONGEST_WAIT_SECONDS, max(self.attempts - 1, 0))
 
     def complete_until(self, now: Moment) -> float:
         """Return the epoch time up to which no event is missing, by the current clock."""
@@ -58,17 +60,16 @@ class SilenceWatch:
         multiplexer: Multiplexer,
         on_gap: Callable[[Gap], None],
         notice: float,
-        clock: Clock | None = None,
+        clock: Clock
     ) -> None:
         self._multiplexer = multiplexer
         self._on_gap = on_gap
         self._notice = notice
-        self._clock = clock or Clock()
+        self._clock = clock
         self._topics: dict[str, _PacedTopic] = {}
-        self._task: asyncio.Task[None] | None = None
 
-    def follow_multiplexer(self) -> None:
-        """Watch the topics that the multiplexer now has, and no others."""
+    def follow_multiplexer(self) -> bool:
+        """Watch the topics that the multiplexer now has, and return whether any has a pace."""
         paces = {
             name: channel.pace
             for connection in self._multiplexer.connections
@@ -79,8 +80,7 @@ class SilenceWatch:
             self._topics.pop(name).outage.end()
         for name in paces.keys() - self._topics.keys():
             self._watch(name, paces[name])
-        if self._topics and self._task is None:
-            self._task = asyncio.create_task(self._keep_checking())
+        return bool(self._topics)
 
     def on_frame(self, channel: Channel, frame: bytes, received: float) -> None:
         """Call it before the frame is passed on, since a Gap may have to come first."""
@@ -110,15 +110,12 @@ class SilenceWatch:
                     self._report_lapse(name, since, start)
                 topic.beat(now, now.wall)
 
-    async def close(self) -> None:
-        if self._task is not None:
-            self._task.cancel()
-            await asyncio.wait([self._task])
+    def stop(self) -> None:
         for topic in self._topics.values():
             topic.outage.cancel()
 
     def _watch(self, name: str, pace: float) -> _PacedTopic:
-        outage = Outage(lambda: [name], self._on_gap, min(self._notice, 2 * pace))
+        outage = Outage(self._clock, lambda: [name], self._on_gap, min(self._notice, 2 * pace))
         topic = self._topics[name] = _PacedTopic(pace, outage, Moment.now(self._clock))
         return topic
 
@@ -128,9 +125,9 @@ class SilenceWatch:
     def _cause(self, name: str) -> str:
         return f"events are due every {self._topics[name].pace:g} s, and none came"
 
-    async def _keep_checking(self) -> None:
+    async def keep_checking(self) -> None:
         while True:
-            await asyncio.sleep(CHECK_SECONDS)
+            await idle(self._clock, CHECK_SECONDS)
             await asyncio.gather(*map(self._check, self._multiplexer.connections))
 
     def _overdue(self, connection: ReconnectingConnection, at: Moment) -> list[str]:

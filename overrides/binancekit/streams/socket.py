@@ -9,11 +9,14 @@ from contextlib import suppress
 
 from picows import WSCloseCode, WSFrame, WSListener, WSMsgType, WSTransport
 
+from binancekit.clock import direct
+from binancekit.live.pauses import Moment
+from binancekit.live.waits import Signal, idle
 from binancekit.clock import Clock
 from binancekit.errors import ConnectionFailed
-from binancekit.streams.liveness import TICK_SECONDS, Liveness, Moment, ReadLate
+from binancekit.streams.liveness import Liveness, ReadLate
 from binancekit.streams.options import Options
-from binancekit.streams.owner import Owner
+from binancekit.live.owner import Owner
 from binancekit.streams.pacing import Pacer
 
 _TEXT = WSMsgType.TEXT
@@ -39,23 +42,23 @@ class Socket(WSListener):
         on_message: Callable[[bytes, float], None],
         on_close: Callable[[], None],
         options: Options,
-        *,
+        clock: Clock,
         max_bytes: int,
         pacer: Pacer | None = None,
-        clock: Clock | None = None,
     ) -> None:
         self.liveness = Liveness(clock)
+        self.created_at = clock.monotonic()
+        self._clock, self._time = clock, direct(clock.time)
         self._owner = Owner()
         self._is_reading = True
         self._late, self._late_from, self._late_until = ReadLate(), 0.0, 0.0
-        self._ticker: asyncio.TimerHandle | None = None
-        self._doubted = asyncio.Event()
+        self._doubted = Signal(clock)
         self._asked: dict[bytes, Moment] = {}
         self.max_bytes = max_bytes
         self.is_open = False
         self.closed_by_peer = False  # by a close frame, an end of file or a reset
         self.close_reason = "the connection was lost"
-        self.heard_at = time.time()
+        self.heard_at = self._time()
         self._on_message = on_message
         self._on_close = on_close
         self._options = options
@@ -63,7 +66,7 @@ class Socket(WSListener):
         self._fragments: bytearray | None = None
         self._pings_sent = 0
         self._last_pong = b""
-        self._pings: dict[bytes, asyncio.Future[bool]] = {}
+        self._pings: dict[bytes, Signal] = {}
         self._tasks: list[asyncio.Task[None]] = []
 
     def send(self, text: bytes) -> None:
@@ -74,8 +77,8 @@ class Socket(WSListener):
 
     async def pace(self) -> None:
         """Wait until the pacer allows one more message."""
-        while self._pacer and self.is_open and (wait := self._pacer.take(time.monotonic())):
-            await asyncio.sleep(wait)
+        while self._pacer and self.is_open and (wait := self._pacer.take(self._clock.monotonic())):
+            await idle(self._clock, wait)
 
     async def ping(self) -> bool:
         """Return whether the peer answered in time; all it sent earlier has then arrived."""
@@ -84,15 +87,15 @@ class Socket(WSListener):
             return False
         self._pings_sent += 1
         token = b"%d" % self._pings_sent
-        pong = self._pings[token] = asyncio.get_running_loop().create_future()
+        pong = self._pings[token] = Signal(self._clock)
         self._asked[token] = self.liveness.now()
         self._asked.pop(b"%d" % (self._pings_sent - _PINGS_BEHIND_A_BACKLOG), None)
         self._transport.send_ping(token)
         try:
-            await asyncio.wait([pong], timeout=self._options.ping_timeout)
-            return pong.done() and pong.result()
+            await pong.wait(self._options.ping_timeout)
+            return token not in self._pings
         finally:
-            del self._pings[token]
+            self._pings.pop(token, None)
 
     async def catch_up(self) -> bool:
         """Like `ping`, but a pong queues behind frames, so it gets more time while those come."""
@@ -130,10 +133,10 @@ class Socket(WSListener):
     def on_ws_connected(self, transport: WSTransport) -> None:
         self._transport = transport
         self.is_open = True
-        self.heard_at = time.time()
+        self.heard_at = self._time()
         self._owner.settle()
-        self.liveness.opened()
-        self._tick()
+        self.liveness = Liveness(self._clock)
+        self._stop_beating = self._clock.heartbeat(self._beat)
         watchdog = asyncio.create_task(self._watch())
         self._tasks = [watchdog, asyncio.create_task(self._finish(watchdog))]
 
@@ -143,7 +146,7 @@ class Socket(WSListener):
         if frame.payload_size > self.max_bytes:
             self._refuse_size()
         elif frame.msg_type == _TEXT and frame.fin and self._fragments is None:
-            self.heard_at = now = time.time()
+            self.heard_at = now = self._time()
             liveness = self.liveness
             liveness.heard = True
             if now > liveness.prompt_until:
@@ -164,7 +167,7 @@ class Socket(WSListener):
             self.closed_by_peer = True
             self.abort(f"the server closed with code {int.from_bytes(payload[:2]) or 1005}")
             return
-        self.heard_at = time.time()
+        self.heard_at = self._time()
         self.liveness.heard = True
         if kind == WSMsgType.PING:
             self._transport.send_pong(payload)
@@ -172,8 +175,8 @@ class Socket(WSListener):
             self._last_pong = payload
             if asked := self._asked.pop(payload, None):
                 self.liveness.answered(asked)
-            if (pong := self._pings.get(payload)) and not pong.done():
-                pong.set_result(True)
+            if pong := self._pings.pop(payload, None):
+                pong.set()
         elif (kind == WSMsgType.CONTINUATION) == (self._fragments is None):
             self.abort("the server sent fragments out of order", WSCloseCode.PROTOCOL_ERROR)
         else:
@@ -199,10 +202,9 @@ class Socket(WSListener):
         reason = f"a frame was over the limit of {self.max_bytes} bytes"
         self.abort(reason, WSCloseCode.MESSAGE_TOO_BIG)
 
-    def _tick(self) -> None:
+    def _beat(self, was_idle: bool) -> None:
         if self.is_open and not self._owner.forked:
-            self._ticker = asyncio.get_running_loop().call_later(TICK_SECONDS, self._tick)
-            self.liveness.tick()
+            self.liveness.beat(was_idle)
             if self.liveness.in_doubt and self._is_reading:
                 self._doubted.set()
 
@@ -211,10 +213,7 @@ class Socket(WSListener):
         interval = self._options.ping_interval
         while True:
             heard_at = self.heard_at
-            self._doubted.clear()
-            with suppress(TimeoutError):
-                async with asyncio.timeout(min(interval, heard_at + interval - time.time())):
-                    await self._doubted.wait()
+            await self._doubted.wait_anew(min(interval, heard_at + interval - self._time()))
             in_doubt = self.liveness.in_doubt
             if self.heard_at != heard_at and not in_doubt:
                 continue
@@ -223,7 +222,7 @@ class Socket(WSListener):
                 self.abort(f"no answer to a ping in {self._options.ping_timeout:g} s")
                 return
             if in_doubt:
-                await asyncio.sleep(min(interval, _SECONDS_BETWEEN_PROOFS))
+                await idle(self._clock, min(interval, _SECONDS_BETWEEN_PROOFS))
 
     async def _finish(self, watchdog: asyncio.Task[None]) -> None:
         try:
@@ -235,9 +234,7 @@ class Socket(WSListener):
             self.close_reason = f"{type(error).__name__}: {error}"
         finally:
             watchdog.cancel()
-            if self._ticker is not None:
-                self._ticker.cancel()
+            self._stop_beating()
             for pong in self._pings.values():
-                with suppress(asyncio.InvalidStateError):
-                    pong.set_result(False)
+                pong.set()
         self._on_close()

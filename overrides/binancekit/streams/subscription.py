@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import asyncio
 import time
-from collections.abc import AsyncIterator, Iterable, Iterator
+from collections.abc import AsyncIterator, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Unpack
 
+from binancekit.live.errors import StreamDetached
+from binancekit.live.readers import E, Shell
+from binancekit.live.supervisor import Supervisor
+from binancekit.live.waits import idle
 from binancekit.streams.events import Gap, StreamClosed, catalog
 from binancekit.streams.multiplexer import Callbacks, Multiplexer
 from binancekit.streams.options import Options, SubscribeOptions
-from binancekit.streams.owner import StreamDetached
 from binancekit.streams.queue import EventQueue
-from binancekit.streams.readers import AsyncEventStream, E, EventStream
+from binancekit.streams.readers import AsyncEventStream, EventStream
 from binancekit.streams.routing import Channel, resolve
 from binancekit.streams.silence import SilenceWatch
 
@@ -27,23 +30,26 @@ _CATCH_UP_SECONDS = 2.0
 _IDLE_POLLS = 5
 
 
-class _MarketSource:
+class MarketSource:
     """Fills a queue with the frames and Gaps of a multiplexer."""
 
     def __init__(self, settings: Settings, topics: Iterable[str], options: Options) -> None:
         self._product = settings.product.name
         self._tolerance = settings.tolerance
         self._initial = self.resolve([topics] if isinstance(topics, str) else topics)
+        self.clock = clock = settings.clock
         self.queue = EventQueue(options)
+        self._tasks = Supervisor(clock, self._clean_up, self.queue.fail)
+        self.close = self._tasks.close
         self.queue.on_backlog = self._on_backlog
-        callbacks = Callbacks(self.queue.put_frame, self._on_gap, self._on_error)
+        # One connection's failure ends all, or the others' frames would delay the error for ever.
+        callbacks = Callbacks(self.queue.put_frame, self._on_gap, self._tasks.end)
         self.multiplexer = Multiplexer(settings, callbacks, options)
-        self._silence = SilenceWatch(self.multiplexer, self.queue.put_gap, options.outage_notice)
+        self._silence = SilenceWatch(self.multiplexer, self.queue.put_gap, options.outage_notice, clock)
         self.queue.on_paced = self._silence.on_frame
         # A paused socket cannot hear a pong.
         self._longest_pause = min(_CATCH_UP_SECONDS, options.ping_timeout / 2)
-        self._catching_up: asyncio.Task[None] | None = None
-        self._closing: asyncio.Task[None] | None = None
+        self._is_catching_up = self._is_checking = False
 
     @property
     def topics(self) -> tuple[str, ...]:
@@ -72,21 +78,13 @@ class _MarketSource:
             self._watch_topics()
 
     def _watch_topics(self) -> None:
-        if self._closing is None:
-            self._silence.follow_multiplexer()
+        if not self._tasks.error and self._silence.follow_multiplexer() and not self._is_checking:
+            self._is_checking = True
+            self._tasks.spawn(self._silence.keep_checking())
 
-    async def close(self) -> None:
-        await asyncio.shield(self._begin_closing())
-
-    def _begin_closing(self) -> asyncio.Task[None]:
-        self._closing = self._closing or asyncio.create_task(self._shut_down())
-        return self._closing
-
-    async def _shut_down(self) -> None:
-        await asyncio.gather(self._silence.close(), self.multiplexer.close())
-        if self._catching_up is not None:
-            self._catching_up.cancel()
-            await asyncio.wait([self._catching_up])
+    async def _clean_up(self) -> None:
+        await self.multiplexer.close()
+        self._silence.stop()
 
     def _on_gap(self, gap: Gap) -> None:
         if gap.reason == "disconnected":
@@ -98,52 +96,52 @@ class _MarketSource:
                     chain.frame = b""  # this Gap explains the next jump
         self.queue.put_gap(gap)
 
-    def _on_error(self, error: Exception) -> None:
-        self.queue.fail(error)
-        self._begin_closing()  # otherwise other connections' frames would delay the error for ever
-
     def _on_backlog(self) -> None:
-        if self._catching_up is None:
+        if not self._is_catching_up:
+            self._is_catching_up = True
             self.multiplexer.set_reading(False)
-            self._catching_up = asyncio.create_task(self._let_reader_catch_up())
+            self._tasks.spawn(self._let_reader_catch_up())
 
     async def _let_reader_catch_up(self) -> None:
         """Leave a burst in the network's buffers, briefly, while the reader gains on it."""
-        deadline = time.monotonic() + self._longest_pause
+        deadline = self.clock.monotonic() + self._longest_pause
         idle_polls = 0
         while (
             (waiting := len(self.queue))
             and idle_polls < _IDLE_POLLS
-            and time.monotonic() < deadline
+            and self.clock.monotonic() < deadline
         ):
-            await asyncio.sleep(_CATCH_UP_POLL_SECONDS)
+            await idle(self.clock, _CATCH_UP_POLL_SECONDS)
             idle_polls = idle_polls + 1 if len(self.queue) >= waiting else 0
-        self._catching_up = None
+        self._is_catching_up = False
         self.multiplexer.set_reading(True)
 
 
-class AsyncSubscription(AsyncEventStream[E]):
-    """Market events for asyncio. Entering waits until every topic is subscribed."""
+class _Topical(Shell):
+    _source: MarketSource
 
     def __init__(
         self, settings: Settings, topics: Iterable[str], **options: Unpack[SubscribeOptions]
     ) -> None:
-        self._market = _MarketSource(settings, topics, Options.of(**options))
-        super().__init__(self._market.queue, self._market)
-
-    def __repr__(self) -> str:
-        return f"<{type(self).__name__} {_in_brief(self.topics)}: {self._queue.state}>"
+        super().__init__(MarketSource(settings, topics, Options.of(**options)))
 
     @property
     def topics(self) -> tuple[str, ...]:
         """The stream names, as the exchange spells them."""
-        return self._market.topics
+        return self._source.topics
+
+    def _describe(self) -> str:
+        return f" {in_brief(self.topics)}: {self._queue.state}"
+
+
+class AsyncSubscription(_Topical, AsyncEventStream[E]):
+    """Market events for asyncio. Entering waits until every topic is subscribed."""
 
     async def get_batch(self, timeout: float | None = None) -> list[E | Gap]:
         """Wait as `get` does, then return every waiting event and Gap, in order."""
         if not self._queue.batch:
             await self._wait(timeout)
-        return self._queue.take_waiting()
+        return self._source.queue.take_waiting()
 
     async def batches(self) -> AsyncIterator[list[E | Gap]]:
         """Yield `get_batch()` until the subscription is closed."""
@@ -153,37 +151,23 @@ class AsyncSubscription(AsyncEventStream[E]):
 
     async def add(self, *topics: str) -> None:
         """Subscribe to more topics: to all of them, or to none if this raises."""
-        channels = self._market.resolve(topics)
+        channels = self._source.resolve(topics)
         await self._start()
-        await self._market.add(channels)
+        await self._source.add(channels)
 
     async def remove(self, *topics: str) -> None:
         """Unsubscribe. Events that are already queued are still delivered."""
-        names = self._market.names(topics)
+        names = self._source.names(topics)
         await self._start()
-        await self._market.remove(names)
+        await self._source.remove(names)
 
 
-class Subscription(EventStream[E]):
+class Subscription(_Topical, EventStream[E]):
     """Market events, blocking. Entering waits until every topic is subscribed."""
-
-    def __init__(
-        self, settings: Settings, topics: Iterable[str], **options: Unpack[SubscribeOptions]
-    ) -> None:
-        self._market = _MarketSource(settings, topics, Options.of(**options))
-        super().__init__(self._market.queue, self._market)
-
-    def __repr__(self) -> str:
-        return f"<{type(self).__name__} {_in_brief(self.topics)}: {self._queue.state}>"
-
-    @property
-    def topics(self) -> tuple[str, ...]:
-        """The stream names, as the exchange spells them."""
-        return self._market.topics
 
     def get_batch(self, timeout: float | None = None) -> list[E | Gap]:
         """Wait as `get` does, then return every waiting event and Gap, in order."""
-        while not (events := self._queue.take_waiting()):
+        while not (events := self._source.queue.take_waiting()):
             self._wait(timeout)
         return events
 
@@ -195,15 +179,11 @@ class Subscription(EventStream[E]):
 
     def add(self, *topics: str) -> None:
         """Subscribe to more topics: to all of them, or to none if this raises."""
-        channels = self._market.resolve(topics)
-        self._start()
-        self._thread.run(self._market.add(channels))
+        self._run(self._source.add, self._source.resolve(topics))
 
     def remove(self, *topics: str) -> None:
         """Unsubscribe. Events that are already queued are still delivered."""
-        names = self._market.names(topics)
-        self._start()
-        self._thread.run(self._market.remove(names))
+        self._run(self._source.remove, self._source.names(topics))
 
 
 @contextmanager
@@ -216,5 +196,5 @@ def _ended_by_close() -> Iterator[None]:
         pass
 
 
-def _in_brief(topics: tuple[str, ...]) -> str:
+def in_brief(topics: Sequence[str]) -> str:
     return ", ".join(topics[:3]) + (f" and {len(topics) - 3} more" if topics[3:] else "")

@@ -9,6 +9,8 @@ from typing import Protocol
 
 import msgspec
 
+from binancekit.clock import Clock
+from binancekit.live.waits import Signal
 from binancekit.streams.events import GapReason
 from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.socket import Socket
@@ -41,14 +43,13 @@ class UserConnection:
     socket: Socket
 
     def __init__(
-        self, on_event: Callable[[bytes, float], None], on_end: Callable[[UserConnection], None]
+        self, clock: Clock, on_event: Callable[[bytes, float], None], on_end: Callable[[UserConnection], None]
     ) -> None:
-        self.created_at = time.monotonic()
-        self.ending = asyncio.Event()  # set once it ends, or the server warns that it will
+        self.ending = Signal(clock)  # set once it ends, or the server warns that it will
         self.expiry: str | None = None
         self.expiry_reason: GapReason = "expired"
         # A socket outlives its key or subscription, so only an event or a renewal shows it works.
-        self.vouched_at = time.time()
+        self.vouched_at = clock.time()
         self._on_event = on_event
         self._on_end = on_end
         self._held: list[tuple[bytes, float]] | None = []

@@ -8,6 +8,8 @@ from math import inf
 
 from attrs import define
 
+from binancekit.clock import Clock
+
 # The exchange's events lag behind its replies when it is busy.
 EVENT_ALLOWANCE = 5.0
 
@@ -26,21 +28,22 @@ class _Order:
 class Expectations:
     """Any thread may place orders. Each step is one operation on a dict, so no lock is needed."""
 
-    def __init__(self) -> None:
-        self._flowed_at = time.time()
+    def __init__(self, clock: Clock) -> None:
+        self._clock = clock
+        self._flowed_at = self._clock.time()
         self._orders: dict[_Order, None] = {}
 
     def on_sending(self, client_id: str | None) -> object:
         is_plain = client_id is not None and _PLAIN_ID.fullmatch(client_id)
         mark = f'"{client_id}"'.encode() if is_plain else b""
-        order = _Order(mark, self._flowed_at, time.monotonic())
+        order = _Order(mark, self._flowed_at, self._clock.monotonic())
         self._orders[order] = None
         return order
 
     def on_outcome(self, token: object, *, accepted: bool) -> None:
         assert isinstance(token, _Order)
         if accepted:
-            token.due_at = time.monotonic() + EVENT_ALLOWANCE
+            token.due_at = self._clock.monotonic() + EVENT_ALLOWANCE
         else:
             self._orders.pop(token, None)
 
@@ -50,16 +53,18 @@ class Expectations:
             if order.mark in event:
                 self._orders.pop(order, None)
 
-    def is_overdue(self, now: float) -> bool:
-        return any(order.due_at <= now for order in self._orders.copy())
+    @property
+    def due_at(self) -> float:
+        """The monotonic time at which the first event is overdue."""
+        return min((order.due_at for order in self._orders.copy()), default=inf)
 
     def missing_since(self) -> float:
         """The epoch time from which events may be missing, or infinity if every order was shown."""
-        lead = time.time() - time.monotonic()  # the wall clock may have been set back since
+        lead = self._clock.time() - self._clock.monotonic()  # the wall may have been set back
         orders = self._orders.copy()
         return min((min(order.flowed_at, order.sent_at + lead) for order in orders), default=inf)
 
     def start_over(self) -> None:
         """Events flow from now on, and a Gap has covered any that came before."""
         self._orders.clear()
-        self._flowed_at = time.time()
+        self._flowed_at = self._clock.time()

@@ -13,7 +13,7 @@ from binancekit.core.effects import Call
 from binancekit.core.replies import decode_reply
 from binancekit.errors import ApiError, ConnectionFailed
 from binancekit.streams.dialer import Dialer
-from binancekit.streams.loop_rest import LoopRest
+from binancekit.live.loop_rest import LoopRest
 from binancekit.streams.options import Options
 from binancekit.streams.socket import Socket
 from binancekit.user.connection import UserConnection
@@ -42,7 +42,7 @@ class ListenKeys:
         if sharing is None:
             self._key = await self._take_key()
         connection.socket = Socket(
-            connection.receive, connection.end, self._options, max_bytes=MAX_FRAME_BYTES
+            connection.receive, connection.end, self._options, self._settings.clock, MAX_FRAME_BYTES
         )
         path = self._path.format(key=quote(self._key, safe=""))
         await self._dialer.open(self._settings.stream_url + path, connection.socket)

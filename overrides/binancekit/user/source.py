@@ -9,6 +9,9 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
+from binancekit.live.pauses import Pulse
+from binancekit.live.supervisor import Supervisor
+from binancekit.live.waits import idle
 from binancekit._context import Context
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
 from binancekit.streams.dialer import is_permanent
@@ -16,12 +19,12 @@ from binancekit.streams.events import Gap, StreamClosed, catalog
 from binancekit.streams.handover import Handover
 from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.outage import Outage
-from binancekit.streams.owner import to_the_end
+from binancekit.live.owner import to_the_end
 from binancekit.streams.pacing import Backoff
 from binancekit.streams.queue import EventQueue
 from binancekit.streams.routing import Channel
 from binancekit.user.connection import Mechanism, UserConnection
-from binancekit.user.expectations import Expectations
+from binancekit.user.expectations import EVENT_ALLOWANCE, Expectations
 from binancekit.user.listen_keys import ListenKeys
 from binancekit.user.options import UserEventOptions, read_options
 from binancekit.user.subscriptions import Subscriptions
@@ -31,8 +34,7 @@ TOPIC = "user"
 
 _log = logging.getLogger("binancekit.user")
 _RENEWAL_RETRY_SECONDS = 30.0
-# Renewals follow the client's clock, which a test or a suspended machine moves in jumps.
-_CLOCK_CHECK_SECONDS = 1.0
+_SHORTEST_WAIT = 0.01
 
 
 class UserSource:
@@ -45,42 +47,20 @@ class UserSource:
         self.queue = EventQueue(options)
         self._mechanism: Mechanism = (Subscriptions if subscribes else ListenKeys)(context, options)
         self.on_outage: Callable[[], None] = lambda: None
-        self._options = options
-        self._clock = context.clock
+        self.clock = clock = context.clock
         self._rotation_age = options.rotation_age(context.settings.product)
         decode = partial(catalog(context.product).decode, tolerance=context.settings.tolerance)
         self._channel = Channel(TOPIC, decode)
-        self._outage = Outage(lambda: [TOPIC], self._on_gap, options.outage_notice)
-        self._handover = Handover(self._outage, self._on_end, options.rotation_overlap)
+        self._outage = Outage(clock, lambda: [TOPIC], self._on_gap, options.outage_notice)
+        self._handover = Handover(clock, options, self._outage, self._on_end)
         self._watchers = context.engine.order_watchers
-        self._expected = Expectations()
+        self._expected = Expectations(clock)
         self._expired: UserConnection | None = None
-        self._task: asyncio.Task[None] | None = None
-        self._closed = False
+        self._tasks = Supervisor(clock, self._clean_up, self._stop)
+        self.close = self._tasks.close
 
     async def start(self) -> None:
-        if not self._closed:
-            first = self._task = asyncio.create_task(self._begin())  # so that close() can end it
-            try:
-                # A plain await would pass on each of a cancel scope's repeated cancels.
-                await asyncio.wait([first])
-            except asyncio.CancelledError:
-                if not self._closed:
-                    first.cancel()
-                await to_the_end(_ended(first))
-                raise
-            if not (self._closed and first.cancelled()):
-                first.result()
-        if self._closed:
-            raise StreamClosed("the stream is closed")
-
-    async def close(self) -> None:
-        was_closed, self._closed = self._closed, True
-        if self._task is not None and not self._task.done():
-            if not was_closed:  # a second cancel would cut its clean-up short
-                self._task.cancel()
-            await asyncio.wait([self._task])
-        await self._shut_down()
+        await self._tasks.run(self._begin())
 
     @property
     def is_flowing(self) -> bool:
@@ -101,65 +81,58 @@ class UserSource:
         await self._handover.replace(self._open)
         self._expected.start_over()
         self._watchers.append(self._expected)
-        self._task = asyncio.create_task(self._keep_alive())
-        self._task.add_done_callback(lambda _: self._watchers.remove(self._expected))
+        task = self._tasks.spawn(self._handover.keep_alive(self._tend, self._try_replacing))
+        task.add_done_callback(lambda _: self._watchers.remove(self._expected))
 
-    async def _shut_down(self) -> None:
-        current, self._handover.current = self._handover.current, None
-        self._outage.cancel()
-        if current is not None:
-            await current.socket.close()
+    def _stop(self, error: Exception) -> None:
+        self._handover.stop()
+        self.queue.fail(error)
+
+    async def _clean_up(self) -> None:
+        await self._handover.close()
         await self._mechanism.close()
 
-    async def _keep_alive(self) -> None:
-        backoff = Backoff(self._options.reconnect_delay, self._options.max_reconnect_delay)
+    async def _try_replacing(self) -> None:
         try:
-            while connection := self._handover.current:
-                await self._renew_until_due(connection)
-                backoff.connection_lasted(time.monotonic() - connection.created_at)
-                while self._handover.current is connection:
-                    await asyncio.sleep(backoff.next_delay())
-                    try:
-                        await self._handover.replace(self._open)
-                    except BinanceError as error:
-                        self._outage.last_failure = str(error)
-                        await asyncio.sleep(_tolerate("reconnect", error))
-        except Exception as error:
-            self.queue.fail(error)
-            await self._shut_down()
+            await self._handover.replace(self._open)
+        except BinanceError as error:
+            self._outage.last_failure = str(error)
+            await idle(self.clock, _tolerate("reconnect", error))
 
-    async def _renew_until_due(self, connection: UserConnection) -> None:
+    async def _tend(self, connection: UserConnection) -> None:
         """Renew the connection and check it against our orders, until it must be replaced."""
-        clock, pause = self._clock, self._renew_after
-        tried_at = clock.time()
-        while (left := connection.created_at + self._rotation_age - time.monotonic()) > 0:
-            with suppress(TimeoutError):
-                async with asyncio.timeout(min(left, pause, _CLOCK_CHECK_SECONDS)):
-                    await connection.ending.wait()
+        clock, pause = self.clock, self._renew_after
+        tried_at, rotate_at = clock.time(), connection.socket.created_at + self._rotation_age
+        while (now := clock.monotonic()) < rotate_at:
+            # An order that is accepted during this wait is not due before its end. The wait is
+            # short for a second reason: a machine that sleeps holds up timers, but not the key.
+            due_at = min(rotate_at, self._expected.due_at, now + EVENT_ALLOWANCE)
+            renew_in = pause - abs(clock.time() - tried_at)
+            if await connection.ending.wait(max(min(due_at - now, renew_in), _SHORTEST_WAIT)):
                 return
             if await self._misses_an_order(connection):
                 connection.expire("an order was accepted, and the stream did not show it", "silent")
                 return
             if abs(clock.time() - tried_at) < pause:
                 continue
-            tried_at, asked_at, pause = clock.time(), time.time(), self._renew_after
+            tried_at, pause = clock.time(), self._renew_after
             try:
                 await self._mechanism.renew(connection)
             except BinanceError as error:
                 pause = max(_tolerate("renew", error), min(pause, _RENEWAL_RETRY_SECONDS))
             else:
                 if connection.expiry is None:
-                    connection.vouched_at = max(connection.vouched_at, asked_at)
+                    connection.vouched_at = max(connection.vouched_at, tried_at)
 
     async def _misses_an_order(self, connection: UserConnection) -> bool:
-        now = time.monotonic()
-        if not self._expected.is_overdue(now):
+        now = self.clock.monotonic()
+        if self._expected.due_at > now:
             return False
         await connection.socket.catch_up()  # after a pause, the event may be waiting to be read
-        return connection.socket.is_open and self._expected.is_overdue(now)
+        return connection.socket.is_open and self._expected.due_at <= now
 
     async def _open(self) -> UserConnection:
-        new = UserConnection(self._pass_on, self._on_end)
+        new = UserConnection(self.clock, self._pass_on, self._on_end)
         await self._mechanism.open(new, self._handover.current)
         if not new.socket.is_open:
             await new.socket.close()
@@ -192,10 +165,6 @@ class UserSource:
             self._outage.begin(start, connection.socket.close_reason)
         if self._outage.is_open:
             self.on_outage()
-
-
-async def _ended(task: asyncio.Task[None]) -> None:
-    await asyncio.gather(task, return_exceptions=True)
 
 
 def is_incurable(error: BaseException) -> bool:

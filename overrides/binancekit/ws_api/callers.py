@@ -7,12 +7,14 @@ import weakref
 from queue import Empty, SimpleQueue
 from typing import Any, Self
 
+import threading
+from binancekit.live.owner import Owner
 from binancekit._context import AsyncContext, BlockingContext, Context
 from binancekit.core.drivers import AsyncDriver, Driver
 from binancekit.core.effects import Call, Flow, NoReply, NotSent, Response
 from binancekit.core.engine import Extra
 from binancekit.core.reconciler import Outcome
-from binancekit.streams.loop_thread import WAIT_SLICE_SECONDS, LoopThread
+from binancekit.live.loop_thread import LoopThread
 from binancekit.ws_api.connection import Deliver
 from binancekit.ws_api.frames import LOGON, LOGOUT
 from binancekit.ws_api.options import WsApiOptions, read_options, require_ed25519
@@ -116,7 +118,7 @@ class Caller(_Caller):
         super().__init__(context, options)
         self._send_rest = context.send
         self._driver = Driver(self._send, context.clock)
-        self._thread = LoopThread(self._session.close)
+        self._thread = LoopThread(context.clock, Owner(), self._session.close)
         weakref.finalize(self, self._thread.stop)
         context.adopt(self)
 
@@ -174,18 +176,23 @@ class Caller(_Caller):
         return result
 
     def _hand_over(self, loop: asyncio.AbstractEventLoop, call: Call) -> Response | Exception:
-        # A callback and a queue cost far less than a task and a future for each call.
-        results: SimpleQueue[Response | Exception] = SimpleQueue()
+        # A callback and a lock cost far less than a task and a future for each call.
+        results: list[Response | Exception] = []
+        clock, done = self._settings.clock, threading.Lock()
+
+        def deliver(result: Response | Exception) -> None:
+            results.append(result)
+            done.release()
+
+        done.acquire()
         try:
-            loop.call_soon_threadsafe(self._submit, call, results.put)
+            loop.call_soon_threadsafe(self._submit, call, deliver)
         except RuntimeError:
             return NotSent("the connection was closed")
-        while True:
-            try:
-                return results.get(timeout=WAIT_SLICE_SECONDS)
-            except Empty:
-                if loop.is_closed() and results.empty():
-                    return NoReply("the connection was closed")
+        while not clock.block(done, clock.longest_block):
+            if loop.is_closed() and not results:
+                return NoReply("the connection was closed")
+        return results[0]
 
     def _submit(self, call: Call, deliver: Deliver) -> None:
         connection = self._session.current  # perhaps newer than the one that the caller saw

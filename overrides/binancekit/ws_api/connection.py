@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 from collections.abc import Callable
 
+from binancekit.live.waits import Signal
 from binancekit.core.alarm import Alarm
 from binancekit.core.effects import Call, ConnectionLost, NoReply, NotSent, Response
 from binancekit.core.engine import Engine
@@ -43,8 +44,9 @@ class Connection:
         on_event: OnEvent = lambda event, received: None,
         on_close: Callable[[], None] = lambda: None,
     ) -> None:
-        self.socket = Socket(self._on_message, self._closed, options, max_bytes=MAX_REPLY_BYTES)
-        self.ending = asyncio.Event()
+        clock = engine.sender.clock
+        self.socket = Socket(self._on_message, self._closed, options, clock, MAX_REPLY_BYTES)
+        self.ending = Signal(clock)
         self.closed = asyncio.Event()
         self.loop = asyncio.get_running_loop()
         self._credentials = engine.credentials

@@ -9,14 +9,16 @@ from collections.abc import Coroutine
 from contextlib import suppress
 from functools import partial
 
+from binancekit.live.supervisor import Supervisor
+from binancekit.live.waits import idle, time_limit
+from binancekit.support.backoff import Backoff
 from binancekit._context import Context
 from binancekit.core.effects import Call, NotSent
 from binancekit.core.failures import may_have_executed
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed
 from binancekit.streams.events import StreamClosed
 from binancekit.streams.options import Options
-from binancekit.streams.owner import Owner
-from binancekit.streams.pacing import Backoff
+from binancekit.live.owner import Owner
 from binancekit.ws_api.connection import Connection
 from binancekit.ws_api.connector import Connector
 
@@ -32,7 +34,8 @@ class Session:
         self._engine = context.engine
         self._options = options
         self._rotation_age = options.rotation_age(context.settings.product)
-        self._backoff = Backoff(options.reconnect_delay, options.max_reconnect_delay)
+        self._clock = clock = context.clock
+        self._backoff = Backoff(options.reconnect_delay, options.max_reconnect_delay, clock.jitter)
         self._closed = False
         self._start_afresh()
 
@@ -69,34 +72,32 @@ class Session:
         return connection
 
     async def close(self) -> None:
-        await self._owner.close(self._close())
-        if self._owner.fault is not None:
-            self._closed = True
+        self._closed = True
+        await self._owner.close(self._tasks.close())
 
     def _start_afresh(self) -> None:
         self.current: Connection | None = None
         self._owner = Owner()
         self._connector = self._new_connector()
         self._opening: asyncio.Task[None] | None = None
-        self._tasks: set[asyncio.Task[None]] = set()
+        self._tasks = Supervisor(self._clock, self._clean_up, self._abort)
         self._connections: set[Connection] = set()
 
-    async def _close(self) -> None:
-        if not self._closed:  # a second cancel would cut a task's clean-up short
-            self._closed = True
-            for connection in self._connections:
-                connection.socket.abort("the connection was closed")
-            for task in self._tasks:
-                task.cancel()
-        await asyncio.gather(*self._tasks, return_exceptions=True)
+    def _abort(self, _: Exception) -> None:
+        for connection in self._connections:
+            connection.socket.abort("the connection was closed")
+
+    async def _clean_up(self) -> None:
         await asyncio.gather(*(connection.socket.close() for connection in self._connections))
         await self._connector.close()
 
     async def _replace(self, timeout: float | None) -> None:
         if self._opening is None or self._opening.done():
-            self._opening = self._spawn(self._open())
+            self._opening = self._tasks.spawn(self._open(), vital=False)
         opening = self._opening
-        await asyncio.wait([opening], timeout=timeout)
+        with suppress(TimeoutError):
+            async with time_limit(self._clock, timeout):
+                await asyncio.wait([opening])
         if self._closed:
             raise _closed()
         if not opening.done():
@@ -108,18 +109,16 @@ class Session:
         await self._connector.open(new, logon=self.logon)
         old, self.current = self.current, new
         self._connections.add(new)
-        self._spawn(self._tend(new))
+        self._tasks.spawn(self._tend(new), vital=False)
         if old is not None:
             old.retire("the connection was replaced")
 
     async def _tend(self, connection: Connection) -> None:
-        opened = time.monotonic()
-        with suppress(TimeoutError):
-            async with asyncio.timeout(self._rotation_age):
-                await connection.ending.wait()
-        self._backoff.connection_lasted(time.monotonic() - opened)
+        opened = self._clock.monotonic()
+        await connection.ending.wait(self._rotation_age)
+        self._backoff.connection_lasted(self._clock.monotonic() - opened)
         while connection.usable:  # it takes calls until its successor is ready
-            await asyncio.sleep(self._backoff.next_delay())
+            await idle(self._clock, self._backoff.next_delay())
             try:
                 if connection.usable:
                     await self._replace(None)
@@ -128,17 +127,6 @@ class Session:
         await connection.closed.wait()
         await connection.socket.close()
         self._connections.discard(connection)
-
-    def _spawn(self, work: Coroutine[object, None, None]) -> asyncio.Task[None]:
-        task = asyncio.create_task(work)
-        self._tasks.add(task)
-        task.add_done_callback(self._reap)
-        return task
-
-    def _reap(self, task: asyncio.Task[None]) -> None:
-        self._tasks.discard(task)
-        if not task.cancelled():
-            task.exception()  # mark the error as seen, since no caller may be waiting
 
 
 def _closed() -> StreamClosed:

@@ -27,12 +27,12 @@ from binancekit.history.query import ArchiveOptions
 from binancekit.history.recent import Request
 from binancekit.history.report import Hole, Report
 from binancekit.streams.events import StreamClosed
-from binancekit.streams.loop_thread import WAIT_SLICE_SECONDS
-from binancekit.streams.owner import StreamDetached
+from binancekit.live.errors import StreamDetached
 from binancekit.streams.subscription import AsyncSubscription, Subscription
 
 Row = TypeVar("Row", covariant=True)
 
+WAIT_SLICE_SECONDS = 0.2
 _PATIENCE_SECONDS = 30.0
 _TOPICS_SHOWN = 3
 _LARGEST_COUNT = 10_000_000  # a smaller start was meant as `last`, and would fetch years of rows

@@ -3,66 +3,48 @@
 from __future__ import annotations
 
 import asyncio
-import os
 from collections.abc import Coroutine
 from contextlib import suppress
 from typing import TypeVar
 
 from binancekit.core.runtime import UnsupportedRuntime, running_loop
-from binancekit.streams.events import StreamClosed
+from binancekit.live.errors import StreamDetached
+from binancekit.support.forks import watch_forks
 
 T = TypeVar("T")
-
-_forks = 0
-
-
-def _count_fork() -> None:
-    global _forks
-    _forks += 1
-
-
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_count_fork)
-
-
-class StreamDetached(StreamClosed):
-    """A stream was used away from its process or event loop. Iteration raises this too."""
 
 
 class Owner:
     """Records a process and a loop at `settle`. Until then, a stream may be used anywhere.
 
-    After a fork the child shares the parent's sockets, and may hold copies of locks that nobody
-    will release. So check `forked` before taking a lock, and touch nothing in a child.
+    Check `forked` before taking a lock, and touch nothing in a child.
     """
 
     def __init__(self) -> None:
         self.loop: asyncio.AbstractEventLoop | None = None
-        self._forks = _forks
+        self.forked = False
+        watch_forks(self)
+
+    def after_fork(self) -> None:
+        self.forked = self.loop is not None
 
     def settle(self, loop: asyncio.AbstractEventLoop | None = None) -> None:
         """Bind to this process and to `loop`, by default the running one, if not yet bound."""
-        if self.loop is None:
-            self._forks = _forks
-            self.loop = loop or running_loop()
-
-    @property
-    def forked(self) -> bool:
-        return self._forks != _forks and self.loop is not None
+        self.loop = self.loop or loop or running_loop()
 
     @property
     def fault(self) -> str | None:
         """Why the owner's tasks will never run again, or None. Any thread may ask."""
         if self.loop is None:
             return None
-        if self._forks != _forks:
+        if self.forked:
             return "it was opened before a fork, and belongs to the parent process"
         return "the event loop that opened it has ended" if self.loop.is_closed() else None
 
     @property
     def is_here(self) -> bool:
         """Whether the calling coroutine may touch the owner's sockets and tasks."""
-        return self.loop is None or (self._forks == _forks and self.loop is running_loop())
+        return self.loop is None or (not self.forked and self.loop is running_loop())
 
     def refuse_if_forked(self) -> None:
         if self.forked:

@@ -10,13 +10,12 @@ from collections.abc import Awaitable, Callable, Coroutine
 from typing import TypeVar
 
 from binancekit.core.runtime import UnsupportedRuntime
-from binancekit.streams.events import StreamClosed
-from binancekit.streams.owner import Owner
+from binancekit.clock import Clock
+from binancekit.live.errors import StreamClosed
+from binancekit.live.owner import Owner
 
 T = TypeVar("T")
 
-# Waits are cut into slices, because on Windows Ctrl-C does not interrupt a lock.
-WAIT_SLICE_SECONDS = 0.2
 # Only a name look-up, which cannot be cancelled, takes this long to stop.
 _JOIN_SECONDS = 2.0
 
@@ -27,14 +26,15 @@ class LoopThread:
     A fork leaves the thread behind. In the child, `run` raises and `close` does nothing.
     """
 
-    def __init__(self, cleanup: Callable[[], Awaitable[None]]) -> None:
-        self.owner = Owner()
+    def __init__(self, clock: Clock, owner: Owner, cleanup: Callable[[], Awaitable[None]]) -> None:
+        self.owner = owner
+        self._clock = clock
         self._cleanup = cleanup
         self._lock = threading.RLock()  # a signal handler or a finalizer may call stop()
         self._stopping = asyncio.Event()
         self._stopped = False
-        self._loop: asyncio.AbstractEventLoop | None = None
         self._thread: threading.Thread | None = None
+        self._serving: asyncio.Task[None] | None = None  # in place of the thread
 
     def run(self, work: Coroutine[object, None, T]) -> T:
         """Run a coroutine on the loop and wait for it. Ctrl-C cancels it."""
@@ -43,14 +43,12 @@ class LoopThread:
             with self._lock:
                 if self._stopped:
                     raise StreamClosed("the stream is closed")
-                future = asyncio.run_coroutine_threadsafe(work, self._loop or self._start())
+                future = asyncio.run_coroutine_threadsafe(work, self.owner.loop or self._start())
         except (StreamClosed, UnsupportedRuntime):
             work.close()
             raise
         try:
-            while not concurrent.futures.wait([future], WAIT_SLICE_SECONDS).done:
-                if future.cancelled():
-                    break
+            self._wait_for(future)
             return future.result()
         except concurrent.futures.CancelledError:
             raise StreamClosed("the stream is closed") from None
@@ -63,20 +61,32 @@ class LoopThread:
             return
         with self._lock:
             was_stopped, self._stopped = self._stopped, True
-            if self._loop is not None and not was_stopped:
-                self._loop.call_soon_threadsafe(self._stopping.set)
+            if (loop := self.owner.loop) and not (was_stopped or loop.is_closed()):
+                loop.call_soon_threadsafe(self._stopping.set)
 
     def close(self) -> None:
+        self.stop()
         if self.owner.forked:
             return
-        self.stop()
-        if self._thread is not None and self._thread is not threading.current_thread():
+        if self._serving is not None:
+            self._wait_for(self._serving)
+        elif self._thread is not None and self._thread is not threading.current_thread():
             self._thread.join(_JOIN_SECONDS)
+
+    def _wait_for(self, future: concurrent.futures.Future[T] | asyncio.Future[T]) -> None:
+        done = threading.Lock()
+        done.acquire()
+        future.add_done_callback(lambda _: done.release())
+        while not future.done():
+            self._clock.block(done, self._clock.longest_block)
 
     def _start(self) -> asyncio.AbstractEventLoop:
         _refuse_second_loop_under_gevent()
-        loop = self._loop = asyncio.new_event_loop()
+        loop = self._clock.loop or asyncio.new_event_loop()
         self.owner.settle(loop)
+        if loop is self._clock.loop:
+            self._serving = loop.create_task(self._serve())
+            return loop
 
         def main() -> None:
             with asyncio.Runner(loop_factory=lambda: loop) as runner:

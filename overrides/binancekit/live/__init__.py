@@ -1,0 +1,1 @@
+"""What streams, books, account events, followed series and the live account share."""

@@ -63,7 +63,6 @@ def pytest_terminal_summary(terminalreporter):
 @pytest.fixture
 def patient_account(monkeypatch):
     """A live account with a tiny `read_lag` then takes no stall of this machine for a fault."""
-    monkeypatch.setattr("binancekit.account.keeper._LEASE_SECONDS", 60)
     for name in ("grace", "horizon"):
         monkeypatch.setattr(f"binancekit.account.options.Timing.{name}", 60)
 

@@ -71,12 +71,11 @@ class Clock:
         """
 
         def ring() -> None:
-            nonlocal timer
-            timer = self.call_later(BEAT_SECONDS, ring)
+            timers[0] = self.call_later(BEAT_SECONDS, ring)
             beat(False)
 
-        timer = self.call_later(BEAT_SECONDS, ring)
-        return lambda: timer.cancel()
+        timers = [self.call_later(BEAT_SECONDS, ring)]
+        return lambda: timers[0].cancel()
 
     def jitter(self) -> float:
         """A number from 0 to 1, which spreads out the retries of many clients."""
@@ -90,7 +89,10 @@ SYSTEM_CLOCK = Clock()
 
 def direct(reading: Callable[[], float]) -> Callable[[], float]:
     """A clock's `time` or `monotonic` for a hot path: the system's own, unless it is overridden."""
-    own: dict[object, Callable[[], float]] = {Clock.time: time.time, Clock.monotonic: time.monotonic}
+    own: dict[object, Callable[[], float]] = {
+        Clock.time: time.time,
+        Clock.monotonic: time.monotonic,
+    }
     return own.get(getattr(reading, "__func__", None), reading)
 
 

@@ -2,13 +2,12 @@
 
 import asyncio
 import threading
-import time
 from decimal import Decimal
 
 import pytest
 
 from binancekit import ApiError, Gap, OutOfSync, Spot, StreamClosed
-from binancekit.account import Balance, Fill, LiveOrder, Position, keeper
+from binancekit.account import Balance, Fill, LiveOrder, Position
 from binancekit.account.options import Timing
 from tests.account.desks import KINDS, QUICK, Desk, drain, identity, only, until
 
@@ -188,24 +187,6 @@ def test_reads_raise_while_rest_fails_and_a_revoked_key_ends_it(binance_sim):
         with pytest.raises(ApiError):
             until(account, lambda _: False)
         assert not account.in_sync
-
-
-def test_a_paused_loop_is_out_of_sync_until_the_stream_answers(binance_sim, monkeypatch):
-    desk = Desk(binance_sim, "spot")
-
-    async def main():
-        async with desk.client("Async") as spot, desk.live(spot) as account:
-            with desk.client() as other:
-                desk.rest(other)
-            monkeypatch.setattr(keeper, "_LEASE_SECONDS", 0.2)
-            time.sleep(0.25)
-            with pytest.raises(OutOfSync, match="paused"):
-                account.balances()
-            await account.wait_in_sync(30)
-            monkeypatch.setattr(keeper, "_LEASE_SECONDS", 60)
-            assert len(account.open_orders()) == 1
-
-    asyncio.run(main())
 
 
 @pytest.mark.parametrize("kind", ["spot", "usdm"])

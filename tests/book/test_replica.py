@@ -10,7 +10,7 @@ from tests.book.frames import frame, snapshot
 
 @pytest.fixture
 def replica():
-    replica = Replica("BTCUSDT", 1000, threading.RLock())
+    replica = Replica("BTCUSDT", 1000, threading.RLock(), Clock())
     replica.on_subscribed()
     return replica
 
@@ -44,7 +44,7 @@ def test_a_gap_that_goes_on_reaches_up_to_the_present(replica):
 @pytest.mark.parametrize("side", ["bids", "asks"])
 def test_one_thin_side_is_enough_to_ask_for_a_new_snapshot(side):
     prices = {"bids": range(20, 0, -1), "asks": range(21, 41)}
-    replica = Replica("BTCUSDT", 20, threading.RLock())
+    replica = Replica("BTCUSDT", 20, threading.RLock(), Clock())
     replica.on_subscribed()
     full = {name: " ".join(f"{price}:1" for price in each) for name, each in prices.items()}
     replica.on_snapshot(snapshot(**full), 0, 0.0)

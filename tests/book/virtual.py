@@ -2,39 +2,16 @@
 
 import asyncio
 import json
-import selectors
 import uuid
 from collections import Counter
 
 import httpx
 
 import binancekit
-from binancekit import Clock, Gap
-from binancekit.book import replica, synchronizer, updates, watchdog
+from binancekit import Gap
+from binancekit.book import synchronizer
 from tests.book.frames import diff, snapshot
-
-
-class VirtualClock(Clock):
-    def __init__(self):
-        self.elapsed = 0.0
-        self.wall_lead = 1_766_000_050.0
-
-    def monotonic(self):
-        return self.elapsed
-
-    def time(self):
-        return self.elapsed + self.wall_lead
-
-
-class _Selector(selectors.SelectSelector):
-    def __init__(self, clock):
-        super().__init__()
-        self._clock = clock
-
-    def select(self, timeout=None):
-        assert timeout is not None, "the loop would wait for ever"
-        self._clock.elapsed += timeout
-        return []
+from tests.virtual import VirtualClock
 
 
 class Exchange:
@@ -53,8 +30,6 @@ class Exchange:
         self.gaps = []
         self.channels = {}
         self.connections = (self,)
-        for module in (synchronizer, replica, updates, watchdog):
-            monkeypatch.setattr(module, "time", self.clock)
         monkeypatch.setattr(synchronizer, "Multiplexer", self._attach)
 
     def run(self, scenario, symbols=("BTCUSDT",), name="Spot", **options):
@@ -77,10 +52,8 @@ class Exchange:
                 await scenario(books)
                 collecting.cancel()
 
-        loop = asyncio.SelectorEventLoop(_Selector(self.clock))
-        loop.time = self.clock.monotonic
-        with asyncio.Runner(loop_factory=lambda: loop) as runner:
-            runner.run(main())
+        with self.clock:
+            self.clock.run(main())
 
     def send(self, event):
         channel = self.channels[f"{event['s'].lower()}@depth@100ms"]

@@ -89,7 +89,6 @@ def test_a_fill_and_an_exercise_arrive_typed(sim, options):
 
 def test_an_order_whose_event_never_comes_gives_a_gap(sim, options, monkeypatch):
     monkeypatch.setattr(expectations, "EVENT_ALLOWANCE", 0.01)
-    monkeypatch.setattr("binancekit.user.source._CLOCK_CHECK_SECONDS", 0.01)
     with options.user_events(reconnect_delay=0.01) as events:
         sim.skip_events("user", product="options")
         place(options)

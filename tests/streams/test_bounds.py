@@ -8,6 +8,7 @@ import sys
 import pytest
 
 from binancekit import Gap
+from binancekit.clock import Clock
 from binancekit.streams import connection
 from binancekit.streams.connection import Connection
 from binancekit.streams.options import Options
@@ -86,7 +87,7 @@ def mutate(rng, frame):
 def routed(names, raw=False):
     queue = EventQueue(Options(raw=raw))
     channels = {channel.name: channel for channel in resolve("spot", names)}
-    router = Connection(channels, queue.put_gap, print, Options(), message_pacer(5), 1)
+    router = Connection(channels, queue.put_gap, print, Options(), message_pacer(5), 1, Clock())
     router.on_frame = queue.put_frame
     router.subscribed.update(names)
     asyncio.run(router.sync())

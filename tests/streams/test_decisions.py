@@ -9,9 +9,10 @@ from hypothesis import strategies as st
 from binancekit.streams import Gap, unchecked
 from binancekit.streams.options import Options
 from binancekit.streams.overlap import Overlap
-from binancekit.streams.pacing import Backoff, Pacer
+from binancekit.streams.pacing import Pacer
 from binancekit.streams.queue import EventQueue
 from binancekit.streams.routing import Channel, batches, opening_path, resolve, spread
+from binancekit.support.backoff import Backoff
 from tests.streams.scripted import combined, trade
 
 

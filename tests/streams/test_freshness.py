@@ -9,10 +9,10 @@ import time
 import pytest
 
 from binancekit import Gap
-from binancekit.clock import Clock
-from binancekit.streams import silence
+from binancekit.clock import BEAT_SECONDS, Clock
+from binancekit.streams import silence, subscription
 from binancekit.streams.event_times import no_later_than_sent
-from binancekit.streams.liveness import TICK_SECONDS, Liveness, earliest_arrival
+from binancekit.streams.liveness import Liveness, earliest_arrival
 from binancekit.streams.options import Options
 from binancekit.streams.outage import Outage
 from binancekit.streams.queue import EventQueue
@@ -41,9 +41,13 @@ class Stepped(Clock):
 
 def hear(liveness, clock, ticks):
     for _ in range(ticks):
-        clock.run(TICK_SECONDS)
+        clock.run(BEAT_SECONDS)
         liveness.heard = True
-        liveness.tick()
+        liveness.beat()
+
+
+def blind_for(liveness, clock):
+    return clock.wall - earliest_arrival(liveness.read_late(clock.wall))
 
 
 def drain(queue):
@@ -65,13 +69,12 @@ def test_a_frame_read_late_is_no_late_sign_of_life(stall, seconds):
     clock = Stepped()
     liveness = Liveness(clock)
     hear(liveness, clock, 50)
-    assert liveness.age() < 0.3
+    assert clock.wall - liveness.alive_at < 0.35
     clock.wall += seconds - 3600 * (stall == "stopped and set back")
     clock.steady += seconds * (stall != "asleep")
-    assert liveness.blind_for() >= seconds - 1e-3  # before the loop has run again
     assert earliest_arrival(liveness.read_late(clock.wall)) <= clock.wall - seconds
     liveness.heard = True
-    liveness.tick()
+    liveness.beat()
     assert liveness.alive_at <= clock.wall - seconds
 
 
@@ -82,18 +85,18 @@ def test_after_a_stall_only_a_later_ping_proves_anything():
     clock.run(10)
     hear(liveness, clock, 30)
     liveness.answered(early)
-    assert min(liveness.age(), liveness.blind_for()) > 12
+    assert min(clock.wall - liveness.alive_at, blind_for(liveness, clock)) > 12
     behind_a_backlog = liveness.now()
     hear(liveness, clock, 30)
     liveness.answered(behind_a_backlog)
-    assert liveness.blind_for() == pytest.approx(3, abs=0.01)
+    assert blind_for(liveness, clock) == pytest.approx(3, abs=0.01)
     liveness.answered(liveness.now())
-    assert max(liveness.age(), liveness.blind_for()) < 0.01
+    assert (liveness.alive_at, liveness.in_doubt) == (clock.wall, False)
 
 
 def test_a_gap_spans_an_outage_during_which_the_clock_was_set_back(monkeypatch):
     async def outage_of_a_moment():
-        outage = Outage(lambda: [TRADES], gaps.append, 5)
+        outage = Outage(Clock(), lambda: [TRADES], gaps.append, 5)
         outage.begin(real() - 2, "lost")
         monkeypatch.setattr(time, "time", lambda: real() - 3600)
         outage.end()
@@ -212,7 +215,8 @@ def clock(monkeypatch):
     """The clock by which silence is judged."""
     stepped = Stepped()
     stepped.wall = time.time()
-    monkeypatch.setattr(silence, "Clock", lambda: stepped)
+    watch = silence.SilenceWatch
+    monkeypatch.setattr(subscription, "SilenceWatch", lambda *given: watch(*given[:-1], stepped))
     monkeypatch.setattr(silence, "CHECK_SECONDS", 0.005)
     return stepped
 

@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from binancekit import ApiError
+from binancekit import ApiError, Clock
 from binancekit.user import expectations
 from binancekit.user.expectations import Expectations
 from tests.streams.scripted import until
@@ -94,7 +94,7 @@ def test_a_refused_item_of_a_batch_is_no_alarm(client):
 
 def test_an_isolated_margin_order_is_not_expected(sim, client):
     margin = client("Margin")
-    engine, seen = margin._engine, Expectations()
+    engine, seen = margin._engine, Expectations(Clock())
     engine.order_watchers.append(seen)
     for isolated, expected in ((True, False), (False, True)):
         arguments = {"symbol": "BTCUSDT", "side": "BUY", "type": "MARKET", "quantity": "1"}
@@ -108,11 +108,11 @@ def test_an_isolated_margin_order_is_not_expected(sim, client):
 
 @pytest.mark.parametrize(("client_id", "event"), [("a-1", b'{"c":"a-1"}'), ("a/1", b'"a\\/1"')])
 def test_an_event_may_come_before_the_reply(client_id, event):
-    expected = Expectations()
+    expected = Expectations(Clock())
     token = expected.on_sending(client_id)
     expected.on_event(event, time.time())
     expected.on_outcome(token, accepted=True)
-    assert not expected.is_overdue(time.monotonic() + 60)
+    assert expected.due_at > time.monotonic() + 60
 
 
 @pytest.mark.parametrize("overflow", ["drop_oldest", "drop_newest"])

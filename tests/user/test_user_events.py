@@ -307,5 +307,5 @@ def test_closing_just_as_a_timer_fires(sim, monkeypatch):
                         await asyncio.sleep(0)
         assert asyncio.all_tasks() == {asyncio.current_task()}
 
-    monkeypatch.setattr(source, "_CLOCK_CHECK_SECONDS", 0)
+    monkeypatch.setattr(source, "_SHORTEST_WAIT", 0)
     asyncio.run(main())

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from binancekit.live.inbox import LARGEST_BATCH, Inbox
 from binancekit.account.fills import Checkpoint
 from binancekit.account.models import Change, Fill
+from binancekit.live.inbox import LARGEST_BATCH, Inbox
 from binancekit.streams.events import Gap
-from binancekit.streams.options import Options
-from binancekit.streams.queue import EventQueue
 
 
 class ChangeQueue(Inbox):

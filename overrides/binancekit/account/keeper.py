@@ -5,14 +5,10 @@ from __future__ import annotations
 import asyncio
 import logging
 import threading
-import time
-from collections.abc import Callable, Coroutine, Iterator
-from contextlib import contextmanager, suppress
-from typing import TypeVar
+from collections.abc import Iterator
+from contextlib import contextmanager
+from math import inf
 
-from binancekit.live.pauses import Pulse
-from binancekit.live.supervisor import Supervisor
-from binancekit.live.waits import Signal, idle
 from binancekit._context import Context
 from binancekit.account.bookmark import Bookmark
 from binancekit.account.changes import ChangeQueue
@@ -25,10 +21,13 @@ from binancekit.account.reads import NO_SUCH_SYMBOL, Read, perform
 from binancekit.account.sources import Sources, feeds_of
 from binancekit.clock import ServerClock
 from binancekit.errors import ApiError, BinanceError, JournalError, OutOfSync, RateLimited
-from binancekit.streams.events import Gap, StreamClosed
 from binancekit.live.loop_rest import LoopRest
-from binancekit.streams.options import Options
 from binancekit.live.owner import to_the_end
+from binancekit.live.pauses import Pulse
+from binancekit.live.supervisor import Supervisor
+from binancekit.live.waits import Signal, idle
+from binancekit.streams.events import Gap, StreamClosed
+from binancekit.streams.options import Options
 from binancekit.user.source import UserSource, is_incurable
 
 _log = logging.getLogger("binancekit.account")
@@ -69,7 +68,7 @@ class Keeper:
         self._nudge = Signal(self.clock)
         self._tick, self._wakes_at = min(choices.timing.lag / 10, _LONGEST_TICK), 0.0
         self._pulse = Pulse(self.clock)
-        self._was_paused = False  # and the stream has yet to be read up to the present
+        self._read_past = -inf  # the end of the last pause whose events have all been read
         self._started = self.closed = False
 
     @property
@@ -139,9 +138,12 @@ class Keeper:
             return fault
         if self.machine is None:
             return "it has not been opened; enter it with `with`"
-        if self.machine.trouble is None and (self._pulse.is_late or self._was_paused):
+        if self.machine.trouble is None and self._was_paused():
             return "the process or its event loop was paused"
         return self.machine.trouble
+
+    def _was_paused(self) -> bool:
+        return self._pulse.is_late or self._pulse.woke_at > self._read_past
 
     async def _run(self) -> None:
         run, choices, bookmarks = self._rest.run, self._choices, self.bookmarks
@@ -165,7 +167,7 @@ class Keeper:
         machine.contents.on_ended = self._tasks.progress.set
         if stream.is_flowing:
             machine.resumed(self.clock.monotonic())
-        self.machine, self._pulse = machine, Pulse(self.clock, self._on_pause)
+        self.machine, self._pulse = machine, Pulse(self.clock, self._nudge.set)
         stream.on_outage = lambda: self._on_outage(machine)
         self._tasks.spawn(self._listen(machine, stream))
         stop_beating = self.clock.heartbeat(self._pulse.beat)
@@ -173,10 +175,6 @@ class Keeper:
             await self._keep_time(machine, stream)
         finally:
             stop_beating()
-
-    def _on_pause(self) -> None:
-        self._was_paused = True
-        self._nudge.set()
 
     def _on_outage(self, machine: Machine) -> None:
         machine.interrupted(self.clock.monotonic())
@@ -214,8 +212,8 @@ class Keeper:
     async def _keep_time(self, machine: Machine, stream: UserSource) -> None:
         while True:
             self._pulse.beat()
-            was_paused = self._was_paused
-            if was_paused and stream.is_flowing:
+            woke_at = self._pulse.woke_at
+            if woke_at > self._read_past and stream.is_flowing:
                 if not await stream.confirm():
                     stream.distrust("the connection did not answer after a pause")
                 while self._drain_batch(machine, stream):
@@ -224,8 +222,7 @@ class Keeper:
             await self._save_symbols(machine)
             with self._lock:
                 reads = machine.advance(self.clock.monotonic(), _READS_AT_ONCE - self._reads)
-            if was_paused:
-                self._was_paused = False
+            self._read_past = woke_at
             if machine.stream_is_silent:
                 stream.distrust("a read showed a change that the stream did not")
             for read in reads:

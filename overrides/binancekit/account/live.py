@@ -2,12 +2,6 @@
 
 from __future__ import annotations
 
-import time
-from collections.abc import Callable, Coroutine
-from typing import Self, TypeVar
-
-from binancekit.live.readers import AsyncReader, Reader, Shell
-from binancekit.live.waits import Deadline
 from binancekit.account.bookmark import Fields
 from binancekit.account.fills import Checkpoint
 from binancekit.account.holdings import emptied
@@ -15,9 +9,8 @@ from binancekit.account.keeper import Keeper
 from binancekit.account.models import ZERO, Balance, Change, Fill, LiveOrder, Position
 from binancekit.config.settings import check_seconds
 from binancekit.core.drivers import AsyncDriver
-from binancekit.streams.events import StreamClosed
-from binancekit.live.owner import StreamDetached
-from binancekit.streams.readers import AsyncEventStream, EventStream
+from binancekit.live.readers import AsyncReader, Reader, Shell
+from binancekit.live.waits import Deadline
 from binancekit_api.feeds import Feed
 
 _SIDES = ("BOTH", "LONG", "SHORT")

@@ -111,6 +111,12 @@ class Machine:
             self.contents.orders.record(key)
             self.contents.doubts.raise_about(key, now, self._timing.lag).only_wanted = True
 
+    @property
+    def rests_until(self) -> float:
+        """Unless something comes in, `advance` has nothing to do before this time."""
+        is_busy = self.trouble or self._round or self._unheard or self.contents.doubts.by_order
+        return -inf if is_busy else self._round_due
+
     def advance(self, now: float, most: int) -> list[Read]:
         """Let time pass, and return at most `most` reads to make."""
         contents, timing = self.contents, self._timing

@@ -171,9 +171,7 @@ class AsyncLiveBooks(_Books):
 
     def __init__(self, synchronizer: Synchronizer) -> None:
         super().__init__(synchronizer)
-        self._updates: AsyncEventStream[BookView] = AsyncEventStream(
-            synchronizer
-        )
+        self._updates: AsyncEventStream[BookView] = AsyncEventStream(synchronizer)
 
     async def __aenter__(self) -> Self:
         await self._updates.__aenter__()

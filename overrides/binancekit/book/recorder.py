@@ -11,18 +11,18 @@ from typing import Protocol, Self
 
 from attrs import Factory, define
 
-from binancekit.clock import SYSTEM_CLOCK
 from binancekit._context import BlockingContext
 from binancekit.book.inputs import DepthReply
 from binancekit.book.playback import Change, Playback, read_envelope
 from binancekit.book.snapshots import check_depth
 from binancekit.book.synchronizer import spell_symbol
+from binancekit.clock import SYSTEM_CLOCK
 from binancekit.errors import ApiError, BinanceError, RateLimited
 from binancekit.streams.dialer import is_permanent
 from binancekit.streams.events import Gap
-from binancekit.support.backoff import Backoff
 from binancekit.streams.routing import resolve
 from binancekit.streams.snapshots import BookSnapshot, SnapshotLevel
+from binancekit.support.backoff import Backoff
 from binancekit.support.registry import generated
 
 _log = logging.getLogger("binancekit.book")

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import time
 from collections import deque
 from contextlib import AbstractContextManager
 from math import inf
 
-from binancekit.clock import Clock, direct
 from binancekit.book.core import OrderBook
 from binancekit.book.freshness import Freshness
 from binancekit.book.inputs import DepthReply
 from binancekit.book.view import BookView
+from binancekit.clock import Clock, direct
 from binancekit.errors import DecodeError, OutOfSync
 from binancekit.streams.events import Gap, gap_between
 
@@ -29,7 +28,9 @@ class Replica:
     monotonic one stands still while a machine sleeps, and the wall clock may be set back.
     """
 
-    def __init__(self, symbol: str, limit: int, lock: AbstractContextManager[object], clock: Clock) -> None:
+    def __init__(
+        self, symbol: str, limit: int, lock: AbstractContextManager[object], clock: Clock
+    ) -> None:
         self._monotonic, self._time = direct(clock.monotonic), direct(clock.time)
         self.lock = lock
         self.freshness = Freshness(0, -inf)

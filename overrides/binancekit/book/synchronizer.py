@@ -4,19 +4,11 @@ from __future__ import annotations
 
 import asyncio
 import logging
-import os
 import re
 import threading
-import time
-import weakref
-from collections.abc import Coroutine, Iterable
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from binancekit.live.errors import StreamDetached
-from binancekit.live.supervisor import Supervisor
-from binancekit.live.waits import idle, time_limit
-from binancekit.support.backoff import Backoff
-from binancekit.support.forks import watch_forks
 from binancekit.book.options import BookOptions, split_options
 from binancekit.book.replica import Replica
 from binancekit.book.snapshots import Snapshots
@@ -24,10 +16,15 @@ from binancekit.book.updates import UpdateQueue
 from binancekit.book.watchdog import Watchdog
 from binancekit.config.settings import check_seconds
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, OutOfSync, RateLimited
+from binancekit.live.errors import StreamDetached
+from binancekit.live.supervisor import Supervisor
+from binancekit.live.waits import idle, time_limit
 from binancekit.streams.dialer import is_permanent
-from binancekit.streams.events import Gap, StreamClosed
+from binancekit.streams.events import Gap
 from binancekit.streams.multiplexer import Callbacks, Multiplexer
 from binancekit.streams.routing import Channel, resolve
+from binancekit.support.backoff import Backoff
+from binancekit.support.forks import watch_forks
 from binancekit.support.registry import generated
 
 if TYPE_CHECKING:

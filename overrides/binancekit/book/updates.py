@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-import time
-
-from binancekit.live.inbox import Inbox
 from binancekit.book.replica import Replica
 from binancekit.book.view import BookView
+from binancekit.live.inbox import Inbox
 from binancekit.streams.events import Gap
-from binancekit.streams.options import Options
-from binancekit.streams.queue import EventQueue
 
 
 class UpdateQueue(Inbox):

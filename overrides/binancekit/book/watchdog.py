@@ -5,21 +5,19 @@ A book is readable for a short lease, which each check extends. If the checks st
 
 from __future__ import annotations
 
-import asyncio
 import logging
-import time
 from collections.abc import Callable, Coroutine, Mapping
 from math import inf
 
-from binancekit.clock import Clock
-from binancekit.live.pauses import LONGEST_PAUSE, Pulse
-from binancekit.live.waits import idle
 from binancekit.book import freshness
 from binancekit.book.freshness import Freshness
 from binancekit.book.inputs import DepthReply
 from binancekit.book.replica import Replica
 from binancekit.book.snapshots import Snapshots
+from binancekit.clock import Clock
 from binancekit.errors import BinanceError
+from binancekit.live.pauses import LONGEST_PAUSE, Pulse
+from binancekit.live.waits import idle
 from binancekit.streams.dialer import is_permanent
 from binancekit.streams.multiplexer import Multiplexer
 from binancekit.streams.options import Options

@@ -9,8 +9,8 @@ import threading
 from collections.abc import Awaitable, Callable, Coroutine
 from typing import TypeVar
 
-from binancekit.core.runtime import UnsupportedRuntime
 from binancekit.clock import Clock
+from binancekit.core.runtime import UnsupportedRuntime
 from binancekit.live.errors import StreamClosed
 from binancekit.live.owner import Owner
 

@@ -56,7 +56,9 @@ async def idle(clock: Clock, seconds: float) -> None:
 async def time_limit(clock: Clock, seconds: float | None) -> AsyncIterator[None]:
     """`asyncio.timeout`, by the clock."""
     async with asyncio.timeout(None) as limit:
-        timer = clock.call_later(seconds, lambda: limit.reschedule(0)) if seconds is not None else None
+        timer = (
+            clock.call_later(seconds, lambda: limit.reschedule(0)) if seconds is not None else None
+        )
         try:
             yield
         finally:

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import asyncio
-import time
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping
 
 import msgspec
 
-from binancekit.live.waits import Signal
 from binancekit.clock import Clock
 from binancekit.errors import ApiError, ConnectionFailed, DecodeError
+from binancekit.live.waits import Signal
 from binancekit.streams.event_times import event_time, no_later_than_sent
 from binancekit.streams.events import Gap, gap_between
 from binancekit.streams.liveness import earliest_arrival

@@ -10,7 +10,6 @@ import logging
 import re
 import socket
 import ssl
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING
@@ -19,9 +18,9 @@ from urllib.parse import urlsplit
 from picows import WSHandshakeError, ws_connect
 from python_socks import ProxyError
 
-from binancekit.live.waits import idle, time_limit
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
 from binancekit.http import faults
+from binancekit.live.waits import idle, time_limit
 from binancekit.streams.pacing import connect_pacer
 from binancekit.streams.socket import Socket
 

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 import msgspec
 
+from binancekit.errors import DecodeError
 from binancekit.live.errors import StreamClosed as StreamClosed
-from binancekit.errors import BinanceError, DecodeError
 from binancekit.wire.decoding import as_bytes
 from binancekit.wire.drift import without_client
 

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import asyncio
-import time
 from collections.abc import Awaitable, Callable
 from typing import Generic, Protocol, TypeVar
 
 from binancekit.clock import Clock
+from binancekit.errors import ConnectionFailed
 from binancekit.live.waits import idle
 from binancekit.streams.options import Options
-from binancekit.support.backoff import Backoff
-from binancekit.errors import ConnectionFailed
 from binancekit.streams.outage import Outage
 from binancekit.streams.overlap import Overlap
 from binancekit.streams.routing import Channel
 from binancekit.streams.socket import Socket
+from binancekit.support.backoff import Backoff
 
 # How long a new connection may still repeat what the old one delivered.
 _REPEAT_WINDOW_SECONDS = 30.0
@@ -38,7 +36,9 @@ class Handover(Generic[C]):
     `on_end` is called with an ended connection, perhaps more than once, and begins any outage.
     """
 
-    def __init__(self, clock: Clock, options: Options, outage: Outage, on_end: Callable[[C], None]) -> None:
+    def __init__(
+        self, clock: Clock, options: Options, outage: Outage, on_end: Callable[[C], None]
+    ) -> None:
         self.current: C | None = None
         self._last: C | None = None
         self.covered = False  # whether the next connection has all that the current one missed

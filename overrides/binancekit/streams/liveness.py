@@ -9,7 +9,6 @@ the buffers may hold any amount, and only the answer to a later ping counts.
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
 
 from binancekit.clock import BEAT_SECONDS, Clock
 from binancekit.live.pauses import Moment, Pulse

@@ -7,18 +7,15 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from binancekit.live.supervisor import Supervisor
 from binancekit.errors import ApiError
-from binancekit.streams.events import StreamClosed
-from binancekit.streams.options import Options
 from binancekit.live.owner import to_the_end
+from binancekit.live.supervisor import Supervisor
+from binancekit.streams.options import Options
 from binancekit.streams.reconnecting import Callbacks, ReconnectingConnection
 from binancekit.streams.routing import Channel, spread
 
 if TYPE_CHECKING:
-    from binancekit.clock import Clock
     from binancekit.config.settings import Settings
-    from binancekit.streams.liveness import Liveness
 
 __all__ = ["Callbacks", "Multiplexer"]
 
@@ -26,9 +23,7 @@ __all__ = ["Callbacks", "Multiplexer"]
 class Multiplexer:
     """Spreads topics over as many connections as their routes and the limits call for."""
 
-    def __init__(
-        self, settings: Settings, callbacks: Callbacks, options: Options
-    ) -> None:
+    def __init__(self, settings: Settings, callbacks: Callbacks, options: Options) -> None:
         if settings.product.stream_limits is None:
             raise ValueError(f"{settings.product.name} has no market streams")
         self._limits = settings.product.stream_limits

@@ -6,8 +6,8 @@ import asyncio
 from collections.abc import Callable, Iterable
 
 from binancekit.clock import Clock
-from binancekit.streams.events import Gap, GapReason, gap_between
 from binancekit.live.pauses import Moment
+from binancekit.streams.events import Gap, GapReason, gap_between
 
 _REMINDER_SECONDS = 30.0
 _SMALLEST_STEP_SECONDS = 0.05
@@ -17,7 +17,11 @@ class Outage:
     """Gives one Gap for a short outage. From `notice` seconds on, ongoing Gaps come before it."""
 
     def __init__(
-        self, clock: Clock, topics: Callable[[], Iterable[str]], on_gap: Callable[[Gap], None], notice: float
+        self,
+        clock: Clock,
+        topics: Callable[[], Iterable[str]],
+        on_gap: Callable[[Gap], None],
+        notice: float,
     ) -> None:
         self._topics = topics
         self._on_gap = on_gap

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import os
-import random
 import threading
 import weakref
 from collections import deque
-from collections.abc import Callable
 
 from binancekit.clock import Clock
 from binancekit.support.forks import watch_forks

@@ -6,21 +6,15 @@ the thread that answers pings has little to do.
 
 from __future__ import annotations
 
-import os
-import threading
-import weakref
-from collections import deque
 from collections.abc import Callable
-from itertools import repeat, starmap
 from typing import Any
 
-from binancekit.live.inbox import LARGEST_BATCH, Inbox
 from binancekit.errors import DecodeError
+from binancekit.live.inbox import LARGEST_BATCH, Inbox
 from binancekit.streams.event_times import no_later_than_sent
-from binancekit.streams.events import Gap, StreamClosed, gap_between
+from binancekit.streams.events import Gap, gap_between
 from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.options import Options
-from binancekit.live.owner import Owner
 from binancekit.streams.routing import Channel
 
 # An IdChain keeps only this many bytes of a frame, since the ids are at its start.

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import asyncio
 import logging
-import time
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from attrs import frozen
 
+from binancekit.errors import BinanceError, ConnectionFailed
 from binancekit.live.errors import StreamClosed
 from binancekit.live.supervisor import Supervisor
-from binancekit.errors import BinanceError, ConnectionFailed
 from binancekit.streams.connection import Connection, OnFrame
 from binancekit.streams.dialer import Dialer, is_permanent
 from binancekit.streams.events import Gap
@@ -24,9 +23,7 @@ from binancekit.streams.pacing import message_pacer
 from binancekit.streams.routing import Channel, opening_path
 
 if TYPE_CHECKING:
-    from binancekit.clock import Clock
     from binancekit.config.settings import Settings
-    from binancekit.streams.liveness import Liveness
     from binancekit_api.descriptors import StreamLimits
 
 _log = logging.getLogger("binancekit.streams")
@@ -61,7 +58,9 @@ class ReconnectingConnection:
         self._options = options
         self._callbacks = callbacks
         self._dialer = Dialer(settings, settings.stream_url)
-        self._outage = Outage(settings.clock, self.channels.keys, callbacks.on_gap, options.outage_notice)
+        self._outage = Outage(
+            settings.clock, self.channels.keys, callbacks.on_gap, options.outage_notice
+        )
         self._handover = Handover(settings.clock, options, self._outage, self._on_close)
         self._tasks = Supervisor(settings.clock, self._handover.close, self._on_end)
         self.close = self._tasks.close

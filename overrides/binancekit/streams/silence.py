@@ -6,14 +6,14 @@ import asyncio
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from binancekit.clock import Clock
 from binancekit.live.pauses import Moment
 from binancekit.live.waits import idle
-from binancekit.support.backoff import backoff
-from binancekit.clock import Clock
 from binancekit.streams.event_times import event_time, no_later_than_sent
 from binancekit.streams.events import Gap, gap_between
 from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.outage import Outage
+from binancekit.support.backoff import backoff
 
 if TYPE_CHECKING:
     from binancekit.streams.multiplexer import Multiplexer
@@ -45,7 +45,9 @@ class _PacedTopic:
 
     def wait_from(self, now: Moment) -> None:
         patience = _BEATS_UNTIL_SILENT * self.pace + GRACE_SECONDS
-        self.due = now.monotonic + backoff(patience, _LONGEST_WAIT_SECONDS, max(self.attempts - 1, 0))
+        self.due = now.monotonic + backoff(
+            patience, _LONGEST_WAIT_SECONDS, max(self.attempts - 1, 0)
+        )
 
     def complete_until(self, now: Moment) -> float:
         """Return the epoch time up to which no event is missing, by the current clock."""
@@ -56,11 +58,7 @@ class SilenceWatch:
     """Resubscribes a silent topic, and then moves it to new connections at growing intervals."""
 
     def __init__(
-        self,
-        multiplexer: Multiplexer,
-        on_gap: Callable[[Gap], None],
-        notice: float,
-        clock: Clock
+        self, multiplexer: Multiplexer, on_gap: Callable[[Gap], None], notice: float, clock: Clock
     ) -> None:
         self._multiplexer = multiplexer
         self._on_gap = on_gap

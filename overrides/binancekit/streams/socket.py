@@ -3,20 +3,17 @@
 from __future__ import annotations
 
 import asyncio
-import time
 from collections.abc import Callable
-from contextlib import suppress
 
 from picows import WSCloseCode, WSFrame, WSListener, WSMsgType, WSTransport
 
-from binancekit.clock import direct
+from binancekit.clock import Clock, direct
+from binancekit.errors import ConnectionFailed
+from binancekit.live.owner import Owner
 from binancekit.live.pauses import Moment
 from binancekit.live.waits import Signal, idle
-from binancekit.clock import Clock
-from binancekit.errors import ConnectionFailed
 from binancekit.streams.liveness import Liveness, ReadLate
 from binancekit.streams.options import Options
-from binancekit.live.owner import Owner
 from binancekit.streams.pacing import Pacer
 
 _TEXT = WSMsgType.TEXT

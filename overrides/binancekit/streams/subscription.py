@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import asyncio
-import time
 from collections.abc import AsyncIterator, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Unpack
@@ -45,7 +43,9 @@ class MarketSource:
         # One connection's failure ends all, or the others' frames would delay the error for ever.
         callbacks = Callbacks(self.queue.put_frame, self._on_gap, self._tasks.end)
         self.multiplexer = Multiplexer(settings, callbacks, options)
-        self._silence = SilenceWatch(self.multiplexer, self.queue.put_gap, options.outage_notice, clock)
+        self._silence = SilenceWatch(
+            self.multiplexer, self.queue.put_gap, options.outage_notice, clock
+        )
         self.queue.on_paced = self._silence.on_frame
         # A paused socket cannot hear a pong.
         self._longest_pause = min(_CATCH_UP_SECONDS, options.ping_timeout / 2)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import asyncio
-import time
 from collections.abc import Callable
 from typing import Protocol
 
@@ -43,7 +41,10 @@ class UserConnection:
     socket: Socket
 
     def __init__(
-        self, clock: Clock, on_event: Callable[[bytes, float], None], on_end: Callable[[UserConnection], None]
+        self,
+        clock: Clock,
+        on_event: Callable[[bytes, float], None],
+        on_end: Callable[[UserConnection], None],
     ) -> None:
         self.ending = Signal(clock)  # set once it ends, or the server warns that it will
         self.expiry: str | None = None

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import time
 from math import inf
 
 from attrs import define
@@ -57,6 +56,10 @@ class Expectations:
     def due_at(self) -> float:
         """The monotonic time at which the first event is overdue."""
         return min((order.due_at for order in self._orders.copy()), default=inf)
+
+    def look_again_at(self, now: float) -> float:
+        """No order is overdue before this time, even one that is accepted meanwhile."""
+        return min(self.due_at, now + EVENT_ALLOWANCE)
 
     def missing_since(self) -> float:
         """The epoch time from which events may be missing, or infinity if every order was shown."""

@@ -12,8 +12,8 @@ from binancekit._context import Context
 from binancekit.core.effects import Call
 from binancekit.core.replies import decode_reply
 from binancekit.errors import ApiError, ConnectionFailed
-from binancekit.streams.dialer import Dialer
 from binancekit.live.loop_rest import LoopRest
+from binancekit.streams.dialer import Dialer
 from binancekit.streams.options import Options
 from binancekit.streams.socket import Socket
 from binancekit.user.connection import UserConnection

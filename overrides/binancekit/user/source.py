@@ -2,29 +2,23 @@
 
 from __future__ import annotations
 
-import asyncio
 import logging
-import time
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 
-from binancekit.live.pauses import Pulse
-from binancekit.live.supervisor import Supervisor
-from binancekit.live.waits import idle
 from binancekit._context import Context
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimited
+from binancekit.live.supervisor import Supervisor
+from binancekit.live.waits import idle
 from binancekit.streams.dialer import is_permanent
-from binancekit.streams.events import Gap, StreamClosed, catalog
+from binancekit.streams.events import Gap, catalog
 from binancekit.streams.handover import Handover
 from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.outage import Outage
-from binancekit.live.owner import to_the_end
-from binancekit.streams.pacing import Backoff
 from binancekit.streams.queue import EventQueue
 from binancekit.streams.routing import Channel
 from binancekit.user.connection import Mechanism, UserConnection
-from binancekit.user.expectations import EVENT_ALLOWANCE, Expectations
+from binancekit.user.expectations import Expectations
 from binancekit.user.listen_keys import ListenKeys
 from binancekit.user.options import UserEventOptions, read_options
 from binancekit.user.subscriptions import Subscriptions
@@ -104,9 +98,8 @@ class UserSource:
         clock, pause = self.clock, self._renew_after
         tried_at, rotate_at = clock.time(), connection.socket.created_at + self._rotation_age
         while (now := clock.monotonic()) < rotate_at:
-            # An order that is accepted during this wait is not due before its end. The wait is
-            # short for a second reason: a machine that sleeps holds up timers, but not the key.
-            due_at = min(rotate_at, self._expected.due_at, now + EVENT_ALLOWANCE)
+            # The wait is short, which matters also since a sleeping machine holds up timers.
+            due_at = min(rotate_at, self._expected.look_again_at(now))
             renew_in = pause - abs(clock.time() - tried_at)
             if await connection.ending.wait(max(min(due_at - now, renew_in), _SHORTEST_WAIT)):
                 return

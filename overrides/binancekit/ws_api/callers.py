@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import asyncio
+import threading
 import weakref
-from queue import Empty, SimpleQueue
 from typing import Any, Self
 
-import threading
-from binancekit.live.owner import Owner
 from binancekit._context import AsyncContext, BlockingContext, Context
 from binancekit.core.drivers import AsyncDriver, Driver
 from binancekit.core.effects import Call, Flow, NoReply, NotSent, Response
 from binancekit.core.engine import Extra
 from binancekit.core.reconciler import Outcome
 from binancekit.live.loop_thread import LoopThread
+from binancekit.live.owner import Owner
 from binancekit.ws_api.connection import Deliver
 from binancekit.ws_api.frames import LOGON, LOGOUT
 from binancekit.ws_api.options import WsApiOptions, read_options, require_ed25519

@@ -5,11 +5,11 @@ from __future__ import annotations
 import asyncio
 from collections.abc import Callable
 
-from binancekit.live.waits import Signal
 from binancekit.core.alarm import Alarm
 from binancekit.core.effects import Call, ConnectionLost, NoReply, NotSent, Response
 from binancekit.core.engine import Engine
 from binancekit.errors import DecodeError
+from binancekit.live.waits import Signal
 from binancekit.streams.options import Options
 from binancekit.streams.socket import Socket
 from binancekit.wire.footprint import check_footprint

@@ -11,8 +11,8 @@ from binancekit.core.effects import Call, Flow, Response, TransportFailure
 from binancekit.core.replies import decode_reply
 from binancekit.core.sender import public
 from binancekit.errors import RateLimited
-from binancekit.streams.dialer import Dialer
 from binancekit.live.loop_rest import LoopRest
+from binancekit.streams.dialer import Dialer
 from binancekit.support.registry import generated
 from binancekit.ws_api.connection import Connection
 from binancekit_api.descriptors import Operation, Product

@@ -4,21 +4,19 @@ from __future__ import annotations
 
 import asyncio
 import logging
-import time
-from collections.abc import Coroutine
 from contextlib import suppress
 from functools import partial
 
-from binancekit.live.supervisor import Supervisor
-from binancekit.live.waits import idle, time_limit
-from binancekit.support.backoff import Backoff
 from binancekit._context import Context
 from binancekit.core.effects import Call, NotSent
 from binancekit.core.failures import may_have_executed
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed
+from binancekit.live.owner import Owner
+from binancekit.live.supervisor import Supervisor
+from binancekit.live.waits import idle, time_limit
 from binancekit.streams.events import StreamClosed
 from binancekit.streams.options import Options
-from binancekit.live.owner import Owner
+from binancekit.support.backoff import Backoff
 from binancekit.ws_api.connection import Connection
 from binancekit.ws_api.connector import Connector
 

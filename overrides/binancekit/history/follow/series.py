@@ -26,8 +26,8 @@ from binancekit.history.follow.options import FollowOptions
 from binancekit.history.query import ArchiveOptions
 from binancekit.history.recent import Request
 from binancekit.history.report import Hole, Report
-from binancekit.streams.events import StreamClosed
 from binancekit.live.errors import StreamDetached
+from binancekit.streams.events import StreamClosed
 from binancekit.streams.subscription import AsyncSubscription, Subscription
 
 Row = TypeVar("Row", covariant=True)

@@ -1,6 +1,7 @@
 import asyncio
 import sys
 import threading
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 
 import httpx
@@ -9,9 +10,9 @@ import pytest
 from binancekit import ApiError, Gap, OutOfSync, Spot
 from binancekit.streams import StreamClosed
 from tests.book.frames import diff, snapshot, text
-from tests.book.venue import WEIGHT_LIMIT
 from tests.streams.scripted import until
 from tests.support import LIMIT_BUY
+from tests.virtual import Network, VirtualClock
 
 
 @pytest.fixture
@@ -121,39 +122,40 @@ def test_a_thinning_book_is_renewed_without_a_gap(venue, spot):
         assert not any(isinstance(update, Gap) for update in updates)
 
 
-def test_sixty_books_return_within_the_budget_and_orders_pass_them(venue, client_at):
-    clock = venue.clock
-    spot = client_at(venue.url, api_key="key", secret="secret", clock=clock)
-    spot.request("GET", "/api/v3/exchangeInfo")
-    books = spot.order_book([f"COIN{number}USDT" for number in range(60)])
+def test_sixty_books_return_within_the_budget_and_orders_pass_them():
+    limit = {"rateLimitType": "REQUEST_WEIGHT", "interval": "MINUTE", "intervalNum": 1}
+    order = {"symbol": "BTCUSDT", "orderId": 7, "orderListId": -1, "clientOrderId": "a"}
+    replies = {
+        "depth": snapshot(),
+        "exchangeInfo": {"rateLimits": [{**limit, "limit": 1000}]},
+        "order": {**order, "transactTime": 1766000000000},
+    }
+    weights, whole_snapshots = Counter(), []
 
-    def pass_minutes():
-        while True:
-            until(lambda: books.in_sync or clock.sleepers == 4)
-            if books.in_sync:
-                return
-            order = spot.new_order(
-                "BTCUSDT", "BUY", "LIMIT", **LIMIT_BUY, new_order_resp_type="ACK"
-            )
-            assert order.order_id == 7
-            asked = venue.snapshots_asked
-            clock.now += 60
-            until(lambda asked=asked: venue.snapshots_asked >= min(asked + 4, wanted))
+    def answer(request):
+        name = request.url.path.rpartition("/")[2]
+        if request.url.params.get("limit") == "1000":
+            whole_snapshots.append(request)
+            weights[clock.time() // 60] += 50
+        else:
+            weights[clock.time() // 60] += {"depth": 5, "exchangeInfo": 20}.get(name, 1)
+        return replies[name]
 
-    with ThreadPoolExecutor(1) as pool:
-        entering, wanted = pool.submit(books.__enter__), 60
-        try:
-            pass_minutes()
-            entering.result()
-            venue.snapshot, wanted = snapshot(200), 120
-            venue.drop()
-            until(lambda: not books.in_sync)
-            pass_minutes()
+    with VirtualClock() as clock:
+        network = Network(clock, answer)
+        with Spot("key", "secret", **network.options) as spot:
+            spot.request("GET", "/api/v3/exchangeInfo")
+            books = spot.order_book([f"COIN{number}USDT" for number in range(60)]).__enter__()
+            replies["depth"] = snapshot(200)
+            network.peers[0].close()
+            clock.until(lambda: not books.in_sync)
+            while not clock.wait_for(lambda: books.in_sync, 20):
+                began = clock.elapsed
+                spot.new_order("BTCUSDT", "BUY", "LIMIT", **LIMIT_BUY, new_order_resp_type="ACK")
+                assert clock.elapsed == began
             assert {book.update_id for book in books.values()} == {200}
-        finally:
-            books.close()
-    assert venue.snapshots_asked == 120
-    assert WEIGHT_LIMIT * 0.8 < max(venue.weights.values()) <= WEIGHT_LIMIT
+    assert len(whole_snapshots) == 120
+    assert 800 < max(weights.values()) <= 1000
 
 
 def test_one_book_out_of_sync_leaves_the_others_alone(venue, spot):

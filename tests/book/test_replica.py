@@ -5,14 +5,17 @@ import threading
 import pytest
 
 from binancekit.book.replica import Replica
+from binancekit.clock import Clock
 from tests.book.frames import frame, snapshot
+from tests.virtual import VirtualClock
 
 
 @pytest.fixture
 def replica():
-    replica = Replica("BTCUSDT", 1000, threading.RLock(), Clock())
-    replica.on_subscribed()
-    return replica
+    with VirtualClock(start=60.0) as clock:
+        replica = Replica("BTCUSDT", 1000, threading.RLock(), clock)
+        replica.on_subscribed()
+        yield replica
 
 
 def test_a_snapshot_older_than_the_first_diff_is_not_taken_up(replica):
@@ -28,7 +31,7 @@ def test_a_gap_starts_at_the_break_or_the_last_proof_whichever_is_earlier(replic
     replica.vouch(2.0, 0.0, 50.0)
     replica.heard_at = 50.0
     replica.on_break("the socket closed", broke_at, connected=False)
-    assert replica.report(1, 60.0).start == start
+    assert replica.report(1).start == start
 
 
 def test_a_gap_that_goes_on_reaches_up_to_the_present(replica):
@@ -36,7 +39,7 @@ def test_a_gap_that_goes_on_reaches_up_to_the_present(replica):
     replica.vouch(2.0, 0.0, 50.0)
     replica.heard_at = 50.0
     replica.on_break("the socket closed", 55.0, connected=False)
-    gap = replica.report(1, 60.0)
+    gap = replica.report(1)
     assert gap.ongoing
     assert 60_000 <= gap.end <= 60_001  # an end is rounded up
 

@@ -57,7 +57,7 @@ class Handovers:
         monkeypatch.setattr(Handover, "_switch", watched_switch)
 
     def all_newer_than(self, moment):
-        return all(connection.created_at > moment for connection in self.current.values())
+        return all(connection.socket.created_at > moment for connection in self.current.values())
 
     def expect_stall(self):
         """Have the connections that exist by now give up on a ping soon."""
@@ -66,7 +66,7 @@ class Handovers:
             self._hurry(connection)
 
     def _hurry(self, connection):
-        if connection.created_at <= self.stalled_at:
+        if connection.socket.created_at <= self.stalled_at:
             socket = connection.socket
             socket._options = attrs.evolve(socket._options, ping_timeout=STALLED_PING_TIMEOUT)
 

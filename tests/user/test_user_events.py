@@ -163,7 +163,7 @@ def test_a_key_that_another_program_replaced(sim, client, clock, kind, found_by)
         account.client.close_listen_key()
         account.client.new_listen_key()
         missed_at = time.time() * 1000
-        account.place()
+        Account(client, kind).place()
         if found_by == "reconnect":
             time.sleep(0.25)  # a pong, which says nothing about the key
             sim.drop_streams()

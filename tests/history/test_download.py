@@ -95,7 +95,7 @@ def test_a_file_that_is_not_ours_or_holds_other_data_is_left_alone(download, tmp
     download(path)
     ours = path.read_bytes()
     assert "interval 1h, not 4h" in download(path, "--interval", "4h", code=2)
-    assert "NOSUCH: Invalid symbol" in download(path, symbols=["BTCUSDT", "NOSUCH"], code=3)
+    assert "NOSUCH: Invalid symbol" in download(path, symbols=["BTCUSDT", "NOSUCH"], code=8)
     assert path.read_bytes() == ours
     if suffix == ".csv":
         path.write_bytes(ours + b"my notes\n")
@@ -128,7 +128,7 @@ def test_a_crash_between_a_csvs_sidecar_and_the_csv_loses_nothing(download, tmp_
         ("a.xlsx", [], {}, "must end in"),
         ("no/a.csv", [], {}, "does not exist"),
         ("a.csv", ["--kind", "klines"], {}, "need --interval"),
-        ("a.csv", [], {"start": "yesterday"}, "--from is 'yesterday'"),
+        ("a.csv", [], {"start": "3M"}, "--from is '3M'"),
         ("a.csv", [], {"start": "2024-04-01"}, "before start"),
         ("a.csv", [], {"symbols": ["=1+1"]}, "not a symbol"),
     ],
@@ -197,8 +197,8 @@ def test_spoiled_files_are_repaired_and_reported_when_a_file_is_extended(
 
 
 def test_an_unknown_symbol_is_named(download, tmp_path):
-    said = download(tmp_path / "a.csv", symbols=["BTCUSDT", "NOPEUSDT"], code=3)
-    assert "NOPEUSDT: Invalid symbol" in said
+    assert "NOPEUSDT: Invalid symbol" in download(tmp_path / "a.csv", symbols=["NOPEUSDT"], code=3)
+    assert not list(tmp_path.iterdir())
 
 
 def test_the_symbols_of_a_download_are_never_merged(download, tmp_path):

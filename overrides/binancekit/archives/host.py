@@ -5,7 +5,7 @@ from __future__ import annotations
 import asyncio
 import threading
 from collections.abc import Awaitable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from typing import TypeVar
 from urllib.parse import quote
 
@@ -32,17 +32,22 @@ class Host:
         self._transport: httpx.BaseTransport | None = transport
         self._lock = threading.Lock()
 
-    @contextmanager
     def get(
         self, path: str, offset: int = 0, *, large: bool = False
-    ) -> Iterator[httpx.Response | None]:
+    ) -> AbstractContextManager[httpx.Response | None]:
         """The reply to a request for a file from `offset` on, or None if there is no such file."""
+        return self.request(f"/data/{quote(path)}", offset, large=large)
+
+    @contextmanager
+    def request(
+        self, target: str, offset: int = 0, *, large: bool = False
+    ) -> Iterator[httpx.Response | None]:
         headers = {"User-Agent": "binancekit", "Accept-Encoding": "identity"}
         seconds = self._settings.timeout
         to_start = max(seconds, _MIN_READ_TIMEOUT) if large else seconds
         request = httpx.Request(
             "GET",
-            f"{self.origin}/data/{quote(path)}",
+            f"{self.origin}{target}",
             headers=headers | ({"Range": f"bytes={offset}-"} if offset else {}),
             extensions={
                 "timeout": httpx.Timeout(seconds, read=to_start).as_dict(),

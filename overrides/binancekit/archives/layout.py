@@ -8,6 +8,7 @@ import msgspec
 from attrs import frozen
 
 from binancekit.archives.models import ArchivedFundingRate, Metrics
+from binancekit.config.settings import Settings
 from binancekit.support.registry import generated
 from binancekit.wire.times import DAY, MONTHS, moment_of
 from binancekit_api.products import PRODUCTS
@@ -27,10 +28,27 @@ OWN_MODELS: dict[str, type[msgspec.Struct]] = {
     "funding_rate": ArchivedFundingRate,
     "metrics": Metrics,
 }
+SYMBOL = re.compile(r"\w[\w-]{0,49}")
 WRONG_CHECKSUM = "a wrong checksum"
 ROUTINE_SKIP = 20  # where ids skip by design, a rise of up to this is not looked into
 _MODELS = {"klines": "Kline", "trades": "Trade", "agg_trades": "AggTrade"}
 _ONLY_MONTHLY, _ONLY_DAILY = ("funding_rate",), ("metrics",)
+
+
+def archive_origin(settings: Settings) -> str | None:
+    """None if this environment has no archive. The live one must not stand in for it."""
+    return settings.custom_origin or (LIVE_ORIGIN if settings.env in ("live", "data") else None)
+
+
+def folders_of(product: str, kind: str) -> list[str]:
+    """The folders that hold a folder for each symbol."""
+    lacking = {"monthly": _ONLY_DAILY, "daily": _ONLY_MONTHLY}
+    periods = [period for period, kinds in lacking.items() if kind not in kinds]
+    return [f"{PRODUCT_FOLDERS[product]}/{period}/{_camel_case(kind)}" for period in periods]
+
+
+def _camel_case(kind: str) -> str:
+    return re.sub(r"_(.)", lambda found: found[1].upper(), kind)
 
 
 def shape_of(kind: str) -> str:
@@ -50,7 +68,7 @@ def columns_of(model: type) -> list[msgspec.structs.FieldInfo]:
 
 def check_symbol(symbol: str) -> None:
     """A symbol becomes part of a URL and of a path, so it may hold no separator or dot."""
-    if not re.fullmatch(r"\w[\w-]{0,49}", symbol):
+    if not SYMBOL.fullmatch(symbol):
         raise ValueError(f"{symbol!r} is not a symbol: use letters, digits and _, as in BTCUSDT")
 
 
@@ -88,7 +106,7 @@ class File:
     @property
     def path(self) -> str:
         data = self.dataset
-        kind = re.sub(r"_(.)", lambda found: found[1].upper(), data.kind)
+        kind = _camel_case(data.kind)
         interval = "1mo" if data.interval == "1M" else data.interval
         period, date_format = ("monthly", "%Y-%m") if self.monthly else ("daily", "%Y-%m-%d")
         name = f"{data.symbol}-{interval or kind}-{moment_of(self.start):{date_format}}.zip"

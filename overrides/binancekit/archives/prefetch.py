@@ -17,10 +17,10 @@ from binancekit.archives.cache import Cache, WrongChecksum, cache_root
 from binancekit.archives.host import Host, LoopTransport
 from binancekit.archives.layout import (
     KEY_AND_TIME,
-    LIVE_ORIGIN,
     WRONG_CHECKSUM,
     Dataset,
     File,
+    archive_origin,
     shape_of,
 )
 from binancekit.archives.table import Table
@@ -47,9 +47,9 @@ class Part:
 def open_prefetcher(
     context: Context, dataset: Dataset, options: Mapping[str, Any], refuse: Refuse
 ) -> Prefetcher | None:
-    """Return None if this environment has no archive. The live one must not stand in for it."""
+    """Return None if this environment has no archive."""
     settings = context.settings
-    origin = settings.custom_origin or (LIVE_ORIGIN if settings.env in ("live", "data") else None)
+    origin = archive_origin(settings)
     if origin is None:
         return None
     transport: httpx.BaseTransport | None

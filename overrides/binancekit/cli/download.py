@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import json
 import sys
+from itertools import filterfalse
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args
 
 import typer
 
+from binancekit.cli.exits import ExitCode, describe, note
 from binancekit.cli.options import (
     TIME_HELP,
     BaseUrl,
@@ -17,7 +19,6 @@ from binancekit.cli.options import (
     Keys,
     client_class,
     client_options,
-    names_in,
     without_credentials,
 )
 from binancekit.cli.text import for_a_person, printable
@@ -26,6 +27,7 @@ from binancekit_api.products import PRODUCTS, ArchiveProductName
 
 if TYPE_CHECKING:
     from binancekit.history.download import Outcome
+    from binancekit.history.universe import Universe
 
 _HOLES_SHOWN = 10
 Kind = Literal[
@@ -41,10 +43,26 @@ Kind = Literal[
 
 
 def download(
-    symbols: Annotated[list[str], typer.Argument(metavar="SYMBOL...", help="One or more markets.")],
-    start: Annotated[str, typer.Option("--from", metavar="TIME", help=f"Included. {TIME_HELP}")],
+    symbols: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="SYMBOL...", help="Markets, patterns such as '*USDT', or @FILE with a list."
+        ),
+    ],
+    start: Annotated[
+        str,
+        typer.Option(
+            "--from", metavar="TIME", help=f"Included. {TIME_HELP} Or today, yesterday, 7d, 12h."
+        ),
+    ],
     output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="FILE", help="Ends in .parquet or .csv.")
+        str,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="PATH",
+            help="A file in .parquet or .csv, or a folder for partitions by symbol and period.",
+        ),
     ],
     end: Annotated[
         str | None, typer.Option("--to", metavar="TIME", help="Left out. By default, now.")
@@ -69,6 +87,12 @@ def download(
     recheck: Annotated[
         bool, typer.Option("--recheck", help="Ask now whether cached archives were revised.")
     ] = False,
+    retry_holes: Annotated[
+        bool, typer.Option("--retry-holes", help="Ask again for a folder's holes in the range.")
+    ] = False,
+    fail_on_holes: Annotated[
+        bool, typer.Option("--fail-on-holes", help="Exit as partly done if the range has a hole.")
+    ] = False,
     as_json: Json = False,
     env: Env = None,
     base_url: BaseUrl = None,
@@ -77,41 +101,66 @@ def download(
     """Save market history as Parquet or CSV. Run again, it fetches only what is missing."""
     _check_kind(kind, interval, product)
     require("polars", "arrow")
-    from rich.console import Console
-    from rich.progress import Progress
-
     from binancekit.archives.layout import check_symbol
+    from binancekit.cli.lists import symbols_in
+    from binancekit.cli.progress import progress_bar
+    from binancekit.cli.times import read_time
     from binancekit.client import context_of
-    from binancekit.history.download import Download
+    from binancekit.history.dataset import DatasetDownload
+    from binancekit.history.download import within
+    from binancekit.history.outputs import Contents, locate
+    from binancekit.history.single_file import FileDownload
+    from binancekit.history.universe import is_pattern, universe_of
     from binancekit.support.registry import operations_of
-    from binancekit.wire.times import parse_time
 
-    names = [name.upper() for name in names_in(symbols)]
-    for name in names:
+    names = symbols_in(symbols)
+    if not names:
+        raise ValueError("name at least one symbol")
+    for name in filterfalse(is_pattern, names):
         check_symbol(name)
-    span = parse_time("--from", start), None if end is None else parse_time("--to", end)
+    path, is_folder = locate(output)
+    if retry_holes and not is_folder:
+        raise ValueError("--retry-holes needs a folder. For a file, delete it and pass --recheck")
     connection = client_options(env, base_url, keys)  # read once, since `keys` may be a pipe
     # Only the recent trades of futures need a key, so its absence is no reason to stop yet.
     needs_key = kind == "trades" and operations_of(product)["historical_trades"].security != "NONE"
     if not needs_key or "api_key" not in connection:
         connection = without_credentials(connection)
-    options = {"archives": archives, "cache_dir": cache_dir, "recheck": recheck}
-    bars = Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty())
+    options = {"archives": archives, "cache_dir": cache_dir, "recheck": recheck or retry_holes}
     with client_class(product)(**connection) as client:
-        job = Download(context_of(client), output, kind.replace("-", "_"), interval, exact, options)
-        tasks = {name: bars.add_task(name, total=1) for name in sorted(set(names))}
-
-        def show_progress(symbol: str, share: float) -> None:
-            if symbol in tasks:
-                bars.update(tasks[symbol], completed=share)
-
-        with bars:
-            outcomes = job.run(names, *span, show_progress)
-    summary = [_summary(outcome) for outcome in outcomes]
+        context, data_set = context_of(client), kind.replace("-", "_")
+        now = int(context.clock.time() * 1000)
+        span = read_time("--from", start, now), None if end is None else read_time("--to", end, now)
+        exact = exact or (not is_folder and path.suffix.lower() == ".csv")
+        contents = Contents(context.settings.rest_url, product, data_set, interval, exact)
+        universe = universe_of(context, names, data_set, archives)
+        if universe.warning:
+            note(f"warning: {universe.warning}")
+        with progress_bar(dict.fromkeys(universe.symbols, 1)) as progress:
+            given = context, path, contents, options, universe, progress
+            job = DatasetDownload(*given) if is_folder else FileDownload(*given)
+            if isinstance(job, DatasetDownload):
+                job.retry_holes = retry_holes
+            outcomes = job.run(*span)
+    summary = [_summary(outcome, universe) for outcome in outcomes]
     if for_a_person(as_json):
         _print_summary(output, summary)
     else:
-        print(json.dumps({"output": str(output), "symbols": summary}))
+        failed = [outcome.symbol for outcome in outcomes if outcome.error]
+        whole = {"output": str(Path(output)), "symbols": summary, "failed": failed}
+        print(json.dumps(whole | {"warning": universe.warning}))
+    faults = [f"{each.symbol}: {describe(each.error)}" for each in outcomes if each.error]
+    if fail_on_holes:
+        faults += [
+            f"{each.symbol} has {len(holes)} hole(s)"
+            for each in outcomes
+            if each.symbol in universe.symbols
+            and (holes := within(_holes(each, universe), span[0], span[1] or sys.maxsize))
+        ]
+    for fault in faults:
+        note(f"error: {fault}")
+    if faults or universe.is_partial:
+        raise typer.Exit(ExitCode.PARTLY_DONE)
 
 
 def _check_kind(kind: str, interval: str | None, product: str) -> None:
@@ -133,8 +182,22 @@ def _has_archived(product: str, name: str) -> bool:
     return name in operations_of(product)
 
 
-def _summary(outcome: Outcome) -> dict[str, Any]:
+def _holes(outcome: Outcome, universe: Universe) -> list[tuple[int, int]]:
+    """A pattern asks for a symbol's life, so the time before and after that is no hole."""
+    coverage, symbol = outcome.coverage, outcome.symbol
+    return [
+        (start, end)
+        for start, end in coverage.holes
+        if not (symbol in universe.retired and end >= coverage.end)
+        and not (symbol in universe.matched and start <= coverage.start and not outcome.has_older)
+    ]
+
+
+def _summary(outcome: Outcome, universe: Universe) -> dict[str, Any]:
     from binancekit.wire.times import show
+
+    def shown(span: tuple[int, int]) -> dict[str, str]:
+        return {"from": show(span[0]), "to": show(span[1])}
 
     coverage = outcome.coverage
     return {
@@ -143,25 +206,33 @@ def _summary(outcome: Outcome) -> dict[str, Any]:
         "to": show(coverage.end),
         "rows": coverage.rows,
         "added": outcome.added,
-        "holes": [{"from": show(start), "to": show(end)} for start, end in coverage.holes],
+        "holes": list(map(shown, _holes(outcome, universe))),
         "repeats": outcome.report.repeats,
         "refused": outcome.report.refused,
         "causes": outcome.report.causes,
         "clashes": outcome.report.clashes,
+        "skipped": outcome.skipped and shown(outcome.skipped),
+        "retired": outcome.symbol in universe.retired,
+        "error": outcome.error and describe(outcome.error),
     }
 
 
-def _print_summary(output: Path, summary: list[dict[str, Any]]) -> None:
-    typer.secho(printable(str(output)), bold=True)
+def _print_summary(output: str, summary: list[dict[str, Any]]) -> None:
+    typer.secho(printable(output), bold=True)
     for entry in summary:
         holes = entry["holes"]
         typer.echo(
             "{symbol}: {rows:,} rows ({added:,} new), {from} to {to}".format_map(entry)
-            + ("" if holes else ", no holes")
+            + ("" if holes or entry["error"] else ", no holes")
+            + (", no longer trading" if entry["retired"] else "")
         )
         notes = ["hole: {from} to {to}".format_map(hole) for hole in holes[:_HOLES_SHOWN]]
         if len(holes) > _HOLES_SHOWN:
             notes.append(f"and {len(holes) - _HOLES_SHOWN} more holes, which --json lists")
+        if entry["error"]:
+            notes.append(f"failed: {entry['error']}")
+        if entry["skipped"]:
+            notes.append("never asked for: {from} to {to}".format_map(entry["skipped"]))
         if entry["repeats"]:
             notes.append(f"{entry['repeats']} repeated row(s) dropped")
         if entry["clashes"]:

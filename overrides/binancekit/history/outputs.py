@@ -14,7 +14,7 @@ from typing import IO, Literal
 import msgspec
 import polars as pl
 
-from binancekit.archives.disk import sha256_of, write_atomically
+from binancekit.archives.disk import check_replaceable, sha256_of, write_atomically
 from binancekit.support.extras import require
 
 _METADATA_KEY = "binancekit"
@@ -54,9 +54,9 @@ class _Sidecar(msgspec.Struct):
 class Output(ABC):
     """Replaces `path` with a finished draft, so it is never partial. The caller holds a lock."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, draft: Path | None = None) -> None:
         self.path = path
-        self._draft = path.with_name(f".{path.name}.binancekit-draft")
+        self._draft = draft or path.with_name(f".{path.name}.binancekit-draft")
 
     @abstractmethod
     def manifest(self) -> Manifest | None:
@@ -78,6 +78,7 @@ class Output(ABC):
     @contextmanager
     def rewrite(self, empty: pl.DataFrame, manifest: Manifest) -> Iterator[None]:
         """`empty` has the columns. `manifest` may be filled in until the block ends."""
+        check_replaceable(self.path)
         before = self._stamp()
         self._draft.unlink(missing_ok=True)
         try:
@@ -92,6 +93,7 @@ class Output(ABC):
                 os.fsync(sink.fileno())
             if before:
                 self._draft.chmod(self.path.stat().st_mode)
+            self.path.parent.mkdir(parents=True, exist_ok=True)
             self._draft.replace(self.path)
         finally:
             self._draft.unlink(missing_ok=True)
@@ -105,8 +107,8 @@ class Output(ABC):
 class ParquetOutput(Output):
     """Row groups have a fixed size, so the bytes do not depend on how the rows arrived."""
 
-    def __init__(self, path: Path) -> None:
-        super().__init__(path)
+    def __init__(self, path: Path, draft: Path | None = None) -> None:
+        super().__init__(path, draft)
         self._arrow = require("pyarrow", "arrow")
         self._parquet = require("pyarrow.parquet", "arrow")
         self._waiting = self._unread = pl.DataFrame()
@@ -203,13 +205,22 @@ class CsvOutput(Output):
         write_atomically(self._sidecar, msgspec.json.encode(_Sidecar(1, both)))
 
 
+_FORMATS: dict[str, type[Output]] = {".parquet": ParquetOutput, ".csv": CsvOutput}
+
+
 def output_for(path: Path) -> Output:
-    kinds = {".parquet": ParquetOutput, ".csv": CsvOutput}
-    if path.suffix.lower() not in kinds:
-        raise ValueError(f"{path.name} must end in .parquet or .csv")
-    target = path.expanduser().resolve()
-    if target.is_dir():
-        raise ValueError(f"{path} is a folder")
-    if not target.parent.is_dir():
-        raise ValueError(f"the folder {path.parent} does not exist")
-    return kinds[path.suffix.lower()](target)
+    return _FORMATS[path.suffix.lower()](path)
+
+
+def locate(name: str) -> tuple[Path, bool]:
+    """Return the output's real path, and whether it is a folder."""
+    given = Path(name)
+    path = given.expanduser().resolve()
+    is_folder = path.is_dir() or name.endswith(("/", os.sep)) or not given.suffix
+    if is_folder and path.is_file():
+        raise ValueError(f"{name} is a file; name a folder, or a file in .parquet or .csv")
+    if not is_folder and path.suffix.lower() not in _FORMATS:
+        raise ValueError(f"{given.name} must end in .parquet or .csv, or in / for a folder")
+    if not is_folder and not path.parent.is_dir():
+        raise ValueError(f"the folder {given.parent} does not exist")
+    return path, is_folder

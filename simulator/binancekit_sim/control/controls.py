@@ -10,7 +10,7 @@ from ..clock import SECOND, check_time
 from ..exchange import Exchange
 from ..market.options_venue import options_venue
 from ..replay.player import Replay
-from ..replay.recording import read_recording
+from ..replay.recording import read_recordings
 from ..streams.losses import Topics
 from ..trading.spot import SpotDesk
 from ..trading.spot_filters import read_exchange_filter
@@ -27,6 +27,10 @@ class Controls(AccountControls):
     @abstractmethod
     def _content(self, source: Source) -> str | bytes:
         """The text that `source` holds. Only a caller in this process may name a file."""
+
+    def _contents(self, source: Source) -> list[str | bytes]:
+        """As `_content`, where a folder may stand for its files."""
+        return [self._content(source)]
 
     @abstractmethod
     def _finish_replay(self) -> None:
@@ -254,10 +258,24 @@ class Controls(AccountControls):
 
         self._change(remove)
 
+    def delist(self, symbol: str, product: str = "spot", at: int | None = None) -> None:
+        """Make the API forget a symbol that has had no order.
+
+        The archive still lists it, and keeps its files that end by `at`, in epoch milliseconds.
+        """
+        if any(order["symbol"] == symbol for order in self.orders(product)):
+            raise ValueError(f"{symbol} has had orders, so it cannot be delisted")
+
+        def delist(exchange: Exchange) -> None:
+            exchange.venue(product).delist(symbol, exchange.clock.now() if at is None else at)
+
+        self._change(delist)
+
     def spoil_archives(self, fault: str, files: str = "*") -> None:
         """Spoil the archive files whose names match `files`, such as "BTCUSDT-1m-2024-03*.zip".
 
-        missing: 404. bad_checksum: the checksum is another file's.
+        missing: 404; the name "listing" is the list of symbols.
+        bad_checksum: the checksum is another file's.
         repeated_row, lost_row: the middle row comes twice, or not at all.
         stops_early, starts_late, lost_third, empty: the end, the start, the middle or all is gone.
         shuffled: the two halves are interleaved. garbled: the middle line cannot be read.
@@ -304,7 +322,7 @@ class Controls(AccountControls):
 
     def replay(
         self,
-        recording: Source,
+        recording: Source | list[Source],
         speed: float | None = 1,
         *,
         product: str = "spot",
@@ -312,12 +330,15 @@ class Controls(AccountControls):
     ) -> None:
         """Play a recording in place of the generated streams. Its trades move the price.
 
+        It may be compressed, or be a folder or a list of files.
         It runs in the background at `speed` times the recorded pace. With `speed=None` it plays at
         once, and is over on return unless it waits for a subscriber.
         """
         if speed is not None and not speed > 0:
             raise ValueError(f"speed must be above 0, or None for at once, not {speed!r}")
-        parsed = read_recording(self._content(recording), product)
+        sources = recording if isinstance(recording, list) else [recording]
+        texts = (text for source in sources for text in self._contents(source))
+        parsed = read_recordings(texts, product)
 
         def start(server: Server) -> None:
             _stop_replay(server)

@@ -34,7 +34,8 @@ class _Direct(Controls):
         return action(self._server)
 
     def _content(self, source: Source) -> str | bytes:
-        assert isinstance(source, str), "JSON holds no other kind of source"
+        if not isinstance(source, str):
+            raise TypeError(f"expected text, not {type(source).__name__}")
         return source
 
     def _finish_replay(self) -> None:

@@ -44,10 +44,25 @@ _MONTHS, _WEEKS = Interval("1M"), Interval("1w")
 def _market(venue: Venue, kind: str, name: str) -> Market | None:
     if not venue.is_futures and kind not in _SPOT_KINDS:
         return None
+    markets = venue.delisted | venue.markets
     if kind == "indexPriceKlines":
-        return next((each for each in venue.markets.values() if each.listing.pair == name), None)
-    market = venue.markets.get(name)
+        return next((each for each in markets.values() if each.listing.pair == name), None)
+    market = markets.get(name)
     return None if market and kind == "fundingRate" and not market.listing.is_perpetual else market
+
+
+def symbols_in(folder: str, venues: Mapping[str, Venue]) -> set[str]:
+    """The names in a folder such as data/spot/daily/klines/. Delisted ones stay for good."""
+    found = re.fullmatch(r"data/(spot|futures/um|futures/cm)/(daily|monthly)/(\w+)/", folder)
+    if not found or _ONLY_PERIOD.get(found[3], found[2]) != found[2]:
+        return set()
+    venue, kind = venues[_PRODUCTS[found[1]]], found[3]
+    if not venue.is_futures and kind not in _SPOT_KINDS:
+        return set()
+    listings = [market.listing for market in (venue.delisted | venue.markets).values()]
+    if kind == "indexPriceKlines":
+        return {listing.pair for listing in listings}
+    return {each.symbol for each in listings if kind != "fundingRate" or each.is_perpetual}
 
 
 @dataclass(frozen=True)
@@ -89,6 +104,7 @@ class ArchiveFile:
             or found["interval"] == "1M"
             or start < FIRST_TRADE_TIME
             or now < published
+            or end > venues[product].archived_until.get(market.symbol, end)
         ):
             return None
         return cls(product, market, kind, interval, start, end)

@@ -21,6 +21,9 @@ class Venue:
         # Whether the MAX_NUM_* filters are enforced; load tests need more orders than they allow.
         self.caps_orders = caps_orders
         self.markets: dict[str, Market] = {}
+        # Markets that only the archive remembers, and the time at which their files end.
+        self.delisted: dict[str, Market] = {}
+        self.archived_until: dict[str, int] = {}
         self.order_ids = itertools.count(1)
         self.list_ids = itertools.count(1)
         # Spot's exchange and asset filters, which hold on every symbol.
@@ -49,6 +52,12 @@ class Venue:
         # Futures update ids skip numbers, so that only `pu` chains their events.
         market = Market(listing, self.clock, seed, stride=3 if self.is_futures else 1)
         self.markets[listing.symbol] = market
+        self.archived_until.pop(listing.symbol, None)
+
+    def delist(self, symbol: str, at: int) -> None:
+        self.delisted[symbol], self.archived_until[symbol] = self.listed(symbol), at
+        del self.markets[symbol]
+        self._houses.pop(symbol, None)
 
     def is_awake(self, market: Market) -> bool:
         return market.symbol in self._houses

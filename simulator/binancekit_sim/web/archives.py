@@ -6,16 +6,19 @@ import io
 import re
 import zipfile
 from fnmatch import fnmatchcase
+from html import escape
 
 from aiohttp import web
 
 from ..exchange import Exchange
-from ..market.archive import ArchiveFile
+from ..market.archive import ArchiveFile, symbols_in
 from ..market.spoiling import ROW_FAULTS
 from .log import Log, LoggedRequest
 
 PREFIX = "/data/"
+LISTING_PATH = "/data.binance.vision"
 FAULTS = ("missing", "bad_checksum", "two_files", *ROW_FAULTS)
+_NAMES_PER_PAGE = 1000
 _KEPT_BYTES = 64 << 20
 _LINES_PER_TURN = 200
 
@@ -38,9 +41,28 @@ class Archives:
     async def serve(self, request: web.BaseRequest) -> web.Response:
         entry = LoggedRequest(request.method, request.path, "", b"", request.headers)
         self._log.append(entry)
-        response = await self._answer(request)
+        response = await (self._list if request.path == LISTING_PATH else self._answer)(request)
         entry.status = response.status
         return response
+
+    async def _list(self, request: web.BaseRequest) -> web.Response:
+        """S3's ListObjects, for the folders that hold a folder for each symbol."""
+        if any(
+            fault == "missing" and fnmatchcase("listing", files) for fault, files in self._faults
+        ):
+            return web.Response(status=403, text="<Error><Code>AccessDenied</Code></Error>")
+        prefix, marker = request.query.get("prefix", ""), request.query.get("marker", "")
+        folders = sorted(f"{prefix}{name}/" for name in symbols_in(prefix, self._exchange.venues))
+        rest = [escape(folder) for folder in folders if folder > marker]
+        page, has_more = rest[:_NAMES_PER_PAGE], len(rest) > _NAMES_PER_PAGE
+        parts = [
+            '<ListBucketResult xmlns="http://s3.amazonaws.com/doc/2006-03-01/">',
+            f"<Prefix>{escape(prefix)}</Prefix><IsTruncated>{str(has_more).lower()}</IsTruncated>",
+            f"<NextMarker>{page[-1]}</NextMarker>" if has_more else "",
+            *(f"<CommonPrefixes><Prefix>{folder}</Prefix></CommonPrefixes>" for folder in page),
+            "</ListBucketResult>",
+        ]
+        return web.Response(text="".join(parts), content_type="application/xml")
 
     async def _answer(self, request: web.BaseRequest) -> web.Response:
         path = request.path.removesuffix(".CHECKSUM")

@@ -90,7 +90,7 @@ class Server:
     async def _serve(self, request: web.BaseRequest) -> web.StreamResponse:
         if request.raw_path.startswith(CONTROL_PREFIX):
             return await self._controls(self, request)
-        if request.raw_path.startswith(archives.PREFIX):
+        if request.raw_path.startswith((archives.PREFIX, archives.LISTING_PATH)):
             return await self.archives.serve(request)
         if "Upgrade" in request.headers:
             for pattern, surface in SOCKETS.items():

@@ -42,6 +42,7 @@ class Source:
 
     product: str
     sections: dict[str, dict[str, Entry]] = field(factory=dict)
+    files: set[Path] = field(factory=set)
 
     def entries(self, section: str) -> dict[str, Entry]:
         return self.sections.get(section, {})
@@ -75,6 +76,7 @@ def read_source(spec_dir: Path, product: str) -> Source:
     source = Source(product)
     problems = []
     for file, root, document in _documents(spec_dir, product):
+        source.files.add(spec_dir.parent / file)
         for section, name, data in _definitions(file, root, document):
             entry = Entry(f"{file}: {name}", data)
             first = source.sections.setdefault(section, {}).setdefault(name, entry)

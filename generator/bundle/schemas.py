@@ -82,13 +82,22 @@ class Publisher:
             "additionalProperties": True,
         }
 
+    def _narrowness(self, schema: Json) -> tuple[int, int]:
+        """Stock clients take the first member that fits, and an ACK fits every order reply."""
+        models = [self._schemas.fields(ref(name)) for name in self._schemas.models(schema)]
+        sizes = [(-sum(f.required for f in fields.values()), -len(fields)) for fields in models]
+        return min(sizes, default=(0, 0))
+
     def _convert(self, schema: Json, convert: Callable[[Json], Json]) -> Json:
         published: Json = {}
         for key, value in schema.items():
             if key == "properties":
                 published[key] = {name: convert(child) for name, child in value.items()}
             elif key in ("oneOf", "anyOf"):  # open objects overlap, which oneOf forbids
-                published["anyOf"] = [convert(member) for member in value]
+                members = (
+                    value if "discriminator" in schema else sorted(value, key=self._narrowness)
+                )
+                published["anyOf"] = [convert(member) for member in members]
             elif key == "allOf":
                 published[key] = [convert(part) for part in value]
             elif key == "prefixItems":

@@ -10,8 +10,10 @@ from generator.lint import (
     calls,
     channels,
     examples,
+    files,
     portable,
     reconcile,
+    repeats,
     schemas,
     structure,
     success,
@@ -31,7 +33,7 @@ def load_specs(spec_dir: Path, products: Sequence[str] = ()) -> list[Spec]:
         for name in products
         if name not in known
     )
-    specs, problems = [], []
+    specs, problems = [], list(files.stray(spec_dir, known))
     for product in dict.fromkeys(products or known):
         try:
             specs.append(_load(spec_dir, product))
@@ -43,10 +45,11 @@ def load_specs(spec_dir: Path, products: Sequence[str] = ()) -> list[Spec]:
 
 def _load(spec_dir: Path, product: str) -> Spec:
     source = read_source(spec_dir, product)
+    reject(files.unread(spec_dir, source))
     reject(structure.check_shapes(source))
     reject(structure.check_references(source))
     spec = Spec(source)
-    rules = (schemas, tolerance, calls, reconcile, success, channels, account, examples)
+    rules = (schemas, tolerance, calls, repeats, reconcile, success, channels, account, examples)
     reject(chain(*(rule.check(spec) for rule in rules), _error_codes(spec)))
     reject(portable.check(spec))
     return spec

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping
 
 from generator.lint.names import clashes, missing
+from generator.lint.overlay import taken_names
 from generator.paging import paging_parameters, reply_part
 from generator.schemas import Field, Json, ref, types_of
 from generator.spec import Call, Spec, component
 
 _ADDED = ("timestamp", "signature")
-_RESERVED_METHODS = ("product", "operations", "buckets", "unsettled", "release")
 _RESERVED_ARGUMENTS = ("self", "timeout", "extra", "idempotency_key", "operations", "models")
 
 
@@ -18,7 +18,8 @@ def check(spec: Spec) -> Iterator[str]:
         for call in calls:
             if (other := first.setdefault(call.name, call)) is not call:
                 yield f"{call.place}: duplicate name {call.id!r}, also at {other.place}"
-            yield from clashes(call.place, [(call.id, call.name)], _RESERVED_METHODS)
+            taken = taken_names(socket=call.method == "WS")
+            yield from clashes(call.place, [(call.id, call.name)], taken)
             for rule in (_parameters, _reply, _costs, _related, _paging):
                 yield from rule(spec, call)
     if spec.asyncapi:

@@ -5,10 +5,12 @@ from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
 
+from generator.lint.schemas import NEEDS_FORMAT, is_free_text
 from generator.schemas import Json, Schemas, members_of, ref_name, shape_of
 from generator.spec import MEDIA_TYPE, Spec, examples_in
 
 _PLAIN_DECIMAL = r"^-?[0-9]+(\.[0-9]+)?$"
+_FRACTION = {"type": "string", "pattern": r"^-?[0-9]+\.[0-9]+$"}
 
 
 def check(spec: Spec) -> Iterator[str]:
@@ -17,9 +19,15 @@ def check(spec: Spec) -> Iterator[str]:
         validator = Draft202012Validator(_strict(spec.schemas, schema) | {"$defs": named})
         for error in validator.iter_errors(value):
             for cause in _causes(error):
-                plain = cause.validator_value == _PLAIN_DECIMAL
-                message = f"{cause.instance!r} is not a plain decimal" if plain else cause.message
-                yield f"{place}{cause.json_path[1:]}: {message[-300:]}"
+                yield f"{place}{cause.json_path[1:]}: {_message(cause)[-300:]}"
+
+
+def _message(fault: ValidationError) -> str:
+    if fault.validator_value == _PLAIN_DECIMAL:
+        return f"{fault.instance!r} is not a plain decimal"
+    if fault.validator_value == _FRACTION:
+        return f"{fault.instance!r} looks like a decimal, so its schema {NEEDS_FORMAT}"
+    return fault.message
 
 
 def _examples(spec: Spec) -> Iterator[tuple[str, Json, Any]]:
@@ -44,12 +52,14 @@ def _examples(spec: Spec) -> Iterator[tuple[str, Json, Any]]:
 
 
 def _strict(schemas: Schemas, schema: Json) -> Json:
-    """Refuse undeclared fields, and decimals with an exponent or no digits."""
+    """Refuse undeclared fields, decimals with an exponent or no digits, and decimals as text."""
     strict = {key: value for key, value in schema.items() if key not in ("allOf", "oneOf")}
     if "$ref" in schema:
         return strict | {"$ref": f"#/$defs/{ref_name(schema)}"}
     if schema.get("format") == "decimal":
         strict["pattern"] = _PLAIN_DECIMAL
+    elif is_free_text(schema):
+        strict["not"] = _FRACTION
     if members := members_of(schema):
         strict["anyOf"] = [_strict(schemas, member) for member in members]
     if "prefixItems" in schema:

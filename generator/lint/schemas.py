@@ -6,7 +6,17 @@ from collections.abc import Iterator
 
 from generator.lint.names import clashes, missing
 from generator.naming import member_name
-from generator.schemas import EVENT_TAG, Json, Schemas, members_of, ref, shape_of, types_of, walk
+from generator.schemas import (
+    EVENT_TAG,
+    Field,
+    Json,
+    Schemas,
+    members_of,
+    ref,
+    shape_of,
+    types_of,
+    walk,
+)
 from generator.spec import Spec
 
 # What models.py imports, and so cannot define.
@@ -14,8 +24,15 @@ _RESERVED = (
     *("Any", "ClassVar", "Decimal", "Literal", "Masked", "Model", "Number", "OpenEnum"),
     *("Sequence", "Time", "TypeAlias", "Unknown"),
 )
+NEEDS_FORMAT = "needs `format: decimal`, or a `pattern` if it is text"
+_FORMAT_TYPES = {"decimal": {"string", "number"}, "int64": {"integer"}, "int32": {"integer"}}
 _CLASS_ATTRIBUTES = (
     *("essential_fields", "former_names", "has_renamed_optional", "secret_fields", "skippable"),
+)
+# A field or parameter whose name ends in one of these holds a number.
+_AMOUNT = re.compile(
+    r"(?!is_)(\w+_)?(price|qty|quantity|amount|amt|rate|balance|volume|fee|commission|pnl|profit"
+    r"|interest|notional|equity|principal|apr|apy|percent|ltv)"
 )
 
 
@@ -30,6 +47,7 @@ def check(spec: Spec) -> Iterator[str]:
     for call in spec.calls:
         for parameter in call.parameters:
             yield from _written(schemas, parameter.schema, f"{call.place}: {parameter.wire}")
+            yield from _amount(schemas, parameter, f"{call.place}: {parameter.wire}")
         for variant in call.variants:
             if variant.schema:
                 yield from _written(schemas, variant.schema, f"{call.place}: reply")
@@ -74,6 +92,8 @@ def _fields(schemas: Schemas, name: str, place: str) -> Iterator[str]:
     yield from missing(place, named_keys, fields, "a property")
     if schema.get("x-binance-topic-symbol"):
         reserved.append("symbol")
+    for field in fields.values():
+        yield from _amount(schemas, field, f"{place}.{field.wire}")
     if "prefixItems" in schema:
         given = [item.get("x-binance-name") for item in schema["prefixItems"]]
         if not all(given):
@@ -88,6 +108,15 @@ def _fields(schemas: Schemas, name: str, place: str) -> Iterator[str]:
     for part in schema.get("allOf", ()):
         if "$ref" in part and schemas.shape(part) != "object":
             yield f"{place}.allOf: only an object can be extended"
+
+
+def _amount(schemas: Schemas, field: Field, place: str) -> Iterator[str]:
+    if _AMOUNT.fullmatch(field.name) and is_free_text(schemas.resolve(field.schema)):
+        yield f"{place}: is named as an amount, so it {NEEDS_FORMAT}"
+
+
+def is_free_text(schema: Json) -> bool:
+    return "string" in types_of(schema) and not {"format", "enum", "const", "pattern"} & set(schema)
 
 
 def _tagged(schemas: Schemas, union: Json, place: str) -> Iterator[str]:
@@ -125,6 +154,10 @@ def _written(schemas: Schemas, root: Json, place: str, name: str | None = None) 
             yield f"{at}: free-form value; give it a type"
         elif "number" in types and schema.get("format") != "decimal":
             yield f"{at}: a number needs `format: decimal`, or it would become a float"
+        elif (form := schema.get("format")) and _FORMAT_TYPES.get(form, {"string"}).isdisjoint(
+            types
+        ):
+            yield f"{at}: `format: {form}` does not go with this type"
         elif shape == "enum" and not all(isinstance(v, str) for v in schemas.values(schema)):
             yield f"{at}: quote the values of a string enum"
 

@@ -19,7 +19,7 @@ $defs:
     properties:
       $ref: {type: string, pattern: '^#/components/schemas/'}
       type: {anyOf: [{$ref: '#/$defs/typeName'}, {type: array, items: {$ref: '#/$defs/typeName'}}]}
-      format: {$ref: '#/$defs/text'}
+      format: {enum: [decimal, int64, int32, date, date-time, email, uri, uuid]}
       description: {$ref: '#/$defs/text'}
       deprecated: {type: boolean}
       enum: {type: array, minItems: 1, uniqueItems: true}
@@ -62,6 +62,7 @@ $defs:
     properties:
       $ref: {type: string, pattern: '^#/components/parameters/'}
       name: {$ref: '#/$defs/text'}
+      in: {enum: [query]}
       description: {$ref: '#/$defs/text'}
       required: {type: boolean}
       deprecated: {type: boolean}
@@ -177,6 +178,7 @@ $defs:
       x-binance-repeat: {enum: [safe, reconcile, never]}
       x-binance-urgent: {type: boolean}
       x-binance-may-be-empty: {type: boolean}
+      x-binance-safe-because: {$ref: '#/$defs/text'}
       x-binance-side-effect: {$ref: '#/$defs/text'}
       x-binance-source: {enum: [sdk]}
       x-binance-success:

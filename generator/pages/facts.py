@@ -112,7 +112,8 @@ class Facts:
 
     def _repeat(self, operation: Json) -> str:
         if operation["x-binance-repeat"] == "safe":
-            return f"Safe to repeat. {operation.get('x-binance-side-effect', '')}".strip()
+            notes = (operation.get(f"x-binance-{key}") for key in ("safe-because", "side-effect"))
+            return " ".join(["Safe to repeat.", *filter(None, notes)])
         lost = "Not safe to repeat. After a timeout or a 5XX it may have run"
         plan = operation.get("x-binance-reconcile")
         if operation["x-binance-repeat"] == "never" or not plan:

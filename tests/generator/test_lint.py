@@ -5,6 +5,7 @@ import shutil
 import pytest
 
 from generator.__main__ import main
+from generator.bundle import documents_of
 from generator.lint import load_specs
 from generator.source import SpecError
 
@@ -17,6 +18,21 @@ ORDER_EXAMPLE = "example: {orderId: 1, side: BUY, time: 5}"
 # For each file: the text to replace, its replacement, and the start or a part of the complaint.
 FAULTS = {
     "orders.yaml": [
+        ("format: decimal}", "format: decimel}", "'decimel' is not one of ['decimal'"),
+        ("string, format: decimal}", "integer, format: decimal}", "does not go with this type"),
+        ("string, format: decimal}", "string, format: int64}", "does not go with this type"),
+        ("string, format: decimal}", "string}", "price: is named as an amount, so it needs"),
+        ("name: newId,", "name: fundingRate,", "fundingRate: is named as an amount"),
+        ("name: origId,", "name: origId, example: '0.5',", "'0.5' looks like a decimal"),
+        ("name: origId,", "name: origId, in: header,", "'header' is not one of ['query']"),
+        ("repeat: reconcile", "repeat: safe", "newOrder looks like a write"),
+        ("Id: getOrder", "Id: setOrder", "setOrder looks like a write"),
+        ("repeat: safe", "repeat: never", "a read is `safe`"),
+        ("repeat: reconcile", f"repeat: never\n{MARK}safe-because: No.", "only for a `safe` call"),
+        *(
+            ("Id: replaceOrder", f"Id: {name}", f"{name!r} cannot be called")
+            for name in ("close", "request", "raw", "history", "orderBook", "fromEnv", "usage")
+        ),
         ("      x-binance-cost: {weight: 4}\n", "", "GET /order: 'x-binance-cost' is a required"),
         ("      x-binance-security: USER_DATA\n", "", "'x-binance-security' is a required"),
         ("      x-binance-repeat: safe\n", "", "'x-binance-repeat' is a required"),
@@ -114,6 +130,8 @@ FAULTS = {
         ("name: BAD_SYMBOL", "name: NO_SUCH_ORDER", "NO_SUCH_ORDER: duplicate name"),
     ],
     "sockets.yaml": [
+        ("operationId: sessionStatus", "operationId: close", "'close' cannot be called"),
+        ("rest: newOrder", "rest: newOrder, x-binance-repeat: safe", "cannot be `safe`"),
         ("rest: newOrder", "rest: order", "order.place.rest: 'order' is not an operation"),
         ("operationId: sessionStatus", "operationId: getProperty", "duplicate name 'getProperty'"),
         ("omit: [price]", "omit: [prize]", "'prize' is not a parameter"),
@@ -149,6 +167,50 @@ def test_fault_is_reported_with_its_file(sample_spec, file, old, new, complaint)
         load_specs(sample_spec)
     here = [line for line in caught.value.problems if line.startswith(f"spec/demo/{file}: ")]
     assert any(complaint in line for line in here), caught.value
+
+
+@pytest.mark.parametrize(
+    ("file", "cause"),
+    [
+        ("demo/more.yml", "its name must end in .yaml"),
+        ("demo/rest/more.YAML", "its name must end in .yaml"),
+        ("demo/rest/more.yaml", "x-binance-include does not name it"),
+        ("common/more.yml", "its name must end in .yaml"),
+        ("other/openapi.yml", "its name must end in .yaml"),
+        ("other/rest/more.yaml", "its folder has no openapi.yaml"),
+    ],
+)
+def test_a_file_that_is_not_read_is_named(sample_spec, file, cause):
+    (sample_spec / file).parent.mkdir(parents=True, exist_ok=True)
+    (sample_spec / file).write_text("paths: {}")
+    with pytest.raises(SpecError) as caught:
+        load_specs(sample_spec)
+    assert caught.value.problems == [f"spec/{file}: is not read, since {cause}"]
+
+
+def test_a_field_that_holds_a_rate_needs_its_format(sample_spec):
+    edit(
+        sample_spec / "demo/orders.yaml", "properties: {", "properties: {feeRate: {type: string}, "
+    )
+    with pytest.raises(SpecError, match="feeRate: is named as an amount"):
+        load_specs(sample_spec)
+    edit(sample_spec / "demo/orders.yaml", "feeRate: {", "feeRate: {pattern: '%$', ")
+    load_specs(sample_spec)
+
+
+def test_a_write_may_be_safe_for_a_stated_reason(sample_spec):
+    edit(sample_spec / "demo/market.yaml", "    get:", "    post:")
+    with pytest.raises(SpecError, match="give the reason in x-binance-safe-because"):
+        load_specs(sample_spec)
+    edit(sample_spec / "demo/market.yaml", SAFE, f"{SAFE}{MARK}safe-because: It only reads.\n")
+    load_specs(sample_spec)
+
+
+def test_a_parameter_may_say_that_it_is_in_the_query(sample_spec):
+    [plain] = load_specs(sample_spec)
+    edit(sample_spec / "demo/orders.yaml", "{name: side,", "{name: side, in: query,")
+    [standard] = load_specs(sample_spec)
+    assert documents_of(standard) == documents_of(plain)
 
 
 def test_essential_fields_are_few(sample_spec, monkeypatch):

@@ -1,4 +1,4 @@
-"""Stock openapi-generator gives clients that compile, and that read the simulator rightly."""
+"""Each stock generator gives clients that compile, and that read the simulator rightly."""
 
 import json
 import os
@@ -9,15 +9,15 @@ import pytest
 
 from binancekit import Spot
 from binancekit.products import PRODUCTS, operations_of
-from tests.publishing.toolchains import Go, Java, TypeScript
+from tests.publishing.toolchains import Go, Java, OpenapiPythonClient, OpenapiTypescript, TypeScript
 from tests.support import keys_for
 
 pytestmark = [
     pytest.mark.slow,
     pytest.mark.timeout(900),
-    pytest.mark.parametrize("language", [Go, Java, TypeScript]),
 ]
 
+COMPILED = [Go, Java, TypeScript, OpenapiTypescript]
 TOURED = ["spot", "usdm"]
 LIMIT = {"symbol": "BTCUSDT", "side": "BUY", "type": "LIMIT", "timeInForce": "GTC"}
 BATCH = [LIMIT | {"quantity": "0.010", "price": price} for price in ("58000.10", "58000.123456")]
@@ -28,8 +28,9 @@ def has_orders(product):
     return any(each.method == "POST" and "order" in each.path.lower() for each in operations)
 
 
+@pytest.mark.parametrize("language", COMPILED)
 def test_clients_compile(language, tmp_path):
-    every = os.environ.get("BINANCEKIT_SOAK")
+    every = os.environ.get("BINANCEKIT_SOAK") or language is OpenapiTypescript  # which is quick
     wanted = [name for name in PRODUCTS if every or has_orders(name) or name == "wallet"]
     products = [name for name in wanted if name not in TOURED]
     assert {"margin", "coinm", "portfolio", "wallet"} <= {*products}
@@ -57,6 +58,7 @@ def market_as_sent(sim):
     }
 
 
+@pytest.mark.parametrize("language", [*COMPILED, OpenapiPythonClient])
 def test_clients_read_and_trade(language, sim, tmp_path):
     toolchain = language(tmp_path)
     toolchain.generate(TOURED)
@@ -70,11 +72,16 @@ def test_clients_read_and_trade(language, sim, tmp_path):
 
     # The prices are compared as text, trailing zeros and all, which no float would keep.
     assert {key: seen[key] for key in market} == market
-    ack, result, full = sim.orders("spot")
+    ack, result, full, *legs = sim.orders("spot")
     with Spot(api_key=sim.api_key, secret=sim.secret, base_url=sim.url) as spot:
-        fills = [
-            f"{trade.price:f}" for trade in spot.my_trades("BTCUSDT", order_id=full["orderId"])
-        ]
+        trades = [[t.order_id, f"{t.price:f}", f"{t.qty:f}"] for t in spot.my_trades("BTCUSDT")]
+    assert seen["trades"] == trades
+    assert len(legs) == 2
+    assert seen["lists"] == [
+        [state, [[leg["orderId"], status] for leg in legs]]
+        for state, status in (("EXECUTING", "NEW"), ("ALL_DONE", "CANCELED"))
+    ]
+    fills = [price for order_id, price, _ in trades if order_id == full["orderId"]]
     assert fills
     assert seen["orders"] == [
         [ack["orderId"], "tour:/ACK", None, []],
@@ -87,4 +94,4 @@ def test_clients_read_and_trade(language, sim, tmp_path):
     assert seen["batch"] == [[booked["price"], None], [None, -1111]]
 
     printed = toolchain.example(**keys_for(sim))
-    assert printed.split() == [sim.orders("spot")[3]["clientOrderId"], "FILLED"]
+    assert printed.split() == [sim.orders("spot")[-1]["clientOrderId"], "FILLED"]

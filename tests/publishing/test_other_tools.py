@@ -11,7 +11,7 @@ import yaml
 
 from binancekit.products import PRODUCTS
 from generator.paths import SPEC
-from tests.support import NODE, ROOT, keys_for, run
+from tests.support import NODE, ROOT, run
 
 pytestmark = [pytest.mark.slow, pytest.mark.timeout(300)]
 NODE_BIN = NODE / "node_modules" / ".bin"
@@ -54,61 +54,6 @@ def test_the_official_asyncapi_parser(site):
     documents = socket_documents(site)
     assert sorted(documents) == sorted(site.glob("*/asyncapi.json")) != []
     assert run("node", NODE / "parse-asyncapi.js", *documents) == ""
-
-
-def test_typescript_type_checks_and_places_a_signed_order(site, sim, tmp_path):
-    (tmp_path / "node_modules").symlink_to(NODE / "node_modules")
-    (tmp_path / "package.json").write_text('{"type": "module"}')
-    shutil.copy(ROOT / "examples" / "typescript" / "order.ts", tmp_path)
-    types = [tmp_path / f"{product}.d.ts" for product in PRODUCTS]
-    apis = {
-        product: {"root": str(document), "x-openapi-ts": {"output": f"{product}.d.ts"}}
-        for product, document in rest_documents(site).items()
-    }
-    (tmp_path / "redocly.yaml").write_text(json.dumps({"apis": apis}))
-    run(NODE_BIN / "openapi-typescript", cwd=tmp_path)
-    options = ["--strict", "--module", "nodenext", "--target", "es2022", "--types", "node"]
-    run(NODE_BIN / "tsc", *options, "order.ts", *types, cwd=tmp_path)
-    client_id = run("node", "order.js", cwd=tmp_path, **keys_for(sim)).strip()
-    assert [(o["clientOrderId"], o["status"]) for o in sim.orders()] == [(client_id, "FILLED")]
-
-
-GENERATE_PYTHON = """
-import sys
-from pathlib import Path
-from openapi_python_client.cli import app
-
-for document in sys.argv[1:]:
-    options = ["--meta", "none", "--fail-on-warning", "--config", "config.json"]
-    folder = f"stock_{Path(document).parent.name}"
-    failed = app(
-        ["generate", "--path", document, "--output-path", folder, *options], standalone_mode=False
-    )
-    assert not failed, document
-"""
-
-FETCH_KLINES = """
-import sys
-from stock_{0} import Client
-from stock_{0}.api.market import klines
-from stock_{0}.models import KlineIntervalInput
-
-client = Client(base_url=sys.argv[1])
-rows = klines.sync(client=client, symbol="BTCUSDT", interval=KlineIntervalInput("1h"), limit=7)
-print(len(rows))
-"""
-
-
-def test_openapi_python_client_skips_no_endpoint(site, sim, tmp_path):
-    (tmp_path / "config.json").write_text('{"post_hooks": []}')  # they only format the code
-    documents = rest_documents(site)
-    run(sys.executable, "-c", GENERATE_PYTHON, *documents.values(), cwd=tmp_path)
-    for product, document in documents.items():
-        files = tmp_path.glob(f"stock_{product}/api/*/*.py")
-        assert sum(file.stem != "__init__" for file in files) == len(operation_ids(document))
-    for product in ("spot", "usdm"):
-        program = FETCH_KLINES.format(product)
-        assert run(sys.executable, "-c", program, sim.url, cwd=tmp_path) == "7\n"
 
 
 def test_openapi_generator_writes_a_java_method_for_every_operation(site, tmp_path):

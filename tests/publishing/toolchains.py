@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -13,6 +14,7 @@ from tests.support import NODE, ROOT, run
 
 EXAMPLES = ROOT / "examples"
 PROGRAMS = Path(__file__).with_name("programs")
+NODE_BIN = NODE / "node_modules" / ".bin"
 _QUICK_START = "-XX:TieredStopAtLevel=1"
 _DEBIAN_JARS = [
     Path("/usr/share/java", f"{name}.jar")
@@ -155,7 +157,7 @@ class TypeScript(Toolchain):
             "node",
             "--skipLibCheck",
         ]
-        tsc = NODE / "node_modules" / ".bin" / "tsc"
+        tsc = NODE_BIN / "tsc"
         run(tsc, *options, "--strict", str(strict).lower(), *files, cwd=self.folder, timeout=900)
 
     def compile(self, products):
@@ -174,6 +176,55 @@ class TypeScript(Toolchain):
         self.copy(PROGRAMS / "decode.ts")
         self._tsc("decode.ts", *self.folder.glob("events/*.ts"), strict=False)
         return run("node", "decode.js", lines, cwd=self.folder)
+
+
+class OpenapiTypescript(Toolchain):
+    """It takes the exact form."""
+
+    def __init__(self, folder):
+        super().__init__(folder)
+        link_node_modules(folder)
+        (folder / "package.json").write_text('{"type": "module"}')
+
+    def generate(self, products):
+        apis = {
+            product: {
+                "root": str(BUNDLES / product / "openapi.json"),
+                "x-openapi-ts": {"output": f"{product}.d.ts"},
+            }
+            for product in products
+        }
+        (self.folder / "redocly.yaml").write_text(json.dumps({"apis": apis}))
+        run(NODE_BIN / "openapi-typescript", cwd=self.folder, timeout=900)
+
+    def compile(self, products):
+        self.copy(*(EXAMPLES / "typescript" / name for name in ("order.ts", "signed-fetch.ts")))
+        self.copy(PROGRAMS / "exact-tour.ts")
+        programs = ["order.ts", "exact-tour.ts"] if {"spot", "usdm"} <= {*products} else []
+        options = ["--strict", "--module", "nodenext", "--target", "es2022", "--types", "node"]
+        types = [f"{product}.d.ts" for product in products]
+        run(NODE_BIN / "tsc", *options, *programs, *types, cwd=self.folder, timeout=900)
+
+    def example(self, **variables):
+        return run("node", "order.js", cwd=self.folder, **variables)
+
+    def tour(self, **variables):
+        return json.loads(run("node", "exact-tour.js", cwd=self.folder, **variables))
+
+
+class OpenapiPythonClient(Toolchain):
+    def generate(self, products):
+        documents = [write_portable(product, "openapi", self.folder) for product in products]
+        run(sys.executable, PROGRAMS / "generate.py", *documents, cwd=self.folder, timeout=900)
+
+    def compile(self, products):
+        self.copy(PROGRAMS / "tour.py", *(EXAMPLES / "openapi-python-client").glob("*.py"))
+
+    def example(self, **variables):
+        return run(sys.executable, "buy.py", cwd=self.folder, **variables)
+
+    def tour(self, **variables):
+        return json.loads(run(sys.executable, "tour.py", cwd=self.folder, **variables))
 
 
 def link_node_modules(folder):

@@ -50,6 +50,7 @@ paths:
       summary: Have a routed order checked without placing it.
       x-binance-security: TRADE
       x-binance-repeat: safe
+      x-binance-safe-because: It checks the order and places nothing.
       x-binance-cost:
         weight:
           - {when: {computeCommissionRates: true}, cost: 20}

@@ -6,6 +6,7 @@ paths:
       summary: Have an order checked without placing it.
       x-binance-security: TRADE
       x-binance-repeat: safe
+      x-binance-safe-because: It checks the order and places nothing.
       x-binance-cost:
         weight:
           - {when: {computeCommissionRates: true}, cost: 20}

@@ -160,6 +160,7 @@ paths:
       summary: Have an order checked without placing it.
       x-binance-security: TRADE
       x-binance-repeat: safe
+      x-binance-safe-because: It checks the order and places nothing.
       x-binance-cost: {weight: 1}         # the exchange states none, so count the least
       parameters: *orderParameters
       responses:

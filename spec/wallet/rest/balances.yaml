@@ -6,6 +6,7 @@ paths:
       summary: The assets of which the account holds more than zero.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-safe-because: It only reads, though the exchange takes it by POST.
       x-binance-cost: {ip: 5}
       parameters:
         - $ref: '#/components/parameters/optionalAsset'
@@ -24,6 +25,7 @@ paths:
       summary: The balances of the funding wallet.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-safe-because: It only reads, though the exchange takes it by POST.
       x-binance-cost: {ip: 1}
       parameters:
         - $ref: '#/components/parameters/optionalAsset'

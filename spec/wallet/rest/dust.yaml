@@ -6,6 +6,7 @@ paths:
       summary: The small balances that can be turned into BNB, and what they would fetch.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-safe-because: It only reads, though the exchange takes it by POST.
       x-binance-cost: {ip: 1}
       parameters:
         - $ref: '#/components/parameters/dustAccountType'
@@ -51,6 +52,7 @@ paths:
       summary: The small balances that can be turned into a chosen asset, and what they would fetch.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
+      x-binance-safe-because: It only reads, though the exchange takes it by POST.
       x-binance-cost: {ip: 1}
       parameters:
         - {$ref: '#/components/parameters/targetAsset', required: true, example: USDT}

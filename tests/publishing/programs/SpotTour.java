@@ -49,6 +49,22 @@ public class SpotTour {
           order.getCummulativeQuoteQty(), order.getFills().stream().map(Fill::getPrice).toList()));
     }
     seen.put("orders", orders);
+    var trades = new AccountApi(client).myTrades(AccountApi.APIMyTradesRequest.newBuilder()
+        .symbol("BTCUSDT").timestamp(System.currentTimeMillis()).build());
+    seen.put("trades", trades.stream()
+        .map(each -> asList(each.getOrderId(), each.getPrice(), each.getQty())).toList());
+    var placed = new TradeApi(client).newOco(TradeApi.APINewOcoRequest.newBuilder()
+        .symbol("BTCUSDT").side(SideInput.SIDE_SELL).quantity("0.001")
+        .aboveType(OrderTypeInput.ORDER_TYPE_LIMIT_MAKER).abovePrice("70000.10")
+        .belowType(OrderTypeInput.ORDER_TYPE_STOP_LOSS).belowStopPrice("50000.10")
+        .timestamp(System.currentTimeMillis()).build());
+    var ended = new TradeApi(client).cancelOpenOrders(TradeApi.APICancelOpenOrdersRequest.newBuilder()
+        .symbol("BTCUSDT").timestamp(System.currentTimeMillis()).build()).get(0);
+    seen.put("lists", asList(
+        asList(placed.getListOrderStatus(), placed.getOrderReports().stream()
+            .map(each -> asList(each.getOrderId(), each.getStatus())).toList()),
+        asList(ended.getListOrderStatus(), ended.getOrderReports().stream()
+            .map(each -> asList(each.getOrderId(), each.getStatus())).toList())));
     System.out.println(client.getObjectMapper().writeValueAsString(seen));
   }
 }

@@ -58,11 +58,28 @@ func main() {
 		}
 		orders = append(orders, []any{order.OrderId, order.ClientOrderId, order.CummulativeQuoteQty, fills})
 	}
+	var trades, lists [][]any
+	for _, each := range must(client.AccountAPI.MyTrades(ctx).Symbol("BTCUSDT").Timestamp(now()).Execute()) {
+		trades = append(trades, []any{each.OrderId, each.Price, each.Qty})
+	}
+	var placed, ended [][]any
+	oco := must(client.TradeAPI.NewOco(ctx).Symbol("BTCUSDT").Side(spot.SIDE_SELL).Quantity("0.001").
+		AboveType(spot.ORDER_TYPE_LIMIT_MAKER).AbovePrice("70000.10").
+		BelowType(spot.ORDER_TYPE_STOP_LOSS).BelowStopPrice("50000.10").Timestamp(now()).Execute())
+	for _, order := range oco.OrderReports {
+		placed = append(placed, []any{order.OrderId, order.Status})
+	}
+	cancelled := must(client.TradeAPI.CancelOpenOrders(ctx).Symbol("BTCUSDT").Timestamp(now()).Execute())[0]
+	for _, order := range cancelled.OrderReports {
+		ended = append(ended, []any{order.OrderId, order.Status})
+	}
+	lists = [][]any{{oco.ListOrderStatus, placed}, {cancelled.ListOrderStatus, ended}}
 	for _, each := range must(futures.TradeAPI.NewBatchOrders(ctx).BatchOrders(os.Getenv("BATCH")).Timestamp(now()).Execute()) {
 		batch = append(batch, []any{each.Price, each.Code})
 	}
 	json.NewEncoder(os.Stdout).Encode(map[string]any{
 		"filters": filters, "one": one, "several": several, "all": all, "klines": klines,
-		"bids": depth.Bids, "asks": depth.Asks, "orders": orders, "batch": batch,
+		"bids": depth.Bids, "asks": depth.Asks, "orders": orders, "trades": trades, "lists": lists,
+		"batch": batch,
 	})
 }

@@ -32,10 +32,20 @@ async function tour() {
     const fills = (order.fills ?? []).map((fill) => fill.price);
     orders.push([order.orderId, order.clientOrderId, order.cummulativeQuoteQty, fills]);
   }
+  const mine = await new spot.AccountApi(configuration).myTrades({ symbol, timestamp: Date.now() });
+  const trades = mine.map((trade) => [trade.orderId, trade.price, trade.qty]);
+  const placed = await new spot.TradeApi(configuration).newOco({
+    symbol, side: "SELL", quantity: "0.001", aboveType: "LIMIT_MAKER", abovePrice: "70000.10",
+    belowType: "STOP_LOSS", belowStopPrice: "50000.10", timestamp: Date.now(),
+  });
+  const ended = await new spot.TradeApi(configuration).cancelOpenOrders({ symbol, timestamp: Date.now() });
+  const lists = [placed, ...ended].map((each) => [
+    each.listOrderStatus, each.orderReports!.map((order) => [order.orderId, order.status]),
+  ]);
   const futures = new usdm.TradeApi(new usdm.Configuration({ basePath, middleware }));
   const replies = await futures.newBatchOrders({ batchOrders: BATCH!, timestamp: Date.now() });
   const batch = replies.map((each) => [each.price, each.code]);
-  return { filters, one, several, all, klines, bids, asks, orders, batch };
+  return { filters, one, several, all, klines, bids, asks, orders, trades, lists, batch };
 }
 
 tour().then((seen) => console.log(JSON.stringify(seen)));

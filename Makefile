@@ -10,7 +10,7 @@ PEERS := python-binance ccxt official-sdk
 PEERS_READY := $(PEERS:%=.envs/%/.ready)
 
 .DEFAULT_GOAL := help
-.PHONY: help setup demo test test-slow soak lint lint-spec format generate drift drift-newest contract bench docs publish wheel pin clean
+.PHONY: help setup demo test test-slow soak lint lint-spec format generate drift drift-newest spec-diff contract bench docs publish wheel pin clean
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-13s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -81,6 +81,9 @@ drift-newest: $(READY) ## The same, with the SDK's newest versions
 	rm -rf .envs/drift-newest
 	$(SDK_PACKAGES) | $(UNPACK) --target .envs/drift-newest --refresh -r -
 	$(BIN)/python -m generator.drift .envs/drift-newest $(ARGS)
+
+spec-diff: $(READY) ## List what changed in the documents since the last release, or SINCE=a commit
+	$(BIN)/python -m generator.diff $(if $(SINCE),--since '$(SINCE)') $(ARGS)
 
 contract: $(READY) ## Run the contract tests at full size; with BASE_URL=..., the read-only ones against that host
 	BINANCEKIT_SOAK=1 BINANCEKIT_CONTRACT_URL='$(BASE_URL)' $(BIN)/pytest tests/contract $(ARGS)

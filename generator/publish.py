@@ -1,14 +1,16 @@
 """Collects the bundled documents, and a reference that works offline, for static hosting."""
 
-import json
 import shutil
 from pathlib import Path
 
 from binancekit_api.yaml_form import yaml_file
+from generator.accepted import read_accepted
+from generator.diff.changes import changes
+from generator.diff.releases import BREAKS, read_folder, read_release
+from generator.manual.llms import write_llms_txt
 from generator.pages.site import PAGES, Site
 from generator.paths import BUNDLES, PROJECT, SPEC
 from generator.portable import portable_file
-from generator.schemas import Json
 
 _NODE_MODULES = PROJECT / "tools" / "node" / "node_modules"
 _ASSETS = {
@@ -20,7 +22,8 @@ _ASSETS = {
 
 def publish(out: Path) -> Path:
     """Write `out/VERSION`, beside any older versions, and return it."""
-    documents = {path: json.loads(path.read_bytes()) for path in sorted(BUNDLES.glob("*/*.json"))}
+    products = read_folder(BUNDLES)
+    documents = {f"{p}/{kind}.json": each for p in products for kind, each in products[p].items()}
     versions = {document["info"]["version"] for document in documents.values()}
     if len(versions) != 1:
         raise ValueError(f"the documents disagree on info.version: {sorted(versions)}")
@@ -37,13 +40,16 @@ def publish(out: Path) -> Path:
     for name, source in _ASSETS.items():
         shutil.copy(_NODE_MODULES / source, folder / "assets" / name)
 
-    products: dict[str, dict[str, Json]] = {}
-    for path, document in documents.items():
-        products.setdefault(path.parent.name, {})[path.stem] = document
     site = Site(products, version)
     for product, kinds in products.items():
         for kind in kinds:
             (folder / product / PAGES[kind]).write_text(site.page(product, kind), encoding="utf-8")
+    release = read_release()
+    found = list(changes(release.documents, products))
+    page = site.changes(release.name, found, read_accepted(BREAKS))
+    (folder / "changes.html").write_text(page, encoding="utf-8")
+    titles = {f"{version}/{path}": each["info"]["title"] for path, each in documents.items()}
+    write_llms_txt(PROJECT, out, titles | {f"{version}/changes.html": "Changes in the documents"})
     for place in (folder, out):
         (place / "index.html").write_text(site.index(place, folder), encoding="utf-8")
     return folder

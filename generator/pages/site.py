@@ -8,6 +8,7 @@ import jinja2
 from markdown_it import MarkdownIt
 from markupsafe import Markup
 
+from generator.diff.changes import Change
 from generator.pages import facts
 from generator.pages.rest import for_redoc
 from generator.pages.streams import StreamsPage
@@ -53,6 +54,15 @@ class Site:
         has_streams = "asyncapi" in self._documents[product]
         introduction = self._render("rest.md", document=document, has_streams=has_streams)
         return self._render(PAGES[kind], document=for_redoc(document, introduction))
+
+    def changes(self, since: str, found: list[Change], reasons: dict[str, str]) -> str:
+        return self._render(
+            "changes.html",
+            since=since,
+            breaks=[change for change in found if change.breaks],
+            others=[change for change in found if not change.breaks],
+            reasons=reasons,
+        )
 
     def index(self, here: Path, folder: Path) -> str:
         """The page for the directory `here`, which is a version's `folder` or the one above."""

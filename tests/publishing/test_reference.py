@@ -8,9 +8,11 @@ import shutil
 import pytest
 
 from binancekit.products import PRODUCTS
+from generator.diff.changes import changes
+from generator.diff.releases import read_folder, read_release
 from generator.paths import BUNDLES
 from generator.publish import publish
-from tests.support import run
+from tests.support import ROOT, run
 
 pytestmark = [pytest.mark.slow, pytest.mark.timeout(300)]
 
@@ -60,13 +62,31 @@ def links_of(page):
 
 def test_the_index_leads_to_every_file_with_the_featured_products_first(site):
     files = {*site.glob("*/*api.*"), *site.glob("*/*.html"), site / "signing-vectors.json"}
-    files = {file for file in files if file.parent.name != "assets"} | {site / "LICENSE"}
+    files = {file for file in files if file.parent.name != "assets"}
+    files |= {site / "LICENSE", site / "changes.html"}
     assert len(files) > 3 * len(list(BUNDLES.glob("*/*.json")))
     for index in (site / "index.html", site.parent / "index.html"):
         assert {index.parent / link for link in links_of(index)} == files
         first = index.read_text().partition("More products")[0]
         featured = [name for name, traits in PRODUCTS.items() if traits.featured]
         assert re.findall(r"(\w+)/rest.html", first) == featured
+
+
+def test_the_changes_since_the_last_release_are_published(site):
+    page = html.unescape((site / "changes.html").read_text())
+    found = changes(read_release().documents, read_folder(BUNDLES))
+    assert "What breaks a generated client" in page
+    assert [change for change in found if change.text not in page] == []
+
+
+def test_llms_txt_leads_to_every_page_of_the_manual_and_every_document(site):
+    text = (site.parent / "llms.txt").read_text()
+    assert re.match(r"# binancekit\n\n> \S", text)
+    links = re.findall(r"(?m)^- \[[^]]+\]\(([^)#]+)", text)
+    assert [link for link in links if not (site.parent / link).is_file()] == []
+    pages = {f"markdown/{page.relative_to(ROOT / 'docs')}" for page in ROOT.glob("docs/**/*.md")}
+    documents = {f"{site.name}/{path.relative_to(BUNDLES)}" for path in BUNDLES.glob("*/*.json")}
+    assert (pages | documents) - set(links) == set()
 
 
 def test_the_index_leads_to_the_manual_once_it_is_built(site, tmp_path):

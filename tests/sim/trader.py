@@ -11,10 +11,12 @@ from binancekit_sim.exchange import Exchange
 from binancekit_sim.gateway.dispatch import Request, dispatch
 from binancekit_sim.registration import register_models
 
+START = 1_750_064_400_000  # an hour after a funding time
+
 
 def open_exchange(*, limits=True):
     register_models()
-    return Exchange(seed=0, examples=False, limits=limits, start_time=None)
+    return Exchange(seed=0, examples=False, limits=limits, start_time=START)
 
 
 @cache

@@ -64,7 +64,7 @@ class SharedStore(Store, ABC):
         def bound(ip: Record, account: Record) -> T:
             return change(ip, account, *arguments)
 
-        update = Update(keys, urgent, bound, self._update_alone, Future())
+        update = Update(keys, urgent, bound, self.update_alone, Future())
         with self._lock:
             if self._clock.monotonic() < self._retry_at:
                 return self._apply_locally(keys, update.change)
@@ -75,7 +75,7 @@ class SharedStore(Store, ABC):
             self._wake.notify()
         return update
 
-    def _update_alone(self, keys: Keys, change: Callable[[Record, Record], T]) -> T:
+    def update_alone(self, keys: Keys, change: Callable[[Record, Record], T]) -> T:
         """Go on without the store, which hears of the change with the next update."""
         with self._lock:
             was_late, self._late = self._late, True

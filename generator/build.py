@@ -19,6 +19,7 @@ _RUFF_OPTIONS = (
     *("--line-length=100", "--target-version=py311"),
     f"--config=lint.isort.known-first-party=['{API}', '{OVERLAY}']",
 )
+_FOR_PYTEST = "PYTEST_DONT_REWRITE keeps pytest from warning that this was imported before it."
 
 
 def build(specs: list[Spec], every: list[Source], out: Path, *, whole: bool) -> None:
@@ -71,7 +72,10 @@ def _is_generated(path: Path) -> bool:
 
 
 def _shared_files() -> Iterator[tuple[str, str]]:
-    yield "__init__.py", f'"""Models, descriptors and typed methods. {NOTICE}"""\n'
+    yield (
+        "__init__.py",
+        f'"""Models, descriptors and typed methods. {NOTICE}\n\n{_FOR_PYTEST}\n"""\n',
+    )
     yield "py.typed", ""
     for path in sorted((TEMPLATES / "runtime").glob("*.py")):
         yield path.name, path.read_text(encoding="utf-8")

@@ -1,4 +1,7 @@
-"""An unofficial Binance client: exact numbers, no duplicate order, no ban, no silent gap."""
+"""An unofficial Binance client: exact numbers, no duplicate order, no ban, no silent gap.
+
+PYTEST_DONT_REWRITE keeps pytest from warning that this was imported before it.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,7 @@
-"""A local exchange that speaks Binance's REST and WebSocket protocols, for tests and demos."""
+"""A local exchange that speaks Binance's REST and WebSocket protocols, for tests and demos.
+
+PYTEST_DONT_REWRITE keeps pytest from warning that this was imported before it.
+"""
 
 from typing import TYPE_CHECKING, Any
 

@@ -22,6 +22,7 @@ from binancekit.errors import OutcomeUnknown
 from binancekit.hooks import Hook, Hooks
 from binancekit.limits.limiter import Limiter, Usage
 from binancekit.limits.stores import open_store
+from binancekit.support.own_names import name_methods_after
 from binancekit.support.registry import generated, operations_of
 from binancekit.wire.drift import Tolerance
 from binancekit_api.descriptors import Operation
@@ -43,6 +44,11 @@ Dependent = TypeVar("Dependent")
 
 class BaseClient(Generic[Transport]):
     product: ClassVar[str]
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        if "product" in vars(cls):
+            name_methods_after(cls, cls.__name__)
 
     def __init__(
         self,
@@ -187,7 +193,9 @@ class BaseClient(Generic[Transport]):
     def _methods(self, module: str, name: str, call: Callable[..., object]) -> Any:
         """An instance of generated methods, which go through `call`."""
         methods = getattr(generated(self.product, module), name)
-        return type(name, (methods,), {"_call": staticmethod(call)})()
+        kind = type(name, (methods,), {"_call": staticmethod(call)})
+        name_methods_after(kind, f"{type(self).__name__}.{module}")
+        return kind()
 
 
 class Client(BaseClient["httpx.BaseTransport"]):

@@ -12,8 +12,18 @@ if TYPE_CHECKING:
     from binancekit_api.products import CanceledLeg, PlacedLeg
 
 
+def printable(text: str) -> str:
+    """Spell out escapes, line breaks and direction marks, which a terminal or a log would obey."""
+    if text.isprintable():
+        return text
+    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+
+
 class BinanceError(ItemError):
     """The base of all errors from this package."""
+
+    def __str__(self) -> str:
+        return printable(super().__str__())  # it may quote a server
 
     def __reduce__(self) -> tuple[object, ...]:
         # Keyword-only constructors would otherwise fail to cross a process pool.
@@ -45,6 +55,15 @@ class ApiError(BinanceError):
         self.code = code
         self.status = status
         self.data = data
+
+
+def mark_conclusive(error: ApiError, conclusive: bool) -> None:
+    error._conclusive = conclusive
+
+
+def is_conclusive(error: ApiError) -> bool:
+    """Whether a failure that came with the status 200 proves that nothing changed."""
+    return error.code is not None if error._conclusive is None else error._conclusive
 
 
 class RateLimited(ApiError):

@@ -7,12 +7,16 @@ import sys
 from collections.abc import Iterable
 from decimal import Decimal
 
+from binancekit.errors import printable as printable
 
-def printable(text: str) -> str:
-    """Spell out escapes, line breaks and direction marks, which a terminal would obey."""
-    if text.isprintable():
-        return text
-    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+
+def can_show(characters: str) -> bool:
+    """Whether the encoding of standard output has these, as Windows' cp1252 lacks box drawings."""
+    try:
+        characters.encode(sys.stdout.encoding or "ascii")
+    except UnicodeEncodeError:
+        return False
+    return True
 
 
 def plain_number(number: Decimal) -> str:

@@ -7,9 +7,8 @@ import os
 import sys
 from collections.abc import Awaitable, Callable, Mapping
 from contextlib import suppress
-from functools import cache
 from typing import TYPE_CHECKING, Any
-from urllib.parse import urlsplit
+from urllib.parse import SplitResult, urlsplit
 
 from attrs import Attribute, evolve, field, frozen
 from attrs.validators import optional
@@ -22,6 +21,7 @@ from binancekit_api.descriptors import Product
 if TYPE_CHECKING:
     import ssl
 
+_PROXY_SCHEMES = ("http", "https", "socks5")
 _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 
 
@@ -50,13 +50,19 @@ def _recv_window(value: object) -> int | str | None:
     raise ValueError(f"recv_window is 1 to 60000 milliseconds, not {value!r}")
 
 
+def _split(name: str, url: str) -> SplitResult:
+    with suppress(ValueError):  # its text would quote a password
+        return urlsplit(url)
+    raise ValueError(f"{name} is not a URL; percent-encode any password in it")
+
+
 def _origin(url: str | None) -> str | None:
     if url is None:
         return None
-    parts = urlsplit(url)
+    parts = _split("base_url", url)
     if parts.scheme not in ("http", "https") or not parts.hostname:
         raise ValueError("base_url must look like https://host or http://host:port")
-    if parts.path.strip("/") or parts.query or parts.fragment or parts.username:
+    if parts.path.strip("/") or parts.query or parts.fragment or "@" in url:
         raise ValueError("base_url must be an origin alone: the client adds the exchange's paths")
     _ = parts.port  # Reading it raises ValueError unless it is a port number.
     return f"{parts.scheme}://{parts.netloc.lower()}"
@@ -93,11 +99,7 @@ class Settings:
             raise ValueError(f"recv_window must be whole milliseconds on {self.product.name}")
         if type(self.retries) is not int or self.retries < 0:
             raise ValueError(f"retries must be 0 or more, not {self.retries!r}")
-        if self.proxy is not None and urlsplit(self.proxy).scheme not in (
-            "http",
-            "https",
-            "socks5",
-        ):
+        if self.proxy is not None and _split("proxy", self.proxy).scheme not in _PROXY_SCHEMES:
             raise ValueError("proxy must start with http://, https:// or socks5://")
 
     def for_product(self, product: Product) -> Settings:
@@ -155,15 +157,6 @@ class Settings:
         return proxy if "://" in proxy else f"http://{proxy}"
 
     def ssl_context(self) -> ssl.SSLContext:
-        return _ssl_context(os.environ.get("SSL_CERT_FILE"), os.environ.get("SSL_CERT_DIR"))
+        from binancekit.config.trust import trusting  # ssl is slow to import
 
-
-@cache
-def _ssl_context(ca_file: str | None, ca_dir: str | None) -> ssl.SSLContext:
-    import ssl
-
-    import certifi
-
-    return ssl.create_default_context(
-        cafile=ca_file or (None if ca_dir else certifi.where()), capath=ca_dir or None
-    )
+        return trusting(os.environ.get("SSL_CERT_FILE"), os.environ.get("SSL_CERT_DIR"))

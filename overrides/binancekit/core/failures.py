@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from http import HTTPStatus
 
 from binancekit.core.effects import NotSent, Response
-from binancekit.errors import ApiError, DecodeError, RateLimited
+from binancekit.errors import ApiError, DecodeError, RateLimited, is_conclusive
 from binancekit.support.redaction import excerpt, redact
 from binancekit.wire.decoding import parse_json
 from binancekit.wire.refusals import error_code, is_order_limit
@@ -43,7 +43,7 @@ def may_have_executed(failure: Exception, *, overload_means_refused: bool = Fals
     if failure.status is None:  # one item of a batch, or a call that we held back
         return False
     if failure.status == 200:
-        return failure.code is None if failure._conclusive is None else not failure._conclusive
+        return not is_conclusive(failure)
     return failure.status == 408 or not 400 <= failure.status < 500
 
 

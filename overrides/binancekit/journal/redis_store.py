@@ -6,7 +6,6 @@ import os
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
-from urllib.parse import urlsplit
 
 from binancekit.hooks import log
 from binancekit.journal.store import (
@@ -23,6 +22,7 @@ from binancekit.journal.store import (
     unknown_format,
 )
 from binancekit.support.extras import require
+from binancekit.support.redis_address import RedisAddress, cause_of
 
 if TYPE_CHECKING:
     from redis import Redis
@@ -65,8 +65,8 @@ end
 class RedisStore(Store):
     def __init__(self, url: str, scope: str) -> None:
         self._redis = require("redis", "redis")
-        self.location = self._location_of(url)
-        self._url = url
+        self._address = RedisAddress("journal", url, _SOCKET_SECONDS)
+        self.location = self._address.location
         self._prefix = f"{_PREFIX}{scope}:"
         self._connections: dict[int, Redis] = {}  # by process, since a child needs its own
         self._mark: bytes | None = None
@@ -78,8 +78,8 @@ class RedisStore(Store):
                 script, keys, arguments = self._script_for(request)
                 pipeline.eval(script, len(keys) + 1, _MARK, *keys, self._mark or b"", *arguments)
             replies = pipeline.execute(raise_on_error=False)
-        except (self._redis.RedisError, OSError) as error:
-            raise StoreFailure(str(error)) from None
+        except self._address.failures as error:
+            raise StoreFailure(cause_of(error)) from None
         return [_answer(request, reply) for request, reply in zip(requests, replies, strict=True)]
 
     def close(self) -> None:
@@ -87,28 +87,10 @@ class RedisStore(Store):
         if connection := self._connections.pop(os.getpid(), None):
             connection.close()
 
-    def _location_of(self, url: str) -> str:
-        """Refuse a bad URL now, and not at the first order. Its errors may quote the password."""
-        with suppress(ValueError):
-            self._redis.connection.parse_url(url)
-            parts = urlsplit(url)
-            cut_in_password = parts.scheme != "unix" and "@" in url and "@" not in parts.netloc
-            if not cut_in_password:
-                return f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}"
-        raise ValueError(
-            "journal is not a Redis URL such as redis://:PASSWORD@HOST:6379/0; "
-            "percent-encode its password"
-        )
-
     def _connect(self) -> Redis:
         redis = self._redis
         if os.getpid() not in self._connections:
-            self._connections[os.getpid()] = redis.Redis.from_url(
-                self._url,
-                socket_timeout=_SOCKET_SECONDS,
-                socket_connect_timeout=_SOCKET_SECONDS,
-                retry=redis.retry.Retry(redis.backoff.NoBackoff(), 0),
-            )
+            self._connections[os.getpid()] = self._address.connect()
         connection = self._connections[os.getpid()]
         if self._mark is None:
             self._mark = _read_mark(connection)
@@ -161,7 +143,7 @@ def _read_mark(connection: Redis) -> bytes:
 
 def _answer(request: Request, reply: Any) -> object:
     if isinstance(reply, Exception):
-        raise StoreFailure(str(reply))
+        raise StoreFailure(cause_of(reply))
     if isinstance(request, ListInDoubt | LoadBookmark):
         fields = {name.decode(): value for name, value in zip(reply[::2], reply[1::2], strict=True)}
         if isinstance(request, ListInDoubt):

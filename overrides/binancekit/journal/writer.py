@@ -16,6 +16,7 @@ from binancekit.clock import Clock
 from binancekit.core.effects import Await, Flow
 from binancekit.errors import JournalError
 from binancekit.journal.store import Request, Store, StoreFailure, Swap
+from binancekit.support.redis_address import unknown_scheme
 
 WAIT_SECONDS = 3.0
 _IDLE_SECONDS = 5.0
@@ -35,7 +36,7 @@ def open_store(url: object, scope: str, clock: Clock) -> Store:
         from binancekit.journal.redis_store import RedisStore
 
         return RedisStore(url, scope)
-    raise ValueError("journal must start with file:, redis://, rediss:// or unix://")
+    raise unknown_scheme("journal", url, "file:")
 
 
 class Writer:

@@ -6,7 +6,6 @@ import os
 import time
 from collections.abc import Sequence
 from typing import Any
-from urllib.parse import urlsplit
 
 import msgspec
 
@@ -19,7 +18,7 @@ from binancekit.limits.shared_store import (
     StoreUnavailable,
     decode_record,
 )
-from binancekit.support.extras import require
+from binancekit.support.redis_address import RedisAddress, cause_of
 
 _PREFIX = f"{{binancekit}}:limits:v{FORMAT_VERSION}:"
 _SOCKET_SECONDS = 0.5
@@ -53,11 +52,9 @@ return reply
 
 class RedisStore(SharedStore):
     def __init__(self, url: str, clock: Clock | None = None) -> None:
-        self._redis = require("redis", "redis")
-        parts = urlsplit(url)
-        super().__init__(f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}", clock)
-        self._url = url
-        self._failures = (self._redis.RedisError, OSError, msgspec.DecodeError)
+        self._address = RedisAddress("limits", url, _SOCKET_SECONDS)
+        super().__init__(self._address.location, clock)
+        self._failures: tuple[type[Exception], ...] = (*self._address.failures, msgspec.DecodeError)
         self._swap = self._new_script()
         self._last_seen: dict[str, bytes] = {}
         # Machines cannot compare their monotonic clocks, so ours has a name of its own.
@@ -78,14 +75,7 @@ class RedisStore(SharedStore):
         return self._clock.monotonic() + self._clock.time_asleep()
 
     def _new_script(self) -> Any:
-        redis = self._redis
-        connection = redis.Redis.from_url(
-            self._url,
-            socket_timeout=_SOCKET_SECONDS,
-            socket_connect_timeout=_SOCKET_SECONDS,
-            retry=redis.retry.Retry(redis.backoff.NoBackoff(), 0),
-        )
-        return connection.register_script(_SWAP)
+        return self._address.connect().register_script(_SWAP)
 
     def _transact(self, keys: Sequence[str], change: Change, urgent: bool) -> None:
         names = [_PREFIX + key for key in (*keys, "turn")]
@@ -105,5 +95,5 @@ class RedisStore(SharedStore):
                 if outcome == _GIVE_WAY:
                     time.sleep(_GIVE_WAY_SECONDS)
         except self._failures as error:
-            raise StoreUnavailable(str(error)) from None
+            raise StoreUnavailable(cause_of(error)) from None
         raise StoreUnavailable("too many writers")

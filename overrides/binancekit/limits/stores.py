@@ -27,4 +27,6 @@ def _new_store(url: str) -> Store:
         from binancekit.limits.redis_store import RedisStore
 
         return RedisStore(url)
-    raise ValueError("limits must start with memory:, file:, redis://, rediss:// or unix://")
+    from binancekit.support.redis_address import unknown_scheme
+
+    raise unknown_scheme("limits", url, "memory:, file:")

@@ -11,7 +11,7 @@ from attrs import evolve
 from binancekit.errors import DecodeError, InvalidOrder
 from binancekit.rules.grid import Grid, violation
 from binancekit.support.registry import traits_of
-from binancekit.wire.encoding import to_decimal
+from binancekit.wire.encoding import in_capitals, to_decimal
 from binancekit.wire.tolerant import is_model, promised_fields
 from binancekit_api.base import Number
 
@@ -108,6 +108,8 @@ class Rules:
         open orders. On spot, `reference_price` is the symbol's reference price, or its average
         price if it has none. On futures it is the mark price.
         """
+        side, type = in_capitals(str(side)), in_capitals(str(type))
+        time_in_force = time_in_force and in_capitals(time_in_force)
         if side not in ("BUY", "SELL"):
             raise ValueError(f"side must be BUY or SELL, not {side!r}")
         given = {

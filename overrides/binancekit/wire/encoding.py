@@ -148,6 +148,8 @@ def _encoder(param: Param) -> _Encode:
         return partial(_list if param.kind == "list" else _object, param)
     if param.name in UPPER_CASE and param.kind == "string":
         return _capitals
+    if param.kind == "enum":
+        return partial(_choice, frozenset(param.choices))
     return _SCALARS[param.kind]
 
 
@@ -157,6 +159,14 @@ def _encode(param: Param, name: str, value: object) -> object:
 
 def _capitals(name: str, value: object) -> str:
     return in_capitals(_text(name, value))
+
+
+def _choice(choices: frozenset[str], name: str, value: object) -> str:
+    """Accept "buy" for "BUY". Nothing is put in lower case, since "1M" is not "1m"."""
+    if type(value) is str and value in choices:
+        return value
+    text = _text(name, value)
+    return in_capitals(text) if text not in choices and in_capitals(text) in choices else text
 
 
 def _decimal(name: str, value: object) -> str:
@@ -203,7 +213,6 @@ def _boolean(name: str, value: object) -> bool:
 
 _SCALARS: dict[str, _Encode] = {
     "string": _text,
-    "enum": _text,
     "decimal": _decimal,
     "integer": _integer,
     "boolean": _boolean,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
-from binancekit.errors import ApiError, DecodeError
+from binancekit.errors import ApiError, DecodeError, mark_conclusive
 from binancekit.support.redaction import excerpt, redact
 from binancekit.wire.decoding import parse_json
 from binancekit.wire.refusals import error_code
@@ -36,7 +36,7 @@ def reported_failure(rule: Success, body: bytes, secrets: Iterable[str]) -> ApiE
     # A reply that says nothing of success, or contradicts itself, proves nothing.
     unanimous = bool(passed) and not any(passed)
     standard = code is not None and code <= _FIRST_STANDARD_CODE
-    error._conclusive = standard or (rule.certain and unanimous)
+    mark_conclusive(error, standard or (rule.certain and unanimous))
     return error
 
 

@@ -9,7 +9,14 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from binancekit.cli.options import BaseUrl, Env, Json, Keys, open_client
-from binancekit.cli.text import for_a_person, places_needed, plain_number, printable, write_json
+from binancekit.cli.text import (
+    can_show,
+    for_a_person,
+    places_needed,
+    plain_number,
+    printable,
+    write_json,
+)
 from binancekit.cli.watching import Count, Seconds, watch
 from binancekit_api.products import BookProductName
 
@@ -88,11 +95,12 @@ def ladder(symbol: str, update: BookView | Gap, levels: int) -> Text:
     rows = [*reversed(asks), *bids]
     prices, quantities = (_aligned([row[column] for row in rows]) for column in (0, 1))
     largest = max((row.quantity for row in rows), default=1)
+    block = "▇" if can_show("▇") else "#"
     for index, row in enumerate(rows):
         if asks and index == len(asks):
             text.append(f"\n     spread {plain_number(update.spread)}", "dim")
         side, colour = ("ask", "red") if index < len(asks) else ("bid", "green")
-        bar = "▇" * max(round(row.quantity / largest * _LONGEST_BAR), 1)
+        bar = block * max(round(row.quantity / largest * _LONGEST_BAR), 1)
         text.append(f"\n{side}  {prices[index]}  {quantities[index]}  {bar}", colour)
     return text
 

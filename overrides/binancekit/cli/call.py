@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import shlex
 from collections.abc import Sequence
 from decimal import Decimal
 from pathlib import Path
@@ -12,10 +11,12 @@ import msgspec
 import typer
 
 from binancekit.cli import guard
+from binancekit.cli.both_kinds import joins_two, note_remaining_stops
 from binancekit.cli.causes import advice_for
 from binancekit.cli.exits import ExitCode, code_of, describe, fail, note
 from binancekit.cli.manual import command_line
 from binancekit.cli.options import open_client
+from binancekit.cli.shell import join_words
 from binancekit.cli.text import for_a_person, kebab, write_json
 from binancekit.client import context_of
 from binancekit.core.cancels import first_query
@@ -24,6 +25,8 @@ from binancekit.hooks import ReconcileRecord, Record, WaitRecord
 from binancekit.support.registry import operations_of
 from binancekit.wire.encoding import encode_arguments
 from binancekit_api.descriptors import Operation
+
+_ALL_CANCELLED = {"msg": "The symbol's orders and algo orders are cancelled."}
 
 
 def call(
@@ -59,7 +62,7 @@ def call(
         given = {"--env": env, "--base-url": base_url, "--keys": keys}
         flags = [word for flag, value in given.items() if value for word in (flag, str(value))]
         try:
-            reply = getattr(client.raw, operation.name)(**arguments)
+            data, body = _send(client, operation, arguments)
         except KeyboardInterrupt as interruption:
             if unknowns := getattr(interruption, "unknown_outcomes", None):
                 raise _report_unknown(product, unknowns, flags) from None
@@ -73,13 +76,23 @@ def call(
             raise fail(code_of(error), message) from None
         try:
             # After a look-up, the last body received is not this call's reply.
-            _show(reply.data, b"" if watcher.looked_up else reply.body, as_json, chart)
+            _show(data, b"" if watcher.looked_up else body, as_json, chart)
         except (KeyboardInterrupt, OSError):
             if operation.repeat != "safe":
                 note(f"warning: {kebab(operation.name)} was sent and answered; do not repeat it")
-                _raise_for_failed_items(product, reply.data, flags)
+                _raise_for_failed_items(product, data, flags)
             raise
-        _raise_for_failed_items(product, reply.data, flags)
+        note_remaining_stops(client, operation, params.get("symbol"))
+        _raise_for_failed_items(product, data, flags)
+
+
+def _send(client: Any, operation: Operation, arguments: dict[str, object]) -> tuple[Any, bytes]:
+    """The result, and the reply's bytes if the result is that of one reply."""
+    if joins_two(client.product, operation):
+        result = getattr(client, operation.name)(**arguments)
+        return _ALL_CANCELLED if result is None else result, b""
+    reply = getattr(client.raw, operation.name)(**arguments)
+    return reply.data, reply.body
 
 
 class _Watcher:
@@ -149,7 +162,7 @@ def _report_unknown(
         if rule := operations[unknown.operation].reconcile:
             query = first_query(rule, unknown.params)
             lookup = command_line(product, operations[rule.lookup], query)
-            note(f"Do not repeat it before you know. Look it up:\n  {lookup} {shlex.join(flags)}")
+            note(f"Do not repeat it before you know. Look it up:\n  {lookup} {join_words(flags)}")
             if rule.ended_lookup:
                 ended = rule.ended_lookup.replace("_", "-")
                 note(f"One that has ended shows only in {ended}.")

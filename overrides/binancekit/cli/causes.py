@@ -33,6 +33,7 @@ _BY_STATUS = {
 }
 # Transport errors reach us as text. The first entry with a matching word applies.
 _BY_WORDS = {
+    ("ssl_cert_file", "ssl_cert_dir"): "",  # the error says it all
     ("certificate",): "The server's TLS certificate is not trusted. If a company proxy or an "
     "antivirus inspects traffic, point SSL_CERT_FILE at its CA file. Check the date too.",
     ("proxy",): _PROXY,

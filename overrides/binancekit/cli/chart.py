@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import typer
 
 from binancekit.cli.tables import show_time
-from binancekit.cli.text import places_needed, plain_number
+from binancekit.cli.text import can_show, places_needed, plain_number
 
 if TYPE_CHECKING:
     from decimal import Decimal
@@ -17,7 +17,9 @@ if TYPE_CHECKING:
     from binancekit_api.spot.models import Kline
 
 # Indexed by what fills a cell's upper half, then its lower: nothing, wick or body.
-_GLYPHS = (" ╷╻", "╵│╽", "╹╿┃")
+# The last entry is the axis, without and with a label.
+_GLYPHS = (" ╷╻", "╵│╽", "╹╿┃", "│┤")
+_ASCII_GLYPHS = (" |#", "||#", "###", "|+")
 _MOST_LINES = 24
 _LINES_PER_LABEL = 4
 
@@ -36,19 +38,22 @@ def candles(klines: Sequence[Kline], width: int, height: int) -> list[str]:
     shown = klines[-room:]
     gap = " " * min(room // len(shown) - 1, 1)
     low, high = min(k.low for k in shown), max(k.high for k in shown)
-    drawn = [_candle(kline, low, high - low, height) for kline in shown]
+    glyphs = _GLYPHS if can_show("".join(_GLYPHS)) else _ASCII_GLYPHS
+    drawn = [_candle(kline, low, high - low, height, glyphs) for kline in shown]
     lines = []
     for line in reversed(range(height)):
         labelled = line % _LINES_PER_LABEL == 0 or line == height - 1
         label = f"{low + (high - low) * line / (height - 1):.{places}f}" if labelled else ""
         cells = gap.join(candle[line] for candle in drawn)
-        lines.append(f"{label:>{margin}} {'┤' if labelled else '│'} {cells}".rstrip())
+        lines.append(f"{label:>{margin}} {glyphs[-1][labelled]} {cells}".rstrip())
     count = f"{len(shown)}" if len(shown) == len(klines) else f"last {len(shown)} of {len(klines)}"
     span = f"{show_time(shown[0].open_time)} to {show_time(shown[-1].open_time)} UTC"
     return [*lines, f"{span}, {count} klines", f"close {plain_number(shown[-1].close)}"]
 
 
-def _candle(kline: Kline, low: Decimal, span: Decimal, height: int) -> list[str]:
+def _candle(
+    kline: Kline, low: Decimal, span: Decimal, height: int, glyphs: Sequence[str]
+) -> list[str]:
     """Return the candle's character for each line, from the bottom up."""
     bottom, *body, top = (
         round((price - low) * (2 * height - 1) / (span or 1))
@@ -56,5 +61,5 @@ def _candle(kline: Kline, low: Decimal, span: Decimal, height: int) -> list[str]
     )
     halves = [2 if body[0] <= h <= body[1] else int(bottom <= h <= top) for h in range(2 * height)]
     colour = "green" if kline.close >= kline.open else "red"
-    glyphs = (_GLYPHS[upper][lower] for lower, upper in zip(halves[::2], halves[1::2], strict=True))
-    return [glyph if glyph == " " else typer.style(glyph, fg=colour) for glyph in glyphs]
+    cells = (glyphs[upper][lower] for lower, upper in zip(halves[::2], halves[1::2], strict=True))
+    return [cell if cell == " " else typer.style(cell, fg=colour) for cell in cells]

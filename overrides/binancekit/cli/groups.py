@@ -82,11 +82,11 @@ class Product(_Group):
         """Add a stub for each operation, since help and completion need only its summary."""
         if self.commands:
             return
+        from binancekit.cli.both_kinds import commands_of
         from binancekit.cli.manual import summary_of, topic_of
-        from binancekit.support.registry import operations_of
 
         product = self._product
-        for name, operation in operations_of(product).items():
+        for name, operation in commands_of(product).items():
             topic = topic_of(product, operation)
             self.add_command(
                 TyperCommand(kebab(name), help=summary_of(operation), rich_help_panel=topic)

@@ -12,6 +12,8 @@ from binancekit.config.variables import OPTIONS, PREFIX
 
 CREDENTIALS = ("api_key", "secret", "private_key", "passphrase")
 
+_PATHS = ("private_key", "limits", "journal")
+_QUOTED_VALUE = re.compile(r"""\A[^=]*=[ \t]*(["'])((?:\\.|(?!\1).)*)\1""", re.DOTALL)
 _SHELL_WORDS = re.compile(r"^[ \t]*(?:set[ \t]+|\$env:)(?=BINANCE_)", re.IGNORECASE | re.MULTILINE)
 
 
@@ -45,7 +47,8 @@ def read_keys(path: Path) -> dict[str, str]:
             raise ValueError(f"{where}: {name} is in curly quotes; use straight ones, or none")
         if binding.value.startswith("-----BEGIN") and "-----END" not in binding.value:
             raise ValueError(f"{where}: put quotes around a key that spans several lines")
-        if options.setdefault(option, binding.value) != binding.value:
+        value = _path_as_typed(written, binding.value) if option in _PATHS else binding.value
+        if options.setdefault(option, value) != value:
             raise ValueError(f"{where}: {name} was already given another value; keep one")
     if "api_key" not in options:
         raise ValueError(f"{path} has no BINANCE_API_KEY=... line")
@@ -56,6 +59,14 @@ def read_keys(path: Path) -> dict[str, str]:
     if "private_key" in options:
         options["private_key"] = _beside(path, options["private_key"])
     return options
+
+
+def _path_as_typed(line: str, unescaped: str) -> str:
+    """In a Windows path a backslash starts no escape, unless the writer has doubled every one."""
+    quoted = _QUOTED_VALUE.search(line)
+    if quoted is None or "-----BEGIN" in unescaped or "\\" not in quoted[2].replace("\\\\", ""):
+        return unescaped
+    return quoted[2]
 
 
 def _beside(keys_file: Path, private_key: str) -> str:

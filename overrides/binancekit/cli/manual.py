@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import re
-import shlex
 from collections.abc import Mapping
 from functools import cache
 from importlib.resources import files
@@ -13,6 +12,8 @@ from typing import Any
 from rich.markup import escape
 
 from binancekit.cli.arguments import SECRET_PARAMS, is_positional
+from binancekit.cli.both_kinds import joins_two
+from binancekit.cli.shell import join_words
 from binancekit.cli.text import kebab
 from binancekit_api.descriptors import Operation, Param
 
@@ -26,6 +27,8 @@ def topic_of(product: str, operation: Operation) -> str:
 
 
 def help_of(product: str, operation: Operation) -> str:
+    if joins_two(product, operation):
+        return operation.summary
     details = _in_spec(product, operation).get("description", "")
     facts = [f"{operation.method} {operation.path}."]
     facts += ["Needs a key."] if operation.security != "NONE" else []
@@ -81,7 +84,7 @@ def command_line(product: str, operation: Operation, values: Mapping[str, object
             options.append(f"--{'' if texts == ['true'] else 'no-'}{kebab(param.name)}")
         else:
             options += [f"--{kebab(param.name)}", *texts]
-    return shlex.join(words + options)
+    return join_words(words + options)
 
 
 def _word(value: object) -> str:

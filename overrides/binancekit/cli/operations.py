@@ -10,10 +10,10 @@ import typer
 
 from binancekit.cli import manual
 from binancekit.cli.arguments import SECRET_PARAMS, is_positional, read_argument
+from binancekit.cli.both_kinds import commands_of
 from binancekit.cli.call import call
 from binancekit.cli.options import BaseUrl, Env, Json, Keys, ReconcileTimeout, Timeout
 from binancekit.cli.text import kebab
-from binancekit.support.registry import operations_of
 from binancekit_api.descriptors import Operation
 
 _Yes = Annotated[
@@ -25,7 +25,7 @@ _BARE_SYMBOL = "bare_symbol"
 
 
 def build_command(product: str, name: str) -> Any:
-    operation = operations_of(product)[name]
+    operation = commands_of(product)[name]
 
     def run(**given: Any) -> None:
         if (symbol := given.pop(_BARE_SYMBOL, None)) is not None:

@@ -12,6 +12,7 @@ from typing import IO
 
 from binancekit.export.entries import Entry
 from binancekit.support.extras import require
+from binancekit.support.open_files import refuse_if_open_elsewhere
 from binancekit.wire.times import moment_of
 
 Writer = Callable[[Iterable[Entry], IO[bytes]], None]
@@ -25,6 +26,7 @@ _NEEDS_QUOTES = re.compile(r'[",;\s]')
 
 
 def writer_for(path: Path) -> Writer:
+    refuse_if_open_elsewhere(path)
     match path.suffix.lower():
         case ".csv":
             return _write_csv

@@ -16,6 +16,7 @@ import polars as pl
 
 from binancekit.archives.disk import check_replaceable, sha256_of, write_atomically
 from binancekit.support.extras import require
+from binancekit.support.open_files import refuse_if_open_elsewhere
 
 _METADATA_KEY = "binancekit"
 _ROW_GROUP = 50_000
@@ -209,6 +210,7 @@ _FORMATS: dict[str, type[Output]] = {".parquet": ParquetOutput, ".csv": CsvOutpu
 
 
 def output_for(path: Path) -> Output:
+    refuse_if_open_elsewhere(path)
     return _FORMATS[path.suffix.lower()](path)
 
 

@@ -6,6 +6,7 @@ A file counts as cached only once its receipt is written, which is the last step
 from __future__ import annotations
 
 import hashlib
+import math
 import os
 import re
 import threading
@@ -26,6 +27,7 @@ from binancekit.archives.source import open_csv
 from binancekit.clock import Clock
 from binancekit.errors import ConnectionFailed
 from binancekit.http.faults import Fault
+from binancekit.support.backoff import backoff
 from binancekit.wire.times import DAY
 
 _VERSION = "archives-v1"
@@ -83,7 +85,7 @@ class Cache:
                         f"could not download {file.name} from {self._host.origin} "
                         f"({type(error).__name__}: {error}); archives=False uses REST alone"
                     ) from None
-                self._clock.sleep(0.5 * 2**failures)
+                self._clock.sleep(backoff(0.5, math.inf, failures))
                 failures += 1
 
     def discard(self, file: File) -> None:

@@ -6,7 +6,6 @@ import os
 import sqlite3
 import threading
 import time
-import weakref
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -25,6 +24,7 @@ from binancekit.journal.store import (
     Swap,
     unknown_format,
 )
+from binancekit.support.forks import watch_forks
 
 _APPLICATION_ID = int.from_bytes(b"bnkj")
 _LOCK_SECONDS = 2.5
@@ -54,8 +54,7 @@ class SqliteStore(Store):
         self._connection: sqlite3.Connection | None = None
         self._inode: int | None = None
         self._lock = threading.Lock()
-        with _stores_lock:
-            _stores.add(self)
+        watch_forks(self)
 
     def apply(self, requests: Sequence[Request]) -> list[object]:
         with self._lock:
@@ -74,6 +73,16 @@ class SqliteStore(Store):
         with self._lock:
             self._disconnect()
             self._inode = None
+
+    def before_fork(self) -> None:
+        """A child that inherits a connection believes it holds locks, and can corrupt the file."""
+        self._lock.acquire()
+        self._disconnect()
+
+    def after_fork(self) -> None:
+        self._lock.release()
+
+    after_fork_in_parent = after_fork
 
     def _disconnect(self) -> None:
         connection, self._connection = self._connection, None
@@ -217,30 +226,4 @@ def _execute_when_free(db: sqlite3.Connection, statement: str) -> None:
         time.sleep(_LOCK_POLL_SECONDS)
 
 
-_stores: weakref.WeakSet[SqliteStore] = weakref.WeakSet()
-_stores_lock = threading.Lock()
 _creation_lock = threading.Lock()
-_paused: list[SqliteStore] = []
-
-
-def _pause_for_fork() -> None:
-    """A child that inherits a connection believes that it holds locks, and can corrupt the file."""
-    _stores_lock.acquire()
-    for store in list(_stores):
-        store._lock.acquire()
-        _paused.append(store)
-        store._disconnect()
-
-
-def _resume_after_fork() -> None:
-    while _paused:
-        _paused.pop()._lock.release()
-    _stores_lock.release()
-
-
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(
-        before=_pause_for_fork,
-        after_in_parent=_resume_after_fork,
-        after_in_child=_resume_after_fork,
-    )

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import os
 import threading
-import weakref
 from collections import defaultdict
 from collections.abc import Callable
 from functools import cache
@@ -15,6 +13,7 @@ from attrs import define
 from binancekit.clock import Clock
 from binancekit.limits.holds import Moment
 from binancekit.limits.ledger import Record
+from binancekit.support.forks import watch_forks
 
 if TYPE_CHECKING:
     from concurrent.futures import Future
@@ -50,7 +49,7 @@ class Store:
     def __init__(self) -> None:
         self._records: defaultdict[str, Record] = defaultdict(Record)
         self._lock = threading.Lock()
-        _every_store.add(self)
+        watch_forks(self)
 
     def update(self, keys: Keys, change: Callable[..., T], *arguments: object) -> T:
         """Atomically call `change(ip, account, *arguments)`, which may alter both records."""
@@ -80,15 +79,3 @@ def _boot_id() -> str:
             return file.read().strip()
     except OSError:
         return "boot"
-
-
-_every_store: weakref.WeakSet[Store] = weakref.WeakSet()
-
-
-def _after_fork() -> None:
-    for store in _every_store:
-        store.after_fork()
-
-
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_after_fork)

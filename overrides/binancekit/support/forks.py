@@ -7,9 +7,13 @@ nobody will release. Whatever has such things puts them right in a method `after
 from __future__ import annotations
 
 import os
+import threading
 import weakref
 
 _watchers: weakref.WeakValueDictionary[int, object] = weakref.WeakValueDictionary()
+# Held throughout a fork, so that no watcher is added between the calls before and after it.
+_lock = threading.RLock()
+_forking: list[object] = []
 
 
 def watch_forks(watcher: object) -> None:
@@ -18,18 +22,33 @@ def watch_forks(watcher: object) -> None:
     `before_fork` and `after_fork_in_parent` run in the parent, and `after_fork` in the child.
     Watchers are called in the order in which they were added.
     """
-    _watchers[id(watcher)] = watcher
+    with _lock:
+        _watchers[id(watcher)] = watcher
 
 
 def _tell(method: str) -> None:
-    for reference in _watchers.valuerefs():
-        if action := getattr(reference(), method, None):
+    for watcher in _forking:
+        if action := getattr(watcher, method, None):
             action()
+
+
+def _before() -> None:
+    _lock.acquire()
+    _forking.extend(_watchers.values())
+    _tell("before_fork")
+
+
+def _after(method: str) -> None:
+    try:
+        _tell(method)
+    finally:
+        _forking.clear()
+        _lock.release()
 
 
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(
-        before=lambda: _tell("before_fork"),
-        after_in_parent=lambda: _tell("after_fork_in_parent"),
-        after_in_child=lambda: _tell("after_fork"),
+        before=_before,
+        after_in_parent=lambda: _after("after_fork_in_parent"),
+        after_in_child=lambda: _after("after_fork"),
     )

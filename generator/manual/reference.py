@@ -25,6 +25,7 @@ from generator.public import DOCUMENTED
 _TOPICS = {
     "errors": "Errors",
     "streams": "Streams",
+    "live": "Streams",
     "book": "Order books",
     "account": "Live account",
     "history": "History and frames",

@@ -27,7 +27,6 @@ from binancekit.live.pauses import Pulse
 from binancekit.live.supervisor import Supervisor
 from binancekit.live.waits import Signal, idle
 from binancekit.streams.events import Gap, StreamClosed
-from binancekit.streams.options import Options
 from binancekit.user.source import UserSource, is_incurable
 
 _log = logging.getLogger("binancekit.account")
@@ -50,10 +49,10 @@ class Keeper:
     """Only `reading` and `in_sync` may be used from other threads."""
 
     def __init__(self, context: Context, symbols: tuple[str, ...], given: AccountOptions) -> None:
-        self._choices = choices = Choices.of(symbols, given)
+        self._choices = choices = Choices(symbols, given)
         context.credentials.require("live_account", signed=True)
         self.sources = Sources(feeds_of(context.product), context.engine.operations, choices.pair)
-        self.queue = ChangeQueue(choices.stream.get("queue_size", Options().queue_size))
+        self.queue = ChangeQueue(choices.queue_size)
         self.bookmarks = context.bookmarks
         self.bookmark = Bookmark(choices.reader, choices.pair)
         self.machine: Machine | None = None
@@ -151,9 +150,7 @@ class Keeper:
         place = self.bookmark.read(saved)
         # A signed call proves the key and sets our clock, on which the starting point depends.
         await self._perform(Read("round", self.sources.reading("balances")[0]))
-        options = choices.stream.copy()
-        options.pop("queue_size", None)
-        stream = self._stream = UserSource(self._context, options)
+        stream = self._stream = UserSource(self._context, choices.stream)
         await stream.start()
         if place is None:
             place = Place(origin := self._clocks.exchange(), origin)

@@ -29,8 +29,7 @@ class BookReader:
         self._replica = synchronizer.replicas[symbol]
 
     def __repr__(self) -> str:
-        state = "in sync" if self.in_sync else "out of sync"
-        return f"<{type(self).__name__} {self.symbol}: {state}>"
+        return f"<{type(self).__name__} {self.symbol}: {'in' if self.in_sync else 'out of'} sync>"
 
     @property
     def in_sync(self) -> bool:
@@ -75,16 +74,19 @@ class BookReader:
             return self._replica.current().top(n)
 
 
-class LiveBook(EventStream[BookView], BookReader):
+class _Updates(EventStream[BookView]):
+    _source: Synchronizer
+
+    def _wait_for_books(self, timeout: float | None, symbol: str | None = None) -> None:
+        self._thread.run(self._source.wait_in_sync(timeout, symbol))
+
+
+class LiveBook(BookReader, _Updates):
     """One book, blocking. Entering waits until it is in sync, and iterating gives its updates."""
 
-    def __repr__(self) -> str:
-        return BookReader.__repr__(self)
-
     def __init__(self, synchronizer: Synchronizer) -> None:
-        EventStream.__init__(self, synchronizer)
+        _Updates.__init__(self, synchronizer)
         BookReader.__init__(self, synchronizer, *synchronizer.replicas)
-        self._synchronizer = synchronizer
 
     def updates(self) -> EventStream[BookView]:
         """The book after each change, and a Gap for each time out of sync."""
@@ -92,14 +94,11 @@ class LiveBook(EventStream[BookView], BookReader):
 
     def wait_in_sync(self, timeout: float | None = None) -> None:
         """Wait until the book is in sync. Raises `TimeoutError` after `timeout` seconds."""
-        self._thread.run(self._synchronizer.wait_in_sync(timeout))
+        self._wait_for_books(timeout)
 
 
-class AsyncLiveBook(AsyncEventStream[BookView], BookReader):
+class AsyncLiveBook(BookReader, AsyncEventStream[BookView]):
     """One book, for asyncio. Entering waits until it is in sync; iterating gives its updates."""
-
-    def __repr__(self) -> str:
-        return BookReader.__repr__(self)
 
     def __init__(self, synchronizer: Synchronizer) -> None:
         AsyncEventStream.__init__(self, synchronizer)
@@ -144,7 +143,7 @@ class LiveBooks(_Books):
 
     def __init__(self, synchronizer: Synchronizer) -> None:
         super().__init__(synchronizer)
-        self._updates: EventStream[BookView] = EventStream(synchronizer)
+        self._updates = _Updates(synchronizer)
 
     def __enter__(self) -> Self:
         self._updates.__enter__()
@@ -159,8 +158,7 @@ class LiveBooks(_Books):
 
     def wait_in_sync(self, timeout: float | None = None, *, symbol: str | None = None) -> None:
         """Wait for all books, or for one. Raises `TimeoutError` after `timeout` seconds."""
-        waiting = self._synchronizer.wait_in_sync(timeout, symbol and self[symbol].symbol)
-        self._updates._thread.run(waiting)
+        self._updates._wait_for_books(timeout, symbol and self[symbol].symbol)
 
     def close(self) -> None:
         self._updates.close()

@@ -9,7 +9,7 @@ import threading
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from binancekit.book.options import BookOptions, split_options
+from binancekit.book.options import BookChoices
 from binancekit.book.replica import Replica
 from binancekit.book.snapshots import Snapshots
 from binancekit.book.updates import UpdateQueue
@@ -17,6 +17,7 @@ from binancekit.book.watchdog import Watchdog
 from binancekit.config.settings import check_seconds
 from binancekit.errors import ApiError, BinanceError, ConnectionFailed, OutOfSync, RateLimited
 from binancekit.live.errors import StreamDetached
+from binancekit.live.keywords import BookOptions
 from binancekit.live.supervisor import Supervisor
 from binancekit.live.waits import idle, time_limit
 from binancekit.streams.dialer import is_permanent
@@ -48,26 +49,27 @@ class Synchronizer:
     ) -> None:
         is_list = isinstance(first, Iterable) and not isinstance(first, str | bytes)
         symbols = [*first, *more] if is_list else [first, *more]
-        limit, speed, levels, options = split_options(given)
-        self._snapshots = Snapshots(context, limit)
+        options = BookChoices(**given)
+        self._snapshots = Snapshots(context, options.limit)
         self.clock = clock = context.clock
         self._tasks = Supervisor(clock, self._clean_up, self._on_end, "book")
         self.close = self._tasks.close
         lock = threading.RLock()  # a signal handler may read a book
         self.replicas = {
-            symbol: Replica(symbol, limit, lock, clock) for symbol in map(spell_symbol, symbols)
+            symbol: Replica(symbol, options.limit, lock, clock)
+            for symbol in map(spell_symbol, symbols)
         }
         if not self.replicas:
             raise ValueError("name at least one symbol")
         topic = generated(context.product, "streams").Topics.diff_depth
-        self._channels = resolve(context.product, (topic(s, speed) for s in self.replicas))
+        self._channels = resolve(context.product, (topic(s, options.speed) for s in self.replicas))
         names = (channel.name for channel in self._channels)
         self._by_topic = dict(zip(names, self.replicas.values(), strict=True))
         self._backoffs = {
             replica: Backoff(options.reconnect_delay, options.max_reconnect_delay, clock.jitter)
             for replica in self.replicas.values()
         }
-        self.queue = UpdateQueue(levels)
+        self.queue = UpdateQueue(options.update_levels)
         self._multiplexer = Multiplexer(
             context.settings, Callbacks(self._on_frame, self._on_gap, self._tasks.end), options
         )

@@ -5,13 +5,15 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Unpack
 
 from binancekit.client import AsyncClient, Client
+from binancekit.live.keywords import AccountOptions
+from binancekit.live.options import explains
 
 if TYPE_CHECKING:
     from binancekit.account.live import AsyncLiveAccount, LiveAccount
-    from binancekit.account.options import AccountOptions
 
 
 class WithLiveAccount(Client):
+    @explains(AccountOptions)
     def live_account(self, *symbols: str, **options: Unpack[AccountOptions]) -> LiveAccount:
         """The account's orders, balances and positions, kept in sync, and each fill once.
 
@@ -24,6 +26,7 @@ class WithLiveAccount(Client):
 
 
 class AsyncWithLiveAccount(AsyncClient):
+    @explains(AccountOptions)
     def live_account(self, *symbols: str, **options: Unpack[AccountOptions]) -> AsyncLiveAccount:
         """The account's orders, balances and positions, kept in sync, and each fill once.
 

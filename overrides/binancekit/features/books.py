@@ -6,10 +6,11 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Unpack, overload
 
 from binancekit.client import AsyncClient, Client
+from binancekit.live.keywords import BookOptions
+from binancekit.live.options import explains
 
 if TYPE_CHECKING:
     from binancekit.book.live import AsyncLiveBook, AsyncLiveBooks, LiveBook, LiveBooks
-    from binancekit.book.options import BookOptions
 
 
 class WithOrderBooks(Client):
@@ -21,6 +22,7 @@ class WithOrderBooks(Client):
     def order_book(
         self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
     ) -> LiveBooks: ...
+    @explains(BookOptions)
     def order_book(
         self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
     ) -> LiveBook | LiveBooks:
@@ -29,12 +31,9 @@ class WithOrderBooks(Client):
         from binancekit.book.synchronizer import Synchronizer
 
         synchronizer = Synchronizer(self._context, symbol, more, options)
-        books = (
-            LiveBook(synchronizer)
-            if isinstance(symbol, str) and not more
-            else LiveBooks(synchronizer)
-        )
-        self._adopt(books.updates())
+        if isinstance(symbol, str) and not more:
+            return self._adopt(LiveBook(synchronizer))
+        self._adopt((books := LiveBooks(synchronizer)).updates())
         return books
 
 
@@ -47,6 +46,7 @@ class AsyncWithOrderBooks(AsyncClient):
     def order_book(
         self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
     ) -> AsyncLiveBooks: ...
+    @explains(BookOptions)
     def order_book(
         self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
     ) -> AsyncLiveBook | AsyncLiveBooks:

@@ -6,10 +6,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar, Unpack, overload
 
 from binancekit.client import AsyncClient, BaseClient, Client
+from binancekit.live.keywords import QueueOptions, SubscribeOptions
+from binancekit.live.options import explains
 from binancekit.support.registry import generated
 
 if TYPE_CHECKING:
-    from binancekit.streams.options import QueueOptions, SubscribeOptions
     from binancekit.streams.subscription import AsyncSubscription, Subscription
     from binancekit_api.topics import Topic
 
@@ -41,6 +42,7 @@ class WithStreams(Client, _WithTopics[Topics], Generic[Topics, AnyEvent]):
     ) -> Subscription[AnyEvent]: ...
     @overload
     def subscribe(self, *topics: str, **options: Unpack[SubscribeOptions]) -> Subscription[Any]: ...
+    @explains(SubscribeOptions)
     def subscribe(self, *topics: str, **options: Any) -> Subscription[Any]:
         """Typed market events, with a Gap wherever some may be missing."""
         from binancekit.streams.subscription import Subscription
@@ -65,6 +67,7 @@ class AsyncWithStreams(AsyncClient, _WithTopics[Topics], Generic[Topics, AnyEven
     def subscribe(
         self, *topics: str, **options: Unpack[SubscribeOptions]
     ) -> AsyncSubscription[Any]: ...
+    @explains(SubscribeOptions)
     def subscribe(self, *topics: str, **options: Any) -> AsyncSubscription[Any]:
         """Typed market events, with a Gap wherever some may be missing."""
         from binancekit.streams.subscription import AsyncSubscription

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar, Unpack, cast, overload
+from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar, Unpack, overload
 
 from binancekit.client import AsyncClient, Client
+from binancekit.live.keywords import RenewalOptions, UserEventOptions
+from binancekit.live.options import explains
 
 if TYPE_CHECKING:
     from binancekit.streams.readers import AsyncEventStream, EventStream
-    from binancekit.user.options import RenewalOptions, UserEventOptions
 
 Event = TypeVar("Event")
 
@@ -24,13 +25,14 @@ class WithUserEvents(Client, Generic[Event]):
     ) -> EventStream[Event]: ...
     @overload
     def user_events(self, **options: Unpack[UserEventOptions]) -> EventStream[Any]: ...
+    @explains(UserEventOptions)
     def user_events(self, **options: Any) -> EventStream[Any]:
         """The account's typed events, with a Gap wherever some may be missing."""
         from binancekit.streams.readers import EventStream
+        from binancekit.user.options import UserChoices
         from binancekit.user.source import UserSource
 
-        source = UserSource(self._context, cast("UserEventOptions", options))
-        return self._adopt(EventStream(source))
+        return self._adopt(EventStream(UserSource(self._context, UserChoices(**options))))
 
 
 class AsyncWithUserEvents(AsyncClient, Generic[Event]):
@@ -44,10 +46,11 @@ class AsyncWithUserEvents(AsyncClient, Generic[Event]):
     ) -> AsyncEventStream[Event]: ...
     @overload
     def user_events(self, **options: Unpack[UserEventOptions]) -> AsyncEventStream[Any]: ...
+    @explains(UserEventOptions)
     def user_events(self, **options: Any) -> AsyncEventStream[Any]:
         """The account's typed events, with a Gap wherever some may be missing."""
         from binancekit.streams.readers import AsyncEventStream
+        from binancekit.user.options import UserChoices
         from binancekit.user.source import UserSource
 
-        source = UserSource(self._context, cast("UserEventOptions", options))
-        return self._adopt(AsyncEventStream(source))
+        return self._adopt(AsyncEventStream(UserSource(self._context, UserChoices(**options))))

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import importlib
-from typing import TYPE_CHECKING, Generic, TypeVar, Unpack
+from typing import Generic, TypeVar, Unpack
 
 from binancekit.client import AsyncClient, Client
-
-if TYPE_CHECKING:
-    from binancekit.ws_api.options import WsApiOptions
+from binancekit.live.keywords import WsApiOptions
+from binancekit.live.options import explains
 
 Api = TypeVar("Api")
 
 
 class WithWsApi(Client, Generic[Api]):
+    @explains(WsApiOptions)
     def ws_api(self, **options: Unpack[WsApiOptions]) -> Api:
         """The REST methods over one socket, with the same limits and the same care for orders."""
         module = importlib.import_module(f"binancekit.ws_api.{self.product}")
@@ -22,6 +22,7 @@ class WithWsApi(Client, Generic[Api]):
 
 
 class AsyncWithWsApi(AsyncClient, Generic[Api]):
+    @explains(WsApiOptions)
     def ws_api(self, **options: Unpack[WsApiOptions]) -> Api:
         """The REST methods over one socket, with the same limits and the same care for orders."""
         module = importlib.import_module(f"binancekit.ws_api.{self.product}")

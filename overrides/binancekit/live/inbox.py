@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import repeat, starmap
 from typing import Any
 
@@ -47,6 +47,10 @@ class Inbox:
         self._items.append(item)
         if self._wakers:
             self._wake()
+
+    def extend(self, items: Iterable[object]) -> None:
+        self._items.extend(items)
+        self._wake()
 
     def event_of(self, item: Any) -> Any:
         """Turn an item of `batch` into what the reader is given."""

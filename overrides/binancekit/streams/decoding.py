@@ -13,7 +13,7 @@ from typing import Any, get_args
 import msgspec
 
 from binancekit.errors import DecodeError
-from binancekit.streams.events import read_gap
+from binancekit.streams.gaps import read_gap
 from binancekit.streams.names import Names
 from binancekit.streams.snapshots import read_recorded_snapshot
 from binancekit.wire.decoding import (

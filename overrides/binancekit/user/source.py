@@ -14,13 +14,13 @@ from binancekit.streams.dialer import is_permanent
 from binancekit.streams.events import Gap, catalog
 from binancekit.streams.handover import Handover
 from binancekit.streams.liveness import earliest_arrival
+from binancekit.streams.options import Options
 from binancekit.streams.outage import Outage
 from binancekit.streams.queue import EventQueue
 from binancekit.streams.routing import Channel
 from binancekit.user.connection import Mechanism, UserConnection
 from binancekit.user.expectations import Expectations
 from binancekit.user.listen_keys import ListenKeys
-from binancekit.user.options import UserEventOptions, read_options
 from binancekit.user.subscriptions import Subscriptions
 from binancekit_api.common import CODES
 
@@ -34,8 +34,8 @@ _SHORTEST_WAIT = 0.01
 class UserSource:
     """Keeps one connection open, and replaces it after a drop, an expiry or a rotation."""
 
-    def __init__(self, context: Context, given: UserEventOptions) -> None:
-        options, self._renew_after = read_options(given)
+    def __init__(self, context: Context, options: Options) -> None:
+        self._renew_after: float = options.renew_after
         settings = context.settings
         subscribes = settings.env in settings.product.traits.user_events_by_subscription
         self.queue = EventQueue(options)

@@ -12,11 +12,12 @@ from binancekit.core.drivers import AsyncDriver, Driver
 from binancekit.core.effects import Call, Flow, NoReply, NotSent, Response
 from binancekit.core.engine import Extra
 from binancekit.core.reconciler import Outcome
+from binancekit.live.keywords import WsApiOptions
 from binancekit.live.loop_thread import LoopThread
 from binancekit.live.owner import Owner
 from binancekit.ws_api.connection import Deliver
 from binancekit.ws_api.frames import LOGON, LOGOUT
-from binancekit.ws_api.options import WsApiOptions, read_options, require_ed25519
+from binancekit.ws_api.options import WsApiChoices
 from binancekit.ws_api.requests import plain_operation, refuse_subscription
 from binancekit.ws_api.session import Session
 from binancekit_api.descriptors import Operation
@@ -26,7 +27,11 @@ class _Caller:
     def __init__(self, context: Context, options: WsApiOptions) -> None:
         self._settings = context.settings
         self._engine = context.engine
-        self._session = Session(context, *read_options(options, context.credentials.key_type))
+        checked = WsApiChoices(**options)
+        self._can_log_on = context.credentials.key_type == "Ed25519"
+        if checked.logon:
+            self._require_ed25519()
+        self._session = Session(context, checked, options.get("logon", self._can_log_on))
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}(url={self._settings.ws_api_url!r})"
@@ -37,11 +42,15 @@ class _Caller:
             raise ValueError("apiKey is set by the client")
         refuse_subscription(method)
         if method == LOGON:
-            require_ed25519(self._engine.credentials.key_type)
+            self._require_ed25519()
             return self._log_on(call)
         if method == LOGOUT:
             self._session.logon = False
         return self._engine.flow(call)
+
+    def _require_ed25519(self) -> None:
+        if not self._can_log_on:
+            raise ValueError("logon needs an Ed25519 private_key; other keys sign each call")
 
     def _log_on(self, call: Call) -> Flow[Outcome]:
         outcome = yield from self._engine.flow(call)

@@ -17,6 +17,7 @@ from binancekit.history.follow.tracks import ExchangeTime, KlineTrack, Track, Tr
 from binancekit.history.recent import Request
 from binancekit.history.report import Report
 from binancekit.streams.events import Gap
+from binancekit.support.backoff import backoff
 
 logger = logging.getLogger("binancekit.history")
 
@@ -32,9 +33,9 @@ class _Watch:
 
     track: Track
     heard: float = 0.0
-    quiet: float = _FIRST_QUIET  # the silence after which REST is asked whether it is real
+    quiet_checks: int = 0
     retry_at: float = 0.0
-    retry_delay: float = _FIRST_RETRY
+    retries: int = 0
     stuck_since: float | None = None
     in_outage: bool = False
 
@@ -42,8 +43,13 @@ class _Watch:
     def fetch_at(self) -> float:
         return self.retry_at if self.track.is_behind else self.track.late_at
 
+    @property
+    def quiet_at(self) -> float:
+        """When to ask REST whether the stream's silence is real."""
+        return self.heard + backoff(_FIRST_QUIET, _LONGEST_QUIET, self.quiet_checks)
+
     def reset(self) -> None:
-        self.retry_at, self.retry_delay, self.stuck_since = 0.0, _FIRST_RETRY, None
+        self.retry_at, self.retries, self.stuck_since = 0.0, 0, None
 
 
 class Follower:
@@ -107,7 +113,7 @@ class Follower:
         if isinstance(event, Gap):
             self._on_gap(event, now)
         elif watch := self._watches.get(getattr(event, "symbol", "")):
-            watch.heard, watch.quiet, watch.in_outage = now, _FIRST_QUIET, False
+            watch.heard, watch.quiet_checks, watch.in_outage = now, 0, False
             watch.track.on_event(event)
             self._schedule(watch, now)
 
@@ -118,11 +124,11 @@ class Follower:
         if now < self._wake_at:
             return
         due = [watch for watch in watches if watch.fetch_at <= now]
-        quietest = min(watches, key=lambda watch: watch.heard + watch.quiet)
-        if not due and now >= max(quietest.heard + quietest.quiet, self._next_quiet_check):
+        quietest = min(watches, key=lambda watch: watch.quiet_at)
+        if not due and now >= max(quietest.quiet_at, self._next_quiet_check):
             # One symbol at a time, so that many quiet ones cannot use up the rate limit.
             self._next_quiet_check = now + _FIRST_QUIET
-            quietest.heard, quietest.quiet = now, min(quietest.quiet * 2, _LONGEST_QUIET)
+            quietest.heard, quietest.quiet_checks = now, quietest.quiet_checks + 1
             quietest.track.unsure = True
             self._schedule(quietest, now)
         for watch in due:
@@ -168,7 +174,7 @@ class Follower:
 
     def _set_alarm(self) -> None:
         watches = self._watches.values()
-        quiet = max(min(watch.heard + watch.quiet for watch in watches), self._next_quiet_check)
+        quiet = max(min(watch.quiet_at for watch in watches), self._next_quiet_check)
         self._wake_at = min(quiet, *(watch.fetch_at for watch in watches))
 
     def _catch_up(self) -> BatchFlow:
@@ -194,7 +200,7 @@ class Follower:
         try:
             while batch := (yield from next_batch(flow)):
                 if self.ready:  # REST has rows that the stream did not bring, so keep asking often
-                    watch.quiet, watch.stuck_since = _FIRST_QUIET, None
+                    watch.quiet_checks, watch.stuck_since = 0, None
                 self._newsworthy.append(watch.track)
                 yield batch
         finally:
@@ -213,7 +219,7 @@ class Follower:
         if not track.is_behind:
             watch.reset()
             return
-        watch.retry_at = now + watch.retry_delay
-        watch.retry_delay = min(watch.retry_delay * 2, _LONGEST_RETRY)
+        watch.retry_at = now + backoff(_FIRST_RETRY, _LONGEST_RETRY, watch.retries)
+        watch.retries += 1
         if watch.stuck_since is not None:
             watch.retry_at = min(watch.retry_at, watch.stuck_since + patience)

@@ -1,0 +1,1 @@
+"""A search for counterexamples to the promises of the live account and the journal."""

@@ -56,7 +56,7 @@ ERRORS = {
 
 
 class Active:
-    """One `Fault` step, from its start. It has its own dice, so that shrinking disturbs it little."""
+    """A `Fault` that has begun. It has its own dice, so that shrinking disturbs it little."""
 
     def __init__(self, step, kernel, troubles):
         self.step = step

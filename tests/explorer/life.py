@@ -83,7 +83,7 @@ class Life:
     async def _main(self):
         world, role = self._world, self.role
         self.client = getattr(binancekit, "Async" * (not role.blocking) + world.venue.client)(
-            "a-key", "a-secret", **world.client_options(role)
+            "a-key", "a-secret", clock=self.process.heart, **world.client_options(role)
         )
         options = {} if role.shares_reader else {"reader": role.name}
         options |= {"audit_every": role.audit_every} if role.audit_every else {}

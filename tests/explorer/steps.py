@@ -191,6 +191,9 @@ class SetClock:
         return f"the wall clock is set {wrong if self.skew else 'right'}"
 
     def run(self, world):
+        for bot in world.bots.values():
+            if bot.running:
+                bot.life.process.heart.disturb(0.05)
         world.kernel.skew = self.skew
         world.skews.add(self.skew)
         world.troubles.note(CLOCK, world.kernel.now)

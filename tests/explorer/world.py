@@ -94,12 +94,13 @@ class World:
         return all(symbol != gone for _, gone in self.ledger.delisted)
 
     def log(self, line):
-        if self.tracing:
+        if self.tracing and not self.kernel.over:
             self._trace.append(f"{clock_face(self.kernel.now)}  {line}")
 
     def fail(self, promise, how):
-        self.log(f"BROKEN: {promise}: {how}")
-        self._broken.setdefault(promise, f"{clock_face(self.kernel.now)}  {how}")
+        if not self.kernel.over:
+            self.log(f"BROKEN: {promise}: {how}")
+            self._broken.setdefault(promise, f"{clock_face(self.kernel.now)}  {how}")
 
     def _calm_down(self):
         """End every fault, run every bot, and give them time to put things right."""

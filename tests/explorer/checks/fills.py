@@ -59,7 +59,7 @@ class FillChecks:
         reader.given[trade], life.in_hand = life, trade
 
     def on_exit(self, life):
-        """ "Only the fill in hand at a kill can come again." Asking for more ends that."""
+        """Only the fill in hand at a kill can come again. Asking for more ends that."""
         now, asked_at = self._world.kernel.now, life.asked_at
         if life.in_hand is not None and (
             asked_at is None
@@ -113,7 +113,7 @@ class FillChecks:
         )
 
     def _was_listed_late(self, trade):
-        """ "A fill that the stream lost, and that REST lists over a minute late, can be missed." """
+        """The manual allows a fill to be missed if REST lists it over a minute late."""
         late = to_seconds(trade.time) + MINUTE - UNDER_WAY
         return any(
             each.reach >= MINUTE - UNDER_WAY and each.start - each.reach <= to_seconds(trade.time)

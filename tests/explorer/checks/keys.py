@@ -1,6 +1,7 @@
 """A key acts at most once, a caller is told the truth, and no doubt is lost or lasts for ever."""
 
 from collections import defaultdict
+from itertools import pairwise
 
 from binancekit import OutcomeUnknown
 from tests.explorer.exchange.desk import new_client_id
@@ -86,7 +87,7 @@ class KeyChecks:
                 how = f"{call} made {order}, and neither its caller nor unsettled() told of it"
                 world.fail("the caller learns of every order", how)
         for key, orders in by_key.items():
-            for first, second in zip(orders, orders[1:], strict=False):
+            for first, second in pairwise(orders):
                 if second.created - first.created < _KEYS_LAST:
                     world.fail("a key acts at most once", f"key {key} made {first} and {second}")
         for call in world.calls:
@@ -127,7 +128,7 @@ class KeyChecks:
         return bool(request.acted_on) or (action != "place" and not order.is_open)
 
     def _check_order(self, what, requests, result):
-        """The order that a call returns is the one that it made, or one that it cannot tell apart."""
+        """A call returns the order that it made, or one that it cannot tell from that."""
         world = self._world
         names = ("algo_id", "strategy_id", "order_id")
         is_stop = any(getattr(result, name, None) for name in names[:2])

@@ -36,9 +36,10 @@ class OrderChecks:
             self._reached[life][order] = next(at for at in places if at >= reached)
         fills = world.checks.fills
         given = sum(each.quantity for each in order.trades if fills.is_accounted_for(life, each))
-        if units(shown.executed_quantity) > given and not order.is_stop:
-            if not fills.reader(life).gaps:
-                world.fail("an order's fills come before it", f"{name} got {brief(shown)} too soon")
+        if units(shown.executed_quantity) > given and not (
+            order.is_stop or fills.reader(life).gaps
+        ):
+            world.fail("an order's fills come before it", f"{name} got {brief(shown)} too soon")
 
     def on_waited(self, life, order, began, outcome):
         world = self._world

@@ -8,7 +8,7 @@ from binancekit import OutOfSync
 from binancekit.account import Balance
 from tests.explorer.checks.matching import brief, market_of, order_of, shows_state
 from tests.explorer.checks.timing import MINUTE, UNDER_WAY, audit_interval
-from tests.explorer.exchange.records import OPEN, between, text, units
+from tests.explorer.exchange.records import OPEN, between, units
 from tests.explorer.machine.kernel import to_ms
 from tests.explorer.machine.threads import Event
 from tests.explorer.troubles import EVENTS, OUTAGE, PAUSE, REQUESTS, STALE
@@ -93,7 +93,7 @@ class ReadChecks:
                 if (market.label, symbol) not in held and all(
                     each and each.amount for each in stood
                 ):
-                    how = f"{life.role.name} has no position in {symbol}, and not {text(stood[-1].amount)}"
+                    how = f"{life.role.name} read no position in {symbol}"
                     world.fail("a balance or position read in sync was true", how)
         return True
 

@@ -41,7 +41,7 @@ class RecoveryChecks:
             world.fail(promise, f"{life.role.name} got {error!r}")
 
     def _key_seems_bad(self, life):
-        """ "A bad or revoked key, and HTTP 401, 403 or 451, end the stream." """
+        """A bad or revoked key, and HTTP 401, 403 or 451, end the stream."""
         troubles = self._world.troubles.during(life.began_at, self._world.kernel.now, REQUESTS)
         faults = [each.detail for each in troubles if each.detail.step.error in ("-2015", "403")]
         hits = [role for fault in faults for role in fault.hits]

@@ -5,8 +5,11 @@ import heapq
 import itertools
 import math
 import sys
+from contextlib import suppress
 
 from greenlet import getcurrent, greenlet
+
+from tests.explorer.machine.pulse import Heart
 
 EPOCH = 1_800_000_000.0
 _LEAST_WAIT = 1e-6  # so that rounding cannot hold a wait at one instant for ever
@@ -32,7 +35,7 @@ class Kernel:
         self.over = False
         self.turns = 0
         self.on_crash = self.network = self.faults = None  # the world supplies these
-        self.files = []
+        self.files, self.loops = [], []
         self._agenda = []
         self._order = itertools.count()
         self._until = 0.0
@@ -69,6 +72,7 @@ class Kernel:
             is_next = due <= self._until and not (agenda and agenda[0][0] <= due)
             if is_next and thread.process.resumes_at <= due and self.turns <= _MOST_TURNS:
                 self.now = due
+                thread.process.heart.catch_up()
                 return
             self.at(due, self._resume, thread, thread.parkings)
         loop, hooks = asyncio._get_running_loop(), sys.get_asyncgen_hooks()
@@ -94,11 +98,18 @@ class Kernel:
             self.thread = thread
             if thread.greenlet:
                 thread.greenlet.throw(Halt)
+        for task in asyncio.tasks._all_tasks.copy():
+            if task.get_loop() in self.loops:
+                task._log_destroy_pending = False
+                for _ in range(10):  # clean-up that awaits must be ended again
+                    with suppress(Halt, Exception, asyncio.CancelledError):
+                        task.get_coro().close()
 
     def forget(self):
         """Let go of every process, so that what they left behind can be collected."""
         self._agenda.clear()
         self.threads.clear()
+        self.loops.clear()
         self.thread = self.network = self.faults = self.on_crash = None
 
     def _resume(self, thread, parkings):
@@ -110,6 +121,7 @@ class Kernel:
             return
         thread.parkings += 1
         self.thread = thread
+        thread.process.heart.catch_up()
         thread.greenlet.switch()
         self.thread = None
 
@@ -119,6 +131,7 @@ class Process:
         self.kernel = kernel
         self.name = name
         self.resumes_at = 0.0
+        self.heart = Heart(self)
         self.on_exit = []
         self.fuses = []  # each is [how many more crossings, what then happens]
 
@@ -130,6 +143,7 @@ class Process:
         return Task(self, work)
 
     def pause(self, seconds):
+        self.heart.disturb(seconds)
         self.resumes_at = max(self.resumes_at, self.kernel.now + seconds)
 
     def kill(self):

@@ -16,6 +16,7 @@ class Loop(asyncio.BaseEventLoop):
         self._selector = self
         self._parked = None
         self._clock_resolution = 1e-7
+        self._kernel.loops.append(self)
 
     def time(self):
         return BOOTED + self._kernel.now
@@ -53,6 +54,10 @@ class Loop(asyncio.BaseEventLoop):
         transport = Transport(self, protocol)
         protocol.connection_made(transport)
         return transport, protocol
+
+    def wake_for_work(self):
+        if self._ready and self._parked is not self._kernel.thread:
+            self._write_to_self()
 
     def _process_events(self, events):
         pass

@@ -18,6 +18,7 @@ import sqlite3
 import sys
 import threading
 import time
+import warnings
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from types import ModuleType
@@ -90,6 +91,7 @@ def simulated(kernel, seed):
         (asyncio, "new_event_loop", Loop),
         (os, "urandom", random.Random(seed).randbytes),
         (sys, "unraisablehook", lambda _: None),
+        (logging.getLogger("concurrent.futures"), "disabled", True),
         (logging.getLogger("binancekit"), "handlers", [logging.NullHandler()]),
         (logging.getLogger("binancekit"), "propagate", False),
     ]
@@ -107,6 +109,7 @@ def simulated(kernel, seed):
         try:
             yield
         finally:
+            undo.enter_context(warnings.catch_warnings(action="ignore"))
             kernel.shut_down()
             asyncio._set_running_loop(None)
             for connection in kernel.files:

@@ -140,6 +140,7 @@ def _definitions(file: str, root: str | None, document: Json) -> Iterator[tuple[
             "x-binance-methods",
             "x-binance-limits",
             "x-binance-account",
+            "x-binance-export",
             "x-binance-glossary",
         ):
             yield from ((key, *item) for item in _items(place, value))

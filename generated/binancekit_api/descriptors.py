@@ -208,13 +208,16 @@ class Paging(Struct, frozen=True):
     times_from: str | None = None  # finds the first id of a range, for a call that takes no times
     skips_keys: bool = False  # a gap between two keys is no sign of a missing row
     restamped: bool = False  # a row's time moves when it is updated, so ids do not follow it
-    window_ms_with: tuple[tuple[str, int], ...] = ()  # parameters that narrow the window
+    window_ms_with: tuple[tuple[str, int], ...] = ()  # parameters that change the window
     page: str | None = None  # the parameter that numbers pages from 1
     rows: str | None = None  # the dotted path to the rows, where an envelope holds them
     total: str | None = None  # the same, to the count of rows on all pages
     start: str = "startTime"
     end: str = "endTime"
     size: str | None = "limit"  # None where a page's size is fixed
+    since_ms: int = 0  # the exchange has no rows from before this time
+    ids_reach_one_window: bool = False  # a call by `cursor` sees only the latest window
+    may_count_seconds: bool = False  # a row's time is in milliseconds, or in seconds
 
 
 class Operation(Struct, frozen=True, eq=False):

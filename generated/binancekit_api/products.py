@@ -111,6 +111,7 @@ PRODUCTS: dict[str, Traits] = {
         summary="Swapping one asset for another at a quoted price.",
         pool="spot",
         market_data="spot",
+        exported="always",
         examples=("pairs --from-asset BTC", "new-quote USDT BTC --from-amount 50"),
     ),
     "copy_trading": Traits(
@@ -143,6 +144,7 @@ PRODUCTS: dict[str, Traits] = {
         summary="Deposits, withdrawals and purchases in national currencies.",
         pool="spot",
         market_data="spot",
+        exported="always",
         examples=("orders 0", "payments 0"),
     ),
     "gift_card": Traits(
@@ -175,6 +177,7 @@ PRODUCTS: dict[str, Traits] = {
         summary="European options.",
         pool="options",
         market_data="options",
+        exported="onRequest",
         examples=("index-price BTCUSDT", "positions --env demo"),
         trade_permission="enable_vanilla_options",
         listen_key_path="/private/ws/{key}",
@@ -188,6 +191,7 @@ PRODUCTS: dict[str, Traits] = {
         summary="Past payments through Binance Pay.",
         pool="spot",
         market_data="spot",
+        exported="always",
         examples=("transactions",),
     ),
     "portfolio": Traits(
@@ -196,6 +200,7 @@ PRODUCTS: dict[str, Traits] = {
         summary="USD-M, COIN-M and margin trading from one pool of collateral.",
         pool="portfolio",
         market_data="usdm",
+        exported="onRequest",
         examples=("account", "um-open-orders BTCUSDT"),
         markets=(("um", "usdm"), ("cm", "coinm"), ("margin", "spot")),
         trade_permission="enable_portfolio_margin_trading",
@@ -225,6 +230,7 @@ PRODUCTS: dict[str, Traits] = {
         summary="Flexible and locked savings, BFUSD and RWUSD.",
         pool="spot",
         market_data="spot",
+        exported="always",
         examples=("account", "flexible-products --asset USDT"),
     ),
     "staking": Traits(
@@ -233,6 +239,7 @@ PRODUCTS: dict[str, Traits] = {
         summary="ETH and SOL staking, on-chain yields and soft staking.",
         pool="spot",
         market_data="spot",
+        exported="always",
         examples=("eth-account", "sol-quota"),
     ),
     "sub_account": Traits(

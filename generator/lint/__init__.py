@@ -10,6 +10,7 @@ from generator.lint import (
     calls,
     channels,
     examples,
+    export,
     files,
     portable,
     reconcile,
@@ -50,7 +51,7 @@ def _load(spec_dir: Path, product: str) -> Spec:
     reject(structure.check_references(source))
     spec = Spec(source)
     rules = (schemas, tolerance, calls, repeats, reconcile, success, channels, account, examples)
-    reject(chain(*(rule.check(spec) for rule in rules), _error_codes(spec)))
+    reject(chain(*(rule.check(spec) for rule in (*rules, export)), _error_codes(spec)))
     reject(portable.check(spec))
     return spec
 

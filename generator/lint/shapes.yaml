@@ -293,6 +293,9 @@ $defs:
           timesFrom: {$ref: '#/$defs/identifier'}
           skipsKeys: {type: boolean}
           restamped: {type: boolean}
+          sinceMs: {$ref: '#/$defs/positive'}
+          idsReachOneWindow: {const: true}
+          mayCountSeconds: {const: true}
           windowMsWith: {type: object, additionalProperties: {$ref: '#/$defs/positive'}}
   operations:
     allOf: [{$ref: '#/$defs/call'}, {$ref: '#/$defs/described'}]
@@ -366,6 +369,42 @@ $defs:
       alsoFinds: {$ref: '#/$defs/texts'}
       algo: {const: true}
       isolated: {type: boolean}
+
+  exportTests: {type: object, additionalProperties: {type: array, minItems: 1, items: {type: [string, integer]}}}
+  x-binance-export:
+    type: object
+    additionalProperties: false
+    required: [kind, read, wallet, fields]
+    properties:
+      kind: {$ref: '#/$defs/pythonName'}
+      read: {$ref: '#/$defs/identifier'}
+      wallet: {$ref: '#/$defs/pythonName'}
+      fields: {$ref: '#/$defs/renames'}
+      values: {$ref: '#/$defs/renames'}
+      effects:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [is]
+          properties: {is: {enum: [trade, receipt, credit, debit]}, when: {$ref: '#/$defs/exportTests'}}
+      calls: {type: array, items: {type: object, additionalProperties: {type: [string, integer]}}}
+      only: {$ref: '#/$defs/exportTests'}
+      byCard: {$ref: '#/$defs/exportTests'}
+      parts: {$ref: '#/$defs/text'}
+      spentParts: {$ref: '#/$defs/text'}
+      includesFee: {const: true}
+      maySwapAmounts: {const: true}
+      market: {$ref: '#/$defs/pythonName'}
+      symbols: {$ref: '#/$defs/text'}
+      activity: {$ref: '#/$defs/texts'}
+      routed: {const: true}
+      formerQuoteAssets: {$ref: '#/$defs/texts'}
+      isolated: {$ref: '#/$defs/text'}
+      isolatedAccounts: {$ref: '#/$defs/identifier'}
+      essential: {const: true}
+      onRequest: {const: true}
+      omits: {$ref: '#/$defs/texts'}
 
   x-binance-limits:
     type: object

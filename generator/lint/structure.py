@@ -22,6 +22,7 @@ _HEADERS = (
     "x-binance-limits",
     "x-binance-errors",
     "x-binance-account",
+    "x-binance-export",
     "x-binance-glossary",
     "tags",
 )

@@ -15,6 +15,7 @@ from generator.python.code import docstring, python
 from generator.python.common import common_context
 from generator.python.docstrings import method_docstring
 from generator.python.endpoints import Endpoint, parse
+from generator.python.export import export_sources
 from generator.python.features import event_types, features_of, settled_types
 from generator.python.history import history_methods
 from generator.python.models import model_classes, model_names
@@ -103,6 +104,8 @@ def python_files(spec: Spec) -> dict[str, str]:
         files["ws_api.py"] = methods("ws_api", parse(spec, spec.methods, TEMPLATES)[0])
     if feeds := account_feeds(spec):
         files["account.py"] = render("account", feeds=feeds)
+    if sources := export_sources(spec):
+        files["export.py"] = render("export", sources=sources)
     if spec.asyncapi:
         files["streams.py"] = render("streams", **stream_context(spec))
     files = {f"{API}/{spec.product}/{name}": text for name, text in files.items()}

@@ -12,6 +12,7 @@ servers:
   - {url: 'https://api4.binance.com', x-binance-env: live}
 x-binance-product:
   summary: Swapping one asset for another at a quoted price.
+  exported: always
   examples: [pairs --from-asset BTC, new-quote USDT BTC --from-amount 50]
 tags:
   - {name: Market, description: What can be converted.}
@@ -20,4 +21,5 @@ x-binance-include:
   - ../common/*.yaml
   - ../common/sapi/*.yaml
   - ../spot/errors.yaml
+  - export.yaml
   - rest/*.yaml

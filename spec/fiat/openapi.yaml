@@ -12,6 +12,7 @@ servers:
   - {url: 'https://api4.binance.com', x-binance-env: live}
 x-binance-product:
   summary: Deposits, withdrawals and purchases in national currencies.
+  exported: always
   examples: [orders 0, payments 0]
 tags:
   - {name: Transfers, description: Deposits and withdrawals through a bank.}
@@ -23,4 +24,5 @@ x-binance-include:
   - ../common/sapi/product.yaml
   - ../common/services/*.yaml
   - ../spot/errors.yaml
+  - export.yaml
   - rest/*.yaml

@@ -38,4 +38,5 @@ x-binance-include:
   - ../spot/rest/order-parameters.yaml
   - ../spot/rest/parameters.yaml
   - account.yaml
+  - export.yaml
   - rest/*.yaml

@@ -12,6 +12,7 @@ servers:
   - {url: 'https://demo-fapi.binance.com', x-binance-env: testnet}
 x-binance-product:
   summary: European options.
+  exported: onRequest
   examples: [index-price BTCUSDT, positions --env demo]
   tradePermission: enableVanillaOptions
   listenKeyPath: '/private/ws/{key}'
@@ -39,4 +40,5 @@ x-binance-include:
   - account.yaml
   - enums.yaml
   - errors.yaml
+  - export.yaml
   - rest/*.yaml

@@ -13,6 +13,7 @@ servers:
 x-binance-product:
   title: Pay
   summary: Past payments through Binance Pay.
+  exported: always
   examples: [transactions]
 tags:
   - {name: Transactions, description: Past payments.}
@@ -23,4 +24,5 @@ x-binance-include:
   - ../common/sapi/product.yaml
   - ../common/services/*.yaml
   - ../spot/errors.yaml
+  - export.yaml
   - rest/*.yaml

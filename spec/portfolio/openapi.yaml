@@ -11,6 +11,7 @@ servers:
 x-binance-product:
   title: portfolio margin
   summary: USD-M, COIN-M and margin trading from one pool of collateral.
+  exported: onRequest
   examples: [account, um-open-orders BTCUSDT]
   marketData: usdm
   markets: {um: usdm, cm: coinm, margin: spot}
@@ -50,4 +51,5 @@ x-binance-include:
   - ../common/futures/settings.yaml
   - account.yaml
   - enums.yaml
+  - export.yaml
   - rest/*.yaml

@@ -13,6 +13,7 @@ servers:
 x-binance-product:
   title: Simple Earn
   summary: Flexible and locked savings, BFUSD and RWUSD.
+  exported: always
   examples: [account, flexible-products --asset USDT]
 tags:
   - {name: Account, description: "The account's totals, and promotions."}
@@ -28,4 +29,5 @@ x-binance-include:
   - ../common/services/*.yaml
   - ../spot/errors.yaml
   - ../common/earn/*.yaml
+  - export.yaml
   - rest/*.yaml

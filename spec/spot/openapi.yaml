@@ -42,4 +42,5 @@ x-binance-include:
   - ../common/*.yaml
   - errors.yaml
   - account.yaml
+  - export.yaml
   - rest/*.yaml

@@ -12,6 +12,7 @@ servers:
   - {url: 'https://api4.binance.com', x-binance-env: live}
 x-binance-product:
   summary: ETH and SOL staking, on-chain yields and soft staking.
+  exported: always
   examples: [eth-account, sol-quota]
 tags:
   - {name: Eth, description: Staking ETH for WBETH.}
@@ -26,4 +27,5 @@ x-binance-include:
   - ../common/services/*.yaml
   - ../spot/errors.yaml
   - ../common/earn/*.yaml
+  - export.yaml
   - rest/*.yaml

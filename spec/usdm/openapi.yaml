@@ -32,4 +32,5 @@ x-binance-include:
   - ../common/futures/*.yaml
   - enums.yaml
   - errors.yaml
+  - export.yaml
   - rest/*.yaml

@@ -27,4 +27,5 @@ x-binance-include:
   - ../common/sapi/*.yaml
   - ../spot/errors.yaml
   - errors.yaml
+  - export.yaml
   - rest/*.yaml

@@ -133,7 +133,8 @@ def test_margin_is_exported_on_request_with_its_isolated_accounts(run, sim, out)
     buy(sim, Margin, "BTCUSDT")
     buy(sim, Margin, "ETHUSDT", is_isolated=True)
     result = run(f"export {YEAR} --product margin -o", out)
-    assert json.loads(result.stdout)["missing"] == [], result.stderr
+    lacks = [(each["kind"], each["reason"]) for each in json.loads(result.stdout)["missing"]]
+    assert lacks == [("interest", "expired"), ("income", "expired")]
     expected = ledger(sim, "margin") + ledger(sim, "margin", isolated="ETHUSDT")
     assert sorted(trades_of(rows_of(out), "margin")) == sorted(expected)
 
@@ -154,9 +155,11 @@ def test_a_year_costs_a_call_for_each_symbol(run, sim, out, listed, monkeypatch)
         calls.append(Counter(request.path for request in sim.requests))
     print(calls)
     assert [each[MY_TRADES] for each in calls] == [listed, 3, 3]
-    assert calls[0].total() <= listed + 35
-    assert calls[1].total() <= 30
-    assert calls[2].total() <= 6
+    assert [each["/api/v3/myAllocations"] for each in calls] == [3, 3, 3]
+    # The rest are the windows of lists that have no symbol.
+    assert calls[0].total() <= listed + 150
+    assert calls[1].total() <= 150
+    assert calls[2].total() <= 10
 
 
 def test_a_stopped_export_goes_on_from_inside_a_symbol(run, sim, out, monkeypatch):
@@ -181,7 +184,7 @@ def test_a_stopped_export_goes_on_from_inside_a_symbol(run, sim, out, monkeypatc
     sim.clear_requests()
     assert "Resuming" in run(line, out).stderr
     assert sorted(trades_of(rows_of(out), "spot")) == sorted(expected)
-    assert not any("BTCUSDT" in str(request.query) for request in sim.requests)
+    assert not any("BTCUSDT" in str(r.query) for r in sim.requests if r.path == MY_TRADES)
 
 
 @pytest.mark.slow

@@ -87,6 +87,8 @@ class Scene(contextlib.ExitStack):
         self.callback(self.host.close)
         if find(product, "subAccounts"):
             self._open_sub_accounts()
+        if routed := find(product, "newSorOrder"):
+            self.sim.add_sor_group([routed.parameters["symbol"].example])
         self._new_order = find(product, "newOrder")
         if self._new_order and find(product, "ping"):  # margin trades on the spot market
             self._lift_market(product)
@@ -138,6 +140,9 @@ class Scene(contextlib.ExitStack):
             self._isolate_a_position(endpoint.product)
         elif endpoint.id == "referencePriceCalculation":
             self.sim.set_reference_price(*self._example_order())
+        elif endpoint.id == "convertDustToBnb":
+            self.sim.set_balance("XRP", "0.3")
+            return {"asset": ["XRP"]}
         elif endpoint.id == "repay" and (borrow := find(endpoint.product, "borrow")):
             self.succeed(borrow)
         elif endpoint.id == "getCmPastConditionalOrder":

@@ -196,7 +196,6 @@ def test_order_lists_and_algo_orders_cross_the_exchanges_windows(connect, clock,
 @pytest.mark.parametrize(
     ("name", "method", "subject", "field"),
     [
-        ("Spot", "my_allocations", ["BTCUSDT"], "time"),
         ("Usdm", "open_interest_history", ["BTCUSDT", "5m"], "timestamp"),
         ("Coinm", "open_interest_history", ["BTCUSD", "5m"], "timestamp"),
     ],
@@ -207,13 +206,12 @@ def test_histories_that_the_simulator_does_not_model(build, rows, name, method, 
     with Simulator(examples=True, tick=None) as sim:
         real = build(name, api_key=sim.api_key, secret=sim.secret, base_url=sim.url)
         example = json.loads(getattr(real.raw, method)(*subject).body)[0]
-    bodies = [example | {field: time, "allocationId": id} for id, time in enumerate(times)]
+    bodies = [example | {field: time} for time in times]
 
     def page(request):
         query = {key: int(value) for key, value in request.url.params.items() if value.isdecimal()}
         first, last = query.get("startTime", 0), query.get("endTime", math.inf)
-        later = bodies[query.get("fromAllocationId", 0) :]
-        return [body for body in later if first <= body[field] <= last][: query["limit"]]
+        return [body for body in bodies if first <= body[field] <= last][: query["limit"]]
 
     client = build(name, api_key="k", secret="s", transport=Scripted(page))
     found = rows(client, method, *subject, times[1], times[-1], page_size=3)

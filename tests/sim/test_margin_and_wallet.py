@@ -95,7 +95,9 @@ def test_transfers_move_money_between_products(alice, margin, wallet):
     assert [event["d"] for event in alice.events() if "d" in event] == ["-60.00000000"]
     for kind in ("MAIN_MARGIN", "UMFUTURE_MAIN"):
         assert wallet.refusal("transfer", type=kind, asset="USDT", amount=41)[0] == -5002
-    assert wallet.send("transfer", type="MAIN_OPTION", asset="USDT", amount=1).status == 501
+    assert (
+        wallet.send("transfer", type="MAIN_PORTFOLIO_MARGIN", asset="USDT", amount=1).status == 501
+    )
     assert wallet.call("transferHistory", type="MAIN_UMFUTURE")["total"] == 1
 
 

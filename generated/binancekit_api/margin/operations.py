@@ -173,6 +173,17 @@ INTEREST_HISTORY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.InterestChargePage),),
+    paging=Paging(
+        time="interestAccuredTime",
+        key=("txId",),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=100,
+        window_ms=2591999999,
+        retention_ms=7776000000,
+    ),
 )
 
 INTEREST_RATE_HISTORY = Operation(
@@ -207,6 +218,14 @@ INTEREST_RATE_HISTORY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(list[models.InterestRate]),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp",),
+        size=None,
+        max_rows=1000,
+        window_ms=2419199999,
+        keeps="newest",
+    ),
 )
 
 NEXT_HOURLY_INTEREST_RATES = Operation(
@@ -439,6 +458,16 @@ FORCE_ORDERS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.ForceOrderPage),),
+    paging=Paging(
+        time="updatedTime",
+        key=("orderId", "symbol"),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=100,
+        window_ms=2591999999,
+    ),
 )
 
 LIQUIDATE = Operation(
@@ -547,6 +576,16 @@ LIQUIDATION_REPAY_HISTORY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(100),)),),
     replies=(Reply(models.LiquidationRepaymentPage),),
+    paging=Paging(
+        time="createTime",
+        key=("repayId",),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=50,
+        retention_ms=7776000000,
+    ),
 )
 
 NEW_LISTEN_KEY = Operation(
@@ -883,6 +922,17 @@ BORROW_REPAY_HISTORY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(10),)),),
     replies=(Reply(models.BorrowRepayPage),),
+    paging=Paging(
+        time="timestamp",
+        key=("txId",),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=100,
+        window_ms=604799999,
+        window_ms_with=(("asset", 2591999999),),
+    ),
 )
 
 MAX_BORROWABLE = Operation(
@@ -2519,6 +2569,16 @@ SMALL_LIABILITY_HISTORY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(100),)),),
     replies=(Reply(models.LiabilityExchangePage),),
+    paging=Paging(
+        time="timestamp",
+        key=("timestamp", "asset"),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=100,
+        window_ms=2591999999,
+    ),
 )
 
 NEW_SPECIAL_KEY = Operation(
@@ -2747,6 +2807,17 @@ TRANSFERS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.TransferPage),),
+    paging=Paging(
+        time="timestamp",
+        key=("txId",),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=100,
+        window_ms=2505600000,
+        may_count_seconds=True,
+    ),
 )
 
 MAX_TRANSFERABLE = Operation(
@@ -2843,6 +2914,14 @@ CAPITAL_FLOW = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(100),)),),
     replies=(Reply(list[models.CapitalFlow]),),
+    paging=Paging(
+        time="timestamp",
+        key=("id",),
+        max_rows=1000,
+        window_ms=604799999,
+        retention_ms=7776000000,
+        keeps="newest",
+    ),
 )
 
 OPERATIONS: dict[str, Operation] = {

@@ -1260,7 +1260,12 @@ CM_ALL_ORDERS = Operation(
     ),
     replies=(Reply(list[models.CmOrder]),),
     paging=Paging(
-        time="time", key=("orderId",), cursor="orderId", max_rows=100, window_ms=604799999
+        time="time",
+        key=("orderId",),
+        cursor="orderId",
+        ids_reach_one_window=True,
+        max_rows=100,
+        window_ms=604799999,
     ),
 )
 
@@ -1342,6 +1347,9 @@ CM_FORCE_ORDERS = Operation(
         ),
     ),
     replies=(Reply(list[models.CmOrder]),),
+    paging=Paging(
+        time="time", key=("orderId", "symbol"), max_rows=100, window_ms=604799999, keeps="newest"
+    ),
 )
 
 CM_ACCOUNT = Operation(
@@ -2474,6 +2482,16 @@ MARGIN_FORCE_ORDERS = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.MarginForceOrderPage),),
+    paging=Paging(
+        time="updatedTime",
+        key=("orderId", "symbol"),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=100,
+        window_ms=2591999999,
+    ),
 )
 
 COLLECT_FUNDS = Operation(
@@ -2659,6 +2677,14 @@ NEGATIVE_BALANCE_INTEREST = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(50),)),),
     replies=(Reply(list[models.NegativeBalanceInterest]),),
+    paging=Paging(
+        time="interestAccuredTime",
+        key=("interestAccuredTime", "asset"),
+        size="size",
+        max_rows=100,
+        window_ms=2591999999,
+        keeps="newest",
+    ),
 )
 
 NEGATIVE_BALANCE_EXCHANGES = Operation(
@@ -3820,7 +3846,12 @@ UM_ALL_ORDERS = Operation(
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(5),)),),
     replies=(Reply(list[models.UmOrder]),),
     paging=Paging(
-        time="time", key=("orderId",), cursor="orderId", max_rows=1000, window_ms=604799999
+        time="time",
+        key=("orderId",),
+        cursor="orderId",
+        ids_reach_one_window=True,
+        max_rows=1000,
+        window_ms=604799999,
     ),
 )
 
@@ -3902,6 +3933,9 @@ UM_FORCE_ORDERS = Operation(
         ),
     ),
     replies=(Reply(list[models.UmOrder]),),
+    paging=Paging(
+        time="time", key=("orderId", "symbol"), max_rows=100, window_ms=604799999, keeps="newest"
+    ),
 )
 
 UM_ACCOUNT = Operation(

@@ -3136,6 +3136,14 @@ FORCE_ORDERS = Operation(
         Cost(BUCKETS["futures-weight"], (CostRule(20, when=(Condition("symbol"),)), CostRule(50))),
     ),
     replies=(Reply(list[models.ForceOrder]),),
+    paging=Paging(
+        time="time",
+        key=("orderId", "symbol"),
+        max_rows=100,
+        window_ms=604799999,
+        keeps="newest",
+        retention_ms=7776000000,
+    ),
 )
 
 SET_LEVERAGE = Operation(

@@ -330,6 +330,14 @@ DIVIDENDS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(10),)),),
     replies=(Reply(models.DividendPage),),
+    paging=Paging(
+        time="divTime",
+        key=("id",),
+        rows="rows",
+        max_rows=500,
+        window_ms=15551999999,
+        keeps="newest",
+    ),
 )
 
 COINS = Operation(
@@ -681,6 +689,15 @@ DUST_LOG = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.DustLog),),
+    paging=Paging(
+        time="operateTime",
+        key=("transId",),
+        rows="userAssetDribblets",
+        size=None,
+        max_rows=100,
+        keeps="newest",
+        since_ms=1606780800000,
+    ),
 )
 
 SYSTEM_STATUS = Operation(
@@ -928,6 +945,16 @@ TRANSFER_HISTORY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.TransferPage),),
+    paging=Paging(
+        time="timestamp",
+        key=("tranId",),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=100,
+        retention_ms=15552000000,
+    ),
 )
 
 DELEGATIONS = Operation(
@@ -972,6 +999,16 @@ DELEGATIONS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(60),)),),
     replies=(Reply(models.DelegationPage),),
+    paging=Paging(
+        time="time",
+        key=("clientTranId", "transferType"),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=100,
+        window_ms=7689600000,
+    ),
 )
 
 CLOUD_MINING_PAYMENTS = Operation(
@@ -1016,6 +1053,15 @@ CLOUD_MINING_PAYMENTS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(600),)),),
     replies=(Reply(models.CloudMiningPaymentPage),),
+    paging=Paging(
+        time="createTime",
+        key=("tranId", "type"),
+        page="current",
+        size="size",
+        rows="rows",
+        total="total",
+        max_rows=100,
+    ),
 )
 
 WITHDRAW_AS_BROKER = Operation(

@@ -5,9 +5,9 @@ from __future__ import annotations
 import hashlib
 import json
 import sys
-from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -30,8 +30,9 @@ from binancekit_api.products import PRODUCTS
 
 if TYPE_CHECKING:
     from binancekit._context import BlockingContext
-    from binancekit.export.entries import Entry
-    from binancekit.export.job import Job, Missing, Progress
+    from binancekit.export.job import Job, Progress
+    from binancekit.export.plan import Omission, Sources
+    from binancekit.export.tally import Tally
     from binancekit.hooks import Record
 
 _PRODUCTS = [name for name, traits in PRODUCTS.items() if traits.exported]
@@ -57,7 +58,7 @@ def export(
         typer.Option(
             "--product",
             metavar="NAME",
-            help=f"Any of {', '.join(_PRODUCTS)}. By default {', '.join(_USUAL)}.",
+            help=f"all, or any of {', '.join(_PRODUCTS)}. By default {', '.join(_USUAL)}.",
         ),
     ] = None,
     kinds: Annotated[
@@ -65,7 +66,8 @@ def export(
         typer.Option(
             "--kind",
             metavar="KIND",
-            help="Any of trades, deposits, withdrawals and income. By default all.",
+            help="Any of trades, deposits, withdrawals, income, conversions, dust, rewards, "
+            "dividends, fiat, payments, interest, exercises and transfers.",
         ),
     ] = None,
     overwrite: Annotated[
@@ -76,30 +78,34 @@ def export(
     base_url: BaseUrl = None,
     keys: Keys = None,
 ) -> None:
-    """Save your own trades, deposits, withdrawals and futures income. It resumes if stopped."""
+    """Save your own trades, transfers, rewards and other records. It resumes if stopped."""
     from binancekit.archives.layout import check_symbol
-    from binancekit.export.entries import KINDS
-    from binancekit.export.job import Job, kinds_of
+    from binancekit.export.job import Job
+    from binancekit.export.plan import EVERY_PRODUCT, Plan, known_kinds
     from binancekit.export.spool import open_spool
+    from binancekit.export.steps import Reader
+    from binancekit.export.tally import Tally
     from binancekit.export.writers import write_whole, writer_for
     from binancekit.wire.times import parse_time, show
 
     names = list(dict.fromkeys(name.upper() for name in names_in(symbols)))
     for name in names:
         check_symbol(name)
-    wanted = _chosen("--kind", kinds, list(KINDS)) or list(KINDS)
-    named = _chosen("--product", products, _PRODUCTS)
-    having = [name for name in named or _USUAL if set(kinds_of(name)) & set(wanted)]
-    if not having:
-        raise ValueError(f"there are no {' or '.join(wanted)} on {', '.join(named)}")
+    wanted = _chosen("--kind", kinds, known_kinds())
+    named = _chosen("--product", products, [*_PRODUCTS, EVERY_PRODUCT])
+    plan = Plan(named, wanted)
+    if not plan.sources():
+        where = ", ".join(named) or "the usual products; --product chooses others"
+        raise ValueError(f"there are no {' or '.join(wanted)} on {where}")
     first, stop = parse_time("--from", start), None if end is None else parse_time("--to", end)
     if stop is not None and stop <= first:
         raise ValueError(f"--to, {show(stop)}, is not after --from, {show(first)}")
     write, target = writer_for(output), _target(output, overwrite)
     connection = need_key(client_options(env, base_url, keys))
     with ExitStack() as stack:
-        contexts = _connect(stack, having, connection, strictly=bool(named))
-        context = next(iter(contexts.values()))
+        connect = _connector(stack, connection)
+        sources = _available(plan.sources(), connect, named)
+        context = connect(next(iter(sources)))
         now = _exchange_clock(context)
         until = now() + 1 if stop is None else min(stop, now() + 1)
         if until <= first:
@@ -111,13 +117,13 @@ def export(
         identity = f"{hashlib.sha256(job_name.encode()).hexdigest()} {first} {stop}"
         if earlier := spool.resume(identity, until):
             note(f"Resuming the export up to {show(earlier)}")
-        counts: Counter[str] = Counter()
+        reader, tally = Reader(spool, first, earlier or until, now), Tally()
         with _progress() as progress:
-            job = Job(contexts, wanted, names, first, earlier or until, now, spool, progress)
-            missing = job.run().missing
-        write_whole(target, write, _counted(job.entries(), counts))
-    _summarize(output, job, counts, missing, as_json)
-    if any(each.reason == "refused" for each in missing):
+            job = Job(sources, names, connect, reader, progress)
+            job.run()
+        write_whole(target, write, tally.counted(job.entries()))
+    _summarize(output, job, tally, list(plan.omissions(sources, names)), as_json)
+    if any(plan.insists_on(product, source) for product, source, _ in job.refused):
         raise typer.Exit(ExitCode.PARTLY_DONE)
 
 
@@ -140,31 +146,40 @@ def _target(output: Path, overwrite: bool) -> Path:
     return target
 
 
-def _connect(
-    stack: ExitStack, products: list[str], connection: dict[str, object], *, strictly: bool
-) -> dict[str, BlockingContext]:
-    """Unless `strictly`, a product that the environment lacks is passed over."""
+def _connector(stack: ExitStack, connection: dict[str, object]) -> Callable[[str], BlockingContext]:
     from binancekit.client import context_of
 
-    contexts, errors = {}, {}
-    for product in products:
+    @cache
+    def connect(product: str) -> BlockingContext:
+        client = client_class(product)(**connection, hooks=[_tell_of_waits])
+        context: BlockingContext = context_of(stack.enter_context(client))
+        return context
+
+    return connect
+
+
+def _available(
+    sources: Sources, connect: Callable[[str], BlockingContext], named: Sequence[str]
+) -> Sources:
+    """A product that the environment lacks is passed over, unless it was named."""
+    errors = {}
+    for product in sources:
         try:
-            client = client_class(product)(**connection, hooks=[_tell_of_waits])
+            connect(product)
         except ValueError as error:
             errors[product] = error
-        else:
-            contexts[product] = context_of(stack.enter_context(client))
     for product, cause in errors.items():
-        if strictly or not contexts:
+        if product in named or len(errors) == len(sources):
             raise cause
         note(f"Leaving out {product}: {cause}")
-    return contexts
+    return {product: own for product, own in sources.items() if product not in errors}
 
 
 def _exchange_clock(context: BlockingContext) -> Callable[[], int]:
     from binancekit.support.registry import market_operation
 
-    asking = context.engine.result(market_operation(context.product, "server_time"), {})
+    operation = market_operation(context.product, "server_time")
+    asking = context.engine.for_market().result(operation, {})
     theirs: int = context.driver.run(asking).server_time
     asked_at = context.clock.monotonic()
     return lambda: theirs + int((context.clock.monotonic() - asked_at) * 1000)
@@ -212,34 +227,57 @@ def _progress() -> Iterator[Progress]:
         raise
 
 
-def _counted(entries: Iterable[Entry], counts: Counter[str]) -> Iterator[Entry]:
-    for entry in entries:
-        counts[entry.kind] += 1
-        yield entry
-
-
 def _summarize(
-    output: Path, job: Job, counts: Counter[str], missing: list[Missing], as_json: bool
+    output: Path, job: Job, tally: Tally, omissions: list[Omission], as_json: bool
 ) -> None:
+    from attrs import asdict
+
     from binancekit.wire.times import show
 
-    left_out = [name for name in _PRODUCTS if name not in job.contexts]
     lacks = [
         {"product": each.product, "kind": each.kind, "reason": each.reason, "detail": each.detail}
         | {"from": show(each.start), "to": show(each.end)}
-        for each in missing
+        for each in job.missing
     ]
-    for lack in lacks:
-        note("missing: {product} {kind}, {from} to {to}: {detail}".format_map(lack))
-    if left_out:
-        note(f"Not exported: {', '.join(left_out)}. --product chooses them")
-    if "trades" in job.kinds and not job.symbols:
-        note("A symbol that the exchange no longer lists may be missed: export it by name")
-    span = {"from": show(job.start), "to": show(job.end)}
+    _note_lacks(lacks)
+    _note_omissions(omissions)
+    cautions = ["The exchange drops old records without notice, so some may be absent"]
+    if tally.twins:
+        cautions.append(f"{tally.twins:,} of the dividends may repeat a reward of the same day")
+    for caution in cautions:
+        note(caution)
+    span, counts = {"from": show(job.reader.start), "to": show(job.reader.end)}, tally.kinds
     if for_a_person(as_json):
         typer.secho(printable(str(output)), bold=True)
         kinds = "".join(f"\n  {kind}: {count:,}" for kind, count in sorted(counts.items()))
         typer.echo(f"{counts.total():,} rows, {span['from']} to {span['to']}{kinds}")
     else:
-        summary = {"output": str(output), **span, "products": list(job.contexts)}
-        print(json.dumps(summary | {"rows": counts.total(), "kinds": counts, "missing": lacks}))
+        summary = {"output": str(output), **span, "products": list(job.sources)}
+        found = {"rows": counts.total(), "kinds": counts, "missing": lacks}
+        limits = {"not_looked_at": list(map(asdict, omissions)), "cautions": cautions}
+        print(json.dumps(summary | found | limits))
+
+
+def _note_lacks(lacks: list[dict[str, str]]) -> None:
+    """Lists that lack the same days for the same reason share a line."""
+    alike: dict[tuple[str, str, str], list[dict[str, str]]] = {}
+    for lack in lacks:
+        alike.setdefault((lack["detail"], lack["from"][:10], lack["to"][:10]), []).append(lack)
+    for (detail, *_), same in alike.items():
+        names = ", ".join(dict.fromkeys("{product} {kind}".format_map(each) for each in same))
+        start, end = min(each["from"] for each in same), max(each["to"] for each in same)
+        note(f"missing: {names}, {start} to {end}: {detail}")
+
+
+def _note_omissions(omissions: list[Omission]) -> None:
+    whole = [each for each in omissions if each.what == "all"]
+    if offered := [each.product for each in whole if each.flag]:
+        note(f"Not exported: {', '.join(offered)}. --product chooses them")
+    note(f"Not looked at: {', '.join(each.product for each in whole if not each.flag)}")
+    alike: dict[str, list[str]] = {}
+    for each in omissions:
+        if each not in whole:
+            text = f"{each.what} (use {each.flag})" if each.flag else each.what
+            alike.setdefault(text, []).append(each.product)
+    for text, products in alike.items():
+        note(f"Not looked at on {', '.join(products)}: {text}")

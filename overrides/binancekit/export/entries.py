@@ -1,21 +1,24 @@
-"""The one shape of row that trades, deposits, withdrawals and income share in an export."""
+"""The one shape of row that every kind of record has in an export."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
 from typing import Annotated, Any
 
 import msgspec
-from attrs import frozen
 
 from binancekit.wire.times import parse_time
+from binancekit_api.exports import ExportSource, Tests
 
 Time = Annotated[int, msgspec.Meta(extra={"unit": "ms"})]
 
 
 class Entry(msgspec.Struct, omit_defaults=True):
-    """A field that does not apply to a kind of row, or that the exchange left out, is None."""
+    """A field that does not apply to a kind of row, or that the exchange left out, is None.
+
+    Programs read the columns by position too, so new ones go at the end.
+    """
 
     time: Time
     product: str
@@ -45,92 +48,57 @@ class Entry(msgspec.Struct, omit_defaults=True):
     address_tag: str | None = None
     tx_id: str | None = None
     info: str | None = None
+    base_asset: str | None = None
+    quote_asset: str | None = None
+    status_text: str | None = None
+    wallet: str | None = None
+    received_amount: Decimal | None = None
+    received_asset: str | None = None
+    sent_amount: Decimal | None = None
+    sent_asset: str | None = None
+    fee_amount: Decimal | None = None
+    fee_asset: str | None = None
 
 
-def _text(value: object) -> str | None:
-    return None if value is None else str(value) or None
+_TIMES = ("time", "complete_time")
+_TEXTS = {name for name, kind in Entry.__annotations__.items() if kind == "str | None"}
 
 
-def _trade(product: str, row: Any) -> Entry:
-    quote, base = getattr(row, "quote_qty", None), getattr(row, "base_qty", None)
-    return Entry(
-        row.time,
-        product,
-        "trade",
-        id=_text(row.id),
-        symbol=row.symbol,
-        side={True: "BUY", False: "SELL"}.get(row.is_buyer),
-        price=row.price,
-        quantity=row.qty,
-        # A futures trade has both fields, with 0 in the one that does not apply.
-        quote_quantity=None if base else quote,
-        base_quantity=base or None,
-        asset=getattr(row, "margin_asset", None),
-        commission=row.commission,
-        commission_asset=row.commission_asset,
-        realized_pnl=getattr(row, "realized_pnl", None),
-        order_id=_text(row.order_id),
-        position_side=_text(getattr(row, "position_side", None)),
-        is_maker=row.is_maker,
-        is_isolated=getattr(row, "is_isolated", None),
-    )
+def passes(tests: Tests, value_of: Callable[[str], object]) -> bool:
+    return all(str(value_of(name)) in values for name, values in tests.items())
 
 
-def _income(product: str, row: Any) -> Entry:
-    return Entry(
-        row.time,
-        product,
-        "income",
-        id=_text(row.tran_id),
-        symbol=_text(row.symbol),
-        asset=row.asset,
-        amount=row.income,
-        income_type=_text(row.income_type),
-        trade_id=_text(row.trade_id),
-        info=_text(row.info),
-    )
+def entries_of(product: str, source: ExportSource, model: object) -> Iterator[Entry]:
+    """One of the exchange's rows as entries: none if it is not wanted, or one for each part."""
+    row = msgspec.to_builtins(model, builtin_types=(Decimal,))
+    if not passes(source.only, row.get):
+        return
+    whole = _columns(source, row)
+    is_spending = bool(source.spent_parts) and (whole.get("amount") or 0) < 0
+    parts = row.get(source.spent_parts if is_spending else source.parts)
+    for columns in [_columns(source, row | part) for part in parts or ()] or [whole]:
+        if is_spending and "amount" in columns:
+            columns["amount"] = columns["amount"].copy_abs().copy_negate()
+        if source.by_card and passes(source.by_card, row.get):
+            columns["wallet"] = "card"
+        columns["time"] = whole["time"]  # by which a stopped export finds its place
+        yield Entry(product=product, kind=source.kind.removesuffix("s"), **columns)
 
 
-def _transfer(time: int, product: str, kind: str, row: Any) -> Entry:
-    fee = getattr(row, "transaction_fee", None)
-    return Entry(
-        time,
-        product,
-        kind,
-        id=_text(row.id),
-        asset=row.coin,
-        amount=row.amount,
-        commission=fee,
-        commission_asset=None if fee is None else row.coin,
-        status=row.status,
-        complete_time=parse_time("complete_time", row.complete_time) if row.complete_time else None,
-        network=_text(row.network),
-        address=_text(row.address),
-        address_tag=_text(row.address_tag),
-        tx_id=_text(row.tx_id),
-        info=_text(getattr(row, "info", None)),
-    )
-
-
-def _deposit(product: str, row: Any) -> Entry:
-    return _transfer(row.insert_time, product, "deposit", row)
-
-
-def _withdrawal(product: str, row: Any) -> Entry:
-    return _transfer(parse_time("apply_time", row.apply_time), product, "withdrawal", row)
-
-
-@frozen
-class Kind:
-    """The history method that has a kind of row, and what turns one of its models into an entry."""
-
-    method: str
-    entry: Callable[[str, Any], Entry]
-
-
-KINDS = {
-    "income": Kind("income", _income),  # first, since it shows which symbols were traded
-    "trades": Kind("my_trades", _trade),
-    "deposits": Kind("deposits", _deposit),
-    "withdrawals": Kind("withdrawals", _withdrawal),
-}
+def _columns(source: ExportSource, row: Mapping[str, Any]) -> dict[str, Any]:
+    found = {
+        name: row[key] for name, key in source.fields.items() if row.get(key) not in (None, "")
+    }
+    columns: dict[str, Any] = {**source.values, **found}
+    if "is_buyer" in columns:
+        columns["side"] = "BUY" if columns.pop("is_buyer") else "SELL"
+    if "liquidity" in columns:
+        columns["is_maker"] = columns.pop("liquidity") == "MAKER"
+    if "commission_credit" in columns:
+        credit = columns.pop("commission_credit")
+        columns["commission"] = credit and credit.copy_negate()
+    if columns.pop("sign", 1) < 0 and "amount" in columns:
+        columns["amount"] = columns["amount"].copy_abs().copy_negate()
+    for name in columns.keys() & _TIMES:
+        columns[name] = parse_time(name, columns[name]) if columns[name] else None
+    return columns | {name: str(columns[name]) for name in columns.keys() & _TEXTS}

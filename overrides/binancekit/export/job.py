@@ -2,25 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from http import HTTPStatus
+from itertools import groupby
+from operator import attrgetter
 
-from attrs import Factory, define, frozen
+from attrs import Factory, define
 
 from binancekit._context import BlockingContext
-from binancekit.errors import ApiError, HistoryUnavailable
-from binancekit.export.entries import KINDS, Entry
-from binancekit.export.spool import Spool
-from binancekit.history.query import UNLISTED, Query
-from binancekit.history.report import Report
-from binancekit.history.series import read_chunks
-from binancekit.support.registry import market_operation, operations_of
-from binancekit.wire.times import MINUTE
-from binancekit_api.products import PRODUCTS
+from binancekit.errors import ApiError, RateLimited
+from binancekit.export.assets import Listing, Pair
+from binancekit.export.entries import Entry
+from binancekit.export.gaps import Missing, too_old, unanswered
+from binancekit.export.movements import settle
+from binancekit.export.plan import Sources, sources_of
+from binancekit.export.steps import Reader, Step
+from binancekit.history.query import paged_operation
+from binancekit.support.registry import operations_of
+from binancekit_api.exports import ExportSource
 
 # The key lacks the permission, or the account has never opened the product.
 _NOT_ALLOWED = (-1002, -2015, -3003)
-# Also a market that is not on margin, and a pair with no isolated account.
-_NO_SUCH_MARKET = (*UNLISTED, -3021, -3028, -11001)
+_IDENTITY = attrgetter("wallet", "kind", "id", "symbol", "side", "income_type", "asset")
 
 Progress = Callable[[str, int, int], None]
 """Takes a stage's title, how many of its steps are done, and how many it has."""
@@ -30,179 +35,186 @@ class UnknownSymbol(ApiError):
     """No product lists a symbol that was named, so asking again cannot help."""
 
 
-@frozen
-class Step:
-    product: str
-    kind: str
-    symbol: str | None = None
-    isolated: bool = False
-
-    @property
-    def key(self) -> str:
-        return " ".join([self.product, self.kind, self.symbol or "", "isolated" * self.isolated])
-
-
-@frozen
-class Missing:
-    """Rows that the file lacks, or may lack. `reason` is "expired", "unlisted" or "refused"."""
-
-    product: str
-    kind: str
-    reason: str
-    detail: str
-    start: int
-    end: int
-
-
-@define
-class Collected:
-    steps: list[Step] = Factory(list)
-    missing: list[Missing] = Factory(list)
-
-
-def kinds_of(product: str) -> list[str]:
-    return [name for name, kind in KINDS.items() if kind.method in operations_of(product)]
-
-
 @define
 class Job:
-    """`symbols` narrow the trades alone. `now` gives the exchange's time, without a call."""
+    """`symbols` narrow the trades alone. `connect` gives a product's client."""
 
-    contexts: Mapping[str, BlockingContext]
-    kinds: Collection[str]
+    sources: Sources
     symbols: Sequence[str]
-    start: int
-    end: int
-    now: Callable[[], int]
-    spool: Spool
+    connect: Callable[[str], BlockingContext]
+    reader: Reader
     progress: Progress
-    _collected: Collected = Factory(Collected)
+    missing: list[Missing] = Factory(list)
+    refused: list[tuple[str, ExportSource, ApiError]] = Factory(list)
+    _steps: list[Step] = Factory(list)
+    _listings: dict[str, Listing] = Factory(dict)
+    _pairs: dict[tuple[str | None, str | None], Pair] = Factory(dict)
+    _active: set[str] = Factory(set)
 
-    def run(self) -> Collected:
-        """A product that refuses the key is reported as missing, unless all of them do."""
-        refusals = []
-        for product in sorted(self.contexts, key=_keeps_everything):  # first what is expiring
-            try:
-                self._collect(product)
-            except ApiError as error:
-                if error.code not in _NOT_ALLOWED or self._has_begun(product):
-                    raise
-                refusals.append(error)
-                self._lacks(product, "all", "refused", str(error))
-        if len(refusals) == len(self.contexts):
-            raise refusals[0]
-        if not refusals:
+    def run(self) -> None:
+        """What the key may not read is reported as missing, unless that is everything."""
+        for product in sorted(self.sources, key=self._keeps_everything):  # first what is expiring
+            self._collect(product)
+        if self.refused and not self._has_begun(self._steps):
+            raise self.refused[0][2]
+        if not any(source.market or source.essential for _, source, _ in self.refused):
             self._check_named_symbols()
-        return self._collected
-
-    def _has_begun(self, product: str) -> bool:
-        """A key that worked a moment ago may work again, and the export can then resume."""
-        own = (step for step in self._collected.steps if step.product == product)
-        return any(self.spool.state(step.key).done for step in own)
-
-    def _collect(self, product: str) -> None:
-        for kind in kinds_of(product):
-            if kind not in self.kinds:
-                continue
-            active: set[str] = set()
-            steps = [Step(product, kind)]
-            if kind == "trades":
-                active = self._symbols_with_income(product)
-                steps = self._trade_steps(product, active)
-            self._collected.steps += steps
-            for done, step in enumerate(steps):
-                self.progress(f"{product} {kind}", done, len(steps))
-                self._take(step, surely_traded=step.symbol in active)
-            self.progress(f"{product} {kind}", len(steps), len(steps))
-            self._report(product, kind, steps)
-
-    def _symbols_with_income(self, product: str) -> set[str]:
-        """Income also names the symbols that are no longer listed."""
-        if "income" not in kinds_of(product):
-            return set()
-        self._take(step := Step(product, "income"))
-        return {entry.symbol for entry in self.spool.entries([step.key]) if entry.symbol}
-
-    def _trade_steps(self, product: str, active: set[str]) -> list[Step]:
-        context, symbols = self.contexts[product], self.symbols
-        if not symbols:
-            listing = context.engine.result(market_operation(product, "exchange_info"), {})
-            listed = {entry.symbol for entry in context.driver.run(listing).symbols}
-            symbols = [*sorted(active), *sorted(listed - active)]
-        params = context.engine.operations["my_trades"].params
-        modes = (False, True) if any(p.wire == "isIsolated" for p in params) else (False,)
-        return [Step(product, "trades", symbol, mode) for symbol in symbols for mode in modes]
-
-    def _take(self, step: Step, *, surely_traded: bool = False) -> None:
-        state = self.spool.state(step.key)
-        if state.done:
-            return
-        context, kind = self.contexts[step.product], KINDS[step.kind]
-        arguments = {"symbol": step.symbol, "isIsolated": step.isolated or None}
-        arguments = {name: value for name, value in arguments.items() if value}
-        # A page may end inside a millisecond, so the newest one that was saved is read again.
-        start, now = self.spool.reached(step.key) or self.start, self.now()
-        query = Query(context, kind.method, arguments, start, self.end, {})
-        if query.paging.retention_ms and start < (kept := query.oldest(now) + MINUTE):
-            state.expired.append((start, min(kept, self.end)))
-            start = kept
-        since: int | None = start
-        try:
-            if start < self.end and (surely_traded or self._may_have_rows(step, query)):
-                for rows in read_chunks(context.driver, query.pages(start, self.end, now)):
-                    entries = [kind.entry(step.product, row) for row in rows]
-                    self.spool.add(step.key, state, entries, since)
-                    since = None
-        except (ApiError, HistoryUnavailable) as error:
-            if not (step.symbol and isinstance(error, ApiError) and error.code in _NO_SUCH_MARKET):
-                error.args = (f"{step.key.strip()}: {error}",)
-                raise
-            state.refusal = str(error)
-        state.done = True
-        self.spool.add(step.key, state, [], None)
-
-    def _may_have_rows(self, step: Step, query: Query) -> bool:
-        """Where trades expire, a symbol takes a call for each week. One call rules most out."""
-        if not (step.symbol and query.paging.retention_ms and query.paging.cursor):
-            return True
-        context = self.contexts[step.product]
-        arguments = {"symbol": step.symbol, query.paging.cursor: 0, "limit": 1}
-        first = context.engine.result(context.engine.operations[query.name], arguments)
-        return bool(context.driver.run(first))
-
-    def _report(self, product: str, kind: str, steps: list[Step]) -> None:
-        spans, unlisted = Report(), []
-        for step in steps:
-            state = self.spool.state(step.key)
-            for span in state.expired if not state.refusal else ():
-                spans.add_hole(*span)
-            if state.refusal and step.symbol:
-                unlisted.append(step.symbol)
-        for hole in spans.holes:
-            detail = "the exchange no longer keeps them"
-            self._collected.missing.append(
-                Missing(product, kind, "expired", detail, hole.start, hole.end)
-            )
-        # A name that was given, or taken from another product's list, need not be known here.
-        if unlisted and not self.symbols and PRODUCTS[product].market_data == product:
-            detail = f"the exchange does not answer for {', '.join(unlisted)}"
-            self._lacks(product, kind, "unlisted", detail)
-
-    def _lacks(self, product: str, kind: str, reason: str, detail: str) -> None:
-        self._collected.missing.append(Missing(product, kind, reason, detail, self.start, self.end))
-
-    def _check_named_symbols(self) -> None:
-        for symbol in self.symbols:
-            own = [step for step in self._collected.steps if step.symbol == symbol]
-            refusals = [self.spool.state(step.key).refusal for step in own]
-            if refusals and all(refusals):
-                products = ", ".join(dict.fromkeys(step.product for step in own))
-                raise UnknownSymbol(f"{symbol} is unknown on {products}: {refusals[0]}")
+        self.missing = list(dict.fromkeys(self.missing))
 
     def entries(self) -> Iterator[Entry]:
-        return self.spool.entries(step.key for step in self._collected.steps)
+        """Oldest first. A row that two products list for one wallet comes once."""
+        steps = {step.key: step for step in self._steps}
+        whole = (self._whole(steps[key], entry) for key, entry in self.reader.spool.entries(steps))
+        for _, together in groupby(whole, attrgetter("time")):
+            first_listed_by: dict[object, str] = {}
+            for entry in together:
+                first = first_listed_by.setdefault(_IDENTITY(entry), entry.product)
+                if first == entry.product or entry.id is None:
+                    yield entry
 
+    def _whole(self, step: Step, entry: Entry) -> Entry:
+        """These columns are not stored, so that an older release's spool gets them too."""
+        if pair := self._pairs.get((step.source.market, step.symbol)):
+            entry.base_asset, entry.quote_asset = pair[0], pair[1] or entry.quote_asset
+        entry.wallet = entry.wallet or step.wallet
+        settle(entry, step.source)
+        return entry
 
-def _keeps_everything(product: str) -> bool:
-    pagings = (operations_of(product)[KINDS[kind].method].paging for kind in kinds_of(product))
-    return not any(paging and paging.retention_ms for paging in pagings)
+    def _keeps_everything(self, product: str) -> bool:
+        read = (paged_operation(operations_of(product), s.read) for s in self.sources[product])
+        return not any(each.paging and each.paging.retention_ms for each in read)
+
+    def _collect(self, product: str) -> None:
+        for source in self.sources[product]:
+            try:
+                self._read(product, source)
+            except ApiError as error:
+                if not self._is_refusal(product, source, error):
+                    raise
+                self.refused.append((product, source, error))
+                kind = "all" if source.essential else source.kind
+                self._lacks(product, kind, "refused", str(error))
+                if source.essential:
+                    return
+
+    def _is_refusal(self, product: str, source: ExportSource, error: ApiError) -> bool:
+        """Whether to go on without the source. Otherwise the export stops, and can resume."""
+        if source.essential:
+            own = [step for step in self._steps if step.product == product]
+            # A key that worked a moment ago may work again.
+            return error.code in _NOT_ALLOWED and not self._has_begun(own)
+        # Each service words its refusal differently, and some deployments lack whole services.
+        status = error.status or 0
+        may_pass = (
+            status >= HTTPStatus.INTERNAL_SERVER_ERROR and status != HTTPStatus.NOT_IMPLEMENTED
+        )
+        return not (may_pass or isinstance(error, RateLimited))
+
+    def _has_begun(self, steps: Sequence[Step]) -> bool:
+        return any(self.reader.spool.state(step.key).done for step in steps)
+
+    def _read(self, product: str, source: ExportSource) -> None:
+        active = self._activity(product, source)
+        steps, title = self._steps_of(product, source, active), f"{product} {source.name}"
+        self._steps += steps
+        for done, step in enumerate(steps):
+            self.progress(title, done, len(steps))
+            self.reader.take(self.connect(product), step, surely_traded=step.symbol in active)
+        self.progress(title, len(steps), len(steps))
+        self.missing += too_old(self.reader, steps)
+        if source.market:
+            # A name that was given, or taken from another product's list, need not be known here.
+            all_listed = not self.symbols and source.market == product
+            if symbols := unanswered(self.reader, steps, active, all_listed=all_listed):
+                detail = f"the exchange does not answer for {', '.join(symbols)}"
+                self._lacks(product, source.kind, "unlisted", detail)
+            self._name_assets(source.market, steps)
+
+    def _activity(self, product: str, source: ExportSource) -> dict[str, int]:
+        """The symbols in other records, listed or not, each with its newest trade's time or 0."""
+        active: dict[str, int] = {}
+        for other in (each for each in sources_of(product) if each.name in source.activity):
+            if other.market:
+                steps = [step for step in self._steps if step.source is other]
+            else:
+                steps = self._steps_of(product, other, {})
+            for step in steps:
+                self.reader.take(self.connect(product), step)
+                for entry in self.reader.spool.entries_of(step.key):
+                    if entry.symbol:
+                        traded = entry.time if entry.trade_id else 0
+                        active[entry.symbol] = max(active.get(entry.symbol, 0), traded)
+        self._active.update(active)
+        return active
+
+    def _steps_of(
+        self, product: str, source: ExportSource, active: Mapping[str, int]
+    ) -> list[Step]:
+        accounts: list[tuple[str | None, bool]]
+        if source.market:
+            modes = (False, True) if source.isolated else (False,)
+            symbols = self._symbols(source.market, source, active)
+            accounts = [(symbol, mode) for symbol in symbols for mode in modes]
+        else:
+            pairs = self._isolated_pairs(product, source)
+            accounts = [(None, False), *((pair, True) for pair in pairs)]
+        calls: Sequence[Mapping[str, str | int]] = source.calls or [{}]
+        return [Step(product, source, *account, call) for account in accounts for call in calls]
+
+    def _symbols(self, market: str, source: ExportSource, active: Mapping[str, int]) -> list[str]:
+        """Another market's symbols are left out, since futures answer for each other's trades."""
+        symbols = self.symbols
+        if not symbols:
+            listing = self._listing(market)
+            listed = listing.routed if source.routed else listing.symbols
+            symbols = [*sorted(active), *sorted(listed - active.keys())]
+        return [
+            symbol
+            for symbol in symbols
+            if re.fullmatch(source.symbols or ".+", symbol)
+            or symbol in self._listing(market).symbols
+        ]
+
+    def _isolated_pairs(self, product: str, source: ExportSource) -> list[str]:
+        """The isolated accounts that are open, and those that traded and have been closed."""
+        if not source.isolated_accounts:
+            return []
+        context = self.connect(product)
+        asking = context.engine.result(context.engine.operations[source.isolated_accounts], {})
+        pairs = {account.symbol for account in context.driver.run(asking).assets}
+        traded = (s for s in self._steps if s.isolated and self.reader.spool.reached(s.key))
+        return sorted(pairs.union(step.symbol for step in traded if step.symbol))
+
+    def _listing(self, market: str) -> Listing:
+        if market not in self._listings:
+            context = self.connect(market)
+            asking = context.engine.result(context.engine.operations["exchange_info"], {})
+            former = [asset for each in sources_of(market) for asset in each.former_quote_assets]
+            self._listings[market] = Listing(context.driver.run(asking), former)
+        return self._listings[market]
+
+    def _name_assets(self, market: str, steps: Sequence[Step]) -> None:
+        fee_assets: defaultdict[str, set[str]] = defaultdict(set)
+        for step in steps:
+            for entry in self.reader.spool.entries_of(step.key):
+                fee_assets[step.symbol or ""].add(entry.commission_asset or "")
+        for symbol, assets in fee_assets.items():
+            if pair := self._listing(market).assets_of(symbol, assets):
+                self._pairs[market, symbol] = pair
+            elif (market, symbol) not in self._pairs:
+                detail = f"{symbol} is not listed, and its name does not show its two assets"
+                self._lacks(steps[0].product, steps[0].source.kind, "unnamed", detail)
+
+    def _lacks(self, product: str, kind: str, reason: str, detail: str) -> None:
+        span = self.reader.start, self.reader.end
+        self.missing.append(Missing(product, kind, reason, detail, *span))
+
+    def _check_named_symbols(self) -> None:
+        markets = [name for name, own in self.sources.items() if any(s.market for s in own)]
+        for symbol in self.symbols if markets else ():
+            own = [step for step in self._steps if step.symbol == symbol and step.source.market]
+            states = (self.reader.spool.state(step.key) for step in own if not step.source.routed)
+            refusals = [state.refusal for state in states]
+            if all(refusals) and not (own and symbol in self._active):
+                why = refusals[0] if refusals else "it belongs to another market"
+                raise UnknownSymbol(f"{symbol} is unknown on {', '.join(markets)}: {why}")

@@ -73,13 +73,17 @@ class Spool:
             )
             database.execute("REPLACE INTO steps VALUES (?, ?)", [step, msgspec.json.encode(state)])
 
-    def entries(self, steps: Iterable[str]) -> Iterator[Entry]:
-        """These steps' entries, oldest first."""
+    def entries(self, steps: Iterable[str]) -> Iterator[tuple[str, Entry]]:
+        """These steps' entries, oldest first, each with its step."""
         wanted = set(steps)
         query = "SELECT step, entry FROM entries ORDER BY time, step, rowid"
         for step, entry in self._database.execute(query):
             if step in wanted:
-                yield _decode_entry(entry)
+                yield step, _decode_entry(entry)
+
+    def entries_of(self, step: str) -> Iterator[Entry]:
+        for (entry,) in self._database.execute("SELECT entry FROM entries WHERE step = ?", [step]):
+            yield _decode_entry(entry)
 
 
 @contextmanager

@@ -25,8 +25,9 @@ class IdPager(Pager):
             yield from self.batches(start, end)
             return
         recent = now - paging.window_ms + HOUR
-        if paging.retention_ms and start < recent and self._starts_at(page, recent - 2 * HOUR):
-            # Where old rows expire, a call with no times may be held to the latest window.
+        # Where old rows expire, a call with no times may be held to the latest window too.
+        may_be_held = paging.ids_reach_one_window or paging.retention_ms
+        if may_be_held and start < recent and self._starts_at(page, recent - 2 * HOUR):
             yield from self.batches(start, min(recent, end))
             start = recent
         if self._ends_before(page, start) and start < end:

@@ -9,7 +9,7 @@ from binancekit.errors import HistoryUnavailable
 from binancekit.history.batches import BatchFlow
 from binancekit.history.envelope import rows_of, total_of
 from binancekit.history.pager import Page, Pager
-from binancekit.wire.times import EXCHANGE_OPENED, show
+from binancekit.wire.times import EXCHANGE_OPENED, SECOND, show
 from binancekit_api.descriptors import Paging
 
 
@@ -60,10 +60,11 @@ class NumberedPager(Pager):
         rows: Page = []
         seen: set[tuple[object, ...]] = set()
         number = 0
+        # Whether the end counts is seldom documented, so ask for one tick of the rows' clock more.
+        beyond = SECOND if self._in_seconds else 1
         while True:
             number += 1
-            # Whether the end counts is seldom documented, so ask for one millisecond more.
-            page = yield from self._page(start, stop + 1, **{self._paging.page: number})
+            page = yield from self._page(start, stop + beyond, **{self._paging.page: number})
             keys = {tuple(key(row) for key in self._keys) for row in page}
             if not seen.isdisjoint(keys):
                 return None

@@ -43,6 +43,8 @@ class Pager:
         self._stamp = attrgetter(fields[paging.time].name)
         self._in_seconds = fields[paging.time].type is str
         self._time: Callable[[Any], int] = self._parsed_time if self._in_seconds else self._stamp
+        if paging.may_count_seconds:
+            self._in_seconds, self._time = True, self._scaled_time
         # Times in text sort as their values do.
         self._order = attrgetter(fields[paging.time].name, fields[paging.key[0]].name)
         keys = (fields[name].name for name in paging.key)
@@ -66,6 +68,10 @@ class Pager:
 
     def _parsed_time(self, row: msgspec.Struct) -> int:
         return parse_time(self._paging.time, self._stamp(row))
+
+    def _scaled_time(self, row: msgspec.Struct) -> int:
+        stamp: int = self._stamp(row)
+        return stamp * SECOND if stamp < EXCHANGE_OPENED else stamp
 
     def _fetch(self, arguments: dict[str, int]) -> Flow[Page]:
         return require((yield from self._fetch_unchecked(arguments)), *self._needed)

@@ -167,7 +167,8 @@ class Query:
         """The earliest time that REST answers for."""
         if self.paging.times_from and after_id is None:
             return self._aggregates().oldest(now)
-        return 0 if self.paging.retention_ms is None else now - self.paging.retention_ms
+        kept = self.paging.retention_ms
+        return self.paging.since_ms if kept is None else now - kept
 
     def too_old(self, start: int, now: int, note: str = "") -> HistoryUnavailable:
         oldest = self.oldest(now)
@@ -187,17 +188,16 @@ class Query:
         """
         if start < self.oldest(now, after_id):
             raise self.too_old(start, now)
-        if self.paging.page:
-            pager = NumberedPager(self._call, self.paging, self.model, self._limit)
-            return pager.batches(start, end)
-        if self.paging.times_from:
-            return self._trades(start, end, now, after_id)
         paging = self.paging
-        if paging.cursor and paging.window_ms and not self.is_market_data and self._ids_apply():
-            return IdPager(self._fetch, paging, self.model, self._limit).records(start, end, now)
         for name, window in paging.window_ms_with:
             if name in self.arguments:
                 paging = replace(paging, window_ms=window)
+        if paging.page:
+            return NumberedPager(self._call, paging, self.model, self._limit).batches(start, end)
+        if paging.times_from:
+            return self._trades(start, end, now, after_id)
+        if paging.cursor and paging.window_ms and not self.is_market_data and self._ids_apply():
+            return IdPager(self._fetch, paging, self.model, self._limit).records(start, end, now)
         step = self.grid.step if self.grid else None
         fetch = self._fetch_floats if floats and self.grid else self._fetch
         return Pager(fetch, paging, self.model, self._limit, step).batches(start, end)

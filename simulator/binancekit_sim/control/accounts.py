@@ -7,10 +7,10 @@ from ..exchange import Exchange
 from ..trading.delays import READS, Replica, in_milliseconds
 from ..trading.desk import Closure, Fill, checked_quantity
 from ..values import Json, Number, fixed, parse_amount
-from .base import ControlBase
+from .payouts import PayoutControls
 
 
-class AccountControls(ControlBase):
+class AccountControls(PayoutControls):
     def ledger(
         self, product: str = "spot", *, isolated: str | None = None, api_key: str | None = None
     ) -> list[Json]:

@@ -28,6 +28,8 @@ class Call:
     operation_id: str = ""
     # Set when a call that asked to cancel regardless has run out of orders.
     over_order_limit: Refusal | None = None
+    # Set when portfolio margin has another product answer for it.
+    on_behalf: bool = False
 
     @property
     def now(self) -> int:

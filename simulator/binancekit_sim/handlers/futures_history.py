@@ -1,6 +1,7 @@
 """A futures account's past: orders, fills, income and amendments, a page at a time."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from heapq import nlargest, nsmallest
 from typing import TypeVar
 
@@ -70,12 +71,27 @@ def _markets(call: Call, *needing_symbol: str) -> list[Market]:
     return call.markets
 
 
+def _with_its_market(call: Call) -> Call:
+    """Either futures product answers for the other's symbols. Portfolio margin does not."""
+    for product in () if call.on_behalf else (call.product, "usdm", "coinm"):
+        if call.params.get("symbol") in call.exchange.venue(product).markets:
+            return replace(call, product=product)
+    return call
+
+
 def _default_limit(call: Call) -> int:
     return 50 if call.product == "coinm" else 500
 
 
 @handles("usdm coinm", "allOrders")
 def all_orders(call: Call) -> list[Json]:
+    call = _with_its_market(call)
+    if (
+        call.on_behalf
+        and not call.params.keys() & {"startTime", "endTime"}
+        and "orderId" in call.params
+    ):
+        call.params["startTime"] = call.now - _WEEK + 1  # even with an order id
     desk = call.desk_as(FuturesDesk)
     orders = (o for m in _markets(call, "orderId") for o in desk.blotters[m.symbol].orders)
     kept = filter(desk.remembers, orders)
@@ -93,6 +109,7 @@ def all_algo_orders(call: Call) -> list[Json]:
 
 @handles("usdm coinm", "myTrades")
 def my_trades(call: Call) -> list[Json]:
+    call = _with_its_market(call)
     desk, params, oldest = call.desk, call.params, call.now - RETENTION
     if "fromId" in params and ("startTime" in params or "endTime" in params):
         raise bad_combination()
@@ -156,6 +173,7 @@ def position_margin_history(call: Call) -> list[Json]:
 
 @handles("usdm coinm", "forceOrders")
 def force_orders(call: Call) -> list[Json]:
+    call = _with_its_market(call)
     desk, kind = call.desk_as(FuturesDesk), call.params.get("autoCloseType")
     orders = (o for market in call.markets for o in desk.blotters[market.symbol].orders)
     forced = (order for order in orders if order.forced and kind in (None, order.forced))

@@ -1,7 +1,9 @@
 """The cross-margin account, and the loans and liquidations of any margin account."""
 
+from ..clock import DAY
+from ..errors import range_too_long
 from ..gateway.calls import Call, handles
-from ..trading.margin import IsolatedDesk, MarginDesk
+from ..trading.margin import CrossDesk, IsolatedDesk, MarginDesk
 from ..trading.wallet import Entry
 from ..values import ZERO, Json, fixed
 from .wallet import amount_of, numbered_page, wallet_of
@@ -86,6 +88,26 @@ def force_orders(call: Call) -> Json:
         for order in orders
     ]
     return {"rows": [], **numbered_page(call, (Entry(row["updatedTime"], row) for row in rows))}
+
+
+@handles("margin", "capitalFlow")
+def capital_flow(call: Call) -> list[Json]:
+    params, week = call.params, 7 * DAY
+    desk, about = _desk(call), {}
+    if "symbol" in params and isinstance(desk, CrossDesk):
+        desk, about = desk.enabled(params["symbol"]), {"symbol": params["symbol"]}
+    end = params.get("endTime", params["startTime"] + week if "startTime" in params else call.now)
+    start = params.get("startTime", end - week)
+    if end - start > week:
+        raise range_too_long(week)
+    rows = [
+        row | about
+        for row in desk.flows
+        if max(start, call.now - 90 * DAY) <= row["timestamp"] <= end
+        and row["id"] > params.get("fromId", 0)
+        and all(params.get(name, row[name]) == row[name] for name in ("asset", "type"))
+    ]
+    return rows[: call.limit(500)] if "fromId" in params else rows[-call.limit(500) :]
 
 
 @handles("margin", "maxBorrowable")

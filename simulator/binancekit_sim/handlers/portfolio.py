@@ -45,7 +45,8 @@ def portfolio_of(call: Call) -> Portfolio:
 
 
 def as_call_of(call: Call, product: str, operation: str, **more: object) -> Call:
-    return replace(call, product=product, operation_id=operation, params=call.params | more)
+    params = call.params | more
+    return replace(call, product=product, operation_id=operation, params=params, on_behalf=True)
 
 
 def answer_of(call: Call, product: str, operation: str, **more: object) -> Any:

@@ -71,6 +71,11 @@ def loan_history(call: Call) -> Json:
     return {"rows": [], **answer_of(call, "margin", "borrowRepayHistory", type=kind)}
 
 
+@serves("interestHistory")
+def interest_history(call: Call) -> Any:
+    return answer_of(call, "margin", "interestHistory")
+
+
 def _move_to_margin(call: Call, desk: FuturesDesk, asset: str, amount: Decimal) -> None:
     """A negative amount goes the other way."""
     margin, wallet = portfolio_of(call).margin, desk.wallets.get(asset, ZERO)

@@ -9,8 +9,10 @@ from ..clock import DAY, SECOND
 from ..errors import Refusal, invalid, missing, not_simulated
 from ..gateway.calls import Call, handles
 from ..market.history import FIRST_TRADE_TIME
+from ..market.options_listings import QUOTE
 from ..trading.futures import FuturesDesk
 from ..trading.margin import CrossDesk, MarginDesk
+from ..trading.options import OptionsDesk
 from ..trading.spot import SpotDesk
 from ..trading.spot_orders import check_precision
 from ..trading.wallet import Entry, Wallet
@@ -24,6 +26,7 @@ _PURSES = {
     _ISOLATED: "margin",
     "UMFUTURE": "usdm",
     "CMFUTURE": "coinm",
+    "OPTION": "options",
 }
 
 
@@ -52,6 +55,8 @@ class Purse:
             self._desk = self._desk.enabled(call.params[pair_key])
         if isinstance(self._desk, MarginDesk):
             self._desk.require_asset(asset)
+        if isinstance(self._desk, OptionsDesk) and asset != QUOTE:
+            raise invalid("asset")
 
     @property
     def spare(self) -> Decimal:
@@ -62,6 +67,8 @@ class Purse:
             return desk.funds[asset].free
         if isinstance(desk, FuturesDesk) and asset in desk.wallets:
             return desk.funds.withdrawable(asset)
+        if isinstance(desk, OptionsDesk):
+            return max(ZERO, desk.funds.available)
         return ZERO if desk else self._funding.get(asset, ZERO)
 
     def add(self, amount: Decimal) -> None:
@@ -69,6 +76,8 @@ class Purse:
             self._desk.credit(self._asset, amount)
         elif isinstance(self._desk, FuturesDesk):
             self._desk.set_balance(self._asset, self._desk.wallets.get(self._asset, ZERO) + amount)
+        elif isinstance(self._desk, OptionsDesk):
+            self._desk.set_balance(self._asset, self._desk.funds.balance + amount)
         else:
             self._funding[self._asset] += amount
 
@@ -135,7 +144,8 @@ def transfer(call: Call) -> Json:
 
 @handles("wallet", "transferHistory")
 def transfer_history(call: Call) -> Json:
-    return numbered_page(call, wallet_of(call).transfers, "type")
+    kept = (entry for entry in wallet_of(call).transfers if entry.time >= call.now - 180 * DAY)
+    return numbered_page(call, kept, "type")
 
 
 @handles("wallet", "withdraw")

@@ -1,4 +1,4 @@
-"""Margin accounts: spot accounts of their own, which may borrow. Loans bear no interest."""
+"""Margin accounts: spot accounts of their own, which may borrow."""
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping
@@ -12,7 +12,7 @@ from ..market.venue import Venue
 from ..values import SATOSHI, ZERO, Json, fixed, floor_to
 from .desk import Closure, Desk, Fill, Ticket
 from .spot import SpotDesk, as_spot
-from .spot_funds import COMMISSION, need
+from .spot_funds import COMMISSION, need, quote_amount
 from .spot_orders import SpotTicket
 
 # Money may leave only while the assets are worth this many times the debts.
@@ -31,6 +31,18 @@ class MarginDesk(SpotDesk):
     def __init__(self, venue: Venue) -> None:
         super().__init__(venue)
         self.debts: defaultdict[str, Decimal] = defaultdict(Decimal)
+        # Every change to what the account holds, oldest first.
+        self.flows: list[Json] = []
+
+    def credit(self, asset: str, amount: Decimal, kind: str = "TRANSFER") -> None:
+        self._note_flow(kind, asset, amount)
+        super().credit(asset, amount)
+
+    def _note_flow(self, kind: str, asset: str, amount: Decimal) -> None:
+        if amount:
+            id = len(self.flows) + 1
+            row = {"id": id, "tranId": id, "timestamp": self.clock.now(), "type": kind}
+            self.flows.append({**row, "asset": asset, "amount": fixed(amount)})
 
     def price(self, asset: str) -> Decimal:
         """In USDT, by the last trade; 0 for an asset that has no such market."""
@@ -118,6 +130,11 @@ class MarginDesk(SpotDesk):
         asset = order.received_asset
         before = self.funds[asset].free
         fill = super().on_trade(order, trade, is_maker)
+        amounts = trade.quantity, quote_amount(trade.price, trade.quantity)
+        received, spent = amounts if order.is_buy else amounts[::-1]
+        self._note_flow(f"{order.side}_INCOME", asset, received)
+        self._note_flow(f"{order.side}_EXPENSE", order.spent_asset, -spent)
+        self._note_flow("TRADING_COMMISSION", asset, -fill.commission)
         if order.side_effect in _REPAYING:
             self._repay_up_to(asset, self.funds[asset].free - before)
         return fill
@@ -141,7 +158,7 @@ class MarginDesk(SpotDesk):
                     self.cancel(as_spot(resting), None)
         # The insurance fund pays what the account cannot.
         if (lacking := need(order) - self.funds[order.spent_asset].free) > 0:
-            self.credit(order.spent_asset, lacking)
+            self.credit(order.spent_asset, lacking, "OTHER_LIQUIDATION")
         with self.floor(market).turn():
             self.book(order)
             self.funds.hold(order, need(order))
@@ -152,7 +169,7 @@ class MarginDesk(SpotDesk):
             self._repay_up_to(asset, self.funds[asset].free)
         fee = floor_to(order.executed_quote * _CLEARANCE_FEE, SATOSHI)
         if fee := min(fee, self.funds[quote].free):
-            self.credit(quote, -fee)
+            self.credit(quote, -fee, "LIQUIDATION_FEE")
         self._report_level("NORMAL")
         return order
 
@@ -194,7 +211,7 @@ class MarginDesk(SpotDesk):
         self.debts[asset] += change
         row = {"a": asset, "p": fixed(self.debts[asset]), "i": fixed(ZERO)}
         self.publish({"e": "liabilityChange", "E": self.clock.now(), "t": reason, "L": [row]})
-        self.credit(asset, change)
+        self.credit(asset, change, reason)
 
 
 class IsolatedDesk(MarginDesk):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ..values import Json, fixed
+from .statements import Row
 
 
 @dataclass(slots=True)
@@ -24,7 +25,14 @@ class Wallet:
         self.travel_rule_withdrawals: list[Entry] = []
         self.transfers: list[Entry] = []
         self.loans: dict[str, list[Entry]] = {"BORROW": [], "REPAY": []}
+        self.histories: defaultdict[str, list[Entry]] = defaultdict(list)
         self.ids = itertools.count(1)
+
+    def note(self, history: str, row: Row, time: int) -> int:
+        """Add a row to one of the other histories, and return its id."""
+        id = next(self.ids)
+        self.histories[history].append(Entry(time, row(id, time)))
+        return id
 
     def record_deposit(self, asset: str, amount: Decimal, time: int) -> None:
         id = next(self.ids)

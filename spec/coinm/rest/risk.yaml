@@ -120,6 +120,7 @@ paths:
         weight:
           - {when: {symbol: present}, cost: 20}
           - {cost: 50}
+      x-binance-paging: {time: time, key: [orderId, symbol], maxRows: 100, windowMs: 604799999, keeps: newest, retentionMs: 7776000000}
       parameters:
         - $ref: '#/components/parameters/optionalCoinSymbol'
         - $ref: '#/components/parameters/autoCloseType'

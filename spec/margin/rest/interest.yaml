@@ -7,6 +7,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 1}
+      x-binance-paging: {time: interestAccuredTime, key: [txId], page: current, size: size, rows: rows, total: total, maxRows: 100,
+        windowMs: 2591999999, retentionMs: 7776000000}
       parameters:
         - $ref: '#/components/parameters/optionalAsset'
         - $ref: '#/components/parameters/isolatedSymbol'
@@ -32,6 +34,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 1}
+      x-binance-paging: {time: timestamp, key: [timestamp], size: null, maxRows: 1000, windowMs: 2419199999, keeps: newest}
       parameters:
         - $ref: '#/components/parameters/asset'
         - $ref: '#/components/parameters/vipLevel'

@@ -7,6 +7,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 1}
+      x-binance-paging: {time: updatedTime, key: [orderId, symbol], page: current, size: size, rows: rows, total: total, maxRows: 100,
+        windowMs: 2591999999}
       parameters:
         - $ref: '#/components/parameters/startTime'
         - $ref: '#/components/parameters/endTime'
@@ -82,6 +84,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {uid: 100}
+      x-binance-paging: {time: createTime, key: [repayId], page: current, size: size, rows: rows, total: total, maxRows: 50,
+        retentionMs: 7776000000}
       parameters:
         - $ref: '#/components/parameters/startTime'
         - $ref: '#/components/parameters/endTime'

@@ -27,6 +27,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 10}
+      x-binance-paging: {time: timestamp, key: [txId], page: current, size: size, rows: rows, total: total, maxRows: 100,
+        windowMs: 604799999, windowMsWith: {asset: 2591999999}, omit: [txId]}
       parameters:
         - $ref: '#/components/parameters/optionalAsset'
         - $ref: '#/components/parameters/isolatedSymbol'

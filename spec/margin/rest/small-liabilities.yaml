@@ -43,6 +43,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {uid: 100}
+      x-binance-paging: {time: timestamp, key: [timestamp, asset], page: current, size: size, rows: rows, total: total, maxRows: 100,
+        windowMs: 2591999999}
       parameters:
         - {$ref: '#/components/parameters/current', required: true}
         - {$ref: '#/components/parameters/size', required: true}

@@ -7,6 +7,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 1}
+      x-binance-paging: {time: timestamp, key: [txId], page: current, size: size, rows: rows, total: total, maxRows: 100,
+        windowMs: 2505600000, mayCountSeconds: true}
       parameters:
         - $ref: '#/components/parameters/optionalAsset'
         - {name: type, description: Only transfers in this direction., schema: {$ref: '#/components/schemas/TransferDirection'}}
@@ -51,6 +53,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 100}
+      x-binance-paging: {time: timestamp, key: [id], maxRows: 1000, windowMs: 604799999, retentionMs: 7776000000, keeps: newest, omit: [fromId]}
       parameters:
         - $ref: '#/components/parameters/optionalAsset'
         - $ref: '#/components/parameters/symbolIfIsolated'

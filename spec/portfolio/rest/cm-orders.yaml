@@ -76,7 +76,7 @@ paths:
         weight:
           - {when: {symbol: present}, cost: 20}
           - {cost: 40}
-      x-binance-paging: {time: time, key: [orderId], cursor: orderId, maxRows: 100, windowMs: 604799999, require: [symbol], omit: [pair]}
+      x-binance-paging: {time: time, key: [orderId], cursor: orderId, idsReachOneWindow: true, maxRows: 100, windowMs: 604799999, require: [symbol], omit: [pair]}
       parameters:
         - $ref: '#/components/parameters/cmSymbolOrPair'
         - $ref: '#/components/parameters/cmPair'
@@ -129,6 +129,7 @@ paths:
         weight:
           - {when: {symbol: present}, cost: 20}
           - {cost: 50}
+      x-binance-paging: {time: time, key: [orderId, symbol], maxRows: 100, windowMs: 604799999, keeps: newest}
       parameters:
         - $ref: '#/components/parameters/optionalCmSymbol'
         - $ref: '#/components/parameters/autoCloseType'

@@ -235,6 +235,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 1}
+      x-binance-paging: {time: updatedTime, key: [orderId, symbol], page: current, size: size, rows: rows, total: total, maxRows: 100,
+        windowMs: 2591999999}
       parameters:
         - $ref: '#/components/parameters/startTime'
         - $ref: '#/components/parameters/endTime'

@@ -129,6 +129,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 50}
+      x-binance-paging: {time: interestAccuredTime, key: [interestAccuredTime, asset], size: size, maxRows: 100, windowMs: 2591999999,
+        keeps: newest}
       parameters:
         - $ref: '#/components/parameters/optionalAsset'
         - $ref: '#/components/parameters/startTime'

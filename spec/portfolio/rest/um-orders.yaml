@@ -74,7 +74,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 5}
-      x-binance-paging: {time: time, key: [orderId], cursor: orderId, maxRows: 1000, windowMs: 604799999}
+      x-binance-paging: {time: time, key: [orderId], cursor: orderId, idsReachOneWindow: true, maxRows: 1000, windowMs: 604799999}
       parameters:
         - $ref: '#/components/parameters/symbol'
         - $ref: '#/components/parameters/fromOrderId'
@@ -126,6 +126,7 @@ paths:
         weight:
           - {when: {symbol: present}, cost: 20}
           - {cost: 50}
+      x-binance-paging: {time: time, key: [orderId, symbol], maxRows: 100, windowMs: 604799999, keeps: newest}
       parameters:
         - $ref: '#/components/parameters/optionalSymbol'
         - $ref: '#/components/parameters/autoCloseType'

@@ -103,6 +103,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 1}
+      x-binance-paging: {time: operateTime, key: [transId], rows: userAssetDribblets, size: null, maxRows: 100, keeps: newest,
+        sinceMs: 1606780800000}
       parameters:
         - $ref: '#/components/parameters/dustAccountType'
         - $ref: '#/components/parameters/startTime'

@@ -37,6 +37,8 @@ paths:
       x-binance-repeat: safe
       x-binance-cost: {ip: 1}
       description: Without a window, the last 7 days are returned.
+      x-binance-paging: {time: timestamp, key: [tranId], page: current, size: size, rows: rows, total: total, maxRows: 100,
+        retentionMs: 15552000000}
       parameters:
         - $ref: '#/components/parameters/transferType'
         - $ref: '#/components/parameters/startTime'
@@ -62,6 +64,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 60}
+      x-binance-paging: {time: time, key: [clientTranId, transferType], page: current, size: size, rows: rows, total: total,
+        maxRows: 100, windowMs: 7689600000}
       parameters:
         - name: email
           required: true
@@ -93,6 +97,8 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {uid: 600}
+      x-binance-paging: {time: createTime, key: [tranId, type], page: current, size: size, rows: rows, total: total, maxRows: 100,
+        omit: [tranId, clientTranId]}
       parameters:
         - *requiredStart
         - {$ref: '#/components/parameters/endTime', required: true, description: The first time to leave out., example: 1766000000000}

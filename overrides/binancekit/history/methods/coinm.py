@@ -436,6 +436,33 @@ class CoinmHistory(HistoryWithMetrics[Mode]):
         """
         return self._series("all_orders", {"symbol": symbol}, start, end, options)
 
+    def force_orders(
+        self,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        symbol: str | None = None,
+        auto_close_type: models.AutoCloseType | str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.ForceOrder, Mode]:
+        """Every row with start <= `time` < end, oldest first.
+
+        The rows come from `force_orders()`.
+
+
+        Args:
+            symbol: The contract's name, in upper case. Leave it out for every contract.
+            auto_close_type: Only orders with this cause. One of LIQUIDATION, ADL.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series(
+            "force_orders",
+            {"symbol": symbol, "autoCloseType": auto_close_type},
+            start,
+            end,
+            options,
+        )
+
     def open_interest_history(
         self,
         pair: str,

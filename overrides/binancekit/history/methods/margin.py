@@ -15,6 +15,119 @@ from binancekit_api.margin import models
 class MarginHistory(History[Mode]):
     """Every row with start <= time < end. With no `end`, a range runs up to now."""
 
+    def interest_history(
+        self,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        asset: str | None = None,
+        isolated_symbol: str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.InterestCharge, Mode]:
+        """Every row with start <= `interest_accured_time` < end, oldest first.
+
+        The rows come from `interest_history()`.
+
+
+        Args:
+            asset: The asset's name, in upper case. Leave it out for every asset.
+            isolated_symbol: The market of an isolated account. Leave it out for the cross account.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series(
+            "interest_history",
+            {"asset": asset, "isolatedSymbol": isolated_symbol},
+            start,
+            end,
+            options,
+        )
+
+    def interest_rate_history(
+        self,
+        asset: str,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        vip_level: int | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.InterestRate, Mode]:
+        """Every row with start <= `timestamp` < end, oldest first.
+
+        The rows come from `interest_rate_history()`.
+
+
+        Args:
+            asset: The asset's name, in upper case.
+            vip_level: The VIP level to report on. Unless given, the account's own.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series(
+            "interest_rate_history", {"asset": asset, "vipLevel": vip_level}, start, end, options
+        )
+
+    def force_orders(
+        self,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        isolated_symbol: str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.ForceOrder, Mode]:
+        """Every row with start <= `updated_time` < end, oldest first.
+
+        The rows come from `force_orders()`.
+
+
+        Args:
+            isolated_symbol: The market of an isolated account. Leave it out for the cross account.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series(
+            "force_orders", {"isolatedSymbol": isolated_symbol}, start, end, options
+        )
+
+    def liquidation_repay_history(
+        self, start: When | timedelta, end: When | None = None, **options: Unpack[Options]
+    ) -> Series[models.LiquidationRepayment, Mode]:
+        """Every row with start <= `create_time` < end, oldest first.
+
+        The rows come from `liquidation_repay_history()`.
+
+
+        Args:
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series("liquidation_repay_history", {}, start, end, options)
+
+    def borrow_repay_history(
+        self,
+        type: models.LoanAction | str,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        asset: str | None = None,
+        isolated_symbol: str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.BorrowRepay, Mode]:
+        """Every row with start <= `timestamp` < end, oldest first.
+
+        The rows come from `borrow_repay_history()`.
+
+
+        Args:
+            type: Loans or repayments. One of BORROW, REPAY.
+            asset: The asset's name, in upper case. Leave it out for every asset.
+            isolated_symbol: The market of an isolated account. Leave it out for the cross account.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series(
+            "borrow_repay_history",
+            {"type": type, "asset": asset, "isolatedSymbol": isolated_symbol},
+            start,
+            end,
+            options,
+        )
+
     def my_trades(
         self,
         symbol: str,
@@ -59,4 +172,74 @@ class MarginHistory(History[Mode]):
         """
         return self._series(
             "all_orders", {"symbol": symbol, "isIsolated": is_isolated}, start, end, options
+        )
+
+    def small_liability_history(
+        self, start: When | timedelta, end: When | None = None, **options: Unpack[Options]
+    ) -> Series[models.LiabilityExchange, Mode]:
+        """Every row with start <= `timestamp` < end, oldest first.
+
+        The rows come from `small_liability_history()`.
+
+
+        Args:
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series("small_liability_history", {}, start, end, options)
+
+    def transfers(
+        self,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        asset: str | None = None,
+        type: models.TransferDirection | str | None = None,
+        isolated_symbol: str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.Transfer, Mode]:
+        """Every row with start <= `timestamp` < end, oldest first.
+
+        The rows come from `transfers()`.
+
+
+        Args:
+            asset: The asset's name, in upper case. Leave it out for every asset.
+            type: Only transfers in this direction. One of ROLL_IN, ROLL_OUT.
+            isolated_symbol: The market of an isolated account. Leave it out for the cross account.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series(
+            "transfers",
+            {"asset": asset, "type": type, "isolatedSymbol": isolated_symbol},
+            start,
+            end,
+            options,
+        )
+
+    def capital_flow(
+        self,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        asset: str | None = None,
+        symbol: str | None = None,
+        type: models.CapitalFlowType | str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.CapitalFlow, Mode]:
+        """Every row with start <= `timestamp` < end, oldest first.
+
+        The rows come from `capital_flow()`.
+
+
+        Args:
+            asset: The asset's name, in upper case. Leave it out for every asset.
+            symbol: The market of an isolated account. Leave it out for the cross account.
+            type: Only changes of this kind. One of TRANSFER, BORROW, REPAY, BUY_INCOME,
+                BUY_EXPENSE, SELL_INCOME, SELL_EXPENSE, TRADING_COMMISSION, BUY_LIQUIDATION,
+                SELL_LIQUIDATION, REPAY_LIQUIDATION, OTHER_LIQUIDATION, LIQUIDATION_FEE,
+                SMALL_BALANCE_CONVERT, COMMISSION_RETURN, SMALL_CONVERT.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series(
+            "capital_flow", {"asset": asset, "symbol": symbol, "type": type}, start, end, options
         )

@@ -96,6 +96,33 @@ class PortfolioHistory(History[Mode]):
         """
         return self._series("cm_all_orders", {"symbol": symbol}, start, end, options)
 
+    def cm_force_orders(
+        self,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        symbol: str | None = None,
+        auto_close_type: models.AutoCloseType | str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.CmOrder, Mode]:
+        """Every row with start <= `time` < end, oldest first.
+
+        The rows come from `cm_force_orders()`.
+
+
+        Args:
+            symbol: The contract's name, in upper case. Leave it out for every contract.
+            auto_close_type: Only orders with this cause. One of LIQUIDATION, ADL.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series(
+            "cm_force_orders",
+            {"symbol": symbol, "autoCloseType": auto_close_type},
+            start,
+            end,
+            options,
+        )
+
     def borrow_history(
         self,
         asset: str,
@@ -187,6 +214,38 @@ class PortfolioHistory(History[Mode]):
         """
         return self._series("margin_my_trades", {"symbol": symbol}, start, end, options)
 
+    def margin_force_orders(
+        self, start: When | timedelta, end: When | None = None, **options: Unpack[Options]
+    ) -> Series[models.MarginForceOrder, Mode]:
+        """Every row with start <= `updated_time` < end, oldest first.
+
+        The rows come from `margin_force_orders()`.
+
+
+        Args:
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series("margin_force_orders", {}, start, end, options)
+
+    def negative_balance_interest(
+        self,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        asset: str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.NegativeBalanceInterest, Mode]:
+        """Every row with start <= `interest_accured_time` < end, oldest first.
+
+        The rows come from `negative_balance_interest()`.
+
+
+        Args:
+            asset: The asset's name, in upper case. Leave it out for every asset.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series("negative_balance_interest", {"asset": asset}, start, end, options)
+
     def um_all_algo_orders(
         self,
         symbol: str,
@@ -267,3 +326,30 @@ class PortfolioHistory(History[Mode]):
             start: A time, or a timedelta that says how long ago.
         """
         return self._series("um_all_orders", {"symbol": symbol}, start, end, options)
+
+    def um_force_orders(
+        self,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        symbol: str | None = None,
+        auto_close_type: models.AutoCloseType | str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.UmOrder, Mode]:
+        """Every row with start <= `time` < end, oldest first.
+
+        The rows come from `um_force_orders()`.
+
+
+        Args:
+            symbol: The market's name, in upper case. Leave it out for every market.
+            auto_close_type: Only orders with this cause. One of LIQUIDATION, ADL.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series(
+            "um_force_orders",
+            {"symbol": symbol, "autoCloseType": auto_close_type},
+            start,
+            end,
+            options,
+        )

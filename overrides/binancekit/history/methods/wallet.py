@@ -16,6 +16,25 @@ from binancekit_api.wallet import models
 class WalletHistory(History[Mode]):
     """Every row with start <= time < end. With no `end`, a range runs up to now."""
 
+    def dividends(
+        self,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        asset: str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.Dividend, Mode]:
+        """Every row with start <= `div_time` < end, oldest first.
+
+        The rows come from `dividends()`.
+
+
+        Args:
+            asset: The asset's name, in upper case. Leave it out for every asset.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series("dividends", {"asset": asset}, start, end, options)
+
     def deposits(
         self,
         start: When | timedelta,
@@ -46,6 +65,109 @@ class WalletHistory(History[Mode]):
             end,
             options,
         )
+
+    def dust_log(
+        self,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        account_type: models.DustAccountType | str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.DustLogEntry, Mode]:
+        """Every row with start <= `operate_time` < end, oldest first.
+
+        The rows come from `dust_log()`.
+
+
+        Args:
+            account_type: The wallet that holds the balances. Leave it out for spot. One of SPOT,
+                MARGIN.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series("dust_log", {"accountType": account_type}, start, end, options)
+
+    def transfer_history(
+        self,
+        type: models.TransferType | str,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        from_symbol: str | None = None,
+        to_symbol: str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.Transfer, Mode]:
+        """Every row with start <= `timestamp` < end, oldest first.
+
+        The rows come from `transfer_history()`.
+
+
+        Args:
+            type: The wallet that pays and the one that receives. One of MAIN_UMFUTURE,
+                MAIN_CMFUTURE, MAIN_MARGIN, MAIN_FUNDING, MAIN_OPTION, MAIN_PORTFOLIO_MARGIN,
+                UMFUTURE_MAIN, UMFUTURE_MARGIN, UMFUTURE_FUNDING, UMFUTURE_OPTION, CMFUTURE_MAIN,
+                CMFUTURE_MARGIN, CMFUTURE_FUNDING, MARGIN_MAIN, MARGIN_UMFUTURE, MARGIN_CMFUTURE,
+                MARGIN_ISOLATEDMARGIN, MARGIN_FUNDING, MARGIN_OPTION, ISOLATEDMARGIN_MARGIN,
+                ISOLATEDMARGIN_ISOLATEDMARGIN, FUNDING_MAIN, FUNDING_UMFUTURE, FUNDING_CMFUTURE,
+                FUNDING_MARGIN, FUNDING_OPTION, OPTION_MAIN, OPTION_UMFUTURE, OPTION_MARGIN,
+                OPTION_FUNDING, PORTFOLIO_MARGIN_MAIN.
+            from_symbol: The market whose isolated margin wallet pays. Needed when `type` starts
+                with `ISOLATEDMARGIN`.
+            to_symbol: The market whose isolated margin wallet receives. Needed when `type` ends
+                with `ISOLATEDMARGIN`.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series(
+            "transfer_history",
+            {"type": type, "fromSymbol": from_symbol, "toSymbol": to_symbol},
+            start,
+            end,
+            options,
+        )
+
+    def delegations(
+        self,
+        email: str,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        type: str | None = None,
+        asset: str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.Delegation, Mode]:
+        """Every row with start <= `time` < end, oldest first.
+
+        The rows come from `delegations()`.
+
+
+        Args:
+            email: The account to report on.
+            type: Only one direction. The exchange's pages spell the two `Delegate` and
+                `Undelegate`, and its SDK in upper case.
+            asset: The asset's name, in upper case. Leave it out for every asset.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series(
+            "delegations", {"email": email, "type": type, "asset": asset}, start, end, options
+        )
+
+    def cloud_mining_payments(
+        self,
+        start: When | timedelta,
+        end: When | None = None,
+        *,
+        asset: str | None = None,
+        **options: Unpack[Options],
+    ) -> Series[models.CloudMiningPayment, Mode]:
+        """Every row with start <= `create_time` < end, oldest first.
+
+        The rows come from `cloud_mining_payments()`.
+
+
+        Args:
+            asset: The asset's name, in upper case. Leave it out for every asset.
+            start: A time, or a timedelta that says how long ago.
+        """
+        return self._series("cloud_mining_payments", {"asset": asset}, start, end, options)
 
     def travel_rule_deposits(
         self,

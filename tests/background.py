@@ -6,6 +6,7 @@ import inspect
 import threading
 
 import binancekit
+from tests.virtual import VirtualClock
 
 _MAKE_ASYNC_OBJECTS = ("ws_api", "user_events", "subscribe", "order_book", "updates")
 
@@ -18,6 +19,8 @@ class Driven:
         self._loop = loop
 
     def run(self, work):
+        if VirtualClock.current:
+            return self._loop.run_until_complete(work)
         return asyncio.run_coroutine_threadsafe(work, self._loop).result()
 
     def __getattr__(self, name):
@@ -50,6 +53,9 @@ class Driven:
 @contextlib.contextmanager
 def background_loop():
     """A running loop. Afterwards no task, and no thread of ours, may be left."""
+    if VirtualClock.current:
+        yield VirtualClock.current.loop
+        return
     loop = asyncio.new_event_loop()
     thread = threading.Thread(target=loop.run_forever)
     thread.start()

@@ -28,6 +28,7 @@ class VirtualClock(Clock):
     """Time moves only when everything waits. Use it in `with`, to close its loop."""
 
     longest_block = 3600.0
+    current = None  # the clock that is in use, for helpers that wait
 
     def __init__(self, seed=0, start=1_766_000_050.0):
         self.elapsed = 0.0
@@ -39,11 +40,14 @@ class VirtualClock(Clock):
         self._next_beat = 0.0
 
     def __enter__(self):
+        VirtualClock.current = self
         return self
 
-    def __exit__(self, *_):
+    def __exit__(self, error_type, *_):
+        VirtualClock.current = None
+        ours = [task for task in asyncio.all_tasks(self.loop) if _is_the_clients(task)]
         with asyncio.Runner(loop_factory=lambda: self.loop):
-            pass
+            assert error_type or not ours, "the client left tasks running"
 
     def monotonic(self):
         return self.elapsed
@@ -116,6 +120,11 @@ class VirtualClock(Clock):
             beat(was_idle)
 
 
+def _is_the_clients(task):
+    frame = getattr(task.get_coro(), "cr_frame", None)
+    return frame is not None and frame.f_globals["__name__"].startswith("binancekit.")
+
+
 class _Loop(asyncio.BaseEventLoop):
     def __init__(self, clock):
         super().__init__()
@@ -133,12 +142,7 @@ class _Loop(asyncio.BaseEventLoop):
         self._advance(timeout)
 
     def run_in_executor(self, executor, function, *arguments):
-        future = self.create_future()
-        try:
-            future.set_result(function(*arguments))
-        except Exception as error:
-            future.set_exception(error)
-        return future
+        return self.create_task(_without_a_thread(function, *arguments))
 
     def _run_once(self):
         super()._run_once()
@@ -153,28 +157,62 @@ class _Loop(asyncio.BaseEventLoop):
         pass
 
 
-class Network(httpx.MockTransport):
+class _MustWait(BaseException):
+    """A blocking request on the loop, such as a blocking book's, needs a reply that takes time."""
+
+
+async def _without_a_thread(function, *arguments):
+    try:
+        return function(*arguments)
+    except _MustWait as waiting:
+        network, exchange = waiting.args
+    try:
+        network.reply_in_hand = await exchange
+    except httpx.HTTPError as error:
+        network.reply_in_hand = error
+    return function(*arguments)
+
+
+class Network(httpx.BaseTransport, httpx.AsyncBaseTransport):
     """A client's `transport`. `answer(request)` gives a response or its JSON, and may be async.
 
     `accept(peer)` is called for each WebSocket, and may be async or raise to refuse it.
     """
 
     def __init__(self, clock, answer=None, accept=id, latency=0.01):
-        super().__init__(self._handle)
         self.clock, self.answer, self.accept, self.latency = clock, answer, accept, latency
         self.peers = []
+        self.answers_time = True
+        self.reply_in_hand = None
 
     @property
     def options(self):
         place = {"base_url": "http://127.0.0.1:9", "limits": f"memory:virtual-{next(_budgets)}"}
         return {**place, "clock": self.clock, "transport": self}
 
+    def handle_request(self, request):
+        """A blocking call is answered at once, unless `answer` is async."""
+        reply, self.reply_in_hand = self.reply_in_hand, None
+        if isinstance(reply, Exception):
+            raise reply
+        if inspect.isawaitable(reply := reply or self._handle(request)):
+            if self.clock.loop.is_running():
+                raise _MustWait(self, self._in_time(request, reply))
+            return self.clock.run(self._in_time(request, reply))
+        return reply
+
     async def handle_async_request(self, request):
         await asyncio.sleep(self.latency)
-        response = self._handle(request)
-        response = _as_response(await response) if inspect.isawaitable(response) else response
+        return await self._in_time(request, self._handle(request))
+
+    async def _in_time(self, request, reply):
+        try:
+            async with asyncio.timeout(request.extensions["timeout"]["read"]):
+                reply = _as_response(await reply) if inspect.isawaitable(reply) else reply
+        except TimeoutError:
+            raise httpx.ReadTimeout("no reply in time") from None
         await asyncio.sleep(self.latency)
-        return response
+        return reply
 
     async def open_websocket(self, url, socket):
         await asyncio.sleep(2 * self.latency)
@@ -185,7 +223,7 @@ class Network(httpx.MockTransport):
         peer.connect()
 
     def _handle(self, request):
-        if request.url.path.endswith("/time"):
+        if self.answers_time and request.url.path.endswith("/time"):
             return _as_response({"serverTime": int(self.clock.time() * 1000)})
         reply = self.answer(request)
         return reply if inspect.isawaitable(reply) else _as_response(reply)
@@ -201,7 +239,7 @@ class Peer:
     def __init__(self, network, url, socket):
         self.url = url
         self.silent = False
-        self.on_message = self.on_close = lambda *_: None
+        self.on_message = self.on_pong = self.on_close = lambda *_: None
         self.on_ping = self.pong
         self._network = network
         self._end = _ClientEnd(self, socket)
@@ -211,30 +249,30 @@ class Peer:
         """Send bytes or text as they are, and anything else as JSON."""
         if not isinstance(message, bytes | str):
             message = json.dumps(message, separators=(",", ":"))
-        self._send(WSMsgType.TEXT, message.encode() if isinstance(message, str) else message)
+        self.send_frame(WSMsgType.TEXT, message.encode() if isinstance(message, str) else message)
 
     def pong(self, payload):
-        self._send(WSMsgType.PONG, payload)
+        self.send_frame(WSMsgType.PONG, payload)
 
     def close(self, code=1001):
         """Close politely, or with no code as a reset does."""
         if code is not None:
-            self._send(WSMsgType.CLOSE, code.to_bytes(2))
+            self.send_frame(WSMsgType.CLOSE, code.to_bytes(2))
         self._to_client.carry(self._end.disconnect)
 
     def connect(self):
         self._end.connect()
 
-    def _send(self, kind, payload):
+    def send_frame(self, kind, payload):
         if not self.silent:
-            self._to_client.carry(lambda: self._end.receive(kind, payload))
+            self._to_client.carry(lambda: self._end.receive(WSMsgType(kind), payload))
 
     def hear(self, handler, payload):
         self._to_server.carry(lambda: self.silent or getattr(self, handler)(payload))
 
     def hang_up(self):
         self._network.peers.remove(self)
-        self.on_close()
+        self._to_server.carry(self.on_close)
 
 
 class _Wire:
@@ -287,6 +325,9 @@ class _ClientEnd:
 
     def send_ping(self, payload):
         self._peer.hear("on_ping", payload)
+
+    def send_pong(self, payload):
+        self._peer.hear("on_pong", payload)
 
     def send_close(self, code):
         pass

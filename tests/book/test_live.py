@@ -12,12 +12,15 @@ from binancekit.streams import StreamClosed
 from tests.book.frames import diff, snapshot, text
 from tests.streams.scripted import until
 from tests.support import LIMIT_BUY
-from tests.virtual import Network, VirtualClock
+from tests.virtual import Network
+from tests.virtual_sim import in_real_time, on_simulated_time
+
+pytestmark = on_simulated_time
 
 
 @pytest.fixture
 def spot(venue, client_at):
-    return client_at(venue.url)
+    return client_at(venue)
 
 
 def reach(book, update_id):
@@ -122,7 +125,7 @@ def test_a_thinning_book_is_renewed_without_a_gap(venue, spot):
         assert not any(isinstance(update, Gap) for update in updates)
 
 
-def test_sixty_books_return_within_the_budget_and_orders_pass_them():
+def test_sixty_books_return_within_the_budget_and_orders_pass_them(clock):
     limit = {"rateLimitType": "REQUEST_WEIGHT", "interval": "MINUTE", "intervalNum": 1}
     order = {"symbol": "BTCUSDT", "orderId": 7, "orderListId": -1, "clientOrderId": "a"}
     replies = {
@@ -141,19 +144,18 @@ def test_sixty_books_return_within_the_budget_and_orders_pass_them():
             weights[clock.time() // 60] += {"depth": 5, "exchangeInfo": 20}.get(name, 1)
         return replies[name]
 
-    with VirtualClock() as clock:
-        network = Network(clock, answer)
-        with Spot("key", "secret", **network.options) as spot:
-            spot.request("GET", "/api/v3/exchangeInfo")
-            books = spot.order_book([f"COIN{number}USDT" for number in range(60)]).__enter__()
-            replies["depth"] = snapshot(200)
-            network.peers[0].close()
-            clock.until(lambda: not books.in_sync)
-            while not clock.wait_for(lambda: books.in_sync, 20):
-                began = clock.elapsed
-                spot.new_order("BTCUSDT", "BUY", "LIMIT", **LIMIT_BUY, new_order_resp_type="ACK")
-                assert clock.elapsed == began
-            assert {book.update_id for book in books.values()} == {200}
+    network = Network(clock, answer)
+    with Spot("key", "secret", **network.options) as spot:
+        spot.request("GET", "/api/v3/exchangeInfo")
+        books = spot.order_book([f"COIN{number}USDT" for number in range(60)]).__enter__()
+        replies["depth"] = snapshot(200)
+        network.peers[0].close()
+        clock.until(lambda: not books.in_sync)
+        while not clock.wait_for(lambda: books.in_sync, 20):
+            began = clock.elapsed
+            spot.new_order("BTCUSDT", "BUY", "LIMIT", **LIMIT_BUY, new_order_resp_type="ACK")
+            assert clock.elapsed == began
+        assert {book.update_id for book in books.values()} == {200}
     assert len(whole_snapshots) == 120
     assert 800 < max(weights.values()) <= 1000
 
@@ -175,7 +177,8 @@ def test_failed_snapshots_are_tried_again_until_one_is_refused_for_good(venue, s
         reach(book, 100)
         venue.snapshot, venue.snapshot_failure = snapshot(105), 400
         venue.diff(diff(105))
-        until(lambda: "no snapshot" in book.get(timeout=5).detail)
+        while "no snapshot" not in book.get(timeout=5).detail:
+            pass
         venue.snapshot_failure = None
         reach(book, 105)
         venue.snapshot_failure = 451
@@ -194,6 +197,7 @@ def test_a_book_that_never_syncs_does_not_hang(venue, spot):
         pass
 
 
+@in_real_time
 def test_threads_never_see_half_an_update(venue, spot):
     def event(number):
         filler = " ".join(f"1.{i}:{number}" for i in range(100))
@@ -213,7 +217,7 @@ def test_threads_never_see_half_an_update(venue, spot):
 
 
 def test_bad_arguments_are_refused_before_anything_is_sent(venue, client_at):
-    usdm = client_at(venue.url, "Usdm")
+    usdm = client_at(venue, "Usdm")
     for symbol, options, error, words in [
         ("BTC/USDT", {}, ValueError, "not a symbol"),
         (None, {}, TypeError, "a symbol is a string"),
@@ -230,6 +234,7 @@ def test_bad_arguments_are_refused_before_anything_is_sent(venue, client_at):
     assert not venue.attempts
 
 
+@in_real_time
 def test_snapshots_use_a_given_transport(venue):
     transport = httpx.MockTransport(lambda _: httpx.Response(200, json=snapshot(555)))
     threads = threading.active_count()
@@ -238,6 +243,7 @@ def test_snapshots_use_a_given_transport(venue):
     assert threading.active_count() <= threads
 
 
+@in_real_time
 def test_closing_does_not_wait_for_a_snapshot(venue, spot):
     venue.hold_snapshots = True
     book = spot.order_book("BTCUSDT")
@@ -250,6 +256,7 @@ def test_closing_does_not_wait_for_a_snapshot(venue, spot):
         assert isinstance(waiting.exception(5), StreamClosed)
 
 
+@in_real_time
 def test_a_blocking_book_works_inside_a_running_loop_twice(venue):
     async def read():
         with Spot(base_url=venue.url) as spot, spot.order_book("BTCUSDT") as book:
@@ -261,7 +268,7 @@ def test_a_blocking_book_works_inside_a_running_loop_twice(venue):
 def test_a_coinm_book_follows_the_futures_rules(venue, client_at):
     symbol = "BTCUSD_PERP"
     venue.snapshot = {**snapshot(), "E": 1, "T": 1, "symbol": symbol, "pair": "BTCUSD"}
-    with client_at(venue.url, "Coinm").order_book(symbol) as book:
+    with client_at(venue, "Coinm").order_book(symbol) as book:
         events = diff(95, 105, s=symbol, pu=90), diff(120, 125, s=symbol, pu=105, bids="9:4")
         venue.publish("btcusd_perp@depth@100ms", *events)
         assert reach(book, 125)[-1].best_bid == (9, 4)

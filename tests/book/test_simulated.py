@@ -5,18 +5,19 @@ from contextlib import suppress
 import pytest
 
 from binancekit import ApiError, Gap
-from binancekit.book import freshness
 from tests.streams.scripted import until
+from tests.virtual_sim import on_simulated_time
+
+pytestmark = on_simulated_time
 
 PRODUCTS = [("Spot", "BTCUSDT"), ("Usdm", "BTCUSDT"), ("Coinm", "BTCUSD_PERP")]
-QUICK = {"ping_interval": 0.1, "ping_timeout": 3, "reconnect_delay": 0.01}
 
 
 @pytest.mark.parametrize(("name", "symbol"), PRODUCTS)
-def test_a_book_equals_the_simulators_through_drops_and_stalls(sim, client_at, stall, name, symbol):
-    client = client_at(sim.url, name)
-    with client.order_book(symbol, limit=100, **QUICK) as book:
-        for fault in (lambda: None, sim.drop_streams, stall):
+def test_a_book_equals_the_simulators_through_drops_and_stalls(sim, client_at, name, symbol):
+    client = client_at(sim, name)
+    with client.order_book(symbol, limit=100) as book:
+        for fault in (lambda: None, sim.drop_streams, sim.stall_streams):
             fault()
             sim.step_market(8)
             for _ in range(2):  # on futures, subscribing again moves the simulator's update id
@@ -28,7 +29,7 @@ def test_a_book_equals_the_simulators_through_drops_and_stalls(sim, client_at, s
 
 
 def test_an_unknown_symbol_is_named(sim, client_at):
-    books = client_at(sim.url).order_book("BTCUSDT", "NOSUCH")
+    books = client_at(sim).order_book("BTCUSDT", "NOSUCH")
     with pytest.raises(ApiError, match=r"NOSUCH.*Invalid symbol") as caught, books:
         pass
     assert caught.value.code == -1121
@@ -36,7 +37,7 @@ def test_an_unknown_symbol_is_named(sim, client_at):
 
 @pytest.mark.parametrize(("name", "symbol"), PRODUCTS)
 def test_market_streams_flow_and_report_a_drop(sim, client_at, name, symbol):
-    client = client_at(sim.url, name)
+    client = client_at(sim, name)
     topics = client.topics
     names = topics.agg_trade(symbol), topics.diff_depth(symbol), topics.kline(symbol, "1m")
     with client.subscribe(*names) as events:
@@ -53,25 +54,19 @@ def test_market_streams_flow_and_report_a_drop(sim, client_at, name, symbol):
         assert kinds == {"aggTrade", "depthUpdate", "kline"}
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "symbol", "healed_by"),
     [(*PRODUCTS[0], "subscription"), (*PRODUCTS[1], "connection"), (*PRODUCTS[2], "subscription")],
 )
-def test_a_muted_book_is_found_and_flows_again(
-    sim, client_at, monkeypatch, name, symbol, healed_by
-):
-    monkeypatch.setattr(freshness, "FIRST_PROBE", 0.2)
-    monkeypatch.setattr(freshness, "LONGEST_PROBE_INTERVAL", 0.2)
-    monkeypatch.setattr(freshness, "_DIFF_ALLOWANCE", 0.1)
-    client = client_at(sim.url, name)
-    with client.order_book(symbol, limit=100, ping_interval=1) as book:
+def test_a_muted_book_is_found_and_flows_again(sim, client_at, name, symbol, healed_by):
+    client = client_at(sim, name)
+    with client.order_book(symbol, limit=100) as book:
         sim.mute_topic("*@depth*", healed_by=healed_by)
         updates = [book.get(timeout=5)]
         # Only a diff gives two books in a row, with no Gap between them.
         while len(updates) < 2 or any(isinstance(update, Gap) for update in updates[-2:]):
             sim.step_market()
             with suppress(TimeoutError):
-                updates.append(book.get(timeout=0.2))
-            assert len(updates) < 20
+                updates.append(book.get(timeout=5))
+            assert len(updates) < 40
         assert any("no diff came" in getattr(update, "detail", "") for update in updates)

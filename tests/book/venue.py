@@ -5,7 +5,8 @@ import asyncio
 from aiohttp import web
 
 from tests.book.frames import snapshot
-from tests.streams.scripted import Server
+from tests.streams.scripted import Server, VirtualServer
+from tests.virtual_sim import as_httpx
 
 
 class Venue(Server):
@@ -33,3 +34,12 @@ class Venue(Server):
         if self.snapshot_failure:
             return web.json_response({"code": -1, "msg": "no"}, status=self.snapshot_failure)
         return web.json_response(reply)
+
+
+class VirtualVenue(Venue, VirtualServer):
+    def __init__(self):
+        super().__init__()
+        self.network.answer = self._answer
+
+    async def _answer(self, request):
+        return as_httpx(await self._depth(request))

@@ -26,7 +26,7 @@ def followed(client, method, *arguments, **options):
 
 
 def take(series, count):
-    return [series.get(timeout=10) for _ in range(count)]
+    return [series.get(timeout=60) for _ in range(count)]
 
 
 def drain(series, timeout=0.05):

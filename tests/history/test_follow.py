@@ -1,20 +1,20 @@
 """`follow=True`, `last=N` and a `timedelta` as the start."""
 
-import asyncio
 import pickle
-import threading
+from contextlib import ExitStack
 from datetime import timedelta
 from itertools import pairwise
 
 import pytest
 
+import binancekit
 from binancekit import ApiError, AsyncSpot, DataWarning, Hole, Spot, StreamClosed
-from binancekit.history.follow import follower, tracks
 from binancekit.spot import Kline
-from binancekit_sim import Simulator
 from tests.history.following import drain, followed, take
 from tests.history.samples import HOUR
-from tests.support import sent
+from tests.support import Blocking, sent
+from tests.virtual import VirtualClock
+from tests.virtual_sim import VirtualSimulator
 
 MINUTE = 60_000
 NOON = 1_750_075_200_000
@@ -23,19 +23,35 @@ TRADES = [*((*each, "agg_trades") for each in MARKETS), ("Spot", "BTCUSDT", "tra
 
 
 @pytest.fixture
-def sim():
-    with Simulator(tick=None, start_time=NOON + 20_000) as simulator:
-        yield simulator
+def clock():
+    with VirtualClock(start=NOON / 1000 + 20) as clock:
+        yield clock
 
 
 @pytest.fixture
-def open_client(sim, build):
-    return lambda name="Spot": build(name, base_url=sim.url)
+def sim(clock):
+    with VirtualSimulator(clock) as simulator:
+        yield simulator
+
+
+@pytest.fixture(params=["blocking", "async"])
+def open_client(request, sim, clock):
+    def open_client(name="Spot", **options):
+        options |= {"strict": True, **sim.network.options}
+        if request.param == "blocking":
+            client = getattr(binancekit, name)(**options)
+        else:
+            client = Blocking(getattr(binancekit, f"Async{name}")(**options), clock)
+        stack.callback(client.close)
+        return client
+
+    with ExitStack() as stack:
+        yield open_client
 
 
 @pytest.fixture
 def spot(sim):
-    with Spot(base_url=sim.url, limits=f"memory:{sim.url}") as client:
+    with Spot(**sim.network.options) as client:
         yield client
 
 
@@ -98,9 +114,7 @@ def test_klines_that_the_stream_lost_are_fetched(sim, open_client):
         assert minutes(klines + take(series, 4)) == [-1, 0, 1, 2, 3]
 
 
-def test_a_stream_that_stays_silent_is_made_up_for(sim, spot, monkeypatch):
-    monkeypatch.setattr(follower, "_FIRST_QUIET", 0.05)
-    monkeypatch.setattr(tracks, "_LATE_SECONDS", -39.9)  # the open kline has 40 s to go
+def test_a_stream_that_stays_silent_is_made_up_for(sim, clock, spot):
     sim.mute_topic("*")
     with (
         followed(spot, "klines", "BTCUSDT", "1m", last=1) as klines,
@@ -109,16 +123,16 @@ def test_a_stream_that_stays_silent_is_made_up_for(sim, spot, monkeypatch):
         assert minutes(take(klines, 1)) == [-1]
         [before] = take(trades, 1)
         drain(trades)
-        pass_minutes(sim)
+        clock.sleep(60)
         trade(sim)
         assert minutes(take(klines, 1)) == [0]
         assert trades.get(timeout=10).agg_trade_id == before.agg_trade_id + 1
 
 
 @pytest.mark.parametrize("cause", ["lacking", "down"])
-def test_what_cannot_be_fetched_is_a_hole_and_a_warning(sim, build, cause):
-    client = build(base_url=sim.url, retries=0)
-    with followed(client, "klines", "BTCUSDT", "1m", last=1, patience=0.05) as series:
+def test_what_cannot_be_fetched_is_a_hole_and_a_warning(sim, open_client, cause):
+    client = open_client(retries=0)
+    with followed(client, "klines", "BTCUSDT", "1m", last=1) as series:
         drain(series)
         if cause == "lacking":
             sim.remove_klines("BTCUSDT", NOON, NOON + 2 * MINUTE)
@@ -134,9 +148,9 @@ def test_what_cannot_be_fetched_is_a_hole_and_a_warning(sim, build, cause):
         assert "1 hole" in repr(series)
 
 
-def test_trades_that_cannot_be_fetched_are_a_hole(sim, build):
-    client = build(base_url=sim.url, retries=0)
-    with followed(client, "agg_trades", "BTCUSDT", last=1, patience=0.05) as series:
+def test_trades_that_cannot_be_fetched_are_a_hole(sim, open_client):
+    client = open_client(retries=0)
+    with followed(client, "agg_trades", "BTCUSDT", last=1) as series:
         [before] = drain(series)
         sim.inject("error_before", on="GET /api/v3/aggTrades", times=None)
         sim.skip_events("btcusdt@aggTrade", 1)
@@ -169,9 +183,9 @@ def test_trades_from_a_time_ago_join_the_stream(sim, spot):
     assert (found[-1].id, found[-1].symbol) == (spot.trades("BTCUSDT", limit=1)[0].id, "BTCUSDT")
 
 
-def test_a_timeout_during_a_slow_fetch_loses_nothing(sim, build):
+def test_a_timeout_during_a_slow_fetch_loses_nothing(sim, open_client):
     sim.inject("hang_before", on="GET /api/v3/klines")
-    client = build(base_url=sim.url, timeout=0.3)
+    client = open_client(timeout=3)
     with followed(client, "klines", "BTCUSDT", "1m", last=2) as series:
         with pytest.raises(TimeoutError, match=r"no row in 0\.05 s"):
             series.get(timeout=0.05)
@@ -192,14 +206,14 @@ def test_closing_the_client_ends_the_loop(spot):
     for kline in spot.history.klines("BTCUSDT", "1m", last=2, follow=True):
         seen.append(kline)
         if len(seen) == 2:
-            threading.Timer(0.05, spot.close).start()
+            spot.close()
     assert minutes(seen) == [-2, -1]
 
 
-def test_async_for_ends_when_the_series_is_closed(sim):
+def test_async_for_ends_when_the_series_is_closed(sim, clock):
     async def read():
         async with (
-            AsyncSpot(base_url=sim.url) as client,
+            AsyncSpot(**sim.network.options) as client,
             client.history.klines("BTCUSDT", "1m", last=2, follow=True) as series,
         ):
             seen = []
@@ -209,7 +223,7 @@ def test_async_for_ends_when_the_series_is_closed(sim):
                     await series.close()
             return seen
 
-    assert minutes(asyncio.run(read())) == [-2, -1]
+    assert minutes(clock.run(read())) == [-2, -1]
 
 
 def test_a_time_zone_is_followed_on_its_own_stream(spot):

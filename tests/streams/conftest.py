@@ -6,7 +6,8 @@ from binancekit.config.settings import Settings
 from binancekit.streams import pacing
 from binancekit.streams.subscription import AsyncSubscription, Subscription
 from tests.background import Driven, background_loop
-from tests.streams.scripted import Server
+from tests.streams.scripted import Server, VirtualServer
+from tests.virtual_sim import clock, real_time, sim, simulated_time, virtual  # noqa: F401
 
 
 @pytest.fixture(autouse=True)
@@ -15,16 +16,18 @@ def fresh_connect_budgets(monkeypatch):
 
 
 @pytest.fixture
-def server():
-    running = Server()
+def server(virtual):  # noqa: F811
+    running = VirtualServer() if virtual else Server()
     yield running
     running.stop()
 
 
 @pytest.fixture
-def settings(server):
+def settings(server, virtual):  # noqa: F811
     def build(product="spot", **changes):
         described = importlib.import_module(f"binancekit_api.{product}.operations").PRODUCT
+        if virtual:
+            changes |= {"clock": virtual, "open_websocket": server.network.open_websocket}
         return Settings(described, **{"base_url": server.url, **changes})
 
     return build

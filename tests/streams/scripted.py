@@ -8,8 +8,14 @@ from contextlib import suppress
 
 from aiohttp import WSMsgType, web
 
+from tests.virtual import Network, VirtualClock
+from tests.virtual_sim import ServerSocket, refusal
+
 
 def until(condition, seconds=20):
+    if VirtualClock.current:
+        VirtualClock.current.until(condition, seconds)
+        return
     deadline = time.monotonic() + seconds
     while not condition():
         assert time.monotonic() < deadline, "the condition never held"
@@ -46,11 +52,11 @@ async def _greet_socks(reader, writer):
 
 
 class Peer:
-    def __init__(self, request, ws):
-        self.path = request.path
-        self.transport = request.transport
+    def __init__(self, path, query, ws, transport=None):
+        self.path = path
+        self.transport = transport
         self.ws = ws
-        self.streams = set(filter(None, request.query.get("streams", "").split("/")))
+        self.streams = set(filter(None, query.get("streams", "").split("/")))
         self.message_times = []
         self.silent = False
         self.keeps_pongs = False
@@ -69,6 +75,9 @@ class Server:
         self.hang = False
         self.violations = 0
         self.tunnels = []
+        self._launch(tls)
+
+    def _launch(self, tls):
         self._loop = asyncio.new_event_loop()
         self._thread = threading.Thread(target=self._loop.run_forever)
         self._thread.start()
@@ -129,14 +138,14 @@ class Server:
         await asyncio.gather(*others, return_exceptions=True)
 
     async def _serve(self, request):
-        self.attempts.append(time.monotonic())
+        self.attempts.append(self._loop.time())
         if self.hang:
             await asyncio.Event().wait()
         if self.refusal:
             status, headers = self.refusal
             return web.Response(status=status, headers=headers, text=f"no: {request.path_qs}")
         ws = web.WebSocketResponse(autoping=False, timeout=0.2)
-        peer = Peer(request, ws)
+        peer = Peer(request.path, request.query, ws, request.transport)
         self.peers.append(peer)
         try:
             await ws.prepare(request)
@@ -147,7 +156,7 @@ class Server:
         return ws
 
     async def _handle(self, peer, message):
-        now = time.monotonic()
+        now = self._loop.time()
         peer.message_times = [*(t for t in peer.message_times if t > now - 1), now]
         if len(peer.message_times) > 5:
             self.violations += 1
@@ -194,3 +203,37 @@ class Server:
                 far_writer.write(head)
         with suppress(asyncio.CancelledError):
             await asyncio.gather(pipe(reader, far_writer), pipe(far_reader, writer))
+
+
+class VirtualServer(Server):
+    """The same server on the current VirtualClock, with sockets in memory."""
+
+    url = "http://127.0.0.1:9"
+
+    def _launch(self, tls):
+        self._clock = VirtualClock.current
+        self._loop = self._clock.loop
+        self.network = Network(self._clock, accept=self._accept, latency=0.001)
+
+    def call(self, work):
+        return self._clock.run(work)
+
+    def spawn(self, work):
+        return self._loop.create_task(work)
+
+    def stop(self):
+        pass
+
+    async def _accept(self, end):
+        self.attempts.append(self._loop.time())
+        if self.hang:
+            await asyncio.Event().wait()
+        if self.refusal:
+            raise refusal(*self.refusal)
+        self.peers.append(peer := Peer(end.url.path, end.url.params, ServerSocket(end)))
+        reading = self.spawn(self._read(peer))
+        end.on_close = lambda: (reading.cancel(), self.peers.remove(peer))
+
+    async def _read(self, peer):
+        async for message in peer.ws:
+            await self._handle(peer, message)

@@ -1,16 +1,12 @@
 """Skipped ids, silent topics and stalls: what an open socket does not prove."""
 
-import asyncio
 import json
 import random
-import threading
-import time
 
 import pytest
 
 from binancekit import Gap
 from binancekit.clock import BEAT_SECONDS, Clock
-from binancekit.streams import silence, subscription
 from binancekit.streams.event_times import no_later_than_sent
 from binancekit.streams.liveness import Liveness, earliest_arrival
 from binancekit.streams.options import Options
@@ -19,6 +15,9 @@ from binancekit.streams.queue import EventQueue
 from binancekit.streams.routing import resolve
 from tests.streams.scripted import combined, trade, until
 from tests.support import CAPTURES, needs_shared
+from tests.virtual_sim import on_simulated_time
+
+pytestmark = on_simulated_time
 
 TRADES = "btcusdt@aggTrade"
 MARK = "btcusdt@markPrice@1s"
@@ -57,9 +56,9 @@ def drain(queue):
     return got
 
 
-def mark(sent=None):
+def mark(sent):
     prices = dict.fromkeys(("p", "ap", "i", "P"), "61251.30")
-    stamp = int((sent or time.time()) * 1000)
+    stamp = int(sent * 1000)
     return {"e": "markPriceUpdate", "E": stamp, "s": "BTCUSDT", **prices, "r": "0.0001", "T": 0}
 
 
@@ -94,17 +93,16 @@ def test_after_a_stall_only_a_later_ping_proves_anything():
     assert (liveness.alive_at, liveness.in_doubt) == (clock.wall, False)
 
 
-def test_a_gap_spans_an_outage_during_which_the_clock_was_set_back(monkeypatch):
+def test_a_gap_spans_an_outage_during_which_the_clock_was_set_back(clock):
     async def outage_of_a_moment():
-        outage = Outage(Clock(), lambda: [TRADES], gaps.append, 5)
-        outage.begin(real() - 2, "lost")
-        monkeypatch.setattr(time, "time", lambda: real() - 3600)
+        outage = Outage(clock, lambda: [TRADES], gaps.append, 5)
+        outage.begin(began - 2, "lost")
+        clock.step(-3600)
         outage.end()
 
-    real, gaps = time.time, []
-    began = real()
-    asyncio.run(outage_of_a_moment())
-    assert gaps[0].start / 1000 < real() - 3601
+    began, gaps = clock.time(), []
+    clock.run(outage_of_a_moment())
+    assert gaps[0].start / 1000 < began - 3601
     assert gaps[0].end / 1000 >= began
 
 
@@ -210,26 +208,15 @@ def test_the_spec_gives_each_topic_its_pace(product, name, pace):
     assert resolve(product, [name])[0].pace == pace
 
 
-@pytest.fixture
-def clock(monkeypatch):
-    """The clock by which silence is judged."""
-    stepped = Stepped()
-    stepped.wall = time.time()
-    watch = silence.SilenceWatch
-    monkeypatch.setattr(subscription, "SilenceWatch", lambda *given: watch(*given[:-1], stepped))
-    monkeypatch.setattr(silence, "CHECK_SECONDS", 0.005)
-    return stepped
-
-
 def test_a_silent_topic_is_subscribed_again(server, subscribe, settings, clock):
     with subscribe(MARK, TRADES, using=settings("usdm")) as events:
-        server.publish(MARK, mark())
+        server.publish(MARK, mark(clock.time()))
         last = events.get(timeout=10)
         [peer] = server.peers
         peer.streams.remove(MARK)
-        clock.run(6)
+        clock.sleep(6)
         until(lambda: MARK in peer.streams)
-        server.publish(MARK, mark())
+        server.publish(MARK, mark(clock.time()))
         gap = next(event for event in events if not event.ongoing)
         assert (gap.reason, gap.topics) == ("silent", (MARK,))
         event = events.get(timeout=10)
@@ -240,11 +227,11 @@ def test_a_silent_topic_is_subscribed_again(server, subscribe, settings, clock):
 def test_a_topic_that_stays_silent_gets_a_new_connection(server, subscribe, settings, clock):
     options = {"outage_notice": 0, "rotation_overlap": 0}
     with subscribe(MARK, TRADES, using=settings("usdm"), **options) as events:
-        clock.run(6)
+        clock.sleep(6)
         gap = events.get(timeout=10)
         assert (gap.reason, gap.topics, gap.ongoing) == ("silent", (MARK,), True)
         [old] = server.peers
-        clock.run(6)
+        clock.sleep(6)
         until(lambda: server.peers and old not in server.peers)
         server.publish(TRADES, futures_trade(1))
         assert events.get(timeout=10).agg_trade_id == 1  # the other topic has no Gap
@@ -252,9 +239,9 @@ def test_a_topic_that_stays_silent_gets_a_new_connection(server, subscribe, sett
 
 def test_a_short_lapse_is_a_gap_but_a_delay_is_not(server, subscribe, settings, clock):
     with subscribe(MARK, using=settings("usdm")) as events:
-        began = time.time()
+        began = clock.time()
         for waited, stamp in [(0, 0), (4, 1), (4, 5)]:
-            clock.run(waited)
+            clock.sleep(waited)
             server.publish(MARK, mark(began + stamp))
             item = events.get(timeout=10)
             assert isinstance(item, Gap) == (stamp == 5)
@@ -266,22 +253,22 @@ def test_a_beat_lost_just_after_an_outage_is_a_gap(
     server, subscribe, settings, clock, waited, lost
 ):
     with subscribe(MARK, using=settings("usdm")) as events:
-        server.publish(MARK, mark())
+        server.publish(MARK, mark(began := clock.time()))
         events.get(timeout=10)
         server.drop()
         while events.get(timeout=10).reason != "disconnected":
             pass
-        clock.run(waited)
-        server.publish(MARK, mark(time.time() + 2))
+        clock.sleep(waited)
+        server.publish(MARK, mark(began + 2))
         assert isinstance(events.get(timeout=10), Gap) == lost
 
 
 def test_a_beat_lost_behind_a_late_one_is_a_gap(server, subscribe, settings, clock):
     with subscribe(MARK, using=settings("usdm")) as events:
-        server.publish(MARK, mark())
+        server.publish(MARK, mark(began := clock.time()))
         events.get(timeout=10)
-        clock.run(1.3)
-        server.publish(MARK, mark(time.time() + 2))
+        clock.sleep(1.3)
+        server.publish(MARK, mark(began + 2))
         assert events.get(timeout=10).reason == "silent"
 
 
@@ -289,25 +276,20 @@ def test_ten_quiet_minutes_give_no_gap(server, subscribe, settings, clock):
     quiet = TRADES, "btcusdt@kline_1m", "btcusdt@ticker", "btcusdt@forceOrder"
     with subscribe("btcusdt@markPrice", *quiet, using=settings("usdm")) as events:
         for _ in range(200):
-            clock.run(3)
-            server.publish("btcusdt@markPrice", mark(clock.wall))
+            clock.sleep(3)
+            server.publish("btcusdt@markPrice", mark(clock.time()))
             assert not isinstance(events.get(timeout=10), Gap)
         with pytest.raises(TimeoutError):
             events.get(timeout=0.05)
         assert len(server.attempts) == 1
 
 
-def test_a_gap_spans_a_blocked_loop(server, subscribe):
+def test_a_gap_spans_a_blocked_loop(server, subscribe, clock):
     with subscribe(TRADES) as events:
-        owner = getattr(events, "target", events)._queue.owner
-        blocked, release = threading.Event(), threading.Event()
-        owner.loop.call_soon_threadsafe(lambda: (blocked.set(), release.wait(20)))
-        blocked.wait(10)
         server.publish(TRADES, trade(1))
         server.drop()
-        lost_at = time.time()
-        time.sleep(0.3)
-        release.set()
+        lost_at = clock.time()
+        clock.pause(0.3)
         assert events.get(timeout=10).agg_trade_id == 1
         gap = events.get(timeout=10)
         assert gap.start <= lost_at * 1000 <= gap.end

@@ -1,9 +1,8 @@
-"""Drops, stalls, refusals and rotations, over real sockets."""
+"""Drops, stalls, refusals and rotations."""
 
 import asyncio
 import itertools
 import random
-import time
 from contextlib import contextmanager
 
 import pytest
@@ -11,6 +10,9 @@ import pytest
 from binancekit.errors import ApiError, RateLimited
 from binancekit.streams import Gap, unchecked
 from tests.streams.scripted import combined, trade, until
+from tests.virtual_sim import on_simulated_time
+
+pytestmark = on_simulated_time
 
 TRADES = "btcusdt@aggTrade"
 SHUTDOWN = combined("!serverShutdown", {"e": "serverShutdown", "E": 1})
@@ -29,11 +31,11 @@ def trading(server, name=TRADES):
 
 
 @pytest.mark.parametrize("code", [1000, 1001])
-def test_a_close_gives_one_gap_and_resubscribes(server, subscribe, code):
+def test_a_close_gives_one_gap_and_resubscribes(clock, server, subscribe, code):
     with subscribe(TRADES) as events:
         server.publish(TRADES, trade(1))
         assert events.get(timeout=5).agg_trade_id == 1
-        dropped_at = time.time() * 1000
+        dropped_at = clock.time() * 1000
         server.drop(code)
         gap = events.get(timeout=5)
         assert (gap.topics, gap.reason, gap.ongoing) == ((TRADES,), "disconnected", False)
@@ -43,8 +45,8 @@ def test_a_close_gives_one_gap_and_resubscribes(server, subscribe, code):
         assert events.get(timeout=5).agg_trade_id == 2
 
 
-def test_a_gap_reaches_back_to_the_last_event_when_frames_run_late(server, subscribe):
-    sent_at = int(time.time() * 1000) - 5000
+def test_a_gap_reaches_back_to_the_last_event_when_frames_run_late(clock, server, subscribe):
+    sent_at = int(clock.time() * 1000) - 5000
     with subscribe(TRADES, "btcusdt@bookTicker", raw=True) as events:
         server.publish(TRADES, trade(1, E=sent_at))
         server.publish("btcusdt@bookTicker", {"u": 1})  # which carries no time
@@ -65,7 +67,8 @@ def test_a_silent_peer_is_replaced(server, subscribe):
             peer.silent = True
         assert "ping" in events.get(timeout=5).detail
         with trading(server):
-            until(lambda: not isinstance(events.get(timeout=5), Gap))
+            while isinstance(events.get(timeout=5), Gap):
+                pass
 
 
 def test_300_streams_are_restored_within_the_limits(server, subscribe):
@@ -116,12 +119,12 @@ def test_retry_after_holds_back_every_subscription(server, subscribe):
     assert len(server.attempts) == 1
 
 
-def test_a_reconnect_waits_out_retry_after(server, subscribe):
+def test_a_reconnect_waits_out_retry_after(clock, server, subscribe):
     with subscribe(TRADES) as events:
         server.refusal = 429, {"Retry-After": "1"}
         server.drop()
         until(lambda: len(server.attempts) == 2)
-        time.sleep(0.02)
+        clock.sleep(0.02)
         server.refusal = None
         assert isinstance(events.get(timeout=5), Gap)
     assert server.attempts[2] - server.attempts[1] >= 1

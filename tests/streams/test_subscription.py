@@ -1,6 +1,5 @@
-"""Topics, frames and the queue, over real sockets."""
+"""Topics, frames and the queue."""
 
-import time
 from decimal import Decimal
 
 import pytest
@@ -9,6 +8,9 @@ from binancekit.errors import ApiError
 from binancekit.streams import Gap, StreamClosed, connection, decode_event, unchecked
 from binancekit_api.base import Unknown
 from tests.streams.scripted import combined, trade, until
+from tests.virtual_sim import in_real_time, on_simulated_time
+
+pytestmark = on_simulated_time
 
 TRADES = "btcusdt@aggTrade"
 
@@ -104,6 +106,7 @@ def test_a_malformed_frame_is_a_gap_and_the_stream_goes_on(server, subscribe, fr
     assert len(server.attempts) == 1
 
 
+@in_real_time
 def test_fragments_pings_and_other_layouts(server, subscribe):
     frame = combined(TRADES, trade(1)).encode()
     first, rest = frame[:100], frame[100:]
@@ -119,6 +122,7 @@ def test_fragments_pings_and_other_layouts(server, subscribe):
     [b"\x81\x7f" + (2**40).to_bytes(8), b"\x01\x64" + b"x" * 100 + (b"\x00\x64" + b"x" * 100) * 10],
     ids=["announced", "in fragments"],
 )
+@in_real_time
 def test_an_oversized_frame_is_refused(server, subscribe, monkeypatch, data):
     monkeypatch.setattr(connection, "MAX_FRAME_BYTES", 1000)
     with subscribe(TRADES) as events:
@@ -143,14 +147,14 @@ def test_a_slow_reader_is_told_of_overflow(server, subscribe, policy):
     assert [event.agg_trade_id for event in got] == list(kept)
 
 
-def test_raw_frames_and_gaps_can_be_recorded_and_read_back(server, subscribe):
+def test_raw_frames_and_gaps_can_be_recorded_and_read_back(clock, server, subscribe):
     with subscribe(TRADES, raw=True) as events:
         server.publish(TRADES, trade(1))
         assert events.get(timeout=5) == combined(TRADES, trade(1)).encode()
         server.drop()
         gap = events.get(timeout=5)
     assert isinstance(gap, Gap)
-    assert abs(gap.end - time.time() * 1000) < 10_000
+    assert abs(gap.end - clock.time() * 1000) < 10_000
     assert decode_event("spot", gap.to_json()) == gap
 
 

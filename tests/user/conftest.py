@@ -1,9 +1,2 @@
-import pytest
-
-from binancekit.user.expectations import Expectations
-from tests.ws_api.harness import client, stall  # noqa: F401
-
-
-@pytest.fixture(autouse=True)
-def prompt_clock_checks(monkeypatch):
-    monkeypatch.setattr(Expectations, "look_again_at", lambda _, now: now)
+from tests.virtual_sim import clock, real_time, sim, simulated_time, virtual  # noqa: F401
+from tests.ws_api.harness import client  # noqa: F401

@@ -3,6 +3,9 @@
 import pytest
 
 from binancekit.streams.dialer import Dialer
+from tests.virtual_sim import on_simulated_time
+
+pytestmark = on_simulated_time
 
 
 @pytest.mark.parametrize(

@@ -1,28 +1,24 @@
 """An account's stream is checked against the orders that its client places."""
 
-import time
-
 import pytest
 
-from binancekit import ApiError, Clock
-from binancekit.user import expectations
+from binancekit import ApiError
 from binancekit.user.expectations import Expectations
 from tests.streams.scripted import until
 from tests.support import LIMIT_BUY
 from tests.user.test_user_events import Account, every_kind, gaps, next_gap, order_of
+from tests.virtual import VirtualClock
+from tests.virtual_sim import on_simulated_time
 from tests.ws_api.harness import sockets
 
-
-@pytest.fixture(autouse=True)
-def short_allowance(monkeypatch):
-    """The ping before a verdict lets any event arrive, so even none gives no false alarm."""
-    monkeypatch.setattr(expectations, "EVENT_ALLOWANCE", 0.02)
+pytestmark = on_simulated_time
 
 
 def assert_silent_gap(sim, account, events, place):
     old = sockets(sim)
-    before = time.time() * 1000
+    before = VirtualClock.current.time() * 1000
     place()
+    VirtualClock.current.sleep(5)
     gap = next_gap(events)
     assert (gap.topics, gap.reason, gap.ongoing) == (("user",), "silent", False)
     assert gap.start <= before <= gap.end
@@ -31,7 +27,7 @@ def assert_silent_gap(sim, account, events, place):
 
 
 def assert_no_alarm(account, events):
-    time.sleep(0.1)
+    VirtualClock.current.sleep(20)
     assert not gaps(account.read_on(events))
 
 
@@ -92,35 +88,35 @@ def test_a_refused_item_of_a_batch_is_no_alarm(client):
         assert_no_alarm(account, events)
 
 
-def test_an_isolated_margin_order_is_not_expected(sim, client):
+def test_an_isolated_margin_order_is_not_expected(clock, sim, client):
     margin = client("Margin")
-    engine, seen = margin._engine, Expectations(Clock())
+    engine, seen = margin._engine, Expectations(clock)
     engine.order_watchers.append(seen)
     for isolated, expected in ((True, False), (False, True)):
         arguments = {"symbol": "BTCUSDT", "side": "BUY", "type": "MARKET", "quantity": "1"}
         call = engine.prepare(engine.operations["new_order"], arguments | {"isIsolated": isolated})
         flow = engine.flow(call)
         next(flow)
-        assert (seen.missing_since() <= time.time()) == expected
+        assert (seen.missing_since() <= clock.time()) == expected
         call.timestamp = None
         flow.close()
 
 
 @pytest.mark.parametrize(("client_id", "event"), [("a-1", b'{"c":"a-1"}'), ("a/1", b'"a\\/1"')])
-def test_an_event_may_come_before_the_reply(client_id, event):
-    expected = Expectations(Clock())
+def test_an_event_may_come_before_the_reply(clock, client_id, event):
+    expected = Expectations(clock)
     token = expected.on_sending(client_id)
-    expected.on_event(event, time.time())
+    expected.on_event(event, clock.time())
     expected.on_outcome(token, accepted=True)
-    assert expected.due_at > time.monotonic() + 60
+    assert expected.due_at > clock.monotonic() + 60
 
 
 @pytest.mark.parametrize("overflow", ["drop_oldest", "drop_newest"])
-def test_events_over_the_byte_cap_leave_a_gap(client, overflow):
+def test_events_over_the_byte_cap_leave_a_gap(clock, client, overflow):
     account = Account(client, "usdm")
     with account.events(queue_bytes=2000, overflow=overflow) as events:
         placed = {account.place() for _ in range(12)}
-        time.sleep(0.1)
+        clock.sleep(0.1)
         read = []
         with pytest.raises(TimeoutError):
             while True:

@@ -1,7 +1,6 @@
 import asyncio
 import json
 import logging
-import time
 import traceback
 from concurrent.futures import ThreadPoolExecutor
 
@@ -9,12 +8,12 @@ import pytest
 
 from binancekit import ApiError, AsyncSpot, Gap, StreamClosed, decode_event
 from binancekit.streams.dialer import Dialer
-from binancekit.user import source
 from tests.streams.scripted import until
 from tests.support import sent
+from tests.virtual_sim import in_real_time, on_simulated_time
 from tests.ws_api.harness import calls, keys, push, sockets
 
-pytestmark = pytest.mark.filterwarnings("error::DeprecationWarning")
+pytestmark = [pytest.mark.filterwarnings("error::DeprecationWarning"), on_simulated_time]
 
 KINDS = {
     "spot": ("Spot", {}, "BTCUSDT", "0.001"),
@@ -78,10 +77,10 @@ def test_orders_arrive_typed_and_the_key_outlives_the_stream(sim, client, kind):
 
 
 @every_kind
-def test_a_drop_gives_one_gap(sim, client, kind):
+def test_a_drop_gives_one_gap(clock, sim, client, kind):
     account = Account(client, kind)
     with account.events() as events:
-        before = time.time() * 1000
+        before = clock.time() * 1000
         sim.drop_streams()
         gap = next_gap(events)
         assert (gap.topics, gap.reason, gap.ongoing) == (("user",), "disconnected", False)
@@ -103,21 +102,20 @@ def test_spot_logs_on_and_subscribes_again(sim, client, key):
 
 
 @pytest.mark.parametrize("kind", ["spot", "usdm"])
-def test_a_silent_server_is_found(client, stall, kind):
+def test_a_silent_server_is_found(sim, client, kind):
     account = Account(client, kind)
     with account.events(ping_interval=0.3, ping_timeout=3) as events:
-        stall()
+        sim.stall_streams()
         assert "ping" in next_gap(events).detail
         assert not gaps(account.read_on(events))
 
 
 @listen_keys
-def test_renewal_keeps_a_key_alive_for_hours(sim, client, clock, kind):
+def test_renewal_keeps_a_key_alive_past_its_hour(sim, client, clock, kind):
     account = Account(client, kind)
     with account.events() as events:
-        for count in range(1, 6):
-            clock.sleep(1500)
-            until(lambda count=count: renewals(sim) == [200] * count)
+        clock.sleep(4000)
+        assert renewals(sim) == [200] * 13
         assert not gaps(account.read_on(events))
 
 
@@ -162,10 +160,10 @@ def test_a_key_that_another_program_replaced(sim, client, clock, kind, found_by)
     with account.events(ping_interval=0.2) as events:
         account.client.close_listen_key()
         account.client.new_listen_key()
-        missed_at = time.time() * 1000
+        missed_at = clock.time() * 1000
         Account(client, kind).place()
         if found_by == "reconnect":
-            time.sleep(0.25)  # a pong, which says nothing about the key
+            clock.sleep(0.25)  # a pong, which says nothing about the key
             sim.drop_streams()
         else:
             clock.sleep(301)
@@ -180,8 +178,8 @@ def test_a_key_that_expires_as_the_next_socket_opens_is_not_kept(sim, client, mo
 
     async def expire_first(dialer, url, socket):
         if not expired:
-            expired.append(await asyncio.to_thread(sim.expire_listen_keys))
-            await asyncio.to_thread(until, lambda: not sockets(sim))
+            expired.append(sim.expire_listen_keys())
+            await asyncio.sleep(0.1)
         await dial(dialer, url, socket)
 
     with account.events(rotate_after=0.2, rotation_overlap=0, reconnect_delay=0.001) as events:
@@ -281,6 +279,7 @@ def test_a_long_outage_is_reported_while_it_lasts(sim, client):
     assert (ongoing.ongoing, over.ongoing, ongoing.start) == (True, False, over.start)
 
 
+@in_real_time
 def test_closing_interrupts_the_first_connection(sim, client):
     sim.inject("hang_before", "WS userDataStream.subscribe.signature")
     events = Account(client, "spot").events()
@@ -298,14 +297,13 @@ def test_bad_options_are_named(client):
         client().user_events(renew_every=1)
 
 
-def test_closing_just_as_a_timer_fires(sim, monkeypatch):
+def test_closing_just_as_a_timer_fires(sim, clock):
     async def main():
-        async with AsyncSpot(sim.api_key, sim.secret, base_url=sim.url) as spot:
+        async with AsyncSpot(sim.api_key, sim.secret, **sim.network.options) as spot:
             for turns in range(6):
-                async with asyncio.timeout(5), spot.user_events():
+                async with asyncio.timeout(60), spot.user_events(renew_after=1):
+                    await asyncio.sleep(1)
                     for _ in range(turns):
                         await asyncio.sleep(0)
-        assert asyncio.all_tasks() == {asyncio.current_task()}
 
-    monkeypatch.setattr(source, "_SHORTEST_WAIT", 0)
-    asyncio.run(main())
+    clock.run(main())

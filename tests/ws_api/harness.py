@@ -3,22 +3,21 @@
 import functools
 import uuid
 
-import attrs
 import pytest
 from cryptography.hazmat.primitives.asymmetric import ed25519, rsa
 
 from binancekit.streams import pacing
-from binancekit.streams.socket import Socket
 from tests.background import clients
 from tests.client.test_signing import pem, public_pem
 from tests.streams.scripted import until
+from tests.virtual_sim import reaching
 
 
 @pytest.fixture(params=["blocking", "async"])
 def client(request, sim, clock, monkeypatch):
     """Builds clients of `sim`, and checks afterwards that they left no thread, task or socket."""
     monkeypatch.setattr(pacing, "_connect_pacers", {})
-    defaults = {"base_url": sim.url, "clock": clock, "limits": f"memory:{uuid.uuid4()}"}
+    defaults = {**reaching(sim), "clock": clock, "limits": f"memory:{uuid.uuid4()}"}
     with clients(request.param) as make:
 
         def build(name="Spot", **options):
@@ -27,25 +26,6 @@ def client(request, sim, clock, monkeypatch):
 
         yield build
     until(lambda: not sockets(sim))
-
-
-@pytest.fixture
-def stall(sim, monkeypatch):
-    """Stalls the open sockets, which alone give up on a ping soon: later ones may just be slow."""
-    made, build = [], Socket.__init__
-
-    def note(socket, *args, **kwargs):
-        build(socket, *args, **kwargs)
-        made.append(socket)
-
-    def stall():
-        stalled = made.copy()
-        sim.stall_streams()
-        for socket in stalled:
-            socket._options = attrs.evolve(socket._options, ping_timeout=0.02)
-
-    monkeypatch.setattr(Socket, "__init__", note)
-    return stall
 
 
 def sockets(sim):

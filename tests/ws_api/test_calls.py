@@ -9,7 +9,10 @@ import pytest
 from binancekit import ApiError, AsyncSpot, RateLimited, Spot, StreamClosed
 from binancekit.hooks import RequestRecord
 from tests.support import LIMIT_BUY
+from tests.virtual_sim import in_real_time, on_simulated_time
 from tests.ws_api.harness import calls, keys, sockets
+
+pytestmark = on_simulated_time
 
 ORDER = "BTCUSDT", "BUY", "LIMIT"
 
@@ -105,7 +108,7 @@ def test_cancelling_one_order_of_a_list_gives_that_order(sim, client):
 
 
 def test_connecting_and_calls_draw_on_the_clients_budget(sim, client, clock):
-    clock.align(60, 1)
+    clock.sleep(61 - clock.time() % 60)
     records = []
     spot = client(hooks=[records.append])
     with spot.ws_api() as ws:
@@ -129,6 +132,7 @@ def test_a_ban_on_the_socket_holds_rest_back(sim, client):
         spot.ping()
 
 
+@in_real_time
 def test_300_calls_from_threads_with_nobody_reading_events(sim, client):
     sim.set_limit("spot-orders-10s", 1000)
     spot = client()
@@ -142,6 +146,7 @@ def test_300_calls_from_threads_with_nobody_reading_events(sim, client):
         assert list(pool.map(place, range(300))) == [f"n{n}" for n in range(300)]
 
 
+@in_real_time
 def test_tasks_share_one_connection_and_get_their_own_replies(sim):
     async def main():
         async with AsyncSpot(base_url=sim.url, limits=f"memory:{uuid.uuid4()}") as spot:
@@ -155,6 +160,7 @@ def test_tasks_share_one_connection_and_get_their_own_replies(sim):
     assert asyncio.run(main()) == list(range(1, 21))
 
 
+@in_real_time
 def test_the_blocking_api_works_inside_a_running_loop_twice(sim):
     async def notebook():
         with Spot(sim.api_key, sim.secret, base_url=sim.url) as spot:

@@ -1,6 +1,5 @@
 import asyncio
 import socket
-import uuid
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -10,7 +9,10 @@ from binancekit.ws_api.session import Session
 from tests.streams.scripted import until
 from tests.support import LIMIT_BUY, LOST_REPLIES, sent
 from tests.trading.test_compound_calls import replace, sell_oco
+from tests.virtual_sim import in_real_time, on_simulated_time
 from tests.ws_api.harness import calls, keys, push, sockets
+
+pytestmark = on_simulated_time
 
 ORDER = "BTCUSDT", "BUY", "LIMIT"
 REVOKED = b'{"id":null,"status":401,"error":{"code":-2015,"msg":"Invalid API-key."}}'
@@ -27,7 +29,6 @@ def answer_last(sim, method):
 def test_an_order_whose_reply_is_lost_is_found_and_not_resent(sim, client, product, fault, options):
     sim.inject(fault, "WS order.place", **options)
     with client(product).ws_api() as ws:
-        ws.account()  # so that the short timeout need not cover setting the clock
         order = ws.new_order(*ORDER, **LIMIT_BUY, timeout=0.15)
         assert order.recovered
         assert ws.get_order("BTCUSDT", order_id=order.order_id).status == "NEW"
@@ -57,10 +58,10 @@ def test_a_cancel_that_never_arrives_is_sent_again_over_rest(sim, client, produc
 
 def test_an_order_that_met_a_closing_connection_is_not_found(sim, client, clock):
     sim.inject("reset_before", "WS order.place")
-    with client(clock=clock).ws_api() as ws, pytest.raises(OutcomeUnknown) as unknown:
+    with client().ws_api() as ws, pytest.raises(OutcomeUnknown) as unknown:
         ws.new_order(*ORDER, **LIMIT_BUY)
     assert unknown.value.not_found
-    assert sum(clock.slept) < 11
+    assert clock.elapsed < 11
     assert (len(calls(sim, "order.place")), sim.orders()) == (1, [])
 
 
@@ -96,6 +97,7 @@ def test_a_silent_connection_is_given_up_at_the_first_timeout(sim, client):
         assert ws.server_time(timeout=0.2).server_time > 0
 
 
+@in_real_time
 def test_no_connection_means_that_the_order_was_not_sent(client):
     with socket.socket() as unused:
         unused.bind(("127.0.0.1", 0))
@@ -125,6 +127,7 @@ def test_a_revoked_key_raises(sim, client):
     assert refusal.value.status == 401
 
 
+@in_real_time
 def test_an_error_without_an_id_answers_the_only_call(sim, client):
     sim.inject("hang_before", "WS order.place")
     with client().ws_api() as ws, ThreadPoolExecutor() as pool:
@@ -135,6 +138,7 @@ def test_an_error_without_an_id_answers_the_only_call(sim, client):
 
 
 @pytest.mark.parametrize("cause", ["age", "shutdown"])
+@in_real_time
 def test_a_replaced_connection_finishes_its_calls(sim, client, monkeypatch, cause):
     open_next = Session._open
 
@@ -170,6 +174,7 @@ def test_no_order_fails_across_many_rotations(sim, client):
             assert not ws.cancel_order("BTCUSDT", order_id=order.order_id).recovered
 
 
+@in_real_time
 def test_closing_with_an_order_in_flight_still_finds_it(sim, client):
     sim.inject("hang_after", "WS order.place")
     with client().ws_api() as ws, ThreadPoolExecutor() as pool:
@@ -179,9 +184,9 @@ def test_closing_with_an_order_in_flight_still_finds_it(sim, client):
         assert order.result(5).recovered
 
 
-def test_a_cancelled_task_says_which_order_is_in_doubt(sim):
+def test_a_cancelled_task_says_which_order_is_in_doubt(sim, clock):
     async def main():
-        options = {"base_url": sim.url, "limits": f"memory:{uuid.uuid4()}"}
+        options = sim.network.options
         async with AsyncSpot(sim.api_key, sim.secret, **options) as spot, spot.ws_api() as ws:
             await ws.account()
             with pytest.raises(TimeoutError) as caught:
@@ -191,4 +196,4 @@ def test_a_cancelled_task_says_which_order_is_in_doubt(sim):
             return await spot.settle(*caught.value.__cause__.unknown_outcomes)
 
     sim.inject("hang_after", "WS order.place")
-    assert asyncio.run(main()).order_id == sim.orders()[0]["orderId"]
+    assert clock.run(main()).order_id == sim.orders()[0]["orderId"]

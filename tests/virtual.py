@@ -13,7 +13,6 @@ import itertools
 import json
 import random
 from collections import deque
-from contextlib import suppress
 from types import SimpleNamespace
 
 import httpx
@@ -21,6 +20,7 @@ from picows import WSMsgType
 
 from binancekit.clock import BEAT_SECONDS, Clock
 
+_FRAMES_IN_A_CHUNK = 1000
 _budgets = itertools.count()
 
 
@@ -309,8 +309,9 @@ class _ClientEnd:
         self._read()
 
     def _read(self):
-        with suppress(IndexError):
-            while self._is_reading:
+        # A socket hands over a whole chunk, even if its first frame asks for a pause.
+        while self._is_reading and self._unread:
+            for _ in range(min(len(self._unread), _FRAMES_IN_A_CHUNK)):
                 self._socket.on_ws_frame(self, self._unread.popleft())
 
     def pause_reading(self):

@@ -126,7 +126,7 @@ def test_a_stream_that_stays_silent_is_made_up_for(sim, clock, spot):
         clock.sleep(60)
         trade(sim)
         assert minutes(take(klines, 1)) == [0]
-        assert trades.get(timeout=10).agg_trade_id == before.agg_trade_id + 1
+        assert trades.get(timeout=61).agg_trade_id == before.agg_trade_id + 1
 
 
 @pytest.mark.parametrize("cause", ["lacking", "down"])

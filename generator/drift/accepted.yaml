@@ -330,3 +330,14 @@
     The exchange's pages have this id as text. Digits are sent in the same way.
   lines:
     - 'wallet GET /sapi/v2/localentity/deposit/history, type of parameter depositId | SDK: integer | spec: string'
+
+- reason: >-
+    The change logs of October and November 2026 added these operations, and the SDK lags them.
+  lines:
+    - 'portfolio GET /papi/v1/cm/income/asyn | SDK: absent | spec: USER_DATA, weight by ip 1500, needs endTime startTime'
+    - 'portfolio GET /papi/v1/cm/income/asyn/id | SDK: absent | spec: USER_DATA, weight by ip 10, needs downloadId'
+    - 'portfolio GET /papi/v1/cm/order/asyn | SDK: absent | spec: USER_DATA, weight by ip 1500, needs endTime startTime'
+    - 'portfolio GET /papi/v1/cm/order/asyn/id | SDK: absent | spec: USER_DATA, weight by ip 10, needs downloadId'
+    - 'portfolio GET /papi/v1/cm/trade/asyn | SDK: absent | spec: USER_DATA, weight by ip 1500, needs endTime startTime'
+    - 'portfolio GET /papi/v1/cm/trade/asyn/id | SDK: absent | spec: USER_DATA, weight by ip 10, needs downloadId'
+    - 'portfolio_pro GET /sapi/v2/portfolio/retail/collateralRate | SDK: absent | spec: MARKET_DATA, weight by ip 50'

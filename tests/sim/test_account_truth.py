@@ -104,7 +104,9 @@ def test_a_margin_liquidation_closes_and_repays(margin, controls, side, price):
     margin.move_price(price)
     margin.events()
     order = controls.liquidate("BTCUSDT", "margin", isolated=True)
-    assert margin.events()[0]["s"] == "FORCE_LIQUIDATION"
+    kinds = {event["e"] for event in margin.events()}
+    assert "executionReport" in kinds
+    assert not kinds & {"marginLevelChange", "liabilityChange"}  # those are for cross margin alone
     assert (order["status"], order["side"] != side) == ("FILLED", True)
     for row in controls.account_state("margin", isolated="BTCUSDT")["balances"].values():
         assert Decimal(row["borrowed"]) == Decimal(row["locked"]) == 0 <= Decimal(row["free"])

@@ -1,5 +1,6 @@
 """The simulator as Python sees it: start it, steer it, look inside it."""
 
+import os
 import time
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -12,6 +13,7 @@ from .control.controls import Controls, Source
 from .control.routes import serve_control
 from .exchange import Exchange
 from .registration import register_models
+from .replay.files import files_in
 from .trading.delays import in_milliseconds
 from .web.background import BackgroundServer
 from .web.log import LoggedRequest
@@ -111,6 +113,11 @@ class Simulator(Controls):
         if isinstance(source, bytes) or (isinstance(source, str) and source.lstrip()[:1] in "{["):
             return source
         return Path(source).read_bytes()
+
+    def _contents(self, source: Source) -> list[str | bytes]:
+        if isinstance(source, bytes) or not os.path.isdir(source):
+            return [self._content(source)]
+        return [file.read_bytes() for file in files_in(Path(source))]
 
     def _finish_replay(self) -> None:
         while (status := self.replay_status()) and not status["done"]:

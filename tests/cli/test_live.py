@@ -1,4 +1,5 @@
 import json
+import re
 import threading
 import time
 from decimal import Decimal
@@ -7,7 +8,6 @@ import pytest
 
 from binancekit import Gap, decode_event
 from binancekit.cli.book import ladder
-from binancekit.cli.stream import _readable
 from binancekit_sim import Simulator
 
 
@@ -49,18 +49,14 @@ def test_a_second_run_adds_to_the_file_after_a_gap(run, tmp_path):
     assert gap.start <= before.event_time
 
 
-@pytest.mark.parametrize("content", [b"my notes\n", b'{"a":1}\n', b'{"stream":"btcusdt@tr'])
+@pytest.mark.parametrize(
+    "content", [b"my notes\n", b'{"a":1}\n', b"my notes", b'{"a":1}\n{"stream":']
+)
 def test_another_file_is_left_alone(run, tmp_path, content):
     path = tmp_path / "notes"
     path.write_bytes(content)
     assert run("stream btcusdt@trade --count 1 -o", path).exit_code == 2
     assert path.read_bytes() == content
-
-
-def test_an_unreadable_frame_becomes_a_gap():
-    frame = b'{"stream":"btcusdt@trade","data":{"e":"trade","p":[]}}'
-    gap = _readable(frame, "spot", ("ethusdt@trade", "btcusdt@trade"))
-    assert (gap.topics, gap.reason) == (("btcusdt@trade",), "malformed")
 
 
 def test_a_silent_stream_ends_on_time_with_a_hint(run):
@@ -77,7 +73,9 @@ def test_a_recording_replays_byte_for_byte(run, tmp_path, product):
     with Simulator(tick=None) as other:
         other.replay(path, None, product=product, wait_for_subscriber=True)
         replayed = run(line, "--seconds", 20, "--base-url", other.url)
-    assert replayed.stdout_bytes == path.read_bytes()
+    unstamped = re.compile(rb',"received":[0-9]+').sub
+    assert unstamped(b"", replayed.stdout_bytes) == unstamped(b"", path.read_bytes())
+    assert replayed.stdout.count('"received"') == 5
 
 
 def test_a_book_in_a_pipe(run):

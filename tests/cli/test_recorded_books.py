@@ -6,8 +6,8 @@ import pytest
 
 import binancekit
 from binancekit import BookSnapshot, Gap, decode_event, replay_books
-from binancekit.book import recorder
-from binancekit.cli import stream
+from binancekit.recording import books as recorder
+from binancekit.recording.outputs import Files
 from binancekit_sim import Simulator
 
 
@@ -23,8 +23,8 @@ def after_each_line(monkeypatch):
     monkeypatch.setattr(recorder, "_FIRST_DELAY", 0.01)
 
     def install(action):
-        write = stream._write
-        monkeypatch.setattr(stream, "_write", lambda *given: (write(*given), action(given[1])))
+        write = Files.write
+        monkeypatch.setattr(Files, "write", lambda *given: (write(*given), action(given[1])))
 
     return install
 

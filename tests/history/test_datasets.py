@@ -223,8 +223,9 @@ def test_a_file_that_is_open_elsewhere_is_refused_before_fetching(run, sim, monk
     def as_on_windows(source, target):
         raise PermissionError(13, "The file is being used by another process")
 
-    monkeypatch.setattr(os, "replace", as_on_windows)
-    run("BTCUSDT --to 2024-03-03", name, code=1)
+    monkeypatch.setattr("binancekit.support.open_files._IS_WINDOWS", True)
+    monkeypatch.setattr(os, "rename", as_on_windows)
+    run("BTCUSDT --to 2024-03-03", name, code=2)
     assert "open in another program" in run.said
     assert not sim.requests
 

@@ -21,19 +21,6 @@ def write_atomically(path: Path, data: bytes) -> None:
     draft.replace(path)
 
 
-def check_replaceable(path: Path) -> None:
-    """Windows replaces no file that is open elsewhere. Renaming it to itself fails alike."""
-    try:
-        os.replace(path, path)
-    except FileNotFoundError:
-        return
-    except PermissionError:
-        raise PermissionError(
-            f"{path} cannot be replaced: it is open in another program, or is protected. "
-            "Close it, and run this again"
-        ) from None
-
-
 def draft_outside(folder: Path) -> Path:
     """A name for unfinished work, where the folder's readers will not meet it after a kill."""
     beside = folder.parent

@@ -125,3 +125,24 @@ class OrderBook(BookView):
     def _fail(self, fault: str) -> NoReturn:
         self._fault = fault
         raise OutOfSync(fault) from None
+
+
+def restate(book: OrderBook) -> tuple[int, list[Quote], list[Quote]]:
+    """Return the limit, bids and asks of a snapshot that starts this book anew.
+
+    A snapshot cannot say that a side is whole beyond its last level, so the book forgets that too.
+    """
+    sides = book._bids, book._asks
+    limit = min(book.trusted_depth or max(map(len, sides)) + 1, _LARGEST_LIMIT)
+    for side in sides:
+        if len(side) >= limit:
+            side.cut()
+    return limit, book._bids.quotes(), book._asks.quotes()
+
+
+def leaps(book: OrderBook, event: object) -> bool:
+    """Whether events are missing between the book and this one."""
+    diff, held = read_diff(event), book.update_id
+    if diff is None or diff.previous is None:
+        return diff is None or diff.first > held + 1
+    return diff.previous > held

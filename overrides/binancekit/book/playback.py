@@ -11,11 +11,11 @@ from collections.abc import Iterator
 
 import msgspec
 
-from binancekit.book.core import OrderBook
+from binancekit.book.core import OrderBook, leaps, restate
 from binancekit.book.replica import LOW_SHARE, MOST_BUFFERED
 from binancekit.errors import DecodeError, OutOfSync
 from binancekit.streams.events import Gap
-from binancekit.streams.snapshots import BookSnapshot
+from binancekit.streams.snapshots import BookSnapshot, snapshot_line
 
 Change = tuple[OrderBook, int] | Gap
 """The book, which the next change alters, with the time at which it stood so; or a Gap."""
@@ -32,7 +32,7 @@ read_envelope = msgspec.json.Decoder(Envelope).decode
 
 
 class Playback:
-    """Each method is a generator, and must be run to its end."""
+    """Each `on_` method is a generator, and must be run to its end."""
 
     def __init__(self) -> None:
         self._book: OrderBook | None = None
@@ -70,13 +70,28 @@ class Playback:
             yield from self._restore(book, snapshot.time)
         elif book.update_id > self._book.update_id:
             self._successor = book  # to change now would skip the states between
-        else:
+        elif book.update_id == self._book.update_id:
             self._book, self._successor = book, None
+
+    def restart(self, topic: str, time: int) -> list[bytes]:
+        """Return the lines from which a new file's replay reaches this state."""
+        self._recent.clear()
+        lines = []
+        for book in (self._book, self._successor):
+            if book is not None:
+                limit, bids, asks = restate(book)
+                head = BookSnapshot(self._symbol, topic, time, limit, book.update_id, [], [])
+                lines.append(snapshot_line(head, bids, asks))
+        return lines
 
     def _apply(self, book: OrderBook, frame: bytes, time: int) -> Iterator[Change]:
         try:
-            if self._successor is not None and self._successor.apply(frame):
-                book, self._book, self._successor = self._successor, self._successor, None
+            if (successor := self._successor) is not None and successor.apply(frame):
+                if leaps(book, frame):  # as when a file of the recording is missing
+                    yield from self._lose("events are missing before a snapshot", self._time, time)
+                    yield from self._restore(successor, time)
+                    return
+                book, self._book, self._successor = successor, successor, None
             elif not book.apply(frame):
                 return
         except (OutOfSync, DecodeError, ValueError) as error:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 import warnings
 from collections import defaultdict
@@ -16,6 +15,7 @@ from binancekit.book.view import BookView
 from binancekit.errors import DataWarning, DecodeError
 from binancekit.streams.events import Gap, read_gap
 from binancekit.streams.snapshots import read_recorded_snapshot
+from binancekit.support.recordings import Recordings, recordings_in
 from binancekit.support.text_lines import lines_of
 from binancekit.wire.decoding import parse_json
 
@@ -40,30 +40,29 @@ class _Stamp(msgspec.Struct, gc=False):
 _decode_stamp = msgspec.json.Decoder(_Stamp).decode
 
 
-def replay_books(
-    path: str | os.PathLike[str], *, levels: int | None = 20
-) -> Iterator[RecordedBook | Gap]:
+def replay_books(path: Recordings, *, levels: int | None = 20) -> Iterator[RecordedBook | Gap]:
     """Yield each state of each book that `binancekit stream --book` recorded, in the file's order.
 
     Args:
-        path: The recording, which may be gzipped.
+        path: A recording, which may be compressed; a folder of them; or a list of either.
         levels: How many levels of each side a book holds. None is all that are trusted.
 
     Raises:
-        DecodeError: A line cannot be read, or the file has no snapshot.
+        DecodeError: A line cannot be read, or no file has a snapshot.
     """
     if levels is not None and (type(levels) is not int or levels < 1):
         raise ValueError(f"levels must be None or a whole number from 1, not {levels!r}")
-    file = Path(path)
-    if not file.stat().st_size and file.is_file():
-        raise DecodeError(f"{file.name} is empty")
-    return _books(file, levels)
+    files = recordings_in(path)
+    if all(file.is_file() and not file.stat().st_size for file in files):
+        raise DecodeError(f"{files[0].name} is empty")
+    return _books(files, levels)
 
 
-def _books(file: Path, levels: int | None) -> Iterator[RecordedBook | Gap]:
+def _books(files: list[Path], levels: int | None) -> Iterator[RecordedBook | Gap]:
     playbacks: dict[str, Playback] = defaultdict(Playback)
     found = False
-    for number, line in enumerate(lines_of(file), 1):
+    lines = ((file, *numbered) for file in files for numbered in enumerate(lines_of(file), 1))
+    for file, number, line in lines:
         if not (text := line.strip()):
             continue
         try:
@@ -81,8 +80,8 @@ def _books(file: Path, levels: int | None) -> Iterator[RecordedBook | Gap]:
             warnings.warn(message, DataWarning, stacklevel=2)
     if not found:
         raise DecodeError(
-            f"{file.name} has no usable snapshot, and diffs alone make no book. Record one with "
-            "`binancekit stream --book SYMBOL`; decode_event() reads this file's lines"
+            f"{files[0].name} has no usable snapshot, and diffs alone make no book. Record one "
+            "with `binancekit stream --book SYMBOL`; decode_event() reads this file's lines"
         )
 
 

@@ -123,6 +123,15 @@ class Side:
     def first(self, n: int | None) -> list[Level]:
         return list(self._levels(self._best_keys(n)))
 
+    def quotes(self) -> list[Quote]:
+        """Every level as text with no exponent, best first."""
+        return [
+            (f"{Decimal(quote[0]):f}", f"{Decimal(quote[1]):f}")
+            if "E" in quote[0] or "E" in quote[1]
+            else quote
+            for quote in map(self._quotes.__getitem__, sorted(self._quotes, reverse=True))
+        ]
+
     def copy(self, n: int | None) -> Side:
         """A side to read from, not to update."""
         side, quotes = Side(self.name), self._quotes

@@ -11,7 +11,19 @@ from typing import Annotated
 import typer
 
 from binancekit import __version__
-from binancekit.cli import account, book, demo, doctor, download, export, sim, spec, stream, verify
+from binancekit.cli import (
+    account,
+    book,
+    demo,
+    doctor,
+    download,
+    export,
+    sim,
+    spec,
+    stream,
+    to_parquet,
+    verify,
+)
 from binancekit.cli.exits import WarningsAsNotes
 from binancekit.cli.groups import MORE_PRODUCTS, Product, Root
 from binancekit.cli.options import BaseUrl, Env, Keys
@@ -74,6 +86,7 @@ def _root(
 app.command(
     epilog=_examples(
         "download BTCUSDT --interval 1h --from 2024-01-01 --to 2024-03-01 -o btc.parquet",
+        "download '*USDT' --interval 1h --from 7d -o lake/",
         "download BTCUSDT ETHUSDT --kind trades --from 2024-03-01 --to 2024-03-02 -o day.csv",
     )
 )(download.download)
@@ -87,9 +100,13 @@ app.command(
     epilog=_examples(
         "stream btcusdt@trade ethusdt@bookTicker --count 100",
         "stream btcusdt@aggTrade --product usdm --seconds 60 -o trades.jsonl",
+        "stream --book @symbols.txt -o 'raw/{date}/{hour}.jsonl.gz'",
         "stream --book BTCUSDT --seconds 60 -o book.jsonl",
     )
 )(stream.stream)
+app.command(epilog=_examples("to-parquet raw/ -o tables/", "to-parquet a.jsonl.gz --exact -o t/"))(
+    to_parquet.to_parquet
+)
 app.command(epilog=_examples("book BTCUSDT", "book BTCUSDT --product usdm --levels 5"))(book.book)
 app.command(epilog=_examples("account BTCUSDT ETHUSDT", "account --product usdm"))(account.account)
 app.command(epilog=_examples("doctor", "doctor --env testnet --keys testnet.env"))(doctor.doctor)

@@ -47,9 +47,10 @@ def sim(
         list[str] | None, typer.Option(metavar=_AMOUNT, help="Set an asset's balance.")
     ] = None,
     replay: Annotated[
-        str | None,
+        list[str] | None,
         typer.Option(
-            metavar=_FILE, help="Play a recording, once one of its streams is subscribed."
+            metavar=_FILE,
+            help="Play recordings or folders, once one of their streams is subscribed.",
         ),
     ] = None,
     speed: Annotated[float, typer.Option(min=0, help="The replay's pace; 0 is at once.")] = 1,
@@ -76,8 +77,8 @@ def sim(
         for text in balance or ():
             simulator.set_balance(*_read_amount("--balance", text))
         if replay:
-            file, product = _read_file(replay)
-            simulator.replay(file, speed or None, product=product, wait_for_subscriber=True)
+            files, products = zip(*map(_read_file, replay), strict=True)
+            simulator.replay([*files], speed or None, product=products[0], wait_for_subscriber=True)
         with contextlib.suppress(KeyboardInterrupt):
             print(simulator.url, flush=True)
             print(f"API key {simulator.api_key}, secret {simulator.secret}", file=sys.stderr)

@@ -2,38 +2,43 @@
 
 from __future__ import annotations
 
-import contextlib
+import math
+import signal
 import sys
-import time
+import threading
 from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, BinaryIO, get_args
+from typing import TYPE_CHECKING, Annotated, get_args
 
 import typer
 
-from binancekit.cli.exits import describe, note
-from binancekit.cli.options import BaseUrl, Env, Keys, StreamProduct, names_in, open_client
-from binancekit.cli.text import json_line
-from binancekit.cli.watching import Count, Seconds, Source, watch
-from binancekit.errors import DecodeError
+from binancekit.cli.exits import ExitCode, describe, fail, note
+from binancekit.cli.options import BaseUrl, Env, Keys, StreamProduct, open_client
+from binancekit.cli.watching import SUSPICIOUS_SILENCE, Count, Seconds
+from binancekit.errors import BinanceError
 from binancekit_api.products import BookProductName
 
 if TYPE_CHECKING:
-    from binancekit.streams.events import Gap
-    from binancekit.streams.snapshots import BookSnapshot
+    from binancekit.clock import Clock
+    from binancekit.recording.recorder import Recorder
+    from binancekit.recording.session import Session
 
-_TAIL_BYTES = 2**22
+_NAMES_SHOWN = 10
 
 
 def stream(
     topics: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[TOPIC...]", help="Stream names, such as btcusdt@trade."),
+        typer.Argument(metavar="[TOPIC...]", help="Stream names, such as btcusdt@trade, or @FILE."),
     ] = None,
     books: Annotated[
         list[str] | None,
         typer.Option(
-            "--book", metavar="SYMBOL", help="Record this order book: its diffs and snapshots."
+            "--book",
+            metavar="SYMBOL",
+            help="Record this order book, or those in @FILE: diffs and snapshots.",
         ),
     ] = None,
     limit: Annotated[
@@ -42,7 +47,12 @@ def stream(
     product: StreamProduct = "spot",
     output: Annotated[
         Path | None,
-        typer.Option("--output", "-o", metavar="FILE", help="Add to this file, not stdout."),
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="Add to this file, not stdout. {date} and {hour} rotate it; .gz and .zst pack it.",
+        ),
     ] = None,
     count: Count = None,
     seconds: Seconds = None,
@@ -52,100 +62,107 @@ def stream(
 ) -> None:
     """Record market streams as JSON Lines, gaps included.
 
-    Each line is a frame as the exchange sent it, a gap or a book's snapshot, and
-    binancekit.decode_event reads it. binancekit.replay_books turns the file into books.
+    Each line is a frame with the time at which it was received, a gap or a book's snapshot.
+    `binancekit to-parquet` makes tables of them, and binancekit.replay_books makes books.
     """
-    from binancekit.streams.events import Gap, gap_between
+    from binancekit.cli.lists import symbols_in, topics_in
+    from binancekit.client import context_of
+    from binancekit.config.settings import check_seconds
+    from binancekit.recording.downtime import downtime
+    from binancekit.recording.fetcher import books_of, fetch_snapshot
+    from binancekit.recording.naming import Naming
+    from binancekit.recording.outputs import Files, Output, Pipe
+    from binancekit.recording.recorder import Recorder
+    from binancekit.recording.session import Session
+    from binancekit.streams.subscription import receiver_of
 
-    symbols = names_in(books)
-    if not (topics or symbols):
+    names, symbols = topics_in(topics), symbols_in(books)
+    if not (names or symbols):
         raise ValueError("name a topic, such as btcusdt@trade, or a book, with --book BTCUSDT")
     if symbols and product not in get_args(BookProductName):
         raise ValueError(f"{product} has no order books to record")
-    output = None if output == Path("-") else output
-    paused_at = _end_of_recording(output, product) if output else None
-    written = dict.fromkeys(["events", "gaps", *(["snapshots"] if symbols else [])], 0)
-    with (
-        open_client(product, env, base_url, keys) as client,
-        _subscribed(client, topics or [], symbols, limit) as (frames, all_topics),
-        output.open("ab") if output else contextlib.nullcontext(sys.stdout.buffer) as file,
-    ):
-        if paused_at is not None:
-            pause = gap_between(all_topics, paused_at, time.time(), "disconnected", "not recording")
-            _write(file, pause.to_json())
-            written["gaps"] += 1
-        if output:
-            note(f"{'Recording' if paused_at is None else 'Adding'} to {output}")
-        try:
-            for item in watch(frames, count, seconds):
-                if isinstance(item, bytes):
-                    _write(file, item)
-                    written["events"] += 1
-                else:
-                    _write(file, item.to_json())
-                    written["gaps" if isinstance(item, Gap) else "snapshots"] += 1
-        finally:
-            if output:
-                note(", ".join(f"{kind}: {number}" for kind, number in written.items()))
+    if seconds is not None:
+        check_seconds("--seconds", seconds)
+    naming = None if output is None or output == Path("-") else Naming(output)
+    with ExitStack() as stack:
+        client = stack.enter_context(open_client(product, env, base_url, keys))
+        context, earlier, stop = context_of(client), None, threading.Event()
+        clock, depths = context.clock, books_of(context, symbols, limit)
+        subscription = client.subscribe(*names, *(depth.topic for depth in depths), raw=True)
+        sink: Output = Pipe(sys.stdout.buffer, product)
+        if naming:
+            sink = files = Files(naming, product, int(clock.time() * 1000))
+            stack.callback(files.close)
+            earlier = files.earlier
+        recorder = Recorder(product, depths, sink, clock)
+        stack.enter_context(subscription)
+        if naming:
+            stack.enter_context(_stopping_between_lines(stop))
+            stack.callback(_note_totals, recorder)
+            note(f"{'Adding' if earlier else 'Recording'} to {output}")
+        if earlier:
+            for gap in downtime(earlier, subscription.topics, math.ceil(clock.time() * 1000)):
+                recorder.on_gap(gap)
+        fetch = partial(fetch_snapshot, context, limit)
+        session = Session(
+            recorder, receiver_of(subscription), fetch, clock, only_books=not names, count=count
+        )
+        _run(session, recorder, subscription.topics, clock, seconds or math.inf, stop)
+    if stop.is_set():
+        raise KeyboardInterrupt
+    if failed := [f"{depth.symbol} ({describe(depth.error)})" for depth in depths if depth.error]:
+        raise fail(ExitCode.PARTLY_DONE, f"no snapshot of {', '.join(failed)}")
 
 
-class _Readable:
-    """A subscription's frames, each of which can be read back."""
-
-    def __init__(self, frames: Source[bytes | Gap], product: str, topics: tuple[str, ...]) -> None:
-        self._frames, self._product, self._topics = frames, product, topics
-
-    def get(self, *, timeout: float) -> bytes | Gap:
-        item = self._frames.get(timeout=timeout)
-        return _readable(item, self._product, self._topics) if isinstance(item, bytes) else item
-
-
-@contextlib.contextmanager
-def _subscribed(
-    client: Any, topics: list[str], symbols: list[str], limit: int
-) -> Iterator[tuple[Source[bytes | Gap | BookSnapshot], tuple[str, ...]]]:
-    """The lines to record, and all of their topics."""
-    from binancekit.book.recorder import BookRecorder
-    from binancekit.client import context_of
-
-    recorder = BookRecorder(context_of(client), symbols, limit) if symbols else None
-    with client.subscribe(*topics, *(recorder.topics if recorder else ()), raw=True) as raw:
-        frames = _Readable(raw, client.product, raw.topics)
-        yield (recorder.reading(frames) if recorder else frames), raw.topics
-
-
-def _write(file: BinaryIO, document: bytes) -> None:
-    file.write(json_line(document))
-    file.flush()  # so that a reader is never behind, and a kill leaves whole lines
-
-
-def _readable(frame: bytes, product: str, topics: tuple[str, ...]) -> bytes | Gap:
-    """The frame, or a Gap in place of one that could not be read back."""
-    from binancekit.streams.events import decode_event, gap_between
-
+def _run(
+    session: Session,
+    recorder: Recorder,
+    topics: tuple[str, ...],
+    clock: Clock,
+    seconds: float,
+    stop: threading.Event,
+) -> None:
+    began = clock.monotonic()
+    review_after = min(seconds, SUSPICIOUS_SILENCE)
     try:
-        decode_event(product, frame)
-    except DecodeError as error:
-        own = tuple(topic for topic in topics if f'"{topic}"'.encode() in frame[:700])
-        return gap_between(own or topics, time.time(), time.time(), "malformed", describe(error))
-    return frame
+        while not (session.is_done or stop.is_set()):
+            session.step(max(began + min(seconds, review_after) - clock.monotonic(), 0.001))
+            if (elapsed := clock.monotonic() - began) >= review_after:
+                _note_silent([topic for topic in topics if topic not in recorder.heard])
+                review_after = math.inf
+            if elapsed >= seconds:
+                break
+    except BinanceError:
+        recorder.finish()
+        raise
+    session.finish()
 
 
-def _end_of_recording(path: Path, product: str) -> float | None:
-    """When an earlier recording in this file stopped, in epoch seconds."""
-    from binancekit.streams.events import decode_event
+def _note_silent(topics: list[str]) -> None:
+    if topics:
+        more = f" and {len(topics) - _NAMES_SHOWN} more" if topics[_NAMES_SHOWN:] else ""
+        note(
+            f"warning: nothing has come yet on {', '.join(topics[:_NAMES_SHOWN])}{more}. "
+            "A misspelt or delisted symbol's stream stays silent"
+        )
 
-    if not path.is_file() or not (status := path.stat()).st_size:
-        return None
-    with path.open("rb") as file:
-        file.seek(max(status.st_size - _TAIL_BYTES, 0))
-        *lines, rest = file.read().split(b"\n")
-    with contextlib.suppress(DecodeError):
-        if not rest and lines[-1].startswith((b'{"stream"', b'{"gap"', b'{"snapshot"')):
-            # Copying a file updates its time, so use the last event's time if that is earlier.
-            millis = getattr(decode_event(product, lines[-1]), "event_time", None)
-            return min(status.st_mtime, millis / 1000) if millis else status.st_mtime
-    raise ValueError(
-        f"{path} exists, and does not end in a whole line of a {product} recording; "
-        "choose another file"
-    )
+
+def _note_totals(recorder: Recorder) -> None:
+    kinds = ["events", "gaps", *(["snapshots"] if recorder.books else [])]
+    note(", ".join(f"{kind}: {recorder.written[kind]}" for kind in kinds))
+
+
+@contextmanager
+def _stopping_between_lines(stop: threading.Event) -> Iterator[None]:
+    """Ctrl-C or SIGTERM sets `stop`, so that what has come is written. A second one interrupts."""
+
+    def on_signal(*_: object) -> None:
+        if stop.is_set():
+            raise KeyboardInterrupt
+        stop.set()
+
+    with ExitStack() as stack:
+        if threading.current_thread() is threading.main_thread():
+            for number in (signal.SIGINT, signal.SIGTERM):
+                stack.callback(signal.signal, number, signal.signal(number, on_signal))
+        yield

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import json
 import sys
 from collections.abc import Iterable
 from decimal import Decimal
 
 from binancekit.errors import printable as printable
+from binancekit.support.text_lines import json_line
 
 
 def can_show(characters: str) -> bool:
@@ -32,17 +32,6 @@ def places_needed(numbers: Iterable[Decimal]) -> int:
 
 def kebab(name: str) -> str:
     return name.replace("_", "-")
-
-
-def json_line(document: bytes) -> bytes:
-    """The same JSON on one line, with each control character as a \\u escape."""
-    text = document.decode("utf-8-sig", errors="replace").strip()
-    if not text.isprintable():
-        text = "".join(
-            char if char.isprintable() else " " if char in "\t\r\n" else json.dumps(char)[1:-1]
-            for char in text
-        )
-    return text.encode() + b"\n"
 
 
 def write_json(document: bytes) -> None:

@@ -17,7 +17,7 @@ Count = Annotated[
 ]
 Seconds = Annotated[float | None, typer.Option(metavar="S", help="Stop after this long.")]
 
-_SUSPICIOUS_SILENCE = 10.0
+SUSPICIOUS_SILENCE = 10.0
 
 
 Item = TypeVar("Item", covariant=True)
@@ -31,7 +31,6 @@ def watch(source: Source[Item], count: int | None, seconds: float | None) -> Ite
     """Yield what `source.get` gives."""
     from binancekit.config.settings import check_seconds
     from binancekit.streams.events import Gap
-    from binancekit.streams.snapshots import BookSnapshot
 
     if seconds is not None:
         check_seconds("--seconds", seconds)
@@ -39,11 +38,11 @@ def watch(source: Source[Item], count: int | None, seconds: float | None) -> Ite
     seen, warned = 0, False
     while seen != count and (left := deadline - time.monotonic()) > 0:
         try:
-            item = source.get(timeout=min(left, _SUSPICIOUS_SILENCE))
+            item = source.get(timeout=min(left, SUSPICIOUS_SILENCE))
         except TimeoutError:
             if not (seen or warned):
                 note("warning: nothing has come yet. A misspelt symbol's stream stays silent")
                 warned = True
             continue
-        seen += not isinstance(item, Gap | BookSnapshot)
+        seen += not isinstance(item, Gap)
         yield item

@@ -15,12 +15,13 @@ from pathlib import Path
 import polars as pl
 from attrs import define
 
-from binancekit.archives.disk import check_replaceable, draft_outside
+from binancekit.archives.disk import draft_outside
 from binancekit.archives.layout import shape_of
 from binancekit.errors import ApiError, BinanceError, HistoryUnavailable, RateLimited
 from binancekit.history.download import Download, Outcome, holes_of, joined, within
 from binancekit.history.outputs import Coverage, Manifest, ParquetOutput
 from binancekit.history.report import Report
+from binancekit.support.open_files import refuse_if_open_elsewhere
 from binancekit.wire.times import MONTHS, Grid, moment_of
 
 _FILE = "data.parquet"
@@ -126,7 +127,7 @@ class DatasetDownload(Download):
 
     def _grow_together(self, outcome: Outcome, partitions: list[_Partition]) -> None:
         for partition in partitions:
-            check_replaceable(partition.path)
+            refuse_if_open_elsewhere(partition.path)
         reports = {span: Report() for span in joined(*(each.lacks() for each in partitions))}
         frames = (f for span, r in reports.items() for f in self._fetch(outcome.symbol, *span, r))
         feed = _Feed(frames, self._time)
@@ -161,7 +162,7 @@ class DatasetDownload(Download):
         held, report = partition.held, Report()
         if held is None or not held.holes:
             return
-        check_replaceable(partition.path)
+        refuse_if_open_elsewhere(partition.path)
         time = pl.col(self._time).to_physical()
         in_hole = pl.any_horizontal(time.is_between(a, b, closed="left") for a, b in held.holes)
         try:

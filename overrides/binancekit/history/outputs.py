@@ -14,7 +14,7 @@ from typing import IO, Literal
 import msgspec
 import polars as pl
 
-from binancekit.archives.disk import check_replaceable, sha256_of, write_atomically
+from binancekit.archives.disk import sha256_of, write_atomically
 from binancekit.support.extras import require
 from binancekit.support.open_files import refuse_if_open_elsewhere
 
@@ -79,7 +79,7 @@ class Output(ABC):
     @contextmanager
     def rewrite(self, empty: pl.DataFrame, manifest: Manifest) -> Iterator[None]:
         """`empty` has the columns. `manifest` may be filled in until the block ends."""
-        check_replaceable(self.path)
+        refuse_if_open_elsewhere(self.path)
         before = self._stamp()
         self._draft.unlink(missing_ok=True)
         try:
@@ -210,7 +210,6 @@ _FORMATS: dict[str, type[Output]] = {".parquet": ParquetOutput, ".csv": CsvOutpu
 
 
 def output_for(path: Path) -> Output:
-    refuse_if_open_elsewhere(path)
     return _FORMATS[path.suffix.lower()](path)
 
 

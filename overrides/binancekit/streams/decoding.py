@@ -89,13 +89,18 @@ class Catalog:
             """Whether a stream of lists has sent one event by itself."""
             return tag is not None and model is not stream.event and _tag_of(_data_of(frame)) == tag
 
+        def is_list_of_items(frame: bytes) -> bool:
+            items = _data_of(frame) if tag and model is stream.event else None
+            return isinstance(items, list) and {*map(_tag_of, items)} == {tag}
+
         def decode(frame: bytes) -> object:
             try:
                 event = decode_envelope(frame, guarded).event
             except DecodeError:
                 if is_lone_item(frame):
                     return [by_content(frame)]
-                if not _holds_another_type(frame, tag):
+                # On COIN-M, a pair's stream of lists is named just as a symbol's stream is.
+                if not (_holds_another_type(frame, tag) or is_list_of_items(frame)):
                     raise
                 return by_content(frame)
             if tag is None or (

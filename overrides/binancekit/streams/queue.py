@@ -7,7 +7,7 @@ the thread that answers pings has little to do.
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 from binancekit.errors import DecodeError
 from binancekit.live.inbox import LARGEST_BATCH, Inbox
@@ -23,6 +23,12 @@ _LARGE_FRAME = 2048
 # The channel, the frame, when it was read, the bytes put so far, and what a chain needs: the
 # topic's frame before it, and when that was read.
 _Frame = tuple[Channel, bytes, float, int, bytes, float]
+
+
+class _Arrival(NamedTuple):
+    topic: str
+    frame: bytes
+    received: float
 
 
 class _Loss:
@@ -143,6 +149,20 @@ class EventQueue(Inbox):
             return event
         self.batch.appendleft(event)
         return gap
+
+    def arrival_of(self, item: Any) -> tuple[str, bytes, float] | Gap:
+        """As `event_of` in a raw queue, but a frame comes with its topic and when it was read."""
+        if type(item) is _Arrival:
+            return item
+        event = self.event_of(item)
+        if type(item) is not tuple:
+            gap: Gap = event
+            return gap
+        arrival = _Arrival(item[0].name, item[1], item[2])
+        if not isinstance(event, Gap):
+            return arrival
+        self.batch[0] = arrival  # the frame that showed the Gap was put back, to follow it
+        return event
 
     def _refill_quietly(self) -> bool:
         """The stream's end is left for the next read to raise, so that no event is lost."""

@@ -34,12 +34,19 @@ class BookSnapshot(msgspec.Struct, frozen=True, rename="camel"):
 
     def to_json(self) -> bytes:
         """Return one line of JSON that `decode_event` reads back."""
-        sides = {
-            name: [[format(level.price, "f"), format(level.quantity, "f")] for level in side]
-            for name, side in (("bids", self.bids), ("asks", self.asks))
-        }
-        fields = msgspec.to_builtins(self) | sides
-        return _encode({"snapshot": fields, "version": SNAPSHOT_FORMAT_VERSION})
+        bids, asks = (
+            [(format(level.price, "f"), format(level.quantity, "f")) for level in side]
+            for side in (self.bids, self.asks)
+        )
+        return snapshot_line(msgspec.structs.replace(self, bids=[], asks=[]), bids, asks)
+
+
+def snapshot_line(
+    head: BookSnapshot, bids: list[tuple[str, str]], asks: list[tuple[str, str]]
+) -> bytes:
+    """The line of a snapshot whose levels are text already."""
+    fields = msgspec.to_builtins(head) | {"bids": bids, "asks": asks}
+    return _encode({"snapshot": fields, "version": SNAPSHOT_FORMAT_VERSION})
 
 
 def read_recorded_snapshot(record: dict[str, object], frame: bytes) -> BookSnapshot:

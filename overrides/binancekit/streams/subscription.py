@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import AsyncIterator, Iterable, Iterator, Sequence
+from collections.abc import AsyncIterator, Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Unpack
 
@@ -184,6 +184,18 @@ class Subscription(_Topical, EventStream[E]):
     def remove(self, *topics: str) -> None:
         """Unsubscribe. Events that are already queued are still delivered."""
         self._run(self._source.remove, self._source.names(topics))
+
+
+def receiver_of(raw: Subscription[bytes]) -> Callable[[float], tuple[str, bytes, float] | Gap]:
+    """A `get` for a subscription's only reader, with each frame's topic and time of arrival."""
+    queue = raw._source.queue
+
+    def receive(timeout: float) -> tuple[str, bytes, float] | Gap:
+        if not queue.batch:
+            raw._wait(timeout)
+        return queue.arrival_of(queue.batch.popleft())
+
+    return receive
 
 
 @contextmanager

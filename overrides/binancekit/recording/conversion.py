@@ -1,0 +1,241 @@
+"""Converts recordings into a folder of Parquet tables, in bounded memory."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import re
+import zlib
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+import msgspec
+import polars as pl
+import pyarrow.parquet
+from attrs import Factory, define
+from filelock import FileLock, Timeout
+
+from binancekit.errors import DecodeError
+from binancekit.recording.ledger import Converted, Ledger
+from binancekit.recording.lines import read_line
+from binancekit.recording.tables import Tabulator, likeliest_product, no_gaps
+from binancekit.support.text_lines import blocks_of
+from binancekit.wire.times import moment_of
+
+_BLOCK_CHARACTERS = 4 << 20
+_SAMPLE_LINES = 1000
+# Parquet's writer keeps every row group's description in memory until the file is closed.
+_BLOCKS_PER_PART = 256
+
+
+@define
+class Outcome:
+    path: Path
+    lines: int = 0
+    rows: Counter[str] = Factory(Counter)
+    is_torn: bool = False
+    """Whether its last line is unfinished, and was left for a later run."""
+    error: Exception | None = None
+
+
+class Conversion:
+    def __init__(self, folder: Path, product: str | None, exact: bool) -> None:
+        self._folder, self._given_product, self._exact = folder, product, exact
+        self._ledger = Ledger(folder)
+        self._unchanged: dict[tuple[str, tuple[int, int]], Converted] = {}
+
+    @property
+    def product(self) -> str | None:
+        """The product of the folder's tables."""
+        return next((entry.product for entry in self._ledger.entries.values()), None)
+
+    def run(self, paths: list[Path], progress: Callable[[str, float], None]) -> list[Outcome]:
+        outcomes = []
+        with self._opened():
+            for path in paths:
+                outcomes.append(outcome := Outcome(path))
+                try:
+                    self._convert(outcome, lambda share: progress(str(outcome.path), share))
+                except (DecodeError, ValueError, FileNotFoundError, PermissionError) as error:
+                    outcome.error = error
+                progress(str(path), 1.0)
+        return outcomes
+
+    @contextmanager
+    def _opened(self) -> Iterator[None]:
+        ledger = self._ledger
+        if self._folder.is_file() or self._folder.suffix.lower() in (".parquet", ".csv"):
+            raise ValueError(
+                f"{self._folder} must be a folder, since each kind of event is a table"
+            )
+        ledger.folder.mkdir(parents=True, exist_ok=True)
+        try:
+            held = FileLock(ledger.folder / "lock").acquire(0)
+        except Timeout:
+            raise OSError(f"another conversion is writing {self._folder}") from None
+        with held:
+            ledger.load()
+            ledger.sweep()
+            entries = ledger.entries.values()
+            if any(entry.exact != self._exact for entry in entries):
+                has = "floats" if self._exact else "exact numbers"
+                raise ValueError(f"{self._folder} holds {has}; match --exact, or choose another")
+            self._unchanged = {seen: entry for entry in entries for seen in entry.seen.items()}
+            try:
+                yield
+            finally:
+                ledger.sweep()
+
+    def _convert(self, outcome: Outcome, progress: Callable[[float], None]) -> None:
+        path, status = outcome.path, outcome.path.stat()
+        if not path.is_file():
+            raise ValueError(f"{path} is a pipe or a device; save the recording to a file first")
+        place, stamp = str(path.resolve()), (status.st_size, status.st_mtime_ns)
+        known = self._unchanged.get((place, stamp))
+        if known and self._ledger.is_whole(known):
+            return
+        with closing(blocks_of(path, 1 << 16)) as start:
+            sample = next(filter(str.strip, start), "").strip().split("\n")[:_SAMPLE_LINES]
+        if not sample[0]:
+            return
+        with ExitStack() as stack:
+            entry, outdated, blocks = self._resume(stack, path, place, sample, progress)
+            tabulator = Tabulator(entry.product, self._exact)
+            parts = stack.enter_context(closing(_Parts(self._ledger.folder)))
+            if not entry.parts:  # so that a query of gaps works when there are none
+                parts.write("gaps", no_gaps())
+            for block in blocks:
+                *texts, unended = block.split("\n")
+                if read_line(unended) or not unended.lstrip().startswith("{"):
+                    texts += [unended] if unended else []
+                else:
+                    block, outcome.is_torn = block.removesuffix(unended), True
+                try:
+                    tables = tabulator.tables_of(texts, entry.lines + 1)
+                except DecodeError as error:
+                    raise DecodeError(f"{path}, {error}") from None
+                for name, table in tables.items():
+                    parts.write(name, table)
+                data = block.encode()
+                entry.length, entry.crc = entry.length + len(data), zlib.crc32(data, entry.crc)
+                entry.lines += block.count("\n")
+                outcome.lines += sum(map(bool, texts))
+            parts.close()
+            entry.seen = entry.seen | {place: stamp}
+            self._publish(entry, outdated, parts)
+            outcome.rows = parts.rows
+
+    def _resume(
+        self,
+        stack: ExitStack,
+        path: Path,
+        place: str,
+        sample: list[str],
+        progress: Callable[[float], None],
+    ) -> tuple[Converted, list[Converted], Iterator[str]]:
+        """Return the recording's record, the records that it replaces, and its new text."""
+
+        def text() -> Iterator[str]:
+            return stack.enter_context(closing(blocks_of(path, _BLOCK_CHARACTERS, progress)))
+
+        digest, outdated = hashlib.sha256(sample[0].strip().encode()).hexdigest(), []
+        for old in (e for e in self._ledger.entries.values() if e.first_line == digest):
+            rest = _after(old, text())
+            if rest is not None and self._ledger.is_whole(old):
+                return msgspec.structs.replace(old), [], rest
+            if rest is not None or place in old.seen:  # its tables were deleted, or it was edited
+                outdated.append(old)
+        name = _name_for(sample, digest)
+        while name in self._ledger.entries:
+            name += "x"
+        return (
+            Converted(1, name, self._product_of(path, sample), self._exact, digest),
+            outdated,
+            text(),
+        )
+
+    def _product_of(self, path: Path, sample: list[str]) -> str:
+        first = read_line(sample[0])
+        product = (first and first.product) or self._given_product
+        product = product or likeliest_product(sample, self.product)
+        if self.product not in (None, product):
+            raise ValueError(
+                f"{path} is a {product} recording, and {self._folder} holds {self.product} tables. "
+                "Give each product a folder of its own"
+            )
+        return product
+
+    def _publish(self, entry: Converted, outdated: list[Converted], parts: _Parts) -> None:
+        first = len(entry.parts)
+        drafts = {
+            f"{table}/{entry.name}-{number:06}.parquet": draft
+            for number, (table, draft) in enumerate(parts.drafts, first)
+        }
+        self._ledger.announce(list(drafts))
+        for old in outdated:
+            self._ledger.forget(old)
+        for name, draft in drafts.items():
+            (self._folder / name).parent.mkdir(exist_ok=True)
+            draft.replace(self._folder / name)
+        entry.parts = [*entry.parts, *drafts]
+        self._ledger.save(entry)
+
+
+class _Parts:
+    """The drafts of one recording's new rows."""
+
+    def __init__(self, folder: Path) -> None:
+        self.drafts: list[tuple[str, Path]] = []
+        self.rows: Counter[str] = Counter()
+        self._folder = folder
+        self._writers: dict[str, Any] = {}
+        self._groups: Counter[str] = Counter()
+
+    def write(self, table: str, rows: pl.DataFrame) -> None:
+        arrow = rows.to_arrow()
+        if table not in self._writers:
+            draft = self._folder / f"{len(self.drafts)}.draft"
+            self.drafts.append((table, draft))
+            texts = [name for name, dtype in rows.schema.items() if dtype == pl.String]
+            self._writers[table] = pyarrow.parquet.ParquetWriter(
+                draft, arrow.schema, compression="zstd", use_dictionary=texts
+            )
+        if len(rows):
+            self._writers[table].write_table(arrow)
+            self.rows[table] += len(rows)
+        self._groups[table] += 1
+        if not self._groups[table] % _BLOCKS_PER_PART:
+            self._finish(table)
+
+    def close(self) -> None:
+        for table in list(self._writers):
+            self._finish(table)
+
+    def _finish(self, table: str) -> None:
+        writer = self._writers.pop(table)
+        writer.close()
+        with open(writer.where, "r+b") as draft:
+            os.fsync(draft.fileno())
+
+
+def _after(converted: Converted, blocks: Iterator[str]) -> Iterator[str] | None:
+    """The text that follows what was converted, or None if the text starts otherwise."""
+    left, crc = converted.length, 0
+    for block in blocks:
+        data = block.encode()
+        crc = zlib.crc32(data[:left], crc)
+        if len(data) >= left:
+            return chain([data[left:].decode()], blocks) if crc == converted.crc else None
+        left -= len(data)
+    return None
+
+
+def _name_for(sample: list[str], digest: str) -> str:
+    """Names sort by time, so that a table's files are read in the order of their rows."""
+    time = next((line.time for line in map(read_line, sample) if line and line.time), 0)
+    stamp = moment_of(min(max(time, 0), 10**13)).isoformat(timespec="milliseconds")[:23]
+    return f"{re.sub('[-:.]', '', stamp)}-{digest[:8]}"

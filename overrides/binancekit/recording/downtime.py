@@ -1,0 +1,41 @@
+"""The gaps between one run of the recorder and the next. No I/O."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from binancekit.recording.file import Tail
+from binancekit.recording.lines import read_line
+from binancekit.streams.event_times import no_later_than_sent
+from binancekit.streams.events import Gap
+from binancekit.wire.times import SECOND
+
+# A dead connection is noticed and written down within this time.
+LONGEST_DOUBT = 30 * SECOND
+
+
+def downtime(tail: Tail, topics: Sequence[str], now: int) -> list[Gap]:
+    """A topic's gap starts at its last line, since its connection may have died before the run."""
+    lines = [line for line in map(read_line, tail.lines) if line]
+    # An old recording may lack times. Copying a file makes its own time later, never earlier.
+    stopped = next((line.time for line in reversed(lines) if line.time), tail.modified)
+    earliest = stopped - LONGEST_DOUBT
+    since = dict.fromkeys(topics, earliest)
+    for line in lines:
+        if line.gap and line.gap.ongoing:
+            time = line.gap.start
+        elif line.gap:
+            time = max(line.gap.end, earliest)
+        elif line.stream:
+            came = min(line.time or stopped, stopped) / SECOND
+            time = max(int(no_later_than_sent(came, bytes(line.data)) * SECOND) - 1, earliest)
+        else:
+            continue
+        since.update((topic, time) for topic in line.topics if topic in since)
+    lately = tuple(topic for topic in topics if since[topic] >= stopped - SECOND)
+    longer = tuple(topic for topic in topics if since[topic] < stopped - SECOND)
+    return [
+        Gap(group, min(now, *map(since.__getitem__, group)), now, "disconnected", "not recording")
+        for group in (longer, lately)
+        if group
+    ]

@@ -135,6 +135,7 @@ def test_a_wrong_argument_names_the_client(name):
         (client.request, f"{name}.request"),
         (client.rules, f"{name}.rules"),
         (client.raw.new_order, f"{name}.raw.new_order"),
+        (client.ws_api().new_order, "WsApi.new_order"),
     ]:
         with pytest.raises(TypeError, match=rf"{named}\(\) got an unexpected"):
             method(colour="red")

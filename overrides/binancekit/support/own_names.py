@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from types import FunctionType
+from typing import cast, get_overloads, overload
 
 
 def name_methods_after(kind: type, name: str) -> None:
@@ -14,6 +15,8 @@ def name_methods_after(kind: type, name: str) -> None:
         is_public = not key.startswith("_") or key == "__init__"
         if is_public and isinstance(method, FunctionType) and key not in vars(kind):
             setattr(kind, key, _copy(method, f"{name}.{key}"))
+            for form in get_overloads(method):  # these are kept by name, apart from the function
+                overload(_copy(cast(FunctionType, form), f"{name}.{key}"))
 
 
 def _copy(function: FunctionType, qualified_name: str) -> FunctionType:

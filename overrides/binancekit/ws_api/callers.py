@@ -15,6 +15,7 @@ from binancekit.core.reconciler import Outcome
 from binancekit.live.keywords import WsApiOptions
 from binancekit.live.loop_thread import LoopThread
 from binancekit.live.owner import Owner
+from binancekit.support.own_names import name_methods_after
 from binancekit.ws_api.connection import Deliver
 from binancekit.ws_api.frames import LOGON, LOGOUT
 from binancekit.ws_api.options import WsApiChoices
@@ -24,6 +25,10 @@ from binancekit_api.descriptors import Operation
 
 
 class _Caller:
+    def __init_subclass__(cls) -> None:
+        if cls.__module__ != __name__:  # a product's class
+            name_methods_after(cls, cls.__name__)
+
     def __init__(self, context: Context, options: WsApiOptions) -> None:
         self._settings = context.settings
         self._engine = context.engine

@@ -7,6 +7,7 @@ import uuid
 
 import pytest
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
 
 import binancekit
 from binancekit_sim import Simulator
@@ -20,6 +21,9 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+# Hypothesis would draw examples from the constants of each imported module of ours. A test's
+# examples would then depend on the tests before it, and reading the modules takes 20 seconds.
+providers.is_local_module_file = lambda path: False
 
 
 def pytest_configure(config):

@@ -1,7 +1,11 @@
 """What is public beside `__all__`. The reference describes it, and releases are held to it."""
 
+from binancekit import types
+
 # Classes that calls return, and modules that the manual names.
 DOCUMENTED = {
+    # The reference shows the first path that has a name, so the short one leads.
+    "binancekit.types": " ".join(types.__all__),
     "binancekit.account": "AsyncLiveAccount Balance Fill LiveAccount LiveOrder Position",
     "binancekit.archives.models": "ArchivedFundingRate Metrics",
     "binancekit.book": "BookView InsufficientDepth Level OrderBook",

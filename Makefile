@@ -4,13 +4,14 @@ READY := .venv/.ready
 PIN := $(BIN)/uv pip compile -q --upgrade --universal --python-version 3.11 --no-header --no-annotate
 UNPACK := $(BIN)/uv pip install -q --python $(BIN)/python --no-deps
 SDK_PACKAGES := $(BIN)/python -m generator.drift --packages
+CURRENT = $(lastword $(shell $(BIN)/binancekit --version))
 DOCS_READY := .venv/.docs-ready
 NODE_READY := tools/node/node_modules/.ready
 PEERS := python-binance ccxt official-sdk
 PEERS_READY := $(PEERS:%=.envs/%/.ready)
 
 .DEFAULT_GOAL := help
-.PHONY: help setup demo test test-slow soak lint lint-spec format generate drift drift-newest spec-diff contract bench docs publish wheel pin clean
+.PHONY: help setup demo test test-slow soak lint lint-spec format generate drift drift-newest spec-diff contract bench docs publish wheel dist dist-spec release explore pin clean
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-13s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -57,6 +58,9 @@ test-slow: $(DOCS_READY) $(PEERS_READY) .envs/openapi-generator/.ready $(if $(sh
 soak: $(READY) ## Run the soaks at full size
 	BINANCEKIT_SOAK=1 BINANCEKIT_NO_SKIPS=1 $(BIN)/pytest -s -m slow tests/soak $(ARGS)
 
+explore: $(READY) ## Search for counterexamples in simulated time; ARGS=0-999 picks seeds
+	PYTHONHASHSEED=0 $(BIN)/python -m tests.explorer $(ARGS)
+
 lint: $(READY) lint-spec ## Check style, types and imports
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -99,6 +103,17 @@ publish: docs $(NODE_READY) ## Collect the manual, the documents and their refer
 
 wheel: $(READY) ## Build the wheel into dist/
 	$(BIN)/python -m build --wheel --no-isolation
+
+dist: $(READY) ## Build the sdist, and the wheel from it, into dist/
+	$(BIN)/python -m build --no-isolation
+
+dist-spec: $(READY) $(NODE_READY) ## Pack the documents and their reference into dist/ (needs npm)
+	$(BIN)/python -m generator publish --out build/spec
+	mkdir -p dist
+	tar -czf dist/binancekit-spec-$(CURRENT).tar.gz -C build/spec $(CURRENT)
+
+release: $(READY) ## Prepare the release VERSION=X.Y.Z, for you to commit and tag (needs redis-server)
+	$(BIN)/python -m generator.release '$(VERSION)'
 
 pin: $(READY) ## Pin the newest versions, in constraints.txt, peers/ and generator/drift/
 	$(PIN) --all-extras --group dev --group docs pyproject.toml -o constraints.txt

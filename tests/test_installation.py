@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import ROOT, run
+from tests.support import ROOT, keys_for, run
 
 BIN = Path(sys.executable).parent
 PRINTS_EVERY_DOCUMENT = """
@@ -18,6 +18,17 @@ sys.modules["yaml"] = None  # A plain install has no PyYAML.
 for path in pathlib.Path(sys.argv[1]).glob("*/*"):
     assert read_document(path.parent.name, path.stem) == path.read_bytes(), path
     assert read_document(path.parent.name, path.stem, yaml=True).startswith(path.stem.encode())
+"""
+BOT = """
+import binancekit
+
+with binancekit.Usdm.from_env(journal="file:bot.db", limits="file:limits.json") as usdm:
+    with usdm.live_account("BTCUSDT") as account, usdm.ws_api() as socket:
+        socket.new_order("BTCUSDT", "BUY", "MARKET", quantity="0.01")
+        print(next(each for each in account if hasattr(each, "trade_id")).quantity.normalize())
+    print(len(list(usdm.history.klines("BTCUSDT", "1m", last=3))))
+    with usdm.order_book("BTCUSDT") as book:
+        print(len(book.bids(2)))
 """
 
 
@@ -34,10 +45,10 @@ def test_demo():
     assert_is_the_whole_demo(run(BIN / "binancekit", "demo"))
 
 
-def install(folder, requirement):
+def install(folder, *requirements):
     run(BIN / "uv", "venv", "--python", sys.executable, folder)
     pins = ROOT / "constraints.txt"
-    run(BIN / "uv", "pip", "install", "--python", folder, "-c", pins, requirement, cwd=folder)
+    run(BIN / "uv", "pip", "install", "--python", folder, "-c", pins, *requirements, cwd=folder)
     return folder / "bin"
 
 
@@ -57,6 +68,21 @@ def test_an_installed_copy_runs_the_demo(tmp_path, wheel, source):
     assert_is_the_whole_demo(run(command, "demo", cwd=tmp_path))
     assert '"asyncapi"' in run(command, "spec", "coinm", "asyncapi", cwd=tmp_path)
     assert len(list(tmp_path.glob("env/lib/*/site-packages/binancekit*/py.typed"))) == 3
+
+
+@pytest.mark.slow
+@pytest.mark.timeout(600)
+def test_a_bot_that_is_frozen_with_pyinstaller_has_every_module(tmp_path, wheel, sim):
+    scripts = install(tmp_path / "env", wheel, "pyinstaller")
+    (tmp_path / "bot.py").write_text(BOT)
+    run(
+        scripts / "pyinstaller", "bot.py", cwd=tmp_path, timeout=500, PYINSTALLER_CONFIG_DIR="cache"
+    )
+    assert run(tmp_path / "dist/bot/bot", cwd=tmp_path, **keys_for(sim)).split() == [
+        "0.01",
+        "3",
+        "2",
+    ]
 
 
 @pytest.mark.slow

@@ -47,7 +47,7 @@ if TYPE_CHECKING:
     from binancekit_api.base import RawReply as RawReply
     from binancekit_api.base import Unknown as Unknown
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # Each name is imported on first use, so that a program pays only for the products it calls.
 _EXPORTS = {

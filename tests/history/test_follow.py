@@ -8,10 +8,11 @@ from itertools import pairwise
 import pytest
 
 import binancekit
-from binancekit import ApiError, AsyncSpot, DataWarning, Hole, Spot, StreamClosed
+from binancekit import ApiError, AsyncSpot, DataWarning, Hole, Spot, StreamClosed, Usdm
 from binancekit.spot import Kline
 from tests.history.following import drain, followed, take
 from tests.history.samples import HOUR
+from tests.streams.scripted import VirtualServer
 from tests.support import Blocking, sent
 from tests.virtual import VirtualClock
 from tests.virtual_sim import VirtualSimulator
@@ -171,6 +172,49 @@ def test_several_symbols_share_a_socket_and_name_their_rows(sim, open_client):
         assert minutes(each for each in klines if each.symbol == symbol) == [-2, -1, 0]
     assert isinstance(klines[0], Kline)
     assert pickle.loads(pickle.dumps(klines)) == klines
+
+
+def test_after_a_disconnect_each_of_many_symbols_flows_as_soon_as_it_can(clock):
+    """Catching all of them up takes more than two minutes of the rate limit."""
+    newest = {f"COIN{number}USDT": 1 for number in range(300)}
+    first, *_, last = newest
+
+    def row(number):
+        return {"a": number, "p": "1", "q": "1", "nq": "1", "f": 1, "l": 1, "T": NOON, "m": True}
+
+    def answer(request):
+        asked = request.url.params
+        top = newest[asked["symbol"]]
+        return [row(number) for number in range(int(asked.get("fromId", top)), top + 1)]
+
+    def send_trade(symbol):
+        newest[symbol] += 1
+        event = {"e": "aggTrade", "E": NOON, "s": symbol, **row(newest[symbol])}
+        server.publish(f"{symbol.lower()}@aggTrade", event)
+
+    server = VirtualServer()
+    server.network.answer = answer
+    with (
+        Usdm(**server.network.options) as usdm,
+        followed(usdm, "agg_trades", list(newest), last=1) as series,
+    ):
+        for _ in newest:
+            series.get(timeout=600)
+        for symbol in list(newest)[:-1]:
+            newest[symbol] += 1  # and the stream loses it
+        server.drop()
+        seen = [series.get(timeout=600)]
+        while len(seen) < 150:
+            seen.append(series.get(timeout=600))
+        began = clock.elapsed
+        send_trade(first)  # which has caught up
+        send_trade(last)  # which still waits for REST, but has lost nothing
+        while not {(first, 3), (last, 2)} <= {(each.symbol, each.agg_trade_id) for each in seen}:
+            seen.append(series.get(timeout=600))
+        assert clock.elapsed - began < 1
+        seen += [series.get(timeout=600) for _ in range(301 - len(seen))]
+        assert len({(each.symbol, each.agg_trade_id) for each in seen}) == 301
+        assert not series.report
 
 
 def test_trades_from_a_time_ago_join_the_stream(sim, spot):

@@ -25,6 +25,8 @@ _FIRST_RETRY, _LONGEST_RETRY = 0.25, 30.0
 # REST trails the stream a little. Rows that it still lacks after this long are taken to be lost.
 _LAG_SECONDS = 3.0
 _FIRST_QUIET, _LONGEST_QUIET = 5.0, 60.0
+# A held row that is dropped only widens what is fetched.
+_HELD_IN_ALL, _LEAST_HELD, _MOST_HELD = 100_000, 100, 10_000
 
 
 @define(eq=False)
@@ -38,6 +40,7 @@ class _Watch:
     retries: int = 0
     stuck_since: float | None = None
     in_outage: bool = False
+    gaps: int = 0
 
     @property
     def fetch_at(self) -> float:
@@ -53,7 +56,7 @@ class _Watch:
 
 
 class Follower:
-    """Its driver hands out `ready`, then runs `fetch` while `must_fetch`, and then listens.
+    """Its driver hands out `ready`, and runs `fetch` while `must_fetch`. Events may come meanwhile.
 
     With a `named` model, each row is converted to it, and so gets its symbol.
     """
@@ -64,10 +67,13 @@ class Follower:
         self.product = requests[0].context.product
         self._time = ExchangeTime(requests[0])
         kind = KlineTrack if requests[0].checked().grid else TradeTrack
+        most_held = min(max(_HELD_IN_ALL // len(requests), _LEAST_HELD), _MOST_HELD)
         self._watches: dict[str, _Watch] = {}
         for request in requests:
             symbol = str(request.arguments["symbol"]).upper()
-            self._watches[symbol] = _Watch(kind(request, self._time, self._emitter(named, symbol)))
+            self._watches[symbol] = _Watch(
+                kind(request, self._time, self._emitter(named, symbol), most_held)
+            )
         self._by_topic = {watch.track.topic: watch for watch in self._watches.values()}
         self._behind: dict[_Watch, None] = {}  # an ordered set
         self._newsworthy: list[Track] = []
@@ -160,6 +166,7 @@ class Follower:
             return
         for watch in filter(None, map(self._by_topic.get, gap.topics)):
             watch.in_outage, watch.track.unsure = gap.ongoing, True
+            watch.gaps += 1
             if gap.reason == "disconnected" and not gap.ongoing:
                 watch.reset()  # REST was probably out of reach for the same reason
             self._schedule(watch, now)
@@ -179,16 +186,17 @@ class Follower:
 
     def _catch_up(self) -> BatchFlow:
         self._time.forget()
-        while self._behind:
-            watch = next(iter(self._behind))
-            track, patience = watch.track, min(self._patience, _LAG_SECONDS)
+        for watch in list(self._behind):  # any that fall behind meanwhile need a later time
+            track, patience, gaps = watch.track, min(self._patience, _LAG_SECONDS), watch.gaps
             try:
-                yield from self._reporting(watch)
+                if track.is_behind:  # unless its stream has caught it up
+                    yield from self._reporting(watch)
             except BinanceError as error:
                 if not track.started:
                     raise
                 logger.warning("%s: could not fetch missing rows: %s", track.subject, error)
                 patience = self._patience
+            track.unsure |= watch.gaps != gaps  # the fetch may be older than that Gap
             self._after_attempt(watch, patience)
             self._newsworthy.append(track)
             del self._behind[watch]

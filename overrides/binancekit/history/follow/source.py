@@ -1,7 +1,7 @@
 """Runs a follower on an event loop: feeds it the stream, and makes its fetches.
 
-Fetches run beside the reader. So `get` keeps to its timeout while REST is slow, and an interrupted
-or cancelled `get` loses nothing.
+Fetches run beside the reader and the stream. So `get` keeps to its timeout while REST is slow, an
+interrupted or cancelled `get` loses nothing, and one symbol's fetch holds up no other's live rows.
 """
 
 from __future__ import annotations
@@ -77,7 +77,7 @@ class FollowSource:
     async def _follow(self) -> None:
         follower, events, rows = self.follower, self._market.queue, self.queue
         while True:
-            has_room = not self._is_fetching and len(rows) < LARGEST_BATCH
+            has_room = len(rows) < LARGEST_BATCH
             has_events = has_room and events.refill()
             while has_events and events.batch:
                 follower.on_event(events.event_of(events.batch.popleft()))

@@ -25,8 +25,8 @@ from binancekit.history.row_formats import ModelRows
 from binancekit.history.series import subject_of
 from binancekit.wire.times import MINUTE, SECOND
 
-# A held row that is dropped only widens what is fetched.
-_MOST_HELD = 10_000
+Emit = Callable[[Any], None]
+
 # REST may still change a kline in the moment after it closes.
 _SETTLING_SECONDS = 1.0
 # Spot sends klines every two seconds, so a closed one is late only after that.
@@ -61,7 +61,7 @@ class ExchangeTime:
 
 
 class Track(ABC):
-    def __init__(self, request: Request, time: ExchangeTime, emit: Callable[[Any], None]) -> None:
+    def __init__(self, request: Request, time: ExchangeTime, emit: Emit, most_held: int) -> None:
         self._request, self._time, self._emit = request, time, emit
         self._query = query = request.checked()
         self._builder = RowBuilder(query)
@@ -70,7 +70,7 @@ class Track(ABC):
         self.report = Report()
         self.news = Report()
         """The part of the report that the reader has not been warned of."""
-        self.held: deque[Any] = deque(maxlen=_MOST_HELD)
+        self.held: deque[Any] = deque(maxlen=most_held)
         """Live rows that wait for earlier ones."""
         self.unsure = True
         """Whether there may be rows that no event will bring."""
@@ -107,9 +107,11 @@ class Track(ABC):
     def _offer(self, event: Any) -> None:
         if (row := self._builder.row_of(event)) is None:
             self.unsure = True
-        else:
-            self.held.append(row)
-            self._release()
+            return
+        if self.started and not self.held and self._steps_ahead(row) == 0:
+            self.unsure = False  # it is the very row that was due, so none was lost
+        self.held.append(row)
+        self._release()
 
     def _release(self) -> None:
         while self.held and self.started and self._steps_ahead(self.held[0]) <= 0:
@@ -133,8 +135,8 @@ class Track(ABC):
 
 
 class KlineTrack(Track):
-    def __init__(self, request: Request, time: ExchangeTime, emit: Callable[[Any], None]) -> None:
-        super().__init__(request, time, emit)
+    def __init__(self, request: Request, time: ExchangeTime, emit: Emit, most_held: int) -> None:
+        super().__init__(request, time, emit, most_held)
         assert self._query.grid
         self._grid = self._query.grid
         self._last: int | None = None  # open times; this one is just short of the first at first
@@ -200,8 +202,8 @@ class KlineTrack(Track):
 
 
 class TradeTrack(Track):
-    def __init__(self, request: Request, time: ExchangeTime, emit: Callable[[Any], None]) -> None:
-        super().__init__(request, time, emit)
+    def __init__(self, request: Request, time: ExchangeTime, emit: Emit, most_held: int) -> None:
+        super().__init__(request, time, emit, most_held)
         self._trades = trades = TradesById(self._query)
         self._id_of, self._time_of = attrgetter(trades.key), attrgetter(trades.time)
         self._start: int | None = None

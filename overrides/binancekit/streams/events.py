@@ -10,7 +10,6 @@ from binancekit.streams.gaps import Gap as Gap
 from binancekit.streams.gaps import GapReason as GapReason
 from binancekit.streams.gaps import gap_between as gap_between
 from binancekit.streams.gaps import read_gap as read_gap
-from binancekit.streams.gaps import read_record as read_record
 from binancekit.wire.decoding import as_bytes
 from binancekit.wire.drift import without_client
 

@@ -16,7 +16,3 @@ class Options(Checked, keywords=SubscribeOptions, noun="stream option"):
         assert product.stream_limits is not None
         lifetime = product.stream_limits.lifetime_seconds
         return min(float(self.rotate_after), lifetime * _USABLE_SHARE_OF_LIFETIME)
-
-    @classmethod
-    def of(cls, **given: object) -> "Options":
-        return cls(**given)

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import msgspec
 
-from binancekit.streams.events import read_record
+from binancekit.streams.gaps import read_record
 
 SNAPSHOT_FORMAT_VERSION = 1
 _encode = msgspec.json.Encoder().encode

@@ -123,7 +123,7 @@ class _Topical(Shell):
     def __init__(
         self, settings: Settings, topics: Iterable[str], **options: Unpack[SubscribeOptions]
     ) -> None:
-        super().__init__(MarketSource(settings, topics, Options.of(**options)))
+        super().__init__(MarketSource(settings, topics, Options(**options)))
 
     @property
     def topics(self) -> tuple[str, ...]:

@@ -79,3 +79,12 @@ def test_a_paused_account_is_out_of_sync_until_its_stream_answers(asleep, answer
             began = clock.elapsed
             account.wait_in_sync(60)
             assert (clock.elapsed - began < 1) == answers
+
+
+def test_an_accounts_symbols_may_come_in_a_list():
+    with VirtualClock() as clock:
+        network, _ = empty_account(clock)
+        answer, asked = network.answer, set()
+        network.answer = lambda call: asked.add(call.url.params.get("symbol")) or answer(call)
+        with Usdm(**KEYS, **network.options).live_account(["btcusdt", "ETHUSDT"], "BNBUSDT"):
+            assert asked == {None, "BTCUSDT", "ETHUSDT", "BNBUSDT"}

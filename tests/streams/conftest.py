@@ -8,6 +8,7 @@ from binancekit.streams.subscription import AsyncSubscription, Subscription
 from tests.background import Driven, background_loop
 from tests.streams.scripted import Server, VirtualServer
 from tests.virtual_sim import clock, real_time, sim, simulated_time, virtual  # noqa: F401
+from tests.ws_api.harness import client  # noqa: F401
 
 
 @pytest.fixture(autouse=True)

@@ -53,6 +53,13 @@ def test_topics_change_on_a_live_subscription(server, subscribe):
             events.get(timeout=0.02)
 
 
+def test_topics_may_come_in_lists(sim, client):
+    with client().subscribe([TRADES, "ethusdt@trade"], "btcusdt@trade") as events:
+        events.add({"ethusdt@aggTrade"})
+        events.remove(name for name in events.topics if name.endswith("@trade"))
+        assert events.topics == (TRADES, "ethusdt@aggTrade")
+
+
 def test_a_refused_add_changes_nothing(server, subscribe):
     with subscribe(TRADES) as events:
         with pytest.raises(ApiError, match="SUBSCRIBE was refused"):
@@ -180,7 +187,7 @@ def test_bad_arguments_are_refused_before_connecting(server, subscribe):
         ("btcusdt@aggtrade", {}, "unchecked"),
         ("btcusdt@trade/ethusdt@trade", {}, "not a stream name"),
         ("btc&x=1@trade", {}, "not a spot stream"),
-        ([TRADES], {}, "unpack a list"),
+        ([[TRADES]], {}, "a topic is a string"),
         (TRADES, {"queue_size": 0}, "queue_size"),
         (TRADES, {"overflow": "drop"}, "drop_oldest"),
         (TRADES, {"ping_intervall": 1}, "ping_intervall"),

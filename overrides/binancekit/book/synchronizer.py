@@ -40,15 +40,7 @@ _FIRST_SYNC_ATTEMPTS = 8
 class Synchronizer:
     """Runs on one event loop. Other threads read the replicas while they hold their lock."""
 
-    def __init__(
-        self,
-        context: Context,
-        first: Iterable[str],
-        more: Iterable[str],
-        given: BookOptions,
-    ) -> None:
-        is_list = isinstance(first, Iterable) and not isinstance(first, str | bytes)
-        symbols = [*first, *more] if is_list else [first, *more]
+    def __init__(self, context: Context, symbols: Iterable[str], given: BookOptions) -> None:
         options = BookChoices(**given)
         self._snapshots = Snapshots(context, options.limit)
         self.clock = clock = context.clock

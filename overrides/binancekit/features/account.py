@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Unpack
 
 from binancekit.client import AsyncClient, Client
 from binancekit.live.keywords import AccountOptions
-from binancekit.live.options import explains
+from binancekit.live.options import explains, flatten
 
 if TYPE_CHECKING:
     from binancekit.account.live import AsyncLiveAccount, LiveAccount
@@ -14,7 +15,9 @@ if TYPE_CHECKING:
 
 class WithLiveAccount(Client):
     @explains(AccountOptions)
-    def live_account(self, *symbols: str, **options: Unpack[AccountOptions]) -> LiveAccount:
+    def live_account(
+        self, *symbols: str | Iterable[str], **options: Unpack[AccountOptions]
+    ) -> LiveAccount:
         """The account's orders, balances and positions, kept in sync, and each fill once.
 
         `symbols` are watched for fills, besides those that the account is seen to trade.
@@ -22,12 +25,14 @@ class WithLiveAccount(Client):
         from binancekit.account.keeper import Keeper
         from binancekit.account.live import LiveAccount
 
-        return self._adopt(LiveAccount(Keeper(self._context, symbols, options)))
+        return self._adopt(LiveAccount(Keeper(self._context, flatten(symbols), options)))
 
 
 class AsyncWithLiveAccount(AsyncClient):
     @explains(AccountOptions)
-    def live_account(self, *symbols: str, **options: Unpack[AccountOptions]) -> AsyncLiveAccount:
+    def live_account(
+        self, *symbols: str | Iterable[str], **options: Unpack[AccountOptions]
+    ) -> AsyncLiveAccount:
         """The account's orders, balances and positions, kept in sync, and each fill once.
 
         `symbols` are watched for fills, besides those that the account is seen to trade.
@@ -36,4 +41,6 @@ class AsyncWithLiveAccount(AsyncClient):
         from binancekit.account.live import AsyncLiveAccount
 
         context = self._context
-        return self._adopt(AsyncLiveAccount(Keeper(context, symbols, options), context.driver))
+        return self._adopt(
+            AsyncLiveAccount(Keeper(context, flatten(symbols), options), context.driver)
+        )

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Unpack, overload
 
 from binancekit.client import AsyncClient, Client
 from binancekit.live.keywords import BookOptions
-from binancekit.live.options import explains
+from binancekit.live.options import explains, flatten
 
 if TYPE_CHECKING:
     from binancekit.book.live import AsyncLiveBook, AsyncLiveBooks, LiveBook, LiveBooks
@@ -30,7 +30,7 @@ class WithOrderBooks(Client):
         from binancekit.book.live import LiveBook, LiveBooks
         from binancekit.book.synchronizer import Synchronizer
 
-        synchronizer = Synchronizer(self._context, symbol, more, options)
+        synchronizer = Synchronizer(self._context, flatten([symbol, *more]), options)
         if isinstance(symbol, str) and not more:
             return self._adopt(LiveBook(synchronizer))
         self._adopt((books := LiveBooks(synchronizer)).updates())
@@ -54,7 +54,7 @@ class AsyncWithOrderBooks(AsyncClient):
         from binancekit.book.live import AsyncLiveBook, AsyncLiveBooks
         from binancekit.book.synchronizer import Synchronizer
 
-        synchronizer = Synchronizer(self._context, symbol, more, options)
+        synchronizer = Synchronizer(self._context, flatten([symbol, *more]), options)
         is_one = isinstance(symbol, str) and not more
         books = AsyncLiveBook(synchronizer) if is_one else AsyncLiveBooks(synchronizer)
         self._adopt(books.updates())

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar, Unpack, overload
 
 from binancekit.client import AsyncClient, BaseClient, Client
 from binancekit.live.keywords import QueueOptions, SubscribeOptions
-from binancekit.live.options import explains
+from binancekit.live.options import explains, flatten
 from binancekit.support.registry import generated
 
 if TYPE_CHECKING:
@@ -30,46 +31,60 @@ class _WithTopics(BaseClient[Any], Generic[Topics]):
 class WithStreams(Client, _WithTopics[Topics], Generic[Topics, AnyEvent]):
     @overload
     def subscribe(
-        self, *topics: str, raw: Literal[True], **options: Unpack[QueueOptions]
+        self, *topics: str | Iterable[str], raw: Literal[True], **options: Unpack[QueueOptions]
     ) -> Subscription[bytes]: ...
     @overload
     def subscribe(
-        self, *topics: Topic[Event], raw: Literal[False] = False, **options: Unpack[QueueOptions]
+        self,
+        *topics: Topic[Event] | Iterable[Topic[Event]],
+        raw: Literal[False] = False,
+        **options: Unpack[QueueOptions],
     ) -> Subscription[Event]: ...
     @overload
     def subscribe(
-        self, *topics: str, raw: Literal[False] = False, **options: Unpack[QueueOptions]
+        self,
+        *topics: str | Iterable[str],
+        raw: Literal[False] = False,
+        **options: Unpack[QueueOptions],
     ) -> Subscription[AnyEvent]: ...
     @overload
-    def subscribe(self, *topics: str, **options: Unpack[SubscribeOptions]) -> Subscription[Any]: ...
+    def subscribe(
+        self, *topics: str | Iterable[str], **options: Unpack[SubscribeOptions]
+    ) -> Subscription[Any]: ...
     @explains(SubscribeOptions)
-    def subscribe(self, *topics: str, **options: Any) -> Subscription[Any]:
+    def subscribe(self, *topics: str | Iterable[str], **options: Any) -> Subscription[Any]:
         """Typed market events, with a Gap wherever some may be missing."""
         from binancekit.streams.subscription import Subscription
 
-        return self._adopt(Subscription(self._settings, topics, **options))
+        return self._adopt(Subscription(self._settings, flatten(topics), **options))
 
 
 class AsyncWithStreams(AsyncClient, _WithTopics[Topics], Generic[Topics, AnyEvent]):
     @overload
     def subscribe(
-        self, *topics: str, raw: Literal[True], **options: Unpack[QueueOptions]
+        self, *topics: str | Iterable[str], raw: Literal[True], **options: Unpack[QueueOptions]
     ) -> AsyncSubscription[bytes]: ...
     @overload
     def subscribe(
-        self, *topics: Topic[Event], raw: Literal[False] = False, **options: Unpack[QueueOptions]
+        self,
+        *topics: Topic[Event] | Iterable[Topic[Event]],
+        raw: Literal[False] = False,
+        **options: Unpack[QueueOptions],
     ) -> AsyncSubscription[Event]: ...
     @overload
     def subscribe(
-        self, *topics: str, raw: Literal[False] = False, **options: Unpack[QueueOptions]
+        self,
+        *topics: str | Iterable[str],
+        raw: Literal[False] = False,
+        **options: Unpack[QueueOptions],
     ) -> AsyncSubscription[AnyEvent]: ...
     @overload
     def subscribe(
-        self, *topics: str, **options: Unpack[SubscribeOptions]
+        self, *topics: str | Iterable[str], **options: Unpack[SubscribeOptions]
     ) -> AsyncSubscription[Any]: ...
     @explains(SubscribeOptions)
-    def subscribe(self, *topics: str, **options: Any) -> AsyncSubscription[Any]:
+    def subscribe(self, *topics: str | Iterable[str], **options: Any) -> AsyncSubscription[Any]:
         """Typed market events, with a Gap wherever some may be missing."""
         from binancekit.streams.subscription import AsyncSubscription
 
-        return self._adopt(AsyncSubscription(self._settings, topics, **options))
+        return self._adopt(AsyncSubscription(self._settings, flatten(topics), **options))

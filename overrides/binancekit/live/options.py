@@ -3,7 +3,7 @@
 Type checkers read the TypedDict. Defaults, checks and the text of `help()` come from it too.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar
 
 F = TypeVar("F")
@@ -33,6 +33,14 @@ def one_of(*choices: object) -> Check:
             raise ValueError(f"{name} must be one of {choices}, not {value!r}")
 
     return check
+
+
+def flatten(given: Iterable[object]) -> tuple[Any, ...]:
+    """Symbols or topics, each of which was given by itself or in a list."""
+    lists = (
+        x if isinstance(x, Iterable) and not isinstance(x, str | bytes) else [x] for x in given
+    )
+    return tuple(name for names in lists for name in names)
 
 
 def options_of(keywords: type) -> dict[str, Option]:

@@ -35,7 +35,7 @@ def unchecked(name: str, *, route: str | None = None) -> Unchecked:
 def spell(name: str) -> str:
     """Return a name as the exchange spells it: the symbol in lower case, the rest untouched."""
     if not isinstance(name, str):
-        raise TypeError(f"a topic is a string, not {type(name).__name__}; unpack a list with *")
+        raise TypeError(f"a topic is a string, not {type(name).__name__}")
     if not (_SENDABLE.fullmatch(name) and name.isprintable()):
         raise ValueError(f"{name[:200]!r} is not a stream name")
     symbol, at, rest = name.partition("@")

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING, Unpack
 
 from binancekit.live.errors import StreamDetached
+from binancekit.live.options import flatten
 from binancekit.live.readers import E, Shell
 from binancekit.live.supervisor import Supervisor
 from binancekit.live.waits import idle
@@ -55,11 +56,11 @@ class MarketSource:
     def topics(self) -> tuple[str, ...]:
         return tuple(channel.name for channel in self._initial) or self.multiplexer.topics
 
-    def resolve(self, topics: Iterable[str]) -> list[Channel]:
-        return resolve(self._product, topics, self._tolerance)
+    def resolve(self, topics: Iterable[object]) -> list[Channel]:
+        return resolve(self._product, flatten(topics), self._tolerance)
 
-    def names(self, topics: Iterable[str]) -> list[str]:
-        return [catalog(self._product).names.current(topic) for topic in topics]
+    def names(self, topics: Iterable[object]) -> list[str]:
+        return [catalog(self._product).names.current(topic) for topic in flatten(topics)]
 
     async def start(self) -> None:
         await self.add(self._initial)
@@ -149,13 +150,13 @@ class AsyncSubscription(_Topical, AsyncEventStream[E]):
             while True:
                 yield await self.get_batch()
 
-    async def add(self, *topics: str) -> None:
+    async def add(self, *topics: str | Iterable[str]) -> None:
         """Subscribe to more topics: to all of them, or to none if this raises."""
         channels = self._source.resolve(topics)
         await self._start()
         await self._source.add(channels)
 
-    async def remove(self, *topics: str) -> None:
+    async def remove(self, *topics: str | Iterable[str]) -> None:
         """Unsubscribe. Events that are already queued are still delivered."""
         names = self._source.names(topics)
         await self._start()
@@ -177,11 +178,11 @@ class Subscription(_Topical, EventStream[E]):
             while True:
                 yield self.get_batch()
 
-    def add(self, *topics: str) -> None:
+    def add(self, *topics: str | Iterable[str]) -> None:
         """Subscribe to more topics: to all of them, or to none if this raises."""
         self._run(self._source.add, self._source.resolve(topics))
 
-    def remove(self, *topics: str) -> None:
+    def remove(self, *topics: str | Iterable[str]) -> None:
         """Unsubscribe. Events that are already queued are still delivered."""
         self._run(self._source.remove, self._source.names(topics))
 

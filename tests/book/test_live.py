@@ -7,8 +7,9 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import pytest
 
-from binancekit import ApiError, Gap, OutOfSync, Spot
+from binancekit import ApiError, AsyncSpot, Gap, OutOfSync, Spot
 from binancekit.streams import StreamClosed
+from tests.background import Driven
 from tests.book.frames import diff, snapshot, text
 from tests.streams.scripted import until
 from tests.support import LIMIT_BUY
@@ -170,6 +171,35 @@ def test_one_book_out_of_sync_leaves_the_others_alone(venue, spot):
         assert updates.get(timeout=5).topics == ("BTCUSDT",)
         books.wait_in_sync(0, symbol="ETHUSDT")
         assert (books.in_sync, books["ethusdt"].update_id) == (False, 100)
+
+
+def test_one_book_of_many_is_read_like_a_single_one(venue, spot, clock):
+    books = spot.order_book(["BTCUSDT", "ETHUSDT"])
+    book = books["btcusdt"]
+    book = Driven(book, clock.loop) if isinstance(books, Driven) else book
+    assert next(iter(book.updates())).update_id == 100  # which starts them all
+    venue.publish("ethusdt@depth@100ms", diff(101, s="ETHUSDT"))
+    with pytest.raises(TimeoutError):
+        book.get(timeout=1)
+    venue.snapshot = snapshot(105)
+    venue.diff(diff(105))
+    clock.sleep(1)
+    book.wait_in_sync(5)
+    for reader in (book, books.updates()):  # and neither takes the other's Gap
+        assert [each.topics for each in reach(reader, 105) if isinstance(each, Gap)] == [
+            ("BTCUSDT",)
+        ]
+    books.close()
+    assert list(book.updates()) == []
+
+
+def test_async_for_reads_one_book_of_many(venue, clock):
+    async def main():
+        async with AsyncSpot(**venue.network.options) as spot:
+            async for update in spot.order_book(["BTCUSDT", "ETHUSDT"])["ETHUSDT"]:
+                return update.symbol
+
+    assert clock.run(main()) == "ETHUSDT"
 
 
 def test_failed_snapshots_are_tried_again_until_one_is_refused_for_good(venue, spot):

@@ -4,17 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
-from typing import TYPE_CHECKING, Self
+from functools import cached_property
+from typing import TYPE_CHECKING, Self, TypeVar
 
 from binancekit.book.side import Level
 from binancekit.book.synchronizer import Synchronizer
 from binancekit.book.view import BookView
+from binancekit.streams.events import Gap
 from binancekit.streams.readers import AsyncEventStream, EventStream
 
 if TYPE_CHECKING:
     from binancekit_api.base import Number
 
 __all__ = ["AsyncLiveBook", "AsyncLiveBooks", "BookReader", "LiveBook", "LiveBooks"]
+
+
+Book = TypeVar("Book", bound="BookReader")
 
 
 class BookReader:
@@ -114,12 +119,89 @@ class AsyncLiveBook(BookReader, AsyncEventStream[BookView]):
         await self._synchronizer.wait_in_sync(timeout)
 
 
-class _Books(Mapping[str, BookReader]):
-    def __init__(self, synchronizer: Synchronizer) -> None:
-        self._synchronizer = synchronizer
-        self._books = {symbol: BookReader(synchronizer, symbol) for symbol in synchronizer.replicas}
+class _Part:
+    """The source of one book's updates. The mapping starts and closes the books."""
 
-    def __getitem__(self, symbol: str) -> BookReader:
+    def __init__(self, synchronizer: Synchronizer, symbol: str) -> None:
+        self.clock = synchronizer.clock
+        self.queue = synchronizer.queue.part_for(synchronizer.replicas[symbol])
+
+    async def start(self) -> None:
+        pass
+
+    close = start
+
+
+class _PartUpdates(EventStream[BookView]):
+    def __init__(self, part: _Part, whole: EventStream[BookView]) -> None:
+        super().__init__(part)
+        self._whole = whole
+
+    def _start(self) -> None:
+        self._whole._start()
+
+
+class _AsyncPartUpdates(AsyncEventStream[BookView]):
+    def __init__(self, part: _Part, whole: AsyncEventStream[BookView]) -> None:
+        super().__init__(part)
+        self._whole = whole
+
+    async def _start(self) -> None:
+        await self._whole._start()
+
+
+class MemberBook(BookReader):
+    """One of `LiveBooks`. Iterating gives its updates, which `books.updates()` still gives too."""
+
+    def __init__(self, synchronizer: Synchronizer, symbol: str, whole: _Updates) -> None:
+        super().__init__(synchronizer, symbol)
+        self._synchronizer, self._whole = synchronizer, whole
+
+    def __iter__(self) -> EventStream[BookView]:
+        return self._updates
+
+    updates = __iter__
+
+    def get(self, timeout: float | None = None) -> BookView | Gap:
+        return self._updates.get(timeout)
+
+    def wait_in_sync(self, timeout: float | None = None) -> None:
+        self._whole._wait_for_books(timeout, self.symbol)
+
+    @cached_property
+    def _updates(self) -> EventStream[BookView]:
+        return _PartUpdates(_Part(self._synchronizer, self.symbol), self._whole)
+
+
+class AsyncMemberBook(BookReader):
+    """One of `AsyncLiveBooks`. Iterating gives its updates, as `books.updates()` still does too."""
+
+    def __init__(
+        self, synchronizer: Synchronizer, symbol: str, whole: AsyncEventStream[BookView]
+    ) -> None:
+        super().__init__(synchronizer, symbol)
+        self._synchronizer, self._whole = synchronizer, whole
+
+    def __aiter__(self) -> AsyncEventStream[BookView]:
+        return self._updates
+
+    updates = __aiter__
+
+    async def get(self, timeout: float | None = None) -> BookView | Gap:
+        return await self._updates.get(timeout)
+
+    async def wait_in_sync(self, timeout: float | None = None) -> None:
+        await self._synchronizer.wait_in_sync(timeout, self.symbol)
+
+    @cached_property
+    def _updates(self) -> AsyncEventStream[BookView]:
+        return _AsyncPartUpdates(_Part(self._synchronizer, self.symbol), self._whole)
+
+
+class _Books(Mapping[str, Book]):
+    _books: dict[str, Book]
+
+    def __getitem__(self, symbol: str) -> Book:
         return self._books[symbol.upper() if isinstance(symbol, str) else symbol]
 
     def __iter__(self) -> Iterator[str]:
@@ -138,12 +220,14 @@ class _Books(Mapping[str, BookReader]):
         return all(book.in_sync for book in self.values())
 
 
-class LiveBooks(_Books):
+class LiveBooks(_Books[MemberBook]):
     """Books by symbol, blocking. Entering waits until all are in sync."""
 
     def __init__(self, synchronizer: Synchronizer) -> None:
-        super().__init__(synchronizer)
-        self._updates = _Updates(synchronizer)
+        self._updates = whole = _Updates(synchronizer)
+        self._books = {
+            each: MemberBook(synchronizer, each, whole) for each in synchronizer.replicas
+        }
 
     def __enter__(self) -> Self:
         self._updates.__enter__()
@@ -164,12 +248,16 @@ class LiveBooks(_Books):
         self._updates.close()
 
 
-class AsyncLiveBooks(_Books):
+class AsyncLiveBooks(_Books[AsyncMemberBook]):
     """Books by symbol, for asyncio. Entering waits until all are in sync."""
 
     def __init__(self, synchronizer: Synchronizer) -> None:
-        super().__init__(synchronizer)
+        self._synchronizer = synchronizer
         self._updates: AsyncEventStream[BookView] = AsyncEventStream(synchronizer)
+        self._books = {
+            each: AsyncMemberBook(synchronizer, each, self._updates)
+            for each in synchronizer.replicas
+        }
 
     async def __aenter__(self) -> Self:
         await self._updates.__aenter__()

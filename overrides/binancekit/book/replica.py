@@ -45,7 +45,7 @@ class Replica:
         self._buffer: deque[bytes] | None = deque(maxlen=MOST_BUFFERED)
         self._lease_monotonic = self._lease_wall = -inf
         self._suspended = True
-        self._lost_at: float | None = None
+        self._lost_at: dict[object, float | None] = {None: None}  # by reader, until it is told
         self._restored_at = 0.0
 
     @property
@@ -81,8 +81,8 @@ class Replica:
         """Stop reads, but go on applying diffs. Return whether they were allowed until now."""
         was_out, self._suspended = self._suspended, True
         self._lease_monotonic, self.fault = -inf, fault
-        if not was_out and self._lost_at is None:
-            self._lost_at = min(since, self.heard_at)
+        for reader, lost_at in () if was_out else self._lost_at.items():
+            self._lost_at[reader] = lost_at or min(since, self.heard_at)
         return not was_out
 
     def on_frame(self, frame: bytes) -> bool:
@@ -134,17 +134,22 @@ class Replica:
         self.freshness = Freshness(book.update_id, asked_at, busy=self.freshness.is_busy)
         return True
 
-    def report(self, levels: int) -> BookView | Gap:
+    def add_reader(self, reader: object) -> bool:
+        """Keep a further reader's Gaps apart. Return whether there is anything to tell it yet."""
+        self._lost_at[reader] = self.heard_at if self._suspended and self._restored_at else None
+        return bool(self._restored_at)
+
+    def report(self, levels: int, reader: object = None) -> BookView | Gap:
         """What a reader is told next: any time spent out of sync, and then the book."""
         if not self.in_sync:
             self.suspend(self.why_not)
-        elif self.book is not None and self._lost_at is None:
+        elif self.book is not None and self._lost_at[reader] is None:
             return self.book.top(levels)
         now = self._time()
-        start, ongoing = self._lost_at or now, self._suspended
+        start, ongoing = self._lost_at[reader] or now, self._suspended
         end = now if ongoing else self._restored_at
         if not ongoing:
-            self._lost_at = None
+            self._lost_at[reader] = None
         return gap_between((self.symbol,), start, end, "out_of_sync", self.fault, ongoing=ongoing)
 
     def _lose(self, fault: str, since: float) -> None:

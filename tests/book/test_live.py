@@ -1,4 +1,5 @@
 import asyncio
+import pickle
 import sys
 import threading
 from collections import Counter
@@ -48,6 +49,16 @@ def test_a_book_is_entered_in_sync_and_follows_the_stream(venue, spot):
         book.wait_in_sync()
     assert list(book) == []
     until(lambda: not venue.peers)
+
+
+def test_an_update_carries_the_time_of_its_last_diff(venue, spot):
+    with spot.order_book("BTCUSDT") as book:
+        assert book.get(timeout=5).time is None
+        venue.diff(diff(101, E=1766000000123))
+        update = book.get(timeout=5)
+        assert update.time == book.time == pickle.loads(pickle.dumps(update)).time == 1766000000123
+        venue.diff(diff(102, E="soon"))
+        assert (book.get(timeout=5).time, update.time) == (None, 1766000000123)
 
 
 def test_a_slow_reader_gets_the_latest_book(venue, spot):

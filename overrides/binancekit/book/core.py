@@ -78,6 +78,7 @@ class OrderBook(BookView):
             return False
         self._change(diff.bids, diff.asks)
         self.symbol, self._update_id, self._chained = diff.symbol, diff.last, True
+        self._time = diff.time
         return True
 
     def _is_next(self, diff: Diff) -> bool:

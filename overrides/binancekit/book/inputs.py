@@ -39,6 +39,7 @@ class Diff(msgspec.Struct, gc=False):
     bids: list[Quote] = msgspec.field(name="b")
     asks: list[Quote] = msgspec.field(name="a")
     previous: int | None = msgspec.field(name="pu", default=None)  # futures only
+    time: Any = msgspec.field(name="E", default=None)  # an odd one must not cost the diff
 
 
 class _Combined(msgspec.Struct, gc=False):
@@ -64,6 +65,7 @@ class _Event(msgspec.Struct):
     bids: list[_Level] = msgspec.field(name="b")
     asks: list[_Level] = msgspec.field(name="a")
     previous_update_id: int | None = msgspec.field(name="pu", default=None)
+    event_time: Any = msgspec.field(name="E", default=None)
 
 
 _decode_bare = msgspec.json.Decoder(Diff).decode
@@ -127,6 +129,7 @@ def _diff_of(event: Any) -> Diff:
         _quotes(event.bids),
         _quotes(event.asks),
         getattr(event, "previous_update_id", None),
+        getattr(event, "event_time", None),
     )
 
 

@@ -46,6 +46,11 @@ class BookReader:
             return self._replica.current().update_id
 
     @property
+    def time(self) -> int | None:
+        with self._replica.lock:
+            return self._replica.current().time
+
+    @property
     def best_bid(self) -> Level:
         with self._replica.lock:
             return self._replica.current().best_bid

@@ -14,6 +14,7 @@ from attrs import Attribute, evolve, field, frozen
 from attrs.validators import optional
 
 from binancekit.clock import SYSTEM_CLOCK, Clock
+from binancekit.config.proxies import system_proxy
 from binancekit.wire.drift import LENIENT, Tolerance
 from binancekit.wire.encoding import to_recv_window
 from binancekit_api.descriptors import Product
@@ -147,14 +148,8 @@ class Settings:
             return self.proxy
         if sys.platform == "linux" and not any(n.lower().endswith("_proxy") for n in os.environ):
             return None  # which spares a slow import
-        from urllib.request import getproxies, proxy_bypass
-
-        proxies = getproxies()
-        proxy = proxies.get("https" if parts.scheme in ("https", "wss") else "http")
-        proxy = proxy or proxies.get("all")
-        if not proxy or proxy_bypass(parts.netloc):
-            return None
-        return proxy if "://" in proxy else f"http://{proxy}"
+        proxy = system_proxy("https" if parts.scheme in ("https", "wss") else "http", parts.netloc)
+        return proxy if not proxy or "://" in proxy else f"http://{proxy}"
 
     def ssl_context(self) -> ssl.SSLContext:
         from binancekit.config.trust import trusting  # ssl is slow to import

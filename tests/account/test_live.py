@@ -250,7 +250,7 @@ def test_entering_fails_for_an_unknown_symbol_or_a_wrong_secret(binance_sim, bin
 @pytest.mark.parametrize(
     ("symbols", "options", "error"),
     [
-        ([["BTCUSDT"]], {}, "string of its own"),
+        ([[["BTCUSDT"]]], {}, "string of its own"),
         ([" "], {}, "blank"),
         ([], {"raw": True}, "unknown option"),
         ([], {"read_lag": 0}, "read_lag"),

@@ -207,10 +207,10 @@ def test_one_book_of_many_is_read_like_a_single_one(venue, spot, clock):
 def test_async_for_reads_one_book_of_many(venue, clock):
     async def main():
         async with AsyncSpot(**venue.network.options) as spot:
-            async for update in spot.order_book(["BTCUSDT", "ETHUSDT"])["ETHUSDT"]:
-                return update.symbol
+            books = spot.order_book(["BTCUSDT", "ETHUSDT"])
+            return [(update.symbol, await books.close()) async for update in books["ETHUSDT"]]
 
-    assert clock.run(main()) == "ETHUSDT"
+    assert clock.run(main()) == [("ETHUSDT", None)]
 
 
 def test_failed_snapshots_are_tried_again_until_one_is_refused_for_good(venue, spot):

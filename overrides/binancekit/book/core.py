@@ -78,7 +78,7 @@ class OrderBook(BookView):
             return False
         self._change(diff.bids, diff.asks)
         self.symbol, self._update_id, self._chained = diff.symbol, diff.last, True
-        self._time = diff.time
+        self.time = diff.time if type(diff.time) is int else None
         return True
 
     def _is_next(self, diff: Diff) -> bool:

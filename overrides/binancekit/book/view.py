@@ -18,12 +18,13 @@ _TWO = Decimal(2)
 class BookView:
     """Both sides of a book at one update id. One that `top()` returned never changes."""
 
-    __slots__ = ("_asks", "_bids", "_fault", "_time", "_update_id", "symbol")
+    __slots__ = ("_asks", "_bids", "_fault", "_update_id", "symbol", "time")
 
     def __init__(
-        self, symbol: str, update_id: int, bids: Side, asks: Side, time: object = None
+        self, symbol: str, update_id: int, bids: Side, asks: Side, time: int | None = None
     ) -> None:
-        self._time = time
+        self.time = time
+        """When the exchange sent the last diff, in epoch milliseconds; None after a snapshot."""
         self.symbol = symbol
         self._update_id = update_id
         self._bids = bids
@@ -31,7 +32,7 @@ class BookView:
         self._fault = ""
 
     def __setstate__(self, state: tuple[None, dict[str, object]]) -> None:
-        for name, value in {"_time": None, **state[1]}.items():  # older pickles have no time
+        for name, value in {"time": None, **state[1]}.items():  # older pickles have no time
             setattr(self, name, value)
 
     def __repr__(self) -> str:
@@ -49,12 +50,6 @@ class BookView:
         """The exchange's id of the last change that the book holds."""
         self._check()
         return self._update_id
-
-    @property
-    def time(self) -> int | None:
-        """When the exchange sent the last diff, in epoch milliseconds; None after a snapshot."""
-        self._check()
-        return self._time if type(self._time) is int else None
 
     @property
     def best_bid(self) -> Level:
@@ -100,7 +95,7 @@ class BookView:
         """A copy of the best `n` levels of both sides; by default, of all."""
         self._check()
         return BookView(
-            self.symbol, self._update_id, self._bids.copy(n), self._asks.copy(n), self._time
+            self.symbol, self._update_id, self._bids.copy(n), self._asks.copy(n), self.time
         )
 
     def _check(self) -> None:

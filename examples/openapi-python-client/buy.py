@@ -6,7 +6,7 @@ import time
 from signing import Signer
 from spot import Client
 from spot.api.trade import new_order
-from spot.models import Error, OrderTypeInput, SideInput
+from spot.models import ErrorInfo, OrderTypeInput, SideInput
 
 signer = Signer(os.environ["BINANCE_API_KEY"], os.environ["BINANCE_SECRET"])
 client = Client(os.environ["BINANCE_BASE_URL"], timeout=10, httpx_args={"auth": signer})
@@ -18,7 +18,7 @@ order = new_order.sync(
     quantity="0.001",
     timestamp=int(time.time() * 1000),
 )
-if order is None or isinstance(order, Error):
+if order is None or isinstance(order, ErrorInfo):
     # After a time-out or a 5xx the order may exist: look it up before you send it again.
     raise SystemExit(order)
 print(order.client_order_id, order.status)

@@ -7,10 +7,10 @@ if (!BINANCE_BASE_URL || !BINANCE_API_KEY || !BINANCE_SECRET) {
   throw new Error("set BINANCE_BASE_URL, BINANCE_API_KEY and BINANCE_SECRET");
 }
 
-// Lists and batches go as JSON. A parameter with another x-binance-encoding needs its own form.
-const text = (value: unknown) => (typeof value === "object" ? JSON.stringify(value) : String(value));
 const encode = (query: object) =>
-  new URLSearchParams(Object.entries(query).map(([name, value]) => [name, text(value)])).toString();
+  Object.entries(query)
+    .map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
+    .join("&");
 
 export const signed = <const Query extends object>(query: Query) => {
   const stamped = { ...query, timestamp: Date.now() };

@@ -25,5 +25,7 @@ _Dumper.add_implicit_resolver(
 
 def yaml_file(json_file: bytes) -> bytes:
     document = json.loads(json_file)
-    text = yaml.dump(document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100)
-    return text.encode()
+    style: dict[str, Any] = {"default_flow_style": None, "width": 200}  # a flat mapping on one line
+    return str(
+        yaml.dump(document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, **style)
+    ).encode()

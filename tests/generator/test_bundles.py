@@ -66,7 +66,7 @@ def test_text_survives_either_version_of_yaml(tmp_path):
     path = tmp_path / "document.yaml"
     path.write_bytes(yaml_file(json.dumps(document).encode()))
     assert load_yaml(path) == yaml.safe_load(path.read_text()) == document
-    assert "'n':\n- 'y'\n" in path.read_text()
+    assert "'n': ['y', " in path.read_text()
 
 
 def test_signing_and_refusals_are_added(openapi):

@@ -14,6 +14,12 @@ MODELS = {
     "depth": "DepthEvent",
     "kline_1m": "KlineEvent",
 }
+ACCOUNT_MODELS = (
+    "ExecutionReportEvent",
+    "ListStatusEvent",
+    "OrderUpdateEvent",
+    "AccountUpdateEvent",
+)
 
 
 def plain(name):
@@ -35,9 +41,30 @@ def assert_holds(decoded, event, schemas, schema):
         value = fields.pop(plain(declared.get("x-binance-name", key)))
         if isinstance(sent, dict):
             assert_holds(value, sent, schemas, declared)
+        elif isinstance(sent, list) and sent and isinstance(sent[0], dict):
+            for item, original in zip(value, sent, strict=True):
+                assert_holds(item, original, schemas, declared["items"])
         else:
             assert (value, type(value)) == (sent, type(sent)), key
     assert not any(fields.values()), "these fields were not sent"
+
+
+def captured(product):
+    frames = map(json.loads, (CAPTURES / product / "stream.jsonl").read_text().splitlines())
+    return [(MODELS[frame["stream"].split("@")[1]], frame["data"]) for frame in frames]
+
+
+def account_events(document):
+    """The document's examples of orders, fills, order lists and balances."""
+    [user] = [
+        each for each in document["channels"].values() if each.get("x-binance-kind") == "user"
+    ]
+    return [
+        (model, example["payload"])
+        for message in user["messages"].values()
+        if (model := message["payload"]["$ref"].rpartition("/")[2]) in ACCOUNT_MODELS
+        for example in message["examples"]
+    ]
 
 
 @needs_shared
@@ -45,22 +72,23 @@ def assert_holds(decoded, event, schemas, schema):
 @pytest.mark.timeout(600)
 @pytest.mark.parametrize("product", ["spot", "usdm", "coinm"])
 @pytest.mark.parametrize("language", [Go, TypeScript])
-def test_every_captured_frame(language, product, tmp_path):
+def test_every_captured_frame_and_the_accounts_events(language, product, tmp_path):
     toolchain = language(tmp_path)
     link_node_modules(tmp_path)
     toolchain.copy(EXAMPLES / "streams" / "models.mjs")
     document = write_portable(product, "asyncapi", tmp_path)
     run("node", "models.mjs", document, language.__name__.lower(), "events", cwd=tmp_path)
-    frames = map(json.loads, (CAPTURES / product / "stream.jsonl").read_text().splitlines())
-    events = [(MODELS[frame["stream"].split("@")[1]], frame["data"]) for frame in frames]
+    exact = json.loads((BUNDLES / product / "asyncapi.json").read_bytes())
+    assert len(account_events(exact)) >= 2
+    events = [*captured(product), *account_events(exact)]
     lines = tmp_path / "events.txt"
     lines.write_text("".join(f"{model} {json.dumps(event)}\n" for model, event in events))
 
     decoded = map(json.loads, toolchain.decode(lines).splitlines())
 
-    exact = json.loads((BUNDLES / product / "asyncapi.json").read_bytes())["components"]["schemas"]
+    schemas = exact["components"]["schemas"]
     for (model, event), fields in zip(events, decoded, strict=True):
-        assert_holds(fields, event, exact, exact[model])
+        assert_holds(fields, event, schemas, schemas[model])
         if model == "BookTickerEvent":
             best = {plain(name): value for name, value in fields.items()}
             assert (best["bidprice"], best["bidqty"]) == (event["b"], event["B"])

@@ -99,7 +99,11 @@ class Go(Toolchain):
 
     def decode(self, lines):
         self.copy(PROGRAMS / "decode.go")
-        return self.go("run", "decode.go", lines)
+        names = {line.partition(" ")[0] for line in lines.read_text().splitlines()}
+        entries = ", ".join(f'"{name}": &events.{name}{{}}' for name in names)
+        function = f"func emptyModels() map[string]any {{ return map[string]any{{{entries}}} }}"
+        (self.folder / "models.go").write_text(f'package main\nimport "example/events"\n{function}')
+        return self.go("run", "decode.go", "models.go", lines)
 
 
 class Java(Toolchain):

@@ -7,8 +7,6 @@ import (
 	"os"
 	"reflect"
 	"strings"
-
-	"example/events"
 )
 
 // The JSON tags are not used here, so a value that lands in the wrong field shows.
@@ -16,6 +14,13 @@ func fields(value reflect.Value) any {
 	value = reflect.Indirect(value)
 	if !value.IsValid() {
 		return nil
+	}
+	if value.Kind() == reflect.Slice {
+		items := []any{}
+		for index := 0; index < value.Len(); index++ {
+			items = append(items, fields(value.Index(index)))
+		}
+		return items
 	}
 	if value.Kind() != reflect.Struct {
 		return value.Interface()
@@ -36,10 +41,7 @@ func main() {
 	lines.Buffer(nil, 1<<22)
 	for lines.Scan() {
 		name, event, _ := strings.Cut(lines.Text(), " ")
-		model := map[string]any{
-			"AggTradeEvent": &events.AggTradeEvent{}, "BookTickerEvent": &events.BookTickerEvent{},
-			"DepthEvent": &events.DepthEvent{}, "KlineEvent": &events.KlineEvent{},
-		}[name]
+		model := emptyModels()[name] // the test writes this function
 		if err := json.Unmarshal([]byte(event), model); err != nil {
 			panic(err)
 		}

@@ -9,7 +9,7 @@ const must = <Data>({ data, error }: { data?: Data; error?: unknown }): Data => 
   if (data === undefined) throw new Error(JSON.stringify(error));
   return data;
 };
-const prices = async (query: { symbol?: string; symbols?: string[] }) => {
+const prices = async (query: { symbol?: string; symbols?: string }) => {
   const reply = must(await spot.GET("/api/v3/ticker/price", { params: { query } }));
   return Object.fromEntries([reply].flat().map((ticker) => [ticker.symbol, ticker.price]));
 };
@@ -23,7 +23,7 @@ const filters = info.symbols[0].filters.map((each) => [
   "minNotional" in each ? each.minNotional : null,
 ]);
 const one = (await prices({ symbol }))[symbol];
-const several = await prices({ symbols: [symbol, "ETHUSDT"] });
+const several = await prices({ symbols: JSON.stringify([symbol, "ETHUSDT"]) });
 const all = await prices({});
 const range = { symbol, interval: "1h", endTime: 1700000000000, limit: 3 } as const;
 const klines = must(await spot.GET("/api/v3/klines", { params: { query: range } }));
@@ -51,12 +51,11 @@ const placed = must(await spot.POST("/api/v3/orderList/oco", { params: { query: 
 const ended = must(await spot.DELETE("/api/v3/openOrders", { params: { query: signed({ symbol }) } }));
 const lists = [placed, ...ended].map((each) =>
   "orderReports" in each
-    ? [each.listOrderStatus, each.orderReports.map((o) => [o.orderId, "status" in o ? o.status : null])]
+    ? [each.listOrderStatus, each.orderReports!.map((o) => [o.orderId, "status" in o ? o.status : null])]
     : null,
 );
 
-const batchOrders: Usdm.components["schemas"]["BatchOrder"][] = JSON.parse(process.env.BATCH!);
-const params = { query: signed({ batchOrders }) };
+const params = { query: signed({ batchOrders: process.env.BATCH! }) };
 const replies = must(await client<Usdm.paths>().POST("/fapi/v1/batchOrders", { params }));
 const batch = replies.map((each) => ("code" in each ? [null, each.code] : [each.price, null]));
 console.log(JSON.stringify({ filters, one, several, all, klines, bids, asks, orders, trades, lists, batch }));

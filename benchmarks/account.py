@@ -13,10 +13,10 @@ from statistics import median
 
 from benchmarks.units import duration
 from binancekit.account.changes import ChangeQueue
-from binancekit.account.fills import Place
 from binancekit.account.machine import Machine
 from binancekit.account.models import Fill
 from binancekit.account.options import Timing
+from binancekit.account.place import Place
 from binancekit.account.sources import Sources, feeds_of
 from binancekit.streams.events import catalog
 from binancekit.support.registry import generated
@@ -81,6 +81,8 @@ def holdings_event(now: int, lots: int) -> bytes:
 class StillClocks:
     def exchange(self) -> int:
         return START
+
+    exchange_at_most = exchange
 
     def wall(self, exchange_time: int) -> float:
         return exchange_time / 1000

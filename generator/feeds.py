@@ -46,6 +46,15 @@ class Feed:
             for name, path in self.data.get("fields", {}).items()
         }
 
+    def reply_keys(self) -> dict[str, tuple[str, ...]]:
+        """A look-up's own key for each field, and then those that other calls use for it."""
+        own = self.data.get("fields", {}) if "lookup" in self.data else {}
+        others = self.data.get("inReplies", {})
+        return {
+            name: tuple(filter(None, (own.get(name), *others.get(name, ()))))
+            for name in (own | others)
+        }
+
     def _follow(self, schema: Json, path: str) -> tuple[str, Json]:
         """Turn a path of the exchange's keys into attributes, and give the schema at its end."""
         schemas, names = self.spec.schemas, []

@@ -67,8 +67,7 @@ def pytest_terminal_summary(terminalreporter):
 @pytest.fixture
 def patient_account(monkeypatch):
     """A live account with a tiny `read_lag` then takes no stall of this machine for a fault."""
-    for name in ("grace", "horizon"):
-        monkeypatch.setattr(f"binancekit.account.options.Timing.{name}", 60)
+    monkeypatch.setattr("binancekit.account.options.Timing.horizon", 5)
 
 
 @pytest.fixture(autouse=True)

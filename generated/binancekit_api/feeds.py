@@ -29,5 +29,11 @@ class Feed:
     market: str = ""
     symbols: str = ".+"  # on a read of fills: a pattern for the symbols that its market may list
     also_finds: tuple[type, ...] = ()  # on a look-up: models of its orders that are inside replies
+    # On a look-up: for each field, the exchange's keys that may hold it in a request or its reply.
+    reply_keys: Mapping[str, tuple[str, ...]] = field(factory=dict)
+    forgets_unfilled_after_ms: int = 0  # on a look-up: an older order vanishes as it is cancelled
+    is_allocation: bool = False  # on a read of fills: they are those of routed orders
+    id_parameter: str | None = None  # pages through one millisecond, where paging has no cursor
+    parts: tuple[Mapping[str, object], ...] = ()  # or arguments that split its rows
     algo: bool = False
     accounts: Literal["all", "cross", "isolated"] = "all"

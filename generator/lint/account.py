@@ -17,11 +17,11 @@ _FIELDS = {
     "fills": (
         "symbol tradeId orderId side|isBuyer price quantity time",
         "commission commissionCredit commissionAsset realizedPnl positionSide isMaker liquidity "
-        "cursor otherTradeId",
+        "cursor otherTradeId allocationId",
     ),
     "balances": ("asset total|free", "locked borrowed time"),
     "positions": ("symbol quantity", "side entryPrice time"),
-    "activity": ("symbol time", ""),
+    "activity": ("symbol time", "cursor"),
     "transfers": ("asset change", ""),
     "hints": ("", "symbol"),
 }
@@ -64,6 +64,8 @@ def _origin(spec: Spec, feed: Feed) -> Iterator[str]:
     yield from missing(
         place, data.get("arguments", ()), call.arguments, f"a parameter of {call.id}"
     )
+    extra = [data.get("idParameter"), *(name for part in data.get("parts", ()) for name in part)]
+    yield from missing(place, extra, call.arguments, f"a parameter of {call.id}")
     if call.extension("repeat") != "safe":
         yield f"{place}: {call.id} must be safe to repeat"
     if data["gives"] in ("fills", "activity") and not call.extension("paging"):
@@ -75,6 +77,8 @@ def _fields(feed: Feed) -> Iterator[str]:
     needed, optional = _FIELDS[gives]
     known = f"{needed} {optional}".replace("|", " ").split()
     yield from missing(feed.place, given, known, f"a field of {gives}")
+    aliased = feed.data.get("inReplies", ())
+    yield from missing(feed.place, aliased, [*known, "endedClientOrderId"], f"a field of {gives}")
     for choice in needed.split():
         if not given.keys() & choice.split("|"):
             yield f"{feed.place}: fields must have {choice.replace('|', ' or ')}"

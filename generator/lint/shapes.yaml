@@ -367,6 +367,21 @@ $defs:
       market: {$ref: '#/$defs/pythonName'}
       symbols: {$ref: '#/$defs/text'}
       alsoFinds: {$ref: '#/$defs/texts'}
+      inReplies:
+        description: On a look-up, the other keys under which order calls and their replies give a field.
+        type: object
+        additionalProperties: {$ref: '#/$defs/texts'}
+      forgetsUnfilledAfterMs:
+        description: On a look-up, the age from which an unfilled order is unknown as soon as it has ended.
+        $ref: '#/$defs/positive'
+      allocations: {const: true, description: 'On a read of fills, they are those of routed orders.'}
+      idParameter:
+        description: The parameter that pages through one millisecond, where x-binance-paging has no cursor.
+        $ref: '#/$defs/text'
+      parts:
+        description: Arguments that split a millisecond with more rows than a page. Each trade has a row in some part.
+        type: array
+        items: {type: object, additionalProperties: {type: string}}
       algo: {const: true}
       isolated: {type: boolean}
 

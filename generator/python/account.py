@@ -27,6 +27,11 @@ def _descriptor(feed: Feed) -> Code:
         market=data.get("market"),
         symbols=data.get("symbols"),
         also_finds=tuple(Code(f"models.{name}") for name in data.get("alsoFinds", ())),
+        reply_keys={snake_case(name): keys for name, keys in feed.reply_keys().items()},
+        forgets_unfilled_after_ms=data.get("forgetsUnfilledAfterMs"),
+        is_allocation=data.get("allocations"),
+        id_parameter=data.get("idParameter"),
+        parts=tuple(data.get("parts", ())),
         algo=data.get("algo"),
         accounts=_ACCOUNTS[data.get("isolated")],
     )

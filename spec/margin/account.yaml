@@ -11,6 +11,8 @@ x-binance-account:
     lookup: getOrder
     arguments: &oneOrder {symbol: $symbol, orderId: $orderId, isIsolated: $isolated}
     fields: *order
+    inReplies: {updateTime: [transactTime, transactionTime], quantity: [qty, quantity], endedClientOrderId: [origClientOrderId],
+      orderListId: [orderListId]}
   trades:
     gives: fills
     read: myTrades

@@ -4,16 +4,24 @@ x-binance-account:
     gives: orders
     read: openOrders
     fields: &order {symbol: symbol, orderId: orderId, status: status, updateTime: updateTime, clientOrderId: clientOrderId,
-      side: side, type: type, price: price, quantity: quantity, executedQuantity: executedQty, reduceOnly: reduceOnly}
-  order: {gives: orders, lookup: getOrder, arguments: {symbol: $symbol, orderId: $orderId}, fields: {<<: *order, created: createTime}}
+      side: side, type: type, price: price, quantity: quantity, executedQuantity: executedQty, reduceOnly: reduceOnly,
+      created: createTime}
+  order:
+    gives: orders
+    lookup: getOrder
+    arguments: {symbol: $symbol, orderId: $orderId}
+    fields: *order
+    inReplies: {updateTime: [createTime, createDate]}
+    forgetsUnfilledAfterMs: 259200000
   trades:
     gives: fills
     read: myTrades
     arguments: {symbol: $symbol}
+    idParameter: fromId
     # Which of the two ids the stream sends is unconfirmed.
     fields: {symbol: symbol, tradeId: tradeId, otherTradeId: id, orderId: orderId, side: side, price: price, quantity: quantity,
       time: time, commissionCredit: fee, commissionAsset: quoteAsset, realizedPnl: realizedProfit, liquidity: liquidity}
-  bills: {gives: activity, read: bills, arguments: {currency: USDT}, fields: {symbol: symbol, time: createDate}}
+  bills: {gives: activity, read: bills, arguments: {currency: USDT}, idParameter: recordId, fields: {symbol: symbol, time: createDate, cursor: id}}
   balances: {gives: balances, read: account, rows: [asset], fields: {asset: asset, total: marginBalance}}
   positions: {gives: positions, read: positions, fields: {symbol: symbol, quantity: quantity, entryPrice: entryPrice, time: time}}
   fillEvents:

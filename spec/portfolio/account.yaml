@@ -7,7 +7,13 @@ x-binance-account:
     fields: &futuresOrder {symbol: symbol, orderId: orderId, status: status, updateTime: updateTime, clientOrderId: clientOrderId,
       side: side, type: type, price: price, quantity: origQty, executedQuantity: executedQty, positionSide: positionSide,
       reduceOnly: reduceOnly, created: time}
-  umOrder: {gives: orders, market: um, lookup: getUmOrder, arguments: &oneOrder {symbol: $symbol, orderId: $orderId}, fields: *futuresOrder}
+  umOrder: &futuresLookup
+    gives: orders
+    market: um
+    lookup: getUmOrder
+    arguments: &oneOrder {symbol: $symbol, orderId: $orderId}
+    fields: *futuresOrder
+    forgetsUnfilledAfterMs: 259200000
   umOpenAlgoOrders:
     gives: orders
     market: um
@@ -15,8 +21,9 @@ x-binance-account:
     read: umOpenAlgoOrders
     fields: &algoOrder {symbol: symbol, orderId: algoId, status: algoStatus, updateTime: updateTime, clientOrderId: clientAlgoId,
       side: side, type: orderType, price: price, stopPrice: triggerPrice, quantity: quantity, positionSide: positionSide,
-      reduceOnly: reduceOnly, placedOrderId: actualOrderId}
-  umAlgoOrder: {gives: orders, market: um, algo: true, lookup: getUmAlgoOrder, arguments: {algoId: $orderId}, fields: *algoOrder}
+      reduceOnly: reduceOnly, placedOrderId: actualOrderId, created: createTime}
+  umAlgoOrder: {gives: orders, market: um, algo: true, lookup: getUmAlgoOrder, arguments: {algoId: $orderId}, fields: *algoOrder,
+    forgetsUnfilledAfterMs: 259200000}
   umTrades:
     gives: fills
     market: um
@@ -25,7 +32,8 @@ x-binance-account:
     arguments: {symbol: $symbol}
     fields: &futuresTrade {symbol: symbol, tradeId: id, orderId: orderId, side: side, price: price, quantity: qty, time: time,
       commission: commission, commissionAsset: commissionAsset, realizedPnl: realizedPnl, positionSide: positionSide, isMaker: maker}
-  umIncome: {gives: activity, market: um, read: umIncome, fields: &income {symbol: symbol, time: time}}
+  umIncome: {gives: activity, market: um, read: umIncome, fields: &income {symbol: symbol, time: time},
+    parts: &trading [{incomeType: COMMISSION}, {incomeType: REALIZED_PNL}]}
   umBalances: {gives: balances, market: um, read: umAccount, rows: [assets], fields: &wallet {asset: asset, total: crossWalletBalance, time: updateTime}}
   umPositions:
     gives: positions
@@ -73,7 +81,7 @@ x-binance-account:
     fields: {symbol: s, side: ps, quantity: pa, entryPrice: ep, time: /T}
 
   cmOpenOrders: {gives: orders, market: cm, read: cmOpenOrders, fields: *futuresOrder}
-  cmOrder: {gives: orders, market: cm, lookup: getCmOrder, arguments: *oneOrder, fields: *futuresOrder}
+  cmOrder: {<<: *futuresLookup, market: cm, lookup: getCmOrder}
   cmOpenConditionalOrders:
     gives: orders
     market: cm
@@ -89,10 +97,11 @@ x-binance-account:
     algo: true
     lookup: getCmOpenConditionalOrder
     arguments: {symbol: $symbol, strategyId: $orderId}
+    forgetsUnfilledAfterMs: 604800000
     fields: *conditionalOrder
   cmPastConditionalOrder: {<<: *conditionalLookup, lookup: getCmPastConditionalOrder}
   cmTrades: {gives: fills, market: cm, read: cmMyTrades, symbols: '.+USD_.+', arguments: {symbol: $symbol}, fields: *futuresTrade}
-  cmIncome: {gives: activity, market: cm, read: cmIncome, fields: *income}
+  cmIncome: {gives: activity, market: cm, read: cmIncome, fields: *income, parts: *trading}
   cmBalances: {gives: balances, market: cm, read: cmAccount, rows: [assets], fields: *wallet}
   cmPositions: {gives: positions, market: cm, read: cmPositionRisk, fields: *position}
   cmFillEvents: {<<: *fillEvents, market: cm, when: &cm {fs: CM}}
@@ -123,6 +132,8 @@ x-binance-account:
     alsoFinds: [MarginOrderRef, MarginOrderReport, MarginCancellation]
     arguments: *oneOrder
     fields: *marginOrder
+    inReplies: {updateTime: [transactTime, transactionTime], quantity: [qty, quantity], endedClientOrderId: [origClientOrderId],
+      orderListId: [orderListId]}
   marginTrades:
     gives: fills
     market: margin

@@ -5,18 +5,30 @@ x-binance-account:
     fields: &order {symbol: symbol, orderId: orderId, status: status, updateTime: updateTime, clientOrderId: clientOrderId,
       side: side, type: type, price: price, stopPrice: stopPrice, quantity: origQty, executedQuantity: executedQty,
       orderListId: orderListId}
-  order: {gives: orders, lookup: getOrder, arguments: {symbol: $symbol, orderId: $orderId}, fields: *order}
+  order:
+    gives: orders
+    lookup: getOrder
+    arguments: {symbol: $symbol, orderId: $orderId}
+    fields: *order
+    inReplies: {updateTime: [transactTime, transactionTime], quantity: [qty, quantity], endedClientOrderId: [origClientOrderId]}
   trades:
     gives: fills
     read: myTrades
     arguments: {symbol: $symbol, orderId: $orderId}
-    fields: {symbol: symbol, tradeId: id, orderId: orderId, isBuyer: isBuyer, price: price, quantity: qty, time: time,
+    fields: &fill {symbol: symbol, tradeId: id, orderId: orderId, isBuyer: isBuyer, price: price, quantity: qty, time: time,
       commission: commission, commissionAsset: commissionAsset, isMaker: isMaker}
+  allocations:
+    gives: fills
+    allocations: true
+    read: myAllocations
+    arguments: {symbol: $symbol, orderId: $orderId}
+    fields: {<<: *fill, tradeId: allocationId}
   balances: {gives: balances, read: account, rows: [balances], fields: {asset: asset, free: free, locked: locked, time: /updateTime}}
   fillEvents:
     gives: fills
     event: ExecutionReportEvent
-    fields: {symbol: s, tradeId: t, orderId: i, side: S, price: L, quantity: l, time: T, commission: n, commissionAsset: N, isMaker: m}
+    fields: {symbol: s, tradeId: t, orderId: i, side: S, price: L, quantity: l, time: T, commission: n, commissionAsset: N, isMaker: m,
+      allocationId: a}
   orderEvents:
     gives: orders
     event: ExecutionReportEvent

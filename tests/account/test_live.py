@@ -8,7 +8,6 @@ import pytest
 
 from binancekit import ApiError, Gap, OutOfSync, Spot, StreamClosed
 from binancekit.account import Balance, Fill, LiveOrder, Position
-from binancekit.account.options import Timing
 from tests.account.desks import KINDS, QUICK, Desk, drain, identity, only, until
 
 pytestmark = [pytest.mark.filterwarnings("error"), pytest.mark.usefixtures("patient_account")]
@@ -159,8 +158,7 @@ def test_events_that_do_not_name_their_account_are_only_hints(binance_sim):
         assert only(Fill, drain(account)) == []
 
 
-def test_an_audit_heals_a_silent_stream(binance_sim, monkeypatch):
-    monkeypatch.setattr(Timing, "grace", 0.1)
+def test_an_audit_heals_a_silent_stream(binance_sim):
     desk = Desk(binance_sim, "usdm")
     with desk.client() as usdm, desk.client() as other, desk.live(usdm, audit_every=0.1) as account:
         outage(binance_sim)

@@ -5,17 +5,16 @@ from types import SimpleNamespace
 
 import pytest
 
-from binancekit import Gap, JournalError
+from binancekit import Gap
 from binancekit.account import Balance, Fill, LiveOrder
-from binancekit.account.bookmark import Bookmark
 from binancekit.account.changes import ChangeQueue
-from binancekit.account.fills import Checkpoint, Place
 from binancekit.account.machine import Machine
 from binancekit.account.options import Timing
+from binancekit.account.place import Checkpoint, Place
 from binancekit.account.reads import Read, perform
+from binancekit.account.rows import Listed
 from binancekit.account.sources import Sources, feeds_of
 from binancekit.account.tally import BalanceTally
-from binancekit.errors import HistoryUnavailable
 from binancekit.support.registry import generated
 from tests.account.desks import only
 
@@ -45,6 +44,8 @@ class Rig:
     def exchange(self):
         return START + int(self.now * 1000)
 
+    exchange_at_most = exchange
+
     def wall(self, exchange_time):
         return exchange_time / 1000
 
@@ -52,10 +53,10 @@ class Rig:
         return LiveOrder("BTCUSDT", 1, status, self.exchange(), executed_quantity=executed * ONE)
 
     def answer(self, read):
-        if read.reader.feed.gives == "fills":
+        if read.reader.feed.gives == "fills" and not read.reader.feed.is_allocation:
             return [each for each in self.fills if read.order or each.time >= read.since]
         if read.reader.feed.gives == "orders" and not read.reader.feed.algo:
-            return self.known if read.order else self.listed
+            return [Listed(each, None) for each in (self.known if read.order else self.listed)]
         return []
 
     def run(self, seconds):
@@ -83,7 +84,8 @@ def test_an_order_from_early_in_a_long_outage_ends_after_its_fill_and_is_forgott
     first, ended = rig.run(5).told()
     assert (first, ended.status, ended.fills) == (rig.fills[0], "FILLED", (first,))
     assert len(rig.run(400).told()) == 2
-    assert rig.machine.contents.orders.records == rig.machine.contents.log.place.recent == {}
+    assert rig.machine.contents.orders.records == {}
+    assert not any(cursor.seen for cursor in rig.machine.contents.log.cursors.values())
 
 
 def test_an_order_that_vanishes_is_never_taken_as_cancelled():
@@ -132,7 +134,7 @@ def test_audits_keep_to_their_share_of_the_budget(product):
 
 
 def test_a_restart_after_longer_than_the_exchange_remembers_says_so():
-    [gap] = Rig("usdm", floor=START - 400 * DAY).told()
+    [gap] = Rig("usdm", floor=START - 400 * DAY).run(100).told()
     assert (gap.reason, gap.start) == ("unexplained", START - 400 * DAY)
 
 
@@ -164,7 +166,7 @@ def read_trades(times, product="spot", since=START):
         return found[: given["limit"]]
 
     with pytest.raises(StopIteration) as end:
-        next(perform(Read("round", reader, "BTCUSDT", since=since), sources, ask, max(times)))
+        next(perform(Read("round", reader, "BTCUSDT", 0, max(times), since), sources, ask))
     return {each.trade_id for each in end.value.value}
 
 
@@ -174,56 +176,50 @@ def test_trades_are_read_across_pages_and_windows(product):
     assert read_trades(times, product) == set(range(len(times)))
 
 
-def test_income_that_cannot_be_paged_is_an_error():
+@pytest.mark.parametrize("is_whole", [True, False])
+def test_income_that_fills_a_page_is_split_by_its_kind(is_whole):
     sources = sources_of("usdm")
 
     def ask(operation, given):
         yield from ()
-        return [SimpleNamespace(symbol="BTCUSDT", time=START)] * given["limit"]
+        if given["startTime"] > START:
+            return [SimpleNamespace(symbol="LATER", time=START + 1)]
+        count = 600 if is_whole and "incomeType" in given else given["limit"]
+        return [SimpleNamespace(symbol=given.get("incomeType", "ANY"), time=START)] * count
 
-    with pytest.raises(HistoryUnavailable, match="more rows"):
-        next(perform(Read("round", *sources.reading("activity"), since=START), sources, ask, START))
-
-
-def test_a_bookmark_holds_only_the_fills_that_its_floor_does_not_cover():
-    bookmark, listing = Bookmark("default", None), ("", "BTCUSDT")
-    stored = bookmark.begin(Place(START, START))
-    stored |= bookmark.watch({listing: START, ("", "ETHUSDT"): None})
-    stored |= bookmark.finish(fill(1, START + 1)) | bookmark.finish(fill(2, START + 9))
-    stored |= bookmark.pass_checkpoint(Checkpoint(START + 5, frozenset([listing])), [listing])
-    kept = {name: value for name, value in stored.items() if value is not None}
-    expected = Place(START, START + 5, {(*listing, 2, 1): START + 9}, {listing: None})
-    assert Bookmark("default", None).read(kept) == expected
-    for damage, error in (({"version": "2"}, "only version 1"), ({"[": ""}, "damaged")):
-        with pytest.raises(JournalError, match=error):
-            bookmark.read(kept | damage)
+    read = Read("round", *sources.reading("activity"), exchange_time=START, since=START)
+    with pytest.raises(StopIteration) as end:
+        next(perform(read, sources, ask))
+    assert {row.symbol for row in end.value.value} == {"ANY", "COMMISSION", "REALIZED_PNL", "LATER"}
+    assert read.crowds == [(START, is_whole)]
 
 
 def test_an_order_ends_once_though_its_sources_differ_on_when():
     rig = Rig().run(3)
     contents, ended = rig.machine.contents, rig.order("CANCELED")
-    contents.take_order(ended, rig.now, from_stream=True)
-    contents.take_order(rig.run(1).order("CANCELED"), rig.now, from_stream=False)
+    contents.take_order(ended, rig.now, "stream")
+    contents.take_order(rig.run(1).order("CANCELED"), rig.now, "read")
     assert rig.told() == [ended]
 
 
 def test_an_order_that_only_a_late_read_showed_is_asked_about_before_vouching():
     rig = Rig().run(3)
     rig.outage(1)
-    rig.machine.contents.take_order(rig.order("NEW"), rig.now + 0.5, from_stream=False)
+    rig.machine.contents.take_order(rig.order("NEW"), rig.now + 0.5, "read")
     rig.known = [rig.order("CANCELED")]
     assert (rig.run(2).machine.trouble, rig.machine.contents.open_orders()) == (None, [])
 
 
 def test_a_balance_that_follows_its_fill_across_an_audit_is_explained():
-    tally, assets, zero = BalanceTally(), {"BTC", "USDT"}, Decimal(0)
-    tally.on_fill(fill(1, START))
-    tally.start_over(assets)
-    tally.on_balance(Balance("BTC", zero), Balance("BTC", ONE))
-    tally.on_balance(Balance("USDT", ONE), Balance("USDT", zero))
-    tally.events_missed = True
-    assert tally.unexplained(assets) == {}
-    tally.start_over(assets)
-    tally.on_balance(Balance("BTC", ONE), Balance("BTC", zero))
-    tally.events_missed = True
-    assert tally.unexplained(assets) == {"BTC": -ONE}
+    tally = BalanceTally(Place(START, START), "")
+    tally.on_balance("USDT", ONE)
+    tally.start_over(START, is_reported=False)
+    tally.on_fill("BTCUSDT", fill(1, START))
+    tally.start_over(START, is_reported=False)
+    assert tally.explained() == {"BTC": ONE}
+    tally.on_balance("BTC", ONE)
+    tally.on_balance("USDT", Decimal(0))
+    assert tally.remainder() == {}
+    tally.start_over(START, is_reported=False)
+    tally.on_balance("BTC", Decimal(0))
+    assert tally.remainder() == {"BTC": -ONE}

@@ -117,9 +117,9 @@ def test_a_leg_of_a_list_is_not_taken_for_a_futures_order(binance_sim, desk, cli
 
 
 def test_only_margin_needs_its_symbols_named(binance_sim, desk, client):
-    with desk.live(client) as account:
+    with desk.live(client) as account, desk.client() as other:
         outage(binance_sim)
-        for part, one in desk.each(client):
+        for part, one in desk.each(other):
             part.market(one, "BUY", 10, part.symbol.replace("BTC", "ETH"))
         binance_sim.drop_streams()
         changes = until(account, lambda change: getattr(change, "reason", "") == "unexplained")

@@ -4,6 +4,7 @@ import pytest
 from msgspec.structs import replace
 
 from binancekit.account import Fill
+from binancekit.account.rows import Listed
 from tests.account.desks import only
 from tests.account.test_machine import Rig, fill
 
@@ -40,7 +41,7 @@ class FillsWholeOrders(Rig):
 
     def answer(self, read):
         if read.order and read.reader.feed.gives == "orders":
-            return [replace(self.order("FILLED", 1), order_id=read.order.order_id)]
+            return [Listed(replace(self.order("FILLED", 1), order_id=read.order.order_id), None)]
         return super().answer(read)
 
 

@@ -105,5 +105,6 @@ def test_an_option_that_trades_and_expires_in_an_outage(sim, desk, is_forgotten)
             sim.inject("error_before", on=on, times=None, status=400, code=-1121)
         changes = end_outage(sim, account)
         assert (desk.view(account), account.positions()) == (desk.truth(), [])
-    lost = [symbol in gap.detail for gap in only(Gap, changes) if gap.reason == "unexplained"]
-    assert (only(Fill, changes), lost) == (([], [True]) if is_forgotten else (desk.ledger(), []))
+    lost = {symbol in gap.detail for gap in only(Gap, changes) if gap.reason == "unexplained"}
+    assert only(Fill, changes) == ([] if is_forgotten else desk.ledger())
+    assert lost == ({True} if is_forgotten else set())

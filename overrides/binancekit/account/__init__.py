@@ -3,4 +3,20 @@
 from binancekit.account.live import AsyncLiveAccount, LiveAccount
 from binancekit.account.models import Balance, Change, Fill, LiveOrder, Position
 
-__all__ = ["AsyncLiveAccount", "Balance", "Change", "Fill", "LiveAccount", "LiveOrder", "Position"]
+# Each product has a Fill, a Balance or a Position of its own too, which these names keep apart.
+LiveFill = Fill
+LiveBalance = Balance
+LivePosition = Position
+
+__all__ = [
+    "AsyncLiveAccount",
+    "Balance",
+    "Change",
+    "Fill",
+    "LiveAccount",
+    "LiveBalance",
+    "LiveFill",
+    "LiveOrder",
+    "LivePosition",
+    "Position",
+]

@@ -1,96 +1,101 @@
-"""A reader's place, as the fields of a bookmark in the journal. No I/O.
-
-`origin` and `floor` are times. `["symbol", MARKET, SYMBOL]` is a watched symbol, with the time from
-which its trades are unread, if that is not the floor. `["fill", MARKET, SYMBOL, TRADE, ORDER]` is a
-fill that the program has finished with, and that the floor does not cover yet, with its time.
-"""
+"""A running account's place in the journal. No I/O."""
 
 from __future__ import annotations
 
-import json
-from collections.abc import Container, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
+from decimal import Decimal
 
-from binancekit.account.fills import Checkpoint, Place
-from binancekit.account.models import Fill, FillKey, Listing, fill_key
-from binancekit.errors import JournalError
+from binancekit.account import bookmark_format as stored
+from binancekit.account.bookmark_format import Fields, Program
+from binancekit.account.models import Fill
+from binancekit.account.place import Checkpoint, CursorKey, Finished, FinishedKey, Held, Mark, Place
+from binancekit.account.programs import inherit, retired
 
-VERSION = "1"
+# So many fills stay after their cursors have passed, to show up an order's row that is out of date.
+_FINISHED_KEPT = 500
 
-Fields = dict[str, str | None]
 
+class Update:
+    """Fields to save, where None deletes one. Call `done` once the journal has taken them."""
 
-def _name(*parts: object) -> str:
-    return json.dumps(parts, separators=(",", ":"))
+    def __init__(self, fields: Fields, done: Callable[[], object] = lambda: None) -> None:
+        self.fields = fields
+        self.done = done
 
 
 class Bookmark:
-    """Each method but `read` and `saved` gives fields to save, where None deletes one."""
+    """The reader's thread calls `finish` and `pass_checkpoint`, and the keeper's the rest."""
 
-    def __init__(self, reader: str, pair: str | None) -> None:
+    def __init__(
+        self, reader: str, pair: str | None, symbols: Iterable[str], now: Callable[[], int]
+    ) -> None:
         self.name = f"account/{pair or ''}/{reader}"
-        self._finished: dict[FillKey, int] = {}
-        self._listings: dict[Listing, int | None] = {}
+        self._symbols = sorted(symbols)
+        self._id = stored.program_id(self._symbols)
+        self._now = now
+        self._marks: dict[CursorKey, Mark] = {}
+        self._watched: set[CursorKey] = set()
+        self._finished: dict[FinishedKey, Finished] = {}
+        self._count = 0  # of the fills finished with
 
-    def read(self, fields: Mapping[str, str]) -> Place | None:
-        if not fields:
-            return None
-        if fields.get("version") != VERSION:
-            raise JournalError(f"only version {VERSION} of the bookmark {self.name} can be read")
-        try:
-            place = Place(int(fields["origin"]), int(fields["floor"]))
-            for name in fields.keys() - {"version", "origin", "floor"}:
-                kind, market, symbol, *ids = json.loads(name)
-                if kind == "fill":
-                    trade_id, order_id = ids
-                    place.recent[market, symbol, trade_id, order_id] = int(fields[name])
-                    place.watched.setdefault((market, symbol), None)
-                else:
-                    place.watched[market, symbol] = int(fields[name]) if fields[name] else None
-        except (KeyError, TypeError, ValueError):
-            raise JournalError(f"the bookmark {self.name} in the journal is damaged") from None
-        self._finished, self._listings = dict(place.recent), dict(place.watched)
-        return place
+    def open(self, fields: Mapping[str, str], now: int) -> tuple[Place, Update]:
+        """Find where this program stands. `now` is a time that the exchange has just stated."""
+        programs = stored.read(self.name, fields, now)
+        place, rivals = inherit(programs, self._id, self._symbols) or (Place(now + 1, now + 1), [])
+        program = Program(self._symbols, now, now, rivals, place)
+        self._marks, self._watched = dict(place.marks), set(place.watched)
+        self._finished = dict(sorted(place.finished.items(), key=lambda item: item[1].time))
+        numbers = (finished.number for finished in place.finished.values())
+        self._count = max([place.held.number if place.held else 0, *numbers])
+        gone = {self._id, *retired(programs | {self._id: program}, self._id)}
+        wanted = dict.fromkeys(stored.names_of(fields, gone)) | stored.whole(self._id, program)
+        return place, Update({name: v for name, v in wanted.items() if v != fields.get(name)})
 
-    def begin(self, place: Place) -> Fields:
-        return {"version": VERSION, "origin": str(place.origin), "floor": str(place.floor)}
+    def watch(self, marks: Mapping[CursorKey, Mark], totals: dict[str, Decimal] | None) -> Update:
+        """What a restart needs even if the program reads nothing: symbols, and first balances."""
+        fields = self._beat()
+        for key, mark in marks.items():
+            fields |= stored.watched(self._id, key, mark)
+        if totals is not None:
+            fields |= stored.held(self._id, Held(self._count, totals))
+        return Update(fields, lambda: self._watched.update(marks))
 
-    def watch(self, listings: Mapping[Listing, int | None]) -> Fields:
-        self._listings.update(listings)
-        return {_name("symbol", *each): str(since or "") for each, since in listings.items()}
+    def finish(self, fill: Fill) -> Update:
+        cursor = CursorKey(fill.market, fill.symbol, fill.is_allocation)
+        key, finished = (cursor, fill.trade_id, fill.order_id), Finished.of(fill, self._count + 1)
 
-    def finish(self, fill: Fill) -> Fields:
-        self._finished[fill_key(fill)] = fill.time
-        return {_name("fill", *fill_key(fill)): str(fill.time)}
+        def done() -> None:
+            self._finished[key], self._count = finished, finished.number
 
-    def pass_checkpoint(self, checkpoint: Checkpoint, watched: Container[Listing]) -> Fields:
-        fields: Fields = {"floor": str(checkpoint.floor)}
-        for key, time in list(self._finished.items()):
-            if self._is_covered(key, time, checkpoint, watched):
-                fields[_name("fill", *key)] = None
-        for listing, since in list(self._listings.items()):
-            if listing in checkpoint.listings:
-                if since is not None:
-                    fields[_name("symbol", *listing)] = ""
-            elif listing not in watched:
-                fields[_name("symbol", *listing)] = None
-        return fields
+        return Update(self._beat() | stored.finished(self._id, key, finished), done)
 
-    def saved(self, fields: Fields) -> None:
-        """Forget what the journal no longer holds, now that it has taken these fields."""
-        for name, value in fields.items():
-            if not value:
-                kind, market, symbol, *ids = json.loads(name)
-                if kind == "fill":
-                    self._finished.pop((market, symbol, ids[0], ids[1]), None)
-                elif value is None:
-                    self._listings.pop((market, symbol), None)
-                else:
-                    self._listings[market, symbol] = None
+    def pass_checkpoint(self, checkpoint: Checkpoint, watched: Container[CursorKey]) -> Update:
+        """`watched` is as things stand now, which may be long after the checkpoint."""
+        own, marks = self._id, checkpoint.marks
+        fields = self._beat() | stored.audit(own, checkpoint.checked_at, checkpoint.activity)
+        if checkpoint.totals is not None:
+            fields |= stored.held(own, Held(self._count, checkpoint.totals))
+        for key in marks.keys() | self._marks.keys():
+            if marks.get(key) != self._marks.get(key):
+                fields |= stored.cursor(own, key, marks.get(key))
+        idle = [k for k in tuple(self._watched) if k not in checkpoint.watched and k not in watched]
+        for key in idle:
+            fields |= stored.watched(own, key, None)
+        passed = [
+            name
+            for name, finished in list(self._finished.items())[:-_FINISHED_KEPT]
+            if name[0] not in marks or marks[name[0]].covers(name[1], finished.time)
+        ]
+        for name in passed:
+            fields |= stored.finished(own, name, None)
 
-    def _is_covered(
-        self, key: FillKey, time: int, checkpoint: Checkpoint, watched: Container[Listing]
-    ) -> bool:
-        listing = key[:2]
-        return time < checkpoint.floor and (
-            listing in checkpoint.listings or listing not in watched
-        )
+        def done() -> None:
+            self._marks = marks
+            self._watched.difference_update(idle)
+            for name in passed:
+                self._finished.pop(name, None)
+
+        return Update(fields, done)
+
+    def _beat(self) -> Fields:
+        return stored.saved(self._id, self._now())

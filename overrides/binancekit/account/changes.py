@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from binancekit.account.fills import Checkpoint
 from binancekit.account.models import Change, Fill
+from binancekit.account.place import Checkpoint
 from binancekit.live.inbox import LARGEST_BATCH, Inbox
 from binancekit.streams.events import Gap
 

@@ -44,11 +44,11 @@ def emptied(value: Held) -> Held:
 
 
 class Holdings(Generic[Held]):
-    """`on_change` gets the old value, the new one, and whether that came from the stream."""
+    """`on_change` gets the old value, the new one, and its event's time, or None for a read."""
 
-    def __init__(self, timing: Timing, on_change: Callable[[Held, Held, bool], None]) -> None:
+    def __init__(self, timing: Timing, on_change: Callable[[Held, Held, int | None], None]) -> None:
         self._timing = timing
-        self._on_change: Callable[[Held, Held, bool], None] = on_change
+        self._on_change: Callable[[Held, Held, int | None], None] = on_change
         self._entries: dict[Key, _Entry[Held]] = {}
 
     def get(self, key: Key) -> Held | None:
@@ -63,22 +63,23 @@ class Holdings(Generic[Held]):
         if time is None or time >= entry.time:
             entry.time, entry.heard_at = time or entry.time, now
             entry.changed_at = now
-            self._set(entry, value, from_stream=True)
+            self._set(entry, value, heard=entry.time)
 
-    def compare(self, rows: Iterable[tuple[Held, int | None]], asked_at: float) -> bool:
-        """Take a full list from REST. Return False if some of it may be too old to believe."""
-        unlisted, believed = dict(self._entries), True
+    def compare(
+        self, market: str, rows: Iterable[tuple[Held, int | None]], asked_at: float
+    ) -> bool:
+        """Take a market's full list. Return False if some of it may be too old to believe."""
+        unlisted = {key: entry for key, entry in self._entries.items() if key[0] == market}
+        believed = True
         for value, time in rows:
             unlisted.pop(_key(value), None)
             believed &= self._take(self._entry(value), value, time, asked_at)
-        for key, entry in unlisted.items():
+        for entry in unlisted.values():
             empty = emptied(entry.value)
             if entry.value != empty:
                 believed &= self._take(entry, empty, None, asked_at)
                 if entry.value == empty:
                     entry.time += 1  # so that a read which lags cannot bring it back
-            elif isinstance(empty, Position) and asked_at - entry.changed_at > self._timing.horizon:
-                del self._entries[key]
         return believed
 
     def _take(self, entry: _Entry[Held], value: Held, time: int | None, asked_at: float) -> bool:
@@ -90,12 +91,12 @@ class Holdings(Generic[Held]):
             may_be_old = time < entry.time and asked_at - entry.changed_at < timing.horizon
         if may_be_old or quiet_for < timing.lag:
             if (debt := getattr(value, "borrowed", None)) is not None:  # only reads tell a debt
-                self._set(entry, replace(entry.value, borrowed=debt), from_stream=False)
+                self._set(entry, replace(entry.value, borrowed=debt), heard=None)
             return agrees or quiet_for < timing.lag
         if value != entry.value:
             entry.changed_at = asked_at
         entry.time = time or entry.time
-        self._set(entry, value, from_stream=False)
+        self._set(entry, value, heard=None)
         return True
 
     def _entry(self, value: Held) -> _Entry[Held]:
@@ -105,10 +106,10 @@ class Holdings(Generic[Held]):
             entry = self._entries[key] = _Entry(emptied(value))
         return entry
 
-    def _set(self, entry: _Entry[Held], value: Held, *, from_stream: bool) -> None:
+    def _set(self, entry: _Entry[Held], value: Held, *, heard: int | None) -> None:
         old = entry.value
-        if from_stream and (debt := getattr(old, "borrowed", None)) is not None:
+        if heard is not None and (debt := getattr(old, "borrowed", None)) is not None:
             value = replace(value, borrowed=debt)
         if value != old:
             entry.value = value
-            self._on_change(old, value, from_stream)
+            self._on_change(old, value, heard)

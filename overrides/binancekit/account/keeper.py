@@ -5,48 +5,68 @@ from __future__ import annotations
 import asyncio
 import logging
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from math import inf
 
 from binancekit._context import Context
-from binancekit.account.bookmark import Bookmark
+from binancekit.account.bookmark import Bookmark, Update
 from binancekit.account.changes import ChangeQueue
 from binancekit.account.contents import Contents
-from binancekit.account.fills import Checkpoint, Place
 from binancekit.account.machine import Machine
 from binancekit.account.models import Change, LiveOrder, OrderKey
 from binancekit.account.options import AccountOptions, Choices
-from binancekit.account.reads import NO_SUCH_SYMBOL, Read, perform
+from binancekit.account.phases import Phase
+from binancekit.account.place import Checkpoint, CursorKey
+from binancekit.account.reads import Read, perform
+from binancekit.account.setbacks import Failure
 from binancekit.account.sources import Sources, feeds_of
+from binancekit.account.symbols import ListedSymbols
 from binancekit.clock import ServerClock
+from binancekit.core.receipts import Receipt
 from binancekit.errors import ApiError, BinanceError, JournalError, OutOfSync, RateLimited
+from binancekit.history.query import UNLISTED
 from binancekit.live.loop_rest import LoopRest
 from binancekit.live.owner import to_the_end
 from binancekit.live.pauses import Pulse
 from binancekit.live.supervisor import Supervisor
 from binancekit.live.waits import Signal, idle
 from binancekit.streams.events import Gap, StreamClosed
+from binancekit.support.registry import market_operation
 from binancekit.user.source import UserSource, is_incurable
 
 _log = logging.getLogger("binancekit.account")
 _READS_AT_ONCE = 4
 _LONGEST_TICK = 0.25
+_SYMBOLS_PATIENCE = 2.0
 
 
 class _Clocks:
     def __init__(self, clock: ServerClock) -> None:
         self._clock = clock
+        self.exchange = clock.now
 
-    def exchange(self) -> int:
+    def exchange_at_most(self) -> int:
         return self._clock.now() + self._clock.uncertainty
 
     def wall(self, exchange_time: int) -> float:
         return (exchange_time - self._clock.offset) / 1000
 
 
+def _failure(error: BinanceError) -> Failure:
+    if isinstance(error, RateLimited):
+        return Failure(str(error), "rate limit", error.retry_after)
+    if is_incurable(error):
+        return Failure(str(error), "key")
+    if isinstance(error, ApiError) and error.code in UNLISTED:
+        return Failure(str(error), "unlisted symbol")
+    is_refusal = isinstance(error, ApiError) and error.status in (400, 404, 501)
+    return Failure(str(error), "refusal" if is_refusal else "passing")
+
+
 class Keeper:
-    """Only `reading` and `in_sync` may be used from other threads."""
+    """Its coroutines run on its event loop. Any thread may use the rest."""
 
     def __init__(self, context: Context, symbols: tuple[str, ...], given: AccountOptions) -> None:
         self._choices = choices = Choices(symbols, given)
@@ -54,12 +74,17 @@ class Keeper:
         self.sources = Sources(feeds_of(context.product), context.engine.operations, choices.pair)
         self.queue = ChangeQueue(choices.queue_size)
         self.bookmarks = context.bookmarks
-        self.bookmark = Bookmark(choices.reader, choices.pair)
+        self._clocks = _Clocks(context.engine.sender.server_clock)
+        self.bookmark = Bookmark(
+            choices.reader, choices.pair, choices.symbols, self._clocks.exchange
+        )
         self.machine: Machine | None = None
         self.clock = context.clock
         self._context = context
-        self._clocks = _Clocks(context.engine.sender.server_clock)
         self._rest = LoopRest(context)
+        self.symbols = ListedSymbols(context, self.sources, self._rest)
+        self._thread = 0  # of the event loop
+        self._call_soon: Callable[[Callable[[], None]], object] = id
         self._stream: UserSource | None = None
         self._lock = threading.RLock()
         self._tasks = self._supervisor()
@@ -83,6 +108,21 @@ class Keeper:
                 raise OutOfSync(f"the account is out of sync: {trouble}")
             assert self.machine is not None
             yield self.machine.contents
+
+    def watched(self) -> set[CursorKey]:
+        assert self.machine is not None
+        with self._lock:
+            cursors = self.machine.contents.log.cursors.items()
+            return {key for key, cursor in cursors if cursor.is_watched}
+
+    def refuse_unlisted(self, contents: Contents, markets: Iterable[str], symbol: str) -> None:
+        """Raise for a symbol that no market lists, and that the account has never shown."""
+        cursors = contents.log.cursors
+        if all(
+            self.symbols.lacks(m, symbol) and (m, symbol, False) not in cursors for m in markets
+        ):
+            self._from_any_thread(self.symbols.is_doubted.set)  # in case it is newly listed
+            raise ValueError(f"the exchange does not list {symbol}")
 
     async def start(self) -> None:
         if self.closed:
@@ -145,36 +185,65 @@ class Keeper:
         return self._pulse.is_late or self._pulse.woke_at > self._read_past
 
     async def _run(self) -> None:
-        run, choices, bookmarks = self._rest.run, self._choices, self.bookmarks
-        saved = await run(bookmarks.load(self.bookmark.name)) if bookmarks else {}
-        place = self.bookmark.read(saved)
-        # A signed call proves the key and sets our clock, on which the starting point depends.
+        choices, tasks = self._choices, self._tasks
+        saved = (
+            await self._rest.run(self.bookmarks.load(self.bookmark.name)) if self.bookmarks else {}
+        )
+        # A signed call proves the key, and sets our clock.
         await self._perform(Read("round", self.sources.reading("balances")[0]))
-        stream = self._stream = UserSource(self._context, choices.stream)
+        tasks.spawn(self.symbols.keep_fresh())
+        stream = self._stream = UserSource(self._context, choices.stream, choices.timing.horizon)
         await stream.start()
-        if place is None:
-            place = Place(origin := self._clocks.exchange(), origin)
-            if bookmarks is not None:
-                await run(bookmarks.save(self.bookmark.name, self.bookmark.begin(place)))
-        # No order may be placed, on the strength of our being in sync, before the starting point.
-        await idle(self.clock, self._context.engine.sender.server_clock.uncertainty / 1000)
+        place, update = self.bookmark.open(saved, await self._stated_time())
+        await self._save(update)
+        await self.symbols.was_tried.wait(_SYMBOLS_PATIENCE)
         machine = Machine(
             self.sources, choices.timing, choices.symbols, place, self._clocks, self._emit
         )
-        machine.contents.on_ended = self._tasks.progress.set
+        self._thread = threading.get_ident()
+        self._call_soon = asyncio.get_running_loop().call_soon_threadsafe
+        machine.contents.on_ended = partial(self._from_any_thread, tasks.progress.set)
         if stream.is_flowing:
             machine.resumed(self.clock.monotonic())
         self.machine, self._pulse = machine, Pulse(self.clock, self._nudge.set)
         stream.on_outage = lambda: self._on_outage(machine)
-        self._tasks.spawn(self._listen(machine, stream))
-        stop_beating = self.clock.heartbeat(self._pulse.beat)
-        try:
+        tasks.spawn(self._listen(machine, stream))
+        with ExitStack() as stack:
+            stack.callback(self.clock.heartbeat(self._pulse.beat))
+            stack.callback(self._context.listen(partial(self._on_receipt, machine)))
             await self._keep_time(machine, stream)
-        finally:
-            stop_beating()
+
+    async def _stated_time(self) -> int:
+        """The starting point comes from the exchange itself, since our estimate may be off."""
+        product = self._context.settings.product.traits.market_data
+        asking = self._context.engine.for_market(product).result
+        reply = await self._rest.run(asking(market_operation(product, "server_time"), {}))
+        return int(reply.server_time)
+
+    def _on_receipt(self, machine: Machine, receipt: Receipt) -> None:
+        """This runs on the caller's thread, before it has its reply."""
+        if not self.queue.owner.forked:
+            with self._lock:
+                machine.on_receipt(receipt, self.clock.monotonic())
+                is_due = self._is_due_sooner(machine)
+            if is_due:
+                self._from_any_thread(self._nudge.set)
+
+    def _from_any_thread(self, action: Callable[[], None]) -> None:
+        if threading.get_ident() == self._thread:
+            action()
+        else:
+            with suppress(RuntimeError):  # the loop has closed
+                self._call_soon(action)
+
+    def _is_due_sooner(self, machine: Machine) -> bool:
+        now = self.clock.monotonic()
+        is_due = max(machine.rests_until(now), now + self._tick) < self._wakes_at
+        return is_due or bool(machine.contents.log.newly_watched)
 
     def _on_outage(self, machine: Machine) -> None:
-        machine.interrupted(self.clock.monotonic())
+        with self._lock:
+            machine.interrupted(self.clock.monotonic())
         self._nudge.set()
 
     async def _listen(self, machine: Machine, stream: UserSource) -> None:
@@ -186,7 +255,7 @@ class Keeper:
             await asyncio.sleep(0)
 
     def _drain_batch(self, machine: Machine, stream: UserSource) -> bool:
-        queue, contents = stream.queue, machine.contents
+        queue = stream.queue
         if not queue.refill():
             return False
         with self._lock:
@@ -201,8 +270,9 @@ class Keeper:
                 else:
                     machine.interrupted(now)
                 self._emit(event)
-        is_due_sooner = max(machine.rests_until, now + self._tick) < self._wakes_at
-        if contents.doubts.by_order or contents.log.newly_watched or is_due_sooner:
+            # An event may have settled the last doubt, which calls for a new verdict.
+            is_due = machine.trouble is not None or self._is_due_sooner(machine)
+        if is_due:
             self._nudge.set()
         return True
 
@@ -216,63 +286,71 @@ class Keeper:
                 while self._drain_batch(machine, stream):
                     pass
             self._nudge.is_set = False
-            await self._save_symbols(machine)
+            await self._save_ahead(machine)
             with self._lock:
                 reads = machine.advance(self.clock.monotonic(), _READS_AT_ONCE - self._reads)
             self._read_past = woke_at
-            if machine.stream_is_silent:
+            if machine.phase is Phase.SILENT:
                 stream.distrust("a read showed a change that the stream did not")
             for read in reads:
                 self._reads += 1
                 self._tasks.spawn(self._answer(machine, read))
+            is_saved = await self._save_ahead(machine)
             self._tasks.progress.set()
-            now = self.clock.monotonic()
-            rests_until = now if machine.contents.log.newly_watched else machine.rests_until
-            self._wakes_at = max(rests_until, now + self._tick)
+            with self._lock:
+                now = self.clock.monotonic()
+                is_full = self._reads >= _READS_AT_ONCE  # an answer will wake us
+                due = machine.rests_until(now) if is_saved else now
+                self._wakes_at = max(
+                    due, now + (self._choices.timing.lag if is_full else self._tick)
+                )
             await self._nudge.wait(self._wakes_at - now)
 
-    async def _save_symbols(self, machine: Machine) -> None:
+    async def _save_ahead(self, machine: Machine) -> bool:
         """A restart must know where to look, even for fills that the program has yet to read."""
-        log = machine.contents.log
-        listings, log.newly_watched = log.newly_watched, {}
-        if listings and self.bookmarks is not None:
-            fields = self.bookmark.watch(listings)
+        log, tally = machine.contents.log, machine.contents.balance_tally
+        with self._lock:
+            marks, totals = dict(log.newly_watched), tally.opening if tally else None
+        if marks or totals is not None:
             try:
-                await self._rest.run(self.bookmarks.save(self.bookmark.name, fields))
+                await self._save(self.bookmark.watch(marks, totals))
             except JournalError as error:
                 _log.warning("Could not save the watched symbols: %s", str(error))
-                log.newly_watched |= listings
                 await idle(self.clock, _LONGEST_TICK)
+                return False
+            with self._lock:
+                log.newly_watched = {k: v for k, v in log.newly_watched.items() if k not in marks}
+                if tally and totals is not None:
+                    tally.opening = None
+        return True
+
+    async def _save(self, update: Update) -> None:
+        if self.bookmarks is not None:
+            await self._rest.run(self.bookmarks.save(self.bookmark.name, update.fields))
+            update.done()
 
     async def _perform(self, read: Read) -> list[object]:
-        ask = self._context.engine.result
-        return await self._rest.run(perform(read, self.sources, ask, self._clocks.exchange()))
+        return await self._rest.run(perform(read, self.sources, self._context.engine.result))
 
     async def _answer(self, machine: Machine, read: Read) -> None:
         try:
             found = await self._perform(read)
         except BinanceError as error:
+            failure = _failure(error)
             with self._lock:
-                self._weigh_failure(machine, read, error)
+                must_end = machine.failed(read, failure, self.clock.monotonic())
+            if must_end and failure.kind == "unlisted symbol":
+                raise ValueError(f"the exchange does not list {read.symbol}") from error
+            if must_end:
+                raise
+            level = logging.INFO if failure.kind == "unlisted symbol" else logging.WARNING
+            _log.log(level, "Could not read the account: %s", str(error))
         else:
             with self._lock:
                 machine.answered(read, found, self.clock.monotonic())
         finally:
             self._reads -= 1
             self._nudge.set()
-
-    def _weigh_failure(self, machine: Machine, read: Read, error: BinanceError) -> None:
-        """Raise an error that ends the account. Until it is first in sync, most do."""
-        now, starting = self.clock.monotonic(), not machine.contents.has_baseline
-        if isinstance(error, ApiError) and error.code == NO_SUCH_SYMBOL and read.symbol:
-            if machine.delisted(read, now) and starting:
-                raise ValueError(f"the exchange does not list {read.symbol}") from error
-            return
-        wait = error.retry_after if isinstance(error, RateLimited) else 0.0
-        if is_incurable(error) or (starting and not isinstance(error, RateLimited)):
-            raise error
-        _log.warning("Could not read the account: %s", str(error))
-        machine.failed(read, str(error), now, wait)
 
     def _emit(self, item: Change | Checkpoint) -> None:
         if self.bookmarks is not None or type(item) is not Checkpoint:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from binancekit.account.bookmark import Fields
-from binancekit.account.fills import Checkpoint
+from binancekit.account.bookmark import Update
 from binancekit.account.holdings import emptied
 from binancekit.account.keeper import Keeper
 from binancekit.account.models import ZERO, Balance, Change, Fill, LiveOrder, Position
+from binancekit.account.place import Checkpoint
 from binancekit.config.settings import check_seconds
 from binancekit.core.drivers import AsyncDriver
 from binancekit.live.readers import AsyncReader, Reader, Shell
 from binancekit.live.waits import Deadline
+from binancekit.support.exact import exactly
 from binancekit_api.feeds import Feed
 
 _SIDES = ("BOTH", "LONG", "SHORT")
@@ -56,6 +57,8 @@ class AccountReader(Shell):
         markets = self._wallets(market)
         with self._keeper.reading() as contents:
             orders = contents.open_orders()
+            if wanted is not None:
+                self._keeper.refuse_unlisted(contents, markets, wanted)
         return [each for each in orders if wanted in (None, each.symbol) and each.market in markets]
 
     def balances(self) -> list[Balance]:
@@ -63,6 +66,7 @@ class AccountReader(Shell):
         with self._keeper.reading() as contents:
             return [each for each in contents.balances.all() if each != emptied(each)]
 
+    @exactly
     def balance(self, asset: str, *, market: str = "") -> Balance:
         """One asset's balance, which is zero if the exchange lists none.
 
@@ -86,7 +90,10 @@ class AccountReader(Shell):
             return [each for each in contents.positions.all() if each.quantity]
 
     def position(self, symbol: str, side: str = "BOTH") -> Position:
-        """One leg, which is flat if the exchange lists none. In hedge mode, give its side."""
+        """One leg, which is flat if none is held. In hedge mode, give its side.
+
+        A symbol that the exchange does not list is a `ValueError`.
+        """
         symbol, side = _upper("symbol", symbol), _upper("side", side)
         if side not in _SIDES:
             raise ValueError(f"side must be one of {', '.join(_SIDES)}, not {side!r}")
@@ -95,6 +102,7 @@ class AccountReader(Shell):
         if not markets:
             raise ValueError("this product has no positions; read a balance")
         with self._keeper.reading() as contents:
+            self._keeper.refuse_unlisted(contents, markets, symbol)
             legs = [contents.positions.get((market, symbol, side)) for market in markets]
             hedged = [
                 contents.positions.get((market, symbol, leg))
@@ -123,19 +131,20 @@ class AccountReader(Shell):
 
     @property
     def _owes_acknowledgement(self) -> bool:
-        return self._in_hand is not None and not (self._queue.is_closed or self._owner.forked)
+        """This holds after `close` too, which another thread may call while a fill is in hand."""
+        return self._in_hand is not None and not self._owner.forked
 
-    def _progress(self) -> Fields:
+    def _progress(self) -> Update:
         """What to save, now that the program has finished with the item in hand."""
         keeper, item = self._keeper, self._in_hand
         self._owner.refuse_if_forked()
         if isinstance(item, Fill):
             return keeper.bookmark.finish(item)
-        assert item is not None and keeper.machine is not None
-        return keeper.bookmark.pass_checkpoint(item, keeper.machine.contents.log.place.watched)
+        assert item is not None
+        return keeper.bookmark.pass_checkpoint(item, keeper.watched())
 
-    def _saved(self, fields: Fields) -> None:
-        self._keeper.bookmark.saved(fields)
+    def _saved(self, update: Update) -> None:
+        update.done()
         self._in_hand = None
 
 
@@ -163,9 +172,9 @@ class LiveAccount(AccountReader, Reader[Change]):
         """Tell the journal that you have finished with the last fill. The next read does too."""
         keeper = self._keeper
         if self._in_hand is not None and keeper.bookmarks is not None:
-            fields = self._progress()
-            keeper.bookmarks.save_now(keeper.bookmark.name, fields)
-            self._saved(fields)
+            update = self._progress()
+            keeper.bookmarks.save_now(keeper.bookmark.name, update.fields)
+            self._saved(update)
 
     def wait(self, order: object, timeout: float | None = None) -> LiveOrder:
         """Return an order, with its fills, once it has ended. Give a reply or a `LiveOrder`."""
@@ -204,9 +213,9 @@ class AsyncLiveAccount(AccountReader, AsyncReader[Change]):
         """Tell the journal that you have finished with the last fill. The next read does too."""
         keeper = self._keeper
         if self._in_hand is not None and keeper.bookmarks is not None:
-            fields = self._progress()
-            await self._driver.run(keeper.bookmarks.save(keeper.bookmark.name, fields))
-            self._saved(fields)
+            update = self._progress()
+            await self._driver.run(keeper.bookmarks.save(keeper.bookmark.name, update.fields))
+            self._saved(update)
 
     async def wait(self, order: object, timeout: float | None = None) -> LiveOrder:
         """Return an order, with its fills, once it has ended. Give a reply or a `LiveOrder`."""

@@ -11,6 +11,7 @@ from typing import NamedTuple, TypeAlias
 import msgspec
 
 from binancekit.streams.events import Gap
+from binancekit.support.exact import QUOTIENT, exactly
 
 ZERO = Decimal(0)
 UNKNOWN = "UNKNOWN"
@@ -23,7 +24,11 @@ ENDED = frozenset(
 
 
 class Fill(msgspec.Struct, frozen=True, gc=False):
-    """One trade of one order. Both sides of a trade with yourself have the same `trade_id`."""
+    """One trade of one order. Both sides of a trade with yourself have the same `trade_id`.
+
+    A routed spot order may fill by allocations, which are not trades of its symbol. Such a fill
+    `is_allocation`, and its `trade_id` is the allocation's id.
+    """
 
     symbol: str
     trade_id: int
@@ -38,6 +43,7 @@ class Fill(msgspec.Struct, frozen=True, gc=False):
     position_side: str = "BOTH"
     is_maker: bool | None = None
     market: str = ""
+    is_allocation: bool = False
 
 
 class LiveOrder(msgspec.Struct, frozen=True, gc=False):
@@ -71,6 +77,7 @@ class LiveOrder(msgspec.Struct, frozen=True, gc=False):
         return self.status in ENDED
 
     @property
+    @exactly
     def average_price(self) -> Decimal | None:
         """The mean price of `fills`, weighted by quantity, or None if there are none.
 
@@ -78,7 +85,7 @@ class LiveOrder(msgspec.Struct, frozen=True, gc=False):
         """
         quantity = sum((fill.quantity for fill in self.fills), ZERO)
         cost = sum((fill.price * fill.quantity for fill in self.fills), ZERO)
-        return cost / quantity if quantity else None
+        return QUOTIENT.divide(cost, quantity) if quantity else None
 
 
 class Balance(msgspec.Struct, frozen=True, gc=False):

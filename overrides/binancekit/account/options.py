@@ -9,9 +9,6 @@ from attrs import frozen
 from binancekit.live.keywords import AccountOptions as AccountOptions
 from binancekit.streams.options import Options
 
-_AUDIT_SHARE = 0.05
-_LEAST_AUDIT_INTERVAL = 30.0
-
 
 @frozen
 class Timing:
@@ -27,18 +24,9 @@ class Timing:
         return 5 * self.lag
 
     @property
-    def grace(self) -> float:
-        """How long news may be overdue before the stream, or the account, is distrusted."""
-        return self.patience
-
-    @property
     def horizon(self) -> float:
         """How far back trades are read again, and how long a missing answer is asked for."""
         return 60 * self.lag
-
-    def audit_interval(self, budget_seconds: float) -> float:
-        """The time between audits that each use up `budget_seconds` of a rate limit."""
-        return self.audit_every or max(budget_seconds / _AUDIT_SHARE, _LEAST_AUDIT_INTERVAL)
 
 
 class Choices(Options, keywords=AccountOptions):

@@ -2,62 +2,128 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
 from math import inf
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
-from attrs import frozen
+from attrs import define
 
 from binancekit.account.models import OrderKey
+from binancekit.account.pages import Crowd, Pages, oldest_kept
+from binancekit.account.place import CursorKey, Mark
 from binancekit.account.rows import Row, RowReader
+from binancekit.account.setbacks import Subject
 from binancekit.account.sources import Sources
 from binancekit.core.effects import Flow
-from binancekit.errors import ApiError, HistoryUnavailable
+from binancekit.errors import ApiError
+from binancekit.support.exact import exactly
+from binancekit_api.common import CODES
 from binancekit_api.descriptors import Operation
 
-NO_SUCH_SYMBOL = -1121
-_NO_SUCH_ORDER = -2013
-# The exchange's clock may be this far ahead of our estimate, at the edge of what it keeps.
-_RETENTION_MARGIN_MS = 60_000
+_DAY_MS = 86_400_000
 
 Ask = Callable[[Operation, Mapping[str, object]], Flow[Any]]
 
 
-@frozen(eq=False)
+class Sought(NamedTuple):
+    """What is known of an order whose fills are asked for."""
+
+    executed: Decimal
+    created: int
+    updated: int
+
+
+@define(eq=False)
 class Read:
     """A part of a round, or a question about one order: its state, or its fills."""
 
     purpose: Literal["round", "order", "fills"]
     reader: RowReader
     symbol: str | None = None
+    asked_at: float = 0.0  # in monotonic seconds
+    exchange_time: int = 0  # the same moment
+    since: int = 0  # for trades and activity
+    mark: Mark | None = None  # for a round's trades
     order: OrderKey | None = None
-    since: int = 0  # for trades and activity, in the exchange's milliseconds
+    sought: Sought | None = None
+    crowds: Sequence[Crowd] = ()  # part of the answer
+
+    @property
+    def subject(self) -> Subject:
+        return self.reader, self.symbol
+
+    @property
+    def cursor(self) -> CursorKey:
+        feed = self.reader.feed
+        return CursorKey(feed.market, self.symbol or "", feed.is_allocation)
 
 
-def perform(read: Read, sources: Sources, ask: Ask, now: int) -> Flow[list[Any]]:
-    """Return the models that a read finds. `now` is the exchange's time."""
-    reader, key = read.reader, read.order
-    operation = sources.operation(reader)
-    arguments = reader.arguments(read.symbol, key.order_id if key else None)
-    if read.purpose == "order":
-        assert key is not None
+def perform(read: Read, sources: Sources, ask: Ask) -> Flow[list[Any]]:
+    """Return the models that a read finds."""
+    reader, key, operation = read.reader, read.order, sources.operation(read.reader)
+    if key is not None and read.sought is not None:
+        return (yield from _fills_of(key, read.sought, sources, ask, read.exchange_time))
+    if key is not None:
         found = yield from _look_up(key, sources, ask)
-        return [found[0].build(found[1])] if found else []
-    if read.purpose == "fills" and reader.takes("$orderId"):
-        rows = yield from _pages(reader, operation, ask, arguments, {})
-    elif key is not None and "created" in sources.lookups(key)[0].feed.fields:
-        # These trades cannot be asked for by order, so read those of the order's lifetime.
-        found = yield from _look_up(key, sources, ask)
-        if found is None:
-            return []
-        start, end = found[1]["created"] or read.since, found[1]["update_time"]
-        rows = yield from _since(reader, operation, ask, arguments, start, now, end)
-        rows = [row for row in rows if row["order_id"] == key.order_id]
-    elif reader.feed.gives in ("fills", "activity"):
-        rows = yield from _since(reader, operation, ask, arguments, read.since, now)
+        return [found[0].listed(found[1])] if found else []
+    arguments = reader.arguments(read.symbol, None)
+    if reader.feed.gives not in ("fills", "activity"):
+        rows = map(reader.check, reader.rows((yield from ask(operation, arguments))))
+        return list(map(reader.listed if reader.feed.gives == "orders" else reader.build, rows))
+    pages = Pages(reader, operation, ask, arguments, read.exchange_time)
+    if read.mark and _resumes_by_id(operation, read.mark) and pages.needs_windows(read.since):
+        yield from pages.from_id(read.mark.last_id)
     else:
-        rows = reader.rows((yield from ask(operation, arguments)))
-    return [reader.build(reader.check(row)) for row in rows]
+        yield from pages.since(read.since)
+    read.crowds = pages.crowds
+    return list(map(reader.build, pages.rows))
+
+
+def trail_of(operation: Operation, mark: Mark | None) -> float:
+    """How far back a quiet symbol's trades are read again, at the cost of one request."""
+    assert operation.paging is not None
+    if mark and _resumes_by_id(operation, mark):
+        return inf
+    window = operation.paging.window_ms
+    return window // 4 if window else _DAY_MS
+
+
+def _resumes_by_id(operation: Operation, mark: Mark) -> bool:
+    """Where trades expire, a request with no times may cover only the last window."""
+    paging = operation.paging
+    return bool(paging and paging.cursor and not paging.retention_ms) and mark.last_id >= 0
+
+
+def _fills_of(
+    key: OrderKey, sought: Sought, sources: Sources, ask: Ask, now: int
+) -> Flow[list[Any]]:
+    """Ask in the cheapest way first, and stop once the fills add up to what was executed."""
+    found: dict[tuple[bool, int], tuple[RowReader, Row]] = {}
+
+    def keep(pages: Pages) -> None:
+        for row in pages.rows:
+            if row["order_id"] == key.order_id:
+                found[pages.reader.feed.is_allocation, row["trade_id"]] = pages.reader, row
+
+    @exactly
+    def is_short() -> bool:
+        return sum(abs(row["quantity"]) for _, row in found.values()) < sought.executed
+
+    for reader in sources.fill_readers(key.market):
+        operation, by_order = sources.operation(reader), reader.takes("$orderId")
+        pages = Pages(reader, operation, ask, reader.arguments(key.symbol, key.order_id), now)
+        if by_order and is_short():
+            yield from pages.all()
+            keep(pages)
+        expires = oldest_kept(operation, now) > 0
+        if is_short() and (not by_order or (expires and pages.needs_windows(sought.created))):
+            # With no times the exchange lists only recent trades, so read the order's lifetime.
+            order = yield from _look_up(key, sources, ask)
+            created = (order and order[1].get("created")) or sought.created
+            yield from pages.since(created, max(sought.updated, created))
+            keep(pages)
+    return [reader.build(row) for reader, row in found.values()]
 
 
 def _look_up(key: OrderKey, sources: Sources, ask: Ask) -> Flow[tuple[RowReader, Row] | None]:
@@ -68,7 +134,7 @@ def _look_up(key: OrderKey, sources: Sources, ask: Ask) -> Flow[tuple[RowReader,
             arguments = reader.arguments(key.symbol, key.order_id)
             reply = yield from ask(sources.operation(reader), arguments)
         except ApiError as error:
-            if error.code != _NO_SUCH_ORDER:
+            if error.code not in CODES.no_such_order:
                 refusal = refusal or error
         else:
             for row in map(reader.check, reader.rows(reply)):
@@ -77,64 +143,3 @@ def _look_up(key: OrderKey, sources: Sources, ask: Ask) -> Flow[tuple[RowReader,
     if refusal is not None:
         raise refusal
     return None
-
-
-def oldest_kept(operation: Operation, now: int) -> int:
-    retention = operation.paging and operation.paging.retention_ms
-    return now - retention + _RETENTION_MARGIN_MS if retention else 0
-
-
-def _since(
-    reader: RowReader,
-    operation: Operation,
-    ask: Ask,
-    arguments: Mapping[str, object],
-    start: int,
-    now: int,
-    enough: float = inf,
-) -> Flow[list[Row]]:
-    """Every row from `start` on, or at least up to the time `enough`.
-
-    The last window has no end, so that our clock cannot cut it.
-    """
-    assert operation.paging is not None
-    window, rows = operation.paging.window_ms, []
-    start = max(start, oldest_kept(operation, now))
-    while window and start + window // 2 < now:
-        span = {"startTime": start, "endTime": start + window - 1}
-        rows += yield from _pages(reader, operation, ask, arguments, span)
-        if span["endTime"] >= enough:
-            return rows
-        start = min(start + window, now - window // 2)
-    return rows + (yield from _pages(reader, operation, ask, arguments, {"startTime": start}))
-
-
-def _pages(
-    reader: RowReader,
-    operation: Operation,
-    ask: Ask,
-    arguments: Mapping[str, object],
-    span: Mapping[str, int],
-) -> Flow[list[Row]]:
-    """Pages overlap by a row, since one id or time may span two. The caller drops repeats."""
-    paging = operation.paging
-    assert paging is not None
-    place, rows = dict(span), []
-    while True:
-        reply = yield from ask(operation, {**arguments, **place, "limit": paging.max_rows})
-        page = [reader.check(row) for row in reader.rows(reply)]
-        rows += page
-        if len(page) < paging.max_rows:
-            return rows
-        last = max(row["time"] for row in page)
-        if last > span.get("endTime", last):
-            return rows
-        if not paging.cursor or reader.feed.gives != "fills":
-            following = {**span, "startTime": last}
-        elif place:
-            following = {paging.cursor: max(row.get("cursor") or row["trade_id"] for row in page)}
-        else:  # with no starting point, a full page holds the newest rows
-            following, rows = {paging.cursor: 0}, []
-        if following == place:
-            raise HistoryUnavailable(f"{operation.name} has more rows at {last} than a page holds")
-        place = following

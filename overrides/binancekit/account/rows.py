@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from binancekit.account.models import ZERO, Balance, Fill, LiveOrder, Position
 from binancekit.errors import DecodeError
+from binancekit.support.exact import EXACT
 from binancekit_api.feeds import Feed
 
 Row = dict[str, Any]
@@ -37,6 +38,18 @@ class TwiceNamed(NamedTuple):
 
     fill: Fill
     other_id: int
+
+
+class Listed(NamedTuple):
+    """An order as a read showed it, and when it was created, if the read said."""
+
+    order: LiveOrder
+    created: int | None
+
+
+class Activity(NamedTuple):
+    symbol: str | None
+    time: int
 
 
 class Transfer(NamedTuple):
@@ -79,6 +92,19 @@ class RowReader:
             elif value != wanted:
                 return False
         return answer
+
+    def is_for(self, params: Mapping[str, object]) -> bool:
+        """Whether a call with these parameters was made in this account."""
+        if self._pair is not None and params.get("symbol") != self._pair:
+            return False
+        flags = [name for name, value in self.feed.arguments.items() if value == "$isolated"]
+        return all((str(params.get(name)).upper() == "TRUE") == bool(self._pair) for name in flags)
+
+    def is_whole(self, row: Row) -> bool:
+        return all(value is not None or name == "allocation_id" for name, value in row.items())
+
+    def listed(self, row: Row) -> Listed:
+        return Listed(self.build(row), row.get("created"))
 
     def rows(self, message: object) -> list[Row]:
         found = []
@@ -141,8 +167,8 @@ class RowReader:
             get("type"),
             get("price") or None,
             get("stop_price") or None,
-            quantity and abs(quantity),  # some replies give a sale's as negative
-            abs(get("executed_quantity", ZERO)),
+            quantity and quantity.copy_abs(),  # some replies give a sale's as negative
+            get("executed_quantity", ZERO).copy_abs(),
             get("position_side") or "BOTH",
             bool(get("reduce_only")),
             None if list_id == -1 else list_id,
@@ -154,27 +180,29 @@ class RowReader:
     def _build_fills(self, row: Row) -> Fill | TwiceNamed:
         get = row.get
         credit, liquidity = get("commission_credit"), get("liquidity")
+        allocation_id = get("allocation_id") if row["trade_id"] < 0 else None
         fill = Fill(
             row["symbol"],
-            row["trade_id"],
+            row["trade_id"] if allocation_id is None else allocation_id,
             row["order_id"],
             get("side") or ("BUY" if row["is_buyer"] else "SELL"),
             row["price"],
-            abs(row["quantity"]),
-            get("commission") if credit is None else ZERO - credit,
+            row["quantity"].copy_abs(),
+            get("commission") if credit is None else EXACT.subtract(ZERO, credit),
             get("commission_asset"),
             get("realized_pnl"),
             row["time"],
             get("position_side") or "BOTH",
             get("is_maker") if liquidity is None else liquidity == "MAKER",
             self.feed.market,
+            self.feed.is_allocation or allocation_id is not None,
         )
         other_id = get("other_trade_id")
         return fill if other_id is None else TwiceNamed(fill, other_id)
 
     def _build_balances(self, row: Row) -> Stamped:
         free, locked = row.get("free"), row.get("locked")
-        total = row["total"] if "total" in row else row["free"] + (locked or ZERO)
+        total = row["total"] if "total" in row else EXACT.add(row["free"], locked or ZERO)
         balance = Balance(row["asset"], total, free, locked, row.get("borrowed"), self.feed.market)
         return Stamped(balance, row.get("time") or None)
 
@@ -184,10 +212,11 @@ class RowReader:
         position = Position(row["symbol"], side, quantity, entry_price, self.feed.market)
         return Stamped(position, row.get("time") or None)
 
-    def _build_activity(self, row: Row) -> str | None:
-        return row.get("symbol") or None
+    def _build_activity(self, row: Row) -> Activity:
+        return Activity(row.get("symbol") or None, row["time"])
 
-    _build_hints = _build_activity
+    def _build_hints(self, row: Row) -> None:
+        return None
 
     def _build_transfers(self, row: Row) -> Transfer:
         return Transfer(row["asset"], row["change"])

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from importlib import import_module
 
-from binancekit.account.models import LiveOrder, OrderKey, order_key
+from binancekit.account.fills import FillLog
+from binancekit.account.models import Listing, LiveOrder, OrderKey, order_key
 from binancekit.account.rows import RowReader
+from binancekit.account.setbacks import Subject
 from binancekit.limits.charges import amount_of
 from binancekit_api.descriptors import Operation
 from binancekit_api.feeds import Feed
@@ -43,8 +45,28 @@ class Sources:
                 self.events.setdefault(reader.feed.event, []).append(reader)
         self._lookups = [reader for reader in readers if reader.feed.is_lookup]
         reads = [each for each in readers if each.feed.operation and not each.feed.is_lookup]
-        self.trades = {each.feed.market: each for each in reads if each.feed.gives == "fills"}
+        self.fills = {
+            (each.feed.market, each.feed.is_allocation): each
+            for each in reads
+            if each.feed.gives == "fills"
+        }
+        self.trades = {market: each for (market, routed), each in self.fills.items() if not routed}
         self.snapshots = [each for each in reads if each.feed.gives != "fills"]
+        with_positions = {reader.feed.market for reader in self.reading("positions")}
+        self.cash_market = next((name for name in self.trades if name not in with_positions), None)
+        self._prices = {reader: self._price(reader) for reader in reads}
+
+    def fill_readers(self, market: str) -> list[RowReader]:
+        return [self.fills[key] for key in sorted(self.fills) if key[0] == market]
+
+    def snapshot_subjects(self, listings: Callable[[], list[Listing]]) -> Iterator[Subject]:
+        for reader in self.snapshots:
+            if reader.takes("$symbol"):
+                yield from (
+                    (reader, each[1]) for each in listings() if each[0] == reader.feed.market
+                )
+            else:
+                yield reader, None
 
     def reading(self, gives: str) -> list[RowReader]:
         return [reader for reader in self.snapshots if reader.feed.gives == gives]
@@ -60,19 +82,44 @@ class Sources:
         kind = key.market, key.is_algo
         return [each for each in self._lookups if (each.feed.market, each.feed.algo) == kind]
 
+    def lookup_after(self, operation: Operation) -> RowReader | None:
+        """The look-up for the orders that an operation places, changes or cancels, if it does."""
+        rule = (
+            self._operations[operation.sweep.cancel] if operation.sweep else operation
+        ).reconcile
+        if rule is None:
+            return None
+        if rule.finds.kind == "list":  # only a market without positions has lists
+            return next((r for r in self._lookups if r.feed.market == self.cash_market), None)
+        return next((each for each in self._lookups if each.feed.operation == rule.lookup), None)
+
     def operation(self, reader: RowReader) -> Operation:
         return self._operations[reader.feed.operation or ""]
 
-    def budget_seconds(self, reads: Iterable[tuple[RowReader, str | None]]) -> float:
+    def budget_seconds(self, reads: Iterable[Subject]) -> float:
         """For how long the tightest rate limit must refill to pay for these reads."""
         spent: dict[object, float] = {}
-        for reader, symbol in reads:
-            operation = self.operation(reader)
-            for cost in operation.costs:
-                bucket, amount = cost.bucket, amount_of(cost, reader.arguments(symbol, None))
-                pool = bucket.name, bucket.per_endpoint and operation.path
-                spent[pool] = spent.get(pool, 0.0) + amount * bucket.seconds / bucket.limit
+        for reader, _ in reads:
+            for pool, seconds in self._prices.get(reader) or self._price(reader):
+                spent[pool] = spent.get(pool, 0.0) + seconds
         return max(spent.values(), default=0.0)
+
+    def full_cost(self, log: FillLog) -> float:
+        """The same, for a round that reads every watched symbol."""
+        watched = (key for key, cursor in log.cursors.items() if cursor.is_watched)
+        readers = filter(None, (self.fills.get((k.market, k.is_allocation)) for k in watched))
+        trades = ((reader, None) for reader in readers)
+        return self.budget_seconds([*self.snapshot_subjects(log.listings), *trades])
+
+    def _price(self, reader: RowReader) -> list[tuple[object, float]]:
+        operation, arguments = self.operation(reader), reader.arguments("any symbol", None)
+        return [
+            (
+                (cost.bucket.name, cost.bucket.per_endpoint and operation.path),
+                amount_of(cost, arguments) * cost.bucket.seconds / cost.bucket.limit,
+            )
+            for cost in operation.costs
+        ]
 
     def keys_of(self, order: object) -> list[OrderKey]:
         """What a reply may stand for. There are several only where markets share a model."""

@@ -37,4 +37,4 @@ class TradeIds:
             OrderKey(fill.market, fill.symbol, fill.order_id)
         )
         in_record = record is not None and fill.trade_id in record.fills
-        return in_record or fill_key(fill) in self._contents.log.place.recent
+        return in_record or self._contents.log.knows(fill)

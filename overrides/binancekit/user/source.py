@@ -32,9 +32,14 @@ _SHORTEST_WAIT = 0.01
 
 
 class UserSource:
-    """Keeps one connection open, and replaces it after a drop, an expiry or a rotation."""
+    """Keeps one connection open, and replaces it after a drop, an expiry or a rotation.
 
-    def __init__(self, context: Context, options: Options) -> None:
+    It ends once the exchange has refused the key for `patience` seconds.
+    """
+
+    def __init__(self, context: Context, options: Options, patience: float = 0.0) -> None:
+        self._patience = patience
+        self._refused_since: float | None = None
         self._renew_after: float = options.renew_after
         settings = context.settings
         subscribes = settings.env in settings.product.traits.user_events_by_subscription
@@ -91,7 +96,9 @@ class UserSource:
             await self._handover.replace(self._open)
         except BinanceError as error:
             self._outage.last_failure = str(error)
-            await idle(self.clock, _tolerate("reconnect", error))
+            await idle(self.clock, self._tolerate("reconnect", error))
+        else:
+            self._refused_since = None
 
     async def _tend(self, connection: UserConnection) -> None:
         """Renew the connection and check it against our orders, until it must be replaced."""
@@ -112,10 +119,23 @@ class UserSource:
             try:
                 await self._mechanism.renew(connection)
             except BinanceError as error:
-                pause = max(_tolerate("renew", error), min(pause, _RENEWAL_RETRY_SECONDS))
+                pause = max(self._tolerate("renew", error), min(pause, _RENEWAL_RETRY_SECONDS))
             else:
+                self._refused_since = None
                 if connection.expiry is None:
                     connection.vouched_at = max(connection.vouched_at, tried_at)
+
+    def _tolerate(self, action: str, error: BinanceError) -> float:
+        """Raise an error that trying again cannot cure, or return the wait that it asks for."""
+        now = self.clock.monotonic()
+        if not is_incurable(error):
+            self._refused_since = None
+        elif self._refused_since is None:
+            self._refused_since = now
+        if self._refused_since is not None and now - self._refused_since >= self._patience:
+            raise error
+        _log.warning("Could not %s the account's stream: %s", action, str(error))
+        return error.retry_after if isinstance(error, RateLimited) else 0.0
 
     async def _misses_an_order(self, connection: UserConnection) -> bool:
         now = self.clock.monotonic()
@@ -162,11 +182,3 @@ class UserSource:
 
 def is_incurable(error: BaseException) -> bool:
     return is_permanent(error) or (isinstance(error, ApiError) and error.code in CODES.bad_key)
-
-
-def _tolerate(action: str, error: BinanceError) -> float:
-    """Raise an error that trying again cannot cure. Otherwise, return the wait that it asks for."""
-    if is_incurable(error):
-        raise error
-    _log.warning("Could not %s the account's stream: %s", action, str(error))
-    return error.retry_after if isinstance(error, RateLimited) else 0.0

@@ -4,23 +4,23 @@ x-binance-account:
     read: openOrders
     fields: &order {symbol: symbol, orderId: orderId, status: status, updateTime: updateTime, clientOrderId: clientOrderId,
       side: side, type: type, price: price, stopPrice: stopPrice, quantity: origQty, executedQuantity: executedQty,
-      positionSide: positionSide, reduceOnly: reduceOnly}
-  order: {gives: orders, lookup: getOrder, arguments: {symbol: $symbol, orderId: $orderId}, fields: *order}
+      positionSide: positionSide, reduceOnly: reduceOnly, created: time}
+  order: {gives: orders, lookup: getOrder, arguments: {symbol: $symbol, orderId: $orderId}, fields: *order, forgetsUnfilledAfterMs: 259200000}
   openAlgoOrders:
     gives: orders
     algo: true
     read: openAlgoOrders
     fields: &algoOrder {symbol: symbol, orderId: algoId, status: algoStatus, updateTime: updateTime, clientOrderId: clientAlgoId,
       side: side, type: orderType, price: price, stopPrice: triggerPrice, quantity: quantity, positionSide: positionSide,
-      reduceOnly: reduceOnly, placedOrderId: actualOrderId}
-  algoOrder: {gives: orders, algo: true, lookup: getAlgoOrder, arguments: {algoId: $orderId}, fields: *algoOrder}
+      reduceOnly: reduceOnly, placedOrderId: actualOrderId, created: createTime}
+  algoOrder: {gives: orders, algo: true, lookup: getAlgoOrder, arguments: {algoId: $orderId}, fields: *algoOrder, forgetsUnfilledAfterMs: 259200000}
   trades:
     gives: fills
     read: myTrades
     arguments: {symbol: $symbol, orderId: $orderId}
     fields: {symbol: symbol, tradeId: id, orderId: orderId, side: side, price: price, quantity: qty, time: time,
       commission: commission, commissionAsset: commissionAsset, realizedPnl: realizedPnl, positionSide: positionSide, isMaker: maker}
-  income: {gives: activity, read: income, fields: {symbol: symbol, time: time}}
+  income: {gives: activity, read: income, fields: {symbol: symbol, time: time}, parts: [{incomeType: COMMISSION}, {incomeType: REALIZED_PNL}]}
   balances: {gives: balances, read: balance, fields: {asset: asset, total: balance, time: updateTime}}
   positions:
     gives: positions

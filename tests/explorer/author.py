@@ -6,6 +6,7 @@ likely as common ones. No draw aims at a known bug.
 
 import random
 from dataclasses import asdict, replace
+from math import ceil
 
 from tests.explorer import steps
 from tests.explorer.exchange.routes import READS, WRITES
@@ -72,7 +73,8 @@ class _Author:
                 journal=shares or dice.random() < 0.88,
                 shares_reader=shares,
                 holds_fills=pick((0, 0, 0.3, 6)),
-                audit_every=pick((None, None, 120, 300)),
+                audit_every=pick((None, 120, 240)),
+                ping_interval=pick((10, 45, 45)),
             )
             roles.append(role)
         return Setup(
@@ -96,10 +98,12 @@ class _Author:
                 owed = 0
 
     def _fill_out(self, least_seconds):
-        """Add quiet stretches, until the story is long enough."""
-        while sum(wait + _absent(step) for wait, step in self.steps) < least_seconds:
+        """Add quiet stretches until the story is long enough. Most stories sleep through them."""
+        stays_awake = self.dice.random() < 0.1
+        while (left := least_seconds - sum(w + _absent(step) for w, step in self.steps)) > 0:
             index = self.dice.randrange(len(self.steps) - 1)
-            self.steps.insert(index, (self.pick((200, 600, 1200)), None))
+            stretch = (self.pick((200, 600, 1200)), None)
+            self.steps.insert(index, stretch if stays_awake else (0, steps.Absence(ceil(left))))
 
     def _any_step(self):
         draw = self.dice.random()

@@ -86,6 +86,7 @@ class Life:
             "a-key", "a-secret", clock=self.process.heart, **world.client_options(role)
         )
         options = {} if role.shares_reader else {"reader": role.name}
+        options |= {"ping_interval": role.ping_interval}
         options |= {"audit_every": role.audit_every} if role.audit_every else {}
         options |= {"is_isolated": True} if world.setup.venue == "isolated" else {}
         self.symbols = [symbol for symbol in role.symbols if world.is_listed(symbol)]

@@ -10,6 +10,7 @@ from tests.explorer.exchange.records import ONE, Refusal
 from tests.explorer.troubles import CLOCK, LOAD, OUTAGE, UNTOLD
 
 STEPS = {}
+_PING_TIMEOUT = 10
 
 
 def step(cls):
@@ -171,7 +172,9 @@ class BreakStreams:
 
     def run(self, world):
         now = world.kernel.now
-        world.troubles.note(OUTAGE, now, now + (25 if self.how == "go silent" else 0.5))
+        unnoticed = max(role.ping_interval for role in world.setup.roles) + _PING_TIMEOUT + 1
+        blind = unnoticed if self.how == "go silent" else 0.0
+        world.troubles.note(OUTAGE, now, now + blind + 0.5, reach=blind)
         if self.seconds:
             Fault("no stream", self.seconds).run(world)
         if self.how == "expire":

@@ -16,6 +16,7 @@ class Role:
     shares_reader: bool = False  # it keeps the default `reader`, as another bot may
     holds_fills: float = 0.0  # seconds that it takes over each fill
     audit_every: float | None = None
+    ping_interval: float = 10.0
 
     def __str__(self):
         parts = ["blocking" if self.blocking else "async"]
@@ -24,6 +25,7 @@ class Role:
         parts += ["with the default reader"] * self.shares_reader
         parts += [f"taking {span(self.holds_fills)} over a fill"] * bool(self.holds_fills)
         parts += [f"auditing every {self.audit_every} s"] * bool(self.audit_every)
+        parts += [f"pinging every {self.ping_interval} s"] * (self.ping_interval != 10)
         return f"{self.name} is {', '.join(parts)}"
 
 

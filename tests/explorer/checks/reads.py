@@ -148,7 +148,7 @@ class ReadChecks:
                 if each.kind in (EVENTS, STALE):
                     earliest = min(earliest, each.start - each.reach)
         for each in world.troubles.during(now - UNDER_WAY, now, OUTAGE):
-            earliest = min(earliest, max(each.start, now - 25))  # a ping has yet to go unanswered
+            earliest = min(earliest, max(each.start, now - each.reach))  # until a ping fails
         if not world.setup.tags_margin_events:  # such an event only "prompts an extra audit"
             earliest = min(earliest, now - audit_interval(life.role) / 10 - 5)
             earliest = min(earliest, horizon - audit_interval(life.role) / 10 - 5)

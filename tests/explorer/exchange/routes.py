@@ -12,7 +12,7 @@ WRITES = ("place", "cancel", "cancel all", "amend", "setting")
 
 
 class Route(NamedTuple):
-    role: str  # what a fault may single out: one of READS or WRITES, "time" or "stream"
+    role: str  # what a fault may single out: one of READS or WRITES, "time", "symbols" or "stream"
     weight: int | Callable
     answer: Callable
     market: object = None

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from tests.explorer.exchange.desk import Desk
+from tests.explorer.exchange.listings import exchange_info
 from tests.explorer.exchange.records import Refusal
 from tests.explorer.exchange.routes import Route
 
@@ -52,6 +53,8 @@ class Server:
             return route
         if request.path.endswith("/time"):
             return Route("time", 1, lambda _: {"serverTime": self._clock()})
+        if request.path.endswith("api/v1/exchangeInfo"):
+            return Route("symbols", 1, lambda r: exchange_info(self._ledger, r.pool, self._clock()))
         if request.path == self._venue.listen_key:
             return Route("stream", 1, self._streams.listen_key_call)
         raise NotModelled(str(request))

@@ -197,6 +197,16 @@ def test_a_refusal_fails_only_a_command_that_asked_for_those_rows(
     assert found.kinds == {"trade": 1}
 
 
+@pytest.mark.parametrize("body", ["<html>", '{"total": 5, "rows": []}'])
+def test_a_list_that_makes_no_sense_costs_only_its_own_rows(sim, export, body):
+    sim.add_reward("BNB", "1", source="locked")
+    path = "GET /sapi/v1/simple-earn/flexible/history/rewardsRecord"
+    sim.inject("error_before", on=path, times=None, status=200, body=body)
+    found = export("BTCUSDT")
+    assert (found.code, found.kinds) == (0, {"reward": 1})
+    assert found.lacks == [("simple_earn", "rewards", "unreadable")]
+
+
 def test_a_futures_trade_comes_once_though_both_products_list_it(sim, client, export):
     buy(sim, Usdm, "BTCUSDT")
     buy(sim, Coinm, "BTCUSD_PERP", quantity=1)

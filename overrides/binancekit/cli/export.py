@@ -272,7 +272,7 @@ def _note_lacks(lacks: list[dict[str, str]]) -> None:
 def _note_omissions(omissions: list[Omission]) -> None:
     whole = [each for each in omissions if each.what == "all"]
     if offered := [each.product for each in whole if each.flag]:
-        note(f"Not exported: {', '.join(offered)}. --product chooses them")
+        note(f"Not exported: {', '.join(offered)}. --product all adds them")
     note(f"Not looked at: {', '.join(each.product for each in whole if not each.flag)}")
     alike: dict[str, list[str]] = {}
     for each in omissions:

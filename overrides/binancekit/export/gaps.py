@@ -19,7 +19,7 @@ _DOUBTFUL_AGE = 730 * DAY
 
 @frozen
 class Missing:
-    """`reason` is "expired", "uncertain", "unlisted", "unnamed" or "refused"."""
+    """`reason` is "expired", "uncertain", "unlisted", "unnamed", "unreadable" or "refused"."""
 
     product: str
     kind: str

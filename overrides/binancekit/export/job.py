@@ -12,7 +12,7 @@ from operator import attrgetter
 from attrs import Factory, define
 
 from binancekit._context import BlockingContext
-from binancekit.errors import ApiError, RateLimited
+from binancekit.errors import ApiError, BinanceError, DecodeError, HistoryUnavailable, RateLimited
 from binancekit.export.assets import Listing, Pair
 from binancekit.export.entries import Entry
 from binancekit.export.gaps import Missing, too_old, unanswered
@@ -45,7 +45,7 @@ class Job:
     reader: Reader
     progress: Progress
     missing: list[Missing] = Factory(list)
-    refused: list[tuple[str, ExportSource, ApiError]] = Factory(list)
+    refused: list[tuple[str, ExportSource, BinanceError]] = Factory(list)
     _steps: list[Step] = Factory(list)
     _listings: dict[str, Listing] = Factory(dict)
     _pairs: dict[tuple[str | None, str | None], Pair] = Factory(dict)
@@ -96,6 +96,11 @@ class Job:
                 self._lacks(product, kind, "refused", str(error))
                 if source.essential:
                     return
+            except (DecodeError, HistoryUnavailable) as error:
+                if source.essential:
+                    raise
+                self.refused.append((product, source, error))
+                self._lacks(product, source.kind, "unreadable", str(error))
 
     def _is_refusal(self, product: str, source: ExportSource, error: ApiError) -> bool:
         """Whether to go on without the source. Otherwise the export stops, and can resume."""

@@ -13,7 +13,7 @@ import msgspec
 from binancekit.book.playback import Change, Playback, read_envelope
 from binancekit.book.view import BookView
 from binancekit.errors import DataWarning, DecodeError
-from binancekit.streams.events import Gap, read_gap
+from binancekit.streams.gaps import Gap, read_gap
 from binancekit.streams.snapshots import read_recorded_snapshot
 from binancekit.support.recordings import Recordings, recordings_in
 from binancekit.support.text_lines import lines_of

@@ -31,6 +31,7 @@ from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimi
 from binancekit.hooks import Hooks, RequestRecord, RetryRecord, WaitRecord
 from binancekit.limits.ledger import Ticket, Wait
 from binancekit.limits.limiter import Limiter
+from binancekit.support import backoff as delays
 from binancekit.support.registry import generated, market_operation
 from binancekit.wire.decoding import decoder_for
 from binancekit_api.common import CODES
@@ -58,9 +59,7 @@ _POOLED = Pooled()
 
 
 def backoff(attempt: int) -> float:
-    """Seconds before try `attempt + 1`, jittered so that clients do not return in step."""
-    ceiling = min(_FIRST_BACKOFF * 2.0 ** min(attempt - 1, 10), _LONGEST_BACKOFF)
-    return random.uniform(ceiling / 2, ceiling)
+    return delays.backoff(_FIRST_BACKOFF, _LONGEST_BACKOFF, attempt - 1, random.random())
 
 
 class Sender:
@@ -106,6 +105,10 @@ class Sender:
         """The sender of calls that ask the time."""
         return self.for_market(self.settings.product.traits.market_data)
 
+    def retry_delay(self, attempt: int) -> float:
+        """Seconds before try `attempt + 1`, jittered so that clients do not return in step."""
+        return delays.backoff(_FIRST_BACKOFF, _LONGEST_BACKOFF, attempt - 1, self.clock.jitter())
+
     def send_with_retries(self, call: Call) -> Flow[Response]:
         """Send a call that changes nothing, and retry it after a temporary failure."""
         attempt = 0
@@ -119,7 +122,7 @@ class Sender:
                 raise public(call, failure)
             if isinstance(failure, RateLimited) and failure.retry_after > LONGEST_BAN_WAIT:
                 raise failure
-            pause = backoff(attempt)
+            pause = self.retry_delay(attempt)
             self._emit_retry(call, attempt, pause, failure)
             yield Sleep(pause)
 

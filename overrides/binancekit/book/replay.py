@@ -29,8 +29,8 @@ class RecordedBook(BookView):
     __slots__ = ("time",)
 
     def __init__(self, view: BookView, time: int) -> None:
-        super().__init__(view.symbol, view.update_id, view._bids, view._asks)
-        self.time = time
+        self._become(view)
+        self.time: int = time
 
 
 class _Stamp(msgspec.Struct, gc=False):

@@ -98,6 +98,10 @@ class BookView:
             self.symbol, self._update_id, self._bids.copy(n), self._asks.copy(n), self.time
         )
 
+    def _become(self, view: BookView) -> None:
+        """For a subclass that is built from a view: share its levels, with no second copy."""
+        BookView.__init__(self, view.symbol, view.update_id, view._bids, view._asks, view.time)
+
     def _check(self) -> None:
         if self._fault:
             raise OutOfSync(self._fault)

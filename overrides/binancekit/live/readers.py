@@ -115,13 +115,14 @@ class AsyncReader(Shell, Generic[E]):
         await self._source.close()
 
     async def _start(self) -> None:
-        if not (self._started and self._owner.is_here):
-            self._owner.enter()
+        self._owner.enter()
+        if not self._started:
             await self._start_once()
 
     async def _wait(self, timeout: float | None) -> None:
         queue = self._queue
-        await self._start()
+        if not (self._started and self._owner.is_here):
+            await self._start()
         deadline = Deadline(self._clock, timeout)
         if timeout == 0 or (len(queue) and self._monotonic() >= self._turn_ends):
             await asyncio.sleep(0)
@@ -130,7 +131,7 @@ class AsyncReader(Shell, Generic[E]):
             left, ready = self._time_left(deadline), Signal(self._clock)
             queue.notify(ready.set)
             try:
-                if not await ready.wait(left):
+                if not (ready.is_set or await ready.wait_anew(left)):
                     deadline.spend(left)
             finally:
                 queue.forget(ready.set)

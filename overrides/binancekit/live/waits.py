@@ -78,6 +78,8 @@ class Deadline:
 
     @property
     def left(self) -> float:
+        if self._end == inf:
+            return inf
         return min(self._end - self._clock.monotonic(), self._unspent)
 
     def spend(self, seconds: float) -> None:

@@ -105,22 +105,30 @@ class JournalError(BinanceError):
     """The journal cannot be read or written. A call that raises this was not sent."""
 
 
+class Clues:
+    """What a later search needs to know of a call in doubt. It is no part of the public API."""
+
+    fresh_ids: frozenset[str] = frozenset()  # client ids that we generated, so they are unique
+    connection_lost: bool = False
+    sent_uncertainty: int = 0  # the exchange's clock may have been this far ahead of `sent_at`
+    sent_monotonic: Mapping[str, float] = {}  # keyed by a name of the sending client's clock
+    journal_place: tuple[str, str, int] | None = None  # the entry, its attempt and the order
+    origin: tuple[str, str] | None = None  # where a journal says that the call went
+    may_sweep: bool = False  # a cancel-all from an earlier release is left to its owner
+
+
 class OutcomeUnknown(BinanceError):
     """A call that changes state may have taken effect. Do not repeat it before you know.
 
     Pass the error to `client.settle()` to look again. `sent_at` is in epoch milliseconds, and
-    `params` has the exchange's spelling. `not_found` is true if the exchange still knew no such
-    order five seconds after the request's `recvWindow` ended. That is evidence, and not proof.
+    `params` has the exchange's spelling. `not_found` is true if, five seconds after the request's
+    `recvWindow` ended, neither a look-up nor the exchange's lists showed an order that could be
+    the call's own. That is evidence, and not proof.
     """
 
     # These defaults also serve errors that were pickled without the attribute.
     not_found: bool = False
     idempotency_key: str | None = None
-    _journal_place: tuple[str, str, int] | None = None  # the entry, its attempt and the order
-    _fresh_ids: frozenset[str] = frozenset()  # client ids that we generated, so they are unique
-    _connection_lost: bool = False
-    _sent_uncertainty: int = 0  # the exchange's clock may have been this far ahead of `sent_at`
-    _sent_monotonic: Mapping[str, float] = {}  # keyed by a name of the sending client's clock
 
     def __init__(
         self,
@@ -137,6 +145,14 @@ class OutcomeUnknown(BinanceError):
         self.sent_at = sent_at
         self.client_order_id = client_order_id
         self.symbol: str | None = params.get("symbol")
+        self.clues = Clues()
+
+    def __setstate__(self, state: dict[str, Any] | None) -> None:
+        self.clues = Clues()
+        for name, value in (state or {}).items():
+            # Earlier releases kept each clue in a private attribute.
+            is_clue = name.startswith("_") and name[1:] in Clues.__annotations__
+            setattr(*((self.clues, name[1:]) if is_clue else (self, name)), value)
 
 
 class InvalidOrder(BinanceError, ValueError):

@@ -28,8 +28,7 @@ class CancelInquiry(Inquiry):
     @property
     def named_id(self) -> int | None:
         """The exchange's id of the order, where the caller gave it or a look-up has shown it."""
-        given = self.id_of(lookup_query(self.rule, self.params))
-        return self._open_id if given is None else given
+        return self._open_id if self.given_id is None else self.given_id
 
     @property
     def goes_by_time(self) -> bool:
@@ -44,6 +43,9 @@ class CancelInquiry(Inquiry):
         self._asked_by_new_id = False
         if self._open_id is not None:
             return lookup_query(self.rule, self._by_exchange_id())
+        renamed = self.given_id is None and self.renamed_order(query.get("origClientOrderId"))
+        if renamed and not self.lookups % 2:
+            return self.by_exchange_id(query, renamed)
         # A spot cancel gives the order the cancel's own client id, so look-ups try both ids.
         # The new id goes first, since the old id may now name another order.
         if self._new_id and self.lookups % 2 and "origClientOrderId" in query:
@@ -98,7 +100,7 @@ class CancelInquiry(Inquiry):
         return status in finds.ended and status not in self.rule.done.get(finds.status, ())
 
     def _judge(self, order: object) -> None:
-        if not self.is_order(order):
+        if not self.is_order(order) or self.is_after_window(order):
             return
         named_id = self.named_id
         if self._may_be_another(order) if named_id is None else self.id_of(order) != named_id:

@@ -33,6 +33,7 @@ class Call:
     sent_monotonic: float | None = None  # the monotonic clock at the moment of `timestamp`
     tolerance: Tolerance = field(default=LENIENT, repr=False)  # how strictly to decode the reply
     idempotency_key: str | None = None
+    hurried: bool = False  # a cancel-all in doubt is searched only once, since more must follow
     elsewhere: Settings | None = field(default=None, repr=False)  # if another host takes the call
     # Runs whenever the call gets a timestamp, and stops it from being sent by raising.
     write_ahead: Callable[[], Flow[None]] | None = field(default=None, repr=False)

@@ -147,6 +147,9 @@ class Engine:
         search = self._reconciler.settle(unknown, self.operations[unknown.operation])
         return search if self.journal is None else self.journal.settle(unknown, search)
 
+    def report_interruption(self, call: Call, interruption: BaseException) -> None:
+        self._reconciler.report_interruption(call, interruption)
+
     def _change(self, call: Call) -> Flow[Outcome]:
         flow = self._reconciler.send(call)
         watchers = self.order_watchers

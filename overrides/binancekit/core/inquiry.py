@@ -7,32 +7,27 @@ from decimal import Decimal, InvalidOperation, localcontext
 from typing import Any, TypeGuard, get_origin
 
 from attrs import define, field
-from msgspec import Struct
 
 from binancekit.core.departure import Departure
+from binancekit.core.memory import Memory, Placed
 from binancekit.errors import ApiError
 from binancekit.support.exact import EXACT
 from binancekit.wire.encoding import Params
 from binancekit.wire.tolerant import fields_of
 from binancekit_api.common import CLIENT_ID_PARAMS, CODES
-from binancekit_api.descriptors import Reconcile
+from binancekit_api.descriptors import Finds, Reconcile
 
 _DEFAULT_RECV_WINDOW_MS = 5000
-_READ_LAG_MS = 5000
+READ_LAG_MS = 5000
+# The engine takes a moment to stamp an order, and a check of the clock may move `sent_at` back.
+_WINDOW_SLACK_MS = 1000
 
 JsonObject = dict[str, object]
 
 
-class Placed(Struct, frozen=True):
-    """This client's last order under a client id that its caller chose."""
-
-    order_id: Any  # a number, but text for a withdrawal
-    monotonic: float  # when its reply came
-
-
 @define
 class Inquiry:
-    """Finds out what happened to a new or amended order. Cancels and transfers have subclasses.
+    """Finds out what happened to one order. Each kind of call has its subclass.
 
     `answer` becomes the order as plain JSON, or the error that shows the call had no effect.
     """
@@ -42,11 +37,14 @@ class Inquiry:
     departure: Departure
     fresh_id: bool = False  # we generated the order's client id, so it is unique
     last_placed: Placed | None = None
+    memory: Memory = field(factory=Memory, kw_only=True)
     answer: JsonObject | ApiError | None = field(default=None, init=False)
     answered_directly: bool = field(default=False, init=False)  # by a repeat, not a look-up
     lookups: int = field(default=0, init=False)
     not_found: bool = field(default=False, init=False)
     _last_seen: object = field(default=None, init=False)
+    _answered_late: bool = field(default=False, init=False)  # the last look-up, after `visible_at`
+    _denied: bool = field(default=False, init=False)  # it knew no such order
     _ruled_out: set[object] = field(factory=set, init=False)
 
     @property
@@ -56,15 +54,36 @@ class Inquiry:
     @property
     def goes_by_time(self) -> bool:
         """Whether only its time can tell this order from another with the same client id."""
-        return self.rule.kind != "amend" and not self.fresh_id
+        return not self.fresh_id
+
+    @property
+    def window_end(self) -> int:
+        """The latest time at which the exchange can have taken the request in."""
+        return self.departure.sent_at + recv_window_of(self.params) + _WINDOW_SLACK_MS
+
+    @property
+    def visible_at(self) -> int:
+        """When reads should show the call's effect, even if it arrived as its window ended."""
+        return self.departure.sent_at + recv_window_of(self.params) + READ_LAG_MS
 
     @property
     def overdue_at(self) -> int | None:
-        """When a new order should be visible, even if it arrived as its `recvWindow` ended."""
-        if self.rule.kind not in ("place", "replace"):
-            return None
-        window = number(self.params.get("recvWindow")) or _DEFAULT_RECV_WINDOW_MS
-        return self.departure.sent_at + int(window) + _READ_LAG_MS
+        """The same, for a new order alone."""
+        return None
+
+    @property
+    def given_id(self) -> int | None:
+        """The exchange's id of the order, where the caller gave it."""
+        return self.id_of(lookup_query(self.rule, self.params))
+
+    @property
+    def may_be_absent(self) -> bool:
+        """Whether it is time to ask the exchange's lists, since look-ups have shown nothing.
+
+        An order that is cancelled or amended may be one that the exchange forgets as it ends.
+        """
+        keeps_its_name = self.given_id is not None or not self.rule.finds.renamed_when
+        return self._answered_late and self._denied and keeps_its_name
 
     def id_of(self, order: Mapping[str, object]) -> int | None:
         return integer(order.get(self.rule.finds.id))
@@ -80,9 +99,25 @@ class Inquiry:
         self.lookups += 1
         return lookup_query(self.rule, self.params)
 
-    def consider(self, reply: object) -> None:
+    def by_exchange_id(self, query: Params, order_id: int) -> Params:
+        finds = self.rule.finds
+        return {n: value for n, value in query.items() if n != finds.by_client_id} | {
+            finds.id: order_id
+        }
+
+    def renamed_order(self, client_id: object) -> int | None:
+        """The first order from which this client has taken that id since the call."""
+        if client_id is None or not self.rule.finds.renamed_when:
+            return None
+        for rename in self.memory.renames(self.params.get("symbol"), client_id):
+            if rename.former_id == client_id and rename.sent_at >= self.departure.sent_at:
+                return rename.order_id
+        return None
+
+    def consider(self, reply: object, asked_at: int | None = None) -> None:
         """Take a look-up's reply. Look-ups can lag, so one that shows no effect proves nothing."""
-        self._last_seen, self.not_found = reply, False
+        self._last_seen, self.not_found, self._denied = reply, False, False
+        self._answered_late = asked_at is not None and asked_at >= self.visible_at
         self.reconsider()
 
     def reconsider(self) -> None:
@@ -92,9 +127,25 @@ class Inquiry:
 
     def consider_refusal(self, refusal: ApiError, asked_at: int | None) -> None:
         """Take a look-up's refusal. `asked_at` is its timestamp, which the exchange accepted."""
-        overdue_at = self.overdue_at
-        if refusal.code in CODES.no_such_order and overdue_at is not None and asked_at is not None:
-            self.not_found = asked_at >= overdue_at and self._last_seen is None
+        if refusal.code in CODES.no_such_order and asked_at is not None:
+            self._answered_late, self._denied = asked_at >= self.visible_at, True
+
+    def consider_rows(self, rows: list[JsonObject]) -> None:
+        """Take a part of the exchange's lists."""
+        finds = self.rule.finds
+        for row in rows:
+            has_id = self.id_of(row) == self.given_id
+            if has_id or (self.given_id is None and row.get(finds.client_id) == self.client_id):
+                self.consider(row)
+
+    def conclude_absent(self) -> None:
+        """The lists have been read to their end."""
+        self.not_found = self._denied
+
+    def is_after_window(self, order: JsonObject) -> bool:
+        """Whether the order is too new for the call to have met it."""
+        created = integer(order.get(self.rule.finds.created))
+        return self.rule.finds.kind != "list" and created is not None and created > self.window_end
 
     def rule_out(self, order_id: object) -> None:
         """Record that this is a different order, though it may have the same client id."""
@@ -110,26 +161,21 @@ class Inquiry:
         return not self._is_another_order(self.id_of(order)) and self._matches_request(order)
 
     def _judge(self, order: object) -> None:
-        if not self.is_order(order):
-            return
-        if self.rule.kind == "amend":
-            if self._matches_request(order):
-                self.answer = order
-        elif self.fresh_id or (self._is_new(order) and self._matches_request(order)):
-            self.answer = order
+        raise NotImplementedError
 
     def _created(self, order: JsonObject) -> int | None:
         return integer(order.get(self.rule.created or ""))
 
     def _is_another_order(self, order_id: object) -> bool:
         placed = self.last_placed
-        return order_id in self._ruled_out or (placed is not None and order_id == placed.order_id)
+        ours = (placed.order_id, *placed.earlier) if placed else ()
+        return order_id in self._ruled_out or order_id in ours
 
     def _is_new(self, order: JsonObject) -> bool:
         created = self._created(order)
         if created is None or self._is_another_order(self.id_of(order)):
             return False
-        return self.departure.may_follow(created)
+        return self.departure.may_follow(created) and created <= self.window_end
 
     def _matches_request(self, order: JsonObject) -> bool:
         return all(
@@ -199,10 +245,17 @@ def client_id_of(rule: Reconcile | None, params: Params) -> str | None:
 
 def lookup_query(rule: Reconcile, params: Params) -> Params:
     query = {name: params[source] for name, source in rule.query.items() if source in params}
-    for name, needed in rule.finds.only_with.items():
-        if not query.get(needed):
-            query.pop(name, None)
-    return query
+    return needed_only(rule.finds, query)
+
+
+def needed_only(finds: Finds, query: Params) -> Params:
+    """The query without the parameters that the exchange takes only beside another."""
+    unwanted = {name for name, needed in finds.only_with.items() if not query.get(needed)}
+    return {name: value for name, value in query.items() if name not in unwanted}
+
+
+def recv_window_of(params: Params) -> int:
+    return int(number(params.get("recvWindow")) or _DEFAULT_RECV_WINDOW_MS)
 
 
 def number(value: object) -> Decimal | None:

@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 import os
-import threading
-from collections import OrderedDict
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal, get_args
 
 from msgspec import Struct
+from msgspec.json import encode
 
 from binancekit.core import replace
+from binancekit.core.amendments import AmendInquiry
 from binancekit.core.cancels import LIST_REPORTS, CancelInquiry, named_member
 from binancekit.core.departure import Departure
 from binancekit.core.effects import Call, ConnectionLost, Flow, Response, TransportFailure
 from binancekit.core.failures import as_rate_limit, may_have_executed
-from binancekit.core.inquiry import Inquiry, Placed, client_id_of, lookup_query, orders_in
+from binancekit.core.inquiry import Inquiry, client_id_of, lookup_query, orders_in
+from binancekit.core.memory import Memory
+from binancekit.core.placements import PlaceInquiry
 from binancekit.core.receipts import Receipt, Receipts
 from binancekit.core.replies import decode_reply
 from binancekit.core.search import NO_RESPONSE, Search
 from binancekit.core.sender import Sender, public
+from binancekit.core.sweep import SweepInquiry
 from binancekit.core.transfers import TransferInquiry
 from binancekit.errors import ApiError, BinanceError, DecodeError, OutcomeUnknown
 from binancekit.hooks import ReconcileRecord, log
@@ -31,7 +34,7 @@ from binancekit.wire.tolerant import fields_of
 from binancekit_api.descriptors import Operation, Reconcile
 
 Outcome = tuple[Response, Any]
-_REMEMBERED_IDS = 10_000
+_INQUIRIES: dict[str, type[Inquiry]] = {"amend": AmendInquiry, "transfer": TransferInquiry}
 _CREATING = ("place", "replace", "transfer")
 _LIST_REPORTS = LIST_REPORTS.encode()
 
@@ -44,10 +47,7 @@ class Reconciler:
         self._sender = sender
         self._operations = operations
         self._traits = sender.settings.product.traits
-        # The caller may reuse a client id of their own, so we remember its last order.
-        # The key has the look-up too, since each kind of order has ids of its own.
-        self._placed: OrderedDict[tuple[str, object, str], Placed] = OrderedDict()
-        self._placed_lock = threading.Lock()
+        self._memory = Memory()
         # A monotonic time means nothing to another client, which may be on another machine.
         self._clock_name = os.urandom(8).hex()
 
@@ -58,7 +58,7 @@ class Reconciler:
             raise
         except BaseException as interruption:
             if call.timestamp is not None:
-                self._report_interruption(call, interruption)
+                self.report_interruption(call, interruption)
             raise
         rule = call.operation.reconcile
         if rule and rule.kind in _CREATING and not _id_is_ours(call, rule, call.params):
@@ -69,12 +69,15 @@ class Reconciler:
         """Look again for what an earlier call left unknown."""
         rule = operation.reconcile
         # An error that an earlier release stored may be for a withdrawal that was given no id.
-        if rule is None or (rule.kind == "transfer" and rule.client_id not in unknown.params):
+        is_unnamed = rule and rule.kind == "transfer" and rule.client_id not in unknown.params
+        if is_unnamed or not can_be_searched(operation, unknown):
             raise ValueError(f"{operation.name} cannot be looked up; check the account's history")
         call = Call(operation, unknown.params, self._sender.settings.timeout, unknown.sent_at)
-        call.fresh_ids = unknown._fresh_ids
+        call.fresh_ids = unknown.clues.fresh_ids
         call.tolerance = self._sender.settings.tolerance
-        call.sent_monotonic = unknown._sent_monotonic.get(self._clock_name)
+        call.sent_monotonic = unknown.clues.sent_monotonic.get(self._clock_name)
+        if rule is None:
+            return (yield from self._settle_sweep(call, unknown))[1]
         if rule.kind == "replace":
             return (yield from self._settle_replace(call, rule, unknown))[1]
         return (yield from self._settle_one(call, rule, unknown))[1]
@@ -84,6 +87,7 @@ class Reconciler:
         failure: Exception
         try:
             response = yield from self._sender.send(call)
+            self._memory.note_reply(response.body, call.timestamp)
             self._receipts.replied(call, response.body)
             if rule and rule.items:
                 return (yield from self._settle_batch(call, rule, response, None))
@@ -93,11 +97,14 @@ class Reconciler:
         except (TransportFailure, ApiError, DecodeError) as error:
             failure = error
         if isinstance(failure, ApiError) and replace.has_legs(failure):
+            self._memory.note_reply(encode(failure.data), call.timestamp)
             self._receipts.replied(call, failure.data)
             if rule and rule.kind == "replace":
                 return (yield from self._settle_replace(call, rule, failure))
         if not self._may_have_executed(failure):
             raise public(call, failure)
+        if call.operation.sweep:
+            return (yield from self._settle_sweep(call, failure))
         if rule is None:
             raise self._unknown(call, call.params, client_id_of(None, call.params), failure)
         if rule.items:
@@ -120,6 +127,23 @@ class Reconciler:
             raise result
         listed = get_args(reply_type(call.operation, call.params)) and not rule.items
         return response, [result] if listed else result
+
+    def _settle_sweep(self, call: Call, failure: Exception) -> Flow[Outcome]:
+        departure = self._departure(call, failure)
+        inquiry = SweepInquiry(call.operation, self._operations, call.params, departure)
+        search = Search(self._sender, self._operations, call)
+        is_done = yield from search.sweep(inquiry, self._memory, self._receipts)
+        product, name = self._sender.settings.product.name, call.operation.name
+        outcome: Literal["recovered", "unknown"] = "recovered" if is_done else "unknown"
+        self._sender.hooks.emit(ReconcileRecord(product, name, None, outcome, inquiry.lookups))
+        if not is_done:
+            error = self._unknown(call, call.params, None, failure, "; some orders may be open")
+            error.sent_at, error.clues.sent_uncertainty = departure.sent_at, departure.uncertainty
+            raise error
+        model = reply_type(call.operation, call.params)
+        reply = inquiry.as_reply(model)
+        self._receipts.replied(call, reply)
+        return Response(200, {}, encode(reply)), to_model(reply, model)
 
     def _settle_batch(
         self, call: Call, rule: Reconcile, response: Response, failure: Exception | None
@@ -184,20 +208,19 @@ class Reconciler:
         assert call.timestamp is not None
         uncertainty = self._sender.server_clock.uncertainty
         if isinstance(failure, OutcomeUnknown):
-            uncertainty = failure._sent_uncertainty
+            uncertainty = failure.clues.sent_uncertainty
         return Departure(call.timestamp, uncertainty, call.sent_monotonic)
 
     def _inquiry(
         self, call: Call, rule: Reconcile, params: Params, departure: Departure
     ) -> Inquiry:
-        last_placed = self._placed.get(
-            (rule.lookup, params.get("symbol"), client_id_of(rule, params) or "")
-        )
+        memory, client_id = self._memory, client_id_of(rule, params) or ""
+        last_placed = memory.last_placed(rule.lookup, params.get("symbol"), client_id)
         facts = rule, params, departure, _id_is_ours(call, rule, params), last_placed
         if rule.kind == "cancel":
             # Half of a cancel-and-replace is never sent alone: it would leave no order at all.
-            return CancelInquiry(*facts, may_repeat=rule is call.operation.reconcile)
-        return TransferInquiry(*facts) if rule.kind == "transfer" else Inquiry(*facts)
+            return CancelInquiry(*facts, memory=memory, may_repeat=rule is call.operation.reconcile)
+        return _INQUIRIES.get(rule.kind, PlaceInquiry)(*facts, memory=memory)
 
     def _order_or_error(self, call: Call, inquiry: Inquiry, failure: Exception) -> object:
         """The recovered order, or the error to give in its place."""
@@ -248,11 +271,8 @@ class Reconciler:
             model: Any = type(order)
             named = (f.name for f in fields_of(model) if f.encode_name == rule.finds.id)
             order_id = getattr(order, next(named, ""), None)
-            placed = Placed(order_id, self._sender.clock.monotonic())
-            with self._placed_lock:
-                self._placed[rule.lookup, params.get("symbol"), client_id] = placed
-                if len(self._placed) > _REMEMBERED_IDS:
-                    self._placed.popitem(last=False)
+            key = rule.lookup, params.get("symbol"), client_id
+            self._memory.note_placed(key, order_id, self._sender.clock.monotonic())
 
     def _still_unknown(
         self, call: Call, inquiry: Inquiry, failure: Exception, known: str = ""
@@ -262,7 +282,7 @@ class Reconciler:
         repeated = isinstance(inquiry, CancelInquiry) and inquiry.repeated
         error = self._unknown(call, inquiry.params, inquiry.client_id, failure, known, repeated)
         error.sent_at, error.not_found = inquiry.departure.sent_at, inquiry.not_found
-        error._sent_uncertainty = inquiry.departure.uncertainty
+        error.clues.sent_uncertainty = inquiry.departure.uncertainty
         return error
 
     def _unknown(
@@ -289,29 +309,24 @@ class Reconciler:
             sent_at=call.timestamp,
             client_order_id=client_id,
         )
-        error._fresh_ids = call.fresh_ids
-        error._sent_uncertainty = self._sender.server_clock.uncertainty
-        error._connection_lost = _lost_its_connection(failure)
+        error.clues.fresh_ids, error.clues.may_sweep = call.fresh_ids, True
+        error.clues.sent_uncertainty = self._sender.server_clock.uncertainty
+        error.clues.connection_lost = _lost_its_connection(failure)
         if call.sent_monotonic is not None:
-            error._sent_monotonic = {self._clock_name: call.sent_monotonic}
+            error.clues.sent_monotonic = {self._clock_name: call.sent_monotonic}
         error.__cause__ = failure if isinstance(failure, BinanceError) else None
         return error
 
-    def _report_interruption(self, call: Call, interruption: BaseException) -> None:
+    def report_interruption(self, call: Call, interruption: BaseException) -> None:
         """Attach the unknown outcomes to the interruption, which must propagate unchanged."""
         rule = call.operation.reconcile
         unknowns = []
         for params in orders_in(rule, call.params) if rule else [call.params]:
             unknowns.append(self._unknown(call, params, client_id_of(rule, params), interruption))
-            interruption.add_note(str(unknowns[-1]))
-            log.warning("%s", unknowns[-1])
             if rule:
                 inquiry = self._inquiry(call, rule, params, self._departure(call, None))
                 self._emit_record(call, inquiry, "interrupted")
-        vars(interruption).update(
-            unknown_outcomes=unknowns,
-            client_order_id=unknowns[0].client_order_id if unknowns else None,
-        )
+        attach_unknowns(interruption, unknowns)
 
     def _emit_record(
         self,
@@ -324,9 +339,23 @@ class Reconciler:
         self._sender.hooks.emit(record)
 
 
+def attach_unknowns(interruption: BaseException, unknowns: Sequence[OutcomeUnknown]) -> None:
+    """Put calls in doubt on a cancellation or a Ctrl-C, after any that it has already."""
+    for unknown in unknowns:
+        interruption.add_note(str(unknown))
+        log.warning("%s", unknown)
+    every = [*getattr(interruption, "unknown_outcomes", ()), *unknowns]
+    first = every[0].client_order_id if every else None
+    vars(interruption).update(unknown_outcomes=every, client_order_id=first)
+
+
+def can_be_searched(operation: Operation, unknown: OutcomeUnknown) -> bool:
+    return bool(operation.reconcile or (operation.sweep and unknown.clues.may_sweep))
+
+
 def _lost_its_connection(failure: BaseException | None) -> bool:
     if isinstance(failure, OutcomeUnknown):
-        return failure._connection_lost
+        return failure.clues.connection_lost
     return isinstance(failure, ConnectionLost)
 
 

@@ -6,16 +6,23 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
 from binancekit.core.cancels import CancelInquiry
+from binancekit.core.departure import Departure
 from binancekit.core.effects import Call, Flow, Response, Sleep, TransportFailure
 from binancekit.core.failures import as_rate_limit
 from binancekit.core.inquiry import Inquiry, integer
+from binancekit.core.listing import Listing
+from binancekit.core.memory import Memory
+from binancekit.core.placements import PlaceInquiry
+from binancekit.core.receipts import Receipts
 from binancekit.core.sender import Sender, backoff
+from binancekit.core.sweep import SweepInquiry
 from binancekit.core.transfers import TransferInquiry
 from binancekit.errors import ApiError, BinanceError
 from binancekit.support.registry import market_operation
 from binancekit.wire.decoding import parse_json
 from binancekit.wire.encoding import Params
 from binancekit.wire.refusals import item_error
+from binancekit.wire.replies import is_empty_list
 from binancekit_api.descriptors import Operation
 
 NO_RESPONSE = Response(0, {}, b"")
@@ -23,6 +30,7 @@ DEFAULT_RECONCILE_TIMEOUT = 30.0
 _SHORTEST_LOOKUP = 1.0
 _OPTIONAL_READ_TIMEOUT = 2.0
 _LONGEST_TRANSFER_PAUSE = 16.0
+_CLOCK_MARGIN_MS = 1000
 
 
 class Search:
@@ -47,6 +55,7 @@ class Search:
         self._deadline = sender.clock.monotonic() + (
             DEFAULT_RECONCILE_TIMEOUT if timeout is None else timeout
         )
+        self._listings: dict[int, Listing] = {}  # by the identity of their inquiries
         self.response = NO_RESPONSE
 
     @property
@@ -75,9 +84,44 @@ class Search:
                     yield from self._look_up(inquiry)
                 if inquiry.answer is None and inquiry.goes_by_time:
                     yield from self._check_sent_time(inquiry)
+                if inquiry.answer is None and inquiry.may_be_absent:
+                    yield from self._read_lists(inquiry)
+                if isinstance(inquiry, PlaceInquiry):
+                    yield from self._ask_origins(inquiry)
                 if isinstance(inquiry, CancelInquiry):
                     yield from self._cancel_again(inquiry)
             _tell_replacements_apart(inquiries)
+
+    def sweep(self, inquiry: SweepInquiry, memory: Memory, receipts: Receipts) -> Flow[bool]:
+        """Cancel what the call may have left, and return whether nothing is left."""
+        sender = self._sender
+        while True:
+            inquiry.lookups += 1
+            asked_at = sender.server_clock.now()
+            rows = yield from self._read(inquiry.list, inquiry.query)
+            if inquiry.departure.can_be_checked and rows:
+                yield from self._check_departure(inquiry.departure)
+            cancels = inquiry.cancels_for(rows)
+            for params in cancels:
+                query = self._with_recv_window(params)
+                call = Call(inquiry.cancel, query, self._timeout, deadline=self._deadline)
+                try:
+                    response = yield from sender.send(call)
+                    inquiry.note_cancelled(params, parse_json(response.body))
+                except (TransportFailure, BinanceError):  # the next list shows what came of it
+                    if self._time_left < -_SHORTEST_LOOKUP:
+                        return False
+                else:
+                    memory.note_reply(response.body, call.timestamp)
+                    receipts.replied(call, response.body)
+            inquiry.cancels_for(rows)
+            wait = (inquiry.certain_at - asked_at) / 1000
+            if inquiry.is_clear and wait <= 0:
+                return True
+            if self._call.hurried or self._time_left <= 0:
+                return inquiry.is_clear and not self._call.hurried
+            pause = backoff(inquiry.lookups)
+            yield Sleep(min(max(wait, pause) if inquiry.is_clear else pause, self._time_left))
 
     def add_fills(self, inquiry: Inquiry, trades: str) -> Flow[None]:
         """Try only once, since the order's outcome is known and its caller is waiting."""
@@ -88,7 +132,7 @@ class Search:
 
     def _all_overdue(self, pending: Sequence[Inquiry]) -> bool:
         orders = [inquiry for inquiry in pending if inquiry.overdue_at is not None]
-        return self._ends_when_overdue and bool(orders) and all(o.not_found for o in orders)
+        return self._ends_when_overdue and all(each.not_found for each in orders or pending)
 
     def _pause(self, attempt: int, pending: Sequence[Inquiry]) -> float:
         if pending[0].rule.kind == "transfer":
@@ -110,7 +154,7 @@ class Search:
             call = Call(lookup, query, self._timeout, deadline=self._deadline, urgent=True)
             try:
                 self.response = yield from self._sender.send(call)
-                inquiry.consider(parse_json(self.response.body))
+                inquiry.consider(parse_json(self.response.body), call.timestamp)
                 return
             except ApiError as refusal:
                 refusals.append((refusal, call.timestamp))
@@ -120,9 +164,59 @@ class Search:
         if len({refusal.code for refusal, _ in refusals}) == 1:
             inquiry.consider_refusal(*refusals[0])
 
+    def _read_lists(self, inquiry: Inquiry) -> Flow[None]:
+        """Look for an order that has lost its client id, or that the look-up is slow to show."""
+        if id(inquiry) not in self._listings:
+            start, now = inquiry.departure.sent_at, self._sender.server_clock.now()
+            times = start - _CLOCK_MARGIN_MS, inquiry.window_end, now + _CLOCK_MARGIN_MS
+            lists = self._lists_for(inquiry)
+            self._listings[id(inquiry)] = Listing(lists, inquiry.rule.finds, inquiry.params, times)
+        listing = self._listings[id(inquiry)]
+        while inquiry.answer is None and not listing.is_over:
+            if self._time_left < -_SHORTEST_LOOKUP:
+                return
+            rows = yield from self._read(*listing.next_read())
+            if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
+                return
+            listing.take(rows)
+            inquiry.consider_rows(rows)
+        if isinstance(inquiry, PlaceInquiry):
+            yield from self._ask_origins(inquiry)
+        if inquiry.answer is None and listing.is_whole and (listing.reads or inquiry.overdue_at):
+            inquiry.conclude_absent()
+
+    def _lists_for(self, inquiry: Inquiry) -> list[Operation]:
+        """A new order is in the lists of its time, and an old one among the open orders."""
+        operations, rule = self._operations, inquiry.rule
+        if isinstance(inquiry, PlaceInquiry):
+            return [operations[name] for name in rule.finds.lists]
+        for sweep in (each.sweep for each in operations.values() if each.sweep):
+            cancel = operations[sweep.cancel].reconcile
+            if cancel and cancel.lookup == rule.lookup:
+                return [operations[sweep.list]]
+        return []
+
+    def _ask_origins(self, inquiry: PlaceInquiry) -> Flow[None]:
+        for row, name, query in inquiry.open_questions():
+            if self._time_left >= -_SHORTEST_LOOKUP:
+                inquiry.consider_origin(row, (yield from self._read(self._operations[name], query)))
+
+    def _read(self, operation: Operation, query: Params) -> Flow[object]:
+        """The reply as plain JSON, or None after a failure."""
+        params = self._with_recv_window(query)
+        call = Call(operation, params, self._timeout, deadline=self._deadline, urgent=True)
+        with suppress(TransportFailure, BinanceError):
+            body = (yield from self._sender.send(call)).body
+            return [] if is_empty_list(operation, body) else parse_json(body)
+        return None
+
     def _check_sent_time(self, inquiry: Inquiry) -> Flow[None]:
+        yield from self._check_departure(inquiry.departure)
+        inquiry.reconsider()
+
+    def _check_departure(self, departure: Departure) -> Flow[None]:
         """Check the call's time, since a clock that was ahead makes our order look too old."""
-        departure, clock = inquiry.departure, self._sender.clock
+        clock = self._sender.clock
         if departure.can_be_checked and self._time_left >= -_SHORTEST_LOOKUP:
             operation = market_operation(self._sender.settings.product.name, "server_time")
             call = self._optional_read(operation, {})
@@ -132,7 +226,6 @@ class Search:
                 reply = parse_json((yield from self._sender.timekeeper.send(call)).body)
                 if isinstance(reply, dict) and (time := integer(reply.get("serverTime"))):
                     departure.check(time, call.sent_monotonic or asked, clock.monotonic())
-        inquiry.reconsider()
 
     def _look_through_lists(self, inquiry: TransferInquiry) -> Flow[None]:
         for name, query in inquiry.next_lookups():
@@ -163,6 +256,7 @@ class Search:
             [reply] = reply
         if (error := item_error(reply)) is None:
             self.response = response
+            inquiry.memory.note_reply(response.body, call.timestamp)
             inquiry.consider_cancelled(reply)
         elif limit := as_rate_limit(error, response, sender.server_clock.now()):
             yield from sender.with_store(sender.limiter.hold, limit, operation)

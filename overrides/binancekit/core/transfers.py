@@ -23,6 +23,10 @@ class TransferInquiry(Inquiry):
     def goes_by_time(self) -> bool:
         return not (self.fresh_id or self.rule.issued_id)
 
+    @property
+    def may_be_absent(self) -> bool:
+        return False
+
     def next_lookups(self) -> list[tuple[str, Params]]:
         """Open rows come first, so that one which ends between the two is still found."""
         rule = self.rule
@@ -74,7 +78,8 @@ class TransferInquiry(Inquiry):
         # Where a reply has no id, only time tells this row from our last under its client id.
         unnamed = self.last_placed is not None and self.last_placed.order_id is None
         is_new = self.departure.surely_after if unnamed else self.departure.may_follow
-        return is_new(created) and self._matches_request(row)
+        in_time = created <= self.window_end + _LAST_MILLISECOND
+        return is_new(created) and in_time and self._matches_request(row)
 
     def _created(self, row: JsonObject) -> int | None:
         """A time given as UTC text names a whole second, and counts as that second's end."""

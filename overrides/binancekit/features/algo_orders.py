@@ -6,7 +6,8 @@ from typing import Any, Generic, TypeVar
 
 from binancekit.client import AsyncClient, BaseClient, Client
 from binancekit.core.effects import Flow
-from binancekit.errors import BinanceError
+from binancekit.core.reconciler import attach_unknowns
+from binancekit.errors import BinanceError, OutcomeUnknown
 
 OpenOrder = TypeVar("OpenOrder")
 
@@ -20,13 +21,31 @@ class _BothKinds(BaseClient[Any]):
         return [*orders, *algos]
 
     def _cancel_all_open_orders(self, symbol: str) -> Flow[None]:
-        engine, failures = self._engine, []
-        for name in ("cancel_open_algo_orders", "cancel_open_orders"):
-            try:
-                yield from engine.result(engine.operations[name], {"symbol": symbol})
-            except BinanceError as error:  # the other kind still needs cancelling
-                error.add_note(f"raised by {name}")
-                failures.append(error)
+        engine = self._engine
+        failures: list[BinanceError] = []
+        doubts: list[OutcomeUnknown] = []
+        try:
+            for name in ("cancel_open_algo_orders", "cancel_open_orders"):
+                call = engine.prepare(engine.operations[name], {"symbol": symbol})
+                call.hurried = True  # neither kind waits for a search for the other
+                try:
+                    yield from engine.flow(call)
+                except OutcomeUnknown as unknown:
+                    doubts.append(unknown)
+                except BinanceError as error:  # the other kind still needs cancelling
+                    error.add_note(f"raised by {name}")
+                    failures.append(error)
+            while doubts:
+                try:
+                    yield from engine.settle(doubts[0])
+                except BinanceError as error:
+                    error.add_note(f"raised by {doubts[0].operation}")
+                    failures.insert(0, error)
+                del doubts[0]
+        except BaseException as interruption:
+            if doubts and not isinstance(interruption, Exception | GeneratorExit):
+                attach_unknowns(interruption, doubts)
+            raise
         if failures:
             raise failures[0] from (failures[1] if failures[1:] else failures[0].__cause__)
 

@@ -107,8 +107,8 @@ class Attempt:
         for index, result in enumerate(results):
             if isinstance(result, OutcomeUnknown):
                 link(result, entry, index)
-                entry.sent_at, entry.uncertainty = result.sent_at, result._sent_uncertainty
-                entry.connection_lost = result._connection_lost
+                entry.sent_at, entry.uncertainty = result.sent_at, result.clues.sent_uncertainty
+                entry.connection_lost = result.clues.connection_lost
         return entry
 
     def _end(self, entry: Entry, *, wait: bool = True) -> Flow[None]:

@@ -62,7 +62,7 @@ class Journal:
             result = yield from search
         except OutcomeUnknown as still:
             still.idempotency_key = unknown.idempotency_key
-            still._journal_place = unknown._journal_place
+            still.clues.journal_place = unknown.clues.journal_place
             raise
         except ApiError as refusal:
             yield from self._record_found(unknown, refusal)
@@ -178,9 +178,9 @@ class Journal:
 
     def _resolve(self, unknown: OutcomeUnknown, fate: Fate | None) -> Flow[bool]:
         """Give an order its fate, if that very attempt is still in doubt."""
-        if unknown._journal_place is None:
+        if unknown.clues.journal_place is None:
             return False
-        name, attempt, index = unknown._journal_place
+        name, attempt, index = unknown.clues.journal_place
         while stored := (yield from self._writer.ask(Read(name))):
             entry = self._decode(name, stored)
             if entry.attempt != attempt or entry.fates[index] is not None:

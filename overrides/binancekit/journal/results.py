@@ -82,9 +82,9 @@ def unknown_of(entry: Entry, index: int, rule: Reconcile | None) -> OutcomeUnkno
         sent_at=entry.sent_at,
         client_order_id=client_id,
     )
-    error._fresh_ids = frozenset(entry.fresh_ids)
-    error._sent_uncertainty = entry.uncertainty
-    error._connection_lost = entry.connection_lost
+    error.clues.fresh_ids = frozenset(entry.fresh_ids)
+    error.clues.sent_uncertainty = entry.uncertainty
+    error.clues.connection_lost = entry.connection_lost
     link(error, entry, index)
     return error
 
@@ -92,7 +92,7 @@ def unknown_of(entry: Entry, index: int, rule: Reconcile | None) -> OutcomeUnkno
 def link(error: OutcomeUnknown, entry: Entry, index: int) -> None:
     """Let `settle()` and `release()` find the error's place in the journal."""
     error.idempotency_key = entry.key
-    error._journal_place = entry.name, entry.attempt, index
+    error.clues.journal_place = entry.name, entry.attempt, index
 
 
 def _refused(error: ApiError) -> Refused:

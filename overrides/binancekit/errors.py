@@ -151,8 +151,10 @@ class OutcomeUnknown(BinanceError):
         self.clues = Clues()
         for name, value in (state or {}).items():
             # Earlier releases kept each clue in a private attribute.
-            is_clue = name.startswith("_") and name[1:] in Clues.__annotations__
-            setattr(*((self.clues, name[1:]) if is_clue else (self, name)), value)
+            if name.startswith("_") and name[1:] in Clues.__annotations__:
+                setattr(self.clues, name[1:], value)
+            else:
+                setattr(self, name, value)
 
 
 class InvalidOrder(BinanceError, ValueError):

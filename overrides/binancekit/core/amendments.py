@@ -51,10 +51,14 @@ class AmendInquiry(Inquiry):
             self.answer = ApiError(message, data=order)
 
     def _shows_new_values(self, order: JsonObject, is_unchanged: bool) -> bool:
-        # Where the exchange chooses the price, only a new time shows that it has done so.
-        is_partial = not self.params.keys() >= {*self.rule.same.values()}
-        if self._asked_by_former_id or (is_partial and is_unchanged):
+        if self._asked_by_former_id:
             return False
+        if "price" in self.rule.same.values() and "price" not in self.params:
+            # The exchange chooses the price, so only a new time shows that it has done so.
+            finds, match = self.rule.finds, self.params.get("priceMatch")
+            is_unchanged |= order.get(finds.updated) == order.get(finds.created)
+            if is_unchanged or order.get("priceMatch") != match or order[finds.status] != "NEW":
+                return False
         return self._matches_request(order)
 
     def _may_have_cancelled(self, order: JsonObject, updated: int | None) -> bool:

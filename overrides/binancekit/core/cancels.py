@@ -6,7 +6,7 @@ from attrs import define, field
 
 from binancekit.core.departure import Departure
 from binancekit.core.failures import worth_retrying
-from binancekit.core.inquiry import Inquiry, JsonObject, integer, lookup_query
+from binancekit.core.inquiry import Inquiry, JsonObject, OrderId, integer, lookup_query
 from binancekit.errors import ApiError, RateLimited
 from binancekit.wire.encoding import Params
 from binancekit_api.common import CODES
@@ -21,12 +21,12 @@ class CancelInquiry(Inquiry):
     may_repeat: bool = False  # false where the cancel is one part of a larger call
     replacement: Inquiry | None = None  # a new order of the same call, which may take the id
     repeated: bool = field(default=False, init=False)
-    _open_id: int | None = field(default=None, init=False)  # the order, once it was seen open
+    _open_id: OrderId | None = field(default=None, init=False)  # the order, once it was seen open
     _seen_open: bool = field(default=False, init=False)  # since the cancel was last sent
     _asked_by_new_id: bool = field(default=False, init=False)
 
     @property
-    def named_id(self) -> int | None:
+    def named_id(self) -> OrderId | None:
         """The exchange's id of the order, where the caller gave it or a look-up has shown it."""
         return self._open_id if self.given_id is None else self.given_id
 
@@ -120,7 +120,7 @@ class CancelInquiry(Inquiry):
     def _may_be_another(self, order: JsonObject) -> bool:
         """Whether this may be a different order, since an ended order's client id can be reused."""
         order_id, placed = self.id_of(order), self.last_placed
-        if placed is not None and placed.order_id is not None:
+        if placed and isinstance(placed.order_id, int) and isinstance(order_id, int):
             if self._placed_after_the_cancel():
                 if order_id >= placed.order_id:
                     return True

@@ -64,6 +64,7 @@ class Engine:
         self._settings = sender.settings
         self.receipts = Receipts(sender.settings.product.name)
         self._reconciler = Reconciler(sender, operations, self.receipts)
+        self.report_interruption = self._reconciler.report_interruption
 
     def for_market(self, name: str | None = None) -> Engine:
         """The engine for reading another product's market data: by default, `market_data`'s."""
@@ -146,9 +147,6 @@ class Engine:
             raise ValueError(f"{unknown.operation} is not a method of this client")
         search = self._reconciler.settle(unknown, self.operations[unknown.operation])
         return search if self.journal is None else self.journal.settle(unknown, search)
-
-    def report_interruption(self, call: Call, interruption: BaseException) -> None:
-        self._reconciler.report_interruption(call, interruption)
 
     def _change(self, call: Call) -> Flow[Outcome]:
         flow = self._reconciler.send(call)

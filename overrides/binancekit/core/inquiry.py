@@ -23,6 +23,7 @@ READ_LAG_MS = 5000
 _WINDOW_SLACK_MS = 1000
 
 JsonObject = dict[str, object]
+OrderId = int | str  # text where the exchange's ids are not numbers
 
 
 @define
@@ -72,7 +73,7 @@ class Inquiry:
         return None
 
     @property
-    def given_id(self) -> int | None:
+    def given_id(self) -> OrderId | None:
         """The exchange's id of the order, where the caller gave it."""
         return self.id_of(lookup_query(self.rule, self.params))
 
@@ -85,8 +86,11 @@ class Inquiry:
         keeps_its_name = self.given_id is not None or not self.rule.finds.renamed_when
         return self._answered_late and self._denied and keeps_its_name
 
-    def id_of(self, order: Mapping[str, object]) -> int | None:
-        return integer(order.get(self.rule.finds.id))
+    def id_of(self, order: Mapping[str, object]) -> OrderId | None:
+        value = order.get(self.rule.finds.id)
+        if isinstance(value, str) and not value.removeprefix("-").isdecimal():
+            return value or None
+        return integer(value)
 
     def is_order(self, reply: object) -> TypeGuard[JsonObject]:
         """Whether a reply has an order's id and status, which are enough to show its outcome."""
@@ -99,7 +103,7 @@ class Inquiry:
         self.lookups += 1
         return lookup_query(self.rule, self.params)
 
-    def by_exchange_id(self, query: Params, order_id: int) -> Params:
+    def by_exchange_id(self, query: Params, order_id: OrderId) -> Params:
         finds = self.rule.finds
         return {n: value for n, value in query.items() if n != finds.by_client_id} | {
             finds.id: order_id

@@ -23,9 +23,9 @@ class PlaceInquiry(Inquiry):
     request is not taken, since it may be a twin, but it does prevent `not_found`.
     """
 
-    _rows: dict[int | None, JsonObject] = field(factory=dict, init=False)
+    _rows: dict[object, JsonObject] = field(factory=dict, init=False)
     # What further reads have shown of how an order started, by its id.
-    _origins: dict[int | None, JsonObject] = field(factory=dict, init=False)
+    _origins: dict[object, JsonObject] = field(factory=dict, init=False)
 
     @property
     def overdue_at(self) -> int | None:
@@ -128,7 +128,8 @@ class PlaceInquiry(Inquiry):
 
     def _lost_its_id(self, row: JsonObject) -> bool:
         finds = self.rule.finds
-        return row.get(finds.status) in finds.renamed_when and self._first_id(row) is None
+        is_unnamed = finds.client_id not in row or row.get(finds.status) in finds.renamed_when
+        return is_unnamed and self._first_id(row) is None
 
     def _first_id(self, row: JsonObject) -> object:
         """The client id with which an order was placed, if we know it to have had another."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from typing import Any, Literal, get_args
 
 from msgspec import Struct
@@ -317,16 +317,24 @@ class Reconciler:
         error.__cause__ = failure if isinstance(failure, BinanceError) else None
         return error
 
-    def report_interruption(self, call: Call, interruption: BaseException) -> None:
-        """Attach the unknown outcomes to the interruption, which must propagate unchanged."""
+    def report_interruption(
+        self, call: Call, interruption: BaseException, only: Container[int] | None = None
+    ) -> list[OutcomeUnknown]:
+        """Attach the unknown outcomes to the interruption, which must propagate unchanged.
+
+        `only` has the places of a batch's orders that may have taken effect.
+        """
         rule = call.operation.reconcile
         unknowns = []
-        for params in orders_in(rule, call.params) if rule else [call.params]:
+        for index, params in enumerate(orders_in(rule, call.params) if rule else [call.params]):
+            if only is not None and index not in only:
+                continue
             unknowns.append(self._unknown(call, params, client_id_of(rule, params), interruption))
             if rule:
                 inquiry = self._inquiry(call, rule, params, self._departure(call, None))
                 self._emit_record(call, inquiry, "interrupted")
         attach_unknowns(interruption, unknowns)
+        return unknowns
 
     def _emit_record(
         self,

@@ -74,7 +74,7 @@ class SweepInquiry:
             underlying = f"{str(symbol).partition('-')[0]}{row.get('quoteAsset')}"
             if underlying != str(self._underlying).upper():
                 return False
-        elif symbol not in (None, self._params.get("symbol")):
+        elif symbol not in (None, self._params.get("symbol", symbol)):
             return False
         created = self._created(row)
         return created is None or self.departure.existed(created)

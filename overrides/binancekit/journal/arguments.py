@@ -19,7 +19,7 @@ from binancekit_api.descriptors import Operation, Param
 
 _LONGEST_KEY = 200
 _MASK = "***"
-_DELIVERY_OPTIONS = ("recvWindow", "returnRateLimits")
+DELIVERY_OPTIONS = ("recvWindow", "returnRateLimits")
 # This goes by name, since `request()` and `extra` carry parameters that the spec lacks.
 # A bare `code` is a gift card's, which pays whoever knows it.
 _is_secret = re.compile(
@@ -48,7 +48,7 @@ def only_cancels(product: str, operation: Operation) -> bool:
 
 def fingerprint(call: Call) -> str:
     """A hash of what the caller asked for, however it was spelt and whichever way it is sent."""
-    asked = {name: value for name, value in call.params.items() if name not in _DELIVERY_OPTIONS}
+    asked = {name: value for name, value in call.params.items() if name not in DELIVERY_OPTIONS}
     plain = _plain_fields(asked, call.operation.params, call.fresh_ids)
     return hashlib.sha256(msgspec.json.encode(plain, order="sorted")).hexdigest()
 
@@ -64,7 +64,7 @@ def changed_arguments(call: Call, kept: Sequence[Params], fresh_ids: Iterable[st
         param.name
         for param in params
         if was.get(param.wire) not in (now.get(param.wire), _MASK)
-        and param.wire not in _DELIVERY_OPTIONS
+        and param.wire not in DELIVERY_OPTIONS
     ]
 
 

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import os
 
+from attrs import evolve
 from msgspec.structs import replace
 
-from binancekit.clock import ServerClock
 from binancekit.core.effects import Await, Call, Flow
+from binancekit.core.engine import Engine
 from binancekit.core.reconciler import Outcome
 from binancekit.errors import BinanceError, JournalError, OutcomeUnknown
 from binancekit.hooks import log
@@ -28,13 +29,15 @@ class Attempt:
     def __init__(
         self,
         writer: Writer,
-        clock: ServerClock,
+        engine: Engine,
+        origin: tuple[str, str],
         call: Call,
         fingerprint: str,
         orders: list[Params],
         is_cancel: bool,
     ) -> None:
-        self._clock = clock
+        self._engine = engine
+        self._clock = engine.sender.server_clock
         self._writer = writer
         self._call = call
         self._is_cancel = is_cancel
@@ -51,6 +54,7 @@ class Attempt:
             uncertainty=0,
             timeout=call.timeout,
             key=call.idempotency_key,
+            origin=origin,
         )
 
     def run(self, flow: Flow[Outcome]) -> Flow[Outcome]:
@@ -94,6 +98,8 @@ class Attempt:
         if self._call.timestamp is None:
             entry = replace(self.entry, fates=[Refused("it was not sent")] * count)
         else:
+            if not isinstance(error, Exception) and not hasattr(error, "unknown_outcomes"):
+                self._engine.report_interruption(self._call, error)
             unknowns = getattr(error, "unknown_outcomes", ())  # as an interruption carries
             entry = self._entry_with(list(unknowns) if len(unknowns) == count else [error] * count)
         # An interruption must propagate at once, so the write goes on behind it.
@@ -119,13 +125,35 @@ class Attempt:
             swap = entry.replacing(self._written)
         else:
             swap = entry.replacing(entry.attempt.encode(), or_absent=True)
+            if self._call.operation.signed:  # the exchange has accepted its timestamp
+                # A simulator's time may be years ahead, and must not age anyone's real keys.
+                now = min(entry.sent_at // 1000, int(self._clock.local.time()))
+                swap = evolve(swap, now=now if swap.value else 0)
         future = self._writer.submit(swap, insist=True)
         if wait and not self._store_failed:
-            yield Await(future, _OUTCOME_WAIT_SECONDS)
+            try:
+                yield Await(future, _OUTCOME_WAIT_SECONDS)
+            except BaseException as interruption:
+                if not isinstance(interruption, Exception | GeneratorExit):
+                    self._keep_in_doubt(entry, interruption)
+                raise
             try:
                 self._writer.answer(future, 0.0, _OUTCOME_WAIT_SECONDS)
             except JournalError as error:
                 log.warning("the outcome of %s is not recorded yet: %s", entry.operation, error)
+
+    def _keep_in_doubt(self, entry: Entry, interruption: BaseException) -> None:
+        """The caller will never see the reply, so must learn of the call as if it had not come."""
+        acted = [index for index, fate in enumerate(entry.fates) if not isinstance(fate, Refused)]
+        if not acted:
+            return
+        unknowns = self._engine.report_interruption(self._call, interruption, acted)
+        for index, unknown in zip(acted, unknowns, strict=True):
+            link(unknown, entry, index)
+        if entry.key is None:  # a key gives the result again, and has kept its entry
+            fates = [fate if isinstance(fate, Refused) else None for fate in entry.fates]
+            doubt = replace(entry, fates=fates).replacing(entry.attempt.encode(), or_absent=True)
+            self._writer.submit(doubt, insist=True)
 
 
 def refuse_unless_cancel(call: Call, is_cancel: bool, error: JournalError) -> None:

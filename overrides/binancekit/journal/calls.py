@@ -13,9 +13,9 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from binancekit.core.effects import Call, Flow, Response, Sleep
+from binancekit.core.effects import Await, Call, Flow, Response, Sleep
 from binancekit.core.engine import Engine
-from binancekit.core.reconciler import Outcome
+from binancekit.core.reconciler import Outcome, attach_unknowns, can_be_searched
 from binancekit.errors import ApiError, JournalError, OutcomeUnknown
 from binancekit.hooks import log
 from binancekit.journal.arguments import (
@@ -27,10 +27,14 @@ from binancekit.journal.arguments import (
 )
 from binancekit.journal.attempt import CANCEL_WAIT_SECONDS, Attempt, KeyTaken, refuse_unless_cancel
 from binancekit.journal.bookmarks import Bookmarks
-from binancekit.journal.entries import Entry, Fate, Released, decode_entry, name_of_key
+from binancekit.journal.entries import Accepted, Entry, Fate, Released, decode_entry, name_of_key
 from binancekit.journal.results import fate_of, result_of, unknown_of
+from binancekit.journal.settings import overrides
 from binancekit.journal.store import ListInDoubt, Read
 from binancekit.journal.writer import WAIT_SECONDS, Writer, open_store
+from binancekit.support.registry import known_operation
+from binancekit_api.common import CODES
+from binancekit_api.descriptors import Setting
 
 _SENDER_GRACE_SECONDS = 1.0
 _FIRST_POLL_SECONDS = 0.005
@@ -44,7 +48,10 @@ class Journal:
         self._product = settings.product.name
         # The host is left out, or a change of gateway would make every key new.
         scope = f"{self._product}/{settings.env}/{account}"
-        self._writer = Writer(open_store(url, scope, engine.sender.clock))
+        self._writer = Writer(open_store(url, scope))
+        # All of the exchange's own hosts for one environment are one address.
+        address = settings.custom_origin or settings.product.rest_urls[settings.env]
+        self._origin = address, engine.credentials.fingerprint
         self._in_flight: set[str] = set()
         self.bookmarks = Bookmarks(self._writer)
 
@@ -58,11 +65,13 @@ class Journal:
 
     def settle(self, unknown: OutcomeUnknown, search: Flow[Any]) -> Flow[Any]:
         """Run a search, and record what it finds."""
+        self._check_origin(unknown.clues.origin, unknown.operation)
         try:
             result = yield from search
         except OutcomeUnknown as still:
             still.idempotency_key = unknown.idempotency_key
             still.clues.journal_place = unknown.clues.journal_place
+            still.clues.origin = unknown.clues.origin
             raise
         except ApiError as refusal:
             yield from self._record_found(unknown, refusal)
@@ -106,14 +115,68 @@ class Journal:
     ) -> Flow[Outcome]:
         orders = orders_to_keep(call, self._engine.credentials.secrets)
         is_cancel = only_cancels(self._product, call.operation)
-        attempt = Attempt(
-            self._writer, self._engine.sender.server_clock, call, asked, orders, is_cancel
-        )
+        attempt = Attempt(self._writer, self._engine, self._origin, call, asked, orders, is_cancel)
+        flow, known = send(call), known_operation(self._product, call.operation)
+        if known and known.setting:
+            flow = self._overriding(call, known.setting, flow)
         self._in_flight.add(attempt.entry.attempt)
         try:
-            return (yield from attempt.run(send(call)))
+            return (yield from attempt.run(flow))
         finally:
             self._in_flight.discard(attempt.entry.attempt)
+
+    def _overriding(self, call: Call, setting: Setting, flow: Flow[Outcome]) -> Flow[Outcome]:
+        try:
+            outcome = yield from flow
+        except ApiError as refusal:
+            if refusal.code in CODES.already_set:
+                yield from self._settle_overridden(call, setting, None)
+            raise
+        yield from self._settle_overridden(call, setting, outcome[0])
+        return outcome
+
+    def _settle_overridden(
+        self, call: Call, setting: Setting, reply: Response | None
+    ) -> Flow[None]:
+        """End the doubts about earlier settings. Their keys stay used, or they could act again."""
+        try:
+            doubts = yield from self._writer.ask(ListInDoubt(), CANCEL_WAIT_SECONDS)
+        except JournalError:
+            return  # the next such call tries again
+        written = None
+        for stored in doubts.values():
+            entry = decode_entry(stored)
+            if (
+                entry is None
+                or entry.origin is None  # an earlier release left it to its owner
+                or self._is_foreign(entry.origin)
+                or entry.attempt in self._in_flight
+                or entry.sent_at
+                > (call.timestamp or 0) + self._engine.sender.server_clock.uncertainty
+                or not overrides(setting, call.params, entry, self._engine.operations)
+            ):
+                continue
+            entry.fates = [Accepted(withheld=True, overridden=True)]
+            if reply and (entry.operation, entry.fingerprint) == (
+                call.operation.name,
+                fingerprint(call),
+            ):
+                entry.fates, entry.status = [Accepted()], reply.status
+                entry.body = reply.body.decode(errors="replace")
+            written = self._writer.submit(entry.replacing(stored, now=call.timestamp or 0))
+        if written:
+            yield Await(written, CANCEL_WAIT_SECONDS)
+
+    def _is_foreign(self, origin: tuple[str, str]) -> bool:
+        """A new API key alone is a rotation, and a new address alone is a gateway."""
+        return all(theirs != ours for theirs, ours in zip(origin, self._origin, strict=True))
+
+    def _check_origin(self, origin: tuple[str, str] | None, subject: str) -> None:
+        if origin and self._is_foreign(origin):
+            raise self._writer.error(
+                f"{subject} went to {origin[0]} with another API key, and this client is for "
+                f"{self._origin[0]}; give each exchange its own journal or account_name"
+            )
 
     def _send_once(
         self, call: Call, name: str, send: Callable[[Call], Flow[Outcome]]
@@ -126,6 +189,9 @@ class Journal:
         while True:
             try:
                 entry = yield from self._read(name, is_cancel)
+                self._check_origin(
+                    entry.origin if entry else None, f"the key {call.idempotency_key!r}"
+                )
             except JournalError as error:
                 refuse_unless_cancel(call, is_cancel, error)
                 call.write_ahead = None
@@ -151,13 +217,16 @@ class Journal:
             return False
         if entry.attempt in self._in_flight:
             return waited < entry.timeout
-        patience = _SENDER_GRACE_SECONDS if call.operation.reconcile else entry.timeout
+        has_search = call.operation.reconcile or (call.operation.sweep and entry.origin)
+        patience = _SENDER_GRACE_SECONDS if has_search else entry.timeout
         age = (self._engine.sender.server_clock.now() - entry.sent_at) / 1000
         return max(age, waited) < patience
 
     def _search(self, call: Call, entry: Entry) -> Flow[dict[int, object]]:
         found: dict[int, object] = {}
-        for index, unknown in self._unknowns(entry).items() if call.operation.reconcile else ():
+        for index, unknown in self._unknowns(entry).items():
+            if not can_be_searched(call.operation, unknown):
+                break
             try:
                 found[index] = yield from self._engine.settle(unknown)
             except (OutcomeUnknown, ApiError) as error:
@@ -175,6 +244,10 @@ class Journal:
             yield from self._resolve(unknown, fate_of(result, keep_model=True))
         except JournalError as error:
             log.warning("the outcome of %s is not recorded: %s", unknown.operation, error)
+        except BaseException as interruption:
+            if not isinstance(interruption, Exception | GeneratorExit):
+                attach_unknowns(interruption, [unknown])  # the journal may no longer list it
+            raise
 
     def _resolve(self, unknown: OutcomeUnknown, fate: Fate | None) -> Flow[bool]:
         """Give an order its fate, if that very attempt is still in doubt."""
@@ -186,7 +259,8 @@ class Journal:
             if entry.attempt != attempt or entry.fates[index] is not None:
                 break
             entry.fates[index] = fate
-            if (yield from self._writer.ask(entry.replacing(stored))):
+            swap = entry.replacing(stored, now=self._engine.sender.server_clock.now())
+            if (yield from self._writer.ask(swap)):
                 return True
         return False
 

@@ -6,7 +6,7 @@ import zlib
 
 import msgspec
 
-from binancekit.journal.store import Swap
+from binancekit.journal.store import RETENTION_SECONDS, Swap
 from binancekit.wire.encoding import Params
 
 _KEYED, _UNKEYED = "key:", "call:"
@@ -18,7 +18,8 @@ class Accepted(msgspec.Struct, tag="accepted", omit_defaults=True):
     """The call, or one order of it, took effect."""
 
     model: str | None = None  # as JSON; absent where the entry's `body` is the whole result
-    withheld: bool = False  # the reply held a secret
+    withheld: bool = False  # the reply held a secret, or never came
+    overridden: bool = False  # a later call has set the same thing, so its effect is moot
 
 
 class Refused(msgspec.Struct, tag="refused", omit_defaults=True):
@@ -62,6 +63,7 @@ class Entry(msgspec.Struct, omit_defaults=True):
     connection_lost: bool = True
     status: int = 0
     body: str = ""
+    origin: tuple[str, str] | None = None  # the address, and the API key's fingerprint
 
     @property
     def name(self) -> str:
@@ -76,13 +78,17 @@ class Entry(msgspec.Struct, omit_defaults=True):
         body = msgspec.json.encode(self)
         return b"%s%08x%s" % (self.attempt.encode(), zlib.crc32(body), body)
 
-    def replacing(self, start: bytes | None, *, or_absent: bool = False) -> Swap:
-        """The swap that stores this entry, or that drops it if nothing more needs it."""
+    def replacing(self, start: bytes | None, *, or_absent: bool = False, now: int = 0) -> Swap:
+        """The swap that stores this entry, or that drops it if nothing more needs it.
+
+        A key is kept from its timestamp, or from `now` if that is later.
+        """
         if self.in_doubt:
             return Swap(self.name, self.encode(), start, or_absent, in_doubt=True)
         had_effect = any(isinstance(fate, Accepted | HalfReplaced) for fate in self.fates)
         if self.key is not None and had_effect:
-            return Swap(self.name, self.encode(), start, or_absent)
+            expires = max(self.sent_at, now) // 1000 + RETENTION_SECONDS
+            return Swap(self.name, self.encode(), start, or_absent, expires=expires)
         return Swap(self.name, None, start, durable=self.key is not None)
 
 

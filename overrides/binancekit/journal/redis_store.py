@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from binancekit.hooks import log
 from binancekit.journal.store import (
     FORMAT_VERSION,
-    RETENTION_SECONDS,
+    SWEPT_PER_KEY,
     ListInDoubt,
     LoadBookmark,
     Read,
@@ -33,23 +33,33 @@ _SOCKET_SECONDS = 2.5
 _EMPTIED = "it has lost its contents since this client first used it"
 # Every script first checks the mark, which a server that has lost its data no longer holds.
 _CHECK = f"if redis.call('GET', KEYS[1]) ~= ARGV[1] then return redis.error_reply('{_EMPTIED}') end"
-# An entry in doubt is a field of one hash, KEYS[2]. A settled one has its own key, to expire.
+# An entry in doubt is a field of one hash, KEYS[2]. A settled one has its own key, and
+# KEYS[4] orders those by expiry. Redis would expire them by its own clock, which may be wrong.
 _FIND = "local stored = redis.call('HGET', KEYS[2], ARGV[2]) or redis.call('GET', KEYS[3])"
 _READ = f"{_CHECK} {_FIND} return stored"
 _SWAP = f"""{_CHECK} {_FIND}
-local value, start, if_absent, seconds = ARGV[3], ARGV[4], ARGV[5] == '1', ARGV[6]
+local value, start, if_absent, expires = ARGV[3], ARGV[4], ARGV[5] == '1', ARGV[6]
 if stored then
   if start == '' or string.sub(stored, 1, #start) ~= start then return 0 end
 elseif not if_absent then
   return 0
 end
-if value ~= '' and seconds == '' then
+-- A full server refuses only a script's first write, so one that needs room must come first.
+if value ~= '' and expires == '' then
   redis.call('HSET', KEYS[2], ARGV[2], value)
   redis.call('DEL', KEYS[3])
+  redis.call('ZREM', KEYS[4], KEYS[3])
 else
   if value == '' then redis.call('DEL', KEYS[3])
-  else redis.call('SET', KEYS[3], value, 'EX', seconds) end
+  else
+    redis.call('SET', KEYS[3], value)
+    redis.call('ZADD', KEYS[4], expires, KEYS[3])
+  end
   redis.call('HDEL', KEYS[2], ARGV[2])
+end
+for _, key in ipairs(redis.call('ZRANGEBYSCORE', KEYS[4], 1, ARGV[7], 'LIMIT', 0, ARGV[8])) do
+  redis.call('DEL', key)
+  redis.call('ZREM', KEYS[4], key)
 end
 return 1
 """
@@ -123,8 +133,9 @@ class RedisStore(Store):
         if isinstance(request, Read):
             return _READ, keys, [request.name]
         expected: list[bytes | int] = [request.if_starts_with or b"", int(request.if_absent)]
-        seconds = "" if request.in_doubt else RETENTION_SECONDS
-        return _SWAP, keys, [request.name, request.value or b"", *expected, seconds]
+        ageing: list[str | int] = ["" if request.in_doubt else request.expires, request.now]
+        keys.append(f"{self._prefix}expiries")
+        return _SWAP, keys, [request.name, request.value or b"", *expected, *ageing, SWEPT_PER_KEY]
 
 
 def _read_mark(connection: Redis) -> bytes:

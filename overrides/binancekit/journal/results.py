@@ -59,6 +59,11 @@ def result_of(call: Call, entry: Entry, index: int) -> object:
         return error
     if not isinstance(fate, Accepted):
         return unknown_of(entry, index, call.operation.reconcile)
+    if fate.overridden:
+        return JournalError(
+            f"{entry.operation} with the key {entry.key!r} may have taken effect, and was not "
+            "sent again; a later call has set the same thing since"
+        )
     if fate.withheld:
         return JournalError(
             f"{entry.operation} with the key {entry.key!r} has taken effect, and was not sent "
@@ -85,6 +90,7 @@ def unknown_of(entry: Entry, index: int, rule: Reconcile | None) -> OutcomeUnkno
     error.clues.fresh_ids = frozenset(entry.fresh_ids)
     error.clues.sent_uncertainty = entry.uncertainty
     error.clues.connection_lost = entry.connection_lost
+    error.clues.may_sweep = entry.origin is not None  # earlier releases stored no origin
     link(error, entry, index)
     return error
 
@@ -93,6 +99,7 @@ def link(error: OutcomeUnknown, entry: Entry, index: int) -> None:
     """Let `settle()` and `release()` find the error's place in the journal."""
     error.idempotency_key = entry.key
     error.clues.journal_place = entry.name, entry.attempt, index
+    error.clues.origin = entry.origin
 
 
 def _refused(error: ApiError) -> Refused:

@@ -10,6 +10,7 @@ from attrs import frozen
 
 FORMAT_VERSION = 1
 RETENTION_SECONDS = 30 * 86_400
+SWEPT_PER_KEY = 8  # more than one, so that expired entries go faster than new ones come
 
 
 @frozen
@@ -29,6 +30,9 @@ class Swap:
     if_absent: bool = False
     in_doubt: bool = False  # such an entry is listed, and never expires
     durable: bool = True  # false where losing the change to a power cut only restores a doubt
+    # Epoch seconds by the exchange's clock, since this machine's or the store's may be far off.
+    expires: int = 0
+    now: int = 0  # if it is certain, some entries that have expired by then are dropped
 
     def applies_to(self, stored: bytes | None) -> bool:
         if stored is None:

@@ -12,7 +12,6 @@ from collections import deque
 from concurrent.futures import Future
 from typing import Any
 
-from binancekit.clock import Clock
 from binancekit.core.effects import Await, Flow
 from binancekit.errors import JournalError
 from binancekit.journal.store import Request, Store, StoreFailure, Swap
@@ -23,7 +22,7 @@ _IDLE_SECONDS = 5.0
 _MOST_OWED = 10_000
 
 
-def open_store(url: object, scope: str, clock: Clock) -> Store:
+def open_store(url: object, scope: str) -> Store:
     """Check the URL. Nothing is opened yet, so a client with a broken journal can cancel."""
     if not isinstance(url, str):
         raise TypeError(f"journal must be a URL such as 'file:bot.db', not {type(url).__name__}")
@@ -31,7 +30,7 @@ def open_store(url: object, scope: str, clock: Clock) -> Store:
     if colon and scheme == "file":
         from binancekit.journal.sqlite_store import SqliteStore
 
-        return SqliteStore(url, scope, clock)
+        return SqliteStore(url, scope)
     if colon and scheme in ("redis", "rediss", "unix"):
         from binancekit.journal.redis_store import RedisStore
 

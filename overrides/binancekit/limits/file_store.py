@@ -6,7 +6,6 @@ import os
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
-from urllib.request import url2pathname
 
 import msgspec
 from filelock import FileLock, Timeout
@@ -19,6 +18,7 @@ from binancekit.limits.shared_store import (
     StoreUnavailable,
     decode_record,
 )
+from binancekit.support.file_urls import path_of
 
 _LOCK_SECONDS = 0.5
 _inherited_locks: list[FileLock | None] = []
@@ -31,12 +31,9 @@ class _Contents(msgspec.Struct):
 
 class FileStore(SharedStore):
     def __init__(self, url: str, clock: Clock | None = None) -> None:
-        location = url.removeprefix("file:")
-        if location.startswith("//"):
-            location = url2pathname(location[2:])
-        if not location:
+        path = path_of(url)
+        if path is None:
             raise ValueError("limits='file:' needs a path, such as file:~/.cache/binance-limits")
-        path = Path(location).expanduser().resolve()
         self._path = path / "limits.json" if path.is_dir() else path
         super().__init__(str(self._path), clock)
         self._file_lock: FileLock | None = None

@@ -1,6 +1,6 @@
 """Decimal arithmetic and the exchange's ways of printing it."""
 
-from decimal import Context, Decimal, InvalidOperation
+from decimal import ROUND_HALF_EVEN, Context, Decimal, DivisionByZero, InvalidOperation, Overflow
 from typing import Any
 
 Json = dict[str, Any]
@@ -8,8 +8,11 @@ Number = Decimal | str | int | float
 
 ZERO = Decimal(0)
 SATOSHI = Decimal("1e-8")
-# Wide enough for the product of the two longest numbers that a request may hold.
-ARITHMETIC = Context(prec=100)
+# Wide enough for the product of the two longest numbers that a request may hold. Every
+# setting is given, since a program may have changed `decimal.DefaultContext`.
+ARITHMETIC = Context(
+    100, ROUND_HALF_EVEN, -999_999, 999_999, 1, 0, [], [InvalidOperation, DivisionByZero, Overflow]
+)
 
 
 def fixed(value: Decimal, places: int = 8) -> str:

@@ -1,7 +1,9 @@
+import contextlib
 import uuid
 
 import pytest
 
+from binancekit import Spot
 from tests.redis_server import RedisServer
 
 
@@ -20,6 +22,17 @@ def path(tmp_path):
 def on_file(connect, path):
     """Builds clients that share a SQLite journal, as the runs of one program would."""
     return lambda name="Spot", **options: connect(name, journal=f"file:{path}", **options)
+
+
+@pytest.fixture
+def open_spot(sim, path):
+    with contextlib.ExitStack() as stack:
+
+        def open_spot(journal=f"file:{path}", **options):
+            options |= {"base_url": sim.url, "journal": journal}
+            return stack.enter_context(Spot(sim.api_key, sim.secret, **options))
+
+        yield open_spot
 
 
 @pytest.fixture(params=["sqlite", "redis"])

@@ -17,17 +17,6 @@ from tests.redis_server import RedisServer
 from tests.support import keys_for, run, sent
 
 
-@pytest.fixture
-def open_spot(sim, path):
-    with contextlib.ExitStack() as stack:
-
-        def open_spot(journal=f"file:{path}", **options):
-            options |= {"base_url": sim.url, "journal": journal}
-            return stack.enter_context(Spot(sim.api_key, sim.secret, **options))
-
-        yield open_spot
-
-
 def assert_only_cancels_go(sim, spot, cause):
     plain = Spot(sim.api_key, sim.secret, base_url=sim.url)
     with plain:

@@ -67,19 +67,30 @@ def test_a_file_forgets_settled_keys_and_never_a_doubt(sim, path, on_file, clock
     assert execute(path, names) == [("lost",), ("new",), ("recent",)]
 
 
-def test_redis_forgets_settled_keys_and_never_a_doubt(sim, connect, redis_server):
+def test_redis_forgets_settled_keys_and_never_a_doubt(sim, connect, redis_server, clock):
     with redis.Redis.from_url(redis_server.url, decode_responses=True) as store:
+
+        def kept():
+            return {key.rpartition(":")[2] for key in store.scan_iter("*:settled:*")}
+
         store.flushall()
         spot = connect(journal=redis_server.url, account_name="main", reconcile_timeout=0)
         buy(spot, "old")
         buy(spot, None)
         leave_in_doubt(sim, spot, "reset_before", "lost")
-        lives = {key.split(":", 2)[2]: store.ttl(key) for key in store.scan_iter()}
-    assert lives == {
-        "format": -1,
-        "spot/live/main:in-doubt": -1,
-        "spot/live/main:settled:key:old": pytest.approx(RETENTION_SECONDS, abs=60),
-    }
+        clock.sleep(RETENTION_SECONDS - 60)
+        buy(spot, "recent")
+        assert kept() == {"old", "recent"}
+        clock.sleep(120)
+        buy(spot, "new")
+        assert kept() == {"recent", "new"}
+        assert not any(
+            "key:old" in field
+            for key in store.scan_iter("*:expiries")
+            for field in store.hkeys(key)
+        )
+        assert {store.ttl(key) for key in store.scan_iter()} == {-1}  # its own clock drops nothing
+    assert [unknown.idempotency_key for unknown in spot.unsettled()] == ["lost"]
 
 
 FORK = """

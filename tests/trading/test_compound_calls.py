@@ -73,9 +73,11 @@ def test_one_helper_lists_stops_with_orders_and_one_cancels_both(sim, connect):
     usdm.new_algo_order("BTCUSDT", "SELL", "STOP_MARKET", **STOP)
     assert list(map(type, usdm.all_open_orders("BTCUSDT"))) == [Order, AlgoOrder]
     sim.inject("error_before", on="DELETE /fapi/v1/algoOpenOrders")
+    sim.inject("error_before", on="DELETE /fapi/v1/algoOrder", times=None)
     with pytest.raises(OutcomeUnknown):
         usdm.cancel_all_open_orders("BTCUSDT")
     assert list(map(type, usdm.all_open_orders())) == [AlgoOrder]
+    sim.clear_faults()
     usdm.cancel_all_open_orders("BTCUSDT")
     assert usdm.all_open_orders() == []
 

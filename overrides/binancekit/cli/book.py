@@ -100,7 +100,7 @@ def ladder(symbol: str, update: BookView | Gap, levels: int) -> Text:
         if asks and index == len(asks):
             text.append(f"\n     spread {plain_number(update.spread)}", "dim")
         side, colour = ("ask", "red") if index < len(asks) else ("bid", "green")
-        bar = block * max(round(row.quantity / largest * _LONGEST_BAR), 1)
+        bar = block * max(round(float(row.quantity) / float(largest) * _LONGEST_BAR), 1)
         text.append(f"\n{side}  {prices[index]}  {quantities[index]}  {bar}", colour)
     return text
 

@@ -10,6 +10,7 @@ import typer
 
 from binancekit.cli.tables import show_time
 from binancekit.cli.text import can_show, places_needed, plain_number
+from binancekit.support.exact import exactly
 
 if TYPE_CHECKING:
     from decimal import Decimal
@@ -30,6 +31,7 @@ def draw_candles(klines: Sequence[Kline]) -> None:
     typer.echo("\n".join(candles(klines, columns, height)) if klines else "(none)")
 
 
+@exactly
 def candles(klines: Sequence[Kline], width: int, height: int) -> list[str]:
     prices = [price for k in klines for price in (k.open, k.high, k.low, k.close)]
     places = places_needed(prices)

@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING
 
 import typer
 
+from binancekit.support.exact import EXACT
+
 if TYPE_CHECKING:
     from binancekit import Spot, Usdm
     from binancekit_sim import Simulator
@@ -54,7 +56,9 @@ def _show_market(client: Spot | Usdm) -> None:
 def _show_order(client: Spot | Usdm) -> None:
     _heading(client, "place, query and cancel a signed order")
     rules = client.rules(SYMBOL)
-    price = rules.round_price(client.ticker_price(SYMBOL).price * Decimal("0.97"), "down")
+    price = rules.round_price(
+        EXACT.multiply(client.ticker_price(SYMBOL).price, Decimal("0.97")), "down"
+    )
     quantity = rules.round_quantity("0.0123456")
     placed = client.new_order(
         SYMBOL, "BUY", "LIMIT", time_in_force="GTC", price=price, quantity=quantity
@@ -123,7 +127,7 @@ def _show_account(usdm: Usdm, sim: Simulator) -> None:
 
     _heading(usdm, "a live account, and a fill that happens during an outage")
     price = usdm.rules(SYMBOL).round_price(
-        usdm.ticker_price(SYMBOL).price * Decimal("0.99"), "down"
+        EXACT.multiply(usdm.ticker_price(SYMBOL).price, Decimal("0.99")), "down"
     )
     with usdm.live_account(SYMBOL) as account:
         sim.mute_topic("user", healed_by="connection")

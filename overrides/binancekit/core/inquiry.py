@@ -42,6 +42,7 @@ class Inquiry:
     answer: JsonObject | ApiError | None = field(default=None, init=False)
     answered_directly: bool = field(default=False, init=False)  # by a repeat, not a look-up
     lookups: int = field(default=0, init=False)
+    read_by: int | None = field(default=None, init=False)  # no reply so far came later than this
     not_found: bool = field(default=False, init=False)
     _last_seen: object = field(default=None, init=False)
     _answered_late: bool = field(default=False, init=False)  # the last look-up, after `visible_at`
@@ -146,10 +147,15 @@ class Inquiry:
         """The lists have been read to their end."""
         self.not_found = self._denied
 
+    def lateness(self, created: int) -> int:
+        """By how much an order missed the window. None is newer than the read that showed it."""
+        return min(created, self.read_by or created) - self.window_end
+
     def is_after_window(self, order: JsonObject) -> bool:
         """Whether the order is too new for the call to have met it."""
         created = integer(order.get(self.rule.finds.created))
-        return self.rule.finds.kind != "list" and created is not None and created > self.window_end
+        is_dated = self.rule.finds.kind != "list" and created is not None
+        return is_dated and self.lateness(created or 0) > 0
 
     def rule_out(self, order_id: object) -> None:
         """Record that this is a different order, though it may have the same client id."""
@@ -179,7 +185,7 @@ class Inquiry:
         created = self._created(order)
         if created is None or self._is_another_order(self.id_of(order)):
             return False
-        return self.departure.may_follow(created) and created <= self.window_end
+        return self.departure.may_follow(created) and self.lateness(created) <= 0
 
     def _matches_request(self, order: JsonObject) -> bool:
         return all(

@@ -70,7 +70,11 @@ class PlaceInquiry(Inquiry):
         finds = self.rule.finds
         if finds.kind == "list" and isinstance(reply, dict) and integer(reply.get("time")):
             self._origins[self.id_of(row)] = {finds.created: reply["time"]}
-        elif isinstance(reply, list) and all(isinstance(each, dict) for each in reply):
+        elif (
+            finds.amendments
+            and isinstance(reply, list)
+            and all(isinstance(each, dict) for each in reply)
+        ):
             first = reply[0] if reply else {FORMER_ID: self._first_id(row)} | row
             origin = {finds.client_id: first.get(FORMER_ID), _QUANTITY: first.get(_QUANTITY)}
             self._origins[self.id_of(row)] = origin
@@ -108,7 +112,7 @@ class PlaceInquiry(Inquiry):
             return False
         if created is not None and self.departure.surely_before(created):
             return False
-        late = 0 if created is None or self._is_undated(row) else created - self.window_end
+        late = 0 if created is None or self._is_undated(row) else self.lateness(created)
         if self._had_the_id(row):
             return late <= _LONGEST_QUEUE_MS
         if late > 0 or self.id_of(row) in self._origins:
@@ -145,7 +149,7 @@ class PlaceInquiry(Inquiry):
         created = self._created(row)
         return created is None or (
             not self.departure.surely_before(created)
-            and created <= self.window_end + _LONGEST_QUEUE_MS
+            and self.lateness(created) <= _LONGEST_QUEUE_MS
         )
 
     def _is_undated(self, row: JsonObject) -> bool:

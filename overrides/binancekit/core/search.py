@@ -23,6 +23,7 @@ from binancekit.wire.decoding import parse_json
 from binancekit.wire.encoding import Params
 from binancekit.wire.refusals import item_error
 from binancekit.wire.replies import is_empty_list
+from binancekit_api.common import CODES
 from binancekit_api.descriptors import Operation
 
 NO_RESPONSE = Response(0, {}, b"")
@@ -61,6 +62,11 @@ class Search:
     @property
     def _time_left(self) -> float:
         return self._deadline - self._sender.clock.monotonic()
+
+    @property
+    def _latest_now(self) -> int:
+        clock = self._sender.server_clock
+        return clock.now() + clock.uncertainty
 
     @property
     def _timeout(self) -> float:
@@ -120,7 +126,7 @@ class Search:
                 return True
             if self._call.hurried or self._time_left <= 0:
                 return inquiry.is_clear and not self._call.hurried
-            pause = backoff(inquiry.lookups)
+            pause = sender.retry_delay(inquiry.lookups)
             yield Sleep(min(max(wait, pause) if inquiry.is_clear else pause, self._time_left))
 
     def add_fills(self, inquiry: Inquiry, trades: str) -> Flow[None]:
@@ -154,6 +160,7 @@ class Search:
             call = Call(lookup, query, self._timeout, deadline=self._deadline, urgent=True)
             try:
                 self.response = yield from self._sender.send(call)
+                inquiry.read_by = self._latest_now
                 inquiry.consider(parse_json(self.response.body), call.timestamp)
                 return
             except ApiError as refusal:
@@ -179,6 +186,7 @@ class Search:
             if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
                 return
             listing.take(rows)
+            inquiry.read_by = self._latest_now
             inquiry.consider_rows(rows)
         if isinstance(inquiry, PlaceInquiry):
             yield from self._ask_origins(inquiry)
@@ -205,10 +213,13 @@ class Search:
         """The reply as plain JSON, or None after a failure."""
         params = self._with_recv_window(query)
         call = Call(operation, params, self._timeout, deadline=self._deadline, urgent=True)
-        with suppress(TransportFailure, BinanceError):
+        try:
             body = (yield from self._sender.send(call)).body
             return [] if is_empty_list(operation, body) else parse_json(body)
-        return None
+        except ApiError as refusal:
+            return [] if refusal.code in CODES.no_such_order else None
+        except (TransportFailure, BinanceError):
+            return None
 
     def _check_sent_time(self, inquiry: Inquiry) -> Flow[None]:
         yield from self._check_departure(inquiry.departure)
@@ -233,6 +244,7 @@ class Search:
             call = Call(lookup, params, self._timeout, deadline=self._deadline, urgent=True)
             with suppress(TransportFailure, BinanceError):
                 self.response = yield from self._sender.send(call)
+                inquiry.read_by = self._latest_now
                 inquiry.consider(parse_json(self.response.body))
             if inquiry.answer is not None:
                 return

@@ -78,7 +78,7 @@ class TransferInquiry(Inquiry):
         # Where a reply has no id, only time tells this row from our last under its client id.
         unnamed = self.last_placed is not None and self.last_placed.order_id is None
         is_new = self.departure.surely_after if unnamed else self.departure.may_follow
-        in_time = created <= self.window_end + _LAST_MILLISECOND
+        in_time = self.lateness(created) <= _LAST_MILLISECOND
         return is_new(created) and in_time and self._matches_request(row)
 
     def _created(self, row: JsonObject) -> int | None:

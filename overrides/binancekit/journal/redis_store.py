@@ -33,10 +33,11 @@ _SOCKET_SECONDS = 2.5
 _EMPTIED = "it has lost its contents since this client first used it"
 # Every script first checks the mark, which a server that has lost its data no longer holds.
 _CHECK = f"if redis.call('GET', KEYS[1]) ~= ARGV[1] then return redis.error_reply('{_EMPTIED}') end"
-# An entry in doubt is a field of one hash, KEYS[2]. A settled one has its own key, and
-# KEYS[4] orders those by expiry. Redis would expire them by its own clock, which may be wrong.
+# An entry in doubt is a field of one hash, KEYS[2]. A settled one has its own key, KEYS[3].
 _FIND = "local stored = redis.call('HGET', KEYS[2], ARGV[2]) or redis.call('GET', KEYS[3])"
 _READ = f"{_CHECK} {_FIND} return stored"
+# Redis would expire keys by its own clock, which may be wrong. So the hash KEYS[4] is a queue:
+# each place in it has an expiry and a key, and each key has its latest place.
 _SWAP = f"""{_CHECK} {_FIND}
 local value, start, if_absent, expires = ARGV[3], ARGV[4], ARGV[5] == '1', ARGV[6]
 if stored then
@@ -44,22 +45,28 @@ if stored then
 elseif not if_absent then
   return 0
 end
--- A full server refuses only a script's first write, so one that needs room must come first.
 if value ~= '' and expires == '' then
   redis.call('HSET', KEYS[2], ARGV[2], value)
   redis.call('DEL', KEYS[3])
-  redis.call('ZREM', KEYS[4], KEYS[3])
+  return 1
+elseif value == '' then
+  redis.call('DEL', KEYS[3])
 else
-  if value == '' then redis.call('DEL', KEYS[3])
-  else
-    redis.call('SET', KEYS[3], value)
-    redis.call('ZADD', KEYS[4], expires, KEYS[3])
-  end
-  redis.call('HDEL', KEYS[2], ARGV[2])
+  redis.call('SET', KEYS[3], value)
+  local place = redis.call('HINCRBY', KEYS[4], 'added', 1)
+  redis.call('HSET', KEYS[4], place, expires .. ' ' .. KEYS[3], KEYS[3], place)
 end
-for _, key in ipairs(redis.call('ZRANGEBYSCORE', KEYS[4], 1, ARGV[7], 'LIMIT', 0, ARGV[8])) do
-  redis.call('DEL', key)
-  redis.call('ZREM', KEYS[4], key)
+redis.call('HDEL', KEYS[2], ARGV[2])
+for _ = 1, {SWEPT_PER_KEY} do
+  local place = (redis.call('HGET', KEYS[4], 'dropped') or 0) + 1
+  local due, key = string.match(redis.call('HGET', KEYS[4], place) or '', '^(%d+) (.*)$')
+  if not due or tonumber(due) >= tonumber(ARGV[7]) then break end
+  if tonumber(redis.call('HGET', KEYS[4], key)) == place then
+    redis.call('DEL', key)
+    redis.call('HDEL', KEYS[4], key)
+  end
+  redis.call('HDEL', KEYS[4], place)
+  redis.call('HSET', KEYS[4], 'dropped', place)
 end
 return 1
 """
@@ -135,7 +142,7 @@ class RedisStore(Store):
         expected: list[bytes | int] = [request.if_starts_with or b"", int(request.if_absent)]
         ageing: list[str | int] = ["" if request.in_doubt else request.expires, request.now]
         keys.append(f"{self._prefix}expiries")
-        return _SWAP, keys, [request.name, request.value or b"", *expected, *ageing, SWEPT_PER_KEY]
+        return _SWAP, keys, [request.name, request.value or b"", *expected, *ageing]
 
 
 def _read_mark(connection: Redis) -> bytes:

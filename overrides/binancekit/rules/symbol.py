@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal, localcontext
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Decimal, localcontext
 from functools import cached_property
 from typing import Any, Literal
 
@@ -10,13 +10,12 @@ from attrs import evolve
 
 from binancekit.errors import DecodeError, InvalidOrder
 from binancekit.rules.grid import Grid, violation
+from binancekit.support.exact import EXACT
 from binancekit.support.registry import traits_of
 from binancekit.wire.encoding import in_capitals, to_decimal
 from binancekit.wire.tolerant import is_model, promised_fields
 from binancekit_api.base import Number
 
-# The caller's own decimal context may have too few digits to be exact.
-_EXACT = Context(prec=200)
 _ZERO = Decimal(0)
 _DIRECTIONS = {"down": ROUND_FLOOR, "up": ROUND_CEILING, "nearest": ROUND_HALF_EVEN}
 # Futures take these, though exchangeInfo leaves them out of a symbol's list.
@@ -73,12 +72,12 @@ class Rules:
         """Move a price onto the tick. One outside the bounds stays outside; `check` says so."""
         if direction not in _DIRECTIONS:
             raise ValueError(f"direction must be 'down', 'up' or 'nearest', not {direction!r}")
-        with localcontext(_EXACT):
+        with localcontext(EXACT):
             return self._price.snap(_amount("price", price), _DIRECTIONS[direction])
 
     def round_quantity(self, quantity: Number, *, market: bool = False) -> Decimal:
         """Move a quantity down onto the step; never up, so it may end below the minimum."""
-        with localcontext(_EXACT):
+        with localcontext(EXACT):
             return self._snap_quantity(_amount("quantity", quantity), market, ROUND_FLOOR)
 
     def check(
@@ -124,7 +123,7 @@ class Rules:
         reference = None if reference_price is None else _amount("reference_price", reference_price)
         market = type in self._traits.market_order_types
         self._check_offered(type, time_in_force)
-        with localcontext(_EXACT):
+        with localcontext(EXACT):
             self._check_grids(order, side, market)
             if reference and "price" in order:
                 self._check_price_band(side, order["price"], reference)

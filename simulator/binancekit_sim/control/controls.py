@@ -14,7 +14,7 @@ from ..replay.recording import read_recordings
 from ..streams.losses import Topics
 from ..trading.spot import SpotDesk
 from ..trading.spot_filters import read_exchange_filter
-from ..values import Json, Number, parse_amount
+from ..values import ARITHMETIC, Json, Number, parse_amount
 from ..web.server import Server
 from .accounts import AccountControls
 from .base import check_product
@@ -309,7 +309,7 @@ class Controls(AccountControls):
 
     def announce_shutdown(self, seconds: float = 30) -> None:
         """Send serverShutdown on spot's open sockets, and close them `seconds` later."""
-        wait = int(parse_amount("seconds", seconds) * SECOND)
+        wait = int(ARITHMETIC.multiply(parse_amount("seconds", seconds), SECOND))
 
         def announce(server: Server) -> None:
             now = server.exchange.clock.now()

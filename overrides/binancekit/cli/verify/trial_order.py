@@ -16,6 +16,7 @@ from binancekit.cli.verify.schemas import Document, Json
 from binancekit.cli.verify.session import Session
 from binancekit.core.failures import may_have_executed
 from binancekit.errors import ApiError, BinanceError, InvalidOrder, RateLimited
+from binancekit.support.exact import EXACT
 from binancekit.support.registry import market_operation
 from binancekit.wire.decoding import parse_json
 
@@ -144,9 +145,9 @@ class TrialOrder:
         order: Json = {"symbol": symbol, "side": "BUY", "type": "LIMIT", "timeInForce": "GTC"}
         order |= {"positionSide": "LONG"} if hedged else {}
         for distance in _DISTANCES:
-            price = rules.round_price(best * distance, "down")
+            price = rules.round_price(EXACT.multiply(best, distance), "down")
             for doublings in range(_MOST_DOUBLINGS):
-                size = rules.round_quantity(rules.step_size * 2**doublings)
+                size = rules.round_quantity(EXACT.multiply(rules.step_size, 2**doublings))
                 with suppress(InvalidOrder, ValueError):
                     rules.check(
                         side="BUY", type="LIMIT", price=price, quantity=size, reference_price=best

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from decimal import ROUND_DOWN, Context, Decimal
+from decimal import Decimal
 from operator import attrgetter
 from typing import Any
 
 import msgspec
 
 from binancekit.history.query import Query
+from binancekit.support.exact import EXACT
 from binancekit.support.registry import generated
 from binancekit.wire.times import MINUTE
-
-_EXACT = Context(prec=80, rounding=ROUND_DOWN)
 
 
 def topic_of(query: Query) -> str:
@@ -70,8 +69,8 @@ def _product(price_field: str, quantity_field: str) -> Callable[[Any], Decimal |
             return None
         # REST writes the amount with as many decimals as the price. If that would round it, only
         # REST knows how.
-        exact = _EXACT.multiply(price, quantity)
-        written = _EXACT.quantize(exact, price)
+        exact = EXACT.multiply(price, quantity)
+        written = EXACT.quantize(exact, price)
         return written if written == exact else None
 
     return read

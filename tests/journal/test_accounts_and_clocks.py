@@ -2,6 +2,7 @@
 
 import asyncio
 import threading
+import uuid
 
 import pytest
 
@@ -37,7 +38,8 @@ def test_keys_age_by_the_exchanges_time(sim, start, days):
 
 
 def test_a_key_or_a_doubt_from_another_exchange_is_refused(sim, start):
-    practice = start(account_name=(name := f"main-{id(sim)}"), reconcile_timeout=0)
+    name = uuid.uuid4().hex
+    practice = start(account_name=name, reconcile_timeout=0)
     first = buy(practice)
     leave_in_doubt(sim, practice, "reset_after", "lost")
     rotated = {"api_key": "rotated", "secret": "new"}
@@ -103,7 +105,8 @@ def test_the_doubts_of_an_earlier_release_are_left_to_their_owner(sim, on_file, 
             entry.origin = None
             db.execute("UPDATE entries SET value=? WHERE name=?", (entry.encode(), name))
     usdm.set_leverage("BTCUSDT", 7)
-    assert len(doubts := usdm.unsettled()) == 2
+    doubts = usdm.unsettled()
+    assert len(doubts) == 2
     for doubt in doubts:
         with pytest.raises(ValueError, match="cannot be looked up"):
             usdm.settle(doubt)

@@ -102,9 +102,9 @@ def test_a_lost_spot_amendment(sim, connect):
     assert (result.recovered, result.amended_order.qty) == (True, Decimal("0.005"))
 
 
-def sell_oco(spot):
+def sell_oco(spot, **more):
     legs = {"above_price": "62000", "below_stop_price": "58000"}
-    return spot.new_oco("BTCUSDT", "SELL", "0.01", "LIMIT_MAKER", "STOP_LOSS", **legs)
+    return spot.new_oco("BTCUSDT", "SELL", "0.01", "LIMIT_MAKER", "STOP_LOSS", **legs, **more)
 
 
 def test_a_lost_order_list_and_its_lost_cancel(sim, connect):

@@ -66,6 +66,14 @@ def test_a_key_keeps_the_orders_and_lists_that_were_cancelled(sim, connect, tmp_
     assert (SPOT.open_ids(spot), spot.unsettled()) == ([newer], [])
 
 
+def test_a_key_gives_a_recovered_margin_sweep_again(sim, connect, tmp_path):
+    kind, margin = KINDS[1], connect("Margin", journal=f"file:{tmp_path}/bot.db")
+    kind.place(margin)
+    sim.inject("reset_before", on=kind.route("sweep"))
+    first, again = (kind.cancel_all(margin, idempotency_key="all") for _ in range(2))
+    assert (again, [each.status for each in first]) == (first, ["CANCELED"])
+
+
 def test_only_the_named_underlying_is_swept(sim, connect):
     [kind] = [each for each in KINDS if each.product == "options"]
     options = kind.connect(connect, sim)

@@ -8,18 +8,16 @@ from __future__ import annotations
 
 from bisect import bisect_left, insort
 from collections.abc import Callable, Iterable
-from decimal import MAX_PREC, Context, Decimal
+from decimal import Decimal
 from fractions import Fraction
 from math import inf
 from typing import Any, NamedTuple
 
 from binancekit.errors import BinanceError
+from binancekit.support.exact import EXACT, QUOTIENT
 
 Quote = tuple[str, str]
 
-# The caller's own decimal context may be narrow.
-EXACT = Context(prec=MAX_PREC)
-_QUOTIENT = Context(prec=28)
 _LEAST_SORTED = 256
 
 
@@ -145,7 +143,7 @@ class Side:
             taken = min(left, level.quantity)
             cost, left = EXACT.fma(level.price, taken, cost), EXACT.subtract(left, taken)
             if not left:
-                return _QUOTIENT.divide(cost, quantity)
+                return QUOTIENT.divide(cost, quantity)
         if len(self.keys) < len(self):
             self._deepen(2 * len(self.keys))
             return self.average_price(quantity)

@@ -5,8 +5,9 @@ from __future__ import annotations
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from binancekit.book.side import EXACT, Level, Side
+from binancekit.book.side import Level, Side
 from binancekit.errors import OutOfSync
+from binancekit.support.exact import EXACT
 from binancekit.wire.encoding import to_decimal
 
 if TYPE_CHECKING:

@@ -22,7 +22,7 @@ from binancekit.core.receipts import Receipt, Receipts
 from binancekit.core.replies import decode_reply
 from binancekit.core.search import NO_RESPONSE, Search
 from binancekit.core.sender import Sender, public
-from binancekit.core.sweep import SweepInquiry
+from binancekit.core.sweep import SweepInquiry, Unreported
 from binancekit.core.transfers import TransferInquiry
 from binancekit.errors import ApiError, BinanceError, DecodeError, OutcomeUnknown
 from binancekit.hooks import ReconcileRecord, log
@@ -143,7 +143,7 @@ class Reconciler:
         model = reply_type(call.operation, call.params)
         reply = inquiry.as_reply(model)
         self._receipts.replied(call, reply)
-        return Response(200, {}, encode(reply)), to_model(reply, model)
+        return Response(200, {}, encode(reply)), to_model(reply, model, tolerance=Unreported())
 
     def _settle_batch(
         self, call: Call, rule: Reconcile, response: Response, failure: Exception | None

@@ -126,7 +126,7 @@ class Search:
                 return True
             if self._call.hurried or self._time_left <= 0:
                 return inquiry.is_clear and not self._call.hurried
-            pause = sender.retry_delay(inquiry.lookups)
+            pause = backoff(inquiry.lookups)
             yield Sleep(min(max(wait, pause) if inquiry.is_clear else pause, self._time_left))
 
     def add_fills(self, inquiry: Inquiry, trades: str) -> Flow[None]:

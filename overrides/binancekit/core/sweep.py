@@ -11,10 +11,18 @@ from typing import Any, get_origin
 from binancekit.core.departure import Departure
 from binancekit.core.inquiry import READ_LAG_MS, JsonObject, integer, recv_window_of
 from binancekit.core.listing import market_of
+from binancekit.wire.drift import Tolerance
 from binancekit.wire.encoding import Params
 from binancekit_api.descriptors import Operation
 
 _DONE = {"code": 200, "msg": "Every order from before the call has ended."}
+
+
+class Unreported(Tolerance):
+    """One order's cancel may lack a field that a cancel-all has, which is no drift."""
+
+    def report(self, drifts: object, body: bytes) -> None:
+        pass
 
 
 class SweepInquiry:

@@ -107,7 +107,8 @@ class Attempt:
 
     def _entry_with(self, results: list[object]) -> Entry:
         # A reply that may have been rebuilt from look-ups cannot be decoded from its body again.
-        keep_model = self.entry.key is not None and self._call.operation.reconcile is not None
+        operation = self._call.operation
+        keep_model = self.entry.key is not None and bool(operation.reconcile or operation.sweep)
         fates = [fate_of(result, keep_model=keep_model) for result in results]
         entry = replace(self.entry, fates=fates, sending=False)
         for index, result in enumerate(results):

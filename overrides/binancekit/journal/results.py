@@ -11,6 +11,7 @@ from binancekit.core.inquiry import client_id_of
 from binancekit.core.reconciler import order_model
 from binancekit.core.replace import leg_model
 from binancekit.core.replies import decode_reply
+from binancekit.core.sweep import Unreported
 from binancekit.errors import (
     ApiError,
     ConnectionFailed,
@@ -22,6 +23,7 @@ from binancekit.errors import (
 )
 from binancekit.journal.entries import Accepted, Entry, Fate, HalfReplaced, Refused
 from binancekit.wire.decoding import parse_json, to_model
+from binancekit.wire.drift import LENIENT
 from binancekit.wire.replies import reply_type
 from binancekit_api.descriptors import Reconcile
 
@@ -73,7 +75,8 @@ def result_of(call: Call, entry: Entry, index: int) -> object:
         return decode_reply(call, entry.body.encode())
     rule = call.operation.reconcile
     model = order_model(call) if rule and rule.items else reply_type(call.operation, call.params)
-    return to_model(parse_json(fate.model.encode()), model)
+    tolerance = Unreported() if call.operation.sweep else LENIENT
+    return to_model(parse_json(fate.model.encode()), model, tolerance=tolerance)
 
 
 def unknown_of(entry: Entry, index: int, rule: Reconcile | None) -> OutcomeUnknown:

@@ -14,7 +14,15 @@ from typing import Any
 
 from binancekit.core.effects import Await, Flow
 from binancekit.errors import JournalError
-from binancekit.journal.store import Request, Store, StoreFailure, Swap
+from binancekit.journal.store import (
+    ListInDoubt,
+    LoadBookmark,
+    Read,
+    Request,
+    Store,
+    StoreFailure,
+    Swap,
+)
 from binancekit.support.redis_address import unknown_scheme
 
 WAIT_SECONDS = 3.0
@@ -126,6 +134,13 @@ class _Queue:
     def _serve(self, jobs: list[_Job]) -> None:
         asked = [(request, insist, future) for request, insist, future in jobs if request]
         answers = self._apply([request for request, _, _ in asked]) if asked else []
+        reads: list[_Job] = [
+            job for job in asked if isinstance(job[0], Read | ListInDoubt | LoadBookmark)
+        ]
+        if isinstance(answers, StoreFailure) and 0 < len(reads) < len(asked):
+            asked = [job for job in asked if job not in reads]
+        else:
+            reads = []
         for index, (request, insist, future) in enumerate(asked):
             if not isinstance(answers, StoreFailure):
                 future.set_result(answers[index])
@@ -133,6 +148,8 @@ class _Queue:
             if insist and isinstance(request, Swap):
                 self._owed.append(request)
             future.set_exception(StoreFailure(str(answers)))
+        if reads:  # a full disk fails the writes beside them, and can still be read
+            self._serve(reads)
 
     def _apply(self, requests: list[Request]) -> list[object] | StoreFailure:
         try:

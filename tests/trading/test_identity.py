@@ -183,6 +183,18 @@ def test_a_lost_cancel_of_an_order_that_the_exchange_forgot_is_not_found(sim, co
     assert usdm.cancel_order("BTCUSDT", order_id=order_id).status == "CANCELED"  # it is listed
 
 
+@pytest.mark.parametrize("verb", ["cancel", "amend"])
+def test_a_call_by_a_client_id_that_another_cancel_took_away_is_not_found(sim, connect, verb):
+    spot = connect(reconcile_timeout=0)
+    SPOT.place(spot, "mine")
+    sim.inject("reset_before", on=SPOT.route(verb))
+    sim.inject("error_before", on="GET /api/v3/order")
+    terms = {"orig_client_order_id": "mine"} | ({"new_qty": "0.005"} if verb == "amend" else {})
+    error = unknown_from(getattr(spot, f"{verb}_order"), "BTCUSDT", **terms)
+    SPOT.cancel_all(connect())
+    assert unknown_from(connect().settle, error).not_found
+
+
 def test_a_later_withdrawal_under_the_same_id_is_not_taken(sim, connect, clock):
     def withdraw(wallet):
         return wallet.withdraw("USDT", "an-address", "20", withdraw_order_id="rent")

@@ -33,6 +33,9 @@ class AmendInquiry(Inquiry):
         self._asked_by_former_id = former not in (None, new)
         return query | {finds.by_client_id: former or new}
 
+    def _note_listed(self) -> None:
+        self._asked_by_former_id = False
+
     def _judge(self, order: object) -> None:
         if not self.is_order(order) or self.is_after_window(order):
             return

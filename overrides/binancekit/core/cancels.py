@@ -53,6 +53,9 @@ class CancelInquiry(Inquiry):
             query["origClientOrderId"] = self._new_id
         return query
 
+    def _note_listed(self) -> None:
+        self._asked_by_new_id = False
+
     def next_cancel(self) -> Params | None:
         """The same cancel by the exchange's id, if the order has just been seen open.
 

@@ -46,7 +46,8 @@ class Inquiry:
     not_found: bool = field(default=False, init=False)
     _last_seen: object = field(default=None, init=False)
     _answered_late: bool = field(default=False, init=False)  # the last look-up, after `visible_at`
-    _denied: bool = field(default=False, init=False)  # it knew no such order
+    _denied: bool = field(default=False, init=False)  # a late one knew no such order
+    _is_listed: bool = field(default=False, init=False)
     _ruled_out: set[object] = field(factory=set, init=False)
 
     @property
@@ -84,8 +85,8 @@ class Inquiry:
 
         An order that is cancelled or amended may be one that the exchange forgets as it ends.
         """
-        keeps_its_name = self.given_id is not None or not self.rule.finds.renamed_when
-        return self._answered_late and self._denied and keeps_its_name
+        has_two_ids = self.given_id is None and self.rule.client_id in self.params
+        return self._denied and self.lookups > has_two_ids
 
     def id_of(self, order: Mapping[str, object]) -> OrderId | None:
         value = order.get(self.rule.finds.id)
@@ -121,7 +122,8 @@ class Inquiry:
 
     def consider(self, reply: object, asked_at: int | None = None) -> None:
         """Take a look-up's reply. Look-ups can lag, so one that shows no effect proves nothing."""
-        self._last_seen, self.not_found, self._denied = reply, False, False
+        self._last_seen, self.not_found = reply, False
+        self._denied &= isinstance(reply, dict) and self.is_after_window(reply)
         self._answered_late = asked_at is not None and asked_at >= self.visible_at
         self.reconsider()
 
@@ -130,22 +132,34 @@ class Inquiry:
         if self.answer is None:
             self._judge(self._last_seen)
 
-    def consider_refusal(self, refusal: ApiError, asked_at: int | None) -> None:
+    def consider_refusal(self, refusal: ApiError, asked_at: int | None, query: Params) -> None:
         """Take a look-up's refusal. `asked_at` is its timestamp, which the exchange accepted."""
         if refusal.code in CODES.no_such_order and asked_at is not None:
-            self._answered_late, self._denied = asked_at >= self.visible_at, True
+            self._answered_late = asked_at >= self.visible_at
+            # A call that renames its order has left no trace only if the new id is unknown.
+            new_id = self.params.get(self.rule.client_id or "")
+            asked_id = query.get(self.rule.finds.by_client_id)
+            is_telling = None in (new_id, asked_id) or new_id == asked_id
+            self._denied |= self._answered_late and is_telling
 
     def consider_rows(self, rows: list[JsonObject]) -> None:
-        """Take a part of the exchange's lists."""
+        """Take a part of the list of open orders."""
         finds = self.rule.finds
+        names = self.client_id, self.params.get(finds.by_client_id, self.client_id)
         for row in rows:
-            has_id = self.id_of(row) == self.given_id
-            if has_id or (self.given_id is None and row.get(finds.client_id) == self.client_id):
-                self.consider(row)
+            is_named = self.given_id is None and row.get(finds.client_id) in names
+            if (is_named or self.id_of(row) == self.given_id) and not self.is_after_window(row):
+                self._is_listed = True
+                if row.get(finds.client_id) == self.client_id or not is_named:
+                    self._note_listed()
+                    self.consider(row)
+
+    def _note_listed(self) -> None:
+        """The next reply is a row of a list, and so answers no particular query."""
 
     def conclude_absent(self) -> None:
         """The lists have been read to their end."""
-        self.not_found = self._denied
+        self.not_found = self._denied and not self._is_listed
 
     def lateness(self, created: int) -> int:
         """By how much an order missed the window. None is newer than the read that showed it."""

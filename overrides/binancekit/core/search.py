@@ -169,7 +169,7 @@ class Search:
                 return
         # The order is absent only if every look-up says so, and only as of the first.
         if len({refusal.code for refusal, _ in refusals}) == 1:
-            inquiry.consider_refusal(*refusals[0])
+            inquiry.consider_refusal(*refusals[0], query)
 
     def _read_lists(self, inquiry: Inquiry) -> Flow[None]:
         """Look for an order that has lost its client id, or that the look-up is slow to show."""

@@ -9,6 +9,7 @@ from __future__ import annotations
 import os
 import threading
 import weakref
+from contextlib import ExitStack
 
 _watchers: weakref.WeakValueDictionary[int, object] = weakref.WeakValueDictionary()
 # Held throughout a fork, so that no watcher is added between the calls before and after it.
@@ -27,9 +28,10 @@ def watch_forks(watcher: object) -> None:
 
 
 def _tell(method: str) -> None:
-    for watcher in _forking:
-        if action := getattr(watcher, method, None):
-            action()
+    with ExitStack() as calls:  # each must run, even if another fails
+        for watcher in reversed(_forking):
+            if action := getattr(watcher, method, None):
+                calls.callback(action)
 
 
 def _before() -> None:

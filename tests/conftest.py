@@ -64,12 +64,6 @@ def pytest_terminal_summary(terminalreporter):
         terminalreporter.line("\n".join(sorted(names)))
 
 
-@pytest.fixture
-def patient_account(monkeypatch):
-    """A live account with a tiny `read_lag` then takes no stall of this machine for a fault."""
-    monkeypatch.setattr("binancekit.account.options.Timing.horizon", 5)
-
-
 @pytest.fixture(autouse=True)
 def cache_dir(tmp_path_factory, monkeypatch):
     """A cache of this test's own, made on first use, in place of the user's."""

@@ -1,12 +1,14 @@
 """Each kind of account on the simulator, behind one way to trade and to ask for the truth."""
 
 import os
-import time
+from contextlib import contextmanager
 from dataclasses import dataclass
 from decimal import Decimal
 
 import binancekit
 from binancekit.account import Fill
+from binancekit.support.registry import operations_of
+from tests.virtual_sim import reaching
 
 QUICK = {"read_lag": 0.02, "reconnect_delay": 0.01}
 KINDS = ("spot", "cross", "isolated", "usdm", "coinm")
@@ -31,7 +33,10 @@ class Desk:
     def client(self, prefix="", **options):
         kind = getattr(binancekit, prefix + self.product.capitalize())
         usual = {"limits": f"memory:{os.urandom(8).hex()}", "strict": True}
-        return kind(self.sim.api_key, self.sim.secret, base_url=self.sim.url, **usual | options)
+        return kind(self.sim.api_key, self.sim.secret, **reaching(self.sim) | usual | options)
+
+    def path(self, name):
+        return operations_of(self.product)[name].path
 
     def live(self, client, **options):
         return client.live_account(self.symbol, **QUICK | self.where | options)
@@ -124,17 +129,32 @@ class Desk:
         return orders, balances, positions
 
     def await_truth(self, account, timeout=30):
-        deadline = time.monotonic() + timeout
+        clock = reaching(self.sim).get("clock") or binancekit.Clock()
+        deadline = clock.monotonic() + timeout
         while True:
             account.wait_in_sync(timeout)
             try:
                 seen, true = self.view(account), self.truth()
             except binancekit.OutOfSync:
                 continue
-            if seen == true or time.monotonic() > deadline:
+            if seen == true or clock.monotonic() > deadline:
                 assert seen == true
                 return
-            time.sleep(0.01)
+            clock.sleep(0.01)
+
+
+@contextmanager
+def running(desk, *symbols, journal=None, **options):
+    """A client and its live account, with the default timings."""
+    with (
+        desk.client(journal=journal) as client,
+        client.live_account(*symbols, **desk.where | options) as account,
+    ):
+        yield client, account
+
+
+def unexplained(changes):
+    return [gap for gap in only(binancekit.Gap, changes) if gap.reason == "unexplained"]
 
 
 def identity(fill):

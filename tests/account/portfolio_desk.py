@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 import binancekit
 from tests.account.desks import QUICK, Desk
+from tests.virtual_sim import reaching
 
 _KINDS = {"um": "usdm", "cm": "coinm", "margin": "cross"}
 
@@ -46,7 +47,7 @@ class PortfolioDesk:
     def client(self, prefix="", **options):
         usual = {"limits": f"memory:{os.urandom(8).hex()}", "strict": True}
         kind, sim = getattr(binancekit, f"{prefix}Portfolio"), self.sim
-        return kind(sim.api_key, sim.secret, base_url=sim.url, **usual | options)
+        return kind(sim.api_key, sim.secret, **reaching(sim) | usual | options)
 
     def live(self, client, **options):
         return client.live_account("BTCUSDT", "BTCUSD_PERP", **QUICK | options)

@@ -1,16 +1,15 @@
 """`live_account()` against the simulator."""
 
 import asyncio
-import threading
 from decimal import Decimal
 
 import pytest
 
 from binancekit import ApiError, Gap, OutOfSync, Spot, StreamClosed
 from binancekit.account import Balance, Fill, LiveOrder, Position
-from tests.account.desks import KINDS, QUICK, Desk, drain, identity, only, until
+from tests.account.desks import KINDS, QUICK, Desk, drain, identity, only, running, until
 
-pytestmark = [pytest.mark.filterwarnings("error"), pytest.mark.usefixtures("patient_account")]
+pytestmark = pytest.mark.filterwarnings("error")
 
 
 def outage(sim):
@@ -22,8 +21,8 @@ def is_fill(change):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_each_fill_comes_once_from_the_stream_or_after_an_outage(binance_sim, kind):
-    desk = Desk(binance_sim, kind)
+def test_each_fill_comes_once_from_the_stream_or_after_an_outage(sim, kind):
+    desk = Desk(sim, kind)
     with desk.client() as client, desk.client() as other:
         desk.market(client)
         old = desk.rest(client)
@@ -35,13 +34,13 @@ def test_each_fill_comes_once_from_the_stream_or_after_an_outage(binance_sim, ki
             done = account.wait(desk.market(client), 30)
             assert (done.status, done.executed_quantity) == ("FILLED", desk.unit)
             doomed = desk.rest(client, price=58000)
-            outage(binance_sim)
+            outage(sim)
             desk.fill(old, 1)
             desk.fill(old)
             desk.market(other, "SELL", 2)
             other.cancel_order(desk.symbol, order_id=doomed.order_id, **desk.where)
             desk.rest(other, "SELL")
-            binance_sim.drop_streams()
+            sim.drop_streams()
             changes = until(account, lambda change: isinstance(change, Gap))
             account.wait_in_sync(30)
             assert desk.view(account) == desk.truth()
@@ -63,8 +62,8 @@ def test_the_average_price_weighs_each_fill():
     assert LiveOrder("BTCUSDT", 1, "EXPIRED", 0).average_price is None
 
 
-def test_the_async_form(binance_sim):
-    desk = Desk(binance_sim, "usdm")
+def test_the_async_form(sim, clock):
+    desk = Desk(sim, "usdm")
 
     async def main():
         async with desk.client("Async") as usdm, desk.live(usdm) as account:
@@ -72,21 +71,22 @@ def test_the_async_form(binance_sim):
             async for change in account:
                 if isinstance(change, Position):
                     break
-            binance_sim.drop_streams()
+            sim.drop_streams()
             while not isinstance(await account.get(30), Gap):
                 pass
             await account.wait_in_sync(30)
             assert account.position("btcusdt") == change
             assert repr(account) == "<AsyncLiveAccount: in sync>"
         assert [change async for change in account] == []
+        await asyncio.sleep(1)  # for the simulator's own tasks
         assert asyncio.all_tasks() == {asyncio.current_task()}
         return order
 
-    assert list(asyncio.run(main()).fills) == desk.ledger()
+    assert list(clock.run(main()).fills) == desk.ledger()
 
 
-def test_hedge_legs_stops_and_forced_closes_in_an_outage(binance_sim):
-    desk = Desk(binance_sim, "usdm")
+def test_hedge_legs_stops_and_forced_closes_in_an_outage(sim):
+    desk = Desk(sim, "usdm")
     with desk.client() as usdm:
         usdm.set_position_mode(True)
         with usdm.live_account(**QUICK) as account:
@@ -102,14 +102,14 @@ def test_hedge_legs_stops_and_forced_closes_in_an_outage(binance_sim):
             with pytest.raises(ValueError, match="hedge mode, so give a side"):
                 account.position("BTCUSDT")
             assert account.position("ETHUSDT") == Position("ETHUSDT", "BOTH", Decimal(0))
-            outage(binance_sim)
-            binance_sim.set_price("BTCUSDT", 58000, "usdm")
-            binance_sim.deleverage("BTCUSDT", "usdm", position_side="SHORT")
-            binance_sim.liquidate("BTCUSDT", "usdm", position_side="LONG")
+            outage(sim)
+            sim.set_price("BTCUSDT", 58000, "usdm")
+            sim.deleverage("BTCUSDT", "usdm", position_side="SHORT")
+            sim.liquidate("BTCUSDT", "usdm", position_side="LONG")
             with desk.client() as other:  # only its income shows this symbol
                 for side in ("BUY", "SELL"):
                     desk.market(other, side, 10, "ETHUSDT", position_side="LONG")
-            binance_sim.drop_streams()
+            sim.drop_streams()
             finished = account.wait(stop, 30)
             assert (finished.status, finished.executed_quantity) == ("FINISHED", desk.unit)
             assert {fill.order_id for fill in finished.fills} == {finished.placed_order_id}
@@ -117,8 +117,8 @@ def test_hedge_legs_stops_and_forced_closes_in_an_outage(binance_sim):
             assert sorted(only(Fill, drain(account)), key=identity) == desk.ledger()
 
 
-def test_an_order_list_and_a_balance_that_nothing_explains(binance_sim):
-    desk = Desk(binance_sim, "spot")
+def test_an_order_list_and_a_balance_that_nothing_explains(sim):
+    desk = Desk(sim, "spot")
     with desk.client() as spot, desk.client() as other, desk.live(spot) as account:
         legs = spot.new_oco(
             "BTCUSDT", "SELL", desk.unit, "LIMIT_MAKER", "STOP_LOSS",
@@ -126,19 +126,19 @@ def test_an_order_list_and_a_balance_that_nothing_explains(binance_sim):
         )  # fmt: skip
         desk.await_truth(account)
         assert {order.order_list_id for order in account.open_orders()} == {legs.order_list_id}
-        outage(binance_sim)
+        outage(sim)
         desk.market(other, "BUY", 10, "ETHUSDT")
-        binance_sim.drop_streams()
+        sim.drop_streams()
         gap = until(account, lambda change: getattr(change, "reason", "") == "unexplained")[-1]
         assert "ETH by 0.01998" in gap.detail
         account.wait(desk.market(spot, "BUY", 10, "ETHUSDT"), 30)  # now the symbol is seen
-        binance_sim.drop_streams()
+        sim.drop_streams()
         changes = until(account, lambda change: change == desk.ledger()[0])
         assert sorted(only(Fill, changes), key=identity) == desk.ledger()
 
 
-def test_margin_accounts_keep_apart_and_show_debts(binance_sim):
-    cross, isolated = Desk(binance_sim, "cross"), Desk(binance_sim, "isolated")
+def test_margin_accounts_keep_apart_and_show_debts(sim):
+    cross, isolated = Desk(sim, "cross"), Desk(sim, "isolated")
     with cross.client() as margin, cross.live(margin) as first, isolated.live(margin) as second:
         second.wait(isolated.market(margin), 30)
         first.wait(cross.market(margin, "SELL"), 30)
@@ -147,9 +147,9 @@ def test_margin_accounts_keep_apart_and_show_debts(binance_sim):
         assert first.balance("NONE") == Balance("NONE", *[Decimal(0)] * 4)
 
 
-def test_events_that_do_not_name_their_account_are_only_hints(binance_sim):
-    cross, isolated = Desk(binance_sim, "cross"), Desk(binance_sim, "isolated")
-    binance_sim.inject("omit_field", on="STREAM user", field="is", times=None)
+def test_events_that_do_not_name_their_account_are_only_hints(sim):
+    cross, isolated = Desk(sim, "cross"), Desk(sim, "isolated")
+    sim.inject("omit_field", on="STREAM user", field="is", times=None)
     with cross.client() as margin, cross.live(margin, audit_every=1) as account:
         isolated.market(margin)
         cross.market(margin, "SELL")
@@ -158,38 +158,38 @@ def test_events_that_do_not_name_their_account_are_only_hints(binance_sim):
         assert only(Fill, drain(account)) == []
 
 
-def test_an_audit_heals_a_silent_stream(binance_sim):
-    desk = Desk(binance_sim, "usdm")
+def test_an_audit_heals_a_silent_stream(sim):
+    desk = Desk(sim, "usdm")
     with desk.client() as usdm, desk.client() as other, desk.live(usdm, audit_every=0.1) as account:
-        outage(binance_sim)
+        outage(sim)
         desk.market(other)
         changes = until(account, lambda change: isinstance(change, Gap))
         assert (only(Fill, changes), changes[-1].reason) == (desk.ledger(), "silent")
         desk.await_truth(account)
 
 
-def test_reads_raise_while_rest_fails_and_a_revoked_key_ends_it(binance_sim):
-    desk = Desk(binance_sim, "usdm")
+def test_reads_raise_while_rest_fails_and_a_revoked_key_ends_it(sim):
+    desk = Desk(sim, "usdm")
     with desk.client(retries=0) as usdm, desk.live(usdm) as account:
-        binance_sim.inject("error_before", on="GET /fapi/v1/openOrders", times=None)
-        binance_sim.drop_streams()
+        sim.inject("error_before", on="GET /fapi/v1/openOrders", times=None)
+        sim.drop_streams()
         account.get(30)
         with pytest.raises(OutOfSync):
             account.open_orders()
         with pytest.raises(TimeoutError, match="catching up"):
             account.wait_in_sync(0.1)
-        binance_sim.clear_faults()
+        sim.clear_faults()
         account.wait_in_sync(30)
-        binance_sim.revoke_key()
-        binance_sim.drop_streams()
+        sim.revoke_key()
+        sim.drop_streams()
         with pytest.raises(ApiError):
             until(account, lambda _: False)
         assert not account.in_sync
 
 
 @pytest.mark.parametrize("kind", ["spot", "usdm"])
-def test_a_restart_resumes_after_the_last_finished_fill(binance_sim, tmp_path, kind):
-    desk, journal = Desk(binance_sim, kind), f"file:{tmp_path / 'bot.db'}"
+def test_a_restart_resumes_after_the_last_finished_fill(sim, journal, kind):
+    desk = Desk(sim, kind)
     with desk.client() as other:
         with (
             pytest.raises(KeyboardInterrupt),
@@ -213,8 +213,8 @@ def test_a_restart_resumes_after_the_last_finished_fill(binance_sim, tmp_path, k
                 assert drain(account) == []
 
 
-def test_wait_finds_an_old_order_and_ends_on_a_timeout_or_a_close(binance_sim):
-    desk = Desk(binance_sim, "spot")
+def test_wait_finds_an_old_order_and_ends_on_a_timeout_or_a_close(sim, clock):
+    desk = Desk(sim, "spot")
     with desk.client() as spot:
         old, resting = desk.market(spot), desk.rest(spot)
         with spot.live_account(**QUICK) as account:
@@ -226,7 +226,7 @@ def test_wait_finds_an_old_order_and_ends_on_a_timeout_or_a_close(binance_sim):
                 account.wait(7)
             with pytest.raises(ValueError, match="no positions"):
                 account.position("BTCUSDT")
-            threading.Timer(0.05, account.close).start()
+            clock.loop.call_later(0.05, account.close)
             with pytest.raises(StreamClosed):
                 account.wait(resting)
         assert list(account) == []
@@ -234,11 +234,11 @@ def test_wait_finds_an_old_order_and_ends_on_a_timeout_or_a_close(binance_sim):
             account.balance("BTC")
 
 
-def test_entering_fails_for_an_unknown_symbol_or_a_wrong_secret(binance_sim, binance_spot):
-    with pytest.raises(ValueError, match="NOPE"), binance_spot.live_account("NOPE", **QUICK):
+def test_entering_fails_for_an_unknown_symbol_or_a_wrong_secret(sim):
+    with pytest.raises(ValueError, match="NOPE"), running(Desk(sim, "spot"), "NOPE"):
         pass
     with (
-        Spot(binance_sim.api_key, "wrong", base_url=binance_sim.url) as spot,
+        Spot(sim.api_key, "wrong", **sim.network.options) as spot,
         pytest.raises(ApiError, match="-1022"),
         spot.live_account(),
     ):

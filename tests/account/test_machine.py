@@ -26,8 +26,8 @@ def sources_of(product):
     return Sources(feeds_of(product), generated(product, "operations").OPERATIONS)
 
 
-def fill(trade_id, time, order_id=1, symbol="BTCUSDT"):
-    return Fill(symbol, trade_id, order_id, "BUY", ONE, ONE, None, None, None, time)
+def fill(trade_id, time, order_id=1, symbol="BTCUSDT", **more):
+    return Fill(symbol, trade_id, order_id, "BUY", ONE, ONE, None, None, None, time, **more)
 
 
 class Rig:

@@ -11,12 +11,12 @@ from tests.account.desks import QUICK, drain, only, until
 from tests.account.portfolio_desk import PortfolioDesk
 from tests.support import sent
 
-pytestmark = [pytest.mark.filterwarnings("error"), pytest.mark.usefixtures("patient_account")]
+pytestmark = pytest.mark.filterwarnings("error")
 
 
 @pytest.fixture
-def desk(binance_sim):
-    return PortfolioDesk(binance_sim)
+def desk(sim):
+    return PortfolioDesk(sim)
 
 
 @pytest.fixture
@@ -29,7 +29,7 @@ def outage(sim):
     sim.mute_topic("user", healed_by="connection")
 
 
-def test_each_fill_comes_once_and_names_its_market(binance_sim, desk, client):
+def test_each_fill_comes_once_and_names_its_market(sim, desk, client):
     old = [part.rest(one) for part, one in desk.each(client)]
     for part, order in zip(desk.parts.values(), old, strict=True):
         part.fill(order, 1)
@@ -39,12 +39,12 @@ def test_each_fill_comes_once_and_names_its_market(binance_sim, desk, client):
         for part, one in desk.each(client):
             done = account.wait(part.market(one), 30)
             assert (done.market, done.executed_quantity) == (one.market, part.unit)
-        outage(binance_sim)
+        outage(sim)
         for (part, one), order in zip(desk.each(client), old, strict=True):
             part.fill(order)
             part.market(one, "SELL", 2)
             part.rest(one, "SELL")
-        binance_sim.drop_streams()
+        sim.drop_streams()
         changes = until(account, lambda change: isinstance(change, Gap))
         account.wait_in_sync(30)
         assert desk.view(account) == desk.truth()
@@ -53,13 +53,11 @@ def test_each_fill_comes_once_and_names_its_market(binance_sim, desk, client):
         assert Counter(before + only(Fill, changes)) == Counter(desk.ledger())
         assert [len(account.wait(order, 0).fills) for order in old] == [2, 2, 2]
     # No market is asked for another's symbol.
-    assert {request.status for request in sent(binance_sim, "GET", "Trades")} == {200}
+    assert {request.status for request in sent(sim, "GET", "Trades")} == {200}
 
 
 @pytest.mark.parametrize("is_heard", [True, False])
-def test_a_stop_of_either_kind_ends_with_the_fills_of_its_order(
-    binance_sim, desk, client, is_heard
-):
+def test_a_stop_of_either_kind_ends_with_the_fills_of_its_order(sim, desk, client, is_heard):
     futures = desk.each(client)[:2]
     with client.live_account(**QUICK) as account:
         stops = [
@@ -70,16 +68,14 @@ def test_a_stop_of_either_kind_ends_with_the_fills_of_its_order(
         ]
         desk.await_truth(account)
         if not is_heard:
-            outage(binance_sim)
+            outage(sim)
             # The exchange does not say how it refuses a stop that no longer waits.
             refusal = {"status": 400, "code": -2011, "times": None}
-            binance_sim.inject(
-                "error_before", on="GET /papi/v1/cm/conditional/openOrder", **refusal
-            )
+            sim.inject("error_before", on="GET /papi/v1/cm/conditional/openOrder", **refusal)
         for part, _ in futures:
-            binance_sim.set_price(part.symbol, 58000, part.product)
+            sim.set_price(part.symbol, 58000, part.product)
         if not is_heard:
-            binance_sim.drop_streams()
+            sim.drop_streams()
         for (part, one), stop in zip(futures, stops, strict=True):
             ended = account.wait(stop, 30)
             assert (ended.market, ended.status) == (one.market, "FINISHED")
@@ -88,9 +84,9 @@ def test_a_stop_of_either_kind_ends_with_the_fills_of_its_order(
         desk.await_truth(account)
 
 
-def test_a_balance_is_one_wallets_or_the_sum(binance_sim, desk, client):
+def test_a_balance_is_one_wallets_or_the_sum(sim, desk, client):
     for product, amount in (("usdm", 1000), ("coinm", 0), ("margin", 300)):
-        binance_sim.set_balance("USDT", amount, product)
+        sim.set_balance("USDT", amount, product)
     client.borrow("USDT", 20)
     zero = Decimal(0)
     with desk.live(client) as account:
@@ -103,7 +99,7 @@ def test_a_balance_is_one_wallets_or_the_sum(binance_sim, desk, client):
             account.open_orders(market="spot")
 
 
-def test_a_leg_of_a_list_is_not_taken_for_a_futures_order(binance_sim, desk, client):
+def test_a_leg_of_a_list_is_not_taken_for_a_futures_order(sim, desk, client):
     (um, as_um), *_ = desk.each(client)
     with desk.live(client) as account:
         limit = {"stop_limit_price": "58900", "stop_limit_time_in_force": "GTC"}
@@ -116,27 +112,27 @@ def test_a_leg_of_a_list_is_not_taken_for_a_futures_order(binance_sim, desk, cli
         assert account.wait(legs[0], 30).market == "margin"
 
 
-def test_only_margin_needs_its_symbols_named(binance_sim, desk, client):
+def test_only_margin_needs_its_symbols_named(sim, desk, client):
     with desk.live(client) as account, desk.client() as other:
-        outage(binance_sim)
+        outage(sim)
         for part, one in desk.each(other):
             part.market(one, "BUY", 10, part.symbol.replace("BTC", "ETH"))
-        binance_sim.drop_streams()
+        sim.drop_streams()
         changes = until(account, lambda change: getattr(change, "reason", "") == "unexplained")
     assert "ETH by" in changes[-1].detail
     assert {fill.market for fill in only(Fill, changes)} == {"um", "cm"}
 
 
-def test_a_restart_finds_the_earlier_fills_of_an_open_order(binance_sim, desk, tmp_path):
+def test_a_restart_finds_the_earlier_fills_of_an_open_order(sim, desk, journal):
     """Futures trades cannot be asked for by order, and the reader's place is past this one."""
-    with desk.client(journal=f"file:{tmp_path / 'bot.db'}") as client:
+    with desk.client(journal=journal) as client:
         _, (cm, as_cm), _ = desk.each(client)
         with client.live_account(**QUICK) as account:
             order = cm.rest(as_cm)
             cm.fill(order, 1)
             until(account, lambda change: isinstance(change, Fill))
-        binance_sim.step_clock(3 * 86_400)
-    with desk.client(journal=f"file:{tmp_path / 'bot.db'}") as client:
+        sim.step_clock(3 * 86_400)
+    with desk.client(journal=journal) as client:
         for _ in range(2):
             with client.live_account(**QUICK) as account:
                 assert [each.executed_quantity for each in account.open_orders()] == [1]

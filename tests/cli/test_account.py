@@ -11,13 +11,11 @@ from binancekit.cli import account as command
 from binancekit.cli.account_screen import AccountScreen
 from tests.account.desks import Desk, drain
 
-pytestmark = pytest.mark.usefixtures("patient_account")
-
 
 @pytest.fixture
-def quick_start(monkeypatch, patient_account):
+def quick_start(monkeypatch):
     usual = options.Timing
-    monkeypatch.setattr(options, "Timing", lambda *given: usual(*given or [0.02]))
+    monkeypatch.setattr(options, "Timing", lambda _, *rest: usual(0.2, *rest))
 
 
 def test_a_pipe_gets_the_holdings_and_then_each_change(

@@ -6,19 +6,19 @@ import pytest
 
 from binancekit import Gap
 from binancekit.account import Fill, Position
-from binancekit_sim import Simulator
 from binancekit_sim.trading import options_views
 from tests.account.desks import QUICK, drain, identity, only, until
 from tests.options.desk import OptionsDesk
 from tests.options.terms import LONG
+from tests.virtual import VirtualClock
+from tests.virtual_sim import VirtualSimulator
 
-pytestmark = [pytest.mark.filterwarnings("error"), pytest.mark.usefixtures("patient_account")]
+pytestmark = pytest.mark.filterwarnings("error")
 
 
 @pytest.fixture
 def sim():
-    """Its clock runs, as the live account's does."""
-    with Simulator(tick=None) as simulator:
+    with VirtualClock() as clock, VirtualSimulator(clock) as simulator:
         simulator.set_price(LONG, 2000, "options")
         yield simulator
 

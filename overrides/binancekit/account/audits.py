@@ -187,7 +187,7 @@ class Audits:
             why = f"does not list its trades ({setback.failure.cause})"
             why = "no longer lists it" if is_unlisted else why
             self._gaps.report(read.since, f"{read.symbol} may have traded, and the exchange {why}")
-            cursor.newest_fill = max(cursor.stirred_at, cursor.newest_fill)
+            cursor.newest_fill = max(cursor.stirred_at, self._gaps.clocks.exchange())  # as if found
             setback.reported_at = now
         if tally is not None:
             tally.events_missed = True

@@ -72,6 +72,9 @@ class Keeper:
         self._choices = choices = Choices(symbols, given)
         context.credentials.require("live_account", signed=True)
         self.sources = Sources(feeds_of(context.product), context.engine.operations, choices.pair)
+        for symbol in choices.symbols:
+            if not any(self.sources.may_list(market, symbol) for market in self.sources.trades):
+                raise ValueError(f"{context.product} does not list {symbol}")
         self.queue = ChangeQueue(choices.queue_size)
         self.bookmarks = context.bookmarks
         self._clocks = _Clocks(context.engine.sender.server_clock)

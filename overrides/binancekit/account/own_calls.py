@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
-from typing import Any
+from enum import Enum
+from functools import cache
+from typing import Any, get_args, get_type_hints
 
 from msgspec.structs import asdict, replace
 
@@ -15,6 +17,7 @@ from binancekit.account.orders import Record
 from binancekit.account.rows import Row, RowReader
 from binancekit.account.sources import Sources
 from binancekit.core.receipts import Receipt
+from binancekit_api.feeds import Feed
 
 _AMOUNTS = ("price", "stop_price", "quantity", "executed_quantity")
 _WHOLE_NUMBERS = ("order_id", "update_time", "order_list_id", "created")
@@ -45,6 +48,18 @@ def _row(keys: Mapping[str, tuple[str, ...]], given: Mapping[str, Any]) -> Row:
                 value = Decimal(str(value))
             row[name] = int(value) if name in _WHOLE_NUMBERS else value
     return row
+
+
+@cache
+def _enums(model: Any, feed: Feed) -> dict[str, type[Enum]]:
+    """The enums that a look-up gives, so that an order reads alike from every source."""
+    hints = get_type_hints(model)
+    return {
+        name: kind
+        for name, attribute in feed.fields.items()
+        for kind in get_args(hints.get(attribute)) or [hints.get(attribute)]
+        if isinstance(kind, type) and issubclass(kind, Enum)
+    }
 
 
 class OwnCalls:
@@ -86,10 +101,13 @@ class OwnCalls:
             return
         if row["status"] in ENDED:
             row["client_order_id"] = row.get("ended_client_order_id") or row.get("client_order_id")
+        words = _enums(self._sources.operation(reader).replies[-1].type, reader.feed)
+        row |= {name: kind(row[name]) for name, kind in words.items() if row.get(name)}
         order: LiveOrder = reader.build(row)
         if order.executed_quantity and not order.ended and not (record and record.shown):
             # An order may not show more than its fills, and these come with their events.
-            contents.take_order(replace(order, status="NEW", executed_quantity=ZERO), now, "reply")
+            unfilled = replace(order, status=type(order.status)("NEW"), executed_quantity=ZERO)
+            contents.take_order(unfilled, now, "reply")
         contents.take_order(order, now, "reply" if receipt.lookup is None else "read")
 
     def _ask_about(self, key: OrderKey, receipt: Receipt, now: float) -> None:

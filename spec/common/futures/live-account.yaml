@@ -14,12 +14,6 @@ x-binance-account:
       side: side, type: orderType, price: price, stopPrice: triggerPrice, quantity: quantity, positionSide: positionSide,
       reduceOnly: reduceOnly, placedOrderId: actualOrderId, created: createTime}
   algoOrder: {gives: orders, algo: true, lookup: getAlgoOrder, arguments: {algoId: $orderId}, fields: *algoOrder, forgetsUnfilledAfterMs: 259200000}
-  trades:
-    gives: fills
-    read: myTrades
-    arguments: {symbol: $symbol, orderId: $orderId}
-    fields: {symbol: symbol, tradeId: id, orderId: orderId, side: side, price: price, quantity: qty, time: time,
-      commission: commission, commissionAsset: commissionAsset, realizedPnl: realizedPnl, positionSide: positionSide, isMaker: maker}
   income: {gives: activity, read: income, fields: {symbol: symbol, time: time}, parts: [{incomeType: COMMISSION}, {incomeType: REALIZED_PNL}]}
   balances: {gives: balances, read: balance, fields: {asset: asset, total: balance, time: updateTime}}
   positions:

@@ -52,7 +52,7 @@ demo: $(READY) ## Trade and stream against the local simulator
 test: $(READY) ## Run the quick tests; ARGS=--cov measures coverage, and AT=23:30 moves the clock
 	$(if $(AT),tests/moved_clock/at '$(AT)' )$(BIN)/pytest -n auto --maxprocesses 8 -p no:binancekit -m 'not slow' $(ARGS)
 
-test-slow: $(DOCS_READY) $(PEERS_READY) .envs/openapi-generator/.ready $(if $(shell command -v npm),$(NODE_READY)) ## Run small soaks, and the checks that need other tools
+test-slow: $(DOCS_READY) $(PEERS_READY) .envs/openapi-generator/.ready .envs/drift/.ready $(if $(shell command -v npm),$(NODE_READY)) ## Run small soaks, and the checks that need other tools
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal -m slow $(ARGS)
 
 soak: $(READY) ## Run the soaks at full size

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from generator.accepted import read_accepted, report
 from generator.drift.bundles import read_bundles
-from generator.drift.compare import ABSENT, Difference, differences
+from generator.drift.compare import ABSENT, Difference, differences, rate_limits
 from generator.drift.sdk import UnreadableSdk, read_sdk
 from generator.paths import BUNDLES
 from generator.source import SpecError
@@ -56,6 +56,7 @@ def _compare(packages: dict[str, str | None], sdk: Path, bundles: Path) -> Itera
     products = {path.parent.name for path in bundles.glob("*/*.json")}
     for product in sorted(products - set(packages.values())):
         yield Difference(f"{product}, package", ABSENT, "present")
+    yield from rate_limits(bundles / product for product in products)
     compared = 0
     for package, name in packages.items():
         theirs = read_sdk(sdk / package.replace("-", "_"))

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from pathlib import Path
 
-from generator.drift.costs import spec_costs
+from generator.drift.costs import other_costs, spec_costs
 from generator.drift.surface import ANY_KEY, Entry, Surface, Types, event_key, merge, stream_key
 from generator.schemas import Json, types_of
 from generator.spec import MEDIA_TYPE
@@ -55,6 +55,7 @@ def _call(document: Json, operation: Json, request: Json, reply: Json, limits: J
     entry = _message(document, reply)
     entry.security = operation["x-binance-security"]
     entry.weight, entry.orders = spec_costs(operation["x-binance-cost"], limits)
+    entry.other_limits = other_costs(operation["x-binance-cost"], limits)
     entry.parameters = _paths(document, request, request=True)
     entry.required = set(request.get("required", ()))
     for name, schema in request.get("properties", {}).items():

@@ -1,6 +1,8 @@
 """Finds the differences between the two sides' surfaces."""
 
+import json
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import NamedTuple
 
 from generator.drift.surface import ANY_KEY, SIGNED, Entry, Surface, Types, fold
@@ -34,10 +36,24 @@ def differences(product: str, ours: Surface, theirs: Surface) -> Iterator[Differ
             yield Difference(subject, ABSENT, _summary(ours[key]))
 
 
+def rate_limits(products: Iterable[Path]) -> list[Difference]:
+    """The SDK has none to compare with, so each is accepted, and cannot change unnoticed."""
+    buckets = {
+        name: f"{bucket['limit']} in {bucket['seconds']}s by {bucket['scope']}"
+        + (" for each endpoint" if bucket.get("perEndpoint") else "")
+        for folder in products
+        for name, bucket in json.loads((folder / "openapi.json").read_bytes())[
+            "x-binance-limits"
+        ].items()
+    }
+    return [Difference(f"limit {name}", "unstated", buckets[name]) for name in sorted(buckets)]
+
+
 def _summary(call: Entry) -> str:
     """What nothing else checks in a call that the SDK lacks."""
     required = sorted(name for name in call.required if fold(name) not in _SIGNING)
     orders = f", orders {call.orders}" if call.orders else ""
+    orders += f", {call.other_limits}" if call.other_limits else ""
     needs = f", needs {' '.join(required)}" if required else ""
     return f"{call.security}, weight {call.weight}{orders}{needs}"
 
@@ -48,6 +64,7 @@ def _terms(ours: Entry, theirs: Entry) -> Iterator[Difference]:
         ("security", ours.security if agreed else theirs.security, ours.security),
         ("weight", theirs.weight, ours.weight),
         ("orders", theirs.orders, ours.orders),
+        ("other limits", None, ours.other_limits),
     ):
         if sdk != spec:
             yield Difference(part, sdk or "unstated", spec or "none")

@@ -23,6 +23,19 @@ def spec_costs(cost: Json, limits: Json) -> tuple[str, str | None]:
     return _scoped(weights), _counted(orders, len(windows))
 
 
+def other_costs(cost: Json, limits: Json) -> str | None:
+    """What a call takes from the buckets that count neither weight nor orders."""
+    return (
+        ", ".join(
+            f"{name} {_rules(rules)}"
+            for name, bucket in limits.items()
+            if "WEIGHT" not in bucket.get("header", "") and bucket.get("type") != "ORDERS"
+            if (rules := cost.get(name, cost.get(bucket["charges"])))
+        )
+        or None
+    )
+
+
 def sdk_costs(docstring: str) -> tuple[str | None, str | None]:
     """The same. A weight that cannot be read is quoted, so it differs until someone accepts it."""
     found = re.search(

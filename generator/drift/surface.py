@@ -20,8 +20,9 @@ class Entry:
     choices: dict[str, set[str]] = Factory(dict)  # of the parameters that are enums
     always_sent: set[str] = Factory(set)  # fields. The SDK does not tell
     security: str | None = None
-    weight: str | None = None  # this and the next as `costs.py` writes them
+    weight: str | None = None  # this and the rest as `costs.py` writes them
     orders: str | None = None
+    other_limits: str | None = None  # which the SDK gives in prose, if at all
 
 
 # Keyed by "GET /path", "ws METHOD", `stream_key` or `event_key`.

@@ -20,7 +20,7 @@ from generator.lint import (
     success,
     tolerance,
 )
-from generator.source import Entry, SpecError, find_products, read_source, reject
+from generator.source import Entry, Source, SpecError, find_products, read_source, reject
 from generator.spec import Spec
 
 
@@ -47,6 +47,10 @@ def load_specs(spec_dir: Path, products: Sequence[str] = ()) -> list[Spec]:
 def _load(spec_dir: Path, product: str) -> Spec:
     source = read_source(spec_dir, product)
     reject(files.unread(spec_dir, source))
+    return checked(source)
+
+
+def checked(source: Source) -> Spec:
     reject(structure.check_shapes(source))
     reject(structure.check_references(source))
     spec = Spec(source)

@@ -110,12 +110,17 @@ def message(**properties):
     return {"payload": record(**properties)}
 
 
+WINDOW = {"limit": 9, "seconds": 60}
 LIMITS = {
-    "ip": {"charges": "weight", "scope": "ip", "header": "X-USED-WEIGHT"},
-    "uid": {"charges": "uid", "scope": "account", "header": "X-USED-UID-WEIGHT"},
-    "10s": {"charges": "orders", "type": "ORDERS", "seconds": 10},
-    "1m": {"charges": "orders", "type": "ORDERS", "seconds": 60},
+    "ip": WINDOW | {"charges": "weight", "scope": "ip", "header": "X-USED-WEIGHT"},
+    "uid": WINDOW | {"charges": "uid", "scope": "account", "header": "X-USED-UID-WEIGHT"},
+    "10s": WINDOW | {"charges": "orders", "scope": "account", "type": "ORDERS", "seconds": 10},
+    "1m": WINDOW | {"charges": "orders", "scope": "account", "type": "ORDERS"},
 }
+ACCEPTED_LIMITS = [
+    f"limit {name} | SDK: unstated | spec: 9 in {bucket['seconds']}s by {bucket['scope']}"
+    for name, bucket in LIMITS.items()
+]
 OPENAPI = {
     "x-binance-limits": LIMITS,
     "paths": {
@@ -175,7 +180,9 @@ def drift(tmp_path, capsys):
         files["farm/openapi.json"] = json.dumps(OPENAPI)
         files["farm/asyncapi.json"] = json.dumps(ASYNCAPI)
         files["packages.yaml"] = json.dumps(packages or {"farm-sdk": "farm"})
-        files["accepted.yaml"] = json.dumps([{"reason": reason, "lines": accepted}])
+        files["accepted.yaml"] = json.dumps(
+            [{"reason": reason, "lines": [*ACCEPTED_LIMITS, *accepted]}]
+        )
         for name, text in files.items():
             (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
             (tmp_path / name).write_text(text)

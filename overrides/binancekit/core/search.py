@@ -14,7 +14,7 @@ from binancekit.core.listing import Listing
 from binancekit.core.memory import Memory
 from binancekit.core.placements import PlaceInquiry
 from binancekit.core.receipts import Receipts
-from binancekit.core.sender import Sender, backoff
+from binancekit.core.sender import Sender
 from binancekit.core.sweep import SweepInquiry
 from binancekit.core.transfers import TransferInquiry
 from binancekit.errors import ApiError, BinanceError
@@ -126,7 +126,7 @@ class Search:
                 return True
             if self._call.hurried or self._time_left <= 0:
                 return inquiry.is_clear and not self._call.hurried
-            pause = backoff(inquiry.lookups)
+            pause = self._sender.retry_delay(inquiry.lookups)
             yield Sleep(min(max(wait, pause) if inquiry.is_clear else pause, self._time_left))
 
     def add_fills(self, inquiry: Inquiry, trades: str) -> Flow[None]:
@@ -146,7 +146,8 @@ class Search:
             return min(2.0 ** min(attempt - 1, 10), _LONGEST_TRANSFER_PAUSE)
         now = self._sender.server_clock.now()
         moments = (inquiry.overdue_at or 0 for inquiry in pending if self._ends_when_overdue)
-        return min([backoff(attempt), *((at - now + 1) / 1000 for at in moments if at > now)])
+        pause = self._sender.retry_delay(attempt)
+        return min([pause, *((at - now + 1) / 1000 for at in moments if at > now)])
 
     def _look_up(self, inquiry: Inquiry) -> Flow[None]:
         """Ask for the order. Where ended orders are kept apart, ask for those second.

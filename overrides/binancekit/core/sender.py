@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import random
 from collections.abc import Callable
 from typing import TYPE_CHECKING, cast
 
@@ -31,7 +30,7 @@ from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimi
 from binancekit.hooks import Hooks, RequestRecord, RetryRecord, WaitRecord
 from binancekit.limits.ledger import Ticket, Wait
 from binancekit.limits.limiter import Limiter
-from binancekit.support import backoff as delays
+from binancekit.support.backoff import backoff
 from binancekit.support.registry import generated, market_operation
 from binancekit.wire.decoding import decoder_for
 from binancekit_api.common import CODES
@@ -56,10 +55,6 @@ _LEAST_STORE_WAIT = 0.1
 _SETTLE_WAIT = 0.1
 _ORDER_KINDS = ("place", "amend", "replace")
 _POOLED = Pooled()
-
-
-def backoff(attempt: int) -> float:
-    return delays.backoff(_FIRST_BACKOFF, _LONGEST_BACKOFF, attempt - 1, random.random())
 
 
 class Sender:
@@ -107,7 +102,7 @@ class Sender:
 
     def retry_delay(self, attempt: int) -> float:
         """Seconds before try `attempt + 1`, jittered so that clients do not return in step."""
-        return delays.backoff(_FIRST_BACKOFF, _LONGEST_BACKOFF, attempt - 1, self.clock.jitter())
+        return backoff(_FIRST_BACKOFF, _LONGEST_BACKOFF, attempt - 1, self.clock.jitter())
 
     def send_with_retries(self, call: Call) -> Flow[Response]:
         """Send a call that changes nothing, and retry it after a temporary failure."""

@@ -22,8 +22,8 @@ def check(spec: Spec) -> Iterator[str]:
             yield f"{call.place}: a read is `safe`; if {call.id} writes, name it new... or set..."
         elif not safe and call.extension("safe-because"):
             yield f"{call.place}: x-binance-safe-because is only for a `safe` call"
-        has_own_id = call.method == "POST" and any(map(_CLIENT_ID.fullmatch, call.arguments))
-        if has_own_id and call.extension("repeat") == "never":
+        is_order = call.id.startswith("new") and any(map(_CLIENT_ID.fullmatch, call.arguments))
+        if is_order and call.extension("repeat") == "never":
             yield f"{call.place}: takes a client id, so a lost reply can be looked up: `reconcile`"
     for call in spec.methods:
         twin = spec.by_id.get(call.data.get("rest", ""))

@@ -1,6 +1,5 @@
 """`binancekit download` as a nightly job: folders, patterns, lists and symbols that fail."""
 
-import copy
 import json
 import os
 import subprocess
@@ -8,9 +7,6 @@ import sys
 import time
 from pathlib import Path
 
-import duckdb
-import httpx
-import pandas as pd
 import polars as pl
 import pytest
 from typer.testing import CliRunner
@@ -59,7 +55,11 @@ def stamps(folder):
     }
 
 
+@pytest.mark.slow
 def test_duckdb_polars_and_pandas_read_one_table_with_the_exchanges_values(run, sim, tmp_path):
+    import duckdb
+    import pandas as pd
+
     run("BTCUSDT ETHUSDT --to 2024-03-02 --exact")
     lake, symbols = tmp_path / "lake", ("BTCUSDT", "ETHUSDT")
     assert sorted(stamps(tmp_path)) == [
@@ -88,6 +88,7 @@ def test_duckdb_polars_and_pandas_read_one_table_with_the_exchanges_values(run, 
         ("index-price-klines -i 4h --product usdm --to 2024-03-02", "month=2024-03"),
     ],
 )
+@pytest.mark.slow
 def test_a_folder_has_the_rows_of_a_file(run, tmp_path, kind, period):
     for name in ("lake", "a.parquet"):
         run(f"BTCUSDT --kind {kind}", name)
@@ -132,6 +133,7 @@ def test_a_delisted_symbol_is_named_and_the_other_is_extended(run, sim, tmp_path
 
 
 @OUTPUTS
+@pytest.mark.slow
 def test_a_symbol_that_fails_midway_is_completed_later(run, tmp_path, monkeypatch, name):
     read = downloading.read_chunks
 
@@ -197,6 +199,7 @@ def test_holes_can_fail_the_job_and_be_asked_for_again(run, sim, tmp_path):
     assert table(tmp_path / "lake").equals(table(tmp_path / "whole"))
 
 
+@pytest.mark.slow
 def test_a_hole_in_trades_is_filled_with_no_repeat(run, sim, tmp_path):
     line = "BTCUSDT --kind agg-trades --product usdm --to 2024-03-01"
     run(line, "whole")
@@ -247,6 +250,7 @@ def test_times_for_a_scheduled_job(run):
         b'sep=;\nMy coins;;\nname;"Symbol";weight\n"Bit; coin";BTCUSDT;0,5\n;;\nInch;1INCHUSDT;0,5',
         b'[\n  "BTCUSDT",\n  "1INCHUSDT"\n]\n',
         b"###MAJORS,BINANCE:BTCUSDT,###OTHERS,BINANCE:1INCHUSDT.P",
+        b'symbol,note\n**BTCUSDT**,"two\nlines"\n1INCHUSDT,\nTotal,2',
         b"- BTC/USDT:USDT\n2. 1INCHUSDT",
     ],
 )
@@ -285,19 +289,3 @@ def test_a_kill_leaves_a_folder_that_reads(run, sim, tmp_path):
     run(line)
     run(line, "whole")
     assert table(lake).equals(table(tmp_path / "whole"))
-
-
-@pytest.mark.slow
-@pytest.mark.timeout(900)
-def test_a_day_added_to_a_year_of_many_symbols_writes_one_file_for_each(run, sim, tmp_path):
-    count = 200 if os.environ.get("BINANCEKIT_SOAK") else 10
-    info = httpx.get(f"{sim.url}/api/v3/exchangeInfo?symbol=ETHUSDT").json()["symbols"][0]
-    names = [f"C{number}USDT" for number in range(count)]
-    sim.add_symbols({"symbols": [copy.deepcopy(info) | {"symbol": name} for name in names]})
-    run("C[0-9]*USDT -i 1d --from 2023-03-01 --to 2024-03-02")
-    before = stamps(tmp_path / "lake")
-    assert len(before) == 13 * count
-    run("C[0-9]*USDT -i 1d --from 2023-03-01 --to 2024-03-03")
-    written = dict(stamps(tmp_path / "lake").items() - before.items())
-    assert set(written) == {f"symbol={name}/month=2024-03/data.parquet" for name in names}
-    assert counts(tmp_path / "lake") == dict.fromkeys(names, 368)

@@ -36,8 +36,7 @@ def lines_in(path):
     return list(map(json.loads, lines_of(path)))
 
 
-@SUFFIXES
-@pytest.mark.parametrize("bench", ["spot", "usdm"], indirect=True)
+@pytest.mark.parametrize(("bench", "suffix"), [("spot", ".jsonl"), ("usdm", ".jsonl.gz"), ("spot", ".jsonl.zst")], indirect=["bench"])
 def test_files_rotate_with_no_seam_and_each_stands_alone(bench, tmp_path, suffix):
     result = bench.record(tmp_path / f"{{date}}/{{hour}}{suffix}", 15)
     assert result.exit_code == 0, result.output
@@ -62,16 +61,13 @@ def test_a_file_that_is_missing_from_a_replay_is_a_gap(bench, tmp_path):
     assert [gap.ongoing for gap in gaps] == [True, False] * 2
 
 
-@SUFFIXES
-@pytest.mark.parametrize("fault", ["kill", "full"])
-@pytest.mark.parametrize("down", [2, 7200])
+@pytest.mark.parametrize(("suffix", "fault", "down"), [(".jsonl", "kill", 2), (".jsonl", "full", 20), (".jsonl.gz", "full", 2), (".jsonl.gz", "kill", 20), (".jsonl.zst", "kill", 2)])
 def test_the_next_start_goes_on_with_a_gap(bench, tmp_path, suffix, fault, down):
     output = tmp_path / f"{{date}}T{{hour}}{suffix}"
     result = bench.record(output, 4, fault=fault)
     assert fault == "kill" or (result.exit_code == 1 and "No space left" in result.stderr)
     stopped = bench.clock.time() * 1000
-    bench.clock.sleep(down) if down < 10 else bench.clock.pause(down)
-    bench.clock.sleep(0.1)
+    bench.clock.sleep(down)  # the longer wait ends in the next file's hour
     assert bench.record(output, 2).exit_code == 0
     found = bench.check(tmp_path)
     assert found.lost

@@ -6,7 +6,6 @@ import shutil
 from decimal import Decimal
 from typing import get_args
 
-import duckdb
 import msgspec
 import polars as pl
 import pytest
@@ -54,7 +53,10 @@ def convert(raw, tmp_path):
     return convert
 
 
+@pytest.mark.slow
 def test_duckdb_and_polars_read_the_exchanges_values(convert, raw, tmp_path):
+    import duckdb
+
     words = "stream btcusdt@trade btcusdt@bookTicker btcusdt@depth5@100ms --book BTCUSDT --count 60"
     with Simulator(tick=0.02) as sim, Spot(base_url=sim.url) as spot:
         more = ["-o", str(raw / "{date}/{hour}.jsonl.zst"), "--base-url", sim.url]
@@ -125,6 +127,7 @@ def made_up(kind):
 
 
 @pytest.mark.parametrize("product", get_args(StreamProductName))
+@pytest.mark.slow
 def test_every_stream_of_the_spec_by_the_quick_path_and_the_careful_one(product):
     streams, texts = generated(product, "streams"), []
     tags = {model: tag for tag, model in streams.EVENTS.items()}
@@ -142,6 +145,7 @@ def test_every_stream_of_the_spec_by_the_quick_path_and_the_careful_one(product)
 @needs_shared
 @pytest.mark.filterwarnings("ignore::binancekit.SchemaWarning")
 @pytest.mark.parametrize("product", ["spot", "usdm", "coinm"])
+@pytest.mark.slow
 def test_real_traffic(product):
     texts = (SHARED / "captures" / product / "stream.jsonl").read_text().splitlines()
     check_against_the_models(product, texts[:200])
@@ -175,7 +179,7 @@ def test_odd_lines_keep_their_place_and_their_digits(convert, raw):
 
 
 @pytest.mark.parametrize(
-    "bad", [trade(1, t=1.5), trade(1, p="x"), trade(1, p="0." + "1" * 19), "notes\n"]
+    "bad", [trade(1, t=1.5), trade(1, p="x"), trade(1, p="0." + "1" * 19), trade(1).replace('"t":1', '"t":01'), "notes\n"]
 )
 def test_a_bad_line_is_named_and_the_other_files_are_converted(convert, raw, bad):
     (raw / "a.jsonl").write_text(trade(0) + bad + trade(2))

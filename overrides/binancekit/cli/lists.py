@@ -61,7 +61,8 @@ def _saved_words(text: str) -> Iterator[tuple[int, str]]:
     ]
     for number, cell in _column_in(lines) or lines:
         for word in _SEPARATORS.split(_BULLET.sub("", _COMMENT.sub(" ", cell))):
-            if word := word.strip(_QUOTES):
+            word = word.strip(_QUOTES).removeprefix("**").removesuffix("**")
+            if word and word.lower() != "total":  # a spreadsheet's last row
                 yield number, word
 
 
@@ -77,7 +78,8 @@ def _column_in(lines: list[tuple[int, str]]) -> list[tuple[int, str]] | None:
                 below = [each for each in lines[at + 1 :] if each[1] != line]
                 if len(names) == 1:
                     return below or [(0, "")]
-                rows = csv.reader((t for _, t in below), delimiter=separator, skipinitialspace=True)
-                cells = ("".join(row[column : column + 1]) for row in rows)
-                return list(zip((n for n, _ in below), cells, strict=False)) or [(0, "")]
+                texts = (f"{text}\n" for _, text in below)
+                rows = csv.reader(texts, delimiter=separator, skipinitialspace=True)
+                cells = (row[column] for row in rows if row[column:])
+                return [(below[rows.line_num - 1][0], cell) for cell in cells] or [(0, "")]
     return None

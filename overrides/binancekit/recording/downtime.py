@@ -34,8 +34,8 @@ def downtime(tail: Tail, topics: Sequence[str], now: int) -> list[Gap]:
         since.update((topic, time) for topic in line.topics if topic in since)
     lately = tuple(topic for topic in topics if since[topic] >= stopped - SECOND)
     longer = tuple(topic for topic in topics if since[topic] < stopped - SECOND)
-    return [
-        Gap(group, min(now, *map(since.__getitem__, group)), now, "disconnected", "not recording")
-        for group in (longer, lately)
-        if group
-    ]
+    gaps = []
+    for group in filter(None, (longer, lately)):
+        start, end = sorted((min(map(since.__getitem__, group)), now))  # clocks can be set back
+        gaps.append(Gap(group, start, end, "disconnected", "not recording"))
+    return gaps

@@ -42,7 +42,7 @@ class Session:
         self._recorder, self._receive, self._fetch, self._clock = recorder, receive, fetch, clock
         self._only_books, self._count = only_books, count or math.inf
         self._request: tuple[RecordedDepth, Future[BookSnapshot]] | None = None
-        self._patience = 0.0
+        self._patience, self._ticked_at = 0.0, -math.inf
         self._opens_by = clock.monotonic() + _OPENING_SECONDS
 
     @property
@@ -60,6 +60,10 @@ class Session:
         elif self._patience:
             self._opens_by = -math.inf
             is_idle = self._take(min(self._patience, longest, clock.longest_block), _TICK_SECONDS)
+        if clock.monotonic() < self._ticked_at + _POLL_SECONDS / 2:
+            self._patience = _POLL_SECONDS  # a tick looks at every book, so frames share one
+            return
+        self._ticked_at = clock.monotonic()
         self._tend_snapshots()
         patience = self._recorder.tick(is_idle=is_idle)
         self._patience = _POLL_SECONDS if self._request else max(patience, _POLL_SECONDS)

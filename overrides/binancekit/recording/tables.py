@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cache
 from typing import Any, get_args
 
@@ -66,8 +67,10 @@ class Tabulator:
         odd = pl.repeat(True, len(lines), eager=True)
         for kind, names in topics.items():
             if kind and len(plain := self._plain(kind, lines.filter(pl.col("topic").is_in(names)))):
-                parts[kind.table].append(table_of(plain, kind.model, kind.is_list, self._exact))
-                odd.scatter(plain["line"] - first_line, False)
+                with suppress(pl.exceptions.PolarsError):  # the decoder will say what is wrong
+                    table = table_of(plain, kind.model, kind.is_list, self._exact)
+                    parts[kind.table].append(table)
+                    odd.scatter(plain["line"] - first_line, False)
         for name, table in self._decoded(lines.filter(odd).select("line", "text").iter_rows()):
             parts[name].append(table)
         return {name: _in_order(tables) for name, tables in parts.items()}

@@ -60,9 +60,9 @@ class Session:
         elif self._patience:
             self._opens_by = -math.inf
             is_idle = self._take(min(self._patience, longest, clock.longest_block), _TICK_SECONDS)
-        if clock.monotonic() < self._ticked_at + _POLL_SECONDS / 2:
-            self._patience = _POLL_SECONDS  # a tick looks at every book, so frames share one
-            return
+            if clock.monotonic() < self._ticked_at + _POLL_SECONDS / 2:
+                self._patience = _POLL_SECONDS  # a tick looks at every book, so frames share one
+                return
         self._ticked_at = clock.monotonic()
         self._tend_snapshots()
         patience = self._recorder.tick(is_idle=is_idle)

@@ -16,7 +16,12 @@ from benchmarks.lab import ENVIRONMENT, FULL, PEERS, QUICK, ROOT, Lab, python_of
 from benchmarks.races import Race, races
 
 # Each of these modules prints its own lines.
-SCRIPTS = {"History": "history", "Journal": "journal", "Live account": "account"}
+SCRIPTS = {
+    "History": "history",
+    "Tables": "tables",
+    "Journal": "journal",
+    "Live account": "account",
+}
 _BEGAN = time.monotonic()
 
 

@@ -36,7 +36,11 @@ def lines_in(path):
     return list(map(json.loads, lines_of(path)))
 
 
-@pytest.mark.parametrize(("bench", "suffix"), [("spot", ".jsonl"), ("usdm", ".jsonl.gz"), ("spot", ".jsonl.zst")], indirect=["bench"])
+@pytest.mark.parametrize(
+    ("bench", "suffix"),
+    [("spot", ".jsonl"), ("usdm", ".jsonl.gz"), ("spot", ".jsonl.zst")],
+    indirect=["bench"],
+)
 def test_files_rotate_with_no_seam_and_each_stands_alone(bench, tmp_path, suffix):
     result = bench.record(tmp_path / f"{{date}}/{{hour}}{suffix}", 15)
     assert result.exit_code == 0, result.output
@@ -61,7 +65,16 @@ def test_a_file_that_is_missing_from_a_replay_is_a_gap(bench, tmp_path):
     assert [gap.ongoing for gap in gaps] == [True, False] * 2
 
 
-@pytest.mark.parametrize(("suffix", "fault", "down"), [(".jsonl", "kill", 2), (".jsonl", "full", 20), (".jsonl.gz", "full", 2), (".jsonl.gz", "kill", 20), (".jsonl.zst", "kill", 2)])
+@pytest.mark.parametrize(
+    ("suffix", "fault", "down"),
+    [
+        (".jsonl", "kill", 2),
+        (".jsonl", "full", 20),
+        (".jsonl.gz", "full", 2),
+        (".jsonl.gz", "kill", 20),
+        (".jsonl.zst", "kill", 2),
+    ],
+)
 def test_the_next_start_goes_on_with_a_gap(bench, tmp_path, suffix, fault, down):
     output = tmp_path / f"{{date}}T{{hour}}{suffix}"
     result = bench.record(output, 4, fault=fault)

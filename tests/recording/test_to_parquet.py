@@ -179,7 +179,14 @@ def test_odd_lines_keep_their_place_and_their_digits(convert, raw):
 
 
 @pytest.mark.parametrize(
-    "bad", [trade(1, t=1.5), trade(1, p="x"), trade(1, p="0." + "1" * 19), trade(1).replace('"t":1', '"t":01'), "notes\n"]
+    "bad",
+    [
+        trade(1, t=1.5),
+        trade(1, p="x"),
+        trade(1, p="0." + "1" * 19),
+        trade(1).replace('"t":1', '"t":01'),
+        "notes\n",
+    ],
 )
 def test_a_bad_line_is_named_and_the_other_files_are_converted(convert, raw, bad):
     (raw / "a.jsonl").write_text(trade(0) + bad + trade(2))

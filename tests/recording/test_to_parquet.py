@@ -192,7 +192,7 @@ def test_a_bad_line_is_named_and_the_other_files_are_converted(convert, raw, bad
     (raw / "a.jsonl").write_text(trade(0) + bad + trade(2))
     (raw / "b.jsonl").write_text(trade(3))
     assert convert("--exact", code=8)["failed"] == [str(raw / "a.jsonl")]
-    assert "a.jsonl, line 2" in convert.said
+    assert "a.jsonl: line 2" in convert.said
     assert convert.ids() == [3]
 
 

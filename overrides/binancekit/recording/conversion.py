@@ -6,8 +6,9 @@ import hashlib
 import os
 import re
 import zlib
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, closing, contextmanager
 from itertools import chain
 from pathlib import Path
@@ -27,6 +28,7 @@ from binancekit.support.text_lines import blocks_of
 from binancekit.wire.times import moment_of
 
 _BLOCK_CHARACTERS = 4 << 20
+_MOST_WORKERS = 4
 _SAMPLE_LINES = 1000
 # Parquet's writer keeps every row group's description in memory until the file is closed.
 _BLOCKS_PER_PART = 256
@@ -108,22 +110,12 @@ class Conversion:
             parts = stack.enter_context(closing(_Parts(self._ledger.folder)))
             if not entry.parts:  # so that a query of gaps works when there are none
                 parts.write("gaps", no_gaps())
-            for block in blocks:
-                *texts, unended = block.split("\n")
-                if read_line(unended) or not unended.lstrip().startswith("{"):
-                    texts += [unended] if unended else []
-                else:
-                    block, outcome.is_torn = block.removesuffix(unended), True
-                try:
-                    tables = tabulator.tables_of(texts, entry.lines + 1)
-                except DecodeError as error:
-                    raise DecodeError(f"{path}, {error}") from None
-                for name, table in tables.items():
-                    parts.write(name, table)
-                data = block.encode()
-                entry.length, entry.crc = entry.length + len(data), zlib.crc32(data, entry.crc)
-                entry.lines += block.count("\n")
-                outcome.lines += sum(map(bool, texts))
+            try:
+                for tables in _in_parallel(tabulator, _lines_in(blocks, entry, outcome)):
+                    for name, table in tables.items():
+                        parts.write(name, table)
+            except DecodeError as error:
+                raise DecodeError(f"{path}: {error}") from None
             parts.close()
             entry.seen = entry.seen | {place: stamp}
             self._publish(entry, outdated, parts)
@@ -220,6 +212,39 @@ class _Parts:
         writer.close()
         with open(writer.where, "r+b") as draft:
             os.fsync(draft.fileno())
+
+
+def _lines_in(
+    blocks: Iterator[str], entry: Converted, outcome: Outcome
+) -> Iterator[tuple[list[str], int]]:
+    """Yield each block's finished lines with the number of the first, and count them in `entry`."""
+    for block in blocks:
+        texts = block.split("\n")
+        first, unended = entry.lines + 1, texts[-1]
+        entry.lines += len(texts) - 1
+        if unended.lstrip().startswith("{") and not read_line(unended):
+            block, outcome.is_torn = block.removesuffix(unended), True
+        if outcome.is_torn or not unended:
+            texts.pop()
+        data = block.encode()
+        entry.length, entry.crc = entry.length + len(data), zlib.crc32(data, entry.crc)
+        outcome.lines += len(texts) - texts.count("")
+        yield texts, first
+
+
+def _in_parallel(
+    tabulator: Tabulator, blocks: Iterator[tuple[list[str], int]]
+) -> Iterator[dict[str, pl.DataFrame]]:
+    """Polars parses one block's JSON on one core, so a few blocks are worked on at once."""
+    workers = min(pl.thread_pool_size(), _MOST_WORKERS)
+    pending: deque[Future[dict[str, pl.DataFrame]]] = deque()
+    with ThreadPoolExecutor(workers, thread_name_prefix="binancekit-tables") as pool:
+        for block in blocks:
+            pending.append(pool.submit(tabulator.tables_of, *block))
+            if len(pending) > workers:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
 
 
 def _after(converted: Converted, blocks: Iterator[str]) -> Iterator[str] | None:

@@ -33,6 +33,7 @@ class Param(Struct, frozen=True):
     max_items: int | None = None
     description: str = ""
     default: str | int | bool | None = None  # of a required parameter: its method supplies this
+    required_unless: str | None = None  # the parameter that may be given in its place
 
 
 class Condition(Struct, frozen=True):
@@ -240,6 +241,7 @@ class Operation(Struct, frozen=True, eq=False):
     may_be_empty: bool = False  # the exchange may send {} for a list with no items
     over_order_limit: tuple[Condition, ...] = ()  # if these hold, the order limit does not stop it
     success: Success | None = None
+    in_body: bool = False  # the exchange refuses its parameters in the URL
     sweep: Sweep | None = None
     setting: Setting | None = None
 
@@ -269,6 +271,8 @@ class Stream(Struct, frozen=True, eq=False):
     sequence: str | None = None  # the Python field that rises with every event
     deprecated: str | None = None
     retired: tuple[str, ...] = ()  # optional slots that are still accepted, and never sent
+    other_address: str | None = None  # the sources disagree, so both names are asked for
+    upper_case: bool = False  # of the symbol in its name
     linkage: Linkage | None = None
     # Seconds between events, whatever the market does, by a slot's value or "default".
     paces: tuple[tuple[str, float], ...] = ()

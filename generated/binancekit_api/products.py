@@ -85,6 +85,7 @@ PRODUCTS: dict[str, Traits] = {
         summary="Deposits, withdrawals and transfers.",
         pool="spot",
         market_data="spot",
+        announcement_topic="com_announcement_en",
         featured=True,
         exported="always",
         examples=("deposits", "api-restrictions"),
@@ -96,6 +97,17 @@ PRODUCTS: dict[str, Traits] = {
         pool="spot",
         market_data="spot",
         examples=("open-spot-orders", "new-spot-twap-order BTCUSDT BUY 0.5 3600"),
+    ),
+    "alpha": Traits(
+        class_name="Alpha",
+        title="Alpha",
+        summary="Market data of early on-chain tokens.",
+        pool="alpha",
+        market_data="spot",
+        examples=("tokens", "ticker-24hr ALPHA_175USDT"),
+        sample_symbol="ALPHA_175USDT",
+        book_chains_by_previous_id=True,
+        depth_under="data",
     ),
     "c2c": Traits(
         class_name="C2C",
@@ -182,6 +194,8 @@ PRODUCTS: dict[str, Traits] = {
         trade_permission="enable_vanilla_options",
         listen_key_path="/private/ws/{key}",
         book_chains_by_previous_id=True,
+        overload_means_refused=True,
+        rate_limit_codes=(-1008,),
         rules_seconds=60,
         one_sided_price_limits=True,
     ),
@@ -242,6 +256,17 @@ PRODUCTS: dict[str, Traits] = {
         exported="always",
         examples=("eth-account", "sol-quota"),
     ),
+    "stocks": Traits(
+        class_name="Stocks",
+        title="tokenised stocks",
+        summary="US stocks, and the tokens that stand for them.",
+        pool="spot",
+        market_data="spot",
+        examples=("quote AAPL", "open-orders"),
+        sample_symbol="AAPL",
+        listen_key_path="/equity/ws/{key}@orderReport",
+        user_events_lack_client_id=True,
+    ),
     "sub_account": Traits(
         class_name="SubAccount",
         title="sub-account",
@@ -267,6 +292,7 @@ ProductName: TypeAlias = Literal[
     "margin",
     "wallet",
     "algo",
+    "alpha",
     "c2c",
     "convert",
     "copy_trading",
@@ -283,11 +309,12 @@ ProductName: TypeAlias = Literal[
     "rebate",
     "simple_earn",
     "staking",
+    "stocks",
     "sub_account",
     "vip_loan",
 ]
-StreamProductName: TypeAlias = Literal["spot", "usdm", "coinm", "options"]
-BookProductName: TypeAlias = Literal["spot", "usdm", "coinm", "options"]
+StreamProductName: TypeAlias = Literal["spot", "usdm", "coinm", "alpha", "options", "stocks"]
+BookProductName: TypeAlias = Literal["spot", "usdm", "coinm", "alpha", "options"]
 AccountProductName: TypeAlias = Literal["spot", "usdm", "coinm", "margin", "options", "portfolio"]
 ArchiveProductName: TypeAlias = Literal["spot", "usdm", "coinm"]
 EnvironmentName: TypeAlias = Literal["live", "testnet", "demo", "us", "data"]

@@ -9,9 +9,7 @@
 - reason: >-
     These products are not in the spec yet.
   lines:
-    - 'binance-sdk-alpha | SDK: 19 calls, streams and events | spec: absent'
     - 'binance-sdk-cms | SDK: 1 calls, streams and events | spec: absent'
-    - 'binance-sdk-stocks | SDK: 23 calls, streams and events | spec: absent'
 
 - reason: >-
     The SDK labels it USER_DATA and yet sends it unsigned. The exchange's pages sign it.
@@ -84,14 +82,6 @@
     charged.
   lines:
     - 'margin GET /sapi/v1/margin/maxBorrowable, weight | SDK: by ip 50 | spec: by account 750 and by ip 50'
-
-- reason: >-
-    Unconfirmed. The SDK counts these by IP, and the spec by account.
-  lines:
-    - 'nft GET /sapi/v1/nft/history/deposit, weight | SDK: by ip 3000 | spec: by account 3000'
-    - 'nft GET /sapi/v1/nft/history/transactions, weight | SDK: by ip 3000 | spec: by account 3000'
-    - 'nft GET /sapi/v1/nft/history/withdraw, weight | SDK: by ip 3000 | spec: by account 3000'
-    - 'nft GET /sapi/v1/nft/user/getAsset, weight | SDK: by ip 3000 | spec: by account 3000'
 
 - reason: >-
     The SDK gives these weights in words that the comparison cannot read. They say what the spec
@@ -323,7 +313,6 @@
 - reason: >-
     The exchange has needed both since COIN-M moved onto USD-M's engine.
   lines:
-    - 'coinm PUT /dapi/v1/order, parameter price | SDK: optional | spec: required'
     - 'coinm PUT /dapi/v1/order, parameter quantity | SDK: optional | spec: required'
 
 - reason: >-
@@ -350,6 +339,9 @@
 - reason: >-
     The change log has these, and the SDK lags it.
   lines:
+    - 'stocks POST /sapi/v1/equity/order/place, parameter tokenizedAssetSettleWalletType | SDK: absent | spec: optional'
+    - 'stocks POST /sapi/v1/equity/tokenized/mint, parameter tokenizedAssetSettleWalletType | SDK: absent | spec: optional'
+    - 'stocks POST /sapi/v1/equity/tokenized/redeem, parameter tokenizedAssetSettleWalletType | SDK: absent | spec: optional'
     - 'spot POST /api/v3/order, parameter quoteNotionalLimit | SDK: absent | spec: optional'
     - 'spot POST /api/v3/order/cancelReplace, parameter quoteNotionalLimit | SDK: absent | spec: optional'
     - 'spot POST /api/v3/order/test, parameter quoteNotionalLimit | SDK: absent | spec: optional'
@@ -413,6 +405,7 @@
 - reason: >-
     The change logs of October and November 2026 added these operations, and the SDK lags them.
   lines:
+    - 'sub_account POST /sapi/v2/sub-account/subAccountApi | SDK: absent | spec: USER_DATA, weight by account 3000, needs apiName email status'
     - 'portfolio GET /papi/v1/cm/income/asyn | SDK: absent | spec: USER_DATA, weight by ip 1500, needs endTime startTime'
     - 'portfolio GET /papi/v1/cm/income/asyn/id | SDK: absent | spec: USER_DATA, weight by ip 10, needs downloadId'
     - 'portfolio GET /papi/v1/cm/order/asyn | SDK: absent | spec: USER_DATA, weight by ip 1500, needs endTime startTime'
@@ -420,3 +413,48 @@
     - 'portfolio GET /papi/v1/cm/trade/asyn | SDK: absent | spec: USER_DATA, weight by ip 1500, needs endTime startTime'
     - 'portfolio GET /papi/v1/cm/trade/asyn/id | SDK: absent | spec: USER_DATA, weight by ip 10, needs downloadId'
     - 'portfolio_pro GET /sapi/v2/portfolio/retail/collateralRate | SDK: absent | spec: MARKET_DATA, weight by ip 50'
+
+- reason: >-
+    The SDK counts these by IP and the exchange's Swagger file by account, so both are charged.
+  lines:
+    - 'nft GET /sapi/v1/nft/history/deposit, weight | SDK: by ip 3000 | spec: by account 3000 and by ip 3000'
+    - 'nft GET /sapi/v1/nft/history/transactions, weight | SDK: by ip 3000 | spec: by account 3000 and by ip 3000'
+    - 'nft GET /sapi/v1/nft/history/withdraw, weight | SDK: by ip 3000 | spec: by account 3000 and by ip 3000'
+    - 'nft GET /sapi/v1/nft/user/getAsset, weight | SDK: by ip 3000 | spec: by account 3000 and by ip 3000'
+
+- reason: >-
+    The exchange's pages mark the price as required, and yet forbid it beside priceMatch. The spec
+    needs one of the two.
+  lines:
+    - 'coinm ws order.modify, parameter price | SDK: required | spec: optional'
+    - 'portfolio PUT /papi/v1/cm/order, parameter price | SDK: required | spec: optional'
+    - 'portfolio PUT /papi/v1/um/order, parameter price | SDK: required | spec: optional'
+    - 'usdm PUT /fapi/v1/order, parameter price | SDK: required | spec: optional'
+    - 'usdm ws order.modify, parameter price | SDK: required | spec: optional'
+
+- reason: >-
+    The exchange states no weight or limit for Alpha. The spec counts each call once, against a
+    limit of its own.
+  lines:
+    - 'alpha GET /bapi/defi/v1/public/alpha-trade/agg-trades, weight | SDK: unstated | spec: 0'
+    - 'alpha GET /bapi/defi/v1/public/alpha-trade/fullDepth, weight | SDK: unstated | spec: 0'
+    - 'alpha GET /bapi/defi/v1/public/alpha-trade/get-exchange-info, weight | SDK: unstated | spec: 0'
+    - 'alpha GET /bapi/defi/v1/public/alpha-trade/klines, weight | SDK: unstated | spec: 0'
+    - 'alpha GET /bapi/defi/v1/public/alpha-trade/ticker, weight | SDK: unstated | spec: 0'
+    - 'alpha GET /bapi/defi/v1/public/wallet-direct/buw/wallet/cex/alpha/all/token/list, weight | SDK: unstated | spec: 0'
+
+- reason: >-
+    Its `e` is `kline`, as on a symbol's stream, and two models cannot share a tag.
+  lines:
+    - 'alpha stream came@{}@{}@kline_{}, field e | SDK: present | spec: absent'
+
+- reason: >-
+    This is the account's stream, which the spec has as the channel userEvents and the trait
+    listenKeyPath.
+  lines:
+    - 'stocks stream {listenKey}@orderReport | SDK: present | spec: absent'
+
+- reason: >-
+    The exchange's page requires a timestamp, which the SDK does not send. A signed call has one.
+  lines:
+    - 'stocks POST /sapi/v1/equity/listenKey, security | SDK: USER_STREAM | spec: USER_DATA'

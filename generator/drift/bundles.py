@@ -72,6 +72,8 @@ def _channels(document: Json) -> Iterator[tuple[str, Entry]]:
     for channel in document["channels"].values():
         for message in channel["messages"].values():
             payload = message["payload"]
+            if channel.get("x-binance-kind") == "signed":
+                continue  # its events have no tag to compare by
             if "x-binance-kind" in channel:
                 tag = next(
                     part["properties"]["e"]

@@ -2,7 +2,7 @@
 binance-sdk-algo: algo
 binance-sdk-alpha: alpha
 binance-sdk-c2c: c2c
-binance-sdk-cms: announcements
+binance-sdk-cms: null
 binance-sdk-convert: convert
 binance-sdk-copy-trading: copy_trading
 binance-sdk-crypto-loan: crypto_loan

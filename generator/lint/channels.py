@@ -33,6 +33,9 @@ def _address(channel: Channel) -> Iterator[str]:
     yield from missing(f"{place}.address", slots_in(address), declared, "a parameter")
     yield from missing(f"{place}.parameters", declared, slots_in(address), "in the address")
     yield from clashes(place, ((slot.wire, slot.name) for slot in channel.slots))
+    other = channel.data.get("x-binance-other-address", address)
+    if slots_in(other) != slots_in(address):
+        yield f"{place}.x-binance-other-address: it needs the slots of the address"
     optional = channel.data.get("x-binance-optional", ())
     retired = channel.data.get("x-binance-retired", ())
     yield from missing(f"{place}.x-binance-retired", retired, optional, "an optional slot")
@@ -64,7 +67,7 @@ def _event(spec: Spec, channel: Channel, model: str, events: dict[str, str]) -> 
     links = channel.data.get("x-binance-chain", {}).values()
     yield from missing(f"{place}.x-binance-chain", links, fields, f"a field of {model}")
     tags = spec.schemas.tags(ref(model))
-    if not tags and (channel.kind != "market" or "e" in fields):
+    if not tags and (channel.kind in ("user", "notice") or "e" in fields):
         yield f"{place}: {model} needs an `e` that is a const or an enum"
     for tag in tags:
         if (other := events.setdefault(tag, model)) != model:

@@ -48,6 +48,7 @@ $defs:
       discriminator: {type: object, required: [propertyName]}
       x-binance-name: {$ref: '#/$defs/pythonName'}
       x-binance-secret: {type: boolean}
+      x-binance-required-unless: {$ref: '#/$defs/text'}
       x-binance-former-names: {$ref: '#/$defs/texts'}
       x-binance-essential: {$ref: '#/$defs/texts'}
       x-binance-skippable: {type: boolean}
@@ -70,6 +71,7 @@ $defs:
       example: true
       x-binance-name: {$ref: '#/$defs/pythonName'}
       x-binance-secret: {type: boolean}
+      x-binance-required-unless: {$ref: '#/$defs/text'}
       x-binance-encoding: {$ref: '#/$defs/encoding'}
   parameter:
     $ref: '#/$defs/parameterKeys'
@@ -178,6 +180,7 @@ $defs:
       x-binance-repeat: {enum: [safe, reconcile, never]}
       x-binance-urgent: {type: boolean}
       x-binance-may-be-empty: {type: boolean}
+      x-binance-body: {type: boolean}
       x-binance-safe-because: {$ref: '#/$defs/text'}
       x-binance-side-effect: {$ref: '#/$defs/text'}
       x-binance-source: {enum: [sdk]}
@@ -333,7 +336,7 @@ $defs:
       servers: {type: array}
       parameters: {type: object, additionalProperties: {$ref: '#/$defs/slot'}}
       messages: {type: object, minProperties: 1, additionalProperties: {$ref: '#/$defs/messages'}}
-      x-binance-kind: {enum: [user, notice]}
+      x-binance-kind: {enum: [user, notice, signed]}
       x-binance-retired: {$ref: '#/$defs/texts'}
       x-binance-optional: {$ref: '#/$defs/texts'}
       x-binance-route: {$ref: '#/$defs/text'}
@@ -345,7 +348,9 @@ $defs:
         additionalProperties: false
         properties: {first: {$ref: '#/$defs/text'}, previous: {$ref: '#/$defs/text'}}
       x-binance-pace: {type: object, minProperties: 1, additionalProperties: {type: number, exclusiveMinimum: 0}}
-      x-binance-source: {enum: [sdk]}
+      x-binance-source: {enum: [sdk, recordings]}
+      x-binance-other-address: {$ref: '#/$defs/text'}
+      x-binance-upper-case: {type: boolean}
       x-binance-sporadic: {type: boolean}
       x-binance-deprecated: {$ref: '#/$defs/text'}
 
@@ -478,6 +483,11 @@ $defs:
       bookChainsByPreviousId: {type: boolean}
       orderRepliesListFills: {type: boolean}
       overloadMeansRefused: {type: boolean}
+      rateLimitCodes: {type: array, items: {type: integer}}
+      snapshotsFallBetweenEvents: {type: boolean}
+      depthUnder: {$ref: '#/$defs/pythonName'}
+      userEventsLackClientId: {type: boolean}
+      announcementTopic: {$ref: '#/$defs/text'}
       socketBooleansAsText: {type: boolean}
       gridsStartAtMinimum: {type: boolean}
       oneSidedPriceBand: {type: boolean}

@@ -135,6 +135,10 @@ def _choices(slot: Json) -> str:
 def _stream_notes(channel: Json) -> Iterator[tuple[str, str]]:
     if advice := channel.get("x-binance-deprecated"):
         yield "Deprecated", advice
+    if channel.get("x-binance-source") == "recordings":
+        yield "Source", "This is undocumented and known from recordings."
+    if other := channel.get("x-binance-other-address"):
+        yield "Name", f"Some sources call it `{other}`. Subscribe to both, and keep one's events."
     if route := channel.get("x-binance-route"):
         yield "Route", f"It flows only under `/{route}`."
     sequence, chain = channel.get("x-binance-sequence"), channel.get("x-binance-chain", {})

@@ -94,6 +94,7 @@ def operation(spec: Spec, endpoint: Endpoint) -> Code:
         paging=_paging(call.extension("paging")),
         deprecated=deprecation(call),
         may_be_empty=call.extension("may-be-empty"),
+        in_body=call.extension("body"),
         success=_success(call.extension("success")),
     )
 
@@ -136,6 +137,7 @@ def _param(spec: Spec, argument: Argument) -> Code:
         max_items=spec.schemas.resolve(field.schema).get("maxItems"),
         description=field.description,
         default=Code(repr(argument.default)) if supplied else None,
+        required_unless=argument.required_unless,
     )
 
 

@@ -17,7 +17,10 @@ _REPEATS = {
     "transfer": "Never resent. If the reply is lost, it is looked for in the history.",
     "never": "Never resent. If the reply is lost, the outcome is unknown.",
 }
-_SOURCES = {"sdk": "Only the official SDK describes this, so its details are unconfirmed."}
+_SOURCES = {
+    "sdk": "Only the official SDK describes this, so its details are unconfirmed.",
+    "recordings": "This is undocumented and known from recordings, so it may end without notice.",
+}
 _KEY = "idempotency_key: With a journal, a repeat with this key returns the first result."
 _PER_CALL = (
     "timeout: Seconds to wait for this call, instead of the client's setting.",

@@ -51,6 +51,11 @@ class Argument:
         """Whether the caller has to pass it."""
         return self.field.required and self.default is None
 
+    @property
+    def required_unless(self) -> str | None:
+        other: str | None = self.field.declaration.get("x-binance-required-unless")
+        return other
+
 
 @frozen
 class Endpoint:
@@ -173,7 +178,7 @@ def _argument(schemas: Schemas, parsed: PropertyProtocol, field: Field) -> Argum
 
 def _split(arguments: list[Argument]) -> tuple[tuple[Argument, ...], tuple[Argument, ...]]:
     """Required arguments are positional. So is an optional leading symbol, unless one follows."""
-    positional = [argument for argument in arguments if argument.mandatory]
+    positional = [each for each in arguments if each.mandatory or each.required_unless]
     if not positional and arguments and arguments[0].field.wire == "symbol":
         positional = arguments[:1]
     return tuple(positional), tuple(each for each in arguments if each not in positional)

@@ -26,7 +26,7 @@ class Feature:
 def features_of(spec: Spec) -> Iterator[Feature]:
     if "markets" in spec.traits:
         yield Feature("market_rules", "WithMarketRules")
-    elif _places_orders(spec):
+    elif _places_orders(spec) and not _has_rules_in_another_form(spec):
         yield Feature("rules", "WithRules")
     if "openAlgoOrders" in spec.by_id and "cancelOpenAlgoOrders" in spec.by_id:
         replies = (spec.reply_models(spec.by_id[id]) for id in ("openOrders", "openAlgoOrders"))
@@ -42,6 +42,8 @@ def features_of(spec: Spec) -> Iterator[Feature]:
         yield Feature("books", "WithOrderBooks")
     if "UserEvent" in event_types(spec):
         yield Feature("user_events", "WithUserEvents", '"streams.UserEvent"')
+    if "announcementTopic" in spec.traits:
+        yield Feature("announcements", "WithAnnouncements", '"models.AnnouncementEvent"')
     if spec.source.entries("x-binance-account"):
         yield Feature("account", "WithLiveAccount")
     if spec.methods:
@@ -67,3 +69,8 @@ def _places_orders(spec: Spec) -> bool:
         call.extension("reconcile", {}).get("kind") == "place" and "symbol" in call.arguments
         for call in spec.operations
     )
+
+
+def _has_rules_in_another_form(spec: Spec) -> bool:
+    """With no clock, its `marketData` is another product, whose rules are not these symbols'."""
+    return "exchangeInfo" in spec.by_id and "serverTime" not in spec.by_id

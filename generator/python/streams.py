@@ -53,6 +53,8 @@ def _stream(spec: Spec, channel: Channel) -> Code:
         linkage=linkage,
         paces=tuple(channel.data.get("x-binance-pace", {}).items()),
         deprecated=channel.data.get("x-binance-deprecated"),
+        other_address=channel.data.get("x-binance-other-address"),
+        upper_case=channel.data.get("x-binance-upper-case"),
         retired=tuple(channel.data.get("x-binance-retired", ())),
     )
 

@@ -4,6 +4,8 @@ from typing import Any, Literal, overload
 
 from binancekit.algo import Algo as Algo
 from binancekit.algo import AsyncAlgo as AsyncAlgo
+from binancekit.alpha import Alpha as Alpha
+from binancekit.alpha import AsyncAlpha as AsyncAlpha
 from binancekit.c2c import C2C as C2C
 from binancekit.c2c import AsyncC2C as AsyncC2C
 from binancekit.coinm import AsyncCoinm as AsyncCoinm
@@ -42,6 +44,8 @@ from binancekit.spot import AsyncSpot as AsyncSpot
 from binancekit.spot import Spot as Spot
 from binancekit.staking import AsyncStaking as AsyncStaking
 from binancekit.staking import Staking as Staking
+from binancekit.stocks import AsyncStocks as AsyncStocks
+from binancekit.stocks import Stocks as Stocks
 from binancekit.streams import events
 from binancekit.sub_account import AsyncSubAccount as AsyncSubAccount
 from binancekit.sub_account import SubAccount as SubAccount
@@ -51,17 +55,21 @@ from binancekit.vip_loan import AsyncVipLoan as AsyncVipLoan
 from binancekit.vip_loan import VipLoan as VipLoan
 from binancekit.wallet import AsyncWallet as AsyncWallet
 from binancekit.wallet import Wallet as Wallet
+from binancekit_api.alpha import streams as _alpha
 from binancekit_api.coinm import streams as _coinm
 from binancekit_api.margin import streams as _margin
 from binancekit_api.options import streams as _options
 from binancekit_api.portfolio import streams as _portfolio
 from binancekit_api.spot import streams as _spot
+from binancekit_api.stocks import streams as _stocks
 from binancekit_api.usdm import streams as _usdm
 
 __all__ = [
     "C2C",
     "Algo",
+    "Alpha",
     "AsyncAlgo",
+    "AsyncAlpha",
     "AsyncC2C",
     "AsyncCoinm",
     "AsyncConvert",
@@ -81,6 +89,7 @@ __all__ = [
     "AsyncSimpleEarn",
     "AsyncSpot",
     "AsyncStaking",
+    "AsyncStocks",
     "AsyncSubAccount",
     "AsyncUsdm",
     "AsyncVipLoan",
@@ -103,6 +112,7 @@ __all__ = [
     "SimpleEarn",
     "Spot",
     "Staking",
+    "Stocks",
     "SubAccount",
     "Usdm",
     "VipLoan",
@@ -129,12 +139,20 @@ def decode_event(
 ) -> _margin.UserEvent | events.Gap: ...
 @overload
 def decode_event(
+    product: Literal["alpha"], frame: str | bytes, *, strict: bool = False
+) -> _alpha.MarketEvent | events.Gap: ...
+@overload
+def decode_event(
     product: Literal["options"], frame: str | bytes, *, strict: bool = False
 ) -> _options.MarketEvent | _options.UserEvent | events.Gap: ...
 @overload
 def decode_event(
     product: Literal["portfolio"], frame: str | bytes, *, strict: bool = False
 ) -> _portfolio.UserEvent | events.Gap: ...
+@overload
+def decode_event(
+    product: Literal["stocks"], frame: str | bytes, *, strict: bool = False
+) -> _stocks.MarketEvent | _stocks.UserEvent | events.Gap: ...
 @overload
 def decode_event(product: str, frame: str | bytes, *, strict: bool = False) -> Any: ...
 def decode_event(product: str, frame: str | bytes, *, strict: bool = False) -> Any:

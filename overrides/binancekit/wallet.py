@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from binancekit.features.announcements import AsyncWithAnnouncements, WithAnnouncements
 from binancekit.features.history import LazyHistory
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit_api.wallet import models, rest
@@ -17,7 +18,9 @@ if TYPE_CHECKING:
     from binancekit_api.wallet import raw  # noqa: F401
 
 
-class Wallet(WithRawReplies["raw.Methods"], rest.Methods):
+class Wallet(
+    WithAnnouncements["models.AnnouncementEvent"], WithRawReplies["raw.Methods"], rest.Methods
+):
     """The blocking wallet client."""
 
     product = "wallet"
@@ -30,7 +33,11 @@ class Wallet(WithRawReplies["raw.Methods"], rest.Methods):
         ) -> models.TravelRuleReceipt | models.WithdrawalReceipt: ...
 
 
-class AsyncWallet(AsyncWithRawReplies["raw.AsyncMethods"], rest.AsyncMethods):
+class AsyncWallet(
+    AsyncWithAnnouncements["models.AnnouncementEvent"],
+    AsyncWithRawReplies["raw.AsyncMethods"],
+    rest.AsyncMethods,
+):
     """The asyncio wallet client."""
 
     product = "wallet"

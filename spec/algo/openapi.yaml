@@ -21,5 +21,4 @@ x-binance-include:
   - ../common/*.yaml
   - ../common/sapi/*.yaml
   - ../spot/errors.yaml
-  - errors.yaml
   - rest/*.yaml

@@ -34,6 +34,7 @@ x-binance-include:
   - ../common/*.yaml
   - ../common/sapi/*.yaml
   - ../spot/errors.yaml
+  - errors.yaml
   - ../spot/rest/order-enums.yaml
   - ../spot/rest/order-parameters.yaml
   - ../spot/rest/parameters.yaml

@@ -19,6 +19,7 @@ tags:
 x-binance-include:
   - ../common/*.yaml
   - ../common/sapi/components.yaml
+  - ../common/sapi/errors.yaml
   - ../common/sapi/limits.yaml
   - ../common/sapi/product.yaml
   - ../common/services/*.yaml

@@ -17,10 +17,11 @@ x-binance-product:
   tradePermission: enableVanillaOptions
   listenKeyPath: '/private/ws/{key}'
   bookChainsByPreviousId: true
+  overloadMeansRefused: true
+  rateLimitCodes: [-1008]
   rulesSeconds: 60
   oneSidedPriceLimits: true
   # gridsStartAtMinimum stays off: minPrice follows the mark price, so it cannot anchor the ticks.
-  # overloadMeansRefused stays off: the documents give -1008 another meaning here than on futures.
 # Whether these pools are also USD-M's is unconfirmed. If they are, the headers count both.
 x-binance-limits:
   options-weight: {charges: weight, scope: ip, seconds: 60, limit: 2400, type: REQUEST_WEIGHT, header: X-MBX-USED-WEIGHT-1M}

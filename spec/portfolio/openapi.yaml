@@ -49,7 +49,9 @@ x-binance-include:
   - ../common/futures/orders.yaml
   - ../common/futures/risk.yaml
   - ../common/futures/settings.yaml
+  - ../usdm/shared-errors.yaml
   - account.yaml
   - enums.yaml
+  - errors.yaml
   - export.yaml
   - rest/*.yaml

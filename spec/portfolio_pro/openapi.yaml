@@ -22,5 +22,4 @@ x-binance-include:
   - ../common/*.yaml
   - ../common/sapi/*.yaml
   - ../spot/errors.yaml
-  - errors.yaml
   - rest/*.yaml

@@ -32,5 +32,6 @@ x-binance-include:
   - ../common/futures/*.yaml
   - enums.yaml
   - errors.yaml
+  - shared-errors.yaml
   - export.yaml
   - rest/*.yaml

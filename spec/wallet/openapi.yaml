@@ -11,6 +11,7 @@ servers:
   - {url: 'https://api3.binance.com', x-binance-env: live}
   - {url: 'https://api4.binance.com', x-binance-env: live}
 x-binance-product:
+  announcementTopic: com_announcement_en
   summary: Deposits, withdrawals and transfers.
   featured: 5
   exported: always
@@ -26,6 +27,5 @@ x-binance-include:
   - ../common/*.yaml
   - ../common/sapi/*.yaml
   - ../spot/errors.yaml
-  - errors.yaml
   - export.yaml
   - rest/*.yaml

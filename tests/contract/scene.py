@@ -124,6 +124,8 @@ class Scene(contextlib.ExitStack):
             query, _ = self.succeed(new_order)
             unpriced = {k: v for k, v in query.items() if k not in ("price", "timeInForce")}
             taking = unpriced | {"type": "MARKET"}
+            if "type" not in new_order.parameters:  # stocks, which only examples answer
+                continue
             if "MARKET" not in new_order.parameters["type"].schema["enum"]:
                 taking = query | {"price": str(Decimal(self._example_order()[1]) * 2)}
             assert self.host.call(new_order, taking).status_code == 200

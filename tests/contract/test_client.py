@@ -139,13 +139,14 @@ def test_every_parameter_reaches_the_wire(bystander, endpoint, count):
 
             request = sim.requests[-1]
             assert (request.method, request.path) == (endpoint.method, endpoint.path)
-            assert request.body == b""
+            query = request.query or request.body.decode()
+            assert not (request.query and request.body)
             assert request.headers.get("X-MBX-APIKEY") == (
                 sim.api_key if endpoint.needs_key else None
             )
-            received = parse_qs(request.query, keep_blank_values=True, errors="strict")
+            received = parse_qs(query, keep_blank_values=True, errors="strict")
             if endpoint.signed:
-                payload, _, signature = request.query.rpartition("&signature=")
+                payload, _, signature = query.rpartition("&signature=")
                 assert (
                     signature
                     == hmac.new(sim.secret.encode(), payload.encode(), "sha256").hexdigest()

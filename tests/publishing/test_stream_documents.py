@@ -29,7 +29,7 @@ def test_every_key_of_an_event_has_a_meaning_and_each_short_one_a_name(product):
         for _, node in walk(schemas.resolve(ref(name)))
         for key, field in node.get("properties", {}).items()
     ]
-    assert len(fields) > 40
+    assert len(fields) > (5 if product == "wallet" else 40)
     unexplained = [
         f"{name}.{key}"
         for name, key, field in fields

@@ -114,6 +114,12 @@ def assert_has_methods(operation, sync, asynchronous):
             assert needed == (param.required and param.default is None), (operation.name, param)
 
 
+def needs_of(operation):
+    """The SDK calls a parameter required even where another may stand in for it."""
+    needed = {p.wire for p in operation.params if p.required or p.required_unless}
+    return {p.wire: "required" if p.wire in needed else "optional" for p in operation.params}
+
+
 def without_window(parameters):
     """The client offers recvWindow on every signed call, whether the checklist has it or not."""
     return {name: need for name, need in parameters.items() if name != "recvWindow"}
@@ -129,7 +135,7 @@ def test_every_rest_operation_has_its_parameters_and_both_methods(product):
         changes, _reason = EXCEPTIONS.get((product, route), ({}, ""))
         assert not changes.items() & expected.items(), f"{route} needs no such exception"
         expected = {name: need for name, need in (expected | changes).items() if need}
-        ours = {p.wire: "required" if p.required else "optional" for p in operation.params}
+        ours = needs_of(operation)
         assert without_window(ours) == without_window(expected), route
         assert ours.keys() >= expected.keys(), route
         assert surface(product)[route].parameters.keys() >= ours.keys(), route

@@ -15,6 +15,7 @@ from generator.yaml_io import load_yaml
 from tests.spec.test_coverage import (
     assert_has_methods,
     client_classes,
+    needs_of,
     routes,
     surface,
     topic_of,
@@ -26,7 +27,9 @@ pytestmark = needs_shared
 
 DEPARTURES = Path(__file__).with_name("departures")
 DEPARTING = ("parameters", "signed", "security", "absent")
-MORE = [name for name, traits in PRODUCTS.items() if not traits.featured]
+# The checklist lacks these two, which `make drift` compares with the SDK itself.
+UNLISTED = ("alpha", "stocks")
+MORE = [name for name, traits in PRODUCTS.items() if not traits.featured and name not in UNLISTED]
 
 
 @cache
@@ -64,7 +67,7 @@ def test_every_operation_has_its_parameters_and_both_methods(product):
         needless += [key for key in ("signed", "security") if departure.get(key, ()) == listed[key]]
         assert not needless, f"{route} needs no such departure"
         expected = {name: need for name, need in (expected | changes).items() if need}
-        ours = {p.wire: "required" if p.required else "optional" for p in operation.params}
+        ours = needs_of(operation)
         assert without_window(ours) == without_window(expected), route
         assert surface(product)[route].parameters.keys() >= ours.keys(), route
         assert operation.signed == departure.get("signed", listed["signed"]), route

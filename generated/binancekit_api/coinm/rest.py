@@ -1525,7 +1525,7 @@ class Methods(ABC):
         symbol: str,
         side: models.Side | str,
         quantity: Number,
-        price: Number,
+        price: Number | None = None,
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
@@ -1550,7 +1550,7 @@ class Methods(ABC):
             symbol: The contract's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged.
+            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
             order_id: The exchange's id for the order. Send this or origClientOrderId.
             orig_client_order_id: Your own id for the order. Send this or orderId.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
@@ -4085,7 +4085,7 @@ class AsyncMethods(ABC):
         symbol: str,
         side: models.Side | str,
         quantity: Number,
-        price: Number,
+        price: Number | None = None,
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
@@ -4110,7 +4110,7 @@ class AsyncMethods(ABC):
             symbol: The contract's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged.
+            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
             order_id: The exchange's id for the order. Send this or origClientOrderId.
             orig_client_order_id: Your own id for the order. Send this or orderId.
             price_match: Take the limit price from the order book. Not with price. One of NONE,

@@ -342,8 +342,8 @@ AMEND_ORDER = Operation(
             "price",
             "price",
             "decimal",
-            required=True,
-            description="The limit price. Send it even if unchanged.",
+            description="The limit price. Send it even if unchanged, unless `priceMatch` sets it.",
+            required_unless="priceMatch",
         ),
         Param(
             "order_id",
@@ -634,7 +634,7 @@ NEW_ALGO_ORDER = Operation(
             client_id="clientAlgoId",
             by_client_id="clientAlgoId",
             created="createTime",
-            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            ended=("CANCELED", "CANCELLED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
             lists=("all_algo_orders",),
         ),
     ),
@@ -674,7 +674,7 @@ CANCEL_ALGO_ORDER = Operation(
         kind="cancel",
         lookup="get_algo_order",
         query={"algoId": "algoId", "clientAlgoId": "clientAlgoId"},
-        done={"algoStatus": ("CANCELED",)},
+        done={"algoStatus": ("CANCELED", "CANCELLED")},
         finds=Finds(
             kind="algo",
             id="algoId",
@@ -682,7 +682,7 @@ CANCEL_ALGO_ORDER = Operation(
             client_id="clientAlgoId",
             by_client_id="clientAlgoId",
             created="createTime",
-            ended=("CANCELED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
+            ended=("CANCELED", "CANCELLED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
             lists=("all_algo_orders",),
         ),
     ),
@@ -1024,7 +1024,7 @@ class Methods(ABC):
         symbol: str,
         side: models.Side | str,
         quantity: Number,
-        price: Number,
+        price: Number | None = None,
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
@@ -1049,7 +1049,7 @@ class Methods(ABC):
             symbol: The contract's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged.
+            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
             order_id: The exchange's id for the order. Send this or origClientOrderId.
             orig_client_order_id: Your own id for the order. Send this or orderId.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
@@ -1615,7 +1615,7 @@ class AsyncMethods(ABC):
         symbol: str,
         side: models.Side | str,
         quantity: Number,
-        price: Number,
+        price: Number | None = None,
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
@@ -1640,7 +1640,7 @@ class AsyncMethods(ABC):
             symbol: The contract's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged.
+            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
             order_id: The exchange's id for the order. Send this or origClientOrderId.
             orig_client_order_id: Your own id for the order. Send this or orderId.
             price_match: Take the limit price from the order book. Not with price. One of NONE,

@@ -54,7 +54,10 @@ ASSETS = Operation(
             description="For how many milliseconds after its timestamp the request stays valid.",
         ),
     ),
-    costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
+    costs=(
+        Cost(BUCKETS["sapi-ip"], (CostRule(3000),)),
+        Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),
+    ),
     replies=(Reply(models.TokenPage),),
 )
 
@@ -84,7 +87,10 @@ TRANSACTIONS = Operation(
             description="For how many milliseconds after its timestamp the request stays valid.",
         ),
     ),
-    costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
+    costs=(
+        Cost(BUCKETS["sapi-ip"], (CostRule(3000),)),
+        Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),
+    ),
     replies=(Reply(models.TradePage),),
     paging=Paging(
         time="tradeTime",
@@ -116,7 +122,10 @@ DEPOSITS = Operation(
             description="For how many milliseconds after its timestamp the request stays valid.",
         ),
     ),
-    costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
+    costs=(
+        Cost(BUCKETS["sapi-ip"], (CostRule(3000),)),
+        Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),
+    ),
     replies=(Reply(models.TransferPage),),
     paging=Paging(
         time="timestamp",
@@ -148,7 +157,10 @@ WITHDRAWALS = Operation(
             description="For how many milliseconds after its timestamp the request stays valid.",
         ),
     ),
-    costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
+    costs=(
+        Cost(BUCKETS["sapi-ip"], (CostRule(3000),)),
+        Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),
+    ),
     replies=(Reply(models.TransferPage),),
     paging=Paging(
         time="timestamp",

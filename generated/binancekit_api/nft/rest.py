@@ -41,7 +41,7 @@ class Methods(ABC):
         """The NFTs that the account holds.
 
         `GET /sapi/v1/nft/user/getAsset`
-        Cost: uid 3000.
+        Cost: uid 3000; ip 3000.
         Security: USER_DATA (signed).
         Safe to repeat.
 
@@ -77,7 +77,7 @@ class Methods(ABC):
         The window is at most 90 days, and by default the last 7.
 
         `GET /sapi/v1/nft/history/transactions`
-        Cost: uid 3000.
+        Cost: uid 3000; ip 3000.
         Security: USER_DATA (signed).
         Safe to repeat.
 
@@ -123,7 +123,7 @@ class Methods(ABC):
         The window is at most 90 days, and by default the last 7.
 
         `GET /sapi/v1/nft/history/deposit`
-        Cost: uid 3000.
+        Cost: uid 3000; ip 3000.
         Security: USER_DATA (signed).
         Safe to repeat.
 
@@ -166,7 +166,7 @@ class Methods(ABC):
         The window is at most 90 days, and by default the last 7.
 
         `GET /sapi/v1/nft/history/withdraw`
-        Cost: uid 3000.
+        Cost: uid 3000; ip 3000.
         Security: USER_DATA (signed).
         Safe to repeat.
 
@@ -220,7 +220,7 @@ class AsyncMethods(ABC):
         """The NFTs that the account holds.
 
         `GET /sapi/v1/nft/user/getAsset`
-        Cost: uid 3000.
+        Cost: uid 3000; ip 3000.
         Security: USER_DATA (signed).
         Safe to repeat.
 
@@ -256,7 +256,7 @@ class AsyncMethods(ABC):
         The window is at most 90 days, and by default the last 7.
 
         `GET /sapi/v1/nft/history/transactions`
-        Cost: uid 3000.
+        Cost: uid 3000; ip 3000.
         Security: USER_DATA (signed).
         Safe to repeat.
 
@@ -302,7 +302,7 @@ class AsyncMethods(ABC):
         The window is at most 90 days, and by default the last 7.
 
         `GET /sapi/v1/nft/history/deposit`
-        Cost: uid 3000.
+        Cost: uid 3000; ip 3000.
         Security: USER_DATA (signed).
         Safe to repeat.
 
@@ -345,7 +345,7 @@ class AsyncMethods(ABC):
         The window is at most 90 days, and by default the last 7.
 
         `GET /sapi/v1/nft/history/withdraw`
-        Cost: uid 3000.
+        Cost: uid 3000; ip 3000.
         Security: USER_DATA (signed).
         Safe to repeat.
 

@@ -200,6 +200,7 @@ STREAMS: dict[str, Stream] = {
         ),
         event=list[models.OpenInterestEvent],
         route="market",
+        other_address="{underlying}@optionOpenInterest@{expiration}",
     ),
     "new_symbol": Stream(
         "new_symbol", "!optionSymbol", (), event=models.NewSymbolEvent, route="market"

@@ -266,3 +266,129 @@ class ErrorCode(IntEnum):
     """The account may only reduce on this symbol."""
     COOLING_OFF_PERIOD = -4192
     """The account may not trade while it cools off."""
+    INVALID_OPTIONS_REQUEST_TYPE = -4063
+    """No such options request type."""
+    INVALID_OPTIONS_TIME_FRAME = -4064
+    """No such options time frame."""
+    INVALID_OPTIONS_AMOUNT = -4065
+    """The options amount is not accepted."""
+    INVALID_OPTIONS_EVENT_TYPE = -4066
+    """No such options event type."""
+    INVALID_OPTIONS_PREMIUM_FEE = -4069
+    """The options premium is not accepted."""
+    INVALID_CL_OPTIONS_ID_LEN = -4070
+    """The client's options id is malformed or too long."""
+    INVALID_OPTIONS_DIRECTION = -4071
+    """No such options direction."""
+    OPTIONS_PREMIUM_NOT_UPDATE = -4072
+    """The options premium is stale."""
+    OPTIONS_PREMIUM_INPUT_LESS_THAN_ZERO = -4073
+    """The premium sent is negative."""
+    OPTIONS_AMOUNT_BIGGER_THAN_UPPER = -4074
+    """The options amount is out of range."""
+    OPTIONS_PREMIUM_OUTPUT_ZERO = -4075
+    """The premium worked out is negative."""
+    OPTIONS_PREMIUM_TOO_DIFF = -4076
+    """The premium has moved too far."""
+    OPTIONS_PREMIUM_REACH_LIMIT = -4077
+    """The cap on options orders is reached."""
+    OPTIONS_COMMON_ERROR = -4078
+    """The options service failed."""
+    INVALID_OPTIONS_ID = -4079
+    """The options id is wrong or repeated."""
+    OPTIONS_USER_NOT_FOUND = -4080
+    """No such options user."""
+    OPTIONS_NOT_FOUND = -4081
+    """No such option."""
+    INVALID_NOTIONAL_LIMIT_COEF = -4085
+    """The notional limit's coefficient is out of range."""
+    REDUCE_ONLY_ORDER_PERMISSION = -4087
+    """The account is restricted to reduce-only orders."""
+    NO_PLACE_ORDER_PERMISSION = -4088
+    """The account is barred from placing orders for now."""
+    INVALID_CLIENT_TRAN_ID_LEN = -4114
+    """The client's transfer id is malformed or too long."""
+    DUPLICATED_CLIENT_TRAN_ID = -4115
+    """The client's transfer id was used in the last 7 days."""
+    REDUCE_ONLY_MARGIN_CHECK_FAILED = -4118
+    """The reduce-only order clashes with the position and open orders."""
+    MARKET_ORDER_REJECT = -4131
+    """The best opposite price is outside the PERCENT_PRICE band."""
+    INVALID_OPENING_POSITION_STATUS = -4140
+    """The symbol's status allows no new position."""
+    SYMBOL_ALREADY_CLOSED = -4141
+    """The symbol no longer trades."""
+    INVALID_PAIR = -4144
+    """No such pair."""
+    ISOLATED_LEVERAGE_REJECT_WITH_POSITION = -4161
+    """An open isolated position cannot have its leverage lowered."""
+    MIN_NOTIONAL = -4164
+    """The order's value is below the minimum, and it is not reduce-only."""
+    INVALID_TIME_INTERVAL = -4165
+    """The range of time is not accepted."""
+    PRICE_HIGHER_THAN_STOP_MULTIPLIER_UP = -4183
+    """The limit price is too far above the trigger."""
+    PRICE_LOWER_THAN_STOP_MULTIPLIER_DOWN = -4184
+    """The limit price is too far below the trigger."""
+    FOK_ORDER_REJECT = -5021
+    """The fill-or-kill order could not fill in full, and left no record."""
+    GTX_ORDER_REJECT = -5022
+    """The post-only order would have taken, and left no record."""
+    ME_RECVWINDOW_REJECT = -5028
+    """recvWindow ran out before the request reached the matching engine."""
+    CANNOT_CHANGE_DUAL_SIDE = -4220
+    """USD-M and COIN-M must have the same position mode."""
+    UM_REDUCE_ONLY_ONLY = -4405
+    """USD-M takes only orders that shrink a position, for now."""
+    ACCOUNT_SYMBOL_REDUCE_ONLY = -4407
+    """The account may only shrink its position in this symbol."""
+    CM_REDUCE_ONLY_ONLY = -4415
+    """COIN-M takes only orders that shrink a position, for now."""
+    SYMBOL_REDUCE_ONLY = -4517
+    """The symbol's risk controls let only reduce-only orders through."""
+    SYMBOL_REDUCE_ONLY_BUY = -4518
+    """The symbol's risk controls let only reduce-only buys through."""
+    SYMBOL_REDUCE_ONLY_SELL = -4519
+    """The symbol's risk controls let only reduce-only sales through."""
+    TOO_MANY_REQUESTS_IN_QUEUE = -5041
+    """The request timed out behind the account's other requests."""
+    EXCEED_MAX_BORROWABLE = 51006
+    """The loan is more than the account may borrow."""
+    HAS_PENDING_TRANSACTION = 51007
+    """Another loan or repayment is under way."""
+    EMPTY_ASSET_ADMIN = 51013
+    """The asset is not offered on margin."""
+    ASSET_ADMIN_BAN_BORROW = 51014
+    """The asset is not lent at present."""
+    REPAY_EXCEED_LIABILITY = 51017
+    """The repayment is more than the debt."""
+    LT_MIN_REPAY = 51018
+    """The repayment is below the minimum."""
+    EXCEED_MAX_ROLLOUT = 51022
+    """The transfer is more than may leave the account."""
+    INVALID_INPUT_PARAM = 51026
+    """A parameter is wrong."""
+    LISTEN_KEY_NOT_FOUND = 51038
+    """The listen key is unknown."""
+    FREQUENT_OPERATION = 51042
+    """The same call came too soon after the last."""
+    BORROW_BALANCE_NOT_CLEARED_AND_ASSET = 51061
+    """The exchange has too little of the asset to lend."""
+    LIQUIDATION_IN_PROGRESS = 51068
+    """The account is being liquidated."""
+    NET_ASSET_MUST_LTE_RATIO = 51078
+    """The margin assets could not be read."""
+    TRADE_NOT_ALLOWED_LOSS_LIMIT = 51113
+    """The limit price is too far from the index, or a trigger too far from its working order."""
+    PM_FUNCTION_NOT_SUPPORTED = 51122
+    """A portfolio margin account cannot do this."""
+    PLATFORM_MAX_TRANSFER_IN_EXCEEDED = 51169
+    """The exchange takes no more of this asset on margin."""
+    BSTOCK_TRADE_NOT_ELIGIBLE = 51238
+    """The holder has not answered the questionnaire for tokenised stocks."""
+    SYSTEM_BUSY = 51998
+    """The margin service has too much to do."""
+    MARGIN_UNKNOWN = 51999
+    """An unexplained failure of the margin service; the request may have run."""
+    INSUFFICIENT_SPOT_AVAILABLE_BALANCE = 331020
+    """The spot wallet does not cover the transfer."""

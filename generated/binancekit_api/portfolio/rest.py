@@ -910,7 +910,7 @@ class Methods(ABC):
         symbol: str,
         side: models.Side | str,
         quantity: Number,
-        price: Number,
+        price: Number | None = None,
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
@@ -935,7 +935,7 @@ class Methods(ABC):
             symbol: The contract's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged.
+            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
             order_id: The exchange's id for the order. Send this or origClientOrderId.
             orig_client_order_id: Your own id for the order. Send this or orderId.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
@@ -3576,7 +3576,7 @@ class Methods(ABC):
         symbol: str,
         side: models.Side | str,
         quantity: Number,
-        price: Number,
+        price: Number | None = None,
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
@@ -3601,7 +3601,7 @@ class Methods(ABC):
             symbol: The market's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged.
+            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
             order_id: The exchange's id for the order. Send this or origClientOrderId.
             orig_client_order_id: Your own id for the order. Send this or orderId.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
@@ -5191,7 +5191,7 @@ class AsyncMethods(ABC):
         symbol: str,
         side: models.Side | str,
         quantity: Number,
-        price: Number,
+        price: Number | None = None,
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
@@ -5216,7 +5216,7 @@ class AsyncMethods(ABC):
             symbol: The contract's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged.
+            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
             order_id: The exchange's id for the order. Send this or origClientOrderId.
             orig_client_order_id: Your own id for the order. Send this or orderId.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
@@ -7861,7 +7861,7 @@ class AsyncMethods(ABC):
         symbol: str,
         side: models.Side | str,
         quantity: Number,
-        price: Number,
+        price: Number | None = None,
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
@@ -7886,7 +7886,7 @@ class AsyncMethods(ABC):
             symbol: The market's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged.
+            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
             order_id: The exchange's id for the order. Send this or origClientOrderId.
             orig_client_order_id: Your own id for the order. Send this or orderId.
             price_match: Take the limit price from the order book. Not with price. One of NONE,

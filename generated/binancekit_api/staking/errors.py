@@ -6,6 +6,402 @@ from enum import IntEnum
 class ErrorCode(IntEnum):
     """The `code` of a refusal."""
 
+    SERVICE_BUSY = -1004
+    """The service has too much to do."""
+    NOT_FOUND = -1099
+    """The path is unknown, or closed to this caller."""
+    BAD_RECV_WINDOW = -1131
+    """The receive window is over a minute."""
+    INVALID_API_KEY_ID = -2008
+    """The exchange does not know the API key."""
+    INNER_FAILURE = -3000
+    """Something broke inside the exchange. The request may have run."""
+    NEED_ENABLE_2FA = -3001
+    """The account needs two-factor authentication for this."""
+    ASSET_DEFICIENCY = -3002
+    """The exchange has no such asset."""
+    NO_OPENED_MARGIN_ACCOUNT = -3003
+    """No margin account has been opened."""
+    TRADE_NOT_ALLOWED = -3004
+    """Trading is switched off."""
+    TRANSFER_OUT_NOT_ALLOWED = -3005
+    """Transfers out are switched off."""
+    EXCEED_MAX_BORROWABLE = -3006
+    """The loan is more than the account may borrow."""
+    HAS_PENDING_TRANSACTION = -3007
+    """An earlier loan or repayment is still under way."""
+    BORROW_NOT_ALLOWED = -3008
+    """Borrowing is switched off."""
+    ASSET_NOT_MORTGAGEABLE = -3009
+    """The asset does not count as collateral."""
+    REPAY_NOT_ALLOWED = -3010
+    """Repaying is switched off."""
+    BAD_DATE_RANGE = -3011
+    """The range of dates is wrong."""
+    ASSET_ADMIN_BAN_BORROW = -3012
+    """The exchange has stopped lending this asset."""
+    LT_MIN_BORROWABLE = -3013
+    """The loan is below the asset's minimum."""
+    ACCOUNT_BAN_BORROW = -3014
+    """The account is barred from borrowing."""
+    REPAY_EXCEED_LIABILITY = -3015
+    """The repayment is more than the debt, or would leave too little of it."""
+    LT_MIN_REPAY = -3016
+    """The repayment is below the asset's minimum."""
+    ASSET_ADMIN_BAN_MORTGAGE = -3017
+    """The exchange has stopped taking this asset as collateral."""
+    ACCOUNT_BAN_MORTGAGE = -3018
+    """The account is barred from transfers in."""
+    ACCOUNT_BAN_ROLLOUT = -3019
+    """The account is barred from transfers out."""
+    EXCEED_MAX_ROLLOUT = -3020
+    """The transfer is more than may leave the account."""
+    PAIR_ADMIN_BAN_TRADE = -3021
+    """The market is closed to margin accounts."""
+    ACCOUNT_BAN_TRADE = -3022
+    """The account is barred from trading."""
+    WARNING_MARGIN_LEVEL = -3023
+    """The margin level is too low for an order or a transfer out."""
+    FEW_LIABILITY_LEFT = -3024
+    """The repayment would leave too small a debt."""
+    INVALID_EFFECTIVE_TIME = -3025
+    """A date is wrong."""
+    VALIDATION_FAILED = -3026
+    """A parameter is wrong."""
+    NOT_VALID_MARGIN_ASSET = -3027
+    """The asset is not listed for margin."""
+    NOT_VALID_MARGIN_PAIR = -3028
+    """The market is not listed for margin."""
+    TRANSFER_FAILED = -3029
+    """The margin transfer did not go through."""
+    ACCOUNT_BAN_REPAY = -3036
+    """The account is barred from repaying."""
+    PNL_CLEARING = -3037
+    """Profit and loss are being settled. Try again shortly."""
+    LISTEN_KEY_NOT_FOUND = -3038
+    """There is no such listen key."""
+    BALANCE_NOT_CLEARED = -3041
+    """The margin balance is too small."""
+    PRICE_INDEX_NOT_FOUND = -3042
+    """The market has no index price."""
+    TRANSFER_IN_NOT_ALLOWED = -3043
+    """Transfers in are switched off."""
+    SYSTEM_BUSY = -3044
+    """The margin service has too much to do."""
+    INSUFFICIENT_INVENTORY = -3045
+    """The exchange has too little of the asset to lend."""
+    EXCEED_PRICE_LIMIT = -3064
+    """The limit price is more than 15% beyond the index price."""
+    ASSET_BAN_TRADE = -3067
+    """The asset is restricted on margin for now."""
+    USER_DATA_STREAM_MIGRATED = -3086
+    """The account's events come only through /sapi/v2/margin/listen-key."""
+    STOP_ORDER_NOT_SUPPORTED = -3116
+    """The account may place stop-loss and take-profit orders only with a limit price."""
+    ENDPOINT_NOT_SUPPORTED = -3118
+    """The endpoint serves only accounts that the exchange has migrated."""
+    NOT_WHITELIST_USER = -3999
+    """The feature is by invitation."""
+    CAPITAL_INVALID = -4001
+    """The operation is not valid."""
+    CAPITAL_IG = -4002
+    """The query is not valid."""
+    CAPITAL_IEV = -4003
+    """The email address is wrong."""
+    CAPITAL_UA = -4004
+    """The caller is not logged in."""
+    CAPITAL_TOO_MANY_REQUEST = -4005
+    """Requests are coming too fast."""
+    CAPITAL_ONLY_SUPPORT_PRIMARY_ACCOUNT = -4006
+    """A sub-account may not do this."""
+    CAPITAL_ADDRESS_VERIFICATION_NOT_PASS = -4007
+    """The address failed its check."""
+    CAPITAL_ADDRESS_TAG_VERIFICATION_NOT_PASS = -4008
+    """The address's tag failed its check."""
+    CAPITAL_WHITELIST_EMAIL_CONFIRM = -4010
+    """The allow-list email was confirmed before."""
+    CAPITAL_WHITELIST_EMAIL_EXPIRED = -4011
+    """The allow-list email no longer holds."""
+    CAPITAL_WHITELIST_CLOSE = -4012
+    """The allow-list is switched off."""
+    CAPITAL_WITHDRAW_2FA_VERIFY = -4013
+    """Withdrawing needs two-factor authentication."""
+    CAPITAL_WITHDRAW_LOGIN_DELAY = -4014
+    """Withdrawals wait 2 minutes after a login."""
+    CAPITAL_WITHDRAW_RESTRICTED_MINUTE = -4015
+    """Withdrawals are restricted for now."""
+    CAPITAL_WITHDRAW_RESTRICTED_PASSWORD = -4016
+    """Withdrawals wait 24 hours after a change of password."""
+    CAPITAL_WITHDRAW_RESTRICTED_UNBIND_2FA = -4017
+    """Withdrawals wait 24 hours after a second factor is removed."""
+    CAPITAL_WITHDRAW_ASSET_NOT_EXIST = -4018
+    """There is no such asset to withdraw."""
+    CAPITAL_WITHDRAW_ASSET_PROHIBIT = -4019
+    """Withdrawals of the asset are closed."""
+    CAPITAL_WITHDRAW_AMOUNT_MULTIPLE = -4021
+    """The amount is not a multiple of the asset's step."""
+    CAPITAL_WITHDRAW_MIN_AMOUNT = -4022
+    """The amount is below the smallest withdrawal."""
+    CAPITAL_WITHDRAW_MAX_AMOUNT = -4023
+    """The amount would pass the 24-hour quota."""
+    CAPITAL_WITHDRAW_USER_NO_ASSET = -4024
+    """The account has none of the asset to withdraw."""
+    CAPITAL_WITHDRAW_USER_ASSET_LESS_THAN_ZERO = -4025
+    """The balance is negative."""
+    CAPITAL_WITHDRAW_USER_ASSET_NOT_ENOUGH = -4026
+    """The balance does not cover the withdrawal."""
+    CAPITAL_WITHDRAW_GET_TRAN_ID_FAILURE = -4027
+    """The withdrawal got no transaction id."""
+    CAPITAL_WITHDRAW_MORE_THAN_FEE = -4028
+    """The fee would take the whole amount."""
+    CAPITAL_WITHDRAW_NOT_EXIST = -4029
+    """There is no such withdrawal."""
+    CAPITAL_WITHDRAW_CONFIRM_SUCCESS = -4030
+    """The withdrawal has been confirmed."""
+    CAPITAL_WITHDRAW_CANCEL_FAILURE = -4031
+    """The withdrawal could not be cancelled."""
+    CAPITAL_WITHDRAW_CHECKSUM_VERIFY_FAILURE = -4032
+    """The withdrawal failed verification."""
+    CAPITAL_WITHDRAW_ILLEGAL_ADDRESS = -4033
+    """The address is not allowed."""
+    CAPITAL_WITHDRAW_ADDRESS_CHEAT = -4034
+    """The address looks fraudulent."""
+    CAPITAL_WITHDRAW_NOT_WHITE_ADDRESS = -4035
+    """The allow-list lacks the address."""
+    CAPITAL_WITHDRAW_NEW_ADDRESS = -4036
+    """The address was added too recently."""
+    CAPITAL_WITHDRAW_RESEND_EMAIL_FAIL = -4037
+    """The email could not be sent again."""
+    CAPITAL_WITHDRAW_RESEND_EMAIL_TIME_OUT = -4038
+    """Another email must wait 5 minutes."""
+    CAPITAL_USER_EMPTY = -4039
+    """There is no such user."""
+    CAPITAL_NO_CHARGE = -4040
+    """The address has had no deposit."""
+    CAPITAL_MINUTE_TOO_SMALL = -4041
+    """Another try must wait a minute."""
+    CAPITAL_CHARGE_NOT_RESET = -4042
+    """The asset gets no new deposit address."""
+    CAPITAL_ADDRESS_TOO_MUCH = -4043
+    """The day's 100 deposit addresses are used up."""
+    CAPITAL_BLACKLIST_COUNTRY_GET_ADDRESS = -4044
+    """The country is barred."""
+    CAPITAL_GET_ASSET_ERROR = -4045
+    """The assets could not be read."""
+    CAPITAL_AGREEMENT_NOT_CONFIRMED = -4046
+    """The terms have not been accepted."""
+    CAPITAL_DATE_INTERVAL_LIMIT = -4047
+    """The range of time is too long."""
+    CAPITAL_WITHDRAW_USER_ASSET_LOCK_DEPOSIT = -4060
+    """Funds are locked until a deposit has enough confirmations."""
+    TAG_NOT_SUPPORTED_FOR_NETWORK = -4106
+    """The network has no memos, so `addressTag` must be left out."""
+    ASSET_DRIBBLET_CONVERT_SWITCH_OFF = -5001
+    """Converting dust is switched off."""
+    ASSET_ASSET_NOT_ENOUGH = -5002
+    """The balance is too small."""
+    ASSET_USER_HAVE_NO_ASSET = -5003
+    """The account has none of the asset."""
+    USER_OUT_OF_TRANSFER_FLOAT = -5004
+    """The balance is worth too much to count as dust."""
+    USER_ASSET_AMOUNT_IS_TOO_LOW = -5005
+    """The balance is worth too little to convert."""
+    USER_CAN_NOT_REQUEST_IN_24_HOURS = -5006
+    """This can be done once in 24 hours."""
+    AMOUNT_OVER_ZERO = -5007
+    """The amount must be positive."""
+    ASSET_WITHDRAW_WITHDRAWING_NOT_ENOUGH = -5008
+    """Too little of the asset can be returned."""
+    PRODUCT_NOT_EXIST = -5009
+    """There is no such product."""
+    TRANSFER_FAIL = -5010
+    """The transfer did not go through."""
+    FUTURE_ACCT_NOT_EXIST = -5011
+    """No futures account has been opened."""
+    TRANSFER_PENDING = -5012
+    """The transfer is still under way, or the futures account or sub-account link is missing."""
+    PARENT_SUB_HAVE_NO_RELATION = -5021
+    """The sub-account belongs to another master account."""
+    DAILY_PRODUCT_NOT_EXIST = -6001
+    """No such flexible product."""
+    DAILY_PRODUCT_NOT_ACCESSIBLE = -6003
+    """The product is unknown or closed to the account."""
+    DAILY_PRODUCT_NOT_PURCHASABLE = -6004
+    """The product takes no subscriptions at present."""
+    DAILY_LOWER_THAN_MIN_PURCHASE_LIMIT = -6005
+    """The subscription is below the minimum."""
+    DAILY_REDEEM_AMOUNT_ERROR = -6006
+    """This amount cannot be redeemed."""
+    DAILY_REDEEM_TIME_ERROR = -6007
+    """Redemptions are closed at this hour."""
+    DAILY_PRODUCT_NOT_REDEEMABLE = -6008
+    """The product takes no redemptions at present."""
+    REQUEST_FREQUENCY_TOO_HIGH = -6009
+    """Calls to Earn follow one another too closely."""
+    EXCEEDED_USER_PURCHASE_LIMIT = -6011
+    """The account would hold more of the product than one may."""
+    BALANCE_NOT_ENOUGH = -6012
+    """The balance does not cover the subscription."""
+    PURCHASING_FAILED = -6013
+    """The subscription was not made."""
+    UPDATE_FAILED = -6014
+    """The subscription is above the ceiling."""
+    EMPTY_REQUEST_BODY = -6015
+    """The request has no parameters."""
+    PARAMS_ERR = -6016
+    """Earn does not accept a parameter."""
+    NOT_IN_WHITELIST = -6017
+    """The product is for invited accounts."""
+    ASSET_NOT_ENOUGH = -6018
+    """There is too little of the asset."""
+    PENDING = -6019
+    """A confirmation is outstanding."""
+    PROJECT_NOT_EXISTS = -6020
+    """No such locked product."""
+    FUTURES_BAD_DATE_RANGE = -7001
+    """Futures data is not offered for these dates."""
+    FUTURES_BAD_TYPE = -7002
+    """Futures data of this kind is not offered."""
+    REQUEST_REFUSED = -9000
+    """A refusal whose reason is only in the message."""
+    LOAN_MAINTENANCE = -10001
+    """Loans are down for maintenance."""
+    LOAN_INVALID_INPUT = -10002
+    """A parameter is wrong."""
+    LOAN_NO_RECORDS = -10005
+    """Nothing matches."""
+    COIN_NOT_LOANABLE = -10007
+    """The asset is not lent."""
+    LOAN_COIN_NOT_OFFERED = -10008
+    """The asset is not lent, as with -10007."""
+    COIN_NOT_COLLATERAL = -10009
+    """The asset does not count as collateral."""
+    COLLATERAL_COIN_NOT_TAKEN = -10010
+    """The asset does not serve as collateral, as with -10009."""
+    LOAN_INSUFFICIENT_ASSET = -10011
+    """The spot wallet holds too little."""
+    LOAN_INVALID_REPAYMENT = -10012
+    """This amount cannot be repaid."""
+    INSUFFICIENT_COLLATERAL = -10013
+    """The collateral does not cover the loan."""
+    DEDUCTION_FAILED = -10015
+    """The collateral could not be taken."""
+    LOAN_FAILED = -10016
+    """The loan was not paid out."""
+    REPAY_EXCEED_DEBT = -10017
+    """The repayment is more than is owed."""
+    LOAN_INVALID_REPAYMENT_AMOUNT = -10018
+    """This amount cannot be repaid, as with -10012."""
+    CONFIG_NOT_EXIST = -10019
+    """The exchange has no terms for such a loan."""
+    UID_NOT_EXIST = -10020
+    """No account has this id."""
+    LOAN_ORDER_NOT_EXIST = -10021
+    """There is no such loan."""
+    LOAN_INVALID_ADJUSTMENT = -10022
+    """The collateral cannot change by this amount."""
+    ADJUST_LTV_FAILED = -10023
+    """The collateral was not changed."""
+    ADJUST_LTV_NOT_SUPPORTED = -10024
+    """The collateral of this loan is fixed."""
+    REPAY_FAILED = -10025
+    """The repayment was not made."""
+    LOAN_INVALID_PARAMETER = -10026
+    """The loan service does not accept a parameter."""
+    LOAN_BAD_PARAMETER = -10028
+    """The loan service does not accept a parameter, as with -10026."""
+    LOAN_TOO_SMALL = -10029
+    """The loan is below the minimum."""
+    LOAN_TOO_LARGE = -10030
+    """The loan is above the maximum."""
+    LOAN_QUOTA_REACHED = -10031
+    """The account may borrow no more."""
+    REPAY_NOT_AVAILABLE = -10032
+    """Repayments are paused."""
+    COLLATERAL_REPAY_NOT_AVAILABLE = -10034
+    """Repayments out of collateral are paused. Those in the borrowed asset go on."""
+    REPAYMENT_TOO_SMALL = -10039
+    """The repayment is below the minimum."""
+    REPAYMENT_TOO_LARGE = -10040
+    """The repayment is above the maximum."""
+    LOAN_INVENTORY_SHORT = -10041
+    """The exchange has too little of the asset to lend."""
+    LOAN_ASSET_NOT_SUPPORTED = -10042
+    """Loans do not deal in this asset."""
+    BORROWING_NOT_SUPPORTED = -10043
+    """The asset is not lent at present."""
+    COLLATERAL_QUOTA_REACHED = -10044
+    """No more of this asset is taken as collateral."""
+    COLLATERAL_REPAY_NOT_SUPPORTED = -10045
+    """A loan of this asset cannot be repaid out of collateral."""
+    EXCEED_MAX_ADJUSTMENT = -10046
+    """The change of collateral is above the maximum."""
+    LOAN_REGION_NOT_SUPPORTED = -10047
+    """The asset is not lent where the account is based."""
+    SWAP_TOO_MANY_REQUESTS = -12014
+    """Liquid Swap takes one call in two seconds."""
+    BLVT_FORBID_REDEEM = -13000
+    """The leveraged token takes no redemptions at present."""
+    BLVT_EXCEED_DAILY_LIMIT = -13001
+    """The account has redeemed as much of the token as it may in a day."""
+    BLVT_EXCEED_TOKEN_DAILY_LIMIT = -13002
+    """All accounts together have redeemed as much of the token as they may in a day."""
+    BLVT_FORBID_PURCHASE = -13003
+    """The leveraged token takes no subscriptions at present."""
+    BLVT_EXCEED_DAILY_PURCHASE_LIMIT = -13004
+    """The account has bought as much of the token as it may in a day."""
+    BLVT_EXCEED_TOKEN_DAILY_PURCHASE_LIMIT = -13005
+    """All accounts together have bought as much of the token as they may in a day."""
+    BLVT_PURCHASE_LESS_MIN_AMOUNT = -13006
+    """The subscription to the token is below the minimum."""
+    BLVT_PURCHASE_AGREEMENT_NOT_SIGN = -13007
+    """The holder has not accepted the terms of leveraged tokens."""
+    DAILY_AMOUNT_EXCEEDED = -18002
+    """The day's cards would be worth more than is allowed."""
+    DAILY_COUNT_EXCEEDED = -18003
+    """No more cards may be made today."""
+    TOO_MANY_WRONG_CODES = -18004
+    """Wrong codes have stopped redemptions until midnight UTC."""
+    TOO_MANY_WRONG_NUMBERS = -18005
+    """Wrong card numbers have stopped checks for now."""
+    CARD_AMOUNT_TOO_SMALL = -18006
+    """The card would be worth too little."""
+    CARD_TOKEN_NOT_SUPPORTED = -18007
+    """Cards cannot hold this asset."""
+    ALGO_BAD_SYMBOL = -20121
+    """The symbol takes no algo orders."""
+    ALGO_NOT_OPEN = -20124
+    """There is no such algo order, or it has ended."""
+    ALGO_BAD_PARAMETER = -20130
+    """A parameter is wrong."""
+    ALGO_DUPLICATE_CLIENT_ID = -20132
+    """Another algo order has this client id."""
+    ALGO_DURATION_TOO_SHORT = -20194
+    """The quantity needs a longer duration."""
+    ALGO_TOO_SMALL = -20195
+    """The order is below the smallest size."""
+    ALGO_TOO_LARGE = -20196
+    """The order is above the largest size."""
+    ALGO_TOO_MANY_OPEN = -20198
+    """The account has as many open algo orders as it may."""
+    NOTIONAL_OUT_OF_RANGE = -20204
+    """The order's value is outside the allowed range."""
+    USER_IS_NOT_UNIACCOUNT = -21001
+    """The account does not use portfolio margin."""
+    UNI_ACCOUNT_CANT_TRANSFER_FUTURE = -21002
+    """Such an account cannot transfer from margin to futures."""
+    NET_ASSET_MUST_LTE_RATIO = -21003
+    """The margin assets could not be read."""
+    USER_NO_LIABILITY = -21004
+    """There is no bankruptcy loan to repay."""
+    NO_ENOUGH_ASSET = -21005
+    """The spot wallet does not cover the bankruptcy loan."""
+    HAD_IN_PROCESS_REPAY = -21006
+    """A repayment is already under way."""
+    IN_FORCE_LIQUIDATION = -21007
+    """Nothing can be repaid during a liquidation."""
+    CROSS_BORDER_LIMIT = -30106
+    """Brazil blocks a deposit or withdrawal across its border that is worth over USD 100,000."""
     UNKNOWN = -1000
     """The server failed without saying why. The request may have run."""
     DISCONNECTED = -1001

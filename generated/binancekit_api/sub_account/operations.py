@@ -940,6 +940,103 @@ DELETE_IP_ADDRESSES = Operation(
     replies=(Reply(models.IpRestriction),),
 )
 
+NEW_API_KEY_V2 = Operation(
+    "new_api_key_v2",
+    "POST",
+    "/sapi/v2/sub-account/subAccountApi",
+    "Create an API key for a sub-account, which may be of the RSA kind.",
+    "USER_DATA",
+    "never",
+    params=(
+        Param(
+            "email",
+            "email",
+            "string",
+            required=True,
+            description="The sub-account's email address.",
+        ),
+        Param("api_name", "apiName", "string", required=True, description="A label for the key."),
+        Param(
+            "status",
+            "status",
+            "integer",
+            required=True,
+            description="Who may use it: anyone (1), `ipAddress` (2) or `thirdPartyName` (3).",
+        ),
+        Param(
+            "can_trade",
+            "canTrade",
+            "boolean",
+            description="Whether the key may trade spot and margin.",
+        ),
+        Param(
+            "can_margin_loan_repay",
+            "canMarginLoanRepay",
+            "boolean",
+            description="Whether the key may borrow and repay on margin.",
+        ),
+        Param(
+            "can_futures_trade",
+            "canFuturesTrade",
+            "boolean",
+            description="Whether the key may trade futures.",
+        ),
+        Param(
+            "can_universal_transfer",
+            "canUniversalTransfer",
+            "boolean",
+            description="Whether the key may transfer between wallets.",
+        ),
+        Param(
+            "can_vanilla_options",
+            "canVanillaOptions",
+            "boolean",
+            description="Whether the key may trade options.",
+        ),
+        Param(
+            "can_fix_api_trading",
+            "canFixApiTrading",
+            "boolean",
+            description="Whether the key may trade over FIX.",
+        ),
+        Param(
+            "can_fix_api_reading",
+            "canFixApiReading",
+            "boolean",
+            description="Whether the key may read over FIX.",
+        ),
+        Param(
+            "ip_address",
+            "ipAddress",
+            "list",
+            encoding="comma",
+            item=Param("ip_address", "ipAddress", "string", required=True),
+            description="The addresses that may use the key.",
+        ),
+        Param(
+            "third_party_name",
+            "thirdPartyName",
+            "string",
+            description="The third party that may use the key.",
+        ),
+        Param(
+            "public_key",
+            "publicKey",
+            "string",
+            description="An RSA or Ed25519 public key in PEM form, for a key of that kind.",
+        ),
+        Param(
+            "recv_window",
+            "recvWindow",
+            "integer",
+            description="For how many milliseconds after its timestamp the request stays valid.",
+        ),
+    ),
+    costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
+    replies=(Reply(models.NewApiKey),),
+    in_body=True,
+)
+
 MANAGED_ACCOUNTS = Operation(
     "managed_accounts",
     "GET",
@@ -1957,6 +2054,7 @@ OPERATIONS: dict[str, Operation] = {
     "ip_restriction": IP_RESTRICTION,
     "set_ip_restriction": SET_IP_RESTRICTION,
     "delete_ip_addresses": DELETE_IP_ADDRESSES,
+    "new_api_key_v2": NEW_API_KEY_V2,
     "managed_accounts": MANAGED_ACCOUNTS,
     "deposit_to_managed": DEPOSIT_TO_MANAGED,
     "withdraw_from_managed": WITHDRAW_FROM_MANAGED,

@@ -374,6 +374,29 @@ class Methods(ABC):
     ) -> RawReply[models.IpRestriction]:
         """Take addresses off the list of a sub-account's API key."""
 
+    def new_api_key_v2(
+        self,
+        email: str,
+        api_name: str,
+        status: int,
+        *,
+        can_trade: bool | None = None,
+        can_margin_loan_repay: bool | None = None,
+        can_futures_trade: bool | None = None,
+        can_universal_transfer: bool | None = None,
+        can_vanilla_options: bool | None = None,
+        can_fix_api_trading: bool | None = None,
+        can_fix_api_reading: bool | None = None,
+        ip_address: Sequence[str] | None = None,
+        third_party_name: str | None = None,
+        public_key: str | None = None,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.NewApiKey]:
+        """Create an API key for a sub-account, which may be of the RSA kind."""
+
     def managed_accounts(
         self,
         *,
@@ -1092,6 +1115,29 @@ class AsyncMethods(ABC):
         extra: Mapping[str, Any] | None = None,
     ) -> RawReply[models.IpRestriction]:
         """Take addresses off the list of a sub-account's API key."""
+
+    async def new_api_key_v2(
+        self,
+        email: str,
+        api_name: str,
+        status: int,
+        *,
+        can_trade: bool | None = None,
+        can_margin_loan_repay: bool | None = None,
+        can_futures_trade: bool | None = None,
+        can_universal_transfer: bool | None = None,
+        can_vanilla_options: bool | None = None,
+        can_fix_api_trading: bool | None = None,
+        can_fix_api_reading: bool | None = None,
+        ip_address: Sequence[str] | None = None,
+        third_party_name: str | None = None,
+        public_key: str | None = None,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> RawReply[models.NewApiKey]:
+        """Create an API key for a sub-account, which may be of the RSA kind."""
 
     async def managed_accounts(
         self,

@@ -1033,6 +1033,80 @@ class Methods(ABC):
             idempotency_key,
         )
 
+    def new_api_key_v2(
+        self,
+        email: str,
+        api_name: str,
+        status: int,
+        *,
+        can_trade: bool | None = None,
+        can_margin_loan_repay: bool | None = None,
+        can_futures_trade: bool | None = None,
+        can_universal_transfer: bool | None = None,
+        can_vanilla_options: bool | None = None,
+        can_fix_api_trading: bool | None = None,
+        can_fix_api_reading: bool | None = None,
+        ip_address: Sequence[str] | None = None,
+        third_party_name: str | None = None,
+        public_key: str | None = None,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.NewApiKey:
+        """Create an API key for a sub-account, which may be of the RSA kind.
+
+        Each permission is off unless it is given. The parameters go in a form body, since
+        `publicKey` is refused in a URL.
+
+        `POST /sapi/v2/sub-account/subAccountApi`
+        Cost: uid 3000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            email: The sub-account's email address.
+            api_name: A label for the key.
+            status: Who may use it: anyone (1), `ipAddress` (2) or `thirdPartyName` (3). At most 3.
+            can_trade: Whether the key may trade spot and margin.
+            can_margin_loan_repay: Whether the key may borrow and repay on margin.
+            can_futures_trade: Whether the key may trade futures.
+            can_universal_transfer: Whether the key may transfer between wallets.
+            can_vanilla_options: Whether the key may trade options.
+            can_fix_api_trading: Whether the key may trade over FIX.
+            can_fix_api_reading: Whether the key may read over FIX.
+            ip_address: The addresses that may use the key.
+            third_party_name: The third party that may use the key.
+            public_key: An RSA or Ed25519 public key in PEM form, for a key of that kind.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return self._call(
+            operations.NEW_API_KEY_V2,
+            {
+                "email": email,
+                "apiName": api_name,
+                "status": status,
+                "canTrade": can_trade,
+                "canMarginLoanRepay": can_margin_loan_repay,
+                "canFuturesTrade": can_futures_trade,
+                "canUniversalTransfer": can_universal_transfer,
+                "canVanillaOptions": can_vanilla_options,
+                "canFixApiTrading": can_fix_api_trading,
+                "canFixApiReading": can_fix_api_reading,
+                "ipAddress": ip_address,
+                "thirdPartyName": third_party_name,
+                "publicKey": public_key,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+            idempotency_key,
+        )
+
     def managed_accounts(
         self,
         *,
@@ -3104,6 +3178,80 @@ class AsyncMethods(ABC):
                 "email": email,
                 "subAccountApiKey": sub_account_api_key,
                 "ipAddress": ip_address,
+                "recvWindow": recv_window,
+            },
+            timeout,
+            extra,
+            idempotency_key,
+        )
+
+    async def new_api_key_v2(
+        self,
+        email: str,
+        api_name: str,
+        status: int,
+        *,
+        can_trade: bool | None = None,
+        can_margin_loan_repay: bool | None = None,
+        can_futures_trade: bool | None = None,
+        can_universal_transfer: bool | None = None,
+        can_vanilla_options: bool | None = None,
+        can_fix_api_trading: bool | None = None,
+        can_fix_api_reading: bool | None = None,
+        ip_address: Sequence[str] | None = None,
+        third_party_name: str | None = None,
+        public_key: str | None = None,
+        recv_window: int | None = None,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
+        extra: Mapping[str, Any] | None = None,
+    ) -> models.NewApiKey:
+        """Create an API key for a sub-account, which may be of the RSA kind.
+
+        Each permission is off unless it is given. The parameters go in a form body, since
+        `publicKey` is refused in a URL.
+
+        `POST /sapi/v2/sub-account/subAccountApi`
+        Cost: uid 3000.
+        Security: USER_DATA (signed).
+        Never resent. If the reply is lost, the outcome is unknown.
+
+        Args:
+            email: The sub-account's email address.
+            api_name: A label for the key.
+            status: Who may use it: anyone (1), `ipAddress` (2) or `thirdPartyName` (3). At most 3.
+            can_trade: Whether the key may trade spot and margin.
+            can_margin_loan_repay: Whether the key may borrow and repay on margin.
+            can_futures_trade: Whether the key may trade futures.
+            can_universal_transfer: Whether the key may transfer between wallets.
+            can_vanilla_options: Whether the key may trade options.
+            can_fix_api_trading: Whether the key may trade over FIX.
+            can_fix_api_reading: Whether the key may read over FIX.
+            ip_address: The addresses that may use the key.
+            third_party_name: The third party that may use the key.
+            public_key: An RSA or Ed25519 public key in PEM form, for a key of that kind.
+            recv_window: For how many milliseconds after its timestamp the request stays valid.
+                Default 5000. At most 60000.
+            idempotency_key: With a journal, a repeat with this key returns the first result.
+            timeout: Seconds to wait for this call, instead of the client's setting.
+            extra: Parameters that the spec lacks, under the exchange's names.
+        """
+        return await self._call(
+            operations.NEW_API_KEY_V2,
+            {
+                "email": email,
+                "apiName": api_name,
+                "status": status,
+                "canTrade": can_trade,
+                "canMarginLoanRepay": can_margin_loan_repay,
+                "canFuturesTrade": can_futures_trade,
+                "canUniversalTransfer": can_universal_transfer,
+                "canVanillaOptions": can_vanilla_options,
+                "canFixApiTrading": can_fix_api_trading,
+                "canFixApiReading": can_fix_api_reading,
+                "ipAddress": ip_address,
+                "thirdPartyName": third_party_name,
+                "publicKey": public_key,
                 "recvWindow": recv_window,
             },
             timeout,

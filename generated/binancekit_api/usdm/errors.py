@@ -276,6 +276,82 @@ class ErrorCode(IntEnum):
     """Cancelling the orders together failed."""
     API_KEYS_LOCKED = -2017
     """The account's keys are locked."""
+    SYMBOL_REDUCE_ONLY = -4105
+    """Risk control on the symbol allows only reduce-only orders."""
+    SYMBOL_REDUCE_ONLY_BUY = -4106
+    """Risk control on the symbol allows buys only to reduce."""
+    SYMBOL_REDUCE_ONLY_SELL = -4107
+    """Risk control on the symbol allows sells only to reduce."""
+    INACTIVE_ACCOUNT = -4109
+    """The account is dormant until funds are moved into it."""
+    DUPLICATED_CLIENT_ORDER_ID = -4116
+    """An open order already has this client id."""
+    STOP_ORDER_TRIGGERING = -4117
+    """The stop is in the midst of triggering."""
+    ISOLATED_REJECT_WITH_JOINT_MARGIN = -4167
+    """Isolated symbols block multi-assets mode."""
+    JOINT_MARGIN_REJECT_WITH_ISOLATED = -4168
+    """Multi-assets mode allows no isolated margin."""
+    JOINT_MARGIN_REJECT_WITH_MB = -4169
+    """Too little margin to change the asset mode."""
+    JOINT_MARGIN_REJECT_WITH_OPEN_ORDER = -4170
+    """Open orders block a change of asset mode."""
+    NO_NEED_TO_CHANGE_JOINT_MARGIN = -4171
+    """The asset mode is already as asked."""
+    JOINT_MARGIN_REJECT_WITH_NEGATIVE_BALANCE = -4172
+    """A negative balance blocks a change of asset mode."""
+    ADJUST_LEVERAGE_KYC_FAILED = -4202
+    """Leverage over 20 needs further identity checks."""
+    ADJUST_LEVERAGE_ONE_MONTH_FAILED = -4203
+    """Leverage over 20 needs an account a month old."""
+    ADJUST_LEVERAGE_X_DAYS_FAILED = -4205
+    """The futures account is too new for leverage over 20."""
+    ADJUST_LEVERAGE_KYC_LIMIT = -4206
+    """The account's country caps leverage."""
+    ADJUST_LEVERAGE_ACCOUNT_SYMBOL_FAILED = -4208
+    """An adjusted position limit caps leverage at 20."""
+    ADJUST_LEVERAGE_SYMBOL_FAILED = -4209
+    """The leverage is above the symbol's cap."""
+    STOP_PRICE_HIGHER_THAN_PRICE_MULTIPLIER_LIMIT = -4210
+    """The trigger is above the allowed band."""
+    STOP_PRICE_LOWER_THAN_PRICE_MULTIPLIER_LIMIT = -4211
+    """The trigger is below the allowed band."""
+    TRADING_QUANTITATIVE_RULE = -4400
+    """The account broke a quantitative rule and may only reduce for now."""
+    LARGE_POSITION_SYM_RULE = -4401
+    """The position is so large that it may only be reduced."""
+    COMPLIANCE_BLACK_SYMBOL_RESTRICTION = -4402
+    """The feature is closed to the account's region."""
+    ADJUST_LEVERAGE_COMPLIANCE_FAILED = -4403
+    """Regional rules cap leverage."""
+    JOINT_MARGIN_REJECT_WITH_SIGNAL_LEAD = -4425
+    """A signal lead portfolio blocks multi-assets mode."""
+    POSITION_MODE_SYNC_FAILED = -4531
+    """COIN-M has an order or a position that blocks the change of position mode."""
+    MOVE_ORDER_NOT_ALLOWED_SYMBOL_REASON = -5024
+    """Orders can be amended only while the symbol trades."""
+    LIMIT_ORDER_ONLY = -5025
+    """This works on limit orders alone."""
+    EXCEED_MAX_MODIFY_ORDER_LIMIT = -5026
+    """The order has been amended too often."""
+    SAME_ORDER = -5027
+    """The amendment changes nothing."""
+    MODIFICATION_MIN_NOTIONAL = -5029
+    """The amended order's value would be below the minimum."""
+    INVALID_PRICE_MATCH = -5037
+    """No such price match."""
+    UNSUPPORTED_ORDER_TYPE_PRICE_MATCH = -5038
+    """This order type takes no price match."""
+    INVALID_SELF_TRADE_PREVENTION_MODE = -5039
+    """No such self-trade prevention mode."""
+    FUTURE_GOOD_TILL_DATE = -5040
+    """goodTillDate is within 10 minutes, or past the year 9999."""
+    BBO_ORDER_REJECT = -5041
+    """The book has no level for this price match."""
+    EXISTING_PENDING_MODIFICATION = -5043
+    """An earlier amendment of the order is still under way."""
+    NOT_REDUCE_ONLY_ORDER = -5047
+    """The order being amended is not reduce-only."""
     INVALID_OPTIONS_REQUEST_TYPE = -4063
     """No such options request type."""
     INVALID_OPTIONS_TIME_FRAME = -4064
@@ -316,22 +392,10 @@ class ErrorCode(IntEnum):
     """The account is restricted to reduce-only orders."""
     NO_PLACE_ORDER_PERMISSION = -4088
     """The account is barred from placing orders for now."""
-    SYMBOL_REDUCE_ONLY = -4105
-    """Risk control on the symbol allows only reduce-only orders."""
-    SYMBOL_REDUCE_ONLY_BUY = -4106
-    """Risk control on the symbol allows buys only to reduce."""
-    SYMBOL_REDUCE_ONLY_SELL = -4107
-    """Risk control on the symbol allows sells only to reduce."""
-    INACTIVE_ACCOUNT = -4109
-    """The account is dormant until funds are moved into it."""
     INVALID_CLIENT_TRAN_ID_LEN = -4114
     """The client's transfer id is malformed or too long."""
     DUPLICATED_CLIENT_TRAN_ID = -4115
     """The client's transfer id was used in the last 7 days."""
-    DUPLICATED_CLIENT_ORDER_ID = -4116
-    """An open order already has this client id."""
-    STOP_ORDER_TRIGGERING = -4117
-    """The stop is in the midst of triggering."""
     REDUCE_ONLY_MARGIN_CHECK_FAILED = -4118
     """The reduce-only order clashes with the position and open orders."""
     MARKET_ORDER_REJECT = -4131
@@ -348,77 +412,13 @@ class ErrorCode(IntEnum):
     """The order's value is below the minimum, and it is not reduce-only."""
     INVALID_TIME_INTERVAL = -4165
     """The range of time is not accepted."""
-    ISOLATED_REJECT_WITH_JOINT_MARGIN = -4167
-    """Isolated symbols block multi-assets mode."""
-    JOINT_MARGIN_REJECT_WITH_ISOLATED = -4168
-    """Multi-assets mode allows no isolated margin."""
-    JOINT_MARGIN_REJECT_WITH_MB = -4169
-    """Too little margin to change the asset mode."""
-    JOINT_MARGIN_REJECT_WITH_OPEN_ORDER = -4170
-    """Open orders block a change of asset mode."""
-    NO_NEED_TO_CHANGE_JOINT_MARGIN = -4171
-    """The asset mode is already as asked."""
-    JOINT_MARGIN_REJECT_WITH_NEGATIVE_BALANCE = -4172
-    """A negative balance blocks a change of asset mode."""
     PRICE_HIGHER_THAN_STOP_MULTIPLIER_UP = -4183
     """The limit price is too far above the trigger."""
     PRICE_LOWER_THAN_STOP_MULTIPLIER_DOWN = -4184
     """The limit price is too far below the trigger."""
-    ADJUST_LEVERAGE_KYC_FAILED = -4202
-    """Leverage over 20 needs further identity checks."""
-    ADJUST_LEVERAGE_ONE_MONTH_FAILED = -4203
-    """Leverage over 20 needs an account a month old."""
-    ADJUST_LEVERAGE_X_DAYS_FAILED = -4205
-    """The futures account is too new for leverage over 20."""
-    ADJUST_LEVERAGE_KYC_LIMIT = -4206
-    """The account's country caps leverage."""
-    ADJUST_LEVERAGE_ACCOUNT_SYMBOL_FAILED = -4208
-    """An adjusted position limit caps leverage at 20."""
-    ADJUST_LEVERAGE_SYMBOL_FAILED = -4209
-    """The leverage is above the symbol's cap."""
-    STOP_PRICE_HIGHER_THAN_PRICE_MULTIPLIER_LIMIT = -4210
-    """The trigger is above the allowed band."""
-    STOP_PRICE_LOWER_THAN_PRICE_MULTIPLIER_LIMIT = -4211
-    """The trigger is below the allowed band."""
-    TRADING_QUANTITATIVE_RULE = -4400
-    """The account broke a quantitative rule and may only reduce for now."""
-    LARGE_POSITION_SYM_RULE = -4401
-    """The position is so large that it may only be reduced."""
-    COMPLIANCE_BLACK_SYMBOL_RESTRICTION = -4402
-    """The feature is closed to the account's region."""
-    ADJUST_LEVERAGE_COMPLIANCE_FAILED = -4403
-    """Regional rules cap leverage."""
-    JOINT_MARGIN_REJECT_WITH_SIGNAL_LEAD = -4425
-    """A signal lead portfolio blocks multi-assets mode."""
-    POSITION_MODE_SYNC_FAILED = -4531
-    """COIN-M has an order or a position that blocks the change of position mode."""
     FOK_ORDER_REJECT = -5021
     """The fill-or-kill order could not fill in full, and left no record."""
     GTX_ORDER_REJECT = -5022
     """The post-only order would have taken, and left no record."""
-    MOVE_ORDER_NOT_ALLOWED_SYMBOL_REASON = -5024
-    """Orders can be amended only while the symbol trades."""
-    LIMIT_ORDER_ONLY = -5025
-    """This works on limit orders alone."""
-    EXCEED_MAX_MODIFY_ORDER_LIMIT = -5026
-    """The order has been amended too often."""
-    SAME_ORDER = -5027
-    """The amendment changes nothing."""
     ME_RECVWINDOW_REJECT = -5028
     """recvWindow ran out before the request reached the matching engine."""
-    MODIFICATION_MIN_NOTIONAL = -5029
-    """The amended order's value would be below the minimum."""
-    INVALID_PRICE_MATCH = -5037
-    """No such price match."""
-    UNSUPPORTED_ORDER_TYPE_PRICE_MATCH = -5038
-    """This order type takes no price match."""
-    INVALID_SELF_TRADE_PREVENTION_MODE = -5039
-    """No such self-trade prevention mode."""
-    FUTURE_GOOD_TILL_DATE = -5040
-    """goodTillDate is within 10 minutes, or past the year 9999."""
-    BBO_ORDER_REJECT = -5041
-    """The book has no level for this price match."""
-    EXISTING_PENDING_MODIFICATION = -5043
-    """An earlier amendment of the order is still under way."""
-    NOT_REDUCE_ONLY_ORDER = -5047
-    """The order being amended is not reduce-only."""

@@ -261,6 +261,7 @@ class AlgoStatus(OpenEnum):
 
     NEW = "NEW"
     CANCELED = "CANCELED"
+    CANCELLED = "CANCELLED"
     TRIGGERING = "TRIGGERING"
     TRIGGERED = "TRIGGERED"
     FINISHED = "FINISHED"
@@ -2872,7 +2873,7 @@ class BatchAmendment(Model, frozen=True, kw_only=True):
     """Whether it buys or sells."""
     quantity: Number
     """The quantity, in the base asset or in contracts."""
-    price: Number
+    price: Number | None = None
     """The price, in the quote asset."""
     order_id: int | None = msgspec.field(name="orderId", default=None)
     """The exchange's id for the order, within its symbol."""

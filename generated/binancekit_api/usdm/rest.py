@@ -2083,7 +2083,7 @@ class Methods(ABC):
         symbol: str,
         side: models.Side | str,
         quantity: Number,
-        price: Number,
+        price: Number | None = None,
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
@@ -2109,7 +2109,7 @@ class Methods(ABC):
             symbol: The market's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged.
+            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
             order_id: The exchange's id for the order. Send this or origClientOrderId.
             orig_client_order_id: Your own id for the order. Send this or orderId.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
@@ -5602,7 +5602,7 @@ class AsyncMethods(ABC):
         symbol: str,
         side: models.Side | str,
         quantity: Number,
-        price: Number,
+        price: Number | None = None,
         *,
         order_id: int | None = None,
         orig_client_order_id: str | None = None,
@@ -5628,7 +5628,7 @@ class AsyncMethods(ABC):
             symbol: The market's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged.
+            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
             order_id: The exchange's id for the order. Send this or origClientOrderId.
             orig_client_order_id: Your own id for the order. Send this or orderId.
             price_match: Take the limit price from the order book. Not with price. One of NONE,

@@ -610,8 +610,9 @@ class Topics:
     def trade(symbol: str) -> Topic[models.TradeEvent]:
         """Each trade, as it is made.
 
-        The exchange does not document this stream. Some events have a price and a quantity of zero,
-        and stand for no trade.
+        Some events have a price and a quantity of zero, and stand for no trade.
+
+        This is undocumented and known from recordings, so it may end without notice.
 
         `{symbol}@trade`
 

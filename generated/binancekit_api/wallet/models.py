@@ -82,6 +82,50 @@ class AddressVerification(Model, frozen=True, kw_only=True):
     )
 
 
+class AnnouncementEvent(Model, frozen=True, kw_only=True):
+    """One announcement of the exchange.
+
+    Attributes:
+        catalog_id: The id of its section.
+        catalog_name: The name of its section, such as Delisting.
+        publish_date: When it was published.
+        title: Its headline.
+        body: Its text.
+        disclaimer: The legal notice under it.
+    """
+
+    essential_fields: ClassVar[tuple[str, ...]] = ("title",)
+    catalog_id: int = msgspec.field(name="catalogId")
+    """The id of its section."""
+    catalog_name: str = msgspec.field(name="catalogName")
+    """The name of its section, such as Delisting."""
+    publish_date: Timestamp = msgspec.field(name="publishDate")
+    """When it was published."""
+    title: str
+    """Its headline."""
+    body: str | None = None
+    """Its text."""
+    disclaimer: str | None = None
+    """The legal notice under it."""
+
+
+class AnnouncementFrame(Model, frozen=True, kw_only=True):
+    """One message of the socket for announcements.
+
+    Attributes:
+        type: DATA for an announcement, and COMMAND for the answer to a subscription.
+        topic: The topic of an announcement.
+        data: An announcement as JSON text, or SUCCESS for a subscription that worked.
+    """
+
+    type: str
+    """DATA for an announcement, and COMMAND for the answer to a subscription."""
+    topic: str | None = None
+    """The topic of an announcement."""
+    data: str
+    """An announcement as JSON text, or SUCCESS for a subscription that worked."""
+
+
 class ApiRestrictions(Model, frozen=True, kw_only=True):
     """The permissions of an API key.
 
@@ -1694,6 +1738,8 @@ __all__ = [
     "AccountStatus",
     "AddressQuestionnaire",
     "AddressVerification",
+    "AnnouncementEvent",
+    "AnnouncementFrame",
     "ApiRestrictions",
     "ApiTradingLock",
     "ApiTradingStatus",

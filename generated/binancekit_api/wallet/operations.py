@@ -15,6 +15,7 @@ from binancekit_api.descriptors import (
     Reconcile,
     Reply,
     Setting,
+    StreamLimits,
     Success,
 )
 from binancekit_api.wallet import models
@@ -36,6 +37,13 @@ PRODUCT = Product(
     "wallet",
     {"live": "https://api.binance.com"},
     tuple(BUCKETS.values()),
+    stream_urls={"live": "wss://api.binance.com"},
+    stream_limits=StreamLimits(
+        streams_per_connection=1024,
+        messages_per_second=5,
+        connects_per_5_minutes=300,
+        lifetime_seconds=86400,
+    ),
     rest_envs={
         "https://api.binance.com": "live",
         "https://api-gcp.binance.com": "live",

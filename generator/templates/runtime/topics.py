@@ -32,7 +32,9 @@ def build(stream: Stream, values: Mapping[str, object]) -> Topic[Any]:
             _text(slot, value)
             name = name.replace(f"@{{{slot.wire}}}", "")
         else:
-            name = name.replace(f"{{{slot.wire}}}", _text(slot, value))
+            text = _text(slot, value)
+            is_upper = stream.upper_case and slot.wire == "symbol"
+            name = name.replace(f"{{{slot.wire}}}", text.upper() if is_upper else text)
     return Topic(name)
 
 

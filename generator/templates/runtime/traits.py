@@ -47,6 +47,16 @@ class Traits(NamedTuple):
     """Whether a diff names the one before it, so that update ids may skip numbers."""
     overload_means_refused: bool = False
     """Whether the exchange promises that a call which it turned away as too busy did not run."""
+    rate_limit_codes: tuple[int, ...] = ()
+    """Codes that report a rate limit here, though they mean something else in other products."""
+    snapshots_fall_between_events: bool = False
+    """Whether a snapshot's id may lie after one diff's last id, and before the next one's first."""
+    depth_under: str | None = None
+    """The field of the `depth` reply that holds the book, if the reply is an envelope."""
+    user_events_lack_client_id: bool = False
+    """Whether an order's events leave out its client id, so that any event may be its own."""
+    announcement_topic: str | None = None
+    """The topic under which the signed socket at /sapi/wss brings announcements."""
     order_replies_list_fills: bool = False
     """Whether a new order's reply has its fills, so that a recovered one must fetch them."""
     socket_booleans_as_text: bool = False

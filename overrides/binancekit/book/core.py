@@ -25,11 +25,15 @@ class OrderBook(BookView):
         snapshot: A reply of `depth()`, as a model or as JSON.
         limit: The `limit` that the snapshot was asked for. A side that reaches it is trusted only
             as far as its last price. By default the longer side is assumed to have reached it.
+
+    Set `between_events` for Alpha, where a snapshot's id may fall between two events' ids.
     """
 
-    __slots__ = ("_chained",)
+    __slots__ = ("_between_events", "_chained")
 
-    def __init__(self, snapshot: object, *, limit: int | None = None) -> None:
+    def __init__(
+        self, snapshot: object, *, limit: int | None = None, between_events: bool = False
+    ) -> None:
         symbol, update_id, bids, asks = read_snapshot(snapshot)
         super().__init__(symbol, update_id, Side("bids"), Side("asks"))
         if limit is None:
@@ -37,6 +41,7 @@ class OrderBook(BookView):
         else:
             check_limit(limit)
         self._chained = False  # whether an event has been applied
+        self._between_events = between_events
         self._change(bids[::-1], asks[::-1])
         for side, quotes in ((self._bids, bids), (self._asks, asks)):
             if len(quotes) >= limit and side.keys:
@@ -95,7 +100,8 @@ class OrderBook(BookView):
             # Futures ids skip numbers, so the first event must span the snapshot or name it.
             if diff.last < held:
                 return False
-            follows = diff.first <= held or diff.previous == held
+            names_it = diff.previous <= held if self._between_events else diff.previous == held
+            follows = diff.first <= held or names_it
         if not follows:
             self._fail(f"events are missing between updates {held} and {diff.first}")
         return True

@@ -29,8 +29,14 @@ class Replica:
     """
 
     def __init__(
-        self, symbol: str, limit: int, lock: AbstractContextManager[object], clock: Clock
+        self,
+        symbol: str,
+        limit: int,
+        lock: AbstractContextManager[object],
+        clock: Clock,
+        between_events: bool = False,
     ) -> None:
+        self._between_events = between_events
         self._monotonic, self._time = direct(clock.monotonic), direct(clock.time)
         self.lock = lock
         self.freshness = Freshness(0, -inf)
@@ -120,7 +126,7 @@ class Replica:
         if breaks != self.breaks or self._buffer is None:
             return False
         try:
-            book = OrderBook(snapshot, limit=self._limit)
+            book = OrderBook(snapshot, limit=self._limit, between_events=self._between_events)
             book.symbol = self.symbol
             for frame in tuple(self._buffer):
                 try:

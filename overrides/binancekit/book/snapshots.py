@@ -37,6 +37,7 @@ class Snapshots:
         self._clock = self._engine.sender.clock
         # Where a diff names the one before it, ids may move on without any diff.
         self._ids_skip = context.settings.product.traits.book_chains_by_previous_id
+        self._under = context.settings.product.traits.depth_under
         check_depth(self._operation, limit)
 
     async def fetch(self, symbol: str, now: Callable[[], float]) -> tuple[DepthReply, float]:
@@ -75,4 +76,4 @@ class Snapshots:
 
         flow = self._engine.result(self._operation, {"symbol": symbol, "limit": limit})
         snapshot = await AsyncDriver(send, self._clock).run(flow)
-        return snapshot, sent_at
+        return getattr(snapshot, self._under) if self._under else snapshot, sent_at

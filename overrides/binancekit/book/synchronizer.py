@@ -48,7 +48,13 @@ class Synchronizer:
         self.close = self._tasks.close
         lock = threading.RLock()  # a signal handler may read a book
         self.replicas = {
-            symbol: Replica(symbol, options.limit, lock, clock)
+            symbol: Replica(
+                symbol,
+                options.limit,
+                lock,
+                clock,
+                context.settings.product.traits.snapshots_fall_between_events,
+            )
             for symbol in map(spell_symbol, symbols)
         }
         if not self.replicas:

@@ -19,7 +19,7 @@ SECRET_PARAMS = ("api_key", "listen_key", "code")
 
 
 def is_positional(param: Param) -> bool:
-    return param.required and param.default is None
+    return (param.required and param.default is None) or param.required_unless is not None
 
 
 def read_argument(param: Param, given: Any) -> object:

@@ -69,7 +69,8 @@ def _own_parameters(operation: Operation) -> Iterator[Parameter]:
         if param in positional:
             kind = list[str] if param.kind == "list" and param is positional[-1] else str
             argument = typer.Argument(metavar=param.name.upper(), **shown)
-            yield _parameter(param.name, Annotated[kind, argument], Parameter.empty)
+            default = None if param.required_unless else Parameter.empty
+            yield _parameter(param.name, Annotated[kind, argument], default)
         elif param.kind == "boolean":
             option = typer.Option(f"{flag}/--no-{flag[2:]}", **shown)
             yield _parameter(param.name, Annotated[bool | None, option])

@@ -33,7 +33,8 @@ def may_have_executed(failure: Exception, *, overload_means_refused: bool = Fals
         return True
     if failure.code in CODES.unknown_result:
         return True
-    if overload_means_refused and failure.status in (503, None):
+    is_limit = isinstance(failure, RateLimited)
+    if overload_means_refused and (failure.status in (503, None) or is_limit):
         message = failure.message.lower()
         # A gateway's own 503 page says "Service Unavailable" too, but then holds markup.
         if failure.code in CODES.overloaded or message.startswith(CODES.overload_messages):
@@ -86,10 +87,18 @@ def read_refusal(response: Response, now: int, secrets: Iterable[str]) -> ApiErr
     return as_rate_limit(error, response, now) or error
 
 
-def as_rate_limit(error: ApiError, response: Response, now: int) -> RateLimited | None:
-    """Convert `error` if it reports a rate limit, for all of `response` or for one item."""
+def as_rate_limit(
+    error: ApiError, response: Response, now: int, own_codes: tuple[int, ...] = ()
+) -> RateLimited | None:
+    """Convert `error` if it reports a rate limit, for all of `response` or for one item.
+
+    `own_codes` report one only in the product that was called.
+    """
     status, code, data = response.status, error.code, error.data
-    if status not in (418, 429) and code not in CODES.too_many_requests + CODES.too_many_orders:
+    if (
+        status not in (418, 429)
+        and code not in CODES.too_many_requests + CODES.too_many_orders + own_codes
+    ):
         return None
     wait = _retry_after(response, is_order_limit(code, data), error.message, now)
     return RateLimited(error.message, retry_after=wait, code=code, status=status, data=data)

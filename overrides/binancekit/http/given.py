@@ -44,7 +44,7 @@ class _Given:
             request.method,
             self._origin + request.target,
             headers=list(request.headers),
-            stream=_NO_BODY,
+            stream=httpx.ByteStream(request.body) if request.body else _NO_BODY,
             extensions={"timeout": httpx.Timeout(request.timeout).as_dict()},
         )
 

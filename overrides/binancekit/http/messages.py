@@ -15,12 +15,13 @@ Headers = Iterable[tuple[bytes, bytes]]
 
 
 class Request(NamedTuple):
-    """It has no body: the exchange takes every parameter in the query."""
+    """Nearly every operation takes its parameters in the query, and so has no body."""
 
     method: str
     target: str
     headers: Headers
     timeout: float
+    body: bytes = b""
 
 
 class Body:

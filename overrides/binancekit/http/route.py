@@ -55,7 +55,12 @@ class Route:
         target = request.target.encode()
         if proxy := self._forwarding_proxy:
             target, headers = b"http://" + self.netloc + target, headers + proxy.authorization
-        return b"%b %b HTTP/1.1\r\n%b\r\n" % (request.method.encode(), target, headers)
+        return b"%b %b HTTP/1.1\r\n%b\r\n%b" % (
+            request.method.encode(),
+            target,
+            headers,
+            request.body,
+        )
 
     def connect_failure(self, error: Exception, timeout: float) -> faults.Fault:
         """Turn a failure to connect into an error whose type says that nothing was sent."""

@@ -16,6 +16,8 @@ from binancekit.support.redaction import redact
 if TYPE_CHECKING:
     import httpx
 
+_FORM = b"application/x-www-form-urlencoded"
+
 
 class _Session:
     def __init__(self, settings: Settings, credentials: Credentials) -> None:
@@ -38,6 +40,11 @@ class _Session:
     def _request(self, call: Call) -> Request:
         method, keyed = call.operation.method, call.operation.security != "NONE"
         target = request_target(call, self._credentials)
+        if call.operation.in_body:
+            path, _, form = target.partition("?")
+            described = [(b"Content-Type", _FORM), (b"Content-Length", b"%d" % len(form))]
+            headers = self._headers[keyed, False] + described
+            return Request(method, path, headers, call.timeout, form.encode())
         return Request(method, target, self._headers[keyed, method != "GET"], call.timeout)
 
     def _failure(self, meaning: type[TransportFailure], error: Exception) -> TransportFailure:

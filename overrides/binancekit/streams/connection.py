@@ -52,6 +52,8 @@ class Connection:
         self._on_close = on_close
         self._timeout = timeout
         self._by_prefix: dict[bytes, Channel] = {}
+        self._twice_named: dict[str, Channel] = {}
+        self._flows_as: dict[str, str] = {}  # which of its two names brought a topic's first frame
         self._held: list[tuple[bytes, float]] | None = []
         self._room_to_hold = _MOST_HELD_BYTES
         self._topics: tuple[str, ...] = ()  # every Gap shares this tuple, to save memory
@@ -73,13 +75,17 @@ class Connection:
 
     async def sync(self) -> None:
         """Subscribe and unsubscribe until the server's list equals `channels`."""
-        self._by_prefix = {_FRAME_START + n.encode(): c for n, c in self._channels.items()}
+        wanted = {name: channel for channel in self._channels.values() for name in channel.names}
+        self._by_prefix = {
+            _FRAME_START + n.encode(): c for n, c in wanted.items() if not c.other_name
+        }
+        self._twice_named = {n: c for n, c in wanted.items() if c.other_name}
         self._topics = (*self._channels,)
         # If this is cancelled midway, a name must never count as subscribed when it is not.
-        for names in batches(self.subscribed - self._channels.keys()):
+        for names in batches(self.subscribed - wanted.keys()):
             self.subscribed.difference_update(names)
             await self._request("UNSUBSCRIBE", names)
-        for names in batches([name for name in self._channels if name not in self.subscribed]):
+        for names in batches([name for name in wanted if name not in self.subscribed]):
             await self._request("SUBSCRIBE", names)
             self.subscribed.update(names)
 
@@ -147,6 +153,11 @@ class Connection:
             detail = "a frame named no stream"
             start = earliest_arrival(received)
             self._on_gap(gap_between(self._topics, start, received, "malformed", detail))
+        elif channel := self._twice_named.get(name):
+            is_chosen = self._flows_as.setdefault(channel.name, name) == name
+            if is_chosen and channel.name in self._channels:
+                renamed = frame.replace(name.encode(), channel.name.encode(), 1)
+                self.on_frame(channel, renamed, received)
         elif channel := self._channels.get(name):  # a removed topic's late frames are dropped
             self.on_frame(channel, frame, received)
 

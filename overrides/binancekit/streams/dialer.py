@@ -10,8 +10,9 @@ import logging
 import re
 import socket
 import ssl
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
+from functools import partial
 from typing import TYPE_CHECKING
 from urllib.parse import urlsplit
 
@@ -64,12 +65,15 @@ class Dialer:
                 raise RateLimited(f"connections to {self._host} are held back", retry_after=wait)
             await idle(self._clock, wait)
 
-    async def open(self, url: str, listener: Socket) -> None:
+    async def open(
+        self, url: str, listener: Socket, headers: Mapping[str, str] | None = None
+    ) -> None:
         """Make one attempt. Raises `ConnectionFailed`, `RateLimited` or `ApiError`."""
         failure: BinanceError
         try:
             async with time_limit(self._clock, self._settings.timeout):
-                await (self._settings.open_websocket or self._handshake)(url, listener)
+                handshake = partial(self._handshake, headers=headers)
+                await (self._settings.open_websocket or handshake)(url, listener)
         except WSHandshakeError as error:
             failure = self._refusal(error)
         except TimeoutError:
@@ -82,7 +86,9 @@ class Dialer:
             return
         raise failure  # raised outside `except`, since a chained cause may quote the URL
 
-    async def _handshake(self, url: str, listener: Socket) -> None:
+    async def _handshake(
+        self, url: str, listener: Socket, headers: Mapping[str, str] | None
+    ) -> None:
         opened: list[socket.socket] = []
 
         async def connect(peer: WSParsedURL) -> socket.socket:
@@ -102,6 +108,7 @@ class Dialer:
                 proxy_ssl_context=self._tls_for(proxy or ""),
                 proxy=None if socks else proxy,
                 socket_factory=connect,
+                extra_headers=headers,
                 websocket_handshake_timeout=None,
                 enable_auto_pong=False,
                 max_frame_size=listener.max_bytes,

@@ -83,7 +83,10 @@ class Multiplexer:
         self._connections.clear()
 
     async def _join(self, channels: list[Channel]) -> None:
-        loads = [(connection.route, len(connection.channels)) for connection in self._connections]
+        loads = [
+            (connection.route, sum(len(c.names) for c in connection.channels.values()))
+            for connection in self._connections
+        ]
         plan = spread(channels, loads, self._limits.streams_per_connection)
         for index, share in plan.items():
             if index == len(self._connections):

@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
+from msgspec.structs import replace
+
 if TYPE_CHECKING:
     from binancekit_api.descriptors import Param, Stream
 
@@ -49,6 +51,12 @@ class Names:
         self._product = product
         self._streams = tuple(streams)
         self._exact = [(_pattern(stream, exact=True), stream) for stream in self._streams]
+        self._other = [
+            (_pattern(replace(stream, address=stream.other_address), exact=True), stream)
+            for stream in self._streams
+            if stream.other_address
+        ]
+        self._in_upper_case = any(stream.upper_case for stream in self._streams)
         # The longest address first, so that "@ticker_{window}" is tried before "@ticker".
         by_length = sorted(self._streams, key=lambda stream: -len(stream.address))
         self._loose = [(_pattern(stream, exact=False), stream) for stream in by_length]
@@ -57,14 +65,27 @@ class Names:
         return next((stream for pattern, stream in self._exact if pattern.fullmatch(name)), None)
 
     def current(self, topic: str) -> str:
-        """Spell a name without the parts that the exchange has retired, which would silence it."""
+        """Spell a name as the spec does, and without retired parts, which would silence it."""
         name = spell(topic)
+        if self._in_upper_case and "@" in name:
+            symbol, _, rest = name.partition("@")
+            name = f"{symbol.upper()}@{rest}"
         if not isinstance(topic, Unchecked):
+            for pattern, stream in self._other:
+                if match := pattern.fullmatch(name):
+                    name = stream.address.format_map(match.groupdict())
             for pattern, stream in self._exact:
                 for slot in stream.retired:
                     if (match := pattern.fullmatch(name)) and match[slot]:
                         name = name[: match.start(slot) - len("@")] + name[match.end(slot) :]
         return name
+
+    def other(self, name: str) -> str | None:
+        """The second name under which a stream may flow."""
+        for pattern, stream in self._exact:
+            if stream.other_address and (match := pattern.fullmatch(name)):
+                return stream.other_address.format_map(match.groupdict())
+        return None
 
     def route(self, name: str) -> str | None:
         """Return the path prefix for a name, even one that the spec lacks."""
@@ -72,7 +93,8 @@ class Names:
         stream = self.find(name) or next(alike, None)
         if stream is not None:
             return stream.route
-        return "market" if any(stream.route for stream in self._streams) else None
+        routes = {stream.route for stream in self._streams}
+        return "market" if len(routes) > 1 else next(iter(routes), None)
 
     def refusal(self, name: str) -> ValueError:
         """Explain why `find` does not know a name."""

@@ -29,6 +29,12 @@ class Channel:
     sequence: str | None = None
     chain: IdChain | None = None
     pace: float | None = None  # seconds between events, where that is fixed
+    other_name: str | None = None
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """What a connection subscribes to for this topic."""
+        return (self.name, self.other_name) if self.other_name else (self.name,)
 
 
 def resolve(product: str, topics: Iterable[str], tolerance: Tolerance = LENIENT) -> list[Channel]:
@@ -50,7 +56,9 @@ def resolve(product: str, topics: Iterable[str], tolerance: Tolerance = LENIENT)
         sequence = stream.sequence if stream else None
         chain = IdChain(name, stream.linkage) if stream and stream.linkage else None
         pace = _pace(name, dict(stream.paces)) if stream else None
-        channels[name] = Channel(name, known.decoder(name, tolerance), route, sequence, chain, pace)
+        other = None if isinstance(topic, Unchecked) else known.names.other(name)
+        decode = known.decoder(name, tolerance)
+        channels[name] = Channel(name, decode, route, sequence, chain, pace, other)
     return list(channels.values())
 
 
@@ -62,7 +70,7 @@ def _pace(name: str, paces: dict[str, float]) -> float | None:
 def spread(
     channels: Iterable[Channel], loads: Sequence[tuple[str | None, int]], capacity: int
 ) -> dict[int, list[Channel]]:
-    """Assign channels to connections, given the route and topic count of each open one.
+    """Assign channels to connections, given the route and count of names of each open one.
 
     The result is keyed by position in `loads`; higher keys are connections to open.
     """
@@ -70,12 +78,13 @@ def spread(
     counts = [count for _, count in loads]
     plan: dict[int, list[Channel]] = {}
     for channel in channels:
-        fitting = (i for i, r in enumerate(routes) if r == channel.route and counts[i] < capacity)
+        most = capacity - len(channel.names)
+        fitting = (i for i, r in enumerate(routes) if r == channel.route and counts[i] <= most)
         index = next(fitting, len(routes))
         if index == len(routes):
             routes.append(channel.route)
             counts.append(0)
-        counts[index] += 1
+        counts[index] += len(channel.names)
         plan.setdefault(index, []).append(channel)
     return plan
 

@@ -27,14 +27,15 @@ class _Order:
 class Expectations:
     """Any thread may place orders. Each step is one operation on a dict, so no lock is needed."""
 
-    def __init__(self, clock: Clock) -> None:
+    def __init__(self, clock: Clock, *, events_have_client_id: bool = True) -> None:
+        self._events_have_client_id = events_have_client_id
         self._clock = clock
         self._flowed_at = self._clock.time()
         self._orders: dict[_Order, None] = {}
 
     def on_sending(self, client_id: str | None) -> object:
         is_plain = client_id is not None and _PLAIN_ID.fullmatch(client_id)
-        mark = f'"{client_id}"'.encode() if is_plain else b""
+        mark = f'"{client_id}"'.encode() if is_plain and self._events_have_client_id else b""
         order = _Order(mark, self._flowed_at, self._clock.monotonic())
         self._orders[order] = None
         return order

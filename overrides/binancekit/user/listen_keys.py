@@ -25,7 +25,9 @@ NO_SUCH_KEY = -1125
 
 class ListenKeys:
     def __init__(self, context: Context, options: Options) -> None:
-        context.credentials.require("user_events", signed=False)
+        context.credentials.require(
+            "user_events", signed=context.engine.operations["new_listen_key"].signed
+        )
         self._settings = settings = context.settings
         self._engine = context.engine
         self._options = options
@@ -56,9 +58,12 @@ class ListenKeys:
             raise
 
     async def renew(self, connection: UserConnection) -> None:
-        named = bool(self._engine.operations["renew_listen_key"].params)
+        operations = self._engine.operations
+        # Where no call is there to renew a key, asking for the key again does it.
+        renewal = "renew_listen_key" if "renew_listen_key" in operations else "new_listen_key"
+        named = bool(operations[renewal].params)
         try:
-            reply = await self._call("renew_listen_key", {"listenKey": self._key} if named else {})
+            reply = await self._call(renewal, {"listenKey": self._key} if named else {})
         except ApiError as error:
             if error.code != NO_SUCH_KEY:
                 raise

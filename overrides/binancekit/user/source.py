@@ -37,23 +37,34 @@ class UserSource:
     It ends once the exchange has refused the key for `patience` seconds.
     """
 
-    def __init__(self, context: Context, options: Options, patience: float = 0.0) -> None:
+    def __init__(
+        self,
+        context: Context,
+        options: Options,
+        patience: float = 0.0,
+        *,
+        mechanism: Callable[[Context, Options], Mechanism] | None = None,
+        topic: str = TOPIC,
+    ) -> None:
         self._patience = patience
         self._refused_since: float | None = None
         self._renew_after: float = options.renew_after
         settings = context.settings
         subscribes = settings.env in settings.product.traits.user_events_by_subscription
         self.queue = EventQueue(options)
-        self._mechanism: Mechanism = (Subscriptions if subscribes else ListenKeys)(context, options)
+        usual = Subscriptions if subscribes else ListenKeys
+        self._mechanism: Mechanism = (mechanism or usual)(context, options)
         self.on_outage: Callable[[], None] = lambda: None
         self.clock = clock = context.clock
         self._rotation_age = options.rotation_age(context.settings.product)
         decode = partial(catalog(context.product).decode, tolerance=context.settings.tolerance)
-        self._channel = Channel(TOPIC, decode)
-        self._outage = Outage(clock, lambda: [TOPIC], self._on_gap, options.outage_notice)
+        self._channel = Channel(topic, decode)
+        self._outage = Outage(clock, lambda: [topic], self._on_gap, options.outage_notice)
         self._handover = Handover(clock, options, self._outage, self._on_end)
         self._watchers = context.engine.order_watchers
-        self._expected = Expectations(clock)
+        self._expected = Expectations(
+            clock, events_have_client_id=not settings.product.traits.user_events_lack_client_id
+        )
         self._expired: UserConnection | None = None
         self._tasks = Supervisor(clock, self._clean_up, self._stop)
         self.close = self._tasks.close

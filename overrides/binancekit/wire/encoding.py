@@ -129,7 +129,15 @@ def encode_arguments(
     for wire in required:
         if wire not in params:
             raise TypeError(f"{known[wire][0]} is required")
+    for wire, other in _alternatives(operation):
+        if wire not in params and other not in params:
+            raise TypeError(f"{known[wire][0]} or {known[other][0]} is required")
     return params
+
+
+@cache
+def _alternatives(operation: Operation) -> tuple[tuple[str, str], ...]:
+    return tuple((p.wire, p.required_unless) for p in operation.params if p.required_unless)
 
 
 @cache
@@ -250,6 +258,10 @@ def _object(param: Param, name: str, value: object) -> Params:
     for field in param.fields:
         if field.required and value.get(field.name) is None:
             raise TypeError(f"{name}.{field.name} is required")
+        if field.required_unless and value.get(field.name) is None:
+            other = next(each.name for each in param.fields if each.wire == field.required_unless)
+            if value.get(other) is None:
+                raise TypeError(f"{name}.{field.name} or {name}.{other} is required")
     return {
         field.wire: _encode(field, f"{name}.{field.name}", value[field.name])
         for field in param.fields

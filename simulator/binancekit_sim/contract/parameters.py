@@ -20,6 +20,7 @@ _AUTHENTICATION = ("timestamp", "recvWindow", "signature")
 _ALIASES = {name.lower(): name for name in ("orderIdList", "origClientOrderIdList")}
 _INTEGER = re.compile(r"^-?[0-9]{1,20}$")
 _DECIMAL = re.compile(r"^([0-9]{1,20})(\.[0-9]{1,20})?$")
+_PEM = re.compile(r"-----BEGIN [ -~\r\n]+")
 _INDEXED = re.compile(r"(\w+)\[([0-9]{1,3})\]\.(\w+)")
 _BAD_ENUM = {
     "timeInForce": (-1115, "Invalid timeInForce."),
@@ -124,7 +125,8 @@ def _read_boolean(name: str, value: Any) -> bool:
 
 def _read_text(name: str, value: Any) -> str:
     # Bytes that were not UTF-8 arrive as surrogates, which no reply could echo.
-    if not isinstance(value, str) or not value.isprintable():
+    # Only a key in PEM form has lines.
+    if not isinstance(value, str) or not (value.isprintable() or _PEM.fullmatch(value)):
         raise Refusal(-1100, f"Illegal characters found in parameter '{name}'.")
     return value
 

@@ -20,6 +20,8 @@ ROUTES = {
     "market": ("usdm", "options"),
     "private": (),
     "pm": (),
+    "equity": (),
+    "w3w/wsa": (),
 }
 # Spot retired this name, so a socket that may be spot's must not get COIN-M's events for it.
 _RETIRED = ("", "!ticker@arr")

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Self
 
 from ..clock import DAY
-from ..errors import Refusal
+from ..errors import Refusal, missing
 from ..market.market import Market
 from ..market.records import Trade
 from ..market.venue import Venue
@@ -106,6 +106,8 @@ class FuturesDesk(Desk):
         """The order goes to the back of its queue. Returns it as it stood before matching."""
         market, quantity = order.market, params["quantity"]
         match = params.get("priceMatch", "NONE")
+        if match == "NONE" and "price" not in params:
+            raise missing("price")
         price = params["price"] if match == "NONE" else matched_price(market, order.is_buy, match)
         _check_amendment(order, params, price)
         best = market.book.best(not order.is_buy)

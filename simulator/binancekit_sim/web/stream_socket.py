@@ -10,13 +10,14 @@ import msgspec
 from aiohttp import web
 
 from ..exchange import Exchange
-from ..streams.hub import COINM_ROUTE
+from ..streams.hub import COINM_ROUTE, ROUTES
 from ..values import Json
 from .connection import Connection
 from .log import Log
 
+_PREFIXES = [route for route in ROUTES if route != COINM_ROUTE]
 PATH = re.compile(
-    r"(?:/(?P<route>public|market|private|pm))?/(?P<form>ws|stream)(?:/(?P<names>.*))?"
+    rf"(?:/(?P<route>{'|'.join(filter(None, _PREFIXES))}))?/(?P<form>ws|stream)(?:/(?P<names>.*))?"
 )
 _MOST_STREAMS = 1024
 _MOST_OPTIONS_STREAMS = 200

@@ -16,7 +16,8 @@ channels:
   trade:
     address: '{symbol}@trade'
     summary: Each trade, as it is made.
-    description: The exchange does not document this stream. Some events have a price and a quantity of zero, and stand for no trade.
+    description: Some events have a price and a quantity of zero, and stand for no trade.
+    x-binance-source: recordings
     x-binance-sequence: t
     parameters:
       symbol: {description: The symbol in lower case.}

@@ -48,7 +48,7 @@ components:
     AlgoStatus:
       description: Where an algo order is in its life. FINISHED means that the order it placed has ended.
       type: string
-      enum: [NEW, CANCELED, TRIGGERING, TRIGGERED, FINISHED, REJECTED, EXPIRED]
+      enum: [NEW, CANCELED, CANCELLED, TRIGGERING, TRIGGERED, FINISHED, REJECTED, EXPIRED]
 
     MarginType:
       description: Whether a position has margin of its own (ISOLATED) or shares the wallet's (CROSSED).

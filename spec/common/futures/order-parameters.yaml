@@ -106,8 +106,8 @@ components:
       example: '0.010'
     amendedPrice:
       name: price
-      required: true
-      description: The limit price. Send it even if unchanged.
+      x-binance-required-unless: priceMatch
+      description: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
       schema: {type: string, format: decimal}
       example: '59900.00'
     modifyId:

@@ -1,9 +1,11 @@
-# The codes that /sapi adds to spot's.
+# The codes that /sapi adds to spot's. The exchange publishes one list for all of these products.
 x-binance-errors:
-  - {code: -2008, name: INVALID_API_KEY_ID, role: badKey, meaning: The exchange does not know the API key.}
+  - {code: -1004, name: SERVICE_BUSY, meaning: The service has too much to do.}
+  - {code: -1099, name: NOT_FOUND, meaning: 'The path is unknown, or closed to this caller.'}
   - {code: -1131, name: BAD_RECV_WINDOW, meaning: The receive window is over a minute.}
 
-  # Margin
+  - {code: -2008, name: INVALID_API_KEY_ID, role: badKey, meaning: The exchange does not know the API key.}
+
   - {code: -3000, name: INNER_FAILURE, meaning: Something broke inside the exchange. The request may have run.}
   - {code: -3001, name: NEED_ENABLE_2FA, meaning: The account needs two-factor authentication for this.}
   - {code: -3002, name: ASSET_DEFICIENCY, meaning: The exchange has no such asset.}
@@ -49,7 +51,6 @@ x-binance-errors:
   - {code: -3118, name: ENDPOINT_NOT_SUPPORTED, meaning: The endpoint serves only accounts that the exchange has migrated.}
   - {code: -3999, name: NOT_WHITELIST_USER, meaning: The feature is by invitation.}
 
-  # Deposits and withdrawals
   - {code: -4001, name: CAPITAL_INVALID, meaning: The operation is not valid.}
   - {code: -4002, name: CAPITAL_IG, meaning: The query is not valid.}
   - {code: -4003, name: CAPITAL_IEV, meaning: The email address is wrong.}
@@ -96,8 +97,8 @@ x-binance-errors:
   - {code: -4046, name: CAPITAL_AGREEMENT_NOT_CONFIRMED, meaning: The terms have not been accepted.}
   - {code: -4047, name: CAPITAL_DATE_INTERVAL_LIMIT, meaning: The range of time is too long.}
   - {code: -4060, name: CAPITAL_WITHDRAW_USER_ASSET_LOCK_DEPOSIT, meaning: Funds are locked until a deposit has enough confirmations.}
+  - {code: -4106, name: TAG_NOT_SUPPORTED_FOR_NETWORK, meaning: 'The network has no memos, so `addressTag` must be left out.'}
 
-  # Transfers and dust
   - {code: -5001, name: ASSET_DRIBBLET_CONVERT_SWITCH_OFF, meaning: Converting dust is switched off.}
   - {code: -5002, name: ASSET_ASSET_NOT_ENOUGH, meaning: The balance is too small.}
   - {code: -5003, name: ASSET_USER_HAVE_NO_ASSET, meaning: The account has none of the asset.}
@@ -112,4 +113,102 @@ x-binance-errors:
   - {code: -5012, name: TRANSFER_PENDING, meaning: 'The transfer is still under way, or the futures account or sub-account link is missing.'}
   - {code: -5021, name: PARENT_SUB_HAVE_NO_RELATION, meaning: The sub-account belongs to another master account.}
 
+  - {code: -6001, name: DAILY_PRODUCT_NOT_EXIST, meaning: No such flexible product.}
+  - {code: -6003, name: DAILY_PRODUCT_NOT_ACCESSIBLE, meaning: The product is unknown or closed to the account.}
+  - {code: -6004, name: DAILY_PRODUCT_NOT_PURCHASABLE, meaning: The product takes no subscriptions at present.}
+  - {code: -6005, name: DAILY_LOWER_THAN_MIN_PURCHASE_LIMIT, meaning: The subscription is below the minimum.}
+  - {code: -6006, name: DAILY_REDEEM_AMOUNT_ERROR, meaning: This amount cannot be redeemed.}
+  - {code: -6007, name: DAILY_REDEEM_TIME_ERROR, meaning: Redemptions are closed at this hour.}
+  - {code: -6008, name: DAILY_PRODUCT_NOT_REDEEMABLE, meaning: The product takes no redemptions at present.}
+  - {code: -6009, name: REQUEST_FREQUENCY_TOO_HIGH, meaning: Calls to Earn follow one another too closely.}
+  - {code: -6011, name: EXCEEDED_USER_PURCHASE_LIMIT, meaning: The account would hold more of the product than one may.}
+  - {code: -6012, name: BALANCE_NOT_ENOUGH, meaning: The balance does not cover the subscription.}
+  - {code: -6013, name: PURCHASING_FAILED, meaning: The subscription was not made.}
+  - {code: -6014, name: UPDATE_FAILED, meaning: The subscription is above the ceiling.}
+  - {code: -6015, name: EMPTY_REQUEST_BODY, meaning: The request has no parameters.}
+  - {code: -6016, name: PARAMS_ERR, meaning: Earn does not accept a parameter.}
+  - {code: -6017, name: NOT_IN_WHITELIST, meaning: The product is for invited accounts.}
+  - {code: -6018, name: ASSET_NOT_ENOUGH, meaning: There is too little of the asset.}
+  - {code: -6019, name: PENDING, meaning: A confirmation is outstanding.}
+  - {code: -6020, name: PROJECT_NOT_EXISTS, meaning: No such locked product.}
+
+  - {code: -7001, name: FUTURES_BAD_DATE_RANGE, meaning: Futures data is not offered for these dates.}
+  - {code: -7002, name: FUTURES_BAD_TYPE, meaning: Futures data of this kind is not offered.}
+
+  - {code: -9000, name: REQUEST_REFUSED, meaning: A refusal whose reason is only in the message.}
+
+  - {code: -10001, name: LOAN_MAINTENANCE, meaning: Loans are down for maintenance.}
+  - {code: -10002, name: LOAN_INVALID_INPUT, meaning: A parameter is wrong.}
+  - {code: -10005, name: LOAN_NO_RECORDS, meaning: Nothing matches.}
+  - {code: -10007, name: COIN_NOT_LOANABLE, meaning: The asset is not lent.}
+  - {code: -10008, name: LOAN_COIN_NOT_OFFERED, meaning: 'The asset is not lent, as with -10007.'}
+  - {code: -10009, name: COIN_NOT_COLLATERAL, meaning: The asset does not count as collateral.}
+  - {code: -10010, name: COLLATERAL_COIN_NOT_TAKEN, meaning: 'The asset does not serve as collateral, as with -10009.'}
+  - {code: -10011, name: LOAN_INSUFFICIENT_ASSET, meaning: The spot wallet holds too little.}
+  - {code: -10012, name: LOAN_INVALID_REPAYMENT, meaning: This amount cannot be repaid.}
+  - {code: -10013, name: INSUFFICIENT_COLLATERAL, meaning: The collateral does not cover the loan.}
+  - {code: -10015, name: DEDUCTION_FAILED, meaning: The collateral could not be taken.}
+  - {code: -10016, name: LOAN_FAILED, meaning: The loan was not paid out.}
+  - {code: -10017, name: REPAY_EXCEED_DEBT, meaning: The repayment is more than is owed.}
+  - {code: -10018, name: LOAN_INVALID_REPAYMENT_AMOUNT, meaning: 'This amount cannot be repaid, as with -10012.'}
+  - {code: -10019, name: CONFIG_NOT_EXIST, meaning: The exchange has no terms for such a loan.}
+  - {code: -10020, name: UID_NOT_EXIST, meaning: No account has this id.}
+  - {code: -10021, name: LOAN_ORDER_NOT_EXIST, meaning: There is no such loan.}
+  - {code: -10022, name: LOAN_INVALID_ADJUSTMENT, meaning: The collateral cannot change by this amount.}
+  - {code: -10023, name: ADJUST_LTV_FAILED, meaning: The collateral was not changed.}
+  - {code: -10024, name: ADJUST_LTV_NOT_SUPPORTED, meaning: The collateral of this loan is fixed.}
+  - {code: -10025, name: REPAY_FAILED, meaning: The repayment was not made.}
+  - {code: -10026, name: LOAN_INVALID_PARAMETER, meaning: The loan service does not accept a parameter.}
+  - {code: -10028, name: LOAN_BAD_PARAMETER, meaning: 'The loan service does not accept a parameter, as with -10026.'}
+  - {code: -10029, name: LOAN_TOO_SMALL, meaning: The loan is below the minimum.}
+  - {code: -10030, name: LOAN_TOO_LARGE, meaning: The loan is above the maximum.}
+  - {code: -10031, name: LOAN_QUOTA_REACHED, meaning: The account may borrow no more.}
+  - {code: -10032, name: REPAY_NOT_AVAILABLE, meaning: Repayments are paused.}
+  - {code: -10034, name: COLLATERAL_REPAY_NOT_AVAILABLE, meaning: Repayments out of collateral are paused. Those in the borrowed asset go on.}
+  - {code: -10039, name: REPAYMENT_TOO_SMALL, meaning: The repayment is below the minimum.}
+  - {code: -10040, name: REPAYMENT_TOO_LARGE, meaning: The repayment is above the maximum.}
+  - {code: -10041, name: LOAN_INVENTORY_SHORT, meaning: The exchange has too little of the asset to lend.}
+  - {code: -10042, name: LOAN_ASSET_NOT_SUPPORTED, meaning: Loans do not deal in this asset.}
+  - {code: -10043, name: BORROWING_NOT_SUPPORTED, meaning: The asset is not lent at present.}
+  - {code: -10044, name: COLLATERAL_QUOTA_REACHED, meaning: No more of this asset is taken as collateral.}
+  - {code: -10045, name: COLLATERAL_REPAY_NOT_SUPPORTED, meaning: A loan of this asset cannot be repaid out of collateral.}
+  - {code: -10046, name: EXCEED_MAX_ADJUSTMENT, meaning: The change of collateral is above the maximum.}
+  - {code: -10047, name: LOAN_REGION_NOT_SUPPORTED, meaning: The asset is not lent where the account is based.}
+
+  - {code: -12014, name: SWAP_TOO_MANY_REQUESTS, meaning: Liquid Swap takes one call in two seconds.}
+
+  - {code: -13000, name: BLVT_FORBID_REDEEM, meaning: The leveraged token takes no redemptions at present.}
+  - {code: -13001, name: BLVT_EXCEED_DAILY_LIMIT, meaning: The account has redeemed as much of the token as it may in a day.}
+  - {code: -13002, name: BLVT_EXCEED_TOKEN_DAILY_LIMIT, meaning: All accounts together have redeemed as much of the token as they may in a day.}
+  - {code: -13003, name: BLVT_FORBID_PURCHASE, meaning: The leveraged token takes no subscriptions at present.}
+  - {code: -13004, name: BLVT_EXCEED_DAILY_PURCHASE_LIMIT, meaning: The account has bought as much of the token as it may in a day.}
+  - {code: -13005, name: BLVT_EXCEED_TOKEN_DAILY_PURCHASE_LIMIT, meaning: All accounts together have bought as much of the token as they may in a day.}
+  - {code: -13006, name: BLVT_PURCHASE_LESS_MIN_AMOUNT, meaning: The subscription to the token is below the minimum.}
+  - {code: -13007, name: BLVT_PURCHASE_AGREEMENT_NOT_SIGN, meaning: The holder has not accepted the terms of leveraged tokens.}
+
+  - {code: -18002, name: DAILY_AMOUNT_EXCEEDED, meaning: The day's cards would be worth more than is allowed.}
+  - {code: -18003, name: DAILY_COUNT_EXCEEDED, meaning: No more cards may be made today.}
+  - {code: -18004, name: TOO_MANY_WRONG_CODES, meaning: Wrong codes have stopped redemptions until midnight UTC.}
+  - {code: -18005, name: TOO_MANY_WRONG_NUMBERS, meaning: Wrong card numbers have stopped checks for now.}
+  - {code: -18006, name: CARD_AMOUNT_TOO_SMALL, meaning: The card would be worth too little.}
+  - {code: -18007, name: CARD_TOKEN_NOT_SUPPORTED, meaning: Cards cannot hold this asset.}
+
+  - {code: -20121, name: ALGO_BAD_SYMBOL, meaning: The symbol takes no algo orders.}
+  - {code: -20124, name: ALGO_NOT_OPEN, meaning: 'There is no such algo order, or it has ended.'}
+  - {code: -20130, name: ALGO_BAD_PARAMETER, meaning: A parameter is wrong.}
+  - {code: -20132, name: ALGO_DUPLICATE_CLIENT_ID, meaning: Another algo order has this client id.}
+  - {code: -20194, name: ALGO_DURATION_TOO_SHORT, meaning: The quantity needs a longer duration.}
+  - {code: -20195, name: ALGO_TOO_SMALL, meaning: The order is below the smallest size.}
+  - {code: -20196, name: ALGO_TOO_LARGE, meaning: The order is above the largest size.}
+  - {code: -20198, name: ALGO_TOO_MANY_OPEN, meaning: The account has as many open algo orders as it may.}
   - {code: -20204, name: NOTIONAL_OUT_OF_RANGE, meaning: The order's value is outside the allowed range.}
+
+  - {code: -21001, name: USER_IS_NOT_UNIACCOUNT, meaning: The account does not use portfolio margin.}
+  - {code: -21002, name: UNI_ACCOUNT_CANT_TRANSFER_FUTURE, meaning: Such an account cannot transfer from margin to futures.}
+  - {code: -21003, name: NET_ASSET_MUST_LTE_RATIO, meaning: The margin assets could not be read.}
+  - {code: -21004, name: USER_NO_LIABILITY, meaning: There is no bankruptcy loan to repay.}
+  - {code: -21005, name: NO_ENOUGH_ASSET, meaning: The spot wallet does not cover the bankruptcy loan.}
+  - {code: -21006, name: HAD_IN_PROCESS_REPAY, meaning: A repayment is already under way.}
+  - {code: -21007, name: IN_FORCE_LIQUIDATION, meaning: Nothing can be repaid during a liquidation.}
+
+  - {code: -30106, name: CROSS_BORDER_LIMIT, meaning: 'Brazil blocks a deposit or withdrawal across its border that is worth over USD 100,000.'}

@@ -6,7 +6,7 @@ paths:
       summary: The NFTs that the account holds.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
-      x-binance-cost: {uid: 3000}
+      x-binance-cost: {uid: 3000, ip: 3000}
       parameters:
         - $ref: '#/components/parameters/pageSize'
         - $ref: '#/components/parameters/pageFromOne'
@@ -26,7 +26,7 @@ paths:
       summary: Purchases, sales, royalties or fees.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
-      x-binance-cost: {uid: 3000}
+      x-binance-cost: {uid: 3000, ip: 3000}
       x-binance-paging: {time: tradeTime, key: [orderNo], windowMs: 7776000000, maxRows: 50, page: page, rows: list, total: total}
       description: The window is at most 90 days, and by default the last 7.
       parameters:
@@ -60,7 +60,7 @@ paths:
       summary: NFTs deposited.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
-      x-binance-cost: {uid: 3000}
+      x-binance-cost: {uid: 3000, ip: 3000}
       x-binance-paging: {time: timestamp, key: [timestamp, tokenId], windowMs: 7776000000, maxRows: 50, page: page, rows: list, total: total}
       description: The window is at most 90 days, and by default the last 7.
       parameters:
@@ -89,7 +89,7 @@ paths:
       summary: NFTs withdrawn.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
-      x-binance-cost: {uid: 3000}
+      x-binance-cost: {uid: 3000, ip: 3000}
       x-binance-paging: {time: timestamp, key: [timestamp, tokenId], windowMs: 7776000000, maxRows: 50, page: page, rows: list, total: total}
       description: The window is at most 90 days, and by default the last 7.
       parameters:

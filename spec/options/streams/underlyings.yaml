@@ -28,6 +28,7 @@ channels:
 
   openInterest:
     address: '{underlying}@openInterest@{expiration}'
+    x-binance-other-address: '{underlying}@optionOpenInterest@{expiration}'
     summary: Open interest of an underlying's options of one expiry, each minute.
     x-binance-route: market
     x-binance-sporadic: true

@@ -65,7 +65,7 @@ paths:
         lookup: getCmOpenConditionalOrder
         endedLookup: getCmPastConditionalOrder
         query: {symbol: symbol, strategyId: strategyId, newClientStrategyId: newClientStrategyId}
-        done: {strategyStatus: [CANCELED]}
+        done: {strategyStatus: [CANCELED, CANCELLED]}
       parameters:
         - $ref: '#/components/parameters/cmSymbol'
         - $ref: '#/components/parameters/strategyId'
@@ -86,7 +86,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-finds: {kind: algo, id: strategyId, status: strategyStatus, clientId: newClientStrategyId, byClientId: newClientStrategyId,
-        created: bookTime, ended: [CANCELED, TRIGGERED, FINISHED, REJECTED, EXPIRED], lists: [cmAllConditionalOrders]}
+        created: bookTime, ended: [CANCELED, CANCELLED, TRIGGERED, FINISHED, REJECTED, EXPIRED], lists: [cmAllConditionalOrders]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/cmSymbol'

@@ -75,7 +75,7 @@ paths:
         kind: cancel
         lookup: getUmAlgoOrder
         query: {algoId: algoId, clientAlgoId: clientAlgoId}
-        done: {algoStatus: [CANCELED]}
+        done: {algoStatus: [CANCELED, CANCELLED]}
         flag: complete
       x-binance-success: {is: {complete: [true]}}
       parameters:
@@ -99,7 +99,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-finds: {kind: algo, id: algoId, status: algoStatus, clientId: clientAlgoId, byClientId: clientAlgoId, created: createTime,
-        ended: [CANCELED, TRIGGERED, FINISHED, REJECTED, EXPIRED], lists: [umAllAlgoOrders]}
+        ended: [CANCELED, CANCELLED, TRIGGERED, FINISHED, REJECTED, EXPIRED], lists: [umAllAlgoOrders]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/algoId'

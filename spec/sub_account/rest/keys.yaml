@@ -189,6 +189,54 @@ paths:
             application/json:
               schema: {$ref: '#/components/schemas/IpRestriction'}
               example: {apiKey: example-sub-account-key, ipRestrict: 'true', ipList: ['192.0.2.10'], updateTime: 1766000000000}
+  /sapi/v2/sub-account/subAccountApi:
+    post:
+      operationId: newApiKeyV2
+      tags: [Keys]
+      summary: 'Create an API key for a sub-account, which may be of the RSA kind.'
+      description: Each permission is off unless it is given. The parameters go in a form body, since `publicKey` is refused in a URL.
+      x-binance-security: USER_DATA
+      x-binance-repeat: never
+      x-binance-cost: {uid: 3000}
+      x-binance-body: true
+      parameters:
+        - $ref: '#/components/parameters/email'
+        - name: apiName
+          required: true
+          description: A label for the key.
+          schema: {type: string}
+          example: reporting
+        - name: status
+          required: true
+          description: 'Who may use it: anyone (1), `ipAddress` (2) or `thirdPartyName` (3).'
+          schema: {type: integer, minimum: 1, maximum: 3}
+          example: 1
+        - $ref: '#/components/parameters/canTrade'
+        - $ref: '#/components/parameters/canMarginLoanRepay'
+        - $ref: '#/components/parameters/canFuturesTrade'
+        - $ref: '#/components/parameters/canUniversalTransfer'
+        - $ref: '#/components/parameters/canVanillaOptions'
+        - $ref: '#/components/parameters/canFixApiTrading'
+        - $ref: '#/components/parameters/canFixApiReading'
+        - name: ipAddress
+          description: The addresses that may use the key.
+          x-binance-encoding: comma
+          schema: {type: array, items: {type: string}}
+        - name: thirdPartyName
+          description: The third party that may use the key.
+          schema: {type: string}
+        - name: publicKey
+          description: 'An RSA or Ed25519 public key in PEM form, for a key of that kind.'
+          schema: {type: string}
+      responses:
+        '200':
+          description: 'The key, and the only copy of its secret.'
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/NewApiKey'}
+              example: {apiName: reporting, canTrade: false, canMarginLoanRepay: false, canFuturesTrade: false,
+                canUniversalTransfer: false, canVanillaOptions: false, canFixApiTrading: false, canFixApiReading: false,
+                apiKey: example-sub-account-key, secretKey: example-secret, status: 1}
 components:
   parameters:
     subAccountApiKey:

@@ -71,7 +71,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-finds: {kind: algo, id: algoId, status: algoStatus, clientId: clientAlgoId, byClientId: clientAlgoId, created: createTime,
-        ended: [CANCELED, TRIGGERED, FINISHED, REJECTED, EXPIRED], lists: [allAlgoOrders]}
+        ended: [CANCELED, CANCELLED, TRIGGERED, FINISHED, REJECTED, EXPIRED], lists: [allAlgoOrders]}
       x-binance-cost: {weight: 1}
       parameters:
         - $ref: '#/components/parameters/algoId'
@@ -95,7 +95,7 @@ paths:
         kind: cancel
         lookup: getAlgoOrder
         query: {algoId: algoId, clientAlgoId: clientAlgoId}
-        done: {algoStatus: [CANCELED]}
+        done: {algoStatus: [CANCELED, CANCELLED]}
       parameters:
         - $ref: '#/components/parameters/algoId'
         - $ref: '#/components/parameters/clientAlgoId'

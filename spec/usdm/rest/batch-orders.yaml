@@ -142,12 +142,12 @@ components:
     BatchAmendment:
       description: One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId.
       type: object
-      required: [symbol, side, quantity, price]
+      required: [symbol, side, quantity]
       properties:
         symbol: {type: string}
         side: {$ref: '#/components/schemas/Side'}
         quantity: {type: string, format: decimal}
-        price: {type: string, format: decimal}
+        price: {type: string, format: decimal, x-binance-required-unless: priceMatch}
         orderId: {type: integer, format: int64}
         origClientOrderId: {type: string}
         modifyId: {type: integer, format: int64}

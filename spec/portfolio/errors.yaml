@@ -1,0 +1,30 @@
+# Portfolio margin's own codes. The positive ones come from its margin side.
+x-binance-errors:
+  - {code: -4220, name: CANNOT_CHANGE_DUAL_SIDE, meaning: USD-M and COIN-M must have the same position mode.}
+  - {code: -4405, name: UM_REDUCE_ONLY_ONLY, meaning: 'USD-M takes only orders that shrink a position, for now.'}
+  - {code: -4407, name: ACCOUNT_SYMBOL_REDUCE_ONLY, meaning: The account may only shrink its position in this symbol.}
+  - {code: -4415, name: CM_REDUCE_ONLY_ONLY, meaning: 'COIN-M takes only orders that shrink a position, for now.'}
+  - {code: -4517, name: SYMBOL_REDUCE_ONLY, meaning: The symbol's risk controls let only reduce-only orders through.}
+  - {code: -4518, name: SYMBOL_REDUCE_ONLY_BUY, meaning: The symbol's risk controls let only reduce-only buys through.}
+  - {code: -4519, name: SYMBOL_REDUCE_ONLY_SELL, meaning: The symbol's risk controls let only reduce-only sales through.}
+  - {code: -5041, name: TOO_MANY_REQUESTS_IN_QUEUE, meaning: The request timed out behind the account's other requests.}
+  - {code: 51006, name: EXCEED_MAX_BORROWABLE, meaning: The loan is more than the account may borrow.}
+  - {code: 51007, name: HAS_PENDING_TRANSACTION, meaning: Another loan or repayment is under way.}
+  - {code: 51013, name: EMPTY_ASSET_ADMIN, meaning: The asset is not offered on margin.}
+  - {code: 51014, name: ASSET_ADMIN_BAN_BORROW, meaning: The asset is not lent at present.}
+  - {code: 51017, name: REPAY_EXCEED_LIABILITY, meaning: The repayment is more than the debt.}
+  - {code: 51018, name: LT_MIN_REPAY, meaning: The repayment is below the minimum.}
+  - {code: 51022, name: EXCEED_MAX_ROLLOUT, meaning: The transfer is more than may leave the account.}
+  - {code: 51026, name: INVALID_INPUT_PARAM, meaning: A parameter is wrong.}
+  - {code: 51038, name: LISTEN_KEY_NOT_FOUND, meaning: The listen key is unknown.}
+  - {code: 51042, name: FREQUENT_OPERATION, meaning: The same call came too soon after the last.}
+  - {code: 51061, name: BORROW_BALANCE_NOT_CLEARED_AND_ASSET, meaning: The exchange has too little of the asset to lend.}
+  - {code: 51068, name: LIQUIDATION_IN_PROGRESS, meaning: The account is being liquidated.}
+  - {code: 51078, name: NET_ASSET_MUST_LTE_RATIO, meaning: The margin assets could not be read.}
+  - {code: 51113, name: TRADE_NOT_ALLOWED_LOSS_LIMIT, meaning: 'The limit price is too far from the index, or a trigger too far from its working order.'}
+  - {code: 51122, name: PM_FUNCTION_NOT_SUPPORTED, meaning: A portfolio margin account cannot do this.}
+  - {code: 51169, name: PLATFORM_MAX_TRANSFER_IN_EXCEEDED, meaning: The exchange takes no more of this asset on margin.}
+  - {code: 51238, name: BSTOCK_TRADE_NOT_ELIGIBLE, meaning: The holder has not answered the questionnaire for tokenised stocks.}
+  - {code: 51998, name: SYSTEM_BUSY, meaning: The margin service has too much to do.}
+  - {code: 51999, name: MARGIN_UNKNOWN, role: unknownResult, meaning: An unexplained failure of the margin service; the request may have run.}
+  - {code: 331020, name: INSUFFICIENT_SPOT_AVAILABLE_BALANCE, meaning: The spot wallet does not cover the transfer.}

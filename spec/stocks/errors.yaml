@@ -1,0 +1,77 @@
+# The exchange does not say that a call which finds a service down had no effect, so such an order is looked up.
+x-binance-errors:
+  - {code: -26004, name: SYMBOL_NOT_EXISTS, meaning: No stock has this ticker.}
+  - {code: 486003, name: SERVICE_UNAVAILABLE, role: unknownResult, meaning: The stocks service is down for now.}
+  - {code: 486105, name: ACCOUNT_NOT_FOUND, meaning: The exchange knows no such account.}
+  - {code: 486201, name: QUOTE_ASSET_NOT_SUPPORTED, meaning: Stocks cannot be paid for in this asset.}
+  - {code: 486203, name: INVALID_STOCK_SYMBOL, meaning: The ticker is not allowed.}
+  - {code: 486207, name: STOCK_UNAVAILABLE, meaning: The stock does not trade at present.}
+  - {code: 486208, name: STOCK_NOT_YET_LISTED, meaning: The stock has not begun to trade.}
+  - {code: 486209, name: STOCK_DELISTED, meaning: The stock trades no more.}
+  - {code: 486212, name: ACCOUNT_NOT_CREATED, meaning: The stocks account could not be opened.}
+  - {code: 486213, name: STOCK_ACCOUNT_NOT_FOUND, meaning: The holder has no stocks account.}
+  - {code: 486214, name: ACCOUNT_SERVICE_UNAVAILABLE, role: unknownResult, meaning: The service for accounts is down for now.}
+  - {code: 486215, name: ACCOUNT_NOT_ACTIVE, meaning: The stocks account is not in use.}
+  - {code: 486216, name: SUB_ACCOUNT_NOT_SUPPORTED, meaning: This sub-account cannot trade stocks.}
+  - {code: 486217, name: ORDER_ID_REQUIRED, meaning: Neither of the order's ids was given.}
+  - {code: 486218, name: STOCK_ORDER_NOT_FOUND, role: noSuchOrder, meaning: The exchange knows no such order.}
+  - {code: 486301, name: MARKET_DATA_UNAVAILABLE, meaning: The service for market data is down for now.}
+  - {code: 486302, name: NO_MARKET_PRICE, meaning: The stock's price could not be read.}
+  - {code: 486401, name: WALLET_TYPE_NOT_SUPPORTED, meaning: This wallet cannot be used.}
+  - {code: 486402, name: TRADING_LIMIT_REACHED, meaning: The account has traded as much as it may.}
+  - {code: 486403, name: DAILY_STOCK_LIMIT_REACHED, meaning: The account has traded as much of this stock as it may today.}
+  - {code: 486404, name: ORDER_SERVICE_UNAVAILABLE, role: unknownResult, meaning: The service for orders is down for now.}
+  - {code: 486405, name: INSUFFICIENT_BALANCE, meaning: The balance does not cover the order.}
+  - {code: 486406, name: ORDER_SERVICE_UNAVAILABLE_2, role: unknownResult, meaning: The service for orders is down for now.}
+  - {code: 486407, name: OVERNIGHT_HALTED, meaning: The stock does not trade tonight.}
+  - {code: 486408, name: NOT_FRACTIONABLE, meaning: The stock trades only in whole shares.}
+  - {code: 486409, name: NOT_FRACTIONABLE_EXTENDED, meaning: Outside regular hours the stock trades only in whole shares.}
+  - {code: 486410, name: DISCLAIMER_NOT_SIGNED, meaning: The holder has not accepted the disclaimer.}
+  - {code: 486411, name: CANCEL_UNAVAILABLE, meaning: The order could not be cancelled for now.}
+  - {code: 486412, name: NOT_CANCELABLE, role: cancelRejected, meaning: This order is past cancelling.}
+  - {code: 486413, name: NEW_LISTING_LIMIT_ONLY, meaning: A newly listed stock takes only limit orders.}
+  - {code: 486414, name: NO_EXTENDED_SESSION, meaning: The stock trades only in regular hours.}
+  - {code: 486416, name: QTY_TOO_SMALL, meaning: The quantity is below the minimum.}
+  - {code: 486417, name: QTY_TOO_LARGE, meaning: The quantity is above the maximum.}
+  - {code: 486418, name: QTY_OFF_STEP, meaning: The quantity is off the step.}
+  - {code: 486419, name: NOTIONAL_TOO_SMALL, meaning: The order is worth less than the minimum.}
+  - {code: 486420, name: NOTIONAL_TOO_LARGE, meaning: The order is worth more than the maximum.}
+  - {code: 486421, name: PRICE_TOO_HIGH, meaning: The limit price is above the band.}
+  - {code: 486422, name: PRICE_TOO_LOW, meaning: The limit price is below the band.}
+  - {code: 486423, name: TOO_MANY_OPEN_ORDERS, meaning: The account has as many open orders as it may.}
+  - {code: 486424, name: TOO_SMALL_AFTER_FEES, meaning: Too little of the order is left after its commission.}
+  - {code: 486425, name: ORDER_SERVICE_UNAVAILABLE_3, role: unknownResult, meaning: The service for orders is down for now.}
+  - {code: 486426, name: BUY_NOT_ALLOWED, meaning: The stock takes no buys.}
+  - {code: 486427, name: SELL_NOT_ALLOWED, meaning: The stock takes no sales.}
+  - {code: 486428, name: TRADING_SUSPENDED, meaning: The stock is halted.}
+  - {code: 486429, name: STOCK_NOT_PROCESSED, role: unknownResult, meaning: Orders for this stock cannot be handled for now.}
+  - {code: 486430, name: ORDER_SERVICE_UNAVAILABLE_4, role: unknownResult, meaning: The service for orders is down for now.}
+  - {code: 486431, name: INVALID_QTY_OR_NOTIONAL, meaning: The quantity or the sum to spend is not allowed.}
+  - {code: 486432, name: INVALID_LIMIT_PRICE, meaning: The limit price is not allowed.}
+  - {code: 486433, name: NOTIONAL_NOT_POSITIVE, meaning: The order is worth nothing.}
+  - {code: 486434, name: NOTIONAL_BELOW_ONE_DOLLAR, meaning: The order is worth less than a dollar.}
+  - {code: 486435, name: STOCK_NOT_FOUND, meaning: No such stock was found.}
+  - {code: 486436, name: STOCK_NOT_TRADABLE, meaning: The stock does not trade at present.}
+  - {code: 486437, name: INSUFFICIENT_SHARES, meaning: The sale is larger than the holding.}
+  - {code: 486438, name: TRADING_NOT_AUTHORIZED, meaning: The account may not trade stocks.}
+  - {code: 486439, name: SELL_ONLY, meaning: The account may only sell.}
+  - {code: 486440, name: PATTERN_DAY_TRADING, meaning: The rule against frequent day trades forbids the order.}
+  - {code: 486441, name: EXTENDED_LIMIT_ONLY, meaning: Outside regular hours only limit orders are taken.}
+  - {code: 486442, name: FRACTION_MARKET_ONLY, meaning: Part of a share needs a market order here.}
+  - {code: 486443, name: FRACTION_TYPE_NOT_SUPPORTED, meaning: Part of a share cannot be traded with this type of order.}
+  - {code: 486444, name: NOTHING_TO_CANCEL, role: cancelRejected, meaning: The order is unknown or has filled.}
+  - {code: 486445, name: NO_POSITION, meaning: The account holds none of the stock.}
+  - {code: 486446, name: CANCEL_PENDING, role: unknownResult, meaning: 'The cancel is under way, and the order may yet fill.'}
+  - {code: 486447, name: CANCELS_PENDING, role: unknownResult, meaning: 'Some of the cancels are still under way, and those orders may yet fill.'}
+  - {code: 486449, name: DUPLICATE_CLIENT_ORDER_ID, meaning: Another order has this client id.}
+  - {code: 486450, name: EARN_REDEMPTION_FAILED, meaning: The funds could not be taken out of Earn.}
+  - {code: 486451, name: EARN_REDEMPTION_PENDING, meaning: The funds are still on their way out of Earn.}
+  - {code: 486601, name: CONVERSION_SERVICE_UNAVAILABLE, role: unknownResult, meaning: The service for conversions is down for now.}
+  - {code: 486602, name: CONVERSION_SERVICE_UNAVAILABLE_2, role: unknownResult, meaning: The service for conversions is down for now.}
+  - {code: 486603, name: CONVERSION_SERVICE_UNAVAILABLE_3, role: unknownResult, meaning: The service for conversions is down for now.}
+  - {code: 486604, name: CONVERSION_SERVICE_UNAVAILABLE_4, role: unknownResult, meaning: The service for conversions is down for now.}
+  - {code: 486702, name: CONVERSION_BALANCE_TOO_SMALL, meaning: The holding does not cover the conversion.}
+  - {code: 486706, name: CONVERSION_NOT_PROCESSED, meaning: The conversion cannot be handled for some minutes.}
+  - {code: 486717, name: CONVERSION_LIMIT_REACHED, meaning: The account has converted as much as it may in this period.}
+  - {code: 486718, name: CONVERSION_PAUSED, meaning: Conversions are paused.}
+  - {code: 486719, name: CONVERSION_PAUSED_2, meaning: Conversions are paused.}

@@ -1,0 +1,37 @@
+# USD-M's codes that portfolio margin has too, and COIN-M numbers differently.
+x-binance-errors:
+  - {code: -4063, name: INVALID_OPTIONS_REQUEST_TYPE, meaning: No such options request type.}
+  - {code: -4064, name: INVALID_OPTIONS_TIME_FRAME, meaning: No such options time frame.}
+  - {code: -4065, name: INVALID_OPTIONS_AMOUNT, meaning: The options amount is not accepted.}
+  - {code: -4066, name: INVALID_OPTIONS_EVENT_TYPE, meaning: No such options event type.}
+  - {code: -4069, name: INVALID_OPTIONS_PREMIUM_FEE, meaning: The options premium is not accepted.}
+  - {code: -4070, name: INVALID_CL_OPTIONS_ID_LEN, meaning: The client's options id is malformed or too long.}
+  - {code: -4071, name: INVALID_OPTIONS_DIRECTION, meaning: No such options direction.}
+  - {code: -4072, name: OPTIONS_PREMIUM_NOT_UPDATE, meaning: The options premium is stale.}
+  - {code: -4073, name: OPTIONS_PREMIUM_INPUT_LESS_THAN_ZERO, meaning: The premium sent is negative.}
+  - {code: -4074, name: OPTIONS_AMOUNT_BIGGER_THAN_UPPER, meaning: The options amount is out of range.}
+  - {code: -4075, name: OPTIONS_PREMIUM_OUTPUT_ZERO, meaning: The premium worked out is negative.}
+  - {code: -4076, name: OPTIONS_PREMIUM_TOO_DIFF, meaning: The premium has moved too far.}
+  - {code: -4077, name: OPTIONS_PREMIUM_REACH_LIMIT, meaning: The cap on options orders is reached.}
+  - {code: -4078, name: OPTIONS_COMMON_ERROR, meaning: The options service failed.}
+  - {code: -4079, name: INVALID_OPTIONS_ID, meaning: The options id is wrong or repeated.}
+  - {code: -4080, name: OPTIONS_USER_NOT_FOUND, meaning: No such options user.}
+  - {code: -4081, name: OPTIONS_NOT_FOUND, meaning: No such option.}
+  - {code: -4085, name: INVALID_NOTIONAL_LIMIT_COEF, meaning: The notional limit's coefficient is out of range.}
+  - {code: -4087, name: REDUCE_ONLY_ORDER_PERMISSION, meaning: The account is restricted to reduce-only orders.}
+  - {code: -4088, name: NO_PLACE_ORDER_PERMISSION, meaning: The account is barred from placing orders for now.}
+  - {code: -4114, name: INVALID_CLIENT_TRAN_ID_LEN, meaning: The client's transfer id is malformed or too long.}
+  - {code: -4115, name: DUPLICATED_CLIENT_TRAN_ID, meaning: The client's transfer id was used in the last 7 days.}
+  - {code: -4118, name: REDUCE_ONLY_MARGIN_CHECK_FAILED, meaning: The reduce-only order clashes with the position and open orders.}
+  - {code: -4131, name: MARKET_ORDER_REJECT, meaning: The best opposite price is outside the PERCENT_PRICE band.}
+  - {code: -4140, name: INVALID_OPENING_POSITION_STATUS, meaning: The symbol's status allows no new position.}
+  - {code: -4141, name: SYMBOL_ALREADY_CLOSED, meaning: The symbol no longer trades.}
+  - {code: -4144, name: INVALID_PAIR, meaning: No such pair.}
+  - {code: -4161, name: ISOLATED_LEVERAGE_REJECT_WITH_POSITION, meaning: An open isolated position cannot have its leverage lowered.}
+  - {code: -4164, name: MIN_NOTIONAL, meaning: "The order's value is below the minimum, and it is not reduce-only."}
+  - {code: -4165, name: INVALID_TIME_INTERVAL, meaning: The range of time is not accepted.}
+  - {code: -4183, name: PRICE_HIGHER_THAN_STOP_MULTIPLIER_UP, meaning: The limit price is too far above the trigger.}
+  - {code: -4184, name: PRICE_LOWER_THAN_STOP_MULTIPLIER_DOWN, meaning: The limit price is too far below the trigger.}
+  - {code: -5021, name: FOK_ORDER_REJECT, meaning: "The fill-or-kill order could not fill in full, and left no record."}
+  - {code: -5022, name: GTX_ORDER_REJECT, meaning: "The post-only order would have taken, and left no record."}
+  - {code: -5028, name: ME_RECVWINDOW_REJECT, role: staleTimestamp, meaning: recvWindow ran out before the request reached the matching engine.}

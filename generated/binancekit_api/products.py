@@ -107,6 +107,7 @@ PRODUCTS: dict[str, Traits] = {
         examples=("tokens", "ticker-24hr ALPHA_175USDT"),
         sample_symbol="ALPHA_175USDT",
         book_chains_by_previous_id=True,
+        snapshots_fall_between_events=True,
         depth_under="data",
     ),
     "c2c": Traits(

@@ -49,6 +49,8 @@ class Traits(NamedTuple):
     """Whether the exchange promises that a call which it turned away as too busy did not run."""
     rate_limit_codes: tuple[int, ...] = ()
     """Codes that report a rate limit here, though they mean something else in other products."""
+    snapshots_fall_between_events: bool = False
+    """Whether a snapshot's id may lie after one diff's last id, and before the next one's first."""
     depth_under: str | None = None
     """The field of the `depth` reply that holds the book, if the reply is an envelope."""
     user_events_lack_client_id: bool = False

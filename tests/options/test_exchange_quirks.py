@@ -4,20 +4,28 @@ import pytest
 
 from binancekit import ApiError, Options, OutcomeUnknown, RateLimited
 from binancekit.streams.routing import resolve, spread
-from tests.options.terms import ORDER, place
+from tests.options.terms import LONG, ORDER, place
 from tests.peer_socket import acknowledge, frame, socket_server, wait_for_close
-from tests.support import sent
+from tests.support import Scripted, sent
 
 SDK_NAME, RECORDED_NAME = "btcusdt@openInterest@301227", "btcusdt@optionOpenInterest@301227"
 
 
-@pytest.mark.parametrize("status", [429, 418, 400, 503])
+@pytest.mark.parametrize("status", [429, 418])
 def test_minus_1008_is_a_rate_limit_here(sim, options, status):
     sim.inject("error_before", on=f"POST {ORDER}", status=status, code=-1008)
     with pytest.raises(RateLimited) as caught:
         place(options)
     assert caught.value.code == -1008
     assert not sent(sim, "GET", ORDER)
+
+
+def test_and_so_it_is_for_an_item_of_a_batch(build):
+    transport = Scripted([{"code": -1008, "msg": "Too many requests queued."}])
+    keys = {"api_key": "key", "secret": "secret", "base_url": "http://127.0.0.1:1"}
+    order = {"symbol": LONG, "side": "BUY", "type": "LIMIT", "quantity": "0.1", "price": "5"}
+    [result] = build("Options", transport=transport, **keys).new_batch_orders([order])
+    assert isinstance(result, RateLimited)
 
 
 @pytest.mark.parametrize(

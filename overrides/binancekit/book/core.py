@@ -25,8 +25,7 @@ class OrderBook(BookView):
         snapshot: A reply of `depth()`, as a model or as JSON.
         limit: The `limit` that the snapshot was asked for. A side that reaches it is trusted only
             as far as its last price. By default the longer side is assumed to have reached it.
-
-    Set `between_events` for Alpha, where a snapshot's id may fall between two events' ids.
+        between_events: Whether the snapshot's id may lie between two events' ids, as on Alpha.
     """
 
     __slots__ = ("_between_events", "_chained")

@@ -170,8 +170,11 @@ class Reconciler:
     def _apply_item_rate_limits(self, results: list[object], response: Response) -> Flow[None]:
         """A batch that succeeds as a whole may still meet a rate limit in some items."""
         sender, now = self._sender, self._sender.server_clock.now()
+        own_codes = self._traits.rate_limit_codes
         for index, result in enumerate(results):
-            if isinstance(result, ApiError) and (refusal := as_rate_limit(result, response, now)):
+            if isinstance(result, ApiError) and (
+                refusal := as_rate_limit(result, response, now, own_codes)
+            ):
                 results[index] = refusal
                 yield from sender.with_store(sender.limiter.hold, refusal)
 

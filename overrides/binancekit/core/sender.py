@@ -1,4 +1,10 @@
-"""Sends one call: checks the clock, reserves budget, adds a timestamp and records the cost."""
+"""Sends one call: checks the clock, reserves budget, adds a timestamp and records the cost.
+
+An order or a cancel may wait for a measurement of the clock, for a shared store and for budget.
+`max_order_wait` bounds those together, and it goes on without the first two if they are slow.
+They get 0.25 s even if `max_order_wait` is less, and the store at least 0.1 s for each answer. A
+call that is signed anew may wait that long again, and a journal's wait comes on top.
+"""
 
 from __future__ import annotations
 

@@ -5,6 +5,10 @@
        +---------------------------+  failed, released, or took effect with no key
 
 Every step is a compare-and-swap, so any number of processes may take them at once.
+
+A repeat of a key waits for its sender: for a second if that is another client and the call can be
+looked up, and otherwise for the call's timeout. A repeated `raw` reply has no headers. While any
+item of a batch stands, one that was released is returned as an `OutcomeUnknown`, and is not sent.
 """
 
 from __future__ import annotations

@@ -16,19 +16,16 @@ import sqlite3
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, closing, contextmanager, nullcontext, suppress
+from contextlib import closing, contextmanager, nullcontext, suppress
 from pathlib import Path
-
-from filelock import FileLock, Timeout
 
 from binancekit.hooks import log
 from binancekit.journal.store import FORMAT_VERSION, StoreFailure, unknown_format
+from binancekit.journal.turns import LOCK_SECONDS, POLL_SECONDS, Turns
 from binancekit.support.forks import watch_forks
 
 REPLACED = "the file was removed or replaced while in use"
 _APPLICATION_ID = int.from_bytes(b"bnkj")
-_LOCK_SECONDS = 2.5
-_LOCK_POLL_SECONDS = 0.001
 _OWNER_ONLY = 0o600
 _SCHEMA = (
     "CREATE TABLE entries (scope TEXT NOT NULL, name TEXT NOT NULL, expires INTEGER,"
@@ -55,7 +52,7 @@ class SqliteFile:
         self._opened: list[int | None] = []  # the inodes of the files
         self._modified = 0  # the main file's time, as we last left it
         self._lock = threading.Lock()
-        self._file_lock: FileLock | None = None
+        self._turns = Turns(f"{path}-lock")
         watch_forks(self)
 
     @contextmanager
@@ -65,7 +62,7 @@ class SqliteFile:
             try:
                 if self._connection is None:
                     self._path.parent.mkdir(parents=True, exist_ok=True)
-                with self._among_processes():
+                with self._turns:
                     yield from self._use()
             except (sqlite3.Error, OSError) as error:
                 raise StoreFailure(_cause_of(error)) from None
@@ -100,21 +97,15 @@ class SqliteFile:
             self._disconnect()  # which rolls back, or other processes would be locked out
             raise
 
-    def _among_processes(self) -> AbstractContextManager[object]:
-        self._file_lock = self._file_lock or FileLock(
-            f"{self._path}-lock", _LOCK_SECONDS, _OWNER_ONLY, thread_local=False
-        )
-        return self._file_lock.acquire(poll_interval=_LOCK_POLL_SECONDS)
-
     def _is_stale(self) -> bool:
         return self._connection is not None and list(map(inode_of, self._files)) != self._opened
 
     def _close(self) -> None:
         if self._connection is not None:
-            with suppress(OSError), self._among_processes():
+            with suppress(OSError), self._turns:
                 self._disconnect()
             self._disconnect(keep_files=True)  # if the lock was not to be had
-        self._file_lock = None
+        self._turns.close()
 
     def _disconnect(self, *, keep_files: bool = False) -> None:
         if self._connection is None:
@@ -145,7 +136,7 @@ class SqliteFile:
         with suppress(FileExistsError):
             os.close(os.open(self._path, os.O_CREAT | os.O_EXCL | os.O_WRONLY, _OWNER_ONLY))
         connection = sqlite3.connect(
-            self._path, timeout=_LOCK_SECONDS, isolation_level=None, check_same_thread=False
+            self._path, timeout=LOCK_SECONDS, isolation_level=None, check_same_thread=False
         )
         try:
             is_new = _is_new(connection)
@@ -190,8 +181,6 @@ def inode_of(file: str | Path) -> int | None:
 
 
 def _cause_of(error: Exception) -> str:
-    if isinstance(error, Timeout):
-        return "it is locked by another process"
     code = getattr(error, "sqlite_errorname", "")
     if code.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB")):
         return f"it is damaged, or is not a journal ({error})"
@@ -214,7 +203,7 @@ def _is_new(db: sqlite3.Connection) -> bool:
 
 def _execute_when_free(db: sqlite3.Connection, statement: str) -> None:
     """For a statement that SQLite fails at once, without waiting, if the file is locked."""
-    deadline = time.monotonic() + _LOCK_SECONDS
+    deadline = time.monotonic() + LOCK_SECONDS
     while True:
         try:
             db.execute(statement).fetchall()
@@ -222,4 +211,4 @@ def _execute_when_free(db: sqlite3.Connection, statement: str) -> None:
         except sqlite3.OperationalError as error:
             if not error.sqlite_errorname.startswith("SQLITE_BUSY") or time.monotonic() > deadline:
                 raise
-        time.sleep(_LOCK_POLL_SECONDS)
+        time.sleep(POLL_SECONDS)

@@ -1,4 +1,9 @@
-"""Holds and bans, timed so that a jump of the wall clock cannot change their length."""
+"""Holds and bans, timed so that a jump of the wall clock cannot change their length.
+
+They run on the machine's monotonic clock with its sleep included, and between machines on Redis's
+clock. Where neither is known, as after a reboot, the wall clock is read once for what is left. A
+short hold never ends a longer one.
+"""
 
 from __future__ import annotations
 

@@ -13,7 +13,12 @@ SPOT, USDM = RENAMING[0], FUTURES[0]
 
 
 def each(kinds):
-    return pytest.mark.parametrize("kind", kinds, ids=lambda kind: kind.name)
+    quick = ("spot", "usdm")
+    cases = [
+        pytest.param(kind, id=kind.name, marks=() if kind.product in quick else pytest.mark.slow)
+        for kind in kinds
+    ]
+    return pytest.mark.parametrize("kind", cases)
 
 
 def lose(sim, connect, kind, fault, client_id=None):

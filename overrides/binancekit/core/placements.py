@@ -153,7 +153,10 @@ class PlaceInquiry(Inquiry):
         )
 
     def _is_undated(self, row: JsonObject) -> bool:
-        """An order list's time moves with each update, so only its orders show when it began."""
+        """An order list's time moves with each update, so only its orders show when it began.
+
+        They are read with the look-up whose name is the list's, less `_list`.
+        """
         is_list = self.rule.finds.kind == "list" and bool(row.get("orders"))
         return is_list and self.id_of(row) not in self._origins
 

@@ -4,6 +4,7 @@ The context here holds one digit and traps every signal, so any operator on an a
 """
 
 import decimal
+import sys
 from contextlib import contextmanager
 from decimal import Decimal
 
@@ -12,7 +13,7 @@ import pytest
 from binancekit import InvalidOrder, Spot
 from binancekit.cli.chart import candles
 from binancekit.support.exact import exactly
-from tests.support import LIMIT_BUY
+from tests.support import LIMIT_BUY, run
 
 
 @contextmanager
@@ -64,3 +65,15 @@ def test_books_history_and_the_simulators_controls(sim):
             assert book.best_bid.price < book.mid < book.best_ask.price
             assert book.spread > 0
         sim.announce_shutdown(12.5)
+
+
+@pytest.mark.slow
+def test_the_whole_tour_with_every_threads_context_changed():
+    """Threads, and any `Context()` that leaves a setting out, start from `DefaultContext`."""
+    program = (
+        "import decimal, runpy, sys; default = decimal.DefaultContext;"
+        "default.prec, default.rounding, default.Emin, default.Emax = 1, 'ROUND_UP', -1, 1;"
+        "default.traps = dict.fromkeys(default.traps, True); decimal.setcontext(default);"
+        "sys.argv[1:] = ['demo']; runpy.run_module('binancekit', run_name='__main__')"
+    )
+    assert "live account" in run(sys.executable, "-c", program)

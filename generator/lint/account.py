@@ -7,6 +7,8 @@ from generator.feeds import Feed, NoSuchField, feeds_of
 from generator.lint.names import missing
 from generator.spec import Spec
 
+_TOTALS = "equity available initialMargin maintenanceMargin unrealizedPnl marginLevel"
+_LEG = "side quantity markPrice unrealizedPnl liquidationPrice maintenanceMargin"
 # For each kind of row: the fields that it needs, where "|" parts alternatives, and the other ones.
 _FIELDS = {
     "orders": (
@@ -17,15 +19,20 @@ _FIELDS = {
     "fills": (
         "symbol tradeId orderId side|isBuyer price quantity time",
         "commission commissionCredit commissionAsset realizedPnl positionSide isMaker liquidity "
-        "cursor otherTradeId allocationId",
+        "cursor otherTradeId allocationId clientOrderId",
     ),
-    "balances": ("asset total|free", "locked borrowed time"),
+    "balances": ("asset total|free", "locked borrowed time reason"),
     "positions": ("symbol quantity", "side entryPrice time"),
     "activity": ("symbol time", "cursor"),
     "transfers": ("asset change", ""),
     "hints": ("", "symbol"),
+    "totals": ("", _TOTALS),
+    "assetTotals": ("asset", _TOTALS),
+    "positionRisks": ("symbol", _LEG),
+    "marginCalls": ("time", f"status equity marginLevel symbol {_LEG}"),
 }
 _WAYS = {"orders": "read lookup event", "activity": "read", "transfers": "event", "hints": "event"}
+_WAYS |= {"totals": "read", "assetTotals": "read", "positionRisks": "read", "marginCalls": "event"}
 _PLACEHOLDERS = ("$symbol", "$orderId", "$pair", "$isolated")
 
 
@@ -100,12 +107,13 @@ def _completeness(feeds: list[Feed]) -> Iterator[str]:
 
     for feed in feeds:
         gives, market, algo = (feed.data.get(key) for key in ("gives", "market", "algo"))
-        wanted = [("read", gives, algo)] if gives not in ("transfers", "hints") else []
+        wanted = [("read", gives, algo)] if _WAYS.get(str(gives)) != "event" else []
         if gives == "orders":
             wanted += [("lookup", gives, algo), ("read", "fills", None)]
         for way, kind, is_algo in wanted:
             if not has(way, kind, market, is_algo):
                 yield f"{feed.place}: no `{way}` entry gives the {kind} that go with it"
-    for market in dict.fromkeys(feed.data.get("market") for feed in feeds):
+    holdings = (feed for feed in feeds if feed.data["gives"] not in ("totals", "marginCalls"))
+    for market in dict.fromkeys(feed.data.get("market") for feed in holdings):
         if not has("read", "balances", market, None):
             yield f"{feeds[0].place}: no `read` entry gives {market or 'the account'}'s balances"

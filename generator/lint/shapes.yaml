@@ -361,7 +361,7 @@ $defs:
     additionalProperties: false
     required: [gives]
     properties:
-      gives: {enum: [orders, fills, balances, positions, activity, transfers, hints]}
+      gives: {enum: [orders, fills, balances, positions, activity, transfers, hints, totals, assetTotals, positionRisks, marginCalls]}
       read: {$ref: '#/$defs/identifier'}
       lookup: {$ref: '#/$defs/identifier'}
       event: {$ref: '#/$defs/text'}
@@ -372,6 +372,8 @@ $defs:
       market: {$ref: '#/$defs/pythonName'}
       symbols: {$ref: '#/$defs/text'}
       alsoFinds: {$ref: '#/$defs/texts'}
+      unit: {$ref: '#/$defs/text', description: 'On totals, the asset that they are in.'}
+      calm: {$ref: '#/$defs/texts', description: 'On margin calls, the statuses that are no warning.'}
       inReplies:
         description: On a look-up, the other keys under which order calls and their replies give a field.
         type: object

@@ -32,6 +32,8 @@ def _descriptor(feed: Feed) -> Code:
         is_allocation=data.get("allocations"),
         id_parameter=data.get("idParameter"),
         parts=tuple(data.get("parts", ())),
+        unit=data.get("unit"),
+        calm=tuple(data.get("calm", ())),
         algo=data.get("algo"),
         accounts=_ACCOUNTS[data.get("isolated")],
     )

@@ -3,10 +3,19 @@
 The exchange's own models are in each product's module, such as `binancekit.spot`.
 """
 
-from binancekit.account import AsyncLiveAccount, Change, LiveAccount, LiveOrder
-from binancekit.account import Balance as LiveBalance
-from binancekit.account import Fill as LiveFill
-from binancekit.account import Position as LivePosition
+from binancekit.account import (
+    AsyncLiveAccount,
+    Change,
+    LiveAccount,
+    LiveBalance,
+    LiveFill,
+    LiveOrder,
+    LivePosition,
+    MarginCall,
+    PositionRisk,
+    Risk,
+    Totals,
+)
 from binancekit.archives.models import ArchivedFundingRate, Metrics
 from binancekit.book import BookView, Level, OrderBook
 from binancekit.book.live import AsyncLiveBook, AsyncLiveBooks, LiveBook, LiveBooks
@@ -48,14 +57,18 @@ __all__ = [
     "LiveFill",
     "LiveOrder",
     "LivePosition",
+    "MarginCall",
     "Metrics",
     "OrderBook",
+    "PositionRisk",
     "RawReply",
     "RecordedBook",
     "Report",
+    "Risk",
     "Rules",
     "Series",
     "Subscription",
+    "Totals",
     "Unknown",
     "Usage",
 ]

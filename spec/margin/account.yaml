@@ -36,7 +36,7 @@ x-binance-account:
     gives: fills
     event: ExecutionReportEvent
     when: &ours {is: $isolated, s: $pair}
-    fields: {symbol: s, tradeId: t, orderId: i, side: S, price: L, quantity: l, time: T, commission: n, commissionAsset: N, isMaker: m}
+    fields: {symbol: s, tradeId: t, orderId: i, clientOrderId: c, side: S, price: L, quantity: l, time: T, commission: n, commissionAsset: N, isMaker: m}
   orderEvents:
     gives: orders
     event: ExecutionReportEvent
@@ -47,3 +47,13 @@ x-binance-account:
   transferEvents: {gives: transfers, event: BalanceUpdateEvent, when: *ours, fields: {asset: a, change: d}}
   # No source says whether this event has the whole debt or its change.
   debtEvents: {gives: hints, event: LiabilityEvent, when: *ours}
+  crossTotals: {gives: totals, isolated: false, read: account, unit: BTC, fields: {equity: totalNetAssetOfBtc, marginLevel: marginLevel}}
+  isolatedTotals: {gives: totals, isolated: true, read: isolatedAccounts, arguments: {symbols: $pair}, rows: [assets], fields: {marginLevel: marginLevel}}
+  isolatedRisk:
+    gives: positionRisks
+    isolated: true
+    read: isolatedAccounts
+    arguments: {symbols: $pair}
+    rows: [assets]
+    fields: {symbol: symbol, markPrice: indexPrice, liquidationPrice: liquidatePrice}
+  marginCalls: {gives: marginCalls, isolated: false, event: MarginLevelEvent, calm: [EXCESSIVE, NORMAL], fields: {time: E, status: s, marginLevel: l}}

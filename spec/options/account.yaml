@@ -28,7 +28,7 @@ x-binance-account:
     gives: fills
     event: OrderUpdateEvent
     rows: [o]
-    fields: {symbol: s, tradeId: t, orderId: i, side: S, price: L, quantity: l, time: T, commissionCredit: n, commissionAsset: N,
+    fields: {symbol: s, tradeId: t, orderId: i, clientOrderId: c, side: S, price: L, quantity: l, time: T, commissionCredit: n, commissionAsset: N,
       realizedPnl: rp, isMaker: m}
   orderEvents:
     gives: orders
@@ -36,9 +36,17 @@ x-binance-account:
     rows: [o]
     fields: {symbol: s, orderId: i, status: X, updateTime: T, clientOrderId: c, side: S, type: o, price: p, quantity: q,
       executedQuantity: z, reduceOnly: R}
-  balanceEvents: {gives: balances, event: BalancePositionUpdateEvent, rows: [B], fields: {asset: a, total: b, time: /T}}
+  balanceEvents: {gives: balances, event: BalancePositionUpdateEvent, rows: [B], fields: {asset: a, total: b, time: /T, reason: /m}}
   positionEvents:
     gives: positions
     event: BalancePositionUpdateEvent
     rows: [P]
     fields: {symbol: s, quantity: c, entryPrice: a, time: /T}
+  assetTotals:
+    gives: assetTotals
+    read: account
+    rows: [asset]
+    fields: {asset: asset, equity: equity, available: available, initialMargin: initialMargin, maintenanceMargin: maintMargin,
+      unrealizedPnl: unrealizedPNL}
+  positionRisks: {gives: positionRisks, read: positions, fields: {symbol: symbol, quantity: quantity, markPrice: markPrice, unrealizedPnl: unrealizedPNL}}
+  marginCalls: {gives: marginCalls, event: RiskLevelChangeEvent, calm: [NORMAL], fields: {time: E, status: s, equity: mb, maintenanceMargin: mm}}

@@ -46,7 +46,7 @@ x-binance-account:
     event: OrderUpdateEvent
     when: &um {fs: UM}
     rows: [o]
-    fields: {symbol: s, tradeId: t, orderId: i, side: S, price: L, quantity: l, time: T, commission: n, commissionAsset: N,
+    fields: {symbol: s, tradeId: t, orderId: i, clientOrderId: c, side: S, price: L, quantity: l, time: T, commission: n, commissionAsset: N,
       realizedPnl: rp, positionSide: ps, isMaker: m}
   umOrderEvents: &orderEvents
     gives: orders
@@ -71,7 +71,7 @@ x-binance-account:
     event: AccountUpdateEvent
     when: *um
     rows: [a.B]
-    fields: {asset: a, total: wb, time: /T}
+    fields: {asset: a, total: wb, time: /T, reason: /a.m}
   umPositionEvents: &positionEvents
     gives: positions
     market: um
@@ -152,7 +152,7 @@ x-binance-account:
     gives: fills
     market: margin
     event: ExecutionReportEvent
-    fields: {symbol: s, tradeId: t, orderId: i, side: S, price: L, quantity: l, time: T, commission: n, commissionAsset: N, isMaker: m}
+    fields: {symbol: s, tradeId: t, orderId: i, clientOrderId: c, side: S, price: L, quantity: l, time: T, commission: n, commissionAsset: N, isMaker: m}
   marginOrderEvents:
     gives: orders
     market: margin
@@ -162,3 +162,22 @@ x-binance-account:
   marginBalanceEvents: {gives: balances, market: margin, event: AccountPositionEvent, rows: [B], fields: {asset: a, free: f, locked: l, time: /u}}
   marginTransferEvents: {gives: transfers, market: margin, event: BalanceUpdateEvent, fields: {asset: a, change: d}}
   marginDebtEvents: {gives: hints, market: margin, event: LiabilityEvent}
+
+  totals:
+    gives: totals
+    read: account
+    unit: USD
+    fields: {equity: accountEquity, available: totalAvailableBalance, initialMargin: accountInitialMargin,
+      maintenanceMargin: accountMaintMargin, marginLevel: uniMMR}
+  umPositionRisks:
+    gives: positionRisks
+    market: um
+    read: umPositionRisk
+    fields: &leg {symbol: symbol, side: positionSide, quantity: positionAmt, markPrice: markPrice, unrealizedPnl: unRealizedProfit,
+      liquidationPrice: liquidationPrice}
+  cmPositionRisks: {gives: positionRisks, market: cm, read: cmPositionRisk, fields: *leg}
+  marginCalls:
+    gives: marginCalls
+    event: RiskLevelEvent
+    calm: [NORMAL]
+    fields: {time: E, status: s, equity: eq, maintenanceMargin: m, marginLevel: u}

@@ -27,7 +27,7 @@ x-binance-account:
   fillEvents:
     gives: fills
     event: ExecutionReportEvent
-    fields: {symbol: s, tradeId: t, orderId: i, side: S, price: L, quantity: l, time: T, commission: n, commissionAsset: N, isMaker: m,
+    fields: {symbol: s, tradeId: t, orderId: i, clientOrderId: c, side: S, price: L, quantity: l, time: T, commission: n, commissionAsset: N, isMaker: m,
       allocationId: a}
   orderEvents:
     gives: orders

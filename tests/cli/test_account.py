@@ -36,6 +36,8 @@ def test_a_pipe_gets_the_holdings_and_then_each_change(
     assert lines[0]["order"]["order_id"] == order.order_id
     [fill] = [line["fill"] for line in lines if "fill" in line]
     assert (Decimal(fill["price"]), fill["realized_pnl"]) == (59000, "0.00000000")
+    assert fill["client_order_id"] == order.client_order_id
+    assert Decimal(next(line["risk"] for line in lines if "risk" in line)["equity"]) > 0
     assert list(tmp_path.iterdir()) == []
 
 
@@ -59,17 +61,17 @@ def test_bad_arguments(run, line, cause):
 
 def test_the_screen_fits_and_shows_no_holdings_when_out_of_sync(sim):
     desk = Desk(sim, "usdm")
-    with desk.client() as usdm, desk.live(usdm) as account:
+    with desk.client() as usdm, desk.live(usdm, risk=True, read_lag=0.2) as account:
         for _ in range(9):
             desk.rest(usdm)
         account.wait(desk.market(usdm), 30)
         desk.await_truth(account)
-        screen = AccountScreen("usdm", account)
+        screen = AccountScreen("usdm", account, has_risk=True)
         for change in [*drain(account), Gap(("user",), 0, 1000, "unexplained", "odd\x1b[2J")]:
             screen.note(change)
         shown = screen.draw(80, 24).plain
         assert len(shown.splitlines()) < 24
-        assert all(words in shown for words in ("Positions", " of 9", "odd\\x1b[2J"))
+        assert all(words in shown for words in ("Positions", "equity", " of 9", "odd\\x1b[2J"))
     shown = screen.draw(80, 24).plain
     assert "OUT OF SYNC the live account is closed" in shown
     assert ("Positions" in shown, "Latest fills" in shown) == (False, True)
@@ -82,8 +84,8 @@ def test_a_stop_for_the_whole_position_is_not_shown_as_zero(sim):
         usdm.new_algo_order(
             "BTCUSDT", "SELL", "STOP_MARKET", trigger_price=50000, close_position=True
         )
-        with desk.live(usdm) as account:
-            shown = AccountScreen("usdm", account).draw(100, 24).plain
+        with desk.live(usdm, risk=True, read_lag=0.2) as account:
+            shown = AccountScreen("usdm", account, has_risk=True).draw(100, 24).plain
     assert "STOP_MARKET 50000 all" in " ".join(shown.split())
 
 

@@ -96,6 +96,7 @@ FEEDS: tuple[Feed, ...] = (
             "symbol": "symbol",
             "trade_id": "trade_id",
             "order_id": "order_id",
+            "client_order_id": "client_order_id",
             "side": "side",
             "price": "last_price",
             "quantity": "last_qty",
@@ -139,5 +140,43 @@ FEEDS: tuple[Feed, ...] = (
     ),
     Feed(
         "hints", event=models.LiabilityEvent, when={"is_isolated": "$isolated", "symbol": "$pair"}
+    ),
+    Feed(
+        "totals",
+        operation="account",
+        fields={"equity": "total_net_asset_of_btc", "margin_level": "margin_level"},
+        unit="BTC",
+        accounts="cross",
+    ),
+    Feed(
+        "totals",
+        operation="isolated_accounts",
+        arguments={"symbols": "$pair"},
+        rows=("assets",),
+        fields={"margin_level": "margin_level"},
+        accounts="isolated",
+    ),
+    Feed(
+        "positionRisks",
+        operation="isolated_accounts",
+        arguments={"symbols": "$pair"},
+        rows=("assets",),
+        fields={
+            "symbol": "symbol",
+            "mark_price": "index_price",
+            "liquidation_price": "liquidate_price",
+        },
+        accounts="isolated",
+    ),
+    Feed(
+        "marginCalls",
+        event=models.MarginLevelEvent,
+        fields={
+            "time": "event_time",
+            "status": "margin_level_status",
+            "margin_level": "margin_level",
+        },
+        calm=("EXCESSIVE", "NORMAL"),
+        accounts="cross",
     ),
 )

@@ -108,6 +108,7 @@ FEEDS: tuple[Feed, ...] = (
             "symbol": "symbol",
             "trade_id": "trade_id",
             "order_id": "order_id",
+            "client_order_id": "client_order_id",
             "side": "side",
             "price": "last_price",
             "quantity": "last_qty",
@@ -140,7 +141,12 @@ FEEDS: tuple[Feed, ...] = (
         "balances",
         event=models.BalancePositionUpdateEvent,
         rows=("balances",),
-        fields={"asset": "asset", "total": "margin_balance", "time": "/transaction_time"},
+        fields={
+            "asset": "asset",
+            "total": "margin_balance",
+            "time": "/transaction_time",
+            "reason": "/reason",
+        },
     ),
     Feed(
         "positions",
@@ -152,5 +158,39 @@ FEEDS: tuple[Feed, ...] = (
             "entry_price": "entry_price",
             "time": "/transaction_time",
         },
+    ),
+    Feed(
+        "assetTotals",
+        operation="account",
+        rows=("assets",),
+        fields={
+            "asset": "asset",
+            "equity": "equity",
+            "available": "available",
+            "initial_margin": "initial_margin",
+            "maintenance_margin": "maint_margin",
+            "unrealized_pnl": "unrealized_pnl",
+        },
+    ),
+    Feed(
+        "positionRisks",
+        operation="positions",
+        fields={
+            "symbol": "symbol",
+            "quantity": "quantity",
+            "mark_price": "mark_price",
+            "unrealized_pnl": "unrealized_pnl",
+        },
+    ),
+    Feed(
+        "marginCalls",
+        event=models.RiskLevelChangeEvent,
+        fields={
+            "time": "event_time",
+            "status": "risk_level",
+            "equity": "margin_balance",
+            "maintenance_margin": "maint_margin",
+        },
+        calm=("NORMAL",),
     ),
 )

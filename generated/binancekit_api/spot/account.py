@@ -105,6 +105,7 @@ FEEDS: tuple[Feed, ...] = (
             "symbol": "symbol",
             "trade_id": "trade_id",
             "order_id": "order_id",
+            "client_order_id": "client_order_id",
             "side": "side",
             "price": "last_price",
             "quantity": "last_qty",

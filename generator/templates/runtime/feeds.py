@@ -7,7 +7,10 @@ from typing import Literal
 
 from attrs import field, frozen
 
-Gives = Literal["orders", "fills", "balances", "positions", "activity", "transfers", "hints"]
+Gives = Literal[
+    "orders", "fills", "balances", "positions", "activity", "transfers", "hints",
+    "totals", "assetTotals", "positionRisks", "marginCalls",
+]  # fmt: skip
 
 
 @frozen(eq=False)
@@ -35,5 +38,7 @@ class Feed:
     is_allocation: bool = False  # on a read of fills: they are those of routed orders
     id_parameter: str | None = None  # pages through one millisecond, where paging has no cursor
     parts: tuple[Mapping[str, object], ...] = ()  # or arguments that split its rows
+    unit: str | None = None  # on totals: the asset that they are in
+    calm: tuple[str, ...] = ()  # on margin calls: the statuses that are no warning
     algo: bool = False
     accounts: Literal["all", "cross", "isolated"] = "all"

@@ -2,6 +2,7 @@
 
 from binancekit.account.live import AsyncLiveAccount, LiveAccount
 from binancekit.account.models import Balance, Change, Fill, LiveOrder, Position
+from binancekit.account.risk import MarginCall, PositionRisk, Risk, Totals
 
 # Each product has a Fill, a Balance or a Position of its own too, which these names keep apart.
 LiveFill = Fill
@@ -18,5 +19,9 @@ __all__ = [
     "LiveFill",
     "LiveOrder",
     "LivePosition",
+    "MarginCall",
     "Position",
+    "PositionRisk",
+    "Risk",
+    "Totals",
 ]

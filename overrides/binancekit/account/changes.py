@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from binancekit.account.models import Change, Fill
 from binancekit.account.place import Checkpoint
+from binancekit.account.risk import MarginCall
 from binancekit.live.inbox import LARGEST_BATCH, Inbox
 from binancekit.streams.events import Gap
 
@@ -39,4 +40,4 @@ class ChangeQueue(Inbox):
 
 
 def _must_stay(item: object) -> bool:
-    return type(item) is Fill or (type(item) is Gap and item.reason == "unexplained")
+    return type(item) in (Fill, MarginCall) or (type(item) is Gap and item.reason == "unexplained")

@@ -72,12 +72,17 @@ class Contents:
         self._timing = timing
         self._emit = emit
 
-    def take_fill(self, fill: Fill, source: Source) -> tuple[Record | None, bool]:
+    def take_fill(
+        self, fill: Fill, source: Source, client_id: str | None = None
+    ) -> tuple[Record | None, bool]:
         """Return the record that gained the fill, and whether the fill was delivered."""
         key = OrderKey(fill.market, fill.symbol, fill.order_id)
         record = self.orders.records.get(key)
         if record is not None and name_within_order(fill) in record.fills:
             return None, False
+        if fill.client_order_id is None:
+            known = record.latest.client_order_id if record and record.latest else client_id
+            fill = replace(fill, client_order_id=known)
         is_witnessed = source == "stream" or (record is not None and record.is_witnessed)
         is_new = self.log.admit(fill, is_witnessed=is_witnessed)
         if is_new:

@@ -103,6 +103,10 @@ class FillLog:
         was_first = cursor.seen.pop((-1, fill.order_id), 0) if fill.is_allocation else 0
         return not was_first
 
+    def would_admit(self, fill: Fill) -> bool:
+        cursor = self.cursors.get(CursorKey(fill.market, fill.symbol, fill.is_allocation))
+        return not (cursor and (self.knows(fill) or cursor.mark.covers(fill.trade_id, fill.time)))
+
     def knows(self, fill: Fill) -> bool:
         cursor = self.cursors.get(CursorKey(fill.market, fill.symbol, fill.is_allocation))
         return cursor is not None and (fill.trade_id, fill.order_id) in cursor.seen

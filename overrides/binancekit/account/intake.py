@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from binancekit.account.audits import Audits
 from binancekit.account.contents import Contents
 from binancekit.account.gaps import Clocks
@@ -46,24 +48,33 @@ class Intake:
                 if not (is_ours and self._hear(reader, row, now)):
                     self._take_hint(reader, row, now)
 
-    def on_fills(self, found: list[Fill | TwiceNamed], now: float) -> list[Fill]:
+    def is_stranger(self, found: Fill | TwiceNamed) -> bool:
+        """Whether a read's fill is new, and its order unknown."""
+        fill, contents = self._trade_ids.of_read(found), self._contents
+        record = contents.orders.records.get(OrderKey(fill.market, fill.symbol, fill.order_id))
+        return (record is None or record.latest is None) and contents.log.would_admit(fill)
+
+    def on_fills(self, read: Read, found: list[Fill | TwiceNamed], now: float) -> list[Fill]:
         """Return them under the ids by which they are known."""
         contents, touched = self._contents, {}
         self._trade_ids.forget_old()
         fills = list(map(self._trade_ids.of_read, found))
+        renamed = self._sources.renamed_when(read.reader.feed.market)
+        names = {o.order_id: o.client_order_id for o, _ in read.orders if o.status not in renamed}
         for fill in sorted(fills, key=lambda fill: (fill.time, fill.trade_id)):
-            record, delivered = contents.take_fill(fill, "read")
+            record, delivered = contents.take_fill(fill, "read", names.get(fill.order_id))
             if record is not None:
                 touched[record.key] = record
             if delivered:
                 self._note_news(fill.time, now)
                 if fill.market != contents.cash_market:
                     contents.position_tally.on_recovered(fill)
+        self.on_orders(read, read.orders, now)
         for record in touched.values():
             contents.review(record, now, self._timing.lag if self._audits.round else 0.0)
         return fills
 
-    def on_orders(self, read: Read, found: list[Listed], now: float) -> None:
+    def on_orders(self, read: Read, found: Iterable[Listed], now: float) -> None:
         contents, records = self._contents, self._contents.orders.records
         long_ago = read.asked_at - _WITHDRAWAL_LAGS * self._timing.lag
         for order, created in found:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import asyncio
 import logging
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from math import inf
@@ -19,7 +19,9 @@ from binancekit.account.models import Change, LiveOrder, OrderKey
 from binancekit.account.options import AccountOptions, Choices
 from binancekit.account.phases import Phase
 from binancekit.account.place import Checkpoint, CursorKey
-from binancekit.account.reads import Read, perform
+from binancekit.account.reads import Read, perform, together
+from binancekit.account.risk_watch import RiskWatch
+from binancekit.account.rows import RowReader
 from binancekit.account.setbacks import Failure
 from binancekit.account.sources import Sources, feeds_of
 from binancekit.account.symbols import ListedSymbols
@@ -86,6 +88,11 @@ class Keeper:
         self._context = context
         self._rest = LoopRest(context)
         self.symbols = ListedSymbols(context, self.sources, self._rest)
+        self.risk: RiskWatch | None = None
+        if choices.risk:
+            self.risk = RiskWatch(
+                self.sources, choices.timing, self.clock, self._clocks.exchange, self._read_together
+            )
         self._thread = 0  # of the event loop
         self._call_soon: Callable[[Callable[[], None]], object] = id
         self._stream: UserSource | None = None
@@ -195,6 +202,9 @@ class Keeper:
         # A signed call proves the key, and sets our clock.
         await self._perform(Read("round", self.sources.reading("balances")[0]))
         tasks.spawn(self.symbols.keep_fresh())
+        if self.risk is not None:
+            await self.risk.read()
+            tasks.spawn(self.risk.keep_fresh())
         stream = self._stream = UserSource(self._context, choices.stream, choices.timing.horizon)
         await stream.start()
         place, update = self.bookmark.open(saved, await self._stated_time())
@@ -267,6 +277,8 @@ class Keeper:
                 event = queue.event_of(queue.batch.popleft())
                 if type(event) is not Gap:
                     machine.on_event(event, now)
+                    if self.risk is not None:
+                        self._warn(self.risk, event)
                     continue
                 if stream.is_flowing and not event.ongoing:
                     machine.resumed(now)
@@ -278,6 +290,13 @@ class Keeper:
         if is_due:
             self._nudge.set()
         return True
+
+    def _warn(self, risk: RiskWatch, event: object) -> None:
+        reader = self.sources.warnings.get(type(event))
+        if reader is not None and (call := reader.margin_call(event)):
+            self._emit(call)
+        if reader is not None or type(event) in self.sources.events:
+            risk.is_outdated.set()
 
     async def _keep_time(self, machine: Machine, stream: UserSource) -> None:
         while True:
@@ -334,6 +353,9 @@ class Keeper:
 
     async def _perform(self, read: Read) -> list[object]:
         return await self._rest.run(perform(read, self.sources, self._context.engine.result))
+
+    async def _read_together(self, readers: Sequence[RowReader]) -> list[list[object]]:
+        return await self._rest.run(together(readers, self.sources, self._context.engine.result))
 
     async def _answer(self, machine: Machine, read: Read) -> None:
         try:

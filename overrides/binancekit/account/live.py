@@ -7,6 +7,7 @@ from binancekit.account.holdings import emptied
 from binancekit.account.keeper import Keeper
 from binancekit.account.models import ZERO, Balance, Change, Fill, LiveOrder, Position
 from binancekit.account.place import Checkpoint
+from binancekit.account.risk import Risk
 from binancekit.config.settings import check_seconds
 from binancekit.core.drivers import AsyncDriver
 from binancekit.live.readers import AsyncReader, Reader, Shell
@@ -113,6 +114,17 @@ class AccountReader(Shell):
             raise ValueError(f"{symbol} is held in hedge mode, so give a side: 'LONG' or 'SHORT'")
         market = next((each for each in markets if sources.may_list(each, symbol)), "")
         return next(filter(None, legs), Position(symbol, side, ZERO, market=market))
+
+    def risk(self) -> Risk:
+        """The exchange's latest figures of equity, margin and each position. Needs `risk=True`.
+
+        They are a few seconds old, and `as_of` says when they were read. This works while the
+        stream is down too, and raises `OutOfSync` once they are a minute old.
+        """
+        if self._keeper.risk is None:
+            raise ValueError("risk() needs live_account(risk=True)")
+        self._owner.refuse_if_forked()
+        return self._keeper.risk.latest()
 
     def _wallets(self, market: str) -> dict[str, Feed]:
         """The read of each market's balances, or of only the one that is named."""

@@ -100,6 +100,9 @@ class Machine:
         reads = self._questions.reads(now, (most + 1) // 2)
         reads += self._audits.reads(now, most - len(reads))
         reads += self._questions.reads(now, most - len(reads))
+        for read in reads:
+            if read.mark is not None:
+                read.is_stranger = self._intake.is_stranger
         self.trouble = self._judge(now)
         self.contents.has_baseline |= self.trouble is None
         return reads
@@ -108,7 +111,7 @@ class Machine:
         gives = read.reader.feed.gives
         self._setbacks.answered(read.subject if read.order is None else None, now)
         if gives == "fills":
-            found = self._intake.on_fills(found, now)
+            found = self._intake.on_fills(read, found, now)
         elif gives == "orders":
             self._intake.on_orders(read, found, now)
         if read.order is None:

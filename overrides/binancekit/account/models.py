@@ -9,7 +9,9 @@ from decimal import Decimal
 from typing import NamedTuple, TypeAlias
 
 import msgspec
+from msgspec.structs import astuple
 
+from binancekit.account.risk import MarginCall
 from binancekit.streams.events import Gap
 from binancekit.support.exact import QUOTIENT, exactly
 
@@ -23,7 +25,20 @@ ENDED = frozenset(
 )
 
 
-class Fill(msgspec.Struct, frozen=True, gc=False):
+class _Annotated(msgspec.Struct, frozen=True, gc=False, eq=False):
+    """Its last field is a note that only some sources give, so comparisons leave it out."""
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and astuple(self)[:-1] == astuple(other)[:-1]
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(astuple(self)[:-1])
+
+
+class Fill(_Annotated, frozen=True):
     """One trade of one order. Both sides of a trade with yourself have the same `trade_id`.
 
     A routed spot order may fill by allocations, which are not trades of its symbol. Such a fill
@@ -44,6 +59,8 @@ class Fill(msgspec.Struct, frozen=True, gc=False):
     is_maker: bool | None = None
     market: str = ""
     is_allocation: bool = False
+    client_order_id: str | None = None
+    """None if the stream missed the fill, and the exchange no longer tells its order's id."""
 
 
 class LiveOrder(msgspec.Struct, frozen=True, gc=False):
@@ -88,7 +105,7 @@ class LiveOrder(msgspec.Struct, frozen=True, gc=False):
         return QUOTIENT.divide(cost, quantity) if quantity else None
 
 
-class Balance(msgspec.Struct, frozen=True, gc=False):
+class Balance(_Annotated, frozen=True):
     """`total` is `free` plus `locked`, or on futures the wallet, which has no such parts."""
 
     asset: str
@@ -97,6 +114,8 @@ class Balance(msgspec.Struct, frozen=True, gc=False):
     locked: Decimal | None = None
     borrowed: Decimal | None = None
     market: str = ""
+    reason: str | None = None
+    """The exchange's word for the last change, such as FUNDING_FEE. Spot and margin give none."""
 
 
 class Position(msgspec.Struct, frozen=True, gc=False):
@@ -109,7 +128,7 @@ class Position(msgspec.Struct, frozen=True, gc=False):
     market: str = ""
 
 
-Change: TypeAlias = Fill | LiveOrder | Balance | Position | Gap
+Change: TypeAlias = Fill | LiveOrder | Balance | Position | Gap | MarginCall
 
 
 class OrderKey(NamedTuple):

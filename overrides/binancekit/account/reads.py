@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from math import inf
 from typing import Any, Literal, NamedTuple
@@ -12,11 +13,11 @@ from attrs import define
 from binancekit.account.models import OrderKey
 from binancekit.account.pages import Crowd, Pages, oldest_kept
 from binancekit.account.place import CursorKey, Mark
-from binancekit.account.rows import Row, RowReader
+from binancekit.account.rows import Listed, Row, RowReader
 from binancekit.account.setbacks import Subject
 from binancekit.account.sources import Sources
 from binancekit.core.effects import Flow
-from binancekit.errors import ApiError
+from binancekit.errors import ApiError, BinanceError
 from binancekit.support.exact import exactly
 from binancekit_api.common import CODES
 from binancekit_api.descriptors import Operation
@@ -47,7 +48,9 @@ class Read:
     mark: Mark | None = None  # for a round's trades
     order: OrderKey | None = None
     sought: Sought | None = None
-    crowds: Sequence[Crowd] = ()  # part of the answer
+    is_stranger: Callable[[Any], bool] | None = None  # whether a fill is new, of an unknown order
+    crowds: Sequence[Crowd] = ()  # these two are part of the answer
+    orders: Sequence[Listed] = ()
 
     @property
     def subject(self) -> Subject:
@@ -77,7 +80,20 @@ def perform(read: Read, sources: Sources, ask: Ask) -> Flow[list[Any]]:
     else:
         yield from pages.since(read.since)
     read.crowds = pages.crowds
+    read.orders = yield from _orders_behind(read, pages.rows, sources, ask)
     return list(map(reader.build, pages.rows))
+
+
+def together(readers: Sequence[RowReader], sources: Sources, ask: Ask) -> Flow[list[list[Any]]]:
+    """Each reader's models. Readers of one operation share its reply."""
+    replies: dict[Operation, object] = {}
+    for reader in readers:
+        if (operation := sources.operation(reader)) not in replies:
+            replies[operation] = yield from ask(operation, reader.arguments(None, None))
+    return [
+        [reader.build(reader.check(row)) for row in reader.rows(replies[sources.operation(reader)])]
+        for reader in readers
+    ]
 
 
 def trail_of(operation: Operation, mark: Mark | None) -> float:
@@ -93,6 +109,20 @@ def _resumes_by_id(operation: Operation, mark: Mark) -> bool:
     """Where trades expire, a request with no times may cover only the last window."""
     paging = operation.paging
     return bool(paging and paging.cursor and not paging.retention_ms) and mark.last_id >= 0
+
+
+def _orders_behind(read: Read, rows: list[Row], sources: Sources, ask: Ask) -> Flow[list[Listed]]:
+    """Trades lack their order's client id. The fills go on without it if a look-up fails."""
+    if read.is_stranger is None:
+        return []
+    ids = (row["order_id"] for row in rows if read.is_stranger(read.reader.build(row)))
+    orders = []
+    with suppress(BinanceError):
+        for order_id in dict.fromkeys(ids):
+            key = OrderKey(read.reader.feed.market, read.symbol or "", order_id)
+            if found := (yield from _look_up(key, sources, ask)):
+                orders.append(found[0].listed(found[1]))
+    return orders
 
 
 def _fills_of(

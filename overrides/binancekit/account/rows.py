@@ -8,6 +8,7 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from binancekit.account.models import ZERO, Balance, Fill, LiveOrder, Position
+from binancekit.account.risk import MarginCall, PositionRisk, Totals
 from binancekit.errors import DecodeError
 from binancekit.support.exact import EXACT
 from binancekit_api.feeds import Feed
@@ -23,7 +24,12 @@ _ESSENTIAL = {
     "activity": ("time",),
     "transfers": ("asset", "change"),
     "hints": (),
+    "totals": (),
+    "assetTotals": ("asset",),
+    "positionRisks": ("symbol",),
+    "marginCalls": ("time",),
 }
+_NOTES = ("allocation_id", "client_order_id")  # a fill is whole without these
 
 
 class Stamped(NamedTuple):
@@ -73,7 +79,7 @@ class RowReader:
         ]
         self._essential = [name for name in _ESSENTIAL[feed.gives] if name in feed.fields]
         self._tests = [(attrgetter(path), value) for path, value in self._fill(feed.when).items()]
-        self.build: Callable[[Row], Any] = getattr(self, f"_build_{feed.gives}")
+        self.build: Callable[[Row], Any] = getattr(self, f"_build_{feed.gives.lower()}")
 
     def arguments(self, symbol: str | None, order_id: int | None) -> dict[str, object]:
         filled = self._fill(self.feed.arguments, symbol, order_id)
@@ -101,7 +107,7 @@ class RowReader:
         return all((str(params.get(name)).upper() == "TRUE") == bool(self._pair) for name in flags)
 
     def is_whole(self, row: Row) -> bool:
-        return all(value is not None or name == "allocation_id" for name, value in row.items())
+        return all(value is not None or name in _NOTES for name, value in row.items())
 
     def listed(self, row: Row) -> Listed:
         return Listed(self.build(row), row.get("created"))
@@ -196,6 +202,7 @@ class RowReader:
             get("is_maker") if liquidity is None else liquidity == "MAKER",
             self.feed.market,
             self.feed.is_allocation or allocation_id is not None,
+            get("client_order_id"),
         )
         other_id = get("other_trade_id")
         return fill if other_id is None else TwiceNamed(fill, other_id)
@@ -203,7 +210,8 @@ class RowReader:
     def _build_balances(self, row: Row) -> Stamped:
         free, locked = row.get("free"), row.get("locked")
         total = row["total"] if "total" in row else EXACT.add(row["free"], locked or ZERO)
-        balance = Balance(row["asset"], total, free, locked, row.get("borrowed"), self.feed.market)
+        debt, market = row.get("borrowed"), self.feed.market
+        balance = Balance(row["asset"], total, free, locked, debt, market, row.get("reason"))
         return Stamped(balance, row.get("time") or None)
 
     def _build_positions(self, row: Row) -> Stamped:
@@ -217,6 +225,29 @@ class RowReader:
 
     def _build_hints(self, row: Row) -> None:
         return None
+
+    _build_margincalls = _build_hints
+
+    def _build_totals(self, row: Row) -> Totals:
+        row.setdefault("asset", self.feed.unit)
+        return Totals(**row)
+
+    _build_assettotals = _build_totals
+
+    def _build_positionrisks(self, row: Row) -> PositionRisk:
+        # The exchange writes "none" as zero.
+        row["liquidation_price"] = row.get("liquidation_price") or None
+        return PositionRisk(**row, market=self.feed.market)
+
+    def margin_call(self, event: object) -> MarginCall | None:
+        """An event warns of some positions, in a row each, or of the whole account."""
+        rows = self.rows(event)
+        if not rows or rows[0].get("status") in self.feed.calm:
+            return None
+        if "symbol" not in self.feed.fields:
+            return MarginCall(**rows[0])
+        time = [row.pop("time") for row in rows][-1]
+        return MarginCall(time=time, positions=tuple(map(self._build_positionrisks, rows)))
 
     def _build_transfers(self, row: Row) -> Transfer:
         return Transfer(row["asset"], row["change"])

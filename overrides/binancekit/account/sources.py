@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from importlib import import_module
 
 from binancekit.account.fills import FillLog
@@ -13,6 +13,8 @@ from binancekit.account.setbacks import Subject
 from binancekit.limits.charges import amount_of
 from binancekit_api.descriptors import Operation
 from binancekit_api.feeds import Feed
+
+_RISKS = ("totals", "assetTotals", "positionRisks")
 
 
 def feeds_of(product: str) -> tuple[Feed, ...]:
@@ -38,6 +40,9 @@ class Sources:
         if pair and all(reader.feed.accounts == "all" for reader in readers):
             raise ValueError("is_isolated is only for a product that has isolated accounts")
         self._operations = operations
+        self.risks = [each for each in readers if each.feed.gives in _RISKS]
+        self.warnings = {r.feed.event: r for r in readers if r.feed.gives == "marginCalls"}
+        readers = [each for each in readers if each.feed.gives not in (*_RISKS, "marginCalls")]
         self.events: dict[type, list[RowReader]] = {}
         # An event's fill goes first, so that its order is never seen to lack it.
         for reader in sorted(readers, key=lambda each: each.feed.gives != "fills"):
@@ -54,6 +59,12 @@ class Sources:
         self.snapshots = [each for each in reads if each.feed.gives != "fills"]
         with_positions = {reader.feed.market for reader in self.reading("positions")}
         self.cash_market = next((name for name in self.trades if name not in with_positions), None)
+        rules = {each.lookup: each for op in operations.values() if (each := op.reconcile)}
+        self._renaming = {
+            reader.feed.market: rules[reader.feed.operation].finds.renamed_when
+            for reader in self._lookups
+            if reader.feed.operation in rules and not reader.feed.algo
+        }
         self._prices = {reader: self._price(reader) for reader in reads}
 
     def fill_readers(self, market: str) -> list[RowReader]:
@@ -92,6 +103,10 @@ class Sources:
         if rule.finds.kind == "list":  # only a market without positions has lists
             return next((r for r in self._lookups if r.feed.market == self.cash_market), None)
         return next((each for each in self._lookups if each.feed.operation == rule.lookup), None)
+
+    def renamed_when(self, market: str) -> Container[str]:
+        """The statuses in which a look-up no longer shows an order's own client id."""
+        return self._renaming.get(market, ())
 
     def operation(self, reader: RowReader) -> Operation:
         return self._operations[reader.feed.operation or ""]

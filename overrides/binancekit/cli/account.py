@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 import time
+from contextlib import suppress
+from itertools import chain
 from typing import TYPE_CHECKING, Annotated, get_args
 
 import typer
@@ -16,7 +18,8 @@ from binancekit_api.products import AccountProductName
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from binancekit.account import Change, LiveAccount
+    from binancekit.account import Change, LiveAccount, Risk
+    from binancekit.cli.account_screen import AccountScreen
 
 _FRAME_SECONDS = 0.25
 
@@ -38,7 +41,8 @@ def account(
     base_url: BaseUrl = None,
     keys: Keys = None,
 ) -> None:
-    """Show your orders, positions, balances and fills, live: tables, or JSON Lines in a pipe."""
+    """Show orders, positions, balances, risk and fills, live: tables, or JSON Lines in a pipe."""
+    from binancekit.account.sources import feeds_of
     from binancekit.config.settings import check_seconds
 
     if seconds is not None:
@@ -46,15 +50,18 @@ def account(
     for name in symbols or ():
         if name.lower() in get_args(AccountProductName):
             raise ValueError(f"{name} is not a symbol; write --product {name.lower()}")
+    has_risk = any(feed.gives in ("totals", "assetTotals") for feed in feeds_of(product))
     with (
         # With the journal, looking would use up the fills that a bot has yet to read.
         open_client(product, env, base_url, keys, needs_key=True, journal=None) as client,
-        client.live_account(*symbols or (), is_isolated=isolated) as live,
+        client.live_account(*symbols or (), is_isolated=isolated, risk=has_risk) as live,
     ):
         if for_a_person(as_json):
-            _animate(product, live, seconds)
+            from binancekit.cli.account_screen import AccountScreen
+
+            _animate(AccountScreen(product, live, has_risk), live, seconds)
         else:
-            _write_lines(live, seconds)
+            _write_lines(live, seconds, has_risk)
 
 
 def _changes(live: LiveAccount, seconds: float | None) -> Iterator[Change | None]:
@@ -67,12 +74,10 @@ def _changes(live: LiveAccount, seconds: float | None) -> Iterator[Change | None
             yield None
 
 
-def _animate(product: str, live: LiveAccount, seconds: float | None) -> None:
+def _animate(picture: AccountScreen, live: LiveAccount, seconds: float | None) -> None:
     from rich.live import Live
 
-    from binancekit.cli.account_screen import AccountScreen
-
-    picture, drawn_at = AccountScreen(product, live), -math.inf
+    drawn_at = -math.inf
     with Live(auto_refresh=False) as screen:
         for change in _changes(live, seconds):
             picture.note(change)
@@ -81,11 +86,18 @@ def _animate(product: str, live: LiveAccount, seconds: float | None) -> None:
                 drawn_at = time.monotonic()
 
 
-def _write_lines(live: LiveAccount, seconds: float | None) -> None:
+def _write_lines(live: LiveAccount, seconds: float | None, has_risk: bool) -> None:
+    from binancekit.errors import OutOfSync
+
     for held in _holdings(live):
         write_json(_as_json(held))
-    for change in filter(None, _changes(live, seconds)):
-        write_json(_as_json(change))
+    shown = None
+    for change in chain([None], _changes(live, seconds)):
+        if change is not None:
+            write_json(_as_json(change))
+        with suppress(OutOfSync):
+            if has_risk and (risk := live.risk()) is not shown:
+                write_json(_as_json(shown := risk))
 
 
 def _holdings(live: LiveAccount) -> list[Change]:
@@ -98,7 +110,7 @@ def _holdings(live: LiveAccount) -> list[Change]:
             live.wait_in_sync()
 
 
-def _as_json(change: Change) -> bytes:
+def _as_json(change: Change | Risk) -> bytes:
     import json
     from decimal import Decimal
 
@@ -108,6 +120,6 @@ def _as_json(change: Change) -> bytes:
 
     if isinstance(change, Gap):
         return change.to_json()
-    kind = type(change).__name__.removeprefix("Live").lower()
+    kind = type(change).__name__.removeprefix("Live").replace("Call", "_call").lower()
     fields = msgspec.to_builtins(change, builtin_types=(Decimal,))
     return json.dumps({kind: fields}, separators=(",", ":"), default="{:f}".format).encode()

@@ -95,6 +95,7 @@ class BookOptions(_Reconnecting, total=False):
 class AccountOptions(ConnectionOptions, total=False):
     is_isolated: Annotated[bool, Option(False, flag, "On margin, one symbol's isolated account.")]
     reader: Annotated[str, Option("default", _name, "Names this program's place in the journal.")]
+    risk: Annotated[bool, Option(False, flag, "Keep `risk()` fresh, and deliver margin calls.")]
     read_lag: Annotated[float, Option(1.0, seconds, "Seconds by which a REST read may be behind.")]
     audit_every: Annotated[
         float, Option(None, seconds, "Seconds between audits. Unset, it follows from their cost.")

@@ -6,6 +6,8 @@ from decimal import Decimal
 from ..exchange import Exchange
 from ..trading.delays import READS, Replica, in_milliseconds
 from ..trading.desk import Closure, Fill, checked_quantity
+from ..trading.futures import FuturesDesk
+from ..trading.futures_events import margin_call
 from ..values import Json, Number, fixed, parse_amount
 from .payouts import PayoutControls
 
@@ -125,6 +127,20 @@ class AccountControls(PayoutControls):
             return desk.describe(desk.force_close(closure))
 
         return self._publish(close)
+
+    def send_margin_call(self, symbol: str, product: str, *, api_key: str | None = None) -> None:
+        """Warn of a futures position's liquidation, whatever its margin is."""
+
+        def warn(exchange: Exchange) -> None:
+            desk = self._desk(exchange, product, api_key)
+            if not isinstance(desk, FuturesDesk):
+                raise ValueError(f"product must be usdm or coinm, not {product!r}")
+            legs = desk.funds.holding(desk.venue.listed(symbol)).positions.values()
+            if not (held := [leg for leg in legs if leg.amount]):
+                raise ValueError(f"The account has no position on {symbol}")
+            desk.publish(margin_call(desk.clock.now(), held))
+
+        self._publish(warn)
 
     def deleverage(
         self,

@@ -140,6 +140,23 @@ def account_update(
     return {**_head("ACCOUNT_UPDATE", now), "a": {"m": reason, "B": balances, "P": rows, **more}}
 
 
+def margin_call(now: int, positions: Sequence[Position]) -> Json:
+    rows = [
+        {
+            "s": position.market.symbol,
+            "ps": position.side,
+            "pa": position.listing.quantity(position.amount),
+            "mt": "ISOLATED" if position.holding.is_isolated else "CROSSED",
+            "iw": fixed(position.wallet),
+            "mp": fixed(position.market.fair_price),
+            "up": fixed(position.unrealized),
+            "mm": fixed(position.maintenance_margin),
+        }
+        for position in positions
+    ]
+    return {"e": "MARGIN_CALL", "E": now, "p": rows}
+
+
 def leverage_update(holding: Holding) -> Json:
     config = {"s": holding.market.symbol, "l": holding.leverage}
     return {**_head("ACCOUNT_CONFIG_UPDATE", holding.market.clock.now()), "ac": config}

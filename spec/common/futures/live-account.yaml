@@ -24,7 +24,7 @@ x-binance-account:
     gives: fills
     event: OrderUpdateEvent
     rows: [o]
-    fields: {symbol: s, tradeId: t, orderId: i, side: S, price: L, quantity: l, time: T, commission: n, commissionAsset: N,
+    fields: {symbol: s, tradeId: t, orderId: i, clientOrderId: c, side: S, price: L, quantity: l, time: T, commission: n, commissionAsset: N,
       realizedPnl: rp, positionSide: ps, isMaker: m}
   orderEvents:
     gives: orders
@@ -39,9 +39,25 @@ x-binance-account:
     rows: [o]
     fields: {symbol: s, orderId: aid, status: X, updateTime: /T, clientOrderId: caid, side: S, type: o, price: p, stopPrice: tp,
       quantity: q, positionSide: ps, reduceOnly: R, placedOrderId: ai}
-  balanceEvents: {gives: balances, event: AccountUpdateEvent, rows: [a.B], fields: {asset: a, total: wb, time: /T}}
+  balanceEvents: {gives: balances, event: AccountUpdateEvent, rows: [a.B], fields: {asset: a, total: wb, time: /T, reason: /a.m}}
   positionEvents:
     gives: positions
     event: AccountUpdateEvent
     rows: [a.P]
     fields: {symbol: s, side: ps, quantity: pa, entryPrice: ep, time: /T}
+  assetTotals:
+    gives: assetTotals
+    read: account
+    rows: [assets]
+    fields: {asset: asset, equity: marginBalance, available: availableBalance, initialMargin: initialMargin,
+      maintenanceMargin: maintMargin, unrealizedPnl: unrealizedProfit}
+  positionRisks:
+    gives: positionRisks
+    read: positionRisk
+    fields: {symbol: symbol, side: positionSide, quantity: positionAmt, markPrice: markPrice, unrealizedPnl: unRealizedProfit,
+      liquidationPrice: liquidationPrice}
+  marginCalls:
+    gives: marginCalls
+    event: MarginCallEvent
+    rows: [p]
+    fields: {time: /E, symbol: s, side: ps, quantity: pa, markPrice: mp, unrealizedPnl: up, maintenanceMargin: mm}

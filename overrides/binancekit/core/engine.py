@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Callable, Mapping
-from functools import lru_cache
-from typing import Any, Protocol
+from collections.abc import Callable, Container, Mapping
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING, Any, Protocol
 from urllib.parse import quote
 
 from msgspec.structs import replace
@@ -17,7 +17,6 @@ from binancekit.core.effects import Call, Flow
 from binancekit.core.inquiry import orders_in
 from binancekit.core.order_watch import OrderWatcher, watched
 from binancekit.core.receipts import Receipts
-from binancekit.core.reconciler import Outcome, Reconciler
 from binancekit.core.replies import decode_reply
 from binancekit.core.sender import Sender
 from binancekit.errors import InvalidOrder, OutcomeUnknown
@@ -35,6 +34,9 @@ from binancekit_api.descriptors import (
     Reconcile,
     Reply,
 )
+
+if TYPE_CHECKING:
+    from binancekit.core.reconciler import Outcome, Reconciler
 
 _HTTP_METHODS = ("GET", "POST", "PUT", "DELETE")
 
@@ -63,8 +65,20 @@ class Engine:
         self.journal: Recorder | None = None
         self._settings = sender.settings
         self.receipts = Receipts(sender.settings.product.name)
-        self._reconciler = Reconciler(sender, operations, self.receipts)
-        self.report_interruption = self._reconciler.report_interruption
+        if credentials.api_key is not None:
+            _ = self._reconciler  # now, so that no order waits for it and all threads share one
+
+    @cached_property
+    def _reconciler(self) -> Reconciler:
+        """A client with no key can place no order, and starts sooner without this."""
+        from binancekit.core.reconciler import Reconciler
+
+        return Reconciler(self.sender, self.operations, self.receipts)
+
+    def report_interruption(
+        self, call: Call, interruption: BaseException, only: Container[int] | None = None
+    ) -> list[OutcomeUnknown]:
+        return self._reconciler.report_interruption(call, interruption, only)
 
     def for_market(self, name: str | None = None) -> Engine:
         """The engine for reading another product's market data: by default, `market_data`'s."""

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from binancekit.core.effects import Call, Flow
 from binancekit.core.inquiry import orders_in
-from binancekit.core.reconciler import Outcome
+
+if TYPE_CHECKING:
+    from binancekit.core.reconciler import Outcome
 
 
 class OrderWatcher(Protocol):

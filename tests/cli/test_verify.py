@@ -335,3 +335,10 @@ def test_a_terminal_gets_a_report_for_a_person(sim, run, terminal):
         *("missing", "field", "userAssets[].free")
     ]
     assert lines[-1] == "1 difference from the spec."
+
+
+def test_an_option_that_has_expired_since_the_spec_named_it_gives_way_to_a_listed_one(cli):
+    with Simulator(tick=None, start_time=1_956_571_200_000) as sim:  # in 2032
+        cli("verify options --trade --seconds 0.05 --base-url", sim.url)
+        assert [order["status"] for order in sim.orders("options")] == ["CANCELED"]
+        assert not [each.path for each in sim.requests if "symbol=BTC-301227" in each.query]

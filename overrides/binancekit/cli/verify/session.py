@@ -129,7 +129,7 @@ class Session:
                     "limit": int(limit),
                 } if unit in _INTERVALS and count > 0 and limit > 0:
                     self._limits.setdefault(kind, {})[_INTERVALS[unit] * count] = limit
-        for entry in rows(exchange_info, "symbols"):
+        for entry in rows(exchange_info, "symbols") or rows(exchange_info, "optionSymbols"):
             names = (entry.get(key) for key in ("symbol", "baseAsset", "quoteAsset"))
             self._listed.update(name for name in names if isinstance(name, str))
             if isinstance(entry.get("symbol"), str):

@@ -5,6 +5,7 @@ PIN := $(BIN)/uv pip compile -q --upgrade --universal --python-version 3.11 --no
 UNPACK := $(BIN)/uv pip install -q --python $(BIN)/python --no-deps
 SDK_PACKAGES := $(BIN)/python -m generator.drift --packages
 CURRENT = $(lastword $(shell $(BIN)/binancekit --version))
+OVERRIDES := --override tools/overrides.txt
 DOCS_READY := .venv/.docs-ready
 NODE_READY := tools/node/node_modules/.ready
 PEERS := python-binance ccxt official-sdk
@@ -22,7 +23,7 @@ $(READY): pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11+ is needed: make PYTHON=python3.11")'
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install -q --disable-pip-version-check -c constraints.txt uv
-	$(BIN)/uv pip install -q --python $(BIN)/python -c constraints.txt -e '.[all]' --group dev
+	$(BIN)/uv pip install -q --python $(BIN)/python -c constraints.txt $(OVERRIDES) -e '.[all]' --group dev
 	@touch $@
 
 # What builds and checks the manual is large, so only the targets that need it install it.
@@ -116,7 +117,7 @@ release: $(READY) ## Prepare the release VERSION=X.Y.Z, for you to commit and ta
 	$(BIN)/python -m generator.release '$(VERSION)'
 
 pin: $(READY) ## Pin the newest versions, in constraints.txt, peers/ and generator/drift/
-	$(PIN) --all-extras --group dev --group docs pyproject.toml -o constraints.txt
+	$(PIN) $(OVERRIDES) --all-extras --group dev --group docs pyproject.toml -o constraints.txt
 	for file in peers/*.in; do $(PIN) $$file -o $${file%.in}.txt; done
 	$(SDK_PACKAGES) | $(PIN) --no-deps - -o generator/drift/pins.txt
 

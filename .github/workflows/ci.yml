@@ -48,5 +48,5 @@ jobs:
           check-latest: true
       # These are the steps of `make test`, since Windows has no make.
       - run: python -m pip install -c constraints.txt uv
-      - run: uv pip install --system -c constraints.txt -e ".[all]" --group dev
+      - run: uv pip install --system -c constraints.txt --override tools/overrides.txt -e ".[all]" --group dev
       - run: python -m pytest -n auto -p no:binancekit -m "not slow"

@@ -150,15 +150,16 @@ def _commands():
     return found
 
 
+def _choices(parameter):
+    kind = getattr(parameter, "type_descriptor", None) or parameter.type  # `type` before Typer 0.29
+    return [getattr(each, "value", each) for each in getattr(kind, "choices", None) or ()]
+
+
 def _command(command):
     arguments = [each for each in command.params if each.param_type_name == "argument"]
     options = [each for each in command.params if each.param_type_name == "option"]
     flags = [flag for each in options for flag in (*each.opts, *each.secondary_opts)]
-    choices = [
-        f"{each.name}={choice}"
-        for each in command.params
-        for choice in getattr(each.type, "choices", ())
-    ]
+    choices = [f"{each.name}={choice}" for each in command.params for choice in _choices(each)]
     return {
         "positional": [each.name for each in arguments],
         "named": flags + choices,

@@ -436,6 +436,13 @@
     The exchange states no weight or limit for Alpha. The spec counts each call once, against a
     limit of its own.
   lines:
+    - 'limit alpha-requests | SDK: unstated | spec: 600 in 60s by ip'
+    - 'alpha GET /bapi/defi/v1/public/alpha-trade/agg-trades, other limits | SDK: unstated | spec: alpha-requests 1'
+    - 'alpha GET /bapi/defi/v1/public/alpha-trade/fullDepth, other limits | SDK: unstated | spec: alpha-requests 1'
+    - 'alpha GET /bapi/defi/v1/public/alpha-trade/get-exchange-info, other limits | SDK: unstated | spec: alpha-requests 1'
+    - 'alpha GET /bapi/defi/v1/public/alpha-trade/klines, other limits | SDK: unstated | spec: alpha-requests 1'
+    - 'alpha GET /bapi/defi/v1/public/alpha-trade/ticker, other limits | SDK: unstated | spec: alpha-requests 1'
+    - 'alpha GET /bapi/defi/v1/public/wallet-direct/buw/wallet/cex/alpha/all/token/list, other limits | SDK: unstated | spec: alpha-requests 1'
     - 'alpha GET /bapi/defi/v1/public/alpha-trade/agg-trades, weight | SDK: unstated | spec: 0'
     - 'alpha GET /bapi/defi/v1/public/alpha-trade/fullDepth, weight | SDK: unstated | spec: 0'
     - 'alpha GET /bapi/defi/v1/public/alpha-trade/get-exchange-info, weight | SDK: unstated | spec: 0'
@@ -458,3 +465,14 @@
     The exchange's page requires a timestamp, which the SDK does not send. A signed call has one.
   lines:
     - 'stocks POST /sapi/v1/equity/listenKey, security | SDK: USER_STREAM | spec: USER_DATA'
+
+- reason: >-
+    The SDK states no rate limit in a form that can be compared. These are from the exchange's
+    pages, and stand here so that none changes by accident.
+  lines:
+    - 'limit stocks-mints-1m | SDK: unstated | spec: 50 in 60s by account'
+    - 'limit stocks-orders-1m | SDK: unstated | spec: 200 in 60s by account'
+    - 'limit stocks-redemptions-1m | SDK: unstated | spec: 200 in 60s by account'
+    - 'stocks POST /sapi/v1/equity/order/place, other limits | SDK: unstated | spec: stocks-orders-1m 1'
+    - 'stocks POST /sapi/v1/equity/tokenized/mint, other limits | SDK: unstated | spec: stocks-mints-1m 1'
+    - 'stocks POST /sapi/v1/equity/tokenized/redeem, other limits | SDK: unstated | spec: stocks-redemptions-1m 1'

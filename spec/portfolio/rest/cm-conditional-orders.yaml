@@ -230,8 +230,8 @@ components:
         price: {type: string, format: decimal}
         stopPrice: {type: string, format: decimal, description: Means nothing on a trailing stop.}
         reduceOnly: {type: boolean}
-        activatePrice: {type: string, format: decimal, description: Trailing stops only.}
-        priceRate: {type: string, format: decimal, description: A trailing stop's callback rate.}
+        activatePrice: {type: [string, 'null'], format: decimal, description: Trailing stops only.}
+        priceRate: {type: [string, 'null'], format: decimal, description: A trailing stop's callback rate.}
         workingType: {$ref: '#/components/schemas/WorkingType'}
         priceProtect: {type: boolean}
         priceMatch: {$ref: '#/components/schemas/PriceMatch'}

@@ -109,8 +109,11 @@ class StreamsPage:
 
     def _event(self, anchor: str, message: Json) -> Entry:
         schema = self._schemas.resolve(message["payload"])
-        tag = self._schemas.resolve(self._schemas.fields(schema)["e"].schema)
-        heading = ", ".join(tag.get("x-extensible-enum") or [tag["const"]])
+        if field := self._schemas.fields(schema).get("e"):
+            tag = self._schemas.resolve(field.schema)
+            heading = ", ".join(tag.get("x-extensible-enum") or [tag["const"]])
+        else:
+            heading = message["payload"]["$ref"].rpartition("/")[2]
         return Entry(anchor, heading, schema["description"], [self._table("Fields", message)])
 
     def _method(self, name: str, operation: Json) -> Entry:

@@ -19,6 +19,7 @@ from openapi_python_client.config import Config, ConfigFile, MetaType
 from openapi_python_client.parser import GeneratorData
 from openapi_spec_validator import validate
 
+from binancekit import alpha
 from generator.source import find_products
 from tests.support import CAPTURES, needs_shared
 
@@ -109,7 +110,8 @@ def decodes(value, model):
         members = get_args(item) if isinstance(item, UnionType) else [item]
         return all(any(decodes(each, member) for member in members) for each in value)
     try:
-        msgspec.json.decode(json.dumps(value), type=model)
+        # Alpha sends a kline's integers as text, as its schema says.
+        msgspec.json.decode(json.dumps(value), type=model, strict=model is not alpha.KlinesReply)
     except msgspec.ValidationError:
         return False
     return True

@@ -11,7 +11,7 @@ from tests.support import Scripted, sent
 SDK_NAME, RECORDED_NAME = "btcusdt@openInterest@301227", "btcusdt@optionOpenInterest@301227"
 
 
-@pytest.mark.parametrize("status", [429, 418])
+@pytest.mark.parametrize("status", [429, 418, 400, 503])
 def test_minus_1008_is_a_rate_limit_here(sim, options, status):
     sim.inject("error_before", on=f"POST {ORDER}", status=status, code=-1008)
     with pytest.raises(RateLimited) as caught:

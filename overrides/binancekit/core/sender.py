@@ -27,6 +27,7 @@ from binancekit.core.effects import (
     TransportFailure,
 )
 from binancekit.core.failures import (
+    as_rate_limit,
     is_refusal,
     read_refusal,
     read_reported_failure,
@@ -241,6 +242,8 @@ class Sender:
             refusal = read_reported_failure(rule, response, self.server_clock.now(), self._secrets)
         if refusal is None and is_refusal(response):
             refusal = read_refusal(response, self.server_clock.now(), self._secrets)
+        if refusal is not None and (codes := self.settings.product.traits.rate_limit_codes):
+            refusal = as_rate_limit(refusal, response, self.server_clock.now(), codes) or refusal
         if isinstance(refusal, RateLimited):
             yield from self.with_store(limiter.hold, refusal, call.operation)
         # A slow store gets this update later, and the caller gets the reply now.

@@ -3,6 +3,7 @@ channels:
     address: '{symbol}@fulldepth@{speed}'
     summary: Changes to the order book, from the app and the API alike.
     x-binance-route: w3w/wsa
+    x-binance-sporadic: true
     x-binance-sequence: u
     x-binance-chain: {previous: pu}
     parameters:
@@ -19,6 +20,7 @@ channels:
     address: '{symbol}@depth{levels}@{speed}'
     summary: The best levels among orders placed in the app. Those of the API are left out.
     x-binance-route: w3w/wsa
+    x-binance-sporadic: true
     x-binance-optional: [speed]
     x-binance-sequence: u
     parameters:
@@ -36,6 +38,7 @@ channels:
     address: '{symbol}@bookTicker'
     summary: A symbol's best bid and ask, whenever they change.
     x-binance-route: w3w/wsa
+    x-binance-sporadic: true
     x-binance-sequence: u
     parameters:
       symbol: {description: The symbol in lower case., examples: [alpha_175usdt]}
@@ -50,6 +53,7 @@ channels:
     address: '!bookTicker'
     summary: Every symbol's best bid and ask, whenever they change.
     x-binance-route: w3w/wsa
+    x-binance-sporadic: true
     messages:
       event:
         payload: {$ref: '#/components/schemas/BookTickerEvent'}

@@ -3,6 +3,7 @@ channels:
     address: '{symbol}@kline_{interval}'
     summary: A symbol's current candle.
     x-binance-route: w3w/wsa
+    x-binance-sporadic: true
     parameters:
       symbol: {description: The symbol in lower case., examples: [alpha_175usdt]}
       interval: {description: The length of a kline., enum: [1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h, 8h, 12h, 1d, 3d, 1w, 1M]}

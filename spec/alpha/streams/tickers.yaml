@@ -3,6 +3,7 @@ channels:
     address: '{symbol}@miniTicker'
     summary: A symbol's prices and volume over 24 hours.
     x-binance-route: w3w/wsa
+    x-binance-sporadic: true
     parameters:
       symbol: {description: The symbol in lower case., examples: [alpha_175usdt]}
     messages:
@@ -16,6 +17,7 @@ channels:
     address: '!miniTicker@arr'
     summary: The prices and volumes of all symbols over 24 hours.
     x-binance-route: w3w/wsa
+    x-binance-sporadic: true
     description: The exchange's example shows one event by itself, and not a list.
     messages:
       event:
@@ -28,6 +30,7 @@ channels:
     address: '{symbol}@ticker'
     summary: A symbol's statistics over 24 hours.
     x-binance-route: w3w/wsa
+    x-binance-sporadic: true
     parameters:
       symbol: {description: The symbol in lower case., examples: [alpha_175usdt]}
     messages:
@@ -42,6 +45,7 @@ channels:
     address: '!ticker@arr'
     summary: The statistics of all symbols over 24 hours.
     x-binance-route: w3w/wsa
+    x-binance-sporadic: true
     description: The exchange's example shows one event by itself, and not a list.
     messages:
       event:
@@ -55,6 +59,7 @@ channels:
     address: 'came@allTokens@ticker24'
     summary: The price, worth and holders of every token.
     x-binance-route: w3w/wsa
+    x-binance-sporadic: true
     messages:
       event:
         payload: {$ref: '#/components/schemas/TokenTickersEvent'}

@@ -3,6 +3,7 @@ channels:
     address: '{symbol}@trade'
     summary: Each trade, as it is made.
     x-binance-route: w3w/wsa
+    x-binance-sporadic: true
     x-binance-sequence: t
     parameters:
       symbol: {description: The symbol in lower case., examples: [alpha_175usdt]}
@@ -17,6 +18,7 @@ channels:
     address: '{symbol}@aggTrade'
     summary: Trades, aggregated by order and price.
     x-binance-route: w3w/wsa
+    x-binance-sporadic: true
     x-binance-sequence: a
     parameters:
       symbol: {description: The symbol in lower case., examples: [alpha_175usdt]}

@@ -3,6 +3,7 @@ channels:
     address: 'price'
     summary: The latest price of every stock, every three seconds.
     x-binance-route: equity
+    x-binance-sporadic: true # nothing says that it goes on while the market is closed
     messages:
       event:
         payload: {$ref: '#/components/schemas/PricesEvent'}

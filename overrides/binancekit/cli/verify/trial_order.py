@@ -43,8 +43,8 @@ def has_plain_orders(rest: Mapping[str, Probe]) -> bool:
     """Whether an order can be placed, and then found and cancelled by the id that we gave it."""
     if not {"new_order", "cancel_order"} <= rest.keys():
         return False
-    rule = rest["new_order"].operation.reconcile
-    return bool(rule and rule.client_id and rest["cancel_order"].operation.reconcile)
+    place, cancel = (rest[name].operation.reconcile for name in ("new_order", "cancel_order"))
+    return bool(place and cancel and place.client_id and place.query.keys() <= cancel.query.keys())
 
 
 class TrialOrder:

@@ -66,7 +66,8 @@ def found(report):
 
 
 def skipped(report):
-    return {entry["subject"]: entry["reason"] for entry in report["skipped"]}
+    """Where products share a subject, the first one's reason."""
+    return {entry["subject"]: entry["reason"] for entry in reversed(report["skipped"])}
 
 
 def test_the_simulator_agrees_with_the_spec(sim, verify, busy):

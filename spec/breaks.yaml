@@ -1,2 +1,9 @@
 # The changes since the last release that would break a generated client. Each is a line that
 # `make spec-diff` prints, under the reason for it. `make publish` shows both to the spec's users.
+
+- reason: >-
+    The exchange sends null for these on a stop that does not trail, so a client that took only text
+    already failed on it.
+  lines:
+    - 'portfolio: model ConditionalOrder: field activatePrice: type was string as decimal, and is null or string as decimal'
+    - 'portfolio: model ConditionalOrder: field priceRate: type was string as decimal, and is null or string as decimal'

@@ -40,14 +40,14 @@ def test_two_days_of_rotations_kills_drops_and_a_full_disk(monkeypatch, tmp_path
             assert fault == "kill" or result.exit_code == 1
             clock.sleep(roll.choice([1, 400, 1.2 * HOUR]))
         left = START + 48 * HOUR - 1 - clock.time()
-        assert left > 20 * HOUR
-        for share in (0.2, 0.98):
-            bench.later(left * share, measure)
+        assert left > 24 * HOUR
+        for hours in (20, 0):  # at one minute of the hour, since a book keeps its file's last diffs
+            bench.later(left - hours * HOUR - 600, measure)
         assert bench.record(output, left).exit_code == 0
     found = bench.check(tmp_path)
     print(
         f"\n{len(files_in(tmp_path))} files, {found.events:,} events, {found.lost:,} in gaps, "
-        f"{found.books:,} books checked; memory blocks {blocks} over {left * 0.78 / HOUR:.0f} hours"
+        f"{found.books:,} books checked; memory blocks {blocks} over 20 hours"
     )
     assert found.topics == 2 * BOOKS
     assert len(files_in(tmp_path)) >= 44

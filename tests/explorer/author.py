@@ -20,9 +20,19 @@ _SKEWS = (0.4, 3, 30, 120, 900, 5 * HOUR, 2 * DAY, 40 * DAY, 400 * DAY)
 _STOPS = ("leaves its block", "raises an error", "is closed from elsewhere")
 _MISHAPS = (
     *("kill", "stop", "pause", "cancel_tasks", "set_clock", "break_streams", "absence"),
-    *("transfer", "delist", "burst"),
+    *("transfer", "delist", "burst", "flood"),
 )
-_RARE = {"burst": 0.04, "delist": 0.15, "kill": 0.6, "stop": 0.5, "break_streams": 0.5}
+_STRIKE_CALLS = {"kill", "pause", "cancel_tasks"} | {
+    kind for kind in KINDS if kind.startswith(("request", "reply", "journal"))
+}
+_RARE = {
+    "burst": 0.02,
+    "flood": 0.04,
+    "delist": 0.15,
+    "kill": 0.6,
+    "stop": 0.5,
+    "break_streams": 0.5,
+}
 
 
 def story_of(seed, least_seconds=HOUR):
@@ -130,7 +140,7 @@ class _Author:
             getattr(self, kind)()
         for _ in range(self.pick((0, 1, 1, 2))):
             count = len(self.steps)
-            self.business()
+            self.pick((self.business, self.place if kind in _STRIKE_CALLS else self.business))()
             self.steps[count:] = [
                 (min(wait, self.pick(_WAITS[:7])), s) for wait, s in self.steps[count:]
             ]
@@ -139,7 +149,7 @@ class _Author:
         return self.pick(self.setup.roles)
 
     def _order(self):
-        return self.pick(self.orders[-4:] if self.dice.random() < 0.6 else self.orders)
+        return self.pick(self.orders[self.pick((-1, -3, 0)) :])
 
     def _terms(self, markets):
         market, side = self.pick(markets), self.pick(("BUY", "SELL"))
@@ -246,17 +256,21 @@ class _Author:
         orders, fills = self.pick(((1, 1001), (501, 1), (334, 3)))
         self.add(steps.Burst(**asdict(terms), orders=orders, fills=fills))
 
+    def flood(self):
+        self.mishaps.remove("flood")
+        self.add(steps.Act(self._bot().name, self.pick(("read_flat_out", "order_flat_out"))))
+
     def fault(self, kind):
         pick, details = self.pick, {}
         if kind.startswith(("request", "reply", "error")):
             details["target"] = pick(
                 ("any", "reads", "writes", pick((*READS, *WRITES, "time", "stream")))
             )
-        elif kind == "stale read":
+        elif kind.startswith("stale"):
             details["target"] = pick(("any", "any", pick(READS)))
         if kind == "error":
             details["error"] = pick(list(ERRORS))
-        if kind.endswith(("late", "repeated", "reordered", "stale read")):
+        if kind.endswith(("late", "repeated", "reordered", "read", "moment")):
             details["size"] = pick((0.3, 0.9, 4, 12, 50, 200, 2 * HOUR))
         elif kind == "journal slow":
             details["size"] = pick((0.1, 0.8, 2, 5))

@@ -14,6 +14,7 @@ class Bot:
         self.stop_times = []
         self._world, self._kernel = world, world.kernel
         self._failures = 0
+        self._suspended_until = 0.0
 
     @property
     def running(self):
@@ -54,6 +55,11 @@ class Bot:
             if seconds > _SERVER_PATIENCE:
                 self._kernel.after(_SERVER_PATIENCE, self._drop_links, life.process)
 
+    def suspend(self, seconds):
+        """The supervisor waits too."""
+        self._suspended_until = self._kernel.now + seconds
+        self.pause(seconds)
+
     def cancel_calls(self):
         if life := self.running:
             life.cancel_calls()
@@ -72,5 +78,7 @@ class Bot:
         self._kernel.after(min(3**self._failures, 60), self._restart)
 
     def _restart(self):
-        if self.should_run:
+        if self._kernel.now < self._suspended_until:
+            self._kernel.at(self._suspended_until, self._restart)
+        elif self.should_run:
             self.start()

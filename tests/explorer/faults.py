@@ -17,6 +17,7 @@ KINDS = {
     "error": REQUESTS,
     "no connection": REQUESTS,
     "stale read": STALE,
+    "stale read, of one moment": STALE,
     "event lost": EVENTS,
     "event late": EVENTS,
     "event repeated": EVENTS,
@@ -61,6 +62,7 @@ class Active:
     def __init__(self, step, kernel, troubles):
         self.step = step
         self.dice = random.Random(step.salt)
+        self.began_at = kernel.now
         self.until = kernel.now + step.seconds
         self.hits = []
         self._kernel, self._troubles = kernel, troubles
@@ -77,6 +79,11 @@ class Active:
             return False
         self.hits.append(role)
         return True
+
+    def is_only_about_other(self, symbol):
+        """A 429 or a ban holds every call, whichever one met it."""
+        holds = self.step.error and ERRORS[self.step.error].hold
+        return self.step.symbol not in (None, symbol) and not holds
 
     def size(self):
         """Seconds of delay or lag, which differ from one hit to the next."""

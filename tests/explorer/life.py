@@ -14,7 +14,7 @@ from tests.explorer.machine.kernel import Process
 from tests.explorer.machine.loop import Loop
 from tests.explorer.trader import Trader
 
-_FILLS_DWELT_ON = 20
+FILLS_DWELT_ON = 20
 
 
 class _Crash(Exception):
@@ -39,7 +39,7 @@ class Life:
         self._loop = None if self.role.blocking else Loop()
         self._trader = Trader(world, self)
         self._calls = []
-        self._dwelt = 0
+        self.dwelt = 0
         self.process.on_exit.append(lambda: world.checks.on_exit(self))
         self.spawn(self._main)
         if self._loop is not None:
@@ -136,8 +136,8 @@ class Life:
             self.in_hand, self.asked_at = None, None
             world.checks.on_change(self, change)
             self.process.cross()
-            if isinstance(change, Fill) and self.role.holds_fills and self._dwelt < _FILLS_DWELT_ON:
-                self._dwelt += 1
+            if isinstance(change, Fill) and self.role.holds_fills and self.dwelt < FILLS_DWELT_ON:
+                self.dwelt += 1
                 await self.sleep(self.role.holds_fills)
         if self.stopping == "raises an error":
             raise _Crash

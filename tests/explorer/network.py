@@ -92,7 +92,8 @@ class Network:
             return error.status, body if error.code else f"<html>{error.message}</html>", error.hold
         lag = 0.0
         if request.route.role in READS and (fault := self._strike("stale read", request)):
-            lag = fault.size()
+            stuck_for = self._kernel.now - fault.began_at + fault.step.size
+            lag = fault.size() if fault.step.kind == "stale read" else stuck_for
             if lag > READ_LAG:
                 fault.felt(reach=lag)
         return *server.answer(request, lag), 0

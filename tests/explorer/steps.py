@@ -11,6 +11,7 @@ from tests.explorer.troubles import CLOCK, LOAD, OUTAGE, UNTOLD
 
 STEPS = {}
 _PING_TIMEOUT = 10
+_PAGE = 1000
 
 
 def step(cls):
@@ -71,6 +72,8 @@ class Burst(Terms):
     def run(self, world):
         market, ledger = world.venue.market(self.market), world.ledger
         world.troubles.note(LOAD, world.kernel.now, world.kernel.now + 120)
+        if market.kind == "futures" and self.orders * self.fills >= _PAGE:
+            world.troubles.note(UNTOLD, world.kernel.now)  # income has no cursor to page by
         terms = self.side, "LIMIT", self.fills * ONE // 100, self.price * ONE
         with suppress(Refusal):
             for _ in range(self.orders):
@@ -213,7 +216,7 @@ class Absence:
 
     def run(self, world):
         for bot in world.bots.values():
-            bot.pause(self.seconds)
+            bot.suspend(self.seconds)
 
 
 @step

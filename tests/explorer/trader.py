@@ -2,10 +2,13 @@
 
 import asyncio
 import inspect
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 
 from binancekit import ApiError, BinanceError, OutcomeUnknown
 from tests.explorer.exchange.records import ONE, text
+from tests.explorer.exchange.server import ORDER_LIMITS
 from tests.explorer.network import CALL
 
 _WAIT_SECONDS = 45
@@ -106,6 +109,28 @@ class Trader:
         if order and order.market.name in ("usdm", "coinm"):
             arguments = "set_cancel_countdown", order.symbol, 10**12
             await self._send("setting", order.name, order.market, *arguments)
+
+    async def read_flat_out(self, step):
+        """Ask for more weight than a minute allows."""
+        client = self._life.client
+        with suppress(BinanceError):
+            for _ in range(170):
+                await self._ask(getattr(client, "um_open_orders", None) or client.open_orders)
+
+    async def order_flat_out(self, step):
+        """Ask for more orders than ten seconds allow. Each is post-only and crosses, so it fails."""
+        market = self._world.venue.markets[0]
+        if limit := ORDER_LIMITS.get(market.name):
+            kind, lasts = ("LIMIT_MAKER", None) if market.name == "spot" else ("LIMIT", "GTX")
+            terms = {"quantity": 1, "price": 150, "time_in_force": lasts}
+            send = partial(self._life.client.new_order, market.symbols[0], "BUY", kind, **terms)
+            for _ in range(limit // 4):
+                self._life.spawn(self._send_regardless, send, 6)
+
+    async def _send_regardless(self, send, times):
+        for _ in range(times):
+            with suppress(BinanceError):
+                await self._ask(send)
 
     async def wait(self, step):
         """Wait for an order, as the bot last saw it."""

@@ -72,7 +72,7 @@ class World:
             self._calm_down()
             self.checks.at_end()
         except Spinning:
-            self.fail("the client never rests", "the story took millions of turns")
+            self.fail("the client never rests", "the story took far more turns than any needs")
         awake, fills = self.checks.seconds_awake(), len(self.ledger.all_trades())
         return Outcome(self._broken, self._trace, self.kernel.now, awake, fills)
 

@@ -57,6 +57,7 @@ class Checks:
     def on_exit(self, life):
         self._lives[life] = self._world.kernel.now
         self.fills.on_exit(life)
+        self.orders.at_end(life)
 
     def at_end(self):
         for bot in self._world.bots.values():

@@ -3,10 +3,11 @@
 from dataclasses import dataclass, field
 
 from tests.explorer.checks.matching import trades_like
-from tests.explorer.checks.timing import MINUTE, UNDER_WAY
+from tests.explorer.checks.timing import MINUTE, UNDER_WAY, audit_interval
 from tests.explorer.exchange.records import DAY, units
+from tests.explorer.life import FILLS_DWELT_ON
 from tests.explorer.machine.kernel import to_ms, to_seconds
-from tests.explorer.troubles import JOURNAL, PAUSE, STALE
+from tests.explorer.troubles import EVENTS, JOURNAL, PAUSE, REQUESTS, STALE
 
 
 @dataclass
@@ -55,6 +56,8 @@ class FillChecks:
         shared = life.role.shares_reader and reader.given.get(trade) is not life
         if trade in reader.given and trade not in reader.may_repeat and not shared:
             world.fail("no fill comes twice", f"{name} got {trade} again")
+        if trade not in reader.given and self._is_overdue(life, trade):
+            world.fail("one symbol's trouble delays no other's fills", f"{name} got {trade} late")
         reader.may_repeat.discard(trade)
         reader.given[trade], life.in_hand = life, trade
 
@@ -102,6 +105,22 @@ class FillChecks:
             elif not self.is_watched(life, trade) and self._missed_in_outage(life, trade):
                 how = f"{name} does not watch the symbol, and got no Gap for {trade}"
                 world.fail("a balance that changed unseen gives a Gap", how)
+
+    def _is_overdue(self, life, trade):
+        """The next audit finds a fill that the stream lost, even if another symbol's reads fail."""
+        world, time, symbol = self._world, to_seconds(trade.time), trade.order.symbol
+        allowed = audit_interval(life.role) + 2 * MINUTE + FILLS_DWELT_ON * life.role.holds_fills
+        if (
+            time < life.entered_at
+            or world.kernel.now < time + allowed
+            or symbol not in life.symbols
+        ):
+            return False
+        return all(
+            each.kind == EVENTS
+            or (each.kind == REQUESTS and each.detail.is_only_about_other(symbol))
+            for each in world.troubles.during(time - MINUTE, world.kernel.now)
+        )
 
     def _missed_in_outage(self, life, trade):
         time = to_seconds(trade.time)

@@ -75,6 +75,8 @@ class KeyChecks:
         world, by_key = self._world, defaultdict(list)
         for request in world.network.writes:
             call = request.call
+            if call and call.action == "cancel all" and request.route.role == "cancel":
+                self._check_sweep(request)
             if call is None or request.route.role != "place" or not request.acted_on:
                 continue
             [order] = request.acted_on
@@ -94,6 +96,13 @@ class KeyChecks:
             made = [r for r in world.network.writes if r.call is call and r.acted_on]
             if call.action == "place" and len(made) > 1:
                 world.fail("no order is sent twice", f"{call} made {len(made)} orders")
+
+    def _check_sweep(self, request):
+        sendings = (each for each in self._world.network.writes if each.call is request.call)
+        sent_at = max(each.sent_at for each in sendings if each.route.role == "cancel all")
+        for order in request.acted_on or ():
+            if order.created > to_ms(sent_at) + _WINDOW_MS:
+                self._world.fail("a cancel-all spares newer orders", f"{request.call} hit {order}")
 
     def _is_unheard_of(self, request):
         call = request.call
@@ -125,6 +134,8 @@ class KeyChecks:
         order = (request.acted_on or [world.order(request.call.name)])[0]
         if order is None or order.is_forgotten(world.kernel.exchange_ms):
             return False
+        if action == "place" and order.now.client_id != order.states[0].client_id:
+            return False  # "An order that another program has cancelled can only look like yours"
         return bool(request.acted_on) or (action != "place" and not order.is_open)
 
     def _check_order(self, what, requests, result):

@@ -1,5 +1,8 @@
-"""The bots stay within the weight limit, and all stop when the exchange answers 429 or 418."""
+"""The bots stay within the limits, and all stop when the exchange answers 429 or 418."""
 
+from collections import Counter
+
+from tests.explorer.exchange.server import ORDER_LIMITS
 from tests.explorer.troubles import JOURNAL, LOAD, PAUSE, REQUESTS
 
 _SECONDS_TO_TAKE_IN = 0.05
@@ -9,6 +12,7 @@ class LimitChecks:
     def __init__(self, world):
         self._world = world
         self._holds = []
+        self._orders = Counter()
         self._busy_minute = None
 
     def on_charged(self, request, used, limit):
@@ -16,9 +20,19 @@ class LimitChecks:
         if used > limit / 2 and self._busy_minute != now // 60:
             self._busy_minute = now // 60
             world.troubles.note(LOAD, now, now + 60)
-        # A request that the network held up is counted in a later window than it was sent in.
-        if used > limit and not world.troubles.during(now - 60, now, REQUESTS, PAUSE):
-            world.fail("no limit is exceeded", f"{request} brought the weight to {used}")
+        if used > limit:
+            self._exceeded(f"{request} brought the weight to {used}")
+        if request.route.role == "place" and (most := ORDER_LIMITS.get(request.route.market.name)):
+            self._orders[window := world.kernel.exchange_ms // 10_000] += 1
+            if self._orders[window] > most:
+                self._exceeded(f"{request} was order {self._orders[window]} in ten seconds")
+
+    def _exceeded(self, how):
+        """A request that is held up on its way counts in a later window than it was sent in."""
+        world, now = self._world, self._world.kernel.now
+        troubles = world.troubles.during(now - 60, now, REQUESTS, PAUSE)
+        if not any(each.kind == PAUSE or "late" in each.detail.step.kind for each in troubles):
+            world.fail("no limit is exceeded", how)
 
     def on_hold(self, request, seconds):
         self._holds.append((request, self._world.kernel.now, seconds))

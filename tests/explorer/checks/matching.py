@@ -8,18 +8,17 @@ def market_of(world, shown):
 
 
 def order_of(world, shown):
-    wanted = shown.symbol, shown.order_id, shown.is_algo
-    orders = world.ledger.orders.get(market_of(world, shown), ())
-    return next((each for each in orders if (each.symbol, each.id, each.is_stop) == wanted), None)
+    place = market_of(world, shown), shown.symbol
+    return world.ledger.by_id.get((*place, shown.order_id, shown.is_algo))
 
 
 def trades_like(world, fill):
     """A routed order's allocations have no trade id, so they are known by their other fields."""
+    order = world.ledger.by_id.get((market_of(world, fill), fill.symbol, fill.order_id, False))
     return [
         trade
-        for trade in world.ledger.trades.get((market_of(world, fill), fill.symbol), ())
-        if trade.order.id == fill.order_id
-        and (trade.id == fill.trade_id or trade.order.is_routed)
+        for trade in (order.trades if order else ())
+        if (trade.id == fill.trade_id or trade.order.is_routed)
         and (trade.time, trade.quantity) == (fill.time, units(fill.quantity))
     ]
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from tests.explorer.checks.matching import brief, order_of, shows_state
-from tests.explorer.checks.timing import MINUTE, UNDER_WAY, audit_interval
+from tests.explorer.checks.timing import MINUTE, audit_interval
 from tests.explorer.exchange.records import units
 from tests.explorer.machine.kernel import to_ms, to_seconds
 from tests.explorer.troubles import REQUESTS, STALE
@@ -66,12 +66,14 @@ class OrderChecks:
     def at_end(self, life):
         """An order that came and went in front of a healthy stream has been reported."""
         world = self._world
+        if life.entered_at is None or life.dwelt:
+            return
         for market in world.venue.markets:
             for order in world.ledger.orders[market]:
                 start, end = to_seconds(order.created), to_seconds(order.now.time)
                 if order.is_open or not life.entered_at < start <= end < world.kernel.now - MINUTE:
                     continue
-                calm = not world.troubles.during(start - 2 * MINUTE, end + UNDER_WAY)
+                calm = not world.troubles.during(start - 2 * MINUTE, end + MINUTE)
                 if calm and order not in self._reached[life]:
                     world.fail("every order is reported", f"{life.role.name} never got {order}")
 

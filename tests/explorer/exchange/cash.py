@@ -1,5 +1,7 @@
 """How spot and margin word their replies and events."""
 
+from itertools import pairwise
+
 from tests.explorer.exchange.records import ONE, text
 from tests.explorer.exchange.wording import zeros
 
@@ -57,6 +59,17 @@ def amended(order):
     row = cancelled(order)
     row |= {"qty": row.pop("origQty"), "cumulativeQuoteQty": row.pop("cummulativeQuoteQty")}
     return {"transactTime": row.pop("transactTime"), "executionId": 1, "amendedOrder": row}
+
+
+def amendments(desk):
+    order, _ = desk.find()
+    return [
+        {"symbol": order.symbol, "orderId": order.id, "executionId": index, "time": new.time}
+        | {"origClientOrderId": old.client_id, "newClientOrderId": new.client_id}
+        | {"origQty": text(old.quantity), "newQty": text(new.quantity)}
+        for index, (old, new) in enumerate(pairwise(order.states))
+        if new.quantity != old.quantity and new.time <= desk.moment
+    ]
 
 
 def trade_row(trade):

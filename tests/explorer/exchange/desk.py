@@ -1,5 +1,6 @@
 """What a request does or finds in one market, whatever the product calls its fields."""
 
+from tests.explorer.exchange.ledger import crosses
 from tests.explorer.exchange.records import DAY, OPEN, Refusal, as_of, units
 
 _CLIENT_IDS = ("origClientOrderId", "clientOrderId", "clientAlgoId", "newClientStrategyId")
@@ -32,6 +33,8 @@ class Desk:
             "STOP" if is_stop else "GTX" if params.get("timeInForce") == "GTX" else params["type"]
         )
         price = units(_first(params, ("price", "triggerPrice", "stopPrice")) or "0")
+        if kind in ("GTX", "LIMIT_MAKER") and crosses(params["side"], price):
+            raise Refusal(-5022 if kind == "GTX" else -2010, "Order would immediately match.")
         terms = params["side"], kind, units(params["quantity"]), price, new_client_id(params)
         details = {"is_routed": is_routed, "sending": self._request, "name": self._request.name}
         order = self.ledger.place(self.market, self.symbol, *terms, **details)

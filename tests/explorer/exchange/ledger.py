@@ -11,6 +11,7 @@ _FUNDS = 1_000_000 * ONE + 12_332_655
 class Ledger:
     def __init__(self, markets, clock):
         self.orders = {market: [] for market in markets}
+        self.by_id = {}
         self.trades = defaultdict(list)  # by market and symbol
         self.income = {market: [] for market in markets}
         self.balances = {market: {} for market in markets}
@@ -49,6 +50,7 @@ class Ledger:
         lasts = "GTX" if kind == "GTX" else "GTC"
         order = Order(market, symbol, number, side, type_, lasts, [state], is_stop, **details)
         self.orders[market].append(order)
+        self.by_id[market, symbol, number, is_stop] = order
         self.listener.order_changed(order, "NEW")
         self._lock_funds(order, quantity)
         return order
@@ -89,12 +91,12 @@ class Ledger:
         elif (quantity, price) == (before.quantity, before.price):
             raise Refusal(-5027, "No need to modify the order.")
         elif quantity <= before.executed or (
-            order.time_in_force == "GTX" and crosses(order, price)
+            order.time_in_force == "GTX" and crosses(order.side, price)
         ):
             self.cancel(order)
         else:
             self._advance(order, "AMENDMENT", quantity=quantity, price=price)
-            if crosses(order, price):
+            if crosses(order.side, price):
                 self.fill(order, quantity)
 
     def trigger(self, stop):
@@ -188,8 +190,8 @@ class Ledger:
         return self._last_ids[series]
 
 
-def crosses(order, price):
-    return price > MARKET_PRICE if order.side == "BUY" else price < MARKET_PRICE
+def crosses(side, price):
+    return price > MARKET_PRICE if side == "BUY" else price < MARKET_PRICE
 
 
 def _cost(order, quantity, price):

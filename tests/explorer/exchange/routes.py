@@ -57,6 +57,7 @@ def cash_routes(market, root, cancel_all="openOrders"):
 def spot_routes(market):
     routes = {
         "GET /api/v3/account": ("balances", 20, cash.spot_account),
+        "GET /api/v3/order/amendments": ("past orders", 4, cash.amendments),
         "POST /api/v3/sor/order": ("place", 0, lambda d: cash.placed(d.place(is_routed=True))),
         "PUT /api/v3/order/amend/keepPriority": ("amend", 4, lambda d: cash.amended(d.amend())),
         "GET /api/v3/myAllocations": (

@@ -10,6 +10,7 @@ from tests.explorer.exchange.routes import Route
 
 _WEIGHT_LIMITS = {"api": 6000, "fapi": 2400, "dapi": 2400, "eapi": 2400, "papi": 6000}
 _SAPI_LIMIT = 12_000
+ORDER_LIMITS = {"spot": 100, "usdm": 300, "coinm": 300}  # in ten seconds
 
 
 class NotModelled(Exception):

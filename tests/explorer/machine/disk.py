@@ -3,6 +3,8 @@
 A thread waits only outside a transaction, since SQLite's own locks wait in real time.
 """
 
+import fcntl
+import os
 import sqlite3
 
 from tests.explorer.machine.kernel import Kernel
@@ -36,5 +38,37 @@ def _reach_disk(kernel, when, seconds):
 
 def connect(*arguments, **options):
     connection = sqlite3.connect(*arguments, **options, factory=Connection)
-    Kernel.current.files.append(connection)
+    Kernel.current.databases.append(connection)
     return connection
+
+
+def open_file(*arguments):
+    descriptor = os.open(*arguments)
+    Kernel.current.descriptors.add(descriptor)
+    return descriptor
+
+
+def close_file(descriptor):
+    flock(descriptor, fcntl.LOCK_UN)
+    Kernel.current.descriptors.discard(descriptor)
+    os.close(descriptor)
+
+
+def flock(descriptor, operation):
+    """A lock lasts until it is released, or its process dies."""
+    kernel, inode = Kernel.current, os.fstat(descriptor).st_ino
+    held_by, holder = kernel.locks.get(inode, (None, None))
+    if operation == fcntl.LOCK_UN:
+        if held_by == descriptor:
+            del kernel.locks[inode]
+    elif held_by not in (None, descriptor) and holder.alive:
+        raise BlockingIOError
+    else:
+        kernel.locks[inode] = descriptor, kernel.thread.process
+
+
+class OpenFiles:
+    """Stands for a module's table of open files, of which each process has its own."""
+
+    def __getattr__(self, name):
+        return getattr(Kernel.current.thread.process.open_files, name)

@@ -13,7 +13,7 @@ from tests.explorer.machine.pulse import Heart
 
 EPOCH = 1_800_000_000.0
 _LEAST_WAIT = 1e-6  # so that rounding cannot hold a wait at one instant for ever
-_MOST_TURNS = 3_000_000
+_MOST_TURNS = 200_000
 
 
 class Halt(BaseException):
@@ -35,7 +35,8 @@ class Kernel:
         self.over = False
         self.turns = 0
         self.on_crash = self.network = self.faults = None  # the world supplies these
-        self.files, self.loops = [], []
+        self.databases, self.loops = [], []
+        self.descriptors, self.locks = set(), {}
         self._agenda = []
         self._order = itertools.count()
         self._until = 0.0
@@ -110,6 +111,7 @@ class Kernel:
         self._agenda.clear()
         self.threads.clear()
         self.loops.clear()
+        self.locks.clear()
         self.thread = self.network = self.faults = self.on_crash = None
 
     def _resume(self, thread, parkings):
@@ -132,6 +134,7 @@ class Process:
         self.name = name
         self.resumes_at = 0.0
         self.heart = Heart(self)
+        self.open_files = {}
         self.on_exit = []
         self.fuses = []  # each is [how many more crossings, what then happens]
 

@@ -1,11 +1,12 @@
 """Puts the simulated machine in place of the system, for the client's modules alone.
 
-Only names of the standard library and of picows are replaced, so the client may be rearranged
-freely, and an older release can be explored too.
+Names of the standard library and of picows are replaced, and one of the client's own: the table
+of journals that a process has open. So the client may be rearranged freely.
 """
 
 import asyncio
 import concurrent.futures
+import fcntl
 import gc
 import importlib
 import logging
@@ -30,6 +31,7 @@ from tests.explorer.machine import disk, sockets, threads
 from tests.explorer.machine.kernel import EPOCH, Kernel
 from tests.explorer.machine.loop import BOOTED, Loop
 
+_LEAST_SLEEP = 0.02  # a system may oversleep, and polling each millisecond would be costly
 _UNUSED = {"archives", "book", "cli", "export", "frames", "history", "middleware", "gateway"}
 
 
@@ -55,12 +57,14 @@ _STAND_INS = {
         time=_wall,
         monotonic=_monotonic,
         clock_gettime=_monotonic,
-        sleep=lambda seconds: Kernel.current.sleep(seconds),
+        sleep=lambda seconds: Kernel.current.sleep(max(seconds, _LEAST_SLEEP)),
     ),
     id(threading): _like(threading, **{n: getattr(threads, n) for n in _THREADING.split()}),
     id(socket): _like(socket, socket=sockets.Socket),
     id(select): _like(select, poll=sockets.Poll),
     id(sqlite3): _like(sqlite3, connect=disk.connect),
+    id(os): _like(os, open=disk.open_file, close=disk.close_file, urandom=random.randbytes),
+    id(fcntl): _like(fcntl, flock=disk.flock),
     id(picows.ws_connect): sockets.ws_connect,
 }
 
@@ -75,7 +79,8 @@ def _replacements():
                 with suppress(ImportError):  # it needs an extra
                     importlib.import_module(module.name)
     modules = [each for name, each in sys.modules.items() if name.startswith("binancekit.")]
-    return [
+    journals = sys.modules.get("binancekit.journal.sqlite_file")
+    return [(journals, "_files", disk.OpenFiles())] * bool(journals) + [
         (module, name, _STAND_INS[id(value)])
         for module in (*modules, concurrent.futures._base, asyncio.runners)
         for name, value in vars(module).items()
@@ -89,7 +94,6 @@ def simulated(kernel, seed):
     others = [
         (Kernel, "current", kernel),
         (asyncio, "new_event_loop", Loop),
-        (os, "urandom", random.Random(seed).randbytes),
         (sys, "unraisablehook", lambda _: None),
         (logging.getLogger("concurrent.futures"), "disabled", True),
         (logging.getLogger("binancekit"), "handlers", [logging.NullHandler()]),
@@ -112,7 +116,9 @@ def simulated(kernel, seed):
             undo.enter_context(warnings.catch_warnings(action="ignore"))
             kernel.shut_down()
             asyncio._set_running_loop(None)
-            for connection in kernel.files:
+            for connection in kernel.databases:
                 connection.close()
             kernel.forget()
             gc.collect(0)
+            for descriptor in kernel.descriptors:
+                os.close(descriptor)

@@ -26,7 +26,7 @@ _STRIKE_CALLS = {"kill", "pause", "cancel_tasks"} | {
     kind for kind in KINDS if kind.startswith(("request", "reply", "journal"))
 }
 _RARE = {
-    "burst": 0.02,
+    "burst": 0.015,
     "flood": 0.04,
     "delist": 0.15,
     "kill": 0.6,

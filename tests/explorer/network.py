@@ -64,7 +64,7 @@ class Network:
         world.checks.limits.on_charged(request, used, limit)
         status, body, hold = self._answer(request)
         if world.tracing:
-            world.log(f"{request.process.name}: {request} -> {status} {body}"[:400])
+            world.log(f"{request.process.name}: {request} -> {status} {body}")
         name = "x-sapi-used-ip-weight-1m" if "sapi" in request.pool else "x-mbx-used-weight-1m"
         content = body.encode() if isinstance(body, str) else msgspec.json.encode(body)
         head = f"HTTP/1.1 {status} -\r\n{name}: {used}\r\ncontent-length: {len(content)}\r\n"

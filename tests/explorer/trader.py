@@ -118,7 +118,7 @@ class Trader:
                 await self._ask(getattr(client, "um_open_orders", None) or client.open_orders)
 
     async def order_flat_out(self, step):
-        """Ask for more orders than ten seconds allow. Each is post-only and crosses, so it fails."""
+        """Ask for more orders than ten seconds allow. Each is refused, as a post-only taker."""
         market = self._world.venue.markets[0]
         if limit := ORDER_LIMITS.get(market.name):
             kind, lasts = ("LIMIT_MAKER", None) if market.name == "spot" else ("LIMIT", "GTX")
@@ -194,7 +194,7 @@ class Trader:
         CALL.set(None)
         if not world.kernel.over:
             call.ended_at = world.kernel.now
-            world.log(f"{call} gives {call.error or call.result!r}"[:300])
+            world.log(f"{call} gives {call.error or call.result!r}")
             world.checks.on_call_ended(call)
 
     async def _ask(self, method, *arguments, **terms):

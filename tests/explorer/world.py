@@ -5,6 +5,7 @@ import os
 import tempfile
 import traceback
 from dataclasses import dataclass
+from ipaddress import IPv4Address
 
 from tests.explorer.bot import Bot
 from tests.explorer.checks import Checks
@@ -54,7 +55,8 @@ class World:
         self.network = kernel.network = Network(self)
         self.bots = {role.name: Bot(self, role) for role in story.setup.roles}
         self.checks = Checks(self)
-        self._folder, self._number = folder, next(_plays)
+        # The client keeps budgets by address for the whole process, so each play has its own.
+        self._folder, self._host = folder, str(IPv4Address("127.1.0.0") + next(_plays))
         self._broken, self._trace = {}, []
         kernel.on_crash = self._on_crash
 
@@ -77,11 +79,8 @@ class World:
         return Outcome(self._broken, self._trace, self.kernel.now, awake, fills)
 
     def client_options(self, role):
-        """The client keeps budgets by address for the whole process, so each play has its own."""
-        number = self._number
-        address = f"127.{number >> 16 & 255}.{number >> 8 & 255}.{number & 255}"
         journal = f"file:{self._folder}/bot.db" if role.journal else None
-        return {"base_url": f"http://{address}", "journal": journal}
+        return {"base_url": f"http://{self._host}", "journal": journal}
 
     def order(self, name):
         return next((each for each in self.ledger.all_orders()[::-1] if each.name == name), None)
@@ -95,12 +94,17 @@ class World:
 
     def log(self, line):
         if self.tracing and not self.kernel.over:
-            self._trace.append(f"{clock_face(self.kernel.now)}  {line}")
+            self._trace.append(self._stamped(line)[:400])
 
     def fail(self, promise, how):
         if not self.kernel.over:
             self.log(f"BROKEN: {promise}: {how}")
-            self._broken.setdefault(promise, f"{clock_face(self.kernel.now)}  {how}")
+            self._broken.setdefault(promise, self._stamped(how))
+
+    def _stamped(self, line):
+        """Two plays of one story read alike."""
+        line = line.replace(self._folder, "").replace(self._host, "the exchange")
+        return f"{clock_face(self.kernel.now)}  {line}"
 
     def _calm_down(self):
         """End every fault, run every bot, and give them time to put things right."""

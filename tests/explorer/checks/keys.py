@@ -35,9 +35,7 @@ class KeyChecks:
 
     def on_settled(self, unknown, result):
         requests = self._requests_of(unknown)
-        self._world.log(
-            f"{unknown.operation} {unknown.client_order_id} settles as {result!r}"[:300]
-        )
+        self._world.log(f"{unknown.operation} {unknown.client_order_id} settles as {result!r}")
         if requests and requests[0].call.action == "place":
             what = f"settling {requests[0].call}"
             if not isinstance(result, Exception):

@@ -35,7 +35,7 @@ class Kernel:
         self.over = False
         self.turns = 0
         self.on_crash = self.network = self.faults = None  # the world supplies these
-        self.databases, self.loops = [], []
+        self.databases, self.loops, self.finalizers = [], [], []
         self.descriptors, self.locks = set(), {}
         self._agenda = []
         self._order = itertools.count()

@@ -20,6 +20,7 @@ import sys
 import threading
 import time
 import warnings
+import weakref
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from types import ModuleType
@@ -50,6 +51,12 @@ def _monotonic(*_):
     return BOOTED + Kernel.current.now
 
 
+def _finalize(*arguments, **options):
+    """A finalizer must not outlive its story, or it would close another's descriptor."""
+    Kernel.current.finalizers.append(finalizer := weakref.finalize(*arguments, **options))
+    return finalizer
+
+
 _THREADING = "Lock RLock Condition Event Thread get_ident current_thread"
 _STAND_INS = {
     id(time): _like(
@@ -65,6 +72,7 @@ _STAND_INS = {
     id(sqlite3): _like(sqlite3, connect=disk.connect),
     id(os): _like(os, open=disk.open_file, close=disk.close_file, urandom=random.randbytes),
     id(fcntl): _like(fcntl, flock=disk.flock),
+    id(weakref): _like(weakref, finalize=_finalize),
     id(picows.ws_connect): sockets.ws_connect,
 }
 
@@ -114,6 +122,8 @@ def simulated(kernel, seed):
             yield
         finally:
             undo.enter_context(warnings.catch_warnings(action="ignore"))
+            for finalizer in kernel.finalizers:
+                finalizer.detach()
             kernel.shut_down()
             asyncio._set_running_loop(None)
             for connection in kernel.databases:

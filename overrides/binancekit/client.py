@@ -44,6 +44,7 @@ Dependent = TypeVar("Dependent")
 
 class BaseClient(Generic[Transport]):
     product: ClassVar[str]
+    _transport_method: ClassVar[str]
 
     def __init_subclass__(cls, **options: Any) -> None:
         super().__init_subclass__(**options)
@@ -103,6 +104,11 @@ class BaseClient(Generic[Transport]):
         """
         if proxy is not None and transport is not None:
             raise ValueError("give proxy or transport, not both: a transport has its own proxy")
+        if transport is not None and not hasattr(transport, self._transport_method):
+            raise TypeError(
+                f"transport must be an httpx transport with {self._transport_method}(), "
+                f"not {type(transport).__name__}"
+            )
         listeners = Hooks(hooks)
         self._settings = settings = Settings(
             generated(self.product, "operations").PRODUCT,
@@ -202,6 +208,7 @@ class Client(BaseClient["httpx.BaseTransport"]):
     """A blocking client. Threads may share one."""
 
     _session: Session | None = None
+    _transport_method = "handle_request"
 
     def __enter__(self) -> Self:
         return self
@@ -288,6 +295,7 @@ class AsyncClient(BaseClient["httpx.AsyncBaseTransport"]):
     """An asyncio client. Tasks may share one."""
 
     _session: AsyncSession | None = None
+    _transport_method = "handle_async_request"
 
     async def __aenter__(self) -> Self:
         return self

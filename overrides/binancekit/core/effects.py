@@ -35,8 +35,17 @@ class Call:
     idempotency_key: str | None = None
     hurried: bool = False  # a cancel-all in doubt is searched only once, since more must follow
     elsewhere: Settings | None = field(default=None, repr=False)  # if another host takes the call
+    is_relayed: bool = False  # its sender reads the reply's bytes, so a read is not decoded
+    latest_stamp: int | None = None  # it is signed with no later time, and so expires no later
+    refusal: tuple[Exception, Response] | None = field(default=None, repr=False)  # the last one
     # Runs whenever the call gets a timestamp, and stops it from being sent by raising.
     write_ahead: Callable[[], Flow[None]] | None = field(default=None, repr=False)
+
+    @property
+    def signed_time(self) -> int | None:
+        if self.latest_stamp is None or self.timestamp is None:
+            return self.timestamp
+        return min(self.timestamp, self.latest_stamp)
 
 
 @define

@@ -169,8 +169,11 @@ class Engine:
 
     def _read(self, call: Call) -> Flow[Outcome]:
         response = yield from self.sender.send_with_retries(call)
+        announces_limits = call.operation.path.endswith("exchangeInfo")
+        if call.is_relayed and not announces_limits:
+            return response, None
         reply = decode_reply(call, response.body)
-        if call.operation.path.endswith("exchangeInfo"):
+        if announces_limits:
             yield from self._learn_limits(reply)
         return response, reply
 

@@ -142,7 +142,8 @@ class Sender:
         try:
             return (yield from self._send_once(call, began))
         except ApiError as error:
-            if not signed or error.code not in CODES.stale_timestamp:
+            is_expired = call.latest_stamp is not None and call.signed_time != call.timestamp
+            if not signed or error.code not in CODES.stale_timestamp or is_expired:
                 raise
             call.timestamp = None
             self._emit_retry(call, 1, 0.0, error)
@@ -250,6 +251,7 @@ class Sender:
         if update := limiter.settle(ticket, response.headers, refusal is None):
             yield Await(update.future, settle_wait)
         if refusal is not None:
+            call.refusal = refusal, response
             raise refusal
         return response
 

@@ -49,6 +49,16 @@ class _Given:
         )
 
 
+def _already_read(response: httpx.Response) -> Response | None:
+    """A transport that logs or caches has drained the stream, and httpx has inflated it."""
+    try:
+        content = response.content
+    except httpx.ResponseNotRead:
+        return None
+    headers = (pair for pair in response.headers.raw if pair[0].lower() != b"content-encoding")
+    return Body(response.status_code, headers).response_of(content)
+
+
 class GivenTransport(_Given):
     def __init__(self, origin: str, transport: httpx.BaseTransport) -> None:
         super().__init__(origin)
@@ -56,6 +66,8 @@ class GivenTransport(_Given):
 
     def exchange(self, request: Request) -> Response:
         response = self._transport.handle_request(self._as_httpx(request))
+        if (read := _already_read(response)) is not None:
+            return read
         stream = cast(httpx.SyncByteStream, response.stream)
         try:
             body = Body(response.status_code, response.headers.raw)
@@ -76,6 +88,8 @@ class AsyncGivenTransport(_Given):
 
     async def exchange(self, request: Request) -> Response:
         response = await self._transport.handle_async_request(self._as_httpx(request))
+        if (read := _already_read(response)) is not None:
+            return read
         stream = cast(httpx.AsyncByteStream, response.stream)
         try:
             body = Body(response.status_code, response.headers.raw)

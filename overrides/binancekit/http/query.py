@@ -33,7 +33,7 @@ def request_target(call: Call, credentials: Credentials) -> str:
             pairs.append(f"{name if name in encodings else _escape(name)}={_escape(text)}")
     if not operation.signed:
         return f"{operation.path}?{'&'.join(pairs)}" if pairs else operation.path
-    pairs.append(f"timestamp={call.timestamp}")
+    pairs.append(f"timestamp={call.signed_time}")
     query = "&".join(pairs)
     return f"{operation.path}?{query}&signature={_escape(credentials.sign(query.encode()))}"
 

@@ -9,6 +9,7 @@ from binancekit.config.credentials import Credentials
 from binancekit.config.settings import Settings
 from binancekit.core.effects import Call, Response, TransportFailure
 from binancekit.http.messages import Request
+from binancekit.http.mocks import httpx_is_mocked, through_httpx
 from binancekit.http.query import request_target
 from binancekit.http.route import Route
 from binancekit.support.redaction import redact
@@ -75,6 +76,10 @@ class Session(_Session):
                 self._others.setdefault(url, Session(other, self._credentials, self._given))
             return self._others[url].send(call)
         request, transport = self._request(call), self._transport
+        if self._given is None and httpx_is_mocked():
+            from binancekit.http.given import GivenTransport
+
+            transport = GivenTransport(self._settings.rest_url, through_httpx())
         try:
             return transport.exchange(request)
         except transport.errors as error:
@@ -112,6 +117,10 @@ class AsyncSession(_Session):
                 self._others[url] = AsyncSession(other, self._credentials, self._given)
             return await self._others[url].send(call)
         request, transport = self._request(call), self._transport
+        if self._given is None and httpx_is_mocked():
+            from binancekit.http.given import AsyncGivenTransport
+
+            transport = AsyncGivenTransport(self._settings.rest_url, through_httpx())
         try:
             return await transport.exchange(request)
         except transport.errors as error:

@@ -67,7 +67,7 @@ def request_frame(
             if type(value) is bool and name != "returnRateLimits":
                 params[name] = _text(value)
     if operation.signed:
-        params["timestamp"] = call.timestamp
+        params["timestamp"] = call.signed_time
         if not logged_on or operation.path == LOGON:
             params["apiKey"] = credentials.api_key
             params["signature"] = credentials.sign(_signed_text(params))
